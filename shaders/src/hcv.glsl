@@ -1,0 +1,19 @@
+// HCV: hue, chroma (largest channel less smallest) and value (largest channel).
+
+/// Hue, chroma and value of any colour, negative and HDR included. Greys have hue 0.
+/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 17
+/// round-trip: hx_hcv_to_rgb   error: 4e-6   mediump: 2e-2
+vec3 hx_rgb_to_hcv(vec3 rgb) {
+  float high = max(max(rgb.r, rgb.g), rgb.b);
+  float low = min(min(rgb.r, rgb.g), rgb.b);
+  float chroma = high - low;
+  float arc = hx_hue_arc(rgb, low, chroma);
+  float divisor = arc > 0.0 ? chroma : 1.0;
+  return vec3(clamp(arc / (6.0 * divisor), 0.0, 1.0), chroma, high);
+}
+
+/// The colour of a hue, chroma and value. Any finite hue wraps.
+/// domain: hcv.y in [0, 1040], hcv.z in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 10
+vec3 hx_hcv_to_rgb(vec3 hcv) {
+  return hcv.z - hcv.y * hx_hue_drop(hcv.x);
+}

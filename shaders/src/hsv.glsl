@@ -1,0 +1,21 @@
+// HSV: hue, saturation (chroma over value) and value (largest channel).
+
+/// Hue, saturation and value of a colour, HDR included. Greys have hue 0 and saturation 0.
+/// domain: rgb in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 24
+/// round-trip: hx_hsv_to_rgb   error: 4e-6   mediump: 2e-2
+vec3 hx_rgb_to_hsv(vec3 rgb) {
+  float high = max(max(rgb.r, rgb.g), rgb.b);
+  float low = min(min(rgb.r, rgb.g), rgb.b);
+  float chroma = high - low;
+  // One select makes both divisors harmless on greys, since value = chroma + low.
+  float divisor = chroma > 0.0 ? chroma : 1.0;
+  float hue = hx_hue_arc(rgb, low, chroma) / (6.0 * divisor);
+  float saturation = chroma / (divisor + abs(low));
+  return vec3(clamp(vec2(hue, saturation), 0.0, 1.0), high);
+}
+
+/// The colour of a hue, saturation and value. Any finite hue wraps.
+/// domain: hsv.y in [0, 1], hsv.z in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 11
+vec3 hx_hsv_to_rgb(vec3 hsv) {
+  return hsv.z - hsv.y * hsv.z * hx_hue_drop(hsv.x);
+}

@@ -1,0 +1,24 @@
+// The hue hexagon that HCV, HSV, HSL and HCY share. Hue is in turns: red 0, green 1/3, blue 2/3.
+
+// Hue times 6 * chroma: the length of the way from red round the colour's own hexagon.
+// It is made of differences, which are exact near grey, and is exactly 0 for reds and greys.
+float hx_hue_arc(vec3 rgb, float low, float chroma) {
+  float past_yellow = (rgb.g - rgb.r) + (rgb.b - low);
+  // Yellow is 1 side from red. Where g < b the hexagon is mirrored, and magenta is 5 sides on.
+  float sides = rgb.g < rgb.b ? -5.0 : 1.0;
+  return abs(sides * chroma + past_yellow);
+}
+
+// 1 - hx_hue_to_rgb(hue): how far each channel lies below the largest, in units of chroma.
+vec3 hx_hue_drop(float hue) {
+  vec3 from_peak = abs(fract(hue) * 6.0 - vec3(3.0, 2.0, 4.0));
+  return clamp(vec3(2.0 - from_peak.r, from_peak.gb - 1.0), 0.0, 1.0);
+}
+
+/// The fully saturated colour of a hue. Any finite hue wraps.
+/// domain: any   error: 1e-6   mediump: 6e-3   slots: 6
+vec3 hx_hue_to_rgb(float hue) {
+  // Signed distances from green and from blue, in sixths of a turn. Red lies outside both.
+  vec2 from_peak = fract(hue) * vec2(-6.0, 6.0) + vec2(2.0, -4.0);
+  return clamp(vec3(max(from_peak.x, from_peak.y), 2.0 - abs(from_peak)), 0.0, 1.0);
+}

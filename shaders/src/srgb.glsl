@@ -1,0 +1,51 @@
+// The sRGB curve, with the standard's thresholds: 0.04045 encoded and 0.0031308 linear.
+
+// The power piece of the decoding curve, ((x + 0.055) / 1.055)^2.4.
+// The two constants add up to exactly 1 in fp32, so that white stays white.
+vec3 hx_srgb_decode_power(vec3 srgb) {
+  return pow(abs(srgb * 0.9478673 + 0.0521327), vec3(2.4));
+}
+
+// The power piece of the encoding curve, held at 12.92 * 0.0031308 below the threshold.
+// 1.055 is 1.05499995 in fp32; the offset matches it, so that white stays white.
+vec3 hx_srgb_encode_power(vec3 rgb) {
+  return max(1.055 * pow(abs(rgb), vec3(1.0 / 2.4)) - 0.05499995, 0.040449936);
+}
+
+/// Decodes sRGB to linear light. 0 and 1 are exact in highp.
+/// The curve continues above 1, and the straight piece below 0.
+/// domain: srgb in [-16, 2]   error: 2e-6   beyond: 1e-5   mediump: 6e-3   slots: 39
+/// round-trip: hx_linear_to_srgb   error: 4e-6   mediump: 1.2e-2
+vec3 hx_srgb_to_linear(vec3 srgb) {
+  vec3 straight = srgb * (1.0 / 12.92);
+  vec3 curved = hx_srgb_decode_power(srgb);
+  return vec3(
+      srgb.r <= 0.04045 ? straight.r : curved.r,
+      srgb.g <= 0.04045 ? straight.g : curved.g,
+      srgb.b <= 0.04045 ? straight.b : curved.b);
+}
+
+/// Encodes linear light as sRGB. 0 and 1 are exact in highp.
+/// The curve continues above 1, and the straight piece below 0.
+/// domain: rgb in [-16, 16]   error: 2e-6   beyond: 4e-6   mediump: 6e-3   slots: 39
+vec3 hx_linear_to_srgb(vec3 rgb) {
+  return min(12.92 * rgb, hx_srgb_encode_power(rgb));
+}
+
+/// Decodes sRGB to linear light with negatives mirrored, as CSS and scRGB do.
+/// domain: srgb in [-2, 2]   error: 2e-6   beyond: 1e-5   mediump: 6e-3   slots: 45
+/// round-trip: hx_linear_to_srgb_signed   error: 4e-6   mediump: 1.2e-2
+vec3 hx_srgb_to_linear_signed(vec3 srgb) {
+  vec3 size = hx_srgb_to_linear(abs(srgb));
+  return vec3(
+      srgb.r < 0.0 ? -size.r : size.r,
+      srgb.g < 0.0 ? -size.g : size.g,
+      srgb.b < 0.0 ? -size.b : size.b);
+}
+
+/// Encodes linear light as sRGB with negatives mirrored, as CSS and scRGB do.
+/// domain: rgb in [-16, 16]   error: 2e-6   beyond: 4e-6   mediump: 6e-3   slots: 42
+vec3 hx_linear_to_srgb_signed(vec3 rgb) {
+  vec3 curved = hx_srgb_encode_power(rgb);
+  return clamp(12.92 * rgb, -curved, curved);
+}
