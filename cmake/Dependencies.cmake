@@ -1,0 +1,39 @@
+# Finds the libraries. Their Debian packages are listed in cmake/packages/.
+
+find_package(Threads REQUIRED)
+find_package(fmt REQUIRED)
+find_package(glm REQUIRED)
+find_package(glfw3 3.3 REQUIRED)
+find_package(CLI11 REQUIRED)
+find_package(nlohmann_json REQUIRED)
+
+# Optional: without one, the feature that needs it says which package to install.
+find_package(OpenGL COMPONENTS EGL)
+find_package(Vulkan)
+find_package(SPIRV-Tools-opt CONFIG QUIET)
+if(SPIRV-Tools-opt_FOUND)
+  find_package(glslang CONFIG QUIET)
+endif()
+find_package(spirv_cross_core CONFIG QUIET)
+find_package(spirv_cross_glsl CONFIG QUIET)
+
+# The first python3 on PATH is often not the one that the system's glad was installed for.
+function(hexcone_has_glad result python)
+  execute_process(COMMAND ${python} -c "import glad" RESULT_VARIABLE failed OUTPUT_QUIET ERROR_QUIET)
+  if(failed)
+    set(${result} FALSE PARENT_SCOPE)
+  endif()
+endfunction()
+find_program(HEXCONE_GLAD_PYTHON NAMES python3 python VALIDATOR hexcone_has_glad)
+if(NOT HEXCONE_GLAD_PYTHON)
+  message(FATAL_ERROR "No Python with glad 2 was found. Install python3-glad, or `pip install glad2`.")
+endif()
+
+set(glad_dir ${PROJECT_BINARY_DIR}/glad)
+add_custom_command(
+  OUTPUT ${glad_dir}/src/gl.c ${glad_dir}/include/glad/gl.h
+  COMMAND ${HEXCONE_GLAD_PYTHON} -m glad --quiet --reproducible --merge --out-path ${glad_dir}
+          --api gl:core=3.3,gles2=3.0 --extensions GL_EXT_color_buffer_float c
+  VERBATIM)
+add_library(hexcone_glad STATIC ${glad_dir}/src/gl.c)
+target_include_directories(hexcone_glad SYSTEM PUBLIC ${glad_dir}/include)

@@ -1,0 +1,47 @@
+# What all of the project's own targets have in common.
+
+function(hexcone_warnings target)
+  if(NOT MSVC)
+    target_compile_options(${target} PRIVATE -Wall -Wextra -Wconversion -Wshadow)
+  endif()
+  # GCC 12 sees an impossible overlap in `"text" + std::string` (its bug 105329).
+  if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+    target_compile_options(${target} PRIVATE -Wno-restrict)
+  endif()
+  set_target_properties(${target} PROPERTIES COMPILE_WARNING_AS_ERROR ${HEXCONE_WERROR})
+endfunction()
+
+# hexcone_module(NAME SOURCES ... [PUBLIC ...] [PRIVATE ...]): the library of one folder of host/.
+function(hexcone_module name)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;PUBLIC;PRIVATE")
+  add_library(hexcone_${name} STATIC ${arg_SOURCES})
+  target_include_directories(hexcone_${name} PUBLIC ${PROJECT_SOURCE_DIR}/host)
+  target_link_libraries(hexcone_${name} PUBLIC ${arg_PUBLIC} PRIVATE ${arg_PRIVATE})
+  hexcone_warnings(hexcone_${name})
+endfunction()
+
+# Compiles the files that match PATTERN into TARGET, as `hexcone::embedded::FUNCTION()`.
+function(hexcone_embed target function pattern)
+  file(GLOB files CONFIGURE_DEPENDS ${pattern})
+  set(output ${CMAKE_CURRENT_BINARY_DIR}/embedded_${function}.cpp)
+  set(script ${PROJECT_SOURCE_DIR}/cmake/Embed.cmake)
+  add_custom_command(
+    OUTPUT ${output}
+    COMMAND ${CMAKE_COMMAND} -DFUNCTION=${function} "-DFILES=${files}" -DOUTPUT=${output} -P ${script}
+    DEPENDS ${files} ${script}
+    VERBATIM)
+  target_sources(${target} PRIVATE ${output})
+endfunction()
+
+# Links the libraries if all of them were found, and sets HEXCONE_HAS_<FEATURE> to 1 or 0.
+function(hexcone_optional target feature)
+  foreach(library IN LISTS ARGN)
+    if(NOT TARGET ${library})
+      message(WARNING "${library} was not found, so what needs it is left out.")
+      target_compile_definitions(${target} PRIVATE HEXCONE_HAS_${feature}=0)
+      return()
+    endif()
+  endforeach()
+  target_link_libraries(${target} PRIVATE ${ARGN})
+  target_compile_definitions(${target} PRIVATE HEXCONE_HAS_${feature}=1)
+endfunction()

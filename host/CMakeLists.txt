@@ -1,0 +1,11 @@
+# Each folder may use only those above it; docs/architecture.md has the picture.
+add_subdirectory(support)
+add_subdirectory(reference)
+add_subdirectory(catalog)
+add_subdirectory(gl)
+add_subdirectory(spirv)
+add_subdirectory(conformance)
+add_subdirectory(bench)
+add_subdirectory(fit)
+add_subdirectory(generate)
+add_subdirectory(cli)

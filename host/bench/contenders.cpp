@@ -1,0 +1,39 @@
+#include "bench/contenders.hpp"
+
+#include "conformance/check.hpp"
+#include "support/embedded.hpp"
+
+namespace hexcone::bench {
+namespace {
+
+Race round_trip(const std::string& job, const std::string& there, const std::string& back,
+                const std::string& suffix = "") {
+  const catalog::Catalog& library = catalog::Catalog::built_in();
+  const catalog::Entries calls = library.functions({there + suffix, back + suffix});
+  const conformance::Kernel ours =
+      conformance::library_kernel(library, calls, catalog::Language::Glsl);
+  const conformance::Kernel textbook{text_of(embedded::bench_shaders(), "textbook.glsl"),
+                                     {"textbook_" + there, "textbook_" + back},
+                                     ours.signature};
+  const auto reference = [&](std::size_t i) {
+    return conformance::function_check(*calls[i]).reference.evaluate;
+  };
+  return {job,
+          {{"hexcone", ours}, {"textbook", textbook}},
+          [first = reference(0), second = reference(1)](const conformance::Value& colour) {
+            return second({first({colour})});
+          }};
+}
+
+}  // namespace
+
+std::vector<Race> library_races() {
+  return {round_trip("HSV", "rgb_to_hsv", "hsv_to_rgb"),
+          round_trip("HCV", "rgb_to_hcv", "hcv_to_rgb"),
+          round_trip("HSL", "rgb_to_hsl", "hsl_to_rgb"),
+          round_trip("HCY", "rgb_to_hcy", "hcy_to_rgb"),
+          round_trip("sRGB", "srgb_to_linear", "linear_to_srgb"),
+          round_trip("sRGB fast", "srgb_to_linear", "linear_to_srgb", "_fast")};
+}
+
+}  // namespace hexcone::bench

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <array>
+#include <string>
+#include <string_view>
+
+#include "bench/amd_compiler.hpp"
+#include "conformance/harness.hpp"
+
+namespace hexcone::bench {
+
+struct Architecture {
+  std::string_view name;
+  std::string_view chip;
+};
+
+// Contracts count in the first.
+inline constexpr std::array<Architecture, 3> kArchitectures{
+    {{"RDNA2", "navi21"}, {"RDNA3", "gfx1100"}, {"GCN", "polaris10"}}};
+
+// A static count of machine instructions, not a time.
+struct Cost {
+  int vector_instructions = 0;
+  int transcendentals = 0;  // of those
+  int branches = 0;
+  std::string assembly;
+
+  // A transcendental runs at a quarter of the rate.
+  int slots() const { return vector_instructions + 3 * transcendentals; }
+};
+
+Cost count_instructions(std::string_view assembly);
+
+class CostMeter {
+ public:
+  explicit CostMeter(const Architecture& architecture = kArchitectures[0]);
+
+  // What the GLSL kernel adds to a shader that only loads and stores.
+  Cost measure(const conformance::Kernel& kernel) const;
+
+ private:
+  Cost whole_shader(const conformance::Kernel& kernel) const;
+
+  AmdCompiler compiler_;
+  int overhead_ = 0;
+};
+
+}  // namespace hexcone::bench

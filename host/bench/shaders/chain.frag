@@ -1,0 +1,17 @@
+#version 330 core
+uniform sampler2D hx_input0;
+uniform int hx_length;
+out vec4 hx_output;
+
+#line 1
+@SOURCE@
+
+void main() {
+  vec4 hx_argument0 = texelFetch(hx_input0, ivec2(gl_FragCoord.xy), 0);
+  // The length is a uniform and each step needs the last, so no step can be left out.
+  // Rotating the channels moves the colour to another sector each time.
+  for (int hx_step = 0; hx_step < hx_length; ++hx_step) {
+    hx_argument0 = vec4(@RESULT@).gbra;
+  }
+  hx_output = hx_argument0;
+}

@@ -1,0 +1,149 @@
+#include "bench/timing.hpp"
+
+#include <cmath>
+
+#include "bench/cost.hpp"
+#include "gl/timer.hpp"
+#include "support/embedded.hpp"
+#include "support/error.hpp"
+#include "support/random.hpp"
+#include "support/stopwatch.hpp"
+#include "support/text.hpp"
+
+namespace hexcone::bench {
+namespace {
+
+using conformance::Column;
+
+// llvmpipe ends any loop after 65,535 turns.
+constexpr int kLongestChain = 16384;
+constexpr int kShortestChain = 8;
+constexpr std::size_t kCpuPixels = 4096;
+constexpr int kCpuChain = 32;
+
+// On noise, neighbouring pixels take different branches; on smooth colours they mostly agree.
+Column make_colours(std::string_view kind, int side) {
+  Random random(5);
+  Column pixels;
+  for (int y = 0; y < side; ++y) {
+    for (int x = 0; x < side; ++x) {
+      const glm::vec2 at = (glm::vec2(x, y) + 0.5F) / static_cast<float>(side);
+      pixels.push_back(kind == "noise" ? glm::vec4{random.between(0, 1), random.between(0, 1),
+                                                   random.between(0, 1), 0.0F}
+                                       : glm::vec4(at, 1 - (at.x + at.y) / 2, 0));
+    }
+  }
+  return pixels;
+}
+
+// A contender, ready to run, and what it took in each round.
+struct Lane {
+  std::string name;
+  std::function<double(int chain)> seconds;
+  std::size_t pixels = 0;
+  int chain = 0;
+  std::vector<double> nanoseconds{};
+  std::vector<double> growths{};
+
+  void run_round() {
+    const double empty = seconds(0);
+    const double single = seconds(chain) - empty;
+    nanoseconds.push_back(1e9 * single / (static_cast<double>(pixels) * chain));
+    growths.push_back((seconds(2 * chain) - empty) / single);
+  }
+};
+
+double time_on_cpu(const Race& race, std::span<const glm::vec4> pixels, int chain) {
+  const Stopwatch watch;
+  for (conformance::Value colour : pixels) {
+    for (int step = 0; step < chain; ++step) {
+      const conformance::Value next = race.on_cpu(colour);
+      colour = {next.g, next.b, next.r, 0};
+    }
+  }
+  return watch.seconds();
+}
+
+std::vector<Timing> time_race(const Race& race, std::string_view colours, int side,
+                              const TimingOptions& options) {
+  const Column pixels = make_colours(colours, side);
+  const gl::Canvas canvas({side, side});
+  const gl::Texture texture({side, side});
+  texture.upload(pixels);
+
+  std::vector<Lane> lanes;
+  for (const Contender& contender : race.contenders) {
+    const auto program = std::make_shared<gl::Program>(chain_program(contender.kernel));
+    const auto seconds = [&, program](int chain) {
+      program->set("hx_input0", texture, 0);
+      program->set("hx_length", chain);
+      return gl::time_draw(canvas, *program);
+    };
+    seconds(1);  // drivers finish compiling at the first draw
+    lanes.push_back({contender.name, seconds, pixels.size()});
+  }
+  int chain = kShortestChain;
+  while (chain < kLongestChain && lanes[0].seconds(chain) < options.pass_seconds) chain *= 2;
+  for (Lane& lane : lanes) lane.chain = chain;
+  if (race.on_cpu) {
+    const auto seconds = [&](int length) {
+      return time_on_cpu(race, std::span(pixels).subspan(pixels.size() / 3, kCpuPixels), length);
+    };
+    lanes.push_back({"CPU reference", seconds, kCpuPixels, kCpuChain});
+  }
+
+  // Interleaved, so that a change in the machine's load falls on all alike.
+  for (int round = 0; round < options.rounds; ++round) {
+    for (Lane& lane : lanes) lane.run_round();
+  }
+
+  std::vector<Timing> rows;
+  for (const Lane& lane : lanes) {
+    std::vector<double> ratios;
+    for (std::size_t i = 0; i < lane.nanoseconds.size(); ++i) {
+      ratios.push_back(lane.nanoseconds[i] / lanes[0].nanoseconds[i]);
+    }
+    rows.push_back({race.job, std::string(colours), lane.name, lane.chain,
+                    summarise(lane.nanoseconds), summarise(ratios).median,
+                    summarise(lane.growths).median, std::nullopt});
+  }
+  return rows;
+}
+
+// Times are worth having on a machine that lacks Mesa's AMD compiler too; the report shows the gap.
+std::optional<CostMeter> try_cost_meter() {
+  try {
+    return CostMeter();
+  } catch (const DriverError&) {
+    return std::nullopt;
+  }
+}
+
+}  // namespace
+
+gl::ProgramSource chain_program(const conformance::Kernel& kernel) {
+  return {conformance::corner_shader(conformance::kDialects[0]),
+          fill(text_of(embedded::bench_shaders(), "chain.frag"),
+               {{"SOURCE", kernel.source}, {"RESULT", conformance::result_expression(kernel)}})};
+}
+
+TimingReport time_races(conformance::Gpu& gpu, const std::vector<Race>& races,
+                        const TimingOptions& options, const Progress& progress) {
+  TimingReport report{gpu.use(gl::Api::Desktop).device(), {}};
+  const int side = report.device.is_software ? 256 : 1024;
+  const std::optional<CostMeter> meter = try_cost_meter();
+  double done = 0;
+  for (const Race& race : races) {
+    for (const std::string_view colours : {"noise", "smooth"}) {
+      progress(done++ / static_cast<double>(2 * races.size()), race.job);
+      std::vector<Timing> rows = time_race(race, colours, side, options);
+      for (std::size_t i = 0; meter && i < race.contenders.size(); ++i) {
+        rows[i].slots = meter->measure(race.contenders[i].kernel).slots();
+      }
+      report.rows.insert(report.rows.end(), rows.begin(), rows.end());
+    }
+  }
+  return report;
+}
+
+}  // namespace hexcone::bench

@@ -1,0 +1,54 @@
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <set>
+#include <string>
+#include <vector>
+
+#include "catalog/contract.hpp"
+#include "catalog/syntax.hpp"
+#include "support/files.hpp"
+
+namespace hexcone::catalog {
+
+struct Entry {
+  Definition definition;
+  std::optional<Contract> contract;  // public functions have one
+  std::set<std::string> uses;
+  std::string heading;  // its file's opening comment, on the file's first entry
+
+  const std::string& name() const { return definition.name; }
+  // Without "hx_".
+  std::string short_name() const { return definition.name.substr(3); }
+};
+
+using Entries = std::vector<const Entry*>;
+
+// The shader library: parsed, type-checked, and in an order in which it compiles.
+class Catalog {
+ public:
+  explicit Catalog(const std::vector<TextFile>& files);
+
+  static const Catalog& built_in();
+  // A folder laid out like shaders/src.
+  static Catalog from_folder(const std::filesystem::path& folder);
+
+  const std::vector<Entry>& entries() const { return entries_; }
+  Entries functions() const;
+
+  // A public function, by a name with or without "hx_" and in any letter case.
+  const Entry& function(std::string_view name) const;
+  // All public functions if no name is given.
+  Entries functions(const std::vector<std::string>& names) const;
+
+  // The given entries and all that they need, in order.
+  Entries with_dependencies(const Entries& wanted) const;
+
+ private:
+  void check_round_trips() const;
+
+  std::vector<Entry> entries_;
+};
+
+}  // namespace hexcone::catalog

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "catalog/syntax.hpp"
+
+// A public function's /// comment, read as data. docs/architecture.md gives the form.
+namespace hexcone::catalog {
+
+struct Bound {
+  double value = 0;
+  bool in_codes = false;  // written, and to be shown, in 8-bit codes; `value` is never scaled
+};
+
+// An error, in the unit that the bound was written in.
+std::string format_error(double error, const Bound& bound);
+inline std::string format_bound(const Bound& bound) { return format_error(bound.value, bound); }
+
+struct Bounds {
+  Bound highp;
+  Bound mediump;
+};
+
+// One component of one argument must lie in [low, high].
+struct Range {
+  std::size_t argument = 0;
+  int component = 0;
+  double low = 0;
+  double high = 0;
+};
+
+struct RoundTrip {
+  std::string inverse;
+  Bounds bounds;
+};
+
+struct Contract {
+  std::string summary;
+  std::string domain_text;
+  std::vector<Range> domain;  // a component with no range may be any finite number
+  Bounds bounds;
+  std::optional<Bound> beyond;  // highp error outside the domain; without it, only finite there
+  int slots = 0;
+  std::optional<RoundTrip> round_trip;
+};
+
+// None for a helper, whose comment has no /// line.
+std::optional<Contract> read_contract(const Definition& definition);
+
+}  // namespace hexcone::catalog

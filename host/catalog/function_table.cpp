@@ -1,0 +1,53 @@
+#include "catalog/function_table.hpp"
+
+#include <fmt/core.h>
+
+namespace hexcone::catalog {
+namespace {
+
+constexpr std::string_view kIntroduction = R"(# Functions
+
+Generated from the contracts in `shaders/src` by `./run generate`.
+
+- Hue is in turns. `rgb` in a name means that the encoding does not matter; `srgb` is encoded, and
+  `linear` is linear-light Rec.709. In HLSL, read `float3` for `vec3`.
+- The errors are promises that hold on the domain. A component that the domain does not name may be
+  any finite number. [conformance.md](conformance.md) says how error is measured.
+- Outside its domain, for components in [-16, 1024], every function is finite in highp. Where a
+  second figure is marked "beyond", it is also that accurate there.
+- Slots count RDNA2 machine instructions: see [cost.md](cost.md). No function branches.
+
+| Function | What it does | Domain | highp | mediump | Slots |
+|---|---|---|---|---|---|
+)";
+
+constexpr std::string_view kRoundTrips = R"(
+## Round trips
+
+The error of one function after the other, on the first one's domain.
+
+| There | Back | highp | mediump |
+|---|---|---|---|
+)";
+
+}  // namespace
+
+std::string write_function_table(const Catalog& catalog) {
+  std::string functions(kIntroduction);
+  std::string trips(kRoundTrips);
+  for (const Entry* entry : catalog.functions()) {
+    const Contract& contract = *entry->contract;
+    functions +=
+        fmt::format("| `{}` | {} | `{}` | {}{} | {} | {} |\n", glsl_signature(entry->definition),
+                    contract.summary, contract.domain_text, format_bound(contract.bounds.highp),
+                    contract.beyond ? "; " + format_bound(*contract.beyond) + " beyond" : "",
+                    format_bound(contract.bounds.mediump), contract.slots);
+    if (const std::optional<RoundTrip>& trip = contract.round_trip) {
+      trips += fmt::format("| `{}` | `{}` | {} | {} |\n", entry->name(), trip->inverse,
+                           format_bound(trip->bounds.highp), format_bound(trip->bounds.mediump));
+    }
+  }
+  return functions + trips;
+}
+
+}  // namespace hexcone::catalog

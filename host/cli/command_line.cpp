@@ -1,0 +1,72 @@
+#include <CLI/CLI.hpp>
+#include <algorithm>
+#include <sstream>
+
+#include "cli/command.hpp"
+#include "cli/terminal.hpp"
+#include "support/error.hpp"
+#include "support/text.hpp"
+
+namespace hexcone::cli {
+namespace {
+
+CLI::Option* declare(CLI::App& app, const Option& option, bool& flag) {
+  return app.add_flag(option.name, flag, option.help);
+}
+
+template <typename Target>
+CLI::Option* declare(CLI::App& app, const Option& option, Target& target) {
+  CLI::Option* declared = app.add_option(option.name, target, option.help);
+  // A repeatable option takes one value each time, and leaves the positional arguments alone.
+  return option.name.starts_with('-') ? declared->allow_extra_args(false) : declared;
+}
+
+void require_known_command(const Commands& commands, const std::string& word) {
+  std::vector<std::string> names;
+  for (const std::unique_ptr<Command>& command : commands) names.push_back(command->name);
+  if (word.starts_with('-') || std::ranges::count(names, word) != 0) return;
+  throw InputError("no command is named '{}'. Did you mean {}? `hexcone --help` shows them all.",
+                   word, nearest(lower_case(word), names));
+}
+
+}  // namespace
+
+Command* parse_command_line(const Commands& commands, std::vector<std::string> arguments) {
+  CLI::App app("Branch-free colour conversion for shaders, checked by running it.", "hexcone");
+  app.set_version_flag("--version", "hexcone " HEXCONE_VERSION);
+  app.require_subcommand(1);
+  app.footer("Exit status: 0 passed, 1 a check failed, 2 bad usage or input, 3 no usable driver.");
+  for (const std::unique_ptr<Command>& command : commands) {
+    CLI::App& parser = *app.add_subcommand(command->name, command->summary);
+    for (const Option& option : command->options()) {
+      std::visit(
+          [&](auto* target) { declare(parser, option, *target)->required(option.is_required); },
+          option.target);
+    }
+  }
+
+  if (arguments.empty() || arguments[0] == "help") {
+    if (!arguments.empty()) arguments.erase(arguments.begin());
+    arguments.emplace_back("--help");
+  }
+  const std::string first = arguments[0];
+  require_known_command(commands, first);
+  for (std::string& argument : arguments) {
+    // CLI11 would take -.5 for a flag.
+    if (argument.starts_with("-.") && parse_number(argument)) argument.insert(1, "0");
+  }
+  try {
+    app.parse(std::vector<std::string>(arguments.rbegin(), arguments.rend()));
+  } catch (const CLI::Success& request) {
+    std::ostringstream text;
+    app.exit(request, text);
+    print(text.str());
+    return nullptr;
+  } catch (const CLI::ParseError& error) {
+    throw InputError("{}. See `hexcone {}--help`.", error.what(),
+                     first.starts_with('-') ? "" : first + " ");
+  }
+  return std::ranges::find(commands, app.get_subcommands()[0]->get_name(), &Command::name)->get();
+}
+
+}  // namespace hexcone::cli

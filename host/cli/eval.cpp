@@ -1,0 +1,68 @@
+#include <fmt/core.h>
+
+#include "cli/command.hpp"
+#include "cli/terminal.hpp"
+#include "conformance/evaluate.hpp"
+#include "support/table.hpp"
+
+namespace hexcone::cli {
+namespace {
+
+using namespace conformance;
+
+class Eval final : public Command {
+ public:
+  Eval() : Command("eval", "Convert one colour, on the GPU and by the reference") {}
+
+  std::vector<Option> options() override {
+    return {{"NAME", &name_, "A function, as `hexcone list` shows it", true},
+            {"VALUE", &values_, "Its arguments: 1 0.5 0, '#ff8000' or '#F80'"},
+            {"--lang", &language_, "glsl (the default), hlsl, or a dialect as in `verify`"},
+            {"--precision", &precision_, "highp (the default) or mediump"}};
+  }
+
+  ExitStatus run() override {
+    const catalog::Catalog& library = catalog::Catalog::built_in();
+    const catalog::Entry& function = library.function(name_);
+    const Check check = function_check(function);
+    const Variant variant = choose_variants(language_, precision_).front();
+    const Arguments input = parse_arguments(function.definition, values_);
+
+    Gpu gpu;
+    const Kernel kernel = library_kernel(library, {&function}, variant.dialect.language);
+    const Value actual = evaluate(gpu, kernel, variant, input);
+    const Value expected = check.reference.evaluate(input);
+    const catalog::Type type = check.signature().result;
+    std::vector<TableRow> table{{"input", format_arguments(input, check.signature())},
+                                {"GPU", format_value(actual, type)},
+                                {"reference", format_value(expected, type)}};
+    const catalog::Bound& bound = check.bound(variant.precision);
+    if (is_finite(actual) && is_finite(expected)) {
+      table.push_back(
+          {"error", fmt::format("{} (the bound is {})",
+                                format_error(check.method.measure(actual, expected), bound),
+                                format_bound(bound))});
+    }
+    if (!check.in_domain(input)) {
+      table.push_back(
+          {"note", "the input is outside the domain, " + function.contract->domain_text});
+    }
+    print(fmt::format("Renderer: {}\n\n{}, {}, {}\n{}",
+                      describe(gpu.use(variant.dialect.api).device()), function.name(),
+                      variant.dialect.name, precision_name(variant.precision),
+                      format_table(table)));
+    return kPassed;
+  }
+
+ private:
+  std::string name_;
+  std::vector<std::string> values_;
+  std::string language_;
+  std::string precision_;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> eval_command() { return std::make_unique<Eval>(); }
+
+}  // namespace hexcone::cli

@@ -1,0 +1,34 @@
+#include <cstdio>
+#include <exception>
+
+#include "cli/command.hpp"
+#include "support/error.hpp"
+
+namespace {
+
+using namespace hexcone::cli;
+
+ExitStatus run(const std::vector<std::string>& arguments) {
+  Commands commands;
+  for (const auto make :
+       {list_command, snippet_command, eval_command, verify_command, cost_command, bench_command}) {
+    commands.push_back(make());
+  }
+  Command* command = parse_command_line(commands, arguments);
+  return command ? command->run() : kPassed;
+}
+
+ExitStatus fail(const std::exception& error, ExitStatus status) {
+  std::fprintf(stderr, "hexcone: %s\n", error.what());
+  return status;
+}
+
+}  // namespace
+
+int main(int argc, char** argv) try {
+  return run({argv + 1, argv + argc});
+} catch (const hexcone::DriverError& error) {
+  return fail(error, kNoDriver);
+} catch (const std::exception& error) {
+  return fail(error, kBadInput);
+}

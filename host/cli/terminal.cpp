@@ -1,0 +1,65 @@
+#include "cli/terminal.hpp"
+
+#include <unistd.h>
+
+#include <cerrno>
+#include <cstdio>
+#include <cstdlib>
+#include <memory>
+#include <system_error>
+
+#include "support/error.hpp"
+#include "support/files.hpp"
+
+namespace hexcone::cli {
+namespace {
+
+bool is_terminal(std::FILE* stream) {
+  const char* kind = std::getenv("TERM");
+  return isatty(fileno(stream)) != 0 && !(kind && std::string_view(kind) == "dumb");
+}
+
+struct Bar {
+  static constexpr int kWidth = 24;
+
+  Bar() = default;
+  Bar(const Bar&) = delete;
+  Bar& operator=(const Bar&) = delete;
+  ~Bar() { std::fputs("\r\x1b[K", stderr); }
+
+  static void show(double done, std::string_view step) {
+    const std::string filled(static_cast<std::size_t>(done * kWidth), '#');
+    fmt::print(stderr, "\r[{:.<{}}] {:3.0f}% {:.45}\x1b[K", filled, kWidth, 100 * done, step);
+  }
+};
+
+}  // namespace
+
+void print(std::string_view text) {
+  if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0) {
+    throw InputError("cannot write to standard output: {}", std::generic_category().message(errno));
+  }
+}
+
+bool wants_colour() {
+  const char* refusal = std::getenv("NO_COLOR");
+  return is_terminal(stdout) && !(refusal && *refusal != '\0');
+}
+
+Progress progress_bar() {
+  if (!is_terminal(stderr)) return ignore_progress;
+  return [bar = std::make_shared<Bar>()](double done, std::string_view step) {
+    Bar::show(done, step);
+  };
+}
+
+ReportFile::ReportFile(std::string path) : path_(std::move(path)) {
+  if (!path_.empty() && !takes_stdout()) require_writable(path_);
+}
+
+void ReportFile::write(std::string_view text) const {
+  if (takes_stdout()) return print(text);
+  if (!path_.empty()) write_file(path_, text);
+}
+
+}  // namespace hexcone::cli

@@ -1,0 +1,94 @@
+#include "conformance/check.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <glm/common.hpp>
+
+namespace hexcone::conformance {
+namespace {
+
+// Outside its domain but within these, every function is finite in highp.
+constexpr double kFiniteFrom = -16;
+constexpr double kFiniteTo = 1024;
+
+constexpr double kLargestMediump = 0x1p14;
+
+Check round_trip_check(const catalog::Entry& there, const catalog::Entry& back) {
+  Check check = function_check(there);
+  check.calls.push_back(&back);
+  check.bounds = there.contract->round_trip->bounds;
+  check.beyond.reset();
+  check.reference.signature.result = back.definition.type;
+  check.reference.evaluate = [](const Arguments& arguments) { return arguments[0]; };
+  check.method = {check.method.inputs, kAll8BitColours, colour_error, {k8BitCodesSurvive}};
+  return check;
+}
+
+bool all_within(const Arguments& arguments, double low, double high) {
+  return std::ranges::all_of(
+      arguments, [&](const Value& value) { return glm::clamp(value, low, high) == value; });
+}
+
+}  // namespace
+
+const catalog::Bound& Check::bound(Precision precision) const {
+  return precision == Precision::Highp ? bounds.highp : bounds.mediump;
+}
+
+bool Check::in_domain(const Arguments& arguments) const {
+  return std::ranges::all_of(domain, [&](const catalog::Range& range) {
+    const double value = arguments[range.argument][range.component];
+    return value >= range.low && value <= range.high;
+  });
+}
+
+Check function_check(const catalog::Entry& function) {
+  const auto pairing = std::ranges::find(pairings(), function.short_name(), &Pairing::function);
+  if (pairing == pairings().end()) {
+    refuse(function.definition.where,
+           fmt::format("'{}' has no reference. Pair it with one in host/conformance/pairings.cpp.",
+                       function.name()));
+  }
+  if (pairing->reference.signature != signature_of(function.definition)) {
+    refuse(function.definition.where,
+           fmt::format("'{}' has other types than its reference", function.name()));
+  }
+  const catalog::Contract& contract = *function.contract;
+  return {{&function},     contract.domain,    contract.bounds,
+          contract.beyond, pairing->reference, pairing->method};
+}
+
+std::vector<Check> make_checks(const catalog::Catalog& catalog, const catalog::Entries& functions) {
+  std::vector<Check> checks;
+  for (const catalog::Entry* function : functions) checks.push_back(function_check(*function));
+  for (const catalog::Entry* there : catalog.functions()) {
+    if (!there->contract->round_trip) continue;
+    const catalog::Entry& back = catalog.function(there->contract->round_trip->inverse);
+    if (std::ranges::count(functions, there) + std::ranges::count(functions, &back) != 0) {
+      checks.push_back(round_trip_check(*there, back));
+    }
+  }
+  return checks;
+}
+
+Inputs admit(const Check& check, Precision precision, const Inputs& inputs) {
+  Inputs admitted(inputs.size());
+  for (Column& column : admitted) column.reserve(inputs[0].size());
+  for (std::size_t row = 0; row < inputs[0].size(); ++row) {
+    Arguments arguments = arguments_at(inputs, row);
+    if (precision == Precision::Mediump) {
+      if (!all_within(arguments, -kLargestMediump, kLargestMediump)) continue;
+      for (std::size_t i = 0; i < inputs.size(); ++i) {
+        for (int j = 0; j < 4; ++j) arguments[i][j] = round_to_half(inputs[i][row][j]);
+      }
+    }
+    if (check.in_domain(arguments) ||
+        (precision == Precision::Highp && all_within(arguments, kFiniteFrom, kFiniteTo))) {
+      for (std::size_t i = 0; i < inputs.size(); ++i) admitted[i].emplace_back(arguments[i]);
+    }
+  }
+  return admitted;
+}
+
+}  // namespace hexcone::conformance

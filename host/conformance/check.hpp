@@ -1,0 +1,36 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "catalog/catalog.hpp"
+#include "conformance/dialect.hpp"
+#include "conformance/pairings.hpp"
+
+namespace hexcone::conformance {
+
+// One promise of a contract, with all that is needed to test it: a function, or a round trip.
+struct Check {
+  catalog::Entries calls;
+  std::vector<catalog::Range> domain;
+  catalog::Bounds bounds;
+  std::optional<catalog::Bound> beyond;
+  Reference reference;
+  Method method;
+
+  bool is_round_trip() const { return calls.size() > 1; }
+  const Signature& signature() const { return reference.signature; }
+  const catalog::Bound& bound(Precision precision) const;
+  bool in_domain(const Arguments& arguments) const;
+};
+
+Check function_check(const catalog::Entry& function);
+
+// A check for each function, then for each round trip that one of them takes part in.
+std::vector<Check> make_checks(const catalog::Catalog& catalog, const catalog::Entries& functions);
+
+// Those inputs that the check promises something about, as the precision can hold them.
+Inputs admit(const Check& check, Precision precision, const Inputs& inputs);
+
+}  // namespace hexcone::conformance

@@ -1,0 +1,50 @@
+#include "conformance/dialect.hpp"
+
+#include <fmt/format.h>
+
+#include "support/error.hpp"
+#include "support/text.hpp"
+
+namespace hexcone::conformance {
+namespace {
+
+std::vector<Dialect> choose_dialects(std::string_view choice) {
+  const std::string wanted = lower_case(choice);
+  std::vector<Dialect> chosen;
+  std::vector<std::string_view> known{"glsl"};
+  for (const Dialect& dialect : kDialects) {
+    const bool in_language = wanted.empty() || wanted == catalog::language_name(dialect.language);
+    if (wanted == dialect.name || (in_language && dialect.is_default)) chosen.push_back(dialect);
+    known.push_back(dialect.name);
+  }
+  if (chosen.empty()) {
+    throw InputError("cannot run '{}'. Choose from: {}.", choice, fmt::join(known, ", "));
+  }
+  return chosen;
+}
+
+}  // namespace
+
+std::string_view precision_name(Precision precision) {
+  return precision == Precision::Highp ? "highp" : "mediump";
+}
+
+std::vector<Variant> choose_variants(std::string_view language, std::string_view precision) {
+  const std::string wanted = lower_case(precision);
+  if (!wanted.empty() && wanted != "highp" && wanted != "mediump") {
+    throw InputError("no precision is named '{}'. Choose highp or mediump.", precision);
+  }
+  std::vector<Variant> variants;
+  for (const Dialect& dialect : choose_dialects(language)) {
+    if (wanted != "mediump") variants.push_back({dialect, Precision::Highp});
+    if (wanted != "highp" && dialect.api == gl::Api::Es) {
+      variants.push_back({dialect, Precision::Mediump});
+    }
+  }
+  if (variants.empty()) {
+    throw InputError("{} has no mediump; only GLSL ES has. Pass --lang glsl.", language);
+  }
+  return variants;
+}
+
+}  // namespace hexcone::conformance

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <array>
+#include <string_view>
+#include <vector>
+
+#include "catalog/writer.hpp"
+#include "gl/context.hpp"
+
+namespace hexcone::conformance {
+
+// A language at one version, as a driver is handed it.
+struct Dialect {
+  std::string_view name;
+  catalog::Language language;
+  gl::Api api;
+  std::string_view version;  // of the GLSL that reaches the driver
+  bool is_default;
+};
+
+inline constexpr std::array<Dialect, 5> kDialects{{
+    {"glsl-330", catalog::Language::Glsl, gl::Api::Desktop, "330 core", true},
+    {"glsl-es-300", catalog::Language::Glsl, gl::Api::Es, "300 es", true},
+    {"hlsl", catalog::Language::Hlsl, gl::Api::Desktop, "330 core", true},
+    {"glsl-120", catalog::Language::Glsl, gl::Api::Desktop, "120", false},
+    {"glsl-es-100", catalog::Language::Glsl, gl::Api::Es, "100", false},
+}};
+
+enum class Precision { Highp, Mediump };
+
+std::string_view precision_name(Precision precision);
+
+struct Variant {
+  Dialect dialect = kDialects[0];
+  Precision precision = Precision::Highp;
+};
+
+// `language` is a language or one dialect. An empty choice stands for all the default ones.
+// Only ES has mediump: desktop GLSL ignores the word. The result is never empty.
+std::vector<Variant> choose_variants(std::string_view language, std::string_view precision);
+
+}  // namespace hexcone::conformance

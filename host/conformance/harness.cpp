@@ -1,0 +1,55 @@
+#include "conformance/harness.hpp"
+
+#include <fmt/format.h>
+
+#include "spirv/cross.hpp"
+#include "support/embedded.hpp"
+#include "support/text.hpp"
+
+namespace hexcone::conformance {
+namespace {
+
+std::string harness_file(std::string_view name) {
+  return text_of(embedded::conformance_shaders(), name);
+}
+
+}  // namespace
+
+Kernel library_kernel(const catalog::Catalog& catalog, const catalog::Entries& calls,
+                      catalog::Language language) {
+  Kernel kernel{catalog::write_snippet(catalog, calls, language),
+                {},
+                signature_of(calls.front()->definition)};
+  kernel.signature.result = calls.back()->definition.type;
+  for (const catalog::Entry* entry : calls) kernel.calls.push_back(entry->name());
+  return kernel;
+}
+
+std::string result_expression(const Kernel& kernel) {
+  std::vector<std::string> arguments;
+  for (const catalog::Type type : kernel.signature.arguments) {
+    arguments.push_back(fmt::format("hx_argument{}.{:.{}}", arguments.size(), "xyzw", width(type)));
+  }
+  std::string expression = fmt::format("{}", fmt::join(arguments, ", "));
+  for (const std::string& call : kernel.calls) expression = fmt::format("{}({})", call, expression);
+  for (int i = width(kernel.signature.result); i < 4; ++i) expression += ", 0.0";
+  return expression;
+}
+
+std::string corner_shader(const Dialect& dialect) {
+  return fill(harness_file("corner.vert"), {{"VERSION", dialect.version}});
+}
+
+gl::ProgramSource harness_program(const Kernel& kernel, const Variant& variant) {
+  const bool is_hlsl = variant.dialect.language == catalog::Language::Hlsl;
+  const std::string fragment = fill(harness_file(is_hlsl ? "harness.hlsl" : "harness.frag"),
+                                    {{"VERSION", variant.dialect.version},
+                                     {"PRECISION", precision_name(variant.precision)},
+                                     {"SOURCE", kernel.source},
+                                     {"RESULT", result_expression(kernel)}});
+  return {
+      corner_shader(variant.dialect),
+      is_hlsl ? spirv::to_glsl(spirv::compile_hlsl(fragment, spirv::Stage::Fragment)) : fragment};
+}
+
+}  // namespace hexcone::conformance

@@ -1,0 +1,188 @@
+#include "conformance/inputs.hpp"
+
+#include <bit>
+#include <cmath>
+#include <cstdint>
+
+#include "reference/srgb.hpp"
+#include "support/random.hpp"
+
+namespace hexcone::conformance {
+namespace {
+
+using Scalars = std::vector<float>;
+
+constexpr int kRandomCount = 4096;
+constexpr float kSmallestHalf = 0x1p-14F;
+
+// Each value, and the fp32 and fp16 numbers on either side of it. Tiny ones stand beside 0.
+Scalars with_neighbours(const Scalars& values) {
+  Scalars all;
+  for (const float value : values) {
+    if (value == 0) {
+      all.insert(all.end(), {0, 1e-30F, -1e-30F, kSmallestHalf, -kSmallestHalf});
+      continue;
+    }
+    const auto bits = std::bit_cast<std::uint32_t>(value);
+    for (const std::uint32_t near : {bits, bits + 1, bits - 1, bits + 0x2000, bits - 0x2000}) {
+      all.push_back(std::bit_cast<float>(near));
+    }
+  }
+  return all;
+}
+
+void add_lattice(Column& column, const Scalars& xs, const Scalars& ys, const Scalars& zs) {
+  for (const float x : xs) {
+    for (const float y : ys) {
+      for (const float z : zs) column.emplace_back(x, y, z, 0);
+    }
+  }
+}
+
+// Braces fix the order of the three calls, which a function's arguments would not.
+template <typename Draw>
+glm::vec4 three(const Draw& draw) {
+  return glm::vec4{draw(), draw(), draw(), 0.0F};
+}
+
+float power_of_ten(Random& random, double low, double high) {
+  return std::pow(10.0F, random.between(low, high));
+}
+
+float code(std::size_t value, int full_scale) {
+  return static_cast<float>(static_cast<double>(value) / full_scale);
+}
+
+void add_greys(Column& column) {
+  for (std::size_t i = 0; i < 256; ++i) column.push_back(three([&] { return code(i, 255); }));
+  const auto white = std::bit_cast<std::uint32_t>(1.0F);
+  for (auto bits = std::bit_cast<std::uint32_t>(kSmallestHalf); bits < white; bits += 0x2000) {
+    column.push_back(three([&] { return std::bit_cast<float>(bits); }));
+  }
+}
+
+void add_random_colours(Column& column, Random& random) {
+  const float grey = random.between(0, 1);
+  const float spread = power_of_ten(random, -7.5, -1);
+  const float dark = power_of_ten(random, -12, -1);
+  const float bright = power_of_ten(random, 0, 3.01);
+  for (int i = 0; i < 4; ++i) column.push_back(three([&] { return random.between(0, 1); }));
+  column.push_back(three([&] { return code(random.below(256), 255); }));
+  column.push_back(three([&] { return grey * (1 - random.between(0, spread)); }));
+  column.push_back(three([&] { return 1 - random.between(0, spread); }));
+  column.push_back(three([&] { return random.between(0, dark); }));
+  column.push_back(three([&] { return random.between(0, bright); }));
+  column.push_back(three([&] { return random.between(-1, 2); }));
+  column.push_back(three([&] { return random.between(-16, 16); }));
+}
+
+Scalars special_hues() {
+  Scalars twelfths;
+  for (int i = -12; i <= 24; ++i) twelfths.push_back(static_cast<float>(i / 12.0));
+  Scalars all = with_neighbours(twelfths);
+  all.insert(all.end(), {-7.75F, 100.125F, -1000.5F, 12345.678F, 1e7F, -1e20F, 3e38F});
+  return all;
+}
+
+Inputs colour_batch(std::size_t index) {
+  Column column(gl::Mapper::kTileSize);
+  for (std::size_t i = 0; i < column.size(); ++i) {
+    const std::size_t rgb = index * column.size() + i;
+    column[i] = {code(rgb >> 16, 255), code((rgb >> 8) & 255, 255), code(rgb & 255, 255), 0};
+  }
+  return {column};
+}
+
+// Each channel meets every code: as it is in the first batch, and decoded in the second.
+Inputs code_batch(std::size_t index) {
+  Column column;
+  for (std::size_t i = 0; i < 65536; ++i) {
+    const glm::vec3 codes(code(i, 65535), code(65535 - i, 65535), code(i ^ 0x8000, 65535));
+    column.emplace_back(index == 0 ? codes : glm::vec3(reference::srgb_to_linear(codes)), 0);
+  }
+  return {column};
+}
+
+}  // namespace
+
+const ExhaustiveSet kAll8BitColours{(std::size_t{1} << 24) / gl::Mapper::kTileSize, colour_batch};
+const ExhaustiveSet kAll16BitCodes{2, code_batch};
+
+Inputs colours() {
+  Column column;
+  const Scalars plain{0, 1, 0.5F, code(1, 255), code(254, 255), code(1, 65535), code(65534, 65535)};
+  add_lattice(column, plain, plain, plain);
+  add_greys(column);
+  const Scalars borders = with_neighbours({0, 0.25F, 0.5F, 1});
+  add_lattice(column, borders, borders, borders);
+  const Scalars beyond{-16, -1, -0.5F, -0.001F, 0, 0.5F, 1, 1.5F, 2, 16, 1024};
+  add_lattice(column, beyond, beyond, beyond);
+  const Scalars denormal{0, 1e-45F, 1e-39F, 1.2e-38F, 1};
+  add_lattice(column, denormal, denormal, denormal);
+  Random random(1);
+  for (int i = 0; i < kRandomCount; ++i) add_random_colours(column, random);
+  return {column};
+}
+
+Inputs hues() {
+  Column column;
+  add_lattice(column, special_hues(), {0}, {0});
+  Random random(2);
+  for (int i = 0; i < 4 * kRandomCount; ++i) {
+    column.emplace_back(random.between(0, 1), 0, 0, 0);
+    column.emplace_back(random.between(-16, 16), 0, 0, 0);
+  }
+  return {column};
+}
+
+Inputs hue_coordinates() {
+  Column column;
+  Scalars levels = with_neighbours({1});
+  levels.insert(levels.end(), {0, 1e-30F, code(1, 255), 0.114F, 0.5F, 0.886F, -16, 2, 1024});
+  add_lattice(column, special_hues(), levels, levels);
+  Random random(3);
+  const auto add = [&](double turns, double y_low, double y_high, double z_low, double z_high) {
+    column.push_back({random.between(1 - turns, turns), random.between(y_low, y_high),
+                      random.between(z_low, z_high), 0.0F});
+  };
+  for (int i = 0; i < 2 * kRandomCount; ++i) {
+    add(1, 0, 1, 0, 1);
+    add(1, 0.99, 1, 0, 1);
+    add(8, 0, 1, 0, 1);
+    add(1, 0, 1, 0, power_of_ten(random, -8, 3));
+    add(1, 0, power_of_ten(random, -8, 3), -16, 16);
+    add(1, -2, 2, -2, 2);
+  }
+  return {column};
+}
+
+Inputs curve_values() {
+  Scalars values = with_neighbours({0, 1, -1, 0.04045F, -0.04045F, 0.0031308F, -0.0031308F, 2, -2});
+  values.insert(values.end(), {-0.055F, -0.001F, -16, 16, 1024, 1e-45F, 1e-39F});
+  for (std::size_t i = 0; i < 256; ++i) {
+    values.push_back(code(i, 255));
+    values.push_back(static_cast<float>(reference::decode_srgb(code(i, 255))));
+  }
+  Column column;
+  // A value shares its row only with others of its range, so that a narrow domain keeps it.
+  for (const float value : values) {
+    column.insert(column.end(), {{value, value, value, 0},
+                                 {value, 0.25F, 0.75F, 0},
+                                 {0.75F, value, 0.25F, 0},
+                                 {0.25F, 0.75F, value, 0}});
+  }
+  Random random(4);
+  for (int i = 0; i < kRandomCount; ++i) {
+    add_random_colours(column, random);
+    column.push_back(three([&] { return random.between(0, 0.05); }));
+    column.push_back(three([&] { return random.between(-0.05, 0.05); }));
+  }
+  return {column};
+}
+
+float round_to_half(float value) {
+  if (std::abs(value) < kSmallestHalf) return 0;
+  return std::bit_cast<float>((std::bit_cast<std::uint32_t>(value) + 0x1000U) & ~0x1FFFU);
+}
+
+}  // namespace hexcone::conformance

@@ -1,0 +1,55 @@
+#include "conformance/json.hpp"
+#include "conformance/report.hpp"
+
+namespace hexcone::conformance {
+namespace {
+
+Json to_json(const Value& value, catalog::Type type) {
+  Json components = Json::array();
+  for (int i = 0; i < width(type); ++i) components.push_back(value[i]);
+  return components;
+}
+
+Json to_json(const Sample& sample, const Signature& signature) {
+  Json input = Json::array();
+  for (std::size_t i = 0; i < signature.arguments.size(); ++i) {
+    input.push_back(to_json(sample.input.at(i), signature.arguments[i]));
+  }
+  return {{"error", sample.error},
+          {"input", input},
+          {"expected", to_json(sample.expected, signature.result)},
+          {"actual", to_json(sample.actual, signature.result)}};
+}
+
+Json to_json(const Row& row) {
+  Json faults = Json::array();
+  for (const Fault& fault : row.verdict.faults) {
+    faults.push_back({{"what", fault.what},
+                      {"count", fault.count},
+                      {"example", to_json(fault.example, row.signature)}});
+  }
+  return {{"function", row.function},
+          {"inverse", row.inverse.empty() ? Json() : Json(row.inverse)},
+          {"language", row.variant.dialect.name},
+          {"precision", precision_name(row.variant.precision)},
+          {"ran_in_fp32", row.ran_in_fp32},
+          {"bound", row.bound.value},
+          {"passed", row.verdict.passed()},
+          {"inputs", row.verdict.tried},
+          {"failed_inputs", row.verdict.failed},
+          {"worst", to_json(row.verdict.worst, row.signature)},
+          {"faults", faults}};
+}
+
+}  // namespace
+
+std::string json_report(const Report& report) {
+  Json json = json_heading(report.device);
+  json["full"] = report.full;
+  json["passed"] = report.failures() == 0;
+  json["rows"] = Json::array();
+  for (const Row& row : report.rows) json["rows"].push_back(to_json(row));
+  return json_text(json);
+}
+
+}  // namespace hexcone::conformance

@@ -1,0 +1,83 @@
+#include "conformance/judge.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+
+#include "support/error.hpp"
+
+namespace hexcone::conformance {
+
+void Judge::add(const Inputs& inputs, const Column& results) {
+  if (results.size() != inputs[0].size()) {
+    throw InputError("there are {} results for {} inputs", results.size(), inputs[0].size());
+  }
+  for (std::size_t row = 0; row < results.size(); ++row) {
+    if (!passes({arguments_at(inputs, row), Value(0), results[row]})) ++verdict_.failed;
+  }
+  verdict_.tried += results.size();
+}
+
+bool Judge::passes(Sample sample) {
+  if (!is_finite(sample.actual)) {
+    sample.expected = check_.reference.evaluate(sample.input);
+    sample.error = std::numeric_limits<double>::infinity();
+    keep_worst(sample);
+    record(check_.in_domain(sample.input) ? "NaN or infinity" : "NaN or infinity beyond the domain",
+           sample);
+    return false;
+  }
+  if (!check_.in_domain(sample.input)) return passes_beyond_domain(sample);
+  if (check_.method.divides_by_differences && !is_resolved(sample.input[0])) return true;
+
+  measure(sample);
+  keep_worst(sample);
+  bool passed = sample.error <= check_.bound(precision_).value;
+  if (!passed) record("the error is over the bound", sample);
+  for (const Rule& rule : check_.method.rules) {
+    const bool applies = precision_ == Precision::Highp || rule.holds_in_mediump;
+    if (applies && !rule.holds(sample.input, sample.actual)) {
+      record(rule.breach, sample);
+      passed = false;
+    }
+  }
+  return passed;
+}
+
+bool Judge::passes_beyond_domain(Sample sample) {
+  if (!check_.beyond) return true;
+  measure(sample);
+  if (sample.error <= check_.beyond->value) return true;
+  record("the error is over the bound for beyond the domain", sample);
+  return false;
+}
+
+bool Judge::is_resolved(const Value& colour) const {
+  // In highp this leaves room for a weighted sum of differences to stay a normal number.
+  const double least = precision_ == Precision::Highp ? 1e-36 : 0x1p-14;
+  const auto resolved = [&](double a, double b) { return a == b || std::abs(a - b) >= least; };
+  return resolved(colour.r, colour.g) && resolved(colour.g, colour.b) &&
+         resolved(colour.b, colour.r);
+}
+
+void Judge::measure(Sample& sample) const {
+  sample.expected = check_.reference.evaluate(sample.input);
+  // A NaN would slip through the measures' max().
+  sample.error = is_finite(sample.expected) ? check_.method.measure(sample.actual, sample.expected)
+                                            : std::numeric_limits<double>::infinity();
+}
+
+void Judge::keep_worst(const Sample& sample) {
+  if (verdict_.measured++ == 0 || sample.error > verdict_.worst.error) verdict_.worst = sample;
+}
+
+void Judge::record(std::string_view what, const Sample& sample) {
+  auto fault = std::ranges::find(verdict_.faults, what, &Fault::what);
+  if (fault == verdict_.faults.end()) {
+    fault = verdict_.faults.insert(fault, {std::string(what), 0, sample});
+  }
+  ++fault->count;
+  if (sample.error > fault->example.error) fault->example = sample;
+}
+
+}  // namespace hexcone::conformance

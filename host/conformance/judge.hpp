@@ -1,0 +1,59 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "conformance/check.hpp"
+
+namespace hexcone::conformance {
+
+struct Sample {
+  Arguments input{};
+  Value expected{0};
+  Value actual{0};
+  double error = 0;  // infinite if the result is not finite
+};
+
+// One way of failing, with its worst case.
+struct Fault {
+  std::string what;
+  std::size_t count = 0;
+  Sample example;
+};
+
+struct Verdict {
+  std::size_t tried = 0;
+  std::size_t measured = 0;  // of those, how many were held to the bound
+  std::size_t failed = 0;
+  Sample worst;
+  std::vector<Fault> faults;
+
+  // A check that measured nothing has shown nothing.
+  bool passed() const { return measured != 0 && failed == 0; }
+};
+
+// Compares results with the reference, wherever they were computed.
+class Judge {
+ public:
+  // The check must outlive the judge.
+  Judge(const Check& check, Precision precision) : check_(check), precision_(precision) {}
+
+  // One result for each row of inputs, which come from admit().
+  void add(const Inputs& inputs, const Column& results);
+
+  const Verdict& verdict() const { return verdict_; }
+
+ private:
+  bool passes(Sample sample);
+  bool passes_beyond_domain(Sample sample);
+  bool is_resolved(const Value& colour) const;
+  void measure(Sample& sample) const;
+  void keep_worst(const Sample& sample);
+  void record(std::string_view what, const Sample& sample);
+
+  const Check& check_;
+  Precision precision_;
+  Verdict verdict_;
+};
+
+}  // namespace hexcone::conformance

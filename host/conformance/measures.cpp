@@ -1,0 +1,38 @@
+#include "conformance/measures.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <glm/common.hpp>
+
+#include "reference/srgb.hpp"
+
+namespace hexcone::conformance {
+namespace {
+
+double largest(const Value& value) {
+  return std::max(std::max(value.x, value.y), std::max(value.z, value.w));
+}
+
+Value encoded(const Value& linear) { return {reference::linear_to_srgb(linear), linear.w}; }
+
+}  // namespace
+
+double channel_error(const Value& actual, const Value& expected) {
+  return largest(glm::abs(actual - expected) / glm::max(glm::abs(expected), 1.0));
+}
+
+double colour_error(const Value& actual, const Value& expected) {
+  return largest(glm::abs(actual - expected)) / std::max(largest(glm::abs(expected)), 1.0);
+}
+
+double hue_model_error(const Value& actual, const Value& expected) {
+  const double turns = actual.x - expected.x;
+  return std::max(std::abs(turns - std::rint(turns)),
+                  channel_error({expected.x, actual.y, actual.z, actual.w}, expected));
+}
+
+double encoded_error(const Value& actual, const Value& expected) {
+  return channel_error(encoded(actual), encoded(expected));
+}
+
+}  // namespace hexcone::conformance

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <functional>
+
+#include "conformance/values.hpp"
+
+// How far a result is from the right one. All are absolute up to 1 and relative above it.
+namespace hexcone::conformance {
+
+using Measure = std::function<double(const Value& actual, const Value& expected)>;
+
+// Each component against its own size.
+double channel_error(const Value& actual, const Value& expected);
+
+// Each component against the largest: a channel that comes from sums of the others has no more
+// digits than they have.
+double colour_error(const Value& actual, const Value& expected);
+
+// The first component is a hue, compared round the circle.
+double hue_model_error(const Value& actual, const Value& expected);
+
+// Linear light, compared after exact sRGB encoding.
+double encoded_error(const Value& actual, const Value& expected);
+
+}  // namespace hexcone::conformance

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <functional>
+#include <string_view>
+#include <vector>
+
+#include "conformance/inputs.hpp"
+#include "conformance/measures.hpp"
+#include "conformance/rules.hpp"
+
+namespace hexcone::conformance {
+
+struct Reference {
+  Signature signature;
+  std::function<Value(const Arguments&)> evaluate;
+};
+
+// How a kind of function is tried and judged.
+struct Method {
+  Inputs (*inputs)() = nullptr;
+  ExhaustiveSet exhaustive;
+  Measure measure;
+  std::vector<Rule> rules;
+  // A GPU may flush denormals, so where channels differ by no more, such a function is only finite.
+  bool divides_by_differences = false;
+};
+
+struct Pairing {
+  std::string_view function;  // without "hx_"
+  Reference reference;
+  Method method;
+};
+
+const std::vector<Pairing>& pairings();
+
+}  // namespace hexcone::conformance

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <algorithm>
+#include <string>
+#include <vector>
+
+#include "conformance/judge.hpp"
+#include "gl/context.hpp"
+
+namespace hexcone::conformance {
+
+// One check in one variant.
+struct Row {
+  std::string function;
+  std::string inverse;  // of a round trip
+  Signature signature;
+  Variant variant;
+  catalog::Bound bound;
+  Verdict verdict;
+  bool ran_in_fp32 = false;  // though mediump was asked for
+
+  std::string title() const { return inverse.empty() ? function : function + " and back"; }
+};
+
+struct Report {
+  gl::Device device;
+  bool full = false;
+  std::vector<Row> rows;
+
+  std::size_t failures() const {
+    return static_cast<std::size_t>(
+        std::ranges::count_if(rows, [](const Row& row) { return !row.verdict.passed(); }));
+  }
+};
+
+// The table, each failure in detail, and a count.
+std::string text_report(const Report& report, bool in_colour);
+
+// docs/conformance.md lists the fields.
+std::string json_report(const Report& report);
+
+}  // namespace hexcone::conformance

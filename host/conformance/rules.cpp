@@ -1,0 +1,65 @@
+#include "conformance/rules.hpp"
+
+#include <cmath>
+#include <glm/common.hpp>
+
+namespace hexcone::conformance {
+namespace {
+
+// Whether each channel that was `end` is still `end`.
+bool keeps(double end, double tolerance, const Value& input, const Value& result) {
+  for (int i = 0; i < 3; ++i) {
+    if (input[i] == end && std::abs(result[i] - end) > tolerance) return false;
+  }
+  return true;
+}
+
+bool keeps_8_bit_codes(const Arguments& input, const Value& result) {
+  for (int i = 0; i < 3; ++i) {
+    const double code = std::rint(255 * input[0][i]);
+    if (code < 0 || code > 255 || std::abs(255 * input[0][i] - code) > 1e-4) return true;
+  }
+  for (int i = 0; i < 3; ++i) {
+    if (std::rint(255 * result[i]) != std::rint(255 * input[0][i])) return false;
+  }
+  return true;
+}
+
+}  // namespace
+
+const Rule kGreysAreExact{"a grey's hue or saturation is not exactly 0", true,
+                          [](const Arguments& input, const Value& result) {
+                            const bool is_grey =
+                                input[0].r == input[0].g && input[0].g == input[0].b;
+                            return !is_grey || (result.x == 0 && result.y == 0);
+                          }};
+
+const Rule kRedIsHueZero{"a red's hue is not exactly 0", true,
+                         [](const Arguments& input, const Value& result) {
+                           const bool is_red = input[0].r > input[0].g && input[0].g == input[0].b;
+                           return !is_red || result.x == 0;
+                         }};
+
+const Rule kHueIsInOneTurn{
+    "hue is outside [0, 1]", true,
+    [](const Arguments&, const Value& result) { return result.x >= 0 && result.x <= 1; }};
+
+const Rule kInsideTheCube{
+    "a channel is outside [0, 1]", true,
+    [](const Arguments&, const Value& result) { return glm::clamp(result, 0.0, 1.0) == result; }};
+
+const Rule kBlackIsExact{"black is not 0", true, [](const Arguments& input, const Value& result) {
+                           return keeps(0, 0, input[0], result);
+                         }};
+
+const Rule kWhiteIsExact{"white is not 1", false, [](const Arguments& input, const Value& result) {
+                           return keeps(1, 0, input[0], result);
+                         }};
+
+const Rule kWhiteIsClose{
+    "white is not within 1e-6 of 1", false,
+    [](const Arguments& input, const Value& result) { return keeps(1, 1e-6, input[0], result); }};
+
+const Rule k8BitCodesSurvive{"an 8-bit colour comes back changed", false, keeps_8_bit_codes};
+
+}  // namespace hexcone::conformance

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <string_view>
+
+#include "conformance/values.hpp"
+
+// Promises that an error bound is too loose to hold a function to. They apply on its domain.
+namespace hexcone::conformance {
+
+struct Rule {
+  std::string_view breach;  // what to say when it does not hold
+  bool holds_in_mediump = true;
+  bool (*holds)(const Arguments& input, const Value& result) = nullptr;
+};
+
+extern const Rule kGreysAreExact;
+extern const Rule kRedIsHueZero;
+extern const Rule kHueIsInOneTurn;
+extern const Rule kInsideTheCube;
+extern const Rule kBlackIsExact;
+extern const Rule kWhiteIsExact;
+extern const Rule kWhiteIsClose;
+extern const Rule k8BitCodesSurvive;
+
+}  // namespace hexcone::conformance

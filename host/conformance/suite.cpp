@@ -1,0 +1,80 @@
+#include "conformance/suite.hpp"
+
+#include <algorithm>
+
+#include "support/error.hpp"
+
+namespace hexcone::conformance {
+namespace {
+
+std::size_t batch_count(const Check& check, bool full) {
+  return 1 + (full ? check.method.exhaustive.batches : 0);
+}
+
+// A driver may ignore mediump, for every shader or just for some. Then highp gives the same.
+bool matches_highp(Gpu& gpu, const Kernel& kernel, const Variant& variant, const Inputs& inputs,
+                   const Column& results) {
+  const Column highp = Runner(gpu, kernel, {variant.dialect, Precision::Highp}).run(inputs);
+  return std::ranges::equal(results, highp, [](const Value& a, const Value& b) {
+    return is_finite(a) && is_finite(b) ? channel_error(a, b) < 1e-6 : is_finite(a) == is_finite(b);
+  });
+}
+
+}  // namespace
+
+Row run_check(Gpu& gpu, const Check& check, const Kernel& kernel, const Variant& variant, bool full,
+              const Progress& progress) {
+  Row row{kernel.calls.front(),
+          check.is_round_trip() ? kernel.calls.back() : "",
+          check.signature(),
+          variant,
+          check.bound(variant.precision),
+          {}};
+  Runner runner(gpu, kernel, variant);
+  Judge judge(check, variant.precision);
+  const std::size_t batches = batch_count(check, full);
+  for (std::size_t i = 0; i < batches; ++i) {
+    progress(static_cast<double>(i) / static_cast<double>(batches), row.title());
+    const Inputs inputs =
+        admit(check, variant.precision,
+              i == 0 ? check.method.inputs() : check.method.exhaustive.batch(i - 1));
+    const Column results = runner.run(inputs);
+    judge.add(inputs, results);
+    if (i == 0 && variant.precision == Precision::Mediump) {
+      row.ran_in_fp32 = matches_highp(gpu, kernel, variant, inputs, results);
+    }
+  }
+  row.verdict = judge.verdict();
+  return row;
+}
+
+Report verify(Gpu& gpu, const catalog::Catalog& catalog, const catalog::Entries& functions,
+              const std::vector<Variant>& variants, bool full, const Progress& progress) {
+  const std::vector<Check> checks = make_checks(catalog, functions);
+  Report report{gpu.use(variants.at(0).dialect.api).device(), full, {}};
+  double total = 0;
+  for (const Check& check : checks) {
+    total += static_cast<double>(batch_count(check, full) * variants.size());
+  }
+  double done = 0;
+  for (const Check& check : checks) {
+    const auto share = static_cast<double>(batch_count(check, full));
+    const Progress overall = [&](double part, std::string_view step) {
+      progress((done + part * share) / total, step);
+    };
+    for (const Variant& variant : variants) {
+      const Kernel kernel = library_kernel(catalog, check.calls, variant.dialect.language);
+      try {
+        report.rows.push_back(run_check(gpu, check, kernel, variant, full, overall));
+      } catch (const InputError& error) {
+        const catalog::Location& where = check.calls[0]->definition.where;
+        throw InputError("{}:{}: as {}, {}\nThose are lines of the snippet of {}.", where.file,
+                         where.line, variant.dialect.name, error.what(), kernel.calls[0]);
+      }
+      done += share;
+    }
+  }
+  return report;
+}
+
+}  // namespace hexcone::conformance

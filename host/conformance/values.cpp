@@ -1,0 +1,42 @@
+#include "conformance/values.hpp"
+
+#include <fmt/format.h>
+
+#include <cmath>
+
+namespace hexcone::conformance {
+
+Arguments arguments_at(const Inputs& inputs, std::size_t row) {
+  Arguments arguments{};
+  for (std::size_t i = 0; i < inputs.size(); ++i) arguments[i] = inputs[i][row];
+  return arguments;
+}
+
+Signature signature_of(const catalog::Definition& function) {
+  Signature signature{{}, function.type};
+  for (const catalog::Variable& parameter : function.parameters) {
+    signature.arguments.push_back(parameter.type);
+  }
+  return signature;
+}
+
+bool is_finite(const Value& value) {
+  return std::isfinite(value.x) && std::isfinite(value.y) && std::isfinite(value.z) &&
+         std::isfinite(value.w);
+}
+
+std::string format_value(const Value& value, catalog::Type type) {
+  const glm::vec4 single(value);
+  const std::array<float, 4> components{single.x, single.y, single.z, single.w};
+  return fmt::format("{}", fmt::join(components.begin(), components.begin() + width(type), " "));
+}
+
+std::string format_arguments(const Arguments& arguments, const Signature& signature) {
+  std::vector<std::string> texts;
+  for (std::size_t i = 0; i < signature.arguments.size(); ++i) {
+    texts.push_back(format_value(arguments.at(i), signature.arguments[i]));
+  }
+  return fmt::format("{}", fmt::join(texts, ", "));
+}
+
+}  // namespace hexcone::conformance

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <array>
+#include <glm/vec4.hpp>
+#include <string>
+#include <vector>
+
+#include "catalog/syntax.hpp"
+#include "gl/mapper.hpp"
+
+namespace hexcone::conformance {
+
+// Every argument and result travels as four numbers. Those that its type lacks are 0.
+using Value = glm::dvec4;
+
+constexpr std::size_t kMostArguments = 3;
+using Arguments = std::array<Value, kMostArguments>;
+
+// Many calls of one function: a column for each argument, all of one length.
+using gl::Column;
+using Inputs = std::vector<Column>;
+
+Arguments arguments_at(const Inputs& inputs, std::size_t row);
+
+struct Signature {
+  std::vector<catalog::Type> arguments;
+  catalog::Type result = catalog::Type::Vec3;
+
+  bool operator==(const Signature&) const = default;
+};
+
+Signature signature_of(const catalog::Definition& function);
+
+bool is_finite(const Value& value);
+
+// With the fewest digits that give the same fp32 number back, so that they can be fed to `eval`.
+std::string format_value(const Value& value, catalog::Type type);
+std::string format_arguments(const Arguments& arguments, const Signature& signature);
+
+}  // namespace hexcone::conformance

@@ -1,0 +1,5 @@
+hexcone_module(fit SOURCES fast_srgb.cpp minimise.cpp PRIVATE hexcone_reference hexcone_support)
+
+add_executable(hexcone-fit main.cpp)
+target_link_libraries(hexcone-fit PRIVATE hexcone_fit fmt::fmt)
+hexcone_warnings(hexcone-fit)

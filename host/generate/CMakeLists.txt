@@ -1,0 +1,5 @@
+hexcone_module(generate SOURCES generated_files.cpp PUBLIC hexcone_support PRIVATE hexcone_catalog)
+
+add_executable(hexcone-generate main.cpp)
+target_link_libraries(hexcone-generate PRIVATE hexcone_generate)
+hexcone_warnings(hexcone-generate)

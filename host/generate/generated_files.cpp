@@ -1,0 +1,20 @@
+#include "generate/generated_files.hpp"
+
+#include <fmt/core.h>
+
+#include "catalog/function_table.hpp"
+#include "catalog/writer.hpp"
+
+namespace hexcone::generate {
+
+std::vector<TextFile> generated_files() {
+  const catalog::Catalog& library = catalog::Catalog::built_in();
+  std::vector<TextFile> files{{"docs/functions.md", catalog::write_function_table(library)}};
+  for (const catalog::Language language : catalog::kLanguages) {
+    files.push_back({fmt::format("shaders/hexcone.{}", catalog::language_name(language)),
+                     catalog::write_library(library, language)});
+  }
+  return files;
+}
+
+}  // namespace hexcone::generate

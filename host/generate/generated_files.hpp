@@ -1,0 +1,12 @@
+#pragma once
+
+#include <vector>
+
+#include "support/files.hpp"
+
+namespace hexcone::generate {
+
+// Every committed file that is made from others, named by its path in the project.
+std::vector<TextFile> generated_files();
+
+}  // namespace hexcone::generate

@@ -1,0 +1,67 @@
+#include "gl/context.hpp"
+
+#include <glad/gl.h>
+
+#include <algorithm>
+#include <array>
+
+#include "gl/egl_context.hpp"
+#include "gl/glfw_context.hpp"
+#include "support/error.hpp"
+#include "support/text.hpp"
+
+namespace hexcone::gl {
+namespace {
+
+std::string driver_string(GLenum name) {
+  const GLubyte* text = glGetString(name);
+  return text ? reinterpret_cast<const char*>(text) : "unknown";
+}
+
+}  // namespace
+
+std::string describe(const Device& device) {
+  return fmt::format("{}, {}, through {}{}", device.renderer, device.version, device.provider,
+                     device.is_software ? " (software rendering)" : "");
+}
+
+bool is_software_renderer(std::string_view renderer) {
+  // GL has no query for this. Zink's name includes that of the Vulkan driver beneath it.
+  constexpr std::array kNames{"llvmpipe",     "softpipe",    "swiftshader",
+                              "basic render", "gdi generic", "software"};
+  const std::string name = lower_case(renderer);
+  return std::ranges::any_of(
+      kNames, [&](const char* known) { return name.find(known) != std::string::npos; });
+}
+
+void Context::load(Api api, Function (*find)(const char*), const std::string& provider) {
+  make_current();
+  if ((api == Api::Desktop ? gladLoadGL(find) : gladLoadGLES2(find)) == 0) {
+    throw DriverError("the driver's functions could not be loaded");
+  }
+  if (api == Api::Es && GLAD_GL_EXT_color_buffer_float == 0) {
+    throw DriverError("the driver lacks GL_EXT_color_buffer_float");
+  }
+  const std::string renderer = driver_string(GL_RENDERER);
+  device_ = {driver_string(GL_VENDOR), renderer, driver_string(GL_VERSION), provider,
+             is_software_renderer(renderer)};
+}
+
+std::unique_ptr<Context> open_context(Api api) {
+  std::string egl_failure;
+  try {
+    return open_egl_context(api);
+  } catch (const DriverError& error) {
+    egl_failure = error.what();
+  }
+  try {
+    return std::make_unique<GlfwContext>(api);
+  } catch (const DriverError& error) {
+    throw DriverError(
+        "no usable {} (EGL: {}; GLFW: {}). Install your GPU's driver, or Mesa's software renderer: "
+        "on Debian, libegl-mesa0 and libgl1-mesa-dri.",
+        api == Api::Desktop ? "OpenGL 3.3" : "OpenGL ES 3.0", egl_failure, error.what());
+  }
+}
+
+}  // namespace hexcone::gl

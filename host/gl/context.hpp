@@ -1,0 +1,48 @@
+#pragma once
+
+#include <memory>
+#include <string>
+
+namespace hexcone::gl {
+
+// OpenGL 3.3 core, or OpenGL ES 3.0 with float framebuffers.
+enum class Api { Desktop, Es };
+
+struct Device {
+  std::string vendor;
+  std::string renderer;
+  std::string version;
+  std::string provider;  // "EGL" or "GLFW"
+  bool is_software = false;
+};
+
+// The renderer in one line, which says so if it is software.
+std::string describe(const Device& device);
+
+bool is_software_renderer(std::string_view renderer);
+
+// GL objects belong to the context that was current when they were made. It must be current again
+// whenever they are used or destroyed.
+class Context {
+ public:
+  Context() = default;
+  Context(const Context&) = delete;
+  Context& operator=(const Context&) = delete;
+  virtual ~Context() = default;
+
+  virtual void make_current() = 0;
+  const Device& device() const { return device_; }
+
+ protected:
+  using Function = void (*)();
+  // The last step of opening: loads GL's functions and asks what the device is.
+  void load(Api api, Function (*find)(const char*), const std::string& provider);
+
+ private:
+  Device device_;
+};
+
+// Headless EGL with hardware first, or else a hidden GLFW window. The context is left current.
+std::unique_ptr<Context> open_context(Api api);
+
+}  // namespace hexcone::gl

@@ -1,0 +1,45 @@
+#include "gl/texture.hpp"
+
+#include <algorithm>
+
+#include "gl/errors.hpp"
+#include "support/error.hpp"
+
+namespace hexcone::gl {
+
+Texture::Texture(glm::ivec2 size)
+    : texture_(generate(glGenTextures), [](GLuint name) { glDeleteTextures(1, &name); }),
+      size_(size) {
+  // Mesa crashes on a size far beyond the limit, where it should report an error.
+  if (std::max(size.x, size.y) > largest_side()) {
+    throw DriverError("a texture of {}x{} is over the driver's limit of {} a side", size.x, size.y,
+                      largest_side());
+  }
+  glBindTexture(GL_TEXTURE_2D, name());
+  glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA32F, size.x, size.y, 0, GL_RGBA, GL_FLOAT, nullptr);
+  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
+  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
+  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE);
+  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE);
+  check_errors("making a texture");
+}
+
+void Texture::upload(std::span<const glm::vec4> texels) const {
+  const int rows = static_cast<int>(texels.size()) / size_.x;
+  const int rest = static_cast<int>(texels.size()) % size_.x;
+  glBindTexture(GL_TEXTURE_2D, name());
+  glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, size_.x, rows, GL_RGBA, GL_FLOAT, texels.data());
+  if (rest != 0) {
+    glTexSubImage2D(GL_TEXTURE_2D, 0, 0, rows, rest, 1, GL_RGBA, GL_FLOAT,
+                    texels.last(static_cast<std::size_t>(rest)).data());
+  }
+  check_errors("filling a texture");
+}
+
+int Texture::largest_side() {
+  GLint side = 0;
+  glGetIntegerv(GL_MAX_TEXTURE_SIZE, &side);
+  return side;
+}
+
+}  // namespace hexcone::gl

@@ -1,0 +1,4 @@
+hexcone_module(spirv SOURCES compile.cpp cross.cpp PUBLIC hexcone_support)
+hexcone_optional(hexcone_spirv GLSLANG
+  glslang::glslang glslang::SPIRV glslang::glslang-default-resource-limits)
+hexcone_optional(hexcone_spirv SPIRV_CROSS spirv-cross-glsl spirv-cross-core)

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <vector>
+
+#include "support/files.hpp"
+
+// Files compiled into the program by hexcone_embed() in CMake, so that it runs from any folder.
+namespace hexcone::embedded {
+
+std::vector<TextFile> library_shaders();      // shaders/src
+std::vector<TextFile> conformance_shaders();  // host/conformance/shaders
+std::vector<TextFile> bench_shaders();        // host/bench/shaders
+
+}  // namespace hexcone::embedded

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace hexcone {
+
+// A source file as UTF-8 with "\n" line ends, however an editor saved it: UTF-8 or UTF-16, with or
+// without a byte-order mark, or a one-byte code page (read as Latin-1, since only comments differ).
+std::string decode_text(std::string_view bytes);
+
+}  // namespace hexcone

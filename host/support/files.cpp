@@ -1,0 +1,118 @@
+#include "support/files.hpp"
+
+#include <unistd.h>
+
+#include <array>
+#include <cerrno>
+#include <cstdio>
+#include <memory>
+#include <system_error>
+
+#include "support/error.hpp"
+
+namespace hexcone {
+namespace {
+
+namespace fs = std::filesystem;
+
+struct CloseFile {
+  void operator()(std::FILE* file) const { std::fclose(file); }
+};
+using File = std::unique_ptr<std::FILE, CloseFile>;
+
+[[noreturn]] void cannot_read(const fs::path& path) {
+  throw InputError("cannot read '{}': {}", path.string(), std::generic_category().message(errno));
+}
+
+[[noreturn]] void cannot_write(const fs::path& path, int cause) {
+  throw InputError("cannot write '{}': {}. Name a file in a folder that you can write to.",
+                   path.string(), std::generic_category().message(cause));
+}
+
+// A pipe or a device cannot be replaced by renaming; it has to be written in place.
+bool is_stream(const fs::path& path) {
+  std::error_code ignored;
+  return fs::is_other(fs::status(path, ignored));
+}
+
+void put(std::FILE* file, std::string_view bytes, const fs::path& path) {
+  if (std::fwrite(bytes.data(), 1, bytes.size(), file) != bytes.size() || std::fflush(file) != 0) {
+    cannot_write(path, errno);
+  }
+}
+
+// A temporary file beside its destination, which takes the destination's place or vanishes.
+class Draft {
+ public:
+  explicit Draft(const fs::path& path) : path_(path) {
+    std::error_code error;
+    // Following links keeps a symbolic link a link.
+    destination_ = fs::weakly_canonical(path, error);
+    if (error) cannot_write(path, error.value());
+    if (fs::is_directory(destination_) || !destination_.has_filename()) cannot_write(path, EISDIR);
+    if (fs::exists(destination_) && access(destination_.c_str(), W_OK) != 0) {
+      cannot_write(path, errno);
+    }
+    temporary_ = destination_.parent_path() / fmt::format(".hexcone-{}.tmp", getpid());
+    file_.reset(std::fopen(temporary_.c_str(), "wbx"));
+    if (!file_) cannot_write(path, errno);
+  }
+  Draft(const Draft&) = delete;
+  Draft& operator=(const Draft&) = delete;
+  ~Draft() {
+    std::error_code ignored;
+    fs::remove(temporary_, ignored);
+  }
+
+  void publish(std::string_view bytes) {
+    put(file_.get(), bytes, path_);
+    if (fsync(fileno(file_.get())) != 0) cannot_write(path_, errno);
+    std::error_code error;
+    if (fs::exists(destination_)) {
+      fs::permissions(temporary_, fs::status(destination_).permissions(), error);
+    }
+    fs::rename(temporary_, destination_, error);
+    if (error) cannot_write(path_, error.value());
+  }
+
+ private:
+  fs::path path_;
+  fs::path destination_;
+  fs::path temporary_;
+  File file_;
+};
+
+}  // namespace
+
+std::string text_of(const std::vector<TextFile>& files, std::string_view name) {
+  for (const TextFile& file : files) {
+    if (file.name == name) return file.text;
+  }
+  throw std::out_of_range(fmt::format("no file is named {}", name));
+}
+
+std::string read_file(const fs::path& path) {
+  const File file(std::fopen(path.c_str(), "rb"));
+  if (!file) cannot_read(path);
+  std::string bytes;
+  std::array<char, 65536> block{};
+  while (const std::size_t size = std::fread(block.data(), 1, block.size(), file.get())) {
+    bytes.append(block.data(), size);
+  }
+  if (std::ferror(file.get()) != 0) cannot_read(path);
+  return bytes;
+}
+
+void write_file(const fs::path& path, std::string_view bytes) {
+  if (!is_stream(path)) return Draft(path).publish(bytes);
+  const File file(std::fopen(path.c_str(), "wb"));
+  if (!file) cannot_write(path, errno);
+  put(file.get(), bytes, path);
+}
+
+void require_writable(const fs::path& path) {
+  if (is_stream(path)) return;
+  const Draft probe(path);
+}
+
+}  // namespace hexcone

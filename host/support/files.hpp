@@ -1,0 +1,25 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace hexcone {
+
+struct TextFile {
+  std::string name;
+  std::string text;
+};
+
+std::string text_of(const std::vector<TextFile>& files, std::string_view name);
+
+std::string read_file(const std::filesystem::path& path);
+
+// Replaces the file whole or not at all.
+void write_file(const std::filesystem::path& path, std::string_view bytes);
+
+// Throws what write_file would, so that a bad path is found before long work and not after it.
+void require_writable(const std::filesystem::path& path);
+
+}  // namespace hexcone

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <initializer_list>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+namespace hexcone {
+
+constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
+
+// What names are made of, in every shading language.
+constexpr bool is_word_character(char c) {
+  return is_digit(c) || c == '_' || (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+}
+
+std::string lower_case(std::string_view text);
+std::string upper_case(std::string_view text);
+std::string_view trim(std::string_view text);
+
+// The non-empty pieces between any of the separators.
+std::vector<std::string> split(std::string_view text, std::string_view separators);
+
+// The finite number that the whole text spells, in any locale.
+std::optional<double> parse_number(std::string_view text);
+
+// The candidate that the fewest edits make of the word. There must be at least one.
+std::string nearest(std::string_view word, const std::vector<std::string>& candidates);
+
+// Replaces each @KEY@ of the pattern. Values are never searched for further keys.
+using Substitution = std::pair<std::string_view, std::string_view>;
+std::string fill(std::string_view pattern, std::initializer_list<Substitution> values);
+
+// 1e-6, 1.5e-2 and so on: two digits at most, and no padding of the exponent.
+std::string short_scientific(double value);
+
+}  // namespace hexcone
