@@ -1,0 +1,38 @@
+#include "bench/cost.hpp"
+
+#include "bench/contenders.hpp"
+#include "helpers/library.hpp"
+
+namespace hexcone::tests {
+namespace {
+
+using namespace bench;
+
+TEST(Cost, EveryFunctionHasItsContractsSlotsAndNoBranch) {
+  for (const Architecture& architecture : kArchitectures) {
+    const CostMeter meter(architecture);
+    for (const catalog::Entry* function : library().functions()) {
+      const Cost cost = meter.measure(
+          conformance::library_kernel(library(), {function}, catalog::Language::Glsl));
+      EXPECT_EQ(cost.branches, 0) << function->name() << " on " << architecture.name;
+      if (architecture.name == "RDNA2") {
+        EXPECT_EQ(cost.slots(), function->contract->slots) << function->name();
+      }
+    }
+  }
+}
+
+TEST(Cost, CountsAKnownShader) {
+  const Cost cost = CostMeter().measure({"vec3 f(vec3 c) { return sqrt(c) * c.gbr; }",
+                                         {"f"},
+                                         {{catalog::Type::Vec3}, catalog::Type::Vec3}});
+  EXPECT_EQ(cost.transcendentals, 3);
+  EXPECT_EQ(cost.slots(), 15);
+}
+
+TEST(Cost, SeesTheTextbooksBranches) {
+  EXPECT_GT(CostMeter().measure(library_races()[0].contenders[1].kernel).branches, 0);
+}
+
+}  // namespace
+}  // namespace hexcone::tests

@@ -1,0 +1,150 @@
+#include <nlohmann/json.hpp>
+
+#include "helpers/expect.hpp"
+#include "helpers/process.hpp"
+#include "support/files.hpp"
+
+namespace hexcone::tests {
+namespace {
+
+using Json = nlohmann::json;
+
+const Words kNoEgl{"__EGL_VENDOR_LIBRARY_FILENAMES=/nonexistent"};
+
+std::string output_of(const Words& arguments, const Words& settings = {}) {
+  const Outcome outcome = run_hexcone(arguments, settings);
+  EXPECT_EQ(outcome.status, 0) << outcome.err;
+  return outcome.out;
+}
+
+TEST(Verify, PrintsATableAndWritesTheSameAsJson) {
+  const ScratchFolder folder;
+  const std::string table = output_of({"verify", "RGB_to_HSV", "--json", folder / "report.json"});
+  EXPECT_THAT(table, AllOf(HasSubstr("Renderer: "), HasSubstr("8 passed, 0 failed"),
+                           ContainsRegex("hx_rgb_to_hsv +hlsl +highp +[0-9.e-]+ +1e-6 .* pass"),
+                           Not(HasSubstr("\x1b"))));
+  const Json report = Json::parse(read_file(folder / "report.json"));
+  EXPECT_EQ(report["version"], 1);
+  EXPECT_EQ(report["passed"], true);
+  ASSERT_EQ(report["rows"].size(), 8);
+  EXPECT_EQ(report["rows"][2]["precision"], "mediump");
+  EXPECT_EQ(report["rows"][7]["inverse"], "hx_hsv_to_rgb");
+  EXPECT_GT(report["rows"][0]["worst"]["error"].get<double>(), 0);
+}
+
+TEST(Verify, SaysWhenMediumpRanInFp32AndWhenItIsSoftware) {
+  const Words command{"verify", "hue_to_rgb", "--precision", "mediump"};
+  EXPECT_THAT(output_of(command, {"LIBGL_ALWAYS_SOFTWARE=1", "GALLIUM_DRIVER=softpipe"}),
+              AllOf(HasSubstr("ran it in fp32"), HasSubstr("software rendering")));
+  EXPECT_THAT(output_of(command, {"LIBGL_ALWAYS_SOFTWARE=1", "GALLIUM_DRIVER=llvmpipe"}),
+              Not(HasSubstr("fp32")));
+}
+
+TEST(Verify, FullTriesEvery8BitColourInLittleMemory) {
+  const Outcome outcome =
+      run_hexcone({"verify", "hcy_to_rgb", "--full", "--lang", "glsl-330", "--json", "-"});
+  ASSERT_EQ(outcome.status, 0) << outcome.err;
+  EXPECT_GT(Json::parse(outcome.out)["rows"][1]["inputs"].get<int>(), 1 << 24);
+  EXPECT_LT(outcome.peak_megabytes, 500);
+}
+
+TEST(Verify, ReadsAFolderOfShaders) {
+  const ScratchFolder folder;
+  std::filesystem::copy(HEXCONE_PROJECT_DIR "/shaders/src", folder.path());
+  const Words command{"verify", "rgb_to_hcy", "--shaders", folder.path()};
+  EXPECT_EQ(run_hexcone(command).status, 0);
+
+  const std::string right = project_file("shaders/src/hcy.glsl");
+  folder.write("hcy.glsl", replaced(right, "0.299", "0.2991"));
+  const Outcome wrong = run_hexcone(command);
+  EXPECT_EQ(wrong.status, 1);
+  EXPECT_THAT(wrong.out, AllOf(HasSubstr("FAIL"), HasSubstr("expected"), HasSubstr("actual")));
+
+  folder.write("hcy.glsl", replaced(right, "0.299", "oops"));
+  const Outcome broken = run_hexcone(command);
+  EXPECT_EQ(broken.status, 2);
+  EXPECT_THAT(broken.err, ContainsRegex("hcy.glsl:[0-9]+: .*oops"));
+}
+
+TEST(Context, FallsBackToAHiddenWindow) {
+  const Outcome outcome = run({"xvfb-run", "-a", HEXCONE_PROGRAM, "verify", "hue_to_rgb"}, kNoEgl);
+  EXPECT_EQ(outcome.status, 0) << outcome.err;
+  EXPECT_THAT(outcome.out, HasSubstr("through GLFW"));
+}
+
+TEST(Context, NoGlNamesTheRemedy) {
+  const Words nothing{kNoEgl[0], "DISPLAY=", "WAYLAND_DISPLAY="};
+  const Outcome outcome = run_hexcone({"verify"}, nothing);
+  EXPECT_EQ(outcome.status, 3);
+  EXPECT_THAT(outcome.err, AllOf(HasSubstr("no usable OpenGL"), HasSubstr("libegl-mesa0")));
+  EXPECT_THAT(output_of({"snippet", "rgb_to_hsv"}, nothing), HasSubstr("hx_rgb_to_hsv"));
+}
+
+TEST(Eval, TakesNumbersAndHexColours) {
+  const auto gives = [](const std::string& result) {
+    return AllOf(ContainsRegex("GPU +" + result), ContainsRegex("reference +" + result));
+  };
+  EXPECT_THAT(output_of({"eval", "rgb_to_hsv", "1", "0.5", "0"}), gives("0.083333[0-9]* 1 1"));
+  EXPECT_THAT(output_of({"eval", "rgb_to_hsv", "#ff8000"}), gives("0.083660[0-9]* 1 1"));
+  EXPECT_THAT(output_of({"eval", "rgb_to_hsv", "#F80", "--lang", "hlsl"}),
+              gives("0.08888[0-9]* 1 1"));
+  EXPECT_THAT(output_of({"eval", "hue_to_rgb", "-.5"}), gives("0 1 1"));
+  EXPECT_THAT(output_of({"eval", "rgb_to_hsl", "2,0,0"}), HasSubstr("outside the domain"));
+}
+
+TEST(Snippet, HoldsWhatWasAskedAndWhatThatNeeds) {
+  EXPECT_THAT(output_of({"snippet", "rgb_to_hsv", "--lang", "HLSL", "--prefix", "my_"}),
+              AllOf(HasSubstr("float3 my_rgb_to_hsv("), HasSubstr("float my_hue_arc("),
+                    HasSubstr("MIT"), Not(HasSubstr("hue_drop")), Not(HasSubstr("hx_"))));
+}
+
+TEST(List, ShowsPublicFunctionsOnly) {
+  EXPECT_THAT(output_of({"list"}), AllOf(HasSubstr("hx_hcy_to_rgb("), Not(HasSubstr("hue_arc"))));
+}
+
+TEST(Cost, ShowsThreeArchitecturesAndTheAssembly) {
+  EXPECT_THAT(output_of({"cost", "hue_to_rgb", "--asm"}),
+              AllOf(ContainsRegex("RDNA2 +6 +0 +0"), HasSubstr("RDNA3"), HasSubstr("GCN"),
+                    HasSubstr("v_fract_f32")));
+  const Outcome no_driver = run_hexcone({"cost"}, {"VK_ICD_FILENAMES=/nonexistent"});
+  EXPECT_EQ(no_driver.status, 3);
+  EXPECT_THAT(no_driver.err, HasSubstr("mesa-vulkan-drivers"));
+}
+
+TEST(Bench, ReportsEveryContender) {
+  const Json rows = Json::parse(output_of({"bench", "--rounds", "1", "--json", "-"}))["rows"];
+  ASSERT_GE(rows.size(), 36);
+  EXPECT_EQ(rows[0]["ratio"], 1);
+  EXPECT_EQ(rows[1]["contender"], "textbook");
+  EXPECT_EQ(rows[2]["contender"], "CPU reference");
+  EXPECT_EQ(rows[3]["colours"], "smooth");
+  EXPECT_LT(rows[0]["slots"].get<int>(), rows[1]["slots"].get<int>());
+}
+
+TEST(BadUsage, GetsOneMessageAndStatus2) {
+  const std::vector<std::pair<Words, std::string>> cases{
+      {{"verfy"}, "Did you mean verify?"},
+      {{"verify", "rgb_to_hvs"}, "Did you mean rgb_to_h"},
+      {{"verify", "--fast"}, "hexcone verify --help"},
+      {{"verify", "--lang", "cobol"}, "Choose from"},
+      {{"verify", "--lang", "hlsl", "--precision", "mediump"}, "has no mediump"},
+      {{"verify", "--json", "no/such/report.json"}, "cannot write"},
+      {{"verify", "--shaders", "nowhere"}, "no .glsl files"},
+      {{"snippet"}, "NAME is required"},
+      {{"eval", "rgb_to_hsv"}, "Quote a colour"},
+      {{"eval", "rgb_to_hsv", "1", "2"}, "takes 3 numbers, but got 2"},
+      {{"eval", "rgb_to_hsv", "#ff80g0"}, "not a colour"},
+      {{"eval", "hue_to_rgb", "nan"}, "not a number"},
+      {{"bench", "--rounds", "0"}, "from 1 to"},
+  };
+  for (const auto& [arguments, message] : cases) {
+    const Outcome outcome = run_hexcone(arguments);
+    EXPECT_EQ(outcome.status, 2) << message;
+    EXPECT_EQ(outcome.out, "");
+    EXPECT_THAT(outcome.err, HasSubstr(message));
+    EXPECT_EQ(std::ranges::count(outcome.err, '\n'), 1) << outcome.err;
+  }
+}
+
+}  // namespace
+}  // namespace hexcone::tests

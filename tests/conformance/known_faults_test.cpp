@@ -1,0 +1,66 @@
+#include "conformance/evaluate.hpp"
+#include "helpers/library.hpp"
+#include "helpers/near.hpp"
+
+// Faults that people met in other libraries. The right values are written out, not computed.
+namespace hexcone::tests {
+namespace {
+
+using namespace conformance;
+
+class KnownFault : public testing::Test {
+ protected:
+  // In every default dialect.
+  void expect(const std::vector<std::string>& calls, const Arguments& input, glm::dvec3 right,
+              double tolerance, std::string_view precision = "highp") {
+    for (const Variant& variant : choose_variants("", precision)) {
+      catalog::Entries entries;
+      for (const std::string& name : calls) entries.push_back(&library().function(name));
+      const Kernel kernel = library_kernel(library(), entries, variant.dialect.language);
+      EXPECT_TRUE(near(evaluate(gpu_, kernel, variant, input), right, tolerance))
+          << calls[0] << " in " << variant.dialect.name;
+    }
+  }
+
+  static Arguments of(double x, double y, double z) { return {Value(x, y, z, 0)}; }
+
+ private:
+  Gpu gpu_;
+};
+
+TEST_F(KnownFault, EpsilonVanishesInFp16OrBesideOne) {
+  for (const char* name : {"rgb_to_hcv", "rgb_to_hsv", "rgb_to_hsl", "rgb_to_hcy"}) {
+    for (const double grey : {0.0, 0.5, 1.0})
+      expect({name}, of(grey, grey, grey), {0, 0, grey}, 0, "");
+  }
+}
+
+TEST_F(KnownFault, EpsilonBiasesDarkColours) {
+  expect({"rgb_to_hsv"}, of(1 / 255.0, 0, 0), {0, 1, 1 / 255.0}, 1e-7);
+  expect({"rgb_to_hsv"}, of(1e-20, 0, 0), {0, 1, 0}, 1e-7);
+}
+
+TEST_F(KnownFault, MixPassesOnNanFromPow) {
+  expect({"linear_to_srgb"}, of(-0.001, 0, 0), {-0.01292, 0, 0}, 1e-8);
+}
+
+TEST_F(KnownFault, NegativeHue) { expect({"rgb_to_hsv"}, of(1, 0, 1), {5 / 6.0, 1, 1}, 1e-6); }
+
+TEST_F(KnownFault, HueOfOneOrMore) { expect({"hsv_to_rgb"}, of(1.25, 1, 1), {0.5, 1, 0}, 1e-6); }
+
+TEST_F(KnownFault, HslBeyondWhite) {
+  expect({"rgb_to_hsl"}, of(1.5, 1, 0.5), {1 / 12.0, 1, 1}, 1e-6);
+}
+
+TEST_F(KnownFault, WhiteDrifts) {
+  expect({"srgb_to_linear"}, of(1, 1, 1), {1, 1, 1}, 0);
+  expect({"linear_to_srgb"}, of(1, 1, 1), {1, 1, 1}, 0);
+}
+
+TEST_F(KnownFault, BrightHcyBlowsOut) {
+  expect({"rgb_to_hcy"}, of(1, 1, 0.5), {1 / 6.0, 1, 0.943}, 2e-6);
+  expect({"rgb_to_hcy", "hcy_to_rgb"}, of(1, 1, 0.5), {1, 1, 0.5}, 4e-6);
+}
+
+}  // namespace
+}  // namespace hexcone::tests

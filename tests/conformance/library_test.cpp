@@ -1,0 +1,79 @@
+#include "helpers/library.hpp"
+#include "conformance/suite.hpp"
+#include "spirv/compile.hpp"
+
+namespace hexcone::tests {
+namespace {
+
+using namespace conformance;
+using catalog::Language;
+
+class Function : public FunctionTest {};
+
+TEST_P(Function, KeepsItsContractInEveryDialect) {
+  std::vector<Variant> variants;
+  for (const Dialect& dialect : kDialects) {
+    for (const Variant& variant : choose_variants(dialect.name, "")) variants.push_back(variant);
+  }
+  Gpu gpu;
+  const Report report = verify(gpu, library(), {&function()}, variants);
+  EXPECT_EQ(report.failures(), 0) << text_report(report, false);
+  for (const Row& row : report.rows) EXPECT_GT(row.verdict.measured, 1000) << row.title();
+}
+
+INSTANTIATE_TEST_SUITE_P(Each, Function, every_function(), parameter_as_name);
+
+TEST(Library, EveryPairingHasAFunction) {
+  EXPECT_EQ(pairings().size(), library().functions().size());
+}
+
+// What three.js and Godot put before a user's code.
+constexpr std::string_view kEnginePrelude = R"(
+#define PI 3.141592653589793
+#define EPSILON 1e-6
+#define saturate(a) clamp(a, 0.0, 1.0)
+float luminance(float a) { return a; }
+)";
+
+std::string pasted_twice(Language language) {
+  const std::string whole = write_library(library(), language);
+  return fmt::format("{}{}{}{}", kEnginePrelude,
+                     write_snippet(library(), library().functions({"rgb_to_hsv"}), language), whole,
+                     whole);
+}
+
+TEST(Library, CanBePastedTwiceBesideAnEnginesNames) {
+  Gpu gpu;
+  const Check check = function_check(library().function("hcy_to_rgb"));
+  for (const Dialect& dialect : kDialects) {
+    const Kernel kernel{pasted_twice(dialect.language), {"hx_hcy_to_rgb"}, check.signature()};
+    EXPECT_TRUE(run_check(gpu, check, kernel, {dialect}).verdict.passed()) << dialect.name;
+  }
+}
+
+TEST(Library, CompilesAsVulkanGlsl) {
+  const std::string source = "#version 450\n" + pasted_twice(Language::Glsl) + "void main() {}";
+  EXPECT_FALSE(spirv::compile_glsl(source, spirv::Stage::Fragment).empty());
+}
+
+TEST(Library, LeavesVersionAndPrecisionToItsHost) {
+  EXPECT_THAT(write_library(library(), Language::Glsl),
+              Not(ContainsRegex("#version|\n *precision ")));
+}
+
+TEST(Library, FastCurvesAreMonotonic) {
+  Gpu gpu;
+  const Inputs codes = kAll16BitCodes.batch(0);
+  for (const catalog::Entry* curve :
+       library().functions({"srgb_to_linear_fast", "linear_to_srgb_fast"})) {
+    for (const Variant& variant : choose_variants("", "highp")) {
+      const Kernel kernel = library_kernel(library(), {curve}, variant.dialect.language);
+      const Column results = Runner(gpu, kernel, variant).run(codes);
+      EXPECT_TRUE(std::ranges::is_sorted(results, {}, [](glm::vec4 it) { return it.x; }))
+          << curve->name();
+    }
+  }
+}
+
+}  // namespace
+}  // namespace hexcone::tests
