@@ -16,7 +16,7 @@ namespace {
 
 bool is_terminal(std::FILE* stream) {
   const char* kind = std::getenv("TERM");
-  return isatty(fileno(stream)) != 0 && !(kind && std::string_view(kind) == "dumb");
+  return isatty(fileno(stream)) != 0 && !(kind != nullptr && std::string_view(kind) == "dumb");
 }
 
 struct Bar {
@@ -43,7 +43,7 @@ void print(std::string_view text) {
 
 bool wants_colour() {
   const char* refusal = std::getenv("NO_COLOR");
-  return is_terminal(stdout) && !(refusal && *refusal != '\0');
+  return is_terminal(stdout) && !(refusal != nullptr && *refusal != '\0');
 }
 
 Progress progress_bar() {

@@ -19,7 +19,7 @@ namespace hexcone::gl {
 namespace {
 
 bool lists(const char* extensions, std::string_view name) {
-  return extensions && std::ranges::count(split(extensions, " "), name) != 0;
+  return extensions != nullptr && std::ranges::count(split(extensions, " "), name) != 0;
 }
 
 bool client_has(std::string_view extension) {
@@ -29,7 +29,7 @@ bool client_has(std::string_view extension) {
 std::vector<EGLDeviceEXT> hardware_devices() {
   // Mesa's own switch, which it does not apply to a device that is asked for by name.
   const char* software = std::getenv("LIBGL_ALWAYS_SOFTWARE");
-  if (software && (std::string_view(software) == "1" || lower_case(software) == "true")) return {};
+  if (software != nullptr && (std::string_view(software) == "1" || lower_case(software) == "true")) return {};
   const auto query_devices =
       reinterpret_cast<PFNEGLQUERYDEVICESEXTPROC>(eglGetProcAddress("eglQueryDevicesEXT"));
   const auto query_string = reinterpret_cast<PFNEGLQUERYDEVICESTRINGEXTPROC>(
