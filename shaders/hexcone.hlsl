@@ -5,6 +5,373 @@
 // and its cost in RDNA2 instruction slots. Names without one are helpers, and may change.
 
 // -------------------------------------------------------------------------------------------------
+// The sRGB curve, with the standard's thresholds: 0.04045 encoded and 0.0031308 linear.
+
+#ifndef HX_HAS_SRGB_DECODE_POWER
+#define HX_HAS_SRGB_DECODE_POWER
+// The power piece of the decoding curve, ((x + 0.055) / 1.055)^2.4.
+// The two constants add up to exactly 1 in fp32, so that white stays white.
+float3 hx_srgb_decode_power(float3 srgb) {
+  return pow(abs(srgb * 0.9478673 + 0.0521327), 2.4);
+}
+#endif
+
+#ifndef HX_HAS_SRGB_ENCODE_POWER
+#define HX_HAS_SRGB_ENCODE_POWER
+// The power piece of the encoding curve, held at 12.92 * 0.0031308 below the threshold.
+// 1.055 is 1.05499995 in fp32; the offset matches it, so that white stays white.
+float3 hx_srgb_encode_power(float3 rgb) {
+  return max(1.055 * pow(abs(rgb), 1.0 / 2.4) - 0.05499995, 0.040449936);
+}
+#endif
+
+#ifndef HX_HAS_SRGB_TO_LINEAR
+#define HX_HAS_SRGB_TO_LINEAR
+/// Decodes sRGB to linear light. 0 and 1 are exact in highp.
+/// The curve continues above 1, and the straight piece below 0.
+/// domain: srgb in [-16, 2]   error: 2e-6   beyond: 1e-5   mediump: 6e-3   slots: 39
+/// round-trip: hx_linear_to_srgb   error: 4e-6   mediump: 1.2e-2
+float3 hx_srgb_to_linear(float3 srgb) {
+  float3 straight = srgb * (1.0 / 12.92);
+  float3 curved = hx_srgb_decode_power(srgb);
+  return float3(
+      srgb.r <= 0.04045 ? straight.r : curved.r,
+      srgb.g <= 0.04045 ? straight.g : curved.g,
+      srgb.b <= 0.04045 ? straight.b : curved.b);
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_SRGB
+#define HX_HAS_LINEAR_TO_SRGB
+/// Encodes linear light as sRGB. 0 and 1 are exact in highp.
+/// The curve continues above 1, and the straight piece below 0.
+/// domain: rgb in [-16, 16]   error: 2e-6   beyond: 4e-6   mediump: 6e-3   slots: 39
+float3 hx_linear_to_srgb(float3 rgb) {
+  return min(12.92 * rgb, hx_srgb_encode_power(rgb));
+}
+#endif
+
+#ifndef HX_HAS_SRGB_TO_LINEAR_SIGNED
+#define HX_HAS_SRGB_TO_LINEAR_SIGNED
+/// Decodes sRGB to linear light with negatives mirrored, as CSS and scRGB do.
+/// domain: srgb in [-2, 2]   error: 2e-6   beyond: 1e-5   mediump: 6e-3   slots: 45
+/// round-trip: hx_linear_to_srgb_signed   error: 4e-6   mediump: 1.2e-2
+float3 hx_srgb_to_linear_signed(float3 srgb) {
+  float3 size = hx_srgb_to_linear(abs(srgb));
+  return float3(
+      srgb.r < 0.0 ? -size.r : size.r,
+      srgb.g < 0.0 ? -size.g : size.g,
+      srgb.b < 0.0 ? -size.b : size.b);
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_SRGB_SIGNED
+#define HX_HAS_LINEAR_TO_SRGB_SIGNED
+/// Encodes linear light as sRGB with negatives mirrored, as CSS and scRGB do.
+/// domain: rgb in [-16, 16]   error: 2e-6   beyond: 4e-6   mediump: 6e-3   slots: 42
+float3 hx_linear_to_srgb_signed(float3 rgb) {
+  float3 curved = hx_srgb_encode_power(rgb);
+  return clamp(12.92 * rgb, -curved, curved);
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// CIE XYZ, with white at Y = 1. `./run fit` derives the matrices from sRGB's primaries and its
+// white of (0.3127, 0.3290), as CSS Color 4 does.
+
+#ifndef HX_HAS_LUMA_709
+#define HX_HAS_LUMA_709
+static const float3 HX_LUMA_709 = float3(0.212639006, 0.715168679, 0.072192315);
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_XYZ
+#define HX_HAS_LINEAR_TO_XYZ
+/// The XYZ of a linear-light Rec.709 colour.
+/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 9
+/// round-trip: hx_xyz_to_linear   error: 2e-6   mediump: 1.2e-2
+float3 hx_linear_to_xyz(float3 rgb) {
+  return float3(
+      dot(rgb, float3(0.412390799, 0.357584339, 0.180480788)),
+      dot(rgb, HX_LUMA_709),
+      dot(rgb, float3(0.019330819, 0.119194780, 0.950532152)));
+}
+#endif
+
+#ifndef HX_HAS_XYZ_TO_LINEAR
+#define HX_HAS_XYZ_TO_LINEAR
+/// The linear-light Rec.709 colour of an XYZ. Colours out of gamut are not clipped.
+/// domain: xyz in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 9
+float3 hx_xyz_to_linear(float3 xyz) {
+  return float3(
+      dot(xyz, float3(3.240969942, -1.537383178, -0.498610760)),
+      dot(xyz, float3(-0.969243636, 1.875967502, 0.041555057)),
+      dot(xyz, float3(0.055630080, -0.203976959, 1.056971514)));
+}
+#endif
+
+#ifndef HX_HAS_SRGB_TO_XYZ
+#define HX_HAS_SRGB_TO_XYZ
+/// The XYZ of an sRGB colour.
+/// domain: srgb in [-16, 2]   error: 2e-6   mediump: 6e-3   slots: 48
+/// round-trip: hx_xyz_to_srgb   error: 2e-5   mediump: none
+float3 hx_srgb_to_xyz(float3 srgb) {
+  return hx_linear_to_xyz(hx_srgb_to_linear(srgb));
+}
+#endif
+
+#ifndef HX_HAS_XYZ_TO_SRGB
+#define HX_HAS_XYZ_TO_SRGB
+/// The sRGB colour of an XYZ, not clipped. Near 0 the curve magnifies rounding 12.92 times.
+/// domain: xyz in [0, 1.1]   error: 1e-5   mediump: 5e-2   slots: 48
+float3 hx_xyz_to_srgb(float3 xyz) {
+  return hx_linear_to_srgb(hx_xyz_to_linear(xyz));
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// Anaglyphs of a left and a right eye. All take and return linear light: decode first, encode after.
+// The matrices are Eric Dubois's. His method clamps each eye, which tints greys; each _neutral twin
+// clamps only the sum. Each eye adds to a running sum, which makes every term one multiply-add.
+
+#ifndef HX_HAS_ADD_RED_EYE
+#define HX_HAS_ADD_RED_EYE
+float3 hx_add_red_eye(float3 sum, float3 rgb) {
+  return float3(
+      sum.r + 0.437 * rgb.r + 0.449 * rgb.g + 0.164 * rgb.b,
+      sum.g - 0.062 * rgb.r - 0.062 * rgb.g - 0.024 * rgb.b,
+      sum.b - 0.048 * rgb.r - 0.050 * rgb.g - 0.017 * rgb.b);
+}
+#endif
+
+#ifndef HX_HAS_ADD_CYAN_EYE
+#define HX_HAS_ADD_CYAN_EYE
+float3 hx_add_cyan_eye(float3 sum, float3 rgb) {
+  return float3(
+      sum.r - 0.011 * rgb.r - 0.032 * rgb.g - 0.007 * rgb.b,
+      sum.g + 0.377 * rgb.r + 0.761 * rgb.g + 0.009 * rgb.b,
+      sum.b - 0.026 * rgb.r - 0.093 * rgb.g + 1.234 * rgb.b);
+}
+#endif
+
+#ifndef HX_HAS_ANAGLYPH_RED_CYAN
+#define HX_HAS_ANAGLYPH_RED_CYAN
+/// The Dubois anaglyph for red-cyan glasses, each eye clamped.
+/// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 9
+float3 hx_anaglyph_red_cyan(float3 left, float3 right) {
+  // The other three rows are never positive, so clamping leaves nothing of them.
+  float red = hx_add_red_eye((float3)0.0, left).r;
+  return saturate(float3(red, hx_add_cyan_eye((float3)0.0, right).gb));
+}
+#endif
+
+#ifndef HX_HAS_ANAGLYPH_RED_CYAN_NEUTRAL
+#define HX_HAS_ANAGLYPH_RED_CYAN_NEUTRAL
+/// The Dubois anaglyph for red-cyan glasses that keeps greys grey.
+/// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 18
+float3 hx_anaglyph_red_cyan_neutral(float3 left, float3 right) {
+  return saturate(hx_add_cyan_eye(hx_add_red_eye((float3)0.0, left), right));
+}
+#endif
+
+#ifndef HX_HAS_ADD_GREEN_EYE
+#define HX_HAS_ADD_GREEN_EYE
+float3 hx_add_green_eye(float3 sum, float3 rgb) {
+  return float3(
+      sum.r - 0.062 * rgb.r - 0.158 * rgb.g - 0.039 * rgb.b,
+      sum.g + 0.284 * rgb.r + 0.668 * rgb.g + 0.143 * rgb.b,
+      sum.b - 0.015 * rgb.r - 0.027 * rgb.g + 0.021 * rgb.b);
+}
+#endif
+
+#ifndef HX_HAS_ADD_MAGENTA_EYE
+#define HX_HAS_ADD_MAGENTA_EYE
+float3 hx_add_magenta_eye(float3 sum, float3 rgb) {
+  return float3(
+      sum.r + 0.529 * rgb.r + 0.705 * rgb.g + 0.024 * rgb.b,
+      sum.g - 0.016 * rgb.r - 0.015 * rgb.g - 0.065 * rgb.b,
+      sum.b + 0.009 * rgb.r + 0.075 * rgb.g + 0.937 * rgb.b);
+}
+#endif
+
+#ifndef HX_HAS_ANAGLYPH_GREEN_MAGENTA
+#define HX_HAS_ANAGLYPH_GREEN_MAGENTA
+/// The Dubois anaglyph for green-magenta glasses, each eye clamped.
+/// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 14
+float3 hx_anaglyph_green_magenta(float3 left, float3 right) {
+  // The left eye's red and the right eye's green are never positive, so they clamp to nothing.
+  float2 green = saturate(hx_add_green_eye((float3)0.0, left).gb);
+  float2 magenta = hx_add_magenta_eye((float3)0.0, right).rb;
+  return saturate(float3(magenta.x, green.x, magenta.y + green.y));
+}
+#endif
+
+#ifndef HX_HAS_ANAGLYPH_GREEN_MAGENTA_NEUTRAL
+#define HX_HAS_ANAGLYPH_GREEN_MAGENTA_NEUTRAL
+/// The Dubois anaglyph for green-magenta glasses that keeps greys grey.
+/// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 18
+float3 hx_anaglyph_green_magenta_neutral(float3 left, float3 right) {
+  return saturate(hx_add_magenta_eye(hx_add_green_eye((float3)0.0, left), right));
+}
+#endif
+
+#ifndef HX_HAS_ADD_AMBER_EYE
+#define HX_HAS_ADD_AMBER_EYE
+float3 hx_add_amber_eye(float3 sum, float3 rgb) {
+  return float3(
+      sum.r + 1.062 * rgb.r - 0.205 * rgb.g + 0.299 * rgb.b,
+      sum.g - 0.026 * rgb.r + 0.908 * rgb.g + 0.068 * rgb.b,
+      sum.b - 0.038 * rgb.r - 0.173 * rgb.g + 0.022 * rgb.b);
+}
+#endif
+
+#ifndef HX_HAS_ADD_BLUE_EYE
+#define HX_HAS_ADD_BLUE_EYE
+float3 hx_add_blue_eye(float3 sum, float3 rgb) {
+  return float3(
+      sum.r - 0.016 * rgb.r - 0.123 * rgb.g - 0.017 * rgb.b,
+      sum.g + 0.006 * rgb.r + 0.062 * rgb.g - 0.017 * rgb.b,
+      sum.b + 0.094 * rgb.r + 0.185 * rgb.g + 0.911 * rgb.b);
+}
+#endif
+
+#ifndef HX_HAS_ANAGLYPH_AMBER_BLUE
+#define HX_HAS_ANAGLYPH_AMBER_BLUE
+/// The Dubois anaglyph for amber-blue glasses, each eye clamped.
+/// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 17
+float3 hx_anaglyph_amber_blue(float3 left, float3 right) {
+  // The right eye's red is never positive, so it clamps to nothing.
+  float3 amber = saturate(hx_add_amber_eye((float3)0.0, left));
+  float3 blue = hx_add_blue_eye((float3)0.0, right);
+  return float3(amber.r, saturate(amber.gb + float2(saturate(blue.g), blue.b)));
+}
+#endif
+
+#ifndef HX_HAS_ANAGLYPH_AMBER_BLUE_NEUTRAL
+#define HX_HAS_ANAGLYPH_AMBER_BLUE_NEUTRAL
+/// The Dubois anaglyph for amber-blue glasses that keeps greys grey.
+/// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 18
+float3 hx_anaglyph_amber_blue_neutral(float3 left, float3 right) {
+  return saturate(hx_add_blue_eye(hx_add_amber_eye((float3)0.0, left), right));
+}
+#endif
+
+#ifndef HX_HAS_ANAGLYPH_COLOUR
+#define HX_HAS_ANAGLYPH_COLOUR
+/// A plain red-cyan anaglyph: the left eye's red, the right eye's green and blue.
+/// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 1
+float3 hx_anaglyph_colour(float3 left, float3 right) {
+  return float3(left.r, right.gb);
+}
+#endif
+
+#ifndef HX_HAS_ANAGLYPH_HALF_COLOUR
+#define HX_HAS_ANAGLYPH_HALF_COLOUR
+/// A plain red-cyan anaglyph: the left eye's luminance in red, for less rivalry between the eyes.
+/// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 4
+float3 hx_anaglyph_half_colour(float3 left, float3 right) {
+  return float3(dot(left, HX_LUMA_709), right.gb);
+}
+#endif
+
+#ifndef HX_HAS_ANAGLYPH_GREY
+#define HX_HAS_ANAGLYPH_GREY
+/// A plain red-cyan anaglyph: each eye's luminance.
+/// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 7
+float3 hx_anaglyph_grey(float3 left, float3 right) {
+  return float3(dot(left, HX_LUMA_709), (float2)dot(right, HX_LUMA_709));
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// CSS filters, as Filter Effects Level 1 defines them: on encoded, unpremultiplied colour, clamped
+// after each. An amount of 1 is 100%.
+
+#ifndef HX_HAS_CSS_LUMA
+#define HX_HAS_CSS_LUMA
+// The specification rounds luma to three digits for saturate and hue-rotate only.
+static const float3 HX_CSS_LUMA = float3(0.213, 0.715, 0.072);
+#endif
+
+#ifndef HX_HAS_CSS_BRIGHTNESS
+#define HX_HAS_CSS_BRIGHTNESS
+/// CSS brightness(): 0 is black and 1 changes nothing.
+/// domain: srgb in [0, 1], amount in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 3
+float3 hx_css_brightness(float3 srgb, float amount) {
+  return saturate(srgb * amount);
+}
+#endif
+
+#ifndef HX_HAS_CSS_CONTRAST
+#define HX_HAS_CSS_CONTRAST
+/// CSS contrast(): 0 is mid-grey and 1 changes nothing.
+/// domain: srgb in [0, 1], amount in [0, 16]   error: 2e-6   mediump: 1e-2   slots: 4
+float3 hx_css_contrast(float3 srgb, float amount) {
+  return saturate(srgb * amount + (0.5 - 0.5 * amount));
+}
+#endif
+
+#ifndef HX_HAS_CSS_INVERT
+#define HX_HAS_CSS_INVERT
+/// CSS invert(): 0 changes nothing, and 1 or more gives the negative.
+/// domain: srgb in [0, 1], amount in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 5
+float3 hx_css_invert(float3 srgb, float amount) {
+  float share = saturate(amount);
+  return saturate(srgb * (1.0 - 2.0 * share) + share);
+}
+#endif
+
+#ifndef HX_HAS_CSS_SATURATE
+#define HX_HAS_CSS_SATURATE
+/// CSS saturate(): 0 is grey, 1 changes nothing, and more oversaturates.
+/// domain: srgb in [0, 1], amount in [0, 16]   error: 4e-6   mediump: 3e-2   slots: 7
+float3 hx_css_saturate(float3 srgb, float amount) {
+  float luma = dot(srgb, HX_CSS_LUMA);
+  return saturate(srgb * amount + (luma - luma * amount));
+}
+#endif
+
+#ifndef HX_HAS_CSS_GRAYSCALE
+#define HX_HAS_CSS_GRAYSCALE
+/// CSS grayscale(): 0 changes nothing, and 1 or more is grey.
+/// domain: srgb in [0, 1], amount in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
+float3 hx_css_grayscale(float3 srgb, float amount) {
+  float kept = saturate(1.0 - amount);
+  float luma = dot(srgb, float3(0.2126, 0.7152, 0.0722));
+  return saturate(srgb * kept + (luma - luma * kept));
+}
+#endif
+
+#ifndef HX_HAS_CSS_SEPIA
+#define HX_HAS_CSS_SEPIA
+/// CSS sepia(): 0 changes nothing, and 1 or more is sepia.
+/// domain: srgb in [0, 1], amount in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 13
+float3 hx_css_sepia(float3 srgb, float amount) {
+  // The sepia matrix less the identity.
+  float3 change = float3(
+      dot(srgb, float3(0.393 - 1.0, 0.769, 0.189)),
+      dot(srgb, float3(0.349, 0.686 - 1.0, 0.168)),
+      dot(srgb, float3(0.272, 0.534, 0.131 - 1.0)));
+  return saturate(srgb + change * saturate(amount));
+}
+#endif
+
+#ifndef HX_HAS_CSS_HUE_ROTATE
+#define HX_HAS_CSS_HUE_ROTATE
+/// CSS hue-rotate(), in turns. It is a matrix, not an HSV hue shift.
+/// The bound leaves room for sin and cos, which a GPU may get wrong by 2^-11.
+/// domain: srgb in [0, 1]   error: 1e-3   mediump: 1e-2   slots: 26
+float3 hx_css_hue_rotate(float3 srgb, float amount) {
+  // Half a turn less, since sin and cos are only promised on [-pi, pi]; so both are subtracted.
+  float angle = frac(amount) * 6.28318531 - 3.14159265;
+  float luma = dot(srgb, HX_CSS_LUMA);
+  float3 chroma = srgb - luma;
+  // A quarter turn on. The matrix's first and last rows are blue - luma and luma - red.
+  float3 across = float3(chroma.b, dot(srgb, float3(0.143, 0.140, -0.283)), -chroma.r);
+  return saturate(luma - cos(angle) * chroma - sin(angle) * across);
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
 // The hue hexagon that HCV, HSV, HSL and HCY share. Hue is in turns: red 0, green 1/3, blue 2/3.
 
 #ifndef HX_HAS_HUE_ARC
@@ -171,73 +538,148 @@ float3 hx_hsv_to_rgb(float3 hsv) {
 #endif
 
 // -------------------------------------------------------------------------------------------------
-// The sRGB curve, with the standard's thresholds: 0.04045 encoded and 0.0031308 linear.
+// sRGB as integer codes, held in floats. An n-bit code is round(E * (2^n - 1)).
+// With constant `black` and `white` the compiler folds the scale into the curve's constants.
 
-#ifndef HX_HAS_SRGB_DECODE_POWER
-#define HX_HAS_SRGB_DECODE_POWER
-// The power piece of the decoding curve, ((x + 0.055) / 1.055)^2.4.
-// The two constants add up to exactly 1 in fp32, so that white stays white.
-float3 hx_srgb_decode_power(float3 srgb) {
-  return pow(abs(srgb * 0.9478673 + 0.0521327), 2.4);
-}
-#endif
-
-#ifndef HX_HAS_SRGB_ENCODE_POWER
-#define HX_HAS_SRGB_ENCODE_POWER
-// The power piece of the encoding curve, held at 12.92 * 0.0031308 below the threshold.
-// 1.055 is 1.05499995 in fp32; the offset matches it, so that white stays white.
-float3 hx_srgb_encode_power(float3 rgb) {
-  return max(1.055 * pow(abs(rgb), 1.0 / 2.4) - 0.05499995, 0.040449936);
-}
-#endif
-
-#ifndef HX_HAS_SRGB_TO_LINEAR
-#define HX_HAS_SRGB_TO_LINEAR
-/// Decodes sRGB to linear light. 0 and 1 are exact in highp.
-/// The curve continues above 1, and the straight piece below 0.
-/// domain: srgb in [-16, 2]   error: 2e-6   beyond: 1e-5   mediump: 6e-3   slots: 39
-/// round-trip: hx_linear_to_srgb   error: 4e-6   mediump: 1.2e-2
-float3 hx_srgb_to_linear(float3 srgb) {
-  float3 straight = srgb * (1.0 / 12.92);
-  float3 curved = hx_srgb_decode_power(srgb);
+#ifndef HX_HAS_CODES_TO_LINEAR
+#define HX_HAS_CODES_TO_LINEAR
+float3 hx_codes_to_linear(float3 code, float black, float3 white) {
+  float3 slope = 1.0 / (12.92 * (white - black));
+  float3 scale = 1.0 / (1.055 * (white - black));
+  float3 knee = black + 0.04045 * (white - black);
+  float3 straight = saturate(code * slope - black * slope);
+  // The offset is worked from the rounded scale, so that white is exactly 1.
+  float3 curved = pow(saturate(code * scale + (1.0 - white * scale)), 2.4);
   return float3(
-      srgb.r <= 0.04045 ? straight.r : curved.r,
-      srgb.g <= 0.04045 ? straight.g : curved.g,
-      srgb.b <= 0.04045 ? straight.b : curved.b);
+      code.r <= knee.r ? straight.r : curved.r,
+      code.g <= knee.g ? straight.g : curved.g,
+      code.b <= knee.b ? straight.b : curved.b);
 }
 #endif
 
-#ifndef HX_HAS_LINEAR_TO_SRGB
-#define HX_HAS_LINEAR_TO_SRGB
-/// Encodes linear light as sRGB. 0 and 1 are exact in highp.
-/// The curve continues above 1, and the straight piece below 0.
-/// domain: rgb in [-16, 16]   error: 2e-6   beyond: 4e-6   mediump: 6e-3   slots: 39
-float3 hx_linear_to_srgb(float3 rgb) {
-  return min(12.92 * rgb, hx_srgb_encode_power(rgb));
+#ifndef HX_HAS_LINEAR_TO_CODES
+#define HX_HAS_LINEAR_TO_CODES
+// The half that makes floor() round is folded into the offsets too.
+float3 hx_linear_to_codes(float3 rgb, float black, float3 white) {
+  float3 light = saturate(rgb);
+  float3 steps = white - black;
+  float3 straight = light * (12.92 * steps) + (black + 0.5);
+  float3 curved = pow(abs(light), 1.0 / 2.4) * (1.055 * steps) + (black + 0.5 - 0.055 * steps);
+  return floor(min(straight, max(curved, black + 0.5 + 0.040449936 * steps)));
 }
 #endif
 
-#ifndef HX_HAS_SRGB_TO_LINEAR_SIGNED
-#define HX_HAS_SRGB_TO_LINEAR_SIGNED
-/// Decodes sRGB to linear light with negatives mirrored, as CSS and scRGB do.
-/// domain: srgb in [-2, 2]   error: 2e-6   beyond: 1e-5   mediump: 6e-3   slots: 45
-/// round-trip: hx_linear_to_srgb_signed   error: 4e-6   mediump: 1.2e-2
-float3 hx_srgb_to_linear_signed(float3 srgb) {
-  float3 size = hx_srgb_to_linear(abs(srgb));
-  return float3(
-      srgb.r < 0.0 ? -size.r : size.r,
-      srgb.g < 0.0 ? -size.g : size.g,
-      srgb.b < 0.0 ? -size.b : size.b);
+#ifndef HX_HAS_SRGB8_TO_LINEAR
+#define HX_HAS_SRGB8_TO_LINEAR
+/// Decodes 8-bit sRGB codes, 0 to 255. Codes beyond are clamped.
+/// domain: code in [0, 255]   error: 2e-6   beyond: 2e-6   mediump: 6e-3   slots: 39
+/// round-trip: hx_linear_to_srgb8   error: 0   mediump: none
+float3 hx_srgb8_to_linear(float3 code) {
+  return hx_codes_to_linear(code, 0.0, (float3)255.0);
 }
 #endif
 
-#ifndef HX_HAS_LINEAR_TO_SRGB_SIGNED
-#define HX_HAS_LINEAR_TO_SRGB_SIGNED
-/// Encodes linear light as sRGB with negatives mirrored, as CSS and scRGB do.
-/// domain: rgb in [-16, 16]   error: 2e-6   beyond: 4e-6   mediump: 6e-3   slots: 42
-float3 hx_linear_to_srgb_signed(float3 rgb) {
-  float3 curved = hx_srgb_encode_power(rgb);
-  return clamp(12.92 * rgb, -curved, curved);
+#ifndef HX_HAS_LINEAR_TO_SRGB8
+#define HX_HAS_LINEAR_TO_SRGB8
+/// Encodes linear light, clamped, as the nearest 8-bit sRGB codes, 0 to 255.
+/// domain: rgb in [-16, 1024]   error: 2e-6   mediump: 6e-3   slots: 45
+float3 hx_linear_to_srgb8(float3 rgb) {
+  return hx_linear_to_codes(rgb, 0.0, (float3)255.0);
+}
+#endif
+
+#ifndef HX_HAS_SRGB10_TO_LINEAR
+#define HX_HAS_SRGB10_TO_LINEAR
+/// Decodes 10-bit sRGB codes, 0 to 1023. Codes beyond are clamped.
+/// domain: code in [0, 1023]   error: 2e-6   beyond: 2e-6   mediump: 6e-3   slots: 39
+/// round-trip: hx_linear_to_srgb10   error: 0   mediump: none
+float3 hx_srgb10_to_linear(float3 code) {
+  return hx_codes_to_linear(code, 0.0, (float3)1023.0);
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_SRGB10
+#define HX_HAS_LINEAR_TO_SRGB10
+/// Encodes linear light, clamped, as the nearest 10-bit sRGB codes, 0 to 1023.
+/// domain: rgb in [-16, 1024]   error: 2e-6   mediump: 6e-3   slots: 45
+float3 hx_linear_to_srgb10(float3 rgb) {
+  return hx_linear_to_codes(rgb, 0.0, (float3)1023.0);
+}
+#endif
+
+#ifndef HX_HAS_SRGB16_TO_LINEAR
+#define HX_HAS_SRGB16_TO_LINEAR
+/// Decodes 16-bit sRGB codes, 0 to 65535. Codes beyond are clamped.
+/// domain: code in [0, 65535]   error: 2e-6   beyond: 2e-6   mediump: none   slots: 39
+/// round-trip: hx_linear_to_srgb16   error: 0   mediump: none
+float3 hx_srgb16_to_linear(float3 code) {
+  return hx_codes_to_linear(code, 0.0, (float3)65535.0);
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_SRGB16
+#define HX_HAS_LINEAR_TO_SRGB16
+/// Encodes linear light, clamped, as the nearest 16-bit sRGB codes, 0 to 65535.
+/// domain: rgb in [-16, 1024]   error: 2e-6   mediump: none   slots: 45
+float3 hx_linear_to_srgb16(float3 rgb) {
+  return hx_linear_to_codes(rgb, 0.0, (float3)65535.0);
+}
+#endif
+
+#ifndef HX_HAS_SRGB565_TO_LINEAR
+#define HX_HAS_SRGB565_TO_LINEAR
+/// Decodes RGB565 codes, up to 31, 63 and 31. Codes beyond are clamped.
+/// domain: code.rb in [0, 31], code.g in [0, 63]   error: 2e-6   beyond: 2e-6   mediump: 6e-3   slots: 39
+/// round-trip: hx_linear_to_srgb565   error: 0   mediump: none
+float3 hx_srgb565_to_linear(float3 code) {
+  return hx_codes_to_linear(code, 0.0, float3(31.0, 63.0, 31.0));
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_SRGB565
+#define HX_HAS_LINEAR_TO_SRGB565
+/// Encodes linear light, clamped, as the nearest RGB565 codes, up to 31, 63 and 31.
+/// domain: rgb in [-16, 1024]   error: 2e-6   mediump: 6e-3   slots: 45
+float3 hx_linear_to_srgb565(float3 rgb) {
+  return hx_linear_to_codes(rgb, 0.0, float3(31.0, 63.0, 31.0));
+}
+#endif
+
+#ifndef HX_HAS_SRGB8_LIMITED_TO_LINEAR
+#define HX_HAS_SRGB8_LIMITED_TO_LINEAR
+/// Decodes limited-range 8-bit codes, 16 to 235. Codes beyond are clamped.
+/// domain: code in [16, 235]   error: 2e-6   beyond: 2e-6   mediump: 6e-3   slots: 39
+/// round-trip: hx_linear_to_srgb8_limited   error: 0   mediump: none
+float3 hx_srgb8_limited_to_linear(float3 code) {
+  return hx_codes_to_linear(code, 16.0, (float3)235.0);
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_SRGB8_LIMITED
+#define HX_HAS_LINEAR_TO_SRGB8_LIMITED
+/// Encodes linear light, clamped, as the nearest limited-range 8-bit codes, 16 to 235.
+/// domain: rgb in [-16, 1024]   error: 2e-6   mediump: 6e-3   slots: 45
+float3 hx_linear_to_srgb8_limited(float3 rgb) {
+  return hx_linear_to_codes(rgb, 16.0, (float3)235.0);
+}
+#endif
+
+#ifndef HX_HAS_SRGB10_LIMITED_TO_LINEAR
+#define HX_HAS_SRGB10_LIMITED_TO_LINEAR
+/// Decodes limited-range 10-bit codes, 64 to 940. Codes beyond are clamped.
+/// domain: code in [64, 940]   error: 2e-6   beyond: 2e-6   mediump: 6e-3   slots: 39
+/// round-trip: hx_linear_to_srgb10_limited   error: 0   mediump: none
+float3 hx_srgb10_limited_to_linear(float3 code) {
+  return hx_codes_to_linear(code, 64.0, (float3)940.0);
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_SRGB10_LIMITED
+#define HX_HAS_LINEAR_TO_SRGB10_LIMITED
+/// Encodes linear light, clamped, as the nearest limited-range 10-bit codes, 64 to 940.
+/// domain: rgb in [-16, 1024]   error: 2e-6   mediump: 6e-3   slots: 45
+float3 hx_linear_to_srgb10_limited(float3 rgb) {
+  return hx_linear_to_codes(rgb, 64.0, (float3)940.0);
 }
 #endif
 
@@ -264,5 +706,35 @@ float3 hx_linear_to_srgb_fast(float3 rgb) {
   // The clamp costs nothing, and makes the straight piece near black.
   float3 root = saturate(rsqrt(86.03891 * abs(rgb) + 0.6593993));
   return rgb * ((2.9599586 * root + 9.9685546) * root - 0.1047400);
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// The sRGB curve for premultiplied RGBA. It applies to the colour, so alpha is divided out first.
+
+#ifndef HX_HAS_UNPREMULTIPLY
+#define HX_HAS_UNPREMULTIPLY
+float3 hx_unpremultiply(float4 rgba) {
+  return saturate(rgba.rgb / (rgba.a > 0.0 ? rgba.a : 1.0));
+}
+#endif
+
+#ifndef HX_HAS_SRGB_TO_LINEAR_PREMULTIPLIED
+#define HX_HAS_SRGB_TO_LINEAR_PREMULTIPLIED
+/// Decodes premultiplied sRGB to premultiplied linear light. Alpha 0 gives 0.
+/// A channel above alpha counts as alpha.
+/// domain: srgba in [0, 1]   error: 2e-6   mediump: 6e-3   slots: 51
+float4 hx_srgb_to_linear_premultiplied(float4 srgba) {
+  return float4(hx_srgb_to_linear(hx_unpremultiply(srgba)) * srgba.a, srgba.a);
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_SRGB_PREMULTIPLIED
+#define HX_HAS_LINEAR_TO_SRGB_PREMULTIPLIED
+/// Encodes premultiplied linear light as premultiplied sRGB. Alpha 0 gives 0.
+/// A channel above alpha counts as alpha.
+/// domain: rgba in [0, 1]   error: 2e-6   mediump: 6e-3   slots: 51
+float4 hx_linear_to_srgb_premultiplied(float4 rgba) {
+  return float4(hx_linear_to_srgb(hx_unpremultiply(rgba)) * rgba.a, rgba.a);
 }
 #endif

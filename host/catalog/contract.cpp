@@ -52,7 +52,12 @@ class Fields {
     return {number(value.substr(0, value.size() - kUnit.size())) / kCodes, true};
   }
 
-  Bounds bounds() { return {bound("error"), bound("mediump")}; }
+  Bounds bounds() {
+    const Bound highp = bound("error");
+    if (!has("mediump") || trim(values_.at("mediump")) != "none") return {highp, bound("mediump")};
+    values_.erase("mediump");
+    return {highp, std::nullopt};
+  }
 
   void finish() const {
     if (!values_.empty()) fail(fmt::format("has an unknown field '{}:'", values_.begin()->first));

@@ -16,11 +16,13 @@ struct Bound {
 
 // An error, in the unit that the bound was written in.
 std::string format_error(double error, const Bound& bound);
-inline std::string format_bound(const Bound& bound) { return format_error(bound.value, bound); }
+inline std::string format_bound(const std::optional<Bound>& bound) {
+  return bound ? format_error(bound->value, *bound) : "none";
+}
 
 struct Bounds {
   Bound highp;
-  Bound mediump;
+  std::optional<Bound> mediump;  // none where fp16 cannot hold the numbers
 };
 
 // One component of one argument must lie in [low, high].

@@ -15,6 +15,7 @@ Generated from the contracts in `shaders/src` by `./run generate`.
   any finite number. [conformance.md](conformance.md) says how error is measured.
 - Outside its domain, for components in [-16, 1024], every function is finite in highp. Where a
   second figure is marked "beyond", it is also that accurate there.
+- "none" under mediump means that fp16 has too few digits: use highp.
 - Slots count RDNA2 machine instructions: see [cost.md](cost.md). No function branches.
 
 | Function | What it does | Domain | highp | mediump | Slots |

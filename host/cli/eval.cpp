@@ -33,15 +33,17 @@ class Eval final : public Command {
     const Value actual = evaluate(gpu, kernel, variant, input);
     const Value expected = check.reference.evaluate(input);
     const catalog::Type type = check.signature().result;
-    std::vector<TableRow> table{{"input", format_arguments(input, check.signature())},
-                                {"GPU", format_value(actual, type)},
-                                {"reference", format_value(expected, type)}};
-    const catalog::Bound& bound = check.bound(variant.precision);
+    std::vector<TableRow> table{
+        {"input", format_arguments(input, check.signature())},
+        {"GPU", format_value(actual, type)},
+        {"reference",
+         format_value(expected, type) + (check.method.rounds ? " (before rounding)" : "")}};
+    const std::optional<catalog::Bound> bound = check.bound(variant.precision);
     if (is_finite(actual) && is_finite(expected)) {
-      table.push_back(
-          {"error", fmt::format("{} (the bound is {})",
-                                format_error(check.method.measure(actual, expected), bound),
-                                format_bound(bound))});
+      const double error = check.method.measure(actual, expected);
+      table.push_back({"error", fmt::format("{} (the bound is {})",
+                                            format_error(error, bound.value_or(catalog::Bound())),
+                                            format_bound(bound))});
     }
     if (!check.in_domain(input)) {
       table.push_back(

@@ -21,7 +21,12 @@ Check round_trip_check(const catalog::Entry& there, const catalog::Entry& back) 
   check.beyond.reset();
   check.reference.signature.result = back.definition.type;
   check.reference.evaluate = [](const Arguments& arguments) { return arguments[0]; };
-  check.method = {check.method.inputs, kAll8BitColours, colour_error, {k8BitCodesSurvive}};
+  // Codes are all among the usual inputs already.
+  const bool takes_colours = check.method.exhaustive.batches != 0;
+  check.method = {check.method.inputs,
+                  takes_colours ? kAll8BitColours : ExhaustiveSet(),
+                  colour_error,
+                  {k8BitCodesSurvive}};
   return check;
 }
 
@@ -32,7 +37,7 @@ bool all_within(const Arguments& arguments, double low, double high) {
 
 }  // namespace
 
-const catalog::Bound& Check::bound(Precision precision) const {
+std::optional<catalog::Bound> Check::bound(Precision precision) const {
   return precision == Precision::Highp ? bounds.highp : bounds.mediump;
 }
 

@@ -21,7 +21,8 @@ struct Check {
 
   bool is_round_trip() const { return calls.size() > 1; }
   const Signature& signature() const { return reference.signature; }
-  const catalog::Bound& bound(Precision precision) const;
+  // None if the contract promises nothing at that precision.
+  std::optional<catalog::Bound> bound(Precision precision) const;
   bool in_domain(const Arguments& arguments) const;
 };
 

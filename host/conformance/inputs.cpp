@@ -1,5 +1,6 @@
 #include "conformance/inputs.hpp"
 
+#include <algorithm>
 #include <bit>
 #include <cmath>
 #include <cstdint>
@@ -178,6 +179,64 @@ Inputs curve_values() {
     column.push_back(three([&] { return random.between(-0.05, 0.05); }));
   }
   return {column};
+}
+
+Inputs whole_codes(glm::ivec3 white) {
+  Column column;
+  const int count = std::max(white.g + 1, 4096);
+  for (int i = 0; i < count; ++i) {
+    column.emplace_back(glm::ivec3(i, count - 1 - i, i + i / 32) % (white + 1), 0);
+  }
+  const Scalars ends{-16, -1, 0, 1, 16, 31, 32, 63, 64, 235, 255, 256, 940, 1023, 1024};
+  add_lattice(column, ends, ends, ends);
+  return {column};
+}
+
+Inputs colour_pairs() {
+  const Column all = colours()[0];
+  Column corners;
+  add_lattice(corners, {0, 0.5F, 1}, {0, 0.5F, 1}, {0, 0.5F, 1});
+  Inputs pairs(2);
+  const auto add = [&](const glm::vec4& first, const glm::vec4& second) {
+    pairs[0].push_back(first);
+    pairs[1].push_back(second);
+  };
+  for (const glm::vec4& first : corners) {
+    for (const glm::vec4& second : corners) add(first, second);
+  }
+  Random random(6);
+  for (std::size_t i = 0; i < all.size(); ++i) {
+    add(all[i], i % 4 == 0 ? all[i] : all[random.below(all.size())]);
+  }
+  return pairs;
+}
+
+Inputs colours_and_amounts() {
+  Inputs inputs{colours()[0], {}};
+  const Scalars usual = with_neighbours({0, 0.25F, 0.5F, 1, 2, 5, 16, -0.5F, -16, 1024});
+  Random random(7);
+  for (std::size_t i = 0; i < inputs[0].size(); ++i) {
+    const std::array amounts{usual[random.below(usual.size())], random.between(0, 1),
+                             random.between(-1, 3), random.between(0, 16)};
+    inputs[1].emplace_back(amounts.at(i % amounts.size()), 0, 0, 0);
+  }
+  return inputs;
+}
+
+Inputs premultiplied_colours() {
+  Inputs inputs = colours();
+  Random random(8);
+  for (glm::vec4& colour : inputs[0]) {
+    const std::array alphas{0.0F,
+                            1.0F,
+                            code(random.below(256), 255),
+                            random.between(0, 1),
+                            power_of_ten(random, -40, 0),
+                            random.between(-2, 2)};
+    const float alpha = alphas.at(random.below(alphas.size()));
+    colour = glm::vec4(glm::vec3(colour) * (random.below(8) == 0 ? 1 : alpha), alpha);
+  }
+  return inputs;
 }
 
 float round_to_half(float value) {

@@ -19,6 +19,18 @@ Inputs hue_coordinates();
 // Three independent values of a transfer curve: codes, thresholds, darks, HDR and negatives.
 Inputs curve_values();
 
+// Every whole code up to `white` in each channel, and some beyond both ends.
+Inputs whole_codes(glm::ivec3 white);
+
+// Two colours: corners against corners, each colour beside itself, and unrelated ones.
+Inputs colour_pairs();
+
+// A colour, and an amount such as a filter takes.
+Inputs colours_and_amounts();
+
+// RGBA with alpha of every size, 0 included, and channels both below and above it.
+Inputs premultiplied_colours();
+
 // A set that is tried whole by `--full`. It comes in batches, to bound the memory taken.
 struct ExhaustiveSet {
   std::size_t batches = 0;

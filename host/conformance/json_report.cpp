@@ -47,6 +47,7 @@ std::string json_report(const Report& report) {
   Json json = json_heading(report.device);
   json["full"] = report.full;
   json["passed"] = report.failures() == 0;
+  json["not_run_at_mediump"] = report.unpromised;
   json["rows"] = Json::array();
   for (const Row& row : report.rows) json["rows"].push_back(to_json(row));
   return json_text(json);

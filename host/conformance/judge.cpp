@@ -32,7 +32,7 @@ bool Judge::passes(Sample sample) {
 
   measure(sample);
   keep_worst(sample);
-  bool passed = sample.error <= check_.bound(precision_).value;
+  bool passed = sample.error <= bound_;
   if (!passed) record("the error is over the bound", sample);
   for (const Rule& rule : check_.method.rules) {
     const bool applies = precision_ == Precision::Highp || rule.holds_in_mediump;

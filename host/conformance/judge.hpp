@@ -35,8 +35,9 @@ struct Verdict {
 // Compares results with the reference, wherever they were computed.
 class Judge {
  public:
-  // The check must outlive the judge.
-  Judge(const Check& check, Precision precision) : check_(check), precision_(precision) {}
+  // The check must have a bound at this precision, and outlive the judge.
+  Judge(const Check& check, Precision precision)
+      : check_(check), precision_(precision), bound_(check.bound(precision).value().value) {}
 
   // One result for each row of inputs, which come from admit().
   void add(const Inputs& inputs, const Column& results);
@@ -53,6 +54,7 @@ class Judge {
 
   const Check& check_;
   Precision precision_;
+  double bound_;
   Verdict verdict_;
 };
 

@@ -35,4 +35,10 @@ double encoded_error(const Value& actual, const Value& expected) {
   return channel_error(encoded(actual), encoded(expected));
 }
 
+Measure code_error(const glm::dvec3& steps) {
+  return [steps](const Value& actual, const Value& expected) {
+    return largest(glm::max(glm::abs(actual - expected) - 0.5, 0.0) / Value(steps, 1));
+  };
+}
+
 }  // namespace hexcone::conformance

@@ -22,4 +22,7 @@ double hue_model_error(const Value& actual, const Value& expected);
 // Linear light, compared after exact sRGB encoding.
 double encoded_error(const Value& actual, const Value& expected);
 
+// Whole codes against unrounded ones: what rounding does not explain, as a share of `steps`.
+Measure code_error(const glm::dvec3& steps);
+
 }  // namespace hexcone::conformance

@@ -3,8 +3,12 @@
 #include <type_traits>
 #include <utility>
 
+#include "reference/anaglyph.hpp"
+#include "reference/codes.hpp"
+#include "reference/css.hpp"
 #include "reference/hue_models.hpp"
 #include "reference/srgb.hpp"
+#include "reference/xyz.hpp"
 
 namespace hexcone::conformance {
 namespace {
@@ -23,9 +27,10 @@ Number narrow(const Value& value) {
 
 Value widen(const glm::dvec3& value) { return {value, 0}; }
 
-// Any function of doubles and glm vectors, as a Reference.
+Value widen(const glm::dvec4& value) { return value; }
+
 template <typename Result, typename... Parameters>
-Reference by(Result (*function)(Parameters...)) {
+Reference adapt(const std::function<Result(Parameters...)>& function) {
   const auto call = [function]<std::size_t... kIndex>(const Arguments& arguments,
                                                       std::index_sequence<kIndex...>) {
     return widen(function(narrow<Parameters>(arguments[kIndex])...));
@@ -33,6 +38,35 @@ Reference by(Result (*function)(Parameters...)) {
   return {{{kTypeOf<Parameters>...}, kTypeOf<Result>}, [call](const Arguments& arguments) {
             return call(arguments, std::index_sequence_for<Parameters...>());
           }};
+}
+
+// Any function of doubles and glm vectors, as a Reference.
+template <typename Function>
+Reference by(Function function) {
+  return adapt(std::function(function));
+}
+
+Pairing from_codes(std::string_view name, double black, glm::ivec3 white) {
+  return {name,
+          by([=](glm::dvec3 codes) {
+            return reference::codes_to_linear(codes, {black, white});
+          }),
+          {[=] { return whole_codes(white); }, {}, channel_error, {kInsideTheCube}}};
+}
+
+Pairing to_codes(std::string_view name, double black, glm::dvec3 white) {
+  Method method{curve_values, kAll16BitCodes, code_error(white - black), {kCodesAreWhole}};
+  method.rounds = true;
+  return {name, by([=](glm::dvec3 rgb) {
+            return reference::linear_to_unrounded_codes(rgb, {black, white});
+          }),
+          method};
+}
+
+Reference dubois(const reference::Glasses& glasses, bool neutral) {
+  return by([=](glm::dvec3 left, glm::dvec3 right) {
+    return reference::dubois(left, right, glasses, neutral);
+  });
 }
 
 Method curve(const Measure& measure, const Rule& white) {
@@ -49,6 +83,11 @@ std::vector<Pairing> make_pairings() {
   const Method from_hue_model{hue_coordinates, {}, colour_error, {}};
   const Method from_double_cone{hue_coordinates, {}, colour_error, {kInsideTheCube}};
   const Method exact_curve = curve(channel_error, kWhiteIsExact);
+  const Method premultiplied{premultiplied_colours, {}, channel_error, {kClearIsBlack}};
+  const Method colour_space{colours, kAll8BitColours, colour_error, {}};
+  const Method stereo{colour_pairs, {}, colour_error, {kInsideTheCube}};
+  const Method plain_stereo{colour_pairs, {}, colour_error, {}};
+  const Method filter{colours_and_amounts, {}, colour_error, {kInsideTheCube}};
   return {
       {"hue_to_rgb", by(ref::hue_to_rgb), {hues, {}, colour_error, {kInsideTheCube}}},
       {"rgb_to_hcv", by(ref::rgb_to_hcv), to_hue_model},
@@ -65,6 +104,40 @@ std::vector<Pairing> make_pairings() {
       {"linear_to_srgb_signed", by(ref::linear_to_srgb_signed), exact_curve},
       {"srgb_to_linear_fast", by(ref::srgb_to_linear), curve(encoded_error, kWhiteIsClose)},
       {"linear_to_srgb_fast", by(ref::linear_to_srgb), curve(channel_error, kWhiteIsClose)},
+      {"srgb_to_linear_premultiplied", by(ref::srgb_to_linear_premultiplied), premultiplied},
+      {"linear_to_srgb_premultiplied", by(ref::linear_to_srgb_premultiplied), premultiplied},
+      from_codes("srgb8_to_linear", 0, {255, 255, 255}),
+      to_codes("linear_to_srgb8", 0, {255, 255, 255}),
+      from_codes("srgb10_to_linear", 0, {1023, 1023, 1023}),
+      to_codes("linear_to_srgb10", 0, {1023, 1023, 1023}),
+      from_codes("srgb16_to_linear", 0, {65535, 65535, 65535}),
+      to_codes("linear_to_srgb16", 0, {65535, 65535, 65535}),
+      from_codes("srgb565_to_linear", 0, {31, 63, 31}),
+      to_codes("linear_to_srgb565", 0, {31, 63, 31}),
+      from_codes("srgb8_limited_to_linear", 16, {235, 235, 235}),
+      to_codes("linear_to_srgb8_limited", 16, {235, 235, 235}),
+      from_codes("srgb10_limited_to_linear", 64, {940, 940, 940}),
+      to_codes("linear_to_srgb10_limited", 64, {940, 940, 940}),
+      {"linear_to_xyz", by(ref::linear_to_xyz), colour_space},
+      {"xyz_to_linear", by(ref::xyz_to_linear), colour_space},
+      {"srgb_to_xyz", by(ref::srgb_to_xyz), colour_space},
+      {"xyz_to_srgb", by(ref::xyz_to_srgb), colour_space},
+      {"anaglyph_red_cyan", dubois(ref::red_cyan(), false), stereo},
+      {"anaglyph_red_cyan_neutral", dubois(ref::red_cyan(), true), stereo},
+      {"anaglyph_green_magenta", dubois(ref::green_magenta(), false), stereo},
+      {"anaglyph_green_magenta_neutral", dubois(ref::green_magenta(), true), stereo},
+      {"anaglyph_amber_blue", dubois(ref::amber_blue(), false), stereo},
+      {"anaglyph_amber_blue_neutral", dubois(ref::amber_blue(), true), stereo},
+      {"anaglyph_colour", by(ref::anaglyph_colour), plain_stereo},
+      {"anaglyph_half_colour", by(ref::anaglyph_half_colour), plain_stereo},
+      {"anaglyph_grey", by(ref::anaglyph_grey), plain_stereo},
+      {"css_brightness", by(ref::css_brightness), filter},
+      {"css_contrast", by(ref::css_contrast), filter},
+      {"css_invert", by(ref::css_invert), filter},
+      {"css_saturate", by(ref::css_saturate), filter},
+      {"css_grayscale", by(ref::css_grayscale), filter},
+      {"css_sepia", by(ref::css_sepia), filter},
+      {"css_hue_rotate", by(ref::css_hue_rotate), filter},
   };
 }
 

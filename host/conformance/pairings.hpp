@@ -17,12 +17,13 @@ struct Reference {
 
 // How a kind of function is tried and judged.
 struct Method {
-  Inputs (*inputs)() = nullptr;
+  std::function<Inputs()> inputs;
   ExhaustiveSet exhaustive;
   Measure measure;
   std::vector<Rule> rules;
   // A GPU may flush denormals, so where channels differ by no more, such a function is only finite.
   bool divides_by_differences = false;
+  bool rounds = false;  // to whole codes, which its reference does not
 };
 
 struct Pairing {

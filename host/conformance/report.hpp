@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -8,6 +9,10 @@
 #include "gl/context.hpp"
 
 namespace hexcone::conformance {
+
+inline std::string title_of(const std::string& function, bool is_round_trip) {
+  return is_round_trip ? function + " and back" : function;
+}
 
 // One check in one variant.
 struct Row {
@@ -19,13 +24,14 @@ struct Row {
   Verdict verdict;
   bool ran_in_fp32 = false;  // though mediump was asked for
 
-  std::string title() const { return inverse.empty() ? function : function + " and back"; }
+  std::string title() const { return title_of(function, !inverse.empty()); }
 };
 
 struct Report {
   gl::Device device;
   bool full = false;
   std::vector<Row> rows;
+  std::set<std::string> unpromised{};  // the checks that were not run at mediump
 
   std::size_t failures() const {
     return static_cast<std::size_t>(

@@ -62,4 +62,13 @@ const Rule kWhiteIsClose{
 
 const Rule k8BitCodesSurvive{"an 8-bit colour comes back changed", false, keeps_8_bit_codes};
 
+const Rule kCodesAreWhole{
+    "a code is not a whole number", true,
+    [](const Arguments&, const Value& result) { return glm::floor(result) == result; }};
+
+const Rule kClearIsBlack{"alpha 0 does not give 0", true,
+                         [](const Arguments& input, const Value& result) {
+                           return input[0].a != 0 || result == Value(0);
+                         }};
+
 }  // namespace hexcone::conformance

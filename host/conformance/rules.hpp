@@ -20,6 +20,8 @@ extern const Rule kInsideTheCube;
 extern const Rule kBlackIsExact;
 extern const Rule kWhiteIsExact;
 extern const Rule kWhiteIsClose;
+extern const Rule kCodesAreWhole;
+extern const Rule kClearIsBlack;
 extern const Rule k8BitCodesSurvive;
 
 }  // namespace hexcone::conformance

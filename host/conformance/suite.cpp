@@ -28,7 +28,7 @@ Row run_check(Gpu& gpu, const Check& check, const Kernel& kernel, const Variant&
           check.is_round_trip() ? kernel.calls.back() : "",
           check.signature(),
           variant,
-          check.bound(variant.precision),
+          check.bound(variant.precision).value(),
           {}};
   Runner runner(gpu, kernel, variant);
   Judge judge(check, variant.precision);
@@ -63,6 +63,11 @@ Report verify(Gpu& gpu, const catalog::Catalog& catalog, const catalog::Entries&
       progress((done + part * share) / total, step);
     };
     for (const Variant& variant : variants) {
+      if (!check.bound(variant.precision)) {
+        report.unpromised.insert(title_of(check.calls[0]->name(), check.is_round_trip()));
+        done += share;
+        continue;
+      }
       const Kernel kernel = library_kernel(catalog, check.calls, variant.dialect.language);
       try {
         report.rows.push_back(run_check(gpu, check, kernel, variant, full, overall));
@@ -73,6 +78,9 @@ Report verify(Gpu& gpu, const catalog::Catalog& catalog, const catalog::Entries&
       }
       done += share;
     }
+  }
+  if (report.rows.empty()) {
+    throw InputError("there is nothing to run: these contracts promise nothing at mediump");
   }
   return report;
 }

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 
@@ -50,6 +50,10 @@ std::string text_report(const Report& report, bool in_colour) {
   for (const Row& row : report.rows) {
     table.push_back(table_row(row, in_colour));
     if (!row.verdict.passed()) details += failure_details(row);
+  }
+  if (!report.unpromised.empty()) {
+    details += fmt::format("\nNot run at mediump, where they promise nothing: {}.\n",
+                           fmt::join(report.unpromised, ", "));
   }
   return fmt::format("Renderer: {}\n\n{}{}\n{} passed, {} failed\n", describe(report.device),
                      format_table(table), details, report.rows.size() - report.failures(),

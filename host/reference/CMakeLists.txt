@@ -1,1 +1,3 @@
-hexcone_module(reference SOURCES hue_models.cpp srgb.cpp PUBLIC glm::glm)
+hexcone_module(reference
+  SOURCES anaglyph.cpp codes.cpp css.cpp hue_models.cpp srgb.cpp xyz.cpp
+  PUBLIC glm::glm)

@@ -4,6 +4,14 @@
 #include <glm/common.hpp>
 
 namespace hexcone::reference {
+namespace {
+
+glm::dvec4 under_alpha(glm::dvec3 (*curve)(glm::dvec3), glm::dvec4 rgba) {
+  if (rgba.a == 0) return glm::dvec4(0);
+  return {rgba.a * curve(glm::min(glm::dvec3(rgba) / rgba.a, 1.0)), rgba.a};
+}
+
+}  // namespace
 
 double decode_srgb(double encoded) {
   if (encoded <= 0.04045) return encoded / 12.92;
@@ -29,6 +37,14 @@ glm::dvec3 srgb_to_linear_signed(glm::dvec3 srgb) {
 
 glm::dvec3 linear_to_srgb_signed(glm::dvec3 linear) {
   return glm::sign(linear) * linear_to_srgb(glm::abs(linear));
+}
+
+glm::dvec4 srgb_to_linear_premultiplied(glm::dvec4 srgba) {
+  return under_alpha(srgb_to_linear, srgba);
+}
+
+glm::dvec4 linear_to_srgb_premultiplied(glm::dvec4 rgba) {
+  return under_alpha(linear_to_srgb, rgba);
 }
 
 }  // namespace hexcone::reference

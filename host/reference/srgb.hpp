@@ -1,6 +1,7 @@
 #pragma once
 
 #include <glm/vec3.hpp>
+#include <glm/vec4.hpp>
 
 // The sRGB curve as IEC 61966-2-1 writes it, with its thresholds 0.04045 and 0.0031308.
 namespace hexcone::reference {
@@ -15,5 +16,9 @@ glm::dvec3 linear_to_srgb(glm::dvec3 linear);
 // Negatives are mirrored.
 glm::dvec3 srgb_to_linear_signed(glm::dvec3 srgb);
 glm::dvec3 linear_to_srgb_signed(glm::dvec3 linear);
+
+// A channel counts as no more than alpha, and alpha 0 gives 0.
+glm::dvec4 srgb_to_linear_premultiplied(glm::dvec4 srgba);
+glm::dvec4 linear_to_srgb_premultiplied(glm::dvec4 rgba);
 
 }  // namespace hexcone::reference

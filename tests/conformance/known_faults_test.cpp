@@ -62,5 +62,49 @@ TEST_F(KnownFault, BrightHcyBlowsOut) {
   expect({"rgb_to_hcy", "hcy_to_rgb"}, of(1, 1, 0.5), {1, 1, 0.5}, 4e-6);
 }
 
+TEST_F(KnownFault, MatrixTransposed) {
+  expect({"linear_to_xyz"}, of(1, 1, 1), {0.95046, 1, 1.08906}, 5e-6);
+  expect({"xyz_to_srgb"}, of(0.950456, 1, 1.089058), {1, 1, 1}, 5e-6);
+}
+
+TEST_F(KnownFault, CurveAppliedToPremultipliedColour) {
+  for (const char* name : {"srgb_to_linear_premultiplied", "linear_to_srgb_premultiplied"}) {
+    expect({name}, {Value(0.047)}, glm::dvec3(0.047), 1e-7);
+    expect({name}, {Value(0.5, 0, 1, 0)}, {0, 0, 0}, 0, "");
+  }
+}
+
+TEST_F(KnownFault, FullScaleIsOneLessThanAPowerOfTwo) {
+  expect({"linear_to_srgb10"}, of(1, 0.5, 7), {1023, 752, 1023}, 0);
+  expect({"linear_to_srgb565"}, of(1, 1, -1), {31, 63, 0}, 0);
+  expect({"linear_to_srgb8_limited"}, of(0, 1, 2), {16, 235, 235}, 0);
+  expect({"srgb8_to_linear"}, of(0, 255, 255), {0, 1, 1}, 0);
+  expect({"srgb16_to_linear"}, of(0, 65535, 65535), {0, 1, 1}, 0);
+  expect({"srgb10_limited_to_linear"}, of(64, 940, 1023), {0, 1, 1}, 0);
+}
+
+TEST_F(KnownFault, AnaglyphMixedInEncodedValuesOrTintingGreys) {
+  const Value red(1, 0, 0, 0);
+  expect({"anaglyph_red_cyan", "linear_to_srgb8"}, {red, red}, {177, 165, 0}, 0);
+  expect({"anaglyph_red_cyan_neutral", "linear_to_srgb8"}, {red, red}, {175, 152, 0}, 0);
+  const Value code_128(0.2158605);
+  expect({"anaglyph_red_cyan", "linear_to_srgb8"}, {code_128, code_128}, {131, 136, 135}, 0);
+  expect({"anaglyph_red_cyan_neutral", "linear_to_srgb8"}, {code_128, code_128}, {128, 128, 128},
+         0);
+}
+
+// Each step of recolouring a red glyph, as Chromium draws it.
+TEST_F(KnownFault, CssFiltersOnRed) {
+  const auto step = [&](const char* name, glm::dvec3 codes, double amount, glm::dvec3 right) {
+    expect({name}, {Value(codes / 255.0, 0), Value(amount)}, right / 255.0, 1 / 255.0);
+  };
+  step("css_brightness", {255, 0, 0}, 0, {0, 0, 0});
+  step("css_invert", {0, 0, 0}, 1, {255, 255, 255});
+  step("css_brightness", {255, 255, 255}, 0.7, {178, 178, 178});
+  step("css_brightness", {255, 0, 0}, 0.5, {128, 0, 0});
+  step("css_hue_rotate", {255, 0, 0}, 1 / 6.0, {108, 59, 0});
+  step("css_brightness", {108, 59, 0}, 5, {255, 255, 0});
+}
+
 }  // namespace
 }  // namespace hexcone::tests

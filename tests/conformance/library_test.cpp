@@ -1,6 +1,7 @@
 #include "helpers/library.hpp"
 #include "conformance/suite.hpp"
 #include "spirv/compile.hpp"
+#include "support/environment.hpp"
 
 namespace hexcone::tests {
 namespace {
@@ -59,6 +60,17 @@ TEST(Library, CompilesAsVulkanGlsl) {
 TEST(Library, LeavesVersionAndPrecisionToItsHost) {
   EXPECT_THAT(write_library(library(), Language::Glsl),
               Not(ContainsRegex("#version|\n *precision ")));
+}
+
+// Its contract allows for any GPU's sin and cos, which is too loose to notice a wrong constant.
+TEST(Library, HueRotateIsExactWhereSineIs) {
+  const ScopedVariable software("LIBGL_ALWAYS_SOFTWARE", "1");
+  Gpu gpu;
+  Check check = function_check(library().function("css_hue_rotate"));
+  check.bounds.highp.value = 2e-6;
+  const Kernel kernel = library_kernel(library(), check.calls, Language::Glsl);
+  const Row row = run_check(gpu, check, kernel, {});
+  EXPECT_TRUE(row.verdict.passed()) << row.verdict.worst.error;
 }
 
 TEST(Library, FastCurvesAreMonotonic) {

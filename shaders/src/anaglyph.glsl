@@ -1,0 +1,107 @@
+// Anaglyphs of a left and a right eye. All take and return linear light: decode first, encode after.
+// The matrices are Eric Dubois's. His method clamps each eye, which tints greys; each _neutral twin
+// clamps only the sum. Each eye adds to a running sum, which makes every term one multiply-add.
+
+vec3 hx_add_red_eye(vec3 sum, vec3 rgb) {
+  return vec3(
+      sum.r + 0.437 * rgb.r + 0.449 * rgb.g + 0.164 * rgb.b,
+      sum.g - 0.062 * rgb.r - 0.062 * rgb.g - 0.024 * rgb.b,
+      sum.b - 0.048 * rgb.r - 0.050 * rgb.g - 0.017 * rgb.b);
+}
+
+vec3 hx_add_cyan_eye(vec3 sum, vec3 rgb) {
+  return vec3(
+      sum.r - 0.011 * rgb.r - 0.032 * rgb.g - 0.007 * rgb.b,
+      sum.g + 0.377 * rgb.r + 0.761 * rgb.g + 0.009 * rgb.b,
+      sum.b - 0.026 * rgb.r - 0.093 * rgb.g + 1.234 * rgb.b);
+}
+
+/// The Dubois anaglyph for red-cyan glasses, each eye clamped.
+/// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 9
+vec3 hx_anaglyph_red_cyan(vec3 left, vec3 right) {
+  // The other three rows are never positive, so clamping leaves nothing of them.
+  float red = hx_add_red_eye(vec3(0.0), left).r;
+  return clamp(vec3(red, hx_add_cyan_eye(vec3(0.0), right).gb), 0.0, 1.0);
+}
+
+/// The Dubois anaglyph for red-cyan glasses that keeps greys grey.
+/// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 18
+vec3 hx_anaglyph_red_cyan_neutral(vec3 left, vec3 right) {
+  return clamp(hx_add_cyan_eye(hx_add_red_eye(vec3(0.0), left), right), 0.0, 1.0);
+}
+
+vec3 hx_add_green_eye(vec3 sum, vec3 rgb) {
+  return vec3(
+      sum.r - 0.062 * rgb.r - 0.158 * rgb.g - 0.039 * rgb.b,
+      sum.g + 0.284 * rgb.r + 0.668 * rgb.g + 0.143 * rgb.b,
+      sum.b - 0.015 * rgb.r - 0.027 * rgb.g + 0.021 * rgb.b);
+}
+
+vec3 hx_add_magenta_eye(vec3 sum, vec3 rgb) {
+  return vec3(
+      sum.r + 0.529 * rgb.r + 0.705 * rgb.g + 0.024 * rgb.b,
+      sum.g - 0.016 * rgb.r - 0.015 * rgb.g - 0.065 * rgb.b,
+      sum.b + 0.009 * rgb.r + 0.075 * rgb.g + 0.937 * rgb.b);
+}
+
+/// The Dubois anaglyph for green-magenta glasses, each eye clamped.
+/// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 14
+vec3 hx_anaglyph_green_magenta(vec3 left, vec3 right) {
+  // The left eye's red and the right eye's green are never positive, so they clamp to nothing.
+  vec2 green = clamp(hx_add_green_eye(vec3(0.0), left).gb, 0.0, 1.0);
+  vec2 magenta = hx_add_magenta_eye(vec3(0.0), right).rb;
+  return clamp(vec3(magenta.x, green.x, magenta.y + green.y), 0.0, 1.0);
+}
+
+/// The Dubois anaglyph for green-magenta glasses that keeps greys grey.
+/// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 18
+vec3 hx_anaglyph_green_magenta_neutral(vec3 left, vec3 right) {
+  return clamp(hx_add_magenta_eye(hx_add_green_eye(vec3(0.0), left), right), 0.0, 1.0);
+}
+
+vec3 hx_add_amber_eye(vec3 sum, vec3 rgb) {
+  return vec3(
+      sum.r + 1.062 * rgb.r - 0.205 * rgb.g + 0.299 * rgb.b,
+      sum.g - 0.026 * rgb.r + 0.908 * rgb.g + 0.068 * rgb.b,
+      sum.b - 0.038 * rgb.r - 0.173 * rgb.g + 0.022 * rgb.b);
+}
+
+vec3 hx_add_blue_eye(vec3 sum, vec3 rgb) {
+  return vec3(
+      sum.r - 0.016 * rgb.r - 0.123 * rgb.g - 0.017 * rgb.b,
+      sum.g + 0.006 * rgb.r + 0.062 * rgb.g - 0.017 * rgb.b,
+      sum.b + 0.094 * rgb.r + 0.185 * rgb.g + 0.911 * rgb.b);
+}
+
+/// The Dubois anaglyph for amber-blue glasses, each eye clamped.
+/// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 17
+vec3 hx_anaglyph_amber_blue(vec3 left, vec3 right) {
+  // The right eye's red is never positive, so it clamps to nothing.
+  vec3 amber = clamp(hx_add_amber_eye(vec3(0.0), left), 0.0, 1.0);
+  vec3 blue = hx_add_blue_eye(vec3(0.0), right);
+  return vec3(amber.r, clamp(amber.gb + vec2(clamp(blue.g, 0.0, 1.0), blue.b), 0.0, 1.0));
+}
+
+/// The Dubois anaglyph for amber-blue glasses that keeps greys grey.
+/// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 18
+vec3 hx_anaglyph_amber_blue_neutral(vec3 left, vec3 right) {
+  return clamp(hx_add_blue_eye(hx_add_amber_eye(vec3(0.0), left), right), 0.0, 1.0);
+}
+
+/// A plain red-cyan anaglyph: the left eye's red, the right eye's green and blue.
+/// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 1
+vec3 hx_anaglyph_colour(vec3 left, vec3 right) {
+  return vec3(left.r, right.gb);
+}
+
+/// A plain red-cyan anaglyph: the left eye's luminance in red, for less rivalry between the eyes.
+/// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 4
+vec3 hx_anaglyph_half_colour(vec3 left, vec3 right) {
+  return vec3(dot(left, HX_LUMA_709), right.gb);
+}
+
+/// A plain red-cyan anaglyph: each eye's luminance.
+/// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 7
+vec3 hx_anaglyph_grey(vec3 left, vec3 right) {
+  return vec3(dot(left, HX_LUMA_709), vec2(dot(right, HX_LUMA_709)));
+}

@@ -1,0 +1,63 @@
+// CSS filters, as Filter Effects Level 1 defines them: on encoded, unpremultiplied colour, clamped
+// after each. An amount of 1 is 100%.
+
+// The specification rounds luma to three digits for saturate and hue-rotate only.
+const vec3 HX_CSS_LUMA = vec3(0.213, 0.715, 0.072);
+
+/// CSS brightness(): 0 is black and 1 changes nothing.
+/// domain: srgb in [0, 1], amount in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 3
+vec3 hx_css_brightness(vec3 srgb, float amount) {
+  return clamp(srgb * amount, 0.0, 1.0);
+}
+
+/// CSS contrast(): 0 is mid-grey and 1 changes nothing.
+/// domain: srgb in [0, 1], amount in [0, 16]   error: 2e-6   mediump: 1e-2   slots: 4
+vec3 hx_css_contrast(vec3 srgb, float amount) {
+  return clamp(srgb * amount + (0.5 - 0.5 * amount), 0.0, 1.0);
+}
+
+/// CSS invert(): 0 changes nothing, and 1 or more gives the negative.
+/// domain: srgb in [0, 1], amount in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 5
+vec3 hx_css_invert(vec3 srgb, float amount) {
+  float share = clamp(amount, 0.0, 1.0);
+  return clamp(srgb * (1.0 - 2.0 * share) + share, 0.0, 1.0);
+}
+
+/// CSS saturate(): 0 is grey, 1 changes nothing, and more oversaturates.
+/// domain: srgb in [0, 1], amount in [0, 16]   error: 4e-6   mediump: 3e-2   slots: 7
+vec3 hx_css_saturate(vec3 srgb, float amount) {
+  float luma = dot(srgb, HX_CSS_LUMA);
+  return clamp(srgb * amount + (luma - luma * amount), 0.0, 1.0);
+}
+
+/// CSS grayscale(): 0 changes nothing, and 1 or more is grey.
+/// domain: srgb in [0, 1], amount in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
+vec3 hx_css_grayscale(vec3 srgb, float amount) {
+  float kept = clamp(1.0 - amount, 0.0, 1.0);
+  float luma = dot(srgb, vec3(0.2126, 0.7152, 0.0722));
+  return clamp(srgb * kept + (luma - luma * kept), 0.0, 1.0);
+}
+
+/// CSS sepia(): 0 changes nothing, and 1 or more is sepia.
+/// domain: srgb in [0, 1], amount in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 13
+vec3 hx_css_sepia(vec3 srgb, float amount) {
+  // The sepia matrix less the identity.
+  vec3 change = vec3(
+      dot(srgb, vec3(0.393 - 1.0, 0.769, 0.189)),
+      dot(srgb, vec3(0.349, 0.686 - 1.0, 0.168)),
+      dot(srgb, vec3(0.272, 0.534, 0.131 - 1.0)));
+  return clamp(srgb + change * clamp(amount, 0.0, 1.0), 0.0, 1.0);
+}
+
+/// CSS hue-rotate(), in turns. It is a matrix, not an HSV hue shift.
+/// The bound leaves room for sin and cos, which a GPU may get wrong by 2^-11.
+/// domain: srgb in [0, 1]   error: 1e-3   mediump: 1e-2   slots: 26
+vec3 hx_css_hue_rotate(vec3 srgb, float amount) {
+  // Half a turn less, since sin and cos are only promised on [-pi, pi]; so both are subtracted.
+  float angle = fract(amount) * 6.28318531 - 3.14159265;
+  float luma = dot(srgb, HX_CSS_LUMA);
+  vec3 chroma = srgb - luma;
+  // A quarter turn on. The matrix's first and last rows are blue - luma and luma - red.
+  vec3 across = vec3(chroma.b, dot(srgb, vec3(0.143, 0.140, -0.283)), -chroma.r);
+  return clamp(luma - cos(angle) * chroma - sin(angle) * across, 0.0, 1.0);
+}

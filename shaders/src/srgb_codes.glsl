@@ -1,0 +1,102 @@
+// sRGB as integer codes, held in floats. An n-bit code is round(E * (2^n - 1)).
+// With constant `black` and `white` the compiler folds the scale into the curve's constants.
+
+vec3 hx_codes_to_linear(vec3 code, float black, vec3 white) {
+  vec3 slope = 1.0 / (12.92 * (white - black));
+  vec3 scale = 1.0 / (1.055 * (white - black));
+  vec3 knee = black + 0.04045 * (white - black);
+  vec3 straight = clamp(code * slope - black * slope, 0.0, 1.0);
+  // The offset is worked from the rounded scale, so that white is exactly 1.
+  vec3 curved = pow(clamp(code * scale + (1.0 - white * scale), 0.0, 1.0), vec3(2.4));
+  return vec3(
+      code.r <= knee.r ? straight.r : curved.r,
+      code.g <= knee.g ? straight.g : curved.g,
+      code.b <= knee.b ? straight.b : curved.b);
+}
+
+// The half that makes floor() round is folded into the offsets too.
+vec3 hx_linear_to_codes(vec3 rgb, float black, vec3 white) {
+  vec3 light = clamp(rgb, 0.0, 1.0);
+  vec3 steps = white - black;
+  vec3 straight = light * (12.92 * steps) + (black + 0.5);
+  vec3 curved = pow(abs(light), vec3(1.0 / 2.4)) * (1.055 * steps) + (black + 0.5 - 0.055 * steps);
+  return floor(min(straight, max(curved, black + 0.5 + 0.040449936 * steps)));
+}
+
+/// Decodes 8-bit sRGB codes, 0 to 255. Codes beyond are clamped.
+/// domain: code in [0, 255]   error: 2e-6   beyond: 2e-6   mediump: 6e-3   slots: 39
+/// round-trip: hx_linear_to_srgb8   error: 0   mediump: none
+vec3 hx_srgb8_to_linear(vec3 code) {
+  return hx_codes_to_linear(code, 0.0, vec3(255.0));
+}
+
+/// Encodes linear light, clamped, as the nearest 8-bit sRGB codes, 0 to 255.
+/// domain: rgb in [-16, 1024]   error: 2e-6   mediump: 6e-3   slots: 45
+vec3 hx_linear_to_srgb8(vec3 rgb) {
+  return hx_linear_to_codes(rgb, 0.0, vec3(255.0));
+}
+
+/// Decodes 10-bit sRGB codes, 0 to 1023. Codes beyond are clamped.
+/// domain: code in [0, 1023]   error: 2e-6   beyond: 2e-6   mediump: 6e-3   slots: 39
+/// round-trip: hx_linear_to_srgb10   error: 0   mediump: none
+vec3 hx_srgb10_to_linear(vec3 code) {
+  return hx_codes_to_linear(code, 0.0, vec3(1023.0));
+}
+
+/// Encodes linear light, clamped, as the nearest 10-bit sRGB codes, 0 to 1023.
+/// domain: rgb in [-16, 1024]   error: 2e-6   mediump: 6e-3   slots: 45
+vec3 hx_linear_to_srgb10(vec3 rgb) {
+  return hx_linear_to_codes(rgb, 0.0, vec3(1023.0));
+}
+
+/// Decodes 16-bit sRGB codes, 0 to 65535. Codes beyond are clamped.
+/// domain: code in [0, 65535]   error: 2e-6   beyond: 2e-6   mediump: none   slots: 39
+/// round-trip: hx_linear_to_srgb16   error: 0   mediump: none
+vec3 hx_srgb16_to_linear(vec3 code) {
+  return hx_codes_to_linear(code, 0.0, vec3(65535.0));
+}
+
+/// Encodes linear light, clamped, as the nearest 16-bit sRGB codes, 0 to 65535.
+/// domain: rgb in [-16, 1024]   error: 2e-6   mediump: none   slots: 45
+vec3 hx_linear_to_srgb16(vec3 rgb) {
+  return hx_linear_to_codes(rgb, 0.0, vec3(65535.0));
+}
+
+/// Decodes RGB565 codes, up to 31, 63 and 31. Codes beyond are clamped.
+/// domain: code.rb in [0, 31], code.g in [0, 63]   error: 2e-6   beyond: 2e-6   mediump: 6e-3   slots: 39
+/// round-trip: hx_linear_to_srgb565   error: 0   mediump: none
+vec3 hx_srgb565_to_linear(vec3 code) {
+  return hx_codes_to_linear(code, 0.0, vec3(31.0, 63.0, 31.0));
+}
+
+/// Encodes linear light, clamped, as the nearest RGB565 codes, up to 31, 63 and 31.
+/// domain: rgb in [-16, 1024]   error: 2e-6   mediump: 6e-3   slots: 45
+vec3 hx_linear_to_srgb565(vec3 rgb) {
+  return hx_linear_to_codes(rgb, 0.0, vec3(31.0, 63.0, 31.0));
+}
+
+/// Decodes limited-range 8-bit codes, 16 to 235. Codes beyond are clamped.
+/// domain: code in [16, 235]   error: 2e-6   beyond: 2e-6   mediump: 6e-3   slots: 39
+/// round-trip: hx_linear_to_srgb8_limited   error: 0   mediump: none
+vec3 hx_srgb8_limited_to_linear(vec3 code) {
+  return hx_codes_to_linear(code, 16.0, vec3(235.0));
+}
+
+/// Encodes linear light, clamped, as the nearest limited-range 8-bit codes, 16 to 235.
+/// domain: rgb in [-16, 1024]   error: 2e-6   mediump: 6e-3   slots: 45
+vec3 hx_linear_to_srgb8_limited(vec3 rgb) {
+  return hx_linear_to_codes(rgb, 16.0, vec3(235.0));
+}
+
+/// Decodes limited-range 10-bit codes, 64 to 940. Codes beyond are clamped.
+/// domain: code in [64, 940]   error: 2e-6   beyond: 2e-6   mediump: 6e-3   slots: 39
+/// round-trip: hx_linear_to_srgb10_limited   error: 0   mediump: none
+vec3 hx_srgb10_limited_to_linear(vec3 code) {
+  return hx_codes_to_linear(code, 64.0, vec3(940.0));
+}
+
+/// Encodes linear light, clamped, as the nearest limited-range 10-bit codes, 64 to 940.
+/// domain: rgb in [-16, 1024]   error: 2e-6   mediump: 6e-3   slots: 45
+vec3 hx_linear_to_srgb10_limited(vec3 rgb) {
+  return hx_linear_to_codes(rgb, 64.0, vec3(940.0));
+}
