@@ -6,6 +6,7 @@ find_package(glm REQUIRED)
 find_package(glfw3 3.3 REQUIRED)
 find_package(CLI11 REQUIRED)
 find_package(nlohmann_json REQUIRED)
+find_package(hwy REQUIRED)
 
 # Optional: without one, the feature that needs it says which package to install.
 find_package(OpenGL COMPONENTS EGL)

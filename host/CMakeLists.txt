@@ -2,6 +2,7 @@
 add_subdirectory(support)
 add_subdirectory(reference)
 add_subdirectory(catalog)
+add_subdirectory(cpu)
 add_subdirectory(gl)
 add_subdirectory(spirv)
 add_subdirectory(conformance)

@@ -1,13 +1,14 @@
 find_package(GTest REQUIRED)
 include(GoogleTest)
 
+# Most tests spend their time in the code that they test; optimising them only slows the build.
+add_compile_options(-O0)
+
 add_library(hexcone_test_helpers STATIC helpers/process.cpp helpers/scratch_folder.cpp)
 target_include_directories(hexcone_test_helpers PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(hexcone_test_helpers PUBLIC hexcone_support GTest::gmock GTest::gtest_main)
 target_compile_definitions(hexcone_test_helpers PUBLIC
   HEXCONE_PROJECT_DIR="${PROJECT_SOURCE_DIR}" HEXCONE_PROGRAM="$<TARGET_FILE:hexcone>")
-# Tests spend their time in the code that they test; optimising them only slows the build.
-target_compile_options(hexcone_test_helpers PUBLIC $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>)
 hexcone_warnings(hexcone_test_helpers)
 
 # One program for each folder. It links only what is named here, so a module that reaches past its
@@ -25,9 +26,11 @@ endfunction()
 hexcone_tests(support)
 hexcone_tests(reference hexcone_reference)
 hexcone_tests(catalog hexcone_catalog)
+hexcone_tests(cpu hexcone::cpu hwy::hwy hexcone_conformance hexcone_reference)
+target_compile_options(cpu_tests PRIVATE -O2)
 hexcone_tests(gl hexcone_gl)
 hexcone_tests(conformance hexcone_conformance hexcone_spirv)
-hexcone_tests(bench hexcone_bench)
+hexcone_tests(bench hexcone_bench hexcone_baselines hexcone_reference)
 hexcone_tests(fit hexcone_fit)
 hexcone_tests(generate hexcone_generate)
 hexcone_tests(cli nlohmann_json::nlohmann_json)

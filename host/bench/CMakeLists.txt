@@ -4,3 +4,5 @@ hexcone_module(bench
   PRIVATE hexcone_spirv nlohmann_json::nlohmann_json)
 hexcone_optional(hexcone_bench VULKAN Vulkan::Vulkan)
 hexcone_embed(hexcone_bench bench_shaders ${CMAKE_CURRENT_SOURCE_DIR}/shaders/*)
+
+add_subdirectory(cpu)

@@ -62,10 +62,13 @@ double FastDecode::operator()(double x) const {
   return x * std::max(slope, ((a * x + b) * x + c) * x + d);
 }
 
+FastEncode fit_fast_encode() {
+  return encoder(minimise([](const Point& free) { return error_of(encoder(free)); },
+                          {60, 0.5, 2, 8}, {120, 0.9, 4, 12}));
+}
+
 FastSrgb fit_fast_srgb() {
-  const FastEncode encode =
-      encoder(minimise([](const Point& free) { return error_of(encoder(free)); }, {60, 0.5, 2, 8},
-                       {120, 0.9, 4, 12}));
+  const FastEncode encode = fit_fast_encode();
   const auto joint_error = [&](const Point& free) {
     const FastDecode decode = decoder(free);
     return std::max(error_of(decode), error_of(decode, encode));

@@ -21,6 +21,8 @@ struct FastSrgb {
   double encode_error, decode_error, round_trip_error;
 };
 
+FastEncode fit_fast_encode();
+
 // The encoder is fitted alone. The decoder is then fitted to the
 // true curve and to the encoder's inverse at once, so that their errors do not add up.
 FastSrgb fit_fast_srgb();

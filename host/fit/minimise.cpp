@@ -7,9 +7,8 @@
 
 namespace hexcone::fit {
 
-Point minimise(const std::function<double(const Point&)>& cost, const Point& low,
-               const Point& high) {
-  constexpr int kGenerations = 700;
+Point minimise(const std::function<double(const Point&)>& cost, const Point& low, const Point& high,
+               int generations) {
   struct Candidate {
     Point point;
     double cost = 0;
@@ -26,7 +25,7 @@ Point minimise(const std::function<double(const Point&)>& cost, const Point& low
   const auto anyone = [&]() -> const Point& {
     return population[random.below(population.size())].point;
   };
-  for (int generation = 0; generation < kGenerations; ++generation) {
+  for (int generation = 0; generation < generations; ++generation) {
     for (Candidate& candidate : population) {
       Point trial = anyone();
       const Point& from = anyone();

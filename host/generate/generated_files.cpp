@@ -4,6 +4,7 @@
 
 #include "catalog/function_table.hpp"
 #include "catalog/writer.hpp"
+#include "generate/cpu_constants.hpp"
 
 namespace hexcone::generate {
 
@@ -14,6 +15,8 @@ std::vector<TextFile> generated_files() {
     files.push_back({fmt::format("shaders/hexcone.{}", catalog::language_name(language)),
                      catalog::write_library(library, language)});
   }
+  files.push_back({"host/cpu/include/hexcone/cpu/integer_tables.hpp", integer_tables_header()});
+  files.push_back({"host/cpu/fitted.hpp", fitted_header()});
   return files;
 }
 

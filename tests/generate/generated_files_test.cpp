@@ -8,8 +8,9 @@ namespace hexcone::tests {
 namespace {
 
 TEST(GeneratedFiles, AreCurrent) {
-  ASSERT_GE(generate::generated_files().size(), 3);
-  for (const TextFile& file : generate::generated_files()) {
+  const std::vector<TextFile> files = generate::generated_files();
+  ASSERT_GE(files.size(), 5);
+  for (const TextFile& file : files) {
     EXPECT_TRUE(project_file(file.name) == file.text) << file.name << ": run `./run generate`";
   }
 }

@@ -1,0 +1,25 @@
+hexcone_module(baselines SOURCES anaglyph_baselines.cpp)
+
+find_package(benchmark QUIET)
+find_package(PkgConfig QUIET)
+if(PkgConfig_FOUND)
+  pkg_check_modules(peers QUIET IMPORTED_TARGET zimg babl libavfilter libavutil)
+endif()
+# OpenCV's own CMake package comes only with all of its modules.
+find_path(OPENCV_HEADERS opencv2/imgproc.hpp PATH_SUFFIXES opencv4)
+find_library(OPENCV_CORE opencv_core)
+find_library(OPENCV_IMGPROC opencv_imgproc)
+
+if(NOT (benchmark_FOUND AND peers_FOUND AND OPENCV_HEADERS AND OPENCV_CORE AND OPENCV_IMGPROC))
+  add_custom_target(hexcone-bench-cpu
+    COMMAND ${CMAKE_COMMAND} -E echo "Install the packages in cmake/packages/bench-cpu.txt."
+    COMMAND ${CMAKE_COMMAND} -E false)
+  return()
+endif()
+
+add_executable(hexcone-bench-cpu EXCLUDE_FROM_ALL jobs.cpp main.cpp peers.cpp)
+target_include_directories(hexcone-bench-cpu SYSTEM PRIVATE ${OPENCV_HEADERS})
+target_link_libraries(hexcone-bench-cpu PRIVATE
+  hexcone::cpu hexcone_baselines hexcone_bench hexcone_reference benchmark::benchmark hwy::hwy
+  PkgConfig::peers ${OPENCV_CORE} ${OPENCV_IMGPROC})
+hexcone_warnings(hexcone-bench-cpu)

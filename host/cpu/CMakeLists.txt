@@ -1,0 +1,10 @@
+# Users link this one, so it depends on nothing else of the project.
+add_library(hexcone_cpu STATIC anaglyph.cpp curves.cpp models.cpp spans.cpp tables.cpp)
+add_library(hexcone::cpu ALIAS hexcone_cpu)
+target_include_directories(hexcone_cpu PUBLIC include PRIVATE ${PROJECT_SOURCE_DIR}/host)
+target_compile_features(hexcone_cpu PUBLIC cxx_std_20)
+# The kernels keep vectors in structs, which scalable vectors cannot be. NEON serves those CPUs.
+target_compile_definitions(hexcone_cpu PRIVATE
+  "HWY_DISABLED_TARGETS=(HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV)")
+target_link_libraries(hexcone_cpu PRIVATE hwy::hwy Threads::Threads)
+hexcone_warnings(hexcone_cpu)
