@@ -29,7 +29,8 @@ bool client_has(std::string_view extension) {
 std::vector<EGLDeviceEXT> hardware_devices() {
   // Mesa's own switch, which it does not apply to a device that is asked for by name.
   const char* software = std::getenv("LIBGL_ALWAYS_SOFTWARE");
-  if (software != nullptr && (std::string_view(software) == "1" || lower_case(software) == "true")) return {};
+  if (software != nullptr && (std::string_view(software) == "1" || lower_case(software) == "true"))
+    return {};
   const auto query_devices =
       reinterpret_cast<PFNEGLQUERYDEVICESEXTPROC>(eglGetProcAddress("eglQueryDevicesEXT"));
   const auto query_string = reinterpret_cast<PFNEGLQUERYDEVICESTRINGEXTPROC>(

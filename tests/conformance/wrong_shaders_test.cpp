@@ -49,7 +49,8 @@ TEST_F(WrongShader, NanAtWhiteOnly) {
 }
 
 TEST_F(WrongShader, WritesNothing) {
-  expect_caught("rgb_to_hsv", "float high", "if (rgb.r > -99.0) discard; float high", "NaN or infinity");
+  expect_caught("rgb_to_hsv", "float high", "if (rgb.r > -99.0) discard; float high",
+                "NaN or infinity");
 }
 
 TEST_F(WrongShader, WhiteOffByLessThanTheBound) {
@@ -57,8 +58,8 @@ TEST_F(WrongShader, WhiteOffByLessThanTheBound) {
 }
 
 TEST_F(WrongShader, HueATurnOut) {
-  expect_caught("rgb_to_hcv", ", chroma, high);",
-                " - step(0.5, rgb.b - rgb.r), chroma, high);", "hue is outside [0, 1]");
+  expect_caught("rgb_to_hcv", ", chroma, high);", " - step(0.5, rgb.b - rgb.r), chroma, high);",
+                "hue is outside [0, 1]");
 }
 
 TEST_F(WrongShader, EpsilonThatVanishesOnlyAtMediump) {
@@ -72,8 +73,7 @@ TEST_F(WrongShader, EpsilonThatVanishesOnlyAtMediump) {
 
 TEST_F(WrongShader, OneBad8BitColourNeedsFull) {
   const std::string from = "), high);";
-  const std::string to =
-      "), distance(255.0 * rgb, vec3(201.0, 77.0, 133.0)) < 0.01 ? 0.0 : high);";
+  const std::string to = "), distance(255.0 * rgb, vec3(201.0, 77.0, 133.0)) < 0.01 ? 0.0 : high);";
   EXPECT_TRUE(row_with("rgb_to_hsv", from, to, {}).verdict.passed());
   const Verdict full = row_with("rgb_to_hsv", from, to, {}, true).verdict;
   EXPECT_EQ(full.failed, 1);
