@@ -31,6 +31,7 @@ float3 hx_srgb_encode_power(float3 rgb) {
 /// The curve continues above 1, and the straight piece below 0.
 /// domain: srgb in [-16, 2]   error: 2e-6   beyond: 1e-5   mediump: 6e-3   slots: 39
 /// round-trip: hx_linear_to_srgb   error: 4e-6   mediump: 1.2e-2
+/// space: linear   from: srgb   channels: red [0, 1], green [0, 1], blue [0, 1]
 float3 hx_srgb_to_linear(float3 srgb) {
   float3 straight = srgb * (1.0 / 12.92);
   float3 curved = hx_srgb_decode_power(srgb);
@@ -89,6 +90,7 @@ static const float3 HX_LUMA_709 = float3(0.212639006, 0.715168679, 0.072192315);
 /// The XYZ of a linear-light Rec.709 colour.
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 9
 /// round-trip: hx_xyz_to_linear   error: 2e-6   mediump: 1.2e-2
+/// space: xyz   from: linear   channels: X [0, 0.96], Y [0, 1], Z [0, 1.09]
 float3 hx_linear_to_xyz(float3 rgb) {
   return float3(
       dot(rgb, float3(0.412390799, 0.357584339, 0.180480788)),
@@ -414,6 +416,7 @@ float3 hx_hue_to_rgb(float hue) {
 /// Hue, chroma and value of any colour, negative and HDR included. Greys have hue 0.
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 17
 /// round-trip: hx_hcv_to_rgb   error: 4e-6   mediump: 2e-2
+/// space: hcv   from: srgb   channels: hue [0, 1], chroma [0, 1], value [0, 1]
 float3 hx_rgb_to_hcv(float3 rgb) {
   float high = max(max(rgb.r, rgb.g), rgb.b);
   float low = min(min(rgb.r, rgb.g), rgb.b);
@@ -446,6 +449,7 @@ static const float3 HX_LUMA_601 = float3(0.299, 0.587, 0.114);
 /// Hue, relative chroma and luma of a colour. Greys have hue 0 and chroma 0.
 /// domain: rgb in [0, 1]   error: 2e-6   mediump: 6e-3   slots: 34
 /// round-trip: hx_hcy_to_rgb   error: 1e-5   mediump: 4e-2
+/// space: hcy   from: srgb   channels: hue [0, 1], chroma [0, 1], luma [0, 1]
 float3 hx_rgb_to_hcy(float3 rgb) {
   float high = max(max(rgb.r, rgb.g), rgb.b);
   float low = min(min(rgb.r, rgb.g), rgb.b);
@@ -484,6 +488,7 @@ float3 hx_hcy_to_rgb(float3 hcy) {
 /// Hue, saturation and lightness of a colour. Greys have hue 0 and saturation 0.
 /// domain: rgb in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 26
 /// round-trip: hx_hsl_to_rgb   error: 4e-6   mediump: 2e-2
+/// space: hsl   from: srgb   channels: hue [0, 1], saturation [0, 1], lightness [0, 1]
 float3 hx_rgb_to_hsl(float3 rgb) {
   float high = max(max(rgb.r, rgb.g), rgb.b);
   float low = min(min(rgb.r, rgb.g), rgb.b);
@@ -516,6 +521,7 @@ float3 hx_hsl_to_rgb(float3 hsl) {
 /// Hue, saturation and value of a colour, HDR included. Greys have hue 0 and saturation 0.
 /// domain: rgb in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 24
 /// round-trip: hx_hsv_to_rgb   error: 4e-6   mediump: 2e-2
+/// space: hsv   from: srgb   channels: hue [0, 1], saturation [0, 1], value [0, 1]
 float3 hx_rgb_to_hsv(float3 rgb) {
   float high = max(max(rgb.r, rgb.g), rgb.b);
   float low = min(min(rgb.r, rgb.g), rgb.b);

@@ -1,5 +1,7 @@
 #include "bench/contenders.hpp"
 
+#include <algorithm>
+
 #include "conformance/check.hpp"
 #include "support/embedded.hpp"
 
@@ -34,6 +36,19 @@ std::vector<Race> library_races() {
           round_trip("HCY", "rgb_to_hcy", "hcy_to_rgb"),
           round_trip("sRGB", "srgb_to_linear", "linear_to_srgb"),
           round_trip("sRGB fast", "srgb_to_linear", "linear_to_srgb", "_fast")};
+}
+
+std::optional<Race> race_of(const catalog::Entry& function) {
+  for (const Race& race : library_races()) {
+    if (std::ranges::count(race.contenders[0].kernel.calls, function.name()) != 0) return race;
+  }
+  const catalog::Catalog& library = catalog::Catalog::built_in();
+  const conformance::Check last = conformance::make_checks(library, {&function}).back();
+  if (!last.is_round_trip()) return std::nullopt;
+  return Race{
+      function.short_name(),
+      {{"hexcone", conformance::library_kernel(library, last.calls, catalog::Language::Glsl)}},
+      {}};
 }
 
 }  // namespace hexcone::bench

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -24,5 +25,8 @@ struct Race {
 
 // RGB to each model and back: the library against the branching forms of textbooks.
 std::vector<Race> library_races();
+
+// The race that the function is in, or else its own round trip alone, if it has one.
+std::optional<Race> race_of(const catalog::Entry& function);
 
 }  // namespace hexcone::bench

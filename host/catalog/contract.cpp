@@ -112,6 +112,17 @@ RoundTrip read_round_trip(Fields fields) {
   return trip;
 }
 
+SpaceStep read_space(Fields fields) {
+  SpaceStep step{fields.text("space"), fields.text("from"), {}};
+  const std::vector<std::string> words = split(fields.text("channels"), " ,[]");
+  if (words.size() != 9) fields.fail("needs three channels such as 'hue [0, 1]'");
+  for (std::size_t i = 0; i < words.size(); i += 3) {
+    step.channels.push_back({words[i], fields.number(words[i + 1]), fields.number(words[i + 2])});
+  }
+  fields.finish();
+  return step;
+}
+
 }  // namespace
 
 std::string format_error(double error, const Bound& bound) {
@@ -128,6 +139,8 @@ std::optional<Contract> read_contract(const Definition& definition) {
       read_promises({line, definition.where}, definition, *contract);
     } else if (line.starts_with("round-trip:")) {
       contract->round_trip = read_round_trip({line, definition.where});
+    } else if (line.starts_with("space:")) {
+      contract->space = read_space({line, definition.where});
     } else {
       contract->summary.append(contract->summary.empty() ? "" : " ").append(line);
     }
@@ -136,6 +149,9 @@ std::optional<Contract> read_contract(const Definition& definition) {
     refuse(definition.where,
            "/// opens a public function's contract, which needs a 'domain:' line; "
            "use // for helpers and constants");
+  }
+  if (contract && contract->space && !contract->round_trip) {
+    refuse(definition.where, "a 'space:' line needs a 'round-trip:' line for the way back");
   }
   return contract;
 }

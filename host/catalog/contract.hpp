@@ -38,6 +38,20 @@ struct RoundTrip {
   Bounds bounds;
 };
 
+// Its range holds every sRGB colour.
+struct Channel {
+  std::string name;
+  double low = 0;
+  double high = 0;
+};
+
+// The function leads from one colour space to another, and its round trip leads back.
+struct SpaceStep {
+  std::string name;
+  std::string from;
+  std::vector<Channel> channels;
+};
+
 struct Contract {
   std::string summary;
   std::string domain_text;
@@ -46,6 +60,7 @@ struct Contract {
   std::optional<Bound> beyond;  // highp error outside the domain; without it, only finite there
   int slots = 0;
   std::optional<RoundTrip> round_trip;
+  std::optional<SpaceStep> space;
 };
 
 // None for a helper, whose comment has no /// line.

@@ -1,6 +1,10 @@
 #include "catalog/function_table.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "catalog/spaces.hpp"
 
 namespace hexcone::catalog {
 namespace {
@@ -31,6 +35,29 @@ The error of one function after the other, on the first one's domain.
 |---|---|---|---|
 )";
 
+constexpr std::string_view kSpaces = R"(
+## Spaces
+
+Those that the viewer and `apply` offer. Each range holds every sRGB colour.
+
+| Space | Channels | From encoded sRGB |
+|---|---|---|
+)";
+
+std::string space_table(const Catalog& catalog) {
+  std::string table(kSpaces);
+  for (const Space& space : spaces(catalog)) {
+    std::vector<std::string> channels;
+    for (const Channel& it : space.channels)
+      channels.push_back(fmt::format("{} {:g} to {:g}", it.name, it.low, it.high));
+    std::string name = space.name;
+    std::ranges::replace(name, '_', '-');
+    table += fmt::format("| `{}` | {} | `{}` |\n", name, fmt::join(channels, ", "),
+                         nested_calls(space.there, "srgb"));
+  }
+  return table;
+}
+
 }  // namespace
 
 std::string write_function_table(const Catalog& catalog) {
@@ -48,7 +75,7 @@ std::string write_function_table(const Catalog& catalog) {
                            format_bound(trip->bounds.highp), format_bound(trip->bounds.mediump));
     }
   }
-  return functions + trips;
+  return functions + trips + space_table(catalog);
 }
 
 }  // namespace hexcone::catalog

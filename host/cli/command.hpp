@@ -35,12 +35,15 @@ class Command {
 
 using Commands = std::vector<std::unique_ptr<Command>>;
 
+std::unique_ptr<Command> anaglyph_command();
+std::unique_ptr<Command> apply_command();
 std::unique_ptr<Command> bench_command();
 std::unique_ptr<Command> cost_command();
 std::unique_ptr<Command> eval_command();
 std::unique_ptr<Command> list_command();
 std::unique_ptr<Command> snippet_command();
 std::unique_ptr<Command> verify_command();
+std::unique_ptr<Command> view_command();
 
 // The command that the arguments name, with its options set. Null if they only asked for help.
 Command* parse_command_line(const Commands& commands, std::vector<std::string> arguments);

@@ -41,6 +41,10 @@ void print(std::string_view text) {
   }
 }
 
+void print_notes(const std::vector<std::string>& notes) {
+  for (const std::string& note : notes) std::fprintf(stderr, "%s\n", note.c_str());
+}
+
 bool wants_colour() {
   const char* refusal = std::getenv("NO_COLOR");
   return is_terminal(stdout) && !(refusal != nullptr && *refusal != '\0');

@@ -2,6 +2,7 @@
 
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "support/progress.hpp"
 
@@ -9,6 +10,9 @@ namespace hexcone::cli {
 
 // To stdout. Throws if it cannot be written.
 void print(std::string_view text);
+
+// To stderr, a line each.
+void print_notes(const std::vector<std::string>& notes);
 
 // Whether stdout is a terminal, and NO_COLOR is not set.
 bool wants_colour();

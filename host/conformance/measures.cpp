@@ -41,4 +41,10 @@ Measure code_error(const glm::dvec3& steps) {
   };
 }
 
+bool same_in_fp32(const Column& mediump, const Column& highp) {
+  return std::ranges::equal(mediump, highp, [](const Value& a, const Value& b) {
+    return is_finite(a) && is_finite(b) ? channel_error(a, b) < 1e-6 : is_finite(a) == is_finite(b);
+  });
+}
+
 }  // namespace hexcone::conformance

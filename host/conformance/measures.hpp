@@ -25,4 +25,7 @@ double encoded_error(const Value& actual, const Value& expected);
 // Whole codes against unrounded ones: what rounding does not explain, as a share of `steps`.
 Measure code_error(const glm::dvec3& steps);
 
+// A driver may ignore mediump, for every shader or just for some. Then highp gives the same.
+bool same_in_fp32(const Column& mediump, const Column& highp);
+
 }  // namespace hexcone::conformance

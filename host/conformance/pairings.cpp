@@ -47,11 +47,12 @@ Reference by(Function function) {
 }
 
 Pairing from_codes(std::string_view name, double black, glm::ivec3 white) {
-  return {name,
-          by([=](glm::dvec3 codes) {
+  Method method{[=] { return whole_codes(white); }, {}, channel_error, {kInsideTheCube}};
+  method.usual_high = white;
+  return {name, by([=](glm::dvec3 codes) {
             return reference::codes_to_linear(codes, {black, white});
           }),
-          {[=] { return whole_codes(white); }, {}, channel_error, {kInsideTheCube}}};
+          method};
 }
 
 Pairing to_codes(std::string_view name, double black, glm::dvec3 white) {

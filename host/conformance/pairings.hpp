@@ -24,6 +24,9 @@ struct Method {
   // A GPU may flush denormals, so where channels differ by no more, such a function is only finite.
   bool divides_by_differences = false;
   bool rounds = false;  // to whole codes, which its reference does not
+  // The box that plots show.
+  glm::dvec3 usual_low{0};
+  glm::dvec3 usual_high{1};
 };
 
 struct Pairing {

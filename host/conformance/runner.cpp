@@ -6,7 +6,7 @@ namespace hexcone::conformance {
 
 gl::Context& Gpu::use(gl::Api api) {
   std::unique_ptr<gl::Context>& context = contexts_[api];
-  if (!context) context = gl::open_context(api);
+  if (!context) context = open_(api);
   context->make_current();
   return *context;
 }
@@ -20,6 +20,11 @@ Runner::~Runner() {
   } catch (const DriverError&) {
     // A lost context has taken its objects with it.
   }
+}
+
+void Runner::set(const std::string& uniform, glm::vec4 value) {
+  context_.make_current();
+  mapper_.program().set(uniform, value);
 }
 
 Column Runner::run(const Inputs& inputs) {

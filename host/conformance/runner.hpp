@@ -1,8 +1,8 @@
 #pragma once
 
+#include <functional>
 #include <map>
 #include <memory>
-#include <optional>
 
 #include "conformance/harness.hpp"
 #include "gl/mapper.hpp"
@@ -12,10 +12,15 @@ namespace hexcone::conformance {
 // The contexts of one device, each opened when it is first needed.
 class Gpu {
  public:
+  using Opener = std::function<std::unique_ptr<gl::Context>(gl::Api)>;
+
+  explicit Gpu(Opener open = gl::open_context) : open_(std::move(open)) {}
+
   // The context, made current.
   gl::Context& use(gl::Api api);
 
  private:
+  Opener open_;
   std::map<gl::Api, std::unique_ptr<gl::Context>> contexts_;
 };
 
@@ -27,6 +32,7 @@ class Runner {
   Runner& operator=(const Runner&) = delete;
   ~Runner();
 
+  void set(const std::string& uniform, glm::vec4 value);
   Column run(const Inputs& inputs);
 
  private:

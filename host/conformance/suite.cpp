@@ -1,7 +1,5 @@
 #include "conformance/suite.hpp"
 
-#include <algorithm>
-
 #include "support/error.hpp"
 
 namespace hexcone::conformance {
@@ -9,15 +7,6 @@ namespace {
 
 std::size_t batch_count(const Check& check, bool full) {
   return 1 + (full ? check.method.exhaustive.batches : 0);
-}
-
-// A driver may ignore mediump, for every shader or just for some. Then highp gives the same.
-bool matches_highp(Gpu& gpu, const Kernel& kernel, const Variant& variant, const Inputs& inputs,
-                   const Column& results) {
-  const Column highp = Runner(gpu, kernel, {variant.dialect, Precision::Highp}).run(inputs);
-  return std::ranges::equal(results, highp, [](const Value& a, const Value& b) {
-    return is_finite(a) && is_finite(b) ? channel_error(a, b) < 1e-6 : is_finite(a) == is_finite(b);
-  });
 }
 
 }  // namespace
@@ -41,7 +30,7 @@ Row run_check(Gpu& gpu, const Check& check, const Kernel& kernel, const Variant&
     const Column results = runner.run(inputs);
     judge.add(inputs, results);
     if (i == 0 && variant.precision == Precision::Mediump) {
-      row.ran_in_fp32 = matches_highp(gpu, kernel, variant, inputs, results);
+      row.ran_in_fp32 = same_in_fp32(results, Runner(gpu, kernel, {variant.dialect}).run(inputs));
     }
   }
   row.verdict = judge.verdict();

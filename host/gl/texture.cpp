@@ -7,7 +7,7 @@
 
 namespace hexcone::gl {
 
-Texture::Texture(glm::ivec2 size)
+Texture::Texture(glm::ivec2 size, GLint minifying_filter)
     : texture_(generate(glGenTextures), [](GLuint name) { glDeleteTextures(1, &name); }),
       size_(size) {
   // Mesa crashes on a size far beyond the limit, where it should report an error.
@@ -16,11 +16,24 @@ Texture::Texture(glm::ivec2 size)
                       largest_side());
   }
   glBindTexture(GL_TEXTURE_2D, name());
-  glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA32F, size.x, size.y, 0, GL_RGBA, GL_FLOAT, nullptr);
-  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
+  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, minifying_filter);
   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE);
   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE);
+}
+
+Texture::Texture(glm::ivec2 size) : Texture(size, GL_NEAREST) {
+  glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA32F, size.x, size.y, 0, GL_RGBA, GL_FLOAT, nullptr);
+  check_errors("making a texture");
+}
+
+Texture::Texture(glm::ivec2 size, bool has_alpha, bool is_16_bit, const void* pixels)
+    : Texture(size, GL_LINEAR_MIPMAP_LINEAR) {
+  glPixelStorei(GL_UNPACK_ALIGNMENT, 1);
+  glTexImage2D(GL_TEXTURE_2D, 0, is_16_bit ? GL_RGBA16 : GL_RGBA8, size.x, size.y, 0,
+               has_alpha ? GL_RGBA : GL_RGB, is_16_bit ? GL_UNSIGNED_SHORT : GL_UNSIGNED_BYTE,
+               pixels);
+  glGenerateMipmap(GL_TEXTURE_2D);
   check_errors("making a texture");
 }
 

@@ -13,6 +13,9 @@ class Texture {
  public:
   explicit Texture(glm::ivec2 size);
 
+  // Or else a picture of packed RGB or RGBA integers, with mipmaps.
+  Texture(glm::ivec2 size, bool has_alpha, bool is_16_bit, const void* pixels);
+
   static int largest_side();
 
   // Fills it row by row from the start. The texels may stop short, even within a row.
@@ -22,6 +25,8 @@ class Texture {
   glm::ivec2 size() const { return size_; }
 
  private:
+  Texture(glm::ivec2 size, GLint minifying_filter);
+
   Handle texture_;
   glm::ivec2 size_;
 };

@@ -25,8 +25,11 @@ using File = std::unique_ptr<std::FILE, CloseFile>;
 }
 
 [[noreturn]] void cannot_write(const fs::path& path, int cause) {
-  throw InputError("cannot write '{}': {}. Name a file in a folder that you can write to.",
-                   path.string(), std::generic_category().message(cause));
+  const bool lacks_room = cause == ENOSPC || cause == EDQUOT || cause == EFBIG;
+  throw InputError("cannot write '{}': {}. {}", path.string(),
+                   std::generic_category().message(cause),
+                   lacks_room ? "Make room, or name a file on another disk."
+                              : "Name a file in a folder that you can write to.");
 }
 
 // A pipe or a device cannot be replaced by renaming; it has to be written in place.
@@ -35,10 +38,13 @@ bool is_stream(const fs::path& path) {
   return fs::is_other(fs::status(path, ignored));
 }
 
-void put(std::FILE* file, std::string_view bytes, const fs::path& path) {
-  if (std::fwrite(bytes.data(), 1, bytes.size(), file) != bytes.size() || std::fflush(file) != 0) {
-    cannot_write(path, errno);
-  }
+using Producer = std::function<void(const Sink&)>;
+
+void put(std::FILE* file, const Producer& produce, const fs::path& path) {
+  produce([&](std::string_view bytes) {
+    if (std::fwrite(bytes.data(), 1, bytes.size(), file) != bytes.size()) cannot_write(path, errno);
+  });
+  if (std::fflush(file) != 0) cannot_write(path, errno);
 }
 
 // A temporary file beside its destination, which takes the destination's place or vanishes.
@@ -64,8 +70,8 @@ class Draft {
     fs::remove(temporary_, ignored);
   }
 
-  void publish(std::string_view bytes) {
-    put(file_.get(), bytes, path_);
+  void publish(const Producer& produce) {
+    put(file_.get(), produce, path_);
     if (fsync(fileno(file_.get())) != 0) cannot_write(path_, errno);
     std::error_code error;
     if (fs::exists(destination_)) {
@@ -91,12 +97,16 @@ std::string text_of(const std::vector<TextFile>& files, std::string_view name) {
   throw std::out_of_range(fmt::format("no file is named {}", name));
 }
 
-std::string read_file(const fs::path& path) {
+std::string read_file(const fs::path& path, std::size_t limit) {
   const File file(std::fopen(path.c_str(), "rb"));
   if (!file) cannot_read(path);
   std::string bytes;
   std::array<char, 65536> block{};
   while (const std::size_t size = std::fread(block.data(), 1, block.size(), file.get())) {
+    if (bytes.size() + size > limit) {
+      throw InputError("cannot read '{}': it is over the limit of {} MB", path.string(),
+                       limit >> 20);
+    }
     bytes.append(block.data(), size);
   }
   if (std::ferror(file.get()) != 0) cannot_read(path);
@@ -104,10 +114,14 @@ std::string read_file(const fs::path& path) {
 }
 
 void write_file(const fs::path& path, std::string_view bytes) {
-  if (!is_stream(path)) return Draft(path).publish(bytes);
+  write_file(path, [&](const Sink& sink) { sink(bytes); });
+}
+
+void write_file(const fs::path& path, const Producer& produce) {
+  if (!is_stream(path)) return Draft(path).publish(produce);
   const File file(std::fopen(path.c_str(), "wb"));
   if (!file) cannot_write(path, errno);
-  put(file.get(), bytes, path);
+  put(file.get(), produce, path);
 }
 
 void require_writable(const fs::path& path) {

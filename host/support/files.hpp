@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -14,10 +15,14 @@ struct TextFile {
 
 std::string text_of(const std::vector<TextFile>& files, std::string_view name);
 
-std::string read_file(const std::filesystem::path& path);
+// Refuses more than `limit` bytes, without reading the rest.
+std::string read_file(const std::filesystem::path& path, std::size_t limit = std::size_t{16} << 20);
+
+using Sink = std::function<void(std::string_view bytes)>;
 
 // Replaces the file whole or not at all.
 void write_file(const std::filesystem::path& path, std::string_view bytes);
+void write_file(const std::filesystem::path& path, const std::function<void(const Sink&)>& produce);
 
 // Throws what write_file would, so that a bad path is found before long work and not after it.
 void require_writable(const std::filesystem::path& path);

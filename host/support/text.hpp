@@ -20,6 +20,9 @@ std::string lower_case(std::string_view text);
 std::string upper_case(std::string_view text);
 std::string_view trim(std::string_view text);
 
+// With control characters as '?', so that a file's text cannot drive a terminal.
+std::string printable(std::string_view text);
+
 // The non-empty pieces between any of the separators.
 std::vector<std::string> split(std::string_view text, std::string_view separators);
 

@@ -3,6 +3,7 @@
 /// Hue, chroma and value of any colour, negative and HDR included. Greys have hue 0.
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 17
 /// round-trip: hx_hcv_to_rgb   error: 4e-6   mediump: 2e-2
+/// space: hcv   from: srgb   channels: hue [0, 1], chroma [0, 1], value [0, 1]
 vec3 hx_rgb_to_hcv(vec3 rgb) {
   float high = max(max(rgb.r, rgb.g), rgb.b);
   float low = min(min(rgb.r, rgb.g), rgb.b);

@@ -5,6 +5,7 @@ const vec3 HX_LUMA_601 = vec3(0.299, 0.587, 0.114);
 /// Hue, relative chroma and luma of a colour. Greys have hue 0 and chroma 0.
 /// domain: rgb in [0, 1]   error: 2e-6   mediump: 6e-3   slots: 34
 /// round-trip: hx_hcy_to_rgb   error: 1e-5   mediump: 4e-2
+/// space: hcy   from: srgb   channels: hue [0, 1], chroma [0, 1], luma [0, 1]
 vec3 hx_rgb_to_hcy(vec3 rgb) {
   float high = max(max(rgb.r, rgb.g), rgb.b);
   float low = min(min(rgb.r, rgb.g), rgb.b);

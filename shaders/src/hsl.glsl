@@ -3,6 +3,7 @@
 /// Hue, saturation and lightness of a colour. Greys have hue 0 and saturation 0.
 /// domain: rgb in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 26
 /// round-trip: hx_hsl_to_rgb   error: 4e-6   mediump: 2e-2
+/// space: hsl   from: srgb   channels: hue [0, 1], saturation [0, 1], lightness [0, 1]
 vec3 hx_rgb_to_hsl(vec3 rgb) {
   float high = max(max(rgb.r, rgb.g), rgb.b);
   float low = min(min(rgb.r, rgb.g), rgb.b);

@@ -3,6 +3,7 @@
 /// Hue, saturation and value of a colour, HDR included. Greys have hue 0 and saturation 0.
 /// domain: rgb in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 24
 /// round-trip: hx_hsv_to_rgb   error: 4e-6   mediump: 2e-2
+/// space: hsv   from: srgb   channels: hue [0, 1], saturation [0, 1], value [0, 1]
 vec3 hx_rgb_to_hsv(vec3 rgb) {
   float high = max(max(rgb.r, rgb.g), rgb.b);
   float low = min(min(rgb.r, rgb.g), rgb.b);

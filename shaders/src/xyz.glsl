@@ -6,6 +6,7 @@ const vec3 HX_LUMA_709 = vec3(0.212639006, 0.715168679, 0.072192315);
 /// The XYZ of a linear-light Rec.709 colour.
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 9
 /// round-trip: hx_xyz_to_linear   error: 2e-6   mediump: 1.2e-2
+/// space: xyz   from: linear   channels: X [0, 0.96], Y [0, 1], Z [0, 1.09]
 vec3 hx_linear_to_xyz(vec3 rgb) {
   return vec3(
       dot(rgb, vec3(0.412390799, 0.357584339, 0.180480788)),

@@ -27,6 +27,7 @@ class Process {
   ~Process();
 
   pid_t id() const { return id_; }
+  const ScratchFolder& folder() const { return folder_; }
   std::string out_so_far() const;
   Outcome wait();
 

@@ -1,10 +1,7 @@
 hexcone_module(baselines SOURCES anaglyph_baselines.cpp)
 
 find_package(benchmark QUIET)
-find_package(PkgConfig QUIET)
-if(PkgConfig_FOUND)
-  pkg_check_modules(peers QUIET IMPORTED_TARGET zimg babl libavfilter libavutil)
-endif()
+pkg_check_modules(peers QUIET IMPORTED_TARGET zimg babl libavfilter libavutil)
 # OpenCV's own CMake package comes only with all of its modules.
 find_path(OPENCV_HEADERS opencv2/imgproc.hpp PATH_SUFFIXES opencv4)
 find_library(OPENCV_CORE opencv_core)

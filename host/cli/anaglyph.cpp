@@ -1,0 +1,62 @@
+#include "cli/command.hpp"
+#include "cli/terminal.hpp"
+#include "filter/pictures.hpp"
+#include "image/file.hpp"
+
+namespace hexcone::cli {
+namespace {
+
+class Anaglyph final : public Command {
+ public:
+  Anaglyph() : Command("anaglyph", "Make a Dubois anaglyph of two pictures") {}
+
+  std::vector<Option> options() override {
+    return {{"LEFT", &left_, "The left eye's PNG or JPEG", true},
+            {"RIGHT", &right_, "The right eye's, of the same size", true},
+            {"OUT", &output_, "A .png or .jpg to write", true},
+            {"--glasses", &glasses_, "red-cyan (the default), green-magenta or amber-blue"},
+            {"--neutral", &neutral_, "Clamp only the sum of the eyes, which keeps greys grey"},
+            {"--cpu", &on_cpu_, "Use the CPU library, which needs no GL"}};
+  }
+
+  ExitStatus run() override {
+    const filter::Dubois method(glasses_, neutral_);
+    image::check_output(output_);
+    check_headers();
+    image::Notes notes;
+    image::Image left = image::read_image(left_, notes);
+    const image::Image right = image::read_image(right_, notes);
+    if (on_cpu_) {
+      left = filter::anaglyph_on_cpu(std::move(left), right, method);
+    } else {
+      conformance::Gpu gpu;
+      left = filter::anaglyph(gpu, std::move(left), right, method, progress_bar());
+      notes.push_back("Renderer: " + describe(gpu.use(gl::Api::Desktop).device()));
+    }
+    image::write_image(output_, left, notes);
+    print_notes(notes);
+    return kPassed;
+  }
+
+ private:
+  // Before either eye takes memory. A pipe cannot be read twice.
+  void check_headers() const {
+    std::error_code ignored;
+    if (std::filesystem::is_other(left_, ignored) || std::filesystem::is_other(right_, ignored))
+      return;
+    filter::check_eyes(image::upright_size(left_), image::upright_size(right_));
+  }
+
+  std::string left_;
+  std::string right_;
+  std::string output_;
+  std::string glasses_ = "red-cyan";
+  bool neutral_ = false;
+  bool on_cpu_ = false;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> anaglyph_command() { return std::make_unique<Anaglyph>(); }
+
+}  // namespace hexcone::cli

@@ -1,0 +1,43 @@
+#include "cli/command.hpp"
+#include "cli/terminal.hpp"
+#include "filter/pictures.hpp"
+#include "image/file.hpp"
+
+namespace hexcone::cli {
+namespace {
+
+class Apply final : public Command {
+ public:
+  Apply() : Command("apply", "Run a CSS filter, or an adjustment in any space, on a picture") {}
+
+  std::vector<Option> options() override {
+    return {{"IN", &input_, "A PNG or JPEG", true},
+            {"OUT", &output_, "A .png or .jpg to write; it may be IN", true},
+            {"--filter", &filter_,
+             "Such as 'hue-rotate(60deg) brightness(5)' or 'hcy-adjust(30deg, 120%, 1)'", true}};
+  }
+
+  ExitStatus run() override {
+    const filter::Chain chain = filter::parse_filter(filter_);
+    image::check_output(output_);
+    image::Notes notes;
+    image::Image picture = image::read_image(input_, notes);
+    conformance::Gpu gpu;
+    picture = filter::apply_filter(gpu, std::move(picture), chain, progress_bar());
+    image::write_image(output_, picture, notes);
+    notes.push_back("Renderer: " + describe(gpu.use(gl::Api::Desktop).device()));
+    print_notes(notes);
+    return kPassed;
+  }
+
+ private:
+  std::string input_;
+  std::string output_;
+  std::string filter_;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> apply_command() { return std::make_unique<Apply>(); }
+
+}  // namespace hexcone::cli

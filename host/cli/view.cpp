@@ -1,0 +1,35 @@
+#include "cli/command.hpp"
+#include "support/error.hpp"
+#include "viewer/viewer.hpp"
+
+namespace hexcone::cli {
+namespace {
+
+class View final : public Command {
+ public:
+  View() : Command("view", "Open the desktop viewer") {}
+
+  std::vector<Option> options() override {
+    return {{"IMAGE", &options_.pictures, "A PNG or JPEG, or a left and a right eye"},
+            {"--view", &options_.view, "adjust, channels, error, anaglyph or code"},
+            {"--screenshot", &options_.screenshot, "Write the window to this .png and exit"}};
+  }
+
+  ExitStatus run() override {
+#if HEXCONE_HAS_VIEWER
+    viewer::run_viewer(options_);
+    return kPassed;
+#else
+    throw DriverError("this build has no viewer. Install libimgui-dev and build again.");
+#endif
+  }
+
+ private:
+  viewer::Options options_;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> view_command() { return std::make_unique<View>(); }
+
+}  // namespace hexcone::cli

@@ -1,0 +1,129 @@
+#include "filter/pictures.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+#include <optional>
+
+#include "catalog/writer.hpp"
+#include "conformance/check.hpp"
+#include "filter/chain.hpp"
+#include "hexcone/cpu.hpp"
+#include "support/error.hpp"
+#include "support/text.hpp"
+
+namespace hexcone::filter {
+namespace {
+
+using conformance::Column;
+using conformance::Inputs;
+using image::Image;
+using Convert = std::function<Column(const Inputs&)>;
+
+constexpr std::array<std::string_view, 3> kGlasses{"red-cyan", "green-magenta", "amber-blue"};
+
+// Overwrites the first picture where it can, to halve the memory taken.
+Image map_pixels(Image first, const Image* second, const Convert& convert,
+                 const Progress& progress) {
+  const image::Layout layout = first.layout() | (second ? *second : first).layout();
+  std::optional<Image> wider;
+  Image& result = layout == first.layout() ? first : wider.emplace(first.size(), layout);
+  Inputs tile(second ? 2 : 1);
+  const std::size_t total = first.pixel_count();
+  for (std::size_t start = 0; start < total; start += gl::Mapper::kTileSize) {
+    progress(static_cast<double>(start) / static_cast<double>(total), "converting");
+    const std::size_t count = std::min(gl::Mapper::kTileSize, total - start);
+    for (Column& column : tile) column.resize(count);
+    for (std::size_t i = 0; i < count; ++i) {
+      tile[0][i] = first.get(start + i);
+      if (second) tile[1][i] = second->get(start + i);
+    }
+    const Column converted = convert(tile);
+    for (std::size_t i = 0; i < count; ++i) result.set(start + i, converted[i]);
+  }
+  return std::move(result);
+}
+
+conformance::Kernel pixel_kernel(const std::string& source, const std::string& function,
+                                 std::size_t pictures) {
+  return {write_library(catalog::Catalog::built_in(), catalog::Language::Glsl) + source,
+          {function},
+          {std::vector(pictures, catalog::Type::Vec4), catalog::Type::Vec4}};
+}
+
+const catalog::Entry& shader_of(const Dubois& method) {
+  std::string name =
+      fmt::format("anaglyph_{}{}", kGlasses.at(method.glasses), method.neutral ? "_neutral" : "");
+  std::ranges::replace(name, '-', '_');
+  return catalog::Catalog::built_in().function(name);
+}
+
+// The CPU library has no anaglyph of floats, so between its curves the reference does the mixing.
+Column mix_on_cpu(Inputs eyes, const conformance::Reference& mix) {
+  const auto floats = [](Column& column) { return std::span(&column[0].x, 4 * column.size()); };
+  const Inputs encoded = eyes;
+  for (Column& eye : eyes) cpu::srgb_to_linear(floats(eye), floats(eye));
+  Column result(eyes[0].size());
+  const auto alpha = [&](std::size_t i) { return std::max(encoded[0][i].a, encoded[1][i].a); };
+  for (std::size_t i = 0; i < result.size(); ++i) {
+    const auto share = [&](std::size_t eye) {
+      return alpha(i) > 0 ? encoded[eye][i].a / alpha(i) : 1;
+    };
+    result[i] = mix.evaluate({eyes[0][i] * share(0), eyes[1][i] * share(1)});
+  }
+  cpu::linear_to_srgb(floats(result), floats(result));
+  for (std::size_t i = 0; i < result.size(); ++i) result[i].a = alpha(i);
+  return result;
+}
+
+}  // namespace
+
+Image apply_filter(conformance::Gpu& gpu, Image picture, const Chain& chain,
+                   const Progress& progress) {
+  conformance::Runner runner(gpu, pixel_kernel(chain_source(chain), "filtered", 1), {});
+  for (const auto& [name, value] : chain_uniforms(chain)) runner.set(name, value);
+  return map_pixels(
+      std::move(picture), nullptr, [&](const Inputs& tile) { return runner.run(tile); }, progress);
+}
+
+Dubois::Dubois(std::string_view glasses_name, bool is_neutral) : neutral(is_neutral) {
+  std::string name = lower_case(glasses_name);
+  std::ranges::replace_if(
+      name, [](char c) { return c == '_' || c == '/' || c == ' '; }, '-');
+  glasses = static_cast<std::size_t>(std::ranges::find(kGlasses, name) - kGlasses.begin());
+  if (glasses == kGlasses.size()) {
+    throw InputError("no glasses are named '{}'. Choose from: {}.", glasses_name,
+                     fmt::join(kGlasses, ", "));
+  }
+}
+
+void check_eyes(glm::ivec2 left, glm::ivec2 right) {
+  if (left == right) return;
+  throw InputError("the left eye is {}x{} but the right is {}x{}. Crop or scale them to one size.",
+                   left.x, left.y, right.x, right.y);
+}
+
+Image anaglyph(conformance::Gpu& gpu, Image left, const Image& right, const Dubois& method,
+               const Progress& progress) {
+  check_eyes(left.size(), right.size());
+  conformance::Runner runner(gpu, pixel_kernel(anaglyph_source(shader_of(method)), "anaglyph", 2),
+                             {});
+  return map_pixels(
+      std::move(left), &right, [&](const Inputs& tile) { return runner.run(tile); }, progress);
+}
+
+Image anaglyph_on_cpu(Image left, const Image& right, const Dubois& method) {
+  check_eyes(left.size(), right.size());
+  if (left.layout() == image::Layout() && right.layout() == image::Layout()) {
+    cpu::anaglyph(left.bytes(), right.bytes(), left.bytes(),
+                  {static_cast<cpu::Glasses>(method.glasses), method.neutral, 0});
+    return left;
+  }
+  const conformance::Reference mix = conformance::function_check(shader_of(method)).reference;
+  return map_pixels(
+      std::move(left), &right, [&](const Inputs& tile) { return mix_on_cpu(tile, mix); },
+      ignore_progress);
+}
+
+}  // namespace hexcone::filter

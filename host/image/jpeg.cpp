@@ -1,0 +1,165 @@
+#include <cstdio>
+
+// After <cstdio>, which it needs.
+#include <jpeglib.h>
+
+// After <jpeglib.h>, likewise.
+#include <jerror.h>
+
+#include <array>
+#include <cstdlib>
+
+#include "image/codecs.hpp"
+#include "support/error.hpp"
+
+namespace hexcone::image {
+namespace {
+
+using namespace std::string_view_literals;
+
+// Each scan of a progressive JPEG visits the whole picture, so a small file could take hours.
+constexpr int kMostScans = 500;
+
+[[noreturn]] void fail(j_common_ptr codec) {
+  if (codec->err->msg_code == JWRN_JPEG_EOF || codec->err->msg_code == JWRN_HIT_MARKER) {
+    throw InputError("the JPEG is truncated");
+  }
+  std::array<char, JMSG_LENGTH_MAX> reason{};
+  codec->err->format_message(codec, reason.data());
+  throw InputError("libjpeg cannot handle it ({})", reason.data());
+}
+
+// libjpeg only warns of lost pixels, and fills them with grey. Other warnings are harmless.
+void fail_if_pixels_are_lost(j_common_ptr codec, int /*level*/) {
+  for (const int loss : {JWRN_JPEG_EOF, JWRN_HIT_MARKER, JWRN_HUFF_BAD_CODE, JWRN_MUST_RESYNC}) {
+    if (codec->err->msg_code == loss) fail(codec);
+  }
+}
+
+template <typename State>
+struct Codec {
+  jpeg_error_mgr errors{};
+  State state{};
+
+  Codec() {
+    state.err = jpeg_std_error(&errors);
+    errors.error_exit = fail;
+    errors.emit_message = fail_if_pixels_are_lost;
+  }
+  Codec(const Codec&) = delete;
+  Codec& operator=(const Codec&) = delete;
+  ~Codec() { jpeg_destroy(reinterpret_cast<j_common_ptr>(&state)); }
+};
+
+// Walks the markers without decoding. In a scan, FF is followed by 0 or by a restart marker.
+void check_whole(std::string_view file) {
+  int scans = 0;
+  for (std::size_t at = 2; (at = file.find('\xFF', at)) < file.size() - 1;) {
+    const auto marker = static_cast<unsigned char>(file[at + 1]);
+    if (marker == JPEG_EOI) return;
+    if (marker == 0xDA && ++scans > kMostScans) {
+      throw InputError("the JPEG has over {} scans, which no camera or editor writes", kMostScans);
+    }
+    const bool has_length =
+        marker >= 0xC0 && marker != 0xFF && (marker < JPEG_RST0 || marker > 0xD8);
+    at += has_length ? 2 + big_endian(file.substr(at + 2, 2)) : 1;
+  }
+  throw InputError("the JPEG is truncated");
+}
+
+void read_metadata(jpeg_decompress_struct& jpeg, Decoded& decoded) {
+  constexpr std::string_view kExif = "Exif\0\0"sv;
+  for (jpeg_saved_marker_ptr marker = jpeg.marker_list; marker; marker = marker->next) {
+    const std::string_view data(reinterpret_cast<const char*>(marker->data), marker->data_length);
+    if (decoded.exif.empty() && data.starts_with(kExif)) decoded.exif = data.substr(kExif.size());
+  }
+  JOCTET* profile = nullptr;
+  unsigned length = 0;
+  if (jpeg_read_icc_profile(&jpeg, &profile, &length) != 0) {
+    const std::unique_ptr<JOCTET, void (*)(void*)> owner(profile, std::free);
+    decoded.profile.assign(profile, profile + length);
+  }
+}
+
+struct Destination : jpeg_destination_mgr {
+  const Sink& sink;
+  std::array<JOCTET, 65536> buffer{};
+
+  explicit Destination(const Sink& to) : jpeg_destination_mgr(), sink(to) {
+    init_destination = [](j_compress_ptr jpeg) { of(jpeg).drain(0); };
+    empty_output_buffer = [](j_compress_ptr jpeg) -> boolean {
+      of(jpeg).drain(of(jpeg).buffer.size());
+      return TRUE;
+    };
+    term_destination = [](j_compress_ptr jpeg) {
+      of(jpeg).drain(of(jpeg).buffer.size() - of(jpeg).free_in_buffer);
+    };
+  }
+
+  static Destination& of(j_compress_ptr jpeg) { return *static_cast<Destination*>(jpeg->dest); }
+
+  void drain(std::size_t count) {
+    sink({reinterpret_cast<const char*>(buffer.data()), count});
+    next_output_byte = buffer.data();
+    free_in_buffer = buffer.size();
+  }
+};
+
+}  // namespace
+
+Decoded decode_jpeg(std::string_view file, Extent extent) {
+  Codec<jpeg_decompress_struct> codec;
+  jpeg_decompress_struct& jpeg = codec.state;
+  jpeg_create_decompress(&jpeg);
+  jpeg_mem_src(&jpeg, reinterpret_cast<const unsigned char*>(file.data()), file.size());
+  jpeg_save_markers(&jpeg, JPEG_APP0 + 1, 0xFFFF);
+  jpeg_save_markers(&jpeg, JPEG_APP0 + 2, 0xFFFF);
+  jpeg_read_header(&jpeg, TRUE);
+  check_size(jpeg.image_width, jpeg.image_height);
+  check_whole(file);
+
+  const bool is_cmyk = jpeg.num_components == 4;
+  Decoded decoded{Image({jpeg.image_width, jpeg.image_height}, {is_cmyk, false}), is_cmyk,
+                  jpeg.num_components == 1};
+  read_metadata(jpeg, decoded);
+  if (extent == Extent::HeaderOnly) return decoded;
+  jpeg.out_color_space = is_cmyk ? JCS_CMYK : JCS_RGB;
+  jpeg_start_decompress(&jpeg);
+  for (int y = 0; y < decoded.pixels.size().y; ++y) {
+    JSAMPROW row = decoded.pixels.row(y).data();
+    jpeg_read_scanlines(&jpeg, &row, 1);
+  }
+  // Adobe's programs, which write nearly every CMYK JPEG, store full ink as 0.
+  if (is_cmyk && jpeg.saw_Adobe_marker == 0) {
+    for (std::uint8_t& ink : decoded.pixels.bytes()) ink = static_cast<std::uint8_t>(255 - ink);
+  }
+  return decoded;
+}
+
+void encode_jpeg(const Image& image, const Sink& sink) {
+  Codec<jpeg_compress_struct> codec;
+  jpeg_compress_struct& jpeg = codec.state;
+  jpeg_create_compress(&jpeg);
+  Destination destination(sink);
+  jpeg.dest = &destination;
+  jpeg.image_width = static_cast<JDIMENSION>(image.size().x);
+  jpeg.image_height = static_cast<JDIMENSION>(image.size().y);
+  jpeg.input_components = 3;
+  jpeg.in_color_space = JCS_RGB;
+  jpeg_set_defaults(&jpeg);
+  jpeg_set_quality(&jpeg, 95, TRUE);
+  // Subsampled colour would leak each eye of an anaglyph into the other.
+  jpeg.comp_info[0].h_samp_factor = 1;
+  jpeg.comp_info[0].v_samp_factor = 1;
+  jpeg_start_compress(&jpeg, TRUE);
+  Image line({image.size().x, 1}, {});
+  for (int y = 0; y < image.size().y; ++y) {
+    for (int x = 0; x < image.size().x; ++x)
+      line.set(line.index({x, 0}), image.get(image.index({x, y})));
+    JSAMPROW row = line.bytes().data();
+    jpeg_write_scanlines(&jpeg, &row, 1);
+  }
+  jpeg_finish_compress(&jpeg);
+}
+
+}  // namespace hexcone::image

@@ -1,0 +1,144 @@
+#include <png.h>
+
+#include <bit>
+#include <cmath>
+#include <cstring>
+
+#include "image/codecs.hpp"
+#include "support/error.hpp"
+
+namespace hexcone::image {
+namespace {
+
+[[noreturn]] void fail(png_structp /*png*/, png_const_charp reason) {
+  throw InputError("the PNG is damaged ({})", reason);
+}
+
+// libpng drops a profile that it finds faulty, and only warns.
+void note_warning(png_structp png, png_const_charp warning) {
+  auto* notes = static_cast<std::vector<std::string>*>(png_get_error_ptr(png));
+  if (notes != nullptr && notes->empty() && std::string_view(warning).starts_with("iCCP")) {
+    notes->emplace_back("its colour profile is faulty, so it is taken as sRGB");
+  }
+}
+
+// Walks the chunks without decoding them, and returns how many bytes hold pixels.
+std::size_t compressed_size(std::string_view file) {
+  std::size_t size = 0;
+  for (std::size_t at = 8; at + 12 <= file.size(); at += 12 + big_endian(file.substr(at, 4))) {
+    const std::string_view type = file.substr(at + 4, 4);
+    if (type == "IEND") return size;
+    if (type == "IDAT") size += big_endian(file.substr(at, 4));
+  }
+  throw InputError("the PNG is truncated");
+}
+
+struct Reader {
+  std::string_view unread;
+  std::vector<std::string> notes{};
+  png_structp png = png_create_read_struct(PNG_LIBPNG_VER_STRING, &notes, fail, note_warning);
+  png_infop info = png_create_info_struct(png);
+
+  explicit Reader(std::string_view file) : unread(file) {
+    if (!info) throw std::bad_alloc();
+    png_set_user_limits(png, PNG_UINT_31_MAX, PNG_UINT_31_MAX);
+    png_set_option(png, PNG_SKIP_sRGB_CHECK_PROFILE, PNG_OPTION_ON);
+    png_set_read_fn(png, &unread, [](png_structp from, png_bytep to, std::size_t count) {
+      std::string_view& rest = *static_cast<std::string_view*>(png_get_io_ptr(from));
+      if (count > rest.size()) throw InputError("the PNG is truncated");
+      std::memcpy(to, rest.data(), count);
+      rest.remove_prefix(count);
+    });
+  }
+  Reader(const Reader&) = delete;
+  Reader& operator=(const Reader&) = delete;
+  ~Reader() { png_destroy_read_struct(&png, &info, nullptr); }
+
+  void read_metadata(Decoded& decoded) const {
+    png_charp name = nullptr;
+    png_bytep bytes = nullptr;
+    png_uint_32 length = 0;
+    double gamma = 0;
+    decoded.notes = notes;
+    if (png_get_iCCP(png, info, &name, nullptr, &bytes, &length) != 0) {
+      decoded.profile.assign(bytes, bytes + length);
+      decoded.notes.clear();
+    } else if (png_get_gAMA(png, info, &gamma) != 0 && std::abs(gamma * 2.2 - 1) > 0.05) {
+      decoded.notes.push_back(fmt::format(
+          "its gAMA of {:.3g} is not applied: with no profile it is taken as sRGB", gamma));
+    }
+    if (png_get_eXIf_1(png, info, &length, &bytes) != 0) decoded.exif.assign(bytes, bytes + length);
+  }
+};
+
+struct Writer {
+  png_structp png = png_create_write_struct(PNG_LIBPNG_VER_STRING, nullptr, fail, note_warning);
+  png_infop info = png_create_info_struct(png);
+
+  Writer() {
+    if (!info) throw std::bad_alloc();
+  }
+  Writer(const Writer&) = delete;
+  Writer& operator=(const Writer&) = delete;
+  ~Writer() { png_destroy_write_struct(&png, &info); }
+};
+
+}  // namespace
+
+Decoded decode_png(std::string_view file, Extent extent) {
+  Reader reader(file);
+  png_structp png = reader.png;
+  png_infop info = reader.info;
+  png_read_info(png, info);
+  const png_uint_32 width = png_get_image_width(png, info);
+  const png_uint_32 height = png_get_image_height(png, info);
+  check_size(width, height);
+  // Deflate packs at most 1032 bytes into one.
+  if (1032 * compressed_size(file) < png_get_rowbytes(png, info) * height) {
+    throw InputError("the PNG is truncated: it has too little data for {}x{} pixels", width,
+                     height);
+  }
+  const bool is_grey = (png_get_color_type(png, info) & PNG_COLOR_MASK_COLOR) == 0;
+
+  png_set_expand(png);
+  png_set_gray_to_rgb(png);
+  if (std::endian::native == std::endian::little) png_set_swap(png);
+  const int passes = png_set_interlace_handling(png);
+  png_read_update_info(png, info);
+  Decoded decoded{Image({width, height},
+                        {png_get_channels(png, info) == 4, png_get_bit_depth(png, info) == 16}),
+                  false, is_grey};
+  reader.read_metadata(decoded);
+  if (extent == Extent::HeaderOnly) return decoded;
+  for (int pass = 0; pass < passes; ++pass) {
+    for (int y = 0; y < decoded.pixels.size().y; ++y)
+      png_read_row(png, decoded.pixels.row(y).data(), nullptr);
+  }
+  png_read_end(png, nullptr);
+  return decoded;
+}
+
+void encode_png(const Image& image, const Sink& sink) {
+  const Writer writer;
+  png_structp png = writer.png;
+  Sink target = sink;
+  png_set_write_fn(
+      png, &target,
+      [](png_structp to, png_bytep bytes, std::size_t count) {
+        (*static_cast<Sink*>(png_get_io_ptr(to)))({reinterpret_cast<const char*>(bytes), count});
+      },
+      [](png_structp) {});
+  png_set_user_limits(png, PNG_UINT_31_MAX, PNG_UINT_31_MAX);
+  const glm::uvec2 size(image.size());
+  png_set_IHDR(png, writer.info, size.x, size.y, image.layout().is_16_bit ? 16 : 8,
+               image.layout().has_alpha ? PNG_COLOR_TYPE_RGBA : PNG_COLOR_TYPE_RGB,
+               PNG_INTERLACE_NONE, PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
+  png_set_sRGB(png, writer.info, PNG_sRGB_INTENT_PERCEPTUAL);
+  png_set_compression_level(png, 3);  // the default of 6 is several times slower on photographs
+  png_write_info(png, writer.info);
+  if (std::endian::native == std::endian::little) png_set_swap(png);
+  for (int y = 0; y < image.size().y; ++y) png_write_row(png, image.row(y).data());
+  png_write_end(png, nullptr);
+}
+
+}  // namespace hexcone::image

@@ -1,0 +1,68 @@
+#include <fmt/core.h>
+
+#include <cmath>
+#include <glm/common.hpp>
+
+#include "support/text.hpp"
+#include "viewer/view.hpp"
+#include "viewer/widgets.hpp"
+
+namespace hexcone::viewer {
+namespace {
+
+class ChannelsView final : public View {
+ public:
+  using View::View;
+
+  void controls() override {
+    choose_space(space_);
+    choose("slice at", held_, {channel(0).name, channel(1).name, channel(2).name});
+    ImGui::SliderFloat("position", &position_, 0, 1, fmt::format("{:.3g}", held_value()).c_str(),
+                       ImGuiSliderFlags_NoInput);
+    paragraph(
+        "Each channel runs from black to white over its range. The slice is clear where sRGB has "
+        "no such colour.");
+  }
+
+  std::optional<Scene> scene() override {
+    Scene scene = plain_scene(session_.picture);
+    scene.size = glm::max(scene.size, 2);
+    scene.source =
+        fill(viewer_shader("channels.glsl"), {{"THERE", nested_calls(space_->there, "colour")},
+                                              {"BACK", nested_calls(space_->back, "channels")}});
+    scene.uniforms = {{"low", {channel(0).low, channel(1).low, channel(2).low, 0}},
+                      {"high", {channel(0).high, channel(1).high, channel(2).high, 0}},
+                      {"slice", {held_, position_, 0, 0}}};
+    scene.adds_alpha = true;
+    return scene;
+  }
+
+  void overlay(const Camera& camera) override {
+    const glm::vec2 half = glm::vec2(session_.picture.texture.size()) / 2.0F;
+    for (std::size_t i = 0; i < 3; ++i) {
+      badge(fmt::format("{}, {:g} to {:g}", channel(i).name, channel(i).low, channel(i).high),
+            camera.to_window(half * glm::vec2(i % 2, i / 2)));
+    }
+    badge(fmt::format("{} across, {} up, {} {:.3g}", channel(held_ == 0 ? 1 : 0).name,
+                      channel(held_ == 2 ? 1 : 2).name, channel(held_).name, held_value()),
+          camera.to_window(half));
+  }
+
+ private:
+  const catalog::Channel& channel(std::size_t index) const { return space_->channels.at(index); }
+  double held_value() const {
+    return std::lerp(channel(held_).low, channel(held_).high, position_);
+  }
+
+  const catalog::Space* space_ = &space_named("hsv");
+  std::size_t held_ = 2;
+  float position_ = 0.9F;
+};
+
+}  // namespace
+
+std::unique_ptr<View> channels_view(Session& session, Window& window) {
+  return std::make_unique<ChannelsView>(session, window);
+}
+
+}  // namespace hexcone::viewer

@@ -1,0 +1,96 @@
+#include <fmt/core.h>
+#include <imgui.h>
+
+#include "bench/timing.hpp"
+#include "catalog/writer.hpp"
+#include "support/text.hpp"
+#include "viewer/view.hpp"
+#include "viewer/widgets.hpp"
+
+namespace hexcone::viewer {
+namespace {
+
+class CodeView final : public View {
+ public:
+  using View::View;
+
+  void controls() override {
+    if (choose_function(session_.function)) times_.clear();
+    std::vector<std::string> languages;
+    for (const catalog::Language language : catalog::kLanguages)
+      languages.emplace_back(language_name(language));
+    choose("language", language_, languages);
+
+    const catalog::Contract& contract = *session_.function->contract;
+    paragraph(contract.summary, ImGuiCol_Text);
+    paragraph(fmt::format(
+        "Domain: {}\nError: {} in highp, {} in mediump\nCost: {} RDNA2 slots, no branches",
+        contract.domain_text, format_bound(contract.bounds.highp),
+        format_bound(contract.bounds.mediump), contract.slots));
+    if (ImGui::Button("Copy") || typed('c')) {
+      ImGui::SetClipboardText(snippet().c_str());
+      session_.tell(
+          fmt::format("Copied {} as {}.", session_.function->name(), languages[language_]));
+    }
+    ImGui::SameLine();
+    if (ImGui::Button("Time its round trip") || typed('t')) time_round_trip();
+    if (!times_.empty()) paragraph(times_, ImGuiCol_Text);
+  }
+
+  std::optional<Scene> scene() override { return std::nullopt; }
+  bool has_probe() const override { return false; }
+
+  void overlay(const Camera& /*camera*/) override {
+    ImGui::PushFont(window_.fixed_font());
+    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 4 * window_.scale()});
+    ImGui::BeginChild("code", {}, false, ImGuiWindowFlags_HorizontalScrollbar);
+    for (const std::string& line : split(snippet(), "\n")) {
+      if (line.starts_with("#ifndef")) ImGui::NewLine();
+      ImGui::PushStyleColor(ImGuiCol_Text, line_colour(trim(line)));
+      ImGui::TextUnformatted(line.c_str());
+      ImGui::PopStyleColor();
+    }
+    ImGui::EndChild();
+    ImGui::PopStyleVar();
+    ImGui::PopFont();
+  }
+
+ private:
+  static ImU32 line_colour(std::string_view line) {
+    if (line.starts_with("///")) return IM_COL32(110, 205, 220, 255);
+    if (line.starts_with("//")) return IM_COL32(140, 175, 130, 255);
+    return line.starts_with('#') ? IM_COL32(125, 125, 130, 255) : IM_COL32(235, 235, 235, 255);
+  }
+
+  std::string snippet() const {
+    return write_snippet(catalog::Catalog::built_in(), {session_.function},
+                         catalog::kLanguages.at(language_));
+  }
+
+  void time_round_trip() {
+    const std::optional<bench::Race> race = bench::race_of(*session_.function);
+    if (!race) {
+      times_ = "This function has no round trip.";
+      return;
+    }
+    const bench::TimingReport report = bench::time_races(session_.gpu, {*race}, {5, 0.01});
+    times_ = fmt::format("One pixel of noise, on {}{}:", report.device.renderer,
+                         report.device.is_software ? " (software rendering)" : "");
+    for (const bench::Timing& row : report.rows) {
+      if (row.colours != "noise") continue;
+      times_ += fmt::format("\n  {}: {:.3g} ns, ratio {:.2f}", row.contender,
+                            row.nanoseconds.median, row.ratio);
+    }
+  }
+
+  std::size_t language_ = 0;
+  std::string times_;
+};
+
+}  // namespace
+
+std::unique_ptr<View> code_view(Session& session, Window& window) {
+  return std::make_unique<CodeView>(session, window);
+}
+
+}  // namespace hexcone::viewer

@@ -1,0 +1,75 @@
+#include "viewer/session.hpp"
+
+#include <fmt/format.h>
+
+#include "filter/pictures.hpp"
+#include "gl/glfw_context.hpp"
+#include "image/file.hpp"
+#include "support/error.hpp"
+#include "viewer/generated.hpp"
+
+namespace hexcone::viewer {
+namespace {
+
+gl::Texture upload(const image::Image& image) {
+  const int limit = gl::Texture::largest_side();
+  const int step = (std::max(image.size().x, image.size().y) + limit - 1) / limit;
+  if (step == 1) {
+    return {image.size(), image.layout().has_alpha, image.layout().is_16_bit, image.bytes().data()};
+  }
+  image::Image smaller((image.size() + step - 1) / step, image.layout());
+  for (int y = 0; y < smaller.size().y; ++y) {
+    for (int x = 0; x < smaller.size().x; ++x) {
+      smaller.set(smaller.index({x, y}), image.get(image.index({x * step, y * step})));
+    }
+  }
+  return upload(smaller);
+}
+
+Picture load(const std::string& path, image::Notes& notes) {
+  Picture picture(image::read_image(path, notes), std::filesystem::path(path).filename().string());
+  if (picture.texture.size() != picture.full_size) {
+    notes.push_back(
+        fmt::format("{} is beyond the GPU's limit, so it is shown and saved at {}x{}. "
+                    "`hexcone apply` keeps the full size",
+                    picture.name, picture.texture.size().x, picture.texture.size().y));
+  }
+  return picture;
+}
+
+}  // namespace
+
+Picture::Picture(const image::Image& image, std::string file_name)
+    : name(std::move(file_name)),
+      full_size(image.size()),
+      layout(image.layout()),
+      texture(upload(image)) {}
+
+// EGL and GLX cannot both be current on one thread, so the hidden contexts are GLFW's too.
+Session::Session()
+    : picture(test_card(), "test card"),
+      function(&catalog::Catalog::built_in().function("srgb_to_linear")),
+      gpu([](gl::Api api) { return std::make_unique<gl::GlfwContext>(api); }) {}
+
+void Session::open(const std::vector<std::string>& paths) {
+  if (paths.size() > 2)
+    throw InputError("open one picture, or a left and a right eye; not {} files", paths.size());
+  image::Notes notes;
+  Picture first = load(paths.at(0), notes);
+  std::optional<Picture> second;
+  if (paths.size() == 2) {
+    second = load(paths[1], notes);
+    filter::check_eyes(first.full_size, second->full_size);
+  }
+  picture = std::move(first);
+  right_eye = std::move(second);
+  ++opened;
+  tell(fmt::format("{}", fmt::join(notes, "\n")));
+}
+
+void Session::tell(std::string text, bool is_bad) {
+  message = std::move(text);
+  message_is_error = is_bad;
+}
+
+}  // namespace hexcone::viewer

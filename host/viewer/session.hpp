@@ -1,0 +1,45 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "catalog/catalog.hpp"
+#include "conformance/runner.hpp"
+#include "gl/texture.hpp"
+#include "image/image.hpp"
+
+namespace hexcone::viewer {
+
+// A picture on the GPU, made smaller if it is beyond the texture limit.
+struct Picture {
+  Picture(const image::Image& image, std::string file_name);
+
+  std::string name;
+  glm::ivec2 full_size;
+  image::Layout layout;
+  gl::Texture texture;
+};
+
+// What the views share. Textures belong to the window's context.
+struct Session {
+  Session();
+
+  // One picture, or two eyes. If any cannot be opened it throws, and nothing changes.
+  void open(const std::vector<std::string>& paths);
+
+  void tell(std::string text, bool is_bad = false);
+
+  Picture picture;
+  std::optional<Picture> right_eye;
+  int opened = 0;  // how many times a file has replaced the picture
+
+  const catalog::Entry* function;  // the one that the Error and Code views show
+  std::string message;
+  bool message_is_error = false;
+
+  // Hidden contexts for measuring. Using one takes the window's context away until it is put back.
+  conformance::Gpu gpu;
+};
+
+}  // namespace hexcone::viewer

@@ -1,0 +1,62 @@
+#include "viewer/stage.hpp"
+
+#include "catalog/writer.hpp"
+#include "support/embedded.hpp"
+#include "support/text.hpp"
+
+namespace hexcone::viewer {
+
+std::string viewer_shader(std::string_view name) {
+  return text_of(embedded::viewer_shaders(), name);
+}
+
+Scene plain_scene(const Picture& picture) {
+  return {viewer_shader("picture.glsl"), picture.texture.size(), &picture};
+}
+
+const gl::Program& Stage::prepare(const Scene& scene, glm::vec4 placement, Purpose purpose) {
+  if (!program_ || scene.source != source_) {
+    const std::string library =
+        write_library(catalog::Catalog::built_in(), catalog::Language::Glsl);
+    program_.emplace(gl::ProgramSource{
+        conformance::corner_shader(conformance::kDialects[0]),
+        fill(viewer_shader("stage.frag"), {{"LIBRARY", library}, {"SCENE", scene.source}})});
+    source_ = scene.source;
+  }
+  program_->set("picture0", scene.first->texture, 0);
+  program_->set("picture1", (scene.second ? scene.second : scene.first)->texture, 1);
+  program_->set("placement", placement);
+  program_->set("extent", glm::vec4(scene.size, 0, 0));
+  program_->set("purpose", purpose);
+  for (const auto& [name, value] : scene.uniforms) program_->set(name, value);
+  return *program_;
+}
+
+void Stage::draw(const Scene& scene, glm::vec2 corner, float step) {
+  prepare(scene, {corner, step, -step}, kShowing).draw();
+}
+
+glm::vec4 Stage::pixel(const Scene& scene, glm::ivec2 at) {
+  const gl::Canvas canvas({1, 1});
+  canvas.draw(prepare(scene, {at, 1, 1}, kProbing));
+  glm::vec4 colour;
+  canvas.read({&colour, 1});
+  return colour;
+}
+
+image::Image Stage::render(const Scene& scene) {
+  constexpr int kRows = 64;
+  const image::Layout other = (scene.second ? scene.second : scene.first)->layout;
+  image::Image result(scene.size, scene.first->layout | other | image::Layout{scene.adds_alpha});
+  const gl::Canvas canvas({scene.size.x, kRows});
+  std::vector<glm::vec4> band;
+  for (int y = 0; y < scene.size.y; y += kRows) {
+    canvas.draw(prepare(scene, {0, y, 1, 1}, kSaving));
+    band.resize(result.index({0, std::min(kRows, scene.size.y - y)}));
+    canvas.read(band);
+    for (std::size_t i = 0; i < band.size(); ++i) result.set(result.index({0, y}) + i, band[i]);
+  }
+  return result;
+}
+
+}  // namespace hexcone::viewer

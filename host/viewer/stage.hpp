@@ -1,0 +1,47 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "filter/chain.hpp"
+#include "gl/canvas.hpp"
+#include "viewer/session.hpp"
+
+namespace hexcone::viewer {
+
+// What a view shows, as GLSL that defines `vec4 scene(vec2 at)` for shaders/stage.frag.
+struct Scene {
+  std::string source;
+  glm::ivec2 size;
+  const Picture* first = nullptr;
+  const Picture* second = nullptr;
+  filter::Uniforms uniforms{};
+  bool adds_alpha = false;
+};
+
+std::string viewer_shader(std::string_view name);
+
+// The picture as it is.
+Scene plain_scene(const Picture& picture);
+
+// Draws scenes, with the window's context current.
+class Stage {
+ public:
+  // Into the current framebuffer, whose bottom left corner shows `corner` of the scene.
+  void draw(const Scene& scene, glm::vec2 corner, float step);
+
+  glm::vec4 pixel(const Scene& scene, glm::ivec2 at);
+
+  // At the scene's own size, with its pictures' depth and alpha.
+  image::Image render(const Scene& scene);
+
+ private:
+  enum Purpose { kShowing, kSaving, kProbing };
+
+  const gl::Program& prepare(const Scene& scene, glm::vec4 placement, Purpose purpose);
+
+  std::string source_;
+  std::optional<gl::Program> program_;
+};
+
+}  // namespace hexcone::viewer

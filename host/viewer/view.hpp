@@ -1,0 +1,44 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+
+#include "viewer/camera.hpp"
+#include "viewer/stage.hpp"
+#include "viewer/window.hpp"
+
+namespace hexcone::viewer {
+
+// One tab of the viewer. Every method runs within an ImGui frame.
+class View {
+ public:
+  View(Session& session, Window& window) : session_(session), window_(window) {}
+  View(const View&) = delete;
+  View& operator=(const View&) = delete;
+  virtual ~View() = default;
+
+  // Its widgets in the sidebar, and its keys.
+  virtual void controls() = 0;
+
+  // None if the view fills the main area with widgets instead.
+  virtual std::optional<Scene> scene() = 0;
+  virtual std::optional<Scene> scene_to_save() { return scene(); }
+  virtual Scene original() { return plain_scene(session_.picture); }
+
+  // Labels and handles over the scene, or widgets in place of it.
+  virtual void overlay(const Camera& /*camera*/) {}
+
+  virtual bool has_probe() const { return true; }
+
+ protected:
+  Session& session_;
+  Window& window_;
+};
+
+std::unique_ptr<View> adjust_view(Session& session, Window& window);
+std::unique_ptr<View> channels_view(Session& session, Window& window);
+std::unique_ptr<View> error_view(Session& session, Window& window);
+std::unique_ptr<View> anaglyph_view(Session& session, Window& window);
+std::unique_ptr<View> code_view(Session& session, Window& window);
+
+}  // namespace hexcone::viewer

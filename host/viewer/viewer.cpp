@@ -1,0 +1,216 @@
+#include "viewer/viewer.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+#include <glm/common.hpp>
+
+#include "image/file.hpp"
+#include "support/error.hpp"
+#include "support/text.hpp"
+#include "viewer/probe.hpp"
+#include "viewer/sidebar.hpp"
+#include "viewer/view.hpp"
+#include "viewer/widgets.hpp"
+
+namespace hexcone::viewer {
+namespace {
+
+constexpr float kSidebarWidth = 392;
+constexpr std::size_t kAnaglyphView = 3;
+constexpr ImGuiWindowFlags kFixed = ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoResize |
+                                    ImGuiWindowFlags_NoMove |
+                                    ImGuiWindowFlags_NoBringToFrontOnFocus;
+
+std::size_t view_named(const std::string& name) {
+  const auto* const found = std::ranges::find(kViewNames, lower_case(name), lower_case);
+  if (found != kViewNames.end()) return static_cast<std::size_t>(found - kViewNames.begin());
+  throw InputError("no view is named '{}'. Choose from: {}.", name,
+                   lower_case(fmt::format("{}", fmt::join(kViewNames, ", "))));
+}
+
+// In the current folder, and never over another file.
+std::filesystem::path free_name(const std::string& picture, std::string_view view) {
+  const std::string stem =
+      fmt::format("{}-{}", std::filesystem::path(picture).stem().string(), lower_case(view));
+  std::string name = stem + ".png";
+  for (int copy = 2; std::filesystem::exists(name); ++copy)
+    name = fmt::format("{}-{}.png", stem, copy);
+  return std::filesystem::absolute(name);
+}
+
+class Viewer {
+ public:
+  explicit Viewer(Window& window) : window_(window) {
+    for (const auto make : {adjust_view, channels_view, error_view, anaglyph_view, code_view}) {
+      views_.push_back(make(session_, window));
+    }
+  }
+  Viewer(const Viewer&) = delete;
+  Viewer& operator=(const Viewer&) = delete;
+  // Each GL object must go while its own context is current.
+  ~Viewer() {
+    probe_.reset();
+    window_.make_current();
+  }
+
+  void open(const std::vector<std::string>& paths) {
+    if (paths.empty()) return;
+    window_.make_current();
+    session_.open(paths);
+    if (paths.size() == 2) current_ = kAnaglyphView;
+    camera_.fit();
+    window_.set_title(session_.picture.name + " - hexcone");
+  }
+
+  void show(std::size_t view) { current_ = view; }
+
+  // A failure becomes a message in the window, and all else goes on as it was.
+  void attempt(const std::function<void()>& action) {
+    try {
+      action();
+    } catch (const Error& error) {
+      session_.tell(error.what(), true);
+    }
+  }
+
+  void frame() {
+    attempt([&] { open(window_.take_dropped_files()); });
+    const glm::vec2 display = to_glm(ImGui::GetIO().DisplaySize);
+    const float edge = std::round(kSidebarWidth * window_.scale());
+    ImGui::SetNextWindowPos({0, 0});
+    ImGui::SetNextWindowSize({edge, display.y});
+    ImGui::Begin("sidebar", nullptr, kFixed);
+    sidebar();
+    ImGui::End();
+
+    window_.make_current();
+    const bool shows_original =
+        ImGui::IsKeyDown(ImGui::GetKeyIndex(ImGuiKey_Space)) && !ImGui::GetIO().WantTextInput;
+    std::optional<Scene> scene = view().scene();
+    if (scene) camera_.frame({edge, 0}, {display.x - edge, display.y}, scene->size);
+    if (scene && shows_original) scene = view().original();
+    ImGui::SetNextWindowPos({edge, 0});
+    ImGui::SetNextWindowSize({display.x - edge, display.y});
+    ImGui::Begin("main", nullptr,
+                 kFixed | ImGuiWindowFlags_NoBackground | ImGuiWindowFlags_NoScrollbar |
+                     ImGuiWindowFlags_NoScrollWithMouse);
+    if (!scene || !shows_original) view().overlay(camera_);
+    if (scene) navigate(*scene, shows_original);
+    message_banner(session_);
+    key_help(shows_help_, describe(window_.device()));
+    ImGui::End();
+    if (typed('q')) window_.close();
+
+    window_.clear();
+    const float density = ImGui::GetIO().DisplayFramebufferScale.x;
+    if (scene && density > 0)
+      stage_.draw(*scene, camera_.to_scene({0, display.y}), 1 / (camera_.zoom() * density));
+  }
+
+ private:
+  View& view() { return *views_.at(current_); }
+
+  void sidebar() {
+    view_tabs(current_);
+    ImGui::PushItemWidth(-7.2F * ImGui::GetFontSize());
+    const FileRequest request = file_controls(typed_path_);
+    if (!request.open.empty()) attempt([&] { open({request.open}); });
+    ImGui::Separator();
+    attempt([&] { view().controls(); });
+    if (request.save) attempt([&] { save(); });
+    ImGui::PopItemWidth();
+    if (!view().has_probe()) return;
+    ImGui::Separator();
+    ImGui::PushFont(window_.fixed_font());
+    probe_->draw();
+    ImGui::PopFont();
+  }
+
+  void save() {
+    window_.make_current();
+    const std::optional<Scene> scene = view().scene_to_save();
+    if (!scene) throw InputError("This view has no picture to save.");
+    const std::filesystem::path path = free_name(scene->first->name, kViewNames.at(current_));
+    image::Notes notes;
+    image::write_image(path, stage_.render(*scene), notes);
+    session_.tell("Saved " + path.string());
+  }
+
+  void navigate(const Scene& scene, bool shows_original) {
+    const ImGuiIO& io = ImGui::GetIO();
+    const glm::vec2 corner = to_glm(ImGui::GetWindowPos());
+    const glm::vec2 area = to_glm(ImGui::GetWindowSize());
+    const glm::vec2 mouse = to_glm(io.MousePos);
+    const bool is_hovered = ImGui::IsWindowHovered(ImGuiHoveredFlags_AllowWhenBlockedByActiveItem);
+    ImGui::SetCursorScreenPos(to_imgui(corner));
+    ImGui::InvisibleButton("scene", to_imgui(glm::max(area, 1.0F)));
+    if (ImGui::IsItemActive() && !ImGui::IsItemActivated() && to_glm(io.MouseDelta) != glm::vec2(0))
+      camera_.pan(to_glm(io.MouseDelta));
+    if (is_hovered && io.MouseWheel != 0) camera_.zoom_about(mouse, std::exp2(io.MouseWheel / 4));
+    if (typed('+') || typed('=')) camera_.zoom_about(camera_.centre(), 2);
+    if (typed('-')) camera_.zoom_about(camera_.centre(), 0.5F);
+    if (typed('0'))
+      camera_.zoom_about(camera_.centre(), 1 / (camera_.zoom() * io.DisplayFramebufferScale.x));
+    if (typed('f')) camera_.fit();
+    badge(fmt::format("{}{}   {}x{}   {:.0f}%", scene.first->name,
+                      shows_original ? ", original" : "", scene.size.x, scene.size.y,
+                      100 * camera_.zoom() * io.DisplayFramebufferScale.x),
+          corner + glm::vec2(0, area.y), {0, 1});
+    badge("H for keys", corner + area, {1, 1});
+
+    if (!is_hovered || !view().has_probe()) return;
+    const glm::ivec2 at(glm::floor(camera_.to_scene(mouse)));
+    if (at == glm::clamp(at, glm::ivec2(0), scene.size - 1))
+      attempt([&] { probe_->read(at, stage_.pixel(scene, at)); });
+  }
+
+  Window& window_;
+  Session session_;
+  Stage stage_;
+  Camera camera_;
+  std::optional<Probe> probe_{std::in_place, session_.gpu};
+  std::vector<std::unique_ptr<View>> views_;
+  std::size_t current_ = 0;
+  std::string typed_path_;
+  bool shows_help_ = false;
+};
+
+std::unique_ptr<Window> open_window() try {
+  return std::make_unique<Window>();
+} catch (const DriverError& error) {
+  throw DriverError(
+      "cannot open a window ({}). The viewer needs a display with OpenGL 3.3. Every other command "
+      "needs no "
+      "display: apply, anaglyph, verify, check, eval, bench, cost, snippet and list.",
+      error.what());
+}
+
+}  // namespace
+
+void run_viewer(const Options& options) {
+  const std::size_t first_view = options.view.empty() ? 0 : view_named(options.view);
+  const bool is_screenshot = !options.screenshot.empty();
+  if (is_screenshot) image::check_output(options.screenshot);
+  const std::unique_ptr<Window> window = open_window();
+  Viewer viewer(*window);
+  if (is_screenshot) {
+    viewer.open(options.pictures);  // nobody is there to read a message
+  } else {
+    viewer.attempt([&] { viewer.open(options.pictures); });
+  }
+  if (!options.view.empty()) viewer.show(first_view);
+
+  image::Image screenshot({1, 1}, {});
+  for (int frame = 0; window->begin_frame(); frame += is_screenshot ? 1 : 0) {
+    viewer.frame();
+    const bool has_settled = frame == 2;
+    window->end_frame(has_settled ? &screenshot : nullptr);
+    if (!has_settled) continue;
+    image::Notes notes;
+    return image::write_image(options.screenshot, screenshot, notes);
+  }
+}
+
+}  // namespace hexcone::viewer

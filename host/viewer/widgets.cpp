@@ -1,0 +1,75 @@
+#include "viewer/widgets.hpp"
+
+#include <algorithm>
+
+#include "filter/parse.hpp"
+
+namespace hexcone::viewer {
+
+ImU32 packed(glm::vec3 colour) {
+  return ImGui::ColorConvertFloat4ToU32({colour.r, colour.g, colour.b, 1});
+}
+
+bool typed(char character) {
+  const ImGuiIO& io = ImGui::GetIO();
+  return !io.WantTextInput && io.InputQueueCharacters.contains(static_cast<ImWchar>(character));
+}
+
+void paragraph(const std::string& text, ImGuiCol colour) {
+  ImGui::PushStyleColor(ImGuiCol_Text, ImGui::GetStyleColorVec4(colour));
+  ImGui::TextWrapped("%s", text.c_str());
+  ImGui::PopStyleColor();
+}
+
+void complaint(const std::string& text) {
+  ImGui::PushStyleColor(ImGuiCol_Text, IM_COL32(255, 140, 120, 255));
+  ImGui::TextWrapped("%s", text.c_str());
+  ImGui::PopStyleColor();
+}
+
+void badge(const std::string& text, glm::vec2 at, glm::vec2 anchor) {
+  const glm::vec2 padding = to_glm(ImGui::GetStyle().FramePadding);
+  const glm::vec2 size = to_glm(ImGui::CalcTextSize(text.c_str())) + 2.0F * padding;
+  const glm::vec2 corner = at - anchor * (size + 2 * padding.y) + padding.y;
+  ImDrawList& list = *ImGui::GetWindowDrawList();
+  list.AddRectFilled(to_imgui(corner), to_imgui(corner + size), IM_COL32(0, 0, 0, 190), padding.y);
+  list.AddText(to_imgui(corner + padding), IM_COL32_WHITE, text.c_str());
+}
+
+bool choose(const char* label, std::size_t& chosen, const std::vector<std::string>& names) {
+  const std::size_t before = chosen;
+  if (ImGui::BeginCombo(label, names.at(chosen).c_str(), ImGuiComboFlags_HeightLarge)) {
+    for (std::size_t i = 0; i < names.size(); ++i) {
+      if (ImGui::Selectable(names[i].c_str(), i == before)) chosen = i;
+      if (i == before) ImGui::SetItemDefaultFocus();
+    }
+    ImGui::EndCombo();
+  }
+  return chosen != before;
+}
+
+bool choose_space(const catalog::Space*& chosen) {
+  const std::vector<catalog::Space>& spaces = filter::library_spaces();
+  std::vector<std::string> names(spaces.size());
+  std::ranges::transform(spaces, names.begin(), &catalog::Space::name);
+  auto index = static_cast<std::size_t>(chosen - spaces.data());
+  const bool changed = choose("space", index, names);
+  chosen = &spaces[index];
+  return changed;
+}
+
+bool choose_function(const catalog::Entry*& chosen) {
+  const catalog::Entries functions = catalog::Catalog::built_in().functions();
+  std::vector<std::string> names(functions.size());
+  std::ranges::transform(functions, names.begin(), &catalog::Entry::short_name);
+  auto index = static_cast<std::size_t>(std::ranges::find(functions, chosen) - functions.begin());
+  const bool changed = choose("function", index, names);
+  chosen = functions[index];
+  return changed;
+}
+
+const catalog::Space& space_named(std::string_view name) {
+  return *std::ranges::find(filter::library_spaces(), name, &catalog::Space::name);
+}
+
+}  // namespace hexcone::viewer

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <imgui.h>
+
+#include <glm/vec2.hpp>
+#include <glm/vec3.hpp>
+#include <string>
+#include <vector>
+
+#include "catalog/spaces.hpp"
+
+// Small things that several views draw. Text is never taken for a format string.
+namespace hexcone::viewer {
+
+inline ImVec2 to_imgui(glm::vec2 point) { return {point.x, point.y}; }
+inline glm::vec2 to_glm(ImVec2 point) { return {point.x, point.y}; }
+ImU32 packed(glm::vec3 colour);
+
+// Whether the character was typed in this frame, outside any text field.
+bool typed(char character);
+
+void paragraph(const std::string& text, ImGuiCol colour = ImGuiCol_TextDisabled);
+void complaint(const std::string& text);
+
+// Text on a dark plate. `anchor` is the point of the plate, from 0 to 1, that lies at `at`.
+void badge(const std::string& text, glm::vec2 at, glm::vec2 anchor = {0, 0});
+
+// These return whether the choice changed.
+bool choose(const char* label, std::size_t& chosen, const std::vector<std::string>& names);
+bool choose_space(const catalog::Space*& chosen);
+bool choose_function(const catalog::Entry*& chosen);
+
+const catalog::Space& space_named(std::string_view name);
+
+}  // namespace hexcone::viewer

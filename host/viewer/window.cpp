@@ -1,0 +1,195 @@
+#include "viewer/window.hpp"
+
+#include <backends/imgui_impl_glfw.h>
+#include <backends/imgui_impl_opengl3.h>
+#include <glad/gl.h>
+#include <imgui.h>
+
+#define GLFW_INCLUDE_NONE
+#include <GLFW/glfw3.h>
+
+#include <array>
+#include <filesystem>
+#include <utility>
+
+#include "gl/errors.hpp"
+
+namespace hexcone::viewer {
+namespace {
+
+// ImGui takes a few frames to settle after an event.
+constexpr int kFramesPerEvent = 3;
+
+// The system's DejaVu if it has it. ImGui's own font is only a last resort.
+ImFont* add_font(const std::string& file, float size) {
+  static constexpr std::array<ImWchar, 5> kGlyphs{0x20, 0x52F, 0x2010, 0x2027, 0};
+  ImFontAtlas& fonts = *ImGui::GetIO().Fonts;
+  for (const char* folder : {"truetype/dejavu/", "TTF/", "dejavu/"}) {
+    const std::string path = "/usr/share/fonts/" + (folder + file);
+    if (std::filesystem::exists(path))
+      return fonts.AddFontFromFileTTF(path.c_str(), size, nullptr, kGlyphs.data());
+  }
+  ImFontConfig config;
+  config.SizePixels = size;
+  return fonts.AddFontDefault(&config);
+}
+
+ImGuiStyle make_style(float scale) {
+  ImGuiStyle style;
+  style.WindowBorderSize = 0;
+  style.WindowPadding = {14, 12};
+  style.FramePadding = {8, 4};
+  style.ItemSpacing = {8, 7};
+  style.CellPadding = {3, 0};
+  style.FrameRounding = style.GrabRounding = style.PopupRounding = 4;
+  // Neutral greys, so that the frame does not tint the colours being judged.
+  const auto paint = [&](std::initializer_list<ImGuiCol> parts, ImVec4 colour) {
+    for (const ImGuiCol part : parts) style.Colors[part] = colour;
+  };
+  paint({ImGuiCol_WindowBg, ImGuiCol_PopupBg}, {0.13F, 0.13F, 0.14F, 1});
+  paint({ImGuiCol_FrameBg, ImGuiCol_Button, ImGuiCol_Header}, {0.22F, 0.22F, 0.24F, 1});
+  paint({ImGuiCol_FrameBgHovered, ImGuiCol_FrameBgActive, ImGuiCol_ButtonHovered,
+         ImGuiCol_HeaderHovered},
+        {0.3F, 0.3F, 0.33F, 1});
+  paint({ImGuiCol_SliderGrab, ImGuiCol_SliderGrabActive, ImGuiCol_ButtonActive},
+        {0, 0.48F, 0.56F, 1});
+  paint({ImGuiCol_CheckMark}, {0.2F, 0.78F, 0.86F, 1});
+  paint({ImGuiCol_TextDisabled}, {0.62F, 0.62F, 0.65F, 1});
+  style.ScaleAllSizes(scale);
+  return style;
+}
+
+}  // namespace
+
+Window::Window() : context_(gl::Api::Desktop, 1280, 720), frames_owed_(kFramesPerEvent) {
+  ImGui::CreateContext();
+  ImGui::GetIO().IniFilename = nullptr;
+  ImGui_ImplGlfw_InitForOpenGL(context_.window(), true);
+  ImGui_ImplOpenGL3_Init("#version 330 core");
+  install_callbacks();
+  glfwSetWindowSizeLimits(context_.window(), 640, 400, GLFW_DONT_CARE, GLFW_DONT_CARE);
+  glfwSwapInterval(1);
+  glfwShowWindow(context_.window());
+}
+
+Window::~Window() {
+  glfwMakeContextCurrent(context_.window());
+  ImGui_ImplOpenGL3_Shutdown();
+  ImGui_ImplGlfw_Shutdown();
+  ImGui::DestroyContext();
+}
+
+Window& Window::of(GLFWwindow* window) {
+  return *static_cast<Window*>(glfwGetWindowUserPointer(window));
+}
+
+void Window::install_callbacks() {
+  GLFWwindow* own = context_.window();
+  glfwSetWindowUserPointer(own, this);
+  glfwSetKeyCallback(own, [](GLFWwindow* window, int key, int, int action, int) {
+    of(window).keystrokes_.push_back({key, action, 0});
+  });
+  glfwSetCharCallback(own, [](GLFWwindow* window, unsigned character) {
+    of(window).keystrokes_.push_back({0, 0, character});
+  });
+  glfwSetDropCallback(own, [](GLFWwindow* window, int count, const char** paths) {
+    of(window).dropped_.assign(paths, paths + count);
+  });
+}
+
+// This ImGui only sees which keys are down at each frame, so it would miss a tap between two slow
+// ones. A frame therefore gets at most one key going down or up.
+void Window::feed_keystrokes() {
+  bool has_key = false;
+  for (; !keystrokes_.empty(); keystrokes_.pop_front()) {
+    const Keystroke stroke = keystrokes_.front();
+    if (stroke.character != 0) {
+      ImGui::GetIO().AddInputCharacter(stroke.character);
+      continue;
+    }
+    if (std::exchange(has_key, true)) break;
+    if (stroke.key != GLFW_KEY_UNKNOWN)
+      ImGui_ImplGlfw_KeyCallback(context_.window(), stroke.key, 0, stroke.action, 0);
+  }
+}
+
+void Window::follow_scale() {
+  float content = 1;
+  int width = 1;
+  glfwGetWindowContentScale(context_.window(), &content, nullptr);
+  glfwGetWindowSize(context_.window(), &width, nullptr);
+  // On X11 and Windows a window's units are pixels; on macOS and Wayland they are already scaled.
+  const float density =
+      width > 0 && pixels().x > 0 ? static_cast<float>(pixels().x) / static_cast<float>(width) : 1;
+  if (content / density == scale_) return;
+  scale_ = content / density;
+  ImGuiIO& io = ImGui::GetIO();
+  io.Fonts->Clear();
+  add_font("DejaVuSans.ttf", 15 * content);
+  fixed_font_ = add_font("DejaVuSansMono.ttf", 13 * content);
+  io.FontGlobalScale = 1 / density;
+  ImGui::GetStyle() = make_style(scale_);
+  ImGui_ImplOpenGL3_DestroyDeviceObjects();
+}
+
+bool Window::begin_frame() {
+  if (frames_owed_ > 0) {
+    glfwPollEvents();
+  } else {
+    glfwWaitEvents();
+  }
+  const ImGuiIO& io = ImGui::GetIO();
+  const bool is_busy = !keystrokes_.empty() || io.MouseWheel != 0 || io.MouseDelta.x != 0 ||
+                       io.MouseDelta.y != 0 || io.MouseClicked[0] || io.MouseReleased[0];
+  frames_owed_ = frames_owed_ == 0 || is_busy ? kFramesPerEvent : frames_owed_ - 1;
+  make_current();
+  feed_keystrokes();
+  follow_scale();
+  if (glfwWindowShouldClose(context_.window()) != 0) return false;
+  ImGui_ImplOpenGL3_NewFrame();
+  ImGui_ImplGlfw_NewFrame();
+  ImGui::NewFrame();
+  return true;
+}
+
+void Window::clear() {
+  make_current();
+  glBindFramebuffer(GL_FRAMEBUFFER, 0);
+  glViewport(0, 0, pixels().x, pixels().y);
+  glClearColor(0.07F, 0.07F, 0.07F, 1);
+  glClear(GL_COLOR_BUFFER_BIT);
+}
+
+void Window::end_frame(image::Image* copy) {
+  ImGui::Render();
+  ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
+  if (copy) {
+    *copy = image::Image(pixels(), {});
+    glPixelStorei(GL_PACK_ALIGNMENT, 1);
+    for (int y = 0; y < copy->size().y; ++y) {
+      glReadPixels(0, copy->size().y - 1 - y, copy->size().x, 1, GL_RGB, GL_UNSIGNED_BYTE,
+                   copy->row(y).data());
+    }
+  }
+  gl::check_errors("drawing the window");
+  glfwSwapBuffers(context_.window());
+}
+
+void Window::close() {
+  glfwSetWindowShouldClose(context_.window(), GLFW_TRUE);
+  frames_owed_ = kFramesPerEvent;
+}
+
+void Window::set_title(const std::string& title) {
+  glfwSetWindowTitle(context_.window(), title.c_str());
+}
+
+glm::ivec2 Window::pixels() const {
+  glm::ivec2 size;
+  glfwGetFramebufferSize(context_.window(), &size.x, &size.y);
+  return size;
+}
+
+std::vector<std::string> Window::take_dropped_files() { return std::exchange(dropped_, {}); }
+
+}  // namespace hexcone::viewer

@@ -1,0 +1,61 @@
+#pragma once
+
+#include <deque>
+#include <glm/vec2.hpp>
+#include <string>
+#include <vector>
+
+#include "gl/glfw_context.hpp"
+#include "image/image.hpp"
+
+struct ImFont;
+
+namespace hexcone::viewer {
+
+// The desktop window with Dear ImGui in it. It sleeps until something happens.
+class Window {
+ public:
+  Window();
+  Window(const Window&) = delete;
+  Window& operator=(const Window&) = delete;
+  ~Window();
+
+  // False once the window is to close.
+  bool begin_frame();
+  // Draws ImGui over whatever the frame holds, and keeps a copy if asked to.
+  void end_frame(image::Image* copy = nullptr);
+
+  // Makes the window's own framebuffer the target, cleared.
+  void clear();
+  void make_current() { context_.make_current(); }
+  void close();
+  void set_title(const std::string& title);
+
+  const gl::Device& device() const { return context_.device(); }
+  glm::ivec2 pixels() const;
+  // ImGui's units for one of a 96 dpi screen's.
+  float scale() const { return scale_; }
+  ImFont* fixed_font() const { return fixed_font_; }
+  std::vector<std::string> take_dropped_files();
+
+ private:
+  // A key's GLFW code and action, or else a character.
+  struct Keystroke {
+    int key, action;
+    unsigned character;
+  };
+
+  static Window& of(GLFWwindow* window);
+  void install_callbacks();
+  void feed_keystrokes();
+  void follow_scale();
+
+  gl::GlfwContext context_;
+  std::deque<Keystroke> keystrokes_;
+  std::vector<std::string> dropped_;
+  int frames_owed_;
+  float scale_ = 0;
+  ImFont* fixed_font_ = nullptr;
+};
+
+}  // namespace hexcone::viewer

@@ -1,0 +1,119 @@
+#include "filter/chain.hpp"
+#include "filter/pictures.hpp"
+#include "helpers/expect.hpp"
+#include "helpers/near.hpp"
+#include "helpers/pictures.hpp"
+
+namespace hexcone::tests {
+namespace {
+
+using namespace filter;
+using image::Image;
+
+TEST(Parse, TakesCssAsPeopleTypeIt) {
+  for (const char* text :
+       {"hue-rotate(90deg) saturate(1.5)", "HUE-ROTATE( .25Turn )Saturate(150%)",
+        "  filter : hue-rotate(100grad)\n\tsaturate(+15e-1) ; ",
+        "-webkit-filter: hue-rotate(1.5707963rad) /* more */ saturate(1.5) !important;",
+        "hue-rotate(450deg)\xC2\xA0saturate(1.5)"}) {
+    const Chain chain = parse_filter(text);
+    ASSERT_EQ(chain.size(), 2) << text;
+    EXPECT_EQ(chain[0].function->name(), "hx_css_hue_rotate");
+    EXPECT_NEAR(chain[0].amounts.x, 0.25, 1e-7) << text;
+    EXPECT_EQ(chain[1].amounts.x, 1.5F) << text;
+  }
+  EXPECT_TRUE(parse_filter("filter: NONE;").empty());
+  EXPECT_EQ(parse_filter("invert()")[0].amounts.x, 1);
+  EXPECT_EQ(parse_filter("hue-rotate()")[0].amounts.x, 0);
+  EXPECT_EQ(parse_filter("hue-rotate(0)")[0].amounts.x, 0);
+  EXPECT_TRUE(near(parse_filter("hsl-adjust(-90deg, 50%)")[0].amounts, {-0.25, 0.5, 1}, 0));
+}
+
+TEST(Parse, NamesWhatIsWrong) {
+  for (const auto& [text, message] : {std::pair{"sepia(1) blur(2px)", "blur() is not supported"},
+                                      {"drop-shadow(0 0 rgb(1,2,3))", "drop-shadow() is not"},
+                                      {"greyscale(1)", "Did you mean grayscale()"},
+                                      {"hue-rotate(60)", "angle with a unit"},
+                                      {"sepia(-1)", "from 0 to"},
+                                      {"contrast(1e9)", "from 0 to 10000"},
+                                      {"sepia(nan)", "a number or a percentage"},
+                                      {"sepia(1.0);discard;//)", "not a filter function"},
+                                      {"sepia(0,5)", "takes one amount"},
+                                      {"sepia(1", "never closed"},
+                                      {"sepia", "not a filter function"},
+                                      {" ", "empty"}}) {
+    EXPECT_THAT(refusal([value = text] { parse_filter(value); }), HasSubstr(message));
+  }
+  std::string many;
+  for (std::size_t i = 0; i <= kMostSteps; ++i) many += "invert()";
+  EXPECT_THAT(refusal([&] { parse_filter(many); }), HasSubstr("at most 64 steps"));
+}
+
+TEST(Chain, AmountsAreNeverShaderText) {
+  EXPECT_EQ(chain_source(parse_filter("sepia(0.123) hsv-adjust(5deg)")),
+            chain_source(parse_filter("sepia(9) hsv-adjust()")));
+}
+
+class Pictures : public testing::Test {
+ protected:
+  glm::ivec3 filtered(glm::ivec3 codes, const char* text) {
+    return codes_at(apply_filter(gpu, flat_picture({1, 1}, codes), parse_filter(text)), {0, 0});
+  }
+  conformance::Gpu gpu;
+};
+
+TEST_F(Pictures, ChainsGiveWhatChromiumDraws) {
+  EXPECT_TRUE(
+      near(filtered({255, 0, 0}, "brightness(0) invert(1) brightness(70%)"), {178, 178, 178}, 1));
+  EXPECT_TRUE(near(filtered({255, 0, 0}, "hue-rotate(60deg)"), {108, 59, 0}, 1));
+  EXPECT_TRUE(near(filtered({255, 0, 0}, "hue-rotate(60deg) brightness(5)"), {255, 255, 0}, 1));
+}
+
+TEST_F(Pictures, HcyKeepsLumaWhereHsvDoesNot) {
+  EXPECT_TRUE(near(filtered({255, 0, 0}, "hsv-adjust(120deg)"), {0, 255, 0}, 0));
+  EXPECT_TRUE(near(filtered({255, 0, 0}, "hcy-adjust(120deg)"), {0, 255 * 0.299 / 0.587, 0}, 0.5));
+  EXPECT_TRUE(near(filtered({200, 100, 100}, "hsv-adjust(0, 900%, 50%)"), {100, 0, 0}, 0));
+}
+
+TEST_F(Pictures, NoAdjustmentChangesNothingInAnySpace) {
+  const auto picture = [] {
+    Image noise = noise_picture({64, 64}, {true});
+    for (int i = 0; i < 8; ++i)
+      noise.set(static_cast<std::size_t>(i), {i & 1, i >> 1 & 1, i >> 2, 1});
+    return noise;
+  };
+  for (const catalog::Space& space : library_spaces()) {
+    EXPECT_TRUE(same_pixels(apply_filter(gpu, picture(), {no_adjustment(space)}), picture()))
+        << space.name;
+  }
+}
+
+TEST_F(Pictures, BeyondTheTextureLimitAt16Bits) {
+  const Image before = noise_picture({70001, 5}, {true, true});
+  EXPECT_TRUE(same_pixels(apply_filter(gpu, noise_picture({70001, 5}, {true, true}), {}), before));
+  const Image after =
+      apply_filter(gpu, noise_picture({70001, 5}, {true, true}), parse_filter("invert()"));
+  for (std::size_t i = 0; i < before.pixel_count(); i += 101) {
+    ASSERT_TRUE(near(after.get(i), 1.0F - before.get(i), 1e-6));
+    ASSERT_EQ(after.get(i).a, before.get(i).a);
+  }
+}
+
+TEST_F(Pictures, AnaglyphsAgreeOnGpuAndCpu) {
+  for (const image::Layout layout : {image::Layout{}, {true, true}}) {
+    for (const Dubois& method :
+         {Dubois("red-cyan", false), {"Green/Magenta", true}, {"amber_blue", false}}) {
+      const Image right = noise_picture({50, 40}, layout, 2);
+      const Image on_gpu = anaglyph(gpu, noise_picture({50, 40}, {}), right, method);
+      const Image on_cpu = anaglyph_on_cpu(noise_picture({50, 40}, {}), right, method);
+      ASSERT_TRUE(on_gpu.layout() == layout && on_cpu.layout() == layout);
+      for (std::size_t i = 0; i < right.pixel_count(); ++i) {
+        ASSERT_TRUE(
+            near(on_cpu.get(i), on_gpu.get(i), layout.is_16_bit ? 1.01 / 65535 : 1.01 / 255));
+      }
+    }
+  }
+}
+
+}  // namespace
+}  // namespace hexcone::tests

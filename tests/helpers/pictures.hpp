@@ -1,0 +1,48 @@
+#pragma once
+
+#include <algorithm>
+#include <glm/common.hpp>
+#include <glm/vec3.hpp>
+#include <string>
+
+#include "image/file.hpp"
+#include "support/random.hpp"
+
+namespace hexcone::tests {
+
+inline image::Image flat_picture(glm::ivec2 size, glm::ivec3 codes) {
+  image::Image picture(size, {});
+  for (std::size_t i = 0; i < picture.pixel_count(); ++i)
+    picture.set(i, {glm::vec3(codes) / 255.0F, 1});
+  return picture;
+}
+
+inline image::Image noise_picture(glm::ivec2 size, image::Layout layout, std::uint32_t seed = 1) {
+  image::Image picture(size, layout);
+  Random random(seed);
+  for (std::uint8_t& byte : picture.bytes()) byte = static_cast<std::uint8_t>(random.below(256));
+  return picture;
+}
+
+inline glm::ivec3 codes_at(const image::Image& picture, glm::ivec2 at) {
+  return glm::round(glm::vec3(picture.get(picture.index(at))) * 255.0F);
+}
+
+inline bool same_pixels(const image::Image& a, const image::Image& b) {
+  return a.size() == b.size() && a.layout() == b.layout() &&
+         std::ranges::equal(a.bytes(), b.bytes());
+}
+
+inline image::Image open_picture(const std::string& path) {
+  image::Notes notes;
+  return image::read_image(path, notes);
+}
+
+// Returns the path.
+inline std::string save_picture(const std::string& path, const image::Image& picture) {
+  image::Notes notes;
+  image::write_image(path, picture, notes);
+  return path;
+}
+
+}  // namespace hexcone::tests

@@ -1,0 +1,71 @@
+#include "viewer/desktop.hpp"
+
+#include <stdexcept>
+#include <thread>
+
+#include "support/files.hpp"
+#include "support/stopwatch.hpp"
+#include "support/text.hpp"
+
+namespace hexcone::tests {
+namespace {
+
+const glm::ivec2 kScreen(1600, 900);
+
+}  // namespace
+
+bool eventually(const std::function<bool()>& holds) {
+  for (const Stopwatch watch; watch.seconds() < 30;) {
+    if (holds()) return true;
+    std::this_thread::sleep_for(std::chrono::milliseconds(60));
+  }
+  return false;
+}
+
+Desktop::Desktop()
+    : server_({"Xvfb", "-displayfd", "1", "-screen", "0", "1600x900x24", "-fbdir", ".", "-noreset",
+               "-nolisten", "tcp"}) {
+  if (!eventually([&] { return server_.out_so_far().ends_with('\n'); }))
+    throw std::runtime_error("Xvfb did not start");
+  display_ = "DISPLAY=:" + std::string(trim(server_.out_so_far()));
+}
+
+Outcome Desktop::run(const Words& command) const {
+  return tests::run(command, {display_, "LC_ALL=C.UTF-8"});
+}
+
+void Desktop::launch(const Words& arguments) {
+  Words command{HEXCONE_PROGRAM, "view"};
+  command.insert(command.end(), arguments.begin(), arguments.end());
+  viewer_.emplace(command, Words{display_});
+  if (!eventually([&] {
+        window_ = trim(run({"xdotool", "search", "--onlyvisible", "--name", "hexcone"}).out);
+        return !window_.empty();
+      })) {
+    throw std::runtime_error("no window opened");
+  }
+  act("windowmove " + window_ + " 0 0 windowfocus --sync " + window_);
+}
+
+void Desktop::act(const std::string& commands) const {
+  const Outcome outcome = run(split("xdotool " + commands, " "));
+  if (outcome.status != 0) throw std::runtime_error(commands + ": " + outcome.err);
+}
+
+void Desktop::type(const std::string& text) const {
+  run({"xdotool", "type", "--delay", "5", text});
+}
+
+image::Image Desktop::screen() const {
+  // An XWD file ends with its pixels, four bytes each: blue, green, red and one spare.
+  const std::string file = read_file(server_.folder() / "Xvfb_screen0");
+  image::Image picture(kScreen, {});
+  const char* from = file.data() + file.size() - 4 * picture.pixel_count();
+  std::uint8_t* to = picture.bytes().data();
+  for (const char* end = file.data() + file.size(); from != end; from += 4) {
+    for (int c = 2; c >= 0; --c) *to++ = static_cast<std::uint8_t>(from[c]);
+  }
+  return picture;
+}
+
+}  // namespace hexcone::tests

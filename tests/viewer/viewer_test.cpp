@@ -1,0 +1,191 @@
+#include <set>
+#include <thread>
+
+#include "helpers/expect.hpp"
+#include "helpers/near.hpp"
+#include "helpers/pictures.hpp"
+#include "support/files.hpp"
+#include "support/text.hpp"
+#include "viewer/desktop.hpp"
+
+// The window is 1280x720, and its main area starts at x = 392. A picture of 600x400 is shown at its
+// own size, from (536, 160) to (1136, 560).
+namespace hexcone::tests {
+namespace {
+
+const glm::ivec3 kCyan(0x00, 0xbc, 0xd4);
+const glm::ivec3 kInverted = 255 - kCyan;
+const glm::ivec3 kBackdrop(18);
+const glm::ivec2 kBefore(700, 300);
+const glm::ivec2 kAfter(1000, 300);
+
+class Viewer : public testing::Test {
+ protected:
+  testing::AssertionResult shows(glm::ivec2 at, glm::ivec3 codes, int tolerance = 0) const {
+    const auto look = [&] { return near(codes_at(desktop.screen(), at), codes, tolerance); };
+    eventually([&] { return static_cast<bool>(look()); });
+    return look();
+  }
+
+  std::string flat(const std::string& name, glm::ivec3 codes) const {
+    return save_picture(folder / name, flat_picture({600, 400}, codes));
+  }
+
+  void open_cyan() {
+    desktop.launch({flat("cyan.png", kCyan)});
+    ASSERT_TRUE(shows(kAfter, kCyan));
+  }
+
+  // A key that focuses a field, then its text once the field has had time to wake.
+  void enter(const std::string& key, const std::string& text) const {
+    desktop.act("key " + key);
+    desktop.type(text);
+    desktop.act("key Return");
+  }
+
+  void invert() const {
+    enter("slash", "invert(1)");
+    ASSERT_TRUE(shows(kAfter, kInverted));
+  }
+
+  ScratchFolder folder;
+  Desktop desktop;
+};
+
+TEST_F(Viewer, EncodesOnceAndSplitsBeforeFromAfter) {
+  open_cyan();
+  invert();
+  EXPECT_TRUE(shows(kBefore, kCyan));
+  desktop.act("keydown space");
+  EXPECT_TRUE(shows(kAfter, kCyan));
+  desktop.act("keyup space mousemove 836 360");
+  EXPECT_TRUE(shows(kAfter, kInverted));
+  desktop.act("sleep 0.5 mousedown 1 sleep 0.5 mousemove 600 360");
+  EXPECT_TRUE(shows(kBefore, kInverted));
+  desktop.act("mouseup 1 key q");
+  EXPECT_EQ(desktop.viewer().wait().status, 0);
+}
+
+TEST_F(Viewer, ZoomsPansAndFollowsTheWindowsSize) {
+  open_cyan();
+  EXPECT_TRUE(shows({450, 300}, kBackdrop));
+  desktop.act("mousemove 1000 360 click --repeat 4 --delay 20 4");
+  EXPECT_TRUE(shows({450, 300}, kCyan));
+  desktop.act("key f");
+  EXPECT_TRUE(shows({450, 300}, kBackdrop));
+  desktop.act("mousedown 1 sleep 0.5 mousemove 880 360");
+  EXPECT_TRUE(shows({450, 300}, kCyan));
+  EXPECT_TRUE(shows({1100, 300}, kBackdrop));
+  desktop.act("mouseup 1 key f windowsize " + desktop.window() + " 1600 900");
+  EXPECT_TRUE(shows({1280, 640}, kCyan));
+}
+
+TEST_F(Viewer, SavesWithoutTheSplitAndNeverOverwrites) {
+  open_cyan();
+  invert();
+  desktop.viewer().folder().write("cyan-adjust.png", "mine");
+  desktop.act("key s");
+  const std::string saved = desktop.viewer().folder() / "cyan-adjust-2.png";
+  ASSERT_TRUE(eventually([&] { return std::filesystem::exists(saved); }));
+  EXPECT_TRUE(same_pixels(open_picture(saved), flat_picture({600, 400}, kInverted)));
+}
+
+TEST_F(Viewer, ABadFileGivesAMessageAndKeepsThePicture) {
+  open_cyan();
+  desktop.viewer().folder().write("bad.png", "GIF89a");
+  save_picture(desktop.viewer().folder() / "good.png", flat_picture({600, 400}, {9, 99, 199}));
+  enter("o", "bad.png");
+  EXPECT_TRUE(shows({1260, 16}, {128, 32, 32}));
+  EXPECT_TRUE(shows(kAfter, kCyan));
+  enter("o", "good.png");
+  EXPECT_TRUE(shows(kAfter, {9, 99, 199}));
+  EXPECT_TRUE(shows({1260, 16}, kBackdrop));
+}
+
+TEST_F(Viewer, SplitsChannelsAndProbes) {
+  open_cyan();
+  desktop.act("key 2");
+  EXPECT_TRUE(shows(kBefore, glm::ivec3(133), 1));   // hue 0.519
+  EXPECT_TRUE(shows(kAfter, glm::ivec3(255)));       // saturation 1
+  EXPECT_TRUE(shows({700, 500}, glm::ivec3(0xd4)));  // value
+  // The probe's swatch is the only place in the sidebar with the pixel's colour.
+  desktop.act("key 1 mousemove 1000 300");
+  EXPECT_TRUE(eventually([&] {
+    const image::Image screen = desktop.screen();
+    for (int y = 0; y < 720; ++y) {
+      if (codes_at(screen, {24, y}) == kCyan) return true;
+    }
+    return false;
+  }));
+}
+
+TEST_F(Viewer, TwoPicturesOpenAsAnAnaglyph) {
+  desktop.launch({flat("left.png", {255, 0, 0}), flat("right.png", {0, 0, 0})});
+  EXPECT_TRUE(shows(kAfter, {177, 0, 0}));
+  desktop.act("key x");
+  EXPECT_TRUE(shows(kAfter, {0, 165, 0}));
+  desktop.act("key g");
+  EXPECT_TRUE(shows(kAfter, {192, 0, 24}));
+}
+
+TEST_F(Viewer, OnePictureMayHoldBothEyes) {
+  image::Image pair = flat_picture({1200, 400}, {});
+  for (std::size_t i = 0; i < pair.pixel_count(); ++i)
+    pair.set(i, {i % 1200 < 600 ? 1 : 0, 0, 0, 1});
+  desktop.launch({save_picture(folder / "pair.png", pair), "--view", "anaglyph"});
+  EXPECT_TRUE(shows(kBefore, {177, 0, 0}));
+  EXPECT_TRUE(shows({1135, 300}, {177, 0, 0}));
+}
+
+TEST_F(Viewer, CopiesTheSnippet) {
+  open_cyan();
+  desktop.act("key 5 key c");
+  const std::string snippet = run_hexcone({"snippet", "srgb_to_linear"}).out;
+  EXPECT_TRUE(eventually([&] {
+    return desktop.run({"xclip", "-o", "-selection", "clipboard"}).out == snippet;
+  }));
+}
+
+TEST_F(Viewer, SleepsWhileIdle) {
+  open_cyan();
+  const auto cpu_ticks = [&] {
+    const Words fields = split(read_file(fmt::format("/proc/{}/stat", desktop.viewer().id())), " ");
+    return fields.at(13) + " " + fields.at(14);
+  };
+  EXPECT_TRUE(eventually([&] {
+    const std::string before = cpu_ticks();
+    std::this_thread::sleep_for(std::chrono::seconds(1));
+    return cpu_ticks() == before;
+  }));
+}
+
+TEST_F(Viewer, ScalesWithTheScreensDensity) {
+  desktop.run({"xprop", "-root", "-f", "RESOURCE_MANAGER", "8s", "-set", "RESOURCE_MANAGER",
+               "Xft.dpi: 192"});
+  ASSERT_EQ(desktop.run({HEXCONE_PROGRAM, "view", "--screenshot", folder / "shot.png"}).status, 0);
+  const image::Image shot = open_picture(folder / "shot.png");
+  EXPECT_EQ(shot.size().x, 2560);
+  EXPECT_TRUE(near(codes_at(shot, {780, 4}), {33, 33, 36}, 0));
+  EXPECT_TRUE(near(codes_at(shot, {788, 4}), kBackdrop, 0));
+}
+
+TEST_F(Viewer, EveryViewHasAScreenshotOfItsOwn) {
+  std::set<std::string> shots;
+  for (const char* view : {"adjust", "Channels", "error", "anaglyph", "code"}) {
+    const Outcome outcome =
+        desktop.run({HEXCONE_PROGRAM, "view", "--view", view, "--screenshot", folder / "shot.png"});
+    ASSERT_EQ(outcome.status, 0) << outcome.err;
+    const image::Image shot = open_picture(folder / "shot.png");
+    std::set<int> colours;
+    for (int i = 0; i < 20000; ++i) {
+      const glm::ivec3 codes = codes_at(shot, {400 + i % 200 * 4, i / 200 * 7});
+      colours.insert(codes.r << 16 | codes.g << 8 | codes.b);
+    }
+    EXPECT_GT(colours.size(), 100) << view;
+    shots.insert(read_file(folder / "shot.png"));
+  }
+  EXPECT_EQ(shots.size(), 5);
+}
+
+}  // namespace
+}  // namespace hexcone::tests
