@@ -1,6 +1,7 @@
 #include "bench/timing.hpp"
-#include "cli/command.hpp"
-#include "cli/terminal.hpp"
+#include "cli/shared_options.hpp"
+#include "foreign/race.hpp"
+#include "gl/devices.hpp"
 #include "support/error.hpp"
 
 namespace hexcone::cli {
@@ -11,26 +12,49 @@ class Bench final : public Command {
   Bench() : Command("bench", "Time round trips on the GPU, beside branching shaders and the CPU") {}
 
   std::vector<Option> options() override {
-    return {{"--rounds", &timing_.rounds, "How often each contender runs; 9 by default"},
-            {"--json", &json_, "Write the report as JSON to this file, or to stdout for -"}};
+    return joined(
+        {{{"--rounds", &timing_.rounds, "How often each contender runs; 9 by default"},
+          {"--json", &json_, "Write the report as JSON to this file, or to stdout for -"},
+          device_option(device_),
+          {"--file", &file_.source.path, "Time a function of this shader, as `check` reads it"},
+          {"--inverse", &entrant_.inverse, "The file's function for the way back; by default ours"},
+          {"--as", &entrant_.conversion,
+           "What the function is meant to be, to time ours beside it"},
+          {"--hue-unit", &entrant_.hue_unit, "turns (the default), degrees or radians"}},
+         file_.options()});
   }
 
   ExitStatus run() override {
     if (timing_.rounds < 1 || timing_.rounds > 1000) {
       throw InputError("--rounds must be from 1 to 1000, not {}", timing_.rounds);
     }
+    file_.require_file_for_options();
+    if (file_.source.path.empty()) return time(bench::library_races());
+    return file_.contain([this] {
+      foreign::Shader shader = file_.open_shader();
+      entrant_.function = file_.function;
+      const bench::Race race = race_with_library(shader, entrant_);
+      print_notes(shader.source().notes);
+      return time({race});
+    });
+  }
+
+ private:
+  ExitStatus time(const std::vector<bench::Race>& races) const {
     const ReportFile json(json_);
+    gl::choose_device(device_);
     conformance::Gpu gpu;
-    const bench::TimingReport report =
-        bench::time_races(gpu, bench::library_races(), timing_, progress_bar());
+    const bench::TimingReport report = bench::time_races(gpu, races, timing_, progress_bar());
     json.write(json_report(report));
     if (!json.takes_stdout()) print(text_report(report));
     return kPassed;
   }
 
- private:
   bench::TimingOptions timing_;
   std::string json_;
+  std::string device_;
+  FileOptions file_;
+  foreign::Entrant entrant_;
 };
 
 }  // namespace

@@ -2,43 +2,66 @@
 
 #include <fmt/core.h>
 
-#include "cli/command.hpp"
-#include "cli/terminal.hpp"
+#include "bench/contenders.hpp"
+#include "cli/shared_options.hpp"
+#include "foreign/shader.hpp"
+#include "support/error.hpp"
 #include "support/table.hpp"
+#include "support/text.hpp"
 
 namespace hexcone::cli {
 namespace {
 
-constexpr std::string_view kLegend =
-    "\nA slot is one vector instruction; a transcendental takes four. These are counts from "
-    "Mesa's\n"
-    "RADV compiler, not times.\n";
+constexpr std::string_view kLegend = R"(
+A slot is one vector instruction; a transcendental takes four. These are counts from Mesa's
+RADV compiler, not times.
+)";
 
 class Cost final : public Command {
  public:
   Cost() : Command("cost", "Count each function's AMD machine instructions; needs no GPU") {}
 
   std::vector<Option> options() override {
-    return {{"NAME", &names_, "Functions; all of them by default"},
-            {"--asm", &shows_assembly_, "Print the machine code too"}};
+    return joined(
+        {{{"NAME", &names_, "Functions; all of them by default, and none with --file"},
+          {"--asm", &shows_assembly_, "Print the machine code too"},
+          {"--file", &file_.source.path, "Count a function of this shader, as `check` reads it"}},
+         file_.options()});
   }
 
   ExitStatus run() override {
-    const catalog::Catalog& library = catalog::Catalog::built_in();
-    std::vector<conformance::Kernel> kernels;
-    for (const catalog::Entry* function : library.functions(names_)) {
-      kernels.push_back(conformance::library_kernel(library, {function}, catalog::Language::Glsl));
+    file_.require_file_for_options();
+    return file_.source.path.empty() ? count() : file_.contain([this] { return count(); });
+  }
+
+ private:
+  std::vector<bench::Contender> subjects() const {
+    std::vector<bench::Contender> all;
+    if (!file_.source.path.empty()) {
+      foreign::Shader shader = file_.open_shader();
+      all.push_back({file_.function, shader.kernel({{file_.function}})});
+      print_notes(shader.source().notes);
+      if (names_.empty()) return all;
     }
+    const catalog::Catalog& library = catalog::Catalog::built_in();
+    for (const catalog::Entry* function : library.functions(names_)) {
+      all.push_back({function->name(),
+                     conformance::library_kernel(library, {function}, catalog::Language::Glsl)});
+    }
+    return all;
+  }
+
+  ExitStatus count() const {
+    const std::vector<bench::Contender> all = subjects();
     const std::vector<bench::CostMeter> meters(bench::kArchitectures.begin(),
                                                bench::kArchitectures.end());
     std::vector<TableRow> table{{"function", "GPU", "slots", "transcendentals", "branches"}};
-    for (const conformance::Kernel& kernel : kernels) {
+    for (const bench::Contender& subject : all) {
       for (std::size_t i = 0; i < meters.size(); ++i) {
-        const bench::Cost cost = meters[i].measure(kernel);
+        const bench::Cost cost = meters[i].measure(subject.kernel);
         const std::string gpu(bench::kArchitectures.at(i).name);
-        if (shows_assembly_)
-          print(fmt::format("; {}, {}\n{}\n", kernel.calls[0], gpu, cost.assembly));
-        table.push_back({kernel.calls[0], gpu, std::to_string(cost.slots()),
+        if (shows_assembly_) print(fmt::format("; {}, {}\n{}\n", subject.name, gpu, cost.assembly));
+        table.push_back({subject.name, gpu, std::to_string(cost.slots()),
                          std::to_string(cost.transcendentals), std::to_string(cost.branches)});
       }
     }
@@ -46,9 +69,9 @@ class Cost final : public Command {
     return kPassed;
   }
 
- private:
   std::vector<std::string> names_;
   bool shows_assembly_ = false;
+  FileOptions file_;
 };
 
 }  // namespace

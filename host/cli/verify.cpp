@@ -1,6 +1,6 @@
-#include "cli/command.hpp"
-#include "cli/terminal.hpp"
+#include "cli/shared_options.hpp"
 #include "conformance/suite.hpp"
+#include "gl/devices.hpp"
 
 namespace hexcone::cli {
 namespace {
@@ -12,36 +12,41 @@ class Verify final : public Command {
   Verify() : Command("verify", "Run the functions on the GPU and hold them to their contracts") {}
 
   std::vector<Option> options() override {
-    return {{"NAME", &names_, "Functions; all of them by default"},
-            {"--lang", &language_,
-             "glsl, hlsl, or one dialect: glsl-330, glsl-es-300, glsl-120, glsl-es-100"},
-            {"--precision", &precision_, "highp or mediump; both by default"},
-            {"--full", &full_, "Add every 8-bit colour, and every 16-bit code for the curves"},
-            {"--shaders", &folder_, "Read the shaders from a folder laid out like shaders/src"},
-            {"--json", &json_, "Write the report as JSON to this file, or to stdout for -"}};
+    return joined(
+        {{{"NAME", &names_, "Functions; all of them by default"},
+          {"--lang", &language_,
+           "glsl, hlsl, or one dialect: glsl-330, glsl-es-300, glsl-120, glsl-es-100"},
+          {"--precision", &precision_, "highp or mediump; both by default"},
+          {"--stage", &stage_, "fragment (the default) or vertex"},
+          {"--full", &full_, "Add every 8-bit colour, and every 16-bit code for the curves"},
+          {"--shaders", &folder_, "Read the shaders from a folder laid out like shaders/src"},
+          device_option(device_)},
+         reports_.options()});
   }
 
   ExitStatus run() override {
     const catalog::Catalog catalog =
         folder_.empty() ? catalog::Catalog::built_in() : catalog::Catalog::from_folder(folder_);
     const catalog::Entries functions = catalog.functions(names_);
-    const std::vector<Variant> variants = choose_variants(language_, precision_);
-    const ReportFile json(json_);
+    const std::vector<Variant> variants = choose_variants(language_, precision_, stage_);
+    reports_.check_paths();
+    gl::choose_device(device_);
 
     Gpu gpu;
-    const Report report = verify(gpu, catalog, functions, variants, full_, progress_bar());
-    json.write(json_report(report));
-    if (!json.takes_stdout()) print(text_report(report, wants_colour()));
-    return report.failures() == 0 ? kPassed : kCheckFailed;
+    const Report report =
+        verify(gpu, catalog, functions, variants, {full_, reports_.wants_plots()}, progress_bar());
+    return reports_.write_all(report);
   }
 
  private:
   std::vector<std::string> names_;
   std::string language_;
   std::string precision_;
+  std::string stage_ = "fragment";
   bool full_ = false;
   std::string folder_;
-  std::string json_;
+  std::string device_;
+  ReportOptions reports_;
 };
 
 }  // namespace

@@ -77,6 +77,29 @@ std::vector<Check> make_checks(const catalog::Catalog& catalog, const catalog::E
   return checks;
 }
 
+bool in_usual_box(const Check& check, const Arguments& arguments) {
+  const std::vector<catalog::Type>& types = check.signature().arguments;
+  for (std::size_t i = 0; i < types.size(); ++i) {
+    const glm::dvec3 value(arguments[i]);
+    const bool is_colour = width(types[i]) > 1;
+    const glm::dvec3 within =
+        is_colour ? glm::clamp(value, check.method.usual_low, check.method.usual_high)
+                  : glm::clamp(value, 0.0, 1.0);
+    if (within != value) return false;
+  }
+  return true;
+}
+
+bool is_resolved(const Check& check, Precision precision, const Arguments& arguments) {
+  if (!check.method.divides_by_differences) return true;
+  // In highp this leaves room for a weighted sum of differences to stay a normal number.
+  const double least = precision == Precision::Highp ? 1e-36 : 0x1p-14;
+  const auto resolved = [&](double a, double b) { return a == b || std::abs(a - b) >= least; };
+  const Value& colour = arguments[0];
+  return resolved(colour.r, colour.g) && resolved(colour.g, colour.b) &&
+         resolved(colour.b, colour.r);
+}
+
 Inputs admit(const Check& check, Precision precision, const Inputs& inputs) {
   Inputs admitted(inputs.size());
   for (Column& column : admitted) column.reserve(inputs[0].size());

@@ -31,6 +31,12 @@ Check function_check(const catalog::Entry& function);
 // A check for each function, then for each round trip that one of them takes part in.
 std::vector<Check> make_checks(const catalog::Catalog& catalog, const catalog::Entries& functions);
 
+// Whether each argument is in its usual range: no HDR, no negative colour, no second turn.
+bool in_usual_box(const Check& check, const Arguments& arguments);
+
+// False where a GPU may flush the differences that the function divides by.
+bool is_resolved(const Check& check, Precision precision, const Arguments& arguments);
+
 // Those inputs that the check promises something about, as the precision can hold them.
 Inputs admit(const Check& check, Precision precision, const Inputs& inputs);
 

@@ -33,10 +33,17 @@ std::string_view precision_name(Precision precision);
 struct Variant {
   Dialect dialect = kDialects[0];
   Precision precision = Precision::Highp;
+  bool in_vertex_stage = false;
+
+  // The dialect, and the stage unless it is the usual one.
+  std::string language() const {
+    return std::string(dialect.name) + (in_vertex_stage ? " vertex" : "");
+  }
 };
 
 // `language` is a language or one dialect. An empty choice stands for all the default ones.
 // Only ES has mediump: desktop GLSL ignores the word. The result is never empty.
-std::vector<Variant> choose_variants(std::string_view language, std::string_view precision);
+std::vector<Variant> choose_variants(std::string_view language, std::string_view precision,
+                                     std::string_view stage = "fragment");
 
 }  // namespace hexcone::conformance

@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "spirv/cross.hpp"
+#include "conformance/translation.hpp"
 #include "support/embedded.hpp"
 #include "support/text.hpp"
 
@@ -42,14 +42,15 @@ std::string corner_shader(const Dialect& dialect) {
 
 gl::ProgramSource harness_program(const Kernel& kernel, const Variant& variant) {
   const bool is_hlsl = variant.dialect.language == catalog::Language::Hlsl;
-  const std::string fragment = fill(harness_file(is_hlsl ? "harness.hlsl" : "harness.frag"),
-                                    {{"VERSION", variant.dialect.version},
+  const Kernel glsl = is_hlsl ? translated(kernel, catalog::Language::Hlsl, variant) : kernel;
+  const auto filled = [&](std::string_view name) {
+    return fill(harness_file(name), {{"VERSION", variant.dialect.version},
                                      {"PRECISION", precision_name(variant.precision)},
-                                     {"SOURCE", kernel.source},
-                                     {"RESULT", result_expression(kernel)}});
-  return {
-      corner_shader(variant.dialect),
-      is_hlsl ? spirv::to_glsl(spirv::compile_hlsl(fragment, spirv::Stage::Fragment)) : fragment};
+                                     {"SOURCE", glsl.source},
+                                     {"RESULT", result_expression(glsl)}});
+  };
+  if (variant.in_vertex_stage) return {filled("harness.vert"), filled("pass_on.frag"), true};
+  return {corner_shader(variant.dialect), filled("harness.frag")};
 }
 
 }  // namespace hexcone::conformance

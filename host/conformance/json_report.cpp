@@ -32,6 +32,7 @@ Json to_json(const Row& row) {
           {"inverse", row.inverse.empty() ? Json() : Json(row.inverse)},
           {"language", row.variant.dialect.name},
           {"precision", precision_name(row.variant.precision)},
+          {"stage", row.variant.in_vertex_stage ? "vertex" : "fragment"},
           {"ran_in_fp32", row.ran_in_fp32},
           {"bound", row.bound.value},
           {"passed", row.verdict.passed()},
@@ -41,12 +42,27 @@ Json to_json(const Row& row) {
           {"faults", faults}};
 }
 
+Json to_json(const Appraisal& appraisal) {
+  const std::optional<Appraisal::Cost>& cost = appraisal.cost;
+  return {{"file", appraisal.file},
+          {"function", appraisal.function},
+          {"conversion", appraisal.conversion},
+          {"error", appraisal.error.empty() ? Json() : Json(appraisal.error)},
+          {"notes", appraisal.notes},
+          {"findings", appraisal.findings},
+          {"slots", cost ? Json(cost->slots) : Json()},
+          {"branches", cost ? Json(cost->branches) : Json()},
+          {"our_slots", cost ? Json(cost->our_slots) : Json()},
+          {"replacement", appraisal.replacement}};
+}
+
 }  // namespace
 
 std::string json_report(const Report& report) {
   Json json = json_heading(report.device);
   json["full"] = report.full;
-  json["passed"] = report.failures() == 0;
+  json["passed"] = report.passed();
+  if (report.appraisal) json["check"] = to_json(*report.appraisal);
   json["not_run_at_mediump"] = report.unpromised;
   json["rows"] = Json::array();
   for (const Row& row : report.rows) json["rows"].push_back(to_json(row));

@@ -20,6 +20,7 @@ void Judge::add(const Inputs& inputs, const Column& results) {
 
 bool Judge::passes(Sample sample) {
   if (!is_finite(sample.actual)) {
+    ++verdict_.not_finite;
     sample.expected = check_.reference.evaluate(sample.input);
     sample.error = std::numeric_limits<double>::infinity();
     keep_worst(sample);
@@ -28,10 +29,11 @@ bool Judge::passes(Sample sample) {
     return false;
   }
   if (!check_.in_domain(sample.input)) return passes_beyond_domain(sample);
-  if (check_.method.divides_by_differences && !is_resolved(sample.input[0])) return true;
+  if (!is_resolved(check_, precision_, sample.input)) return true;
 
   measure(sample);
   keep_worst(sample);
+  verdict_.worst_finite_error = std::max(verdict_.worst_finite_error, sample.error);
   bool passed = sample.error <= bound_;
   if (!passed) record("the error is over the bound", sample);
   for (const Rule& rule : check_.method.rules) {
@@ -50,14 +52,6 @@ bool Judge::passes_beyond_domain(Sample sample) {
   if (sample.error <= check_.beyond->value) return true;
   record("the error is over the bound for beyond the domain", sample);
   return false;
-}
-
-bool Judge::is_resolved(const Value& colour) const {
-  // In highp this leaves room for a weighted sum of differences to stay a normal number.
-  const double least = precision_ == Precision::Highp ? 1e-36 : 0x1p-14;
-  const auto resolved = [&](double a, double b) { return a == b || std::abs(a - b) >= least; };
-  return resolved(colour.r, colour.g) && resolved(colour.g, colour.b) &&
-         resolved(colour.b, colour.r);
 }
 
 void Judge::measure(Sample& sample) const {

@@ -25,6 +25,8 @@ struct Verdict {
   std::size_t tried = 0;
   std::size_t measured = 0;  // of those, how many were held to the bound
   std::size_t failed = 0;
+  std::size_t not_finite = 0;
+  double worst_finite_error = 0;
   Sample worst;
   std::vector<Fault> faults;
 
@@ -47,7 +49,6 @@ class Judge {
  private:
   bool passes(Sample sample);
   bool passes_beyond_domain(Sample sample);
-  bool is_resolved(const Value& colour) const;
   void measure(Sample& sample) const;
   void keep_worst(const Sample& sample);
   void record(std::string_view what, const Sample& sample);

@@ -76,13 +76,12 @@ Method curve(const Measure& measure, const Rule& white) {
 
 std::vector<Pairing> make_pairings() {
   namespace ref = reference;
-  const Method to_hue_model{colours,
-                            kAll8BitColours,
-                            hue_model_error,
-                            {kGreysAreExact, kRedIsHueZero, kHueIsInOneTurn},
-                            true};
-  const Method from_hue_model{hue_coordinates, {}, colour_error, {}};
-  const Method from_double_cone{hue_coordinates, {}, colour_error, {kInsideTheCube}};
+  const Method to_hue_model{colours,         kAll8BitColours,
+                            hue_model_error, {kGreysAreExact, kRedIsHueZero, kHueIsInOneTurn},
+                            {{}, 0},         true};
+  const HuePlaces takes_hue{{{0, 0}}};
+  const Method from_hue_model{hue_coordinates, {}, colour_error, {}, takes_hue};
+  const Method from_double_cone{hue_coordinates, {}, colour_error, {kInsideTheCube}, takes_hue};
   const Method exact_curve = curve(channel_error, kWhiteIsExact);
   const Method premultiplied{premultiplied_colours, {}, channel_error, {kClearIsBlack}};
   const Method colour_space{colours, kAll8BitColours, colour_error, {}};
@@ -90,7 +89,7 @@ std::vector<Pairing> make_pairings() {
   const Method plain_stereo{colour_pairs, {}, colour_error, {}};
   const Method filter{colours_and_amounts, {}, colour_error, {kInsideTheCube}};
   return {
-      {"hue_to_rgb", by(ref::hue_to_rgb), {hues, {}, colour_error, {kInsideTheCube}}},
+      {"hue_to_rgb", by(ref::hue_to_rgb), {hues, {}, colour_error, {kInsideTheCube}, takes_hue}},
       {"rgb_to_hcv", by(ref::rgb_to_hcv), to_hue_model},
       {"rgb_to_hsv", by(ref::rgb_to_hsv), to_hue_model},
       {"rgb_to_hsl", by(ref::rgb_to_hsl), to_hue_model},
@@ -138,7 +137,9 @@ std::vector<Pairing> make_pairings() {
       {"css_saturate", by(ref::css_saturate), filter},
       {"css_grayscale", by(ref::css_grayscale), filter},
       {"css_sepia", by(ref::css_sepia), filter},
-      {"css_hue_rotate", by(ref::css_hue_rotate), filter},
+      {"css_hue_rotate",
+       by(ref::css_hue_rotate),
+       {colours_and_amounts, {}, colour_error, {kInsideTheCube}, {{{1, 0}}}}},
   };
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <optional>
 #include <set>
 #include <string>
 #include <vector>
@@ -14,6 +15,14 @@ inline std::string title_of(const std::string& function, bool is_round_trip) {
   return is_round_trip ? function + " and back" : function;
 }
 
+// What the HTML page draws of a row.
+struct Plots {
+  static constexpr int kSide = 65;
+  std::vector<double> slice_errors;
+  std::vector<glm::vec3> grey_results;
+  std::vector<double> grey_errors;
+};
+
 // One check in one variant.
 struct Row {
   std::string function;
@@ -23,8 +32,32 @@ struct Row {
   catalog::Bound bound;
   Verdict verdict;
   bool ran_in_fp32 = false;  // though mediump was asked for
+  std::optional<Plots> plots{};
 
   std::string title() const { return title_of(function, !inverse.empty()); }
+  std::string worst_error() const;
+  // Each way of failing, with an example; nothing if it passed.
+  std::string failure_details() const;
+};
+
+// What `check` has to say of someone else's function.
+struct Appraisal {
+  struct Cost {
+    int slots = 0;
+    int branches = 0;
+    int our_slots = 0;
+  };
+
+  std::string file;
+  std::string function;
+  std::string conversion;
+  std::vector<std::string> notes{};  // how the file was read
+  std::vector<std::string> findings{};
+  std::optional<Cost> cost{};  // none where `hexcone cost` does not work
+  std::string replacement{};   // a command
+  std::string error{};         // why it could not be run; then there are no rows
+
+  std::string cost_text() const;
 };
 
 struct Report {
@@ -32,17 +65,21 @@ struct Report {
   bool full = false;
   std::vector<Row> rows;
   std::set<std::string> unpromised{};  // the checks that were not run at mediump
+  std::optional<Appraisal> appraisal{};
 
   std::size_t failures() const {
     return static_cast<std::size_t>(
         std::ranges::count_if(rows, [](const Row& row) { return !row.verdict.passed(); }));
   }
+  bool passed() const { return !rows.empty() && failures() == 0; }
 };
 
 // The table, each failure in detail, and a count.
 std::string text_report(const Report& report, bool in_colour);
 
-// docs/conformance.md lists the fields.
+// docs/reports.md describes these.
 std::string json_report(const Report& report);
+std::string junit_report(const Report& report);
+std::string html_report(const Report& report);
 
 }  // namespace hexcone::conformance

@@ -44,6 +44,12 @@ const Rule kHueIsInOneTurn{
     "hue is outside [0, 1]", true,
     [](const Arguments&, const Value& result) { return result.x >= 0 && result.x <= 1; }};
 
+const Rule kHueIsAboutInOneTurn{
+    "hue is outside [0, 1]", true, [](const Arguments& input, const Value& result) {
+      const bool is_grey = input[0].r == input[0].g && input[0].g == input[0].b;
+      return is_grey || (result.x >= -kHueSlack && result.x <= 1 + kHueSlack);
+    }};
+
 const Rule kInsideTheCube{
     "a channel is outside [0, 1]", true,
     [](const Arguments&, const Value& result) { return glm::clamp(result, 0.0, 1.0) == result; }};

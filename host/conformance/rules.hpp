@@ -16,6 +16,9 @@ struct Rule {
 extern const Rule kGreysAreExact;
 extern const Rule kRedIsHueZero;
 extern const Rule kHueIsInOneTurn;
+// For other people's functions: rounding may pass an end by this much, and greys have any hue.
+inline constexpr double kHueSlack = 2e-3;
+extern const Rule kHueIsAboutInOneTurn;
 extern const Rule kInsideTheCube;
 extern const Rule kBlackIsExact;
 extern const Rule kWhiteIsExact;

@@ -6,13 +6,21 @@
 
 namespace hexcone::conformance {
 
-// Holds any kernel to a check. `full` adds the check's exhaustive set.
+using Observer = std::function<void(const Inputs& inputs, const Column& results)>;
+
+struct RunOptions {
+  bool full = false;  // adds the check's exhaustive set
+  bool with_plots = false;
+  Observer observe{};  // shown the usual inputs and their results
+};
+
+// Holds any kernel to a check.
 Row run_check(Gpu& gpu, const Check& check, const Kernel& kernel, const Variant& variant,
-              bool full = false, const Progress& progress = ignore_progress);
+              const RunOptions& options = {}, const Progress& progress = ignore_progress);
 
 // Holds the functions, and their round trips, to their contracts in each variant.
 Report verify(Gpu& gpu, const catalog::Catalog& catalog, const catalog::Entries& functions,
-              const std::vector<Variant>& variants, bool full = false,
+              const std::vector<Variant>& variants, const RunOptions& options = {},
               const Progress& progress = ignore_progress);
 
 }  // namespace hexcone::conformance

@@ -18,30 +18,47 @@ std::string verdict_cell(const Row& row, bool in_colour) {
 TableRow table_row(const Row& row, bool in_colour) {
   const Sample& worst = row.verdict.worst;
   return {row.title(),
-          std::string(row.variant.dialect.name),
+          row.variant.language(),
           std::string(precision_name(row.variant.precision)),
-          std::isfinite(worst.error) ? format_error(worst.error, row.bound) : "not finite",
+          row.worst_error(),
           format_bound(row.bound),
           format_arguments(worst.input, row.signature),
           verdict_cell(row, in_colour)};
 }
 
-std::string failure_details(const Row& row) {
-  std::string text =
-      fmt::format("\n{}, {}, {}: {} of {} inputs fail\n", row.title(), row.variant.dialect.name,
-                  precision_name(row.variant.precision), row.verdict.failed, row.verdict.tried);
-  if (row.verdict.measured == 0) text += "  no input lies in the contract's domain\n";
-  for (const Fault& fault : row.verdict.faults) {
+std::string appraisal_text(const Appraisal& appraisal) {
+  std::string text = appraisal.findings.empty() ? "\nFindings: none.\n" : "\nFindings:\n";
+  for (const std::string& finding : appraisal.findings) text += fmt::format("  - {}\n", finding);
+  for (const std::string& note : appraisal.notes) text += fmt::format("Note: {}\n", note);
+  return text + fmt::format("\n{}\nOurs: {}\n", appraisal.cost_text(), appraisal.replacement);
+}
+
+}  // namespace
+
+std::string Row::worst_error() const {
+  return std::isfinite(verdict.worst.error) ? format_error(verdict.worst.error, bound)
+                                            : "not finite";
+}
+
+std::string Row::failure_details() const {
+  std::string text = fmt::format("{}, {}, {}: {} of {} inputs fail\n", title(), variant.language(),
+                                 precision_name(variant.precision), verdict.failed, verdict.tried);
+  if (verdict.measured == 0) text += "  no input lies in the contract's domain\n";
+  for (const Fault& fault : verdict.faults) {
     text +=
         fmt::format("  {}, on {} of them\n    input     {}\n    expected  {}\n    actual    {}\n",
-                    fault.what, fault.count, format_arguments(fault.example.input, row.signature),
-                    format_value(fault.example.expected, row.signature.result),
-                    format_value(fault.example.actual, row.signature.result));
+                    fault.what, fault.count, format_arguments(fault.example.input, signature),
+                    format_value(fault.example.expected, signature.result),
+                    format_value(fault.example.actual, signature.result));
   }
   return text;
 }
 
-}  // namespace
+std::string Appraisal::cost_text() const {
+  if (!cost) return "Cost: not counted; `hexcone cost` says why.";
+  return fmt::format("Cost: {} RDNA2 slots and {} branch{}, against our {} and none.", cost->slots,
+                     cost->branches, cost->branches == 1 ? "" : "es", cost->our_slots);
+}
 
 std::string text_report(const Report& report, bool in_colour) {
   std::vector<TableRow> table{
@@ -49,12 +66,13 @@ std::string text_report(const Report& report, bool in_colour) {
   std::string details;
   for (const Row& row : report.rows) {
     table.push_back(table_row(row, in_colour));
-    if (!row.verdict.passed()) details += failure_details(row);
+    if (!row.verdict.passed()) details += "\n" + row.failure_details();
   }
   if (!report.unpromised.empty()) {
     details += fmt::format("\nNot run at mediump, where they promise nothing: {}.\n",
                            fmt::join(report.unpromised, ", "));
   }
+  if (report.appraisal) details += appraisal_text(*report.appraisal);
   return fmt::format("Renderer: {}\n\n{}{}\n{} passed, {} failed\n", describe(report.device),
                      format_table(table), details, report.rows.size() - report.failures(),
                      report.failures());

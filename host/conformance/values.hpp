@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <functional>
 #include <glm/vec3.hpp>
 #include <glm/vec4.hpp>
 #include <string>
@@ -22,6 +23,8 @@ using gl::Column;
 using Inputs = std::vector<Column>;
 
 Arguments arguments_at(const Inputs& inputs, std::size_t row);
+
+Inputs select_rows(const Inputs& inputs, const std::function<bool(const Arguments&)>& is_wanted);
 
 struct Signature {
   std::vector<catalog::Type> arguments;

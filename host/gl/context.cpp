@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 
+#include "gl/devices.hpp"
 #include "gl/egl_context.hpp"
 #include "gl/glfw_context.hpp"
 #include "support/error.hpp"
@@ -21,6 +22,7 @@ std::string driver_string(GLenum name) {
 }  // namespace
 
 std::string describe(const Device& device) {
+  if (device.renderer.empty()) return "none";
   return fmt::format("{}, {}, through {}{}", device.renderer, device.version, device.provider,
                      device.is_software ? " (software rendering)" : "");
 }
@@ -48,6 +50,7 @@ void Context::load(Api api, Function (*find)(const char*), const std::string& pr
 }
 
 std::unique_ptr<Context> open_context(Api api) {
+  if (std::unique_ptr<Context> chosen = open_chosen_device(api)) return chosen;
   std::string egl_failure;
   try {
     return open_egl_context(api);

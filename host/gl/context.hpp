@@ -42,7 +42,8 @@ class Context {
   Device device_;
 };
 
-// Headless EGL with hardware first, or else a hidden GLFW window. The context is left current.
+// On the chosen device; or headless EGL with hardware first; or else a hidden GLFW window. The
+// context is left current.
 std::unique_ptr<Context> open_context(Api api);
 
 }  // namespace hexcone::gl

@@ -105,7 +105,10 @@ class EglContext final : public Context {
 
 }  // namespace
 
-std::unique_ptr<Context> open_egl_context(Api api) {
+std::size_t egl_gpu_count() { return hardware_devices().size(); }
+
+std::unique_ptr<Context> open_egl_context(Api api, std::optional<std::size_t> gpu) {
+  if (gpu) return std::make_unique<EglContext>(displays().at(*gpu), api);
   std::string failure = "no driver offers a headless device";
   for (EGLDisplay display : displays()) {
     try {
@@ -121,7 +124,10 @@ std::unique_ptr<Context> open_egl_context(Api api) {
 
 #else
 
-std::unique_ptr<hexcone::gl::Context> hexcone::gl::open_egl_context(Api /*api*/) {
+std::size_t hexcone::gl::egl_gpu_count() { return 0; }
+
+std::unique_ptr<hexcone::gl::Context> hexcone::gl::open_egl_context(
+    Api /*api*/, std::optional<std::size_t> /*gpu*/) {
   throw DriverError("this build was made without libegl-dev");
 }
 

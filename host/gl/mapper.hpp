@@ -10,7 +10,7 @@ namespace hexcone::gl {
 
 using Column = std::vector<glm::vec4>;
 
-// Runs a fragment shader once for each row of a table, in tiles. The shader finds column N at its
+// Runs a shader once for each row of a table, in tiles. The shader finds column N at its
 // own pixel of the sampler `hx_inputN`, and the size of a texel in `vec4 hx_texel`.
 class Mapper {
  public:

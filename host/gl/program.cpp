@@ -37,7 +37,8 @@ Handle compile(GLenum stage, const std::string& source) {
 Program::Program(const ProgramSource& source)
     : program_(glCreateProgram(), [](GLuint name) { glDeleteProgram(name); }),
       corners_(generate(glGenBuffers), [](GLuint name) { glDeleteBuffers(1, &name); }),
-      layout_(generate(glGenVertexArrays), [](GLuint name) { glDeleteVertexArrays(1, &name); }) {
+      layout_(generate(glGenVertexArrays), [](GLuint name) { glDeleteVertexArrays(1, &name); }),
+      has_vertex_per_pixel_(source.has_vertex_per_pixel) {
   const Handle vertex = compile(GL_VERTEX_SHADER, source.vertex);
   const Handle fragment = compile(GL_FRAGMENT_SHADER, source.fragment);
   glAttachShader(program_.get(), vertex.get());
@@ -52,7 +53,7 @@ Program::Program(const ProgramSource& source)
   glBindBuffer(GL_ARRAY_BUFFER, corners_.get());
   glBufferData(GL_ARRAY_BUFFER, sizeof kCorners, kCorners.data(), GL_STATIC_DRAW);
   glVertexAttribPointer(0, 2, GL_FLOAT, GL_FALSE, 0, nullptr);
-  glEnableVertexAttribArray(0);
+  if (!has_vertex_per_pixel_) glEnableVertexAttribArray(0);
   check_errors("building a program");
 }
 
@@ -79,7 +80,13 @@ void Program::set(const std::string& sampler, const Texture& texture, int unit) 
 void Program::draw() const {
   glUseProgram(program_.get());
   glBindVertexArray(layout_.get());
-  glDrawArrays(GL_TRIANGLES, 0, 3);
+  if (has_vertex_per_pixel_) {
+    std::array<GLint, 4> viewport{};
+    glGetIntegerv(GL_VIEWPORT, viewport.data());
+    glDrawArrays(GL_POINTS, 0, viewport[2] * viewport[3]);
+  } else {
+    glDrawArrays(GL_TRIANGLES, 0, 3);
+  }
   check_errors("drawing");
 }
 

@@ -12,6 +12,8 @@ namespace hexcone::gl {
 struct ProgramSource {
   std::string vertex;
   std::string fragment;
+  // Then it has no attribute, but runs once for each pixel and places a point by gl_VertexID.
+  bool has_vertex_per_pixel = false;
 };
 
 class Program {
@@ -33,6 +35,7 @@ class Program {
   Handle program_;
   Handle corners_;
   Handle layout_;
+  bool has_vertex_per_pixel_;
 };
 
 }  // namespace hexcone::gl

@@ -1,8 +1,11 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <string>
 #include <vector>
+
+#include "support/files.hpp"
 
 // glslang, as a library. Source that it refuses throws an InputError with its log.
 namespace hexcone::spirv {
@@ -14,5 +17,13 @@ enum class Stage { Fragment, Compute };
 // The entry point is `main`.
 Module compile_glsl(const std::string& source, Stage stage);
 Module compile_hlsl(const std::string& source, Stage stage);
+
+// Gives the file that an #include names, in the file named `parent`, at a depth from 1.
+using Includer =
+    std::function<TextFile(const std::string& name, const std::string& parent, std::size_t depth)>;
+
+// The result has `#line N "name"` wherever the file changes. The source has no #version line.
+std::string preprocess(const TextFile& source, bool is_hlsl, const std::string& preamble,
+                       const Includer& include);
 
 }  // namespace hexcone::spirv

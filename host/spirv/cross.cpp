@@ -4,36 +4,51 @@
 
 #if HEXCONE_HAS_SPIRV_CROSS
 #include <spirv_glsl.hpp>
+
+#include "support/text.hpp"
 #endif
 
 namespace hexcone::spirv {
 
 #if HEXCONE_HAS_SPIRV_CROSS
 
-std::string to_glsl(const Module& module) try {
+std::string to_glsl(const Module& module, Flavour flavour) try {
+  using Options = spirv_cross::CompilerGLSL::Options;
   spirv_cross::CompilerGLSL compiler(module);
-  spirv_cross::CompilerGLSL::Options options;
-  options.version = 330;
+  Options options;
+  options.es = flavour != Flavour::Desktop;
+  options.version = options.es ? 300 : 330;
   options.enable_420pack_extension = false;
+  options.fragment.default_float_precision =
+      flavour == Flavour::EsMediump ? Options::Mediump : Options::Highp;
   compiler.set_common_options(options);
-  // HLSL loads texels without a sampler; GLSL cannot.
-  compiler.build_dummy_sampler_for_combined_images();
-  compiler.build_combined_image_samplers();
-  for (const spirv_cross::CombinedImageSampler& pair : compiler.get_combined_image_samplers()) {
-    const std::string name = compiler.get_name(pair.image_id);
-    compiler.set_name(pair.image_id, name + "_texture");
-    compiler.set_name(pair.combined_id, name);
+
+  const spirv_cross::ShaderResources resources = compiler.get_shader_resources();
+  const auto rename = [&](const auto& variables, std::string_view stem) {
+    for (const spirv_cross::Resource& variable : variables) {
+      const std::uint32_t location = compiler.get_decoration(variable.id, spv::DecorationLocation);
+      compiler.set_name(variable.id, fmt::format("{}{}", stem, location));
+    }
+  };
+  rename(resources.stage_inputs, "hx_in");
+  rename(resources.stage_outputs, "hx_out");
+  compiler.set_enabled_interface_variables({});
+
+  std::string text;
+  for (const std::string& line : split(compiler.compile(), "\n")) {
+    if (line.starts_with("#version") || line.starts_with("precision ")) continue;
+    text += (line == "void main()" ? "void hx_main()" : line) + "\n";
   }
-  return compiler.compile();
+  return text;
 } catch (const spirv_cross::CompilerError& error) {
   throw InputError("SPIRV-Cross cannot make GLSL of the shader: {}", error.what());
 }
 
 #else
 
-std::string to_glsl(const Module& /*module*/) {
+std::string to_glsl(const Module& /*module*/, Flavour /*flavour*/) {
   throw DriverError(
-      "this build has no SPIRV-Cross, which running HLSL needs. Install spirv-cross and "
+      "this build has no SPIRV-Cross, which HLSL and `check` need. Install spirv-cross and "
       "libspirv-cross-c-shared-dev and build again, or pass --lang glsl.");
 }
 

@@ -1,3 +1,3 @@
 hexcone_module(support
-  SOURCES encoding.cpp files.cpp mapped_file.cpp table.cpp text.cpp
+  SOURCES contained.cpp encoding.cpp files.cpp mapped_file.cpp markup.cpp table.cpp text.cpp
   PUBLIC fmt::fmt)

@@ -51,4 +51,9 @@ std::string decode_text(std::string_view bytes) {
   return lines;
 }
 
+std::string as_utf8(std::string_view bytes) {
+  const std::optional<std::string> text = to_utf8(std::string(bytes), "UTF-8");
+  return text ? *text : to_utf8(std::string(bytes), "ISO-8859-1").value();
+}
+
 }  // namespace hexcone

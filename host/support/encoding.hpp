@@ -9,4 +9,7 @@ namespace hexcone {
 // without a byte-order mark, or a one-byte code page (read as Latin-1, since only comments differ).
 std::string decode_text(std::string_view bytes);
 
+// The bytes as they are if they are UTF-8, and else read as Latin-1.
+std::string as_utf8(std::string_view bytes);
+
 }  // namespace hexcone

@@ -17,7 +17,7 @@ class WrongShader : public testing::Test {
     const Check check = function_check(library().function(name));
     Kernel kernel = library_kernel(library(), check.calls, variant.dialect.language);
     kernel.source = replaced(kernel.source, from, to);
-    return run_check(gpu_, check, kernel, variant, full);
+    return run_check(gpu_, check, kernel, variant, {full});
   }
 
   void expect_caught(const std::string& name, const std::string& from, const std::string& to,
@@ -39,6 +39,12 @@ TEST_F(WrongShader, ConstantOffInTheFourthDigit) {
 
 TEST_F(WrongShader, SwappedChannels) {
   expect_caught("hsv_to_rgb", "hx_hue_drop(hsv.x)", "hx_hue_drop(hsv.x).bgr", "over the bound");
+}
+
+TEST_F(WrongShader, SwappedChannelsInTheVertexStage) {
+  for (const Variant& variant : choose_variants("", "", "vertex")) {
+    EXPECT_FALSE(row_with("hsv_to_rgb", "(hsv.x)", "(hsv.x).bgr", variant).verdict.passed());
+  }
 }
 
 TEST_F(WrongShader, NanAtWhiteOnly) {

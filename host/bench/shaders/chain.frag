@@ -8,6 +8,9 @@ out vec4 hx_output;
 
 void main() {
   vec4 hx_argument0 = texelFetch(hx_input0, ivec2(gl_FragCoord.xy), 0);
+  // For a function that takes more than a colour. They come from the picture, so cannot be folded.
+  vec4 hx_argument1 = hx_argument0.gbra;
+  vec4 hx_argument2 = hx_argument0.brga;
   // The length is a uniform and each step needs the last, so no step can be left out.
   // Rotating the channels moves the colour to another sector each time.
   for (int hx_step = 0; hx_step < hx_length; ++hx_step) {

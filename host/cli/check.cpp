@@ -1,0 +1,75 @@
+#include "cli/shared_options.hpp"
+#include "foreign/review.hpp"
+#include "gl/devices.hpp"
+#include "support/error.hpp"
+#include "support/text.hpp"
+
+namespace hexcone::cli {
+namespace {
+
+class Check final : public Command {
+ public:
+  Check() : Command("check", "Hold a function of your own shader to the same references") {}
+
+  std::vector<Option> options() override {
+    return joined({{{"FILE", &file_.source.path, "GLSL or HLSL, or - for stdin", true},
+                    {"--as", &review_.conversion,
+                     "What the function is meant to be; by default its name tells"},
+                    {"--tolerance", &tolerance_, "The error to allow; by default our contract's"},
+                    {"--hue-unit", &review_.hue_unit, "turns (the default), degrees or radians"},
+                    {"--unit-range", &review_.unit_range,
+                     "Leave out HDR, negatives and hues beyond one turn"},
+                    {"--precision", &review_.precision, "highp or mediump; both by default"},
+                    device_option(device_)},
+                   file_.options(),
+                   reports_.options()});
+  }
+
+  ExitStatus run() override {
+    reports_.check_paths();
+    try {
+      return file_.contain([this] { return check(); });
+    } catch (const InputError& error) {
+      // So that CI shows the cause, and not the last run's report.
+      conformance::Report report;
+      report.appraisal = {file_.source.path, file_.function, review_.conversion};
+      report.appraisal->error = error.what();
+      reports_.write_files(report);
+      throw;
+    }
+  }
+
+ private:
+  ExitStatus check() {
+    if (!tolerance_.empty()) {
+      review_.tolerance = parse_number(tolerance_);
+      if (!review_.tolerance)
+        throw InputError("--tolerance needs a number such as 1e-4, not '{}'",
+                         printable(tolerance_));
+    }
+    if (file_.function.empty() && review_.conversion.empty() && !reports_.wants_any()) {
+      const foreign::Shader shader(foreign::read_source(file_.source));
+      print(shader.candidates() + "\nCheck one with --function NAME --as CONVERSION.\n");
+      print_notes(shader.source().notes);
+      return kPassed;
+    }
+    foreign::Shader shader = file_.open_shader();
+    gl::choose_device(device_);
+    review_.function = file_.function;
+    review_.with_plots = reports_.wants_plots();
+    conformance::Gpu gpu;
+    return reports_.write_all(review(gpu, shader, review_));
+  }
+
+  FileOptions file_;
+  ReportOptions reports_;
+  foreign::ReviewOptions review_;
+  std::string tolerance_;
+  std::string device_;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> check_command() { return std::make_unique<Check>(); }
+
+}  // namespace hexcone::cli

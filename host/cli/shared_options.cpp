@@ -1,0 +1,80 @@
+#include "cli/shared_options.hpp"
+
+#include "support/contained.hpp"
+#include "support/text.hpp"
+
+namespace hexcone::cli {
+
+std::vector<Option> joined(std::initializer_list<std::vector<Option>> groups) {
+  std::vector<Option> all;
+  for (const std::vector<Option>& group : groups) all.insert(all.end(), group.begin(), group.end());
+  return all;
+}
+
+Option device_option(std::string& device) {
+  return {"--device", &device, "A name from `hexcone devices`; by default the first that works"};
+}
+
+std::vector<Option> FileOptions::options() {
+  return {{"--function", &function, "The file's function; without it, the candidates are listed"},
+          {"--lang", &source.language,
+           "The file's language, glsl or hlsl; by default its extension tells"},
+          {"-I", &source.include_folders, "A folder to look for #include files in"},
+          {"-D", &source.defines, "Define NAME or NAME=VALUE"},
+          {"--timeout", &timeout_, "Seconds after which a shader counts as hung; 60 by default"}};
+}
+
+ExitStatus FileOptions::contain(const std::function<ExitStatus()>& work) const try {
+  if (!(timeout_ > 0)) throw InputError("--timeout must be above 0, not {}", timeout_);
+  return static_cast<ExitStatus>(
+      std::stoi(run_contained(timeout_, [&] { return std::to_string(work()); })));
+} catch (const Aborted& error) {
+  throw InputError(
+      "compiling and running '{}' {}. Look for an endless loop or recursion, try another --device, "
+      "or raise --timeout.",
+      printable(source.path), error.what());
+}
+
+foreign::Shader FileOptions::open_shader() const {
+  foreign::Shader shader(foreign::read_source(source));
+  if (function.empty())
+    throw InputError("name one of these with --function:\n{}", trim(shader.candidates()));
+  return shader;
+}
+
+void FileOptions::require_file_for_options() const {
+  if (source.path.empty() && !(function.empty() && source.language.empty() &&
+                               source.include_folders.empty() && source.defines.empty())) {
+    throw InputError("--function, --lang, -I and -D describe a file. Name it with --file.");
+  }
+}
+
+std::vector<Option> ReportOptions::options() {
+  return {{"--json", &json_, "Write the report as JSON to this file, or to stdout for -"},
+          {"--junit", &junit_, "The same, as JUnit XML"},
+          {"--html", &html_, "The same, as one page with heat maps and plots"}};
+}
+
+void ReportOptions::check_paths() const {
+  std::set<std::string> taken;
+  for (const std::string& path : {json_, junit_, html_}) {
+    const ReportFile writable(path);
+    if (!path.empty() && !taken.insert(path).second) {
+      throw InputError("two reports cannot both go to '{}'", path);
+    }
+  }
+}
+
+void ReportOptions::write_files(const conformance::Report& report) const {
+  if (!json_.empty()) ReportFile(json_).write(json_report(report));
+  if (!junit_.empty()) ReportFile(junit_).write(junit_report(report));
+  if (!html_.empty()) ReportFile(html_).write(html_report(report));
+}
+
+ExitStatus ReportOptions::write_all(const conformance::Report& report) const {
+  write_files(report);
+  if (json_ != "-" && junit_ != "-" && html_ != "-") print(text_report(report, wants_colour()));
+  return report.passed() ? kPassed : kCheckFailed;
+}
+
+}  // namespace hexcone::cli

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "cli/command.hpp"
+#include "cli/terminal.hpp"
+#include "conformance/report.hpp"
+#include "foreign/shader.hpp"
+
+// Options that several commands take.
+namespace hexcone::cli {
+
+std::vector<Option> joined(std::initializer_list<std::vector<Option>> groups);
+
+Option device_option(std::string& device);
+
+// How to read someone else's shader file.
+class FileOptions {
+ public:
+  std::vector<Option> options();
+
+  // Does the work where the shader cannot hang or crash this process.
+  ExitStatus contain(const std::function<ExitStatus()>& work) const;
+
+  // Refuses, with the candidates, if no function is named.
+  foreign::Shader open_shader() const;
+
+  // Refuses options that mean nothing without a file.
+  void require_file_for_options() const;
+
+  foreign::SourceOptions source;
+  std::string function;
+
+ private:
+  double timeout_ = 60;
+};
+
+class ReportOptions {
+ public:
+  std::vector<Option> options();
+
+  // Refuses a path that cannot be written, before any long work starts.
+  void check_paths() const;
+  bool wants_any() const { return !(json_.empty() && junit_.empty() && html_.empty()); }
+  bool wants_plots() const { return !html_.empty(); }
+
+  void write_files(const conformance::Report& report) const;
+  // The files, and the table unless one of them takes its place.
+  ExitStatus write_all(const conformance::Report& report) const;
+
+ private:
+  std::string json_;
+  std::string junit_;
+  std::string html_;
+};
+
+}  // namespace hexcone::cli

@@ -1,0 +1,53 @@
+#include <fmt/core.h>
+
+#include "conformance/report.hpp"
+#include "support/markup.hpp"
+
+namespace hexcone::conformance {
+namespace {
+
+std::string test_case(std::string_view group, std::string_view name, std::string_view content) {
+  return fmt::format("    <testcase classname=\"{}\" name=\"{}\">{}</testcase>\n",
+                     escape_markup(group), escape_markup(name), content);
+}
+
+std::string problem(std::string_view kind, std::string_view message, std::string_view details) {
+  return fmt::format("<{0} message=\"{1}\">{2}</{0}>", kind, escape_markup(message),
+                     escape_markup(details));
+}
+
+std::string row_case(const Row& row, const Report& report) {
+  std::string details = row.failure_details();
+  if (report.appraisal) {
+    for (const std::string& finding : report.appraisal->findings) details += finding + "\n";
+  }
+  const std::string summary =
+      fmt::format("worst error {}, bound {}", row.worst_error(), format_bound(row.bound));
+  return test_case(
+      row.title(),
+      fmt::format("{} {}", row.variant.language(), precision_name(row.variant.precision)),
+      row.verdict.passed() ? "" : problem("failure", summary, details));
+}
+
+}  // namespace
+
+std::string junit_report(const Report& report) {
+  std::string cases;
+  for (const Row& row : report.rows) cases += row_case(row, report);
+  const bool is_broken = report.appraisal && !report.appraisal->error.empty();
+  if (is_broken) {
+    cases += test_case(report.appraisal->function, report.appraisal->file,
+                       problem("error", "it could not be run", report.appraisal->error));
+  }
+  return fmt::format(R"(<?xml version="1.0" encoding="UTF-8"?>
+<testsuites>
+  <testsuite name="hexcone" tests="{}" failures="{}" errors="{:d}">
+    <properties><property name="renderer" value="{}"/></properties>
+{}  </testsuite>
+</testsuites>
+)",
+                     is_broken ? 1 : report.rows.size(), report.failures(), is_broken,
+                     escape_markup(describe(report.device)), cases);
+}
+
+}  // namespace hexcone::conformance

@@ -1,0 +1,8 @@
+vec4 hx_in0, hx_in1, hx_in2, hx_out0;
+
+@FUNCTIONS@
+// By way of the entry point, which is where glslang sets up the global variables.
+@TYPE@ hx_translated(@PARAMETERS@) {
+@COPIES@  hx_main();
+  return hx_out0.@COMPONENTS@;
+}

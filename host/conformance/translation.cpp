@@ -1,0 +1,58 @@
+#include "conformance/translation.hpp"
+
+#include <fmt/format.h>
+
+#include "spirv/cross.hpp"
+#include "support/embedded.hpp"
+#include "support/text.hpp"
+
+namespace hexcone::conformance {
+namespace {
+
+std::string filled(std::string_view name, std::initializer_list<Substitution> values) {
+  return fill(text_of(embedded::conformance_shaders(), name), values);
+}
+
+spirv::Module compile(const Kernel& kernel, bool is_hlsl, bool keeps_precision) {
+  const std::string result = result_expression(kernel);
+  if (is_hlsl) {
+    return spirv::compile_hlsl(
+        filled("entry.hlsl", {{"SOURCE", kernel.source}, {"RESULT", result}}),
+        spirv::Stage::Fragment);
+  }
+  return spirv::compile_glsl(
+      filled("entry.frag", {{"PRECISION", keeps_precision ? "mediump" : "highp"},
+                            {"SOURCE", kernel.source},
+                            {"RESULT", result}}),
+      spirv::Stage::Fragment);
+}
+
+}  // namespace
+
+Kernel translated(const Kernel& kernel, catalog::Language language, const Variant& variant) {
+  const bool is_hlsl = language == catalog::Language::Hlsl;
+  const bool keeps_precision = !is_hlsl && variant.precision == Precision::Mediump &&
+                               kernel.source.find("highp") != std::string::npos;
+  const spirv::Flavour es = keeps_precision ? spirv::Flavour::EsMediump : spirv::Flavour::Es;
+  const std::string functions =
+      spirv::to_glsl(compile(kernel, is_hlsl, keeps_precision),
+                     variant.dialect.api == gl::Api::Es ? es : spirv::Flavour::Desktop);
+
+  std::vector<std::string> parameters;
+  std::string copies;
+  for (const catalog::Type type : kernel.signature.arguments) {
+    const std::size_t i = parameters.size();
+    parameters.push_back(fmt::format("{} hx_value{}", glsl_name(type), i));
+    copies += fmt::format("  hx_in{0}.{1:.{2}} = hx_value{0};\n", i, "xyzw", width(type));
+  }
+  const catalog::Type result = kernel.signature.result;
+  return {filled("translated.glsl", {{"FUNCTIONS", functions},
+                                     {"TYPE", glsl_name(result)},
+                                     {"PARAMETERS", fmt::format("{}", fmt::join(parameters, ", "))},
+                                     {"COPIES", copies},
+                                     {"COMPONENTS", fmt::format("{:.{}}", "xyzw", width(result))}}),
+          {"hx_translated"},
+          kernel.signature};
+}
+
+}  // namespace hexcone::conformance

@@ -1,0 +1,146 @@
+#include "foreign/adapter.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+namespace hexcone::foreign {
+namespace {
+
+class Builder {
+ public:
+  Builder(const Prototype& function, const Wanted& wanted, catalog::Language language)
+      : function_(function), wanted_(wanted), language_(language) {}
+
+  // `channel` picks one component of the colour for a scalar function; -1 passes all of it.
+  std::optional<std::string> call(int channel) {
+    const std::optional<std::vector<std::string>> values = read_values(channel);
+    if (!values) return std::nullopt;
+    std::vector<std::string> arguments;
+    std::vector<std::string> results;
+    int result_width = 0;
+    auto value = values->begin();
+    for (const Parameter& parameter : function_.parameters) {
+      if (parameter.is_read && value == values->end()) break;
+      arguments.push_back(parameter.is_read ? *value++ : splat(parameter.width));
+      if (!parameter.is_written) continue;
+      if (parameter.width == 0) return std::nullopt;
+      arguments.back() = declare(parameter.width, arguments.back());
+      results.push_back(arguments.back());
+      result_width += parameter.width;
+    }
+    const std::string invocation =
+        fmt::format("{}({})", function_.name, fmt::join(arguments, ", "));
+    if (function_.result_width != 0) {
+      result_width = function_.result_width;
+      results = {declare(result_width, invocation)};
+    } else {
+      body += fmt::format("  {};\n", invocation);
+      distance += 1;
+    }
+    const int needed = channel < 0 ? width(wanted_.signature.result) : 1;
+    if (result_width != needed && (needed != 3 || result_width != 4)) return std::nullopt;
+    return fmt::format("{}({}){}", type(result_width), fmt::join(results, ", "),
+                       result_width == needed ? "" : ".xyz");
+  }
+
+  std::string declare(int size, const std::string& value) {
+    std::string name = fmt::format("hx_local{}", locals_++);
+    body += fmt::format("  {} {} = {};\n", type(size), name, value);
+    return name;
+  }
+
+  std::string_view type(int size) const {
+    return type_name(static_cast<catalog::Type>(size), language_);
+  }
+
+  std::string body;
+  int distance = 0;
+
+ private:
+  std::string splat(int size) const {
+    return fmt::format(
+        "{}({})", type(size),
+        fmt::join(std::vector<std::string>(static_cast<std::size_t>(size), "0.0"), ", "));
+  }
+
+  // An expression for each parameter that the function reads, up to those with defaults.
+  std::optional<std::vector<std::string>> read_values(int channel) {
+    std::vector<Parameter> read = function_.parameters;
+    std::erase_if(read, [](const Parameter& it) { return !it.is_read; });
+    std::vector<std::string> values;
+    const auto takes = [&](std::size_t ahead, int size) {
+      return values.size() + ahead < read.size() && read[values.size() + ahead].width == size;
+    };
+    for (std::size_t i = 0; i < wanted_.signature.arguments.size(); ++i) {
+      const bool is_picked = i == 0 && channel >= 0;
+      const int size = is_picked ? 1 : width(wanted_.signature.arguments[i]);
+      const std::string value =
+          fmt::format("hx_value{}{}", i, is_picked ? fmt::format("[{}]", channel) : "");
+      if (takes(0, size)) {
+        values.push_back(value);
+      } else if (size == 3 && takes(0, 4)) {
+        values.push_back(fmt::format("{}({}, 1.0)", type(4), value));
+        distance += 2;
+      } else if (size == 3 && takes(0, 1) && takes(1, 1) && takes(2, 1)) {
+        values.insert(values.end(), {value + ".x", value + ".y", value + ".z"});
+        distance += 4;
+      } else {
+        return std::nullopt;
+      }
+    }
+    if (values.size() < read.size() && !read[values.size()].has_default) return std::nullopt;
+    return values;
+  }
+
+  const Prototype& function_;
+  const Wanted& wanted_;
+  catalog::Language language_;
+  int locals_ = 0;
+};
+
+std::optional<Adapter> build(const Prototype& function, const Wanted& wanted,
+                             catalog::Language language, const std::string& name, bool by_channel) {
+  Builder builder(function, wanted, language);
+  const std::vector<catalog::Type>& types = wanted.signature.arguments;
+  const auto scale = [&](const std::string& variable, catalog::Type type, int component, char how) {
+    if (wanted.hue_unit == 1) return;
+    builder.body +=
+        fmt::format("  {}{} {}= {:#};\n", variable,
+                    width(type) == 1 ? "" : fmt::format("[{}]", component), how, wanted.hue_unit);
+  };
+  if (const auto& hue = wanted.hue.argument) {
+    scale(fmt::format("hx_value{}", hue->index), types.at(hue->index), hue->component, '*');
+  }
+  std::vector<std::string> parts;
+  for (const int channel : by_channel ? std::vector{0, 1, 2} : std::vector{-1}) {
+    const std::optional<std::string> part = builder.call(channel);
+    if (!part) return std::nullopt;
+    parts.push_back(*part);
+  }
+  const int size = width(wanted.signature.result);
+  const std::string result =
+      builder.declare(size, fmt::format("{}({})", builder.type(size), fmt::join(parts, ", ")));
+  if (wanted.hue.result) scale(result, wanted.signature.result, *wanted.hue.result, '/');
+
+  std::vector<std::string> parameters;
+  parameters.reserve(types.size());
+  for (const catalog::Type type : types) {
+    parameters.push_back(
+        fmt::format("{} hx_value{}", type_name(type, language), parameters.size()));
+  }
+  return Adapter{fmt::format("{} {}({}) {{\n{}  return {};\n}}\n", builder.type(size), name,
+                             fmt::join(parameters, ", "), builder.body, result),
+                 builder.distance + (by_channel ? 8 : 0)};
+}
+
+}  // namespace
+
+std::optional<Adapter> adapt(const Prototype& function, const Wanted& wanted,
+                             catalog::Language language, const std::string& name) {
+  std::optional<Adapter> whole = build(function, wanted, language, name, false);
+  if (whole || !wanted.is_per_channel) return whole;
+  return build(function, wanted, language, name, true);
+}
+
+}  // namespace hexcone::foreign

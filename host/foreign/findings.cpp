@@ -1,0 +1,234 @@
+#include "foreign/findings.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+#include <glm/common.hpp>
+#include <glm/geometric.hpp>
+#include <numbers>
+
+#include "conformance/judge.hpp"
+#include "foreign/shader.hpp"
+
+namespace hexcone::foreign {
+namespace {
+
+using namespace conformance;
+
+using Guess = std::function<Value(const Arguments&)>;
+using Filter = std::function<bool(const Sample&)>;
+
+double largest(const Value& colour) { return std::max({colour.x, colour.y, colour.z}); }
+double smallest(const Value& colour) { return std::min({colour.x, colour.y, colour.z}); }
+double chroma(const Sample& sample) { return largest(sample.input[0]) - smallest(sample.input[0]); }
+
+class Diagnosis {
+ public:
+  Diagnosis(const Check& check, Precision precision, const Inputs& inputs, const Column& results)
+      : check_(check), precision_(precision), bound_(check.bound(precision).value().value) {
+    for (std::size_t row = 0; row < results.size(); ++row) {
+      Sample sample{arguments_at(inputs, row), Value(0), results[row]};
+      if (!is_finite(sample.actual)) {
+        not_finite_.push_back(sample);
+      } else if (check.in_domain(sample.input) && is_resolved(check, precision, sample.input)) {
+        sample.expected = check.reference.evaluate(sample.input);
+        sample.error = check.method.measure(sample.actual, sample.expected);
+        samples_.push_back(sample);
+      }
+    }
+    describe_not_finite();
+    // Any mistake of the formula shows at highp, and need not be said twice.
+    if (precision == Precision::Mediump || !explain_gross_error()) describe_errors();
+  }
+
+  std::vector<std::string> findings;
+
+ private:
+  void say(const std::string& finding) {
+    findings.push_back(finding + (precision_ == Precision::Mediump ? " at mediump" : ""));
+  }
+
+  bool is_usual(const Arguments& input) const { return in_usual_box(check_, input); }
+  bool takes_colour() const {
+    const auto& hue = check_.method.hue.argument;
+    return !hue || hue->index != 0;
+  }
+
+  void describe_not_finite() {
+    const auto take = [&](const Filter& is_of_kind) {
+      return std::erase_if(not_finite_, is_of_kind);
+    };
+    const auto report = [&](std::size_t count, std::string_view one, std::string_view many) {
+      if (count != 0) say(fmt::format("NaN on {} {}", count, count == 1 ? one : many));
+    };
+    const std::size_t beyond = take([&](const Sample& it) { return !is_usual(it.input); });
+    if (takes_colour()) {
+      const std::size_t black = take([](const Sample& it) { return it.input[0] == Value(0); });
+      const std::size_t white =
+          take([](const Sample& it) { return it.input[0] == Value(1, 1, 1, 0); });
+      const std::size_t greys = take([](const Sample& it) { return chroma(it) == 0; });
+      if (black != 0) say("NaN at black");
+      if (white != 0) say("NaN at white");
+      report(greys, "grey", "greys");
+    }
+    report(not_finite_.size(), "colour in the usual range", "colours in the usual range");
+    report(beyond, "input beyond the usual range", "inputs beyond the usual range");
+  }
+
+  std::size_t count(const Filter& filter) const {
+    return static_cast<std::size_t>(std::ranges::count_if(samples_, filter));
+  }
+
+  double worst(const Filter& filter) const {
+    double error = 0;
+    for (const Sample& it : samples_) error = filter(it) ? std::max(error, it.error) : error;
+    return error;
+  }
+
+  // Whether the guess gives the results of nearly all plain inputs.
+  bool explains(const Guess& guess) const {
+    std::size_t tried = 0;
+    std::size_t missed = 0;
+    // The random inputs come last.
+    for (auto it = samples_.rbegin(); it != samples_.rend() && tried < 200; ++it) {
+      if (!is_usual(it->input) || (takes_colour() && chroma(*it) < 0.1)) continue;
+      ++tried;
+      missed += channel_error(it->actual, guess(it->input)) < 2e-3 ? 0U : 1U;
+    }
+    return tried != 0 && missed <= tried / 20;
+  }
+
+  std::vector<std::pair<std::string, Guess>> hue_guesses() const {
+    std::vector<std::pair<std::string, Guess>> guesses;
+    const HuePlaces hue = check_.method.hue;
+    if (!hue.argument && !hue.result) return guesses;
+    for (const auto& unit :
+         {std::pair<const char*, double>{"degrees", 360}, {"radians", 2 * std::numbers::pi}}) {
+      guesses.emplace_back(fmt::format("hue looks like {0}: pass --hue-unit {0}", unit.first),
+                           [this, hue, turn = unit.second](Arguments input) {
+                             if (hue.argument)
+                               input[hue.argument->index][hue.argument->component] /= turn;
+                             Value result = check_.reference.evaluate(input);
+                             if (hue.result) result[*hue.result] *= turn;
+                             return result;
+                           });
+    }
+    return guesses;
+  }
+
+  std::vector<std::pair<std::string, Guess>> guesses() const {
+    const Guess& right = check_.reference.evaluate;
+    std::vector<std::pair<std::string, Guess>> all = hue_guesses();
+    all.emplace_back("matrix looks transposed", [&](const Arguments& input) {
+      const auto along = [&](const Value& axis) { return glm::dot(right({axis}), input[0]); };
+      return Value(along({1, 0, 0, 0}), along({0, 1, 0, 0}), along({0, 0, 1, 0}), 0);
+    });
+    for (const glm::ivec3 order :
+         {glm::ivec3(2, 1, 0), {1, 0, 2}, {0, 2, 1}, {1, 2, 0}, {2, 0, 1}}) {
+      const auto swapped = [order](const Value& it) {
+        return Value(it[order.x], it[order.y], it[order.z], it.w);
+      };
+      all.emplace_back("the result's channels look swapped",
+                       [&right, swapped](const Arguments& input) { return swapped(right(input)); });
+      all.emplace_back("the input's channels look swapped", [&right, swapped](Arguments input) {
+        input[0] = swapped(input[0]);
+        return right(input);
+      });
+    }
+    for (const double scale : {100.0, 255.0}) {
+      all.emplace_back(fmt::format("the result looks {} times too large", scale),
+                       [&right, scale](const Arguments& input) { return scale * right(input); });
+    }
+    for (const double power : {2.2, 1 / 2.2}) {
+      all.emplace_back(
+          "looks like a plain gamma of 2.2, with no straight piece near black",
+          [power](const Arguments& input) { return glm::pow(input[0], Value(power)); });
+    }
+    for (const Pairing& other : pairings()) {
+      if (other.reference.signature != check_.signature()) continue;
+      all.emplace_back(fmt::format("looks like {0}: try --as {0}", other.function),
+                       other.reference.evaluate);
+    }
+    return all;
+  }
+
+  bool explain_gross_error() {
+    const auto is_wrong = [&](const Sample& it) { return it.error > bound_; };
+    if (count(is_wrong) == 0 || explains(check_.reference.evaluate)) return false;
+    for (const auto& [finding, guess] : guesses()) {
+      if (!explains(guess)) continue;
+      say(finding);
+      return true;
+    }
+    return false;
+  }
+
+  void describe_hue(int component) {
+    const auto hue = [&](const Sample& it) { return chroma(it) == 0 ? 0 : it.actual[component]; };
+    const std::size_t negative = count([&](const Sample& it) { return hue(it) < -kHueSlack; });
+    const std::size_t past_blue = count(
+        [&](const Sample& it) { return hue(it) < -kHueSlack && it.expected[component] > 0.66; });
+    if (negative != 0)
+      say(negative == past_blue ? "hue negative between blue and red" : "hue negative");
+    if (count([&](const Sample& it) { return hue(it) > 1 + kHueSlack; }) != 0)
+      say("hue above one turn");
+  }
+
+  void describe_ends() {
+    for (const double end : {0.0, 1.0}) {
+      const Value grey(end, end, end, 0);
+      const auto sample =
+          std::ranges::find(samples_, grey, [](const Sample& it) { return it.input[0]; });
+      if (sample == samples_.end() || glm::distance(sample->expected, grey) > 1e-9) continue;
+      if (sample->actual.x != end && (end == 0 || precision_ == Precision::Highp)) {
+        say(fmt::format("{} is not {}, but {}", end == 0 ? "black" : "white", end,
+                        static_cast<float>(sample->actual.x)));
+      }
+    }
+  }
+
+  void describe_errors() {
+    if (check_.method.hue.result && precision_ == Precision::Highp)
+      describe_hue(*check_.method.hue.result);
+    if (wanted_for(check_).is_per_channel) describe_ends();
+    const auto size = [&](double error) { return format_error(error, *check_.bound(precision_)); };
+    const double usual = worst([&](const Sample& it) { return is_usual(it.input); });
+    const double beyond = worst([&](const Sample& it) { return !is_usual(it.input); });
+    const double dark =
+        worst([&](const Sample& it) { return is_usual(it.input) && largest(it.input[0]) < 1e-3; });
+    const double vivid =
+        worst([&](const Sample& it) { return is_usual(it.input) && chroma(it) > 0.25; });
+    if (check_.method.divides_by_differences && dark > bound_ && dark > 100 * vivid) {
+      say(fmt::format("dark colours biased: looks like an epsilon (error {})", size(dark)));
+    } else if (usual > bound_) {
+      say(fmt::format("the error reaches {} in the usual range", size(usual)));
+    }
+    if (beyond <= (usual > bound_ ? 10 * usual : bound_)) return;
+    const auto& hue = check_.method.hue.argument;
+    const auto in_one_turn = [&](const Sample& it) {
+      return std::abs(it.input[hue->index][hue->component] - 0.5) <= 0.5;
+    };
+    if (hue && worst(in_one_turn) < beyond / 10) {
+      say("hue does not wrap: it goes wrong outside one turn, which --unit-range leaves out");
+    } else {
+      say(fmt::format("the error reaches {} beyond the usual range, which --unit-range leaves out",
+                      size(beyond)));
+    }
+  }
+
+  const Check& check_;
+  Precision precision_;
+  double bound_;
+  std::vector<Sample> samples_;
+  std::vector<Sample> not_finite_;
+};
+
+}  // namespace
+
+std::vector<std::string> diagnose(const Check& check, Precision precision, const Inputs& inputs,
+                                  const Column& results) {
+  return Diagnosis(check, precision, inputs, results).findings;
+}
+
+}  // namespace hexcone::foreign

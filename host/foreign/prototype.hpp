@@ -1,0 +1,24 @@
+#pragma once
+
+#include "foreign/declarations.hpp"
+
+namespace hexcone::foreign {
+
+struct Parameter {
+  int width = 0;  // its count of floats; 0 for any other type
+  bool is_read = true;
+  bool is_written = false;
+  bool has_default = false;
+};
+
+struct Prototype {
+  std::string name;
+  std::string text;   // as it is shown
+  std::string place;  // "file:line"
+  int result_width = 0;
+  std::vector<Parameter> parameters;
+};
+
+Prototype prototype_of(const Declaration& function, const Source& source);
+
+}  // namespace hexcone::foreign

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "bench/contenders.hpp"
+#include "foreign/shader.hpp"
+
+namespace hexcone::foreign {
+
+struct Entrant {
+  std::string function{};
+  std::string inverse{};     // by default the library's
+  std::string conversion{};  // by default, what the function's name suggests
+  std::string hue_unit = "turns";
+};
+
+// The library's round trip beside the same with the file's functions in it. A function that is
+// none of the library's conversions runs alone.
+bench::Race race_with_library(Shader& shader, const Entrant& entrant);
+
+}  // namespace hexcone::foreign

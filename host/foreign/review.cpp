@@ -1,0 +1,121 @@
+#include "foreign/review.hpp"
+
+#include <fmt/core.h>
+
+#include "bench/cost.hpp"
+#include "conformance/suite.hpp"
+#include "foreign/findings.hpp"
+#include "support/error.hpp"
+#include "support/text.hpp"
+
+namespace hexcone::foreign {
+namespace {
+
+using namespace conformance;
+
+// A grey has no hue, so any will do; and a hue that rounding takes just past a turn is no fault.
+void allow_any_convention(Method& method) {
+  if (!method.hue.result) return;
+  method.measure = [strict = method.measure, hue = *method.hue.result](Value actual,
+                                                                       const Value& expected) {
+    if (expected[1] == 0) actual[hue] = expected[hue];
+    return strict(actual, expected);
+  };
+  const bool is_first = method.hue.result == 0;
+  method.rules.clear();
+  if (is_first) method.rules.push_back(kHueIsAboutInOneTurn);
+}
+
+void limit_hue(Check& check, double low, double high) {
+  if (const auto& hue = check.method.hue.argument) {
+    check.domain.push_back({hue->index, hue->component, low, high});
+  }
+}
+
+Check lenient_check(const catalog::Entry& conversion, const ReviewOptions& options) {
+  Check check = function_check(conversion);
+  if (options.tolerance) {
+    if (!(*options.tolerance >= 0))
+      throw InputError("--tolerance cannot be {}", *options.tolerance);
+    check.method.rules.clear();
+    check.bounds.highp = {*options.tolerance};
+    for (std::optional<catalog::Bound>* bound : {&check.bounds.mediump, &check.beyond}) {
+      if (*bound) *bound = {std::max((*bound)->value, *options.tolerance)};
+    }
+  }
+  allow_any_convention(check.method);
+  // `hue + 2/3` and the like are right, but lose digits many turns from 0.
+  limit_hue(check, -1, 1.25);
+  if (options.unit_range) {
+    check.method.inputs = [whole = check] {
+      return select_rows(whole.method.inputs(),
+                         [&](const Arguments& it) { return in_usual_box(whole, it); });
+    };
+  }
+  return check;
+}
+
+std::optional<Appraisal::Cost> cost_of(const Kernel& kernel, const catalog::Entry& ours) try {
+  const bench::CostMeter meter;
+  const bench::Cost cost = meter.measure(kernel);
+  const Kernel library =
+      library_kernel(catalog::Catalog::built_in(), {&ours}, catalog::Language::Glsl);
+  return Appraisal::Cost{cost.slots(), cost.branches, meter.measure(library).slots()};
+} catch (const DriverError&) {
+  return std::nullopt;
+}
+
+}  // namespace
+
+const catalog::Entry& conversion_for(const std::string& function, const std::string& conversion) {
+  if (!conversion.empty()) return catalog::Catalog::built_in().function(conversion);
+  if (const catalog::Entry* suggested = suggested_conversion(function)) return *suggested;
+  throw InputError(
+      "say what '{}' is meant to be, such as --as rgb_to_hsv. `hexcone list` shows the choices.",
+      printable(function));
+}
+
+Report review(Gpu& gpu, Shader& shader, const ReviewOptions& options) {
+  const catalog::Entry& conversion = conversion_for(options.function, options.conversion);
+  const Check check = lenient_check(conversion, options);
+  const Shader::Call call{options.function, wanted_for(check, hue_unit_named(options.hue_unit))};
+  const catalog::Language language = shader.source().language;
+  // First, so that a file's faults are found on a machine with no GL too.
+  const Kernel plain = shader.kernel({{options.function, wanted_for(check)}});
+
+  Report report;
+  Appraisal appraisal{shader.source().files[0], options.function, conversion.short_name(),
+                      shader.source().notes};
+  for (Variant variant : choose_variants(kDialects[1].name, options.precision)) {
+    if (!check.bound(variant.precision)) {
+      report.unpromised.insert(conversion.name());
+      continue;
+    }
+    // Desktop GLSL has more of what engines use, and a GPU without ES has it too.
+    if (variant.precision == Precision::Highp) variant.dialect = kDialects[0];
+    const Kernel kernel = shader.kernel({call}, variant);
+    const Observer observe = [&](const Inputs& inputs, const Column& results) {
+      for (const std::string& finding : diagnose(check, variant.precision, inputs, results)) {
+        // An error that is there at highp is no news at mediump.
+        const bool is_news = report.failures() == 0 || finding.starts_with("NaN");
+        if (is_news) appraisal.findings.push_back(finding);
+      }
+    };
+    Row row = run_check(gpu, check, kernel, variant, {false, options.with_plots, observe});
+    report.device = gpu.use(variant.dialect.api).device();
+    if (appraisal.findings.empty()) {
+      for (const Fault& fault : row.verdict.faults) appraisal.findings.push_back(fault.what);
+    }
+    row.function = options.function;
+    row.variant.dialect.name = language_name(language);
+    report.rows.push_back(row);
+  }
+  if (report.rows.empty()) throw InputError("{} promises nothing at mediump", conversion.name());
+  appraisal.cost = cost_of(plain, conversion);
+  appraisal.replacement =
+      fmt::format("hexcone snippet {} --lang {}", conversion.short_name(), language_name(language));
+  report.appraisal = appraisal;
+  return report;
+}
+
+}  // namespace hexcone::foreign

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "conformance/report.hpp"
+#include "conformance/runner.hpp"
+#include "foreign/shader.hpp"
+
+namespace hexcone::foreign {
+
+struct ReviewOptions {
+  std::string function{};
+  std::string conversion{};  // by default, what the function's name suggests
+  std::string hue_unit = "turns";
+  std::string precision{};  // both by default
+  std::optional<double> tolerance{};
+  bool unit_range = false;  // leaves out HDR, negatives and hues beyond one turn
+  bool with_plots = false;
+};
+
+const catalog::Entry& conversion_for(const std::string& function, const std::string& conversion);
+
+// Holds the function to the conversion's contract, less what is only the library's convention.
+conformance::Report review(conformance::Gpu& gpu, Shader& shader, const ReviewOptions& options);
+
+}  // namespace hexcone::foreign

@@ -1,0 +1,60 @@
+#include "gl/devices.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+#include <cstdlib>
+
+#include "gl/egl_context.hpp"
+#include "support/error.hpp"
+#include "support/text.hpp"
+
+namespace hexcone::gl {
+namespace {
+
+constexpr std::array<std::string_view, 3> kSoftware{"llvmpipe", "zink", "softpipe"};
+
+std::string& chosen() {
+  static std::string name;
+  return name;
+}
+
+bool is_software(std::string_view name) { return std::ranges::count(kSoftware, name) != 0; }
+
+}  // namespace
+
+std::vector<std::string> device_names() {
+  std::vector<std::string> names;
+  for (std::size_t i = 0; i < egl_gpu_count(); ++i) names.push_back(fmt::format("gpu{}", i));
+  names.insert(names.end(), kSoftware.begin(), kSoftware.end());
+  return names;
+}
+
+void choose_device(const std::string& name) {
+  const std::string wanted = lower_case(name);
+  if (is_software(wanted)) {
+    setenv("LIBGL_ALWAYS_SOFTWARE", "1", 1);
+    setenv("GALLIUM_DRIVER", wanted.c_str(), 1);
+  } else if (!wanted.empty() && std::ranges::count(device_names(), wanted) == 0) {
+    throw InputError("no device is named '{}'. Choose from: {}. `hexcone devices` describes them.",
+                     printable(name), fmt::join(device_names(), ", "));
+  }
+  chosen() = wanted;
+}
+
+std::unique_ptr<Context> open_chosen_device(Api api) try {
+  const std::string& name = chosen();
+  if (name.empty()) return nullptr;
+  if (!is_software(name)) return open_egl_context(api, std::stoul(name.substr(3)));
+  std::unique_ptr<Context> context = open_egl_context(api);
+  if (!context->device().renderer.starts_with(name)) {
+    throw DriverError("Mesa gave {} in its place", context->device().renderer);
+  }
+  return context;
+} catch (const DriverError& error) {
+  throw DriverError("cannot use {}: {}. `hexcone devices` shows those that work.", chosen(),
+                    error.what());
+}
+
+}  // namespace hexcone::gl

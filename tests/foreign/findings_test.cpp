@@ -1,0 +1,144 @@
+#include "foreign/review.hpp"
+#include "helpers/library.hpp"
+#include "helpers/scratch_folder.hpp"
+#include "support/environment.hpp"
+
+namespace hexcone::tests {
+namespace {
+
+using namespace foreign;
+using testing::Contains;
+using testing::IsEmpty;
+
+// Right, if plain. Each test plants one fault in it.
+const std::string kHsv = R"(
+vec3 f(vec3 c) {
+  float top = max(c.r, max(c.g, c.b));
+  float spread = top - min(c.r, min(c.g, c.b));
+  if (spread == 0.0) return vec3(0.0, 0.0, top);
+  float sixths = top == c.r ? (c.g - c.b) / spread
+               : top == c.g ? (c.b - c.r) / spread + 2.0 : (c.r - c.g) / spread + 4.0;
+  if (sixths < 0.0) sixths += 6.0;
+  return vec3(sixths / 6.0, spread / max(top, spread), top);
+})";
+
+class Findings : public testing::Test {
+ protected:
+  conformance::Report review_of(const std::string& text, ReviewOptions options) {
+    options.function = "f";
+    Shader shader(read_source({"a.glsl"}, text));
+    return review(gpu_, shader, options);
+  }
+
+  void expect_pass(const std::string& text, const ReviewOptions& options) {
+    const conformance::Report report = review_of(text, options);
+    EXPECT_TRUE(report.passed()) << text_report(report, false);
+  }
+
+  void expect_finding(const std::string& text, const ReviewOptions& options,
+                      const std::string& finding) {
+    const conformance::Report report = review_of(text, options);
+    EXPECT_FALSE(report.passed()) << finding;
+    EXPECT_THAT(report.appraisal->findings, Contains(ContainsRegex(finding)));
+  }
+
+  static ReviewOptions as(const std::string& conversion, const std::string& hue_unit = "turns") {
+    return {"", conversion, hue_unit};
+  }
+
+  // The library's function, called f.
+  static std::string ours(const std::string& name) {
+    return replaced(write_snippet(library(), {&library().function(name)}, catalog::Language::Glsl),
+                    "hx_" + name + "(", "f(");
+  }
+
+ private:
+  // The findings at mediump need a driver that has fp16.
+  ScopedVariable software_{"LIBGL_ALWAYS_SOFTWARE", "1"};
+  conformance::Gpu gpu_;
+};
+
+TEST_F(Findings, NoneForARightFunction) {
+  const conformance::Report report = review_of(kHsv, as("rgb_to_hsv"));
+  EXPECT_TRUE(report.passed()) << text_report(report, false);
+  EXPECT_THAT(report.appraisal->findings, IsEmpty());
+  EXPECT_EQ(report.appraisal->cost->our_slots, library().function("rgb_to_hsv").contract->slots);
+  EXPECT_GT(report.appraisal->cost->slots, report.appraisal->cost->our_slots);
+}
+
+TEST_F(Findings, OtherConventionsPass) {
+  expect_pass(replaced(kHsv, "vec3(0.0, 0.0, top)", "vec3(-1.0, 0.0, top)"), as("rgb_to_hsv"));
+  expect_pass(replaced(kHsv, "sixths / 6.0", "sixths * 60.0"), as("rgb_to_hsv", "degrees"));
+  expect_pass(replaced(kHsv, "sixths / 6.0", "radians(sixths * 60.0)"),
+              as("rgb_to_hsv", "radians"));
+}
+
+TEST_F(Findings, Epsilons) {
+  const std::string unguarded =
+      replaced(kHsv, "if (spread == 0.0) return vec3(0.0, 0.0, top);", "");
+  const std::string epsilon =
+      replaced(unguarded, "(c.g - c.b) / spread", "(c.g - c.b) / (spread + 1e-10)");
+  expect_finding(epsilon, as("rgb_to_hsv"), "dark colours biased: looks like an epsilon");
+  expect_finding(epsilon, as("rgb_to_hsv"), "NaN on [0-9]+ greys at mediump");
+  expect_finding(unguarded, as("rgb_to_hsv"), "^NaN at white$");
+}
+
+TEST_F(Findings, HighpInTheSourceStaysHighp) {
+  const auto error_with = [&](const std::string& precision) {
+    const std::string text = "vec3 f(vec3 c, float k) {" + precision + R"( vec3 big = c;
+      big *= 300.0;
+      big *= 300.0 + c;
+      return clamp(big / (300.0 + c) / 300.0 * k, 0.0, 1.0);
+    })";
+    return review_of(text, {"", "css_brightness", "turns", "mediump"}).rows[0].verdict.worst.error;
+  };
+  EXPECT_LT(error_with("highp"), 1e-3);
+  EXPECT_GT(error_with(""), 0.1);
+}
+
+TEST_F(Findings, Hue) {
+  expect_finding(replaced(kHsv, "sixths += 6.0;", ";"), as("rgb_to_hsv"),
+                 "hue negative between blue and red");
+  expect_finding(replaced(kHsv, "sixths / 6.0", "sixths * 60.0"), as("rgb_to_hsv"),
+                 "hue looks like degrees");
+  const std::string back = ours("hsv_to_rgb");
+  expect_finding(replaced(back, "(hsv.x)", "(hsv.x / 360.0)"), as("hsv_to_rgb"),
+                 "hue looks like degrees");
+  expect_pass(replaced(back, "(hsv.x)", "(hsv.x / 360.0)"), as("hsv_to_rgb", "degrees"));
+  expect_finding(replaced(back, "fract(hue)", "hue"), as("hsv_to_rgb"), "hue does not wrap");
+  ReviewOptions narrow = as("hsv_to_rgb");
+  narrow.unit_range = true;
+  expect_pass(replaced(back, "fract(hue)", "hue"), narrow);
+}
+
+TEST_F(Findings, Curves) {
+  const std::string low_white = replaced(ours("linear_to_srgb"), "0.05499995", "0.0550003");
+  expect_finding(low_white, as("linear_to_srgb"), "white is not 1");
+  ReviewOptions tolerant = as("linear_to_srgb");
+  tolerant.tolerance = 1e-5;
+  expect_pass(low_white, tolerant);
+  tolerant.tolerance = 1e-8;
+  expect_finding(low_white, tolerant, "the error reaches");
+  expect_finding("float f(float x) { return pow(abs(x), 2.2); }", as("srgb_to_linear"),
+                 "plain gamma of 2.2");
+}
+
+TEST_F(Findings, MatricesAndMixUps) {
+  expect_finding(
+      "vec3 f(vec3 c) { return mat3(0.4124, 0.3576, 0.1805, 0.2126, 0.7152, 0.0722, 0.0193, "
+      "0.1192, 0.9505) * c; }",
+      as("linear_to_xyz"), "matrix looks transposed");
+  expect_finding(kHsv, as("rgb_to_hsl"), "looks like rgb_to_hsv");
+  expect_finding(replaced(ours("hsv_to_rgb"), "(hsv.x)", "(hsv.x).bgr"), as("hsv_to_rgb"),
+                 "channels look swapped");
+}
+
+TEST(Names, SuggestAConversion) {
+  for (const char* name : {"RgbToHsv", "rgb2hsv", "Unity_RGB_to_HSV"}) {
+    EXPECT_EQ(suggested_conversion(name), &library().function("rgb_to_hsv")) << name;
+  }
+  EXPECT_EQ(suggested_conversion("tonemap"), nullptr);
+}
+
+}  // namespace
+}  // namespace hexcone::tests
