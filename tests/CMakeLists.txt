@@ -40,3 +40,8 @@ hexcone_tests(generate hexcone_generate)
 hexcone_tests(cli hexcone_catalog hexcone_image nlohmann_json::nlohmann_json)
 add_dependencies(cli_tests hexcone)
 add_dependencies(viewer_tests hexcone)
+
+# For `./run test-engines`, whose tests are in JavaScript.
+add_executable(hexcone-exchange engines/exchange.cpp)
+target_link_libraries(hexcone-exchange PRIVATE hexcone_conformance)
+hexcone_warnings(hexcone-exchange)

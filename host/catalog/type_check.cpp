@@ -23,9 +23,16 @@ const std::multimap<std::string_view, std::string_view> kBuiltIns{
 
 // Words that GLSL allows as names and that a colour function might want, but another language owns.
 const std::set<std::string_view> kForeignWords{
-    "atan2",  "centroid", "float2", "float3",  "float4",   "frac",  "half",   "lerp",
-    "line",   "linear",   "matrix", "pass",    "point",    "rsqrt", "sample", "saturate",
-    "shared", "snorm",    "string", "texture", "triangle", "unorm", "vector"};
+    // HLSL
+    "atan2", "centroid", "float2", "float3", "float4", "frac", "half", "lerp", "line", "linear",
+    "matrix", "pass", "point", "rsqrt", "sample", "saturate", "shared", "snorm", "string",
+    "texture", "triangle", "unorm", "vector",
+    // WGSL
+    "alias", "as", "auto", "f32", "filter", "final", "fn", "from", "get", "let", "loop", "match",
+    "mod", "move", "new", "of", "ref", "select", "self", "set", "target", "type", "use", "var",
+    "where", "with",
+    // Metal and Godot
+    "constant", "device", "fragment", "kernel", "thread", "vertex"};
 
 std::optional<Type> match(std::string_view form, const std::vector<Expression>& arguments) {
   if (form.find(':') != arguments.size()) return std::nullopt;

@@ -11,7 +11,7 @@ class Snippet final : public Command {
 
   std::vector<Option> options() override {
     return {{"NAME", &names_, "Functions, as `hexcone list` shows them", true},
-            {"--lang", &language_, "glsl (the default) or hlsl"},
+            {"--lang", &language_, "glsl (the default), hlsl, wgsl, metal or godot"},
             {"--prefix", &prefix_, "Start every name with this in place of hx_"}};
   }
 

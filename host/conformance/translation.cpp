@@ -2,7 +2,6 @@
 
 #include <fmt/format.h>
 
-#include "spirv/cross.hpp"
 #include "support/embedded.hpp"
 #include "support/text.hpp"
 
@@ -34,25 +33,27 @@ Kernel translated(const Kernel& kernel, catalog::Language language, const Varian
   const bool keeps_precision = !is_hlsl && variant.precision == Precision::Mediump &&
                                kernel.source.find("highp") != std::string::npos;
   const spirv::Flavour es = keeps_precision ? spirv::Flavour::EsMediump : spirv::Flavour::Es;
-  const std::string functions =
-      spirv::to_glsl(compile(kernel, is_hlsl, keeps_precision),
-                     variant.dialect.api == gl::Api::Es ? es : spirv::Flavour::Desktop);
+  return kernel_of_module(compile(kernel, is_hlsl, keeps_precision), kernel.signature,
+                          variant.dialect.api == gl::Api::Es ? es : spirv::Flavour::Desktop);
+}
 
+Kernel kernel_of_module(const spirv::Module& module, const Signature& signature,
+                        spirv::Flavour flavour) {
   std::vector<std::string> parameters;
   std::string copies;
-  for (const catalog::Type type : kernel.signature.arguments) {
+  for (const catalog::Type type : signature.arguments) {
     const std::size_t i = parameters.size();
     parameters.push_back(fmt::format("{} hx_value{}", glsl_name(type), i));
     copies += fmt::format("  hx_in{0}.{1:.{2}} = hx_value{0};\n", i, "xyzw", width(type));
   }
-  const catalog::Type result = kernel.signature.result;
-  return {filled("translated.glsl", {{"FUNCTIONS", functions},
+  const catalog::Type result = signature.result;
+  return {filled("translated.glsl", {{"FUNCTIONS", spirv::to_glsl(module, flavour)},
                                      {"TYPE", glsl_name(result)},
                                      {"PARAMETERS", fmt::format("{}", fmt::join(parameters, ", "))},
                                      {"COPIES", copies},
                                      {"COMPONENTS", fmt::format("{:.{}}", "xyzw", width(result))}}),
           {"hx_translated"},
-          kernel.signature};
+          signature};
 }
 
 }  // namespace hexcone::conformance

@@ -121,6 +121,8 @@ class Splitter {
     for (std::size_t at = 0; at + 1 < tokens.size(); at = end_of(tokens, at) + 1) {
       const std::string& next = tokens[at + 1].text;
       if (tokens[at].text == ",") in_value = false;
+      if (!in_value && tokens[at].text == "<") at = end_of_annotation(tokens, at);
+      if (tokens[at].text.find('=') != std::string::npos) in_value = true;
       if (in_value || at == 0 || !is_name(tokens[at].text)) continue;
       if (next.starts_with('=') || is_one_of(next, {";", ",", "[", ":", "<", "{"})) {
         names.insert(tokens[at].text);

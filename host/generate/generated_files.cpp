@@ -12,7 +12,7 @@ std::vector<TextFile> generated_files() {
   const catalog::Catalog& library = catalog::Catalog::built_in();
   std::vector<TextFile> files{{"docs/functions.md", catalog::write_function_table(library)}};
   for (const catalog::Language language : catalog::kLanguages) {
-    files.push_back({fmt::format("shaders/hexcone.{}", catalog::language_name(language)),
+    files.push_back({fmt::format("shaders/hexcone.{}", catalog::file_extension(language)),
                      catalog::write_library(library, language)});
   }
   files.push_back({"host/cpu/include/hexcone/cpu/integer_tables.hpp", integer_tables_header()});

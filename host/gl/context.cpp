@@ -23,6 +23,7 @@ std::string driver_string(GLenum name) {
 
 std::string describe(const Device& device) {
   if (device.renderer.empty()) return "none";
+  if (device.provider.empty()) return device.renderer;
   return fmt::format("{}, {}, through {}{}", device.renderer, device.version, device.provider,
                      device.is_software ? " (software rendering)" : "");
 }

@@ -45,5 +45,25 @@ TEST(Writer, PrefixRenamesEverySymbol) {
   }
 }
 
+TEST(Writer, WgslMetalAndGodotAreIdiomatic) {
+  EXPECT_THAT(
+      written(Language::Wgsl),
+      AllOf(HasSubstr("const HX_K: f32 = 2.0;"), Not(HasSubstr("#")),
+            HasSubstr(
+                "fn hx_f(c: vec3f) -> vec3f {\n  // Kept.\n  let a = saturate(fract(c) * HX_K);")));
+  EXPECT_THAT(
+      written(Language::Metal),
+      AllOf(HasSubstr("constant float HX_K = 2.0f;"), HasSubstr("inline float3 hx_f(float3 c)"),
+            HasSubstr("pow(abs(c), 2.0f), float3(c.r + 1.0f));")));
+  EXPECT_THAT(written(Language::Godot), AllOf(HasSubstr(kFunction), Not(HasSubstr("#"))));
+}
+
+TEST(Writer, WgslSpellsOutSelectsAndSplats) {
+  const Catalog catalog({{"a.glsl", R"(/// domain: any  error: 1  mediump: 1  slots: 1
+    vec2 hx_f(vec2 c) { return c.x < 0.0 || c.x > 1.0 && c.y > 1.0 ? c : max(c, 0.5); })"}});
+  EXPECT_THAT(write_library(catalog, Language::Wgsl),
+              HasSubstr("select(max(c, vec2f(0.5)), c, c.x < 0.0 || (c.x > 1.0 && c.y > 1.0));"));
+}
+
 }  // namespace
 }  // namespace hexcone::tests

@@ -1,0 +1,96 @@
+#include "conformance/exchange.hpp"
+
+#include <cstring>
+
+#include "conformance/json.hpp"
+#include "conformance/translation.hpp"
+#include "support/error.hpp"
+
+namespace hexcone::conformance {
+namespace {
+
+namespace fs = std::filesystem;
+
+// The first rows are the corners. The others are spread over all of the rest.
+Inputs exchanged_inputs(const Check& check) {
+  constexpr std::size_t kFirstRows = 700;
+  const Inputs all = admit(check, Precision::Highp, check.method.inputs());
+  Inputs some(all.size());
+  for (std::size_t row = 0; row < kExchangedRows; ++row) {
+    const std::size_t spread = kFirstRows + (row - kFirstRows) * (all[0].size() - kFirstRows) /
+                                                (kExchangedRows - kFirstRows);
+    for (std::size_t i = 0; i < all.size(); ++i)
+      some[i].push_back(all[i].at(row < kFirstRows ? row : spread));
+  }
+  return some;
+}
+
+fs::path file_of(const fs::path& folder, const catalog::Entry& function, const char* extension) {
+  return folder / (function.name() + extension);
+}
+
+void write_column(const fs::path& path, const Column& column) {
+  write_file(path,
+             {reinterpret_cast<const char*>(column.data()), column.size() * sizeof(glm::vec4)});
+}
+
+template <typename Item>
+std::vector<Item> read_items(const fs::path& path) {
+  const std::string bytes = read_file(path);
+  if (bytes.empty() || bytes.size() % sizeof(Item) != 0) {
+    throw InputError("'{}' is empty or cut short", path.string());
+  }
+  std::vector<Item> items(bytes.size() / sizeof(Item));
+  std::memcpy(items.data(), bytes.data(), bytes.size());
+  return items;
+}
+
+}  // namespace
+
+void export_cases(const fs::path& folder, const catalog::Entries& functions,
+                  catalog::Language language) {
+  Json cases = Json::array();
+  for (const catalog::Entry* function : functions) {
+    const Inputs inputs = exchanged_inputs(function_check(*function));
+    Column rows;
+    for (std::size_t row = 0; row < kExchangedRows; ++row) {
+      for (const Value& argument : arguments_at(inputs, row)) rows.emplace_back(argument);
+    }
+    write_column(file_of(folder, *function, ".in"), rows);
+    const Kernel kernel = library_kernel(catalog::Catalog::built_in(), {function}, language);
+    cases.push_back({{"name", function->name()},
+                     {"source", kernel.source},
+                     {"result", result_expression(kernel)}});
+  }
+  write_file(folder / "cases.json", json_text(cases));
+}
+
+void run_modules(Gpu& gpu, const fs::path& folder, const catalog::Entries& functions) {
+  for (const catalog::Entry* function : functions) {
+    const Check check = function_check(*function);
+    const Kernel kernel = kernel_of_module(
+        read_items<std::uint32_t>(file_of(folder, *function, ".spv")), check.signature());
+    write_column(file_of(folder, *function, ".out"),
+                 Runner(gpu, kernel, {}).run(exchanged_inputs(check)));
+  }
+}
+
+Report judge_results(const fs::path& folder, const catalog::Entries& functions,
+                     std::string_view runner, double slack) {
+  Report report;
+  report.device.renderer = runner;
+  for (const catalog::Entry* function : functions) {
+    Check check = function_check(*function);
+    check.bounds.highp.value += slack;
+    if (check.beyond) check.beyond->value += slack;
+    if (slack != 0) check.method.rules.clear();
+    Judge judge(check, Precision::Highp);
+    judge.add(exchanged_inputs(check), read_items<glm::vec4>(file_of(folder, *function, ".out")));
+    Row row{function->name(), "", check.signature(), {}, check.bounds.highp, judge.verdict()};
+    row.variant.dialect.name = runner;
+    report.rows.push_back(row);
+  }
+  return report;
+}
+
+}  // namespace hexcone::conformance

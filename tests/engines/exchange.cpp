@@ -1,0 +1,42 @@
+#include "conformance/exchange.hpp"
+
+#include <cstdio>
+
+#include "support/error.hpp"
+#include "support/text.hpp"
+
+// The engine tests' way to the conformance module.
+namespace {
+
+using namespace hexcone;
+
+int run(const std::vector<std::string>& words) {
+  if (words.size() < 3) {
+    throw InputError(
+        "usage: export FOLDER LANGUAGE | run FOLDER - | judge FOLDER SLACK, then any names");
+  }
+  const catalog::Entries functions =
+      catalog::Catalog::built_in().functions({words.begin() + 3, words.end()});
+  if (words[0] == "export") {
+    conformance::export_cases(words[1], functions, catalog::language_named(words[2]));
+    return 0;
+  }
+  if (words[0] == "run") {
+    conformance::Gpu gpu;
+    conformance::run_modules(gpu, words[1], functions);
+    return 0;
+  }
+  const conformance::Report report =
+      conformance::judge_results(words[1], functions, "engine", parse_number(words[2]).value());
+  fmt::print("{}", text_report(report, false));
+  return report.passed() ? 0 : 1;
+}
+
+}  // namespace
+
+int main(int argc, char** argv) try {
+  return run({argv + 1, argv + argc});
+} catch (const std::exception& error) {
+  std::fprintf(stderr, "hexcone-exchange: %s\n", error.what());
+  return 2;
+}
