@@ -80,9 +80,9 @@ vec3 hx_linear_to_srgb_signed(vec3 rgb) {
 // CIE XYZ, with white at Y = 1. `./run fit` derives the matrices from sRGB's primaries and its
 // white of (0.3127, 0.3290), as CSS Color 4 does.
 
-#ifndef HX_HAS_LUMA_709
-#define HX_HAS_LUMA_709
-const vec3 HX_LUMA_709 = vec3(0.212639006, 0.715168679, 0.072192315);
+#ifndef HX_HAS_LUMINANCE
+#define HX_HAS_LUMINANCE
+const vec3 HX_LUMINANCE = vec3(0.212639006, 0.715168679, 0.072192315);
 #endif
 
 #ifndef HX_HAS_LINEAR_TO_XYZ
@@ -94,7 +94,7 @@ const vec3 HX_LUMA_709 = vec3(0.212639006, 0.715168679, 0.072192315);
 vec3 hx_linear_to_xyz(vec3 rgb) {
   return vec3(
       dot(rgb, vec3(0.412390799, 0.357584339, 0.180480788)),
-      dot(rgb, HX_LUMA_709),
+      dot(rgb, HX_LUMINANCE),
       dot(rgb, vec3(0.019330819, 0.119194780, 0.950532152)));
 }
 #endif
@@ -127,6 +127,55 @@ vec3 hx_srgb_to_xyz(vec3 srgb) {
 /// domain: xyz in [0, 1.1]   error: 1e-5   mediump: 5e-2   slots: 48
 vec3 hx_xyz_to_srgb(vec3 xyz) {
   return hx_linear_to_srgb(hx_xyz_to_linear(xyz));
+}
+#endif
+
+#ifndef HX_HAS_XYZ_D65_TO_D50
+#define HX_HAS_XYZ_D65_TO_D50
+/// Adapts XYZ from a D65 white to D50, by the Bradford transform.
+/// domain: xyz in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 9
+/// round-trip: hx_xyz_d50_to_d65   error: 2e-6   mediump: 1.2e-2
+/// space: xyz_d50   from: xyz   channels: X [0, 0.97], Y [0, 1], Z [0, 0.83]
+vec3 hx_xyz_d65_to_d50(vec3 xyz) {
+  return vec3(
+      dot(xyz, vec3(1.047929793, 0.022946871, -0.050192266)),
+      dot(xyz, vec3(0.029627809, 0.990434427, -0.017073799)),
+      dot(xyz, vec3(-0.009243041, 0.015055191, 0.751874281)));
+}
+#endif
+
+#ifndef HX_HAS_XYZ_D50_TO_D65
+#define HX_HAS_XYZ_D50_TO_D65
+/// Adapts XYZ from a D50 white to D65, by the Bradford transform.
+/// domain: xyz in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 9
+vec3 hx_xyz_d50_to_d65(vec3 xyz) {
+  return vec3(
+      dot(xyz, vec3(0.955473421, -0.023098455, 0.063259243)),
+      dot(xyz, vec3(-0.028369709, 1.009995398, 0.021041441)),
+      dot(xyz, vec3(0.012314015, -0.020507649, 1.330365926)));
+}
+#endif
+
+#ifndef HX_HAS_XYZ_TO_XYY
+#define HX_HAS_XYZ_TO_XYY
+/// Chromaticity and luminance of an XYZ. Black has the chromaticity of D65.
+/// domain: xyz in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 12
+/// round-trip: hx_xyy_to_xyz   domain: xyz.xz in [0, 2], xyz.y in [0.1, 2]   error: 4e-6   mediump: 1.2e-2
+/// space: xyy   from: xyz   channels: x [0, 0.3127, 0.8], y [0, 0.329, 0.9], Y [0, 1]
+vec3 hx_xyz_to_xyy(vec3 xyz) {
+  float sum = xyz.x + xyz.y + xyz.z;
+  // Under 1e-31, dividing could overflow.
+  return vec3(sum > 1.0e-31 ? xyz.xy / sum : vec2(0.3127, 0.3290), xyz.y);
+}
+#endif
+
+#ifndef HX_HAS_XYY_TO_XYZ
+#define HX_HAS_XYY_TO_XYZ
+/// XYZ of a chromaticity and a luminance. Where y is 0, so are X and Z.
+/// domain: xyy.x in [0, 1], xyy.y in [0.01, 1], xyy.z in [0, 16]   error: 1e-6   mediump: 6e-3   slots: 12
+vec3 hx_xyy_to_xyz(vec3 xyy) {
+  float sum = xyy.y > 1.0e-31 ? xyy.z / xyy.y : 0.0;
+  return vec3(xyy.x * sum, xyy.z, (1.0 - xyy.x - xyy.y) * sum);
 }
 #endif
 
@@ -271,7 +320,7 @@ vec3 hx_anaglyph_colour(vec3 left, vec3 right) {
 /// A plain red-cyan anaglyph: the left eye's luminance in red, for less rivalry between the eyes.
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 4
 vec3 hx_anaglyph_half_colour(vec3 left, vec3 right) {
-  return vec3(dot(left, HX_LUMA_709), right.gb);
+  return vec3(dot(left, HX_LUMINANCE), right.gb);
 }
 #endif
 
@@ -280,7 +329,7 @@ vec3 hx_anaglyph_half_colour(vec3 left, vec3 right) {
 /// A plain red-cyan anaglyph: each eye's luminance.
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 7
 vec3 hx_anaglyph_grey(vec3 left, vec3 right) {
-  return vec3(dot(left, HX_LUMA_709), vec2(dot(right, HX_LUMA_709)));
+  return vec3(dot(left, HX_LUMINANCE), vec2(dot(right, HX_LUMINANCE)));
 }
 #endif
 
@@ -409,78 +458,6 @@ vec3 hx_hue_to_rgb(float hue) {
 #endif
 
 // -------------------------------------------------------------------------------------------------
-// HCV: hue, chroma (largest channel less smallest) and value (largest channel).
-
-#ifndef HX_HAS_RGB_TO_HCV
-#define HX_HAS_RGB_TO_HCV
-/// Hue, chroma and value of any colour, negative and HDR included. Greys have hue 0.
-/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 17
-/// round-trip: hx_hcv_to_rgb   error: 4e-6   mediump: 2e-2
-/// space: hcv   from: srgb   channels: hue [0, 1], chroma [0, 1], value [0, 1]
-vec3 hx_rgb_to_hcv(vec3 rgb) {
-  float high = max(max(rgb.r, rgb.g), rgb.b);
-  float low = min(min(rgb.r, rgb.g), rgb.b);
-  float chroma = high - low;
-  float arc = hx_hue_arc(rgb, low, chroma);
-  float divisor = arc > 0.0 ? chroma : 1.0;
-  return vec3(clamp(arc / (6.0 * divisor), 0.0, 1.0), chroma, high);
-}
-#endif
-
-#ifndef HX_HAS_HCV_TO_RGB
-#define HX_HAS_HCV_TO_RGB
-/// The colour of a hue, chroma and value. Any finite hue wraps.
-/// domain: hcv.y in [0, 1040], hcv.z in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 10
-vec3 hx_hcv_to_rgb(vec3 hcv) {
-  return hcv.z - hcv.y * hx_hue_drop(hcv.x);
-}
-#endif
-
-// -------------------------------------------------------------------------------------------------
-// HCY: hue, chroma (over the most that fits at this hue and luma) and Rec.601 luma.
-
-#ifndef HX_HAS_LUMA_601
-#define HX_HAS_LUMA_601
-const vec3 HX_LUMA_601 = vec3(0.299, 0.587, 0.114);
-#endif
-
-#ifndef HX_HAS_RGB_TO_HCY
-#define HX_HAS_RGB_TO_HCY
-/// Hue, relative chroma and luma of a colour. Greys have hue 0 and chroma 0.
-/// domain: rgb in [0, 1]   error: 2e-6   mediump: 6e-3   slots: 34
-/// round-trip: hx_hcy_to_rgb   error: 1e-5   mediump: 4e-2
-/// space: hcy   from: srgb   channels: hue [0, 1], chroma [0, 1], luma [0, 1]
-vec3 hx_rgb_to_hcy(vec3 rgb) {
-  float high = max(max(rgb.r, rgb.g), rgb.b);
-  float low = min(min(rgb.r, rgb.g), rgb.b);
-  float chroma = high - low;
-  float hue = hx_hue_arc(rgb, low, chroma) / (6.0 * (chroma > 0.0 ? chroma : 1.0));
-  // Luma and 1 - luma are measured from green, so that they keep their digits at both poles.
-  float past_green = HX_LUMA_601.b * (rgb.b - rgb.g) - HX_LUMA_601.r * (rgb.g - rgb.r);
-  float luma = rgb.g + past_green;
-  float headroom = (1.0 - rgb.g) - past_green;
-  // The room left, min(low / luma, (1 - high) / (1 - luma)), over a common divisor.
-  float room = min(low * headroom, (1.0 - high) * luma) / (luma * headroom);
-  return vec3(clamp(hue, 0.0, 1.0), chroma > 0.0 ? clamp(1.0 - room, 0.0, 1.0) : 0.0, luma);
-}
-#endif
-
-#ifndef HX_HAS_HCY_TO_RGB
-#define HX_HAS_HCY_TO_RGB
-/// The colour of a hue, relative chroma and luma, within [0, 1]. Any finite hue wraps.
-/// domain: hcy.yz in [0, 1]   error: 4e-6   mediump: 1.5e-2   slots: 23
-vec3 hx_hcy_to_rgb(vec3 hcy) {
-  vec3 pure = hx_hue_to_rgb(hcy.x);
-  float pure_luma = dot(pure, HX_LUMA_601);
-  // Chroma runs out towards black below the pure hue's luma, and towards white above it.
-  float pole = hcy.z < pure_luma ? 0.0 : 1.0;
-  float chroma = hcy.y * (hcy.z - pole) / (pure_luma - pole);
-  float low = hcy.z - chroma * pure_luma;
-  return clamp(low + chroma * pure, 0.0, 1.0);
-}
-#endif
-
-// -------------------------------------------------------------------------------------------------
 // HSL: hue, saturation (chroma over the most that fits at this lightness) and lightness.
 
 #ifndef HX_HAS_RGB_TO_HSL
@@ -514,6 +491,293 @@ vec3 hx_hsl_to_rgb(vec3 hsl) {
 #endif
 
 // -------------------------------------------------------------------------------------------------
+// The weights of red, green and blue in luma, as the video standards round them.
+
+#ifndef HX_HAS_LUMA_601
+#define HX_HAS_LUMA_601
+const vec3 HX_LUMA_601 = vec3(0.299, 0.587, 0.114);
+#endif
+
+#ifndef HX_HAS_LUMA_709
+#define HX_HAS_LUMA_709
+const vec3 HX_LUMA_709 = vec3(0.2126, 0.7152, 0.0722);
+#endif
+
+#ifndef HX_HAS_LUMA_2020
+#define HX_HAS_LUMA_2020
+const vec3 HX_LUMA_2020 = vec3(0.2627, 0.6780, 0.0593);
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// Edits that would take a round trip through a hue model, done on RGB directly.
+
+#ifndef HX_HAS_TURNED_HUE
+#define HX_HAS_TURNED_HUE
+// Hue in turns plus `turns`, not wrapped.
+float hx_turned_hue(vec3 rgb, float low, float chroma, float turns) {
+  return hx_hue_arc(rgb, low, chroma) / (6.0 * (chroma > 0.0 ? chroma : 1.0)) + turns;
+}
+#endif
+
+#ifndef HX_HAS_HSV_SHIFT_HUE
+#define HX_HAS_HSV_SHIFT_HUE
+/// Turns a colour's hue, and keeps its HSV saturation and value, and its HSL ones too.
+/// domain: rgb in [0, 1024], turns in [-1, 1]   error: 2e-6   beyond: 1e-3   mediump: 2e-2   slots: 27
+vec3 hx_hsv_shift_hue(vec3 rgb, float turns) {
+  float low = min(min(rgb.r, rgb.g), rgb.b);
+  float high = max(max(rgb.r, rgb.g), rgb.b);
+  float chroma = high - low;
+  return high - chroma * hx_hue_drop(hx_turned_hue(rgb, low, chroma, turns));
+}
+#endif
+
+#ifndef HX_HAS_HSV_SCALE_SATURATION
+#define HX_HAS_HSV_SCALE_SATURATION
+/// Multiplies a colour's HSV saturation, which stops at 1. Greys stay exactly as they are.
+/// domain: rgb in [0, 1024], k in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 16
+vec3 hx_hsv_scale_saturation(vec3 rgb, float k) {
+  float high = max(max(rgb.r, rgb.g), rgb.b);
+  vec3 drop = high - rgb;
+  float chroma = max(max(drop.r, drop.g), drop.b);
+  return high - drop * min(k, abs(high) / (chroma > 0.0 ? chroma : 1.0));
+}
+#endif
+
+#ifndef HX_HAS_HSV_ADJUST
+#define HX_HAS_HSV_ADJUST
+/// Turns a colour's hue by change.x, and multiplies its HSV saturation by change.y and its value
+/// by change.z. Saturation stops at 1.
+/// domain: rgb in [0, 1024], change.x in [-1, 1], change.yz in [0, 16]   error: 2e-6   mediump: 2e-2   slots: 31
+vec3 hx_hsv_adjust(vec3 rgb, vec3 change) {
+  float high = max(max(rgb.r, rgb.g), rgb.b);
+  float low = min(min(rgb.r, rgb.g), rgb.b);
+  float chroma = high - low;
+  vec3 pure = hx_hue_to_rgb(hx_turned_hue(rgb, low, chroma, change.x));
+  float scaled = min(chroma * change.y, high) * change.z;
+  return (high * change.z - scaled) + scaled * pure;
+}
+#endif
+
+#ifndef HX_HAS_HSL_ADJUST
+#define HX_HAS_HSL_ADJUST
+/// Turns a colour's hue by change.x, and multiplies its HSL saturation by change.y and its
+/// lightness by change.z. Both stop at 1.
+/// domain: rgb in [0, 1], change.x in [-1, 1], change.yz in [0, 4]   error: 2e-6   mediump: 2e-2   slots: 40
+vec3 hx_hsl_adjust(vec3 rgb, vec3 change) {
+  float high = max(max(rgb.r, rgb.g), rgb.b);
+  float low = min(min(rgb.r, rgb.g), rgb.b);
+  float chroma = high - low;
+  float room = clamp(min(low, 1.0 - high), 0.0, 1.0);
+  float most = (chroma > 0.0 ? chroma : 1.0) + 2.0 * room;
+  vec2 scaled = clamp(vec2(chroma / most, high - 0.5 * chroma) * change.yz, 0.0, 1.0);
+  return hx_hsl_to_rgb(vec3(hx_turned_hue(rgb, low, chroma, change.x), scaled));
+}
+#endif
+
+#ifndef HX_HAS_HCY_SHIFT_HUE
+#define HX_HAS_HCY_SHIFT_HUE
+/// Turns a colour's hue, and keeps its Rec.601 luma and its HCY chroma.
+/// domain: rgb in [0, 1], turns in [-1, 1]   error: 2e-6   mediump: 4e-2   slots: 46
+vec3 hx_hcy_shift_hue(vec3 rgb, float turns) {
+  float high = max(max(rgb.r, rgb.g), rgb.b);
+  float low = min(min(rgb.r, rgb.g), rgb.b);
+  vec3 pure = hx_hue_to_rgb(hx_turned_hue(rgb, low, high - low, turns));
+  float pure_luma = dot(pure, HX_LUMA_601);
+  float luma = rgb.g - HX_LUMA_601.r * (rgb.g - rgb.r) - HX_LUMA_601.b * (rgb.g - rgb.b);
+  // Relative chroma times the most that fits at the new hue, over one divisor that is never 0.
+  float used = max((luma - low) * (1.0 - luma), (high - luma) * luma);
+  float chroma = used / (max(pure_luma, luma) - pure_luma * luma);
+  return clamp((luma - chroma * pure_luma) + chroma * pure, 0.0, 1.0);
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// Wider gamuts, all in linear light and never clipped. `./run fit` derives the matrices.
+
+#ifndef HX_HAS_GREY_MATRIX
+#define HX_HAS_GREY_MATRIX
+// A matrix that keeps greys, given by what it makes of red and of blue. Measured from green, it
+// keeps them exactly and takes a slot less.
+vec3 hx_grey_matrix(vec3 rgb, vec3 red, vec3 blue) {
+  // Compilers take g + (r - g) * k for a mix(), which rounds greys; so it is subtracted.
+  return rgb.g - (rgb.g - rgb.r) * red - (rgb.g - rgb.b) * blue;
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_P3
+#define HX_HAS_LINEAR_TO_P3
+/// Linear Display P3 of a linear Rec.709 colour. Encode it with the sRGB curve.
+/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6
+/// round-trip: hx_p3_to_linear   error: 2e-6   mediump: 1.2e-2
+/// space: p3   from: linear   channels: red [0, 1], green [0, 1], blue [0, 1]
+vec3 hx_linear_to_p3(vec3 rgb) {
+  return hx_grey_matrix(rgb,
+      vec3(0.822461969, 0.033194199, 0.017082631),
+      vec3(0.0, 0.0, 0.910519929));
+}
+#endif
+
+#ifndef HX_HAS_P3_TO_LINEAR
+#define HX_HAS_P3_TO_LINEAR
+/// Linear Rec.709 of a linear Display P3 colour.
+/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6
+vec3 hx_p3_to_linear(vec3 rgb) {
+  return hx_grey_matrix(rgb,
+      vec3(1.224940176, -0.042056955, -0.019637555),
+      vec3(0.0, 0.0, 1.098273600));
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_REC2020
+#define HX_HAS_LINEAR_TO_REC2020
+/// Linear Rec.2020 of a linear Rec.709 colour.
+/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
+/// round-trip: hx_rec2020_to_linear   error: 2e-6   mediump: 1.2e-2
+/// space: rec2020   from: linear   channels: red [0, 1], green [0, 1], blue [0, 1]
+vec3 hx_linear_to_rec2020(vec3 rgb) {
+  return hx_grey_matrix(rgb,
+      vec3(0.627403896, 0.069097289, 0.016391439),
+      vec3(0.043313066, 0.011362316, 0.895595253));
+}
+#endif
+
+#ifndef HX_HAS_REC2020_TO_LINEAR
+#define HX_HAS_REC2020_TO_LINEAR
+/// Linear Rec.709 of a linear Rec.2020 colour.
+/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
+vec3 hx_rec2020_to_linear(vec3 rgb) {
+  return hx_grey_matrix(rgb,
+      vec3(1.660491002, -0.124550475, -0.018150763),
+      vec3(-0.072849863, -0.008349423, 1.118729661));
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_ACESCG
+#define HX_HAS_LINEAR_TO_ACESCG
+/// Linear ACEScg of a linear Rec.709 colour. White is adapted by the Bradford transform.
+/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
+/// round-trip: hx_acescg_to_linear   error: 2e-6   mediump: 1.2e-2
+/// space: acescg   from: linear   channels: red [0, 1], green [0, 1], blue [0, 1]
+vec3 hx_linear_to_acescg(vec3 rgb) {
+  return hx_grey_matrix(rgb,
+      vec3(0.613097402, 0.070193722, 0.020615593),
+      vec3(0.047379451, 0.013452398, 0.869814634));
+}
+#endif
+
+#ifndef HX_HAS_ACESCG_TO_LINEAR
+#define HX_HAS_ACESCG_TO_LINEAR
+/// Linear Rec.709 of a linear ACEScg colour.
+/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
+vec3 hx_acescg_to_linear(vec3 rgb) {
+  return hx_grey_matrix(rgb,
+      vec3(1.705050993, -0.130256418, -0.024003357),
+      vec3(-0.083258872, -0.010548319, 1.152972333));
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// HCV: hue, chroma (largest channel less smallest) and value (largest channel).
+
+#ifndef HX_HAS_RGB_TO_HCV
+#define HX_HAS_RGB_TO_HCV
+/// Hue, chroma and value of any colour, negative and HDR included. Greys have hue 0.
+/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 17
+/// round-trip: hx_hcv_to_rgb   error: 4e-6   mediump: 2e-2
+/// space: hcv   from: srgb   channels: hue [0, 1], chroma [0, 1], value [0, 1]
+vec3 hx_rgb_to_hcv(vec3 rgb) {
+  float high = max(max(rgb.r, rgb.g), rgb.b);
+  float low = min(min(rgb.r, rgb.g), rgb.b);
+  float chroma = high - low;
+  float arc = hx_hue_arc(rgb, low, chroma);
+  float divisor = arc > 0.0 ? chroma : 1.0;
+  return vec3(clamp(arc / (6.0 * divisor), 0.0, 1.0), chroma, high);
+}
+#endif
+
+#ifndef HX_HAS_HCV_TO_RGB
+#define HX_HAS_HCV_TO_RGB
+/// The colour of a hue, chroma and value. Any finite hue wraps.
+/// domain: hcv.y in [0, 1040], hcv.z in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 10
+vec3 hx_hcv_to_rgb(vec3 hcv) {
+  return hcv.z - hcv.y * hx_hue_drop(hcv.x);
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// HCY: hue, chroma (over the most that fits at this hue and luma) and luma.
+
+#ifndef HX_HAS_TO_HCY
+#define HX_HAS_TO_HCY
+vec3 hx_to_hcy(vec3 rgb, vec3 weights) {
+  float high = max(max(rgb.r, rgb.g), rgb.b);
+  float low = min(min(rgb.r, rgb.g), rgb.b);
+  float chroma = high - low;
+  float hue = hx_hue_arc(rgb, low, chroma) / (6.0 * (chroma > 0.0 ? chroma : 1.0));
+  // Luma and 1 - luma are measured from green, so that they keep their digits at both poles.
+  float past_green = weights.b * (rgb.b - rgb.g) - weights.r * (rgb.g - rgb.r);
+  float luma = rgb.g + past_green;
+  float headroom = (1.0 - rgb.g) - past_green;
+  // The room left, min(low / luma, (1 - high) / (1 - luma)), over a common divisor.
+  float room = min(low * headroom, (1.0 - high) * luma) / (luma * headroom);
+  return vec3(clamp(hue, 0.0, 1.0), chroma > 0.0 ? clamp(1.0 - room, 0.0, 1.0) : 0.0, luma);
+}
+#endif
+
+#ifndef HX_HAS_FROM_HCY
+#define HX_HAS_FROM_HCY
+vec3 hx_from_hcy(vec3 hcy, vec3 weights) {
+  vec3 pure = hx_hue_to_rgb(hcy.x);
+  float pure_luma = dot(pure, weights);
+  // Chroma runs out towards black below the pure hue's luma, and towards white above it.
+  float pole = hcy.z < pure_luma ? 0.0 : 1.0;
+  float chroma = hcy.y * (hcy.z - pole) / (pure_luma - pole);
+  float low = hcy.z - chroma * pure_luma;
+  return clamp(low + chroma * pure, 0.0, 1.0);
+}
+#endif
+
+#ifndef HX_HAS_RGB_TO_HCY
+#define HX_HAS_RGB_TO_HCY
+/// Hue, relative chroma and Rec.601 luma of a colour. Greys have hue 0 and chroma 0.
+/// domain: rgb in [0, 1]   error: 2e-6   mediump: 6e-3   slots: 34
+/// round-trip: hx_hcy_to_rgb   error: 1e-5   mediump: 4e-2
+/// space: hcy   from: srgb   channels: hue [0, 1], chroma [0, 1], luma [0, 1]
+vec3 hx_rgb_to_hcy(vec3 rgb) {
+  return hx_to_hcy(rgb, HX_LUMA_601);
+}
+#endif
+
+#ifndef HX_HAS_HCY_TO_RGB
+#define HX_HAS_HCY_TO_RGB
+/// The colour of a hue, relative chroma and Rec.601 luma, within [0, 1]. Any finite hue wraps.
+/// domain: hcy.yz in [0, 1]   error: 4e-6   mediump: 1.5e-2   slots: 23
+vec3 hx_hcy_to_rgb(vec3 hcy) {
+  return hx_from_hcy(hcy, HX_LUMA_601);
+}
+#endif
+
+#ifndef HX_HAS_RGB_TO_HCY709
+#define HX_HAS_RGB_TO_HCY709
+/// Hue, relative chroma and Rec.709 luma of a colour. Greys have hue 0 and chroma 0.
+/// domain: rgb in [0, 1]   error: 2e-6   mediump: 6e-3   slots: 34
+/// round-trip: hx_hcy709_to_rgb   error: 1e-5   mediump: 6e-2
+/// space: hcy709   from: srgb   channels: hue [0, 1], chroma [0, 1], luma [0, 1]
+vec3 hx_rgb_to_hcy709(vec3 rgb) {
+  return hx_to_hcy(rgb, HX_LUMA_709);
+}
+#endif
+
+#ifndef HX_HAS_HCY709_TO_RGB
+#define HX_HAS_HCY709_TO_RGB
+/// The colour of a hue, relative chroma and Rec.709 luma, within [0, 1]. Any finite hue wraps.
+/// domain: hcy.yz in [0, 1]   error: 4e-6   mediump: 1.5e-2   slots: 23
+vec3 hx_hcy709_to_rgb(vec3 hcy) {
+  return hx_from_hcy(hcy, HX_LUMA_709);
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
 // HSV: hue, saturation (chroma over value) and value (largest channel).
 
 #ifndef HX_HAS_RGB_TO_HSV
@@ -540,6 +804,286 @@ vec3 hx_rgb_to_hsv(vec3 rgb) {
 /// domain: hsv.y in [0, 1], hsv.z in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 11
 vec3 hx_hsv_to_rgb(vec3 hsv) {
   return hsv.z - hsv.y * hsv.z * hx_hue_drop(hsv.x);
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// HWB, as CSS Color 4 has it: hue, whiteness (smallest channel) and blackness (1 less the largest).
+
+#ifndef HX_HAS_RGB_TO_HWB
+#define HX_HAS_RGB_TO_HWB
+/// Hue, whiteness and blackness of a colour. Greys have hue 0.
+/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 18
+/// round-trip: hx_hwb_to_rgb   domain: rgb in [0, 1]   error: 4e-6   mediump: 2e-2
+/// space: hwb   from: srgb   channels: hue [0, 1], whiteness [0, 1], blackness [0, 1]
+vec3 hx_rgb_to_hwb(vec3 rgb) {
+  vec3 hcv = hx_rgb_to_hcv(rgb);
+  return vec3(hcv.x, min(min(rgb.r, rgb.g), rgb.b), 1.0 - hcv.z);
+}
+#endif
+
+#ifndef HX_HAS_HWB_TO_RGB
+#define HX_HAS_HWB_TO_RGB
+/// The colour of a hue, whiteness and blackness. Any finite hue wraps.
+/// If the two add up to over 1, it is a grey in their proportion.
+/// domain: hwb.yz in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 18
+vec3 hx_hwb_to_rgb(vec3 hwb) {
+  float total = hwb.y + hwb.z;
+  return hwb.y / max(total, 1.0) + clamp(1.0 - total, 0.0, 1.0) * hx_hue_to_rgb(hwb.x);
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// CIE Lab, with L from 0 to 100. XYZ is relative to the same white as Lab, at Y = 1.
+// Errors in Lab are shares of 100.
+
+#ifndef HX_HAS_D65
+#define HX_HAS_D65
+const vec3 HX_D65 = vec3(0.950455927, 1.0, 1.089057751);
+#endif
+
+#ifndef HX_HAS_D50
+#define HX_HAS_D50
+const vec3 HX_D50 = vec3(0.964295676, 1.0, 0.825104603);
+#endif
+
+#ifndef HX_HAS_XYZ_TO_LAB
+#define HX_HAS_XYZ_TO_LAB
+vec3 hx_xyz_to_lab(vec3 xyz, vec3 white) {
+  // The straight piece is the cube root's tangent at 6/29, so it lies above it everywhere else.
+  vec3 straight = xyz * (841.0 / 108.0 / white) + 4.0 / 29.0;
+  vec3 f = min(straight, max(pow(abs(xyz / white), vec3(1.0 / 3.0)), 6.0 / 29.0));
+  return vec3(116.0 * f.y - 16.0, 500.0 * (f.x - f.y), 200.0 * (f.y - f.z));
+}
+#endif
+
+#ifndef HX_HAS_LAB_TO_XYZ
+#define HX_HAS_LAB_TO_XYZ
+vec3 hx_lab_to_xyz(vec3 lab, vec3 white) {
+  float middle = lab.x * (1.0 / 116.0) + 4.0 / 29.0;
+  vec3 f = vec3(middle + lab.y * 0.002, middle, middle - lab.z * 0.005);
+  // The cube's tangent at `touch`, taken at f.
+  vec3 touch = max(f, 6.0 / 29.0);
+  return touch * touch * (f - (2.0 / 3.0) * touch) * (3.0 * white);
+}
+#endif
+
+#ifndef HX_HAS_XYZ_TO_LAB_D65
+#define HX_HAS_XYZ_TO_LAB_D65
+/// Lab of an XYZ, both relative to D65.
+/// domain: xyz in [-1, 16]   error: 6e-6   mediump: 2e-2   slots: 43
+/// round-trip: hx_lab_d65_to_xyz   domain: xyz in [0, 2]   error: 4e-6   mediump: 2e-2
+/// space: lab_d65   from: xyz   channels: lightness [0, 100], a [-128, 128], b [-128, 128]
+vec3 hx_xyz_to_lab_d65(vec3 xyz) {
+  return hx_xyz_to_lab(xyz, HX_D65);
+}
+#endif
+
+#ifndef HX_HAS_LAB_D65_TO_XYZ
+#define HX_HAS_LAB_D65_TO_XYZ
+/// XYZ of a Lab colour, both relative to D65.
+/// domain: lab.x in [0, 100], lab.yz in [-160, 160]   error: 1e-6   mediump: 1e-2   slots: 18
+vec3 hx_lab_d65_to_xyz(vec3 lab) {
+  return hx_lab_to_xyz(lab, HX_D65);
+}
+#endif
+
+#ifndef HX_HAS_XYZ_TO_LAB_D50
+#define HX_HAS_XYZ_TO_LAB_D50
+/// Lab of an XYZ, both relative to D50, as CSS and ICC profiles have it.
+/// domain: xyz in [-1, 16]   error: 6e-6   mediump: 2e-2   slots: 43
+/// round-trip: hx_lab_d50_to_xyz   domain: xyz in [0, 2]   error: 4e-6   mediump: 2e-2
+/// space: lab_d50   from: xyz_d50   channels: lightness [0, 100], a [-128, 128], b [-128, 128]
+vec3 hx_xyz_to_lab_d50(vec3 xyz) {
+  return hx_xyz_to_lab(xyz, HX_D50);
+}
+#endif
+
+#ifndef HX_HAS_LAB_D50_TO_XYZ
+#define HX_HAS_LAB_D50_TO_XYZ
+/// XYZ of a Lab colour, both relative to D50.
+/// domain: lab.x in [0, 100], lab.yz in [-160, 160]   error: 1e-6   mediump: 1e-2   slots: 18
+vec3 hx_lab_d50_to_xyz(vec3 lab) {
+  return hx_lab_to_xyz(lab, HX_D50);
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// Bjorn Ottosson's Oklab, with the matrices as CSS Color 4 recomputed them for its white.
+
+#ifndef HX_HAS_CONE_ROOTS
+#define HX_HAS_CONE_ROOTS
+// The cube roots of the three cone responses, negatives mirrored.
+vec3 hx_cone_roots(vec3 rgb) {
+  vec3 cones = hx_grey_matrix(rgb,
+      vec3(0.412221469, 0.211903496, 0.088302459),
+      vec3(0.051445993, 0.107396954, 0.629978702));
+  vec3 root = pow(abs(cones), vec3(1.0 / 3.0));
+  return vec3(
+      cones.x < 0.0 ? -root.x : root.x,
+      cones.y < 0.0 ? -root.y : root.y,
+      cones.z < 0.0 ? -root.z : root.z);
+}
+#endif
+
+#ifndef HX_HAS_FROM_CONE_ROOTS
+#define HX_HAS_FROM_CONE_ROOTS
+vec3 hx_from_cone_roots(vec3 root) {
+  return hx_grey_matrix(root * root * root,
+      vec3(4.076741636, -1.268437973, -0.004196076),
+      vec3(0.230969903, -0.341319376, 1.707614694));
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_OKLAB
+#define HX_HAS_LINEAR_TO_OKLAB
+/// Oklab of a linear-light Rec.709 colour: L is 1 for white, and greys have a = b = 0 exactly.
+/// Negatives are mirrored, and lose digits only where a cone's response is nearly 0.
+/// domain: rgb in [0, 1024]   error: 3e-6   beyond: 5e-2   mediump: 1e-2   slots: 49
+/// round-trip: hx_oklab_to_linear   error: 1e-5   mediump: 4e-2
+/// space: oklab   from: linear   channels: lightness [0, 1], a [-0.4, 0.4], b [-0.4, 0.4]
+vec3 hx_linear_to_oklab(vec3 rgb) {
+  vec3 root = hx_cone_roots(rgb);
+  return vec3(root.y, 0.0, 0.0)
+      + (root.x - root.y) * vec3(0.210454268, 1.977998532, 0.025904042)
+      + (root.z - root.y) * vec3(-0.004072043, 0.450593710, -0.808675755);
+}
+#endif
+
+#ifndef HX_HAS_OKLAB_TO_LINEAR
+#define HX_HAS_OKLAB_TO_LINEAR
+/// The linear-light Rec.709 colour of an Oklab one. Colours out of gamut are not clipped.
+/// domain: lab.x in [0, 2], lab.yz in [-0.5, 0.5]   error: 4e-6   mediump: 2e-2   slots: 18
+vec3 hx_oklab_to_linear(vec3 lab) {
+  return hx_from_cone_roots(lab.x
+      + lab.y * vec3(0.396337777, -0.105561346, -0.089484178)
+      + lab.z * vec3(0.215803757, -0.063854173, -1.291485548));
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// The polar forms of Oklab and CIE Lab: lightness, chroma, and hue in turns from +a towards +b.
+// The angles are series that `./run fit` finds. A GPU's own atan, sin and cos may be off by 2^-11.
+
+#ifndef HX_HAS_TO_POLAR
+#define HX_HAS_TO_POLAR
+// Colours with less chroma than `grey` get hue 0, since theirs would be rounding noise.
+vec3 hx_to_polar(vec3 lab, float grey) {
+  float sum = abs(lab.y) + abs(lab.z);
+  // The tangent of the angle from the diagonal, which needs no sorting of a and b.
+  float slope = 2.0 * clamp(abs(lab.z) / (sum > 0.0 ? sum : 1.0), 0.0, 1.0) - 1.0;
+  float u = slope * slope;
+  // Unlike length(), this cannot overflow or underflow in fp16.
+  float chroma = sum * sqrt(0.5 * u + 0.5);
+  float series = (((((0.00124546 * u - 0.00591904) * u + 0.01344575) * u - 0.02155991) * u
+      + 0.03167839) * u - 0.05304559) * u + 0.15915494;
+  float from_b = slope * series - 0.125;
+  float from_a = abs(0.25 + (lab.y < 0.0 ? -from_b : from_b));
+  float hue = fract(lab.z < 0.0 ? -from_a : from_a);
+  return vec3(lab.x, chroma, chroma < grey ? 0.0 : hue);
+}
+#endif
+
+#ifndef HX_HAS_FROM_POLAR
+#define HX_HAS_FROM_POLAR
+vec3 hx_from_polar(vec3 lch) {
+  float turn = fract(lch.z) - 0.5;
+  float u = turn * turn;
+  float cosine = (((((-6.52865816 * u + 25.97327547) * u - 60.17118231) * u + 85.45091744) * u
+      - 64.93918704) * u + 19.73920668) * u - 1.00000000;
+  float sine = ((((12.47124354 * u - 41.35553133) * u + 76.62080649) * u - 81.60093509) * u
+      + 41.34163898) * u - 6.28318531;
+  return vec3(lch.x, lch.y * cosine, lch.y * turn * sine);
+}
+#endif
+
+#ifndef HX_HAS_OKLAB_TO_OKLCH
+#define HX_HAS_OKLAB_TO_OKLCH
+/// Oklch of an Oklab colour. Under a chroma of 1e-5 it is a grey, with hue 0.
+/// domain: lab in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 32
+/// round-trip: hx_oklch_to_oklab   error: 3e-5   mediump: 2e-2
+/// space: oklch   from: oklab   channels: lightness [0, 1], chroma [0, 0.4], hue [0, 1]
+vec3 hx_oklab_to_oklch(vec3 lab) {
+  return hx_to_polar(lab, 0.00001);
+}
+#endif
+
+#ifndef HX_HAS_OKLCH_TO_OKLAB
+#define HX_HAS_OKLCH_TO_OKLAB
+/// Oklab of an Oklch colour. Any finite hue wraps.
+/// domain: lch.xy in [0, 16]   error: 2e-6   mediump: 2e-2   slots: 18
+vec3 hx_oklch_to_oklab(vec3 lch) {
+  return hx_from_polar(lch);
+}
+#endif
+
+#ifndef HX_HAS_LAB_TO_LCH
+#define HX_HAS_LAB_TO_LCH
+/// LCh of a CIE Lab colour, for either white. Under a chroma of 0.0015 it is a grey, with hue 0.
+/// domain: lab in [-1024, 1024]   error: 1e-6   mediump: 6e-3   slots: 32
+/// round-trip: hx_lch_to_lab   error: 4e-5   mediump: 2e-2
+/// space: lch   from: lab_d50   channels: lightness [0, 100], chroma [0, 150], hue [0, 1]
+vec3 hx_lab_to_lch(vec3 lab) {
+  return hx_to_polar(lab, 0.0015);
+}
+#endif
+
+#ifndef HX_HAS_LCH_TO_LAB
+#define HX_HAS_LCH_TO_LAB
+/// CIE Lab of an LCh colour. Any finite hue wraps.
+/// domain: lch.xy in [0, 1024]   error: 2e-6   mediump: 2e-2   slots: 18
+vec3 hx_lch_to_lab(vec3 lch) {
+  return hx_from_polar(lch);
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// Mixes of two colours in another space, from a at t = 0 to b at t = 1. All take and give RGB.
+
+#ifndef HX_HAS_MIX_HUES
+#define HX_HAS_MIX_HUES
+// The shorter way round. Opposite hues go the way that does not pass 0, as in CSS: the 0.999998
+// keeps rounding from deciding that. An end with no hue, marked by a chroma of 0, takes the other's.
+float hx_mix_hues(float a, float b, float a_chroma, float b_chroma, float t) {
+  float start = a_chroma > 0.0 ? a : b;
+  float way = b_chroma > 0.0 ? b - start : 0.0;
+  return start + t * (way - floor(0.999998 * way + 0.5));
+}
+#endif
+
+#ifndef HX_HAS_MIX_OKLAB
+#define HX_HAS_MIX_OKLAB
+/// Mixes two linear-light colours in Oklab. The result is not clipped.
+/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 4e-6   mediump: 2e-2   slots: 100
+vec3 hx_mix_oklab(vec3 a, vec3 b, float t) {
+  // Oklab is a matrix away from the roots, and a matrix changes nothing about a mix.
+  return hx_from_cone_roots(mix(hx_cone_roots(a), hx_cone_roots(b), t));
+}
+#endif
+
+#ifndef HX_HAS_MIX_OKLCH
+#define HX_HAS_MIX_OKLCH
+/// Mixes two linear-light colours in Oklch, the shorter way round. A grey end takes the other's
+/// hue. The result is not clipped. The bound is for ends that are grey or have a chroma over 0.02.
+/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 2e-5   mediump: 6e-2   slots: 208
+vec3 hx_mix_oklch(vec3 a, vec3 b, float t) {
+  vec3 first = hx_oklab_to_oklch(hx_linear_to_oklab(a));
+  vec3 second = hx_oklab_to_oklch(hx_linear_to_oklab(b));
+  float hue = hx_mix_hues(first.z, second.z, first.y - 0.00001, second.y - 0.00001, t);
+  return hx_oklab_to_linear(hx_oklch_to_oklab(vec3(mix(first.xy, second.xy, t), hue)));
+}
+#endif
+
+#ifndef HX_HAS_MIX_HSV
+#define HX_HAS_MIX_HSV
+/// Mixes two colours in HSV, the shorter way round. A grey end takes the other's hue.
+/// domain: a in [0, 1024], b in [0, 1024], t in [0, 1]   error: 2e-6   mediump: 2e-2   slots: 73
+vec3 hx_mix_hsv(vec3 a, vec3 b, float t) {
+  vec3 first = hx_rgb_to_hsv(a);
+  vec3 second = hx_rgb_to_hsv(b);
+  float hue = hx_mix_hues(first.x, second.x, first.y, second.y, t);
+  // Not mix(), which loses a dim end's digits beside a bright one.
+  return hx_hsv_to_rgb(vec3(hue, first.yz * (1.0 - t) + second.yz * t));
 }
 #endif
 
@@ -742,5 +1286,295 @@ vec4 hx_srgb_to_linear_premultiplied(vec4 srgba) {
 /// domain: rgba in [0, 1]   error: 2e-6   mediump: 6e-3   slots: 51
 vec4 hx_linear_to_srgb_premultiplied(vec4 rgba) {
   return vec4(hx_linear_to_srgb(hx_unpremultiply(rgba)) * rgba.a, rgba.a);
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// The cheapest sRGB curves that are still usable, for [0, 1]. Their error is in 8-bit codes of the
+// encoded value. They do change some codes. `./run fit` finds the constants.
+
+#ifndef HX_HAS_SRGB_TO_LINEAR_ROUGH
+#define HX_HAS_SRGB_TO_LINEAR_ROUGH
+/// Decodes sRGB roughly. Monotonic; 0 is exact, and 1 within 1e-6.
+/// domain: srgb in [0, 1]   error: 1.4 code   mediump: 1e-2   slots: 9
+vec3 hx_srgb_to_linear_rough(vec3 srgb) {
+  return srgb * ((0.4036674 * srgb + 0.5489941) * srgb + 0.0473385);
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_SRGB_ROUGH
+#define HX_HAS_LINEAR_TO_SRGB_ROUGH
+/// Encodes sRGB roughly. Monotonic; 0 is exact, and 1 within 1e-6.
+/// domain: rgb in [0, 1]   error: 0.9 code   mediump: 1e-2   slots: 21
+vec3 hx_linear_to_srgb_rough(vec3 rgb) {
+  vec3 root = clamp(inversesqrt(108.02265 * abs(rgb) + 0.2790323), 0.0, 1.0);
+  return rgb * (12.0368339 * root - 0.1566306);
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// The curves of video: PQ and HLG from BT.2100, and the camera curve of BT.709.
+
+#ifndef HX_HAS_LINEAR_TO_PQ
+#define HX_HAS_LINEAR_TO_PQ
+/// Encodes linear light, clamped, as PQ. 1 is 10,000 cd/m2. Mediump shows bands: use highp.
+/// domain: rgb in [-16, 1024]   error: 4e-5   mediump: 5e-2   slots: 78
+/// round-trip: hx_pq_to_linear   domain: rgb in [0, 1]   error: 4e-4   mediump: 0.25
+/// space: pq   from: rec2020   channels: red [0, 1], green [0, 1], blue [0, 1]
+vec3 hx_linear_to_pq(vec3 rgb) {
+  vec3 power = pow(clamp(rgb, 0.0, 1.0), vec3(0.1593017578125));
+  // The standard's ratio as 1 less a small number, since the next power magnifies its error 79 times.
+  vec3 ratio = 1.0 - (1.0 - power) / (power * (18.6875 / 0.1640625) + 1.0 / 0.1640625);
+  return pow(abs(ratio), vec3(78.84375));
+}
+#endif
+
+#ifndef HX_HAS_PQ_TO_LINEAR
+#define HX_HAS_PQ_TO_LINEAR
+/// Decodes PQ, clamped, to linear light. 1 is 10,000 cd/m2. The error is of the encoded value.
+/// Mediump cannot hold the darks: use highp.
+/// domain: pq in [-16, 1024]   error: 4e-5   mediump: 0.15   slots: 81
+vec3 hx_pq_to_linear(vec3 pq) {
+  vec3 gap = 1.0 - pow(clamp(pq, 0.0, 1.0), vec3(1.0 / 78.84375));
+  vec3 ratio = clamp((0.1640625 - gap) / (0.1640625 + 18.6875 * gap), 0.0, 1.0);
+  return pow(ratio, vec3(1.0 / 0.1593017578125));
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_HLG
+#define HX_HAS_LINEAR_TO_HLG
+/// Encodes scene light as HLG. Negatives give 0, and the curve continues above 1.
+/// domain: rgb in [-16, 16]   error: 1e-6   mediump: 6e-3   slots: 39
+/// round-trip: hx_hlg_to_linear   domain: rgb in [0, 1]   error: 4e-6   mediump: 1.2e-2
+/// space: hlg   from: rec2020   channels: red [0, 1], green [0, 1], blue [0, 1]
+vec3 hx_linear_to_hlg(vec3 rgb) {
+  vec3 root = sqrt(clamp(3.0 * rgb, 0.0, 1.0));
+  // a ln(12 x - b) + c, with the 12 and ln 2 folded into the constants.
+  vec3 curved = 0.12395743 * log2(abs(rgb - 0.02372241)) + 1.00429347;
+  return vec3(
+      root.r <= 0.5 ? root.r : curved.r,
+      root.g <= 0.5 ? root.g : curved.g,
+      root.b <= 0.5 ? root.b : curved.b);
+}
+#endif
+
+#ifndef HX_HAS_HLG_TO_LINEAR
+#define HX_HAS_HLG_TO_LINEAR
+/// Decodes HLG, clamped to [0, 2], to scene light. No display gamma is applied.
+/// domain: hlg in [-16, 1.1]   error: 2e-6   beyond: 4e-6   mediump: 1e-2   slots: 36
+vec3 hx_hlg_to_linear(vec3 hlg) {
+  vec3 signal = clamp(hlg, 0.0, 2.0);
+  vec3 square = signal * signal * (1.0 / 3.0);
+  vec3 curved = exp2((signal - 1.00429347) * (1.0 / 0.12395743)) + 0.02372241;
+  return vec3(
+      signal.r <= 0.5 ? square.r : curved.r,
+      signal.g <= 0.5 ? square.g : curved.g,
+      signal.b <= 0.5 ? square.b : curved.b);
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_BT709
+#define HX_HAS_LINEAR_TO_BT709
+/// Encodes linear light by the camera curve of BT.709, which BT.601 and 10-bit BT.2020 share.
+/// The curve continues above 1, and the straight piece below 0.
+/// domain: rgb in [-16, 16]   error: 2e-6   mediump: 6e-3   slots: 39
+/// round-trip: hx_bt709_to_linear   domain: rgb in [-1, 2]   error: 4e-6   mediump: 1.2e-2
+/// space: bt709   from: linear   channels: red [0, 1], green [0, 1], blue [0, 1]
+vec3 hx_linear_to_bt709(vec3 rgb) {
+  // The offset matches 1.099 as fp32 has it, so that white stays white.
+  vec3 curved = 1.099 * pow(abs(rgb), vec3(0.45)) - 0.09899998;
+  return vec3(
+      rgb.r < 0.018 ? 4.5 * rgb.r : curved.r,
+      rgb.g < 0.018 ? 4.5 * rgb.g : curved.g,
+      rgb.b < 0.018 ? 4.5 * rgb.b : curved.b);
+}
+#endif
+
+#ifndef HX_HAS_BT709_TO_LINEAR
+#define HX_HAS_BT709_TO_LINEAR
+/// Undoes the camera curve of BT.709. A display's curve, BT.1886, is another.
+/// domain: video in [-16, 2]   error: 2e-6   mediump: 6e-3   slots: 39
+vec3 hx_bt709_to_linear(vec3 video) {
+  vec3 straight = video * (1.0 / 4.5);
+  vec3 curved = pow(abs(video * 0.9099181 + 0.0900819), vec3(1.0 / 0.45));
+  return vec3(
+      video.r < 0.081 ? straight.r : curved.r,
+      video.g < 0.081 ? straight.g : curved.g,
+      video.b < 0.081 ? straight.b : curved.b);
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// YCbCr as an 8-bit texture gives it: codes over 255, with chroma neutral at 128/255. Limited range
+// has luma from 16 to 235 and chroma from 16 to 240. Nothing is clipped or rounded.
+
+#ifndef HX_HAS_TO_YCBCR
+#define HX_HAS_TO_YCBCR
+// With constant settings the compiler folds all of the scaling. `steps` is luma's, then chroma's.
+vec3 hx_to_ycbcr(vec3 rgb, vec3 weights, float black, vec2 steps) {
+  float luma = dot(rgb, weights);
+  vec2 chroma = (rgb.br - luma) * (steps.y / 510.0 / (1.0 - weights.br)) + 128.0 / 255.0;
+  return vec3(luma * (steps.x / 255.0) + black / 255.0, chroma);
+}
+#endif
+
+#ifndef HX_HAS_FROM_YCBCR
+#define HX_HAS_FROM_YCBCR
+vec3 hx_from_ycbcr(vec3 ycbcr, vec3 weights, float black, vec2 steps) {
+  float luma = ycbcr.x * (255.0 / steps.x) - black / steps.x;
+  vec2 chroma = ycbcr.yz - 128.0 / 255.0;
+  vec2 gain = (1.0 - weights.br) * (510.0 / steps.y);
+  vec2 loss = gain * weights.br / weights.g;
+  return vec3(
+      luma + gain.y * chroma.y,
+      luma - loss.x * chroma.x - loss.y * chroma.y,
+      luma + gain.x * chroma.x);
+}
+#endif
+
+#ifndef HX_HAS_RGB_TO_YCBCR601
+#define HX_HAS_RGB_TO_YCBCR601
+/// Full-range BT.601 YCbCr of an encoded colour, as in JPEG.
+/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
+/// round-trip: hx_ycbcr601_to_rgb   error: 2e-6   mediump: 1.2e-2
+/// space: ycbcr601   from: srgb   channels: luma [0, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
+vec3 hx_rgb_to_ycbcr601(vec3 rgb) {
+  return hx_to_ycbcr(rgb, HX_LUMA_601, 0.0, vec2(255.0));
+}
+#endif
+
+#ifndef HX_HAS_YCBCR601_TO_RGB
+#define HX_HAS_YCBCR601_TO_RGB
+/// The encoded colour of a full-range BT.601 YCbCr.
+/// domain: ycbcr in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6
+vec3 hx_ycbcr601_to_rgb(vec3 ycbcr) {
+  return hx_from_ycbcr(ycbcr, HX_LUMA_601, 0.0, vec2(255.0));
+}
+#endif
+
+#ifndef HX_HAS_RGB_TO_YCBCR601_LIMITED
+#define HX_HAS_RGB_TO_YCBCR601_LIMITED
+/// Limited-range BT.601 YCbCr of an encoded colour, as in SD video.
+/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
+/// round-trip: hx_ycbcr601_limited_to_rgb   error: 2e-6   mediump: 1.2e-2
+/// space: ycbcr601_limited   from: srgb   channels: luma [0, 0.0627, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
+vec3 hx_rgb_to_ycbcr601_limited(vec3 rgb) {
+  return hx_to_ycbcr(rgb, HX_LUMA_601, 16.0, vec2(219.0, 224.0));
+}
+#endif
+
+#ifndef HX_HAS_YCBCR601_LIMITED_TO_RGB
+#define HX_HAS_YCBCR601_LIMITED_TO_RGB
+/// The encoded colour of a limited-range BT.601 YCbCr.
+/// domain: ycbcr in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
+vec3 hx_ycbcr601_limited_to_rgb(vec3 ycbcr) {
+  return hx_from_ycbcr(ycbcr, HX_LUMA_601, 16.0, vec2(219.0, 224.0));
+}
+#endif
+
+#ifndef HX_HAS_RGB_TO_YCBCR709
+#define HX_HAS_RGB_TO_YCBCR709
+/// Full-range BT.709 YCbCr of an encoded colour.
+/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
+/// round-trip: hx_ycbcr709_to_rgb   error: 2e-6   mediump: 1.2e-2
+/// space: ycbcr709   from: srgb   channels: luma [0, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
+vec3 hx_rgb_to_ycbcr709(vec3 rgb) {
+  return hx_to_ycbcr(rgb, HX_LUMA_709, 0.0, vec2(255.0));
+}
+#endif
+
+#ifndef HX_HAS_YCBCR709_TO_RGB
+#define HX_HAS_YCBCR709_TO_RGB
+/// The encoded colour of a full-range BT.709 YCbCr.
+/// domain: ycbcr in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6
+vec3 hx_ycbcr709_to_rgb(vec3 ycbcr) {
+  return hx_from_ycbcr(ycbcr, HX_LUMA_709, 0.0, vec2(255.0));
+}
+#endif
+
+#ifndef HX_HAS_RGB_TO_YCBCR709_LIMITED
+#define HX_HAS_RGB_TO_YCBCR709_LIMITED
+/// Limited-range BT.709 YCbCr of an encoded colour, as in HD video.
+/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
+/// round-trip: hx_ycbcr709_limited_to_rgb   error: 2e-6   mediump: 1.2e-2
+/// space: ycbcr709_limited   from: srgb   channels: luma [0, 0.0627, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
+vec3 hx_rgb_to_ycbcr709_limited(vec3 rgb) {
+  return hx_to_ycbcr(rgb, HX_LUMA_709, 16.0, vec2(219.0, 224.0));
+}
+#endif
+
+#ifndef HX_HAS_YCBCR709_LIMITED_TO_RGB
+#define HX_HAS_YCBCR709_LIMITED_TO_RGB
+/// The encoded colour of a limited-range BT.709 YCbCr.
+/// domain: ycbcr in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
+vec3 hx_ycbcr709_limited_to_rgb(vec3 ycbcr) {
+  return hx_from_ycbcr(ycbcr, HX_LUMA_709, 16.0, vec2(219.0, 224.0));
+}
+#endif
+
+#ifndef HX_HAS_RGB_TO_YCBCR2020
+#define HX_HAS_RGB_TO_YCBCR2020
+/// Full-range BT.2020 YCbCr of an encoded colour.
+/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
+/// round-trip: hx_ycbcr2020_to_rgb   error: 2e-6   mediump: 1.2e-2
+/// space: ycbcr2020   from: srgb   channels: luma [0, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
+vec3 hx_rgb_to_ycbcr2020(vec3 rgb) {
+  return hx_to_ycbcr(rgb, HX_LUMA_2020, 0.0, vec2(255.0));
+}
+#endif
+
+#ifndef HX_HAS_YCBCR2020_TO_RGB
+#define HX_HAS_YCBCR2020_TO_RGB
+/// The encoded colour of a full-range BT.2020 YCbCr.
+/// domain: ycbcr in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6
+vec3 hx_ycbcr2020_to_rgb(vec3 ycbcr) {
+  return hx_from_ycbcr(ycbcr, HX_LUMA_2020, 0.0, vec2(255.0));
+}
+#endif
+
+#ifndef HX_HAS_RGB_TO_YCBCR2020_LIMITED
+#define HX_HAS_RGB_TO_YCBCR2020_LIMITED
+/// Limited-range BT.2020 YCbCr of an encoded colour, as in UHD video.
+/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
+/// round-trip: hx_ycbcr2020_limited_to_rgb   error: 2e-6   mediump: 1.2e-2
+/// space: ycbcr2020_limited   from: srgb   channels: luma [0, 0.0627, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
+vec3 hx_rgb_to_ycbcr2020_limited(vec3 rgb) {
+  return hx_to_ycbcr(rgb, HX_LUMA_2020, 16.0, vec2(219.0, 224.0));
+}
+#endif
+
+#ifndef HX_HAS_YCBCR2020_LIMITED_TO_RGB
+#define HX_HAS_YCBCR2020_LIMITED_TO_RGB
+/// The encoded colour of a limited-range BT.2020 YCbCr.
+/// domain: ycbcr in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
+vec3 hx_ycbcr2020_limited_to_rgb(vec3 ycbcr) {
+  return hx_from_ycbcr(ycbcr, HX_LUMA_2020, 16.0, vec2(219.0, 224.0));
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// YCoCg: luma, and chroma towards orange and towards green, each from -0.5 to 0.5.
+
+#ifndef HX_HAS_RGB_TO_YCOCG
+#define HX_HAS_RGB_TO_YCOCG
+/// YCoCg of a colour. Greys have chroma 0.
+/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 4
+/// round-trip: hx_ycocg_to_rgb   error: 1e-6   mediump: 6e-3
+/// space: ycocg   from: srgb   channels: luma [0, 1], Co [-0.5, 0.5], Cg [-0.5, 0.5]
+vec3 hx_rgb_to_ycocg(vec3 rgb) {
+  float orange = 0.5 * (rgb.r - rgb.b);
+  float purple = rgb.b + orange;
+  float green = 0.5 * (rgb.g - purple);
+  return vec3(purple + green, orange, green);
+}
+#endif
+
+#ifndef HX_HAS_YCOCG_TO_RGB
+#define HX_HAS_YCOCG_TO_RGB
+/// The colour of a YCoCg.
+/// domain: ycocg in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 4
+vec3 hx_ycocg_to_rgb(vec3 ycocg) {
+  float purple = ycocg.x - ycocg.z;
+  return vec3(purple + ycocg.y, ycocg.x + ycocg.z, purple - ycocg.y);
 }
 #endif

@@ -62,7 +62,7 @@ fn hx_linear_to_srgb_signed(rgb: vec3f) -> vec3f {
 // CIE XYZ, with white at Y = 1. `./run fit` derives the matrices from sRGB's primaries and its
 // white of (0.3127, 0.3290), as CSS Color 4 does.
 
-const HX_LUMA_709: vec3f = vec3f(0.212639006, 0.715168679, 0.072192315);
+const HX_LUMINANCE: vec3f = vec3f(0.212639006, 0.715168679, 0.072192315);
 
 /// The XYZ of a linear-light Rec.709 colour.
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 9
@@ -71,7 +71,7 @@ const HX_LUMA_709: vec3f = vec3f(0.212639006, 0.715168679, 0.072192315);
 fn hx_linear_to_xyz(rgb: vec3f) -> vec3f {
   return vec3f(
       dot(rgb, vec3f(0.412390799, 0.357584339, 0.180480788)),
-      dot(rgb, HX_LUMA_709),
+      dot(rgb, HX_LUMINANCE),
       dot(rgb, vec3f(0.019330819, 0.119194780, 0.950532152)));
 }
 
@@ -95,6 +95,43 @@ fn hx_srgb_to_xyz(srgb: vec3f) -> vec3f {
 /// domain: xyz in [0, 1.1]   error: 1e-5   mediump: 5e-2   slots: 48
 fn hx_xyz_to_srgb(xyz: vec3f) -> vec3f {
   return hx_linear_to_srgb(hx_xyz_to_linear(xyz));
+}
+
+/// Adapts XYZ from a D65 white to D50, by the Bradford transform.
+/// domain: xyz in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 9
+/// round-trip: hx_xyz_d50_to_d65   error: 2e-6   mediump: 1.2e-2
+/// space: xyz_d50   from: xyz   channels: X [0, 0.97], Y [0, 1], Z [0, 0.83]
+fn hx_xyz_d65_to_d50(xyz: vec3f) -> vec3f {
+  return vec3f(
+      dot(xyz, vec3f(1.047929793, 0.022946871, -0.050192266)),
+      dot(xyz, vec3f(0.029627809, 0.990434427, -0.017073799)),
+      dot(xyz, vec3f(-0.009243041, 0.015055191, 0.751874281)));
+}
+
+/// Adapts XYZ from a D50 white to D65, by the Bradford transform.
+/// domain: xyz in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 9
+fn hx_xyz_d50_to_d65(xyz: vec3f) -> vec3f {
+  return vec3f(
+      dot(xyz, vec3f(0.955473421, -0.023098455, 0.063259243)),
+      dot(xyz, vec3f(-0.028369709, 1.009995398, 0.021041441)),
+      dot(xyz, vec3f(0.012314015, -0.020507649, 1.330365926)));
+}
+
+/// Chromaticity and luminance of an XYZ. Black has the chromaticity of D65.
+/// domain: xyz in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 12
+/// round-trip: hx_xyy_to_xyz   domain: xyz.xz in [0, 2], xyz.y in [0.1, 2]   error: 4e-6   mediump: 1.2e-2
+/// space: xyy   from: xyz   channels: x [0, 0.3127, 0.8], y [0, 0.329, 0.9], Y [0, 1]
+fn hx_xyz_to_xyy(xyz: vec3f) -> vec3f {
+  let sum = xyz.x + xyz.y + xyz.z;
+  // Under 1e-31, dividing could overflow.
+  return vec3f(select(vec2f(0.3127, 0.3290), xyz.xy / sum, sum > 1.0e-31), xyz.y);
+}
+
+/// XYZ of a chromaticity and a luminance. Where y is 0, so are X and Z.
+/// domain: xyy.x in [0, 1], xyy.y in [0.01, 1], xyy.z in [0, 16]   error: 1e-6   mediump: 6e-3   slots: 12
+fn hx_xyy_to_xyz(xyy: vec3f) -> vec3f {
+  let sum = select(0.0, xyy.z / xyy.y, xyy.y > 1.0e-31);
+  return vec3f(xyy.x * sum, xyy.z, (1.0 - xyy.x - xyy.y) * sum);
 }
 
 // -------------------------------------------------------------------------------------------------
@@ -197,13 +234,13 @@ fn hx_anaglyph_colour(left: vec3f, right: vec3f) -> vec3f {
 /// A plain red-cyan anaglyph: the left eye's luminance in red, for less rivalry between the eyes.
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 4
 fn hx_anaglyph_half_colour(left: vec3f, right: vec3f) -> vec3f {
-  return vec3f(dot(left, HX_LUMA_709), right.gb);
+  return vec3f(dot(left, HX_LUMINANCE), right.gb);
 }
 
 /// A plain red-cyan anaglyph: each eye's luminance.
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 7
 fn hx_anaglyph_grey(left: vec3f, right: vec3f) -> vec3f {
-  return vec3f(dot(left, HX_LUMA_709), vec2f(dot(right, HX_LUMA_709)));
+  return vec3f(dot(left, HX_LUMINANCE), vec2f(dot(right, HX_LUMINANCE)));
 }
 
 // -------------------------------------------------------------------------------------------------
@@ -298,63 +335,6 @@ fn hx_hue_to_rgb(hue: f32) -> vec3f {
 }
 
 // -------------------------------------------------------------------------------------------------
-// HCV: hue, chroma (largest channel less smallest) and value (largest channel).
-
-/// Hue, chroma and value of any colour, negative and HDR included. Greys have hue 0.
-/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 17
-/// round-trip: hx_hcv_to_rgb   error: 4e-6   mediump: 2e-2
-/// space: hcv   from: srgb   channels: hue [0, 1], chroma [0, 1], value [0, 1]
-fn hx_rgb_to_hcv(rgb: vec3f) -> vec3f {
-  let high = max(max(rgb.r, rgb.g), rgb.b);
-  let low = min(min(rgb.r, rgb.g), rgb.b);
-  let chroma = high - low;
-  let arc = hx_hue_arc(rgb, low, chroma);
-  let divisor = select(1.0, chroma, arc > 0.0);
-  return vec3f(saturate(arc / (6.0 * divisor)), chroma, high);
-}
-
-/// The colour of a hue, chroma and value. Any finite hue wraps.
-/// domain: hcv.y in [0, 1040], hcv.z in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 10
-fn hx_hcv_to_rgb(hcv: vec3f) -> vec3f {
-  return hcv.z - hcv.y * hx_hue_drop(hcv.x);
-}
-
-// -------------------------------------------------------------------------------------------------
-// HCY: hue, chroma (over the most that fits at this hue and luma) and Rec.601 luma.
-
-const HX_LUMA_601: vec3f = vec3f(0.299, 0.587, 0.114);
-
-/// Hue, relative chroma and luma of a colour. Greys have hue 0 and chroma 0.
-/// domain: rgb in [0, 1]   error: 2e-6   mediump: 6e-3   slots: 34
-/// round-trip: hx_hcy_to_rgb   error: 1e-5   mediump: 4e-2
-/// space: hcy   from: srgb   channels: hue [0, 1], chroma [0, 1], luma [0, 1]
-fn hx_rgb_to_hcy(rgb: vec3f) -> vec3f {
-  let high = max(max(rgb.r, rgb.g), rgb.b);
-  let low = min(min(rgb.r, rgb.g), rgb.b);
-  let chroma = high - low;
-  let hue = hx_hue_arc(rgb, low, chroma) / (6.0 * (select(1.0, chroma, chroma > 0.0)));
-  // Luma and 1 - luma are measured from green, so that they keep their digits at both poles.
-  let past_green = HX_LUMA_601.b * (rgb.b - rgb.g) - HX_LUMA_601.r * (rgb.g - rgb.r);
-  let luma = rgb.g + past_green;
-  let headroom = (1.0 - rgb.g) - past_green;
-  // The room left, min(low / luma, (1 - high) / (1 - luma)), over a common divisor.
-  let room = min(low * headroom, (1.0 - high) * luma) / (luma * headroom);
-  return vec3f(saturate(hue), select(0.0, saturate(1.0 - room), chroma > 0.0), luma);
-}
-
-/// The colour of a hue, relative chroma and luma, within [0, 1]. Any finite hue wraps.
-/// domain: hcy.yz in [0, 1]   error: 4e-6   mediump: 1.5e-2   slots: 23
-fn hx_hcy_to_rgb(hcy: vec3f) -> vec3f {
-  let pure = hx_hue_to_rgb(hcy.x);
-  let pure_luma = dot(pure, HX_LUMA_601);
-  // Chroma runs out towards black below the pure hue's luma, and towards white above it.
-  let pole = select(1.0, 0.0, hcy.z < pure_luma);
-  let chroma = hcy.y * (hcy.z - pole) / (pure_luma - pole);
-  let low = hcy.z - chroma * pure_luma;
-  return saturate(low + chroma * pure);
-}
-
-// -------------------------------------------------------------------------------------------------
 // HSL: hue, saturation (chroma over the most that fits at this lightness) and lightness.
 
 /// Hue, saturation and lightness of a colour. Greys have hue 0 and saturation 0.
@@ -382,6 +362,221 @@ fn hx_hsl_to_rgb(hsl: vec3f) -> vec3f {
 }
 
 // -------------------------------------------------------------------------------------------------
+// The weights of red, green and blue in luma, as the video standards round them.
+
+const HX_LUMA_601: vec3f = vec3f(0.299, 0.587, 0.114);
+
+const HX_LUMA_709: vec3f = vec3f(0.2126, 0.7152, 0.0722);
+
+const HX_LUMA_2020: vec3f = vec3f(0.2627, 0.6780, 0.0593);
+
+// -------------------------------------------------------------------------------------------------
+// Edits that would take a round trip through a hue model, done on RGB directly.
+
+// Hue in turns plus `turns`, not wrapped.
+fn hx_turned_hue(rgb: vec3f, low: f32, chroma: f32, turns: f32) -> f32 {
+  return hx_hue_arc(rgb, low, chroma) / (6.0 * (select(1.0, chroma, chroma > 0.0))) + turns;
+}
+
+/// Turns a colour's hue, and keeps its HSV saturation and value, and its HSL ones too.
+/// domain: rgb in [0, 1024], turns in [-1, 1]   error: 2e-6   beyond: 1e-3   mediump: 2e-2   slots: 27
+fn hx_hsv_shift_hue(rgb: vec3f, turns: f32) -> vec3f {
+  let low = min(min(rgb.r, rgb.g), rgb.b);
+  let high = max(max(rgb.r, rgb.g), rgb.b);
+  let chroma = high - low;
+  return high - chroma * hx_hue_drop(hx_turned_hue(rgb, low, chroma, turns));
+}
+
+/// Multiplies a colour's HSV saturation, which stops at 1. Greys stay exactly as they are.
+/// domain: rgb in [0, 1024], k in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 16
+fn hx_hsv_scale_saturation(rgb: vec3f, k: f32) -> vec3f {
+  let high = max(max(rgb.r, rgb.g), rgb.b);
+  let drop = high - rgb;
+  let chroma = max(max(drop.r, drop.g), drop.b);
+  return high - drop * min(k, abs(high) / (select(1.0, chroma, chroma > 0.0)));
+}
+
+/// Turns a colour's hue by change.x, and multiplies its HSV saturation by change.y and its value
+/// by change.z. Saturation stops at 1.
+/// domain: rgb in [0, 1024], change.x in [-1, 1], change.yz in [0, 16]   error: 2e-6   mediump: 2e-2   slots: 31
+fn hx_hsv_adjust(rgb: vec3f, change: vec3f) -> vec3f {
+  let high = max(max(rgb.r, rgb.g), rgb.b);
+  let low = min(min(rgb.r, rgb.g), rgb.b);
+  let chroma = high - low;
+  let pure = hx_hue_to_rgb(hx_turned_hue(rgb, low, chroma, change.x));
+  let scaled = min(chroma * change.y, high) * change.z;
+  return (high * change.z - scaled) + scaled * pure;
+}
+
+/// Turns a colour's hue by change.x, and multiplies its HSL saturation by change.y and its
+/// lightness by change.z. Both stop at 1.
+/// domain: rgb in [0, 1], change.x in [-1, 1], change.yz in [0, 4]   error: 2e-6   mediump: 2e-2   slots: 40
+fn hx_hsl_adjust(rgb: vec3f, change: vec3f) -> vec3f {
+  let high = max(max(rgb.r, rgb.g), rgb.b);
+  let low = min(min(rgb.r, rgb.g), rgb.b);
+  let chroma = high - low;
+  let room = saturate(min(low, 1.0 - high));
+  let most = (select(1.0, chroma, chroma > 0.0)) + 2.0 * room;
+  let scaled = saturate(vec2f(chroma / most, high - 0.5 * chroma) * change.yz);
+  return hx_hsl_to_rgb(vec3f(hx_turned_hue(rgb, low, chroma, change.x), scaled));
+}
+
+/// Turns a colour's hue, and keeps its Rec.601 luma and its HCY chroma.
+/// domain: rgb in [0, 1], turns in [-1, 1]   error: 2e-6   mediump: 4e-2   slots: 46
+fn hx_hcy_shift_hue(rgb: vec3f, turns: f32) -> vec3f {
+  let high = max(max(rgb.r, rgb.g), rgb.b);
+  let low = min(min(rgb.r, rgb.g), rgb.b);
+  let pure = hx_hue_to_rgb(hx_turned_hue(rgb, low, high - low, turns));
+  let pure_luma = dot(pure, HX_LUMA_601);
+  let luma = rgb.g - HX_LUMA_601.r * (rgb.g - rgb.r) - HX_LUMA_601.b * (rgb.g - rgb.b);
+  // Relative chroma times the most that fits at the new hue, over one divisor that is never 0.
+  let used = max((luma - low) * (1.0 - luma), (high - luma) * luma);
+  let chroma = used / (max(pure_luma, luma) - pure_luma * luma);
+  return saturate((luma - chroma * pure_luma) + chroma * pure);
+}
+
+// -------------------------------------------------------------------------------------------------
+// Wider gamuts, all in linear light and never clipped. `./run fit` derives the matrices.
+
+// A matrix that keeps greys, given by what it makes of red and of blue. Measured from green, it
+// keeps them exactly and takes a slot less.
+fn hx_grey_matrix(rgb: vec3f, red: vec3f, blue: vec3f) -> vec3f {
+  // Compilers take g + (r - g) * k for a mix(), which rounds greys; so it is subtracted.
+  return rgb.g - (rgb.g - rgb.r) * red - (rgb.g - rgb.b) * blue;
+}
+
+/// Linear Display P3 of a linear Rec.709 colour. Encode it with the sRGB curve.
+/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6
+/// round-trip: hx_p3_to_linear   error: 2e-6   mediump: 1.2e-2
+/// space: p3   from: linear   channels: red [0, 1], green [0, 1], blue [0, 1]
+fn hx_linear_to_p3(rgb: vec3f) -> vec3f {
+  return hx_grey_matrix(rgb,
+      vec3f(0.822461969, 0.033194199, 0.017082631),
+      vec3f(0.0, 0.0, 0.910519929));
+}
+
+/// Linear Rec.709 of a linear Display P3 colour.
+/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6
+fn hx_p3_to_linear(rgb: vec3f) -> vec3f {
+  return hx_grey_matrix(rgb,
+      vec3f(1.224940176, -0.042056955, -0.019637555),
+      vec3f(0.0, 0.0, 1.098273600));
+}
+
+/// Linear Rec.2020 of a linear Rec.709 colour.
+/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
+/// round-trip: hx_rec2020_to_linear   error: 2e-6   mediump: 1.2e-2
+/// space: rec2020   from: linear   channels: red [0, 1], green [0, 1], blue [0, 1]
+fn hx_linear_to_rec2020(rgb: vec3f) -> vec3f {
+  return hx_grey_matrix(rgb,
+      vec3f(0.627403896, 0.069097289, 0.016391439),
+      vec3f(0.043313066, 0.011362316, 0.895595253));
+}
+
+/// Linear Rec.709 of a linear Rec.2020 colour.
+/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
+fn hx_rec2020_to_linear(rgb: vec3f) -> vec3f {
+  return hx_grey_matrix(rgb,
+      vec3f(1.660491002, -0.124550475, -0.018150763),
+      vec3f(-0.072849863, -0.008349423, 1.118729661));
+}
+
+/// Linear ACEScg of a linear Rec.709 colour. White is adapted by the Bradford transform.
+/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
+/// round-trip: hx_acescg_to_linear   error: 2e-6   mediump: 1.2e-2
+/// space: acescg   from: linear   channels: red [0, 1], green [0, 1], blue [0, 1]
+fn hx_linear_to_acescg(rgb: vec3f) -> vec3f {
+  return hx_grey_matrix(rgb,
+      vec3f(0.613097402, 0.070193722, 0.020615593),
+      vec3f(0.047379451, 0.013452398, 0.869814634));
+}
+
+/// Linear Rec.709 of a linear ACEScg colour.
+/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
+fn hx_acescg_to_linear(rgb: vec3f) -> vec3f {
+  return hx_grey_matrix(rgb,
+      vec3f(1.705050993, -0.130256418, -0.024003357),
+      vec3f(-0.083258872, -0.010548319, 1.152972333));
+}
+
+// -------------------------------------------------------------------------------------------------
+// HCV: hue, chroma (largest channel less smallest) and value (largest channel).
+
+/// Hue, chroma and value of any colour, negative and HDR included. Greys have hue 0.
+/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 17
+/// round-trip: hx_hcv_to_rgb   error: 4e-6   mediump: 2e-2
+/// space: hcv   from: srgb   channels: hue [0, 1], chroma [0, 1], value [0, 1]
+fn hx_rgb_to_hcv(rgb: vec3f) -> vec3f {
+  let high = max(max(rgb.r, rgb.g), rgb.b);
+  let low = min(min(rgb.r, rgb.g), rgb.b);
+  let chroma = high - low;
+  let arc = hx_hue_arc(rgb, low, chroma);
+  let divisor = select(1.0, chroma, arc > 0.0);
+  return vec3f(saturate(arc / (6.0 * divisor)), chroma, high);
+}
+
+/// The colour of a hue, chroma and value. Any finite hue wraps.
+/// domain: hcv.y in [0, 1040], hcv.z in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 10
+fn hx_hcv_to_rgb(hcv: vec3f) -> vec3f {
+  return hcv.z - hcv.y * hx_hue_drop(hcv.x);
+}
+
+// -------------------------------------------------------------------------------------------------
+// HCY: hue, chroma (over the most that fits at this hue and luma) and luma.
+
+fn hx_to_hcy(rgb: vec3f, weights: vec3f) -> vec3f {
+  let high = max(max(rgb.r, rgb.g), rgb.b);
+  let low = min(min(rgb.r, rgb.g), rgb.b);
+  let chroma = high - low;
+  let hue = hx_hue_arc(rgb, low, chroma) / (6.0 * (select(1.0, chroma, chroma > 0.0)));
+  // Luma and 1 - luma are measured from green, so that they keep their digits at both poles.
+  let past_green = weights.b * (rgb.b - rgb.g) - weights.r * (rgb.g - rgb.r);
+  let luma = rgb.g + past_green;
+  let headroom = (1.0 - rgb.g) - past_green;
+  // The room left, min(low / luma, (1 - high) / (1 - luma)), over a common divisor.
+  let room = min(low * headroom, (1.0 - high) * luma) / (luma * headroom);
+  return vec3f(saturate(hue), select(0.0, saturate(1.0 - room), chroma > 0.0), luma);
+}
+
+fn hx_from_hcy(hcy: vec3f, weights: vec3f) -> vec3f {
+  let pure = hx_hue_to_rgb(hcy.x);
+  let pure_luma = dot(pure, weights);
+  // Chroma runs out towards black below the pure hue's luma, and towards white above it.
+  let pole = select(1.0, 0.0, hcy.z < pure_luma);
+  let chroma = hcy.y * (hcy.z - pole) / (pure_luma - pole);
+  let low = hcy.z - chroma * pure_luma;
+  return saturate(low + chroma * pure);
+}
+
+/// Hue, relative chroma and Rec.601 luma of a colour. Greys have hue 0 and chroma 0.
+/// domain: rgb in [0, 1]   error: 2e-6   mediump: 6e-3   slots: 34
+/// round-trip: hx_hcy_to_rgb   error: 1e-5   mediump: 4e-2
+/// space: hcy   from: srgb   channels: hue [0, 1], chroma [0, 1], luma [0, 1]
+fn hx_rgb_to_hcy(rgb: vec3f) -> vec3f {
+  return hx_to_hcy(rgb, HX_LUMA_601);
+}
+
+/// The colour of a hue, relative chroma and Rec.601 luma, within [0, 1]. Any finite hue wraps.
+/// domain: hcy.yz in [0, 1]   error: 4e-6   mediump: 1.5e-2   slots: 23
+fn hx_hcy_to_rgb(hcy: vec3f) -> vec3f {
+  return hx_from_hcy(hcy, HX_LUMA_601);
+}
+
+/// Hue, relative chroma and Rec.709 luma of a colour. Greys have hue 0 and chroma 0.
+/// domain: rgb in [0, 1]   error: 2e-6   mediump: 6e-3   slots: 34
+/// round-trip: hx_hcy709_to_rgb   error: 1e-5   mediump: 6e-2
+/// space: hcy709   from: srgb   channels: hue [0, 1], chroma [0, 1], luma [0, 1]
+fn hx_rgb_to_hcy709(rgb: vec3f) -> vec3f {
+  return hx_to_hcy(rgb, HX_LUMA_709);
+}
+
+/// The colour of a hue, relative chroma and Rec.709 luma, within [0, 1]. Any finite hue wraps.
+/// domain: hcy.yz in [0, 1]   error: 4e-6   mediump: 1.5e-2   slots: 23
+fn hx_hcy709_to_rgb(hcy: vec3f) -> vec3f {
+  return hx_from_hcy(hcy, HX_LUMA_709);
+}
+
+// -------------------------------------------------------------------------------------------------
 // HSV: hue, saturation (chroma over value) and value (largest channel).
 
 /// Hue, saturation and value of a colour, HDR included. Greys have hue 0 and saturation 0.
@@ -403,6 +598,214 @@ fn hx_rgb_to_hsv(rgb: vec3f) -> vec3f {
 /// domain: hsv.y in [0, 1], hsv.z in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 11
 fn hx_hsv_to_rgb(hsv: vec3f) -> vec3f {
   return hsv.z - hsv.y * hsv.z * hx_hue_drop(hsv.x);
+}
+
+// -------------------------------------------------------------------------------------------------
+// HWB, as CSS Color 4 has it: hue, whiteness (smallest channel) and blackness (1 less the largest).
+
+/// Hue, whiteness and blackness of a colour. Greys have hue 0.
+/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 18
+/// round-trip: hx_hwb_to_rgb   domain: rgb in [0, 1]   error: 4e-6   mediump: 2e-2
+/// space: hwb   from: srgb   channels: hue [0, 1], whiteness [0, 1], blackness [0, 1]
+fn hx_rgb_to_hwb(rgb: vec3f) -> vec3f {
+  let hcv = hx_rgb_to_hcv(rgb);
+  return vec3f(hcv.x, min(min(rgb.r, rgb.g), rgb.b), 1.0 - hcv.z);
+}
+
+/// The colour of a hue, whiteness and blackness. Any finite hue wraps.
+/// If the two add up to over 1, it is a grey in their proportion.
+/// domain: hwb.yz in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 18
+fn hx_hwb_to_rgb(hwb: vec3f) -> vec3f {
+  let total = hwb.y + hwb.z;
+  return hwb.y / max(total, 1.0) + saturate(1.0 - total) * hx_hue_to_rgb(hwb.x);
+}
+
+// -------------------------------------------------------------------------------------------------
+// CIE Lab, with L from 0 to 100. XYZ is relative to the same white as Lab, at Y = 1.
+// Errors in Lab are shares of 100.
+
+const HX_D65: vec3f = vec3f(0.950455927, 1.0, 1.089057751);
+
+const HX_D50: vec3f = vec3f(0.964295676, 1.0, 0.825104603);
+
+fn hx_xyz_to_lab(xyz: vec3f, white: vec3f) -> vec3f {
+  // The straight piece is the cube root's tangent at 6/29, so it lies above it everywhere else.
+  let straight = xyz * (841.0 / 108.0 / white) + 4.0 / 29.0;
+  let f = min(straight, max(pow(abs(xyz / white), vec3f(1.0 / 3.0)), vec3f(6.0 / 29.0)));
+  return vec3f(116.0 * f.y - 16.0, 500.0 * (f.x - f.y), 200.0 * (f.y - f.z));
+}
+
+fn hx_lab_to_xyz(lab: vec3f, white: vec3f) -> vec3f {
+  let middle = lab.x * (1.0 / 116.0) + 4.0 / 29.0;
+  let f = vec3f(middle + lab.y * 0.002, middle, middle - lab.z * 0.005);
+  // The cube's tangent at `touch`, taken at f.
+  let touch = max(f, vec3f(6.0 / 29.0));
+  return touch * touch * (f - (2.0 / 3.0) * touch) * (3.0 * white);
+}
+
+/// Lab of an XYZ, both relative to D65.
+/// domain: xyz in [-1, 16]   error: 6e-6   mediump: 2e-2   slots: 43
+/// round-trip: hx_lab_d65_to_xyz   domain: xyz in [0, 2]   error: 4e-6   mediump: 2e-2
+/// space: lab_d65   from: xyz   channels: lightness [0, 100], a [-128, 128], b [-128, 128]
+fn hx_xyz_to_lab_d65(xyz: vec3f) -> vec3f {
+  return hx_xyz_to_lab(xyz, HX_D65);
+}
+
+/// XYZ of a Lab colour, both relative to D65.
+/// domain: lab.x in [0, 100], lab.yz in [-160, 160]   error: 1e-6   mediump: 1e-2   slots: 18
+fn hx_lab_d65_to_xyz(lab: vec3f) -> vec3f {
+  return hx_lab_to_xyz(lab, HX_D65);
+}
+
+/// Lab of an XYZ, both relative to D50, as CSS and ICC profiles have it.
+/// domain: xyz in [-1, 16]   error: 6e-6   mediump: 2e-2   slots: 43
+/// round-trip: hx_lab_d50_to_xyz   domain: xyz in [0, 2]   error: 4e-6   mediump: 2e-2
+/// space: lab_d50   from: xyz_d50   channels: lightness [0, 100], a [-128, 128], b [-128, 128]
+fn hx_xyz_to_lab_d50(xyz: vec3f) -> vec3f {
+  return hx_xyz_to_lab(xyz, HX_D50);
+}
+
+/// XYZ of a Lab colour, both relative to D50.
+/// domain: lab.x in [0, 100], lab.yz in [-160, 160]   error: 1e-6   mediump: 1e-2   slots: 18
+fn hx_lab_d50_to_xyz(lab: vec3f) -> vec3f {
+  return hx_lab_to_xyz(lab, HX_D50);
+}
+
+// -------------------------------------------------------------------------------------------------
+// Bjorn Ottosson's Oklab, with the matrices as CSS Color 4 recomputed them for its white.
+
+// The cube roots of the three cone responses, negatives mirrored.
+fn hx_cone_roots(rgb: vec3f) -> vec3f {
+  let cones = hx_grey_matrix(rgb,
+      vec3f(0.412221469, 0.211903496, 0.088302459),
+      vec3f(0.051445993, 0.107396954, 0.629978702));
+  let root = pow(abs(cones), vec3f(1.0 / 3.0));
+  return vec3f(
+      select(root.x, -root.x, cones.x < 0.0),
+      select(root.y, -root.y, cones.y < 0.0),
+      select(root.z, -root.z, cones.z < 0.0));
+}
+
+fn hx_from_cone_roots(root: vec3f) -> vec3f {
+  return hx_grey_matrix(root * root * root,
+      vec3f(4.076741636, -1.268437973, -0.004196076),
+      vec3f(0.230969903, -0.341319376, 1.707614694));
+}
+
+/// Oklab of a linear-light Rec.709 colour: L is 1 for white, and greys have a = b = 0 exactly.
+/// Negatives are mirrored, and lose digits only where a cone's response is nearly 0.
+/// domain: rgb in [0, 1024]   error: 3e-6   beyond: 5e-2   mediump: 1e-2   slots: 49
+/// round-trip: hx_oklab_to_linear   error: 1e-5   mediump: 4e-2
+/// space: oklab   from: linear   channels: lightness [0, 1], a [-0.4, 0.4], b [-0.4, 0.4]
+fn hx_linear_to_oklab(rgb: vec3f) -> vec3f {
+  let root = hx_cone_roots(rgb);
+  return vec3f(root.y, 0.0, 0.0)
+      + (root.x - root.y) * vec3f(0.210454268, 1.977998532, 0.025904042)
+      + (root.z - root.y) * vec3f(-0.004072043, 0.450593710, -0.808675755);
+}
+
+/// The linear-light Rec.709 colour of an Oklab one. Colours out of gamut are not clipped.
+/// domain: lab.x in [0, 2], lab.yz in [-0.5, 0.5]   error: 4e-6   mediump: 2e-2   slots: 18
+fn hx_oklab_to_linear(lab: vec3f) -> vec3f {
+  return hx_from_cone_roots(lab.x
+      + lab.y * vec3f(0.396337777, -0.105561346, -0.089484178)
+      + lab.z * vec3f(0.215803757, -0.063854173, -1.291485548));
+}
+
+// -------------------------------------------------------------------------------------------------
+// The polar forms of Oklab and CIE Lab: lightness, chroma, and hue in turns from +a towards +b.
+// The angles are series that `./run fit` finds. A GPU's own atan, sin and cos may be off by 2^-11.
+
+// Colours with less chroma than `grey` get hue 0, since theirs would be rounding noise.
+fn hx_to_polar(lab: vec3f, grey: f32) -> vec3f {
+  let sum = abs(lab.y) + abs(lab.z);
+  // The tangent of the angle from the diagonal, which needs no sorting of a and b.
+  let slope = 2.0 * saturate(abs(lab.z) / (select(1.0, sum, sum > 0.0))) - 1.0;
+  let u = slope * slope;
+  // Unlike length(), this cannot overflow or underflow in fp16.
+  let chroma = sum * sqrt(0.5 * u + 0.5);
+  let series = (((((0.00124546 * u - 0.00591904) * u + 0.01344575) * u - 0.02155991) * u
+      + 0.03167839) * u - 0.05304559) * u + 0.15915494;
+  let from_b = slope * series - 0.125;
+  let from_a = abs(0.25 + (select(from_b, -from_b, lab.y < 0.0)));
+  let hue = fract(select(from_a, -from_a, lab.z < 0.0));
+  return vec3f(lab.x, chroma, select(hue, 0.0, chroma < grey));
+}
+
+fn hx_from_polar(lch: vec3f) -> vec3f {
+  let turn = fract(lch.z) - 0.5;
+  let u = turn * turn;
+  let cosine = (((((-6.52865816 * u + 25.97327547) * u - 60.17118231) * u + 85.45091744) * u
+      - 64.93918704) * u + 19.73920668) * u - 1.00000000;
+  let sine = ((((12.47124354 * u - 41.35553133) * u + 76.62080649) * u - 81.60093509) * u
+      + 41.34163898) * u - 6.28318531;
+  return vec3f(lch.x, lch.y * cosine, lch.y * turn * sine);
+}
+
+/// Oklch of an Oklab colour. Under a chroma of 1e-5 it is a grey, with hue 0.
+/// domain: lab in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 32
+/// round-trip: hx_oklch_to_oklab   error: 3e-5   mediump: 2e-2
+/// space: oklch   from: oklab   channels: lightness [0, 1], chroma [0, 0.4], hue [0, 1]
+fn hx_oklab_to_oklch(lab: vec3f) -> vec3f {
+  return hx_to_polar(lab, 0.00001);
+}
+
+/// Oklab of an Oklch colour. Any finite hue wraps.
+/// domain: lch.xy in [0, 16]   error: 2e-6   mediump: 2e-2   slots: 18
+fn hx_oklch_to_oklab(lch: vec3f) -> vec3f {
+  return hx_from_polar(lch);
+}
+
+/// LCh of a CIE Lab colour, for either white. Under a chroma of 0.0015 it is a grey, with hue 0.
+/// domain: lab in [-1024, 1024]   error: 1e-6   mediump: 6e-3   slots: 32
+/// round-trip: hx_lch_to_lab   error: 4e-5   mediump: 2e-2
+/// space: lch   from: lab_d50   channels: lightness [0, 100], chroma [0, 150], hue [0, 1]
+fn hx_lab_to_lch(lab: vec3f) -> vec3f {
+  return hx_to_polar(lab, 0.0015);
+}
+
+/// CIE Lab of an LCh colour. Any finite hue wraps.
+/// domain: lch.xy in [0, 1024]   error: 2e-6   mediump: 2e-2   slots: 18
+fn hx_lch_to_lab(lch: vec3f) -> vec3f {
+  return hx_from_polar(lch);
+}
+
+// -------------------------------------------------------------------------------------------------
+// Mixes of two colours in another space, from a at t = 0 to b at t = 1. All take and give RGB.
+
+// The shorter way round. Opposite hues go the way that does not pass 0, as in CSS: the 0.999998
+// keeps rounding from deciding that. An end with no hue, marked by a chroma of 0, takes the other's.
+fn hx_mix_hues(a: f32, b: f32, a_chroma: f32, b_chroma: f32, t: f32) -> f32 {
+  let start = select(b, a, a_chroma > 0.0);
+  let way = select(0.0, b - start, b_chroma > 0.0);
+  return start + t * (way - floor(0.999998 * way + 0.5));
+}
+
+/// Mixes two linear-light colours in Oklab. The result is not clipped.
+/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 4e-6   mediump: 2e-2   slots: 100
+fn hx_mix_oklab(a: vec3f, b: vec3f, t: f32) -> vec3f {
+  // Oklab is a matrix away from the roots, and a matrix changes nothing about a mix.
+  return hx_from_cone_roots(mix(hx_cone_roots(a), hx_cone_roots(b), t));
+}
+
+/// Mixes two linear-light colours in Oklch, the shorter way round. A grey end takes the other's
+/// hue. The result is not clipped. The bound is for ends that are grey or have a chroma over 0.02.
+/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 2e-5   mediump: 6e-2   slots: 208
+fn hx_mix_oklch(a: vec3f, b: vec3f, t: f32) -> vec3f {
+  let first = hx_oklab_to_oklch(hx_linear_to_oklab(a));
+  let second = hx_oklab_to_oklch(hx_linear_to_oklab(b));
+  let hue = hx_mix_hues(first.z, second.z, first.y - 0.00001, second.y - 0.00001, t);
+  return hx_oklab_to_linear(hx_oklch_to_oklab(vec3f(mix(first.xy, second.xy, t), hue)));
+}
+
+/// Mixes two colours in HSV, the shorter way round. A grey end takes the other's hue.
+/// domain: a in [0, 1024], b in [0, 1024], t in [0, 1]   error: 2e-6   mediump: 2e-2   slots: 73
+fn hx_mix_hsv(a: vec3f, b: vec3f, t: f32) -> vec3f {
+  let first = hx_rgb_to_hsv(a);
+  let second = hx_rgb_to_hsv(b);
+  let hue = hx_mix_hues(first.x, second.x, first.y, second.y, t);
+  // Not mix(), which loses a dim end's digits beside a bright one.
+  return hx_hsv_to_rgb(vec3f(hue, first.yz * (1.0 - t) + second.yz * t));
 }
 
 // -------------------------------------------------------------------------------------------------
@@ -548,4 +951,222 @@ fn hx_srgb_to_linear_premultiplied(srgba: vec4f) -> vec4f {
 /// domain: rgba in [0, 1]   error: 2e-6   mediump: 6e-3   slots: 51
 fn hx_linear_to_srgb_premultiplied(rgba: vec4f) -> vec4f {
   return vec4f(hx_linear_to_srgb(hx_unpremultiply(rgba)) * rgba.a, rgba.a);
+}
+
+// -------------------------------------------------------------------------------------------------
+// The cheapest sRGB curves that are still usable, for [0, 1]. Their error is in 8-bit codes of the
+// encoded value. They do change some codes. `./run fit` finds the constants.
+
+/// Decodes sRGB roughly. Monotonic; 0 is exact, and 1 within 1e-6.
+/// domain: srgb in [0, 1]   error: 1.4 code   mediump: 1e-2   slots: 9
+fn hx_srgb_to_linear_rough(srgb: vec3f) -> vec3f {
+  return srgb * ((0.4036674 * srgb + 0.5489941) * srgb + 0.0473385);
+}
+
+/// Encodes sRGB roughly. Monotonic; 0 is exact, and 1 within 1e-6.
+/// domain: rgb in [0, 1]   error: 0.9 code   mediump: 1e-2   slots: 21
+fn hx_linear_to_srgb_rough(rgb: vec3f) -> vec3f {
+  let root = saturate(inverseSqrt(108.02265 * abs(rgb) + 0.2790323));
+  return rgb * (12.0368339 * root - 0.1566306);
+}
+
+// -------------------------------------------------------------------------------------------------
+// The curves of video: PQ and HLG from BT.2100, and the camera curve of BT.709.
+
+/// Encodes linear light, clamped, as PQ. 1 is 10,000 cd/m2. Mediump shows bands: use highp.
+/// domain: rgb in [-16, 1024]   error: 4e-5   mediump: 5e-2   slots: 78
+/// round-trip: hx_pq_to_linear   domain: rgb in [0, 1]   error: 4e-4   mediump: 0.25
+/// space: pq   from: rec2020   channels: red [0, 1], green [0, 1], blue [0, 1]
+fn hx_linear_to_pq(rgb: vec3f) -> vec3f {
+  let power = pow(saturate(rgb), vec3f(0.1593017578125));
+  // The standard's ratio as 1 less a small number, since the next power magnifies its error 79 times.
+  let ratio = 1.0 - (1.0 - power) / (power * (18.6875 / 0.1640625) + 1.0 / 0.1640625);
+  return pow(abs(ratio), vec3f(78.84375));
+}
+
+/// Decodes PQ, clamped, to linear light. 1 is 10,000 cd/m2. The error is of the encoded value.
+/// Mediump cannot hold the darks: use highp.
+/// domain: pq in [-16, 1024]   error: 4e-5   mediump: 0.15   slots: 81
+fn hx_pq_to_linear(pq: vec3f) -> vec3f {
+  let gap = 1.0 - pow(saturate(pq), vec3f(1.0 / 78.84375));
+  let ratio = saturate((0.1640625 - gap) / (0.1640625 + 18.6875 * gap));
+  return pow(ratio, vec3f(1.0 / 0.1593017578125));
+}
+
+/// Encodes scene light as HLG. Negatives give 0, and the curve continues above 1.
+/// domain: rgb in [-16, 16]   error: 1e-6   mediump: 6e-3   slots: 39
+/// round-trip: hx_hlg_to_linear   domain: rgb in [0, 1]   error: 4e-6   mediump: 1.2e-2
+/// space: hlg   from: rec2020   channels: red [0, 1], green [0, 1], blue [0, 1]
+fn hx_linear_to_hlg(rgb: vec3f) -> vec3f {
+  let root = sqrt(saturate(3.0 * rgb));
+  // a ln(12 x - b) + c, with the 12 and ln 2 folded into the constants.
+  let curved = 0.12395743 * log2(abs(rgb - 0.02372241)) + 1.00429347;
+  return vec3f(
+      select(curved.r, root.r, root.r <= 0.5),
+      select(curved.g, root.g, root.g <= 0.5),
+      select(curved.b, root.b, root.b <= 0.5));
+}
+
+/// Decodes HLG, clamped to [0, 2], to scene light. No display gamma is applied.
+/// domain: hlg in [-16, 1.1]   error: 2e-6   beyond: 4e-6   mediump: 1e-2   slots: 36
+fn hx_hlg_to_linear(hlg: vec3f) -> vec3f {
+  let signal = clamp(hlg, vec3f(0.0), vec3f(2.0));
+  let square = signal * signal * (1.0 / 3.0);
+  let curved = exp2((signal - 1.00429347) * (1.0 / 0.12395743)) + 0.02372241;
+  return vec3f(
+      select(curved.r, square.r, signal.r <= 0.5),
+      select(curved.g, square.g, signal.g <= 0.5),
+      select(curved.b, square.b, signal.b <= 0.5));
+}
+
+/// Encodes linear light by the camera curve of BT.709, which BT.601 and 10-bit BT.2020 share.
+/// The curve continues above 1, and the straight piece below 0.
+/// domain: rgb in [-16, 16]   error: 2e-6   mediump: 6e-3   slots: 39
+/// round-trip: hx_bt709_to_linear   domain: rgb in [-1, 2]   error: 4e-6   mediump: 1.2e-2
+/// space: bt709   from: linear   channels: red [0, 1], green [0, 1], blue [0, 1]
+fn hx_linear_to_bt709(rgb: vec3f) -> vec3f {
+  // The offset matches 1.099 as fp32 has it, so that white stays white.
+  let curved = 1.099 * pow(abs(rgb), vec3f(0.45)) - 0.09899998;
+  return vec3f(
+      select(curved.r, 4.5 * rgb.r, rgb.r < 0.018),
+      select(curved.g, 4.5 * rgb.g, rgb.g < 0.018),
+      select(curved.b, 4.5 * rgb.b, rgb.b < 0.018));
+}
+
+/// Undoes the camera curve of BT.709. A display's curve, BT.1886, is another.
+/// domain: video in [-16, 2]   error: 2e-6   mediump: 6e-3   slots: 39
+fn hx_bt709_to_linear(video: vec3f) -> vec3f {
+  let straight = video * (1.0 / 4.5);
+  let curved = pow(abs(video * 0.9099181 + 0.0900819), vec3f(1.0 / 0.45));
+  return vec3f(
+      select(curved.r, straight.r, video.r < 0.081),
+      select(curved.g, straight.g, video.g < 0.081),
+      select(curved.b, straight.b, video.b < 0.081));
+}
+
+// -------------------------------------------------------------------------------------------------
+// YCbCr as an 8-bit texture gives it: codes over 255, with chroma neutral at 128/255. Limited range
+// has luma from 16 to 235 and chroma from 16 to 240. Nothing is clipped or rounded.
+
+// With constant settings the compiler folds all of the scaling. `steps` is luma's, then chroma's.
+fn hx_to_ycbcr(rgb: vec3f, weights: vec3f, black: f32, steps: vec2f) -> vec3f {
+  let luma = dot(rgb, weights);
+  let chroma = (rgb.br - luma) * (steps.y / 510.0 / (1.0 - weights.br)) + 128.0 / 255.0;
+  return vec3f(luma * (steps.x / 255.0) + black / 255.0, chroma);
+}
+
+fn hx_from_ycbcr(ycbcr: vec3f, weights: vec3f, black: f32, steps: vec2f) -> vec3f {
+  let luma = ycbcr.x * (255.0 / steps.x) - black / steps.x;
+  let chroma = ycbcr.yz - 128.0 / 255.0;
+  let gain = (1.0 - weights.br) * (510.0 / steps.y);
+  let loss = gain * weights.br / weights.g;
+  return vec3f(
+      luma + gain.y * chroma.y,
+      luma - loss.x * chroma.x - loss.y * chroma.y,
+      luma + gain.x * chroma.x);
+}
+
+/// Full-range BT.601 YCbCr of an encoded colour, as in JPEG.
+/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
+/// round-trip: hx_ycbcr601_to_rgb   error: 2e-6   mediump: 1.2e-2
+/// space: ycbcr601   from: srgb   channels: luma [0, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
+fn hx_rgb_to_ycbcr601(rgb: vec3f) -> vec3f {
+  return hx_to_ycbcr(rgb, HX_LUMA_601, 0.0, vec2f(255.0));
+}
+
+/// The encoded colour of a full-range BT.601 YCbCr.
+/// domain: ycbcr in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6
+fn hx_ycbcr601_to_rgb(ycbcr: vec3f) -> vec3f {
+  return hx_from_ycbcr(ycbcr, HX_LUMA_601, 0.0, vec2f(255.0));
+}
+
+/// Limited-range BT.601 YCbCr of an encoded colour, as in SD video.
+/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
+/// round-trip: hx_ycbcr601_limited_to_rgb   error: 2e-6   mediump: 1.2e-2
+/// space: ycbcr601_limited   from: srgb   channels: luma [0, 0.0627, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
+fn hx_rgb_to_ycbcr601_limited(rgb: vec3f) -> vec3f {
+  return hx_to_ycbcr(rgb, HX_LUMA_601, 16.0, vec2f(219.0, 224.0));
+}
+
+/// The encoded colour of a limited-range BT.601 YCbCr.
+/// domain: ycbcr in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
+fn hx_ycbcr601_limited_to_rgb(ycbcr: vec3f) -> vec3f {
+  return hx_from_ycbcr(ycbcr, HX_LUMA_601, 16.0, vec2f(219.0, 224.0));
+}
+
+/// Full-range BT.709 YCbCr of an encoded colour.
+/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
+/// round-trip: hx_ycbcr709_to_rgb   error: 2e-6   mediump: 1.2e-2
+/// space: ycbcr709   from: srgb   channels: luma [0, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
+fn hx_rgb_to_ycbcr709(rgb: vec3f) -> vec3f {
+  return hx_to_ycbcr(rgb, HX_LUMA_709, 0.0, vec2f(255.0));
+}
+
+/// The encoded colour of a full-range BT.709 YCbCr.
+/// domain: ycbcr in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6
+fn hx_ycbcr709_to_rgb(ycbcr: vec3f) -> vec3f {
+  return hx_from_ycbcr(ycbcr, HX_LUMA_709, 0.0, vec2f(255.0));
+}
+
+/// Limited-range BT.709 YCbCr of an encoded colour, as in HD video.
+/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
+/// round-trip: hx_ycbcr709_limited_to_rgb   error: 2e-6   mediump: 1.2e-2
+/// space: ycbcr709_limited   from: srgb   channels: luma [0, 0.0627, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
+fn hx_rgb_to_ycbcr709_limited(rgb: vec3f) -> vec3f {
+  return hx_to_ycbcr(rgb, HX_LUMA_709, 16.0, vec2f(219.0, 224.0));
+}
+
+/// The encoded colour of a limited-range BT.709 YCbCr.
+/// domain: ycbcr in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
+fn hx_ycbcr709_limited_to_rgb(ycbcr: vec3f) -> vec3f {
+  return hx_from_ycbcr(ycbcr, HX_LUMA_709, 16.0, vec2f(219.0, 224.0));
+}
+
+/// Full-range BT.2020 YCbCr of an encoded colour.
+/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
+/// round-trip: hx_ycbcr2020_to_rgb   error: 2e-6   mediump: 1.2e-2
+/// space: ycbcr2020   from: srgb   channels: luma [0, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
+fn hx_rgb_to_ycbcr2020(rgb: vec3f) -> vec3f {
+  return hx_to_ycbcr(rgb, HX_LUMA_2020, 0.0, vec2f(255.0));
+}
+
+/// The encoded colour of a full-range BT.2020 YCbCr.
+/// domain: ycbcr in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6
+fn hx_ycbcr2020_to_rgb(ycbcr: vec3f) -> vec3f {
+  return hx_from_ycbcr(ycbcr, HX_LUMA_2020, 0.0, vec2f(255.0));
+}
+
+/// Limited-range BT.2020 YCbCr of an encoded colour, as in UHD video.
+/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
+/// round-trip: hx_ycbcr2020_limited_to_rgb   error: 2e-6   mediump: 1.2e-2
+/// space: ycbcr2020_limited   from: srgb   channels: luma [0, 0.0627, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
+fn hx_rgb_to_ycbcr2020_limited(rgb: vec3f) -> vec3f {
+  return hx_to_ycbcr(rgb, HX_LUMA_2020, 16.0, vec2f(219.0, 224.0));
+}
+
+/// The encoded colour of a limited-range BT.2020 YCbCr.
+/// domain: ycbcr in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
+fn hx_ycbcr2020_limited_to_rgb(ycbcr: vec3f) -> vec3f {
+  return hx_from_ycbcr(ycbcr, HX_LUMA_2020, 16.0, vec2f(219.0, 224.0));
+}
+
+// -------------------------------------------------------------------------------------------------
+// YCoCg: luma, and chroma towards orange and towards green, each from -0.5 to 0.5.
+
+/// YCoCg of a colour. Greys have chroma 0.
+/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 4
+/// round-trip: hx_ycocg_to_rgb   error: 1e-6   mediump: 6e-3
+/// space: ycocg   from: srgb   channels: luma [0, 1], Co [-0.5, 0.5], Cg [-0.5, 0.5]
+fn hx_rgb_to_ycocg(rgb: vec3f) -> vec3f {
+  let orange = 0.5 * (rgb.r - rgb.b);
+  let purple = rgb.b + orange;
+  let green = 0.5 * (rgb.g - purple);
+  return vec3f(purple + green, orange, green);
+}
+
+/// The colour of a YCoCg.
+/// domain: ycocg in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 4
+fn hx_ycocg_to_rgb(ycocg: vec3f) -> vec3f {
+  let purple = ycocg.x - ycocg.z;
+  return vec3f(purple + ycocg.y, ycocg.x + ycocg.z, purple - ycocg.y);
 }

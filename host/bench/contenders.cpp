@@ -38,7 +38,27 @@ std::vector<Race> library_races() {
           round_trip("sRGB fast", "srgb_to_linear", "linear_to_srgb", "_fast")};
 }
 
+std::vector<Race> edit_races() {
+  const catalog::Catalog& library = catalog::Catalog::built_in();
+  const std::string trips = text_of(embedded::bench_shaders(), "round_trips.glsl");
+  const std::string source = write_library(library, catalog::Language::Glsl) + trips;
+  std::vector<Race> races;
+  for (const catalog::Entry* edit : library.functions()) {
+    const std::string trip = "trip_" + edit->short_name();
+    if (trips.find(trip + "(") == std::string::npos) continue;
+    const conformance::Kernel fused =
+        conformance::library_kernel(library, {edit}, catalog::Language::Glsl);
+    races.push_back({edit->short_name(),
+                     {{"hexcone", fused}, {"round trip", {source, {trip}, fused.signature}}},
+                     {}});
+  }
+  return races;
+}
+
 std::optional<Race> race_of(const catalog::Entry& function) {
+  for (const Race& race : edit_races()) {
+    if (race.job == function.short_name()) return race;
+  }
   for (const Race& race : library_races()) {
     if (std::ranges::count(race.contenders[0].kernel.calls, function.name()) != 0) return race;
   }

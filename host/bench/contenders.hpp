@@ -26,6 +26,9 @@ struct Race {
 // RGB to each model and back: the library against the branching forms of textbooks.
 std::vector<Race> library_races();
 
+// Each fused edit against the round trip that it replaces.
+std::vector<Race> edit_races();
+
 // The race that the function is in, or else its own round trip alone, if it has one.
 std::optional<Race> race_of(const catalog::Entry& function);
 

@@ -106,19 +106,28 @@ void read_promises(Fields fields, const Definition& function, Contract& contract
   fields.finish();
 }
 
-RoundTrip read_round_trip(Fields fields) {
+RoundTrip read_round_trip(Fields fields, const Definition& function) {
   RoundTrip trip{fields.text("round-trip"), fields.bounds()};
+  if (fields.has("domain")) {
+    trip.domain_text = fields.text("domain");
+    trip.domain = read_domain(trip.domain_text, function, fields);
+  }
   fields.finish();
   return trip;
 }
 
 SpaceStep read_space(Fields fields) {
   SpaceStep step{fields.text("space"), fields.text("from"), {}};
-  const std::vector<std::string> words = split(fields.text("channels"), " ,[]");
-  if (words.size() != 9) fields.fail("needs three channels such as 'hue [0, 1]'");
-  for (std::size_t i = 0; i < words.size(); i += 3) {
-    step.channels.push_back({words[i], fields.number(words[i + 1]), fields.number(words[i + 2])});
+  constexpr std::string_view kForm =
+      "needs three channels such as 'hue [0, 1]' or 'Cb [0, 0.5, 1]'";
+  for (const std::string& channel : split(fields.text("channels"), "]")) {
+    const std::vector<std::string> words = split(channel, " ,[");
+    if (words.size() != 3 && words.size() != 4) fields.fail(kForm);
+    step.channels.push_back({words[0], fields.number(words[1]),
+                             words.size() == 4 ? fields.number(words[2]) : 0,
+                             fields.number(words.back())});
   }
+  if (step.channels.size() != 3) fields.fail(kForm);
   fields.finish();
   return step;
 }
@@ -138,7 +147,7 @@ std::optional<Contract> read_contract(const Definition& definition) {
     if (line.starts_with("domain:")) {
       read_promises({line, definition.where}, definition, *contract);
     } else if (line.starts_with("round-trip:")) {
-      contract->round_trip = read_round_trip({line, definition.where});
+      contract->round_trip = read_round_trip({line, definition.where}, definition);
     } else if (line.starts_with("space:")) {
       contract->space = read_space({line, definition.where});
     } else {

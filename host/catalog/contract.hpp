@@ -36,12 +36,15 @@ struct Range {
 struct RoundTrip {
   std::string inverse;
   Bounds bounds;
+  std::string domain_text{};  // empty if it is the function's own
+  std::vector<Range> domain{};
 };
 
 // Its range holds every sRGB colour.
 struct Channel {
   std::string name;
   double low = 0;
+  double neutral = 0;  // which scaling leaves as it is
   double high = 0;
 };
 

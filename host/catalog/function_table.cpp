@@ -29,10 +29,10 @@ Generated from the contracts in `shaders/src` by `./run generate`.
 constexpr std::string_view kRoundTrips = R"(
 ## Round trips
 
-The error of one function after the other, on the first one's domain.
+The error of one function after the other, on the first one's domain unless another is given.
 
-| There | Back | highp | mediump |
-|---|---|---|---|
+| There | Back | Domain | highp | mediump |
+|---|---|---|---|---|
 )";
 
 constexpr std::string_view kSpaces = R"(
@@ -71,7 +71,8 @@ std::string write_function_table(const Catalog& catalog) {
                     contract.beyond ? "; " + format_bound(*contract.beyond) + " beyond" : "",
                     format_bound(contract.bounds.mediump), contract.slots);
     if (const std::optional<RoundTrip>& trip = contract.round_trip) {
-      trips += fmt::format("| `{}` | `{}` | {} | {} |\n", entry->name(), trip->inverse,
+      trips += fmt::format("| `{}` | `{}` | {} | {} | {} |\n", entry->name(), trip->inverse,
+                           trip->domain_text.empty() ? "" : "`" + trip->domain_text + "`",
                            format_bound(trip->bounds.highp), format_bound(trip->bounds.mediump));
     }
   }

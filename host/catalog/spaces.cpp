@@ -12,7 +12,8 @@ int Space::hue_channel() const {
 }
 
 std::vector<Space> spaces(const Catalog& catalog) {
-  std::vector<Space> found{{"srgb", {{"red", 0, 1}, {"green", 0, 1}, {"blue", 0, 1}}, {}, {}}};
+  std::vector<Space> found{
+      {"srgb", {{"red", 0, 0, 1}, {"green", 0, 0, 1}, {"blue", 0, 0, 1}}, {}, {}}};
   Entries waiting = catalog.functions();
   std::erase_if(waiting, [](const Entry* entry) { return !entry->contract->space; });
   for (std::size_t parent = 0; parent < found.size(); ++parent) {

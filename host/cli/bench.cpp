@@ -29,7 +29,11 @@ class Bench final : public Command {
       throw InputError("--rounds must be from 1 to 1000, not {}", timing_.rounds);
     }
     file_.require_file_for_options();
-    if (file_.source.path.empty()) return time(bench::library_races());
+    if (file_.source.path.empty()) {
+      std::vector<bench::Race> races = bench::library_races();
+      for (const bench::Race& race : bench::edit_races()) races.push_back(race);
+      return time(races);
+    }
     return file_.contain([this] {
       foreign::Shader shader = file_.open_shader();
       entrant_.function = file_.function;

@@ -18,15 +18,20 @@ Check round_trip_check(const catalog::Entry& there, const catalog::Entry& back) 
   Check check = function_check(there);
   check.calls.push_back(&back);
   check.bounds = there.contract->round_trip->bounds;
+  if (!there.contract->round_trip->domain.empty())
+    check.domain = there.contract->round_trip->domain;
   check.beyond.reset();
   check.reference.signature.result = back.definition.type;
   check.reference.evaluate = [](const Arguments& arguments) { return arguments[0]; };
   // Codes are all among the usual inputs already.
   const bool takes_colours = check.method.exhaustive.batches != 0;
-  check.method = {check.method.inputs,
+  const Method whole = check.method;
+  check.method = {whole.inputs,
                   takes_colours ? kAll8BitColours : ExhaustiveSet(),
-                  colour_error,
+                  in_units(whole.unit, colour_error),
                   {k8BitCodesSurvive}};
+  check.method.usual_low = whole.usual_low;
+  check.method.usual_high = whole.usual_high;
   return check;
 }
 
@@ -91,13 +96,17 @@ bool in_usual_box(const Check& check, const Arguments& arguments) {
 }
 
 bool is_resolved(const Check& check, Precision precision, const Arguments& arguments) {
+  if (check.method.is_well_posed && !check.method.is_well_posed(arguments)) return false;
   if (!check.method.divides_by_differences) return true;
   // In highp this leaves room for a weighted sum of differences to stay a normal number.
   const double least = precision == Precision::Highp ? 1e-36 : 0x1p-14;
   const auto resolved = [&](double a, double b) { return a == b || std::abs(a - b) >= least; };
-  const Value& colour = arguments[0];
-  return resolved(colour.r, colour.g) && resolved(colour.g, colour.b) &&
-         resolved(colour.b, colour.r);
+  const auto is_clear = [&](const Value& it) {
+    return resolved(it.r, it.g) && resolved(it.g, it.b) && resolved(it.b, it.r);
+  };
+  // Only a mix has three arguments, and two colours.
+  return is_clear(arguments[0]) &&
+         (check.signature().arguments.size() < 3 || is_clear(arguments[1]));
 }
 
 Inputs admit(const Check& check, Precision precision, const Inputs& inputs) {

@@ -34,7 +34,7 @@ std::vector<Check> make_checks(const catalog::Catalog& catalog, const catalog::E
 // Whether each argument is in its usual range: no HDR, no negative colour, no second turn.
 bool in_usual_box(const Check& check, const Arguments& arguments);
 
-// False where a GPU may flush the differences that the function divides by.
+// False where rounding decides the result, or a GPU may flush what the function divides by.
 bool is_resolved(const Check& check, Precision precision, const Arguments& arguments);
 
 // Those inputs that the check promises something about, as the precision can hold them.

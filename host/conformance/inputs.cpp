@@ -223,6 +223,56 @@ Inputs colours_and_amounts() {
   return inputs;
 }
 
+Inputs colours_and_changes() {
+  Inputs inputs{colours()[0], {}};
+  Random random(9);
+  const auto factor = [&] {
+    const std::array factors{0.0F, 1.0F, random.between(0, 2), random.between(0, 2),
+                             random.between(-1, 17)};
+    return factors.at(random.below(factors.size()));
+  };
+  while (inputs[1].size() < inputs[0].size()) {
+    inputs[1].push_back(
+        {random.below(8) == 0 ? 0 : random.between(-1.1, 1.1), factor(), factor(), 0.0F});
+  }
+  return inputs;
+}
+
+Inputs colour_pairs_and_shares() {
+  Inputs inputs = colour_pairs();
+  Column& shares = inputs.emplace_back();
+  Random random(10);
+  while (shares.size() < inputs[0].size()) {
+    const std::array all{
+        0.0F, 1.0F, 0.5F, random.between(0, 1), random.between(0, 1), random.between(-1, 2)};
+    shares.emplace_back(all.at(random.below(all.size())), 0, 0, 0);
+  }
+  return inputs;
+}
+
+Inputs lab_values(float white) {
+  Column column;
+  Scalars axis = with_neighbours({0, 0.25F, -0.25F});
+  axis.insert(axis.end(), {1e-39F, 3e-6F, -2e-5F, 0.001F, -0.5F, 1.5F});
+  add_lattice(column, {0, 0.08F, 0.5F, 1, 2, -0.1F}, axis, axis);
+  Random random(11);
+  for (int i = 0; i < 2 * kRandomCount; ++i) {
+    for (const float reach : {0.4F, 1.6F, power_of_ten(random, -7, 0)}) {
+      column.push_back({random.between(0, 1), random.between(-reach, reach),
+                        random.between(-reach, reach), 0.0F});
+    }
+  }
+  for (glm::vec4& lab : column) lab *= white;
+  add_lattice(column, {-16, 1024}, {-16, 0, 1024}, {-16, 0, 1024});
+  return {column};
+}
+
+Inputs lch_values(float white) {
+  Inputs inputs = hue_coordinates();
+  for (glm::vec4& it : inputs[0]) it = {it.z * white, it.y * white, it.x, 0};
+  return inputs;
+}
+
 Inputs premultiplied_colours() {
   Inputs inputs = colours();
   Random random(8);

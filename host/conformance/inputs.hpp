@@ -28,6 +28,16 @@ Inputs colour_pairs();
 // A colour, and an amount such as a filter takes.
 Inputs colours_and_amounts();
 
+// A colour, then a turn of hue and two factors.
+Inputs colours_and_changes();
+
+// Two colours, and how far to go from the first to the second.
+Inputs colour_pairs_and_shares();
+
+// Lightness and two axes, or chroma and hue, in a space whose white has the given lightness.
+Inputs lab_values(float white);
+Inputs lch_values(float white);
+
 // RGBA with alpha of every size, 0 included, and channels both below and above it.
 Inputs premultiplied_colours();
 

@@ -31,6 +31,19 @@ double hue_model_error(const Value& actual, const Value& expected) {
                   channel_error({expected.x, actual.y, actual.z, actual.w}, expected));
 }
 
+double polar_error(const Value& actual, const Value& expected) {
+  return hue_model_error({actual.z, actual.x, actual.y, actual.w},
+                         {expected.z, expected.x, expected.y, expected.w});
+}
+
+Measure in_units(double unit, const Measure& measure, bool has_hue) {
+  if (unit == 1) return measure;
+  return [measure, units = Value(unit, unit, has_hue ? 1 : unit, 1)](const Value& actual,
+                                                                     const Value& expected) {
+    return measure(actual / units, expected / units);
+  };
+}
+
 double encoded_error(const Value& actual, const Value& expected) {
   return channel_error(encoded(actual), encoded(expected));
 }

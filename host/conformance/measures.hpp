@@ -19,6 +19,12 @@ double colour_error(const Value& actual, const Value& expected);
 // The first component is a hue, compared round the circle.
 double hue_model_error(const Value& actual, const Value& expected);
 
+// The third component is a hue.
+double polar_error(const Value& actual, const Value& expected);
+
+// For values in which `unit` stands for 1. A hue in the third component is left as it is.
+Measure in_units(double unit, const Measure& measure, bool has_hue = false);
+
 // Linear light, compared after exact sRGB encoding.
 double encoded_error(const Value& actual, const Value& expected);
 

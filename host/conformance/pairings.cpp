@@ -1,8 +1,6 @@
 #include "conformance/pairings.hpp"
 
-#include <type_traits>
-#include <utility>
-
+#include "conformance/adapt.hpp"
 #include "reference/anaglyph.hpp"
 #include "reference/codes.hpp"
 #include "reference/css.hpp"
@@ -13,40 +11,7 @@
 namespace hexcone::conformance {
 namespace {
 
-template <typename Number>
-constexpr auto kTypeOf = static_cast<catalog::Type>(sizeof(Number) / sizeof(double));
-
-template <typename Number>
-Number narrow(const Value& value) {
-  if constexpr (std::is_same_v<Number, double>) {
-    return value.x;
-  } else {
-    return Number(value);
-  }
-}
-
-Value widen(const glm::dvec3& value) { return {value, 0}; }
-
-Value widen(const glm::dvec4& value) { return value; }
-
-template <typename Result, typename... Parameters>
-Reference adapt(const std::function<Result(Parameters...)>& function) {
-  const auto call = [function]<std::size_t... kIndex>(const Arguments& arguments,
-                                                      std::index_sequence<kIndex...>) {
-    return widen(function(narrow<Parameters>(arguments[kIndex])...));
-  };
-  return {{{kTypeOf<Parameters>...}, kTypeOf<Result>}, [call](const Arguments& arguments) {
-            return call(arguments, std::index_sequence_for<Parameters...>());
-          }};
-}
-
-// Any function of doubles and glm vectors, as a Reference.
-template <typename Function>
-Reference by(Function function) {
-  return adapt(std::function(function));
-}
-
-Pairing from_codes(std::string_view name, double black, glm::ivec3 white) {
+Pairing from_codes(const std::string& name, double black, glm::ivec3 white) {
   Method method{[=] { return whole_codes(white); }, {}, channel_error, {kInsideTheCube}};
   method.usual_high = white;
   return {name, by([=](glm::dvec3 codes) {
@@ -55,7 +20,7 @@ Pairing from_codes(std::string_view name, double black, glm::ivec3 white) {
           method};
 }
 
-Pairing to_codes(std::string_view name, double black, glm::dvec3 white) {
+Pairing to_codes(const std::string& name, double black, glm::dvec3 white) {
   Method method{curve_values, kAll16BitCodes, code_error(white - black), {kCodesAreWhole}};
   method.rounds = true;
   return {name, by([=](glm::dvec3 rgb) {
@@ -74,11 +39,14 @@ Method curve(const Measure& measure, const Rule& white) {
   return {curve_values, kAll16BitCodes, measure, {kBlackIsExact, white}};
 }
 
-std::vector<Pairing> make_pairings() {
+std::vector<Pairing> core_pairings() {
   namespace ref = reference;
   const Method to_hue_model{colours,         kAll8BitColours,
                             hue_model_error, {kGreysAreExact, kRedIsHueZero, kHueIsInOneTurn},
                             {{}, 0},         true};
+  Method to_hwb = to_hue_model;
+  to_hwb.rules = {kRedIsHueZero, kHueIsInOneTurn};
+  to_hwb.hue.is_grey = [](const Value& hwb) { return hwb.y + hwb.z >= 1; };
   const HuePlaces takes_hue{{{0, 0}}};
   const Method from_hue_model{hue_coordinates, {}, colour_error, {}, takes_hue};
   const Method from_double_cone{hue_coordinates, {}, colour_error, {kInsideTheCube}, takes_hue};
@@ -98,6 +66,12 @@ std::vector<Pairing> make_pairings() {
       {"hsv_to_rgb", by(ref::hsv_to_rgb), from_hue_model},
       {"hsl_to_rgb", by(ref::hsl_to_rgb), from_double_cone},
       {"hcy_to_rgb", by(ref::hcy_to_rgb), from_double_cone},
+      {"rgb_to_hcy709", by(ref::rgb_to_hcy709), to_hue_model},
+      {"hcy709_to_rgb", by(ref::hcy709_to_rgb), from_double_cone},
+      {"rgb_to_hwb", by(ref::rgb_to_hwb), to_hwb},
+      {"hwb_to_rgb", by(ref::hwb_to_rgb), from_hue_model},
+      {"srgb_to_linear_rough", by(ref::srgb_to_linear), curve(encoded_error, kWhiteIsClose)},
+      {"linear_to_srgb_rough", by(ref::linear_to_srgb), curve(channel_error, kWhiteIsClose)},
       {"srgb_to_linear", by(ref::srgb_to_linear), exact_curve},
       {"linear_to_srgb", by(ref::linear_to_srgb), exact_curve},
       {"srgb_to_linear_signed", by(ref::srgb_to_linear_signed), exact_curve},
@@ -146,7 +120,11 @@ std::vector<Pairing> make_pairings() {
 }  // namespace
 
 const std::vector<Pairing>& pairings() {
-  static const std::vector<Pairing> all = make_pairings();
+  static const std::vector<Pairing> all = [] {
+    std::vector<Pairing> both = core_pairings();
+    for (const Pairing& pairing : toolbox_pairings()) both.push_back(pairing);
+    return both;
+  }();
   return all;
 }
 

@@ -6,6 +6,8 @@
 namespace hexcone::conformance {
 namespace {
 
+bool is_grey(const Value& colour) { return colour.r == colour.g && colour.g == colour.b; }
+
 // Whether each channel that was `end` is still `end`.
 bool keeps(double end, double tolerance, const Value& input, const Value& result) {
   for (int i = 0; i < 3; ++i) {
@@ -29,10 +31,19 @@ bool keeps_8_bit_codes(const Arguments& input, const Value& result) {
 
 const Rule kGreysAreExact{"a grey's hue or saturation is not exactly 0", true,
                           [](const Arguments& input, const Value& result) {
-                            const bool is_grey =
-                                input[0].r == input[0].g && input[0].g == input[0].b;
-                            return !is_grey || (result.x == 0 && result.y == 0);
+                            return !is_grey(input[0]) || (result.x == 0 && result.y == 0);
                           }};
+
+const Rule kGreysHaveNoChroma{"a grey's a or b is not exactly 0", true,
+                              [](const Arguments& input, const Value& result) {
+                                return !is_grey(input[0]) || (result.y == 0 && result.z == 0);
+                              }};
+
+const Rule kGreysAreKept{"a grey is changed", true,
+                         [](const Arguments& input, const Value& result) {
+                           const bool is_denormal = std::abs(input[0].r) < 1e-37;
+                           return !is_grey(input[0]) || is_denormal || result == input[0];
+                         }};
 
 const Rule kRedIsHueZero{"a red's hue is not exactly 0", true,
                          [](const Arguments& input, const Value& result) {
@@ -46,8 +57,7 @@ const Rule kHueIsInOneTurn{
 
 const Rule kHueIsAboutInOneTurn{
     "hue is outside [0, 1]", true, [](const Arguments& input, const Value& result) {
-      const bool is_grey = input[0].r == input[0].g && input[0].g == input[0].b;
-      return is_grey || (result.x >= -kHueSlack && result.x <= 1 + kHueSlack);
+      return is_grey(input[0]) || (result.x >= -kHueSlack && result.x <= 1 + kHueSlack);
     }};
 
 const Rule kInsideTheCube{

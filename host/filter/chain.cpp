@@ -18,9 +18,10 @@ std::string step_expression(const Step& step, const std::string& amount) {
                        of(space.channels[2]));
   };
   const std::string adjusted =
-      fmt::format("adjust({}, {}.xyz, {}, {}, {})", nested_calls(space.there, "colour"), amount,
+      fmt::format("adjust({}, {}.xyz, {}, {}, {}, {})", nested_calls(space.there, "colour"), amount,
                   each([](const catalog::Channel& it) { return it.name == "hue" ? 1.0 : 0.0; }),
                   each([](const catalog::Channel& it) { return it.low; }),
+                  each([](const catalog::Channel& it) { return it.neutral; }),
                   each([](const catalog::Channel& it) { return it.high; }));
   return fmt::format("clamp({}, 0.0, 1.0)", nested_calls(space.back, adjusted));
 }

@@ -1,7 +1,7 @@
 hexcone_module(fit
-  SOURCES fast_srgb.cpp integer_srgb.cpp minimise.cpp polynomials.cpp
+  SOURCES fast_srgb.cpp integer_srgb.cpp minimise.cpp polynomials.cpp series.cpp shader_lines.cpp
   PRIVATE hexcone_reference hexcone_support)
 
 add_executable(hexcone-fit main.cpp)
-target_link_libraries(hexcone-fit PRIVATE hexcone_fit hexcone_reference fmt::fmt)
+target_link_libraries(hexcone-fit PRIVATE hexcone_fit fmt::fmt)
 hexcone_warnings(hexcone-fit)

@@ -75,7 +75,19 @@ FastSrgb fit_fast_srgb() {
   };
   const FastDecode decode =
       decoder(minimise(joint_error, {0.07, -0.5, 0.3, 0.3}, {0.09, 0, 1, 0.7}));
-  return {encode, decode, error_of(encode), error_of(decode), error_of(decode, encode)};
+  return {encode, decode};
+}
+
+FastEncode fit_rough_encode() {
+  const auto form = [](const Point& free) { return encoder({free[0], free[1], 0, free[2]}); };
+  return form(minimise([&](const Point& free) { return error_of(form(free)); }, {60, 0.1, 9},
+                       {160, 0.9, 14}));
+}
+
+FastDecode fit_rough_decode() {
+  const auto form = [](const Point& free) { return decoder({0, 0, free[0], free[1]}); };
+  return form(
+      minimise([&](const Point& free) { return error_of(form(free)); }, {0, 0.3}, {0.6, 1}));
 }
 
 }  // namespace hexcone::fit

@@ -14,11 +14,10 @@ struct FastDecode {
   double operator()(double x) const;
 };
 
-// Both curves map 1 to 1. Errors are the worst on [0, 1], in 8-bit codes of the encoded value.
+// Both curves map 1 to 1, and are fitted for their worst error in the encoded value.
 struct FastSrgb {
   FastEncode encode;
   FastDecode decode;
-  double encode_error, decode_error, round_trip_error;
 };
 
 FastEncode fit_fast_encode();
@@ -26,5 +25,9 @@ FastEncode fit_fast_encode();
 // The encoder is fitted alone. The decoder is then fitted to the
 // true curve and to the encoder's inverse at once, so that their errors do not add up.
 FastSrgb fit_fast_srgb();
+
+// The same forms with a = 0, and for the decoder no straight piece.
+FastEncode fit_rough_encode();
+FastDecode fit_rough_decode();
 
 }  // namespace hexcone::fit

@@ -2,6 +2,9 @@
 
 #include <algorithm>
 #include <cmath>
+#include <glm/geometric.hpp>
+
+#include "reference/video.hpp"
 
 namespace hexcone::reference {
 namespace {
@@ -10,16 +13,27 @@ double largest(glm::dvec3 rgb) { return std::max({rgb.r, rgb.g, rgb.b}); }
 
 double smallest(glm::dvec3 rgb) { return std::min({rgb.r, rgb.g, rgb.b}); }
 
-double luma(glm::dvec3 rgb) { return 0.299 * rgb.r + 0.587 * rgb.g + 0.114 * rgb.b; }
-
 // 1 - |2L - 1|, case by case, since that form rounds to 0 for very dark colours.
 double most_chroma_at_lightness(double lightness) {
   return lightness < 0.5 ? 2 * lightness : 2 - 2 * lightness;
 }
 
-double most_chroma_at_luma(double hue, double y) {
-  const double pure = luma(hue_to_rgb(hue));
+double most_chroma_at_luma(double hue, double y, glm::dvec3 weights) {
+  const double pure = glm::dot(hue_to_rgb(hue), weights);
   return y < pure ? y / pure : (1 - y) / (1 - pure);
+}
+
+glm::dvec3 to_hcy(glm::dvec3 rgb, glm::dvec3 weights) {
+  const glm::dvec3 hcv = rgb_to_hcv(rgb);
+  if (hcv.y == 0) return hcv;
+  const double y = glm::dot(rgb, weights);
+  return {hcv.x, hcv.y / most_chroma_at_luma(hcv.x, y, weights), y};
+}
+
+glm::dvec3 from_hcy(glm::dvec3 hcy, glm::dvec3 weights) {
+  const glm::dvec3 pure = hue_to_rgb(hcy.x);
+  return (pure - glm::dot(pure, weights)) * (hcy.y * most_chroma_at_luma(hcy.x, hcy.z, weights)) +
+         hcy.z;
 }
 
 }  // namespace
@@ -80,16 +94,21 @@ glm::dvec3 hsl_to_rgb(glm::dvec3 hsl) {
   return (hue_to_rgb(hsl.x) - 0.5) * chroma + hsl.z;
 }
 
-glm::dvec3 rgb_to_hcy(glm::dvec3 rgb) {
-  const glm::dvec3 hcv = rgb_to_hcv(rgb);
-  if (hcv.y == 0) return hcv;
-  const double y = luma(rgb);
-  return {hcv.x, hcv.y / most_chroma_at_luma(hcv.x, y), y};
+glm::dvec3 rgb_to_hcy(glm::dvec3 rgb) { return to_hcy(rgb, kLuma601); }
+
+glm::dvec3 hcy_to_rgb(glm::dvec3 hcy) { return from_hcy(hcy, kLuma601); }
+
+glm::dvec3 rgb_to_hcy709(glm::dvec3 rgb) { return to_hcy(rgb, kLuma709); }
+
+glm::dvec3 hcy709_to_rgb(glm::dvec3 hcy) { return from_hcy(hcy, kLuma709); }
+
+glm::dvec3 rgb_to_hwb(glm::dvec3 rgb) {
+  return {rgb_to_hcv(rgb).x, smallest(rgb), 1 - largest(rgb)};
 }
 
-glm::dvec3 hcy_to_rgb(glm::dvec3 hcy) {
-  const glm::dvec3 pure = hue_to_rgb(hcy.x);
-  return (pure - luma(pure)) * (hcy.y * most_chroma_at_luma(hcy.x, hcy.z)) + hcy.z;
+glm::dvec3 hwb_to_rgb(glm::dvec3 hwb) {
+  if (hwb.y + hwb.z >= 1) return glm::dvec3(hwb.y / (hwb.y + hwb.z));
+  return hsv_to_rgb({hwb.x, 1 - hwb.y / (1 - hwb.z), 1 - hwb.z});
 }
 
 }  // namespace hexcone::reference

@@ -22,4 +22,11 @@ glm::dvec3 hsl_to_rgb(glm::dvec3 hsl);
 glm::dvec3 rgb_to_hcy(glm::dvec3 rgb);
 glm::dvec3 hcy_to_rgb(glm::dvec3 hcy);
 
+// The same with Rec.709's luma.
+glm::dvec3 rgb_to_hcy709(glm::dvec3 rgb);
+glm::dvec3 hcy709_to_rgb(glm::dvec3 hcy);
+
+glm::dvec3 rgb_to_hwb(glm::dvec3 rgb);
+glm::dvec3 hwb_to_rgb(glm::dvec3 hwb);
+
 }  // namespace hexcone::reference

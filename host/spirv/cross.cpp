@@ -17,7 +17,8 @@ std::string to_glsl(const Module& module, Flavour flavour) try {
   spirv_cross::CompilerGLSL compiler(module);
   Options options;
   options.es = flavour != Flavour::Desktop;
-  options.version = options.es ? 300 : 330;
+  // For earlier versions it spells fma out, and then turns `x = x * a + b` into `x *= a + b`.
+  options.version = options.es ? 320 : 400;
   options.enable_420pack_extension = false;
   options.fragment.default_float_precision =
       flavour == Flavour::EsMediump ? Options::Mediump : Options::Highp;

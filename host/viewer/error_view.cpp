@@ -34,13 +34,14 @@ struct Curve {
   Survey survey;
 };
 
-// The exact function and its fast twin, whichever of the two is given.
+// The exact function and its fast or rough twin, whichever of the two is given.
 catalog::Entries with_twin(const catalog::Entry& function) {
   const std::string& name = function.name();
-  const std::string exact = name.ends_with("_fast") ? name.substr(0, name.size() - 5) : name;
+  const std::string twin = name.ends_with("_rough") ? "_rough" : "_fast";
+  const std::string exact = name.ends_with(twin) ? name.substr(0, name.size() - twin.size()) : name;
   catalog::Entries pair = catalog::Catalog::built_in().functions();
   std::erase_if(pair, [&](const catalog::Entry* it) {
-    return it->name() != exact && it->name() != exact + "_fast";
+    return it->name() != exact && it->name() != exact + twin;
   });
   return pair;
 }

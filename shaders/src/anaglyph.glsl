@@ -97,11 +97,11 @@ vec3 hx_anaglyph_colour(vec3 left, vec3 right) {
 /// A plain red-cyan anaglyph: the left eye's luminance in red, for less rivalry between the eyes.
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 4
 vec3 hx_anaglyph_half_colour(vec3 left, vec3 right) {
-  return vec3(dot(left, HX_LUMA_709), right.gb);
+  return vec3(dot(left, HX_LUMINANCE), right.gb);
 }
 
 /// A plain red-cyan anaglyph: each eye's luminance.
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 7
 vec3 hx_anaglyph_grey(vec3 left, vec3 right) {
-  return vec3(dot(left, HX_LUMA_709), vec2(dot(right, HX_LUMA_709)));
+  return vec3(dot(left, HX_LUMINANCE), vec2(dot(right, HX_LUMINANCE)));
 }

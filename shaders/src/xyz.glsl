@@ -1,7 +1,7 @@
 // CIE XYZ, with white at Y = 1. `./run fit` derives the matrices from sRGB's primaries and its
 // white of (0.3127, 0.3290), as CSS Color 4 does.
 
-const vec3 HX_LUMA_709 = vec3(0.212639006, 0.715168679, 0.072192315);
+const vec3 HX_LUMINANCE = vec3(0.212639006, 0.715168679, 0.072192315);
 
 /// The XYZ of a linear-light Rec.709 colour.
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 9
@@ -10,7 +10,7 @@ const vec3 HX_LUMA_709 = vec3(0.212639006, 0.715168679, 0.072192315);
 vec3 hx_linear_to_xyz(vec3 rgb) {
   return vec3(
       dot(rgb, vec3(0.412390799, 0.357584339, 0.180480788)),
-      dot(rgb, HX_LUMA_709),
+      dot(rgb, HX_LUMINANCE),
       dot(rgb, vec3(0.019330819, 0.119194780, 0.950532152)));
 }
 
@@ -34,4 +34,41 @@ vec3 hx_srgb_to_xyz(vec3 srgb) {
 /// domain: xyz in [0, 1.1]   error: 1e-5   mediump: 5e-2   slots: 48
 vec3 hx_xyz_to_srgb(vec3 xyz) {
   return hx_linear_to_srgb(hx_xyz_to_linear(xyz));
+}
+
+/// Adapts XYZ from a D65 white to D50, by the Bradford transform.
+/// domain: xyz in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 9
+/// round-trip: hx_xyz_d50_to_d65   error: 2e-6   mediump: 1.2e-2
+/// space: xyz_d50   from: xyz   channels: X [0, 0.97], Y [0, 1], Z [0, 0.83]
+vec3 hx_xyz_d65_to_d50(vec3 xyz) {
+  return vec3(
+      dot(xyz, vec3(1.047929793, 0.022946871, -0.050192266)),
+      dot(xyz, vec3(0.029627809, 0.990434427, -0.017073799)),
+      dot(xyz, vec3(-0.009243041, 0.015055191, 0.751874281)));
+}
+
+/// Adapts XYZ from a D50 white to D65, by the Bradford transform.
+/// domain: xyz in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 9
+vec3 hx_xyz_d50_to_d65(vec3 xyz) {
+  return vec3(
+      dot(xyz, vec3(0.955473421, -0.023098455, 0.063259243)),
+      dot(xyz, vec3(-0.028369709, 1.009995398, 0.021041441)),
+      dot(xyz, vec3(0.012314015, -0.020507649, 1.330365926)));
+}
+
+/// Chromaticity and luminance of an XYZ. Black has the chromaticity of D65.
+/// domain: xyz in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 12
+/// round-trip: hx_xyy_to_xyz   domain: xyz.xz in [0, 2], xyz.y in [0.1, 2]   error: 4e-6   mediump: 1.2e-2
+/// space: xyy   from: xyz   channels: x [0, 0.3127, 0.8], y [0, 0.329, 0.9], Y [0, 1]
+vec3 hx_xyz_to_xyy(vec3 xyz) {
+  float sum = xyz.x + xyz.y + xyz.z;
+  // Under 1e-31, dividing could overflow.
+  return vec3(sum > 1.0e-31 ? xyz.xy / sum : vec2(0.3127, 0.3290), xyz.y);
+}
+
+/// XYZ of a chromaticity and a luminance. Where y is 0, so are X and Z.
+/// domain: xyy.x in [0, 1], xyy.y in [0.01, 1], xyy.z in [0, 16]   error: 1e-6   mediump: 6e-3   slots: 12
+vec3 hx_xyy_to_xyz(vec3 xyy) {
+  float sum = xyy.y > 1.0e-31 ? xyy.z / xyy.y : 0.0;
+  return vec3(xyy.x * sum, xyy.z, (1.0 - xyy.x - xyy.y) * sum);
 }

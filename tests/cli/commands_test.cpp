@@ -54,16 +54,16 @@ TEST(Verify, ReadsAFolderOfShaders) {
   const Words command{"verify", "rgb_to_hcy", "--shaders", folder.path()};
   EXPECT_EQ(run_hexcone(command).status, 0);
 
-  const std::string right = project_file("shaders/src/hcy.glsl");
-  folder.write("hcy.glsl", replaced(right, "0.299", "0.2991"));
+  const std::string right = project_file("shaders/src/luma.glsl");
+  folder.write("luma.glsl", replaced(right, "0.299", "0.2991"));
   const Outcome wrong = run_hexcone(command);
   EXPECT_EQ(wrong.status, 1);
   EXPECT_THAT(wrong.out, AllOf(HasSubstr("FAIL"), HasSubstr("expected"), HasSubstr("actual")));
 
-  folder.write("hcy.glsl", replaced(right, "0.299", "oops"));
+  folder.write("luma.glsl", replaced(right, "0.299", "oops"));
   const Outcome broken = run_hexcone(command);
   EXPECT_EQ(broken.status, 2);
-  EXPECT_THAT(broken.err, ContainsRegex("hcy.glsl:[0-9]+: .*oops"));
+  EXPECT_THAT(broken.err, ContainsRegex("luma.glsl:[0-9]+: .*oops"));
 }
 
 TEST(Context, FallsBackToAHiddenWindow) {

@@ -77,7 +77,8 @@ TEST(Library, FastCurvesAreMonotonic) {
   Gpu gpu;
   const Inputs codes = kAll16BitCodes.batch(0);
   for (const catalog::Entry* curve :
-       library().functions({"srgb_to_linear_fast", "linear_to_srgb_fast"})) {
+       library().functions({"srgb_to_linear_fast", "linear_to_srgb_fast", "srgb_to_linear_rough",
+                            "linear_to_srgb_rough"})) {
     for (const Variant& variant : choose_variants("", "highp")) {
       const Kernel kernel = library_kernel(library(), {curve}, variant.dialect.language);
       const Column results = Runner(gpu, kernel, variant).run(codes);

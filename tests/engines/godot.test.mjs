@@ -22,12 +22,19 @@ function draw(driver, { folder, cases }) {
   for (const it of cases) it.pixels = readFileSync(it.path("rgb"));
 }
 
-// GLES2 draws to 8 bits only, so each component of a result takes a pixel: its sign and exponent,
-// then two bytes of its size. An exponent of 0 marks what is not finite.
+// GLES2 has 8-bit textures only. So each input's four bytes are a texel, and each component of a
+// result is a pixel: its sign and exponent, then two bytes of its size. 0 marks what is not finite.
 function harness({ source, result }) {
-  const read = (i) => `vec4 hx_argument${i} = texture(TEXTURE, vec2((3.0 * column + ${i}.5) / ${3 * side}.0, UV.y));`;
+  const component = (at) => `from_bytes(texture(TEXTURE, vec2((12.0 * column + ${at}.5) / ${12 * side}.0, UV.y)))`;
+  const read = (i) => `vec4 hx_argument${i} = vec4(${[0, 1, 2, 3].map((j) => component(4 * i + j))});`;
   return `shader_type canvas_item;
     ${source}
+    float from_bytes(vec4 texel) {
+      vec4 bytes = floor(texel * 255.0 + 0.5);
+      float biased = mod(bytes.a, 128.0) * 2.0 + floor(bytes.b / 128.0);
+      float size = 1.0 + ((bytes.r / 256.0 + bytes.g) / 256.0 + mod(bytes.b, 128.0)) / 128.0;
+      return biased < 0.5 ? 0.0 : (bytes.a < 128.0 ? size : -size) * exp2(biased - 127.0);
+    }
     void fragment() {
       float column = floor(UV.x * ${side}.0);
       ${[0, 1, 2].map(read).join("\n")}
@@ -66,7 +73,7 @@ for (const driver of ["GLES3", "GLES2"]) {
     const job = exportCases("godot", ["rgb_to_hsv", "hsv_to_rgb"]);
     for (const [i, it] of job.cases.entries()) {
       it.shader = replaced(recipe, "// Paste here.", libraries[i]);
-      writeFileSync(it.path("in"), Float32Array.from({ length: 12 * rows }, (_, at) => (recipeInput[at % 4] ?? 255) / 255));
+      writeFileSync(it.path("in"), Uint8Array.from({ length: 4 * rows }, (_, at) => recipeInput[at % 4] ?? 255));
     }
     draw(driver, job);
     for (const it of job.cases) assertCodes([...it.pixels.subarray(0, 3)], recipeOutput);

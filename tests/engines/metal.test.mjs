@@ -16,7 +16,7 @@ testTarget("Metal, as C++,", "metal", ({ folder, cases }) => {
     join(folder, "main.metal"),
     `#include <cstdio>
     ${cases.map((it) => it.source).join("\n")}
-    void run(const char* from, const char* to, float4 (*function)(float4, float4, float4)) {
+    template <typename Function> void run(const char* from, const char* to, Function function) {
       static float4 inputs[${rows}][3], results[${rows}];
       if (fread(inputs, sizeof inputs, 1, fopen(from, "rb")) != 1) return;
       for (int i = 0; i < ${rows}; ++i) results[i] = function(inputs[i][0], inputs[i][1], inputs[i][2]);

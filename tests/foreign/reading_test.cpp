@@ -110,6 +110,11 @@ TEST_F(Reading, HlslRemainderKeepsTheDividendsSign) {
   }
 }
 
+TEST_F(Reading, FusedMultiplyAdd) {
+  expect_doubles("a.glsl",
+                 "vec3 f(vec3 c) { precise vec3 d = c; c = fma(c, vec3(3.0), -d); return c; }");
+}
+
 TEST_F(Reading, AnyEncoding) {
   expect_doubles("a.glsl",
                  "\xEF\xBB\xBF#version 330\r\n// caf\xE9\r\n#define TWO \\\r\n 2.0\r\nvec3 f(vec3 "

@@ -9,7 +9,8 @@ out vec4 hx_output;
 void main() {
   vec4 hx_argument0 = texelFetch(hx_input0, ivec2(gl_FragCoord.xy), 0);
   // For a function that takes more than a colour. They come from the picture, so cannot be folded.
-  vec4 hx_argument1 = hx_argument0.gbra;
+  // Factors just under 1 keep a long chain from reaching grey, black or infinity.
+  vec4 hx_argument1 = vec4(hx_argument0.g, 1.0 - 1e-4 * hx_argument0.brr);
   vec4 hx_argument2 = hx_argument0.brga;
   // The length is a uniform and each step needs the last, so no step can be left out.
   // Rotating the channels moves the colour to another sector each time.

@@ -1,6 +1,10 @@
 vec4 hx_in0, hx_in1, hx_in2, hx_out0;
 
-@FUNCTIONS@
+#define fma(a, b, c) ((a) * (b) + (c))
+#define precise
+@FUNCTIONS@#undef fma
+#undef precise
+
 // By way of the entry point, which is where glslang sets up the global variables.
 @TYPE@ hx_translated(@PARAMETERS@) {
 @COPIES@  hx_main();

@@ -1,4 +1,4 @@
-# Draws each NAME.shader of the project's folder over the floats in NAME.in, into NAME.rgb.
+# Draws each NAME.shader of the project's folder over the RGBA bytes in NAME.in, into NAME.rgb.
 extends SceneTree
 
 const SIDE = 64
@@ -24,7 +24,8 @@ func draw_all():
 
 	for name in read("names.txt").get_string_from_utf8().split("\n"):
 		var inputs = Image.new()
-		inputs.create_from_data(3 * SIDE, SIDE, false, Image.FORMAT_RGBAF, read(name + ".in"))
+		var bytes = read(name + ".in")
+		inputs.create_from_data(bytes.size() / 4 / SIDE, SIDE, false, Image.FORMAT_RGBA8, bytes)
 		rectangle.texture = ImageTexture.new()
 		rectangle.texture.create_from_image(inputs, 0)
 		rectangle.material = ShaderMaterial.new()

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <type_traits>
+#include <utility>
+
+#include "conformance/pairings.hpp"
+
+namespace hexcone::conformance {
+
+template <typename Number>
+inline constexpr auto kTypeOf = static_cast<catalog::Type>(sizeof(Number) / sizeof(double));
+
+template <typename Number>
+Number narrow(const Value& value) {
+  if constexpr (std::is_same_v<Number, double>) {
+    return value.x;
+  } else {
+    return Number(value);
+  }
+}
+
+inline Value widen(const glm::dvec3& value) { return {value, 0}; }
+
+inline Value widen(const glm::dvec4& value) { return value; }
+
+template <typename Result, typename... Parameters>
+Reference adapt(const std::function<Result(Parameters...)>& function) {
+  const auto call = [function]<std::size_t... kIndex>(const Arguments& arguments,
+                                                      std::index_sequence<kIndex...>) {
+    return widen(function(narrow<Parameters>(arguments[kIndex])...));
+  };
+  return {{{kTypeOf<Parameters>...}, kTypeOf<Result>}, [call](const Arguments& arguments) {
+            return call(arguments, std::index_sequence_for<Parameters...>());
+          }};
+}
+
+// Any function of doubles and glm vectors, as a Reference.
+template <typename Function>
+Reference by(Function function) {
+  return adapt(std::function(function));
+}
+
+}  // namespace hexcone::conformance

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <glm/vec3.hpp>
+
+// Each edit and mix is the whole round trip that its shader saves.
+namespace hexcone::reference {
+
+glm::dvec3 hsv_shift_hue(glm::dvec3 rgb, double turns);
+glm::dvec3 hsv_scale_saturation(glm::dvec3 rgb, double k);
+glm::dvec3 hsv_adjust(glm::dvec3 rgb, glm::dvec3 change);
+glm::dvec3 hsl_adjust(glm::dvec3 rgb, glm::dvec3 change);
+glm::dvec3 hcy_shift_hue(glm::dvec3 rgb, double turns);
+
+// Hues are mixed as CSS Color 4's "shorter" method does.
+glm::dvec3 mix_oklab(glm::dvec3 a, glm::dvec3 b, double t);
+glm::dvec3 mix_oklch(glm::dvec3 a, glm::dvec3 b, double t);
+glm::dvec3 mix_hsv(glm::dvec3 a, glm::dvec3 b, double t);
+
+}  // namespace hexcone::reference

@@ -1,0 +1,48 @@
+// CIE Lab, with L from 0 to 100. XYZ is relative to the same white as Lab, at Y = 1.
+// Errors in Lab are shares of 100.
+
+const vec3 HX_D65 = vec3(0.950455927, 1.0, 1.089057751);
+const vec3 HX_D50 = vec3(0.964295676, 1.0, 0.825104603);
+
+vec3 hx_xyz_to_lab(vec3 xyz, vec3 white) {
+  // The straight piece is the cube root's tangent at 6/29, so it lies above it everywhere else.
+  vec3 straight = xyz * (841.0 / 108.0 / white) + 4.0 / 29.0;
+  vec3 f = min(straight, max(pow(abs(xyz / white), vec3(1.0 / 3.0)), 6.0 / 29.0));
+  return vec3(116.0 * f.y - 16.0, 500.0 * (f.x - f.y), 200.0 * (f.y - f.z));
+}
+
+vec3 hx_lab_to_xyz(vec3 lab, vec3 white) {
+  float middle = lab.x * (1.0 / 116.0) + 4.0 / 29.0;
+  vec3 f = vec3(middle + lab.y * 0.002, middle, middle - lab.z * 0.005);
+  // The cube's tangent at `touch`, taken at f.
+  vec3 touch = max(f, 6.0 / 29.0);
+  return touch * touch * (f - (2.0 / 3.0) * touch) * (3.0 * white);
+}
+
+/// Lab of an XYZ, both relative to D65.
+/// domain: xyz in [-1, 16]   error: 6e-6   mediump: 2e-2   slots: 43
+/// round-trip: hx_lab_d65_to_xyz   domain: xyz in [0, 2]   error: 4e-6   mediump: 2e-2
+/// space: lab_d65   from: xyz   channels: lightness [0, 100], a [-128, 128], b [-128, 128]
+vec3 hx_xyz_to_lab_d65(vec3 xyz) {
+  return hx_xyz_to_lab(xyz, HX_D65);
+}
+
+/// XYZ of a Lab colour, both relative to D65.
+/// domain: lab.x in [0, 100], lab.yz in [-160, 160]   error: 1e-6   mediump: 1e-2   slots: 18
+vec3 hx_lab_d65_to_xyz(vec3 lab) {
+  return hx_lab_to_xyz(lab, HX_D65);
+}
+
+/// Lab of an XYZ, both relative to D50, as CSS and ICC profiles have it.
+/// domain: xyz in [-1, 16]   error: 6e-6   mediump: 2e-2   slots: 43
+/// round-trip: hx_lab_d50_to_xyz   domain: xyz in [0, 2]   error: 4e-6   mediump: 2e-2
+/// space: lab_d50   from: xyz_d50   channels: lightness [0, 100], a [-128, 128], b [-128, 128]
+vec3 hx_xyz_to_lab_d50(vec3 xyz) {
+  return hx_xyz_to_lab(xyz, HX_D50);
+}
+
+/// XYZ of a Lab colour, both relative to D50.
+/// domain: lab.x in [0, 100], lab.yz in [-160, 160]   error: 1e-6   mediump: 1e-2   slots: 18
+vec3 hx_lab_d50_to_xyz(vec3 lab) {
+  return hx_lab_to_xyz(lab, HX_D50);
+}

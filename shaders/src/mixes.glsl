@@ -1,0 +1,36 @@
+// Mixes of two colours in another space, from a at t = 0 to b at t = 1. All take and give RGB.
+
+// The shorter way round. Opposite hues go the way that does not pass 0, as in CSS: the 0.999998
+// keeps rounding from deciding that. An end with no hue, marked by a chroma of 0, takes the other's.
+float hx_mix_hues(float a, float b, float a_chroma, float b_chroma, float t) {
+  float start = a_chroma > 0.0 ? a : b;
+  float way = b_chroma > 0.0 ? b - start : 0.0;
+  return start + t * (way - floor(0.999998 * way + 0.5));
+}
+
+/// Mixes two linear-light colours in Oklab. The result is not clipped.
+/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 4e-6   mediump: 2e-2   slots: 100
+vec3 hx_mix_oklab(vec3 a, vec3 b, float t) {
+  // Oklab is a matrix away from the roots, and a matrix changes nothing about a mix.
+  return hx_from_cone_roots(mix(hx_cone_roots(a), hx_cone_roots(b), t));
+}
+
+/// Mixes two linear-light colours in Oklch, the shorter way round. A grey end takes the other's
+/// hue. The result is not clipped. The bound is for ends that are grey or have a chroma over 0.02.
+/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 2e-5   mediump: 6e-2   slots: 208
+vec3 hx_mix_oklch(vec3 a, vec3 b, float t) {
+  vec3 first = hx_oklab_to_oklch(hx_linear_to_oklab(a));
+  vec3 second = hx_oklab_to_oklch(hx_linear_to_oklab(b));
+  float hue = hx_mix_hues(first.z, second.z, first.y - 0.00001, second.y - 0.00001, t);
+  return hx_oklab_to_linear(hx_oklch_to_oklab(vec3(mix(first.xy, second.xy, t), hue)));
+}
+
+/// Mixes two colours in HSV, the shorter way round. A grey end takes the other's hue.
+/// domain: a in [0, 1024], b in [0, 1024], t in [0, 1]   error: 2e-6   mediump: 2e-2   slots: 73
+vec3 hx_mix_hsv(vec3 a, vec3 b, float t) {
+  vec3 first = hx_rgb_to_hsv(a);
+  vec3 second = hx_rgb_to_hsv(b);
+  float hue = hx_mix_hues(first.x, second.x, first.y, second.y, t);
+  // Not mix(), which loses a dim end's digits beside a bright one.
+  return hx_hsv_to_rgb(vec3(hue, first.yz * (1.0 - t) + second.yz * t));
+}

@@ -1,0 +1,37 @@
+#include "bench/contenders.hpp"
+#include "bench/cost.hpp"
+#include "conformance/check.hpp"
+#include "conformance/runner.hpp"
+#include "helpers/library.hpp"
+
+namespace hexcone::tests {
+namespace {
+
+using namespace conformance;
+
+TEST(FusedEdits, EqualTheirRoundTripsAndCostLess) {
+  Gpu gpu;
+  const bench::CostMeter meter;
+  const std::vector<bench::Race> races = bench::edit_races();
+  ASSERT_EQ(races.size(), 6);
+  for (const bench::Race& race : races) {
+    const Check check = function_check(library().function(race.job));
+    const Inputs inputs = select_rows(check.method.inputs(), [&](const Arguments& it) {
+      return check.in_domain(it) && in_usual_box(check, {it[0]}) &&
+             is_resolved(check, Precision::Highp, it);
+    });
+    ASSERT_GT(inputs[0].size(), 10000);
+    const Column fused = Runner(gpu, race.contenders[0].kernel, {}).run(inputs);
+    const Column round_trip = Runner(gpu, race.contenders[1].kernel, {}).run(inputs);
+    double worst = 0;
+    for (std::size_t i = 0; i < fused.size(); ++i)
+      worst = std::max(worst, colour_error(fused[i], round_trip[i]));
+    EXPECT_LE(worst, 2e-6) << race.job;
+    EXPECT_LT(meter.measure(race.contenders[0].kernel).slots(),
+              meter.measure(race.contenders[1].kernel).slots())
+        << race.job;
+  }
+}
+
+}  // namespace
+}  // namespace hexcone::tests
