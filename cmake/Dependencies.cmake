@@ -1,12 +1,10 @@
-# Finds the libraries. Their Debian packages are listed in cmake/packages/.
+# Finds the program's libraries. Their Debian packages are listed in cmake/packages/.
 
-find_package(Threads REQUIRED)
 find_package(fmt REQUIRED)
 find_package(glm REQUIRED)
 find_package(glfw3 3.3 REQUIRED)
 find_package(CLI11 REQUIRED)
 find_package(nlohmann_json REQUIRED)
-find_package(hwy REQUIRED)
 find_package(PNG REQUIRED)
 find_package(JPEG REQUIRED)
 find_package(PkgConfig REQUIRED)

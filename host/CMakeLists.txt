@@ -2,7 +2,6 @@
 add_subdirectory(support)
 add_subdirectory(reference)
 add_subdirectory(catalog)
-add_subdirectory(cpu)
 add_subdirectory(gl)
 add_subdirectory(image)
 add_subdirectory(spirv)

@@ -8,7 +8,8 @@ add_library(hexcone_test_helpers STATIC helpers/process.cpp helpers/scratch_fold
 target_include_directories(hexcone_test_helpers PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(hexcone_test_helpers PUBLIC hexcone_support GTest::gmock GTest::gtest_main)
 target_compile_definitions(hexcone_test_helpers PUBLIC
-  HEXCONE_PROJECT_DIR="${PROJECT_SOURCE_DIR}" HEXCONE_PROGRAM="$<TARGET_FILE:hexcone>")
+  HEXCONE_PROJECT_DIR="${PROJECT_SOURCE_DIR}" HEXCONE_PROGRAM="$<TARGET_FILE:hexcone>"
+  HEXCONE_SANITIZED=$<BOOL:${HEXCONE_SANITIZED}>)
 hexcone_warnings(hexcone_test_helpers)
 
 # One program for each folder. It links only what is named here, so a module that reaches past its
@@ -26,7 +27,7 @@ endfunction()
 hexcone_tests(support)
 hexcone_tests(reference hexcone_reference)
 hexcone_tests(catalog hexcone_catalog)
-hexcone_tests(cpu hexcone::cpu hwy::hwy hexcone_conformance hexcone_reference)
+hexcone_tests(cpu hexcone::cpu hexcone::shaders hwy::hwy hexcone_conformance hexcone_reference)
 target_compile_options(cpu_tests PRIVATE -O2)
 hexcone_tests(gl hexcone_gl)
 hexcone_tests(conformance hexcone_conformance hexcone_spirv)
@@ -37,7 +38,8 @@ hexcone_tests(filter hexcone_filter hexcone_reference)
 hexcone_tests(viewer hexcone_image)
 hexcone_tests(fit hexcone_fit)
 hexcone_tests(generate hexcone_generate)
-hexcone_tests(cli hexcone_catalog hexcone_image nlohmann_json::nlohmann_json)
+hexcone_tests(fuzz hexcone_filter hexcone_foreign)
+hexcone_tests(cli PNG::PNG hexcone_catalog hexcone_image nlohmann_json::nlohmann_json)
 add_dependencies(cli_tests hexcone)
 add_dependencies(viewer_tests hexcone)
 
@@ -45,3 +47,7 @@ add_dependencies(viewer_tests hexcone)
 add_executable(hexcone-exchange engines/exchange.cpp)
 target_link_libraries(hexcone-exchange PRIVATE hexcone_conformance)
 hexcone_warnings(hexcone-exchange)
+
+if(HEXCONE_SANITIZED)
+  add_subdirectory(fuzz/driver)
+endif()

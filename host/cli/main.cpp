@@ -3,6 +3,7 @@
 
 #include "cli/command.hpp"
 #include "support/error.hpp"
+#include "support/interruption.hpp"
 
 namespace {
 
@@ -27,7 +28,11 @@ ExitStatus fail(const std::exception& error, ExitStatus status) {
 }  // namespace
 
 int main(int argc, char** argv) try {
+  hexcone::handle_interruptions();
   return run({argv + 1, argv + argc});
+} catch (const std::bad_alloc&) {
+  std::fputs("hexcone: out of memory\n", stderr);
+  return kBadInput;
 } catch (const hexcone::DriverError& error) {
   return fail(error, kNoDriver);
 } catch (const std::exception& error) {

@@ -30,7 +30,7 @@ ExitStatus FileOptions::contain(const std::function<ExitStatus()>& work) const t
       std::stoi(run_contained(timeout_, [&] { return std::to_string(work()); })));
 } catch (const Aborted& error) {
   throw InputError(
-      "compiling and running '{}' {}. Look for an endless loop or recursion, try another --device, "
+      "compiling and running '{}' {}. Look for an endless loop or macro, try another --device, "
       "or raise --timeout.",
       printable(source.path), error.what());
 }

@@ -16,6 +16,9 @@ class View final : public Command {
   }
 
   ExitStatus run() override {
+    if (options_.pictures.size() > 2) {
+      throw InputError("the viewer takes one picture or two, not {}", options_.pictures.size());
+    }
 #if HEXCONE_HAS_VIEWER
     viewer::run_viewer(options_);
     return kPassed;

@@ -1,7 +1,11 @@
 # Users link this one, so it depends on nothing else of the project.
 add_library(hexcone_cpu STATIC anaglyph.cpp curves.cpp models.cpp spans.cpp tables.cpp)
 add_library(hexcone::cpu ALIAS hexcone_cpu)
-target_include_directories(hexcone_cpu PUBLIC include PRIVATE ${PROJECT_SOURCE_DIR}/host)
+set_target_properties(hexcone_cpu PROPERTIES EXPORT_NAME cpu POSITION_INDEPENDENT_CODE ON)
+target_include_directories(hexcone_cpu
+  PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
+         $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
+  PRIVATE ${PROJECT_SOURCE_DIR}/host)
 target_compile_features(hexcone_cpu PUBLIC cxx_std_20)
 # The kernels keep vectors in structs, which scalable vectors cannot be. NEON serves those CPUs.
 target_compile_definitions(hexcone_cpu PRIVATE

@@ -20,6 +20,8 @@ using catalog::Language;
 // What an include costs of the limit at the least, so that empty files cannot multiply for ever.
 constexpr std::size_t kLeastBytes = 256;
 
+constexpr std::size_t kMostTokens = 2000000;
+
 // The number that the text starts with, or 0.
 template <typename Number>
 Number leading_number(std::string_view text) {
@@ -186,6 +188,7 @@ Tokens tokenise(std::string_view text, std::size_t file_count) {
     }
     while (!line.empty() && line[0] != '#') {
       here.text = line.substr(0, token_length(line));
+      if (tokens.size() == kMostTokens) throw InputError("the shader has over 2,000,000 tokens");
       tokens.push_back(here);
       line = trim(line.substr(here.text.size()));
     }
@@ -242,7 +245,7 @@ Source read_source(const SourceOptions& options, std::string_view bytes) {
                                : source.with_file_names(message));
   }
   if (output.size() > 2 * kMostBytes) {
-    throw InputError("with its macros expanded, '{}' is over the limit of 16 MB", source.files[0]);
+    throw InputError("with its macros expanded, '{}' is over the limit of 32 MB", source.files[0]);
   }
   source.tokens = tokenise(output, source.files.size());
   return source;

@@ -7,7 +7,7 @@
 
 namespace hexcone {
 
-// The work hung or crashed.
+// The work hung, crashed or took over 1 GB.
 class Aborted : public InputError {
   using InputError::InputError;
 };

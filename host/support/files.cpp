@@ -9,6 +9,7 @@
 #include <system_error>
 
 #include "support/error.hpp"
+#include "support/interruption.hpp"
 
 namespace hexcone {
 namespace {
@@ -60,6 +61,7 @@ class Draft {
       cannot_write(path, errno);
     }
     temporary_ = destination_.parent_path() / fmt::format(".hexcone-{}.tmp", getpid());
+    remove_if_interrupted(temporary_);
     file_.reset(std::fopen(temporary_.c_str(), "wbx"));
     if (!file_) cannot_write(path, errno);
   }
@@ -68,6 +70,7 @@ class Draft {
   ~Draft() {
     std::error_code ignored;
     fs::remove(temporary_, ignored);
+    remove_if_interrupted({});
   }
 
   void publish(const Producer& produce) {

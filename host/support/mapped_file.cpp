@@ -18,7 +18,7 @@ MappedFile::MappedFile(const std::filesystem::path& path) {
       mapping_ = mapping;  // NOLINT(performance-no-int-to-ptr): POSIX's macro
   }
   // This also gives the error, if there is one.
-  if (!mapping_) copy_ = read_file(path, std::size_t{1} << 30);
+  if (!mapping_) copy_ = read_file(path, std::size_t{256} << 20);
 }
 
 MappedFile::~MappedFile() {

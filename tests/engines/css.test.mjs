@@ -13,7 +13,10 @@ const clip = { x: 0, y: 0, width: 64, height: 64 };
 await page.evaluate(() => {
   document.body.innerHTML = '<canvas width="64" height="64" style="position: fixed; inset: 0">';
   const level = (i) => (i % 4 === 3 ? 255 : 17 * ((i >> (2 + 4 * (i % 4))) & 15));
-  const grid = new ImageData(Uint8ClampedArray.from({ length: 4 * 4096 }, (_, i) => level(i)), 64);
+  const grid = new ImageData(
+    Uint8ClampedArray.from({ length: 4 * 4096 }, (_, i) => level(i)),
+    64,
+  );
   document.querySelector("canvas").getContext("2d").putImageData(grid, 0, 0);
 });
 writeFileSync(join(folder, "grid.png"), await page.screenshot({ clip }));
@@ -37,9 +40,21 @@ async function worstDifference(chromiums, ours) {
 }
 
 for (const filter of [
-  "brightness(50%)", "brightness(2.5)", "contrast(0.3)", "contrast(200%)", "invert(0.3)", "invert(2)",
-  "saturate(0.4)", "saturate(3)", "grayscale(0.6)", "grayscale(2)", "sepia(0.5)", "sepia(1)",
-  "hue-rotate(60deg)", "hue-rotate(-0.4turn)", "hue-rotate(2rad)",
+  "brightness(50%)",
+  "brightness(2.5)",
+  "contrast(0.3)",
+  "contrast(200%)",
+  "invert(0.3)",
+  "invert(2)",
+  "saturate(0.4)",
+  "saturate(3)",
+  "grayscale(0.6)",
+  "grayscale(2)",
+  "sepia(0.5)",
+  "sepia(1)",
+  "hue-rotate(60deg)",
+  "hue-rotate(-0.4turn)",
+  "hue-rotate(2rad)",
   "brightness(0) invert(1) brightness(70%)",
   "saturate(4) brightness(0.5)",
   "sepia(1) hue-rotate(180deg) invert(0.2) contrast(0.9)",

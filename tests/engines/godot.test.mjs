@@ -3,18 +3,42 @@ import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import test from "node:test";
 import { exportCases, rows, side, testTarget } from "./support/target.mjs";
-import { assertCodes, hexcone, projectFile, recipeInput, recipeOutput, recipes, replaced, root, run } from "./support/tools.mjs";
+import {
+  assertCodes,
+  hexcone,
+  projectFile,
+  recipeInput,
+  recipeOutput,
+  recipes,
+  replaced,
+  root,
+  run,
+} from "./support/tools.mjs";
 
 // Godot 3 hands the driver each constant with six digits, and 16 bits of a result are read back.
 const slack = 1e-4;
 
 /** Draws each case's `shader`, and gives it the `pixels`. */
 function draw(driver, { folder, cases }) {
-  writeFileSync(join(folder, "project.godot"), "config_version=4\n[display]\nwindow/size/width=64\nwindow/size/height=64\n");
+  writeFileSync(
+    join(folder, "project.godot"),
+    "config_version=4\n[display]\nwindow/size/width=64\nwindow/size/height=64\n",
+  );
   writeFileSync(join(folder, "names.txt"), cases.map((it) => it.name).join("\n"));
   copyFileSync(join(root, "tests/engines/godot/draw.gd"), join(folder, "draw.gd"));
   for (const it of cases) writeFileSync(it.path("shader"), it.shader);
-  const words = ["-a", "godot3", "--path", folder, "--audio-driver", "Dummy", "--video-driver", driver, "-s", "draw.gd"];
+  const words = [
+    "-a",
+    "godot3",
+    "--path",
+    folder,
+    "--audio-driver",
+    "Dummy",
+    "--video-driver",
+    driver,
+    "-s",
+    "draw.gd",
+  ];
   const log = run("xvfb-run", words, { env: { ...process.env, HOME: folder } });
   // Godot exits 0 whatever happens, and falls back from one driver to the other.
   assert.doesNotMatch(log, /SHADER ERROR|SCRIPT ERROR|Compilation Failed/i);
@@ -25,8 +49,10 @@ function draw(driver, { folder, cases }) {
 // GLES2 has 8-bit textures only. So each input's four bytes are a texel, and each component of a
 // result is a pixel: its sign and exponent, then two bytes of its size. 0 marks what is not finite.
 function harness({ source, result }) {
-  const component = (at) => `from_bytes(texture(TEXTURE, vec2((12.0 * column + ${at}.5) / ${12 * side}.0, UV.y)))`;
-  const read = (i) => `vec4 hx_argument${i} = vec4(${[0, 1, 2, 3].map((j) => component(4 * i + j))});`;
+  const component = (at) =>
+    `from_bytes(texture(TEXTURE, vec2((12.0 * column + ${at}.5) / ${12 * side}.0, UV.y)))`;
+  const read = (i) =>
+    `vec4 hx_argument${i} = vec4(${[0, 1, 2, 3].map((j) => component(4 * i + j))});`;
   return `shader_type canvas_item;
     ${source}
     float from_bytes(vec4 texel) {
@@ -57,11 +83,16 @@ function unpacked(pixels) {
 }
 
 for (const driver of ["GLES3", "GLES2"]) {
-  testTarget(`Godot on ${driver}`, "godot", (job) => {
-    for (const it of job.cases) it.shader = harness(it);
-    draw(driver, job);
-    for (const it of job.cases) it.save(unpacked(it.pixels));
-  }, slack);
+  testTarget(
+    `Godot on ${driver}`,
+    "godot",
+    (job) => {
+      for (const it of job.cases) it.shader = harness(it);
+      draw(driver, job);
+      for (const it of job.cases) it.save(unpacked(it.pixels));
+    },
+    slack,
+  );
 
   test(`The Godot recipe runs on ${driver}, with a snippet and with the whole file`, () => {
     const [command, recipe] = recipes("Godot");
@@ -73,7 +104,10 @@ for (const driver of ["GLES3", "GLES2"]) {
     const job = exportCases("godot", ["rgb_to_hsv", "hsv_to_rgb"]);
     for (const [i, it] of job.cases.entries()) {
       it.shader = replaced(recipe, "// Paste here.", libraries[i]);
-      writeFileSync(it.path("in"), Uint8Array.from({ length: 4 * rows }, (_, at) => recipeInput[at % 4] ?? 255));
+      writeFileSync(
+        it.path("in"),
+        Uint8Array.from({ length: 4 * rows }, (_, at) => recipeInput[at % 4] ?? 255),
+      );
     }
     draw(driver, job);
     for (const it of job.cases) assertCodes([...it.pixels.subarray(0, 3)], recipeOutput);

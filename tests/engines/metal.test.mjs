@@ -5,7 +5,16 @@ import { rows, testTarget } from "./support/target.mjs";
 import { root, run } from "./support/tools.mjs";
 
 // Metal has no double, so arithmetic in it would be a fault of the text.
-const flags = ["-std=c++14", "-Wall", "-Wdouble-promotion", "-Werror", "-x", "c++", "-I", join(root, "tests/engines/metal")];
+const flags = [
+  "-std=c++14",
+  "-Wall",
+  "-Wdouble-promotion",
+  "-Werror",
+  "-x",
+  "c++",
+  "-I",
+  join(root, "tests/engines/metal"),
+];
 
 testTarget("Metal, as C++,", "metal", ({ folder, cases }) => {
   const runs = cases.map(

@@ -3,7 +3,15 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import test from "node:test";
 import { openPage } from "./support/browser.mjs";
-import { assertCodes, modules, projectFile, recipeInput, recipeOutput, recipes, replaced } from "./support/tools.mjs";
+import {
+  assertCodes,
+  modules,
+  projectFile,
+  recipeInput,
+  recipeOutput,
+  recipes,
+  replaced,
+} from "./support/tools.mjs";
 
 /** The pixel that a recipe's `material` draws from a one-pixel sRGB `map`. */
 async function drawn(recipe, library) {

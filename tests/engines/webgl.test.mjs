@@ -8,13 +8,18 @@ import { assertCodes, projectFile, recipeInput, recipeOutput, recipes } from "./
 function drawInPage({ version, fragment, inputs, side }) {
   window.gl ??= document.createElement("canvas").getContext(version === 1 ? "webgl" : "webgl2");
   const gl = window.gl;
-  for (const name of version === 1 ? ["OES_texture_float", "WEBGL_color_buffer_float"] : ["EXT_color_buffer_float"]) {
+  for (const name of version === 1
+    ? ["OES_texture_float", "WEBGL_color_buffer_float"]
+    : ["EXT_color_buffer_float"]) {
     if (!gl.getExtension(name)) throw new Error(`there is no ${name}`);
   }
   const opening = version === 1 ? "attribute" : "#version 300 es\nin";
   const vertex = `${opening} vec2 corner; void main() { gl_Position = vec4(corner, 0.0, 1.0); }`;
   const program = gl.createProgram();
-  for (const [kind, source] of [[gl.VERTEX_SHADER, vertex], [gl.FRAGMENT_SHADER, fragment]]) {
+  for (const [kind, source] of [
+    [gl.VERTEX_SHADER, vertex],
+    [gl.FRAGMENT_SHADER, fragment],
+  ]) {
     const shader = gl.createShader(kind);
     gl.shaderSource(shader, source);
     gl.compileShader(shader);
@@ -27,14 +32,32 @@ function drawInPage({ version, fragment, inputs, side }) {
   const texture = (width, floats) => {
     const made = gl.createTexture();
     gl.bindTexture(gl.TEXTURE_2D, made);
-    gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA32F ?? gl.RGBA, width, side, 0, gl.RGBA, gl.FLOAT, floats);
-    for (const it of [gl.TEXTURE_MIN_FILTER, gl.TEXTURE_MAG_FILTER]) gl.texParameteri(gl.TEXTURE_2D, it, gl.NEAREST);
-    for (const it of [gl.TEXTURE_WRAP_S, gl.TEXTURE_WRAP_T]) gl.texParameteri(gl.TEXTURE_2D, it, gl.CLAMP_TO_EDGE);
+    gl.texImage2D(
+      gl.TEXTURE_2D,
+      0,
+      gl.RGBA32F ?? gl.RGBA,
+      width,
+      side,
+      0,
+      gl.RGBA,
+      gl.FLOAT,
+      floats,
+    );
+    for (const it of [gl.TEXTURE_MIN_FILTER, gl.TEXTURE_MAG_FILTER])
+      gl.texParameteri(gl.TEXTURE_2D, it, gl.NEAREST);
+    for (const it of [gl.TEXTURE_WRAP_S, gl.TEXTURE_WRAP_T])
+      gl.texParameteri(gl.TEXTURE_2D, it, gl.CLAMP_TO_EDGE);
     return made;
   };
   const results = new Float32Array(4 * side * side).fill(Number.NaN);
   gl.bindFramebuffer(gl.FRAMEBUFFER, gl.createFramebuffer());
-  gl.framebufferTexture2D(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.TEXTURE_2D, texture(side, results), 0);
+  gl.framebufferTexture2D(
+    gl.FRAMEBUFFER,
+    gl.COLOR_ATTACHMENT0,
+    gl.TEXTURE_2D,
+    texture(side, results),
+    0,
+  );
   texture(3 * side, new Float32Array(Uint8Array.fromBase64(inputs).buffer));
 
   gl.bindBuffer(gl.ARRAY_BUFFER, gl.createBuffer());
@@ -81,7 +104,13 @@ test("The Shadertoy recipe runs, in a stand-in for the site's wrapper", async ()
     ${projectFile("shaders/hexcone.glsl")}
     ${recipes("Shadertoy")[0]}
     void main() { mainImage(colour, gl_FragCoord.xy); }`;
-  const texels = Float32Array.from({ length: 12 * side * side }, (_, i) => (recipeInput[i % 4] ?? 255) / 255);
+  const texels = Float32Array.from(
+    { length: 12 * side * side },
+    (_, i) => (recipeInput[i % 4] ?? 255) / 255,
+  );
   const bytes = await draw(await openPage(), 2, fragment, Buffer.from(texels.buffer));
-  assertCodes([0, 4, 8].map((at) => 255 * bytes.readFloatLE(at)), recipeOutput);
+  assertCodes(
+    [0, 4, 8].map((at) => 255 * bytes.readFloatLE(at)),
+    recipeOutput,
+  );
 });

@@ -2,7 +2,15 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import test, { after } from "node:test";
 import { rows, testTarget } from "./support/target.mjs";
-import { assertCodes, hexcone, modules, projectFile, recipeInput, recipeOutput, recipes } from "./support/tools.mjs";
+import {
+  assertCodes,
+  hexcone,
+  modules,
+  projectFile,
+  recipeInput,
+  recipeOutput,
+  recipes,
+} from "./support/tools.mjs";
 
 // Dawn refuses lavapipe, but takes the SwiftShader that comes with Chromium.
 process.env.VK_ICD_FILENAMES = "/usr/lib/chromium/vk_swiftshader_icd.json";
@@ -21,7 +29,10 @@ async function compile(code) {
   const module = device.createShaderModule({ code });
   const { messages } = await module.getCompilationInfo();
   await device.popErrorScope();
-  assert.deepEqual(messages.map((it) => `${it.lineNum}: ${it.message}`), []);
+  assert.deepEqual(
+    messages.map((it) => `${it.lineNum}: ${it.message}`),
+    [],
+  );
   return module;
 }
 
@@ -35,7 +46,10 @@ async function compute({ source, result, inputs }) {
     }`);
   const pipeline = await device.createComputePipelineAsync({ layout: "auto", compute: { module } });
   const buffers = [3, 1].map((count) =>
-    device.createBuffer({ size: 16 * count * rows, usage: usage.STORAGE | usage.COPY_DST | usage.COPY_SRC }),
+    device.createBuffer({
+      size: 16 * count * rows,
+      usage: usage.STORAGE | usage.COPY_DST | usage.COPY_SRC,
+    }),
   );
   const readable = device.createBuffer({ size: 16 * rows, usage: usage.MAP_READ | usage.COPY_DST });
   device.queue.writeBuffer(buffers[0], 0, new Uint8Array(inputs));
@@ -68,5 +82,8 @@ test("The WebGPU recipe runs", async () => {
     result: "hx_linear_to_srgb8(recolour(hx_srgb8_to_linear(hx_argument0.rgb))), 0.0",
     inputs: new Float32Array(recipeInput).buffer,
   });
-  assertCodes([0, 4, 8].map((at) => bytes.readFloatLE(at)), recipeOutput);
+  assertCodes(
+    [0, 4, 8].map((at) => bytes.readFloatLE(at)),
+    recipeOutput,
+  );
 });

@@ -1,0 +1,23 @@
+include(CMakePackageConfigHelpers)
+
+set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/hexcone)
+set(version_file ${PROJECT_BINARY_DIR}/hexcone-config-version.cmake)
+write_basic_package_version_file(${version_file} COMPATIBILITY AnyNewerVersion)
+install(FILES cmake/hexcone-config.cmake ${version_file} DESTINATION ${package_folder})
+
+install(FILES ${shader_files} DESTINATION ${CMAKE_INSTALL_DATADIR}/hexcone/shaders)
+install(FILES ${shaders_header} DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/hexcone)
+install(TARGETS hexcone_shaders EXPORT hexcone-shaders)
+install(EXPORT hexcone-shaders NAMESPACE hexcone:: DESTINATION ${package_folder})
+
+if(TARGET hexcone_cpu)
+  install(DIRECTORY host/cpu/include/ TYPE INCLUDE)
+  install(TARGETS hexcone_cpu EXPORT hexcone-cpu)
+  install(EXPORT hexcone-cpu NAMESPACE hexcone:: DESTINATION ${package_folder})
+endif()
+
+if(HEXCONE_PROGRAM)
+  install(TARGETS hexcone)
+endif()
+install(FILES README.md LICENSE TYPE DOC)
+install(DIRECTORY docs TYPE DOC)

@@ -1,0 +1,28 @@
+# The .deb and the .tar.gz, by CPack; and the folder that `npm pack` takes.
+
+set(CPACK_GENERATOR DEB TGZ)
+set(CPACK_PACKAGE_CONTACT "The hexcone authors")
+set(CPACK_PACKAGE_DESCRIPTION "Shaders in five languages, a conformance suite, a viewer and a CPU library.")
+set(CPACK_PACKAGE_DIRECTORY ${PROJECT_BINARY_DIR}/packages)
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION graphics)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+# Drivers are loaded at run time, so dpkg-shlibdeps cannot see them.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "libegl-mesa0, libgl1-mesa-dri")
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libglx-mesa0, mesa-vulkan-drivers, libhwy-dev, fonts-dejavu-core")
+include(CPack)
+
+set(npm_folder ${PROJECT_BINARY_DIR}/npm)
+set(script "")
+set(types "")
+foreach(path language IN ZIP_LISTS shader_files shader_languages)
+  file(READ ${path} text)
+  string(REGEX REPLACE "([\\`$])" "\\\\\\1" text "${text}")
+  string(APPEND script "export const ${language} = `${text}`;\n")
+  string(APPEND types "export const ${language}: string;\n")
+endforeach()
+file(WRITE ${npm_folder}/index.js "${script}")
+file(WRITE ${npm_folder}/index.d.ts "${types}")
+file(COPY ${shader_files} LICENSE cmake/npm/README.md DESTINATION ${npm_folder})
+configure_file(cmake/npm/package.json ${npm_folder}/package.json @ONLY)

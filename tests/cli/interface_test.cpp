@@ -1,0 +1,96 @@
+#include <fmt/format.h>
+
+#include <nlohmann/json.hpp>
+#include <set>
+
+#include "catalog/language.hpp"
+#include "catalog/spaces.hpp"
+#include "helpers/library.hpp"
+#include "helpers/process.hpp"
+#include "support/text.hpp"
+
+// What users write against. A line of interface.txt may be added, but never changed or removed.
+namespace hexcone::tests {
+namespace {
+
+using Json = nlohmann::json;
+using Lines = std::set<std::string>;
+
+void add_shaders(Lines& lines) {
+  for (const catalog::Entry* function : library().functions()) {
+    std::vector<std::string_view> types;
+    for (const catalog::Variable& it : function->definition.parameters)
+      types.push_back(glsl_name(it.type));
+    lines.insert(fmt::format("shader {}({}) {}", function->name(), fmt::join(types, ", "),
+                             glsl_name(function->definition.type)));
+  }
+  for (const catalog::Space& space : spaces(library())) lines.insert("space " + space.name);
+  for (const catalog::Language it : catalog::kLanguages) {
+    lines.insert(fmt::format("language {} hexcone.{}", language_name(it), file_extension(it)));
+  }
+}
+
+// The lines of --help that declare something, each as its words.
+std::vector<Words> declared_in(const std::string& help) {
+  std::vector<Words> all;
+  for (const std::string& line : split(help, "\n")) {
+    if (line.starts_with("  ") && line[2] != ' ')
+      all.push_back(split(line.substr(0, line.find("  ", 2)), " "));
+  }
+  return all;
+}
+
+void add_flags(Lines& lines) {
+  for (const Words& command : declared_in(run_hexcone({"--help"}).out)) {
+    lines.insert("command " + command[0]);
+    if (command[0].starts_with('-')) continue;
+    int position = 0;
+    for (const Words& option : declared_in(run_hexcone({command[0], "--help"}).out)) {
+      const bool is_required = std::ranges::count(option, "REQUIRED") != 0;
+      const std::string name = option[0].starts_with('-')
+                                   ? option[0] + (option.size() > 1 ? " VALUE" : "")
+                                   : fmt::format("argument {} {}", ++position, option[0]);
+      if (name != "-h,--help")
+        lines.insert(
+            fmt::format("command {} {}{}", command[0], name, is_required ? " required" : ""));
+    }
+  }
+}
+
+void add_fields(Lines& lines, const std::string& path, const Json& json) {
+  if (json.is_object()) {
+    for (const auto& field : json.items())
+      add_fields(lines, path + "." + field.key(), field.value());
+  } else if (json.is_array()) {
+    for (const Json& item : json) add_fields(lines, path + "[]", item);
+  } else if (!json.is_null()) {
+    lines.insert(fmt::format("json {} {}", path, json.type_name()));
+  }
+}
+
+void add_reports(Lines& lines) {
+  const auto add = [&](Words command, const std::string& input = "") {
+    command.insert(command.end(), {"--json", "-"});
+    add_fields(lines, command[0], Json::parse(run_hexcone(command, {}, input).out));
+  };
+  const std::string wrong = "#include <absent>\nvec3 f(vec3 c) { return c; }";
+  add({"verify", "srgb_to_xyz"});
+  add({"check", "-", "--function", "f", "--as", "rgb_to_hsv"}, wrong);
+  add({"check", "-", "--function", "g", "--as", "rgb_to_hsv"}, wrong);
+  add({"bench", "--file", "-", "--function", "f", "--rounds", "1"}, wrong);
+}
+
+TEST(PublicInterface, IsAsRecorded) {
+  Lines now;
+  add_shaders(now);
+  add_flags(now);
+  add_reports(now);
+  for (const std::string& line : split(project_file("tests/cli/interface.txt"), "\n")) {
+    EXPECT_EQ(now.erase(line), 1) << "gone or changed, which breaks users: " << line;
+  }
+  EXPECT_TRUE(now.empty()) << fmt::format("add these to interface.txt:\n{}\n",
+                                          fmt::join(now, "\n"));
+}
+
+}  // namespace
+}  // namespace hexcone::tests

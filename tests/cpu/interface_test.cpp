@@ -1,0 +1,66 @@
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <cstring>
+
+#include "hexcone/cpu.hpp"
+#include "hexcone/shaders.hpp"
+
+// The public C++ functions. This stops compiling if one goes or changes, so only add to it.
+namespace hexcone::tests {
+namespace {
+
+using namespace cpu;
+using std::uint16_t;
+using std::uint8_t;
+
+template <typename In, typename Out>
+using Bulk = std::vector<void (*)(std::span<const In>, std::span<Out>)>;
+
+const Bulk<float, float> kFloats{srgb_to_linear, linear_to_srgb, rgb_to_hcv,    hcv_to_rgb,
+                                 rgb_to_hsv,     hsv_to_rgb,     rgb_to_hsl,    hsl_to_rgb,
+                                 rgb_to_hcy,     hcy_to_rgb,     linear_to_xyz, xyz_to_linear,
+                                 srgb_to_xyz,    xyz_to_srgb};
+const Bulk<uint8_t, float> kFrom8{srgb_to_linear};
+const Bulk<uint16_t, float> kFrom16{srgb_to_linear};
+const Bulk<float, uint8_t> kTo8{linear_to_srgb};
+const Bulk<float, uint16_t> kTo16{linear_to_srgb};
+const Bulk<uint16_t, uint16_t> kWithin16{srgb_to_linear, linear_to_srgb};
+
+template <typename Signature>
+constexpr bool keeps_black(Signature* function) {
+  return function(0) == 0;
+}
+
+static_assert(keeps_black<uint8_t(uint8_t)>(srgb8_to_linear8));
+static_assert(keeps_black<uint8_t(uint8_t)>(srgb8_to_linear8_quartic));
+static_assert(keeps_black<uint16_t(uint16_t)>(srgb16_to_linear16));
+static_assert(keeps_black<uint16_t(uint16_t)>(srgb16_to_linear16_quartic));
+static_assert(keeps_black<uint16_t(uint16_t)>(linear16_to_srgb16));
+static_assert(keeps_black<float(uint16_t)>(srgb16_to_linear_float));
+
+static_assert(
+    std::is_same_v<decltype(anaglyph), void(std::span<const uint8_t>, std::span<const uint8_t>,
+                                            std::span<uint8_t>, const AnaglyphOptions&)>);
+
+TEST(PublicInterface, AnaglyphOptionsKeepTheirOrderAndDefaults) {
+  const AnaglyphOptions usual;
+  EXPECT_TRUE(usual.glasses == Glasses::RedCyan && !usual.neutral && usual.threads == 1);
+  const AnaglyphOptions chosen{.glasses = Glasses::AmberBlue, .neutral = true, .threads = 2U};
+  EXPECT_EQ(static_cast<int>(chosen.glasses), 2);
+  EXPECT_EQ(static_cast<int>(Glasses::GreenMagenta), 1);
+}
+
+TEST(PublicInterface, EachLanguageIsACString) {
+  for (const std::string_view text :
+       {shaders::kGlsl, shaders::kHlsl, shaders::kWgsl, shaders::kMetal, shaders::kGodot}) {
+    EXPECT_EQ(std::strlen(text.data()), text.size());
+    EXPECT_NE(text.find("hx_rgb_to_hsv"), std::string_view::npos);
+    // Older compilers refuse anything else, even in a comment.
+    EXPECT_TRUE(
+        std::ranges::all_of(text, [](char c) { return c == '\n' || (c >= ' ' && c <= '~'); }));
+  }
+}
+
+}  // namespace
+}  // namespace hexcone::tests

@@ -1,0 +1,57 @@
+# shellcheck shell=bash
+# Each test runs in an empty folder of its own, outside the checkout.
+set -euo pipefail
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+packages=$root/build/packages
+scratch=$(mktemp -d)
+trap 'rm -rf --one-file-system "$scratch"' EXIT
+cd "$scratch"
+
+fail() {
+  echo "${0##*/}: $*" >&2
+  exit 1
+}
+
+# Runs a command, and shows its output only if it fails. The output is left in the file `log`.
+quietly() {
+  "$@" >log 2>&1 || {
+    tail -n 60 log >&2
+    fail "failed: $*"
+  }
+}
+
+expect_in_log() {
+  grep -qE -- "$1" log || fail "expected '$1' in: $(tail -n 20 log)"
+}
+
+# The first code block in that language on a page of docs/.
+example() {
+  awk -v fence='```'"$2" '$0 == fence { on = 1; next } on && /^```/ { exit } on' "$root/docs/$1"
+}
+
+# Builds and runs the manual's examples, in a project that gets hexcone by the given lines.
+consume() {
+  mkdir -p consumer
+  example cpu.md cpp >consumer/cpu.cpp
+  example installing.md cpp >consumer/shaders.cpp
+  cat >consumer/CMakeLists.txt <<END
+cmake_minimum_required(VERSION 3.25)
+project(consumer CXX)
+$1
+add_executable(uses_cpu cpu.cpp)
+target_link_libraries(uses_cpu PRIVATE hexcone::cpu)
+add_executable(uses_shaders shaders.cpp)
+target_link_libraries(uses_shaders PRIVATE hexcone::shaders)
+get_target_property(folders hexcone::shaders INTERFACE_INCLUDE_DIRECTORIES)
+file(GENERATE OUTPUT folders.txt CONTENT "\${folders}")
+END
+  quietly cmake -S consumer -B built -G Ninja -DCMAKE_EXPORT_COMPILE_COMMANDS=ON "${@:2}"
+  quietly cmake --build built
+  quietly built/uses_cpu
+  expect_in_log '^hue 0\.0359'
+  built/uses_shaders | cmp - "$root/shaders/hexcone.wgsl"
+  cmp "$(cut -d ';' -f 1 built/folders.txt)/hexcone.glsl" "$root/shaders/hexcone.glsl"
+  if grep '"command".*/consumer/[a-z]*\.cpp' built/compile_commands.json | grep -E ' -[WDfmO]'; then
+    fail "a compiler flag has leaked"
+  fi
+}
