@@ -2,7 +2,7 @@
 # Each test runs in an empty folder of its own, outside the checkout.
 set -euo pipefail
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
-packages=$root/build/packages
+export packages=$root/build/packages
 scratch=$(mktemp -d)
 trap 'rm -rf --one-file-system "$scratch"' EXIT
 cd "$scratch"
