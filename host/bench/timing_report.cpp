@@ -12,7 +12,7 @@ constexpr std::string_view kLegend =
 spread: its interquartile range.  ratio: to the job's first row.
 growth: the time of twice the chain; near 2 if nothing was optimised away.
 slots: RDNA2 instructions, a count and not a time; shown where `hexcone cost` works.
-The CPU reference is double precision, on one thread.
+Any CPU reference is double precision, on one thread.
 )";
 
 }  // namespace

@@ -137,17 +137,26 @@ Entries Catalog::functions() const {
 const Entry& Catalog::function(std::string_view name) const {
   std::string wanted = lower_case(name);
   if (wanted.starts_with("hx_")) wanted.erase(0, 3);
-  std::vector<std::string> known;
   for (const Entry* entry : functions()) {
     if (entry->short_name() == wanted) return *entry;
-    known.push_back(entry->short_name());
-  }
-  // Most snippets in the wild are named like rgb2hsv.
-  if (const std::size_t two = wanted.find('2'); two != std::string::npos) {
-    wanted.replace(two, 1, "_to_");
   }
   throw InputError("no function is named '{}'. Did you mean {}? `hexcone list` shows them all.",
-                   name, nearest(wanted, known));
+                   name, nearest_name(wanted));
+}
+
+std::string Catalog::nearest_name(std::string_view name) const {
+  std::string wanted = lower_case(name);
+  std::vector<std::string> known;
+  for (const Entry* entry : functions()) known.push_back(entry->short_name());
+  // Most snippets in the wild are named like rgb2hsv, and say rgb for linear light too.
+  if (const std::size_t two = wanted.find('2');
+      two != std::string::npos && wanted.find("to") == std::string::npos) {
+    wanted.replace(two, 1, "_to_");
+  }
+  std::string linear = wanted;
+  if (const std::size_t rgb = linear.find("rgb"); rgb != std::string::npos)
+    linear.replace(rgb, 3, "linear");
+  return std::ranges::count(known, linear) != 0 ? linear : nearest(wanted, known);
 }
 
 Entries Catalog::functions(const std::vector<std::string>& names) const {

@@ -3,8 +3,10 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "catalog/spaces.hpp"
+#include "support/text.hpp"
 
 namespace hexcone::catalog {
 namespace {
@@ -21,10 +23,23 @@ Generated from the contracts in `shaders/src` by `./run generate`.
   second figure is marked "beyond", it is also that accurate there.
 - "none" under mediump means that fp16 has too few digits: use highp.
 - Slots count RDNA2 machine instructions: see [cost.md](cost.md). No function branches.
+)";
 
+constexpr std::string_view kColumns = R"(
 | Function | What it does | Domain | highp | mediump | Slots |
 |---|---|---|---|---|---|
 )";
+
+// A file's name and its opening comment.
+std::string section(const Catalog& catalog, const std::string& file) {
+  const auto is_first = [&](const Entry& it) { return it.definition.where.file == file; };
+  std::string text = fmt::format("\n## {}\n\n", file);
+  for (const std::string& line :
+       split(std::ranges::find_if(catalog.entries(), is_first)->heading, "\n")) {
+    text += fmt::format("{}\n", trim(std::string_view(line).substr(2)));
+  }
+  return text.append(kColumns);
+}
 
 constexpr std::string_view kRoundTrips = R"(
 ## Round trips
@@ -49,7 +64,9 @@ std::string space_table(const Catalog& catalog) {
   for (const Space& space : spaces(catalog)) {
     std::vector<std::string> channels;
     for (const Channel& it : space.channels)
-      channels.push_back(fmt::format("{} {:g} to {:g}", it.name, it.low, it.high));
+      channels.push_back(
+          fmt::format("{} {:g} to {:g}{}", it.name, it.low, it.high,
+                      it.neutral == 0 ? "" : fmt::format(" (neutral {:g})", it.neutral)));
     std::string name = space.name;
     std::ranges::replace(name, '_', '-');
     table += fmt::format("| `{}` | {} | `{}` |\n", name, fmt::join(channels, ", "),
@@ -63,7 +80,12 @@ std::string space_table(const Catalog& catalog) {
 std::string write_function_table(const Catalog& catalog) {
   std::string functions(kIntroduction);
   std::string trips(kRoundTrips);
-  for (const Entry* entry : catalog.functions()) {
+  Entries sorted = catalog.functions();
+  std::ranges::stable_sort(sorted, {}, [](const Entry* it) { return it->definition.where.file; });
+  std::string file;
+  for (const Entry* entry : sorted) {
+    if (std::exchange(file, entry->definition.where.file) != entry->definition.where.file)
+      functions += section(catalog, file);
     const Contract& contract = *entry->contract;
     functions +=
         fmt::format("| `{}` | {} | `{}` | {}{} | {} | {} |\n", glsl_signature(entry->definition),

@@ -1,5 +1,7 @@
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "cli/command.hpp"
 #include "cli/terminal.hpp"
 #include "conformance/evaluate.hpp"
@@ -44,6 +46,15 @@ class Eval final : public Command {
       table.push_back({"error", fmt::format("{} (the bound is {})",
                                             format_error(error, bound.value_or(catalog::Bound())),
                                             format_bound(bound))});
+    }
+    const bool has_hex = std::ranges::any_of(
+        values_, [](const std::string& it) { return it.find('#') != std::string::npos; });
+    const std::string& parameter = function.definition.parameters[0].name;
+    const bool takes_linear = function.contract->summary.find("inear") != std::string::npos &&
+                              parameter.find("srgb") == std::string::npos;
+    if (has_hex && (takes_linear || parameter == "code")) {
+      table.push_back(
+          {"note", "a #colour is passed as each byte over 255: it is neither decoded nor a code"});
     }
     if (!check.in_domain(input)) {
       table.push_back(

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "conformance/report.hpp"
 #include "support/markup.hpp"
@@ -16,28 +16,29 @@ std::string problem(std::string_view kind, std::string_view message, std::string
                      escape_markup(details));
 }
 
-std::string row_case(const Row& row, const Report& report) {
-  std::string details = row.failure_details();
-  if (report.appraisal) {
-    for (const std::string& finding : report.appraisal->findings) details += finding + "\n";
-  }
+std::string row_case(const Row& row) {
   const std::string summary =
       fmt::format("worst error {}, bound {}", row.worst_error(), format_bound(row.bound));
   return test_case(
       row.title(),
       fmt::format("{} {}", row.variant.language(), precision_name(row.variant.precision)),
-      row.verdict.passed() ? "" : problem("failure", summary, details));
+      row.verdict.passed() ? "" : problem("failure", summary, row.failure_details()));
 }
 
 }  // namespace
 
 std::string junit_report(const Report& report) {
   std::string cases;
-  for (const Row& row : report.rows) cases += row_case(row, report);
+  for (const Row& row : report.rows) cases += row_case(row);
   const bool is_broken = report.appraisal && !report.appraisal->error.empty();
   if (is_broken) {
     cases += test_case(report.appraisal->function, report.appraisal->file,
                        problem("error", "it could not be run", report.appraisal->error));
+  }
+  if (report.appraisal) {
+    cases +=
+        fmt::format("    <system-out>{}</system-out>\n",
+                    escape_markup(fmt::format("{}", fmt::join(report.appraisal->findings, "\n"))));
   }
   return fmt::format(R"(<?xml version="1.0" encoding="UTF-8"?>
 <testsuites>

@@ -12,3 +12,7 @@ target_compile_definitions(hexcone_cpu PRIVATE
   "HWY_DISABLED_TARGETS=(HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV)")
 target_link_libraries(hexcone_cpu PRIVATE hwy::hwy Threads::Threads)
 hexcone_warnings(hexcone_cpu)
+# With UBSan's checks in every inlined vector operation, Clang would optimise for many minutes.
+if(HEXCONE_SANITIZED)
+  target_compile_options(hexcone_cpu PRIVATE -O0)
+endif()

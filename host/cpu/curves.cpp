@@ -117,10 +117,10 @@ HEXCONE_DISPATCH(linear_to_srgb, encode_16, float, std::uint16_t)
 HEXCONE_DISPATCH(linear_to_srgb, encode_16_to_16, std::uint16_t, std::uint16_t)
 
 // Plain loads from the table are faster than a vector gather.
-void srgb_to_linear(std::span<const std::uint8_t> srgb, std::span<float> linear) {
-  check_spans("srgb_to_linear", srgb, linear);
+void srgb_to_linear(std::span<const std::uint8_t> from, std::span<float> to) {
+  check_spans("srgb_to_linear", from, to);
   const std::array<float, 256>& table = decode8_floats();
-  std::ranges::transform(srgb, linear.begin(), [&](std::uint8_t code) { return table[code]; });
+  std::ranges::transform(from, to.begin(), [&](std::uint8_t code) { return table[code]; });
 }
 
 }  // namespace hexcone::cpu

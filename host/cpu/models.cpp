@@ -190,7 +190,7 @@ class Interleaved {
 // Highway dispatches on names of functions, not of templates.
 #define HEXCONE_KERNEL(name, convert)                           \
   void name(std::span<const float> from, std::span<float> to) { \
-    convert_all<Interleaved<convert>>(from, to);                \
+    convert_all<Interleaved<(convert)>>(from, to);              \
   }
 
 HEXCONE_MODELS(HEXCONE_KERNEL)

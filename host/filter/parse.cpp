@@ -36,7 +36,7 @@ const std::map<std::string, Step>& known_steps() {
   return steps;
 }
 
-float parse_turns(std::string_view word, const std::string& name) {
+float parse_turns(std::string_view word, const std::string& subject) {
   // grad comes before rad, which it ends with.
   for (const auto& [unit, per_turn] : {std::pair<std::string_view, double>{"deg", 360},
                                        {"grad", 400},
@@ -49,35 +49,42 @@ float parse_turns(std::string_view word, const std::string& name) {
     }
   }
   if (parse_number(word) == 0.0) return 0;
-  throw InputError("{}() needs an angle with a unit, such as 60deg or 0.25turn, not '{}'", name,
+  throw InputError("{} needs an angle with a unit, such as 60deg or 0.25turn, not '{}'", subject,
                    printable(word));
 }
 
-float parse_factor(std::string_view word, const std::string& name) {
+float parse_factor(std::string_view word, const std::string& subject) {
   const bool is_percentage = word.ends_with('%');
   const std::optional<double> number =
       parse_number(word.substr(0, word.size() - (is_percentage ? 1 : 0)));
   if (!number) {
-    throw InputError("{}() needs a number or a percentage, such as 1.5 or 150%, not '{}'", name,
+    throw InputError("{} needs a number or a percentage, such as 1.5 or 150%, not '{}'", subject,
                      printable(word));
   }
   const double factor = *number / (is_percentage ? 100 : 1);
   if (factor < 0 || factor > kLargestAmount) {
-    throw InputError("{}() needs an amount from 0 to {}, not {}", name, kLargestAmount,
+    throw InputError("{} needs an amount from 0 to {}, not {}", subject, kLargestAmount,
                      printable(word));
   }
   return static_cast<float>(factor);
 }
 
 Step step_named(const std::string& name) {
-  if (known_steps().contains(name)) return known_steps().at(name);
+  if (known_steps().contains(with_dashes(name))) return known_steps().at(with_dashes(name));
   if (name == "blur" || name == "drop-shadow" || name == "url" || name == "opacity") {
     throw InputError("{}() is not supported: only filters that recolour each pixel are", name);
   }
   std::vector<std::string> names;
   for (const auto& known : known_steps()) names.push_back(known.first);
-  throw InputError("no filter is named '{}'. Did you mean {}()?", printable(name),
-                   nearest(name, names));
+  throw InputError(
+      "no filter is named '{}'. Did you mean {}()?", printable(name),
+      nearest(name.ends_with("-adjust") ? name.substr(0, name.size() - 7) : name, names));
+}
+
+std::string describe_amount(const catalog::Space& space, const std::string& name, int channel) {
+  const std::vector<catalog::Channel>& all = space.channels;
+  return fmt::format("in {}({}, {}, {}), {}", name, all[0].name, all[1].name, all[2].name,
+                     all.at(static_cast<std::size_t>(channel)).name);
 }
 
 void set_amounts(Step& step, const std::string& name, std::string_view arguments) {
@@ -89,7 +96,10 @@ void set_amounts(Step& step, const std::string& name, std::string_view arguments
   const int angle = step.space ? step.space->hue_channel() : (name == "hue-rotate" ? 0 : -1);
   int channel = 0;
   for (const std::string& word : words) {
-    step.amounts[channel] = channel == angle ? parse_turns(word, name) : parse_factor(word, name);
+    const std::string subject =
+        step.space ? describe_amount(*step.space, name, channel) : name + "()";
+    step.amounts[channel] =
+        channel == angle ? parse_turns(word, subject) : parse_factor(word, subject);
     ++channel;
   }
 }

@@ -34,6 +34,7 @@ Point fit_mantissa_power(double exponent) {
 CodeDecode fit_code_decode() {
   constexpr double kSlope = 1 / 12.92;
   std::vector<double> right;
+  right.reserve(256);
   for (int code = 0; code < 256; ++code) right.push_back(reference::decode_srgb(code / 255.0));
   const auto worst_error = [&](const Point& coefficients) {
     double worst = 0;

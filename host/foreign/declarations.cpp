@@ -86,6 +86,10 @@ class Splitter {
       if (declaration.kind == Kind::Prototype) {
         declaration.kind = Kind::Function;
         add(declaration, tokens.first(close + 1));
+      } else if (tokens[0].text == "namespace" && depth_ < kMostNamespaces) {
+        ++depth_;
+        split(tokens.subspan(at + 1, close - at - 1), false);
+        --depth_;
       } else if (!in_buffer &&
                  (has(tokens.first(at), "cbuffer") || has(tokens.first(at), "uniform"))) {
         split(tokens.subspan(at + 1, close - at - 1), true);
@@ -132,7 +136,11 @@ class Splitter {
     return names;
   }
 
+  // Bounds the recursion. What lies deeper is not seen.
+  static constexpr int kMostNamespaces = 16;
+
   const Source& source_;
+  int depth_ = 0;
 };
 
 bool is_uniform(const Declaration& declaration, catalog::Language language) {
@@ -229,7 +237,11 @@ std::string needed_source(const std::vector<Declaration>& declarations,
                           bool keeps_precision) {
   const std::vector<bool> needed = mark_needed(declarations, functions);
   const bool is_hlsl = source.language == catalog::Language::Hlsl;
-  std::string text;
+  const bool has_own_select = std::ranges::any_of(
+      declarations, [](const Declaration& it) { return it.names.contains("select"); });
+  // HLSL 2021's, which glslang lacks.
+  std::string text =
+      is_hlsl && !has_own_select ? "#define select(c, a, b) ((c) ? (a) : (b))\n" : "";
   Token last;
   for (std::size_t i = 0; i < declarations.size(); ++i) {
     if (!needed[i]) continue;

@@ -23,6 +23,11 @@ double largest(const Value& colour) { return std::max({colour.x, colour.y, colou
 double smallest(const Value& colour) { return std::min({colour.x, colour.y, colour.z}); }
 double chroma(const Sample& sample) { return largest(sample.input[0]) - smallest(sample.input[0]); }
 
+bool is_8_bit(const Sample& sample) {
+  const Value codes = glm::clamp(glm::round(255.0 * sample.input[0]), 0.0, 255.0);
+  return glm::vec4(codes / 255.0) == glm::vec4(sample.input[0]);
+}
+
 class Diagnosis {
  public:
   Diagnosis(const Check& check, Precision precision, const Inputs& inputs, const Column& results)
@@ -45,8 +50,9 @@ class Diagnosis {
   std::vector<std::string> findings;
 
  private:
-  void say(const std::string& finding) {
-    findings.push_back(finding + (precision_ == Precision::Mediump ? " at mediump" : ""));
+  void say(const std::string& finding, std::string_view aside = "") {
+    findings.push_back(fmt::format("{}{}{}", finding,
+                                   precision_ == Precision::Mediump ? " at mediump" : "", aside));
   }
 
   bool is_usual(const Arguments& input) const { return in_usual_box(check_, input); }
@@ -69,7 +75,10 @@ class Diagnosis {
           take([](const Sample& it) { return it.input[0] == Value(1, 1, 1, 0); });
       const std::size_t greys = take([](const Sample& it) { return chroma(it) == 0; });
       if (black != 0) say("NaN at black");
-      if (white != 0) say("NaN at white");
+      const bool is_lost = greys == 0 && check_.method.divides_by_differences;
+      if (white != 0)
+        say("NaN at white",
+            is_lost ? ": an epsilon is lost beside 1, where a compiler may move it" : "");
       report(greys, "grey", "greys");
     }
     report(not_finite_.size(), "colour in the usual range", "colours in the usual range");
@@ -156,12 +165,11 @@ class Diagnosis {
   bool explain_gross_error() {
     const auto is_wrong = [&](const Sample& it) { return it.error > bound_; };
     if (count(is_wrong) == 0 || explains(check_.reference.evaluate)) return false;
-    for (const auto& [finding, guess] : guesses()) {
-      if (!explains(guess)) continue;
-      say(finding);
-      return true;
-    }
-    return false;
+    const std::vector<std::pair<std::string, Guess>> all = guesses();
+    const auto found =
+        std::ranges::find_if(all, [&](const auto& it) { return explains(it.second); });
+    if (found != all.end()) say(found->first);
+    return found != all.end();
   }
 
   void describe_hue(int component) {
@@ -188,6 +196,24 @@ class Diagnosis {
     }
   }
 
+  std::string likely_cause(double error) const {
+    const auto miss = [](const Sample& it) { return it.actual - it.expected; };
+    const Sample& first =
+        *std::ranges::find_if(samples_, [&](const Sample& it) { return is_usual(it.input); });
+    const auto differs = [&](const Sample& it) {
+      return is_usual(it.input) &&
+             glm::distance(miss(it), miss(first)) > 0.1 * glm::length(miss(first));
+    };
+    if (count(differs) == 0) {
+      return fmt::format(": every result is offset by about {:.2g} {:.2g} {:.2g}", miss(first).x,
+                         miss(first).y, miss(first).z);
+    }
+    const bool depends_on_white = check_.calls[0]->name().find("xyz") != std::string::npos;
+    return depends_on_white && error > 2e-5 && error < 1e-3
+               ? ", as with other digits for white: our D65 is (0.3127, 0.3290)"
+               : "";
+  }
+
   void describe_errors() {
     if (check_.method.hue.result && precision_ == Precision::Highp)
       describe_hue(*check_.method.hue.result);
@@ -200,9 +226,11 @@ class Diagnosis {
     const double vivid =
         worst([&](const Sample& it) { return is_usual(it.input) && chroma(it) > 0.25; });
     if (check_.method.divides_by_differences && dark > bound_ && dark > 100 * vivid) {
-      say(fmt::format("dark colours biased: looks like an epsilon (error {})", size(dark)));
+      say("dark colours biased: looks like an epsilon",
+          fmt::format(" (the error is {} on 8-bit colours, and reaches {} below them)",
+                      size(worst(is_8_bit)), size(dark)));
     } else if (usual > bound_) {
-      say(fmt::format("the error reaches {} in the usual range", size(usual)));
+      say(fmt::format("the error reaches {} in the usual range", size(usual)), likely_cause(usual));
     }
     if (beyond <= (usual > bound_ ? 10 * usual : bound_)) return;
     const auto& hue = check_.method.hue.argument;
@@ -210,10 +238,10 @@ class Diagnosis {
       return std::abs(it.input[hue->index][hue->component] - 0.5) <= 0.5;
     };
     if (hue && worst(in_one_turn) < beyond / 10) {
-      say("hue does not wrap: it goes wrong outside one turn, which --unit-range leaves out");
+      say("hue does not wrap", ": it goes wrong outside one turn, which --unit-range leaves out");
     } else {
-      say(fmt::format("the error reaches {} beyond the usual range, which --unit-range leaves out",
-                      size(beyond)));
+      say(fmt::format("the error reaches {} beyond the usual range", size(beyond)),
+          ", which --unit-range leaves out");
     }
   }
 

@@ -55,6 +55,19 @@ Check lenient_check(const catalog::Entry& conversion, const ReviewOptions& optio
   return check;
 }
 
+void add_broken_rules(const Check& check, const Verdict& verdict,
+                      std::vector<std::string>& findings) {
+  for (const Fault& fault : verdict.faults) {
+    const bool is_exact_rule =
+        fault.what != kHueIsAboutInOneTurn.breach &&
+        std::ranges::count(check.method.rules, fault.what, &Rule::breach) != 0;
+    const std::string finding =
+        is_exact_rule ? fault.what + ", which is an exact rule that --tolerance drops" : fault.what;
+    if ((is_exact_rule || findings.empty()) && std::ranges::count(findings, finding) == 0)
+      findings.push_back(finding);
+  }
+}
+
 std::optional<Appraisal::Cost> cost_of(const Kernel& kernel, const catalog::Entry& ours) try {
   const bench::CostMeter meter;
   const bench::Cost cost = meter.measure(kernel);
@@ -71,8 +84,8 @@ const catalog::Entry& conversion_for(const std::string& function, const std::str
   if (!conversion.empty()) return catalog::Catalog::built_in().function(conversion);
   if (const catalog::Entry* suggested = suggested_conversion(function)) return *suggested;
   throw InputError(
-      "say what '{}' is meant to be, such as --as rgb_to_hsv. `hexcone list` shows the choices.",
-      printable(function));
+      "say what '{}' is meant to be, such as --as {}. `hexcone list` shows the choices.",
+      printable(function), catalog::Catalog::built_in().nearest_name(function));
 }
 
 Report review(Gpu& gpu, Shader& shader, const ReviewOptions& options) {
@@ -103,9 +116,7 @@ Report review(Gpu& gpu, Shader& shader, const ReviewOptions& options) {
     };
     Row row = run_check(gpu, check, kernel, variant, {false, options.with_plots, observe});
     report.device = gpu.use(variant.dialect.api).device();
-    if (appraisal.findings.empty()) {
-      for (const Fault& fault : row.verdict.faults) appraisal.findings.push_back(fault.what);
-    }
+    add_broken_rules(check, row.verdict, appraisal.findings);
     row.function = options.function;
     row.variant.dialect.name = language_name(language);
     report.rows.push_back(row);

@@ -67,15 +67,32 @@ Adapter nearest_adapter(const std::vector<Prototype>& overloads, const Wanted& w
   if (best) return *best;
   std::vector<std::string_view> types;
   for (const Type type : wanted.signature.arguments) types.push_back(type_name(type, language));
-  throw InputError("{}: {} cannot stand for a function that takes ({}) and gives {}",
-                   overloads[0].place, overloads[0].text, fmt::join(types, ", "),
-                   type_name(wanted.signature.result, language));
+  throw InputError(
+      "{}: {} cannot stand for a function that takes ({}) and gives {}. "
+      "If a type is your engine's own, define it with -D.",
+      overloads[0].place, overloads[0].text, fmt::join(types, ", "),
+      type_name(wanted.signature.result, language));
 }
 
 std::string squeezed(std::string_view name) {
   std::string letters = lower_case(name);
   std::erase(letters, '_');
   return letters;
+}
+
+// The longest that fits, so that srgb2xyz is not taken for anything shorter.
+const catalog::Entry* conversion_ending(const std::string& letters) {
+  const catalog::Entry* best = nullptr;
+  for (const catalog::Entry* entry : catalog::Catalog::built_in().functions()) {
+    const std::string ours = entry->short_name();
+    const std::size_t to = ours.find("_to_");
+    if (to == std::string::npos) continue;
+    for (const char* joint : {"to", "2"}) {
+      if (!letters.ends_with(squeezed(ours.substr(0, to) + joint + ours.substr(to + 4)))) continue;
+      if (best == nullptr || ours.size() > best->short_name().size()) best = entry;
+    }
+  }
+  return best;
 }
 
 }  // namespace
@@ -106,7 +123,10 @@ std::string Shader::candidates() const {
     if (function.name == "main" || !own_shape(function)) continue;
     const catalog::Entry* conversion = suggested_conversion(function.name);
     table.push_back({function.place, function.text});
-    if (conversion) table.back().push_back("--as " + conversion->short_name());
+    if (conversion != nullptr &&
+        adapt(function, wanted_for(conformance::function_check(*conversion)), source_.language,
+              "f"))
+      table.back().push_back("--as " + conversion->short_name());
   }
   if (table.empty()) {
     throw InputError(
@@ -120,7 +140,8 @@ std::vector<Prototype> Shader::overloads(const std::string& name) const {
   std::vector<Prototype> found;
   std::vector<std::string> names;
   for (const Prototype& function : functions_) {
-    if (function.name == name && name != "main") found.push_back(function);
+    if (function.name == name.substr(name.rfind(':') + 1) && name != "main")
+      found.push_back(function);
     names.push_back(function.name);
   }
   if (!found.empty()) return found;
@@ -144,7 +165,7 @@ conformance::Kernel Shader::kernel(const std::vector<Call>& calls,
     kernel.signature.result = wanted.signature.result;
     kernel.calls.push_back(fmt::format("hx_adapter{}", kernel.calls.size()));
     adapters += nearest_adapter(found, wanted, source_.language, kernel.calls.back()).source;
-    names.insert(call.function);
+    names.insert(found[0].name);
   }
   const bool is_mediump = variant.precision == conformance::Precision::Mediump;
   kernel.source = needed_source(declarations_, names, source_, is_mediump) + adapters;
@@ -156,18 +177,19 @@ conformance::Kernel Shader::kernel(const std::vector<Call>& calls,
 }
 
 const catalog::Entry* suggested_conversion(std::string_view name) {
-  const std::string letters = squeezed(name);
-  const catalog::Entry* best = nullptr;
-  for (const catalog::Entry* entry : catalog::Catalog::built_in().functions()) {
-    const std::string ours = entry->short_name();
-    const std::size_t to = ours.find("_to_");
-    if (to == std::string::npos) continue;
-    for (const char* joint : {"to", "2"}) {
-      if (!letters.ends_with(squeezed(ours.substr(0, to) + joint + ours.substr(to + 4)))) continue;
-      if (!best || ours.size() > best->short_name().size()) best = entry;
-    }
+  std::string letters = squeezed(name);
+  // What other libraries call the same things.
+  for (const auto& [theirs, ours] :
+       {std::pair<std::string_view, const char*>{"linearsrgb", "linear"},
+        {"linearrgb", "linear"},
+        {"space", ""},
+        {"gamma", "srgb"},
+        {"transfereotf", "tolinear"},
+        {"srgbtransferoetf", "lineartosrgb"}}) {
+    if (const std::size_t at = letters.find(theirs); at != std::string::npos)
+      letters.replace(at, theirs.size(), ours);
   }
-  return best;
+  return conversion_ending(letters);
 }
 
 }  // namespace hexcone::foreign

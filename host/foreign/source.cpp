@@ -6,6 +6,7 @@
 #include <charconv>
 #include <set>
 
+#include "foreign/wrappers.hpp"
 #include "spirv/compile.hpp"
 #include "support/encoding.hpp"
 #include "support/error.hpp"
@@ -40,7 +41,12 @@ Language language_of(const SourceOptions& options, std::string_view text) {
     return std::ranges::count(split(list, " "), extension) != 0;
   };
   if (is_in(".glsl .frag .fs .vert .vs .comp .fsh .vsh")) return Language::Glsl;
-  if (is_in(".hlsl .hlsli .fx .fxh .cginc .ush .usf .effect .compute")) return Language::Hlsl;
+  if (is_in(".hlsl .hlsli .fx .fxh .cginc .ush .usf .effect .compute .shader")) {
+    return text.find("shader_type") == std::string_view::npos ? Language::Hlsl : Language::Glsl;
+  }
+  if (is_in(".wgsl .metal"))
+    throw InputError("'{}' is neither GLSL nor HLSL, which are all that can be read",
+                     printable(options.path));
   const auto has = [&](const char* word) { return text.find(word) != std::string_view::npos; };
   const bool seems_glsl = has("vec3") || has("vec4");
   const bool seems_hlsl = has("float3") || has("float4") || has("half3");
@@ -189,7 +195,12 @@ Tokens tokenise(std::string_view text, std::size_t file_count) {
     while (!line.empty() && line[0] != '#') {
       here.text = line.substr(0, token_length(line));
       if (tokens.size() == kMostTokens) throw InputError("the shader has over 2,000,000 tokens");
-      tokens.push_back(here);
+      // Namespaces are flattened, so a name's qualifier goes.
+      if (here.text == "::" && !tokens.empty() && is_word_character(tokens.back().text[0])) {
+        tokens.pop_back();
+      } else {
+        tokens.push_back(here);
+      }
       line = trim(line.substr(here.text.size()));
     }
   }
@@ -209,7 +220,10 @@ std::string Source::with_file_names(std::string_view log) const {
     std::string line = printable(trim(raw));
     const bool is_noise = line.find("compilation terminated") != std::string::npos ||
                           line.find("No code generated") != std::string::npos;
-    if (is_noise || line.empty()) continue;
+    // What glslang's HLSL parser adds as it gives up.
+    const bool is_echo =
+        lines.size() > 1 && (line.starts_with('(') || line.ends_with("'declaration' : Expected"));
+    if (is_noise || is_echo || line.empty()) continue;
     const std::size_t at = line.starts_with(kMark) ? kMark.size() : 0;
     const std::size_t end = line.find_first_not_of("0123456789", at);
     if (end != at && end != std::string::npos && (line[end] == ':' || line[end] == '(')) {
@@ -228,7 +242,7 @@ Source read_source(const SourceOptions& options) {
 }
 
 Source read_source(const SourceOptions& options, std::string_view bytes) {
-  const std::string text = decode_text(bytes);
+  const std::string text = shader_code(options.path, decode_text(bytes));
   Source source;
   Loader loader(options, source);
   const TextFile root = loader.admit(options.path == "-" ? "stdin" : options.path, text);

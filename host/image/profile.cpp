@@ -50,7 +50,7 @@ std::string description(const Profile& profile) {
 cmsUInt32Number pixel_format(Layout layout, bool as_grey) {
   // A grey picture has been widened to RGB already, so two of its channels are passed over.
   const unsigned colours = as_grey ? 1 : 3;
-  return COLORSPACE_SH(as_grey ? PT_GRAY : PT_RGB) | CHANNELS_SH(colours) |
+  return COLORSPACE_SH(as_grey ? unsigned{PT_GRAY} : unsigned{PT_RGB}) | CHANNELS_SH(colours) |
          EXTRA_SH(static_cast<unsigned>(layout.channels()) - colours) |
          BYTES_SH(layout.is_16_bit ? 2U : 1U);
 }

@@ -30,21 +30,19 @@ const std::vector<Pair> kPairs{
     {"lygia", "rgb_to_hcv", "rgb2hcv", ""},
     {"lygia", "srgb_to_linear", "srgb2rgb", "rgb2srgb"},
     {"three", "srgb_to_linear", "sRGBTransferEOTF", "sRGBTransferOETF"},
+    {"lygia", "linear_to_oklab", "rgb2oklab", "oklab2rgb"},
     // Its way back takes XYZ from 0 to 100, so the two are no pair.
     {"lygia", "linear_to_xyz", "rgb2xyz", ""},
 };
 
 foreign::Shader peer_shader(const std::filesystem::path& modules, const Pair& pair) {
-  std::string text;
   if (pair.peer == "three") {
-    // The chunk is one JavaScript string.
-    const std::string script = read_file(
-        modules / "three/src/renderers/shaders/ShaderChunk/colorspace_pars_fragment.glsl.js");
-    text = split(script, "`").at(1);
-  } else {
-    for (const std::string& name : split(pair.there + " " + pair.back, " ")) {
-      text += fmt::format("#include \"lygia/color/space/{}.glsl\"\n", name);
-    }
+    return foreign::Shader(foreign::read_source(
+        {modules / "three/src/renderers/shaders/ShaderChunk/colorspace_pars_fragment.glsl.js"}));
+  }
+  std::string text;
+  for (const std::string& name : split(pair.there + " " + pair.back, " ")) {
+    text += fmt::format("#include \"lygia/color/space/{}.glsl\"\n", name);
   }
   return foreign::Shader(foreign::read_source({pair.peer, "glsl", {modules.string()}}, text));
 }

@@ -74,6 +74,9 @@ std::optional<double> parse_number(std::string_view text) {
 }
 
 std::string nearest(std::string_view word, const std::vector<std::string>& candidates) {
+  const auto longer =
+      std::ranges::find_if(candidates, [&](const std::string& it) { return it.starts_with(word); });
+  if (longer != candidates.end()) return *longer;
   return *std::ranges::min_element(
       candidates, {}, [&](const std::string& other) { return edit_distance(word, other); });
 }

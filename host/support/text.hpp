@@ -29,7 +29,8 @@ std::vector<std::string> split(std::string_view text, std::string_view separator
 // The finite number that the whole text spells, in any locale.
 std::optional<double> parse_number(std::string_view text);
 
-// The candidate that the fewest edits make of the word. There must be at least one.
+// The candidate that the word starts, or else that the fewest edits make of it. There must be at
+// least one.
 std::string nearest(std::string_view word, const std::vector<std::string>& candidates);
 
 // Replaces each @KEY@ of the pattern. Values are never searched for further keys.

@@ -17,6 +17,7 @@ class CodeView final : public View {
   void controls() override {
     if (choose_function(session_.function)) times_.clear();
     std::vector<std::string> languages;
+    languages.reserve(catalog::kLanguages.size());
     for (const catalog::Language language : catalog::kLanguages)
       languages.emplace_back(language_name(language));
     choose("language", language_, languages);

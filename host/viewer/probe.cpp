@@ -58,9 +58,9 @@ void Probe::draw() const {
   ImGui::Text("#%02x%02x%02x  alpha %.3f  at %d, %d", codes.r, codes.g, codes.b, colour_->a, at_.x,
               at_.y);
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 1});
-  ImGui::TextDisabled("%-18s%-19s%s", "", "GPU", "CPU");
+  ImGui::TextDisabled("%-19s%-19s%s", "", "GPU", "CPU");
   for (const Reading& reading : readings_) {
-    ImGui::TextDisabled("%-17s", reading.space->name.c_str());
+    ImGui::TextDisabled("%-18s", reading.space->name.c_str());
     ImGui::SameLine();
     ImGui::Text("%s  %s", compact(reading.gpu).c_str(), compact(reading.cpu).c_str());
   }

@@ -89,6 +89,7 @@ TEST(Eval, TakesNumbersAndHexColours) {
   EXPECT_THAT(output_of({"eval", "rgb_to_hsv", "#F80", "--lang", "hlsl"}),
               gives("0.08888[0-9]* 1 1"));
   EXPECT_THAT(output_of({"eval", "hue_to_rgb", "-.5"}), gives("0 1 1"));
+  EXPECT_THAT(output_of({"eval", "linear_to_oklab", "#888"}), HasSubstr("neither decoded"));
   EXPECT_THAT(output_of({"eval", "rgb_to_hsl", "2,0,0"}), HasSubstr("outside the domain"));
 }
 

@@ -49,17 +49,13 @@ const std::vector<std::string> kConditions{"x < x", "x >= x", "x != x", "!(B)", 
 
 class ProgramWriter {
  public:
-  // `wanted` is one of the letters above, but T.
+  // `wanted` is F, V or B.
   std::string write(char wanted, int depth) {
-    if (wanted == 'x') return pick({"c.x", "c.g", "c.z * 2.0", "0.25", "HX_K"});
-    if (wanted == 'y') return pick({"c", "c.zxy", "c * 4.0", "vec3(0.5)"});
-    if (depth == 0) return wanted == 'B' ? "c.x > c.y" : write(wanted == 'F' ? 'x' : 'y', 0);
-    const std::vector<std::string>& own = wanted == 'F' ? kFloatForms : kVectorForms;
+    if (depth == 0) return wanted == 'B' ? "c.x > c.y" : exact(wanted);
     std::string text;
-    for (const char letter :
-         marked(wanted == 'B' ? pick(kConditions) : pick(random_.below(3) == 0 ? own : kForms))) {
+    for (const char letter : marked(form_of(wanted))) {
       if (letter == 'X' || letter == '$') {
-        text += write(letter == 'X' && wanted == 'V' ? 'y' : 'x', 0);
+        text += exact(letter == 'X' ? wanted : 'F');
       } else if (letter >= 'A' && letter <= 'Z') {
         text += write(letter == 'T' ? wanted : letter, depth - 1);
       } else {
@@ -72,6 +68,17 @@ class ProgramWriter {
  private:
   std::string pick(const std::vector<std::string>& choices) {
     return choices[random_.below(choices.size())];
+  }
+
+  std::string exact(char wanted) {
+    return wanted == 'F' ? pick({"c.x", "c.g", "c.z * 2.0", "0.25", "HX_K"})
+                         : pick({"c", "c.zxy", "c * 4.0", "vec3(0.5)"});
+  }
+
+  std::string form_of(char wanted) {
+    if (wanted == 'B') return pick(kConditions);
+    if (random_.below(3) != 0) return pick(kForms);
+    return pick(wanted == 'F' ? kFloatForms : kVectorForms);
   }
 
   // With '$' for each x that is a word of its own, and not part of `mix` or a swizzle.

@@ -30,18 +30,22 @@ TEST(Parse, TakesCssAsPeopleTypeIt) {
 }
 
 TEST(Parse, NamesWhatIsWrong) {
-  for (const auto& [text, message] : {std::pair{"sepia(1) blur(2px)", "blur() is not supported"},
-                                      {"drop-shadow(0 0 rgb(1,2,3))", "drop-shadow() is not"},
-                                      {"greyscale(1)", "Did you mean grayscale()"},
-                                      {"hue-rotate(60)", "angle with a unit"},
-                                      {"sepia(-1)", "from 0 to"},
-                                      {"contrast(1e9)", "from 0 to 10000"},
-                                      {"sepia(nan)", "a number or a percentage"},
-                                      {"sepia(1.0);discard;//)", "not a filter function"},
-                                      {"sepia(0,5)", "takes one amount"},
-                                      {"sepia(1", "never closed"},
-                                      {"sepia", "not a filter function"},
-                                      {" ", "empty"}}) {
+  for (const auto& [text, message] :
+       {std::pair{"sepia(1) blur(2px)", "blur() is not supported"},
+        {"drop-shadow(0 0 rgb(1,2,3))", "drop-shadow() is not"},
+        {"greyscale(1)", "Did you mean grayscale()"},
+        {"lab-adjust(1)", "Did you mean lab-d50-adjust()"},
+        {"oklch-adjust(90deg)", "(lightness, chroma, hue), lightness needs"},
+        {"lab_d65-adjust(-1)", "from 0 to"},
+        {"hue-rotate(60)", "angle with a unit"},
+        {"sepia(-1)", "from 0 to"},
+        {"contrast(1e9)", "from 0 to 10000"},
+        {"sepia(nan)", "a number or a percentage"},
+        {"sepia(1.0);discard;//)", "not a filter function"},
+        {"sepia(0,5)", "takes one amount"},
+        {"sepia(1", "never closed"},
+        {"sepia", "not a filter function"},
+        {" ", "empty"}}) {
     EXPECT_THAT(refusal([value = text] { parse_filter(value); }), HasSubstr(message));
   }
   std::string many;

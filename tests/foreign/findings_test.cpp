@@ -78,7 +78,8 @@ TEST_F(Findings, Epsilons) {
       replaced(kHsv, "if (spread == 0.0) return vec3(0.0, 0.0, top);", "");
   const std::string epsilon =
       replaced(unguarded, "(c.g - c.b) / spread", "(c.g - c.b) / (spread + 1e-10)");
-  expect_finding(epsilon, as("rgb_to_hsv"), "dark colours biased: looks like an epsilon");
+  expect_finding(epsilon, as("rgb_to_hsv"),
+                 "dark colours biased: looks like an epsilon .the error is .*e-7 on 8-bit");
   expect_finding(epsilon, as("rgb_to_hsv"), "NaN on [0-9]+ greys at mediump");
   expect_finding(unguarded, as("rgb_to_hsv"), "^NaN at white$");
 }
@@ -113,7 +114,8 @@ TEST_F(Findings, Hue) {
 
 TEST_F(Findings, Curves) {
   const std::string low_white = replaced(ours("linear_to_srgb"), "0.05499995", "0.0550003");
-  expect_finding(low_white, as("linear_to_srgb"), "white is not 1");
+  expect_finding(low_white, as("linear_to_srgb"), "white is not 1, but 0.99999");
+  expect_finding(low_white, as("linear_to_srgb"), "rule that --tolerance drops");
   ReviewOptions tolerant = as("linear_to_srgb");
   tolerant.tolerance = 1e-5;
   expect_pass(low_white, tolerant);
@@ -128,6 +130,10 @@ TEST_F(Findings, MatricesAndMixUps) {
       "vec3 f(vec3 c) { return mat3(0.4124, 0.3576, 0.1805, 0.2126, 0.7152, 0.0722, 0.0193, "
       "0.1192, 0.9505) * c; }",
       as("linear_to_xyz"), "matrix looks transposed");
+  expect_finding(replaced(ours("rgb_to_ycbcr601"), "+ 128.0 / 255.0", "+ 0.5"),
+                 as("rgb_to_ycbcr601"), "offset by about .* -0.002 -0.002");
+  expect_finding(replaced(ours("xyz_to_lab_d65"), "1.089057751", "1.08883"), as("xyz_to_lab_d65"),
+                 "other digits for white");
   expect_finding(kHsv, as("rgb_to_hsl"), "looks like rgb_to_hsv");
   expect_finding(replaced(ours("hsv_to_rgb"), "(hsv.x)", "(hsv.x).bgr"), as("hsv_to_rgb"),
                  "channels look swapped");
@@ -137,6 +143,9 @@ TEST(Names, SuggestAConversion) {
   for (const char* name : {"RgbToHsv", "rgb2hsv", "Unity_RGB_to_HSV"}) {
     EXPECT_EQ(suggested_conversion(name), &library().function("rgb_to_hsv")) << name;
   }
+  EXPECT_EQ(suggested_conversion("GammaToLinearSpace"), &library().function("srgb_to_linear"));
+  EXPECT_EQ(suggested_conversion("oklab_to_linear_srgb"), &library().function("oklab_to_linear"));
+  EXPECT_EQ(library().nearest_name("rgb2oklab"), "linear_to_oklab");
   EXPECT_EQ(suggested_conversion("tonemap"), nullptr);
 }
 

@@ -68,6 +68,19 @@ TEST_F(Reading, UnityFilesWithoutTheirHeaders) {
   EXPECT_THAT(notes_, testing::ElementsAre(HasSubstr("'UnityCG.cginc', which was not found")));
 }
 
+TEST_F(Reading, NamespacesAndWrappers) {
+  expect_doubles("a.fx",
+                 "namespace A { namespace B { static const float k = 2; }\nfloat3 f(float3 c) { "
+                 "return c * A::B::k; } }");
+  expect_doubles("a.shader",
+                 R"(Shader "It's/A" { Properties { _T ("T", 2D) = "white" {} } Pass { CGPROGRAM
+    #pragma vertex v
+    float3 f(float3 c) { return select(c > 99, c, c * 2); }
+    ENDCG } })");
+  expect_doubles("a.glsl.js", "export default /* glsl */`\n" + kPlain + "`;");
+  EXPECT_THAT(refusal_of("a.wgsl", "fn f(c: vec3f) {}"), HasSubstr("neither GLSL nor HLSL"));
+}
+
 TEST_F(Reading, Signatures) {
   expect_doubles("a.glsl", "float f(float x) { return x * 2; }");
   expect_doubles("a.glsl", "vec4 f(const in vec4 c) { return vec4(c.rgb * 2.f, c.a); }");

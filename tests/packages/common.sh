@@ -45,13 +45,14 @@ target_link_libraries(uses_shaders PRIVATE hexcone::shaders)
 get_target_property(folders hexcone::shaders INTERFACE_INCLUDE_DIRECTORIES)
 file(GENERATE OUTPUT folders.txt CONTENT "\${folders}")
 END
-  quietly cmake -S consumer -B built -G Ninja -DCMAKE_EXPORT_COMPILE_COMMANDS=ON "${@:2}"
+  quietly cmake -S consumer -B built -G Ninja -DCMAKE_EXPORT_COMPILE_COMMANDS=ON \
+    -DCMAKE_CXX_FLAGS=-O2 "${@:2}"
   quietly cmake --build built
   quietly built/uses_cpu
   expect_in_log '^hue 0\.0359'
   built/uses_shaders | cmp - "$root/shaders/hexcone.wgsl"
   cmp "$(cut -d ';' -f 1 built/folders.txt)/hexcone.glsl" "$root/shaders/hexcone.glsl"
-  if grep '"command".*/consumer/[a-z]*\.cpp' built/compile_commands.json | grep -E ' -[WDfmO]'; then
+  if grep '"command".*/consumer/[a-z]*\.cpp' built/compile_commands.json | grep -E ' -([WDfm]|O[^2])'; then
     fail "a compiler flag has leaked"
   fi
 }

@@ -9,20 +9,20 @@ namespace hexcone::cpu {
 
 // Within 1e-6 (relative above 1), and 0 and 1 are exact. The curve continues above 1, and the
 // straight piece below 0. NaN stays NaN.
-void srgb_to_linear(std::span<const float> srgb, std::span<float> linear);
-void linear_to_srgb(std::span<const float> linear, std::span<float> srgb);
+void srgb_to_linear(std::span<const float> from, std::span<float> to);
+void linear_to_srgb(std::span<const float> from, std::span<float> to);
 
 // Full scale is 1. From 8 bits the floats are correctly rounded; from 16, within 1e-6.
-void srgb_to_linear(std::span<const std::uint8_t> srgb, std::span<float> linear);
-void srgb_to_linear(std::span<const std::uint16_t> srgb, std::span<float> linear);
+void srgb_to_linear(std::span<const std::uint8_t> from, std::span<float> to);
+void srgb_to_linear(std::span<const std::uint16_t> from, std::span<float> to);
 
 // Clamped to [0, 1], with NaN as 0. 8-bit codes are correctly rounded; 16-bit ones are within
 // 0.57 of the true value.
-void linear_to_srgb(std::span<const float> linear, std::span<std::uint8_t> srgb);
-void linear_to_srgb(std::span<const float> linear, std::span<std::uint16_t> srgb);
+void linear_to_srgb(std::span<const float> from, std::span<std::uint8_t> to);
+void linear_to_srgb(std::span<const float> from, std::span<std::uint16_t> to);
 
 // Within 0.57 of the true value.
-void srgb_to_linear(std::span<const std::uint16_t> srgb, std::span<std::uint16_t> linear);
-void linear_to_srgb(std::span<const std::uint16_t> linear, std::span<std::uint16_t> srgb);
+void srgb_to_linear(std::span<const std::uint16_t> from, std::span<std::uint16_t> to);
+void linear_to_srgb(std::span<const std::uint16_t> from, std::span<std::uint16_t> to);
 
 }  // namespace hexcone::cpu
