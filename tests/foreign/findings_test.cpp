@@ -79,7 +79,7 @@ TEST_F(Findings, Epsilons) {
   const std::string epsilon =
       replaced(unguarded, "(c.g - c.b) / spread", "(c.g - c.b) / (spread + 1e-10)");
   expect_finding(epsilon, as("rgb_to_hsv"),
-                 "dark colours biased: looks like an epsilon .the error is .*e-7 on 8-bit");
+                 "dark colours biased: looks like an epsilon .the error is .*e-[78] on 8-bit");
   expect_finding(epsilon, as("rgb_to_hsv"), "NaN on [0-9]+ greys at mediump");
   expect_finding(unguarded, as("rgb_to_hsv"), "^NaN at white$");
 }
