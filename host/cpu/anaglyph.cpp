@@ -62,7 +62,9 @@ constexpr hn::Repartition<uint8_t, IntTag> kBytes;
 
 HWY_INLINE Ints reorder(Ints words, const std::array<std::int32_t, 16>& order) {
   if constexpr (kLanes == 4) return words;
-  return hn::TableLookupLanes(words, hn::SetTableIndices(kInts, order.data()));
+  // Lanes that are not used must still be given an index that exists.
+  const Ints indices = hn::And(hn::LoadU(kInts, order.data()), hn::Set(kInts, kLanes - 1));
+  return hn::TableLookupLanes(words, hn::IndicesFromVec(kInts, indices));
 }
 
 // Byte i * kTo + kToStart of each block from byte i * kFrom + kFromStart, and zeros between.
