@@ -375,7 +375,7 @@ const HX_LUMA_2020: vec3f = vec3f(0.2627, 0.6780, 0.0593);
 
 // Hue in turns plus `turns`, not wrapped.
 fn hx_turned_hue(rgb: vec3f, low: f32, chroma: f32, turns: f32) -> f32 {
-  return hx_hue_arc(rgb, low, chroma) / (6.0 * (select(1.0, chroma, chroma > 0.0))) + turns;
+  return hx_hue_arc(rgb, low, chroma) / (6.0 * select(1.0, chroma, chroma > 0.0)) + turns;
 }
 
 /// Turns a colour's hue, and keeps its HSV saturation and value, and its HSL ones too.
@@ -393,7 +393,7 @@ fn hx_hsv_scale_saturation(rgb: vec3f, k: f32) -> vec3f {
   let high = max(max(rgb.r, rgb.g), rgb.b);
   let drop = high - rgb;
   let chroma = max(max(drop.r, drop.g), drop.b);
-  return high - drop * min(k, abs(high) / (select(1.0, chroma, chroma > 0.0)));
+  return high - drop * min(k, abs(high) / select(1.0, chroma, chroma > 0.0));
 }
 
 /// Turns a colour's hue by change.x, and multiplies its HSV saturation by change.y and its value
@@ -416,7 +416,7 @@ fn hx_hsl_adjust(rgb: vec3f, change: vec3f) -> vec3f {
   let low = min(min(rgb.r, rgb.g), rgb.b);
   let chroma = high - low;
   let room = saturate(min(low, 1.0 - high));
-  let most = (select(1.0, chroma, chroma > 0.0)) + 2.0 * room;
+  let most = select(1.0, chroma, chroma > 0.0) + 2.0 * room;
   let scaled = saturate(vec2f(chroma / most, high - 0.5 * chroma) * change.yz);
   return hx_hsl_to_rgb(vec3f(hx_turned_hue(rgb, low, chroma, change.x), scaled));
 }
@@ -528,7 +528,7 @@ fn hx_to_hcy(rgb: vec3f, weights: vec3f) -> vec3f {
   let high = max(max(rgb.r, rgb.g), rgb.b);
   let low = min(min(rgb.r, rgb.g), rgb.b);
   let chroma = high - low;
-  let hue = hx_hue_arc(rgb, low, chroma) / (6.0 * (select(1.0, chroma, chroma > 0.0)));
+  let hue = hx_hue_arc(rgb, low, chroma) / (6.0 * select(1.0, chroma, chroma > 0.0));
   // Luma and 1 - luma are measured from green, so that they keep their digits at both poles.
   let past_green = weights.b * (rgb.b - rgb.g) - weights.r * (rgb.g - rgb.r);
   let luma = rgb.g + past_green;
@@ -720,14 +720,14 @@ fn hx_oklab_to_linear(lab: vec3f) -> vec3f {
 fn hx_to_polar(lab: vec3f, grey: f32) -> vec3f {
   let sum = abs(lab.y) + abs(lab.z);
   // The tangent of the angle from the diagonal, which needs no sorting of a and b.
-  let slope = 2.0 * saturate(abs(lab.z) / (select(1.0, sum, sum > 0.0))) - 1.0;
+  let slope = 2.0 * saturate(abs(lab.z) / select(1.0, sum, sum > 0.0)) - 1.0;
   let u = slope * slope;
   // Unlike length(), this cannot overflow or underflow in fp16.
   let chroma = sum * sqrt(0.5 * u + 0.5);
   let series = (((((0.00124546 * u - 0.00591904) * u + 0.01344575) * u - 0.02155991) * u
       + 0.03167839) * u - 0.05304559) * u + 0.15915494;
   let from_b = slope * series - 0.125;
-  let from_a = abs(0.25 + (select(from_b, -from_b, lab.y < 0.0)));
+  let from_a = abs(0.25 + select(from_b, -from_b, lab.y < 0.0));
   let hue = fract(select(from_a, -from_a, lab.z < 0.0));
   return vec3f(lab.x, chroma, select(hue, 0.0, chroma < grey));
 }
@@ -936,7 +936,7 @@ fn hx_linear_to_srgb_fast(rgb: vec3f) -> vec3f {
 // The sRGB curve for premultiplied RGBA. It applies to the colour, so alpha is divided out first.
 
 fn hx_unpremultiply(rgba: vec4f) -> vec3f {
-  return saturate(rgba.rgb / (select(1.0, rgba.a, rgba.a > 0.0)));
+  return saturate(rgba.rgb / select(1.0, rgba.a, rgba.a > 0.0));
 }
 
 /// Decodes premultiplied sRGB to premultiplied linear light. Alpha 0 gives 0.

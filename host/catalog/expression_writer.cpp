@@ -69,6 +69,9 @@ void respell_for_hlsl(Expression& node) {
 }
 
 void respell_for_wgsl(Expression& node) {
+  // A select becomes a call, which needs no brackets round it.
+  if (node.kind == Kind::Group && node.glue[0] == "(" && node.operands[0].kind == Kind::Select)
+    node.glue = {"", ""};
   for (Expression& operand : node.operands) {
     // WGSL gives && and || no order, and would read `a < b, c > d` as a template.
     const bool is_mixed = node.word == "||" && operand.kind == Kind::Binary && operand.word == "&&";

@@ -36,6 +36,7 @@ ImFont* add_font(const std::string& file, float size) {
 
 ImGuiStyle make_style(float scale) {
   ImGuiStyle style;
+  style.ScrollbarSize = 8;
   style.WindowBorderSize = 0;
   style.WindowPadding = {14, 12};
   style.FramePadding = {8, 4};

@@ -60,9 +60,9 @@ TEST(Writer, WgslMetalAndGodotAreIdiomatic) {
 
 TEST(Writer, WgslSpellsOutSelectsAndSplats) {
   const Catalog catalog({TextFile{"a.glsl", R"(/// domain: any  error: 1  mediump: 1  slots: 1
-    vec2 hx_f(vec2 c) { return c.x < 0.0 || c.x > 1.0 && c.y > 1.0 ? c : max(c, 0.5); })"}});
+    vec2 hx_f(vec2 c) { return -(c.x < 0.0 || c.x > 1.0 && c.y > 1.0 ? c : max(c, 0.5)); })"}});
   EXPECT_THAT(write_library(catalog, Language::Wgsl),
-              HasSubstr("select(max(c, vec2f(0.5)), c, c.x < 0.0 || (c.x > 1.0 && c.y > 1.0));"));
+              HasSubstr("-select(max(c, vec2f(0.5)), c, c.x < 0.0 || (c.x > 1.0 && c.y > 1.0));"));
 }
 
 }  // namespace
