@@ -26,13 +26,9 @@ std::string appraisal_html(const Appraisal& appraisal) {
 std::string row_html(const Row& row) {
   const bool passed = row.verdict.passed();
   std::string cells;
-  for (const std::string& cell :
-       {row.title(), row.variant.language(), std::string(precision_name(row.variant.precision)),
-        row.worst_error(), format_bound(row.bound),
-        format_arguments(row.verdict.worst.input, row.signature),
-        fmt::format("{}{}", passed ? "pass" : "FAIL", row.ran_in_fp32 ? " (ran in fp32)" : "")}) {
-    cells += element("td", cell);
-  }
+  for (const std::string& cell : row.cells()) cells += element("td", cell);
+  cells += element(
+      "td", fmt::format("{}{}", passed ? "pass" : "FAIL", row.ran_in_fp32 ? " (ran in fp32)" : ""));
   return fmt::format("<tr class=\"{}\">{}</tr>\n", passed ? "pass" : "fail", cells);
 }
 
@@ -69,15 +65,10 @@ std::string html_report(const Report& report) {
     rows += row_html(row);
     if (!row.verdict.passed()) details += element("pre", row.failure_details());
   }
-  if (!report.unpromised.empty()) {
-    details += element("p", fmt::format("Not run at mediump, where they promise nothing: {}.",
-                                        fmt::join(report.unpromised, ", ")));
-  }
-  const std::string count = fmt::format("{} passed, {} failed",
-                                        report.rows.size() - report.failures(), report.failures());
+  if (!report.unpromised.empty()) details += element("p", report.unpromised_text());
   return fill(text_of(embedded::conformance_pages(), "report.html"),
               {{"VERDICT", report.passed() ? "pass" : "fail"},
-               {"COUNT", report.rows.empty() ? "it could not be run" : count},
+               {"COUNT", report.rows.empty() ? "it could not be run" : report.tally()},
                {"HIDDEN", report.rows.empty() ? " hidden" : ""},
                {"DEVICE", escape_markup(describe(report.device))},
                {"APPRAISAL", report.appraisal ? appraisal_html(*report.appraisal) : ""},

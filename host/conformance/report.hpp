@@ -36,6 +36,8 @@ struct Row {
 
   std::string title() const { return title_of(function, !inverse.empty()); }
   std::string worst_error() const;
+  // Its line of any report's table, up to the verdict.
+  std::vector<std::string> cells() const;
   // Each way of failing, with an example; nothing if it passed.
   std::string failure_details() const;
 };
@@ -71,6 +73,8 @@ struct Report {
     return static_cast<std::size_t>(
         std::ranges::count_if(rows, [](const Row& row) { return !row.verdict.passed(); }));
   }
+  std::string tally() const;
+  std::string unpromised_text() const;
   bool passed() const { return !rows.empty() && failures() == 0; }
 };
 

@@ -15,17 +15,6 @@ std::string verdict_cell(const Row& row, bool in_colour) {
   return row.ran_in_fp32 ? word + " (the driver ran it in fp32)" : word;
 }
 
-TableRow table_row(const Row& row, bool in_colour) {
-  const Sample& worst = row.verdict.worst;
-  return {row.title(),
-          row.variant.language(),
-          std::string(precision_name(row.variant.precision)),
-          row.worst_error(),
-          format_bound(row.bound),
-          format_arguments(worst.input, row.signature),
-          verdict_cell(row, in_colour)};
-}
-
 std::string appraisal_text(const Appraisal& appraisal) {
   std::string text = appraisal.findings.empty() ? "\nFindings: none.\n" : "\nFindings:\n";
   for (const std::string& finding : appraisal.findings) text += fmt::format("  - {}\n", finding);
@@ -38,6 +27,11 @@ std::string appraisal_text(const Appraisal& appraisal) {
 std::string Row::worst_error() const {
   return std::isfinite(verdict.worst.error) ? format_error(verdict.worst.error, bound)
                                             : "not finite";
+}
+
+std::vector<std::string> Row::cells() const {
+  return {title(),       variant.language(),  std::string(precision_name(variant.precision)),
+          worst_error(), format_bound(bound), format_arguments(verdict.worst.input, signature)};
 }
 
 std::string Row::failure_details() const {
@@ -60,22 +54,28 @@ std::string Appraisal::cost_text() const {
                      cost->branches, cost->branches == 1 ? "" : "es", cost->our_slots);
 }
 
+std::string Report::tally() const {
+  return fmt::format("{} passed, {} failed", rows.size() - failures(), failures());
+}
+
+std::string Report::unpromised_text() const {
+  return fmt::format("Not run at mediump, where they promise nothing: {}.",
+                     fmt::join(unpromised, ", "));
+}
+
 std::string text_report(const Report& report, bool in_colour) {
   std::vector<TableRow> table{
       {"function", "language", "precision", "worst error", "bound", "worst input", "verdict"}};
   std::string details;
   for (const Row& row : report.rows) {
-    table.push_back(table_row(row, in_colour));
+    table.push_back(row.cells());
+    table.back().push_back(verdict_cell(row, in_colour));
     if (!row.verdict.passed()) details += "\n" + row.failure_details();
   }
-  if (!report.unpromised.empty()) {
-    details += fmt::format("\nNot run at mediump, where they promise nothing: {}.\n",
-                           fmt::join(report.unpromised, ", "));
-  }
+  if (!report.unpromised.empty()) details += fmt::format("\n{}\n", report.unpromised_text());
   if (report.appraisal) details += appraisal_text(*report.appraisal);
-  return fmt::format("Renderer: {}\n\n{}{}\n{} passed, {} failed\n", describe(report.device),
-                     format_table(table), details, report.rows.size() - report.failures(),
-                     report.failures());
+  return fmt::format("Renderer: {}\n\n{}{}\n{}\n", describe(report.device), format_table(table),
+                     details, report.tally());
 }
 
 }  // namespace hexcone::conformance
