@@ -62,7 +62,8 @@ std::string preamble_of(const std::vector<std::string>& defines) {
     const std::string name = define.substr(0, equals);
     const std::string stem = name.substr(0, name.find('('));
     if (stem.empty() || is_digit(stem[0]) || !std::ranges::all_of(stem, is_word_character) ||
-        printable(define) != define || define.ends_with('\\')) {
+        printable(define) != define || define.find('\n') != std::string::npos ||
+        define.ends_with('\\')) {
       throw InputError("-D needs NAME or NAME=VALUE on one line, not '{}'", printable(define));
     }
     preamble += fmt::format("#define {} {}\n", name,

@@ -145,6 +145,10 @@ TEST_F(Reading, IncludesAndDefines) {
   expect_doubles("a.txt", "#include \"a.h\"\n#if ON\nvec3 f(vec3 c) { return c * k; }\n#endif",
                  {"", "glsl", {library.path()}, {"K=2.0", "ON"}});
   EXPECT_TRUE(notes_.empty());
+  EXPECT_THAT(refusal([&] {
+                result_of("a.glsl", kPlain, {"", "", {}, {"K=2\n#define J 3"}});
+              }),
+              HasSubstr("on one line"));
 }
 
 TEST_F(Reading, ErrorsCarryTheUsersFileAndLine) {
