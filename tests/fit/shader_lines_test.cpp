@@ -1,5 +1,8 @@
 #include "fit/shader_lines.hpp"
 
+#include <cmath>
+
+#include "fit/fast_srgb.hpp"
 #include "helpers/expect.hpp"
 #include "helpers/scratch_folder.hpp"
 
@@ -12,6 +15,14 @@ TEST(Shaders, HoldTheFittedAndDerivedConstants) {
   for (const fit::ShaderLines& lines : all) {
     EXPECT_THAT(project_file("shaders/src/" + lines.file + ".glsl"), HasSubstr(lines.text))
         << lines.name;
+  }
+}
+
+TEST(FastSrgb, TheFittedPairIsWithinHalfACode) {
+  const fit::FastSrgb fit = fit::fit_fast_srgb();
+  for (int code = 0; code <= 65535; ++code) {
+    const double encoded = code / 65535.0;
+    ASSERT_LT(255 * std::abs(fit.encode(fit.decode(encoded)) - encoded), 0.5) << code;
   }
 }
 
