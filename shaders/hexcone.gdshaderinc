@@ -1077,13 +1077,13 @@ vec3 hx_mix_oklch(vec3 a, vec3 b, float t) {
 #ifndef HX_HAS_MIX_HSV
 #define HX_HAS_MIX_HSV
 /// Mixes two colours in HSV, the shorter way round. A grey end takes the other's hue.
-/// HDR colours mix too, with the digits of the brighter end.
-/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 2e-6   mediump: 2e-2   slots: 72
+/// domain: a in [0, 1024], b in [0, 1024], t in [0, 1]   error: 2e-6   mediump: 2e-2   slots: 73
 vec3 hx_mix_hsv(vec3 a, vec3 b, float t) {
   vec3 first = hx_rgb_to_hsv(a);
   vec3 second = hx_rgb_to_hsv(b);
   float hue = hx_mix_hues(first.x, second.x, first.y, second.y, t);
-  return hx_hsv_to_rgb(vec3(hue, mix(first.yz, second.yz, t)));
+  // A mix() loses a dim end's digits beside a bright one. The abs keeps compilers from making one.
+  return hx_hsv_to_rgb(vec3(hue, first.yz * abs(1.0 - t) + second.yz * t));
 }
 #endif
 

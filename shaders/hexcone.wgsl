@@ -799,13 +799,13 @@ fn hx_mix_oklch(a: vec3f, b: vec3f, t: f32) -> vec3f {
 }
 
 /// Mixes two colours in HSV, the shorter way round. A grey end takes the other's hue.
-/// HDR colours mix too, with the digits of the brighter end.
-/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 2e-6   mediump: 2e-2   slots: 72
+/// domain: a in [0, 1024], b in [0, 1024], t in [0, 1]   error: 2e-6   mediump: 2e-2   slots: 73
 fn hx_mix_hsv(a: vec3f, b: vec3f, t: f32) -> vec3f {
   let first = hx_rgb_to_hsv(a);
   let second = hx_rgb_to_hsv(b);
   let hue = hx_mix_hues(first.x, second.x, first.y, second.y, t);
-  return hx_hsv_to_rgb(vec3f(hue, mix(first.yz, second.yz, t)));
+  // A mix() loses a dim end's digits beside a bright one. The abs keeps compilers from making one.
+  return hx_hsv_to_rgb(vec3f(hue, first.yz * abs(1.0 - t) + second.yz * t));
 }
 
 // -------------------------------------------------------------------------------------------------

@@ -24,9 +24,9 @@ TEST_P(Driver, VertexStage) {
 INSTANTIATE_TEST_SUITE_P(Each, Driver, every_function(), parameter_as_name);
 
 TEST(Softpipe, RunsASmallSet) {
-  expect_passes(
-      {"verify", "rgb_to_hsv", "hcy_to_rgb", "linear_to_srgb", "mix_hsv", "--device", "softpipe"},
-      "Renderer: softpipe");
+  expect_passes({"verify", "rgb_to_hsv", "hcy_to_rgb", "linear_to_srgb", "css_sepia", "mix_hsv",
+                 "--device", "softpipe"},
+                "Renderer: softpipe");
 }
 
 }  // namespace
