@@ -7,9 +7,9 @@
 namespace hexcone::cli {
 namespace {
 
-class Check final : public Command {
+class CheckCommand final : public Command {
  public:
-  Check() : Command("check", "Hold a function of your own shader to the same references") {}
+  CheckCommand() : Command("check", "Hold a function of your own shader to the same references") {}
 
   std::vector<Option> options() override {
     return joined({{{"FILE", &file_.source.path, "GLSL or HLSL, or - for stdin", true},
@@ -70,6 +70,6 @@ class Check final : public Command {
 
 }  // namespace
 
-std::unique_ptr<Command> check_command() { return std::make_unique<Check>(); }
+std::unique_ptr<Command> check_command() { return std::make_unique<CheckCommand>(); }
 
 }  // namespace hexcone::cli

@@ -16,3 +16,5 @@ hexcone_warnings(hexcone_cpu)
 if(HEXCONE_SANITIZED)
   target_compile_options(hexcone_cpu PRIVATE -O0)
 endif()
+# Highway includes each file again for every instruction set.
+set_target_properties(hexcone_cpu PROPERTIES UNITY_BUILD OFF)

@@ -7,7 +7,7 @@
 namespace hexcone::reference {
 namespace {
 
-glm::dvec3 clip(glm::dvec3 rgb) { return glm::clamp(rgb, 0.0, 1.0); }
+glm::dvec3 within_cube(glm::dvec3 rgb) { return glm::clamp(rgb, 0.0, 1.0); }
 
 double luminance(glm::dvec3 rgb) { return linear_to_xyz(rgb).y; }
 
@@ -37,7 +37,8 @@ const Glasses& amber_blue() {
 glm::dvec3 dubois(glm::dvec3 left, glm::dvec3 right, const Glasses& glasses, bool neutral) {
   const glm::dvec3 from_left = glasses.left * left;
   const glm::dvec3 from_right = glasses.right * right;
-  return clip(neutral ? from_left + from_right : clip(from_left) + clip(from_right));
+  return within_cube(neutral ? from_left + from_right
+                             : within_cube(from_left) + within_cube(from_right));
 }
 
 glm::dvec3 anaglyph_colour(glm::dvec3 left, glm::dvec3 right) { return {left.r, right.g, right.b}; }

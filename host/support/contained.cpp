@@ -64,7 +64,7 @@ std::string read_all(int pipe, pid_t child, double seconds, std::string& bytes) 
   return fmt::format("did not finish in {} seconds", seconds);
 }
 
-void stop(pid_t child) {
+void end_child(pid_t child) {
   // First politely, so that it removes any file that it was writing.
   kill(child, SIGTERM);
   poll(nullptr, 0, 100);
@@ -84,7 +84,7 @@ std::string run_contained(double seconds, const std::function<std::string()>& wo
   std::string answer;
   const std::string excess = read_all(ends[0], child, seconds, answer);
   close(ends[0]);
-  if (!excess.empty()) stop(child);
+  if (!excess.empty()) end_child(child);
   int status = 0;
   waitpid(child, &status, 0);
   if (!excess.empty()) throw Aborted("{}", excess);
