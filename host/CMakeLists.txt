@@ -2,6 +2,7 @@
 add_subdirectory(support)
 add_subdirectory(reference)
 add_subdirectory(catalog)
+add_subdirectory(languages)
 add_subdirectory(gl)
 add_subdirectory(image)
 add_subdirectory(spirv)

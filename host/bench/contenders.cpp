@@ -13,7 +13,7 @@ Race round_trip(const std::string& job, const std::string& there, const std::str
   const catalog::Catalog& library = catalog::Catalog::built_in();
   const catalog::Entries calls = library.functions({there + suffix, back + suffix});
   const conformance::Kernel ours =
-      conformance::library_kernel(library, calls, catalog::Language::Glsl);
+      conformance::library_kernel(library, calls, languages::Language::Glsl);
   const conformance::Kernel textbook{text_of(embedded::bench_shaders(), "textbook.glsl"),
                                      {"textbook_" + there, "textbook_" + back},
                                      ours.signature};
@@ -41,13 +41,13 @@ std::vector<Race> library_races() {
 std::vector<Race> edit_races() {
   const catalog::Catalog& library = catalog::Catalog::built_in();
   const std::string trips = text_of(embedded::bench_shaders(), "round_trips.glsl");
-  const std::string source = write_library(library, catalog::Language::Glsl) + trips;
+  const std::string source = write_library(library, languages::Language::Glsl) + trips;
   std::vector<Race> races;
   for (const catalog::Entry* edit : library.functions()) {
     const std::string trip = "trip_" + edit->short_name();
     if (trips.find(trip + "(") == std::string::npos) continue;
     const conformance::Kernel fused =
-        conformance::library_kernel(library, {edit}, catalog::Language::Glsl);
+        conformance::library_kernel(library, {edit}, languages::Language::Glsl);
     races.push_back({edit->short_name(),
                      {{"hexcone", fused}, {"round trip", {source, {trip}, fused.signature}}},
                      {}});
@@ -67,7 +67,7 @@ std::optional<Race> race_of(const catalog::Entry& function) {
   if (!last.is_round_trip()) return std::nullopt;
   return Race{
       function.short_name(),
-      {{"hexcone", conformance::library_kernel(library, last.calls, catalog::Language::Glsl)}},
+      {{"hexcone", conformance::library_kernel(library, last.calls, languages::Language::Glsl)}},
       {}};
 }
 

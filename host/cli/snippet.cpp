@@ -1,6 +1,6 @@
-#include "catalog/writer.hpp"
 #include "cli/command.hpp"
 #include "cli/terminal.hpp"
+#include "languages/writer.hpp"
 
 namespace hexcone::cli {
 namespace {
@@ -18,8 +18,8 @@ class Snippet final : public Command {
   ExitStatus run() override {
     const catalog::Catalog& library = catalog::Catalog::built_in();
     const std::string snippet =
-        write_snippet(library, library.functions(names_), catalog::language_named(language_));
-    print(catalog::with_prefix(snippet, prefix_));
+        write_snippet(library, library.functions(names_), languages::language_named(language_));
+    print(languages::with_prefix(snippet, prefix_));
     return kPassed;
   }
 

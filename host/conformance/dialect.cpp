@@ -13,7 +13,7 @@ std::vector<Dialect> choose_dialects(std::string_view choice) {
   std::vector<Dialect> chosen;
   std::vector<std::string_view> known{"glsl"};
   for (const Dialect& dialect : kDialects) {
-    const bool in_language = wanted.empty() || wanted == catalog::language_name(dialect.language);
+    const bool in_language = wanted.empty() || wanted == languages::language_name(dialect.language);
     if (wanted == dialect.name || (in_language && dialect.is_default)) chosen.push_back(dialect);
     known.push_back(dialect.name);
   }

@@ -4,26 +4,26 @@
 #include <string_view>
 #include <vector>
 
-#include "catalog/writer.hpp"
 #include "gl/context.hpp"
+#include "languages/writer.hpp"
 
 namespace hexcone::conformance {
 
 // A language at one version, as a driver is handed it.
 struct Dialect {
   std::string_view name;
-  catalog::Language language;
+  languages::Language language;
   gl::Api api;
   std::string_view version;  // of the GLSL that reaches the driver
   bool is_default;
 };
 
 inline constexpr std::array<Dialect, 5> kDialects{{
-    {"glsl-330", catalog::Language::Glsl, gl::Api::Desktop, "330 core", true},
-    {"glsl-es-300", catalog::Language::Glsl, gl::Api::Es, "300 es", true},
-    {"hlsl", catalog::Language::Hlsl, gl::Api::Desktop, "330 core", true},
-    {"glsl-120", catalog::Language::Glsl, gl::Api::Desktop, "120", false},
-    {"glsl-es-100", catalog::Language::Glsl, gl::Api::Es, "100", false},
+    {"glsl-330", languages::Language::Glsl, gl::Api::Desktop, "330 core", true},
+    {"glsl-es-300", languages::Language::Glsl, gl::Api::Es, "300 es", true},
+    {"hlsl", languages::Language::Hlsl, gl::Api::Desktop, "330 core", true},
+    {"glsl-120", languages::Language::Glsl, gl::Api::Desktop, "120", false},
+    {"glsl-es-100", languages::Language::Glsl, gl::Api::Es, "100", false},
 }};
 
 enum class Precision { Highp, Mediump };

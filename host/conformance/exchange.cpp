@@ -48,7 +48,7 @@ std::vector<Item> read_items(const fs::path& path) {
 }  // namespace
 
 void export_cases(const fs::path& folder, const catalog::Entries& functions,
-                  catalog::Language language) {
+                  languages::Language language) {
   Json cases = Json::array();
   for (const catalog::Entry* function : functions) {
     const Inputs inputs = exchanged_inputs(function_check(*function));

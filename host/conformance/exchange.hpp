@@ -13,7 +13,7 @@ namespace hexcone::conformance {
 inline constexpr std::size_t kExchangedRows = 4096;
 
 void export_cases(const std::filesystem::path& folder, const catalog::Entries& functions,
-                  catalog::Language language);
+                  languages::Language language);
 
 // Makes each NAME.out by running NAME.spv: a fragment shader with the arguments at locations 0
 // to 2.

@@ -16,8 +16,8 @@ std::string harness_file(std::string_view name) {
 }  // namespace
 
 Kernel library_kernel(const catalog::Catalog& catalog, const catalog::Entries& calls,
-                      catalog::Language language) {
-  Kernel kernel{catalog::write_snippet(catalog, calls, language),
+                      languages::Language language) {
+  Kernel kernel{languages::write_snippet(catalog, calls, language),
                 {},
                 signature_of(calls.front()->definition)};
   kernel.signature.result = calls.back()->definition.type;
@@ -41,8 +41,8 @@ std::string corner_shader(const Dialect& dialect) {
 }
 
 gl::ProgramSource harness_program(const Kernel& kernel, const Variant& variant) {
-  const bool is_hlsl = variant.dialect.language == catalog::Language::Hlsl;
-  const Kernel glsl = is_hlsl ? translated(kernel, catalog::Language::Hlsl, variant) : kernel;
+  const bool is_hlsl = variant.dialect.language == languages::Language::Hlsl;
+  const Kernel glsl = is_hlsl ? translated(kernel, languages::Language::Hlsl, variant) : kernel;
   const auto filled = [&](std::string_view name) {
     return fill(harness_file(name), {{"VERSION", variant.dialect.version},
                                      {"PRECISION", precision_name(variant.precision)},

@@ -17,7 +17,7 @@ struct Kernel {
 };
 
 Kernel library_kernel(const catalog::Catalog& catalog, const catalog::Entries& calls,
-                      catalog::Language language);
+                      languages::Language language);
 
 // The calls as one expression of `vec4 hx_argument0` and so on, followed by enough zeros to make
 // the arguments of a four-component constructor.

@@ -28,8 +28,8 @@ spirv::Module compile(const Kernel& kernel, bool is_hlsl, bool keeps_precision) 
 
 }  // namespace
 
-Kernel translated(const Kernel& kernel, catalog::Language language, const Variant& variant) {
-  const bool is_hlsl = language == catalog::Language::Hlsl;
+Kernel translated(const Kernel& kernel, languages::Language language, const Variant& variant) {
+  const bool is_hlsl = language == languages::Language::Hlsl;
   const bool keeps_precision = !is_hlsl && variant.precision == Precision::Mediump &&
                                kernel.source.find("highp") != std::string::npos;
   const spirv::Flavour es = keeps_precision ? spirv::Flavour::EsMediump : spirv::Flavour::Es;

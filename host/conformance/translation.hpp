@@ -7,7 +7,7 @@ namespace hexcone::conformance {
 
 // A kernel in HLSL or GLSL 4.50, by way of glslang and SPIRV-Cross, as plain GLSL for the variant.
 // At mediump, what GLSL source marks `highp` stays so.
-Kernel translated(const Kernel& kernel, catalog::Language language, const Variant& variant = {});
+Kernel translated(const Kernel& kernel, languages::Language language, const Variant& variant = {});
 
 // A fragment shader that takes the arguments at locations 0 to 2, as a GLSL kernel.
 Kernel kernel_of_module(const spirv::Module& module, const Signature& signature,

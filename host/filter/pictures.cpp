@@ -6,10 +6,10 @@
 #include <array>
 #include <optional>
 
-#include "catalog/writer.hpp"
 #include "conformance/check.hpp"
 #include "filter/chain.hpp"
 #include "hexcone/cpu.hpp"
+#include "languages/writer.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
 
@@ -47,7 +47,7 @@ Image map_pixels(Image first, const Image* second, const Convert& convert,
 
 conformance::Kernel pixel_kernel(const std::string& source, const std::string& function,
                                  std::size_t pictures) {
-  return {write_library(catalog::Catalog::built_in(), catalog::Language::Glsl) + source,
+  return {write_library(catalog::Catalog::built_in(), languages::Language::Glsl) + source,
           {function},
           {std::vector(pictures, catalog::Type::Vec4), catalog::Type::Vec4}};
 }

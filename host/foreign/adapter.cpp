@@ -9,7 +9,7 @@ namespace {
 
 class Builder {
  public:
-  Builder(const Prototype& function, const Wanted& wanted, catalog::Language language)
+  Builder(const Prototype& function, const Wanted& wanted, languages::Language language)
       : function_(function), wanted_(wanted), language_(language) {}
 
   // `channel` picks one component of the colour for a scalar function; -1 passes all of it.
@@ -95,12 +95,13 @@ class Builder {
 
   const Prototype& function_;
   const Wanted& wanted_;
-  catalog::Language language_;
+  languages::Language language_;
   int locals_ = 0;
 };
 
 std::optional<Adapter> build(const Prototype& function, const Wanted& wanted,
-                             catalog::Language language, const std::string& name, bool by_channel) {
+                             languages::Language language, const std::string& name,
+                             bool by_channel) {
   Builder builder(function, wanted, language);
   const std::vector<catalog::Type>& types = wanted.signature.arguments;
   const auto scale = [&](const std::string& variable, catalog::Type type, int component, char how) {
@@ -137,7 +138,7 @@ std::optional<Adapter> build(const Prototype& function, const Wanted& wanted,
 }  // namespace
 
 std::optional<Adapter> adapt(const Prototype& function, const Wanted& wanted,
-                             catalog::Language language, const std::string& name) {
+                             languages::Language language, const std::string& name) {
   std::optional<Adapter> whole = build(function, wanted, language, name, false);
   if (whole || !wanted.is_per_channel) return whole;
   return build(function, wanted, language, name, true);

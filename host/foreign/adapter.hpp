@@ -23,6 +23,6 @@ struct Adapter {
 // A function called `name` of the wanted shape that calls the given one, if that can be done.
 // A colour may be a vec3, a vec4 or three scalars; the result is returned or an `out` parameter.
 std::optional<Adapter> adapt(const Prototype& function, const Wanted& wanted,
-                             catalog::Language language, const std::string& name);
+                             languages::Language language, const std::string& name);
 
 }  // namespace hexcone::foreign

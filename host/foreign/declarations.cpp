@@ -143,18 +143,18 @@ class Splitter {
   int depth_ = 0;
 };
 
-bool is_uniform(const Declaration& declaration, catalog::Language language) {
+bool is_uniform(const Declaration& declaration, languages::Language language) {
   const auto has = [&](std::initializer_list<std::string_view> words) {
     return std::ranges::any_of(declaration.tokens,
                                [&](const Token& it) { return is_one_of(it.text, words); });
   };
   if (declaration.kind != Kind::Other || has({"struct", "typedef", "static"})) return false;
-  return language == catalog::Language::Hlsl || has({"uniform", "in", "varying", "attribute"});
+  return language == languages::Language::Hlsl || has({"uniform", "in", "varying", "attribute"});
 }
 
 // `type name = value;` for each name, without storage, layout, semantics and annotations.
 Tokens as_variables(const Declaration& declaration, Source& source) {
-  const bool is_hlsl = source.language == catalog::Language::Hlsl;
+  const bool is_hlsl = source.language == languages::Language::Hlsl;
   const Tokens& tokens = declaration.tokens;
   const auto is_declared = [&](const Token& it) { return declaration.names.contains(it.text); };
   auto name = std::find_if(tokens.begin() + 1, tokens.end(), is_declared);
@@ -236,7 +236,7 @@ std::string needed_source(const std::vector<Declaration>& declarations,
                           const std::set<std::string>& functions, Source& source,
                           bool keeps_precision) {
   const std::vector<bool> needed = mark_needed(declarations, functions);
-  const bool is_hlsl = source.language == catalog::Language::Hlsl;
+  const bool is_hlsl = source.language == languages::Language::Hlsl;
   const bool has_own_select = std::ranges::any_of(
       declarations, [](const Declaration& it) { return it.names.contains("select"); });
   // HLSL 2021's, which glslang lacks.

@@ -32,12 +32,12 @@ bench::Race race_with_library(Shader& shader, const Entrant& entrant) {
   if (!is_first) std::ranges::reverse(calls);
 
   Kernel theirs = shader.kernel(calls);
-  const Kernel whole = library_kernel(library, ours, catalog::Language::Glsl);
+  const Kernel whole = library_kernel(library, ours, languages::Language::Glsl);
   if (calls.size() < ours.size()) {
     // Under other names, in case the file holds the library's own functions.
-    theirs.source += catalog::with_prefix(whole.source, "hx_own");
+    theirs.source += languages::with_prefix(whole.source, "hx_own");
     theirs.calls.insert(is_first ? theirs.calls.end() : theirs.calls.begin(),
-                        catalog::with_prefix(other->name(), "hx_own"));
+                        languages::with_prefix(other->name(), "hx_own"));
     theirs.signature = whole.signature;
   }
   return {title_of(ours[0]->short_name(), ours.size() > 1),

@@ -72,7 +72,7 @@ std::optional<Appraisal::Cost> cost_of(const Kernel& kernel, const catalog::Entr
   const bench::CostMeter meter;
   const bench::Cost cost = meter.measure(kernel);
   const Kernel library =
-      library_kernel(catalog::Catalog::built_in(), {&ours}, catalog::Language::Glsl);
+      library_kernel(catalog::Catalog::built_in(), {&ours}, languages::Language::Glsl);
   return Appraisal::Cost{cost.slots(), cost.branches, meter.measure(library).slots()};
 } catch (const DriverError&) {
   return std::nullopt;
@@ -92,7 +92,7 @@ Report review(Gpu& gpu, Shader& shader, const ReviewOptions& options) {
   const catalog::Entry& conversion = conversion_for(options.function, options.conversion);
   const Check check = lenient_check(conversion, options);
   const Shader::Call call{options.function, wanted_for(check, hue_unit_named(options.hue_unit))};
-  const catalog::Language language = shader.source().language;
+  const languages::Language language = shader.source().language;
   // First, so that a file's faults are found on a machine with no GL too.
   const Kernel plain = shader.kernel({{options.function, wanted_for(check)}});
 

@@ -58,7 +58,7 @@ Wanted usual_shape(const std::vector<Prototype>& overloads) {
 }
 
 Adapter nearest_adapter(const std::vector<Prototype>& overloads, const Wanted& wanted,
-                        catalog::Language language, const std::string& name) {
+                        languages::Language language, const std::string& name) {
   std::optional<Adapter> best;
   for (const Prototype& function : overloads) {
     const std::optional<Adapter> adapter = adapt(function, wanted, language, name);

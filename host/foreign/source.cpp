@@ -16,7 +16,7 @@ namespace hexcone::foreign {
 namespace {
 
 namespace fs = std::filesystem;
-using catalog::Language;
+using languages::Language;
 
 // What an include costs of the limit at the least, so that empty files cannot multiply for ever.
 constexpr std::size_t kLeastBytes = 256;
@@ -33,7 +33,7 @@ Number leading_number(std::string_view text) {
 
 Language language_of(const SourceOptions& options, std::string_view text) {
   const std::string chosen = lower_case(options.language);
-  if (chosen == "glsl" || chosen == "hlsl") return catalog::language_named(chosen);
+  if (chosen == "glsl" || chosen == "hlsl") return languages::language_named(chosen);
   if (!chosen.empty())
     throw InputError("cannot read '{}'. Choose glsl or hlsl.", printable(chosen));
   const std::string extension = lower_case(fs::path(options.path).extension().string());

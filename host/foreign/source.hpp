@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "catalog/writer.hpp"
+#include "languages/writer.hpp"
 
 // Someone else's shader file, as it is found in an engine.
 namespace hexcone::foreign {
@@ -28,7 +28,7 @@ using Tokens = std::vector<Token>;
 
 // Preprocessed. Compilers are told each file's index, so a file's name never reaches one.
 struct Source {
-  catalog::Language language = catalog::Language::Glsl;
+  languages::Language language = languages::Language::Glsl;
   std::vector<std::string> files{};
   Tokens tokens{};
   std::vector<std::string> notes{};

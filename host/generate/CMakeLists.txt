@@ -1,7 +1,7 @@
 hexcone_module(generate
   SOURCES cpu_constants.cpp generated_files.cpp
   PUBLIC hexcone_support
-  PRIVATE hexcone_catalog hexcone_fit hexcone_reference)
+  PRIVATE hexcone_languages hexcone_fit hexcone_reference)
 
 add_executable(hexcone-generate main.cpp)
 target_link_libraries(hexcone-generate PRIVATE hexcone_generate)

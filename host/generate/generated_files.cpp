@@ -3,17 +3,17 @@
 #include <fmt/core.h>
 
 #include "catalog/function_table.hpp"
-#include "catalog/writer.hpp"
 #include "generate/cpu_constants.hpp"
+#include "languages/writer.hpp"
 
 namespace hexcone::generate {
 
 std::vector<TextFile> generated_files() {
   const catalog::Catalog& library = catalog::Catalog::built_in();
   std::vector<TextFile> files{{"docs/functions.md", catalog::write_function_table(library)}};
-  for (const catalog::Language language : catalog::kLanguages) {
-    files.push_back({fmt::format("shaders/hexcone.{}", catalog::file_extension(language)),
-                     catalog::write_library(library, language)});
+  for (const languages::Language language : languages::kLanguages) {
+    files.push_back({fmt::format("shaders/hexcone.{}", languages::file_extension(language)),
+                     languages::write_library(library, language)});
   }
   files.push_back({"host/cpu/include/hexcone/cpu/integer_tables.hpp", integer_tables_header()});
   files.push_back({"host/cpu/fitted.hpp", fitted_header()});

@@ -65,7 +65,7 @@ std::vector<std::string> measure(Gpu& gpu, foreign::Shader& shader, const std::s
 std::string compare(const std::filesystem::path& modules) {
   const catalog::Catalog& library = catalog::Catalog::built_in();
   foreign::Shader ours(
-      foreign::read_source({"hexcone.glsl"}, write_library(library, catalog::Language::Glsl)));
+      foreign::read_source({"hexcone.glsl"}, write_library(library, languages::Language::Glsl)));
   Gpu gpu;
   std::vector<TableRow> table{
       {"conversion", "peer", "error", "NaN, highp", "NaN, mediump", "slots", "round trip time"}};

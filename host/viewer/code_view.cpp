@@ -2,7 +2,7 @@
 #include <imgui.h>
 
 #include "bench/timing.hpp"
-#include "catalog/writer.hpp"
+#include "languages/writer.hpp"
 #include "support/text.hpp"
 #include "viewer/view.hpp"
 #include "viewer/widgets.hpp"
@@ -17,8 +17,8 @@ class CodeView final : public View {
   void controls() override {
     if (choose_function(session_.function)) times_.clear();
     std::vector<std::string> languages;
-    languages.reserve(catalog::kLanguages.size());
-    for (const catalog::Language language : catalog::kLanguages)
+    languages.reserve(languages::kLanguages.size());
+    for (const languages::Language language : languages::kLanguages)
       languages.emplace_back(language_name(language));
     choose("language", language_, languages);
 
@@ -65,7 +65,7 @@ class CodeView final : public View {
 
   std::string snippet() const {
     return write_snippet(catalog::Catalog::built_in(), {session_.function},
-                         catalog::kLanguages.at(language_));
+                         languages::kLanguages.at(language_));
   }
 
   void time_round_trip() {

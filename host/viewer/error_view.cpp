@@ -48,7 +48,7 @@ catalog::Entries with_twin(const catalog::Entry& function) {
 
 std::unique_ptr<Runner> make_runner(Gpu& gpu, const Check& check, Precision precision) {
   const Kernel kernel =
-      library_kernel(catalog::Catalog::built_in(), check.calls, catalog::Language::Glsl);
+      library_kernel(catalog::Catalog::built_in(), check.calls, languages::Language::Glsl);
   return std::make_unique<Runner>(gpu, kernel,
                                   choose_variants("glsl", precision_name(precision))[0]);
 }

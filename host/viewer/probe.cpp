@@ -38,7 +38,7 @@ void Probe::read(glm::ivec2 at, glm::vec4 srgba) {
                                                    gpu_,
                                                    conformance::library_kernel(
                                                        catalog::Catalog::built_in(), space.there,
-                                                       catalog::Language::Glsl),
+                                                       languages::Language::Glsl),
                                                    conformance::Variant()));
     }
     conformance::Value expected = colour;

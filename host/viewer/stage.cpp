@@ -1,6 +1,6 @@
 #include "viewer/stage.hpp"
 
-#include "catalog/writer.hpp"
+#include "languages/writer.hpp"
 #include "support/embedded.hpp"
 #include "support/text.hpp"
 
@@ -17,7 +17,7 @@ Scene plain_scene(const Picture& picture) {
 const gl::Program& Stage::prepare(const Scene& scene, glm::vec4 placement, Purpose purpose) {
   if (!program_ || scene.source != source_) {
     const std::string library =
-        write_library(catalog::Catalog::built_in(), catalog::Language::Glsl);
+        write_library(catalog::Catalog::built_in(), languages::Language::Glsl);
     program_.emplace(gl::ProgramSource{
         conformance::corner_shader(conformance::kDialects[0]),
         fill(viewer_shader("stage.frag"), {{"LIBRARY", library}, {"SCENE", scene.source}})});

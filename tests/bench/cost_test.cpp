@@ -13,7 +13,7 @@ TEST(Cost, EveryFunctionHasItsContractsSlotsAndNoBranch) {
     const CostMeter meter(architecture);
     for (const catalog::Entry* function : library().functions()) {
       const Cost cost = meter.measure(
-          conformance::library_kernel(library(), {function}, catalog::Language::Glsl));
+          conformance::library_kernel(library(), {function}, languages::Language::Glsl));
       EXPECT_EQ(cost.branches, 0) << function->name() << " on " << architecture.name;
       if (architecture.name == "RDNA2") {
         EXPECT_EQ(cost.slots(), function->contract->slots) << function->name();

@@ -3,10 +3,10 @@
 #include <nlohmann/json.hpp>
 #include <set>
 
-#include "catalog/language.hpp"
 #include "catalog/spaces.hpp"
 #include "helpers/library.hpp"
 #include "helpers/process.hpp"
+#include "languages/language.hpp"
 #include "support/text.hpp"
 
 // What users write against. A line of interface.txt may be added, but never changed or removed.
@@ -25,7 +25,7 @@ void add_shaders(Lines& lines) {
                              glsl_name(function->definition.type)));
   }
   for (const catalog::Space& space : spaces(library())) lines.insert("space " + space.name);
-  for (const catalog::Language it : catalog::kLanguages) {
+  for (const languages::Language it : languages::kLanguages) {
     lines.insert(fmt::format("language {} hexcone.{}", language_name(it), file_extension(it)));
   }
 }

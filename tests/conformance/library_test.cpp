@@ -7,7 +7,7 @@ namespace hexcone::tests {
 namespace {
 
 using namespace conformance;
-using catalog::Language;
+using languages::Language;
 
 class Function : public FunctionTest {};
 

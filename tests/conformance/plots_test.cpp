@@ -13,7 +13,7 @@ using namespace conformance;
 TEST(Plots, ASliceShowsWhereTheNanIs) {
   Gpu gpu;
   const Check check = function_check(library().function("rgb_to_hsv"));
-  Kernel kernel = library_kernel(library(), check.calls, catalog::Language::Glsl);
+  Kernel kernel = library_kernel(library(), check.calls, languages::Language::Glsl);
   kernel.source = replaced(kernel.source, "), high);", "), high + sqrt(chroma - 0.001) * 1e-9);");
   Runner runner(gpu, kernel, {});
   const Survey survey = survey_slice(runner, check, Precision::Highp, 5, 0.25);

@@ -13,7 +13,8 @@ using namespace conformance;
 class Property : public testing::Test {
  protected:
   Column run(const catalog::Entries& calls, const Inputs& inputs) {
-    return Runner(gpu_, library_kernel(library(), calls, catalog::Language::Glsl), {}).run(inputs);
+    return Runner(gpu_, library_kernel(library(), calls, languages::Language::Glsl), {})
+        .run(inputs);
   }
 
   Inputs usual_inputs(const Check& check) {

@@ -14,7 +14,7 @@ class Published : public testing::Test {
  protected:
   void expect(const Names& calls, Arguments input, dvec3 right, double tolerance) {
     const catalog::Entries entries = library().functions(calls);
-    const Kernel kernel = library_kernel(library(), entries, catalog::Language::Glsl);
+    const Kernel kernel = library_kernel(library(), entries, languages::Language::Glsl);
     EXPECT_TRUE(near(evaluate(gpu_, kernel, {}, input), right, tolerance)) << calls.back();
     for (const catalog::Entry* entry : entries)
       input[0] = function_check(*entry).reference.evaluate(input);

@@ -18,7 +18,7 @@ int run(const std::vector<std::string>& words) {
   const catalog::Entries functions =
       catalog::Catalog::built_in().functions({words.begin() + 3, words.end()});
   if (words[0] == "export") {
-    conformance::export_cases(words[1], functions, catalog::language_named(words[2]));
+    conformance::export_cases(words[1], functions, languages::language_named(words[2]));
     return 0;
   }
   if (words[0] == "run") {

@@ -48,8 +48,9 @@ class Findings : public testing::Test {
 
   // The library's function, called f.
   static std::string ours(const std::string& name) {
-    return replaced(write_snippet(library(), {&library().function(name)}, catalog::Language::Glsl),
-                    "hx_" + name + "(", "f(");
+    return replaced(
+        write_snippet(library(), {&library().function(name)}, languages::Language::Glsl),
+        "hx_" + name + "(", "f(");
   }
 
  private:

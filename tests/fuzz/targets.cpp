@@ -22,7 +22,7 @@ void require(bool holds, const char* what) {
 
 void try_subset(std::string_view bytes) {
   const Catalog catalog({TextFile{"a.glsl", std::string(bytes)}});
-  for (const catalog::Language language : catalog::kLanguages) write_library(catalog, language);
+  for (const languages::Language language : languages::kLanguages) write_library(catalog, language);
   spaces(catalog);
 }
 

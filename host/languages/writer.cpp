@@ -1,15 +1,18 @@
-#include "catalog/writer.hpp"
+#include "languages/writer.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 
-#include "catalog/expression_writer.hpp"
+#include "languages/expression_writer.hpp"
+#include "languages/spelling.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
 
-namespace hexcone::catalog {
+namespace hexcone::languages {
 namespace {
+
+using namespace catalog;
 
 constexpr std::string_view kNotice =
     "// hexcone. Copyright (c) 2026 The hexcone authors. SPDX-License-Identifier: MIT\n";
@@ -22,8 +25,8 @@ constexpr std::string_view kLibraryIntroduction = R"(//
 
 std::string write(const Variable& variable, Language language) {
   const std::string_view type = type_name(variable.type, language);
-  return language == Language::Wgsl ? fmt::format("{}: {}", variable.name, type)
-                                    : fmt::format("{} {}", type, variable.name);
+  return spelling_of(language).types_follow_names ? fmt::format("{}: {}", variable.name, type)
+                                                  : fmt::format("{} {}", type, variable.name);
 }
 
 std::string write(const Statement& statement, const std::string& opening, Language language) {
@@ -33,20 +36,18 @@ std::string write(const Statement& statement, const std::string& opening, Langua
 }
 
 std::string write_constant(const Statement& statement, Language language) {
-  std::string_view storage = "const";
-  // Without `static`, HLSL makes a constant a uniform, which reads as 0.
-  if (language == Language::Hlsl) storage = "static const";
-  if (language == Language::Metal) storage = "constant";
+  const std::string_view storage = spelling_of(language).constant_keyword;
   return write(statement, fmt::format("{} {} =", storage, write(statement.variable, language)),
                language);
 }
 
 std::string write_function(const Definition& function, Language language) {
-  const bool is_wgsl = language == Language::Wgsl;
+  const Spelling& spelling = spelling_of(language);
   std::string body;
   for (const Statement& statement : function.body) {
     const Variable& local = statement.variable;
-    const std::string declared = is_wgsl ? "let " + local.name : write(local, language);
+    const std::string declared =
+        spelling.types_follow_names ? "let " + local.name : write(local, language);
     body += write(statement, local.name.empty() ? "return" : declared + " =", language);
   }
   std::vector<std::string> parameters;
@@ -55,8 +56,9 @@ std::string write_function(const Definition& function, Language language) {
   const std::string head = fmt::format("{}({})", function.name, fmt::join(parameters, ", "));
   const std::string_view type = type_name(function.type, language);
   const std::string block = fmt::format("{{{}{}}}", body, function.before_brace);
-  if (is_wgsl) return fmt::format("fn {} -> {} {}", head, type, block);
-  return fmt::format("{}{} {} {}", language == Language::Metal ? "inline " : "", type, head, block);
+  if (spelling.types_follow_names)
+    return fmt::format("{}{} -> {} {}", spelling.function_keyword, head, type, block);
+  return fmt::format("{}{} {} {}", spelling.function_keyword, type, head, block);
 }
 
 std::string write(const Entry& entry, Language language, bool is_guarded) {
@@ -69,26 +71,22 @@ std::string write(const Entry& entry, Language language, bool is_guarded) {
                      upper_case(entry.short_name()), text);
 }
 
-std::string_view opening_of(Language language) {
-  return language == Language::Metal ? "\n#include <metal_stdlib>\nusing namespace metal;\n" : "";
-}
-
 }  // namespace
 
 std::string write_snippet(const Catalog& catalog, const Entries& wanted, Language language) {
-  // WGSL and Godot 3 have no preprocessor.
-  const bool is_guarded = language != Language::Wgsl && language != Language::Godot;
-  std::string text = fmt::format("{}{}", kNotice, opening_of(language));
+  const bool is_guarded = spelling_of(language).guards == Guards::Always;
+  std::string text = fmt::format("{}{}", kNotice, spelling_of(language).opening);
   for (const Entry* entry : catalog.with_dependencies(wanted))
     text += write(*entry, language, is_guarded);
   return text;
 }
 
 std::string write_library(const Catalog& catalog, Language language) {
-  std::string text = fmt::format("{}{}{}", kNotice, kLibraryIntroduction, opening_of(language));
+  std::string text =
+      fmt::format("{}{}{}", kNotice, kLibraryIntroduction, spelling_of(language).opening);
   for (const Entry& entry : catalog.entries()) {
     if (!entry.heading.empty()) text += fmt::format("\n// {:-<97}\n{}\n", "", entry.heading);
-    text += write(entry, language, language != Language::Wgsl);
+    text += write(entry, language, spelling_of(language).guards != Guards::Never);
   }
   return text;
 }
@@ -117,4 +115,4 @@ std::string with_prefix(std::string_view text, std::string_view prefix) {
   return renamed;
 }
 
-}  // namespace hexcone::catalog
+}  // namespace hexcone::languages

@@ -1,4 +1,4 @@
-#include "catalog/writer.hpp"
+#include "languages/writer.hpp"
 
 #include "helpers/expect.hpp"
 
@@ -6,6 +6,7 @@ namespace hexcone::tests {
 namespace {
 
 using namespace catalog;
+using namespace languages;
 
 const std::string kFunction = R"(vec3 hx_f(vec3 c) {
   // Kept.

@@ -5,7 +5,7 @@
 
 #include "catalog/syntax.hpp"
 
-namespace hexcone::catalog {
+namespace hexcone::languages {
 
 enum class Language { Glsl, Hlsl, Wgsl, Metal, Godot };
 inline constexpr std::array<Language, 5> kLanguages{Language::Glsl, Language::Hlsl, Language::Wgsl,
@@ -17,6 +17,6 @@ std::string_view file_extension(Language language);
 // By its name or its extension, in any letter case.
 Language language_named(std::string_view name);
 
-std::string_view type_name(Type type, Language language);
+std::string_view type_name(catalog::Type type, Language language);
 
-}  // namespace hexcone::catalog
+}  // namespace hexcone::languages

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <string>
+
+#include "languages/language.hpp"
+
+namespace hexcone::languages {
+
+// With the source's layout, and the language's own built-ins. The types must have been checked.
+std::string write_expression(const catalog::Expression& node, Language language);
+
+}  // namespace hexcone::languages

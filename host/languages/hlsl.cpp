@@ -1,0 +1,37 @@
+#include <fmt/core.h>
+
+#include "languages/spelling.hpp"
+
+namespace hexcone::languages {
+namespace {
+
+using catalog::Expression;
+using Kind = Expression::Kind;
+
+void respell_for_hlsl(Expression& node) {
+  if (node.kind == Kind::Swizzle && is_splat(node.operands[0])) wrap(node.operands[0], "(", ")");
+  if (!is_splat(node)) return;
+  // Microsoft's compilers refuse float3(x); the cast is the idiom.
+  const bool is_loose =
+      node.operands[0].kind == Kind::Binary || node.operands[0].kind == Kind::Select;
+  node.glue = {fmt::format("({}){}", type_name(node.type, Language::Hlsl), is_loose ? "(" : ""),
+               is_loose ? ")" : ""};
+}
+
+}  // namespace
+
+Spelling hlsl_spelling() {
+  return {.name = "hlsl",
+          .types = {"bool", "float", "float2", "float3", "float4"},
+          .built_ins = {{"atan", "atan2"},
+                        {"fract", "frac"},
+                        {"inversesqrt", "rsqrt"},
+                        {"mix", "lerp"}},
+          .has_saturate = true,
+          .takes_scalar_exponent = true,
+          // Without `static`, HLSL makes a constant a uniform, which reads as 0.
+          .constant_keyword = "static const",
+          .respell = respell_for_hlsl};
+}
+
+}  // namespace hexcone::languages
