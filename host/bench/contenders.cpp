@@ -12,17 +12,16 @@ Race round_trip(const std::string& job, const std::string& there, const std::str
                 const std::string& suffix = "") {
   const catalog::Catalog& library = catalog::Catalog::built_in();
   const catalog::Entries calls = library.functions({there + suffix, back + suffix});
-  const conformance::Kernel ours =
-      conformance::library_kernel(library, calls, languages::Language::Glsl);
-  const conformance::Kernel textbook{text_of(embedded::bench_shaders(), "textbook.glsl"),
-                                     {"textbook_" + there, "textbook_" + back},
-                                     ours.signature};
+  const kernel::Kernel ours = kernel::library_kernel(library, calls, languages::Language::Glsl);
+  const kernel::Kernel textbook{text_of(embedded::bench_shaders(), "textbook.glsl"),
+                                {"textbook_" + there, "textbook_" + back},
+                                ours.signature};
   const auto reference = [&](std::size_t i) {
     return conformance::function_check(*calls[i]).reference.evaluate;
   };
   return {job,
           {{"hexcone", ours}, {"textbook", textbook}},
-          [first = reference(0), second = reference(1)](const conformance::Value& colour) {
+          [first = reference(0), second = reference(1)](const kernel::Value& colour) {
             return second({first({colour})});
           }};
 }
@@ -46,8 +45,7 @@ std::vector<Race> edit_races() {
   for (const catalog::Entry* edit : library.functions()) {
     const std::string trip = "trip_" + edit->short_name();
     if (trips.find(trip + "(") == std::string::npos) continue;
-    const conformance::Kernel fused =
-        conformance::library_kernel(library, {edit}, languages::Language::Glsl);
+    const kernel::Kernel fused = kernel::library_kernel(library, {edit}, languages::Language::Glsl);
     races.push_back({edit->short_name(),
                      {{"hexcone", fused}, {"round trip", {source, {trip}, fused.signature}}},
                      {}});
@@ -65,10 +63,9 @@ std::optional<Race> race_of(const catalog::Entry& function) {
   const catalog::Catalog& library = catalog::Catalog::built_in();
   const conformance::Check last = conformance::make_checks(library, {&function}).back();
   if (!last.is_round_trip()) return std::nullopt;
-  return Race{
-      function.short_name(),
-      {{"hexcone", conformance::library_kernel(library, last.calls, languages::Language::Glsl)}},
-      {}};
+  return Race{function.short_name(),
+              {{"hexcone", kernel::library_kernel(library, last.calls, languages::Language::Glsl)}},
+              {}};
 }
 
 }  // namespace hexcone::bench

@@ -5,14 +5,14 @@
 #include <string>
 #include <vector>
 
-#include "conformance/harness.hpp"
+#include "kernel/harness.hpp"
 
 namespace hexcone::bench {
 
 // One way of doing a job that takes a colour and gives a colour.
 struct Contender {
   std::string name;
-  conformance::Kernel kernel;  // GLSL 3.30
+  kernel::Kernel kernel;  // GLSL 3.30
 };
 
 // Contenders for one job. Ratios are to the first.
@@ -20,7 +20,7 @@ struct Race {
   std::string job;
   std::vector<Contender> contenders;
   // The same job by the double-precision reference, if it is to be timed too.
-  std::function<conformance::Value(const conformance::Value&)> on_cpu;
+  std::function<kernel::Value(const kernel::Value&)> on_cpu;
 };
 
 // RGB to each model and back: the library against the branching forms of textbooks.

@@ -50,17 +50,17 @@ CostMeter::CostMeter(const Architecture& architecture) : compiler_(std::string(a
   }
 }
 
-Cost CostMeter::whole_shader(const conformance::Kernel& kernel) const {
+Cost CostMeter::whole_shader(const kernel::Kernel& kernel) const {
   const auto components = static_cast<std::size_t>(width(kernel.signature.result));
   const std::string source = fill(text_of(embedded::bench_shaders(), "cost.comp"),
                                   {{"SOURCE", kernel.source},
                                    {"STRIDE", kernel.signature.arguments.size() > 2 ? "4" : "2"},
                                    {"COMPONENTS", std::string_view("xyzw", components)},
-                                   {"RESULT", conformance::result_expression(kernel)}});
+                                   {"RESULT", kernel::result_expression(kernel)}});
   return count_instructions(compiler_.assembly(spirv::compile_glsl(source, spirv::Stage::Compute)));
 }
 
-Cost CostMeter::measure(const conformance::Kernel& kernel) const {
+Cost CostMeter::measure(const kernel::Kernel& kernel) const {
   Cost cost = whole_shader(kernel);
   cost.vector_instructions = std::max(0, cost.vector_instructions - overhead_);
   return cost;

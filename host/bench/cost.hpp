@@ -5,7 +5,7 @@
 #include <string_view>
 
 #include "bench/amd_compiler.hpp"
-#include "conformance/harness.hpp"
+#include "kernel/harness.hpp"
 
 namespace hexcone::bench {
 
@@ -36,10 +36,10 @@ class CostMeter {
   explicit CostMeter(const Architecture& architecture = kArchitectures[0]);
 
   // What the GLSL kernel adds to a shader that only loads and stores.
-  Cost measure(const conformance::Kernel& kernel) const;
+  Cost measure(const kernel::Kernel& kernel) const;
 
  private:
-  Cost whole_shader(const conformance::Kernel& kernel) const;
+  Cost whole_shader(const kernel::Kernel& kernel) const;
 
   AmdCompiler compiler_;
   int overhead_ = 0;

@@ -13,7 +13,7 @@
 namespace hexcone::bench {
 namespace {
 
-using conformance::Column;
+using kernel::Column;
 
 // llvmpipe ends any loop after 65,535 turns.
 constexpr int kLongestChain = 16384;
@@ -55,9 +55,9 @@ struct Lane {
 
 double time_on_cpu(const Race& race, std::span<const glm::vec4> pixels, int chain) {
   const Stopwatch watch;
-  for (conformance::Value colour : pixels) {
+  for (kernel::Value colour : pixels) {
     for (int step = 0; step < chain; ++step) {
-      const conformance::Value next = race.on_cpu(colour);
+      const kernel::Value next = race.on_cpu(colour);
       colour = {next.g, next.b, next.r, 0};
     }
   }
@@ -121,13 +121,13 @@ std::optional<CostMeter> try_cost_meter() {
 
 }  // namespace
 
-gl::ProgramSource chain_program(const conformance::Kernel& kernel) {
-  return {conformance::corner_shader(conformance::kDialects[0]),
+gl::ProgramSource chain_program(const kernel::Kernel& kernel) {
+  return {kernel::corner_shader(kernel::kDialects[0]),
           fill(text_of(embedded::bench_shaders(), "chain.frag"),
-               {{"SOURCE", kernel.source}, {"RESULT", conformance::result_expression(kernel)}})};
+               {{"SOURCE", kernel.source}, {"RESULT", kernel::result_expression(kernel)}})};
 }
 
-TimingReport time_races(conformance::Gpu& gpu, const std::vector<Race>& races,
+TimingReport time_races(kernel::Gpu& gpu, const std::vector<Race>& races,
                         const TimingOptions& options, const Progress& progress) {
   TimingReport report{gpu.use(gl::Api::Desktop).device(), {}};
   const int side = report.device.is_software ? 256 : 1024;

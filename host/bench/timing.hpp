@@ -6,7 +6,7 @@
 
 #include "bench/contenders.hpp"
 #include "bench/statistics.hpp"
-#include "conformance/runner.hpp"
+#include "kernel/runner.hpp"
 #include "support/progress.hpp"
 
 namespace hexcone::bench {
@@ -34,9 +34,9 @@ struct TimingReport {
 };
 
 // A fragment shader that repeats the kernel `int hx_length` times, each on the last one's result.
-gl::ProgramSource chain_program(const conformance::Kernel& kernel);
+gl::ProgramSource chain_program(const kernel::Kernel& kernel);
 
-TimingReport time_races(conformance::Gpu& gpu, const std::vector<Race>& races,
+TimingReport time_races(kernel::Gpu& gpu, const std::vector<Race>& races,
                         const TimingOptions& options = {},
                         const Progress& progress = ignore_progress);
 

@@ -29,7 +29,7 @@ class Anaglyph final : public Command {
     if (on_cpu_) {
       left = filter::anaglyph_on_cpu(std::move(left), right, method);
     } else {
-      conformance::Gpu gpu;
+      kernel::Gpu gpu;
       left = filter::anaglyph(gpu, std::move(left), right, method, progress_bar());
       notes.push_back("Renderer: " + describe(gpu.use(gl::Api::Desktop).device()));
     }

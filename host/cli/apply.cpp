@@ -22,7 +22,7 @@ class Apply final : public Command {
     image::check_output(output_);
     image::Notes notes;
     image::Image picture = image::read_image(input_, notes);
-    conformance::Gpu gpu;
+    kernel::Gpu gpu;
     picture = filter::apply_filter(gpu, std::move(picture), chain, progress_bar());
     image::write_image(output_, picture, notes);
     notes.push_back("Renderer: " + describe(gpu.use(gl::Api::Desktop).device()));

@@ -47,7 +47,7 @@ class Bench final : public Command {
   ExitStatus time(const std::vector<bench::Race>& races) const {
     const ReportFile json(json_);
     gl::choose_device(device_);
-    conformance::Gpu gpu;
+    kernel::Gpu gpu;
     const bench::TimingReport report = bench::time_races(gpu, races, timing_, progress_bar());
     json.write(json_report(report));
     if (!json.takes_stdout()) print(text_report(report));

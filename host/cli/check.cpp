@@ -57,7 +57,7 @@ class CheckCommand final : public Command {
     gl::choose_device(device_);
     review_.function = file_.function;
     review_.with_plots = reports_.wants_plots();
-    conformance::Gpu gpu;
+    kernel::Gpu gpu;
     return reports_.write_all(review(gpu, shader, review_));
   }
 

@@ -46,7 +46,7 @@ class Cost final : public Command {
     const catalog::Catalog& library = catalog::Catalog::built_in();
     for (const catalog::Entry* function : library.functions(names_)) {
       all.push_back({function->name(),
-                     conformance::library_kernel(library, {function}, languages::Language::Glsl)});
+                     kernel::library_kernel(library, {function}, languages::Language::Glsl)});
     }
     return all;
   }

@@ -11,6 +11,7 @@ namespace hexcone::cli {
 namespace {
 
 using namespace conformance;
+using namespace kernel;
 
 class Eval final : public Command {
  public:

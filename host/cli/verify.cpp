@@ -6,6 +6,7 @@ namespace hexcone::cli {
 namespace {
 
 using namespace conformance;
+using namespace kernel;
 
 class Verify final : public Command {
  public:

@@ -60,7 +60,7 @@ Check function_check(const catalog::Entry& function) {
            fmt::format("'{}' has no reference. Pair it with one in host/conformance/pairings.cpp.",
                        function.name()));
   }
-  if (pairing->reference.signature != signature_of(function.definition)) {
+  if (pairing->reference.signature != kernel::signature_of(function.definition)) {
     refuse(function.definition.where,
            fmt::format("'{}' has other types than its reference", function.name()));
   }

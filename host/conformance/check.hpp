@@ -5,7 +5,6 @@
 #include <vector>
 
 #include "catalog/catalog.hpp"
-#include "conformance/dialect.hpp"
 #include "conformance/pairings.hpp"
 
 namespace hexcone::conformance {

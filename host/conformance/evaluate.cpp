@@ -60,12 +60,4 @@ Arguments parse_arguments(const catalog::Definition& function,
   return arguments;
 }
 
-Value evaluate(Gpu& gpu, const Kernel& kernel, const Variant& variant, const Arguments& arguments) {
-  Inputs inputs;
-  for (std::size_t i = 0; i < kernel.signature.arguments.size(); ++i) {
-    inputs.push_back({arguments.at(i)});
-  }
-  return Runner(gpu, kernel, variant).run(inputs).front();
-}
-
 }  // namespace hexcone::conformance

@@ -3,7 +3,7 @@
 #include <cstring>
 
 #include "conformance/json.hpp"
-#include "conformance/translation.hpp"
+#include "kernel/translation.hpp"
 #include "support/error.hpp"
 
 namespace hexcone::conformance {
@@ -68,7 +68,7 @@ void export_cases(const fs::path& folder, const catalog::Entries& functions,
 void run_modules(Gpu& gpu, const fs::path& folder, const catalog::Entries& functions) {
   for (const catalog::Entry* function : functions) {
     const Check check = function_check(*function);
-    const Kernel kernel = kernel_of_module(
+    const Kernel kernel = kernel::kernel_of_module(
         read_items<std::uint32_t>(file_of(folder, *function, ".spv")), check.signature());
     write_column(file_of(folder, *function, ".out"),
                  Runner(gpu, kernel, {}).run(exchanged_inputs(check)));

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "conformance/values.hpp"
+#include "conformance/terms.hpp"
 
 // The values that functions are tried on. Each set reaches beyond any one domain, and is the same
 // on every run and machine.

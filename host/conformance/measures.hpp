@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "conformance/values.hpp"
+#include "conformance/terms.hpp"
 
 // How far a result is from the right one. All are absolute up to 1 and relative above it.
 namespace hexcone::conformance {

@@ -5,7 +5,6 @@
 #include <vector>
 
 #include "conformance/check.hpp"
-#include "conformance/runner.hpp"
 
 // Errors as things to look at, for the viewer and the HTML report.
 namespace hexcone::conformance {

@@ -2,7 +2,7 @@
 
 #include <string_view>
 
-#include "conformance/values.hpp"
+#include "conformance/terms.hpp"
 
 // Promises that an error bound is too loose to hold a function to. They apply on its domain.
 namespace hexcone::conformance {

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "conformance/report.hpp"
-#include "conformance/runner.hpp"
 #include "support/progress.hpp"
 
 namespace hexcone::conformance {

@@ -42,8 +42,8 @@ std::string Row::failure_details() const {
     text +=
         fmt::format("  {}, on {} of them\n    input     {}\n    expected  {}\n    actual    {}\n",
                     fault.what, fault.count, format_arguments(fault.example.input, signature),
-                    format_value(fault.example.expected, signature.result),
-                    format_value(fault.example.actual, signature.result));
+                    kernel::format_value(fault.example.expected, signature.result),
+                    kernel::format_value(fault.example.actual, signature.result));
   }
   return text;
 }

@@ -16,9 +16,9 @@
 namespace hexcone::filter {
 namespace {
 
-using conformance::Column;
-using conformance::Inputs;
 using image::Image;
+using kernel::Column;
+using kernel::Inputs;
 using Convert = std::function<Column(const Inputs&)>;
 
 constexpr std::array<std::string_view, 3> kGlasses{"red-cyan", "green-magenta", "amber-blue"};
@@ -45,8 +45,8 @@ Image map_pixels(Image first, const Image* second, const Convert& convert,
   return std::move(result);
 }
 
-conformance::Kernel pixel_kernel(const std::string& source, const std::string& function,
-                                 std::size_t pictures) {
+kernel::Kernel pixel_kernel(const std::string& source, const std::string& function,
+                            std::size_t pictures) {
   return {write_library(catalog::Catalog::built_in(), languages::Language::Glsl) + source,
           {function},
           {std::vector(pictures, catalog::Type::Vec4), catalog::Type::Vec4}};
@@ -79,9 +79,8 @@ Column mix_on_cpu(Inputs eyes, const conformance::Reference& mix) {
 
 }  // namespace
 
-Image apply_filter(conformance::Gpu& gpu, Image picture, const Chain& chain,
-                   const Progress& progress) {
-  conformance::Runner runner(gpu, pixel_kernel(chain_source(chain), "filtered", 1), {});
+Image apply_filter(kernel::Gpu& gpu, Image picture, const Chain& chain, const Progress& progress) {
+  kernel::Runner runner(gpu, pixel_kernel(chain_source(chain), "filtered", 1), {});
   for (const auto& [name, value] : chain_uniforms(chain)) runner.set(name, value);
   return map_pixels(
       std::move(picture), nullptr, [&](const Inputs& tile) { return runner.run(tile); }, progress);
@@ -104,11 +103,10 @@ void check_eyes(glm::ivec2 left, glm::ivec2 right) {
                    left.x, left.y, right.x, right.y);
 }
 
-Image anaglyph(conformance::Gpu& gpu, Image left, const Image& right, const Dubois& method,
+Image anaglyph(kernel::Gpu& gpu, Image left, const Image& right, const Dubois& method,
                const Progress& progress) {
   check_eyes(left.size(), right.size());
-  conformance::Runner runner(gpu, pixel_kernel(anaglyph_source(shader_of(method)), "anaglyph", 2),
-                             {});
+  kernel::Runner runner(gpu, pixel_kernel(anaglyph_source(shader_of(method)), "anaglyph", 2), {});
   return map_pixels(
       std::move(left), &right, [&](const Inputs& tile) { return runner.run(tile); }, progress);
 }

@@ -2,15 +2,15 @@
 
 #include <string_view>
 
-#include "conformance/runner.hpp"
 #include "filter/parse.hpp"
 #include "image/image.hpp"
+#include "kernel/runner.hpp"
 #include "support/progress.hpp"
 
 // Whole pictures through the shaders, in tiles, so their size is not limited by the GPU's.
 namespace hexcone::filter {
 
-image::Image apply_filter(conformance::Gpu& gpu, image::Image picture, const Chain& chain,
+image::Image apply_filter(kernel::Gpu& gpu, image::Image picture, const Chain& chain,
                           const Progress& progress = ignore_progress);
 
 struct Dubois {
@@ -25,7 +25,7 @@ struct Dubois {
 void check_eyes(glm::ivec2 left, glm::ivec2 right);
 
 // The result has 16 bits, and alpha, if either eye has.
-image::Image anaglyph(conformance::Gpu& gpu, image::Image left, const image::Image& right,
+image::Image anaglyph(kernel::Gpu& gpu, image::Image left, const image::Image& right,
                       const Dubois& method, const Progress& progress = ignore_progress);
 
 // By the CPU library. Opaque 8-bit eyes are within one code of the GPU's result, and others nearer.

@@ -9,7 +9,7 @@ namespace hexcone::foreign {
 
 // The shape that a function is wanted in.
 struct Wanted {
-  conformance::Signature signature;
+  kernel::Signature signature;
   bool is_per_channel = false;  // then a scalar function serves, called three times
   conformance::HuePlaces hue{};
   double hue_unit = 1;  // one turn, as the function counts

@@ -15,6 +15,7 @@ namespace hexcone::foreign {
 namespace {
 
 using namespace conformance;
+using namespace kernel;
 
 using Guess = std::function<Value(const Arguments&)>;
 using Filter = std::function<bool(const Sample&)>;

@@ -8,8 +8,7 @@
 namespace hexcone::foreign {
 
 // What is wrong with the results, in plain words. At mediump each finding says so.
-std::vector<std::string> diagnose(const conformance::Check& check, conformance::Precision precision,
-                                  const conformance::Inputs& inputs,
-                                  const conformance::Column& results);
+std::vector<std::string> diagnose(const conformance::Check& check, kernel::Precision precision,
+                                  const kernel::Inputs& inputs, const kernel::Column& results);
 
 }  // namespace hexcone::foreign

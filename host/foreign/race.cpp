@@ -8,6 +8,7 @@
 namespace hexcone::foreign {
 
 using namespace conformance;
+using namespace kernel;
 
 bench::Race race_with_library(Shader& shader, const Entrant& entrant) {
   const catalog::Catalog& library = catalog::Catalog::built_in();

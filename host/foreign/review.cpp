@@ -12,6 +12,7 @@ namespace hexcone::foreign {
 namespace {
 
 using namespace conformance;
+using namespace kernel;
 
 // A grey has no hue, so any will do; and a hue that rounding takes just past a turn is no fault.
 void allow_any_convention(Method& method) {

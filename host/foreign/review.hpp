@@ -1,8 +1,8 @@
 #pragma once
 
 #include "conformance/report.hpp"
-#include "conformance/runner.hpp"
 #include "foreign/shader.hpp"
+#include "kernel/runner.hpp"
 
 namespace hexcone::foreign {
 
@@ -19,6 +19,6 @@ struct ReviewOptions {
 const catalog::Entry& conversion_for(const std::string& function, const std::string& conversion);
 
 // Holds the function to the conversion's contract, less what is only the library's convention.
-conformance::Report review(conformance::Gpu& gpu, Shader& shader, const ReviewOptions& options);
+conformance::Report review(kernel::Gpu& gpu, Shader& shader, const ReviewOptions& options);
 
 }  // namespace hexcone::foreign

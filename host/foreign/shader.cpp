@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <numbers>
 
-#include "conformance/translation.hpp"
+#include "kernel/translation.hpp"
 #include "support/error.hpp"
 #include "support/table.hpp"
 #include "support/text.hpp"
@@ -20,9 +20,9 @@ bool is_per_channel(const conformance::Reference& reference) {
     return false;
   }
   const auto of = [&](double x, double y, double z) {
-    return reference.evaluate({conformance::Value(x, y, z, 0), conformance::Value(0.5)});
+    return reference.evaluate({kernel::Value(x, y, z, 0), kernel::Value(0.5)});
   };
-  const conformance::Value mixed = of(0.2, 0.5, 0.7);
+  const kernel::Value mixed = of(0.2, 0.5, 0.7);
   return mixed.x == of(0.2, 0.2, 0.2).y && mixed.y == of(0.5, 0.5, 0.5).z &&
          mixed.z == of(0.7, 0.7, 0.7).x;
 }
@@ -40,7 +40,7 @@ std::optional<Wanted> own_shape(const Prototype& function) {
   const int result = function.result_width != 0 ? function.result_width : written;
   const std::size_t count = wanted.signature.arguments.size();
   if (result == 0 || result > 4 || count == 0) return std::nullopt;
-  if (count > conformance::kMostArguments) return std::nullopt;
+  if (count > kernel::kMostArguments) return std::nullopt;
   wanted.signature.result = static_cast<Type>(result);
   return wanted;
 }
@@ -153,9 +153,8 @@ std::vector<Prototype> Shader::overloads(const std::string& name) const {
                                                        source_.files[0], printable(name), hint)));
 }
 
-conformance::Kernel Shader::kernel(const std::vector<Call>& calls,
-                                   const conformance::Variant& variant) {
-  conformance::Kernel kernel;
+kernel::Kernel Shader::kernel(const std::vector<Call>& calls, const kernel::Variant& variant) {
+  kernel::Kernel kernel;
   std::set<std::string> names;
   std::string adapters;
   for (const Call& call : calls) {
@@ -167,7 +166,7 @@ conformance::Kernel Shader::kernel(const std::vector<Call>& calls,
     adapters += nearest_adapter(found, wanted, source_.language, kernel.calls.back()).source;
     names.insert(found[0].name);
   }
-  const bool is_mediump = variant.precision == conformance::Precision::Mediump;
+  const bool is_mediump = variant.precision == kernel::Precision::Mediump;
   kernel.source = needed_source(declarations_, names, source_, is_mediump) + adapters;
   try {
     return translated(kernel, source_.language, variant);

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "conformance/check.hpp"
-#include "conformance/harness.hpp"
 #include "foreign/adapter.hpp"
+#include "kernel/harness.hpp"
 
 namespace hexcone::foreign {
 
@@ -26,8 +26,7 @@ class Shader {
   std::string candidates() const;
 
   // Each function on the result of the one before, as GLSL for the variant.
-  conformance::Kernel kernel(const std::vector<Call>& calls,
-                             const conformance::Variant& variant = {});
+  kernel::Kernel kernel(const std::vector<Call>& calls, const kernel::Variant& variant = {});
 
   const Source& source() const { return source_; }
 

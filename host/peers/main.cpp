@@ -15,6 +15,7 @@ namespace {
 
 using namespace hexcone;
 using namespace conformance;
+using namespace kernel;
 
 struct Pair {
   std::string peer;

@@ -14,6 +14,7 @@ namespace hexcone::viewer {
 namespace {
 
 using namespace conformance;
+using namespace kernel;
 
 constexpr int kSide = 256;
 constexpr int kCell = kSide + 60;  // with room for a caption

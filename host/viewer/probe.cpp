@@ -33,18 +33,18 @@ void Probe::read(glm::ivec2 at, glm::vec4 srgba) {
   readings_.clear();
   for (const catalog::Space& space : filter::library_spaces()) {
     if (runners_.size() == readings_.size()) {
-      runners_.push_back(space.there.empty() ? nullptr
-                                             : std::make_unique<conformance::Runner>(
-                                                   gpu_,
-                                                   conformance::library_kernel(
-                                                       catalog::Catalog::built_in(), space.there,
-                                                       languages::Language::Glsl),
-                                                   conformance::Variant()));
+      runners_.push_back(space.there.empty()
+                             ? nullptr
+                             : std::make_unique<kernel::Runner>(
+                                   gpu_,
+                                   kernel::library_kernel(catalog::Catalog::built_in(), space.there,
+                                                          languages::Language::Glsl),
+                                   kernel::Variant()));
     }
-    conformance::Value expected = colour;
+    kernel::Value expected = colour;
     for (const catalog::Entry* call : space.there)
       expected = conformance::function_check(*call).reference.evaluate({expected});
-    conformance::Runner* runner = runners_[readings_.size()].get();
+    kernel::Runner* runner = runners_[readings_.size()].get();
     readings_.push_back({&space, runner ? runner->run({{colour}})[0] : colour, expected});
   }
 }

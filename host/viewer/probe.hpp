@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "catalog/spaces.hpp"
-#include "conformance/runner.hpp"
+#include "kernel/runner.hpp"
 
 namespace hexcone::viewer {
 
@@ -18,7 +18,7 @@ class Probe {
     glm::dvec3 cpu;
   };
 
-  explicit Probe(conformance::Gpu& gpu) : gpu_(gpu) {}
+  explicit Probe(kernel::Gpu& gpu) : gpu_(gpu) {}
 
   void read(glm::ivec2 at, glm::vec4 srgba);
 
@@ -26,8 +26,8 @@ class Probe {
   void draw() const;
 
  private:
-  conformance::Gpu& gpu_;
-  std::vector<std::unique_ptr<conformance::Runner>> runners_;
+  kernel::Gpu& gpu_;
+  std::vector<std::unique_ptr<kernel::Runner>> runners_;
   glm::ivec2 at_{0};
   std::optional<glm::vec4> colour_;
   std::vector<Reading> readings_;

@@ -5,9 +5,9 @@
 #include <vector>
 
 #include "catalog/catalog.hpp"
-#include "conformance/runner.hpp"
 #include "gl/texture.hpp"
 #include "image/image.hpp"
+#include "kernel/runner.hpp"
 
 namespace hexcone::viewer {
 
@@ -39,7 +39,7 @@ struct Session {
   bool message_is_error = false;
 
   // Hidden contexts for measuring. Using one takes the window's context away until it is put back.
-  conformance::Gpu gpu;
+  kernel::Gpu gpu;
 };
 
 }  // namespace hexcone::viewer

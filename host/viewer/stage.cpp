@@ -19,7 +19,7 @@ const gl::Program& Stage::prepare(const Scene& scene, glm::vec4 placement, Purpo
     const std::string library =
         write_library(catalog::Catalog::built_in(), languages::Language::Glsl);
     program_.emplace(gl::ProgramSource{
-        conformance::corner_shader(conformance::kDialects[0]),
+        kernel::corner_shader(kernel::kDialects[0]),
         fill(viewer_shader("stage.frag"), {{"LIBRARY", library}, {"SCENE", scene.source}})});
     source_ = scene.source;
   }

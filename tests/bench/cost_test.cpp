@@ -12,8 +12,8 @@ TEST(Cost, EveryFunctionHasItsContractsSlotsAndNoBranch) {
   for (const Architecture& architecture : kArchitectures) {
     const CostMeter meter(architecture);
     for (const catalog::Entry* function : library().functions()) {
-      const Cost cost = meter.measure(
-          conformance::library_kernel(library(), {function}, languages::Language::Glsl));
+      const Cost cost =
+          meter.measure(kernel::library_kernel(library(), {function}, languages::Language::Glsl));
       EXPECT_EQ(cost.branches, 0) << function->name() << " on " << architecture.name;
       if (architecture.name == "RDNA2") {
         EXPECT_EQ(cost.slots(), function->contract->slots) << function->name();

@@ -1,13 +1,14 @@
 #include "bench/contenders.hpp"
 #include "bench/cost.hpp"
 #include "conformance/check.hpp"
-#include "conformance/runner.hpp"
 #include "helpers/library.hpp"
+#include "kernel/runner.hpp"
 
 namespace hexcone::tests {
 namespace {
 
 using namespace conformance;
+using namespace kernel;
 
 TEST(FusedEdits, EqualTheirRoundTripsAndCostLess) {
   Gpu gpu;

@@ -8,25 +8,24 @@ namespace hexcone::tests {
 namespace {
 
 using namespace bench;
-using conformance::Column;
+using kernel::Column;
 
-Column chained(const conformance::Kernel& kernel, int length, const Column& colours) {
+Column chained(const kernel::Kernel& kernel, int length, const Column& colours) {
   gl::Mapper mapper(chain_program(kernel));
   mapper.program().set("hx_length", length);
-  return mapper.run(conformance::Inputs{colours});
+  return mapper.run(kernel::Inputs{colours});
 }
 
 TEST(Timing, TheChainRunsEveryStep) {
-  conformance::Gpu gpu;
+  kernel::Gpu gpu;
   gpu.use(gl::Api::Desktop);
-  const conformance::Kernel count{
-      "vec3 f(vec3 c) { return c + 1.0; }", {"f"}, {{catalog::Type::Vec3}}};
+  const kernel::Kernel count{"vec3 f(vec3 c) { return c + 1.0; }", {"f"}, {{catalog::Type::Vec3}}};
   EXPECT_TRUE(near(chained(count, 0, {{0, 1, 2, 0}})[0], {0, 1, 2}, 0));
   EXPECT_TRUE(near(chained(count, 32768, {{0, 1, 2, 0}})[0], {32770, 32768, 32769}, 0));
 }
 
 TEST(Timing, EveryContenderDoesTheJob) {
-  conformance::Gpu gpu;
+  kernel::Gpu gpu;
   gpu.use(gl::Api::Desktop);
   Random random(1);
   Column colours{{0, 0, 0, 0}, {1, 1, 1, 0}};
@@ -38,7 +37,7 @@ TEST(Timing, EveryContenderDoesTheJob) {
       const bool is_fast = contender.kernel.calls[0].ends_with("_fast");
       const Column results = chained(contender.kernel, 1, colours);
       for (std::size_t i = 0; i < colours.size(); ++i) {
-        const conformance::Value right = race.on_cpu(colours[i]);
+        const kernel::Value right = race.on_cpu(colours[i]);
         ASSERT_TRUE(near(results[i], {right.g, right.b, right.r}, is_fast ? 0.5 / 255 : 1e-5))
             << race.job << ", " << contender.name;
       }

@@ -1,4 +1,4 @@
-#include "conformance/evaluate.hpp"
+#include "conformance/check.hpp"
 #include "helpers/library.hpp"
 #include "helpers/near.hpp"
 
@@ -7,6 +7,7 @@ namespace hexcone::tests {
 namespace {
 
 using namespace conformance;
+using namespace kernel;
 
 class KnownFault : public testing::Test {
  protected:

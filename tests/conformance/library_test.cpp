@@ -7,6 +7,7 @@ namespace hexcone::tests {
 namespace {
 
 using namespace conformance;
+using namespace kernel;
 using languages::Language;
 
 class Function : public FunctionTest {};

@@ -9,6 +9,7 @@ namespace hexcone::tests {
 namespace {
 
 using namespace conformance;
+using namespace kernel;
 
 TEST(Plots, ASliceShowsWhereTheNanIs) {
   Gpu gpu;

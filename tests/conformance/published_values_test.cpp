@@ -1,4 +1,4 @@
-#include "conformance/evaluate.hpp"
+#include "conformance/check.hpp"
 #include "helpers/library.hpp"
 #include "helpers/near.hpp"
 
@@ -7,6 +7,7 @@ namespace hexcone::tests {
 namespace {
 
 using namespace conformance;
+using namespace kernel;
 using glm::dvec3;
 using Names = std::vector<std::string>;
 

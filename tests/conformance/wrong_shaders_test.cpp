@@ -9,6 +9,7 @@ namespace hexcone::tests {
 namespace {
 
 using namespace conformance;
+using namespace kernel;
 
 class WrongShader : public testing::Test {
  protected:

@@ -22,7 +22,7 @@ int run(const std::vector<std::string>& words) {
     return 0;
   }
   if (words[0] == "run") {
-    conformance::Gpu gpu;
+    kernel::Gpu gpu;
     conformance::run_modules(gpu, words[1], functions);
     return 0;
   }

@@ -63,7 +63,7 @@ class Pictures : public testing::Test {
   glm::ivec3 filtered(glm::ivec3 codes, const char* text) {
     return codes_at(apply_filter(gpu, flat_picture({1, 1}, codes), parse_filter(text)), {0, 0});
   }
-  conformance::Gpu gpu;
+  kernel::Gpu gpu;
 };
 
 TEST_F(Pictures, ChainsGiveWhatChromiumDraws) {

@@ -7,6 +7,7 @@ namespace hexcone::tests {
 namespace {
 
 using namespace conformance;
+using namespace kernel;
 
 // GL's error comes due at this many more queries.
 int queries_left = 0;

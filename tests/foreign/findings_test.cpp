@@ -56,7 +56,7 @@ class Findings : public testing::Test {
  private:
   // The findings at mediump need a driver that has fp16.
   ScopedVariable software_{"LIBGL_ALWAYS_SOFTWARE", "1"};
-  conformance::Gpu gpu_;
+  kernel::Gpu gpu_;
 };
 
 TEST_F(Findings, NoneForARightFunction) {

@@ -17,9 +17,9 @@ class Reading : public testing::Test {
                        SourceOptions options = {}) {
     options.path = folder_.write(name, text);
     Shader shader(read_source(options));
-    const conformance::Kernel kernel = shader.kernel({{"f", Wanted{{{Type::Vec3}}, true}}});
+    const kernel::Kernel kernel = shader.kernel({{"f", Wanted{{{Type::Vec3}}, true}}});
     notes_ = shader.source().notes;
-    return evaluate(gpu_, kernel, {}, {conformance::Value(1, 2, -3, 0)});
+    return evaluate(gpu_, kernel, {}, {kernel::Value(1, 2, -3, 0)});
   }
 
   void expect_doubles(const std::string& name, const std::string& text,
@@ -35,7 +35,7 @@ class Reading : public testing::Test {
   std::vector<std::string> notes_;
 
  private:
-  conformance::Gpu gpu_;
+  kernel::Gpu gpu_;
 };
 
 const std::string kPlain = "vec3 f(vec3 c) { return c * 2.0; }\n";

@@ -52,15 +52,14 @@ void try_includes(std::string_view bytes) {
 void try_filter(std::string_view bytes) {
   const filter::Chain chain = filter::parse_filter(bytes);
   for (const filter::Step& step : chain)
-    require(conformance::is_finite({step.amounts, 0}), "an amount is not finite");
+    require(kernel::is_finite({step.amounts, 0}), "an amount is not finite");
   filter::chain_source(chain);
 }
 
 void try_colour(std::string_view bytes) {
   const catalog::Definition& function = Catalog::built_in().function("css_sepia").definition;
-  for (const conformance::Value& value :
-       conformance::parse_arguments(function, split(bytes, "\n"))) {
-    require(conformance::is_finite(value), "an argument is not finite");
+  for (const kernel::Value& value : conformance::parse_arguments(function, split(bytes, "\n"))) {
+    require(kernel::is_finite(value), "an argument is not finite");
   }
 }
 

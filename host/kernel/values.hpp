@@ -10,7 +10,7 @@
 #include "catalog/syntax.hpp"
 #include "gl/mapper.hpp"
 
-namespace hexcone::conformance {
+namespace hexcone::kernel {
 
 // Every argument and result travels as four numbers. Those that its type lacks are 0.
 using Value = glm::dvec4;
@@ -41,4 +41,4 @@ bool is_finite(const Value& value);
 std::string format_value(const Value& value, catalog::Type type);
 std::string format_arguments(const Arguments& arguments, const Signature& signature);
 
-}  // namespace hexcone::conformance
+}  // namespace hexcone::kernel

@@ -1,15 +1,15 @@
-#include "conformance/translation.hpp"
+#include "kernel/translation.hpp"
 
 #include <fmt/format.h>
 
 #include "support/embedded.hpp"
 #include "support/text.hpp"
 
-namespace hexcone::conformance {
+namespace hexcone::kernel {
 namespace {
 
 std::string filled(std::string_view name, std::initializer_list<Substitution> values) {
-  return fill(text_of(embedded::conformance_shaders(), name), values);
+  return fill(text_of(embedded::kernel_shaders(), name), values);
 }
 
 spirv::Module compile(const Kernel& kernel, bool is_hlsl, bool keeps_precision) {
@@ -56,4 +56,4 @@ Kernel kernel_of_module(const spirv::Module& module, const Signature& signature,
           signature};
 }
 
-}  // namespace hexcone::conformance
+}  // namespace hexcone::kernel

@@ -7,7 +7,7 @@
 #include "gl/context.hpp"
 #include "languages/writer.hpp"
 
-namespace hexcone::conformance {
+namespace hexcone::kernel {
 
 // A language at one version, as a driver is handed it.
 struct Dialect {
@@ -46,4 +46,4 @@ struct Variant {
 std::vector<Variant> choose_variants(std::string_view language, std::string_view precision,
                                      std::string_view stage = "fragment");
 
-}  // namespace hexcone::conformance
+}  // namespace hexcone::kernel

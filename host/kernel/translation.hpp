@@ -1,9 +1,9 @@
 #pragma once
 
-#include "conformance/harness.hpp"
+#include "kernel/harness.hpp"
 #include "spirv/cross.hpp"
 
-namespace hexcone::conformance {
+namespace hexcone::kernel {
 
 // A kernel in HLSL or GLSL 4.50, by way of glslang and SPIRV-Cross, as plain GLSL for the variant.
 // At mediump, what GLSL source marks `highp` stays so.
@@ -13,4 +13,4 @@ Kernel translated(const Kernel& kernel, languages::Language language, const Vari
 Kernel kernel_of_module(const spirv::Module& module, const Signature& signature,
                         spirv::Flavour flavour = spirv::Flavour::Desktop);
 
-}  // namespace hexcone::conformance
+}  // namespace hexcone::kernel

@@ -1,11 +1,11 @@
-#include "conformance/dialect.hpp"
+#include "kernel/dialect.hpp"
 
 #include <fmt/format.h>
 
 #include "support/error.hpp"
 #include "support/text.hpp"
 
-namespace hexcone::conformance {
+namespace hexcone::kernel {
 namespace {
 
 std::vector<Dialect> choose_dialects(std::string_view choice) {
@@ -56,4 +56,4 @@ std::vector<Variant> choose_variants(std::string_view language, std::string_view
   return variants;
 }
 
-}  // namespace hexcone::conformance
+}  // namespace hexcone::kernel

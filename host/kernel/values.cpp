@@ -1,10 +1,10 @@
-#include "conformance/values.hpp"
+#include "kernel/values.hpp"
 
 #include <fmt/format.h>
 
 #include <cmath>
 
-namespace hexcone::conformance {
+namespace hexcone::kernel {
 
 Arguments arguments_at(const Inputs& inputs, std::size_t row) {
   Arguments arguments{};
@@ -48,4 +48,4 @@ std::string format_arguments(const Arguments& arguments, const Signature& signat
   return fmt::format("{}", fmt::join(texts, ", "));
 }
 
-}  // namespace hexcone::conformance
+}  // namespace hexcone::kernel

@@ -3,11 +3,11 @@
 #include <string>
 #include <vector>
 
-#include "conformance/dialect.hpp"
-#include "conformance/values.hpp"
 #include "gl/program.hpp"
+#include "kernel/dialect.hpp"
+#include "kernel/values.hpp"
 
-namespace hexcone::conformance {
+namespace hexcone::kernel {
 
 // Shader code to run, and the functions to call: each takes the result of the one before.
 struct Kernel {
@@ -28,4 +28,4 @@ std::string corner_shader(const Dialect& dialect);
 // A program for gl::Mapper. HLSL goes through glslang and SPIRV-Cross on the way.
 gl::ProgramSource harness_program(const Kernel& kernel, const Variant& variant);
 
-}  // namespace hexcone::conformance
+}  // namespace hexcone::kernel

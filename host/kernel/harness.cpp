@@ -1,16 +1,16 @@
-#include "conformance/harness.hpp"
+#include "kernel/harness.hpp"
 
 #include <fmt/format.h>
 
-#include "conformance/translation.hpp"
+#include "kernel/translation.hpp"
 #include "support/embedded.hpp"
 #include "support/text.hpp"
 
-namespace hexcone::conformance {
+namespace hexcone::kernel {
 namespace {
 
 std::string harness_file(std::string_view name) {
-  return text_of(embedded::conformance_shaders(), name);
+  return text_of(embedded::kernel_shaders(), name);
 }
 
 }  // namespace
@@ -53,4 +53,4 @@ gl::ProgramSource harness_program(const Kernel& kernel, const Variant& variant) 
   return {corner_shader(variant.dialect), filled("harness.frag")};
 }
 
-}  // namespace hexcone::conformance
+}  // namespace hexcone::kernel

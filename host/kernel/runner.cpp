@@ -1,8 +1,8 @@
-#include "conformance/runner.hpp"
+#include "kernel/runner.hpp"
 
 #include "support/error.hpp"
 
-namespace hexcone::conformance {
+namespace hexcone::kernel {
 
 gl::Context& Gpu::use(gl::Api api) {
   std::unique_ptr<gl::Context>& context = contexts_[api];
@@ -32,4 +32,12 @@ Column Runner::run(const Inputs& inputs) {
   return mapper_.run(inputs);
 }
 
-}  // namespace hexcone::conformance
+Value evaluate(Gpu& gpu, const Kernel& kernel, const Variant& variant, const Arguments& arguments) {
+  Inputs inputs;
+  for (std::size_t i = 0; i < kernel.signature.arguments.size(); ++i) {
+    inputs.push_back({arguments.at(i)});
+  }
+  return Runner(gpu, kernel, variant).run(inputs).front();
+}
+
+}  // namespace hexcone::kernel

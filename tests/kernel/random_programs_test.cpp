@@ -1,13 +1,13 @@
-#include "conformance/measures.hpp"
-#include "conformance/runner.hpp"
 #include "helpers/expect.hpp"
+#include "helpers/near.hpp"
+#include "kernel/runner.hpp"
 #include "support/random.hpp"
 #include "support/text.hpp"
 
 namespace hexcone::tests {
 namespace {
 
-using namespace conformance;
+using namespace kernel;
 
 // T is a value of the wanted type, F a float, V a vec3 and B a condition. What can jump, such as
 // floor or a comparison, only gets an exact X or x, so that rounding cannot tip it.
@@ -115,7 +115,9 @@ TEST(RandomPrograms, GiveTheSameNumbersInGlslAndHlsl) {
     const Column hlsl = run(kDialects[2]);
     for (std::size_t row = 0; row < colours.size(); ++row) {
       ASSERT_TRUE(is_finite(glsl[row]) && is_finite(hlsl[row])) << text;
-      ASSERT_LT(colour_error(hlsl[row], glsl[row]), 1e-4) << text;
+      const glm::vec3 size = glm::abs(glsl[row]);
+      ASSERT_TRUE(near(hlsl[row], glsl[row], 1e-4 * std::max({size.x, size.y, size.z, 1.0F})))
+          << text;
     }
   }
 }

@@ -4,10 +4,10 @@
 #include <map>
 #include <memory>
 
-#include "conformance/harness.hpp"
 #include "gl/mapper.hpp"
+#include "kernel/harness.hpp"
 
-namespace hexcone::conformance {
+namespace hexcone::kernel {
 
 // The contexts of one device, each opened when it is first needed.
 class Gpu {
@@ -40,4 +40,7 @@ class Runner {
   gl::Mapper mapper_;
 };
 
-}  // namespace hexcone::conformance
+// One call of a kernel.
+Value evaluate(Gpu& gpu, const Kernel& kernel, const Variant& variant, const Arguments& arguments);
+
+}  // namespace hexcone::kernel
