@@ -4,9 +4,10 @@
 
 #include <algorithm>
 #include <array>
+#include <glm/geometric.hpp>
 #include <optional>
 
-#include "conformance/check.hpp"
+#include "cpu/dubois.hpp"
 #include "filter/chain.hpp"
 #include "hexcone/cpu.hpp"
 #include "languages/writer.hpp"
@@ -59,8 +60,21 @@ const catalog::Entry& shader_of(const Dubois& method) {
   return catalog::Catalog::built_in().function(name);
 }
 
-// The CPU library has no anaglyph of floats, so between its curves the reference does the mixing.
-Column mix_on_cpu(Inputs eyes, const conformance::Reference& mix) {
+glm::vec4 mix_light(glm::vec3 left, glm::vec3 right, const Dubois& method) {
+  const auto clip = [](float value) { return std::clamp(value, 0.0F, 1.0F); };
+  glm::vec4 light(0);
+  int channel = 0;
+  for (const cpu::Row& row : cpu::kDubois.at(method.glasses)) {
+    const float from_left = glm::dot(left, {row[0], row[1], row[2]});
+    const float from_right = glm::dot(right, {row[3], row[4], row[5]});
+    light[channel++] =
+        clip(method.neutral ? from_left + from_right : clip(from_left) + clip(from_right));
+  }
+  return light;
+}
+
+// The CPU library's anaglyph takes only opaque bytes.
+Column mix_on_cpu(Inputs eyes, const Dubois& method) {
   const auto floats = [](Column& column) { return std::span(&column[0].x, 4 * column.size()); };
   const Inputs encoded = eyes;
   for (Column& eye : eyes) cpu::srgb_to_linear(floats(eye), floats(eye));
@@ -70,7 +84,7 @@ Column mix_on_cpu(Inputs eyes, const conformance::Reference& mix) {
     const auto share = [&](std::size_t eye) {
       return alpha(i) > 0 ? encoded[eye][i].a / alpha(i) : 1;
     };
-    result[i] = mix.evaluate({eyes[0][i] * share(0), eyes[1][i] * share(1)});
+    result[i] = mix_light(eyes[0][i] * share(0), eyes[1][i] * share(1), method);
   }
   cpu::linear_to_srgb(floats(result), floats(result));
   for (std::size_t i = 0; i < result.size(); ++i) result[i].a = alpha(i);
@@ -118,9 +132,8 @@ Image anaglyph_on_cpu(Image left, const Image& right, const Dubois& method) {
                   {static_cast<cpu::Glasses>(method.glasses), method.neutral, 0});
     return left;
   }
-  const conformance::Reference mix = conformance::function_check(shader_of(method)).reference;
   return map_pixels(
-      std::move(left), &right, [&](const Inputs& tile) { return mix_on_cpu(tile, mix); },
+      std::move(left), &right, [&](const Inputs& tile) { return mix_on_cpu(tile, method); },
       ignore_progress);
 }
 
