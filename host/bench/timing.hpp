@@ -40,7 +40,4 @@ TimingReport time_races(kernel::Gpu& gpu, const std::vector<Race>& races,
                         const TimingOptions& options = {},
                         const Progress& progress = ignore_progress);
 
-std::string text_report(const TimingReport& report);
-std::string json_report(const TimingReport& report);
-
 }  // namespace hexcone::bench

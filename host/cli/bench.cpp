@@ -2,6 +2,7 @@
 #include "cli/shared_options.hpp"
 #include "foreign/race.hpp"
 #include "gl/devices.hpp"
+#include "report/timing.hpp"
 #include "support/error.hpp"
 
 namespace hexcone::cli {
@@ -49,8 +50,8 @@ class Bench final : public Command {
     gl::choose_device(device_);
     kernel::Gpu gpu;
     const bench::TimingReport report = bench::time_races(gpu, races, timing_, progress_bar());
-    json.write(json_report(report));
-    if (!json.takes_stdout()) print(text_report(report));
+    json.write(report::json_report(report));
+    if (!json.takes_stdout()) print(report::text_report(report));
     return kPassed;
   }
 

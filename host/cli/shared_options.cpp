@@ -1,5 +1,6 @@
 #include "cli/shared_options.hpp"
 
+#include "report/report.hpp"
 #include "support/contained.hpp"
 #include "support/text.hpp"
 
@@ -66,14 +67,15 @@ void ReportOptions::check_paths() const {
 }
 
 void ReportOptions::write_files(const conformance::Report& report) const {
-  if (!json_.empty()) ReportFile(json_).write(json_report(report));
-  if (!junit_.empty()) ReportFile(junit_).write(junit_report(report));
-  if (!html_.empty()) ReportFile(html_).write(html_report(report));
+  if (!json_.empty()) ReportFile(json_).write(report::json_report(report));
+  if (!junit_.empty()) ReportFile(junit_).write(report::junit_report(report));
+  if (!html_.empty()) ReportFile(html_).write(report::html_report(report));
 }
 
 ExitStatus ReportOptions::write_all(const conformance::Report& report) const {
   write_files(report);
-  if (json_ != "-" && junit_ != "-" && html_ != "-") print(text_report(report, wants_colour()));
+  if (json_ != "-" && junit_ != "-" && html_ != "-")
+    print(report::text_report(report, wants_colour()));
   return report.passed() ? kPassed : kCheckFailed;
 }
 

@@ -2,7 +2,7 @@
 
 #include "cli/command.hpp"
 #include "cli/terminal.hpp"
-#include "conformance/report.hpp"
+#include "conformance/results.hpp"
 #include "foreign/shader.hpp"
 
 // Options that several commands take.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "conformance/report.hpp"
+#include "conformance/results.hpp"
 #include "support/progress.hpp"
 
 namespace hexcone::conformance {

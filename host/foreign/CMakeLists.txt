@@ -1,5 +1,4 @@
 hexcone_module(foreign
   SOURCES adapter.cpp declarations.cpp findings.cpp prototype.cpp race.cpp review.cpp shader.cpp
           source.cpp wrappers.cpp
-  PUBLIC hexcone_bench
-  PRIVATE hexcone_spirv)
+  PUBLIC hexcone_bench)

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "conformance/report.hpp"
+#include "conformance/results.hpp"
 #include "support/error.hpp"
 
 namespace hexcone::foreign {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "conformance/report.hpp"
+#include "conformance/results.hpp"
 #include "foreign/shader.hpp"
 #include "kernel/runner.hpp"
 

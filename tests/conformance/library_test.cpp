@@ -1,5 +1,6 @@
 #include "helpers/library.hpp"
 #include "conformance/suite.hpp"
+#include "report/report.hpp"
 #include "spirv/compile.hpp"
 #include "support/environment.hpp"
 
@@ -19,7 +20,7 @@ TEST_P(Function, KeepsItsContractInEveryDialect) {
   }
   Gpu gpu;
   const Report report = verify(gpu, library(), {&function()}, variants);
-  EXPECT_EQ(report.failures(), 0) << text_report(report, false);
+  EXPECT_EQ(report.failures(), 0) << report::text_report(report, false);
   for (const Row& row : report.rows) EXPECT_GT(row.verdict.measured, 1000) << row.title();
 }
 

@@ -3,6 +3,7 @@
 
 #include "conformance/suite.hpp"
 #include "helpers/library.hpp"
+#include "report/report.hpp"
 
 // The suite is only worth its passes if it can fail.
 namespace hexcone::tests {
@@ -25,7 +26,8 @@ class WrongShader : public testing::Test {
                      const std::string& fault, std::string_view precision = "") {
     for (const Variant& variant : choose_variants("", precision)) {
       const Report report{{}, false, {row_with(name, from, to, variant)}};
-      EXPECT_THAT(text_report(report, false), AllOf(HasSubstr("1 failed"), HasSubstr(fault)));
+      EXPECT_THAT(report::text_report(report, false),
+                  AllOf(HasSubstr("1 failed"), HasSubstr(fault)));
     }
   }
 

@@ -1,7 +1,7 @@
-#include "conformance/report.hpp"
 #include "cpu/instruction_sets.hpp"
 #include "cpu/model_list.hpp"
 #include "helpers/library.hpp"
+#include "report/report.hpp"
 
 namespace hexcone::tests {
 namespace {
@@ -26,7 +26,7 @@ TEST_P(Models, KeepTheShadersContracts) {
     Judge judge(check, Precision::Highp);
     judge.add(inputs, results);
     const Row row{name, "", check.signature(), {}, check.bounds.highp, judge.verdict()};
-    EXPECT_TRUE(row.verdict.passed()) << text_report({{}, false, {row}}, false);
+    EXPECT_TRUE(row.verdict.passed()) << report::text_report({{}, false, {row}}, false);
   }
 }
 

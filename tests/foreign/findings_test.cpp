@@ -1,6 +1,7 @@
 #include "foreign/review.hpp"
 #include "helpers/library.hpp"
 #include "helpers/scratch_folder.hpp"
+#include "report/report.hpp"
 #include "support/environment.hpp"
 
 namespace hexcone::tests {
@@ -32,7 +33,7 @@ class Findings : public testing::Test {
 
   void expect_pass(const std::string& text, const ReviewOptions& options) {
     const conformance::Report report = review_of(text, options);
-    EXPECT_TRUE(report.passed()) << text_report(report, false);
+    EXPECT_TRUE(report.passed()) << report::text_report(report, false);
   }
 
   void expect_finding(const std::string& text, const ReviewOptions& options,
@@ -61,7 +62,7 @@ class Findings : public testing::Test {
 
 TEST_F(Findings, NoneForARightFunction) {
   const conformance::Report report = review_of(kHsv, as("rgb_to_hsv"));
-  EXPECT_TRUE(report.passed()) << text_report(report, false);
+  EXPECT_TRUE(report.passed()) << report::text_report(report, false);
   EXPECT_THAT(report.appraisal->findings, IsEmpty());
   EXPECT_EQ(report.appraisal->cost->our_slots, library().function("rgb_to_hsv").contract->slots);
   EXPECT_GT(report.appraisal->cost->slots, report.appraisal->cost->our_slots);

@@ -1,15 +1,17 @@
-#include "conformance/exchange.hpp"
+#include "engines/exchange/cases.hpp"
 
 #include <cstring>
 
-#include "conformance/json.hpp"
 #include "kernel/translation.hpp"
+#include "report/json.hpp"
 #include "support/error.hpp"
 
-namespace hexcone::conformance {
+namespace hexcone::tests {
 namespace {
 
 namespace fs = std::filesystem;
+using namespace conformance;
+using report::Json;
 
 // The first rows are the corners. The others are spread over all of the rest.
 Inputs exchanged_inputs(const Check& check) {
@@ -62,7 +64,7 @@ void export_cases(const fs::path& folder, const catalog::Entries& functions,
                      {"source", kernel.source},
                      {"result", result_expression(kernel)}});
   }
-  write_file(folder / "cases.json", json_text(cases));
+  write_file(folder / "cases.json", report::json_text(cases));
 }
 
 void run_modules(Gpu& gpu, const fs::path& folder, const catalog::Entries& functions) {
@@ -93,4 +95,4 @@ Report judge_results(const fs::path& folder, const catalog::Entries& functions,
   return report;
 }
 
-}  // namespace hexcone::conformance
+}  // namespace hexcone::tests

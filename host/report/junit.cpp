@@ -1,9 +1,10 @@
 #include <fmt/format.h>
 
-#include "conformance/report.hpp"
+#include "report/phrases.hpp"
+#include "report/report.hpp"
 #include "support/markup.hpp"
 
-namespace hexcone::conformance {
+namespace hexcone::report {
 namespace {
 
 std::string test_case(std::string_view group, std::string_view name, std::string_view content) {
@@ -18,11 +19,11 @@ std::string problem(std::string_view kind, std::string_view message, std::string
 
 std::string row_case(const Row& row) {
   const std::string summary =
-      fmt::format("worst error {}, bound {}", row.worst_error(), format_bound(row.bound));
+      fmt::format("worst error {}, bound {}", worst_error(row), format_bound(row.bound));
   return test_case(
       row.title(),
       fmt::format("{} {}", row.variant.language(), precision_name(row.variant.precision)),
-      row.verdict.passed() ? "" : problem("failure", summary, row.failure_details()));
+      row.verdict.passed() ? "" : problem("failure", summary, failure_details(row)));
 }
 
 }  // namespace
@@ -51,4 +52,4 @@ std::string junit_report(const Report& report) {
                      escape_markup(describe(report.device)), cases);
 }
 
-}  // namespace hexcone::conformance
+}  // namespace hexcone::report

@@ -1,11 +1,13 @@
 #include <fmt/format.h>
 
-#include "conformance/html_plots.hpp"
+#include "report/html_plots.hpp"
+#include "report/phrases.hpp"
+#include "report/report.hpp"
 #include "support/embedded.hpp"
 #include "support/markup.hpp"
 #include "support/text.hpp"
 
-namespace hexcone::conformance {
+namespace hexcone::report {
 namespace {
 
 std::string element(std::string_view tag, std::string_view text) {
@@ -19,17 +21,17 @@ std::string appraisal_html(const Appraisal& appraisal) {
   if (!appraisal.error.empty()) return html + element("pre", appraisal.error);
   html += "<ul>";
   for (const std::string& finding : appraisal.findings) html += element("li", finding);
-  return html + "</ul>" + element("p", appraisal.cost_text()) +
+  return html + "</ul>" + element("p", cost_text(appraisal)) +
          "<p>Ours: " + element("code", appraisal.replacement) + "</p>";
 }
 
 std::string row_html(const Row& row) {
   const bool passed = row.verdict.passed();
-  std::string cells;
-  for (const std::string& cell : row.cells()) cells += element("td", cell);
-  cells += element(
+  std::string html;
+  for (const std::string& cell : cells(row)) html += element("td", cell);
+  html += element(
       "td", fmt::format("{}{}", passed ? "pass" : "FAIL", row.ran_in_fp32 ? " (ran in fp32)" : ""));
-  return fmt::format("<tr class=\"{}\">{}</tr>\n", passed ? "pass" : "fail", cells);
+  return fmt::format("<tr class=\"{}\">{}</tr>\n", passed ? "pass" : "fail", html);
 }
 
 // For each check and precision, the row with the worst error stands for the others.
@@ -63,12 +65,12 @@ std::string html_report(const Report& report) {
   std::string details;
   for (const Row& row : report.rows) {
     rows += row_html(row);
-    if (!row.verdict.passed()) details += element("pre", row.failure_details());
+    if (!row.verdict.passed()) details += element("pre", failure_details(row));
   }
-  if (!report.unpromised.empty()) details += element("p", report.unpromised_text());
-  return fill(text_of(embedded::conformance_pages(), "report.html"),
+  if (!report.unpromised.empty()) details += element("p", unpromised_text(report));
+  return fill(text_of(embedded::report_pages(), "report.html"),
               {{"VERDICT", report.passed() ? "pass" : "fail"},
-               {"COUNT", report.rows.empty() ? "it could not be run" : report.tally()},
+               {"COUNT", report.rows.empty() ? "it could not be run" : tally(report)},
                {"HIDDEN", report.rows.empty() ? " hidden" : ""},
                {"DEVICE", escape_markup(describe(report.device))},
                {"APPRAISAL", report.appraisal ? appraisal_html(*report.appraisal) : ""},
@@ -78,4 +80,4 @@ std::string html_report(const Report& report) {
                {"FIGURES", figures_html(report.rows)}});
 }
 
-}  // namespace hexcone::conformance
+}  // namespace hexcone::report

@@ -2,12 +2,12 @@
 
 #include <filesystem>
 
-#include "conformance/report.hpp"
+#include "conformance/results.hpp"
 
 // Lets a browser, an engine or another compiler run the functions, and judges what it sends back.
 // The folder holds cases.json, and for each function NAME.in and then NAME.out. Those are fp32
 // numbers: for each row, three arguments of four components; or one result of four.
-namespace hexcone::conformance {
+namespace hexcone::tests {
 
 inline constexpr std::size_t kExchangedRows = 4096;
 
@@ -16,11 +16,13 @@ void export_cases(const std::filesystem::path& folder, const catalog::Entries& f
 
 // Makes each NAME.out by running NAME.spv: a fragment shader with the arguments at locations 0
 // to 2.
-void run_modules(Gpu& gpu, const std::filesystem::path& folder, const catalog::Entries& functions);
+void run_modules(kernel::Gpu& gpu, const std::filesystem::path& folder,
+                 const catalog::Entries& functions);
 
 // `slack` is what reading back loses. If there is any, it is added to each bound, and the rules
 // about exact values are left out.
-Report judge_results(const std::filesystem::path& folder, const catalog::Entries& functions,
-                     std::string_view runner, double slack);
+conformance::Report judge_results(const std::filesystem::path& folder,
+                                  const catalog::Entries& functions, std::string_view runner,
+                                  double slack);
 
-}  // namespace hexcone::conformance
+}  // namespace hexcone::tests

@@ -1,8 +1,11 @@
-#include "conformance/json.hpp"
-#include "conformance/report.hpp"
+#include "report/json.hpp"
+#include "report/phrases.hpp"
+#include "report/report.hpp"
 
-namespace hexcone::conformance {
+namespace hexcone::report {
 namespace {
+
+using namespace conformance;
 
 Json to_json(const Value& value, catalog::Type type) {
   Json components = Json::array();
@@ -69,4 +72,4 @@ std::string json_report(const Report& report) {
   return json_text(json);
 }
 
-}  // namespace hexcone::conformance
+}  // namespace hexcone::report

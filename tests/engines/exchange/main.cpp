@@ -1,7 +1,8 @@
-#include "conformance/exchange.hpp"
+#include "engines/exchange/cases.hpp"
 
 #include <cstdio>
 
+#include "report/report.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
 
@@ -18,17 +19,17 @@ int run(const std::vector<std::string>& words) {
   const catalog::Entries functions =
       catalog::Catalog::built_in().functions({words.begin() + 3, words.end()});
   if (words[0] == "export") {
-    conformance::export_cases(words[1], functions, languages::language_named(words[2]));
+    tests::export_cases(words[1], functions, languages::language_named(words[2]));
     return 0;
   }
   if (words[0] == "run") {
     kernel::Gpu gpu;
-    conformance::run_modules(gpu, words[1], functions);
+    tests::run_modules(gpu, words[1], functions);
     return 0;
   }
   const conformance::Report report =
-      conformance::judge_results(words[1], functions, "engine", parse_number(words[2]).value());
-  fmt::print("{}", text_report(report, false));
+      tests::judge_results(words[1], functions, "engine", parse_number(words[2]).value());
+  fmt::print("{}", report::text_report(report, false));
   return report.passed() ? 0 : 1;
 }
 

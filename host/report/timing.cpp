@@ -1,10 +1,11 @@
+#include "report/timing.hpp"
+
 #include <fmt/core.h>
 
-#include "bench/timing.hpp"
-#include "conformance/json.hpp"
+#include "report/json.hpp"
 #include "support/table.hpp"
 
-namespace hexcone::bench {
+namespace hexcone::report {
 namespace {
 
 constexpr std::string_view kLegend =
@@ -17,10 +18,10 @@ Any CPU reference is double precision, on one thread.
 
 }  // namespace
 
-std::string text_report(const TimingReport& report) {
+std::string text_report(const bench::TimingReport& report) {
   std::vector<TableRow> table{
       {"job", "colours", "contender", "chain", "ns", "spread", "ratio", "growth", "slots"}};
-  for (const Timing& row : report.rows) {
+  for (const bench::Timing& row : report.rows) {
     table.push_back({row.job, row.colours, row.contender, std::to_string(row.chain),
                      fmt::format("{:.3g}", row.nanoseconds.median),
                      fmt::format("{:.0f}%", 100 * row.nanoseconds.spread),
@@ -31,11 +32,10 @@ std::string text_report(const TimingReport& report) {
                      kLegend);
 }
 
-std::string json_report(const TimingReport& report) {
-  using conformance::Json;
-  Json json = conformance::json_heading(report.device);
+std::string json_report(const bench::TimingReport& report) {
+  Json json = json_heading(report.device);
   json["rows"] = Json::array();
-  for (const Timing& row : report.rows) {
+  for (const bench::Timing& row : report.rows) {
     json["rows"].push_back({{"job", row.job},
                             {"colours", row.colours},
                             {"contender", row.contender},
@@ -46,7 +46,7 @@ std::string json_report(const TimingReport& report) {
                             {"growth", row.growth},
                             {"slots", row.slots ? Json(*row.slots) : Json()}});
   }
-  return conformance::json_text(json);
+  return json_text(json);
 }
 
-}  // namespace hexcone::bench
+}  // namespace hexcone::report

@@ -1,4 +1,4 @@
-#include "conformance/html_plots.hpp"
+#include "report/html_plots.hpp"
 
 #include <fmt/core.h>
 
@@ -10,8 +10,10 @@
 #include "image/file.hpp"
 #include "support/markup.hpp"
 
-namespace hexcone::conformance {
+namespace hexcone::report {
 namespace {
+
+using namespace conformance;
 
 std::string css_colour(double error) {
   const glm::vec3 rgb = 255.0F * heat_colour(error);
@@ -87,4 +89,4 @@ std::string curves_html(const Plots& plots, double bound) {
                      lines);
 }
 
-}  // namespace hexcone::conformance
+}  // namespace hexcone::report

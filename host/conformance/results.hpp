@@ -35,11 +35,6 @@ struct Row {
   std::optional<Plots> plots{};
 
   std::string title() const { return title_of(function, !inverse.empty()); }
-  std::string worst_error() const;
-  // Its line of any report's table, up to the verdict.
-  std::vector<std::string> cells() const;
-  // Each way of failing, with an example; nothing if it passed.
-  std::string failure_details() const;
 };
 
 // What `check` has to say of someone else's function.
@@ -58,8 +53,6 @@ struct Appraisal {
   std::optional<Cost> cost{};  // none where `hexcone cost` does not work
   std::string replacement{};   // a command
   std::string error{};         // why it could not be run; then there are no rows
-
-  std::string cost_text() const;
 };
 
 struct Report {
@@ -73,17 +66,7 @@ struct Report {
     return static_cast<std::size_t>(
         std::ranges::count_if(rows, [](const Row& row) { return !row.verdict.passed(); }));
   }
-  std::string tally() const;
-  std::string unpromised_text() const;
   bool passed() const { return !rows.empty() && failures() == 0; }
 };
-
-// The table, each failure in detail, and a count.
-std::string text_report(const Report& report, bool in_colour);
-
-// docs/reports.md describes these.
-std::string json_report(const Report& report);
-std::string junit_report(const Report& report);
-std::string html_report(const Report& report);
 
 }  // namespace hexcone::conformance

@@ -5,7 +5,7 @@
 
 #include "gl/context.hpp"
 
-namespace hexcone::conformance {
+namespace hexcone::report {
 
 using Json = nlohmann::ordered_json;
 
@@ -25,4 +25,4 @@ inline std::string json_text(const Json& json) {
   return json.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
 }
 
-}  // namespace hexcone::conformance
+}  // namespace hexcone::report

@@ -1,0 +1,56 @@
+#include "report/phrases.hpp"
+
+#include <fmt/format.h>
+
+#include <cmath>
+
+namespace hexcone::report {
+
+std::string worst_error(const Row& row) {
+  const double error = row.verdict.worst.error;
+  return std::isfinite(error) ? format_error(error, row.bound) : "not finite";
+}
+
+std::vector<std::string> cells(const Row& row) {
+  return {row.title(),
+          row.variant.language(),
+          std::string(precision_name(row.variant.precision)),
+          worst_error(row),
+          format_bound(row.bound),
+          format_arguments(row.verdict.worst.input, row.signature)};
+}
+
+std::string failure_details(const Row& row) {
+  const conformance::Verdict& verdict = row.verdict;
+  std::string text =
+      fmt::format("{}, {}, {}: {} of {} inputs fail\n", row.title(), row.variant.language(),
+                  precision_name(row.variant.precision), verdict.failed, verdict.tried);
+  if (verdict.measured == 0) text += "  no input lies in the contract's domain\n";
+  for (const conformance::Fault& fault : verdict.faults) {
+    text +=
+        fmt::format("  {}, on {} of them\n    input     {}\n    expected  {}\n    actual    {}\n",
+                    fault.what, fault.count, format_arguments(fault.example.input, row.signature),
+                    kernel::format_value(fault.example.expected, row.signature.result),
+                    kernel::format_value(fault.example.actual, row.signature.result));
+  }
+  return text;
+}
+
+std::string cost_text(const Appraisal& appraisal) {
+  const std::optional<Appraisal::Cost>& cost = appraisal.cost;
+  if (!cost) return "Cost: not counted; `hexcone cost` says why.";
+  return fmt::format("Cost: {} RDNA2 slots and {} branch{}, against our {} and none.", cost->slots,
+                     cost->branches, cost->branches == 1 ? "" : "es", cost->our_slots);
+}
+
+std::string tally(const Report& report) {
+  return fmt::format("{} passed, {} failed", report.rows.size() - report.failures(),
+                     report.failures());
+}
+
+std::string unpromised_text(const Report& report) {
+  return fmt::format("Not run at mediump, where they promise nothing: {}.",
+                     fmt::join(report.unpromised, ", "));
+}
+
+}  // namespace hexcone::report

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "conformance/results.hpp"
+
+// What every format says in the same words.
+namespace hexcone::report {
+
+using conformance::Appraisal;
+using conformance::Report;
+using conformance::Row;
+
+std::string worst_error(const Row& row);
+
+// The row's line of a table, up to the verdict.
+std::vector<std::string> cells(const Row& row);
+
+// Each way of failing, with an example.
+std::string failure_details(const Row& row);
+
+std::string cost_text(const Appraisal& appraisal);
+std::string tally(const Report& report);
+std::string unpromised_text(const Report& report);
+
+}  // namespace hexcone::report

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <string>
+
+#include "conformance/results.hpp"
+
+// What `verify` and `check` found, in each format. docs/reports.md describes them.
+namespace hexcone::report {
+
+// The table, each failure in detail, and a count.
+std::string text_report(const conformance::Report& report, bool in_colour);
+
+std::string json_report(const conformance::Report& report);
+std::string junit_report(const conformance::Report& report);
+std::string html_report(const conformance::Report& report);
+
+}  // namespace hexcone::report

@@ -1,0 +1,41 @@
+#include <fmt/format.h>
+
+#include "report/phrases.hpp"
+#include "report/report.hpp"
+#include "support/table.hpp"
+
+namespace hexcone::report {
+namespace {
+
+std::string verdict_cell(const Row& row, bool in_colour) {
+  const bool passed = row.verdict.passed();
+  std::string word = passed ? "pass" : "FAIL";
+  if (in_colour) word = fmt::format("\x1b[{}m{}\x1b[0m", passed ? "32" : "1;31", word);
+  return row.ran_in_fp32 ? word + " (the driver ran it in fp32)" : word;
+}
+
+std::string appraisal_text(const Appraisal& appraisal) {
+  std::string text = appraisal.findings.empty() ? "\nFindings: none.\n" : "\nFindings:\n";
+  for (const std::string& finding : appraisal.findings) text += fmt::format("  - {}\n", finding);
+  for (const std::string& note : appraisal.notes) text += fmt::format("Note: {}\n", note);
+  return text + fmt::format("\n{}\nOurs: {}\n", cost_text(appraisal), appraisal.replacement);
+}
+
+}  // namespace
+
+std::string text_report(const Report& report, bool in_colour) {
+  std::vector<TableRow> table{
+      {"function", "language", "precision", "worst error", "bound", "worst input", "verdict"}};
+  std::string details;
+  for (const Row& row : report.rows) {
+    table.push_back(cells(row));
+    table.back().push_back(verdict_cell(row, in_colour));
+    if (!row.verdict.passed()) details += "\n" + failure_details(row);
+  }
+  if (!report.unpromised.empty()) details += fmt::format("\n{}\n", unpromised_text(report));
+  if (report.appraisal) details += appraisal_text(*report.appraisal);
+  return fmt::format("Renderer: {}\n\n{}{}\n{}\n", describe(report.device), format_table(table),
+                     details, tally(report));
+}
+
+}  // namespace hexcone::report
