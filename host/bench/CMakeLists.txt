@@ -3,5 +3,3 @@ hexcone_module(bench
   PUBLIC hexcone_conformance)
 hexcone_optional(hexcone_bench VULKAN Vulkan::Vulkan)
 hexcone_embed(hexcone_bench bench_shaders ${CMAKE_CURRENT_SOURCE_DIR}/shaders/*)
-
-add_subdirectory(cpu)

@@ -1,4 +1,4 @@
-#include "bench/cpu/jobs.hpp"
+#include "tools/cpu_bench/jobs.hpp"
 
 #include <hwy/aligned_allocator.h>
 
@@ -8,12 +8,12 @@
 #include <limits>
 #include <memory>
 
-#include "bench/cpu/anaglyph_baselines.hpp"
 #include "hexcone/cpu.hpp"
 #include "reference/anaglyph.hpp"
 #include "reference/hue_models.hpp"
 #include "reference/srgb.hpp"
 #include "support/random.hpp"
+#include "tools/cpu_bench/anaglyph_baselines.hpp"
 
 namespace hexcone::bench {
 namespace {

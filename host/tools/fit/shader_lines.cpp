@@ -1,14 +1,14 @@
-#include "fit/shader_lines.hpp"
+#include "tools/fit/shader_lines.hpp"
 
 #include <fmt/core.h>
 
 #include <cmath>
 #include <glm/matrix.hpp>
 
-#include "fit/fast_srgb.hpp"
-#include "fit/series.hpp"
 #include "reference/perceptual.hpp"
 #include "reference/xyz.hpp"
+#include "tools/fit/fast_srgb.hpp"
+#include "tools/fit/series.hpp"
 
 namespace hexcone::fit {
 namespace {

@@ -1,4 +1,4 @@
-#include "catalog/function_table.hpp"
+#include "tools/generate/function_table.hpp"
 
 #include <fmt/format.h>
 
@@ -8,8 +8,10 @@
 #include "catalog/spaces.hpp"
 #include "support/text.hpp"
 
-namespace hexcone::catalog {
+namespace hexcone::generate {
 namespace {
+
+using namespace catalog;
 
 constexpr std::string_view kIntroduction = R"(# Functions
 
@@ -101,4 +103,4 @@ std::string write_function_table(const Catalog& catalog) {
   return functions + trips + space_table(catalog);
 }
 
-}  // namespace hexcone::catalog
+}  // namespace hexcone::generate

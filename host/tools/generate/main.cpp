@@ -1,8 +1,8 @@
 #include <cstdio>
 #include <exception>
 
-#include "generate/generated_files.hpp"
 #include "support/error.hpp"
+#include "tools/generate/generated_files.hpp"
 
 int main(int argc, char** argv) try {
   if (argc != 2) throw hexcone::InputError("usage: hexcone-generate PROJECT_FOLDER");

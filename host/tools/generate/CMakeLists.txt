@@ -1,5 +1,5 @@
 hexcone_module(generate
-  SOURCES cpu_constants.cpp generated_files.cpp
+  SOURCES cpu_constants.cpp function_table.cpp generated_files.cpp
   PUBLIC hexcone_support
   PRIVATE hexcone_languages hexcone_fit hexcone_reference)
 

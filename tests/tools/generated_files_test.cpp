@@ -1,4 +1,4 @@
-#include "generate/generated_files.hpp"
+#include "tools/generate/generated_files.hpp"
 
 #include "helpers/expect.hpp"
 #include "helpers/scratch_folder.hpp"

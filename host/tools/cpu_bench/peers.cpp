@@ -1,4 +1,4 @@
-#include "bench/cpu/peers.hpp"
+#include "tools/cpu_bench/peers.hpp"
 
 #include <babl/babl.h>
 #include <zimg.h>

@@ -1,11 +1,11 @@
-#include "fit/fast_srgb.hpp"
+#include "tools/fit/fast_srgb.hpp"
 
 #include <algorithm>
 #include <cmath>
 #include <limits>
 
-#include "fit/minimise.hpp"
 #include "reference/srgb.hpp"
+#include "tools/fit/minimise.hpp"
 
 namespace hexcone::fit {
 namespace {

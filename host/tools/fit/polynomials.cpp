@@ -1,4 +1,4 @@
-#include "fit/polynomials.hpp"
+#include "tools/fit/polynomials.hpp"
 
 #include <algorithm>
 #include <cmath>

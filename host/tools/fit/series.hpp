@@ -1,6 +1,6 @@
 #pragma once
 
-#include "fit/minimise.hpp"
+#include "tools/fit/minimise.hpp"
 
 // The polynomials in u = x * x of shaders/src/polar.glsl. The highest power comes first.
 namespace hexcone::fit {

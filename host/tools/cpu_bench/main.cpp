@@ -6,10 +6,10 @@
 #include <cstdio>
 #include <map>
 
-#include "bench/cpu/jobs.hpp"
 #include "bench/statistics.hpp"
 #include "support/table.hpp"
 #include "support/text.hpp"
+#include "tools/cpu_bench/jobs.hpp"
 
 namespace hexcone::bench {
 namespace {

@@ -1,4 +1,4 @@
-#include "fit/series.hpp"
+#include "tools/fit/series.hpp"
 
 #include <cmath>
 #include <numbers>

@@ -1,4 +1,4 @@
-#include "bench/cpu/anaglyph_baselines.hpp"
+#include "tools/cpu_bench/anaglyph_baselines.hpp"
 
 #include <gtest/gtest.h>
 

@@ -1,4 +1,4 @@
-#include "fit/minimise.hpp"
+#include "tools/fit/minimise.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -1,10 +1,10 @@
-#include "fit/integer_srgb.hpp"
+#include "tools/fit/integer_srgb.hpp"
 
 #include <algorithm>
 #include <cmath>
 
-#include "fit/minimise.hpp"
 #include "reference/srgb.hpp"
+#include "tools/fit/minimise.hpp"
 
 namespace hexcone::fit {
 namespace {

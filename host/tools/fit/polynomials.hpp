@@ -1,6 +1,6 @@
 #pragma once
 
-#include "fit/minimise.hpp"
+#include "tools/fit/minimise.hpp"
 
 // The polynomials of the CPU library's vector kernels. The highest power comes first.
 namespace hexcone::fit {

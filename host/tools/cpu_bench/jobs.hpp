@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "bench/cpu/peers.hpp"
+#include "tools/cpu_bench/peers.hpp"
 
 namespace hexcone::bench {
 

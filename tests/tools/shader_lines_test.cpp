@@ -1,10 +1,10 @@
-#include "fit/shader_lines.hpp"
+#include "tools/fit/shader_lines.hpp"
 
 #include <cmath>
 
-#include "fit/fast_srgb.hpp"
 #include "helpers/expect.hpp"
 #include "helpers/scratch_folder.hpp"
+#include "tools/fit/fast_srgb.hpp"
 
 namespace hexcone::tests {
 namespace {

@@ -1,6 +1,6 @@
 #include <fmt/core.h>
 
-#include "fit/shader_lines.hpp"
+#include "tools/fit/shader_lines.hpp"
 
 int main() {
   for (const hexcone::fit::ShaderLines& lines : hexcone::fit::shader_lines()) {
