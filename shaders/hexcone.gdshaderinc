@@ -29,9 +29,10 @@ vec3 hx_srgb_encode_power(vec3 rgb) {
 #define HX_HAS_SRGB_TO_LINEAR
 /// Decodes sRGB to linear light. 0 and 1 are exact in highp.
 /// The curve continues above 1, and the straight piece below 0.
+/// takes: srgb   gives: linear
 /// domain: srgb in [-16, 2]   error: 2e-6   beyond: 1e-5   mediump: 6e-3   slots: 39
 /// round-trip: hx_linear_to_srgb   error: 4e-6   mediump: 1.2e-2
-/// space: linear   from: srgb   channels: red [0, 1], green [0, 1], blue [0, 1]
+/// space: linear   from: srgb   gamut: own   channels: red [0, 1], green [0, 1], blue [0, 1]
 vec3 hx_srgb_to_linear(vec3 srgb) {
   vec3 straight = srgb * (1.0 / 12.92);
   vec3 curved = hx_srgb_decode_power(srgb);
@@ -46,6 +47,7 @@ vec3 hx_srgb_to_linear(vec3 srgb) {
 #define HX_HAS_LINEAR_TO_SRGB
 /// Encodes linear light as sRGB. 0 and 1 are exact in highp.
 /// The curve continues above 1, and the straight piece below 0.
+/// takes: linear   gives: srgb
 /// domain: rgb in [-16, 16]   error: 2e-6   beyond: 4e-6   mediump: 6e-3   slots: 39
 vec3 hx_linear_to_srgb(vec3 rgb) {
   return min(12.92 * rgb, hx_srgb_encode_power(rgb));
@@ -55,6 +57,7 @@ vec3 hx_linear_to_srgb(vec3 rgb) {
 #ifndef HX_HAS_SRGB_TO_LINEAR_SIGNED
 #define HX_HAS_SRGB_TO_LINEAR_SIGNED
 /// Decodes sRGB to linear light with negatives mirrored, as CSS and scRGB do.
+/// takes: srgb   gives: linear   mirrors: hx_srgb_to_linear
 /// domain: srgb in [-2, 2]   error: 2e-6   beyond: 1e-5   mediump: 6e-3   slots: 45
 /// round-trip: hx_linear_to_srgb_signed   error: 4e-6   mediump: 1.2e-2
 vec3 hx_srgb_to_linear_signed(vec3 srgb) {
@@ -69,6 +72,7 @@ vec3 hx_srgb_to_linear_signed(vec3 srgb) {
 #ifndef HX_HAS_LINEAR_TO_SRGB_SIGNED
 #define HX_HAS_LINEAR_TO_SRGB_SIGNED
 /// Encodes linear light as sRGB with negatives mirrored, as CSS and scRGB do.
+/// takes: linear   gives: srgb   mirrors: hx_linear_to_srgb
 /// domain: rgb in [-16, 16]   error: 2e-6   beyond: 4e-6   mediump: 6e-3   slots: 42
 vec3 hx_linear_to_srgb_signed(vec3 rgb) {
   vec3 curved = hx_srgb_encode_power(rgb);
@@ -88,9 +92,10 @@ const vec3 HX_LUMINANCE = vec3(0.212639006, 0.715168679, 0.072192315);
 #ifndef HX_HAS_LINEAR_TO_XYZ
 #define HX_HAS_LINEAR_TO_XYZ
 /// The XYZ of a linear-light Rec.709 colour.
+/// takes: linear   gives: xyz
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 9
 /// round-trip: hx_xyz_to_linear   error: 2e-6   mediump: 1.2e-2
-/// space: xyz   from: linear   channels: X [0, 0.96], Y [0, 1], Z [0, 1.09]
+/// space: xyz   from: linear   gamut: none   channels: X [0, 0.96], Y [0, 1], Z [0, 1.09]
 vec3 hx_linear_to_xyz(vec3 rgb) {
   return vec3(
       dot(rgb, vec3(0.412390799, 0.357584339, 0.180480788)),
@@ -102,6 +107,7 @@ vec3 hx_linear_to_xyz(vec3 rgb) {
 #ifndef HX_HAS_XYZ_TO_LINEAR
 #define HX_HAS_XYZ_TO_LINEAR
 /// The linear-light Rec.709 colour of an XYZ. Colours out of gamut are not clipped.
+/// takes: xyz   gives: linear
 /// domain: xyz in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 9
 vec3 hx_xyz_to_linear(vec3 xyz) {
   return vec3(
@@ -114,6 +120,7 @@ vec3 hx_xyz_to_linear(vec3 xyz) {
 #ifndef HX_HAS_SRGB_TO_XYZ
 #define HX_HAS_SRGB_TO_XYZ
 /// The XYZ of an sRGB colour.
+/// takes: srgb   gives: xyz
 /// domain: srgb in [-16, 2]   error: 2e-6   mediump: 6e-3   slots: 48
 /// round-trip: hx_xyz_to_srgb   error: 2e-5   mediump: none
 vec3 hx_srgb_to_xyz(vec3 srgb) {
@@ -124,6 +131,7 @@ vec3 hx_srgb_to_xyz(vec3 srgb) {
 #ifndef HX_HAS_XYZ_TO_SRGB
 #define HX_HAS_XYZ_TO_SRGB
 /// The sRGB colour of an XYZ, not clipped. Near 0 the curve magnifies rounding 12.92 times.
+/// takes: xyz   gives: srgb
 /// domain: xyz in [0, 1.1]   error: 1e-5   mediump: 5e-2   slots: 48
 vec3 hx_xyz_to_srgb(vec3 xyz) {
   return hx_linear_to_srgb(hx_xyz_to_linear(xyz));
@@ -133,6 +141,7 @@ vec3 hx_xyz_to_srgb(vec3 xyz) {
 #ifndef HX_HAS_XYZ_D65_TO_D50
 #define HX_HAS_XYZ_D65_TO_D50
 /// Adapts XYZ from a D65 white to D50, by the Bradford transform.
+/// takes: xyz   gives: xyz_d50
 /// domain: xyz in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 9
 /// round-trip: hx_xyz_d50_to_d65   error: 2e-6   mediump: 1.2e-2
 /// space: xyz_d50   from: xyz   channels: X [0, 0.97], Y [0, 1], Z [0, 0.83]
@@ -147,6 +156,7 @@ vec3 hx_xyz_d65_to_d50(vec3 xyz) {
 #ifndef HX_HAS_XYZ_D50_TO_D65
 #define HX_HAS_XYZ_D50_TO_D65
 /// Adapts XYZ from a D50 white to D65, by the Bradford transform.
+/// takes: xyz_d50   gives: xyz
 /// domain: xyz in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 9
 vec3 hx_xyz_d50_to_d65(vec3 xyz) {
   return vec3(
@@ -159,6 +169,7 @@ vec3 hx_xyz_d50_to_d65(vec3 xyz) {
 #ifndef HX_HAS_XYZ_TO_XYY
 #define HX_HAS_XYZ_TO_XYY
 /// Chromaticity and luminance of an XYZ. Black has the chromaticity of D65.
+/// takes: xyz   gives: xyy
 /// domain: xyz in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 12
 /// round-trip: hx_xyy_to_xyz   domain: xyz.xz in [0, 2], xyz.y in [0.1, 2]   error: 4e-6   mediump: 1.2e-2
 /// space: xyy   from: xyz   channels: x [0, 0.3127, 0.8], y [0, 0.329, 0.9], Y [0, 1]
@@ -172,6 +183,7 @@ vec3 hx_xyz_to_xyy(vec3 xyz) {
 #ifndef HX_HAS_XYY_TO_XYZ
 #define HX_HAS_XYY_TO_XYZ
 /// XYZ of a chromaticity and a luminance. Where y is 0, so are X and Z.
+/// takes: xyy   gives: xyz
 /// domain: xyy.x in [0, 1], xyy.y in [0.01, 1], xyy.z in [0, 16]   error: 1e-6   mediump: 6e-3   slots: 12
 vec3 hx_xyy_to_xyz(vec3 xyy) {
   float sum = xyy.y > 1.0e-31 ? xyy.z / xyy.y : 0.0;
@@ -207,6 +219,7 @@ vec3 hx_add_cyan_eye(vec3 sum, vec3 rgb) {
 #ifndef HX_HAS_ANAGLYPH_RED_CYAN
 #define HX_HAS_ANAGLYPH_RED_CYAN
 /// The Dubois anaglyph for red-cyan glasses, each eye clamped.
+/// takes: linear, linear   gives: linear
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 9
 vec3 hx_anaglyph_red_cyan(vec3 left, vec3 right) {
   // The other three rows are never positive, so clamping leaves nothing of them.
@@ -218,6 +231,7 @@ vec3 hx_anaglyph_red_cyan(vec3 left, vec3 right) {
 #ifndef HX_HAS_ANAGLYPH_RED_CYAN_NEUTRAL
 #define HX_HAS_ANAGLYPH_RED_CYAN_NEUTRAL
 /// The Dubois anaglyph for red-cyan glasses that keeps greys grey.
+/// takes: linear, linear   gives: linear
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 18
 vec3 hx_anaglyph_red_cyan_neutral(vec3 left, vec3 right) {
   return clamp(hx_add_cyan_eye(hx_add_red_eye(vec3(0.0), left), right), 0.0, 1.0);
@@ -247,6 +261,7 @@ vec3 hx_add_magenta_eye(vec3 sum, vec3 rgb) {
 #ifndef HX_HAS_ANAGLYPH_GREEN_MAGENTA
 #define HX_HAS_ANAGLYPH_GREEN_MAGENTA
 /// The Dubois anaglyph for green-magenta glasses, each eye clamped.
+/// takes: linear, linear   gives: linear
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 14
 vec3 hx_anaglyph_green_magenta(vec3 left, vec3 right) {
   // The left eye's red and the right eye's green are never positive, so they clamp to nothing.
@@ -259,6 +274,7 @@ vec3 hx_anaglyph_green_magenta(vec3 left, vec3 right) {
 #ifndef HX_HAS_ANAGLYPH_GREEN_MAGENTA_NEUTRAL
 #define HX_HAS_ANAGLYPH_GREEN_MAGENTA_NEUTRAL
 /// The Dubois anaglyph for green-magenta glasses that keeps greys grey.
+/// takes: linear, linear   gives: linear
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 18
 vec3 hx_anaglyph_green_magenta_neutral(vec3 left, vec3 right) {
   return clamp(hx_add_magenta_eye(hx_add_green_eye(vec3(0.0), left), right), 0.0, 1.0);
@@ -288,6 +304,7 @@ vec3 hx_add_blue_eye(vec3 sum, vec3 rgb) {
 #ifndef HX_HAS_ANAGLYPH_AMBER_BLUE
 #define HX_HAS_ANAGLYPH_AMBER_BLUE
 /// The Dubois anaglyph for amber-blue glasses, each eye clamped.
+/// takes: linear, linear   gives: linear
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 17
 vec3 hx_anaglyph_amber_blue(vec3 left, vec3 right) {
   // The right eye's red is never positive, so it clamps to nothing.
@@ -300,6 +317,7 @@ vec3 hx_anaglyph_amber_blue(vec3 left, vec3 right) {
 #ifndef HX_HAS_ANAGLYPH_AMBER_BLUE_NEUTRAL
 #define HX_HAS_ANAGLYPH_AMBER_BLUE_NEUTRAL
 /// The Dubois anaglyph for amber-blue glasses that keeps greys grey.
+/// takes: linear, linear   gives: linear
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 18
 vec3 hx_anaglyph_amber_blue_neutral(vec3 left, vec3 right) {
   return clamp(hx_add_blue_eye(hx_add_amber_eye(vec3(0.0), left), right), 0.0, 1.0);
@@ -309,6 +327,7 @@ vec3 hx_anaglyph_amber_blue_neutral(vec3 left, vec3 right) {
 #ifndef HX_HAS_ANAGLYPH_COLOUR
 #define HX_HAS_ANAGLYPH_COLOUR
 /// A plain red-cyan anaglyph: the left eye's red, the right eye's green and blue.
+/// takes: linear, linear   gives: linear
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 1
 vec3 hx_anaglyph_colour(vec3 left, vec3 right) {
   return vec3(left.r, right.gb);
@@ -318,6 +337,7 @@ vec3 hx_anaglyph_colour(vec3 left, vec3 right) {
 #ifndef HX_HAS_ANAGLYPH_HALF_COLOUR
 #define HX_HAS_ANAGLYPH_HALF_COLOUR
 /// A plain red-cyan anaglyph: the left eye's luminance in red, for less rivalry between the eyes.
+/// takes: linear, linear   gives: linear
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 4
 vec3 hx_anaglyph_half_colour(vec3 left, vec3 right) {
   return vec3(dot(left, HX_LUMINANCE), right.gb);
@@ -327,6 +347,7 @@ vec3 hx_anaglyph_half_colour(vec3 left, vec3 right) {
 #ifndef HX_HAS_ANAGLYPH_GREY
 #define HX_HAS_ANAGLYPH_GREY
 /// A plain red-cyan anaglyph: each eye's luminance.
+/// takes: linear, linear   gives: linear
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 7
 vec3 hx_anaglyph_grey(vec3 left, vec3 right) {
   return vec3(dot(left, HX_LUMINANCE), vec2(dot(right, HX_LUMINANCE)));
@@ -346,6 +367,7 @@ const vec3 HX_CSS_LUMA = vec3(0.213, 0.715, 0.072);
 #ifndef HX_HAS_CSS_BRIGHTNESS
 #define HX_HAS_CSS_BRIGHTNESS
 /// CSS brightness(): 0 is black and 1 changes nothing.
+/// takes: srgb, factor   gives: srgb   css: brightness
 /// domain: srgb in [0, 1], amount in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 3
 vec3 hx_css_brightness(vec3 srgb, float amount) {
   return clamp(srgb * amount, 0.0, 1.0);
@@ -355,6 +377,7 @@ vec3 hx_css_brightness(vec3 srgb, float amount) {
 #ifndef HX_HAS_CSS_CONTRAST
 #define HX_HAS_CSS_CONTRAST
 /// CSS contrast(): 0 is mid-grey and 1 changes nothing.
+/// takes: srgb, factor   gives: srgb   css: contrast
 /// domain: srgb in [0, 1], amount in [0, 16]   error: 2e-6   mediump: 1e-2   slots: 4
 vec3 hx_css_contrast(vec3 srgb, float amount) {
   return clamp(srgb * amount + (0.5 - 0.5 * amount), 0.0, 1.0);
@@ -364,6 +387,7 @@ vec3 hx_css_contrast(vec3 srgb, float amount) {
 #ifndef HX_HAS_CSS_INVERT
 #define HX_HAS_CSS_INVERT
 /// CSS invert(): 0 changes nothing, and 1 or more gives the negative.
+/// takes: srgb, share   gives: srgb   css: invert
 /// domain: srgb in [0, 1], amount in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 5
 vec3 hx_css_invert(vec3 srgb, float amount) {
   float share = clamp(amount, 0.0, 1.0);
@@ -374,6 +398,7 @@ vec3 hx_css_invert(vec3 srgb, float amount) {
 #ifndef HX_HAS_CSS_SATURATE
 #define HX_HAS_CSS_SATURATE
 /// CSS saturate(): 0 is grey, 1 changes nothing, and more oversaturates.
+/// takes: srgb, factor   gives: srgb   css: saturate
 /// domain: srgb in [0, 1], amount in [0, 16]   error: 4e-6   mediump: 3e-2   slots: 7
 vec3 hx_css_saturate(vec3 srgb, float amount) {
   float luma = dot(srgb, HX_CSS_LUMA);
@@ -384,6 +409,7 @@ vec3 hx_css_saturate(vec3 srgb, float amount) {
 #ifndef HX_HAS_CSS_GRAYSCALE
 #define HX_HAS_CSS_GRAYSCALE
 /// CSS grayscale(): 0 changes nothing, and 1 or more is grey.
+/// takes: srgb, share   gives: srgb   css: grayscale
 /// domain: srgb in [0, 1], amount in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 vec3 hx_css_grayscale(vec3 srgb, float amount) {
   float kept = clamp(1.0 - amount, 0.0, 1.0);
@@ -395,6 +421,7 @@ vec3 hx_css_grayscale(vec3 srgb, float amount) {
 #ifndef HX_HAS_CSS_SEPIA
 #define HX_HAS_CSS_SEPIA
 /// CSS sepia(): 0 changes nothing, and 1 or more is sepia.
+/// takes: srgb, share   gives: srgb   css: sepia
 /// domain: srgb in [0, 1], amount in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 13
 vec3 hx_css_sepia(vec3 srgb, float amount) {
   // The sepia matrix less the identity.
@@ -410,6 +437,7 @@ vec3 hx_css_sepia(vec3 srgb, float amount) {
 #define HX_HAS_CSS_HUE_ROTATE
 /// CSS hue-rotate(), in turns. It is a matrix, not an HSV hue shift.
 /// The bound leaves room for sin and cos, which a GPU may get wrong by 2^-11.
+/// takes: srgb, turns   gives: srgb   css: hue-rotate
 /// domain: srgb in [0, 1]   error: 1e-3   mediump: 1e-2   slots: 26
 vec3 hx_css_hue_rotate(vec3 srgb, float amount) {
   // Half a turn less, since sin and cos are only promised on [-pi, pi]; so both are subtracted.
@@ -449,6 +477,7 @@ vec3 hx_hue_drop(float hue) {
 #ifndef HX_HAS_HUE_TO_RGB
 #define HX_HAS_HUE_TO_RGB
 /// The fully saturated colour of a hue. Any finite hue wraps.
+/// takes: turns   gives: rgb
 /// domain: any   error: 1e-6   mediump: 6e-3   slots: 6
 vec3 hx_hue_to_rgb(float hue) {
   // Signed distances from green and from blue, in sixths of a turn. Red lies outside both.
@@ -463,6 +492,7 @@ vec3 hx_hue_to_rgb(float hue) {
 #ifndef HX_HAS_RGB_TO_HSL
 #define HX_HAS_RGB_TO_HSL
 /// Hue, saturation and lightness of a colour. Greys have hue 0 and saturation 0.
+/// takes: rgb   gives: hsl
 /// domain: rgb in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 26
 /// round-trip: hx_hsl_to_rgb   error: 4e-6   mediump: 2e-2
 /// space: hsl   from: srgb   channels: hue [0, 1], saturation [0, 1], lightness [0, 1]
@@ -482,6 +512,7 @@ vec3 hx_rgb_to_hsl(vec3 rgb) {
 #ifndef HX_HAS_HSL_TO_RGB
 #define HX_HAS_HSL_TO_RGB
 /// The colour of a hue, saturation and lightness, within [0, 1]. Any finite hue wraps.
+/// takes: hsl   gives: rgb
 /// domain: hsl.yz in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 12
 vec3 hx_hsl_to_rgb(vec3 hsl) {
   float chroma = hsl.y - hsl.y * abs(2.0 * hsl.z - 1.0);
@@ -522,6 +553,7 @@ float hx_turned_hue(vec3 rgb, float low, float chroma, float turns) {
 #ifndef HX_HAS_HSV_SHIFT_HUE
 #define HX_HAS_HSV_SHIFT_HUE
 /// Turns a colour's hue, and keeps its HSV saturation and value, and its HSL ones too.
+/// takes: rgb, turns   gives: rgb
 /// domain: rgb in [0, 1024], turns in [-1, 1]   error: 2e-6   beyond: 1e-3   mediump: 2e-2   slots: 27
 vec3 hx_hsv_shift_hue(vec3 rgb, float turns) {
   float low = min(min(rgb.r, rgb.g), rgb.b);
@@ -534,6 +566,7 @@ vec3 hx_hsv_shift_hue(vec3 rgb, float turns) {
 #ifndef HX_HAS_HSV_SCALE_SATURATION
 #define HX_HAS_HSV_SCALE_SATURATION
 /// Multiplies a colour's HSV saturation, which stops at 1. Greys stay exactly as they are.
+/// takes: rgb, factor   gives: rgb
 /// domain: rgb in [0, 1024], k in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 16
 vec3 hx_hsv_scale_saturation(vec3 rgb, float k) {
   float high = max(max(rgb.r, rgb.g), rgb.b);
@@ -547,6 +580,7 @@ vec3 hx_hsv_scale_saturation(vec3 rgb, float k) {
 #define HX_HAS_HSV_ADJUST
 /// Turns a colour's hue by change.x, and multiplies its HSV saturation by change.y and its value
 /// by change.z. Saturation stops at 1.
+/// takes: rgb, turns factor factor   gives: rgb
 /// domain: rgb in [0, 1024], change.x in [-1, 1], change.yz in [0, 16]   error: 2e-6   mediump: 2e-2   slots: 31
 vec3 hx_hsv_adjust(vec3 rgb, vec3 change) {
   float high = max(max(rgb.r, rgb.g), rgb.b);
@@ -562,6 +596,7 @@ vec3 hx_hsv_adjust(vec3 rgb, vec3 change) {
 #define HX_HAS_HSL_ADJUST
 /// Turns a colour's hue by change.x, and multiplies its HSL saturation by change.y and its
 /// lightness by change.z. Both stop at 1.
+/// takes: rgb, turns factor factor   gives: rgb
 /// domain: rgb in [0, 1], change.x in [-1, 1], change.yz in [0, 4]   error: 2e-6   mediump: 2e-2   slots: 40
 vec3 hx_hsl_adjust(vec3 rgb, vec3 change) {
   float high = max(max(rgb.r, rgb.g), rgb.b);
@@ -577,6 +612,7 @@ vec3 hx_hsl_adjust(vec3 rgb, vec3 change) {
 #ifndef HX_HAS_HCY_SHIFT_HUE
 #define HX_HAS_HCY_SHIFT_HUE
 /// Turns a colour's hue, and keeps its Rec.601 luma and its HCY chroma.
+/// takes: rgb, turns   gives: rgb
 /// domain: rgb in [0, 1], turns in [-1, 1]   error: 2e-6   mediump: 4e-2   slots: 46
 vec3 hx_hcy_shift_hue(vec3 rgb, float turns) {
   float high = max(max(rgb.r, rgb.g), rgb.b);
@@ -607,9 +643,10 @@ vec3 hx_grey_matrix(vec3 rgb, vec3 red, vec3 blue) {
 #ifndef HX_HAS_LINEAR_TO_P3
 #define HX_HAS_LINEAR_TO_P3
 /// Linear Display P3 of a linear Rec.709 colour. Encode it with the sRGB curve.
+/// takes: linear   gives: p3
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6
 /// round-trip: hx_p3_to_linear   error: 2e-6   mediump: 1.2e-2
-/// space: p3   from: linear   channels: red [0, 1], green [0, 1], blue [0, 1]
+/// space: p3   from: linear   gamut: own   channels: red [0, 1], green [0, 1], blue [0, 1]
 vec3 hx_linear_to_p3(vec3 rgb) {
   return hx_grey_matrix(rgb,
       vec3(0.822461969, 0.033194199, 0.017082631),
@@ -620,6 +657,7 @@ vec3 hx_linear_to_p3(vec3 rgb) {
 #ifndef HX_HAS_P3_TO_LINEAR
 #define HX_HAS_P3_TO_LINEAR
 /// Linear Rec.709 of a linear Display P3 colour.
+/// takes: p3   gives: linear
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6
 vec3 hx_p3_to_linear(vec3 rgb) {
   return hx_grey_matrix(rgb,
@@ -631,9 +669,10 @@ vec3 hx_p3_to_linear(vec3 rgb) {
 #ifndef HX_HAS_LINEAR_TO_REC2020
 #define HX_HAS_LINEAR_TO_REC2020
 /// Linear Rec.2020 of a linear Rec.709 colour.
+/// takes: linear   gives: rec2020
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 /// round-trip: hx_rec2020_to_linear   error: 2e-6   mediump: 1.2e-2
-/// space: rec2020   from: linear   channels: red [0, 1], green [0, 1], blue [0, 1]
+/// space: rec2020   from: linear   gamut: own   channels: red [0, 1], green [0, 1], blue [0, 1]
 vec3 hx_linear_to_rec2020(vec3 rgb) {
   return hx_grey_matrix(rgb,
       vec3(0.627403896, 0.069097289, 0.016391439),
@@ -644,6 +683,7 @@ vec3 hx_linear_to_rec2020(vec3 rgb) {
 #ifndef HX_HAS_REC2020_TO_LINEAR
 #define HX_HAS_REC2020_TO_LINEAR
 /// Linear Rec.709 of a linear Rec.2020 colour.
+/// takes: rec2020   gives: linear
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 vec3 hx_rec2020_to_linear(vec3 rgb) {
   return hx_grey_matrix(rgb,
@@ -655,9 +695,10 @@ vec3 hx_rec2020_to_linear(vec3 rgb) {
 #ifndef HX_HAS_LINEAR_TO_ACESCG
 #define HX_HAS_LINEAR_TO_ACESCG
 /// Linear ACEScg of a linear Rec.709 colour. White is adapted by the Bradford transform.
+/// takes: linear   gives: acescg
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 /// round-trip: hx_acescg_to_linear   error: 2e-6   mediump: 1.2e-2
-/// space: acescg   from: linear   channels: red [0, 1], green [0, 1], blue [0, 1]
+/// space: acescg   from: linear   gamut: own   channels: red [0, 1], green [0, 1], blue [0, 1]
 vec3 hx_linear_to_acescg(vec3 rgb) {
   return hx_grey_matrix(rgb,
       vec3(0.613097402, 0.070193722, 0.020615593),
@@ -668,6 +709,7 @@ vec3 hx_linear_to_acescg(vec3 rgb) {
 #ifndef HX_HAS_ACESCG_TO_LINEAR
 #define HX_HAS_ACESCG_TO_LINEAR
 /// Linear Rec.709 of a linear ACEScg colour.
+/// takes: acescg   gives: linear
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 vec3 hx_acescg_to_linear(vec3 rgb) {
   return hx_grey_matrix(rgb,
@@ -682,6 +724,7 @@ vec3 hx_acescg_to_linear(vec3 rgb) {
 #ifndef HX_HAS_RGB_TO_HCV
 #define HX_HAS_RGB_TO_HCV
 /// Hue, chroma and value of any colour, negative and HDR included. Greys have hue 0.
+/// takes: rgb   gives: hcv
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 17
 /// round-trip: hx_hcv_to_rgb   error: 4e-6   mediump: 2e-2
 /// space: hcv   from: srgb   channels: hue [0, 1], chroma [0, 1], value [0, 1]
@@ -698,6 +741,7 @@ vec3 hx_rgb_to_hcv(vec3 rgb) {
 #ifndef HX_HAS_HCV_TO_RGB
 #define HX_HAS_HCV_TO_RGB
 /// The colour of a hue, chroma and value. Any finite hue wraps.
+/// takes: hcv   gives: rgb
 /// domain: hcv.y in [0, 1040], hcv.z in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 10
 vec3 hx_hcv_to_rgb(vec3 hcv) {
   return hcv.z - hcv.y * hx_hue_drop(hcv.x);
@@ -740,6 +784,7 @@ vec3 hx_from_hcy(vec3 hcy, vec3 weights) {
 #ifndef HX_HAS_RGB_TO_HCY
 #define HX_HAS_RGB_TO_HCY
 /// Hue, relative chroma and Rec.601 luma of a colour. Greys have hue 0 and chroma 0.
+/// takes: rgb   gives: hcy
 /// domain: rgb in [0, 1]   error: 2e-6   mediump: 6e-3   slots: 34
 /// round-trip: hx_hcy_to_rgb   error: 1e-5   mediump: 4e-2
 /// space: hcy   from: srgb   channels: hue [0, 1], chroma [0, 1], luma [0, 1]
@@ -751,6 +796,7 @@ vec3 hx_rgb_to_hcy(vec3 rgb) {
 #ifndef HX_HAS_HCY_TO_RGB
 #define HX_HAS_HCY_TO_RGB
 /// The colour of a hue, relative chroma and Rec.601 luma, within [0, 1]. Any finite hue wraps.
+/// takes: hcy   gives: rgb
 /// domain: hcy.yz in [0, 1]   error: 4e-6   mediump: 1.5e-2   slots: 23
 vec3 hx_hcy_to_rgb(vec3 hcy) {
   return hx_from_hcy(hcy, HX_LUMA_601);
@@ -760,6 +806,7 @@ vec3 hx_hcy_to_rgb(vec3 hcy) {
 #ifndef HX_HAS_RGB_TO_HCY709
 #define HX_HAS_RGB_TO_HCY709
 /// Hue, relative chroma and Rec.709 luma of a colour. Greys have hue 0 and chroma 0.
+/// takes: rgb   gives: hcy709
 /// domain: rgb in [0, 1]   error: 2e-6   mediump: 6e-3   slots: 34
 /// round-trip: hx_hcy709_to_rgb   error: 1e-5   mediump: 6e-2
 /// space: hcy709   from: srgb   channels: hue [0, 1], chroma [0, 1], luma [0, 1]
@@ -771,6 +818,7 @@ vec3 hx_rgb_to_hcy709(vec3 rgb) {
 #ifndef HX_HAS_HCY709_TO_RGB
 #define HX_HAS_HCY709_TO_RGB
 /// The colour of a hue, relative chroma and Rec.709 luma, within [0, 1]. Any finite hue wraps.
+/// takes: hcy709   gives: rgb
 /// domain: hcy.yz in [0, 1]   error: 4e-6   mediump: 1.5e-2   slots: 23
 vec3 hx_hcy709_to_rgb(vec3 hcy) {
   return hx_from_hcy(hcy, HX_LUMA_709);
@@ -783,6 +831,7 @@ vec3 hx_hcy709_to_rgb(vec3 hcy) {
 #ifndef HX_HAS_RGB_TO_HSV
 #define HX_HAS_RGB_TO_HSV
 /// Hue, saturation and value of a colour, HDR included. Greys have hue 0 and saturation 0.
+/// takes: rgb   gives: hsv
 /// domain: rgb in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 24
 /// round-trip: hx_hsv_to_rgb   error: 4e-6   mediump: 2e-2
 /// space: hsv   from: srgb   channels: hue [0, 1], saturation [0, 1], value [0, 1]
@@ -801,6 +850,7 @@ vec3 hx_rgb_to_hsv(vec3 rgb) {
 #ifndef HX_HAS_HSV_TO_RGB
 #define HX_HAS_HSV_TO_RGB
 /// The colour of a hue, saturation and value. Any finite hue wraps.
+/// takes: hsv   gives: rgb
 /// domain: hsv.y in [0, 1], hsv.z in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 11
 vec3 hx_hsv_to_rgb(vec3 hsv) {
   return hsv.z - hsv.y * hsv.z * hx_hue_drop(hsv.x);
@@ -813,6 +863,7 @@ vec3 hx_hsv_to_rgb(vec3 hsv) {
 #ifndef HX_HAS_RGB_TO_HWB
 #define HX_HAS_RGB_TO_HWB
 /// Hue, whiteness and blackness of a colour. Greys have hue 0.
+/// takes: rgb   gives: hwb
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 18
 /// round-trip: hx_hwb_to_rgb   domain: rgb in [0, 1]   error: 4e-6   mediump: 2e-2
 /// space: hwb   from: srgb   channels: hue [0, 1], whiteness [0, 1], blackness [0, 1]
@@ -826,6 +877,7 @@ vec3 hx_rgb_to_hwb(vec3 rgb) {
 #define HX_HAS_HWB_TO_RGB
 /// The colour of a hue, whiteness and blackness. Any finite hue wraps.
 /// If the two add up to over 1, it is a grey in their proportion.
+/// takes: hwb   gives: rgb
 /// domain: hwb.yz in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 18
 vec3 hx_hwb_to_rgb(vec3 hwb) {
   float total = hwb.y + hwb.z;
@@ -871,9 +923,10 @@ vec3 hx_lab_to_xyz(vec3 lab, vec3 white) {
 #ifndef HX_HAS_XYZ_TO_LAB_D65
 #define HX_HAS_XYZ_TO_LAB_D65
 /// Lab of an XYZ, both relative to D65.
+/// takes: xyz   gives: lab_d65
 /// domain: xyz in [-1, 16]   error: 6e-6   mediump: 2e-2   slots: 43
 /// round-trip: hx_lab_d65_to_xyz   domain: xyz in [0, 2]   error: 4e-6   mediump: 2e-2
-/// space: lab_d65   from: xyz   channels: lightness [0, 100], a [-128, 128], b [-128, 128]
+/// space: lab_d65   from: xyz   scale: 100   channels: lightness [0, 100], a [-128, 128], b [-128, 128]
 vec3 hx_xyz_to_lab_d65(vec3 xyz) {
   return hx_xyz_to_lab(xyz, HX_D65);
 }
@@ -882,6 +935,7 @@ vec3 hx_xyz_to_lab_d65(vec3 xyz) {
 #ifndef HX_HAS_LAB_D65_TO_XYZ
 #define HX_HAS_LAB_D65_TO_XYZ
 /// XYZ of a Lab colour, both relative to D65.
+/// takes: lab_d65   gives: xyz
 /// domain: lab.x in [0, 100], lab.yz in [-160, 160]   error: 1e-6   mediump: 1e-2   slots: 18
 vec3 hx_lab_d65_to_xyz(vec3 lab) {
   return hx_lab_to_xyz(lab, HX_D65);
@@ -891,9 +945,10 @@ vec3 hx_lab_d65_to_xyz(vec3 lab) {
 #ifndef HX_HAS_XYZ_TO_LAB_D50
 #define HX_HAS_XYZ_TO_LAB_D50
 /// Lab of an XYZ, both relative to D50, as CSS and ICC profiles have it.
+/// takes: xyz_d50   gives: lab_d50
 /// domain: xyz in [-1, 16]   error: 6e-6   mediump: 2e-2   slots: 43
 /// round-trip: hx_lab_d50_to_xyz   domain: xyz in [0, 2]   error: 4e-6   mediump: 2e-2
-/// space: lab_d50   from: xyz_d50   channels: lightness [0, 100], a [-128, 128], b [-128, 128]
+/// space: lab_d50   from: xyz_d50   scale: 100   channels: lightness [0, 100], a [-128, 128], b [-128, 128]
 vec3 hx_xyz_to_lab_d50(vec3 xyz) {
   return hx_xyz_to_lab(xyz, HX_D50);
 }
@@ -902,6 +957,7 @@ vec3 hx_xyz_to_lab_d50(vec3 xyz) {
 #ifndef HX_HAS_LAB_D50_TO_XYZ
 #define HX_HAS_LAB_D50_TO_XYZ
 /// XYZ of a Lab colour, both relative to D50.
+/// takes: lab_d50   gives: xyz_d50
 /// domain: lab.x in [0, 100], lab.yz in [-160, 160]   error: 1e-6   mediump: 1e-2   slots: 18
 vec3 hx_lab_d50_to_xyz(vec3 lab) {
   return hx_lab_to_xyz(lab, HX_D50);
@@ -939,9 +995,10 @@ vec3 hx_from_cone_roots(vec3 root) {
 #define HX_HAS_LINEAR_TO_OKLAB
 /// Oklab of a linear-light Rec.709 colour: L is 1 for white, and greys have a = b = 0 exactly.
 /// Negatives are mirrored, and lose digits only where a cone's response is nearly 0.
+/// takes: linear   gives: oklab
 /// domain: rgb in [0, 1024]   error: 3e-6   beyond: 5e-2   mediump: 1e-2   slots: 49
 /// round-trip: hx_oklab_to_linear   error: 1e-5   mediump: 4e-2
-/// space: oklab   from: linear   channels: lightness [0, 1], a [-0.4, 0.4], b [-0.4, 0.4]
+/// space: oklab   from: linear   gamut: none   channels: lightness [0, 1], a [-0.4, 0.4], b [-0.4, 0.4]
 vec3 hx_linear_to_oklab(vec3 rgb) {
   vec3 root = hx_cone_roots(rgb);
   return vec3(root.y, 0.0, 0.0)
@@ -953,6 +1010,7 @@ vec3 hx_linear_to_oklab(vec3 rgb) {
 #ifndef HX_HAS_OKLAB_TO_LINEAR
 #define HX_HAS_OKLAB_TO_LINEAR
 /// The linear-light Rec.709 colour of an Oklab one. Colours out of gamut are not clipped.
+/// takes: oklab   gives: linear
 /// domain: lab.x in [0, 2], lab.yz in [-0.5, 0.5]   error: 4e-6   mediump: 2e-2   slots: 18
 vec3 hx_oklab_to_linear(vec3 lab) {
   return hx_from_cone_roots(lab.x
@@ -1000,6 +1058,7 @@ vec3 hx_from_polar(vec3 lch) {
 #ifndef HX_HAS_OKLAB_TO_OKLCH
 #define HX_HAS_OKLAB_TO_OKLCH
 /// Oklch of an Oklab colour. Under a chroma of 1e-5 it is a grey, with hue 0.
+/// takes: oklab   gives: oklch
 /// domain: lab in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 32
 /// round-trip: hx_oklch_to_oklab   error: 3e-5   mediump: 2e-2
 /// space: oklch   from: oklab   channels: lightness [0, 1], chroma [0, 0.4], hue [0, 1]
@@ -1011,6 +1070,7 @@ vec3 hx_oklab_to_oklch(vec3 lab) {
 #ifndef HX_HAS_OKLCH_TO_OKLAB
 #define HX_HAS_OKLCH_TO_OKLAB
 /// Oklab of an Oklch colour. Any finite hue wraps.
+/// takes: oklch   gives: oklab
 /// domain: lch.xy in [0, 16]   error: 2e-6   mediump: 2e-2   slots: 18
 vec3 hx_oklch_to_oklab(vec3 lch) {
   return hx_from_polar(lch);
@@ -1020,9 +1080,10 @@ vec3 hx_oklch_to_oklab(vec3 lch) {
 #ifndef HX_HAS_LAB_TO_LCH
 #define HX_HAS_LAB_TO_LCH
 /// LCh of a CIE Lab colour, for either white. Under a chroma of 0.0015 it is a grey, with hue 0.
+/// takes: lab_d50   gives: lch
 /// domain: lab in [-1024, 1024]   error: 1e-6   mediump: 6e-3   slots: 32
 /// round-trip: hx_lch_to_lab   error: 4e-5   mediump: 2e-2
-/// space: lch   from: lab_d50   channels: lightness [0, 100], chroma [0, 150], hue [0, 1]
+/// space: lch   from: lab_d50   scale: 100   channels: lightness [0, 100], chroma [0, 150], hue [0, 1]
 vec3 hx_lab_to_lch(vec3 lab) {
   return hx_to_polar(lab, 0.0015);
 }
@@ -1031,6 +1092,7 @@ vec3 hx_lab_to_lch(vec3 lab) {
 #ifndef HX_HAS_LCH_TO_LAB
 #define HX_HAS_LCH_TO_LAB
 /// CIE Lab of an LCh colour. Any finite hue wraps.
+/// takes: lch   gives: lab_d50
 /// domain: lch.xy in [0, 1024]   error: 2e-6   mediump: 2e-2   slots: 18
 vec3 hx_lch_to_lab(vec3 lch) {
   return hx_from_polar(lch);
@@ -1054,6 +1116,7 @@ float hx_mix_hues(float a, float b, float a_chroma, float b_chroma, float t) {
 #ifndef HX_HAS_MIX_OKLAB
 #define HX_HAS_MIX_OKLAB
 /// Mixes two linear-light colours in Oklab. The result is not clipped.
+/// takes: linear, linear, share   gives: linear
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 4e-6   mediump: 2e-2   slots: 100
 vec3 hx_mix_oklab(vec3 a, vec3 b, float t) {
   // Oklab is a matrix away from the roots, and a matrix changes nothing about a mix.
@@ -1065,6 +1128,7 @@ vec3 hx_mix_oklab(vec3 a, vec3 b, float t) {
 #define HX_HAS_MIX_OKLCH
 /// Mixes two linear-light colours in Oklch, the shorter way round. A grey end takes the other's
 /// hue. The result is not clipped. The bound is for ends that are grey or have a chroma over 0.02.
+/// takes: linear, linear, share   gives: linear
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 2e-5   mediump: 6e-2   slots: 208
 vec3 hx_mix_oklch(vec3 a, vec3 b, float t) {
   vec3 first = hx_oklab_to_oklch(hx_linear_to_oklab(a));
@@ -1077,6 +1141,7 @@ vec3 hx_mix_oklch(vec3 a, vec3 b, float t) {
 #ifndef HX_HAS_MIX_HSV
 #define HX_HAS_MIX_HSV
 /// Mixes two colours in HSV, the shorter way round. A grey end takes the other's hue.
+/// takes: rgb, rgb, share   gives: rgb
 /// domain: a in [0, 1024], b in [0, 1024], t in [0, 1]   error: 2e-6   mediump: 2e-2   slots: 73
 vec3 hx_mix_hsv(vec3 a, vec3 b, float t) {
   vec3 first = hx_rgb_to_hsv(a);
@@ -1122,8 +1187,10 @@ vec3 hx_linear_to_codes(vec3 rgb, float black, vec3 white) {
 #ifndef HX_HAS_SRGB8_TO_LINEAR
 #define HX_HAS_SRGB8_TO_LINEAR
 /// Decodes 8-bit sRGB codes, 0 to 255. Codes beyond are clamped.
+/// takes: srgb8   gives: linear
 /// domain: code in [0, 255]   error: 2e-6   beyond: 2e-6   mediump: 6e-3   slots: 39
 /// round-trip: hx_linear_to_srgb8   error: 0   mediump: none
+/// codes: srgb8   from: linear   channels: red [0, 255], green [0, 255], blue [0, 255]
 vec3 hx_srgb8_to_linear(vec3 code) {
   return hx_codes_to_linear(code, 0.0, vec3(255.0));
 }
@@ -1132,6 +1199,7 @@ vec3 hx_srgb8_to_linear(vec3 code) {
 #ifndef HX_HAS_LINEAR_TO_SRGB8
 #define HX_HAS_LINEAR_TO_SRGB8
 /// Encodes linear light, clamped, as the nearest 8-bit sRGB codes, 0 to 255.
+/// takes: linear   gives: srgb8
 /// domain: rgb in [-16, 1024]   error: 2e-6   mediump: 6e-3   slots: 45
 vec3 hx_linear_to_srgb8(vec3 rgb) {
   return hx_linear_to_codes(rgb, 0.0, vec3(255.0));
@@ -1141,8 +1209,10 @@ vec3 hx_linear_to_srgb8(vec3 rgb) {
 #ifndef HX_HAS_SRGB10_TO_LINEAR
 #define HX_HAS_SRGB10_TO_LINEAR
 /// Decodes 10-bit sRGB codes, 0 to 1023. Codes beyond are clamped.
+/// takes: srgb10   gives: linear
 /// domain: code in [0, 1023]   error: 2e-6   beyond: 2e-6   mediump: 6e-3   slots: 39
 /// round-trip: hx_linear_to_srgb10   error: 0   mediump: none
+/// codes: srgb10   from: linear   channels: red [0, 1023], green [0, 1023], blue [0, 1023]
 vec3 hx_srgb10_to_linear(vec3 code) {
   return hx_codes_to_linear(code, 0.0, vec3(1023.0));
 }
@@ -1151,6 +1221,7 @@ vec3 hx_srgb10_to_linear(vec3 code) {
 #ifndef HX_HAS_LINEAR_TO_SRGB10
 #define HX_HAS_LINEAR_TO_SRGB10
 /// Encodes linear light, clamped, as the nearest 10-bit sRGB codes, 0 to 1023.
+/// takes: linear   gives: srgb10
 /// domain: rgb in [-16, 1024]   error: 2e-6   mediump: 6e-3   slots: 45
 vec3 hx_linear_to_srgb10(vec3 rgb) {
   return hx_linear_to_codes(rgb, 0.0, vec3(1023.0));
@@ -1160,8 +1231,10 @@ vec3 hx_linear_to_srgb10(vec3 rgb) {
 #ifndef HX_HAS_SRGB16_TO_LINEAR
 #define HX_HAS_SRGB16_TO_LINEAR
 /// Decodes 16-bit sRGB codes, 0 to 65535. Codes beyond are clamped.
+/// takes: srgb16   gives: linear
 /// domain: code in [0, 65535]   error: 2e-6   beyond: 2e-6   mediump: none   slots: 39
 /// round-trip: hx_linear_to_srgb16   error: 0   mediump: none
+/// codes: srgb16   from: linear   channels: red [0, 65535], green [0, 65535], blue [0, 65535]
 vec3 hx_srgb16_to_linear(vec3 code) {
   return hx_codes_to_linear(code, 0.0, vec3(65535.0));
 }
@@ -1170,6 +1243,7 @@ vec3 hx_srgb16_to_linear(vec3 code) {
 #ifndef HX_HAS_LINEAR_TO_SRGB16
 #define HX_HAS_LINEAR_TO_SRGB16
 /// Encodes linear light, clamped, as the nearest 16-bit sRGB codes, 0 to 65535.
+/// takes: linear   gives: srgb16
 /// domain: rgb in [-16, 1024]   error: 2e-6   mediump: none   slots: 45
 vec3 hx_linear_to_srgb16(vec3 rgb) {
   return hx_linear_to_codes(rgb, 0.0, vec3(65535.0));
@@ -1179,8 +1253,10 @@ vec3 hx_linear_to_srgb16(vec3 rgb) {
 #ifndef HX_HAS_SRGB565_TO_LINEAR
 #define HX_HAS_SRGB565_TO_LINEAR
 /// Decodes RGB565 codes, up to 31, 63 and 31. Codes beyond are clamped.
+/// takes: srgb565   gives: linear
 /// domain: code.rb in [0, 31], code.g in [0, 63]   error: 2e-6   beyond: 2e-6   mediump: 6e-3   slots: 39
 /// round-trip: hx_linear_to_srgb565   error: 0   mediump: none
+/// codes: srgb565   from: linear   channels: red [0, 31], green [0, 63], blue [0, 31]
 vec3 hx_srgb565_to_linear(vec3 code) {
   return hx_codes_to_linear(code, 0.0, vec3(31.0, 63.0, 31.0));
 }
@@ -1189,6 +1265,7 @@ vec3 hx_srgb565_to_linear(vec3 code) {
 #ifndef HX_HAS_LINEAR_TO_SRGB565
 #define HX_HAS_LINEAR_TO_SRGB565
 /// Encodes linear light, clamped, as the nearest RGB565 codes, up to 31, 63 and 31.
+/// takes: linear   gives: srgb565
 /// domain: rgb in [-16, 1024]   error: 2e-6   mediump: 6e-3   slots: 45
 vec3 hx_linear_to_srgb565(vec3 rgb) {
   return hx_linear_to_codes(rgb, 0.0, vec3(31.0, 63.0, 31.0));
@@ -1198,8 +1275,10 @@ vec3 hx_linear_to_srgb565(vec3 rgb) {
 #ifndef HX_HAS_SRGB8_LIMITED_TO_LINEAR
 #define HX_HAS_SRGB8_LIMITED_TO_LINEAR
 /// Decodes limited-range 8-bit codes, 16 to 235. Codes beyond are clamped.
+/// takes: srgb8_limited   gives: linear
 /// domain: code in [16, 235]   error: 2e-6   beyond: 2e-6   mediump: 6e-3   slots: 39
 /// round-trip: hx_linear_to_srgb8_limited   error: 0   mediump: none
+/// codes: srgb8_limited   from: linear   channels: red [16, 235], green [16, 235], blue [16, 235]
 vec3 hx_srgb8_limited_to_linear(vec3 code) {
   return hx_codes_to_linear(code, 16.0, vec3(235.0));
 }
@@ -1208,6 +1287,7 @@ vec3 hx_srgb8_limited_to_linear(vec3 code) {
 #ifndef HX_HAS_LINEAR_TO_SRGB8_LIMITED
 #define HX_HAS_LINEAR_TO_SRGB8_LIMITED
 /// Encodes linear light, clamped, as the nearest limited-range 8-bit codes, 16 to 235.
+/// takes: linear   gives: srgb8_limited
 /// domain: rgb in [-16, 1024]   error: 2e-6   mediump: 6e-3   slots: 45
 vec3 hx_linear_to_srgb8_limited(vec3 rgb) {
   return hx_linear_to_codes(rgb, 16.0, vec3(235.0));
@@ -1217,8 +1297,10 @@ vec3 hx_linear_to_srgb8_limited(vec3 rgb) {
 #ifndef HX_HAS_SRGB10_LIMITED_TO_LINEAR
 #define HX_HAS_SRGB10_LIMITED_TO_LINEAR
 /// Decodes limited-range 10-bit codes, 64 to 940. Codes beyond are clamped.
+/// takes: srgb10_limited   gives: linear
 /// domain: code in [64, 940]   error: 2e-6   beyond: 2e-6   mediump: 6e-3   slots: 39
 /// round-trip: hx_linear_to_srgb10_limited   error: 0   mediump: none
+/// codes: srgb10_limited   from: linear   channels: red [64, 940], green [64, 940], blue [64, 940]
 vec3 hx_srgb10_limited_to_linear(vec3 code) {
   return hx_codes_to_linear(code, 64.0, vec3(940.0));
 }
@@ -1227,6 +1309,7 @@ vec3 hx_srgb10_limited_to_linear(vec3 code) {
 #ifndef HX_HAS_LINEAR_TO_SRGB10_LIMITED
 #define HX_HAS_LINEAR_TO_SRGB10_LIMITED
 /// Encodes linear light, clamped, as the nearest limited-range 10-bit codes, 64 to 940.
+/// takes: linear   gives: srgb10_limited
 /// domain: rgb in [-16, 1024]   error: 2e-6   mediump: 6e-3   slots: 45
 vec3 hx_linear_to_srgb10_limited(vec3 rgb) {
   return hx_linear_to_codes(rgb, 64.0, vec3(940.0));
@@ -1240,6 +1323,7 @@ vec3 hx_linear_to_srgb10_limited(vec3 rgb) {
 #ifndef HX_HAS_SRGB_TO_LINEAR_FAST
 #define HX_HAS_SRGB_TO_LINEAR_FAST
 /// Decodes sRGB without changing any 8-bit code. Monotonic; 0 is exact, and 1 within 1e-6.
+/// takes: srgb   gives: linear   approximates: hx_srgb_to_linear
 /// domain: srgb in [0, 1]   error: 0.42 code   mediump: 6e-3   slots: 15
 /// round-trip: hx_linear_to_srgb_fast   error: 0.43 code   mediump: 1.2e-2
 vec3 hx_srgb_to_linear_fast(vec3 srgb) {
@@ -1251,6 +1335,7 @@ vec3 hx_srgb_to_linear_fast(vec3 srgb) {
 #ifndef HX_HAS_LINEAR_TO_SRGB_FAST
 #define HX_HAS_LINEAR_TO_SRGB_FAST
 /// Encodes sRGB without changing any 8-bit code. Monotonic; 0 is exact, and 1 within 1e-6.
+/// takes: linear   gives: srgb   approximates: hx_linear_to_srgb
 /// domain: rgb in [0, 1]   error: 0.18 code   mediump: 6e-3   slots: 24
 vec3 hx_linear_to_srgb_fast(vec3 rgb) {
   // The clamp costs nothing, and makes the straight piece near black.
@@ -1273,6 +1358,7 @@ vec3 hx_unpremultiply(vec4 rgba) {
 #define HX_HAS_SRGB_TO_LINEAR_PREMULTIPLIED
 /// Decodes premultiplied sRGB to premultiplied linear light. Alpha 0 gives 0.
 /// A channel above alpha counts as alpha.
+/// takes: premultiplied srgb   gives: premultiplied linear
 /// domain: srgba in [0, 1]   error: 2e-6   mediump: 6e-3   slots: 51
 vec4 hx_srgb_to_linear_premultiplied(vec4 srgba) {
   return vec4(hx_srgb_to_linear(hx_unpremultiply(srgba)) * srgba.a, srgba.a);
@@ -1283,6 +1369,7 @@ vec4 hx_srgb_to_linear_premultiplied(vec4 srgba) {
 #define HX_HAS_LINEAR_TO_SRGB_PREMULTIPLIED
 /// Encodes premultiplied linear light as premultiplied sRGB. Alpha 0 gives 0.
 /// A channel above alpha counts as alpha.
+/// takes: premultiplied linear   gives: premultiplied srgb
 /// domain: rgba in [0, 1]   error: 2e-6   mediump: 6e-3   slots: 51
 vec4 hx_linear_to_srgb_premultiplied(vec4 rgba) {
   return vec4(hx_linear_to_srgb(hx_unpremultiply(rgba)) * rgba.a, rgba.a);
@@ -1296,6 +1383,7 @@ vec4 hx_linear_to_srgb_premultiplied(vec4 rgba) {
 #ifndef HX_HAS_SRGB_TO_LINEAR_ROUGH
 #define HX_HAS_SRGB_TO_LINEAR_ROUGH
 /// Decodes sRGB roughly. Monotonic; 0 is exact, and 1 within 1e-6.
+/// takes: srgb   gives: linear   approximates: hx_srgb_to_linear
 /// domain: srgb in [0, 1]   error: 1.4 code   mediump: 1e-2   slots: 9
 vec3 hx_srgb_to_linear_rough(vec3 srgb) {
   return srgb * ((0.4036674 * srgb + 0.5489941) * srgb + 0.0473385);
@@ -1305,6 +1393,7 @@ vec3 hx_srgb_to_linear_rough(vec3 srgb) {
 #ifndef HX_HAS_LINEAR_TO_SRGB_ROUGH
 #define HX_HAS_LINEAR_TO_SRGB_ROUGH
 /// Encodes sRGB roughly. Monotonic; 0 is exact, and 1 within 1e-6.
+/// takes: linear   gives: srgb   approximates: hx_linear_to_srgb
 /// domain: rgb in [0, 1]   error: 0.9 code   mediump: 1e-2   slots: 21
 vec3 hx_linear_to_srgb_rough(vec3 rgb) {
   vec3 root = clamp(inversesqrt(108.02265 * abs(rgb) + 0.2790323), 0.0, 1.0);
@@ -1318,6 +1407,7 @@ vec3 hx_linear_to_srgb_rough(vec3 rgb) {
 #ifndef HX_HAS_LINEAR_TO_PQ
 #define HX_HAS_LINEAR_TO_PQ
 /// Encodes linear light, clamped, as PQ. 1 is 10,000 cd/m2. Mediump shows bands: use highp.
+/// takes: rec2020   gives: pq
 /// domain: rgb in [-16, 1024]   error: 4e-5   mediump: 5e-2   slots: 78
 /// round-trip: hx_pq_to_linear   domain: rgb in [0, 1]   error: 4e-4   mediump: 0.25
 /// space: pq   from: rec2020   channels: red [0, 1], green [0, 1], blue [0, 1]
@@ -1333,6 +1423,7 @@ vec3 hx_linear_to_pq(vec3 rgb) {
 #define HX_HAS_PQ_TO_LINEAR
 /// Decodes PQ, clamped, to linear light. 1 is 10,000 cd/m2. The error is of the encoded value.
 /// Mediump cannot hold the darks: use highp.
+/// takes: pq   gives: rec2020
 /// domain: pq in [-16, 1024]   error: 4e-5   mediump: 0.15   slots: 81
 vec3 hx_pq_to_linear(vec3 pq) {
   vec3 gap = 1.0 - pow(clamp(pq, 0.0, 1.0), vec3(1.0 / 78.84375));
@@ -1344,6 +1435,7 @@ vec3 hx_pq_to_linear(vec3 pq) {
 #ifndef HX_HAS_LINEAR_TO_HLG
 #define HX_HAS_LINEAR_TO_HLG
 /// Encodes scene light as HLG. Negatives give 0, and the curve continues above 1.
+/// takes: rec2020   gives: hlg
 /// domain: rgb in [-16, 16]   error: 1e-6   mediump: 6e-3   slots: 39
 /// round-trip: hx_hlg_to_linear   domain: rgb in [0, 1]   error: 4e-6   mediump: 1.2e-2
 /// space: hlg   from: rec2020   channels: red [0, 1], green [0, 1], blue [0, 1]
@@ -1361,6 +1453,7 @@ vec3 hx_linear_to_hlg(vec3 rgb) {
 #ifndef HX_HAS_HLG_TO_LINEAR
 #define HX_HAS_HLG_TO_LINEAR
 /// Decodes HLG, clamped to [0, 2], to scene light. No display gamma is applied.
+/// takes: hlg   gives: rec2020
 /// domain: hlg in [-16, 1.1]   error: 2e-6   beyond: 4e-6   mediump: 1e-2   slots: 36
 vec3 hx_hlg_to_linear(vec3 hlg) {
   vec3 signal = clamp(hlg, 0.0, 2.0);
@@ -1377,6 +1470,7 @@ vec3 hx_hlg_to_linear(vec3 hlg) {
 #define HX_HAS_LINEAR_TO_BT709
 /// Encodes linear light by the camera curve of BT.709, which BT.601 and 10-bit BT.2020 share.
 /// The curve continues above 1, and the straight piece below 0.
+/// takes: linear   gives: bt709
 /// domain: rgb in [-16, 16]   error: 2e-6   mediump: 6e-3   slots: 39
 /// round-trip: hx_bt709_to_linear   domain: rgb in [-1, 2]   error: 4e-6   mediump: 1.2e-2
 /// space: bt709   from: linear   channels: red [0, 1], green [0, 1], blue [0, 1]
@@ -1393,6 +1487,7 @@ vec3 hx_linear_to_bt709(vec3 rgb) {
 #ifndef HX_HAS_BT709_TO_LINEAR
 #define HX_HAS_BT709_TO_LINEAR
 /// Undoes the camera curve of BT.709. A display's curve, BT.1886, is another.
+/// takes: bt709   gives: linear
 /// domain: video in [-16, 2]   error: 2e-6   mediump: 6e-3   slots: 39
 vec3 hx_bt709_to_linear(vec3 video) {
   vec3 straight = video * (1.0 / 4.5);
@@ -1435,6 +1530,7 @@ vec3 hx_from_ycbcr(vec3 ycbcr, vec3 weights, float black, vec2 steps) {
 #ifndef HX_HAS_RGB_TO_YCBCR601
 #define HX_HAS_RGB_TO_YCBCR601
 /// Full-range BT.601 YCbCr of an encoded colour, as in JPEG.
+/// takes: rgb   gives: ycbcr601
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
 /// round-trip: hx_ycbcr601_to_rgb   error: 2e-6   mediump: 1.2e-2
 /// space: ycbcr601   from: srgb   channels: luma [0, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
@@ -1446,6 +1542,7 @@ vec3 hx_rgb_to_ycbcr601(vec3 rgb) {
 #ifndef HX_HAS_YCBCR601_TO_RGB
 #define HX_HAS_YCBCR601_TO_RGB
 /// The encoded colour of a full-range BT.601 YCbCr.
+/// takes: ycbcr601   gives: rgb
 /// domain: ycbcr in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6
 vec3 hx_ycbcr601_to_rgb(vec3 ycbcr) {
   return hx_from_ycbcr(ycbcr, HX_LUMA_601, 0.0, vec2(255.0));
@@ -1455,6 +1552,7 @@ vec3 hx_ycbcr601_to_rgb(vec3 ycbcr) {
 #ifndef HX_HAS_RGB_TO_YCBCR601_LIMITED
 #define HX_HAS_RGB_TO_YCBCR601_LIMITED
 /// Limited-range BT.601 YCbCr of an encoded colour, as in SD video.
+/// takes: rgb   gives: ycbcr601_limited
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 /// round-trip: hx_ycbcr601_limited_to_rgb   error: 2e-6   mediump: 1.2e-2
 /// space: ycbcr601_limited   from: srgb   channels: luma [0, 0.0627, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
@@ -1466,6 +1564,7 @@ vec3 hx_rgb_to_ycbcr601_limited(vec3 rgb) {
 #ifndef HX_HAS_YCBCR601_LIMITED_TO_RGB
 #define HX_HAS_YCBCR601_LIMITED_TO_RGB
 /// The encoded colour of a limited-range BT.601 YCbCr.
+/// takes: ycbcr601_limited   gives: rgb
 /// domain: ycbcr in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
 vec3 hx_ycbcr601_limited_to_rgb(vec3 ycbcr) {
   return hx_from_ycbcr(ycbcr, HX_LUMA_601, 16.0, vec2(219.0, 224.0));
@@ -1475,6 +1574,7 @@ vec3 hx_ycbcr601_limited_to_rgb(vec3 ycbcr) {
 #ifndef HX_HAS_RGB_TO_YCBCR709
 #define HX_HAS_RGB_TO_YCBCR709
 /// Full-range BT.709 YCbCr of an encoded colour.
+/// takes: rgb   gives: ycbcr709
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
 /// round-trip: hx_ycbcr709_to_rgb   error: 2e-6   mediump: 1.2e-2
 /// space: ycbcr709   from: srgb   channels: luma [0, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
@@ -1486,6 +1586,7 @@ vec3 hx_rgb_to_ycbcr709(vec3 rgb) {
 #ifndef HX_HAS_YCBCR709_TO_RGB
 #define HX_HAS_YCBCR709_TO_RGB
 /// The encoded colour of a full-range BT.709 YCbCr.
+/// takes: ycbcr709   gives: rgb
 /// domain: ycbcr in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6
 vec3 hx_ycbcr709_to_rgb(vec3 ycbcr) {
   return hx_from_ycbcr(ycbcr, HX_LUMA_709, 0.0, vec2(255.0));
@@ -1495,6 +1596,7 @@ vec3 hx_ycbcr709_to_rgb(vec3 ycbcr) {
 #ifndef HX_HAS_RGB_TO_YCBCR709_LIMITED
 #define HX_HAS_RGB_TO_YCBCR709_LIMITED
 /// Limited-range BT.709 YCbCr of an encoded colour, as in HD video.
+/// takes: rgb   gives: ycbcr709_limited
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 /// round-trip: hx_ycbcr709_limited_to_rgb   error: 2e-6   mediump: 1.2e-2
 /// space: ycbcr709_limited   from: srgb   channels: luma [0, 0.0627, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
@@ -1506,6 +1608,7 @@ vec3 hx_rgb_to_ycbcr709_limited(vec3 rgb) {
 #ifndef HX_HAS_YCBCR709_LIMITED_TO_RGB
 #define HX_HAS_YCBCR709_LIMITED_TO_RGB
 /// The encoded colour of a limited-range BT.709 YCbCr.
+/// takes: ycbcr709_limited   gives: rgb
 /// domain: ycbcr in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
 vec3 hx_ycbcr709_limited_to_rgb(vec3 ycbcr) {
   return hx_from_ycbcr(ycbcr, HX_LUMA_709, 16.0, vec2(219.0, 224.0));
@@ -1515,6 +1618,7 @@ vec3 hx_ycbcr709_limited_to_rgb(vec3 ycbcr) {
 #ifndef HX_HAS_RGB_TO_YCBCR2020
 #define HX_HAS_RGB_TO_YCBCR2020
 /// Full-range BT.2020 YCbCr of an encoded colour.
+/// takes: rgb   gives: ycbcr2020
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
 /// round-trip: hx_ycbcr2020_to_rgb   error: 2e-6   mediump: 1.2e-2
 /// space: ycbcr2020   from: srgb   channels: luma [0, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
@@ -1526,6 +1630,7 @@ vec3 hx_rgb_to_ycbcr2020(vec3 rgb) {
 #ifndef HX_HAS_YCBCR2020_TO_RGB
 #define HX_HAS_YCBCR2020_TO_RGB
 /// The encoded colour of a full-range BT.2020 YCbCr.
+/// takes: ycbcr2020   gives: rgb
 /// domain: ycbcr in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6
 vec3 hx_ycbcr2020_to_rgb(vec3 ycbcr) {
   return hx_from_ycbcr(ycbcr, HX_LUMA_2020, 0.0, vec2(255.0));
@@ -1535,6 +1640,7 @@ vec3 hx_ycbcr2020_to_rgb(vec3 ycbcr) {
 #ifndef HX_HAS_RGB_TO_YCBCR2020_LIMITED
 #define HX_HAS_RGB_TO_YCBCR2020_LIMITED
 /// Limited-range BT.2020 YCbCr of an encoded colour, as in UHD video.
+/// takes: rgb   gives: ycbcr2020_limited
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 /// round-trip: hx_ycbcr2020_limited_to_rgb   error: 2e-6   mediump: 1.2e-2
 /// space: ycbcr2020_limited   from: srgb   channels: luma [0, 0.0627, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
@@ -1546,6 +1652,7 @@ vec3 hx_rgb_to_ycbcr2020_limited(vec3 rgb) {
 #ifndef HX_HAS_YCBCR2020_LIMITED_TO_RGB
 #define HX_HAS_YCBCR2020_LIMITED_TO_RGB
 /// The encoded colour of a limited-range BT.2020 YCbCr.
+/// takes: ycbcr2020_limited   gives: rgb
 /// domain: ycbcr in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
 vec3 hx_ycbcr2020_limited_to_rgb(vec3 ycbcr) {
   return hx_from_ycbcr(ycbcr, HX_LUMA_2020, 16.0, vec2(219.0, 224.0));
@@ -1558,6 +1665,7 @@ vec3 hx_ycbcr2020_limited_to_rgb(vec3 ycbcr) {
 #ifndef HX_HAS_RGB_TO_YCOCG
 #define HX_HAS_RGB_TO_YCOCG
 /// YCoCg of a colour. Greys have chroma 0.
+/// takes: rgb   gives: ycocg
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 4
 /// round-trip: hx_ycocg_to_rgb   error: 1e-6   mediump: 6e-3
 /// space: ycocg   from: srgb   channels: luma [0, 1], Co [-0.5, 0.5], Cg [-0.5, 0.5]
@@ -1572,6 +1680,7 @@ vec3 hx_rgb_to_ycocg(vec3 rgb) {
 #ifndef HX_HAS_YCOCG_TO_RGB
 #define HX_HAS_YCOCG_TO_RGB
 /// The colour of a YCoCg.
+/// takes: ycocg   gives: rgb
 /// domain: ycocg in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 4
 vec3 hx_ycocg_to_rgb(vec3 ycocg) {
   float purple = ycocg.x - ycocg.z;

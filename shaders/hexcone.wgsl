@@ -21,9 +21,10 @@ fn hx_srgb_encode_power(rgb: vec3f) -> vec3f {
 
 /// Decodes sRGB to linear light. 0 and 1 are exact in highp.
 /// The curve continues above 1, and the straight piece below 0.
+/// takes: srgb   gives: linear
 /// domain: srgb in [-16, 2]   error: 2e-6   beyond: 1e-5   mediump: 6e-3   slots: 39
 /// round-trip: hx_linear_to_srgb   error: 4e-6   mediump: 1.2e-2
-/// space: linear   from: srgb   channels: red [0, 1], green [0, 1], blue [0, 1]
+/// space: linear   from: srgb   gamut: own   channels: red [0, 1], green [0, 1], blue [0, 1]
 fn hx_srgb_to_linear(srgb: vec3f) -> vec3f {
   let straight = srgb * (1.0 / 12.92);
   let curved = hx_srgb_decode_power(srgb);
@@ -35,12 +36,14 @@ fn hx_srgb_to_linear(srgb: vec3f) -> vec3f {
 
 /// Encodes linear light as sRGB. 0 and 1 are exact in highp.
 /// The curve continues above 1, and the straight piece below 0.
+/// takes: linear   gives: srgb
 /// domain: rgb in [-16, 16]   error: 2e-6   beyond: 4e-6   mediump: 6e-3   slots: 39
 fn hx_linear_to_srgb(rgb: vec3f) -> vec3f {
   return min(12.92 * rgb, hx_srgb_encode_power(rgb));
 }
 
 /// Decodes sRGB to linear light with negatives mirrored, as CSS and scRGB do.
+/// takes: srgb   gives: linear   mirrors: hx_srgb_to_linear
 /// domain: srgb in [-2, 2]   error: 2e-6   beyond: 1e-5   mediump: 6e-3   slots: 45
 /// round-trip: hx_linear_to_srgb_signed   error: 4e-6   mediump: 1.2e-2
 fn hx_srgb_to_linear_signed(srgb: vec3f) -> vec3f {
@@ -52,6 +55,7 @@ fn hx_srgb_to_linear_signed(srgb: vec3f) -> vec3f {
 }
 
 /// Encodes linear light as sRGB with negatives mirrored, as CSS and scRGB do.
+/// takes: linear   gives: srgb   mirrors: hx_linear_to_srgb
 /// domain: rgb in [-16, 16]   error: 2e-6   beyond: 4e-6   mediump: 6e-3   slots: 42
 fn hx_linear_to_srgb_signed(rgb: vec3f) -> vec3f {
   let curved = hx_srgb_encode_power(rgb);
@@ -65,9 +69,10 @@ fn hx_linear_to_srgb_signed(rgb: vec3f) -> vec3f {
 const HX_LUMINANCE: vec3f = vec3f(0.212639006, 0.715168679, 0.072192315);
 
 /// The XYZ of a linear-light Rec.709 colour.
+/// takes: linear   gives: xyz
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 9
 /// round-trip: hx_xyz_to_linear   error: 2e-6   mediump: 1.2e-2
-/// space: xyz   from: linear   channels: X [0, 0.96], Y [0, 1], Z [0, 1.09]
+/// space: xyz   from: linear   gamut: none   channels: X [0, 0.96], Y [0, 1], Z [0, 1.09]
 fn hx_linear_to_xyz(rgb: vec3f) -> vec3f {
   return vec3f(
       dot(rgb, vec3f(0.412390799, 0.357584339, 0.180480788)),
@@ -76,6 +81,7 @@ fn hx_linear_to_xyz(rgb: vec3f) -> vec3f {
 }
 
 /// The linear-light Rec.709 colour of an XYZ. Colours out of gamut are not clipped.
+/// takes: xyz   gives: linear
 /// domain: xyz in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 9
 fn hx_xyz_to_linear(xyz: vec3f) -> vec3f {
   return vec3f(
@@ -85,6 +91,7 @@ fn hx_xyz_to_linear(xyz: vec3f) -> vec3f {
 }
 
 /// The XYZ of an sRGB colour.
+/// takes: srgb   gives: xyz
 /// domain: srgb in [-16, 2]   error: 2e-6   mediump: 6e-3   slots: 48
 /// round-trip: hx_xyz_to_srgb   error: 2e-5   mediump: none
 fn hx_srgb_to_xyz(srgb: vec3f) -> vec3f {
@@ -92,12 +99,14 @@ fn hx_srgb_to_xyz(srgb: vec3f) -> vec3f {
 }
 
 /// The sRGB colour of an XYZ, not clipped. Near 0 the curve magnifies rounding 12.92 times.
+/// takes: xyz   gives: srgb
 /// domain: xyz in [0, 1.1]   error: 1e-5   mediump: 5e-2   slots: 48
 fn hx_xyz_to_srgb(xyz: vec3f) -> vec3f {
   return hx_linear_to_srgb(hx_xyz_to_linear(xyz));
 }
 
 /// Adapts XYZ from a D65 white to D50, by the Bradford transform.
+/// takes: xyz   gives: xyz_d50
 /// domain: xyz in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 9
 /// round-trip: hx_xyz_d50_to_d65   error: 2e-6   mediump: 1.2e-2
 /// space: xyz_d50   from: xyz   channels: X [0, 0.97], Y [0, 1], Z [0, 0.83]
@@ -109,6 +118,7 @@ fn hx_xyz_d65_to_d50(xyz: vec3f) -> vec3f {
 }
 
 /// Adapts XYZ from a D50 white to D65, by the Bradford transform.
+/// takes: xyz_d50   gives: xyz
 /// domain: xyz in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 9
 fn hx_xyz_d50_to_d65(xyz: vec3f) -> vec3f {
   return vec3f(
@@ -118,6 +128,7 @@ fn hx_xyz_d50_to_d65(xyz: vec3f) -> vec3f {
 }
 
 /// Chromaticity and luminance of an XYZ. Black has the chromaticity of D65.
+/// takes: xyz   gives: xyy
 /// domain: xyz in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 12
 /// round-trip: hx_xyy_to_xyz   domain: xyz.xz in [0, 2], xyz.y in [0.1, 2]   error: 4e-6   mediump: 1.2e-2
 /// space: xyy   from: xyz   channels: x [0, 0.3127, 0.8], y [0, 0.329, 0.9], Y [0, 1]
@@ -128,6 +139,7 @@ fn hx_xyz_to_xyy(xyz: vec3f) -> vec3f {
 }
 
 /// XYZ of a chromaticity and a luminance. Where y is 0, so are X and Z.
+/// takes: xyy   gives: xyz
 /// domain: xyy.x in [0, 1], xyy.y in [0.01, 1], xyy.z in [0, 16]   error: 1e-6   mediump: 6e-3   slots: 12
 fn hx_xyy_to_xyz(xyy: vec3f) -> vec3f {
   let sum = select(0.0, xyy.z / xyy.y, xyy.y > 1.0e-31);
@@ -154,6 +166,7 @@ fn hx_add_cyan_eye(sum: vec3f, rgb: vec3f) -> vec3f {
 }
 
 /// The Dubois anaglyph for red-cyan glasses, each eye clamped.
+/// takes: linear, linear   gives: linear
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 9
 fn hx_anaglyph_red_cyan(left: vec3f, right: vec3f) -> vec3f {
   // The other three rows are never positive, so clamping leaves nothing of them.
@@ -162,6 +175,7 @@ fn hx_anaglyph_red_cyan(left: vec3f, right: vec3f) -> vec3f {
 }
 
 /// The Dubois anaglyph for red-cyan glasses that keeps greys grey.
+/// takes: linear, linear   gives: linear
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 18
 fn hx_anaglyph_red_cyan_neutral(left: vec3f, right: vec3f) -> vec3f {
   return saturate(hx_add_cyan_eye(hx_add_red_eye(vec3f(0.0), left), right));
@@ -182,6 +196,7 @@ fn hx_add_magenta_eye(sum: vec3f, rgb: vec3f) -> vec3f {
 }
 
 /// The Dubois anaglyph for green-magenta glasses, each eye clamped.
+/// takes: linear, linear   gives: linear
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 14
 fn hx_anaglyph_green_magenta(left: vec3f, right: vec3f) -> vec3f {
   // The left eye's red and the right eye's green are never positive, so they clamp to nothing.
@@ -191,6 +206,7 @@ fn hx_anaglyph_green_magenta(left: vec3f, right: vec3f) -> vec3f {
 }
 
 /// The Dubois anaglyph for green-magenta glasses that keeps greys grey.
+/// takes: linear, linear   gives: linear
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 18
 fn hx_anaglyph_green_magenta_neutral(left: vec3f, right: vec3f) -> vec3f {
   return saturate(hx_add_magenta_eye(hx_add_green_eye(vec3f(0.0), left), right));
@@ -211,6 +227,7 @@ fn hx_add_blue_eye(sum: vec3f, rgb: vec3f) -> vec3f {
 }
 
 /// The Dubois anaglyph for amber-blue glasses, each eye clamped.
+/// takes: linear, linear   gives: linear
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 17
 fn hx_anaglyph_amber_blue(left: vec3f, right: vec3f) -> vec3f {
   // The right eye's red is never positive, so it clamps to nothing.
@@ -220,24 +237,28 @@ fn hx_anaglyph_amber_blue(left: vec3f, right: vec3f) -> vec3f {
 }
 
 /// The Dubois anaglyph for amber-blue glasses that keeps greys grey.
+/// takes: linear, linear   gives: linear
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 18
 fn hx_anaglyph_amber_blue_neutral(left: vec3f, right: vec3f) -> vec3f {
   return saturate(hx_add_blue_eye(hx_add_amber_eye(vec3f(0.0), left), right));
 }
 
 /// A plain red-cyan anaglyph: the left eye's red, the right eye's green and blue.
+/// takes: linear, linear   gives: linear
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 1
 fn hx_anaglyph_colour(left: vec3f, right: vec3f) -> vec3f {
   return vec3f(left.r, right.gb);
 }
 
 /// A plain red-cyan anaglyph: the left eye's luminance in red, for less rivalry between the eyes.
+/// takes: linear, linear   gives: linear
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 4
 fn hx_anaglyph_half_colour(left: vec3f, right: vec3f) -> vec3f {
   return vec3f(dot(left, HX_LUMINANCE), right.gb);
 }
 
 /// A plain red-cyan anaglyph: each eye's luminance.
+/// takes: linear, linear   gives: linear
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 7
 fn hx_anaglyph_grey(left: vec3f, right: vec3f) -> vec3f {
   return vec3f(dot(left, HX_LUMINANCE), vec2f(dot(right, HX_LUMINANCE)));
@@ -251,18 +272,21 @@ fn hx_anaglyph_grey(left: vec3f, right: vec3f) -> vec3f {
 const HX_CSS_LUMA: vec3f = vec3f(0.213, 0.715, 0.072);
 
 /// CSS brightness(): 0 is black and 1 changes nothing.
+/// takes: srgb, factor   gives: srgb   css: brightness
 /// domain: srgb in [0, 1], amount in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 3
 fn hx_css_brightness(srgb: vec3f, amount: f32) -> vec3f {
   return saturate(srgb * amount);
 }
 
 /// CSS contrast(): 0 is mid-grey and 1 changes nothing.
+/// takes: srgb, factor   gives: srgb   css: contrast
 /// domain: srgb in [0, 1], amount in [0, 16]   error: 2e-6   mediump: 1e-2   slots: 4
 fn hx_css_contrast(srgb: vec3f, amount: f32) -> vec3f {
   return saturate(srgb * amount + (0.5 - 0.5 * amount));
 }
 
 /// CSS invert(): 0 changes nothing, and 1 or more gives the negative.
+/// takes: srgb, share   gives: srgb   css: invert
 /// domain: srgb in [0, 1], amount in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 5
 fn hx_css_invert(srgb: vec3f, amount: f32) -> vec3f {
   let share = saturate(amount);
@@ -270,6 +294,7 @@ fn hx_css_invert(srgb: vec3f, amount: f32) -> vec3f {
 }
 
 /// CSS saturate(): 0 is grey, 1 changes nothing, and more oversaturates.
+/// takes: srgb, factor   gives: srgb   css: saturate
 /// domain: srgb in [0, 1], amount in [0, 16]   error: 4e-6   mediump: 3e-2   slots: 7
 fn hx_css_saturate(srgb: vec3f, amount: f32) -> vec3f {
   let luma = dot(srgb, HX_CSS_LUMA);
@@ -277,6 +302,7 @@ fn hx_css_saturate(srgb: vec3f, amount: f32) -> vec3f {
 }
 
 /// CSS grayscale(): 0 changes nothing, and 1 or more is grey.
+/// takes: srgb, share   gives: srgb   css: grayscale
 /// domain: srgb in [0, 1], amount in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 fn hx_css_grayscale(srgb: vec3f, amount: f32) -> vec3f {
   let kept = saturate(1.0 - amount);
@@ -285,6 +311,7 @@ fn hx_css_grayscale(srgb: vec3f, amount: f32) -> vec3f {
 }
 
 /// CSS sepia(): 0 changes nothing, and 1 or more is sepia.
+/// takes: srgb, share   gives: srgb   css: sepia
 /// domain: srgb in [0, 1], amount in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 13
 fn hx_css_sepia(srgb: vec3f, amount: f32) -> vec3f {
   // The sepia matrix less the identity.
@@ -297,6 +324,7 @@ fn hx_css_sepia(srgb: vec3f, amount: f32) -> vec3f {
 
 /// CSS hue-rotate(), in turns. It is a matrix, not an HSV hue shift.
 /// The bound leaves room for sin and cos, which a GPU may get wrong by 2^-11.
+/// takes: srgb, turns   gives: srgb   css: hue-rotate
 /// domain: srgb in [0, 1]   error: 1e-3   mediump: 1e-2   slots: 26
 fn hx_css_hue_rotate(srgb: vec3f, amount: f32) -> vec3f {
   // Half a turn less, since sin and cos are only promised on [-pi, pi]; so both are subtracted.
@@ -327,6 +355,7 @@ fn hx_hue_drop(hue: f32) -> vec3f {
 }
 
 /// The fully saturated colour of a hue. Any finite hue wraps.
+/// takes: turns   gives: rgb
 /// domain: any   error: 1e-6   mediump: 6e-3   slots: 6
 fn hx_hue_to_rgb(hue: f32) -> vec3f {
   // Signed distances from green and from blue, in sixths of a turn. Red lies outside both.
@@ -338,6 +367,7 @@ fn hx_hue_to_rgb(hue: f32) -> vec3f {
 // HSL: hue, saturation (chroma over the most that fits at this lightness) and lightness.
 
 /// Hue, saturation and lightness of a colour. Greys have hue 0 and saturation 0.
+/// takes: rgb   gives: hsl
 /// domain: rgb in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 26
 /// round-trip: hx_hsl_to_rgb   error: 4e-6   mediump: 2e-2
 /// space: hsl   from: srgb   channels: hue [0, 1], saturation [0, 1], lightness [0, 1]
@@ -354,6 +384,7 @@ fn hx_rgb_to_hsl(rgb: vec3f) -> vec3f {
 }
 
 /// The colour of a hue, saturation and lightness, within [0, 1]. Any finite hue wraps.
+/// takes: hsl   gives: rgb
 /// domain: hsl.yz in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 12
 fn hx_hsl_to_rgb(hsl: vec3f) -> vec3f {
   let chroma = hsl.y - hsl.y * abs(2.0 * hsl.z - 1.0);
@@ -379,6 +410,7 @@ fn hx_turned_hue(rgb: vec3f, low: f32, chroma: f32, turns: f32) -> f32 {
 }
 
 /// Turns a colour's hue, and keeps its HSV saturation and value, and its HSL ones too.
+/// takes: rgb, turns   gives: rgb
 /// domain: rgb in [0, 1024], turns in [-1, 1]   error: 2e-6   beyond: 1e-3   mediump: 2e-2   slots: 27
 fn hx_hsv_shift_hue(rgb: vec3f, turns: f32) -> vec3f {
   let low = min(min(rgb.r, rgb.g), rgb.b);
@@ -388,6 +420,7 @@ fn hx_hsv_shift_hue(rgb: vec3f, turns: f32) -> vec3f {
 }
 
 /// Multiplies a colour's HSV saturation, which stops at 1. Greys stay exactly as they are.
+/// takes: rgb, factor   gives: rgb
 /// domain: rgb in [0, 1024], k in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 16
 fn hx_hsv_scale_saturation(rgb: vec3f, k: f32) -> vec3f {
   let high = max(max(rgb.r, rgb.g), rgb.b);
@@ -398,6 +431,7 @@ fn hx_hsv_scale_saturation(rgb: vec3f, k: f32) -> vec3f {
 
 /// Turns a colour's hue by change.x, and multiplies its HSV saturation by change.y and its value
 /// by change.z. Saturation stops at 1.
+/// takes: rgb, turns factor factor   gives: rgb
 /// domain: rgb in [0, 1024], change.x in [-1, 1], change.yz in [0, 16]   error: 2e-6   mediump: 2e-2   slots: 31
 fn hx_hsv_adjust(rgb: vec3f, change: vec3f) -> vec3f {
   let high = max(max(rgb.r, rgb.g), rgb.b);
@@ -410,6 +444,7 @@ fn hx_hsv_adjust(rgb: vec3f, change: vec3f) -> vec3f {
 
 /// Turns a colour's hue by change.x, and multiplies its HSL saturation by change.y and its
 /// lightness by change.z. Both stop at 1.
+/// takes: rgb, turns factor factor   gives: rgb
 /// domain: rgb in [0, 1], change.x in [-1, 1], change.yz in [0, 4]   error: 2e-6   mediump: 2e-2   slots: 40
 fn hx_hsl_adjust(rgb: vec3f, change: vec3f) -> vec3f {
   let high = max(max(rgb.r, rgb.g), rgb.b);
@@ -422,6 +457,7 @@ fn hx_hsl_adjust(rgb: vec3f, change: vec3f) -> vec3f {
 }
 
 /// Turns a colour's hue, and keeps its Rec.601 luma and its HCY chroma.
+/// takes: rgb, turns   gives: rgb
 /// domain: rgb in [0, 1], turns in [-1, 1]   error: 2e-6   mediump: 4e-2   slots: 46
 fn hx_hcy_shift_hue(rgb: vec3f, turns: f32) -> vec3f {
   let high = max(max(rgb.r, rgb.g), rgb.b);
@@ -446,9 +482,10 @@ fn hx_grey_matrix(rgb: vec3f, red: vec3f, blue: vec3f) -> vec3f {
 }
 
 /// Linear Display P3 of a linear Rec.709 colour. Encode it with the sRGB curve.
+/// takes: linear   gives: p3
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6
 /// round-trip: hx_p3_to_linear   error: 2e-6   mediump: 1.2e-2
-/// space: p3   from: linear   channels: red [0, 1], green [0, 1], blue [0, 1]
+/// space: p3   from: linear   gamut: own   channels: red [0, 1], green [0, 1], blue [0, 1]
 fn hx_linear_to_p3(rgb: vec3f) -> vec3f {
   return hx_grey_matrix(rgb,
       vec3f(0.822461969, 0.033194199, 0.017082631),
@@ -456,6 +493,7 @@ fn hx_linear_to_p3(rgb: vec3f) -> vec3f {
 }
 
 /// Linear Rec.709 of a linear Display P3 colour.
+/// takes: p3   gives: linear
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6
 fn hx_p3_to_linear(rgb: vec3f) -> vec3f {
   return hx_grey_matrix(rgb,
@@ -464,9 +502,10 @@ fn hx_p3_to_linear(rgb: vec3f) -> vec3f {
 }
 
 /// Linear Rec.2020 of a linear Rec.709 colour.
+/// takes: linear   gives: rec2020
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 /// round-trip: hx_rec2020_to_linear   error: 2e-6   mediump: 1.2e-2
-/// space: rec2020   from: linear   channels: red [0, 1], green [0, 1], blue [0, 1]
+/// space: rec2020   from: linear   gamut: own   channels: red [0, 1], green [0, 1], blue [0, 1]
 fn hx_linear_to_rec2020(rgb: vec3f) -> vec3f {
   return hx_grey_matrix(rgb,
       vec3f(0.627403896, 0.069097289, 0.016391439),
@@ -474,6 +513,7 @@ fn hx_linear_to_rec2020(rgb: vec3f) -> vec3f {
 }
 
 /// Linear Rec.709 of a linear Rec.2020 colour.
+/// takes: rec2020   gives: linear
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 fn hx_rec2020_to_linear(rgb: vec3f) -> vec3f {
   return hx_grey_matrix(rgb,
@@ -482,9 +522,10 @@ fn hx_rec2020_to_linear(rgb: vec3f) -> vec3f {
 }
 
 /// Linear ACEScg of a linear Rec.709 colour. White is adapted by the Bradford transform.
+/// takes: linear   gives: acescg
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 /// round-trip: hx_acescg_to_linear   error: 2e-6   mediump: 1.2e-2
-/// space: acescg   from: linear   channels: red [0, 1], green [0, 1], blue [0, 1]
+/// space: acescg   from: linear   gamut: own   channels: red [0, 1], green [0, 1], blue [0, 1]
 fn hx_linear_to_acescg(rgb: vec3f) -> vec3f {
   return hx_grey_matrix(rgb,
       vec3f(0.613097402, 0.070193722, 0.020615593),
@@ -492,6 +533,7 @@ fn hx_linear_to_acescg(rgb: vec3f) -> vec3f {
 }
 
 /// Linear Rec.709 of a linear ACEScg colour.
+/// takes: acescg   gives: linear
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 fn hx_acescg_to_linear(rgb: vec3f) -> vec3f {
   return hx_grey_matrix(rgb,
@@ -503,6 +545,7 @@ fn hx_acescg_to_linear(rgb: vec3f) -> vec3f {
 // HCV: hue, chroma (largest channel less smallest) and value (largest channel).
 
 /// Hue, chroma and value of any colour, negative and HDR included. Greys have hue 0.
+/// takes: rgb   gives: hcv
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 17
 /// round-trip: hx_hcv_to_rgb   error: 4e-6   mediump: 2e-2
 /// space: hcv   from: srgb   channels: hue [0, 1], chroma [0, 1], value [0, 1]
@@ -516,6 +559,7 @@ fn hx_rgb_to_hcv(rgb: vec3f) -> vec3f {
 }
 
 /// The colour of a hue, chroma and value. Any finite hue wraps.
+/// takes: hcv   gives: rgb
 /// domain: hcv.y in [0, 1040], hcv.z in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 10
 fn hx_hcv_to_rgb(hcv: vec3f) -> vec3f {
   return hcv.z - hcv.y * hx_hue_drop(hcv.x);
@@ -549,6 +593,7 @@ fn hx_from_hcy(hcy: vec3f, weights: vec3f) -> vec3f {
 }
 
 /// Hue, relative chroma and Rec.601 luma of a colour. Greys have hue 0 and chroma 0.
+/// takes: rgb   gives: hcy
 /// domain: rgb in [0, 1]   error: 2e-6   mediump: 6e-3   slots: 34
 /// round-trip: hx_hcy_to_rgb   error: 1e-5   mediump: 4e-2
 /// space: hcy   from: srgb   channels: hue [0, 1], chroma [0, 1], luma [0, 1]
@@ -557,12 +602,14 @@ fn hx_rgb_to_hcy(rgb: vec3f) -> vec3f {
 }
 
 /// The colour of a hue, relative chroma and Rec.601 luma, within [0, 1]. Any finite hue wraps.
+/// takes: hcy   gives: rgb
 /// domain: hcy.yz in [0, 1]   error: 4e-6   mediump: 1.5e-2   slots: 23
 fn hx_hcy_to_rgb(hcy: vec3f) -> vec3f {
   return hx_from_hcy(hcy, HX_LUMA_601);
 }
 
 /// Hue, relative chroma and Rec.709 luma of a colour. Greys have hue 0 and chroma 0.
+/// takes: rgb   gives: hcy709
 /// domain: rgb in [0, 1]   error: 2e-6   mediump: 6e-3   slots: 34
 /// round-trip: hx_hcy709_to_rgb   error: 1e-5   mediump: 6e-2
 /// space: hcy709   from: srgb   channels: hue [0, 1], chroma [0, 1], luma [0, 1]
@@ -571,6 +618,7 @@ fn hx_rgb_to_hcy709(rgb: vec3f) -> vec3f {
 }
 
 /// The colour of a hue, relative chroma and Rec.709 luma, within [0, 1]. Any finite hue wraps.
+/// takes: hcy709   gives: rgb
 /// domain: hcy.yz in [0, 1]   error: 4e-6   mediump: 1.5e-2   slots: 23
 fn hx_hcy709_to_rgb(hcy: vec3f) -> vec3f {
   return hx_from_hcy(hcy, HX_LUMA_709);
@@ -580,6 +628,7 @@ fn hx_hcy709_to_rgb(hcy: vec3f) -> vec3f {
 // HSV: hue, saturation (chroma over value) and value (largest channel).
 
 /// Hue, saturation and value of a colour, HDR included. Greys have hue 0 and saturation 0.
+/// takes: rgb   gives: hsv
 /// domain: rgb in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 24
 /// round-trip: hx_hsv_to_rgb   error: 4e-6   mediump: 2e-2
 /// space: hsv   from: srgb   channels: hue [0, 1], saturation [0, 1], value [0, 1]
@@ -595,6 +644,7 @@ fn hx_rgb_to_hsv(rgb: vec3f) -> vec3f {
 }
 
 /// The colour of a hue, saturation and value. Any finite hue wraps.
+/// takes: hsv   gives: rgb
 /// domain: hsv.y in [0, 1], hsv.z in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 11
 fn hx_hsv_to_rgb(hsv: vec3f) -> vec3f {
   return hsv.z - hsv.y * hsv.z * hx_hue_drop(hsv.x);
@@ -604,6 +654,7 @@ fn hx_hsv_to_rgb(hsv: vec3f) -> vec3f {
 // HWB, as CSS Color 4 has it: hue, whiteness (smallest channel) and blackness (1 less the largest).
 
 /// Hue, whiteness and blackness of a colour. Greys have hue 0.
+/// takes: rgb   gives: hwb
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 18
 /// round-trip: hx_hwb_to_rgb   domain: rgb in [0, 1]   error: 4e-6   mediump: 2e-2
 /// space: hwb   from: srgb   channels: hue [0, 1], whiteness [0, 1], blackness [0, 1]
@@ -614,6 +665,7 @@ fn hx_rgb_to_hwb(rgb: vec3f) -> vec3f {
 
 /// The colour of a hue, whiteness and blackness. Any finite hue wraps.
 /// If the two add up to over 1, it is a grey in their proportion.
+/// takes: hwb   gives: rgb
 /// domain: hwb.yz in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 18
 fn hx_hwb_to_rgb(hwb: vec3f) -> vec3f {
   let total = hwb.y + hwb.z;
@@ -644,28 +696,32 @@ fn hx_lab_to_xyz(lab: vec3f, white: vec3f) -> vec3f {
 }
 
 /// Lab of an XYZ, both relative to D65.
+/// takes: xyz   gives: lab_d65
 /// domain: xyz in [-1, 16]   error: 6e-6   mediump: 2e-2   slots: 43
 /// round-trip: hx_lab_d65_to_xyz   domain: xyz in [0, 2]   error: 4e-6   mediump: 2e-2
-/// space: lab_d65   from: xyz   channels: lightness [0, 100], a [-128, 128], b [-128, 128]
+/// space: lab_d65   from: xyz   scale: 100   channels: lightness [0, 100], a [-128, 128], b [-128, 128]
 fn hx_xyz_to_lab_d65(xyz: vec3f) -> vec3f {
   return hx_xyz_to_lab(xyz, HX_D65);
 }
 
 /// XYZ of a Lab colour, both relative to D65.
+/// takes: lab_d65   gives: xyz
 /// domain: lab.x in [0, 100], lab.yz in [-160, 160]   error: 1e-6   mediump: 1e-2   slots: 18
 fn hx_lab_d65_to_xyz(lab: vec3f) -> vec3f {
   return hx_lab_to_xyz(lab, HX_D65);
 }
 
 /// Lab of an XYZ, both relative to D50, as CSS and ICC profiles have it.
+/// takes: xyz_d50   gives: lab_d50
 /// domain: xyz in [-1, 16]   error: 6e-6   mediump: 2e-2   slots: 43
 /// round-trip: hx_lab_d50_to_xyz   domain: xyz in [0, 2]   error: 4e-6   mediump: 2e-2
-/// space: lab_d50   from: xyz_d50   channels: lightness [0, 100], a [-128, 128], b [-128, 128]
+/// space: lab_d50   from: xyz_d50   scale: 100   channels: lightness [0, 100], a [-128, 128], b [-128, 128]
 fn hx_xyz_to_lab_d50(xyz: vec3f) -> vec3f {
   return hx_xyz_to_lab(xyz, HX_D50);
 }
 
 /// XYZ of a Lab colour, both relative to D50.
+/// takes: lab_d50   gives: xyz_d50
 /// domain: lab.x in [0, 100], lab.yz in [-160, 160]   error: 1e-6   mediump: 1e-2   slots: 18
 fn hx_lab_d50_to_xyz(lab: vec3f) -> vec3f {
   return hx_lab_to_xyz(lab, HX_D50);
@@ -694,9 +750,10 @@ fn hx_from_cone_roots(root: vec3f) -> vec3f {
 
 /// Oklab of a linear-light Rec.709 colour: L is 1 for white, and greys have a = b = 0 exactly.
 /// Negatives are mirrored, and lose digits only where a cone's response is nearly 0.
+/// takes: linear   gives: oklab
 /// domain: rgb in [0, 1024]   error: 3e-6   beyond: 5e-2   mediump: 1e-2   slots: 49
 /// round-trip: hx_oklab_to_linear   error: 1e-5   mediump: 4e-2
-/// space: oklab   from: linear   channels: lightness [0, 1], a [-0.4, 0.4], b [-0.4, 0.4]
+/// space: oklab   from: linear   gamut: none   channels: lightness [0, 1], a [-0.4, 0.4], b [-0.4, 0.4]
 fn hx_linear_to_oklab(rgb: vec3f) -> vec3f {
   let root = hx_cone_roots(rgb);
   return vec3f(root.y, 0.0, 0.0)
@@ -705,6 +762,7 @@ fn hx_linear_to_oklab(rgb: vec3f) -> vec3f {
 }
 
 /// The linear-light Rec.709 colour of an Oklab one. Colours out of gamut are not clipped.
+/// takes: oklab   gives: linear
 /// domain: lab.x in [0, 2], lab.yz in [-0.5, 0.5]   error: 4e-6   mediump: 2e-2   slots: 18
 fn hx_oklab_to_linear(lab: vec3f) -> vec3f {
   return hx_from_cone_roots(lab.x
@@ -743,6 +801,7 @@ fn hx_from_polar(lch: vec3f) -> vec3f {
 }
 
 /// Oklch of an Oklab colour. Under a chroma of 1e-5 it is a grey, with hue 0.
+/// takes: oklab   gives: oklch
 /// domain: lab in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 32
 /// round-trip: hx_oklch_to_oklab   error: 3e-5   mediump: 2e-2
 /// space: oklch   from: oklab   channels: lightness [0, 1], chroma [0, 0.4], hue [0, 1]
@@ -751,20 +810,23 @@ fn hx_oklab_to_oklch(lab: vec3f) -> vec3f {
 }
 
 /// Oklab of an Oklch colour. Any finite hue wraps.
+/// takes: oklch   gives: oklab
 /// domain: lch.xy in [0, 16]   error: 2e-6   mediump: 2e-2   slots: 18
 fn hx_oklch_to_oklab(lch: vec3f) -> vec3f {
   return hx_from_polar(lch);
 }
 
 /// LCh of a CIE Lab colour, for either white. Under a chroma of 0.0015 it is a grey, with hue 0.
+/// takes: lab_d50   gives: lch
 /// domain: lab in [-1024, 1024]   error: 1e-6   mediump: 6e-3   slots: 32
 /// round-trip: hx_lch_to_lab   error: 4e-5   mediump: 2e-2
-/// space: lch   from: lab_d50   channels: lightness [0, 100], chroma [0, 150], hue [0, 1]
+/// space: lch   from: lab_d50   scale: 100   channels: lightness [0, 100], chroma [0, 150], hue [0, 1]
 fn hx_lab_to_lch(lab: vec3f) -> vec3f {
   return hx_to_polar(lab, 0.0015);
 }
 
 /// CIE Lab of an LCh colour. Any finite hue wraps.
+/// takes: lch   gives: lab_d50
 /// domain: lch.xy in [0, 1024]   error: 2e-6   mediump: 2e-2   slots: 18
 fn hx_lch_to_lab(lch: vec3f) -> vec3f {
   return hx_from_polar(lch);
@@ -782,6 +844,7 @@ fn hx_mix_hues(a: f32, b: f32, a_chroma: f32, b_chroma: f32, t: f32) -> f32 {
 }
 
 /// Mixes two linear-light colours in Oklab. The result is not clipped.
+/// takes: linear, linear, share   gives: linear
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 4e-6   mediump: 2e-2   slots: 100
 fn hx_mix_oklab(a: vec3f, b: vec3f, t: f32) -> vec3f {
   // Oklab is a matrix away from the roots, and a matrix changes nothing about a mix.
@@ -790,6 +853,7 @@ fn hx_mix_oklab(a: vec3f, b: vec3f, t: f32) -> vec3f {
 
 /// Mixes two linear-light colours in Oklch, the shorter way round. A grey end takes the other's
 /// hue. The result is not clipped. The bound is for ends that are grey or have a chroma over 0.02.
+/// takes: linear, linear, share   gives: linear
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 2e-5   mediump: 6e-2   slots: 208
 fn hx_mix_oklch(a: vec3f, b: vec3f, t: f32) -> vec3f {
   let first = hx_oklab_to_oklch(hx_linear_to_oklab(a));
@@ -799,6 +863,7 @@ fn hx_mix_oklch(a: vec3f, b: vec3f, t: f32) -> vec3f {
 }
 
 /// Mixes two colours in HSV, the shorter way round. A grey end takes the other's hue.
+/// takes: rgb, rgb, share   gives: rgb
 /// domain: a in [0, 1024], b in [0, 1024], t in [0, 1]   error: 2e-6   mediump: 2e-2   slots: 73
 fn hx_mix_hsv(a: vec3f, b: vec3f, t: f32) -> vec3f {
   let first = hx_rgb_to_hsv(a);
@@ -835,78 +900,96 @@ fn hx_linear_to_codes(rgb: vec3f, black: f32, white: vec3f) -> vec3f {
 }
 
 /// Decodes 8-bit sRGB codes, 0 to 255. Codes beyond are clamped.
+/// takes: srgb8   gives: linear
 /// domain: code in [0, 255]   error: 2e-6   beyond: 2e-6   mediump: 6e-3   slots: 39
 /// round-trip: hx_linear_to_srgb8   error: 0   mediump: none
+/// codes: srgb8   from: linear   channels: red [0, 255], green [0, 255], blue [0, 255]
 fn hx_srgb8_to_linear(code: vec3f) -> vec3f {
   return hx_codes_to_linear(code, 0.0, vec3f(255.0));
 }
 
 /// Encodes linear light, clamped, as the nearest 8-bit sRGB codes, 0 to 255.
+/// takes: linear   gives: srgb8
 /// domain: rgb in [-16, 1024]   error: 2e-6   mediump: 6e-3   slots: 45
 fn hx_linear_to_srgb8(rgb: vec3f) -> vec3f {
   return hx_linear_to_codes(rgb, 0.0, vec3f(255.0));
 }
 
 /// Decodes 10-bit sRGB codes, 0 to 1023. Codes beyond are clamped.
+/// takes: srgb10   gives: linear
 /// domain: code in [0, 1023]   error: 2e-6   beyond: 2e-6   mediump: 6e-3   slots: 39
 /// round-trip: hx_linear_to_srgb10   error: 0   mediump: none
+/// codes: srgb10   from: linear   channels: red [0, 1023], green [0, 1023], blue [0, 1023]
 fn hx_srgb10_to_linear(code: vec3f) -> vec3f {
   return hx_codes_to_linear(code, 0.0, vec3f(1023.0));
 }
 
 /// Encodes linear light, clamped, as the nearest 10-bit sRGB codes, 0 to 1023.
+/// takes: linear   gives: srgb10
 /// domain: rgb in [-16, 1024]   error: 2e-6   mediump: 6e-3   slots: 45
 fn hx_linear_to_srgb10(rgb: vec3f) -> vec3f {
   return hx_linear_to_codes(rgb, 0.0, vec3f(1023.0));
 }
 
 /// Decodes 16-bit sRGB codes, 0 to 65535. Codes beyond are clamped.
+/// takes: srgb16   gives: linear
 /// domain: code in [0, 65535]   error: 2e-6   beyond: 2e-6   mediump: none   slots: 39
 /// round-trip: hx_linear_to_srgb16   error: 0   mediump: none
+/// codes: srgb16   from: linear   channels: red [0, 65535], green [0, 65535], blue [0, 65535]
 fn hx_srgb16_to_linear(code: vec3f) -> vec3f {
   return hx_codes_to_linear(code, 0.0, vec3f(65535.0));
 }
 
 /// Encodes linear light, clamped, as the nearest 16-bit sRGB codes, 0 to 65535.
+/// takes: linear   gives: srgb16
 /// domain: rgb in [-16, 1024]   error: 2e-6   mediump: none   slots: 45
 fn hx_linear_to_srgb16(rgb: vec3f) -> vec3f {
   return hx_linear_to_codes(rgb, 0.0, vec3f(65535.0));
 }
 
 /// Decodes RGB565 codes, up to 31, 63 and 31. Codes beyond are clamped.
+/// takes: srgb565   gives: linear
 /// domain: code.rb in [0, 31], code.g in [0, 63]   error: 2e-6   beyond: 2e-6   mediump: 6e-3   slots: 39
 /// round-trip: hx_linear_to_srgb565   error: 0   mediump: none
+/// codes: srgb565   from: linear   channels: red [0, 31], green [0, 63], blue [0, 31]
 fn hx_srgb565_to_linear(code: vec3f) -> vec3f {
   return hx_codes_to_linear(code, 0.0, vec3f(31.0, 63.0, 31.0));
 }
 
 /// Encodes linear light, clamped, as the nearest RGB565 codes, up to 31, 63 and 31.
+/// takes: linear   gives: srgb565
 /// domain: rgb in [-16, 1024]   error: 2e-6   mediump: 6e-3   slots: 45
 fn hx_linear_to_srgb565(rgb: vec3f) -> vec3f {
   return hx_linear_to_codes(rgb, 0.0, vec3f(31.0, 63.0, 31.0));
 }
 
 /// Decodes limited-range 8-bit codes, 16 to 235. Codes beyond are clamped.
+/// takes: srgb8_limited   gives: linear
 /// domain: code in [16, 235]   error: 2e-6   beyond: 2e-6   mediump: 6e-3   slots: 39
 /// round-trip: hx_linear_to_srgb8_limited   error: 0   mediump: none
+/// codes: srgb8_limited   from: linear   channels: red [16, 235], green [16, 235], blue [16, 235]
 fn hx_srgb8_limited_to_linear(code: vec3f) -> vec3f {
   return hx_codes_to_linear(code, 16.0, vec3f(235.0));
 }
 
 /// Encodes linear light, clamped, as the nearest limited-range 8-bit codes, 16 to 235.
+/// takes: linear   gives: srgb8_limited
 /// domain: rgb in [-16, 1024]   error: 2e-6   mediump: 6e-3   slots: 45
 fn hx_linear_to_srgb8_limited(rgb: vec3f) -> vec3f {
   return hx_linear_to_codes(rgb, 16.0, vec3f(235.0));
 }
 
 /// Decodes limited-range 10-bit codes, 64 to 940. Codes beyond are clamped.
+/// takes: srgb10_limited   gives: linear
 /// domain: code in [64, 940]   error: 2e-6   beyond: 2e-6   mediump: 6e-3   slots: 39
 /// round-trip: hx_linear_to_srgb10_limited   error: 0   mediump: none
+/// codes: srgb10_limited   from: linear   channels: red [64, 940], green [64, 940], blue [64, 940]
 fn hx_srgb10_limited_to_linear(code: vec3f) -> vec3f {
   return hx_codes_to_linear(code, 64.0, vec3f(940.0));
 }
 
 /// Encodes linear light, clamped, as the nearest limited-range 10-bit codes, 64 to 940.
+/// takes: linear   gives: srgb10_limited
 /// domain: rgb in [-16, 1024]   error: 2e-6   mediump: 6e-3   slots: 45
 fn hx_linear_to_srgb10_limited(rgb: vec3f) -> vec3f {
   return hx_linear_to_codes(rgb, 64.0, vec3f(940.0));
@@ -917,6 +1000,7 @@ fn hx_linear_to_srgb10_limited(rgb: vec3f) -> vec3f {
 // `./run fit` finds the constants, for both curves at once, so that their errors do not add up.
 
 /// Decodes sRGB without changing any 8-bit code. Monotonic; 0 is exact, and 1 within 1e-6.
+/// takes: srgb   gives: linear   approximates: hx_srgb_to_linear
 /// domain: srgb in [0, 1]   error: 0.42 code   mediump: 6e-3   slots: 15
 /// round-trip: hx_linear_to_srgb_fast   error: 0.43 code   mediump: 1.2e-2
 fn hx_srgb_to_linear_fast(srgb: vec3f) -> vec3f {
@@ -925,6 +1009,7 @@ fn hx_srgb_to_linear_fast(srgb: vec3f) -> vec3f {
 }
 
 /// Encodes sRGB without changing any 8-bit code. Monotonic; 0 is exact, and 1 within 1e-6.
+/// takes: linear   gives: srgb   approximates: hx_linear_to_srgb
 /// domain: rgb in [0, 1]   error: 0.18 code   mediump: 6e-3   slots: 24
 fn hx_linear_to_srgb_fast(rgb: vec3f) -> vec3f {
   // The clamp costs nothing, and makes the straight piece near black.
@@ -941,6 +1026,7 @@ fn hx_unpremultiply(rgba: vec4f) -> vec3f {
 
 /// Decodes premultiplied sRGB to premultiplied linear light. Alpha 0 gives 0.
 /// A channel above alpha counts as alpha.
+/// takes: premultiplied srgb   gives: premultiplied linear
 /// domain: srgba in [0, 1]   error: 2e-6   mediump: 6e-3   slots: 51
 fn hx_srgb_to_linear_premultiplied(srgba: vec4f) -> vec4f {
   return vec4f(hx_srgb_to_linear(hx_unpremultiply(srgba)) * srgba.a, srgba.a);
@@ -948,6 +1034,7 @@ fn hx_srgb_to_linear_premultiplied(srgba: vec4f) -> vec4f {
 
 /// Encodes premultiplied linear light as premultiplied sRGB. Alpha 0 gives 0.
 /// A channel above alpha counts as alpha.
+/// takes: premultiplied linear   gives: premultiplied srgb
 /// domain: rgba in [0, 1]   error: 2e-6   mediump: 6e-3   slots: 51
 fn hx_linear_to_srgb_premultiplied(rgba: vec4f) -> vec4f {
   return vec4f(hx_linear_to_srgb(hx_unpremultiply(rgba)) * rgba.a, rgba.a);
@@ -958,12 +1045,14 @@ fn hx_linear_to_srgb_premultiplied(rgba: vec4f) -> vec4f {
 // encoded value. They do change some codes. `./run fit` finds the constants.
 
 /// Decodes sRGB roughly. Monotonic; 0 is exact, and 1 within 1e-6.
+/// takes: srgb   gives: linear   approximates: hx_srgb_to_linear
 /// domain: srgb in [0, 1]   error: 1.4 code   mediump: 1e-2   slots: 9
 fn hx_srgb_to_linear_rough(srgb: vec3f) -> vec3f {
   return srgb * ((0.4036674 * srgb + 0.5489941) * srgb + 0.0473385);
 }
 
 /// Encodes sRGB roughly. Monotonic; 0 is exact, and 1 within 1e-6.
+/// takes: linear   gives: srgb   approximates: hx_linear_to_srgb
 /// domain: rgb in [0, 1]   error: 0.9 code   mediump: 1e-2   slots: 21
 fn hx_linear_to_srgb_rough(rgb: vec3f) -> vec3f {
   let root = saturate(inverseSqrt(108.02265 * abs(rgb) + 0.2790323));
@@ -974,6 +1063,7 @@ fn hx_linear_to_srgb_rough(rgb: vec3f) -> vec3f {
 // The curves of video: PQ and HLG from BT.2100, and the camera curve of BT.709.
 
 /// Encodes linear light, clamped, as PQ. 1 is 10,000 cd/m2. Mediump shows bands: use highp.
+/// takes: rec2020   gives: pq
 /// domain: rgb in [-16, 1024]   error: 4e-5   mediump: 5e-2   slots: 78
 /// round-trip: hx_pq_to_linear   domain: rgb in [0, 1]   error: 4e-4   mediump: 0.25
 /// space: pq   from: rec2020   channels: red [0, 1], green [0, 1], blue [0, 1]
@@ -986,6 +1076,7 @@ fn hx_linear_to_pq(rgb: vec3f) -> vec3f {
 
 /// Decodes PQ, clamped, to linear light. 1 is 10,000 cd/m2. The error is of the encoded value.
 /// Mediump cannot hold the darks: use highp.
+/// takes: pq   gives: rec2020
 /// domain: pq in [-16, 1024]   error: 4e-5   mediump: 0.15   slots: 81
 fn hx_pq_to_linear(pq: vec3f) -> vec3f {
   let gap = 1.0 - pow(saturate(pq), vec3f(1.0 / 78.84375));
@@ -994,6 +1085,7 @@ fn hx_pq_to_linear(pq: vec3f) -> vec3f {
 }
 
 /// Encodes scene light as HLG. Negatives give 0, and the curve continues above 1.
+/// takes: rec2020   gives: hlg
 /// domain: rgb in [-16, 16]   error: 1e-6   mediump: 6e-3   slots: 39
 /// round-trip: hx_hlg_to_linear   domain: rgb in [0, 1]   error: 4e-6   mediump: 1.2e-2
 /// space: hlg   from: rec2020   channels: red [0, 1], green [0, 1], blue [0, 1]
@@ -1008,6 +1100,7 @@ fn hx_linear_to_hlg(rgb: vec3f) -> vec3f {
 }
 
 /// Decodes HLG, clamped to [0, 2], to scene light. No display gamma is applied.
+/// takes: hlg   gives: rec2020
 /// domain: hlg in [-16, 1.1]   error: 2e-6   beyond: 4e-6   mediump: 1e-2   slots: 36
 fn hx_hlg_to_linear(hlg: vec3f) -> vec3f {
   let signal = clamp(hlg, vec3f(0.0), vec3f(2.0));
@@ -1021,6 +1114,7 @@ fn hx_hlg_to_linear(hlg: vec3f) -> vec3f {
 
 /// Encodes linear light by the camera curve of BT.709, which BT.601 and 10-bit BT.2020 share.
 /// The curve continues above 1, and the straight piece below 0.
+/// takes: linear   gives: bt709
 /// domain: rgb in [-16, 16]   error: 2e-6   mediump: 6e-3   slots: 39
 /// round-trip: hx_bt709_to_linear   domain: rgb in [-1, 2]   error: 4e-6   mediump: 1.2e-2
 /// space: bt709   from: linear   channels: red [0, 1], green [0, 1], blue [0, 1]
@@ -1034,6 +1128,7 @@ fn hx_linear_to_bt709(rgb: vec3f) -> vec3f {
 }
 
 /// Undoes the camera curve of BT.709. A display's curve, BT.1886, is another.
+/// takes: bt709   gives: linear
 /// domain: video in [-16, 2]   error: 2e-6   mediump: 6e-3   slots: 39
 fn hx_bt709_to_linear(video: vec3f) -> vec3f {
   let straight = video * (1.0 / 4.5);
@@ -1067,6 +1162,7 @@ fn hx_from_ycbcr(ycbcr: vec3f, weights: vec3f, black: f32, steps: vec2f) -> vec3
 }
 
 /// Full-range BT.601 YCbCr of an encoded colour, as in JPEG.
+/// takes: rgb   gives: ycbcr601
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
 /// round-trip: hx_ycbcr601_to_rgb   error: 2e-6   mediump: 1.2e-2
 /// space: ycbcr601   from: srgb   channels: luma [0, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
@@ -1075,12 +1171,14 @@ fn hx_rgb_to_ycbcr601(rgb: vec3f) -> vec3f {
 }
 
 /// The encoded colour of a full-range BT.601 YCbCr.
+/// takes: ycbcr601   gives: rgb
 /// domain: ycbcr in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6
 fn hx_ycbcr601_to_rgb(ycbcr: vec3f) -> vec3f {
   return hx_from_ycbcr(ycbcr, HX_LUMA_601, 0.0, vec2f(255.0));
 }
 
 /// Limited-range BT.601 YCbCr of an encoded colour, as in SD video.
+/// takes: rgb   gives: ycbcr601_limited
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 /// round-trip: hx_ycbcr601_limited_to_rgb   error: 2e-6   mediump: 1.2e-2
 /// space: ycbcr601_limited   from: srgb   channels: luma [0, 0.0627, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
@@ -1089,12 +1187,14 @@ fn hx_rgb_to_ycbcr601_limited(rgb: vec3f) -> vec3f {
 }
 
 /// The encoded colour of a limited-range BT.601 YCbCr.
+/// takes: ycbcr601_limited   gives: rgb
 /// domain: ycbcr in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
 fn hx_ycbcr601_limited_to_rgb(ycbcr: vec3f) -> vec3f {
   return hx_from_ycbcr(ycbcr, HX_LUMA_601, 16.0, vec2f(219.0, 224.0));
 }
 
 /// Full-range BT.709 YCbCr of an encoded colour.
+/// takes: rgb   gives: ycbcr709
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
 /// round-trip: hx_ycbcr709_to_rgb   error: 2e-6   mediump: 1.2e-2
 /// space: ycbcr709   from: srgb   channels: luma [0, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
@@ -1103,12 +1203,14 @@ fn hx_rgb_to_ycbcr709(rgb: vec3f) -> vec3f {
 }
 
 /// The encoded colour of a full-range BT.709 YCbCr.
+/// takes: ycbcr709   gives: rgb
 /// domain: ycbcr in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6
 fn hx_ycbcr709_to_rgb(ycbcr: vec3f) -> vec3f {
   return hx_from_ycbcr(ycbcr, HX_LUMA_709, 0.0, vec2f(255.0));
 }
 
 /// Limited-range BT.709 YCbCr of an encoded colour, as in HD video.
+/// takes: rgb   gives: ycbcr709_limited
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 /// round-trip: hx_ycbcr709_limited_to_rgb   error: 2e-6   mediump: 1.2e-2
 /// space: ycbcr709_limited   from: srgb   channels: luma [0, 0.0627, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
@@ -1117,12 +1219,14 @@ fn hx_rgb_to_ycbcr709_limited(rgb: vec3f) -> vec3f {
 }
 
 /// The encoded colour of a limited-range BT.709 YCbCr.
+/// takes: ycbcr709_limited   gives: rgb
 /// domain: ycbcr in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
 fn hx_ycbcr709_limited_to_rgb(ycbcr: vec3f) -> vec3f {
   return hx_from_ycbcr(ycbcr, HX_LUMA_709, 16.0, vec2f(219.0, 224.0));
 }
 
 /// Full-range BT.2020 YCbCr of an encoded colour.
+/// takes: rgb   gives: ycbcr2020
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
 /// round-trip: hx_ycbcr2020_to_rgb   error: 2e-6   mediump: 1.2e-2
 /// space: ycbcr2020   from: srgb   channels: luma [0, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
@@ -1131,12 +1235,14 @@ fn hx_rgb_to_ycbcr2020(rgb: vec3f) -> vec3f {
 }
 
 /// The encoded colour of a full-range BT.2020 YCbCr.
+/// takes: ycbcr2020   gives: rgb
 /// domain: ycbcr in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6
 fn hx_ycbcr2020_to_rgb(ycbcr: vec3f) -> vec3f {
   return hx_from_ycbcr(ycbcr, HX_LUMA_2020, 0.0, vec2f(255.0));
 }
 
 /// Limited-range BT.2020 YCbCr of an encoded colour, as in UHD video.
+/// takes: rgb   gives: ycbcr2020_limited
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 /// round-trip: hx_ycbcr2020_limited_to_rgb   error: 2e-6   mediump: 1.2e-2
 /// space: ycbcr2020_limited   from: srgb   channels: luma [0, 0.0627, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
@@ -1145,6 +1251,7 @@ fn hx_rgb_to_ycbcr2020_limited(rgb: vec3f) -> vec3f {
 }
 
 /// The encoded colour of a limited-range BT.2020 YCbCr.
+/// takes: ycbcr2020_limited   gives: rgb
 /// domain: ycbcr in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
 fn hx_ycbcr2020_limited_to_rgb(ycbcr: vec3f) -> vec3f {
   return hx_from_ycbcr(ycbcr, HX_LUMA_2020, 16.0, vec2f(219.0, 224.0));
@@ -1154,6 +1261,7 @@ fn hx_ycbcr2020_limited_to_rgb(ycbcr: vec3f) -> vec3f {
 // YCoCg: luma, and chroma towards orange and towards green, each from -0.5 to 0.5.
 
 /// YCoCg of a colour. Greys have chroma 0.
+/// takes: rgb   gives: ycocg
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 4
 /// round-trip: hx_ycocg_to_rgb   error: 1e-6   mediump: 6e-3
 /// space: ycocg   from: srgb   channels: luma [0, 1], Co [-0.5, 0.5], Cg [-0.5, 0.5]
@@ -1165,6 +1273,7 @@ fn hx_rgb_to_ycocg(rgb: vec3f) -> vec3f {
 }
 
 /// The colour of a YCoCg.
+/// takes: ycocg   gives: rgb
 /// domain: ycocg in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 4
 fn hx_ycocg_to_rgb(ycocg: vec3f) -> vec3f {
   let purple = ycocg.x - ycocg.z;

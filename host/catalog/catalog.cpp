@@ -76,6 +76,13 @@ class Orderer {
 
 }  // namespace
 
+const Meaning& Entry::meaning() const {
+  if (!contract || !contract->meaning)
+    refuse(definition.where,
+           "the contract above this line needs a line such as 'takes: srgb   gives: linear'");
+  return *contract->meaning;
+}
+
 Catalog::Catalog(const std::vector<TextFile>& files) {
   std::vector<SourceFile> parsed(files.size());
   std::ranges::transform(files, parsed.begin(), parse);

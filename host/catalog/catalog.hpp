@@ -21,6 +21,8 @@ struct Entry {
   const std::string& name() const { return definition.name; }
   // Without "hx_".
   std::string short_name() const { return definition.name.substr(3); }
+  // Refuses a function whose contract does not say.
+  const Meaning& meaning() const;
 };
 
 using Entries = std::vector<const Entry*>;

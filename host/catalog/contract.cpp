@@ -39,6 +39,8 @@ class Fields {
     return std::string(trim(values_.extract(key).mapped()));
   }
 
+  std::string text_if_any(const std::string& key) { return has(key) ? text(key) : ""; }
+
   double number(std::string_view word) const {
     const std::optional<double> value = parse_number(word);
     if (!value) fail(fmt::format("has '{}' where a number is needed", word));
@@ -116,8 +118,54 @@ RoundTrip read_round_trip(Fields fields, const Definition& function) {
   return trip;
 }
 
+// "srgb", "premultiplied linear", or a unit for each component: "turns factor factor".
+Quantity read_quantity(std::string_view text, Type type, const Fields& fields) {
+  static const std::map<std::string, Unit> units{
+      {"turns", Unit::Turns}, {"factor", Unit::Factor}, {"share", Unit::Share}};
+  Quantity quantity{std::string(trim(text))};
+  const std::vector<std::string> words = split(text, " ");
+  for (const std::string& word : words) {
+    if (units.contains(word)) quantity.units.push_back(units.at(word));
+  }
+  if (quantity.units.size() == words.size() && std::ssize(words) == width(type)) return quantity;
+  quantity.is_premultiplied = words.size() == 2 && words[0] == "premultiplied";
+  const bool is_colour =
+      quantity.is_premultiplied ? type == Type::Vec4 : words.size() == 1 && type == Type::Vec3;
+  if (!is_colour || !quantity.units.empty()) {
+    fields.fail(
+        fmt::format("has '{}' for a {}. Name a space, or turns, factor or share for each component",
+                    quantity.text, glsl_name(type)));
+  }
+  quantity.space = words.back();
+  return quantity;
+}
+
+Meaning read_meaning(Fields fields, const Definition& function) {
+  const std::vector<std::string> takes = split(fields.text("takes"), ",");
+  if (takes.size() != function.parameters.size())
+    fields.fail("needs a space or a unit for each argument");
+  Meaning meaning{.takes = {},
+                  .gives = read_quantity(fields.text("gives"), function.type, fields),
+                  .approximates = fields.text_if_any("approximates"),
+                  .mirrors = fields.text_if_any("mirrors"),
+                  .css = fields.text_if_any("css")};
+  for (std::size_t i = 0; i < takes.size(); ++i)
+    meaning.takes.push_back(read_quantity(takes[i], function.parameters[i].type, fields));
+  fields.finish();
+  return meaning;
+}
+
 SpaceStep read_space(Fields fields) {
-  SpaceStep step{fields.text("space"), fields.text("from"), {}};
+  const bool is_codes = fields.has("codes");
+  SpaceStep step{.name = fields.text(is_codes ? "codes" : "space"),
+                 .from = fields.text("from"),
+                 .is_codes = is_codes};
+  if (fields.has("scale")) step.scale = fields.number(fields.text("scale"));
+  if (fields.has("gamut")) {
+    const std::string gamut = fields.text("gamut");
+    if (gamut != "own" && gamut != "none") fields.fail("needs 'gamut: own' or 'gamut: none'");
+    step.gamut = gamut == "own" ? Gamut::Own : Gamut::None;
+  }
   constexpr std::string_view kForm =
       "needs three channels such as 'hue [0, 1]' or 'Cb [0, 0.5, 1]'";
   for (const std::string& channel : split(fields.text("channels"), "]")) {
@@ -148,7 +196,9 @@ std::optional<Contract> read_contract(const Definition& definition) {
       read_promises({line, definition.where}, definition, *contract);
     } else if (line.starts_with("round-trip:")) {
       contract->round_trip = read_round_trip({line, definition.where}, definition);
-    } else if (line.starts_with("space:")) {
+    } else if (line.starts_with("takes:")) {
+      contract->meaning = read_meaning({line, definition.where}, definition);
+    } else if (line.starts_with("space:") || line.starts_with("codes:")) {
       contract->space = read_space({line, definition.where});
     } else {
       contract->summary.append(contract->summary.empty() ? "" : " ").append(line);

@@ -48,15 +48,49 @@ struct Channel {
   double high = 0;
 };
 
-// The function leads from one colour space to another, and its round trip leads back.
+// Which colours a space holds: the same as the space that it is made from, those of its own unit
+// cube in linear light, or all.
+enum class Gamut { Inherited, Own, None };
+
+// The function and its round trip lead from one colour space to another, and back.
 struct SpaceStep {
   std::string name;
   std::string from;
-  std::vector<Channel> channels;
+  std::vector<Channel> channels{};
+  bool is_codes = false;  // whole numbers; then it is the round trip that leads there
+  Gamut gamut = Gamut::Inherited;
+  double scale = 1;  // what stands for 1 when an error is measured
+};
+
+// A factor changes nothing at 1. A share runs from 0 to 1.
+enum class Unit { Turns, Factor, Share };
+
+// In place of a space: any RGB, encoded or not.
+inline constexpr std::string_view kAnyRgb = "rgb";
+
+// What an argument or a result is: a colour in a space, or else numbers with units.
+struct Quantity {
+  std::string text;  // as it was written
+  std::string space{};
+  bool is_premultiplied = false;  // with alpha as its fourth component
+  std::vector<Unit> units{};      // one for each component
+
+  bool is_colour() const { return !space.empty(); }
+};
+
+struct Meaning {
+  std::vector<Quantity> takes;
+  Quantity gives;
+  // Each is empty, or names something: the function that this is a cheaper form of, the function
+  // that this is with negatives mirrored, and the CSS filter that this is.
+  std::string approximates{};
+  std::string mirrors{};
+  std::string css{};
 };
 
 struct Contract {
   std::string summary;
+  std::optional<Meaning> meaning;  // `verify --shaders` also reads contracts that have none
   std::string domain_text;
   std::vector<Range> domain;  // a component with no range may be any finite number
   Bounds bounds;

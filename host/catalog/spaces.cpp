@@ -4,27 +4,60 @@
 
 #include <algorithm>
 
+#include "support/error.hpp"
+#include "support/text.hpp"
+
 namespace hexcone::catalog {
+
+namespace {
+
+void require_step(const Entry& function, const std::string& from, const std::string& to) {
+  const Meaning& meaning = function.meaning();
+  const auto is = [](const Quantity& quantity, const std::string& space) {
+    return quantity.space == space || (quantity.space == kAnyRgb && space == "srgb");
+  };
+  if (!is(meaning.takes[0], from) || !is(meaning.gives, to)) {
+    refuse(function.definition.where,
+           fmt::format("as a step between spaces, this must take {} and give {}", from, to));
+  }
+}
+
+Space child_of(const Space& parent, const Catalog& catalog, const Entry& declaring) {
+  const SpaceStep& step = *declaring.contract->space;
+  const Entry* there = &declaring;
+  const Entry* back = &catalog.function(declaring.contract->round_trip->inverse);
+  if (step.is_codes) std::swap(there, back);
+  require_step(*there, parent.name, step.name);
+  require_step(*back, step.name, parent.name);
+  Space space{.name = step.name,
+              .channels = step.channels,
+              .parent = &parent,
+              .there = parent.there,
+              .back = parent.back,
+              .is_codes = step.is_codes,
+              .gamut = step.gamut,
+              .scale = step.scale};
+  space.there.push_back(there);
+  space.back.insert(space.back.begin(), back);
+  return space;
+}
+
+}  // namespace
 
 int Space::hue_channel() const {
   const auto hue = std::ranges::find(channels, "hue", &Channel::name);
   return hue == channels.end() ? -1 : static_cast<int>(hue - channels.begin());
 }
 
-std::vector<Space> spaces(const Catalog& catalog) {
-  std::vector<Space> found{
-      {"srgb", {{"red", 0, 0, 1}, {"green", 0, 0, 1}, {"blue", 0, 0, 1}}, {}, {}}};
+Spaces::Spaces(const Catalog& catalog)
+    : spaces_{{"srgb", {{"red", 0, 0, 1}, {"green", 0, 0, 1}, {"blue", 0, 0, 1}}}} {
   Entries waiting = catalog.functions();
   std::erase_if(waiting, [](const Entry* entry) { return !entry->contract->space; });
-  for (std::size_t parent = 0; parent < found.size(); ++parent) {
+  for (std::size_t i = 0; i < spaces_.size(); ++i) {  // NOLINT(modernize-loop-convert): it grows
+    const Space& parent = spaces_[i];
     std::erase_if(waiting, [&](const Entry* entry) {
-      const SpaceStep& step = *entry->contract->space;
-      if (step.from != found[parent].name) return false;
-      Space space{step.name, step.channels, found[parent].there, found[parent].back};
-      space.there.push_back(entry);
-      space.back.insert(space.back.begin(),
-                        &catalog.function(entry->contract->round_trip->inverse));
-      found.push_back(space);
+      if (entry->contract->space->from != parent.name) return false;
+      spaces_.push_back(child_of(parent, catalog, *entry));
       return true;
     });
   }
@@ -32,7 +65,56 @@ std::vector<Space> spaces(const Catalog& catalog) {
     refuse(waiting[0]->definition.where,
            fmt::format("no space is named '{}'", waiting[0]->contract->space->from));
   }
-  return found;
+  for (const Entry* function : catalog.functions()) check_meaning(catalog, *function);
+}
+
+void Spaces::check_meaning(const Catalog& catalog, const Entry& function) const {
+  const Meaning& meaning = function.meaning();
+  try {
+    for (const Quantity& quantity : meaning.takes) {
+      if (quantity.is_colour()) of(quantity);
+    }
+    if (meaning.gives.is_colour()) of(meaning.gives);
+    for (const std::string& twin : {meaning.approximates, meaning.mirrors}) {
+      if (!twin.empty()) catalog.function(twin);
+    }
+  } catch (const InputError& error) {
+    refuse(function.definition.where, error.what());
+  }
+}
+
+const Spaces& Spaces::built_in() {
+  static const Spaces spaces(Catalog::built_in());
+  return spaces;
+}
+
+std::vector<const Space*> Spaces::continuous() const {
+  std::vector<const Space*> some;
+  for (const Space& space : spaces_) {
+    if (!space.is_codes) some.push_back(&space);
+  }
+  return some;
+}
+
+const Space& Spaces::named(std::string_view name) const {
+  const std::string wanted = with_dashes(lower_case(name));
+  std::vector<std::string> known;
+  for (const Space& space : spaces_) {
+    if (known.emplace_back(with_dashes(space.name)) == wanted) return space;
+  }
+  throw InputError("no space is named '{}'. Did you mean {}?", printable(name),
+                   nearest(wanted, known));
+}
+
+const Space& Spaces::of(const Quantity& colour) const {
+  return colour.space == kAnyRgb ? spaces_.front() : named(colour.space);
+}
+
+Entries route(const Space& from, const Space& to) {
+  const auto fork = std::ranges::mismatch(from.there, to.there);
+  Entries calls(from.back.begin(), from.back.begin() + (from.there.end() - fork.in1));
+  calls.insert(calls.end(), fork.in2, to.there.end());
+  return calls;
 }
 
 std::string nested_calls(const Entries& calls, std::string argument) {

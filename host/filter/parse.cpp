@@ -14,9 +14,8 @@ namespace {
 // Beyond this, rounding would colour the greys.
 constexpr double kLargestAmount = 10000;
 
-std::string with_dashes(std::string name) {
-  std::ranges::replace(name, '_', '-');
-  return name;
+bool takes_angle(const catalog::Entry& filter) {
+  return filter.meaning().takes.at(1).units.at(0) == catalog::Unit::Turns;
 }
 
 // Every step by its name in a filter, with the amounts that it has if none is given.
@@ -24,12 +23,12 @@ const std::map<std::string, Step>& known_steps() {
   static const std::map<std::string, Step> steps = [] {
     std::map<std::string, Step> all;
     for (const catalog::Entry* entry : catalog::Catalog::built_in().functions()) {
-      const std::string name = with_dashes(entry->short_name());
-      if (!name.starts_with("css-")) continue;
-      all[name.substr(4)] = {entry, nullptr, glm::vec3(name == "css-hue-rotate" ? 0 : 1)};
+      const catalog::Meaning& meaning = entry->meaning();
+      if (!meaning.css.empty())
+        all[meaning.css] = {entry, nullptr, glm::vec3(takes_angle(*entry) ? 0 : 1)};
     }
-    for (const catalog::Space& space : library_spaces()) {
-      all[with_dashes(space.name) + "-adjust"] = no_adjustment(space);
+    for (const catalog::Space* space : catalog::Spaces::built_in().continuous()) {
+      all[with_dashes(space->name) + "-adjust"] = no_adjustment(*space);
     }
     return all;
   }();
@@ -93,7 +92,7 @@ void set_amounts(Step& step, const std::string& name, std::string_view arguments
     throw InputError("{}() takes {}, not '{}'", name,
                      step.space ? "up to three amounts" : "one amount", printable(arguments));
   }
-  const int angle = step.space ? step.space->hue_channel() : (name == "hue-rotate" ? 0 : -1);
+  const int angle = step.space ? step.space->hue_channel() : (takes_angle(*step.function) ? 0 : -1);
   int channel = 0;
   for (const std::string& word : words) {
     const std::string subject =
@@ -130,11 +129,6 @@ std::string bare_value(std::string_view declaration) {
 }
 
 }  // namespace
-
-const std::vector<catalog::Space>& library_spaces() {
-  static const std::vector<catalog::Space> all = catalog::spaces(catalog::Catalog::built_in());
-  return all;
-}
 
 Step no_adjustment(const catalog::Space& space) {
   Step step{nullptr, &space, glm::vec3(1)};

@@ -20,9 +20,6 @@ using Chain = std::vector<Step>;
 
 inline constexpr std::size_t kMostSteps = 64;
 
-// The built-in library's.
-const std::vector<catalog::Space>& library_spaces();
-
 // The adjustment that changes nothing: hue turned by 0, the rest scaled by 1.
 Step no_adjustment(const catalog::Space& space);
 

@@ -209,7 +209,11 @@ class Diagnosis {
       return fmt::format(": every result is offset by about {:.2g} {:.2g} {:.2g}", miss(first).x,
                          miss(first).y, miss(first).z);
     }
-    const bool depends_on_white = check_.calls[0]->name().find("xyz") != std::string::npos;
+    const catalog::Meaning& meaning = check_.calls[0]->meaning();
+    const auto is_xyz = [](const catalog::Quantity& it) {
+      return it.space == "xyz" || it.space == "xyz_d50";
+    };
+    const bool depends_on_white = is_xyz(meaning.takes[0]) || is_xyz(meaning.gives);
     return depends_on_white && error > 2e-5 && error < 1e-3
                ? ", as with other digits for white: our D65 is (0.3127, 0.3290)"
                : "";

@@ -20,6 +20,9 @@ std::string lower_case(std::string_view text);
 std::string upper_case(std::string_view text);
 std::string_view trim(std::string_view text);
 
+// With '-' for each '_', as names are spelled on a command line and in CSS.
+std::string with_dashes(std::string name);
+
 // With control characters as '?', so that a file's text cannot drive a terminal.
 std::string printable(std::string_view text);
 

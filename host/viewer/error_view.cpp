@@ -35,16 +35,15 @@ struct Curve {
   Survey survey;
 };
 
-// The exact function and its fast or rough twin, whichever of the two is given.
+// The exact function, then its approximation: the given one, or else the first that it has.
 catalog::Entries with_twin(const catalog::Entry& function) {
-  const std::string& name = function.name();
-  const std::string twin = name.ends_with("_rough") ? "_rough" : "_fast";
-  const std::string exact = name.ends_with(twin) ? name.substr(0, name.size() - twin.size()) : name;
-  catalog::Entries pair = catalog::Catalog::built_in().functions();
-  std::erase_if(pair, [&](const catalog::Entry* it) {
-    return it->name() != exact && it->name() != exact + twin;
-  });
-  return pair;
+  const catalog::Catalog& library = catalog::Catalog::built_in();
+  const std::string& exact = function.meaning().approximates;
+  if (!exact.empty()) return {&library.function(exact), &function};
+  for (const catalog::Entry* other : library.functions()) {
+    if (other->meaning().approximates == function.name()) return {&function, other};
+  }
+  return {&function};
 }
 
 std::unique_ptr<Runner> make_runner(Gpu& gpu, const Check& check, Precision precision) {

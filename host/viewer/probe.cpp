@@ -6,7 +6,6 @@
 #include <glm/common.hpp>
 
 #include "conformance/check.hpp"
-#include "filter/parse.hpp"
 #include "viewer/widgets.hpp"
 
 namespace hexcone::viewer {
@@ -31,21 +30,21 @@ void Probe::read(glm::ivec2 at, glm::vec4 srgba) {
   if (std::exchange(colour_, srgba) == srgba) return;
   const glm::vec4 colour(glm::vec3(srgba), 0);
   readings_.clear();
-  for (const catalog::Space& space : filter::library_spaces()) {
+  for (const catalog::Space* space : catalog::Spaces::built_in().continuous()) {
     if (runners_.size() == readings_.size()) {
-      runners_.push_back(space.there.empty()
+      runners_.push_back(space->there.empty()
                              ? nullptr
                              : std::make_unique<kernel::Runner>(
                                    gpu_,
-                                   kernel::library_kernel(catalog::Catalog::built_in(), space.there,
-                                                          languages::Language::Glsl),
+                                   kernel::library_kernel(catalog::Catalog::built_in(),
+                                                          space->there, languages::Language::Glsl),
                                    kernel::Variant()));
     }
     kernel::Value expected = colour;
-    for (const catalog::Entry* call : space.there)
+    for (const catalog::Entry* call : space->there)
       expected = conformance::function_check(*call).reference.evaluate({expected});
     kernel::Runner* runner = runners_[readings_.size()].get();
-    readings_.push_back({&space, runner ? runner->run({{colour}})[0] : colour, expected});
+    readings_.push_back({space, runner ? runner->run({{colour}})[0] : colour, expected});
   }
 }
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "filter/parse.hpp"
+#include "catalog/spaces.hpp"
 
 namespace hexcone::viewer {
 
@@ -49,12 +49,12 @@ bool choose(const char* label, std::size_t& chosen, const std::vector<std::strin
 }
 
 bool choose_space(const catalog::Space*& chosen) {
-  const std::vector<catalog::Space>& spaces = filter::library_spaces();
+  const std::vector<const catalog::Space*> spaces = catalog::Spaces::built_in().continuous();
   std::vector<std::string> names(spaces.size());
   std::ranges::transform(spaces, names.begin(), &catalog::Space::name);
-  auto index = static_cast<std::size_t>(chosen - spaces.data());
+  auto index = static_cast<std::size_t>(std::ranges::find(spaces, chosen) - spaces.begin());
   const bool changed = choose("space", index, names);
-  chosen = &spaces[index];
+  chosen = spaces[index];
   return changed;
 }
 
@@ -69,7 +69,7 @@ bool choose_function(const catalog::Entry*& chosen) {
 }
 
 const catalog::Space& space_named(std::string_view name) {
-  return *std::ranges::find(filter::library_spaces(), name, &catalog::Space::name);
+  return catalog::Spaces::built_in().named(name);
 }
 
 }  // namespace hexcone::viewer

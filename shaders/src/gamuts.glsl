@@ -8,9 +8,10 @@ vec3 hx_grey_matrix(vec3 rgb, vec3 red, vec3 blue) {
 }
 
 /// Linear Display P3 of a linear Rec.709 colour. Encode it with the sRGB curve.
+/// takes: linear   gives: p3
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6
 /// round-trip: hx_p3_to_linear   error: 2e-6   mediump: 1.2e-2
-/// space: p3   from: linear   channels: red [0, 1], green [0, 1], blue [0, 1]
+/// space: p3   from: linear   gamut: own   channels: red [0, 1], green [0, 1], blue [0, 1]
 vec3 hx_linear_to_p3(vec3 rgb) {
   return hx_grey_matrix(rgb,
       vec3(0.822461969, 0.033194199, 0.017082631),
@@ -18,6 +19,7 @@ vec3 hx_linear_to_p3(vec3 rgb) {
 }
 
 /// Linear Rec.709 of a linear Display P3 colour.
+/// takes: p3   gives: linear
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6
 vec3 hx_p3_to_linear(vec3 rgb) {
   return hx_grey_matrix(rgb,
@@ -26,9 +28,10 @@ vec3 hx_p3_to_linear(vec3 rgb) {
 }
 
 /// Linear Rec.2020 of a linear Rec.709 colour.
+/// takes: linear   gives: rec2020
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 /// round-trip: hx_rec2020_to_linear   error: 2e-6   mediump: 1.2e-2
-/// space: rec2020   from: linear   channels: red [0, 1], green [0, 1], blue [0, 1]
+/// space: rec2020   from: linear   gamut: own   channels: red [0, 1], green [0, 1], blue [0, 1]
 vec3 hx_linear_to_rec2020(vec3 rgb) {
   return hx_grey_matrix(rgb,
       vec3(0.627403896, 0.069097289, 0.016391439),
@@ -36,6 +39,7 @@ vec3 hx_linear_to_rec2020(vec3 rgb) {
 }
 
 /// Linear Rec.709 of a linear Rec.2020 colour.
+/// takes: rec2020   gives: linear
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 vec3 hx_rec2020_to_linear(vec3 rgb) {
   return hx_grey_matrix(rgb,
@@ -44,9 +48,10 @@ vec3 hx_rec2020_to_linear(vec3 rgb) {
 }
 
 /// Linear ACEScg of a linear Rec.709 colour. White is adapted by the Bradford transform.
+/// takes: linear   gives: acescg
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 /// round-trip: hx_acescg_to_linear   error: 2e-6   mediump: 1.2e-2
-/// space: acescg   from: linear   channels: red [0, 1], green [0, 1], blue [0, 1]
+/// space: acescg   from: linear   gamut: own   channels: red [0, 1], green [0, 1], blue [0, 1]
 vec3 hx_linear_to_acescg(vec3 rgb) {
   return hx_grey_matrix(rgb,
       vec3(0.613097402, 0.070193722, 0.020615593),
@@ -54,6 +59,7 @@ vec3 hx_linear_to_acescg(vec3 rgb) {
 }
 
 /// Linear Rec.709 of a linear ACEScg colour.
+/// takes: acescg   gives: linear
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 vec3 hx_acescg_to_linear(vec3 rgb) {
   return hx_grey_matrix(rgb,

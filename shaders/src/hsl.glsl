@@ -1,6 +1,7 @@
 // HSL: hue, saturation (chroma over the most that fits at this lightness) and lightness.
 
 /// Hue, saturation and lightness of a colour. Greys have hue 0 and saturation 0.
+/// takes: rgb   gives: hsl
 /// domain: rgb in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 26
 /// round-trip: hx_hsl_to_rgb   error: 4e-6   mediump: 2e-2
 /// space: hsl   from: srgb   channels: hue [0, 1], saturation [0, 1], lightness [0, 1]
@@ -17,6 +18,7 @@ vec3 hx_rgb_to_hsl(vec3 rgb) {
 }
 
 /// The colour of a hue, saturation and lightness, within [0, 1]. Any finite hue wraps.
+/// takes: hsl   gives: rgb
 /// domain: hsl.yz in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 12
 vec3 hx_hsl_to_rgb(vec3 hsl) {
   float chroma = hsl.y - hsl.y * abs(2.0 * hsl.z - 1.0);

@@ -1,6 +1,7 @@
 // HSV: hue, saturation (chroma over value) and value (largest channel).
 
 /// Hue, saturation and value of a colour, HDR included. Greys have hue 0 and saturation 0.
+/// takes: rgb   gives: hsv
 /// domain: rgb in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 24
 /// round-trip: hx_hsv_to_rgb   error: 4e-6   mediump: 2e-2
 /// space: hsv   from: srgb   channels: hue [0, 1], saturation [0, 1], value [0, 1]
@@ -16,6 +17,7 @@ vec3 hx_rgb_to_hsv(vec3 rgb) {
 }
 
 /// The colour of a hue, saturation and value. Any finite hue wraps.
+/// takes: hsv   gives: rgb
 /// domain: hsv.y in [0, 1], hsv.z in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 11
 vec3 hx_hsv_to_rgb(vec3 hsv) {
   return hsv.z - hsv.y * hsv.z * hx_hue_drop(hsv.x);

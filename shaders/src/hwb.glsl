@@ -1,6 +1,7 @@
 // HWB, as CSS Color 4 has it: hue, whiteness (smallest channel) and blackness (1 less the largest).
 
 /// Hue, whiteness and blackness of a colour. Greys have hue 0.
+/// takes: rgb   gives: hwb
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 18
 /// round-trip: hx_hwb_to_rgb   domain: rgb in [0, 1]   error: 4e-6   mediump: 2e-2
 /// space: hwb   from: srgb   channels: hue [0, 1], whiteness [0, 1], blackness [0, 1]
@@ -11,6 +12,7 @@ vec3 hx_rgb_to_hwb(vec3 rgb) {
 
 /// The colour of a hue, whiteness and blackness. Any finite hue wraps.
 /// If the two add up to over 1, it is a grey in their proportion.
+/// takes: hwb   gives: rgb
 /// domain: hwb.yz in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 18
 vec3 hx_hwb_to_rgb(vec3 hwb) {
   float total = hwb.y + hwb.z;

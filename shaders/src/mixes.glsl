@@ -9,6 +9,7 @@ float hx_mix_hues(float a, float b, float a_chroma, float b_chroma, float t) {
 }
 
 /// Mixes two linear-light colours in Oklab. The result is not clipped.
+/// takes: linear, linear, share   gives: linear
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 4e-6   mediump: 2e-2   slots: 100
 vec3 hx_mix_oklab(vec3 a, vec3 b, float t) {
   // Oklab is a matrix away from the roots, and a matrix changes nothing about a mix.
@@ -17,6 +18,7 @@ vec3 hx_mix_oklab(vec3 a, vec3 b, float t) {
 
 /// Mixes two linear-light colours in Oklch, the shorter way round. A grey end takes the other's
 /// hue. The result is not clipped. The bound is for ends that are grey or have a chroma over 0.02.
+/// takes: linear, linear, share   gives: linear
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 2e-5   mediump: 6e-2   slots: 208
 vec3 hx_mix_oklch(vec3 a, vec3 b, float t) {
   vec3 first = hx_oklab_to_oklch(hx_linear_to_oklab(a));
@@ -26,6 +28,7 @@ vec3 hx_mix_oklch(vec3 a, vec3 b, float t) {
 }
 
 /// Mixes two colours in HSV, the shorter way round. A grey end takes the other's hue.
+/// takes: rgb, rgb, share   gives: rgb
 /// domain: a in [0, 1024], b in [0, 1024], t in [0, 1]   error: 2e-6   mediump: 2e-2   slots: 73
 vec3 hx_mix_hsv(vec3 a, vec3 b, float t) {
   vec3 first = hx_rgb_to_hsv(a);

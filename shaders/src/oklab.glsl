@@ -20,9 +20,10 @@ vec3 hx_from_cone_roots(vec3 root) {
 
 /// Oklab of a linear-light Rec.709 colour: L is 1 for white, and greys have a = b = 0 exactly.
 /// Negatives are mirrored, and lose digits only where a cone's response is nearly 0.
+/// takes: linear   gives: oklab
 /// domain: rgb in [0, 1024]   error: 3e-6   beyond: 5e-2   mediump: 1e-2   slots: 49
 /// round-trip: hx_oklab_to_linear   error: 1e-5   mediump: 4e-2
-/// space: oklab   from: linear   channels: lightness [0, 1], a [-0.4, 0.4], b [-0.4, 0.4]
+/// space: oklab   from: linear   gamut: none   channels: lightness [0, 1], a [-0.4, 0.4], b [-0.4, 0.4]
 vec3 hx_linear_to_oklab(vec3 rgb) {
   vec3 root = hx_cone_roots(rgb);
   return vec3(root.y, 0.0, 0.0)
@@ -31,6 +32,7 @@ vec3 hx_linear_to_oklab(vec3 rgb) {
 }
 
 /// The linear-light Rec.709 colour of an Oklab one. Colours out of gamut are not clipped.
+/// takes: oklab   gives: linear
 /// domain: lab.x in [0, 2], lab.yz in [-0.5, 0.5]   error: 4e-6   mediump: 2e-2   slots: 18
 vec3 hx_oklab_to_linear(vec3 lab) {
   return hx_from_cone_roots(lab.x

@@ -2,6 +2,7 @@
 // `./run fit` finds the constants, for both curves at once, so that their errors do not add up.
 
 /// Decodes sRGB without changing any 8-bit code. Monotonic; 0 is exact, and 1 within 1e-6.
+/// takes: srgb   gives: linear   approximates: hx_srgb_to_linear
 /// domain: srgb in [0, 1]   error: 0.42 code   mediump: 6e-3   slots: 15
 /// round-trip: hx_linear_to_srgb_fast   error: 0.43 code   mediump: 1.2e-2
 vec3 hx_srgb_to_linear_fast(vec3 srgb) {
@@ -10,6 +11,7 @@ vec3 hx_srgb_to_linear_fast(vec3 srgb) {
 }
 
 /// Encodes sRGB without changing any 8-bit code. Monotonic; 0 is exact, and 1 within 1e-6.
+/// takes: linear   gives: srgb   approximates: hx_linear_to_srgb
 /// domain: rgb in [0, 1]   error: 0.18 code   mediump: 6e-3   slots: 24
 vec3 hx_linear_to_srgb_fast(vec3 rgb) {
   // The clamp costs nothing, and makes the straight piece near black.

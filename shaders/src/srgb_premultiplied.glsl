@@ -6,6 +6,7 @@ vec3 hx_unpremultiply(vec4 rgba) {
 
 /// Decodes premultiplied sRGB to premultiplied linear light. Alpha 0 gives 0.
 /// A channel above alpha counts as alpha.
+/// takes: premultiplied srgb   gives: premultiplied linear
 /// domain: srgba in [0, 1]   error: 2e-6   mediump: 6e-3   slots: 51
 vec4 hx_srgb_to_linear_premultiplied(vec4 srgba) {
   return vec4(hx_srgb_to_linear(hx_unpremultiply(srgba)) * srgba.a, srgba.a);
@@ -13,6 +14,7 @@ vec4 hx_srgb_to_linear_premultiplied(vec4 srgba) {
 
 /// Encodes premultiplied linear light as premultiplied sRGB. Alpha 0 gives 0.
 /// A channel above alpha counts as alpha.
+/// takes: premultiplied linear   gives: premultiplied srgb
 /// domain: rgba in [0, 1]   error: 2e-6   mediump: 6e-3   slots: 51
 vec4 hx_linear_to_srgb_premultiplied(vec4 rgba) {
   return vec4(hx_linear_to_srgb(hx_unpremultiply(rgba)) * rgba.a, rgba.a);

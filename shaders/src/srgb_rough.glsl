@@ -2,12 +2,14 @@
 // encoded value. They do change some codes. `./run fit` finds the constants.
 
 /// Decodes sRGB roughly. Monotonic; 0 is exact, and 1 within 1e-6.
+/// takes: srgb   gives: linear   approximates: hx_srgb_to_linear
 /// domain: srgb in [0, 1]   error: 1.4 code   mediump: 1e-2   slots: 9
 vec3 hx_srgb_to_linear_rough(vec3 srgb) {
   return srgb * ((0.4036674 * srgb + 0.5489941) * srgb + 0.0473385);
 }
 
 /// Encodes sRGB roughly. Monotonic; 0 is exact, and 1 within 1e-6.
+/// takes: linear   gives: srgb   approximates: hx_linear_to_srgb
 /// domain: rgb in [0, 1]   error: 0.9 code   mediump: 1e-2   slots: 21
 vec3 hx_linear_to_srgb_rough(vec3 rgb) {
   vec3 root = clamp(inversesqrt(108.02265 * abs(rgb) + 0.2790323), 0.0, 1.0);

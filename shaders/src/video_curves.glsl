@@ -1,6 +1,7 @@
 // The curves of video: PQ and HLG from BT.2100, and the camera curve of BT.709.
 
 /// Encodes linear light, clamped, as PQ. 1 is 10,000 cd/m2. Mediump shows bands: use highp.
+/// takes: rec2020   gives: pq
 /// domain: rgb in [-16, 1024]   error: 4e-5   mediump: 5e-2   slots: 78
 /// round-trip: hx_pq_to_linear   domain: rgb in [0, 1]   error: 4e-4   mediump: 0.25
 /// space: pq   from: rec2020   channels: red [0, 1], green [0, 1], blue [0, 1]
@@ -13,6 +14,7 @@ vec3 hx_linear_to_pq(vec3 rgb) {
 
 /// Decodes PQ, clamped, to linear light. 1 is 10,000 cd/m2. The error is of the encoded value.
 /// Mediump cannot hold the darks: use highp.
+/// takes: pq   gives: rec2020
 /// domain: pq in [-16, 1024]   error: 4e-5   mediump: 0.15   slots: 81
 vec3 hx_pq_to_linear(vec3 pq) {
   vec3 gap = 1.0 - pow(clamp(pq, 0.0, 1.0), vec3(1.0 / 78.84375));
@@ -21,6 +23,7 @@ vec3 hx_pq_to_linear(vec3 pq) {
 }
 
 /// Encodes scene light as HLG. Negatives give 0, and the curve continues above 1.
+/// takes: rec2020   gives: hlg
 /// domain: rgb in [-16, 16]   error: 1e-6   mediump: 6e-3   slots: 39
 /// round-trip: hx_hlg_to_linear   domain: rgb in [0, 1]   error: 4e-6   mediump: 1.2e-2
 /// space: hlg   from: rec2020   channels: red [0, 1], green [0, 1], blue [0, 1]
@@ -35,6 +38,7 @@ vec3 hx_linear_to_hlg(vec3 rgb) {
 }
 
 /// Decodes HLG, clamped to [0, 2], to scene light. No display gamma is applied.
+/// takes: hlg   gives: rec2020
 /// domain: hlg in [-16, 1.1]   error: 2e-6   beyond: 4e-6   mediump: 1e-2   slots: 36
 vec3 hx_hlg_to_linear(vec3 hlg) {
   vec3 signal = clamp(hlg, 0.0, 2.0);
@@ -48,6 +52,7 @@ vec3 hx_hlg_to_linear(vec3 hlg) {
 
 /// Encodes linear light by the camera curve of BT.709, which BT.601 and 10-bit BT.2020 share.
 /// The curve continues above 1, and the straight piece below 0.
+/// takes: linear   gives: bt709
 /// domain: rgb in [-16, 16]   error: 2e-6   mediump: 6e-3   slots: 39
 /// round-trip: hx_bt709_to_linear   domain: rgb in [-1, 2]   error: 4e-6   mediump: 1.2e-2
 /// space: bt709   from: linear   channels: red [0, 1], green [0, 1], blue [0, 1]
@@ -61,6 +66,7 @@ vec3 hx_linear_to_bt709(vec3 rgb) {
 }
 
 /// Undoes the camera curve of BT.709. A display's curve, BT.1886, is another.
+/// takes: bt709   gives: linear
 /// domain: video in [-16, 2]   error: 2e-6   mediump: 6e-3   slots: 39
 vec3 hx_bt709_to_linear(vec3 video) {
   vec3 straight = video * (1.0 / 4.5);

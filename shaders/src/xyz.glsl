@@ -4,9 +4,10 @@
 const vec3 HX_LUMINANCE = vec3(0.212639006, 0.715168679, 0.072192315);
 
 /// The XYZ of a linear-light Rec.709 colour.
+/// takes: linear   gives: xyz
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 9
 /// round-trip: hx_xyz_to_linear   error: 2e-6   mediump: 1.2e-2
-/// space: xyz   from: linear   channels: X [0, 0.96], Y [0, 1], Z [0, 1.09]
+/// space: xyz   from: linear   gamut: none   channels: X [0, 0.96], Y [0, 1], Z [0, 1.09]
 vec3 hx_linear_to_xyz(vec3 rgb) {
   return vec3(
       dot(rgb, vec3(0.412390799, 0.357584339, 0.180480788)),
@@ -15,6 +16,7 @@ vec3 hx_linear_to_xyz(vec3 rgb) {
 }
 
 /// The linear-light Rec.709 colour of an XYZ. Colours out of gamut are not clipped.
+/// takes: xyz   gives: linear
 /// domain: xyz in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 9
 vec3 hx_xyz_to_linear(vec3 xyz) {
   return vec3(
@@ -24,6 +26,7 @@ vec3 hx_xyz_to_linear(vec3 xyz) {
 }
 
 /// The XYZ of an sRGB colour.
+/// takes: srgb   gives: xyz
 /// domain: srgb in [-16, 2]   error: 2e-6   mediump: 6e-3   slots: 48
 /// round-trip: hx_xyz_to_srgb   error: 2e-5   mediump: none
 vec3 hx_srgb_to_xyz(vec3 srgb) {
@@ -31,12 +34,14 @@ vec3 hx_srgb_to_xyz(vec3 srgb) {
 }
 
 /// The sRGB colour of an XYZ, not clipped. Near 0 the curve magnifies rounding 12.92 times.
+/// takes: xyz   gives: srgb
 /// domain: xyz in [0, 1.1]   error: 1e-5   mediump: 5e-2   slots: 48
 vec3 hx_xyz_to_srgb(vec3 xyz) {
   return hx_linear_to_srgb(hx_xyz_to_linear(xyz));
 }
 
 /// Adapts XYZ from a D65 white to D50, by the Bradford transform.
+/// takes: xyz   gives: xyz_d50
 /// domain: xyz in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 9
 /// round-trip: hx_xyz_d50_to_d65   error: 2e-6   mediump: 1.2e-2
 /// space: xyz_d50   from: xyz   channels: X [0, 0.97], Y [0, 1], Z [0, 0.83]
@@ -48,6 +53,7 @@ vec3 hx_xyz_d65_to_d50(vec3 xyz) {
 }
 
 /// Adapts XYZ from a D50 white to D65, by the Bradford transform.
+/// takes: xyz_d50   gives: xyz
 /// domain: xyz in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 9
 vec3 hx_xyz_d50_to_d65(vec3 xyz) {
   return vec3(
@@ -57,6 +63,7 @@ vec3 hx_xyz_d50_to_d65(vec3 xyz) {
 }
 
 /// Chromaticity and luminance of an XYZ. Black has the chromaticity of D65.
+/// takes: xyz   gives: xyy
 /// domain: xyz in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 12
 /// round-trip: hx_xyy_to_xyz   domain: xyz.xz in [0, 2], xyz.y in [0.1, 2]   error: 4e-6   mediump: 1.2e-2
 /// space: xyy   from: xyz   channels: x [0, 0.3127, 0.8], y [0, 0.329, 0.9], Y [0, 1]
@@ -67,6 +74,7 @@ vec3 hx_xyz_to_xyy(vec3 xyz) {
 }
 
 /// XYZ of a chromaticity and a luminance. Where y is 0, so are X and Z.
+/// takes: xyy   gives: xyz
 /// domain: xyy.x in [0, 1], xyy.y in [0.01, 1], xyy.z in [0, 16]   error: 1e-6   mediump: 6e-3   slots: 12
 vec3 hx_xyy_to_xyz(vec3 xyy) {
   float sum = xyy.y > 1.0e-31 ? xyy.z / xyy.y : 0.0;

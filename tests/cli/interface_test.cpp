@@ -24,7 +24,8 @@ void add_shaders(Lines& lines) {
     lines.insert(fmt::format("shader {}({}) {}", function->name(), fmt::join(types, ", "),
                              glsl_name(function->definition.type)));
   }
-  for (const catalog::Space& space : spaces(library())) lines.insert("space " + space.name);
+  for (const catalog::Space& space : catalog::Spaces::built_in().all())
+    lines.insert("space " + space.name);
   for (const languages::Language it : languages::kLanguages) {
     lines.insert(fmt::format("language {} hexcone.{}", language_name(it), file_extension(it)));
   }

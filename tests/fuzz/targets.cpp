@@ -23,7 +23,7 @@ void require(bool holds, const char* what) {
 void try_subset(std::string_view bytes) {
   const Catalog catalog({TextFile{"a.glsl", std::string(bytes)}});
   for (const languages::Language language : languages::kLanguages) write_library(catalog, language);
-  spaces(catalog);
+  const catalog::Spaces spaces(catalog);
 }
 
 // A form feed ends the file. What follows is a.h, and after another b.h.

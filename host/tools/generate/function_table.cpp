@@ -63,16 +63,15 @@ Those that the viewer and `apply` offer. Each range holds every sRGB colour.
 
 std::string space_table(const Catalog& catalog) {
   std::string table(kSpaces);
-  for (const Space& space : spaces(catalog)) {
+  const Spaces spaces(catalog);
+  for (const Space& space : spaces.all()) {
     std::vector<std::string> channels;
     for (const Channel& it : space.channels)
       channels.push_back(
           fmt::format("{} {:g} to {:g}{}", it.name, it.low, it.high,
                       it.neutral == 0 ? "" : fmt::format(" (neutral {:g})", it.neutral)));
-    std::string name = space.name;
-    std::ranges::replace(name, '_', '-');
-    table += fmt::format("| `{}` | {} | `{}` |\n", name, fmt::join(channels, ", "),
-                         nested_calls(space.there, "srgb"));
+    table += fmt::format("| `{}` | {} | `{}` |\n", with_dashes(space.name),
+                         fmt::join(channels, ", "), nested_calls(space.there, "srgb"));
   }
   return table;
 }
