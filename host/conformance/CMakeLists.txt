@@ -1,5 +1,14 @@
 hexcone_module(conformance
-  SOURCES check.cpp evaluate.cpp inputs.cpp judge.cpp measures.cpp pairings.cpp plots.cpp rules.cpp
-          suite.cpp toolbox_pairings.cpp
+  SOURCES check.cpp evaluate.cpp inputs.cpp judge.cpp measures.cpp method.cpp pairings.cpp plots.cpp
+          rules.cpp suite.cpp
   PUBLIC hexcone_kernel
   PRIVATE hexcone_reference)
+
+# A new file in pairings/ needs no other edit. They are headers, since many small sources build slowly.
+file(GLOB topics CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/pairings pairings/*.hpp)
+list(TRANSFORM topics REPLACE ".+" "#include \"conformance/pairings/\\0\"" OUTPUT_VARIABLE includes)
+list(TRANSFORM topics REPLACE "\\.hpp$" _pairings)
+list(JOIN includes "\n" includes)
+list(JOIN topics ", " topics)
+file(CONFIGURE OUTPUT pairing_topics.hpp CONTENT "${includes}\n#define HEXCONE_PAIRING_TOPICS ${topics}\n")
+target_include_directories(hexcone_conformance PRIVATE ${CMAKE_CURRENT_BINARY_DIR})

@@ -24,14 +24,13 @@ Check round_trip_check(const catalog::Entry& there, const catalog::Entry& back) 
   check.reference.signature.result = back.definition.type;
   check.reference.evaluate = [](const Arguments& arguments) { return arguments[0]; };
   // Codes are all among the usual inputs already.
-  const bool takes_colours = check.method.exhaustive.batches != 0;
-  const Method whole = check.method;
-  check.method = {whole.inputs,
-                  takes_colours ? kAll8BitColours : ExhaustiveSet(),
-                  in_units(whole.unit, colour_error),
-                  {k8BitCodesSurvive}};
-  check.method.usual_low = whole.usual_low;
-  check.method.usual_high = whole.usual_high;
+  Method& method = check.method;
+  const bool takes_colours = method.exhaustive.batches != 0;
+  static_cast<Choices&>(method) = {.inputs = method.inputs,
+                                   .exhaustive = takes_colours ? kAll8BitColours : ExhaustiveSet(),
+                                   .measure = in_units(method.unit, colour_error),
+                                   .rules = {k8BitCodesSurvive}};
+  method.hue = {};
   return check;
 }
 
@@ -53,20 +52,32 @@ bool Check::in_domain(const Arguments& arguments) const {
   });
 }
 
-Check function_check(const catalog::Entry& function) {
-  const auto pairing = std::ranges::find(pairings(), function.short_name(), &Pairing::function);
-  if (pairing == pairings().end()) {
-    refuse(function.definition.where,
-           fmt::format("'{}' has no reference. Pair it with one in host/conformance/pairings.cpp.",
-                       function.name()));
-  }
-  if (pairing->reference.signature != kernel::signature_of(function.definition)) {
+Check function_check(const catalog::Entry& function, const Reference& reference,
+                     const Method& method) {
+  if (reference.signature != kernel::signature_of(function.definition)) {
     refuse(function.definition.where,
            fmt::format("'{}' has other types than its reference", function.name()));
   }
   const catalog::Contract& contract = *function.contract;
-  return {{&function},     contract.domain,    contract.bounds,
-          contract.beyond, pairing->reference, pairing->method};
+  return {.calls = {&function},
+          .domain = contract.domain,
+          .bounds = contract.bounds,
+          .beyond = contract.beyond,
+          .reference = reference,
+          .method = method};
+}
+
+Check function_check(const catalog::Entry& function) {
+  const auto pairing = std::ranges::find(pairings(), function.short_name(), &Pairing::function);
+  if (pairing == pairings().end()) {
+    refuse(function.definition.where,
+           fmt::format("'{}' has no reference. Pair it with one in host/conformance/pairings/.",
+                       function.name()));
+  }
+  // A function from another folder has bounds of its own, but must mean what ours does.
+  const catalog::Entry& ours = catalog::Catalog::built_in().function(function.name());
+  return function_check(function, pairing->reference,
+                        method_for(ours, catalog::Spaces::built_in(), pairing->choices));
 }
 
 std::vector<Check> make_checks(const catalog::Catalog& catalog, const catalog::Entries& functions) {
@@ -101,12 +112,10 @@ bool is_resolved(const Check& check, Precision precision, const Arguments& argum
   // In highp this leaves room for a weighted sum of differences to stay a normal number.
   const double least = precision == Precision::Highp ? 1e-36 : 0x1p-14;
   const auto resolved = [&](double a, double b) { return a == b || std::abs(a - b) >= least; };
-  const auto is_clear = [&](const Value& it) {
+  return std::ranges::all_of(check.method.colour_arguments, [&](std::size_t i) {
+    const Value& it = arguments.at(i);
     return resolved(it.r, it.g) && resolved(it.g, it.b) && resolved(it.b, it.r);
-  };
-  // Only a mix has three arguments, and two colours.
-  return is_clear(arguments[0]) &&
-         (check.signature().arguments.size() < 3 || is_clear(arguments[1]));
+  });
 }
 
 Inputs admit(const Check& check, Precision precision, const Inputs& inputs) {

@@ -25,6 +25,9 @@ struct Check {
   bool in_domain(const Arguments& arguments) const;
 };
 
+Check function_check(const catalog::Entry& function, const Reference& reference,
+                     const Method& method);
+// By its pairing.
 Check function_check(const catalog::Entry& function);
 
 // A check for each function, then for each round trip that one of them takes part in.

@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "conformance/pairings.hpp"
+#include "conformance/method.hpp"
 #include "foreign/prototype.hpp"
 
 namespace hexcone::foreign {

@@ -17,9 +17,9 @@ using namespace kernel;
 // A grey has no hue, so any will do; and a hue that rounding takes just past a turn is no fault.
 void allow_any_convention(Method& method) {
   if (!method.hue.result) return;
-  method.measure = [strict = method.measure, hue = method.hue](Value actual,
-                                                               const Value& expected) {
-    if (hue.is_grey(expected)) actual[*hue.result] = expected[*hue.result];
+  method.measure = [strict = method.measure, is_grey = method.is_grey, hue = *method.hue.result](
+                       Value actual, const Value& expected) {
+    if (is_grey(expected)) actual[hue] = expected[hue];
     return strict(actual, expected);
   };
   const bool is_first = method.hue.result == 0;

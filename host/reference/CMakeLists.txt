@@ -1,4 +1,2 @@
-hexcone_module(reference
-  SOURCES anaglyph.cpp codes.cpp css.cpp edits.cpp hue_models.cpp perceptual.cpp srgb.cpp video.cpp
-          xyz.cpp
-  PUBLIC glm::glm)
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+hexcone_module(reference SOURCES ${sources} PUBLIC glm::glm)

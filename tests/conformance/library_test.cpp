@@ -1,5 +1,6 @@
 #include "helpers/library.hpp"
 #include "conformance/suite.hpp"
+#include "helpers/scratch_folder.hpp"
 #include "report/report.hpp"
 #include "spirv/compile.hpp"
 #include "support/environment.hpp"
@@ -28,6 +29,14 @@ INSTANTIATE_TEST_SUITE_P(Each, Function, every_function(), parameter_as_name);
 
 TEST(Library, EveryPairingHasAFunction) {
   EXPECT_EQ(pairings().size(), library().functions().size());
+}
+
+TEST(Library, PairingsAreFiledAsTheShadersAre) {
+  for (const catalog::Entry* function : library().functions()) {
+    const std::string topic =
+        std::filesystem::path(function->definition.where.file).stem().string();
+    EXPECT_NO_THROW(project_file("host/conformance/pairings/" + topic + ".hpp"));
+  }
 }
 
 // What three.js and Godot put before a user's code.

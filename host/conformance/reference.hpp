@@ -1,11 +1,19 @@
 #pragma once
 
+#include <functional>
+#include <glm/mat3x3.hpp>
 #include <type_traits>
 #include <utility>
 
-#include "conformance/pairings.hpp"
+#include "conformance/terms.hpp"
 
 namespace hexcone::conformance {
+
+// What a function should give, in double precision.
+struct Reference {
+  Signature signature;
+  std::function<Value(const Arguments&)> evaluate;
+};
 
 template <typename Number>
 inline constexpr auto kTypeOf = static_cast<catalog::Type>(sizeof(Number) / sizeof(double));
@@ -38,6 +46,20 @@ Reference adapt(const std::function<Result(Parameters...)>& function) {
 template <typename Function>
 Reference by(Function function) {
   return adapt(std::function(function));
+}
+
+// The same, of a colour, with the function's further arguments fixed.
+template <typename Function, typename... Settings>
+Reference given(Function function, Settings... settings) {
+  return by([=](glm::dvec3 it) { return function(it, settings...); });
+}
+
+inline Reference each_channel(double (*curve)(double)) {
+  return by([=](glm::dvec3 it) { return glm::dvec3(curve(it.x), curve(it.y), curve(it.z)); });
+}
+
+inline Reference times(const glm::dmat3& matrix) {
+  return by([=](glm::dvec3 it) { return matrix * it; });
 }
 
 }  // namespace hexcone::conformance

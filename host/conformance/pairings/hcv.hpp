@@ -1,0 +1,15 @@
+#pragma once
+
+#include "conformance/choices.hpp"
+#include "reference/hue_models.hpp"
+
+namespace hexcone::conformance {
+
+inline Pairings hcv_pairings() {
+  return {
+      {"rgb_to_hcv", by(reference::rgb_to_hcv), to_hue_model()},
+      {"hcv_to_rgb", by(reference::hcv_to_rgb)},
+  };
+}
+
+}  // namespace hexcone::conformance

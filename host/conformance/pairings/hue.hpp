@@ -1,0 +1,14 @@
+#pragma once
+
+#include "conformance/choices.hpp"
+#include "reference/hue_models.hpp"
+
+namespace hexcone::conformance {
+
+inline Pairings hue_pairings() {
+  return {
+      {"hue_to_rgb", by(reference::hue_to_rgb), inside_the_cube()},
+  };
+}
+
+}  // namespace hexcone::conformance

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "conformance/pairings.hpp"
+#include "reference/xyz.hpp"
+
+namespace hexcone::conformance {
+
+inline Pairings xyz_pairings() {
+  return {
+      {"linear_to_xyz", by(reference::linear_to_xyz)},
+      {"xyz_to_linear", by(reference::xyz_to_linear), {.exhaustive = kAll8BitColours}},
+      {"srgb_to_xyz", by(reference::srgb_to_xyz)},
+      {"xyz_to_srgb", by(reference::xyz_to_srgb), {.exhaustive = kAll8BitColours}},
+      {"xyz_d65_to_d50", times(reference::bradford(reference::kD65, reference::kD50))},
+      {"xyz_d50_to_d65", times(reference::bradford(reference::kD50, reference::kD65))},
+      {"xyz_to_xyy", by(reference::xyz_to_xyy), {.measure = channel_error}},
+      {"xyy_to_xyz", by(reference::xyy_to_xyz)},
+  };
+}
+
+}  // namespace hexcone::conformance
