@@ -61,10 +61,10 @@ std::optional<Race> race_of(const catalog::Entry& function) {
     if (std::ranges::count(race.contenders[0].kernel.calls, function.name()) != 0) return race;
   }
   const catalog::Catalog& library = catalog::Catalog::built_in();
-  const conformance::Check last = conformance::make_checks(library, {&function}).back();
-  if (!last.is_round_trip()) return std::nullopt;
+  const catalog::Entries trip = library.round_trip_of(function);
+  if (trip.size() == 1) return std::nullopt;
   return Race{function.short_name(),
-              {{"hexcone", kernel::library_kernel(library, last.calls, languages::Language::Glsl)}},
+              {{"hexcone", kernel::library_kernel(library, trip, languages::Language::Glsl)}},
               {}};
 }
 

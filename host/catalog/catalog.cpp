@@ -176,6 +176,15 @@ Entries Catalog::functions(const std::vector<std::string>& names) const {
   return named;
 }
 
+Entries Catalog::round_trip_of(const Entry& function) const {
+  for (const Entry* there : functions()) {
+    const std::optional<RoundTrip>& trip = there->contract->round_trip;
+    if (trip && (there == &function || trip->inverse == function.name()))
+      return {there, &this->function(trip->inverse)};
+  }
+  return {&function};
+}
+
 Entries Catalog::with_dependencies(const Entries& wanted) const {
   std::set<std::string> needed;
   for (const Entry* entry : wanted) needed.insert(entry->name());

@@ -46,6 +46,10 @@ class Catalog {
   // All public functions if no name is given.
   Entries functions(const std::vector<std::string>& names) const;
 
+  // The round trip that the function takes part in, there and then back; or else the function
+  // alone.
+  Entries round_trip_of(const Entry& function) const;
+
   // The given entries and all that they need, in order.
   Entries with_dependencies(const Entries& wanted) const;
 

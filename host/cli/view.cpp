@@ -16,9 +16,7 @@ class View final : public Command {
   }
 
   ExitStatus run() override {
-    if (options_.pictures.size() > 2) {
-      throw InputError("the viewer takes one picture or two, not {}", options_.pictures.size());
-    }
+    viewer::check_picture_count(options_.pictures.size());
 #if HEXCONE_HAS_VIEWER
     viewer::run_viewer(options_);
     return kPassed;

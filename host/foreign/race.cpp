@@ -19,10 +19,7 @@ bench::Race race_with_library(Shader& shader, const Entrant& entrant) {
   if (!entrant.inverse.empty()) calls.push_back({entrant.inverse});
   if (!conversion) return {entrant.function, {{entrant.function, shader.kernel(calls)}}, {}};
 
-  catalog::Entries ours{conversion};
-  for (const Check& check : make_checks(library, {conversion})) {
-    if (check.is_round_trip()) ours = check.calls;
-  }
+  const catalog::Entries ours = library.round_trip_of(*conversion);
   if (calls.size() > ours.size())
     throw InputError("{} has no way back to time --inverse against", conversion->name());
   const bool is_first = ours.front() == conversion;

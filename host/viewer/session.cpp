@@ -7,6 +7,7 @@
 #include "image/file.hpp"
 #include "support/error.hpp"
 #include "viewer/generated.hpp"
+#include "viewer/viewer.hpp"
 
 namespace hexcone::viewer {
 namespace {
@@ -52,8 +53,7 @@ Session::Session()
       gpu([](gl::Api api) { return std::make_unique<gl::GlfwContext>(api); }) {}
 
 void Session::open(const std::vector<std::string>& paths) {
-  if (paths.size() > 2)
-    throw InputError("open one picture, or a left and a right eye; not {} files", paths.size());
+  check_picture_count(paths.size());
   image::Notes notes;
   Picture first = load(paths.at(0), notes);
   std::optional<Picture> second;

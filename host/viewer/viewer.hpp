@@ -3,6 +3,8 @@
 #include <string>
 #include <vector>
 
+#include "support/error.hpp"
+
 namespace hexcone::viewer {
 
 struct Options {
@@ -10,6 +12,10 @@ struct Options {
   std::string view;                   // empty for the one that suits the pictures
   std::string screenshot;             // if set, the window is written here and closed
 };
+
+inline void check_picture_count(std::size_t count) {
+  if (count > 2) throw InputError("the viewer takes one picture, or two eyes; not {} files", count);
+}
 
 // Returns when the window is closed.
 void run_viewer(const Options& options);
