@@ -97,13 +97,9 @@ std::vector<const Space*> Spaces::continuous() const {
 }
 
 const Space& Spaces::named(std::string_view name) const {
-  const std::string wanted = with_dashes(lower_case(name));
-  std::vector<std::string> known;
-  for (const Space& space : spaces_) {
-    if (known.emplace_back(with_dashes(space.name)) == wanted) return space;
-  }
-  throw InputError("no space is named '{}'. Did you mean {}?", printable(name),
-                   nearest(wanted, known));
+  std::vector<std::string> names;
+  for (const Space& space : spaces_) names.push_back(with_dashes(space.name));
+  return spaces_[index_of_name("space", name, names)];
 }
 
 const Space& Spaces::of(const Quantity& colour) const {

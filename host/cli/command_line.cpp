@@ -29,6 +29,21 @@ void require_known_command(const Commands& commands, const std::string& word) {
                    word, nearest(lower_case(word), names));
 }
 
+// A sentence on the first flag that the command does not have, if there is one.
+std::string hint_on_flags(Command& command, const std::vector<std::string>& arguments) {
+  std::vector<std::string> flags{"--help"};
+  for (const Option& option : command.options()) {
+    if (option.name.starts_with("--")) flags.push_back(option.name);
+  }
+  for (const std::string& argument : arguments) {
+    const std::string flag = argument.substr(0, argument.find('='));
+    if (flag.size() > 2 && flag.starts_with("--") && std::ranges::count(flags, flag) == 0)
+      return fmt::format(" For {}, did you mean {}?", excerpt(flag),
+                         nearest(lower_case(flag), flags));
+  }
+  return "";
+}
+
 }  // namespace
 
 Command* parse_command_line(const Commands& commands, std::vector<std::string> arguments) {
@@ -63,8 +78,10 @@ Command* parse_command_line(const Commands& commands, std::vector<std::string> a
     print(text.str());
     return nullptr;
   } catch (const CLI::ParseError& error) {
-    throw InputError("{}. See `hexcone {}--help`.", error.what(),
-                     first.starts_with('-') ? "" : first + " ");
+    const auto command = std::ranges::find(commands, first, &Command::name);
+    if (command == commands.end()) throw InputError("{}. See `hexcone --help`.", error.what());
+    throw InputError("{}.{} See `hexcone {} --help`.", error.what(),
+                     hint_on_flags(**command, arguments), first);
   }
   return std::ranges::find(commands, app.get_subcommands()[0]->get_name(), &Command::name)->get();
 }

@@ -101,14 +101,10 @@ Image apply_filter(kernel::Gpu& gpu, Image picture, const Chain& chain, const Pr
 }
 
 Dubois::Dubois(std::string_view glasses_name, bool is_neutral) : neutral(is_neutral) {
-  std::string name = lower_case(glasses_name);
+  std::string name(glasses_name);
   std::ranges::replace_if(
-      name, [](char c) { return c == '_' || c == '/' || c == ' '; }, '-');
-  glasses = static_cast<std::size_t>(std::ranges::find(kGlasses, name) - kGlasses.begin());
-  if (glasses == kGlasses.size()) {
-    throw InputError("no glasses are named '{}'. Choose from: {}.", glasses_name,
-                     fmt::join(kGlasses, ", "));
-  }
+      name, [](char c) { return c == '/' || c == ' '; }, '-');
+  glasses = index_of_name("kind of glasses", name, {kGlasses.begin(), kGlasses.end()});
 }
 
 void check_eyes(glm::ivec2 left, glm::ivec2 right) {

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <numbers>
 
 #include "kernel/translation.hpp"
@@ -102,11 +103,8 @@ Wanted wanted_for(const conformance::Check& check, double hue_unit) {
 }
 
 double hue_unit_named(std::string_view name) {
-  const std::string unit = lower_case(name);
-  if (unit == "turns") return 1;
-  if (unit == "degrees") return 360;
-  if (unit == "radians") return 2 * std::numbers::pi;
-  throw InputError("--hue-unit takes turns, degrees or radians, not '{}'", printable(name));
+  constexpr std::array<double, 3> kTurn{1, 360, 2 * std::numbers::pi};
+  return kTurn.at(index_of_name("unit of hue", name, {"turns", "degrees", "radians"}));
 }
 
 Shader::Shader(Source source)

@@ -32,10 +32,11 @@ Number leading_number(std::string_view text) {
 }
 
 Language language_of(const SourceOptions& options, std::string_view text) {
-  const std::string chosen = lower_case(options.language);
-  if (chosen == "glsl" || chosen == "hlsl") return languages::language_named(chosen);
-  if (!chosen.empty())
-    throw InputError("cannot read '{}'. Choose glsl or hlsl.", printable(chosen));
+  if (!options.language.empty()) {
+    const std::size_t chosen =
+        index_of_name("language that can be read", options.language, {"glsl", "hlsl"});
+    return chosen == 0 ? Language::Glsl : Language::Hlsl;
+  }
   const std::string extension = lower_case(fs::path(options.path).extension().string());
   const auto is_in = [&](std::string_view list) {
     return std::ranges::count(split(list, " "), extension) != 0;

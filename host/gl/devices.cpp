@@ -36,9 +36,8 @@ void choose_device(const std::string& name) {
   if (is_software(wanted)) {
     setenv("LIBGL_ALWAYS_SOFTWARE", "1", 1);
     setenv("GALLIUM_DRIVER", wanted.c_str(), 1);
-  } else if (!wanted.empty() && std::ranges::count(device_names(), wanted) == 0) {
-    throw InputError("no device is named '{}'. Choose from: {}. `hexcone devices` describes them.",
-                     printable(name), fmt::join(device_names(), ", "));
+  } else if (!wanted.empty()) {
+    index_of_name("device", name, device_names());
   }
   chosen() = wanted;
 }

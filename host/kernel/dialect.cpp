@@ -9,16 +9,14 @@ namespace hexcone::kernel {
 namespace {
 
 std::vector<Dialect> choose_dialects(std::string_view choice) {
-  const std::string wanted = lower_case(choice);
+  std::vector<std::string> names{"glsl"};
+  for (const Dialect& dialect : kDialects) names.emplace_back(dialect.name);
+  const std::string wanted =
+      choice.empty() ? "" : names[index_of_name("language that runs here", choice, names)];
   std::vector<Dialect> chosen;
-  std::vector<std::string_view> known{"glsl"};
   for (const Dialect& dialect : kDialects) {
     const bool in_language = wanted.empty() || wanted == languages::language_name(dialect.language);
     if (wanted == dialect.name || (in_language && dialect.is_default)) chosen.push_back(dialect);
-    known.push_back(dialect.name);
-  }
-  if (chosen.empty()) {
-    throw InputError("cannot run '{}'. Choose from: {}.", choice, fmt::join(known, ", "));
   }
   return chosen;
 }
@@ -31,14 +29,9 @@ std::string_view precision_name(Precision precision) {
 
 std::vector<Variant> choose_variants(std::string_view language, std::string_view precision,
                                      std::string_view stage) {
-  const bool in_vertex = lower_case(stage) == "vertex";
-  if (!in_vertex && lower_case(stage) != "fragment") {
-    throw InputError("no stage is named '{}'. Choose fragment or vertex.", stage);
-  }
+  const bool in_vertex = index_of_name("stage", stage, {"fragment", "vertex"}) == 1;
+  if (!precision.empty()) index_of_name("precision", precision, {"highp", "mediump"});
   const std::string wanted = lower_case(precision);
-  if (!wanted.empty() && wanted != "highp" && wanted != "mediump") {
-    throw InputError("no precision is named '{}'. Choose highp or mediump.", precision);
-  }
   std::vector<Variant> variants;
   for (const Dialect& dialect : choose_dialects(language)) {
     if (in_vertex && !dialect.is_default) {

@@ -1,9 +1,6 @@
 #include "languages/language.hpp"
 
-#include <fmt/format.h>
-
 #include "languages/spelling.hpp"
-#include "support/error.hpp"
 #include "support/text.hpp"
 
 namespace hexcone::languages {
@@ -31,13 +28,12 @@ std::string_view language_name(Language language) { return spelling_of(language)
 std::string_view file_extension(Language language) { return spelling_of(language).extension; }
 
 Language language_named(std::string_view name) {
-  const std::string wanted = lower_case(name);
-  std::vector<std::string_view> known;
+  std::vector<std::string> names;
   for (const Language language : kLanguages) {
-    if (language_name(language) == wanted || file_extension(language) == wanted) return language;
-    known.push_back(language_name(language));
+    if (file_extension(language) == lower_case(name)) return language;
+    names.emplace_back(language_name(language));
   }
-  throw InputError("no language is named '{}'. Choose from: {}.", name, fmt::join(known, ", "));
+  return kLanguages.at(index_of_name("language", name, names));
 }
 
 std::string_view type_name(catalog::Type type, Language language) {

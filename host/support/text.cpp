@@ -1,6 +1,6 @@
 #include "support/text.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <charconv>
@@ -8,6 +8,8 @@
 #include <numeric>
 #include <stdexcept>
 #include <utility>
+
+#include "support/error.hpp"
 
 namespace hexcone {
 namespace {
@@ -20,15 +22,19 @@ std::string shift_letters(std::string_view text, char from, char to) {
   return shifted;
 }
 
-// Levenshtein's distance, a row at a time.
+// The fewest letters to add, drop, change or swap with their neighbour.
 std::size_t edit_distance(std::string_view a, std::string_view b) {
   std::vector<std::size_t> row(b.size() + 1);
   std::iota(row.begin(), row.end(), 0);
-  for (const char letter : a) {
-    std::size_t diagonal = row[0]++;
-    for (std::size_t j = 1; j < row.size(); ++j) {
-      const std::size_t replaced = diagonal + (letter == b[j - 1] ? 0 : 1);
-      diagonal = std::exchange(row[j], std::min({replaced, row[j] + 1, row[j - 1] + 1}));
+  std::vector<std::size_t> above = row;
+  for (std::size_t i = 1; i <= a.size(); ++i) {
+    const std::vector<std::size_t> two_above = std::exchange(above, row);
+    row[0] = i;
+    for (std::size_t j = 1; j <= b.size(); ++j) {
+      row[j] =
+          std::min({above[j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1), above[j] + 1, row[j - 1] + 1});
+      if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
+        row[j] = std::min(row[j], two_above[j - 2] + 1);
     }
   }
   return row.back();
@@ -59,6 +65,15 @@ std::string printable(std::string_view text) {
   return shown;
 }
 
+std::string excerpt(std::string_view text) {
+  std::size_t length = std::min<std::size_t>(text.size(), 60);
+  // Not within a UTF-8 character.
+  while (length > 0 && length < text.size() && (text[length] & 0xC0) == 0x80) --length;
+  std::string shown = printable(text.substr(0, length));
+  std::ranges::replace(shown, '\n', ' ');
+  return length < text.size() ? shown + "..." : shown;
+}
+
 std::vector<std::string> split(std::string_view text, std::string_view separators) {
   std::vector<std::string> pieces;
   for (std::size_t start = 0; start < text.size();) {
@@ -79,11 +94,24 @@ std::optional<double> parse_number(std::string_view text) {
 }
 
 std::string nearest(std::string_view word, const std::vector<std::string>& candidates) {
+  // No name is longer, and the work grows with the word.
+  word = word.substr(0, 100);
   const auto longer =
       std::ranges::find_if(candidates, [&](const std::string& it) { return it.starts_with(word); });
   if (longer != candidates.end()) return *longer;
   return *std::ranges::min_element(
       candidates, {}, [&](const std::string& other) { return edit_distance(word, other); });
+}
+
+std::size_t index_of_name(std::string_view kind, std::string_view name,
+                          const std::vector<std::string>& names) {
+  const auto folded = [](std::string_view it) { return with_dashes(lower_case(it)); };
+  const auto found = std::ranges::find(names, folded(name), folded);
+  if (found != names.end()) return static_cast<std::size_t>(found - names.begin());
+  constexpr std::size_t kMostListed = 12;
+  throw InputError(
+      "no {} is named '{}'. Did you mean {}?{}", kind, excerpt(name), nearest(folded(name), names),
+      names.size() > kMostListed ? "" : fmt::format(" Choose from: {}.", fmt::join(names, ", ")));
 }
 
 std::string fill(std::string_view pattern, std::initializer_list<Substitution> values) {

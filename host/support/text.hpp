@@ -26,6 +26,9 @@ std::string with_dashes(std::string name);
 // With control characters as '?', so that a file's text cannot drive a terminal.
 std::string printable(std::string_view text);
 
+// The same on one line, and cut short if it is long: for quoting in a message.
+std::string excerpt(std::string_view text);
+
 // The non-empty pieces between any of the separators.
 std::vector<std::string> split(std::string_view text, std::string_view separators);
 
@@ -35,6 +38,11 @@ std::optional<double> parse_number(std::string_view text);
 // The candidate that the word starts, or else that the fewest edits make of it. There must be at
 // least one.
 std::string nearest(std::string_view word, const std::vector<std::string>& candidates);
+
+// Its place among the names, in any letter case and with '-' or '_'. A wrong name is refused, with
+// the nearest. `kind` is what the names are of, such as "device".
+std::size_t index_of_name(std::string_view kind, std::string_view name,
+                          const std::vector<std::string>& names);
 
 // Replaces each @KEY@ of the pattern. Values are never searched for further keys.
 using Substitution = std::pair<std::string_view, std::string_view>;

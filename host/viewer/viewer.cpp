@@ -24,10 +24,9 @@ constexpr ImGuiWindowFlags kFixed = ImGuiWindowFlags_NoTitleBar | ImGuiWindowFla
                                     ImGuiWindowFlags_NoBringToFrontOnFocus;
 
 std::size_t view_named(const std::string& name) {
-  const auto* const found = std::ranges::find(kViewNames, lower_case(name), lower_case);
-  if (found != kViewNames.end()) return static_cast<std::size_t>(found - kViewNames.begin());
-  throw InputError("no view is named '{}'. Choose from: {}.", name,
-                   lower_case(fmt::format("{}", fmt::join(kViewNames, ", "))));
+  std::vector<std::string> names(kViewNames.size());
+  std::ranges::transform(kViewNames, names.begin(), lower_case);
+  return index_of_name("view", name, names);
 }
 
 // In the current folder, and never over another file.

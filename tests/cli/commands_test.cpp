@@ -125,8 +125,16 @@ TEST(Bench, ReportsEveryContender) {
 TEST(BadUsage, GetsOneMessageAndStatus2) {
   const std::vector<std::pair<Words, std::string>> cases{
       {{"verfy"}, "Did you mean verify?"},
-      {{"verify", "rgb_to_hvs"}, "Did you mean rgb_to_h"},
+      {{"verify", "rgb_to_hvs"}, "Did you mean rgb_to_hsv?"},
       {{"verify", "--fast"}, "hexcone verify --help"},
+      {{"verify", "--devcie", "zink"}, "did you mean --device?"},
+      {{"verify", "--device", "zinc"}, "Did you mean zink?"},
+      {{"verify", "--stage", "vretex"}, "Did you mean vertex?"},
+      {{"verify", "--precision", "medium"}, "Did you mean mediump?"},
+      {{"snippet", "rgb_to_hsv", "--lang", "wsgl"}, "Did you mean wgsl?"},
+      {{"anaglyph", "a", "b", "c", "--glasses", "red-cayn"}, "Did you mean red-cyan?"},
+      {{"view", "--view", "eror"}, "Did you mean error?"},
+      {{"check", "-", "--lang", "hsls"}, "Did you mean hlsl?"},
       {{"verify", "--lang", "cobol"}, "Choose from"},
       {{"verify", "--lang", "hlsl", "--precision", "mediump"}, "has no mediump"},
       {{"verify", "--json", "no/such/report.json"}, "cannot write"},
