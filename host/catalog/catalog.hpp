@@ -21,6 +21,8 @@ struct Entry {
   const std::string& name() const { return definition.name; }
   // Without "hx_".
   std::string short_name() const { return definition.name.substr(3); }
+  // Its family: the name of its file, without the extension.
+  std::string topic() const { return std::filesystem::path(definition.where.file).stem().string(); }
   // Refuses a function whose contract does not say.
   const Meaning& meaning() const;
 };

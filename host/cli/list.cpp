@@ -1,29 +1,72 @@
+#include <algorithm>
+
 #include "catalog/catalog.hpp"
 #include "cli/command.hpp"
 #include "cli/terminal.hpp"
+#include "support/error.hpp"
 #include "support/table.hpp"
+#include "support/text.hpp"
 
 namespace hexcone::cli {
 namespace {
 
+std::string searchable(std::string_view text) { return with_dashes(lower_case(text)); }
+
+std::string text_to_search(const catalog::Entry& function) {
+  return searchable(
+      fmt::format("{} {} {}", function.name(), function.topic(), function.contract->summary));
+}
+
+// A word of the library that a word found nowhere may have been meant as.
+std::string hint_on(const std::string& word, const catalog::Entries& functions) {
+  std::vector<std::string> known;
+  for (const catalog::Entry* function : functions) {
+    const std::string text = text_to_search(*function);
+    if (text.find(searchable(word)) != std::string::npos) return "";
+    for (const std::string& it : split(text, " -,.:;()[]'")) known.push_back(it);
+    known.push_back(function->short_name());
+  }
+  return fmt::format(" For '{}', did you mean {}?", excerpt(word),
+                     nearest(lower_case(word), known));
+}
+
 class List final : public Command {
  public:
-  List() : Command("list", "Show every function, with its error and cost") {}
+  List() : Command("list", "Show the functions, with their error and cost") {}
 
-  std::vector<Option> options() override { return {}; }
+  std::vector<Option> options() override {
+    return {{"WORD", &words_, "Show only those with each word in their name or description"}};
+  }
 
   ExitStatus run() override {
+    const catalog::Entries functions = catalog::Catalog::built_in().functions();
     std::vector<TableRow> table{{"function", "slots", "highp", "mediump", "what it does"}};
-    for (const catalog::Entry* entry : catalog::Catalog::built_in().functions()) {
+    for (const catalog::Entry* entry : functions) {
+      if (!is_wanted(*entry)) continue;
       const catalog::Contract& contract = *entry->contract;
       const std::string& text = contract.summary;
       table.push_back({glsl_signature(entry->definition), std::to_string(contract.slots),
                        format_bound(contract.bounds.highp), format_bound(contract.bounds.mediump),
                        text.substr(0, (text + " ").find(". "))});
     }
+    if (table.size() == 1) {
+      std::string hints;
+      for (const std::string& word : words_) hints += hint_on(word, functions);
+      throw InputError("no function matches.{}", hints.empty() ? " Try fewer words." : hints);
+    }
     print(format_table(table));
     return kPassed;
   }
+
+ private:
+  bool is_wanted(const catalog::Entry& function) const {
+    const std::string text = text_to_search(function);
+    return std::ranges::all_of(words_, [&](const std::string& word) {
+      return text.find(searchable(word)) != std::string::npos;
+    });
+  }
+
+  std::vector<std::string> words_;
 };
 
 }  // namespace

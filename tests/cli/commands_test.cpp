@@ -103,6 +103,15 @@ TEST(List, ShowsPublicFunctionsOnly) {
   EXPECT_THAT(output_of({"list"}), AllOf(HasSubstr("hx_hcy_to_rgb("), Not(HasSubstr("hue_arc"))));
 }
 
+TEST(List, FiltersByWord) {
+  EXPECT_THAT(output_of({"list", "HSV"}), AllOf(HasSubstr("hx_rgb_to_hsv("),
+                                                HasSubstr("hx_mix_hsv("), Not(HasSubstr("oklab"))));
+  EXPECT_THAT(output_of({"list", "hsv", "mix"}), Not(HasSubstr("hx_rgb_to_hsv(")));
+  const Outcome none = run_hexcone({"list", "okalb"});
+  EXPECT_EQ(none.status, 2);
+  EXPECT_THAT(none.err, HasSubstr("did you mean oklab?"));
+}
+
 TEST(Cost, ShowsThreeArchitecturesAndTheAssembly) {
   EXPECT_THAT(output_of({"cost", "hue_to_rgb", "--asm"}),
               AllOf(ContainsRegex("RDNA2 +6 +0 +0"), HasSubstr("RDNA3"), HasSubstr("GCN"),

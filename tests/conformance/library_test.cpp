@@ -33,9 +33,7 @@ TEST(Library, EveryPairingHasAFunction) {
 
 TEST(Library, PairingsAreFiledAsTheShadersAre) {
   for (const catalog::Entry* function : library().functions()) {
-    const std::string topic =
-        std::filesystem::path(function->definition.where.file).stem().string();
-    EXPECT_NO_THROW(project_file("host/conformance/pairings/" + topic + ".hpp"));
+    EXPECT_NO_THROW(project_file("host/conformance/pairings/" + function->topic() + ".hpp"));
   }
 }
 
