@@ -1,6 +1,7 @@
 #include "cli/command.hpp"
 #include "cli/terminal.hpp"
 #include "filter/pictures.hpp"
+#include "gl/devices.hpp"
 #include "image/file.hpp"
 
 namespace hexcone::cli {
@@ -16,11 +17,13 @@ class Anaglyph final : public Command {
             {"OUT", &output_, "A .png or .jpg to write", true},
             {"--glasses", &glasses_, "red-cyan (the default), green-magenta or amber-blue"},
             {"--neutral", &neutral_, "Clamp only the sum of the eyes, which keeps greys grey"},
-            {"--cpu", &on_cpu_, "Use the CPU library, which needs no GL"}};
+            {"--cpu", &on_cpu_, "Use the CPU library, which needs no GL"},
+            device_option(device_)};
   }
 
   ExitStatus run() override {
     const filter::Dubois method(glasses_, neutral_);
+    gl::choose_device(device_);
     image::check_output(output_);
     check_headers();
     image::Notes notes;
@@ -53,6 +56,7 @@ class Anaglyph final : public Command {
   std::string glasses_ = "red-cyan";
   bool neutral_ = false;
   bool on_cpu_ = false;
+  std::string device_;
 };
 
 }  // namespace

@@ -1,6 +1,7 @@
 #include "cli/command.hpp"
 #include "cli/terminal.hpp"
 #include "filter/pictures.hpp"
+#include "gl/devices.hpp"
 #include "image/file.hpp"
 
 namespace hexcone::cli {
@@ -14,11 +15,13 @@ class Apply final : public Command {
     return {{"IN", &input_, "A PNG or JPEG", true},
             {"OUT", &output_, "A .png or .jpg to write; it may be IN", true},
             {"--filter", &filter_,
-             "Such as 'hue-rotate(60deg) brightness(5)' or 'hcy-adjust(30deg, 120%, 1)'", true}};
+             "Such as 'hue-rotate(60deg) brightness(5)' or 'hcy-adjust(30deg, 120%, 1)'", true},
+            device_option(device_)};
   }
 
   ExitStatus run() override {
     const filter::Chain chain = filter::parse_filter(filter_);
+    gl::choose_device(device_);
     image::check_output(output_);
     image::Notes notes;
     image::Image picture = image::read_image(input_, notes);
@@ -34,6 +37,7 @@ class Apply final : public Command {
   std::string input_;
   std::string output_;
   std::string filter_;
+  std::string device_;
 };
 
 }  // namespace

@@ -18,6 +18,10 @@ struct Option {
   bool is_required = false;
 };
 
+inline Option device_option(std::string& device) {
+  return {"--device", &device, "A name from `hexcone devices`; by default the first that works"};
+}
+
 class Command {
  public:
   Command(std::string command_name, std::string command_summary)

@@ -5,6 +5,7 @@
 #include "cli/command.hpp"
 #include "cli/terminal.hpp"
 #include "conformance/evaluate.hpp"
+#include "gl/devices.hpp"
 #include "support/table.hpp"
 
 namespace hexcone::cli {
@@ -21,7 +22,8 @@ class Eval final : public Command {
     return {{"NAME", &name_, "A function, as `hexcone list` shows it", true},
             {"VALUE", &values_, "Its arguments: 1 0.5 0, '#ff8000' or '#F80'"},
             {"--lang", &language_, "glsl (the default), hlsl, or a dialect as in `verify`"},
-            {"--precision", &precision_, "highp (the default) or mediump"}};
+            {"--precision", &precision_, "highp (the default) or mediump"},
+            device_option(device_)};
   }
 
   ExitStatus run() override {
@@ -31,6 +33,7 @@ class Eval final : public Command {
     const Variant variant = choose_variants(language_, precision_).front();
     const Arguments input = parse_arguments(function.definition, values_);
 
+    gl::choose_device(device_);
     Gpu gpu;
     const Kernel kernel = library_kernel(library, {&function}, variant.dialect.language);
     const Value actual = evaluate(gpu, kernel, variant, input);
@@ -73,6 +76,7 @@ class Eval final : public Command {
   std::vector<std::string> values_;
   std::string language_;
   std::string precision_;
+  std::string device_;
 };
 
 }  // namespace

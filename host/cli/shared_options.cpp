@@ -12,10 +12,6 @@ std::vector<Option> joined(std::initializer_list<std::vector<Option>> groups) {
   return all;
 }
 
-Option device_option(std::string& device) {
-  return {"--device", &device, "A name from `hexcone devices`; by default the first that works"};
-}
-
 std::vector<Option> FileOptions::options() {
   return {{"--function", &function, "The file's function; without it, the candidates are listed"},
           {"--lang", &source.language,

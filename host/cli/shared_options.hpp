@@ -10,8 +10,6 @@ namespace hexcone::cli {
 
 std::vector<Option> joined(std::initializer_list<std::vector<Option>> groups);
 
-Option device_option(std::string& device);
-
 // How to read someone else's shader file.
 class FileOptions {
  public:

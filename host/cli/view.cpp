@@ -1,4 +1,5 @@
 #include "cli/command.hpp"
+#include "gl/devices.hpp"
 #include "support/error.hpp"
 #include "viewer/viewer.hpp"
 
@@ -12,11 +13,13 @@ class View final : public Command {
   std::vector<Option> options() override {
     return {{"IMAGE", &options_.pictures, "A PNG or JPEG, or a left and a right eye"},
             {"--view", &options_.view, "adjust, channels, error, anaglyph or code"},
-            {"--screenshot", &options_.screenshot, "Write the window to this .png and exit"}};
+            {"--screenshot", &options_.screenshot, "Write the window to this .png and exit"},
+            device_option(device_)};
   }
 
   ExitStatus run() override {
     viewer::check_picture_count(options_.pictures.size());
+    gl::choose_device(device_);
 #if HEXCONE_HAS_VIEWER
     viewer::run_viewer(options_);
     return kPassed;
@@ -27,6 +30,7 @@ class View final : public Command {
 
  private:
   viewer::Options options_;
+  std::string device_;
 };
 
 }  // namespace

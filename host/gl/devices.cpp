@@ -56,4 +56,9 @@ std::unique_ptr<Context> open_chosen_device(Api api) try {
                     error.what());
 }
 
+std::string chosen_renderer() {
+  const std::unique_ptr<Context> context = open_chosen_device(Api::Desktop);
+  return context ? context->device().renderer : "";
+}
+
 }  // namespace hexcone::gl

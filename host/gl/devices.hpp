@@ -17,4 +17,7 @@ void choose_device(const std::string& name);
 // A context on the chosen device and no other, or null if none was chosen.
 std::unique_ptr<Context> open_chosen_device(Api api);
 
+// The chosen device's renderer, or nothing if none was chosen. No context may be current.
+std::string chosen_renderer();
+
 }  // namespace hexcone::gl

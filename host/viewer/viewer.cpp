@@ -6,6 +6,7 @@
 #include <cmath>
 #include <glm/common.hpp>
 
+#include "gl/devices.hpp"
 #include "image/file.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
@@ -192,7 +193,14 @@ void run_viewer(const Options& options) {
   const std::size_t first_view = options.view.empty() ? 0 : view_named(options.view);
   const bool is_screenshot = !options.screenshot.empty();
   if (is_screenshot) image::check_output(options.screenshot);
+  const std::string wanted = gl::chosen_renderer();
   const std::unique_ptr<Window> window = open_window();
+  // A program cannot tell the window system which GPU to use.
+  if (!wanted.empty() && window->device().renderer != wanted) {
+    throw DriverError(
+        "windows open on {}, not on {}. Choose it for your desktop, as with DRI_PRIME=1.",
+        window->device().renderer, wanted);
+  }
   Viewer viewer(*window);
   if (is_screenshot) {
     viewer.open(options.pictures);  // nobody is there to read a message

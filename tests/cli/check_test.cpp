@@ -96,6 +96,8 @@ TEST(Devices, AreListedAndChosen) {
     EXPECT_THAT(list, ContainsRegex(fmt::format("{0} +{0}", name)));
     EXPECT_THAT(run_hexcone({"verify", "hue_to_rgb", "--device", name}).out,
                 HasSubstr("Renderer: " + name));
+    EXPECT_THAT(run_hexcone({"eval", "hue_to_rgb", "0", "--device", name}).out,
+                HasSubstr("Renderer: " + name));
   }
   EXPECT_EQ(run_hexcone({"verify", "--device", "gpu99"}).status, 2);
   EXPECT_EQ(run_hexcone({"verify", "--device", "zink"}, {"VK_ICD_FILENAMES=/nonexistent"}).status,

@@ -169,6 +169,20 @@ TEST_F(Viewer, ScalesWithTheScreensDensity) {
   EXPECT_TRUE(near(codes_at(shot, {788, 4}), kBackdrop, 0));
 }
 
+TEST_F(Viewer, EveryCommandThatDrawsTakesADevice) {
+  const std::string in = save_picture(folder / "in.png", flat_picture({4, 4}, {1, 2, 3}));
+  const auto on_softpipe = [&](Words command) {
+    command.insert(command.begin(), HEXCONE_PROGRAM);
+    command.insert(command.end(), {"--device", "softpipe"});
+    return desktop.run(command);
+  };
+  EXPECT_THAT(on_softpipe({"apply", in, in, "--filter", "none"}).err,
+              HasSubstr("Renderer: softpipe"));
+  EXPECT_THAT(on_softpipe({"anaglyph", in, in, in}).err, HasSubstr("Renderer: softpipe"));
+  const Outcome view = on_softpipe({"view", "--view", "code", "--screenshot", folder / "shot.png"});
+  EXPECT_EQ(view.status, 0) << view.err;
+}
+
 TEST_F(Viewer, EveryViewHasAScreenshotOfItsOwn) {
   std::set<std::string> shots;
   for (const char* view : {"adjust", "Channels", "error", "anaglyph", "code"}) {
