@@ -1,5 +1,5 @@
 # The parsers are compiled again here with the fuzzer's coverage, which would slow every test down.
-set(parsers catalog/*.cpp languages/*.cpp foreign/*.cpp filter/parse.cpp conformance/evaluate.cpp
+set(parsers catalog/*.cpp languages/*.cpp foreign/*.cpp css/*.cpp conformance/evaluate.cpp
   support/encoding.cpp support/markup.cpp support/text.cpp)
 list(TRANSFORM parsers PREPEND ${PROJECT_SOURCE_DIR}/host/)
 file(GLOB parsers CONFIGURE_DEPENDS ${parsers})

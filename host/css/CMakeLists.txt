@@ -1,0 +1,3 @@
+hexcone_module(css
+  SOURCES filter.cpp reader.cpp
+  PUBLIC hexcone_catalog glm::glm)
