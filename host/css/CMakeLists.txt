@@ -1,3 +1,3 @@
 hexcone_module(css
-  SOURCES filter.cpp reader.cpp
+  SOURCES colour.cpp filter.cpp notation.cpp reader.cpp
   PUBLIC hexcone_catalog glm::glm)
