@@ -43,6 +43,7 @@ std::unique_ptr<Command> anaglyph_command();
 std::unique_ptr<Command> apply_command();
 std::unique_ptr<Command> bench_command();
 std::unique_ptr<Command> check_command();
+std::unique_ptr<Command> convert_command();
 std::unique_ptr<Command> cost_command();
 std::unique_ptr<Command> devices_command();
 std::unique_ptr<Command> eval_command();

@@ -68,7 +68,7 @@ Command* parse_command_line(const Commands& commands, std::vector<std::string> a
   require_known_command(commands, first);
   for (std::string& argument : arguments) {
     // CLI11 would take -.5 for a flag.
-    if (argument.starts_with("-.") && parse_number(argument)) argument.insert(1, "0");
+    if (argument.starts_with("-.") && is_digit(argument[2])) argument.insert(1, "0");
   }
   try {
     app.parse(std::vector<std::string>(arguments.rbegin(), arguments.rend()));

@@ -1,10 +1,9 @@
-#include <fmt/core.h>
-
-#include <algorithm>
+#include <fmt/format.h>
 
 #include "cli/command.hpp"
 #include "cli/terminal.hpp"
-#include "conformance/evaluate.hpp"
+#include "conformance/check.hpp"
+#include "convert/arguments.hpp"
 #include "gl/devices.hpp"
 #include "support/table.hpp"
 
@@ -16,11 +15,11 @@ using namespace kernel;
 
 class Eval final : public Command {
  public:
-  Eval() : Command("eval", "Convert one colour, on the GPU and by the reference") {}
+  Eval() : Command("eval", "Call one function, on the GPU and by the reference") {}
 
   std::vector<Option> options() override {
     return {{"NAME", &name_, "A function, as `hexcone list` shows it", true},
-            {"VALUE", &values_, "Its arguments: 1 0.5 0, '#ff8000' or '#F80'"},
+            {"VALUE", &values_, "Its arguments: numbers, 30deg, 50%, or colours as in `convert`"},
             {"--lang", &language_, "glsl (the default), hlsl, or a dialect as in `verify`"},
             {"--precision", &precision_, "highp (the default) or mediump"},
             device_option(device_)};
@@ -31,7 +30,12 @@ class Eval final : public Command {
     const catalog::Entry& function = library.function(name_);
     const Check check = function_check(function);
     const Variant variant = choose_variants(language_, precision_).front();
-    const Arguments input = parse_arguments(function.definition, values_);
+    const convert::Typed typed =
+        convert::read_arguments(fmt::format("{}", fmt::join(values_, " ")),
+                                function.meaning().takes, glsl_signature(function.definition));
+    // The reference gets just what the GPU gets.
+    Arguments input = typed.values;
+    for (Value& value : input) value = glm::vec4(value);
 
     gl::choose_device(device_);
     Gpu gpu;
@@ -51,15 +55,7 @@ class Eval final : public Command {
                                             format_error(error, bound.value_or(catalog::Bound())),
                                             format_bound(bound))});
     }
-    const bool has_hex = std::ranges::any_of(
-        values_, [](const std::string& it) { return it.find('#') != std::string::npos; });
-    const std::string& parameter = function.definition.parameters[0].name;
-    const bool takes_linear = function.contract->summary.find("inear") != std::string::npos &&
-                              parameter.find("srgb") == std::string::npos;
-    if (has_hex && (takes_linear || parameter == "code")) {
-      table.push_back(
-          {"note", "a #colour is passed as each byte over 255: it is neither decoded nor a code"});
-    }
+    for (const std::string& note : typed.notes) table.push_back({"note", note});
     if (!check.in_domain(input)) {
       table.push_back(
           {"note", "the input is outside the domain, " + function.contract->domain_text});

@@ -1,5 +1,5 @@
 hexcone_module(conformance
-  SOURCES check.cpp evaluate.cpp inputs.cpp judge.cpp measures.cpp method.cpp pairings.cpp plots.cpp
+  SOURCES check.cpp inputs.cpp judge.cpp measures.cpp method.cpp pairings.cpp plots.cpp
           rules.cpp suite.cpp
   PUBLIC hexcone_kernel
   PRIVATE hexcone_reference)

@@ -183,7 +183,7 @@ std::unique_ptr<Window> open_window() try {
   throw DriverError(
       "cannot open a window ({}). The viewer needs a display with OpenGL 3.3. Every other command "
       "needs no "
-      "display: apply, anaglyph, verify, check, eval, bench, cost, snippet and list.",
+      "display: apply, anaglyph, verify, check, convert, eval, bench, cost, snippet and list.",
       error.what());
 }
 

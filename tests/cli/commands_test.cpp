@@ -89,8 +89,30 @@ TEST(Eval, TakesNumbersAndHexColours) {
   EXPECT_THAT(output_of({"eval", "rgb_to_hsv", "#F80", "--lang", "hlsl"}),
               gives("0.08888[0-9]* 1 1"));
   EXPECT_THAT(output_of({"eval", "hue_to_rgb", "-.5"}), gives("0 1 1"));
-  EXPECT_THAT(output_of({"eval", "linear_to_oklab", "#888"}), HasSubstr("neither decoded"));
+  EXPECT_THAT(output_of({"eval", "linear_to_oklab", "#ff8000"}),
+              AllOf(ContainsRegex("GPU +0.731(89|90)"), ContainsRegex("reference +0.731(89|90)"),
+                    HasSubstr("decoded")));
+  EXPECT_THAT(output_of({"eval", "rgb_to_hsv", "rgb(255 128 0)"}), gives("0.083660[0-9]* 1 1"));
+  EXPECT_THAT(output_of({"eval", "hue_to_rgb", "-180deg"}), gives("0 1 1"));
   EXPECT_THAT(output_of({"eval", "rgb_to_hsl", "2,0,0"}), HasSubstr("outside the domain"));
+}
+
+TEST(Convert, GivesNumbersThenCssThenTheShaderWithoutGl) {
+  const Words no_gl{kNoEgl[0], "DISPLAY=", "WAYLAND_DISPLAY="};
+  EXPECT_THAT(output_of({"convert", "rgb(255 128 0)", "--to", "HSL"}, no_gl),
+              testing::StartsWith("0.0836601 1 0.5\nCSS       hsl(30.1176 100% 50%)\n"
+                                  "shader    hx_rgb_to_hsl(vec3(1.0, 0.501961, 0.0))\n"));
+  EXPECT_THAT(output_of({"convert", "--from", "hsv", "-.5", "1", "50%", "--to", "srgb8"}),
+              testing::StartsWith("0 128 128\n"));
+}
+
+TEST(Convert, ShowsEverySpaceAndWhatIsOutOfGamut) {
+  EXPECT_THAT(output_of({"convert", "orange"}),
+              AllOf(HasSubstr("#ffa500"), HasSubstr("ycbcr709-limited"), Not(HasSubstr("gamut"))));
+  EXPECT_THAT(output_of({"convert", "color(display-p3 1 0 0)"}),
+              AllOf(HasSubstr("hsv *"), Not(HasSubstr("p3 *"))));
+  EXPECT_THAT(output_of({"convert", "color(display-p3 1 0 0)", "--to", "hsl"}),
+              HasSubstr("outside the gamut of hsl, and was clipped"));
 }
 
 TEST(Snippet, HoldsWhatWasAskedAndWhatThatNeeds) {
@@ -153,6 +175,11 @@ TEST(BadUsage, GetsOneMessageAndStatus2) {
       {{"eval", "rgb_to_hsv", "1", "2"}, "takes 3 numbers, but got 2"},
       {{"eval", "rgb_to_hsv", "#ff80g0"}, "not a colour"},
       {{"eval", "hue_to_rgb", "nan"}, "not a number"},
+      {{"convert"}, "Quote a colour"},
+      {{"convert", "255", "128", "0"}, "--from srgb8"},
+      {{"convert", "red", "--to", "okclh"}, "Did you mean oklch?"},
+      {{"convert", "1", "2", "--from", "hsv"}, "--from hsv takes 3 numbers, but got 2"},
+      {{"convert", "color(srgb 1e300 0 0)"}, "too large"},
       {{"bench", "--rounds", "0"}, "from 1 to"},
   };
   for (const auto& [arguments, message] : cases) {

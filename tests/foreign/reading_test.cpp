@@ -1,4 +1,4 @@
-#include "conformance/evaluate.hpp"
+#include "conformance/check.hpp"
 #include "foreign/shader.hpp"
 #include "helpers/expect.hpp"
 #include "helpers/near.hpp"

@@ -2,7 +2,8 @@
 
 #include <cmath>
 
-#include "conformance/evaluate.hpp"
+#include "convert/arguments.hpp"
+#include "convert/css_colours.hpp"
 #include "filter/chain.hpp"
 #include "foreign/shader.hpp"
 #include "helpers/scratch_folder.hpp"
@@ -56,10 +57,27 @@ void try_filter(std::string_view bytes) {
   filter::chain_source(chain);
 }
 
+void try_arguments(std::string_view bytes) {
+  const auto takes = [](const char* name) {
+    return Catalog::built_in().function(name).meaning().takes;
+  };
+  const char* name = bytes.starts_with(' ') ? "srgb_to_linear_premultiplied" : "css_hue_rotate";
+  for (const kernel::Value& value : convert::read_arguments(bytes, takes(name), name).values) {
+    require(kernel::is_finite(glm::vec4(value)), "an argument is not finite");
+  }
+}
+
 void try_colour(std::string_view bytes) {
-  const catalog::Definition& function = Catalog::built_in().function("css_sepia").definition;
-  for (const kernel::Value& value : conformance::parse_arguments(function, split(bytes, "\n"))) {
-    require(kernel::is_finite(value), "an argument is not finite");
+  const css::Colour typed = css::parse_colour(bytes);
+  const std::deque<catalog::Space>& spaces = catalog::Spaces::built_in().all();
+  const convert::Conversion conversion =
+      convert::convert(convert::from_css(typed), spaces[bytes.size() % spaces.size()]);
+  if (!conversion.is_finite()) throw InputError("too large");
+  const std::string written = as_css(conversion.result, typed.alpha);
+  try {
+    require(css::parse_colour(written).notes.empty(), "what was written is clamped when read");
+  } catch (const InputError&) {
+    require(false, "what was written cannot be read");
   }
 }
 
@@ -70,6 +88,7 @@ bool parser_takes(std::string_view parser, std::string_view bytes) try {
       {"subset", try_subset},
       {"includes", try_includes},
       {"filter", try_filter},
+      {"arguments", try_arguments},
       {"colour", try_colour}};
   parsers.at(parser)(bytes);
   return true;

@@ -1,5 +1,5 @@
 # The parsers are compiled again here with the fuzzer's coverage, which would slow every test down.
-set(parsers catalog/*.cpp languages/*.cpp foreign/*.cpp css/*.cpp conformance/evaluate.cpp
+set(parsers catalog/*.cpp languages/*.cpp foreign/*.cpp css/*.cpp convert/*.cpp
   support/encoding.cpp support/markup.cpp support/text.cpp)
 list(TRANSFORM parsers PREPEND ${PROJECT_SOURCE_DIR}/host/)
 file(GLOB parsers CONFIGURE_DEPENDS ${parsers})
@@ -9,4 +9,4 @@ target_include_directories(hexcone-fuzz PRIVATE ../..)
 target_compile_definitions(hexcone-fuzz PRIVATE HEXCONE_PROJECT_DIR="${PROJECT_SOURCE_DIR}")
 target_compile_options(hexcone-fuzz PRIVATE -O1 -fsanitize=fuzzer)
 target_link_options(hexcone-fuzz PRIVATE -fsanitize=fuzzer)
-target_link_libraries(hexcone-fuzz PRIVATE hexcone_filter hexcone_foreign)
+target_link_libraries(hexcone-fuzz PRIVATE hexcone_convert hexcone_filter hexcone_foreign)

@@ -1,0 +1,118 @@
+#include <fmt/format.h>
+
+#include "cli/command.hpp"
+#include "cli/terminal.hpp"
+#include "convert/arguments.hpp"
+#include "convert/css_colours.hpp"
+#include "support/error.hpp"
+#include "support/table.hpp"
+#include "support/text.hpp"
+
+namespace hexcone::cli {
+namespace {
+
+using catalog::Space;
+using catalog::Spaces;
+
+struct Given {
+  convert::Colour colour;
+  std::optional<double> alpha{};
+  std::vector<std::string> notes{};
+};
+
+Given read_given(const std::string& text, const std::string& from) {
+  const css::Reader reader(text);
+  if (!from.empty()) {
+    const Space& space = Spaces::built_in().named(from);
+    const convert::Typed typed = convert::read_arguments(text, {{space.name, space.name}},
+                                                         "--from " + with_dashes(space.name));
+    return {.colour = {&space, typed.values[0]}, .notes = typed.notes};
+  }
+  if (reader.peek().is_number_in("") && reader.peek(2).kind != css::Token::Kind::End) {
+    throw InputError(
+        "plain numbers need their space: add --from srgb for 0 to 1, --from srgb8 for 0 to 255, or "
+        "any other.");
+  }
+  const css::Colour colour = css::parse_colour(text);
+  return {convert::from_css(colour), colour.alpha, colour.notes};
+}
+
+convert::Conversion converted(const Given& given, const Space& space) {
+  convert::Conversion conversion = convert::convert(given.colour, space);
+  if (!conversion.is_finite())
+    throw InputError("as {}, this colour is too large for fp32", with_dashes(space.name));
+  return conversion;
+}
+
+// Its numbers stand alone on the first line, for scripts.
+std::string in_one_space(const Given& given, const Space& space) {
+  const convert::Conversion conversion = converted(given, space);
+  std::vector<TableRow> table{{"CSS", as_css(conversion.result, given.alpha)},
+                              {"shader", conversion.expression}};
+  if (is_in_gamut(conversion.result, Spaces::built_in().all().front()))
+    table.push_back({"hex", as_hex(conversion.result, given.alpha)});
+  std::string snippet = "hexcone snippet";
+  for (const catalog::Entry* call : conversion.calls) snippet += " " + call->short_name();
+  if (!conversion.calls.empty()) table.push_back({"to paste", snippet});
+  for (const std::string& note : given.notes) table.push_back({"note", note});
+  if (!is_in_gamut(given.colour, space)) {
+    table.push_back(
+        {"note", fmt::format("the colour is outside the gamut of {}{}", with_dashes(space.name),
+                             conversion.was_clipped || space.is_codes ? ", and was clipped" : "")});
+  }
+  for (const std::string& note : conversion.notes) table.push_back({"note", note});
+  return write_channels(conversion.result) + "\n" + format_table(table);
+}
+
+std::string in_every_space(const Given& given) {
+  std::vector<TableRow> table{{"space", "channels", "", "", "", "as CSS"}};
+  bool is_any_outside = false;
+  for (const Space& space : Spaces::built_in().all()) {
+    const convert::Colour colour = converted(given, space).result;
+    const bool is_outside = !is_in_gamut(given.colour, space);
+    is_any_outside = is_any_outside || is_outside;
+    TableRow& row = table.emplace_back();
+    row.push_back(with_dashes(space.name) + (is_outside ? " *" : ""));
+    row.push_back(fmt::format("{}, {}, {}", space.channels[0].name, space.channels[1].name,
+                              space.channels[2].name));
+    for (const std::string& number : split(write_channels(colour), " ")) row.push_back(number);
+    row.push_back(in_own_notation(colour, given.alpha).value_or(""));
+    if (!space.parent && !is_outside) row.back() += " or " + as_hex(colour, given.alpha);
+  }
+  std::string text =
+      format_table(table) + "\nHue is in turns. --to SPACE gives the shader expression.\n";
+  if (is_any_outside)
+    text += "* The colour is outside the gamut of this space, which may clip it.\n";
+  for (const std::string& note : given.notes) text += fmt::format("Note: {}.\n", note);
+  return text;
+}
+
+class Convert final : public Command {
+ public:
+  Convert()
+      : Command("convert", "Show a colour in another space, or in all of them; needs no GL") {}
+
+  std::vector<Option> options() override {
+    return {
+        {"COLOUR", &words_, "As in CSS: orange, '#ff8000', 'rgb(255 128 0)', 'oklch(70% 0.1 50)'"},
+        {"--to", &to_, "The space wanted, such as hsv or oklch; without it, all are shown"},
+        {"--from", &from_, "COLOUR is three plain numbers in this space"}};
+  }
+
+  ExitStatus run() override {
+    const Given given = read_given(fmt::format("{}", fmt::join(words_, " ")), from_);
+    print(to_.empty() ? in_every_space(given) : in_one_space(given, Spaces::built_in().named(to_)));
+    return kPassed;
+  }
+
+ private:
+  std::vector<std::string> words_;
+  std::string to_;
+  std::string from_;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> convert_command() { return std::make_unique<Convert>(); }
+
+}  // namespace hexcone::cli

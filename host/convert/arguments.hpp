@@ -1,0 +1,22 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "catalog/spaces.hpp"
+#include "kernel/values.hpp"
+
+namespace hexcone::convert {
+
+struct Typed {
+  kernel::Arguments values{};
+  std::vector<std::string> notes{};  // what was done to them, and what looks like a slip
+};
+
+// Arguments as people type them. A plain number passes as it is; an angle becomes turns; and a CSS
+// colour is converted to the space that its argument declares. `subject` names what takes them.
+Typed read_arguments(std::string_view text, const std::vector<catalog::Quantity>& takes,
+                     std::string_view subject);
+
+}  // namespace hexcone::convert

@@ -1,0 +1,107 @@
+#include "convert/conversion.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+#include <glm/common.hpp>
+
+#include "conformance/check.hpp"
+
+namespace hexcone::convert {
+namespace {
+
+using catalog::Entry;
+using glm::dvec3;
+
+double least(dvec3 it) { return std::min({it.x, it.y, it.z}); }
+double most(dvec3 it) { return std::max({it.x, it.y, it.z}); }
+
+std::string vector_literal(dvec3 channels) {
+  std::vector<std::string> numbers;
+  for (const double value : {channels.x, channels.y, channels.z}) {
+    std::string& number = numbers.emplace_back(fmt::format("{:.6g}", value));
+    if (number.find_first_of(".e") == std::string::npos) number += ".0";
+  }
+  return fmt::format("vec3({})", fmt::join(numbers, ", "));
+}
+
+const Entry& mirrored(const Entry& function) {
+  for (const Entry* twin : catalog::Catalog::built_in().functions()) {
+    if (twin->meaning().mirrors == function.name()) return *twin;
+  }
+  return function;
+}
+
+// A matrix leaves rounding where 0 or 1 is meant, which would show as digits or as a hue.
+dvec3 without_noise(dvec3 channels) {
+  const double noise = 1e-12 * std::max(most(glm::abs(channels)), 1.0);
+  for (int i = 0; i < 3; ++i) {
+    for (const double end : {0.0, 1.0}) {
+      if (std::abs(channels[i] - end) < noise) channels[i] = end;
+    }
+  }
+  return channels;
+}
+
+// A grey that was typed to six digits in another space is still a grey.
+dvec3 grey_if_nearly(dvec3 rgb) {
+  return most(rgb) - least(rgb) < 1e-5 * most(rgb) ? dvec3(rgb.g) : rgb;
+}
+
+void take_step(Conversion& conversion, const Entry& step) {
+  dvec3& channels = conversion.result.channels;
+  const Entry& function = least(channels) < 0 ? mirrored(step) : step;
+  const conformance::Check check = conformance::function_check(function);
+  const bool takes_rgb = function.meaning().takes[0].space == catalog::kAnyRgb;
+  if (takes_rgb && !conversion.calls.empty()) channels = grey_if_nearly(channels);
+  if (!check.in_domain({kernel::Value(channels, 0)}) && !check.beyond) {
+    if (takes_rgb) {
+      channels = glm::clamp(channels, 0.0, 1.0);
+      conversion.expression = fmt::format("clamp({}, 0.0, 1.0)", conversion.expression);
+      conversion.was_clipped = true;
+    } else {
+      conversion.notes.push_back(
+          fmt::format("a shader may give other numbers, since {} is only promised for {}",
+                      function.name(), function.contract->domain_text));
+    }
+  }
+  channels = without_noise(check.reference.evaluate({kernel::Value(channels, 0)}));
+  if (check.method.rounds) channels = glm::floor(channels + 0.5);
+  conversion.calls.push_back(&function);
+  conversion.expression = catalog::nested_calls({&function}, conversion.expression);
+}
+
+}  // namespace
+
+bool Conversion::is_finite() const { return kernel::is_finite(glm::vec4(result.channels, 0)); }
+
+Conversion convert(const Colour& colour, const catalog::Space& to) {
+  Conversion conversion{.result = {&to, colour.channels},
+                        .expression = vector_literal(colour.channels)};
+  for (const Entry* step : route(*colour.space, to)) take_step(conversion, *step);
+  // A red a hair short of a whole turn would be shown as 1.
+  const int hue = to.hue_channel();
+  if (hue >= 0 && !conversion.calls.empty() && conversion.result.channels[hue] > 1 - 5e-7)
+    conversion.result.channels[hue] = 0;
+  return conversion;
+}
+
+bool is_in_gamut(const Colour& colour, const catalog::Space& space) {
+  if (space.gamut == catalog::Gamut::None) return true;
+  if (space.gamut == catalog::Gamut::Inherited && space.parent)
+    return is_in_gamut(colour, *space.parent);
+  // In linear light, a code is as wide as the sRGB curve's slope at that end makes it.
+  constexpr double kHalfCode = 0.5 / 255;
+  const bool is_linear = space.gamut == catalog::Gamut::Own;
+  const dvec3 rgb = convert(colour, space).result.channels;
+  return least(rgb) >= -kHalfCode / (is_linear ? 12.92 : 1) &&
+         most(rgb) <= 1 + kHalfCode * (is_linear ? 2.4 / 1.055 : 1);
+}
+
+std::string write_channels(const Colour& colour) {
+  return fmt::format("{:.6g} {:.6g} {:.6g}", colour.channels.x, colour.channels.y,
+                     colour.channels.z);
+}
+
+}  // namespace hexcone::convert

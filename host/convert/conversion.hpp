@@ -1,0 +1,36 @@
+#pragma once
+
+#include <glm/vec3.hpp>
+#include <string>
+#include <vector>
+
+#include "catalog/spaces.hpp"
+
+// Colours between the library's spaces, by the double-precision references. It needs no GL.
+namespace hexcone::convert {
+
+struct Colour {
+  const catalog::Space* space = nullptr;
+  glm::dvec3 channels{0};
+};
+
+struct Conversion {
+  Colour result;
+  catalog::Entries calls{};
+  std::string expression{};  // GLSL that gives the result
+  bool was_clipped = false;  // on the way, since a function takes no colour out of gamut
+  std::vector<std::string> notes{};
+
+  bool is_finite() const;
+};
+
+// Negative channels are mirrored, as CSS does, wherever a function has a twin for that.
+Conversion convert(const Colour& colour, const catalog::Space& to);
+
+// False if the space has a gamut, and the colour is over half an 8-bit code outside it.
+bool is_in_gamut(const Colour& colour, const catalog::Space& space);
+
+// To six digits.
+std::string write_channels(const Colour& colour);
+
+}  // namespace hexcone::convert
