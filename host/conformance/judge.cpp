@@ -8,17 +8,34 @@
 
 namespace hexcone::conformance {
 
-void Judge::add(const Inputs& inputs, const Column& results) {
+using Promise = Expectation::Promise;
+
+std::vector<Expectation> expectations(const Check& check, Precision precision,
+                                      const Inputs& inputs) {
+  std::vector<Expectation> all(inputs[0].size());
+  for (std::size_t row = 0; row < all.size(); ++row) {
+    const Arguments input = arguments_at(inputs, row);
+    const bool is_inside = check.in_domain(input);
+    if (is_inside ? !is_resolved(check, precision, input) : !check.beyond) continue;
+    all[row] = {is_inside ? Promise::Bounded : Promise::BoundedBeyondDomain,
+                check.reference.evaluate(input)};
+  }
+  return all;
+}
+
+void Judge::add(const Inputs& inputs, const std::vector<Expectation>& expected,
+                const Column& results) {
   if (results.size() != inputs[0].size()) {
     throw InputError("there are {} results for {} inputs", results.size(), inputs[0].size());
   }
   for (std::size_t row = 0; row < results.size(); ++row) {
-    if (!passes({arguments_at(inputs, row), Value(0), results[row]})) ++verdict_.failed;
+    Sample sample{arguments_at(inputs, row), expected[row].value, results[row]};
+    if (!passes(sample, expected[row].promise)) ++verdict_.failed;
   }
   verdict_.tried += results.size();
 }
 
-bool Judge::passes(Sample sample) {
+bool Judge::passes(Sample& sample, Promise promise) {
   if (!is_finite(sample.actual)) {
     ++verdict_.not_finite;
     sample.expected = check_.reference.evaluate(sample.input);
@@ -28,10 +45,16 @@ bool Judge::passes(Sample sample) {
            sample);
     return false;
   }
-  if (!check_.in_domain(sample.input)) return passes_beyond_domain(sample);
-  if (!is_resolved(check_, precision_, sample.input)) return true;
+  if (promise == Promise::Finite) return true;
 
-  measure(sample);
+  // A NaN would slip through the measures' max().
+  sample.error = is_finite(sample.expected) ? check_.method.measure(sample.actual, sample.expected)
+                                            : std::numeric_limits<double>::infinity();
+  if (promise == Promise::BoundedBeyondDomain) {
+    if (sample.error <= check_.beyond->value) return true;
+    record("the error is over the bound for beyond the domain", sample);
+    return false;
+  }
   keep_worst(sample);
   verdict_.worst_finite_error = std::max(verdict_.worst_finite_error, sample.error);
   bool passed = sample.error <= bound_;
@@ -44,21 +67,6 @@ bool Judge::passes(Sample sample) {
     }
   }
   return passed;
-}
-
-bool Judge::passes_beyond_domain(Sample sample) {
-  if (!check_.beyond) return true;
-  measure(sample);
-  if (sample.error <= check_.beyond->value) return true;
-  record("the error is over the bound for beyond the domain", sample);
-  return false;
-}
-
-void Judge::measure(Sample& sample) const {
-  sample.expected = check_.reference.evaluate(sample.input);
-  // A NaN would slip through the measures' max().
-  sample.error = is_finite(sample.expected) ? check_.method.measure(sample.actual, sample.expected)
-                                            : std::numeric_limits<double>::infinity();
 }
 
 void Judge::keep_worst(const Sample& sample) {

@@ -34,6 +34,17 @@ struct Verdict {
   bool passed() const { return measured != 0 && failed == 0; }
 };
 
+// What is promised of one input. It does not depend on the language, so several can share it.
+struct Expectation {
+  enum class Promise { Bounded, BoundedBeyondDomain, Finite };
+  Promise promise = Promise::Finite;
+  Value value{0};
+};
+
+// One for each row of inputs, which come from admit().
+std::vector<Expectation> expectations(const Check& check, Precision precision,
+                                      const Inputs& inputs);
+
 // Compares results with the reference, wherever they were computed.
 class Judge {
  public:
@@ -42,14 +53,15 @@ class Judge {
       : check_(check), precision_(precision), bound_(check.bound(precision).value().value) {}
 
   // One result for each row of inputs, which come from admit().
-  void add(const Inputs& inputs, const Column& results);
+  void add(const Inputs& inputs, const Column& results) {
+    add(inputs, expectations(check_, precision_, inputs), results);
+  }
+  void add(const Inputs& inputs, const std::vector<Expectation>& expected, const Column& results);
 
   const Verdict& verdict() const { return verdict_; }
 
  private:
-  bool passes(Sample sample);
-  bool passes_beyond_domain(Sample sample);
-  void measure(Sample& sample) const;
+  bool passes(Sample& sample, Expectation::Promise promise);
   void keep_worst(const Sample& sample);
   void record(std::string_view what, const Sample& sample);
 

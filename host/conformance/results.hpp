@@ -33,6 +33,7 @@ struct Row {
   Verdict verdict;
   bool ran_in_fp32 = false;  // though mediump was asked for
   std::optional<Plots> plots{};
+  std::string family{};  // the function's topic
 
   std::string title() const { return title_of(function, !inverse.empty()); }
 };

@@ -15,7 +15,7 @@ struct RunOptions {
 
 // Holds any kernel to a check.
 Row run_check(Gpu& gpu, const Check& check, const Kernel& kernel, const Variant& variant,
-              const RunOptions& options = {}, const Progress& progress = ignore_progress);
+              const RunOptions& options = {});
 
 // Holds the functions, and their round trips, to their contracts in each variant.
 Report verify(Gpu& gpu, const catalog::Catalog& catalog, const catalog::Entries& functions,

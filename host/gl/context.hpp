@@ -31,6 +31,8 @@ class Context {
   virtual ~Context() = default;
 
   virtual void make_current() = 0;
+  // If it is current on this thread, it stops being so, and another thread may take it.
+  virtual void release() = 0;
   const Device& device() const { return device_; }
 
  protected:

@@ -77,12 +77,12 @@ class EglContext final : public Context {
     try {
       load(api, eglGetProcAddress, "EGL");
     } catch (const DriverError&) {
-      release();
+      destroy();
       throw;
     }
   }
 
-  ~EglContext() override { release(); }
+  ~EglContext() override { destroy(); }
 
   void make_current() override {
     if (eglGetCurrentContext() == context_) return;
@@ -91,11 +91,15 @@ class EglContext final : public Context {
     }
   }
 
- private:
-  void release() {
+  void release() override {
     if (eglGetCurrentContext() == context_) {
       eglMakeCurrent(display_, EGL_NO_SURFACE, EGL_NO_SURFACE, EGL_NO_CONTEXT);
     }
+  }
+
+ private:
+  void destroy() {
+    release();
     eglDestroyContext(display_, context_);
   }
 

@@ -45,4 +45,8 @@ void GlfwContext::make_current() {
   if (glfwGetCurrentContext() != window()) failed();
 }
 
+void GlfwContext::release() {
+  if (glfwGetCurrentContext() == window()) glfwMakeContextCurrent(nullptr);
+}
+
 }  // namespace hexcone::gl

@@ -14,6 +14,7 @@ class GlfwContext final : public Context {
   explicit GlfwContext(Api api, int width = 16, int height = 16);
 
   void make_current() override;
+  void release() override;
   GLFWwindow* window() const { return window_.get(); }
 
  private:

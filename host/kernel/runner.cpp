@@ -1,5 +1,7 @@
 #include "kernel/runner.hpp"
 
+#include <algorithm>
+
 #include "support/error.hpp"
 
 namespace hexcone::kernel {
@@ -9,6 +11,26 @@ gl::Context& Gpu::use(gl::Api api) {
   if (!context) context = open_(api);
   context->make_current();
   return *context;
+}
+
+bool Gpu::is_software() const {
+  return std::ranges::any_of(
+      contexts_, [](const auto& it) { return it.second && it.second->device().is_software; });
+}
+
+void Gpu::release() {
+  for (const auto& [api, context] : contexts_) {
+    if (context) context->release();
+  }
+}
+
+Gpu Gpu::twin() const {
+  Gpu other(open_);
+  for (const auto& [api, context] : contexts_) {
+    if (context) other.use(api);
+  }
+  other.release();
+  return other;
 }
 
 Runner::Runner(Gpu& gpu, const Kernel& kernel, const Variant& variant)

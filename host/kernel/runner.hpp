@@ -19,6 +19,15 @@ class Gpu {
   // The context, made current.
   gl::Context& use(gl::Api api);
 
+  // Whether it has opened a context, and that is rendered on the CPU.
+  bool is_software() const;
+
+  // Leaves none of them current on this thread.
+  void release();
+
+  // The same device, with further contexts of the kinds that this has opened. None is current.
+  Gpu twin() const;
+
  private:
   Opener open_;
   std::map<gl::Api, std::unique_ptr<gl::Context>> contexts_;

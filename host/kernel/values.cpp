@@ -2,15 +2,7 @@
 
 #include <fmt/format.h>
 
-#include <cmath>
-
 namespace hexcone::kernel {
-
-Arguments arguments_at(const Inputs& inputs, std::size_t row) {
-  Arguments arguments{};
-  for (std::size_t i = 0; i < inputs.size(); ++i) arguments[i] = inputs[i][row];
-  return arguments;
-}
 
 Inputs select_rows(const Inputs& inputs, const std::function<bool(const Arguments&)>& is_wanted) {
   Inputs selected(inputs.size());
@@ -27,11 +19,6 @@ Signature signature_of(const catalog::Definition& function) {
     signature.arguments.push_back(parameter.type);
   }
   return signature;
-}
-
-bool is_finite(const Value& value) {
-  return std::isfinite(value.x) && std::isfinite(value.y) && std::isfinite(value.z) &&
-         std::isfinite(value.w);
 }
 
 std::string format_value(const Value& value, catalog::Type type) {

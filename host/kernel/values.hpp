@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <cmath>
 #include <functional>
 #include <glm/vec3.hpp>
 #include <glm/vec4.hpp>
@@ -22,7 +23,11 @@ using Arguments = std::array<Value, kMostArguments>;
 using gl::Column;
 using Inputs = std::vector<Column>;
 
-Arguments arguments_at(const Inputs& inputs, std::size_t row);
+inline Arguments arguments_at(const Inputs& inputs, std::size_t row) {
+  Arguments arguments{};
+  for (std::size_t i = 0; i < inputs.size(); ++i) arguments[i] = inputs[i][row];
+  return arguments;
+}
 
 Inputs select_rows(const Inputs& inputs, const std::function<bool(const Arguments&)>& is_wanted);
 
@@ -35,7 +40,10 @@ struct Signature {
 
 Signature signature_of(const catalog::Definition& function);
 
-bool is_finite(const Value& value);
+inline bool is_finite(const Value& value) {
+  return std::isfinite(value.x) && std::isfinite(value.y) && std::isfinite(value.z) &&
+         std::isfinite(value.w);
+}
 
 // With the fewest digits that give the same fp32 number back, so that they can be fed to `eval`.
 std::string format_value(const Value& value, catalog::Type type);

@@ -26,6 +26,8 @@ precision @PRECISION@ float;
 @SOURCE@
 
 void main() {
+  // Never true. Where a shader cannot discard, llvmpipe compiles it a second time for whole tiles.
+  if (hx_texel.z > 0.0) discard;
   vec4 hx_argument0 = HX_READ(hx_input0);
   vec4 hx_argument1 = HX_READ(hx_input1);
   vec4 hx_argument2 = HX_READ(hx_input2);
