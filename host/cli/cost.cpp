@@ -56,7 +56,11 @@ class Cost final : public Command {
     const std::vector<bench::CostMeter> meters(bench::kArchitectures.begin(),
                                                bench::kArchitectures.end());
     std::vector<TableRow> table{{"function", "GPU", "slots", "transcendentals", "branches"}};
+    // The bar would run into the machine code, which is printed on the way.
+    Progress progress = shows_assembly_ ? ignore_progress : progress_bar();
+    double done = 0;
     for (const bench::Contender& subject : all) {
+      progress(done++ / static_cast<double>(all.size()), subject.name);
       for (std::size_t i = 0; i < meters.size(); ++i) {
         const bench::Cost cost = meters[i].measure(subject.kernel);
         const std::string gpu(bench::kArchitectures.at(i).name);
@@ -65,6 +69,7 @@ class Cost final : public Command {
                          std::to_string(cost.transcendentals), std::to_string(cost.branches)});
       }
     }
+    progress = nullptr;
     print(format_table(table).append(kLegend));
     return kPassed;
   }

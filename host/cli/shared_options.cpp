@@ -68,10 +68,13 @@ void ReportOptions::write_files(const conformance::Report& report) const {
   if (!html_.empty()) ReportFile(html_).write(report::html_report(report));
 }
 
-ExitStatus ReportOptions::write_all(const conformance::Report& report) const {
+ExitStatus ReportOptions::write_all(const conformance::Report& report, bool in_one_screen) const {
   write_files(report);
-  if (json_ != "-" && junit_ != "-" && html_ != "-")
-    print(report::text_report(report, wants_colour()));
+  if (json_ != "-" && junit_ != "-" && html_ != "-") {
+    const bool in_colour = wants_colour();
+    print(in_one_screen ? report::screen_report(report, in_colour)
+                        : report::text_report(report, in_colour));
+  }
   return report.passed() ? kPassed : kCheckFailed;
 }
 

@@ -41,8 +41,8 @@ class ReportOptions {
   bool wants_plots() const { return !html_.empty(); }
 
   void write_files(const conformance::Report& report) const;
-  // The files, and the table unless one of them takes its place.
-  ExitStatus write_all(const conformance::Report& report) const;
+  // The files, and the text unless one of them takes its place.
+  ExitStatus write_all(const conformance::Report& report, bool in_one_screen = false) const;
 
  private:
   std::string json_;

@@ -20,6 +20,7 @@ class Verify final : public Command {
           {"--precision", &precision_, "highp or mediump; both by default"},
           {"--stage", &stage_, "fragment (the default) or vertex"},
           {"--full", &full_, "Add every 8-bit colour, and every 16-bit code for the curves"},
+          {"--all", &shows_all_, "Print a line for every check, not a summary in one screen"},
           {"--shaders", &folder_, "Read the shaders from a folder laid out like shaders/src"},
           device_option(device_)},
          reports_.options()});
@@ -36,7 +37,7 @@ class Verify final : public Command {
     Gpu gpu;
     const Report report =
         verify(gpu, catalog, functions, variants, {full_, reports_.wants_plots()}, progress_bar());
-    return reports_.write_all(report);
+    return reports_.write_all(report, !shows_all_);
   }
 
  private:
@@ -45,6 +46,7 @@ class Verify final : public Command {
   std::string precision_;
   std::string stage_ = "fragment";
   bool full_ = false;
+  bool shows_all_ = false;
   std::string folder_;
   std::string device_;
   ReportOptions reports_;

@@ -36,6 +36,44 @@ std::string failure_details(const Row& row) {
   return text;
 }
 
+std::size_t Family::function_count() const {
+  std::set<std::string> names;
+  for (const Row* row : rows) {
+    if (row->inverse.empty()) names.insert(row->function);
+  }
+  return names.size();
+}
+
+std::size_t Family::failures() const {
+  return static_cast<std::size_t>(
+      std::ranges::count_if(rows, [](const Row* it) { return !it->verdict.passed(); }));
+}
+
+std::string Family::worst_error(kernel::Precision precision) const {
+  const Row* worst = nullptr;
+  for (const Row* row : rows) {
+    if (row->variant.precision != precision) continue;
+    if (!worst || row->verdict.worst.error > worst->verdict.worst.error) worst = row;
+  }
+  return worst ? report::worst_error(*worst) : "";
+}
+
+std::vector<Family> families(const Report& report) {
+  std::vector<Family> all;
+  for (const Row& row : report.rows) {
+    auto family = std::ranges::lower_bound(all, row.family, {}, &Family::name);
+    if (family == all.end() || family->name != row.family)
+      family = all.insert(family, {row.family});
+    family->rows.push_back(&row);
+  }
+  return all;
+}
+
+std::string verdict_word(bool passed, bool in_colour) {
+  const std::string word = passed ? "pass" : "FAIL";
+  return in_colour ? fmt::format("\x1b[{}m{}\x1b[0m", passed ? "32" : "1;31", word) : word;
+}
+
 std::string cost_text(const Appraisal& appraisal) {
   const std::optional<Appraisal::Cost>& cost = appraisal.cost;
   if (!cost) return "Cost: not counted; `hexcone cost` says why.";

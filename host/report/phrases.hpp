@@ -20,6 +20,21 @@ std::vector<std::string> cells(const Row& row);
 // Each way of failing, with an example.
 std::string failure_details(const Row& row);
 
+// The rows of one topic of the library.
+struct Family {
+  std::string name;
+  std::vector<const Row*> rows{};
+
+  std::size_t function_count() const;
+  std::size_t failures() const;
+  // Empty if nothing ran at that precision.
+  std::string worst_error(kernel::Precision precision) const;
+};
+
+// By name.
+std::vector<Family> families(const Report& report);
+
+std::string verdict_word(bool passed, bool in_colour = false);
 std::string cost_text(const Appraisal& appraisal);
 std::string tally(const Report& report);
 std::string unpromised_text(const Report& report);

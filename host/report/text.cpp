@@ -8,9 +8,7 @@ namespace hexcone::report {
 namespace {
 
 std::string verdict_cell(const Row& row, bool in_colour) {
-  const bool passed = row.verdict.passed();
-  std::string word = passed ? "pass" : "FAIL";
-  if (in_colour) word = fmt::format("\x1b[{}m{}\x1b[0m", passed ? "32" : "1;31", word);
+  const std::string word = verdict_word(row.verdict.passed(), in_colour);
   return row.ran_in_fp32 ? word + " (the driver ran it in fp32)" : word;
 }
 

@@ -84,6 +84,19 @@ std::vector<std::string> split(std::string_view text, std::string_view separator
   return pieces;
 }
 
+std::string wrapped(std::string_view text, std::size_t columns) {
+  const std::size_t indent = std::min(text.find_first_not_of(' '), text.size());
+  std::string lines;
+  std::string line(text);
+  while (line.size() > columns) {
+    const std::size_t space = line.rfind(' ', columns);
+    const std::size_t end = space == std::string::npos || space <= indent + 2 ? columns : space;
+    lines += line.substr(0, end) + "\n";
+    line = std::string(indent + 2, ' ').append(trim(std::string_view(line).substr(end)));
+  }
+  return lines + line + "\n";
+}
+
 std::optional<double> parse_number(std::string_view text) {
   if (text.starts_with('+') && !text.starts_with("+-")) text.remove_prefix(1);
   double value = 0;

@@ -32,6 +32,10 @@ std::string excerpt(std::string_view text);
 // The non-empty pieces between any of the separators.
 std::vector<std::string> split(std::string_view text, std::string_view separators);
 
+// Broken at spaces into lines of at most `columns`, each ended by a newline. Further lines are
+// indented by two more spaces than the first.
+std::string wrapped(std::string_view text, std::size_t columns);
+
 // The finite number that the whole text spells, in any locale.
 std::optional<double> parse_number(std::string_view text);
 

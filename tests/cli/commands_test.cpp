@@ -19,7 +19,8 @@ std::string output_of(const Words& arguments, const Words& settings = {}) {
 
 TEST(Verify, PrintsATableAndWritesTheSameAsJson) {
   const ScratchFolder folder;
-  const std::string table = output_of({"verify", "RGB_to_HSV", "--json", folder / "report.json"});
+  const std::string table =
+      output_of({"verify", "RGB_to_HSV", "--all", "--json", folder / "report.json"});
   EXPECT_THAT(table, AllOf(HasSubstr("Renderer: "), HasSubstr("8 passed, 0 failed"),
                            ContainsRegex("hx_rgb_to_hsv +hlsl +highp +[0-9.e-]+ +1e-6 .* pass"),
                            Not(HasSubstr("\x1b"))));
@@ -30,6 +31,17 @@ TEST(Verify, PrintsATableAndWritesTheSameAsJson) {
   EXPECT_EQ(report["rows"][2]["precision"], "mediump");
   EXPECT_EQ(report["rows"][7]["inverse"], "hx_hsv_to_rgb");
   EXPECT_GT(report["rows"][0]["worst"]["error"].get<double>(), 0);
+}
+
+TEST(Verify, EndsInOneScreenAndShowsProgressOnATerminal) {
+  const Outcome outcome =
+      run({"script", "--quiet", "--return", "--command", "\"$HEXCONE\" verify", "/dev/null"},
+          {"HEXCONE=" HEXCONE_PROGRAM, "TERM=xterm", "SHELL=/bin/sh"});
+  EXPECT_EQ(outcome.status, 0) << outcome.out;
+  EXPECT_THAT(outcome.out, AllOf(HasSubstr(" 50% hx_"),
+                                 ContainsRegex("\nhsv +2 +[0-9.e-]+ +[0-9.e-]+ +.{5}pass"),
+                                 HasSubstr(" 0 failed")));
+  EXPECT_LE(std::ranges::count(outcome.out, '\n'), 50);
 }
 
 TEST(Verify, SaysWhenMediumpRanInFp32AndWhenItIsSoftware) {
