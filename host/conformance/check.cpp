@@ -31,6 +31,7 @@ Check round_trip_check(const catalog::Entry& there, const catalog::Entry& back) 
                                    .measure = in_units(method.unit, colour_error),
                                    .rules = {k8BitCodesSurvive}};
   method.hue = {};
+  method.result_names = method.input_names;
   return check;
 }
 

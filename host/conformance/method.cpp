@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "support/text.hpp"
+
 namespace hexcone::conformance {
 namespace {
 
@@ -21,6 +23,14 @@ std::optional<int> hue_of(const Quantity& quantity, const Spaces& spaces) {
   const auto turns = std::ranges::find(quantity.units, catalog::Unit::Turns);
   if (turns == quantity.units.end()) return std::nullopt;
   return static_cast<int>(turns - quantity.units.begin());
+}
+
+std::vector<std::string> names_of(const Quantity& quantity, const Spaces& spaces) {
+  if (!quantity.is_colour()) return split(quantity.text, " ");
+  std::vector<std::string> names;
+  for (const catalog::Channel& channel : spaces.of(quantity).channels)
+    names.push_back(channel.name);
+  return names;
 }
 
 std::function<Inputs()> inputs_in(const Space& space) {
@@ -94,6 +104,8 @@ Method method_for(const catalog::Entry& function, const Spaces& spaces, const Ch
     if (meaning.takes[i].is_colour()) method.colour_arguments.push_back(i);
   }
   method.hue.result = hue_of(meaning.gives, spaces);
+  method.input_names = names_of(first, spaces);
+  method.result_names = names_of(meaning.gives, spaces);
   method.rounds = meaning.gives.is_colour() && spaces.of(meaning.gives).is_codes;
   if (first.is_colour()) set_usual_range(method, spaces.of(first), function.contract->domain);
   return method;

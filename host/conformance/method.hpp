@@ -45,6 +45,9 @@ struct Method : Choices {
   // The usual range of a colour argument, which plots show.
   glm::dvec3 usual_low{0};
   glm::dvec3 usual_high{1};
+  // Of the components of the first argument, and of the result.
+  std::vector<std::string> input_names{};
+  std::vector<std::string> result_names{};
 };
 
 Method method_for(const catalog::Entry& function, const catalog::Spaces& spaces,

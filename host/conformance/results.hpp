@@ -21,6 +21,8 @@ struct Plots {
   std::vector<double> slice_errors;
   std::vector<glm::vec3> grey_results;
   std::vector<double> grey_errors;
+  std::vector<catalog::Channel> axes{};  // of the first argument
+  std::vector<std::string> result_names{};
 };
 
 // One check in one variant.

@@ -16,9 +16,16 @@ std::size_t batch_count(const Check& check, bool full) {
 
 Plots plots_of(Runner& runner, const Check& check, Precision precision) {
   const Survey greys = survey_greys(runner, check, precision, Plots::kSide);
-  return {survey_slice(runner, check, precision, Plots::kSide, 0.5).errors,
-          {greys.results.begin(), greys.results.end()},
-          greys.errors};
+  const Method& method = check.method;
+  Plots plots{.slice_errors = survey_slice(runner, check, precision, Plots::kSide, 0.5).errors,
+              .grey_results = {greys.results.begin(), greys.results.end()},
+              .grey_errors = greys.errors,
+              .result_names = method.result_names};
+  for (const std::string& name : method.input_names) {
+    const auto i = static_cast<int>(plots.axes.size());
+    plots.axes.push_back({.name = name, .low = method.usual_low[i], .high = method.usual_high[i]});
+  }
+  return plots;
 }
 
 // A check in one variant, compiled and being judged.

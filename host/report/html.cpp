@@ -25,35 +25,67 @@ std::string appraisal_html(const Appraisal& appraisal) {
          "<p>Ours: " + element("code", appraisal.replacement) + "</p>";
 }
 
-std::string row_html(const Row& row) {
-  const bool passed = row.verdict.passed();
-  std::string html;
-  for (const std::string& cell : cells(row)) html += element("td", cell);
-  html += element(
-      "td", fmt::format("{}{}", passed ? "pass" : "FAIL", row.ran_in_fp32 ? " (ran in fp32)" : ""));
-  return fmt::format("<tr class=\"{}\">{}</tr>\n", passed ? "pass" : "fail", html);
+std::string table_html(const std::vector<const Row*>& rows) {
+  std::string html =
+      "<table><tr><th>Function</th><th>Language</th><th>Precision</th><th>Worst error</th>"
+      "<th>Bound</th><th>Worst input</th><th>Verdict</th></tr>\n";
+  for (const Row* row : rows) {
+    const bool passed = row->verdict.passed();
+    html += fmt::format("<tr class=\"{}\">", passed ? "pass" : "fail");
+    for (const std::string& cell : cells(*row)) html += element("td", cell);
+    html += element("td", verdict_word(passed) + (row->ran_in_fp32 ? " (ran in fp32)" : "")) +
+            "</tr>\n";
+  }
+  return html + "</table>\n";
 }
 
 // For each check and precision, the row with the worst error stands for the others.
-std::string figures_html(const std::vector<Row>& rows) {
+std::string figures_html(const std::vector<const Row*>& rows) {
   std::vector<const Row*> shown;
-  for (const Row& row : rows) {
-    if (!row.plots) continue;
+  for (const Row* row : rows) {
+    if (!row->plots) continue;
     const auto same = std::ranges::find_if(shown, [&](const Row* it) {
-      return it->title() == row.title() && it->variant.precision == row.variant.precision;
+      return it->title() == row->title() && it->variant.precision == row->variant.precision;
     });
     if (same == shown.end()) {
-      shown.push_back(&row);
-    } else if (row.verdict.worst.error > (*same)->verdict.worst.error) {
-      *same = &row;
+      shown.push_back(row);
+    } else if (row->verdict.worst.error > (*same)->verdict.worst.error) {
+      *same = row;
     }
   }
-  std::string html;
+  if (shown.empty()) return "";
+  std::string html = "<p class=\"legend\">Colours of the error maps: " + heat_legend_html() +
+                     "</p><div class=\"figures\">\n";
   for (const Row* row : shown) {
-    html += fmt::format("<figure>{}{}<figcaption>{}<br>{}, {}</figcaption></figure>\n",
-                        heat_map_html(*row->plots), curves_html(*row->plots, row->bound.value),
+    html += fmt::format("<figure><figcaption>{}, {}, {}</figcaption>{}</figure>\n",
                         element("b", row->title()), row->variant.language(),
-                        precision_name(row->variant.precision));
+                        precision_name(row->variant.precision),
+                        plots_html(*row->plots, row->bound.value));
+  }
+  return html + "</div>";
+}
+
+std::string failures_html(const Report& report) {
+  std::string html;
+  for (const Row& row : report.rows) {
+    if (!row.verdict.passed()) html += element("pre", failure_details(row));
+  }
+  return html.empty() ? "" : "<section id=\"failures\"><h2>Failures</h2>" + html + "</section>";
+}
+
+// Each is folded away, unless it failed or is the only one.
+std::string families_html(const Report& report) {
+  std::vector<Family> all = families(report);
+  std::ranges::stable_partition(all, [](const Family& it) { return it.failures() != 0; });
+  std::string html;
+  for (const Family& family : all) {
+    const std::size_t failures = family.failures();
+    html += fmt::format(
+        "<details class=\"{}\"{}><summary>{} <span>{} passed, {} "
+        "failed</span></summary>\n{}{}</details>\n",
+        failures == 0 ? "pass" : "fail", failures != 0 || all.size() == 1 ? " open" : "",
+        element("b", family.name), family.rows.size() - failures, failures, table_html(family.rows),
+        figures_html(family.rows));
   }
   return html;
 }
@@ -61,23 +93,17 @@ std::string figures_html(const std::vector<Row>& rows) {
 }  // namespace
 
 std::string html_report(const Report& report) {
-  std::string rows;
-  std::string details;
-  for (const Row& row : report.rows) {
-    rows += row_html(row);
-    if (!row.verdict.passed()) details += element("pre", failure_details(row));
-  }
-  if (!report.unpromised.empty()) details += element("p", unpromised_text(report));
-  return fill(text_of(embedded::report_pages(), "report.html"),
-              {{"VERDICT", report.passed() ? "pass" : "fail"},
-               {"COUNT", report.rows.empty() ? "it could not be run" : tally(report)},
-               {"HIDDEN", report.rows.empty() ? " hidden" : ""},
-               {"DEVICE", escape_markup(describe(report.device))},
-               {"APPRAISAL", report.appraisal ? appraisal_html(*report.appraisal) : ""},
-               {"DETAILS", details},
-               {"ROWS", rows},
-               {"LEGEND", heat_legend_html()},
-               {"FIGURES", figures_html(report.rows)}});
+  return fill(
+      text_of(embedded::report_pages(), "report.html"),
+      {{"VERDICT", report.passed() ? "pass" : "fail"},
+       {"COUNT", report.rows.empty() ? "it could not be run" : tally(report)},
+       {"HIDDEN", report.rows.empty() ? " hidden" : ""},
+       {"DEVICE", escape_markup(describe(report.device))},
+       {"APPRAISAL", report.appraisal ? appraisal_html(*report.appraisal) : ""},
+       {"FAILURES", failures_html(report)},
+       {"FAMILIES", families_html(report)},
+       {"UNPROMISED", report.unpromised.empty() ? "" : element("p", unpromised_text(report))},
+       {"", "@"}});
 }
 
 }  // namespace hexcone::report

@@ -7,10 +7,9 @@
 // The HTML report's pictures, as markup that needs no other file.
 namespace hexcone::report {
 
-std::string heat_map_html(const conformance::Plots& plots);
-std::string heat_legend_html();
+// The error on a slice of the inputs; the results along their diagonal; and the error there.
+std::string plots_html(const conformance::Plots& plots, double bound);
 
-// The results along the greys, and under them their error.
-std::string curves_html(const conformance::Plots& plots, double bound);
+std::string heat_legend_html();
 
 }  // namespace hexcone::report

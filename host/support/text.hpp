@@ -48,7 +48,8 @@ std::string nearest(std::string_view word, const std::vector<std::string>& candi
 std::size_t index_of_name(std::string_view kind, std::string_view name,
                           const std::vector<std::string>& names);
 
-// Replaces each @KEY@ of the pattern. Values are never searched for further keys.
+// Replaces each @KEY@ of the pattern. Values are never searched for further keys. The key
+// may be empty, which lets a pattern write @@ for an @.
 using Substitution = std::pair<std::string_view, std::string_view>;
 std::string fill(std::string_view pattern, std::initializer_list<Substitution> values);
 
