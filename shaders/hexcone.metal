@@ -53,6 +53,7 @@ inline float3 hx_srgb_to_linear(float3 srgb) {
 /// takes: linear   gives: srgb
 /// domain: rgb in [-16, 16]   error: 2e-6   beyond: 4e-6   mediump: 6e-3   slots: 39
 inline float3 hx_linear_to_srgb(float3 rgb) {
+  // Reflecting the logarithm at the threshold would save three slots, but white would not be exact.
   return min(12.92f * rgb, hx_srgb_encode_power(rgb));
 }
 #endif
@@ -575,6 +576,7 @@ inline float3 hx_hsv_scale_saturation(float3 rgb, float k) {
   float high = max(max(rgb.r, rgb.g), rgb.b);
   float3 drop = high - rgb;
   float chroma = max(max(drop.r, drop.g), drop.b);
+  // A mix() with `high` would save a slot, but change greys.
   return high - drop * min(k, abs(high) / (chroma > 0.0f ? chroma : 1.0f));
 }
 #endif
@@ -844,6 +846,7 @@ inline float3 hx_rgb_to_hsv(float3 rgb) {
   float chroma = high - low;
   // One select makes both divisors harmless on greys, since value = chroma + low.
   float divisor = chroma > 0.0f ? chroma : 1.0f;
+  // One reciprocal for both would save a slot, but its divisor underflows on dark colours.
   float hue = hx_hue_arc(rgb, low, chroma) / (6.0f * divisor);
   float saturation = chroma / (divisor + abs(low));
   return float3(saturate(float2(hue, saturation)), high);

@@ -39,6 +39,7 @@ fn hx_srgb_to_linear(srgb: vec3f) -> vec3f {
 /// takes: linear   gives: srgb
 /// domain: rgb in [-16, 16]   error: 2e-6   beyond: 4e-6   mediump: 6e-3   slots: 39
 fn hx_linear_to_srgb(rgb: vec3f) -> vec3f {
+  // Reflecting the logarithm at the threshold would save three slots, but white would not be exact.
   return min(12.92 * rgb, hx_srgb_encode_power(rgb));
 }
 
@@ -426,6 +427,7 @@ fn hx_hsv_scale_saturation(rgb: vec3f, k: f32) -> vec3f {
   let high = max(max(rgb.r, rgb.g), rgb.b);
   let drop = high - rgb;
   let chroma = max(max(drop.r, drop.g), drop.b);
+  // A mix() with `high` would save a slot, but change greys.
   return high - drop * min(k, abs(high) / select(1.0, chroma, chroma > 0.0));
 }
 
@@ -638,6 +640,7 @@ fn hx_rgb_to_hsv(rgb: vec3f) -> vec3f {
   let chroma = high - low;
   // One select makes both divisors harmless on greys, since value = chroma + low.
   let divisor = select(1.0, chroma, chroma > 0.0);
+  // One reciprocal for both would save a slot, but its divisor underflows on dark colours.
   let hue = hx_hue_arc(rgb, low, chroma) / (6.0 * divisor);
   let saturation = chroma / (divisor + abs(low));
   return vec3f(saturate(vec2f(hue, saturation)), high);

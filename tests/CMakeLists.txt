@@ -43,7 +43,7 @@ hexcone_tests(filter hexcone_filter)
 hexcone_tests(viewer hexcone_image)
 hexcone_tests(tools hexcone_baselines hexcone_fit hexcone_generate hexcone_reference)
 hexcone_tests(fuzz hexcone_convert hexcone_filter hexcone_foreign)
-hexcone_tests(cli PNG::PNG hexcone_languages hexcone_image nlohmann_json::nlohmann_json)
+hexcone_tests(cli PNG::PNG hexcone_generate hexcone_image nlohmann_json::nlohmann_json)
 add_dependencies(cli_tests hexcone)
 add_dependencies(viewer_tests hexcone)
 

@@ -146,8 +146,9 @@ std::string short_scientific(double value) {
   if (value == 0 || !std::isfinite(value)) return fmt::format("{}", value);
   const std::string text = fmt::format("{:.1e}", value);
   const std::size_t e = text.find('e');
-  return fmt::format("{:g}e{}", parse_number(text.substr(0, e)).value(),
-                     std::stoi(text.substr(e + 1)));
+  const int exponent = std::stoi(text.substr(e + 1));
+  return fmt::format("{:g}{}", parse_number(text.substr(0, e)).value(),
+                     exponent == 0 ? "" : fmt::format("e{}", exponent));
 }
 
 }  // namespace hexcone

@@ -1,4 +1,5 @@
 # Programs for maintainers. None is shipped.
+add_subdirectory(manual)
 add_subdirectory(cpu_bench)
 add_subdirectory(fit)
 add_subdirectory(generate)

@@ -22,6 +22,7 @@ vec3 hx_hsv_scale_saturation(vec3 rgb, float k) {
   float high = max(max(rgb.r, rgb.g), rgb.b);
   vec3 drop = high - rgb;
   float chroma = max(max(drop.r, drop.g), drop.b);
+  // A mix() with `high` would save a slot, but change greys.
   return high - drop * min(k, abs(high) / (chroma > 0.0 ? chroma : 1.0));
 }
 

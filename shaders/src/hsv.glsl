@@ -11,6 +11,7 @@ vec3 hx_rgb_to_hsv(vec3 rgb) {
   float chroma = high - low;
   // One select makes both divisors harmless on greys, since value = chroma + low.
   float divisor = chroma > 0.0 ? chroma : 1.0;
+  // One reciprocal for both would save a slot, but its divisor underflows on dark colours.
   float hue = hx_hue_arc(rgb, low, chroma) / (6.0 * divisor);
   float saturation = chroma / (divisor + abs(low));
   return vec3(clamp(vec2(hue, saturation), 0.0, 1.0), high);

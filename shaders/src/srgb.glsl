@@ -32,6 +32,7 @@ vec3 hx_srgb_to_linear(vec3 srgb) {
 /// takes: linear   gives: srgb
 /// domain: rgb in [-16, 16]   error: 2e-6   beyond: 4e-6   mediump: 6e-3   slots: 39
 vec3 hx_linear_to_srgb(vec3 rgb) {
+  // Reflecting the logarithm at the threshold would save three slots, but white would not be exact.
   return min(12.92 * rgb, hx_srgb_encode_power(rgb));
 }
 

@@ -3,11 +3,10 @@
 #include <nlohmann/json.hpp>
 #include <set>
 
-#include "catalog/spaces.hpp"
-#include "helpers/library.hpp"
+#include "helpers/expect.hpp"
 #include "helpers/process.hpp"
-#include "languages/language.hpp"
 #include "support/text.hpp"
+#include "tools/generate/interface_lines.hpp"
 
 // What users write against. A line of interface.txt may be added, but never changed or removed.
 namespace hexcone::tests {
@@ -15,21 +14,6 @@ namespace {
 
 using Json = nlohmann::json;
 using Lines = std::set<std::string>;
-
-void add_shaders(Lines& lines) {
-  for (const catalog::Entry* function : library().functions()) {
-    std::vector<std::string_view> types;
-    for (const catalog::Variable& it : function->definition.parameters)
-      types.push_back(glsl_name(it.type));
-    lines.insert(fmt::format("shader {}({}) {}", function->name(), fmt::join(types, ", "),
-                             glsl_name(function->definition.type)));
-  }
-  for (const catalog::Space& space : catalog::Spaces::built_in().all())
-    lines.insert("space " + space.name);
-  for (const languages::Language it : languages::kLanguages) {
-    lines.insert(fmt::format("language {} hexcone.{}", language_name(it), file_extension(it)));
-  }
-}
 
 // The lines of --help that declare something, each as its words.
 std::vector<Words> declared_in(const std::string& help) {
@@ -82,8 +66,7 @@ void add_reports(Lines& lines) {
 }
 
 TEST(PublicInterface, IsAsRecorded) {
-  Lines now;
-  add_shaders(now);
+  Lines now = generate::shader_interface();
   add_flags(now);
   add_reports(now);
   for (const std::string& line : split(project_file("tests/cli/interface.txt"), "\n")) {

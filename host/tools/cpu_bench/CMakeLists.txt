@@ -17,6 +17,8 @@ endif()
 add_executable(hexcone-bench-cpu EXCLUDE_FROM_ALL jobs.cpp main.cpp peers.cpp)
 target_include_directories(hexcone-bench-cpu SYSTEM PRIVATE ${OPENCV_HEADERS})
 target_link_libraries(hexcone-bench-cpu PRIVATE
-  hexcone::cpu hexcone_baselines hexcone_bench hexcone_reference benchmark::benchmark hwy::hwy
+  hexcone::cpu hexcone_baselines hexcone_bench hexcone_manual hexcone_reference
+  benchmark::benchmark hwy::hwy
   PkgConfig::peers ${OPENCV_CORE} ${OPENCV_IMGPROC})
+target_compile_definitions(hexcone-bench-cpu PRIVATE HEXCONE_PROJECT_DIR="${PROJECT_SOURCE_DIR}")
 hexcone_warnings(hexcone-bench-cpu)

@@ -20,7 +20,7 @@ namespace {
 
 using std::uint16_t;
 using std::uint8_t;
-using Error = std::function<double()>;
+using WorstError = std::function<double()>;
 
 template <typename Value>
 constexpr double kFullScale = std::is_integral_v<Value> ? std::numeric_limits<Value>::max() : 1.0;
@@ -32,8 +32,8 @@ glm::dvec3 pixel(std::span<Value> values, std::size_t i) {
 
 // In codes for integers. `right` takes the index of a pixel's first value.
 template <typename Out>
-Error error_of(std::span<Out> output, const std::function<glm::dvec3(std::size_t)>& right,
-               glm::dvec3 unit = glm::dvec3(1)) {
+WorstError error_of(std::span<Out> output, const std::function<glm::dvec3(std::size_t)>& right,
+                    glm::dvec3 unit = glm::dvec3(1)) {
   return [=] {
     double worst = 0;
     for (std::size_t i = 0; i < std::min<std::size_t>(output.size(), 300000); i += 3) {
@@ -54,7 +54,7 @@ class Field {
   void curve(const std::string& job, bool with_peers) {
     const std::span<In> from = noise<In>();
     const std::span<Out> to = noise<Out>();
-    const Error error = error_of(to, [=](std::size_t i) {
+    const WorstError error = error_of(to, [=](std::size_t i) {
       return (kDecodes ? reference::srgb_to_linear : reference::linear_to_srgb)(pixel(from, i));
     });
     add(job, "hexcone", error, [=] {
@@ -97,7 +97,7 @@ class Field {
     const std::span<uint8_t> left = on_noise ? noise<uint8_t>() : photograph(0);
     const std::span<uint8_t> right = on_noise ? noise<uint8_t>() : photograph(12);
     const std::span<uint8_t> to = noise<uint8_t>();
-    const Error error = error_of(to, [=](std::size_t i) {
+    const WorstError error = error_of(to, [=](std::size_t i) {
       return reference::linear_to_srgb(reference::dubois(reference::srgb_to_linear(pixel(left, i)),
                                                          reference::srgb_to_linear(pixel(right, i)),
                                                          reference::red_cyan(), false));
@@ -115,7 +115,8 @@ class Field {
   }
 
  private:
-  void add(const std::string& job, const std::string& name, const Error& error, const Work& work) {
+  void add(const std::string& job, const std::string& name, const WorstError& error,
+           const Work& work) {
     entrants_.push_back({job, name_, name, [work, buffers = buffers_] { work(); }, error});
   }
 
@@ -179,7 +180,7 @@ std::vector<Entrant> entrants() {
     field.curve<float, float, false>("float encode", true);
     field.curve<float, uint8_t, false>("float to 8-bit", true);
     field.curve<uint16_t, float, true>("16-bit to float", true);
-    field.curve<uint16_t, uint16_t, true>("16-bit decode", true);
+    field.curve<uint16_t, uint16_t, true>("16-bit to 16-bit", true);
     field.hsv(true);
     field.dubois(true, true);
     field.dubois(false, true);

@@ -7,9 +7,11 @@
 #include <map>
 
 #include "bench/statistics.hpp"
+#include "support/error.hpp"
 #include "support/table.hpp"
 #include "support/text.hpp"
 #include "tools/cpu_bench/jobs.hpp"
+#include "tools/manual/tables.hpp"
 
 namespace hexcone::bench {
 namespace {
@@ -18,14 +20,18 @@ std::string label(const Entrant& entrant) {
   return fmt::format("{}/{}/{}", entrant.job, entrant.size, entrant.name);
 }
 
+std::string_view instruction_set() {
+  const std::int64_t targets = hwy::SupportedTargets() & ~HWY_AVX3_DL;
+  return hwy::TargetName(targets & -targets);
+}
+
 // Prints nothing until the end, since a ratio needs every entrant's runs.
 class RatioReporter : public benchmark::BenchmarkReporter {
  public:
   explicit RatioReporter(const std::vector<Entrant>& entrants) : entrants_(entrants) {}
 
   bool ReportContext(const Context& /*context*/) override {
-    const std::int64_t targets = hwy::SupportedTargets() & ~HWY_AVX3_DL;
-    fmt::print("Instruction set: {}\n\n", hwy::TargetName(targets & -targets));
+    fmt::print("Instruction set: {}\n\n", instruction_set());
     return true;
   }
 
@@ -59,12 +65,41 @@ class RatioReporter : public benchmark::BenchmarkReporter {
         format_table(table));
   }
 
+  // A row for each peer of each job. All must have run.
+  std::string manual_table() const {
+    std::vector<TableRow> table{{"Work", "Our time, ms", "Our error", "Beside", "Its error",
+                                 "Its time over ours, frame", "The same, strip"}};
+    const auto time = [&](const std::string& job, const char* size, const std::string& name) {
+      const auto runs = milliseconds_.find(label({job, size, name, {}, {}}));
+      if (runs == milliseconds_.end()) throw InputError("--publish needs every benchmark to run");
+      return summarise(runs->second).median;
+    };
+    std::string our_error;
+    for (const Entrant& it : entrants_) {
+      if (it.size != "frame") continue;
+      it.work();
+      const std::string error = it.error ? short_scientific(it.error()) : "";
+      if (it.name == "hexcone") {
+        our_error = error;
+        continue;
+      }
+      const auto ratio = [&](const char* size) {
+        return fmt::format("{:.3g}", time(it.job, size, it.name) / time(it.job, size, "hexcone"));
+      };
+      table.push_back({it.job, fmt::format("{:.2g}", time(it.job, "frame", "hexcone")), our_error,
+                       it.name, error, ratio("frame"), ratio("strip")});
+    }
+    return fmt::format("{}\nOne run on {}, with {}.\n", manual::markdown_table(table),
+                       manual::machine(), instruction_set());
+  }
+
  private:
   const std::vector<Entrant>& entrants_;
   std::map<std::string, std::vector<double>> milliseconds_;
 };
 
 int run(std::vector<std::string> words) {
+  const bool publishes = std::erase(words, "--publish") != 0;
   // The user's own flags come later, and win.
   words.insert(words.begin() + 1, {"--benchmark_repetitions=9", "--benchmark_min_time=0.03",
                                    "--benchmark_enable_random_interleaving=true"});
@@ -87,7 +122,9 @@ int run(std::vector<std::string> words) {
         ->Unit(benchmark::kMillisecond);
   }
   RatioReporter reporter(all);
-  return benchmark::RunSpecifiedBenchmarks(&reporter) == 0 ? 2 : 0;
+  if (benchmark::RunSpecifiedBenchmarks(&reporter) == 0) return 2;
+  if (publishes) publish(HEXCONE_PROJECT_DIR, manual::kCpuSpeed, reporter.manual_table());
+  return 0;
 }
 
 }  // namespace

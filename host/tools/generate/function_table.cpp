@@ -15,21 +15,25 @@ using namespace catalog;
 
 constexpr std::string_view kIntroduction = R"(# Functions
 
-Generated from the contracts in `shaders/src` by `./run generate`.
+This page is generated from the contracts in `shaders/src` by `./run generate`.
 
-- Hue is in turns. `rgb` in a name means that the encoding does not matter; `srgb` is encoded, and
-  `linear` is linear-light Rec.709. In HLSL, read `float3` for `vec3`.
-- The errors are promises that hold on the domain. A component that the domain does not name may be
-  any finite number. [conformance.md](conformance.md) says how error is measured.
-- Outside its domain, for components in [-16, 1024], every function is finite in highp. Where a
-  second figure is marked "beyond", it is also that accurate there.
-- "none" under mediump means that fp16 has too few digits: use highp.
-- Slots count RDNA2 machine instructions: see [cost.md](cost.md). No function branches.
+- **Takes** and **Gives** name the [space](#spaces) or the unit of each argument and of the result.
+  `srgb` is encoded, as pictures and CSS have it. `linear` is linear light with the same primaries,
+  Rec.709's. `rgb` is either. Hue is in turns, so 0.5 is 180 degrees. A `factor` changes nothing at
+  1, and a `share` runs from 0 to 1.
+- **Domain** is the inputs for which the errors are promised. A component that it does not name may
+  be any finite number. Outside the domain, a function still gives finite numbers in highp, for
+  components from -16 to 1024. Some are still accurate there, which **Beyond** shows.
+- **highp** and **mediump** are the largest errors in 32-bit and in 16-bit floats. "none" means that
+  16 bits are too few, so use highp. [Conformance](conformance.md) says how error is measured.
+- **Slots** count [machine instructions](cost.md) on AMD RDNA2. No function branches.
+
+In HLSL, read `float3` for `vec3`.
 )";
 
 constexpr std::string_view kColumns = R"(
-| Function | What it does | Domain | highp | mediump | Slots |
-|---|---|---|---|---|---|
+| Function | What it does | Takes | Gives | Domain | highp | Beyond | mediump | Slots |
+|---|---|---|---|---|---|---|---|---|
 )";
 
 // A file's name and its opening comment.
@@ -55,7 +59,8 @@ The error of one function after the other, on the first one's domain unless anot
 constexpr std::string_view kSpaces = R"(
 ## Spaces
 
-Those that the viewer and `apply` offer. Each range holds every sRGB colour.
+`convert` offers all of these. The viewer and `apply` offer all but the integer codes, such as `srgb8`.
+Each range holds every sRGB colour.
 
 | Space | Channels | From encoded sRGB |
 |---|---|---|
@@ -88,11 +93,13 @@ std::string write_function_table(const Catalog& catalog) {
     if (std::exchange(file, entry->definition.where.file) != entry->definition.where.file)
       functions += section(catalog, file);
     const Contract& contract = *entry->contract;
-    functions +=
-        fmt::format("| `{}` | {} | `{}` | {}{} | {} | {} |\n", glsl_signature(entry->definition),
-                    contract.summary, contract.domain_text, format_bound(contract.bounds.highp),
-                    contract.beyond ? "; " + format_bound(*contract.beyond) + " beyond" : "",
-                    format_bound(contract.bounds.mediump), contract.slots);
+    std::vector<std::string> takes;
+    for (const Quantity& it : entry->meaning().takes) takes.push_back(it.text);
+    functions += fmt::format(
+        "| `{}` | {} | {} | {} | `{}` | {} | {} | {} | {} |\n", glsl_signature(entry->definition),
+        contract.summary, fmt::join(takes, ", "), entry->meaning().gives.text, contract.domain_text,
+        format_bound(contract.bounds.highp), contract.beyond ? format_bound(*contract.beyond) : "",
+        format_bound(contract.bounds.mediump), contract.slots);
     if (const std::optional<RoundTrip>& trip = contract.round_trip) {
       trips += fmt::format("| `{}` | `{}` | {} | {} | {} |\n", entry->name(), trip->inverse,
                            trip->domain_text.empty() ? "" : "`" + trip->domain_text + "`",

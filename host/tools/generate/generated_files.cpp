@@ -1,14 +1,18 @@
 #include "tools/generate/generated_files.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "languages/writer.hpp"
+#include "support/text.hpp"
 #include "tools/generate/cpu_constants.hpp"
 #include "tools/generate/function_table.hpp"
+#include "tools/generate/integer_table.hpp"
+#include "tools/generate/interface_lines.hpp"
+#include "tools/manual/tables.hpp"
 
 namespace hexcone::generate {
 
-std::vector<TextFile> generated_files() {
+std::vector<TextFile> generated_files(const std::filesystem::path& project) {
   const catalog::Catalog& library = catalog::Catalog::built_in();
   std::vector<TextFile> files{{"docs/functions.md", write_function_table(library)}};
   for (const languages::Language language : languages::kLanguages) {
@@ -17,6 +21,14 @@ std::vector<TextFile> generated_files() {
   }
   files.push_back({"host/cpu/include/hexcone/cpu/integer_tables.hpp", integer_tables_header()});
   files.push_back({"host/cpu/fitted.hpp", fitted_header()});
+  files.push_back({"docs/cpu.md", manual::with_table(read_file(project / "docs/cpu.md"), "integers",
+                                                     "generated", integer_table())});
+  // Only added to, so that a test can still tell when something has gone.
+  constexpr const char* kInterface = "tests/cli/interface.txt";
+  std::set<std::string> interface = shader_interface();
+  for (const std::string& line : split(read_file(project / kInterface), "\n"))
+    interface.insert(line);
+  files.push_back({kInterface, fmt::format("{}\n", fmt::join(interface, "\n"))});
   return files;
 }
 

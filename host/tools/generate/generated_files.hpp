@@ -7,6 +7,6 @@
 namespace hexcone::generate {
 
 // Every committed file that is made from others, named by its path in the project.
-std::vector<TextFile> generated_files();
+std::vector<TextFile> generated_files(const std::filesystem::path& project);
 
 }  // namespace hexcone::generate

@@ -2,14 +2,22 @@
 #include <exception>
 
 #include "support/error.hpp"
+#include "tools/generate/error_table.hpp"
 #include "tools/generate/generated_files.hpp"
+#include "tools/generate/timing_tables.hpp"
 
 int main(int argc, char** argv) try {
   if (argc != 2) throw hexcone::InputError("usage: hexcone-generate PROJECT_FOLDER");
-  for (const hexcone::TextFile& file : hexcone::generate::generated_files()) {
-    hexcone::write_file(std::filesystem::path(argv[1]) / file.name, file.text);
+  const std::filesystem::path project = argv[1];
+  for (const hexcone::TextFile& file : hexcone::generate::generated_files(project)) {
+    // An untouched file causes no rebuild.
+    if (exists(project / file.name) && hexcone::read_file(project / file.name) == file.text)
+      continue;
+    hexcone::write_file(project / file.name, file.text);
     fmt::print("wrote {}\n", file.name);
   }
+  hexcone::generate::update_error_table(project);
+  hexcone::generate::update_timing_tables(project);
   return 0;
 } catch (const std::exception& error) {
   std::fprintf(stderr, "hexcone-generate: %s\n", error.what());
