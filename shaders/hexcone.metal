@@ -1,8 +1,9 @@
 // hexcone. Copyright (c) 2026 The hexcone authors. SPDX-License-Identifier: MIT
 //
 // Generated from shaders/src by `./run generate`: make changes there.
-// A /// comment is a function's contract: its worst error on the domain in highp and in mediump,
-// and its cost in RDNA2 instruction slots. Names without one are helpers, and may change.
+// A /// comment is a function's contract: what it takes and gives, its worst error on the domain in
+// highp and in mediump, and its cost in RDNA2 instruction slots. Names without one are helpers, and
+// may change.
 
 #include <metal_stdlib>
 using namespace metal;

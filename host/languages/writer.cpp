@@ -19,8 +19,9 @@ constexpr std::string_view kNotice =
 
 constexpr std::string_view kLibraryIntroduction = R"(//
 // Generated from shaders/src by `./run generate`: make changes there.
-// A /// comment is a function's contract: its worst error on the domain in highp and in mediump,
-// and its cost in RDNA2 instruction slots. Names without one are helpers, and may change.
+// A /// comment is a function's contract: what it takes and gives, its worst error on the domain in
+// highp and in mediump, and its cost in RDNA2 instruction slots. Names without one are helpers, and
+// may change.
 )";
 
 std::string write(const Variable& variable, Language language) {

@@ -23,10 +23,8 @@ TEST_P(Driver, VertexStage) {
 
 INSTANTIATE_TEST_SUITE_P(Each, Driver, every_function(), parameter_as_name);
 
-TEST(Softpipe, RunsASmallSet) {
-  expect_passes({"verify", "rgb_to_hsv", "hcy_to_rgb", "linear_to_srgb", "css_sepia", "mix_hsv",
-                 "--device", "softpipe"},
-                "Renderer: softpipe");
+TEST(Softpipe, RunsEveryFunction) {
+  expect_passes({"verify", "--device", "softpipe"}, "Renderer: softpipe");
 }
 
 }  // namespace

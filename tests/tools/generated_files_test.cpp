@@ -2,7 +2,6 @@
 
 #include "helpers/expect.hpp"
 #include "helpers/scratch_folder.hpp"
-#include "support/text.hpp"
 #include "tools/generate/error_table.hpp"
 #include "tools/generate/timing_tables.hpp"
 #include "tools/manual/tables.hpp"
@@ -52,16 +51,6 @@ TEST(MeasuredTables, AFunctionWithAnotherStampIsMeasuredAgain) {
     return manual::stamp_of(catalog::Catalog::built_in().functions({name}));
   };
   EXPECT_NE(stamp("rgb_to_hcy"), stamp("rgb_to_hcy709"));
-}
-
-TEST(Readme, ShowsTheLibrarysOwnCode) {
-  const std::string readme = project_file("README.md");
-  const std::size_t start = readme.find("```glsl\n") + 8;
-  const std::vector<std::string> lines =
-      split(readme.substr(start, readme.find("```", start) - start), "\n");
-  ASSERT_GT(lines.size(), 10);
-  const std::string library = project_file("shaders/hexcone.glsl");
-  for (const std::string& line : lines) EXPECT_NE(library.find(line), std::string::npos) << line;
 }
 
 }  // namespace

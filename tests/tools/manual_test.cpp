@@ -1,0 +1,102 @@
+#include <regex>
+
+#include "conformance/suite.hpp"
+#include "helpers/library.hpp"
+#include "helpers/near.hpp"
+#include "helpers/process.hpp"
+#include "support/embedded.hpp"
+#include "support/text.hpp"
+
+// What the manual shows must be so.
+namespace hexcone::tests {
+namespace {
+
+using namespace kernel;
+
+std::vector<std::string> code_blocks(const std::string& page, const std::string& language) {
+  const std::string text = project_file(page);
+  const std::string fence = "```" + language + "\n";
+  std::vector<std::string> blocks;
+  for (std::size_t at = 0; (at = text.find(fence, at)) != std::string::npos;) {
+    at += fence.size();
+    blocks.push_back(text.substr(at, text.find("```", at) - at));
+  }
+  return blocks;
+}
+
+TEST(Manual, TheReadmesShaderTurnsTheHue) {
+  const Kernel kernel{
+      fmt::format("{}vec3 f(vec3 colour) {{\n{}return colour; }}",
+                  project_file("shaders/hexcone.glsl"), code_blocks("README.md", "glsl").at(0)),
+      {"f"},
+      {{catalog::Type::Vec3}}};
+  Gpu gpu;
+  EXPECT_TRUE(near(evaluate(gpu, kernel, {}, {Value(200, 100, 50, 0)}), {200, 190, 50}, 1e-3));
+}
+
+TEST(Manual, TheReadmesSlotsAreThoseMeasured) {
+  std::smatch slots;
+  const std::string readme = project_file("README.md");
+  ASSERT_TRUE(std::regex_search(
+      readme, slots,
+      std::regex(R"(takes (\d+) slots[^\n]* takes (\d+)\. There and back\s+takes (\d+)\D+(\d+))")));
+  EXPECT_THAT(project_file("docs/peers.md"),
+              HasSubstr(slots.format("`rgb_to_hsv` | LYGIA | $1 | $2 |")));
+  EXPECT_THAT(project_file("docs/cost.md"), HasSubstr(slots.format("`hsv_to_rgb` | $3 | $4 |")));
+}
+
+TEST(Manual, CommandsPrintWhatIsShown) {
+  const std::vector<std::string> blocks = code_blocks("docs/colours.md", "console");
+  ASSERT_FALSE(blocks.empty());
+  for (const std::string& block : blocks) {
+    const std::size_t end = block.find('\n');
+    const std::string command = replaced(block.substr(0, end), "$ hexcone", "\"$0\"");
+    EXPECT_THAT(run({"sh", "-c", command, HEXCONE_PROGRAM}).out,
+                testing::StartsWith(block.substr(end + 1)));
+  }
+}
+
+TEST(Manual, TheNewConversionNeedsNothingButItsReference) {
+  std::vector<TextFile> files = embedded::library_shaders();
+  // In case someone is following the example.
+  std::erase_if(files, [](const TextFile& it) { return it.name == "cmy.glsl"; });
+  files.push_back({"cmy.glsl", code_blocks("docs/architecture.md", "glsl").at(0)});
+  const catalog::Catalog grown(files);
+  const catalog::Spaces spaces(grown);
+  const catalog::Entries calls = route(spaces.named("cmy"), spaces.named("hsv"));
+  EXPECT_EQ(catalog::nested_calls(calls, "c"), "hx_rgb_to_hsv(hx_cmy_to_rgb(c))");
+
+  const conformance::Check check = conformance::function_check(
+      *calls[0], conformance::by([](glm::dvec3 it) { return 1.0 - it; }),
+      conformance::method_for(*calls[0], spaces, {}));
+  Gpu gpu;
+  EXPECT_TRUE(
+      run_check(gpu, check, library_kernel(grown, check.calls, languages::Language::Glsl), {})
+          .verdict.passed());
+}
+
+TEST(Manual, EveryLinkLeadsSomewhere) {
+  const std::filesystem::path root = HEXCONE_PROJECT_DIR;
+  std::vector<std::filesystem::path> pages{root / "README.md"};
+  for (const std::filesystem::path& path : std::filesystem::directory_iterator(root / "docs")) {
+    if (path.extension() == ".md") pages.push_back(path);
+  }
+  const std::regex link(R"(\]\(([^)#]*)#?([^)]*)\))");
+  for (const std::filesystem::path& page : pages) {
+    const std::string text = read_file(page);
+    for (auto it = std::sregex_iterator(text.begin(), text.end(), link);
+         it != std::sregex_iterator(); ++it) {
+      const std::filesystem::path target =
+          it->str(1).empty() ? page : page.parent_path() / it->str(1);
+      ASSERT_TRUE(exists(target)) << it->str() << " in " << page;
+      if (it->str(2).empty()) continue;
+      std::string anchors = lower_case(read_file(target));
+      std::ranges::replace(anchors, ' ', '-');
+      EXPECT_NE(anchors.find("#-" + it->str(2) + "\n"), std::string::npos)
+          << it->str() << " in " << page;
+    }
+  }
+}
+
+}  // namespace
+}  // namespace hexcone::tests
