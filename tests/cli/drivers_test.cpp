@@ -5,26 +5,24 @@
 namespace hexcone::tests {
 namespace {
 
-void expect_passes(const Words& arguments, const std::string& proof) {
-  const Outcome outcome = run_hexcone(arguments);
+void expect_every_function_to_pass(Words options, const std::string& proof) {
+  options.insert(options.begin(), {"verify", "--all"});
+  const Outcome outcome = run_hexcone(options);
   EXPECT_EQ(outcome.status, 0) << outcome.out << outcome.err;
   EXPECT_THAT(outcome.out, HasSubstr(proof));
+  for (const catalog::Entry* function : library().functions())
+    EXPECT_NE(outcome.out.find("\n" + function->name() + " "), std::string::npos)
+        << function->name();
 }
 
-class Driver : public FunctionTest {};
+TEST(Driver, Zink) { expect_every_function_to_pass({"--device", "zink"}, "Renderer: zink"); }
 
-TEST_P(Driver, Zink) {
-  expect_passes({"verify", GetParam(), "--device", "zink"}, "Renderer: zink");
+TEST(Driver, Softpipe) {
+  expect_every_function_to_pass({"--device", "softpipe"}, "Renderer: softpipe");
 }
 
-TEST_P(Driver, VertexStage) {
-  expect_passes({"verify", GetParam(), "--device", "llvmpipe", "--stage", "vertex"}, "hlsl vertex");
-}
-
-INSTANTIATE_TEST_SUITE_P(Each, Driver, every_function(), parameter_as_name);
-
-TEST(Softpipe, RunsEveryFunction) {
-  expect_passes({"verify", "--device", "softpipe"}, "Renderer: softpipe");
+TEST(Driver, VertexStage) {
+  expect_every_function_to_pass({"--device", "llvmpipe", "--stage", "vertex"}, "hlsl vertex");
 }
 
 }  // namespace

@@ -3,7 +3,15 @@ import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import test from "node:test";
 import { openPage } from "./support/browser.mjs";
-import { attempt, build, hexcone, projectFile, replaced, root, scratchFolder } from "./support/tools.mjs";
+import {
+  attempt,
+  build,
+  hexcone,
+  projectFile,
+  replaced,
+  root,
+  scratchFolder,
+} from "./support/tools.mjs";
 
 const folder = scratchFolder();
 const report = join(folder, "report.html");
