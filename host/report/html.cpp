@@ -76,7 +76,8 @@ std::string failures_html(const Report& report) {
 // Each is folded away, unless it failed or is the only one.
 std::string families_html(const Report& report) {
   std::vector<Family> all = families(report);
-  std::ranges::stable_partition(all, [](const Family& it) { return it.failures() != 0; });
+  std::stable_partition(all.begin(), all.end(),
+                        [](const Family& it) { return it.failures() != 0; });
   std::string html;
   for (const Family& family : all) {
     const std::size_t failures = family.failures();

@@ -20,9 +20,7 @@ TEST(Colour, IsReadAsPeopleTypeIt) {
   for (const char* text :
        {"#FF3300", "f30", "#f30f", "ff3300ff", "rgb(255 51 0)", "RGB( 255,51 , 0 )",
         "rgba(100%20%0%/1)", "rgb(255, 20% none)", "color: rgb(2.55e2 +51 0) !important;",
-        "/* c */ rgb(255\xC2\xA0"
-        "51\t0)\r\n",
-        "color(sRGB 1 .2 0)"}) {
+        "/* c */ rgb(255\u00A051\t0)\r\n", "color(sRGB 1 .2 0)"}) {
     expect_reads(text, "srgb", {1, 0.2, 0});
   }
   expect_reads("003366", "srgb", {0, 0.2, 0.4});
