@@ -31,6 +31,8 @@ function(hexcone_embed target function pattern)
     DEPENDS ${files} ${script}
     VERBATIM)
   target_sources(${target} PRIVATE ${output})
+  # The fuzzer compiles a folder's sources again, and takes only this from its library.
+  set_source_files_properties(${output} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 endfunction()
 
 # Links the libraries if all of them were found, and sets HEXCONE_HAS_<FEATURE> to 1 or 0.

@@ -1,6 +1,5 @@
 # The parsers are compiled again here with the fuzzer's coverage, which would slow every test down.
-set(parsers catalog/*.cpp languages/*.cpp foreign/*.cpp css/*.cpp convert/*.cpp
-  support/encoding.cpp support/markup.cpp support/text.cpp)
+set(parsers catalog/*.cpp languages/*.cpp foreign/*.cpp css/*.cpp convert/*.cpp support/*.cpp)
 list(TRANSFORM parsers PREPEND ${PROJECT_SOURCE_DIR}/host/)
 file(GLOB parsers CONFIGURE_DEPENDS ${parsers})
 
