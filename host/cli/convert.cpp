@@ -55,11 +55,10 @@ std::string in_one_space(const Given& given, const Space& space) {
   for (const catalog::Entry* call : conversion.calls) snippet += " " + call->short_name();
   if (!conversion.calls.empty()) table.push_back({"to paste", snippet});
   for (const std::string& note : given.notes) table.push_back({"note", note});
-  if (!is_in_gamut(given.colour, space)) {
-    table.push_back(
-        {"note", fmt::format("the colour is outside the gamut of {}{}", with_dashes(space.name),
-                             conversion.was_clipped || space.is_codes ? ", and was clipped" : "")});
-  }
+  if (space.gamut == catalog::Gamut::Own)
+    table.push_back({"note", "these numbers are linear light"});
+  if (const std::optional<std::string> note = gamut_note(given.colour, conversion.result))
+    table.push_back({"note", *note});
   for (const std::string& note : conversion.notes) table.push_back({"note", note});
   return write_channels(conversion.result) + "\n" + format_table(table);
 }
@@ -73,7 +72,8 @@ std::string in_every_space(const Given& given) {
     is_any_outside = is_any_outside || is_outside;
     TableRow& row = table.emplace_back();
     row.push_back(with_dashes(space.name) + (is_outside ? " *" : ""));
-    row.push_back(fmt::format("{}, {}, {}", space.channels[0].name, space.channels[1].name,
+    row.push_back(fmt::format("{}{}, {}, {}", space.gamut == catalog::Gamut::Own ? "linear " : "",
+                              space.channels[0].name, space.channels[1].name,
                               space.channels[2].name));
     for (const std::string& number : split(write_channels(colour), " ")) row.push_back(number);
     row.push_back(in_own_notation(colour, given.alpha).value_or(""));
@@ -100,6 +100,8 @@ class Convert final : public Command {
   }
 
   ExitStatus run() override {
+    // What people ask for when they want the hex line.
+    if (lower_case(to_) == "hex") to_ = "srgb8";
     const Given given = read_given(fmt::format("{}", fmt::join(words_, " ")), from_);
     print(to_.empty() ? in_every_space(given) : in_one_space(given, Spaces::built_in().named(to_)));
     return kPassed;

@@ -19,15 +19,22 @@ std::string text_to_search(const catalog::Entry& function) {
 
 // A word of the library that a word found nowhere may have been meant as.
 std::string hint_on(const std::string& word, const catalog::Entries& functions) {
+  // Of equally near words, the first is taken, so names come before descriptions.
   std::vector<std::string> known;
+  for (const catalog::Entry* function : functions) {
+    for (const std::string& part : split(function->short_name(), "_")) known.push_back(part);
+  }
   for (const catalog::Entry* function : functions) {
     const std::string text = text_to_search(*function);
     if (text.find(searchable(word)) != std::string::npos) return "";
     for (const std::string& it : split(text, " -,.:;()[]'")) known.push_back(it);
     known.push_back(function->short_name());
   }
+  const std::string whole = catalog::Catalog::built_in().nearest_name(word);
+  // Such as rgb2hsv.
+  const bool is_whole_name = word.find('2') != std::string::npos && !is_digit(word.back());
   return fmt::format(" For '{}', did you mean {}?", excerpt(word),
-                     nearest(lower_case(word), known));
+                     is_whole_name ? whole : nearest(lower_case(word), known));
 }
 
 class List final : public Command {

@@ -75,19 +75,20 @@ class ArgumentReader {
     for (std::size_t i = 0; i < takes.size(); ++i) {
       const bool is_colour = next_ < items_.size() && items_[next_].colour;
       const std::optional<kernel::Value> value =
-          is_colour ? take_colour(takes[i]) : take_numbers(takes[i]);
+          is_colour ? take_colour(takes[i], i + 1) : take_numbers(takes[i]);
       if (!value) return std::nullopt;
       typed_.values.at(i) = *value;
     }
     return next_ == items_.size() ? std::optional(typed_) : std::nullopt;
   }
 
-  // A colour counts as three.
-  std::size_t number_count() const {
-    const auto colours =
-        std::ranges::count_if(items_, [](const Item& it) { return it.colour.has_value(); });
-    return items_.size() + 2 * static_cast<std::size_t>(colours);
+  std::size_t colour_count() const {
+    return static_cast<std::size_t>(
+        std::ranges::count_if(items_, [](const Item& it) { return it.colour.has_value(); }));
   }
+
+  // A colour counts as three.
+  std::size_t number_count() const { return items_.size() + 2 * colour_count(); }
 
  private:
   [[noreturn]] void refuse_number(const css::Token& token) const {
@@ -132,7 +133,7 @@ class ArgumentReader {
     return value;
   }
 
-  std::optional<kernel::Value> take_colour(const Quantity& quantity) {
+  std::optional<kernel::Value> take_colour(const Quantity& quantity, std::size_t position) {
     if (width_of(quantity) < 3) return std::nullopt;
     const Item& item = items_[next_++];
     const Colour colour = from_css(*item.colour);
@@ -142,19 +143,16 @@ class ArgumentReader {
     if (!conversion.is_finite()) reader_.fail(item.token, "this colour is too large for fp32");
     std::vector<std::string>& notes = typed_.notes;
     notes.insert(notes.end(), item.colour->notes.begin(), item.colour->notes.end());
-    if (item.token.is_number_in(""))
-      notes.push_back(fmt::format("{0} was read as #{0}", item.token.text));
+    const std::string subject =
+        colour_count() > 1 ? fmt::format("argument {}", position) : "the colour";
     if (&space != colour.space) {
       notes.push_back(fmt::format(
-          "the colour was {} from {} to {}, which the function takes",
+          "{} was {} from {} to {}", subject,
           colour.space->name == "srgb" && space.name == "linear" ? "decoded" : "converted",
           with_dashes(colour.space->name), with_dashes(space.name)));
     }
-    if (!is_in_gamut(colour, space)) {
-      notes.push_back(fmt::format("the colour is outside the gamut of {}{}",
-                                  with_dashes(space.name),
-                                  conversion.was_clipped ? ", and was clipped" : ""));
-    }
+    if (const std::optional<std::string> note = gamut_note(colour, conversion.result))
+      notes.push_back(*note);
     std::optional<double> alpha = item.colour->alpha;
     if (!quantity.is_premultiplied) {
       if (alpha.value_or(1) != 1) notes.emplace_back("the colour's alpha is not used");
@@ -187,8 +185,10 @@ Typed read_arguments(std::string_view text, const std::vector<Quantity>& takes,
     kinds.push_back(quantity.text);
   }
   const std::size_t given = as_numbers.number_count();
-  if (given == needed)
-    throw InputError("{} takes them in this order: {}.", subject, fmt::join(kinds, ", "));
+  if (as_numbers.colour_count() != 0) {
+    throw InputError("{} takes these, in this order: {}. {}", subject, fmt::join(kinds, ", "),
+                     given < needed ? "Some are missing." : "A colour stands for three numbers.");
+  }
   throw InputError(
       "{} takes {} number{}, but got {}.{}", subject, needed, needed == 1 ? "" : "s", given,
       given + 3 <= needed ? " Quote a colour, '#ff8000': a shell drops what follows a #." : "");

@@ -7,6 +7,7 @@
 #include <glm/common.hpp>
 
 #include "conformance/check.hpp"
+#include "support/text.hpp"
 
 namespace hexcone::convert {
 namespace {
@@ -55,11 +56,14 @@ void take_step(Conversion& conversion, const Entry& step) {
   const conformance::Check check = conformance::function_check(function);
   const bool takes_rgb = function.meaning().takes[0].space == catalog::kAnyRgb;
   if (takes_rgb && !conversion.calls.empty()) channels = grey_if_nearly(channels);
-  if (!check.in_domain({kernel::Value(channels, 0)}) && !check.beyond) {
+  const bool is_outside = !check.in_domain({kernel::Value(channels, 0)});
+  if (is_outside && catalog::Spaces::built_in().of(function.meaning().takes[0]).is_codes)
+    conversion.notes.push_back("the codes were clamped to their range, " +
+                               function.contract->domain_text);
+  if (is_outside && !check.beyond) {
     if (takes_rgb) {
       channels = glm::clamp(channels, 0.0, 1.0);
       conversion.expression = fmt::format("clamp({}, 0.0, 1.0)", conversion.expression);
-      conversion.was_clipped = true;
     } else {
       conversion.notes.push_back(
           fmt::format("a shader may give other numbers, since {} is only promised for {}",
@@ -97,6 +101,14 @@ bool is_in_gamut(const Colour& colour, const catalog::Space& space) {
   const dvec3 rgb = convert(colour, space).result.channels;
   return least(rgb) >= -kHalfCode / (is_linear ? 12.92 : 1) &&
          most(rgb) <= 1 + kHalfCode * (is_linear ? 2.4 / 1.055 : 1);
+}
+
+std::optional<std::string> gamut_note(const Colour& colour, const Colour& result) {
+  if (is_in_gamut(colour, *result.space)) return std::nullopt;
+  const catalog::Space& xyz = catalog::Spaces::built_in().named("xyz");
+  const dvec3 change = convert(result, xyz).result.channels - convert(colour, xyz).result.channels;
+  return fmt::format("the colour is outside the gamut of {}{}", with_dashes(result.space->name),
+                     most(glm::abs(change)) > 1e-5 ? ", and was clipped" : "");
 }
 
 std::string write_channels(const Colour& colour) {

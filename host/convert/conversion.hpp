@@ -1,6 +1,7 @@
 #pragma once
 
 #include <glm/vec3.hpp>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -18,7 +19,6 @@ struct Conversion {
   Colour result;
   catalog::Entries calls{};
   std::string expression{};  // GLSL that gives the result
-  bool was_clipped = false;  // on the way, since a function takes no colour out of gamut
   std::vector<std::string> notes{};
 
   bool is_finite() const;
@@ -29,6 +29,9 @@ Conversion convert(const Colour& colour, const catalog::Space& to);
 
 // False if the space has a gamut, and the colour is over half an 8-bit code outside it.
 bool is_in_gamut(const Colour& colour, const catalog::Space& space);
+
+// None if the colour is in the gamut of the result's space. It says whether the result was clipped.
+std::optional<std::string> gamut_note(const Colour& colour, const Colour& result);
 
 // To six digits.
 std::string write_channels(const Colour& colour);

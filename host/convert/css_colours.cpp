@@ -67,9 +67,11 @@ std::optional<std::string> in_own_notation(const Colour& colour, std::optional<d
 }
 
 std::string as_css(const Colour& colour, std::optional<double> alpha) {
+  if (const std::optional<std::string> own = in_own_notation(colour, alpha)) return *own;
   // This ends, since color(srgb ...) clamps nothing.
-  const std::optional<std::string> own = in_own_notation(colour, alpha);
-  return own ? *own : as_css(convert(colour, *colour.space->parent).result, alpha);
+  const catalog::Space& srgb = catalog::Spaces::built_in().all().front();
+  return as_css(convert(colour, is_in_gamut(colour, srgb) ? srgb : *colour.space->parent).result,
+                alpha);
 }
 
 std::string as_hex(const Colour& colour, std::optional<double> alpha) {

@@ -14,7 +14,7 @@ Colour from_css(const css::Colour& colour);
 // In its own space, if CSS has a notation that holds it there.
 std::optional<std::string> in_own_notation(const Colour& colour, std::optional<double> alpha);
 
-// The same, or else in the nearest space on the way to sRGB.
+// The same, or else in sRGB, or else in the nearest space on the way to sRGB that holds it.
 std::string as_css(const Colour& colour, std::optional<double> alpha);
 
 // "#rrggbb" or "#rrggbbaa", clipped and rounded.

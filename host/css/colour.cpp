@@ -12,6 +12,7 @@
 namespace hexcone::css {
 namespace {
 
+constexpr std::string_view kHexDigits = "0123456789abcdef";
 constexpr Component kAlpha{.name = "alpha", .low = 0, .high = 1};
 
 std::string_view hex_digits(const Token& token) {
@@ -43,7 +44,9 @@ Colour from_name(const Reader& reader, const Token& name) {
 }
 
 void refuse_if_computed(const Reader& reader, const Token& token) {
-  for (const std::string_view word : {"calc", "var", "from", "color-mix", "light-dark"}) {
+  if (token.text == "from")
+    reader.fail(token, "relative colours are not supported. Give the colour that it works out to");
+  for (const std::string_view word : {"calc", "var", "color-mix", "light-dark"}) {
     if (token.text == word)
       reader.fail(token, token.shown() + " is not supported. Give the colour that it works out to");
   }
@@ -69,8 +72,10 @@ double read_component(Reader& reader, const Component& component, Colour& colour
   if (component.is_hue()) return *value - std::floor(*value);
   const double clamped = std::clamp(*value, component.low, component.high);
   if (clamped != *value) {
-    colour.notes.push_back(fmt::format("{} {} counts as {:g}, as in CSS", component.name,
-                                       excerpt(token.text), clamped * component.number));
+    colour.notes.push_back(fmt::format(
+        "{} {} counts as {:g}{}, as in a browser", component.name, excerpt(token.text),
+        token.unit == "%" ? 100 * clamped / component.percent : clamped * component.number,
+        token.unit));
   }
   return clamped;
 }
@@ -113,12 +118,27 @@ bool is_hex_colour(const Token& token) {
   const std::string_view digits = hex_digits(token);
   const std::size_t size = digits.size();
   return (size == 3 || size == 4 || size == 6 || size == 8) &&
-         digits.find_first_not_of("0123456789abcdef") == std::string_view::npos;
+         digits.find_first_not_of(kHexDigits) == std::string_view::npos;
 }
 
 Colour read_colour(Reader& reader) {
   const Token& first = reader.take();
-  if (is_hex_colour(first)) return from_hex(hex_digits(first));
+  if (is_hex_colour(first)) {
+    Colour colour = from_hex(hex_digits(first));
+    if (first.is_number_in(""))
+      colour.notes.push_back(fmt::format("{0} was read as #{0}", first.text));
+    return colour;
+  }
+  if (first.text.starts_with('#')) {
+    const std::string_view digits = hex_digits(first);
+    const std::size_t wrong = digits.find_first_not_of(kHexDigits);
+    if (wrong != std::string_view::npos)
+      reader.fail({.offset = first.offset + 1 + wrong},
+                  first.shown() + " is not a colour, since this is no hex digit");
+    reader.fail(first,
+                fmt::format("{} is not a colour: it has {} hex digits, and needs 3, 4, 6 or 8",
+                            first.shown(), digits.size()));
+  }
   const bool is_word =
       first.kind == Token::Kind::Word && first.text[0] >= 'a' && first.text[0] <= 'z';
   const bool is_meant_as_hex =

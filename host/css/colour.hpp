@@ -14,7 +14,7 @@ struct Colour {
   const Notation* notation = nullptr;
   glm::dvec3 channels{0};  // in the library's units: hue in turns, and sRGB from 0 to 1
   std::optional<double> alpha{};
-  std::vector<std::string> notes{};  // on what was clamped
+  std::vector<std::string> notes{};  // on what was clamped, or might have meant something else
 };
 
 // Whether it is 3, 4, 6 or 8 hex digits, with or without a #.

@@ -69,8 +69,9 @@ Step step_named(const Reader& reader, const Token& token) {
   for (const auto& known : known_steps()) names.push_back(known.first);
   // So that lab-adjust finds lab-d50-adjust.
   const std::string stem = name.substr(0, name.rfind("-adjust"));
+  const bool is_start = nearest(stem, names).starts_with(stem);
   reader.fail(token, fmt::format("no filter is named {}. Did you mean {}()?", token.shown(),
-                                 nearest(stem, names)));
+                                 nearest(is_start ? stem : name, names)));
 }
 
 std::string describe_amount(const catalog::Space& space, const std::string& name, int channel) {

@@ -9,6 +9,7 @@ Component byte(std::string_view name) { return {.name = name, .number = 255, .lo
 Component share(std::string_view name) {
   return {.name = name, .number = 100, .low = 0, .high = 1};
 }
+Component amount(std::string_view name) { return {.name = name, .number = 100, .low = 0}; }
 Component lightness(double white) {
   return {.name = "lightness", .percent = white, .low = 0, .high = white};
 }
@@ -39,7 +40,7 @@ const std::vector<Notation>& notations() {
       function("rgba", "srgb", {byte("red"), byte("green"), byte("blue")}),
       function("hsl", "hsl", {kHue, share("saturation"), share("lightness")}),
       function("hsla", "hsl", {kHue, share("saturation"), share("lightness")}),
-      function("hwb", "hwb", {kHue, share("whiteness"), share("blackness")}),
+      function("hwb", "hwb", {kHue, amount("whiteness"), amount("blackness")}),
       function("lab", "lab_d50", {lightness(100), axis("a", 125), axis("b", 125)}),
       function("lch", "lch", {lightness(100), chroma(150), kHue}),
       function("oklab", "oklab", {lightness(1), axis("a", 0.4), axis("b", 0.4)}),

@@ -36,6 +36,9 @@ void choose_device(const std::string& name) {
   if (is_software(wanted)) {
     setenv("LIBGL_ALWAYS_SOFTWARE", "1", 1);
     setenv("GALLIUM_DRIVER", wanted.c_str(), 1);
+  } else if (wanted.starts_with("gpu") && egl_gpu_count() == 0) {
+    throw InputError("no GPU was found for '{}'. `hexcone devices` shows what there is.",
+                     excerpt(name));
   } else if (!wanted.empty()) {
     index_of_name("device", name, device_names());
   }

@@ -116,14 +116,32 @@ std::string nearest(std::string_view word, const std::vector<std::string>& candi
       candidates, {}, [&](const std::string& other) { return edit_distance(word, other); });
 }
 
+namespace {
+
+// Those that have the word as a part, or are a part of it: lab and lab-d50, display-p3 and p3.
+std::vector<std::string> relatives(const std::string& word, const std::vector<std::string>& names) {
+  const auto has_part = [](const std::string& whole, const std::string& part) {
+    return std::ranges::count(split(whole, "-"), part) != 0;
+  };
+  std::vector<std::string> found;
+  for (const std::string& name : names) {
+    if (has_part(name, word) || has_part(word, name)) found.push_back(name);
+  }
+  return found;
+}
+
+}  // namespace
+
 std::size_t index_of_name(std::string_view kind, std::string_view name,
                           const std::vector<std::string>& names) {
   const auto folded = [](std::string_view it) { return with_dashes(lower_case(it)); };
   const auto found = std::ranges::find(names, folded(name), folded);
   if (found != names.end()) return static_cast<std::size_t>(found - names.begin());
   constexpr std::size_t kMostListed = 12;
+  std::vector<std::string> meant = relatives(folded(name), names);
+  if (meant.empty() || meant.size() > 3) meant = {nearest(folded(name), names)};
   throw InputError(
-      "no {} is named '{}'. Did you mean {}?{}", kind, excerpt(name), nearest(folded(name), names),
+      "no {} is named '{}'. Did you mean {}?{}", kind, excerpt(name), fmt::join(meant, " or "),
       names.size() > kMostListed ? "" : fmt::format(" Choose from: {}.", fmt::join(names, ", ")));
 }
 

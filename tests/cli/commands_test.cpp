@@ -127,6 +127,19 @@ TEST(Convert, ShowsEverySpaceAndWhatIsOutOfGamut) {
               HasSubstr("outside the gamut of hsl, and was clipped"));
 }
 
+TEST(Convert, DoesNothingInSilence) {
+  EXPECT_THAT(output_of({"convert", "300", "0", "0", "--from", "srgb8", "--to", "hsv"}),
+              HasSubstr("were clamped"));
+  EXPECT_THAT(
+      output_of({"convert", "255", "--to", "hex"}),
+      AllOf(HasSubstr("255 was read as #255"), HasSubstr("rgb(34 85 85)"), HasSubstr("#225555")));
+  EXPECT_THAT(output_of({"convert", "color(display-p3 1 0 0)", "--to", "pq"}),
+              HasSubstr("was clipped"));
+  EXPECT_THAT(output_of({"convert", "color(display-p3 1 0 0)", "--to", "hcv"}),
+              Not(HasSubstr("clipped")));
+  EXPECT_THAT(output_of({"convert", "red", "--to", "p3"}), HasSubstr("linear light"));
+}
+
 TEST(Snippet, HoldsWhatWasAskedAndWhatThatNeeds) {
   EXPECT_THAT(output_of({"snippet", "rgb_to_hsv", "--lang", "HLSL", "--prefix", "my_"}),
               AllOf(HasSubstr("float3 my_rgb_to_hsv("), HasSubstr("float my_hue_arc("),
@@ -187,6 +200,10 @@ TEST(BadUsage, GetsOneMessageAndStatus2) {
       {{"eval", "rgb_to_hsv", "1", "2"}, "takes 3 numbers, but got 2"},
       {{"eval", "rgb_to_hsv", "#ff80g0"}, "not a colour"},
       {{"eval", "hue_to_rgb", "nan"}, "not a number"},
+      {{"convert", "red", "--to", "display-p3"}, "Did you mean p3?"},
+      {{"convert", "red", "--to", "lab"}, "lab-d50"},
+      {{"list", "hvs"}, "did you mean hsv?"},
+      {{"list", "rgb2hsv"}, "did you mean rgb_to_hsv?"},
       {{"convert"}, "Quote a colour"},
       {{"convert", "255", "128", "0"}, "--from srgb8"},
       {{"convert", "red", "--to", "okclh"}, "Did you mean oklch?"},

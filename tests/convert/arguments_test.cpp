@@ -50,7 +50,8 @@ TEST(Arguments, MistakesAreRefused) {
   EXPECT_THAT(refusal([] { arguments_of("rgb_to_hsv", "1 2px 0"); }), HasSubstr("not a number"));
   EXPECT_THAT(refusal([] { arguments_of("css_sepia", "1 red"); }),
               HasSubstr("in this order: srgb, share"));
-  EXPECT_THAT(refusal([] { arguments_of("css_sepia", "red"); }), HasSubstr("4 numbers, but got 3"));
+  EXPECT_THAT(refusal([] { arguments_of("css_sepia", "red"); }),
+              HasSubstr("srgb, share. Some are missing"));
 }
 
 }  // namespace

@@ -43,7 +43,7 @@ TEST(Colour, IsReadAsPeopleTypeIt) {
 TEST(Colour, SaysWhatCssClamps) {
   expect_reads("rgb(300 -1 0)", "srgb", {1, 0, 0});
   EXPECT_THAT(parse_colour("oklch(70 0.1 30)").notes,
-              testing::ElementsAre("lightness 70 counts as 1, as in CSS"));
+              testing::ElementsAre("lightness 70 counts as 1, as in a browser"));
   expect_reads("color(srgb 2 -1 0)", "srgb", {2, -1, 0});
 }
 
@@ -56,7 +56,10 @@ TEST(Colour, MistakesHaveTheirPlaceAndCause) {
         {"rgb(1e999 0 0)", "red needs a number"},
         {"hsl(10% 0 0)", "hue needs a number or an angle"},
         {"rgb(1deg 0 0)", "a percentage, but found '1deg'"},
-        {"#ff80g0", "is not a colour"},
+        {"#ff80g0", "character 6 of '#ff80g0': '#ff80g0' is not a colour"},
+        {"#12345", "it has 5 hex digits"},
+        {"rgb(from red r g b)", "relative colours"},
+        {"color(p3 1 0 0)", "Did you mean display-p3 or"},
         {"ff800", "6 or 8 hex digits"},
         {"ornage", "Did you mean orange?"},
         {"oklhc(1 0 0)", "Did you mean oklch?"},

@@ -32,6 +32,7 @@ TEST(Filter, NamesWhatIsWrong) {
        {std::pair{"sepia(1) blur(2px)", "blur() is not supported"},
         {"drop-shadow(0 0 rgb(1,2,3))", "drop-shadow() is not"},
         {"greyscale(1)", "Did you mean grayscale()"},
+        {"hvs-adjust(1deg)", "Did you mean hsv-adjust()"},
         {"lab-adjust(1)", "Did you mean lab-d50-adjust()"},
         {"oklch-adjust(90deg)", "(lightness, chroma, hue), lightness needs"},
         {"lab_d65-adjust(-1)", "from 0 to"},

@@ -42,6 +42,7 @@ test("Every notation is read as Chromium reads it", async () => {
   const colours = [
     ...["#c63", "#c638", "#c86432", "#c8643280", "rgb(300 -5 40%)", "rgba(200, 100, 50, 0.5)"],
     ...["hsl(-100 60% 40%)", "hsl(2rad 60 40)", "hsla(20, 160%, 40%, 1)", "hsl(none -5% 40%)"],
+    ...["hwb(45 140% 80%)", "hwb(45 -10% 20%)"],
     ...["hwb(150grad 20% 10%)", "hwb(45 40% 80%)", "lab(44 36 -59)", "lab(120% 30% -20%)"],
     ...["lch(50% 40% 0.7turn)", "lch(50 -10 20)", "oklab(60% 25% -50%)", "oklch(0.7 80% 140deg)"],
     ...`${spaces} xyz xyz-d50 xyz-d65`.split(" ").map((it) => `color(${it} 0.8 45% -0.2)`),

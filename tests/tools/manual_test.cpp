@@ -39,7 +39,7 @@ TEST(Manual, TheReadmesSlotsAreThoseMeasured) {
   const std::string readme = project_file("README.md");
   ASSERT_TRUE(std::regex_search(
       readme, slots,
-      std::regex(R"(takes (\d+) slots[^\n]* takes (\d+)\. There and back\s+takes (\d+)\D+(\d+))")));
+      std::regex(R"(takes (\d+) slots[^\n]* takes (\d+)\. Our round trip\s+takes (\d+)\D+(\d+))")));
   EXPECT_THAT(project_file("docs/peers.md"),
               HasSubstr(slots.format("`rgb_to_hsv` | LYGIA | $1 | $2 |")));
   EXPECT_THAT(project_file("docs/cost.md"), HasSubstr(slots.format("`hsv_to_rgb` | $3 | $4 |")));
