@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "bench/timing.hpp"
 #include "tools/manual/tables.hpp"
 
