@@ -1,6 +1,5 @@
 #include "cli/shared_options.hpp"
 #include "foreign/review.hpp"
-#include "gl/devices.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
 
@@ -19,8 +18,8 @@ class CheckCommand final : public Command {
                     {"--hue-unit", &review_.hue_unit, "turns (the default), degrees or radians"},
                     {"--unit-range", &review_.unit_range,
                      "Leave out HDR, negatives and hues beyond one turn"},
-                    {"--precision", &review_.precision, "highp or mediump; both by default"},
-                    device_option(device_)},
+                    {"--precision", &review_.precision, "highp or mediump; both by default"}},
+                   runner_.options(),
                    file_.options(),
                    reports_.options()});
   }
@@ -54,7 +53,7 @@ class CheckCommand final : public Command {
       return kPassed;
     }
     foreign::Shader shader = file_.open_shader();
-    gl::choose_device(device_);
+    review_.models = runner_.choose();
     review_.function = file_.function;
     review_.with_plots = reports_.wants_plots();
     kernel::Gpu gpu;
@@ -65,7 +64,7 @@ class CheckCommand final : public Command {
   ReportOptions reports_;
   foreign::ReviewOptions review_;
   std::string tolerance_;
-  std::string device_;
+  RunnerOptions runner_;
 };
 
 }  // namespace

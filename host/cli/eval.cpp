@@ -1,10 +1,8 @@
 #include <fmt/format.h>
 
-#include "cli/command.hpp"
-#include "cli/terminal.hpp"
+#include "cli/shared_options.hpp"
 #include "conformance/check.hpp"
 #include "convert/arguments.hpp"
-#include "gl/devices.hpp"
 #include "support/table.hpp"
 
 namespace hexcone::cli {
@@ -18,18 +16,18 @@ class Eval final : public Command {
   Eval() : Command("eval", "Call one function, on the GPU and by the reference") {}
 
   std::vector<Option> options() override {
-    return {{"NAME", &name_, "A function, as `hexcone list` shows it", true},
-            {"VALUE", &values_, "Its arguments: numbers, 30deg, 50%, or colours as in `convert`"},
-            {"--lang", &language_, "glsl (the default), hlsl, or a dialect as in `verify`"},
-            {"--precision", &precision_, "highp (the default) or mediump"},
-            device_option(device_)};
+    return joined(
+        {{{"NAME", &name_, "A function, as `hexcone list` shows it", true},
+          {"VALUE", &values_, "Its arguments: numbers, 30deg, 50%, or colours as in `convert`"},
+          {"--lang", &language_, "glsl (the default), hlsl, or a dialect as in `verify`"},
+          {"--precision", &precision_, "highp (the default) or mediump"}},
+         runner_.options()});
   }
 
   ExitStatus run() override {
     const catalog::Catalog& library = catalog::Catalog::built_in();
     const catalog::Entry& function = library.function(name_);
     const Check check = function_check(function);
-    const Variant variant = choose_variants(language_, precision_).front();
     const convert::Typed typed =
         convert::read_arguments(fmt::format("{}", fmt::join(values_, " ")),
                                 function.meaning().takes, glsl_signature(function.definition));
@@ -37,7 +35,7 @@ class Eval final : public Command {
     Arguments input = typed.values;
     for (Value& value : input) value = glm::vec4(value);
 
-    gl::choose_device(device_);
+    const Variant variant = runner_.choose_variants(language_, precision_).front();
     Gpu gpu;
     const Kernel kernel = library_kernel(library, {&function}, variant.dialect.language);
     const Value actual = evaluate(gpu, kernel, variant, input);
@@ -60,9 +58,8 @@ class Eval final : public Command {
       table.push_back(
           {"note", "the input is outside the domain, " + function.contract->domain_text});
     }
-    print(fmt::format("Renderer: {}\n\n{}, {}, {}\n{}",
-                      describe(gpu.use(variant.dialect.api).device()), function.name(),
-                      variant.dialect.name, precision_name(variant.precision),
+    print(fmt::format("Renderer: {}\n\n{}, {}, {}\n{}", describe(gpu.device(variant)),
+                      function.name(), variant.language(), precision_name(variant.precision),
                       format_table(table)));
     return kPassed;
   }
@@ -72,7 +69,7 @@ class Eval final : public Command {
   std::vector<std::string> values_;
   std::string language_;
   std::string precision_;
-  std::string device_;
+  RunnerOptions runner_;
 };
 
 }  // namespace

@@ -1,5 +1,6 @@
 #include "cli/shared_options.hpp"
 
+#include "gl/devices.hpp"
 #include "report/report.hpp"
 #include "support/contained.hpp"
 #include "support/text.hpp"
@@ -44,6 +45,36 @@ void FileOptions::require_file_for_options() const {
                                source.include_folders.empty() && source.defines.empty())) {
     throw InputError("--function, --lang, -I and -D describe a file. Name it with --file.");
   }
+}
+
+std::vector<Option> RunnerOptions::options() {
+  return {device_option(device_),
+          {"--arithmetic", &arithmetic_,
+           "Run on the CPU under models of a GPU's arithmetic: strict, loose, phone, all, or one "
+           "that a report names"},
+          {"--seed", &seed_, "Varies the models' errors, and any search; 0 by default"}};
+}
+
+std::vector<arithmetic::Model> RunnerOptions::choose() const {
+  if (arithmetic_.empty()) {
+    gl::choose_device(device_);
+    return {};
+  }
+  if (!device_.empty()) throw InputError("--arithmetic runs on the CPU, so it takes no --device");
+  return arithmetic::choose_models(arithmetic_, seed());
+}
+
+std::vector<kernel::Variant> RunnerOptions::choose_variants(const std::string& language,
+                                                            const std::string& precision,
+                                                            const std::string& stage) const {
+  if (arithmetic_.empty()) {
+    std::vector<kernel::Variant> variants = kernel::choose_variants(language, precision, stage);
+    choose();
+    return variants;
+  }
+  if (lower_case(stage) != "fragment")
+    throw InputError("--arithmetic runs on the CPU, so it takes no --stage");
+  return kernel::modelled_variants(choose(), language, precision);
 }
 
 std::vector<Option> ReportOptions::options() {

@@ -31,6 +31,26 @@ class FileOptions {
   double timeout_ = 60;
 };
 
+// What runs a shader: a device, or models of arithmetic.
+class RunnerOptions {
+ public:
+  std::vector<Option> options();
+
+  // Chooses the device. Under models, gives them instead.
+  std::vector<arithmetic::Model> choose() const;
+  // The same, and then the variants that a language and a precision ask for.
+  std::vector<kernel::Variant> choose_variants(const std::string& language,
+                                               const std::string& precision,
+                                               const std::string& stage = "fragment") const;
+
+  std::uint32_t seed() const { return static_cast<std::uint32_t>(seed_); }
+
+ private:
+  std::string device_;
+  std::string arithmetic_;
+  int seed_ = 0;
+};
+
 class ReportOptions {
  public:
   std::vector<Option> options();

@@ -1,6 +1,5 @@
 #include "cli/shared_options.hpp"
 #include "conformance/suite.hpp"
-#include "gl/devices.hpp"
 
 namespace hexcone::cli {
 namespace {
@@ -21,8 +20,8 @@ class Verify final : public Command {
           {"--stage", &stage_, "fragment (the default) or vertex"},
           {"--full", &full_, "Add every 8-bit colour, and every 16-bit code for the curves"},
           {"--all", &shows_all_, "Print a line for every check, not a summary in one screen"},
-          {"--shaders", &folder_, "Read the shaders from a folder laid out like shaders/src"},
-          device_option(device_)},
+          {"--shaders", &folder_, "Read the shaders from a folder laid out like shaders/src"}},
+         runner_.options(),
          reports_.options()});
   }
 
@@ -30,9 +29,8 @@ class Verify final : public Command {
     const catalog::Catalog catalog =
         folder_.empty() ? catalog::Catalog::built_in() : catalog::Catalog::from_folder(folder_);
     const catalog::Entries functions = catalog.functions(names_);
-    const std::vector<Variant> variants = choose_variants(language_, precision_, stage_);
     reports_.check_paths();
-    gl::choose_device(device_);
+    const std::vector<Variant> variants = runner_.choose_variants(language_, precision_, stage_);
 
     Gpu gpu;
     const Report report =
@@ -48,7 +46,7 @@ class Verify final : public Command {
   bool full_ = false;
   bool shows_all_ = false;
   std::string folder_;
-  std::string device_;
+  RunnerOptions runner_;
   ReportOptions reports_;
 };
 

@@ -79,7 +79,7 @@ void run_batch(Gpu& gpu, const Check& check, Lanes& lanes, std::size_t batch,
       lane.judge.add(inputs, expected, results);
       if (batch != 0) continue;
       if (observe) observe(inputs, results);
-      if (precision == Precision::Mediump)
+      if (precision == Precision::Mediump && !lane.row.variant.model)
         lane.row.ran_in_fp32 = same_in_fp32(results, run_at_highp(gpu, lanes, lane, inputs));
     }
   }
@@ -132,8 +132,8 @@ Report verify(Gpu& gpu, const catalog::Catalog& catalog, const catalog::Entries&
               const std::vector<Variant>& variants, const RunOptions& options,
               const Progress& progress) {
   const std::vector<Check> checks = make_checks(catalog, functions);
-  Report report{gpu.use(variants.at(0).dialect.api).device(), options.full, {}};
-  for (const Variant& variant : variants) gpu.use(variant.dialect.api);
+  Report report{gpu.device(variants.at(0)), options.full, {}};
+  for (const Variant& variant : variants) gpu.device(variant);
   double total = 0;
   for (const Check& check : checks) {
     total += static_cast<double>(batch_count(check, options.full));

@@ -79,6 +79,15 @@ std::optional<Appraisal::Cost> cost_of(const Kernel& kernel, const catalog::Entr
   return std::nullopt;
 }
 
+std::vector<Variant> variants_for(languages::Language language, const ReviewOptions& options) {
+  if (!options.models.empty())
+    return modelled_variants(options.models, language_name(language), options.precision);
+  std::vector<Variant> variants = choose_variants(kDialects[1].name, options.precision);
+  // Desktop GLSL has more of what engines use, and a GPU without ES has it too.
+  if (variants[0].precision == Precision::Highp) variants[0].dialect = kDialects[0];
+  return variants;
+}
+
 }  // namespace
 
 const catalog::Entry& conversion_for(const std::string& function, const std::string& conversion) {
@@ -100,23 +109,22 @@ Report review(Gpu& gpu, Shader& shader, const ReviewOptions& options) {
   Report report;
   Appraisal appraisal{shader.source().files[0], options.function, conversion.short_name(),
                       shader.source().notes};
-  for (Variant variant : choose_variants(kDialects[1].name, options.precision)) {
+  for (const Variant& variant : variants_for(language, options)) {
     if (!check.bound(variant.precision)) {
       report.unpromised.insert(conversion.name());
       continue;
     }
-    // Desktop GLSL has more of what engines use, and a GPU without ES has it too.
-    if (variant.precision == Precision::Highp) variant.dialect = kDialects[0];
     const Kernel kernel = shader.kernel({call}, variant);
     const Observer observe = [&](const Inputs& inputs, const Column& results) {
       for (const std::string& finding : diagnose(check, variant.precision, inputs, results)) {
         // An error that is there at highp is no news at mediump.
         const bool is_news = report.failures() == 0 || finding.starts_with("NaN");
-        if (is_news) appraisal.findings.push_back(finding);
+        if (is_news && std::ranges::count(appraisal.findings, finding) == 0)
+          appraisal.findings.push_back(finding);
       }
     };
     Row row = run_check(gpu, check, kernel, variant, {false, options.with_plots, observe});
-    report.device = gpu.use(variant.dialect.api).device();
+    report.device = gpu.device(variant);
     add_broken_rules(check, row.verdict, appraisal.findings);
     row.function = options.function;
     row.variant.dialect.name = language_name(language);

@@ -14,6 +14,7 @@ struct ReviewOptions {
   std::optional<double> tolerance{};
   bool unit_range = false;  // leaves out HDR, negatives and hues beyond one turn
   bool with_plots = false;
+  std::vector<arithmetic::Model> models{};  // to run under, in place of the device
 };
 
 const catalog::Entry& conversion_for(const std::string& function, const std::string& conversion);

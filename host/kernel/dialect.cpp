@@ -49,4 +49,23 @@ std::vector<Variant> choose_variants(std::string_view language, std::string_view
   return variants;
 }
 
+std::vector<Variant> modelled_variants(const std::vector<arithmetic::Model>& models,
+                                       std::string_view language, std::string_view precision) {
+  Dialect dialect = choose_dialects(language).front();
+  // No driver reads it, so it has no version.
+  dialect.name = languages::language_name(dialect.language);
+  if (!precision.empty()) index_of_name("precision", precision, {"highp", "mediump"});
+  std::vector<Variant> variants;
+  for (const arithmetic::Model& model : models) {
+    const Precision own = model.is_half ? Precision::Mediump : Precision::Highp;
+    if (precision.empty() || lower_case(precision) == precision_name(own))
+      variants.push_back({.dialect = dialect, .precision = own, .model = model});
+  }
+  if (variants.empty()) {
+    throw InputError("the model {} does not run at {}. phone is mediump, and the others are highp.",
+                     models.at(0).family(), precision);
+  }
+  return variants;
+}
+
 }  // namespace hexcone::kernel

@@ -1,9 +1,11 @@
 #pragma once
 
 #include <array>
+#include <optional>
 #include <string_view>
 #include <vector>
 
+#include "arithmetic/model.hpp"
 #include "gl/context.hpp"
 #include "languages/writer.hpp"
 
@@ -34,9 +36,11 @@ struct Variant {
   Dialect dialect = kDialects[0];
   Precision precision = Precision::Highp;
   bool in_vertex_stage = false;
+  std::optional<arithmetic::Model> model{};  // which runs it on the CPU, in place of a driver
 
-  // The dialect, and the stage unless it is the usual one.
+  // The dialect, with the model or the stage unless they are the usual ones.
   std::string language() const {
+    if (model) return std::string(dialect.name) + " " + model->name;
     return std::string(dialect.name) + (in_vertex_stage ? " vertex" : "");
   }
 };
@@ -45,5 +49,10 @@ struct Variant {
 // Only ES has mediump: desktop GLSL ignores the word. The result is never empty.
 std::vector<Variant> choose_variants(std::string_view language, std::string_view precision,
                                      std::string_view stage = "fragment");
+
+// One for each model that runs at the precision. The language is GLSL by default.
+std::vector<Variant> modelled_variants(const std::vector<arithmetic::Model>& models,
+                                       std::string_view language = "",
+                                       std::string_view precision = "");
 
 }  // namespace hexcone::kernel

@@ -10,7 +10,7 @@ namespace hexcone::kernel {
 void for_each_job(Gpu& gpu, std::size_t count, const std::function<void(Gpu&, std::size_t)>& work) {
   // Each thread holds its own inputs and results, so this bounds the memory.
   constexpr std::size_t kMostThreads = 4;
-  const std::size_t cores = gpu.is_software() ? std::thread::hardware_concurrency() : 1;
+  const std::size_t cores = gpu.is_hardware() ? 1 : std::thread::hardware_concurrency();
   // GLFW opens and closes contexts on the main thread only.
   std::vector<Gpu> twins;
   while (twins.size() + 1 < std::min({cores, count, kMostThreads})) twins.push_back(gpu.twin());

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "kernel/translation.hpp"
 #include "support/error.hpp"
 
 namespace hexcone::kernel {
@@ -13,9 +14,19 @@ gl::Context& Gpu::use(gl::Api api) {
   return *context;
 }
 
-bool Gpu::is_software() const {
+gl::Device Gpu::device(const Variant& variant) {
+  if (!variant.model) return use(variant.dialect.api).device();
+  return {.vendor = "hexcone",
+          .renderer = fmt::format("models of GPU arithmetic, on the CPU, with seed {}",
+                                  variant.model->seed),
+          .version = "",
+          .provider = "",
+          .is_software = true};
+}
+
+bool Gpu::is_hardware() const {
   return std::ranges::any_of(
-      contexts_, [](const auto& it) { return it.second && it.second->device().is_software; });
+      contexts_, [](const auto& it) { return it.second && !it.second->device().is_software; });
 }
 
 void Gpu::release() {
@@ -33,25 +44,33 @@ Gpu Gpu::twin() const {
   return other;
 }
 
-Runner::Runner(Gpu& gpu, const Kernel& kernel, const Variant& variant)
-    : context_(gpu.use(variant.dialect.api)), mapper_(harness_program(kernel, variant)) {}
+Runner::Runner(Gpu& gpu, const Kernel& kernel, const Variant& variant) {
+  if (variant.model) {
+    machine_ = machine_of(kernel, variant);
+  } else {
+    context_ = &gpu.use(variant.dialect.api);
+    mapper_.emplace(harness_program(kernel, variant));
+  }
+}
 
 Runner::~Runner() {
   try {
-    context_.make_current();
+    if (context_) context_->make_current();
   } catch (const DriverError&) {
     // A lost context has taken its objects with it.
   }
 }
 
 void Runner::set(const std::string& uniform, glm::vec4 value) {
-  context_.make_current();
-  mapper_.program().set(uniform, value);
+  const gl::Program& program = mapper_.value().program();
+  context_->make_current();
+  program.set(uniform, value);
 }
 
 Column Runner::run(const Inputs& inputs) {
-  context_.make_current();
-  return mapper_.run(inputs);
+  if (machine_) return machine_->run(inputs);
+  context_->make_current();
+  return mapper_->run(inputs);
 }
 
 Value evaluate(Gpu& gpu, const Kernel& kernel, const Variant& variant, const Arguments& arguments) {

@@ -4,6 +4,7 @@
 #include <map>
 #include <memory>
 
+#include "arithmetic/machine.hpp"
 #include "gl/mapper.hpp"
 #include "kernel/harness.hpp"
 
@@ -19,8 +20,11 @@ class Gpu {
   // The context, made current.
   gl::Context& use(gl::Api api);
 
-  // Whether it has opened a context, and that is rendered on the CPU.
-  bool is_software() const;
+  // What runs the variant. A model opens no context.
+  gl::Device device(const Variant& variant);
+
+  // Whether it has opened a context that is not rendered on the CPU.
+  bool is_hardware() const;
 
   // Leaves none of them current on this thread.
   void release();
@@ -45,8 +49,10 @@ class Runner {
   Column run(const Inputs& inputs);
 
  private:
-  gl::Context& context_;
-  gl::Mapper mapper_;
+  // Either the first two, or the last.
+  gl::Context* context_ = nullptr;
+  std::optional<gl::Mapper> mapper_;
+  std::optional<arithmetic::Machine> machine_;
 };
 
 // One call of a kernel.

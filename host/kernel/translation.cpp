@@ -26,12 +26,23 @@ spirv::Module compile(const Kernel& kernel, bool is_hlsl, bool keeps_precision) 
       spirv::Stage::Fragment);
 }
 
+bool keeps_highp(const Kernel& kernel, bool is_hlsl, const Variant& variant) {
+  return !is_hlsl && variant.precision == Precision::Mediump &&
+         kernel.source.find("highp") != std::string::npos;
+}
+
 }  // namespace
 
+arithmetic::Machine machine_of(const Kernel& kernel, const Variant& variant) {
+  const bool is_hlsl = variant.dialect.language == languages::Language::Hlsl;
+  const bool keeps_precision = keeps_highp(kernel, is_hlsl, variant);
+  return {compile(kernel, is_hlsl, keeps_precision), variant.model.value(), keeps_precision};
+}
+
 Kernel translated(const Kernel& kernel, languages::Language language, const Variant& variant) {
+  if (variant.model) return kernel;
   const bool is_hlsl = language == languages::Language::Hlsl;
-  const bool keeps_precision = !is_hlsl && variant.precision == Precision::Mediump &&
-                               kernel.source.find("highp") != std::string::npos;
+  const bool keeps_precision = keeps_highp(kernel, is_hlsl, variant);
   const spirv::Flavour es = keeps_precision ? spirv::Flavour::EsMediump : spirv::Flavour::Es;
   return kernel_of_module(compile(kernel, is_hlsl, keeps_precision), kernel.signature,
                           variant.dialect.api == gl::Api::Es ? es : spirv::Flavour::Desktop);

@@ -36,6 +36,7 @@ Json to_json(const Row& row) {
           {"language", row.variant.dialect.name},
           {"precision", precision_name(row.variant.precision)},
           {"stage", row.variant.in_vertex_stage ? "vertex" : "fragment"},
+          {"arithmetic", row.variant.model ? Json(row.variant.model->name) : Json()},
           {"ran_in_fp32", row.ran_in_fp32},
           {"bound", row.bound.value},
           {"passed", row.verdict.passed()},
