@@ -54,6 +54,7 @@ class CheckCommand final : public Command {
     }
     foreign::Shader shader = file_.open_shader();
     review_.models = runner_.choose();
+    review_.seed = runner_.seed();
     review_.function = file_.function;
     review_.with_plots = reports_.wants_plots();
     kernel::Gpu gpu;

@@ -1,5 +1,7 @@
 #include "cli/shared_options.hpp"
 #include "conformance/suite.hpp"
+#include "support/error.hpp"
+#include "support/text.hpp"
 
 namespace hexcone::cli {
 namespace {
@@ -18,7 +20,10 @@ class Verify final : public Command {
            "glsl, hlsl, or one dialect: glsl-330, glsl-es-300, glsl-120, glsl-es-100"},
           {"--precision", &precision_, "highp or mediump; both by default"},
           {"--stage", &stage_, "fragment (the default) or vertex"},
-          {"--full", &full_, "Add every 8-bit colour, and every 16-bit code for the curves"},
+          {"--full", &full_,
+           "Add every 8-bit colour, every 16-bit code for the curves, and a long search"},
+          {"--search", &rounds_,
+           "Rounds of the search for the worst input; 1 by default, and 40 with --full"},
           {"--all", &shows_all_, "Print a line for every check, not a summary in one screen"},
           {"--shaders", &folder_, "Read the shaders from a folder laid out like shaders/src"}},
          runner_.options(),
@@ -29,21 +34,33 @@ class Verify final : public Command {
     const catalog::Catalog catalog =
         folder_.empty() ? catalog::Catalog::built_in() : catalog::Catalog::from_folder(folder_);
     const catalog::Entries functions = catalog.functions(names_);
+    const RunOptions run_options{.full = full_,
+                                 .with_plots = reports_.wants_plots(),
+                                 .search_rounds = search_rounds(),
+                                 .seed = runner_.seed()};
     reports_.check_paths();
     const std::vector<Variant> variants = runner_.choose_variants(language_, precision_, stage_);
 
     Gpu gpu;
-    const Report report =
-        verify(gpu, catalog, functions, variants, {full_, reports_.wants_plots()}, progress_bar());
+    const Report report = verify(gpu, catalog, functions, variants, run_options, progress_bar());
     return reports_.write_all(report, !shows_all_);
   }
 
  private:
+  std::optional<std::size_t> search_rounds() const {
+    if (rounds_.empty()) return std::nullopt;
+    const double count = parse_number(rounds_).value_or(-1);
+    if (count < 0 || count > 1e9 || count != std::floor(count))
+      throw InputError("--search needs a count of rounds, such as 100, not '{}'", excerpt(rounds_));
+    return static_cast<std::size_t>(count);
+  }
+
   std::vector<std::string> names_;
   std::string language_;
   std::string precision_;
   std::string stage_ = "fragment";
   bool full_ = false;
+  std::string rounds_;
   bool shows_all_ = false;
   std::string folder_;
   RunnerOptions runner_;

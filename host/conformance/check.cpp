@@ -12,6 +12,7 @@ namespace {
 constexpr double kFiniteFrom = -16;
 constexpr double kFiniteTo = 1024;
 
+constexpr double kLeastMediump = 0x1p-14;
 constexpr double kLargestMediump = 0x1p14;
 
 Check round_trip_check(const catalog::Entry& there, const catalog::Entry& back) {
@@ -38,6 +39,14 @@ Check round_trip_check(const catalog::Entry& there, const catalog::Entry& back) 
 bool all_within(const Arguments& arguments, double low, double high) {
   return std::ranges::all_of(
       arguments, [&](const Value& value) { return glm::clamp(value, low, high) == value; });
+}
+
+bool has_half_denormal(const Arguments& arguments) {
+  return std::ranges::any_of(arguments, [](const Value& value) {
+    const auto is_denormal = [](double it) { return it != 0 && std::abs(it) < kLeastMediump; };
+    return is_denormal(value.x) || is_denormal(value.y) || is_denormal(value.z) ||
+           is_denormal(value.w);
+  });
 }
 
 }  // namespace
@@ -108,10 +117,11 @@ bool in_usual_box(const Check& check, const Arguments& arguments) {
 }
 
 bool is_resolved(const Check& check, Precision precision, const Arguments& arguments) {
+  if (precision == Precision::Mediump && has_half_denormal(arguments)) return false;
   if (check.method.is_well_posed && !check.method.is_well_posed(arguments)) return false;
   if (!check.method.divides_by_differences) return true;
   // In highp this leaves room for a weighted sum of differences to stay a normal number.
-  const double least = precision == Precision::Highp ? 1e-36 : 0x1p-14;
+  const double least = precision == Precision::Highp ? 1e-36 : kLeastMediump;
   const auto resolved = [&](double a, double b) { return a == b || std::abs(a - b) >= least; };
   return std::ranges::all_of(check.method.colour_arguments, [&](std::size_t i) {
     const Value& it = arguments.at(i);
@@ -130,6 +140,7 @@ Inputs admit(const Check& check, Precision precision, const Inputs& inputs) {
         for (int j = 0; j < 4; ++j) arguments[i][j] = round_to_half(inputs[i][row][j]);
       }
     }
+    if (check.only_usual && !in_usual_box(check, arguments)) continue;
     if (check.in_domain(arguments) ||
         (precision == Precision::Highp && all_within(arguments, kFiniteFrom, kFiniteTo))) {
       for (std::size_t i = 0; i < inputs.size(); ++i) admitted[i].emplace_back(arguments[i]);

@@ -17,6 +17,7 @@ struct Check {
   std::optional<catalog::Bound> beyond;
   Reference reference;
   Method method;
+  bool only_usual = false;  // admits nothing outside in_usual_box()
 
   bool is_round_trip() const { return calls.size() > 1; }
   const Signature& signature() const { return reference.signature; }

@@ -118,7 +118,7 @@ Inputs colours() {
   add_lattice(column, borders, borders, borders);
   const Scalars beyond{-16, -1, -0.5F, -0.001F, 0, 0.5F, 1, 1.5F, 2, 16, 1024};
   add_lattice(column, beyond, beyond, beyond);
-  const Scalars denormal{0, 1e-45F, 1e-39F, 1.2e-38F, 1};
+  const Scalars denormal{0, 1e-45F, 1e-39F, 1.2e-38F, 6e-8F, 1e-5F, 1};
   add_lattice(column, denormal, denormal, denormal);
   Random random(1);
   for (int i = 0; i < kRandomCount; ++i) add_random_colours(column, random);
@@ -290,7 +290,7 @@ Inputs premultiplied_colours() {
 }
 
 float round_to_half(float value) {
-  if (std::abs(value) < kSmallestHalf) return 0;
+  if (std::abs(value) < kSmallestHalf) return std::rint(value * 0x1p24F) * 0x1p-24F;
   return std::bit_cast<float>((std::bit_cast<std::uint32_t>(value) + 0x1000U) & ~0x1FFFU);
 }
 

@@ -50,7 +50,7 @@ struct ExhaustiveSet {
 extern const ExhaustiveSet kAll8BitColours;
 extern const ExhaustiveSet kAll16BitCodes;
 
-// The nearest fp16 number, with 0 in place of a denormal.
+// The nearest fp16 number, denormals included.
 float round_to_half(float value);
 
 }  // namespace hexcone::conformance

@@ -23,16 +23,20 @@ std::vector<Expectation> expectations(const Check& check, Precision precision,
   return all;
 }
 
-void Judge::add(const Inputs& inputs, const std::vector<Expectation>& expected,
-                const Column& results) {
+std::vector<double> Judge::add(const Inputs& inputs, const std::vector<Expectation>& expected,
+                               const Column& results) {
   if (results.size() != inputs[0].size()) {
     throw InputError("there are {} results for {} inputs", results.size(), inputs[0].size());
   }
+  std::vector<double> shares(results.size());
   for (std::size_t row = 0; row < results.size(); ++row) {
     Sample sample{arguments_at(inputs, row), expected[row].value, results[row]};
     if (!passes(sample, expected[row].promise)) ++verdict_.failed;
+    const bool is_beyond = expected[row].promise == Promise::BoundedBeyondDomain;
+    if (sample.error != 0) shares[row] = sample.error / (is_beyond ? check_.beyond->value : bound_);
   }
   verdict_.tried += results.size();
+  return shares;
 }
 
 bool Judge::passes(Sample& sample, Promise promise) {

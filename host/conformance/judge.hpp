@@ -56,7 +56,9 @@ class Judge {
   void add(const Inputs& inputs, const Column& results) {
     add(inputs, expectations(check_, precision_, inputs), results);
   }
-  void add(const Inputs& inputs, const std::vector<Expectation>& expected, const Column& results);
+  // Gives each row's error as a share of its bound.
+  std::vector<double> add(const Inputs& inputs, const std::vector<Expectation>& expected,
+                          const Column& results);
 
   const Verdict& verdict() const { return verdict_; }
 

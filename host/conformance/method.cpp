@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "conformance/hard_cases.hpp"
 #include "support/text.hpp"
 
 namespace hexcone::conformance {
@@ -92,6 +93,9 @@ Method method_for(const catalog::Entry& function, const Spaces& spaces, const Ch
   const Quantity& first = meaning.takes[0];
   Method method{choices};
   if (!method.inputs) method.inputs = default_inputs(function, spaces);
+  method.inputs = [usual = method.inputs, name = function.short_name()] {
+    return with_hard_cases(name, usual());
+  };
   if (!method.measure) method.measure = default_measure(meaning.gives, spaces);
   const bool takes_rgb =
       first.text == catalog::kAnyRgb || first.text == "srgb" || first.text == "linear";
@@ -106,6 +110,7 @@ Method method_for(const catalog::Entry& function, const Spaces& spaces, const Ch
   method.hue.result = hue_of(meaning.gives, spaces);
   method.input_names = names_of(first, spaces);
   method.result_names = names_of(meaning.gives, spaces);
+  method.takes_codes = first.is_colour() && spaces.of(first).is_codes;
   method.rounds = meaning.gives.is_colour() && spaces.of(meaning.gives).is_codes;
   if (first.is_colour()) set_usual_range(method, spaces.of(first), function.contract->domain);
   return method;

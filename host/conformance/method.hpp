@@ -40,6 +40,7 @@ struct HuePlaces {
 struct Method : Choices {
   HuePlaces hue{};
   std::vector<std::size_t> colour_arguments{};
+  bool takes_codes = false;
   bool rounds = false;  // to whole codes, which its reference does not
   double unit = 1;      // of the argument, in which a round trip's error is measured
   // The usual range of a colour argument, which plots show.

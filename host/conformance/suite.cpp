@@ -4,14 +4,20 @@
 #include <mutex>
 
 #include "conformance/plots.hpp"
+#include "conformance/search.hpp"
 #include "kernel/parallel.hpp"
 #include "support/error.hpp"
 
 namespace hexcone::conformance {
 namespace {
 
-std::size_t batch_count(const Check& check, bool full) {
-  return 1 + (full ? check.method.exhaustive.batches : 0);
+std::size_t rounds_of(const RunOptions& options) {
+  constexpr std::size_t kFullRounds = 40;
+  return options.search_rounds.value_or(options.full ? kFullRounds : 1);
+}
+
+std::size_t exhaustive_batches(const Check& check, const RunOptions& options) {
+  return options.full ? check.method.exhaustive.batches : 0;
 }
 
 Plots plots_of(Runner& runner, const Check& check, Precision precision) {
@@ -61,36 +67,55 @@ Column run_at_highp(Gpu& gpu, Lanes& lanes, const Lane& mediump, const Inputs& i
       .run(inputs);
 }
 
-// The lanes of one precision share the inputs and the reference's results, which take most of the
-// time.
-void run_batch(Gpu& gpu, const Check& check, Lanes& lanes, std::size_t batch,
-               const Observer& observe) {
-  const Inputs all = batch == 0 ? check.method.inputs() : check.method.exhaustive.batch(batch - 1);
-  for (const Precision precision : {Precision::Highp, Precision::Mediump}) {
-    const auto is_wanted = [&](const Lane& lane) {
-      return lane.row.variant.precision == precision;
-    };
-    if (std::ranges::none_of(lanes, is_wanted)) continue;
-    const Inputs inputs = admit(check, precision, all);
-    const std::vector<Expectation> expected = expectations(check, precision, inputs);
-    for (Lane& lane : lanes) {
-      if (!is_wanted(lane)) continue;
-      const Column results = lane.runner.run(inputs);
-      lane.judge.add(inputs, expected, results);
-      if (batch != 0) continue;
-      if (observe) observe(inputs, results);
-      if (precision == Precision::Mediump && !lane.row.variant.model)
-        lane.row.ran_in_fp32 = same_in_fp32(results, run_at_highp(gpu, lanes, lane, inputs));
+using Seen = std::function<void(Lane&, const Column& results)>;
+
+// The lanes of one precision share the reference's results, which take most of the time. This gives
+// each row's worst error in any of them, as a share of its bound.
+std::vector<double> run_batch(const Check& check, Lanes& lanes, Precision precision,
+                              const Inputs& inputs, const Seen& seen = {}) {
+  const std::vector<Expectation> expected = expectations(check, precision, inputs);
+  std::vector<double> worst(expected.size());
+  for (Lane& lane : lanes) {
+    if (lane.row.variant.precision != precision) continue;
+    const Column results = lane.runner.run(inputs);
+    std::ranges::transform(lane.judge.add(inputs, expected, results), worst, worst.begin(),
+                           [](double a, double b) { return std::max(a, b); });
+    if (seen) seen(lane, results);
+  }
+  return worst;
+}
+
+void run_precision(Gpu& gpu, const Check& check, Lanes& lanes, Precision precision,
+                   const RunOptions& options, const std::function<void()>& after_batch) {
+  const Inputs usual = admit(check, precision, check.method.inputs());
+  Search search(check, precision, usual, lanes[0].kernel.source, options.seed);
+  search.learn(
+      usual, run_batch(check, lanes, precision, usual, [&](Lane& lane, const Column& results) {
+        if (options.observe) options.observe(usual, results);
+        if (precision == Precision::Mediump && !lane.row.variant.model)
+          lane.row.ran_in_fp32 = same_in_fp32(results, run_at_highp(gpu, lanes, lane, usual));
+      }));
+  after_batch();
+  for (std::size_t batch = 0; batch < exhaustive_batches(check, options); ++batch) {
+    const Inputs inputs = admit(check, precision, check.method.exhaustive.batch(batch));
+    search.learn(inputs, run_batch(check, lanes, precision, inputs));
+    after_batch();
+  }
+  for (std::size_t round = 0; round < rounds_of(options); ++round) {
+    for (std::size_t step = 0; step < Search::kStepsInRound; ++step) {
+      const Inputs inputs = search.next();
+      search.learn(inputs, run_batch(check, lanes, precision, inputs));
     }
+    after_batch();
   }
 }
 
 std::vector<Row> run_lanes(Gpu& gpu, const Check& check, Lanes& lanes, const RunOptions& options,
                            const std::function<void()>& after_batch) {
-  if (lanes.empty()) return {};
-  for (std::size_t batch = 0; batch < batch_count(check, options.full); ++batch) {
-    run_batch(gpu, check, lanes, batch, options.observe);
-    after_batch();
+  for (const Precision precision : {Precision::Highp, Precision::Mediump}) {
+    if (std::ranges::any_of(lanes,
+                            [&](const Lane& it) { return it.row.variant.precision == precision; }))
+      run_precision(gpu, check, lanes, precision, options, after_batch);
   }
   std::vector<Row> rows;
   for (Lane& lane : lanes) {
@@ -136,10 +161,16 @@ Report verify(Gpu& gpu, const catalog::Catalog& catalog, const catalog::Entries&
   for (const Variant& variant : variants) gpu.device(variant);
   double total = 0;
   for (const Check& check : checks) {
-    total += static_cast<double>(batch_count(check, options.full));
-    if (std::ranges::any_of(variants,
-                            [&](const Variant& it) { return !check.bound(it.precision); }))
-      report.unpromised.insert(title_of(check.calls[0]->name(), check.is_round_trip()));
+    std::set<Precision> precisions;
+    for (const Variant& variant : variants) {
+      if (check.bound(variant.precision)) {
+        precisions.insert(variant.precision);
+      } else {
+        report.unpromised.insert(title_of(check.calls[0]->name(), check.is_round_trip()));
+      }
+    }
+    total += static_cast<double>(precisions.size() *
+                                 (1 + exhaustive_batches(check, options) + rounds_of(options)));
   }
 
   std::mutex mutex;

@@ -10,7 +10,9 @@ using Observer = std::function<void(const Inputs& inputs, const Column& results)
 struct RunOptions {
   bool full = false;  // adds the check's exhaustive set
   bool with_plots = false;
-  Observer observe{};  // shown the usual inputs and their results
+  Observer observe{};                          // shown the usual inputs and their results
+  std::optional<std::size_t> search_rounds{};  // by default 1, or many in a full run
+  std::uint32_t seed = 0;
 };
 
 // Holds any kernel to a check.

@@ -47,12 +47,7 @@ Check lenient_check(const catalog::Entry& conversion, const ReviewOptions& optio
   allow_any_convention(check.method);
   // `hue + 2/3` and the like are right, but lose digits many turns from 0.
   limit_hue(check, -1, 1.25);
-  if (options.unit_range) {
-    check.method.inputs = [whole = check] {
-      return select_rows(whole.method.inputs(),
-                         [&](const Arguments& it) { return in_usual_box(whole, it); });
-    };
-  }
+  check.only_usual = options.unit_range;
   return check;
 }
 
@@ -123,7 +118,9 @@ Report review(Gpu& gpu, Shader& shader, const ReviewOptions& options) {
           appraisal.findings.push_back(finding);
       }
     };
-    Row row = run_check(gpu, check, kernel, variant, {false, options.with_plots, observe});
+    Row row =
+        run_check(gpu, check, kernel, variant,
+                  {.with_plots = options.with_plots, .observe = observe, .seed = options.seed});
     report.device = gpu.device(variant);
     add_broken_rules(check, row.verdict, appraisal.findings);
     row.function = options.function;

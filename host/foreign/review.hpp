@@ -15,6 +15,7 @@ struct ReviewOptions {
   bool unit_range = false;  // leaves out HDR, negatives and hues beyond one turn
   bool with_plots = false;
   std::vector<arithmetic::Model> models{};  // to run under, in place of the device
+  std::uint32_t seed = 0;
 };
 
 const catalog::Entry& conversion_for(const std::string& function, const std::string& conversion);

@@ -7,11 +7,12 @@
 // Files compiled into the program by hexcone_embed() in CMake, so that it runs from any folder.
 namespace hexcone::embedded {
 
-std::vector<TextFile> library_shaders();  // shaders/src
-std::vector<TextFile> kernel_shaders();   // host/kernel/shaders
-std::vector<TextFile> report_pages();     // host/report/*.html
-std::vector<TextFile> bench_shaders();    // host/bench/shaders
-std::vector<TextFile> filter_shaders();   // host/filter/shaders
-std::vector<TextFile> viewer_shaders();   // host/viewer/shaders
+std::vector<TextFile> library_shaders();    // shaders/src
+std::vector<TextFile> kernel_shaders();     // host/kernel/shaders
+std::vector<TextFile> conformance_cases();  // host/conformance/hard_cases.txt
+std::vector<TextFile> report_pages();       // host/report/*.html
+std::vector<TextFile> bench_shaders();      // host/bench/shaders
+std::vector<TextFile> filter_shaders();     // host/filter/shaders
+std::vector<TextFile> viewer_shaders();     // host/viewer/shaders
 
 }  // namespace hexcone::embedded

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <string>
+
+#include "conformance/terms.hpp"
+
+namespace hexcone::conformance {
+
+// The function's lines of hard_cases.txt, and then the other inputs.
+Inputs with_hard_cases(const std::string& function, Inputs inputs);
+
+}  // namespace hexcone::conformance
