@@ -41,11 +41,11 @@ bool all_within(const Arguments& arguments, double low, double high) {
       arguments, [&](const Value& value) { return glm::clamp(value, low, high) == value; });
 }
 
-bool has_half_denormal(const Arguments& arguments) {
-  return std::ranges::any_of(arguments, [](const Value& value) {
-    const auto is_denormal = [](double it) { return it != 0 && std::abs(it) < kLeastMediump; };
-    return is_denormal(value.x) || is_denormal(value.y) || is_denormal(value.z) ||
-           is_denormal(value.w);
+bool has_denormal(const Arguments& arguments, Precision precision) {
+  const double least = precision == Precision::Highp ? 0x1p-126 : kLeastMediump;
+  const auto is_denormal = [&](double it) { return it != 0 && std::abs(it) < least; };
+  return std::ranges::any_of(arguments, [&](const Value& it) {
+    return is_denormal(it.x) || is_denormal(it.y) || is_denormal(it.z) || is_denormal(it.w);
   });
 }
 
@@ -117,8 +117,10 @@ bool in_usual_box(const Check& check, const Arguments& arguments) {
 }
 
 bool is_resolved(const Check& check, Precision precision, const Arguments& arguments) {
-  if (precision == Precision::Mediump && has_half_denormal(arguments)) return false;
-  if (check.method.is_well_posed && !check.method.is_well_posed(arguments)) return false;
+  const bool denormals_count =
+      precision == Precision::Mediump || check.method.divides_by_differences;
+  if (denormals_count && has_denormal(arguments, precision)) return false;
+  if (check.method.is_well_posed && !check.method.is_well_posed(arguments, precision)) return false;
   if (!check.method.divides_by_differences) return true;
   // In highp this leaves room for a weighted sum of differences to stay a normal number.
   const double least = precision == Precision::Highp ? 1e-36 : kLeastMediump;

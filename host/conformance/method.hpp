@@ -21,7 +21,7 @@ struct Choices {
   // A GPU may flush denormals, so where channels differ by no more, such a function is only finite.
   bool divides_by_differences = false;
   // Where it is false, rounding decides the result, which then only has to be finite.
-  std::function<bool(const Arguments&)> is_well_posed{};
+  std::function<bool(const Arguments&, Precision)> is_well_posed{};
   // Of a result with a hue.
   bool (*is_grey)(const Value& result) = [](const Value& result) { return result[1] == 0; };
 };

@@ -51,12 +51,15 @@ glm::dvec3 mix_oklab(glm::dvec3 a, glm::dvec3 b, double t) {
 }
 
 glm::dvec3 mix_oklch(glm::dvec3 a, glm::dvec3 b, double t) {
-  const auto oklch = [](glm::dvec3 rgb) { return to_polar(linear_to_oklab(rgb), kOklchGrey); };
-  return oklab_to_linear(from_polar(mix_round(oklch(a), oklch(b), t, 2, kOklchGrey)));
+  const auto oklch = [](glm::dvec3 rgb) {
+    const double chroma_kept = rgb_to_hsv(rgb).y > kGreyInOklchMix ? 1 : 0;
+    return to_polar(linear_to_oklab(rgb), 0) * glm::dvec3(1, chroma_kept, 1);
+  };
+  return oklab_to_linear(from_polar(mix_round(oklch(a), oklch(b), t, 2, 0)));
 }
 
 glm::dvec3 mix_hsv(glm::dvec3 a, glm::dvec3 b, double t) {
-  return hsv_to_rgb(mix_round(rgb_to_hsv(a), rgb_to_hsv(b), t, 0, 0));
+  return hsv_to_rgb(mix_round(rgb_to_hsv(a), rgb_to_hsv(b), t, 0, kGreyInHsvMix));
 }
 
 }  // namespace hexcone::reference

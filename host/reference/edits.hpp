@@ -12,6 +12,10 @@ glm::dvec3 hsl_adjust(glm::dvec3 rgb, glm::dvec3 change);
 glm::dvec3 hcy_shift_hue(glm::dvec3 rgb, double turns);
 
 // Hues are mixed as CSS Color 4's "shorter" method does.
+// Up to these HSV saturations, an end of a mix is a grey, with no hue.
+inline constexpr double kGreyInOklchMix = 0.007;
+inline constexpr double kGreyInHsvMix = 0.003;
+
 glm::dvec3 mix_oklab(glm::dvec3 a, glm::dvec3 b, double t);
 glm::dvec3 mix_oklch(glm::dvec3 a, glm::dvec3 b, double t);
 glm::dvec3 mix_hsv(glm::dvec3 a, glm::dvec3 b, double t);

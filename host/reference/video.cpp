@@ -53,7 +53,8 @@ double decode_hlg(double signal) {
 }
 
 double encode_bt709(double light) {
-  return light < 0.018 ? 4.5 * light : 1.099 * std::pow(light, 0.45) - 0.099;
+  // The curve jumps here, and 0.018 as a shader holds it is a little less than 0.018.
+  return light < 0.018F ? 4.5 * light : 1.099 * std::pow(light, 0.45) - 0.099;
 }
 
 double decode_bt709(double signal) {

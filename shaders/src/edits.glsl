@@ -1,8 +1,9 @@
 // Edits that would take a round trip through a hue model, done on RGB directly.
 
-// Hue in turns plus `turns`, not wrapped.
+// Hue in turns plus `turns`, not wrapped. The hue is from -0.5 to 0.5, where it has the most digits.
 float hx_turned_hue(vec3 rgb, float low, float chroma, float turns) {
-  return hx_hue_arc(rgb, low, chroma) / (6.0 * (chroma > 0.0 ? chroma : 1.0)) + turns;
+  float arc = chroma + hx_past_yellow(rgb, low);
+  return (rgb.g < rgb.b ? -arc : arc) / (6.0 * (chroma > 0.0 ? chroma : 1.0)) + turns;
 }
 
 /// Turns a colour's hue, and keeps its HSV saturation and value, and its HSL ones too.
@@ -22,8 +23,9 @@ vec3 hx_hsv_scale_saturation(vec3 rgb, float k) {
   float high = max(max(rgb.r, rgb.g), rgb.b);
   vec3 drop = high - rgb;
   float chroma = max(max(drop.r, drop.g), drop.b);
-  // A mix() with `high` would save a slot, but change greys.
-  return high - drop * min(k, abs(high) / (chroma > 0.0 ? chroma : 1.0));
+  // A mix() with `high` would save a slot, but change greys. The reciprocal of a denormal
+  // overflows, and min() may pass on the NaN that comes of it.
+  return high - drop * min(k, abs(high) / (chroma > exp2(-126.0) ? chroma : 1.0));
 }
 
 /// Turns a colour's hue by change.x, and multiplies its HSV saturation by change.y and its value

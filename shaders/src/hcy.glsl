@@ -6,12 +6,15 @@ vec3 hx_to_hcy(vec3 rgb, vec3 weights) {
   float chroma = high - low;
   float hue = hx_hue_arc(rgb, low, chroma) / (6.0 * (chroma > 0.0 ? chroma : 1.0));
   // Luma and 1 - luma are measured from green, so that they keep their digits at both poles.
-  float past_green = weights.b * (rgb.b - rgb.g) - weights.r * (rgb.g - rgb.r);
-  float luma = rgb.g + past_green;
-  float headroom = (1.0 - rgb.g) - past_green;
+  // They are 128 times their size, or fp16 would lose a dark blue's. The abs keeps fast maths from
+  // regrouping the sum.
+  vec2 scaled = 128.0 * weights.br;
+  float past_green = scaled.x * (rgb.b - rgb.g) - scaled.y * (rgb.g - rgb.r);
+  float luma = 128.0 * rgb.g + past_green;
+  float headroom = abs(128.0 - 128.0 * rgb.g) - past_green;
   // The room left, min(low / luma, (1 - high) / (1 - luma)), over a common divisor.
-  float room = min(low * headroom, (1.0 - high) * luma) / (luma * headroom);
-  return vec3(clamp(hue, 0.0, 1.0), chroma > 0.0 ? clamp(1.0 - room, 0.0, 1.0) : 0.0, luma);
+  float room = min(128.0 * low * headroom, (128.0 - 128.0 * high) * luma) / (luma * headroom);
+  return vec3(clamp(hue, 0.0, 1.0), chroma > 0.0 ? clamp(1.0 - room, 0.0, 1.0) : 0.0, luma * (1.0 / 128.0));
 }
 
 vec3 hx_from_hcy(vec3 hcy, vec3 weights) {

@@ -1,12 +1,16 @@
 // The hue hexagon that HCV, HSV, HSL and HCY share. Hue is in turns: red 0, green 1/3, blue 2/3.
 
-// Hue times 6 * chroma: the length of the way from red round the colour's own hexagon.
-// It is made of differences, which are exact near grey, and is exactly 0 for reds and greys.
+// The way past yellow round the colour's own hexagon, whose sides are as long as its chroma.
+// Differences are exact near grey. The abs is free, and keeps fast maths from regrouping them.
+float hx_past_yellow(vec3 rgb, float low) {
+  return (rgb.g - rgb.r) + abs(rgb.b - low);
+}
+
+// Hue times 6 * chroma: the length of the way from red. It is exactly 0 for reds and greys.
 float hx_hue_arc(vec3 rgb, float low, float chroma) {
-  float past_yellow = (rgb.g - rgb.r) + (rgb.b - low);
   // Yellow is 1 side from red. Where g < b the hexagon is mirrored, and magenta is 5 sides on.
   float sides = rgb.g < rgb.b ? -5.0 : 1.0;
-  return abs(sides * chroma + past_yellow);
+  return abs(sides * chroma + hx_past_yellow(rgb, low));
 }
 
 // 1 - hx_hue_to_rgb(hue): how far each channel lies below the largest, in units of chroma.

@@ -1,7 +1,7 @@
 // Mixes of two colours in another space, from a at t = 0 to b at t = 1. All take and give RGB.
 
 // The shorter way round. Opposite hues go the way that does not pass 0, as in CSS: the 0.999998
-// keeps rounding from deciding that. An end with no hue, marked by a chroma of 0, takes the other's.
+// keeps rounding from deciding that. An end with no hue, marked by a chroma of 0 or less, takes the other's.
 float hx_mix_hues(float a, float b, float a_chroma, float b_chroma, float t) {
   float start = a_chroma > 0.0 ? a : b;
   float way = b_chroma > 0.0 ? b - start : 0.0;
@@ -13,7 +13,15 @@ float hx_mix_hues(float a, float b, float a_chroma, float b_chroma, float t) {
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 4e-6   mediump: 2e-2   slots: 100
 vec3 hx_mix_oklab(vec3 a, vec3 b, float t) {
   // Oklab is a matrix away from the roots, and a matrix changes nothing about a mix.
-  return hx_from_cone_roots(mix(hx_cone_roots(a), hx_cone_roots(b), t));
+  return hx_from_cone_roots(hx_cone_roots(a) * (0.5 - 0.5 * t) + hx_cone_roots(b) * (0.5 * t));
+}
+
+// Rounding to fp16 can part a grey's channels by 0.5%. No 8-bit colour's are nearer than 0.89%.
+vec3 hx_oklch_to_mix(vec3 rgb) {
+  float high = max(max(rgb.r, rgb.g), rgb.b);
+  float low = min(min(rgb.r, rgb.g), rgb.b);
+  vec3 lch = hx_to_polar(hx_linear_to_oklab(rgb), 0.0);
+  return vec3(lch.x, low < 0.993 * high ? lch.y : 0.0, lch.z);
 }
 
 /// Mixes two linear-light colours in Oklch, the shorter way round. A grey end takes the other's
@@ -21,9 +29,9 @@ vec3 hx_mix_oklab(vec3 a, vec3 b, float t) {
 /// takes: linear, linear, share   gives: linear
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 2e-5   mediump: 6e-2   slots: 208
 vec3 hx_mix_oklch(vec3 a, vec3 b, float t) {
-  vec3 first = hx_oklab_to_oklch(hx_linear_to_oklab(a));
-  vec3 second = hx_oklab_to_oklch(hx_linear_to_oklab(b));
-  float hue = hx_mix_hues(first.z, second.z, first.y - 0.00001, second.y - 0.00001, t);
+  vec3 first = hx_oklch_to_mix(a);
+  vec3 second = hx_oklch_to_mix(b);
+  float hue = hx_mix_hues(first.z, second.z, first.y, second.y, t);
   return hx_oklab_to_linear(hx_oklch_to_oklab(vec3(mix(first.xy, second.xy, t), hue)));
 }
 
@@ -33,7 +41,8 @@ vec3 hx_mix_oklch(vec3 a, vec3 b, float t) {
 vec3 hx_mix_hsv(vec3 a, vec3 b, float t) {
   vec3 first = hx_rgb_to_hsv(a);
   vec3 second = hx_rgb_to_hsv(b);
-  float hue = hx_mix_hues(first.x, second.x, first.y, second.y, t);
+  // Rounding to fp16 can give a grey a saturation of 0.002. No 8-bit colour has under 0.0039.
+  float hue = hx_mix_hues(first.x, second.x, first.y - 0.003, second.y - 0.003, t);
   // A mix() loses a dim end's digits beside a bright one. The abs keeps compilers from making one.
   return hx_hsv_to_rgb(vec3(hue, first.yz * abs(1.0 - t) + second.yz * t));
 }

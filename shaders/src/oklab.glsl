@@ -1,8 +1,9 @@
 // Bjorn Ottosson's Oklab, with the matrices as CSS Color 4 recomputed them for its white.
 
-// The cube roots of the three cone responses, negatives mirrored.
+// Twice the cube roots of the three cone responses, negatives mirrored. Without the 8, the responses
+// to the darkest 8-bit colours would be denormal in fp16.
 vec3 hx_cone_roots(vec3 rgb) {
-  vec3 cones = hx_grey_matrix(rgb,
+  vec3 cones = hx_grey_matrix(8.0 * rgb,
       vec3(0.412221469, 0.211903496, 0.088302459),
       vec3(0.051445993, 0.107396954, 0.629978702));
   vec3 root = pow(abs(cones), vec3(1.0 / 3.0));
@@ -26,9 +27,9 @@ vec3 hx_from_cone_roots(vec3 root) {
 /// space: oklab   from: linear   gamut: none   channels: lightness [0, 1], a [-0.4, 0.4], b [-0.4, 0.4]
 vec3 hx_linear_to_oklab(vec3 rgb) {
   vec3 root = hx_cone_roots(rgb);
-  return vec3(root.y, 0.0, 0.0)
-      + (root.x - root.y) * vec3(0.210454268, 1.977998532, 0.025904042)
-      + (root.z - root.y) * vec3(-0.004072043, 0.450593710, -0.808675755);
+  return vec3(0.5 * root.y, 0.0, 0.0)
+      + (root.x - root.y) * (0.5 * vec3(0.210454268, 1.977998532, 0.025904042))
+      + (root.z - root.y) * (0.5 * vec3(-0.004072043, 0.450593710, -0.808675755));
 }
 
 /// The linear-light Rec.709 colour of an Oklab one. Colours out of gamut are not clipped.

@@ -3,13 +3,13 @@
 // The power piece of the decoding curve, ((x + 0.055) / 1.055)^2.4.
 // The two constants add up to exactly 1 in fp32, so that white stays white.
 vec3 hx_srgb_decode_power(vec3 srgb) {
-  return pow(abs(srgb * 0.9478673 + 0.0521327), vec3(2.4));
+  return pow(abs(srgb * 0.9478673 + 0.052132726), vec3(2.4));
 }
 
 // The power piece of the encoding curve, held at 12.92 * 0.0031308 below the threshold.
 // 1.055 is 1.05499995 in fp32; the offset matches it, so that white stays white.
 vec3 hx_srgb_encode_power(vec3 rgb) {
-  return max(1.055 * pow(abs(rgb), vec3(1.0 / 2.4)) - 0.05499995, 0.040449936);
+  return max(1.055 * pow(abs(rgb), vec3(1.0 / 2.4)) - 0.054999948, 0.040449936);
 }
 
 /// Decodes sRGB to linear light. 0 and 1 are exact in highp.

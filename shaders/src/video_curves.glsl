@@ -18,8 +18,9 @@ vec3 hx_linear_to_pq(vec3 rgb) {
 /// domain: pq in [-16, 1024]   error: 4e-5   mediump: 0.15   slots: 81
 vec3 hx_pq_to_linear(vec3 pq) {
   vec3 gap = 1.0 - pow(clamp(pq, 0.0, 1.0), vec3(1.0 / 78.84375));
-  vec3 ratio = clamp((0.1640625 - gap) / (0.1640625 + 18.6875 * gap), 0.0, 1.0);
-  return pow(ratio, vec3(1.0 / 0.1593017578125));
+  // The standard's ratio as 1 less a quotient, so that white does not hang on an exact division.
+  vec3 ratio = 1.0 - gap / (gap * (18.6875 / 19.6875) + 0.1640625 / 19.6875);
+  return clamp(pow(clamp(ratio, 0.0, 1.0), vec3(1.0 / 0.1593017578125)), 0.0, 1.0);
 }
 
 /// Encodes scene light as HLG. Negatives give 0, and the curve continues above 1.

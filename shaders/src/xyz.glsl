@@ -68,15 +68,15 @@ vec3 hx_xyz_d50_to_d65(vec3 xyz) {
 /// round-trip: hx_xyy_to_xyz   domain: xyz.xz in [0, 2], xyz.y in [0.1, 2]   error: 4e-6   mediump: 1.2e-2
 /// space: xyy   from: xyz   channels: x [0, 0.3127, 0.8], y [0, 0.329, 0.9], Y [0, 1]
 vec3 hx_xyz_to_xyy(vec3 xyz) {
-  float sum = xyz.x + xyz.y + xyz.z;
-  // Under 1e-31, dividing could overflow.
-  return vec3(sum > 1.0e-31 ? xyz.xy / sum : vec2(0.3127, 0.3290), xyz.y);
+  // In fp16 the two limits are 0 and infinity, so there too a reciprocal that overflows is left out.
+  float scale = 1.0 / max(xyz.x + xyz.y + xyz.z, exp2(-104.0));
+  return vec3(abs(scale) < exp2(103.0) ? xyz.xy * scale : vec2(0.3127, 0.3290), xyz.y);
 }
 
 /// XYZ of a chromaticity and a luminance. Where y is 0, so are X and Z.
 /// takes: xyy   gives: xyz
 /// domain: xyy.x in [0, 1], xyy.y in [0.01, 1], xyy.z in [0, 16]   error: 1e-6   mediump: 6e-3   slots: 12
 vec3 hx_xyy_to_xyz(vec3 xyy) {
-  float sum = xyy.y > 1.0e-31 ? xyy.z / xyy.y : 0.0;
+  float sum = xyy.y > exp2(-103.0) ? xyy.z / xyy.y : 0.0;
   return vec3(xyy.x * sum, xyy.z, (1.0 - xyy.x - xyy.y) * sum);
 }

@@ -63,7 +63,7 @@ TEST_F(WrongShader, WritesNothing) {
 }
 
 TEST_F(WrongShader, WhiteOffByLessThanTheBound) {
-  expect_caught("linear_to_srgb", "0.05499995", "0.0550003", "white is not 1", "highp");
+  expect_caught("linear_to_srgb", "0.054999948", "0.0550003", "white is not 1", "highp");
 }
 
 TEST_F(WrongShader, HueATurnOut) {

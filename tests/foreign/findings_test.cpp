@@ -115,7 +115,7 @@ TEST_F(Findings, Hue) {
 }
 
 TEST_F(Findings, Curves) {
-  const std::string low_white = replaced(ours("linear_to_srgb"), "0.05499995", "0.0550003");
+  const std::string low_white = replaced(ours("linear_to_srgb"), "0.054999948", "0.0550003");
   expect_finding(low_white, as("linear_to_srgb"), "white is not 1, but 0.99999");
   expect_finding(low_white, as("linear_to_srgb"), "rule that --tolerance drops");
   ReviewOptions tolerant = as("linear_to_srgb");

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "conformance/pairings.hpp"
+#include "conformance/choices.hpp"
 #include "reference/edits.hpp"
 #include "reference/hue_models.hpp"
 #include "reference/perceptual.hpp"
@@ -14,27 +14,34 @@ inline bool is_one_way_shorter(double first, double second) {
   return std::abs(std::abs(first - second) - 0.5) > 0.01;
 }
 
-inline bool has_clear_hsv_mix(const Arguments& it) {
+inline bool has_clear_hsv_mix(const Arguments& it, Precision /*precision*/) {
   const glm::dvec3 first = reference::rgb_to_hsv(it[0]);
   const glm::dvec3 second = reference::rgb_to_hsv(it[1]);
-  return first.y == 0 || second.y == 0 || is_one_way_shorter(first.x, second.x);
+  const auto is_clear = [](double saturation) {
+    return std::abs(saturation / reference::kGreyInHsvMix - 1) > 0.03;
+  };
+  return is_clear(first.y) && is_clear(second.y) &&
+         (std::min(first.y, second.y) < reference::kGreyInHsvMix ||
+          is_one_way_shorter(first.x, second.x));
 }
 
-inline bool has_clear_oklch_mix(const Arguments& it) {
-  const glm::dvec3 first =
-      reference::to_polar(reference::linear_to_oklab(it[0]), reference::kOklchGrey);
-  const glm::dvec3 second =
-      reference::to_polar(reference::linear_to_oklab(it[1]), reference::kOklchGrey);
-  // A nearly grey end has a hue of few digits, which a vivid other end would magnify.
-  const auto is_clear = [](const glm::dvec3& lch) {
-    return lch.y < 0.5 * reference::kOklchGrey || lch.y > 0.02;
-  };
-  return is_clear(first) && is_clear(second) && is_one_way_shorter(first.z, second.z);
+inline bool has_clear_oklch_mix(const Arguments& it, Precision precision) {
+  // A grey end has no hue. A nearly grey one's has few digits, which a vivid other end would
+  // magnify.
+  std::vector<double> hues;
+  for (const Value& end : {it[0], it[1]}) {
+    if (reference::rgb_to_hsv(end).y < 0.8 * reference::kGreyInOklchMix) continue;
+    const glm::dvec3 lch = reference::to_polar(reference::linear_to_oklab(end), 0);
+    if (lch.y <= 0.02) return false;
+    hues.push_back(lch.z);
+  }
+  return has_normal_cones(it, precision) &&
+         (hues.size() < 2 || is_one_way_shorter(hues[0], hues[1]));
 }
 
 inline Pairings mixes_pairings() {
   return {
-      {"mix_oklab", by(reference::mix_oklab)},
+      {"mix_oklab", by(reference::mix_oklab), {.is_well_posed = has_normal_cones}},
       {"mix_oklch", by(reference::mix_oklch), {.is_well_posed = has_clear_oklch_mix}},
       {"mix_hsv",
        by(reference::mix_hsv),

@@ -1,13 +1,15 @@
 #pragma once
 
-#include "conformance/pairings.hpp"
+#include "conformance/choices.hpp"
 #include "reference/perceptual.hpp"
 
 namespace hexcone::conformance {
 
 inline Pairings oklab_pairings() {
   return {
-      {"linear_to_oklab", by(reference::linear_to_oklab), {.rules = {kGreysHaveNoChroma}}},
+      {"linear_to_oklab",
+       by(reference::linear_to_oklab),
+       {.rules = {kGreysHaveNoChroma}, .is_well_posed = has_normal_cones}},
       {"oklab_to_linear", by(reference::oklab_to_linear)},
   };
 }

@@ -2,6 +2,7 @@
 
 #include <cstdio>
 
+#include "engines/exchange/native.hpp"
 #include "report/report.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
@@ -14,7 +15,8 @@ using namespace hexcone;
 int run(const std::vector<std::string>& words) {
   if (words.size() < 3) {
     throw InputError(
-        "usage: export FOLDER LANGUAGE | run FOLDER - | judge FOLDER SLACK, then any names");
+        "usage: export FOLDER LANGUAGE | run FOLDER - | judge FOLDER SLACK | export-native FOLDER "
+        "- | judge-native FOLDER ROUNDS, then any names");
   }
   const catalog::Entries functions =
       catalog::Catalog::built_in().functions({words.begin() + 3, words.end()});
@@ -27,8 +29,14 @@ int run(const std::vector<std::string>& words) {
     tests::run_modules(gpu, words[1], functions);
     return 0;
   }
+  if (words[0] == "export-native") {
+    tests::export_native(words[1], functions);
+    return 0;
+  }
   const conformance::Report report =
-      tests::judge_results(words[1], functions, "engine", parse_number(words[2]).value());
+      words[0] == "judge-native"
+          ? tests::judge_native(words[1], functions, std::stoul(words[2]))
+          : tests::judge_results(words[1], functions, "engine", parse_number(words[2]).value());
   fmt::print("{}", report::text_report(report, false));
   return report.passed() ? 0 : 1;
 }
