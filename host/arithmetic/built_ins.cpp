@@ -16,6 +16,12 @@ Term square_root(Term x) {
   return x.number(1) / x.apply(Op::InverseSquareRoot);
 }
 
+// In fp16 it is rounded twice, as Mesa's is.
+Term inverse_square_root(Term x) {
+  if (x.graph->model().is_half) return x.number(1) / x.apply(Op::SquareRoot);
+  return x.apply(Op::InverseSquareRoot);
+}
+
 Term raised(Term x, Term y) {
   if (!x.graph->model().is_gpu) return x.apply(Op::Power, y);
   return (y * x.apply(Op::Log2)).apply(Op::Exp2);
@@ -99,7 +105,7 @@ Term scalar_built_in(std::uint32_t number, const Terms& in) {
     case GLSLstd450Sqrt:
       return square_root(x);
     case GLSLstd450InverseSqrt:
-      return x.apply(Op::InverseSquareRoot);
+      return inverse_square_root(x);
     case GLSLstd450FMin:
     case GLSLstd450NMin:
       return x.apply(Op::Minimum, in[1]);

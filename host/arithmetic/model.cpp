@@ -1,6 +1,7 @@
 #include "arithmetic/model.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "support/error.hpp"
 #include "support/text.hpp"
@@ -8,37 +9,43 @@
 namespace hexcone::arithmetic {
 namespace {
 
-std::vector<Model> all_models() {
-  std::vector<Model> all{{.name = "strict"}};
-  const auto add_with_and_without_fma = [&](Model model) {
-    all.push_back(model);
-    model.name += "-fma";
-    model.fuses = true;
-    all.push_back(model);
-  };
-  for (const auto& [name, lean] : {std::pair("loose-high", Lean::High),
-                                   {"loose-low", Lean::Low},
-                                   {"loose-mixed", Lean::Mixed}}) {
-    add_with_and_without_fma({.name = name, .is_gpu = true, .lean = lean, .flushes = true});
-  }
-  all.push_back({.name = "loose-truncating",
-                 .is_gpu = true,
-                 .lean = Lean::Mixed,
-                 .flushes = true,
-                 .truncates = true});
-  all.push_back({.name = "loose-denormals", .is_gpu = true, .lean = Lean::Mixed, .fuses = true});
-  for (const bool truncates : {false, true}) {
-    for (const bool flushes : {false, true}) {
-      add_with_and_without_fma({.name = fmt::format("phone-{}{}", truncates ? "zero" : "nearest",
-                                                    flushes ? "-flush" : ""),
-                                .is_half = true,
-                                .is_gpu = true,
-                                .flushes = flushes,
-                                .truncates = truncates});
-    }
-  }
-  return all;
+constexpr Model loose(std::string_view name, Lean lean) {
+  return {.name = name,
+          .is_gpu = true,
+          .lean = lean,
+          .fuses = name.ends_with("-fma"),
+          .flushes = name.find("-denormals") == std::string_view::npos,
+          .truncates = name.ends_with("-truncating")};
 }
+
+constexpr Model phone(std::string_view name) {
+  return {.name = name,
+          .is_half = true,
+          .is_gpu = true,
+          .fuses = name.ends_with("-fma"),
+          .flushes = name.find("-flush") != std::string_view::npos,
+          .truncates = name.starts_with("phone-zero")};
+}
+
+constexpr std::array kModels{
+    Model{.name = "strict"},
+    loose("loose-high", Lean::High),
+    loose("loose-high-fma", Lean::High),
+    loose("loose-low", Lean::Low),
+    loose("loose-low-fma", Lean::Low),
+    loose("loose-mixed", Lean::Mixed),
+    loose("loose-mixed-fma", Lean::Mixed),
+    loose("loose-truncating", Lean::Mixed),
+    loose("loose-denormals", Lean::Mixed),
+    phone("phone-nearest"),
+    phone("phone-nearest-fma"),
+    phone("phone-nearest-flush"),
+    phone("phone-nearest-flush-fma"),
+    phone("phone-zero"),
+    phone("phone-zero-fma"),
+    phone("phone-zero-flush"),
+    phone("phone-zero-flush-fma"),
+};
 
 }  // namespace
 
@@ -48,10 +55,10 @@ std::vector<Model> choose_models(std::string_view choice, std::uint32_t seed) {
         "fast-math needs a C++ compiler, so only the project's tests run it: ./run test-engines "
         "metal. The models here are strict, loose and phone.");
   }
-  std::vector<Model> models = all_models();
+  std::vector<Model> models(kModels.begin(), kModels.end());
   std::vector<std::string> names{"all", "loose", "phone"};
   for (Model& model : models) {
-    names.push_back(model.name);
+    names.emplace_back(model.name);
     model.seed = seed;
   }
   const std::string wanted = names[index_of_name("model of arithmetic", choice, names)];

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstdint>
-#include <string>
 #include <string_view>
 #include <vector>
 
@@ -13,7 +12,7 @@ namespace hexcone::arithmetic {
 enum class Lean { None, High, Low, Mixed };
 
 struct Model {
-  std::string name;  // its family, and then any settings after a '-'
+  std::string_view name;  // its family, and then any settings after a '-'
   bool is_half = false;
   // Divides by a reciprocal, makes pow and sqrt of other functions, and passes NaN through min and
   // max. Otherwise each of them is as IEEE 754 has it.
@@ -25,7 +24,7 @@ struct Model {
   bool saturates_nan = true;  // clamp(NaN, 0, 1) is 0
   std::uint32_t seed = 0;
 
-  std::string family() const { return name.substr(0, name.find('-')); }
+  std::string_view family() const { return name.substr(0, name.find('-')); }
 };
 
 // Those of a family, one by its whole name, or "all".

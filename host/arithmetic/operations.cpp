@@ -47,12 +47,14 @@ void round_all(std::span<double> values, const Format format, const Model& model
   }
 }
 
-// A double's sum, moved a hair towards what it lost, so that it rounds as the exact sum does.
+// The sum, rounded to an odd double unless it is exact. That rounds again as the exact sum would.
 double sum_to_round(double a, double b) {
   const double sum = a + b;
   const double b_kept = sum - a;
   const double lost = (a - (sum - b_kept)) + (b - b_kept);
-  return std::abs(lost) > 0 ? sum + std::copysign(sum * 0x1p-52, lost) : sum;
+  // The bits of a double count up from 0, so this is first rounded towards 0.
+  const std::uint64_t below = bits_of(sum) - ((bits_of(lost) ^ bits_of(sum)) >> 63);
+  return std::abs(lost) > 0 ? std::bit_cast<double>(below | 1) : sum;
 }
 
 // SplitMix64's last step.

@@ -2,6 +2,7 @@
 
 #include "cli/command.hpp"
 #include "cli/terminal.hpp"
+#include "report/probes.hpp"
 #include "support/contained.hpp"
 #include "support/table.hpp"
 #include "support/text.hpp"
@@ -11,9 +12,25 @@ namespace {
 
 constexpr double kPatience = 30;
 
+std::string describe_device(const std::string& device) {
+  gl::choose_device(device);
+  kernel::Gpu gpu;
+  std::vector<conformance::Probe> probes{conformance::probe(gpu, {})};
+  std::string lack;
+  try {
+    probes.push_back(conformance::probe(gpu, kernel::choose_variants("glsl", "mediump").front()));
+  } catch (const DriverError&) {
+    lack = "It has no OpenGL ES 3, so mediump was not probed.\n";
+  }
+  return describe(gpu.device({})) + "\n" + report::probes_text(probes) + lack;
+}
+
 class Devices final : public Command {
  public:
-  Devices() : Command("devices", "Show the GPUs and software drivers that --device can choose") {}
+  Devices()
+      : Command(
+            "devices",
+            "Show the GPUs and software drivers that --device can choose, and their arithmetic") {}
 
   std::vector<Option> options() override { return {}; }
 
@@ -25,20 +42,20 @@ class Devices final : public Command {
       return all;
     });
     std::vector<TableRow> table{{"device", "renderer"}};
-    bool has_any = false;
+    std::string arithmetic;
     for (const std::string& device : split(names, " ")) {
       try {
-        table.push_back({device, run_contained(kPatience, [&] {
-                           gl::choose_device(device);
-                           return describe(gl::open_context(gl::Api::Desktop)->device());
-                         })});
-        has_any = true;
+        const std::string text = run_contained(kPatience, [&] { return describe_device(device); });
+        const std::size_t line_end = text.find('\n');
+        table.push_back({device, text.substr(0, line_end)});
+        arithmetic +=
+            fmt::format("\nThe arithmetic of {}:\n{}\n", device, trim(text.substr(line_end)));
       } catch (const Error&) {
         table.push_back({device, "not available"});
       }
     }
-    print(format_table(table));
-    if (!has_any) {
+    print(format_table(table) + arithmetic);
+    if (arithmetic.empty()) {
       throw DriverError(
           "no device works. Install your GPU's driver, or libegl-mesa0 and libgl1-mesa-dri.");
     }

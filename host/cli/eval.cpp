@@ -43,7 +43,7 @@ class Eval final : public Command {
     const catalog::Type type = check.signature().result;
     std::vector<TableRow> table{
         {"input", format_arguments(input, check.signature())},
-        {"GPU", format_value(actual, type)},
+        {variant.model ? "model" : "GPU", format_value(actual, type)},
         {"reference",
          format_value(expected, type) + (check.method.rounds ? " (before rounding)" : "")}};
     const std::optional<catalog::Bound> bound = check.bound(variant.precision);

@@ -1,9 +1,9 @@
 hexcone_module(conformance
-  SOURCES check.cpp hard_cases.cpp inputs.cpp judge.cpp measures.cpp method.cpp pairings.cpp
-          plots.cpp rules.cpp search.cpp suite.cpp
+  SOURCES blame.cpp check.cpp hard_cases.cpp inputs.cpp judge.cpp measures.cpp method.cpp
+          pairings.cpp plots.cpp probe.cpp rules.cpp search.cpp suite.cpp
   PUBLIC hexcone_kernel
   PRIVATE hexcone_reference)
-hexcone_embed(hexcone_conformance conformance_cases ${CMAKE_CURRENT_SOURCE_DIR}/hard_cases.txt)
+hexcone_embed(hexcone_conformance conformance_files ${CMAKE_CURRENT_SOURCE_DIR}/files/*)
 
 # A new file in pairings/ needs no other edit. They are headers, since many small sources build slowly.
 file(GLOB topics CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/pairings pairings/*.hpp)

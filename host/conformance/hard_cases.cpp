@@ -7,7 +7,7 @@ namespace hexcone::conformance {
 
 Inputs with_hard_cases(const std::string& function, Inputs inputs) {
   static const std::vector<std::string> lines =
-      split(text_of(embedded::conformance_cases(), "hard_cases.txt"), "\r\n");
+      split(text_of(embedded::conformance_files(), "hard_cases.txt"), "\r\n");
   for (const std::string& line : lines) {
     if (!line.starts_with(function + " ")) continue;
     const std::vector<std::string> arguments = split(line.substr(function.size()), ",");

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "conformance/judge.hpp"
+#include "conformance/blame.hpp"
 #include "gl/context.hpp"
 
 namespace hexcone::conformance {
@@ -35,7 +35,8 @@ struct Row {
   Verdict verdict;
   bool ran_in_fp32 = false;  // though mediump was asked for
   std::optional<Plots> plots{};
-  std::string family{};  // the function's topic
+  std::string family{};          // the function's topic
+  std::optional<Blame> blame{};  // for a failure on a device
 
   std::string title() const { return title_of(function, !inverse.empty()); }
 };
@@ -64,6 +65,7 @@ struct Report {
   std::vector<Row> rows;
   std::set<std::string> unpromised{};  // the checks that were not run at mediump
   std::optional<Appraisal> appraisal{};
+  std::vector<Probe> probes{};  // of the device, at each precision that was run
 
   std::size_t failures() const {
     return static_cast<std::size_t>(

@@ -122,6 +122,11 @@ std::vector<Row> run_lanes(Gpu& gpu, const Check& check, Lanes& lanes, const Run
     if (options.with_plots)
       lane.row.plots = plots_of(lane.runner, check, lane.row.variant.precision);
     lane.row.verdict = lane.judge.verdict();
+    const Variant& variant = lane.row.variant;
+    if (!lane.row.verdict.faults.empty() && !variant.model) {
+      lane.row.blame = blame(check, lane.kernel, variant, lane.row.verdict.faults[0].example.input,
+                             [&] { return probe(gpu, variant); });
+    }
     rows.push_back(lane.row);
   }
   return rows;
@@ -158,7 +163,12 @@ Report verify(Gpu& gpu, const catalog::Catalog& catalog, const catalog::Entries&
               const Progress& progress) {
   const std::vector<Check> checks = make_checks(catalog, functions);
   Report report{gpu.device(variants.at(0)), options.full, {}};
-  for (const Variant& variant : variants) gpu.device(variant);
+  for (const Variant& variant : variants) {
+    if (variant.model) continue;
+    gpu.use(variant.dialect.api);
+    if (std::ranges::count(report.probes, variant.precision, &Probe::precision) == 0)
+      report.probes.push_back(probe(gpu, variant));
+  }
   double total = 0;
   for (const Check& check : checks) {
     std::set<Precision> precisions;

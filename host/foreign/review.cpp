@@ -122,6 +122,7 @@ Report review(Gpu& gpu, Shader& shader, const ReviewOptions& options) {
         run_check(gpu, check, kernel, variant,
                   {.with_plots = options.with_plots, .observe = observe, .seed = options.seed});
     report.device = gpu.device(variant);
+    if (!variant.model) report.probes.push_back(probe(gpu, variant));
     add_broken_rules(check, row.verdict, appraisal.findings);
     row.function = options.function;
     row.variant.dialect.name = language_name(language);

@@ -40,7 +40,7 @@ struct Variant {
 
   // The dialect, with the model or the stage unless they are the usual ones.
   std::string language() const {
-    if (model) return std::string(dialect.name) + " " + model->name;
+    if (model) return std::string(dialect.name) + " " + std::string(model->name);
     return std::string(dialect.name) + (in_vertex_stage ? " vertex" : "");
   }
 };

@@ -2,6 +2,7 @@
 
 #include "report/html_plots.hpp"
 #include "report/phrases.hpp"
+#include "report/probes.hpp"
 #include "report/report.hpp"
 #include "support/embedded.hpp"
 #include "support/markup.hpp"
@@ -73,6 +74,12 @@ std::string failures_html(const Report& report) {
   return html.empty() ? "" : "<section id=\"failures\"><h2>Failures</h2>" + html + "</section>";
 }
 
+std::string probes_html(const Report& report) {
+  if (report.probes.empty()) return "";
+  return "<details><summary><b>The device's arithmetic</b></summary>" +
+         element("pre", probes_text(report.probes)) + "</details>\n";
+}
+
 // Each is folded away, unless it failed or is the only one.
 std::string families_html(const Report& report) {
   std::vector<Family> all = families(report);
@@ -102,7 +109,7 @@ std::string html_report(const Report& report) {
        {"DEVICE", escape_markup(describe(report.device))},
        {"APPRAISAL", report.appraisal ? appraisal_html(*report.appraisal) : ""},
        {"FAILURES", failures_html(report)},
-       {"FAMILIES", families_html(report)},
+       {"FAMILIES", families_html(report) + probes_html(report)},
        {"UNPROMISED", report.unpromised.empty() ? "" : element("p", unpromised_text(report))},
        {"", "@"}});
 }

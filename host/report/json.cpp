@@ -24,6 +24,30 @@ Json to_json(const Sample& sample, const Signature& signature) {
           {"actual", to_json(sample.actual, signature.result)}};
 }
 
+Json to_json(const Blame& blame) {
+  constexpr std::array kParties{"shader", "device", "assumption"};
+  return {{"on", kParties.at(static_cast<std::size_t>(blame.party))}, {"why", blame.why}};
+}
+
+Json to_json(const Probe& probe) {
+  Json outside = Json::array();
+  Json unforeseen = Json::array();
+  for (const Departure& departure : probe.departures)
+    (departure.is_outside_specification ? outside : unforeseen).push_back(departure.what);
+  return {{"precision", precision_name(probe.precision)},
+          {"fraction_bits", probe.fraction_bits},
+          {"keeps_denormals", probe.keeps_denormals},
+          {"rounding", probe.rounding},
+          {"division_ulp", probe.division},
+          {"inversesqrt_ulp", probe.inverse_sqrt},
+          {"log2_ulp", probe.log2},
+          {"exp2_ulp", probe.exp2},
+          {"sin_ulp", probe.sine},
+          {"clamp_of_nan", probe.clamp_of_nan},
+          {"outside_specification", outside},
+          {"against_assumptions", unforeseen}};
+}
+
 Json to_json(const Row& row) {
   Json faults = Json::array();
   for (const Fault& fault : row.verdict.faults) {
@@ -43,7 +67,8 @@ Json to_json(const Row& row) {
           {"inputs", row.verdict.tried},
           {"failed_inputs", row.verdict.failed},
           {"worst", to_json(row.verdict.worst, row.signature)},
-          {"faults", faults}};
+          {"faults", faults},
+          {"blame", row.blame ? to_json(*row.blame) : Json()}};
 }
 
 Json to_json(const Appraisal& appraisal) {
@@ -68,6 +93,8 @@ std::string json_report(const Report& report) {
   json["passed"] = report.passed();
   if (report.appraisal) json["check"] = to_json(*report.appraisal);
   json["not_run_at_mediump"] = report.unpromised;
+  json["probes"] = Json::array();
+  for (const Probe& probe : report.probes) json["probes"].push_back(to_json(probe));
   json["rows"] = Json::array();
   for (const Row& row : report.rows) json["rows"].push_back(to_json(row));
   return json_text(json);

@@ -33,7 +33,7 @@ std::string failure_details(const Row& row) {
                     kernel::format_value(fault.example.expected, row.signature.result),
                     kernel::format_value(fault.example.actual, row.signature.result));
   }
-  return text;
+  return row.blame ? fmt::format("{}  {}\n", text, row.blame->why) : text;
 }
 
 std::size_t Family::function_count() const {

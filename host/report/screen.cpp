@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include "report/phrases.hpp"
+#include "report/probes.hpp"
 #include "report/report.hpp"
 #include "support/table.hpp"
 #include "support/text.hpp"
@@ -22,12 +23,14 @@ bool fits(const std::string& text) {
 std::string heading(const Report& report) {
   std::vector<std::string> variants;
   for (const Row& row : report.rows) {
-    const std::string name =
-        fmt::format("{} {}", row.variant.language(), precision_name(row.variant.precision));
+    const std::string name = row.variant.model ? std::string(row.variant.model->name)
+                                               : fmt::format("{} {}", row.variant.language(),
+                                                             precision_name(row.variant.precision));
     if (std::ranges::count(variants, name) == 0) variants.push_back(name);
   }
   return wrapped("Renderer: " + describe(report.device), kColumns) +
-         wrapped(fmt::format("Run as: {}", fmt::join(variants, ", ")), kColumns) + "\n";
+         wrapped(fmt::format("Run as: {}", fmt::join(variants, ", ")), kColumns) + "\n" +
+         probes_text(report.probes);
 }
 
 std::string family_table(const Report& report, bool in_colour) {
@@ -65,7 +68,8 @@ std::string failure_in_brief(const Row& row, bool in_colour) {
       wrapped(fmt::format("  expected {}, actual {}",
                           kernel::format_value(fault.example.expected, type),
                           kernel::format_value(fault.example.actual, type)),
-              kColumns);
+              kColumns) +
+      (row.blame ? wrapped("  " + row.blame->why, kColumns) : "");
   return verdict_word(false, in_colour) + text.substr(verdict_word(false).size());
 }
 

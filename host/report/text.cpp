@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include "report/phrases.hpp"
+#include "report/probes.hpp"
 #include "report/report.hpp"
 #include "support/table.hpp"
 
@@ -32,7 +33,8 @@ std::string text_report(const Report& report, bool in_colour) {
   }
   if (!report.unpromised.empty()) details += fmt::format("\n{}\n", unpromised_text(report));
   if (report.appraisal) details += appraisal_text(*report.appraisal);
-  return fmt::format("Renderer: {}\n\n{}{}\n{}\n", describe(report.device), format_table(table),
+  return fmt::format("Renderer: {}\n\n{}{}{}\n{}\n", describe(report.device),
+                     report.appraisal ? "" : probes_text(report.probes), format_table(table),
                      details, tally(report));
 }
 

@@ -9,7 +9,7 @@ namespace hexcone::embedded {
 
 std::vector<TextFile> library_shaders();    // shaders/src
 std::vector<TextFile> kernel_shaders();     // host/kernel/shaders
-std::vector<TextFile> conformance_cases();  // host/conformance/hard_cases.txt
+std::vector<TextFile> conformance_files();  // host/conformance/files
 std::vector<TextFile> report_pages();       // host/report/*.html
 std::vector<TextFile> bench_shaders();      // host/bench/shaders
 std::vector<TextFile> filter_shaders();     // host/filter/shaders
