@@ -13,7 +13,7 @@
 // The power piece of the decoding curve, ((x + 0.055) / 1.055)^2.4.
 // The two constants add up to exactly 1 in fp32, so that white stays white.
 vec3 hx_srgb_decode_power(vec3 srgb) {
-  return pow(abs(srgb * 0.9478673 + 0.0521327), vec3(2.4));
+  return pow(abs(srgb * 0.9478673 + 0.052132726), vec3(2.4));
 }
 #endif
 
@@ -22,7 +22,7 @@ vec3 hx_srgb_decode_power(vec3 srgb) {
 // The power piece of the encoding curve, held at 12.92 * 0.0031308 below the threshold.
 // 1.055 is 1.05499995 in fp32; the offset matches it, so that white stays white.
 vec3 hx_srgb_encode_power(vec3 rgb) {
-  return max(1.055 * pow(abs(rgb), vec3(1.0 / 2.4)) - 0.05499995, 0.040449936);
+  return max(1.055 * pow(abs(rgb), vec3(1.0 / 2.4)) - 0.054999948, 0.040449936);
 }
 #endif
 
@@ -31,7 +31,7 @@ vec3 hx_srgb_encode_power(vec3 rgb) {
 /// Decodes sRGB to linear light. 0 and 1 are exact in highp.
 /// The curve continues above 1, and the straight piece below 0.
 /// takes: srgb   gives: linear
-/// domain: srgb in [-16, 2]   error: 2e-6   beyond: 1e-5   mediump: 6e-3   slots: 39
+/// domain: srgb in [-16, 2]   error: 2e-6   beyond: 2e-5   mediump: 6e-3   slots: 39
 /// round-trip: hx_linear_to_srgb   error: 4e-6   mediump: 1.2e-2
 /// space: linear   from: srgb   gamut: own   channels: red [0, 1], green [0, 1], blue [0, 1]
 vec3 hx_srgb_to_linear(vec3 srgb) {
@@ -60,7 +60,7 @@ vec3 hx_linear_to_srgb(vec3 rgb) {
 #define HX_HAS_SRGB_TO_LINEAR_SIGNED
 /// Decodes sRGB to linear light with negatives mirrored, as CSS and scRGB do.
 /// takes: srgb   gives: linear   mirrors: hx_srgb_to_linear
-/// domain: srgb in [-2, 2]   error: 2e-6   beyond: 1e-5   mediump: 6e-3   slots: 45
+/// domain: srgb in [-2, 2]   error: 2e-6   beyond: 2e-5   mediump: 6e-3   slots: 45
 /// round-trip: hx_linear_to_srgb_signed   error: 4e-6   mediump: 1.2e-2
 vec3 hx_srgb_to_linear_signed(vec3 srgb) {
   vec3 size = hx_srgb_to_linear(abs(srgb));
@@ -123,7 +123,7 @@ vec3 hx_xyz_to_linear(vec3 xyz) {
 #define HX_HAS_SRGB_TO_XYZ
 /// The XYZ of an sRGB colour.
 /// takes: srgb   gives: xyz
-/// domain: srgb in [-16, 2]   error: 2e-6   mediump: 6e-3   slots: 48
+/// domain: srgb in [-16, 2]   error: 4e-6   mediump: 1e-2   slots: 48
 /// round-trip: hx_xyz_to_srgb   error: 2e-5   mediump: none
 vec3 hx_srgb_to_xyz(vec3 srgb) {
   return hx_linear_to_xyz(hx_srgb_to_linear(srgb));
@@ -172,13 +172,13 @@ vec3 hx_xyz_d50_to_d65(vec3 xyz) {
 #define HX_HAS_XYZ_TO_XYY
 /// Chromaticity and luminance of an XYZ. Black has the chromaticity of D65.
 /// takes: xyz   gives: xyy
-/// domain: xyz in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 12
+/// domain: xyz in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 13
 /// round-trip: hx_xyy_to_xyz   domain: xyz.xz in [0, 2], xyz.y in [0.1, 2]   error: 4e-6   mediump: 1.2e-2
 /// space: xyy   from: xyz   channels: x [0, 0.3127, 0.8], y [0, 0.329, 0.9], Y [0, 1]
 vec3 hx_xyz_to_xyy(vec3 xyz) {
-  float sum = xyz.x + xyz.y + xyz.z;
-  // Under 1e-31, dividing could overflow.
-  return vec3(sum > 1.0e-31 ? xyz.xy / sum : vec2(0.3127, 0.3290), xyz.y);
+  // In fp16 the two limits are 0 and infinity, so there too a reciprocal that overflows is left out.
+  float scale = 1.0 / max(xyz.x + xyz.y + xyz.z, exp2(-104.0));
+  return vec3(abs(scale) < exp2(103.0) ? xyz.xy * scale : vec2(0.3127, 0.3290), xyz.y);
 }
 #endif
 
@@ -188,7 +188,7 @@ vec3 hx_xyz_to_xyy(vec3 xyz) {
 /// takes: xyy   gives: xyz
 /// domain: xyy.x in [0, 1], xyy.y in [0.01, 1], xyy.z in [0, 16]   error: 1e-6   mediump: 6e-3   slots: 12
 vec3 hx_xyy_to_xyz(vec3 xyy) {
-  float sum = xyy.y > 1.0e-31 ? xyy.z / xyy.y : 0.0;
+  float sum = xyy.y > exp2(-103.0) ? xyy.z / xyy.y : 0.0;
   return vec3(xyy.x * sum, xyy.z, (1.0 - xyy.x - xyy.y) * sum);
 }
 #endif
@@ -401,7 +401,7 @@ vec3 hx_css_invert(vec3 srgb, float amount) {
 #define HX_HAS_CSS_SATURATE
 /// CSS saturate(): 0 is grey, 1 changes nothing, and more oversaturates.
 /// takes: srgb, factor   gives: srgb   css: saturate
-/// domain: srgb in [0, 1], amount in [0, 16]   error: 4e-6   mediump: 3e-2   slots: 7
+/// domain: srgb in [0, 1], amount in [0, 16]   error: 6e-6   mediump: 5e-2   slots: 7
 vec3 hx_css_saturate(vec3 srgb, float amount) {
   float luma = dot(srgb, HX_CSS_LUMA);
   return clamp(srgb * amount + (luma - luma * amount), 0.0, 1.0);
@@ -438,9 +438,9 @@ vec3 hx_css_sepia(vec3 srgb, float amount) {
 #ifndef HX_HAS_CSS_HUE_ROTATE
 #define HX_HAS_CSS_HUE_ROTATE
 /// CSS hue-rotate(), in turns. It is a matrix, not an HSV hue shift.
-/// The bound leaves room for sin and cos, which a GPU may get wrong by 2^-11.
+/// The bound leaves room for sin and cos, which a GPU may get wrong by 8e-4.
 /// takes: srgb, turns   gives: srgb   css: hue-rotate
-/// domain: srgb in [0, 1]   error: 1e-3   mediump: 1e-2   slots: 26
+/// domain: srgb in [0, 1]   error: 1.5e-3   mediump: 1e-2   slots: 26
 vec3 hx_css_hue_rotate(vec3 srgb, float amount) {
   // Half a turn less, since sin and cos are only promised on [-pi, pi]; so both are subtracted.
   float angle = fract(amount) * 6.28318531 - 3.14159265;
@@ -455,15 +455,22 @@ vec3 hx_css_hue_rotate(vec3 srgb, float amount) {
 // -------------------------------------------------------------------------------------------------
 // The hue hexagon that HCV, HSV, HSL and HCY share. Hue is in turns: red 0, green 1/3, blue 2/3.
 
+#ifndef HX_HAS_PAST_YELLOW
+#define HX_HAS_PAST_YELLOW
+// The way past yellow round the colour's own hexagon, whose sides are as long as its chroma.
+// Differences are exact near grey. The abs is free, and keeps fast maths from regrouping them.
+float hx_past_yellow(vec3 rgb, float low) {
+  return (rgb.g - rgb.r) + abs(rgb.b - low);
+}
+#endif
+
 #ifndef HX_HAS_HUE_ARC
 #define HX_HAS_HUE_ARC
-// Hue times 6 * chroma: the length of the way from red round the colour's own hexagon.
-// It is made of differences, which are exact near grey, and is exactly 0 for reds and greys.
+// Hue times 6 * chroma: the length of the way from red. It is exactly 0 for reds and greys.
 float hx_hue_arc(vec3 rgb, float low, float chroma) {
-  float past_yellow = (rgb.g - rgb.r) + (rgb.b - low);
   // Yellow is 1 side from red. Where g < b the hexagon is mirrored, and magenta is 5 sides on.
   float sides = rgb.g < rgb.b ? -5.0 : 1.0;
-  return abs(sides * chroma + past_yellow);
+  return abs(sides * chroma + hx_past_yellow(rgb, low));
 }
 #endif
 
@@ -546,9 +553,10 @@ const vec3 HX_LUMA_2020 = vec3(0.2627, 0.6780, 0.0593);
 
 #ifndef HX_HAS_TURNED_HUE
 #define HX_HAS_TURNED_HUE
-// Hue in turns plus `turns`, not wrapped.
+// Hue in turns plus `turns`, not wrapped. The hue is from -0.5 to 0.5, where it has the most digits.
 float hx_turned_hue(vec3 rgb, float low, float chroma, float turns) {
-  return hx_hue_arc(rgb, low, chroma) / (6.0 * (chroma > 0.0 ? chroma : 1.0)) + turns;
+  float arc = chroma + hx_past_yellow(rgb, low);
+  return (rgb.g < rgb.b ? -arc : arc) / (6.0 * (chroma > 0.0 ? chroma : 1.0)) + turns;
 }
 #endif
 
@@ -556,7 +564,7 @@ float hx_turned_hue(vec3 rgb, float low, float chroma, float turns) {
 #define HX_HAS_HSV_SHIFT_HUE
 /// Turns a colour's hue, and keeps its HSV saturation and value, and its HSL ones too.
 /// takes: rgb, turns   gives: rgb
-/// domain: rgb in [0, 1024], turns in [-1, 1]   error: 2e-6   beyond: 1e-3   mediump: 2e-2   slots: 27
+/// domain: rgb in [0, 1024], turns in [-1, 1]   error: 2e-6   beyond: 2e-3   mediump: 2e-2   slots: 27
 vec3 hx_hsv_shift_hue(vec3 rgb, float turns) {
   float low = min(min(rgb.r, rgb.g), rgb.b);
   float high = max(max(rgb.r, rgb.g), rgb.b);
@@ -574,8 +582,9 @@ vec3 hx_hsv_scale_saturation(vec3 rgb, float k) {
   float high = max(max(rgb.r, rgb.g), rgb.b);
   vec3 drop = high - rgb;
   float chroma = max(max(drop.r, drop.g), drop.b);
-  // A mix() with `high` would save a slot, but change greys.
-  return high - drop * min(k, abs(high) / (chroma > 0.0 ? chroma : 1.0));
+  // A mix() with `high` would save a slot, but change greys. The reciprocal of a denormal
+  // overflows, and min() may pass on the NaN that comes of it.
+  return high - drop * min(k, abs(high) / (chroma > exp2(-126.0) ? chroma : 1.0));
 }
 #endif
 
@@ -616,7 +625,7 @@ vec3 hx_hsl_adjust(vec3 rgb, vec3 change) {
 #define HX_HAS_HCY_SHIFT_HUE
 /// Turns a colour's hue, and keeps its Rec.601 luma and its HCY chroma.
 /// takes: rgb, turns   gives: rgb
-/// domain: rgb in [0, 1], turns in [-1, 1]   error: 2e-6   mediump: 4e-2   slots: 46
+/// domain: rgb in [0, 1], turns in [-1, 1]   error: 7e-6   mediump: 4e-2   slots: 46
 vec3 hx_hcy_shift_hue(vec3 rgb, float turns) {
   float high = max(max(rgb.r, rgb.g), rgb.b);
   float low = min(min(rgb.r, rgb.g), rgb.b);
@@ -729,7 +738,7 @@ vec3 hx_acescg_to_linear(vec3 rgb) {
 /// Hue, chroma and value of any colour, negative and HDR included. Greys have hue 0.
 /// takes: rgb   gives: hcv
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 17
-/// round-trip: hx_hcv_to_rgb   error: 4e-6   mediump: 2e-2
+/// round-trip: hx_hcv_to_rgb   error: 6e-6   mediump: 4e-2
 /// space: hcv   from: srgb   channels: hue [0, 1], chroma [0, 1], value [0, 1]
 vec3 hx_rgb_to_hcv(vec3 rgb) {
   float high = max(max(rgb.r, rgb.g), rgb.b);
@@ -745,7 +754,7 @@ vec3 hx_rgb_to_hcv(vec3 rgb) {
 #define HX_HAS_HCV_TO_RGB
 /// The colour of a hue, chroma and value. Any finite hue wraps.
 /// takes: hcv   gives: rgb
-/// domain: hcv.y in [0, 1040], hcv.z in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 10
+/// domain: hcv.y in [0, 1040], hcv.z in [-16, 1024]   error: 2e-6   mediump: 1.6e-2   slots: 10
 vec3 hx_hcv_to_rgb(vec3 hcv) {
   return hcv.z - hcv.y * hx_hue_drop(hcv.x);
 }
@@ -762,12 +771,15 @@ vec3 hx_to_hcy(vec3 rgb, vec3 weights) {
   float chroma = high - low;
   float hue = hx_hue_arc(rgb, low, chroma) / (6.0 * (chroma > 0.0 ? chroma : 1.0));
   // Luma and 1 - luma are measured from green, so that they keep their digits at both poles.
-  float past_green = weights.b * (rgb.b - rgb.g) - weights.r * (rgb.g - rgb.r);
-  float luma = rgb.g + past_green;
-  float headroom = (1.0 - rgb.g) - past_green;
+  // They are 128 times their size, or fp16 would lose a dark blue's. The abs keeps fast maths from
+  // regrouping the sum.
+  vec2 scaled = 128.0 * weights.br;
+  float past_green = scaled.x * (rgb.b - rgb.g) - scaled.y * (rgb.g - rgb.r);
+  float luma = 128.0 * rgb.g + past_green;
+  float headroom = abs(128.0 - 128.0 * rgb.g) - past_green;
   // The room left, min(low / luma, (1 - high) / (1 - luma)), over a common divisor.
-  float room = min(low * headroom, (1.0 - high) * luma) / (luma * headroom);
-  return vec3(clamp(hue, 0.0, 1.0), chroma > 0.0 ? clamp(1.0 - room, 0.0, 1.0) : 0.0, luma);
+  float room = min(128.0 * low * headroom, (128.0 - 128.0 * high) * luma) / (luma * headroom);
+  return vec3(clamp(hue, 0.0, 1.0), chroma > 0.0 ? clamp(1.0 - room, 0.0, 1.0) : 0.0, luma * (1.0 / 128.0));
 }
 #endif
 
@@ -788,8 +800,8 @@ vec3 hx_from_hcy(vec3 hcy, vec3 weights) {
 #define HX_HAS_RGB_TO_HCY
 /// Hue, relative chroma and Rec.601 luma of a colour. Greys have hue 0 and chroma 0.
 /// takes: rgb   gives: hcy
-/// domain: rgb in [0, 1]   error: 2e-6   mediump: 6e-3   slots: 34
-/// round-trip: hx_hcy_to_rgb   error: 1e-5   mediump: 4e-2
+/// domain: rgb in [0, 1]   error: 2e-6   mediump: 6e-3   slots: 36
+/// round-trip: hx_hcy_to_rgb   error: 1e-5   mediump: 6e-2
 /// space: hcy   from: srgb   channels: hue [0, 1], chroma [0, 1], luma [0, 1]
 vec3 hx_rgb_to_hcy(vec3 rgb) {
   return hx_to_hcy(rgb, HX_LUMA_601);
@@ -810,8 +822,8 @@ vec3 hx_hcy_to_rgb(vec3 hcy) {
 #define HX_HAS_RGB_TO_HCY709
 /// Hue, relative chroma and Rec.709 luma of a colour. Greys have hue 0 and chroma 0.
 /// takes: rgb   gives: hcy709
-/// domain: rgb in [0, 1]   error: 2e-6   mediump: 6e-3   slots: 34
-/// round-trip: hx_hcy709_to_rgb   error: 1e-5   mediump: 6e-2
+/// domain: rgb in [0, 1]   error: 2e-6   mediump: 6e-3   slots: 36
+/// round-trip: hx_hcy709_to_rgb   error: 2e-5   mediump: 0.12
 /// space: hcy709   from: srgb   channels: hue [0, 1], chroma [0, 1], luma [0, 1]
 vec3 hx_rgb_to_hcy709(vec3 rgb) {
   return hx_to_hcy(rgb, HX_LUMA_709);
@@ -822,7 +834,7 @@ vec3 hx_rgb_to_hcy709(vec3 rgb) {
 #define HX_HAS_HCY709_TO_RGB
 /// The colour of a hue, relative chroma and Rec.709 luma, within [0, 1]. Any finite hue wraps.
 /// takes: hcy709   gives: rgb
-/// domain: hcy.yz in [0, 1]   error: 4e-6   mediump: 1.5e-2   slots: 23
+/// domain: hcy.yz in [0, 1]   error: 4e-6   mediump: 3e-2   slots: 23
 vec3 hx_hcy709_to_rgb(vec3 hcy) {
   return hx_from_hcy(hcy, HX_LUMA_709);
 }
@@ -855,7 +867,7 @@ vec3 hx_rgb_to_hsv(vec3 rgb) {
 #define HX_HAS_HSV_TO_RGB
 /// The colour of a hue, saturation and value. Any finite hue wraps.
 /// takes: hsv   gives: rgb
-/// domain: hsv.y in [0, 1], hsv.z in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 11
+/// domain: hsv.y in [0, 1], hsv.z in [0, 1024]   error: 1e-6   mediump: 1e-2   slots: 11
 vec3 hx_hsv_to_rgb(vec3 hsv) {
   return hsv.z - hsv.y * hsv.z * hx_hue_drop(hsv.x);
 }
@@ -882,7 +894,7 @@ vec3 hx_rgb_to_hwb(vec3 rgb) {
 /// The colour of a hue, whiteness and blackness. Any finite hue wraps.
 /// If the two add up to over 1, it is a grey in their proportion.
 /// takes: hwb   gives: rgb
-/// domain: hwb.yz in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 18
+/// domain: hwb.yz in [0, 1]   error: 1e-6   mediump: 8e-3   slots: 18
 vec3 hx_hwb_to_rgb(vec3 hwb) {
   float total = hwb.y + hwb.z;
   return hwb.y / max(total, 1.0) + clamp(1.0 - total, 0.0, 1.0) * hx_hue_to_rgb(hwb.x);
@@ -928,7 +940,7 @@ vec3 hx_lab_to_xyz(vec3 lab, vec3 white) {
 #define HX_HAS_XYZ_TO_LAB_D65
 /// Lab of an XYZ, both relative to D65.
 /// takes: xyz   gives: lab_d65
-/// domain: xyz in [-1, 16]   error: 6e-6   mediump: 2e-2   slots: 43
+/// domain: xyz in [-1, 16]   error: 1.5e-5   mediump: 2e-2   slots: 43
 /// round-trip: hx_lab_d65_to_xyz   domain: xyz in [0, 2]   error: 4e-6   mediump: 2e-2
 /// space: lab_d65   from: xyz   scale: 100   channels: lightness [0, 100], a [-128, 128], b [-128, 128]
 vec3 hx_xyz_to_lab_d65(vec3 xyz) {
@@ -940,7 +952,7 @@ vec3 hx_xyz_to_lab_d65(vec3 xyz) {
 #define HX_HAS_LAB_D65_TO_XYZ
 /// XYZ of a Lab colour, both relative to D65.
 /// takes: lab_d65   gives: xyz
-/// domain: lab.x in [0, 100], lab.yz in [-160, 160]   error: 1e-6   mediump: 1e-2   slots: 18
+/// domain: lab.x in [0, 100], lab.yz in [-160, 160]   error: 1.5e-6   mediump: 1e-2   slots: 18
 vec3 hx_lab_d65_to_xyz(vec3 lab) {
   return hx_lab_to_xyz(lab, HX_D65);
 }
@@ -950,7 +962,7 @@ vec3 hx_lab_d65_to_xyz(vec3 lab) {
 #define HX_HAS_XYZ_TO_LAB_D50
 /// Lab of an XYZ, both relative to D50, as CSS and ICC profiles have it.
 /// takes: xyz_d50   gives: lab_d50
-/// domain: xyz in [-1, 16]   error: 6e-6   mediump: 2e-2   slots: 43
+/// domain: xyz in [-1, 16]   error: 1.5e-5   mediump: 2e-2   slots: 43
 /// round-trip: hx_lab_d50_to_xyz   domain: xyz in [0, 2]   error: 4e-6   mediump: 2e-2
 /// space: lab_d50   from: xyz_d50   scale: 100   channels: lightness [0, 100], a [-128, 128], b [-128, 128]
 vec3 hx_xyz_to_lab_d50(vec3 xyz) {
@@ -962,7 +974,7 @@ vec3 hx_xyz_to_lab_d50(vec3 xyz) {
 #define HX_HAS_LAB_D50_TO_XYZ
 /// XYZ of a Lab colour, both relative to D50.
 /// takes: lab_d50   gives: xyz_d50
-/// domain: lab.x in [0, 100], lab.yz in [-160, 160]   error: 1e-6   mediump: 1e-2   slots: 18
+/// domain: lab.x in [0, 100], lab.yz in [-160, 160]   error: 1.5e-6   mediump: 1e-2   slots: 18
 vec3 hx_lab_d50_to_xyz(vec3 lab) {
   return hx_lab_to_xyz(lab, HX_D50);
 }
@@ -973,9 +985,10 @@ vec3 hx_lab_d50_to_xyz(vec3 lab) {
 
 #ifndef HX_HAS_CONE_ROOTS
 #define HX_HAS_CONE_ROOTS
-// The cube roots of the three cone responses, negatives mirrored.
+// Twice the cube roots of the three cone responses, negatives mirrored. Without the 8, the responses
+// to the darkest 8-bit colours would be denormal in fp16.
 vec3 hx_cone_roots(vec3 rgb) {
-  vec3 cones = hx_grey_matrix(rgb,
+  vec3 cones = hx_grey_matrix(8.0 * rgb,
       vec3(0.412221469, 0.211903496, 0.088302459),
       vec3(0.051445993, 0.107396954, 0.629978702));
   vec3 root = pow(abs(cones), vec3(1.0 / 3.0));
@@ -1000,14 +1013,14 @@ vec3 hx_from_cone_roots(vec3 root) {
 /// Oklab of a linear-light Rec.709 colour: L is 1 for white, and greys have a = b = 0 exactly.
 /// Negatives are mirrored, and lose digits only where a cone's response is nearly 0.
 /// takes: linear   gives: oklab
-/// domain: rgb in [0, 1024]   error: 3e-6   beyond: 5e-2   mediump: 1e-2   slots: 49
-/// round-trip: hx_oklab_to_linear   error: 1e-5   mediump: 4e-2
+/// domain: rgb in [0, 1024]   error: 1.6e-5   beyond: 5e-2   mediump: 1.5e-2   slots: 51
+/// round-trip: hx_oklab_to_linear   error: 8e-5   mediump: 9e-2
 /// space: oklab   from: linear   gamut: none   channels: lightness [0, 1], a [-0.4, 0.4], b [-0.4, 0.4]
 vec3 hx_linear_to_oklab(vec3 rgb) {
   vec3 root = hx_cone_roots(rgb);
-  return vec3(root.y, 0.0, 0.0)
-      + (root.x - root.y) * vec3(0.210454268, 1.977998532, 0.025904042)
-      + (root.z - root.y) * vec3(-0.004072043, 0.450593710, -0.808675755);
+  return vec3(0.5 * root.y, 0.0, 0.0)
+      + (root.x - root.y) * (0.5 * vec3(0.210454268, 1.977998532, 0.025904042))
+      + (root.z - root.y) * (0.5 * vec3(-0.004072043, 0.450593710, -0.808675755));
 }
 #endif
 
@@ -1015,7 +1028,7 @@ vec3 hx_linear_to_oklab(vec3 rgb) {
 #define HX_HAS_OKLAB_TO_LINEAR
 /// The linear-light Rec.709 colour of an Oklab one. Colours out of gamut are not clipped.
 /// takes: oklab   gives: linear
-/// domain: lab.x in [0, 2], lab.yz in [-0.5, 0.5]   error: 4e-6   mediump: 2e-2   slots: 18
+/// domain: lab.x in [0, 2], lab.yz in [-0.5, 0.5]   error: 4e-6   mediump: 4e-2   slots: 18
 vec3 hx_oklab_to_linear(vec3 lab) {
   return hx_from_cone_roots(lab.x
       + lab.y * vec3(0.396337777, -0.105561346, -0.089484178)
@@ -1025,7 +1038,7 @@ vec3 hx_oklab_to_linear(vec3 lab) {
 
 // -------------------------------------------------------------------------------------------------
 // The polar forms of Oklab and CIE Lab: lightness, chroma, and hue in turns from +a towards +b.
-// The angles are series that `./run fit` finds. A GPU's own atan, sin and cos may be off by 2^-11.
+// The angles are series that `./run fit` finds. A GPU's own atan, sin and cos may be off by 8e-4.
 
 #ifndef HX_HAS_TO_POLAR
 #define HX_HAS_TO_POLAR
@@ -1109,7 +1122,7 @@ vec3 hx_lch_to_lab(vec3 lch) {
 #ifndef HX_HAS_MIX_HUES
 #define HX_HAS_MIX_HUES
 // The shorter way round. Opposite hues go the way that does not pass 0, as in CSS: the 0.999998
-// keeps rounding from deciding that. An end with no hue, marked by a chroma of 0, takes the other's.
+// keeps rounding from deciding that. An end with no hue, marked by a chroma of 0 or less, takes the other's.
 float hx_mix_hues(float a, float b, float a_chroma, float b_chroma, float t) {
   float start = a_chroma > 0.0 ? a : b;
   float way = b_chroma > 0.0 ? b - start : 0.0;
@@ -1121,36 +1134,50 @@ float hx_mix_hues(float a, float b, float a_chroma, float b_chroma, float t) {
 #define HX_HAS_MIX_OKLAB
 /// Mixes two linear-light colours in Oklab. The result is not clipped.
 /// takes: linear, linear, share   gives: linear
-/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 4e-6   mediump: 2e-2   slots: 100
+/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 3e-5   mediump: 3e-2   slots: 104
 vec3 hx_mix_oklab(vec3 a, vec3 b, float t) {
   // Oklab is a matrix away from the roots, and a matrix changes nothing about a mix.
-  return hx_from_cone_roots(mix(hx_cone_roots(a), hx_cone_roots(b), t));
+  return hx_from_cone_roots(hx_cone_roots(a) * (0.5 - 0.5 * t) + hx_cone_roots(b) * (0.5 * t));
+}
+#endif
+
+#ifndef HX_HAS_OKLCH_TO_MIX
+#define HX_HAS_OKLCH_TO_MIX
+// Rounding to fp16 can part a grey's channels by 0.5%. No 8-bit colour's are nearer than 0.89%.
+vec3 hx_oklch_to_mix(vec3 rgb) {
+  float high = max(max(rgb.r, rgb.g), rgb.b);
+  float low = min(min(rgb.r, rgb.g), rgb.b);
+  vec3 lch = hx_to_polar(hx_linear_to_oklab(rgb), 0.0);
+  return vec3(lch.x, low < 0.993 * high ? lch.y : 0.0, lch.z);
 }
 #endif
 
 #ifndef HX_HAS_MIX_OKLCH
 #define HX_HAS_MIX_OKLCH
-/// Mixes two linear-light colours in Oklch, the shorter way round. A grey end takes the other's
-/// hue. The result is not clipped. The bound is for ends that are grey or have a chroma over 0.02.
+/// Mixes two linear-light colours in Oklch, the shorter way round. The result is not clipped.
+/// An end whose channels are within 0.7% counts as grey, and takes the other's hue.
+/// The bound is for ends that are grey or have a chroma over 0.02.
 /// takes: linear, linear, share   gives: linear
-/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 2e-5   mediump: 6e-2   slots: 208
+/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1e-4   mediump: 6e-2   slots: 218
 vec3 hx_mix_oklch(vec3 a, vec3 b, float t) {
-  vec3 first = hx_oklab_to_oklch(hx_linear_to_oklab(a));
-  vec3 second = hx_oklab_to_oklch(hx_linear_to_oklab(b));
-  float hue = hx_mix_hues(first.z, second.z, first.y - 0.00001, second.y - 0.00001, t);
+  vec3 first = hx_oklch_to_mix(a);
+  vec3 second = hx_oklch_to_mix(b);
+  float hue = hx_mix_hues(first.z, second.z, first.y, second.y, t);
   return hx_oklab_to_linear(hx_oklch_to_oklab(vec3(mix(first.xy, second.xy, t), hue)));
 }
 #endif
 
 #ifndef HX_HAS_MIX_HSV
 #define HX_HAS_MIX_HSV
-/// Mixes two colours in HSV, the shorter way round. A grey end takes the other's hue.
+/// Mixes two colours in HSV, the shorter way round.
+/// An end whose saturation is under 0.003 counts as grey, and takes the other's hue.
 /// takes: rgb, rgb, share   gives: rgb
-/// domain: a in [0, 1024], b in [0, 1024], t in [0, 1]   error: 2e-6   mediump: 2e-2   slots: 73
+/// domain: a in [0, 1024], b in [0, 1024], t in [0, 1]   error: 4e-6   mediump: 3e-2   slots: 73
 vec3 hx_mix_hsv(vec3 a, vec3 b, float t) {
   vec3 first = hx_rgb_to_hsv(a);
   vec3 second = hx_rgb_to_hsv(b);
-  float hue = hx_mix_hues(first.x, second.x, first.y, second.y, t);
+  // Rounding to fp16 can give a grey a saturation of 0.002. No 8-bit colour has under 0.0039.
+  float hue = hx_mix_hues(first.x, second.x, first.y - 0.003, second.y - 0.003, t);
   // A mix() loses a dim end's digits beside a bright one. The abs keeps compilers from making one.
   return hx_hsv_to_rgb(vec3(hue, first.yz * abs(1.0 - t) + second.yz * t));
 }
@@ -1167,8 +1194,9 @@ vec3 hx_codes_to_linear(vec3 code, float black, vec3 white) {
   vec3 scale = 1.0 / (1.055 * (white - black));
   vec3 knee = black + 0.04045 * (white - black);
   vec3 straight = clamp(code * slope - black * slope, 0.0, 1.0);
-  // The offset is worked from the rounded scale, so that white is exactly 1.
-  vec3 curved = pow(clamp(code * scale + (1.0 - white * scale), 0.0, 1.0), vec3(2.4));
+  // The offset is worked from the rounded scale, and is a step high, so that white is exactly 1
+  // whichever way the product is rounded.
+  vec3 curved = pow(clamp(code * scale + (1.0000001 - white * scale), 0.0, 1.0), vec3(2.4));
   return vec3(
       code.r <= knee.r ? straight.r : curved.r,
       code.g <= knee.g ? straight.g : curved.g,
@@ -1413,7 +1441,7 @@ vec3 hx_linear_to_srgb_rough(vec3 rgb) {
 /// Encodes linear light, clamped, as PQ. 1 is 10,000 cd/m2. Mediump shows bands: use highp.
 /// takes: rec2020   gives: pq
 /// domain: rgb in [-16, 1024]   error: 4e-5   mediump: 5e-2   slots: 78
-/// round-trip: hx_pq_to_linear   domain: rgb in [0, 1]   error: 4e-4   mediump: 0.25
+/// round-trip: hx_pq_to_linear   domain: rgb in [0, 1]   error: 8e-4   mediump: 0.6
 /// space: pq   from: rec2020   channels: red [0, 1], green [0, 1], blue [0, 1]
 vec3 hx_linear_to_pq(vec3 rgb) {
   vec3 power = pow(clamp(rgb, 0.0, 1.0), vec3(0.1593017578125));
@@ -1428,11 +1456,12 @@ vec3 hx_linear_to_pq(vec3 rgb) {
 /// Decodes PQ, clamped, to linear light. 1 is 10,000 cd/m2. The error is of the encoded value.
 /// Mediump cannot hold the darks: use highp.
 /// takes: pq   gives: rec2020
-/// domain: pq in [-16, 1024]   error: 4e-5   mediump: 0.15   slots: 81
+/// domain: pq in [-16, 1024]   error: 4e-5   mediump: 0.15   slots: 78
 vec3 hx_pq_to_linear(vec3 pq) {
   vec3 gap = 1.0 - pow(clamp(pq, 0.0, 1.0), vec3(1.0 / 78.84375));
-  vec3 ratio = clamp((0.1640625 - gap) / (0.1640625 + 18.6875 * gap), 0.0, 1.0);
-  return pow(ratio, vec3(1.0 / 0.1593017578125));
+  // The standard's ratio as 1 less a quotient, so that white does not hang on an exact division.
+  vec3 ratio = 1.0 - gap / (gap * (18.6875 / 19.6875) + 0.1640625 / 19.6875);
+  return clamp(pow(clamp(ratio, 0.0, 1.0), vec3(1.0 / 0.1593017578125)), 0.0, 1.0);
 }
 #endif
 

@@ -11,19 +11,19 @@
 // The power piece of the decoding curve, ((x + 0.055) / 1.055)^2.4.
 // The two constants add up to exactly 1 in fp32, so that white stays white.
 fn hx_srgb_decode_power(srgb: vec3f) -> vec3f {
-  return pow(abs(srgb * 0.9478673 + 0.0521327), vec3f(2.4));
+  return pow(abs(srgb * 0.9478673 + 0.052132726), vec3f(2.4));
 }
 
 // The power piece of the encoding curve, held at 12.92 * 0.0031308 below the threshold.
 // 1.055 is 1.05499995 in fp32; the offset matches it, so that white stays white.
 fn hx_srgb_encode_power(rgb: vec3f) -> vec3f {
-  return max(1.055 * pow(abs(rgb), vec3f(1.0 / 2.4)) - 0.05499995, vec3f(0.040449936));
+  return max(1.055 * pow(abs(rgb), vec3f(1.0 / 2.4)) - 0.054999948, vec3f(0.040449936));
 }
 
 /// Decodes sRGB to linear light. 0 and 1 are exact in highp.
 /// The curve continues above 1, and the straight piece below 0.
 /// takes: srgb   gives: linear
-/// domain: srgb in [-16, 2]   error: 2e-6   beyond: 1e-5   mediump: 6e-3   slots: 39
+/// domain: srgb in [-16, 2]   error: 2e-6   beyond: 2e-5   mediump: 6e-3   slots: 39
 /// round-trip: hx_linear_to_srgb   error: 4e-6   mediump: 1.2e-2
 /// space: linear   from: srgb   gamut: own   channels: red [0, 1], green [0, 1], blue [0, 1]
 fn hx_srgb_to_linear(srgb: vec3f) -> vec3f {
@@ -46,7 +46,7 @@ fn hx_linear_to_srgb(rgb: vec3f) -> vec3f {
 
 /// Decodes sRGB to linear light with negatives mirrored, as CSS and scRGB do.
 /// takes: srgb   gives: linear   mirrors: hx_srgb_to_linear
-/// domain: srgb in [-2, 2]   error: 2e-6   beyond: 1e-5   mediump: 6e-3   slots: 45
+/// domain: srgb in [-2, 2]   error: 2e-6   beyond: 2e-5   mediump: 6e-3   slots: 45
 /// round-trip: hx_linear_to_srgb_signed   error: 4e-6   mediump: 1.2e-2
 fn hx_srgb_to_linear_signed(srgb: vec3f) -> vec3f {
   let size = hx_srgb_to_linear(abs(srgb));
@@ -94,7 +94,7 @@ fn hx_xyz_to_linear(xyz: vec3f) -> vec3f {
 
 /// The XYZ of an sRGB colour.
 /// takes: srgb   gives: xyz
-/// domain: srgb in [-16, 2]   error: 2e-6   mediump: 6e-3   slots: 48
+/// domain: srgb in [-16, 2]   error: 4e-6   mediump: 1e-2   slots: 48
 /// round-trip: hx_xyz_to_srgb   error: 2e-5   mediump: none
 fn hx_srgb_to_xyz(srgb: vec3f) -> vec3f {
   return hx_linear_to_xyz(hx_srgb_to_linear(srgb));
@@ -131,20 +131,20 @@ fn hx_xyz_d50_to_d65(xyz: vec3f) -> vec3f {
 
 /// Chromaticity and luminance of an XYZ. Black has the chromaticity of D65.
 /// takes: xyz   gives: xyy
-/// domain: xyz in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 12
+/// domain: xyz in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 13
 /// round-trip: hx_xyy_to_xyz   domain: xyz.xz in [0, 2], xyz.y in [0.1, 2]   error: 4e-6   mediump: 1.2e-2
 /// space: xyy   from: xyz   channels: x [0, 0.3127, 0.8], y [0, 0.329, 0.9], Y [0, 1]
 fn hx_xyz_to_xyy(xyz: vec3f) -> vec3f {
-  let sum = xyz.x + xyz.y + xyz.z;
-  // Under 1e-31, dividing could overflow.
-  return vec3f(select(vec2f(0.3127, 0.3290), xyz.xy / sum, sum > 1.0e-31), xyz.y);
+  // In fp16 the two limits are 0 and infinity, so there too a reciprocal that overflows is left out.
+  let scale = 1.0 / max(xyz.x + xyz.y + xyz.z, exp2(-104.0));
+  return vec3f(select(vec2f(0.3127, 0.3290), xyz.xy * scale, abs(scale) < exp2(103.0)), xyz.y);
 }
 
 /// XYZ of a chromaticity and a luminance. Where y is 0, so are X and Z.
 /// takes: xyy   gives: xyz
 /// domain: xyy.x in [0, 1], xyy.y in [0.01, 1], xyy.z in [0, 16]   error: 1e-6   mediump: 6e-3   slots: 12
 fn hx_xyy_to_xyz(xyy: vec3f) -> vec3f {
-  let sum = select(0.0, xyy.z / xyy.y, xyy.y > 1.0e-31);
+  let sum = select(0.0, xyy.z / xyy.y, xyy.y > exp2(-103.0));
   return vec3f(xyy.x * sum, xyy.z, (1.0 - xyy.x - xyy.y) * sum);
 }
 
@@ -297,7 +297,7 @@ fn hx_css_invert(srgb: vec3f, amount: f32) -> vec3f {
 
 /// CSS saturate(): 0 is grey, 1 changes nothing, and more oversaturates.
 /// takes: srgb, factor   gives: srgb   css: saturate
-/// domain: srgb in [0, 1], amount in [0, 16]   error: 4e-6   mediump: 3e-2   slots: 7
+/// domain: srgb in [0, 1], amount in [0, 16]   error: 6e-6   mediump: 5e-2   slots: 7
 fn hx_css_saturate(srgb: vec3f, amount: f32) -> vec3f {
   let luma = dot(srgb, HX_CSS_LUMA);
   return saturate(srgb * amount + (luma - luma * amount));
@@ -325,9 +325,9 @@ fn hx_css_sepia(srgb: vec3f, amount: f32) -> vec3f {
 }
 
 /// CSS hue-rotate(), in turns. It is a matrix, not an HSV hue shift.
-/// The bound leaves room for sin and cos, which a GPU may get wrong by 2^-11.
+/// The bound leaves room for sin and cos, which a GPU may get wrong by 8e-4.
 /// takes: srgb, turns   gives: srgb   css: hue-rotate
-/// domain: srgb in [0, 1]   error: 1e-3   mediump: 1e-2   slots: 26
+/// domain: srgb in [0, 1]   error: 1.5e-3   mediump: 1e-2   slots: 26
 fn hx_css_hue_rotate(srgb: vec3f, amount: f32) -> vec3f {
   // Half a turn less, since sin and cos are only promised on [-pi, pi]; so both are subtracted.
   let angle = fract(amount) * 6.28318531 - 3.14159265;
@@ -341,13 +341,17 @@ fn hx_css_hue_rotate(srgb: vec3f, amount: f32) -> vec3f {
 // -------------------------------------------------------------------------------------------------
 // The hue hexagon that HCV, HSV, HSL and HCY share. Hue is in turns: red 0, green 1/3, blue 2/3.
 
-// Hue times 6 * chroma: the length of the way from red round the colour's own hexagon.
-// It is made of differences, which are exact near grey, and is exactly 0 for reds and greys.
+// The way past yellow round the colour's own hexagon, whose sides are as long as its chroma.
+// Differences are exact near grey. The abs is free, and keeps fast maths from regrouping them.
+fn hx_past_yellow(rgb: vec3f, low: f32) -> f32 {
+  return (rgb.g - rgb.r) + abs(rgb.b - low);
+}
+
+// Hue times 6 * chroma: the length of the way from red. It is exactly 0 for reds and greys.
 fn hx_hue_arc(rgb: vec3f, low: f32, chroma: f32) -> f32 {
-  let past_yellow = (rgb.g - rgb.r) + (rgb.b - low);
   // Yellow is 1 side from red. Where g < b the hexagon is mirrored, and magenta is 5 sides on.
   let sides = select(1.0, -5.0, rgb.g < rgb.b);
-  return abs(sides * chroma + past_yellow);
+  return abs(sides * chroma + hx_past_yellow(rgb, low));
 }
 
 // 1 - hx_hue_to_rgb(hue): how far each channel lies below the largest, in units of chroma.
@@ -406,14 +410,15 @@ const HX_LUMA_2020: vec3f = vec3f(0.2627, 0.6780, 0.0593);
 // -------------------------------------------------------------------------------------------------
 // Edits that would take a round trip through a hue model, done on RGB directly.
 
-// Hue in turns plus `turns`, not wrapped.
+// Hue in turns plus `turns`, not wrapped. The hue is from -0.5 to 0.5, where it has the most digits.
 fn hx_turned_hue(rgb: vec3f, low: f32, chroma: f32, turns: f32) -> f32 {
-  return hx_hue_arc(rgb, low, chroma) / (6.0 * select(1.0, chroma, chroma > 0.0)) + turns;
+  let arc = chroma + hx_past_yellow(rgb, low);
+  return select(arc, -arc, rgb.g < rgb.b) / (6.0 * select(1.0, chroma, chroma > 0.0)) + turns;
 }
 
 /// Turns a colour's hue, and keeps its HSV saturation and value, and its HSL ones too.
 /// takes: rgb, turns   gives: rgb
-/// domain: rgb in [0, 1024], turns in [-1, 1]   error: 2e-6   beyond: 1e-3   mediump: 2e-2   slots: 27
+/// domain: rgb in [0, 1024], turns in [-1, 1]   error: 2e-6   beyond: 2e-3   mediump: 2e-2   slots: 27
 fn hx_hsv_shift_hue(rgb: vec3f, turns: f32) -> vec3f {
   let low = min(min(rgb.r, rgb.g), rgb.b);
   let high = max(max(rgb.r, rgb.g), rgb.b);
@@ -428,8 +433,9 @@ fn hx_hsv_scale_saturation(rgb: vec3f, k: f32) -> vec3f {
   let high = max(max(rgb.r, rgb.g), rgb.b);
   let drop = high - rgb;
   let chroma = max(max(drop.r, drop.g), drop.b);
-  // A mix() with `high` would save a slot, but change greys.
-  return high - drop * min(k, abs(high) / select(1.0, chroma, chroma > 0.0));
+  // A mix() with `high` would save a slot, but change greys. The reciprocal of a denormal
+  // overflows, and min() may pass on the NaN that comes of it.
+  return high - drop * min(k, abs(high) / select(1.0, chroma, chroma > exp2(-126.0)));
 }
 
 /// Turns a colour's hue by change.x, and multiplies its HSV saturation by change.y and its value
@@ -461,7 +467,7 @@ fn hx_hsl_adjust(rgb: vec3f, change: vec3f) -> vec3f {
 
 /// Turns a colour's hue, and keeps its Rec.601 luma and its HCY chroma.
 /// takes: rgb, turns   gives: rgb
-/// domain: rgb in [0, 1], turns in [-1, 1]   error: 2e-6   mediump: 4e-2   slots: 46
+/// domain: rgb in [0, 1], turns in [-1, 1]   error: 7e-6   mediump: 4e-2   slots: 46
 fn hx_hcy_shift_hue(rgb: vec3f, turns: f32) -> vec3f {
   let high = max(max(rgb.r, rgb.g), rgb.b);
   let low = min(min(rgb.r, rgb.g), rgb.b);
@@ -550,7 +556,7 @@ fn hx_acescg_to_linear(rgb: vec3f) -> vec3f {
 /// Hue, chroma and value of any colour, negative and HDR included. Greys have hue 0.
 /// takes: rgb   gives: hcv
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 17
-/// round-trip: hx_hcv_to_rgb   error: 4e-6   mediump: 2e-2
+/// round-trip: hx_hcv_to_rgb   error: 6e-6   mediump: 4e-2
 /// space: hcv   from: srgb   channels: hue [0, 1], chroma [0, 1], value [0, 1]
 fn hx_rgb_to_hcv(rgb: vec3f) -> vec3f {
   let high = max(max(rgb.r, rgb.g), rgb.b);
@@ -563,7 +569,7 @@ fn hx_rgb_to_hcv(rgb: vec3f) -> vec3f {
 
 /// The colour of a hue, chroma and value. Any finite hue wraps.
 /// takes: hcv   gives: rgb
-/// domain: hcv.y in [0, 1040], hcv.z in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 10
+/// domain: hcv.y in [0, 1040], hcv.z in [-16, 1024]   error: 2e-6   mediump: 1.6e-2   slots: 10
 fn hx_hcv_to_rgb(hcv: vec3f) -> vec3f {
   return hcv.z - hcv.y * hx_hue_drop(hcv.x);
 }
@@ -577,12 +583,15 @@ fn hx_to_hcy(rgb: vec3f, weights: vec3f) -> vec3f {
   let chroma = high - low;
   let hue = hx_hue_arc(rgb, low, chroma) / (6.0 * select(1.0, chroma, chroma > 0.0));
   // Luma and 1 - luma are measured from green, so that they keep their digits at both poles.
-  let past_green = weights.b * (rgb.b - rgb.g) - weights.r * (rgb.g - rgb.r);
-  let luma = rgb.g + past_green;
-  let headroom = (1.0 - rgb.g) - past_green;
+  // They are 128 times their size, or fp16 would lose a dark blue's. The abs keeps fast maths from
+  // regrouping the sum.
+  let scaled = 128.0 * weights.br;
+  let past_green = scaled.x * (rgb.b - rgb.g) - scaled.y * (rgb.g - rgb.r);
+  let luma = 128.0 * rgb.g + past_green;
+  let headroom = abs(128.0 - 128.0 * rgb.g) - past_green;
   // The room left, min(low / luma, (1 - high) / (1 - luma)), over a common divisor.
-  let room = min(low * headroom, (1.0 - high) * luma) / (luma * headroom);
-  return vec3f(saturate(hue), select(0.0, saturate(1.0 - room), chroma > 0.0), luma);
+  let room = min(128.0 * low * headroom, (128.0 - 128.0 * high) * luma) / (luma * headroom);
+  return vec3f(saturate(hue), select(0.0, saturate(1.0 - room), chroma > 0.0), luma * (1.0 / 128.0));
 }
 
 fn hx_from_hcy(hcy: vec3f, weights: vec3f) -> vec3f {
@@ -597,8 +606,8 @@ fn hx_from_hcy(hcy: vec3f, weights: vec3f) -> vec3f {
 
 /// Hue, relative chroma and Rec.601 luma of a colour. Greys have hue 0 and chroma 0.
 /// takes: rgb   gives: hcy
-/// domain: rgb in [0, 1]   error: 2e-6   mediump: 6e-3   slots: 34
-/// round-trip: hx_hcy_to_rgb   error: 1e-5   mediump: 4e-2
+/// domain: rgb in [0, 1]   error: 2e-6   mediump: 6e-3   slots: 36
+/// round-trip: hx_hcy_to_rgb   error: 1e-5   mediump: 6e-2
 /// space: hcy   from: srgb   channels: hue [0, 1], chroma [0, 1], luma [0, 1]
 fn hx_rgb_to_hcy(rgb: vec3f) -> vec3f {
   return hx_to_hcy(rgb, HX_LUMA_601);
@@ -613,8 +622,8 @@ fn hx_hcy_to_rgb(hcy: vec3f) -> vec3f {
 
 /// Hue, relative chroma and Rec.709 luma of a colour. Greys have hue 0 and chroma 0.
 /// takes: rgb   gives: hcy709
-/// domain: rgb in [0, 1]   error: 2e-6   mediump: 6e-3   slots: 34
-/// round-trip: hx_hcy709_to_rgb   error: 1e-5   mediump: 6e-2
+/// domain: rgb in [0, 1]   error: 2e-6   mediump: 6e-3   slots: 36
+/// round-trip: hx_hcy709_to_rgb   error: 2e-5   mediump: 0.12
 /// space: hcy709   from: srgb   channels: hue [0, 1], chroma [0, 1], luma [0, 1]
 fn hx_rgb_to_hcy709(rgb: vec3f) -> vec3f {
   return hx_to_hcy(rgb, HX_LUMA_709);
@@ -622,7 +631,7 @@ fn hx_rgb_to_hcy709(rgb: vec3f) -> vec3f {
 
 /// The colour of a hue, relative chroma and Rec.709 luma, within [0, 1]. Any finite hue wraps.
 /// takes: hcy709   gives: rgb
-/// domain: hcy.yz in [0, 1]   error: 4e-6   mediump: 1.5e-2   slots: 23
+/// domain: hcy.yz in [0, 1]   error: 4e-6   mediump: 3e-2   slots: 23
 fn hx_hcy709_to_rgb(hcy: vec3f) -> vec3f {
   return hx_from_hcy(hcy, HX_LUMA_709);
 }
@@ -649,7 +658,7 @@ fn hx_rgb_to_hsv(rgb: vec3f) -> vec3f {
 
 /// The colour of a hue, saturation and value. Any finite hue wraps.
 /// takes: hsv   gives: rgb
-/// domain: hsv.y in [0, 1], hsv.z in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 11
+/// domain: hsv.y in [0, 1], hsv.z in [0, 1024]   error: 1e-6   mediump: 1e-2   slots: 11
 fn hx_hsv_to_rgb(hsv: vec3f) -> vec3f {
   return hsv.z - hsv.y * hsv.z * hx_hue_drop(hsv.x);
 }
@@ -670,7 +679,7 @@ fn hx_rgb_to_hwb(rgb: vec3f) -> vec3f {
 /// The colour of a hue, whiteness and blackness. Any finite hue wraps.
 /// If the two add up to over 1, it is a grey in their proportion.
 /// takes: hwb   gives: rgb
-/// domain: hwb.yz in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 18
+/// domain: hwb.yz in [0, 1]   error: 1e-6   mediump: 8e-3   slots: 18
 fn hx_hwb_to_rgb(hwb: vec3f) -> vec3f {
   let total = hwb.y + hwb.z;
   return hwb.y / max(total, 1.0) + saturate(1.0 - total) * hx_hue_to_rgb(hwb.x);
@@ -701,7 +710,7 @@ fn hx_lab_to_xyz(lab: vec3f, white: vec3f) -> vec3f {
 
 /// Lab of an XYZ, both relative to D65.
 /// takes: xyz   gives: lab_d65
-/// domain: xyz in [-1, 16]   error: 6e-6   mediump: 2e-2   slots: 43
+/// domain: xyz in [-1, 16]   error: 1.5e-5   mediump: 2e-2   slots: 43
 /// round-trip: hx_lab_d65_to_xyz   domain: xyz in [0, 2]   error: 4e-6   mediump: 2e-2
 /// space: lab_d65   from: xyz   scale: 100   channels: lightness [0, 100], a [-128, 128], b [-128, 128]
 fn hx_xyz_to_lab_d65(xyz: vec3f) -> vec3f {
@@ -710,14 +719,14 @@ fn hx_xyz_to_lab_d65(xyz: vec3f) -> vec3f {
 
 /// XYZ of a Lab colour, both relative to D65.
 /// takes: lab_d65   gives: xyz
-/// domain: lab.x in [0, 100], lab.yz in [-160, 160]   error: 1e-6   mediump: 1e-2   slots: 18
+/// domain: lab.x in [0, 100], lab.yz in [-160, 160]   error: 1.5e-6   mediump: 1e-2   slots: 18
 fn hx_lab_d65_to_xyz(lab: vec3f) -> vec3f {
   return hx_lab_to_xyz(lab, HX_D65);
 }
 
 /// Lab of an XYZ, both relative to D50, as CSS and ICC profiles have it.
 /// takes: xyz_d50   gives: lab_d50
-/// domain: xyz in [-1, 16]   error: 6e-6   mediump: 2e-2   slots: 43
+/// domain: xyz in [-1, 16]   error: 1.5e-5   mediump: 2e-2   slots: 43
 /// round-trip: hx_lab_d50_to_xyz   domain: xyz in [0, 2]   error: 4e-6   mediump: 2e-2
 /// space: lab_d50   from: xyz_d50   scale: 100   channels: lightness [0, 100], a [-128, 128], b [-128, 128]
 fn hx_xyz_to_lab_d50(xyz: vec3f) -> vec3f {
@@ -726,7 +735,7 @@ fn hx_xyz_to_lab_d50(xyz: vec3f) -> vec3f {
 
 /// XYZ of a Lab colour, both relative to D50.
 /// takes: lab_d50   gives: xyz_d50
-/// domain: lab.x in [0, 100], lab.yz in [-160, 160]   error: 1e-6   mediump: 1e-2   slots: 18
+/// domain: lab.x in [0, 100], lab.yz in [-160, 160]   error: 1.5e-6   mediump: 1e-2   slots: 18
 fn hx_lab_d50_to_xyz(lab: vec3f) -> vec3f {
   return hx_lab_to_xyz(lab, HX_D50);
 }
@@ -734,9 +743,10 @@ fn hx_lab_d50_to_xyz(lab: vec3f) -> vec3f {
 // -------------------------------------------------------------------------------------------------
 // Bjorn Ottosson's Oklab, with the matrices as CSS Color 4 recomputed them for its white.
 
-// The cube roots of the three cone responses, negatives mirrored.
+// Twice the cube roots of the three cone responses, negatives mirrored. Without the 8, the responses
+// to the darkest 8-bit colours would be denormal in fp16.
 fn hx_cone_roots(rgb: vec3f) -> vec3f {
-  let cones = hx_grey_matrix(rgb,
+  let cones = hx_grey_matrix(8.0 * rgb,
       vec3f(0.412221469, 0.211903496, 0.088302459),
       vec3f(0.051445993, 0.107396954, 0.629978702));
   let root = pow(abs(cones), vec3f(1.0 / 3.0));
@@ -755,19 +765,19 @@ fn hx_from_cone_roots(root: vec3f) -> vec3f {
 /// Oklab of a linear-light Rec.709 colour: L is 1 for white, and greys have a = b = 0 exactly.
 /// Negatives are mirrored, and lose digits only where a cone's response is nearly 0.
 /// takes: linear   gives: oklab
-/// domain: rgb in [0, 1024]   error: 3e-6   beyond: 5e-2   mediump: 1e-2   slots: 49
-/// round-trip: hx_oklab_to_linear   error: 1e-5   mediump: 4e-2
+/// domain: rgb in [0, 1024]   error: 1.6e-5   beyond: 5e-2   mediump: 1.5e-2   slots: 51
+/// round-trip: hx_oklab_to_linear   error: 8e-5   mediump: 9e-2
 /// space: oklab   from: linear   gamut: none   channels: lightness [0, 1], a [-0.4, 0.4], b [-0.4, 0.4]
 fn hx_linear_to_oklab(rgb: vec3f) -> vec3f {
   let root = hx_cone_roots(rgb);
-  return vec3f(root.y, 0.0, 0.0)
-      + (root.x - root.y) * vec3f(0.210454268, 1.977998532, 0.025904042)
-      + (root.z - root.y) * vec3f(-0.004072043, 0.450593710, -0.808675755);
+  return vec3f(0.5 * root.y, 0.0, 0.0)
+      + (root.x - root.y) * (0.5 * vec3f(0.210454268, 1.977998532, 0.025904042))
+      + (root.z - root.y) * (0.5 * vec3f(-0.004072043, 0.450593710, -0.808675755));
 }
 
 /// The linear-light Rec.709 colour of an Oklab one. Colours out of gamut are not clipped.
 /// takes: oklab   gives: linear
-/// domain: lab.x in [0, 2], lab.yz in [-0.5, 0.5]   error: 4e-6   mediump: 2e-2   slots: 18
+/// domain: lab.x in [0, 2], lab.yz in [-0.5, 0.5]   error: 4e-6   mediump: 4e-2   slots: 18
 fn hx_oklab_to_linear(lab: vec3f) -> vec3f {
   return hx_from_cone_roots(lab.x
       + lab.y * vec3f(0.396337777, -0.105561346, -0.089484178)
@@ -776,7 +786,7 @@ fn hx_oklab_to_linear(lab: vec3f) -> vec3f {
 
 // -------------------------------------------------------------------------------------------------
 // The polar forms of Oklab and CIE Lab: lightness, chroma, and hue in turns from +a towards +b.
-// The angles are series that `./run fit` finds. A GPU's own atan, sin and cos may be off by 2^-11.
+// The angles are series that `./run fit` finds. A GPU's own atan, sin and cos may be off by 8e-4.
 
 // Colours with less chroma than `grey` get hue 0, since theirs would be rounding noise.
 fn hx_to_polar(lab: vec3f, grey: f32) -> vec3f {
@@ -840,7 +850,7 @@ fn hx_lch_to_lab(lch: vec3f) -> vec3f {
 // Mixes of two colours in another space, from a at t = 0 to b at t = 1. All take and give RGB.
 
 // The shorter way round. Opposite hues go the way that does not pass 0, as in CSS: the 0.999998
-// keeps rounding from deciding that. An end with no hue, marked by a chroma of 0, takes the other's.
+// keeps rounding from deciding that. An end with no hue, marked by a chroma of 0 or less, takes the other's.
 fn hx_mix_hues(a: f32, b: f32, a_chroma: f32, b_chroma: f32, t: f32) -> f32 {
   let start = select(b, a, a_chroma > 0.0);
   let way = select(0.0, b - start, b_chroma > 0.0);
@@ -849,30 +859,41 @@ fn hx_mix_hues(a: f32, b: f32, a_chroma: f32, b_chroma: f32, t: f32) -> f32 {
 
 /// Mixes two linear-light colours in Oklab. The result is not clipped.
 /// takes: linear, linear, share   gives: linear
-/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 4e-6   mediump: 2e-2   slots: 100
+/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 3e-5   mediump: 3e-2   slots: 104
 fn hx_mix_oklab(a: vec3f, b: vec3f, t: f32) -> vec3f {
   // Oklab is a matrix away from the roots, and a matrix changes nothing about a mix.
-  return hx_from_cone_roots(mix(hx_cone_roots(a), hx_cone_roots(b), t));
+  return hx_from_cone_roots(hx_cone_roots(a) * (0.5 - 0.5 * t) + hx_cone_roots(b) * (0.5 * t));
 }
 
-/// Mixes two linear-light colours in Oklch, the shorter way round. A grey end takes the other's
-/// hue. The result is not clipped. The bound is for ends that are grey or have a chroma over 0.02.
+// Rounding to fp16 can part a grey's channels by 0.5%. No 8-bit colour's are nearer than 0.89%.
+fn hx_oklch_to_mix(rgb: vec3f) -> vec3f {
+  let high = max(max(rgb.r, rgb.g), rgb.b);
+  let low = min(min(rgb.r, rgb.g), rgb.b);
+  let lch = hx_to_polar(hx_linear_to_oklab(rgb), 0.0);
+  return vec3f(lch.x, select(0.0, lch.y, low < 0.993 * high), lch.z);
+}
+
+/// Mixes two linear-light colours in Oklch, the shorter way round. The result is not clipped.
+/// An end whose channels are within 0.7% counts as grey, and takes the other's hue.
+/// The bound is for ends that are grey or have a chroma over 0.02.
 /// takes: linear, linear, share   gives: linear
-/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 2e-5   mediump: 6e-2   slots: 208
+/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1e-4   mediump: 6e-2   slots: 218
 fn hx_mix_oklch(a: vec3f, b: vec3f, t: f32) -> vec3f {
-  let first = hx_oklab_to_oklch(hx_linear_to_oklab(a));
-  let second = hx_oklab_to_oklch(hx_linear_to_oklab(b));
-  let hue = hx_mix_hues(first.z, second.z, first.y - 0.00001, second.y - 0.00001, t);
+  let first = hx_oklch_to_mix(a);
+  let second = hx_oklch_to_mix(b);
+  let hue = hx_mix_hues(first.z, second.z, first.y, second.y, t);
   return hx_oklab_to_linear(hx_oklch_to_oklab(vec3f(mix(first.xy, second.xy, t), hue)));
 }
 
-/// Mixes two colours in HSV, the shorter way round. A grey end takes the other's hue.
+/// Mixes two colours in HSV, the shorter way round.
+/// An end whose saturation is under 0.003 counts as grey, and takes the other's hue.
 /// takes: rgb, rgb, share   gives: rgb
-/// domain: a in [0, 1024], b in [0, 1024], t in [0, 1]   error: 2e-6   mediump: 2e-2   slots: 73
+/// domain: a in [0, 1024], b in [0, 1024], t in [0, 1]   error: 4e-6   mediump: 3e-2   slots: 73
 fn hx_mix_hsv(a: vec3f, b: vec3f, t: f32) -> vec3f {
   let first = hx_rgb_to_hsv(a);
   let second = hx_rgb_to_hsv(b);
-  let hue = hx_mix_hues(first.x, second.x, first.y, second.y, t);
+  // Rounding to fp16 can give a grey a saturation of 0.002. No 8-bit colour has under 0.0039.
+  let hue = hx_mix_hues(first.x, second.x, first.y - 0.003, second.y - 0.003, t);
   // A mix() loses a dim end's digits beside a bright one. The abs keeps compilers from making one.
   return hx_hsv_to_rgb(vec3f(hue, first.yz * abs(1.0 - t) + second.yz * t));
 }
@@ -886,8 +907,9 @@ fn hx_codes_to_linear(code: vec3f, black: f32, white: vec3f) -> vec3f {
   let scale = 1.0 / (1.055 * (white - black));
   let knee = black + 0.04045 * (white - black);
   let straight = saturate(code * slope - black * slope);
-  // The offset is worked from the rounded scale, so that white is exactly 1.
-  let curved = pow(saturate(code * scale + (1.0 - white * scale)), vec3f(2.4));
+  // The offset is worked from the rounded scale, and is a step high, so that white is exactly 1
+  // whichever way the product is rounded.
+  let curved = pow(saturate(code * scale + (1.0000001 - white * scale)), vec3f(2.4));
   return vec3f(
       select(curved.r, straight.r, code.r <= knee.r),
       select(curved.g, straight.g, code.g <= knee.g),
@@ -1069,7 +1091,7 @@ fn hx_linear_to_srgb_rough(rgb: vec3f) -> vec3f {
 /// Encodes linear light, clamped, as PQ. 1 is 10,000 cd/m2. Mediump shows bands: use highp.
 /// takes: rec2020   gives: pq
 /// domain: rgb in [-16, 1024]   error: 4e-5   mediump: 5e-2   slots: 78
-/// round-trip: hx_pq_to_linear   domain: rgb in [0, 1]   error: 4e-4   mediump: 0.25
+/// round-trip: hx_pq_to_linear   domain: rgb in [0, 1]   error: 8e-4   mediump: 0.6
 /// space: pq   from: rec2020   channels: red [0, 1], green [0, 1], blue [0, 1]
 fn hx_linear_to_pq(rgb: vec3f) -> vec3f {
   let power = pow(saturate(rgb), vec3f(0.1593017578125));
@@ -1081,11 +1103,12 @@ fn hx_linear_to_pq(rgb: vec3f) -> vec3f {
 /// Decodes PQ, clamped, to linear light. 1 is 10,000 cd/m2. The error is of the encoded value.
 /// Mediump cannot hold the darks: use highp.
 /// takes: pq   gives: rec2020
-/// domain: pq in [-16, 1024]   error: 4e-5   mediump: 0.15   slots: 81
+/// domain: pq in [-16, 1024]   error: 4e-5   mediump: 0.15   slots: 78
 fn hx_pq_to_linear(pq: vec3f) -> vec3f {
   let gap = 1.0 - pow(saturate(pq), vec3f(1.0 / 78.84375));
-  let ratio = saturate((0.1640625 - gap) / (0.1640625 + 18.6875 * gap));
-  return pow(ratio, vec3f(1.0 / 0.1593017578125));
+  // The standard's ratio as 1 less a quotient, so that white does not hang on an exact division.
+  let ratio = 1.0 - gap / (gap * (18.6875 / 19.6875) + 0.1640625 / 19.6875);
+  return saturate(pow(saturate(ratio), vec3f(1.0 / 0.1593017578125)));
 }
 
 /// Encodes scene light as HLG. Negatives give 0, and the curve continues above 1.

@@ -122,8 +122,8 @@ bool is_resolved(const Check& check, Precision precision, const Arguments& argum
   if (denormals_count && has_denormal(arguments, precision)) return false;
   if (check.method.is_well_posed && !check.method.is_well_posed(arguments, precision)) return false;
   if (!check.method.divides_by_differences) return true;
-  // In highp this leaves room for a weighted sum of differences to stay a normal number.
-  const double least = precision == Precision::Highp ? 1e-36 : kLeastMediump;
+  // These leave room for a rounded or weighted sum of differences to stay a normal number.
+  const double least = precision == Precision::Highp ? 1e-36 : 7e-5;
   const auto resolved = [&](double a, double b) { return a == b || std::abs(a - b) >= least; };
   return std::ranges::all_of(check.method.colour_arguments, [&](std::size_t i) {
     const Value& it = arguments.at(i);

@@ -9,7 +9,7 @@
 namespace hexcone::conformance {
 namespace {
 
-constexpr std::size_t kRowsInStep = 1024;
+constexpr std::size_t kRowsInStep = 512;
 constexpr std::size_t kKept = 24;
 
 std::vector<double> seams_of(const Check& check, std::string_view source) {
@@ -132,8 +132,10 @@ Inputs Search::next() {
   if (starts_round && steps_ != 0) worst_.clear();
   Inputs inputs(usual_.size());
   for (std::size_t row = 0; row < kRowsInStep && !usual_[0].empty(); ++row) {
+    // The very worst get the most tries.
     const Arguments arguments = moved(
-        starts_round || worst_.empty() ? usual_input() : worst_[row % worst_.size()].arguments);
+        starts_round || worst_.empty() ? usual_input()
+                                       : worst_[random_.below(1 + row % worst_.size())].arguments);
     if (!std::ranges::all_of(arguments, [](const Value& it) { return is_finite(glm::vec4(it)); }))
       continue;
     for (std::size_t i = 0; i < inputs.size(); ++i) inputs[i].emplace_back(arguments[i]);

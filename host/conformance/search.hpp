@@ -9,7 +9,7 @@ namespace hexcone::conformance {
 // climbs from the worst of them. The first round also starts from the worst of the usual inputs.
 class Search {
  public:
-  static constexpr std::size_t kStepsInRound = 5;
+  static constexpr std::size_t kStepsInRound = 10;
 
   // Every number in the shader's source counts as a seam, since its thresholds are among them.
   // The check must outlive the search.

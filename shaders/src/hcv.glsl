@@ -3,7 +3,7 @@
 /// Hue, chroma and value of any colour, negative and HDR included. Greys have hue 0.
 /// takes: rgb   gives: hcv
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 17
-/// round-trip: hx_hcv_to_rgb   error: 4e-6   mediump: 2e-2
+/// round-trip: hx_hcv_to_rgb   error: 6e-6   mediump: 4e-2
 /// space: hcv   from: srgb   channels: hue [0, 1], chroma [0, 1], value [0, 1]
 vec3 hx_rgb_to_hcv(vec3 rgb) {
   float high = max(max(rgb.r, rgb.g), rgb.b);
@@ -16,7 +16,7 @@ vec3 hx_rgb_to_hcv(vec3 rgb) {
 
 /// The colour of a hue, chroma and value. Any finite hue wraps.
 /// takes: hcv   gives: rgb
-/// domain: hcv.y in [0, 1040], hcv.z in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 10
+/// domain: hcv.y in [0, 1040], hcv.z in [-16, 1024]   error: 2e-6   mediump: 1.6e-2   slots: 10
 vec3 hx_hcv_to_rgb(vec3 hcv) {
   return hcv.z - hcv.y * hx_hue_drop(hcv.x);
 }

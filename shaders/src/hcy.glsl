@@ -29,8 +29,8 @@ vec3 hx_from_hcy(vec3 hcy, vec3 weights) {
 
 /// Hue, relative chroma and Rec.601 luma of a colour. Greys have hue 0 and chroma 0.
 /// takes: rgb   gives: hcy
-/// domain: rgb in [0, 1]   error: 2e-6   mediump: 6e-3   slots: 34
-/// round-trip: hx_hcy_to_rgb   error: 1e-5   mediump: 4e-2
+/// domain: rgb in [0, 1]   error: 2e-6   mediump: 6e-3   slots: 36
+/// round-trip: hx_hcy_to_rgb   error: 1e-5   mediump: 6e-2
 /// space: hcy   from: srgb   channels: hue [0, 1], chroma [0, 1], luma [0, 1]
 vec3 hx_rgb_to_hcy(vec3 rgb) {
   return hx_to_hcy(rgb, HX_LUMA_601);
@@ -45,8 +45,8 @@ vec3 hx_hcy_to_rgb(vec3 hcy) {
 
 /// Hue, relative chroma and Rec.709 luma of a colour. Greys have hue 0 and chroma 0.
 /// takes: rgb   gives: hcy709
-/// domain: rgb in [0, 1]   error: 2e-6   mediump: 6e-3   slots: 34
-/// round-trip: hx_hcy709_to_rgb   error: 1e-5   mediump: 6e-2
+/// domain: rgb in [0, 1]   error: 2e-6   mediump: 6e-3   slots: 36
+/// round-trip: hx_hcy709_to_rgb   error: 2e-5   mediump: 0.12
 /// space: hcy709   from: srgb   channels: hue [0, 1], chroma [0, 1], luma [0, 1]
 vec3 hx_rgb_to_hcy709(vec3 rgb) {
   return hx_to_hcy(rgb, HX_LUMA_709);
@@ -54,7 +54,7 @@ vec3 hx_rgb_to_hcy709(vec3 rgb) {
 
 /// The colour of a hue, relative chroma and Rec.709 luma, within [0, 1]. Any finite hue wraps.
 /// takes: hcy709   gives: rgb
-/// domain: hcy.yz in [0, 1]   error: 4e-6   mediump: 1.5e-2   slots: 23
+/// domain: hcy.yz in [0, 1]   error: 4e-6   mediump: 3e-2   slots: 23
 vec3 hx_hcy709_to_rgb(vec3 hcy) {
   return hx_from_hcy(hcy, HX_LUMA_709);
 }

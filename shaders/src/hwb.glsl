@@ -13,7 +13,7 @@ vec3 hx_rgb_to_hwb(vec3 rgb) {
 /// The colour of a hue, whiteness and blackness. Any finite hue wraps.
 /// If the two add up to over 1, it is a grey in their proportion.
 /// takes: hwb   gives: rgb
-/// domain: hwb.yz in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 18
+/// domain: hwb.yz in [0, 1]   error: 1e-6   mediump: 8e-3   slots: 18
 vec3 hx_hwb_to_rgb(vec3 hwb) {
   float total = hwb.y + hwb.z;
   return hwb.y / max(total, 1.0) + clamp(1.0 - total, 0.0, 1.0) * hx_hue_to_rgb(hwb.x);

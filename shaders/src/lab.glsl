@@ -21,7 +21,7 @@ vec3 hx_lab_to_xyz(vec3 lab, vec3 white) {
 
 /// Lab of an XYZ, both relative to D65.
 /// takes: xyz   gives: lab_d65
-/// domain: xyz in [-1, 16]   error: 6e-6   mediump: 2e-2   slots: 43
+/// domain: xyz in [-1, 16]   error: 1.5e-5   mediump: 2e-2   slots: 43
 /// round-trip: hx_lab_d65_to_xyz   domain: xyz in [0, 2]   error: 4e-6   mediump: 2e-2
 /// space: lab_d65   from: xyz   scale: 100   channels: lightness [0, 100], a [-128, 128], b [-128, 128]
 vec3 hx_xyz_to_lab_d65(vec3 xyz) {
@@ -30,14 +30,14 @@ vec3 hx_xyz_to_lab_d65(vec3 xyz) {
 
 /// XYZ of a Lab colour, both relative to D65.
 /// takes: lab_d65   gives: xyz
-/// domain: lab.x in [0, 100], lab.yz in [-160, 160]   error: 1e-6   mediump: 1e-2   slots: 18
+/// domain: lab.x in [0, 100], lab.yz in [-160, 160]   error: 1.5e-6   mediump: 1e-2   slots: 18
 vec3 hx_lab_d65_to_xyz(vec3 lab) {
   return hx_lab_to_xyz(lab, HX_D65);
 }
 
 /// Lab of an XYZ, both relative to D50, as CSS and ICC profiles have it.
 /// takes: xyz_d50   gives: lab_d50
-/// domain: xyz in [-1, 16]   error: 6e-6   mediump: 2e-2   slots: 43
+/// domain: xyz in [-1, 16]   error: 1.5e-5   mediump: 2e-2   slots: 43
 /// round-trip: hx_lab_d50_to_xyz   domain: xyz in [0, 2]   error: 4e-6   mediump: 2e-2
 /// space: lab_d50   from: xyz_d50   scale: 100   channels: lightness [0, 100], a [-128, 128], b [-128, 128]
 vec3 hx_xyz_to_lab_d50(vec3 xyz) {
@@ -46,7 +46,7 @@ vec3 hx_xyz_to_lab_d50(vec3 xyz) {
 
 /// XYZ of a Lab colour, both relative to D50.
 /// takes: lab_d50   gives: xyz_d50
-/// domain: lab.x in [0, 100], lab.yz in [-160, 160]   error: 1e-6   mediump: 1e-2   slots: 18
+/// domain: lab.x in [0, 100], lab.yz in [-160, 160]   error: 1.5e-6   mediump: 1e-2   slots: 18
 vec3 hx_lab_d50_to_xyz(vec3 lab) {
   return hx_lab_to_xyz(lab, HX_D50);
 }

@@ -10,7 +10,7 @@ float hx_mix_hues(float a, float b, float a_chroma, float b_chroma, float t) {
 
 /// Mixes two linear-light colours in Oklab. The result is not clipped.
 /// takes: linear, linear, share   gives: linear
-/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 4e-6   mediump: 2e-2   slots: 100
+/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 3e-5   mediump: 3e-2   slots: 104
 vec3 hx_mix_oklab(vec3 a, vec3 b, float t) {
   // Oklab is a matrix away from the roots, and a matrix changes nothing about a mix.
   return hx_from_cone_roots(hx_cone_roots(a) * (0.5 - 0.5 * t) + hx_cone_roots(b) * (0.5 * t));
@@ -24,10 +24,11 @@ vec3 hx_oklch_to_mix(vec3 rgb) {
   return vec3(lch.x, low < 0.993 * high ? lch.y : 0.0, lch.z);
 }
 
-/// Mixes two linear-light colours in Oklch, the shorter way round. A grey end takes the other's
-/// hue. The result is not clipped. The bound is for ends that are grey or have a chroma over 0.02.
+/// Mixes two linear-light colours in Oklch, the shorter way round. The result is not clipped.
+/// An end whose channels are within 0.7% counts as grey, and takes the other's hue.
+/// The bound is for ends that are grey or have a chroma over 0.02.
 /// takes: linear, linear, share   gives: linear
-/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 2e-5   mediump: 6e-2   slots: 208
+/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1e-4   mediump: 6e-2   slots: 218
 vec3 hx_mix_oklch(vec3 a, vec3 b, float t) {
   vec3 first = hx_oklch_to_mix(a);
   vec3 second = hx_oklch_to_mix(b);
@@ -35,9 +36,10 @@ vec3 hx_mix_oklch(vec3 a, vec3 b, float t) {
   return hx_oklab_to_linear(hx_oklch_to_oklab(vec3(mix(first.xy, second.xy, t), hue)));
 }
 
-/// Mixes two colours in HSV, the shorter way round. A grey end takes the other's hue.
+/// Mixes two colours in HSV, the shorter way round.
+/// An end whose saturation is under 0.003 counts as grey, and takes the other's hue.
 /// takes: rgb, rgb, share   gives: rgb
-/// domain: a in [0, 1024], b in [0, 1024], t in [0, 1]   error: 2e-6   mediump: 2e-2   slots: 73
+/// domain: a in [0, 1024], b in [0, 1024], t in [0, 1]   error: 4e-6   mediump: 3e-2   slots: 73
 vec3 hx_mix_hsv(vec3 a, vec3 b, float t) {
   vec3 first = hx_rgb_to_hsv(a);
   vec3 second = hx_rgb_to_hsv(b);

@@ -22,8 +22,8 @@ vec3 hx_from_cone_roots(vec3 root) {
 /// Oklab of a linear-light Rec.709 colour: L is 1 for white, and greys have a = b = 0 exactly.
 /// Negatives are mirrored, and lose digits only where a cone's response is nearly 0.
 /// takes: linear   gives: oklab
-/// domain: rgb in [0, 1024]   error: 3e-6   beyond: 5e-2   mediump: 1e-2   slots: 49
-/// round-trip: hx_oklab_to_linear   error: 1e-5   mediump: 4e-2
+/// domain: rgb in [0, 1024]   error: 1.6e-5   beyond: 5e-2   mediump: 1.5e-2   slots: 51
+/// round-trip: hx_oklab_to_linear   error: 8e-5   mediump: 9e-2
 /// space: oklab   from: linear   gamut: none   channels: lightness [0, 1], a [-0.4, 0.4], b [-0.4, 0.4]
 vec3 hx_linear_to_oklab(vec3 rgb) {
   vec3 root = hx_cone_roots(rgb);
@@ -34,7 +34,7 @@ vec3 hx_linear_to_oklab(vec3 rgb) {
 
 /// The linear-light Rec.709 colour of an Oklab one. Colours out of gamut are not clipped.
 /// takes: oklab   gives: linear
-/// domain: lab.x in [0, 2], lab.yz in [-0.5, 0.5]   error: 4e-6   mediump: 2e-2   slots: 18
+/// domain: lab.x in [0, 2], lab.yz in [-0.5, 0.5]   error: 4e-6   mediump: 4e-2   slots: 18
 vec3 hx_oklab_to_linear(vec3 lab) {
   return hx_from_cone_roots(lab.x
       + lab.y * vec3(0.396337777, -0.105561346, -0.089484178)

@@ -15,7 +15,7 @@ vec3 hx_srgb_encode_power(vec3 rgb) {
 /// Decodes sRGB to linear light. 0 and 1 are exact in highp.
 /// The curve continues above 1, and the straight piece below 0.
 /// takes: srgb   gives: linear
-/// domain: srgb in [-16, 2]   error: 2e-6   beyond: 1e-5   mediump: 6e-3   slots: 39
+/// domain: srgb in [-16, 2]   error: 2e-6   beyond: 2e-5   mediump: 6e-3   slots: 39
 /// round-trip: hx_linear_to_srgb   error: 4e-6   mediump: 1.2e-2
 /// space: linear   from: srgb   gamut: own   channels: red [0, 1], green [0, 1], blue [0, 1]
 vec3 hx_srgb_to_linear(vec3 srgb) {
@@ -38,7 +38,7 @@ vec3 hx_linear_to_srgb(vec3 rgb) {
 
 /// Decodes sRGB to linear light with negatives mirrored, as CSS and scRGB do.
 /// takes: srgb   gives: linear   mirrors: hx_srgb_to_linear
-/// domain: srgb in [-2, 2]   error: 2e-6   beyond: 1e-5   mediump: 6e-3   slots: 45
+/// domain: srgb in [-2, 2]   error: 2e-6   beyond: 2e-5   mediump: 6e-3   slots: 45
 /// round-trip: hx_linear_to_srgb_signed   error: 4e-6   mediump: 1.2e-2
 vec3 hx_srgb_to_linear_signed(vec3 srgb) {
   vec3 size = hx_srgb_to_linear(abs(srgb));

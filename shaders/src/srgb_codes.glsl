@@ -6,9 +6,9 @@ vec3 hx_codes_to_linear(vec3 code, float black, vec3 white) {
   vec3 scale = 1.0 / (1.055 * (white - black));
   vec3 knee = black + 0.04045 * (white - black);
   vec3 straight = clamp(code * slope - black * slope, 0.0, 1.0);
-  // The offset is worked from the rounded scale, so that white is exactly 1.
-  vec3 base = clamp(code * scale + (1.0 - white * scale), 0.0, 1.0);
-  vec3 curved = clamp(pow(base, vec3(2.4)), 0.0, 1.0);
+  // The offset is worked from the rounded scale, and is a step high, so that white is exactly 1
+  // whichever way the product is rounded.
+  vec3 curved = pow(clamp(code * scale + (1.0000001 - white * scale), 0.0, 1.0), vec3(2.4));
   return vec3(
       code.r <= knee.r ? straight.r : curved.r,
       code.g <= knee.g ? straight.g : curved.g,

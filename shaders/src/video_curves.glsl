@@ -3,7 +3,7 @@
 /// Encodes linear light, clamped, as PQ. 1 is 10,000 cd/m2. Mediump shows bands: use highp.
 /// takes: rec2020   gives: pq
 /// domain: rgb in [-16, 1024]   error: 4e-5   mediump: 5e-2   slots: 78
-/// round-trip: hx_pq_to_linear   domain: rgb in [0, 1]   error: 4e-4   mediump: 0.25
+/// round-trip: hx_pq_to_linear   domain: rgb in [0, 1]   error: 8e-4   mediump: 0.6
 /// space: pq   from: rec2020   channels: red [0, 1], green [0, 1], blue [0, 1]
 vec3 hx_linear_to_pq(vec3 rgb) {
   vec3 power = pow(clamp(rgb, 0.0, 1.0), vec3(0.1593017578125));
@@ -15,7 +15,7 @@ vec3 hx_linear_to_pq(vec3 rgb) {
 /// Decodes PQ, clamped, to linear light. 1 is 10,000 cd/m2. The error is of the encoded value.
 /// Mediump cannot hold the darks: use highp.
 /// takes: pq   gives: rec2020
-/// domain: pq in [-16, 1024]   error: 4e-5   mediump: 0.15   slots: 81
+/// domain: pq in [-16, 1024]   error: 4e-5   mediump: 0.15   slots: 78
 vec3 hx_pq_to_linear(vec3 pq) {
   vec3 gap = 1.0 - pow(clamp(pq, 0.0, 1.0), vec3(1.0 / 78.84375));
   // The standard's ratio as 1 less a quotient, so that white does not hang on an exact division.

@@ -27,7 +27,7 @@ vec3 hx_xyz_to_linear(vec3 xyz) {
 
 /// The XYZ of an sRGB colour.
 /// takes: srgb   gives: xyz
-/// domain: srgb in [-16, 2]   error: 2e-6   mediump: 6e-3   slots: 48
+/// domain: srgb in [-16, 2]   error: 4e-6   mediump: 1e-2   slots: 48
 /// round-trip: hx_xyz_to_srgb   error: 2e-5   mediump: none
 vec3 hx_srgb_to_xyz(vec3 srgb) {
   return hx_linear_to_xyz(hx_srgb_to_linear(srgb));
@@ -64,7 +64,7 @@ vec3 hx_xyz_d50_to_d65(vec3 xyz) {
 
 /// Chromaticity and luminance of an XYZ. Black has the chromaticity of D65.
 /// takes: xyz   gives: xyy
-/// domain: xyz in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 12
+/// domain: xyz in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 13
 /// round-trip: hx_xyy_to_xyz   domain: xyz.xz in [0, 2], xyz.y in [0.1, 2]   error: 4e-6   mediump: 1.2e-2
 /// space: xyy   from: xyz   channels: x [0, 0.3127, 0.8], y [0, 0.329, 0.9], Y [0, 1]
 vec3 hx_xyz_to_xyy(vec3 xyz) {

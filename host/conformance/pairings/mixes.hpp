@@ -10,8 +10,8 @@
 namespace hexcone::conformance {
 
 // Between nearly opposite hues, which way is shorter is a matter of rounding.
-inline bool is_one_way_shorter(double first, double second) {
-  return std::abs(std::abs(first - second) - 0.5) > 0.01;
+inline bool is_one_way_shorter(double first, double second, double margin = 0.01) {
+  return std::abs(std::abs(first - second) - 0.5) > margin;
 }
 
 inline bool has_clear_hsv_mix(const Arguments& it, Precision /*precision*/) {
@@ -35,8 +35,10 @@ inline bool has_clear_oklch_mix(const Arguments& it, Precision precision) {
     if (lch.y <= 0.02) return false;
     hues.push_back(lch.z);
   }
+  // At that chroma, fp16 can have each hue wrong by 0.03.
+  const double margin = precision == Precision::Highp ? 0.01 : 0.06;
   return has_normal_cones(it, precision) &&
-         (hues.size() < 2 || is_one_way_shorter(hues[0], hues[1]));
+         (hues.size() < 2 || is_one_way_shorter(hues[0], hues[1], margin));
 }
 
 inline Pairings mixes_pairings() {
