@@ -33,6 +33,7 @@ hexcone_tests(cpu hexcone::cpu hexcone::shaders hwy::hwy hexcone_report hexcone_
 target_compile_options(cpu_tests PRIVATE -O2)
 hexcone_tests(gl hexcone_gl)
 hexcone_tests(spirv hexcone_spirv)
+hexcone_tests(arithmetic hexcone_arithmetic)
 hexcone_tests(kernel hexcone_kernel)
 hexcone_tests(conformance hexcone_report)
 hexcone_tests(convert hexcone_convert)

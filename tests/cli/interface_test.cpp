@@ -60,6 +60,7 @@ void add_reports(Lines& lines) {
   };
   const std::string wrong = "#include <absent>\nvec3 f(vec3 c) { return c; }";
   add({"verify", "srgb_to_xyz"});
+  add({"verify", "hue_to_rgb", "--arithmetic", "strict"});
   add({"check", "-", "--function", "f", "--as", "rgb_to_hsv"}, wrong);
   add({"check", "-", "--function", "g", "--as", "rgb_to_hsv"}, wrong);
   add({"bench", "--file", "-", "--function", "f", "--rounds", "1"}, wrong);

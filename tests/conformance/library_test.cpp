@@ -3,7 +3,6 @@
 #include "helpers/scratch_folder.hpp"
 #include "report/report.hpp"
 #include "spirv/compile.hpp"
-#include "support/environment.hpp"
 
 namespace hexcone::tests {
 namespace {
@@ -69,17 +68,6 @@ TEST(Library, CompilesAsVulkanGlsl) {
 TEST(Library, LeavesVersionAndPrecisionToItsHost) {
   EXPECT_THAT(write_library(library(), Language::Glsl),
               Not(ContainsRegex("#version|\n *precision ")));
-}
-
-// Its contract allows for any GPU's sin and cos, which is too loose to notice a wrong constant.
-TEST(Library, HueRotateIsExactWhereSineIs) {
-  const ScopedVariable software("LIBGL_ALWAYS_SOFTWARE", "1");
-  Gpu gpu;
-  Check check = function_check(library().function("css_hue_rotate"));
-  check.bounds.highp.value = 2e-6;
-  const Kernel kernel = library_kernel(library(), check.calls, Language::Glsl);
-  const Row row = run_check(gpu, check, kernel, {});
-  EXPECT_TRUE(row.verdict.passed()) << row.verdict.worst.error;
 }
 
 TEST(Library, FastCurvesAreMonotonic) {

@@ -19,7 +19,7 @@ class WrongShader : public testing::Test {
     const Check check = function_check(library().function(name));
     Kernel kernel = library_kernel(library(), check.calls, variant.dialect.language);
     kernel.source = replaced(kernel.source, from, to);
-    return run_check(gpu_, check, kernel, variant, {full});
+    return run_check(gpu_, check, kernel, variant, {.full = full, .search_rounds = 0});
   }
 
   void expect_caught(const std::string& name, const std::string& from, const std::string& to,
@@ -106,9 +106,10 @@ TEST(Inputs, MediumpGetsEveryFp16Grey) {
   std::set<float> greys;
   for (const glm::vec4& colour : inputs[0]) {
     ASSERT_EQ(std::bit_cast<std::uint32_t>(colour.g) & 0x1FFF, 0);
-    if (colour.r == colour.g && colour.g == colour.b) greys.insert(colour.r);
+    if (colour.r == colour.g && colour.g == colour.b && colour.r >= 0x1p-14F)
+      greys.insert(colour.r);
   }
-  EXPECT_EQ(greys.size(), 14 * 1024 + 2);
+  EXPECT_EQ(greys.size(), 14 * 1024 + 1);
 }
 
 }  // namespace

@@ -94,7 +94,7 @@ class ProgramWriter {
   Random random_{13};
 };
 
-TEST(RandomPrograms, GiveTheSameNumbersInGlslAndHlsl) {
+TEST(RandomPrograms, GiveTheSameNumbersInGlslAndHlslAndUnderAModel) {
   Gpu gpu;
   Random random(14);
   Column colours;
@@ -107,17 +107,20 @@ TEST(RandomPrograms, GiveTheSameNumbersInGlslAndHlsl) {
         "c) {{ return {}; }}",
         writer.write('V', 4));
     const catalog::Catalog catalog({TextFile{"a.glsl", text}});
-    const auto run = [&](const Dialect& dialect) {
-      return Runner(gpu, library_kernel(catalog, catalog.functions(), dialect.language), {dialect})
+    const auto run = [&](const Variant& variant) {
+      return Runner(gpu, library_kernel(catalog, catalog.functions(), variant.dialect.language),
+                    variant)
           .run({colours});
     };
-    const Column glsl = run(kDialects[0]);
-    const Column hlsl = run(kDialects[2]);
-    for (std::size_t row = 0; row < colours.size(); ++row) {
-      ASSERT_TRUE(is_finite(glsl[row]) && is_finite(hlsl[row])) << text;
-      const glm::vec3 size = glm::abs(glsl[row]);
-      ASSERT_TRUE(near(hlsl[row], glsl[row], 1e-4 * std::max({size.x, size.y, size.z, 1.0F})))
-          << text;
+    const Column glsl = run({kDialects[0]});
+    for (const Column& other :
+         {run({kDialects[2]}), run(modelled_variants(arithmetic::choose_models("strict"))[0])}) {
+      for (std::size_t row = 0; row < colours.size(); ++row) {
+        ASSERT_TRUE(is_finite(glsl[row]) && is_finite(other[row])) << text;
+        const glm::vec3 size = glm::abs(glsl[row]);
+        ASSERT_TRUE(near(other[row], glsl[row], 1e-4 * std::max({size.x, size.y, size.z, 1.0F})))
+            << text;
+      }
     }
   }
 }

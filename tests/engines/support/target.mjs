@@ -4,7 +4,7 @@ import { join } from "node:path";
 import test from "node:test";
 import { attempt, build, replaced, run, scratchFolder } from "./tools.mjs";
 
-const exchange = join(build, "hexcone-exchange");
+export const exchange = join(build, "hexcone-exchange");
 
 /** Each function has this many rows of inputs: a square of `side`. */
 export const rows = 4096;
