@@ -1,4 +1,5 @@
 # Each folder may use only those above it; docs/architecture.md has the picture.
+add_subdirectory(platform)
 add_subdirectory(support)
 add_subdirectory(reference)
 add_subdirectory(catalog)

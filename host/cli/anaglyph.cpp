@@ -3,6 +3,7 @@
 #include "filter/pictures.hpp"
 #include "gl/devices.hpp"
 #include "image/file.hpp"
+#include "platform/files.hpp"
 
 namespace hexcone::cli {
 namespace {
@@ -44,9 +45,7 @@ class Anaglyph final : public Command {
  private:
   // Before either eye takes memory. A pipe cannot be read twice.
   void check_headers() const {
-    std::error_code ignored;
-    if (std::filesystem::is_other(left_, ignored) || std::filesystem::is_other(right_, ignored))
-      return;
+    if (platform::is_stream(left_) || platform::is_stream(right_)) return;
     filter::check_eyes(image::upright_size(left_), image::upright_size(right_));
   }
 

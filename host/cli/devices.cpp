@@ -1,5 +1,7 @@
 #include "gl/devices.hpp"
 
+#include <fmt/format.h>
+
 #include "cli/command.hpp"
 #include "cli/terminal.hpp"
 #include "report/probes.hpp"
@@ -12,7 +14,9 @@ namespace {
 
 constexpr double kPatience = 30;
 
+// With no name, the names of them all.
 std::string describe_device(const std::string& device) {
+  if (device.empty()) return fmt::format("{}", fmt::join(gl::device_names(), " "));
   gl::choose_device(device);
   kernel::Gpu gpu;
   std::vector<conformance::Probe> probes{conformance::probe(gpu, {})};
@@ -36,16 +40,12 @@ class Devices final : public Command {
 
   // A process gets one Mesa driver, so each is opened in a process of its own.
   ExitStatus run() override {
-    const std::string names = run_contained(kPatience, [] {
-      std::string all;
-      for (const std::string& device : gl::device_names()) all += device + " ";
-      return all;
-    });
+    const std::string names = run_contained(kPatience, describe_device);
     std::vector<TableRow> table{{"device", "renderer"}};
     std::string arithmetic;
     for (const std::string& device : split(names, " ")) {
       try {
-        const std::string text = run_contained(kPatience, [&] { return describe_device(device); });
+        const std::string text = run_contained(kPatience, describe_device, device);
         const std::size_t line_end = text.find('\n');
         table.push_back({device, text.substr(0, line_end)});
         arithmetic +=

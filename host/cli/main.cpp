@@ -2,8 +2,8 @@
 #include <exception>
 
 #include "cli/command.hpp"
+#include "platform/program.hpp"
 #include "support/error.hpp"
-#include "support/interruption.hpp"
 
 namespace {
 
@@ -28,8 +28,7 @@ ExitStatus fail(const std::exception& error, ExitStatus status) {
 }  // namespace
 
 int main(int argc, char** argv) try {
-  hexcone::handle_interruptions();
-  return run({argv + 1, argv + argc});
+  return run(hexcone::platform::start_program(argc, argv));
 } catch (const std::bad_alloc&) {
   std::fputs("hexcone: out of memory\n", stderr);
   return kBadInput;

@@ -24,8 +24,8 @@ std::vector<Option> FileOptions::options() {
 
 ExitStatus FileOptions::contain(const std::function<ExitStatus()>& work) const try {
   if (!(timeout_ > 0)) throw InputError("--timeout must be above 0, not {}", timeout_);
-  return static_cast<ExitStatus>(
-      std::stoi(run_contained(timeout_, [&] { return std::to_string(work()); })));
+  return static_cast<ExitStatus>(std::stoi(
+      run_contained(timeout_, [&](const std::string&) { return std::to_string(work()); })));
 } catch (const Aborted& error) {
   throw InputError(
       "compiling and running '{}' {}. Look for an endless loop or macro, try another --device, "

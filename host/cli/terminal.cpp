@@ -1,23 +1,17 @@
 #include "cli/terminal.hpp"
 
-#include <unistd.h>
-
 #include <cerrno>
 #include <cstdio>
 #include <cstdlib>
 #include <memory>
 #include <system_error>
 
+#include "platform/program.hpp"
 #include "support/error.hpp"
 #include "support/files.hpp"
 
 namespace hexcone::cli {
 namespace {
-
-bool is_terminal(std::FILE* stream) {
-  const char* kind = std::getenv("TERM");
-  return isatty(fileno(stream)) != 0 && !(kind != nullptr && std::string_view(kind) == "dumb");
-}
 
 struct Bar {
   static constexpr int kWidth = 24;
@@ -47,11 +41,11 @@ void print_notes(const std::vector<std::string>& notes) {
 
 bool wants_colour() {
   const char* refusal = std::getenv("NO_COLOR");
-  return is_terminal(stdout) && !(refusal != nullptr && *refusal != '\0');
+  return platform::is_terminal(stdout) && !(refusal != nullptr && *refusal != '\0');
 }
 
 Progress progress_bar() {
-  if (!is_terminal(stderr)) return ignore_progress;
+  if (!platform::is_terminal(stderr)) return ignore_progress;
   return [bar = std::make_shared<Bar>()](double done, std::string_view step) {
     Bar::show(done, step);
   };

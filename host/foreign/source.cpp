@@ -239,8 +239,8 @@ std::string Source::with_file_names(std::string_view log) const {
 }
 
 Source read_source(const SourceOptions& options) {
-  return read_source(options,
-                     read_file(options.path == "-" ? "/dev/stdin" : options.path, kMostBytes));
+  return read_source(options, options.path == "-" ? read_standard_input(kMostBytes)
+                                                  : read_file(options.path, kMostBytes));
 }
 
 Source read_source(const SourceOptions& options, std::string_view bytes) {

@@ -4,9 +4,9 @@
 
 #include <algorithm>
 #include <array>
-#include <cstdlib>
 
 #include "gl/egl_context.hpp"
+#include "platform/program.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
 
@@ -34,8 +34,8 @@ std::vector<std::string> device_names() {
 void choose_device(const std::string& name) {
   const std::string wanted = lower_case(name);
   if (is_software(wanted)) {
-    setenv("LIBGL_ALWAYS_SOFTWARE", "1", 1);
-    setenv("GALLIUM_DRIVER", wanted.c_str(), 1);
+    platform::set_variable("LIBGL_ALWAYS_SOFTWARE", "1");
+    platform::set_variable("GALLIUM_DRIVER", wanted);
   } else if (wanted.starts_with("gpu") && egl_gpu_count() == 0) {
     throw InputError("no GPU was found for '{}'. `hexcone devices` shows what there is.",
                      excerpt(name));

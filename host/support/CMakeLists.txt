@@ -1,4 +1,3 @@
 hexcone_module(support
-  SOURCES contained.cpp encoding.cpp files.cpp interruption.cpp mapped_file.cpp markup.cpp
-          table.cpp text.cpp
-  PUBLIC fmt::fmt)
+  SOURCES contained.cpp encoding.cpp files.cpp mapped_file.cpp markup.cpp table.cpp text.cpp
+  PUBLIC fmt::fmt hexcone_platform)

@@ -12,8 +12,12 @@ class Aborted : public InputError {
   using InputError::InputError;
 };
 
+using Work = std::function<std::string(const std::string& job)>;
+
 // Does the work in a child process, which a hung or crashed driver takes down alone. Returns what
-// the work returns, and throws what it throws. No GL context may have been opened before.
-std::string run_contained(double seconds, const std::function<std::string()>& work);
+// the work returns, and throws what it throws.
+// The child is this program run again up to its first call of this, where it does the parent's job
+// and ends. So what comes before must be safe to repeat, and every call must pass the same work.
+std::string run_contained(double seconds, const Work& work, const std::string& job = "");
 
 }  // namespace hexcone

@@ -4,6 +4,8 @@
 #include <optional>
 #include <string>
 
+#include "platform/program.hpp"
+
 namespace hexcone {
 
 // Sets an environment variable, which is how Mesa takes options, and puts the old value back.
@@ -11,17 +13,11 @@ class ScopedVariable {
  public:
   ScopedVariable(const char* name, const std::string& value) : name_(name) {
     if (const char* old = std::getenv(name)) old_ = old;
-    setenv(name, value.c_str(), 1);
+    platform::set_variable(name, value);
   }
   ScopedVariable(const ScopedVariable&) = delete;
   ScopedVariable& operator=(const ScopedVariable&) = delete;
-  ~ScopedVariable() {
-    if (old_) {
-      setenv(name_, old_->c_str(), 1);
-    } else {
-      unsetenv(name_);
-    }
-  }
+  ~ScopedVariable() { platform::set_variable(name_, old_); }
 
  private:
   const char* name_;

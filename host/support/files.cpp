@@ -1,91 +1,90 @@
 #include "support/files.hpp"
 
-#include <unistd.h>
-
 #include <array>
 #include <cerrno>
 #include <cstdio>
-#include <memory>
 #include <system_error>
 
+#include "platform/files.hpp"
+#include "platform/program.hpp"
 #include "support/error.hpp"
-#include "support/interruption.hpp"
 
 namespace hexcone {
 namespace {
 
 namespace fs = std::filesystem;
+using platform::Access;
+using platform::File;
 
-struct CloseFile {
-  void operator()(std::FILE* file) const { std::fclose(file); }
-};
-using File = std::unique_ptr<std::FILE, CloseFile>;
+[[noreturn]] void throw_errno() { throw std::system_error(errno, std::generic_category()); }
 
-[[noreturn]] void cannot_read(const fs::path& path) {
-  throw InputError("cannot read '{}': {}", path.string(), std::generic_category().message(errno));
+// In C's words where it has any, so that they are the same on every system.
+std::string cause_of(const std::system_error& error) {
+  return error.code().default_error_condition().message();
 }
 
-[[noreturn]] void cannot_write(const fs::path& path, int cause) {
-  const bool lacks_room = cause == ENOSPC || cause == EDQUOT || cause == EFBIG;
-  throw InputError("cannot write '{}': {}. {}", path.string(),
-                   std::generic_category().message(cause),
-                   lacks_room ? "Make room, or name a file on another disk."
-                              : "Name a file in a folder that you can write to.");
+[[noreturn]] void cannot_write(const fs::path& path, const std::system_error& error) {
+  throw InputError("cannot write '{}': {}. {}", path.string(), cause_of(error),
+                   platform::is_lack_of_room(error.code())
+                       ? "Make room, or name a file on another disk."
+                       : "Name a file in a folder that you can write to.");
 }
 
-// A pipe or a device cannot be replaced by renaming; it has to be written in place.
-bool is_stream(const fs::path& path) {
-  std::error_code ignored;
-  return fs::is_other(fs::status(path, ignored));
+std::string read_to_end(std::FILE* file, const fs::path& name, std::size_t limit) {
+  std::string bytes;
+  std::array<char, 65536> block{};
+  while (const std::size_t size = std::fread(block.data(), 1, block.size(), file)) {
+    if (bytes.size() + size > limit) {
+      throw InputError("cannot read '{}': it is over the limit of {} MB", name.string(),
+                       limit >> 20);
+    }
+    bytes.append(block.data(), size);
+  }
+  if (std::ferror(file) != 0)
+    throw InputError("cannot read '{}': {}", name.string(), std::generic_category().message(errno));
+  return bytes;
 }
 
 using Producer = std::function<void(const Sink&)>;
 
-void put(std::FILE* file, const Producer& produce, const fs::path& path) {
+void put(std::FILE* file, const Producer& produce) {
   produce([&](std::string_view bytes) {
-    if (std::fwrite(bytes.data(), 1, bytes.size(), file) != bytes.size()) cannot_write(path, errno);
+    if (std::fwrite(bytes.data(), 1, bytes.size(), file) != bytes.size()) throw_errno();
   });
-  if (std::fflush(file) != 0) cannot_write(path, errno);
+  if (std::fflush(file) != 0) throw_errno();
 }
 
 // A temporary file beside its destination, which takes the destination's place or vanishes.
 class Draft {
  public:
-  explicit Draft(const fs::path& path) : path_(path) {
-    std::error_code error;
-    // Following links keeps a symbolic link a link.
-    destination_ = fs::weakly_canonical(path, error);
-    if (error) cannot_write(path, error.value());
-    if (fs::is_directory(destination_) || !destination_.has_filename()) cannot_write(path, EISDIR);
-    if (fs::exists(destination_) && access(destination_.c_str(), W_OK) != 0) {
-      cannot_write(path, errno);
-    }
-    temporary_ = destination_.parent_path() / fmt::format(".hexcone-{}.tmp", getpid());
-    remove_if_interrupted(temporary_);
-    file_.reset(std::fopen(temporary_.c_str(), "wbx"));
-    if (!file_) cannot_write(path, errno);
+  // Following links keeps a symbolic link a link.
+  explicit Draft(const fs::path& path) : destination_(fs::weakly_canonical(path)) {
+    if (fs::is_directory(destination_) || !destination_.has_filename())
+      throw std::system_error(std::make_error_code(std::errc::is_a_directory));
+    // Renaming would replace even a file that is read-only.
+    if (fs::exists(destination_)) platform::open_file(destination_, Access::Write);
+    temporary_ =
+        destination_.parent_path() / fmt::format(".hexcone-{}.tmp", platform::process_id());
+    platform::remove_if_interrupted(temporary_);
+    file_ = platform::open_file(temporary_, Access::Create);
   }
   Draft(const Draft&) = delete;
   Draft& operator=(const Draft&) = delete;
   ~Draft() {
+    file_.reset();
     std::error_code ignored;
     fs::remove(temporary_, ignored);
-    remove_if_interrupted({});
+    platform::remove_if_interrupted({});
   }
 
   void publish(const Producer& produce) {
-    put(file_.get(), produce, path_);
-    if (fsync(fileno(file_.get())) != 0) cannot_write(path_, errno);
-    std::error_code error;
-    if (fs::exists(destination_)) {
-      fs::permissions(temporary_, fs::status(destination_).permissions(), error);
-    }
-    fs::rename(temporary_, destination_, error);
-    if (error) cannot_write(path_, error.value());
+    put(file_.get(), produce);
+    platform::flush_to_disk(file_.get());
+    file_.reset();
+    platform::replace_file(destination_, temporary_);
   }
 
  private:
-  fs::path path_;
   fs::path destination_;
   fs::path temporary_;
   File file_;
@@ -100,36 +99,30 @@ std::string text_of(const std::vector<TextFile>& files, std::string_view name) {
   throw std::out_of_range(fmt::format("no file is named {}", name));
 }
 
-std::string read_file(const fs::path& path, std::size_t limit) {
-  const File file(std::fopen(path.c_str(), "rb"));
-  if (!file) cannot_read(path);
-  std::string bytes;
-  std::array<char, 65536> block{};
-  while (const std::size_t size = std::fread(block.data(), 1, block.size(), file.get())) {
-    if (bytes.size() + size > limit) {
-      throw InputError("cannot read '{}': it is over the limit of {} MB", path.string(),
-                       limit >> 20);
-    }
-    bytes.append(block.data(), size);
-  }
-  if (std::ferror(file.get()) != 0) cannot_read(path);
-  return bytes;
+std::string read_file(const fs::path& path, std::size_t limit) try {
+  return read_to_end(platform::open_file(path, Access::Read).get(), path, limit);
+} catch (const std::system_error& error) {
+  throw InputError("cannot read '{}': {}", path.string(), cause_of(error));
 }
+
+std::string read_standard_input(std::size_t limit) { return read_to_end(stdin, "stdin", limit); }
 
 void write_file(const fs::path& path, std::string_view bytes) {
   write_file(path, [&](const Sink& sink) { sink(bytes); });
 }
 
-void write_file(const fs::path& path, const Producer& produce) {
-  if (!is_stream(path)) return Draft(path).publish(produce);
-  const File file(std::fopen(path.c_str(), "wb"));
-  if (!file) cannot_write(path, errno);
-  put(file.get(), produce, path);
+void write_file(const fs::path& path, const Producer& produce) try {
+  if (!platform::is_stream(path)) return Draft(path).publish(produce);
+  put(platform::open_file(path, Access::Write).get(), produce);
+} catch (const std::system_error& error) {
+  cannot_write(path, error);
 }
 
-void require_writable(const fs::path& path) {
-  if (is_stream(path)) return;
+void require_writable(const fs::path& path) try {
+  if (platform::is_stream(path)) return;
   const Draft probe(path);
+} catch (const std::system_error& error) {
+  cannot_write(path, error);
 }
 
 }  // namespace hexcone

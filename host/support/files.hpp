@@ -17,6 +17,7 @@ std::string text_of(const std::vector<TextFile>& files, std::string_view name);
 
 // Refuses more than `limit` bytes, without reading the rest.
 std::string read_file(const std::filesystem::path& path, std::size_t limit = std::size_t{16} << 20);
+std::string read_standard_input(std::size_t limit);
 
 using Sink = std::function<void(std::string_view bytes)>;
 

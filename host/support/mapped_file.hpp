@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <memory>
 #include <string>
 #include <string_view>
 
@@ -10,16 +11,13 @@ namespace hexcone {
 class MappedFile {
  public:
   explicit MappedFile(const std::filesystem::path& path);
-  MappedFile(const MappedFile&) = delete;
-  MappedFile& operator=(const MappedFile&) = delete;
-  ~MappedFile();
 
   std::string_view bytes() const {
-    return mapping_ ? std::string_view(static_cast<const char*>(mapping_), size_) : copy_;
+    return mapping_ ? std::string_view(mapping_.get(), size_) : copy_;
   }
 
  private:
-  void* mapping_ = nullptr;
+  std::shared_ptr<const char> mapping_;
   std::size_t size_ = 0;
   std::string copy_;
 };

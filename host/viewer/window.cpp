@@ -13,6 +13,7 @@
 #include <utility>
 
 #include "gl/errors.hpp"
+#include "platform/files.hpp"
 
 namespace hexcone::viewer {
 namespace {
@@ -20,14 +21,13 @@ namespace {
 // ImGui takes a few frames to settle after an event.
 constexpr int kFramesPerEvent = 3;
 
-// The system's DejaVu if it has it. ImGui's own font is only a last resort.
-ImFont* add_font(const std::string& file, float size) {
+// ImGui's own font is only a last resort.
+ImFont* add_font(bool fixed_width, float size) {
   static constexpr std::array<ImWchar, 5> kGlyphs{0x20, 0x52F, 0x2010, 0x2027, 0};
   ImFontAtlas& fonts = *ImGui::GetIO().Fonts;
-  for (const char* folder : {"truetype/dejavu/", "TTF/", "dejavu/"}) {
-    const std::string path = "/usr/share/fonts/" + (folder + file);
+  for (const std::filesystem::path& path : platform::font_files(fixed_width)) {
     if (std::filesystem::exists(path))
-      return fonts.AddFontFromFileTTF(path.c_str(), size, nullptr, kGlyphs.data());
+      return fonts.AddFontFromFileTTF(path.string().c_str(), size, nullptr, kGlyphs.data());
   }
   ImFontConfig config;
   config.SizePixels = size;
@@ -126,8 +126,8 @@ void Window::follow_scale() {
   scale_ = content / density;
   ImGuiIO& io = ImGui::GetIO();
   io.Fonts->Clear();
-  add_font("DejaVuSans.ttf", 15 * content);
-  fixed_font_ = add_font("DejaVuSansMono.ttf", 13 * content);
+  add_font(false, 15 * content);
+  fixed_font_ = add_font(true, 13 * content);
   io.FontGlobalScale = 1 / density;
   ImGui::GetStyle() = make_style(scale_);
   ImGui_ImplOpenGL3_DestroyDeviceObjects();

@@ -1,28 +1,44 @@
-#include "support/contained.hpp"
-
-#include <unistd.h>
-
 #include <csignal>
+#include <filesystem>
+#include <thread>
 
 #include "helpers/expect.hpp"
+#include "helpers/process.hpp"
+#include "support/files.hpp"
 #include "support/markup.hpp"
+#include "support/stopwatch.hpp"
+#include "support/text.hpp"
 
 namespace hexcone::tests {
 namespace {
 
-TEST(Contained, PassesOnResultsAndErrors) {
-  EXPECT_EQ(run_contained(60, [] { return std::string(200000, 'x'); }), std::string(200000, 'x'));
-  EXPECT_EQ(refusal<DriverError>(
-                [] { run_contained(60, []() -> std::string { throw DriverError("gone"); }); }),
-            "gone");
+TEST(Contained, PassesOnEachJobsResultOrError) {
+  EXPECT_EQ(run({HEXCONE_CONTAINED, "60", "two words", "throw", "long"}).out,
+            "two words\ndriver: gone\n" + std::string(200000, 'x') + "\n");
 }
 
 TEST(Contained, SurvivesACrashAndAHang) {
-  EXPECT_THAT(
-      refusal<Aborted>([] { run_contained(60, [] { return std::to_string(raise(SIGABRT)); }); }),
-      HasSubstr("crashed"));
-  EXPECT_THAT(refusal<Aborted>([] { run_contained(0.2, [] { return std::to_string(pause()); }); }),
-              HasSubstr("did not finish"));
+  EXPECT_EQ(run({HEXCONE_CONTAINED, "60", "crash", "exit", "next"}).out,
+            "aborted: crashed (Aborted)\naborted: crashed (no answer)\nnext\n");
+  EXPECT_THAT(run({HEXCONE_CONTAINED, "0.2", "hang"}).out, HasSubstr("aborted: did not finish"));
+}
+
+// A process that has ended maps no memory, even if nobody has waited for it.
+bool is_running(const std::string& process) try {
+  return !read_file("/proc/" + process + "/maps").empty();
+} catch (const InputError&) {
+  return false;
+}
+
+TEST(Contained, TheChildEndsWithItsParent) {
+  Process parent({HEXCONE_CONTAINED, "600", "hang"});
+  const Stopwatch watch;
+  const auto pause = [] { std::this_thread::sleep_for(std::chrono::milliseconds(10)); };
+  for (; parent.out_so_far().empty(); pause()) ASSERT_LT(watch.seconds(), 60);
+  const std::string child(trim(parent.out_so_far()));
+  ASSERT_TRUE(is_running(child));
+  kill(parent.id(), SIGKILL);
+  for (; is_running(child); pause()) ASSERT_LT(watch.seconds(), 60);
 }
 
 TEST(Markup, EscapesAndEncodes) {

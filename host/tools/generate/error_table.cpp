@@ -36,6 +36,7 @@ std::map<std::string, TableRow> error_rows(const std::string& page) {
 
 // A line for each row of the report: the function, the table's column, and the error.
 std::string measure_on(const std::string& device, const catalog::Entries& functions) {
+  fmt::print(stderr, "measuring {} functions on {}\n", functions.size(), device);
   gl::choose_device(device);
   kernel::Gpu gpu;
   const conformance::Report report =
@@ -56,12 +57,11 @@ using Errors = std::array<std::optional<double>, 4>;
 
 std::map<std::string, Errors> worst_errors(const catalog::Entries& functions) {
   constexpr double kPatience = 7200;
+  const Work measure = [&](const std::string& device) { return measure_on(device, functions); };
   std::map<std::string, Errors> worst;
   for (const char* device : {"llvmpipe", "zink", "softpipe"}) {
-    fmt::print(stderr, "measuring {} functions on {}\n", functions.size(), device);
     // A process gets only one of Mesa's drivers.
-    for (const std::string& line :
-         split(run_contained(kPatience, [&] { return measure_on(device, functions); }), "\n")) {
+    for (const std::string& line : split(run_contained(kPatience, measure, device), "\n")) {
       const std::vector<std::string> words = split(line, " ");
       std::optional<double>& error = worst[words.at(0)].at(std::stoul(words.at(1)));
       error = std::max(error, parse_number(words.at(2)));

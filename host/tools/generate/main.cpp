@@ -1,14 +1,16 @@
 #include <cstdio>
 #include <exception>
 
+#include "platform/program.hpp"
 #include "support/error.hpp"
 #include "tools/generate/error_table.hpp"
 #include "tools/generate/generated_files.hpp"
 #include "tools/generate/timing_tables.hpp"
 
 int main(int argc, char** argv) try {
-  if (argc != 2) throw hexcone::InputError("usage: hexcone-generate PROJECT_FOLDER");
-  const std::filesystem::path project = argv[1];
+  const std::vector<std::string> arguments = hexcone::platform::start_program(argc, argv);
+  if (arguments.size() != 1) throw hexcone::InputError("usage: hexcone-generate PROJECT_FOLDER");
+  const std::filesystem::path project = arguments[0];
   for (const hexcone::TextFile& file : hexcone::generate::generated_files(project)) {
     // An untouched file causes no rebuild.
     if (exists(project / file.name) && hexcone::read_file(project / file.name) == file.text)

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <cstddef>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace hexcone::platform {
+
+// This program, started again with the same arguments and standard streams, and with a job. It
+// ends when this process does. Windows cannot fork, and on macOS a fork cannot use GL.
+class Child {
+ public:
+  // Throws a std::system_error if it cannot be started.
+  explicit Child(const std::string& job);
+  Child(const Child&) = delete;
+  Child& operator=(const Child&) = delete;
+  ~Child();
+
+  // Waits a moment, and appends what has come of its answer. False once there will be no more.
+  bool read(std::string& answer);
+  std::size_t resident_bytes() const;
+  void stop();
+  // Waits for its end. Empty if it exited with 0, and else how it ended.
+  std::string wait();
+
+ private:
+  struct Process;
+  std::unique_ptr<Process> process_;
+};
+
+// It holds the child's end of a pipe, a space, and the job.
+inline constexpr const char* kJobVariable = "HEXCONE_CHILD_JOB";
+
+// None unless this process is a Child.
+std::optional<std::string> own_job();
+
+// Ends a Child, without clean-up: a driver's may hang.
+[[noreturn]] void answer_parent(std::string_view answer);
+
+}  // namespace hexcone::platform

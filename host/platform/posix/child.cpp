@@ -1,0 +1,118 @@
+#include "platform/child.hpp"
+
+#include <fcntl.h>
+#include <poll.h>
+#include <spawn.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#ifdef __APPLE__
+#include <crt_externs.h>
+#include <libproc.h>
+#endif
+
+#include <array>
+#include <csignal>
+#include <cstdlib>
+#include <cstring>
+#include <fstream>
+#include <stdexcept>
+
+#include "platform/posix/calls.hpp"
+#include "platform/program.hpp"
+
+namespace hexcone::platform {
+namespace {
+
+#ifdef __APPLE__
+
+char** environment() { return *_NSGetEnviron(); }
+
+std::string own_file() {
+  std::array<char, PROC_PIDPATHINFO_MAXSIZE> path{};
+  proc_pidpath(getpid(), path.data(), path.size());
+  return path.data();
+}
+
+std::size_t resident_bytes_of(pid_t process) {
+  proc_taskinfo task{};
+  proc_pidinfo(process, PROC_PIDTASKINFO, 0, &task, sizeof task);
+  return task.pti_resident_size;
+}
+
+#else
+
+char** environment() { return environ; }
+
+std::string own_file() { return "/proc/self/exe"; }
+
+std::size_t resident_bytes_of(pid_t process) {
+  std::size_t reserved = 0;
+  std::size_t resident = 0;
+  std::ifstream("/proc/" + std::to_string(process) + "/statm") >> reserved >> resident;
+  return resident * static_cast<std::size_t>(sysconf(_SC_PAGESIZE));
+}
+
+#endif
+
+}  // namespace
+
+struct Child::Process {
+  pid_t id = 0;
+  int pipe = -1;
+};
+
+Child::Child(const std::string& job) : process_(std::make_unique<Process>()) {
+  if (own_argv == nullptr) throw std::logic_error("start_program() was not called");
+  std::array<int, 2> ends{};
+  if (pipe(ends.data()) != 0) throw_errno();
+  process_->pipe = ends[0];
+  fcntl(ends[0], F_SETFD, FD_CLOEXEC);
+  set_variable(kJobVariable, std::to_string(ends[1]) + " " + job);
+  const int failure =
+      posix_spawn(&process_->id, own_file().c_str(), nullptr, nullptr, own_argv, environment());
+  set_variable(kJobVariable, std::nullopt);
+  close(ends[1]);
+  if (failure != 0) {
+    close(ends[0]);
+    throw_errno(failure);
+  }
+}
+
+Child::~Child() { close(process_->pipe); }
+
+bool Child::read(std::string& answer) {
+  pollfd readable{process_->pipe, POLLIN, 0};
+  if (poll(&readable, 1, 20) <= 0) return true;
+  std::array<char, 65536> block{};
+  const ssize_t size = ::read(process_->pipe, block.data(), block.size());
+  if (size > 0) answer.append(block.data(), static_cast<std::size_t>(size));
+  return size != 0;
+}
+
+std::size_t Child::resident_bytes() const { return resident_bytes_of(process_->id); }
+
+void Child::stop() {
+  // First politely, so that it removes any file that it was writing.
+  kill(process_->id, SIGTERM);
+  poll(nullptr, 0, 100);
+  kill(process_->id, SIGKILL);
+}
+
+std::string Child::wait() {
+  int status = 0;
+  waitpid(process_->id, &status, 0);
+  if (WIFSIGNALED(status)) return strsignal(WTERMSIG(status));
+  return status == 0 ? "" : "status " + std::to_string(WEXITSTATUS(status));
+}
+
+void answer_parent(std::string_view answer) {
+  const char* const job = std::getenv(kJobVariable);
+  std::FILE* const pipe = job ? fdopen(std::stoi(job), "wb") : nullptr;
+  const bool sent = pipe != nullptr &&
+                    std::fwrite(answer.data(), 1, answer.size(), pipe) == answer.size() &&
+                    std::fflush(pipe) == 0;
+  std::_Exit(sent ? 0 : 1);
+}
+
+}  // namespace hexcone::platform
