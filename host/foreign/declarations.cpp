@@ -1,8 +1,11 @@
 #include "foreign/declarations.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <map>
 #include <span>
+#include <utility>
 
 #include "support/error.hpp"
 #include "support/text.hpp"
@@ -152,6 +155,47 @@ bool is_uniform(const Declaration& declaration, languages::Language language) {
   return language == languages::Language::Hlsl || has({"uniform", "in", "varying", "attribute"});
 }
 
+std::string repeated(const std::string& item, std::size_t count) {
+  return fmt::format("{}", fmt::join(std::vector(count, item), ", "));
+}
+
+// The count of its numbers, or 0 if it is not one of HLSL's matrix types.
+std::size_t matrix_size(const std::string& word) {
+  const std::string type = plain_type(word);
+  if (type.size() != 8 || !type.starts_with("float") || type[6] != 'x') return 0;
+  return static_cast<std::size_t>((type[5] - '0') * (type[7] - '0'));
+}
+
+std::string zero_of(const std::string& type, bool is_hlsl) {
+  if (!is_hlsl) return type + "(0)";
+  const std::size_t size = matrix_size(type);
+  return size == 0 ? "(" + plain_type(type) + ")0"
+                   : fmt::format("{}({})", plain_type(type), repeated("0", size));
+}
+
+// glslang makes noise of a constant `(float3x3)0`, so each of its numbers is written out.
+Tokens without_matrix_casts(Tokens tokens) {
+  for (std::size_t at = 0; at + 3 < tokens.size(); ++at) {
+    const std::size_t size = matrix_size(tokens[at + 1].text);
+    std::string& number = tokens[at + 3].text;
+    if (tokens[at].text != "(" || size == 0 || tokens[at + 2].text != ")" || !is_digit(number[0]))
+      continue;
+    std::swap(tokens[at].text, tokens[at + 1].text);
+    tokens[at + 2].text = repeated(std::exchange(number, ")"), size);
+  }
+  return tokens;
+}
+
+// Of the variable that is named there, or 0 if it is no array.
+std::size_t array_length(Span from_name, const Source& source) {
+  constexpr double kLongest = 65536;
+  if (from_name.size() < 4 || from_name[1].text != "[") return 0;
+  const double length = from_name[3].text == "]" ? parse_number(from_name[2].text).value_or(0) : 0;
+  if (length >= 1 && length <= kLongest) return static_cast<std::size_t>(length);
+  throw InputError("{}: the length of the uniform '{}' must be a number from 1 to {}, or a macro",
+                   source.place(from_name[0]), from_name[0].text, kLongest);
+}
+
 // `type name = value;` for each name, without storage, layout, semantics and annotations.
 Tokens as_variables(const Declaration& declaration, Source& source) {
   const bool is_hlsl = source.language == languages::Language::Hlsl;
@@ -179,11 +223,13 @@ Tokens as_variables(const Declaration& declaration, Source& source) {
     while (value != name && !(value - 1)->text.ends_with('=') && (value - 1)->text != ";") --value;
     if (is_hlsl) add("static");
     add(type.text);
-    add(name->text + " =");
+    const std::size_t length = array_length({name, next}, source);
+    add(name->text + (length == 0 ? " =" : fmt::format("[{}] =", length)));
     if (value != name && (value - 1)->text != ";") {
       variables.insert(variables.end(), value, next - 1);
     } else {
-      add(is_hlsl ? "(" + plain_type(type.text) + ")0" : type.text + "(0)");
+      const std::string zero = zero_of(type.text, is_hlsl);
+      add(length == 0 ? zero : "{" + repeated(zero, length) + "}");
       source.notes.push_back(
           fmt::format("{}: the uniform '{}' was taken as 0.", source.place(*name), name->text));
     }
@@ -246,7 +292,8 @@ std::string needed_source(const std::vector<Declaration>& declarations,
   for (std::size_t i = 0; i < declarations.size(); ++i) {
     if (!needed[i]) continue;
     const Declaration& it = declarations[i];
-    const Tokens tokens = is_uniform(it, source.language) ? as_variables(it, source) : it.tokens;
+    const Tokens tokens = without_matrix_casts(
+        is_uniform(it, source.language) ? as_variables(it, source) : it.tokens);
     for (std::size_t at = 0; at < tokens.size(); ++at) {
       const Token& token = tokens[at];
       if (token.file != last.file || token.line != last.line) {

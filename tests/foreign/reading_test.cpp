@@ -116,6 +116,23 @@ TEST_F(Reading, GlobalsAndUniforms) {
       HasSubstr("reads the texture 't'"));
 }
 
+TEST_F(Reading, UniformArrays) {
+  expect_doubles("a.glsl", "uniform vec3 k[2];\nvec3 f(vec3 c) { return c * 2.0 + k[1]; }");
+  expect_doubles("a.glsl",
+                 "uniform float k[2] = float[2](1., 2.);\nvec3 f(vec3 c) { return c * k[1]; }");
+  expect_doubles("a.hlsl", "float3 k[5];\nfloat3 f(float3 c) { return c * 2 + k[4]; }");
+  EXPECT_THAT(refusal_of("a.hlsl", "float k[2 + 2];\nfloat3 f(float3 c) { return c * k[0]; }"),
+              HasSubstr("a.hlsl:1: the length of the uniform 'k'"));
+}
+
+TEST_F(Reading, HlslMatricesOfOneNumber) {
+  const std::string function = "\nfloat3 f(float3 c) { return c * 2 + mul(m, c.rrr); }";
+  expect_doubles("a.hlsl", "half3x3 m;" + function);
+  expect_doubles("a.hlsl", "static float3x3 m = (float3x3)0;" + function);
+  EXPECT_TRUE(
+      near(result_of("a.hlsl", "static float3x3 m = (float3x3)2.0;" + function), {8, 10, 0}, 0));
+}
+
 TEST_F(Reading, HlslRemainderKeepsTheDividendsSign) {
   for (const std::string remainder : {"fmod(c, 2.5)", "c % 2.5"}) {
     EXPECT_TRUE(near(result_of("a.hlsl", "float3 f(float3 c) { return " + remainder + "; }"),
