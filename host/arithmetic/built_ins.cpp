@@ -47,6 +47,13 @@ Term smooth_step(Term from, Term to, Term x) {
 Term lesser(std::uint32_t less, Term a, Term b) { return b.integer(less, a).select(b, a); }
 Term greater(std::uint32_t less, Term a, Term b) { return a.integer(less, b).select(b, a); }
 
+// Vulkan lets it be sinh over cosh, which overflow. Beyond 20 it is 1 to every digit.
+Term hyperbolic_tangent(Term x) {
+  if (!x.graph->model().is_gpu)
+    x = x.apply(Op::Maximum, x.number(-20)).apply(Op::Minimum, x.number(20));
+  return (exponential(x) - exponential(-x)) / (exponential(x) + exponential(-x));
+}
+
 Term scalar_built_in(std::uint32_t number, const Terms& in) {
   const Term x = in[0];
   const Term zero = x.number(0);
@@ -91,7 +98,7 @@ Term scalar_built_in(std::uint32_t number, const Terms& in) {
     case GLSLstd450Cosh:
       return 0.5 * (exponential(x) + exponential(-x));
     case GLSLstd450Tanh:
-      return scalar_built_in(GLSLstd450Sinh, in) / scalar_built_in(GLSLstd450Cosh, in);
+      return hyperbolic_tangent(x);
     case GLSLstd450Pow:
       return raised(x, in[1]);
     case GLSLstd450Exp:
@@ -143,7 +150,7 @@ Term scalar_built_in(std::uint32_t number, const Terms& in) {
     default:
       throw InputError(
           "the shader calls a built-in that the models of arithmetic lack, such as frexp, refract "
-          "or a packing function (GLSL.std.450 number {}). Leave out --arithmetic.",
+          "or a packing function (GLSL.std.450 number {})",
           number);
   }
 }

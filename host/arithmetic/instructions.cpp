@@ -14,8 +14,8 @@ namespace {
 
 [[noreturn]] void refuse_opcode(Word opcode) {
   throw InputError(
-      "the shader uses an instruction that the models of arithmetic lack (SPIR-V opcode {}). Leave "
-      "out --arithmetic.",
+      "the shader uses an instruction that the models of arithmetic lack, such as a derivative or "
+      "bitfieldReverse (SPIR-V opcode {})",
       opcode);
 }
 

@@ -50,7 +50,7 @@ constexpr std::array kModels{
 }  // namespace
 
 std::vector<Model> choose_models(std::string_view choice, std::uint32_t seed) {
-  if (with_dashes(lower_case(choice)) == "fast-math") {
+  if (lower_case(choice).starts_with("fast")) {
     throw InputError(
         "fast-math needs a C++ compiler, so only the project's tests run it: ./run test-engines "
         "metal. The models here are strict, loose and phone.");

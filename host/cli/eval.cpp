@@ -11,6 +11,25 @@ namespace {
 using namespace conformance;
 using namespace kernel;
 
+Value held_at(Precision precision, glm::vec4 value) {
+  for (int i = 0; i < 4 && precision == Precision::Mediump; ++i) value[i] = round_to_half(value[i]);
+  return value;
+}
+
+// Why the bound may not apply.
+std::vector<std::string> caveats(const Check& check, Precision precision, const Arguments& input) {
+  std::vector<std::string> notes;
+  if (precision == Precision::Mediump) notes.emplace_back("the input is rounded to 16 bits");
+  if (!check.bound(precision)) {
+    notes.emplace_back("this function promises nothing at mediump");
+  } else if (!check.in_domain(input)) {
+    notes.push_back("the input is outside the domain, " + check.calls[0]->contract->domain_text);
+  } else if (!is_resolved(check, precision, input)) {
+    notes.emplace_back("rounding or a denormal decides this result, so it only has to be finite");
+  }
+  return notes;
+}
+
 class Eval final : public Command {
  public:
   Eval() : Command("eval", "Call one function, on the GPU and by the reference") {}
@@ -31,11 +50,11 @@ class Eval final : public Command {
     const convert::Typed typed =
         convert::read_arguments(fmt::format("{}", fmt::join(values_, " ")),
                                 function.meaning().takes, glsl_signature(function.definition));
+    const Variant variant = runner_.choose_variants(language_, precision_).front();
     // The reference gets just what the GPU gets.
     Arguments input = typed.values;
-    for (Value& value : input) value = glm::vec4(value);
+    for (Value& value : input) value = held_at(variant.precision, value);
 
-    const Variant variant = runner_.choose_variants(language_, precision_).front();
     Gpu gpu;
     const Kernel kernel = library_kernel(library, {&function}, variant.dialect.language);
     const Value actual = evaluate(gpu, kernel, variant, input);
@@ -54,10 +73,8 @@ class Eval final : public Command {
                                             format_bound(bound))});
     }
     for (const std::string& note : typed.notes) table.push_back({"note", note});
-    if (!check.in_domain(input)) {
-      table.push_back(
-          {"note", "the input is outside the domain, " + function.contract->domain_text});
-    }
+    for (const std::string& note : caveats(check, variant.precision, input))
+      table.push_back({"note", note});
     print(fmt::format("Renderer: {}\n\n{}, {}, {}\n{}", describe(gpu.device(variant)),
                       function.name(), variant.language(), precision_name(variant.precision),
                       format_table(table)));

@@ -28,8 +28,8 @@ ExitStatus FileOptions::contain(const std::function<ExitStatus()>& work) const t
       run_contained(timeout_, [&](const std::string&) { return std::to_string(work()); })));
 } catch (const Aborted& error) {
   throw InputError(
-      "compiling and running '{}' {}. Look for an endless loop or macro, try another --device, "
-      "or raise --timeout.",
+      "compiling and running '{}' {}. Look for an endless loop or macro, run it on another "
+      "device, or raise --timeout.",
       printable(source.path), error.what());
 }
 
@@ -57,11 +57,15 @@ std::vector<Option> RunnerOptions::options() {
 
 std::vector<arithmetic::Model> RunnerOptions::choose() const {
   if (arithmetic_.empty()) {
+    if (device_ == "strict" || device_ == "loose" || device_ == "phone")
+      throw InputError("{0} is a model, not a device. Pass --arithmetic {0}.", device_);
     gl::choose_device(device_);
     return {};
   }
   if (!device_.empty()) throw InputError("--arithmetic runs on the CPU, so it takes no --device");
-  return arithmetic::choose_models(arithmetic_, seed());
+  if (arithmetic_.size() > 1 || arithmetic_[0].empty())
+    throw InputError("--arithmetic needs one name: strict, loose, phone or all");
+  return arithmetic::choose_models(arithmetic_[0], seed());
 }
 
 std::vector<kernel::Variant> RunnerOptions::choose_variants(const std::string& language,

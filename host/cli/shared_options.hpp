@@ -47,7 +47,7 @@ class RunnerOptions {
 
  private:
   std::string device_;
-  std::string arithmetic_;
+  std::vector<std::string> arithmetic_;  // a list, to tell an empty name from none
   int seed_ = 0;
 };
 

@@ -59,6 +59,7 @@ void add_broken_rules(const Check& check, const Verdict& verdict,
         std::ranges::count(check.method.rules, fault.what, &Rule::breach) != 0;
     const std::string finding =
         is_exact_rule ? fault.what + ", which is an exact rule that --tolerance drops" : fault.what;
+    std::ranges::replace(findings, fault.what, finding);
     if ((is_exact_rule || findings.empty()) && std::ranges::count(findings, finding) == 0)
       findings.push_back(finding);
   }
@@ -70,8 +71,15 @@ std::optional<Appraisal::Cost> cost_of(const Kernel& kernel, const catalog::Entr
   const Kernel library =
       library_kernel(catalog::Catalog::built_in(), {&ours}, languages::Language::Glsl);
   return Appraisal::Cost{cost.slots(), cost.branches, meter.measure(library).slots()};
-} catch (const DriverError&) {
+} catch (const Error&) {
+  // There is no compiler, or the function needs what only a fragment shader has.
   return std::nullopt;
+}
+
+bool has_failed_at(Precision precision, const Report& report) {
+  return std::ranges::any_of(report.rows, [&](const Row& row) {
+    return row.variant.precision == precision && !row.verdict.passed();
+  });
 }
 
 std::vector<Variant> variants_for(languages::Language language, const ReviewOptions& options) {
@@ -111,6 +119,8 @@ Report review(Gpu& gpu, Shader& shader, const ReviewOptions& options) {
     }
     const Kernel kernel = shader.kernel({call}, variant);
     const Observer observe = [&](const Inputs& inputs, const Column& results) {
+      // Each further model would say the same, with other counts.
+      if (has_failed_at(variant.precision, report)) return;
       for (const std::string& finding : diagnose(check, variant.precision, inputs, results)) {
         // An error that is there at highp is no news at mediump.
         const bool is_news = report.failures() == 0 || finding.starts_with("NaN");

@@ -54,6 +54,8 @@ std::vector<Variant> modelled_variants(const std::vector<arithmetic::Model>& mod
   Dialect dialect = choose_dialects(language).front();
   // No driver reads it, so it has no version.
   dialect.name = languages::language_name(dialect.language);
+  if (!language.empty() && lower_case(language) != dialect.name)
+    throw InputError("a model runs glsl or hlsl, and not one dialect such as {}", language);
   if (!precision.empty()) index_of_name("precision", precision, {"highp", "mediump"});
   std::vector<Variant> variants;
   for (const arithmetic::Model& model : models) {

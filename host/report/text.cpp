@@ -26,10 +26,14 @@ std::string text_report(const Report& report, bool in_colour) {
   std::vector<TableRow> table{
       {"function", "language", "precision", "worst error", "bound", "worst input", "verdict"}};
   std::string details;
+  std::set<kernel::Precision> detailed;
   for (const Row& row : report.rows) {
     table.push_back(cells(row));
     table.back().push_back(verdict_cell(row, in_colour));
-    if (!row.verdict.passed()) details += "\n" + failure_details(row);
+    if (row.verdict.passed()) continue;
+    // Someone's one function mostly fails alike under each model.
+    const bool is_first = detailed.insert(row.variant.precision).second;
+    if (is_first || !report.appraisal) details += "\n" + failure_details(row);
   }
   if (!report.unpromised.empty()) details += fmt::format("\n{}\n", unpromised_text(report));
   if (report.appraisal) details += appraisal_text(*report.appraisal);

@@ -40,12 +40,43 @@ TEST(Arithmetic, EvalRepeatsOneModel) {
       AllOf(HasSubstr("phone-zero, mediump"), HasSubstr("1 0.5996094 0")));
 }
 
+TEST(Arithmetic, EvalSaysWhereTheBoundDoesNotApply) {
+  const auto on_a_phone = [](const char* function, const char* colour) {
+    return run_hexcone({"eval", function, colour, "--arithmetic", "phone-zero-flush"}).out;
+  };
+  EXPECT_THAT(on_a_phone("rgb_to_hsv", "0.5 0.5001 0.5002"),
+              AllOf(ContainsRegex("error +0 "), HasSubstr("rounded to 16 bits")));
+  EXPECT_THAT(on_a_phone("rgb_to_hsv", "0 0 0.00001"), HasSubstr("only has to be finite"));
+  EXPECT_THAT(on_a_phone("linear_to_srgb16", "1 1 1"), HasSubstr("promises nothing at mediump"));
+}
+
+TEST(Arithmetic, CheckTellsOfAFaultOnce) {
+  const std::string out = run_hexcone({"check", "-", "--function", "f", "--as", "rgb_to_ycocg",
+                                       "--arithmetic", "phone"},
+                                      {}, "vec3 f(vec3 c) { return c * c / (c * c); }")
+                              .out;
+  for (const char* phrase : {"inputs fail", "colours in the usual range"}) {
+    EXPECT_THAT(out, HasSubstr(phrase));
+    EXPECT_EQ(out.find(phrase), out.rfind(phrase)) << out;
+  }
+}
+
+TEST(Cost, CheckRunsAFunctionThatOnlyAFragmentShaderCanHold) {
+  const Outcome outcome = run_hexcone({"check", "-", "--function", "f", "--as", "rgb_to_ycocg"}, {},
+                                      "vec3 f(vec3 c) { if (c.x > 1e4) discard; return c; }");
+  EXPECT_EQ(outcome.status, 1) << outcome.err;
+  EXPECT_THAT(outcome.out, HasSubstr("Cost: not counted"));
+}
+
 TEST(Arithmetic, BadUsageIsRefusedWithItsCause) {
   for (const auto& [options, cause] :
        {std::pair<Words, const char*>{{"--arithmetic", "fone"}, "phone"},
         {{"--arithmetic", "phone", "--precision", "highp"}, "does not run at highp"},
         {{"--arithmetic", "loose", "--device", "zink"}, "no --device"},
         {{"--arithmetic", "loose", "--stage", "vertex"}, "no --stage"},
+        {{"--arithmetic", ""}, "needs one name"},
+        {{"--arithmetic", "loose", "--lang", "glsl-120"}, "not one dialect"},
+        {{"--device", "phone"}, "Pass --arithmetic phone"},
         {{"--search", "1.5"}, "count of rounds"}}) {
     Words command = options;
     command.insert(command.begin(), "verify");

@@ -42,6 +42,10 @@ void expect_as_on_the_driver(const std::string& source, Language language = Lang
   }
 }
 
+TEST(StrictModel, TanhOfALargeNumberIsOne) {
+  EXPECT_TRUE(near(result_under("strict", "return tanh(c);", {1024, -1024, 0}), {1, -1, 0}, 0));
+}
+
 TEST(StrictModel, Branches) {
   expect_as_on_the_driver(R"(
     float g(inout float x) { x += 1.0; if (x > 1.5) return 7.0; x *= 2.0; return x; }
