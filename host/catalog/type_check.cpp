@@ -1,6 +1,7 @@
 #include "catalog/type_check.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "bench/cost.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "bench/contenders.hpp"
 #include "cli/shared_options.hpp"

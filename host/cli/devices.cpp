@@ -1,6 +1,7 @@
 #include "gl/devices.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "cli/command.hpp"
 #include "cli/terminal.hpp"

@@ -1,6 +1,6 @@
 #include "conformance/probe.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <limits>
 

@@ -1,6 +1,6 @@
 #include "convert/css_colours.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

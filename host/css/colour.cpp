@@ -1,6 +1,6 @@
 #include "css/colour.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

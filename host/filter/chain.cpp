@@ -1,6 +1,6 @@
 #include "filter/chain.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "support/embedded.hpp"
 #include "support/text.hpp"

@@ -1,6 +1,7 @@
 #include "foreign/adapter.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

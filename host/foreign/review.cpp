@@ -1,6 +1,6 @@
 #include "foreign/review.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "bench/cost.hpp"
 #include "conformance/suite.hpp"

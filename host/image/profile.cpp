@@ -1,6 +1,6 @@
 #include "image/profile.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <lcms2.h>
 
 #include <algorithm>

@@ -1,6 +1,7 @@
 #include "kernel/harness.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "kernel/translation.hpp"
 #include "support/embedded.hpp"

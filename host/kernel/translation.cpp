@@ -1,6 +1,7 @@
 #include "kernel/translation.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "support/embedded.hpp"
 #include "support/text.hpp"

@@ -1,6 +1,7 @@
 #include "kernel/values.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace hexcone::kernel {
 

@@ -1,6 +1,7 @@
 #include "languages/writer.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "report/probes.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace hexcone::report {
 namespace {

@@ -1,6 +1,6 @@
 #include "report/timing.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "report/json.hpp"
 #include "support/table.hpp"

@@ -1,6 +1,6 @@
 #include "support/markup.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "support/encoding.hpp"
 

@@ -1,6 +1,7 @@
 #include "viewer/session.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "filter/pictures.hpp"
 #include "gl/glfw_context.hpp"

@@ -1,6 +1,6 @@
 #include "tools/fit/shader_lines.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 #include <glm/matrix.hpp>

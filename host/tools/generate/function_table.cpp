@@ -1,6 +1,7 @@
 #include "tools/generate/function_table.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <utility>

@@ -1,6 +1,7 @@
 #include "tools/generate/generated_files.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "languages/writer.hpp"
 #include "support/text.hpp"

@@ -1,6 +1,6 @@
 #include "tools/generate/integer_table.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 #include <limits>

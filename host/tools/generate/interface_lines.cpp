@@ -1,6 +1,7 @@
 #include "tools/generate/interface_lines.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "catalog/spaces.hpp"
 #include "languages/language.hpp"

@@ -1,6 +1,7 @@
 #include "tools/generate/timing_tables.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

@@ -1,6 +1,7 @@
 #include "tools/manual/tables.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <fstream>
