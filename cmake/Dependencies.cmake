@@ -12,6 +12,12 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(lcms2 REQUIRED IMPORTED_TARGET lcms2)
 pkg_check_modules(libexif REQUIRED IMPORTED_TARGET libexif)
 
+# These two are only headers, and their CMake packages differ from version to version.
+find_path(FAST_FLOAT_HEADERS fast_float/fast_float.h REQUIRED)
+find_path(UTF8CPP_HEADERS utf8/checked.h PATH_SUFFIXES utf8cpp REQUIRED)
+add_library(hexcone_text_libraries INTERFACE)
+target_include_directories(hexcone_text_libraries SYSTEM INTERFACE ${FAST_FLOAT_HEADERS} ${UTF8CPP_HEADERS})
+
 # Optional: without one, the feature that needs it says which package to install.
 find_package(OpenGL COMPONENTS EGL)
 find_package(Vulkan)

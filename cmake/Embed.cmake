@@ -1,10 +1,13 @@
 # Script: writes OUTPUT, a C++ file in which FUNCTION() returns the names and texts of FILES.
 
+include(${CMAKE_CURRENT_LIST_DIR}/Literal.cmake)
+
 set(entries "")
 foreach(path IN LISTS FILES)
   cmake_path(GET path FILENAME name)
   file(READ ${path} text)
-  string(APPEND entries "    {\"${name}\", R\"embedded(${text})embedded\"},\n")
+  hexcone_literal(literal "${text}")
+  string(APPEND entries "    {\"${name}\", ${literal}},\n")
 endforeach()
 
 file(WRITE ${OUTPUT} "#include \"support/embedded.hpp\"

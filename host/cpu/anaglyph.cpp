@@ -1,6 +1,7 @@
 #include "hexcone/cpu/anaglyph.hpp"
 
 #include <cstring>
+#include <future>
 #include <stdexcept>
 #include <thread>
 #include <vector>
@@ -193,8 +194,10 @@ void anaglyph(std::span<const std::uint8_t> left, std::span<const std::uint8_t> 
     const std::size_t end = 3 * (pixels * (part + 1) / parts);
     kernel(left.data() + start, right.data() + start, result.data() + start, end - start);
   };
-  std::vector<std::jthread> helpers;
-  for (std::size_t part = 1; part < parts; ++part) helpers.emplace_back(run_part, part);
+  // Each waits for its thread as it is destroyed.
+  std::vector<std::future<void>> helpers;
+  for (std::size_t part = 1; part < parts; ++part)
+    helpers.push_back(std::async(std::launch::async, run_part, part));
   run_part(0);
 }
 

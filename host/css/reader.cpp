@@ -1,7 +1,6 @@
 #include "css/reader.hpp"
 
 #include <algorithm>
-#include <charconv>
 #include <numbers>
 
 #include "support/error.hpp"
@@ -33,22 +32,18 @@ std::size_t word_at(std::string_view text) {
 
 Token token_at(std::string_view text) {
   if (kSymbols.find(text[0]) != std::string_view::npos) return {Token::Kind::Symbol, {text[0]}};
-  const std::string_view digits = text.substr(text.starts_with('+') ? 1 : 0);
-  double ignored = 0;
-  const char* const end =
-      std::from_chars(digits.data(), digits.data() + digits.size(), ignored).ptr;
-  const std::string_view spelled(text.data(), end);
-  const std::optional<double> number = parse_number(spelled);
+  const std::optional<LeadingNumber> number = read_number(text);
   if (!number) return {Token::Kind::Word, std::string(text.substr(0, word_at(text)))};
 
-  const std::string_view rest = text.substr(spelled.size());
+  const std::string_view spelled = text.substr(0, number->length);
+  const std::string_view rest = text.substr(number->length);
   // Minified CSS leaves out the space before a sign.
   const bool has_sign = rest.starts_with('-') || rest.starts_with('+');
   const std::string unit(rest.starts_with('%') ? "%"
                                                : rest.substr(0, has_sign ? 0 : word_at(rest)));
   return {.kind = Token::Kind::Number,
           .text = std::string(spelled) + unit,
-          .number = *number,
+          .number = number->value,
           .unit = unit};
 }
 

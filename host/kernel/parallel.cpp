@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <atomic>
 #include <exception>
+#include <future>
 #include <thread>
 
 namespace hexcone::kernel {
@@ -29,9 +30,11 @@ void for_each_job(Gpu& gpu, std::size_t count, const std::function<void(Gpu&, st
     own.release();
   };
   {
-    std::vector<std::jthread> helpers;
+    // Each waits for its thread as it is destroyed.
+    std::vector<std::future<void>> helpers;
     helpers.reserve(twins.size());
-    for (Gpu& twin : twins) helpers.emplace_back(take_jobs, std::ref(twin));
+    for (Gpu& twin : twins)
+      helpers.push_back(std::async(std::launch::async, take_jobs, std::ref(twin)));
     take_jobs(gpu);
   }
   for (const std::exception_ptr& failure : failures) {

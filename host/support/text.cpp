@@ -1,10 +1,10 @@
 #include "support/text.hpp"
 
+#include <fast_float/fast_float.h>
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include <algorithm>
-#include <charconv>
 #include <cmath>
 #include <numeric>
 #include <stdexcept>
@@ -98,13 +98,18 @@ std::string wrapped(std::string_view text, std::size_t columns) {
   return lines + line + "\n";
 }
 
-std::optional<double> parse_number(std::string_view text) {
-  if (text.starts_with('+') && !text.starts_with("+-")) text.remove_prefix(1);
+std::optional<LeadingNumber> read_number(std::string_view text) {
+  const std::size_t sign = text.starts_with('+') && !text.starts_with("+-") ? 1 : 0;
   double value = 0;
-  const char* const end = text.data() + text.size();
-  const std::from_chars_result parsed = std::from_chars(text.data(), end, value);
-  if (parsed.ec != std::errc() || parsed.ptr != end || !std::isfinite(value)) return std::nullopt;
-  return value;
+  // Apple's std::from_chars reads only whole numbers.
+  const auto parsed = fast_float::from_chars(text.data() + sign, text.data() + text.size(), value);
+  if (parsed.ec != std::errc() || !std::isfinite(value)) return std::nullopt;
+  return LeadingNumber{value, static_cast<std::size_t>(parsed.ptr - text.data())};
+}
+
+std::optional<double> parse_number(std::string_view text) {
+  const std::optional<LeadingNumber> number = read_number(text);
+  return number && number->length == text.size() ? std::optional(number->value) : std::nullopt;
 }
 
 std::string nearest(std::string_view word, const std::vector<std::string>& candidates) {

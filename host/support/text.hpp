@@ -36,7 +36,15 @@ std::vector<std::string> split(std::string_view text, std::string_view separator
 // indented by two more spaces than the first.
 std::string wrapped(std::string_view text, std::size_t columns);
 
-// The finite number that the whole text spells, in any locale.
+struct LeadingNumber {
+  double value;
+  std::size_t length;
+};
+
+// The finite number that the text starts with, in any locale.
+std::optional<LeadingNumber> read_number(std::string_view text);
+
+// The same, if it is the whole text.
 std::optional<double> parse_number(std::string_view text);
 
 // The candidate that the word starts, or else that the fewest edits make of it. There must be at

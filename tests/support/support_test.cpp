@@ -40,6 +40,13 @@ TEST(Encoding, ReadsWhatEditorsSave) {
   }
 }
 
+TEST(Encoding, ReadsSurrogatePairsAndSurvivesHalfOfOne) {
+  // U+1F3A8, as RFC 2781 encodes it.
+  EXPECT_EQ(decode_text("a\0\x3C\xD8\xA8\xDF"s), "a\xF0\x9F\x8E\xA8");
+  const std::string broken = decode_text("a\0\x3C\xD8"s);
+  EXPECT_EQ(as_utf8(broken), broken);
+}
+
 TEST(Files, ReplacesThroughALinkAndLeavesNothingBehind) {
   const ScratchFolder folder;
   std::filesystem::create_symlink(folder.write("real", "old"), folder / "link");
