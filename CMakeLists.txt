@@ -1,4 +1,4 @@
-cmake_minimum_required(VERSION 3.25)
+cmake_minimum_required(VERSION 3.22)
 project(hexcone VERSION 0.1.0 LANGUAGES CXX
   DESCRIPTION "Branch-free colour conversion for shaders")
 
@@ -43,3 +43,5 @@ endif()
 if(HEXCONE_INSTALL AND PROJECT_IS_TOP_LEVEL)
   include(cmake/Packages.cmake)
 endif()
+
+hexcone_tell_what_is_lacking()

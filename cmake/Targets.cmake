@@ -1,14 +1,19 @@
 # What all of the project's own targets have in common.
 
 function(hexcone_warnings target)
-  if(NOT MSVC)
-    target_compile_options(${target} PRIVATE -Wall -Wextra -Wconversion -Wshadow)
+  if(MSVC)
+    target_compile_options(${target} PRIVATE /utf-8 /bigobj /permissive- /Zc:__cplusplus)
+  else()
+    target_compile_options(${target} PRIVATE -Wall -Wextra -Wconversion -Wshadow
+      $<$<BOOL:${HEXCONE_WERROR}>:-Werror>)
+  endif()
+  if(WIN32)
+    target_compile_definitions(${target} PRIVATE NOMINMAX _CRT_SECURE_NO_WARNINGS)
   endif()
   # GCC 12 sees an impossible overlap in `"text" + std::string` (its bug 105329).
   if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
     target_compile_options(${target} PRIVATE -Wno-restrict)
   endif()
-  set_target_properties(${target} PROPERTIES COMPILE_WARNING_AS_ERROR ${HEXCONE_WERROR})
 endfunction()
 
 # hexcone_module(NAME SOURCES ... [PUBLIC ...] [PRIVATE ...]): the library of one folder of host/.
@@ -35,15 +40,24 @@ function(hexcone_embed target function pattern)
   set_source_files_properties(${output} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 endfunction()
 
+# hexcone_optional(TARGET FEATURE LIBRARIES ... WITHOUT text INSTALL packages)
 # Links the libraries if all of them were found, and sets HEXCONE_HAS_<FEATURE> to 1 or 0.
 function(hexcone_optional target feature)
-  foreach(library IN LISTS ARGN)
+  cmake_parse_arguments(PARSE_ARGV 2 arg "" "WITHOUT;INSTALL" "LIBRARIES")
+  foreach(library IN LISTS arg_LIBRARIES)
     if(NOT TARGET ${library})
-      message(WARNING "${library} was not found, so what needs it is left out.")
+      set_property(GLOBAL APPEND_STRING PROPERTY hexcone_lacks "\n  ${arg_WITHOUT}: install ${arg_INSTALL}")
       target_compile_definitions(${target} PRIVATE HEXCONE_HAS_${feature}=0)
       return()
     endif()
   endforeach()
-  target_link_libraries(${target} PRIVATE ${ARGN})
+  target_link_libraries(${target} PRIVATE ${arg_LIBRARIES})
   target_compile_definitions(${target} PRIVATE HEXCONE_HAS_${feature}=1)
+endfunction()
+
+function(hexcone_tell_what_is_lacking)
+  get_property(lacks GLOBAL PROPERTY hexcone_lacks)
+  if(lacks)
+    message(WARNING "This build of hexcone lacks some parts. The packages named are Debian's.${lacks}")
+  endif()
 endfunction()

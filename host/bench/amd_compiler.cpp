@@ -168,7 +168,9 @@ std::string AmdCompiler::assembly(const spirv::Module& module) const {
 namespace hexcone::bench {
 
 AmdCompiler::AmdCompiler(const std::string& /*chip*/) {
-  throw DriverError("this build has no Vulkan. Install libvulkan-dev and build again.");
+  throw DriverError(
+      "counting needs Mesa's AMD compiler, which only Linux has. There, install libvulkan-dev and "
+      "build again.");
 }
 
 std::string AmdCompiler::assembly(const spirv::Module& /*module*/) const {

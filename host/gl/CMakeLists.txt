@@ -3,4 +3,7 @@ hexcone_module(gl
           program.cpp texture.cpp timer.cpp
   PUBLIC hexcone_support hexcone_glad glm::glm
   PRIVATE glfw)
-hexcone_optional(hexcone_gl EGL OpenGL::EGL)
+if(HEXCONE_WANTS_MESA)
+  hexcone_optional(hexcone_gl EGL LIBRARIES PkgConfig::egl
+    WITHOUT "Drawing without a display" INSTALL libegl-dev)
+endif()

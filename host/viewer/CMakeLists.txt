@@ -3,5 +3,5 @@ hexcone_module(viewer
           probe.cpp session.cpp sidebar.cpp stage.cpp stereo_scene.cpp test_card.cpp viewer.cpp
           widgets.cpp window.cpp
   PUBLIC hexcone_filter
-  PRIVATE hexcone_bench hexcone_reference glfw PkgConfig::imgui ${CMAKE_DL_LIBS})
+  PRIVATE hexcone_bench hexcone_reference glfw imgui::imgui ${CMAKE_DL_LIBS})
 hexcone_embed(hexcone_viewer viewer_shaders ${CMAKE_CURRENT_SOURCE_DIR}/shaders/*)

@@ -35,7 +35,7 @@ consume() {
   example cpu.md cpp >consumer/cpu.cpp
   example installing.md cpp >consumer/shaders.cpp
   cat >consumer/CMakeLists.txt <<END
-cmake_minimum_required(VERSION 3.25)
+cmake_minimum_required(VERSION 3.22)
 project(consumer CXX)
 $1
 add_executable(uses_cpu cpu.cpp)

@@ -1,5 +1,5 @@
 # The CPU library and those of its tests that need no GL.
-cmake_minimum_required(VERSION 3.25)
+cmake_minimum_required(VERSION 3.22)
 project(hexcone_aarch64 CXX)
 
 cmake_path(SET root NORMALIZE ${PROJECT_SOURCE_DIR}/../../..)
