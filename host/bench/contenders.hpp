@@ -12,7 +12,7 @@ namespace hexcone::bench {
 // One way of doing a job that takes a colour and gives a colour.
 struct Contender {
   std::string name;
-  kernel::Kernel kernel;  // GLSL 3.30
+  kernel::Kernel kernel;  // GLSL that both 3.30 and ES 3.00 take
 };
 
 // Contenders for one job. Ratios are to the first.

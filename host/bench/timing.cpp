@@ -64,8 +64,8 @@ double time_on_cpu(const Race& race, std::span<const glm::vec4> pixels, int chai
   return watch.seconds();
 }
 
-std::vector<Timing> time_race(const Race& race, std::string_view colours, int side,
-                              const TimingOptions& options) {
+std::vector<Timing> time_race(const Race& race, const kernel::Dialect& dialect,
+                              std::string_view colours, int side, const TimingOptions& options) {
   const Column pixels = make_colours(colours, side);
   const gl::Canvas canvas({side, side});
   const gl::Texture texture({side, side});
@@ -73,7 +73,7 @@ std::vector<Timing> time_race(const Race& race, std::string_view colours, int si
 
   std::vector<Lane> lanes;
   for (const Contender& contender : race.contenders) {
-    const auto program = std::make_shared<gl::Program>(chain_program(contender.kernel));
+    const auto program = std::make_shared<gl::Program>(chain_program(contender.kernel, dialect));
     const auto seconds = [&, program](int chain) {
       program->set("hx_input0", texture, 0);
       program->set("hx_length", chain);
@@ -121,22 +121,24 @@ std::optional<CostMeter> try_cost_meter() {
 
 }  // namespace
 
-gl::ProgramSource chain_program(const kernel::Kernel& kernel) {
-  return {kernel::corner_shader(kernel::kDialects[0]),
-          fill(text_of(embedded::bench_shaders(), "chain.frag"),
-               {{"SOURCE", kernel.source}, {"RESULT", kernel::result_expression(kernel)}})};
+gl::ProgramSource chain_program(const kernel::Kernel& kernel, const kernel::Dialect& dialect) {
+  return {kernel::corner_shader(dialect), fill(text_of(embedded::bench_shaders(), "chain.frag"),
+                                               {{"VERSION", dialect.version},
+                                                {"SOURCE", kernel.source},
+                                                {"RESULT", kernel::result_expression(kernel)}})};
 }
 
 TimingReport time_races(kernel::Gpu& gpu, const std::vector<Race>& races,
                         const TimingOptions& options, const Progress& progress) {
-  TimingReport report{gpu.use(gl::Api::Desktop).device(), {}};
+  const kernel::Variant variant = gpu.usual();
+  TimingReport report{gpu.device(variant), {}};
   const int side = report.device.is_software ? 256 : 1024;
   const std::optional<CostMeter> meter = try_cost_meter();
   double done = 0;
   for (const Race& race : races) {
     for (const std::string_view colours : {"noise", "smooth"}) {
       progress(done++ / static_cast<double>(2 * races.size()), race.job);
-      std::vector<Timing> rows = time_race(race, colours, side, options);
+      std::vector<Timing> rows = time_race(race, variant.dialect, colours, side, options);
       for (std::size_t i = 0; meter && i < race.contenders.size(); ++i) {
         rows[i].slots = meter->measure(race.contenders[i].kernel).slots();
       }

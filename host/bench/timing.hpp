@@ -34,7 +34,8 @@ struct TimingReport {
 };
 
 // A fragment shader that repeats the kernel `int hx_length` times, each on the last one's result.
-gl::ProgramSource chain_program(const kernel::Kernel& kernel);
+gl::ProgramSource chain_program(const kernel::Kernel& kernel,
+                                const kernel::Dialect& dialect = kernel::kDialects[0]);
 
 TimingReport time_races(kernel::Gpu& gpu, const std::vector<Race>& races,
                         const TimingOptions& options = {},

@@ -35,7 +35,7 @@ class Anaglyph final : public Command {
     } else {
       kernel::Gpu gpu;
       left = filter::anaglyph(gpu, std::move(left), right, method, progress_bar());
-      notes.push_back("Renderer: " + describe(gpu.use(gl::Api::Desktop).device()));
+      notes.push_back("Renderer: " + describe(gpu.device(gpu.usual())));
     }
     image::write_image(output_, left, notes);
     print_notes(notes);

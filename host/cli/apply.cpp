@@ -28,7 +28,7 @@ class Apply final : public Command {
     kernel::Gpu gpu;
     picture = filter::apply_filter(gpu, std::move(picture), chain, progress_bar());
     image::write_image(output_, picture, notes);
-    notes.push_back("Renderer: " + describe(gpu.use(gl::Api::Desktop).device()));
+    notes.push_back("Renderer: " + describe(gpu.device(gpu.usual())));
     print_notes(notes);
     return kPassed;
   }

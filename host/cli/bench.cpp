@@ -30,25 +30,25 @@ class Bench final : public Command {
       throw InputError("--rounds must be from 1 to 1000, not {}", timing_.rounds);
     }
     file_.require_file_for_options();
+    gl::choose_device(device_);
+    kernel::Gpu gpu;
     if (file_.source.path.empty()) {
       std::vector<bench::Race> races = bench::library_races();
       for (const bench::Race& race : bench::edit_races()) races.push_back(race);
-      return time(races);
+      return time(gpu, races);
     }
-    return file_.contain([this] {
+    return file_.contain([&] {
       foreign::Shader shader = file_.open_shader();
       entrant_.function = file_.function;
-      const bench::Race race = race_with_library(shader, entrant_);
+      const bench::Race race = race_with_library(shader, entrant_, gpu.usual());
       print_notes(shader.source().notes);
-      return time({race});
+      return time(gpu, {race});
     });
   }
 
  private:
-  ExitStatus time(const std::vector<bench::Race>& races) const {
+  ExitStatus time(kernel::Gpu& gpu, const std::vector<bench::Race>& races) const {
     const ReportFile json(json_);
-    gl::choose_device(device_);
-    kernel::Gpu gpu;
     const bench::TimingReport report = bench::time_races(gpu, races, timing_, progress_bar());
     json.write(report::json_report(report));
     if (!json.takes_stdout()) print(report::text_report(report));

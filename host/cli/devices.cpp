@@ -20,14 +20,14 @@ std::string describe_device(const std::string& device) {
   if (device.empty()) return fmt::format("{}", fmt::join(gl::device_names(), " "));
   gl::choose_device(device);
   kernel::Gpu gpu;
-  std::vector<conformance::Probe> probes{conformance::probe(gpu, {})};
-  std::string lack;
-  try {
-    probes.push_back(conformance::probe(gpu, kernel::choose_variants("glsl", "mediump").front()));
-  } catch (const DriverError&) {
-    lack = "It has no OpenGL ES 3, so mediump was not probed.\n";
-  }
-  return describe(gpu.device({})) + "\n" + report::probes_text(probes) + lack;
+  const kernel::Runnable can =
+      runnable(gpu, {gpu.usual(), {kernel::glsl_of(gl::Api::Es), kernel::Precision::Mediump}});
+  std::vector<conformance::Probe> probes;
+  for (const kernel::Variant& variant : can.variants)
+    probes.push_back(conformance::probe(gpu, variant));
+  std::string text = describe(gpu.device(can.variants[0])) + "\n" + report::probes_text(probes);
+  for (const std::string& lack : can.left_out) text += fmt::format("Not probed: {}.\n", lack);
+  return text;
 }
 
 class Devices final : public Command {

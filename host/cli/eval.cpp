@@ -51,12 +51,13 @@ class Eval final : public Command {
     const convert::Typed typed =
         convert::read_arguments(fmt::format("{}", fmt::join(values_, " ")),
                                 function.meaning().takes, glsl_signature(function.definition));
-    const Variant variant = runner_.choose_variants(language_, precision_).front();
+    Gpu gpu;
+    const Variant variant =
+        runnable(gpu, runner_.choose_variants(language_, precision_)).variants[0];
     // The reference gets just what the GPU gets.
     Arguments input = typed.values;
     for (Value& value : input) value = held_at(variant.precision, value);
 
-    Gpu gpu;
     const Kernel kernel = library_kernel(library, {&function}, variant.dialect.language);
     const Value actual = evaluate(gpu, kernel, variant, input);
     const Value expected = check.reference.evaluate(input);

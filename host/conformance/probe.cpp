@@ -151,7 +151,8 @@ class Prober {
 Probe probe(Precision precision, const KernelRun& run) { return Prober(precision, run).result(); }
 
 Probe probe(Gpu& gpu, Variant variant) {
-  if (variant.dialect.language != languages::Language::Glsl) variant.dialect = kernel::kDialects[0];
+  if (variant.dialect.language != languages::Language::Glsl)
+    variant.dialect = kernel::glsl_of(variant.dialect.api);
   return probe(variant.precision, [&](const Kernel& kernel, const Inputs& inputs) {
     return Runner(gpu, kernel, variant).run(inputs);
   });

@@ -65,7 +65,8 @@ struct Report {
   std::vector<Row> rows;
   std::set<std::string> unpromised{};  // the checks that were not run at mediump
   std::optional<Appraisal> appraisal{};
-  std::vector<Probe> probes{};  // of the device, at each precision that was run
+  std::vector<std::string> not_run{};  // what the device cannot run, each with its reason
+  std::vector<Probe> probes{};         // of the device, at each precision that was run
 
   std::size_t failures() const {
     return static_cast<std::size_t>(

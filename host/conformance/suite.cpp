@@ -159,13 +159,15 @@ Row run_check(Gpu& gpu, const Check& check, const Kernel& kernel, const Variant&
 }
 
 Report verify(Gpu& gpu, const catalog::Catalog& catalog, const catalog::Entries& functions,
-              const std::vector<Variant>& variants, const RunOptions& options,
+              const std::vector<Variant>& wanted, const RunOptions& options,
               const Progress& progress) {
   const std::vector<Check> checks = make_checks(catalog, functions);
-  Report report{gpu.device(variants.at(0)), options.full, {}};
+  const kernel::Runnable can = runnable(gpu, wanted);
+  const std::vector<Variant>& variants = can.variants;
+  Report report{
+      .device = gpu.device(variants[0]), .full = options.full, .rows = {}, .not_run = can.left_out};
   for (const Variant& variant : variants) {
     if (variant.model) continue;
-    gpu.use(variant.dialect.api);
     if (std::ranges::count(report.probes, variant.precision, &Probe::precision) == 0)
       report.probes.push_back(probe(gpu, variant));
   }

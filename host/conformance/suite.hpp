@@ -19,9 +19,10 @@ struct RunOptions {
 Row run_check(Gpu& gpu, const Check& check, const Kernel& kernel, const Variant& variant,
               const RunOptions& options = {});
 
-// Holds the functions, and their round trips, to their contracts in each variant.
+// Holds the functions, and their round trips, to their contracts in each variant that the device
+// has.
 Report verify(Gpu& gpu, const catalog::Catalog& catalog, const catalog::Entries& functions,
-              const std::vector<Variant>& variants, const RunOptions& options = {},
+              const std::vector<Variant>& wanted, const RunOptions& options = {},
               const Progress& progress = ignore_progress);
 
 }  // namespace hexcone::conformance

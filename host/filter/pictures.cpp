@@ -95,7 +95,7 @@ Column mix_on_cpu(Inputs eyes, const Dubois& method) {
 
 Image apply_filter(kernel::Gpu& gpu, Image picture, const css::Chain& chain,
                    const Progress& progress) {
-  kernel::Runner runner(gpu, pixel_kernel(chain_source(chain), "filtered", 1), {});
+  kernel::Runner runner(gpu, pixel_kernel(chain_source(chain), "filtered", 1), gpu.usual());
   for (const auto& [name, value] : chain_uniforms(chain)) runner.set(name, value);
   return map_pixels(
       std::move(picture), nullptr, [&](const Inputs& tile) { return runner.run(tile); }, progress);
@@ -117,7 +117,8 @@ void check_eyes(glm::ivec2 left, glm::ivec2 right) {
 Image anaglyph(kernel::Gpu& gpu, Image left, const Image& right, const Dubois& method,
                const Progress& progress) {
   check_eyes(left.size(), right.size());
-  kernel::Runner runner(gpu, pixel_kernel(anaglyph_source(shader_of(method)), "anaglyph", 2), {});
+  kernel::Runner runner(gpu, pixel_kernel(anaglyph_source(shader_of(method)), "anaglyph", 2),
+                        gpu.usual());
   return map_pixels(
       std::move(left), &right, [&](const Inputs& tile) { return runner.run(tile); }, progress);
 }

@@ -10,14 +10,15 @@ namespace hexcone::foreign {
 using namespace conformance;
 using namespace kernel;
 
-bench::Race race_with_library(Shader& shader, const Entrant& entrant) {
+bench::Race race_with_library(Shader& shader, const Entrant& entrant, const Variant& variant) {
   const catalog::Catalog& library = catalog::Catalog::built_in();
   const catalog::Entry* conversion = entrant.conversion.empty()
                                          ? suggested_conversion(entrant.function)
                                          : &library.function(entrant.conversion);
   std::vector<Shader::Call> calls{{entrant.function}};
   if (!entrant.inverse.empty()) calls.push_back({entrant.inverse});
-  if (!conversion) return {entrant.function, {{entrant.function, shader.kernel(calls)}}, {}};
+  if (!conversion)
+    return {entrant.function, {{entrant.function, shader.kernel(calls, variant)}}, {}};
 
   const catalog::Entries ours = library.round_trip_of(*conversion);
   if (calls.size() > ours.size())
@@ -29,7 +30,7 @@ bench::Race race_with_library(Shader& shader, const Entrant& entrant) {
   if (calls.size() > 1) calls[1].wanted = wanted_for(function_check(*other), unit);
   if (!is_first) std::ranges::reverse(calls);
 
-  Kernel theirs = shader.kernel(calls);
+  Kernel theirs = shader.kernel(calls, variant);
   const Kernel whole = library_kernel(library, ours, languages::Language::Glsl);
   if (calls.size() < ours.size()) {
     // Under other names, in case the file holds the library's own functions.

@@ -82,12 +82,13 @@ bool has_failed_at(Precision precision, const Report& report) {
   });
 }
 
-std::vector<Variant> variants_for(languages::Language language, const ReviewOptions& options) {
+std::vector<Variant> variants_for(Gpu& gpu, languages::Language language,
+                                  const ReviewOptions& options) {
   if (!options.models.empty())
     return modelled_variants(options.models, language_name(language), options.precision);
-  std::vector<Variant> variants = choose_variants(kDialects[1].name, options.precision);
+  std::vector<Variant> variants = choose_variants(glsl_of(gl::Api::Es).name, options.precision);
   // Desktop GLSL has more of what engines use, and a GPU without ES has it too.
-  if (variants[0].precision == Precision::Highp) variants[0].dialect = kDialects[0];
+  if (variants[0].precision == Precision::Highp) variants[0] = gpu.usual();
   return variants;
 }
 
@@ -112,7 +113,9 @@ Report review(Gpu& gpu, Shader& shader, const ReviewOptions& options) {
   Report report;
   Appraisal appraisal{shader.source().files[0], options.function, conversion.short_name(),
                       shader.source().notes};
-  for (const Variant& variant : variants_for(language, options)) {
+  const Runnable can = runnable(gpu, variants_for(gpu, language, options));
+  report.not_run = can.left_out;
+  for (const Variant& variant : can.variants) {
     if (!check.bound(variant.precision)) {
       report.unpromised.insert(conversion.name());
       continue;

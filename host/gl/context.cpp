@@ -5,9 +5,6 @@
 #include <algorithm>
 #include <array>
 
-#include "gl/devices.hpp"
-#include "gl/egl_context.hpp"
-#include "gl/glfw_context.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
 
@@ -48,24 +45,6 @@ void Context::load(Api api, Function (*find)(const char*), const std::string& pr
   const std::string renderer = driver_string(GL_RENDERER);
   device_ = {driver_string(GL_VENDOR), renderer, driver_string(GL_VERSION), provider,
              is_software_renderer(renderer)};
-}
-
-std::unique_ptr<Context> open_context(Api api) {
-  if (std::unique_ptr<Context> chosen = open_chosen_device(api)) return chosen;
-  std::string egl_failure;
-  try {
-    return open_egl_context(api);
-  } catch (const DriverError& error) {
-    egl_failure = error.what();
-  }
-  try {
-    return std::make_unique<GlfwContext>(api);
-  } catch (const DriverError& error) {
-    throw DriverError(
-        "no usable {} (EGL: {}; GLFW: {}). Install your GPU's driver, or Mesa's software renderer: "
-        "on Debian, libegl-mesa0 and libgl1-mesa-dri.",
-        api == Api::Desktop ? "OpenGL 3.3" : "OpenGL ES 3.0", egl_failure, error.what());
-  }
 }
 
 }  // namespace hexcone::gl

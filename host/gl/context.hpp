@@ -1,12 +1,16 @@
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <string>
+#include <string_view>
 
 namespace hexcone::gl {
 
 // OpenGL 3.3 core, or OpenGL ES 3.0 with float framebuffers.
 enum class Api { Desktop, Es };
+
+inline std::string_view name_of(Api api) { return api == Api::Es ? "OpenGL ES 3.0" : "OpenGL 3.3"; }
 
 struct Device {
   std::string vendor;
@@ -44,8 +48,7 @@ class Context {
   Device device_;
 };
 
-// On the chosen device; or headless EGL with hardware first; or else a hidden GLFW window. The
-// context is left current.
-std::unique_ptr<Context> open_context(Api api);
+// The context is left current.
+using Opener = std::function<std::unique_ptr<Context>(Api)>;
 
 }  // namespace hexcone::gl

@@ -1,11 +1,14 @@
 #include "gl/devices.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <array>
+#include <cstdlib>
 
 #include "gl/egl_context.hpp"
+#include "gl/glfw_context.hpp"
 #include "platform/program.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
@@ -14,20 +17,73 @@ namespace hexcone::gl {
 namespace {
 
 constexpr std::array<std::string_view, 3> kSoftware{"llvmpipe", "zink", "softpipe"};
+constexpr std::string_view kWindow = "window";
 
-std::string& chosen() {
-  static std::string name;
-  return name;
+struct Choice {
+  std::string name;
+  Opener open;  // once one has worked
+};
+
+Choice& choice() {
+  static Choice it;
+  return it;
 }
 
 bool is_software(std::string_view name) { return std::ranges::count(kSoftware, name) != 0; }
+
+// Mesa's own switch, which it does not apply to a device that is asked for by name.
+bool wants_software() {
+  const char* value = std::getenv("LIBGL_ALWAYS_SOFTWARE");
+  return value != nullptr && (std::string_view(value) == "1" || lower_case(value) == "true");
+}
+
+std::vector<Opener> candidates(const std::string& name) {
+  const Opener window = [](Api api) { return std::make_unique<GlfwContext>(api); };
+  if (name == kWindow) return {window};
+  if (name.starts_with("gpu")) return {egl_gpus().at(std::stoul(name.substr(3)))};
+  std::vector<Opener> all = wants_software() ? egl_software() : egl_gpus();
+  for (const Opener& open : egl_defaults()) all.push_back(open);
+  if (!name.empty()) return all;
+  if (!wants_software()) {
+    for (const Opener& open : egl_software()) all.push_back(open);
+  }
+  all.push_back(window);
+  return all;
+}
+
+// The first that has either API, and is the one that was asked for.
+Opener first_that_works(const std::string& name, Api first_api) {
+  std::vector<std::string> failures;
+  for (const Opener& open : candidates(name)) {
+    for (const Api api : {first_api, first_api == Api::Es ? Api::Desktop : Api::Es}) {
+      try {
+        const Device device = open(api)->device();
+        if (!is_software(name) || (device.is_software && device.renderer.starts_with(name)))
+          return open;
+        throw DriverError("{} was given in its place", device.renderer);
+      } catch (const DriverError& error) {
+        if (std::ranges::count(failures, error.what()) == 0) failures.emplace_back(error.what());
+      }
+    }
+  }
+  if (failures.empty()) failures.emplace_back("this build has no EGL");
+  if (!name.empty()) {
+    throw DriverError("cannot use {}: {}. `hexcone devices` shows those that work.", name,
+                      fmt::join(failures, "; "));
+  }
+  throw DriverError(
+      "no usable OpenGL 3.3 or OpenGL ES 3.0 ({}). Install your GPU's driver, or Mesa's software "
+      "renderer: on Debian, libegl-mesa0 and libgl1-mesa-dri.",
+      fmt::join(failures, "; "));
+}
 
 }  // namespace
 
 std::vector<std::string> device_names() {
   std::vector<std::string> names;
-  for (std::size_t i = 0; i < egl_gpu_count(); ++i) names.push_back(fmt::format("gpu{}", i));
+  for (std::size_t i = 0; i < egl_gpus().size(); ++i) names.push_back(fmt::format("gpu{}", i));
   names.insert(names.end(), kSoftware.begin(), kSoftware.end());
+  names.emplace_back(kWindow);
   return names;
 }
 
@@ -36,32 +92,27 @@ void choose_device(const std::string& name) {
   if (is_software(wanted)) {
     platform::set_variable("LIBGL_ALWAYS_SOFTWARE", "1");
     platform::set_variable("GALLIUM_DRIVER", wanted);
-  } else if (wanted.starts_with("gpu") && egl_gpu_count() == 0) {
+  } else if (wanted.starts_with("gpu") && egl_gpus().empty()) {
     throw InputError("no GPU was found for '{}'. `hexcone devices` shows what there is.",
                      excerpt(name));
   } else if (!wanted.empty()) {
     index_of_name("device", name, device_names());
   }
-  chosen() = wanted;
+  choice() = {wanted, nullptr};
 }
 
-std::unique_ptr<Context> open_chosen_device(Api api) try {
-  const std::string& name = chosen();
-  if (name.empty()) return nullptr;
-  if (!is_software(name)) return open_egl_context(api, std::stoul(name.substr(3)));
-  std::unique_ptr<Context> context = open_egl_context(api);
-  if (!context->device().renderer.starts_with(name)) {
-    throw DriverError("Mesa gave {} in its place", context->device().renderer);
+std::unique_ptr<Context> open_context(Api api) {
+  Choice& chosen = choice();
+  if (!chosen.open) chosen.open = first_that_works(chosen.name, api);
+  try {
+    return chosen.open(api);
+  } catch (const DriverError& error) {
+    throw DriverError("the device has no usable {}: {}", name_of(api), error.what());
   }
-  return context;
-} catch (const DriverError& error) {
-  throw DriverError("cannot use {}: {}. `hexcone devices` shows those that work.", chosen(),
-                    error.what());
 }
 
 std::string chosen_renderer() {
-  const std::unique_ptr<Context> context = open_chosen_device(Api::Desktop);
-  return context ? context->device().renderer : "";
+  return choice().name.empty() ? "" : open_context(Api::Desktop)->device().renderer;
 }
 
 }  // namespace hexcone::gl

@@ -10,8 +10,6 @@
 
 #include <algorithm>
 #include <array>
-#include <cstdlib>
-#include <vector>
 
 #include "support/text.hpp"
 
@@ -26,40 +24,31 @@ bool client_has(std::string_view extension) {
   return lists(eglQueryString(EGL_NO_DISPLAY, EGL_EXTENSIONS), extension);
 }
 
-std::vector<EGLDeviceEXT> hardware_devices() {
-  // Mesa's own switch, which it does not apply to a device that is asked for by name.
-  const char* software = std::getenv("LIBGL_ALWAYS_SOFTWARE");
-  if (software != nullptr && (std::string_view(software) == "1" || lower_case(software) == "true"))
-    return {};
-  const auto query_devices =
-      reinterpret_cast<PFNEGLQUERYDEVICESEXTPROC>(eglGetProcAddress("eglQueryDevicesEXT"));
-  const auto query_string = reinterpret_cast<PFNEGLQUERYDEVICESTRINGEXTPROC>(
-      eglGetProcAddress("eglQueryDeviceStringEXT"));
-  if (!client_has("EGL_EXT_platform_device") || !query_devices || !query_string) return {};
-  std::vector<EGLDeviceEXT> devices(32);
-  EGLint count = 0;
-  query_devices(static_cast<EGLint>(devices.size()), devices.data(), &count);
-  devices.resize(static_cast<std::size_t>(count));
-  std::erase_if(devices, [&](EGLDeviceEXT device) {
-    return lists(query_string(device, EGL_EXTENSIONS), "EGL_MESA_device_software");
-  });
-  return devices;
+// EGL 1.4's library does not export them.
+template <typename Function>
+Function extension(const char* name) {
+  return reinterpret_cast<Function>(eglGetProcAddress(name));
 }
 
-// Only the device platform reaches NVIDIA's driver. Mesa's surfaceless one falls back to software.
-std::vector<EGLDisplay> displays() {
-  std::vector<EGLDisplay> found;
-  for (EGLDeviceEXT device : hardware_devices()) {
-    found.push_back(eglGetPlatformDisplay(EGL_PLATFORM_DEVICE_EXT, device, nullptr));
-  }
-  if (client_has("EGL_MESA_platform_surfaceless")) {
-    found.push_back(eglGetPlatformDisplay(EGL_PLATFORM_SURFACELESS_MESA, nullptr, nullptr));
-  }
-  return found;
+EGLDisplay display_of(EGLenum platform, void* device) {
+  return extension<PFNEGLGETPLATFORMDISPLAYEXTPROC>("eglGetPlatformDisplayEXT")(platform, device,
+                                                                                nullptr);
 }
 
 [[noreturn]] void failed(std::string_view call) {
   throw DriverError("{} failed with error {:#x}", call, eglGetError());
+}
+
+EGLConfig config_for(EGLDisplay display, Api api) {
+  const std::array<EGLint, 5> wanted{EGL_SURFACE_TYPE, EGL_PBUFFER_BIT, EGL_RENDERABLE_TYPE,
+                                     api == Api::Es ? EGL_OPENGL_ES3_BIT_KHR : EGL_OPENGL_BIT,
+                                     EGL_NONE};
+  EGLConfig config = nullptr;
+  EGLint count = 0;
+  if (eglChooseConfig(display, wanted.data(), &config, 1, &count) == EGL_FALSE)
+    failed("eglChooseConfig");
+  if (count == 0) throw DriverError("the device has no configuration for it");
+  return config;
 }
 
 // The display is never terminated: EGL hands the same one to every context of the process.
@@ -67,14 +56,8 @@ class EglContext final : public Context {
  public:
   EglContext(EGLDisplay display, Api api) : display_(display) {
     if (eglInitialize(display, nullptr, nullptr) == EGL_FALSE) failed("eglInitialize");
-    const bool is_es = api == Api::Es;
-    if (eglBindAPI(is_es ? EGL_OPENGL_ES_API : EGL_OPENGL_API) == EGL_FALSE) failed("eglBindAPI");
-    // The core profile is EGL's default.
-    const std::array<EGLint, 5> version{EGL_CONTEXT_MAJOR_VERSION, 3, EGL_CONTEXT_MINOR_VERSION,
-                                        is_es ? 0 : 3, EGL_NONE};
-    context_ = eglCreateContext(display, EGL_NO_CONFIG_KHR, EGL_NO_CONTEXT, version.data());
-    if (context_ == EGL_NO_CONTEXT) failed("eglCreateContext");
     try {
+      create(api);
       load(api, eglGetProcAddress, "EGL");
     } catch (const DriverError&) {
       destroy();
@@ -86,9 +69,8 @@ class EglContext final : public Context {
 
   void make_current() override {
     if (eglGetCurrentContext() == context_) return;
-    if (eglMakeCurrent(display_, EGL_NO_SURFACE, EGL_NO_SURFACE, context_) == EGL_FALSE) {
+    if (eglMakeCurrent(display_, surface_, surface_, context_) == EGL_FALSE)
       failed("eglMakeCurrent");
-    }
   }
 
   void release() override {
@@ -98,41 +80,79 @@ class EglContext final : public Context {
   }
 
  private:
+  // Doing without a configuration and a surface takes two extensions.
+  void create(Api api) {
+    const bool is_es = api == Api::Es;
+    if (eglBindAPI(is_es ? EGL_OPENGL_ES_API : EGL_OPENGL_API) == EGL_FALSE) failed("eglBindAPI");
+    const char* extensions = eglQueryString(display_, EGL_EXTENSIONS);
+    const bool is_bare = lists(extensions, "EGL_KHR_no_config_context") &&
+                         lists(extensions, "EGL_KHR_surfaceless_context");
+    EGLConfig config = is_bare ? EGL_NO_CONFIG_KHR : config_for(display_, api);
+    // The core profile is EGL's default.
+    const std::array<EGLint, 5> version{EGL_CONTEXT_MAJOR_VERSION, 3, EGL_CONTEXT_MINOR_VERSION,
+                                        is_es ? 0 : 3, EGL_NONE};
+    context_ = eglCreateContext(display_, config, EGL_NO_CONTEXT, version.data());
+    if (context_ == EGL_NO_CONTEXT) failed("eglCreateContext");
+    if (is_bare) return;
+    const std::array<EGLint, 5> size{EGL_WIDTH, 1, EGL_HEIGHT, 1, EGL_NONE};
+    surface_ = eglCreatePbufferSurface(display_, config, size.data());
+    if (surface_ == EGL_NO_SURFACE) failed("eglCreatePbufferSurface");
+  }
+
   void destroy() {
+    if (context_ == EGL_NO_CONTEXT) return;
     release();
     eglDestroyContext(display_, context_);
+    if (surface_ != EGL_NO_SURFACE) eglDestroySurface(display_, surface_);
   }
 
   EGLDisplay display_;
   EGLContext context_ = EGL_NO_CONTEXT;
+  EGLSurface surface_ = EGL_NO_SURFACE;
 };
+
+Opener opener_of(EGLDisplay display) {
+  return [display](Api api) { return std::make_unique<EglContext>(display, api); };
+}
+
+std::vector<Opener> listed_devices(bool software) {
+  const auto query_devices = extension<PFNEGLQUERYDEVICESEXTPROC>("eglQueryDevicesEXT");
+  const auto query_string = extension<PFNEGLQUERYDEVICESTRINGEXTPROC>("eglQueryDeviceStringEXT");
+  if (!client_has("EGL_EXT_platform_device") || !query_devices || !query_string) return {};
+  std::vector<EGLDeviceEXT> devices(64);
+  EGLint count = 0;
+  query_devices(static_cast<EGLint>(devices.size()), devices.data(), &count);
+  devices.resize(static_cast<std::size_t>(count));
+  std::vector<Opener> openers;
+  for (EGLDeviceEXT device : devices) {
+    if (lists(query_string(device, EGL_EXTENSIONS), "EGL_MESA_device_software") == software)
+      openers.push_back(opener_of(display_of(EGL_PLATFORM_DEVICE_EXT, device)));
+  }
+  return openers;
+}
 
 }  // namespace
 
-std::size_t egl_gpu_count() { return hardware_devices().size(); }
+std::vector<Opener> egl_gpus() { return listed_devices(false); }
 
-std::unique_ptr<Context> open_egl_context(Api api, std::optional<std::size_t> gpu) {
-  if (gpu) return std::make_unique<EglContext>(displays().at(*gpu), api);
-  std::string failure = "no driver offers a headless device";
-  for (EGLDisplay display : displays()) {
-    try {
-      return std::make_unique<EglContext>(display, api);
-    } catch (const DriverError& error) {
-      failure = error.what();
-    }
-  }
-  throw DriverError("{}", failure);
+std::vector<Opener> egl_software() { return listed_devices(true); }
+
+std::vector<Opener> egl_defaults() {
+  return {opener_of(client_has("EGL_MESA_platform_surfaceless")
+                        ? display_of(EGL_PLATFORM_SURFACELESS_MESA, nullptr)
+                        : eglGetDisplay(EGL_DEFAULT_DISPLAY))};
 }
 
 }  // namespace hexcone::gl
 
 #else
 
-std::size_t hexcone::gl::egl_gpu_count() { return 0; }
+namespace hexcone::gl {
 
-std::unique_ptr<hexcone::gl::Context> hexcone::gl::open_egl_context(
-    Api /*api*/, std::optional<std::size_t> /*gpu*/) {
-  throw DriverError("this build was made without libegl-dev");
-}
+std::vector<Opener> egl_gpus() { return {}; }
+std::vector<Opener> egl_software() { return {}; }
+std::vector<Opener> egl_defaults() { return {}; }
+
+}  // namespace hexcone::gl
 
 #endif

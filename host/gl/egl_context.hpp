@@ -1,15 +1,18 @@
 #pragma once
 
-#include <optional>
+#include <vector>
 
 #include "gl/context.hpp"
 
+// Ways to a context that need no display. Each opens on one device only.
 namespace hexcone::gl {
 
-std::size_t egl_gpu_count();
+std::vector<Opener> egl_gpus();
 
-// A context that needs no display: on that GPU, or else on the first device that gives one, with
-// hardware first.
-std::unique_ptr<Context> open_egl_context(Api api, std::optional<std::size_t> gpu = std::nullopt);
+// Mesa's software device. It is asked for by name, since NVIDIA's driver answers any other request.
+std::vector<Opener> egl_software();
+
+// Wherever the driver likes, for those that list no devices.
+std::vector<Opener> egl_defaults();
 
 }  // namespace hexcone::gl

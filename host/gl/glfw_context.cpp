@@ -11,11 +11,13 @@ namespace {
 [[noreturn]] void failed() {
   const char* reason = nullptr;
   glfwGetError(&reason);
-  throw DriverError("{}", reason ? reason : "it gave no reason");
+  throw DriverError("GLFW: {}", reason ? reason : "it gave no reason");
 }
 
 // GLFW is never terminated, since that would close every other window of the process.
 GLFWwindow* create_window(Api api, int width, int height) {
+  // In a macOS bundle it would change the working folder.
+  glfwInitHint(GLFW_COCOA_CHDIR_RESOURCES, GLFW_FALSE);
   if (glfwInit() == GLFW_FALSE) failed();
   const bool is_es = api == Api::Es;
   glfwDefaultWindowHints();

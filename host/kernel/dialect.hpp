@@ -28,6 +28,8 @@ inline constexpr std::array<Dialect, 5> kDialects{{
     {"glsl-es-100", languages::Language::Glsl, gl::Api::Es, "100", false},
 }};
 
+constexpr const Dialect& glsl_of(gl::Api api) { return kDialects[api == gl::Api::Es ? 1 : 0]; }
+
 enum class Precision { Highp, Mediump };
 
 std::string_view precision_name(Precision precision);

@@ -9,9 +9,21 @@ namespace hexcone::kernel {
 
 gl::Context& Gpu::use(gl::Api api) {
   std::unique_ptr<gl::Context>& context = contexts_[api];
-  if (!context) context = open_(api);
+  if (!has(api)) throw DriverError("{}", failures_.at(api));
   context->make_current();
   return *context;
+}
+
+bool Gpu::has(gl::Api api) try {
+  if (!contexts_[api] && !failures_.contains(api)) contexts_[api] = open_(api);
+  return contexts_[api] != nullptr;
+} catch (const DriverError& error) {
+  failures_[api] = error.what();
+  return false;
+}
+
+Variant Gpu::usual() {
+  return {glsl_of(has(gl::Api::Desktop) || !has(gl::Api::Es) ? gl::Api::Desktop : gl::Api::Es)};
 }
 
 gl::Device Gpu::device(const Variant& variant) {
@@ -37,11 +49,32 @@ void Gpu::release() {
 
 Gpu Gpu::twin() const {
   Gpu other(open_);
+  other.failures_ = failures_;
   for (const auto& [api, context] : contexts_) {
     if (context) other.use(api);
   }
   other.release();
   return other;
+}
+
+Runnable runnable(Gpu& gpu, const std::vector<Variant>& wanted) {
+  Runnable can;
+  for (Variant variant : wanted) {
+    Dialect& dialect = variant.dialect;
+    if (!variant.model && dialect.language == languages::Language::Hlsl) {
+      dialect.api = gpu.usual().dialect.api;
+      dialect.version = glsl_of(dialect.api).version;
+    }
+    if (variant.model || gpu.has(dialect.api)) {
+      can.variants.push_back(variant);
+    } else {
+      can.left_out.push_back(fmt::format("{} {}, since the device has no {}", variant.language(),
+                                         precision_name(variant.precision), name_of(dialect.api)));
+    }
+  }
+  // This throws the driver's own reason.
+  if (can.variants.empty()) gpu.use(wanted.at(0).dialect.api);
+  return can;
 }
 
 Runner::Runner(Gpu& gpu, const Kernel& kernel, const Variant& variant) {

@@ -1,10 +1,10 @@
 #pragma once
 
-#include <functional>
 #include <map>
 #include <memory>
 
 #include "arithmetic/machine.hpp"
+#include "gl/devices.hpp"
 #include "gl/mapper.hpp"
 #include "kernel/harness.hpp"
 
@@ -13,12 +13,15 @@ namespace hexcone::kernel {
 // The contexts of one device, each opened when it is first needed.
 class Gpu {
  public:
-  using Opener = std::function<std::unique_ptr<gl::Context>(gl::Api)>;
-
-  explicit Gpu(Opener open = gl::open_context) : open_(std::move(open)) {}
+  explicit Gpu(gl::Opener open = gl::open_context) : open_(std::move(open)) {}
 
   // The context, made current.
   gl::Context& use(gl::Api api);
+
+  bool has(gl::Api api);
+
+  // GLSL at highp: desktop GLSL, or ES on a device that has only that.
+  Variant usual();
 
   // What runs the variant. A model opens no context.
   gl::Device device(const Variant& variant);
@@ -33,9 +36,19 @@ class Gpu {
   Gpu twin() const;
 
  private:
-  Opener open_;
+  gl::Opener open_;
+  std::map<gl::Api, std::string> failures_;
   std::map<gl::Api, std::unique_ptr<gl::Context>> contexts_;
 };
+
+// What a device can do of what was asked.
+struct Runnable {
+  std::vector<Variant> variants;      // never empty
+  std::vector<std::string> left_out;  // each with its reason
+};
+
+// HLSL moves to ES where there is no desktop GL.
+Runnable runnable(Gpu& gpu, const std::vector<Variant>& wanted);
 
 // A kernel, compiled for one variant. It must not outlive the Gpu.
 class Runner {

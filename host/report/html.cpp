@@ -108,7 +108,8 @@ std::string html_report(const Report& report) {
        {"HIDDEN", report.rows.empty() ? " hidden" : ""},
        {"DEVICE", escape_markup(describe(report.device))},
        {"APPRAISAL", report.appraisal ? appraisal_html(*report.appraisal) : ""},
-       {"FAILURES", failures_html(report)},
+       {"FAILURES", (report.not_run.empty() ? "" : element("p", not_run_lines(report))) +
+                        failures_html(report)},
        {"FAMILIES", families_html(report) + probes_html(report)},
        {"UNPROMISED", report.unpromised.empty() ? "" : element("p", unpromised_text(report))},
        {"", "@"}});

@@ -92,6 +92,7 @@ std::string json_report(const Report& report) {
   json["full"] = report.full;
   json["passed"] = report.passed();
   if (report.appraisal) json["check"] = to_json(*report.appraisal);
+  json["not_run"] = report.not_run;
   json["not_run_at_mediump"] = report.unpromised;
   json["probes"] = Json::array();
   for (const Probe& probe : report.probes) json["probes"].push_back(to_json(probe));

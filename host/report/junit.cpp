@@ -32,6 +32,7 @@ std::string row_case(const Row& row) {
 std::string junit_report(const Report& report) {
   std::string cases;
   for (const Row& row : report.rows) cases += row_case(row);
+  for (const std::string& lack : report.not_run) cases += test_case("not run", lack, "<skipped/>");
   const bool is_broken = report.appraisal && !report.appraisal->error.empty();
   if (is_broken) {
     cases += test_case(report.appraisal->function, report.appraisal->file,
@@ -49,8 +50,8 @@ std::string junit_report(const Report& report) {
 {}  </testsuite>
 </testsuites>
 )",
-                     is_broken ? 1 : report.rows.size(), report.failures(), is_broken,
-                     escape_markup(describe(report.device)), cases);
+                     is_broken ? 1 : report.rows.size() + report.not_run.size(), report.failures(),
+                     is_broken, escape_markup(describe(report.device)), cases);
 }
 
 }  // namespace hexcone::report

@@ -87,6 +87,12 @@ std::string tally(const Report& report) {
                      report.failures());
 }
 
+std::string not_run_lines(const Report& report) {
+  std::string text;
+  for (const std::string& lack : report.not_run) text += fmt::format("Not run: {}.\n", lack);
+  return text;
+}
+
 std::string unpromised_text(const Report& report) {
   return fmt::format("Not run at mediump, where they promise nothing: {}.",
                      fmt::join(report.unpromised, ", "));

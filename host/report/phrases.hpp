@@ -37,6 +37,8 @@ std::vector<Family> families(const Report& report);
 std::string verdict_word(bool passed, bool in_colour = false);
 std::string cost_text(const Appraisal& appraisal);
 std::string tally(const Report& report);
+// A line for each language or precision that the device cannot run.
+std::string not_run_lines(const Report& report);
 std::string unpromised_text(const Report& report);
 
 }  // namespace hexcone::report

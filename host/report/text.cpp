@@ -39,7 +39,7 @@ std::string text_report(const Report& report, bool in_colour) {
   if (report.appraisal) details += appraisal_text(*report.appraisal);
   return fmt::format("Renderer: {}\n\n{}{}{}\n{}\n", describe(report.device),
                      report.appraisal ? "" : probes_text(report.probes), format_table(table),
-                     details, tally(report));
+                     details, not_run_lines(report) + tally(report));
 }
 
 }  // namespace hexcone::report

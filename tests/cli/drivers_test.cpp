@@ -1,5 +1,9 @@
+#include <nlohmann/json.hpp>
+
 #include "helpers/library.hpp"
+#include "helpers/pictures.hpp"
 #include "helpers/process.hpp"
+#include "support/files.hpp"
 
 // Through the program, since a process gets only one of Mesa's drivers.
 namespace hexcone::tests {
@@ -23,6 +27,71 @@ TEST(Driver, Softpipe) {
 
 TEST(Driver, VertexStage) {
   expect_every_function_to_pass({"--device", "llvmpipe", "--stage", "vertex"}, "hlsl vertex");
+}
+
+// As a Raspberry Pi or a Mali has.
+const Words kOnlyEs{"MESA_GL_VERSION_OVERRIDE=3.1"};
+// As a Mac has.
+const Words kOnlyDesktop{"MESA_GLES_VERSION_OVERRIDE=2.0"};
+
+TEST(OnlyEs, VerifyRunsBothLanguagesAndSaysWhatItCouldNot) {
+  const Outcome outcome = run_hexcone({"verify"}, kOnlyEs);
+  EXPECT_EQ(outcome.status, 0) << outcome.out << outcome.err;
+  EXPECT_THAT(outcome.out,
+              AllOf(HasSubstr("Run as: glsl-es-300 highp, glsl-es-300 mediump, hlsl highp\n"),
+                    HasSubstr("Not run: glsl-330 highp, since the device has no OpenGL 3.3.")));
+  const Outcome asked = run_hexcone({"verify", "--lang", "glsl-330"}, kOnlyEs);
+  EXPECT_EQ(asked.status, 3);
+  EXPECT_THAT(asked.err, HasSubstr("no usable OpenGL 3.3"));
+}
+
+TEST(OnlyEs, EveryOtherCommandThatDrawsRuns) {
+  const ScratchFolder folder;
+  const std::string in = save_picture(folder / "in.png", noise_picture({40, 30}, {}));
+  const std::string shader = folder.write("a.hlsl", "float3 f(float3 c) { return c.gbr; }");
+  for (const Words& command :
+       {Words{"eval", "rgb_to_hsv", "orange"},
+        {"eval", "rgb_to_hsv", "orange", "--lang", "hlsl"},
+        {"bench", "--rounds", "1"},
+        {"bench", "--rounds", "1", "--file", shader, "--function", "f"},
+        {"check", shader, "--function", "f", "--as", "rgb_to_ycocg", "--tolerance", "1e4"},
+        {"devices"},
+        {"anaglyph", in, in, folder / "anaglyph.png"},
+        {"apply", in, folder / "es.png", "--filter", "sepia(0.5) hcy-adjust(30deg, 1, 1)"}}) {
+    const Outcome outcome = run_hexcone(command, kOnlyEs);
+    EXPECT_EQ(outcome.status, 0) << command[0] << outcome.out << outcome.err;
+    EXPECT_THAT(outcome.out + outcome.err, HasSubstr("OpenGL ES 3")) << command[0];
+  }
+  run_hexcone({"apply", in, folder / "gl.png", "--filter", "sepia(0.5) hcy-adjust(30deg, 1, 1)"});
+  EXPECT_EQ(read_file(folder / "es.png"), read_file(folder / "gl.png"));
+}
+
+TEST(OnlyDesktop, VerifySaysWhatItCouldNotRun) {
+  const Outcome outcome = run_hexcone({"verify", "hue_to_rgb", "--json", "-"}, kOnlyDesktop);
+  ASSERT_EQ(outcome.status, 0) << outcome.err;
+  const nlohmann::json report = nlohmann::json::parse(outcome.out);
+  EXPECT_EQ(report["rows"].size(), 2);
+  EXPECT_EQ(report["not_run"][1], "glsl-es-300 mediump, since the device has no OpenGL ES 3.0");
+}
+
+Outcome verify_with_mock(const std::string& kind, const std::string& device) {
+  return run_hexcone({"verify", "hue_to_rgb", "--device", device},
+                     {"LD_PRELOAD=" HEXCONE_MOCK_EGL, "HEXCONE_MOCK_EGL=" + kind,
+                      "ASAN_OPTIONS=detect_leaks=0:verify_asan_link_order=0"});
+}
+
+TEST(Egl, SoftwareIsAskedForByName) {
+  for (const char* device : {"llvmpipe", "softpipe"}) {
+    const Outcome outcome = verify_with_mock("nvidia", device);
+    EXPECT_EQ(outcome.status, 0) << device << outcome.err;
+  }
+  // With no GPU and no choice, the surfaceless platform comes first. So the mock does see it.
+  EXPECT_EQ(verify_with_mock("nvidia", "").status, 99);
+}
+
+TEST(Egl, NeedsNoExtensionOfTheDisplay) {
+  const Outcome outcome = verify_with_mock("plain", "llvmpipe");
+  EXPECT_EQ(outcome.status, 0) << outcome.err;
 }
 
 }  // namespace

@@ -1,5 +1,7 @@
-#version 330 core
-uniform sampler2D hx_input0;
+#version @VERSION@
+precision highp float;
+precision highp int;
+uniform highp sampler2D hx_input0;
 uniform int hx_length;
 out vec4 hx_output;
 

@@ -99,7 +99,7 @@ std::string compare(const std::filesystem::path& modules) {
   }
   return fmt::format("{}\n{}\nOne run on {}: {}.\n", manual::markdown_table(tables.costs),
                      manual::markdown_table(tables.errors), manual::machine(),
-                     describe(gpu.use(gl::Api::Desktop).device()));
+                     describe(gpu.device(gpu.usual())));
 }
 
 }  // namespace
