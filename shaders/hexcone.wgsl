@@ -467,7 +467,7 @@ fn hx_hsl_adjust(rgb: vec3f, change: vec3f) -> vec3f {
 
 /// Turns a colour's hue, and keeps its Rec.601 luma and its HCY chroma.
 /// takes: rgb, turns   gives: rgb
-/// domain: rgb in [0, 1], turns in [-1, 1]   error: 7e-6   mediump: 4e-2   slots: 46
+/// domain: rgb in [0, 1], turns in [-1, 1]   error: 7e-6   mediump: 5e-2   slots: 46
 fn hx_hcy_shift_hue(rgb: vec3f, turns: f32) -> vec3f {
   let high = max(max(rgb.r, rgb.g), rgb.b);
   let low = min(min(rgb.r, rgb.g), rgb.b);

@@ -1,9 +1,16 @@
 #pragma once
 
+#include <cmath>
+
 #include "conformance/pairings.hpp"
 #include "reference/xyz.hpp"
 
 namespace hexcone::conformance {
+
+// The chromaticity jumps at a sum of about 1e-31.
+inline bool is_clearly_black_or_not(const Arguments& xyz, Precision /*precision*/) {
+  return std::abs((xyz[0].x + xyz[0].y + xyz[0].z) / 1e-31 - 1) > 0.02;
+}
 
 inline Pairings xyz_pairings() {
   return {
@@ -13,7 +20,9 @@ inline Pairings xyz_pairings() {
       {"xyz_to_srgb", by(reference::xyz_to_srgb), {.exhaustive = kAll8BitColours}},
       {"xyz_d65_to_d50", times(reference::bradford(reference::kD65, reference::kD50))},
       {"xyz_d50_to_d65", times(reference::bradford(reference::kD50, reference::kD65))},
-      {"xyz_to_xyy", by(reference::xyz_to_xyy), {.measure = channel_error}},
+      {"xyz_to_xyy",
+       by(reference::xyz_to_xyy),
+       {.measure = channel_error, .is_well_posed = is_clearly_black_or_not}},
       {"xyy_to_xyz", by(reference::xyy_to_xyz)},
   };
 }
