@@ -41,6 +41,9 @@ std::vector<Opener> candidates(const std::string& name) {
   const Opener window = [](Api api) { return std::make_unique<GlfwContext>(api); };
   if (name == kWindow) return {window};
   if (name.starts_with("gpu")) return {egl_gpus().at(std::stoul(name.substr(3)))};
+  // Newer Mesa warns if its software device is named while it is told to use software.
+  if (wants_software() && std::getenv("EGL_LOG_LEVEL") == nullptr)
+    platform::set_variable("EGL_LOG_LEVEL", "fatal");
   std::vector<Opener> all = wants_software() ? egl_software() : egl_gpus();
   for (const Opener& open : egl_defaults()) all.push_back(open);
   if (!name.empty()) return all;
@@ -92,6 +95,8 @@ void choose_device(const std::string& name) {
   if (is_software(wanted)) {
     platform::set_variable("LIBGL_ALWAYS_SOFTWARE", "1");
     platform::set_variable("GALLIUM_DRIVER", wanted);
+    // Under zink, Mesa's layer for choosing a GPU would complain that there is no desktop.
+    platform::set_variable("NODEVICE_SELECT", "1");
   } else if (wanted.starts_with("gpu") && egl_gpus().empty()) {
     throw InputError("no GPU was found for '{}'. `hexcone devices` shows what there is.",
                      excerpt(name));
