@@ -87,7 +87,7 @@ class Viewer {
 
     window_.make_current();
     const bool shows_original =
-        ImGui::IsKeyDown(ImGui::GetKeyIndex(ImGuiKey_Space)) && !ImGui::GetIO().WantTextInput;
+        ImGui::IsKeyDown(key(ImGuiKey_Space)) && !ImGui::GetIO().WantTextInput;
     std::optional<Scene> scene = view().scene();
     if (scene) camera_.frame({edge, 0}, {display.x - edge, display.y}, scene->size);
     if (scene && shows_original) scene = view().original();

@@ -14,6 +14,14 @@ namespace hexcone::viewer {
 
 inline ImVec2 to_imgui(glm::vec2 point) { return {point.x, point.y}; }
 inline glm::vec2 to_glm(ImVec2 point) { return {point.x, point.y}; }
+
+// What this version of ImGui wants to be asked about a key.
+#if IMGUI_VERSION_NUM < 18700
+inline int key(ImGuiKey named) { return ImGui::GetKeyIndex(named); }
+#else
+inline ImGuiKey key(ImGuiKey named) { return named; }
+#endif
+
 ImU32 packed(glm::vec3 colour);
 
 // Whether the character was typed in this frame, outside any text field.

@@ -1,9 +1,9 @@
 #include "viewer/window.hpp"
 
-#include <backends/imgui_impl_glfw.h>
-#include <backends/imgui_impl_opengl3.h>
 #include <glad/gl.h>
 #include <imgui.h>
+#include <imgui_impl_glfw.h>
+#include <imgui_impl_opengl3.h>
 
 #define GLFW_INCLUDE_NONE
 #include <GLFW/glfw3.h>
