@@ -4,7 +4,7 @@ project(hexcone VERSION 0.1.0 LANGUAGES CXX
 
 # Inside another project there are only hexcone::cpu and hexcone::shaders.
 option(HEXCONE_PROGRAM "Build the hexcone program, which needs GL" ${PROJECT_IS_TOP_LEVEL})
-option(HEXCONE_TESTS "Build the program's tests" ${PROJECT_IS_TOP_LEVEL})
+option(HEXCONE_TESTS "Build the program's tests, and the maintainers' tools. They need Linux" ${PROJECT_IS_TOP_LEVEL})
 option(HEXCONE_INSTALL "Make install rules" ${PROJECT_IS_TOP_LEVEL})
 option(HEXCONE_WERROR "Treat compiler warnings as errors" OFF)
 
