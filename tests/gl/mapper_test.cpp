@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "gl/context.hpp"
+#include "gl/devices.hpp"
 #include "helpers/expect.hpp"
 
 namespace hexcone::tests {
