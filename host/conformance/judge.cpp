@@ -64,8 +64,7 @@ bool Judge::passes(Sample& sample, Promise promise) {
   bool passed = sample.error <= bound_;
   if (!passed) record("the error is over the bound", sample);
   for (const Rule& rule : check_.method.rules) {
-    const bool applies = precision_ == Precision::Highp || rule.holds_in_mediump;
-    if (applies && !rule.holds(sample.input, sample.actual)) {
+    if (rule.applies(precision_) && !rule.holds(sample.input, sample.actual)) {
       record(rule.breach, sample);
       passed = false;
     }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <limits>
 #include <string_view>
 
 #include "conformance/terms.hpp"
@@ -7,10 +8,23 @@
 // Promises that an error bound is too loose to hold a function to. They apply on its domain.
 namespace hexcone::conformance {
 
+// The results that are allowed for one input. By default, all are.
+struct Limits {
+  Value low{-std::numeric_limits<double>::infinity()};
+  Value high{std::numeric_limits<double>::infinity()};
+};
+
+// It is stated as limits, so that they can be handed to a judge outside this program.
 struct Rule {
   std::string_view breach;  // what to say when it does not hold
+  Limits (*limits)(const Arguments& input) = [](const Arguments&) { return Limits(); };
   bool holds_in_mediump = true;
-  bool (*holds)(const Arguments& input, const Value& result) = nullptr;
+  bool wants_whole_numbers = false;
+
+  bool applies(Precision precision) const {
+    return precision == Precision::Highp || holds_in_mediump;
+  }
+  bool holds(const Arguments& input, const Value& result) const;
 };
 
 extern const Rule kGreysAreExact;
