@@ -1,6 +1,6 @@
 hexcone_module(conformance
   SOURCES blame.cpp check.cpp hard_cases.cpp inputs.cpp judge.cpp measures.cpp method.cpp
-          pairings.cpp plots.cpp probe.cpp rules.cpp search.cpp suite.cpp
+          pairings.cpp plots.cpp probe.cpp probe_plan.cpp rules.cpp search.cpp suite.cpp
   PUBLIC hexcone_kernel
   PRIVATE hexcone_reference)
 hexcone_embed(hexcone_conformance conformance_files ${CMAKE_CURRENT_SOURCE_DIR}/files/*)

@@ -3,20 +3,14 @@
 #include <fmt/format.h>
 
 #include <limits>
+#include <map>
 
-#include "arithmetic/allowances.hpp"
-#include "conformance/inputs.hpp"
-#include "support/embedded.hpp"
-#include "support/random.hpp"
-#include "support/text.hpp"
+#include "conformance/probe_plan.hpp"
 
 namespace hexcone::conformance {
 namespace {
 
 using arithmetic::Op;
-
-constexpr int kSingleBits = 23;
-constexpr int kHalfBits = 10;
 
 class Prober {
  public:
@@ -33,14 +27,9 @@ class Prober {
   bool is_highp() const { return found_.precision == Precision::Highp; }
   bool is_single() const { return found_.fraction_bits >= kSingleBits; }
   double step() const { return std::ldexp(1.0, -found_.fraction_bits); }
-  double ulp(double value) const { return arithmetic::ulp(value) * step() * 0x1p23; }
 
   Column call(const std::string& name, const Column& rows) const {
-    using catalog::Type;
-    const Kernel kernel{text_of(embedded::conformance_files(), "probe.glsl"),
-                        {"hx_probe_" + name},
-                        {{Type::Vec3, Type::Float}, Type::Vec4}};
-    return run_(kernel, {rows, Column(rows.size(), glm::vec4(-1000))});
+    return run_(probe_kernel(name), {rows, Column(rows.size(), glm::vec4(kProbeFloor))});
   }
 
   void depart(Op op, const std::string& what, bool is_outside_specification) {
@@ -78,28 +67,18 @@ class Prober {
     if (!std::isfinite(found_.clamp_of_nan)) depart(Op::Saturate, "clamp passes NaN on", false);
   }
 
-  // The worst error in ULP. `allowance` is for highp; at mediump the specifications give none, and
-  // the contracts assume `assumed_ulp`.
-  struct Trial {
-    Op op;
-    const char* name;
-    double (*exact)(const Value& input);
-    double (*allowance)(const Value& input, double exact);
-    double assumed_ulp;
-    double least_size;
-  };
-
-  double worst_error(const Trial& trial, const Column& rows, const Column& results, int component) {
+  // In ULP.
+  double worst_error(const Trial& trial, const Column& results) {
+    if (!trial.inexact_at_start.empty() && results[0][trial.component] != trial.exact[0])
+      depart(trial.op, trial.inexact_at_start, false);
     double worst = 0;
     bool is_over = false;
-    for (std::size_t i = 0; i < rows.size(); ++i) {
-      const double exact = trial.exact(rows[i]);
-      const double actual = results[i][component];
-      const double error = std::isfinite(actual) ? std::abs(actual - exact)
+    for (std::size_t i = 0; i < results.size(); ++i) {
+      const double actual = results[i][trial.component];
+      const double error = std::isfinite(actual) ? std::abs(actual - trial.exact[i])
                                                  : std::numeric_limits<double>::infinity();
-      const double unit = std::max(ulp(exact), trial.least_size * step());
-      worst = std::max(worst, error / unit);
-      is_over |= error > (is_single() ? trial.allowance(rows[i], exact) : trial.assumed_ulp * unit);
+      worst = std::max(worst, error / trial.ulp[i]);
+      is_over |= error > trial.allowed[i];
     }
     if (is_over)
       depart(trial.op, fmt::format("{} is off by {:.3g} ULP", trial.name, worst), is_highp());
@@ -107,39 +86,17 @@ class Prober {
   }
 
   void find_errors() {
-    using namespace arithmetic;
-    Random random(12);
-    Column rows{{1, 0, 0, 0}};
-    while (rows.size() < 4096) {
-      const double reach = rows.size() % 2 == 0 ? 1 : 8;
-      glm::vec4 row{std::exp2(random.between(-reach, reach)), random.between(-8, 8),
-                    random.between(-3.14, 3.14), 0};
-      for (int i = 0; i < 3 && !is_single(); ++i) row[i] = round_to_half(row[i]);
-      if (std::abs(row.y) > 0.3F) rows.push_back(row);
+    std::map<std::string, Column> results;  // the trials of one kernel have the same rows
+    std::map<Op, double> worst;
+    for (const Trial& trial : probe_trials(found_.fraction_bits, 4096)) {
+      if (!results.contains(trial.kernel)) results[trial.kernel] = call(trial.kernel, trial.rows);
+      worst[trial.op] = worst_error(trial, results[trial.kernel]);
     }
-    const Column results = call("functions", rows);
-    if (results[0].y != 0) depart(Op::Log2, "log2(1) is not 0", false);
-    if (results[0].z != 1) depart(Op::Exp2, "exp2(0) is not 1", false);
-    found_.inverse_sqrt = worst_error(
-        {Op::InverseSquareRoot, "inversesqrt", [](const Value& in) { return 1 / std::sqrt(in.x); },
-         [](const Value&, double exact) { return inverse_sqrt_allowance(exact); }, 2, 0},
-        rows, results, 0);
-    found_.log2 =
-        worst_error({Op::Log2, "log2", [](const Value& in) { return std::log2(in.x); },
-                     [](const Value&, double exact) { return log2_allowance(exact); }, 1, 1},
-                    rows, results, 1);
-    found_.exp2 = worst_error(
-        {Op::Exp2, "exp2", [](const Value& in) { return std::exp2(in.y); },
-         [](const Value& in, double exact) { return exp2_allowance(in.y, exact); }, 1, 0},
-        rows, results, 2);
-    found_.sine = worst_error({Op::Sine, "sin", [](const Value& in) { return std::sin(in.z); },
-                               [](const Value&, double) { return kSineAllowance; }, 1, 1},
-                              rows, results, 3);
-    rows.erase(rows.begin());
-    found_.division =
-        worst_error({Op::Divide, "division", [](const Value& in) { return in.x / in.y; },
-                     [](const Value&, double exact) { return division_allowance(exact); }, 3, 0},
-                    rows, call("basics", rows), 2);
+    found_.inverse_sqrt = worst[Op::InverseSquareRoot];
+    found_.log2 = worst[Op::Log2];
+    found_.exp2 = worst[Op::Exp2];
+    found_.sine = worst[Op::Sine];
+    found_.division = worst[Op::Divide];
   }
 
   const KernelRun& run_;
