@@ -75,11 +75,18 @@ std::string write(const Entry& entry, Language language, bool is_guarded) {
 
 }  // namespace
 
+std::string snippet_opening(Language language) {
+  return fmt::format("{}{}", kNotice, spelling_of(language).opening);
+}
+
+std::string snippet_piece(const Entry& entry, Language language) {
+  return write(entry, language, spelling_of(language).guards == Guards::Always);
+}
+
 std::string write_snippet(const Catalog& catalog, const Entries& wanted, Language language) {
-  const bool is_guarded = spelling_of(language).guards == Guards::Always;
-  std::string text = fmt::format("{}{}", kNotice, spelling_of(language).opening);
+  std::string text = snippet_opening(language);
   for (const Entry* entry : catalog.with_dependencies(wanted))
-    text += write(*entry, language, is_guarded);
+    text += snippet_piece(*entry, language);
   return text;
 }
 

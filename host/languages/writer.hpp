@@ -14,6 +14,10 @@ namespace hexcone::languages {
 std::string write_snippet(const catalog::Catalog& catalog, const catalog::Entries& wanted,
                           Language language);
 
+// A snippet is the opening, and then the piece of each of its entries.
+std::string snippet_opening(Language language);
+std::string snippet_piece(const catalog::Entry& entry, Language language);
+
 std::string write_library(const catalog::Catalog& catalog, Language language);
 
 // Written text with `prefix` in place of hx_, and in capitals in place of HX_. The last '_' may be
