@@ -15,8 +15,8 @@ namespace {
 
 [[noreturn]] void unavailable(std::string_view cause) {
   throw DriverError(
-      "Mesa's AMD compiler is not available: {}. It needs no GPU; on Debian, install "
-      "mesa-vulkan-drivers.",
+      "Mesa's AMD compiler is not available: {}. It needs no GPU, but a Mesa from 22 to 25; on "
+      "Debian, install mesa-vulkan-drivers.",
       cause);
 }
 
@@ -67,7 +67,7 @@ struct AmdCompiler::Device {
     if (instance) vkDestroyInstance(instance, nullptr);
   }
 
-  void open() {
+  MesaVersion open() {
     auto application = blank<VkApplicationInfo>(VK_STRUCTURE_TYPE_APPLICATION_INFO);
     application.apiVersion = VK_API_VERSION_1_2;
     auto instance_info = blank<VkInstanceCreateInfo>(VK_STRUCTURE_TYPE_INSTANCE_CREATE_INFO);
@@ -88,7 +88,12 @@ struct AmdCompiler::Device {
     info.pQueueCreateInfos = &queue;
     info.enabledExtensionCount = 1;
     info.ppEnabledExtensionNames = &extension;
-    require(vkCreateDevice(find_null_device(instance), &info, nullptr, &device), "opening it");
+    VkPhysicalDevice chip = find_null_device(instance);
+    require(vkCreateDevice(chip, &info, nullptr, &device), "opening it");
+    VkPhysicalDeviceProperties properties;
+    vkGetPhysicalDeviceProperties(chip, &properties);
+    const std::uint32_t mesa = properties.driverVersion;
+    return {VK_API_VERSION_MAJOR(mesa), VK_API_VERSION_MINOR(mesa), VK_API_VERSION_PATCH(mesa)};
   }
 
   void make_layout() {
@@ -152,7 +157,7 @@ struct AmdCompiler::Device {
 
 AmdCompiler::AmdCompiler(const std::string& chip) : device_(std::make_shared<Device>()) {
   const ScopedVariable family("RADV_FORCE_FAMILY", chip);
-  device_->open();
+  version_ = device_->open();
   device_->make_layout();
 }
 

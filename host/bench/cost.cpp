@@ -22,6 +22,14 @@ bool is_branch(std::string_view instruction) {
          instruction.find("_saveexec") != std::string_view::npos;
 }
 
+// RADV aborts on a name that it does not know.
+std::string chip_of(const Architecture& architecture) {
+  const bool wants_old_name =
+      !architecture.chip_before_mesa_23_3.empty() &&
+      AmdCompiler(std::string(kArchitectures[0].chip)).version() < MesaVersion{23, 3, 0};
+  return std::string(wants_old_name ? architecture.chip_before_mesa_23_3 : architecture.chip);
+}
+
 }  // namespace
 
 Cost count_instructions(std::string_view assembly) {
@@ -38,7 +46,7 @@ Cost count_instructions(std::string_view assembly) {
   return cost;
 }
 
-CostMeter::CostMeter(const Architecture& architecture) : compiler_(std::string(architecture.chip)) {
+CostMeter::CostMeter(const Architecture& architecture) : compiler_(chip_of(architecture)) {
   // A shader that changed nothing would be removed whole, so this one does three multiplications.
   const Cost doubling = whole_shader({"vec3 hx_twice(vec3 c) { return c.gbr * 2.0; }",
                                       {"hx_twice"},

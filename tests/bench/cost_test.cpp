@@ -16,7 +16,8 @@ TEST(Cost, EveryFunctionHasItsContractsSlotsAndNoBranch) {
           meter.measure(kernel::library_kernel(library(), {function}, languages::Language::Glsl));
       EXPECT_EQ(cost.branches, 0) << function->name() << " on " << architecture.name;
       if (architecture.name == "RDNA2") {
-        EXPECT_EQ(cost.slots(), function->contract->slots) << function->name();
+        const int margin = meter.mesa() == kContractsMesa ? 0 : 2;
+        EXPECT_NEAR(cost.slots(), function->contract->slots, margin) << function->name();
       }
     }
   }

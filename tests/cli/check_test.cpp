@@ -21,9 +21,10 @@ TEST_F(Check, PassesARightFunctionAndFailsAWrongOne) {
   const Words command{"check", "-", "--function", "my_rgb_to_hsv", "--as", "rgb_to_hsv"};
   const Outcome right = run_hexcone(command, {}, right_);
   EXPECT_EQ(right.status, 0) << right.err;
-  EXPECT_THAT(right.out, AllOf(HasSubstr("Findings: none"),
-                               HasSubstr("24 RDNA2 slots and 0 branches, against our 24"),
-                               HasSubstr("hexcone snippet rgb_to_hsv --lang hlsl")));
+  EXPECT_THAT(right.out,
+              AllOf(HasSubstr("Findings: none"),
+                    ContainsRegex("([0-9]+) RDNA2 slots and 0 branches, against our \\1 "),
+                    HasSubstr("hexcone snippet rgb_to_hsv --lang hlsl")));
   const Outcome wrong =
       run_hexcone(command, {}, replaced(right_, "6.0 * divisor", "6.001 * divisor"));
   EXPECT_EQ(wrong.status, 1);

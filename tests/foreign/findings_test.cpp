@@ -1,3 +1,4 @@
+#include "bench/cost.hpp"
 #include "foreign/review.hpp"
 #include "helpers/library.hpp"
 #include "helpers/scratch_folder.hpp"
@@ -64,7 +65,9 @@ TEST_F(Findings, NoneForARightFunction) {
   const conformance::Report report = review_of(kHsv, as("rgb_to_hsv"));
   EXPECT_TRUE(report.passed()) << report::text_report(report, false);
   EXPECT_THAT(report.appraisal->findings, IsEmpty());
-  EXPECT_EQ(report.appraisal->cost->our_slots, library().function("rgb_to_hsv").contract->slots);
+  const kernel::Kernel ours = kernel::library_kernel(library(), {&library().function("rgb_to_hsv")},
+                                                     languages::Language::Glsl);
+  EXPECT_EQ(report.appraisal->cost->our_slots, bench::CostMeter().measure(ours).slots());
   EXPECT_GT(report.appraisal->cost->slots, report.appraisal->cost->our_slots);
 }
 
