@@ -96,7 +96,7 @@ class AdjustView final : public View {
 
   // While the text is wrong, the last right filter stays in force.
   void css_field() {
-    if (typed('/')) ImGui::SetKeyboardFocusHere();
+    focus_next_on('/');
     if (ImGui::InputTextWithHint("CSS filter", "sepia(60%) contrast(1.2)", &css_text_)) {
       try {
         css_ = trim(css_text_).empty() ? css::Chain() : css::parse_filter(css_text_);

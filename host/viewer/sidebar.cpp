@@ -29,7 +29,7 @@ void view_tabs(std::size_t& chosen) {
 
 FileRequest file_controls(std::string& typed_path) {
   FileRequest request;
-  if (typed('o')) ImGui::SetKeyboardFocusHere();
+  focus_next_on('o');
   if (ImGui::InputTextWithHint("##open", "Drop a picture, or enter its path", &typed_path,
                                ImGuiInputTextFlags_EnterReturnsTrue)) {
     request.open = std::exchange(typed_path, "");

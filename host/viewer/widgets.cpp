@@ -15,6 +15,13 @@ bool typed(char character) {
   return !io.WantTextInput && io.InputQueueCharacters.contains(static_cast<ImWchar>(character));
 }
 
+void focus_next_on(char character) {
+  if (!typed(character)) return;
+  // ImGui 1.90.1 moves the cursor only within the window that has the focus.
+  ImGui::SetWindowFocus();
+  ImGui::SetKeyboardFocusHere();
+}
+
 void paragraph(const std::string& text, ImGuiCol colour) {
   ImGui::PushStyleColor(ImGuiCol_Text, ImGui::GetStyleColorVec4(colour));
   ImGui::TextWrapped("%s", text.c_str());

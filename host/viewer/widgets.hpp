@@ -26,6 +26,8 @@ ImU32 packed(glm::vec3 colour);
 
 // Whether the character was typed in this frame, outside any text field.
 bool typed(char character);
+// Typing the character puts the cursor in the next field.
+void focus_next_on(char character);
 
 void paragraph(const std::string& text, ImGuiCol colour = ImGuiCol_TextDisabled);
 void complaint(const std::string& text);
