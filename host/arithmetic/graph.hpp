@@ -26,7 +26,7 @@ class Graph {
   // What a variable holds until it is written. It reads as 0.
   static constexpr Id kUnset = 0;
 
-  explicit Graph(Model model) : model_(std::move(model)), nodes_(1) {}
+  explicit Graph(const Model& model) : model_(model), nodes_(1) {}
 
   const Model& model() const { return model_; }
   const std::vector<Node>& nodes() const { return nodes_; }

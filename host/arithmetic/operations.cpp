@@ -29,6 +29,7 @@ double power_of_two_below(double size) {
   return std::bit_cast<double>(bits_of(size) & 0x7FF0'0000'0000'0000U);
 }
 
+// NOLINTBEGIN(bugprone-narrowing-conversions): it takes infinity for a narrowed double
 void round_all(std::span<double> values, const Format format, const Model& model) {
   const double step_back = model.truncates ? 1 : 0;
   const double overflow = model.truncates ? format.largest : kInfinity;
@@ -46,6 +47,7 @@ void round_all(std::span<double> values, const Format format, const Model& model
     value = std::copysign(rounded < least ? 0 : rounded, value);
   }
 }
+// NOLINTEND(bugprone-narrowing-conversions)
 
 // The sum, rounded to an odd double unless it is exact. That rounds again as the exact sum would.
 double sum_to_round(double a, double b) {

@@ -58,6 +58,7 @@ struct Operation {
   bool is_half = false;
   std::uint32_t detail = 0;  // an Integer's SPIR-V opcode, or which component an Input is
 
+  // NOLINTNEXTLINE(modernize-use-nullptr,readability-implicit-bool-conversion): on generated code
   auto operator<=>(const Operation&) const = default;
 };
 

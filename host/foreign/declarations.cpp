@@ -164,7 +164,7 @@ std::string repeated(const std::string& item, std::size_t count) {
 std::size_t matrix_size(const std::string& word) {
   const std::string type = plain_type(word);
   if (type.size() != 8 || !type.starts_with("float") || type[6] != 'x') return 0;
-  return static_cast<std::size_t>((type[5] - '0') * (type[7] - '0'));
+  return static_cast<std::size_t>(type[5] - '0') * static_cast<std::size_t>(type[7] - '0');
 }
 
 std::string zero_of(const std::string& type, bool is_hlsl) {
