@@ -48,6 +48,7 @@ std::unique_ptr<Command> cost_command();
 std::unique_ptr<Command> devices_command();
 std::unique_ptr<Command> eval_command();
 std::unique_ptr<Command> list_command();
+std::unique_ptr<Command> page_command();
 std::unique_ptr<Command> snippet_command();
 std::unique_ptr<Command> verify_command();
 std::unique_ptr<Command> view_command();

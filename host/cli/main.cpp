@@ -11,9 +11,10 @@ using namespace hexcone::cli;
 
 ExitStatus run(const std::vector<std::string>& arguments) {
   Commands commands;
-  for (const auto make : {list_command, snippet_command, convert_command, eval_command,
-                          verify_command, check_command, devices_command, cost_command,
-                          bench_command, apply_command, anaglyph_command, view_command}) {
+  for (const auto make :
+       {list_command, snippet_command, convert_command, eval_command, verify_command, page_command,
+        check_command, devices_command, cost_command, bench_command, apply_command,
+        anaglyph_command, view_command}) {
     commands.push_back(make());
   }
   Command* command = parse_command_line(commands, arguments);

@@ -3,7 +3,6 @@
 #include <glad/gl.h>
 
 #include <algorithm>
-#include <array>
 
 #include "support/error.hpp"
 #include "support/text.hpp"
@@ -26,12 +25,9 @@ std::string describe(const Device& device) {
 }
 
 bool is_software_renderer(std::string_view renderer) {
-  // GL has no query for this. Zink's name includes that of the Vulkan driver beneath it.
-  constexpr std::array kNames{"llvmpipe",     "softpipe",    "swiftshader",
-                              "basic render", "gdi generic", "software"};
   const std::string name = lower_case(renderer);
   return std::ranges::any_of(
-      kNames, [&](const char* known) { return name.find(known) != std::string::npos; });
+      kSoftwareRenderers, [&](const char* known) { return name.find(known) != std::string::npos; });
 }
 
 void Context::load(Api api, Function (*find)(const char*), const std::string& provider) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <functional>
 #include <memory>
 #include <string>
@@ -23,6 +24,9 @@ struct Device {
 // The renderer in one line, which says so if it is software.
 std::string describe(const Device& device);
 
+// GL has no query for this. Zink's name includes that of the Vulkan driver beneath it.
+inline constexpr std::array kSoftwareRenderers{"llvmpipe",     "softpipe",    "swiftshader",
+                                               "basic render", "gdi generic", "software"};
 bool is_software_renderer(std::string_view renderer);
 
 // GL objects belong to the context that was current when they were made. It must be current again

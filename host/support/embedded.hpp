@@ -11,6 +11,7 @@ std::vector<TextFile> library_shaders();    // shaders/src
 std::vector<TextFile> kernel_shaders();     // host/kernel/shaders
 std::vector<TextFile> conformance_files();  // host/conformance/files
 std::vector<TextFile> report_pages();       // host/report/*.html
+std::vector<TextFile> page_sources();       // host/page/web
 std::vector<TextFile> bench_shaders();      // host/bench/shaders
 std::vector<TextFile> filter_shaders();     // host/filter/shaders
 std::vector<TextFile> viewer_shaders();     // host/viewer/shaders

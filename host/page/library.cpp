@@ -1,0 +1,76 @@
+#include "page/library.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include "languages/writer.hpp"
+#include "page/picture.hpp"
+
+namespace hexcone::page {
+namespace {
+
+using catalog::Catalog;
+using catalog::Entry;
+
+std::string bounds_text(const catalog::Bounds& bounds) {
+  return fmt::format("{} in highp; {}", format_bound(bounds.highp),
+                     bounds.mediump ? format_bound(bounds.mediump) + " in mediump"
+                                    : "nothing is promised in mediump");
+}
+
+Json contract_lines(const Entry& function) {
+  const catalog::Contract& contract = *function.contract;
+  std::vector<std::string> takes;
+  for (const catalog::Quantity& quantity : function.meaning().takes) takes.push_back(quantity.text);
+  Json lines = Json::array();
+  const auto add = [&](std::string_view term, const std::string& text) {
+    lines.push_back({{"term", term}, {"text", text}});
+  };
+  add("Takes", fmt::format("{}", fmt::join(takes, ", ")));
+  add("Gives", function.meaning().gives.text);
+  add("Domain", contract.domain_text);
+  add("Error", bounds_text(contract.bounds));
+  if (contract.beyond) add("Beyond the domain", format_bound(contract.beyond) + " in highp");
+  if (const std::optional<catalog::RoundTrip>& trip = contract.round_trip) {
+    add("Round trip", fmt::format("with {}: {}{}", trip->inverse, bounds_text(trip->bounds),
+                                  trip->domain_text.empty() ? "" : "; for " + trip->domain_text));
+  }
+  add("Cost", fmt::format("{} instruction slots on AMD RDNA2, and no branch", contract.slots));
+  return lines;
+}
+
+Json function_data(const Entry& function) {
+  return {{"name", function.name()},
+          {"family", function.topic()},
+          {"signature", glsl_signature(function.definition)},
+          {"summary", function.contract->summary},
+          {"slots", function.contract->slots},
+          {"contract", contract_lines(function)},
+          {"picture", picture_data(function)}};
+}
+
+Json piece_data(const Entry& entry) {
+  Json texts;
+  for (const languages::Language language : languages::kLanguages)
+    texts[std::string(language_name(language))] = snippet_piece(entry, language);
+  return {{"name", entry.name()},
+          {"needs", names_of(Catalog::built_in().with_dependencies({&entry}))},
+          {"texts", texts}};
+}
+
+}  // namespace
+
+Json library_data() {
+  Json library;
+  for (const languages::Language language : languages::kLanguages) {
+    library["languages"].push_back(
+        {{"name", language_name(language)}, {"opening", snippet_opening(language)}});
+  }
+  for (const Entry& entry : Catalog::built_in().entries()) {
+    library["pieces"].push_back(piece_data(entry));
+    if (entry.contract) library["functions"].push_back(function_data(entry));
+  }
+  return library;
+}
+
+}  // namespace hexcone::page

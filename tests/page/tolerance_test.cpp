@@ -1,0 +1,73 @@
+#include "page/tolerance.hpp"
+
+#include <gtest/gtest.h>
+
+#include "conformance/judge.hpp"
+#include "page/packer.hpp"
+#include "support/random.hpp"
+
+namespace hexcone::page {
+namespace {
+
+using namespace conformance;
+
+TEST(Tolerance, IsAbsoluteUpToOneAndRelativeAboveIt) {
+  EXPECT_NEAR(tolerance(channel_error, {0.5, 8, 0, 0}, {0}, true, 1e-3), 1e-3, 3e-7);
+  EXPECT_NEAR(tolerance(channel_error, {0.5, 8, 0, 0}, {1}, false, 1e-3), 8e-3, 2e-6);
+  EXPECT_NEAR(tolerance(colour_error, {0.5, 8, 0, 0}, {0}, true, 1e-3), 8e-3, 2e-6);
+}
+
+TEST(Tolerance, KnowsAHueAndACode) {
+  EXPECT_TRUE(component_of(hue_model_error, 0).wraps);
+  EXPECT_FALSE(component_of(hue_model_error, 2).wraps);
+  EXPECT_TRUE(component_of(in_units(100, polar_error, true), 2).wraps);
+  EXPECT_EQ(component_of(hue_model_error, 0).slack, 0);
+  const Measure codes = code_error({31, 63, 31});
+  EXPECT_EQ(component_of(codes, 1).slack, 0.5);
+  EXPECT_NEAR(tolerance(codes, {0, 7.25, 0, 0}, component_of(codes, 1), true, 1e-6), 63e-6, 2e-8);
+}
+
+// The page compares one component at a time. A measure that mixed them would make it lenient.
+TEST(Tolerance, AgreesWithTheMeasureOfEveryCheck) {
+  const catalog::Catalog& library = catalog::Catalog::built_in();
+  Random random(1);
+  for (const Check& check : make_checks(library, library.functions())) {
+    const Inputs inputs = admit(check, Precision::Highp, check.method.inputs());
+    const Measure& measure = check.method.measure;
+    const double bound = check.bounds.highp.value;
+    for (int tried = 0; tried < 20;) {
+      const Arguments input = arguments_at(inputs, random.below(inputs[0].size()));
+      if (!check.in_domain(input)) continue;
+      ++tried;
+      const Value expected = check.reference.evaluate(input);
+      Value all_at_the_edge = expected;
+      for (int i = 0; i < width(check.signature().result); ++i) {
+        const bool is_up = random.below(2) == 0;
+        const double sign = is_up ? 1 : -1;
+        const Component component = component_of(measure, i);
+        const double reach = tolerance(measure, expected, component, is_up, bound);
+        all_at_the_edge[i] += sign * (component.slack + reach);
+        Value past = expected;
+        past[i] += sign * (component.slack + 1.001 * reach + 1e-11);
+        EXPECT_GT(measure(past, expected), bound) << check.calls[0]->name();
+      }
+      EXPECT_LE(measure(all_at_the_edge, expected), bound) << check.calls[0]->name();
+    }
+  }
+}
+
+TEST(Packer, ShortensToTheNearest) {
+  EXPECT_EQ(shortened(1.2, 2), 1.25);
+  EXPECT_EQ(shortened(-1.9, 2), -2);
+  EXPECT_EQ(shortened(0.1F, 28), 0.1F);
+}
+
+TEST(Packer, KeepsEqualColumnsOnce) {
+  Packer packer;
+  EXPECT_EQ(packer.add({1, 2}), 0);
+  EXPECT_EQ(packer.add({2, 1}), 1);
+  EXPECT_EQ(packer.add({1, 2}), 0);
+}
+
+}  // namespace
+}  // namespace hexcone::page
