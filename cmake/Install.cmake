@@ -19,5 +19,15 @@ endif()
 if(HEXCONE_PROGRAM)
   install(TARGETS hexcone)
 endif()
+# A program for another system cannot run here, so its page has to be given.
+set(HEXCONE_PAGE "" CACHE FILEPATH "A page to install; by default the program writes one")
+if(HEXCONE_PAGE)
+  install(FILES ${HEXCONE_PAGE} TYPE DOC RENAME hexcone.html)
+elseif(HEXCONE_PROGRAM AND NOT CMAKE_CROSSCOMPILING)
+  install(CODE "
+    execute_process(COMMAND \"$<TARGET_FILE:hexcone>\" page \"${PROJECT_BINARY_DIR}/hexcone.html\"
+      COMMAND_ERROR_IS_FATAL ANY)")
+  install(FILES ${PROJECT_BINARY_DIR}/hexcone.html TYPE DOC)
+endif()
 install(FILES README.md LICENSE TYPE DOC)
 install(DIRECTORY docs TYPE DOC)

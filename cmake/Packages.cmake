@@ -1,6 +1,14 @@
-# The .deb and the .tar.gz, by CPack; and the folder that `npm pack` takes.
+# The .deb, .tar.gz and .zip, by CPack; and the folder that `npm pack` takes.
 
-set(CPACK_GENERATOR DEB TGZ)
+if(WIN32 OR APPLE)
+  set(CPACK_GENERATOR ZIP)
+else()
+  set(CPACK_GENERATOR DEB TGZ)
+endif()
+# They are linked into the program.
+if(HEXCONE_LIBRARY_LICENCES)
+  install(DIRECTORY ${HEXCONE_LIBRARY_LICENCES}/ DESTINATION ${CMAKE_INSTALL_DOCDIR}/licences)
+endif()
 set(CPACK_PACKAGE_CONTACT "The hexcone authors")
 set(CPACK_PACKAGE_DESCRIPTION "Shaders in five languages, a conformance suite, a viewer and a CPU library.")
 set(CPACK_PACKAGE_DIRECTORY ${PROJECT_BINARY_DIR}/packages)

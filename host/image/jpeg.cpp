@@ -6,8 +6,10 @@
 // After <jpeglib.h>, likewise.
 #include <jerror.h>
 
+#include <algorithm>
 #include <array>
 #include <cstdlib>
+#include <limits>
 
 #include "image/codecs.hpp"
 #include "support/error.hpp"
@@ -111,7 +113,10 @@ Decoded decode_jpeg(std::string_view file, Extent extent) {
   Codec<jpeg_decompress_struct> codec;
   jpeg_decompress_struct& jpeg = codec.state;
   jpeg_create_decompress(&jpeg);
-  jpeg_mem_src(&jpeg, reinterpret_cast<const unsigned char*>(file.data()), file.size());
+  // On Windows this is 32 bits. A JPEG within our limits ends long before that.
+  const auto size = static_cast<unsigned long>(
+      std::min<std::size_t>(file.size(), std::numeric_limits<unsigned long>::max()));
+  jpeg_mem_src(&jpeg, reinterpret_cast<const unsigned char*>(file.data()), size);
   jpeg_save_markers(&jpeg, JPEG_APP0 + 1, 0xFFFF);
   jpeg_save_markers(&jpeg, JPEG_APP0 + 2, 0xFFFF);
   jpeg_read_header(&jpeg, TRUE);
