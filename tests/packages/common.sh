@@ -24,6 +24,15 @@ expect_in_log() {
   grep -qE -- "$1" log || fail "expected '$1' in: $(tail -n 20 log)"
 }
 
+# Puts a program of conda-forge first on PATH, and none of the libraries that come with it.
+from_conda_forge() {
+  command -v micromamba >/dev/null || fail "this needs micromamba, to fetch $1 from conda-forge"
+  quietly micromamba create -y -p "$scratch/conda" -c conda-forge "$1"
+  mkdir -p programs
+  ln -s "$scratch/conda/bin/${1%%=*}" programs
+  PATH=$scratch/programs:$PATH
+}
+
 # The first code block in that language on a page of docs/.
 example() {
   awk -v fence='```'"$2" '$0 == fence { on = 1; next } on && /^```/ { exit } on' "$root/docs/$1"
