@@ -3,6 +3,7 @@
 #include "helpers/expect.hpp"
 #include "helpers/process.hpp"
 #include "support/files.hpp"
+#include "support/text.hpp"
 
 namespace hexcone::tests {
 namespace {
@@ -21,9 +22,10 @@ TEST_F(Check, PassesARightFunctionAndFailsAWrongOne) {
   const Words command{"check", "-", "--function", "my_rgb_to_hsv", "--as", "rgb_to_hsv"};
   const Outcome right = run_hexcone(command, {}, right_);
   EXPECT_EQ(right.status, 0) << right.err;
+  const std::string slots = split(split(run_hexcone({"cost", "rgb_to_hsv"}).out, "\n")[1], " ")[2];
   EXPECT_THAT(right.out,
               AllOf(HasSubstr("Findings: none"),
-                    ContainsRegex("([0-9]+) RDNA2 slots and 0 branches, against our \\1 "),
+                    HasSubstr(slots + " RDNA2 slots and 0 branches, against our " + slots),
                     HasSubstr("hexcone snippet rgb_to_hsv --lang hlsl")));
   const Outcome wrong =
       run_hexcone(command, {}, replaced(right_, "6.0 * divisor", "6.001 * divisor"));

@@ -49,7 +49,8 @@ TEST(Tolerance, AgreesWithTheMeasureOfEveryCheck) {
         all_at_the_edge[i] += sign * (component.slack + reach);
         Value past = expected;
         past[i] += sign * (component.slack + 1.001 * reach + 1e-11);
-        EXPECT_GT(measure(past, expected), bound) << check.calls[0]->name();
+        // PQ's measure stops at white, where a rule takes over.
+        EXPECT_TRUE(measure(past, expected) > bound || reach > 1e38) << check.calls[0]->name();
       }
       EXPECT_LE(measure(all_at_the_edge, expected), bound) << check.calls[0]->name();
     }
