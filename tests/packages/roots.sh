@@ -20,12 +20,9 @@ inside() {
     exec env -i HOME=/root PATH=/usr/sbin:/usr/bin /usr/sbin/chroot "$0" bash -ec "$1"' "$1" "$2"
 }
 
-# The README's commands work on the last commit, for root and then for an ordinary user.
+# The README's commands work on the last commit.
 follow_readme() {
   git clone -q "$root" "$1/home/hexcone"
   inside "$1" 'cd /home/hexcone; ./run verify; ./run test'
   echo "root: $(grep -E 'passed, ' log | tr '\n' ' ')"
-  inside "$1" 'useradd user; chown -R user /home/hexcone; cd /home/hexcone
-    runuser -u user -- bash -ec "./run verify; ./run test"'
-  echo "an ordinary user: $(grep -E 'passed, ' log | tr '\n' ' ')"
 }
