@@ -7,6 +7,7 @@ option(HEXCONE_PROGRAM "Build the hexcone program, which needs GL" ${PROJECT_IS_
 option(HEXCONE_TESTS "Build the program's tests, and the maintainers' tools. They need Linux" ${PROJECT_IS_TOP_LEVEL})
 option(HEXCONE_INSTALL "Make install rules" ${PROJECT_IS_TOP_LEVEL})
 option(HEXCONE_WERROR "Treat compiler warnings as errors" OFF)
+option(HEXCONE_COMPLETE "Treat a missing optional library as an error" OFF)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)

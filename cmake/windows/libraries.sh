@@ -59,6 +59,7 @@ build imgui-lcms2-libexif-zlib "$here/plain" "-DSOURCES=$work/sources"
 library libpng1.6 -DPNG_{SHARED,TESTS,EXECUTABLES}=OFF
 library libjpeg-turbo -DENABLE_SHARED=OFF -DWITH_{SIMD,TURBOJPEG}=OFF
 library highway -DHWY_ENABLE_{CONTRIB,EXAMPLES,TESTS}=OFF
-library glslang -DENABLE_{CTEST,GLSLANG_BINARIES,OPT,SPVREMAPPER}=OFF
+# Version 12 builds its library of resource limits only along with its programs.
+library glslang -DENABLE_{CTEST,OPT,SPVREMAPPER}=OFF
 library spirv-cross -DSPIRV_CROSS_CLI=OFF -DSPIRV_CROSS_ENABLE_{C_API,CPP,HLSL,MSL,REFLECT,TESTS,UTIL}=OFF
 echo "$recipe" >"done"

@@ -12,3 +12,6 @@ tail -n 14 log >ending
 mv ending log
 expect_in_log 'cost.: install libvulkan-dev'
 expect_in_log 'HLSL.*: install glslang-dev'
+
+if cmake -S "$root" -B lacking -DHEXCONE_COMPLETE=ON >log 2>&1; then fail "a package could lack a part"; fi
+expect_in_log 'HLSL.*: install glslang-dev'
