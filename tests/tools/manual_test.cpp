@@ -75,13 +75,13 @@ TEST(Manual, TheNewConversionNeedsNothingButItsReference) {
           .verdict.passed());
 }
 
-TEST(Manual, EveryLinkLeadsSomewhere) {
+TEST(Manual, EveryLinkWithinTheProjectLeadsSomewhere) {
   const std::filesystem::path root = HEXCONE_PROJECT_DIR;
   std::vector<std::filesystem::path> pages{root / "README.md"};
   for (const std::filesystem::path& path : std::filesystem::directory_iterator(root / "docs")) {
     if (path.extension() == ".md") pages.push_back(path);
   }
-  const std::regex link(R"(\]\(([^)#]*)#?([^)]*)\))");
+  const std::regex link(R"(\]\((?!https://)([^)#]*)#?([^)]*)\))");
   for (const std::filesystem::path& page : pages) {
     const std::string text = read_file(page);
     for (auto it = std::sregex_iterator(text.begin(), text.end(), link);
