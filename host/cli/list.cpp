@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "catalog/catalog.hpp"
+#include "catalog/search.hpp"
 #include "cli/command.hpp"
 #include "cli/terminal.hpp"
 #include "support/error.hpp"
@@ -12,11 +12,6 @@ namespace {
 
 std::string searchable(std::string_view text) { return with_dashes(lower_case(text)); }
 
-std::string text_to_search(const catalog::Entry& function) {
-  return searchable(
-      fmt::format("{} {} {}", function.name(), function.topic(), function.contract->summary));
-}
-
 // A word of the library that a word found nowhere may have been meant as.
 std::string hint_on(const std::string& word, const catalog::Entries& functions) {
   // Of equally near words, the first is taken, so names come before descriptions.
@@ -25,7 +20,7 @@ std::string hint_on(const std::string& word, const catalog::Entries& functions) 
     for (const std::string& part : split(function->short_name(), "_")) known.push_back(part);
   }
   for (const catalog::Entry* function : functions) {
-    const std::string text = text_to_search(*function);
+    const std::string text = searchable(text_to_search(*function));
     if (text.find(searchable(word)) != std::string::npos) return "";
     for (const std::string& it : split(text, " -,.:;()[]'")) known.push_back(it);
     known.push_back(function->short_name());
@@ -67,7 +62,7 @@ class List final : public Command {
 
  private:
   bool is_wanted(const catalog::Entry& function) const {
-    const std::string text = text_to_search(function);
+    const std::string text = searchable(text_to_search(function));
     return std::ranges::all_of(words_, [&](const std::string& word) {
       return text.find(searchable(word)) != std::string::npos;
     });

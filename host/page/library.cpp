@@ -3,6 +3,8 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "catalog/search.hpp"
+#include "catalog/spaces.hpp"
 #include "languages/writer.hpp"
 #include "page/picture.hpp"
 
@@ -44,6 +46,7 @@ Json function_data(const Entry& function) {
           {"family", function.topic()},
           {"signature", glsl_signature(function.definition)},
           {"summary", function.contract->summary},
+          {"words", text_to_search(function)},
           {"slots", function.contract->slots},
           {"contract", contract_lines(function)},
           {"picture", picture_data(function)}};
@@ -69,6 +72,10 @@ Json library_data() {
   for (const Entry& entry : Catalog::built_in().entries()) {
     library["pieces"].push_back(piece_data(entry));
     if (entry.contract) library["functions"].push_back(function_data(entry));
+  }
+  for (const catalog::Space& space : catalog::Spaces::built_in().all()) {
+    library["spaces"].push_back(
+        {{"name", space.name}, {"there", names_of(space.there)}, {"back", names_of(space.back)}});
   }
   return library;
 }

@@ -154,6 +154,7 @@ TEST(List, FiltersByWord) {
   EXPECT_THAT(output_of({"list", "HSV"}), AllOf(HasSubstr("hx_rgb_to_hsv("),
                                                 HasSubstr("hx_mix_hsv("), Not(HasSubstr("oklab"))));
   EXPECT_THAT(output_of({"list", "hsv", "mix"}), Not(HasSubstr("hx_rgb_to_hsv(")));
+  EXPECT_THAT(output_of({"list", "YUV"}), HasSubstr("hx_rgb_to_ycbcr709("));
   const Outcome none = run_hexcone({"list", "okalb"});
   EXPECT_EQ(none.status, 2);
   EXPECT_THAT(none.err, HasSubstr("did you mean oklab?"));

@@ -123,6 +123,27 @@ test("By keyboard alone, functions are found, picked and copied as `snippet` pri
   assert.deepEqual(page.problems, []);
 });
 
+test("Search knows people's words, and the steps between two spaces", async () => {
+  const page = await open();
+  const found = async (query) => {
+    await page.fill("#search", query);
+    return (await shownNames(page)).map((it) => it.slice("hx_".length));
+  };
+  for (const query of ["rgb -> hsv", "convert RGB to HSV", "hx_rgb_to_hsv(c);", "rgb2hsv"])
+    assert.deepEqual(await found(query), ["rgb_to_hsv"], query);
+  assert.deepEqual(await found("rgb to oklab"), ["srgb_to_linear", "linear_to_oklab"]);
+  assert.deepEqual(await found("oklab to p3"), ["oklab_to_linear", "linear_to_p3"]);
+  for (const [query, name] of [
+    ["hdr", "linear_to_pq"],
+    ["gamma", "srgb_to_linear"],
+    ["BT.2020", "linear_to_rec2020"],
+    ["rec 2020", "rgb_to_ycbcr2020"],
+    ["lerp", "mix_oklab"],
+    ["hue rotation", "hsv_shift_hue"],
+  ])
+    assert.ok((await found(query)).includes(name), query);
+});
+
 test("Without a clipboard, the code is offered to copy by hand", async () => {
   const page = await open(after(() => delete Navigator.prototype.clipboard));
   await page.getByLabel("Pick hx_hue_to_rgb").check();

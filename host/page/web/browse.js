@@ -1,6 +1,7 @@
 import { definitions, find, make } from "page/dom.js";
-import { library, search, snippet } from "page/library.js";
+import { library, snippet } from "page/library.js";
 import { livePicture } from "page/picture.js";
+import { search } from "page/search.js";
 
 const language = find("language", HTMLSelectElement);
 const query = find("search", HTMLInputElement);

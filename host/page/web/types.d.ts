@@ -11,6 +11,8 @@ interface Library {
   /** Every definition, in an order that compiles. `needs` includes the piece itself. */
   pieces: { name: string; needs: string[]; texts: Record<string, string> }[];
   functions: LibraryFunction[];
+  /** The calls that lead there from sRGB, and back. */
+  spaces: { name: string; there: string[]; back: string[] }[];
 }
 
 interface LibraryFunction {
@@ -18,6 +20,7 @@ interface LibraryFunction {
   family: string;
   signature: string;
   summary: string;
+  words: string;
   slots: number;
   contract: { term: string; text: string }[];
   picture: Picture;
