@@ -14,9 +14,12 @@ using catalog::Unit;
 
 const Space& space_of(const Quantity& quantity) { return catalog::Spaces::built_in().of(quantity); }
 
-std::string ends_text(const Space& space, double catalog::Channel::*end) {
-  return fmt::format("vec3({}, {}, {})", space.channels[0].*end, space.channels[1].*end,
-                     space.channels[2].*end);
+Json picture_tile(const std::string& label, const std::string& colour) {
+  return {{"label", label}, {"colour", colour}};
+}
+
+Json picture_row(const std::string& value, const Json& tiles) {
+  return {{"value", value}, {"tiles", tiles}};
 }
 
 // Writes the shader's expressions, and keeps the functions and sliders that they use.
@@ -31,11 +34,13 @@ class Painter {
     std::vector<std::string> arguments;
     for (std::size_t i = 0; i < takes.size(); ++i) arguments.push_back(argument(i));
     const std::string result = fmt::format("{}({})", function_.name(), fmt::join(arguments, ", "));
-    const Json tiles{tiles_of(takes[0], arguments[0]), tiles_of(gives, result)};
+    const bool takes_two = takes.size() > 1 && takes[1].is_colour();
+    const Json above = takes_two ? colours_of(arguments) : tiles_of(takes[0], arguments[0]);
+    const Json below = tiles_of(gives, result);
     return {{"calls", names_of(calls_)},
             {"saturation", saturation},
-            {"takes", tiles[0]},
-            {"gives", tiles[1]},
+            {"takes", above},
+            {"gives", below},
             {"sliders", sliders_}};
   }
 
@@ -67,30 +72,47 @@ class Painter {
     const Quantity& quantity = function_.meaning().takes[index];
     const std::string& name = function_.definition.parameters[index].name;
     if (!quantity.is_colour()) return index == 0 ? "at.x" : amounts(name, quantity.units);
-    const std::string place =
-        index == 0 ? "at"
-                   : fmt::format("at + vec2({}, 0.0)", slider("shift of " + name, -0.5, 0.5, 0.2));
+    const std::string shift = index == 0 ? "0.0" : slider("slide " + name + " sideways", -1, 1, 0.2);
+    const std::string place = fmt::format("at + vec2({}, 0.0)", shift);
     std::string colour = through(space_of(quantity).there, fmt::format("hx_card({})", place));
     if (!quantity.is_premultiplied) return colour;
-    return fmt::format("vec4({}, 1.0) * {}", colour, slider("alpha", 0, 1, 0.75));
+    return fmt::format("(vec4({}, 1.0) * {})", colour, slider("alpha", 0, 1, 0.75));
   }
 
-  // The value as a colour on the screen, and its channels as greys.
+  // As it looks on the screen; with alpha, over black.
+  std::string shown(const Quantity& quantity, const std::string& value) {
+    const catalog::Entries& back = space_of(quantity).back;
+    if (!quantity.is_premultiplied) return through(back, value);
+    return fmt::format("{} * {}.a", through(back, fmt::format("{0}.rgb / max({0}.a, 1e-6)", value)),
+                       value);
+  }
+
+  // The value as a colour, and then its channels as greys.
   Json tiles_of(const Quantity& quantity, const std::string& value) {
-    if (!quantity.is_colour()) {
-      const std::string grey = fmt::format("vec3({})", value);
-      return {
-          {"labels", Json::array({quantity.text})}, {"colour", grey}, {"channels", "vec3(0.0)"}};
-    }
+    if (!quantity.is_colour())
+      return picture_row(value, Json::array({picture_tile(quantity.text, "vec3(value.x)")}));
     const Space& space = space_of(quantity);
-    Json labels = Json::array({quantity.text});
-    for (const catalog::Channel& channel : space.channels) labels.push_back(channel.name);
-    const std::string channels = fmt::format("vec3({})", value);
-    return {{"labels", labels},
-            {"colour", through(space.back, channels)},
-            {"channels",
-             fmt::format("hx_share({}, {}, {})", channels, ends_text(space, &catalog::Channel::low),
-                         ends_text(space, &catalog::Channel::high))}};
+    Json tiles = Json::array(
+        {picture_tile(quantity.text, shown(quantity, quantity.is_premultiplied ? "value" : "value.rgb"))});
+    for (std::size_t i = 0; i < space.channels.size(); ++i) {
+      const catalog::Channel& channel = space.channels[i];
+      tiles.push_back(picture_tile(channel.name, fmt::format("hx_grey(value[{}], {:#}, {:#})", i,
+                                                     channel.low, channel.high)));
+    }
+    return picture_row(value, tiles);
+  }
+
+  // Each argument that is a colour, side by side.
+  Json colours_of(const std::vector<std::string>& arguments) {
+    Json tiles = Json::array();
+    for (std::size_t i = 0; i < arguments.size(); ++i) {
+      const Quantity& quantity = function_.meaning().takes[i];
+      if (quantity.is_colour()) {
+        tiles.push_back(
+            picture_tile(function_.definition.parameters[i].name, shown(quantity, arguments[i])));
+      }
+    }
+    return picture_row("0.0", tiles);
   }
 
   const catalog::Entry& function_;

@@ -15,6 +15,7 @@ const rowOf = (page, name) =>
   page.locator(".function", { has: page.getByLabel(`Pick hx_${name}`, { exact: true }) });
 const shownNames = (page) => page.locator(".function:visible summary code").allInnerTexts();
 const clipboard = (page) => page.evaluate(() => navigator.clipboard.readText());
+const distance = (a, b) => Math.max(...a.map((it, i) => Math.abs(it - b[i])));
 const widthOf = (page) => page.evaluate(() => document.documentElement.scrollWidth);
 
 /** The page, after a script of ours has changed what the browser offers. */
@@ -93,6 +94,27 @@ test("A picture shows what the function does, and follows its sliders", async ()
   assert.deepEqual(await strong(), [cyan, red]);
   await page.getByLabel("turns").fill("0");
   assert.deepEqual(await strong(), [cyan, cyan]);
+});
+
+test("A picture shows both colours of a mix, and a premultiplied colour as it looks", async () => {
+  const page = await open();
+  await rowOf(page, "mix_hsv").locator("summary").click();
+  await page.getByLabel("slide b sideways").fill("0.5");
+  await page.getByRole("slider", { name: /^t/ }).fill("1");
+  const [a, b, mixed] = await coloursAt(page, [
+    [0.125, 0.3],
+    [0.375, 0.3],
+    [0.125, 0.8],
+  ]);
+  assert.ok(distance(a, b) > 100 && distance(b, mixed) < 6, `${a}; ${b}; ${mixed}`);
+
+  await rowOf(page, "srgb_to_linear_premultiplied").locator("summary").click();
+  await page.getByLabel("alpha").fill("0.2");
+  const [taken, given] = await coloursAt(page, [
+    [0.125, 0.1],
+    [0.125, 0.6],
+  ]);
+  assert.ok(taken[1] > 40 && distance(taken, given) < 3, `${taken}; ${given}`);
 });
 
 test("By keyboard alone, functions are found, picked and copied as `snippet` prints them", async () => {

@@ -23,6 +23,9 @@ export function find(id, kind) {
   return element;
 }
 
+/** On a narrow screen, a name breaks after an underscore. @param {string} name */
+export const breakable = (name) => name.split(/(?<=_)/).flatMap((it) => [it, make("wbr")]);
+
 /** @param {string} id */
 export const dataOf = (id) => JSON.parse(find(id, HTMLScriptElement).text);
 

@@ -1,24 +1,27 @@
-import { make, messageOf } from "page/dom.js";
+import { breakable, make, messageOf } from "page/dom.js";
 import { snippet } from "page/library.js";
 import { closeContext, compile, fill, openContext, shaders } from "page/webgl.js";
+
+/** @param {PictureRow} row */
+const statementsOf = ({ value, tiles }) =>
+  [
+    `vec4 value = hx_widen(${value});`,
+    ...tiles.map((it, i) => `if (tile == ${i}) return vec4(${it.colour}, 1.0);`),
+  ].join("\n");
 
 /** @param {Picture} picture */
 const shaderOf = ({ calls, saturation, takes, gives }) =>
   fill(shaders.picture, {
     SOURCE: snippet(calls, "glsl"),
     SATURATION: saturation,
-    TAKES_COLOUR: takes.colour,
-    TAKES_CHANNELS: takes.channels,
-    TAKES_TILES: takes.labels.length,
-    GIVES_COLOUR: gives.colour,
-    GIVES_CHANNELS: gives.channels,
-    GIVES_TILES: gives.labels.length,
+    TAKES: statementsOf(takes),
+    GIVES: statementsOf(gives),
   });
 
-/** @param {string} verb @param {Tiles} tiles */
-const labelsOf = (verb, { labels: [whole, ...channels] }) => [
-  make("b", {}, `${verb} ${whole}`),
-  ...channels.map((it) => make("span", {}, it)),
+/** @param {string} verb @param {PictureRow} row */
+const labelsOf = (verb, { tiles: [first, ...others] }) => [
+  make("b", {}, ...breakable(`${verb} ${first.label}`)),
+  ...others.map((it) => make("span", {}, it.label)),
 ];
 
 /** @param {Picture["sliders"][0]} slider */

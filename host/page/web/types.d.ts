@@ -30,15 +30,15 @@ interface LibraryFunction {
 interface Picture {
   calls: string[];
   saturation: string;
-  takes: Tiles;
-  gives: Tiles;
+  takes: PictureRow;
+  gives: PictureRow;
   sliders: { label: string; low: number; high: number; start: number }[];
 }
 
-interface Tiles {
-  labels: string[];
-  colour: string;
-  channels: string;
+/** A tile's colour may use `value`, widened to a vec4. */
+interface PictureRow {
+  value: string;
+  tiles: { label: string; colour: string }[];
 }
 
 type Precision = "highp" | "mediump";
