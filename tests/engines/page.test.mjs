@@ -145,6 +145,31 @@ test("By keyboard alone, functions are found, picked and copied as `snippet` pri
   assert.deepEqual(page.problems, []);
 });
 
+test("On a small phone, the bar is a key away and the list keeps its place", async () => {
+  const page = await open();
+  await page.setViewportSize({ width: 320, height: 640 });
+  const boxOf = (selector) => page.locator(selector).first().boundingBox();
+  await page.getByLabel("Pick hx_rgb_to_hsv").check();
+  const place = await page.evaluate(() => scrollY);
+  for (const key of ["Enter", "Tab"]) await page.keyboard.press(key);
+  assert.deepEqual(await page.evaluate(() => [document.activeElement.id, scrollY]), [
+    "copy",
+    place,
+  ]);
+  assert.ok((await boxOf("#picked")).height < 25, "the count takes one line");
+
+  await page.getByLabel("Pick hx_rgb_to_hsv").focus();
+  for (let i = 0; i < 20; ++i) {
+    await page.keyboard.press("Tab");
+    const [focused, bar] = [await boxOf(":focus"), await boxOf("footer")];
+    assert.ok(focused.y + focused.height <= bar.y, "the bar covers the focus");
+  }
+
+  await page.fill("#search", "srgb");
+  const [first, field] = [await boxOf(".function:visible"), await boxOf("#search")];
+  assert.ok(first.y > field.y && first.y < 400, `the first match is at ${first.y}`);
+});
+
 test("Search knows people's words, and the steps between two spaces", async () => {
   const page = await open();
   const found = async (query) => {

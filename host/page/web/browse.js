@@ -1,4 +1,4 @@
-import { definitions, find, make } from "page/dom.js";
+import { breakable, definitions, find, make } from "page/dom.js";
 import { library, snippet } from "page/library.js";
 import { livePicture } from "page/picture.js";
 import { search } from "page/search.js";
@@ -69,10 +69,14 @@ function open(about, details) {
 function rowOf(about) {
   const box = make("input", { type: "checkbox", ariaLabel: `Pick ${about.name}` });
   box.onchange = showPicked;
+  // By Tab, the bar is beyond the whole list.
+  box.onkeydown = ({ key }) => {
+    if (key === "Enter") language.focus();
+  };
   const summary = make(
     "summary",
     {},
-    make("code", {}, about.name),
+    make("code", {}, ...breakable(about.name)),
     make("small", {}, `${about.slots} slots`),
     make("span", {}, about.summary),
   );
@@ -98,7 +102,7 @@ const pickedNames = () => rows.filter((row) => row.box.checked).map((row) => row
 
 function showPicked() {
   const count = pickedNames().length;
-  status.textContent = count === 0 ? "Tick the functions that you want" : `${count} picked`;
+  status.textContent = count === 0 ? "Tick some functions" : `${count} picked`;
   copyButton.disabled = count === 0;
   clearButton.hidden = count === 0;
 }
@@ -118,7 +122,10 @@ export function startBrowsing() {
     const title = name.endsWith("sl") ? name.toUpperCase() : name[0].toUpperCase() + name.slice(1);
     language.add(new Option(title, name));
   }
-  query.oninput = showFound;
+  query.oninput = () => {
+    showFound();
+    scrollTo(0, Math.min(scrollY, find("functions-view", HTMLElement).offsetTop));
+  };
   language.onchange = () => {
     showOpenCode();
     showPicked();

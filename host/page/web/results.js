@@ -1,4 +1,4 @@
-import { definitions, make, table } from "page/dom.js";
+import { breakable, definitions, make, table } from "page/dom.js";
 
 /** @param {Row} row */
 const titleOf = (row) => (row.inverse ? `${row.function} and back` : row.function);
@@ -96,7 +96,7 @@ function everyCheck({ rows, not_run_at_mediump }) {
     make(
       "span",
       { className: row.passed ? "" : "fail" },
-      `${row.passed ? "" : "FAIL "}${titleOf(row)}`,
+      ...breakable(`${row.passed ? "" : "FAIL "}${titleOf(row)}`),
     ),
     row.precision,
     errorText(row.worst.error),
