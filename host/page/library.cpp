@@ -20,16 +20,34 @@ std::string bounds_text(const catalog::Bounds& bounds) {
                                     : "nothing is promised in mediump");
 }
 
+std::string_view unit_text(catalog::Unit unit) {
+  if (unit == catalog::Unit::Turns) return "turns of hue";
+  return unit == catalog::Unit::Factor ? "a factor, where 1 changes nothing" : "a share, 0 to 1";
+}
+
+std::string quantity_text(const catalog::Quantity& quantity) {
+  std::vector<std::string_view> parts;
+  if (!quantity.is_colour()) {
+    for (const catalog::Unit unit : quantity.units) parts.push_back(unit_text(unit));
+    return fmt::format("{}", fmt::join(parts, "; "));
+  }
+  if (quantity.space == catalog::kAnyRgb) return "any RGB, encoded or linear";
+  for (const catalog::Channel& channel : catalog::Spaces::built_in().of(quantity).channels)
+    parts.emplace_back(channel.name);
+  if (quantity.is_premultiplied) parts.emplace_back("alpha");
+  return fmt::format("{} ({})", quantity.text, fmt::join(parts, ", "));
+}
+
 Json contract_lines(const Entry& function) {
   const catalog::Contract& contract = *function.contract;
-  std::vector<std::string> takes;
-  for (const catalog::Quantity& quantity : function.meaning().takes) takes.push_back(quantity.text);
   Json lines = Json::array();
   const auto add = [&](std::string_view term, const std::string& text) {
     lines.push_back({{"term", term}, {"text", text}});
   };
-  add("Takes", fmt::format("{}", fmt::join(takes, ", ")));
-  add("Gives", function.meaning().gives.text);
+  const catalog::Meaning& meaning = function.meaning();
+  for (std::size_t i = 0; i < meaning.takes.size(); ++i)
+    add("Takes " + function.definition.parameters[i].name, quantity_text(meaning.takes[i]));
+  add("Gives", quantity_text(meaning.gives));
   add("Domain", contract.domain_text);
   add("Error", bounds_text(contract.bounds));
   if (contract.beyond) add("Beyond the domain", format_bound(contract.beyond) + " in highp");

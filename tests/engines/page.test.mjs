@@ -123,7 +123,7 @@ test("By keyboard alone, functions are found, picked and copied as `snippet` pri
   const press = async (...keys) => {
     for (const key of keys) await page.keyboard.press(key);
   };
-  await press("Tab", "Tab", "Tab");
+  await press("Tab", "Tab", "Tab", "Tab");
   await page.keyboard.type("RGB to HSV");
   assert.deepEqual(await shownNames(page), ["hx_rgb_to_hsv"]);
   await press("Tab", "Space", "Shift+Tab", "Control+a");

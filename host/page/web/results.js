@@ -68,6 +68,11 @@ function arithmeticOf(probes) {
       facts.map(([name, fact]) => [name, ...probes.map(fact)]),
     ),
     ...departures.map((it) => make("p", {}, it)),
+    make(
+      "p",
+      { className: "faint" },
+      `An ULP is the step from one float to the next.${departures.length === 0 ? " All of this is within what the contracts allow for." : ""}`,
+    ),
   ];
 }
 
@@ -85,7 +90,7 @@ function speedOf(timings) {
     make(
       "p",
       { className: "faint" },
-      "Nanoseconds for one round trip of one pixel. A ratio over 1 means that ours is faster. On noise, neighbouring pixels take different branches of the textbook's form.",
+      "Nanoseconds for one round trip of one pixel. The ratio is the median of each round's own, so on a busy device it differs from that of the columns. Over 1, ours is faster. The spread is the range of the middle half of the rounds. On noise, neighbouring pixels take different branches of the textbook's form.",
     ),
   ];
 }
