@@ -72,7 +72,8 @@ class Painter {
     const Quantity& quantity = function_.meaning().takes[index];
     const std::string& name = function_.definition.parameters[index].name;
     if (!quantity.is_colour()) return index == 0 ? "at.x" : amounts(name, quantity.units);
-    const std::string shift = index == 0 ? "0.0" : slider("slide " + name + " sideways", -1, 1, 0.2);
+    const std::string shift =
+        index == 0 ? "0.0" : slider("slide " + name + " sideways", -1, 1, 0.2);
     const std::string place = fmt::format("at + vec2({}, 0.0)", shift);
     std::string colour = through(space_of(quantity).there, fmt::format("hx_card({})", place));
     if (!quantity.is_premultiplied) return colour;
@@ -92,12 +93,12 @@ class Painter {
     if (!quantity.is_colour())
       return picture_row(value, Json::array({picture_tile(quantity.text, "vec3(value.x)")}));
     const Space& space = space_of(quantity);
-    Json tiles = Json::array(
-        {picture_tile(quantity.text, shown(quantity, quantity.is_premultiplied ? "value" : "value.rgb"))});
+    Json tiles = Json::array({picture_tile(
+        quantity.space, shown(quantity, quantity.is_premultiplied ? "value" : "value.rgb"))});
     for (std::size_t i = 0; i < space.channels.size(); ++i) {
       const catalog::Channel& channel = space.channels[i];
       tiles.push_back(picture_tile(channel.name, fmt::format("hx_grey(value[{}], {:#}, {:#})", i,
-                                                     channel.low, channel.high)));
+                                                             channel.low, channel.high)));
     }
     return picture_row(value, tiles);
   }

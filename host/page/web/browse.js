@@ -51,7 +51,7 @@ function open(about, details) {
     "div",
     { className: "about" },
     picture.element,
-    make("code", {}, about.signature),
+    make("code", {}, ...breakable(about.signature)),
     definitions(about.contract.map((line) => [line.term, line.text])),
     button,
     code,
@@ -70,8 +70,10 @@ function rowOf(about) {
   const box = make("input", { type: "checkbox", ariaLabel: `Pick ${about.name}` });
   box.onchange = showPicked;
   // By Tab, the bar is beyond the whole list.
-  box.onkeydown = ({ key }) => {
-    if (key === "Enter") language.focus();
+  box.onkeydown = (event) => {
+    if (event.key !== "Enter") return;
+    event.preventDefault();
+    language.focus();
   };
   const summary = make(
     "summary",

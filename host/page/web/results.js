@@ -71,7 +71,7 @@ function arithmeticOf(probes) {
     make(
       "p",
       { className: "faint" },
-      `An ULP is the step from one float to the next.${departures.length === 0 ? " All of this is within what the contracts allow for." : ""}`,
+      `An ULP is the step from one float to the next.${departures.length === 0 ? " The probe found nothing that the contracts do not allow for." : ""}`,
     ),
   ];
 }
