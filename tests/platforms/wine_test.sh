@@ -35,7 +35,8 @@ exits_with 0 verify rgb_to_hsv --arithmetic all
 exits_with 0 eval rgb_to_hsv orange
 expect_in_log '0\.1078'
 exits_with 0 bench --rounds 1
-exits_with 0 page "sida 色.html"
+exits_with 0 page "sida 色🎨.html"
+[[ -s "sida 色🎨.html" ]] || fail "the page has another name"
 exits_with 2 snippet 色
 expect_in_log "'色'"
 exits_with 3 cost

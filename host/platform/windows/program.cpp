@@ -43,7 +43,7 @@ std::string utf8_of(const wchar_t* wide) {
 
 // main()'s own arguments are in the system's code page, which lacks most letters.
 std::vector<std::string> start_program(int /*argc*/, char** /*argv*/) {
-  // By this, Microsoft's std::filesystem takes strings as UTF-8. MinGW's always does.
+  // By this, Microsoft's std::filesystem takes UTF-8. For MinGW's, see Utf8Paths.cmake.
   std::setlocale(LC_CTYPE, ".UTF8");
   for (std::FILE* stream : {stdin, stdout, stderr}) _setmode(_fileno(stream), _O_BINARY);
   first_code_page = GetConsoleOutputCP();
