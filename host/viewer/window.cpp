@@ -139,10 +139,7 @@ bool Window::begin_frame() {
   } else {
     glfwWaitEvents();
   }
-  const ImGuiIO& io = ImGui::GetIO();
-  const bool is_busy = !keystrokes_.empty() || io.MouseWheel != 0 || io.MouseDelta.x != 0 ||
-                       io.MouseDelta.y != 0 || io.MouseClicked[0] || io.MouseReleased[0];
-  frames_owed_ = frames_owed_ == 0 || is_busy ? kFramesPerEvent : frames_owed_ - 1;
+  const bool has_keys = !keystrokes_.empty();
   make_current();
   feed_keystrokes();
   follow_scale();
@@ -150,6 +147,11 @@ bool Window::begin_frame() {
   ImGui_ImplOpenGL3_NewFrame();
   ImGui_ImplGlfw_NewFrame();
   ImGui::NewFrame();
+  // Only now does `io` hold this frame's events, which the next frames will show.
+  const ImGuiIO& io = ImGui::GetIO();
+  const bool is_busy = has_keys || io.MouseWheel != 0 || io.MouseDelta.x != 0 ||
+                       io.MouseDelta.y != 0 || io.MouseClicked[0] || io.MouseReleased[0];
+  frames_owed_ = frames_owed_ == 0 || is_busy ? kFramesPerEvent : frames_owed_ - 1;
   return true;
 }
 
