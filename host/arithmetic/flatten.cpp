@@ -107,6 +107,19 @@ class Flattener {
     return part;
   }
 
+  // Older glslang asks for the whole part through a pointer, and newer in a structure.
+  Terms modf(std::span<const Word> words) {
+    const std::vector<Terms> x{values_.at(words[2])};
+    const Terms whole = componentwise(x, [](const Terms& in) { return truncated(in[0]); });
+    Terms result = componentwise(x, [](const Terms& in) { return in[0] - truncated(in[0]); });
+    if (words[1] == GLSLstd450Modf) {
+      store(pointers_.at(words[3]), whole);
+    } else {
+      result.insert(result.end(), whole.begin(), whole.end());
+    }
+    return result;
+  }
+
   void execute(const Instruction& instruction) {
     const std::span<const Word> words = instruction.operands;
     graph_.use_half(graph_.model().is_half &&
@@ -123,12 +136,9 @@ class Flattener {
       pointers_.insert_or_assign(instruction.result, pointer);
     } else if (instruction.opcode == spv::OpFunctionCall) {
       values_[instruction.result] = call(module_.functions.at(words[0]), words.subspan(1));
-    } else if (instruction.opcode == spv::OpExtInst && words[1] == GLSLstd450Modf) {
-      const std::vector<Terms> x{values_.at(words[2])};
-      store(pointers_.at(words[3]),
-            componentwise(x, [](const Terms& in) { return truncated(in[0]); }));
-      values_[instruction.result] =
-          componentwise(x, [](const Terms& in) { return in[0] - truncated(in[0]); });
+    } else if (instruction.opcode == spv::OpExtInst &&
+               (words[1] == GLSLstd450Modf || words[1] == GLSLstd450ModfStruct)) {
+      values_[instruction.result] = modf(words);
     } else {
       values_[instruction.result] = compute(graph_, module_, values_, instruction);
     }
