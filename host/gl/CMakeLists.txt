@@ -6,4 +6,6 @@ hexcone_module(gl
 if(HEXCONE_WANTS_MESA)
   hexcone_optional(hexcone_gl EGL LIBRARIES PkgConfig::egl
     WITHOUT "Drawing without a display" INSTALL libegl-dev)
+  hexcone_optional(hexcone_gl VULKAN LIBRARIES Vulkan::Vulkan
+    WITHOUT "The check that zink can start" INSTALL libvulkan-dev)
 endif()

@@ -3,6 +3,10 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#if HEXCONE_HAS_VULKAN
+#include <vulkan/vulkan.h>
+#endif
+
 #include <algorithm>
 #include <array>
 #include <cstdlib>
@@ -37,7 +41,22 @@ bool wants_software() {
   return value != nullptr && (std::string_view(value) == "1" || lower_case(value) == "true");
 }
 
+// Where Vulkan does not start, the zink of Mesa 25.0 waits for ever.
+void require_vulkan() {
+#if HEXCONE_HAS_VULKAN
+  VkInstanceCreateInfo info{};
+  info.sType = VK_STRUCTURE_TYPE_INSTANCE_CREATE_INFO;
+  VkInstance instance = VK_NULL_HANDLE;
+  if (vkCreateInstance(&info, nullptr, &instance) != VK_SUCCESS) {
+    throw DriverError(
+        "cannot use zink: Vulkan has no driver. On Debian, install mesa-vulkan-drivers.");
+  }
+  vkDestroyInstance(instance, nullptr);
+#endif
+}
+
 std::vector<Opener> candidates(const std::string& name) {
+  if (name == "zink") require_vulkan();
   const Opener window = [](Api api) { return std::make_unique<GlfwContext>(api); };
   if (name == kWindow) return {window};
   if (name.starts_with("gpu")) return {egl_gpus().at(std::stoul(name.substr(3)))};
