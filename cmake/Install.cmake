@@ -19,6 +19,11 @@ endif()
 if(HEXCONE_PROGRAM)
   install(TARGETS hexcone)
 endif()
+if(TARGET hexcone-radv)
+  # The program looks for it beside its own folder, wherever that is.
+  cmake_path(REPLACE_FILENAME CMAKE_INSTALL_BINDIR libexec OUTPUT_VARIABLE libexec)
+  install(TARGETS hexcone-radv DESTINATION ${libexec}/hexcone)
+endif()
 # A program for another system cannot run here, so its page has to be given.
 set(HEXCONE_PAGE "" CACHE FILEPATH "A page to install; by default the program writes one")
 if(HEXCONE_PAGE)

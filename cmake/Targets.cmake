@@ -40,13 +40,17 @@ function(hexcone_embed target function pattern)
   set_source_files_properties(${output} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 endfunction()
 
+function(hexcone_lacks part packages)
+  set_property(GLOBAL APPEND_STRING PROPERTY hexcone_lacks "\n  ${part}: install ${packages}")
+endfunction()
+
 # hexcone_optional(TARGET FEATURE LIBRARIES ... WITHOUT text INSTALL packages)
 # Links the libraries if all of them were found, and sets HEXCONE_HAS_<FEATURE> to 1 or 0.
 function(hexcone_optional target feature)
   cmake_parse_arguments(PARSE_ARGV 2 arg "" "WITHOUT;INSTALL" "LIBRARIES")
   foreach(library IN LISTS arg_LIBRARIES)
     if(NOT TARGET ${library})
-      set_property(GLOBAL APPEND_STRING PROPERTY hexcone_lacks "\n  ${arg_WITHOUT}: install ${arg_INSTALL}")
+      hexcone_lacks("${arg_WITHOUT}" "${arg_INSTALL}")
       target_compile_definitions(${target} PRIVATE HEXCONE_HAS_${feature}=0)
       return()
     endif()

@@ -140,7 +140,7 @@ TimingReport time_races(kernel::Gpu& gpu, const std::vector<Race>& races,
       progress(done++ / static_cast<double>(2 * races.size()), race.job);
       std::vector<Timing> rows = time_race(race, variant.dialect, colours, side, options);
       for (std::size_t i = 0; meter && i < race.contenders.size(); ++i) {
-        rows[i].slots = meter->measure(race.contenders[i].kernel).slots();
+        rows[i].slots = meter->measure(race.contenders[i].kernel).slots;
       }
       report.rows.insert(report.rows.end(), rows.begin(), rows.end());
     }

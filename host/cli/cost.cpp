@@ -1,8 +1,10 @@
 #include "bench/cost.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
-#include "bench/contenders.hpp"
+#include <map>
+
 #include "cli/shared_options.hpp"
 #include "foreign/shader.hpp"
 #include "support/error.hpp"
@@ -12,18 +14,32 @@
 namespace hexcone::cli {
 namespace {
 
-constexpr std::string_view kLegend = R"(
-A slot is one vector instruction; a transcendental takes four. These are counts from Mesa's
-RADV compiler, not times.
-)";
+std::string count_cell(const std::optional<int>& count) {
+  return count ? std::to_string(*count) : "-";
+}
+
+std::string legend_of(const std::vector<bench::CostMeter>& meters) {
+  std::map<bench::MesaVersion, std::vector<std::string_view>> gpus;
+  for (const bench::CostMeter& it : meters) gpus[it.mesa()].push_back(it.architecture().name);
+  std::string legend =
+      "\nA slot is one instruction; on AMD, one vector instruction, and a transcendental takes "
+      "four.\n"
+      "These are static counts from Mesa's compilers. They are not times, nor the vendors' own "
+      "code.\n";
+  for (const auto& [version, names] : gpus)
+    legend += fmt::format("Mesa {}: {}\n", fmt::join(version, "."), fmt::join(names, ", "));
+  return legend;
+}
 
 class Cost final : public Command {
  public:
-  Cost() : Command("cost", "Count each function's AMD machine instructions; needs no GPU") {}
+  Cost() : Command("cost", "Count each function's machine instructions; needs no GPU") {}
 
   std::vector<Option> options() override {
     return joined(
         {{{"NAME", &names_, "Functions; all of them by default, and none with --file"},
+          {"--gpu", &gpus_,
+           "RDNA2, RDNA3, GCN, Turing, Mali-G57, Adreno-660 or all; by default the first three"},
           {"--asm", &shows_assembly_, "Print the machine code too"},
           {"--file", &file_.source.path, "Count a function of this shader, as `check` reads it"}},
          file_.options()});
@@ -35,45 +51,68 @@ class Cost final : public Command {
   }
 
  private:
-  std::vector<bench::Contender> subjects() const {
-    std::vector<bench::Contender> all;
+  struct Subject {
+    std::string name;
+    std::function<kernel::Kernel(const kernel::Variant&)> kernel;
+  };
+
+  std::vector<Subject> subjects() const {
+    std::vector<Subject> all;
     if (!file_.source.path.empty()) {
-      foreign::Shader shader = file_.open_shader();
-      all.push_back({file_.function, shader.kernel({{file_.function}})});
-      print_notes(shader.source().notes);
+      const auto shader = std::make_shared<foreign::Shader>(file_.open_shader());
+      all.push_back({file_.function, [this, shader](const kernel::Variant& variant) {
+                       return shader->kernel({{file_.function}}, variant);
+                     }});
+      // A fault of the file is told before any compiler is started.
+      all[0].kernel({});
+      print_notes(shader->source().notes);
       if (names_.empty()) return all;
     }
-    const catalog::Catalog& library = catalog::Catalog::built_in();
-    for (const catalog::Entry* function : library.functions(names_)) {
-      all.push_back({function->name(),
-                     kernel::library_kernel(library, {function}, languages::Language::Glsl)});
+    for (const catalog::Entry* function : catalog::Catalog::built_in().functions(names_)) {
+      all.push_back({function->name(), [function](const kernel::Variant&) {
+                       return kernel::library_kernel(catalog::Catalog::built_in(), {function},
+                                                     languages::Language::Glsl);
+                     }});
     }
     return all;
   }
 
+  TableRow row_of(const Subject& subject, const bench::CostMeter& meter,
+                  const kernel::Variant& variant) const {
+    const bench::Cost cost = meter.measure(subject.kernel(variant), variant.precision);
+    std::string gpu(meter.architecture().name);
+    if (variant.precision == kernel::Precision::Mediump) gpu += "/mediump";
+    if (shows_assembly_) {
+      print(fmt::format(
+          "; {}, {}\n{}\n", subject.name, gpu,
+          cost.assembly.empty() ? "; Its compiler gives no listing.\n" : cost.assembly));
+    }
+    return {subject.name, gpu, std::to_string(cost.slots), count_cell(cost.transcendentals),
+            count_cell(cost.branches)};
+  }
+
   ExitStatus count() const {
-    const std::vector<bench::Contender> all = subjects();
-    const std::vector<bench::CostMeter> meters(bench::kArchitectures.begin(),
-                                               bench::kArchitectures.end());
+    const std::vector<bench::Architecture> gpus =
+        bench::choose_architectures(gpus_.empty() ? std::vector<std::string>{"amd"} : gpus_);
+    const std::vector<Subject> all = subjects();
+    const std::vector<bench::CostMeter> meters(gpus.begin(), gpus.end());
     std::vector<TableRow> table{{"function", "GPU", "slots", "transcendentals", "branches"}};
     // The bar would run into the machine code, which is printed on the way.
     Progress progress = shows_assembly_ ? ignore_progress : progress_bar();
     double done = 0;
-    for (const bench::Contender& subject : all) {
+    for (const Subject& subject : all) {
       progress(done++ / static_cast<double>(all.size()), subject.name);
-      for (std::size_t i = 0; i < meters.size(); ++i) {
-        const bench::Cost cost = meters[i].measure(subject.kernel);
-        const std::string gpu(bench::kArchitectures.at(i).name);
-        if (shows_assembly_) print(fmt::format("; {}, {}\n{}\n", subject.name, gpu, cost.assembly));
-        table.push_back({subject.name, gpu, std::to_string(cost.slots()),
-                         std::to_string(cost.transcendentals), std::to_string(cost.branches)});
+      for (const bench::CostMeter& meter : meters) {
+        for (const kernel::Variant& variant : meter.variants())
+          table.push_back(row_of(subject, meter, variant));
       }
     }
     progress = nullptr;
-    print(format_table(table).append(kLegend));
+    print(format_table(table) + legend_of(meters));
     return kPassed;
   }
 
+  std::vector<std::string> gpus_;
   std::vector<std::string> names_;
   bool shows_assembly_ = false;
   FileOptions file_;

@@ -70,7 +70,7 @@ std::optional<Appraisal::Cost> cost_of(const Kernel& kernel, const catalog::Entr
   const bench::Cost cost = meter.measure(kernel);
   const Kernel library =
       library_kernel(catalog::Catalog::built_in(), {&ours}, languages::Language::Glsl);
-  return Appraisal::Cost{cost.slots(), cost.branches, meter.measure(library).slots()};
+  return Appraisal::Cost{cost.slots, cost.branches.value_or(0), meter.measure(library).slots};
 } catch (const Error&) {
   // There is no compiler, or the function needs what only a fragment shader has.
   return std::nullopt;

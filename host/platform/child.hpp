@@ -1,23 +1,37 @@
 #pragma once
 
 #include <cstddef>
+#include <filesystem>
+#include <map>
 #include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace hexcone::platform {
 
-// This program, started again with the same arguments and standard streams, and with a job. It
-// ends when this process does. Windows cannot fork, and on macOS a fork cannot use GL.
+struct Launch {
+  std::vector<std::string> words;  // the program, which is looked for on PATH, and its arguments
+  std::map<std::string, std::string> variables;
+  bool inherits_other_variables = true;
+};
+
+// Another process. Its constructors throw a std::system_error if it cannot be started.
 class Child {
  public:
-  // Throws a std::system_error if it cannot be started.
+  // This program, started again with the same arguments and standard streams, and with a job. It
+  // ends when this process does. Windows cannot fork, and on macOS a fork cannot use GL.
   explicit Child(const std::string& job);
+  // Another program, whose standard streams are write() and read(). Not on Windows.
+  explicit Child(const Launch& launch);
   Child(const Child&) = delete;
   Child& operator=(const Child&) = delete;
   ~Child();
 
+  // If it has ended, the next read() tells.
+  void write(std::string_view bytes);
+  void end_input();
   // Waits a moment, and appends what has come of its answer. False once there will be no more.
   bool read(std::string& answer);
   std::size_t resident_bytes() const;
@@ -29,6 +43,8 @@ class Child {
   struct Process;
   std::unique_ptr<Process> process_;
 };
+
+std::filesystem::path own_file();
 
 // It holds the child's end of a pipe, a space, and the job.
 inline constexpr const char* kJobVariable = "HEXCONE_CHILD_JOB";

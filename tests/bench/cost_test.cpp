@@ -9,7 +9,7 @@ namespace {
 using namespace bench;
 
 TEST(Cost, EveryFunctionHasItsContractsSlotsAndNoBranch) {
-  for (const Architecture& architecture : kArchitectures) {
+  for (const Architecture& architecture : choose_architectures({"amd"})) {
     const CostMeter meter(architecture);
     for (const catalog::Entry* function : library().functions()) {
       const Cost cost =
@@ -17,7 +17,7 @@ TEST(Cost, EveryFunctionHasItsContractsSlotsAndNoBranch) {
       EXPECT_EQ(cost.branches, 0) << function->name() << " on " << architecture.name;
       if (architecture.name == "RDNA2") {
         const int margin = meter.mesa() == kContractsMesa ? 0 : 2;
-        EXPECT_NEAR(cost.slots(), function->contract->slots, margin) << function->name();
+        EXPECT_NEAR(cost.slots, function->contract->slots, margin) << function->name();
       }
     }
   }
@@ -28,7 +28,7 @@ TEST(Cost, CountsAKnownShader) {
                                          {"f"},
                                          {{catalog::Type::Vec3}, catalog::Type::Vec3}});
   EXPECT_EQ(cost.transcendentals, 3);
-  EXPECT_EQ(cost.slots(), 15);
+  EXPECT_EQ(cost.slots, 15);
 }
 
 TEST(Cost, SeesTheTextbooksBranches) {

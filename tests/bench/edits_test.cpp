@@ -29,8 +29,8 @@ TEST(FusedEdits, EqualTheirRoundTripsAndCostLess) {
       worst = std::max(worst, colour_error(fused[i], round_trip[i]));
     // HCY magnifies a hue's rounding 30 times near blue: its round trip is 4.2e-6 off on #0004f5.
     EXPECT_LE(worst, race.job == "hcy_shift_hue" ? check.bounds.highp.value : 2e-6) << race.job;
-    EXPECT_LT(meter.measure(race.contenders[0].kernel).slots(),
-              meter.measure(race.contenders[1].kernel).slots())
+    EXPECT_LT(meter.measure(race.contenders[0].kernel).slots,
+              meter.measure(race.contenders[1].kernel).slots)
         << race.job;
   }
 }

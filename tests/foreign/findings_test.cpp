@@ -67,7 +67,7 @@ TEST_F(Findings, NoneForARightFunction) {
   EXPECT_THAT(report.appraisal->findings, IsEmpty());
   const kernel::Kernel ours = kernel::library_kernel(library(), {&library().function("rgb_to_hsv")},
                                                      languages::Language::Glsl);
-  EXPECT_EQ(report.appraisal->cost->our_slots, bench::CostMeter().measure(ours).slots());
+  EXPECT_EQ(report.appraisal->cost->our_slots, bench::CostMeter().measure(ours).slots);
   EXPECT_GT(report.appraisal->cost->slots, report.appraisal->cost->our_slots);
 }
 

@@ -3,6 +3,7 @@
 #include <fcntl.h>
 #include <poll.h>
 #include <spawn.h>
+#include <sys/socket.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -28,7 +29,7 @@ namespace {
 
 char** environment() { return *_NSGetEnviron(); }
 
-std::string own_file() {
+std::string own_name() {
   std::array<char, PROC_PIDPATHINFO_MAXSIZE> path{};
   proc_pidpath(getpid(), path.data(), path.size());
   return path.data();
@@ -44,7 +45,8 @@ std::size_t resident_bytes_of(pid_t process) {
 
 char** environment() { return environ; }
 
-std::string own_file() { return "/proc/self/exe"; }
+// It serves even after a new build has replaced the file.
+std::string own_name() { return "/proc/self/exe"; }
 
 std::size_t resident_bytes_of(pid_t process) {
   std::size_t reserved = 0;
@@ -55,7 +57,25 @@ std::size_t resident_bytes_of(pid_t process) {
 
 #endif
 
+std::vector<std::string> settings_of(const Launch& launch) {
+  std::vector<std::string> settings;
+  settings.reserve(launch.variables.size());
+  for (const auto& [name, value] : launch.variables) settings.push_back((name + "=").append(value));
+  for (char** it = environment(); launch.inherits_other_variables && *it != nullptr; ++it) {
+    if (!launch.variables.contains({*it, std::strcspn(*it, "=")})) settings.emplace_back(*it);
+  }
+  return settings;
+}
+
+std::vector<char*> pointers_to(std::vector<std::string>& words) {
+  std::vector<char*> pointers(words.size() + 1);
+  for (std::size_t i = 0; i < words.size(); ++i) pointers[i] = words[i].data();
+  return pointers;
+}
+
 }  // namespace
+
+std::filesystem::path own_file() { return std::filesystem::weakly_canonical(own_name()); }
 
 struct Child::Process {
   pid_t id = 0;
@@ -70,8 +90,29 @@ Child::Child(const std::string& job) : process_(std::make_unique<Process>()) {
   fcntl(ends[0], F_SETFD, FD_CLOEXEC);
   set_variable(kJobVariable, std::to_string(ends[1]) + " " + job);
   const int failure =
-      posix_spawn(&process_->id, own_file().c_str(), nullptr, nullptr, own_argv, environment());
+      posix_spawn(&process_->id, own_name().c_str(), nullptr, nullptr, own_argv, environment());
   set_variable(kJobVariable, std::nullopt);
+  close(ends[1]);
+  if (failure != 0) {
+    close(ends[0]);
+    throw_errno(failure);
+  }
+}
+
+Child::Child(const Launch& launch) : process_(std::make_unique<Process>()) {
+  std::array<int, 2> ends{};
+  if (socketpair(AF_UNIX, SOCK_STREAM, 0, ends.data()) != 0) throw_errno();
+  process_->pipe = ends[0];
+  for (const int end : ends) fcntl(end, F_SETFD, FD_CLOEXEC);
+  posix_spawn_file_actions_t streams;
+  posix_spawn_file_actions_init(&streams);
+  for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO})
+    posix_spawn_file_actions_adddup2(&streams, ends[1], stream);
+  std::vector<std::string> words = launch.words;
+  std::vector<std::string> settings = settings_of(launch);
+  const int failure = posix_spawnp(&process_->id, words[0].c_str(), &streams, nullptr,
+                                   pointers_to(words).data(), pointers_to(settings).data());
+  posix_spawn_file_actions_destroy(&streams);
   close(ends[1]);
   if (failure != 0) {
     close(ends[0]);
@@ -81,13 +122,23 @@ Child::Child(const std::string& job) : process_(std::make_unique<Process>()) {
 
 Child::~Child() { close(process_->pipe); }
 
+void Child::write(std::string_view bytes) {
+  while (!bytes.empty()) {
+    const ssize_t sent = send(process_->pipe, bytes.data(), bytes.size(), MSG_NOSIGNAL);
+    if (sent < 0 && errno != EINTR) return;
+    if (sent > 0) bytes.remove_prefix(static_cast<std::size_t>(sent));
+  }
+}
+
+void Child::end_input() { shutdown(process_->pipe, SHUT_WR); }
+
 bool Child::read(std::string& answer) {
   pollfd readable{process_->pipe, POLLIN, 0};
   if (poll(&readable, 1, 20) <= 0) return true;
   std::array<char, 65536> block{};
   const ssize_t size = ::read(process_->pipe, block.data(), block.size());
   if (size > 0) answer.append(block.data(), static_cast<std::size_t>(size));
-  return size != 0;
+  return size > 0 || (size < 0 && errno == EINTR);
 }
 
 std::size_t Child::resident_bytes() const { return resident_bytes_of(process_->id); }

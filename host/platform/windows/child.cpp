@@ -14,11 +14,8 @@
 namespace hexcone::platform {
 namespace {
 
-std::wstring own_file() {
-  // The longest path that Windows has.
-  std::wstring path(32768, L'\0');
-  path.resize(GetModuleFileNameW(nullptr, path.data(), static_cast<DWORD>(path.size())));
-  return path;
+[[noreturn]] void lacks_other_programs() {
+  throw std::system_error(std::make_error_code(std::errc::not_supported));
 }
 
 HANDLE inheritable(HANDLE handle) {
@@ -38,6 +35,13 @@ OwnedHandle make_job_object() {
 }
 
 }  // namespace
+
+std::filesystem::path own_file() {
+  // The longest path that Windows has.
+  std::wstring path(32768, L'\0');
+  path.resize(GetModuleFileNameW(nullptr, path.data(), static_cast<DWORD>(path.size())));
+  return path;
+}
 
 struct Child::Process {
   OwnedHandle job_object = make_job_object();
@@ -73,7 +77,14 @@ Child::Child(const std::string& job) : process_(std::make_unique<Process>()) {
   ResumeThread(thread.get());
 }
 
+Child::Child(const Launch& /*launch*/) { lacks_other_programs(); }
+
 Child::~Child() = default;
+
+// NOLINTBEGIN(readability-convert-member-functions-to-static): POSIX has one header with this
+void Child::write(std::string_view /*bytes*/) { lacks_other_programs(); }
+void Child::end_input() { lacks_other_programs(); }
+// NOLINTEND(readability-convert-member-functions-to-static)
 
 bool Child::read(std::string& answer) {
   DWORD size = 0;
