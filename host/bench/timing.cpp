@@ -38,7 +38,6 @@ Column make_colours(std::string_view kind, int side) {
 
 // A contender, ready to run, and what it took in each round.
 struct Lane {
-  std::string name;
   std::function<double(int chain)> seconds;
   std::size_t pixels = 0;
   int chain = 0;
@@ -53,19 +52,21 @@ struct Lane {
   }
 };
 
-double time_on_cpu(const Race& race, std::span<const glm::vec4> pixels, int chain) {
+double time_on_cpu(const Race& race, Mode mode, std::span<const glm::vec4> pixels, int chain) {
   const Stopwatch watch;
   for (kernel::Value colour : pixels) {
     for (int step = 0; step < chain; ++step) {
       const kernel::Value next = race.on_cpu(colour);
-      colour = {next.g, next.b, next.r, 0};
+      const kernel::Value& source = mode == Mode::Latency ? next : colour;
+      colour = {source.g, source.b, source.r, 0};
     }
   }
   return watch.seconds();
 }
 
-std::vector<Timing> time_race(const Race& race, const kernel::Dialect& dialect,
-                              std::string_view colours, int side, const TimingOptions& options) {
+// One for each contender, and then for any CPU reference.
+std::vector<Times> time_race(const Race& race, Mode mode, const kernel::Dialect& dialect,
+                             std::string_view colours, int side, const TimingOptions& options) {
   const Column pixels = make_colours(colours, side);
   const gl::Canvas canvas({side, side});
   const gl::Texture texture({side, side});
@@ -73,23 +74,25 @@ std::vector<Timing> time_race(const Race& race, const kernel::Dialect& dialect,
 
   std::vector<Lane> lanes;
   for (const Contender& contender : race.contenders) {
-    const auto program = std::make_shared<gl::Program>(chain_program(contender.kernel, dialect));
+    const auto program =
+        std::make_shared<gl::Program>(chain_program(contender.kernel, mode, dialect));
     const auto seconds = [&, program](int chain) {
       program->set("hx_input0", texture, 0);
       program->set("hx_length", chain);
       return gl::time_draw(canvas, *program);
     };
     seconds(1);  // drivers finish compiling at the first draw
-    lanes.push_back({contender.name, seconds, pixels.size()});
+    lanes.push_back({seconds, pixels.size()});
   }
   int chain = kShortestChain;
   while (chain < kLongestChain && lanes[0].seconds(chain) < options.pass_seconds) chain *= 2;
   for (Lane& lane : lanes) lane.chain = chain;
   if (race.on_cpu) {
     const auto seconds = [&](int length) {
-      return time_on_cpu(race, std::span(pixels).subspan(pixels.size() / 3, kCpuPixels), length);
+      return time_on_cpu(race, mode, std::span(pixels).subspan(pixels.size() / 3, kCpuPixels),
+                         length);
     };
-    lanes.push_back({"CPU reference", seconds, kCpuPixels, kCpuChain});
+    lanes.push_back({seconds, kCpuPixels, kCpuChain});
   }
 
   // Interleaved, so that a change in the machine's load falls on all alike.
@@ -97,15 +100,14 @@ std::vector<Timing> time_race(const Race& race, const kernel::Dialect& dialect,
     for (Lane& lane : lanes) lane.run_round();
   }
 
-  std::vector<Timing> rows;
+  std::vector<Times> rows;
   for (const Lane& lane : lanes) {
     std::vector<double> ratios;
     for (std::size_t i = 0; i < lane.nanoseconds.size(); ++i) {
       ratios.push_back(lane.nanoseconds[i] / lanes[0].nanoseconds[i]);
     }
-    rows.push_back({race.job, std::string(colours), lane.name, lane.chain,
-                    summarise(lane.nanoseconds), summarise(ratios).median,
-                    summarise(lane.growths).median, std::nullopt});
+    rows.push_back({lane.chain, summarise(lane.nanoseconds), summarise(ratios),
+                    summarise(lane.growths).median});
   }
   return rows;
 }
@@ -121,9 +123,11 @@ std::optional<CostMeter> try_cost_meter() {
 
 }  // namespace
 
-gl::ProgramSource chain_program(const kernel::Kernel& kernel, const kernel::Dialect& dialect) {
+gl::ProgramSource chain_program(const kernel::Kernel& kernel, Mode mode,
+                                const kernel::Dialect& dialect) {
   return {kernel::corner_shader(dialect), fill(text_of(embedded::bench_shaders(), "chain.frag"),
                                                {{"VERSION", dialect.version},
+                                                {"DEPENDENT", mode == Mode::Latency ? "1" : "0"},
                                                 {"SOURCE", kernel.source},
                                                 {"RESULT", kernel::result_expression(kernel)}})};
 }
@@ -136,13 +140,21 @@ TimingReport time_races(kernel::Gpu& gpu, const std::vector<Race>& races,
   const std::optional<CostMeter> meter = try_cost_meter();
   double done = 0;
   for (const Race& race : races) {
-    for (const std::string_view colours : {"noise", "smooth"}) {
-      progress(done++ / static_cast<double>(2 * races.size()), race.job);
-      std::vector<Timing> rows = time_race(race, variant.dialect, colours, side, options);
-      for (std::size_t i = 0; meter && i < race.contenders.size(); ++i) {
-        rows[i].slots = meter->measure(race.contenders[i].kernel).slots;
+    for (const std::string& colours : options.colours) {
+      progress(done++ / static_cast<double>(options.colours.size() * races.size()), race.job);
+      const auto times = [&](Mode mode) {
+        return time_race(race, mode, variant.dialect, colours, side, options);
+      };
+      const std::vector<Times> latency = times(Mode::Latency);
+      const std::vector<Times> throughput = times(Mode::Throughput);
+      for (std::size_t i = 0; i < latency.size(); ++i) {
+        Timing row{race.job, colours, "CPU reference", latency[i], throughput[i]};
+        if (i < race.contenders.size()) {
+          row.contender = race.contenders[i].name;
+          if (meter) row.slots = meter->measure(race.contenders[i].kernel).slots;
+        }
+        report.rows.push_back(row);
       }
-      report.rows.insert(report.rows.end(), rows.begin(), rows.end());
     }
   }
   return report;

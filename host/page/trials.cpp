@@ -156,8 +156,10 @@ Json races_data() {
   for (const bench::Race& race : bench::library_races()) {
     Json contenders;
     for (const bench::Contender& contender : race.contenders) {
-      contenders.push_back({{"name", contender.name},
-                            {"shader", bench::chain_program(contender.kernel, kWebGl).fragment}});
+      contenders.push_back(
+          {{"name", contender.name},
+           {"shader",
+            bench::chain_program(contender.kernel, bench::Mode::Latency, kWebGl).fragment}});
     }
     races.push_back({{"job", race.job}, {"contenders", contenders}});
   }

@@ -9,24 +9,38 @@ namespace hexcone::report {
 namespace {
 
 constexpr std::string_view kLegend =
-    R"(ns: the median time of one step of the chain for one pixel, less an empty pass.
-spread: its interquartile range.  ratio: to the job's first row.
+    R"(latency: each step of a chain takes the last one's result.  throughput: none does, as in a picture.
+ns: the median time of one step of the chain for one pixel, less an empty pass.
+spread: its interquartile range.  ratio: to the job's first row in that mode.
 growth: the time of twice the chain; near 2 if nothing was optimised away.
 slots: RDNA2 instructions, a count and not a time; shown where `hexcone cost` works.
 Any CPU reference is double precision, on one thread.
 )";
 
+Json json_of(const bench::Times& times) {
+  return {{"chain", times.chain},
+          {"nanoseconds", times.nanoseconds.median},
+          {"spread", times.nanoseconds.spread},
+          {"ratio", times.ratio.median},
+          {"growth", times.growth}};
+}
+
 }  // namespace
 
 std::string text_report(const bench::TimingReport& report) {
   std::vector<TableRow> table{
-      {"job", "colours", "contender", "chain", "ns", "spread", "ratio", "growth", "slots"}};
-  for (const bench::Timing& row : report.rows) {
-    table.push_back({row.job, row.colours, row.contender, std::to_string(row.chain),
-                     fmt::format("{:.3g}", row.nanoseconds.median),
-                     fmt::format("{:.0f}%", 100 * row.nanoseconds.spread),
-                     fmt::format("{:.2f}", row.ratio), fmt::format("{:.2f}", row.growth),
-                     row.slots ? std::to_string(*row.slots) : "-"});
+      {"job", "colours", "contender", "chain", "ns", "spread", "ratio", "growth", "slots", "mode"}};
+  for (const auto& [mode, member] : {std::pair{"latency", &bench::Timing::latency},
+                                     std::pair{"throughput", &bench::Timing::throughput}}) {
+    for (const bench::Timing& row : report.rows) {
+      const bench::Times& times = row.*member;
+      table.push_back({row.job, row.colours, row.contender, std::to_string(times.chain),
+                       fmt::format("{:.3g}", times.nanoseconds.median),
+                       fmt::format("{:.0f}%", 100 * times.nanoseconds.spread),
+                       fmt::format("{:.2f}", times.ratio.median),
+                       fmt::format("{:.2f}", times.growth),
+                       row.slots ? std::to_string(*row.slots) : "-", mode});
+    }
   }
   return fmt::format("Renderer: {}\n\n{}\n{}", describe(report.device), format_table(table),
                      kLegend);
@@ -36,15 +50,11 @@ std::string json_report(const bench::TimingReport& report) {
   Json json = json_heading(report.device);
   json["rows"] = Json::array();
   for (const bench::Timing& row : report.rows) {
-    json["rows"].push_back({{"job", row.job},
-                            {"colours", row.colours},
-                            {"contender", row.contender},
-                            {"chain", row.chain},
-                            {"nanoseconds", row.nanoseconds.median},
-                            {"spread", row.nanoseconds.spread},
-                            {"ratio", row.ratio},
-                            {"growth", row.growth},
-                            {"slots", row.slots ? Json(*row.slots) : Json()}});
+    Json entry{{"job", row.job}, {"colours", row.colours}, {"contender", row.contender}};
+    entry.update(json_of(row.latency));
+    entry["slots"] = row.slots ? Json(*row.slots) : Json();
+    entry["throughput"] = json_of(row.throughput);
+    json["rows"].push_back(entry);
   }
   return json_text(json);
 }

@@ -74,13 +74,13 @@ class CodeView final : public View {
       times_ = "This function has no round trip.";
       return;
     }
-    const bench::TimingReport report = bench::time_races(session_.gpu, {*race}, {5, 0.01});
+    const bench::TimingReport report =
+        bench::time_races(session_.gpu, {*race}, {5, 0.01, {"noise"}});
     times_ = fmt::format("One pixel of noise, on {}{}:", report.device.renderer,
                          report.device.is_software ? " (software rendering)" : "");
     for (const bench::Timing& row : report.rows) {
-      if (row.colours != "noise") continue;
       times_ += fmt::format("\n  {}: {:.3g} ns, ratio {:.2f}", row.contender,
-                            row.nanoseconds.median, row.ratio);
+                            row.throughput.nanoseconds.median, row.throughput.ratio.median);
     }
   }
 

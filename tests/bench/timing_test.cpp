@@ -10,8 +10,9 @@ namespace {
 using namespace bench;
 using kernel::Column;
 
-Column chained(const kernel::Kernel& kernel, int length, const Column& colours) {
-  gl::Mapper mapper(chain_program(kernel));
+Column chained(const kernel::Kernel& kernel, int length, const Column& colours,
+               Mode mode = Mode::Latency) {
+  gl::Mapper mapper(chain_program(kernel, mode));
   mapper.program().set("hx_length", length);
   return mapper.run(kernel::Inputs{colours});
 }
@@ -22,6 +23,15 @@ TEST(Timing, TheChainRunsEveryStep) {
   const kernel::Kernel count{"vec3 f(vec3 c) { return c + 1.0; }", {"f"}, {{catalog::Type::Vec3}}};
   EXPECT_TRUE(near(chained(count, 0, {{0, 1, 2, 0}})[0], {0, 1, 2}, 0));
   EXPECT_TRUE(near(chained(count, 32768, {{0, 1, 2, 0}})[0], {32770, 32768, 32769}, 0));
+}
+
+TEST(Timing, ForThroughputEveryStepRunsAndNoneTakesAResult) {
+  kernel::Gpu gpu;
+  gpu.use(gl::Api::Desktop);
+  const kernel::Kernel count{"vec3 f(vec3 c) { return c + 1.0; }", {"f"}, {{catalog::Type::Vec3}}};
+  // Black stays black, so each step adds 1. A step that took the last result would add more.
+  EXPECT_TRUE(
+      near(chained(count, 32768, {{0, 0, 0, 0}}, Mode::Throughput)[0], {32768, 32768, 32768}, 0));
 }
 
 TEST(Timing, EveryContenderDoesTheJob) {

@@ -173,6 +173,7 @@ TEST(Bench, ReportsEveryContender) {
   const Json rows = Json::parse(output_of({"bench", "--rounds", "1", "--json", "-"}))["rows"];
   ASSERT_GE(rows.size(), 36);
   EXPECT_EQ(rows[0]["ratio"], 1);
+  EXPECT_EQ(rows[0]["throughput"]["ratio"], 1);
   EXPECT_EQ(rows[1]["contender"], "textbook");
   EXPECT_EQ(rows[2]["contender"], "CPU reference");
   EXPECT_EQ(rows[3]["colours"], "smooth");

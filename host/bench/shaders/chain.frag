@@ -14,10 +14,17 @@ void main() {
   // Factors just under 1 keep a long chain from reaching grey, black or infinity.
   vec4 hx_argument1 = vec4(hx_argument0.g, 1.0 - 1e-4 * hx_argument0.brr);
   vec4 hx_argument2 = hx_argument0.brga;
-  // The length is a uniform and each step needs the last, so no step can be left out.
+  vec4 hx_sum = vec4(0.0);
+  // The length is a uniform and each step is used, so none can be left out.
   // Rotating the channels moves the colour to another sector each time.
   for (int hx_step = 0; hx_step < hx_length; ++hx_step) {
+#if @DEPENDENT@
     hx_argument0 = vec4(@RESULT@).gbra;
+#else
+    hx_sum += vec4(@RESULT@);
+    // The factor keeps a colour from coming round again.
+    hx_argument0 = hx_argument0.gbra * 0.99995;
+#endif
   }
-  hx_output = hx_argument0;
+  hx_output = hx_argument0 + hx_sum;
 }

@@ -29,9 +29,9 @@ std::string timing_table(const std::vector<bench::Race>& races, const std::strin
     const auto ours = std::ranges::find(report.rows, race.job, &bench::Timing::job);
     table.push_back({race_cell(race), std::to_string(ours[0].slots.value()),
                      std::to_string(ours[1].slots.value()),
-                     fmt::format("{:.2f}", ours[0].nanoseconds.median),
-                     fmt::format("{:.0f}%", 100 * ours[0].nanoseconds.spread),
-                     fmt::format("{:.2f}", ours[1].ratio)});
+                     fmt::format("{:.2f}", ours[0].latency.nanoseconds.median),
+                     fmt::format("{:.0f}%", 100 * ours[0].latency.nanoseconds.spread),
+                     fmt::format("{:.2f}", ours[1].latency.ratio.median)});
   }
   return fmt::format("{}\nOne run, on noise, on {}: {}.\n", manual::markdown_table(table),
                      manual::machine(), describe(report.device));

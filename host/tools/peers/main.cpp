@@ -94,7 +94,7 @@ std::string compare(const std::filesystem::path& modules) {
     const bench::Race race = race_with_library(theirs, {pair.there, pair.back, pair.conversion});
     const bench::Timing time = bench::time_races(gpu, {race}, {15}).rows.at(1);
     const catalog::Entry& there = library.function(pair.conversion);
-    add(pair.there, there, fmt::format("{:.2f}", time.ratio));
+    add(pair.there, there, fmt::format("{:.2f}", time.latency.ratio.median));
     if (!pair.back.empty()) add(pair.back, *library.round_trip_of(there).back(), "");
   }
   return fmt::format("{}\n{}\nOne run on {}: {}.\n", manual::markdown_table(tables.costs),
