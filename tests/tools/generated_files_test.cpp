@@ -3,7 +3,6 @@
 #include "helpers/expect.hpp"
 #include "helpers/scratch_folder.hpp"
 #include "tools/generate/error_table.hpp"
-#include "tools/generate/timing_tables.hpp"
 #include "tools/manual/tables.hpp"
 
 namespace hexcone::tests {
@@ -20,8 +19,7 @@ TEST(GeneratedFiles, AreCurrent) {
 TEST(MeasuredTables, AreCurrent) {
   for (const catalog::Entry* function : generate::unmeasured_functions(HEXCONE_PROJECT_DIR))
     ADD_FAILURE() << function->name() << " is stale in docs/errors.md: run `./run generate`";
-  EXPECT_TRUE(generate::timing_tables_are_current(HEXCONE_PROJECT_DIR)) << "run `./run generate`";
-  for (const manual::MeasuredTable& table : {manual::kPeers, manual::kCpuSpeed})
+  for (const manual::MeasuredTable& table : {manual::kRoundTripTimes, manual::kEditTimes, manual::kCurveTimes, manual::kPeers, manual::kCpuSpeed})
     EXPECT_TRUE(is_current(HEXCONE_PROJECT_DIR, table)) << "run `" << table.command << "`";
 }
 

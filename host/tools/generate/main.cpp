@@ -5,7 +5,6 @@
 #include "support/error.hpp"
 #include "tools/generate/error_table.hpp"
 #include "tools/generate/generated_files.hpp"
-#include "tools/generate/timing_tables.hpp"
 
 int main(int argc, char** argv) try {
   const std::vector<std::string> arguments = hexcone::platform::start_program(argc, argv);
@@ -19,7 +18,6 @@ int main(int argc, char** argv) try {
     fmt::print("wrote {}\n", file.name);
   }
   hexcone::generate::update_error_table(project);
-  hexcone::generate::update_timing_tables(project);
   return 0;
 } catch (const std::exception& error) {
   std::fprintf(stderr, "hexcone-generate: %s\n", error.what());

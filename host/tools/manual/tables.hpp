@@ -27,9 +27,13 @@ struct MeasuredTable {
   std::string_view sources{};
 };
 
-inline constexpr MeasuredTable kRoundTripTimes{"docs/cost.md", "round-trips", "./run generate"};
-inline constexpr MeasuredTable kEditTimes{"docs/cost.md", "edits", "./run generate"};
-inline constexpr MeasuredTable kPeers{"docs/peers.md", "peers", "./run peers --publish"};
+inline constexpr std::string_view kRunPeers = "./run peers --publish";
+inline constexpr MeasuredTable kRoundTripTimes{"docs/cost.md", "round-trips", kRunPeers};
+inline constexpr MeasuredTable kEditTimes{"docs/cost.md", "edits", kRunPeers};
+inline constexpr MeasuredTable kCurveTimes{"docs/cost.md", "curves", kRunPeers};
+inline constexpr MeasuredTable kLosses{"docs/cost.md", "losses", kRunPeers};
+inline constexpr MeasuredTable kPeersRun{"docs/cost.md", "run", kRunPeers};
+inline constexpr MeasuredTable kPeers{"docs/peers.md", "peers", kRunPeers};
 inline constexpr MeasuredTable kCpuSpeed{"docs/cpu.md", "speed", "./run bench-cpu --publish",
                                          "host/cpu"};
 
