@@ -1,14 +1,15 @@
 // Edits that would take a round trip through a hue model, done on RGB directly.
 
 // Hue in turns plus `turns`, not wrapped. The hue is from -0.5 to 0.5, where it has the most digits.
+// A grey's is of no account.
 float hx_turned_hue(vec3 rgb, float low, float chroma, float turns) {
-  float arc = chroma + hx_past_yellow(rgb, low);
-  return (rgb.g < rgb.b ? -arc : arc) / (6.0 * (chroma > 0.0 ? chroma : 1.0)) + turns;
+  float sixths = hx_past_yellow(rgb, low) / (chroma > 0.0 ? chroma : 1.0) + 1.0;
+  return (rgb.g < rgb.b ? -sixths : sixths) * (1.0 / 6.0) + turns;
 }
 
 /// Turns a colour's hue, and keeps its HSV saturation and value, and its HSL ones too.
 /// takes: rgb, turns   gives: rgb
-/// domain: rgb in [0, 1024], turns in [-1, 1]   error: 2e-6   beyond: 2e-3   mediump: 2e-2   slots: 27
+/// domain: rgb in [0, 1024], turns in [-1, 1]   error: 2e-6   beyond: 2e-3   mediump: 2e-2   slots: 25
 vec3 hx_hsv_shift_hue(vec3 rgb, float turns) {
   float low = min(min(rgb.r, rgb.g), rgb.b);
   float high = max(max(rgb.r, rgb.g), rgb.b);
@@ -31,7 +32,7 @@ vec3 hx_hsv_scale_saturation(vec3 rgb, float k) {
 /// Turns a colour's hue by change.x, and multiplies its HSV saturation by change.y and its value
 /// by change.z. Saturation stops at 1.
 /// takes: rgb, turns factor factor   gives: rgb
-/// domain: rgb in [0, 1024], change.x in [-1, 1], change.yz in [0, 16]   error: 2e-6   mediump: 2e-2   slots: 31
+/// domain: rgb in [0, 1024], change.x in [-1, 1], change.yz in [0, 16]   error: 2e-6   mediump: 2e-2   slots: 30
 vec3 hx_hsv_adjust(vec3 rgb, vec3 change) {
   float high = max(max(rgb.r, rgb.g), rgb.b);
   float low = min(min(rgb.r, rgb.g), rgb.b);
@@ -44,7 +45,7 @@ vec3 hx_hsv_adjust(vec3 rgb, vec3 change) {
 /// Turns a colour's hue by change.x, and multiplies its HSL saturation by change.y and its
 /// lightness by change.z. Both stop at 1.
 /// takes: rgb, turns factor factor   gives: rgb
-/// domain: rgb in [0, 1], change.x in [-1, 1], change.yz in [0, 4]   error: 2e-6   mediump: 2e-2   slots: 40
+/// domain: rgb in [0, 1], change.x in [-1, 1], change.yz in [0, 4]   error: 2e-6   mediump: 2e-2   slots: 39
 vec3 hx_hsl_adjust(vec3 rgb, vec3 change) {
   float high = max(max(rgb.r, rgb.g), rgb.b);
   float low = min(min(rgb.r, rgb.g), rgb.b);
@@ -57,7 +58,7 @@ vec3 hx_hsl_adjust(vec3 rgb, vec3 change) {
 
 /// Turns a colour's hue, and keeps its Rec.601 luma and its HCY chroma.
 /// takes: rgb, turns   gives: rgb
-/// domain: rgb in [0, 1], turns in [-1, 1]   error: 7e-6   mediump: 5e-2   slots: 46
+/// domain: rgb in [0, 1], turns in [-1, 1]   error: 7e-6   mediump: 5e-2   slots: 45
 vec3 hx_hcy_shift_hue(vec3 rgb, float turns) {
   float high = max(max(rgb.r, rgb.g), rgb.b);
   float low = min(min(rgb.r, rgb.g), rgb.b);

@@ -9,14 +9,13 @@ vec3 hx_rgb_to_hcv(vec3 rgb) {
   float high = max(max(rgb.r, rgb.g), rgb.b);
   float low = min(min(rgb.r, rgb.g), rgb.b);
   float chroma = high - low;
-  float arc = hx_hue_arc(rgb, low, chroma);
-  float divisor = arc > 0.0 ? chroma : 1.0;
-  return vec3(clamp(arc / (6.0 * divisor), 0.0, 1.0), chroma, high);
+  float hue = hx_hue_arc(rgb, low, chroma) / (6.0 * chroma + (chroma == 0.0 ? 1.0 : 0.0));
+  return vec3(clamp(hue, 0.0, 1.0), chroma, high);
 }
 
 /// The colour of a hue, chroma and value. Any finite hue wraps.
 /// takes: hcv   gives: rgb
-/// domain: hcv.y in [0, 1040], hcv.z in [-16, 1024]   error: 2e-6   mediump: 1.6e-2   slots: 10
+/// domain: hcv.y in [0, 1040], hcv.z in [-16, 1024]   error: 2e-6   mediump: 1.6e-2   slots: 9
 vec3 hx_hcv_to_rgb(vec3 hcv) {
   return hcv.z - hcv.y * hx_hue_drop(hcv.x);
 }

@@ -2,24 +2,24 @@
 
 /// Hue, saturation and value of a colour, HDR included. Greys have hue 0 and saturation 0.
 /// takes: rgb   gives: hsv
-/// domain: rgb in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 24
+/// domain: rgb in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 23
 /// round-trip: hx_hsv_to_rgb   error: 4e-6   mediump: 2e-2
 /// space: hsv   from: srgb   channels: hue [0, 1], saturation [0, 1], value [0, 1]
 vec3 hx_rgb_to_hsv(vec3 rgb) {
   float high = max(max(rgb.r, rgb.g), rgb.b);
   float low = min(min(rgb.r, rgb.g), rgb.b);
   float chroma = high - low;
-  // One select makes both divisors harmless on greys, since value = chroma + low.
-  float divisor = chroma > 0.0 ? chroma : 1.0;
+  // It makes both divisors harmless on greys. NVIDIA and Mali get a 1 or 0 from one comparison.
+  float is_grey = chroma == 0.0 ? 1.0 : 0.0;
   // One reciprocal for both would save a slot, but its divisor underflows on dark colours.
-  float hue = hx_hue_arc(rgb, low, chroma) / (6.0 * divisor);
-  float saturation = chroma / (divisor + abs(low));
+  float hue = hx_hue_arc(rgb, low, chroma) / (6.0 * chroma + is_grey);
+  float saturation = chroma / (abs(high) + is_grey);
   return vec3(clamp(vec2(hue, saturation), 0.0, 1.0), high);
 }
 
 /// The colour of a hue, saturation and value. Any finite hue wraps.
 /// takes: hsv   gives: rgb
-/// domain: hsv.y in [0, 1], hsv.z in [0, 1024]   error: 1e-6   mediump: 1e-2   slots: 11
+/// domain: hsv.y in [0, 1], hsv.z in [0, 1024]   error: 1e-6   mediump: 1e-2   slots: 10
 vec3 hx_hsv_to_rgb(vec3 hsv) {
   return hsv.z - hsv.y * hsv.z * hx_hue_drop(hsv.x);
 }

@@ -15,8 +15,12 @@ float hx_hue_arc(vec3 rgb, float low, float chroma) {
 
 // 1 - hx_hue_to_rgb(hue): how far each channel lies below the largest, in units of chroma.
 vec3 hx_hue_drop(float hue) {
-  vec3 from_peak = abs(fract(hue) * 6.0 - vec3(3.0, 2.0, 4.0));
-  return clamp(vec3(2.0 - from_peak.r, from_peak.gb - 1.0), 0.0, 1.0);
+  // Distances from cyan and from green, in sixths of a turn.
+  vec2 away = abs(fract(hue) * 6.0 - vec2(3.0, 2.0));
+  vec2 drop = clamp(vec2(2.0 - away.x, away.y - 1.0), 0.0, 1.0);
+  // Blue needs no distance of its own. Up to cyan its drop is the distance from cyan, and from
+  // magenta on it is 2 less. Green's drop says which, and takes enough off in between.
+  return vec3(drop, clamp(drop.y * -2.0 + away.x, 0.0, 1.0));
 }
 
 /// The fully saturated colour of a hue. Any finite hue wraps.
