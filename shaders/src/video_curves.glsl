@@ -2,24 +2,26 @@
 
 /// Encodes linear light, clamped, as PQ. 1 is 10,000 cd/m2. Mediump shows bands: use highp.
 /// takes: rec2020   gives: pq
-/// domain: rgb in [-16, 1024]   error: 4e-5   mediump: 5e-2   slots: 78
+/// domain: rgb in [-16, 1024]   error: 4e-5   mediump: 5e-2   slots: 75
 /// round-trip: hx_pq_to_linear   domain: rgb in [0, 1]   error: 8e-4   mediump: 0.6
 /// space: pq   from: rec2020   channels: red [0, 1], green [0, 1], blue [0, 1]
 vec3 hx_linear_to_pq(vec3 rgb) {
   vec3 power = pow(clamp(rgb, 0.0, 1.0), vec3(0.1593017578125));
-  // The standard's ratio as 1 less a small number, since the next power magnifies its error 79 times.
-  vec3 ratio = 1.0 - (1.0 - power) / (power * (18.6875 / 0.1640625) + 1.0 / 0.1640625);
-  return pow(abs(ratio), vec3(78.84375));
+  // The standard's ratio as a constant less a small quotient, since the next power magnifies its
+  // error 79 times. The quotient is a little low, so that white reaches the clamp.
+  vec3 ratio = 1.008779287 - 0.0092490635 / (power + 1.0 / 18.6875);
+  return pow(clamp(ratio, 0.0, 1.0), vec3(78.84375));
 }
 
 /// Decodes PQ, clamped, to linear light. 1 is 10,000 cd/m2. The error is of the encoded value.
 /// Mediump cannot hold the darks: use highp.
 /// takes: pq   gives: rec2020
-/// domain: pq in [-16, 1024]   error: 4e-5   mediump: 0.15   slots: 78
+/// domain: pq in [-16, 1024]   error: 4e-5   mediump: 0.15   slots: 75
 vec3 hx_pq_to_linear(vec3 pq) {
-  vec3 gap = 1.0 - pow(clamp(pq, 0.0, 1.0), vec3(1.0 / 78.84375));
-  // The standard's ratio as 1 less a quotient, so that white does not hang on an exact division.
-  vec3 ratio = 1.0 - gap / (gap * (18.6875 / 19.6875) + 0.1640625 / 19.6875);
+  vec3 power = pow(clamp(pq, 0.0, 1.0), vec3(1.0 / 78.84375));
+  // The standard's ratio as a quotient less a constant. The dividend is a little high for the divisor
+  // as fp32 has it, so that white reaches the clamp.
+  vec3 ratio = 0.0092490885 / (1.008779287 - power) - 1.0 / 18.6875;
   return clamp(pow(clamp(ratio, 0.0, 1.0), vec3(1.0 / 0.1593017578125)), 0.0, 1.0);
 }
 
