@@ -7,7 +7,7 @@ const vec3 HX_D50 = vec3(0.964295676, 1.0, 0.825104603);
 vec3 hx_xyz_to_lab(vec3 xyz, vec3 white) {
   // The straight piece is the cube root's tangent at 6/29, so it lies above it everywhere else.
   vec3 straight = xyz * (841.0 / 108.0 / white) + 4.0 / 29.0;
-  vec3 f = min(straight, max(pow(abs(xyz / white), vec3(1.0 / 3.0)), 6.0 / 29.0));
+  vec3 f = min(straight, pow(max(xyz / white, 216.0 / 24389.0), vec3(1.0 / 3.0)));
   return vec3(116.0 * f.y - 16.0, 500.0 * (f.x - f.y), 200.0 * (f.y - f.z));
 }
 

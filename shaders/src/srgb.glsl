@@ -2,14 +2,15 @@
 
 // The power piece of the decoding curve, ((x + 0.055) / 1.055)^2.4.
 // The two constants add up to exactly 1 in fp32, so that white stays white.
+// Under -0.055 it is NaN, and is not chosen. An abs would cost Mali three slots.
 vec3 hx_srgb_decode_power(vec3 srgb) {
-  return pow(abs(srgb * 0.9478673 + 0.052132726), vec3(2.4));
+  return exp2(2.4 * log2(srgb * 0.9478673 + 0.052132726));
 }
 
-// The power piece of the encoding curve, held at 12.92 * 0.0031308 below the threshold.
+// The power piece of the encoding curve, held level below the threshold.
 // 1.055 is 1.05499995 in fp32; the offset matches it, so that white stays white.
 vec3 hx_srgb_encode_power(vec3 rgb) {
-  return max(1.055 * pow(abs(rgb), vec3(1.0 / 2.4)) - 0.054999948, 0.040449936);
+  return 1.055 * pow(max(rgb, 0.0031308), vec3(1.0 / 2.4)) - 0.054999948;
 }
 
 /// Decodes sRGB to linear light. 0 and 1 are exact in highp.
@@ -52,6 +53,6 @@ vec3 hx_srgb_to_linear_signed(vec3 srgb) {
 /// takes: linear   gives: srgb   mirrors: hx_linear_to_srgb
 /// domain: rgb in [-16, 16]   error: 2e-6   beyond: 4e-6   mediump: 6e-3   slots: 42
 vec3 hx_linear_to_srgb_signed(vec3 rgb) {
-  vec3 curved = hx_srgb_encode_power(rgb);
+  vec3 curved = hx_srgb_encode_power(abs(rgb));
   return clamp(12.92 * rgb, -curved, curved);
 }

@@ -75,8 +75,8 @@ vec3 hx_xyz_to_xyy(vec3 xyz) {
 
 /// XYZ of a chromaticity and a luminance. Where y is 0, so are X and Z.
 /// takes: xyy   gives: xyz
-/// domain: xyy.x in [0, 1], xyy.y in [0.01, 1], xyy.z in [0, 16]   error: 1e-6   mediump: 6e-3   slots: 12
+/// domain: xyy.x in [0, 1], xyy.y in [0.01, 1], xyy.z in [0, 16]   error: 1e-6   mediump: 6e-3   slots: 11
 vec3 hx_xyy_to_xyz(vec3 xyy) {
   float sum = xyy.y > exp2(-103.0) ? xyy.z / xyy.y : 0.0;
-  return vec3(xyy.x * sum, xyy.z, (1.0 - xyy.x - xyy.y) * sum);
+  return vec3(xyy.x * sum, xyy.z, sum - (xyy.x + xyy.y) * sum);
 }
