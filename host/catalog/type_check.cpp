@@ -19,8 +19,8 @@ const std::multimap<std::string_view, std::string_view> kBuiltIns{
     {"exp2", "T:T"},    {"floor", "T:T"}, {"fract", "T:T"}, {"inversesqrt", "T:T"},
     {"length", "T:f"},  {"log", "T:T"},   {"log2", "T:T"},  {"max", "TT:T"},
     {"max", "Tf:T"},    {"min", "TT:T"},  {"min", "Tf:T"},  {"mix", "TTT:T"},
-    {"mix", "TTf:T"},   {"pow", "TT:T"},  {"sin", "T:T"},   {"sqrt", "T:T"},
-    {"step", "TT:T"},   {"step", "fT:T"}};
+    {"mix", "TTf:T"},   {"pow", "TT:T"},  {"sign", "T:T"},  {"sin", "T:T"},
+    {"sqrt", "T:T"},    {"step", "TT:T"}, {"step", "fT:T"}};
 
 // Words that GLSL allows as names and that a colour function might want, but another language owns.
 const std::set<std::string_view> kForeignWords{
