@@ -1,6 +1,7 @@
 #include "helpers/library.hpp"
 #include "conformance/suite.hpp"
 #include "helpers/scratch_folder.hpp"
+#include "reference/srgb.hpp"
 #include "report/report.hpp"
 #include "spirv/compile.hpp"
 
@@ -73,14 +74,39 @@ TEST(Library, LeavesVersionAndPrecisionToItsHost) {
 TEST(Library, FastCurvesAreMonotonic) {
   Gpu gpu;
   const Inputs codes = kAll16BitCodes.batch(0);
-  for (const catalog::Entry* curve :
-       library().functions({"srgb_to_linear_fast", "linear_to_srgb_fast", "srgb_to_linear_rough",
-                            "linear_to_srgb_rough"})) {
+  catalog::Entries curves = library().functions();
+  std::erase_if(curves,
+                [](const catalog::Entry* it) { return it->meaning().approximates.empty(); });
+  ASSERT_GE(curves.size(), 7);
+  for (const catalog::Entry* curve : curves) {
     for (const Variant& variant : choose_variants("", "highp")) {
       const Kernel kernel = library_kernel(library(), {curve}, variant.dialect.language);
       const Column results = Runner(gpu, kernel, variant).run(codes);
       EXPECT_TRUE(std::ranges::is_sorted(results, {}, [](glm::vec4 it) { return it.x; }))
           << curve->name();
+    }
+  }
+}
+
+TEST(Library, DeepCurvesChangeNoCode) {
+  Gpu gpu;
+  for (const auto& [name, top] : {std::pair{"srgb_to_linear_fast10", 1023},
+                                  {"linear_to_srgb_fast10", 1023},
+                                  {"srgb_to_linear_fast16", 65535}}) {
+    const catalog::Entry& curve = library().function(name);
+    EXPECT_LT(curve.contract->bounds.highp.value * top, 0.5) << name;
+    const bool decodes = curve.meaning().gives.text == "linear";
+    Column inputs;
+    for (int code = 0; code <= top; ++code) {
+      const double encoded = 1.0 * code / top;
+      inputs.emplace_back(decodes ? encoded : reference::decode_srgb(encoded));
+    }
+    const Column results =
+        Runner(gpu, library_kernel(library(), {&curve}, languages::Language::Glsl), {})
+            .run({inputs});
+    for (std::size_t code = 0; code < results.size(); ++code) {
+      const double encoded = decodes ? reference::encode_srgb(results[code].x) : results[code].x;
+      ASSERT_EQ(std::lround(encoded * top), code) << name;
     }
   }
 }

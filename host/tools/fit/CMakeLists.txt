@@ -1,5 +1,6 @@
 hexcone_module(fit
-  SOURCES fast_srgb.cpp integer_srgb.cpp minimise.cpp polynomials.cpp series.cpp shader_lines.cpp
+  SOURCES deep_srgb.cpp fast_srgb.cpp integer_srgb.cpp minimax.cpp minimise.cpp
+          polynomials.cpp series.cpp shader_lines.cpp
   PRIVATE hexcone_reference hexcone_support)
 
 add_executable(hexcone-fit main.cpp)

@@ -4,17 +4,9 @@
 #include <cmath>
 
 #include "reference/srgb.hpp"
+#include "tools/fit/minimax.hpp"
 
 namespace hexcone::fit {
-namespace {
-
-double horner(const Point& coefficients, double x) {
-  double sum = 0;
-  for (const double coefficient : coefficients) sum = sum * x + coefficient;
-  return sum;
-}
-
-}  // namespace
 
 Point fit_mantissa_power(double exponent) {
   constexpr int kSteps = 128;

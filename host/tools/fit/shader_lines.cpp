@@ -7,6 +7,7 @@
 
 #include "reference/perceptual.hpp"
 #include "reference/xyz.hpp"
+#include "tools/fit/deep_srgb.hpp"
 #include "tools/fit/fast_srgb.hpp"
 #include "tools/fit/series.hpp"
 
@@ -33,13 +34,13 @@ std::string rows(const glm::dmat3& matrix, std::string_view of) {
 }
 
 std::string red_and_blue(const glm::dmat3& matrix) {
-  return fmt::format("{},\n      {}", vector_text(matrix[0]), vector_text(matrix[2]));
+  return fmt::format("-{},\n      -{}", vector_text(matrix[0]), vector_text(matrix[2]));
 }
 
 // Horner's rule, on two lines.
 std::string series(std::string_view name, const Point& terms) {
   std::string text =
-      fmt::format("float {} = {}{:.8f}", name, std::string(terms.size() - 2, '('), terms[0]);
+      fmt::format("{} = {}{:.8f}", name, std::string(terms.size() - 2, '('), terms[0]);
   for (std::size_t i = 1; i < terms.size(); ++i) {
     text += fmt::format(" * u{}{}{}", i == 4 ? "\n      " : " ", added(terms[i], 8),
                         i + 1 < terms.size() ? ")" : ";");
@@ -75,6 +76,15 @@ void add_curves(std::vector<ShaderLines>& lines) {
                     added(rough_encode.c))}});
 }
 
+void add_deep_curves(std::vector<ShaderLines>& lines) {
+  const DeepEncode encode = fit_deep_encode(5);
+  const std::string root = fmt::format(
+      "inversesqrt({:.1f} * abs(rgb) + {:.2f}), 0.0, 1.0);\n  vec3 ", encode.scale, encode.offset);
+  lines.insert(lines.end(), {{"srgb_deep", "decode10", series("rise", fit_deep_decode(4))},
+                             {"srgb_deep", "decode16", series("rise", fit_deep_decode(7))},
+                             {"srgb_deep", "encode10", root + series("slope", encode.polynomial)}});
+}
+
 void add_matrices(std::vector<ShaderLines>& lines) {
   const glm::dmat3 to_xyz = ref::to_xyz_matrix(ref::kRec709);
   for (int row = 0; row < 3; ++row)
@@ -105,6 +115,7 @@ std::vector<ShaderLines> shader_lines() {
                                  {"polar", "cos", series("cosine", cosine_series())},
                                  {"polar", "sin", series("sine", sine_series())}};
   add_curves(lines);
+  add_deep_curves(lines);
   add_matrices(lines);
   return lines;
 }

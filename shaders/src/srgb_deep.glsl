@@ -1,0 +1,32 @@
+// Cheaper sRGB curves for [0, 1], for 10 and 16 bits. Their error is of the encoded value: half a
+// 10-bit code is 4.9e-4, and half a 16-bit code is 7.6e-6. `./run fit` finds the constants.
+
+/// Decodes sRGB without changing any 10-bit code. Monotonic; 0 is exact, and 1 within 1e-6.
+/// takes: srgb   gives: linear   approximates: hx_srgb_to_linear
+/// domain: srgb in [0, 1]   error: 2.6e-4   mediump: 6e-3   slots: 18
+vec3 hx_srgb_to_linear_fast10(vec3 srgb) {
+  vec3 u = clamp(srgb - 0.04045, 0.0, 1.0);
+  vec3 rise = ((-0.11483199 * u + 0.50703929) * u + 0.62197575) * u - 0.00072005;
+  return rise * u + srgb * (1.0 / 12.92);
+}
+
+/// Decodes sRGB without changing any 16-bit code. Monotonic; 0 is exact, and 1 within 1e-6.
+/// takes: srgb   gives: linear   approximates: hx_srgb_to_linear
+/// domain: srgb in [0, 1]   error: 6e-6   mediump: 6e-3   slots: 27
+vec3 hx_srgb_to_linear_fast16(vec3 srgb) {
+  vec3 u = clamp(srgb - 0.04045, 0.0, 1.0);
+  vec3 rise = (((((0.10438044 * u - 0.39513246) * u + 0.64672201) * u - 0.66108131) * u
+      + 0.73641931) * u + 0.58147307) * u + 0.00124177;
+  return rise * u + srgb * (1.0 / 12.92);
+}
+
+/// Encodes sRGB without changing any 10-bit code. Monotonic; 0 is exact, and 1 within 1e-6.
+/// takes: linear   gives: srgb   approximates: hx_linear_to_srgb
+/// domain: rgb in [0, 1]   error: 4.1e-4   mediump: 6e-3   slots: 30
+vec3 hx_linear_to_srgb_fast10(vec3 rgb) {
+  // The clamp costs nothing, and makes the straight piece near black.
+  vec3 u = clamp(inversesqrt(43.0 * abs(rgb) + 0.83), 0.0, 1.0);
+  vec3 slope = (((10.28424455 * u - 10.93091502) * u + 7.62161451) * u + 5.83939247) * u
+      - 0.02360054;
+  return rgb * slope;
+}
