@@ -53,9 +53,20 @@ std::vector<Race> edit_races() {
   return races;
 }
 
+std::vector<Race> prepared_races() {
+  const catalog::Catalog& library = catalog::Catalog::built_in();
+  const auto contender = [&](const std::string& name) {
+    return Contender{name, kernel::library_kernel(library, library.functions({name}),
+                                                  languages::Language::Glsl)};
+  };
+  return {{"hsv_turn_hue", {contender("hsv_turn_hue"), contender("hsv_shift_hue")}, {}},
+          {"css_turn_hue", {contender("css_turn_hue"), contender("css_hue_rotate")}, {}}};
+}
+
 std::optional<Race> race_of(const catalog::Entry& function) {
-  for (const Race& race : edit_races()) {
-    if (race.job == function.short_name()) return race;
+  for (const std::vector<Race>& races : {edit_races(), prepared_races()}) {
+    const auto found = std::ranges::find(races, function.short_name(), &Race::job);
+    if (found != races.end()) return *found;
   }
   for (const Race& race : library_races()) {
     if (std::ranges::count(race.contenders[0].kernel.calls, function.name()) != 0) return race;

@@ -29,6 +29,9 @@ std::vector<Race> library_races();
 // Each fused edit against the round trip that it replaces.
 std::vector<Race> edit_races();
 
+// Each edit that takes a prepared turn against the one that takes the angle.
+std::vector<Race> prepared_races();
+
 // The race that the function is in, or else its own round trip alone, if it has one.
 std::optional<Race> race_of(const catalog::Entry& function);
 

@@ -118,11 +118,15 @@ RoundTrip read_round_trip(Fields fields, const Definition& function) {
   return trip;
 }
 
-// "srgb", "premultiplied linear", or a unit for each component: "turns factor factor".
+// "srgb", "premultiplied linear", "prepared", or a unit for each component: "turns factor factor".
 Quantity read_quantity(std::string_view text, Type type, const Fields& fields) {
   static const std::map<std::string, Unit> units{
       {"turns", Unit::Turns}, {"factor", Unit::Factor}, {"share", Unit::Share}};
   Quantity quantity{std::string(trim(text))};
+  if (quantity.text == "prepared") {
+    quantity.units.assign(static_cast<std::size_t>(width(type)), Unit::Prepared);
+    return quantity;
+  }
   const std::vector<std::string> words = split(text, " ");
   for (const std::string& word : words) {
     if (units.contains(word)) quantity.units.push_back(units.at(word));
@@ -148,9 +152,12 @@ Meaning read_meaning(Fields fields, const Definition& function) {
                   .gives = read_quantity(fields.text("gives"), function.type, fields),
                   .approximates = fields.text_if_any("approximates"),
                   .mirrors = fields.text_if_any("mirrors"),
-                  .css = fields.text_if_any("css")};
+                  .css = fields.text_if_any("css"),
+                  .prepared_by = fields.text_if_any("prepared-by")};
   for (std::size_t i = 0; i < takes.size(); ++i)
     meaning.takes.push_back(read_quantity(takes[i], function.parameters[i].type, fields));
+  if (meaning.takes.back().is_prepared() == meaning.prepared_by.empty())
+    fields.fail("needs 'prepared-by:' if its last argument is 'prepared', and only then");
   fields.finish();
   return meaning;
 }

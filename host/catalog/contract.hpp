@@ -62,8 +62,9 @@ struct SpaceStep {
   double scale = 1;  // what stands for 1 when an error is measured
 };
 
-// A factor changes nothing at 1. A share runs from 0 to 1.
-enum class Unit { Turns, Factor, Share };
+// A factor changes nothing at 1. A share runs from 0 to 1. A prepared number is part of what one
+// function works out for another.
+enum class Unit { Turns, Factor, Share, Prepared };
 
 // In place of a space: any RGB, encoded or not.
 inline constexpr std::string_view kAnyRgb = "rgb";
@@ -76,6 +77,7 @@ struct Quantity {
   std::vector<Unit> units{};      // one for each component
 
   bool is_colour() const { return !space.empty(); }
+  bool is_prepared() const { return !units.empty() && units[0] == Unit::Prepared; }
 };
 
 struct Meaning {
@@ -86,6 +88,7 @@ struct Meaning {
   std::string approximates{};
   std::string mirrors{};
   std::string css{};
+  std::string prepared_by{};  // the function that gives its last argument, if one does
 };
 
 struct Contract {

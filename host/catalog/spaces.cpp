@@ -75,7 +75,7 @@ void Spaces::check_meaning(const Catalog& catalog, const Entry& function) const 
       if (quantity.is_colour()) of(quantity);
     }
     if (meaning.gives.is_colour()) of(meaning.gives);
-    for (const std::string& twin : {meaning.approximates, meaning.mirrors}) {
+    for (const std::string& twin : {meaning.approximates, meaning.mirrors, meaning.prepared_by}) {
       if (!twin.empty()) catalog.function(twin);
     }
   } catch (const InputError& error) {

@@ -35,6 +35,7 @@ class Bench final : public Command {
     if (file_.source.path.empty()) {
       std::vector<bench::Race> races = bench::library_races();
       for (const bench::Race& race : bench::edit_races()) races.push_back(race);
+      for (const bench::Race& race : bench::prepared_races()) races.push_back(race);
       return time(gpu, races);
     }
     return file_.contain([&] {

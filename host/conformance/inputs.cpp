@@ -223,6 +223,12 @@ Inputs colours_and_amounts() {
   return inputs;
 }
 
+Inputs colours_and_prepared(const Reference& preparation) {
+  Inputs inputs = colours_and_amounts();
+  for (glm::vec4& it : inputs[1]) it = preparation.evaluate({Value(it)});
+  return inputs;
+}
+
 Inputs colours_and_changes() {
   Inputs inputs{colours()[0], {}};
   Random random(9);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "conformance/terms.hpp"
+#include "conformance/reference.hpp"
 
 // The values that functions are tried on. Each set reaches beyond any one domain, and is the same
 // on every run and machine.
@@ -30,6 +30,8 @@ Inputs colours_and_amounts();
 
 // A colour, then a turn of hue and two factors.
 Inputs colours_and_changes();
+// Each amount has been through the preparation.
+Inputs colours_and_prepared(const Reference& preparation);
 
 // Two colours, and how far to go from the first to the second.
 Inputs colour_pairs_and_shares();

@@ -27,6 +27,8 @@ std::optional<int> hue_of(const Quantity& quantity, const Spaces& spaces) {
 }
 
 std::vector<std::string> names_of(const Quantity& quantity, const Spaces& spaces) {
+  if (quantity.is_prepared())
+    return split(std::string_view("x y z w", 2 * quantity.units.size() - 1), " ");
   if (!quantity.is_colour()) return split(quantity.text, " ");
   std::vector<std::string> names;
   for (const catalog::Channel& channel : spaces.of(quantity).channels)

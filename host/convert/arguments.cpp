@@ -135,7 +135,7 @@ class ArgumentReader {
   }
 
   std::optional<kernel::Value> take_colour(const Quantity& quantity, std::size_t position) {
-    if (width_of(quantity) < 3) return std::nullopt;
+    if (width_of(quantity) < 3 || quantity.is_prepared()) return std::nullopt;
     const Item& item = items_[next_++];
     const Colour colour = from_css(*item.colour);
     const catalog::Space& space =

@@ -27,6 +27,7 @@ std::string_view unit_text(catalog::Unit unit) {
 
 std::string quantity_text(const catalog::Quantity& quantity) {
   std::vector<std::string_view> parts;
+  if (quantity.is_prepared()) return "numbers that are worked out once for a frame";
   if (!quantity.is_colour()) {
     for (const catalog::Unit unit : quantity.units) parts.push_back(unit_text(unit));
     return fmt::format("{}", fmt::join(parts, "; "));

@@ -71,6 +71,12 @@ class Painter {
   std::string argument(std::size_t index) {
     const Quantity& quantity = function_.meaning().takes[index];
     const std::string& name = function_.definition.parameters[index].name;
+    if (quantity.is_prepared()) {
+      const catalog::Entry& first =
+          catalog::Catalog::built_in().function(function_.meaning().prepared_by);
+      return through({&first},
+                     amounts(first.definition.parameters[0].name, first.meaning().takes[0].units));
+    }
     if (!quantity.is_colour()) return index == 0 ? "at.x" : amounts(name, quantity.units);
     const std::string shift =
         index == 0 ? "0.0" : slider("slide " + name + " sideways", -1, 1, 0.2);
@@ -90,6 +96,14 @@ class Painter {
 
   // The value as a colour, and then its channels as greys.
   Json tiles_of(const Quantity& quantity, const std::string& value) {
+    if (quantity.is_prepared()) {
+      Json tiles = Json::array();
+      // Its range is not known, so any is squeezed in. Mid-grey is 0.
+      for (std::size_t i = 0; i < quantity.units.size(); ++i)
+        tiles.push_back(
+            picture_tile({"xyzw"[i]}, fmt::format("hx_grey(tanh(value[{}]), -1.0, 1.0)", i)));
+      return picture_row(value, tiles);
+    }
     if (!quantity.is_colour())
       return picture_row(value, Json::array({picture_tile(quantity.text, "vec3(value.x)")}));
     const Space& space = space_of(quantity);

@@ -45,14 +45,20 @@ glm::dvec3 css_sepia(glm::dvec3 srgb, double amount) {
 }
 
 glm::dvec3 css_hue_rotate(glm::dvec3 srgb, double turns) {
+  return css_turn_hue(srgb, css_hue_turn(turns));
+}
+
+glm::dvec2 css_hue_turn(double turns) {
   const double angle = 2 * std::numbers::pi * std::fmod(turns, 1.0);
+  return {std::cos(angle), std::sin(angle)};
+}
+
+glm::dvec3 css_turn_hue(glm::dvec3 srgb, glm::dvec2 turn) {
   const glm::dmat3 by_cosine =
       from_rows({.787, -.715, -.072}, {-.213, .285, -.072}, {-.213, -.715, .928});
   const glm::dmat3 by_sine =
       from_rows({-.213, -.715, .928}, {.143, .140, -.283}, {-.787, .715, .072});
-  return clip(
-      (to_grey({.213, .715, .072}) + by_cosine * std::cos(angle) + by_sine * std::sin(angle)) *
-      srgb);
+  return clip((to_grey({.213, .715, .072}) + by_cosine * turn.x + by_sine * turn.y) * srgb);
 }
 
 }  // namespace hexcone::reference

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <glm/vec2.hpp>
 #include <glm/vec3.hpp>
 
 // Filter Effects Level 1, by its transfer functions and matrices. Colours are encoded sRGB.
@@ -12,5 +13,9 @@ glm::dvec3 css_saturate(glm::dvec3 srgb, double amount);
 glm::dvec3 css_grayscale(glm::dvec3 srgb, double amount);
 glm::dvec3 css_sepia(glm::dvec3 srgb, double amount);
 glm::dvec3 css_hue_rotate(glm::dvec3 srgb, double turns);
+
+// hue-rotate() in two parts: the angle's cosine and sine, and the matrix that they make.
+glm::dvec2 css_hue_turn(double turns);
+glm::dvec3 css_turn_hue(glm::dvec3 srgb, glm::dvec2 turn);
 
 }  // namespace hexcone::reference

@@ -29,6 +29,18 @@ glm::dvec3 hsv_shift_hue(glm::dvec3 rgb, double turns) {
   return hcv_to_rgb(rgb_to_hcv(rgb) + glm::dvec3(turns, 0, 0));
 }
 
+glm::dvec3 hue_turn(double turns) {
+  glm::dvec3 turn;
+  for (int i = 0; i < 3; ++i) turn[i] = 6 * std::remainder(std::fmod(turns, 1.0) - i / 3.0, 1.0);
+  return turn;
+}
+
+glm::dvec3 hsv_turn_hue(glm::dvec3 rgb, glm::dvec3 turn) {
+  glm::dvec3 turned;
+  for (int i = 0; i < 3; ++i) turned[i] = hsv_shift_hue(rgb, turn[i] / 6 + i / 3.0)[i];
+  return turned;
+}
+
 glm::dvec3 hsv_scale_saturation(glm::dvec3 rgb, double k) { return hsv_adjust(rgb, {0, k, 1}); }
 
 glm::dvec3 hsv_adjust(glm::dvec3 rgb, glm::dvec3 change) {

@@ -11,6 +11,11 @@ glm::dvec3 hsv_adjust(glm::dvec3 rgb, glm::dvec3 change);
 glm::dvec3 hsl_adjust(glm::dvec3 rgb, glm::dvec3 change);
 glm::dvec3 hcy_shift_hue(glm::dvec3 rgb, double turns);
 
+// For each channel, the turn less that channel's own hue, in sixths from -3 to 3.
+glm::dvec3 hue_turn(double turns);
+// Each channel comes from the shift that its own component stands for.
+glm::dvec3 hsv_turn_hue(glm::dvec3 rgb, glm::dvec3 turn);
+
 // Hues are mixed as CSS Color 4's "shorter" method does.
 // Up to these HSV saturations, an end of a mix is a grey, with no hue.
 inline constexpr double kGreyInOklchMix = 0.007;

@@ -1,6 +1,7 @@
 #include "bench/contenders.hpp"
 #include "bench/cost.hpp"
 #include "conformance/check.hpp"
+#include "conformance/judge.hpp"
 #include "helpers/library.hpp"
 #include "kernel/runner.hpp"
 
@@ -32,6 +33,34 @@ TEST(FusedEdits, EqualTheirRoundTripsAndCostLess) {
     EXPECT_LT(meter.measure(race.contenders[0].kernel).slots,
               meter.measure(race.contenders[1].kernel).slots)
         << race.job;
+  }
+}
+
+TEST(PreparedTurns, KeepTheBoundOfTheEditThatTheyReplaceAndCostLess) {
+  const bench::CostMeter meter;
+  const std::vector<bench::Race> races = bench::prepared_races();
+  ASSERT_EQ(races.size(), 2);
+  Gpu gpu;
+  for (const bench::Race& race : races) {
+    const catalog::Entry& second = library().function(race.job);
+    const catalog::Entry& first = library().function(second.meaning().prepared_by);
+    const Check check = function_check(library().function(race.contenders[1].name));
+    const Kernel both{write_snippet(library(), {&first, &second}, languages::Language::Glsl) +
+                          fmt::format("vec3 both(vec3 c, float t) {{ return {}(c, {}(t)); }}",
+                                      second.name(), first.name()),
+                      {"both"},
+                      check.signature()};
+    std::vector<Variant> variants = modelled_variants(arithmetic::choose_models("all", 0));
+    variants.emplace_back();
+    for (const Variant& variant : variants) {
+      const Inputs inputs = admit(check, variant.precision, check.method.inputs());
+      Judge judge(check, variant.precision);
+      judge.add(inputs, Runner(gpu, both, variant).run(inputs));
+      EXPECT_TRUE(judge.verdict().passed())
+          << race.job << ", " << variant.language() << ": " << judge.verdict().worst.error;
+    }
+    EXPECT_LT(meter.measure(race.contenders[0].kernel).slots,
+              meter.measure(race.contenders[1].kernel).slots);
   }
 }
 

@@ -38,6 +38,7 @@ TEST(Meaning, MistakesAreRefusedWithTheirLine) {
   EXPECT_THAT(refusal_with("takes: rgb", "takes: rgb, turns"), HasSubstr("for each argument"));
   EXPECT_THAT(refusal_with("takes: rgb", "takes: turns"), HasSubstr("'turns' for a vec3"));
   EXPECT_THAT(refusal_with("takes: rgb", "takes: premultiplied rgb"), HasSubstr("for a vec3"));
+  EXPECT_THAT(refusal_with("takes: rgb", "takes: prepared"), HasSubstr("needs 'prepared-by:'"));
   EXPECT_THAT(refusal_with("gives: rgb", "gives: cmy"), HasSubstr("must take cmy and give srgb"));
   EXPECT_THAT(refusal_with("gives: rgb", "gives: rgb mirrors: hx_bak"), HasSubstr("mean back?"));
   EXPECT_THAT(refusal_with("from: srgb", "from: srgb gamut: wide"), HasSubstr("'gamut: own'"));

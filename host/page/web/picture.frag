@@ -17,6 +17,7 @@ vec3 hx_card(vec2 at) {
 vec3 hx_grey(float value, float low, float high) { return vec3((value - low) / (high - low)); }
 
 vec4 hx_widen(float value) { return vec4(value); }
+vec4 hx_widen(vec2 value) { return vec4(value, 0.0, 1.0); }
 vec4 hx_widen(vec3 value) { return vec4(value, 1.0); }
 vec4 hx_widen(vec4 value) { return value; }
 

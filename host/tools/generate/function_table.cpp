@@ -21,7 +21,7 @@ This page is generated from the contracts in `shaders/src` by `./run generate`.
 - **Takes** and **Gives** name the [space](#spaces) or the unit of each argument and of the result.
   `srgb` is encoded, as pictures and CSS have it. `linear` is linear light with the same primaries,
   Rec.709's. `rgb` is either. Hue is in turns, so 0.5 is 180 degrees. A `factor` changes nothing at
-  1, and a `share` runs from 0 to 1.
+  1, and a `share` runs from 0 to 1. What is `prepared` is one function's result, for another to take.
 - **Domain** is the inputs for which the errors are promised. A component that it does not name may
   be any finite number. Outside the domain, a function still gives finite numbers in highp, for
   components from -16 to 1024. Some are still accurate there, which **Beyond** shows.

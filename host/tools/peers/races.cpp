@@ -32,7 +32,8 @@ void add_race(std::vector<TableRow>& table, kernel::Gpu& gpu, const Families& fa
       const bool is_faster = marks_losses && it.median * (1 + it.spread) < 1;
       row.push_back(in_bold(fmt::format("{:.2f}", it.median), is_faster));
     }
-    row.push_back(i == 0 ? "" : fmt::format("{:.0f}%", 100 * std::max(ratios[0].spread, ratios[1].spread)));
+    row.push_back(
+        i == 0 ? "" : fmt::format("{:.0f}%", 100 * std::max(ratios[0].spread, ratios[1].spread)));
     table.push_back(row);
   }
 }
@@ -67,7 +68,13 @@ std::vector<TableRow> race_round_trips(kernel::Gpu& gpu, const Families& familie
 
 std::vector<TableRow> race_edits(kernel::Gpu& gpu, const Families& families) {
   std::vector<TableRow> table = race_heading(families);
-  for (bench::Race race : bench::edit_races()) {
+  std::vector<bench::Race> races = bench::edit_races();
+  for (bench::Race race : bench::prepared_races()) {
+    race.contenders[0].name = kOurName;
+    race.contenders[1].name = in_code(race.contenders[1].name);
+    races.push_back(race);
+  }
+  for (bench::Race& race : races) {
     race.job = in_code(race.job);
     add_race(table, gpu, families, [&](const kernel::Variant&) { return race; });
   }
@@ -81,12 +88,13 @@ std::vector<TableRow> race_approximations(kernel::Gpu& gpu, const Families& fami
     bench::Race race{"", {}, {}};
     for (const catalog::Entry* it : library.functions()) {
       if (it != exact && it->meaning().approximates != exact->name()) continue;
-      race.contenders.insert(
-          it == exact ? race.contenders.begin() : race.contenders.end(),
-          {in_code(it->short_name()), kernel::library_kernel(library, {it}, languages::Language::Glsl)});
+      race.contenders.insert(it == exact ? race.contenders.begin() : race.contenders.end(),
+                             {in_code(it->short_name()),
+                              kernel::library_kernel(library, {it}, languages::Language::Glsl)});
     }
     if (race.contenders.size() > 1)
-      add_race(table, gpu, families, [&](const kernel::Variant&) { return race; }, false);
+      add_race(
+          table, gpu, families, [&](const kernel::Variant&) { return race; }, false);
   }
   for (TableRow& row : table) row.erase(row.begin());
   table[0][0] = "Function";
