@@ -19,6 +19,7 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # Drivers are loaded at run time, so dpkg-shlibdeps cannot see them.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "libegl-mesa0, libgl1-mesa-dri")
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libglx-mesa0, mesa-vulkan-drivers, libhwy-dev, fonts-dejavu-core")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS mesa-drm-shim)
 include(CPack)
 
 set(npm_folder ${PROJECT_BINARY_DIR}/npm)

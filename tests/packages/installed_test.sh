@@ -8,5 +8,6 @@ tar -xf "$packages"/*.tar.gz -C "un packed" --strip-components 1
 quietly cmake --install "$root/build" --prefix installed
 diff <(cd installed && find . | sort) <(cd "un packed" && find . | sort)
 quietly "un packed/bin/hexcone" verify rgb_to_hsv
+quietly "un packed/bin/hexcone" cost rgb_to_hsv
 cmp "un packed/share/doc/hexcone/hexcone.html" <(installed/bin/hexcone page -)
 consume 'find_package(hexcone 0.1 REQUIRED COMPONENTS cpu shaders)' "-DCMAKE_PREFIX_PATH=$PWD/un packed"

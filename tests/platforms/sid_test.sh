@@ -9,9 +9,9 @@ echo 'Acquire::Check-Valid-Until "false";' >bare/etc/apt/apt.conf.d/stale
 git clone -q "$root" bare/home/hexcone
 # shellcheck disable=SC2016 # The inner shell expands it.
 inside bare 'cd /home/hexcone; apt-get update
-  apt-get install -y --no-install-recommends clang $(grep -hv "^#" cmake/packages/{build,test}.txt)
+  apt-get install -y --no-install-recommends clang mesa-drm-shim $(grep -hv "^#" cmake/packages/{build,test}.txt)
   cmake --preset default -DHEXCONE_WERROR=ON; cmake --build build
-  build/hexcone verify; ctest --preset default --parallel 2 -R "^viewer\."
+  build/hexcone verify; ctest --preset default --parallel 2 -R "^viewer\.|\.Cost\."
   dpkg-query -W g++ clang cmake libfmt-dev libimgui-dev glslang-dev libgl1-mesa-dri'
 grep -E 'passed, ' log
 tail -n 7 log
