@@ -12,17 +12,18 @@
 #define HX_HAS_SRGB_DECODE_POWER
 // The power piece of the decoding curve, ((x + 0.055) / 1.055)^2.4.
 // The two constants add up to exactly 1 in fp32, so that white stays white.
+// Under -0.055 it is NaN, and is not chosen. An abs would cost Mali three slots.
 vec3 hx_srgb_decode_power(vec3 srgb) {
-  return pow(abs(srgb * 0.9478673 + 0.052132726), vec3(2.4));
+  return exp2(2.4 * log2(srgb * 0.9478673 + 0.052132726));
 }
 #endif
 
 #ifndef HX_HAS_SRGB_ENCODE_POWER
 #define HX_HAS_SRGB_ENCODE_POWER
-// The power piece of the encoding curve, held at 12.92 * 0.0031308 below the threshold.
+// The power piece of the encoding curve, held level below the threshold.
 // 1.055 is 1.05499995 in fp32; the offset matches it, so that white stays white.
 vec3 hx_srgb_encode_power(vec3 rgb) {
-  return max(1.055 * pow(abs(rgb), vec3(1.0 / 2.4)) - 0.054999948, 0.040449936);
+  return 1.055 * pow(max(rgb, 0.0031308), vec3(1.0 / 2.4)) - 0.054999948;
 }
 #endif
 
@@ -77,7 +78,7 @@ vec3 hx_srgb_to_linear_signed(vec3 srgb) {
 /// takes: linear   gives: srgb   mirrors: hx_linear_to_srgb
 /// domain: rgb in [-16, 16]   error: 2e-6   beyond: 4e-6   mediump: 6e-3   slots: 42
 vec3 hx_linear_to_srgb_signed(vec3 rgb) {
-  vec3 curved = hx_srgb_encode_power(rgb);
+  vec3 curved = hx_srgb_encode_power(abs(rgb));
   return clamp(12.92 * rgb, -curved, curved);
 }
 #endif
@@ -186,10 +187,10 @@ vec3 hx_xyz_to_xyy(vec3 xyz) {
 #define HX_HAS_XYY_TO_XYZ
 /// XYZ of a chromaticity and a luminance. Where y is 0, so are X and Z.
 /// takes: xyy   gives: xyz
-/// domain: xyy.x in [0, 1], xyy.y in [0.01, 1], xyy.z in [0, 16]   error: 1e-6   mediump: 6e-3   slots: 12
+/// domain: xyy.x in [0, 1], xyy.y in [0.01, 1], xyy.z in [0, 16]   error: 1e-6   mediump: 6e-3   slots: 11
 vec3 hx_xyy_to_xyz(vec3 xyy) {
   float sum = xyy.y > exp2(-103.0) ? xyy.z / xyy.y : 0.0;
-  return vec3(xyy.x * sum, xyy.z, (1.0 - xyy.x - xyy.y) * sum);
+  return vec3(xyy.x * sum, xyy.z, sum - (xyy.x + xyy.y) * sum);
 }
 #endif
 
@@ -478,8 +479,12 @@ float hx_hue_arc(vec3 rgb, float low, float chroma) {
 #define HX_HAS_HUE_DROP
 // 1 - hx_hue_to_rgb(hue): how far each channel lies below the largest, in units of chroma.
 vec3 hx_hue_drop(float hue) {
-  vec3 from_peak = abs(fract(hue) * 6.0 - vec3(3.0, 2.0, 4.0));
-  return clamp(vec3(2.0 - from_peak.r, from_peak.gb - 1.0), 0.0, 1.0);
+  // Distances from cyan and from green, in sixths of a turn.
+  vec2 away = abs(fract(hue) * 6.0 - vec2(3.0, 2.0));
+  vec2 drop = clamp(vec2(2.0 - away.x, away.y - 1.0), 0.0, 1.0);
+  // Blue needs no distance of its own. Up to cyan its drop is the distance from cyan, and from
+  // magenta on it is 2 less. Green's drop says which, and takes enough off in between.
+  return vec3(drop, clamp(drop.y * -2.0 + away.x, 0.0, 1.0));
 }
 #endif
 
@@ -554,9 +559,10 @@ const vec3 HX_LUMA_2020 = vec3(0.2627, 0.6780, 0.0593);
 #ifndef HX_HAS_TURNED_HUE
 #define HX_HAS_TURNED_HUE
 // Hue in turns plus `turns`, not wrapped. The hue is from -0.5 to 0.5, where it has the most digits.
+// A grey's is of no account.
 float hx_turned_hue(vec3 rgb, float low, float chroma, float turns) {
-  float arc = chroma + hx_past_yellow(rgb, low);
-  return (rgb.g < rgb.b ? -arc : arc) / (6.0 * (chroma > 0.0 ? chroma : 1.0)) + turns;
+  float sixths = hx_past_yellow(rgb, low) / (chroma > 0.0 ? chroma : 1.0) + 1.0;
+  return (rgb.g < rgb.b ? -sixths : sixths) * (1.0 / 6.0) + turns;
 }
 #endif
 
@@ -564,7 +570,7 @@ float hx_turned_hue(vec3 rgb, float low, float chroma, float turns) {
 #define HX_HAS_HSV_SHIFT_HUE
 /// Turns a colour's hue, and keeps its HSV saturation and value, and its HSL ones too.
 /// takes: rgb, turns   gives: rgb
-/// domain: rgb in [0, 1024], turns in [-1, 1]   error: 2e-6   beyond: 2e-3   mediump: 2e-2   slots: 27
+/// domain: rgb in [0, 1024], turns in [-1, 1]   error: 2e-6   beyond: 2e-3   mediump: 2e-2   slots: 25
 vec3 hx_hsv_shift_hue(vec3 rgb, float turns) {
   float low = min(min(rgb.r, rgb.g), rgb.b);
   float high = max(max(rgb.r, rgb.g), rgb.b);
@@ -593,7 +599,7 @@ vec3 hx_hsv_scale_saturation(vec3 rgb, float k) {
 /// Turns a colour's hue by change.x, and multiplies its HSV saturation by change.y and its value
 /// by change.z. Saturation stops at 1.
 /// takes: rgb, turns factor factor   gives: rgb
-/// domain: rgb in [0, 1024], change.x in [-1, 1], change.yz in [0, 16]   error: 2e-6   mediump: 2e-2   slots: 31
+/// domain: rgb in [0, 1024], change.x in [-1, 1], change.yz in [0, 16]   error: 2e-6   mediump: 2e-2   slots: 30
 vec3 hx_hsv_adjust(vec3 rgb, vec3 change) {
   float high = max(max(rgb.r, rgb.g), rgb.b);
   float low = min(min(rgb.r, rgb.g), rgb.b);
@@ -609,7 +615,7 @@ vec3 hx_hsv_adjust(vec3 rgb, vec3 change) {
 /// Turns a colour's hue by change.x, and multiplies its HSL saturation by change.y and its
 /// lightness by change.z. Both stop at 1.
 /// takes: rgb, turns factor factor   gives: rgb
-/// domain: rgb in [0, 1], change.x in [-1, 1], change.yz in [0, 4]   error: 2e-6   mediump: 2e-2   slots: 40
+/// domain: rgb in [0, 1], change.x in [-1, 1], change.yz in [0, 4]   error: 2e-6   mediump: 2e-2   slots: 39
 vec3 hx_hsl_adjust(vec3 rgb, vec3 change) {
   float high = max(max(rgb.r, rgb.g), rgb.b);
   float low = min(min(rgb.r, rgb.g), rgb.b);
@@ -625,7 +631,7 @@ vec3 hx_hsl_adjust(vec3 rgb, vec3 change) {
 #define HX_HAS_HCY_SHIFT_HUE
 /// Turns a colour's hue, and keeps its Rec.601 luma and its HCY chroma.
 /// takes: rgb, turns   gives: rgb
-/// domain: rgb in [0, 1], turns in [-1, 1]   error: 7e-6   mediump: 5e-2   slots: 46
+/// domain: rgb in [0, 1], turns in [-1, 1]   error: 7e-6   mediump: 5e-2   slots: 45
 vec3 hx_hcy_shift_hue(vec3 rgb, float turns) {
   float high = max(max(rgb.r, rgb.g), rgb.b);
   float low = min(min(rgb.r, rgb.g), rgb.b);
@@ -642,13 +648,14 @@ vec3 hx_hcy_shift_hue(vec3 rgb, float turns) {
 // -------------------------------------------------------------------------------------------------
 // Wider gamuts, all in linear light and never clipped. `./run fit` derives the matrices.
 
-#ifndef HX_HAS_GREY_MATRIX
-#define HX_HAS_GREY_MATRIX
-// A matrix that keeps greys, given by what it makes of red and of blue. Measured from green, it
+#ifndef HX_HAS_FROM_GREEN
+#define HX_HAS_FROM_GREEN
+// A matrix that keeps greys, given by what it makes of -red and of -blue. Measured from green, it
 // keeps them exactly and takes a slot less.
-vec3 hx_grey_matrix(vec3 rgb, vec3 red, vec3 blue) {
-  // Compilers take g + (r - g) * k for a mix(), which rounds greys; so it is subtracted.
-  return rgb.g - (rgb.g - rgb.r) * red - (rgb.g - rgb.b) * blue;
+vec3 hx_from_green(vec3 rgb, vec3 less_red, vec3 less_blue) {
+  // Compilers take g + (r - g) * k for a mix(), which rounds greys; hence the signs. With each
+  // product first in its sum, and no minus before it, all four vendors' compilers fuse them.
+  return (rgb.g - rgb.b) * less_blue + ((rgb.g - rgb.r) * less_red + rgb.g);
 }
 #endif
 
@@ -660,9 +667,9 @@ vec3 hx_grey_matrix(vec3 rgb, vec3 red, vec3 blue) {
 /// round-trip: hx_p3_to_linear   error: 2e-6   mediump: 1.2e-2
 /// space: p3   from: linear   gamut: own   channels: red [0, 1], green [0, 1], blue [0, 1]
 vec3 hx_linear_to_p3(vec3 rgb) {
-  return hx_grey_matrix(rgb,
-      vec3(0.822461969, 0.033194199, 0.017082631),
-      vec3(0.0, 0.0, 0.910519929));
+  return hx_from_green(rgb,
+      -vec3(0.822461969, 0.033194199, 0.017082631),
+      -vec3(0.0, 0.0, 0.910519929));
 }
 #endif
 
@@ -672,9 +679,9 @@ vec3 hx_linear_to_p3(vec3 rgb) {
 /// takes: p3   gives: linear
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6
 vec3 hx_p3_to_linear(vec3 rgb) {
-  return hx_grey_matrix(rgb,
-      vec3(1.224940176, -0.042056955, -0.019637555),
-      vec3(0.0, 0.0, 1.098273600));
+  return hx_from_green(rgb,
+      -vec3(1.224940176, -0.042056955, -0.019637555),
+      -vec3(0.0, 0.0, 1.098273600));
 }
 #endif
 
@@ -686,9 +693,9 @@ vec3 hx_p3_to_linear(vec3 rgb) {
 /// round-trip: hx_rec2020_to_linear   error: 2e-6   mediump: 1.2e-2
 /// space: rec2020   from: linear   gamut: own   channels: red [0, 1], green [0, 1], blue [0, 1]
 vec3 hx_linear_to_rec2020(vec3 rgb) {
-  return hx_grey_matrix(rgb,
-      vec3(0.627403896, 0.069097289, 0.016391439),
-      vec3(0.043313066, 0.011362316, 0.895595253));
+  return hx_from_green(rgb,
+      -vec3(0.627403896, 0.069097289, 0.016391439),
+      -vec3(0.043313066, 0.011362316, 0.895595253));
 }
 #endif
 
@@ -698,9 +705,9 @@ vec3 hx_linear_to_rec2020(vec3 rgb) {
 /// takes: rec2020   gives: linear
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 vec3 hx_rec2020_to_linear(vec3 rgb) {
-  return hx_grey_matrix(rgb,
-      vec3(1.660491002, -0.124550475, -0.018150763),
-      vec3(-0.072849863, -0.008349423, 1.118729661));
+  return hx_from_green(rgb,
+      -vec3(1.660491002, -0.124550475, -0.018150763),
+      -vec3(-0.072849863, -0.008349423, 1.118729661));
 }
 #endif
 
@@ -712,9 +719,9 @@ vec3 hx_rec2020_to_linear(vec3 rgb) {
 /// round-trip: hx_acescg_to_linear   error: 2e-6   mediump: 1.2e-2
 /// space: acescg   from: linear   gamut: own   channels: red [0, 1], green [0, 1], blue [0, 1]
 vec3 hx_linear_to_acescg(vec3 rgb) {
-  return hx_grey_matrix(rgb,
-      vec3(0.613097402, 0.070193722, 0.020615593),
-      vec3(0.047379451, 0.013452398, 0.869814634));
+  return hx_from_green(rgb,
+      -vec3(0.613097402, 0.070193722, 0.020615593),
+      -vec3(0.047379451, 0.013452398, 0.869814634));
 }
 #endif
 
@@ -724,9 +731,9 @@ vec3 hx_linear_to_acescg(vec3 rgb) {
 /// takes: acescg   gives: linear
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 vec3 hx_acescg_to_linear(vec3 rgb) {
-  return hx_grey_matrix(rgb,
-      vec3(1.705050993, -0.130256418, -0.024003357),
-      vec3(-0.083258872, -0.010548319, 1.152972333));
+  return hx_from_green(rgb,
+      -vec3(1.705050993, -0.130256418, -0.024003357),
+      -vec3(-0.083258872, -0.010548319, 1.152972333));
 }
 #endif
 
@@ -744,9 +751,8 @@ vec3 hx_rgb_to_hcv(vec3 rgb) {
   float high = max(max(rgb.r, rgb.g), rgb.b);
   float low = min(min(rgb.r, rgb.g), rgb.b);
   float chroma = high - low;
-  float arc = hx_hue_arc(rgb, low, chroma);
-  float divisor = arc > 0.0 ? chroma : 1.0;
-  return vec3(clamp(arc / (6.0 * divisor), 0.0, 1.0), chroma, high);
+  float hue = hx_hue_arc(rgb, low, chroma) / (6.0 * chroma + (chroma == 0.0 ? 1.0 : 0.0));
+  return vec3(clamp(hue, 0.0, 1.0), chroma, high);
 }
 #endif
 
@@ -754,7 +760,7 @@ vec3 hx_rgb_to_hcv(vec3 rgb) {
 #define HX_HAS_HCV_TO_RGB
 /// The colour of a hue, chroma and value. Any finite hue wraps.
 /// takes: hcv   gives: rgb
-/// domain: hcv.y in [0, 1040], hcv.z in [-16, 1024]   error: 2e-6   mediump: 1.6e-2   slots: 10
+/// domain: hcv.y in [0, 1040], hcv.z in [-16, 1024]   error: 2e-6   mediump: 1.6e-2   slots: 9
 vec3 hx_hcv_to_rgb(vec3 hcv) {
   return hcv.z - hcv.y * hx_hue_drop(hcv.x);
 }
@@ -847,18 +853,18 @@ vec3 hx_hcy709_to_rgb(vec3 hcy) {
 #define HX_HAS_RGB_TO_HSV
 /// Hue, saturation and value of a colour, HDR included. Greys have hue 0 and saturation 0.
 /// takes: rgb   gives: hsv
-/// domain: rgb in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 24
+/// domain: rgb in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 23
 /// round-trip: hx_hsv_to_rgb   error: 4e-6   mediump: 2e-2
 /// space: hsv   from: srgb   channels: hue [0, 1], saturation [0, 1], value [0, 1]
 vec3 hx_rgb_to_hsv(vec3 rgb) {
   float high = max(max(rgb.r, rgb.g), rgb.b);
   float low = min(min(rgb.r, rgb.g), rgb.b);
   float chroma = high - low;
-  // One select makes both divisors harmless on greys, since value = chroma + low.
-  float divisor = chroma > 0.0 ? chroma : 1.0;
+  // It makes both divisors harmless on greys. NVIDIA and Mali get a 1 or 0 from one comparison.
+  float is_grey = chroma == 0.0 ? 1.0 : 0.0;
   // One reciprocal for both would save a slot, but its divisor underflows on dark colours.
-  float hue = hx_hue_arc(rgb, low, chroma) / (6.0 * divisor);
-  float saturation = chroma / (divisor + abs(low));
+  float hue = hx_hue_arc(rgb, low, chroma) / (6.0 * chroma + is_grey);
+  float saturation = chroma / (abs(high) + is_grey);
   return vec3(clamp(vec2(hue, saturation), 0.0, 1.0), high);
 }
 #endif
@@ -867,7 +873,7 @@ vec3 hx_rgb_to_hsv(vec3 rgb) {
 #define HX_HAS_HSV_TO_RGB
 /// The colour of a hue, saturation and value. Any finite hue wraps.
 /// takes: hsv   gives: rgb
-/// domain: hsv.y in [0, 1], hsv.z in [0, 1024]   error: 1e-6   mediump: 1e-2   slots: 11
+/// domain: hsv.y in [0, 1], hsv.z in [0, 1024]   error: 1e-6   mediump: 1e-2   slots: 10
 vec3 hx_hsv_to_rgb(vec3 hsv) {
   return hsv.z - hsv.y * hsv.z * hx_hue_drop(hsv.x);
 }
@@ -920,7 +926,7 @@ const vec3 HX_D50 = vec3(0.964295676, 1.0, 0.825104603);
 vec3 hx_xyz_to_lab(vec3 xyz, vec3 white) {
   // The straight piece is the cube root's tangent at 6/29, so it lies above it everywhere else.
   vec3 straight = xyz * (841.0 / 108.0 / white) + 4.0 / 29.0;
-  vec3 f = min(straight, max(pow(abs(xyz / white), vec3(1.0 / 3.0)), 6.0 / 29.0));
+  vec3 f = min(straight, pow(max(xyz / white, 216.0 / 24389.0), vec3(1.0 / 3.0)));
   return vec3(116.0 * f.y - 16.0, 500.0 * (f.x - f.y), 200.0 * (f.y - f.z));
 }
 #endif
@@ -983,28 +989,23 @@ vec3 hx_lab_d50_to_xyz(vec3 lab) {
 // -------------------------------------------------------------------------------------------------
 // Bjorn Ottosson's Oklab, with the matrices as CSS Color 4 recomputed them for its white.
 
-#ifndef HX_HAS_CONE_ROOTS
-#define HX_HAS_CONE_ROOTS
-// Twice the cube roots of the three cone responses, negatives mirrored. Without the 8, the responses
-// to the darkest 8-bit colours would be denormal in fp16.
-vec3 hx_cone_roots(vec3 rgb) {
-  vec3 cones = hx_grey_matrix(8.0 * rgb,
-      vec3(0.412221469, 0.211903496, 0.088302459),
-      vec3(0.051445993, 0.107396954, 0.629978702));
-  vec3 root = pow(abs(cones), vec3(1.0 / 3.0));
-  return vec3(
-      cones.x < 0.0 ? -root.x : root.x,
-      cones.y < 0.0 ? -root.y : root.y,
-      cones.z < 0.0 ? -root.z : root.z);
+#ifndef HX_HAS_CONES
+#define HX_HAS_CONES
+// Eight times the three cone responses, so that their cube roots are doubled. Without the 8, the
+// responses to the darkest 8-bit colours would be denormal in fp16.
+vec3 hx_cones(vec3 rgb) {
+  return hx_from_green(8.0 * rgb,
+      -vec3(0.412221469, 0.211903496, 0.088302459),
+      -vec3(0.051445993, 0.107396954, 0.629978702));
 }
 #endif
 
 #ifndef HX_HAS_FROM_CONE_ROOTS
 #define HX_HAS_FROM_CONE_ROOTS
 vec3 hx_from_cone_roots(vec3 root) {
-  return hx_grey_matrix(root * root * root,
-      vec3(4.076741636, -1.268437973, -0.004196076),
-      vec3(0.230969903, -0.341319376, 1.707614694));
+  return hx_from_green(root * root * root,
+      -vec3(4.076741636, -1.268437973, -0.004196076),
+      -vec3(0.230969903, -0.341319376, 1.707614694));
 }
 #endif
 
@@ -1013,14 +1014,16 @@ vec3 hx_from_cone_roots(vec3 root) {
 /// Oklab of a linear-light Rec.709 colour: L is 1 for white, and greys have a = b = 0 exactly.
 /// Negatives are mirrored, and lose digits only where a cone's response is nearly 0.
 /// takes: linear   gives: oklab
-/// domain: rgb in [0, 1024]   error: 1.6e-5   beyond: 5e-2   mediump: 1.5e-2   slots: 51
+/// domain: rgb in [0, 1024]   error: 1.6e-5   beyond: 5e-2   mediump: 1.5e-2   slots: 55
 /// round-trip: hx_oklab_to_linear   error: 8e-5   mediump: 9e-2
 /// space: oklab   from: linear   gamut: none   channels: lightness [0, 1], a [-0.4, 0.4], b [-0.4, 0.4]
 vec3 hx_linear_to_oklab(vec3 rgb) {
-  vec3 root = hx_cone_roots(rgb);
-  return vec3(0.5 * root.y, 0.0, 0.0)
-      + (root.x - root.y) * (0.5 * vec3(0.210454268, 1.977998532, 0.025904042))
-      + (root.z - root.y) * (0.5 * vec3(-0.004072043, 0.450593710, -0.808675755));
+  vec3 cones = hx_cones(rgb);
+  // A select for the sign would save AMD four slots, and cost NVIDIA three and Adreno two.
+  vec3 root = pow(abs(cones), vec3(1.0 / 3.0)) * sign(cones);
+  vec3 lab = (root.x - root.y) * (0.5 * vec3(0.210454268, 1.977998532, 0.025904042))
+      + vec3(0.5 * root.y, 0.0, 0.0);
+  return (root.z - root.y) * (0.5 * vec3(-0.004072043, 0.450593710, -0.808675755)) + lab;
 }
 #endif
 
@@ -1130,14 +1133,26 @@ float hx_mix_hues(float a, float b, float a_chroma, float b_chroma, float t) {
 }
 #endif
 
+#ifndef HX_HAS_WEIGHED_ROOTS
+#define HX_HAS_WEIGHED_ROOTS
+// The doubled cube roots of the cone responses, negatives mirrored, times a weight.
+vec3 hx_weighed_roots(vec3 rgb, float weight) {
+  vec3 cones = hx_cones(rgb);
+  return pow(abs(cones), vec3(1.0 / 3.0)) * vec3(
+      cones.x < 0.0 ? -weight : weight,
+      cones.y < 0.0 ? -weight : weight,
+      cones.z < 0.0 ? -weight : weight);
+}
+#endif
+
 #ifndef HX_HAS_MIX_OKLAB
 #define HX_HAS_MIX_OKLAB
 /// Mixes two linear-light colours in Oklab. The result is not clipped.
 /// takes: linear, linear, share   gives: linear
-/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 3e-5   mediump: 3e-2   slots: 104
+/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 3e-5   mediump: 4e-2   slots: 104
 vec3 hx_mix_oklab(vec3 a, vec3 b, float t) {
   // Oklab is a matrix away from the roots, and a matrix changes nothing about a mix.
-  return hx_from_cone_roots(hx_cone_roots(a) * (0.5 - 0.5 * t) + hx_cone_roots(b) * (0.5 * t));
+  return hx_from_cone_roots(hx_weighed_roots(a, 0.5 - 0.5 * t) + hx_weighed_roots(b, 0.5 * t));
 }
 #endif
 
@@ -1158,7 +1173,7 @@ vec3 hx_oklch_to_mix(vec3 rgb) {
 /// An end whose channels are within 0.7% counts as grey, and takes the other's hue.
 /// The bound is for ends that are grey or have a chroma over 0.02.
 /// takes: linear, linear, share   gives: linear
-/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1e-4   mediump: 6e-2   slots: 218
+/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1e-4   mediump: 6e-2   slots: 226
 vec3 hx_mix_oklch(vec3 a, vec3 b, float t) {
   vec3 first = hx_oklch_to_mix(a);
   vec3 second = hx_oklch_to_mix(b);
@@ -1172,7 +1187,7 @@ vec3 hx_mix_oklch(vec3 a, vec3 b, float t) {
 /// Mixes two colours in HSV, the shorter way round.
 /// An end whose saturation is under 0.003 counts as grey, and takes the other's hue.
 /// takes: rgb, rgb, share   gives: rgb
-/// domain: a in [0, 1024], b in [0, 1024], t in [0, 1]   error: 4e-6   mediump: 3e-2   slots: 73
+/// domain: a in [0, 1024], b in [0, 1024], t in [0, 1]   error: 4e-6   mediump: 3e-2   slots: 72
 vec3 hx_mix_hsv(vec3 a, vec3 b, float t) {
   vec3 first = hx_rgb_to_hsv(a);
   vec3 second = hx_rgb_to_hsv(b);
@@ -1349,6 +1364,49 @@ vec3 hx_linear_to_srgb10_limited(vec3 rgb) {
 #endif
 
 // -------------------------------------------------------------------------------------------------
+// Cheaper sRGB curves for [0, 1], for 10 and 16 bits. Their error is of the encoded value: half a
+// 10-bit code is 4.9e-4, and half a 16-bit code is 7.6e-6. `./run fit` finds the constants.
+
+#ifndef HX_HAS_SRGB_TO_LINEAR_FAST10
+#define HX_HAS_SRGB_TO_LINEAR_FAST10
+/// Decodes sRGB without changing any 10-bit code. Monotonic; 0 is exact, and 1 within 1e-6.
+/// takes: srgb   gives: linear   approximates: hx_srgb_to_linear
+/// domain: srgb in [0, 1]   error: 2.6e-4   mediump: 6e-3   slots: 18
+vec3 hx_srgb_to_linear_fast10(vec3 srgb) {
+  vec3 u = clamp(srgb - 0.04045, 0.0, 1.0);
+  vec3 rise = ((-0.11483199 * u + 0.50703929) * u + 0.62197575) * u - 0.00072005;
+  return rise * u + srgb * (1.0 / 12.92);
+}
+#endif
+
+#ifndef HX_HAS_SRGB_TO_LINEAR_FAST16
+#define HX_HAS_SRGB_TO_LINEAR_FAST16
+/// Decodes sRGB without changing any 16-bit code. Monotonic; 0 is exact, and 1 within 1e-6.
+/// takes: srgb   gives: linear   approximates: hx_srgb_to_linear
+/// domain: srgb in [0, 1]   error: 6e-6   mediump: 6e-3   slots: 27
+vec3 hx_srgb_to_linear_fast16(vec3 srgb) {
+  vec3 u = clamp(srgb - 0.04045, 0.0, 1.0);
+  vec3 rise = (((((0.10438044 * u - 0.39513246) * u + 0.64672201) * u - 0.66108131) * u
+      + 0.73641931) * u + 0.58147307) * u + 0.00124177;
+  return rise * u + srgb * (1.0 / 12.92);
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_SRGB_FAST10
+#define HX_HAS_LINEAR_TO_SRGB_FAST10
+/// Encodes sRGB without changing any 10-bit code. Monotonic; 0 is exact, and 1 within 1e-6.
+/// takes: linear   gives: srgb   approximates: hx_linear_to_srgb
+/// domain: rgb in [0, 1]   error: 4.1e-4   mediump: 6e-3   slots: 30
+vec3 hx_linear_to_srgb_fast10(vec3 rgb) {
+  // The clamp costs nothing, and makes the straight piece near black.
+  vec3 u = clamp(inversesqrt(43.0 * abs(rgb) + 0.83), 0.0, 1.0);
+  vec3 slope = (((10.28424455 * u - 10.93091502) * u + 7.62161451) * u + 5.83939247) * u
+      - 0.02360054;
+  return rgb * slope;
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
 // Cheaper sRGB curves for [0, 1]. Their error is in 8-bit codes of the encoded value.
 // `./run fit` finds the constants, for both curves at once, so that their errors do not add up.
 
@@ -1434,20 +1492,77 @@ vec3 hx_linear_to_srgb_rough(vec3 rgb) {
 #endif
 
 // -------------------------------------------------------------------------------------------------
+// Turns of hue in two parts. Call the first once for a frame, on the CPU or in a vertex shader, or
+// with a constant. Pass what it gives to the second, for each pixel.
+
+#ifndef HX_HAS_HUE_TURN
+#define HX_HAS_HUE_TURN
+/// Prepares a turn for hx_hsv_turn_hue. Each component is the turn less that channel's own hue, in
+/// sixths of a turn from -3 to 3.
+/// takes: turns   gives: prepared
+/// domain: turns in [-1, 1]   error: 1e-6   beyond: 2e-4   mediump: 6e-3   slots: 9
+vec3 hx_hue_turn(float turns) {
+  return 6.0 * fract(turns + vec3(3.0, 1.0, -1.0) / 6.0) - 3.0;
+}
+#endif
+
+#ifndef HX_HAS_HSV_TURN_HUE
+#define HX_HAS_HSV_TURN_HUE
+/// As hx_hsv_shift_hue, with no division. `turn` comes from hx_hue_turn.
+/// takes: rgb, prepared   gives: rgb   prepared-by: hx_hue_turn
+/// domain: rgb in [0, 1024], turn in [-3, 3]   error: 2e-6   mediump: 2e-2   slots: 24
+vec3 hx_hsv_turn_hue(vec3 rgb, vec3 turn) {
+  float high = max(max(rgb.r, rgb.g), rgb.b);
+  float low = min(min(rgb.r, rgb.g), rgb.b);
+  float chroma = high - low;
+  float base = low - chroma;
+  // The way from red round the colour's own hexagon, whose sides are as long as its chroma.
+  float arc = (rgb.g - rgb.r) + (rgb.b - base);
+  vec3 from_peak = turn * chroma + (rgb.g < rgb.b ? -arc : arc);
+  return clamp(base + abs(chroma * -3.0 + abs(from_peak)), low, high);
+}
+#endif
+
+#ifndef HX_HAS_CSS_HUE_TURN
+#define HX_HAS_CSS_HUE_TURN
+/// Prepares a turn for hx_css_turn_hue: its cosine and its sine.
+/// takes: turns   gives: prepared
+/// domain: any   error: 2e-6   mediump: 2e-2   slots: 15
+vec2 hx_css_hue_turn(float turns) {
+  return hx_from_polar(vec3(0.0, 1.0, turns)).yz;
+}
+#endif
+
+#ifndef HX_HAS_CSS_TURN_HUE
+#define HX_HAS_CSS_TURN_HUE
+/// As hx_css_hue_rotate, with no sin or cos. `turn` comes from hx_css_hue_turn.
+/// takes: srgb, prepared   gives: srgb   prepared-by: hx_css_hue_turn
+/// domain: srgb in [0, 1], turn in [-1.1, 1.1]   error: 1.5e-6   mediump: 1e-2   slots: 14
+vec3 hx_css_turn_hue(vec3 srgb, vec2 turn) {
+  float luma = dot(srgb, HX_CSS_LUMA);
+  vec3 chroma = srgb - luma;
+  // A quarter turn on. The matrix's rows are blue - luma, (0.143, 0.140, -0.283) and luma - red.
+  float green = (0.143 - 0.140 * 0.213 / 0.715) * chroma.r + (-0.283 - 0.140 * 0.072 / 0.715) * chroma.b;
+  return clamp(turn.y * vec3(chroma.b, green, -chroma.r) + (turn.x * chroma + luma), 0.0, 1.0);
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
 // The curves of video: PQ and HLG from BT.2100, and the camera curve of BT.709.
 
 #ifndef HX_HAS_LINEAR_TO_PQ
 #define HX_HAS_LINEAR_TO_PQ
 /// Encodes linear light, clamped, as PQ. 1 is 10,000 cd/m2. Mediump shows bands: use highp.
 /// takes: rec2020   gives: pq
-/// domain: rgb in [-16, 1024]   error: 4e-5   mediump: 5e-2   slots: 78
+/// domain: rgb in [-16, 1024]   error: 4e-5   mediump: 5e-2   slots: 75
 /// round-trip: hx_pq_to_linear   domain: rgb in [0, 1]   error: 8e-4   mediump: 0.6
 /// space: pq   from: rec2020   channels: red [0, 1], green [0, 1], blue [0, 1]
 vec3 hx_linear_to_pq(vec3 rgb) {
   vec3 power = pow(clamp(rgb, 0.0, 1.0), vec3(0.1593017578125));
-  // The standard's ratio as 1 less a small number, since the next power magnifies its error 79 times.
-  vec3 ratio = 1.0 - (1.0 - power) / (power * (18.6875 / 0.1640625) + 1.0 / 0.1640625);
-  return pow(abs(ratio), vec3(78.84375));
+  // The standard's ratio as a constant less a small quotient, since the next power magnifies its
+  // error 79 times. The quotient is a little low, so that white reaches the clamp.
+  vec3 ratio = 1.008779287 - 0.0092490635 / (power + 1.0 / 18.6875);
+  return pow(clamp(ratio, 0.0, 1.0), vec3(78.84375));
 }
 #endif
 
@@ -1456,11 +1571,12 @@ vec3 hx_linear_to_pq(vec3 rgb) {
 /// Decodes PQ, clamped, to linear light. 1 is 10,000 cd/m2. The error is of the encoded value.
 /// Mediump cannot hold the darks: use highp.
 /// takes: pq   gives: rec2020
-/// domain: pq in [-16, 1024]   error: 4e-5   mediump: 0.15   slots: 78
+/// domain: pq in [-16, 1024]   error: 4e-5   mediump: 0.15   slots: 75
 vec3 hx_pq_to_linear(vec3 pq) {
-  vec3 gap = 1.0 - pow(clamp(pq, 0.0, 1.0), vec3(1.0 / 78.84375));
-  // The standard's ratio as 1 less a quotient, so that white does not hang on an exact division.
-  vec3 ratio = 1.0 - gap / (gap * (18.6875 / 19.6875) + 0.1640625 / 19.6875);
+  vec3 power = pow(clamp(pq, 0.0, 1.0), vec3(1.0 / 78.84375));
+  // The standard's ratio as a quotient less a constant. The dividend is a little high for the divisor
+  // as fp32 has it, so that white reaches the clamp.
+  vec3 ratio = 0.0092490885 / (1.008779287 - power) - 1.0 / 18.6875;
   return clamp(pow(clamp(ratio, 0.0, 1.0), vec3(1.0 / 0.1593017578125)), 0.0, 1.0);
 }
 #endif

@@ -10,14 +10,15 @@
 
 // The power piece of the decoding curve, ((x + 0.055) / 1.055)^2.4.
 // The two constants add up to exactly 1 in fp32, so that white stays white.
+// Under -0.055 it is NaN, and is not chosen. An abs would cost Mali three slots.
 fn hx_srgb_decode_power(srgb: vec3f) -> vec3f {
-  return pow(abs(srgb * 0.9478673 + 0.052132726), vec3f(2.4));
+  return exp2(2.4 * log2(srgb * 0.9478673 + 0.052132726));
 }
 
-// The power piece of the encoding curve, held at 12.92 * 0.0031308 below the threshold.
+// The power piece of the encoding curve, held level below the threshold.
 // 1.055 is 1.05499995 in fp32; the offset matches it, so that white stays white.
 fn hx_srgb_encode_power(rgb: vec3f) -> vec3f {
-  return max(1.055 * pow(abs(rgb), vec3f(1.0 / 2.4)) - 0.054999948, vec3f(0.040449936));
+  return 1.055 * pow(max(rgb, vec3f(0.0031308)), vec3f(1.0 / 2.4)) - 0.054999948;
 }
 
 /// Decodes sRGB to linear light. 0 and 1 are exact in highp.
@@ -60,7 +61,7 @@ fn hx_srgb_to_linear_signed(srgb: vec3f) -> vec3f {
 /// takes: linear   gives: srgb   mirrors: hx_linear_to_srgb
 /// domain: rgb in [-16, 16]   error: 2e-6   beyond: 4e-6   mediump: 6e-3   slots: 42
 fn hx_linear_to_srgb_signed(rgb: vec3f) -> vec3f {
-  let curved = hx_srgb_encode_power(rgb);
+  let curved = hx_srgb_encode_power(abs(rgb));
   return clamp(12.92 * rgb, -curved, curved);
 }
 
@@ -142,10 +143,10 @@ fn hx_xyz_to_xyy(xyz: vec3f) -> vec3f {
 
 /// XYZ of a chromaticity and a luminance. Where y is 0, so are X and Z.
 /// takes: xyy   gives: xyz
-/// domain: xyy.x in [0, 1], xyy.y in [0.01, 1], xyy.z in [0, 16]   error: 1e-6   mediump: 6e-3   slots: 12
+/// domain: xyy.x in [0, 1], xyy.y in [0.01, 1], xyy.z in [0, 16]   error: 1e-6   mediump: 6e-3   slots: 11
 fn hx_xyy_to_xyz(xyy: vec3f) -> vec3f {
   let sum = select(0.0, xyy.z / xyy.y, xyy.y > exp2(-103.0));
-  return vec3f(xyy.x * sum, xyy.z, (1.0 - xyy.x - xyy.y) * sum);
+  return vec3f(xyy.x * sum, xyy.z, sum - (xyy.x + xyy.y) * sum);
 }
 
 // -------------------------------------------------------------------------------------------------
@@ -356,8 +357,12 @@ fn hx_hue_arc(rgb: vec3f, low: f32, chroma: f32) -> f32 {
 
 // 1 - hx_hue_to_rgb(hue): how far each channel lies below the largest, in units of chroma.
 fn hx_hue_drop(hue: f32) -> vec3f {
-  let from_peak = abs(fract(hue) * 6.0 - vec3f(3.0, 2.0, 4.0));
-  return saturate(vec3f(2.0 - from_peak.r, from_peak.gb - 1.0));
+  // Distances from cyan and from green, in sixths of a turn.
+  let away = abs(fract(hue) * 6.0 - vec2f(3.0, 2.0));
+  let drop = saturate(vec2f(2.0 - away.x, away.y - 1.0));
+  // Blue needs no distance of its own. Up to cyan its drop is the distance from cyan, and from
+  // magenta on it is 2 less. Green's drop says which, and takes enough off in between.
+  return vec3f(drop, saturate(drop.y * -2.0 + away.x));
 }
 
 /// The fully saturated colour of a hue. Any finite hue wraps.
@@ -411,14 +416,15 @@ const HX_LUMA_2020: vec3f = vec3f(0.2627, 0.6780, 0.0593);
 // Edits that would take a round trip through a hue model, done on RGB directly.
 
 // Hue in turns plus `turns`, not wrapped. The hue is from -0.5 to 0.5, where it has the most digits.
+// A grey's is of no account.
 fn hx_turned_hue(rgb: vec3f, low: f32, chroma: f32, turns: f32) -> f32 {
-  let arc = chroma + hx_past_yellow(rgb, low);
-  return select(arc, -arc, rgb.g < rgb.b) / (6.0 * select(1.0, chroma, chroma > 0.0)) + turns;
+  let sixths = hx_past_yellow(rgb, low) / select(1.0, chroma, chroma > 0.0) + 1.0;
+  return select(sixths, -sixths, rgb.g < rgb.b) * (1.0 / 6.0) + turns;
 }
 
 /// Turns a colour's hue, and keeps its HSV saturation and value, and its HSL ones too.
 /// takes: rgb, turns   gives: rgb
-/// domain: rgb in [0, 1024], turns in [-1, 1]   error: 2e-6   beyond: 2e-3   mediump: 2e-2   slots: 27
+/// domain: rgb in [0, 1024], turns in [-1, 1]   error: 2e-6   beyond: 2e-3   mediump: 2e-2   slots: 25
 fn hx_hsv_shift_hue(rgb: vec3f, turns: f32) -> vec3f {
   let low = min(min(rgb.r, rgb.g), rgb.b);
   let high = max(max(rgb.r, rgb.g), rgb.b);
@@ -441,7 +447,7 @@ fn hx_hsv_scale_saturation(rgb: vec3f, k: f32) -> vec3f {
 /// Turns a colour's hue by change.x, and multiplies its HSV saturation by change.y and its value
 /// by change.z. Saturation stops at 1.
 /// takes: rgb, turns factor factor   gives: rgb
-/// domain: rgb in [0, 1024], change.x in [-1, 1], change.yz in [0, 16]   error: 2e-6   mediump: 2e-2   slots: 31
+/// domain: rgb in [0, 1024], change.x in [-1, 1], change.yz in [0, 16]   error: 2e-6   mediump: 2e-2   slots: 30
 fn hx_hsv_adjust(rgb: vec3f, change: vec3f) -> vec3f {
   let high = max(max(rgb.r, rgb.g), rgb.b);
   let low = min(min(rgb.r, rgb.g), rgb.b);
@@ -454,7 +460,7 @@ fn hx_hsv_adjust(rgb: vec3f, change: vec3f) -> vec3f {
 /// Turns a colour's hue by change.x, and multiplies its HSL saturation by change.y and its
 /// lightness by change.z. Both stop at 1.
 /// takes: rgb, turns factor factor   gives: rgb
-/// domain: rgb in [0, 1], change.x in [-1, 1], change.yz in [0, 4]   error: 2e-6   mediump: 2e-2   slots: 40
+/// domain: rgb in [0, 1], change.x in [-1, 1], change.yz in [0, 4]   error: 2e-6   mediump: 2e-2   slots: 39
 fn hx_hsl_adjust(rgb: vec3f, change: vec3f) -> vec3f {
   let high = max(max(rgb.r, rgb.g), rgb.b);
   let low = min(min(rgb.r, rgb.g), rgb.b);
@@ -467,7 +473,7 @@ fn hx_hsl_adjust(rgb: vec3f, change: vec3f) -> vec3f {
 
 /// Turns a colour's hue, and keeps its Rec.601 luma and its HCY chroma.
 /// takes: rgb, turns   gives: rgb
-/// domain: rgb in [0, 1], turns in [-1, 1]   error: 7e-6   mediump: 5e-2   slots: 46
+/// domain: rgb in [0, 1], turns in [-1, 1]   error: 7e-6   mediump: 5e-2   slots: 45
 fn hx_hcy_shift_hue(rgb: vec3f, turns: f32) -> vec3f {
   let high = max(max(rgb.r, rgb.g), rgb.b);
   let low = min(min(rgb.r, rgb.g), rgb.b);
@@ -483,11 +489,12 @@ fn hx_hcy_shift_hue(rgb: vec3f, turns: f32) -> vec3f {
 // -------------------------------------------------------------------------------------------------
 // Wider gamuts, all in linear light and never clipped. `./run fit` derives the matrices.
 
-// A matrix that keeps greys, given by what it makes of red and of blue. Measured from green, it
+// A matrix that keeps greys, given by what it makes of -red and of -blue. Measured from green, it
 // keeps them exactly and takes a slot less.
-fn hx_grey_matrix(rgb: vec3f, red: vec3f, blue: vec3f) -> vec3f {
-  // Compilers take g + (r - g) * k for a mix(), which rounds greys; so it is subtracted.
-  return rgb.g - (rgb.g - rgb.r) * red - (rgb.g - rgb.b) * blue;
+fn hx_from_green(rgb: vec3f, less_red: vec3f, less_blue: vec3f) -> vec3f {
+  // Compilers take g + (r - g) * k for a mix(), which rounds greys; hence the signs. With each
+  // product first in its sum, and no minus before it, all four vendors' compilers fuse them.
+  return (rgb.g - rgb.b) * less_blue + ((rgb.g - rgb.r) * less_red + rgb.g);
 }
 
 /// Linear Display P3 of a linear Rec.709 colour. Encode it with the sRGB curve.
@@ -496,18 +503,18 @@ fn hx_grey_matrix(rgb: vec3f, red: vec3f, blue: vec3f) -> vec3f {
 /// round-trip: hx_p3_to_linear   error: 2e-6   mediump: 1.2e-2
 /// space: p3   from: linear   gamut: own   channels: red [0, 1], green [0, 1], blue [0, 1]
 fn hx_linear_to_p3(rgb: vec3f) -> vec3f {
-  return hx_grey_matrix(rgb,
-      vec3f(0.822461969, 0.033194199, 0.017082631),
-      vec3f(0.0, 0.0, 0.910519929));
+  return hx_from_green(rgb,
+      -vec3f(0.822461969, 0.033194199, 0.017082631),
+      -vec3f(0.0, 0.0, 0.910519929));
 }
 
 /// Linear Rec.709 of a linear Display P3 colour.
 /// takes: p3   gives: linear
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6
 fn hx_p3_to_linear(rgb: vec3f) -> vec3f {
-  return hx_grey_matrix(rgb,
-      vec3f(1.224940176, -0.042056955, -0.019637555),
-      vec3f(0.0, 0.0, 1.098273600));
+  return hx_from_green(rgb,
+      -vec3f(1.224940176, -0.042056955, -0.019637555),
+      -vec3f(0.0, 0.0, 1.098273600));
 }
 
 /// Linear Rec.2020 of a linear Rec.709 colour.
@@ -516,18 +523,18 @@ fn hx_p3_to_linear(rgb: vec3f) -> vec3f {
 /// round-trip: hx_rec2020_to_linear   error: 2e-6   mediump: 1.2e-2
 /// space: rec2020   from: linear   gamut: own   channels: red [0, 1], green [0, 1], blue [0, 1]
 fn hx_linear_to_rec2020(rgb: vec3f) -> vec3f {
-  return hx_grey_matrix(rgb,
-      vec3f(0.627403896, 0.069097289, 0.016391439),
-      vec3f(0.043313066, 0.011362316, 0.895595253));
+  return hx_from_green(rgb,
+      -vec3f(0.627403896, 0.069097289, 0.016391439),
+      -vec3f(0.043313066, 0.011362316, 0.895595253));
 }
 
 /// Linear Rec.709 of a linear Rec.2020 colour.
 /// takes: rec2020   gives: linear
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 fn hx_rec2020_to_linear(rgb: vec3f) -> vec3f {
-  return hx_grey_matrix(rgb,
-      vec3f(1.660491002, -0.124550475, -0.018150763),
-      vec3f(-0.072849863, -0.008349423, 1.118729661));
+  return hx_from_green(rgb,
+      -vec3f(1.660491002, -0.124550475, -0.018150763),
+      -vec3f(-0.072849863, -0.008349423, 1.118729661));
 }
 
 /// Linear ACEScg of a linear Rec.709 colour. White is adapted by the Bradford transform.
@@ -536,18 +543,18 @@ fn hx_rec2020_to_linear(rgb: vec3f) -> vec3f {
 /// round-trip: hx_acescg_to_linear   error: 2e-6   mediump: 1.2e-2
 /// space: acescg   from: linear   gamut: own   channels: red [0, 1], green [0, 1], blue [0, 1]
 fn hx_linear_to_acescg(rgb: vec3f) -> vec3f {
-  return hx_grey_matrix(rgb,
-      vec3f(0.613097402, 0.070193722, 0.020615593),
-      vec3f(0.047379451, 0.013452398, 0.869814634));
+  return hx_from_green(rgb,
+      -vec3f(0.613097402, 0.070193722, 0.020615593),
+      -vec3f(0.047379451, 0.013452398, 0.869814634));
 }
 
 /// Linear Rec.709 of a linear ACEScg colour.
 /// takes: acescg   gives: linear
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 fn hx_acescg_to_linear(rgb: vec3f) -> vec3f {
-  return hx_grey_matrix(rgb,
-      vec3f(1.705050993, -0.130256418, -0.024003357),
-      vec3f(-0.083258872, -0.010548319, 1.152972333));
+  return hx_from_green(rgb,
+      -vec3f(1.705050993, -0.130256418, -0.024003357),
+      -vec3f(-0.083258872, -0.010548319, 1.152972333));
 }
 
 // -------------------------------------------------------------------------------------------------
@@ -562,14 +569,13 @@ fn hx_rgb_to_hcv(rgb: vec3f) -> vec3f {
   let high = max(max(rgb.r, rgb.g), rgb.b);
   let low = min(min(rgb.r, rgb.g), rgb.b);
   let chroma = high - low;
-  let arc = hx_hue_arc(rgb, low, chroma);
-  let divisor = select(1.0, chroma, arc > 0.0);
-  return vec3f(saturate(arc / (6.0 * divisor)), chroma, high);
+  let hue = hx_hue_arc(rgb, low, chroma) / (6.0 * chroma + select(0.0, 1.0, chroma == 0.0));
+  return vec3f(saturate(hue), chroma, high);
 }
 
 /// The colour of a hue, chroma and value. Any finite hue wraps.
 /// takes: hcv   gives: rgb
-/// domain: hcv.y in [0, 1040], hcv.z in [-16, 1024]   error: 2e-6   mediump: 1.6e-2   slots: 10
+/// domain: hcv.y in [0, 1040], hcv.z in [-16, 1024]   error: 2e-6   mediump: 1.6e-2   slots: 9
 fn hx_hcv_to_rgb(hcv: vec3f) -> vec3f {
   return hcv.z - hcv.y * hx_hue_drop(hcv.x);
 }
@@ -641,24 +647,24 @@ fn hx_hcy709_to_rgb(hcy: vec3f) -> vec3f {
 
 /// Hue, saturation and value of a colour, HDR included. Greys have hue 0 and saturation 0.
 /// takes: rgb   gives: hsv
-/// domain: rgb in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 24
+/// domain: rgb in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 23
 /// round-trip: hx_hsv_to_rgb   error: 4e-6   mediump: 2e-2
 /// space: hsv   from: srgb   channels: hue [0, 1], saturation [0, 1], value [0, 1]
 fn hx_rgb_to_hsv(rgb: vec3f) -> vec3f {
   let high = max(max(rgb.r, rgb.g), rgb.b);
   let low = min(min(rgb.r, rgb.g), rgb.b);
   let chroma = high - low;
-  // One select makes both divisors harmless on greys, since value = chroma + low.
-  let divisor = select(1.0, chroma, chroma > 0.0);
+  // It makes both divisors harmless on greys. NVIDIA and Mali get a 1 or 0 from one comparison.
+  let is_grey = select(0.0, 1.0, chroma == 0.0);
   // One reciprocal for both would save a slot, but its divisor underflows on dark colours.
-  let hue = hx_hue_arc(rgb, low, chroma) / (6.0 * divisor);
-  let saturation = chroma / (divisor + abs(low));
+  let hue = hx_hue_arc(rgb, low, chroma) / (6.0 * chroma + is_grey);
+  let saturation = chroma / (abs(high) + is_grey);
   return vec3f(saturate(vec2f(hue, saturation)), high);
 }
 
 /// The colour of a hue, saturation and value. Any finite hue wraps.
 /// takes: hsv   gives: rgb
-/// domain: hsv.y in [0, 1], hsv.z in [0, 1024]   error: 1e-6   mediump: 1e-2   slots: 11
+/// domain: hsv.y in [0, 1], hsv.z in [0, 1024]   error: 1e-6   mediump: 1e-2   slots: 10
 fn hx_hsv_to_rgb(hsv: vec3f) -> vec3f {
   return hsv.z - hsv.y * hsv.z * hx_hue_drop(hsv.x);
 }
@@ -696,7 +702,7 @@ const HX_D50: vec3f = vec3f(0.964295676, 1.0, 0.825104603);
 fn hx_xyz_to_lab(xyz: vec3f, white: vec3f) -> vec3f {
   // The straight piece is the cube root's tangent at 6/29, so it lies above it everywhere else.
   let straight = xyz * (841.0 / 108.0 / white) + 4.0 / 29.0;
-  let f = min(straight, max(pow(abs(xyz / white), vec3f(1.0 / 3.0)), vec3f(6.0 / 29.0)));
+  let f = min(straight, pow(max(xyz / white, vec3f(216.0 / 24389.0)), vec3f(1.0 / 3.0)));
   return vec3f(116.0 * f.y - 16.0, 500.0 * (f.x - f.y), 200.0 * (f.y - f.z));
 }
 
@@ -743,36 +749,33 @@ fn hx_lab_d50_to_xyz(lab: vec3f) -> vec3f {
 // -------------------------------------------------------------------------------------------------
 // Bjorn Ottosson's Oklab, with the matrices as CSS Color 4 recomputed them for its white.
 
-// Twice the cube roots of the three cone responses, negatives mirrored. Without the 8, the responses
-// to the darkest 8-bit colours would be denormal in fp16.
-fn hx_cone_roots(rgb: vec3f) -> vec3f {
-  let cones = hx_grey_matrix(8.0 * rgb,
-      vec3f(0.412221469, 0.211903496, 0.088302459),
-      vec3f(0.051445993, 0.107396954, 0.629978702));
-  let root = pow(abs(cones), vec3f(1.0 / 3.0));
-  return vec3f(
-      select(root.x, -root.x, cones.x < 0.0),
-      select(root.y, -root.y, cones.y < 0.0),
-      select(root.z, -root.z, cones.z < 0.0));
+// Eight times the three cone responses, so that their cube roots are doubled. Without the 8, the
+// responses to the darkest 8-bit colours would be denormal in fp16.
+fn hx_cones(rgb: vec3f) -> vec3f {
+  return hx_from_green(8.0 * rgb,
+      -vec3f(0.412221469, 0.211903496, 0.088302459),
+      -vec3f(0.051445993, 0.107396954, 0.629978702));
 }
 
 fn hx_from_cone_roots(root: vec3f) -> vec3f {
-  return hx_grey_matrix(root * root * root,
-      vec3f(4.076741636, -1.268437973, -0.004196076),
-      vec3f(0.230969903, -0.341319376, 1.707614694));
+  return hx_from_green(root * root * root,
+      -vec3f(4.076741636, -1.268437973, -0.004196076),
+      -vec3f(0.230969903, -0.341319376, 1.707614694));
 }
 
 /// Oklab of a linear-light Rec.709 colour: L is 1 for white, and greys have a = b = 0 exactly.
 /// Negatives are mirrored, and lose digits only where a cone's response is nearly 0.
 /// takes: linear   gives: oklab
-/// domain: rgb in [0, 1024]   error: 1.6e-5   beyond: 5e-2   mediump: 1.5e-2   slots: 51
+/// domain: rgb in [0, 1024]   error: 1.6e-5   beyond: 5e-2   mediump: 1.5e-2   slots: 55
 /// round-trip: hx_oklab_to_linear   error: 8e-5   mediump: 9e-2
 /// space: oklab   from: linear   gamut: none   channels: lightness [0, 1], a [-0.4, 0.4], b [-0.4, 0.4]
 fn hx_linear_to_oklab(rgb: vec3f) -> vec3f {
-  let root = hx_cone_roots(rgb);
-  return vec3f(0.5 * root.y, 0.0, 0.0)
-      + (root.x - root.y) * (0.5 * vec3f(0.210454268, 1.977998532, 0.025904042))
-      + (root.z - root.y) * (0.5 * vec3f(-0.004072043, 0.450593710, -0.808675755));
+  let cones = hx_cones(rgb);
+  // A select for the sign would save AMD four slots, and cost NVIDIA three and Adreno two.
+  let root = pow(abs(cones), vec3f(1.0 / 3.0)) * sign(cones);
+  let lab = (root.x - root.y) * (0.5 * vec3f(0.210454268, 1.977998532, 0.025904042))
+      + vec3f(0.5 * root.y, 0.0, 0.0);
+  return (root.z - root.y) * (0.5 * vec3f(-0.004072043, 0.450593710, -0.808675755)) + lab;
 }
 
 /// The linear-light Rec.709 colour of an Oklab one. Colours out of gamut are not clipped.
@@ -857,12 +860,21 @@ fn hx_mix_hues(a: f32, b: f32, a_chroma: f32, b_chroma: f32, t: f32) -> f32 {
   return start + t * (way - floor(0.999998 * way + 0.5));
 }
 
+// The doubled cube roots of the cone responses, negatives mirrored, times a weight.
+fn hx_weighed_roots(rgb: vec3f, weight: f32) -> vec3f {
+  let cones = hx_cones(rgb);
+  return pow(abs(cones), vec3f(1.0 / 3.0)) * vec3f(
+      select(weight, -weight, cones.x < 0.0),
+      select(weight, -weight, cones.y < 0.0),
+      select(weight, -weight, cones.z < 0.0));
+}
+
 /// Mixes two linear-light colours in Oklab. The result is not clipped.
 /// takes: linear, linear, share   gives: linear
-/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 3e-5   mediump: 3e-2   slots: 104
+/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 3e-5   mediump: 4e-2   slots: 104
 fn hx_mix_oklab(a: vec3f, b: vec3f, t: f32) -> vec3f {
   // Oklab is a matrix away from the roots, and a matrix changes nothing about a mix.
-  return hx_from_cone_roots(hx_cone_roots(a) * (0.5 - 0.5 * t) + hx_cone_roots(b) * (0.5 * t));
+  return hx_from_cone_roots(hx_weighed_roots(a, 0.5 - 0.5 * t) + hx_weighed_roots(b, 0.5 * t));
 }
 
 // Rounding to fp16 can part a grey's channels by 0.5%. No 8-bit colour's are nearer than 0.89%.
@@ -877,7 +889,7 @@ fn hx_oklch_to_mix(rgb: vec3f) -> vec3f {
 /// An end whose channels are within 0.7% counts as grey, and takes the other's hue.
 /// The bound is for ends that are grey or have a chroma over 0.02.
 /// takes: linear, linear, share   gives: linear
-/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1e-4   mediump: 6e-2   slots: 218
+/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1e-4   mediump: 6e-2   slots: 226
 fn hx_mix_oklch(a: vec3f, b: vec3f, t: f32) -> vec3f {
   let first = hx_oklch_to_mix(a);
   let second = hx_oklch_to_mix(b);
@@ -888,7 +900,7 @@ fn hx_mix_oklch(a: vec3f, b: vec3f, t: f32) -> vec3f {
 /// Mixes two colours in HSV, the shorter way round.
 /// An end whose saturation is under 0.003 counts as grey, and takes the other's hue.
 /// takes: rgb, rgb, share   gives: rgb
-/// domain: a in [0, 1024], b in [0, 1024], t in [0, 1]   error: 4e-6   mediump: 3e-2   slots: 73
+/// domain: a in [0, 1024], b in [0, 1024], t in [0, 1]   error: 4e-6   mediump: 3e-2   slots: 72
 fn hx_mix_hsv(a: vec3f, b: vec3f, t: f32) -> vec3f {
   let first = hx_rgb_to_hsv(a);
   let second = hx_rgb_to_hsv(b);
@@ -1022,6 +1034,40 @@ fn hx_linear_to_srgb10_limited(rgb: vec3f) -> vec3f {
 }
 
 // -------------------------------------------------------------------------------------------------
+// Cheaper sRGB curves for [0, 1], for 10 and 16 bits. Their error is of the encoded value: half a
+// 10-bit code is 4.9e-4, and half a 16-bit code is 7.6e-6. `./run fit` finds the constants.
+
+/// Decodes sRGB without changing any 10-bit code. Monotonic; 0 is exact, and 1 within 1e-6.
+/// takes: srgb   gives: linear   approximates: hx_srgb_to_linear
+/// domain: srgb in [0, 1]   error: 2.6e-4   mediump: 6e-3   slots: 18
+fn hx_srgb_to_linear_fast10(srgb: vec3f) -> vec3f {
+  let u = saturate(srgb - 0.04045);
+  let rise = ((-0.11483199 * u + 0.50703929) * u + 0.62197575) * u - 0.00072005;
+  return rise * u + srgb * (1.0 / 12.92);
+}
+
+/// Decodes sRGB without changing any 16-bit code. Monotonic; 0 is exact, and 1 within 1e-6.
+/// takes: srgb   gives: linear   approximates: hx_srgb_to_linear
+/// domain: srgb in [0, 1]   error: 6e-6   mediump: 6e-3   slots: 27
+fn hx_srgb_to_linear_fast16(srgb: vec3f) -> vec3f {
+  let u = saturate(srgb - 0.04045);
+  let rise = (((((0.10438044 * u - 0.39513246) * u + 0.64672201) * u - 0.66108131) * u
+      + 0.73641931) * u + 0.58147307) * u + 0.00124177;
+  return rise * u + srgb * (1.0 / 12.92);
+}
+
+/// Encodes sRGB without changing any 10-bit code. Monotonic; 0 is exact, and 1 within 1e-6.
+/// takes: linear   gives: srgb   approximates: hx_linear_to_srgb
+/// domain: rgb in [0, 1]   error: 4.1e-4   mediump: 6e-3   slots: 30
+fn hx_linear_to_srgb_fast10(rgb: vec3f) -> vec3f {
+  // The clamp costs nothing, and makes the straight piece near black.
+  let u = saturate(inverseSqrt(43.0 * abs(rgb) + 0.83));
+  let slope = (((10.28424455 * u - 10.93091502) * u + 7.62161451) * u + 5.83939247) * u
+      - 0.02360054;
+  return rgb * slope;
+}
+
+// -------------------------------------------------------------------------------------------------
 // Cheaper sRGB curves for [0, 1]. Their error is in 8-bit codes of the encoded value.
 // `./run fit` finds the constants, for both curves at once, so that their errors do not add up.
 
@@ -1086,28 +1132,74 @@ fn hx_linear_to_srgb_rough(rgb: vec3f) -> vec3f {
 }
 
 // -------------------------------------------------------------------------------------------------
+// Turns of hue in two parts. Call the first once for a frame, on the CPU or in a vertex shader, or
+// with a constant. Pass what it gives to the second, for each pixel.
+
+/// Prepares a turn for hx_hsv_turn_hue. Each component is the turn less that channel's own hue, in
+/// sixths of a turn from -3 to 3.
+/// takes: turns   gives: prepared
+/// domain: turns in [-1, 1]   error: 1e-6   beyond: 2e-4   mediump: 6e-3   slots: 9
+fn hx_hue_turn(turns: f32) -> vec3f {
+  return 6.0 * fract(turns + vec3f(3.0, 1.0, -1.0) / 6.0) - 3.0;
+}
+
+/// As hx_hsv_shift_hue, with no division. `turn` comes from hx_hue_turn.
+/// takes: rgb, prepared   gives: rgb   prepared-by: hx_hue_turn
+/// domain: rgb in [0, 1024], turn in [-3, 3]   error: 2e-6   mediump: 2e-2   slots: 24
+fn hx_hsv_turn_hue(rgb: vec3f, turn: vec3f) -> vec3f {
+  let high = max(max(rgb.r, rgb.g), rgb.b);
+  let low = min(min(rgb.r, rgb.g), rgb.b);
+  let chroma = high - low;
+  let base = low - chroma;
+  // The way from red round the colour's own hexagon, whose sides are as long as its chroma.
+  let arc = (rgb.g - rgb.r) + (rgb.b - base);
+  let from_peak = turn * chroma + select(arc, -arc, rgb.g < rgb.b);
+  return clamp(base + abs(chroma * -3.0 + abs(from_peak)), vec3f(low), vec3f(high));
+}
+
+/// Prepares a turn for hx_css_turn_hue: its cosine and its sine.
+/// takes: turns   gives: prepared
+/// domain: any   error: 2e-6   mediump: 2e-2   slots: 15
+fn hx_css_hue_turn(turns: f32) -> vec2f {
+  return hx_from_polar(vec3f(0.0, 1.0, turns)).yz;
+}
+
+/// As hx_css_hue_rotate, with no sin or cos. `turn` comes from hx_css_hue_turn.
+/// takes: srgb, prepared   gives: srgb   prepared-by: hx_css_hue_turn
+/// domain: srgb in [0, 1], turn in [-1.1, 1.1]   error: 1.5e-6   mediump: 1e-2   slots: 14
+fn hx_css_turn_hue(srgb: vec3f, turn: vec2f) -> vec3f {
+  let luma = dot(srgb, HX_CSS_LUMA);
+  let chroma = srgb - luma;
+  // A quarter turn on. The matrix's rows are blue - luma, (0.143, 0.140, -0.283) and luma - red.
+  let green = (0.143 - 0.140 * 0.213 / 0.715) * chroma.r + (-0.283 - 0.140 * 0.072 / 0.715) * chroma.b;
+  return saturate(turn.y * vec3f(chroma.b, green, -chroma.r) + (turn.x * chroma + luma));
+}
+
+// -------------------------------------------------------------------------------------------------
 // The curves of video: PQ and HLG from BT.2100, and the camera curve of BT.709.
 
 /// Encodes linear light, clamped, as PQ. 1 is 10,000 cd/m2. Mediump shows bands: use highp.
 /// takes: rec2020   gives: pq
-/// domain: rgb in [-16, 1024]   error: 4e-5   mediump: 5e-2   slots: 78
+/// domain: rgb in [-16, 1024]   error: 4e-5   mediump: 5e-2   slots: 75
 /// round-trip: hx_pq_to_linear   domain: rgb in [0, 1]   error: 8e-4   mediump: 0.6
 /// space: pq   from: rec2020   channels: red [0, 1], green [0, 1], blue [0, 1]
 fn hx_linear_to_pq(rgb: vec3f) -> vec3f {
   let power = pow(saturate(rgb), vec3f(0.1593017578125));
-  // The standard's ratio as 1 less a small number, since the next power magnifies its error 79 times.
-  let ratio = 1.0 - (1.0 - power) / (power * (18.6875 / 0.1640625) + 1.0 / 0.1640625);
-  return pow(abs(ratio), vec3f(78.84375));
+  // The standard's ratio as a constant less a small quotient, since the next power magnifies its
+  // error 79 times. The quotient is a little low, so that white reaches the clamp.
+  let ratio = 1.008779287 - 0.0092490635 / (power + 1.0 / 18.6875);
+  return pow(saturate(ratio), vec3f(78.84375));
 }
 
 /// Decodes PQ, clamped, to linear light. 1 is 10,000 cd/m2. The error is of the encoded value.
 /// Mediump cannot hold the darks: use highp.
 /// takes: pq   gives: rec2020
-/// domain: pq in [-16, 1024]   error: 4e-5   mediump: 0.15   slots: 78
+/// domain: pq in [-16, 1024]   error: 4e-5   mediump: 0.15   slots: 75
 fn hx_pq_to_linear(pq: vec3f) -> vec3f {
-  let gap = 1.0 - pow(saturate(pq), vec3f(1.0 / 78.84375));
-  // The standard's ratio as 1 less a quotient, so that white does not hang on an exact division.
-  let ratio = 1.0 - gap / (gap * (18.6875 / 19.6875) + 0.1640625 / 19.6875);
+  let power = pow(saturate(pq), vec3f(1.0 / 78.84375));
+  // The standard's ratio as a quotient less a constant. The dividend is a little high for the divisor
+  // as fp32 has it, so that white reaches the clamp.
+  let ratio = 0.0092490885 / (1.008779287 - power) - 1.0 / 18.6875;
   return saturate(pow(saturate(ratio), vec3f(1.0 / 0.1593017578125)));
 }
 

@@ -19,8 +19,18 @@ TEST(GeneratedFiles, AreCurrent) {
 TEST(MeasuredTables, AreCurrent) {
   for (const catalog::Entry* function : generate::unmeasured_functions(HEXCONE_PROJECT_DIR))
     ADD_FAILURE() << function->name() << " is stale in docs/errors.md: run `./run generate`";
-  for (const manual::MeasuredTable& table : {manual::kRoundTripTimes, manual::kEditTimes, manual::kCurveTimes, manual::kPeers, manual::kCpuSpeed})
+  for (const manual::MeasuredTable& table :
+       {manual::kRoundTripTimes, manual::kEditTimes, manual::kCurveTimes, manual::kPeers,
+        manual::kCpuSpeed})
     EXPECT_TRUE(is_current(HEXCONE_PROJECT_DIR, table)) << "run `" << table.command << "`";
+}
+
+TEST(MeasuredTables, HaveEveryCheaperCurve) {
+  const std::string page = project_file("docs/cost.md");
+  for (const catalog::Entry* function : catalog::Catalog::built_in().functions()) {
+    if (function->meaning().approximates.empty()) continue;
+    EXPECT_THAT(page, HasSubstr("\n| `" + function->short_name() + "` |")) << manual::kRunPeers;
+  }
 }
 
 TEST(MeasuredTables, GoStaleWithTheCodeButNotWithItsComments) {
