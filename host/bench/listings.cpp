@@ -95,8 +95,10 @@ std::string_view through_line(std::string_view mark, std::string_view text) {
 Cost read_listing(Vendor vendor, std::string_view reply) {
   if (vendor == Vendor::Amd) return count_lines(reply, amd_instruction);
   // The code follows the compiler's own forms of it. What follows the store returns from a blend.
-  if (vendor == Vendor::Mali)
-    return count_lines(through_line("BLEND", after_last("\n}\n", reply)), mali_instruction);
+  if (vendor == Vendor::Mali) {
+    const std::string_view code = through_line("BLEND", after_last("\n}", reply));
+    return count_lines(code.substr(before("\n", code).size()), mali_instruction);
+  }
   if (vendor == Vendor::Adreno) {
     return count_lines(through_line("end", before("; FRAG", after_last("SIMD0\n", reply))),
                        adreno_instruction, "MESA: info: ");

@@ -26,7 +26,7 @@ TEST(Listings, AdrenosRepeatsCountAndItsWaitsDoNot) {
 
 TEST(Listings, MalisEndsAtTheStore) {
   const Cost cost = read_listing(Vendor::Mali,
-                                 "block0 {\n   r1 = FRCP.f32 r0\n}\n\n"
+                                 "block0 {\n}\nblock1 {\n   r1 = FRCP.f32 r0\n} from block0\n\n"
                                  "   LD_VAR_BUF_IMM.f32 @r0:r1, ^r61, index:0x0\n"
                                  "   FRCP.f32 r1, r0\n"
                                  "   ATEST.wait @r60, ^r60, r3, atest_datum.w0\n"

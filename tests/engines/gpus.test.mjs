@@ -39,10 +39,10 @@ test("A known HLSL function is counted, whatever driver the user has chosen", ()
     { env: { ...process.env, LIBGL_ALWAYS_SOFTWARE: "1", MESA_LOADER_DRIVER_OVERRIDE: "zink" } },
   );
   assert.equal(status, 0, text);
-  // Three roots and three products. At mediump, Mali does two products at once.
+  // Three roots and three products.
   assert.deepEqual(
     rowsOf(text).map((it) => [it.gpu, it.slots, it.slow]),
-    labels.map((it) => [it, it === "Mali-G57/mediump" ? 5 : 6, it === "Turing" ? "-" : "3"]),
+    labels.map((it) => [it, 6, it === "Turing" ? "-" : "3"]),
   );
   assert.match(text, /FRSQ\.f32.*FRSQ\.f16.*rsq r.*rsq hr/s);
 });
@@ -51,7 +51,10 @@ test("A loop is seen as a branch", () => {
   const source = "vec3 f(vec3 c) { while (c.r > 1.0) c *= c.gbr; return c; }";
   const words = ["--gpu", "mali,adreno", "--file", fileWith("loop.glsl", source)];
   const rows = rowsOf(hexcone("cost", ...words, "--function", "f"));
-  assert.equal(rows.filter((it) => +it.branches > 0).length, 4);
+  assert.equal(rows.length, 4);
+  for (const { gpu, branches, slots } of rows) {
+    assert.ok(+branches >= 1 && +branches <= 4 && slots < 20, `${gpu}: ${slots}, ${branches}`);
+  }
 });
 
 test("Without qemu-user, the message says how to get it", () => {
