@@ -4,6 +4,7 @@
 /// Decodes sRGB without changing any 10-bit code. Monotonic; 0 is exact, and 1 within 1e-6.
 /// takes: srgb   gives: linear   approximates: hx_srgb_to_linear
 /// domain: srgb in [0, 1]   error: 2.6e-4   mediump: 6e-3   slots: 18
+/// round-trip: hx_linear_to_srgb_fast10   error: 3.7e-4   mediump: 1.2e-2
 vec3 hx_srgb_to_linear_fast10(vec3 srgb) {
   vec3 u = clamp(srgb - 0.04045, 0.0, 1.0);
   vec3 rise = ((-0.11483199 * u + 0.50703929) * u + 0.62197575) * u - 0.00072005;
@@ -22,11 +23,11 @@ vec3 hx_srgb_to_linear_fast16(vec3 srgb) {
 
 /// Encodes sRGB without changing any 10-bit code. Monotonic; 0 is exact, and 1 within 1e-6.
 /// takes: linear   gives: srgb   approximates: hx_linear_to_srgb
-/// domain: rgb in [0, 1]   error: 4.1e-4   mediump: 6e-3   slots: 30
+/// domain: rgb in [0, 1]   error: 1.1e-4   mediump: 6e-3   slots: 33
 vec3 hx_linear_to_srgb_fast10(vec3 rgb) {
   // The clamp costs nothing, and makes the straight piece near black.
-  vec3 u = clamp(inversesqrt(43.0 * abs(rgb) + 0.83), 0.0, 1.0);
-  vec3 slope = (((10.28424455 * u - 10.93091502) * u + 7.62161451) * u + 5.83939247) * u
-      - 0.02360054;
+  vec3 u = clamp(inversesqrt(134.0 * abs(rgb) + 0.54), 0.0, 1.0);
+  vec3 slope = ((((-16.75004859 * u + 35.24362295) * u - 29.26292212) * u + 12.18905590) * u
+      + 11.54145854) * u - 0.06874086;
   return rgb * slope;
 }

@@ -89,6 +89,9 @@ TEST(Library, FastCurvesAreMonotonic) {
 }
 
 TEST(Library, DeepCurvesChangeNoCode) {
+  EXPECT_LT(
+      library().function("srgb_to_linear_fast10").contract->round_trip->bounds.highp.value * 1023,
+      0.5);
   Gpu gpu;
   for (const auto& [name, top] : {std::pair{"srgb_to_linear_fast10", 1023},
                                   {"linear_to_srgb_fast10", 1023},

@@ -71,8 +71,8 @@ DeepEncode fit_deep_encode(std::size_t terms) {
   // A grid, so that the two constants are short and every machine finds the same.
   DeepEncode best;
   double least = std::numeric_limits<double>::infinity();
-  for (int scale = 20; scale <= 80; ++scale) {
-    for (int hundredths = 70; hundredths < 100; ++hundredths) {
+  for (int scale = 100; scale <= 160; ++scale) {
+    for (int hundredths = 40; hundredths < 70; ++hundredths) {
       DeepEncode encode{1.0 * scale, hundredths / 100.0};
       if (const double error = fit(encode); error < least) {
         least = error;

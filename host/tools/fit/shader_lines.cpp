@@ -77,7 +77,7 @@ void add_curves(std::vector<ShaderLines>& lines) {
 }
 
 void add_deep_curves(std::vector<ShaderLines>& lines) {
-  const DeepEncode encode = fit_deep_encode(5);
+  const DeepEncode encode = fit_deep_encode(6);
   const std::string root = fmt::format(
       "inversesqrt({:.1f} * abs(rgb) + {:.2f}), 0.0, 1.0);\n  vec3 ", encode.scale, encode.offset);
   lines.insert(lines.end(), {{"srgb_deep", "decode10", series("rise", fit_deep_decode(4))},
