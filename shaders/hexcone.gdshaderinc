@@ -14,7 +14,8 @@
 // The two constants add up to exactly 1 in fp32, so that white stays white.
 // Under -0.055 it is NaN, and is not chosen. An abs would cost Mali three slots.
 vec3 hx_srgb_decode_power(vec3 srgb) {
-  return exp2(2.4 * log2(srgb * 0.9478673 + 0.052132726));
+  // With a scalar 2.4, Mesa 22 gets two channels of a constant colour wrong.
+  return exp2(vec3(2.4) * log2(srgb * 0.9478673 + 0.052132726));
 }
 #endif
 
@@ -1372,6 +1373,7 @@ vec3 hx_linear_to_srgb10_limited(vec3 rgb) {
 /// Decodes sRGB without changing any 10-bit code. Monotonic; 0 is exact, and 1 within 1e-6.
 /// takes: srgb   gives: linear   approximates: hx_srgb_to_linear
 /// domain: srgb in [0, 1]   error: 2.6e-4   mediump: 6e-3   slots: 18
+/// round-trip: hx_linear_to_srgb_fast10   error: 3.7e-4   mediump: 1.2e-2
 vec3 hx_srgb_to_linear_fast10(vec3 srgb) {
   vec3 u = clamp(srgb - 0.04045, 0.0, 1.0);
   vec3 rise = ((-0.11483199 * u + 0.50703929) * u + 0.62197575) * u - 0.00072005;
@@ -1396,12 +1398,12 @@ vec3 hx_srgb_to_linear_fast16(vec3 srgb) {
 #define HX_HAS_LINEAR_TO_SRGB_FAST10
 /// Encodes sRGB without changing any 10-bit code. Monotonic; 0 is exact, and 1 within 1e-6.
 /// takes: linear   gives: srgb   approximates: hx_linear_to_srgb
-/// domain: rgb in [0, 1]   error: 4.1e-4   mediump: 6e-3   slots: 30
+/// domain: rgb in [0, 1]   error: 1.1e-4   mediump: 6e-3   slots: 33
 vec3 hx_linear_to_srgb_fast10(vec3 rgb) {
   // The clamp costs nothing, and makes the straight piece near black.
-  vec3 u = clamp(inversesqrt(43.0 * abs(rgb) + 0.83), 0.0, 1.0);
-  vec3 slope = (((10.28424455 * u - 10.93091502) * u + 7.62161451) * u + 5.83939247) * u
-      - 0.02360054;
+  vec3 u = clamp(inversesqrt(134.0 * abs(rgb) + 0.54), 0.0, 1.0);
+  vec3 slope = ((((-16.75004859 * u + 35.24362295) * u - 29.26292212) * u + 12.18905590) * u
+      + 11.54145854) * u - 0.06874086;
   return rgb * slope;
 }
 #endif
@@ -1440,7 +1442,7 @@ vec3 hx_linear_to_srgb_fast(vec3 rgb) {
 #ifndef HX_HAS_UNPREMULTIPLY
 #define HX_HAS_UNPREMULTIPLY
 vec3 hx_unpremultiply(vec4 rgba) {
-  return clamp(rgba.rgb / (rgba.a > 0.0 ? rgba.a : 1.0), 0.0, 1.0);
+  return rgba.rgb / (rgba.a > 0.0 ? rgba.a : 1.0);
 }
 #endif
 
@@ -1451,7 +1453,7 @@ vec3 hx_unpremultiply(vec4 rgba) {
 /// takes: premultiplied srgb   gives: premultiplied linear
 /// domain: srgba in [0, 1]   error: 2e-6   mediump: 6e-3   slots: 51
 vec4 hx_srgb_to_linear_premultiplied(vec4 srgba) {
-  return vec4(hx_srgb_to_linear(hx_unpremultiply(srgba)) * srgba.a, srgba.a);
+  return vec4(hx_srgb_to_linear(clamp(hx_unpremultiply(srgba), 0.0, 1.0)) * srgba.a, srgba.a);
 }
 #endif
 
@@ -1462,7 +1464,8 @@ vec4 hx_srgb_to_linear_premultiplied(vec4 srgba) {
 /// takes: premultiplied linear   gives: premultiplied srgb
 /// domain: rgba in [0, 1]   error: 2e-6   mediump: 6e-3   slots: 51
 vec4 hx_linear_to_srgb_premultiplied(vec4 rgba) {
-  return vec4(hx_linear_to_srgb(hx_unpremultiply(rgba)) * rgba.a, rgba.a);
+  // Before the curve, the clamp would not be free.
+  return vec4(clamp(hx_linear_to_srgb(hx_unpremultiply(rgba)), 0.0, 1.0) * rgba.a, rgba.a);
 }
 #endif
 

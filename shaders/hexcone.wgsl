@@ -12,7 +12,8 @@
 // The two constants add up to exactly 1 in fp32, so that white stays white.
 // Under -0.055 it is NaN, and is not chosen. An abs would cost Mali three slots.
 fn hx_srgb_decode_power(srgb: vec3f) -> vec3f {
-  return exp2(2.4 * log2(srgb * 0.9478673 + 0.052132726));
+  // With a scalar 2.4, Mesa 22 gets two channels of a constant colour wrong.
+  return exp2(vec3f(2.4) * log2(srgb * 0.9478673 + 0.052132726));
 }
 
 // The power piece of the encoding curve, held level below the threshold.
@@ -1040,6 +1041,7 @@ fn hx_linear_to_srgb10_limited(rgb: vec3f) -> vec3f {
 /// Decodes sRGB without changing any 10-bit code. Monotonic; 0 is exact, and 1 within 1e-6.
 /// takes: srgb   gives: linear   approximates: hx_srgb_to_linear
 /// domain: srgb in [0, 1]   error: 2.6e-4   mediump: 6e-3   slots: 18
+/// round-trip: hx_linear_to_srgb_fast10   error: 3.7e-4   mediump: 1.2e-2
 fn hx_srgb_to_linear_fast10(srgb: vec3f) -> vec3f {
   let u = saturate(srgb - 0.04045);
   let rise = ((-0.11483199 * u + 0.50703929) * u + 0.62197575) * u - 0.00072005;
@@ -1058,12 +1060,12 @@ fn hx_srgb_to_linear_fast16(srgb: vec3f) -> vec3f {
 
 /// Encodes sRGB without changing any 10-bit code. Monotonic; 0 is exact, and 1 within 1e-6.
 /// takes: linear   gives: srgb   approximates: hx_linear_to_srgb
-/// domain: rgb in [0, 1]   error: 4.1e-4   mediump: 6e-3   slots: 30
+/// domain: rgb in [0, 1]   error: 1.1e-4   mediump: 6e-3   slots: 33
 fn hx_linear_to_srgb_fast10(rgb: vec3f) -> vec3f {
   // The clamp costs nothing, and makes the straight piece near black.
-  let u = saturate(inverseSqrt(43.0 * abs(rgb) + 0.83));
-  let slope = (((10.28424455 * u - 10.93091502) * u + 7.62161451) * u + 5.83939247) * u
-      - 0.02360054;
+  let u = saturate(inverseSqrt(134.0 * abs(rgb) + 0.54));
+  let slope = ((((-16.75004859 * u + 35.24362295) * u - 29.26292212) * u + 12.18905590) * u
+      + 11.54145854) * u - 0.06874086;
   return rgb * slope;
 }
 
@@ -1093,7 +1095,7 @@ fn hx_linear_to_srgb_fast(rgb: vec3f) -> vec3f {
 // The sRGB curve for premultiplied RGBA. It applies to the colour, so alpha is divided out first.
 
 fn hx_unpremultiply(rgba: vec4f) -> vec3f {
-  return saturate(rgba.rgb / select(1.0, rgba.a, rgba.a > 0.0));
+  return rgba.rgb / select(1.0, rgba.a, rgba.a > 0.0);
 }
 
 /// Decodes premultiplied sRGB to premultiplied linear light. Alpha 0 gives 0.
@@ -1101,7 +1103,7 @@ fn hx_unpremultiply(rgba: vec4f) -> vec3f {
 /// takes: premultiplied srgb   gives: premultiplied linear
 /// domain: srgba in [0, 1]   error: 2e-6   mediump: 6e-3   slots: 51
 fn hx_srgb_to_linear_premultiplied(srgba: vec4f) -> vec4f {
-  return vec4f(hx_srgb_to_linear(hx_unpremultiply(srgba)) * srgba.a, srgba.a);
+  return vec4f(hx_srgb_to_linear(saturate(hx_unpremultiply(srgba))) * srgba.a, srgba.a);
 }
 
 /// Encodes premultiplied linear light as premultiplied sRGB. Alpha 0 gives 0.
@@ -1109,7 +1111,8 @@ fn hx_srgb_to_linear_premultiplied(srgba: vec4f) -> vec4f {
 /// takes: premultiplied linear   gives: premultiplied srgb
 /// domain: rgba in [0, 1]   error: 2e-6   mediump: 6e-3   slots: 51
 fn hx_linear_to_srgb_premultiplied(rgba: vec4f) -> vec4f {
-  return vec4f(hx_linear_to_srgb(hx_unpremultiply(rgba)) * rgba.a, rgba.a);
+  // Before the curve, the clamp would not be free.
+  return vec4f(saturate(hx_linear_to_srgb(hx_unpremultiply(rgba))) * rgba.a, rgba.a);
 }
 
 // -------------------------------------------------------------------------------------------------

@@ -4,7 +4,8 @@
 // The two constants add up to exactly 1 in fp32, so that white stays white.
 // Under -0.055 it is NaN, and is not chosen. An abs would cost Mali three slots.
 vec3 hx_srgb_decode_power(vec3 srgb) {
-  return exp2(2.4 * log2(srgb * 0.9478673 + 0.052132726));
+  // With a scalar 2.4, Mesa 22 gets two channels of a constant colour wrong.
+  return exp2(vec3(2.4) * log2(srgb * 0.9478673 + 0.052132726));
 }
 
 // The power piece of the encoding curve, held level below the threshold.
