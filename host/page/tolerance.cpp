@@ -25,7 +25,11 @@ double error_of_move(const Measure& measure, const Value& expected, int componen
 
 Component component_of(const Measure& measure, int index) {
   const auto error = [&](double move) { return error_of_move(measure, Value(0), index, move); };
-  Component component{.index = index, .wraps = error(1) < error(0.5)};
+  Component component{.index = index};
+  // A hue is in turns, or in sixths of one.
+  for (const int period : {6, 1}) {
+    if (error(period) < error(period / 2.0)) component.period = period;
+  }
   component.slack = tolerance(measure, Value(0), component, true, 0);
   return component;
 }
@@ -33,7 +37,8 @@ Component component_of(const Measure& measure, int index) {
 double tolerance(const Measure& measure, const Value& expected, const Component& component,
                  bool is_up, double bound) {
   std::uint32_t passes = 0;
-  std::uint32_t fails = rank_of(component.wraps ? 0.5F : 3e38F) + 1;
+  std::uint32_t fails =
+      rank_of(component.period != 0 ? static_cast<float>(component.period) / 2 : 3e38F) + 1;
   while (fails - passes > 1) {
     const std::uint32_t middle = (passes + fails) / 2;
     const double move = (component.slack + value_of(middle)) * (is_up ? 1 : -1);

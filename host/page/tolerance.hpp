@@ -9,8 +9,8 @@ namespace hexcone::page {
 // How one component is compared, whatever its value.
 struct Component {
   int index = 0;
-  bool wraps = false;  // round a circle of length 1
-  double slack = 0;    // a move that is no error at all, such as rounding to a code
+  int period = 0;    // the length of the circle that it goes round, if it does
+  double slack = 0;  // a move that is no error at all, such as rounding to a code
 };
 
 Component component_of(const conformance::Measure& measure, int index);

@@ -101,7 +101,7 @@ Json check_data(const Check& check, Precision precision, const Inputs& inputs) {
     data["inputs"].push_back(add_column(packer, inputs[i], width(signature.arguments[i])));
   for (const Component& it :
        std::span(components).first(static_cast<std::size_t>(width(signature.result))))
-    data["components"].push_back({{"wraps", it.wraps}, {"slack", it.slack}});
+    data["components"].push_back({{"period", it.period}, {"slack", it.slack}});
   data["promise"] = add_columns(packer, expected.size(), 1, [&](std::size_t row, int) {
     return static_cast<double>(expected[row].promise);
   })[0];

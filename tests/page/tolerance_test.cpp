@@ -18,9 +18,10 @@ TEST(Tolerance, IsAbsoluteUpToOneAndRelativeAboveIt) {
 }
 
 TEST(Tolerance, KnowsAHueAndACode) {
-  EXPECT_TRUE(component_of(hue_model_error, 0).wraps);
-  EXPECT_FALSE(component_of(hue_model_error, 2).wraps);
-  EXPECT_TRUE(component_of(in_units(100, polar_error, true), 2).wraps);
+  EXPECT_EQ(component_of(hue_model_error, 0).period, 1);
+  EXPECT_EQ(component_of(hue_model_error, 2).period, 0);
+  EXPECT_EQ(component_of(in_units(100, polar_error, true), 2).period, 1);
+  EXPECT_EQ(component_of(in_units(6, hue_model_error), 0).period, 6);
   EXPECT_EQ(component_of(hue_model_error, 0).slack, 0);
   const Measure codes = code_error({31, 63, 31});
   EXPECT_EQ(component_of(codes, 1).slack, 0.5);

@@ -11,9 +11,9 @@ const [BOUNDED, BOUNDED_BEYOND_DOMAIN] = [0, 1];
 function compare(check, columns, row, actual, bound) {
   let error = 0;
   let isWithin = true;
-  for (const [i, { wraps, slack }] of check.components.entries()) {
+  for (const [i, { period, slack }] of check.components.entries()) {
     const difference = actual[i] - columns[check.expected[i]][row];
-    const move = wraps ? difference - Math.round(difference) : difference;
+    const move = period ? difference - period * Math.round(difference / period) : difference;
     const excess = Math.abs(move) - slack;
     if (excess <= 0) continue;
     const tolerance = columns[(move < 0 ? check.below : check.above)[i]][row];

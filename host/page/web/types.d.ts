@@ -86,7 +86,8 @@ interface Check extends Packed {
   /** A column of `Expectation::Promise`. */
   promise: number;
   expected: Vector;
-  components: { wraps: boolean; slack: number }[];
+  /** A component with a period other than 0 goes round a circle. */
+  components: { period: number; slack: number }[];
   /** How far past its slack each component may be. */
   below: Vector;
   above: Vector;
