@@ -109,6 +109,10 @@ class Cost final : public Command {
     }
     progress = nullptr;
     print(format_table(table) + legend_of(meters));
+    if (!file_.source.path.empty())
+      print(
+          "A file's uniforms are taken as 0, so work on them is not counted. Make them "
+          "arguments.\n");
     return kPassed;
   }
 

@@ -26,7 +26,10 @@ std::vector<std::string> caveats(const Check& check, Precision precision, const 
   } else if (!check.in_domain(input)) {
     notes.push_back("the input is outside the domain, " + check.calls[0]->contract->domain_text);
   } else if (!is_resolved(check, precision, input)) {
-    notes.emplace_back("rounding or a denormal decides this result, so it only has to be finite");
+    const std::string& preparer = check.calls[0]->meaning().prepared_by;
+    notes.push_back((preparer.empty() ? "rounding or a denormal decides this result"
+                                      : preparer + " gives no such numbers") +
+                    ", so it only has to be finite");
   }
   return notes;
 }
@@ -48,9 +51,11 @@ class Eval final : public Command {
     const catalog::Catalog& library = catalog::Catalog::built_in();
     const catalog::Entry& function = library.function(name_);
     const Check check = function_check(function);
-    const convert::Typed typed =
-        convert::read_arguments(fmt::format("{}", fmt::join(values_, " ")),
-                                function.meaning().takes, glsl_signature(function.definition));
+    std::string subject = glsl_signature(function.definition);
+    if (const std::string& preparer = function.meaning().prepared_by; !preparer.empty())
+      subject += fmt::format(", whose last argument is what `hexcone eval {}` gives,", preparer);
+    const convert::Typed typed = convert::read_arguments(fmt::format("{}", fmt::join(values_, " ")),
+                                                         function.meaning().takes, subject);
     Gpu gpu;
     const Variant variant =
         runnable(gpu, runner_.choose_variants(language_, precision_)).variants[0];

@@ -30,10 +30,9 @@ Json json_of(const bench::Times& times) {
 std::string text_report(const bench::TimingReport& report) {
   std::vector<TableRow> table{
       {"job", "colours", "contender", "chain", "ns", "spread", "ratio", "growth", "slots", "mode"}};
-  for (const auto& [mode, member] : {std::pair{"latency", &bench::Timing::latency},
-                                     std::pair{"throughput", &bench::Timing::throughput}}) {
-    for (const bench::Timing& row : report.rows) {
-      const bench::Times& times = row.*member;
+  for (const bench::Timing& row : report.rows) {
+    for (const auto& [mode, times] :
+         {std::pair{"latency", row.latency}, {"throughput", row.throughput}}) {
       table.push_back({row.job, row.colours, row.contender, std::to_string(times.chain),
                        fmt::format("{:.3g}", times.nanoseconds.median),
                        fmt::format("{:.0f}%", 100 * times.nanoseconds.spread),
