@@ -16,7 +16,9 @@ TEST(Cost, EveryFunctionHasItsContractsSlotsAndNoBranch) {
           meter.measure(kernel::library_kernel(library(), {function}, languages::Language::Glsl));
       EXPECT_EQ(cost.branches, 0) << function->name() << " on " << architecture.name;
       if (architecture.name == "RDNA2") {
-        const int margin = meter.mesa() == kContractsMesa ? 0 : 2;
+        // Mesa 26.2 differs by 3 of 51 slots, and by 7 of 226.
+        const int margin =
+            meter.mesa() == kContractsMesa ? 0 : std::max(3, function->contract->slots / 20);
         EXPECT_NEAR(cost.slots, function->contract->slots, margin) << function->name();
       }
     }
