@@ -28,7 +28,7 @@ TEST_F(Check, PassesARightFunctionAndFailsAWrongOne) {
                     HasSubstr(slots + " RDNA2 slots and 0 branches, against our " + slots),
                     HasSubstr("hexcone snippet rgb_to_hsv --lang hlsl")));
   const Outcome wrong =
-      run_hexcone(command, {}, replaced(right_, "6.0 * divisor", "6.001 * divisor"));
+      run_hexcone(command, {}, replaced(right_, "6.0 * chroma", "6.001 * chroma"));
   EXPECT_EQ(wrong.status, 1);
   EXPECT_THAT(wrong.out, AllOf(HasSubstr("FAIL"), HasSubstr("the error reaches 1.7e-4")));
 }
@@ -72,7 +72,7 @@ TEST_F(Check, ReportsKeepNamesAndMessagesAsText) {
 
 TEST_F(Check, JunitCountsFailures) {
   const std::string path =
-      folder_.write("a.hlsl", replaced(right_, "6.0 * divisor", "6.001 * divisor"));
+      folder_.write("a.hlsl", replaced(right_, "6.0 * chroma", "6.001 * chroma"));
   run_hexcone({"check", path, "--function", "my_rgb_to_hsv", "--junit", folder_ / "r.xml"});
   EXPECT_EQ(
       run({"xmllint", "--xpath", "concat(count(//testcase), count(//failure))", folder_ / "r.xml"})
@@ -82,7 +82,7 @@ TEST_F(Check, JunitCountsFailures) {
 
 TEST_F(Check, CostAndBenchTakeTheSameFiles) {
   EXPECT_THAT(run_hexcone({"cost", "--file", path_, "--function", "my_hsv_to_rgb"}).out,
-              ContainsRegex("my_hsv_to_rgb +RDNA2 +11 +0 +0"));
+              ContainsRegex("my_hsv_to_rgb +RDNA2 +10 +0 +0"));
   for (const Words& more : {Words{}, Words{"--inverse", "my_rgb_to_hsv"}}) {
     Words command{"bench",    "--file", path_,    "--function", "my_hsv_to_rgb",
                   "--rounds", "1",      "--json", "-"};

@@ -111,8 +111,8 @@ TEST(ShaderThatMesaPasses, FailsWhenTruncatingOnASumThatRoundsToOne) {
 }
 
 TEST(ShaderThatMesaPasses, FailsOnAPhoneWhoseReciprocalOverflowsOrIsFlushed) {
-  EXPECT_THAT(catchers("phone", "rgb_to_hsv", "chroma / (divisor + abs(low))",
-                       "chroma * 0.0625 / (0.0625 * (divisor + abs(low)))"),
+  EXPECT_THAT(catchers("phone", "rgb_to_hsv", "chroma / (abs(high) + is_grey)",
+                       "chroma * 0.0625 / (0.0625 * (abs(high) + is_grey))"),
               testing::Contains("phone-nearest-flush"));
 }
 

@@ -72,8 +72,8 @@ TEST_F(WrongShader, HueATurnOut) {
 }
 
 TEST_F(WrongShader, EpsilonThatVanishesOnlyAtMediump) {
-  const std::string guard = "clamp(arc / (6.0 * divisor), 0.0, 1.0)";
-  const std::string epsilon = "arc / (6.0 * chroma + 1e-37)";
+  const std::string guard = "(chroma == 0.0 ? 1.0 : 0.0));\n  return vec3(clamp(hue, 0.0, 1.0)";
+  const std::string epsilon = "1e-37);\n  return vec3(hue";
   const Variant mediump = choose_variants("glsl", "mediump")[0];
   const Row row = row_with("rgb_to_hcv", guard, epsilon, mediump);
   // Which of the two is right depends on the driver, and the row must tell which.

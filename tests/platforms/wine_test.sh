@@ -47,7 +47,7 @@ linux snippet rgb_to_hsv --lang hlsl --prefix my >"Färg 色.hlsl"
 echo '#include "Färg 色.hlsl"' >"outer's.hlsl"
 exits_with 0 check "outer's.hlsl" --function my_rgb_to_hsv --as rgb_to_hsv
 expect_in_log 'Findings: none'
-sed 's/6.0 \* divisor/6.001 * divisor/' "Färg 色.hlsl" | exits_with 1 check - --function my_rgb_to_hsv --as rgb_to_hsv
+sed 's/6.0 \* chroma/6.001 * chroma/' "Färg 色.hlsl" | exits_with 1 check - --function my_rgb_to_hsv --as rgb_to_hsv
 expect_in_log 'the error reaches 1.7e-4'
 
 # The second apply replaces the file that it reads.

@@ -38,11 +38,11 @@ TEST(Manual, TheReadmesSlotsAreThoseMeasured) {
   std::smatch slots;
   const std::string readme = project_file("README.md");
   ASSERT_TRUE(std::regex_search(
-      readme, slots,
-      std::regex(R"(takes (\d+) slots[^\n]* takes (\d+)\. Our round trip\s+takes (\d+)\D+(\d+))")));
-  EXPECT_THAT(project_file("docs/peers.md"),
-              HasSubstr(slots.format("`rgb_to_hsv` | LYGIA | $1 | $2 |")));
-  EXPECT_THAT(project_file("docs/cost.md"), HasSubstr(slots.format("`hsv_to_rgb` | $3 | $4 |")));
+      readme, slots, std::regex(R"(HSV and back takes (\d+) slots on AMD RDNA2\D+(\d+)\D+(\d+))")));
+  EXPECT_THAT(project_file("docs/cost.md"),
+              ContainsRegex(slots.format("`hsv_to_rgb` . hexcone . $1 [^\n]*\n"
+                                         ".  . textbook . $3 [^\n]*\n"
+                                         ".  . LYGIA . $2 ")));
 }
 
 TEST(Manual, CommandsPrintWhatIsShown) {
