@@ -28,12 +28,12 @@ void add_race(std::vector<TableRow>& table, kernel::Gpu& gpu, const Families& fa
     TableRow row{i == 0 ? race.job : "", race.contenders[i].name};
     append_counts(row, counts, first);
     const std::array ratios{times[i].latency.ratio, times[i].throughput.ratio};
+    const double spread = std::max(ratios[0].spread, ratios[1].spread);
     for (const bench::Summary& it : ratios) {
-      const bool is_faster = marks_losses && it.median * (1 + it.spread) < 1;
+      const bool is_faster = marks_losses && it.median * (1 + spread) < 1;
       row.push_back(in_bold(fmt::format("{:.2f}", it.median), is_faster));
     }
-    row.push_back(
-        i == 0 ? "" : fmt::format("{:.0f}%", 100 * std::max(ratios[0].spread, ratios[1].spread)));
+    row.push_back(i == 0 ? "" : fmt::format("{:.0f}%", 100 * spread));
     table.push_back(row);
   }
 }
