@@ -24,7 +24,8 @@ void compare(const std::filesystem::path& project, bool publishes) {
   };
   const peers::FunctionTables functions = compare_functions(gpu, families, forms);
   add(manual::kPeers, manual::markdown_table(functions.all));
-  add(manual::kLosses, functions.losses.size() > 1 ? manual::markdown_table(functions.losses) : "There is none.\n");
+  add(manual::kLosses,
+      functions.losses.size() > 1 ? manual::markdown_table(functions.losses) : "There is none.\n");
   add(manual::kRoundTripTimes, manual::markdown_table(race_round_trips(gpu, families, forms)));
   add(manual::kEditTimes, manual::markdown_table(race_edits(gpu, families)));
   add(manual::kCurveTimes, manual::markdown_table(race_approximations(gpu, families)));

@@ -126,7 +126,8 @@ std::vector<Form> all_forms(const std::filesystem::path& modules) {
   add(std::string(kOurName), ours, namesakes(ours, "hx_"));
   add("textbook", textbook, namesakes(textbook, "textbook_"));
   add("LYGIA", lygia_source(modules), kLygia);
-  add("LYGIA", "#define CIE_D50\n" + lygia_source(modules), {{"lab_d50_to_xyz", "0.01 * lab2xyz(a)"}});
+  add("LYGIA", "#define CIE_D50\n" + lygia_source(modules),
+      {{"lab_d50_to_xyz", "0.01 * lab2xyz(a)"}});
   add("three.js", three_source(modules), kThree);
 
   std::vector<Form> forms;
