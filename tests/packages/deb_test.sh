@@ -8,5 +8,5 @@ for library in libegl1 libglfw3 libpng16 libhwy1 libgl1-mesa-dri; do expect_in_l
 quietly apt-get install --simulate "$packages"/*.deb
 dpkg-deb --extract "$packages"/*.deb unpacked
 quietly unpacked/usr/bin/hexcone verify
-quietly unpacked/usr/bin/hexcone cost rgb_to_hsv
 expect_in_log '^[0-9]{3,} passed, 0 failed'
+quietly unpacked/usr/bin/hexcone cost rgb_to_hsv
