@@ -42,10 +42,9 @@ std::unique_ptr<Compiler> start_radv(const Architecture& architecture) {
   std::string first_failure;
   try {
     // RADV aborts on a name that it does not know, so its version comes first.
-    std::unique_ptr<Compiler> first = start_null_device(radv, kArchitectures[0].chip);
-    if (architecture.chip == kArchitectures[0].chip) return first;
     const bool wants_old_name =
-        !architecture.chip_before_mesa_23_3.empty() && first->version() < MesaVersion{23, 3, 0};
+        !architecture.chip_before_mesa_23_3.empty() &&
+        start_null_device(radv, kArchitectures[0].chip)->version() < MesaVersion{23, 3, 0};
     return start_null_device(
         radv, wants_old_name ? architecture.chip_before_mesa_23_3 : architecture.chip);
   } catch (const DriverError& error) {
