@@ -3,6 +3,7 @@
 #include "conformance/check.hpp"
 #include "conformance/judge.hpp"
 #include "helpers/library.hpp"
+#include "helpers/scratch_folder.hpp"
 #include "kernel/runner.hpp"
 
 namespace hexcone::tests {
@@ -33,6 +34,16 @@ TEST(FusedEdits, EqualTheirRoundTripsAndCostLess) {
     EXPECT_LT(meter.measure(race.contenders[0].kernel).slots,
               meter.measure(race.contenders[1].kernel).slots)
         << race.job;
+  }
+}
+
+TEST(Edits, AreAllInTheManualsTable) {
+  const std::string page = project_file("docs/cost.md");
+  for (const std::vector<bench::Race>& races : {bench::edit_races(), bench::prepared_races()}) {
+    for (const bench::Race& race : races) {
+      EXPECT_NE(page.find("\n| `" + race.job + "` |"), std::string::npos)
+          << race.job << ": run `./run peers --publish`";
+    }
   }
 }
 
