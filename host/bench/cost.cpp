@@ -1,6 +1,7 @@
 #include "bench/cost.hpp"
 
 #include <algorithm>
+#include <bit>
 
 #include "spirv/compile.hpp"
 #include "support/embedded.hpp"
@@ -12,9 +13,11 @@ namespace {
 
 std::string compute_shader(const kernel::Kernel& kernel) {
   const auto components = static_cast<std::size_t>(width(kernel.signature.result));
+  // By a power of two, finding the arguments costs the same for every function.
+  const std::size_t stride = std::bit_ceil(std::max<std::size_t>(kernel.signature.arguments.size(), 2));
   const std::string source = fill(text_of(embedded::bench_shaders(), "cost.comp"),
                                   {{"SOURCE", kernel.source},
-                                   {"STRIDE", kernel.signature.arguments.size() > 2 ? "4" : "2"},
+                                   {"STRIDE", std::to_string(stride)},
                                    {"COMPONENTS", std::string_view("xyzw", components)},
                                    {"RESULT", kernel::result_expression(kernel)}});
   const spirv::Module words = spirv::compile_glsl(source, spirv::Stage::Compute);

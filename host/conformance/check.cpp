@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <glm/common.hpp>
+#include <span>
 
 namespace hexcone::conformance {
 namespace {
@@ -36,12 +37,12 @@ Check round_trip_check(const catalog::Entry& there, const catalog::Entry& back) 
   return check;
 }
 
-bool all_within(const Arguments& arguments, double low, double high) {
+bool all_within(std::span<const Value> arguments, double low, double high) {
   return std::ranges::all_of(
       arguments, [&](const Value& value) { return glm::clamp(value, low, high) == value; });
 }
 
-bool has_denormal(const Arguments& arguments, Precision precision) {
+bool has_denormal(std::span<const Value> arguments, Precision precision) {
   const double least = precision == Precision::Highp ? 0x1p-126 : kLeastMediump;
   const auto is_denormal = [&](double it) { return it != 0 && std::abs(it) < least; };
   return std::ranges::any_of(arguments, [&](const Value& it) {
@@ -119,7 +120,8 @@ bool in_usual_box(const Check& check, const Arguments& arguments) {
 bool is_resolved(const Check& check, Precision precision, const Arguments& arguments) {
   const bool denormals_count =
       precision == Precision::Mediump || check.method.divides_by_differences;
-  if (denormals_count && has_denormal(arguments, precision)) return false;
+  const std::span given(arguments.data(), check.signature().arguments.size());
+  if (denormals_count && has_denormal(given, precision)) return false;
   if (check.method.is_well_posed && !check.method.is_well_posed(arguments, precision)) return false;
   if (!check.method.divides_by_differences) return true;
   // These leave room for a rounded or weighted sum of differences to stay a normal number.
@@ -136,15 +138,16 @@ Inputs admit(const Check& check, Precision precision, const Inputs& inputs) {
   for (Column& column : admitted) column.reserve(inputs[0].size());
   for (std::size_t row = 0; row < inputs[0].size(); ++row) {
     Arguments arguments = arguments_at(inputs, row);
+    const std::span given(arguments.data(), inputs.size());
     if (precision == Precision::Mediump) {
-      if (!all_within(arguments, -kLargestMediump, kLargestMediump)) continue;
+      if (!all_within(given, -kLargestMediump, kLargestMediump)) continue;
       for (std::size_t i = 0; i < inputs.size(); ++i) {
         for (int j = 0; j < 4; ++j) arguments[i][j] = round_to_half(inputs[i][row][j]);
       }
     }
     if (check.only_usual && !in_usual_box(check, arguments)) continue;
     if (check.in_domain(arguments) ||
-        (precision == Precision::Highp && all_within(arguments, kFiniteFrom, kFiniteTo))) {
+        (precision == Precision::Highp && all_within(given, kFiniteFrom, kFiniteTo))) {
       for (std::size_t i = 0; i < inputs.size(); ++i) admitted[i].emplace_back(arguments[i]);
     }
   }

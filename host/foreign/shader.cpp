@@ -55,7 +55,7 @@ Wanted usual_shape(const std::vector<Prototype>& overloads) {
     if (shape && (!best || shape->signature.arguments[0] == Type::Vec3)) best = shape;
   }
   if (best) return *best;
-  throw InputError("{}: {} must take one to three floats or vectors, and give one",
+  throw InputError("{}: {} must take one to five floats or vectors, and give one",
                    overloads[0].place, overloads[0].text);
 }
 

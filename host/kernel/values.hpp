@@ -16,7 +16,7 @@ namespace hexcone::kernel {
 // Every argument and result travels as four numbers. Those that its type lacks are 0.
 using Value = glm::dvec4;
 
-constexpr std::size_t kMostArguments = 3;
+constexpr std::size_t kMostArguments = 5;
 using Arguments = std::array<Value, kMostArguments>;
 
 // Many calls of one function: a column for each argument, all of one length.

@@ -48,9 +48,9 @@ function draw(driver, { folder, cases }) {
 
 // GLES2 has 8-bit textures only. So each input's four bytes are a texel, and each component of a
 // result is a pixel: its sign and exponent, then two bytes of its size. 0 marks what is not finite.
-function harness({ source, result }) {
+function harness({ source, result, count, each }) {
   const component = (at) =>
-    `from_bytes(texture(TEXTURE, vec2((12.0 * column + ${at}.5) / ${12 * side}.0, UV.y)))`;
+    `from_bytes(texture(TEXTURE, vec2((${4 * count}.0 * column + ${at}.5) / ${4 * count * side}.0, UV.y)))`;
   const read = (i) =>
     `vec4 hx_argument${i} = vec4(${[0, 1, 2, 3].map((j) => component(4 * i + j))});`;
   return `shader_type canvas_item;
@@ -63,7 +63,7 @@ function harness({ source, result }) {
     }
     void fragment() {
       float column = floor(UV.x * ${side}.0);
-      ${[0, 1, 2].map(read).join("\n")}
+      ${each(read).join("\n")}
       vec4 all_four = vec4(${result});
       float part = floor(UV.x * ${4 * side}.0) - 4.0 * column;
       float value = part < 1.5 ? (part < 0.5 ? all_four.x : all_four.y) : (part < 2.5 ? all_four.z : all_four.w);

@@ -39,8 +39,8 @@ const env = {
 after(() => attempt("wineserver", ["--wait"], { env }));
 
 function compile(target, { folder, cases }) {
-  const parameters = [0, 1, 2].map((i) => `float4 hx_argument${i} : TEXCOORD${i}`);
-  for (const { source, result, path } of cases) {
+  for (const { source, result, path, each } of cases) {
+    const parameters = each((i) => `float4 hx_argument${i} : TEXCOORD${i}`);
     const output = target === "ps_3_0" ? "COLOR" : "SV_Target";
     writeFileSync(
       path("hlsl"),

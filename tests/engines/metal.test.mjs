@@ -19,17 +19,20 @@ const flags = [
 
 testTarget("Metal, as C++,", "metal", ({ folder, cases }) => {
   const runs = cases.map(
-    ({ name, result }) => `run("${name}.in", "${name}.out",
-      [](float4 hx_argument0, float4 hx_argument1, float4 hx_argument2) { return float4(${result}); });`,
+    ({ name, result, count, each }) => `run<${count}>("${name}.in", "${name}.out",
+      [](const float4* in) {
+        const float4 ${each((i) => `hx_argument${i} = in[${i}]`)};
+        return float4(${result});
+      });`,
   );
   writeFileSync(
     join(folder, "main.metal"),
     `#include <cstdio>
     ${cases.map((it) => it.source).join("\n")}
-    template <typename Function> void run(const char* from, const char* to, Function function) {
-      static float4 inputs[${rows}][3], results[${rows}];
+    template <int kCount, typename Function> void run(const char* from, const char* to, Function function) {
+      static float4 inputs[${rows}][kCount], results[${rows}];
       if (fread(inputs, sizeof inputs, 1, fopen(from, "rb")) != 1) return;
-      for (int i = 0; i < ${rows}; ++i) results[i] = function(inputs[i][0], inputs[i][1], inputs[i][2]);
+      for (int i = 0; i < ${rows}; ++i) results[i] = function(inputs[i]);
       fwrite(results, sizeof results, 1, fopen(to, "wb"));
     }
     int main() { ${runs.join("\n")} }`,

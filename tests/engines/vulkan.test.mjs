@@ -3,11 +3,11 @@ import { runModules, testTarget } from "./support/target.mjs";
 import { run } from "./support/tools.mjs";
 
 testTarget("Vulkan GLSL", "glsl", (job) => {
-  for (const { source, result, path } of job.cases) {
+  for (const { source, result, path, each } of job.cases) {
     writeFileSync(
       path("frag"),
       `#version 450
-      ${[0, 1, 2].map((i) => `layout(location = ${i}) in vec4 hx_argument${i};`).join("\n")}
+      ${each((i) => `layout(location = ${i}) in vec4 hx_argument${i};`).join("\n")}
       layout(location = 0) out vec4 colour;
       ${source}
       void main() { colour = vec4(${result}); }`,

@@ -58,7 +58,8 @@ function drawInPage({ version, fragment, inputs, side }) {
     texture(side, results),
     0,
   );
-  texture(3 * side, new Float32Array(Uint8Array.fromBase64(inputs).buffer));
+  const floats = new Float32Array(Uint8Array.fromBase64(inputs).buffer);
+  texture(floats.length / 4 / side, floats);
 
   gl.bindBuffer(gl.ARRAY_BUFFER, gl.createBuffer());
   gl.bufferData(gl.ARRAY_BUFFER, new Float32Array([-1, -1, 3, -1, -1, 3]), gl.STATIC_DRAW);
@@ -76,15 +77,15 @@ async function draw(page, version, fragment, inputs) {
   return Buffer.from(await page.evaluate(drawInPage, job), "base64");
 }
 
-function harness(version, { source, result }) {
+function harness(version, { source, result, count, each }) {
   const read = (i) => `vec4 hx_argument${i} = ${version === 1 ? "texture2D" : "texture"}(inputs,
-    vec2(3.0 * floor(gl_FragCoord.x) + ${i}.5, gl_FragCoord.y) / vec2(${3 * side}.0, ${side}.0));`;
+    vec2(${count}.0 * floor(gl_FragCoord.x) + ${i}.5, gl_FragCoord.y) / vec2(${count * side}.0, ${side}.0));`;
   return `${version === 1 ? "" : "#version 300 es"}
     precision highp float;
     uniform highp sampler2D inputs;
     ${version === 1 ? "#define colour gl_FragColor" : "out vec4 colour;"}
     ${source}
-    void main() { ${[0, 1, 2].map(read).join("\n")} colour = vec4(${result}); }`;
+    void main() { ${each(read).join("\n")} colour = vec4(${result}); }`;
 }
 
 for (const version of [1, 2]) {
@@ -105,7 +106,7 @@ test("The Shadertoy recipe runs, in a stand-in for the site's wrapper", async ()
     ${recipes("Shadertoy")[0]}
     void main() { mainImage(colour, gl_FragCoord.xy); }`;
   const texels = Float32Array.from(
-    { length: 12 * side * side },
+    { length: 4 * side * side },
     (_, i) => (recipeInput[i % 4] ?? 255) / 255,
   );
   const bytes = await draw(await openPage(), 2, fragment, Buffer.from(texels.buffer));

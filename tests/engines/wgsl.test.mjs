@@ -36,18 +36,19 @@ async function compile(code) {
   return module;
 }
 
-async function compute({ source, result, inputs }) {
+async function compute({ source, result, inputs, count = 1 }) {
+  const read = (_, i) => `let hx_argument${i} = inputs[${count} * id.x + ${i}];`;
   const module = await compile(`${source}
     @group(0) @binding(0) var<storage> inputs: array<vec4f>;
     @group(0) @binding(1) var<storage, read_write> results: array<vec4f>;
     @compute @workgroup_size(64) fn main(@builtin(global_invocation_id) id: vec3u) {
-      ${[0, 1, 2].map((i) => `let hx_argument${i} = inputs[3 * id.x + ${i}];`).join("\n")}
+      ${Array.from({ length: count }, read).join("\n")}
       results[id.x] = vec4f(${result});
     }`);
   const pipeline = await device.createComputePipelineAsync({ layout: "auto", compute: { module } });
-  const buffers = [3, 1].map((count) =>
+  const buffers = [count, 1].map((columns) =>
     device.createBuffer({
-      size: 16 * count * rows,
+      size: 16 * columns * rows,
       usage: usage.STORAGE | usage.COPY_DST | usage.COPY_SRC,
     }),
   );

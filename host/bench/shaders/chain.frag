@@ -14,6 +14,8 @@ void main() {
   // Factors just under 1 keep a long chain from reaching grey, black or infinity.
   vec4 hx_argument1 = vec4(hx_argument0.g, 1.0 - 1e-4 * hx_argument0.brr);
   vec4 hx_argument2 = hx_argument0.brga;
+  vec4 hx_argument3 = hx_argument1.gbag;
+  vec4 hx_argument4 = hx_argument1.abga;
   vec4 hx_sum = vec4(0.0);
   // The length is a uniform and each step is used, so none can be left out.
   // Rotating the channels moves the colour to another sector each time.

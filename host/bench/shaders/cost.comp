@@ -10,5 +10,7 @@ void main() {
   vec4 hx_argument0 = hx_values[hx_index];
   vec4 hx_argument1 = hx_values[hx_index + 1u];
   vec4 hx_argument2 = hx_values[hx_index + 2u];
+  vec4 hx_argument3 = hx_values[hx_index + 3u];
+  vec4 hx_argument4 = hx_values[hx_index + 4u];
   hx_values[hx_index].@COMPONENTS@ = vec4(@RESULT@).@COMPONENTS@;
 }

@@ -7,6 +7,8 @@ precision highp sampler2D;
 uniform sampler2D hx_input0;
 uniform sampler2D hx_input1;
 uniform sampler2D hx_input2;
+uniform sampler2D hx_input3;
+uniform sampler2D hx_input4;
 uniform vec4 hx_texel;
 
 #if __VERSION__ < 130
@@ -31,5 +33,7 @@ void main() {
   vec4 hx_argument0 = HX_READ(hx_input0);
   vec4 hx_argument1 = HX_READ(hx_input1);
   vec4 hx_argument2 = HX_READ(hx_input2);
+  vec4 hx_argument3 = HX_READ(hx_input3);
+  vec4 hx_argument4 = HX_READ(hx_input4);
   HX_OUTPUT = vec4(@RESULT@);
 }

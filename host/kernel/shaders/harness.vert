@@ -4,6 +4,8 @@ precision highp float;
 uniform highp sampler2D hx_input0;
 uniform highp sampler2D hx_input1;
 uniform highp sampler2D hx_input2;
+uniform highp sampler2D hx_input3;
+uniform highp sampler2D hx_input4;
 flat out vec4 hx_result;
 
 ivec2 hx_pixel() {
@@ -25,6 +27,8 @@ void main() {
   vec4 hx_argument0 = texelFetch(hx_input0, hx_pixel(), 0);
   vec4 hx_argument1 = texelFetch(hx_input1, hx_pixel(), 0);
   vec4 hx_argument2 = texelFetch(hx_input2, hx_pixel(), 0);
+  vec4 hx_argument3 = texelFetch(hx_input3, hx_pixel(), 0);
+  vec4 hx_argument4 = texelFetch(hx_input4, hx_pixel(), 0);
   hx_result = vec4(@RESULT@);
   hx_place();
 }

@@ -62,7 +62,7 @@ const std::vector<Match> kThree{
 std::string wrapper(const catalog::Entry& function, const std::string& call) {
   std::vector<std::string> parameters;
   for (const catalog::Variable& it : function.definition.parameters)
-    parameters.push_back(fmt::format("{} {}", glsl_name(it.type), "abc"[parameters.size()]));
+    parameters.push_back(fmt::format("{} {}", glsl_name(it.type), "abcde"[parameters.size()]));
   return fmt::format("\n{} as_{}({}) {{ return {}; }}\n", glsl_name(function.definition.type),
                      function.short_name(), fmt::join(parameters, ", "), call);
 }
@@ -99,7 +99,7 @@ std::vector<Match> namesakes(const std::string& source, const std::string& prefi
     const std::string call = prefix + function->short_name() + "(";
     if (source.find(call) == std::string::npos) continue;
     const std::size_t length = 3 * function->definition.parameters.size() - 2;
-    matches.push_back({function->short_name(), fmt::format("{}{:.{}})", call, "a, b, c", length)});
+    matches.push_back({function->short_name(), fmt::format("{}{:.{}})", call, "a, b, c, d, e", length)});
   }
   return matches;
 }

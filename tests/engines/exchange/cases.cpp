@@ -56,11 +56,12 @@ void export_cases(const fs::path& folder, const catalog::Entries& functions,
     const Inputs inputs = exchanged_inputs(function_check(*function));
     Column rows;
     for (std::size_t row = 0; row < kExchangedRows; ++row) {
-      for (const Value& argument : arguments_at(inputs, row)) rows.emplace_back(argument);
+      for (const Column& column : inputs) rows.push_back(column[row]);
     }
     write_column(file_of(folder, *function, ".in"), rows);
     const Kernel kernel = library_kernel(catalog::Catalog::built_in(), {function}, language);
     cases.push_back({{"name", function->name()},
+                     {"count", inputs.size()},
                      {"source", kernel.source},
                      {"result", result_expression(kernel)}});
   }

@@ -6,7 +6,7 @@
 
 // Lets a browser, an engine or another compiler run the functions, and judges what it sends back.
 // The folder holds cases.json, and for each function NAME.in and then NAME.out. Those are fp32
-// numbers: for each row, three arguments of four components; or one result of four.
+// numbers: for each row, each argument as four components; or one result of four.
 namespace hexcone::tests {
 
 inline constexpr std::size_t kExchangedRows = 4096;

@@ -27,8 +27,8 @@ Verdict native_verdict(const Check& check, NativeFunction function, std::size_t 
   for (std::size_t step = 0; step <= search_rounds * Search::kStepsInRound; ++step) {
     Column results;
     for (std::size_t row = 0; row < inputs[0].size(); ++row) {
-      const auto [a, b, c] = arguments_at(inputs, row);
-      alignas(16) const std::array<glm::vec4, 3> arguments{a, b, c};
+      alignas(16) std::array<glm::vec4, kernel::kMostArguments> arguments{};
+      for (std::size_t i = 0; i < inputs.size(); ++i) arguments.at(i) = inputs[i][row];
       alignas(16) glm::vec4 result(0);
       function(arguments.data(), &result);
       results.push_back(result);
@@ -46,13 +46,15 @@ void export_native(const std::filesystem::path& folder, const catalog::Entries& 
   std::size_t index = 0;
   for (const Check& check : native_checks(functions)) {
     const Kernel kernel = metal_kernel(check);
+    std::string arguments;
+    for (std::size_t i = 0; i < kernel.signature.arguments.size(); ++i)
+      arguments += fmt::format("  const float4 hx_argument{0} = in[{0}];\n", i);
     source += fmt::format(R"({}
 extern "C" void check{}(const float4* in, float4* out) {{
-  [[gnu::unused]] const float4 hx_argument0 = in[0], hx_argument1 = in[1], hx_argument2 = in[2];
-  *out = float4({});
+{}  *out = float4({});
 }}
 )",
-                          kernel.source, index++, result_expression(kernel));
+                          kernel.source, index++, arguments, result_expression(kernel));
   }
   write_file(folder / "checks.metal", source);
 }

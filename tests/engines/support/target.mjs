@@ -12,7 +12,7 @@ export const side = 64;
 
 /**
  * The functions to run. `result` holds the arguments of a four-component constructor, in terms of
- * `hx_argument0` to `hx_argument2`.
+ * `hx_argument0` and so on. There are `count` of those, and `each` writes something for each.
  */
 export function exportCases(language, names = []) {
   const folder = scratchFolder();
@@ -20,6 +20,7 @@ export function exportCases(language, names = []) {
   const cases = JSON.parse(readFileSync(join(folder, "cases.json"), "utf8"));
   for (const it of cases) {
     it.path = (extension) => join(folder, `${it.name}.${extension}`);
+    it.each = (write) => Array.from({ length: it.count }, (_, i) => write(i));
     it.inputs = readFileSync(it.path("in"));
     it.save = (bytes) => writeFileSync(it.path("out"), bytes);
   }
