@@ -14,7 +14,8 @@ namespace {
 std::string compute_shader(const kernel::Kernel& kernel) {
   const auto components = static_cast<std::size_t>(width(kernel.signature.result));
   // By a power of two, finding the arguments costs the same for every function.
-  const std::size_t stride = std::bit_ceil(std::max<std::size_t>(kernel.signature.arguments.size(), 2));
+  const std::size_t stride =
+      std::bit_ceil(std::max<std::size_t>(kernel.signature.arguments.size(), 2));
   const std::string source = fill(text_of(embedded::bench_shaders(), "cost.comp"),
                                   {{"SOURCE", kernel.source},
                                    {"STRIDE", std::to_string(stride)},

@@ -36,6 +36,18 @@ Globals collect_globals(const std::vector<SourceFile>& files) {
   return globals;
 }
 
+// Takes the line "// family: NAME" from the end of the file's heading.
+std::string take_family(SourceFile& file) {
+  constexpr std::string_view kMark = "// family:";
+  const std::size_t at = file.heading.rfind(kMark);
+  if (at == std::string::npos) return std::filesystem::path(file.name).stem().string();
+  std::string family(trim(std::string_view(file.heading).substr(at + kMark.size())));
+  if (family.empty() || family.find('\n') != std::string::npos)
+    refuse({file.name, 1}, "'// family:' needs a name, and must end the file's opening comment");
+  file.heading = std::string(trim(std::string_view(file.heading).substr(0, at)));
+  return family;
+}
+
 // Lists whole files, each after the files that it uses.
 class Orderer {
  public:
@@ -49,10 +61,12 @@ class Orderer {
  private:
   void add(SourceFile& file) {
     if (!started_.insert(file.name).second) return;
+    const std::string family = take_family(file);
     std::vector<Entry> own;
     for (Definition& definition : file.definitions) {
       const std::set<std::string> uses = check_types(definition, globals_);
-      own.push_back({definition, read_contract(definition), uses, own.empty() ? file.heading : ""});
+      own.push_back(
+          {definition, read_contract(definition), uses, own.empty() ? file.heading : "", family});
       for (const std::string& name : uses) {
         add(*std::ranges::find(files_, globals_.at(name)->where.file, &SourceFile::name));
       }
@@ -139,6 +153,19 @@ Entries Catalog::functions() const {
     if (entry.contract) functions.push_back(&entry);
   }
   return functions;
+}
+
+std::vector<Family> Catalog::families() const {
+  std::map<std::string, Family> by_name;
+  for (const Entry* function : functions()) {
+    Family& family = by_name[lower_case(function->family)];
+    family.name = function->family;
+    family.functions.push_back(function);
+  }
+  std::vector<Family> all;
+  all.reserve(by_name.size());
+  for (auto& named : by_name) all.push_back(std::move(named.second));
+  return all;
 }
 
 const Entry& Catalog::function(std::string_view name) const {

@@ -17,17 +17,23 @@ struct Entry {
   std::optional<Contract> contract;  // public functions have one
   std::set<std::string> uses;
   std::string heading;  // its file's opening comment, on the file's first entry
+  std::string family;   // as its file's heading names it, or else its topic
 
   const std::string& name() const { return definition.name; }
   // Without "hx_".
   std::string short_name() const { return definition.name.substr(3); }
-  // Its family: the name of its file, without the extension.
+  // The name of its file, without the extension.
   std::string topic() const { return std::filesystem::path(definition.where.file).stem().string(); }
   // Refuses a function whose contract does not say.
   const Meaning& meaning() const;
 };
 
 using Entries = std::vector<const Entry*>;
+
+struct Family {
+  std::string name;
+  Entries functions;
+};
 
 // The shader library: parsed, type-checked, and in an order in which it compiles.
 class Catalog {
@@ -40,6 +46,8 @@ class Catalog {
 
   const std::vector<Entry>& entries() const { return entries_; }
   Entries functions() const;
+  // The same by family, in the order of the alphabet.
+  std::vector<Family> families() const;
 
   // A public function, by a name with or without "hx_" and in any letter case.
   const Entry& function(std::string_view name) const;

@@ -39,8 +39,8 @@ constexpr auto kOtherWords = std::to_array<OtherWords>({
 }  // namespace
 
 std::string text_to_search(const Entry& function) {
-  const std::string own = lower_case(
-      fmt::format("{} {} {}", function.name(), function.topic(), function.contract->summary));
+  const std::string own = lower_case(fmt::format("{} {} {} {}", function.name(), function.topic(),
+                                                 function.family, function.contract->summary));
   std::string text = own;
   for (const auto& [ours, theirs] : kOtherWords) {
     if (own.find(ours) != std::string::npos) text += fmt::format(" {}", theirs);

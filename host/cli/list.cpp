@@ -32,31 +32,39 @@ std::string hint_on(const std::string& word, const catalog::Entries& functions) 
                      is_whole_name ? whole : nearest(lower_case(word), known));
 }
 
+TableRow row_of(const catalog::Entry& function) {
+  const catalog::Contract& contract = *function.contract;
+  const std::string& text = contract.summary;
+  return {"  " + glsl_signature(function.definition), std::to_string(contract.slots),
+          format_bound(contract.bounds.highp), format_bound(contract.bounds.mediump),
+          text.substr(0, (text + " ").find(". "))};
+}
+
 class List final : public Command {
  public:
-  List() : Command("list", "Show the functions, with their error and cost") {}
+  List() : Command("list", "Show the functions by family, with their error and cost") {}
 
   std::vector<Option> options() override {
-    return {{"WORD", &words_, "Show only those with each word in their name or description"}};
+    return {
+        {"WORD", &words_, "Show only those with each word in their name, family or description"}};
   }
 
   ExitStatus run() override {
-    const catalog::Entries functions = catalog::Catalog::built_in().functions();
-    std::vector<TableRow> table{{"function", "slots", "highp", "mediump", "what it does"}};
-    for (const catalog::Entry* entry : functions) {
-      if (!is_wanted(*entry)) continue;
-      const catalog::Contract& contract = *entry->contract;
-      const std::string& text = contract.summary;
-      table.push_back({glsl_signature(entry->definition), std::to_string(contract.slots),
-                       format_bound(contract.bounds.highp), format_bound(contract.bounds.mediump),
-                       text.substr(0, (text + " ").find(". "))});
+    const catalog::Catalog& library = catalog::Catalog::built_in();
+    std::string text;
+    for (const catalog::Family& family : library.families()) {
+      std::vector<TableRow> table{{family.name, "slots", "highp", "mediump", "what it does"}};
+      for (const catalog::Entry* function : family.functions) {
+        if (is_wanted(*function)) table.push_back(row_of(*function));
+      }
+      if (table.size() > 1) text += (text.empty() ? "" : "\n") + format_table(table);
     }
-    if (table.size() == 1) {
+    if (text.empty()) {
       std::string hints;
-      for (const std::string& word : words_) hints += hint_on(word, functions);
+      for (const std::string& word : words_) hints += hint_on(word, library.functions());
       throw InputError("no function matches.{}", hints.empty() ? " Try fewer words." : hints);
     }
-    print(format_table(table));
+    print(text);
     return kPassed;
   }
 

@@ -46,7 +46,7 @@ struct Lane {
             .variant = variant,
             .bound = check.bound(variant.precision).value(),
             .verdict = {},
-            .family = check.calls.front()->topic()} {}
+            .family = check.calls.front()->family} {}
 
   Kernel kernel;
   Runner runner;

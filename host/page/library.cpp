@@ -62,7 +62,7 @@ Json contract_lines(const Entry& function) {
 
 Json function_data(const Entry& function) {
   return {{"name", function.name()},
-          {"family", function.topic()},
+          {"family", function.family},
           {"signature", glsl_signature(function.definition)},
           {"summary", function.contract->summary},
           {"words", text_to_search(function)},
@@ -88,9 +88,11 @@ Json library_data() {
     library["languages"].push_back(
         {{"name", language_name(language)}, {"opening", snippet_opening(language)}});
   }
-  for (const Entry& entry : Catalog::built_in().entries()) {
+  for (const Entry& entry : Catalog::built_in().entries())
     library["pieces"].push_back(piece_data(entry));
-    if (entry.contract) library["functions"].push_back(function_data(entry));
+  for (const catalog::Family& family : Catalog::built_in().families()) {
+    for (const Entry* function : family.functions)
+      library["functions"].push_back(function_data(*function));
   }
   for (const catalog::Space& space : catalog::Spaces::built_in().all()) {
     library["spaces"].push_back(

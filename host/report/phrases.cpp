@@ -5,6 +5,8 @@
 
 #include <cmath>
 
+#include "support/text.hpp"
+
 namespace hexcone::report {
 
 std::string worst_error(const Row& row) {
@@ -62,7 +64,8 @@ std::string Family::worst_error(kernel::Precision precision) const {
 std::vector<Family> families(const Report& report) {
   std::vector<Family> all;
   for (const Row& row : report.rows) {
-    auto family = std::ranges::lower_bound(all, row.family, {}, &Family::name);
+    auto family = std::ranges::lower_bound(all, lower_case(row.family), {},
+                                           [](const Family& it) { return lower_case(it.name); });
     if (family == all.end() || family->name != row.family)
       family = all.insert(family, {row.family});
     family->rows.push_back(&row);

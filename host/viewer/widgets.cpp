@@ -66,13 +66,20 @@ bool choose_space(const catalog::Space*& chosen) {
 }
 
 bool choose_function(const catalog::Entry*& chosen) {
-  const catalog::Entries functions = catalog::Catalog::built_in().functions();
-  std::vector<std::string> names(functions.size());
-  std::ranges::transform(functions, names.begin(), &catalog::Entry::short_name);
-  auto index = static_cast<std::size_t>(std::ranges::find(functions, chosen) - functions.begin());
-  const bool changed = choose("function", index, names);
-  chosen = functions[index];
-  return changed;
+  const catalog::Entry* before = chosen;
+  if (!ImGui::BeginCombo("function", chosen->short_name().c_str(), ImGuiComboFlags_HeightLarge))
+    return false;
+  for (const catalog::Family& family : catalog::Catalog::built_in().families()) {
+    ImGui::TextDisabled("%s", family.name.c_str());
+    ImGui::Indent();
+    for (const catalog::Entry* function : family.functions) {
+      if (ImGui::Selectable(function->short_name().c_str(), function == before)) chosen = function;
+      if (function == before) ImGui::SetItemDefaultFocus();
+    }
+    ImGui::Unindent();
+  }
+  ImGui::EndCombo();
+  return chosen != before;
 }
 
 const catalog::Space& space_named(std::string_view name) {

@@ -1,5 +1,6 @@
 // CSS filters, as Filter Effects Level 1 defines them: on encoded, unpremultiplied colour, clamped
 // after each. An amount of 1 is 100%.
+// family: CSS filters
 
 // The specification rounds luma to three digits for saturate and hue-rotate only.
 const vec3 HX_CSS_LUMA = vec3(0.213, 0.715, 0.072);

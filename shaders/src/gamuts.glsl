@@ -1,4 +1,5 @@
 // Wider gamuts, all in linear light and never clipped. `./run fit` derives the matrices.
+// family: Gamuts
 
 // A matrix that keeps greys, given by what it makes of -red and of -blue. Measured from green, it
 // keeps them exactly and takes a slot less.

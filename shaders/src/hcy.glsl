@@ -1,4 +1,5 @@
 // HCY: hue, chroma (over the most that fits at this hue and luma) and luma.
+// family: Hue models
 
 vec3 hx_to_hcy(vec3 rgb, vec3 weights) {
   float high = max(max(rgb.r, rgb.g), rgb.b);

@@ -1,4 +1,5 @@
 // HSV: hue, saturation (chroma over value) and value (largest channel).
+// family: Hue models
 
 /// Hue, saturation and value of a colour, HDR included. Greys have hue 0 and saturation 0.
 /// takes: rgb   gives: hsv

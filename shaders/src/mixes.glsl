@@ -1,4 +1,5 @@
 // Mixes of two colours in another space, from a at t = 0 to b at t = 1. All take and give RGB.
+// family: Mixes
 
 // The shorter way round. Opposite hues go the way that does not pass 0, as in CSS: the 0.999998
 // keeps rounding from deciding that. An end with no hue, marked by a chroma of 0 or less, takes the other's.

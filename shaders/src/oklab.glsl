@@ -1,4 +1,5 @@
 // Bjorn Ottosson's Oklab, with the matrices as CSS Color 4 recomputed them for its white.
+// family: Oklab
 
 // Eight times the three cone responses, so that their cube roots are doubled. Without the 8, the
 // responses to the darkest 8-bit colours would be denormal in fp16.

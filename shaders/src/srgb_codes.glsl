@@ -1,5 +1,6 @@
 // sRGB as integer codes, held in floats. An n-bit code is round(E * (2^n - 1)).
 // With constant `black` and `white` the compiler folds the scale into the curve's constants.
+// family: sRGB
 
 vec3 hx_codes_to_linear(vec3 code, float black, vec3 white) {
   vec3 slope = 1.0 / (12.92 * (white - black));

@@ -1,4 +1,5 @@
 // The sRGB curve for premultiplied RGBA. It applies to the colour, so alpha is divided out first.
+// family: sRGB
 
 vec3 hx_unpremultiply(vec4 rgba) {
   return rgba.rgb / (rgba.a > 0.0 ? rgba.a : 1.0);

@@ -1,5 +1,6 @@
 // Turns of hue in two parts. Call the first once for a frame, on the CPU or in a vertex shader, or
 // with a constant. Pass what it gives to the second, for each pixel.
+// family: Edits
 
 /// Prepares a turn for hx_hsv_turn_hue. Each component is the turn less that channel's own hue, in
 /// sixths of a turn from -3 to 3.

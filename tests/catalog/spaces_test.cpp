@@ -44,6 +44,16 @@ TEST(Meaning, MistakesAreRefusedWithTheirLine) {
   EXPECT_THAT(refusal_with("from: srgb", "from: srgb gamut: wide"), HasSubstr("'gamut: own'"));
 }
 
+TEST(Family, IsNamedByItsFilesHeadingOrElseItsName) {
+  const auto first = [](const std::string& heading) {
+    return Catalog({TextFile{"inks.glsl", heading + std::string(kPair)}}).entries().front();
+  };
+  EXPECT_EQ(first("").family, "inks");
+  EXPECT_EQ(first("// Inks.\n// family: In print\n\n").family, "In print");
+  EXPECT_EQ(first("// Inks.\n// family: In print\n\n").heading, "// Inks.");
+  EXPECT_THAT(refusal([&] { first("// family: Print\n// Inks.\n\n"); }), HasSubstr("must end"));
+}
+
 TEST(Route, GoesOnlyAsFarBackAsItMust) {
   const auto between = [](const char* from, const char* to) {
     return nested_calls(route(Spaces::built_in().named(from), Spaces::built_in().named(to)), "c");

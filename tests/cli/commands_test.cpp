@@ -150,6 +150,12 @@ TEST(List, ShowsPublicFunctionsOnly) {
   EXPECT_THAT(output_of({"list"}), AllOf(HasSubstr("hx_hcy_to_rgb("), Not(HasSubstr("hue_arc"))));
 }
 
+TEST(List, GroupsByFamily) {
+  EXPECT_THAT(output_of({"list", "hsv"}),
+              ContainsRegex("\nHue models +slots[^\n]*\n  vec3 hx_rgb_to_hsv"));
+  EXPECT_THAT(output_of({"list", "hue models"}), HasSubstr("hx_rgb_to_hwb("));
+}
+
 TEST(List, FiltersByWord) {
   EXPECT_THAT(output_of({"list", "HSV"}), AllOf(HasSubstr("hx_rgb_to_hsv("),
                                                 HasSubstr("hx_mix_hsv("), Not(HasSubstr("oklab"))));

@@ -20,7 +20,7 @@ Report made_up_report(std::size_t failures) {
             .variant = {},
             .bound = {},
             .verdict = {},
-            .family = function->topic()};
+            .family = function->family};
     row.verdict.measured = 1;
     if (report.rows.size() < failures) {
       row.verdict.failed = 1;
@@ -40,7 +40,7 @@ TEST(Screen, FitsHoweverManyFail) {
     EXPECT_EQ(text.find("  input -1.2345678e-30") != std::string::npos, failures != 0);
     EXPECT_EQ(text.find(" more, which --all") != std::string::npos, failures >= 7) << text;
     for (const catalog::Entry* function : library().functions())
-      EXPECT_THAT(text, HasSubstr("\n" + function->topic() + " "));
+      EXPECT_THAT(text, HasSubstr("\n" + function->family + " "));
   }
 }
 

@@ -96,7 +96,7 @@ const rows = library.functions.map(rowOf);
 const families = new Map(
   [...new Set(library.functions.map((it) => it.family))].map((name) => {
     const members = rows.filter((row) => row.about.family === name).map((row) => row.element);
-    return [name, make("section", {}, make("h2", {}, name.replaceAll("_", " ")), ...members)];
+    return [name, make("section", {}, make("h2", {}, name), ...members)];
   }),
 );
 

@@ -37,10 +37,10 @@ constexpr std::string_view kColumns = R"(
 |---|---|---|---|---|---|---|---|---|
 )";
 
-// A file's name and its opening comment.
+// A file's opening comment, and the start of its table.
 std::string section(const Catalog& catalog, const std::string& file) {
   const auto is_first = [&](const Entry& it) { return it.definition.where.file == file; };
-  std::string text = fmt::format("\n## {}\n\n", file);
+  std::string text = "\n";
   for (const std::string& line :
        split(std::ranges::find_if(catalog.entries(), is_first)->heading, "\n")) {
     text += fmt::format("{}\n", trim(std::string_view(line).substr(2)));
@@ -82,32 +82,46 @@ std::string space_table(const Catalog& catalog) {
   return table;
 }
 
+std::string function_row(const Entry& function) {
+  const Contract& contract = *function.contract;
+  std::vector<std::string> takes;
+  for (const Quantity& it : function.meaning().takes) takes.push_back(it.text);
+  return fmt::format(
+      "| `{}` | {} | {} | {} | `{}` | {} | {} | {} | {} |\n", glsl_signature(function.definition),
+      contract.summary, fmt::join(takes, ", "), function.meaning().gives.text, contract.domain_text,
+      format_bound(contract.bounds.highp), contract.beyond ? format_bound(*contract.beyond) : "",
+      format_bound(contract.bounds.mediump), contract.slots);
+}
+
+std::string round_trip_row(const Entry& function) {
+  const std::optional<RoundTrip>& trip = function.contract->round_trip;
+  if (!trip) return "";
+  return fmt::format("| `{}` | `{}` | {} | {} | {} |\n", function.name(), trip->inverse,
+                     trip->domain_text.empty() ? "" : "`" + trip->domain_text + "`",
+                     format_bound(trip->bounds.highp), format_bound(trip->bounds.mediump));
+}
+
 }  // namespace
 
 std::string write_function_table(const Catalog& catalog) {
-  std::string functions(kIntroduction);
+  std::vector<std::string> links;
+  std::string functions;
   std::string trips(kRoundTrips);
-  Entries sorted = catalog.functions();
-  std::ranges::stable_sort(sorted, {}, [](const Entry* it) { return it->definition.where.file; });
-  std::string file;
-  for (const Entry* entry : sorted) {
-    if (std::exchange(file, entry->definition.where.file) != entry->definition.where.file)
-      functions += section(catalog, file);
-    const Contract& contract = *entry->contract;
-    std::vector<std::string> takes;
-    for (const Quantity& it : entry->meaning().takes) takes.push_back(it.text);
-    functions += fmt::format(
-        "| `{}` | {} | {} | {} | `{}` | {} | {} | {} | {} |\n", glsl_signature(entry->definition),
-        contract.summary, fmt::join(takes, ", "), entry->meaning().gives.text, contract.domain_text,
-        format_bound(contract.bounds.highp), contract.beyond ? format_bound(*contract.beyond) : "",
-        format_bound(contract.bounds.mediump), contract.slots);
-    if (const std::optional<RoundTrip>& trip = contract.round_trip) {
-      trips += fmt::format("| `{}` | `{}` | {} | {} | {} |\n", entry->name(), trip->inverse,
-                           trip->domain_text.empty() ? "" : "`" + trip->domain_text + "`",
-                           format_bound(trip->bounds.highp), format_bound(trip->bounds.mediump));
+  for (const Family& family : catalog.families()) {
+    std::string anchor = lower_case(family.name);
+    std::ranges::replace(anchor, ' ', '-');
+    links.push_back(fmt::format("[{}](#{})", family.name, anchor));
+    functions += fmt::format("\n## {}\n", family.name);
+    std::string file;
+    for (const Entry* entry : family.functions) {
+      if (std::exchange(file, entry->definition.where.file) != entry->definition.where.file)
+        functions += section(catalog, file);
+      functions += function_row(*entry);
+      trips += round_trip_row(*entry);
     }
   }
-  return functions + trips + space_table(catalog);
+  return fmt::format("{}\nThe families are:\n{}.\n{}{}{}", kIntroduction, fmt::join(links, ",\n"),
+                     functions, trips, space_table(catalog));
 }
 
 }  // namespace hexcone::generate

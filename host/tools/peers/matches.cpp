@@ -99,7 +99,8 @@ std::vector<Match> namesakes(const std::string& source, const std::string& prefi
     const std::string call = prefix + function->short_name() + "(";
     if (source.find(call) == std::string::npos) continue;
     const std::size_t length = 3 * function->definition.parameters.size() - 2;
-    matches.push_back({function->short_name(), fmt::format("{}{:.{}})", call, "a, b, c, d, e", length)});
+    matches.push_back(
+        {function->short_name(), fmt::format("{}{:.{}})", call, "a, b, c, d, e", length)});
   }
   return matches;
 }
