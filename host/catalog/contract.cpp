@@ -118,27 +118,26 @@ RoundTrip read_round_trip(Fields fields, const Definition& function) {
   return trip;
 }
 
-// "srgb", "premultiplied linear", "prepared", or a unit for each component: "turns factor factor".
+// "srgb", "premultiplied linear", one unit for all components, or one for each: "turns factor".
 Quantity read_quantity(std::string_view text, Type type, const Fields& fields) {
-  static const std::map<std::string, Unit> units{
-      {"turns", Unit::Turns}, {"factor", Unit::Factor}, {"share", Unit::Share}};
   Quantity quantity{std::string(trim(text))};
-  if (quantity.text == "prepared") {
-    quantity.units.assign(static_cast<std::size_t>(width(type)), Unit::Prepared);
+  const std::vector<std::string> words = split(text, " ");
+  const auto count = static_cast<std::size_t>(width(type));
+  for (const std::string& word : words) {
+    const auto found = std::ranges::find(all_units(), word, &UnitFacts::name);
+    if (found != all_units().end()) quantity.units.push_back(found->unit);
+  }
+  if (quantity.units.size() == words.size() && (words.size() == 1 || words.size() == count)) {
+    quantity.units.resize(count, quantity.units[0]);
     return quantity;
   }
-  const std::vector<std::string> words = split(text, " ");
-  for (const std::string& word : words) {
-    if (units.contains(word)) quantity.units.push_back(units.at(word));
-  }
-  if (quantity.units.size() == words.size() && std::ssize(words) == width(type)) return quantity;
-  quantity.is_premultiplied = words.size() == 2 && words[0] == "premultiplied";
-  const bool is_colour =
-      quantity.is_premultiplied ? type == Type::Vec4 : words.size() == 1 && type == Type::Vec3;
+  if (words.size() == 2 && words[0] == "premultiplied") quantity.alpha = Alpha::Premultiplied;
+  if (words.size() == 2 && words[0] == "straight") quantity.alpha = Alpha::Straight;
+  const bool is_colour = quantity.has_alpha() ? count == 4 : words.size() == 1 && count >= 3;
   if (!is_colour || !quantity.units.empty()) {
-    fields.fail(
-        fmt::format("has '{}' for a {}. Name a space, or turns, factor or share for each component",
-                    quantity.text, glsl_name(type)));
+    fields.fail(fmt::format(
+        "has '{}' for a {}. Name a space, one unit such as factor, or a unit for each component",
+        quantity.text, glsl_name(type)));
   }
   quantity.space = words.back();
   return quantity;
@@ -174,7 +173,7 @@ SpaceStep read_space(Fields fields) {
     step.gamut = gamut == "own" ? Gamut::Own : Gamut::None;
   }
   constexpr std::string_view kForm =
-      "needs three channels such as 'hue [0, 1]' or 'Cb [0, 0.5, 1]'";
+      "needs three or four channels such as 'hue [0, 1]' or 'Cb [0, 0.5, 1]'";
   for (const std::string& channel : split(fields.text("channels"), "]")) {
     const std::vector<std::string> words = split(channel, " ,[");
     if (words.size() != 3 && words.size() != 4) fields.fail(kForm);
@@ -182,7 +181,7 @@ SpaceStep read_space(Fields fields) {
                              words.size() == 4 ? fields.number(words[2]) : 0,
                              fields.number(words.back())});
   }
-  if (step.channels.size() != 3) fields.fail(kForm);
+  if (step.channels.size() != 3 && step.channels.size() != 4) fields.fail(kForm);
   fields.finish();
   return step;
 }

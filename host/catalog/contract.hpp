@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "catalog/syntax.hpp"
+#include "catalog/units.hpp"
 
 // A public function's /// comment, read as data. docs/architecture.md gives the form.
 namespace hexcone::catalog {
@@ -62,21 +63,20 @@ struct SpaceStep {
   double scale = 1;  // what stands for 1 when an error is measured
 };
 
-// A factor changes nothing at 1. A share runs from 0 to 1. A prepared number is part of what one
-// function works out for another.
-enum class Unit { Turns, Factor, Share, Prepared };
-
 // In place of a space: any RGB, encoded or not.
 inline constexpr std::string_view kAnyRgb = "rgb";
+
+enum class Alpha { None, Straight, Premultiplied };
 
 // What an argument or a result is: a colour in a space, or else numbers with units.
 struct Quantity {
   std::string text;  // as it was written
   std::string space{};
-  bool is_premultiplied = false;  // with alpha as its fourth component
-  std::vector<Unit> units{};      // one for each component
+  Alpha alpha = Alpha::None;  // which is its fourth component
+  std::vector<Unit> units{};  // one for each component
 
   bool is_colour() const { return !space.empty(); }
+  bool has_alpha() const { return alpha != Alpha::None; }
   bool is_prepared() const { return !units.empty() && units[0] == Unit::Prepared; }
 };
 

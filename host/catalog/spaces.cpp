@@ -70,11 +70,14 @@ Spaces::Spaces(const Catalog& catalog)
 
 void Spaces::check_meaning(const Catalog& catalog, const Entry& function) const {
   const Meaning& meaning = function.meaning();
+  const auto require_width = [&](const Quantity& quantity, Type type) {
+    if (width_of(quantity) != width(type))
+      throw InputError("'{}' is no {}", quantity.text, glsl_name(type));
+  };
   try {
-    for (const Quantity& quantity : meaning.takes) {
-      if (quantity.is_colour()) of(quantity);
-    }
-    if (meaning.gives.is_colour()) of(meaning.gives);
+    for (std::size_t i = 0; i < meaning.takes.size(); ++i)
+      require_width(meaning.takes[i], function.definition.parameters[i].type);
+    require_width(meaning.gives, function.definition.type);
     for (const std::string& twin : {meaning.approximates, meaning.mirrors, meaning.prepared_by}) {
       if (!twin.empty()) catalog.function(twin);
     }
@@ -91,7 +94,7 @@ const Spaces& Spaces::built_in() {
 std::vector<const Space*> Spaces::continuous() const {
   std::vector<const Space*> some;
   for (const Space& space : spaces_) {
-    if (!space.is_codes) some.push_back(&space);
+    if (!space.is_codes && space.channels.size() == 3) some.push_back(&space);
   }
   return some;
 }
@@ -104,6 +107,11 @@ const Space& Spaces::named(std::string_view name) const {
 
 const Space& Spaces::of(const Quantity& colour) const {
   return colour.space == kAnyRgb ? spaces_.front() : named(colour.space);
+}
+
+int Spaces::width_of(const Quantity& quantity) const {
+  if (!quantity.is_colour()) return static_cast<int>(quantity.units.size());
+  return static_cast<int>(of(quantity).channels.size()) + (quantity.has_alpha() ? 1 : 0);
 }
 
 Entries route(const Space& from, const Space& to) {

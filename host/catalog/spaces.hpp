@@ -36,13 +36,15 @@ class Spaces {
 
   // sRGB itself comes first, and each other after the one that it is made from.
   const std::deque<Space>& all() const { return spaces_; }
-  // All but the integer codes.
+  // Those that can be adjusted and drawn: all but the integer codes, and those with four channels.
   std::vector<const Space*> continuous() const;
 
   // In any letter case, and with '-' or '_'.
   const Space& named(std::string_view name) const;
   // The space of a colour. Where any RGB will do, it is sRGB.
   const Space& of(const Quantity& colour) const;
+  // The count of its components.
+  int width_of(const Quantity& quantity) const;
 
  private:
   void check_meaning(const Catalog& catalog, const Entry& function) const;

@@ -65,7 +65,7 @@ std::string in_one_space(const Given& given, const Space& space) {
 }
 
 std::string in_every_space(const Given& given) {
-  std::vector<TableRow> table{{"space", "channels", "", "", "", "as CSS"}};
+  std::vector<TableRow> table{{"space", "channels", "", "", "", "", "as CSS"}};
   bool is_any_outside = false;
   for (const Space& space : Spaces::built_in().all()) {
     const convert::Colour colour = converted(given, space).result;
@@ -73,10 +73,12 @@ std::string in_every_space(const Given& given) {
     is_any_outside = is_any_outside || is_outside;
     TableRow& row = table.emplace_back();
     row.push_back(with_dashes(space.name) + (is_outside ? " *" : ""));
-    row.push_back(fmt::format("{}{}, {}, {}", space.gamut == catalog::Gamut::Own ? "linear " : "",
-                              space.channels[0].name, space.channels[1].name,
-                              space.channels[2].name));
+    std::vector<std::string_view> names;
+    for (const catalog::Channel& channel : space.channels) names.emplace_back(channel.name);
+    row.push_back(fmt::format("{}{}", space.gamut == catalog::Gamut::Own ? "linear " : "",
+                              fmt::join(names, ", ")));
     for (const std::string& number : split(write_channels(colour), " ")) row.push_back(number);
+    row.resize(table[0].size() - 1);
     row.push_back(in_own_notation(colour, given.alpha).value_or(""));
     if (!space.parent && !is_outside) row.back() += " or " + as_hex(colour, given.alpha);
   }
@@ -97,7 +99,7 @@ class Convert final : public Command {
     return {
         {"COLOUR", &words_, "As in CSS: orange, '#ff8000', 'rgb(255 128 0)', 'oklch(70% 0.1 50)'"},
         {"--to", &to_, "The space wanted, such as hsv or oklch; without it, all are shown"},
-        {"--from", &from_, "COLOUR is three plain numbers in this space"}};
+        {"--from", &from_, "COLOUR is plain numbers in this space"}};
   }
 
   ExitStatus run() override {

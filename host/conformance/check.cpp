@@ -107,12 +107,10 @@ std::vector<Check> make_checks(const catalog::Catalog& catalog, const catalog::E
 bool in_usual_box(const Check& check, const Arguments& arguments) {
   const std::vector<catalog::Type>& types = check.signature().arguments;
   for (std::size_t i = 0; i < types.size(); ++i) {
-    const glm::dvec3 value(arguments[i]);
-    const bool is_colour = width(types[i]) > 1;
-    const glm::dvec3 within =
-        is_colour ? glm::clamp(value, check.method.usual_low, check.method.usual_high)
-                  : glm::clamp(value, 0.0, 1.0);
-    if (within != value) return false;
+    const Box& box = check.method.usual.at(i);
+    for (int j = 0; j < std::min(width(types[i]), 3); ++j) {
+      if (!(arguments[i][j] >= box.low[j] && arguments[i][j] <= box.high[j])) return false;
+    }
   }
   return true;
 }

@@ -27,9 +27,11 @@ std::optional<int> hue_of(const Quantity& quantity, const Spaces& spaces) {
 }
 
 std::vector<std::string> names_of(const Quantity& quantity, const Spaces& spaces) {
-  if (quantity.is_prepared())
+  if (!quantity.is_colour()) {
+    const std::vector<std::string> units = split(quantity.text, " ");
+    if (units.size() == quantity.units.size()) return units;
     return split(std::string_view("x y z w", 2 * quantity.units.size() - 1), " ");
-  if (!quantity.is_colour()) return split(quantity.text, " ");
+  }
   std::vector<std::string> names;
   for (const catalog::Channel& channel : spaces.of(quantity).channels)
     names.push_back(channel.name);
@@ -48,11 +50,11 @@ std::function<Inputs()> inputs_in(const Space& space) {
 
 std::function<Inputs()> default_inputs(const catalog::Entry& function, const Spaces& spaces) {
   const std::vector<Quantity>& takes = function.meaning().takes;
-  // 'c' for a colour, 'p' for a premultiplied one, and else the count of numbers.
+  // 'c' for a colour, 'p' for one with alpha, and else the count of numbers.
   std::string shape;
   for (const Quantity& it : takes) {
-    shape += it.is_colour() ? std::string(it.is_premultiplied ? "p" : "c")
-                            : std::to_string(it.units.size());
+    shape +=
+        it.is_colour() ? std::string(it.has_alpha() ? "p" : "c") : std::to_string(it.units.size());
   }
   if (shape == "c") return inputs_in(spaces.of(takes[0]));
   if (shape == "p") return premultiplied_colours;
@@ -66,7 +68,7 @@ std::function<Inputs()> default_inputs(const catalog::Entry& function, const Spa
 }
 
 Measure default_measure(const Quantity& result, const Spaces& spaces) {
-  if (!result.is_colour() || result.is_premultiplied) return channel_error;
+  if (!result.is_colour() || result.has_alpha()) return channel_error;
   const Space& space = spaces.of(result);
   if (space.is_codes)
     return code_error(ends_of(space, &catalog::Channel::high) -
@@ -76,15 +78,30 @@ Measure default_measure(const Quantity& result, const Spaces& spaces) {
   return in_units(space.scale, colour_error);
 }
 
-void set_usual_range(Method& method, const Space& space,
-                     const std::vector<catalog::Range>& domain) {
-  method.unit = space.scale;
-  method.usual_low = ends_of(space, &catalog::Channel::low);
-  method.usual_high = ends_of(space, &catalog::Channel::high);
+Box usual_box(const Quantity& quantity, const Spaces& spaces) {
+  Box box;
+  if (quantity.is_colour()) {
+    int i = 0;
+    for (const catalog::Channel& channel : spaces.of(quantity).channels) {
+      box.low[i] = channel.low;
+      box.high[i++] = channel.high;
+    }
+  }
+  for (int i = 0; i < std::ssize(quantity.units); ++i) {
+    const catalog::UnitFacts& unit = facts_of(quantity.units[static_cast<std::size_t>(i)]);
+    // It is from 0 to 1 wherever that means something.
+    if (unit.low <= 0) continue;
+    box.low[i] = unit.low;
+    box.high[i] = unit.high;
+  }
+  return box;
+}
+
+void keep_to_domain(Method& method, const std::vector<catalog::Range>& domain) {
   for (const catalog::Range& range : domain) {
-    if (range.argument != 0 || range.component == 3) continue;
-    method.usual_low[range.component] = std::max(method.usual_low[range.component], range.low);
-    method.usual_high[range.component] = std::min(method.usual_high[range.component], range.high);
+    Box& box = method.usual.at(range.argument);
+    box.low[range.component] = std::max(box.low[range.component], range.low);
+    box.high[range.component] = std::min(box.high[range.component], range.high);
   }
 }
 
@@ -108,13 +125,15 @@ Method method_for(const catalog::Entry& function, const Spaces& spaces, const Ch
     if (const std::optional<int> hue = hue_of(meaning.takes[i], spaces))
       method.hue.argument = {i, *hue};
     if (meaning.takes[i].is_colour()) method.colour_arguments.push_back(i);
+    method.usual.at(i) = usual_box(meaning.takes[i], spaces);
   }
   method.hue.result = hue_of(meaning.gives, spaces);
   method.input_names = names_of(first, spaces);
   method.result_names = names_of(meaning.gives, spaces);
   method.takes_codes = first.is_colour() && spaces.of(first).is_codes;
   method.rounds = meaning.gives.is_colour() && spaces.of(meaning.gives).is_codes;
-  if (first.is_colour()) set_usual_range(method, spaces.of(first), function.contract->domain);
+  if (first.is_colour()) method.unit = spaces.of(first).scale;
+  keep_to_domain(method, function.contract->domain);
   return method;
 }
 

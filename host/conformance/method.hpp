@@ -36,6 +36,11 @@ struct HuePlaces {
   std::optional<int> result{};
 };
 
+struct Box {
+  Value low{0};
+  Value high{1};
+};
+
 // How a function is tried and judged.
 struct Method : Choices {
   HuePlaces hue{};
@@ -43,9 +48,8 @@ struct Method : Choices {
   bool takes_codes = false;
   bool rounds = false;  // to whole codes, which its reference does not
   double unit = 1;      // of the argument, in which a round trip's error is measured
-  // The usual range of a colour argument, which plots show.
-  glm::dvec3 usual_low{0};
-  glm::dvec3 usual_high{1};
+  // The usual range of each argument, which plots show.
+  std::array<Box, kernel::kMostArguments> usual{};
   // Of the components of the first argument, and of the result.
   std::vector<std::string> input_names{};
   std::vector<std::string> result_names{};

@@ -19,7 +19,9 @@ Survey survey(Runner& runner, const Check& check, Precision precision,
     for (const glm::dvec3& place : places) {
       // A second colour runs the other way, so that the two differ.
       const glm::dvec3 along = i == 0 ? place : glm::dvec3(place.z, 1 - place.x, 1 - place.y);
-      glm::vec4 value(glm::mix(check.method.usual_low, check.method.usual_high, along), 1);
+      const Box& box = check.method.usual.at(i);
+      // A fourth component is at its top: for alpha, opaque.
+      glm::vec4 value(glm::mix(box.low, box.high, Value(along, 1)));
       for (int c = 0; c < 4; ++c) {
         if (precision == Precision::Mediump) value[c] = round_to_half(value[c]);
         if (c >= width(types[i])) value[c] = 0;

@@ -29,7 +29,8 @@ Plots plots_of(Runner& runner, const Check& check, Precision precision) {
               .result_names = method.result_names};
   for (const std::string& name : method.input_names) {
     const auto i = static_cast<int>(plots.axes.size());
-    plots.axes.push_back({.name = name, .low = method.usual_low[i], .high = method.usual_high[i]});
+    plots.axes.push_back(
+        {.name = name, .low = method.usual[0].low[i], .high = method.usual[0].high[i]});
   }
   return plots;
 }

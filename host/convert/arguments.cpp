@@ -24,10 +24,7 @@ struct Item {
   std::optional<css::Colour> colour{};
 };
 
-int width_of(const Quantity& quantity) {
-  if (!quantity.is_colour()) return static_cast<int>(quantity.units.size());
-  return quantity.is_premultiplied ? 4 : 3;
-}
+int width_of(const Quantity& quantity) { return Spaces::built_in().width_of(quantity); }
 
 bool is_angle(const Quantity& quantity, int component) {
   if (quantity.is_colour()) return Spaces::built_in().of(quantity).hue_channel() == component;
@@ -107,7 +104,8 @@ class ArgumentReader {
     if (std::abs(token.number) > std::numeric_limits<float>::max()) refuse_number(token);
     const bool wants_angle = is_angle(quantity, component);
     if (token.unit == "%") return of_percentage(quantity, component, token.number);
-    if (token.unit.empty() || token.unit == "f") {
+    if (token.unit.empty() || token.unit == "f" ||
+        (token.unit == "k" && quantity.text == "kelvin")) {
       if (wants_angle && std::abs(token.number) >= 2) {
         typed_.notes.push_back(fmt::format(
             "hue is in turns, and {0} is many of them. For degrees, write {0}deg", token.number));
@@ -155,13 +153,16 @@ class ArgumentReader {
     if (const std::optional<std::string> note = gamut_note(colour, conversion.result))
       notes.push_back(*note);
     std::optional<double> alpha = item.colour->alpha;
-    if (!quantity.is_premultiplied) {
+    if (!quantity.has_alpha()) {
       if (alpha.value_or(1) != 1) notes.emplace_back("the colour's alpha is not used");
-      return kernel::Value(conversion.result.channels, 0);
+      return conversion.result.channels;
     }
     if (!alpha && numbers_ahead() % 4 == 1) alpha = take_number(quantity, 3);
+    const glm::dvec3 channels(conversion.result.channels);
+    if (quantity.alpha == catalog::Alpha::Straight)
+      return kernel::Value(channels, alpha.value_or(1));
     if (alpha.value_or(1) != 1) notes.emplace_back("the colour was multiplied by its alpha");
-    return kernel::Value(conversion.result.channels, 1) * alpha.value_or(1);
+    return kernel::Value(channels, 1) * alpha.value_or(1);
   }
 
   css::Reader reader_;

@@ -15,17 +15,17 @@ namespace {
 
 using catalog::Entry;
 using glm::dvec3;
+using glm::dvec4;
 
 double least(dvec3 it) { return std::min({it.x, it.y, it.z}); }
 double most(dvec3 it) { return std::max({it.x, it.y, it.z}); }
 
-std::string vector_literal(dvec3 channels) {
-  std::vector<std::string> numbers;
-  for (const double value : {channels.x, channels.y, channels.z}) {
-    std::string& number = numbers.emplace_back(fmt::format("{:.6g}", value));
+std::string vector_literal(const Colour& colour) {
+  std::vector<std::string> numbers = split(write_channels(colour), " ");
+  for (std::string& number : numbers) {
     if (number.find_first_of(".e") == std::string::npos) number += ".0";
   }
-  return fmt::format("vec3({})", fmt::join(numbers, ", "));
+  return fmt::format("vec{}({})", numbers.size(), fmt::join(numbers, ", "));
 }
 
 const Entry& mirrored(const Entry& function) {
@@ -36,9 +36,9 @@ const Entry& mirrored(const Entry& function) {
 }
 
 // A matrix leaves rounding where 0 or 1 is meant, which would show as digits or as a hue.
-dvec3 without_noise(dvec3 channels) {
+dvec4 without_noise(dvec4 channels) {
   const double noise = 1e-12 * std::max(most(glm::abs(channels)), 1.0);
-  for (int i = 0; i < 3; ++i) {
+  for (int i = 0; i < 4; ++i) {
     for (const double end : {0.0, 1.0}) {
       if (std::abs(channels[i] - end) < noise) channels[i] = end;
     }
@@ -52,12 +52,12 @@ dvec3 grey_if_nearly(dvec3 rgb) {
 }
 
 void take_step(Conversion& conversion, const Entry& step) {
-  dvec3& channels = conversion.result.channels;
+  dvec4& channels = conversion.result.channels;
   const Entry& function = least(channels) < 0 ? mirrored(step) : step;
   const conformance::Check check = conformance::function_check(function);
   const bool takes_rgb = function.meaning().takes[0].space == catalog::kAnyRgb;
-  if (takes_rgb && !conversion.calls.empty()) channels = grey_if_nearly(channels);
-  const bool is_outside = !check.in_domain({kernel::Value(channels, 0)});
+  if (takes_rgb && !conversion.calls.empty()) channels = {grey_if_nearly(channels), 0};
+  const bool is_outside = !check.in_domain({channels});
   if (is_outside && catalog::Spaces::built_in().of(function.meaning().takes[0]).is_codes)
     conversion.notes.push_back("the codes were clamped to their range, " +
                                function.contract->domain_text);
@@ -71,7 +71,7 @@ void take_step(Conversion& conversion, const Entry& step) {
                       function.name(), function.contract->domain_text));
     }
   }
-  channels = without_noise(check.reference.evaluate({kernel::Value(channels, 0)}));
+  channels = without_noise(check.reference.evaluate({channels}));
   if (check.method.rounds) channels = glm::floor(channels + 0.5);
   conversion.calls.push_back(&function);
   conversion.expression = catalog::nested_calls({&function}, conversion.expression);
@@ -79,11 +79,10 @@ void take_step(Conversion& conversion, const Entry& step) {
 
 }  // namespace
 
-bool Conversion::is_finite() const { return kernel::is_finite(glm::vec4(result.channels, 0)); }
+bool Conversion::is_finite() const { return kernel::is_finite(glm::vec4(result.channels)); }
 
 Conversion convert(const Colour& colour, const catalog::Space& to) {
-  Conversion conversion{.result = {&to, colour.channels},
-                        .expression = vector_literal(colour.channels)};
+  Conversion conversion{.result = {&to, colour.channels}, .expression = vector_literal(colour)};
   for (const Entry* step : route(*colour.space, to)) take_step(conversion, *step);
   // A red a hair short of a whole turn would be shown as 1.
   const int hue = to.hue_channel();
@@ -113,8 +112,8 @@ std::optional<std::string> gamut_note(const Colour& colour, const Colour& result
 }
 
 std::string write_channels(const Colour& colour) {
-  return fmt::format("{:.6g} {:.6g} {:.6g}", colour.channels.x, colour.channels.y,
-                     colour.channels.z);
+  const double* first = &colour.channels.x;
+  return fmt::format("{:.6g}", fmt::join(first, first + colour.space->channels.size(), " "));
 }
 
 }  // namespace hexcone::convert

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <glm/vec3.hpp>
+#include <glm/vec4.hpp>
 #include <optional>
 #include <string>
 #include <vector>
@@ -12,7 +12,7 @@ namespace hexcone::convert {
 
 struct Colour {
   const catalog::Space* space = nullptr;
-  glm::dvec3 channels{0};
+  glm::dvec4 channels{0};  // the fourth is 0 in a space with three
 };
 
 struct Conversion {

@@ -46,10 +46,10 @@ glm::dvec3 mirrored_curve(double (*curve)(double), glm::dvec3 channels) {
 }  // namespace
 
 Colour from_css(const css::Colour& colour) {
-  Colour result{&catalog::Spaces::built_in().named(colour.notation->space), colour.channels};
+  glm::dvec3 channels = colour.channels;
   if (const auto found = encodings().find(colour.notation->name); found != encodings().end())
-    result.channels = found->second.matrix * mirrored_curve(found->second.decode, colour.channels);
-  return result;
+    channels = found->second.matrix * mirrored_curve(found->second.decode, channels);
+  return {&catalog::Spaces::built_in().named(colour.notation->space), {channels, 0}};
 }
 
 std::optional<std::string> in_own_notation(const Colour& colour, std::optional<double> alpha) {

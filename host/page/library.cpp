@@ -7,6 +7,7 @@
 #include "catalog/spaces.hpp"
 #include "languages/writer.hpp"
 #include "page/picture.hpp"
+#include "support/text.hpp"
 
 namespace hexcone::page {
 namespace {
@@ -20,22 +21,18 @@ std::string bounds_text(const catalog::Bounds& bounds) {
                                     : "nothing is promised in mediump");
 }
 
-std::string_view unit_text(catalog::Unit unit) {
-  if (unit == catalog::Unit::Turns) return "turns of hue";
-  return unit == catalog::Unit::Factor ? "a factor, where 1 changes nothing" : "a share, 0 to 1";
-}
-
 std::string quantity_text(const catalog::Quantity& quantity) {
   std::vector<std::string_view> parts;
-  if (quantity.is_prepared()) return "numbers that are worked out once for a frame";
   if (!quantity.is_colour()) {
-    for (const catalog::Unit unit : quantity.units) parts.push_back(unit_text(unit));
+    for (const catalog::Unit unit : quantity.units) parts.push_back(facts_of(unit).meaning);
+    // One unit may stand for every component.
+    parts.resize(split(quantity.text, " ").size());
     return fmt::format("{}", fmt::join(parts, "; "));
   }
-  if (quantity.space == catalog::kAnyRgb) return "any RGB, encoded or linear";
+  if (quantity.text == catalog::kAnyRgb) return "any RGB, encoded or linear";
   for (const catalog::Channel& channel : catalog::Spaces::built_in().of(quantity).channels)
     parts.emplace_back(channel.name);
-  if (quantity.is_premultiplied) parts.emplace_back("alpha");
+  if (quantity.has_alpha()) parts.emplace_back("alpha");
   return fmt::format("{} ({})", quantity.text, fmt::join(parts, ", "));
 }
 

@@ -3,11 +3,14 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include <algorithm>
+
 #include "catalog/spaces.hpp"
 
 namespace hexcone::page {
 namespace {
 
+using catalog::Alpha;
 using catalog::Quantity;
 using catalog::Space;
 using catalog::Unit;
@@ -55,17 +58,26 @@ class Painter {
     return nested_calls(calls, value);
   }
 
-  std::string amounts(const std::string& name, const std::vector<Unit>& units) {
+  // A slider for each component. `name` is that of the parameter.
+  std::string amounts(const std::string& name, const Quantity& quantity) {
+    if (quantity.units[0] == Unit::Pixels) return "gl_FragCoord.xy";
     std::vector<std::string> values;
-    for (const Unit unit : units) {
+    for (const Unit unit : quantity.units) {
+      const catalog::UnitFacts& facts = facts_of(unit);
       const std::string label =
-          units.size() == 1 ? name : fmt::format("{}.{}", name, "xyzw"[values.size()]);
-      if (unit == Unit::Turns) values.push_back(slider(label, -1, 1, 0.25));
-      if (unit == Unit::Factor) values.push_back(slider(label, 0, 2, 0.6));
-      if (unit == Unit::Share) values.push_back(slider(label, 0, 1, 0.5));
+          quantity.units.size() == 1 ? name : fmt::format("{}.{}", name, "xyzw"[values.size()]);
+      values.push_back(slider(label, facts.low, facts.high, facts.example));
     }
     return values.size() == 1 ? values[0]
                               : fmt::format("vec{}({})", values.size(), fmt::join(values, ", "));
+  }
+
+  // What stands in for the card where the first argument is no colour.
+  static std::string sweep(const Quantity& quantity) {
+    const catalog::UnitFacts& facts = facts_of(quantity.units[0]);
+    return fmt::format("({:#} + {:#} * {})", std::max(facts.low, 0.0),
+                       facts.high - std::max(facts.low, 0.0),
+                       quantity.units.size() == 1 ? "at.x" : "vec3(at.y, at.x, 1.0 - at.x)");
   }
 
   std::string argument(std::size_t index) {
@@ -75,41 +87,55 @@ class Painter {
       const catalog::Entry& first =
           catalog::Catalog::built_in().function(function_.meaning().prepared_by);
       return through({&first},
-                     amounts(first.definition.parameters[0].name, first.meaning().takes[0].units));
+                     amounts(first.definition.parameters[0].name, first.meaning().takes[0]));
     }
-    if (!quantity.is_colour()) return index == 0 ? "at.x" : amounts(name, quantity.units);
+    if (!quantity.is_colour()) return index == 0 ? sweep(quantity) : amounts(name, quantity);
     const std::string shift =
         index == 0 ? "0.0" : slider("slide " + name + " sideways", -1, 1, 0.2);
     const std::string place = fmt::format("at + vec2({}, 0.0)", shift);
     std::string colour = through(space_of(quantity).there, fmt::format("hx_card({})", place));
-    if (!quantity.is_premultiplied) return colour;
-    return fmt::format("(vec4({}, 1.0) * {})", colour, slider("alpha", 0, 1, 0.75));
+    if (!quantity.has_alpha()) return colour;
+    const std::string alpha = slider("alpha of " + name, 0, 1, 0.75);
+    if (quantity.alpha == Alpha::Straight) return fmt::format("vec4({}, {})", colour, alpha);
+    return fmt::format("(vec4({}, 1.0) * {})", colour, alpha);
   }
 
   // As it looks on the screen; with alpha, over black.
   std::string shown(const Quantity& quantity, const std::string& value) {
     const catalog::Entries& back = space_of(quantity).back;
-    if (!quantity.is_premultiplied) return through(back, value);
+    if (!quantity.has_alpha()) return through(back, value);
+    if (quantity.alpha == Alpha::Straight)
+      return fmt::format("{} * {}.a", through(back, value + ".rgb"), value);
     return fmt::format("{} * {}.a", through(back, fmt::format("{0}.rgb / max({0}.a, 1e-6)", value)),
                        value);
   }
 
+  Json numbers_as_greys(const Quantity& quantity) const {
+    Json tiles = Json::array();
+    for (const Unit unit : quantity.units) {
+      const std::size_t i = tiles.size();
+      const double scale =
+          unit == Unit::Difference ? space_of(function_.meaning().takes[0]).scale : 1;
+      // The range of what is prepared is not known, so any is squeezed in. Mid-grey is 0.
+      const std::string grey =
+          unit == Unit::Prepared
+              ? fmt::format("hx_grey(tanh(value[{}]), -1.0, 1.0)", i)
+              : fmt::format("vec3(value[{}] / {:#})", i, facts_of(unit).high * scale);
+      tiles.push_back(
+          picture_tile(quantity.units.size() == 1 ? quantity.text : std::string{"xyzw"[i]}, grey));
+    }
+    return tiles;
+  }
+
   // The value as a colour, and then its channels as greys.
   Json tiles_of(const Quantity& quantity, const std::string& value) {
-    if (quantity.is_prepared()) {
-      Json tiles = Json::array();
-      // Its range is not known, so any is squeezed in. Mid-grey is 0.
-      for (std::size_t i = 0; i < quantity.units.size(); ++i)
-        tiles.push_back(
-            picture_tile({"xyzw"[i]}, fmt::format("hx_grey(tanh(value[{}]), -1.0, 1.0)", i)));
-      return picture_row(value, tiles);
-    }
-    if (!quantity.is_colour())
-      return picture_row(value, Json::array({picture_tile(quantity.text, "vec3(value.x)")}));
+    if (!quantity.is_colour()) return picture_row(value, numbers_as_greys(quantity));
     const Space& space = space_of(quantity);
-    Json tiles = Json::array({picture_tile(
-        quantity.space, shown(quantity, quantity.is_premultiplied ? "value" : "value.rgb"))});
-    for (std::size_t i = 0; i < space.channels.size(); ++i) {
+    const bool has_four = catalog::Spaces::built_in().width_of(quantity) == 4;
+    Json tiles = Json::array(
+        {picture_tile(quantity.space, shown(quantity, has_four ? "value" : "value.rgb"))});
+    // A row has room for the colour and three channels.
+    for (std::size_t i = 0; i < 3; ++i) {
       const catalog::Channel& channel = space.channels[i];
       tiles.push_back(picture_tile(channel.name, fmt::format("hx_grey(value[{}], {:#}, {:#})", i,
                                                              channel.low, channel.high)));

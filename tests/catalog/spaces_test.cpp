@@ -27,7 +27,7 @@ TEST(Meaning, IsReadAsData) {
   EXPECT_EQ(adjust.takes.at(1).units, (std::vector{Unit::Turns, Unit::Factor, Unit::Factor}));
   const Quantity& result =
       Catalog::built_in().function("srgb_to_linear_premultiplied").meaning().gives;
-  EXPECT_TRUE(result.is_premultiplied);
+  EXPECT_EQ(result.alpha, Alpha::Premultiplied);
   EXPECT_EQ(result.space, "linear");
 }
 
@@ -36,7 +36,9 @@ TEST(Meaning, MistakesAreRefusedWithTheirLine) {
   EXPECT_THAT(refusal_with("/// takes: cmy   gives: rgb\n", ""),
               HasSubstr("a.glsl:8: the contract"));
   EXPECT_THAT(refusal_with("takes: rgb", "takes: rgb, turns"), HasSubstr("for each argument"));
-  EXPECT_THAT(refusal_with("takes: rgb", "takes: turns"), HasSubstr("'turns' for a vec3"));
+  EXPECT_THAT(refusal_with("takes: rgb", "takes: turns share"),
+              HasSubstr("'turns share' for a vec3"));
+  EXPECT_THAT(refusal_with("channels:", "channels: black [0, 1],"), HasSubstr("'cmy' is no vec3"));
   EXPECT_THAT(refusal_with("takes: rgb", "takes: premultiplied rgb"), HasSubstr("for a vec3"));
   EXPECT_THAT(refusal_with("takes: rgb", "takes: prepared"), HasSubstr("needs 'prepared-by:'"));
   EXPECT_THAT(refusal_with("gives: rgb", "gives: cmy"), HasSubstr("must take cmy and give srgb"));

@@ -20,10 +20,11 @@ class Property : public testing::Test {
 
   Inputs usual_inputs(const Check& check) {
     Inputs inputs(check.signature().arguments.size());
-    for (Column& column : inputs) {
-      while (column.size() < 2000) {
-        const glm::dvec3 shares{random_.fraction(), random_.fraction(), random_.fraction()};
-        column.emplace_back(glm::mix(check.method.usual_low, check.method.usual_high, shares), 0);
+    for (std::size_t i = 0; i < inputs.size(); ++i) {
+      const Box& box = check.method.usual.at(i);
+      while (inputs[i].size() < 2000) {
+        const Value shares{random_.fraction(), random_.fraction(), random_.fraction(), 0};
+        inputs[i].emplace_back(glm::mix(box.low, box.high, shares));
       }
     }
     return inputs;

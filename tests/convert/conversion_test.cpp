@@ -33,7 +33,7 @@ TEST(Conversion, ItsExpressionGivesItsNumbersOnTheGpu) {
     for (const catalog::Space& space : Spaces::built_in().all()) {
       const Conversion conversion = convert::convert(typed(text), space);
       const kernel::Kernel kernel{
-          fmt::format("{}vec3 f(vec3 c) {{ return {}; }}",
+          fmt::format("{}vec3 f(vec3 c) {{ return vec3({}); }}",
                       write_snippet(library(), conversion.calls, languages::Language::Glsl),
                       conversion.expression),
           {"f"},

@@ -1,6 +1,6 @@
 #version 300 es
 precision highp float;
-uniform float hx_sliders[8];
+uniform float hx_sliders[16];
 uniform vec2 hx_size;
 out vec4 hx_output;
 

@@ -18,10 +18,9 @@ constexpr std::string_view kIntroduction = R"(# Functions
 
 This page is generated from the contracts in `shaders/src` by `./run generate`.
 
-- **Takes** and **Gives** name the [space](#spaces) or the unit of each argument and of the result.
-  `srgb` is encoded, as pictures and CSS have it. `linear` is linear light with the same primaries,
-  Rec.709's. `rgb` is either. Hue is in turns, so 0.5 is 180 degrees. A `factor` changes nothing at
-  1, and a `share` runs from 0 to 1. What is `prepared` is one function's result, for another to take.
+- **Takes** and **Gives** name the [space](#spaces) or the [unit](#units) of each argument and of the
+  result. `srgb` is encoded, as pictures and CSS have it. `linear` is linear light with the same
+  primaries, Rec.709's. `rgb` is either. Hue is in turns. A `straight` or `premultiplied` colour has alpha.
 - **Domain** is the inputs for which the errors are promised. A component that it does not name may
   be any finite number. Outside the domain, a function still gives finite numbers in highp, for
   components from -16 to 1024. Some are still accurate there, which **Beyond** shows.
@@ -60,8 +59,8 @@ The error of one function after the other, on the first one's domain unless anot
 constexpr std::string_view kSpaces = R"(
 ## Spaces
 
-`convert` offers all of these. The viewer and `apply` offer all but the integer codes, such as `srgb8`.
-Each range holds every sRGB colour.
+`convert` offers all of these. The viewer and `apply` offer all but the integer codes, such as `srgb8`,
+and those with four channels. Each range holds every sRGB colour.
 
 | Space | Channels | From encoded sRGB |
 |---|---|---|
@@ -79,6 +78,13 @@ std::string space_table(const Catalog& catalog) {
     table += fmt::format("| `{}` | {} | `{}` |\n", with_dashes(space.name),
                          fmt::join(channels, ", "), nested_calls(space.there, "srgb"));
   }
+  return table;
+}
+
+std::string unit_table() {
+  std::string table = "\n## Units\n\n| Unit | Meaning |\n|---|---|\n";
+  for (const UnitFacts& unit : all_units())
+    table += fmt::format("| `{}` | {} |\n", unit.name, unit.meaning);
   return table;
 }
 
@@ -120,8 +126,8 @@ std::string write_function_table(const Catalog& catalog) {
       trips += round_trip_row(*entry);
     }
   }
-  return fmt::format("{}\nThe families are:\n{}.\n{}{}{}", kIntroduction, fmt::join(links, ",\n"),
-                     functions, trips, space_table(catalog));
+  return fmt::format("{}\nThe families are:\n{}.\n{}{}{}{}", kIntroduction, fmt::join(links, ",\n"),
+                     functions, trips, space_table(catalog), unit_table());
 }
 
 }  // namespace hexcone::generate
