@@ -295,6 +295,56 @@ Inputs premultiplied_colours() {
   return inputs;
 }
 
+Inputs premultiplied_pairs() {
+  Inputs pairs = premultiplied_colours();
+  Column second = pairs[0];
+  Random random(12);
+  for (glm::vec4& it : second) it = pairs[0][random.below(second.size())];
+  pairs.push_back(std::move(second));
+  return pairs;
+}
+
+Inputs four_channels() {
+  Inputs inputs = colours();
+  const Column fourth = with_argument(inputs, {Setting()})[1];
+  for (std::size_t i = 0; i < fourth.size(); ++i) inputs[0][i].w = fourth[i].x;
+  return inputs;
+}
+
+Inputs lab_pairs(float white) {
+  Inputs pairs = lab_values(white);
+  Column second = pairs[0];
+  Random random(13);
+  for (glm::vec4& it : second) {
+    const float reach = white * power_of_ten(random, -6, -0.5);
+    const glm::vec4 near = it + three([&] { return random.between(-reach, reach); });
+    const glm::vec4 other = pairs[0][random.below(second.size())];
+    const std::array all{it, near, near, near * glm::vec4(1, -1, -1, 0), other, other};
+    it = all.at(random.below(all.size()));
+  }
+  pairs.push_back(std::move(second));
+  return pairs;
+}
+
+Inputs with_argument(Inputs inputs, const std::vector<Setting>& components) {
+  Column column(inputs.empty() ? std::size_t{4} * kRandomCount : inputs[0].size(), glm::vec4(0));
+  Random random(static_cast<std::uint32_t>(14 + inputs.size()));
+  for (glm::vec4& value : column) {
+    const bool is_outside = random.below(16) == 0;
+    int i = 0;
+    for (const auto& [low, high, usual] : components) {
+      const std::array inside{static_cast<float>(low),   static_cast<float>(high),
+                              static_cast<float>(usual), random.between(low, high),
+                              random.between(low, high), random.between(low, usual)};
+      const std::array outside{0.0F, -16.0F, 1024.0F, random.between(-2, 2)};
+      value[i++] = is_outside ? outside.at(random.below(outside.size()))
+                              : inside.at(random.below(inside.size()));
+    }
+  }
+  inputs.push_back(std::move(column));
+  return inputs;
+}
+
 float round_to_half(float value) {
   if (std::abs(value) < kSmallestHalf) return std::rint(value * 0x1p24F) * 0x1p-24F;
   return std::bit_cast<float>((std::bit_cast<std::uint32_t>(value) + 0x1000U) & ~0x1FFFU);

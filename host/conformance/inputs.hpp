@@ -43,6 +43,25 @@ Inputs lch_values(float white);
 // RGBA with alpha of every size, 0 included, and channels both below and above it.
 Inputs premultiplied_colours();
 
+// Two of those.
+Inputs premultiplied_pairs();
+
+// Four channels that do not depend on each other, such as a colour and its straight alpha.
+Inputs four_channels();
+
+// Two colours like those of lab_values: equal, near, of opposite hue, and unrelated.
+Inputs lab_pairs(float white);
+
+// The range of one component of an argument that is no colour, and its most usual value.
+struct Setting {
+  double low = 0;
+  double high = 1;
+  double usual = 1;
+};
+
+// Adds an argument: at its ends, at its usual value, between, and now and then outside.
+Inputs with_argument(Inputs inputs, const std::vector<Setting>& components);
+
 // A set that is tried whole by `--full`. It comes in batches, to bound the memory taken.
 struct ExhaustiveSet {
   std::size_t batches = 0;

@@ -42,32 +42,64 @@ std::function<Inputs()> inputs_in(const Space& space) {
   const auto white = static_cast<float>(space.scale);
   if (space.is_codes)
     return [high = ends_of(space, &catalog::Channel::high)] { return whole_codes(high); };
+  if (space.channels.size() == 4) return four_channels;
   if (space.hue_channel() == 0) return hue_coordinates;
   if (space.hue_channel() == 2) return [=] { return lch_values(white); };
   if (space.channels[0].name == "lightness") return [=] { return lab_values(white); };
   return colours;
 }
 
+std::vector<Setting> settings_of(const catalog::Entry& function, std::size_t argument) {
+  std::vector<Setting> settings;
+  for (const catalog::Unit unit : function.meaning().takes[argument].units)
+    settings.push_back({facts_of(unit).low, facts_of(unit).high, facts_of(unit).if_omitted});
+  for (const catalog::Range& range : function.contract->domain) {
+    if (range.argument != argument) continue;
+    Setting& setting = settings.at(static_cast<std::size_t>(range.component));
+    setting = {range.low, range.high, std::clamp(setting.usual, range.low, range.high)};
+  }
+  return settings;
+}
+
+// A letter for each argument: a colour, a premultiplied or a straight one, an amount such as a
+// filter takes, a change of hue and two factors, or some other numbers.
+char shape_of(const Quantity& quantity) {
+  if (quantity.has_alpha()) return quantity.alpha == catalog::Alpha::Premultiplied ? 'p' : 's';
+  if (quantity.is_colour()) return 'c';
+  if (quantity.text == "turns factor factor") return 'h';
+  const bool is_amount =
+      quantity.text == "turns" || quantity.text == "factor" || quantity.text == "share";
+  return is_amount && quantity.units.size() == 1 ? 'a' : 'n';
+}
+
 std::function<Inputs()> default_inputs(const catalog::Entry& function, const Spaces& spaces) {
   const std::vector<Quantity>& takes = function.meaning().takes;
-  // 'c' for a colour, 'p' for one with alpha, and else the count of numbers.
   std::string shape;
-  for (const Quantity& it : takes) {
-    shape +=
-        it.is_colour() ? std::string(it.has_alpha() ? "p" : "c") : std::to_string(it.units.size());
-  }
-  if (shape == "c") return inputs_in(spaces.of(takes[0]));
+  for (const Quantity& it : takes) shape += shape_of(it);
   if (shape == "p") return premultiplied_colours;
-  if (shape == "1" && hue_of(takes[0], spaces)) return hues;
+  if (shape == "s") return four_channels;
+  if (shape == "pp") return premultiplied_pairs;
+  if (shape == "a" && hue_of(takes[0], spaces)) return hues;
   if (shape == "cc") return colour_pairs;
-  if (shape == "c1") return colours_and_amounts;
-  if (shape == "c3") return colours_and_changes;
-  if (shape == "cc1") return colour_pairs_and_shares;
-  refuse(function.definition.where,
-         "no usual inputs suit these arguments. Give its pairing `.inputs`.");
+  if (shape == "ca") return colours_and_amounts;
+  if (shape == "ch") return colours_and_changes;
+  if (shape == "cca") return colour_pairs_and_shares;
+  if (shape.find_first_of("cps", shape[0] == 'c' ? 1 : 0) != std::string::npos) {
+    refuse(function.definition.where,
+           "no usual inputs suit these arguments. Give its pairing `.inputs`.");
+  }
+  const std::function<Inputs()> first =
+      shape[0] == 'c' ? inputs_in(spaces.of(takes[0])) : [] { return Inputs(); };
+  return [first, &function] {
+    Inputs inputs = first();
+    while (inputs.size() < function.meaning().takes.size())
+      inputs = with_argument(inputs, settings_of(function, inputs.size()));
+    return inputs;
+  };
 }
 
 Measure default_measure(const Quantity& result, const Spaces& spaces) {
+  if (result.text == "turns") return hue_model_error;
   if (!result.is_colour() || result.has_alpha()) return channel_error;
   const Space& space = spaces.of(result);
   if (space.is_codes)

@@ -27,6 +27,8 @@ Number narrow(const Value& value) {
   }
 }
 
+inline Value widen(double value) { return {value, 0, 0, 0}; }
+
 inline Value widen(const glm::dvec2& value) { return {value, 0, 0}; }
 
 inline Value widen(const glm::dvec3& value) { return {value, 0}; }
