@@ -1,0 +1,25 @@
+// Alpha. Filter and composite colour that is premultiplied, and edit colour that is straight.
+// family: Blending
+
+/// Multiplies a colour by its alpha.
+/// takes: straight rgb   gives: premultiplied rgb
+/// domain: rgba.rgb in [-16, 1024], rgba.a in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
+vec4 hx_premultiply(vec4 rgba) {
+  return vec4(rgba.rgb * rgba.a, rgba.a);
+}
+
+/// Divides a colour by its alpha, and does not clamp it. Alpha 0 gives 0.
+/// takes: premultiplied rgb   gives: straight rgb
+/// domain: rgba in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 10
+vec4 hx_unpremultiply(vec4 rgba) {
+  // In fp16 the two limits are 0 and infinity, so there too a reciprocal that overflows is left out.
+  float scale = 1.0 / max(rgba.a, exp2(-104.0));
+  return vec4(rgba.rgb * (abs(scale) < exp2(103.0) ? scale : 0.0), rgba.a);
+}
+
+/// Puts the source over the backdrop, by Porter and Duff's `over`.
+/// takes: premultiplied rgb, premultiplied rgb   gives: premultiplied rgb
+/// domain: backdrop.rgb in [0, 1024], backdrop.a in [0, 1], source.rgb in [0, 1024], source.a in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 5
+vec4 hx_composite_over(vec4 backdrop, vec4 source) {
+  return backdrop * (1.0 - source.a) + source;
+}
