@@ -1,0 +1,22 @@
+#pragma once
+
+#include <array>
+#include <glm/mat3x3.hpp>
+#include <glm/vec3.hpp>
+
+// Each takes and gives linear Rec.709, as its authors write it.
+namespace hexcone::reference {
+
+double reinhard(double light);
+glm::dvec3 reinhard_extended(glm::dvec3 rgb, double white);
+double aces_narkowicz(double light);
+glm::dvec3 aces_hill(glm::dvec3 rgb);
+glm::dvec3 pbr_neutral(glm::dvec3 rgb);
+
+// With the numbers of three.js, which rounds Rec.2020's matrices to four digits.
+glm::dvec3 agx(glm::dvec3 rgb);
+glm::dmat3 agx_inset_of_rec709();
+// From the highest power down.
+inline constexpr std::array kAgxContrast{15.5, -40.14, 31.96, -6.868, 0.4298, 0.1191, -0.00232};
+
+}  // namespace hexcone::reference

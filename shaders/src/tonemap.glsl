@@ -1,0 +1,88 @@
+// Tone maps, from the linear Rec.709 light of a scene to that of a display, within [0, 1]. Multiply
+// by the exposure before, and encode after. Above its domain, clamp a colour first.
+// family: Tone maps
+
+/// Reinhard's x / (1 + x), on each channel. It never reaches white.
+/// takes: linear   gives: linear
+/// domain: rgb in [0, 16000]   error: 1e-6   mediump: 6e-3   slots: 18
+vec3 hx_tonemap_reinhard(vec3 rgb) {
+  return clamp(rgb / (1.0 + abs(rgb)), 0.0, 1.0);
+}
+
+/// Reinhard's curve, bent so that `white` and all above it give 1. A constant white saves 6 slots.
+/// takes: linear, white   gives: linear
+/// domain: rgb in [0, 16000], white in [1, 100]   error: 1e-6   mediump: 6e-3   slots: 27
+vec3 hx_tonemap_reinhard_extended(vec3 rgb, float white) {
+  float least_gain = clamp(1.0 / (white * white), 0.0, 1.0);
+  return clamp(rgb * ((1.0 - least_gain) / (1.0 + abs(rgb)) + least_gain), 0.0, 1.0);
+}
+
+/// Krzysztof Narkowicz's fit of ACES, on each channel. It is white from 7.3 on.
+/// takes: linear   gives: linear
+/// domain: rgb in [0, 16000]   error: 1e-6   mediump: 6e-3   slots: 27
+vec3 hx_tonemap_aces_narkowicz(vec3 rgb) {
+  // x (2.51 x + 0.03) / (x (2.43 x + 0.59) + 0.14), with the divisor's square completed. Then one
+  // free clamp keeps it from overflowing in fp16.
+  float shift = 0.59 / 4.86;
+  vec3 t = clamp(rgb * 0.125 + 0.125 * shift, 0.0, 1.0);
+  vec3 gain = (t * (2.51 / 19.44) + (0.03 - 2.51 * shift) / 155.52)
+      / (t * t + (0.14 / 2.43 - shift * shift) / 64.0);
+  return clamp(rgb * abs(gain), 0.0, 1.0);
+}
+
+/// Stephen Hill's fit of ACES, which fades bright colours to white. three.js's is this of rgb / 0.6.
+/// takes: linear   gives: linear
+/// domain: rgb in [0, 1024]   error: 1.2e-6   mediump: 8e-3   slots: 45
+vec3 hx_tonemap_aces_hill(vec3 rgb) {
+  // The fit is (v (v + 0.0245786) - 0.000090537) / (v (0.983729 v + 0.432951) + 0.238081). Here x is v
+  // less the dividend's root, and the divisor is scaled down, so that nothing overflows in fp16.
+  float root = 0.0122893 * (sqrt(1.0 + 0.90537 / (1.22893 * 1.22893)) - 1.0);
+  vec3 x = rgb.b * vec3(0.04823, 0.01566, 0.83777) + (rgb.g * vec3(0.35458, 0.90834, 0.13383)
+      + (rgb.r * vec3(0.59719, 0.07600, 0.02840) - root));
+  vec3 divisor = (x * (0.983729 / 256.0) + (1.967458 * root + 0.432951) / 256.0) * x
+      + ((0.983729 * root + 0.432951) * root + 0.238081) / 256.0;
+  vec3 fitted = x * ((x * (1.0 / 256.0) + (2.0 * root + 0.0245786) / 256.0) / divisor);
+  return clamp(vec3(
+      dot(fitted, vec3(1.60475, -0.53108, -0.07367)),
+      dot(fitted, vec3(-0.10208, 1.10813, -0.00605)),
+      dot(fitted, vec3(-0.00327, -0.07276, 1.07602))), 0.0, 1.0);
+}
+
+/// Khronos PBR Neutral, which keeps a material's base colour as it is until the highlights.
+/// takes: linear   gives: linear
+/// domain: rgb in [0, 1024]   error: 1e-6   mediump: 3e-2   slots: 30
+vec3 hx_tonemap_pbr_neutral(vec3 rgb) {
+  float toe = clamp(min(min(rgb.r, rgb.g), rgb.b) * -2.5 + 0.2, 0.0, 1.0);
+  float offset = 0.04 - toe * toe;
+  // How far the peak is past 0.76. At 0, all that follows leaves the colour alone.
+  float past = max(max(max(rgb.r, rgb.g), rgb.b) - offset - 0.76, 0.0);
+  float share = past / (past + 0.24);
+  // The weights of the colour and of white. They are a sixteenth of their size, for fp16.
+  float peak = past * 0.0625 + 0.76 * 0.0625;
+  float white = past * share * (0.15 * peak);
+  float scale = (0.24 * share + 0.76) / (peak + white);
+  return clamp(rgb * (0.0625 * scale) + (offset * -0.0625 + white) * scale, 0.0, 1.0);
+}
+
+/// AgX, as three.js has it. Bright colours fade to white with little change of hue.
+/// takes: linear   gives: linear
+/// domain: rgb in [0, 16000]   error: 5e-6   mediump: 1e-2   slots: 87
+vec3 hx_tonemap_agx(vec3 rgb) {
+  // To Rec.2020 and inset, in one matrix.
+  vec3 inset = vec3(
+      dot(rgb, vec3(0.544812080, 0.373797444, 0.081380964)),
+      dot(rgb, vec3(0.140419345, 0.754107783, 0.105396747)),
+      dot(rgb, vec3(0.088817138, 0.178859755, 0.732315427)));
+  // The stops, from -0.5 to 0.5. About their middle, the curve's terms are small enough for fp16.
+  vec3 u = log2(clamp(inset, exp2(-12.47393), exp2(4.026069))) * (1.0 / 16.499999) + 4.2239305 / 16.499999;
+  vec3 signal = (((((15.50000000 * u + 6.36000000) * u - 10.26500000) * u - 4.54800000) * u
+      + 2.42405000) * u + 1.74040000) * u + 0.29149250;
+  // The outset is a gain of 1.2684303 less a weighted sum. Without that gain, the clamp is free.
+  vec3 outset = signal - dot(signal, vec3(0.14132976, 0.11060664, 0.01649394) / 1.2684303);
+  vec3 wide = pow(clamp(outset, 0.0, 1.0), vec3(2.2));
+  float gain = pow(1.2684303, 2.2);
+  return clamp(vec3(
+      dot(wide, gain * vec3(1.6605, -0.5876, -0.0728)),
+      dot(wide, gain * vec3(-0.1246, 1.1329, -0.0083)),
+      dot(wide, gain * vec3(-0.0182, -0.1006, 1.1187))), 0.0, 1.0);
+}
