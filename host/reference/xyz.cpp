@@ -38,9 +38,12 @@ glm::dvec3 srgb_to_xyz(glm::dvec3 srgb) { return linear_to_xyz(srgb_to_linear(sr
 
 glm::dvec3 xyz_to_srgb(glm::dvec3 xyz) { return linear_to_srgb(xyz_to_linear(xyz)); }
 
+glm::dmat3 bradford_cones() {
+  return from_rows({0.8951, 0.2664, -0.1614}, {-0.7502, 1.7135, 0.0367}, {0.0389, -0.0685, 1.0296});
+}
+
 glm::dmat3 bradford(glm::dvec2 from, glm::dvec2 to) {
-  const glm::dmat3 cones =
-      from_rows({0.8951, 0.2664, -0.1614}, {-0.7502, 1.7135, 0.0367}, {0.0389, -0.0685, 1.0296});
+  const glm::dmat3 cones = bradford_cones();
   const glm::dvec3 gain = (cones * chromaticity_to_xyz(to)) / (cones * chromaticity_to_xyz(from));
   return glm::inverse(cones) * glm::dmat3(gain.x, 0, 0, 0, gain.y, 0, 0, 0, gain.z) * cones;
 }

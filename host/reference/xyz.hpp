@@ -25,6 +25,9 @@ glm::dvec3 chromaticity_to_xyz(glm::dvec2 xy);
 // From linear RGB in any gamut to XYZ, with its white at Y = 1.
 glm::dmat3 to_xyz_matrix(const Gamut& gamut);
 
+// From XYZ to the cone responses of the Bradford transform.
+glm::dmat3 bradford_cones();
+
 // Adapts XYZ from one white to another.
 glm::dmat3 bradford(glm::dvec2 from, glm::dvec2 to);
 

@@ -106,12 +106,12 @@ vec3 hx_anaglyph_colour(vec3 left, vec3 right) {
 /// takes: linear, linear   gives: linear
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 4
 vec3 hx_anaglyph_half_colour(vec3 left, vec3 right) {
-  return vec3(dot(left, HX_LUMINANCE), right.gb);
+  return vec3(dot(left, HX_LUMINANCE_WEIGHTS), right.gb);
 }
 
 /// A plain red-cyan anaglyph: each eye's luminance.
 /// takes: linear, linear   gives: linear
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 7
 vec3 hx_anaglyph_grey(vec3 left, vec3 right) {
-  return vec3(dot(left, HX_LUMINANCE), vec2(dot(right, HX_LUMINANCE)));
+  return vec3(dot(left, HX_LUMINANCE_WEIGHTS), vec2(dot(right, HX_LUMINANCE_WEIGHTS)));
 }

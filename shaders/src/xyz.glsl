@@ -2,7 +2,7 @@
 // white of (0.3127, 0.3290), as CSS Color 4 does.
 // family: CIE spaces
 
-const vec3 HX_LUMINANCE = vec3(0.212639006, 0.715168679, 0.072192315);
+const vec3 HX_LUMINANCE_WEIGHTS = vec3(0.212639006, 0.715168679, 0.072192315);
 
 /// The XYZ of a linear-light Rec.709 colour.
 /// takes: linear   gives: xyz
@@ -12,7 +12,7 @@ const vec3 HX_LUMINANCE = vec3(0.212639006, 0.715168679, 0.072192315);
 vec3 hx_linear_to_xyz(vec3 rgb) {
   return vec3(
       dot(rgb, vec3(0.412390799, 0.357584339, 0.180480788)),
-      dot(rgb, HX_LUMINANCE),
+      dot(rgb, HX_LUMINANCE_WEIGHTS),
       dot(rgb, vec3(0.019330819, 0.119194780, 0.950532152)));
 }
 
@@ -39,6 +39,21 @@ vec3 hx_srgb_to_xyz(vec3 srgb) {
 /// domain: xyz in [0, 1.1]   error: 1e-5   mediump: 5e-2   slots: 48
 vec3 hx_xyz_to_srgb(vec3 xyz) {
   return hx_linear_to_srgb(hx_xyz_to_linear(xyz));
+}
+
+/// The XYZ of an sRGB colour with negatives mirrored, as CSS does.
+/// takes: srgb   gives: xyz   mirrors: hx_srgb_to_xyz
+/// domain: srgb in [-2, 2]   error: 6e-6   mediump: 1e-2   slots: 54
+/// round-trip: hx_xyz_to_srgb_signed   error: 2e-5   mediump: none
+vec3 hx_srgb_to_xyz_signed(vec3 srgb) {
+  return hx_linear_to_xyz(hx_srgb_to_linear_signed(srgb));
+}
+
+/// The sRGB colour of an XYZ with negatives mirrored, as CSS does. It is not clipped.
+/// takes: xyz   gives: srgb   mirrors: hx_xyz_to_srgb
+/// domain: xyz in [0, 1.1]   error: 5e-6   mediump: 4e-2   slots: 51
+vec3 hx_xyz_to_srgb_signed(vec3 xyz) {
+  return hx_linear_to_srgb_signed(hx_xyz_to_linear(xyz));
 }
 
 /// Adapts XYZ from a D65 white to D50, by the Bradford transform.

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "conformance/pairings.hpp"
+#include "reference/srgb.hpp"
 #include "reference/xyz.hpp"
 
 namespace hexcone::conformance {
@@ -18,6 +19,14 @@ inline Pairings xyz_pairings() {
       {"xyz_to_linear", by(reference::xyz_to_linear), {.exhaustive = kAll8BitColours}},
       {"srgb_to_xyz", by(reference::srgb_to_xyz)},
       {"xyz_to_srgb", by(reference::xyz_to_srgb), {.exhaustive = kAll8BitColours}},
+      {"srgb_to_xyz_signed", by([](glm::dvec3 it) {
+         return reference::linear_to_xyz(reference::srgb_to_linear_signed(it));
+       })},
+      {"xyz_to_srgb_signed",
+       by([](glm::dvec3 it) {
+         return reference::linear_to_srgb_signed(reference::xyz_to_linear(it));
+       }),
+       {.exhaustive = kAll8BitColours}},
       {"xyz_d65_to_d50", times(reference::bradford(reference::kD65, reference::kD50))},
       {"xyz_d50_to_d65", times(reference::bradford(reference::kD50, reference::kD65))},
       {"xyz_to_xyy",
