@@ -25,6 +25,12 @@ double colour_error(const Value& actual, const Value& expected) {
   return largest(glm::abs(actual - expected)) / std::max(largest(glm::abs(expected)), 1.0);
 }
 
+Measure relative_error(double least) {
+  return [least](const Value& actual, const Value& expected) {
+    return colour_error(actual / least, expected / least);
+  };
+}
+
 double hue_model_error(const Value& actual, const Value& expected) {
   const double turns = actual.x - expected.x;
   return std::max(std::abs(turns - std::rint(turns)),

@@ -16,6 +16,9 @@ double channel_error(const Value& actual, const Value& expected);
 // digits than they have.
 double colour_error(const Value& actual, const Value& expected);
 
+// The same, but relative down to `least`: for light with a range of many stops.
+Measure relative_error(double least);
+
 // The first component is a hue, compared round the circle.
 double hue_model_error(const Value& actual, const Value& expected);
 

@@ -79,4 +79,15 @@ glm::dvec3 rgb_to_ycocg(glm::dvec3 rgb) { return ycocg_matrix() * rgb; }
 
 glm::dvec3 ycocg_to_rgb(glm::dvec3 ycocg) { return glm::inverse(ycocg_matrix()) * ycocg; }
 
+glm::dvec3 ten_bit_codes_to_ycbcr(glm::dvec3 codes, bool is_limited) {
+  const glm::dvec3 steps = is_limited ? 4.0 * code_steps(true) : glm::dvec3(1023);
+  const glm::dvec3 signal = (codes - 4.0 * code_offsets(is_limited)) / steps;
+  return (signal * code_steps(is_limited) + code_offsets(is_limited)) / 255.0;
+}
+
+glm::dmat3 yiq_matrix() {
+  return from_rows(kLuma601, {0.59590059, -0.27455667, -0.32134392},
+                   {0.21153661, -0.52273617, 0.31119955});
+}
+
 }  // namespace hexcone::reference

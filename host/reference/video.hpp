@@ -1,5 +1,6 @@
 #pragma once
 
+#include <glm/mat3x3.hpp>
 #include <glm/vec3.hpp>
 
 // As ITU-R BT.601, BT.709, BT.2020 and BT.2100 write them.
@@ -26,5 +27,11 @@ glm::dvec3 ycbcr_to_rgb(glm::dvec3 ycbcr, glm::dvec3 weights, bool is_limited);
 
 glm::dvec3 rgb_to_ycocg(glm::dvec3 rgb);
 glm::dvec3 ycocg_to_rgb(glm::dvec3 ycocg);
+
+// The same as rgb_to_ycbcr gives, of 10-bit codes.
+glm::dvec3 ten_bit_codes_to_ycbcr(glm::dvec3 codes, bool is_limited);
+
+// NTSC's, with the digits that scikit-image has.
+glm::dmat3 yiq_matrix();
 
 }  // namespace hexcone::reference

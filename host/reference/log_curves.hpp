@@ -1,0 +1,12 @@
+#pragma once
+
+// The curves of ACEScct, and of ARRI LogC3 at EI 800.
+namespace hexcone::reference {
+
+double encode_acescct(double light);
+double decode_acescct(double signal);
+
+double encode_logc3(double light);
+double decode_logc3(double signal);
+
+}  // namespace hexcone::reference
