@@ -9,10 +9,23 @@ vec3 hx_cones(vec3 rgb) {
       -vec3(0.051445993, 0.107396954, 0.629978702));
 }
 
-vec3 hx_from_cone_roots(vec3 root) {
-  return hx_from_green(root * root * root,
+vec3 hx_from_cones(vec3 cones) {
+  return hx_from_green(cones,
       -vec3(4.076741636, -1.268437973, -0.004196076),
       -vec3(0.230969903, -0.341319376, 1.707614694));
+}
+
+vec3 hx_from_cone_roots(vec3 root) {
+  return hx_from_cones(root * root * root);
+}
+
+const vec3 HX_ROOTS_OF_A = vec3(0.396337777, -0.105561346, -0.089484178);
+
+const vec3 HX_ROOTS_OF_B = vec3(0.215803757, -0.063854173, -1.291485548);
+
+// The cube roots of an Oklab colour's cone responses.
+vec3 hx_cone_roots(vec3 lab) {
+  return lab.x + lab.y * HX_ROOTS_OF_A + lab.z * HX_ROOTS_OF_B;
 }
 
 /// Oklab of a linear-light Rec.709 colour: L is 1 for white, and greys have a = b = 0 exactly.
@@ -34,7 +47,5 @@ vec3 hx_linear_to_oklab(vec3 rgb) {
 /// takes: oklab   gives: linear
 /// domain: lab.x in [0, 2], lab.yz in [-0.5, 0.5]   error: 4e-6   mediump: 4e-2   slots: 18
 vec3 hx_oklab_to_linear(vec3 lab) {
-  return hx_from_cone_roots(lab.x
-      + lab.y * vec3(0.396337777, -0.105561346, -0.089484178)
-      + lab.z * vec3(0.215803757, -0.063854173, -1.291485548));
+  return hx_from_cone_roots(hx_cone_roots(lab));
 }
