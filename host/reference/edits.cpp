@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <glm/common.hpp>
+#include <glm/vec2.hpp>
 
 #include "reference/hue_models.hpp"
 #include "reference/perceptual.hpp"
@@ -10,16 +11,17 @@
 namespace hexcone::reference {
 namespace {
 
-// `hue` is the hue's component. Chroma or saturation is the second in both spaces.
-glm::dvec3 mix_round(glm::dvec3 a, glm::dvec3 b, double t, int hue, double grey) {
-  if (a[1] <= grey) a[hue] = b[hue];
-  if (b[1] <= grey) b[hue] = a[hue];
-  if (b[hue] - a[hue] > 0.5 + 1e-12) {
-    a[hue] += 1;
-  } else if (a[hue] - b[hue] > 0.5 + 1e-12) {
-    b[hue] += 1;
-  }
-  return glm::mix(a, b, t);
+// `hue` is the hue's component. An end that has no hue takes the other's.
+glm::dvec3 mix_round(glm::dvec3 a, glm::dvec3 b, double t, Way way, int hue, glm::bvec2 has_hue) {
+  if (!has_hue.x) a[hue] = b[hue];
+  if (!has_hue.y) b[hue] = a[hue];
+  glm::dvec3 mixed = glm::mix(a, b, t);
+  mixed[hue] = mix_hue(a[hue], b[hue], t, way);
+  return mixed;
+}
+
+glm::bvec2 have_hues(glm::dvec3 a, glm::dvec3 b, double grey) {
+  return {rgb_to_hsv(a).y > grey, rgb_to_hsv(b).y > grey};
 }
 
 }  // namespace
@@ -62,16 +64,31 @@ glm::dvec3 mix_oklab(glm::dvec3 a, glm::dvec3 b, double t) {
   return oklab_to_linear(glm::mix(linear_to_oklab(a), linear_to_oklab(b), t));
 }
 
-glm::dvec3 mix_oklch(glm::dvec3 a, glm::dvec3 b, double t) {
-  const auto oklch = [](glm::dvec3 rgb) {
-    const double chroma_kept = rgb_to_hsv(rgb).y > kGreyInOklchMix ? 1 : 0;
-    return to_polar(linear_to_oklab(rgb), 0) * glm::dvec3(1, chroma_kept, 1);
+glm::dvec3 mix_oklch(glm::dvec3 a, glm::dvec3 b, double t, Way way) {
+  const glm::bvec2 has_hue = have_hues(a, b, kGreyInOklchMix);
+  const auto oklch = [](glm::dvec3 rgb, bool keeps_chroma) {
+    return to_polar(linear_to_oklab(rgb), 0) * glm::dvec3(1, keeps_chroma ? 1 : 0, 1);
   };
-  return oklab_to_linear(from_polar(mix_round(oklch(a), oklch(b), t, 2, 0)));
+  return oklab_to_linear(
+      from_polar(mix_round(oklch(a, has_hue.x), oklch(b, has_hue.y), t, way, 2, has_hue)));
 }
 
-glm::dvec3 mix_hsv(glm::dvec3 a, glm::dvec3 b, double t) {
-  return hsv_to_rgb(mix_round(rgb_to_hsv(a), rgb_to_hsv(b), t, 0, kGreyInHsvMix));
+glm::dvec3 mix_hsv(glm::dvec3 a, glm::dvec3 b, double t, Way way) {
+  return hsv_to_rgb(
+      mix_round(rgb_to_hsv(a), rgb_to_hsv(b), t, way, 0, have_hues(a, b, kGreyInHsvMix)));
+}
+
+glm::dvec3 mix_hsl(glm::dvec3 a, glm::dvec3 b, double t, Way way) {
+  return hsl_to_rgb(
+      mix_round(rgb_to_hsl(a), rgb_to_hsl(b), t, way, 0, have_hues(a, b, kGreyInHsvMix)));
+}
+
+double mix_hue(double a, double b, double t, Way way) {
+  // Hues that are exactly opposite must not be parted by rounding.
+  const double beyond_half = std::abs(b - a) - 0.5;
+  if (way == Way::Shorter ? beyond_half > 1e-12 : beyond_half < -1e-12) (b > a ? a : b) += 1;
+  const double hue = std::lerp(a, b, t);
+  return hue - std::floor(hue);
 }
 
 }  // namespace hexcone::reference

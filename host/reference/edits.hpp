@@ -16,13 +16,17 @@ glm::dvec3 hue_turn(double turns);
 // Each channel comes from the shift that its own component stands for.
 glm::dvec3 hsv_turn_hue(glm::dvec3 rgb, glm::dvec3 turn);
 
-// Hues are mixed as CSS Color 4's "shorter" method does.
+// Two of the ways in which CSS Color 4 mixes hues.
+enum class Way { Shorter, Longer };
+
 // Up to these HSV saturations, an end of a mix is a grey, with no hue.
 inline constexpr double kGreyInOklchMix = 0.007;
 inline constexpr double kGreyInHsvMix = 0.003;
 
 glm::dvec3 mix_oklab(glm::dvec3 a, glm::dvec3 b, double t);
-glm::dvec3 mix_oklch(glm::dvec3 a, glm::dvec3 b, double t);
-glm::dvec3 mix_hsv(glm::dvec3 a, glm::dvec3 b, double t);
+glm::dvec3 mix_oklch(glm::dvec3 a, glm::dvec3 b, double t, Way way);
+glm::dvec3 mix_hsv(glm::dvec3 a, glm::dvec3 b, double t, Way way);
+glm::dvec3 mix_hsl(glm::dvec3 a, glm::dvec3 b, double t, Way way);
+double mix_hue(double a, double b, double t, Way way);
 
 }  // namespace hexcone::reference

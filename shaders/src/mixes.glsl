@@ -1,12 +1,29 @@
-// Mixes of two colours in another space, from a at t = 0 to b at t = 1. All take and give RGB.
+// Mixes of two colours in another space, from a at t = 0 to b at t = 1. Hues go the shorter or the
+// longer way round, as in CSS Color 4. Opposite ones go the way that does not pass 0, and the longer
+// way between equal ones is a whole turn. A grey end takes the other's hue.
 // family: Mixes
 
-// The shorter way round. Opposite hues go the way that does not pass 0, as in CSS: the 0.999998
-// keeps rounding from deciding that. An end with no hue, marked by a chroma of 0 or less, takes the other's.
-float hx_mix_hues(float a, float b, float a_chroma, float b_chroma, float t) {
+// An end with no hue is marked by a chroma of 0 or less. The numbers just under 1 and 0.5 keep
+// rounding from deciding between opposite hues.
+float hx_mix_hues(float a, float b, float a_chroma, float b_chroma, float t, float is_longer) {
   float start = a_chroma > 0.0 ? a : b;
   float way = b_chroma > 0.0 ? b - start : 0.0;
-  return start + t * (way - floor(0.999998 * way + 0.5));
+  float longer = abs(way) < 0.499999 ? way + (way > 0.0 ? -1.0 : 1.0) : way;
+  return start + t * (is_longer > 0.0 ? longer : way - floor(0.999998 * way + 0.5));
+}
+
+/// Mixes two hues the shorter way round. The result is from 0 to 1.
+/// takes: turns, turns, share   gives: turns
+/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 6
+float hx_mix_hue(float a, float b, float t) {
+  return fract(hx_mix_hues(a, b, 1.0, 1.0, t, 0.0));
+}
+
+/// Mixes two hues the longer way round. The result is from 0 to 1.
+/// takes: turns, turns, share   gives: turns
+/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 8
+float hx_mix_hue_longer(float a, float b, float t) {
+  return fract(hx_mix_hues(a, b, 1.0, 1.0, t, 1.0));
 }
 
 // The doubled cube roots of the cone responses, negatives mirrored, times a weight.
@@ -34,16 +51,36 @@ vec3 hx_oklch_to_mix(vec3 rgb) {
   return vec3(lch.x, low < 0.993 * high ? lch.y : 0.0, lch.z);
 }
 
+vec3 hx_mix_in_oklch(vec3 a, vec3 b, float t, float is_longer) {
+  vec3 first = hx_oklch_to_mix(a);
+  vec3 second = hx_oklch_to_mix(b);
+  float hue = hx_mix_hues(first.z, second.z, first.y, second.y, t, is_longer);
+  return hx_oklab_to_linear(hx_oklch_to_oklab(vec3(mix(first.xy, second.xy, t), hue)));
+}
+
 /// Mixes two linear-light colours in Oklch, the shorter way round. The result is not clipped.
 /// An end whose channels are within 0.7% counts as grey, and takes the other's hue.
 /// The bound is for ends that are grey or have a chroma over 0.02.
 /// takes: linear, linear, share   gives: linear
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1e-4   mediump: 6e-2   slots: 226
 vec3 hx_mix_oklch(vec3 a, vec3 b, float t) {
-  vec3 first = hx_oklch_to_mix(a);
-  vec3 second = hx_oklch_to_mix(b);
-  float hue = hx_mix_hues(first.z, second.z, first.y, second.y, t);
-  return hx_oklab_to_linear(hx_oklch_to_oklab(vec3(mix(first.xy, second.xy, t), hue)));
+  return hx_mix_in_oklch(a, b, t, 0.0);
+}
+
+/// As hx_mix_oklch, the longer way round.
+/// takes: linear, linear, share   gives: linear
+/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1.2e-4   mediump: 5e-2   slots: 228
+vec3 hx_mix_oklch_longer(vec3 a, vec3 b, float t) {
+  return hx_mix_in_oklch(a, b, t, 1.0);
+}
+
+vec3 hx_mix_in_hsv(vec3 a, vec3 b, float t, float is_longer) {
+  vec3 first = hx_rgb_to_hsv(a);
+  vec3 second = hx_rgb_to_hsv(b);
+  // Rounding to fp16 can give a grey a saturation of 0.002. No 8-bit colour has under 0.0039.
+  float hue = hx_mix_hues(first.x, second.x, first.y - 0.003, second.y - 0.003, t, is_longer);
+  // A mix() loses a dim end's digits beside a bright one. The abs keeps compilers from making one.
+  return hx_hsv_to_rgb(vec3(hue, first.yz * abs(1.0 - t) + second.yz * t));
 }
 
 /// Mixes two colours in HSV, the shorter way round.
@@ -51,10 +88,39 @@ vec3 hx_mix_oklch(vec3 a, vec3 b, float t) {
 /// takes: rgb, rgb, share   gives: rgb
 /// domain: a in [0, 1024], b in [0, 1024], t in [0, 1]   error: 4e-6   mediump: 3e-2   slots: 72
 vec3 hx_mix_hsv(vec3 a, vec3 b, float t) {
-  vec3 first = hx_rgb_to_hsv(a);
-  vec3 second = hx_rgb_to_hsv(b);
-  // Rounding to fp16 can give a grey a saturation of 0.002. No 8-bit colour has under 0.0039.
-  float hue = hx_mix_hues(first.x, second.x, first.y - 0.003, second.y - 0.003, t);
-  // A mix() loses a dim end's digits beside a bright one. The abs keeps compilers from making one.
-  return hx_hsv_to_rgb(vec3(hue, first.yz * abs(1.0 - t) + second.yz * t));
+  return hx_mix_in_hsv(a, b, t, 0.0);
+}
+
+/// As hx_mix_hsv, the longer way round.
+/// takes: rgb, rgb, share   gives: rgb
+/// domain: a in [0, 1024], b in [0, 1024], t in [0, 1]   error: 4e-6   mediump: 3e-2   slots: 74
+vec3 hx_mix_hsv_longer(vec3 a, vec3 b, float t) {
+  return hx_mix_in_hsv(a, b, t, 1.0);
+}
+
+// Positive where the HSV saturation is over 0.003. HSL's own is large for any tint of white.
+float hx_past_grey(vec3 rgb) {
+  float high = max(max(rgb.r, rgb.g), rgb.b);
+  return (high - min(min(rgb.r, rgb.g), rgb.b)) * 333.33333 - high;
+}
+
+vec3 hx_mix_in_hsl(vec3 a, vec3 b, float t, float is_longer) {
+  vec3 first = hx_rgb_to_hsl(a);
+  vec3 second = hx_rgb_to_hsl(b);
+  float hue = hx_mix_hues(first.x, second.x, hx_past_grey(a), hx_past_grey(b), t, is_longer);
+  return hx_hsl_to_rgb(vec3(hue, mix(first.yz, second.yz, t)));
+}
+
+/// Mixes two colours in HSL, the shorter way round. An end counts as grey where it would in hx_mix_hsv.
+/// takes: rgb, rgb, share   gives: rgb
+/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 4e-6   mediump: 2.5e-2   slots: 81
+vec3 hx_mix_hsl(vec3 a, vec3 b, float t) {
+  return hx_mix_in_hsl(a, b, t, 0.0);
+}
+
+/// As hx_mix_hsl, the longer way round.
+/// takes: rgb, rgb, share   gives: rgb
+/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 4e-6   mediump: 3e-2   slots: 83
+vec3 hx_mix_hsl_longer(vec3 a, vec3 b, float t) {
+  return hx_mix_in_hsl(a, b, t, 1.0);
 }

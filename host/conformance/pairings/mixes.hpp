@@ -9,12 +9,16 @@
 
 namespace hexcone::conformance {
 
-// Between nearly opposite hues, which way is shorter is a matter of rounding.
-inline bool is_one_way_shorter(double first, double second, double margin = 0.01) {
-  return std::abs(std::abs(first - second) - 0.5) > margin;
+// Between nearly opposite hues, which way is shorter is a matter of rounding. So is the longer way
+// between nearly equal ones, unless the ends are one colour.
+inline bool has_clear_way(const Arguments& it, double first, double second, reference::Way way,
+                          double margin = 0.01) {
+  const double apart = std::abs(std::remainder(first - second, 1));
+  return apart < 0.5 - margin &&
+         (way == reference::Way::Shorter || apart > margin || it[0] == it[1]);
 }
 
-inline bool has_clear_hsv_mix(const Arguments& it, Precision /*precision*/) {
+inline bool has_clear_hsv_mix(const Arguments& it, Precision /*precision*/, reference::Way way) {
   const glm::dvec3 first = reference::rgb_to_hsv(it[0]);
   const glm::dvec3 second = reference::rgb_to_hsv(it[1]);
   const auto is_clear = [](double saturation) {
@@ -22,10 +26,10 @@ inline bool has_clear_hsv_mix(const Arguments& it, Precision /*precision*/) {
   };
   return is_clear(first.y) && is_clear(second.y) &&
          (std::min(first.y, second.y) < reference::kGreyInHsvMix ||
-          is_one_way_shorter(first.x, second.x));
+          has_clear_way(it, first.x, second.x, way));
 }
 
-inline bool has_clear_oklch_mix(const Arguments& it, Precision precision) {
+inline bool has_clear_oklch_mix(const Arguments& it, Precision precision, reference::Way way) {
   // A grey end has no hue. A nearly grey one's has few digits, which a vivid other end would
   // magnify.
   std::vector<double> hues;
@@ -38,17 +42,34 @@ inline bool has_clear_oklch_mix(const Arguments& it, Precision precision) {
   // At that chroma, fp16 can have each hue wrong by 0.03.
   const double margin = precision == Precision::Highp ? 0.01 : 0.06;
   return has_normal_cones(it, precision) &&
-         (hues.size() < 2 || is_one_way_shorter(hues[0], hues[1], margin));
+         (hues.size() < 2 || has_clear_way(it, hues[0], hues[1], way, margin));
 }
 
 inline Pairings mixes_pairings() {
-  return {
-      {"mix_oklab", by(reference::mix_oklab), {.is_well_posed = has_normal_cones}},
-      {"mix_oklch", by(reference::mix_oklch), {.is_well_posed = has_clear_oklch_mix}},
-      {"mix_hsv",
-       by(reference::mix_hsv),
-       {.divides_by_differences = true, .is_well_posed = has_clear_hsv_mix}},
-  };
+  using reference::Way;
+  Pairings all{{"mix_oklab", by(reference::mix_oklab), {.is_well_posed = has_normal_cones}}};
+  for (const Way way : {Way::Shorter, Way::Longer}) {
+    const std::string suffix = way == Way::Longer ? "_longer" : "";
+    const auto mix = [=]<typename End>(End (*of)(End, End, double, Way)) {
+      return by([=](End a, End b, double t) { return of(a, b, t, way); });
+    };
+    const auto where = [=](bool (*is_clear)(const Arguments&, Precision, Way)) {
+      return [=](const Arguments& it, Precision precision) { return is_clear(it, precision, way); };
+    };
+    const Choices in_hexcone{.divides_by_differences = true,
+                             .is_well_posed = where(has_clear_hsv_mix)};
+    const auto has_clear_hues = [=](const Arguments& it, Precision /*precision*/) {
+      return has_clear_way(it, it[0].x, it[1].x, way, 0.002);
+    };
+    all.insert(all.end(),
+               {{"mix_hue" + suffix, mix(reference::mix_hue), {.is_well_posed = has_clear_hues}},
+                {"mix_oklch" + suffix,
+                 mix(reference::mix_oklch),
+                 {.is_well_posed = where(has_clear_oklch_mix)}},
+                {"mix_hsv" + suffix, mix(reference::mix_hsv), in_hexcone},
+                {"mix_hsl" + suffix, mix(reference::mix_hsl), in_hexcone}});
+  }
+  return all;
 }
 
 }  // namespace hexcone::conformance
