@@ -1,5 +1,5 @@
 hexcone_module(fit
-  SOURCES deep_srgb.cpp fast_srgb.cpp integer_srgb.cpp minimax.cpp minimise.cpp
+  SOURCES deep_srgb.cpp fast_srgb.cpp integer_srgb.cpp locus.cpp minimax.cpp minimise.cpp
           polynomials.cpp series.cpp shader_lines.cpp
   PRIVATE hexcone_reference hexcone_support)
 

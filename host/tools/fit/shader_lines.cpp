@@ -3,12 +3,18 @@
 #include <fmt/format.h>
 
 #include <cmath>
+#include <glm/gtc/matrix_access.hpp>
 #include <glm/matrix.hpp>
 
+#include "reference/displays.hpp"
+#include "reference/grading.hpp"
 #include "reference/perceptual.hpp"
+#include "reference/tone_maps.hpp"
+#include "reference/video.hpp"
 #include "reference/xyz.hpp"
 #include "tools/fit/deep_srgb.hpp"
 #include "tools/fit/fast_srgb.hpp"
+#include "tools/fit/locus.hpp"
 #include "tools/fit/series.hpp"
 
 namespace hexcone::fit {
@@ -108,6 +114,62 @@ void add_matrices(std::vector<ShaderLines>& lines) {
   }
 }
 
+// The way back from a space whose first channel is added to all three.
+std::string chroma_columns(const glm::dmat3& back, std::string_view of) {
+  return fmt::format("{0}.z * {1}\n      + ({0}.y * {2} + {0}.x)", of, vector_text(back[2]),
+                     vector_text(back[1]));
+}
+
+// Horner's rule in t, a line for each term.
+template <typename Write>
+std::string quartic(const std::array<glm::dvec3, 5>& terms, const Write& write) {
+  return fmt::format("((({} * t\n      + {}) * t\n      + {}) * t\n      + {}) * t\n      + {};",
+                     write(terms[0]), write(terms[1]), write(terms[2]), write(terms[3]),
+                     write(terms[4]));
+}
+
+void add_temperatures(std::vector<ShaderLines>& lines) {
+  // Bradford's cones, each scaled so that sRGB's white gives 1.
+  const glm::dmat3 to_xyz = ref::to_xyz_matrix(ref::kRec709);
+  glm::dmat3 to_cones = ref::bradford_cones() * to_xyz;
+  const glm::dvec3 of_white = to_cones * glm::dvec3(1);
+  for (int i = 0; i < 3; ++i) to_cones[i] /= of_white;
+  const glm::dvec3 neutral = ref::bradford_cones() * ref::chromaticity_to_xyz(ref::planckian(6500));
+  const std::array warm = locus_quartic(2000, 15000);
+  lines.insert(
+      lines.end(),
+      {{"grading", "kelvin",
+        quartic(locus_quartic(1000, 15000),
+                [](glm::dvec3 it) { return vector_text(ref::xyz_to_linear(it)); })},
+       {"grading", "cones", red_and_blue(to_cones)},
+       {"grading", "cones-", red_and_blue(glm::inverse(to_cones))},
+       {"grading", "light",
+        quartic(warm,
+                [&](glm::dvec3 it) { return vector_text(ref::bradford_cones() * it / neutral); })},
+       {"grading", "luminance",
+        vector_text(glm::row(glm::inverse(ref::bradford_cones()), 1) * neutral)}});
+}
+
+void add_agx(std::vector<ShaderLines>& lines) {
+  // By repeated division, the same polynomial about 0.5.
+  Point terms(ref::kAgxContrast.begin(), ref::kAgxContrast.end());
+  for (std::size_t end = terms.size(); end > 1; --end) {
+    for (std::size_t i = 1; i < end; ++i) terms[i] += 0.5 * terms[i - 1];
+  }
+  lines.insert(lines.end(), {{"tonemap", "inset", rows(ref::agx_inset_of_rec709(), "rgb")},
+                             {"tonemap", "contrast", series("signal", terms)}});
+}
+
+void add_more_matrices(std::vector<ShaderLines>& lines) {
+  const glm::dmat3 p3_to_cones = ref::xyz_to_cones() * ref::to_xyz_matrix(ref::kDisplayP3);
+  lines.insert(
+      lines.end(),
+      {{"in_gamut", "p3", red_and_blue(glm::inverse(p3_to_cones))},
+       {"ictcp", "lms-", red_and_blue(glm::inverse(ref::rec2020_to_lms()))},
+       {"ictcp", "ictcp-", chroma_columns(glm::inverse(ref::encoded_lms_to_ictcp()), "ictcp")},
+       {"yiq", "yiq-", chroma_columns(glm::inverse(ref::yiq_matrix()), "yiq")}});
+}
+
 }  // namespace
 
 std::vector<ShaderLines> shader_lines() {
@@ -117,6 +179,9 @@ std::vector<ShaderLines> shader_lines() {
   add_curves(lines);
   add_deep_curves(lines);
   add_matrices(lines);
+  add_more_matrices(lines);
+  add_temperatures(lines);
+  add_agx(lines);
   return lines;
 }
 
