@@ -20,7 +20,7 @@ class Apply final : public Command {
   }
 
   ExitStatus run() override {
-    const css::Chain chain = css::parse_filter(filter_);
+    const filter::Chain chain = filter::parse_filter(filter_);
     gl::choose_device(device_);
     image::check_output(output_);
     image::Notes notes;

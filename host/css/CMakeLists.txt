@@ -1,3 +1,3 @@
 hexcone_module(css
-  SOURCES colour.cpp filter.cpp notation.cpp reader.cpp
+  SOURCES colour.cpp notation.cpp reader.cpp
   PUBLIC hexcone_catalog glm::glm)

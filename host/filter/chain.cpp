@@ -10,7 +10,7 @@ namespace {
 
 std::string amount_name(std::size_t step) { return fmt::format("amount{}", step); }
 
-std::string step_expression(const css::Step& step, const std::string& amount) {
+std::string step_expression(const Step& step, const std::string& amount) {
   if (step.function) return fmt::format("{}(colour, {}.x)", step.function->name(), amount);
   const catalog::Space& space = *step.space;
   const auto each = [&](const auto& of) {
@@ -28,7 +28,7 @@ std::string step_expression(const css::Step& step, const std::string& amount) {
 
 }  // namespace
 
-std::string chain_source(const css::Chain& chain) {
+std::string chain_source(const Chain& chain) {
   std::string uniforms;
   std::string steps;
   for (std::size_t i = 0; i < chain.size(); ++i) {
@@ -39,7 +39,7 @@ std::string chain_source(const css::Chain& chain) {
               {{"UNIFORMS", uniforms}, {"STEPS", steps}});
 }
 
-Uniforms chain_uniforms(const css::Chain& chain) {
+Uniforms chain_uniforms(const Chain& chain) {
   Uniforms uniforms;
   for (std::size_t i = 0; i < chain.size(); ++i) uniforms[amount_name(i)] = {chain[i].amounts, 0};
   return uniforms;

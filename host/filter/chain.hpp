@@ -4,7 +4,7 @@
 #include <map>
 #include <string>
 
-#include "css/filter.hpp"
+#include "filter/parse.hpp"
 
 // GLSL 3.30 for filters and anaglyphs, on encoded RGBA. It is to follow the library's own.
 namespace hexcone::filter {
@@ -12,8 +12,8 @@ namespace hexcone::filter {
 using Uniforms = std::map<std::string, glm::vec4>;
 
 // `vec4 filtered(vec4)`. The text does not depend on the amounts, which are uniforms.
-std::string chain_source(const css::Chain& chain);
-Uniforms chain_uniforms(const css::Chain& chain);
+std::string chain_source(const Chain& chain);
+Uniforms chain_uniforms(const Chain& chain);
 
 // `vec4 anaglyph(vec4 left, vec4 right)`, by one of the library's anaglyph functions.
 std::string anaglyph_source(const catalog::Entry& method);

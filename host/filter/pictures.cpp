@@ -93,8 +93,7 @@ Column mix_on_cpu(Inputs eyes, const Dubois& method) {
 
 }  // namespace
 
-Image apply_filter(kernel::Gpu& gpu, Image picture, const css::Chain& chain,
-                   const Progress& progress) {
+Image apply_filter(kernel::Gpu& gpu, Image picture, const Chain& chain, const Progress& progress) {
   kernel::Runner runner(gpu, pixel_kernel(chain_source(chain), "filtered", 1), gpu.usual());
   for (const auto& [name, value] : chain_uniforms(chain)) runner.set(name, value);
   return map_pixels(

@@ -2,7 +2,7 @@
 
 #include <string_view>
 
-#include "css/filter.hpp"
+#include "filter/parse.hpp"
 #include "image/image.hpp"
 #include "kernel/runner.hpp"
 #include "support/progress.hpp"
@@ -10,7 +10,7 @@
 // Whole pictures through the shaders, in tiles, so their size is not limited by the GPU's.
 namespace hexcone::filter {
 
-image::Image apply_filter(kernel::Gpu& gpu, image::Image picture, const css::Chain& chain,
+image::Image apply_filter(kernel::Gpu& gpu, image::Image picture, const Chain& chain,
                           const Progress& progress = ignore_progress);
 
 struct Dubois {

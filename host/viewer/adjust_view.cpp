@@ -64,7 +64,7 @@ class AdjustView final : public View {
 
  private:
   Scene make_scene(float split, bool shows_luma) const {
-    css::Chain chain = css_;
+    filter::Chain chain = css_;
     chain.insert(chain.begin(), adjustment_);
     Scene scene = plain_scene(session_.picture);
     scene.source = filter::chain_source(chain) + viewer_shader("adjust.glsl");
@@ -73,7 +73,7 @@ class AdjustView final : public View {
     return scene;
   }
 
-  void reset() { adjustment_ = css::no_adjustment(*adjustment_.space); }
+  void reset() { adjustment_ = filter::no_adjustment(*adjustment_.space); }
 
   // Amounts carry over between spaces of one shape, so that those can be compared.
   void change_space(const catalog::Space& space) {
@@ -99,7 +99,7 @@ class AdjustView final : public View {
     focus_next_on('/');
     if (ImGui::InputTextWithHint("CSS filter", "sepia(60%) contrast(1.2)", &css_text_)) {
       try {
-        css_ = trim(css_text_).empty() ? css::Chain() : css::parse_filter(css_text_);
+        css_ = trim(css_text_).empty() ? filter::Chain() : filter::parse_filter(css_text_);
         css_fault_.clear();
       } catch (const InputError& error) {
         css_fault_ = error.what();
@@ -108,8 +108,8 @@ class AdjustView final : public View {
     if (!css_fault_.empty()) complaint(css_fault_);
   }
 
-  css::Step adjustment_{nullptr, &space_named("hcy"), {1.0F / 3, 1, 1}};
-  css::Chain css_;
+  filter::Step adjustment_{nullptr, &space_named("hcy"), {1.0F / 3, 1, 1}};
+  filter::Chain css_;
   std::string css_text_;
   std::string css_fault_;
   float split_ = 212.0F / 840;  // through the middle of the test card's wheel

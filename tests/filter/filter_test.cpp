@@ -7,7 +7,6 @@
 namespace hexcone::tests {
 namespace {
 
-using namespace css;
 using namespace filter;
 using image::Image;
 

@@ -7,7 +7,7 @@ namespace {
 
 TEST(OutOfGpuMemory, GivesNoPictureToWrite) {
   expect_every_failure_to_show([](kernel::Gpu& gpu) {
-    filter::apply_filter(gpu, flat_picture({8, 8}, {}), css::parse_filter("sepia(1)"));
+    filter::apply_filter(gpu, flat_picture({8, 8}, {}), filter::parse_filter("sepia(1)"));
   });
 }
 

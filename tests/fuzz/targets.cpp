@@ -51,8 +51,8 @@ void try_includes(std::string_view bytes) {
 }
 
 void try_filter(std::string_view bytes) {
-  const css::Chain chain = css::parse_filter(bytes);
-  for (const css::Step& step : chain)
+  const filter::Chain chain = filter::parse_filter(bytes);
+  for (const filter::Step& step : chain)
     require(kernel::is_finite({step.amounts, 0}), "an amount is not finite");
   filter::chain_source(chain);
 }

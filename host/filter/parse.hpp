@@ -6,7 +6,7 @@
 
 #include "catalog/spaces.hpp"
 
-namespace hexcone::css {
+namespace hexcone::filter {
 
 // A CSS filter function with its one amount, or else an adjustment of a space's three channels.
 // A step holds nothing of the user's text, so none of that can reach a shader.
@@ -26,4 +26,4 @@ Step no_adjustment(const catalog::Space& space);
 // The value of CSS's `filter`, as people type it. docs/pictures.md has the grammar.
 Chain parse_filter(std::string_view text);
 
-}  // namespace hexcone::css
+}  // namespace hexcone::filter

@@ -1,4 +1,4 @@
-#include "css/filter.hpp"
+#include "filter/parse.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -8,8 +8,11 @@
 #include "support/error.hpp"
 #include "support/text.hpp"
 
-namespace hexcone::css {
+namespace hexcone::filter {
 namespace {
+
+using css::Reader;
+using css::Token;
 
 // Beyond this, rounding would colour the greys.
 constexpr double kLargestAmount = 10000;
@@ -123,4 +126,4 @@ Chain parse_filter(std::string_view text) {
   return chain;
 }
 
-}  // namespace hexcone::css
+}  // namespace hexcone::filter

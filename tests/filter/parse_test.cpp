@@ -1,4 +1,4 @@
-#include "css/filter.hpp"
+#include "filter/parse.hpp"
 
 #include "helpers/expect.hpp"
 #include "helpers/near.hpp"
@@ -6,7 +6,7 @@
 namespace hexcone::tests {
 namespace {
 
-using namespace css;
+using namespace filter;
 
 TEST(Filter, TakesCssAsPeopleTypeIt) {
   for (const char* text :
