@@ -1,5 +1,6 @@
 #include "cli/command.hpp"
 #include "cli/terminal.hpp"
+#include "filter/parse.hpp"
 #include "filter/pictures.hpp"
 #include "gl/devices.hpp"
 #include "image/file.hpp"

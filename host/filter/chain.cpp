@@ -8,22 +8,37 @@
 namespace hexcone::filter {
 namespace {
 
-std::string amount_name(std::size_t step) { return fmt::format("amount{}", step); }
+std::string amount_name(std::size_t step, std::size_t parameter) {
+  return fmt::format("amount{}_{}", step, parameter);
+}
 
-std::string step_expression(const Step& step, const std::string& amount) {
-  if (step.function) return fmt::format("{}(colour, {}.x)", step.function->name(), amount);
-  const catalog::Space& space = *step.space;
+std::string adjusted(const catalog::Space& space, const std::string& channels,
+                     const std::string& amounts) {
   const auto each = [&](const auto& of) {
     return fmt::format("vec3({:#}, {:#}, {:#})", of(space.channels[0]), of(space.channels[1]),
                        of(space.channels[2]));
   };
-  const std::string adjusted =
-      fmt::format("adjust({}, {}.xyz, {}, {}, {}, {})", nested_calls(space.there, "colour"), amount,
-                  each([](const catalog::Channel& it) { return it.name == "hue" ? 1.0 : 0.0; }),
-                  each([](const catalog::Channel& it) { return it.low; }),
-                  each([](const catalog::Channel& it) { return it.neutral; }),
-                  each([](const catalog::Channel& it) { return it.high; }));
-  return fmt::format("clamp({}, 0.0, 1.0)", nested_calls(space.back, adjusted));
+  return fmt::format("adjust({}, vec3({}), {}, {}, {}, {})", channels, amounts,
+                     each([](const catalog::Channel& it) { return it.name == "hue" ? 1.0 : 0.0; }),
+                     each([](const catalog::Channel& it) { return it.low; }),
+                     each([](const catalog::Channel& it) { return it.neutral; }),
+                     each([](const catalog::Channel& it) { return it.high; }));
+}
+
+std::string step_expression(const Step& step, std::size_t index) {
+  const catalog::Space& space =
+      step.space ? *step.space : catalog::Spaces::built_in().of(step.function->meaning().takes[0]);
+  const std::vector<Parameter> parameters = parameters_of(step);
+  std::string amounts;
+  for (std::size_t i = 0; i < parameters.size(); ++i)
+    amounts += fmt::format(", {}.{:.{}}", amount_name(index, i), "xyz", parameters[i].width);
+  const std::string channels = nested_calls(space.there, "colour");
+  const std::string changed =
+      step.space ? adjusted(space, channels, amounts.substr(2))
+                 : fmt::format("vec3({}({}{}))", step.function->name(), channels, amounts);
+  const std::string result = fmt::format("clamp({}, 0.0, 1.0)", nested_calls(space.back, changed));
+  const bool has_opacity = !parameters.empty() && parameters[0].colour_space;
+  return has_opacity ? fmt::format("mix(colour, {}, {}.a)", result, amount_name(index, 0)) : result;
 }
 
 }  // namespace
@@ -31,17 +46,20 @@ std::string step_expression(const Step& step, const std::string& amount) {
 std::string chain_source(const Chain& chain) {
   std::string uniforms;
   std::string steps;
-  for (std::size_t i = 0; i < chain.size(); ++i) {
-    uniforms += fmt::format("uniform vec4 {};\n", amount_name(i));
-    steps += fmt::format("  colour = {};\n", step_expression(chain[i], amount_name(i)));
-  }
+  for (const auto& uniform : chain_uniforms(chain))
+    uniforms += fmt::format("uniform vec4 {};\n", uniform.first);
+  for (std::size_t i = 0; i < chain.size(); ++i)
+    steps += fmt::format("  colour = {};\n", step_expression(chain[i], i));
   return fill(text_of(embedded::filter_shaders(), "chain.glsl"),
               {{"UNIFORMS", uniforms}, {"STEPS", steps}});
 }
 
 Uniforms chain_uniforms(const Chain& chain) {
   Uniforms uniforms;
-  for (std::size_t i = 0; i < chain.size(); ++i) uniforms[amount_name(i)] = {chain[i].amounts, 0};
+  for (std::size_t step = 0; step < chain.size(); ++step) {
+    for (std::size_t i = 0; i < chain[step].amounts.size(); ++i)
+      uniforms[amount_name(step, i)] = chain[step].amounts[i];
+  }
   return uniforms;
 }
 

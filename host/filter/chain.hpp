@@ -4,7 +4,7 @@
 #include <map>
 #include <string>
 
-#include "filter/parse.hpp"
+#include "filter/steps.hpp"
 
 // GLSL 3.30 for filters and anaglyphs, on encoded RGBA. It is to follow the library's own.
 namespace hexcone::filter {

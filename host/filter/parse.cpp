@@ -1,9 +1,12 @@
 #include "filter/parse.hpp"
 
+#include <fmt/ranges.h>
+
 #include <algorithm>
 #include <cmath>
-#include <map>
+#include <glm/common.hpp>
 
+#include "convert/css_colours.hpp"
 #include "css/reader.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
@@ -14,30 +17,6 @@ namespace {
 using css::Reader;
 using css::Token;
 
-// Beyond this, rounding would colour the greys.
-constexpr double kLargestAmount = 10000;
-
-bool takes_angle(const catalog::Entry& filter) {
-  return filter.meaning().takes.at(1).units.at(0) == catalog::Unit::Turns;
-}
-
-// Every step by its name in a filter, with the amounts that it has if none is given.
-const std::map<std::string, Step>& known_steps() {
-  static const std::map<std::string, Step> steps = [] {
-    std::map<std::string, Step> all;
-    for (const catalog::Entry* entry : catalog::Catalog::built_in().functions()) {
-      const catalog::Meaning& meaning = entry->meaning();
-      if (!meaning.css.empty())
-        all[meaning.css] = {entry, nullptr, glm::vec3(takes_angle(*entry) ? 0 : 1)};
-    }
-    for (const catalog::Space* space : catalog::Spaces::built_in().continuous()) {
-      all[with_dashes(space->name) + "-adjust"] = no_adjustment(*space);
-    }
-    return all;
-  }();
-  return steps;
-}
-
 float read_turns(Reader& reader, const std::string& subject) {
   const Token& token = reader.take();
   if (const std::optional<double> turns = turns_of(token))
@@ -47,19 +26,48 @@ float read_turns(Reader& reader, const std::string& subject) {
                                  subject, token.shown()));
 }
 
-float read_factor(Reader& reader, const std::string& subject) {
+float read_number(Reader& reader, const Parameter& parameter, const std::string& subject) {
+  if (parameter.unit == catalog::Unit::Turns) return read_turns(reader, subject);
   const Token& token = reader.take();
-  const bool is_percentage = token.is_number_in("%");
-  if (!is_percentage && !token.is_number_in("")) {
-    reader.fail(token, fmt::format("{} needs a number or a percentage, such as 1.5 or 150%, not {}",
-                                   subject, token.shown()));
+  const bool is_kelvin = parameter.unit == catalog::Unit::Kelvin;
+  if (!token.is_number_in("") && !token.is_number_in(is_kelvin ? "k" : "%")) {
+    reader.fail(token, fmt::format("{} needs {}, not {}", subject,
+                                   is_kelvin ? "a temperature, such as 4500K"
+                                             : "a number or a percentage, such as 1.5 or 150%",
+                                   token.shown()));
   }
-  const double factor = token.number / (is_percentage ? 100 : 1);
-  if (factor < 0 || factor > kLargestAmount) {
-    reader.fail(token, fmt::format("{} needs an amount from 0 to {}, not {}", subject,
-                                   kLargestAmount, token.shown()));
+  const double number = token.number / (token.unit == "%" ? 100 : 1);
+  if (number < parameter.low || number > parameter.high) {
+    reader.fail(token, fmt::format("{} needs an amount from {} to {}, not {}", subject,
+                                   parameter.low, parameter.high, token.shown()));
   }
-  return static_cast<float>(factor);
+  return static_cast<float>(number);
+}
+
+glm::vec4 read_layer(Reader& reader, const catalog::Space& space) {
+  const Token& start = reader.peek();
+  const css::Colour typed = css::read_colour(reader);
+  const convert::Colour colour = convert::from_css(typed);
+  const convert::Conversion conversion = convert::convert(colour, space);
+  if (!conversion.is_finite()) reader.fail(start, "this colour is too large to work with");
+  if (!convert::is_in_gamut(colour, space)) {
+    reader.fail(start, "this colour is outside sRGB, which the picture is in. Clipped, it is " +
+                           convert::as_hex(colour, typed.alpha));
+  }
+  return {glm::clamp(glm::vec3(conversion.result.channels), 0.0F, 1.0F), typed.alpha.value_or(1)};
+}
+
+glm::vec4 read_amount(Reader& reader, const Parameter& parameter, const std::string& subject) {
+  if (parameter.colour_space) return read_layer(reader, *parameter.colour_space);
+  glm::vec4 amount(read_number(reader, parameter, subject));
+  const auto has_more = [&] { return reader.peek().kind == Token::Kind::Number; };
+  if (!has_more()) return amount;
+  for (int i = 1; i < parameter.width; ++i) {
+    if (!has_more())
+      reader.fail(reader.peek(), subject + " needs one number, or three with only spaces between");
+    amount[i] = read_number(reader, parameter, subject);
+  }
+  return amount;
 }
 
 Step step_named(const Reader& reader, const Token& token) {
@@ -77,41 +85,38 @@ Step step_named(const Reader& reader, const Token& token) {
                                  nearest(is_start ? stem : name, names)));
 }
 
-std::string describe_amount(const catalog::Space& space, const std::string& name, int channel) {
-  const std::vector<catalog::Channel>& all = space.channels;
-  return fmt::format("in {}({}, {}, {}), {}", name, all[0].name, all[1].name, all[2].name,
-                     all.at(static_cast<std::size_t>(channel)).name);
-}
-
 Step read_step(Reader& reader) {
   const Token& name = reader.take();
   if (name.kind != Token::Kind::Word || !reader.take_if("("))
     reader.fail(name, name.shown() + " is not a filter function, such as sepia(50%)");
   Step step = step_named(reader, name);
-  const int angle = step.space ? step.space->hue_channel() : (takes_angle(*step.function) ? 0 : -1);
-  for (int channel = 0; !reader.take_if(")");) {
+  const std::vector<Parameter> parameters = parameters_of(step);
+  std::vector<std::string> names;
+  for (const Parameter& it : parameters) names.push_back(it.colour_space ? "colour" : it.name);
+  const std::string form = fmt::format("{}({})", name.text, fmt::join(names, ", "));
+
+  std::size_t count = 0;
+  while (!reader.take_if(")")) {
     if (reader.take_if(",")) continue;
     if (reader.at_end()) reader.fail(name, name.text + "( is never closed");
-    if (channel == (step.space ? 3 : 1)) {
-      reader.fail(reader.peek(), fmt::format("{}() takes {}", name.text,
-                                             step.space ? "up to three amounts" : "one amount"));
+    if (count == parameters.size()) {
+      reader.fail(reader.peek(), count > 1 ? fmt::format("{} takes up to {} amounts", form, count)
+                                           : fmt::format("{}() takes {} amount", name.text,
+                                                         count == 1 ? "one" : "no"));
     }
     const std::string subject =
-        step.space ? describe_amount(*step.space, name.text, channel) : name.text + "()";
-    step.amounts[channel] =
-        channel == angle ? read_turns(reader, subject) : read_factor(reader, subject);
-    ++channel;
+        names.size() > 1 ? fmt::format("in {}, {}", form, names[count]) : name.text + "()";
+    step.amounts[count] = read_amount(reader, parameters[count], subject);
+    ++count;
   }
+  // No colour, and no share of one, is an obvious choice.
+  if (count < parameters.size() && parameters[0].colour_space)
+    reader.fail(name, fmt::format("{} needs its {}", form,
+                                  count == 0 ? "colour, such as #ff8000" : "share, such as 25%"));
   return step;
 }
 
 }  // namespace
-
-Step no_adjustment(const catalog::Space& space) {
-  Step step{nullptr, &space, glm::vec3(1)};
-  if (space.hue_channel() >= 0) step.amounts[space.hue_channel()] = 0;
-  return step;
-}
 
 Chain parse_filter(std::string_view text) {
   Reader reader(text);

@@ -2,7 +2,7 @@
 
 #include <string_view>
 
-#include "filter/parse.hpp"
+#include "filter/steps.hpp"
 #include "image/image.hpp"
 #include "kernel/runner.hpp"
 #include "support/progress.hpp"

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "filter/parse.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
 #include "viewer/view.hpp"
@@ -85,12 +86,13 @@ class AdjustView final : public View {
   void slider(int channel) {
     const bool is_hue = channel == adjustment_.space->hue_channel();
     const float unit = is_hue ? 360 : 100;
-    float shown = adjustment_.amounts[channel] * unit;
+    float& amount = adjustment_.amounts.at(static_cast<std::size_t>(channel)).x;
+    float shown = amount * unit;
     const std::string& name =
         adjustment_.space->channels.at(static_cast<std::size_t>(channel)).name;
     if (ImGui::SliderFloat(name.c_str(), &shown, is_hue ? -180 : 0, is_hue ? 180 : 200,
                            is_hue ? "%+.0f°" : "%.0f%%", ImGuiSliderFlags_AlwaysClamp)) {
-      adjustment_.amounts[channel] = shown / unit;
+      amount = shown / unit;
     }
   }
 
@@ -108,7 +110,7 @@ class AdjustView final : public View {
     if (!css_fault_.empty()) complaint(css_fault_);
   }
 
-  filter::Step adjustment_{nullptr, &space_named("hcy"), {1.0F / 3, 1, 1}};
+  filter::Step adjustment_ = filter::parse_filter("hcy-adjust(120deg)")[0];
   filter::Chain css_;
   std::string css_text_;
   std::string css_fault_;

@@ -1,4 +1,5 @@
 #include "filter/chain.hpp"
+#include "filter/parse.hpp"
 #include "filter/pictures.hpp"
 #include "helpers/expect.hpp"
 #include "helpers/near.hpp"
@@ -34,6 +35,31 @@ TEST_F(Pictures, HcyKeepsLumaWhereHsvDoesNot) {
   EXPECT_TRUE(near(filtered({255, 0, 0}, "hsv-adjust(120deg)"), {0, 255, 0}, 0));
   EXPECT_TRUE(near(filtered({255, 0, 0}, "hcy-adjust(120deg)"), {0, 255 * 0.299 / 0.587, 0}, 0.5));
   EXPECT_TRUE(near(filtered({200, 100, 100}, "hsv-adjust(0, 900%, 50%)"), {100, 0, 0}, 0));
+}
+
+TEST_F(Pictures, AStepWorksInItsFunctionsOwnSpace) {
+  // Red's luminance is 0.2126, and half way from black to white in Oklab is 0.125.
+  EXPECT_TRUE(near(filtered({255, 0, 0}, "luminance()"), {127, 127, 127}, 0));
+  EXPECT_TRUE(near(filtered({0, 0, 0}, "mix-oklab(white, 50%)"), {99, 99, 99}, 0));
+  EXPECT_TRUE(near(filtered({255, 255, 255}, "tonemap-reinhard()"), {188, 188, 188}, 0));
+  EXPECT_TRUE(near(filtered({100, 100, 100}, "cdl(2 1 0.5, 20%)"), {251, 151, 101}, 0));
+}
+
+TEST_F(Pictures, AColoursAlphaIsItsLayersOpacity) {
+  EXPECT_TRUE(near(filtered({200, 100, 50}, "blend-multiply(#f00)"), {200, 0, 0}, 0));
+  EXPECT_TRUE(
+      near(filtered({200, 100, 50}, "blend-multiply(rgb(255 0 0 / 20%))"), {200, 80, 40}, 0));
+}
+
+TEST_F(Pictures, EveryStepRuns) {
+  Chain all;
+  for (const auto& [name, step] : known_steps()) {
+    if (step.function) all.push_back(step);
+  }
+  ASSERT_GT(all.size(), 40);
+  all.push_back(parse_filter("mix-hsl(#c86432, 1)")[0]);
+  EXPECT_TRUE(near(codes_at(apply_filter(gpu, flat_picture({1, 1}, {9, 99, 199}), all), {0, 0}),
+                   {200, 100, 50}, 0));
 }
 
 TEST_F(Pictures, NoAdjustmentChangesNothingInAnySpace) {

@@ -1,4 +1,5 @@
 #include "helpers/out_of_memory.hpp"
+#include "filter/parse.hpp"
 #include "filter/pictures.hpp"
 #include "helpers/pictures.hpp"
 

@@ -2,6 +2,7 @@
 
 #include "helpers/expect.hpp"
 #include "helpers/near.hpp"
+#include "helpers/scratch_folder.hpp"
 
 namespace hexcone::tests {
 namespace {
@@ -17,14 +18,28 @@ TEST(Filter, TakesCssAsPeopleTypeIt) {
     const Chain chain = parse_filter(text);
     ASSERT_EQ(chain.size(), 2) << text;
     EXPECT_EQ(chain[0].function->name(), "hx_css_hue_rotate");
-    EXPECT_NEAR(chain[0].amounts.x, 0.25, 1e-7) << text;
-    EXPECT_EQ(chain[1].amounts.x, 1.5F) << text;
+    EXPECT_NEAR(chain[0].amounts[0].x, 0.25, 1e-7) << text;
+    EXPECT_EQ(chain[1].amounts[0].x, 1.5F) << text;
   }
   EXPECT_TRUE(parse_filter("filter: NONE;").empty());
-  EXPECT_EQ(parse_filter("invert()")[0].amounts.x, 1);
-  EXPECT_EQ(parse_filter("hue-rotate()")[0].amounts.x, 0);
-  EXPECT_EQ(parse_filter("hue-rotate(0)")[0].amounts.x, 0);
-  EXPECT_TRUE(near(parse_filter("hsl-adjust(-90deg, 50%)")[0].amounts, {-0.25, 0.5, 1}, 0));
+  EXPECT_EQ(parse_filter("invert()")[0].amounts[0].x, 1);
+  EXPECT_EQ(parse_filter("hue-rotate()")[0].amounts[0].x, 0);
+  EXPECT_EQ(parse_filter("hue-rotate(0)")[0].amounts[0].x, 0);
+  const auto amounts = parse_filter("hsl-adjust(-90deg 50%)")[0].amounts;
+  EXPECT_TRUE(near({amounts[0].x, amounts[1].x, amounts[2].x}, {-0.25, 0.5, 1}, 0));
+}
+
+TEST(Filter, TakesColoursTemperaturesAndAmountsForEachChannel) {
+  const Chain chain = parse_filter(
+      "Blend_Multiply(rgb(255 0 51 / 25%)) mix-oklab(#808080 30%) white-balance(4500K) cdl(1 2 3, "
+      "-50%)");
+  EXPECT_EQ(chain[0].amounts[0], glm::vec4(1, 0, 0.2F, 0.25F));
+  EXPECT_TRUE(near(chain[1].amounts[0], glm::dvec3(0.2158605), 1e-7));
+  EXPECT_EQ(chain[1].amounts[1].x, 0.3F);
+  EXPECT_EQ(chain[2].amounts[0].x, 4500);
+  EXPECT_TRUE(near(chain[3].amounts[0], {1, 2, 3}, 0));
+  EXPECT_TRUE(near(chain[3].amounts[1], glm::dvec3(-0.5), 0));
+  EXPECT_TRUE(near(chain[3].amounts[2], glm::dvec3(1), 0));
 }
 
 TEST(Filter, NamesWhatIsWrong) {
@@ -43,6 +58,18 @@ TEST(Filter, NamesWhatIsWrong) {
         {"sepia(1.0);discard;//)", "not a filter function"},
         {"sepia(0,5)", "takes one amount"},
         {"sepia(1) /* \xC3\xA9 */ sepia(x)", "at character 24 of"},
+        {"tonemap-agx(2)", "takes no amount"},
+        {"cdl(1, 0, 1, 1, 1)", "cdl(slope, offset, power, saturation) takes up to 4"},
+        {"cdl(1 2, 0)", "slope needs one number, or three"},
+        {"cdl(1, 0, 9)", "power needs an amount from 0.25 to 4"},
+        {"white-balance(500K)", "from 2000 to 15000"},
+        {"white-balance(50%)", "such as 4500K"},
+        {"blend-screen()", "needs its colour"},
+        {"blend-screen(0.5)", "is not a colour"},
+        {"blend-screen(color(display-p3 1 0 0))",
+         "outside sRGB, which the picture is in. Clipped, it is #ff0000"},
+        {"mix-hsv(red)", "needs its share"},
+        {"anaglyph-red-cyan(red)", "no filter is named"},
         {"sepia(1", "never closed"},
         {"sepia", "not a filter function"},
         {" ", "empty"}}) {
@@ -51,6 +78,16 @@ TEST(Filter, NamesWhatIsWrong) {
   std::string many;
   for (std::size_t i = 0; i <= kMostSteps; ++i) many += "invert()";
   EXPECT_THAT(refusal([&] { parse_filter(many); }), HasSubstr("at most 64 steps"));
+}
+
+TEST(Filter, TheManualNamesEveryStep) {
+  const std::string manual = project_file("docs/pictures.md");
+  for (const auto& [name, step] : known_steps()) {
+    const bool is_blend = step.function && step.function->topic() == "blend";
+    EXPECT_THAT(manual, HasSubstr(step.space ? "`SPACE-adjust`"
+                                  : is_blend ? "`blend-MODE`"
+                                             : "`" + name + "`"));
+  }
 }
 
 }  // namespace

@@ -5,6 +5,7 @@
 #include "convert/arguments.hpp"
 #include "convert/css_colours.hpp"
 #include "filter/chain.hpp"
+#include "filter/parse.hpp"
 #include "foreign/shader.hpp"
 #include "helpers/scratch_folder.hpp"
 #include "support/encoding.hpp"
@@ -52,8 +53,10 @@ void try_includes(std::string_view bytes) {
 
 void try_filter(std::string_view bytes) {
   const filter::Chain chain = filter::parse_filter(bytes);
-  for (const filter::Step& step : chain)
-    require(kernel::is_finite({step.amounts, 0}), "an amount is not finite");
+  for (const filter::Step& step : chain) {
+    for (const glm::vec4& amount : step.amounts)
+      require(kernel::is_finite(amount), "an amount is not finite");
+  }
   filter::chain_source(chain);
 }
 

@@ -1,0 +1,87 @@
+#include "filter/steps.hpp"
+
+#include <algorithm>
+
+#include "support/text.hpp"
+
+namespace hexcone::filter {
+namespace {
+
+using catalog::Entry;
+using catalog::Quantity;
+using catalog::Unit;
+
+// It takes one picture's colour to another of the same space, or to a grey, by amounts that can be
+// typed.
+bool recolours(const Entry& function) {
+  const catalog::Meaning& meaning = function.meaning();
+  const Quantity& colour = meaning.takes[0];
+  const auto is_typed = [](const Quantity& it) {
+    return it.is_colour() || (!it.is_prepared() && it.units[0] != Unit::Pixels);
+  };
+  return colour.is_colour() && !colour.has_alpha() && function.topic() != "anaglyph" &&
+         (meaning.gives.text == colour.text || meaning.gives.units == std::vector{Unit::Light}) &&
+         std::ranges::all_of(meaning.takes, is_typed);
+}
+
+Parameter parameter_of(const Entry& function, std::size_t argument) {
+  const Quantity& quantity = function.meaning().takes[argument];
+  Parameter parameter{.name = function.definition.parameters[argument].name};
+  if (quantity.is_colour()) {
+    parameter.colour_space = &catalog::Spaces::built_in().of(quantity);
+    parameter.width = 3;
+    return parameter;
+  }
+  parameter.unit = quantity.units[0];
+  parameter.width = static_cast<int>(quantity.units.size());
+  // CSS lets an amount be larger than is of use.
+  if (!function.meaning().css.empty()) return parameter;
+  for (const catalog::Range& range : function.contract->domain) {
+    if (range.argument != argument) continue;
+    parameter.low = range.low;
+    parameter.high = range.high;
+  }
+  return parameter;
+}
+
+Step with_usual_amounts(Step step) {
+  for (const Parameter& parameter : parameters_of(step))
+    step.amounts.emplace_back(facts_of(parameter.unit).if_omitted);
+  return step;
+}
+
+}  // namespace
+
+std::vector<Parameter> parameters_of(const Step& step) {
+  std::vector<Parameter> all;
+  if (step.space) {
+    for (const catalog::Channel& channel : step.space->channels)
+      all.push_back(
+          {.name = channel.name, .unit = channel.name == "hue" ? Unit::Turns : Unit::Factor});
+  } else {
+    for (std::size_t i = 1; i < step.function->meaning().takes.size(); ++i)
+      all.push_back(parameter_of(*step.function, i));
+  }
+  return all;
+}
+
+Step no_adjustment(const catalog::Space& space) { return with_usual_amounts({.space = &space}); }
+
+const std::map<std::string, Step>& known_steps() {
+  static const std::map<std::string, Step> steps = [] {
+    std::map<std::string, Step> all;
+    for (const Entry* function : catalog::Catalog::built_in().functions()) {
+      if (!recolours(*function)) continue;
+      const std::string& css = function->meaning().css;
+      all[css.empty() ? with_dashes(function->short_name()) : css] =
+          with_usual_amounts({.function = function});
+    }
+    // These replace the functions of the same name, so that every space is adjusted alike.
+    for (const catalog::Space* space : catalog::Spaces::built_in().continuous())
+      all[with_dashes(space->name) + "-adjust"] = no_adjustment(*space);
+    return all;
+  }();
+  return steps;
+}
+
+}  // namespace hexcone::filter

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <glm/vec4.hpp>
+#include <map>
+#include <string>
+#include <vector>
+
+#include "catalog/spaces.hpp"
+
+namespace hexcone::filter {
+
+// A function that recolours a picture, or else an adjustment of a space's three channels.
+// A step holds nothing of the user's text, so none of that can reach a shader.
+struct Step {
+  const catalog::Entry* function = nullptr;
+  const catalog::Space* space = nullptr;
+  std::vector<glm::vec4> amounts{};  // one for each parameter; a colour has its opacity last
+};
+
+using Chain = std::vector<Step>;
+
+// What a step takes beside the picture.
+struct Parameter {
+  std::string name;
+  const catalog::Space* colour_space = nullptr;  // none for numbers
+  catalog::Unit unit = catalog::Unit::Factor;
+  int width = 1;
+  double low = 0;
+  double high = 10000;  // beyond this, rounding would colour the greys
+};
+
+std::vector<Parameter> parameters_of(const Step& step);
+
+// The adjustment that changes nothing: hue turned by 0, the rest scaled by 1.
+Step no_adjustment(const catalog::Space& space);
+
+// Every step by its name in a filter, with the amounts that it has if none is given.
+const std::map<std::string, Step>& known_steps();
+
+}  // namespace hexcone::filter
