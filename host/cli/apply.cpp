@@ -10,14 +10,18 @@ namespace {
 
 class Apply final : public Command {
  public:
-  Apply() : Command("apply", "Run a CSS filter, or an adjustment in any space, on a picture") {}
+  Apply() : Command("apply", "Run CSS filters, blends, grades and tone maps on a picture") {}
 
   std::vector<Option> options() override {
-    return {{"IN", &input_, "A PNG or JPEG", true},
-            {"OUT", &output_, "A .png or .jpg to write; it may be IN", true},
-            {"--filter", &filter_,
-             "Such as 'hue-rotate(60deg) brightness(5)' or 'hcy-adjust(30deg, 120%, 1)'", true},
-            device_option(device_)};
+    return {
+        {"IN", &input_, "A PNG or JPEG", true},
+        {"OUT", &output_, "A .png or .jpg to write; it may be IN", true},
+        {"--filter", &filter_,
+         "Such as 'hue-rotate(60deg) brightness(5)', 'white-balance(4500K) vibrance(1.3)' or "
+         "'none'",
+         true},
+        {"--dither", &dithers_, "Add under half a code of noise, so that gradients have no bands"},
+        device_option(device_)};
   }
 
   ExitStatus run() override {
@@ -27,7 +31,9 @@ class Apply final : public Command {
     image::Notes notes;
     image::Image picture = image::read_image(input_, notes);
     kernel::Gpu gpu;
-    picture = filter::apply_filter(gpu, std::move(picture), chain, progress_bar());
+    std::optional<int> dither_bits;
+    if (dithers_) dither_bits = image::bits_written(output_, picture.layout());
+    picture = filter::apply_filter(gpu, std::move(picture), chain, dither_bits, progress_bar());
     image::write_image(output_, picture, notes);
     notes.push_back("Renderer: " + describe(gpu.device(gpu.usual())));
     print_notes(notes);
@@ -39,6 +45,7 @@ class Apply final : public Command {
   std::string output_;
   std::string filter_;
   std::string device_;
+  bool dithers_ = false;
 };
 
 }  // namespace

@@ -11,6 +11,7 @@
 #include "filter/chain.hpp"
 #include "hexcone/cpu.hpp"
 #include "languages/writer.hpp"
+#include "support/embedded.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
 
@@ -20,7 +21,8 @@ namespace {
 using image::Image;
 using kernel::Column;
 using kernel::Inputs;
-using Convert = std::function<Column(const Inputs&)>;
+// Of a tile, and the index of its first pixel.
+using Convert = std::function<Column(const Inputs&, std::size_t)>;
 
 constexpr std::array<std::string_view, 3> kGlasses{"red-cyan", "green-magenta", "amber-blue"};
 
@@ -40,17 +42,26 @@ Image map_pixels(Image first, const Image* second, const Convert& convert,
       tile[0][i] = first.get(start + i);
       if (second) tile[1][i] = second->get(start + i);
     }
-    const Column converted = convert(tile);
+    const Column converted = convert(tile, start);
     for (std::size_t i = 0; i < count; ++i) result.set(start + i, converted[i]);
   }
   return std::move(result);
 }
 
+// As gl_FragCoord would have them, and wrapped into the domain of the dither.
+Column places(std::size_t start, std::size_t count, std::size_t width) {
+  constexpr std::size_t kWrap = 16384;
+  Column all;
+  for (std::size_t i = start; i < start + count; ++i)
+    all.push_back(glm::vec4(i % width % kWrap, i / width % kWrap, 0, 0) + 0.5F);
+  return all;
+}
+
 kernel::Kernel pixel_kernel(const std::string& source, const std::string& function,
-                            std::size_t pictures) {
+                            std::size_t columns) {
   return {write_library(catalog::Catalog::built_in(), languages::Language::Glsl) + source,
           {function},
-          {std::vector(pictures, catalog::Type::Vec4), catalog::Type::Vec4}};
+          {std::vector(columns, catalog::Type::Vec4), catalog::Type::Vec4}};
 }
 
 const catalog::Entry& shader_of(const Dubois& method) {
@@ -93,11 +104,23 @@ Column mix_on_cpu(Inputs eyes, const Dubois& method) {
 
 }  // namespace
 
-Image apply_filter(kernel::Gpu& gpu, Image picture, const Chain& chain, const Progress& progress) {
-  kernel::Runner runner(gpu, pixel_kernel(chain_source(chain), "filtered", 1), gpu.usual());
+Image apply_filter(kernel::Gpu& gpu, Image picture, const Chain& chain,
+                   std::optional<int> dither_bits, const Progress& progress) {
+  const std::string source = chain_source(chain);
+  kernel::Runner runner(
+      gpu,
+      dither_bits
+          ? pixel_kernel(source + text_of(embedded::filter_shaders(), "dither.glsl"), "dithered", 2)
+          : pixel_kernel(source, "filtered", 1),
+      gpu.usual());
   for (const auto& [name, value] : chain_uniforms(chain)) runner.set(name, value);
-  return map_pixels(
-      std::move(picture), nullptr, [&](const Inputs& tile) { return runner.run(tile); }, progress);
+  if (dither_bits) runner.set("depth", glm::vec4(static_cast<float>(*dither_bits)));
+  const auto width = static_cast<std::size_t>(picture.size().x);
+  const auto convert = [&](const Inputs& tile, std::size_t start) {
+    return dither_bits ? runner.run({tile[0], places(start, tile[0].size(), width)})
+                       : runner.run(tile);
+  };
+  return map_pixels(std::move(picture), nullptr, convert, progress);
 }
 
 Dubois::Dubois(std::string_view glasses_name, bool is_neutral) : neutral(is_neutral) {
@@ -119,7 +142,8 @@ Image anaglyph(kernel::Gpu& gpu, Image left, const Image& right, const Dubois& m
   kernel::Runner runner(gpu, pixel_kernel(anaglyph_source(shader_of(method)), "anaglyph", 2),
                         gpu.usual());
   return map_pixels(
-      std::move(left), &right, [&](const Inputs& tile) { return runner.run(tile); }, progress);
+      std::move(left), &right,
+      [&](const Inputs& tile, std::size_t /*start*/) { return runner.run(tile); }, progress);
 }
 
 Image anaglyph_on_cpu(Image left, const Image& right, const Dubois& method) {
@@ -130,7 +154,8 @@ Image anaglyph_on_cpu(Image left, const Image& right, const Dubois& method) {
     return left;
   }
   return map_pixels(
-      std::move(left), &right, [&](const Inputs& tile) { return mix_on_cpu(tile, method); },
+      std::move(left), &right,
+      [&](const Inputs& tile, std::size_t /*start*/) { return mix_on_cpu(tile, method); },
       ignore_progress);
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string_view>
 
 #include "filter/steps.hpp"
@@ -10,7 +11,9 @@
 // Whole pictures through the shaders, in tiles, so their size is not limited by the GPU's.
 namespace hexcone::filter {
 
+// With `dither_bits`, the result is dithered for rounding to that depth.
 image::Image apply_filter(kernel::Gpu& gpu, image::Image picture, const Chain& chain,
+                          std::optional<int> dither_bits = {},
                           const Progress& progress = ignore_progress);
 
 struct Dubois {

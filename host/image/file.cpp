@@ -61,6 +61,10 @@ void check_output(const fs::path& path) {
   require_writable(path);
 }
 
+int bits_written(const fs::path& path, Layout layout) {
+  return layout.is_16_bit && !is_jpeg_name(path) ? 16 : 8;
+}
+
 void write_image(const fs::path& path, const Image& image, Notes& notes) {
   if (!is_jpeg_name(path))
     return write_file(path, [&](const Sink& sink) { encode_png(image, sink); });

@@ -20,6 +20,9 @@ glm::ivec2 upright_size(const std::filesystem::path& path);
 // Throws if the path cannot be written, or if its extension names a format other than PNG or JPEG.
 void check_output(const std::filesystem::path& path);
 
+// The depth that write_image would give a channel.
+int bits_written(const std::filesystem::path& path, Layout layout);
+
 // JPEG for .jpg and .jpeg, and otherwise PNG. The file is replaced whole or not at all.
 void write_image(const std::filesystem::path& path, const Image& image, Notes& notes);
 

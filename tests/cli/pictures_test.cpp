@@ -26,6 +26,21 @@ TEST_F(PictureCommands, ApplyMayOverwriteItsInput) {
   EXPECT_EQ(folder.file_count(), 1);
 }
 
+TEST_F(PictureCommands, DitherKeepsTheMeanThatRoundingLoses) {
+  const std::string grey = save_picture(folder / "grey.png", flat_picture({32, 4}, {201, 0, 255}));
+  const auto mean = [&](Words command) {
+    command.insert(command.begin(), {"apply", grey, out, "--filter"});
+    EXPECT_EQ(run_hexcone(command).status, 0);
+    const image::Image picture = open_picture(out);
+    glm::dvec3 sum(0);
+    for (std::size_t i = 0; i < picture.pixel_count(); ++i) sum += glm::dvec3(picture.get(i));
+    return sum * 255.0 / static_cast<double>(picture.pixel_count());
+  };
+  EXPECT_NEAR(mean({"brightness(0.3)"}).r, 60, 1e-4);
+  EXPECT_TRUE(near(mean({"brightness(0.3)", "--dither"}), {60.3, 0, 76.5}, 1.0 / 32));
+  EXPECT_TRUE(near(mean({"none", "--dither"}), {201, 0, 255}, 1e-4));
+}
+
 TEST_F(PictureCommands, AnaglyphDecodesFirst) {
   EXPECT_EQ(run_hexcone({"anaglyph", red, red, out}).status, 0);
   EXPECT_TRUE(near(codes_at(open_picture(out), {0, 0}), {177, 165, 0}, 0));
