@@ -21,9 +21,9 @@ float hx_mix_hue(float a, float b, float t) {
 
 /// Mixes two hues the longer way round. The result is from 0 to 1.
 /// takes: turns, turns, share   gives: turns
-/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 8
+/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 10
 float hx_mix_hue_longer(float a, float b, float t) {
-  return fract(hx_mix_hues(a, b, 1.0, 1.0, t, 1.0));
+  return fract(hx_mix_hues(fract(a), fract(b), 1.0, 1.0, t, 1.0));
 }
 
 // The doubled cube roots of the cone responses, negatives mirrored, times a weight.
@@ -69,7 +69,7 @@ vec3 hx_mix_oklch(vec3 a, vec3 b, float t) {
 
 /// As hx_mix_oklch, the longer way round.
 /// takes: linear, linear, share   gives: linear
-/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1.2e-4   mediump: 5e-2   slots: 228
+/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1.2e-4   mediump: 7e-2   slots: 228
 vec3 hx_mix_oklch_longer(vec3 a, vec3 b, float t) {
   return hx_mix_in_oklch(a, b, t, 1.0);
 }
