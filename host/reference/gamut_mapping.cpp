@@ -89,10 +89,9 @@ bool has_one_edge(glm::dvec3 lab, const ToGamut& to_gamut) {
   constexpr double kMargin = 3e-4;
   const ChromaLine line(lab, to_gamut);
   if (line.is_inside(line.end(), kRoundingMargin)) return true;
-  // Among the darkest colours, fp32 cannot tell one that is just outside from one that is inside.
-  if (line.is_inside(line.end(), kMargin + 5e-7 / line.at(0).g))
-    return line.end() - line.last_inside(0) < 0.004;
   const double first = line.is_inside(0, -kMargin) ? line.crossing(0, line.end(), -kMargin) : 0;
+  // Among the darkest colours, fp32 cannot tell one that is just outside from one that is inside.
+  if (line.is_inside(line.end(), kMargin + 5e-7 / line.at(0).g)) return line.end() - first < 0.004;
   return line.last_inside(kMargin) - first < 0.002;
 }
 

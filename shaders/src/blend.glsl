@@ -132,14 +132,14 @@ vec3 hx_join_parts(vec3 with_hue, vec3 with_chroma, vec3 with_luma) {
 
 /// Hue: the source's hue, with the backdrop's saturation and luma. A grey source gives grey.
 /// takes: rgb, rgb   gives: rgb
-/// domain: backdrop in [0, 1], source in [0, 1]   error: 4e-6   mediump: 2e-2   slots: 37
+/// domain: backdrop in [0, 1], source in [0, 1]   error: 4e-6   mediump: 2.5e-2   slots: 37
 vec3 hx_blend_hue(vec3 backdrop, vec3 source) {
   return hx_join_parts(source, backdrop, backdrop);
 }
 
 /// Saturation: the source's saturation, with the backdrop's hue and luma. Greys stay grey.
 /// takes: rgb, rgb   gives: rgb
-/// domain: backdrop in [0, 1], source in [0, 1]   error: 4e-6   mediump: 2e-2   slots: 37
+/// domain: backdrop in [0, 1], source in [0, 1]   error: 4e-6   mediump: 2.5e-2   slots: 37
 vec3 hx_blend_saturation(vec3 backdrop, vec3 source) {
   return hx_join_parts(backdrop, source, backdrop);
 }

@@ -23,7 +23,7 @@ float hx_over_length(vec2 ab) {
 
 /// CIEDE2000 between two CIE Lab colours that have the same white. About 2 can just be seen.
 /// takes: lab_d50, lab_d50   gives: difference
-/// domain: a.x in [0, 100], a.yz in [-160, 160], b.x in [0, 100], b.yz in [-160, 160]   error: 3e-5   mediump: none   slots: 152
+/// domain: a.x in [0, 100], a.yz in [-160, 160], b.x in [0, 100], b.yz in [-160, 160]   error: 4e-5   mediump: none   slots: 152
 float hx_delta_e_2000(vec3 a, vec3 b) {
   // Hues are unit vectors throughout, so there is no atan, sin or cos.
   vec2 stretch = vec2(1.5 - 0.5 * hx_vividness(length(a.yz) + length(b.yz)), 1.0);

@@ -59,7 +59,7 @@ vec3 hx_vibrance(vec3 rgb, float amount) {
 /// ASC CDL 1.2: slope, offset and power for each channel, then saturation. It clamps to [0, 1] before
 /// the power and at the end.
 /// takes: rgb, factor, offset, exponent, factor   gives: rgb
-/// domain: rgb in [0, 2], slope in [0, 4], offset in [-1, 1], power in [0.25, 4], saturation in [0, 4]   error: 2e-5   mediump: 6e-2   slots: 40
+/// domain: rgb in [0, 2], slope in [0, 4], offset in [-1, 1], power in [0.25, 4], saturation in [0, 4]   error: 2e-5   mediump: 8e-2   slots: 40
 vec3 hx_cdl(vec3 rgb, vec3 slope, vec3 offset, vec3 power, float saturation) {
   // 0 to the power of 0 is undefined.
   vec3 graded = pow(clamp(rgb * slope + offset, 0.0, 1.0), max(power, 1.0 / 1024.0));

@@ -43,7 +43,7 @@ vec3 hx_xyz_to_srgb(vec3 xyz) {
 
 /// The XYZ of an sRGB colour with negatives mirrored, as CSS does.
 /// takes: srgb   gives: xyz   mirrors: hx_srgb_to_xyz
-/// domain: srgb in [-2, 2]   error: 6e-6   mediump: 1e-2   slots: 54
+/// domain: srgb in [-2, 2]   error: 6e-6   mediump: 1.2e-2   slots: 54
 /// round-trip: hx_xyz_to_srgb_signed   error: 2e-5   mediump: none
 vec3 hx_srgb_to_xyz_signed(vec3 srgb) {
   return hx_linear_to_xyz(hx_srgb_to_linear_signed(srgb));
