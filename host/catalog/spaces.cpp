@@ -99,6 +99,16 @@ std::vector<const Space*> Spaces::continuous() const {
   return some;
 }
 
+std::vector<const Space*> Spaces::adjustable() const {
+  const auto stops_short = [](const Entry* step) {
+    return std::ranges::any_of(step->contract->round_trip->domain,
+                               [](const Range& it) { return it.high < 1; });
+  };
+  std::vector<const Space*> some = continuous();
+  std::erase_if(some, [&](const Space* it) { return std::ranges::any_of(it->there, stops_short); });
+  return some;
+}
+
 const Space& Spaces::named(std::string_view name) const {
   std::vector<std::string> names;
   for (const Space& space : spaces_) names.push_back(with_dashes(space.name));

@@ -36,8 +36,10 @@ class Spaces {
 
   // sRGB itself comes first, and each other after the one that it is made from.
   const std::deque<Space>& all() const { return spaces_; }
-  // Those that can be adjusted and drawn: all but the integer codes, and those with four channels.
+  // Those that can be drawn: all but the integer codes, and those with four channels.
   std::vector<const Space*> continuous() const;
+  // Of those, the ones that promise to give back every colour up to white.
+  std::vector<const Space*> adjustable() const;
 
   // In any letter case, and with '-' or '_'.
   const Space& named(std::string_view name) const;

@@ -77,7 +77,7 @@ const std::map<std::string, Step>& known_steps() {
           with_usual_amounts({.function = function});
     }
     // These replace the functions of the same name, so that every space is adjusted alike.
-    for (const catalog::Space* space : catalog::Spaces::built_in().continuous())
+    for (const catalog::Space* space : catalog::Spaces::built_in().adjustable())
       all[with_dashes(space->name) + "-adjust"] = no_adjustment(*space);
     return all;
   }();

@@ -23,7 +23,7 @@ class AdjustView final : public View {
       split_ = 0.5F;
     }
     const catalog::Space* space = adjustment_.space;
-    if (choose_space(space)) change_space(*space);
+    if (choose_space(space, catalog::Spaces::built_in().adjustable())) change_space(*space);
     for (int i = 0; i < 3; ++i) slider(i);
     for (const char* name : {"hsv", "hsl", "hcy"}) {
       if (ImGui::RadioButton(upper_case(name).c_str(), space->name == name))

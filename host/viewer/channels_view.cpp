@@ -15,7 +15,7 @@ class ChannelsView final : public View {
   using View::View;
 
   void controls() override {
-    choose_space(space_);
+    choose_space(space_, catalog::Spaces::built_in().continuous());
     choose("slice at", held_, {channel(0).name, channel(1).name, channel(2).name});
     ImGui::SliderFloat("position", &position_, 0, 1, fmt::format("{:.3g}", held_value()).c_str(),
                        ImGuiSliderFlags_NoInput);

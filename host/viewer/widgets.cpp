@@ -55,8 +55,7 @@ bool choose(const char* label, std::size_t& chosen, const std::vector<std::strin
   return chosen != before;
 }
 
-bool choose_space(const catalog::Space*& chosen) {
-  const std::vector<const catalog::Space*> spaces = catalog::Spaces::built_in().continuous();
+bool choose_space(const catalog::Space*& chosen, const std::vector<const catalog::Space*>& spaces) {
   std::vector<std::string> names(spaces.size());
   std::ranges::transform(spaces, names.begin(), &catalog::Space::name);
   auto index = static_cast<std::size_t>(std::ranges::find(spaces, chosen) - spaces.begin());

@@ -37,7 +37,7 @@ void badge(const std::string& text, glm::vec2 at, glm::vec2 anchor = {0, 0});
 
 // These return whether the choice changed.
 bool choose(const char* label, std::size_t& chosen, const std::vector<std::string>& names);
-bool choose_space(const catalog::Space*& chosen);
+bool choose_space(const catalog::Space*& chosen, const std::vector<const catalog::Space*>& spaces);
 bool choose_function(const catalog::Entry*& chosen);
 
 const catalog::Space& space_named(std::string_view name);

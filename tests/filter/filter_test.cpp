@@ -69,7 +69,7 @@ TEST_F(Pictures, NoAdjustmentChangesNothingInAnySpace) {
       noise.set(static_cast<std::size_t>(i), {i & 1, i >> 1 & 1, i >> 2, 1});
     return noise;
   };
-  for (const catalog::Space* space : catalog::Spaces::built_in().continuous()) {
+  for (const catalog::Space* space : catalog::Spaces::built_in().adjustable()) {
     EXPECT_TRUE(same_pixels(apply_filter(gpu, picture(), {no_adjustment(*space)}), picture()))
         << space->name;
   }
