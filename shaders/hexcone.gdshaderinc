@@ -88,9 +88,9 @@ vec3 hx_linear_to_srgb_signed(vec3 rgb) {
 // CIE XYZ, with white at Y = 1. `./run fit` derives the matrices from sRGB's primaries and its
 // white of (0.3127, 0.3290), as CSS Color 4 does.
 
-#ifndef HX_HAS_LUMINANCE
-#define HX_HAS_LUMINANCE
-const vec3 HX_LUMINANCE = vec3(0.212639006, 0.715168679, 0.072192315);
+#ifndef HX_HAS_LUMINANCE_WEIGHTS
+#define HX_HAS_LUMINANCE_WEIGHTS
+const vec3 HX_LUMINANCE_WEIGHTS = vec3(0.212639006, 0.715168679, 0.072192315);
 #endif
 
 #ifndef HX_HAS_LINEAR_TO_XYZ
@@ -103,7 +103,7 @@ const vec3 HX_LUMINANCE = vec3(0.212639006, 0.715168679, 0.072192315);
 vec3 hx_linear_to_xyz(vec3 rgb) {
   return vec3(
       dot(rgb, vec3(0.412390799, 0.357584339, 0.180480788)),
-      dot(rgb, HX_LUMINANCE),
+      dot(rgb, HX_LUMINANCE_WEIGHTS),
       dot(rgb, vec3(0.019330819, 0.119194780, 0.950532152)));
 }
 #endif
@@ -139,6 +139,27 @@ vec3 hx_srgb_to_xyz(vec3 srgb) {
 /// domain: xyz in [0, 1.1]   error: 1e-5   mediump: 5e-2   slots: 48
 vec3 hx_xyz_to_srgb(vec3 xyz) {
   return hx_linear_to_srgb(hx_xyz_to_linear(xyz));
+}
+#endif
+
+#ifndef HX_HAS_SRGB_TO_XYZ_SIGNED
+#define HX_HAS_SRGB_TO_XYZ_SIGNED
+/// The XYZ of an sRGB colour with negatives mirrored, as CSS does.
+/// takes: srgb   gives: xyz   mirrors: hx_srgb_to_xyz
+/// domain: srgb in [-2, 2]   error: 6e-6   mediump: 1.2e-2   slots: 54
+/// round-trip: hx_xyz_to_srgb_signed   error: 2e-5   mediump: none
+vec3 hx_srgb_to_xyz_signed(vec3 srgb) {
+  return hx_linear_to_xyz(hx_srgb_to_linear_signed(srgb));
+}
+#endif
+
+#ifndef HX_HAS_XYZ_TO_SRGB_SIGNED
+#define HX_HAS_XYZ_TO_SRGB_SIGNED
+/// The sRGB colour of an XYZ with negatives mirrored, as CSS does. It is not clipped.
+/// takes: xyz   gives: srgb   mirrors: hx_xyz_to_srgb
+/// domain: xyz in [0, 1.1]   error: 5e-6   mediump: 4e-2   slots: 51
+vec3 hx_xyz_to_srgb_signed(vec3 xyz) {
+  return hx_linear_to_srgb_signed(hx_xyz_to_linear(xyz));
 }
 #endif
 
@@ -344,7 +365,7 @@ vec3 hx_anaglyph_colour(vec3 left, vec3 right) {
 /// takes: linear, linear   gives: linear
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 4
 vec3 hx_anaglyph_half_colour(vec3 left, vec3 right) {
-  return vec3(dot(left, HX_LUMINANCE), right.gb);
+  return vec3(dot(left, HX_LUMINANCE_WEIGHTS), right.gb);
 }
 #endif
 
@@ -354,7 +375,239 @@ vec3 hx_anaglyph_half_colour(vec3 left, vec3 right) {
 /// takes: linear, linear   gives: linear
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 7
 vec3 hx_anaglyph_grey(vec3 left, vec3 right) {
-  return vec3(dot(left, HX_LUMINANCE), vec2(dot(right, HX_LUMINANCE)));
+  return vec3(dot(left, HX_LUMINANCE_WEIGHTS), vec2(dot(right, HX_LUMINANCE_WEIGHTS)));
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// The blend modes of W3C Compositing and Blending 1, named as there. `source` is the upper layer.
+// Both colours are straight, not premultiplied. Browsers and paint programs blend encoded colour.
+
+#ifndef HX_HAS_BLEND_MULTIPLY
+#define HX_HAS_BLEND_MULTIPLY
+/// Multiply: darkens, and white changes nothing.
+/// takes: rgb, rgb   gives: rgb
+/// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
+vec3 hx_blend_multiply(vec3 backdrop, vec3 source) {
+  return backdrop * source;
+}
+#endif
+
+#ifndef HX_HAS_BLEND_SCREEN
+#define HX_HAS_BLEND_SCREEN
+/// Screen: lightens, and black changes nothing.
+/// takes: rgb, rgb   gives: rgb
+/// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 6
+vec3 hx_blend_screen(vec3 backdrop, vec3 source) {
+  return clamp(backdrop + source * (1.0 - backdrop), 0.0, 1.0);
+}
+#endif
+
+#ifndef HX_HAS_BLEND_DARKEN
+#define HX_HAS_BLEND_DARKEN
+/// Darken: the lesser of each channel.
+/// takes: rgb, rgb   gives: rgb
+/// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
+vec3 hx_blend_darken(vec3 backdrop, vec3 source) {
+  return min(backdrop, source);
+}
+#endif
+
+#ifndef HX_HAS_BLEND_LIGHTEN
+#define HX_HAS_BLEND_LIGHTEN
+/// Lighten: the greater of each channel.
+/// takes: rgb, rgb   gives: rgb
+/// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
+vec3 hx_blend_lighten(vec3 backdrop, vec3 source) {
+  return max(backdrop, source);
+}
+#endif
+
+#ifndef HX_HAS_BLEND_DIFFERENCE
+#define HX_HAS_BLEND_DIFFERENCE
+/// Difference: white inverts, and black changes nothing.
+/// takes: rgb, rgb   gives: rgb
+/// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 6
+vec3 hx_blend_difference(vec3 backdrop, vec3 source) {
+  return abs(backdrop - source);
+}
+#endif
+
+#ifndef HX_HAS_BLEND_EXCLUSION
+#define HX_HAS_BLEND_EXCLUSION
+/// Exclusion: as difference, with less contrast.
+/// takes: rgb, rgb   gives: rgb
+/// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 6
+vec3 hx_blend_exclusion(vec3 backdrop, vec3 source) {
+  return clamp(source * (backdrop * -2.0 + 1.0) + backdrop, 0.0, 1.0);
+}
+#endif
+
+#ifndef HX_HAS_BLEND_HARD_LIGHT
+#define HX_HAS_BLEND_HARD_LIGHT
+/// Hard light: multiplies where the source is dark, and screens where it is light.
+/// takes: rgb, rgb   gives: rgb
+/// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 12
+vec3 hx_blend_hard_light(vec3 backdrop, vec3 source) {
+  vec3 strength = 2.0 * source - 1.0;
+  return clamp((backdrop - backdrop * abs(strength)) + max(strength, 0.0), 0.0, 1.0);
+}
+#endif
+
+#ifndef HX_HAS_BLEND_OVERLAY
+#define HX_HAS_BLEND_OVERLAY
+/// Overlay: multiplies where the backdrop is dark, and screens where it is light.
+/// takes: rgb, rgb   gives: rgb
+/// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 12
+vec3 hx_blend_overlay(vec3 backdrop, vec3 source) {
+  return hx_blend_hard_light(source, backdrop);
+}
+#endif
+
+#ifndef HX_HAS_BLEND_SOFT_LIGHT
+#define HX_HAS_BLEND_SOFT_LIGHT
+/// Soft light: darkens or lightens gently, and mid-grey changes nothing.
+/// takes: rgb, rgb   gives: rgb
+/// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 42
+vec3 hx_blend_soft_light(vec3 backdrop, vec3 source) {
+  // Under 0.25 the specification's cubic is 0.25 + backdrop - 16 (0.25 - backdrop)^3.
+  vec3 below = clamp(backdrop * -2.5198421 + 0.62996052, 0.0, 1.0);
+  vec3 above = max(backdrop, 0.25);
+  vec3 rise = sqrt(above) - (below * below * below + above);
+  vec3 fall = backdrop - backdrop * backdrop;
+  vec3 strength = 2.0 * source - 1.0;
+  return clamp(strength * vec3(
+      strength.r > 0.0 ? rise.r : fall.r,
+      strength.g > 0.0 ? rise.g : fall.g,
+      strength.b > 0.0 ? rise.b : fall.b) + backdrop, 0.0, 1.0);
+}
+#endif
+
+#ifndef HX_HAS_BLEND_COLOR_DODGE
+#define HX_HAS_BLEND_COLOR_DODGE
+/// Colour dodge: brightens the backdrop. A black backdrop stays black, even under white.
+/// takes: rgb, rgb   gives: rgb
+/// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 24
+vec3 hx_blend_color_dodge(vec3 backdrop, vec3 source) {
+  // The ceiling takes the source out where the backdrop is 0, so the divisor is never 0.
+  return clamp(backdrop / max(1.0 - source * ceil(abs(backdrop)), abs(backdrop)), 0.0, 1.0);
+}
+#endif
+
+#ifndef HX_HAS_BLEND_COLOR_BURN
+#define HX_HAS_BLEND_COLOR_BURN
+/// Colour burn: darkens the backdrop. A white backdrop stays white, even under black.
+/// takes: rgb, rgb   gives: rgb
+/// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 24
+vec3 hx_blend_color_burn(vec3 backdrop, vec3 source) {
+  vec3 depth = 1.0 - backdrop;
+  // The floor is 1 where the depth is 0, so the divisor is never 0.
+  return clamp(1.0 - depth / max(max(source, depth), floor(backdrop)), 0.0, 1.0);
+}
+#endif
+
+#ifndef HX_HAS_BLEND_LUMA
+#define HX_HAS_BLEND_LUMA
+const vec3 HX_BLEND_LUMA = vec3(0.3, 0.59, 0.11);
+#endif
+
+#ifndef HX_HAS_BLEND_COLOR
+#define HX_HAS_BLEND_COLOR
+/// Colour: the source's hue and saturation, with the backdrop's luma.
+/// takes: rgb, rgb   gives: rgb
+/// domain: backdrop in [0, 1], source in [0, 1]   error: 3e-6   mediump: 2.5e-2   slots: 25
+vec3 hx_blend_color(vec3 backdrop, vec3 source) {
+  float luma = dot(backdrop, HX_BLEND_LUMA);
+  vec3 away = source - dot(source, HX_BLEND_LUMA);
+  float up = max(max(away.r, away.g), away.b);
+  float down = max(max(-away.r, -away.g), -away.b);
+  // What fits is the least of 1, luma / down and (1 - luma) / up. They share one dividend here.
+  float room = luma - luma * luma;
+  float needed = max(max(down - down * luma, up * luma), room);
+  return clamp(away * (needed > 0.0 ? clamp(room / needed, 0.0, 1.0) : 0.0) + luma, 0.0, 1.0);
+}
+#endif
+
+#ifndef HX_HAS_BLEND_LUMINOSITY
+#define HX_HAS_BLEND_LUMINOSITY
+/// Luminosity: the source's luma, with the backdrop's hue and saturation.
+/// takes: rgb, rgb   gives: rgb
+/// domain: backdrop in [0, 1], source in [0, 1]   error: 3e-6   mediump: 2.5e-2   slots: 25
+vec3 hx_blend_luminosity(vec3 backdrop, vec3 source) {
+  return hx_blend_color(source, backdrop);
+}
+#endif
+
+#ifndef HX_HAS_JOIN_PARTS
+#define HX_HAS_JOIN_PARTS
+// A colour that has the hue of one, the chroma of another if that fits, and the luma of a third.
+vec3 hx_join_parts(vec3 with_hue, vec3 with_chroma, vec3 with_luma) {
+  vec3 rise = with_hue - min(min(with_hue.r, with_hue.g), with_hue.b);
+  float spread = max(max(rise.r, rise.g), rise.b);
+  vec3 pure = clamp(rise / (spread > 0.0 ? spread : 1.0), 0.0, 1.0);
+  float pure_luma = dot(pure, HX_BLEND_LUMA);
+  float luma = clamp(dot(with_luma, HX_BLEND_LUMA), 0.0, 1.0);
+  // Chroma runs out towards black below the pure hue's luma, and towards white above it.
+  float pole = luma < pure_luma ? 0.0 : 1.0;
+  float wanted = max(max(with_chroma.r, with_chroma.g), with_chroma.b)
+      - min(min(with_chroma.r, with_chroma.g), with_chroma.b);
+  float chroma = min(wanted, (luma - pole) / (pure_luma - pole));
+  return clamp(chroma * pure + (luma - chroma * pure_luma), 0.0, 1.0);
+}
+#endif
+
+#ifndef HX_HAS_BLEND_HUE
+#define HX_HAS_BLEND_HUE
+/// Hue: the source's hue, with the backdrop's saturation and luma. A grey source gives grey.
+/// takes: rgb, rgb   gives: rgb
+/// domain: backdrop in [0, 1], source in [0, 1]   error: 4e-6   mediump: 2.5e-2   slots: 37
+vec3 hx_blend_hue(vec3 backdrop, vec3 source) {
+  return hx_join_parts(source, backdrop, backdrop);
+}
+#endif
+
+#ifndef HX_HAS_BLEND_SATURATION
+#define HX_HAS_BLEND_SATURATION
+/// Saturation: the source's saturation, with the backdrop's hue and luma. Greys stay grey.
+/// takes: rgb, rgb   gives: rgb
+/// domain: backdrop in [0, 1], source in [0, 1]   error: 4e-6   mediump: 2.5e-2   slots: 37
+vec3 hx_blend_saturation(vec3 backdrop, vec3 source) {
+  return hx_join_parts(backdrop, source, backdrop);
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// Alpha. Filter and composite colour that is premultiplied, and edit colour that is straight.
+
+#ifndef HX_HAS_PREMULTIPLY
+#define HX_HAS_PREMULTIPLY
+/// Multiplies a colour by its alpha.
+/// takes: straight rgb   gives: premultiplied rgb
+/// domain: rgba.rgb in [-16, 1024], rgba.a in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
+vec4 hx_premultiply(vec4 rgba) {
+  return vec4(rgba.rgb * rgba.a, rgba.a);
+}
+#endif
+
+#ifndef HX_HAS_UNPREMULTIPLY
+#define HX_HAS_UNPREMULTIPLY
+/// Divides a colour by its alpha, and does not clamp it. Alpha 0 gives 0.
+/// takes: premultiplied rgb   gives: straight rgb
+/// domain: rgba in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 10
+vec4 hx_unpremultiply(vec4 rgba) {
+  // In fp16 the two limits are 0 and infinity, so there too a reciprocal that overflows is left out.
+  float scale = 1.0 / max(rgba.a, exp2(-104.0));
+  return vec4(rgba.rgb * (abs(scale) < exp2(103.0) ? scale : 0.0), rgba.a);
+}
+#endif
+
+#ifndef HX_HAS_COMPOSITE_OVER
+#define HX_HAS_COMPOSITE_OVER
+/// Puts the source over the backdrop, by Porter and Duff's `over`.
+/// takes: premultiplied rgb, premultiplied rgb   gives: premultiplied rgb
+/// domain: backdrop.rgb in [0, 1024], backdrop.a in [0, 1], source.rgb in [0, 1024], source.a in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 5
+vec4 hx_composite_over(vec4 backdrop, vec4 source) {
+  return backdrop * (1.0 - source.a) + source;
 }
 #endif
 
@@ -455,6 +708,188 @@ vec3 hx_css_hue_rotate(vec3 srgb, float amount) {
 #endif
 
 // -------------------------------------------------------------------------------------------------
+// How different two colours look.
+
+#ifndef HX_HAS_DELTA_E_OK
+#define HX_HAS_DELTA_E_OK
+/// The distance between two Oklab colours, as in CSS Color 4. About 0.02 can just be seen.
+/// In mediump, one under 0.014 may come out as 0.
+/// takes: oklab, oklab   gives: difference
+/// domain: a in [-2, 2], b in [-2, 2]   error: 1.5e-6   mediump: 2e-2   slots: 10
+float hx_delta_e_ok(vec3 a, vec3 b) {
+  return length(a - b);
+}
+#endif
+
+#ifndef HX_HAS_VIVIDNESS
+#define HX_HAS_VIVIDNESS
+// sqrt(C^7 / (C^7 + 25^7)), where C is the mean of two chromas.
+float hx_vividness(float sum) {
+  float x = sum * 0.02 + exp2(-60.0);
+  float fourth = (x * x) * (x * x);
+  return fourth * inversesqrt(fourth * fourth + x);
+}
+#endif
+
+#ifndef HX_HAS_OVER_LENGTH
+#define HX_HAS_OVER_LENGTH
+// The reciprocal of a length, which is finite for 0 too.
+float hx_over_length(vec2 ab) {
+  return inversesqrt(ab.x * ab.x + (ab.y * ab.y + exp2(-100.0)));
+}
+#endif
+
+#ifndef HX_HAS_DELTA_E_2000
+#define HX_HAS_DELTA_E_2000
+/// CIEDE2000 between two CIE Lab colours that have the same white. About 2 can just be seen.
+/// takes: lab_d50, lab_d50   gives: difference
+/// domain: a.x in [0, 100], a.yz in [-160, 160], b.x in [0, 100], b.yz in [-160, 160]   error: 4e-5   mediump: none   slots: 152
+float hx_delta_e_2000(vec3 a, vec3 b) {
+  // Hues are unit vectors throughout, so there is no atan, sin or cos.
+  vec2 stretch = vec2(1.5 - 0.5 * hx_vividness(length(a.yz) + length(b.yz)), 1.0);
+  vec2 first = a.yz * stretch * hx_over_length(a.yz * stretch);
+  vec2 second = b.yz * stretch * hx_over_length(b.yz * stretch);
+  vec2 chromas = vec2(dot(first, a.yz * stretch), dot(second, b.yz * stretch));
+  float sum = chromas.x + chromas.y;
+  // Between opposite hues, the way is the one that does not pass 0.
+  float tie = (first.y == 0.0 ? first.x : first.y) > 0.0 ? 0.000002 : -0.000002;
+  float side = first.x * second.y + tie > first.y * second.x ? 1.0 : -1.0;
+  // The sum of the hues points at their mean, and so does their chord when it is turned. Neither
+  // vanishes where the other does.
+  vec2 chord = second - first;
+  vec2 towards = side * vec2(chord.y, -chord.x) + (first + second);
+  vec2 mean = towards * hx_over_length(towards);
+  // The standard's four cosines, multiplied out.
+  float weight = (((-0.7263848 * mean.x + 1.2729880) * mean.x + 1.2063848) * mean.x - 1.1019653) * mean.x + 0.6692019
+      + mean.y * (((-1.4256104 * mean.x - 0.1337964) * mean.x + 0.7128052) * mean.x - 0.0515509);
+  // The square of the angle from 275 degrees, as a series in 1 less its cosine.
+  float away = 1.0 - dot(mean, vec2(0.08715574, -0.99619470));
+  float squared = (((away * (1.0 / 35.0) + 4.0 / 45.0) * away + 1.0 / 3.0) * away + 2.0) * away;
+  float angle = 1.04719755 * exp(squared * -5.25249016);
+  float u = angle * angle;
+  float sine = (((u * (-1.0 / 5040.0) + 1.0 / 120.0) * u - 1.0 / 6.0) * u + 1.0) * angle;
+  float level = (0.5 * (a.x + b.x) - 50.0) * (0.5 * (a.x + b.x) - 50.0);
+  float lightness = (b.x - a.x) / (0.015 * level * inversesqrt(level + 20.0) + 1.0);
+  float chroma = (chromas.y - chromas.x) / (0.0225 * sum + 1.0);
+  float hue = sqrt(chromas.x * chromas.y) * (mean.x * chord.y - mean.y * chord.x) / (0.0075 * sum * weight + 1.0);
+  return sqrt(abs(lightness * lightness + hue * hue + chroma * (chroma - 2.0 * hx_vividness(sum) * sine * hue)));
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// The weights of red, green and blue in luma, as the video standards round them.
+
+#ifndef HX_HAS_LUMA_601
+#define HX_HAS_LUMA_601
+const vec3 HX_LUMA_601 = vec3(0.299, 0.587, 0.114);
+#endif
+
+#ifndef HX_HAS_LUMA_709
+#define HX_HAS_LUMA_709
+const vec3 HX_LUMA_709 = vec3(0.2126, 0.7152, 0.0722);
+#endif
+
+#ifndef HX_HAS_LUMA_2020
+#define HX_HAS_LUMA_2020
+const vec3 HX_LUMA_2020 = vec3(0.2627, 0.6780, 0.0593);
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// The light that a display makes of a signal.
+
+#ifndef HX_HAS_SIGNED_POWER
+#define HX_HAS_SIGNED_POWER
+// The power of each channel's size, with the channel's sign.
+vec3 hx_signed_power(vec3 rgb, float exponent) {
+  vec3 size = pow(abs(rgb), vec3(clamp(exponent, 0.125, 8.0)));
+  return vec3(
+      rgb.r < 0.0 ? -size.r : size.r,
+      rgb.g < 0.0 ? -size.g : size.g,
+      rgb.b < 0.0 ? -size.b : size.b);
+}
+#endif
+
+#ifndef HX_HAS_GAMMA_TO_LINEAR
+#define HX_HAS_GAMMA_TO_LINEAR
+/// Decodes by a plain power, such as 2.2. Negatives are mirrored.
+/// takes: rgb, exponent   gives: linear
+/// domain: rgb in [-2, 2], exponent in [1, 4]   error: 4e-6   mediump: 6e-3   slots: 34
+vec3 hx_gamma_to_linear(vec3 rgb, float exponent) {
+  return hx_signed_power(rgb, exponent);
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_GAMMA
+#define HX_HAS_LINEAR_TO_GAMMA
+/// Undoes hx_gamma_to_linear, with the same exponent.
+/// takes: linear, exponent   gives: rgb
+/// domain: rgb in [-16, 16], exponent in [1, 4]   error: 4e-6   mediump: 6e-3   slots: 38
+vec3 hx_linear_to_gamma(vec3 rgb, float exponent) {
+  return hx_signed_power(rgb, 1.0 / exponent);
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_BT1886
+#define HX_HAS_LINEAR_TO_BT1886
+/// The signal that a BT.1886 display with a black of 0 shows as this light. Negatives give 0.
+/// takes: linear   gives: bt1886
+/// domain: rgb in [-16, 16]   error: 1.5e-6   mediump: 6e-3   slots: 30
+/// round-trip: hx_bt1886_to_linear   domain: rgb in [0, 2]   error: 4e-6   mediump: 6e-3
+/// space: bt1886   from: linear   channels: red [0, 1], green [0, 1], blue [0, 1]
+vec3 hx_linear_to_bt1886(vec3 rgb) {
+  return pow(max(rgb, 0.0), vec3(1.0 / 2.4));
+}
+#endif
+
+#ifndef HX_HAS_BT1886_TO_LINEAR
+#define HX_HAS_BT1886_TO_LINEAR
+/// The light that SDR video is graded to be seen as: BT.1886, with a black of 0. Negatives give 0.
+/// takes: bt1886   gives: linear
+/// domain: video in [-16, 2]   error: 2.5e-6   mediump: 6e-3   slots: 30
+vec3 hx_bt1886_to_linear(vec3 video) {
+  return pow(max(video, 0.0), vec3(2.4));
+}
+#endif
+
+#ifndef HX_HAS_HLG_TO_DISPLAY
+#define HX_HAS_HLG_TO_DISPLAY
+/// The Rec.2020 light, in cd/m2, that a display with this peak makes of HLG. It is BT.2100's EOTF
+/// with a black of 0. The error is a share of 100 cd/m2, and relative above that.
+/// takes: hlg, nits   gives: nits
+/// domain: hlg in [-16, 1.1], peak_nits in [100, 5000]   error: 1e-5   mediump: 7e-2   slots: 54
+vec3 hx_hlg_to_display(vec3 hlg, float peak_nits) {
+  // Three quarters of the scene's light, by which the square needs no factor and the clamp is free.
+  vec3 signal = clamp(0.5 * hlg, 0.0, 1.0);
+  vec3 curved = exp2(signal * (2.0 / 0.12395743) + (log2(0.75) - 1.00429347 / 0.12395743)) + 0.75 * 0.02372241;
+  vec3 scene = vec3(
+      signal.r <= 0.25 ? signal.r * signal.r : curved.r,
+      signal.g <= 0.25 ? signal.g * signal.g : curved.g,
+      signal.b <= 0.25 ? signal.b * signal.b : curved.b);
+  float luminance = dot(scene, HX_LUMA_2020 / 0.75);
+  // The system gamma, 1.2 + 0.42 log10(peak / 1000), less 1.
+  float power = log2(max(peak_nits, 100.0)) * (0.42 / log2(10.0)) - 1.06;
+  return scene * (peak_nits * exp2(power * log2(luminance > 0.0 ? luminance : 1.0) - log2(0.75)));
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// Dithering, which is the last step before a colour is rounded to a framebuffer's codes.
+
+#ifndef HX_HAS_DITHER
+#define HX_HAS_DITHER
+/// Adds under half a code of ordered noise to an encoded colour, so that rounding leaves no bands.
+/// Black, white and every other exact code still round to themselves. `pixel` is gl_FragCoord.xy.
+/// takes: rgb, pixels, bits   gives: rgb
+/// domain: rgb in [0, 1], pixel in [0, 16384], bits in [4, 16]   error: 1e-6   mediump: 6e-3   slots: 14
+vec3 hx_dither(vec3 rgb, vec2 pixel, float bits) {
+  // Any 32 pixels of a row have each of 32 levels once. Up to 1024 pixels, fp16 has every step exact.
+  vec2 phase = fract(pixel * vec2(1.0 / 32.0, 0.25));
+  float noise = fract(13.0 * phase.x + phase.y) - 0.5;
+  return clamp(noise * exp2(-bits) + rgb, 0.0, 1.0);
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
 // The hue hexagon that HCV, HSV, HSL and HCY share. Hue is in turns: red 0, green 1/3, blue 2/3.
 
 #ifndef HX_HAS_PAST_YELLOW
@@ -534,24 +969,6 @@ vec3 hx_hsl_to_rgb(vec3 hsl) {
   float low = hsl.z - 0.5 * chroma;
   return clamp(low + chroma * hx_hue_to_rgb(hsl.x), 0.0, 1.0);
 }
-#endif
-
-// -------------------------------------------------------------------------------------------------
-// The weights of red, green and blue in luma, as the video standards round them.
-
-#ifndef HX_HAS_LUMA_601
-#define HX_HAS_LUMA_601
-const vec3 HX_LUMA_601 = vec3(0.299, 0.587, 0.114);
-#endif
-
-#ifndef HX_HAS_LUMA_709
-#define HX_HAS_LUMA_709
-const vec3 HX_LUMA_709 = vec3(0.2126, 0.7152, 0.0722);
-#endif
-
-#ifndef HX_HAS_LUMA_2020
-#define HX_HAS_LUMA_2020
-const vec3 HX_LUMA_2020 = vec3(0.2627, 0.6780, 0.0593);
 #endif
 
 // -------------------------------------------------------------------------------------------------
@@ -739,6 +1156,90 @@ vec3 hx_acescg_to_linear(vec3 rgb) {
 #endif
 
 // -------------------------------------------------------------------------------------------------
+// Grading. A black body's colour is Krystek's fit of 1985, which `./run fit` multiplies out.
+// With a constant or a uniform temperature, that part is the same for every pixel.
+
+#ifndef HX_HAS_LUMINANCE
+#define HX_HAS_LUMINANCE
+/// The luminance, Y, of a linear-light Rec.709 colour.
+/// takes: linear   gives: light
+/// domain: rgb in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 3
+float hx_luminance(vec3 rgb) {
+  return dot(rgb, HX_LUMINANCE_WEIGHTS);
+}
+#endif
+
+#ifndef HX_HAS_KELVIN_TO_LINEAR
+#define HX_HAS_KELVIN_TO_LINEAR
+/// The colour of a black body, with its largest channel 1. The temperature is clamped to the domain.
+/// Under 1900 K it is outside sRGB, and blue is clipped to 0.
+/// takes: kelvin   gives: linear
+/// domain: kelvin in [1000, 15000]   error: 1e-6   beyond: 1e-6   mediump: 6e-3   slots: 21
+vec3 hx_kelvin_to_linear(float kelvin) {
+  float t = clamp(kelvin * (1.0 / 14000.0) - 1.0 / 14.0, 0.0, 1.0);
+  vec3 rgb = (((vec3(1581.939504368, 2193.291264007, 5302.646388837) * t
+      + vec3(756.094938060, 1106.521991289, 834.362635653)) * t
+      + vec3(423.489093916, 243.217857678, 20.241550409)) * t
+      + vec3(55.292875704, 32.028676547, -3.202546257)) * t
+      + vec3(9.427123694, 0.081464624, -0.187977568);
+  return clamp(rgb / max(rgb.r, rgb.b), 0.0, 1.0);
+}
+#endif
+
+#ifndef HX_HAS_WHITE_BALANCE
+#define HX_HAS_WHITE_BALANCE
+/// Makes the light of a black body look as that of 6500 K does, by the Bradford transform. So a
+/// lower temperature cools the picture. It is clamped to the domain, and the result is not clipped.
+/// takes: linear, kelvin   gives: linear
+/// domain: rgb in [0, 1024], kelvin in [2000, 15000]   error: 3e-6   mediump: 2e-2   slots: 48
+vec3 hx_white_balance(vec3 rgb, float kelvin) {
+  float t = clamp(kelvin * (1.0 / 13000.0) - 2.0 / 13.0, 0.0, 1.0);
+  // The cones' responses to the light, over those to 6500 K.
+  vec3 light = (((vec3(1475.865797997, 1678.484814074, 3588.602455102) * t
+      + vec3(1198.720048048, 1393.314464769, 1767.528859453)) * t
+      + vec3(494.860362943, 478.353919588, 319.003288852)) * t
+      + vec3(95.568090404, 82.459353953, 24.935521671)) * t
+      + vec3(9.135622746, 4.670822057, 0.731034284);
+  vec3 gain = dot(light, vec3(0.411899298, 0.532685086, 0.055415616)) / light;
+  vec3 cones = hx_from_green(rgb,
+      -vec3(0.448977469, 0.053526387, 0.019618184),
+      -vec3(0.029068517, 0.022288124, 0.899957327));
+  return hx_from_green(cones * gain,
+      -vec3(2.389642071, -0.137441704, -0.039809396),
+      -vec3(-0.043855746, -0.024332875, 1.114294310));
+}
+#endif
+
+#ifndef HX_HAS_VIBRANCE
+#define HX_HAS_VIBRANCE
+/// Scales chroma by `amount` in dull colours, and less in vivid ones. It keeps hue and HSL lightness
+/// until a channel clips.
+/// takes: rgb, factor   gives: rgb
+/// domain: rgb in [0, 1], amount in [0, 4]   error: 1e-6   mediump: 6e-3   slots: 10
+vec3 hx_vibrance(vec3 rgb, float amount) {
+  float high = max(max(rgb.r, rgb.g), rgb.b);
+  float chroma = high - min(min(rgb.r, rgb.g), rgb.b);
+  float lightness = high - 0.5 * chroma;
+  float gain = (1.0 - amount) * chroma + amount;
+  return clamp(rgb * gain + (lightness - lightness * gain), 0.0, 1.0);
+}
+#endif
+
+#ifndef HX_HAS_CDL
+#define HX_HAS_CDL
+/// ASC CDL 1.2: slope, offset and power for each channel, then saturation. It clamps to [0, 1] before
+/// the power and at the end.
+/// takes: rgb, factor, offset, exponent, factor   gives: rgb
+/// domain: rgb in [0, 2], slope in [0, 4], offset in [-1, 1], power in [0.25, 4], saturation in [0, 4]   error: 2e-5   mediump: 8e-2   slots: 40
+vec3 hx_cdl(vec3 rgb, vec3 slope, vec3 offset, vec3 power, float saturation) {
+  // 0 to the power of 0 is undefined.
+  vec3 graded = pow(clamp(rgb * slope + offset, 0.0, 1.0), max(power, 1.0 / 1024.0));
+  float luma = dot(graded, HX_LUMA_709);
+  return clamp(graded * saturation + (luma - luma * saturation), 0.0, 1.0);
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
 // HCV: hue, chroma (largest channel less smallest) and value (largest channel).
 
 #ifndef HX_HAS_RGB_TO_HCV
@@ -909,81 +1410,136 @@ vec3 hx_hwb_to_rgb(vec3 hwb) {
 #endif
 
 // -------------------------------------------------------------------------------------------------
-// CIE Lab, with L from 0 to 100. XYZ is relative to the same white as Lab, at Y = 1.
-// Errors in Lab are shares of 100.
+// The curves of video: PQ and HLG from BT.2100, and the camera curve of BT.709.
 
-#ifndef HX_HAS_D65
-#define HX_HAS_D65
-const vec3 HX_D65 = vec3(0.950455927, 1.0, 1.089057751);
-#endif
-
-#ifndef HX_HAS_D50
-#define HX_HAS_D50
-const vec3 HX_D50 = vec3(0.964295676, 1.0, 0.825104603);
-#endif
-
-#ifndef HX_HAS_XYZ_TO_LAB
-#define HX_HAS_XYZ_TO_LAB
-vec3 hx_xyz_to_lab(vec3 xyz, vec3 white) {
-  // The straight piece is the cube root's tangent at 6/29, so it lies above it everywhere else.
-  vec3 straight = xyz * (841.0 / 108.0 / white) + 4.0 / 29.0;
-  vec3 f = min(straight, pow(max(xyz / white, 216.0 / 24389.0), vec3(1.0 / 3.0)));
-  return vec3(116.0 * f.y - 16.0, 500.0 * (f.x - f.y), 200.0 * (f.y - f.z));
+#ifndef HX_HAS_LINEAR_TO_PQ
+#define HX_HAS_LINEAR_TO_PQ
+/// Encodes linear light, clamped, as PQ. 1 is 10,000 cd/m2. Mediump shows bands: use highp.
+/// takes: rec2020   gives: pq
+/// domain: rgb in [-16, 1024]   error: 4e-5   mediump: 5e-2   slots: 75
+/// round-trip: hx_pq_to_linear   domain: rgb in [0, 1]   error: 8e-4   mediump: 0.6
+/// space: pq   from: rec2020   channels: red [0, 1], green [0, 1], blue [0, 1]
+vec3 hx_linear_to_pq(vec3 rgb) {
+  vec3 power = pow(clamp(rgb, 0.0, 1.0), vec3(0.1593017578125));
+  // The standard's ratio as a constant less a small quotient, since the next power magnifies its
+  // error 79 times. The quotient is a little low, so that white reaches the clamp.
+  vec3 ratio = 1.008779287 - 0.0092490635 / (power + 1.0 / 18.6875);
+  return pow(clamp(ratio, 0.0, 1.0), vec3(78.84375));
 }
 #endif
 
-#ifndef HX_HAS_LAB_TO_XYZ
-#define HX_HAS_LAB_TO_XYZ
-vec3 hx_lab_to_xyz(vec3 lab, vec3 white) {
-  float middle = lab.x * (1.0 / 116.0) + 4.0 / 29.0;
-  vec3 f = vec3(middle + lab.y * 0.002, middle, middle - lab.z * 0.005);
-  // The cube's tangent at `touch`, taken at f.
-  vec3 touch = max(f, 6.0 / 29.0);
-  return touch * touch * (f - (2.0 / 3.0) * touch) * (3.0 * white);
+#ifndef HX_HAS_PQ_TO_LINEAR
+#define HX_HAS_PQ_TO_LINEAR
+/// Decodes PQ, clamped, to linear light. 1 is 10,000 cd/m2. The error is of the encoded value.
+/// Mediump cannot hold the darks: use highp.
+/// takes: pq   gives: rec2020
+/// domain: pq in [-16, 1024]   error: 4e-5   mediump: 0.15   slots: 75
+vec3 hx_pq_to_linear(vec3 pq) {
+  vec3 power = pow(clamp(pq, 0.0, 1.0), vec3(1.0 / 78.84375));
+  // The standard's ratio as a quotient less a constant. The dividend is a little high for the divisor
+  // as fp32 has it, so that white reaches the clamp.
+  vec3 ratio = 0.0092490885 / (1.008779287 - power) - 1.0 / 18.6875;
+  return clamp(pow(clamp(ratio, 0.0, 1.0), vec3(1.0 / 0.1593017578125)), 0.0, 1.0);
 }
 #endif
 
-#ifndef HX_HAS_XYZ_TO_LAB_D65
-#define HX_HAS_XYZ_TO_LAB_D65
-/// Lab of an XYZ, both relative to D65.
-/// takes: xyz   gives: lab_d65
-/// domain: xyz in [-1, 16]   error: 1.5e-5   mediump: 2e-2   slots: 43
-/// round-trip: hx_lab_d65_to_xyz   domain: xyz in [0, 2]   error: 4e-6   mediump: 2e-2
-/// space: lab_d65   from: xyz   scale: 100   channels: lightness [0, 100], a [-128, 128], b [-128, 128]
-vec3 hx_xyz_to_lab_d65(vec3 xyz) {
-  return hx_xyz_to_lab(xyz, HX_D65);
+#ifndef HX_HAS_LINEAR_TO_HLG
+#define HX_HAS_LINEAR_TO_HLG
+/// Encodes scene light as HLG. Negatives give 0, and the curve continues above 1.
+/// takes: rec2020   gives: hlg
+/// domain: rgb in [-16, 16]   error: 1e-6   mediump: 6e-3   slots: 39
+/// round-trip: hx_hlg_to_linear   domain: rgb in [0, 1]   error: 4e-6   mediump: 1.2e-2
+/// space: hlg   from: rec2020   channels: red [0, 1], green [0, 1], blue [0, 1]
+vec3 hx_linear_to_hlg(vec3 rgb) {
+  vec3 root = sqrt(clamp(3.0 * rgb, 0.0, 1.0));
+  // a ln(12 x - b) + c, with the 12 and ln 2 folded into the constants.
+  vec3 curved = 0.12395743 * log2(abs(rgb - 0.02372241)) + 1.00429347;
+  return vec3(
+      root.r <= 0.5 ? root.r : curved.r,
+      root.g <= 0.5 ? root.g : curved.g,
+      root.b <= 0.5 ? root.b : curved.b);
 }
 #endif
 
-#ifndef HX_HAS_LAB_D65_TO_XYZ
-#define HX_HAS_LAB_D65_TO_XYZ
-/// XYZ of a Lab colour, both relative to D65.
-/// takes: lab_d65   gives: xyz
-/// domain: lab.x in [0, 100], lab.yz in [-160, 160]   error: 1.5e-6   mediump: 1e-2   slots: 18
-vec3 hx_lab_d65_to_xyz(vec3 lab) {
-  return hx_lab_to_xyz(lab, HX_D65);
+#ifndef HX_HAS_HLG_TO_LINEAR
+#define HX_HAS_HLG_TO_LINEAR
+/// Decodes HLG, clamped to [0, 2], to scene light. No display gamma is applied.
+/// takes: hlg   gives: rec2020
+/// domain: hlg in [-16, 1.1]   error: 2e-6   beyond: 4e-6   mediump: 1e-2   slots: 36
+vec3 hx_hlg_to_linear(vec3 hlg) {
+  vec3 signal = clamp(hlg, 0.0, 2.0);
+  vec3 square = signal * signal * (1.0 / 3.0);
+  vec3 curved = exp2((signal - 1.00429347) * (1.0 / 0.12395743)) + 0.02372241;
+  return vec3(
+      signal.r <= 0.5 ? square.r : curved.r,
+      signal.g <= 0.5 ? square.g : curved.g,
+      signal.b <= 0.5 ? square.b : curved.b);
 }
 #endif
 
-#ifndef HX_HAS_XYZ_TO_LAB_D50
-#define HX_HAS_XYZ_TO_LAB_D50
-/// Lab of an XYZ, both relative to D50, as CSS and ICC profiles have it.
-/// takes: xyz_d50   gives: lab_d50
-/// domain: xyz in [-1, 16]   error: 1.5e-5   mediump: 2e-2   slots: 43
-/// round-trip: hx_lab_d50_to_xyz   domain: xyz in [0, 2]   error: 4e-6   mediump: 2e-2
-/// space: lab_d50   from: xyz_d50   scale: 100   channels: lightness [0, 100], a [-128, 128], b [-128, 128]
-vec3 hx_xyz_to_lab_d50(vec3 xyz) {
-  return hx_xyz_to_lab(xyz, HX_D50);
+#ifndef HX_HAS_LINEAR_TO_BT709
+#define HX_HAS_LINEAR_TO_BT709
+/// Encodes linear light by the camera curve of BT.709, which BT.601 and 10-bit BT.2020 share.
+/// The curve continues above 1, and the straight piece below 0.
+/// takes: linear   gives: bt709
+/// domain: rgb in [-16, 16]   error: 2e-6   mediump: 6e-3   slots: 39
+/// round-trip: hx_bt709_to_linear   domain: rgb in [-1, 2]   error: 4e-6   mediump: 1.2e-2
+/// space: bt709   from: linear   channels: red [0, 1], green [0, 1], blue [0, 1]
+vec3 hx_linear_to_bt709(vec3 rgb) {
+  // The offset matches 1.099 as fp32 has it, so that white stays white.
+  vec3 curved = 1.099 * pow(abs(rgb), vec3(0.45)) - 0.09899998;
+  return vec3(
+      rgb.r < 0.018 ? 4.5 * rgb.r : curved.r,
+      rgb.g < 0.018 ? 4.5 * rgb.g : curved.g,
+      rgb.b < 0.018 ? 4.5 * rgb.b : curved.b);
 }
 #endif
 
-#ifndef HX_HAS_LAB_D50_TO_XYZ
-#define HX_HAS_LAB_D50_TO_XYZ
-/// XYZ of a Lab colour, both relative to D50.
-/// takes: lab_d50   gives: xyz_d50
-/// domain: lab.x in [0, 100], lab.yz in [-160, 160]   error: 1.5e-6   mediump: 1e-2   slots: 18
-vec3 hx_lab_d50_to_xyz(vec3 lab) {
-  return hx_lab_to_xyz(lab, HX_D50);
+#ifndef HX_HAS_BT709_TO_LINEAR
+#define HX_HAS_BT709_TO_LINEAR
+/// Undoes the camera curve of BT.709. A display's curve, BT.1886, is another.
+/// takes: bt709   gives: linear
+/// domain: video in [-16, 2]   error: 2e-6   mediump: 6e-3   slots: 39
+vec3 hx_bt709_to_linear(vec3 video) {
+  vec3 straight = video * (1.0 / 4.5);
+  vec3 curved = pow(abs(video * 0.9099181 + 0.0900819), vec3(1.0 / 0.45));
+  return vec3(
+      video.r < 0.081 ? straight.r : curved.r,
+      video.g < 0.081 ? straight.g : curved.g,
+      video.b < 0.081 ? straight.b : curved.b);
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// ICtCp from BT.2100, in its PQ form: intensity, and chroma from blue to yellow and from green to red.
+
+#ifndef HX_HAS_REC2020_TO_ICTCP
+#define HX_HAS_REC2020_TO_ICTCP
+/// ICtCp of linear Rec.2020 light, where 1 is 10,000 cd/m2.
+/// takes: rec2020   gives: ictcp
+/// domain: rgb in [0, 1]   error: 4e-4   mediump: none   slots: 87
+/// round-trip: hx_ictcp_to_rec2020   domain: rgb in [0, 0.4]   error: 2e-3   mediump: none
+/// space: ictcp   from: rec2020   channels: intensity [0, 1], Ct [-0.5, 0.5], Cp [-0.5, 0.5]
+vec3 hx_rec2020_to_ictcp(vec3 rgb) {
+  vec3 lms = hx_linear_to_pq(hx_from_green(rgb,
+      -vec3(1688.0, 683.0, 99.0) / 4096.0,
+      -vec3(262.0, 462.0, 3688.0) / 4096.0));
+  vec3 ictcp = (lms.x - lms.y) * (vec3(2048.0, 6610.0, 17933.0) / 4096.0) + vec3(lms.y, 0.0, 0.0);
+  return vec3(ictcp.x, (lms.z - lms.y) * (vec2(7003.0, -543.0) / 4096.0) + ictcp.yz);
+}
+#endif
+
+#ifndef HX_HAS_ICTCP_TO_REC2020
+#define HX_HAS_ICTCP_TO_REC2020
+/// The linear Rec.2020 light of an ICtCp. The error is relative, down to 0.01 cd/m2.
+/// takes: ictcp   gives: rec2020
+/// domain: ictcp.x in [0, 1], ictcp.yz in [-0.5, 0.5]   error: 3e-3   mediump: none   slots: 86
+vec3 hx_ictcp_to_rec2020(vec3 ictcp) {
+  vec3 lms = ictcp.z * vec3(0.111029625, -0.111029625, -0.320627175)
+      + (ictcp.y * vec3(0.008609037, -0.008609037, 0.560031336) + ictcp.x);
+  return hx_from_green(hx_pq_to_linear(lms),
+      -vec3(3.436606694, -0.791329556, -0.025949900),
+      -vec3(0.069845424, -0.192270896, 1.124863614));
 }
 #endif
 
@@ -1001,12 +1557,37 @@ vec3 hx_cones(vec3 rgb) {
 }
 #endif
 
+#ifndef HX_HAS_FROM_CONES
+#define HX_HAS_FROM_CONES
+vec3 hx_from_cones(vec3 cones) {
+  return hx_from_green(cones,
+      -vec3(4.076741636, -1.268437973, -0.004196076),
+      -vec3(0.230969903, -0.341319376, 1.707614694));
+}
+#endif
+
 #ifndef HX_HAS_FROM_CONE_ROOTS
 #define HX_HAS_FROM_CONE_ROOTS
 vec3 hx_from_cone_roots(vec3 root) {
-  return hx_from_green(root * root * root,
-      -vec3(4.076741636, -1.268437973, -0.004196076),
-      -vec3(0.230969903, -0.341319376, 1.707614694));
+  return hx_from_cones(root * root * root);
+}
+#endif
+
+#ifndef HX_HAS_ROOTS_OF_A
+#define HX_HAS_ROOTS_OF_A
+const vec3 HX_ROOTS_OF_A = vec3(0.396337777, -0.105561346, -0.089484178);
+#endif
+
+#ifndef HX_HAS_ROOTS_OF_B
+#define HX_HAS_ROOTS_OF_B
+const vec3 HX_ROOTS_OF_B = vec3(0.215803757, -0.063854173, -1.291485548);
+#endif
+
+#ifndef HX_HAS_CONE_ROOTS
+#define HX_HAS_CONE_ROOTS
+// The cube roots of an Oklab colour's cone responses.
+vec3 hx_cone_roots(vec3 lab) {
+  return lab.x + lab.y * HX_ROOTS_OF_A + lab.z * HX_ROOTS_OF_B;
 }
 #endif
 
@@ -1034,9 +1615,7 @@ vec3 hx_linear_to_oklab(vec3 rgb) {
 /// takes: oklab   gives: linear
 /// domain: lab.x in [0, 2], lab.yz in [-0.5, 0.5]   error: 4e-6   mediump: 4e-2   slots: 18
 vec3 hx_oklab_to_linear(vec3 lab) {
-  return hx_from_cone_roots(lab.x
-      + lab.y * vec3(0.396337777, -0.105561346, -0.089484178)
-      + lab.z * vec3(0.215803757, -0.063854173, -1.291485548));
+  return hx_from_cone_roots(hx_cone_roots(lab));
 }
 #endif
 
@@ -1121,16 +1700,277 @@ vec3 hx_lch_to_lab(vec3 lch) {
 #endif
 
 // -------------------------------------------------------------------------------------------------
-// Mixes of two colours in another space, from a at t = 0 to b at t = 1. All take and give RGB.
+// Gamut mapping that keeps Oklab's lightness and hue, and cuts chroma to the gamut's edge. Colours
+// inside are unchanged. The error is a distance in Oklab. Next to pure blue and pure yellow there is
+// more than one edge, and the result is on one of them. Mediump finds those edges, and dark ones, badly.
+
+#ifndef HX_HAS_WITHIN_REACH
+#define HX_HAS_WITHIN_REACH
+// Lightness is clamped, and chroma is cut to a little more than either gamut has at that lightness.
+vec3 hx_within_reach(vec3 lab) {
+  float lightness = clamp(lab.x, 0.0, 1.0);
+  float most = min(min(0.72 * lightness, 8.0 - 8.0 * lightness), 0.37);
+  float chroma_squared = lab.y * lab.y + (lab.z * lab.z + exp2(-100.0));
+  return vec3(lightness, lab.yz * clamp(most * inversesqrt(chroma_squared), 0.0, 1.0));
+}
+#endif
+
+#ifndef HX_HAS_BISECT
+#define HX_HAS_BISECT
+// Steps out along the line if the colour at x is inside, and else in. `ends` holds the grey less
+// the cube's centre, and how far from that centre the surface is.
+float hx_bisect(float x, float stride, vec3 first, vec3 second, vec3 third, vec2 ends) {
+  vec3 from_centre = abs(((third * x + second) * x + first) * x + ends.x);
+  float furthest = max(max(from_centre.r, from_centre.g), from_centre.b);
+  return clamp(x + (furthest > ends.y ? -stride : stride), 0.0, 1.0);
+}
+#endif
+
+#ifndef HX_HAS_TO_EDGE
+#define HX_HAS_TO_EDGE
+// Each channel is a cubic in x, the share of chroma that is kept. The arguments after `lab` are the
+// gamut's matrix times what the cone roots gain from a and from b, and times the square and the cube
+// of what they gain from both.
+vec3 hx_to_edge(vec3 lab, vec3 of_a, vec3 of_b, vec3 of_square, vec3 third) {
+  float square = lab.x * lab.x;
+  float grey = square * lab.x;
+  vec3 first = (square * lab.y) * (3.0 * of_a) + (square * lab.z) * (3.0 * of_b);
+  vec3 second = of_square * (3.0 * lab.x);
+  // The slack keeps a colour on the surface, such as blue, from being rounded outside.
+  vec2 ends = vec2(grey - 0.5, grey * 0.0001 + (0.5 + exp2(-22.0)));
+  // A colour inside stays at 1.
+  float x1 = hx_bisect(1.0, 1.0 / 2.0, first, second, third, ends);
+  float x2 = hx_bisect(x1, 1.0 / 4.0, first, second, third, ends);
+  float x3 = hx_bisect(x2, 1.0 / 8.0, first, second, third, ends);
+  float x4 = hx_bisect(x3, 1.0 / 16.0, first, second, third, ends);
+  float x5 = hx_bisect(x4, 1.0 / 32.0, first, second, third, ends);
+  float x6 = hx_bisect(x5, 1.0 / 64.0, first, second, third, ends);
+  float x = hx_bisect(x6, 1.0 / 128.0, first, second, third, ends);
+  return clamp(((third * x + second) * x + first) * x + grey, 0.0, 1.0);
+}
+#endif
+
+#ifndef HX_HAS_OKLAB_TO_LINEAR_IN_GAMUT
+#define HX_HAS_OKLAB_TO_LINEAR_IN_GAMUT
+/// The linear-light Rec.709 colour of an Oklab one, brought into sRGB's gamut.
+/// takes: oklab   gives: linear
+/// domain: lab in [-2, 2]   error: 5e-3   mediump: 7e-2   slots: 161
+vec3 hx_oklab_to_linear_in_gamut(vec3 lab) {
+  vec3 start = hx_within_reach(lab);
+  vec3 gain = hx_cone_roots(vec3(0.0, start.yz));
+  return hx_to_edge(start, hx_from_cones(HX_ROOTS_OF_A), hx_from_cones(HX_ROOTS_OF_B),
+      hx_from_cones(gain * gain), hx_from_cones(gain * gain * gain));
+}
+#endif
+
+#ifndef HX_HAS_CONES_TO_P3
+#define HX_HAS_CONES_TO_P3
+vec3 hx_cones_to_p3(vec3 cones) {
+  return hx_from_green(cones,
+      -vec3(3.127768971, -1.091009018, -0.026010802),
+      -vec3(0.129366791, -0.322322692, 1.534052134));
+}
+#endif
+
+#ifndef HX_HAS_OKLAB_TO_P3_IN_GAMUT
+#define HX_HAS_OKLAB_TO_P3_IN_GAMUT
+/// The linear Display P3 colour of an Oklab one, brought into that gamut.
+/// takes: oklab   gives: p3
+/// domain: lab in [-2, 2]   error: 5e-3   mediump: 6e-2   slots: 161
+vec3 hx_oklab_to_p3_in_gamut(vec3 lab) {
+  vec3 start = hx_within_reach(lab);
+  vec3 gain = hx_cone_roots(vec3(0.0, start.yz));
+  return hx_to_edge(start, hx_cones_to_p3(HX_ROOTS_OF_A), hx_cones_to_p3(HX_ROOTS_OF_B),
+      hx_cones_to_p3(gain * gain), hx_cones_to_p3(gain * gain * gain));
+}
+#endif
+
+#ifndef HX_HAS_OKLCH_SHIFT_HUE
+#define HX_HAS_OKLCH_SHIFT_HUE
+/// Turns a colour's hue in Oklch, and keeps its lightness. It keeps as much chroma as fits in sRGB.
+/// takes: linear, turns   gives: linear
+/// domain: rgb in [0, 1]   error: 5e-3   mediump: 8e-2   slots: 234
+vec3 hx_oklch_shift_hue(vec3 rgb, float turns) {
+  vec3 lab = hx_linear_to_oklab(rgb);
+  vec2 turn = hx_from_polar(vec3(0.0, 1.0, turns)).yz;
+  return hx_oklab_to_linear_in_gamut(vec3(lab.x, lab.y * turn + lab.z * vec2(-turn.y, turn.x)));
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// CIE Lab, with L from 0 to 100. XYZ is relative to the same white as Lab, at Y = 1.
+// Errors in Lab are shares of 100.
+
+#ifndef HX_HAS_D65
+#define HX_HAS_D65
+const vec3 HX_D65 = vec3(0.950455927, 1.0, 1.089057751);
+#endif
+
+#ifndef HX_HAS_D50
+#define HX_HAS_D50
+const vec3 HX_D50 = vec3(0.964295676, 1.0, 0.825104603);
+#endif
+
+#ifndef HX_HAS_XYZ_TO_LAB
+#define HX_HAS_XYZ_TO_LAB
+vec3 hx_xyz_to_lab(vec3 xyz, vec3 white) {
+  // The straight piece is the cube root's tangent at 6/29, so it lies above it everywhere else.
+  vec3 straight = xyz * (841.0 / 108.0 / white) + 4.0 / 29.0;
+  vec3 f = min(straight, pow(max(xyz / white, 216.0 / 24389.0), vec3(1.0 / 3.0)));
+  return vec3(116.0 * f.y - 16.0, 500.0 * (f.x - f.y), 200.0 * (f.y - f.z));
+}
+#endif
+
+#ifndef HX_HAS_LAB_TO_XYZ
+#define HX_HAS_LAB_TO_XYZ
+vec3 hx_lab_to_xyz(vec3 lab, vec3 white) {
+  float middle = lab.x * (1.0 / 116.0) + 4.0 / 29.0;
+  vec3 f = vec3(middle + lab.y * 0.002, middle, middle - lab.z * 0.005);
+  // The cube's tangent at `touch`, taken at f.
+  vec3 touch = max(f, 6.0 / 29.0);
+  return touch * touch * (f - (2.0 / 3.0) * touch) * (3.0 * white);
+}
+#endif
+
+#ifndef HX_HAS_XYZ_TO_LAB_D65
+#define HX_HAS_XYZ_TO_LAB_D65
+/// Lab of an XYZ, both relative to D65.
+/// takes: xyz   gives: lab_d65
+/// domain: xyz in [-1, 16]   error: 1.5e-5   mediump: 2e-2   slots: 43
+/// round-trip: hx_lab_d65_to_xyz   domain: xyz in [0, 2]   error: 4e-6   mediump: 2e-2
+/// space: lab_d65   from: xyz   scale: 100   channels: lightness [0, 100], a [-128, 128], b [-128, 128]
+vec3 hx_xyz_to_lab_d65(vec3 xyz) {
+  return hx_xyz_to_lab(xyz, HX_D65);
+}
+#endif
+
+#ifndef HX_HAS_LAB_D65_TO_XYZ
+#define HX_HAS_LAB_D65_TO_XYZ
+/// XYZ of a Lab colour, both relative to D65.
+/// takes: lab_d65   gives: xyz
+/// domain: lab.x in [0, 100], lab.yz in [-160, 160]   error: 1.5e-6   mediump: 1e-2   slots: 18
+vec3 hx_lab_d65_to_xyz(vec3 lab) {
+  return hx_lab_to_xyz(lab, HX_D65);
+}
+#endif
+
+#ifndef HX_HAS_XYZ_TO_LAB_D50
+#define HX_HAS_XYZ_TO_LAB_D50
+/// Lab of an XYZ, both relative to D50, as CSS and ICC profiles have it.
+/// takes: xyz_d50   gives: lab_d50
+/// domain: xyz in [-1, 16]   error: 1.5e-5   mediump: 2e-2   slots: 43
+/// round-trip: hx_lab_d50_to_xyz   domain: xyz in [0, 2]   error: 4e-6   mediump: 2e-2
+/// space: lab_d50   from: xyz_d50   scale: 100   channels: lightness [0, 100], a [-128, 128], b [-128, 128]
+vec3 hx_xyz_to_lab_d50(vec3 xyz) {
+  return hx_xyz_to_lab(xyz, HX_D50);
+}
+#endif
+
+#ifndef HX_HAS_LAB_D50_TO_XYZ
+#define HX_HAS_LAB_D50_TO_XYZ
+/// XYZ of a Lab colour, both relative to D50.
+/// takes: lab_d50   gives: xyz_d50
+/// domain: lab.x in [0, 100], lab.yz in [-160, 160]   error: 1.5e-6   mediump: 1e-2   slots: 18
+vec3 hx_lab_d50_to_xyz(vec3 lab) {
+  return hx_lab_to_xyz(lab, HX_D50);
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// The logarithmic curves that film is graded and shot in.
+
+#ifndef HX_HAS_LINEAR_TO_ACESCCT
+#define HX_HAS_LINEAR_TO_ACESCCT
+/// Encodes linear ACEScg as ACEScct.
+/// takes: acescg   gives: acescct
+/// domain: rgb in [-1, 16000]   error: 1e-6   mediump: 6e-3   slots: 24
+/// round-trip: hx_acescct_to_linear   error: 1.2e-5   mediump: 4e-2
+/// space: acescct   from: acescg   channels: red [0, 0.0729055, 0.555], green [0, 0.0729055, 0.555], blue [0, 0.0729055, 0.555]
+vec3 hx_linear_to_acescct(vec3 rgb) {
+  // The straight piece is the logarithm's tangent at 1/128, so it lies above it everywhere else.
+  return min(rgb * 10.54023774 + 0.07290553, log2(max(rgb, 1.0 / 128.0)) * (1.0 / 17.52) + 9.72 / 17.52);
+}
+#endif
+
+#ifndef HX_HAS_ACESCCT_TO_LINEAR
+#define HX_HAS_ACESCCT_TO_LINEAR
+/// Decodes ACEScct to linear ACEScg. The result stops at 2^16.
+/// takes: acescct   gives: acescg
+/// domain: cct in [-11, 1.36]   error: 6e-6   mediump: 2e-2   slots: 24
+vec3 hx_acescct_to_linear(vec3 cct) {
+  // A sixteenth of the way below the joint, by which the clamp is free.
+  vec3 below = clamp(cct * -0.0625 + 0.15525114 / 16.0, 0.0, 1.0);
+  return below * (-16.0 / 10.54023774) + exp2(clamp(cct * 17.52 - 9.72, -7.0, 16.0));
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_LOGC3
+#define HX_HAS_LINEAR_TO_LOGC3
+/// Encodes linear light by ARRI's LogC3 curve for EI 800. It is the curve alone, and keeps the primaries.
+/// takes: linear   gives: logc3
+/// domain: rgb in [-1, 1024]   error: 1e-6   mediump: 6e-3   slots: 27
+/// round-trip: hx_logc3_to_linear   error: 1.2e-5   mediump: 4e-2
+/// space: logc3   from: linear   channels: red [0, 0.092809, 0.571], green [0, 0.092809, 0.571], blue [0, 0.092809, 0.571]
+vec3 hx_linear_to_logc3(vec3 rgb) {
+  vec3 straight = rgb * 5.367655 + 0.092809;
+  vec3 curved = log2(abs(rgb * 5.555556 + 0.052272)) * (0.247190 / log2(10.0)) + 0.385537;
+  return vec3(
+      rgb.r > 0.010591 ? curved.r : straight.r,
+      rgb.g > 0.010591 ? curved.g : straight.g,
+      rgb.b > 0.010591 ? curved.b : straight.b);
+}
+#endif
+
+#ifndef HX_HAS_LOGC3_TO_LINEAR
+#define HX_HAS_LOGC3_TO_LINEAR
+/// Undoes the LogC3 curve for EI 800. A camera's footage is then still in ARRI Wide Gamut 3.
+/// takes: logc3   gives: linear
+/// domain: logc in [-6, 1.35]   error: 6e-6   mediump: 2e-2   slots: 30
+vec3 hx_logc3_to_linear(vec3 logc) {
+  float stops = log2(10.0) / 0.247190;
+  vec3 straight = logc * (1.0 / 5.367655) - 0.092809 / 5.367655;
+  vec3 curved = exp2(min(logc * stops - (0.385537 * stops + log2(5.555556)), 16.0)) - 0.052272 / 5.555556;
+  return vec3(
+      logc.r > 0.149658 ? curved.r : straight.r,
+      logc.g > 0.149658 ? curved.g : straight.g,
+      logc.b > 0.149658 ? curved.b : straight.b);
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// Mixes of two colours in another space, from a at t = 0 to b at t = 1. Hues go the shorter or the
+// longer way round, as in CSS Color 4. Opposite ones go the way that does not pass 0, and the longer
+// way between equal ones is a whole turn. A grey end takes the other's hue.
 
 #ifndef HX_HAS_MIX_HUES
 #define HX_HAS_MIX_HUES
-// The shorter way round. Opposite hues go the way that does not pass 0, as in CSS: the 0.999998
-// keeps rounding from deciding that. An end with no hue, marked by a chroma of 0 or less, takes the other's.
-float hx_mix_hues(float a, float b, float a_chroma, float b_chroma, float t) {
+// An end with no hue is marked by a chroma of 0 or less. The numbers just under 1 and 0.5 keep
+// rounding from deciding between opposite hues.
+float hx_mix_hues(float a, float b, float a_chroma, float b_chroma, float t, float is_longer) {
   float start = a_chroma > 0.0 ? a : b;
   float way = b_chroma > 0.0 ? b - start : 0.0;
-  return start + t * (way - floor(0.999998 * way + 0.5));
+  float longer = abs(way) < 0.499999 ? way + (way > 0.0 ? -1.0 : 1.0) : way;
+  return start + t * (is_longer > 0.0 ? longer : way - floor(0.999998 * way + 0.5));
+}
+#endif
+
+#ifndef HX_HAS_MIX_HUE
+#define HX_HAS_MIX_HUE
+/// Mixes two hues the shorter way round. The result is from 0 to 1.
+/// takes: turns, turns, share   gives: turns
+/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 6
+float hx_mix_hue(float a, float b, float t) {
+  return fract(hx_mix_hues(a, b, 1.0, 1.0, t, 0.0));
+}
+#endif
+
+#ifndef HX_HAS_MIX_HUE_LONGER
+#define HX_HAS_MIX_HUE_LONGER
+/// Mixes two hues the longer way round. The result is from 0 to 1.
+/// takes: turns, turns, share   gives: turns
+/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 10
+float hx_mix_hue_longer(float a, float b, float t) {
+  return fract(hx_mix_hues(fract(a), fract(b), 1.0, 1.0, t, 1.0));
 }
 #endif
 
@@ -1168,6 +2008,16 @@ vec3 hx_oklch_to_mix(vec3 rgb) {
 }
 #endif
 
+#ifndef HX_HAS_MIX_IN_OKLCH
+#define HX_HAS_MIX_IN_OKLCH
+vec3 hx_mix_in_oklch(vec3 a, vec3 b, float t, float is_longer) {
+  vec3 first = hx_oklch_to_mix(a);
+  vec3 second = hx_oklch_to_mix(b);
+  float hue = hx_mix_hues(first.z, second.z, first.y, second.y, t, is_longer);
+  return hx_oklab_to_linear(hx_oklch_to_oklab(vec3(mix(first.xy, second.xy, t), hue)));
+}
+#endif
+
 #ifndef HX_HAS_MIX_OKLCH
 #define HX_HAS_MIX_OKLCH
 /// Mixes two linear-light colours in Oklch, the shorter way round. The result is not clipped.
@@ -1176,10 +2026,29 @@ vec3 hx_oklch_to_mix(vec3 rgb) {
 /// takes: linear, linear, share   gives: linear
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1e-4   mediump: 6e-2   slots: 226
 vec3 hx_mix_oklch(vec3 a, vec3 b, float t) {
-  vec3 first = hx_oklch_to_mix(a);
-  vec3 second = hx_oklch_to_mix(b);
-  float hue = hx_mix_hues(first.z, second.z, first.y, second.y, t);
-  return hx_oklab_to_linear(hx_oklch_to_oklab(vec3(mix(first.xy, second.xy, t), hue)));
+  return hx_mix_in_oklch(a, b, t, 0.0);
+}
+#endif
+
+#ifndef HX_HAS_MIX_OKLCH_LONGER
+#define HX_HAS_MIX_OKLCH_LONGER
+/// As hx_mix_oklch, the longer way round.
+/// takes: linear, linear, share   gives: linear
+/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1.2e-4   mediump: 7e-2   slots: 228
+vec3 hx_mix_oklch_longer(vec3 a, vec3 b, float t) {
+  return hx_mix_in_oklch(a, b, t, 1.0);
+}
+#endif
+
+#ifndef HX_HAS_MIX_IN_HSV
+#define HX_HAS_MIX_IN_HSV
+vec3 hx_mix_in_hsv(vec3 a, vec3 b, float t, float is_longer) {
+  vec3 first = hx_rgb_to_hsv(a);
+  vec3 second = hx_rgb_to_hsv(b);
+  // Rounding to fp16 can give a grey a saturation of 0.002. No 8-bit colour has under 0.0039.
+  float hue = hx_mix_hues(first.x, second.x, first.y - 0.003, second.y - 0.003, t, is_longer);
+  // A mix() loses a dim end's digits beside a bright one. The abs keeps compilers from making one.
+  return hx_hsv_to_rgb(vec3(hue, first.yz * abs(1.0 - t) + second.yz * t));
 }
 #endif
 
@@ -1190,12 +2059,352 @@ vec3 hx_mix_oklch(vec3 a, vec3 b, float t) {
 /// takes: rgb, rgb, share   gives: rgb
 /// domain: a in [0, 1024], b in [0, 1024], t in [0, 1]   error: 4e-6   mediump: 3e-2   slots: 72
 vec3 hx_mix_hsv(vec3 a, vec3 b, float t) {
-  vec3 first = hx_rgb_to_hsv(a);
-  vec3 second = hx_rgb_to_hsv(b);
-  // Rounding to fp16 can give a grey a saturation of 0.002. No 8-bit colour has under 0.0039.
-  float hue = hx_mix_hues(first.x, second.x, first.y - 0.003, second.y - 0.003, t);
-  // A mix() loses a dim end's digits beside a bright one. The abs keeps compilers from making one.
-  return hx_hsv_to_rgb(vec3(hue, first.yz * abs(1.0 - t) + second.yz * t));
+  return hx_mix_in_hsv(a, b, t, 0.0);
+}
+#endif
+
+#ifndef HX_HAS_MIX_HSV_LONGER
+#define HX_HAS_MIX_HSV_LONGER
+/// As hx_mix_hsv, the longer way round.
+/// takes: rgb, rgb, share   gives: rgb
+/// domain: a in [0, 1024], b in [0, 1024], t in [0, 1]   error: 4e-6   mediump: 3e-2   slots: 74
+vec3 hx_mix_hsv_longer(vec3 a, vec3 b, float t) {
+  return hx_mix_in_hsv(a, b, t, 1.0);
+}
+#endif
+
+#ifndef HX_HAS_PAST_GREY
+#define HX_HAS_PAST_GREY
+// Positive where the HSV saturation is over 0.003. HSL's own is large for any tint of white.
+float hx_past_grey(vec3 rgb) {
+  float high = max(max(rgb.r, rgb.g), rgb.b);
+  return (high - min(min(rgb.r, rgb.g), rgb.b)) * 333.33333 - high;
+}
+#endif
+
+#ifndef HX_HAS_MIX_IN_HSL
+#define HX_HAS_MIX_IN_HSL
+vec3 hx_mix_in_hsl(vec3 a, vec3 b, float t, float is_longer) {
+  vec3 first = hx_rgb_to_hsl(a);
+  vec3 second = hx_rgb_to_hsl(b);
+  float hue = hx_mix_hues(first.x, second.x, hx_past_grey(a), hx_past_grey(b), t, is_longer);
+  return hx_hsl_to_rgb(vec3(hue, mix(first.yz, second.yz, t)));
+}
+#endif
+
+#ifndef HX_HAS_MIX_HSL
+#define HX_HAS_MIX_HSL
+/// Mixes two colours in HSL, the shorter way round. An end counts as grey where it would in hx_mix_hsv.
+/// takes: rgb, rgb, share   gives: rgb
+/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 4e-6   mediump: 2.5e-2   slots: 81
+vec3 hx_mix_hsl(vec3 a, vec3 b, float t) {
+  return hx_mix_in_hsl(a, b, t, 0.0);
+}
+#endif
+
+#ifndef HX_HAS_MIX_HSL_LONGER
+#define HX_HAS_MIX_HSL_LONGER
+/// As hx_mix_hsl, the longer way round.
+/// takes: rgb, rgb, share   gives: rgb
+/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 4e-6   mediump: 3e-2   slots: 83
+vec3 hx_mix_hsl_longer(vec3 a, vec3 b, float t) {
+  return hx_mix_in_hsl(a, b, t, 1.0);
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// Colours in four channels: inks, and HDR light in an 8-bit RGBA texture. Store RGBM and RGBE in a
+// plain texture, not an sRGB one, and with no blending. Filter RGBE only after it is unpacked.
+
+#ifndef HX_HAS_RGB_TO_CMYK
+#define HX_HAS_RGB_TO_CMYK
+/// Cyan, magenta, yellow and black by the naive formula of CSS Color 5. It knows no real ink.
+/// takes: rgb   gives: cmyk
+/// domain: rgb in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 14
+/// round-trip: hx_cmyk_to_rgb   error: 1e-6   mediump: 6e-3
+/// space: cmyk   from: srgb   channels: cyan [0, 1], magenta [0, 1], yellow [0, 1], black [0, 1]
+vec4 hx_rgb_to_cmyk(vec3 rgb) {
+  float high = max(max(rgb.r, rgb.g), rgb.b);
+  return vec4(clamp((high - rgb) / (high > 0.0 ? high : 1.0), 0.0, 1.0), 1.0 - high);
+}
+#endif
+
+#ifndef HX_HAS_CMYK_TO_RGB
+#define HX_HAS_CMYK_TO_RGB
+/// The colour of a naive CMYK.
+/// takes: cmyk   gives: rgb
+/// domain: cmyk in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 4
+vec3 hx_cmyk_to_rgb(vec4 cmyk) {
+  float high = 1.0 - cmyk.w;
+  return clamp(cmyk.xyz * -high + high, 0.0, 1.0);
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_RGBM
+#define HX_HAS_LINEAR_TO_RGBM
+/// Packs light from 0 to 6 as Brian Karis's RGBM. Alpha is a multiplier, and a whole 8-bit code.
+/// takes: linear   gives: rgbm
+/// domain: rgb in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 13
+/// round-trip: hx_rgbm_to_linear   domain: rgb in [0, 6]   error: 1e-6   mediump: 6e-3
+/// space: rgbm   from: linear   channels: red [0, 1], green [0, 1], blue [0, 1], multiplier [0, 1]
+vec4 hx_linear_to_rgbm(vec3 rgb) {
+  float code = clamp(ceil(max(max(rgb.r, rgb.g), rgb.b) * 42.5), 1.0, 255.0);
+  return clamp(vec4(rgb * (42.5 / code), code * (1.0 / 255.0)), 0.0, 1.0);
+}
+#endif
+
+#ifndef HX_HAS_RGBM_TO_LINEAR
+#define HX_HAS_RGBM_TO_LINEAR
+/// Unpacks RGBM whose range is 6.
+/// takes: rgbm   gives: linear
+/// domain: rgbm in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 4
+vec3 hx_rgbm_to_linear(vec4 rgbm) {
+  return rgbm.rgb * (6.0 * rgbm.a);
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_RGBE
+#define HX_HAS_LINEAR_TO_RGBE
+/// Packs light as Greg Ward's RGBE: the four bytes of a Radiance pixel, each over 255.
+/// takes: linear   gives: rgbe
+/// domain: rgb in [0, 65504]   error: 3e-5   mediump: none   slots: 16
+/// round-trip: hx_rgbe_to_linear   error: 1.5e-5   mediump: none
+/// space: rgbe   from: linear   channels: red [0, 1], green [0, 1], blue [0, 1], exponent [0, 1]
+vec4 hx_linear_to_rgbe(vec3 rgb) {
+  float high = max(max(abs(rgb.r), abs(rgb.g)), abs(rgb.b));
+  // A byte that would round up to 256 takes the next exponent. The small term stands in for black.
+  float exponent = floor(log2(high * (512.0 / 255.5) + exp2(-102.5)));
+  return vec4(rgb * exp2(log2(256.0 / 255.0) - exponent), exponent * (1.0 / 255.0) + 128.0 / 255.0);
+}
+#endif
+
+#ifndef HX_HAS_RGBE_TO_LINEAR
+#define HX_HAS_RGBE_TO_LINEAR
+/// Unpacks RGBE as stb_image does, without the half step that Ward's own code adds to each byte.
+/// takes: rgbe   gives: linear
+/// domain: rgbe.rgb in [0, 1], rgbe.a in [0, 0.7]   error: 3e-5   mediump: none   slots: 9
+vec3 hx_rgbe_to_linear(vec4 rgbe) {
+  return rgbe.rgb * exp2(min(255.0 * rgbe.a + (log2(255.0 / 256.0) - 128.0), 115.0));
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// Bjorn Ottosson's OKHSL and OKHSV, as colorjs.io has them: Oklab's hue, with sRGB shaped into a
+// cylinder for a colour picker. The model's gamut is not quite sRGB's, so saturation can reach 1.013,
+// and a colour with saturation 1 can be a little outside. Clamp it before you show it.
+
+#ifndef HX_HAS_FIRST_TERM
+#define HX_HAS_FIRST_TERM
+// Here chroma is always over lightness. At lightness 1, each channel is then a cubic in it that
+// starts at 1. These are its three terms, for a hue's cosine and sine.
+vec3 hx_first_term(vec2 ab) {
+  return ab.x * hx_from_cones(3.0 * HX_ROOTS_OF_A) + ab.y * hx_from_cones(3.0 * HX_ROOTS_OF_B);
+}
+#endif
+
+#ifndef HX_HAS_SECOND_TERM
+#define HX_HAS_SECOND_TERM
+vec3 hx_second_term(vec2 ab) {
+  vec3 gain = hx_cone_roots(vec3(0.0, ab));
+  return 3.0 * hx_from_cones(gain * gain);
+}
+#endif
+
+#ifndef HX_HAS_THIRD_TERM
+#define HX_HAS_THIRD_TERM
+vec3 hx_third_term(vec2 ab) {
+  return hx_from_cone_roots(hx_cone_roots(vec3(0.0, ab)));
+}
+#endif
+
+#ifndef HX_HAS_HALLEY
+#define HX_HAS_HALLEY
+// A step of Halley's method from x towards a root of a cubic, and a number that is negative if that
+// step leads away from the surface.
+vec2 hx_halley(float x, float start, float first, float second, float third) {
+  float inner = third * x + second;
+  float outer = inner * x + first;
+  float value = outer * x + start;
+  float half_bend = third * x + (third * x + inner);
+  float slope = (third * x + inner) * x + outer;
+  float factor = slope / (slope * slope - value * half_bend);
+  return vec2(-value * factor, factor);
+}
+#endif
+
+#ifndef HX_HAS_FALLING
+#define HX_HAS_FALLING
+// Of a vector, the channel that first falls to 0 as this hue gains chroma. The model jumps at pure
+// blue, so that limit is a hair early, and rounding leaves blue on the side where it fits.
+float hx_falling(vec3 rgb, float hue) {
+  return abs(hue - (0.08120522 + 0.733468) / 2.0) > (0.733468 - 0.08120522) / 2.0 ? rgb.g : (hue > 0.39582040 ? rgb.r : rgb.b);
+}
+#endif
+
+#ifndef HX_HAS_TRIANGLE
+#define HX_HAS_TRIANGLE
+// The triangle that stands for sRGB at a hue: the chroma of its tip over the tip's lightness, and
+// over 1 less that lightness.
+vec2 hx_triangle(float hue, vec2 ab) {
+  vec3 first = hx_first_term(ab);
+  vec3 second = hx_second_term(ab);
+  vec3 third = hx_third_term(ab);
+  float guess = hx_falling(ab.x * (ab.y * vec3(0.56771245, -0.14503204, 0.00692167)
+      + (ab.x * vec3(0.75515197, 0.12541073, -0.50559606) + vec3(1.76576728, -0.45954404, -0.00915799)))
+      + (ab.y * vec3(0.59662641, 0.08285427, -1.1513021) + vec3(1.19086277, 0.73956515, 1.35733652)), hue);
+  float rise = guess + hx_halley(guess, 1.0, hx_falling(first, hue), hx_falling(second, hue), hx_falling(third, hue)).x;
+  vec3 tip = ((third * rise + second) * rise + first) * rise + 1.0;
+  return vec2(rise, rise / (pow(abs(max(max(tip.r, tip.g), tip.b)), 1.0 / 3.0) - 1.0));
+}
+#endif
+
+#ifndef HX_HAS_STEP_UP
+#define HX_HAS_STEP_UP
+float hx_step_up(vec2 halley) {
+  return halley.y >= 0.0 ? halley.x : 16.0;
+}
+#endif
+
+#ifndef HX_HAS_ANCHORS
+#define HX_HAS_ANCHORS
+// The chromas that shape OKHSL's saturation at 0, 0.8 and 1. `room` is 1 / lightness - 1.
+vec3 hx_anchors(float hue, vec2 ab, float unclamped_room) {
+  float room = clamp(unclamped_room, exp2(-20.0), 1024.0);
+  vec3 first = hx_first_term(ab);
+  vec3 second = hx_second_term(ab);
+  vec3 third = hx_third_term(ab);
+  vec2 sides = hx_triangle(hue, ab) * vec2(1.0, room);
+  float side = min(sides.x, sides.y);
+  // Above the tip the surface is curved. 1 less a channel's limit there is 1 - (1 + room)^3.
+  float start = -room * ((room + 3.0) * room + 3.0);
+  float curve = min(min(hx_step_up(hx_halley(side, start, first.r, second.r, third.r)),
+      hx_step_up(hx_halley(side, start, first.g, second.g, third.g))),
+      hx_step_up(hx_halley(side, start, first.b, second.b, third.b)));
+  float most = sides.y < sides.x ? side + curve : side;
+  vec2 cubic = ab.y * vec2(5.38770819, -0.45399568) + (ab.x * vec2(4.69891013, -0.14661872) + vec2(-4.24894561, 0.00299215));
+  vec2 square = ab.x * cubic + (ab.y * vec2(-10.02301043, 0.61223990) + vec2(-2.13704948, -0.27087943));
+  vec2 single = ab.x * square + (ab.y * vec2(1.75198401, 0.90148123) + vec2(-2.19557347, 0.40370612));
+  vec2 divisor = ab.x * single + (ab.y * vec2(4.15901240, -0.68124379) + vec2(7.44778970, 1.61320320));
+  vec2 middle = (1.0 / divisor + vec2(0.11516993, 0.11239642)) * vec2(1.0, room);
+  float soft = middle.x * middle.y * inversesqrt(length(middle * middle));
+  return vec3(room * inversesqrt(6.25 * room * room + 1.5625), 0.9 * soft * most / side, most);
+}
+#endif
+
+#ifndef HX_HAS_PIECE
+#define HX_HAS_PIECE
+// Saturation is in two pieces, under and over 0.8. This is where one starts in chroma, how wide it
+// is, and its slope at the start.
+vec3 hx_piece(vec3 anchors, float past_middle) {
+  return past_middle < 0.0 ? vec3(0.0, anchors.y, 0.8 * anchors.x)
+      : vec3(anchors.y, anchors.z - anchors.y, 0.3125 * anchors.y * anchors.y / anchors.x);
+}
+#endif
+
+#ifndef HX_HAS_TOE
+#define HX_HAS_TOE
+// From Oklab's lightness to one that is more like CIE Lab's, with the square completed.
+float hx_toe(float lightness) {
+  float shifted = lightness * (0.603 / 1.03) - 0.073;
+  return min(abs(sqrt(shifted * shifted + 0.00528) + (shifted - 0.03)), lightness);
+}
+#endif
+
+#ifndef HX_HAS_UNTOE
+#define HX_HAS_UNTOE
+float hx_untoe(float lightness) {
+  return lightness * (lightness + 0.206) / (lightness * (1.206 / 1.03) + 0.03 * 1.206 / 1.03);
+}
+#endif
+
+#ifndef HX_HAS_FOR_PICKER
+#define HX_HAS_FOR_PICKER
+// 1 / lightness, chroma over lightness, and hue.
+vec3 hx_for_picker(vec3 lab) {
+  vec3 lch = hx_to_polar(lab, exp2(-60.0));
+  float over_lightness = 1.0 / max(lab.x, exp2(-40.0));
+  return vec3(over_lightness, lch.y * over_lightness, lch.z);
+}
+#endif
+
+#ifndef HX_HAS_COSINE_AND_SINE
+#define HX_HAS_COSINE_AND_SINE
+vec2 hx_cosine_and_sine(float hue) {
+  return hx_from_polar(vec3(0.0, 1.0, hue)).yz;
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_OKHSL
+#define HX_HAS_LINEAR_TO_OKHSL
+/// Hue, saturation and lightness in OKHSL. Greys have hue 0 and saturation 0.
+/// takes: linear   gives: okhsl
+/// domain: rgb in [0, 1]   error: 8e-4   mediump: none   slots: 357
+/// round-trip: hx_okhsl_to_linear   error: 1.5e-4   mediump: none
+/// space: okhsl   from: linear   channels: hue [0, 1], saturation [0, 1.02], lightness [0, 1]
+vec3 hx_linear_to_okhsl(vec3 rgb) {
+  vec3 lab = hx_linear_to_oklab(rgb);
+  vec3 polar = hx_for_picker(lab);
+  vec3 anchors = hx_anchors(polar.z, hx_cosine_and_sine(polar.z), polar.x - 1.0);
+  vec3 piece = hx_piece(anchors, polar.y - anchors.y);
+  float along = polar.y - piece.x;
+  float t = along * piece.y / (along * piece.y + max(piece.z * (piece.y - along), -0.09 * along * piece.y));
+  return vec3(polar.z, polar.y < anchors.y ? 0.8 * t : 0.2 * t + 0.8, hx_toe(lab.x));
+}
+#endif
+
+#ifndef HX_HAS_OKHSL_TO_LINEAR
+#define HX_HAS_OKHSL_TO_LINEAR
+/// The linear-light colour of an OKHSL. Any finite hue wraps.
+/// takes: okhsl   gives: linear
+/// domain: hsl.yz in [0, 1]   error: 4e-5   mediump: none   slots: 292
+vec3 hx_okhsl_to_linear(vec3 hsl) {
+  float lightness = hx_untoe(clamp(hsl.z, 0.0, 1.0));
+  float saturation = clamp(hsl.y, 0.0, 1.02);
+  vec2 ab = hx_cosine_and_sine(hsl.x);
+  vec3 anchors = hx_anchors(fract(hsl.x), ab, 1.0 / max(lightness, 1.0 / 2048.0) - 1.0);
+  vec3 piece = hx_piece(anchors, saturation - 0.8);
+  float t = saturation < 0.8 ? 1.25 * saturation : 5.0 * saturation - 4.0;
+  float chroma = piece.x + t * piece.z * piece.y / max(piece.y - piece.y * t + t * piece.z, 0.25 * t * piece.z);
+  return hx_oklab_to_linear(lightness * vec3(1.0, chroma * ab));
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_OKHSV
+#define HX_HAS_LINEAR_TO_OKHSV
+/// Hue, saturation and value in OKHSV. Greys have hue 0 and saturation 0.
+/// takes: linear   gives: okhsv
+/// domain: rgb in [0, 1]   error: 4e-4   mediump: none   slots: 257
+/// round-trip: hx_okhsv_to_linear   error: 4e-5   mediump: none
+/// space: okhsv   from: linear   channels: hue [0, 1], saturation [0, 1.02], value [0, 1]
+vec3 hx_linear_to_okhsv(vec3 rgb) {
+  vec3 polar = hx_for_picker(hx_linear_to_oklab(rgb));
+  vec2 sides = hx_triangle(polar.z, hx_cosine_and_sine(polar.z));
+  float chroma = min(polar.y, 1.1 * sides.x);
+  float vivid = (2.0 * sides.y + 1.0) * chroma * sides.x;
+  // The lightness at which the line from black through the colour meets the triangle's upper side.
+  float top = sides.y / (chroma + sides.y);
+  float brightness = pow(abs(max(max(rgb.r, rgb.g), rgb.b)), 1.0 / 3.0);
+  return vec3(polar.z, vivid / (sides.y * (sides.x - chroma) + vivid), hx_toe(hx_untoe(top) * brightness) / top);
+}
+#endif
+
+#ifndef HX_HAS_OKHSV_TO_LINEAR
+#define HX_HAS_OKHSV_TO_LINEAR
+/// The linear-light colour of an OKHSV. Any finite hue wraps.
+/// takes: okhsv   gives: linear
+/// domain: hsv.yz in [0, 1]   error: 3e-6   mediump: none   slots: 162
+vec3 hx_okhsv_to_linear(vec3 hsv) {
+  float saturation = clamp(hsv.y, 0.0, 1.02);
+  vec2 ab = hx_cosine_and_sine(hsv.x);
+  vec2 sides = hx_triangle(fract(hsv.x), ab);
+  float vivid = sides.y * saturation;
+  float chroma = vivid * sides.x / ((2.0 * sides.y + 1.0) * (sides.x - sides.x * saturation) + vivid);
+  float top = sides.y / (chroma + sides.y);
+  float value = abs(hsv.z);
+  // hx_untoe(value * top) / hx_untoe(top).
+  float brightness = value * (value * top + 0.206) * (top + 0.03) / ((value * top + 0.03) * (top + 0.206));
+  vec3 rgb = ((hx_third_term(ab) * chroma + hx_second_term(ab)) * chroma + hx_first_term(ab)) * chroma + 1.0;
+  return rgb * (brightness * brightness * brightness / max(max(rgb.r, rgb.g), rgb.b));
 }
 #endif
 
@@ -1439,9 +2648,9 @@ vec3 hx_linear_to_srgb_fast(vec3 rgb) {
 // -------------------------------------------------------------------------------------------------
 // The sRGB curve for premultiplied RGBA. It applies to the colour, so alpha is divided out first.
 
-#ifndef HX_HAS_UNPREMULTIPLY
-#define HX_HAS_UNPREMULTIPLY
-vec3 hx_unpremultiply(vec4 rgba) {
+#ifndef HX_HAS_OVER_ALPHA
+#define HX_HAS_OVER_ALPHA
+vec3 hx_over_alpha(vec4 rgba) {
   return rgba.rgb / (rgba.a > 0.0 ? rgba.a : 1.0);
 }
 #endif
@@ -1453,7 +2662,7 @@ vec3 hx_unpremultiply(vec4 rgba) {
 /// takes: premultiplied srgb   gives: premultiplied linear
 /// domain: srgba in [0, 1]   error: 2e-6   mediump: 6e-3   slots: 51
 vec4 hx_srgb_to_linear_premultiplied(vec4 srgba) {
-  return vec4(hx_srgb_to_linear(clamp(hx_unpremultiply(srgba), 0.0, 1.0)) * srgba.a, srgba.a);
+  return vec4(hx_srgb_to_linear(clamp(hx_over_alpha(srgba), 0.0, 1.0)) * srgba.a, srgba.a);
 }
 #endif
 
@@ -1465,7 +2674,7 @@ vec4 hx_srgb_to_linear_premultiplied(vec4 srgba) {
 /// domain: rgba in [0, 1]   error: 2e-6   mediump: 6e-3   slots: 51
 vec4 hx_linear_to_srgb_premultiplied(vec4 rgba) {
   // Before the curve, the clamp would not be free.
-  return vec4(clamp(hx_linear_to_srgb(hx_unpremultiply(rgba)), 0.0, 1.0) * rgba.a, rgba.a);
+  return vec4(clamp(hx_linear_to_srgb(hx_over_alpha(rgba)), 0.0, 1.0) * rgba.a, rgba.a);
 }
 #endif
 
@@ -1491,6 +2700,164 @@ vec3 hx_srgb_to_linear_rough(vec3 srgb) {
 vec3 hx_linear_to_srgb_rough(vec3 rgb) {
   vec3 root = clamp(inversesqrt(108.02265 * abs(rgb) + 0.2790323), 0.0, 1.0);
   return rgb * (12.0368339 * root - 0.1566306);
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// 10-bit video in 16-bit UNORM textures. Each function takes the samples of Y, Cb and Cr, and gives
+// what the YCbCr functions take, for any of the three standards. P010, from hardware decoders, has
+// each code in the top 10 bits. yuv420p10, from FFmpeg's own decoders, has it in the bottom 10.
+
+#ifndef HX_HAS_TO_NEUTRAL_128
+#define HX_HAS_TO_NEUTRAL_128
+// Full-range chroma is neutral at 512 of 1023, which is not 128 of 255.
+const vec3 HX_TO_NEUTRAL_128 = vec3(0.0, 128.0 / 255.0 - 512.0 / 1023.0, 128.0 / 255.0 - 512.0 / 1023.0);
+#endif
+
+#ifndef HX_HAS_P010_TO_YCBCR
+#define HX_HAS_P010_TO_YCBCR
+/// Limited-range P010, for a `_limited_to_rgb` function.
+/// takes: samples   gives: ycbcr2020_limited
+/// domain: samples in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
+vec3 hx_p010_to_ycbcr(vec3 samples) {
+  return samples * (257.0 / 256.0);
+}
+#endif
+
+#ifndef HX_HAS_P010_FULL_TO_YCBCR
+#define HX_HAS_P010_FULL_TO_YCBCR
+/// Full-range P010, for a full-range `_to_rgb` function.
+/// takes: samples   gives: ycbcr2020
+/// domain: samples in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
+vec3 hx_p010_full_to_ycbcr(vec3 samples) {
+  return samples * (1.0 + 63.0 / 64.0 / 1023.0) + HX_TO_NEUTRAL_128;
+}
+#endif
+
+#ifndef HX_HAS_YUV420P10_TO_YCBCR
+#define HX_HAS_YUV420P10_TO_YCBCR
+/// Limited-range yuv420p10, or 422 or 444, for a `_limited_to_rgb` function.
+/// takes: samples   gives: ycbcr2020_limited
+/// domain: samples in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
+vec3 hx_yuv420p10_to_ycbcr(vec3 samples) {
+  return samples * (257.0 / 4.0);
+}
+#endif
+
+#ifndef HX_HAS_YUV420P10_FULL_TO_YCBCR
+#define HX_HAS_YUV420P10_FULL_TO_YCBCR
+/// Full-range yuv420p10, or 422 or 444, for a full-range `_to_rgb` function.
+/// takes: samples   gives: ycbcr2020
+/// domain: samples in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
+vec3 hx_yuv420p10_full_to_ycbcr(vec3 samples) {
+  return samples * (64.0 + 63.0 / 1023.0) + HX_TO_NEUTRAL_128;
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// Tone maps, from the linear Rec.709 light of a scene to that of a display, within [0, 1]. Multiply
+// by the exposure before, and encode after. Above its domain, clamp a colour first.
+
+#ifndef HX_HAS_TONEMAP_REINHARD
+#define HX_HAS_TONEMAP_REINHARD
+/// Reinhard's x / (1 + x), on each channel. It never reaches white.
+/// takes: linear   gives: linear
+/// domain: rgb in [0, 16000]   error: 1e-6   mediump: 6e-3   slots: 18
+vec3 hx_tonemap_reinhard(vec3 rgb) {
+  return clamp(rgb / (1.0 + abs(rgb)), 0.0, 1.0);
+}
+#endif
+
+#ifndef HX_HAS_TONEMAP_REINHARD_EXTENDED
+#define HX_HAS_TONEMAP_REINHARD_EXTENDED
+/// Reinhard's curve, bent so that `white` and all above it give 1. A constant white saves 6 slots.
+/// takes: linear, white   gives: linear
+/// domain: rgb in [0, 16000], white in [1, 100]   error: 1e-6   mediump: 6e-3   slots: 27
+vec3 hx_tonemap_reinhard_extended(vec3 rgb, float white) {
+  float least_gain = clamp(1.0 / (white * white), 0.0, 1.0);
+  return clamp(rgb * ((1.0 - least_gain) / (1.0 + abs(rgb)) + least_gain), 0.0, 1.0);
+}
+#endif
+
+#ifndef HX_HAS_TONEMAP_ACES_NARKOWICZ
+#define HX_HAS_TONEMAP_ACES_NARKOWICZ
+/// Krzysztof Narkowicz's fit of ACES, on each channel. It is white from 7.3 on.
+/// takes: linear   gives: linear
+/// domain: rgb in [0, 16000]   error: 1e-6   mediump: 6e-3   slots: 27
+vec3 hx_tonemap_aces_narkowicz(vec3 rgb) {
+  // x (2.51 x + 0.03) / (x (2.43 x + 0.59) + 0.14), with the divisor's square completed. Then one
+  // free clamp keeps it from overflowing in fp16.
+  float shift = 0.59 / 4.86;
+  vec3 t = clamp(rgb * 0.125 + 0.125 * shift, 0.0, 1.0);
+  vec3 gain = (t * (2.51 / 19.44) + (0.03 - 2.51 * shift) / 155.52)
+      / (t * t + (0.14 / 2.43 - shift * shift) / 64.0);
+  return clamp(rgb * abs(gain), 0.0, 1.0);
+}
+#endif
+
+#ifndef HX_HAS_TONEMAP_ACES_HILL
+#define HX_HAS_TONEMAP_ACES_HILL
+/// Stephen Hill's fit of ACES, which fades bright colours to white. three.js's is this of rgb / 0.6.
+/// takes: linear   gives: linear
+/// domain: rgb in [0, 1024]   error: 1.2e-6   mediump: 8e-3   slots: 45
+vec3 hx_tonemap_aces_hill(vec3 rgb) {
+  // The fit is (v (v + 0.0245786) - 0.000090537) / (v (0.983729 v + 0.432951) + 0.238081). Here x is v
+  // less the dividend's root, and the divisor is scaled down, so that nothing overflows in fp16.
+  float root = 0.0122893 * (sqrt(1.0 + 0.90537 / (1.22893 * 1.22893)) - 1.0);
+  vec3 x = rgb.b * vec3(0.04823, 0.01566, 0.83777) + (rgb.g * vec3(0.35458, 0.90834, 0.13383)
+      + (rgb.r * vec3(0.59719, 0.07600, 0.02840) - root));
+  vec3 divisor = (x * (0.983729 / 256.0) + (1.967458 * root + 0.432951) / 256.0) * x
+      + ((0.983729 * root + 0.432951) * root + 0.238081) / 256.0;
+  vec3 fitted = x * ((x * (1.0 / 256.0) + (2.0 * root + 0.0245786) / 256.0) / divisor);
+  return clamp(vec3(
+      dot(fitted, vec3(1.60475, -0.53108, -0.07367)),
+      dot(fitted, vec3(-0.10208, 1.10813, -0.00605)),
+      dot(fitted, vec3(-0.00327, -0.07276, 1.07602))), 0.0, 1.0);
+}
+#endif
+
+#ifndef HX_HAS_TONEMAP_PBR_NEUTRAL
+#define HX_HAS_TONEMAP_PBR_NEUTRAL
+/// Khronos PBR Neutral, which keeps a material's base colour as it is until the highlights.
+/// takes: linear   gives: linear
+/// domain: rgb in [0, 1024]   error: 1e-6   mediump: 3e-2   slots: 30
+vec3 hx_tonemap_pbr_neutral(vec3 rgb) {
+  float toe = clamp(min(min(rgb.r, rgb.g), rgb.b) * -2.5 + 0.2, 0.0, 1.0);
+  float offset = 0.04 - toe * toe;
+  // How far the peak is past 0.76. At 0, all that follows leaves the colour alone.
+  float past = max(max(max(rgb.r, rgb.g), rgb.b) - offset - 0.76, 0.0);
+  float share = past / (past + 0.24);
+  // The weights of the colour and of white. They are a sixteenth of their size, for fp16.
+  float peak = past * 0.0625 + 0.76 * 0.0625;
+  float white = past * share * (0.15 * peak);
+  float scale = (0.24 * share + 0.76) / (peak + white);
+  return clamp(rgb * (0.0625 * scale) + (offset * -0.0625 + white) * scale, 0.0, 1.0);
+}
+#endif
+
+#ifndef HX_HAS_TONEMAP_AGX
+#define HX_HAS_TONEMAP_AGX
+/// AgX, as three.js has it. Bright colours fade to white with little change of hue.
+/// takes: linear   gives: linear
+/// domain: rgb in [0, 16000]   error: 5e-6   mediump: 1e-2   slots: 87
+vec3 hx_tonemap_agx(vec3 rgb) {
+  // To Rec.2020 and inset, in one matrix.
+  vec3 inset = vec3(
+      dot(rgb, vec3(0.544812080, 0.373797444, 0.081380964)),
+      dot(rgb, vec3(0.140419345, 0.754107783, 0.105396747)),
+      dot(rgb, vec3(0.088817138, 0.178859755, 0.732315427)));
+  // The stops, from -0.5 to 0.5. About their middle, the curve's terms are small enough for fp16.
+  vec3 u = log2(clamp(inset, exp2(-12.47393), exp2(4.026069))) * (1.0 / 16.499999) + 4.2239305 / 16.499999;
+  vec3 signal = (((((15.50000000 * u + 6.36000000) * u - 10.26500000) * u - 4.54800000) * u
+      + 2.42405000) * u + 1.74040000) * u + 0.29149250;
+  // The outset is a gain of 1.2684303 less a weighted sum. Without that gain, the clamp is free.
+  vec3 outset = signal - dot(signal, vec3(0.14132976, 0.11060664, 0.01649394) / 1.2684303);
+  vec3 wide = pow(clamp(outset, 0.0, 1.0), vec3(2.2));
+  float gain = pow(1.2684303, 2.2);
+  return clamp(vec3(
+      dot(wide, gain * vec3(1.6605, -0.5876, -0.0728)),
+      dot(wide, gain * vec3(-0.1246, 1.1329, -0.0083)),
+      dot(wide, gain * vec3(-0.0182, -0.1006, 1.1187))), 0.0, 1.0);
 }
 #endif
 
@@ -1551,103 +2918,42 @@ vec3 hx_css_turn_hue(vec3 srgb, vec2 turn) {
 #endif
 
 // -------------------------------------------------------------------------------------------------
-// The curves of video: PQ and HLG from BT.2100, and the camera curve of BT.709.
+// Colour blindness, by the matrices of Machado, Oliveira and Fernandes (2009) at severity 1.
+// They work on linear light: decode first, encode after.
 
-#ifndef HX_HAS_LINEAR_TO_PQ
-#define HX_HAS_LINEAR_TO_PQ
-/// Encodes linear light, clamped, as PQ. 1 is 10,000 cd/m2. Mediump shows bands: use highp.
-/// takes: rec2020   gives: pq
-/// domain: rgb in [-16, 1024]   error: 4e-5   mediump: 5e-2   slots: 75
-/// round-trip: hx_pq_to_linear   domain: rgb in [0, 1]   error: 8e-4   mediump: 0.6
-/// space: pq   from: rec2020   channels: red [0, 1], green [0, 1], blue [0, 1]
-vec3 hx_linear_to_pq(vec3 rgb) {
-  vec3 power = pow(clamp(rgb, 0.0, 1.0), vec3(0.1593017578125));
-  // The standard's ratio as a constant less a small quotient, since the next power magnifies its
-  // error 79 times. The quotient is a little low, so that white reaches the clamp.
-  vec3 ratio = 1.008779287 - 0.0092490635 / (power + 1.0 / 18.6875);
-  return pow(clamp(ratio, 0.0, 1.0), vec3(78.84375));
+#ifndef HX_HAS_SIMULATE_PROTANOPIA
+#define HX_HAS_SIMULATE_PROTANOPIA
+/// A colour as it looks without the cones for red.
+/// takes: linear   gives: linear
+/// domain: rgb in [0, 1]   error: 1.5e-6   mediump: 6e-3   slots: 8
+vec3 hx_simulate_protanopia(vec3 rgb) {
+  return clamp(hx_from_green(rgb,
+      -vec3(0.152286, 0.114503, -0.003882),
+      -vec3(-0.204868, 0.099216, 1.051998)), 0.0, 1.0);
 }
 #endif
 
-#ifndef HX_HAS_PQ_TO_LINEAR
-#define HX_HAS_PQ_TO_LINEAR
-/// Decodes PQ, clamped, to linear light. 1 is 10,000 cd/m2. The error is of the encoded value.
-/// Mediump cannot hold the darks: use highp.
-/// takes: pq   gives: rec2020
-/// domain: pq in [-16, 1024]   error: 4e-5   mediump: 0.15   slots: 75
-vec3 hx_pq_to_linear(vec3 pq) {
-  vec3 power = pow(clamp(pq, 0.0, 1.0), vec3(1.0 / 78.84375));
-  // The standard's ratio as a quotient less a constant. The dividend is a little high for the divisor
-  // as fp32 has it, so that white reaches the clamp.
-  vec3 ratio = 0.0092490885 / (1.008779287 - power) - 1.0 / 18.6875;
-  return clamp(pow(clamp(ratio, 0.0, 1.0), vec3(1.0 / 0.1593017578125)), 0.0, 1.0);
+#ifndef HX_HAS_SIMULATE_DEUTERANOPIA
+#define HX_HAS_SIMULATE_DEUTERANOPIA
+/// A colour as it looks without the cones for green.
+/// takes: linear   gives: linear
+/// domain: rgb in [0, 1]   error: 1.5e-6   mediump: 6e-3   slots: 8
+vec3 hx_simulate_deuteranopia(vec3 rgb) {
+  return clamp(hx_from_green(rgb,
+      -vec3(0.367322, 0.280085, -0.011820),
+      -vec3(-0.227968, 0.047413, 0.968881)), 0.0, 1.0);
 }
 #endif
 
-#ifndef HX_HAS_LINEAR_TO_HLG
-#define HX_HAS_LINEAR_TO_HLG
-/// Encodes scene light as HLG. Negatives give 0, and the curve continues above 1.
-/// takes: rec2020   gives: hlg
-/// domain: rgb in [-16, 16]   error: 1e-6   mediump: 6e-3   slots: 39
-/// round-trip: hx_hlg_to_linear   domain: rgb in [0, 1]   error: 4e-6   mediump: 1.2e-2
-/// space: hlg   from: rec2020   channels: red [0, 1], green [0, 1], blue [0, 1]
-vec3 hx_linear_to_hlg(vec3 rgb) {
-  vec3 root = sqrt(clamp(3.0 * rgb, 0.0, 1.0));
-  // a ln(12 x - b) + c, with the 12 and ln 2 folded into the constants.
-  vec3 curved = 0.12395743 * log2(abs(rgb - 0.02372241)) + 1.00429347;
-  return vec3(
-      root.r <= 0.5 ? root.r : curved.r,
-      root.g <= 0.5 ? root.g : curved.g,
-      root.b <= 0.5 ? root.b : curved.b);
-}
-#endif
-
-#ifndef HX_HAS_HLG_TO_LINEAR
-#define HX_HAS_HLG_TO_LINEAR
-/// Decodes HLG, clamped to [0, 2], to scene light. No display gamma is applied.
-/// takes: hlg   gives: rec2020
-/// domain: hlg in [-16, 1.1]   error: 2e-6   beyond: 4e-6   mediump: 1e-2   slots: 36
-vec3 hx_hlg_to_linear(vec3 hlg) {
-  vec3 signal = clamp(hlg, 0.0, 2.0);
-  vec3 square = signal * signal * (1.0 / 3.0);
-  vec3 curved = exp2((signal - 1.00429347) * (1.0 / 0.12395743)) + 0.02372241;
-  return vec3(
-      signal.r <= 0.5 ? square.r : curved.r,
-      signal.g <= 0.5 ? square.g : curved.g,
-      signal.b <= 0.5 ? square.b : curved.b);
-}
-#endif
-
-#ifndef HX_HAS_LINEAR_TO_BT709
-#define HX_HAS_LINEAR_TO_BT709
-/// Encodes linear light by the camera curve of BT.709, which BT.601 and 10-bit BT.2020 share.
-/// The curve continues above 1, and the straight piece below 0.
-/// takes: linear   gives: bt709
-/// domain: rgb in [-16, 16]   error: 2e-6   mediump: 6e-3   slots: 39
-/// round-trip: hx_bt709_to_linear   domain: rgb in [-1, 2]   error: 4e-6   mediump: 1.2e-2
-/// space: bt709   from: linear   channels: red [0, 1], green [0, 1], blue [0, 1]
-vec3 hx_linear_to_bt709(vec3 rgb) {
-  // The offset matches 1.099 as fp32 has it, so that white stays white.
-  vec3 curved = 1.099 * pow(abs(rgb), vec3(0.45)) - 0.09899998;
-  return vec3(
-      rgb.r < 0.018 ? 4.5 * rgb.r : curved.r,
-      rgb.g < 0.018 ? 4.5 * rgb.g : curved.g,
-      rgb.b < 0.018 ? 4.5 * rgb.b : curved.b);
-}
-#endif
-
-#ifndef HX_HAS_BT709_TO_LINEAR
-#define HX_HAS_BT709_TO_LINEAR
-/// Undoes the camera curve of BT.709. A display's curve, BT.1886, is another.
-/// takes: bt709   gives: linear
-/// domain: video in [-16, 2]   error: 2e-6   mediump: 6e-3   slots: 39
-vec3 hx_bt709_to_linear(vec3 video) {
-  vec3 straight = video * (1.0 / 4.5);
-  vec3 curved = pow(abs(video * 0.9099181 + 0.0900819), vec3(1.0 / 0.45));
-  return vec3(
-      video.r < 0.081 ? straight.r : curved.r,
-      video.g < 0.081 ? straight.g : curved.g,
-      video.b < 0.081 ? straight.b : curved.b);
+#ifndef HX_HAS_SIMULATE_TRITANOPIA
+#define HX_HAS_SIMULATE_TRITANOPIA
+/// A colour as it looks without the cones for blue.
+/// takes: linear   gives: linear
+/// domain: rgb in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 8
+vec3 hx_simulate_tritanopia(vec3 rgb) {
+  return clamp(hx_from_green(rgb,
+      -vec3(1.255528, -0.078411, 0.004733),
+      -vec3(-0.178779, 0.147602, 0.303900)), 0.0, 1.0);
 }
 #endif
 
@@ -1837,5 +3143,32 @@ vec3 hx_rgb_to_ycocg(vec3 rgb) {
 vec3 hx_ycocg_to_rgb(vec3 ycocg) {
   float purple = ycocg.x - ycocg.z;
   return vec3(purple + ycocg.y, ycocg.x + ycocg.z, purple - ycocg.y);
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// YIQ, as NTSC television has it: luma, and chroma towards orange and towards purple.
+
+#ifndef HX_HAS_RGB_TO_YIQ
+#define HX_HAS_RGB_TO_YIQ
+/// YIQ of an encoded colour. Greys have I = Q = 0 exactly.
+/// takes: rgb   gives: yiq
+/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
+/// round-trip: hx_yiq_to_rgb   error: 1e-6   mediump: 7e-3
+/// space: yiq   from: srgb   channels: luma [0, 1], I [-0.596, 0.596], Q [-0.523, 0.523]
+vec3 hx_rgb_to_yiq(vec3 rgb) {
+  vec3 of_red = (rgb.g - rgb.r) * -vec3(0.299, 0.59590059, 0.21153661) + vec3(rgb.g, 0.0, 0.0);
+  return (rgb.g - rgb.b) * -vec3(0.114, -0.32134392, 0.31119955) + of_red;
+}
+#endif
+
+#ifndef HX_HAS_YIQ_TO_RGB
+#define HX_HAS_YIQ_TO_RGB
+/// The encoded colour of a YIQ. It is not clipped.
+/// takes: yiq   gives: rgb
+/// domain: yiq in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6
+vec3 hx_yiq_to_rgb(vec3 yiq) {
+  return yiq.z * vec3(0.620824798, -0.647204242, 1.704230486)
+      + (yiq.y * vec3(0.955986342, -0.272012831, -1.106740211) + yiq.x);
 }
 #endif

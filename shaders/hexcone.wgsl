@@ -70,7 +70,7 @@ fn hx_linear_to_srgb_signed(rgb: vec3f) -> vec3f {
 // CIE XYZ, with white at Y = 1. `./run fit` derives the matrices from sRGB's primaries and its
 // white of (0.3127, 0.3290), as CSS Color 4 does.
 
-const HX_LUMINANCE: vec3f = vec3f(0.212639006, 0.715168679, 0.072192315);
+const HX_LUMINANCE_WEIGHTS: vec3f = vec3f(0.212639006, 0.715168679, 0.072192315);
 
 /// The XYZ of a linear-light Rec.709 colour.
 /// takes: linear   gives: xyz
@@ -80,7 +80,7 @@ const HX_LUMINANCE: vec3f = vec3f(0.212639006, 0.715168679, 0.072192315);
 fn hx_linear_to_xyz(rgb: vec3f) -> vec3f {
   return vec3f(
       dot(rgb, vec3f(0.412390799, 0.357584339, 0.180480788)),
-      dot(rgb, HX_LUMINANCE),
+      dot(rgb, HX_LUMINANCE_WEIGHTS),
       dot(rgb, vec3f(0.019330819, 0.119194780, 0.950532152)));
 }
 
@@ -107,6 +107,21 @@ fn hx_srgb_to_xyz(srgb: vec3f) -> vec3f {
 /// domain: xyz in [0, 1.1]   error: 1e-5   mediump: 5e-2   slots: 48
 fn hx_xyz_to_srgb(xyz: vec3f) -> vec3f {
   return hx_linear_to_srgb(hx_xyz_to_linear(xyz));
+}
+
+/// The XYZ of an sRGB colour with negatives mirrored, as CSS does.
+/// takes: srgb   gives: xyz   mirrors: hx_srgb_to_xyz
+/// domain: srgb in [-2, 2]   error: 6e-6   mediump: 1.2e-2   slots: 54
+/// round-trip: hx_xyz_to_srgb_signed   error: 2e-5   mediump: none
+fn hx_srgb_to_xyz_signed(srgb: vec3f) -> vec3f {
+  return hx_linear_to_xyz(hx_srgb_to_linear_signed(srgb));
+}
+
+/// The sRGB colour of an XYZ with negatives mirrored, as CSS does. It is not clipped.
+/// takes: xyz   gives: srgb   mirrors: hx_xyz_to_srgb
+/// domain: xyz in [0, 1.1]   error: 5e-6   mediump: 4e-2   slots: 51
+fn hx_xyz_to_srgb_signed(xyz: vec3f) -> vec3f {
+  return hx_linear_to_srgb_signed(hx_xyz_to_linear(xyz));
 }
 
 /// Adapts XYZ from a D65 white to D50, by the Bradford transform.
@@ -258,14 +273,186 @@ fn hx_anaglyph_colour(left: vec3f, right: vec3f) -> vec3f {
 /// takes: linear, linear   gives: linear
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 4
 fn hx_anaglyph_half_colour(left: vec3f, right: vec3f) -> vec3f {
-  return vec3f(dot(left, HX_LUMINANCE), right.gb);
+  return vec3f(dot(left, HX_LUMINANCE_WEIGHTS), right.gb);
 }
 
 /// A plain red-cyan anaglyph: each eye's luminance.
 /// takes: linear, linear   gives: linear
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 7
 fn hx_anaglyph_grey(left: vec3f, right: vec3f) -> vec3f {
-  return vec3f(dot(left, HX_LUMINANCE), vec2f(dot(right, HX_LUMINANCE)));
+  return vec3f(dot(left, HX_LUMINANCE_WEIGHTS), vec2f(dot(right, HX_LUMINANCE_WEIGHTS)));
+}
+
+// -------------------------------------------------------------------------------------------------
+// The blend modes of W3C Compositing and Blending 1, named as there. `source` is the upper layer.
+// Both colours are straight, not premultiplied. Browsers and paint programs blend encoded colour.
+
+/// Multiply: darkens, and white changes nothing.
+/// takes: rgb, rgb   gives: rgb
+/// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
+fn hx_blend_multiply(backdrop: vec3f, source: vec3f) -> vec3f {
+  return backdrop * source;
+}
+
+/// Screen: lightens, and black changes nothing.
+/// takes: rgb, rgb   gives: rgb
+/// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 6
+fn hx_blend_screen(backdrop: vec3f, source: vec3f) -> vec3f {
+  return saturate(backdrop + source * (1.0 - backdrop));
+}
+
+/// Darken: the lesser of each channel.
+/// takes: rgb, rgb   gives: rgb
+/// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
+fn hx_blend_darken(backdrop: vec3f, source: vec3f) -> vec3f {
+  return min(backdrop, source);
+}
+
+/// Lighten: the greater of each channel.
+/// takes: rgb, rgb   gives: rgb
+/// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
+fn hx_blend_lighten(backdrop: vec3f, source: vec3f) -> vec3f {
+  return max(backdrop, source);
+}
+
+/// Difference: white inverts, and black changes nothing.
+/// takes: rgb, rgb   gives: rgb
+/// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 6
+fn hx_blend_difference(backdrop: vec3f, source: vec3f) -> vec3f {
+  return abs(backdrop - source);
+}
+
+/// Exclusion: as difference, with less contrast.
+/// takes: rgb, rgb   gives: rgb
+/// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 6
+fn hx_blend_exclusion(backdrop: vec3f, source: vec3f) -> vec3f {
+  return saturate(source * (backdrop * -2.0 + 1.0) + backdrop);
+}
+
+/// Hard light: multiplies where the source is dark, and screens where it is light.
+/// takes: rgb, rgb   gives: rgb
+/// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 12
+fn hx_blend_hard_light(backdrop: vec3f, source: vec3f) -> vec3f {
+  let strength = 2.0 * source - 1.0;
+  return saturate((backdrop - backdrop * abs(strength)) + max(strength, vec3f(0.0)));
+}
+
+/// Overlay: multiplies where the backdrop is dark, and screens where it is light.
+/// takes: rgb, rgb   gives: rgb
+/// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 12
+fn hx_blend_overlay(backdrop: vec3f, source: vec3f) -> vec3f {
+  return hx_blend_hard_light(source, backdrop);
+}
+
+/// Soft light: darkens or lightens gently, and mid-grey changes nothing.
+/// takes: rgb, rgb   gives: rgb
+/// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 42
+fn hx_blend_soft_light(backdrop: vec3f, source: vec3f) -> vec3f {
+  // Under 0.25 the specification's cubic is 0.25 + backdrop - 16 (0.25 - backdrop)^3.
+  let below = saturate(backdrop * -2.5198421 + 0.62996052);
+  let above = max(backdrop, vec3f(0.25));
+  let rise = sqrt(above) - (below * below * below + above);
+  let fall = backdrop - backdrop * backdrop;
+  let strength = 2.0 * source - 1.0;
+  return saturate(strength * vec3f(
+      select(fall.r, rise.r, strength.r > 0.0),
+      select(fall.g, rise.g, strength.g > 0.0),
+      select(fall.b, rise.b, strength.b > 0.0)) + backdrop);
+}
+
+/// Colour dodge: brightens the backdrop. A black backdrop stays black, even under white.
+/// takes: rgb, rgb   gives: rgb
+/// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 24
+fn hx_blend_color_dodge(backdrop: vec3f, source: vec3f) -> vec3f {
+  // The ceiling takes the source out where the backdrop is 0, so the divisor is never 0.
+  return saturate(backdrop / max(1.0 - source * ceil(abs(backdrop)), abs(backdrop)));
+}
+
+/// Colour burn: darkens the backdrop. A white backdrop stays white, even under black.
+/// takes: rgb, rgb   gives: rgb
+/// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 24
+fn hx_blend_color_burn(backdrop: vec3f, source: vec3f) -> vec3f {
+  let depth = 1.0 - backdrop;
+  // The floor is 1 where the depth is 0, so the divisor is never 0.
+  return saturate(1.0 - depth / max(max(source, depth), floor(backdrop)));
+}
+
+const HX_BLEND_LUMA: vec3f = vec3f(0.3, 0.59, 0.11);
+
+/// Colour: the source's hue and saturation, with the backdrop's luma.
+/// takes: rgb, rgb   gives: rgb
+/// domain: backdrop in [0, 1], source in [0, 1]   error: 3e-6   mediump: 2.5e-2   slots: 25
+fn hx_blend_color(backdrop: vec3f, source: vec3f) -> vec3f {
+  let luma = dot(backdrop, HX_BLEND_LUMA);
+  let away = source - dot(source, HX_BLEND_LUMA);
+  let up = max(max(away.r, away.g), away.b);
+  let down = max(max(-away.r, -away.g), -away.b);
+  // What fits is the least of 1, luma / down and (1 - luma) / up. They share one dividend here.
+  let room = luma - luma * luma;
+  let needed = max(max(down - down * luma, up * luma), room);
+  return saturate(away * select(0.0, saturate(room / needed), needed > 0.0) + luma);
+}
+
+/// Luminosity: the source's luma, with the backdrop's hue and saturation.
+/// takes: rgb, rgb   gives: rgb
+/// domain: backdrop in [0, 1], source in [0, 1]   error: 3e-6   mediump: 2.5e-2   slots: 25
+fn hx_blend_luminosity(backdrop: vec3f, source: vec3f) -> vec3f {
+  return hx_blend_color(source, backdrop);
+}
+
+// A colour that has the hue of one, the chroma of another if that fits, and the luma of a third.
+fn hx_join_parts(with_hue: vec3f, with_chroma: vec3f, with_luma: vec3f) -> vec3f {
+  let rise = with_hue - min(min(with_hue.r, with_hue.g), with_hue.b);
+  let spread = max(max(rise.r, rise.g), rise.b);
+  let pure = saturate(rise / select(1.0, spread, spread > 0.0));
+  let pure_luma = dot(pure, HX_BLEND_LUMA);
+  let luma = saturate(dot(with_luma, HX_BLEND_LUMA));
+  // Chroma runs out towards black below the pure hue's luma, and towards white above it.
+  let pole = select(1.0, 0.0, luma < pure_luma);
+  let wanted = max(max(with_chroma.r, with_chroma.g), with_chroma.b)
+      - min(min(with_chroma.r, with_chroma.g), with_chroma.b);
+  let chroma = min(wanted, (luma - pole) / (pure_luma - pole));
+  return saturate(chroma * pure + (luma - chroma * pure_luma));
+}
+
+/// Hue: the source's hue, with the backdrop's saturation and luma. A grey source gives grey.
+/// takes: rgb, rgb   gives: rgb
+/// domain: backdrop in [0, 1], source in [0, 1]   error: 4e-6   mediump: 2.5e-2   slots: 37
+fn hx_blend_hue(backdrop: vec3f, source: vec3f) -> vec3f {
+  return hx_join_parts(source, backdrop, backdrop);
+}
+
+/// Saturation: the source's saturation, with the backdrop's hue and luma. Greys stay grey.
+/// takes: rgb, rgb   gives: rgb
+/// domain: backdrop in [0, 1], source in [0, 1]   error: 4e-6   mediump: 2.5e-2   slots: 37
+fn hx_blend_saturation(backdrop: vec3f, source: vec3f) -> vec3f {
+  return hx_join_parts(backdrop, source, backdrop);
+}
+
+// -------------------------------------------------------------------------------------------------
+// Alpha. Filter and composite colour that is premultiplied, and edit colour that is straight.
+
+/// Multiplies a colour by its alpha.
+/// takes: straight rgb   gives: premultiplied rgb
+/// domain: rgba.rgb in [-16, 1024], rgba.a in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
+fn hx_premultiply(rgba: vec4f) -> vec4f {
+  return vec4f(rgba.rgb * rgba.a, rgba.a);
+}
+
+/// Divides a colour by its alpha, and does not clamp it. Alpha 0 gives 0.
+/// takes: premultiplied rgb   gives: straight rgb
+/// domain: rgba in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 10
+fn hx_unpremultiply(rgba: vec4f) -> vec4f {
+  // In fp16 the two limits are 0 and infinity, so there too a reciprocal that overflows is left out.
+  let scale = 1.0 / max(rgba.a, exp2(-104.0));
+  return vec4f(rgba.rgb * select(0.0, scale, abs(scale) < exp2(103.0)), rgba.a);
+}
+
+/// Puts the source over the backdrop, by Porter and Duff's `over`.
+/// takes: premultiplied rgb, premultiplied rgb   gives: premultiplied rgb
+/// domain: backdrop.rgb in [0, 1024], backdrop.a in [0, 1], source.rgb in [0, 1024], source.a in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 5
+fn hx_composite_over(backdrop: vec4f, source: vec4f) -> vec4f {
+  return backdrop * (1.0 - source.a) + source;
 }
 
 // -------------------------------------------------------------------------------------------------
@@ -341,6 +528,146 @@ fn hx_css_hue_rotate(srgb: vec3f, amount: f32) -> vec3f {
 }
 
 // -------------------------------------------------------------------------------------------------
+// How different two colours look.
+
+/// The distance between two Oklab colours, as in CSS Color 4. About 0.02 can just be seen.
+/// In mediump, one under 0.014 may come out as 0.
+/// takes: oklab, oklab   gives: difference
+/// domain: a in [-2, 2], b in [-2, 2]   error: 1.5e-6   mediump: 2e-2   slots: 10
+fn hx_delta_e_ok(a: vec3f, b: vec3f) -> f32 {
+  return length(a - b);
+}
+
+// sqrt(C^7 / (C^7 + 25^7)), where C is the mean of two chromas.
+fn hx_vividness(sum: f32) -> f32 {
+  let x = sum * 0.02 + exp2(-60.0);
+  let fourth = (x * x) * (x * x);
+  return fourth * inverseSqrt(fourth * fourth + x);
+}
+
+// The reciprocal of a length, which is finite for 0 too.
+fn hx_over_length(ab: vec2f) -> f32 {
+  return inverseSqrt(ab.x * ab.x + (ab.y * ab.y + exp2(-100.0)));
+}
+
+/// CIEDE2000 between two CIE Lab colours that have the same white. About 2 can just be seen.
+/// takes: lab_d50, lab_d50   gives: difference
+/// domain: a.x in [0, 100], a.yz in [-160, 160], b.x in [0, 100], b.yz in [-160, 160]   error: 4e-5   mediump: none   slots: 152
+fn hx_delta_e_2000(a: vec3f, b: vec3f) -> f32 {
+  // Hues are unit vectors throughout, so there is no atan, sin or cos.
+  let stretch = vec2f(1.5 - 0.5 * hx_vividness(length(a.yz) + length(b.yz)), 1.0);
+  let first = a.yz * stretch * hx_over_length(a.yz * stretch);
+  let second = b.yz * stretch * hx_over_length(b.yz * stretch);
+  let chromas = vec2f(dot(first, a.yz * stretch), dot(second, b.yz * stretch));
+  let sum = chromas.x + chromas.y;
+  // Between opposite hues, the way is the one that does not pass 0.
+  let tie = select(-0.000002, 0.000002, select(first.y, first.x, first.y == 0.0) > 0.0);
+  let side = select(-1.0, 1.0, first.x * second.y + tie > first.y * second.x);
+  // The sum of the hues points at their mean, and so does their chord when it is turned. Neither
+  // vanishes where the other does.
+  let chord = second - first;
+  let towards = side * vec2f(chord.y, -chord.x) + (first + second);
+  let mean = towards * hx_over_length(towards);
+  // The standard's four cosines, multiplied out.
+  let weight = (((-0.7263848 * mean.x + 1.2729880) * mean.x + 1.2063848) * mean.x - 1.1019653) * mean.x + 0.6692019
+      + mean.y * (((-1.4256104 * mean.x - 0.1337964) * mean.x + 0.7128052) * mean.x - 0.0515509);
+  // The square of the angle from 275 degrees, as a series in 1 less its cosine.
+  let away = 1.0 - dot(mean, vec2f(0.08715574, -0.99619470));
+  let squared = (((away * (1.0 / 35.0) + 4.0 / 45.0) * away + 1.0 / 3.0) * away + 2.0) * away;
+  let angle = 1.04719755 * exp(squared * -5.25249016);
+  let u = angle * angle;
+  let sine = (((u * (-1.0 / 5040.0) + 1.0 / 120.0) * u - 1.0 / 6.0) * u + 1.0) * angle;
+  let level = (0.5 * (a.x + b.x) - 50.0) * (0.5 * (a.x + b.x) - 50.0);
+  let lightness = (b.x - a.x) / (0.015 * level * inverseSqrt(level + 20.0) + 1.0);
+  let chroma = (chromas.y - chromas.x) / (0.0225 * sum + 1.0);
+  let hue = sqrt(chromas.x * chromas.y) * (mean.x * chord.y - mean.y * chord.x) / (0.0075 * sum * weight + 1.0);
+  return sqrt(abs(lightness * lightness + hue * hue + chroma * (chroma - 2.0 * hx_vividness(sum) * sine * hue)));
+}
+
+// -------------------------------------------------------------------------------------------------
+// The weights of red, green and blue in luma, as the video standards round them.
+
+const HX_LUMA_601: vec3f = vec3f(0.299, 0.587, 0.114);
+
+const HX_LUMA_709: vec3f = vec3f(0.2126, 0.7152, 0.0722);
+
+const HX_LUMA_2020: vec3f = vec3f(0.2627, 0.6780, 0.0593);
+
+// -------------------------------------------------------------------------------------------------
+// The light that a display makes of a signal.
+
+// The power of each channel's size, with the channel's sign.
+fn hx_signed_power(rgb: vec3f, exponent: f32) -> vec3f {
+  let size = pow(abs(rgb), vec3f(clamp(exponent, 0.125, 8.0)));
+  return vec3f(
+      select(size.r, -size.r, rgb.r < 0.0),
+      select(size.g, -size.g, rgb.g < 0.0),
+      select(size.b, -size.b, rgb.b < 0.0));
+}
+
+/// Decodes by a plain power, such as 2.2. Negatives are mirrored.
+/// takes: rgb, exponent   gives: linear
+/// domain: rgb in [-2, 2], exponent in [1, 4]   error: 4e-6   mediump: 6e-3   slots: 34
+fn hx_gamma_to_linear(rgb: vec3f, exponent: f32) -> vec3f {
+  return hx_signed_power(rgb, exponent);
+}
+
+/// Undoes hx_gamma_to_linear, with the same exponent.
+/// takes: linear, exponent   gives: rgb
+/// domain: rgb in [-16, 16], exponent in [1, 4]   error: 4e-6   mediump: 6e-3   slots: 38
+fn hx_linear_to_gamma(rgb: vec3f, exponent: f32) -> vec3f {
+  return hx_signed_power(rgb, 1.0 / exponent);
+}
+
+/// The signal that a BT.1886 display with a black of 0 shows as this light. Negatives give 0.
+/// takes: linear   gives: bt1886
+/// domain: rgb in [-16, 16]   error: 1.5e-6   mediump: 6e-3   slots: 30
+/// round-trip: hx_bt1886_to_linear   domain: rgb in [0, 2]   error: 4e-6   mediump: 6e-3
+/// space: bt1886   from: linear   channels: red [0, 1], green [0, 1], blue [0, 1]
+fn hx_linear_to_bt1886(rgb: vec3f) -> vec3f {
+  return pow(max(rgb, vec3f(0.0)), vec3f(1.0 / 2.4));
+}
+
+/// The light that SDR video is graded to be seen as: BT.1886, with a black of 0. Negatives give 0.
+/// takes: bt1886   gives: linear
+/// domain: video in [-16, 2]   error: 2.5e-6   mediump: 6e-3   slots: 30
+fn hx_bt1886_to_linear(video: vec3f) -> vec3f {
+  return pow(max(video, vec3f(0.0)), vec3f(2.4));
+}
+
+/// The Rec.2020 light, in cd/m2, that a display with this peak makes of HLG. It is BT.2100's EOTF
+/// with a black of 0. The error is a share of 100 cd/m2, and relative above that.
+/// takes: hlg, nits   gives: nits
+/// domain: hlg in [-16, 1.1], peak_nits in [100, 5000]   error: 1e-5   mediump: 7e-2   slots: 54
+fn hx_hlg_to_display(hlg: vec3f, peak_nits: f32) -> vec3f {
+  // Three quarters of the scene's light, by which the square needs no factor and the clamp is free.
+  let signal = saturate(0.5 * hlg);
+  let curved = exp2(signal * (2.0 / 0.12395743) + (log2(0.75) - 1.00429347 / 0.12395743)) + 0.75 * 0.02372241;
+  let scene = vec3f(
+      select(curved.r, signal.r * signal.r, signal.r <= 0.25),
+      select(curved.g, signal.g * signal.g, signal.g <= 0.25),
+      select(curved.b, signal.b * signal.b, signal.b <= 0.25));
+  let luminance = dot(scene, HX_LUMA_2020 / 0.75);
+  // The system gamma, 1.2 + 0.42 log10(peak / 1000), less 1.
+  let power = log2(max(peak_nits, 100.0)) * (0.42 / log2(10.0)) - 1.06;
+  return scene * (peak_nits * exp2(power * log2(select(1.0, luminance, luminance > 0.0)) - log2(0.75)));
+}
+
+// -------------------------------------------------------------------------------------------------
+// Dithering, which is the last step before a colour is rounded to a framebuffer's codes.
+
+/// Adds under half a code of ordered noise to an encoded colour, so that rounding leaves no bands.
+/// Black, white and every other exact code still round to themselves. `pixel` is gl_FragCoord.xy.
+/// takes: rgb, pixels, bits   gives: rgb
+/// domain: rgb in [0, 1], pixel in [0, 16384], bits in [4, 16]   error: 1e-6   mediump: 6e-3   slots: 14
+fn hx_dither(rgb: vec3f, pixel: vec2f, bits: f32) -> vec3f {
+  // Any 32 pixels of a row have each of 32 levels once. Up to 1024 pixels, fp16 has every step exact.
+  let phase = fract(pixel * vec2f(1.0 / 32.0, 0.25));
+  let noise = fract(13.0 * phase.x + phase.y) - 0.5;
+  return saturate(noise * exp2(-bits) + rgb);
+}
+
+// -------------------------------------------------------------------------------------------------
 // The hue hexagon that HCV, HSV, HSL and HCY share. Hue is in turns: red 0, green 1/3, blue 2/3.
 
 // The way past yellow round the colour's own hexagon, whose sides are as long as its chroma.
@@ -403,15 +730,6 @@ fn hx_hsl_to_rgb(hsl: vec3f) -> vec3f {
   let low = hsl.z - 0.5 * chroma;
   return saturate(low + chroma * hx_hue_to_rgb(hsl.x));
 }
-
-// -------------------------------------------------------------------------------------------------
-// The weights of red, green and blue in luma, as the video standards round them.
-
-const HX_LUMA_601: vec3f = vec3f(0.299, 0.587, 0.114);
-
-const HX_LUMA_709: vec3f = vec3f(0.2126, 0.7152, 0.0722);
-
-const HX_LUMA_2020: vec3f = vec3f(0.2627, 0.6780, 0.0593);
 
 // -------------------------------------------------------------------------------------------------
 // Edits that would take a round trip through a hue model, done on RGB directly.
@@ -559,6 +877,75 @@ fn hx_acescg_to_linear(rgb: vec3f) -> vec3f {
 }
 
 // -------------------------------------------------------------------------------------------------
+// Grading. A black body's colour is Krystek's fit of 1985, which `./run fit` multiplies out.
+// With a constant or a uniform temperature, that part is the same for every pixel.
+
+/// The luminance, Y, of a linear-light Rec.709 colour.
+/// takes: linear   gives: light
+/// domain: rgb in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 3
+fn hx_luminance(rgb: vec3f) -> f32 {
+  return dot(rgb, HX_LUMINANCE_WEIGHTS);
+}
+
+/// The colour of a black body, with its largest channel 1. The temperature is clamped to the domain.
+/// Under 1900 K it is outside sRGB, and blue is clipped to 0.
+/// takes: kelvin   gives: linear
+/// domain: kelvin in [1000, 15000]   error: 1e-6   beyond: 1e-6   mediump: 6e-3   slots: 21
+fn hx_kelvin_to_linear(kelvin: f32) -> vec3f {
+  let t = saturate(kelvin * (1.0 / 14000.0) - 1.0 / 14.0);
+  let rgb = (((vec3f(1581.939504368, 2193.291264007, 5302.646388837) * t
+      + vec3f(756.094938060, 1106.521991289, 834.362635653)) * t
+      + vec3f(423.489093916, 243.217857678, 20.241550409)) * t
+      + vec3f(55.292875704, 32.028676547, -3.202546257)) * t
+      + vec3f(9.427123694, 0.081464624, -0.187977568);
+  return saturate(rgb / max(rgb.r, rgb.b));
+}
+
+/// Makes the light of a black body look as that of 6500 K does, by the Bradford transform. So a
+/// lower temperature cools the picture. It is clamped to the domain, and the result is not clipped.
+/// takes: linear, kelvin   gives: linear
+/// domain: rgb in [0, 1024], kelvin in [2000, 15000]   error: 3e-6   mediump: 2e-2   slots: 48
+fn hx_white_balance(rgb: vec3f, kelvin: f32) -> vec3f {
+  let t = saturate(kelvin * (1.0 / 13000.0) - 2.0 / 13.0);
+  // The cones' responses to the light, over those to 6500 K.
+  let light = (((vec3f(1475.865797997, 1678.484814074, 3588.602455102) * t
+      + vec3f(1198.720048048, 1393.314464769, 1767.528859453)) * t
+      + vec3f(494.860362943, 478.353919588, 319.003288852)) * t
+      + vec3f(95.568090404, 82.459353953, 24.935521671)) * t
+      + vec3f(9.135622746, 4.670822057, 0.731034284);
+  let gain = dot(light, vec3f(0.411899298, 0.532685086, 0.055415616)) / light;
+  let cones = hx_from_green(rgb,
+      -vec3f(0.448977469, 0.053526387, 0.019618184),
+      -vec3f(0.029068517, 0.022288124, 0.899957327));
+  return hx_from_green(cones * gain,
+      -vec3f(2.389642071, -0.137441704, -0.039809396),
+      -vec3f(-0.043855746, -0.024332875, 1.114294310));
+}
+
+/// Scales chroma by `amount` in dull colours, and less in vivid ones. It keeps hue and HSL lightness
+/// until a channel clips.
+/// takes: rgb, factor   gives: rgb
+/// domain: rgb in [0, 1], amount in [0, 4]   error: 1e-6   mediump: 6e-3   slots: 10
+fn hx_vibrance(rgb: vec3f, amount: f32) -> vec3f {
+  let high = max(max(rgb.r, rgb.g), rgb.b);
+  let chroma = high - min(min(rgb.r, rgb.g), rgb.b);
+  let lightness = high - 0.5 * chroma;
+  let gain = (1.0 - amount) * chroma + amount;
+  return saturate(rgb * gain + (lightness - lightness * gain));
+}
+
+/// ASC CDL 1.2: slope, offset and power for each channel, then saturation. It clamps to [0, 1] before
+/// the power and at the end.
+/// takes: rgb, factor, offset, exponent, factor   gives: rgb
+/// domain: rgb in [0, 2], slope in [0, 4], offset in [-1, 1], power in [0.25, 4], saturation in [0, 4]   error: 2e-5   mediump: 8e-2   slots: 40
+fn hx_cdl(rgb: vec3f, slope: vec3f, offset: vec3f, power: vec3f, saturation: f32) -> vec3f {
+  // 0 to the power of 0 is undefined.
+  let graded = pow(saturate(rgb * slope + offset), max(power, vec3f(1.0 / 1024.0)));
+  let luma = dot(graded, HX_LUMA_709);
+  return saturate(graded * saturation + (luma - luma * saturation));
+}
+
+// -------------------------------------------------------------------------------------------------
 // HCV: hue, chroma (largest channel less smallest) and value (largest channel).
 
 /// Hue, chroma and value of any colour, negative and HDR included. Greys have hue 0.
@@ -693,58 +1080,113 @@ fn hx_hwb_to_rgb(hwb: vec3f) -> vec3f {
 }
 
 // -------------------------------------------------------------------------------------------------
-// CIE Lab, with L from 0 to 100. XYZ is relative to the same white as Lab, at Y = 1.
-// Errors in Lab are shares of 100.
+// The curves of video: PQ and HLG from BT.2100, and the camera curve of BT.709.
 
-const HX_D65: vec3f = vec3f(0.950455927, 1.0, 1.089057751);
-
-const HX_D50: vec3f = vec3f(0.964295676, 1.0, 0.825104603);
-
-fn hx_xyz_to_lab(xyz: vec3f, white: vec3f) -> vec3f {
-  // The straight piece is the cube root's tangent at 6/29, so it lies above it everywhere else.
-  let straight = xyz * (841.0 / 108.0 / white) + 4.0 / 29.0;
-  let f = min(straight, pow(max(xyz / white, vec3f(216.0 / 24389.0)), vec3f(1.0 / 3.0)));
-  return vec3f(116.0 * f.y - 16.0, 500.0 * (f.x - f.y), 200.0 * (f.y - f.z));
+/// Encodes linear light, clamped, as PQ. 1 is 10,000 cd/m2. Mediump shows bands: use highp.
+/// takes: rec2020   gives: pq
+/// domain: rgb in [-16, 1024]   error: 4e-5   mediump: 5e-2   slots: 75
+/// round-trip: hx_pq_to_linear   domain: rgb in [0, 1]   error: 8e-4   mediump: 0.6
+/// space: pq   from: rec2020   channels: red [0, 1], green [0, 1], blue [0, 1]
+fn hx_linear_to_pq(rgb: vec3f) -> vec3f {
+  let power = pow(saturate(rgb), vec3f(0.1593017578125));
+  // The standard's ratio as a constant less a small quotient, since the next power magnifies its
+  // error 79 times. The quotient is a little low, so that white reaches the clamp.
+  let ratio = 1.008779287 - 0.0092490635 / (power + 1.0 / 18.6875);
+  return pow(saturate(ratio), vec3f(78.84375));
 }
 
-fn hx_lab_to_xyz(lab: vec3f, white: vec3f) -> vec3f {
-  let middle = lab.x * (1.0 / 116.0) + 4.0 / 29.0;
-  let f = vec3f(middle + lab.y * 0.002, middle, middle - lab.z * 0.005);
-  // The cube's tangent at `touch`, taken at f.
-  let touch = max(f, vec3f(6.0 / 29.0));
-  return touch * touch * (f - (2.0 / 3.0) * touch) * (3.0 * white);
+/// Decodes PQ, clamped, to linear light. 1 is 10,000 cd/m2. The error is of the encoded value.
+/// Mediump cannot hold the darks: use highp.
+/// takes: pq   gives: rec2020
+/// domain: pq in [-16, 1024]   error: 4e-5   mediump: 0.15   slots: 75
+fn hx_pq_to_linear(pq: vec3f) -> vec3f {
+  let power = pow(saturate(pq), vec3f(1.0 / 78.84375));
+  // The standard's ratio as a quotient less a constant. The dividend is a little high for the divisor
+  // as fp32 has it, so that white reaches the clamp.
+  let ratio = 0.0092490885 / (1.008779287 - power) - 1.0 / 18.6875;
+  return saturate(pow(saturate(ratio), vec3f(1.0 / 0.1593017578125)));
 }
 
-/// Lab of an XYZ, both relative to D65.
-/// takes: xyz   gives: lab_d65
-/// domain: xyz in [-1, 16]   error: 1.5e-5   mediump: 2e-2   slots: 43
-/// round-trip: hx_lab_d65_to_xyz   domain: xyz in [0, 2]   error: 4e-6   mediump: 2e-2
-/// space: lab_d65   from: xyz   scale: 100   channels: lightness [0, 100], a [-128, 128], b [-128, 128]
-fn hx_xyz_to_lab_d65(xyz: vec3f) -> vec3f {
-  return hx_xyz_to_lab(xyz, HX_D65);
+/// Encodes scene light as HLG. Negatives give 0, and the curve continues above 1.
+/// takes: rec2020   gives: hlg
+/// domain: rgb in [-16, 16]   error: 1e-6   mediump: 6e-3   slots: 39
+/// round-trip: hx_hlg_to_linear   domain: rgb in [0, 1]   error: 4e-6   mediump: 1.2e-2
+/// space: hlg   from: rec2020   channels: red [0, 1], green [0, 1], blue [0, 1]
+fn hx_linear_to_hlg(rgb: vec3f) -> vec3f {
+  let root = sqrt(saturate(3.0 * rgb));
+  // a ln(12 x - b) + c, with the 12 and ln 2 folded into the constants.
+  let curved = 0.12395743 * log2(abs(rgb - 0.02372241)) + 1.00429347;
+  return vec3f(
+      select(curved.r, root.r, root.r <= 0.5),
+      select(curved.g, root.g, root.g <= 0.5),
+      select(curved.b, root.b, root.b <= 0.5));
 }
 
-/// XYZ of a Lab colour, both relative to D65.
-/// takes: lab_d65   gives: xyz
-/// domain: lab.x in [0, 100], lab.yz in [-160, 160]   error: 1.5e-6   mediump: 1e-2   slots: 18
-fn hx_lab_d65_to_xyz(lab: vec3f) -> vec3f {
-  return hx_lab_to_xyz(lab, HX_D65);
+/// Decodes HLG, clamped to [0, 2], to scene light. No display gamma is applied.
+/// takes: hlg   gives: rec2020
+/// domain: hlg in [-16, 1.1]   error: 2e-6   beyond: 4e-6   mediump: 1e-2   slots: 36
+fn hx_hlg_to_linear(hlg: vec3f) -> vec3f {
+  let signal = clamp(hlg, vec3f(0.0), vec3f(2.0));
+  let square = signal * signal * (1.0 / 3.0);
+  let curved = exp2((signal - 1.00429347) * (1.0 / 0.12395743)) + 0.02372241;
+  return vec3f(
+      select(curved.r, square.r, signal.r <= 0.5),
+      select(curved.g, square.g, signal.g <= 0.5),
+      select(curved.b, square.b, signal.b <= 0.5));
 }
 
-/// Lab of an XYZ, both relative to D50, as CSS and ICC profiles have it.
-/// takes: xyz_d50   gives: lab_d50
-/// domain: xyz in [-1, 16]   error: 1.5e-5   mediump: 2e-2   slots: 43
-/// round-trip: hx_lab_d50_to_xyz   domain: xyz in [0, 2]   error: 4e-6   mediump: 2e-2
-/// space: lab_d50   from: xyz_d50   scale: 100   channels: lightness [0, 100], a [-128, 128], b [-128, 128]
-fn hx_xyz_to_lab_d50(xyz: vec3f) -> vec3f {
-  return hx_xyz_to_lab(xyz, HX_D50);
+/// Encodes linear light by the camera curve of BT.709, which BT.601 and 10-bit BT.2020 share.
+/// The curve continues above 1, and the straight piece below 0.
+/// takes: linear   gives: bt709
+/// domain: rgb in [-16, 16]   error: 2e-6   mediump: 6e-3   slots: 39
+/// round-trip: hx_bt709_to_linear   domain: rgb in [-1, 2]   error: 4e-6   mediump: 1.2e-2
+/// space: bt709   from: linear   channels: red [0, 1], green [0, 1], blue [0, 1]
+fn hx_linear_to_bt709(rgb: vec3f) -> vec3f {
+  // The offset matches 1.099 as fp32 has it, so that white stays white.
+  let curved = 1.099 * pow(abs(rgb), vec3f(0.45)) - 0.09899998;
+  return vec3f(
+      select(curved.r, 4.5 * rgb.r, rgb.r < 0.018),
+      select(curved.g, 4.5 * rgb.g, rgb.g < 0.018),
+      select(curved.b, 4.5 * rgb.b, rgb.b < 0.018));
 }
 
-/// XYZ of a Lab colour, both relative to D50.
-/// takes: lab_d50   gives: xyz_d50
-/// domain: lab.x in [0, 100], lab.yz in [-160, 160]   error: 1.5e-6   mediump: 1e-2   slots: 18
-fn hx_lab_d50_to_xyz(lab: vec3f) -> vec3f {
-  return hx_lab_to_xyz(lab, HX_D50);
+/// Undoes the camera curve of BT.709. A display's curve, BT.1886, is another.
+/// takes: bt709   gives: linear
+/// domain: video in [-16, 2]   error: 2e-6   mediump: 6e-3   slots: 39
+fn hx_bt709_to_linear(video: vec3f) -> vec3f {
+  let straight = video * (1.0 / 4.5);
+  let curved = pow(abs(video * 0.9099181 + 0.0900819), vec3f(1.0 / 0.45));
+  return vec3f(
+      select(curved.r, straight.r, video.r < 0.081),
+      select(curved.g, straight.g, video.g < 0.081),
+      select(curved.b, straight.b, video.b < 0.081));
+}
+
+// -------------------------------------------------------------------------------------------------
+// ICtCp from BT.2100, in its PQ form: intensity, and chroma from blue to yellow and from green to red.
+
+/// ICtCp of linear Rec.2020 light, where 1 is 10,000 cd/m2.
+/// takes: rec2020   gives: ictcp
+/// domain: rgb in [0, 1]   error: 4e-4   mediump: none   slots: 87
+/// round-trip: hx_ictcp_to_rec2020   domain: rgb in [0, 0.4]   error: 2e-3   mediump: none
+/// space: ictcp   from: rec2020   channels: intensity [0, 1], Ct [-0.5, 0.5], Cp [-0.5, 0.5]
+fn hx_rec2020_to_ictcp(rgb: vec3f) -> vec3f {
+  let lms = hx_linear_to_pq(hx_from_green(rgb,
+      -vec3f(1688.0, 683.0, 99.0) / 4096.0,
+      -vec3f(262.0, 462.0, 3688.0) / 4096.0));
+  let ictcp = (lms.x - lms.y) * (vec3f(2048.0, 6610.0, 17933.0) / 4096.0) + vec3f(lms.y, 0.0, 0.0);
+  return vec3f(ictcp.x, (lms.z - lms.y) * (vec2f(7003.0, -543.0) / 4096.0) + ictcp.yz);
+}
+
+/// The linear Rec.2020 light of an ICtCp. The error is relative, down to 0.01 cd/m2.
+/// takes: ictcp   gives: rec2020
+/// domain: ictcp.x in [0, 1], ictcp.yz in [-0.5, 0.5]   error: 3e-3   mediump: none   slots: 86
+fn hx_ictcp_to_rec2020(ictcp: vec3f) -> vec3f {
+  let lms = ictcp.z * vec3f(0.111029625, -0.111029625, -0.320627175)
+      + (ictcp.y * vec3f(0.008609037, -0.008609037, 0.560031336) + ictcp.x);
+  return hx_from_green(hx_pq_to_linear(lms),
+      -vec3f(3.436606694, -0.791329556, -0.025949900),
+      -vec3f(0.069845424, -0.192270896, 1.124863614));
 }
 
 // -------------------------------------------------------------------------------------------------
@@ -758,10 +1200,23 @@ fn hx_cones(rgb: vec3f) -> vec3f {
       -vec3f(0.051445993, 0.107396954, 0.629978702));
 }
 
-fn hx_from_cone_roots(root: vec3f) -> vec3f {
-  return hx_from_green(root * root * root,
+fn hx_from_cones(cones: vec3f) -> vec3f {
+  return hx_from_green(cones,
       -vec3f(4.076741636, -1.268437973, -0.004196076),
       -vec3f(0.230969903, -0.341319376, 1.707614694));
+}
+
+fn hx_from_cone_roots(root: vec3f) -> vec3f {
+  return hx_from_cones(root * root * root);
+}
+
+const HX_ROOTS_OF_A: vec3f = vec3f(0.396337777, -0.105561346, -0.089484178);
+
+const HX_ROOTS_OF_B: vec3f = vec3f(0.215803757, -0.063854173, -1.291485548);
+
+// The cube roots of an Oklab colour's cone responses.
+fn hx_cone_roots(lab: vec3f) -> vec3f {
+  return lab.x + lab.y * HX_ROOTS_OF_A + lab.z * HX_ROOTS_OF_B;
 }
 
 /// Oklab of a linear-light Rec.709 colour: L is 1 for white, and greys have a = b = 0 exactly.
@@ -783,9 +1238,7 @@ fn hx_linear_to_oklab(rgb: vec3f) -> vec3f {
 /// takes: oklab   gives: linear
 /// domain: lab.x in [0, 2], lab.yz in [-0.5, 0.5]   error: 4e-6   mediump: 4e-2   slots: 18
 fn hx_oklab_to_linear(lab: vec3f) -> vec3f {
-  return hx_from_cone_roots(lab.x
-      + lab.y * vec3f(0.396337777, -0.105561346, -0.089484178)
-      + lab.z * vec3f(0.215803757, -0.063854173, -1.291485548));
+  return hx_from_cone_roots(hx_cone_roots(lab));
 }
 
 // -------------------------------------------------------------------------------------------------
@@ -851,14 +1304,212 @@ fn hx_lch_to_lab(lch: vec3f) -> vec3f {
 }
 
 // -------------------------------------------------------------------------------------------------
-// Mixes of two colours in another space, from a at t = 0 to b at t = 1. All take and give RGB.
+// Gamut mapping that keeps Oklab's lightness and hue, and cuts chroma to the gamut's edge. Colours
+// inside are unchanged. The error is a distance in Oklab. Next to pure blue and pure yellow there is
+// more than one edge, and the result is on one of them. Mediump finds those edges, and dark ones, badly.
 
-// The shorter way round. Opposite hues go the way that does not pass 0, as in CSS: the 0.999998
-// keeps rounding from deciding that. An end with no hue, marked by a chroma of 0 or less, takes the other's.
-fn hx_mix_hues(a: f32, b: f32, a_chroma: f32, b_chroma: f32, t: f32) -> f32 {
+// Lightness is clamped, and chroma is cut to a little more than either gamut has at that lightness.
+fn hx_within_reach(lab: vec3f) -> vec3f {
+  let lightness = saturate(lab.x);
+  let most = min(min(0.72 * lightness, 8.0 - 8.0 * lightness), 0.37);
+  let chroma_squared = lab.y * lab.y + (lab.z * lab.z + exp2(-100.0));
+  return vec3f(lightness, lab.yz * saturate(most * inverseSqrt(chroma_squared)));
+}
+
+// Steps out along the line if the colour at x is inside, and else in. `ends` holds the grey less
+// the cube's centre, and how far from that centre the surface is.
+fn hx_bisect(x: f32, stride: f32, first: vec3f, second: vec3f, third: vec3f, ends: vec2f) -> f32 {
+  let from_centre = abs(((third * x + second) * x + first) * x + ends.x);
+  let furthest = max(max(from_centre.r, from_centre.g), from_centre.b);
+  return saturate(x + select(stride, -stride, furthest > ends.y));
+}
+
+// Each channel is a cubic in x, the share of chroma that is kept. The arguments after `lab` are the
+// gamut's matrix times what the cone roots gain from a and from b, and times the square and the cube
+// of what they gain from both.
+fn hx_to_edge(lab: vec3f, of_a: vec3f, of_b: vec3f, of_square: vec3f, third: vec3f) -> vec3f {
+  let square = lab.x * lab.x;
+  let grey = square * lab.x;
+  let first = (square * lab.y) * (3.0 * of_a) + (square * lab.z) * (3.0 * of_b);
+  let second = of_square * (3.0 * lab.x);
+  // The slack keeps a colour on the surface, such as blue, from being rounded outside.
+  let ends = vec2f(grey - 0.5, grey * 0.0001 + (0.5 + exp2(-22.0)));
+  // A colour inside stays at 1.
+  let x1 = hx_bisect(1.0, 1.0 / 2.0, first, second, third, ends);
+  let x2 = hx_bisect(x1, 1.0 / 4.0, first, second, third, ends);
+  let x3 = hx_bisect(x2, 1.0 / 8.0, first, second, third, ends);
+  let x4 = hx_bisect(x3, 1.0 / 16.0, first, second, third, ends);
+  let x5 = hx_bisect(x4, 1.0 / 32.0, first, second, third, ends);
+  let x6 = hx_bisect(x5, 1.0 / 64.0, first, second, third, ends);
+  let x = hx_bisect(x6, 1.0 / 128.0, first, second, third, ends);
+  return saturate(((third * x + second) * x + first) * x + grey);
+}
+
+/// The linear-light Rec.709 colour of an Oklab one, brought into sRGB's gamut.
+/// takes: oklab   gives: linear
+/// domain: lab in [-2, 2]   error: 5e-3   mediump: 7e-2   slots: 161
+fn hx_oklab_to_linear_in_gamut(lab: vec3f) -> vec3f {
+  let start = hx_within_reach(lab);
+  let gain = hx_cone_roots(vec3f(0.0, start.yz));
+  return hx_to_edge(start, hx_from_cones(HX_ROOTS_OF_A), hx_from_cones(HX_ROOTS_OF_B),
+      hx_from_cones(gain * gain), hx_from_cones(gain * gain * gain));
+}
+
+fn hx_cones_to_p3(cones: vec3f) -> vec3f {
+  return hx_from_green(cones,
+      -vec3f(3.127768971, -1.091009018, -0.026010802),
+      -vec3f(0.129366791, -0.322322692, 1.534052134));
+}
+
+/// The linear Display P3 colour of an Oklab one, brought into that gamut.
+/// takes: oklab   gives: p3
+/// domain: lab in [-2, 2]   error: 5e-3   mediump: 6e-2   slots: 161
+fn hx_oklab_to_p3_in_gamut(lab: vec3f) -> vec3f {
+  let start = hx_within_reach(lab);
+  let gain = hx_cone_roots(vec3f(0.0, start.yz));
+  return hx_to_edge(start, hx_cones_to_p3(HX_ROOTS_OF_A), hx_cones_to_p3(HX_ROOTS_OF_B),
+      hx_cones_to_p3(gain * gain), hx_cones_to_p3(gain * gain * gain));
+}
+
+/// Turns a colour's hue in Oklch, and keeps its lightness. It keeps as much chroma as fits in sRGB.
+/// takes: linear, turns   gives: linear
+/// domain: rgb in [0, 1]   error: 5e-3   mediump: 8e-2   slots: 234
+fn hx_oklch_shift_hue(rgb: vec3f, turns: f32) -> vec3f {
+  let lab = hx_linear_to_oklab(rgb);
+  let turn = hx_from_polar(vec3f(0.0, 1.0, turns)).yz;
+  return hx_oklab_to_linear_in_gamut(vec3f(lab.x, lab.y * turn + lab.z * vec2f(-turn.y, turn.x)));
+}
+
+// -------------------------------------------------------------------------------------------------
+// CIE Lab, with L from 0 to 100. XYZ is relative to the same white as Lab, at Y = 1.
+// Errors in Lab are shares of 100.
+
+const HX_D65: vec3f = vec3f(0.950455927, 1.0, 1.089057751);
+
+const HX_D50: vec3f = vec3f(0.964295676, 1.0, 0.825104603);
+
+fn hx_xyz_to_lab(xyz: vec3f, white: vec3f) -> vec3f {
+  // The straight piece is the cube root's tangent at 6/29, so it lies above it everywhere else.
+  let straight = xyz * (841.0 / 108.0 / white) + 4.0 / 29.0;
+  let f = min(straight, pow(max(xyz / white, vec3f(216.0 / 24389.0)), vec3f(1.0 / 3.0)));
+  return vec3f(116.0 * f.y - 16.0, 500.0 * (f.x - f.y), 200.0 * (f.y - f.z));
+}
+
+fn hx_lab_to_xyz(lab: vec3f, white: vec3f) -> vec3f {
+  let middle = lab.x * (1.0 / 116.0) + 4.0 / 29.0;
+  let f = vec3f(middle + lab.y * 0.002, middle, middle - lab.z * 0.005);
+  // The cube's tangent at `touch`, taken at f.
+  let touch = max(f, vec3f(6.0 / 29.0));
+  return touch * touch * (f - (2.0 / 3.0) * touch) * (3.0 * white);
+}
+
+/// Lab of an XYZ, both relative to D65.
+/// takes: xyz   gives: lab_d65
+/// domain: xyz in [-1, 16]   error: 1.5e-5   mediump: 2e-2   slots: 43
+/// round-trip: hx_lab_d65_to_xyz   domain: xyz in [0, 2]   error: 4e-6   mediump: 2e-2
+/// space: lab_d65   from: xyz   scale: 100   channels: lightness [0, 100], a [-128, 128], b [-128, 128]
+fn hx_xyz_to_lab_d65(xyz: vec3f) -> vec3f {
+  return hx_xyz_to_lab(xyz, HX_D65);
+}
+
+/// XYZ of a Lab colour, both relative to D65.
+/// takes: lab_d65   gives: xyz
+/// domain: lab.x in [0, 100], lab.yz in [-160, 160]   error: 1.5e-6   mediump: 1e-2   slots: 18
+fn hx_lab_d65_to_xyz(lab: vec3f) -> vec3f {
+  return hx_lab_to_xyz(lab, HX_D65);
+}
+
+/// Lab of an XYZ, both relative to D50, as CSS and ICC profiles have it.
+/// takes: xyz_d50   gives: lab_d50
+/// domain: xyz in [-1, 16]   error: 1.5e-5   mediump: 2e-2   slots: 43
+/// round-trip: hx_lab_d50_to_xyz   domain: xyz in [0, 2]   error: 4e-6   mediump: 2e-2
+/// space: lab_d50   from: xyz_d50   scale: 100   channels: lightness [0, 100], a [-128, 128], b [-128, 128]
+fn hx_xyz_to_lab_d50(xyz: vec3f) -> vec3f {
+  return hx_xyz_to_lab(xyz, HX_D50);
+}
+
+/// XYZ of a Lab colour, both relative to D50.
+/// takes: lab_d50   gives: xyz_d50
+/// domain: lab.x in [0, 100], lab.yz in [-160, 160]   error: 1.5e-6   mediump: 1e-2   slots: 18
+fn hx_lab_d50_to_xyz(lab: vec3f) -> vec3f {
+  return hx_lab_to_xyz(lab, HX_D50);
+}
+
+// -------------------------------------------------------------------------------------------------
+// The logarithmic curves that film is graded and shot in.
+
+/// Encodes linear ACEScg as ACEScct.
+/// takes: acescg   gives: acescct
+/// domain: rgb in [-1, 16000]   error: 1e-6   mediump: 6e-3   slots: 24
+/// round-trip: hx_acescct_to_linear   error: 1.2e-5   mediump: 4e-2
+/// space: acescct   from: acescg   channels: red [0, 0.0729055, 0.555], green [0, 0.0729055, 0.555], blue [0, 0.0729055, 0.555]
+fn hx_linear_to_acescct(rgb: vec3f) -> vec3f {
+  // The straight piece is the logarithm's tangent at 1/128, so it lies above it everywhere else.
+  return min(rgb * 10.54023774 + 0.07290553, log2(max(rgb, vec3f(1.0 / 128.0))) * (1.0 / 17.52) + 9.72 / 17.52);
+}
+
+/// Decodes ACEScct to linear ACEScg. The result stops at 2^16.
+/// takes: acescct   gives: acescg
+/// domain: cct in [-11, 1.36]   error: 6e-6   mediump: 2e-2   slots: 24
+fn hx_acescct_to_linear(cct: vec3f) -> vec3f {
+  // A sixteenth of the way below the joint, by which the clamp is free.
+  let below = saturate(cct * -0.0625 + 0.15525114 / 16.0);
+  return below * (-16.0 / 10.54023774) + exp2(clamp(cct * 17.52 - 9.72, vec3f(-7.0), vec3f(16.0)));
+}
+
+/// Encodes linear light by ARRI's LogC3 curve for EI 800. It is the curve alone, and keeps the primaries.
+/// takes: linear   gives: logc3
+/// domain: rgb in [-1, 1024]   error: 1e-6   mediump: 6e-3   slots: 27
+/// round-trip: hx_logc3_to_linear   error: 1.2e-5   mediump: 4e-2
+/// space: logc3   from: linear   channels: red [0, 0.092809, 0.571], green [0, 0.092809, 0.571], blue [0, 0.092809, 0.571]
+fn hx_linear_to_logc3(rgb: vec3f) -> vec3f {
+  let straight = rgb * 5.367655 + 0.092809;
+  let curved = log2(abs(rgb * 5.555556 + 0.052272)) * (0.247190 / log2(10.0)) + 0.385537;
+  return vec3f(
+      select(straight.r, curved.r, rgb.r > 0.010591),
+      select(straight.g, curved.g, rgb.g > 0.010591),
+      select(straight.b, curved.b, rgb.b > 0.010591));
+}
+
+/// Undoes the LogC3 curve for EI 800. A camera's footage is then still in ARRI Wide Gamut 3.
+/// takes: logc3   gives: linear
+/// domain: logc in [-6, 1.35]   error: 6e-6   mediump: 2e-2   slots: 30
+fn hx_logc3_to_linear(logc: vec3f) -> vec3f {
+  let stops = log2(10.0) / 0.247190;
+  let straight = logc * (1.0 / 5.367655) - 0.092809 / 5.367655;
+  let curved = exp2(min(logc * stops - (0.385537 * stops + log2(5.555556)), vec3f(16.0))) - 0.052272 / 5.555556;
+  return vec3f(
+      select(straight.r, curved.r, logc.r > 0.149658),
+      select(straight.g, curved.g, logc.g > 0.149658),
+      select(straight.b, curved.b, logc.b > 0.149658));
+}
+
+// -------------------------------------------------------------------------------------------------
+// Mixes of two colours in another space, from a at t = 0 to b at t = 1. Hues go the shorter or the
+// longer way round, as in CSS Color 4. Opposite ones go the way that does not pass 0, and the longer
+// way between equal ones is a whole turn. A grey end takes the other's hue.
+
+// An end with no hue is marked by a chroma of 0 or less. The numbers just under 1 and 0.5 keep
+// rounding from deciding between opposite hues.
+fn hx_mix_hues(a: f32, b: f32, a_chroma: f32, b_chroma: f32, t: f32, is_longer: f32) -> f32 {
   let start = select(b, a, a_chroma > 0.0);
   let way = select(0.0, b - start, b_chroma > 0.0);
-  return start + t * (way - floor(0.999998 * way + 0.5));
+  let longer = select(way, way + select(1.0, -1.0, way > 0.0), abs(way) < 0.499999);
+  return start + t * select(way - floor(0.999998 * way + 0.5), longer, is_longer > 0.0);
+}
+
+/// Mixes two hues the shorter way round. The result is from 0 to 1.
+/// takes: turns, turns, share   gives: turns
+/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 6
+fn hx_mix_hue(a: f32, b: f32, t: f32) -> f32 {
+  return fract(hx_mix_hues(a, b, 1.0, 1.0, t, 0.0));
+}
+
+/// Mixes two hues the longer way round. The result is from 0 to 1.
+/// takes: turns, turns, share   gives: turns
+/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 10
+fn hx_mix_hue_longer(a: f32, b: f32, t: f32) -> f32 {
+  return fract(hx_mix_hues(fract(a), fract(b), 1.0, 1.0, t, 1.0));
 }
 
 // The doubled cube roots of the cone responses, negatives mirrored, times a weight.
@@ -886,16 +1537,36 @@ fn hx_oklch_to_mix(rgb: vec3f) -> vec3f {
   return vec3f(lch.x, select(0.0, lch.y, low < 0.993 * high), lch.z);
 }
 
+fn hx_mix_in_oklch(a: vec3f, b: vec3f, t: f32, is_longer: f32) -> vec3f {
+  let first = hx_oklch_to_mix(a);
+  let second = hx_oklch_to_mix(b);
+  let hue = hx_mix_hues(first.z, second.z, first.y, second.y, t, is_longer);
+  return hx_oklab_to_linear(hx_oklch_to_oklab(vec3f(mix(first.xy, second.xy, t), hue)));
+}
+
 /// Mixes two linear-light colours in Oklch, the shorter way round. The result is not clipped.
 /// An end whose channels are within 0.7% counts as grey, and takes the other's hue.
 /// The bound is for ends that are grey or have a chroma over 0.02.
 /// takes: linear, linear, share   gives: linear
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1e-4   mediump: 6e-2   slots: 226
 fn hx_mix_oklch(a: vec3f, b: vec3f, t: f32) -> vec3f {
-  let first = hx_oklch_to_mix(a);
-  let second = hx_oklch_to_mix(b);
-  let hue = hx_mix_hues(first.z, second.z, first.y, second.y, t);
-  return hx_oklab_to_linear(hx_oklch_to_oklab(vec3f(mix(first.xy, second.xy, t), hue)));
+  return hx_mix_in_oklch(a, b, t, 0.0);
+}
+
+/// As hx_mix_oklch, the longer way round.
+/// takes: linear, linear, share   gives: linear
+/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1.2e-4   mediump: 7e-2   slots: 228
+fn hx_mix_oklch_longer(a: vec3f, b: vec3f, t: f32) -> vec3f {
+  return hx_mix_in_oklch(a, b, t, 1.0);
+}
+
+fn hx_mix_in_hsv(a: vec3f, b: vec3f, t: f32, is_longer: f32) -> vec3f {
+  let first = hx_rgb_to_hsv(a);
+  let second = hx_rgb_to_hsv(b);
+  // Rounding to fp16 can give a grey a saturation of 0.002. No 8-bit colour has under 0.0039.
+  let hue = hx_mix_hues(first.x, second.x, first.y - 0.003, second.y - 0.003, t, is_longer);
+  // A mix() loses a dim end's digits beside a bright one. The abs keeps compilers from making one.
+  return hx_hsv_to_rgb(vec3f(hue, first.yz * abs(1.0 - t) + second.yz * t));
 }
 
 /// Mixes two colours in HSV, the shorter way round.
@@ -903,12 +1574,268 @@ fn hx_mix_oklch(a: vec3f, b: vec3f, t: f32) -> vec3f {
 /// takes: rgb, rgb, share   gives: rgb
 /// domain: a in [0, 1024], b in [0, 1024], t in [0, 1]   error: 4e-6   mediump: 3e-2   slots: 72
 fn hx_mix_hsv(a: vec3f, b: vec3f, t: f32) -> vec3f {
-  let first = hx_rgb_to_hsv(a);
-  let second = hx_rgb_to_hsv(b);
-  // Rounding to fp16 can give a grey a saturation of 0.002. No 8-bit colour has under 0.0039.
-  let hue = hx_mix_hues(first.x, second.x, first.y - 0.003, second.y - 0.003, t);
-  // A mix() loses a dim end's digits beside a bright one. The abs keeps compilers from making one.
-  return hx_hsv_to_rgb(vec3f(hue, first.yz * abs(1.0 - t) + second.yz * t));
+  return hx_mix_in_hsv(a, b, t, 0.0);
+}
+
+/// As hx_mix_hsv, the longer way round.
+/// takes: rgb, rgb, share   gives: rgb
+/// domain: a in [0, 1024], b in [0, 1024], t in [0, 1]   error: 4e-6   mediump: 3e-2   slots: 74
+fn hx_mix_hsv_longer(a: vec3f, b: vec3f, t: f32) -> vec3f {
+  return hx_mix_in_hsv(a, b, t, 1.0);
+}
+
+// Positive where the HSV saturation is over 0.003. HSL's own is large for any tint of white.
+fn hx_past_grey(rgb: vec3f) -> f32 {
+  let high = max(max(rgb.r, rgb.g), rgb.b);
+  return (high - min(min(rgb.r, rgb.g), rgb.b)) * 333.33333 - high;
+}
+
+fn hx_mix_in_hsl(a: vec3f, b: vec3f, t: f32, is_longer: f32) -> vec3f {
+  let first = hx_rgb_to_hsl(a);
+  let second = hx_rgb_to_hsl(b);
+  let hue = hx_mix_hues(first.x, second.x, hx_past_grey(a), hx_past_grey(b), t, is_longer);
+  return hx_hsl_to_rgb(vec3f(hue, mix(first.yz, second.yz, t)));
+}
+
+/// Mixes two colours in HSL, the shorter way round. An end counts as grey where it would in hx_mix_hsv.
+/// takes: rgb, rgb, share   gives: rgb
+/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 4e-6   mediump: 2.5e-2   slots: 81
+fn hx_mix_hsl(a: vec3f, b: vec3f, t: f32) -> vec3f {
+  return hx_mix_in_hsl(a, b, t, 0.0);
+}
+
+/// As hx_mix_hsl, the longer way round.
+/// takes: rgb, rgb, share   gives: rgb
+/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 4e-6   mediump: 3e-2   slots: 83
+fn hx_mix_hsl_longer(a: vec3f, b: vec3f, t: f32) -> vec3f {
+  return hx_mix_in_hsl(a, b, t, 1.0);
+}
+
+// -------------------------------------------------------------------------------------------------
+// Colours in four channels: inks, and HDR light in an 8-bit RGBA texture. Store RGBM and RGBE in a
+// plain texture, not an sRGB one, and with no blending. Filter RGBE only after it is unpacked.
+
+/// Cyan, magenta, yellow and black by the naive formula of CSS Color 5. It knows no real ink.
+/// takes: rgb   gives: cmyk
+/// domain: rgb in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 14
+/// round-trip: hx_cmyk_to_rgb   error: 1e-6   mediump: 6e-3
+/// space: cmyk   from: srgb   channels: cyan [0, 1], magenta [0, 1], yellow [0, 1], black [0, 1]
+fn hx_rgb_to_cmyk(rgb: vec3f) -> vec4f {
+  let high = max(max(rgb.r, rgb.g), rgb.b);
+  return vec4f(saturate((high - rgb) / select(1.0, high, high > 0.0)), 1.0 - high);
+}
+
+/// The colour of a naive CMYK.
+/// takes: cmyk   gives: rgb
+/// domain: cmyk in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 4
+fn hx_cmyk_to_rgb(cmyk: vec4f) -> vec3f {
+  let high = 1.0 - cmyk.w;
+  return saturate(cmyk.xyz * -high + high);
+}
+
+/// Packs light from 0 to 6 as Brian Karis's RGBM. Alpha is a multiplier, and a whole 8-bit code.
+/// takes: linear   gives: rgbm
+/// domain: rgb in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 13
+/// round-trip: hx_rgbm_to_linear   domain: rgb in [0, 6]   error: 1e-6   mediump: 6e-3
+/// space: rgbm   from: linear   channels: red [0, 1], green [0, 1], blue [0, 1], multiplier [0, 1]
+fn hx_linear_to_rgbm(rgb: vec3f) -> vec4f {
+  let code = clamp(ceil(max(max(rgb.r, rgb.g), rgb.b) * 42.5), 1.0, 255.0);
+  return saturate(vec4f(rgb * (42.5 / code), code * (1.0 / 255.0)));
+}
+
+/// Unpacks RGBM whose range is 6.
+/// takes: rgbm   gives: linear
+/// domain: rgbm in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 4
+fn hx_rgbm_to_linear(rgbm: vec4f) -> vec3f {
+  return rgbm.rgb * (6.0 * rgbm.a);
+}
+
+/// Packs light as Greg Ward's RGBE: the four bytes of a Radiance pixel, each over 255.
+/// takes: linear   gives: rgbe
+/// domain: rgb in [0, 65504]   error: 3e-5   mediump: none   slots: 16
+/// round-trip: hx_rgbe_to_linear   error: 1.5e-5   mediump: none
+/// space: rgbe   from: linear   channels: red [0, 1], green [0, 1], blue [0, 1], exponent [0, 1]
+fn hx_linear_to_rgbe(rgb: vec3f) -> vec4f {
+  let high = max(max(abs(rgb.r), abs(rgb.g)), abs(rgb.b));
+  // A byte that would round up to 256 takes the next exponent. The small term stands in for black.
+  let exponent = floor(log2(high * (512.0 / 255.5) + exp2(-102.5)));
+  return vec4f(rgb * exp2(log2(256.0 / 255.0) - exponent), exponent * (1.0 / 255.0) + 128.0 / 255.0);
+}
+
+/// Unpacks RGBE as stb_image does, without the half step that Ward's own code adds to each byte.
+/// takes: rgbe   gives: linear
+/// domain: rgbe.rgb in [0, 1], rgbe.a in [0, 0.7]   error: 3e-5   mediump: none   slots: 9
+fn hx_rgbe_to_linear(rgbe: vec4f) -> vec3f {
+  return rgbe.rgb * exp2(min(255.0 * rgbe.a + (log2(255.0 / 256.0) - 128.0), 115.0));
+}
+
+// -------------------------------------------------------------------------------------------------
+// Bjorn Ottosson's OKHSL and OKHSV, as colorjs.io has them: Oklab's hue, with sRGB shaped into a
+// cylinder for a colour picker. The model's gamut is not quite sRGB's, so saturation can reach 1.013,
+// and a colour with saturation 1 can be a little outside. Clamp it before you show it.
+
+// Here chroma is always over lightness. At lightness 1, each channel is then a cubic in it that
+// starts at 1. These are its three terms, for a hue's cosine and sine.
+fn hx_first_term(ab: vec2f) -> vec3f {
+  return ab.x * hx_from_cones(3.0 * HX_ROOTS_OF_A) + ab.y * hx_from_cones(3.0 * HX_ROOTS_OF_B);
+}
+
+fn hx_second_term(ab: vec2f) -> vec3f {
+  let gain = hx_cone_roots(vec3f(0.0, ab));
+  return 3.0 * hx_from_cones(gain * gain);
+}
+
+fn hx_third_term(ab: vec2f) -> vec3f {
+  return hx_from_cone_roots(hx_cone_roots(vec3f(0.0, ab)));
+}
+
+// A step of Halley's method from x towards a root of a cubic, and a number that is negative if that
+// step leads away from the surface.
+fn hx_halley(x: f32, start: f32, first: f32, second: f32, third: f32) -> vec2f {
+  let inner = third * x + second;
+  let outer = inner * x + first;
+  let value = outer * x + start;
+  let half_bend = third * x + (third * x + inner);
+  let slope = (third * x + inner) * x + outer;
+  let factor = slope / (slope * slope - value * half_bend);
+  return vec2f(-value * factor, factor);
+}
+
+// Of a vector, the channel that first falls to 0 as this hue gains chroma. The model jumps at pure
+// blue, so that limit is a hair early, and rounding leaves blue on the side where it fits.
+fn hx_falling(rgb: vec3f, hue: f32) -> f32 {
+  return select(select(rgb.b, rgb.r, hue > 0.39582040), rgb.g, abs(hue - (0.08120522 + 0.733468) / 2.0) > (0.733468 - 0.08120522) / 2.0);
+}
+
+// The triangle that stands for sRGB at a hue: the chroma of its tip over the tip's lightness, and
+// over 1 less that lightness.
+fn hx_triangle(hue: f32, ab: vec2f) -> vec2f {
+  let first = hx_first_term(ab);
+  let second = hx_second_term(ab);
+  let third = hx_third_term(ab);
+  let guess = hx_falling(ab.x * (ab.y * vec3f(0.56771245, -0.14503204, 0.00692167)
+      + (ab.x * vec3f(0.75515197, 0.12541073, -0.50559606) + vec3f(1.76576728, -0.45954404, -0.00915799)))
+      + (ab.y * vec3f(0.59662641, 0.08285427, -1.1513021) + vec3f(1.19086277, 0.73956515, 1.35733652)), hue);
+  let rise = guess + hx_halley(guess, 1.0, hx_falling(first, hue), hx_falling(second, hue), hx_falling(third, hue)).x;
+  let tip = ((third * rise + second) * rise + first) * rise + 1.0;
+  return vec2f(rise, rise / (pow(abs(max(max(tip.r, tip.g), tip.b)), 1.0 / 3.0) - 1.0));
+}
+
+fn hx_step_up(halley: vec2f) -> f32 {
+  return select(16.0, halley.x, halley.y >= 0.0);
+}
+
+// The chromas that shape OKHSL's saturation at 0, 0.8 and 1. `room` is 1 / lightness - 1.
+fn hx_anchors(hue: f32, ab: vec2f, unclamped_room: f32) -> vec3f {
+  let room = clamp(unclamped_room, exp2(-20.0), 1024.0);
+  let first = hx_first_term(ab);
+  let second = hx_second_term(ab);
+  let third = hx_third_term(ab);
+  let sides = hx_triangle(hue, ab) * vec2f(1.0, room);
+  let side = min(sides.x, sides.y);
+  // Above the tip the surface is curved. 1 less a channel's limit there is 1 - (1 + room)^3.
+  let start = -room * ((room + 3.0) * room + 3.0);
+  let curve = min(min(hx_step_up(hx_halley(side, start, first.r, second.r, third.r)),
+      hx_step_up(hx_halley(side, start, first.g, second.g, third.g))),
+      hx_step_up(hx_halley(side, start, first.b, second.b, third.b)));
+  let most = select(side, side + curve, sides.y < sides.x);
+  let cubic = ab.y * vec2f(5.38770819, -0.45399568) + (ab.x * vec2f(4.69891013, -0.14661872) + vec2f(-4.24894561, 0.00299215));
+  let square = ab.x * cubic + (ab.y * vec2f(-10.02301043, 0.61223990) + vec2f(-2.13704948, -0.27087943));
+  let single = ab.x * square + (ab.y * vec2f(1.75198401, 0.90148123) + vec2f(-2.19557347, 0.40370612));
+  let divisor = ab.x * single + (ab.y * vec2f(4.15901240, -0.68124379) + vec2f(7.44778970, 1.61320320));
+  let middle = (1.0 / divisor + vec2f(0.11516993, 0.11239642)) * vec2f(1.0, room);
+  let soft = middle.x * middle.y * inverseSqrt(length(middle * middle));
+  return vec3f(room * inverseSqrt(6.25 * room * room + 1.5625), 0.9 * soft * most / side, most);
+}
+
+// Saturation is in two pieces, under and over 0.8. This is where one starts in chroma, how wide it
+// is, and its slope at the start.
+fn hx_piece(anchors: vec3f, past_middle: f32) -> vec3f {
+  return select(vec3f(anchors.y, anchors.z - anchors.y, 0.3125 * anchors.y * anchors.y / anchors.x), vec3f(0.0, anchors.y, 0.8 * anchors.x),
+      past_middle < 0.0);
+}
+
+// From Oklab's lightness to one that is more like CIE Lab's, with the square completed.
+fn hx_toe(lightness: f32) -> f32 {
+  let shifted = lightness * (0.603 / 1.03) - 0.073;
+  return min(abs(sqrt(shifted * shifted + 0.00528) + (shifted - 0.03)), lightness);
+}
+
+fn hx_untoe(lightness: f32) -> f32 {
+  return lightness * (lightness + 0.206) / (lightness * (1.206 / 1.03) + 0.03 * 1.206 / 1.03);
+}
+
+// 1 / lightness, chroma over lightness, and hue.
+fn hx_for_picker(lab: vec3f) -> vec3f {
+  let lch = hx_to_polar(lab, exp2(-60.0));
+  let over_lightness = 1.0 / max(lab.x, exp2(-40.0));
+  return vec3f(over_lightness, lch.y * over_lightness, lch.z);
+}
+
+fn hx_cosine_and_sine(hue: f32) -> vec2f {
+  return hx_from_polar(vec3f(0.0, 1.0, hue)).yz;
+}
+
+/// Hue, saturation and lightness in OKHSL. Greys have hue 0 and saturation 0.
+/// takes: linear   gives: okhsl
+/// domain: rgb in [0, 1]   error: 8e-4   mediump: none   slots: 357
+/// round-trip: hx_okhsl_to_linear   error: 1.5e-4   mediump: none
+/// space: okhsl   from: linear   channels: hue [0, 1], saturation [0, 1.02], lightness [0, 1]
+fn hx_linear_to_okhsl(rgb: vec3f) -> vec3f {
+  let lab = hx_linear_to_oklab(rgb);
+  let polar = hx_for_picker(lab);
+  let anchors = hx_anchors(polar.z, hx_cosine_and_sine(polar.z), polar.x - 1.0);
+  let piece = hx_piece(anchors, polar.y - anchors.y);
+  let along = polar.y - piece.x;
+  let t = along * piece.y / (along * piece.y + max(piece.z * (piece.y - along), -0.09 * along * piece.y));
+  return vec3f(polar.z, select(0.2 * t + 0.8, 0.8 * t, polar.y < anchors.y), hx_toe(lab.x));
+}
+
+/// The linear-light colour of an OKHSL. Any finite hue wraps.
+/// takes: okhsl   gives: linear
+/// domain: hsl.yz in [0, 1]   error: 4e-5   mediump: none   slots: 292
+fn hx_okhsl_to_linear(hsl: vec3f) -> vec3f {
+  let lightness = hx_untoe(saturate(hsl.z));
+  let saturation = clamp(hsl.y, 0.0, 1.02);
+  let ab = hx_cosine_and_sine(hsl.x);
+  let anchors = hx_anchors(fract(hsl.x), ab, 1.0 / max(lightness, 1.0 / 2048.0) - 1.0);
+  let piece = hx_piece(anchors, saturation - 0.8);
+  let t = select(5.0 * saturation - 4.0, 1.25 * saturation, saturation < 0.8);
+  let chroma = piece.x + t * piece.z * piece.y / max(piece.y - piece.y * t + t * piece.z, 0.25 * t * piece.z);
+  return hx_oklab_to_linear(lightness * vec3f(1.0, chroma * ab));
+}
+
+/// Hue, saturation and value in OKHSV. Greys have hue 0 and saturation 0.
+/// takes: linear   gives: okhsv
+/// domain: rgb in [0, 1]   error: 4e-4   mediump: none   slots: 257
+/// round-trip: hx_okhsv_to_linear   error: 4e-5   mediump: none
+/// space: okhsv   from: linear   channels: hue [0, 1], saturation [0, 1.02], value [0, 1]
+fn hx_linear_to_okhsv(rgb: vec3f) -> vec3f {
+  let polar = hx_for_picker(hx_linear_to_oklab(rgb));
+  let sides = hx_triangle(polar.z, hx_cosine_and_sine(polar.z));
+  let chroma = min(polar.y, 1.1 * sides.x);
+  let vivid = (2.0 * sides.y + 1.0) * chroma * sides.x;
+  // The lightness at which the line from black through the colour meets the triangle's upper side.
+  let top = sides.y / (chroma + sides.y);
+  let brightness = pow(abs(max(max(rgb.r, rgb.g), rgb.b)), 1.0 / 3.0);
+  return vec3f(polar.z, vivid / (sides.y * (sides.x - chroma) + vivid), hx_toe(hx_untoe(top) * brightness) / top);
+}
+
+/// The linear-light colour of an OKHSV. Any finite hue wraps.
+/// takes: okhsv   gives: linear
+/// domain: hsv.yz in [0, 1]   error: 3e-6   mediump: none   slots: 162
+fn hx_okhsv_to_linear(hsv: vec3f) -> vec3f {
+  let saturation = clamp(hsv.y, 0.0, 1.02);
+  let ab = hx_cosine_and_sine(hsv.x);
+  let sides = hx_triangle(fract(hsv.x), ab);
+  let vivid = sides.y * saturation;
+  let chroma = vivid * sides.x / ((2.0 * sides.y + 1.0) * (sides.x - sides.x * saturation) + vivid);
+  let top = sides.y / (chroma + sides.y);
+  let value = abs(hsv.z);
+  // hx_untoe(value * top) / hx_untoe(top).
+  let brightness = value * (value * top + 0.206) * (top + 0.03) / ((value * top + 0.03) * (top + 0.206));
+  let rgb = ((hx_third_term(ab) * chroma + hx_second_term(ab)) * chroma + hx_first_term(ab)) * chroma + 1.0;
+  return rgb * (brightness * brightness * brightness / max(max(rgb.r, rgb.g), rgb.b));
 }
 
 // -------------------------------------------------------------------------------------------------
@@ -1094,7 +2021,7 @@ fn hx_linear_to_srgb_fast(rgb: vec3f) -> vec3f {
 // -------------------------------------------------------------------------------------------------
 // The sRGB curve for premultiplied RGBA. It applies to the colour, so alpha is divided out first.
 
-fn hx_unpremultiply(rgba: vec4f) -> vec3f {
+fn hx_over_alpha(rgba: vec4f) -> vec3f {
   return rgba.rgb / select(1.0, rgba.a, rgba.a > 0.0);
 }
 
@@ -1103,7 +2030,7 @@ fn hx_unpremultiply(rgba: vec4f) -> vec3f {
 /// takes: premultiplied srgb   gives: premultiplied linear
 /// domain: srgba in [0, 1]   error: 2e-6   mediump: 6e-3   slots: 51
 fn hx_srgb_to_linear_premultiplied(srgba: vec4f) -> vec4f {
-  return vec4f(hx_srgb_to_linear(saturate(hx_unpremultiply(srgba))) * srgba.a, srgba.a);
+  return vec4f(hx_srgb_to_linear(saturate(hx_over_alpha(srgba))) * srgba.a, srgba.a);
 }
 
 /// Encodes premultiplied linear light as premultiplied sRGB. Alpha 0 gives 0.
@@ -1112,7 +2039,7 @@ fn hx_srgb_to_linear_premultiplied(srgba: vec4f) -> vec4f {
 /// domain: rgba in [0, 1]   error: 2e-6   mediump: 6e-3   slots: 51
 fn hx_linear_to_srgb_premultiplied(rgba: vec4f) -> vec4f {
   // Before the curve, the clamp would not be free.
-  return vec4f(saturate(hx_linear_to_srgb(hx_unpremultiply(rgba))) * rgba.a, rgba.a);
+  return vec4f(saturate(hx_linear_to_srgb(hx_over_alpha(rgba))) * rgba.a, rgba.a);
 }
 
 // -------------------------------------------------------------------------------------------------
@@ -1132,6 +2059,131 @@ fn hx_srgb_to_linear_rough(srgb: vec3f) -> vec3f {
 fn hx_linear_to_srgb_rough(rgb: vec3f) -> vec3f {
   let root = saturate(inverseSqrt(108.02265 * abs(rgb) + 0.2790323));
   return rgb * (12.0368339 * root - 0.1566306);
+}
+
+// -------------------------------------------------------------------------------------------------
+// 10-bit video in 16-bit UNORM textures. Each function takes the samples of Y, Cb and Cr, and gives
+// what the YCbCr functions take, for any of the three standards. P010, from hardware decoders, has
+// each code in the top 10 bits. yuv420p10, from FFmpeg's own decoders, has it in the bottom 10.
+
+// Full-range chroma is neutral at 512 of 1023, which is not 128 of 255.
+const HX_TO_NEUTRAL_128: vec3f = vec3f(0.0, 128.0 / 255.0 - 512.0 / 1023.0, 128.0 / 255.0 - 512.0 / 1023.0);
+
+/// Limited-range P010, for a `_limited_to_rgb` function.
+/// takes: samples   gives: ycbcr2020_limited
+/// domain: samples in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
+fn hx_p010_to_ycbcr(samples: vec3f) -> vec3f {
+  return samples * (257.0 / 256.0);
+}
+
+/// Full-range P010, for a full-range `_to_rgb` function.
+/// takes: samples   gives: ycbcr2020
+/// domain: samples in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
+fn hx_p010_full_to_ycbcr(samples: vec3f) -> vec3f {
+  return samples * (1.0 + 63.0 / 64.0 / 1023.0) + HX_TO_NEUTRAL_128;
+}
+
+/// Limited-range yuv420p10, or 422 or 444, for a `_limited_to_rgb` function.
+/// takes: samples   gives: ycbcr2020_limited
+/// domain: samples in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
+fn hx_yuv420p10_to_ycbcr(samples: vec3f) -> vec3f {
+  return samples * (257.0 / 4.0);
+}
+
+/// Full-range yuv420p10, or 422 or 444, for a full-range `_to_rgb` function.
+/// takes: samples   gives: ycbcr2020
+/// domain: samples in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
+fn hx_yuv420p10_full_to_ycbcr(samples: vec3f) -> vec3f {
+  return samples * (64.0 + 63.0 / 1023.0) + HX_TO_NEUTRAL_128;
+}
+
+// -------------------------------------------------------------------------------------------------
+// Tone maps, from the linear Rec.709 light of a scene to that of a display, within [0, 1]. Multiply
+// by the exposure before, and encode after. Above its domain, clamp a colour first.
+
+/// Reinhard's x / (1 + x), on each channel. It never reaches white.
+/// takes: linear   gives: linear
+/// domain: rgb in [0, 16000]   error: 1e-6   mediump: 6e-3   slots: 18
+fn hx_tonemap_reinhard(rgb: vec3f) -> vec3f {
+  return saturate(rgb / (1.0 + abs(rgb)));
+}
+
+/// Reinhard's curve, bent so that `white` and all above it give 1. A constant white saves 6 slots.
+/// takes: linear, white   gives: linear
+/// domain: rgb in [0, 16000], white in [1, 100]   error: 1e-6   mediump: 6e-3   slots: 27
+fn hx_tonemap_reinhard_extended(rgb: vec3f, white: f32) -> vec3f {
+  let least_gain = saturate(1.0 / (white * white));
+  return saturate(rgb * ((1.0 - least_gain) / (1.0 + abs(rgb)) + least_gain));
+}
+
+/// Krzysztof Narkowicz's fit of ACES, on each channel. It is white from 7.3 on.
+/// takes: linear   gives: linear
+/// domain: rgb in [0, 16000]   error: 1e-6   mediump: 6e-3   slots: 27
+fn hx_tonemap_aces_narkowicz(rgb: vec3f) -> vec3f {
+  // x (2.51 x + 0.03) / (x (2.43 x + 0.59) + 0.14), with the divisor's square completed. Then one
+  // free clamp keeps it from overflowing in fp16.
+  let shift = 0.59 / 4.86;
+  let t = saturate(rgb * 0.125 + 0.125 * shift);
+  let gain = (t * (2.51 / 19.44) + (0.03 - 2.51 * shift) / 155.52)
+      / (t * t + (0.14 / 2.43 - shift * shift) / 64.0);
+  return saturate(rgb * abs(gain));
+}
+
+/// Stephen Hill's fit of ACES, which fades bright colours to white. three.js's is this of rgb / 0.6.
+/// takes: linear   gives: linear
+/// domain: rgb in [0, 1024]   error: 1.2e-6   mediump: 8e-3   slots: 45
+fn hx_tonemap_aces_hill(rgb: vec3f) -> vec3f {
+  // The fit is (v (v + 0.0245786) - 0.000090537) / (v (0.983729 v + 0.432951) + 0.238081). Here x is v
+  // less the dividend's root, and the divisor is scaled down, so that nothing overflows in fp16.
+  let root = 0.0122893 * (sqrt(1.0 + 0.90537 / (1.22893 * 1.22893)) - 1.0);
+  let x = rgb.b * vec3f(0.04823, 0.01566, 0.83777) + (rgb.g * vec3f(0.35458, 0.90834, 0.13383)
+      + (rgb.r * vec3f(0.59719, 0.07600, 0.02840) - root));
+  let divisor = (x * (0.983729 / 256.0) + (1.967458 * root + 0.432951) / 256.0) * x
+      + ((0.983729 * root + 0.432951) * root + 0.238081) / 256.0;
+  let fitted = x * ((x * (1.0 / 256.0) + (2.0 * root + 0.0245786) / 256.0) / divisor);
+  return saturate(vec3f(
+      dot(fitted, vec3f(1.60475, -0.53108, -0.07367)),
+      dot(fitted, vec3f(-0.10208, 1.10813, -0.00605)),
+      dot(fitted, vec3f(-0.00327, -0.07276, 1.07602))));
+}
+
+/// Khronos PBR Neutral, which keeps a material's base colour as it is until the highlights.
+/// takes: linear   gives: linear
+/// domain: rgb in [0, 1024]   error: 1e-6   mediump: 3e-2   slots: 30
+fn hx_tonemap_pbr_neutral(rgb: vec3f) -> vec3f {
+  let toe = saturate(min(min(rgb.r, rgb.g), rgb.b) * -2.5 + 0.2);
+  let offset = 0.04 - toe * toe;
+  // How far the peak is past 0.76. At 0, all that follows leaves the colour alone.
+  let past = max(max(max(rgb.r, rgb.g), rgb.b) - offset - 0.76, 0.0);
+  let share = past / (past + 0.24);
+  // The weights of the colour and of white. They are a sixteenth of their size, for fp16.
+  let peak = past * 0.0625 + 0.76 * 0.0625;
+  let white = past * share * (0.15 * peak);
+  let scale = (0.24 * share + 0.76) / (peak + white);
+  return saturate(rgb * (0.0625 * scale) + (offset * -0.0625 + white) * scale);
+}
+
+/// AgX, as three.js has it. Bright colours fade to white with little change of hue.
+/// takes: linear   gives: linear
+/// domain: rgb in [0, 16000]   error: 5e-6   mediump: 1e-2   slots: 87
+fn hx_tonemap_agx(rgb: vec3f) -> vec3f {
+  // To Rec.2020 and inset, in one matrix.
+  let inset = vec3f(
+      dot(rgb, vec3f(0.544812080, 0.373797444, 0.081380964)),
+      dot(rgb, vec3f(0.140419345, 0.754107783, 0.105396747)),
+      dot(rgb, vec3f(0.088817138, 0.178859755, 0.732315427)));
+  // The stops, from -0.5 to 0.5. About their middle, the curve's terms are small enough for fp16.
+  let u = log2(clamp(inset, vec3f(exp2(-12.47393)), vec3f(exp2(4.026069)))) * (1.0 / 16.499999) + 4.2239305 / 16.499999;
+  let signal = (((((15.50000000 * u + 6.36000000) * u - 10.26500000) * u - 4.54800000) * u
+      + 2.42405000) * u + 1.74040000) * u + 0.29149250;
+  // The outset is a gain of 1.2684303 less a weighted sum. Without that gain, the clamp is free.
+  let outset = signal - dot(signal, vec3f(0.14132976, 0.11060664, 0.01649394) / 1.2684303);
+  let wide = pow(saturate(outset), vec3f(2.2));
+  let gain = pow(1.2684303, 2.2);
+  return saturate(vec3f(
+      dot(wide, gain * vec3f(1.6605, -0.5876, -0.0728)),
+      dot(wide, gain * vec3f(-0.1246, 1.1329, -0.0083)),
+      dot(wide, gain * vec3f(-0.0182, -0.1006, 1.1187))));
 }
 
 // -------------------------------------------------------------------------------------------------
@@ -1179,86 +2231,34 @@ fn hx_css_turn_hue(srgb: vec3f, turn: vec2f) -> vec3f {
 }
 
 // -------------------------------------------------------------------------------------------------
-// The curves of video: PQ and HLG from BT.2100, and the camera curve of BT.709.
+// Colour blindness, by the matrices of Machado, Oliveira and Fernandes (2009) at severity 1.
+// They work on linear light: decode first, encode after.
 
-/// Encodes linear light, clamped, as PQ. 1 is 10,000 cd/m2. Mediump shows bands: use highp.
-/// takes: rec2020   gives: pq
-/// domain: rgb in [-16, 1024]   error: 4e-5   mediump: 5e-2   slots: 75
-/// round-trip: hx_pq_to_linear   domain: rgb in [0, 1]   error: 8e-4   mediump: 0.6
-/// space: pq   from: rec2020   channels: red [0, 1], green [0, 1], blue [0, 1]
-fn hx_linear_to_pq(rgb: vec3f) -> vec3f {
-  let power = pow(saturate(rgb), vec3f(0.1593017578125));
-  // The standard's ratio as a constant less a small quotient, since the next power magnifies its
-  // error 79 times. The quotient is a little low, so that white reaches the clamp.
-  let ratio = 1.008779287 - 0.0092490635 / (power + 1.0 / 18.6875);
-  return pow(saturate(ratio), vec3f(78.84375));
+/// A colour as it looks without the cones for red.
+/// takes: linear   gives: linear
+/// domain: rgb in [0, 1]   error: 1.5e-6   mediump: 6e-3   slots: 8
+fn hx_simulate_protanopia(rgb: vec3f) -> vec3f {
+  return saturate(hx_from_green(rgb,
+      -vec3f(0.152286, 0.114503, -0.003882),
+      -vec3f(-0.204868, 0.099216, 1.051998)));
 }
 
-/// Decodes PQ, clamped, to linear light. 1 is 10,000 cd/m2. The error is of the encoded value.
-/// Mediump cannot hold the darks: use highp.
-/// takes: pq   gives: rec2020
-/// domain: pq in [-16, 1024]   error: 4e-5   mediump: 0.15   slots: 75
-fn hx_pq_to_linear(pq: vec3f) -> vec3f {
-  let power = pow(saturate(pq), vec3f(1.0 / 78.84375));
-  // The standard's ratio as a quotient less a constant. The dividend is a little high for the divisor
-  // as fp32 has it, so that white reaches the clamp.
-  let ratio = 0.0092490885 / (1.008779287 - power) - 1.0 / 18.6875;
-  return saturate(pow(saturate(ratio), vec3f(1.0 / 0.1593017578125)));
+/// A colour as it looks without the cones for green.
+/// takes: linear   gives: linear
+/// domain: rgb in [0, 1]   error: 1.5e-6   mediump: 6e-3   slots: 8
+fn hx_simulate_deuteranopia(rgb: vec3f) -> vec3f {
+  return saturate(hx_from_green(rgb,
+      -vec3f(0.367322, 0.280085, -0.011820),
+      -vec3f(-0.227968, 0.047413, 0.968881)));
 }
 
-/// Encodes scene light as HLG. Negatives give 0, and the curve continues above 1.
-/// takes: rec2020   gives: hlg
-/// domain: rgb in [-16, 16]   error: 1e-6   mediump: 6e-3   slots: 39
-/// round-trip: hx_hlg_to_linear   domain: rgb in [0, 1]   error: 4e-6   mediump: 1.2e-2
-/// space: hlg   from: rec2020   channels: red [0, 1], green [0, 1], blue [0, 1]
-fn hx_linear_to_hlg(rgb: vec3f) -> vec3f {
-  let root = sqrt(saturate(3.0 * rgb));
-  // a ln(12 x - b) + c, with the 12 and ln 2 folded into the constants.
-  let curved = 0.12395743 * log2(abs(rgb - 0.02372241)) + 1.00429347;
-  return vec3f(
-      select(curved.r, root.r, root.r <= 0.5),
-      select(curved.g, root.g, root.g <= 0.5),
-      select(curved.b, root.b, root.b <= 0.5));
-}
-
-/// Decodes HLG, clamped to [0, 2], to scene light. No display gamma is applied.
-/// takes: hlg   gives: rec2020
-/// domain: hlg in [-16, 1.1]   error: 2e-6   beyond: 4e-6   mediump: 1e-2   slots: 36
-fn hx_hlg_to_linear(hlg: vec3f) -> vec3f {
-  let signal = clamp(hlg, vec3f(0.0), vec3f(2.0));
-  let square = signal * signal * (1.0 / 3.0);
-  let curved = exp2((signal - 1.00429347) * (1.0 / 0.12395743)) + 0.02372241;
-  return vec3f(
-      select(curved.r, square.r, signal.r <= 0.5),
-      select(curved.g, square.g, signal.g <= 0.5),
-      select(curved.b, square.b, signal.b <= 0.5));
-}
-
-/// Encodes linear light by the camera curve of BT.709, which BT.601 and 10-bit BT.2020 share.
-/// The curve continues above 1, and the straight piece below 0.
-/// takes: linear   gives: bt709
-/// domain: rgb in [-16, 16]   error: 2e-6   mediump: 6e-3   slots: 39
-/// round-trip: hx_bt709_to_linear   domain: rgb in [-1, 2]   error: 4e-6   mediump: 1.2e-2
-/// space: bt709   from: linear   channels: red [0, 1], green [0, 1], blue [0, 1]
-fn hx_linear_to_bt709(rgb: vec3f) -> vec3f {
-  // The offset matches 1.099 as fp32 has it, so that white stays white.
-  let curved = 1.099 * pow(abs(rgb), vec3f(0.45)) - 0.09899998;
-  return vec3f(
-      select(curved.r, 4.5 * rgb.r, rgb.r < 0.018),
-      select(curved.g, 4.5 * rgb.g, rgb.g < 0.018),
-      select(curved.b, 4.5 * rgb.b, rgb.b < 0.018));
-}
-
-/// Undoes the camera curve of BT.709. A display's curve, BT.1886, is another.
-/// takes: bt709   gives: linear
-/// domain: video in [-16, 2]   error: 2e-6   mediump: 6e-3   slots: 39
-fn hx_bt709_to_linear(video: vec3f) -> vec3f {
-  let straight = video * (1.0 / 4.5);
-  let curved = pow(abs(video * 0.9099181 + 0.0900819), vec3f(1.0 / 0.45));
-  return vec3f(
-      select(curved.r, straight.r, video.r < 0.081),
-      select(curved.g, straight.g, video.g < 0.081),
-      select(curved.b, straight.b, video.b < 0.081));
+/// A colour as it looks without the cones for blue.
+/// takes: linear   gives: linear
+/// domain: rgb in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 8
+fn hx_simulate_tritanopia(rgb: vec3f) -> vec3f {
+  return saturate(hx_from_green(rgb,
+      -vec3f(1.255528, -0.078411, 0.004733),
+      -vec3f(-0.178779, 0.147602, 0.303900)));
 }
 
 // -------------------------------------------------------------------------------------------------
@@ -1400,4 +2400,25 @@ fn hx_rgb_to_ycocg(rgb: vec3f) -> vec3f {
 fn hx_ycocg_to_rgb(ycocg: vec3f) -> vec3f {
   let purple = ycocg.x - ycocg.z;
   return vec3f(purple + ycocg.y, ycocg.x + ycocg.z, purple - ycocg.y);
+}
+
+// -------------------------------------------------------------------------------------------------
+// YIQ, as NTSC television has it: luma, and chroma towards orange and towards purple.
+
+/// YIQ of an encoded colour. Greys have I = Q = 0 exactly.
+/// takes: rgb   gives: yiq
+/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
+/// round-trip: hx_yiq_to_rgb   error: 1e-6   mediump: 7e-3
+/// space: yiq   from: srgb   channels: luma [0, 1], I [-0.596, 0.596], Q [-0.523, 0.523]
+fn hx_rgb_to_yiq(rgb: vec3f) -> vec3f {
+  let of_red = (rgb.g - rgb.r) * -vec3f(0.299, 0.59590059, 0.21153661) + vec3f(rgb.g, 0.0, 0.0);
+  return (rgb.g - rgb.b) * -vec3f(0.114, -0.32134392, 0.31119955) + of_red;
+}
+
+/// The encoded colour of a YIQ. It is not clipped.
+/// takes: yiq   gives: rgb
+/// domain: yiq in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6
+fn hx_yiq_to_rgb(yiq: vec3f) -> vec3f {
+  return yiq.z * vec3f(0.620824798, -0.647204242, 1.704230486)
+      + (yiq.y * vec3f(0.955986342, -0.272012831, -1.106740211) + yiq.x);
 }
