@@ -25,6 +25,18 @@ TEST(Cost, EveryFunctionHasItsContractsSlotsAndNoBranch) {
   }
 }
 
+TEST(Cost, AConstantWhiteSavesSixSlotsInReinhard) {
+  const catalog::Entry& function = library().function("tonemap_reinhard_extended");
+  const kernel::Kernel whole =
+      kernel::library_kernel(library(), {&function}, languages::Language::Glsl);
+  const CostMeter meter;
+  const Cost constant = meter.measure(
+      {whole.source + "vec3 f(vec3 c) { return hx_tonemap_reinhard_extended(c, 4.0); }",
+       {"f"},
+       {{catalog::Type::Vec3}}});
+  EXPECT_GE(meter.measure(whole).slots - constant.slots, 6);
+}
+
 TEST(Cost, CountsAKnownShader) {
   const Cost cost = CostMeter().measure({"vec3 f(vec3 c) { return sqrt(c) * c.gbr; }",
                                          {"f"},

@@ -11,14 +11,18 @@ using namespace kernel;
 
 class KnownFault : public testing::Test {
  protected:
+  Value result_of(const std::vector<std::string>& calls, const Arguments& input,
+                  const Variant& variant) {
+    const Kernel kernel =
+        library_kernel(library(), library().functions(calls), variant.dialect.language);
+    return evaluate(gpu_, kernel, variant, input);
+  }
+
   // In every default dialect.
   void expect(const std::vector<std::string>& calls, const Arguments& input, glm::dvec3 right,
               double tolerance, std::string_view precision = "highp") {
     for (const Variant& variant : choose_variants("", precision)) {
-      catalog::Entries entries;
-      for (const std::string& name : calls) entries.push_back(&library().function(name));
-      const Kernel kernel = library_kernel(library(), entries, variant.dialect.language);
-      EXPECT_TRUE(near(evaluate(gpu_, kernel, variant, input), right, tolerance))
+      EXPECT_TRUE(near(result_of(calls, input, variant), right, tolerance))
           << calls[0] << " in " << variant.dialect.name;
     }
   }
@@ -105,6 +109,63 @@ TEST_F(KnownFault, CssFiltersOnRed) {
   step("css_brightness", {255, 0, 0}, 0.5, {128, 0, 0});
   step("css_hue_rotate", {255, 0, 0}, 1 / 6.0, {108, 59, 0});
   step("css_brightness", {108, 59, 0}, 5, {255, 255, 0});
+}
+
+TEST_F(KnownFault, ClippingUndoesATurnInOklch) {
+  const Arguments cyan{Value(0, 1, 0.7454042, 0), Value(45.0 / 360)};
+  const auto oklch = [&](std::vector<std::string> calls) {
+    calls.insert(calls.end(), {"linear_to_oklab", "oklab_to_oklch"});
+    return result_of(calls, cyan, {});
+  };
+  const Value change = oklch({"oklch_shift_hue"}) - oklch({});
+  EXPECT_NEAR(change.x, 0, 1e-3);
+  EXPECT_NEAR(change.z * 360, 45, 1);
+}
+
+TEST_F(KnownFault, SaturationBlendOfAColourOverItself) {
+  const Value pink(1, 128.0 / 255, 128.0 / 255, 0);
+  expect({"blend_saturation"}, {pink, pink}, pink, 4e-6);
+}
+
+TEST_F(KnownFault, PremultipliedColourInverted) {
+  const Value straight = result_of({"unpremultiply"}, {Value(0.5)}, {});
+  const Value inverted(glm::dvec3(result_of({"css_invert"}, {straight, Value(1)}, {})), straight.a);
+  EXPECT_EQ(result_of({"premultiply"}, {inverted}, {}), Value(0, 0, 0, 0.5));
+  expect({"unpremultiply"}, {Value(0.5, 0, 1, 0)}, {0, 0, 0}, 0, "");
+}
+
+TEST_F(KnownFault, OkhslOfWhiteBlackAndOrange) {
+  expect({"linear_to_okhsl"}, of(1, 1, 1), {0, 0, 1}, 1e-6);
+  expect({"linear_to_okhsl"}, of(0, 0, 0), {0, 0, 0}, 0);
+  expect({"srgb_to_linear", "linear_to_okhsl"}, of(1, 128.0 / 255, 0), {0.14718, 1, 0.68831}, 1e-5);
+}
+
+TEST_F(KnownFault, WhiteBalanceTintsAt6500K) {
+  for (const Value& colour : {Value(1, 1, 1, 0), Value(0.8, 0.3, 0.1, 0)})
+    expect({"white_balance"}, {colour, Value(6500)}, colour, 3e-6);
+}
+
+TEST_F(KnownFault, CameraCurveTakenForTheDisplays) {
+  expect({"bt1886_to_linear"}, of(0.5, 0.5, 0.5), glm::dvec3(0.189465), 1e-6);
+  expect({"hlg_to_display"}, {Value(0.75), Value(1000)}, glm::dvec3(203.15), 0.005);
+}
+
+TEST_F(KnownFault, PbrNeutralOfABrightColour) {
+  expect({"tonemap_pbr_neutral"}, of(4, 2, 0.5), {0.98326, 0.63995, 0.38247}, 6e-6);
+}
+
+TEST_F(KnownFault, TenBitSamplesTakenForCodesOver1023) {
+  const auto expect_grey = [&](const std::string& range, double luma, double right) {
+    const Value codes = Value(luma, 512, 512, 0) / 65535.0;
+    const std::string full = range.empty() ? "_full" : "";
+    const std::string to_rgb = "ycbcr2020" + range + "_to_rgb";
+    expect({"p010" + full + "_to_ycbcr", to_rgb}, {64.0 * codes}, glm::dvec3(right), 1e-6);
+    expect({"yuv420p10" + full + "_to_ycbcr", to_rgb}, {codes}, glm::dvec3(right), 1e-6);
+  };
+  expect_grey("_limited", 940, 1);
+  expect_grey("_limited", 64, 0);
+  expect_grey("", 1023, 1);
+  expect_grey("", 0, 0);
 }
 
 }  // namespace
