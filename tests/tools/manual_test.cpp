@@ -34,6 +34,31 @@ TEST(Manual, TheReadmesShaderTurnsTheHue) {
   EXPECT_TRUE(near(evaluate(gpu, kernel, {}, {Value(200, 100, 50, 0)}), {200, 190, 50}, 1e-3));
 }
 
+TEST(Manual, TheGuidesRecipesDoTheirJobs) {
+  std::string source = project_file("shaders/hexcone.glsl");
+  for (const std::string& block : code_blocks("docs/spaces.md", "glsl")) source += block;
+  Gpu gpu;
+  const auto expect = [&](const std::string& call, Value right, double tolerance) {
+    const Kernel kernel{fmt::format("{}vec4 f(float unused) {{ return vec4({}); }}", source, call),
+                        {"f"},
+                        {{catalog::Type::Float}, catalog::Type::Vec4}};
+    const Value result = evaluate(gpu, kernel, {}, {});
+    EXPECT_TRUE(near(result, right, tolerance)) << call;
+    EXPECT_NEAR(result.a, right.a, 1e-6) << call;
+  };
+  expect("recolour(0.5 * vec4(0.8, 0.4, 0.2, 1.0), 0.1)", {0.4, 0.38, 0.1, 0.5}, 1e-6);
+  expect("blend_layers(vec4(0.25, 0.75, 1.0, 0.5), vec4(0.8, 0.8, 0.0, 0.5))",
+         {0.3625, 0.6125, 0.5, 0.75}, 1e-6);
+  // Half way in Oklab is a light of 0.125.
+  expect("gradient(vec3(0.0), vec3(1.0), 0.5, vec2(0.5)), 0", {glm::dvec3(0.38857), 0}, 0.5 / 255);
+  // PBR Neutral of (4, 2, 0.5), encoded.
+  expect("for_screen(vec3(2.0, 1.0, 0.25), 1.0), 0", {0.99261, 0.82095, 0.65186, 0}, 1e-4);
+  expect("decode_8_bit_hd(vec3(125.5, 128.0, 128.0) / 255.0), 0", {glm::dvec3(0.189465), 0}, 1e-5);
+  // Code 573 is 203.7 cd/m2.
+  expect("decode_hdr10(vec3(573.0, 512.0, 512.0) * 64.0 / 65535.0), 0",
+         {glm::dvec3(203.7 / 203), 0}, 5e-4);
+}
+
 TEST(Manual, TheReadmesSlotsAreThoseMeasured) {
   std::smatch slots;
   const std::string readme = project_file("README.md");
