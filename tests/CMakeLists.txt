@@ -62,7 +62,8 @@ add_dependencies(viewer_tests hexcone)
 
 # For `./run test-engines`, whose tests are in JavaScript.
 add_executable(hexcone-exchange
-  engines/exchange/cases.cpp engines/exchange/main.cpp engines/exchange/native.cpp)
+  engines/exchange/call.cpp engines/exchange/cases.cpp engines/exchange/main.cpp
+  engines/exchange/native.cpp)
 target_include_directories(hexcone-exchange PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(hexcone-exchange
   PRIVATE hexcone_report nlohmann_json::nlohmann_json ${CMAKE_DL_LIBS})

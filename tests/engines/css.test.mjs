@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import test from "node:test";
-import { openPage } from "./support/browser.mjs";
+import { codesOf, openPage } from "./support/browser.mjs";
 import { hexcone, scratchFolder } from "./support/tools.mjs";
 
 const folder = scratchFolder();
@@ -21,21 +21,13 @@ await page.evaluate(() => {
 });
 writeFileSync(join(folder, "grid.png"), await page.screenshot({ clip }));
 
-function codesOf(png) {
-  return page.evaluate(async (base64) => {
-    const context = new OffscreenCanvas(64, 64).getContext("2d");
-    context.drawImage(await createImageBitmap(new Blob([Uint8Array.fromBase64(base64)])), 0, 0);
-    return [...context.getImageData(0, 0, 64, 64).data];
-  }, png.toString("base64"));
-}
-
 async function worstDifference(chromiums, ours) {
   await page.locator("canvas").evaluate((canvas, filter) => {
     canvas.style.filter = filter;
   }, chromiums);
-  const drawn = await codesOf(await page.screenshot({ clip }));
+  const drawn = await codesOf(page, await page.screenshot({ clip }));
   hexcone("apply", join(folder, "grid.png"), join(folder, "ours.png"), "--filter", ours);
-  const applied = await codesOf(readFileSync(join(folder, "ours.png")));
+  const applied = await codesOf(page, readFileSync(join(folder, "ours.png")));
   return Math.max(...drawn.map((code, i) => Math.abs(code - applied[i])));
 }
 

@@ -2,6 +2,7 @@
 
 #include <cstdio>
 
+#include "engines/exchange/call.hpp"
 #include "engines/exchange/native.hpp"
 #include "report/report.hpp"
 #include "support/error.hpp"
@@ -16,12 +17,16 @@ int run(const std::vector<std::string>& words) {
   if (words.size() < 3) {
     throw InputError(
         "usage: export FOLDER LANGUAGE | run FOLDER - | judge FOLDER SLACK | export-native FOLDER "
-        "- | judge-native FOLDER ROUNDS, then any names");
+        "- | judge-native FOLDER ROUNDS | call FILE -, then any names");
   }
   const catalog::Entries functions =
       catalog::Catalog::built_in().functions({words.begin() + 3, words.end()});
   if (words[0] == "export") {
     tests::export_cases(words[1], functions, languages::language_named(words[2]));
+    return 0;
+  }
+  if (words[0] == "call") {
+    tests::call_on_rows(words[1], functions);
     return 0;
   }
   if (words[0] == "run") {

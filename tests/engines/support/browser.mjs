@@ -29,3 +29,12 @@ export async function openPage(files = { "/": "" }) {
   await page.goto("http://localhost/");
   return page;
 }
+
+/** The RGBA codes of a PNG that is 64 pixels square. */
+export function codesOf(page, png) {
+  return page.evaluate(async (base64) => {
+    const context = new OffscreenCanvas(64, 64).getContext("2d");
+    context.drawImage(await createImageBitmap(new Blob([Uint8Array.fromBase64(base64)])), 0, 0);
+    return [...context.getImageData(0, 0, 64, 64).data];
+  }, png.toString("base64"));
+}

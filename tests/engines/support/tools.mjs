@@ -43,9 +43,9 @@ export function replaced(text, from, to) {
   return text.replace(from, () => to);
 }
 
-/** The code blocks under one heading of docs/engines.md. */
-export function recipes(heading) {
-  const section = projectFile("docs/engines.md")
+/** The code blocks under one heading of a page in docs/. */
+export function recipes(heading, page = "engines") {
+  const section = projectFile(`docs/${page}.md`)
     .split("\n## ")
     .find((it) => it.startsWith(`${heading}\n`));
   return [...section.matchAll(/```\w+\n(.*?)```/gs)].map((match) => match[1]);

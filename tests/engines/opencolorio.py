@@ -1,0 +1,28 @@
+"""Applies OpenColorIO's transforms to the colours of a JSON request on stdin."""
+
+import json
+import sys
+
+import PyOpenColorIO as ocio
+
+
+def processor(transform, is_inverse=False):
+    direction = ocio.TRANSFORM_DIR_INVERSE if is_inverse else ocio.TRANSFORM_DIR_FORWARD
+    whole = ocio.Config.CreateRaw().getProcessor(transform, direction)
+    # The default takes quick approximations of pow and log.
+    return whole.getOptimizedCPUProcessor(ocio.OPTIMIZATION_NONE)
+
+
+def grade(rgb, slope, offset, power, saturation):
+    transform = ocio.CDLTransform(slope=slope, offset=offset, power=power, sat=saturation[0])
+    transform.setStyle(ocio.CDL_ASC)
+    return processor(transform).applyRGB(rgb)
+
+
+request = json.load(sys.stdin)
+if request["name"] == "CDL":
+    results = [grade(*row) for row in request["rows"]]
+else:
+    built_in = processor(ocio.BuiltinTransform(request["name"]), request["isInverse"])
+    results = [built_in.applyRGB(row[0]) for row in request["rows"]]
+json.dump(results, sys.stdout)
