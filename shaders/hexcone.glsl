@@ -799,13 +799,10 @@ const vec3 HX_LUMA_2020 = vec3(0.2627, 0.6780, 0.0593);
 
 #ifndef HX_HAS_SIGNED_POWER
 #define HX_HAS_SIGNED_POWER
-// The power of each channel's size, with the channel's sign.
+// The power of each channel's size, with the channel's sign. That also keeps 0 exact where pow does
+// not, as on SwiftShader.
 vec3 hx_signed_power(vec3 rgb, float exponent) {
-  vec3 size = pow(abs(rgb), vec3(clamp(exponent, 0.125, 8.0)));
-  return vec3(
-      rgb.r < 0.0 ? -size.r : size.r,
-      rgb.g < 0.0 ? -size.g : size.g,
-      rgb.b < 0.0 ? -size.b : size.b);
+  return sign(rgb) * pow(abs(rgb), vec3(clamp(exponent, 0.125, 8.0)));
 }
 #endif
 
@@ -813,7 +810,7 @@ vec3 hx_signed_power(vec3 rgb, float exponent) {
 #define HX_HAS_GAMMA_TO_LINEAR
 /// Decodes by a plain power, such as 2.2. Negatives are mirrored.
 /// takes: rgb, exponent   gives: linear
-/// domain: rgb in [-2, 2], exponent in [1, 4]   error: 4e-6   mediump: 6e-3   slots: 34
+/// domain: rgb in [-2, 2], exponent in [1, 4]   error: 4e-6   mediump: 6e-3   slots: 40
 vec3 hx_gamma_to_linear(vec3 rgb, float exponent) {
   return hx_signed_power(rgb, exponent);
 }
@@ -823,7 +820,7 @@ vec3 hx_gamma_to_linear(vec3 rgb, float exponent) {
 #define HX_HAS_LINEAR_TO_GAMMA
 /// Undoes hx_gamma_to_linear, with the same exponent.
 /// takes: linear, exponent   gives: rgb
-/// domain: rgb in [-16, 16], exponent in [1, 4]   error: 4e-6   mediump: 6e-3   slots: 38
+/// domain: rgb in [-16, 16], exponent in [1, 4]   error: 4e-6   mediump: 6e-3   slots: 44
 vec3 hx_linear_to_gamma(vec3 rgb, float exponent) {
   return hx_signed_power(rgb, 1.0 / exponent);
 }
@@ -833,11 +830,16 @@ vec3 hx_linear_to_gamma(vec3 rgb, float exponent) {
 #define HX_HAS_LINEAR_TO_BT1886
 /// The signal that a BT.1886 display with a black of 0 shows as this light. Negatives give 0.
 /// takes: linear   gives: bt1886
-/// domain: rgb in [-16, 16]   error: 1.5e-6   mediump: 6e-3   slots: 30
+/// domain: rgb in [-16, 16]   error: 1.5e-6   mediump: 6e-3   slots: 33
 /// round-trip: hx_bt1886_to_linear   domain: rgb in [0, 2]   error: 4e-6   mediump: 6e-3
 /// space: bt1886   from: linear   channels: red [0, 1], green [0, 1], blue [0, 1]
 vec3 hx_linear_to_bt1886(vec3 rgb) {
-  return pow(max(rgb, 0.0), vec3(1.0 / 2.4));
+  // SwiftShader's pow of 0 is not quite 0.
+  vec3 signal = pow(abs(rgb), vec3(1.0 / 2.4));
+  return vec3(
+      rgb.r > 0.0 ? signal.r : 0.0,
+      rgb.g > 0.0 ? signal.g : 0.0,
+      rgb.b > 0.0 ? signal.b : 0.0);
 }
 #endif
 
@@ -2120,12 +2122,13 @@ vec3 hx_mix_hsl_longer(vec3 a, vec3 b, float t) {
 #define HX_HAS_RGB_TO_CMYK
 /// Cyan, magenta, yellow and black by the naive formula of CSS Color 5. It knows no real ink.
 /// takes: rgb   gives: cmyk
-/// domain: rgb in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 14
+/// domain: rgb in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 16
 /// round-trip: hx_cmyk_to_rgb   error: 1e-6   mediump: 6e-3
 /// space: cmyk   from: srgb   channels: cyan [0, 1], magenta [0, 1], yellow [0, 1], black [0, 1]
 vec4 hx_rgb_to_cmyk(vec3 rgb) {
   float high = max(max(rgb.r, rgb.g), rgb.b);
-  return vec4(clamp((high - rgb) / (high > 0.0 ? high : 1.0), 0.0, 1.0), 1.0 - high);
+  float low = min(min(rgb.r, rgb.g), rgb.b);
+  return vec4(clamp((high - rgb) / (high > max(low, 0.0) ? high : 1.0), 0.0, 1.0), 1.0 - high);
 }
 #endif
 

@@ -596,36 +596,38 @@ const HX_LUMA_2020: vec3f = vec3f(0.2627, 0.6780, 0.0593);
 // -------------------------------------------------------------------------------------------------
 // The light that a display makes of a signal.
 
-// The power of each channel's size, with the channel's sign.
+// The power of each channel's size, with the channel's sign. That also keeps 0 exact where pow does
+// not, as on SwiftShader.
 fn hx_signed_power(rgb: vec3f, exponent: f32) -> vec3f {
-  let size = pow(abs(rgb), vec3f(clamp(exponent, 0.125, 8.0)));
-  return vec3f(
-      select(size.r, -size.r, rgb.r < 0.0),
-      select(size.g, -size.g, rgb.g < 0.0),
-      select(size.b, -size.b, rgb.b < 0.0));
+  return sign(rgb) * pow(abs(rgb), vec3f(clamp(exponent, 0.125, 8.0)));
 }
 
 /// Decodes by a plain power, such as 2.2. Negatives are mirrored.
 /// takes: rgb, exponent   gives: linear
-/// domain: rgb in [-2, 2], exponent in [1, 4]   error: 4e-6   mediump: 6e-3   slots: 34
+/// domain: rgb in [-2, 2], exponent in [1, 4]   error: 4e-6   mediump: 6e-3   slots: 40
 fn hx_gamma_to_linear(rgb: vec3f, exponent: f32) -> vec3f {
   return hx_signed_power(rgb, exponent);
 }
 
 /// Undoes hx_gamma_to_linear, with the same exponent.
 /// takes: linear, exponent   gives: rgb
-/// domain: rgb in [-16, 16], exponent in [1, 4]   error: 4e-6   mediump: 6e-3   slots: 38
+/// domain: rgb in [-16, 16], exponent in [1, 4]   error: 4e-6   mediump: 6e-3   slots: 44
 fn hx_linear_to_gamma(rgb: vec3f, exponent: f32) -> vec3f {
   return hx_signed_power(rgb, 1.0 / exponent);
 }
 
 /// The signal that a BT.1886 display with a black of 0 shows as this light. Negatives give 0.
 /// takes: linear   gives: bt1886
-/// domain: rgb in [-16, 16]   error: 1.5e-6   mediump: 6e-3   slots: 30
+/// domain: rgb in [-16, 16]   error: 1.5e-6   mediump: 6e-3   slots: 33
 /// round-trip: hx_bt1886_to_linear   domain: rgb in [0, 2]   error: 4e-6   mediump: 6e-3
 /// space: bt1886   from: linear   channels: red [0, 1], green [0, 1], blue [0, 1]
 fn hx_linear_to_bt1886(rgb: vec3f) -> vec3f {
-  return pow(max(rgb, vec3f(0.0)), vec3f(1.0 / 2.4));
+  // SwiftShader's pow of 0 is not quite 0.
+  let signal = pow(abs(rgb), vec3f(1.0 / 2.4));
+  return vec3f(
+      select(0.0, signal.r, rgb.r > 0.0),
+      select(0.0, signal.g, rgb.g > 0.0),
+      select(0.0, signal.b, rgb.b > 0.0));
 }
 
 /// The light that SDR video is graded to be seen as: BT.1886, with a black of 0. Negatives give 0.
@@ -1617,12 +1619,13 @@ fn hx_mix_hsl_longer(a: vec3f, b: vec3f, t: f32) -> vec3f {
 
 /// Cyan, magenta, yellow and black by the naive formula of CSS Color 5. It knows no real ink.
 /// takes: rgb   gives: cmyk
-/// domain: rgb in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 14
+/// domain: rgb in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 16
 /// round-trip: hx_cmyk_to_rgb   error: 1e-6   mediump: 6e-3
 /// space: cmyk   from: srgb   channels: cyan [0, 1], magenta [0, 1], yellow [0, 1], black [0, 1]
 fn hx_rgb_to_cmyk(rgb: vec3f) -> vec4f {
   let high = max(max(rgb.r, rgb.g), rgb.b);
-  return vec4f(saturate((high - rgb) / select(1.0, high, high > 0.0)), 1.0 - high);
+  let low = min(min(rgb.r, rgb.g), rgb.b);
+  return vec4f(saturate((high - rgb) / select(1.0, high, high > max(low, 0.0))), 1.0 - high);
 }
 
 /// The colour of a naive CMYK.

@@ -1,36 +1,38 @@
 // The light that a display makes of a signal.
 // family: Video
 
-// The power of each channel's size, with the channel's sign.
+// The power of each channel's size, with the channel's sign. That also keeps 0 exact where pow does
+// not, as on SwiftShader.
 vec3 hx_signed_power(vec3 rgb, float exponent) {
-  vec3 size = pow(abs(rgb), vec3(clamp(exponent, 0.125, 8.0)));
-  return vec3(
-      rgb.r < 0.0 ? -size.r : size.r,
-      rgb.g < 0.0 ? -size.g : size.g,
-      rgb.b < 0.0 ? -size.b : size.b);
+  return sign(rgb) * pow(abs(rgb), vec3(clamp(exponent, 0.125, 8.0)));
 }
 
 /// Decodes by a plain power, such as 2.2. Negatives are mirrored.
 /// takes: rgb, exponent   gives: linear
-/// domain: rgb in [-2, 2], exponent in [1, 4]   error: 4e-6   mediump: 6e-3   slots: 34
+/// domain: rgb in [-2, 2], exponent in [1, 4]   error: 4e-6   mediump: 6e-3   slots: 40
 vec3 hx_gamma_to_linear(vec3 rgb, float exponent) {
   return hx_signed_power(rgb, exponent);
 }
 
 /// Undoes hx_gamma_to_linear, with the same exponent.
 /// takes: linear, exponent   gives: rgb
-/// domain: rgb in [-16, 16], exponent in [1, 4]   error: 4e-6   mediump: 6e-3   slots: 38
+/// domain: rgb in [-16, 16], exponent in [1, 4]   error: 4e-6   mediump: 6e-3   slots: 44
 vec3 hx_linear_to_gamma(vec3 rgb, float exponent) {
   return hx_signed_power(rgb, 1.0 / exponent);
 }
 
 /// The signal that a BT.1886 display with a black of 0 shows as this light. Negatives give 0.
 /// takes: linear   gives: bt1886
-/// domain: rgb in [-16, 16]   error: 1.5e-6   mediump: 6e-3   slots: 30
+/// domain: rgb in [-16, 16]   error: 1.5e-6   mediump: 6e-3   slots: 33
 /// round-trip: hx_bt1886_to_linear   domain: rgb in [0, 2]   error: 4e-6   mediump: 6e-3
 /// space: bt1886   from: linear   channels: red [0, 1], green [0, 1], blue [0, 1]
 vec3 hx_linear_to_bt1886(vec3 rgb) {
-  return pow(max(rgb, 0.0), vec3(1.0 / 2.4));
+  // SwiftShader's pow of 0 is not quite 0.
+  vec3 signal = pow(abs(rgb), vec3(1.0 / 2.4));
+  return vec3(
+      rgb.r > 0.0 ? signal.r : 0.0,
+      rgb.g > 0.0 ? signal.g : 0.0,
+      rgb.b > 0.0 ? signal.b : 0.0);
 }
 
 /// The light that SDR video is graded to be seen as: BT.1886, with a black of 0. Negatives give 0.

@@ -4,12 +4,13 @@
 
 /// Cyan, magenta, yellow and black by the naive formula of CSS Color 5. It knows no real ink.
 /// takes: rgb   gives: cmyk
-/// domain: rgb in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 14
+/// domain: rgb in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 16
 /// round-trip: hx_cmyk_to_rgb   error: 1e-6   mediump: 6e-3
 /// space: cmyk   from: srgb   channels: cyan [0, 1], magenta [0, 1], yellow [0, 1], black [0, 1]
 vec4 hx_rgb_to_cmyk(vec3 rgb) {
   float high = max(max(rgb.r, rgb.g), rgb.b);
-  return vec4(clamp((high - rgb) / (high > 0.0 ? high : 1.0), 0.0, 1.0), 1.0 - high);
+  float low = min(min(rgb.r, rgb.g), rgb.b);
+  return vec4(clamp((high - rgb) / (high > max(low, 0.0) ? high : 1.0), 0.0, 1.0), 1.0 - high);
 }
 
 /// The colour of a naive CMYK.
