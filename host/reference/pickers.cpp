@@ -76,6 +76,14 @@ class HuePlane {
             0.9 * most / triangle * soft_least(middle_rise, middle_fall, 4), most};
   }
 
+  // Above the cusp, the step to the surface jumps where a channel's slope changes sign.
+  bool is_at_a_fold(double lightness) const {
+    const auto is_level = [&](int channel) {
+      return std::abs(halley(lightness, (1 - lightness) * fall, channel, 1).slope) < 1e-4;
+    };
+    return lightness > cusp && (is_level(0) || is_level(1) || is_level(2));
+  }
+
   // Chroma over lightness along the triangle's lower side, and over 1 - lightness along its upper.
   double rise = 0;
   double fall = 0;
@@ -84,7 +92,7 @@ class HuePlane {
  private:
   // Halley's method moves chroma by -excess * factor.
   struct Halley {
-    double excess, factor;
+    double excess, slope, factor;
   };
 
   Halley halley(double lightness, double chroma, int channel, double wanted) const {
@@ -95,7 +103,7 @@ class HuePlane {
     const double excess = (to_rgb * (roots * roots * roots))[channel] - wanted;
     const double slope = (to_rgb * (3.0 * speed * roots * roots))[channel];
     const double bend = (to_rgb * (6.0 * speed * speed * roots))[channel];
-    return {excess, slope / (slope * slope - excess * bend / 2)};
+    return {excess, slope, slope / (slope * slope - excess * bend / 2)};
   }
 
   double step_to_surface(double lightness, double chroma) const {
@@ -148,6 +156,8 @@ glm::dvec3 okhsl_to_linear(glm::dvec3 hsl) {
   const double t = is_upper ? (hsl.y - 0.8) / 0.2 : hsl.y / 0.8;
   return plane.colour(lightness, piece.start + t * piece.k1 / (1 - piece.k2 * t));
 }
+
+bool is_at_okhsl_fold(glm::dvec3 hsl) { return HuePlane(hsl.x).is_at_a_fold(untoe(hsl.z)); }
 
 glm::dvec3 linear_to_okhsv(glm::dvec3 rgb) {
   const glm::dvec3 lch = to_polar(linear_to_oklab(rgb), 0);
