@@ -58,11 +58,14 @@ void take_step(Conversion& conversion, const Entry& step) {
   const bool takes_rgb = function.meaning().takes[0].space == catalog::kAnyRgb;
   if (takes_rgb && !conversion.calls.empty()) channels = {grey_if_nearly(channels), 0};
   const bool is_outside = !check.in_domain({channels});
-  if (is_outside && catalog::Spaces::built_in().of(function.meaning().takes[0]).is_codes)
+  const catalog::Space& space = catalog::Spaces::built_in().of(function.meaning().takes[0]);
+  if (is_outside && space.is_codes)
     conversion.notes.push_back("the codes were clamped to their range, " +
                                function.contract->domain_text);
   if (is_outside && !check.beyond) {
-    if (takes_rgb) {
+    const bool stops_at_white =
+        space.gamut == catalog::Gamut::Own && !check.in_domain({dvec4(1.01)});
+    if (takes_rgb || stops_at_white) {
       channels = glm::clamp(channels, 0.0, 1.0);
       conversion.expression = fmt::format("clamp({}, 0.0, 1.0)", conversion.expression);
     } else {
