@@ -36,9 +36,10 @@ export function search(query) {
     .split(/\s+/)
     .filter((it) => it && it !== "convert");
   const named = library.functions.filter((it) => plain(it.name).includes(words.join("")));
-  if (words.includes("to") && words.length > 2 && named.length > 0) return named;
   const steps = route(words).flatMap((name) => library.functions.filter((it) => it.name === name));
-  if (steps.length > 0) return steps;
+  const isDirected = words.includes("to") && words.length > 2;
+  if (isDirected && named.some((it) => plain(it.name).endsWith(words.join("")))) return named;
+  if (isDirected && steps.length + named.length > 0) return [...new Set([...steps, ...named])];
   const described = library.functions.filter((it) =>
     words.every((word) => plain(it.words).includes(word)),
   );
