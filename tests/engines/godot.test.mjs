@@ -15,7 +15,7 @@ import {
   run,
 } from "./support/tools.mjs";
 
-// Godot 3 hands the driver each constant with six digits, and 16 bits of a result are read back.
+// Godot 3 hands the driver each constant with six digits.
 const slack = 1e-4;
 
 /** Draws each case's `shader`, and gives it the `pixels`. */
@@ -47,7 +47,7 @@ function draw(driver, { folder, cases }) {
 }
 
 // GLES2 has 8-bit textures only. So each input's four bytes are a texel, and each component of a
-// result is a pixel: its sign and exponent, then two bytes of its size. 0 marks what is not finite.
+// result is two pixels: whether it is finite, its sign and its exponent; then three bytes of its size.
 function harness({ source, result, count, each }) {
   const component = (at) =>
     `from_bytes(texture(TEXTURE, vec2((${4 * count}.0 * column + ${at}.5) / ${4 * count * side}.0, UV.y)))`;
@@ -65,20 +65,21 @@ function harness({ source, result, count, each }) {
       float column = floor(UV.x * ${side}.0);
       ${each(read).join("\n")}
       vec4 all_four = vec4(${result});
-      float part = floor(UV.x * ${4 * side}.0) - 4.0 * column;
-      float value = part < 1.5 ? (part < 0.5 ? all_four.x : all_four.y) : (part < 2.5 ? all_four.z : all_four.w);
-      float exponent = clamp(floor(log2(abs(value) + exp2(-60.0)) + 1.001), -60.0, 60.0);
-      float size = min(floor(abs(value) * exp2(16.0 - exponent) + 0.5), 65535.0);
-      float first = abs(value) <= exp2(127.0) ? exponent + (value < 0.0 ? 192.0 : 64.0) : 0.0;
-      COLOR = vec4(vec3(first, floor(size / 256.0), mod(size, 256.0)) / 255.0, 1.0);
+      float pixel = floor(UV.x * ${8 * side}.0) - 8.0 * column;
+      float value = pixel < 3.5 ? (pixel < 1.5 ? all_four.x : all_four.y) : (pixel < 5.5 ? all_four.z : all_four.w);
+      float exponent = clamp(floor(log2(abs(value) + exp2(-100.0)) + 1.001), -100.0, 127.0);
+      float size = floor(abs(value) * exp2(23.0 - exponent) + 0.5);
+      vec3 first = vec3(abs(value) <= exp2(127.0) ? 1.0 : 0.0, value < 0.0 ? 1.0 : 0.0, exponent + 128.0);
+      vec3 second = mod(floor(size / vec3(65536.0, 256.0, 1.0)), 256.0);
+      COLOR = vec4((mod(pixel, 2.0) < 0.5 ? first : second) / 255.0, 1.0);
     }`;
 }
 
 function unpacked(pixels) {
   return Float32Array.from({ length: 4 * rows }, (_, i) => {
-    const first = pixels[3 * i];
-    const size = pixels.readUInt16BE(3 * i + 1) * 2 ** ((first & 127) - 80);
-    return first === 0 ? Number.NaN : first & 128 ? -size : size;
+    const [isNumber, isNegative, exponent] = pixels.subarray(6 * i);
+    const size = pixels.readUIntBE(6 * i + 3, 3) * 2 ** (exponent - 128 - 23);
+    return isNumber ? (isNegative ? -size : size) : Number.NaN;
   });
 }
 

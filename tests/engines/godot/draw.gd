@@ -11,7 +11,7 @@ func _initialize():
 func draw_all():
 	print("driver: ", OS.get_video_driver_name(OS.get_current_video_driver()))
 	var viewport = Viewport.new()
-	viewport.size = Vector2(4 * SIDE, SIDE)
+	viewport.size = Vector2(8 * SIDE, SIDE)
 	viewport.usage = Viewport.USAGE_2D
 	viewport.hdr = false
 	viewport.render_target_v_flip = true
