@@ -50,6 +50,29 @@ const std::vector<Match> kLygia{
     {"ycbcr709_to_rgb", "YPbPr2rgb(a - vec3(0.0, 128.0, 128.0) / 255.0)"},
     {"css_contrast", "clamp(contrast(a, b), 0.0, 1.0)"},
     {"css_grayscale", "desaturate(a, clamp(b, 0.0, 1.0))"},
+    {"blend_multiply", "blendMultiply(a, b)"},
+    {"blend_screen", "blendScreen(a, b)"},
+    {"blend_overlay", "blendOverlay(a, b)"},
+    {"blend_darken", "blendDarken(a, b)"},
+    {"blend_lighten", "blendLighten(a, b)"},
+    {"blend_color_dodge", "blendColorDodge(a, b)"},
+    {"blend_color_burn", "blendColorBurn(a, b)"},
+    {"blend_hard_light", "blendHardLight(a, b)"},
+    {"blend_soft_light", "blendSoftLight(a, b)"},
+    {"blend_difference", "blendDifference(a, b)"},
+    {"blend_exclusion", "blendExclusion(a, b)"},
+    {"blend_hue", "blendHue(a, b)"},
+    {"blend_saturation", "blendSaturation(a, b)"},
+    {"blend_color", "blendColor(a, b)"},
+    {"blend_luminosity", "blendLuminosity(a, b)"},
+    {"composite_over", "compositeSourceOver(b, a)"},
+    {"tonemap_aces_narkowicz", "tonemapACES(a)"},
+    {"luminance", "luminance(a)"},
+    {"kelvin_to_linear", "k2rgb(a)"},
+    {"rgb_to_yiq", "rgb2yiq(a)"},
+    {"yiq_to_rgb", "yiq2rgb(a)"},
+    {"rgb_to_cmyk", "rgb2cmyk(a)"},
+    {"cmyk_to_rgb", "cmyk2rgb(a)"},
 };
 
 const std::vector<Match> kThree{
@@ -57,6 +80,10 @@ const std::vector<Match> kThree{
     {"linear_to_srgb", "sRGBTransferOETF(vec4(a, 1.0)).rgb"},
     {"linear_to_rec2020", "LINEAR_SRGB_TO_LINEAR_REC2020 * a"},
     {"rec2020_to_linear", "LINEAR_REC2020_TO_LINEAR_SRGB * a"},
+    {"tonemap_reinhard", "ReinhardToneMapping(a)"},
+    {"tonemap_aces_hill", "ACESFilmicToneMapping(0.6 * a)"},
+    {"tonemap_pbr_neutral", "NeutralToneMapping(a)"},
+    {"tonemap_agx", "AgXToneMapping(a)"},
 };
 
 std::string wrapper(const catalog::Entry& function, const std::string& call) {
@@ -67,16 +94,22 @@ std::string wrapper(const catalog::Entry& function, const std::string& call) {
                      function.short_name(), fmt::join(parameters, ", "), call);
 }
 
-// Each of its functions has a file of the same name.
+// Each of its functions has a file of the same name, or else of what follows its folder's name.
 std::string lygia_source(const std::filesystem::path& modules) {
+  std::map<std::string, std::string> file_of;
+  for (const std::string folder : {"", "space", "blend", "composite", "tonemap"}) {
+    for (const std::filesystem::path& path :
+         std::filesystem::directory_iterator(modules / "lygia/color" / folder)) {
+      if (path.extension() == ".glsl")
+        file_of[lower_case((folder == "space" ? "" : folder) + path.stem().string())] =
+            path.lexically_relative(modules).generic_string();
+    }
+  }
   // By this, hueShift counts in turns.
   std::string text = "#define HUESHIFT_AMOUNT\n";
   for (const Match& match : kLygia) {
-    for (const std::string& word : split(match.call, " (")) {
-      for (const char* folder : {"color", "color/space"}) {
-        const std::string file = fmt::format("lygia/{}/{}.glsl", folder, word);
-        if (exists(modules / file)) text += fmt::format("#include \"{}\"\n", file);
-      }
+    for (const std::string& word : split(lower_case(match.call), " (")) {
+      if (file_of.contains(word)) text += fmt::format("#include \"{}\"\n", file_of[word]);
     }
   }
   return text;
@@ -89,7 +122,9 @@ std::string three_source(const std::filesystem::path& modules) {
     const std::string file = chunk + "_pars_fragment.glsl.js";
     text += split(read_file(modules / "three/src/renderers/shaders/ShaderChunk" / file), "`").at(1);
   }
-  return text;
+  // Ours leave the exposure to the caller, so it must cost theirs nothing.
+  const std::string uniform = "uniform float toneMappingExposure";
+  return text.replace(text.find(uniform), uniform.size(), "const float toneMappingExposure = 1.0");
 }
 
 // Of those functions that the source has, under the library's names with another prefix.
