@@ -13,7 +13,7 @@ Kernel translated(const Kernel& kernel, languages::Language language, const Vari
 // The same source, ready to run under the variant's model.
 arithmetic::Machine machine_of(const Kernel& kernel, const Variant& variant);
 
-// A fragment shader that takes the arguments at locations 0 to 2, as a GLSL kernel.
+// A fragment shader that takes the arguments at locations from 0, as a GLSL kernel.
 Kernel kernel_of_module(const spirv::Module& module, const Signature& signature,
                         spirv::Flavour flavour = spirv::Flavour::Desktop);
 

@@ -39,7 +39,7 @@ TEST(Verify, EndsInOneScreenAndShowsProgressOnATerminal) {
           {"HEXCONE=" HEXCONE_PROGRAM, "TERM=xterm", "SHELL=/bin/sh"});
   EXPECT_EQ(outcome.status, 0) << outcome.out;
   EXPECT_THAT(outcome.out, AllOf(HasSubstr(" 50% hx_"),
-                                 ContainsRegex("\nhsv +2 +[0-9.e-]+ +[0-9.e-]+ +.{5}pass"),
+                                 ContainsRegex("\nHue models +[0-9]+ +[0-9.e-]+ +[0-9.e-]+ +.{5}pass"),
                                  HasSubstr(" 0 failed")));
   EXPECT_LE(std::ranges::count(outcome.out, '\n'), 50);
 }

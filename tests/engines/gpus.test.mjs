@@ -24,7 +24,7 @@ function fileWith(name, source) {
 
 test("Every function compiles for Turing, Mali and Adreno, with no branch", () => {
   const rows = rowsOf(hexcone("cost", ...others));
-  const functions = hexcone("list").match(/^vec\d hx_|^float hx_/gm).length;
+  const functions = hexcone("list").match(/^ +(vec\d|float) hx_/gm).length;
   assert.equal(rows.length, functions * labels.length);
   for (const row of rows) {
     assert.equal(row.branches, row.gpu === "Turing" ? "-" : "0", `${row.name} on ${row.gpu}`);

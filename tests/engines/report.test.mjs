@@ -55,7 +55,7 @@ test("On a phone it opens on the verdict and the failures, and never scrolls sid
   assert.match(await page.innerText("h1"), /6 failed/);
   const first = await page.locator("#failures pre").first().boundingBox();
   assert.ok(first.y + first.height < 640);
-  assert.deepEqual(await page.locator("details[open] summary b").allInnerTexts(), ["hcy"]);
+  assert.deepEqual(await page.locator("details[open] summary b").allInnerTexts(), ["Hue models"]);
   for (const summary of await page.locator("details.pass summary").all()) await summary.click();
   assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
 });

@@ -29,6 +29,7 @@ TEST(Tolerance, KnowsAHueAndACode) {
 }
 
 // The page compares one component at a time. A measure that mixed them would make it lenient.
+// Only a distance in Oklab does, and there the three channels' errors can at most add up.
 TEST(Tolerance, AgreesWithTheMeasureOfEveryCheck) {
   const catalog::Catalog& library = catalog::Catalog::built_in();
   Random random(1);
@@ -36,6 +37,7 @@ TEST(Tolerance, AgreesWithTheMeasureOfEveryCheck) {
     const Inputs inputs = admit(check, Precision::Highp, check.method.inputs());
     const Measure& measure = check.method.measure;
     const double bound = check.bounds.highp.value;
+    const bool is_in_oklab = check.calls[0]->topic() == "in_gamut";
     for (int tried = 0; tried < 20;) {
       const Arguments input = arguments_at(inputs, random.below(inputs[0].size()));
       if (!check.in_domain(input)) continue;
@@ -53,7 +55,8 @@ TEST(Tolerance, AgreesWithTheMeasureOfEveryCheck) {
         // PQ's measure stops at white, where a rule takes over.
         EXPECT_TRUE(measure(past, expected) > bound || reach > 1e38) << check.calls[0]->name();
       }
-      EXPECT_LE(measure(all_at_the_edge, expected), bound) << check.calls[0]->name();
+      EXPECT_LE(measure(all_at_the_edge, expected), (is_in_oklab ? 3 : 1) * bound)
+          << check.calls[0]->name();
     }
   }
 }

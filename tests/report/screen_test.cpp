@@ -32,13 +32,13 @@ Report made_up_report(std::size_t failures) {
 }
 
 TEST(Screen, FitsHoweverManyFail) {
-  for (const std::size_t failures : {0U, 1U, 7U, 100U}) {
+  for (const std::size_t failures : {0U, 1U, 9U, 100U}) {
     const std::string text = report::screen_report(made_up_report(failures), false);
     EXPECT_LE(std::ranges::count(text, '\n'), 50) << text;
     for (const std::string& line : split(text, "\n")) EXPECT_LE(line.size(), 120) << line;
     EXPECT_THAT(text, testing::EndsWith(fmt::format(" passed, {} failed\n", failures)));
     EXPECT_EQ(text.find("  input -1.2345678e-30") != std::string::npos, failures != 0);
-    EXPECT_EQ(text.find(" more, which --all") != std::string::npos, failures >= 7) << text;
+    EXPECT_EQ(text.find(" more, which --all") != std::string::npos, failures >= 9) << text;
     for (const catalog::Entry* function : library().functions())
       EXPECT_THAT(text, HasSubstr("\n" + function->family + " "));
   }

@@ -14,8 +14,8 @@ inline constexpr std::size_t kExchangedRows = 4096;
 void export_cases(const std::filesystem::path& folder, const catalog::Entries& functions,
                   languages::Language language);
 
-// Makes each NAME.out by running NAME.spv: a fragment shader with the arguments at locations 0
-// to 2.
+// Makes each NAME.out by running NAME.spv: a fragment shader with the arguments at locations from
+// 0.
 void run_modules(kernel::Gpu& gpu, const std::filesystem::path& folder,
                  const catalog::Entries& functions);
 
