@@ -76,6 +76,13 @@ Step step_named(const Reader& reader, const Token& token) {
   if (name == "blur" || name == "drop-shadow" || name == "url" || name == "opacity") {
     reader.fail(token, name + "() is not supported: only filters that recolour each pixel are");
   }
+  if (name == "dither")
+    reader.fail(token, "dither is not a step, since it must come last. Pass --dither to `apply`");
+  for (const catalog::Space& space : catalog::Spaces::built_in().all()) {
+    if (name == with_dashes(space.name) + "-adjust")
+      reader.fail(token, with_dashes(space.name) +
+                             " cannot be adjusted. Try oklch-adjust() or hsl-adjust()");
+  }
   std::vector<std::string> names;
   for (const auto& known : known_steps()) names.push_back(known.first);
   // So that lab-adjust finds lab-d50-adjust.
@@ -87,6 +94,9 @@ Step step_named(const Reader& reader, const Token& token) {
 
 Step read_step(Reader& reader) {
   const Token& name = reader.take();
+  if (known_steps().contains(with_dashes(name.text)) && reader.peek().text != "(")
+    reader.fail(name, fmt::format("{} is not a filter function without its brackets: write {}()",
+                                  name.shown(), name.text));
   if (name.kind != Token::Kind::Word || !reader.take_if("("))
     reader.fail(name, name.shown() + " is not a filter function, such as sepia(50%)");
   Step step = step_named(reader, name);
@@ -99,6 +109,10 @@ Step read_step(Reader& reader) {
   while (!reader.take_if(")")) {
     if (reader.take_if(",")) continue;
     if (reader.at_end()) reader.fail(name, name.text + "( is never closed");
+    if (count == parameters.size() && names == std::vector<std::string>{"colour"})
+      reader.fail(
+          reader.peek(),
+          form + " takes only a colour. Its alpha is the opacity, as in rgb(255 0 0 / 50%)");
     if (count == parameters.size()) {
       reader.fail(reader.peek(), count > 1 ? fmt::format("{} takes up to {} amounts", form, count)
                                            : fmt::format("{}() takes {} amount", name.text,
