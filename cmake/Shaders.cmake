@@ -1,8 +1,7 @@
 # hexcone::shaders: the folder of shader files, and <hexcone/shaders.hpp> with each as a string.
 
-set(shader_languages glsl hlsl wgsl metal godot)
-set(shader_extensions glsl hlsl wgsl metal gdshaderinc)
-set(shader_constants kGlsl kHlsl kWgsl kMetal kGodot)
+set(shader_extensions glsl hlsl wgsl metal gdshaderinc effect sksl)
+set(shader_constants kGlsl kHlsl kWgsl kMetal kGodot kObs kSksl)
 list(TRANSFORM shader_extensions PREPEND ${PROJECT_SOURCE_DIR}/shaders/hexcone. OUTPUT_VARIABLE shader_files)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${shader_files})
 

@@ -13,9 +13,9 @@
 // The power piece of the decoding curve, ((x + 0.055) / 1.055)^2.4.
 // The two constants add up to exactly 1 in fp32, so that white stays white.
 // Under -0.055 it is NaN, and is not chosen. An abs would cost Mali three slots.
-vec3 hx_srgb_decode_power(vec3 srgb) {
+vec3 hx_srgb_decode_power(vec3 srgb_hx) {
   // With a scalar 2.4, Mesa 22 gets two channels of a constant colour wrong.
-  return exp2(vec3(2.4) * log2(srgb * 0.9478673 + 0.052132726));
+  return exp2(vec3(2.4) * log2(srgb_hx * 0.9478673 + 0.052132726));
 }
 #endif
 
@@ -23,8 +23,8 @@ vec3 hx_srgb_decode_power(vec3 srgb) {
 #define HX_HAS_SRGB_ENCODE_POWER
 // The power piece of the encoding curve, held level below the threshold.
 // 1.055 is 1.05499995 in fp32; the offset matches it, so that white stays white.
-vec3 hx_srgb_encode_power(vec3 rgb) {
-  return 1.055 * pow(max(rgb, 0.0031308), vec3(1.0 / 2.4)) - 0.054999948;
+vec3 hx_srgb_encode_power(vec3 rgb_hx) {
+  return 1.055 * pow(max(rgb_hx, 0.0031308), vec3(1.0 / 2.4)) - 0.054999948;
 }
 #endif
 
@@ -36,13 +36,13 @@ vec3 hx_srgb_encode_power(vec3 rgb) {
 /// domain: srgb in [-16, 2]   error: 2e-6   beyond: 2e-5   mediump: 6e-3   slots: 39
 /// round-trip: hx_linear_to_srgb   error: 4e-6   mediump: 1.2e-2
 /// space: linear   from: srgb   gamut: own   channels: red [0, 1], green [0, 1], blue [0, 1]
-vec3 hx_srgb_to_linear(vec3 srgb) {
-  vec3 straight = srgb * (1.0 / 12.92);
-  vec3 curved = hx_srgb_decode_power(srgb);
+vec3 hx_srgb_to_linear(vec3 srgb_hx) {
+  vec3 straight_hx = srgb_hx * (1.0 / 12.92);
+  vec3 curved_hx = hx_srgb_decode_power(srgb_hx);
   return vec3(
-      srgb.r <= 0.04045 ? straight.r : curved.r,
-      srgb.g <= 0.04045 ? straight.g : curved.g,
-      srgb.b <= 0.04045 ? straight.b : curved.b);
+      srgb_hx.r <= 0.04045 ? straight_hx.r : curved_hx.r,
+      srgb_hx.g <= 0.04045 ? straight_hx.g : curved_hx.g,
+      srgb_hx.b <= 0.04045 ? straight_hx.b : curved_hx.b);
 }
 #endif
 
@@ -52,9 +52,9 @@ vec3 hx_srgb_to_linear(vec3 srgb) {
 /// The curve continues above 1, and the straight piece below 0.
 /// takes: linear   gives: srgb
 /// domain: rgb in [-16, 16]   error: 2e-6   beyond: 4e-6   mediump: 6e-3   slots: 39
-vec3 hx_linear_to_srgb(vec3 rgb) {
+vec3 hx_linear_to_srgb(vec3 rgb_hx) {
   // Reflecting the logarithm at the threshold would save three slots, but white would not be exact.
-  return min(12.92 * rgb, hx_srgb_encode_power(rgb));
+  return min(12.92 * rgb_hx, hx_srgb_encode_power(rgb_hx));
 }
 #endif
 
@@ -64,12 +64,12 @@ vec3 hx_linear_to_srgb(vec3 rgb) {
 /// takes: srgb   gives: linear   mirrors: hx_srgb_to_linear
 /// domain: srgb in [-2, 2]   error: 2e-6   beyond: 2e-5   mediump: 6e-3   slots: 45
 /// round-trip: hx_linear_to_srgb_signed   error: 4e-6   mediump: 1.2e-2
-vec3 hx_srgb_to_linear_signed(vec3 srgb) {
-  vec3 size = hx_srgb_to_linear(abs(srgb));
+vec3 hx_srgb_to_linear_signed(vec3 srgb_hx) {
+  vec3 size_hx = hx_srgb_to_linear(abs(srgb_hx));
   return vec3(
-      srgb.r < 0.0 ? -size.r : size.r,
-      srgb.g < 0.0 ? -size.g : size.g,
-      srgb.b < 0.0 ? -size.b : size.b);
+      srgb_hx.r < 0.0 ? -size_hx.r : size_hx.r,
+      srgb_hx.g < 0.0 ? -size_hx.g : size_hx.g,
+      srgb_hx.b < 0.0 ? -size_hx.b : size_hx.b);
 }
 #endif
 
@@ -78,9 +78,9 @@ vec3 hx_srgb_to_linear_signed(vec3 srgb) {
 /// Encodes linear light as sRGB with negatives mirrored, as CSS and scRGB do.
 /// takes: linear   gives: srgb   mirrors: hx_linear_to_srgb
 /// domain: rgb in [-16, 16]   error: 2e-6   beyond: 4e-6   mediump: 6e-3   slots: 42
-vec3 hx_linear_to_srgb_signed(vec3 rgb) {
-  vec3 curved = hx_srgb_encode_power(abs(rgb));
-  return clamp(12.92 * rgb, -curved, curved);
+vec3 hx_linear_to_srgb_signed(vec3 rgb_hx) {
+  vec3 curved_hx = hx_srgb_encode_power(abs(rgb_hx));
+  return clamp(12.92 * rgb_hx, -curved_hx, curved_hx);
 }
 #endif
 
@@ -100,11 +100,11 @@ const vec3 HX_LUMINANCE_WEIGHTS = vec3(0.212639006, 0.715168679, 0.072192315);
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 9
 /// round-trip: hx_xyz_to_linear   error: 2e-6   mediump: 1.2e-2
 /// space: xyz   from: linear   gamut: none   channels: X [0, 0.96], Y [0, 1], Z [0, 1.09]
-vec3 hx_linear_to_xyz(vec3 rgb) {
+vec3 hx_linear_to_xyz(vec3 rgb_hx) {
   return vec3(
-      dot(rgb, vec3(0.412390799, 0.357584339, 0.180480788)),
-      dot(rgb, HX_LUMINANCE_WEIGHTS),
-      dot(rgb, vec3(0.019330819, 0.119194780, 0.950532152)));
+      dot(rgb_hx, vec3(0.412390799, 0.357584339, 0.180480788)),
+      dot(rgb_hx, HX_LUMINANCE_WEIGHTS),
+      dot(rgb_hx, vec3(0.019330819, 0.119194780, 0.950532152)));
 }
 #endif
 
@@ -113,11 +113,11 @@ vec3 hx_linear_to_xyz(vec3 rgb) {
 /// The linear-light Rec.709 colour of an XYZ. Colours out of gamut are not clipped.
 /// takes: xyz   gives: linear
 /// domain: xyz in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 9
-vec3 hx_xyz_to_linear(vec3 xyz) {
+vec3 hx_xyz_to_linear(vec3 xyz_hx) {
   return vec3(
-      dot(xyz, vec3(3.240969942, -1.537383178, -0.498610760)),
-      dot(xyz, vec3(-0.969243636, 1.875967502, 0.041555057)),
-      dot(xyz, vec3(0.055630080, -0.203976959, 1.056971514)));
+      dot(xyz_hx, vec3(3.240969942, -1.537383178, -0.498610760)),
+      dot(xyz_hx, vec3(-0.969243636, 1.875967502, 0.041555057)),
+      dot(xyz_hx, vec3(0.055630080, -0.203976959, 1.056971514)));
 }
 #endif
 
@@ -127,8 +127,8 @@ vec3 hx_xyz_to_linear(vec3 xyz) {
 /// takes: srgb   gives: xyz
 /// domain: srgb in [-16, 2]   error: 4e-6   mediump: 1e-2   slots: 48
 /// round-trip: hx_xyz_to_srgb   error: 2e-5   mediump: none
-vec3 hx_srgb_to_xyz(vec3 srgb) {
-  return hx_linear_to_xyz(hx_srgb_to_linear(srgb));
+vec3 hx_srgb_to_xyz(vec3 srgb_hx) {
+  return hx_linear_to_xyz(hx_srgb_to_linear(srgb_hx));
 }
 #endif
 
@@ -137,8 +137,8 @@ vec3 hx_srgb_to_xyz(vec3 srgb) {
 /// The sRGB colour of an XYZ, not clipped. Near 0 the curve magnifies rounding 12.92 times.
 /// takes: xyz   gives: srgb
 /// domain: xyz in [0, 1.1]   error: 1e-5   mediump: 5e-2   slots: 48
-vec3 hx_xyz_to_srgb(vec3 xyz) {
-  return hx_linear_to_srgb(hx_xyz_to_linear(xyz));
+vec3 hx_xyz_to_srgb(vec3 xyz_hx) {
+  return hx_linear_to_srgb(hx_xyz_to_linear(xyz_hx));
 }
 #endif
 
@@ -148,8 +148,8 @@ vec3 hx_xyz_to_srgb(vec3 xyz) {
 /// takes: srgb   gives: xyz   mirrors: hx_srgb_to_xyz
 /// domain: srgb in [-2, 2]   error: 6e-6   mediump: 1.2e-2   slots: 54
 /// round-trip: hx_xyz_to_srgb_signed   error: 2e-5   mediump: none
-vec3 hx_srgb_to_xyz_signed(vec3 srgb) {
-  return hx_linear_to_xyz(hx_srgb_to_linear_signed(srgb));
+vec3 hx_srgb_to_xyz_signed(vec3 srgb_hx) {
+  return hx_linear_to_xyz(hx_srgb_to_linear_signed(srgb_hx));
 }
 #endif
 
@@ -158,8 +158,8 @@ vec3 hx_srgb_to_xyz_signed(vec3 srgb) {
 /// The sRGB colour of an XYZ with negatives mirrored, as CSS does. It is not clipped.
 /// takes: xyz   gives: srgb   mirrors: hx_xyz_to_srgb
 /// domain: xyz in [0, 1.1]   error: 5e-6   mediump: 4e-2   slots: 51
-vec3 hx_xyz_to_srgb_signed(vec3 xyz) {
-  return hx_linear_to_srgb_signed(hx_xyz_to_linear(xyz));
+vec3 hx_xyz_to_srgb_signed(vec3 xyz_hx) {
+  return hx_linear_to_srgb_signed(hx_xyz_to_linear(xyz_hx));
 }
 #endif
 
@@ -170,11 +170,11 @@ vec3 hx_xyz_to_srgb_signed(vec3 xyz) {
 /// domain: xyz in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 9
 /// round-trip: hx_xyz_d50_to_d65   error: 2e-6   mediump: 1.2e-2
 /// space: xyz_d50   from: xyz   channels: X [0, 0.97], Y [0, 1], Z [0, 0.83]
-vec3 hx_xyz_d65_to_d50(vec3 xyz) {
+vec3 hx_xyz_d65_to_d50(vec3 xyz_hx) {
   return vec3(
-      dot(xyz, vec3(1.047929793, 0.022946871, -0.050192266)),
-      dot(xyz, vec3(0.029627809, 0.990434427, -0.017073799)),
-      dot(xyz, vec3(-0.009243041, 0.015055191, 0.751874281)));
+      dot(xyz_hx, vec3(1.047929793, 0.022946871, -0.050192266)),
+      dot(xyz_hx, vec3(0.029627809, 0.990434427, -0.017073799)),
+      dot(xyz_hx, vec3(-0.009243041, 0.015055191, 0.751874281)));
 }
 #endif
 
@@ -183,11 +183,11 @@ vec3 hx_xyz_d65_to_d50(vec3 xyz) {
 /// Adapts XYZ from a D50 white to D65, by the Bradford transform.
 /// takes: xyz_d50   gives: xyz
 /// domain: xyz in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 9
-vec3 hx_xyz_d50_to_d65(vec3 xyz) {
+vec3 hx_xyz_d50_to_d65(vec3 xyz_hx) {
   return vec3(
-      dot(xyz, vec3(0.955473421, -0.023098455, 0.063259243)),
-      dot(xyz, vec3(-0.028369709, 1.009995398, 0.021041441)),
-      dot(xyz, vec3(0.012314015, -0.020507649, 1.330365926)));
+      dot(xyz_hx, vec3(0.955473421, -0.023098455, 0.063259243)),
+      dot(xyz_hx, vec3(-0.028369709, 1.009995398, 0.021041441)),
+      dot(xyz_hx, vec3(0.012314015, -0.020507649, 1.330365926)));
 }
 #endif
 
@@ -198,10 +198,10 @@ vec3 hx_xyz_d50_to_d65(vec3 xyz) {
 /// domain: xyz in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 13
 /// round-trip: hx_xyy_to_xyz   domain: xyz.xz in [0, 2], xyz.y in [0.1, 2]   error: 4e-6   mediump: 1.2e-2
 /// space: xyy   from: xyz   channels: x [0, 0.3127, 0.8], y [0, 0.329, 0.9], Y [0, 1]
-vec3 hx_xyz_to_xyy(vec3 xyz) {
+vec3 hx_xyz_to_xyy(vec3 xyz_hx) {
   // In fp16 the two limits are 0 and infinity, so there too a reciprocal that overflows is left out.
-  float scale = 1.0 / max(xyz.x + xyz.y + xyz.z, exp2(-104.0));
-  return vec3(abs(scale) < exp2(103.0) ? xyz.xy * scale : vec2(0.3127, 0.3290), xyz.y);
+  float scale_hx = 1.0 / max(xyz_hx.x + xyz_hx.y + xyz_hx.z, exp2(-104.0));
+  return vec3(abs(scale_hx) < exp2(103.0) ? xyz_hx.xy * scale_hx : vec2(0.3127, 0.3290), xyz_hx.y);
 }
 #endif
 
@@ -210,9 +210,9 @@ vec3 hx_xyz_to_xyy(vec3 xyz) {
 /// XYZ of a chromaticity and a luminance. Where y is 0, so are X and Z.
 /// takes: xyy   gives: xyz
 /// domain: xyy.x in [0, 1], xyy.y in [0.01, 1], xyy.z in [0, 16]   error: 1e-6   mediump: 6e-3   slots: 11
-vec3 hx_xyy_to_xyz(vec3 xyy) {
-  float sum = xyy.y > exp2(-103.0) ? xyy.z / xyy.y : 0.0;
-  return vec3(xyy.x * sum, xyy.z, sum - (xyy.x + xyy.y) * sum);
+vec3 hx_xyy_to_xyz(vec3 xyy_hx) {
+  float sum_hx = xyy_hx.y > exp2(-103.0) ? xyy_hx.z / xyy_hx.y : 0.0;
+  return vec3(xyy_hx.x * sum_hx, xyy_hx.z, sum_hx - (xyy_hx.x + xyy_hx.y) * sum_hx);
 }
 #endif
 
@@ -223,21 +223,21 @@ vec3 hx_xyy_to_xyz(vec3 xyy) {
 
 #ifndef HX_HAS_ADD_RED_EYE
 #define HX_HAS_ADD_RED_EYE
-vec3 hx_add_red_eye(vec3 sum, vec3 rgb) {
+vec3 hx_add_red_eye(vec3 sum_hx, vec3 rgb_hx) {
   return vec3(
-      sum.r + 0.437 * rgb.r + 0.449 * rgb.g + 0.164 * rgb.b,
-      sum.g - 0.062 * rgb.r - 0.062 * rgb.g - 0.024 * rgb.b,
-      sum.b - 0.048 * rgb.r - 0.050 * rgb.g - 0.017 * rgb.b);
+      sum_hx.r + 0.437 * rgb_hx.r + 0.449 * rgb_hx.g + 0.164 * rgb_hx.b,
+      sum_hx.g - 0.062 * rgb_hx.r - 0.062 * rgb_hx.g - 0.024 * rgb_hx.b,
+      sum_hx.b - 0.048 * rgb_hx.r - 0.050 * rgb_hx.g - 0.017 * rgb_hx.b);
 }
 #endif
 
 #ifndef HX_HAS_ADD_CYAN_EYE
 #define HX_HAS_ADD_CYAN_EYE
-vec3 hx_add_cyan_eye(vec3 sum, vec3 rgb) {
+vec3 hx_add_cyan_eye(vec3 sum_hx, vec3 rgb_hx) {
   return vec3(
-      sum.r - 0.011 * rgb.r - 0.032 * rgb.g - 0.007 * rgb.b,
-      sum.g + 0.377 * rgb.r + 0.761 * rgb.g + 0.009 * rgb.b,
-      sum.b - 0.026 * rgb.r - 0.093 * rgb.g + 1.234 * rgb.b);
+      sum_hx.r - 0.011 * rgb_hx.r - 0.032 * rgb_hx.g - 0.007 * rgb_hx.b,
+      sum_hx.g + 0.377 * rgb_hx.r + 0.761 * rgb_hx.g + 0.009 * rgb_hx.b,
+      sum_hx.b - 0.026 * rgb_hx.r - 0.093 * rgb_hx.g + 1.234 * rgb_hx.b);
 }
 #endif
 
@@ -246,10 +246,10 @@ vec3 hx_add_cyan_eye(vec3 sum, vec3 rgb) {
 /// The Dubois anaglyph for red-cyan glasses, each eye clamped.
 /// takes: linear, linear   gives: linear
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 9
-vec3 hx_anaglyph_red_cyan(vec3 left, vec3 right) {
+vec3 hx_anaglyph_red_cyan(vec3 left_hx, vec3 right_hx) {
   // The other three rows are never positive, so clamping leaves nothing of them.
-  float red = hx_add_red_eye(vec3(0.0), left).r;
-  return clamp(vec3(red, hx_add_cyan_eye(vec3(0.0), right).gb), 0.0, 1.0);
+  float red_hx = hx_add_red_eye(vec3(0.0), left_hx).r;
+  return clamp(vec3(red_hx, hx_add_cyan_eye(vec3(0.0), right_hx).gb), 0.0, 1.0);
 }
 #endif
 
@@ -258,28 +258,28 @@ vec3 hx_anaglyph_red_cyan(vec3 left, vec3 right) {
 /// The Dubois anaglyph for red-cyan glasses that keeps greys grey.
 /// takes: linear, linear   gives: linear
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 18
-vec3 hx_anaglyph_red_cyan_neutral(vec3 left, vec3 right) {
-  return clamp(hx_add_cyan_eye(hx_add_red_eye(vec3(0.0), left), right), 0.0, 1.0);
+vec3 hx_anaglyph_red_cyan_neutral(vec3 left_hx, vec3 right_hx) {
+  return clamp(hx_add_cyan_eye(hx_add_red_eye(vec3(0.0), left_hx), right_hx), 0.0, 1.0);
 }
 #endif
 
 #ifndef HX_HAS_ADD_GREEN_EYE
 #define HX_HAS_ADD_GREEN_EYE
-vec3 hx_add_green_eye(vec3 sum, vec3 rgb) {
+vec3 hx_add_green_eye(vec3 sum_hx, vec3 rgb_hx) {
   return vec3(
-      sum.r - 0.062 * rgb.r - 0.158 * rgb.g - 0.039 * rgb.b,
-      sum.g + 0.284 * rgb.r + 0.668 * rgb.g + 0.143 * rgb.b,
-      sum.b - 0.015 * rgb.r - 0.027 * rgb.g + 0.021 * rgb.b);
+      sum_hx.r - 0.062 * rgb_hx.r - 0.158 * rgb_hx.g - 0.039 * rgb_hx.b,
+      sum_hx.g + 0.284 * rgb_hx.r + 0.668 * rgb_hx.g + 0.143 * rgb_hx.b,
+      sum_hx.b - 0.015 * rgb_hx.r - 0.027 * rgb_hx.g + 0.021 * rgb_hx.b);
 }
 #endif
 
 #ifndef HX_HAS_ADD_MAGENTA_EYE
 #define HX_HAS_ADD_MAGENTA_EYE
-vec3 hx_add_magenta_eye(vec3 sum, vec3 rgb) {
+vec3 hx_add_magenta_eye(vec3 sum_hx, vec3 rgb_hx) {
   return vec3(
-      sum.r + 0.529 * rgb.r + 0.705 * rgb.g + 0.024 * rgb.b,
-      sum.g - 0.016 * rgb.r - 0.015 * rgb.g - 0.065 * rgb.b,
-      sum.b + 0.009 * rgb.r + 0.075 * rgb.g + 0.937 * rgb.b);
+      sum_hx.r + 0.529 * rgb_hx.r + 0.705 * rgb_hx.g + 0.024 * rgb_hx.b,
+      sum_hx.g - 0.016 * rgb_hx.r - 0.015 * rgb_hx.g - 0.065 * rgb_hx.b,
+      sum_hx.b + 0.009 * rgb_hx.r + 0.075 * rgb_hx.g + 0.937 * rgb_hx.b);
 }
 #endif
 
@@ -288,11 +288,11 @@ vec3 hx_add_magenta_eye(vec3 sum, vec3 rgb) {
 /// The Dubois anaglyph for green-magenta glasses, each eye clamped.
 /// takes: linear, linear   gives: linear
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 14
-vec3 hx_anaglyph_green_magenta(vec3 left, vec3 right) {
+vec3 hx_anaglyph_green_magenta(vec3 left_hx, vec3 right_hx) {
   // The left eye's red and the right eye's green are never positive, so they clamp to nothing.
-  vec2 green = clamp(hx_add_green_eye(vec3(0.0), left).gb, 0.0, 1.0);
-  vec2 magenta = hx_add_magenta_eye(vec3(0.0), right).rb;
-  return clamp(vec3(magenta.x, green.x, magenta.y + green.y), 0.0, 1.0);
+  vec2 green_hx = clamp(hx_add_green_eye(vec3(0.0), left_hx).gb, 0.0, 1.0);
+  vec2 magenta_hx = hx_add_magenta_eye(vec3(0.0), right_hx).rb;
+  return clamp(vec3(magenta_hx.x, green_hx.x, magenta_hx.y + green_hx.y), 0.0, 1.0);
 }
 #endif
 
@@ -301,28 +301,28 @@ vec3 hx_anaglyph_green_magenta(vec3 left, vec3 right) {
 /// The Dubois anaglyph for green-magenta glasses that keeps greys grey.
 /// takes: linear, linear   gives: linear
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 18
-vec3 hx_anaglyph_green_magenta_neutral(vec3 left, vec3 right) {
-  return clamp(hx_add_magenta_eye(hx_add_green_eye(vec3(0.0), left), right), 0.0, 1.0);
+vec3 hx_anaglyph_green_magenta_neutral(vec3 left_hx, vec3 right_hx) {
+  return clamp(hx_add_magenta_eye(hx_add_green_eye(vec3(0.0), left_hx), right_hx), 0.0, 1.0);
 }
 #endif
 
 #ifndef HX_HAS_ADD_AMBER_EYE
 #define HX_HAS_ADD_AMBER_EYE
-vec3 hx_add_amber_eye(vec3 sum, vec3 rgb) {
+vec3 hx_add_amber_eye(vec3 sum_hx, vec3 rgb_hx) {
   return vec3(
-      sum.r + 1.062 * rgb.r - 0.205 * rgb.g + 0.299 * rgb.b,
-      sum.g - 0.026 * rgb.r + 0.908 * rgb.g + 0.068 * rgb.b,
-      sum.b - 0.038 * rgb.r - 0.173 * rgb.g + 0.022 * rgb.b);
+      sum_hx.r + 1.062 * rgb_hx.r - 0.205 * rgb_hx.g + 0.299 * rgb_hx.b,
+      sum_hx.g - 0.026 * rgb_hx.r + 0.908 * rgb_hx.g + 0.068 * rgb_hx.b,
+      sum_hx.b - 0.038 * rgb_hx.r - 0.173 * rgb_hx.g + 0.022 * rgb_hx.b);
 }
 #endif
 
 #ifndef HX_HAS_ADD_BLUE_EYE
 #define HX_HAS_ADD_BLUE_EYE
-vec3 hx_add_blue_eye(vec3 sum, vec3 rgb) {
+vec3 hx_add_blue_eye(vec3 sum_hx, vec3 rgb_hx) {
   return vec3(
-      sum.r - 0.016 * rgb.r - 0.123 * rgb.g - 0.017 * rgb.b,
-      sum.g + 0.006 * rgb.r + 0.062 * rgb.g - 0.017 * rgb.b,
-      sum.b + 0.094 * rgb.r + 0.185 * rgb.g + 0.911 * rgb.b);
+      sum_hx.r - 0.016 * rgb_hx.r - 0.123 * rgb_hx.g - 0.017 * rgb_hx.b,
+      sum_hx.g + 0.006 * rgb_hx.r + 0.062 * rgb_hx.g - 0.017 * rgb_hx.b,
+      sum_hx.b + 0.094 * rgb_hx.r + 0.185 * rgb_hx.g + 0.911 * rgb_hx.b);
 }
 #endif
 
@@ -331,11 +331,11 @@ vec3 hx_add_blue_eye(vec3 sum, vec3 rgb) {
 /// The Dubois anaglyph for amber-blue glasses, each eye clamped.
 /// takes: linear, linear   gives: linear
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 17
-vec3 hx_anaglyph_amber_blue(vec3 left, vec3 right) {
+vec3 hx_anaglyph_amber_blue(vec3 left_hx, vec3 right_hx) {
   // The right eye's red is never positive, so it clamps to nothing.
-  vec3 amber = clamp(hx_add_amber_eye(vec3(0.0), left), 0.0, 1.0);
-  vec3 blue = hx_add_blue_eye(vec3(0.0), right);
-  return vec3(amber.r, clamp(amber.gb + vec2(clamp(blue.g, 0.0, 1.0), blue.b), 0.0, 1.0));
+  vec3 amber_hx = clamp(hx_add_amber_eye(vec3(0.0), left_hx), 0.0, 1.0);
+  vec3 blue_hx = hx_add_blue_eye(vec3(0.0), right_hx);
+  return vec3(amber_hx.r, clamp(amber_hx.gb + vec2(clamp(blue_hx.g, 0.0, 1.0), blue_hx.b), 0.0, 1.0));
 }
 #endif
 
@@ -344,8 +344,8 @@ vec3 hx_anaglyph_amber_blue(vec3 left, vec3 right) {
 /// The Dubois anaglyph for amber-blue glasses that keeps greys grey.
 /// takes: linear, linear   gives: linear
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 18
-vec3 hx_anaglyph_amber_blue_neutral(vec3 left, vec3 right) {
-  return clamp(hx_add_blue_eye(hx_add_amber_eye(vec3(0.0), left), right), 0.0, 1.0);
+vec3 hx_anaglyph_amber_blue_neutral(vec3 left_hx, vec3 right_hx) {
+  return clamp(hx_add_blue_eye(hx_add_amber_eye(vec3(0.0), left_hx), right_hx), 0.0, 1.0);
 }
 #endif
 
@@ -354,8 +354,8 @@ vec3 hx_anaglyph_amber_blue_neutral(vec3 left, vec3 right) {
 /// A plain red-cyan anaglyph: the left eye's red, the right eye's green and blue.
 /// takes: linear, linear   gives: linear
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 1
-vec3 hx_anaglyph_colour(vec3 left, vec3 right) {
-  return vec3(left.r, right.gb);
+vec3 hx_anaglyph_colour(vec3 left_hx, vec3 right_hx) {
+  return vec3(left_hx.r, right_hx.gb);
 }
 #endif
 
@@ -364,8 +364,8 @@ vec3 hx_anaglyph_colour(vec3 left, vec3 right) {
 /// A plain red-cyan anaglyph: the left eye's luminance in red, for less rivalry between the eyes.
 /// takes: linear, linear   gives: linear
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 4
-vec3 hx_anaglyph_half_colour(vec3 left, vec3 right) {
-  return vec3(dot(left, HX_LUMINANCE_WEIGHTS), right.gb);
+vec3 hx_anaglyph_half_colour(vec3 left_hx, vec3 right_hx) {
+  return vec3(dot(left_hx, HX_LUMINANCE_WEIGHTS), right_hx.gb);
 }
 #endif
 
@@ -374,8 +374,8 @@ vec3 hx_anaglyph_half_colour(vec3 left, vec3 right) {
 /// A plain red-cyan anaglyph: each eye's luminance.
 /// takes: linear, linear   gives: linear
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 7
-vec3 hx_anaglyph_grey(vec3 left, vec3 right) {
-  return vec3(dot(left, HX_LUMINANCE_WEIGHTS), vec2(dot(right, HX_LUMINANCE_WEIGHTS)));
+vec3 hx_anaglyph_grey(vec3 left_hx, vec3 right_hx) {
+  return vec3(dot(left_hx, HX_LUMINANCE_WEIGHTS), vec2(dot(right_hx, HX_LUMINANCE_WEIGHTS)));
 }
 #endif
 
@@ -388,8 +388,8 @@ vec3 hx_anaglyph_grey(vec3 left, vec3 right) {
 /// Multiply: darkens, and white changes nothing.
 /// takes: rgb, rgb   gives: rgb
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
-vec3 hx_blend_multiply(vec3 backdrop, vec3 source) {
-  return backdrop * source;
+vec3 hx_blend_multiply(vec3 backdrop_hx, vec3 source_hx) {
+  return backdrop_hx * source_hx;
 }
 #endif
 
@@ -398,8 +398,8 @@ vec3 hx_blend_multiply(vec3 backdrop, vec3 source) {
 /// Screen: lightens, and black changes nothing.
 /// takes: rgb, rgb   gives: rgb
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 6
-vec3 hx_blend_screen(vec3 backdrop, vec3 source) {
-  return clamp(backdrop + source * (1.0 - backdrop), 0.0, 1.0);
+vec3 hx_blend_screen(vec3 backdrop_hx, vec3 source_hx) {
+  return clamp(backdrop_hx + source_hx * (1.0 - backdrop_hx), 0.0, 1.0);
 }
 #endif
 
@@ -408,8 +408,8 @@ vec3 hx_blend_screen(vec3 backdrop, vec3 source) {
 /// Darken: the lesser of each channel.
 /// takes: rgb, rgb   gives: rgb
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
-vec3 hx_blend_darken(vec3 backdrop, vec3 source) {
-  return min(backdrop, source);
+vec3 hx_blend_darken(vec3 backdrop_hx, vec3 source_hx) {
+  return min(backdrop_hx, source_hx);
 }
 #endif
 
@@ -418,8 +418,8 @@ vec3 hx_blend_darken(vec3 backdrop, vec3 source) {
 /// Lighten: the greater of each channel.
 /// takes: rgb, rgb   gives: rgb
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
-vec3 hx_blend_lighten(vec3 backdrop, vec3 source) {
-  return max(backdrop, source);
+vec3 hx_blend_lighten(vec3 backdrop_hx, vec3 source_hx) {
+  return max(backdrop_hx, source_hx);
 }
 #endif
 
@@ -428,8 +428,8 @@ vec3 hx_blend_lighten(vec3 backdrop, vec3 source) {
 /// Difference: white inverts, and black changes nothing.
 /// takes: rgb, rgb   gives: rgb
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 6
-vec3 hx_blend_difference(vec3 backdrop, vec3 source) {
-  return abs(backdrop - source);
+vec3 hx_blend_difference(vec3 backdrop_hx, vec3 source_hx) {
+  return abs(backdrop_hx - source_hx);
 }
 #endif
 
@@ -438,8 +438,8 @@ vec3 hx_blend_difference(vec3 backdrop, vec3 source) {
 /// Exclusion: as difference, with less contrast.
 /// takes: rgb, rgb   gives: rgb
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 6
-vec3 hx_blend_exclusion(vec3 backdrop, vec3 source) {
-  return clamp(source * (backdrop * -2.0 + 1.0) + backdrop, 0.0, 1.0);
+vec3 hx_blend_exclusion(vec3 backdrop_hx, vec3 source_hx) {
+  return clamp(source_hx * (backdrop_hx * -2.0 + 1.0) + backdrop_hx, 0.0, 1.0);
 }
 #endif
 
@@ -448,9 +448,9 @@ vec3 hx_blend_exclusion(vec3 backdrop, vec3 source) {
 /// Hard light: multiplies where the source is dark, and screens where it is light.
 /// takes: rgb, rgb   gives: rgb
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 12
-vec3 hx_blend_hard_light(vec3 backdrop, vec3 source) {
-  vec3 strength = 2.0 * source - 1.0;
-  return clamp((backdrop - backdrop * abs(strength)) + max(strength, 0.0), 0.0, 1.0);
+vec3 hx_blend_hard_light(vec3 backdrop_hx, vec3 source_hx) {
+  vec3 strength_hx = 2.0 * source_hx - 1.0;
+  return clamp((backdrop_hx - backdrop_hx * abs(strength_hx)) + max(strength_hx, 0.0), 0.0, 1.0);
 }
 #endif
 
@@ -459,8 +459,8 @@ vec3 hx_blend_hard_light(vec3 backdrop, vec3 source) {
 /// Overlay: multiplies where the backdrop is dark, and screens where it is light.
 /// takes: rgb, rgb   gives: rgb
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 12
-vec3 hx_blend_overlay(vec3 backdrop, vec3 source) {
-  return hx_blend_hard_light(source, backdrop);
+vec3 hx_blend_overlay(vec3 backdrop_hx, vec3 source_hx) {
+  return hx_blend_hard_light(source_hx, backdrop_hx);
 }
 #endif
 
@@ -469,17 +469,17 @@ vec3 hx_blend_overlay(vec3 backdrop, vec3 source) {
 /// Soft light: darkens or lightens gently, and mid-grey changes nothing.
 /// takes: rgb, rgb   gives: rgb
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 42
-vec3 hx_blend_soft_light(vec3 backdrop, vec3 source) {
+vec3 hx_blend_soft_light(vec3 backdrop_hx, vec3 source_hx) {
   // Under 0.25 the specification's cubic is 0.25 + backdrop - 16 (0.25 - backdrop)^3.
-  vec3 below = clamp(backdrop * -2.5198421 + 0.62996052, 0.0, 1.0);
-  vec3 above = max(backdrop, 0.25);
-  vec3 rise = sqrt(above) - (below * below * below + above);
-  vec3 fall = backdrop - backdrop * backdrop;
-  vec3 strength = 2.0 * source - 1.0;
-  return clamp(strength * vec3(
-      strength.r > 0.0 ? rise.r : fall.r,
-      strength.g > 0.0 ? rise.g : fall.g,
-      strength.b > 0.0 ? rise.b : fall.b) + backdrop, 0.0, 1.0);
+  vec3 below_hx = clamp(backdrop_hx * -2.5198421 + 0.62996052, 0.0, 1.0);
+  vec3 above_hx = max(backdrop_hx, 0.25);
+  vec3 rise_hx = sqrt(above_hx) - (below_hx * below_hx * below_hx + above_hx);
+  vec3 fall_hx = backdrop_hx - backdrop_hx * backdrop_hx;
+  vec3 strength_hx = 2.0 * source_hx - 1.0;
+  return clamp(strength_hx * vec3(
+      strength_hx.r > 0.0 ? rise_hx.r : fall_hx.r,
+      strength_hx.g > 0.0 ? rise_hx.g : fall_hx.g,
+      strength_hx.b > 0.0 ? rise_hx.b : fall_hx.b) + backdrop_hx, 0.0, 1.0);
 }
 #endif
 
@@ -488,9 +488,9 @@ vec3 hx_blend_soft_light(vec3 backdrop, vec3 source) {
 /// Colour dodge: brightens the backdrop. A black backdrop stays black, even under white.
 /// takes: rgb, rgb   gives: rgb
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 24
-vec3 hx_blend_color_dodge(vec3 backdrop, vec3 source) {
+vec3 hx_blend_color_dodge(vec3 backdrop_hx, vec3 source_hx) {
   // The ceiling takes the source out where the backdrop is 0, so the divisor is never 0.
-  return clamp(backdrop / max(1.0 - source * ceil(abs(backdrop)), abs(backdrop)), 0.0, 1.0);
+  return clamp(backdrop_hx / max(1.0 - source_hx * ceil(abs(backdrop_hx)), abs(backdrop_hx)), 0.0, 1.0);
 }
 #endif
 
@@ -499,10 +499,10 @@ vec3 hx_blend_color_dodge(vec3 backdrop, vec3 source) {
 /// Colour burn: darkens the backdrop. A white backdrop stays white, even under black.
 /// takes: rgb, rgb   gives: rgb
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 24
-vec3 hx_blend_color_burn(vec3 backdrop, vec3 source) {
-  vec3 depth = 1.0 - backdrop;
+vec3 hx_blend_color_burn(vec3 backdrop_hx, vec3 source_hx) {
+  vec3 depth_hx = 1.0 - backdrop_hx;
   // The floor is 1 where the depth is 0, so the divisor is never 0.
-  return clamp(1.0 - depth / max(max(source, depth), floor(backdrop)), 0.0, 1.0);
+  return clamp(1.0 - depth_hx / max(max(source_hx, depth_hx), floor(backdrop_hx)), 0.0, 1.0);
 }
 #endif
 
@@ -516,15 +516,15 @@ const vec3 HX_BLEND_LUMA = vec3(0.3, 0.59, 0.11);
 /// Colour: the source's hue and saturation, with the backdrop's luma.
 /// takes: rgb, rgb   gives: rgb
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 3e-6   mediump: 2.5e-2   slots: 25
-vec3 hx_blend_color(vec3 backdrop, vec3 source) {
-  float luma = dot(backdrop, HX_BLEND_LUMA);
-  vec3 away = source - dot(source, HX_BLEND_LUMA);
-  float up = max(max(away.r, away.g), away.b);
-  float down = max(max(-away.r, -away.g), -away.b);
+vec3 hx_blend_color(vec3 backdrop_hx, vec3 source_hx) {
+  float luma_hx = dot(backdrop_hx, HX_BLEND_LUMA);
+  vec3 away_hx = source_hx - dot(source_hx, HX_BLEND_LUMA);
+  float up_hx = max(max(away_hx.r, away_hx.g), away_hx.b);
+  float down_hx = max(max(-away_hx.r, -away_hx.g), -away_hx.b);
   // What fits is the least of 1, luma / down and (1 - luma) / up. They share one dividend here.
-  float room = luma - luma * luma;
-  float needed = max(max(down - down * luma, up * luma), room);
-  return clamp(away * (needed > 0.0 ? clamp(room / needed, 0.0, 1.0) : 0.0) + luma, 0.0, 1.0);
+  float room_hx = luma_hx - luma_hx * luma_hx;
+  float needed_hx = max(max(down_hx - down_hx * luma_hx, up_hx * luma_hx), room_hx);
+  return clamp(away_hx * (needed_hx > 0.0 ? clamp(room_hx / needed_hx, 0.0, 1.0) : 0.0) + luma_hx, 0.0, 1.0);
 }
 #endif
 
@@ -533,26 +533,26 @@ vec3 hx_blend_color(vec3 backdrop, vec3 source) {
 /// Luminosity: the source's luma, with the backdrop's hue and saturation.
 /// takes: rgb, rgb   gives: rgb
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 3e-6   mediump: 2.5e-2   slots: 25
-vec3 hx_blend_luminosity(vec3 backdrop, vec3 source) {
-  return hx_blend_color(source, backdrop);
+vec3 hx_blend_luminosity(vec3 backdrop_hx, vec3 source_hx) {
+  return hx_blend_color(source_hx, backdrop_hx);
 }
 #endif
 
 #ifndef HX_HAS_JOIN_PARTS
 #define HX_HAS_JOIN_PARTS
 // A colour that has the hue of one, the chroma of another if that fits, and the luma of a third.
-vec3 hx_join_parts(vec3 with_hue, vec3 with_chroma, vec3 with_luma) {
-  vec3 rise = with_hue - min(min(with_hue.r, with_hue.g), with_hue.b);
-  float spread = max(max(rise.r, rise.g), rise.b);
-  vec3 pure = clamp(rise / (spread > 0.0 ? spread : 1.0), 0.0, 1.0);
-  float pure_luma = dot(pure, HX_BLEND_LUMA);
-  float luma = clamp(dot(with_luma, HX_BLEND_LUMA), 0.0, 1.0);
+vec3 hx_join_parts(vec3 with_hue_hx, vec3 with_chroma_hx, vec3 with_luma_hx) {
+  vec3 rise_hx = with_hue_hx - min(min(with_hue_hx.r, with_hue_hx.g), with_hue_hx.b);
+  float spread_hx = max(max(rise_hx.r, rise_hx.g), rise_hx.b);
+  vec3 pure_hx = clamp(rise_hx / (spread_hx > 0.0 ? spread_hx : 1.0), 0.0, 1.0);
+  float pure_luma_hx = dot(pure_hx, HX_BLEND_LUMA);
+  float luma_hx = clamp(dot(with_luma_hx, HX_BLEND_LUMA), 0.0, 1.0);
   // Chroma runs out towards black below the pure hue's luma, and towards white above it.
-  float pole = luma < pure_luma ? 0.0 : 1.0;
-  float wanted = max(max(with_chroma.r, with_chroma.g), with_chroma.b)
-      - min(min(with_chroma.r, with_chroma.g), with_chroma.b);
-  float chroma = min(wanted, (luma - pole) / (pure_luma - pole));
-  return clamp(chroma * pure + (luma - chroma * pure_luma), 0.0, 1.0);
+  float pole_hx = luma_hx < pure_luma_hx ? 0.0 : 1.0;
+  float wanted_hx = max(max(with_chroma_hx.r, with_chroma_hx.g), with_chroma_hx.b)
+      - min(min(with_chroma_hx.r, with_chroma_hx.g), with_chroma_hx.b);
+  float chroma_hx = min(wanted_hx, (luma_hx - pole_hx) / (pure_luma_hx - pole_hx));
+  return clamp(chroma_hx * pure_hx + (luma_hx - chroma_hx * pure_luma_hx), 0.0, 1.0);
 }
 #endif
 
@@ -561,8 +561,8 @@ vec3 hx_join_parts(vec3 with_hue, vec3 with_chroma, vec3 with_luma) {
 /// Hue: the source's hue, with the backdrop's saturation and luma. A grey source gives grey.
 /// takes: rgb, rgb   gives: rgb
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 4e-6   mediump: 2.5e-2   slots: 37
-vec3 hx_blend_hue(vec3 backdrop, vec3 source) {
-  return hx_join_parts(source, backdrop, backdrop);
+vec3 hx_blend_hue(vec3 backdrop_hx, vec3 source_hx) {
+  return hx_join_parts(source_hx, backdrop_hx, backdrop_hx);
 }
 #endif
 
@@ -571,8 +571,8 @@ vec3 hx_blend_hue(vec3 backdrop, vec3 source) {
 /// Saturation: the source's saturation, with the backdrop's hue and luma. Greys stay grey.
 /// takes: rgb, rgb   gives: rgb
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 4e-6   mediump: 2.5e-2   slots: 37
-vec3 hx_blend_saturation(vec3 backdrop, vec3 source) {
-  return hx_join_parts(backdrop, source, backdrop);
+vec3 hx_blend_saturation(vec3 backdrop_hx, vec3 source_hx) {
+  return hx_join_parts(backdrop_hx, source_hx, backdrop_hx);
 }
 #endif
 
@@ -584,8 +584,8 @@ vec3 hx_blend_saturation(vec3 backdrop, vec3 source) {
 /// Multiplies a colour by its alpha.
 /// takes: straight rgb   gives: premultiplied rgb
 /// domain: rgba.rgb in [-16, 1024], rgba.a in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
-vec4 hx_premultiply(vec4 rgba) {
-  return vec4(rgba.rgb * rgba.a, rgba.a);
+vec4 hx_premultiply(vec4 rgba_hx) {
+  return vec4(rgba_hx.rgb * rgba_hx.a, rgba_hx.a);
 }
 #endif
 
@@ -594,10 +594,10 @@ vec4 hx_premultiply(vec4 rgba) {
 /// Divides a colour by its alpha, and does not clamp it. Alpha 0 gives 0.
 /// takes: premultiplied rgb   gives: straight rgb
 /// domain: rgba in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 10
-vec4 hx_unpremultiply(vec4 rgba) {
+vec4 hx_unpremultiply(vec4 rgba_hx) {
   // In fp16 the two limits are 0 and infinity, so there too a reciprocal that overflows is left out.
-  float scale = 1.0 / max(rgba.a, exp2(-104.0));
-  return vec4(rgba.rgb * (abs(scale) < exp2(103.0) ? scale : 0.0), rgba.a);
+  float scale_hx = 1.0 / max(rgba_hx.a, exp2(-104.0));
+  return vec4(rgba_hx.rgb * (abs(scale_hx) < exp2(103.0) ? scale_hx : 0.0), rgba_hx.a);
 }
 #endif
 
@@ -606,8 +606,8 @@ vec4 hx_unpremultiply(vec4 rgba) {
 /// Puts the source over the backdrop, by Porter and Duff's `over`.
 /// takes: premultiplied rgb, premultiplied rgb   gives: premultiplied rgb
 /// domain: backdrop.rgb in [0, 1024], backdrop.a in [0, 1], source.rgb in [0, 1024], source.a in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 5
-vec4 hx_composite_over(vec4 backdrop, vec4 source) {
-  return backdrop * (1.0 - source.a) + source;
+vec4 hx_composite_over(vec4 backdrop_hx, vec4 source_hx) {
+  return backdrop_hx * (1.0 - source_hx.a) + source_hx;
 }
 #endif
 
@@ -626,8 +626,8 @@ const vec3 HX_CSS_LUMA = vec3(0.213, 0.715, 0.072);
 /// CSS brightness(): 0 is black and 1 changes nothing.
 /// takes: srgb, factor   gives: srgb   css: brightness
 /// domain: srgb in [0, 1], amount in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 3
-vec3 hx_css_brightness(vec3 srgb, float amount) {
-  return clamp(srgb * amount, 0.0, 1.0);
+vec3 hx_css_brightness(vec3 srgb_hx, float amount_hx) {
+  return clamp(srgb_hx * amount_hx, 0.0, 1.0);
 }
 #endif
 
@@ -636,8 +636,8 @@ vec3 hx_css_brightness(vec3 srgb, float amount) {
 /// CSS contrast(): 0 is mid-grey and 1 changes nothing.
 /// takes: srgb, factor   gives: srgb   css: contrast
 /// domain: srgb in [0, 1], amount in [0, 16]   error: 2e-6   mediump: 1e-2   slots: 4
-vec3 hx_css_contrast(vec3 srgb, float amount) {
-  return clamp(srgb * amount + (0.5 - 0.5 * amount), 0.0, 1.0);
+vec3 hx_css_contrast(vec3 srgb_hx, float amount_hx) {
+  return clamp(srgb_hx * amount_hx + (0.5 - 0.5 * amount_hx), 0.0, 1.0);
 }
 #endif
 
@@ -646,9 +646,9 @@ vec3 hx_css_contrast(vec3 srgb, float amount) {
 /// CSS invert(): 0 changes nothing, and 1 or more gives the negative.
 /// takes: srgb, share   gives: srgb   css: invert
 /// domain: srgb in [0, 1], amount in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 5
-vec3 hx_css_invert(vec3 srgb, float amount) {
-  float share = clamp(amount, 0.0, 1.0);
-  return clamp(srgb * (1.0 - 2.0 * share) + share, 0.0, 1.0);
+vec3 hx_css_invert(vec3 srgb_hx, float amount_hx) {
+  float share_hx = clamp(amount_hx, 0.0, 1.0);
+  return clamp(srgb_hx * (1.0 - 2.0 * share_hx) + share_hx, 0.0, 1.0);
 }
 #endif
 
@@ -657,9 +657,9 @@ vec3 hx_css_invert(vec3 srgb, float amount) {
 /// CSS saturate(): 0 is grey, 1 changes nothing, and more oversaturates.
 /// takes: srgb, factor   gives: srgb   css: saturate
 /// domain: srgb in [0, 1], amount in [0, 16]   error: 6e-6   mediump: 5e-2   slots: 7
-vec3 hx_css_saturate(vec3 srgb, float amount) {
-  float luma = dot(srgb, HX_CSS_LUMA);
-  return clamp(srgb * amount + (luma - luma * amount), 0.0, 1.0);
+vec3 hx_css_saturate(vec3 srgb_hx, float amount_hx) {
+  float luma_hx = dot(srgb_hx, HX_CSS_LUMA);
+  return clamp(srgb_hx * amount_hx + (luma_hx - luma_hx * amount_hx), 0.0, 1.0);
 }
 #endif
 
@@ -668,10 +668,10 @@ vec3 hx_css_saturate(vec3 srgb, float amount) {
 /// CSS grayscale(): 0 changes nothing, and 1 or more is grey.
 /// takes: srgb, share   gives: srgb   css: grayscale
 /// domain: srgb in [0, 1], amount in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
-vec3 hx_css_grayscale(vec3 srgb, float amount) {
-  float kept = clamp(1.0 - amount, 0.0, 1.0);
-  float luma = dot(srgb, vec3(0.2126, 0.7152, 0.0722));
-  return clamp(srgb * kept + (luma - luma * kept), 0.0, 1.0);
+vec3 hx_css_grayscale(vec3 srgb_hx, float amount_hx) {
+  float kept_hx = clamp(1.0 - amount_hx, 0.0, 1.0);
+  float luma_hx = dot(srgb_hx, vec3(0.2126, 0.7152, 0.0722));
+  return clamp(srgb_hx * kept_hx + (luma_hx - luma_hx * kept_hx), 0.0, 1.0);
 }
 #endif
 
@@ -680,13 +680,13 @@ vec3 hx_css_grayscale(vec3 srgb, float amount) {
 /// CSS sepia(): 0 changes nothing, and 1 or more is sepia.
 /// takes: srgb, share   gives: srgb   css: sepia
 /// domain: srgb in [0, 1], amount in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 13
-vec3 hx_css_sepia(vec3 srgb, float amount) {
+vec3 hx_css_sepia(vec3 srgb_hx, float amount_hx) {
   // The sepia matrix less the identity.
-  vec3 change = vec3(
-      dot(srgb, vec3(0.393 - 1.0, 0.769, 0.189)),
-      dot(srgb, vec3(0.349, 0.686 - 1.0, 0.168)),
-      dot(srgb, vec3(0.272, 0.534, 0.131 - 1.0)));
-  return clamp(srgb + change * clamp(amount, 0.0, 1.0), 0.0, 1.0);
+  vec3 change_hx = vec3(
+      dot(srgb_hx, vec3(0.393 - 1.0, 0.769, 0.189)),
+      dot(srgb_hx, vec3(0.349, 0.686 - 1.0, 0.168)),
+      dot(srgb_hx, vec3(0.272, 0.534, 0.131 - 1.0)));
+  return clamp(srgb_hx + change_hx * clamp(amount_hx, 0.0, 1.0), 0.0, 1.0);
 }
 #endif
 
@@ -696,14 +696,14 @@ vec3 hx_css_sepia(vec3 srgb, float amount) {
 /// The bound leaves room for sin and cos, which a GPU may get wrong by 8e-4.
 /// takes: srgb, turns   gives: srgb   css: hue-rotate
 /// domain: srgb in [0, 1]   error: 1.5e-3   mediump: 1e-2   slots: 26
-vec3 hx_css_hue_rotate(vec3 srgb, float amount) {
+vec3 hx_css_hue_rotate(vec3 srgb_hx, float amount_hx) {
   // Half a turn less, since sin and cos are only promised on [-pi, pi]; so both are subtracted.
-  float angle = fract(amount) * 6.28318531 - 3.14159265;
-  float luma = dot(srgb, HX_CSS_LUMA);
-  vec3 chroma = srgb - luma;
+  float angle_hx = fract(amount_hx) * 6.28318531 - 3.14159265;
+  float luma_hx = dot(srgb_hx, HX_CSS_LUMA);
+  vec3 chroma_hx = srgb_hx - luma_hx;
   // A quarter turn on. The matrix's first and last rows are blue - luma and luma - red.
-  vec3 across = vec3(chroma.b, dot(srgb, vec3(0.143, 0.140, -0.283)), -chroma.r);
-  return clamp(luma - cos(angle) * chroma - sin(angle) * across, 0.0, 1.0);
+  vec3 across_hx = vec3(chroma_hx.b, dot(srgb_hx, vec3(0.143, 0.140, -0.283)), -chroma_hx.r);
+  return clamp(luma_hx - cos(angle_hx) * chroma_hx - sin(angle_hx) * across_hx, 0.0, 1.0);
 }
 #endif
 
@@ -716,26 +716,26 @@ vec3 hx_css_hue_rotate(vec3 srgb, float amount) {
 /// In mediump, one under 0.014 may come out as 0.
 /// takes: oklab, oklab   gives: difference
 /// domain: a in [-2, 2], b in [-2, 2]   error: 1.5e-6   mediump: 2e-2   slots: 10
-float hx_delta_e_ok(vec3 a, vec3 b) {
-  return length(a - b);
+float hx_delta_e_ok(vec3 a_hx, vec3 b_hx) {
+  return length(a_hx - b_hx);
 }
 #endif
 
 #ifndef HX_HAS_VIVIDNESS
 #define HX_HAS_VIVIDNESS
 // sqrt(C^7 / (C^7 + 25^7)), where C is the mean of two chromas.
-float hx_vividness(float sum) {
-  float x = sum * 0.02 + exp2(-60.0);
-  float fourth = (x * x) * (x * x);
-  return fourth * inversesqrt(fourth * fourth + x);
+float hx_vividness(float sum_hx) {
+  float x_hx = sum_hx * 0.02 + exp2(-60.0);
+  float fourth_hx = (x_hx * x_hx) * (x_hx * x_hx);
+  return fourth_hx * inversesqrt(fourth_hx * fourth_hx + x_hx);
 }
 #endif
 
 #ifndef HX_HAS_OVER_LENGTH
 #define HX_HAS_OVER_LENGTH
 // The reciprocal of a length, which is finite for 0 too.
-float hx_over_length(vec2 ab) {
-  return inversesqrt(ab.x * ab.x + (ab.y * ab.y + exp2(-100.0)));
+float hx_over_length(vec2 ab_hx) {
+  return inversesqrt(ab_hx.x * ab_hx.x + (ab_hx.y * ab_hx.y + exp2(-100.0)));
 }
 #endif
 
@@ -744,35 +744,35 @@ float hx_over_length(vec2 ab) {
 /// CIEDE2000 between two CIE Lab colours that have the same white. About 2 can just be seen.
 /// takes: lab_d50, lab_d50   gives: difference
 /// domain: a.x in [0, 100], a.yz in [-160, 160], b.x in [0, 100], b.yz in [-160, 160]   error: 4e-5   mediump: none   slots: 152
-float hx_delta_e_2000(vec3 a, vec3 b) {
+float hx_delta_e_2000(vec3 a_hx, vec3 b_hx) {
   // Hues are unit vectors throughout, so there is no atan, sin or cos.
-  vec2 stretch = vec2(1.5 - 0.5 * hx_vividness(length(a.yz) + length(b.yz)), 1.0);
-  vec2 first = a.yz * stretch * hx_over_length(a.yz * stretch);
-  vec2 second = b.yz * stretch * hx_over_length(b.yz * stretch);
-  vec2 chromas = vec2(dot(first, a.yz * stretch), dot(second, b.yz * stretch));
-  float sum = chromas.x + chromas.y;
+  vec2 stretch_hx = vec2(1.5 - 0.5 * hx_vividness(length(a_hx.yz) + length(b_hx.yz)), 1.0);
+  vec2 first_hx = a_hx.yz * stretch_hx * hx_over_length(a_hx.yz * stretch_hx);
+  vec2 second_hx = b_hx.yz * stretch_hx * hx_over_length(b_hx.yz * stretch_hx);
+  vec2 chromas_hx = vec2(dot(first_hx, a_hx.yz * stretch_hx), dot(second_hx, b_hx.yz * stretch_hx));
+  float sum_hx = chromas_hx.x + chromas_hx.y;
   // Between opposite hues, the way is the one that does not pass 0.
-  float tie = (first.y == 0.0 ? first.x : first.y) > 0.0 ? 0.000002 : -0.000002;
-  float side = first.x * second.y + tie > first.y * second.x ? 1.0 : -1.0;
+  float tie_hx = (first_hx.y == 0.0 ? first_hx.x : first_hx.y) > 0.0 ? 0.000002 : -0.000002;
+  float side_hx = first_hx.x * second_hx.y + tie_hx > first_hx.y * second_hx.x ? 1.0 : -1.0;
   // The sum of the hues points at their mean, and so does their chord when it is turned. Neither
   // vanishes where the other does.
-  vec2 chord = second - first;
-  vec2 towards = side * vec2(chord.y, -chord.x) + (first + second);
-  vec2 mean = towards * hx_over_length(towards);
+  vec2 chord_hx = second_hx - first_hx;
+  vec2 towards_hx = side_hx * vec2(chord_hx.y, -chord_hx.x) + (first_hx + second_hx);
+  vec2 mean_hx = towards_hx * hx_over_length(towards_hx);
   // The standard's four cosines, multiplied out.
-  float weight = (((-0.7263848 * mean.x + 1.2729880) * mean.x + 1.2063848) * mean.x - 1.1019653) * mean.x + 0.6692019
-      + mean.y * (((-1.4256104 * mean.x - 0.1337964) * mean.x + 0.7128052) * mean.x - 0.0515509);
+  float weight_hx = (((-0.7263848 * mean_hx.x + 1.2729880) * mean_hx.x + 1.2063848) * mean_hx.x - 1.1019653) * mean_hx.x + 0.6692019
+      + mean_hx.y * (((-1.4256104 * mean_hx.x - 0.1337964) * mean_hx.x + 0.7128052) * mean_hx.x - 0.0515509);
   // The square of the angle from 275 degrees, as a series in 1 less its cosine.
-  float away = 1.0 - dot(mean, vec2(0.08715574, -0.99619470));
-  float squared = (((away * (1.0 / 35.0) + 4.0 / 45.0) * away + 1.0 / 3.0) * away + 2.0) * away;
-  float angle = 1.04719755 * exp(squared * -5.25249016);
-  float u = angle * angle;
-  float sine = (((u * (-1.0 / 5040.0) + 1.0 / 120.0) * u - 1.0 / 6.0) * u + 1.0) * angle;
-  float level = (0.5 * (a.x + b.x) - 50.0) * (0.5 * (a.x + b.x) - 50.0);
-  float lightness = (b.x - a.x) / (0.015 * level * inversesqrt(level + 20.0) + 1.0);
-  float chroma = (chromas.y - chromas.x) / (0.0225 * sum + 1.0);
-  float hue = sqrt(chromas.x * chromas.y) * (mean.x * chord.y - mean.y * chord.x) / (0.0075 * sum * weight + 1.0);
-  return sqrt(abs(lightness * lightness + hue * hue + chroma * (chroma - 2.0 * hx_vividness(sum) * sine * hue)));
+  float away_hx = 1.0 - dot(mean_hx, vec2(0.08715574, -0.99619470));
+  float squared_hx = (((away_hx * (1.0 / 35.0) + 4.0 / 45.0) * away_hx + 1.0 / 3.0) * away_hx + 2.0) * away_hx;
+  float angle_hx = 1.04719755 * exp(squared_hx * -5.25249016);
+  float u_hx = angle_hx * angle_hx;
+  float sine_hx = (((u_hx * (-1.0 / 5040.0) + 1.0 / 120.0) * u_hx - 1.0 / 6.0) * u_hx + 1.0) * angle_hx;
+  float level_hx = (0.5 * (a_hx.x + b_hx.x) - 50.0) * (0.5 * (a_hx.x + b_hx.x) - 50.0);
+  float lightness_hx = (b_hx.x - a_hx.x) / (0.015 * level_hx * inversesqrt(level_hx + 20.0) + 1.0);
+  float chroma_hx = (chromas_hx.y - chromas_hx.x) / (0.0225 * sum_hx + 1.0);
+  float hue_hx = sqrt(chromas_hx.x * chromas_hx.y) * (mean_hx.x * chord_hx.y - mean_hx.y * chord_hx.x) / (0.0075 * sum_hx * weight_hx + 1.0);
+  return sqrt(abs(lightness_hx * lightness_hx + hue_hx * hue_hx + chroma_hx * (chroma_hx - 2.0 * hx_vividness(sum_hx) * sine_hx * hue_hx)));
 }
 #endif
 
@@ -801,8 +801,8 @@ const vec3 HX_LUMA_2020 = vec3(0.2627, 0.6780, 0.0593);
 #define HX_HAS_SIGNED_POWER
 // The power of each channel's size, with the channel's sign. That also keeps 0 exact where pow does
 // not, as on SwiftShader.
-vec3 hx_signed_power(vec3 rgb, float exponent) {
-  return sign(rgb) * pow(abs(rgb), vec3(clamp(exponent, 0.125, 8.0)));
+vec3 hx_signed_power(vec3 rgb_hx, float exponent_hx) {
+  return sign(rgb_hx) * pow(abs(rgb_hx), vec3(clamp(exponent_hx, 0.125, 8.0)));
 }
 #endif
 
@@ -811,8 +811,8 @@ vec3 hx_signed_power(vec3 rgb, float exponent) {
 /// Decodes by a plain power, such as 2.2. Negatives are mirrored.
 /// takes: rgb, exponent   gives: linear
 /// domain: rgb in [-2, 2], exponent in [1, 4]   error: 4e-6   mediump: 6e-3   slots: 40
-vec3 hx_gamma_to_linear(vec3 rgb, float exponent) {
-  return hx_signed_power(rgb, exponent);
+vec3 hx_gamma_to_linear(vec3 rgb_hx, float exponent_hx) {
+  return hx_signed_power(rgb_hx, exponent_hx);
 }
 #endif
 
@@ -821,8 +821,8 @@ vec3 hx_gamma_to_linear(vec3 rgb, float exponent) {
 /// Undoes hx_gamma_to_linear, with the same exponent.
 /// takes: linear, exponent   gives: rgb
 /// domain: rgb in [-16, 16], exponent in [1, 4]   error: 4e-6   mediump: 6e-3   slots: 44
-vec3 hx_linear_to_gamma(vec3 rgb, float exponent) {
-  return hx_signed_power(rgb, 1.0 / exponent);
+vec3 hx_linear_to_gamma(vec3 rgb_hx, float exponent_hx) {
+  return hx_signed_power(rgb_hx, 1.0 / exponent_hx);
 }
 #endif
 
@@ -833,13 +833,13 @@ vec3 hx_linear_to_gamma(vec3 rgb, float exponent) {
 /// domain: rgb in [-16, 16]   error: 1.5e-6   mediump: 6e-3   slots: 33
 /// round-trip: hx_bt1886_to_linear   domain: rgb in [0, 2]   error: 4e-6   mediump: 6e-3
 /// space: bt1886   from: linear   channels: red [0, 1], green [0, 1], blue [0, 1]
-vec3 hx_linear_to_bt1886(vec3 rgb) {
+vec3 hx_linear_to_bt1886(vec3 rgb_hx) {
   // SwiftShader's pow of 0 is not quite 0.
-  vec3 signal = pow(abs(rgb), vec3(1.0 / 2.4));
+  vec3 signal_hx = pow(abs(rgb_hx), vec3(1.0 / 2.4));
   return vec3(
-      rgb.r > 0.0 ? signal.r : 0.0,
-      rgb.g > 0.0 ? signal.g : 0.0,
-      rgb.b > 0.0 ? signal.b : 0.0);
+      rgb_hx.r > 0.0 ? signal_hx.r : 0.0,
+      rgb_hx.g > 0.0 ? signal_hx.g : 0.0,
+      rgb_hx.b > 0.0 ? signal_hx.b : 0.0);
 }
 #endif
 
@@ -848,8 +848,8 @@ vec3 hx_linear_to_bt1886(vec3 rgb) {
 /// The light that SDR video is graded to be seen as: BT.1886, with a black of 0. Negatives give 0.
 /// takes: bt1886   gives: linear
 /// domain: video in [-16, 2]   error: 2.5e-6   mediump: 6e-3   slots: 30
-vec3 hx_bt1886_to_linear(vec3 video) {
-  return pow(max(video, 0.0), vec3(2.4));
+vec3 hx_bt1886_to_linear(vec3 video_hx) {
+  return pow(max(video_hx, 0.0), vec3(2.4));
 }
 #endif
 
@@ -859,18 +859,18 @@ vec3 hx_bt1886_to_linear(vec3 video) {
 /// with a black of 0. The error is a share of 100 cd/m2, and relative above that.
 /// takes: hlg, nits   gives: nits
 /// domain: hlg in [-16, 1.1], peak_nits in [100, 5000]   error: 1e-5   mediump: 7e-2   slots: 54
-vec3 hx_hlg_to_display(vec3 hlg, float peak_nits) {
+vec3 hx_hlg_to_display(vec3 hlg_hx, float peak_nits_hx) {
   // Three quarters of the scene's light, by which the square needs no factor and the clamp is free.
-  vec3 signal = clamp(0.5 * hlg, 0.0, 1.0);
-  vec3 curved = exp2(signal * (2.0 / 0.12395743) + (log2(0.75) - 1.00429347 / 0.12395743)) + 0.75 * 0.02372241;
-  vec3 scene = vec3(
-      signal.r <= 0.25 ? signal.r * signal.r : curved.r,
-      signal.g <= 0.25 ? signal.g * signal.g : curved.g,
-      signal.b <= 0.25 ? signal.b * signal.b : curved.b);
-  float luminance = dot(scene, HX_LUMA_2020 / 0.75);
+  vec3 signal_hx = clamp(0.5 * hlg_hx, 0.0, 1.0);
+  vec3 curved_hx = exp2(signal_hx * (2.0 / 0.12395743) + (log2(0.75) - 1.00429347 / 0.12395743)) + 0.75 * 0.02372241;
+  vec3 scene_hx = vec3(
+      signal_hx.r <= 0.25 ? signal_hx.r * signal_hx.r : curved_hx.r,
+      signal_hx.g <= 0.25 ? signal_hx.g * signal_hx.g : curved_hx.g,
+      signal_hx.b <= 0.25 ? signal_hx.b * signal_hx.b : curved_hx.b);
+  float luminance_hx = dot(scene_hx, HX_LUMA_2020 / 0.75);
   // The system gamma, 1.2 + 0.42 log10(peak / 1000), less 1.
-  float power = log2(max(peak_nits, 100.0)) * (0.42 / log2(10.0)) - 1.06;
-  return scene * (peak_nits * exp2(power * log2(luminance > 0.0 ? luminance : 1.0) - log2(0.75)));
+  float power_hx = log2(max(peak_nits_hx, 100.0)) * (0.42 / log2(10.0)) - 1.06;
+  return scene_hx * (peak_nits_hx * exp2(power_hx * log2(luminance_hx > 0.0 ? luminance_hx : 1.0) - log2(0.75)));
 }
 #endif
 
@@ -883,11 +883,11 @@ vec3 hx_hlg_to_display(vec3 hlg, float peak_nits) {
 /// Black, white and every other exact code still round to themselves. `pixel` is gl_FragCoord.xy.
 /// takes: rgb, pixels, bits   gives: rgb
 /// domain: rgb in [0, 1], pixel in [0, 16384], bits in [4, 16]   error: 1e-6   mediump: 6e-3   slots: 14
-vec3 hx_dither(vec3 rgb, vec2 pixel, float bits) {
+vec3 hx_dither(vec3 rgb_hx, vec2 pixel_hx, float bits_hx) {
   // Any 32 pixels of a row have each of 32 levels once. Up to 1024 pixels, fp16 has every step exact.
-  vec2 phase = fract(pixel * vec2(1.0 / 32.0, 0.25));
-  float noise = fract(13.0 * phase.x + phase.y) - 0.5;
-  return clamp(noise * exp2(-bits) + rgb, 0.0, 1.0);
+  vec2 phase_hx = fract(pixel_hx * vec2(1.0 / 32.0, 0.25));
+  float noise_hx = fract(13.0 * phase_hx.x + phase_hx.y) - 0.5;
+  return clamp(noise_hx * exp2(-bits_hx) + rgb_hx, 0.0, 1.0);
 }
 #endif
 
@@ -898,31 +898,31 @@ vec3 hx_dither(vec3 rgb, vec2 pixel, float bits) {
 #define HX_HAS_PAST_YELLOW
 // The way past yellow round the colour's own hexagon, whose sides are as long as its chroma.
 // Differences are exact near grey. The abs is free, and keeps fast maths from regrouping them.
-float hx_past_yellow(vec3 rgb, float low) {
-  return (rgb.g - rgb.r) + abs(rgb.b - low);
+float hx_past_yellow(vec3 rgb_hx, float low_hx) {
+  return (rgb_hx.g - rgb_hx.r) + abs(rgb_hx.b - low_hx);
 }
 #endif
 
 #ifndef HX_HAS_HUE_ARC
 #define HX_HAS_HUE_ARC
 // Hue times 6 * chroma: the length of the way from red. It is exactly 0 for reds and greys.
-float hx_hue_arc(vec3 rgb, float low, float chroma) {
+float hx_hue_arc(vec3 rgb_hx, float low_hx, float chroma_hx) {
   // Yellow is 1 side from red. Where g < b the hexagon is mirrored, and magenta is 5 sides on.
-  float sides = rgb.g < rgb.b ? -5.0 : 1.0;
-  return abs(sides * chroma + hx_past_yellow(rgb, low));
+  float sides_hx = rgb_hx.g < rgb_hx.b ? -5.0 : 1.0;
+  return abs(sides_hx * chroma_hx + hx_past_yellow(rgb_hx, low_hx));
 }
 #endif
 
 #ifndef HX_HAS_HUE_DROP
 #define HX_HAS_HUE_DROP
 // 1 - hx_hue_to_rgb(hue): how far each channel lies below the largest, in units of chroma.
-vec3 hx_hue_drop(float hue) {
+vec3 hx_hue_drop(float hue_hx) {
   // Distances from cyan and from green, in sixths of a turn.
-  vec2 away = abs(fract(hue) * 6.0 - vec2(3.0, 2.0));
-  vec2 drop = clamp(vec2(2.0 - away.x, away.y - 1.0), 0.0, 1.0);
+  vec2 away_hx = abs(fract(hue_hx) * 6.0 - vec2(3.0, 2.0));
+  vec2 drop_hx = clamp(vec2(2.0 - away_hx.x, away_hx.y - 1.0), 0.0, 1.0);
   // Blue needs no distance of its own. Up to cyan its drop is the distance from cyan, and from
   // magenta on it is 2 less. Green's drop says which, and takes enough off in between.
-  return vec3(drop, clamp(drop.y * -2.0 + away.x, 0.0, 1.0));
+  return vec3(drop_hx, clamp(drop_hx.y * -2.0 + away_hx.x, 0.0, 1.0));
 }
 #endif
 
@@ -931,10 +931,10 @@ vec3 hx_hue_drop(float hue) {
 /// The fully saturated colour of a hue. Any finite hue wraps.
 /// takes: turns   gives: rgb
 /// domain: any   error: 1e-6   mediump: 6e-3   slots: 6
-vec3 hx_hue_to_rgb(float hue) {
+vec3 hx_hue_to_rgb(float hue_hx) {
   // Signed distances from green and from blue, in sixths of a turn. Red lies outside both.
-  vec2 from_peak = fract(hue) * vec2(-6.0, 6.0) + vec2(2.0, -4.0);
-  return clamp(vec3(max(from_peak.x, from_peak.y), 2.0 - abs(from_peak)), 0.0, 1.0);
+  vec2 from_peak_hx = fract(hue_hx) * vec2(-6.0, 6.0) + vec2(2.0, -4.0);
+  return clamp(vec3(max(from_peak_hx.x, from_peak_hx.y), 2.0 - abs(from_peak_hx)), 0.0, 1.0);
 }
 #endif
 
@@ -948,16 +948,16 @@ vec3 hx_hue_to_rgb(float hue) {
 /// domain: rgb in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 26
 /// round-trip: hx_hsl_to_rgb   error: 4e-6   mediump: 2e-2
 /// space: hsl   from: srgb   channels: hue [0, 1], saturation [0, 1], lightness [0, 1]
-vec3 hx_rgb_to_hsl(vec3 rgb) {
-  float high = max(max(rgb.r, rgb.g), rgb.b);
-  float low = min(min(rgb.r, rgb.g), rgb.b);
-  float chroma = high - low;
+vec3 hx_rgb_to_hsl(vec3 rgb_hx) {
+  float high_hx = max(max(rgb_hx.r, rgb_hx.g), rgb_hx.b);
+  float low_hx = min(min(rgb_hx.r, rgb_hx.g), rgb_hx.b);
+  float chroma_hx = high_hx - low_hx;
   // 1 - |2L - 1| is chroma + 2 * room, which keeps its digits near black and near white.
-  float room = clamp(min(low, 1.0 - high), 0.0, 1.0);
-  float divisor = chroma > 0.0 ? chroma : 1.0;
-  float hue = hx_hue_arc(rgb, low, chroma) / (6.0 * divisor);
-  float saturation = chroma / (divisor + 2.0 * room);
-  return vec3(clamp(vec2(hue, saturation), 0.0, 1.0), high - 0.5 * chroma);
+  float room_hx = clamp(min(low_hx, 1.0 - high_hx), 0.0, 1.0);
+  float divisor_hx = chroma_hx > 0.0 ? chroma_hx : 1.0;
+  float hue_hx = hx_hue_arc(rgb_hx, low_hx, chroma_hx) / (6.0 * divisor_hx);
+  float saturation_hx = chroma_hx / (divisor_hx + 2.0 * room_hx);
+  return vec3(clamp(vec2(hue_hx, saturation_hx), 0.0, 1.0), high_hx - 0.5 * chroma_hx);
 }
 #endif
 
@@ -966,10 +966,10 @@ vec3 hx_rgb_to_hsl(vec3 rgb) {
 /// The colour of a hue, saturation and lightness, within [0, 1]. Any finite hue wraps.
 /// takes: hsl   gives: rgb
 /// domain: hsl.yz in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 12
-vec3 hx_hsl_to_rgb(vec3 hsl) {
-  float chroma = hsl.y - hsl.y * abs(2.0 * hsl.z - 1.0);
-  float low = hsl.z - 0.5 * chroma;
-  return clamp(low + chroma * hx_hue_to_rgb(hsl.x), 0.0, 1.0);
+vec3 hx_hsl_to_rgb(vec3 hsl_hx) {
+  float chroma_hx = hsl_hx.y - hsl_hx.y * abs(2.0 * hsl_hx.z - 1.0);
+  float low_hx = hsl_hx.z - 0.5 * chroma_hx;
+  return clamp(low_hx + chroma_hx * hx_hue_to_rgb(hsl_hx.x), 0.0, 1.0);
 }
 #endif
 
@@ -980,9 +980,9 @@ vec3 hx_hsl_to_rgb(vec3 hsl) {
 #define HX_HAS_TURNED_HUE
 // Hue in turns plus `turns`, not wrapped. The hue is from -0.5 to 0.5, where it has the most digits.
 // A grey's is of no account.
-float hx_turned_hue(vec3 rgb, float low, float chroma, float turns) {
-  float sixths = hx_past_yellow(rgb, low) / (chroma > 0.0 ? chroma : 1.0) + 1.0;
-  return (rgb.g < rgb.b ? -sixths : sixths) * (1.0 / 6.0) + turns;
+float hx_turned_hue(vec3 rgb_hx, float low_hx, float chroma_hx, float turns_hx) {
+  float sixths_hx = hx_past_yellow(rgb_hx, low_hx) / (chroma_hx > 0.0 ? chroma_hx : 1.0) + 1.0;
+  return (rgb_hx.g < rgb_hx.b ? -sixths_hx : sixths_hx) * (1.0 / 6.0) + turns_hx;
 }
 #endif
 
@@ -991,11 +991,11 @@ float hx_turned_hue(vec3 rgb, float low, float chroma, float turns) {
 /// Turns a colour's hue, and keeps its HSV saturation and value, and its HSL ones too.
 /// takes: rgb, turns   gives: rgb
 /// domain: rgb in [0, 1024], turns in [-1, 1]   error: 2e-6   beyond: 2e-3   mediump: 2e-2   slots: 25
-vec3 hx_hsv_shift_hue(vec3 rgb, float turns) {
-  float low = min(min(rgb.r, rgb.g), rgb.b);
-  float high = max(max(rgb.r, rgb.g), rgb.b);
-  float chroma = high - low;
-  return high - chroma * hx_hue_drop(hx_turned_hue(rgb, low, chroma, turns));
+vec3 hx_hsv_shift_hue(vec3 rgb_hx, float turns_hx) {
+  float low_hx = min(min(rgb_hx.r, rgb_hx.g), rgb_hx.b);
+  float high_hx = max(max(rgb_hx.r, rgb_hx.g), rgb_hx.b);
+  float chroma_hx = high_hx - low_hx;
+  return high_hx - chroma_hx * hx_hue_drop(hx_turned_hue(rgb_hx, low_hx, chroma_hx, turns_hx));
 }
 #endif
 
@@ -1004,13 +1004,13 @@ vec3 hx_hsv_shift_hue(vec3 rgb, float turns) {
 /// Multiplies a colour's HSV saturation, which stops at 1. Greys stay exactly as they are.
 /// takes: rgb, factor   gives: rgb
 /// domain: rgb in [0, 1024], k in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 16
-vec3 hx_hsv_scale_saturation(vec3 rgb, float k) {
-  float high = max(max(rgb.r, rgb.g), rgb.b);
-  vec3 drop = high - rgb;
-  float chroma = max(max(drop.r, drop.g), drop.b);
+vec3 hx_hsv_scale_saturation(vec3 rgb_hx, float k_hx) {
+  float high_hx = max(max(rgb_hx.r, rgb_hx.g), rgb_hx.b);
+  vec3 drop_hx = high_hx - rgb_hx;
+  float chroma_hx = max(max(drop_hx.r, drop_hx.g), drop_hx.b);
   // A mix() with `high` would save a slot, but change greys. The reciprocal of a denormal
   // overflows, and min() may pass on the NaN that comes of it.
-  return high - drop * min(k, abs(high) / (chroma > exp2(-126.0) ? chroma : 1.0));
+  return high_hx - drop_hx * min(k_hx, abs(high_hx) / (chroma_hx > exp2(-126.0) ? chroma_hx : 1.0));
 }
 #endif
 
@@ -1020,13 +1020,13 @@ vec3 hx_hsv_scale_saturation(vec3 rgb, float k) {
 /// by change.z. Saturation stops at 1.
 /// takes: rgb, turns factor factor   gives: rgb
 /// domain: rgb in [0, 1024], change.x in [-1, 1], change.yz in [0, 16]   error: 2e-6   mediump: 2e-2   slots: 30
-vec3 hx_hsv_adjust(vec3 rgb, vec3 change) {
-  float high = max(max(rgb.r, rgb.g), rgb.b);
-  float low = min(min(rgb.r, rgb.g), rgb.b);
-  float chroma = high - low;
-  vec3 pure = hx_hue_to_rgb(hx_turned_hue(rgb, low, chroma, change.x));
-  float scaled = min(chroma * change.y, high) * change.z;
-  return (high * change.z - scaled) + scaled * pure;
+vec3 hx_hsv_adjust(vec3 rgb_hx, vec3 change_hx) {
+  float high_hx = max(max(rgb_hx.r, rgb_hx.g), rgb_hx.b);
+  float low_hx = min(min(rgb_hx.r, rgb_hx.g), rgb_hx.b);
+  float chroma_hx = high_hx - low_hx;
+  vec3 pure_hx = hx_hue_to_rgb(hx_turned_hue(rgb_hx, low_hx, chroma_hx, change_hx.x));
+  float scaled_hx = min(chroma_hx * change_hx.y, high_hx) * change_hx.z;
+  return (high_hx * change_hx.z - scaled_hx) + scaled_hx * pure_hx;
 }
 #endif
 
@@ -1036,14 +1036,14 @@ vec3 hx_hsv_adjust(vec3 rgb, vec3 change) {
 /// lightness by change.z. Both stop at 1.
 /// takes: rgb, turns factor factor   gives: rgb
 /// domain: rgb in [0, 1], change.x in [-1, 1], change.yz in [0, 4]   error: 2e-6   mediump: 2e-2   slots: 39
-vec3 hx_hsl_adjust(vec3 rgb, vec3 change) {
-  float high = max(max(rgb.r, rgb.g), rgb.b);
-  float low = min(min(rgb.r, rgb.g), rgb.b);
-  float chroma = high - low;
-  float room = clamp(min(low, 1.0 - high), 0.0, 1.0);
-  float most = (chroma > 0.0 ? chroma : 1.0) + 2.0 * room;
-  vec2 scaled = clamp(vec2(chroma / most, high - 0.5 * chroma) * change.yz, 0.0, 1.0);
-  return hx_hsl_to_rgb(vec3(hx_turned_hue(rgb, low, chroma, change.x), scaled));
+vec3 hx_hsl_adjust(vec3 rgb_hx, vec3 change_hx) {
+  float high_hx = max(max(rgb_hx.r, rgb_hx.g), rgb_hx.b);
+  float low_hx = min(min(rgb_hx.r, rgb_hx.g), rgb_hx.b);
+  float chroma_hx = high_hx - low_hx;
+  float room_hx = clamp(min(low_hx, 1.0 - high_hx), 0.0, 1.0);
+  float most_hx = (chroma_hx > 0.0 ? chroma_hx : 1.0) + 2.0 * room_hx;
+  vec2 scaled_hx = clamp(vec2(chroma_hx / most_hx, high_hx - 0.5 * chroma_hx) * change_hx.yz, 0.0, 1.0);
+  return hx_hsl_to_rgb(vec3(hx_turned_hue(rgb_hx, low_hx, chroma_hx, change_hx.x), scaled_hx));
 }
 #endif
 
@@ -1052,16 +1052,16 @@ vec3 hx_hsl_adjust(vec3 rgb, vec3 change) {
 /// Turns a colour's hue, and keeps its Rec.601 luma and its HCY chroma.
 /// takes: rgb, turns   gives: rgb
 /// domain: rgb in [0, 1], turns in [-1, 1]   error: 7e-6   mediump: 5e-2   slots: 45
-vec3 hx_hcy_shift_hue(vec3 rgb, float turns) {
-  float high = max(max(rgb.r, rgb.g), rgb.b);
-  float low = min(min(rgb.r, rgb.g), rgb.b);
-  vec3 pure = hx_hue_to_rgb(hx_turned_hue(rgb, low, high - low, turns));
-  float pure_luma = dot(pure, HX_LUMA_601);
-  float luma = rgb.g - HX_LUMA_601.r * (rgb.g - rgb.r) - HX_LUMA_601.b * (rgb.g - rgb.b);
+vec3 hx_hcy_shift_hue(vec3 rgb_hx, float turns_hx) {
+  float high_hx = max(max(rgb_hx.r, rgb_hx.g), rgb_hx.b);
+  float low_hx = min(min(rgb_hx.r, rgb_hx.g), rgb_hx.b);
+  vec3 pure_hx = hx_hue_to_rgb(hx_turned_hue(rgb_hx, low_hx, high_hx - low_hx, turns_hx));
+  float pure_luma_hx = dot(pure_hx, HX_LUMA_601);
+  float luma_hx = rgb_hx.g - HX_LUMA_601.r * (rgb_hx.g - rgb_hx.r) - HX_LUMA_601.b * (rgb_hx.g - rgb_hx.b);
   // Relative chroma times the most that fits at the new hue, over one divisor that is never 0.
-  float used = max((luma - low) * (1.0 - luma), (high - luma) * luma);
-  float chroma = used / (max(pure_luma, luma) - pure_luma * luma);
-  return clamp((luma - chroma * pure_luma) + chroma * pure, 0.0, 1.0);
+  float used_hx = max((luma_hx - low_hx) * (1.0 - luma_hx), (high_hx - luma_hx) * luma_hx);
+  float chroma_hx = used_hx / (max(pure_luma_hx, luma_hx) - pure_luma_hx * luma_hx);
+  return clamp((luma_hx - chroma_hx * pure_luma_hx) + chroma_hx * pure_hx, 0.0, 1.0);
 }
 #endif
 
@@ -1072,10 +1072,10 @@ vec3 hx_hcy_shift_hue(vec3 rgb, float turns) {
 #define HX_HAS_FROM_GREEN
 // A matrix that keeps greys, given by what it makes of -red and of -blue. Measured from green, it
 // keeps them exactly and takes a slot less.
-vec3 hx_from_green(vec3 rgb, vec3 less_red, vec3 less_blue) {
+vec3 hx_from_green(vec3 rgb_hx, vec3 less_red_hx, vec3 less_blue_hx) {
   // Compilers take g + (r - g) * k for a mix(), which rounds greys; hence the signs. With each
   // product first in its sum, and no minus before it, all four vendors' compilers fuse them.
-  return (rgb.g - rgb.b) * less_blue + ((rgb.g - rgb.r) * less_red + rgb.g);
+  return (rgb_hx.g - rgb_hx.b) * less_blue_hx + ((rgb_hx.g - rgb_hx.r) * less_red_hx + rgb_hx.g);
 }
 #endif
 
@@ -1086,8 +1086,8 @@ vec3 hx_from_green(vec3 rgb, vec3 less_red, vec3 less_blue) {
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6
 /// round-trip: hx_p3_to_linear   error: 2e-6   mediump: 1.2e-2
 /// space: p3   from: linear   gamut: own   channels: red [0, 1], green [0, 1], blue [0, 1]
-vec3 hx_linear_to_p3(vec3 rgb) {
-  return hx_from_green(rgb,
+vec3 hx_linear_to_p3(vec3 rgb_hx) {
+  return hx_from_green(rgb_hx,
       -vec3(0.822461969, 0.033194199, 0.017082631),
       -vec3(0.0, 0.0, 0.910519929));
 }
@@ -1098,8 +1098,8 @@ vec3 hx_linear_to_p3(vec3 rgb) {
 /// Linear Rec.709 of a linear Display P3 colour.
 /// takes: p3   gives: linear
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6
-vec3 hx_p3_to_linear(vec3 rgb) {
-  return hx_from_green(rgb,
+vec3 hx_p3_to_linear(vec3 rgb_hx) {
+  return hx_from_green(rgb_hx,
       -vec3(1.224940176, -0.042056955, -0.019637555),
       -vec3(0.0, 0.0, 1.098273600));
 }
@@ -1112,8 +1112,8 @@ vec3 hx_p3_to_linear(vec3 rgb) {
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 /// round-trip: hx_rec2020_to_linear   error: 2e-6   mediump: 1.2e-2
 /// space: rec2020   from: linear   gamut: own   channels: red [0, 1], green [0, 1], blue [0, 1]
-vec3 hx_linear_to_rec2020(vec3 rgb) {
-  return hx_from_green(rgb,
+vec3 hx_linear_to_rec2020(vec3 rgb_hx) {
+  return hx_from_green(rgb_hx,
       -vec3(0.627403896, 0.069097289, 0.016391439),
       -vec3(0.043313066, 0.011362316, 0.895595253));
 }
@@ -1124,8 +1124,8 @@ vec3 hx_linear_to_rec2020(vec3 rgb) {
 /// Linear Rec.709 of a linear Rec.2020 colour.
 /// takes: rec2020   gives: linear
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
-vec3 hx_rec2020_to_linear(vec3 rgb) {
-  return hx_from_green(rgb,
+vec3 hx_rec2020_to_linear(vec3 rgb_hx) {
+  return hx_from_green(rgb_hx,
       -vec3(1.660491002, -0.124550475, -0.018150763),
       -vec3(-0.072849863, -0.008349423, 1.118729661));
 }
@@ -1138,8 +1138,8 @@ vec3 hx_rec2020_to_linear(vec3 rgb) {
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 /// round-trip: hx_acescg_to_linear   error: 2e-6   mediump: 1.2e-2
 /// space: acescg   from: linear   gamut: own   channels: red [0, 1], green [0, 1], blue [0, 1]
-vec3 hx_linear_to_acescg(vec3 rgb) {
-  return hx_from_green(rgb,
+vec3 hx_linear_to_acescg(vec3 rgb_hx) {
+  return hx_from_green(rgb_hx,
       -vec3(0.613097402, 0.070193722, 0.020615593),
       -vec3(0.047379451, 0.013452398, 0.869814634));
 }
@@ -1150,8 +1150,8 @@ vec3 hx_linear_to_acescg(vec3 rgb) {
 /// Linear Rec.709 of a linear ACEScg colour.
 /// takes: acescg   gives: linear
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
-vec3 hx_acescg_to_linear(vec3 rgb) {
-  return hx_from_green(rgb,
+vec3 hx_acescg_to_linear(vec3 rgb_hx) {
+  return hx_from_green(rgb_hx,
       -vec3(1.705050993, -0.130256418, -0.024003357),
       -vec3(-0.083258872, -0.010548319, 1.152972333));
 }
@@ -1166,8 +1166,8 @@ vec3 hx_acescg_to_linear(vec3 rgb) {
 /// The luminance, Y, of a linear-light Rec.709 colour.
 /// takes: linear   gives: light
 /// domain: rgb in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 3
-float hx_luminance(vec3 rgb) {
-  return dot(rgb, HX_LUMINANCE_WEIGHTS);
+float hx_luminance(vec3 rgb_hx) {
+  return dot(rgb_hx, HX_LUMINANCE_WEIGHTS);
 }
 #endif
 
@@ -1177,14 +1177,14 @@ float hx_luminance(vec3 rgb) {
 /// Under 1900 K it is outside sRGB, and blue is clipped to 0.
 /// takes: kelvin   gives: linear
 /// domain: kelvin in [1000, 15000]   error: 1e-6   beyond: 1e-6   mediump: 6e-3   slots: 21
-vec3 hx_kelvin_to_linear(float kelvin) {
-  float t = clamp(kelvin * (1.0 / 14000.0) - 1.0 / 14.0, 0.0, 1.0);
-  vec3 rgb = (((vec3(1581.939504368, 2193.291264007, 5302.646388837) * t
-      + vec3(756.094938060, 1106.521991289, 834.362635653)) * t
-      + vec3(423.489093916, 243.217857678, 20.241550409)) * t
-      + vec3(55.292875704, 32.028676547, -3.202546257)) * t
+vec3 hx_kelvin_to_linear(float kelvin_hx) {
+  float t_hx = clamp(kelvin_hx * (1.0 / 14000.0) - 1.0 / 14.0, 0.0, 1.0);
+  vec3 rgb_hx = (((vec3(1581.939504368, 2193.291264007, 5302.646388837) * t_hx
+      + vec3(756.094938060, 1106.521991289, 834.362635653)) * t_hx
+      + vec3(423.489093916, 243.217857678, 20.241550409)) * t_hx
+      + vec3(55.292875704, 32.028676547, -3.202546257)) * t_hx
       + vec3(9.427123694, 0.081464624, -0.187977568);
-  return clamp(rgb / max(rgb.r, rgb.b), 0.0, 1.0);
+  return clamp(rgb_hx / max(rgb_hx.r, rgb_hx.b), 0.0, 1.0);
 }
 #endif
 
@@ -1194,19 +1194,19 @@ vec3 hx_kelvin_to_linear(float kelvin) {
 /// lower temperature cools the picture. It is clamped to the domain, and the result is not clipped.
 /// takes: linear, kelvin   gives: linear
 /// domain: rgb in [0, 1024], kelvin in [2000, 15000]   error: 3e-6   mediump: 2e-2   slots: 48
-vec3 hx_white_balance(vec3 rgb, float kelvin) {
-  float t = clamp(kelvin * (1.0 / 13000.0) - 2.0 / 13.0, 0.0, 1.0);
+vec3 hx_white_balance(vec3 rgb_hx, float kelvin_hx) {
+  float t_hx = clamp(kelvin_hx * (1.0 / 13000.0) - 2.0 / 13.0, 0.0, 1.0);
   // The cones' responses to the light, over those to 6500 K.
-  vec3 light = (((vec3(1475.865797997, 1678.484814074, 3588.602455102) * t
-      + vec3(1198.720048048, 1393.314464769, 1767.528859453)) * t
-      + vec3(494.860362943, 478.353919588, 319.003288852)) * t
-      + vec3(95.568090404, 82.459353953, 24.935521671)) * t
+  vec3 light_hx = (((vec3(1475.865797997, 1678.484814074, 3588.602455102) * t_hx
+      + vec3(1198.720048048, 1393.314464769, 1767.528859453)) * t_hx
+      + vec3(494.860362943, 478.353919588, 319.003288852)) * t_hx
+      + vec3(95.568090404, 82.459353953, 24.935521671)) * t_hx
       + vec3(9.135622746, 4.670822057, 0.731034284);
-  vec3 gain = dot(light, vec3(0.411899298, 0.532685086, 0.055415616)) / light;
-  vec3 cones = hx_from_green(rgb,
+  vec3 gain_hx = dot(light_hx, vec3(0.411899298, 0.532685086, 0.055415616)) / light_hx;
+  vec3 cones_hx = hx_from_green(rgb_hx,
       -vec3(0.448977469, 0.053526387, 0.019618184),
       -vec3(0.029068517, 0.022288124, 0.899957327));
-  return hx_from_green(cones * gain,
+  return hx_from_green(cones_hx * gain_hx,
       -vec3(2.389642071, -0.137441704, -0.039809396),
       -vec3(-0.043855746, -0.024332875, 1.114294310));
 }
@@ -1218,12 +1218,12 @@ vec3 hx_white_balance(vec3 rgb, float kelvin) {
 /// until a channel clips.
 /// takes: rgb, factor   gives: rgb
 /// domain: rgb in [0, 1], amount in [0, 4]   error: 1e-6   mediump: 6e-3   slots: 10
-vec3 hx_vibrance(vec3 rgb, float amount) {
-  float high = max(max(rgb.r, rgb.g), rgb.b);
-  float chroma = high - min(min(rgb.r, rgb.g), rgb.b);
-  float lightness = high - 0.5 * chroma;
-  float gain = (1.0 - amount) * chroma + amount;
-  return clamp(rgb * gain + (lightness - lightness * gain), 0.0, 1.0);
+vec3 hx_vibrance(vec3 rgb_hx, float amount_hx) {
+  float high_hx = max(max(rgb_hx.r, rgb_hx.g), rgb_hx.b);
+  float chroma_hx = high_hx - min(min(rgb_hx.r, rgb_hx.g), rgb_hx.b);
+  float lightness_hx = high_hx - 0.5 * chroma_hx;
+  float gain_hx = (1.0 - amount_hx) * chroma_hx + amount_hx;
+  return clamp(rgb_hx * gain_hx + (lightness_hx - lightness_hx * gain_hx), 0.0, 1.0);
 }
 #endif
 
@@ -1233,11 +1233,11 @@ vec3 hx_vibrance(vec3 rgb, float amount) {
 /// the power and at the end.
 /// takes: rgb, factor, offset, exponent, factor   gives: rgb
 /// domain: rgb in [0, 2], slope in [0, 4], offset in [-1, 1], power in [0.25, 4], saturation in [0, 4]   error: 2e-5   mediump: 8e-2   slots: 40
-vec3 hx_cdl(vec3 rgb, vec3 slope, vec3 offset, vec3 power, float saturation) {
+vec3 hx_cdl(vec3 rgb_hx, vec3 slope_hx, vec3 offset_hx, vec3 power_hx, float saturation_hx) {
   // 0 to the power of 0 is undefined.
-  vec3 graded = pow(clamp(rgb * slope + offset, 0.0, 1.0), max(power, 1.0 / 1024.0));
-  float luma = dot(graded, HX_LUMA_709);
-  return clamp(graded * saturation + (luma - luma * saturation), 0.0, 1.0);
+  vec3 graded_hx = pow(clamp(rgb_hx * slope_hx + offset_hx, 0.0, 1.0), max(power_hx, 1.0 / 1024.0));
+  float luma_hx = dot(graded_hx, HX_LUMA_709);
+  return clamp(graded_hx * saturation_hx + (luma_hx - luma_hx * saturation_hx), 0.0, 1.0);
 }
 #endif
 
@@ -1251,12 +1251,12 @@ vec3 hx_cdl(vec3 rgb, vec3 slope, vec3 offset, vec3 power, float saturation) {
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 17
 /// round-trip: hx_hcv_to_rgb   error: 6e-6   mediump: 4e-2
 /// space: hcv   from: srgb   channels: hue [0, 1], chroma [0, 1], value [0, 1]
-vec3 hx_rgb_to_hcv(vec3 rgb) {
-  float high = max(max(rgb.r, rgb.g), rgb.b);
-  float low = min(min(rgb.r, rgb.g), rgb.b);
-  float chroma = high - low;
-  float hue = hx_hue_arc(rgb, low, chroma) / (6.0 * chroma + (chroma == 0.0 ? 1.0 : 0.0));
-  return vec3(clamp(hue, 0.0, 1.0), chroma, high);
+vec3 hx_rgb_to_hcv(vec3 rgb_hx) {
+  float high_hx = max(max(rgb_hx.r, rgb_hx.g), rgb_hx.b);
+  float low_hx = min(min(rgb_hx.r, rgb_hx.g), rgb_hx.b);
+  float chroma_hx = high_hx - low_hx;
+  float hue_hx = hx_hue_arc(rgb_hx, low_hx, chroma_hx) / (6.0 * chroma_hx + (chroma_hx == 0.0 ? 1.0 : 0.0));
+  return vec3(clamp(hue_hx, 0.0, 1.0), chroma_hx, high_hx);
 }
 #endif
 
@@ -1265,8 +1265,8 @@ vec3 hx_rgb_to_hcv(vec3 rgb) {
 /// The colour of a hue, chroma and value. Any finite hue wraps.
 /// takes: hcv   gives: rgb
 /// domain: hcv.y in [0, 1040], hcv.z in [-16, 1024]   error: 2e-6   mediump: 1.6e-2   slots: 9
-vec3 hx_hcv_to_rgb(vec3 hcv) {
-  return hcv.z - hcv.y * hx_hue_drop(hcv.x);
+vec3 hx_hcv_to_rgb(vec3 hcv_hx) {
+  return hcv_hx.z - hcv_hx.y * hx_hue_drop(hcv_hx.x);
 }
 #endif
 
@@ -1275,34 +1275,34 @@ vec3 hx_hcv_to_rgb(vec3 hcv) {
 
 #ifndef HX_HAS_TO_HCY
 #define HX_HAS_TO_HCY
-vec3 hx_to_hcy(vec3 rgb, vec3 weights) {
-  float high = max(max(rgb.r, rgb.g), rgb.b);
-  float low = min(min(rgb.r, rgb.g), rgb.b);
-  float chroma = high - low;
-  float hue = hx_hue_arc(rgb, low, chroma) / (6.0 * (chroma > 0.0 ? chroma : 1.0));
+vec3 hx_to_hcy(vec3 rgb_hx, vec3 weights_hx) {
+  float high_hx = max(max(rgb_hx.r, rgb_hx.g), rgb_hx.b);
+  float low_hx = min(min(rgb_hx.r, rgb_hx.g), rgb_hx.b);
+  float chroma_hx = high_hx - low_hx;
+  float hue_hx = hx_hue_arc(rgb_hx, low_hx, chroma_hx) / (6.0 * (chroma_hx > 0.0 ? chroma_hx : 1.0));
   // Luma and 1 - luma are measured from green, so that they keep their digits at both poles.
   // They are 128 times their size, or fp16 would lose a dark blue's. The abs keeps fast maths from
   // regrouping the sum.
-  vec2 scaled = 128.0 * weights.br;
-  float past_green = scaled.x * (rgb.b - rgb.g) - scaled.y * (rgb.g - rgb.r);
-  float luma = 128.0 * rgb.g + past_green;
-  float headroom = abs(128.0 - 128.0 * rgb.g) - past_green;
+  vec2 scaled_hx = 128.0 * weights_hx.br;
+  float past_green_hx = scaled_hx.x * (rgb_hx.b - rgb_hx.g) - scaled_hx.y * (rgb_hx.g - rgb_hx.r);
+  float luma_hx = 128.0 * rgb_hx.g + past_green_hx;
+  float headroom_hx = abs(128.0 - 128.0 * rgb_hx.g) - past_green_hx;
   // The room left, min(low / luma, (1 - high) / (1 - luma)), over a common divisor.
-  float room = min(128.0 * low * headroom, (128.0 - 128.0 * high) * luma) / (luma * headroom);
-  return vec3(clamp(hue, 0.0, 1.0), chroma > 0.0 ? clamp(1.0 - room, 0.0, 1.0) : 0.0, luma * (1.0 / 128.0));
+  float room_hx = min(128.0 * low_hx * headroom_hx, (128.0 - 128.0 * high_hx) * luma_hx) / (luma_hx * headroom_hx);
+  return vec3(clamp(hue_hx, 0.0, 1.0), chroma_hx > 0.0 ? clamp(1.0 - room_hx, 0.0, 1.0) : 0.0, luma_hx * (1.0 / 128.0));
 }
 #endif
 
 #ifndef HX_HAS_FROM_HCY
 #define HX_HAS_FROM_HCY
-vec3 hx_from_hcy(vec3 hcy, vec3 weights) {
-  vec3 pure = hx_hue_to_rgb(hcy.x);
-  float pure_luma = dot(pure, weights);
+vec3 hx_from_hcy(vec3 hcy_hx, vec3 weights_hx) {
+  vec3 pure_hx = hx_hue_to_rgb(hcy_hx.x);
+  float pure_luma_hx = dot(pure_hx, weights_hx);
   // Chroma runs out towards black below the pure hue's luma, and towards white above it.
-  float pole = hcy.z < pure_luma ? 0.0 : 1.0;
-  float chroma = hcy.y * (hcy.z - pole) / (pure_luma - pole);
-  float low = hcy.z - chroma * pure_luma;
-  return clamp(low + chroma * pure, 0.0, 1.0);
+  float pole_hx = hcy_hx.z < pure_luma_hx ? 0.0 : 1.0;
+  float chroma_hx = hcy_hx.y * (hcy_hx.z - pole_hx) / (pure_luma_hx - pole_hx);
+  float low_hx = hcy_hx.z - chroma_hx * pure_luma_hx;
+  return clamp(low_hx + chroma_hx * pure_hx, 0.0, 1.0);
 }
 #endif
 
@@ -1313,8 +1313,8 @@ vec3 hx_from_hcy(vec3 hcy, vec3 weights) {
 /// domain: rgb in [0, 1]   error: 2e-6   mediump: 6e-3   slots: 36
 /// round-trip: hx_hcy_to_rgb   error: 1e-5   mediump: 6e-2
 /// space: hcy   from: srgb   channels: hue [0, 1], chroma [0, 1], luma [0, 1]
-vec3 hx_rgb_to_hcy(vec3 rgb) {
-  return hx_to_hcy(rgb, HX_LUMA_601);
+vec3 hx_rgb_to_hcy(vec3 rgb_hx) {
+  return hx_to_hcy(rgb_hx, HX_LUMA_601);
 }
 #endif
 
@@ -1323,8 +1323,8 @@ vec3 hx_rgb_to_hcy(vec3 rgb) {
 /// The colour of a hue, relative chroma and Rec.601 luma, within [0, 1]. Any finite hue wraps.
 /// takes: hcy   gives: rgb
 /// domain: hcy.yz in [0, 1]   error: 4e-6   mediump: 1.5e-2   slots: 23
-vec3 hx_hcy_to_rgb(vec3 hcy) {
-  return hx_from_hcy(hcy, HX_LUMA_601);
+vec3 hx_hcy_to_rgb(vec3 hcy_hx) {
+  return hx_from_hcy(hcy_hx, HX_LUMA_601);
 }
 #endif
 
@@ -1335,8 +1335,8 @@ vec3 hx_hcy_to_rgb(vec3 hcy) {
 /// domain: rgb in [0, 1]   error: 2e-6   mediump: 6e-3   slots: 36
 /// round-trip: hx_hcy709_to_rgb   error: 2e-5   mediump: 0.12
 /// space: hcy709   from: srgb   channels: hue [0, 1], chroma [0, 1], luma [0, 1]
-vec3 hx_rgb_to_hcy709(vec3 rgb) {
-  return hx_to_hcy(rgb, HX_LUMA_709);
+vec3 hx_rgb_to_hcy709(vec3 rgb_hx) {
+  return hx_to_hcy(rgb_hx, HX_LUMA_709);
 }
 #endif
 
@@ -1345,8 +1345,8 @@ vec3 hx_rgb_to_hcy709(vec3 rgb) {
 /// The colour of a hue, relative chroma and Rec.709 luma, within [0, 1]. Any finite hue wraps.
 /// takes: hcy709   gives: rgb
 /// domain: hcy.yz in [0, 1]   error: 4e-6   mediump: 3e-2   slots: 23
-vec3 hx_hcy709_to_rgb(vec3 hcy) {
-  return hx_from_hcy(hcy, HX_LUMA_709);
+vec3 hx_hcy709_to_rgb(vec3 hcy_hx) {
+  return hx_from_hcy(hcy_hx, HX_LUMA_709);
 }
 #endif
 
@@ -1360,16 +1360,16 @@ vec3 hx_hcy709_to_rgb(vec3 hcy) {
 /// domain: rgb in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 23
 /// round-trip: hx_hsv_to_rgb   error: 4e-6   mediump: 2e-2
 /// space: hsv   from: srgb   channels: hue [0, 1], saturation [0, 1], value [0, 1]
-vec3 hx_rgb_to_hsv(vec3 rgb) {
-  float high = max(max(rgb.r, rgb.g), rgb.b);
-  float low = min(min(rgb.r, rgb.g), rgb.b);
-  float chroma = high - low;
+vec3 hx_rgb_to_hsv(vec3 rgb_hx) {
+  float high_hx = max(max(rgb_hx.r, rgb_hx.g), rgb_hx.b);
+  float low_hx = min(min(rgb_hx.r, rgb_hx.g), rgb_hx.b);
+  float chroma_hx = high_hx - low_hx;
   // It makes both divisors harmless on greys. NVIDIA and Mali get a 1 or 0 from one comparison.
-  float is_grey = chroma == 0.0 ? 1.0 : 0.0;
+  float is_grey_hx = chroma_hx == 0.0 ? 1.0 : 0.0;
   // One reciprocal for both would save a slot, but its divisor underflows on dark colours.
-  float hue = hx_hue_arc(rgb, low, chroma) / (6.0 * chroma + is_grey);
-  float saturation = chroma / (abs(high) + is_grey);
-  return vec3(clamp(vec2(hue, saturation), 0.0, 1.0), high);
+  float hue_hx = hx_hue_arc(rgb_hx, low_hx, chroma_hx) / (6.0 * chroma_hx + is_grey_hx);
+  float saturation_hx = chroma_hx / (abs(high_hx) + is_grey_hx);
+  return vec3(clamp(vec2(hue_hx, saturation_hx), 0.0, 1.0), high_hx);
 }
 #endif
 
@@ -1378,8 +1378,8 @@ vec3 hx_rgb_to_hsv(vec3 rgb) {
 /// The colour of a hue, saturation and value. Any finite hue wraps.
 /// takes: hsv   gives: rgb
 /// domain: hsv.y in [0, 1], hsv.z in [0, 1024]   error: 1e-6   mediump: 1e-2   slots: 10
-vec3 hx_hsv_to_rgb(vec3 hsv) {
-  return hsv.z - hsv.y * hsv.z * hx_hue_drop(hsv.x);
+vec3 hx_hsv_to_rgb(vec3 hsv_hx) {
+  return hsv_hx.z - hsv_hx.y * hsv_hx.z * hx_hue_drop(hsv_hx.x);
 }
 #endif
 
@@ -1393,9 +1393,9 @@ vec3 hx_hsv_to_rgb(vec3 hsv) {
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 18
 /// round-trip: hx_hwb_to_rgb   domain: rgb in [0, 1]   error: 4e-6   mediump: 2e-2
 /// space: hwb   from: srgb   channels: hue [0, 1], whiteness [0, 1], blackness [0, 1]
-vec3 hx_rgb_to_hwb(vec3 rgb) {
-  vec3 hcv = hx_rgb_to_hcv(rgb);
-  return vec3(hcv.x, min(min(rgb.r, rgb.g), rgb.b), 1.0 - hcv.z);
+vec3 hx_rgb_to_hwb(vec3 rgb_hx) {
+  vec3 hcv_hx = hx_rgb_to_hcv(rgb_hx);
+  return vec3(hcv_hx.x, min(min(rgb_hx.r, rgb_hx.g), rgb_hx.b), 1.0 - hcv_hx.z);
 }
 #endif
 
@@ -1405,9 +1405,9 @@ vec3 hx_rgb_to_hwb(vec3 rgb) {
 /// If the two add up to over 1, it is a grey in their proportion.
 /// takes: hwb   gives: rgb
 /// domain: hwb.yz in [0, 1]   error: 1e-6   mediump: 8e-3   slots: 18
-vec3 hx_hwb_to_rgb(vec3 hwb) {
-  float total = hwb.y + hwb.z;
-  return hwb.y / max(total, 1.0) + clamp(1.0 - total, 0.0, 1.0) * hx_hue_to_rgb(hwb.x);
+vec3 hx_hwb_to_rgb(vec3 hwb_hx) {
+  float total_hx = hwb_hx.y + hwb_hx.z;
+  return hwb_hx.y / max(total_hx, 1.0) + clamp(1.0 - total_hx, 0.0, 1.0) * hx_hue_to_rgb(hwb_hx.x);
 }
 #endif
 
@@ -1421,12 +1421,12 @@ vec3 hx_hwb_to_rgb(vec3 hwb) {
 /// domain: rgb in [-16, 1024]   error: 4e-5   mediump: 5e-2   slots: 75
 /// round-trip: hx_pq_to_linear   domain: rgb in [0, 1]   error: 8e-4   mediump: 0.6
 /// space: pq   from: rec2020   channels: red [0, 1], green [0, 1], blue [0, 1]
-vec3 hx_linear_to_pq(vec3 rgb) {
-  vec3 power = pow(clamp(rgb, 0.0, 1.0), vec3(0.1593017578125));
+vec3 hx_linear_to_pq(vec3 rgb_hx) {
+  vec3 power_hx = pow(clamp(rgb_hx, 0.0, 1.0), vec3(0.1593017578125));
   // The standard's ratio as a constant less a small quotient, since the next power magnifies its
   // error 79 times. The quotient is a little low, so that white reaches the clamp.
-  vec3 ratio = 1.008779287 - 0.0092490635 / (power + 1.0 / 18.6875);
-  return pow(clamp(ratio, 0.0, 1.0), vec3(78.84375));
+  vec3 ratio_hx = 1.008779287 - 0.0092490635 / (power_hx + 1.0 / 18.6875);
+  return pow(clamp(ratio_hx, 0.0, 1.0), vec3(78.84375));
 }
 #endif
 
@@ -1436,12 +1436,12 @@ vec3 hx_linear_to_pq(vec3 rgb) {
 /// Mediump cannot hold the darks: use highp.
 /// takes: pq   gives: rec2020
 /// domain: pq in [-16, 1024]   error: 4e-5   mediump: 0.15   slots: 75
-vec3 hx_pq_to_linear(vec3 pq) {
-  vec3 power = pow(clamp(pq, 0.0, 1.0), vec3(1.0 / 78.84375));
+vec3 hx_pq_to_linear(vec3 pq_hx) {
+  vec3 power_hx = pow(clamp(pq_hx, 0.0, 1.0), vec3(1.0 / 78.84375));
   // The standard's ratio as a quotient less a constant. The dividend is a little high for the divisor
   // as fp32 has it, so that white reaches the clamp.
-  vec3 ratio = 0.0092490885 / (1.008779287 - power) - 1.0 / 18.6875;
-  return clamp(pow(clamp(ratio, 0.0, 1.0), vec3(1.0 / 0.1593017578125)), 0.0, 1.0);
+  vec3 ratio_hx = 0.0092490885 / (1.008779287 - power_hx) - 1.0 / 18.6875;
+  return clamp(pow(clamp(ratio_hx, 0.0, 1.0), vec3(1.0 / 0.1593017578125)), 0.0, 1.0);
 }
 #endif
 
@@ -1452,14 +1452,14 @@ vec3 hx_pq_to_linear(vec3 pq) {
 /// domain: rgb in [-16, 16]   error: 1e-6   mediump: 6e-3   slots: 39
 /// round-trip: hx_hlg_to_linear   domain: rgb in [0, 1]   error: 4e-6   mediump: 1.2e-2
 /// space: hlg   from: rec2020   channels: red [0, 1], green [0, 1], blue [0, 1]
-vec3 hx_linear_to_hlg(vec3 rgb) {
-  vec3 root = sqrt(clamp(3.0 * rgb, 0.0, 1.0));
+vec3 hx_linear_to_hlg(vec3 rgb_hx) {
+  vec3 root_hx = sqrt(clamp(3.0 * rgb_hx, 0.0, 1.0));
   // a ln(12 x - b) + c, with the 12 and ln 2 folded into the constants.
-  vec3 curved = 0.12395743 * log2(abs(rgb - 0.02372241)) + 1.00429347;
+  vec3 curved_hx = 0.12395743 * log2(abs(rgb_hx - 0.02372241)) + 1.00429347;
   return vec3(
-      root.r <= 0.5 ? root.r : curved.r,
-      root.g <= 0.5 ? root.g : curved.g,
-      root.b <= 0.5 ? root.b : curved.b);
+      root_hx.r <= 0.5 ? root_hx.r : curved_hx.r,
+      root_hx.g <= 0.5 ? root_hx.g : curved_hx.g,
+      root_hx.b <= 0.5 ? root_hx.b : curved_hx.b);
 }
 #endif
 
@@ -1468,14 +1468,14 @@ vec3 hx_linear_to_hlg(vec3 rgb) {
 /// Decodes HLG, clamped to [0, 2], to scene light. No display gamma is applied.
 /// takes: hlg   gives: rec2020
 /// domain: hlg in [-16, 1.1]   error: 2e-6   beyond: 4e-6   mediump: 1e-2   slots: 36
-vec3 hx_hlg_to_linear(vec3 hlg) {
-  vec3 signal = clamp(hlg, 0.0, 2.0);
-  vec3 square = signal * signal * (1.0 / 3.0);
-  vec3 curved = exp2((signal - 1.00429347) * (1.0 / 0.12395743)) + 0.02372241;
+vec3 hx_hlg_to_linear(vec3 hlg_hx) {
+  vec3 signal_hx = clamp(hlg_hx, 0.0, 2.0);
+  vec3 square_hx = signal_hx * signal_hx * (1.0 / 3.0);
+  vec3 curved_hx = exp2((signal_hx - 1.00429347) * (1.0 / 0.12395743)) + 0.02372241;
   return vec3(
-      signal.r <= 0.5 ? square.r : curved.r,
-      signal.g <= 0.5 ? square.g : curved.g,
-      signal.b <= 0.5 ? square.b : curved.b);
+      signal_hx.r <= 0.5 ? square_hx.r : curved_hx.r,
+      signal_hx.g <= 0.5 ? square_hx.g : curved_hx.g,
+      signal_hx.b <= 0.5 ? square_hx.b : curved_hx.b);
 }
 #endif
 
@@ -1487,13 +1487,13 @@ vec3 hx_hlg_to_linear(vec3 hlg) {
 /// domain: rgb in [-16, 16]   error: 2e-6   mediump: 6e-3   slots: 39
 /// round-trip: hx_bt709_to_linear   domain: rgb in [-1, 2]   error: 4e-6   mediump: 1.2e-2
 /// space: bt709   from: linear   channels: red [0, 1], green [0, 1], blue [0, 1]
-vec3 hx_linear_to_bt709(vec3 rgb) {
+vec3 hx_linear_to_bt709(vec3 rgb_hx) {
   // The offset matches 1.099 as fp32 has it, so that white stays white.
-  vec3 curved = 1.099 * pow(abs(rgb), vec3(0.45)) - 0.09899998;
+  vec3 curved_hx = 1.099 * pow(abs(rgb_hx), vec3(0.45)) - 0.09899998;
   return vec3(
-      rgb.r < 0.018 ? 4.5 * rgb.r : curved.r,
-      rgb.g < 0.018 ? 4.5 * rgb.g : curved.g,
-      rgb.b < 0.018 ? 4.5 * rgb.b : curved.b);
+      rgb_hx.r < 0.018 ? 4.5 * rgb_hx.r : curved_hx.r,
+      rgb_hx.g < 0.018 ? 4.5 * rgb_hx.g : curved_hx.g,
+      rgb_hx.b < 0.018 ? 4.5 * rgb_hx.b : curved_hx.b);
 }
 #endif
 
@@ -1502,13 +1502,13 @@ vec3 hx_linear_to_bt709(vec3 rgb) {
 /// Undoes the camera curve of BT.709. A display's curve, BT.1886, is another.
 /// takes: bt709   gives: linear
 /// domain: video in [-16, 2]   error: 2e-6   mediump: 6e-3   slots: 39
-vec3 hx_bt709_to_linear(vec3 video) {
-  vec3 straight = video * (1.0 / 4.5);
-  vec3 curved = pow(abs(video * 0.9099181 + 0.0900819), vec3(1.0 / 0.45));
+vec3 hx_bt709_to_linear(vec3 video_hx) {
+  vec3 straight_hx = video_hx * (1.0 / 4.5);
+  vec3 curved_hx = pow(abs(video_hx * 0.9099181 + 0.0900819), vec3(1.0 / 0.45));
   return vec3(
-      video.r < 0.081 ? straight.r : curved.r,
-      video.g < 0.081 ? straight.g : curved.g,
-      video.b < 0.081 ? straight.b : curved.b);
+      video_hx.r < 0.081 ? straight_hx.r : curved_hx.r,
+      video_hx.g < 0.081 ? straight_hx.g : curved_hx.g,
+      video_hx.b < 0.081 ? straight_hx.b : curved_hx.b);
 }
 #endif
 
@@ -1522,12 +1522,12 @@ vec3 hx_bt709_to_linear(vec3 video) {
 /// domain: rgb in [0, 1]   error: 4e-4   mediump: none   slots: 87
 /// round-trip: hx_ictcp_to_rec2020   domain: rgb in [0, 0.4]   error: 2e-3   mediump: none
 /// space: ictcp   from: rec2020   channels: intensity [0, 1], Ct [-0.5, 0.5], Cp [-0.5, 0.5]
-vec3 hx_rec2020_to_ictcp(vec3 rgb) {
-  vec3 lms = hx_linear_to_pq(hx_from_green(rgb,
+vec3 hx_rec2020_to_ictcp(vec3 rgb_hx) {
+  vec3 lms_hx = hx_linear_to_pq(hx_from_green(rgb_hx,
       -vec3(1688.0, 683.0, 99.0) / 4096.0,
       -vec3(262.0, 462.0, 3688.0) / 4096.0));
-  vec3 ictcp = (lms.x - lms.y) * (vec3(2048.0, 6610.0, 17933.0) / 4096.0) + vec3(lms.y, 0.0, 0.0);
-  return vec3(ictcp.x, (lms.z - lms.y) * (vec2(7003.0, -543.0) / 4096.0) + ictcp.yz);
+  vec3 ictcp_hx = (lms_hx.x - lms_hx.y) * (vec3(2048.0, 6610.0, 17933.0) / 4096.0) + vec3(lms_hx.y, 0.0, 0.0);
+  return vec3(ictcp_hx.x, (lms_hx.z - lms_hx.y) * (vec2(7003.0, -543.0) / 4096.0) + ictcp_hx.yz);
 }
 #endif
 
@@ -1536,10 +1536,10 @@ vec3 hx_rec2020_to_ictcp(vec3 rgb) {
 /// The linear Rec.2020 light of an ICtCp. The error is relative, down to 0.01 cd/m2.
 /// takes: ictcp   gives: rec2020
 /// domain: ictcp.x in [0, 1], ictcp.yz in [-0.5, 0.5]   error: 3e-3   mediump: none   slots: 86
-vec3 hx_ictcp_to_rec2020(vec3 ictcp) {
-  vec3 lms = ictcp.z * vec3(0.111029625, -0.111029625, -0.320627175)
-      + (ictcp.y * vec3(0.008609037, -0.008609037, 0.560031336) + ictcp.x);
-  return hx_from_green(hx_pq_to_linear(lms),
+vec3 hx_ictcp_to_rec2020(vec3 ictcp_hx) {
+  vec3 lms_hx = ictcp_hx.z * vec3(0.111029625, -0.111029625, -0.320627175)
+      + (ictcp_hx.y * vec3(0.008609037, -0.008609037, 0.560031336) + ictcp_hx.x);
+  return hx_from_green(hx_pq_to_linear(lms_hx),
       -vec3(3.436606694, -0.791329556, -0.025949900),
       -vec3(0.069845424, -0.192270896, 1.124863614));
 }
@@ -1552,8 +1552,8 @@ vec3 hx_ictcp_to_rec2020(vec3 ictcp) {
 #define HX_HAS_CONES
 // Eight times the three cone responses, so that their cube roots are doubled. Without the 8, the
 // responses to the darkest 8-bit colours would be denormal in fp16.
-vec3 hx_cones(vec3 rgb) {
-  return hx_from_green(8.0 * rgb,
+vec3 hx_cones(vec3 rgb_hx) {
+  return hx_from_green(8.0 * rgb_hx,
       -vec3(0.412221469, 0.211903496, 0.088302459),
       -vec3(0.051445993, 0.107396954, 0.629978702));
 }
@@ -1561,8 +1561,8 @@ vec3 hx_cones(vec3 rgb) {
 
 #ifndef HX_HAS_FROM_CONES
 #define HX_HAS_FROM_CONES
-vec3 hx_from_cones(vec3 cones) {
-  return hx_from_green(cones,
+vec3 hx_from_cones(vec3 cones_hx) {
+  return hx_from_green(cones_hx,
       -vec3(4.076741636, -1.268437973, -0.004196076),
       -vec3(0.230969903, -0.341319376, 1.707614694));
 }
@@ -1570,8 +1570,8 @@ vec3 hx_from_cones(vec3 cones) {
 
 #ifndef HX_HAS_FROM_CONE_ROOTS
 #define HX_HAS_FROM_CONE_ROOTS
-vec3 hx_from_cone_roots(vec3 root) {
-  return hx_from_cones(root * root * root);
+vec3 hx_from_cone_roots(vec3 root_hx) {
+  return hx_from_cones(root_hx * root_hx * root_hx);
 }
 #endif
 
@@ -1588,8 +1588,8 @@ const vec3 HX_ROOTS_OF_B = vec3(0.215803757, -0.063854173, -1.291485548);
 #ifndef HX_HAS_CONE_ROOTS
 #define HX_HAS_CONE_ROOTS
 // The cube roots of an Oklab colour's cone responses.
-vec3 hx_cone_roots(vec3 lab) {
-  return lab.x + lab.y * HX_ROOTS_OF_A + lab.z * HX_ROOTS_OF_B;
+vec3 hx_cone_roots(vec3 lab_hx) {
+  return lab_hx.x + lab_hx.y * HX_ROOTS_OF_A + lab_hx.z * HX_ROOTS_OF_B;
 }
 #endif
 
@@ -1601,13 +1601,13 @@ vec3 hx_cone_roots(vec3 lab) {
 /// domain: rgb in [0, 1024]   error: 1.6e-5   beyond: 5e-2   mediump: 1.5e-2   slots: 55
 /// round-trip: hx_oklab_to_linear   error: 8e-5   mediump: 9e-2
 /// space: oklab   from: linear   gamut: none   channels: lightness [0, 1], a [-0.4, 0.4], b [-0.4, 0.4]
-vec3 hx_linear_to_oklab(vec3 rgb) {
-  vec3 cones = hx_cones(rgb);
+vec3 hx_linear_to_oklab(vec3 rgb_hx) {
+  vec3 cones_hx = hx_cones(rgb_hx);
   // A select for the sign would save AMD four slots, and cost NVIDIA three and Adreno two.
-  vec3 root = pow(abs(cones), vec3(1.0 / 3.0)) * sign(cones);
-  vec3 lab = (root.x - root.y) * (0.5 * vec3(0.210454268, 1.977998532, 0.025904042))
-      + vec3(0.5 * root.y, 0.0, 0.0);
-  return (root.z - root.y) * (0.5 * vec3(-0.004072043, 0.450593710, -0.808675755)) + lab;
+  vec3 root_hx = pow(abs(cones_hx), vec3(1.0 / 3.0)) * sign(cones_hx);
+  vec3 lab_hx = (root_hx.x - root_hx.y) * (0.5 * vec3(0.210454268, 1.977998532, 0.025904042))
+      + vec3(0.5 * root_hx.y, 0.0, 0.0);
+  return (root_hx.z - root_hx.y) * (0.5 * vec3(-0.004072043, 0.450593710, -0.808675755)) + lab_hx;
 }
 #endif
 
@@ -1616,8 +1616,8 @@ vec3 hx_linear_to_oklab(vec3 rgb) {
 /// The linear-light Rec.709 colour of an Oklab one. Colours out of gamut are not clipped.
 /// takes: oklab   gives: linear
 /// domain: lab.x in [0, 2], lab.yz in [-0.5, 0.5]   error: 4e-6   mediump: 4e-2   slots: 18
-vec3 hx_oklab_to_linear(vec3 lab) {
-  return hx_from_cone_roots(hx_cone_roots(lab));
+vec3 hx_oklab_to_linear(vec3 lab_hx) {
+  return hx_from_cone_roots(hx_cone_roots(lab_hx));
 }
 #endif
 
@@ -1628,32 +1628,32 @@ vec3 hx_oklab_to_linear(vec3 lab) {
 #ifndef HX_HAS_TO_POLAR
 #define HX_HAS_TO_POLAR
 // Colours with less chroma than `grey` get hue 0, since theirs would be rounding noise.
-vec3 hx_to_polar(vec3 lab, float grey) {
-  float sum = abs(lab.y) + abs(lab.z);
+vec3 hx_to_polar(vec3 lab_hx, float grey_hx) {
+  float sum_hx = abs(lab_hx.y) + abs(lab_hx.z);
   // The tangent of the angle from the diagonal, which needs no sorting of a and b.
-  float slope = 2.0 * clamp(abs(lab.z) / (sum > 0.0 ? sum : 1.0), 0.0, 1.0) - 1.0;
-  float u = slope * slope;
+  float slope_hx = 2.0 * clamp(abs(lab_hx.z) / (sum_hx > 0.0 ? sum_hx : 1.0), 0.0, 1.0) - 1.0;
+  float u_hx = slope_hx * slope_hx;
   // Unlike length(), this cannot overflow or underflow in fp16.
-  float chroma = sum * sqrt(0.5 * u + 0.5);
-  float series = (((((0.00124546 * u - 0.00591904) * u + 0.01344575) * u - 0.02155991) * u
-      + 0.03167839) * u - 0.05304559) * u + 0.15915494;
-  float from_b = slope * series - 0.125;
-  float from_a = abs(0.25 + (lab.y < 0.0 ? -from_b : from_b));
-  float hue = fract(lab.z < 0.0 ? -from_a : from_a);
-  return vec3(lab.x, chroma, chroma < grey ? 0.0 : hue);
+  float chroma_hx = sum_hx * sqrt(0.5 * u_hx + 0.5);
+  float series_hx = (((((0.00124546 * u_hx - 0.00591904) * u_hx + 0.01344575) * u_hx - 0.02155991) * u_hx
+      + 0.03167839) * u_hx - 0.05304559) * u_hx + 0.15915494;
+  float from_b_hx = slope_hx * series_hx - 0.125;
+  float from_a_hx = abs(0.25 + (lab_hx.y < 0.0 ? -from_b_hx : from_b_hx));
+  float hue_hx = fract(lab_hx.z < 0.0 ? -from_a_hx : from_a_hx);
+  return vec3(lab_hx.x, chroma_hx, chroma_hx < grey_hx ? 0.0 : hue_hx);
 }
 #endif
 
 #ifndef HX_HAS_FROM_POLAR
 #define HX_HAS_FROM_POLAR
-vec3 hx_from_polar(vec3 lch) {
-  float turn = fract(lch.z) - 0.5;
-  float u = turn * turn;
-  float cosine = (((((-6.52865816 * u + 25.97327547) * u - 60.17118231) * u + 85.45091744) * u
-      - 64.93918704) * u + 19.73920668) * u - 1.00000000;
-  float sine = ((((12.47124354 * u - 41.35553133) * u + 76.62080649) * u - 81.60093509) * u
-      + 41.34163898) * u - 6.28318531;
-  return vec3(lch.x, lch.y * cosine, lch.y * turn * sine);
+vec3 hx_from_polar(vec3 lch_hx) {
+  float turn_hx = fract(lch_hx.z) - 0.5;
+  float u_hx = turn_hx * turn_hx;
+  float cosine_hx = (((((-6.52865816 * u_hx + 25.97327547) * u_hx - 60.17118231) * u_hx + 85.45091744) * u_hx
+      - 64.93918704) * u_hx + 19.73920668) * u_hx - 1.00000000;
+  float sine_hx = ((((12.47124354 * u_hx - 41.35553133) * u_hx + 76.62080649) * u_hx - 81.60093509) * u_hx
+      + 41.34163898) * u_hx - 6.28318531;
+  return vec3(lch_hx.x, lch_hx.y * cosine_hx, lch_hx.y * turn_hx * sine_hx);
 }
 #endif
 
@@ -1664,8 +1664,8 @@ vec3 hx_from_polar(vec3 lch) {
 /// domain: lab in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 32
 /// round-trip: hx_oklch_to_oklab   error: 3e-5   mediump: 2e-2
 /// space: oklch   from: oklab   channels: lightness [0, 1], chroma [0, 0.4], hue [0, 1]
-vec3 hx_oklab_to_oklch(vec3 lab) {
-  return hx_to_polar(lab, 0.00001);
+vec3 hx_oklab_to_oklch(vec3 lab_hx) {
+  return hx_to_polar(lab_hx, 0.00001);
 }
 #endif
 
@@ -1674,8 +1674,8 @@ vec3 hx_oklab_to_oklch(vec3 lab) {
 /// Oklab of an Oklch colour. Any finite hue wraps.
 /// takes: oklch   gives: oklab
 /// domain: lch.xy in [0, 16]   error: 2e-6   mediump: 2e-2   slots: 18
-vec3 hx_oklch_to_oklab(vec3 lch) {
-  return hx_from_polar(lch);
+vec3 hx_oklch_to_oklab(vec3 lch_hx) {
+  return hx_from_polar(lch_hx);
 }
 #endif
 
@@ -1686,8 +1686,8 @@ vec3 hx_oklch_to_oklab(vec3 lch) {
 /// domain: lab in [-1024, 1024]   error: 1e-6   mediump: 6e-3   slots: 32
 /// round-trip: hx_lch_to_lab   error: 4e-5   mediump: 2e-2
 /// space: lch   from: lab_d50   scale: 100   channels: lightness [0, 100], chroma [0, 150], hue [0, 1]
-vec3 hx_lab_to_lch(vec3 lab) {
-  return hx_to_polar(lab, 0.0015);
+vec3 hx_lab_to_lch(vec3 lab_hx) {
+  return hx_to_polar(lab_hx, 0.0015);
 }
 #endif
 
@@ -1696,8 +1696,8 @@ vec3 hx_lab_to_lch(vec3 lab) {
 /// CIE Lab of an LCh colour. Any finite hue wraps.
 /// takes: lch   gives: lab_d50
 /// domain: lch.xy in [0, 1024]   error: 2e-6   mediump: 2e-2   slots: 18
-vec3 hx_lch_to_lab(vec3 lch) {
-  return hx_from_polar(lch);
+vec3 hx_lch_to_lab(vec3 lch_hx) {
+  return hx_from_polar(lch_hx);
 }
 #endif
 
@@ -1709,11 +1709,11 @@ vec3 hx_lch_to_lab(vec3 lch) {
 #ifndef HX_HAS_WITHIN_REACH
 #define HX_HAS_WITHIN_REACH
 // Lightness is clamped, and chroma is cut to a little more than either gamut has at that lightness.
-vec3 hx_within_reach(vec3 lab) {
-  float lightness = clamp(lab.x, 0.0, 1.0);
-  float most = min(min(0.72 * lightness, 8.0 - 8.0 * lightness), 0.37);
-  float chroma_squared = lab.y * lab.y + (lab.z * lab.z + exp2(-100.0));
-  return vec3(lightness, lab.yz * clamp(most * inversesqrt(chroma_squared), 0.0, 1.0));
+vec3 hx_within_reach(vec3 lab_hx) {
+  float lightness_hx = clamp(lab_hx.x, 0.0, 1.0);
+  float most_hx = min(min(0.72 * lightness_hx, 8.0 - 8.0 * lightness_hx), 0.37);
+  float chroma_squared_hx = lab_hx.y * lab_hx.y + (lab_hx.z * lab_hx.z + exp2(-100.0));
+  return vec3(lightness_hx, lab_hx.yz * clamp(most_hx * inversesqrt(chroma_squared_hx), 0.0, 1.0));
 }
 #endif
 
@@ -1721,10 +1721,10 @@ vec3 hx_within_reach(vec3 lab) {
 #define HX_HAS_BISECT
 // Steps out along the line if the colour at x is inside, and else in. `ends` holds the grey less
 // the cube's centre, and how far from that centre the surface is.
-float hx_bisect(float x, float stride, vec3 first, vec3 second, vec3 third, vec2 ends) {
-  vec3 from_centre = abs(((third * x + second) * x + first) * x + ends.x);
-  float furthest = max(max(from_centre.r, from_centre.g), from_centre.b);
-  return clamp(x + (furthest > ends.y ? -stride : stride), 0.0, 1.0);
+float hx_bisect(float x_hx, float stride_hx, vec3 first_hx, vec3 second_hx, vec3 third_hx, vec2 ends_hx) {
+  vec3 from_centre_hx = abs(((third_hx * x_hx + second_hx) * x_hx + first_hx) * x_hx + ends_hx.x);
+  float furthest_hx = max(max(from_centre_hx.r, from_centre_hx.g), from_centre_hx.b);
+  return clamp(x_hx + (furthest_hx > ends_hx.y ? -stride_hx : stride_hx), 0.0, 1.0);
 }
 #endif
 
@@ -1733,22 +1733,22 @@ float hx_bisect(float x, float stride, vec3 first, vec3 second, vec3 third, vec2
 // Each channel is a cubic in x, the share of chroma that is kept. The arguments after `lab` are the
 // gamut's matrix times what the cone roots gain from a and from b, and times the square and the cube
 // of what they gain from both.
-vec3 hx_to_edge(vec3 lab, vec3 of_a, vec3 of_b, vec3 of_square, vec3 third) {
-  float square = lab.x * lab.x;
-  float grey = square * lab.x;
-  vec3 first = (square * lab.y) * (3.0 * of_a) + (square * lab.z) * (3.0 * of_b);
-  vec3 second = of_square * (3.0 * lab.x);
+vec3 hx_to_edge(vec3 lab_hx, vec3 of_a_hx, vec3 of_b_hx, vec3 of_square_hx, vec3 third_hx) {
+  float square_hx = lab_hx.x * lab_hx.x;
+  float grey_hx = square_hx * lab_hx.x;
+  vec3 first_hx = (square_hx * lab_hx.y) * (3.0 * of_a_hx) + (square_hx * lab_hx.z) * (3.0 * of_b_hx);
+  vec3 second_hx = of_square_hx * (3.0 * lab_hx.x);
   // The slack keeps a colour on the surface, such as blue, from being rounded outside.
-  vec2 ends = vec2(grey - 0.5, grey * 0.0001 + (0.5 + exp2(-22.0)));
+  vec2 ends_hx = vec2(grey_hx - 0.5, grey_hx * 0.0001 + (0.5 + exp2(-22.0)));
   // A colour inside stays at 1.
-  float x1 = hx_bisect(1.0, 1.0 / 2.0, first, second, third, ends);
-  float x2 = hx_bisect(x1, 1.0 / 4.0, first, second, third, ends);
-  float x3 = hx_bisect(x2, 1.0 / 8.0, first, second, third, ends);
-  float x4 = hx_bisect(x3, 1.0 / 16.0, first, second, third, ends);
-  float x5 = hx_bisect(x4, 1.0 / 32.0, first, second, third, ends);
-  float x6 = hx_bisect(x5, 1.0 / 64.0, first, second, third, ends);
-  float x = hx_bisect(x6, 1.0 / 128.0, first, second, third, ends);
-  return clamp(((third * x + second) * x + first) * x + grey, 0.0, 1.0);
+  float x1_hx = hx_bisect(1.0, 1.0 / 2.0, first_hx, second_hx, third_hx, ends_hx);
+  float x2_hx = hx_bisect(x1_hx, 1.0 / 4.0, first_hx, second_hx, third_hx, ends_hx);
+  float x3_hx = hx_bisect(x2_hx, 1.0 / 8.0, first_hx, second_hx, third_hx, ends_hx);
+  float x4_hx = hx_bisect(x3_hx, 1.0 / 16.0, first_hx, second_hx, third_hx, ends_hx);
+  float x5_hx = hx_bisect(x4_hx, 1.0 / 32.0, first_hx, second_hx, third_hx, ends_hx);
+  float x6_hx = hx_bisect(x5_hx, 1.0 / 64.0, first_hx, second_hx, third_hx, ends_hx);
+  float x_hx = hx_bisect(x6_hx, 1.0 / 128.0, first_hx, second_hx, third_hx, ends_hx);
+  return clamp(((third_hx * x_hx + second_hx) * x_hx + first_hx) * x_hx + grey_hx, 0.0, 1.0);
 }
 #endif
 
@@ -1757,18 +1757,18 @@ vec3 hx_to_edge(vec3 lab, vec3 of_a, vec3 of_b, vec3 of_square, vec3 third) {
 /// The linear-light Rec.709 colour of an Oklab one, brought into sRGB's gamut.
 /// takes: oklab   gives: linear
 /// domain: lab in [-2, 2]   error: 5e-3   mediump: 7e-2   slots: 161
-vec3 hx_oklab_to_linear_in_gamut(vec3 lab) {
-  vec3 start = hx_within_reach(lab);
-  vec3 gain = hx_cone_roots(vec3(0.0, start.yz));
-  return hx_to_edge(start, hx_from_cones(HX_ROOTS_OF_A), hx_from_cones(HX_ROOTS_OF_B),
-      hx_from_cones(gain * gain), hx_from_cones(gain * gain * gain));
+vec3 hx_oklab_to_linear_in_gamut(vec3 lab_hx) {
+  vec3 start_hx = hx_within_reach(lab_hx);
+  vec3 gain_hx = hx_cone_roots(vec3(0.0, start_hx.yz));
+  return hx_to_edge(start_hx, hx_from_cones(HX_ROOTS_OF_A), hx_from_cones(HX_ROOTS_OF_B),
+      hx_from_cones(gain_hx * gain_hx), hx_from_cones(gain_hx * gain_hx * gain_hx));
 }
 #endif
 
 #ifndef HX_HAS_CONES_TO_P3
 #define HX_HAS_CONES_TO_P3
-vec3 hx_cones_to_p3(vec3 cones) {
-  return hx_from_green(cones,
+vec3 hx_cones_to_p3(vec3 cones_hx) {
+  return hx_from_green(cones_hx,
       -vec3(3.127768971, -1.091009018, -0.026010802),
       -vec3(0.129366791, -0.322322692, 1.534052134));
 }
@@ -1779,11 +1779,11 @@ vec3 hx_cones_to_p3(vec3 cones) {
 /// The linear Display P3 colour of an Oklab one, brought into that gamut.
 /// takes: oklab   gives: p3
 /// domain: lab in [-2, 2]   error: 5e-3   mediump: 6e-2   slots: 161
-vec3 hx_oklab_to_p3_in_gamut(vec3 lab) {
-  vec3 start = hx_within_reach(lab);
-  vec3 gain = hx_cone_roots(vec3(0.0, start.yz));
-  return hx_to_edge(start, hx_cones_to_p3(HX_ROOTS_OF_A), hx_cones_to_p3(HX_ROOTS_OF_B),
-      hx_cones_to_p3(gain * gain), hx_cones_to_p3(gain * gain * gain));
+vec3 hx_oklab_to_p3_in_gamut(vec3 lab_hx) {
+  vec3 start_hx = hx_within_reach(lab_hx);
+  vec3 gain_hx = hx_cone_roots(vec3(0.0, start_hx.yz));
+  return hx_to_edge(start_hx, hx_cones_to_p3(HX_ROOTS_OF_A), hx_cones_to_p3(HX_ROOTS_OF_B),
+      hx_cones_to_p3(gain_hx * gain_hx), hx_cones_to_p3(gain_hx * gain_hx * gain_hx));
 }
 #endif
 
@@ -1792,10 +1792,10 @@ vec3 hx_oklab_to_p3_in_gamut(vec3 lab) {
 /// Turns a colour's hue in Oklch, and keeps its lightness. It keeps as much chroma as fits in sRGB.
 /// takes: linear, turns   gives: linear
 /// domain: rgb in [0, 1]   error: 5e-3   mediump: 8e-2   slots: 234
-vec3 hx_oklch_shift_hue(vec3 rgb, float turns) {
-  vec3 lab = hx_linear_to_oklab(rgb);
-  vec2 turn = hx_from_polar(vec3(0.0, 1.0, turns)).yz;
-  return hx_oklab_to_linear_in_gamut(vec3(lab.x, lab.y * turn + lab.z * vec2(-turn.y, turn.x)));
+vec3 hx_oklch_shift_hue(vec3 rgb_hx, float turns_hx) {
+  vec3 lab_hx = hx_linear_to_oklab(rgb_hx);
+  vec2 turn_hx = hx_from_polar(vec3(0.0, 1.0, turns_hx)).yz;
+  return hx_oklab_to_linear_in_gamut(vec3(lab_hx.x, lab_hx.y * turn_hx + lab_hx.z * vec2(-turn_hx.y, turn_hx.x)));
 }
 #endif
 
@@ -1815,22 +1815,22 @@ const vec3 HX_D50 = vec3(0.964295676, 1.0, 0.825104603);
 
 #ifndef HX_HAS_XYZ_TO_LAB
 #define HX_HAS_XYZ_TO_LAB
-vec3 hx_xyz_to_lab(vec3 xyz, vec3 white) {
+vec3 hx_xyz_to_lab(vec3 xyz_hx, vec3 white_hx) {
   // The straight piece is the cube root's tangent at 6/29, so it lies above it everywhere else.
-  vec3 straight = xyz * (841.0 / 108.0 / white) + 4.0 / 29.0;
-  vec3 f = min(straight, pow(max(xyz / white, 216.0 / 24389.0), vec3(1.0 / 3.0)));
-  return vec3(116.0 * f.y - 16.0, 500.0 * (f.x - f.y), 200.0 * (f.y - f.z));
+  vec3 straight_hx = xyz_hx * (841.0 / 108.0 / white_hx) + 4.0 / 29.0;
+  vec3 f_hx = min(straight_hx, pow(max(xyz_hx / white_hx, 216.0 / 24389.0), vec3(1.0 / 3.0)));
+  return vec3(116.0 * f_hx.y - 16.0, 500.0 * (f_hx.x - f_hx.y), 200.0 * (f_hx.y - f_hx.z));
 }
 #endif
 
 #ifndef HX_HAS_LAB_TO_XYZ
 #define HX_HAS_LAB_TO_XYZ
-vec3 hx_lab_to_xyz(vec3 lab, vec3 white) {
-  float middle = lab.x * (1.0 / 116.0) + 4.0 / 29.0;
-  vec3 f = vec3(middle + lab.y * 0.002, middle, middle - lab.z * 0.005);
+vec3 hx_lab_to_xyz(vec3 lab_hx, vec3 white_hx) {
+  float middle_hx = lab_hx.x * (1.0 / 116.0) + 4.0 / 29.0;
+  vec3 f_hx = vec3(middle_hx + lab_hx.y * 0.002, middle_hx, middle_hx - lab_hx.z * 0.005);
   // The cube's tangent at `touch`, taken at f.
-  vec3 touch = max(f, 6.0 / 29.0);
-  return touch * touch * (f - (2.0 / 3.0) * touch) * (3.0 * white);
+  vec3 touch_hx = max(f_hx, 6.0 / 29.0);
+  return touch_hx * touch_hx * (f_hx - (2.0 / 3.0) * touch_hx) * (3.0 * white_hx);
 }
 #endif
 
@@ -1841,8 +1841,8 @@ vec3 hx_lab_to_xyz(vec3 lab, vec3 white) {
 /// domain: xyz in [-1, 16]   error: 1.5e-5   mediump: 2e-2   slots: 43
 /// round-trip: hx_lab_d65_to_xyz   domain: xyz in [0, 2]   error: 4e-6   mediump: 2e-2
 /// space: lab_d65   from: xyz   scale: 100   channels: lightness [0, 100], a [-128, 128], b [-128, 128]
-vec3 hx_xyz_to_lab_d65(vec3 xyz) {
-  return hx_xyz_to_lab(xyz, HX_D65);
+vec3 hx_xyz_to_lab_d65(vec3 xyz_hx) {
+  return hx_xyz_to_lab(xyz_hx, HX_D65);
 }
 #endif
 
@@ -1851,8 +1851,8 @@ vec3 hx_xyz_to_lab_d65(vec3 xyz) {
 /// XYZ of a Lab colour, both relative to D65.
 /// takes: lab_d65   gives: xyz
 /// domain: lab.x in [0, 100], lab.yz in [-160, 160]   error: 1.5e-6   mediump: 1e-2   slots: 18
-vec3 hx_lab_d65_to_xyz(vec3 lab) {
-  return hx_lab_to_xyz(lab, HX_D65);
+vec3 hx_lab_d65_to_xyz(vec3 lab_hx) {
+  return hx_lab_to_xyz(lab_hx, HX_D65);
 }
 #endif
 
@@ -1863,8 +1863,8 @@ vec3 hx_lab_d65_to_xyz(vec3 lab) {
 /// domain: xyz in [-1, 16]   error: 1.5e-5   mediump: 2e-2   slots: 43
 /// round-trip: hx_lab_d50_to_xyz   domain: xyz in [0, 2]   error: 4e-6   mediump: 2e-2
 /// space: lab_d50   from: xyz_d50   scale: 100   channels: lightness [0, 100], a [-128, 128], b [-128, 128]
-vec3 hx_xyz_to_lab_d50(vec3 xyz) {
-  return hx_xyz_to_lab(xyz, HX_D50);
+vec3 hx_xyz_to_lab_d50(vec3 xyz_hx) {
+  return hx_xyz_to_lab(xyz_hx, HX_D50);
 }
 #endif
 
@@ -1873,8 +1873,8 @@ vec3 hx_xyz_to_lab_d50(vec3 xyz) {
 /// XYZ of a Lab colour, both relative to D50.
 /// takes: lab_d50   gives: xyz_d50
 /// domain: lab.x in [0, 100], lab.yz in [-160, 160]   error: 1.5e-6   mediump: 1e-2   slots: 18
-vec3 hx_lab_d50_to_xyz(vec3 lab) {
-  return hx_lab_to_xyz(lab, HX_D50);
+vec3 hx_lab_d50_to_xyz(vec3 lab_hx) {
+  return hx_lab_to_xyz(lab_hx, HX_D50);
 }
 #endif
 
@@ -1888,9 +1888,9 @@ vec3 hx_lab_d50_to_xyz(vec3 lab) {
 /// domain: rgb in [-1, 16000]   error: 1e-6   mediump: 6e-3   slots: 24
 /// round-trip: hx_acescct_to_linear   error: 1.2e-5   mediump: 4e-2
 /// space: acescct   from: acescg   channels: red [0, 0.0729055, 0.555], green [0, 0.0729055, 0.555], blue [0, 0.0729055, 0.555]
-vec3 hx_linear_to_acescct(vec3 rgb) {
+vec3 hx_linear_to_acescct(vec3 rgb_hx) {
   // The straight piece is the logarithm's tangent at 1/128, so it lies above it everywhere else.
-  return min(rgb * 10.54023774 + 0.07290553, log2(max(rgb, 1.0 / 128.0)) * (1.0 / 17.52) + 9.72 / 17.52);
+  return min(rgb_hx * 10.54023774 + 0.07290553, log2(max(rgb_hx, 1.0 / 128.0)) * (1.0 / 17.52) + 9.72 / 17.52);
 }
 #endif
 
@@ -1899,10 +1899,10 @@ vec3 hx_linear_to_acescct(vec3 rgb) {
 /// Decodes ACEScct to linear ACEScg. The result stops at 2^16.
 /// takes: acescct   gives: acescg
 /// domain: cct in [-11, 1.36]   error: 6e-6   mediump: 2e-2   slots: 24
-vec3 hx_acescct_to_linear(vec3 cct) {
+vec3 hx_acescct_to_linear(vec3 cct_hx) {
   // A sixteenth of the way below the joint, by which the clamp is free.
-  vec3 below = clamp(cct * -0.0625 + 0.15525114 / 16.0, 0.0, 1.0);
-  return below * (-16.0 / 10.54023774) + exp2(clamp(cct * 17.52 - 9.72, -7.0, 16.0));
+  vec3 below_hx = clamp(cct_hx * -0.0625 + 0.15525114 / 16.0, 0.0, 1.0);
+  return below_hx * (-16.0 / 10.54023774) + exp2(clamp(cct_hx * 17.52 - 9.72, -7.0, 16.0));
 }
 #endif
 
@@ -1913,13 +1913,13 @@ vec3 hx_acescct_to_linear(vec3 cct) {
 /// domain: rgb in [-1, 1024]   error: 1e-6   mediump: 6e-3   slots: 27
 /// round-trip: hx_logc3_to_linear   error: 1.2e-5   mediump: 4e-2
 /// space: logc3   from: linear   channels: red [0, 0.092809, 0.571], green [0, 0.092809, 0.571], blue [0, 0.092809, 0.571]
-vec3 hx_linear_to_logc3(vec3 rgb) {
-  vec3 straight = rgb * 5.367655 + 0.092809;
-  vec3 curved = log2(abs(rgb * 5.555556 + 0.052272)) * (0.247190 / log2(10.0)) + 0.385537;
+vec3 hx_linear_to_logc3(vec3 rgb_hx) {
+  vec3 straight_hx = rgb_hx * 5.367655 + 0.092809;
+  vec3 curved_hx = log2(abs(rgb_hx * 5.555556 + 0.052272)) * (0.247190 / log2(10.0)) + 0.385537;
   return vec3(
-      rgb.r > 0.010591 ? curved.r : straight.r,
-      rgb.g > 0.010591 ? curved.g : straight.g,
-      rgb.b > 0.010591 ? curved.b : straight.b);
+      rgb_hx.r > 0.010591 ? curved_hx.r : straight_hx.r,
+      rgb_hx.g > 0.010591 ? curved_hx.g : straight_hx.g,
+      rgb_hx.b > 0.010591 ? curved_hx.b : straight_hx.b);
 }
 #endif
 
@@ -1928,14 +1928,14 @@ vec3 hx_linear_to_logc3(vec3 rgb) {
 /// Undoes the LogC3 curve for EI 800. A camera's footage is then still in ARRI Wide Gamut 3.
 /// takes: logc3   gives: linear
 /// domain: logc in [-6, 1.35]   error: 6e-6   mediump: 2e-2   slots: 30
-vec3 hx_logc3_to_linear(vec3 logc) {
-  float stops = log2(10.0) / 0.247190;
-  vec3 straight = logc * (1.0 / 5.367655) - 0.092809 / 5.367655;
-  vec3 curved = exp2(min(logc * stops - (0.385537 * stops + log2(5.555556)), 16.0)) - 0.052272 / 5.555556;
+vec3 hx_logc3_to_linear(vec3 logc_hx) {
+  float stops_hx = log2(10.0) / 0.247190;
+  vec3 straight_hx = logc_hx * (1.0 / 5.367655) - 0.092809 / 5.367655;
+  vec3 curved_hx = exp2(min(logc_hx * stops_hx - (0.385537 * stops_hx + log2(5.555556)), 16.0)) - 0.052272 / 5.555556;
   return vec3(
-      logc.r > 0.149658 ? curved.r : straight.r,
-      logc.g > 0.149658 ? curved.g : straight.g,
-      logc.b > 0.149658 ? curved.b : straight.b);
+      logc_hx.r > 0.149658 ? curved_hx.r : straight_hx.r,
+      logc_hx.g > 0.149658 ? curved_hx.g : straight_hx.g,
+      logc_hx.b > 0.149658 ? curved_hx.b : straight_hx.b);
 }
 #endif
 
@@ -1948,11 +1948,11 @@ vec3 hx_logc3_to_linear(vec3 logc) {
 #define HX_HAS_MIX_HUES
 // An end with no hue is marked by a chroma of 0 or less. The numbers just under 1 and 0.5 keep
 // rounding from deciding between opposite hues.
-float hx_mix_hues(float a, float b, float a_chroma, float b_chroma, float t, float is_longer) {
-  float start = a_chroma > 0.0 ? a : b;
-  float way = b_chroma > 0.0 ? b - start : 0.0;
-  float longer = abs(way) < 0.499999 ? way + (way > 0.0 ? -1.0 : 1.0) : way;
-  return start + t * (is_longer > 0.0 ? longer : way - floor(0.999998 * way + 0.5));
+float hx_mix_hues(float a_hx, float b_hx, float a_chroma_hx, float b_chroma_hx, float t_hx, float is_longer_hx) {
+  float start_hx = a_chroma_hx > 0.0 ? a_hx : b_hx;
+  float way_hx = b_chroma_hx > 0.0 ? b_hx - start_hx : 0.0;
+  float longer_hx = abs(way_hx) < 0.499999 ? way_hx + (way_hx > 0.0 ? -1.0 : 1.0) : way_hx;
+  return start_hx + t_hx * (is_longer_hx > 0.0 ? longer_hx : way_hx - floor(0.999998 * way_hx + 0.5));
 }
 #endif
 
@@ -1961,8 +1961,8 @@ float hx_mix_hues(float a, float b, float a_chroma, float b_chroma, float t, flo
 /// Mixes two hues the shorter way round. The result is from 0 to 1.
 /// takes: turns, turns, share   gives: turns
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 6
-float hx_mix_hue(float a, float b, float t) {
-  return fract(hx_mix_hues(a, b, 1.0, 1.0, t, 0.0));
+float hx_mix_hue(float a_hx, float b_hx, float t_hx) {
+  return fract(hx_mix_hues(a_hx, b_hx, 1.0, 1.0, t_hx, 0.0));
 }
 #endif
 
@@ -1971,20 +1971,20 @@ float hx_mix_hue(float a, float b, float t) {
 /// Mixes two hues the longer way round. The result is from 0 to 1.
 /// takes: turns, turns, share   gives: turns
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 10
-float hx_mix_hue_longer(float a, float b, float t) {
-  return fract(hx_mix_hues(fract(a), fract(b), 1.0, 1.0, t, 1.0));
+float hx_mix_hue_longer(float a_hx, float b_hx, float t_hx) {
+  return fract(hx_mix_hues(fract(a_hx), fract(b_hx), 1.0, 1.0, t_hx, 1.0));
 }
 #endif
 
 #ifndef HX_HAS_WEIGHED_ROOTS
 #define HX_HAS_WEIGHED_ROOTS
 // The doubled cube roots of the cone responses, negatives mirrored, times a weight.
-vec3 hx_weighed_roots(vec3 rgb, float weight) {
-  vec3 cones = hx_cones(rgb);
-  return pow(abs(cones), vec3(1.0 / 3.0)) * vec3(
-      cones.x < 0.0 ? -weight : weight,
-      cones.y < 0.0 ? -weight : weight,
-      cones.z < 0.0 ? -weight : weight);
+vec3 hx_weighed_roots(vec3 rgb_hx, float weight_hx) {
+  vec3 cones_hx = hx_cones(rgb_hx);
+  return pow(abs(cones_hx), vec3(1.0 / 3.0)) * vec3(
+      cones_hx.x < 0.0 ? -weight_hx : weight_hx,
+      cones_hx.y < 0.0 ? -weight_hx : weight_hx,
+      cones_hx.z < 0.0 ? -weight_hx : weight_hx);
 }
 #endif
 
@@ -1993,30 +1993,30 @@ vec3 hx_weighed_roots(vec3 rgb, float weight) {
 /// Mixes two linear-light colours in Oklab. The result is not clipped.
 /// takes: linear, linear, share   gives: linear
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 3e-5   mediump: 4e-2   slots: 104
-vec3 hx_mix_oklab(vec3 a, vec3 b, float t) {
+vec3 hx_mix_oklab(vec3 a_hx, vec3 b_hx, float t_hx) {
   // Oklab is a matrix away from the roots, and a matrix changes nothing about a mix.
-  return hx_from_cone_roots(hx_weighed_roots(a, 0.5 - 0.5 * t) + hx_weighed_roots(b, 0.5 * t));
+  return hx_from_cone_roots(hx_weighed_roots(a_hx, 0.5 - 0.5 * t_hx) + hx_weighed_roots(b_hx, 0.5 * t_hx));
 }
 #endif
 
 #ifndef HX_HAS_OKLCH_TO_MIX
 #define HX_HAS_OKLCH_TO_MIX
 // Rounding to fp16 can part a grey's channels by 0.5%. No 8-bit colour's are nearer than 0.89%.
-vec3 hx_oklch_to_mix(vec3 rgb) {
-  float high = max(max(rgb.r, rgb.g), rgb.b);
-  float low = min(min(rgb.r, rgb.g), rgb.b);
-  vec3 lch = hx_to_polar(hx_linear_to_oklab(rgb), 0.0);
-  return vec3(lch.x, low < 0.993 * high ? lch.y : 0.0, lch.z);
+vec3 hx_oklch_to_mix(vec3 rgb_hx) {
+  float high_hx = max(max(rgb_hx.r, rgb_hx.g), rgb_hx.b);
+  float low_hx = min(min(rgb_hx.r, rgb_hx.g), rgb_hx.b);
+  vec3 lch_hx = hx_to_polar(hx_linear_to_oklab(rgb_hx), 0.0);
+  return vec3(lch_hx.x, low_hx < 0.993 * high_hx ? lch_hx.y : 0.0, lch_hx.z);
 }
 #endif
 
 #ifndef HX_HAS_MIX_IN_OKLCH
 #define HX_HAS_MIX_IN_OKLCH
-vec3 hx_mix_in_oklch(vec3 a, vec3 b, float t, float is_longer) {
-  vec3 first = hx_oklch_to_mix(a);
-  vec3 second = hx_oklch_to_mix(b);
-  float hue = hx_mix_hues(first.z, second.z, first.y, second.y, t, is_longer);
-  return hx_oklab_to_linear(hx_oklch_to_oklab(vec3(mix(first.xy, second.xy, t), hue)));
+vec3 hx_mix_in_oklch(vec3 a_hx, vec3 b_hx, float t_hx, float is_longer_hx) {
+  vec3 first_hx = hx_oklch_to_mix(a_hx);
+  vec3 second_hx = hx_oklch_to_mix(b_hx);
+  float hue_hx = hx_mix_hues(first_hx.z, second_hx.z, first_hx.y, second_hx.y, t_hx, is_longer_hx);
+  return hx_oklab_to_linear(hx_oklch_to_oklab(vec3(mix(first_hx.xy, second_hx.xy, t_hx), hue_hx)));
 }
 #endif
 
@@ -2027,8 +2027,8 @@ vec3 hx_mix_in_oklch(vec3 a, vec3 b, float t, float is_longer) {
 /// The bound is for ends that are grey or have a chroma over 0.02.
 /// takes: linear, linear, share   gives: linear
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1e-4   mediump: 6e-2   slots: 226
-vec3 hx_mix_oklch(vec3 a, vec3 b, float t) {
-  return hx_mix_in_oklch(a, b, t, 0.0);
+vec3 hx_mix_oklch(vec3 a_hx, vec3 b_hx, float t_hx) {
+  return hx_mix_in_oklch(a_hx, b_hx, t_hx, 0.0);
 }
 #endif
 
@@ -2037,20 +2037,20 @@ vec3 hx_mix_oklch(vec3 a, vec3 b, float t) {
 /// As hx_mix_oklch, the longer way round.
 /// takes: linear, linear, share   gives: linear
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1.2e-4   mediump: 7e-2   slots: 228
-vec3 hx_mix_oklch_longer(vec3 a, vec3 b, float t) {
-  return hx_mix_in_oklch(a, b, t, 1.0);
+vec3 hx_mix_oklch_longer(vec3 a_hx, vec3 b_hx, float t_hx) {
+  return hx_mix_in_oklch(a_hx, b_hx, t_hx, 1.0);
 }
 #endif
 
 #ifndef HX_HAS_MIX_IN_HSV
 #define HX_HAS_MIX_IN_HSV
-vec3 hx_mix_in_hsv(vec3 a, vec3 b, float t, float is_longer) {
-  vec3 first = hx_rgb_to_hsv(a);
-  vec3 second = hx_rgb_to_hsv(b);
+vec3 hx_mix_in_hsv(vec3 a_hx, vec3 b_hx, float t_hx, float is_longer_hx) {
+  vec3 first_hx = hx_rgb_to_hsv(a_hx);
+  vec3 second_hx = hx_rgb_to_hsv(b_hx);
   // Rounding to fp16 can give a grey a saturation of 0.002. No 8-bit colour has under 0.0039.
-  float hue = hx_mix_hues(first.x, second.x, first.y - 0.003, second.y - 0.003, t, is_longer);
+  float hue_hx = hx_mix_hues(first_hx.x, second_hx.x, first_hx.y - 0.003, second_hx.y - 0.003, t_hx, is_longer_hx);
   // A mix() loses a dim end's digits beside a bright one. The abs keeps compilers from making one.
-  return hx_hsv_to_rgb(vec3(hue, first.yz * abs(1.0 - t) + second.yz * t));
+  return hx_hsv_to_rgb(vec3(hue_hx, first_hx.yz * abs(1.0 - t_hx) + second_hx.yz * t_hx));
 }
 #endif
 
@@ -2060,8 +2060,8 @@ vec3 hx_mix_in_hsv(vec3 a, vec3 b, float t, float is_longer) {
 /// An end whose saturation is under 0.003 counts as grey, and takes the other's hue.
 /// takes: rgb, rgb, share   gives: rgb
 /// domain: a in [0, 1024], b in [0, 1024], t in [0, 1]   error: 4e-6   mediump: 3e-2   slots: 72
-vec3 hx_mix_hsv(vec3 a, vec3 b, float t) {
-  return hx_mix_in_hsv(a, b, t, 0.0);
+vec3 hx_mix_hsv(vec3 a_hx, vec3 b_hx, float t_hx) {
+  return hx_mix_in_hsv(a_hx, b_hx, t_hx, 0.0);
 }
 #endif
 
@@ -2070,27 +2070,27 @@ vec3 hx_mix_hsv(vec3 a, vec3 b, float t) {
 /// As hx_mix_hsv, the longer way round.
 /// takes: rgb, rgb, share   gives: rgb
 /// domain: a in [0, 1024], b in [0, 1024], t in [0, 1]   error: 4e-6   mediump: 3e-2   slots: 74
-vec3 hx_mix_hsv_longer(vec3 a, vec3 b, float t) {
-  return hx_mix_in_hsv(a, b, t, 1.0);
+vec3 hx_mix_hsv_longer(vec3 a_hx, vec3 b_hx, float t_hx) {
+  return hx_mix_in_hsv(a_hx, b_hx, t_hx, 1.0);
 }
 #endif
 
 #ifndef HX_HAS_PAST_GREY
 #define HX_HAS_PAST_GREY
 // Positive where the HSV saturation is over 0.003. HSL's own is large for any tint of white.
-float hx_past_grey(vec3 rgb) {
-  float high = max(max(rgb.r, rgb.g), rgb.b);
-  return (high - min(min(rgb.r, rgb.g), rgb.b)) * 333.33333 - high;
+float hx_past_grey(vec3 rgb_hx) {
+  float high_hx = max(max(rgb_hx.r, rgb_hx.g), rgb_hx.b);
+  return (high_hx - min(min(rgb_hx.r, rgb_hx.g), rgb_hx.b)) * 333.33333 - high_hx;
 }
 #endif
 
 #ifndef HX_HAS_MIX_IN_HSL
 #define HX_HAS_MIX_IN_HSL
-vec3 hx_mix_in_hsl(vec3 a, vec3 b, float t, float is_longer) {
-  vec3 first = hx_rgb_to_hsl(a);
-  vec3 second = hx_rgb_to_hsl(b);
-  float hue = hx_mix_hues(first.x, second.x, hx_past_grey(a), hx_past_grey(b), t, is_longer);
-  return hx_hsl_to_rgb(vec3(hue, mix(first.yz, second.yz, t)));
+vec3 hx_mix_in_hsl(vec3 a_hx, vec3 b_hx, float t_hx, float is_longer_hx) {
+  vec3 first_hx = hx_rgb_to_hsl(a_hx);
+  vec3 second_hx = hx_rgb_to_hsl(b_hx);
+  float hue_hx = hx_mix_hues(first_hx.x, second_hx.x, hx_past_grey(a_hx), hx_past_grey(b_hx), t_hx, is_longer_hx);
+  return hx_hsl_to_rgb(vec3(hue_hx, mix(first_hx.yz, second_hx.yz, t_hx)));
 }
 #endif
 
@@ -2099,8 +2099,8 @@ vec3 hx_mix_in_hsl(vec3 a, vec3 b, float t, float is_longer) {
 /// Mixes two colours in HSL, the shorter way round. An end counts as grey where it would in hx_mix_hsv.
 /// takes: rgb, rgb, share   gives: rgb
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 4e-6   mediump: 2.5e-2   slots: 81
-vec3 hx_mix_hsl(vec3 a, vec3 b, float t) {
-  return hx_mix_in_hsl(a, b, t, 0.0);
+vec3 hx_mix_hsl(vec3 a_hx, vec3 b_hx, float t_hx) {
+  return hx_mix_in_hsl(a_hx, b_hx, t_hx, 0.0);
 }
 #endif
 
@@ -2109,8 +2109,8 @@ vec3 hx_mix_hsl(vec3 a, vec3 b, float t) {
 /// As hx_mix_hsl, the longer way round.
 /// takes: rgb, rgb, share   gives: rgb
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 4e-6   mediump: 3e-2   slots: 83
-vec3 hx_mix_hsl_longer(vec3 a, vec3 b, float t) {
-  return hx_mix_in_hsl(a, b, t, 1.0);
+vec3 hx_mix_hsl_longer(vec3 a_hx, vec3 b_hx, float t_hx) {
+  return hx_mix_in_hsl(a_hx, b_hx, t_hx, 1.0);
 }
 #endif
 
@@ -2125,10 +2125,10 @@ vec3 hx_mix_hsl_longer(vec3 a, vec3 b, float t) {
 /// domain: rgb in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 16
 /// round-trip: hx_cmyk_to_rgb   error: 1e-6   mediump: 6e-3
 /// space: cmyk   from: srgb   channels: cyan [0, 1], magenta [0, 1], yellow [0, 1], black [0, 1]
-vec4 hx_rgb_to_cmyk(vec3 rgb) {
-  float high = max(max(rgb.r, rgb.g), rgb.b);
-  float low = min(min(rgb.r, rgb.g), rgb.b);
-  return vec4(clamp((high - rgb) / (high > max(low, 0.0) ? high : 1.0), 0.0, 1.0), 1.0 - high);
+vec4 hx_rgb_to_cmyk(vec3 rgb_hx) {
+  float high_hx = max(max(rgb_hx.r, rgb_hx.g), rgb_hx.b);
+  float low_hx = min(min(rgb_hx.r, rgb_hx.g), rgb_hx.b);
+  return vec4(clamp((high_hx - rgb_hx) / (high_hx > max(low_hx, 0.0) ? high_hx : 1.0), 0.0, 1.0), 1.0 - high_hx);
 }
 #endif
 
@@ -2137,9 +2137,9 @@ vec4 hx_rgb_to_cmyk(vec3 rgb) {
 /// The colour of a naive CMYK.
 /// takes: cmyk   gives: rgb
 /// domain: cmyk in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 4
-vec3 hx_cmyk_to_rgb(vec4 cmyk) {
-  float high = 1.0 - cmyk.w;
-  return clamp(cmyk.xyz * -high + high, 0.0, 1.0);
+vec3 hx_cmyk_to_rgb(vec4 cmyk_hx) {
+  float high_hx = 1.0 - cmyk_hx.w;
+  return clamp(cmyk_hx.xyz * -high_hx + high_hx, 0.0, 1.0);
 }
 #endif
 
@@ -2150,9 +2150,9 @@ vec3 hx_cmyk_to_rgb(vec4 cmyk) {
 /// domain: rgb in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 13
 /// round-trip: hx_rgbm_to_linear   domain: rgb in [0, 6]   error: 1e-6   mediump: 6e-3
 /// space: rgbm   from: linear   channels: red [0, 1], green [0, 1], blue [0, 1], multiplier [0, 1]
-vec4 hx_linear_to_rgbm(vec3 rgb) {
-  float code = clamp(ceil(max(max(rgb.r, rgb.g), rgb.b) * 42.5), 1.0, 255.0);
-  return clamp(vec4(rgb * (42.5 / code), code * (1.0 / 255.0)), 0.0, 1.0);
+vec4 hx_linear_to_rgbm(vec3 rgb_hx) {
+  float code_hx = clamp(ceil(max(max(rgb_hx.r, rgb_hx.g), rgb_hx.b) * 42.5), 1.0, 255.0);
+  return clamp(vec4(rgb_hx * (42.5 / code_hx), code_hx * (1.0 / 255.0)), 0.0, 1.0);
 }
 #endif
 
@@ -2161,8 +2161,8 @@ vec4 hx_linear_to_rgbm(vec3 rgb) {
 /// Unpacks RGBM whose range is 6.
 /// takes: rgbm   gives: linear
 /// domain: rgbm in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 4
-vec3 hx_rgbm_to_linear(vec4 rgbm) {
-  return rgbm.rgb * (6.0 * rgbm.a);
+vec3 hx_rgbm_to_linear(vec4 rgbm_hx) {
+  return rgbm_hx.rgb * (6.0 * rgbm_hx.a);
 }
 #endif
 
@@ -2173,11 +2173,11 @@ vec3 hx_rgbm_to_linear(vec4 rgbm) {
 /// domain: rgb in [0, 65504]   error: 3e-5   mediump: none   slots: 16
 /// round-trip: hx_rgbe_to_linear   error: 1.5e-5   mediump: none
 /// space: rgbe   from: linear   channels: red [0, 1], green [0, 1], blue [0, 1], exponent [0, 1]
-vec4 hx_linear_to_rgbe(vec3 rgb) {
-  float high = max(max(abs(rgb.r), abs(rgb.g)), abs(rgb.b));
+vec4 hx_linear_to_rgbe(vec3 rgb_hx) {
+  float high_hx = max(max(abs(rgb_hx.r), abs(rgb_hx.g)), abs(rgb_hx.b));
   // A byte that would round up to 256 takes the next exponent. The small term stands in for black.
-  float exponent = floor(log2(high * (512.0 / 255.5) + exp2(-102.5)));
-  return vec4(rgb * exp2(log2(256.0 / 255.0) - exponent), exponent * (1.0 / 255.0) + 128.0 / 255.0);
+  float exponent_hx = floor(log2(high_hx * (512.0 / 255.5) + exp2(-102.5)));
+  return vec4(rgb_hx * exp2(log2(256.0 / 255.0) - exponent_hx), exponent_hx * (1.0 / 255.0) + 128.0 / 255.0);
 }
 #endif
 
@@ -2186,8 +2186,8 @@ vec4 hx_linear_to_rgbe(vec3 rgb) {
 /// Unpacks RGBE as stb_image does, without the half step that Ward's own code adds to each byte.
 /// takes: rgbe   gives: linear
 /// domain: rgbe.rgb in [0, 1], rgbe.a in [0, 0.7]   error: 3e-5   mediump: none   slots: 9
-vec3 hx_rgbe_to_linear(vec4 rgbe) {
-  return rgbe.rgb * exp2(min(255.0 * rgbe.a + (log2(255.0 / 256.0) - 128.0), 115.0));
+vec3 hx_rgbe_to_linear(vec4 rgbe_hx) {
+  return rgbe_hx.rgb * exp2(min(255.0 * rgbe_hx.a + (log2(255.0 / 256.0) - 128.0), 115.0));
 }
 #endif
 
@@ -2200,23 +2200,23 @@ vec3 hx_rgbe_to_linear(vec4 rgbe) {
 #define HX_HAS_FIRST_TERM
 // Here chroma is always over lightness. At lightness 1, each channel is then a cubic in it that
 // starts at 1. These are its three terms, for a hue's cosine and sine.
-vec3 hx_first_term(vec2 ab) {
-  return ab.x * hx_from_cones(3.0 * HX_ROOTS_OF_A) + ab.y * hx_from_cones(3.0 * HX_ROOTS_OF_B);
+vec3 hx_first_term(vec2 ab_hx) {
+  return ab_hx.x * hx_from_cones(3.0 * HX_ROOTS_OF_A) + ab_hx.y * hx_from_cones(3.0 * HX_ROOTS_OF_B);
 }
 #endif
 
 #ifndef HX_HAS_SECOND_TERM
 #define HX_HAS_SECOND_TERM
-vec3 hx_second_term(vec2 ab) {
-  vec3 gain = hx_cone_roots(vec3(0.0, ab));
-  return 3.0 * hx_from_cones(gain * gain);
+vec3 hx_second_term(vec2 ab_hx) {
+  vec3 gain_hx = hx_cone_roots(vec3(0.0, ab_hx));
+  return 3.0 * hx_from_cones(gain_hx * gain_hx);
 }
 #endif
 
 #ifndef HX_HAS_THIRD_TERM
 #define HX_HAS_THIRD_TERM
-vec3 hx_third_term(vec2 ab) {
-  return hx_from_cone_roots(hx_cone_roots(vec3(0.0, ab)));
+vec3 hx_third_term(vec2 ab_hx) {
+  return hx_from_cone_roots(hx_cone_roots(vec3(0.0, ab_hx)));
 }
 #endif
 
@@ -2224,14 +2224,14 @@ vec3 hx_third_term(vec2 ab) {
 #define HX_HAS_HALLEY
 // A step of Halley's method from x towards a root of a cubic, and a number that is negative if that
 // step leads away from the surface.
-vec2 hx_halley(float x, float start, float first, float second, float third) {
-  float inner = third * x + second;
-  float outer = inner * x + first;
-  float value = outer * x + start;
-  float half_bend = third * x + (third * x + inner);
-  float slope = (third * x + inner) * x + outer;
-  float factor = slope / (slope * slope - value * half_bend);
-  return vec2(-value * factor, factor);
+vec2 hx_halley(float x_hx, float start_hx, float first_hx, float second_hx, float third_hx) {
+  float inner_hx = third_hx * x_hx + second_hx;
+  float outer_hx = inner_hx * x_hx + first_hx;
+  float value_hx = outer_hx * x_hx + start_hx;
+  float half_bend_hx = third_hx * x_hx + (third_hx * x_hx + inner_hx);
+  float slope_hx = (third_hx * x_hx + inner_hx) * x_hx + outer_hx;
+  float factor_hx = slope_hx / (slope_hx * slope_hx - value_hx * half_bend_hx);
+  return vec2(-value_hx * factor_hx, factor_hx);
 }
 #endif
 
@@ -2239,8 +2239,8 @@ vec2 hx_halley(float x, float start, float first, float second, float third) {
 #define HX_HAS_FALLING
 // Of a vector, the channel that first falls to 0 as this hue gains chroma. The model jumps at pure
 // blue, so that limit is a hair early, and rounding leaves blue on the side where it fits.
-float hx_falling(vec3 rgb, float hue) {
-  return abs(hue - (0.08120522 + 0.733468) / 2.0) > (0.733468 - 0.08120522) / 2.0 ? rgb.g : (hue > 0.39582040 ? rgb.r : rgb.b);
+float hx_falling(vec3 rgb_hx, float hue_hx) {
+  return abs(hue_hx - (0.08120522 + 0.733468) / 2.0) > (0.733468 - 0.08120522) / 2.0 ? rgb_hx.g : (hue_hx > 0.39582040 ? rgb_hx.r : rgb_hx.b);
 }
 #endif
 
@@ -2248,49 +2248,49 @@ float hx_falling(vec3 rgb, float hue) {
 #define HX_HAS_TRIANGLE
 // The triangle that stands for sRGB at a hue: the chroma of its tip over the tip's lightness, and
 // over 1 less that lightness.
-vec2 hx_triangle(float hue, vec2 ab) {
-  vec3 first = hx_first_term(ab);
-  vec3 second = hx_second_term(ab);
-  vec3 third = hx_third_term(ab);
-  float guess = hx_falling(ab.x * (ab.y * vec3(0.56771245, -0.14503204, 0.00692167)
-      + (ab.x * vec3(0.75515197, 0.12541073, -0.50559606) + vec3(1.76576728, -0.45954404, -0.00915799)))
-      + (ab.y * vec3(0.59662641, 0.08285427, -1.1513021) + vec3(1.19086277, 0.73956515, 1.35733652)), hue);
-  float rise = guess + hx_halley(guess, 1.0, hx_falling(first, hue), hx_falling(second, hue), hx_falling(third, hue)).x;
-  vec3 tip = ((third * rise + second) * rise + first) * rise + 1.0;
-  return vec2(rise, rise / (pow(abs(max(max(tip.r, tip.g), tip.b)), 1.0 / 3.0) - 1.0));
+vec2 hx_triangle(float hue_hx, vec2 ab_hx) {
+  vec3 first_hx = hx_first_term(ab_hx);
+  vec3 second_hx = hx_second_term(ab_hx);
+  vec3 third_hx = hx_third_term(ab_hx);
+  float guess_hx = hx_falling(ab_hx.x * (ab_hx.y * vec3(0.56771245, -0.14503204, 0.00692167)
+      + (ab_hx.x * vec3(0.75515197, 0.12541073, -0.50559606) + vec3(1.76576728, -0.45954404, -0.00915799)))
+      + (ab_hx.y * vec3(0.59662641, 0.08285427, -1.1513021) + vec3(1.19086277, 0.73956515, 1.35733652)), hue_hx);
+  float rise_hx = guess_hx + hx_halley(guess_hx, 1.0, hx_falling(first_hx, hue_hx), hx_falling(second_hx, hue_hx), hx_falling(third_hx, hue_hx)).x;
+  vec3 tip_hx = ((third_hx * rise_hx + second_hx) * rise_hx + first_hx) * rise_hx + 1.0;
+  return vec2(rise_hx, rise_hx / (pow(abs(max(max(tip_hx.r, tip_hx.g), tip_hx.b)), 1.0 / 3.0) - 1.0));
 }
 #endif
 
 #ifndef HX_HAS_STEP_UP
 #define HX_HAS_STEP_UP
-float hx_step_up(vec2 halley) {
-  return halley.y >= 0.0 ? halley.x : 16.0;
+float hx_step_up(vec2 halley_hx) {
+  return halley_hx.y >= 0.0 ? halley_hx.x : 16.0;
 }
 #endif
 
 #ifndef HX_HAS_ANCHORS
 #define HX_HAS_ANCHORS
 // The chromas that shape OKHSL's saturation at 0, 0.8 and 1. `room` is 1 / lightness - 1.
-vec3 hx_anchors(float hue, vec2 ab, float unclamped_room) {
-  float room = clamp(unclamped_room, exp2(-20.0), 1024.0);
-  vec3 first = hx_first_term(ab);
-  vec3 second = hx_second_term(ab);
-  vec3 third = hx_third_term(ab);
-  vec2 sides = hx_triangle(hue, ab) * vec2(1.0, room);
-  float side = min(sides.x, sides.y);
+vec3 hx_anchors(float hue_hx, vec2 ab_hx, float unclamped_room_hx) {
+  float room_hx = clamp(unclamped_room_hx, exp2(-20.0), 1024.0);
+  vec3 first_hx = hx_first_term(ab_hx);
+  vec3 second_hx = hx_second_term(ab_hx);
+  vec3 third_hx = hx_third_term(ab_hx);
+  vec2 sides_hx = hx_triangle(hue_hx, ab_hx) * vec2(1.0, room_hx);
+  float side_hx = min(sides_hx.x, sides_hx.y);
   // Above the tip the surface is curved. 1 less a channel's limit there is 1 - (1 + room)^3.
-  float start = -room * ((room + 3.0) * room + 3.0);
-  float curve = min(min(hx_step_up(hx_halley(side, start, first.r, second.r, third.r)),
-      hx_step_up(hx_halley(side, start, first.g, second.g, third.g))),
-      hx_step_up(hx_halley(side, start, first.b, second.b, third.b)));
-  float most = sides.y < sides.x ? side + curve : side;
-  vec2 cubic = ab.y * vec2(5.38770819, -0.45399568) + (ab.x * vec2(4.69891013, -0.14661872) + vec2(-4.24894561, 0.00299215));
-  vec2 square = ab.x * cubic + (ab.y * vec2(-10.02301043, 0.61223990) + vec2(-2.13704948, -0.27087943));
-  vec2 single = ab.x * square + (ab.y * vec2(1.75198401, 0.90148123) + vec2(-2.19557347, 0.40370612));
-  vec2 divisor = ab.x * single + (ab.y * vec2(4.15901240, -0.68124379) + vec2(7.44778970, 1.61320320));
-  vec2 middle = (1.0 / divisor + vec2(0.11516993, 0.11239642)) * vec2(1.0, room);
-  float soft = middle.x * middle.y * inversesqrt(length(middle * middle));
-  return vec3(room * inversesqrt(6.25 * room * room + 1.5625), 0.9 * soft * most / side, most);
+  float start_hx = -room_hx * ((room_hx + 3.0) * room_hx + 3.0);
+  float curve_hx = min(min(hx_step_up(hx_halley(side_hx, start_hx, first_hx.r, second_hx.r, third_hx.r)),
+      hx_step_up(hx_halley(side_hx, start_hx, first_hx.g, second_hx.g, third_hx.g))),
+      hx_step_up(hx_halley(side_hx, start_hx, first_hx.b, second_hx.b, third_hx.b)));
+  float most_hx = sides_hx.y < sides_hx.x ? side_hx + curve_hx : side_hx;
+  vec2 cubic_hx = ab_hx.y * vec2(5.38770819, -0.45399568) + (ab_hx.x * vec2(4.69891013, -0.14661872) + vec2(-4.24894561, 0.00299215));
+  vec2 square_hx = ab_hx.x * cubic_hx + (ab_hx.y * vec2(-10.02301043, 0.61223990) + vec2(-2.13704948, -0.27087943));
+  vec2 single_hx = ab_hx.x * square_hx + (ab_hx.y * vec2(1.75198401, 0.90148123) + vec2(-2.19557347, 0.40370612));
+  vec2 divisor_hx = ab_hx.x * single_hx + (ab_hx.y * vec2(4.15901240, -0.68124379) + vec2(7.44778970, 1.61320320));
+  vec2 middle_hx = (1.0 / divisor_hx + vec2(0.11516993, 0.11239642)) * vec2(1.0, room_hx);
+  float soft_hx = middle_hx.x * middle_hx.y * inversesqrt(length(middle_hx * middle_hx));
+  return vec3(room_hx * inversesqrt(6.25 * room_hx * room_hx + 1.5625), 0.9 * soft_hx * most_hx / side_hx, most_hx);
 }
 #endif
 
@@ -2298,42 +2298,42 @@ vec3 hx_anchors(float hue, vec2 ab, float unclamped_room) {
 #define HX_HAS_PIECE
 // Saturation is in two pieces, under and over 0.8. This is where one starts in chroma, how wide it
 // is, and its slope at the start.
-vec3 hx_piece(vec3 anchors, float past_middle) {
-  return past_middle < 0.0 ? vec3(0.0, anchors.y, 0.8 * anchors.x)
-      : vec3(anchors.y, anchors.z - anchors.y, 0.3125 * anchors.y * anchors.y / anchors.x);
+vec3 hx_piece(vec3 anchors_hx, float past_middle_hx) {
+  return past_middle_hx < 0.0 ? vec3(0.0, anchors_hx.y, 0.8 * anchors_hx.x)
+      : vec3(anchors_hx.y, anchors_hx.z - anchors_hx.y, 0.3125 * anchors_hx.y * anchors_hx.y / anchors_hx.x);
 }
 #endif
 
 #ifndef HX_HAS_TOE
 #define HX_HAS_TOE
 // From Oklab's lightness to one that is more like CIE Lab's, with the square completed.
-float hx_toe(float lightness) {
-  float shifted = lightness * (0.603 / 1.03) - 0.073;
-  return min(abs(sqrt(shifted * shifted + 0.00528) + (shifted - 0.03)), lightness);
+float hx_toe(float lightness_hx) {
+  float shifted_hx = lightness_hx * (0.603 / 1.03) - 0.073;
+  return min(abs(sqrt(shifted_hx * shifted_hx + 0.00528) + (shifted_hx - 0.03)), lightness_hx);
 }
 #endif
 
 #ifndef HX_HAS_UNTOE
 #define HX_HAS_UNTOE
-float hx_untoe(float lightness) {
-  return lightness * (lightness + 0.206) / (lightness * (1.206 / 1.03) + 0.03 * 1.206 / 1.03);
+float hx_untoe(float lightness_hx) {
+  return lightness_hx * (lightness_hx + 0.206) / (lightness_hx * (1.206 / 1.03) + 0.03 * 1.206 / 1.03);
 }
 #endif
 
 #ifndef HX_HAS_FOR_PICKER
 #define HX_HAS_FOR_PICKER
 // 1 / lightness, chroma over lightness, and hue.
-vec3 hx_for_picker(vec3 lab) {
-  vec3 lch = hx_to_polar(lab, exp2(-60.0));
-  float over_lightness = 1.0 / max(lab.x, exp2(-40.0));
-  return vec3(over_lightness, lch.y * over_lightness, lch.z);
+vec3 hx_for_picker(vec3 lab_hx) {
+  vec3 lch_hx = hx_to_polar(lab_hx, exp2(-60.0));
+  float over_lightness_hx = 1.0 / max(lab_hx.x, exp2(-40.0));
+  return vec3(over_lightness_hx, lch_hx.y * over_lightness_hx, lch_hx.z);
 }
 #endif
 
 #ifndef HX_HAS_COSINE_AND_SINE
 #define HX_HAS_COSINE_AND_SINE
-vec2 hx_cosine_and_sine(float hue) {
-  return hx_from_polar(vec3(0.0, 1.0, hue)).yz;
+vec2 hx_cosine_and_sine(float hue_hx) {
+  return hx_from_polar(vec3(0.0, 1.0, hue_hx)).yz;
 }
 #endif
 
@@ -2344,14 +2344,14 @@ vec2 hx_cosine_and_sine(float hue) {
 /// domain: rgb in [0, 1]   error: 8e-4   mediump: none   slots: 357
 /// round-trip: hx_okhsl_to_linear   error: 1.5e-4   mediump: none
 /// space: okhsl   from: linear   channels: hue [0, 1], saturation [0, 1.02], lightness [0, 1]
-vec3 hx_linear_to_okhsl(vec3 rgb) {
-  vec3 lab = hx_linear_to_oklab(rgb);
-  vec3 polar = hx_for_picker(lab);
-  vec3 anchors = hx_anchors(polar.z, hx_cosine_and_sine(polar.z), polar.x - 1.0);
-  vec3 piece = hx_piece(anchors, polar.y - anchors.y);
-  float along = polar.y - piece.x;
-  float t = along * piece.y / (along * piece.y + max(piece.z * (piece.y - along), -0.09 * along * piece.y));
-  return vec3(polar.z, polar.y < anchors.y ? 0.8 * t : 0.2 * t + 0.8, hx_toe(lab.x));
+vec3 hx_linear_to_okhsl(vec3 rgb_hx) {
+  vec3 lab_hx = hx_linear_to_oklab(rgb_hx);
+  vec3 polar_hx = hx_for_picker(lab_hx);
+  vec3 anchors_hx = hx_anchors(polar_hx.z, hx_cosine_and_sine(polar_hx.z), polar_hx.x - 1.0);
+  vec3 piece_hx = hx_piece(anchors_hx, polar_hx.y - anchors_hx.y);
+  float along_hx = polar_hx.y - piece_hx.x;
+  float t_hx = along_hx * piece_hx.y / (along_hx * piece_hx.y + max(piece_hx.z * (piece_hx.y - along_hx), -0.09 * along_hx * piece_hx.y));
+  return vec3(polar_hx.z, polar_hx.y < anchors_hx.y ? 0.8 * t_hx : 0.2 * t_hx + 0.8, hx_toe(lab_hx.x));
 }
 #endif
 
@@ -2360,15 +2360,15 @@ vec3 hx_linear_to_okhsl(vec3 rgb) {
 /// The linear-light colour of an OKHSL. Any finite hue wraps.
 /// takes: okhsl   gives: linear
 /// domain: hsl.yz in [0, 1]   error: 4e-5   mediump: none   slots: 292
-vec3 hx_okhsl_to_linear(vec3 hsl) {
-  float lightness = hx_untoe(clamp(hsl.z, 0.0, 1.0));
-  float saturation = clamp(hsl.y, 0.0, 1.02);
-  vec2 ab = hx_cosine_and_sine(hsl.x);
-  vec3 anchors = hx_anchors(fract(hsl.x), ab, 1.0 / max(lightness, 1.0 / 2048.0) - 1.0);
-  vec3 piece = hx_piece(anchors, saturation - 0.8);
-  float t = saturation < 0.8 ? 1.25 * saturation : 5.0 * saturation - 4.0;
-  float chroma = piece.x + t * piece.z * piece.y / max(piece.y - piece.y * t + t * piece.z, 0.25 * t * piece.z);
-  return hx_oklab_to_linear(lightness * vec3(1.0, chroma * ab));
+vec3 hx_okhsl_to_linear(vec3 hsl_hx) {
+  float lightness_hx = hx_untoe(clamp(hsl_hx.z, 0.0, 1.0));
+  float saturation_hx = clamp(hsl_hx.y, 0.0, 1.02);
+  vec2 ab_hx = hx_cosine_and_sine(hsl_hx.x);
+  vec3 anchors_hx = hx_anchors(fract(hsl_hx.x), ab_hx, 1.0 / max(lightness_hx, 1.0 / 2048.0) - 1.0);
+  vec3 piece_hx = hx_piece(anchors_hx, saturation_hx - 0.8);
+  float t_hx = saturation_hx < 0.8 ? 1.25 * saturation_hx : 5.0 * saturation_hx - 4.0;
+  float chroma_hx = piece_hx.x + t_hx * piece_hx.z * piece_hx.y / max(piece_hx.y - piece_hx.y * t_hx + t_hx * piece_hx.z, 0.25 * t_hx * piece_hx.z);
+  return hx_oklab_to_linear(lightness_hx * vec3(1.0, chroma_hx * ab_hx));
 }
 #endif
 
@@ -2379,15 +2379,15 @@ vec3 hx_okhsl_to_linear(vec3 hsl) {
 /// domain: rgb in [0, 1]   error: 4e-4   mediump: none   slots: 257
 /// round-trip: hx_okhsv_to_linear   error: 4e-5   mediump: none
 /// space: okhsv   from: linear   channels: hue [0, 1], saturation [0, 1.02], value [0, 1]
-vec3 hx_linear_to_okhsv(vec3 rgb) {
-  vec3 polar = hx_for_picker(hx_linear_to_oklab(rgb));
-  vec2 sides = hx_triangle(polar.z, hx_cosine_and_sine(polar.z));
-  float chroma = min(polar.y, 1.1 * sides.x);
-  float vivid = (2.0 * sides.y + 1.0) * chroma * sides.x;
+vec3 hx_linear_to_okhsv(vec3 rgb_hx) {
+  vec3 polar_hx = hx_for_picker(hx_linear_to_oklab(rgb_hx));
+  vec2 sides_hx = hx_triangle(polar_hx.z, hx_cosine_and_sine(polar_hx.z));
+  float chroma_hx = min(polar_hx.y, 1.1 * sides_hx.x);
+  float vivid_hx = (2.0 * sides_hx.y + 1.0) * chroma_hx * sides_hx.x;
   // The lightness at which the line from black through the colour meets the triangle's upper side.
-  float top = sides.y / (chroma + sides.y);
-  float brightness = pow(abs(max(max(rgb.r, rgb.g), rgb.b)), 1.0 / 3.0);
-  return vec3(polar.z, vivid / (sides.y * (sides.x - chroma) + vivid), hx_toe(hx_untoe(top) * brightness) / top);
+  float top_hx = sides_hx.y / (chroma_hx + sides_hx.y);
+  float brightness_hx = pow(abs(max(max(rgb_hx.r, rgb_hx.g), rgb_hx.b)), 1.0 / 3.0);
+  return vec3(polar_hx.z, vivid_hx / (sides_hx.y * (sides_hx.x - chroma_hx) + vivid_hx), hx_toe(hx_untoe(top_hx) * brightness_hx) / top_hx);
 }
 #endif
 
@@ -2396,18 +2396,18 @@ vec3 hx_linear_to_okhsv(vec3 rgb) {
 /// The linear-light colour of an OKHSV. Any finite hue wraps.
 /// takes: okhsv   gives: linear
 /// domain: hsv.yz in [0, 1]   error: 3e-6   mediump: none   slots: 162
-vec3 hx_okhsv_to_linear(vec3 hsv) {
-  float saturation = clamp(hsv.y, 0.0, 1.02);
-  vec2 ab = hx_cosine_and_sine(hsv.x);
-  vec2 sides = hx_triangle(fract(hsv.x), ab);
-  float vivid = sides.y * saturation;
-  float chroma = vivid * sides.x / ((2.0 * sides.y + 1.0) * (sides.x - sides.x * saturation) + vivid);
-  float top = sides.y / (chroma + sides.y);
-  float value = abs(hsv.z);
+vec3 hx_okhsv_to_linear(vec3 hsv_hx) {
+  float saturation_hx = clamp(hsv_hx.y, 0.0, 1.02);
+  vec2 ab_hx = hx_cosine_and_sine(hsv_hx.x);
+  vec2 sides_hx = hx_triangle(fract(hsv_hx.x), ab_hx);
+  float vivid_hx = sides_hx.y * saturation_hx;
+  float chroma_hx = vivid_hx * sides_hx.x / ((2.0 * sides_hx.y + 1.0) * (sides_hx.x - sides_hx.x * saturation_hx) + vivid_hx);
+  float top_hx = sides_hx.y / (chroma_hx + sides_hx.y);
+  float value_hx = abs(hsv_hx.z);
   // hx_untoe(value * top) / hx_untoe(top).
-  float brightness = value * (value * top + 0.206) * (top + 0.03) / ((value * top + 0.03) * (top + 0.206));
-  vec3 rgb = ((hx_third_term(ab) * chroma + hx_second_term(ab)) * chroma + hx_first_term(ab)) * chroma + 1.0;
-  return rgb * (brightness * brightness * brightness / max(max(rgb.r, rgb.g), rgb.b));
+  float brightness_hx = value_hx * (value_hx * top_hx + 0.206) * (top_hx + 0.03) / ((value_hx * top_hx + 0.03) * (top_hx + 0.206));
+  vec3 rgb_hx = ((hx_third_term(ab_hx) * chroma_hx + hx_second_term(ab_hx)) * chroma_hx + hx_first_term(ab_hx)) * chroma_hx + 1.0;
+  return rgb_hx * (brightness_hx * brightness_hx * brightness_hx / max(max(rgb_hx.r, rgb_hx.g), rgb_hx.b));
 }
 #endif
 
@@ -2417,30 +2417,30 @@ vec3 hx_okhsv_to_linear(vec3 hsv) {
 
 #ifndef HX_HAS_CODES_TO_LINEAR
 #define HX_HAS_CODES_TO_LINEAR
-vec3 hx_codes_to_linear(vec3 code, float black, vec3 white) {
-  vec3 slope = 1.0 / (12.92 * (white - black));
-  vec3 scale = 1.0 / (1.055 * (white - black));
-  vec3 knee = black + 0.04045 * (white - black);
-  vec3 straight = clamp(code * slope - black * slope, 0.0, 1.0);
+vec3 hx_codes_to_linear(vec3 code_hx, float black_hx, vec3 white_hx) {
+  vec3 slope_hx = 1.0 / (12.92 * (white_hx - black_hx));
+  vec3 scale_hx = 1.0 / (1.055 * (white_hx - black_hx));
+  vec3 knee_hx = black_hx + 0.04045 * (white_hx - black_hx);
+  vec3 straight_hx = clamp(code_hx * slope_hx - black_hx * slope_hx, 0.0, 1.0);
   // The offset is worked from the rounded scale, and is a step high, so that white is exactly 1
   // whichever way the product is rounded.
-  vec3 curved = pow(clamp(code * scale + (1.0000001 - white * scale), 0.0, 1.0), vec3(2.4));
+  vec3 curved_hx = pow(clamp(code_hx * scale_hx + (1.0000001 - white_hx * scale_hx), 0.0, 1.0), vec3(2.4));
   return vec3(
-      code.r <= knee.r ? straight.r : curved.r,
-      code.g <= knee.g ? straight.g : curved.g,
-      code.b <= knee.b ? straight.b : curved.b);
+      code_hx.r <= knee_hx.r ? straight_hx.r : curved_hx.r,
+      code_hx.g <= knee_hx.g ? straight_hx.g : curved_hx.g,
+      code_hx.b <= knee_hx.b ? straight_hx.b : curved_hx.b);
 }
 #endif
 
 #ifndef HX_HAS_LINEAR_TO_CODES
 #define HX_HAS_LINEAR_TO_CODES
 // The half that makes floor() round is folded into the offsets too.
-vec3 hx_linear_to_codes(vec3 rgb, float black, vec3 white) {
-  vec3 light = clamp(rgb, 0.0, 1.0);
-  vec3 steps = white - black;
-  vec3 straight = light * (12.92 * steps) + (black + 0.5);
-  vec3 curved = pow(abs(light), vec3(1.0 / 2.4)) * (1.055 * steps) + (black + 0.5 - 0.055 * steps);
-  return floor(min(straight, max(curved, black + 0.5 + 0.040449936 * steps)));
+vec3 hx_linear_to_codes(vec3 rgb_hx, float black_hx, vec3 white_hx) {
+  vec3 light_hx = clamp(rgb_hx, 0.0, 1.0);
+  vec3 steps_hx = white_hx - black_hx;
+  vec3 straight_hx = light_hx * (12.92 * steps_hx) + (black_hx + 0.5);
+  vec3 curved_hx = pow(abs(light_hx), vec3(1.0 / 2.4)) * (1.055 * steps_hx) + (black_hx + 0.5 - 0.055 * steps_hx);
+  return floor(min(straight_hx, max(curved_hx, black_hx + 0.5 + 0.040449936 * steps_hx)));
 }
 #endif
 
@@ -2451,8 +2451,8 @@ vec3 hx_linear_to_codes(vec3 rgb, float black, vec3 white) {
 /// domain: code in [0, 255]   error: 2e-6   beyond: 2e-6   mediump: 6e-3   slots: 39
 /// round-trip: hx_linear_to_srgb8   error: 0   mediump: none
 /// codes: srgb8   from: linear   channels: red [0, 255], green [0, 255], blue [0, 255]
-vec3 hx_srgb8_to_linear(vec3 code) {
-  return hx_codes_to_linear(code, 0.0, vec3(255.0));
+vec3 hx_srgb8_to_linear(vec3 code_hx) {
+  return hx_codes_to_linear(code_hx, 0.0, vec3(255.0));
 }
 #endif
 
@@ -2461,8 +2461,8 @@ vec3 hx_srgb8_to_linear(vec3 code) {
 /// Encodes linear light, clamped, as the nearest 8-bit sRGB codes, 0 to 255.
 /// takes: linear   gives: srgb8
 /// domain: rgb in [-16, 1024]   error: 2e-6   mediump: 6e-3   slots: 45
-vec3 hx_linear_to_srgb8(vec3 rgb) {
-  return hx_linear_to_codes(rgb, 0.0, vec3(255.0));
+vec3 hx_linear_to_srgb8(vec3 rgb_hx) {
+  return hx_linear_to_codes(rgb_hx, 0.0, vec3(255.0));
 }
 #endif
 
@@ -2473,8 +2473,8 @@ vec3 hx_linear_to_srgb8(vec3 rgb) {
 /// domain: code in [0, 1023]   error: 2e-6   beyond: 2e-6   mediump: 6e-3   slots: 39
 /// round-trip: hx_linear_to_srgb10   error: 0   mediump: none
 /// codes: srgb10   from: linear   channels: red [0, 1023], green [0, 1023], blue [0, 1023]
-vec3 hx_srgb10_to_linear(vec3 code) {
-  return hx_codes_to_linear(code, 0.0, vec3(1023.0));
+vec3 hx_srgb10_to_linear(vec3 code_hx) {
+  return hx_codes_to_linear(code_hx, 0.0, vec3(1023.0));
 }
 #endif
 
@@ -2483,8 +2483,8 @@ vec3 hx_srgb10_to_linear(vec3 code) {
 /// Encodes linear light, clamped, as the nearest 10-bit sRGB codes, 0 to 1023.
 /// takes: linear   gives: srgb10
 /// domain: rgb in [-16, 1024]   error: 2e-6   mediump: 6e-3   slots: 45
-vec3 hx_linear_to_srgb10(vec3 rgb) {
-  return hx_linear_to_codes(rgb, 0.0, vec3(1023.0));
+vec3 hx_linear_to_srgb10(vec3 rgb_hx) {
+  return hx_linear_to_codes(rgb_hx, 0.0, vec3(1023.0));
 }
 #endif
 
@@ -2495,8 +2495,8 @@ vec3 hx_linear_to_srgb10(vec3 rgb) {
 /// domain: code in [0, 65535]   error: 2e-6   beyond: 2e-6   mediump: none   slots: 39
 /// round-trip: hx_linear_to_srgb16   error: 0   mediump: none
 /// codes: srgb16   from: linear   channels: red [0, 65535], green [0, 65535], blue [0, 65535]
-vec3 hx_srgb16_to_linear(vec3 code) {
-  return hx_codes_to_linear(code, 0.0, vec3(65535.0));
+vec3 hx_srgb16_to_linear(vec3 code_hx) {
+  return hx_codes_to_linear(code_hx, 0.0, vec3(65535.0));
 }
 #endif
 
@@ -2505,8 +2505,8 @@ vec3 hx_srgb16_to_linear(vec3 code) {
 /// Encodes linear light, clamped, as the nearest 16-bit sRGB codes, 0 to 65535.
 /// takes: linear   gives: srgb16
 /// domain: rgb in [-16, 1024]   error: 2e-6   mediump: none   slots: 45
-vec3 hx_linear_to_srgb16(vec3 rgb) {
-  return hx_linear_to_codes(rgb, 0.0, vec3(65535.0));
+vec3 hx_linear_to_srgb16(vec3 rgb_hx) {
+  return hx_linear_to_codes(rgb_hx, 0.0, vec3(65535.0));
 }
 #endif
 
@@ -2517,8 +2517,8 @@ vec3 hx_linear_to_srgb16(vec3 rgb) {
 /// domain: code.rb in [0, 31], code.g in [0, 63]   error: 2e-6   beyond: 2e-6   mediump: 6e-3   slots: 39
 /// round-trip: hx_linear_to_srgb565   error: 0   mediump: none
 /// codes: srgb565   from: linear   channels: red [0, 31], green [0, 63], blue [0, 31]
-vec3 hx_srgb565_to_linear(vec3 code) {
-  return hx_codes_to_linear(code, 0.0, vec3(31.0, 63.0, 31.0));
+vec3 hx_srgb565_to_linear(vec3 code_hx) {
+  return hx_codes_to_linear(code_hx, 0.0, vec3(31.0, 63.0, 31.0));
 }
 #endif
 
@@ -2527,8 +2527,8 @@ vec3 hx_srgb565_to_linear(vec3 code) {
 /// Encodes linear light, clamped, as the nearest RGB565 codes, up to 31, 63 and 31.
 /// takes: linear   gives: srgb565
 /// domain: rgb in [-16, 1024]   error: 2e-6   mediump: 6e-3   slots: 45
-vec3 hx_linear_to_srgb565(vec3 rgb) {
-  return hx_linear_to_codes(rgb, 0.0, vec3(31.0, 63.0, 31.0));
+vec3 hx_linear_to_srgb565(vec3 rgb_hx) {
+  return hx_linear_to_codes(rgb_hx, 0.0, vec3(31.0, 63.0, 31.0));
 }
 #endif
 
@@ -2539,8 +2539,8 @@ vec3 hx_linear_to_srgb565(vec3 rgb) {
 /// domain: code in [16, 235]   error: 2e-6   beyond: 2e-6   mediump: 6e-3   slots: 39
 /// round-trip: hx_linear_to_srgb8_limited   error: 0   mediump: none
 /// codes: srgb8_limited   from: linear   channels: red [16, 235], green [16, 235], blue [16, 235]
-vec3 hx_srgb8_limited_to_linear(vec3 code) {
-  return hx_codes_to_linear(code, 16.0, vec3(235.0));
+vec3 hx_srgb8_limited_to_linear(vec3 code_hx) {
+  return hx_codes_to_linear(code_hx, 16.0, vec3(235.0));
 }
 #endif
 
@@ -2549,8 +2549,8 @@ vec3 hx_srgb8_limited_to_linear(vec3 code) {
 /// Encodes linear light, clamped, as the nearest limited-range 8-bit codes, 16 to 235.
 /// takes: linear   gives: srgb8_limited
 /// domain: rgb in [-16, 1024]   error: 2e-6   mediump: 6e-3   slots: 45
-vec3 hx_linear_to_srgb8_limited(vec3 rgb) {
-  return hx_linear_to_codes(rgb, 16.0, vec3(235.0));
+vec3 hx_linear_to_srgb8_limited(vec3 rgb_hx) {
+  return hx_linear_to_codes(rgb_hx, 16.0, vec3(235.0));
 }
 #endif
 
@@ -2561,8 +2561,8 @@ vec3 hx_linear_to_srgb8_limited(vec3 rgb) {
 /// domain: code in [64, 940]   error: 2e-6   beyond: 2e-6   mediump: 6e-3   slots: 39
 /// round-trip: hx_linear_to_srgb10_limited   error: 0   mediump: none
 /// codes: srgb10_limited   from: linear   channels: red [64, 940], green [64, 940], blue [64, 940]
-vec3 hx_srgb10_limited_to_linear(vec3 code) {
-  return hx_codes_to_linear(code, 64.0, vec3(940.0));
+vec3 hx_srgb10_limited_to_linear(vec3 code_hx) {
+  return hx_codes_to_linear(code_hx, 64.0, vec3(940.0));
 }
 #endif
 
@@ -2571,8 +2571,8 @@ vec3 hx_srgb10_limited_to_linear(vec3 code) {
 /// Encodes linear light, clamped, as the nearest limited-range 10-bit codes, 64 to 940.
 /// takes: linear   gives: srgb10_limited
 /// domain: rgb in [-16, 1024]   error: 2e-6   mediump: 6e-3   slots: 45
-vec3 hx_linear_to_srgb10_limited(vec3 rgb) {
-  return hx_linear_to_codes(rgb, 64.0, vec3(940.0));
+vec3 hx_linear_to_srgb10_limited(vec3 rgb_hx) {
+  return hx_linear_to_codes(rgb_hx, 64.0, vec3(940.0));
 }
 #endif
 
@@ -2586,10 +2586,10 @@ vec3 hx_linear_to_srgb10_limited(vec3 rgb) {
 /// takes: srgb   gives: linear   approximates: hx_srgb_to_linear
 /// domain: srgb in [0, 1]   error: 2.6e-4   mediump: 6e-3   slots: 18
 /// round-trip: hx_linear_to_srgb_fast10   error: 3.7e-4   mediump: 1.2e-2
-vec3 hx_srgb_to_linear_fast10(vec3 srgb) {
-  vec3 u = clamp(srgb - 0.04045, 0.0, 1.0);
-  vec3 rise = ((-0.11483199 * u + 0.50703929) * u + 0.62197575) * u - 0.00072005;
-  return rise * u + srgb * (1.0 / 12.92);
+vec3 hx_srgb_to_linear_fast10(vec3 srgb_hx) {
+  vec3 u_hx = clamp(srgb_hx - 0.04045, 0.0, 1.0);
+  vec3 rise_hx = ((-0.11483199 * u_hx + 0.50703929) * u_hx + 0.62197575) * u_hx - 0.00072005;
+  return rise_hx * u_hx + srgb_hx * (1.0 / 12.92);
 }
 #endif
 
@@ -2598,11 +2598,11 @@ vec3 hx_srgb_to_linear_fast10(vec3 srgb) {
 /// Decodes sRGB without changing any 16-bit code. Monotonic; 0 is exact, and 1 within 1e-6.
 /// takes: srgb   gives: linear   approximates: hx_srgb_to_linear
 /// domain: srgb in [0, 1]   error: 6e-6   mediump: 6e-3   slots: 27
-vec3 hx_srgb_to_linear_fast16(vec3 srgb) {
-  vec3 u = clamp(srgb - 0.04045, 0.0, 1.0);
-  vec3 rise = (((((0.10438044 * u - 0.39513246) * u + 0.64672201) * u - 0.66108131) * u
-      + 0.73641931) * u + 0.58147307) * u + 0.00124177;
-  return rise * u + srgb * (1.0 / 12.92);
+vec3 hx_srgb_to_linear_fast16(vec3 srgb_hx) {
+  vec3 u_hx = clamp(srgb_hx - 0.04045, 0.0, 1.0);
+  vec3 rise_hx = (((((0.10438044 * u_hx - 0.39513246) * u_hx + 0.64672201) * u_hx - 0.66108131) * u_hx
+      + 0.73641931) * u_hx + 0.58147307) * u_hx + 0.00124177;
+  return rise_hx * u_hx + srgb_hx * (1.0 / 12.92);
 }
 #endif
 
@@ -2611,12 +2611,12 @@ vec3 hx_srgb_to_linear_fast16(vec3 srgb) {
 /// Encodes sRGB without changing any 10-bit code. Monotonic; 0 is exact, and 1 within 1e-6.
 /// takes: linear   gives: srgb   approximates: hx_linear_to_srgb
 /// domain: rgb in [0, 1]   error: 1.1e-4   mediump: 6e-3   slots: 33
-vec3 hx_linear_to_srgb_fast10(vec3 rgb) {
+vec3 hx_linear_to_srgb_fast10(vec3 rgb_hx) {
   // The clamp costs nothing, and makes the straight piece near black.
-  vec3 u = clamp(inversesqrt(134.0 * abs(rgb) + 0.54), 0.0, 1.0);
-  vec3 slope = ((((-16.75004859 * u + 35.24362295) * u - 29.26292212) * u + 12.18905590) * u
-      + 11.54145854) * u - 0.06874086;
-  return rgb * slope;
+  vec3 u_hx = clamp(inversesqrt(134.0 * abs(rgb_hx) + 0.54), 0.0, 1.0);
+  vec3 slope_hx = ((((-16.75004859 * u_hx + 35.24362295) * u_hx - 29.26292212) * u_hx + 12.18905590) * u_hx
+      + 11.54145854) * u_hx - 0.06874086;
+  return rgb_hx * slope_hx;
 }
 #endif
 
@@ -2630,9 +2630,9 @@ vec3 hx_linear_to_srgb_fast10(vec3 rgb) {
 /// takes: srgb   gives: linear   approximates: hx_srgb_to_linear
 /// domain: srgb in [0, 1]   error: 0.42 code   mediump: 6e-3   slots: 15
 /// round-trip: hx_linear_to_srgb_fast   error: 0.43 code   mediump: 1.2e-2
-vec3 hx_srgb_to_linear_fast(vec3 srgb) {
-  vec3 slope = ((-0.1977634 * srgb + 0.6877350) * srgb + 0.4614780) * srgb + 0.0485504;
-  return srgb * max(slope, 0.0805346);
+vec3 hx_srgb_to_linear_fast(vec3 srgb_hx) {
+  vec3 slope_hx = ((-0.1977634 * srgb_hx + 0.6877350) * srgb_hx + 0.4614780) * srgb_hx + 0.0485504;
+  return srgb_hx * max(slope_hx, 0.0805346);
 }
 #endif
 
@@ -2641,10 +2641,10 @@ vec3 hx_srgb_to_linear_fast(vec3 srgb) {
 /// Encodes sRGB without changing any 8-bit code. Monotonic; 0 is exact, and 1 within 1e-6.
 /// takes: linear   gives: srgb   approximates: hx_linear_to_srgb
 /// domain: rgb in [0, 1]   error: 0.18 code   mediump: 6e-3   slots: 24
-vec3 hx_linear_to_srgb_fast(vec3 rgb) {
+vec3 hx_linear_to_srgb_fast(vec3 rgb_hx) {
   // The clamp costs nothing, and makes the straight piece near black.
-  vec3 root = clamp(inversesqrt(86.03891 * abs(rgb) + 0.6593993), 0.0, 1.0);
-  return rgb * ((2.9599586 * root + 9.9685546) * root - 0.1047400);
+  vec3 root_hx = clamp(inversesqrt(86.03891 * abs(rgb_hx) + 0.6593993), 0.0, 1.0);
+  return rgb_hx * ((2.9599586 * root_hx + 9.9685546) * root_hx - 0.1047400);
 }
 #endif
 
@@ -2653,8 +2653,8 @@ vec3 hx_linear_to_srgb_fast(vec3 rgb) {
 
 #ifndef HX_HAS_OVER_ALPHA
 #define HX_HAS_OVER_ALPHA
-vec3 hx_over_alpha(vec4 rgba) {
-  return rgba.rgb / (rgba.a > 0.0 ? rgba.a : 1.0);
+vec3 hx_over_alpha(vec4 rgba_hx) {
+  return rgba_hx.rgb / (rgba_hx.a > 0.0 ? rgba_hx.a : 1.0);
 }
 #endif
 
@@ -2664,8 +2664,8 @@ vec3 hx_over_alpha(vec4 rgba) {
 /// A channel above alpha counts as alpha.
 /// takes: premultiplied srgb   gives: premultiplied linear
 /// domain: srgba in [0, 1]   error: 2e-6   mediump: 6e-3   slots: 51
-vec4 hx_srgb_to_linear_premultiplied(vec4 srgba) {
-  return vec4(hx_srgb_to_linear(clamp(hx_over_alpha(srgba), 0.0, 1.0)) * srgba.a, srgba.a);
+vec4 hx_srgb_to_linear_premultiplied(vec4 srgba_hx) {
+  return vec4(hx_srgb_to_linear(clamp(hx_over_alpha(srgba_hx), 0.0, 1.0)) * srgba_hx.a, srgba_hx.a);
 }
 #endif
 
@@ -2675,9 +2675,9 @@ vec4 hx_srgb_to_linear_premultiplied(vec4 srgba) {
 /// A channel above alpha counts as alpha.
 /// takes: premultiplied linear   gives: premultiplied srgb
 /// domain: rgba in [0, 1]   error: 2e-6   mediump: 6e-3   slots: 51
-vec4 hx_linear_to_srgb_premultiplied(vec4 rgba) {
+vec4 hx_linear_to_srgb_premultiplied(vec4 rgba_hx) {
   // Before the curve, the clamp would not be free.
-  return vec4(clamp(hx_linear_to_srgb(hx_over_alpha(rgba)), 0.0, 1.0) * rgba.a, rgba.a);
+  return vec4(clamp(hx_linear_to_srgb(hx_over_alpha(rgba_hx)), 0.0, 1.0) * rgba_hx.a, rgba_hx.a);
 }
 #endif
 
@@ -2690,8 +2690,8 @@ vec4 hx_linear_to_srgb_premultiplied(vec4 rgba) {
 /// Decodes sRGB roughly. Monotonic; 0 is exact, and 1 within 1e-6.
 /// takes: srgb   gives: linear   approximates: hx_srgb_to_linear
 /// domain: srgb in [0, 1]   error: 1.4 code   mediump: 1e-2   slots: 9
-vec3 hx_srgb_to_linear_rough(vec3 srgb) {
-  return srgb * ((0.4036674 * srgb + 0.5489941) * srgb + 0.0473385);
+vec3 hx_srgb_to_linear_rough(vec3 srgb_hx) {
+  return srgb_hx * ((0.4036674 * srgb_hx + 0.5489941) * srgb_hx + 0.0473385);
 }
 #endif
 
@@ -2700,9 +2700,9 @@ vec3 hx_srgb_to_linear_rough(vec3 srgb) {
 /// Encodes sRGB roughly. Monotonic; 0 is exact, and 1 within 1e-6.
 /// takes: linear   gives: srgb   approximates: hx_linear_to_srgb
 /// domain: rgb in [0, 1]   error: 0.9 code   mediump: 1e-2   slots: 21
-vec3 hx_linear_to_srgb_rough(vec3 rgb) {
-  vec3 root = clamp(inversesqrt(108.02265 * abs(rgb) + 0.2790323), 0.0, 1.0);
-  return rgb * (12.0368339 * root - 0.1566306);
+vec3 hx_linear_to_srgb_rough(vec3 rgb_hx) {
+  vec3 root_hx = clamp(inversesqrt(108.02265 * abs(rgb_hx) + 0.2790323), 0.0, 1.0);
+  return rgb_hx * (12.0368339 * root_hx - 0.1566306);
 }
 #endif
 
@@ -2722,8 +2722,8 @@ const vec3 HX_TO_NEUTRAL_128 = vec3(0.0, 128.0 / 255.0 - 512.0 / 1023.0, 128.0 /
 /// Limited-range P010, for a `_limited_to_rgb` function.
 /// takes: samples   gives: ycbcr2020_limited
 /// domain: samples in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
-vec3 hx_p010_to_ycbcr(vec3 samples) {
-  return samples * (257.0 / 256.0);
+vec3 hx_p010_to_ycbcr(vec3 samples_hx) {
+  return samples_hx * (257.0 / 256.0);
 }
 #endif
 
@@ -2732,8 +2732,8 @@ vec3 hx_p010_to_ycbcr(vec3 samples) {
 /// Full-range P010, for a full-range `_to_rgb` function.
 /// takes: samples   gives: ycbcr2020
 /// domain: samples in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
-vec3 hx_p010_full_to_ycbcr(vec3 samples) {
-  return samples * (1.0 + 63.0 / 64.0 / 1023.0) + HX_TO_NEUTRAL_128;
+vec3 hx_p010_full_to_ycbcr(vec3 samples_hx) {
+  return samples_hx * (1.0 + 63.0 / 64.0 / 1023.0) + HX_TO_NEUTRAL_128;
 }
 #endif
 
@@ -2742,8 +2742,8 @@ vec3 hx_p010_full_to_ycbcr(vec3 samples) {
 /// Limited-range yuv420p10, or 422 or 444, for a `_limited_to_rgb` function.
 /// takes: samples   gives: ycbcr2020_limited
 /// domain: samples in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
-vec3 hx_yuv420p10_to_ycbcr(vec3 samples) {
-  return samples * (257.0 / 4.0);
+vec3 hx_yuv420p10_to_ycbcr(vec3 samples_hx) {
+  return samples_hx * (257.0 / 4.0);
 }
 #endif
 
@@ -2752,8 +2752,8 @@ vec3 hx_yuv420p10_to_ycbcr(vec3 samples) {
 /// Full-range yuv420p10, or 422 or 444, for a full-range `_to_rgb` function.
 /// takes: samples   gives: ycbcr2020
 /// domain: samples in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
-vec3 hx_yuv420p10_full_to_ycbcr(vec3 samples) {
-  return samples * (64.0 + 63.0 / 1023.0) + HX_TO_NEUTRAL_128;
+vec3 hx_yuv420p10_full_to_ycbcr(vec3 samples_hx) {
+  return samples_hx * (64.0 + 63.0 / 1023.0) + HX_TO_NEUTRAL_128;
 }
 #endif
 
@@ -2766,8 +2766,8 @@ vec3 hx_yuv420p10_full_to_ycbcr(vec3 samples) {
 /// Reinhard's x / (1 + x), on each channel. It never reaches white.
 /// takes: linear   gives: linear
 /// domain: rgb in [0, 16000]   error: 1e-6   mediump: 6e-3   slots: 18
-vec3 hx_tonemap_reinhard(vec3 rgb) {
-  return clamp(rgb / (1.0 + abs(rgb)), 0.0, 1.0);
+vec3 hx_tonemap_reinhard(vec3 rgb_hx) {
+  return clamp(rgb_hx / (1.0 + abs(rgb_hx)), 0.0, 1.0);
 }
 #endif
 
@@ -2776,9 +2776,9 @@ vec3 hx_tonemap_reinhard(vec3 rgb) {
 /// Reinhard's curve, bent so that `white` and all above it give 1. A constant white saves 6 slots.
 /// takes: linear, white   gives: linear
 /// domain: rgb in [0, 16000], white in [1, 100]   error: 1e-6   mediump: 6e-3   slots: 27
-vec3 hx_tonemap_reinhard_extended(vec3 rgb, float white) {
-  float least_gain = clamp(1.0 / (white * white), 0.0, 1.0);
-  return clamp(rgb * ((1.0 - least_gain) / (1.0 + abs(rgb)) + least_gain), 0.0, 1.0);
+vec3 hx_tonemap_reinhard_extended(vec3 rgb_hx, float white_hx) {
+  float least_gain_hx = clamp(1.0 / (white_hx * white_hx), 0.0, 1.0);
+  return clamp(rgb_hx * ((1.0 - least_gain_hx) / (1.0 + abs(rgb_hx)) + least_gain_hx), 0.0, 1.0);
 }
 #endif
 
@@ -2787,14 +2787,14 @@ vec3 hx_tonemap_reinhard_extended(vec3 rgb, float white) {
 /// Krzysztof Narkowicz's fit of ACES, on each channel. It is white from 7.3 on.
 /// takes: linear   gives: linear
 /// domain: rgb in [0, 16000]   error: 1e-6   mediump: 6e-3   slots: 27
-vec3 hx_tonemap_aces_narkowicz(vec3 rgb) {
+vec3 hx_tonemap_aces_narkowicz(vec3 rgb_hx) {
   // x (2.51 x + 0.03) / (x (2.43 x + 0.59) + 0.14), with the divisor's square completed. Then one
   // free clamp keeps it from overflowing in fp16.
-  float shift = 0.59 / 4.86;
-  vec3 t = clamp(rgb * 0.125 + 0.125 * shift, 0.0, 1.0);
-  vec3 gain = (t * (2.51 / 19.44) + (0.03 - 2.51 * shift) / 155.52)
-      / (t * t + (0.14 / 2.43 - shift * shift) / 64.0);
-  return clamp(rgb * abs(gain), 0.0, 1.0);
+  float shift_hx = 0.59 / 4.86;
+  vec3 t_hx = clamp(rgb_hx * 0.125 + 0.125 * shift_hx, 0.0, 1.0);
+  vec3 gain_hx = (t_hx * (2.51 / 19.44) + (0.03 - 2.51 * shift_hx) / 155.52)
+      / (t_hx * t_hx + (0.14 / 2.43 - shift_hx * shift_hx) / 64.0);
+  return clamp(rgb_hx * abs(gain_hx), 0.0, 1.0);
 }
 #endif
 
@@ -2803,19 +2803,19 @@ vec3 hx_tonemap_aces_narkowicz(vec3 rgb) {
 /// Stephen Hill's fit of ACES, which fades bright colours to white. three.js's is this of rgb / 0.6.
 /// takes: linear   gives: linear
 /// domain: rgb in [0, 1024]   error: 1.2e-6   mediump: 8e-3   slots: 45
-vec3 hx_tonemap_aces_hill(vec3 rgb) {
+vec3 hx_tonemap_aces_hill(vec3 rgb_hx) {
   // The fit is (v (v + 0.0245786) - 0.000090537) / (v (0.983729 v + 0.432951) + 0.238081). Here x is v
   // less the dividend's root, and the divisor is scaled down, so that nothing overflows in fp16.
-  float root = 0.0122893 * (sqrt(1.0 + 0.90537 / (1.22893 * 1.22893)) - 1.0);
-  vec3 x = rgb.b * vec3(0.04823, 0.01566, 0.83777) + (rgb.g * vec3(0.35458, 0.90834, 0.13383)
-      + (rgb.r * vec3(0.59719, 0.07600, 0.02840) - root));
-  vec3 divisor = (x * (0.983729 / 256.0) + (1.967458 * root + 0.432951) / 256.0) * x
-      + ((0.983729 * root + 0.432951) * root + 0.238081) / 256.0;
-  vec3 fitted = x * ((x * (1.0 / 256.0) + (2.0 * root + 0.0245786) / 256.0) / divisor);
+  float root_hx = 0.0122893 * (sqrt(1.0 + 0.90537 / (1.22893 * 1.22893)) - 1.0);
+  vec3 x_hx = rgb_hx.b * vec3(0.04823, 0.01566, 0.83777) + (rgb_hx.g * vec3(0.35458, 0.90834, 0.13383)
+      + (rgb_hx.r * vec3(0.59719, 0.07600, 0.02840) - root_hx));
+  vec3 divisor_hx = (x_hx * (0.983729 / 256.0) + (1.967458 * root_hx + 0.432951) / 256.0) * x_hx
+      + ((0.983729 * root_hx + 0.432951) * root_hx + 0.238081) / 256.0;
+  vec3 fitted_hx = x_hx * ((x_hx * (1.0 / 256.0) + (2.0 * root_hx + 0.0245786) / 256.0) / divisor_hx);
   return clamp(vec3(
-      dot(fitted, vec3(1.60475, -0.53108, -0.07367)),
-      dot(fitted, vec3(-0.10208, 1.10813, -0.00605)),
-      dot(fitted, vec3(-0.00327, -0.07276, 1.07602))), 0.0, 1.0);
+      dot(fitted_hx, vec3(1.60475, -0.53108, -0.07367)),
+      dot(fitted_hx, vec3(-0.10208, 1.10813, -0.00605)),
+      dot(fitted_hx, vec3(-0.00327, -0.07276, 1.07602))), 0.0, 1.0);
 }
 #endif
 
@@ -2824,17 +2824,17 @@ vec3 hx_tonemap_aces_hill(vec3 rgb) {
 /// Khronos PBR Neutral, which keeps a material's base colour as it is until the highlights.
 /// takes: linear   gives: linear
 /// domain: rgb in [0, 1024]   error: 1e-6   mediump: 3e-2   slots: 30
-vec3 hx_tonemap_pbr_neutral(vec3 rgb) {
-  float toe = clamp(min(min(rgb.r, rgb.g), rgb.b) * -2.5 + 0.2, 0.0, 1.0);
-  float offset = 0.04 - toe * toe;
+vec3 hx_tonemap_pbr_neutral(vec3 rgb_hx) {
+  float toe_hx = clamp(min(min(rgb_hx.r, rgb_hx.g), rgb_hx.b) * -2.5 + 0.2, 0.0, 1.0);
+  float offset_hx = 0.04 - toe_hx * toe_hx;
   // How far the peak is past 0.76. At 0, all that follows leaves the colour alone.
-  float past = max(max(max(rgb.r, rgb.g), rgb.b) - offset - 0.76, 0.0);
-  float share = past / (past + 0.24);
+  float past_hx = max(max(max(rgb_hx.r, rgb_hx.g), rgb_hx.b) - offset_hx - 0.76, 0.0);
+  float share_hx = past_hx / (past_hx + 0.24);
   // The weights of the colour and of white. They are a sixteenth of their size, for fp16.
-  float peak = past * 0.0625 + 0.76 * 0.0625;
-  float white = past * share * (0.15 * peak);
-  float scale = (0.24 * share + 0.76) / (peak + white);
-  return clamp(rgb * (0.0625 * scale) + (offset * -0.0625 + white) * scale, 0.0, 1.0);
+  float peak_hx = past_hx * 0.0625 + 0.76 * 0.0625;
+  float white_hx = past_hx * share_hx * (0.15 * peak_hx);
+  float scale_hx = (0.24 * share_hx + 0.76) / (peak_hx + white_hx);
+  return clamp(rgb_hx * (0.0625 * scale_hx) + (offset_hx * -0.0625 + white_hx) * scale_hx, 0.0, 1.0);
 }
 #endif
 
@@ -2843,24 +2843,24 @@ vec3 hx_tonemap_pbr_neutral(vec3 rgb) {
 /// AgX, as three.js has it. Bright colours fade to white with little change of hue.
 /// takes: linear   gives: linear
 /// domain: rgb in [0, 16000]   error: 5e-6   mediump: 1e-2   slots: 87
-vec3 hx_tonemap_agx(vec3 rgb) {
+vec3 hx_tonemap_agx(vec3 rgb_hx) {
   // To Rec.2020 and inset, in one matrix.
-  vec3 inset = vec3(
-      dot(rgb, vec3(0.544812080, 0.373797444, 0.081380964)),
-      dot(rgb, vec3(0.140419345, 0.754107783, 0.105396747)),
-      dot(rgb, vec3(0.088817138, 0.178859755, 0.732315427)));
+  vec3 inset_hx = vec3(
+      dot(rgb_hx, vec3(0.544812080, 0.373797444, 0.081380964)),
+      dot(rgb_hx, vec3(0.140419345, 0.754107783, 0.105396747)),
+      dot(rgb_hx, vec3(0.088817138, 0.178859755, 0.732315427)));
   // The stops, from -0.5 to 0.5. About their middle, the curve's terms are small enough for fp16.
-  vec3 u = log2(clamp(inset, exp2(-12.47393), exp2(4.026069))) * (1.0 / 16.499999) + 4.2239305 / 16.499999;
-  vec3 signal = (((((15.50000000 * u + 6.36000000) * u - 10.26500000) * u - 4.54800000) * u
-      + 2.42405000) * u + 1.74040000) * u + 0.29149250;
+  vec3 u_hx = log2(clamp(inset_hx, exp2(-12.47393), exp2(4.026069))) * (1.0 / 16.499999) + 4.2239305 / 16.499999;
+  vec3 signal_hx = (((((15.50000000 * u_hx + 6.36000000) * u_hx - 10.26500000) * u_hx - 4.54800000) * u_hx
+      + 2.42405000) * u_hx + 1.74040000) * u_hx + 0.29149250;
   // The outset is a gain of 1.2684303 less a weighted sum. Without that gain, the clamp is free.
-  vec3 outset = signal - dot(signal, vec3(0.14132976, 0.11060664, 0.01649394) / 1.2684303);
-  vec3 wide = pow(clamp(outset, 0.0, 1.0), vec3(2.2));
-  float gain = pow(1.2684303, 2.2);
+  vec3 outset_hx = signal_hx - dot(signal_hx, vec3(0.14132976, 0.11060664, 0.01649394) / 1.2684303);
+  vec3 wide_hx = pow(clamp(outset_hx, 0.0, 1.0), vec3(2.2));
+  float gain_hx = pow(1.2684303, 2.2);
   return clamp(vec3(
-      dot(wide, gain * vec3(1.6605, -0.5876, -0.0728)),
-      dot(wide, gain * vec3(-0.1246, 1.1329, -0.0083)),
-      dot(wide, gain * vec3(-0.0182, -0.1006, 1.1187))), 0.0, 1.0);
+      dot(wide_hx, gain_hx * vec3(1.6605, -0.5876, -0.0728)),
+      dot(wide_hx, gain_hx * vec3(-0.1246, 1.1329, -0.0083)),
+      dot(wide_hx, gain_hx * vec3(-0.0182, -0.1006, 1.1187))), 0.0, 1.0);
 }
 #endif
 
@@ -2874,8 +2874,8 @@ vec3 hx_tonemap_agx(vec3 rgb) {
 /// sixths of a turn from -3 to 3.
 /// takes: turns   gives: prepared
 /// domain: turns in [-1, 1]   error: 1e-6   beyond: 2e-4   mediump: 6e-3   slots: 9
-vec3 hx_hue_turn(float turns) {
-  return 6.0 * fract(turns + vec3(3.0, 1.0, -1.0) / 6.0) - 3.0;
+vec3 hx_hue_turn(float turns_hx) {
+  return 6.0 * fract(turns_hx + vec3(3.0, 1.0, -1.0) / 6.0) - 3.0;
 }
 #endif
 
@@ -2884,15 +2884,15 @@ vec3 hx_hue_turn(float turns) {
 /// As hx_hsv_shift_hue, with no division. `turn` comes from hx_hue_turn.
 /// takes: rgb, prepared   gives: rgb   prepared-by: hx_hue_turn
 /// domain: rgb in [0, 1024], turn in [-3, 3]   error: 2e-6   mediump: 2e-2   slots: 24
-vec3 hx_hsv_turn_hue(vec3 rgb, vec3 turn) {
-  float high = max(max(rgb.r, rgb.g), rgb.b);
-  float low = min(min(rgb.r, rgb.g), rgb.b);
-  float chroma = high - low;
-  float base = low - chroma;
+vec3 hx_hsv_turn_hue(vec3 rgb_hx, vec3 turn_hx) {
+  float high_hx = max(max(rgb_hx.r, rgb_hx.g), rgb_hx.b);
+  float low_hx = min(min(rgb_hx.r, rgb_hx.g), rgb_hx.b);
+  float chroma_hx = high_hx - low_hx;
+  float base_hx = low_hx - chroma_hx;
   // The way from red round the colour's own hexagon, whose sides are as long as its chroma.
-  float arc = (rgb.g - rgb.r) + (rgb.b - base);
-  vec3 from_peak = turn * chroma + (rgb.g < rgb.b ? -arc : arc);
-  return clamp(base + abs(chroma * -3.0 + abs(from_peak)), low, high);
+  float arc_hx = (rgb_hx.g - rgb_hx.r) + (rgb_hx.b - base_hx);
+  vec3 from_peak_hx = turn_hx * chroma_hx + (rgb_hx.g < rgb_hx.b ? -arc_hx : arc_hx);
+  return clamp(base_hx + abs(chroma_hx * -3.0 + abs(from_peak_hx)), low_hx, high_hx);
 }
 #endif
 
@@ -2901,8 +2901,8 @@ vec3 hx_hsv_turn_hue(vec3 rgb, vec3 turn) {
 /// Prepares a turn for hx_css_turn_hue: its cosine and its sine.
 /// takes: turns   gives: prepared
 /// domain: any   error: 2e-6   mediump: 2e-2   slots: 15
-vec2 hx_css_hue_turn(float turns) {
-  return hx_from_polar(vec3(0.0, 1.0, turns)).yz;
+vec2 hx_css_hue_turn(float turns_hx) {
+  return hx_from_polar(vec3(0.0, 1.0, turns_hx)).yz;
 }
 #endif
 
@@ -2911,12 +2911,12 @@ vec2 hx_css_hue_turn(float turns) {
 /// As hx_css_hue_rotate, with no sin or cos. `turn` comes from hx_css_hue_turn.
 /// takes: srgb, prepared   gives: srgb   prepared-by: hx_css_hue_turn
 /// domain: srgb in [0, 1], turn in [-1.1, 1.1]   error: 1.5e-6   mediump: 1e-2   slots: 14
-vec3 hx_css_turn_hue(vec3 srgb, vec2 turn) {
-  float luma = dot(srgb, HX_CSS_LUMA);
-  vec3 chroma = srgb - luma;
+vec3 hx_css_turn_hue(vec3 srgb_hx, vec2 turn_hx) {
+  float luma_hx = dot(srgb_hx, HX_CSS_LUMA);
+  vec3 chroma_hx = srgb_hx - luma_hx;
   // A quarter turn on. The matrix's rows are blue - luma, (0.143, 0.140, -0.283) and luma - red.
-  float green = (0.143 - 0.140 * 0.213 / 0.715) * chroma.r + (-0.283 - 0.140 * 0.072 / 0.715) * chroma.b;
-  return clamp(turn.y * vec3(chroma.b, green, -chroma.r) + (turn.x * chroma + luma), 0.0, 1.0);
+  float green_hx = (0.143 - 0.140 * 0.213 / 0.715) * chroma_hx.r + (-0.283 - 0.140 * 0.072 / 0.715) * chroma_hx.b;
+  return clamp(turn_hx.y * vec3(chroma_hx.b, green_hx, -chroma_hx.r) + (turn_hx.x * chroma_hx + luma_hx), 0.0, 1.0);
 }
 #endif
 
@@ -2929,8 +2929,8 @@ vec3 hx_css_turn_hue(vec3 srgb, vec2 turn) {
 /// A colour as it looks without the cones for red.
 /// takes: linear   gives: linear
 /// domain: rgb in [0, 1]   error: 1.5e-6   mediump: 6e-3   slots: 8
-vec3 hx_simulate_protanopia(vec3 rgb) {
-  return clamp(hx_from_green(rgb,
+vec3 hx_simulate_protanopia(vec3 rgb_hx) {
+  return clamp(hx_from_green(rgb_hx,
       -vec3(0.152286, 0.114503, -0.003882),
       -vec3(-0.204868, 0.099216, 1.051998)), 0.0, 1.0);
 }
@@ -2941,8 +2941,8 @@ vec3 hx_simulate_protanopia(vec3 rgb) {
 /// A colour as it looks without the cones for green.
 /// takes: linear   gives: linear
 /// domain: rgb in [0, 1]   error: 1.5e-6   mediump: 6e-3   slots: 8
-vec3 hx_simulate_deuteranopia(vec3 rgb) {
-  return clamp(hx_from_green(rgb,
+vec3 hx_simulate_deuteranopia(vec3 rgb_hx) {
+  return clamp(hx_from_green(rgb_hx,
       -vec3(0.367322, 0.280085, -0.011820),
       -vec3(-0.227968, 0.047413, 0.968881)), 0.0, 1.0);
 }
@@ -2953,8 +2953,8 @@ vec3 hx_simulate_deuteranopia(vec3 rgb) {
 /// A colour as it looks without the cones for blue.
 /// takes: linear   gives: linear
 /// domain: rgb in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 8
-vec3 hx_simulate_tritanopia(vec3 rgb) {
-  return clamp(hx_from_green(rgb,
+vec3 hx_simulate_tritanopia(vec3 rgb_hx) {
+  return clamp(hx_from_green(rgb_hx,
       -vec3(1.255528, -0.078411, 0.004733),
       -vec3(-0.178779, 0.147602, 0.303900)), 0.0, 1.0);
 }
@@ -2967,24 +2967,24 @@ vec3 hx_simulate_tritanopia(vec3 rgb) {
 #ifndef HX_HAS_TO_YCBCR
 #define HX_HAS_TO_YCBCR
 // With constant settings the compiler folds all of the scaling. `steps` is luma's, then chroma's.
-vec3 hx_to_ycbcr(vec3 rgb, vec3 weights, float black, vec2 steps) {
-  float luma = dot(rgb, weights);
-  vec2 chroma = (rgb.br - luma) * (steps.y / 510.0 / (1.0 - weights.br)) + 128.0 / 255.0;
-  return vec3(luma * (steps.x / 255.0) + black / 255.0, chroma);
+vec3 hx_to_ycbcr(vec3 rgb_hx, vec3 weights_hx, float black_hx, vec2 steps_hx) {
+  float luma_hx = dot(rgb_hx, weights_hx);
+  vec2 chroma_hx = (rgb_hx.br - luma_hx) * (steps_hx.y / 510.0 / (1.0 - weights_hx.br)) + 128.0 / 255.0;
+  return vec3(luma_hx * (steps_hx.x / 255.0) + black_hx / 255.0, chroma_hx);
 }
 #endif
 
 #ifndef HX_HAS_FROM_YCBCR
 #define HX_HAS_FROM_YCBCR
-vec3 hx_from_ycbcr(vec3 ycbcr, vec3 weights, float black, vec2 steps) {
-  float luma = ycbcr.x * (255.0 / steps.x) - black / steps.x;
-  vec2 chroma = ycbcr.yz - 128.0 / 255.0;
-  vec2 gain = (1.0 - weights.br) * (510.0 / steps.y);
-  vec2 loss = gain * weights.br / weights.g;
+vec3 hx_from_ycbcr(vec3 ycbcr_hx, vec3 weights_hx, float black_hx, vec2 steps_hx) {
+  float luma_hx = ycbcr_hx.x * (255.0 / steps_hx.x) - black_hx / steps_hx.x;
+  vec2 chroma_hx = ycbcr_hx.yz - 128.0 / 255.0;
+  vec2 gain_hx = (1.0 - weights_hx.br) * (510.0 / steps_hx.y);
+  vec2 loss_hx = gain_hx * weights_hx.br / weights_hx.g;
   return vec3(
-      luma + gain.y * chroma.y,
-      luma - loss.x * chroma.x - loss.y * chroma.y,
-      luma + gain.x * chroma.x);
+      luma_hx + gain_hx.y * chroma_hx.y,
+      luma_hx - loss_hx.x * chroma_hx.x - loss_hx.y * chroma_hx.y,
+      luma_hx + gain_hx.x * chroma_hx.x);
 }
 #endif
 
@@ -2995,8 +2995,8 @@ vec3 hx_from_ycbcr(vec3 ycbcr, vec3 weights, float black, vec2 steps) {
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
 /// round-trip: hx_ycbcr601_to_rgb   error: 2e-6   mediump: 1.2e-2
 /// space: ycbcr601   from: srgb   channels: luma [0, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
-vec3 hx_rgb_to_ycbcr601(vec3 rgb) {
-  return hx_to_ycbcr(rgb, HX_LUMA_601, 0.0, vec2(255.0));
+vec3 hx_rgb_to_ycbcr601(vec3 rgb_hx) {
+  return hx_to_ycbcr(rgb_hx, HX_LUMA_601, 0.0, vec2(255.0));
 }
 #endif
 
@@ -3005,8 +3005,8 @@ vec3 hx_rgb_to_ycbcr601(vec3 rgb) {
 /// The encoded colour of a full-range BT.601 YCbCr.
 /// takes: ycbcr601   gives: rgb
 /// domain: ycbcr in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6
-vec3 hx_ycbcr601_to_rgb(vec3 ycbcr) {
-  return hx_from_ycbcr(ycbcr, HX_LUMA_601, 0.0, vec2(255.0));
+vec3 hx_ycbcr601_to_rgb(vec3 ycbcr_hx) {
+  return hx_from_ycbcr(ycbcr_hx, HX_LUMA_601, 0.0, vec2(255.0));
 }
 #endif
 
@@ -3017,8 +3017,8 @@ vec3 hx_ycbcr601_to_rgb(vec3 ycbcr) {
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 /// round-trip: hx_ycbcr601_limited_to_rgb   error: 2e-6   mediump: 1.2e-2
 /// space: ycbcr601_limited   from: srgb   channels: luma [0, 0.0627, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
-vec3 hx_rgb_to_ycbcr601_limited(vec3 rgb) {
-  return hx_to_ycbcr(rgb, HX_LUMA_601, 16.0, vec2(219.0, 224.0));
+vec3 hx_rgb_to_ycbcr601_limited(vec3 rgb_hx) {
+  return hx_to_ycbcr(rgb_hx, HX_LUMA_601, 16.0, vec2(219.0, 224.0));
 }
 #endif
 
@@ -3027,8 +3027,8 @@ vec3 hx_rgb_to_ycbcr601_limited(vec3 rgb) {
 /// The encoded colour of a limited-range BT.601 YCbCr.
 /// takes: ycbcr601_limited   gives: rgb
 /// domain: ycbcr in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
-vec3 hx_ycbcr601_limited_to_rgb(vec3 ycbcr) {
-  return hx_from_ycbcr(ycbcr, HX_LUMA_601, 16.0, vec2(219.0, 224.0));
+vec3 hx_ycbcr601_limited_to_rgb(vec3 ycbcr_hx) {
+  return hx_from_ycbcr(ycbcr_hx, HX_LUMA_601, 16.0, vec2(219.0, 224.0));
 }
 #endif
 
@@ -3039,8 +3039,8 @@ vec3 hx_ycbcr601_limited_to_rgb(vec3 ycbcr) {
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
 /// round-trip: hx_ycbcr709_to_rgb   error: 2e-6   mediump: 1.2e-2
 /// space: ycbcr709   from: srgb   channels: luma [0, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
-vec3 hx_rgb_to_ycbcr709(vec3 rgb) {
-  return hx_to_ycbcr(rgb, HX_LUMA_709, 0.0, vec2(255.0));
+vec3 hx_rgb_to_ycbcr709(vec3 rgb_hx) {
+  return hx_to_ycbcr(rgb_hx, HX_LUMA_709, 0.0, vec2(255.0));
 }
 #endif
 
@@ -3049,8 +3049,8 @@ vec3 hx_rgb_to_ycbcr709(vec3 rgb) {
 /// The encoded colour of a full-range BT.709 YCbCr.
 /// takes: ycbcr709   gives: rgb
 /// domain: ycbcr in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6
-vec3 hx_ycbcr709_to_rgb(vec3 ycbcr) {
-  return hx_from_ycbcr(ycbcr, HX_LUMA_709, 0.0, vec2(255.0));
+vec3 hx_ycbcr709_to_rgb(vec3 ycbcr_hx) {
+  return hx_from_ycbcr(ycbcr_hx, HX_LUMA_709, 0.0, vec2(255.0));
 }
 #endif
 
@@ -3061,8 +3061,8 @@ vec3 hx_ycbcr709_to_rgb(vec3 ycbcr) {
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 /// round-trip: hx_ycbcr709_limited_to_rgb   error: 2e-6   mediump: 1.2e-2
 /// space: ycbcr709_limited   from: srgb   channels: luma [0, 0.0627, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
-vec3 hx_rgb_to_ycbcr709_limited(vec3 rgb) {
-  return hx_to_ycbcr(rgb, HX_LUMA_709, 16.0, vec2(219.0, 224.0));
+vec3 hx_rgb_to_ycbcr709_limited(vec3 rgb_hx) {
+  return hx_to_ycbcr(rgb_hx, HX_LUMA_709, 16.0, vec2(219.0, 224.0));
 }
 #endif
 
@@ -3071,8 +3071,8 @@ vec3 hx_rgb_to_ycbcr709_limited(vec3 rgb) {
 /// The encoded colour of a limited-range BT.709 YCbCr.
 /// takes: ycbcr709_limited   gives: rgb
 /// domain: ycbcr in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
-vec3 hx_ycbcr709_limited_to_rgb(vec3 ycbcr) {
-  return hx_from_ycbcr(ycbcr, HX_LUMA_709, 16.0, vec2(219.0, 224.0));
+vec3 hx_ycbcr709_limited_to_rgb(vec3 ycbcr_hx) {
+  return hx_from_ycbcr(ycbcr_hx, HX_LUMA_709, 16.0, vec2(219.0, 224.0));
 }
 #endif
 
@@ -3083,8 +3083,8 @@ vec3 hx_ycbcr709_limited_to_rgb(vec3 ycbcr) {
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
 /// round-trip: hx_ycbcr2020_to_rgb   error: 2e-6   mediump: 1.2e-2
 /// space: ycbcr2020   from: srgb   channels: luma [0, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
-vec3 hx_rgb_to_ycbcr2020(vec3 rgb) {
-  return hx_to_ycbcr(rgb, HX_LUMA_2020, 0.0, vec2(255.0));
+vec3 hx_rgb_to_ycbcr2020(vec3 rgb_hx) {
+  return hx_to_ycbcr(rgb_hx, HX_LUMA_2020, 0.0, vec2(255.0));
 }
 #endif
 
@@ -3093,8 +3093,8 @@ vec3 hx_rgb_to_ycbcr2020(vec3 rgb) {
 /// The encoded colour of a full-range BT.2020 YCbCr.
 /// takes: ycbcr2020   gives: rgb
 /// domain: ycbcr in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6
-vec3 hx_ycbcr2020_to_rgb(vec3 ycbcr) {
-  return hx_from_ycbcr(ycbcr, HX_LUMA_2020, 0.0, vec2(255.0));
+vec3 hx_ycbcr2020_to_rgb(vec3 ycbcr_hx) {
+  return hx_from_ycbcr(ycbcr_hx, HX_LUMA_2020, 0.0, vec2(255.0));
 }
 #endif
 
@@ -3105,8 +3105,8 @@ vec3 hx_ycbcr2020_to_rgb(vec3 ycbcr) {
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 /// round-trip: hx_ycbcr2020_limited_to_rgb   error: 2e-6   mediump: 1.2e-2
 /// space: ycbcr2020_limited   from: srgb   channels: luma [0, 0.0627, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
-vec3 hx_rgb_to_ycbcr2020_limited(vec3 rgb) {
-  return hx_to_ycbcr(rgb, HX_LUMA_2020, 16.0, vec2(219.0, 224.0));
+vec3 hx_rgb_to_ycbcr2020_limited(vec3 rgb_hx) {
+  return hx_to_ycbcr(rgb_hx, HX_LUMA_2020, 16.0, vec2(219.0, 224.0));
 }
 #endif
 
@@ -3115,8 +3115,8 @@ vec3 hx_rgb_to_ycbcr2020_limited(vec3 rgb) {
 /// The encoded colour of a limited-range BT.2020 YCbCr.
 /// takes: ycbcr2020_limited   gives: rgb
 /// domain: ycbcr in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
-vec3 hx_ycbcr2020_limited_to_rgb(vec3 ycbcr) {
-  return hx_from_ycbcr(ycbcr, HX_LUMA_2020, 16.0, vec2(219.0, 224.0));
+vec3 hx_ycbcr2020_limited_to_rgb(vec3 ycbcr_hx) {
+  return hx_from_ycbcr(ycbcr_hx, HX_LUMA_2020, 16.0, vec2(219.0, 224.0));
 }
 #endif
 
@@ -3130,11 +3130,11 @@ vec3 hx_ycbcr2020_limited_to_rgb(vec3 ycbcr) {
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 4
 /// round-trip: hx_ycocg_to_rgb   error: 1e-6   mediump: 6e-3
 /// space: ycocg   from: srgb   channels: luma [0, 1], Co [-0.5, 0.5], Cg [-0.5, 0.5]
-vec3 hx_rgb_to_ycocg(vec3 rgb) {
-  float orange = 0.5 * (rgb.r - rgb.b);
-  float purple = rgb.b + orange;
-  float green = 0.5 * (rgb.g - purple);
-  return vec3(purple + green, orange, green);
+vec3 hx_rgb_to_ycocg(vec3 rgb_hx) {
+  float orange_hx = 0.5 * (rgb_hx.r - rgb_hx.b);
+  float purple_hx = rgb_hx.b + orange_hx;
+  float green_hx = 0.5 * (rgb_hx.g - purple_hx);
+  return vec3(purple_hx + green_hx, orange_hx, green_hx);
 }
 #endif
 
@@ -3143,9 +3143,9 @@ vec3 hx_rgb_to_ycocg(vec3 rgb) {
 /// The colour of a YCoCg.
 /// takes: ycocg   gives: rgb
 /// domain: ycocg in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 4
-vec3 hx_ycocg_to_rgb(vec3 ycocg) {
-  float purple = ycocg.x - ycocg.z;
-  return vec3(purple + ycocg.y, ycocg.x + ycocg.z, purple - ycocg.y);
+vec3 hx_ycocg_to_rgb(vec3 ycocg_hx) {
+  float purple_hx = ycocg_hx.x - ycocg_hx.z;
+  return vec3(purple_hx + ycocg_hx.y, ycocg_hx.x + ycocg_hx.z, purple_hx - ycocg_hx.y);
 }
 #endif
 
@@ -3159,9 +3159,9 @@ vec3 hx_ycocg_to_rgb(vec3 ycocg) {
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 /// round-trip: hx_yiq_to_rgb   error: 1e-6   mediump: 7e-3
 /// space: yiq   from: srgb   channels: luma [0, 1], I [-0.596, 0.596], Q [-0.523, 0.523]
-vec3 hx_rgb_to_yiq(vec3 rgb) {
-  vec3 of_red = (rgb.g - rgb.r) * -vec3(0.299, 0.59590059, 0.21153661) + vec3(rgb.g, 0.0, 0.0);
-  return (rgb.g - rgb.b) * -vec3(0.114, -0.32134392, 0.31119955) + of_red;
+vec3 hx_rgb_to_yiq(vec3 rgb_hx) {
+  vec3 of_red_hx = (rgb_hx.g - rgb_hx.r) * -vec3(0.299, 0.59590059, 0.21153661) + vec3(rgb_hx.g, 0.0, 0.0);
+  return (rgb_hx.g - rgb_hx.b) * -vec3(0.114, -0.32134392, 0.31119955) + of_red_hx;
 }
 #endif
 
@@ -3170,8 +3170,8 @@ vec3 hx_rgb_to_yiq(vec3 rgb) {
 /// The encoded colour of a YIQ. It is not clipped.
 /// takes: yiq   gives: rgb
 /// domain: yiq in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6
-vec3 hx_yiq_to_rgb(vec3 yiq) {
-  return yiq.z * vec3(0.620824798, -0.647204242, 1.704230486)
-      + (yiq.y * vec3(0.955986342, -0.272012831, -1.106740211) + yiq.x);
+vec3 hx_yiq_to_rgb(vec3 yiq_hx) {
+  return yiq_hx.z * vec3(0.620824798, -0.647204242, 1.704230486)
+      + (yiq_hx.y * vec3(0.955986342, -0.272012831, -1.106740211) + yiq_hx.x);
 }
 #endif

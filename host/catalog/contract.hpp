@@ -101,6 +101,9 @@ struct Contract {
   int slots = 0;
   std::optional<RoundTrip> round_trip;
   std::optional<SpaceStep> space;
+
+  // Of the summary, without its full stop.
+  std::string first_sentence() const { return summary.substr(0, (summary + " ").find(". ")); }
 };
 
 // None for a helper, whose comment has no /// line.

@@ -34,10 +34,9 @@ std::string hint_on(const std::string& word, const catalog::Entries& functions) 
 
 TableRow row_of(const catalog::Entry& function) {
   const catalog::Contract& contract = *function.contract;
-  const std::string& text = contract.summary;
   return {"  " + glsl_signature(function.definition), std::to_string(contract.slots),
           format_bound(contract.bounds.highp), format_bound(contract.bounds.mediump),
-          text.substr(0, (text + " ").find(". "))};
+          contract.first_sentence()};
 }
 
 class List final : public Command {

@@ -1,3 +1,4 @@
 hexcone_module(languages
-  SOURCES expression_writer.cpp hlsl.cpp language.cpp wgsl.cpp writer.cpp
+  SOURCES definition_writer.cpp expression_writer.cpp folding.cpp hlsl.cpp language.cpp obs.cpp
+          rewriting.cpp route.cpp wgsl.cpp writer.cpp
   PUBLIC hexcone_catalog)

@@ -1,6 +1,5 @@
 #include "languages/expression_writer.hpp"
 
-#include "languages/spelling.hpp"
 #include "support/text.hpp"
 
 namespace hexcone::languages {
@@ -13,12 +12,11 @@ bool is_literal(const Expression& node, double value) {
   return node.kind == Kind::Literal && parse_number(node.word) == value;
 }
 
-void respell_call(Expression& call, Language language) {
-  const Spelling& spelling = spelling_of(language);
+void respell_call(Expression& call, const Spelling& spelling) {
   std::vector<Expression>& arguments = call.operands;
   std::string name = call.word;
   if (const std::optional<catalog::Type> type = catalog::type_named(name))
-    name = type_name(*type, language);
+    name = spelling.type(*type);
   if (spelling.built_ins.contains(name)) name = spelling.built_ins.at(name);
   if (spelling.has_saturate && name == "clamp" && is_literal(arguments[1], 0) &&
       is_literal(arguments[2], 1)) {
@@ -46,15 +44,14 @@ void wrap(Expression& node, std::string_view before, std::string_view after) {
   node = std::move(outer);
 }
 
-std::string write_expression(const Expression& node, Language language) {
-  const Spelling& spelling = spelling_of(language);
+std::string write_expression(const Expression& node, const Spelling& spelling) {
   Expression own = node;
-  if (own.kind == Kind::Call) respell_call(own, language);
-  if (own.kind == Kind::Literal) own.glue[0] += spelling.literal_suffix;
-  if (spelling.respell) spelling.respell(own);
+  if (own.kind == Kind::Call) respell_call(own, spelling);
+  if (own.kind == Kind::Literal) own.glue[0] += spelling.numbers.literal_suffix;
+  if (spelling.respell) spelling.respell(own, spelling);
   std::string text = own.glue[0];
   for (std::size_t i = 0; i < own.operands.size(); ++i) {
-    text += write_expression(own.operands[i], language) + own.glue[i + 1];
+    text += write_expression(own.operands[i], spelling) + own.glue[i + 1];
   }
   return text;
 }

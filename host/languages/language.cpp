@@ -1,27 +1,60 @@
 #include "languages/language.hpp"
 
 #include "languages/spelling.hpp"
+#include "support/error.hpp"
 #include "support/text.hpp"
 
 namespace hexcone::languages {
+namespace {
+
+Spelling metal_spelling() {
+  constexpr std::string_view kOpening = "\n#include <metal_stdlib>\nusing namespace metal;\n";
+  // Without a suffix, a call such as max(x, 0.0) is ambiguous between float and half.
+  return {.name = "metal",
+          .title = "Metal",
+          .numbers = {.types = kFloatTypes.types, .literal_suffix = "f", .opening = kOpening},
+          .shorter = {{Floats::Half,
+                       {.types = kHalfTypes.types, .literal_suffix = "h", .opening = kOpening}}},
+          .built_ins = {{"atan", "atan2"}, {"inversesqrt", "rsqrt"}},
+          .has_saturate = true,
+          .takes_scalar_exponent = true,
+          .constant_keyword = "constant",
+          .function_keyword = "inline "};
+}
+
+}  // namespace
 
 const Spelling& spelling_of(Language language) {
   // In the order of the enumeration.
   static const std::array<Spelling, kLanguages.size()> spellings{
-      Spelling{.name = "glsl"}, hlsl_spelling(), wgsl_spelling(),
-      Spelling{.name = "metal",
-               .types = hlsl_spelling().types,
-               .built_ins = {{"atan", "atan2"}, {"inversesqrt", "rsqrt"}},
+      Spelling{.name = "glsl", .title = "GLSL"}, hlsl_spelling(), wgsl_spelling(), metal_spelling(),
+      // Godot refuses a local name that the user has given to anything global.
+      Spelling{.name = "godot",
+               .title = "Godot",
+               .extension = "gdshaderinc",
+               .local_suffix = "_hx",
+               .guards = Guards::InTheFileOnly},
+      obs_spelling(),
+      Spelling{.name = "sksl",
+               .title = "SkSL",
+               .numbers = kFloatTypes,
+               .shorter = {{Floats::Half, kHalfTypes}},
                .has_saturate = true,
-               .takes_scalar_exponent = true,
-               .constant_keyword = "constant",
-               .function_keyword = "inline ",
-               // Without it, a call such as max(x, 0.0) is ambiguous between float and half.
-               .literal_suffix = "f",
-               .opening = "\n#include <metal_stdlib>\nusing namespace metal;\n"},
-      Spelling{.name = "godot", .extension = "gdshaderinc", .guards = Guards::InTheFileOnly}};
+               .guards = Guards::Never}};
   return spellings.at(static_cast<std::size_t>(language));
 }
+
+Spelling spelling_of(Language language, Floats floats) {
+  Spelling spelling = spelling_of(language);
+  if (floats == Floats::Full) return spelling;
+  if (!spelling.shorter.contains(floats))
+    throw InputError("{} has no {}", spelling.title,
+                     floats == Floats::Min16 ? "min16float, which is HLSL's" : "16-bit floats");
+  spelling.numbers = spelling.shorter.at(floats);
+  return spelling;
+}
+
+std::string_view language_title(Language language) { return spelling_of(language).title; }
 
 std::string_view language_name(Language language) { return spelling_of(language).name; }
 
@@ -36,8 +69,8 @@ Language language_named(std::string_view name) {
   return kLanguages.at(index_of_name("language", name, names));
 }
 
-std::string_view type_name(catalog::Type type, Language language) {
-  return spelling_of(language).types.at(static_cast<std::size_t>(type));
+std::string_view type_name(catalog::Type type, Language language, Floats floats) {
+  return spelling_of(language, floats).type(type);
 }
 
 }  // namespace hexcone::languages

@@ -7,16 +7,22 @@
 
 namespace hexcone::languages {
 
-enum class Language { Glsl, Hlsl, Wgsl, Metal, Godot };
-inline constexpr std::array<Language, 5> kLanguages{Language::Glsl, Language::Hlsl, Language::Wgsl,
-                                                    Language::Metal, Language::Godot};
+enum class Language { Glsl, Hlsl, Wgsl, Metal, Godot, Obs, Sksl };
+inline constexpr std::array kLanguages{Language::Glsl,  Language::Hlsl,  Language::Wgsl,
+                                       Language::Metal, Language::Godot, Language::Obs,
+                                       Language::Sksl};
+
+// Half is the language's 16-bit float. Min16 is HLSL's other one, which may be wider.
+enum class Floats { Full, Half, Min16 };
 
 std::string_view language_name(Language language);
+// As its makers write it.
+std::string_view language_title(Language language);
 std::string_view file_extension(Language language);
 
 // By its name or its extension, in any letter case.
 Language language_named(std::string_view name);
 
-std::string_view type_name(catalog::Type type, Language language);
+std::string_view type_name(catalog::Type type, Language language, Floats floats = Floats::Full);
 
 }  // namespace hexcone::languages

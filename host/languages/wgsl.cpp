@@ -9,17 +9,17 @@ using catalog::Expression;
 using Kind = Expression::Kind;
 
 // These take no scalar beside a vector.
-void widen_scalars(Expression& call) {
+void widen_scalars(Expression& call, const Spelling& spelling) {
   if (call.word != "clamp" && call.word != "min" && call.word != "max" && call.word != "step")
     return;
   for (Expression& argument : call.operands) {
     if (argument.type != call.type)
-      wrap(argument, fmt::format("{}(", type_name(call.type, Language::Wgsl)), ")");
+      wrap(argument, fmt::format("{}(", spelling.type(call.type)), ")");
   }
 }
 
-void respell_for_wgsl(Expression& node) {
-  if (node.kind == Kind::Call) widen_scalars(node);
+void respell_for_wgsl(Expression& node, const Spelling& spelling) {
+  if (node.kind == Kind::Call) widen_scalars(node, spelling);
   // A select becomes a call, which needs no brackets round it.
   if (node.kind == Kind::Group && node.glue[0] == "(" && node.operands[0].kind == Kind::Select)
     node.glue = {"", ""};
@@ -44,7 +44,13 @@ void respell_for_wgsl(Expression& node) {
 
 Spelling wgsl_spelling() {
   return {.name = "wgsl",
-          .types = {"bool", "f32", "vec2f", "vec3f", "vec4f"},
+          .title = "WGSL",
+          .numbers = {.types = {"bool", "f32", "vec2f", "vec3f", "vec4f"}},
+          // Without the suffix, a `let` or a `select` of plain numbers would be f32.
+          .shorter = {{Floats::Half,
+                       {.types = {"bool", "f16", "vec2h", "vec3h", "vec4h"},
+                        .literal_suffix = "h",
+                        .opening = "\nenable f16;\n"}}},
           .built_ins = {{"atan", "atan2"}, {"inversesqrt", "inverseSqrt"}},
           .has_saturate = true,
           .types_follow_names = true,

@@ -1,12 +1,12 @@
 #include "languages/writer.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 
-#include "languages/expression_writer.hpp"
-#include "languages/spelling.hpp"
+#include "languages/definition_writer.hpp"
+#include "languages/folding.hpp"
+#include "languages/rewriting.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
 
@@ -25,65 +25,85 @@ constexpr std::string_view kLibraryIntroduction = R"(//
 // may change.
 )";
 
-std::string write(const Variable& variable, Language language) {
-  const std::string_view type = type_name(variable.type, language);
-  return spelling_of(language).types_follow_names ? fmt::format("{}: {}", variable.name, type)
-                                                  : fmt::format("{} {}", type, variable.name);
-}
-
-std::string write(const Statement& statement, const std::string& opening, Language language) {
-  // return(x) has no space of its own, and another language's spelling of x may need one.
-  const std::string gap = statement.before_value.empty() ? " " : statement.before_value;
-  return statement.before + opening + gap + write_expression(statement.value, language) + ";";
-}
-
-std::string write_constant(const Statement& statement, Language language) {
-  const std::string_view storage = spelling_of(language).constant_keyword;
-  return write(statement, fmt::format("{} {} =", storage, write(statement.variable, language)),
-               language);
-}
-
-std::string write_function(const Definition& function, Language language) {
-  const Spelling& spelling = spelling_of(language);
-  std::string body;
-  for (const Statement& statement : function.body) {
-    const Variable& local = statement.variable;
-    const std::string declared =
-        spelling.types_follow_names ? "let " + local.name : write(local, language);
-    body += write(statement, local.name.empty() ? "return" : declared + " =", language);
-  }
-  std::vector<std::string> parameters;
-  for (const Variable& parameter : function.parameters)
-    parameters.push_back(write(parameter, language));
-  const std::string head = fmt::format("{}({})", function.name, fmt::join(parameters, ", "));
-  const std::string_view type = type_name(function.type, language);
-  const std::string block = fmt::format("{{{}{}}}", body, function.before_brace);
-  if (spelling.types_follow_names)
-    return fmt::format("{}{} -> {} {}", spelling.function_keyword, head, type, block);
-  return fmt::format("{}{} {} {}", spelling.function_keyword, type, head, block);
-}
-
-std::string write(const Entry& entry, Language language, bool is_guarded) {
-  const Definition& definition = entry.definition;
-  const std::string text = (definition.comment.empty() ? "" : definition.comment + "\n") +
-                           (definition.is_constant ? write_constant(definition.body[0], language)
-                                                   : write_function(definition, language));
+// `mark` keeps a guard from hiding a definition of another precision.
+std::string piece(const Definition& definition, const Spelling& spelling, bool is_guarded,
+                  std::string_view mark = "") {
+  const std::string text = write_definition(definition, spelling);
   if (!is_guarded) return fmt::format("\n{}\n", text);
-  return fmt::format("\n#ifndef HX_HAS_{0}\n#define HX_HAS_{0}\n{1}\n#endif\n",
-                     upper_case(entry.short_name()), text);
+  return fmt::format("\n#ifndef HX_HAS_{0}{2}\n#define HX_HAS_{0}{2}\n{1}\n#endif\n",
+                     upper_case(definition.name.substr(3)), text, mark);
+}
+
+// With one line in place of its contract.
+Definition for_pasting(const Entry& entry) {
+  Definition definition = entry.definition;
+  if (const std::optional<Contract>& contract = entry.contract) {
+    definition.comment =
+        fmt::format("// {}. Domain: {}.{}", contract->first_sentence(), contract->domain_text,
+                    contract->bounds.mediump ? "" : " It needs 32-bit floats.");
+  }
+  return definition;
+}
+
+std::string in_16_bits(const Catalog& catalog, const Entries& wanted, const Spelling& spelling) {
+  // Where a qualifier gives the precision, a constant has none of its own.
+  const bool folds = spelling.numbers.qualifier.empty();
+  std::string text;
+  for (const Entry* entry : catalog.with_dependencies(wanted)) {
+    Definition definition = for_pasting(*entry);
+    if (folds && definition.is_constant) continue;
+    if (folds) fold_constants(definition, catalog);
+    text += piece(definition, spelling, spelling.guards == Guards::Always, "_IN_16");
+  }
+  return text;
+}
+
+// Beside functions in 16 bits, whose helpers have the usual names.
+std::string in_32_bits(const Catalog& catalog, const Entries& wanted, Spelling spelling) {
+  if (!spelling.shorter.at(Floats::Half).qualifier.empty()) spelling.numbers.qualifier = "highp ";
+  const Entries all = catalog.with_dependencies(wanted);
+  Names helpers;
+  for (const Entry* entry : all) {
+    if (!needs_32_bits(catalog, *entry)) helpers.insert(entry->name());
+  }
+  std::string text;
+  for (const Entry* entry : all) {
+    Definition definition = for_pasting(*entry);
+    add_suffix(definition, helpers, "_in_32");
+    text += piece(definition, spelling, spelling.guards == Guards::Always);
+  }
+  return text;
 }
 
 }  // namespace
 
+bool needs_32_bits(const Catalog& catalog, const Entry& function) {
+  return std::ranges::any_of(catalog.with_dependencies({&function}), [](const Entry* it) {
+    return it->contract && !it->contract->bounds.mediump;
+  });
+}
+
 std::string snippet_opening(Language language) {
-  return fmt::format("{}{}", kNotice, spelling_of(language).opening);
+  return fmt::format("{}{}", kNotice, spelling_of(language).numbers.opening);
 }
 
 std::string snippet_piece(const Entry& entry, Language language) {
-  return write(entry, language, spelling_of(language).guards == Guards::Always);
+  const Spelling& spelling = spelling_of(language);
+  return piece(for_pasting(entry), spelling, spelling.guards == Guards::Always);
 }
 
-std::string write_snippet(const Catalog& catalog, const Entries& wanted, Language language) {
+std::string write_snippet(const Catalog& catalog, const Entries& wanted, Language language,
+                          Floats floats) {
+  if (floats != Floats::Full) {
+    const Spelling spelling = spelling_of(language, floats);
+    Entries narrow;
+    Entries wide;
+    for (const Entry* entry : wanted)
+      (needs_32_bits(catalog, *entry) ? wide : narrow).push_back(entry);
+    return fmt::format("{}{}{}{}", kNotice, spelling.numbers.opening,
+                       in_16_bits(catalog, narrow, spelling),
+                       in_32_bits(catalog, wide, spelling_of(language)));
+  }
   std::string text = snippet_opening(language);
   for (const Entry* entry : catalog.with_dependencies(wanted))
     text += snippet_piece(*entry, language);
@@ -91,11 +111,11 @@ std::string write_snippet(const Catalog& catalog, const Entries& wanted, Languag
 }
 
 std::string write_library(const Catalog& catalog, Language language) {
-  std::string text =
-      fmt::format("{}{}{}", kNotice, kLibraryIntroduction, spelling_of(language).opening);
+  const Spelling& spelling = spelling_of(language);
+  std::string text = fmt::format("{}{}{}", kNotice, kLibraryIntroduction, spelling.numbers.opening);
   for (const Entry& entry : catalog.entries()) {
     if (!entry.heading.empty()) text += fmt::format("\n// {:-<97}\n{}\n", "", entry.heading);
-    text += write(entry, language, spelling_of(language).guards != Guards::Never);
+    text += piece(entry.definition, spelling, spelling.guards != Guards::Never);
   }
   return text;
 }

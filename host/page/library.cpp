@@ -82,8 +82,9 @@ Json piece_data(const Entry& entry) {
 Json library_data() {
   Json library;
   for (const languages::Language language : languages::kLanguages) {
-    library["languages"].push_back(
-        {{"name", language_name(language)}, {"opening", snippet_opening(language)}});
+    library["languages"].push_back({{"name", language_name(language)},
+                                    {"title", language_title(language)},
+                                    {"opening", snippet_opening(language)}});
   }
   for (const Entry& entry : Catalog::built_in().entries())
     library["pieces"].push_back(piece_data(entry));

@@ -38,9 +38,10 @@ TEST(Verify, EndsInOneScreenAndShowsProgressOnATerminal) {
       run({"script", "--quiet", "--return", "--command", "\"$HEXCONE\" verify", "/dev/null"},
           {"HEXCONE=" HEXCONE_PROGRAM, "TERM=xterm", "SHELL=/bin/sh"});
   EXPECT_EQ(outcome.status, 0) << outcome.out;
-  EXPECT_THAT(outcome.out, AllOf(HasSubstr(" 50% hx_"),
-                                 ContainsRegex("\nHue models +[0-9]+ +[0-9.e-]+ +[0-9.e-]+ +.{5}pass"),
-                                 HasSubstr(" 0 failed")));
+  EXPECT_THAT(outcome.out,
+              AllOf(HasSubstr(" 50% hx_"),
+                    ContainsRegex("\nHue models +[0-9]+ +[0-9.e-]+ +[0-9.e-]+ +.{5}pass"),
+                    HasSubstr(" 0 failed")));
   EXPECT_LE(std::ranges::count(outcome.out, '\n'), 50);
 }
 
@@ -138,6 +139,9 @@ TEST(Convert, DoesNothingInSilence) {
   EXPECT_THAT(output_of({"convert", "color(display-p3 1 0 0)", "--to", "hcv"}),
               Not(HasSubstr("clipped")));
   EXPECT_THAT(output_of({"convert", "red", "--to", "p3"}), HasSubstr("linear light"));
+  EXPECT_THAT(output_of({"convert", "white", "--to", "pq"}), HasSubstr("10,000 cd/m2"));
+  EXPECT_THAT(output_of({"convert", "0 50 100 0", "--from", "cmyk", "--to", "srgb"}),
+              HasSubstr("may be percentages"));
 }
 
 TEST(Snippet, HoldsWhatWasAskedAndWhatThatNeeds) {
@@ -203,6 +207,10 @@ TEST(BadUsage, GetsOneMessageAndStatus2) {
       {{"verify", "--lang", "hlsl", "--precision", "mediump"}, "has no mediump"},
       {{"verify", "--json", "no/such/report.json"}, "cannot write"},
       {{"verify", "--shaders", "nowhere"}, "no .glsl files"},
+      {{"snippet", "--from", "srgb"}, "--from and --to go together"},
+      {{"snippet", "--from", "srgb", "--to", "sRGB"}, "nothing to convert"},
+      {{"snippet", "--from", "srgb", "--to", "oklhc"}, "oklch"},
+      {{"snippet", "rgb_to_hsv", "--half", "--lang", "obs"}, "OBS has no 16-bit floats"},
       {{"snippet"}, "NAME is required"},
       {{"eval", "rgb_to_hsv"}, "Quote a colour"},
       {{"eval", "rgb_to_hsv", "1", "2"}, "takes 3 numbers, but got 2"},

@@ -72,7 +72,10 @@ TEST(PublicInterface, IsAsRecorded) {
   add_flags(now);
   add_reports(now);
   for (const std::string& line : split(project_file("tests/cli/interface.txt"), "\n")) {
-    EXPECT_EQ(now.erase(line), 1) << "gone or changed, which breaks users: " << line;
+    // What was required may become optional.
+    const std::string optional = line.substr(0, line.rfind(" required"));
+    EXPECT_TRUE(now.erase(line) == 1 || now.erase(optional) == 1)
+        << "gone or changed, which breaks users: " << line;
   }
   EXPECT_TRUE(now.empty()) << fmt::format("add these to interface.txt:\n{}\n",
                                           fmt::join(now, "\n"));

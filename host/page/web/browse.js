@@ -120,10 +120,7 @@ function showFound() {
 }
 
 export function startBrowsing() {
-  for (const { name } of library.languages) {
-    const title = name.endsWith("sl") ? name.toUpperCase() : name[0].toUpperCase() + name.slice(1);
-    language.add(new Option(title, name));
-  }
+  for (const { name, title } of library.languages) language.add(new Option(title, name));
   query.oninput = () => {
     showFound();
     scrollTo(0, Math.min(scrollY, find("functions-view", HTMLElement).offsetTop));

@@ -7,7 +7,7 @@ interface Shaders {
 }
 
 interface Library {
-  languages: { name: string; opening: string }[];
+  languages: { name: string; title: string; opening: string }[];
   /** Every definition, in an order that compiles. `needs` includes the piece itself. */
   pieces: { name: string; needs: string[]; texts: Record<string, string> }[];
   functions: LibraryFunction[];

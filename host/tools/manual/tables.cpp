@@ -71,8 +71,10 @@ std::string stamp_of(const catalog::Entries& functions) {
   for (const catalog::Entry* function : functions) {
     const catalog::Contract& contract = *function->contract;
     const std::string snippet =
-        write_snippet(catalog::Catalog::built_in(), {function}, languages::Language::Godot);
-    for (const std::string& line : split(snippet, "\n")) parts.insert(line);
+        write_snippet(catalog::Catalog::built_in(), {function}, languages::Language::Glsl);
+    for (const std::string& line : split(snippet, "\n")) {
+      if (!line.starts_with('#')) parts.insert(line);
+    }
     parts.insert(fmt::format("{} {} {}", function->name(), contract.domain_text,
                              contract.round_trip ? contract.round_trip->domain_text : ""));
   }

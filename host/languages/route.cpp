@@ -1,0 +1,41 @@
+#include "languages/route.hpp"
+
+#include <fmt/ranges.h>
+
+#include <algorithm>
+
+#include "languages/writer.hpp"
+#include "support/embedded.hpp"
+#include "support/error.hpp"
+#include "support/text.hpp"
+
+namespace hexcone::languages {
+namespace {
+
+std::string with_channels(const catalog::Space& space) {
+  std::vector<std::string> channels;
+  for (const catalog::Channel& it : space.channels)
+    channels.push_back(it.name == "hue" ? "hue in turns" : it.name);
+  return fmt::format("{} ({})", space.name, fmt::join(channels, ", "));
+}
+
+}  // namespace
+
+std::string write_route(const catalog::Space& from, const catalog::Space& to,
+                        const catalog::Entries& others, Language language, Floats floats) {
+  if (&from == &to)
+    throw InputError("both spaces are {}, so there is nothing to convert", with_dashes(from.name));
+  const std::string name = fmt::format("hx_convert_{}_to_{}", from.name, to.name);
+  std::vector<TextFile> files = embedded::library_shaders();
+  // This name sorts last, so the library's own order is kept.
+  files.push_back({"~route.glsl",
+                   fmt::format("// From {} to {}.\nvec{} {}(vec{} colour) {{\n  return {};\n}}\n",
+                               with_channels(from), with_channels(to), to.channels.size(), name,
+                               from.channels.size(), nested_calls(route(from, to), "colour"))});
+  const catalog::Catalog grown(files);
+  catalog::Entries wanted{&*std::ranges::find(grown.entries(), name, &catalog::Entry::name)};
+  for (const catalog::Entry* other : others) wanted.push_back(&grown.function(other->name()));
+  return write_snippet(grown, wanted, language, floats);
+}
+
+}  // namespace hexcone::languages
