@@ -1,0 +1,1 @@
+export const weslBundle: { name: string; edition: string; modules: Record<string, string> };
