@@ -2,18 +2,10 @@ import assert from "node:assert/strict";
 import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import test from "node:test";
-import { exportCases, rows, side, testTarget } from "./support/target.mjs";
-import {
-  assertCodes,
-  hexcone,
-  projectFile,
-  recipeInput,
-  recipeOutput,
-  recipes,
-  replaced,
-  root,
-  run,
-} from "./support/tools.mjs";
+import { harness, recipeTexels, unpacked } from "./support/godot.mjs";
+import { recipes, testRecipe } from "./support/recipes.mjs";
+import { exportCases, testTarget } from "./support/target.mjs";
+import { hexcone, replaced, root, run } from "./support/tools.mjs";
 
 // Godot 3 hands the driver each constant with six digits.
 const slack = 1e-4;
@@ -46,43 +38,6 @@ function draw(driver, { folder, cases }) {
   for (const it of cases) it.pixels = readFileSync(it.path("rgb"));
 }
 
-// GLES2 has 8-bit textures only. So each input's four bytes are a texel, and each component of a
-// result is two pixels: whether it is finite, its sign and its exponent; then three bytes of its size.
-function harness({ source, result, count, each }) {
-  const component = (at) =>
-    `from_bytes(texture(TEXTURE, vec2((${4 * count}.0 * column + ${at}.5) / ${4 * count * side}.0, UV.y)))`;
-  const read = (i) =>
-    `vec4 hx_argument${i} = vec4(${[0, 1, 2, 3].map((j) => component(4 * i + j))});`;
-  return `shader_type canvas_item;
-    ${source}
-    float from_bytes(vec4 texel) {
-      vec4 bytes = floor(texel * 255.0 + 0.5);
-      float biased = mod(bytes.a, 128.0) * 2.0 + floor(bytes.b / 128.0);
-      float size = 1.0 + ((bytes.r / 256.0 + bytes.g) / 256.0 + mod(bytes.b, 128.0)) / 128.0;
-      return biased < 0.5 ? 0.0 : (bytes.a < 128.0 ? size : -size) * exp2(biased - 127.0);
-    }
-    void fragment() {
-      float column = floor(UV.x * ${side}.0);
-      ${each(read).join("\n")}
-      vec4 all_four = vec4(${result});
-      float pixel = floor(UV.x * ${8 * side}.0) - 8.0 * column;
-      float value = pixel < 3.5 ? (pixel < 1.5 ? all_four.x : all_four.y) : (pixel < 5.5 ? all_four.z : all_four.w);
-      float exponent = clamp(floor(log2(abs(value) + exp2(-100.0)) + 1.001), -100.0, 127.0);
-      float size = floor(abs(value) * exp2(23.0 - exponent) + 0.5);
-      vec3 first = vec3(abs(value) <= exp2(127.0) ? 1.0 : 0.0, value < 0.0 ? 1.0 : 0.0, exponent + 128.0);
-      vec3 second = mod(floor(size / vec3(65536.0, 256.0, 1.0)), 256.0);
-      COLOR = vec4((mod(pixel, 2.0) < 0.5 ? first : second) / 255.0, 1.0);
-    }`;
-}
-
-function unpacked(pixels) {
-  return Float32Array.from({ length: 4 * rows }, (_, i) => {
-    const [isNumber, isNegative, exponent] = pixels.subarray(6 * i);
-    const size = pixels.readUIntBE(6 * i + 3, 3) * 2 ** (exponent - 128 - 23);
-    return isNumber ? (isNegative ? -size : size) : Number.NaN;
-  });
-}
-
 for (const driver of ["GLES3", "GLES2"]) {
   testTarget(
     `Godot on ${driver}`,
@@ -95,23 +50,21 @@ for (const driver of ["GLES3", "GLES2"]) {
     slack,
   );
 
-  test(`The Godot recipe runs on ${driver}, with a snippet and with the whole file`, () => {
-    const [command, recipe] = recipes("Godot");
-    const libraries = [
-      hexcone(...command.trim().split(" ").slice(1)),
-      // Godot 3 has no preprocessor for the include guards.
-      projectFile("shaders/hexcone.gdshaderinc").replace(/^#.*/gm, ""),
-    ];
-    const job = exportCases("godot", ["rgb_to_hsv", "hsv_to_rgb"]);
-    for (const [i, it] of job.cases.entries()) {
-      it.shader = replaced(recipe, "// Paste here.", libraries[i]);
-      writeFileSync(
-        it.path("in"),
-        Uint8Array.from({ length: 4 * rows }, (_, at) => recipeInput[at % 4] ?? 255),
-      );
-    }
+  testRecipe(`The Godot recipe, with a snippet on ${driver},`, recipes("Godot")[0], (recipe) => {
+    const snippet = hexcone(
+      "snippet",
+      "hsv_shift_hue",
+      "srgb_to_linear",
+      "linear_to_srgb",
+      "--lang",
+      "godot",
+    );
+    const job = exportCases("godot", ["hsv_shift_hue"]);
+    const [it] = job.cases;
+    it.shader = replaced(recipe, '#include "res://hexcone.gdshaderinc"', snippet);
+    writeFileSync(it.path("in"), recipeTexels);
     draw(driver, job);
-    for (const it of job.cases) assertCodes([...it.pixels.subarray(0, 3)], recipeOutput);
+    return it.pixels.subarray(0, 3);
   });
 }
 

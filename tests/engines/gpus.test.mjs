@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import test from "node:test";
-import { attempt, build, hexcone, scratchFolder } from "./support/tools.mjs";
+import { attempt, build, functionNames, hexcone, scratchFolder } from "./support/tools.mjs";
 
 const others = ["--gpu", "turing,mali,adreno"];
 const labels = ["Turing", "Mali-G57", "Mali-G57/mediump", "Adreno-660", "Adreno-660/mediump"];
@@ -24,7 +24,7 @@ function fileWith(name, source) {
 
 test("Every function compiles for Turing, Mali and Adreno, with no branch", () => {
   const rows = rowsOf(hexcone("cost", ...others));
-  const functions = hexcone("list").match(/^ +(vec\d|float) hx_/gm).length;
+  const functions = functionNames().length;
   assert.equal(rows.length, functions * labels.length);
   for (const row of rows) {
     assert.equal(row.branches, row.gpu === "Turing" ? "-" : "0", `${row.name} on ${row.gpu}`);

@@ -1,6 +1,7 @@
 import { codesOf, openPage } from "./support/browser.mjs";
 import { apart, between, rowsOf, testOracle } from "./support/oracle.mjs";
-import { projectFile, recipes } from "./support/tools.mjs";
+import { recipes } from "./support/recipes.mjs";
+import { projectFile } from "./support/tools.mjs";
 
 const page = await openPage();
 
@@ -14,7 +15,9 @@ async function drawn(mode, rows) {
         const canvas = Object.assign(document.createElement("canvas"), { width: 64, height: 64 });
         canvas.style = `position: fixed; inset: 0; mix-blend-mode: ${layer ? blendMode : "normal"}`;
         const codes = pixels.flatMap((row) => [...row[layer], 1].slice(0, 4).map((it) => 255 * it));
-        canvas.getContext("2d").putImageData(new ImageData(Uint8ClampedArray.from(codes), 64), 0, 0);
+        canvas
+          .getContext("2d")
+          .putImageData(new ImageData(Uint8ClampedArray.from(codes), 64), 0, 0);
         document.body.firstChild.append(canvas);
       }
     },

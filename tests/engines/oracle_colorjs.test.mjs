@@ -11,11 +11,23 @@ const over = (coords, factors) => coords.map((it, i) => it / (factors[i] ?? fact
 const each = (oracle) => (rows) => rows.map((row) => oracle(...row));
 
 /** `units` are colorjs.io's for 1 of ours, after the calls; `unit` is the same before them. */
-function testSpace(from, to, there, back, { units = 1, unit = 1, scale = 1, hue, errors, high = 1 } = {}) {
+function testSpace(
+  from,
+  to,
+  there,
+  back,
+  { units = 1, unit = 1, scale = 1, hue, errors, high = 1 } = {},
+) {
   const [forwards, backwards] = errors ?? [1e-5, 1e-5];
   const theirs = (colour) => over(convert(from, times(colour, unit), to), units);
   const colours = rowsOf(() => [times(anyColour(), high)]);
-  testOracle({ calls: there, rows: colours, oracle: each(theirs), tolerance: forwards, distance: apart(scale, hue) });
+  testOracle({
+    calls: there,
+    rows: colours,
+    oracle: each(theirs),
+    tolerance: forwards,
+    distance: apart(scale, hue),
+  });
   testOracle({
     calls: back,
     rows: colours.map(([colour]) => [theirs(colour).map(Math.fround)]),
@@ -27,7 +39,8 @@ function testSpace(from, to, there, back, { units = 1, unit = 1, scale = 1, hue,
 const linear = "srgb-linear";
 const hueFirst = { units: [360, 100, 100], hue: 0 };
 testSpace("srgb", linear, "srgb_to_linear", "linear_to_srgb");
-for (const name of ["hsv", "hsl", "hwb"]) testSpace("srgb", name, `rgb_to_${name}`, `${name}_to_rgb`, hueFirst);
+for (const name of ["hsv", "hsl", "hwb"])
+  testSpace("srgb", name, `rgb_to_${name}`, `${name}_to_rgb`, hueFirst);
 for (const [name, theirs] of [
   ["xyz", "xyz-d65"],
   ["oklab", "oklab"],
@@ -43,8 +56,14 @@ testSpace("oklab", "oklch", "oklab_to_oklch", "oklch_to_oklab", { units: [1, 1, 
 
 // From here on, a tolerance is the function's own bound.
 const picker = { units: [360, 1, 1], hue: 0 };
-testSpace(linear, "okhsl", "linear_to_okhsl", "okhsl_to_linear", { ...picker, errors: [6e-4, 4e-5] });
-testSpace(linear, "okhsv", "linear_to_okhsv", "okhsv_to_linear", { ...picker, errors: [4e-4, 3e-6] });
+testSpace(linear, "okhsl", "linear_to_okhsl", "okhsl_to_linear", {
+  ...picker,
+  errors: [6e-4, 4e-5],
+});
+testSpace(linear, "okhsv", "linear_to_okhsv", "okhsv_to_linear", {
+  ...picker,
+  errors: [4e-4, 3e-6],
+});
 
 // Their 1 is a white of 203 cd/m2, and ours is 10,000.
 testSpace("rec2020-linear", "ictcp", "rec2020_to_ictcp", "ictcp_to_rec2020", {
@@ -82,7 +101,8 @@ for (const [space, from, tolerance] of [
   const hasHue = space !== "oklab";
   for (const hue of hasHue ? ["shorter", "longer"] : ["shorter"]) {
     const rows = rowsOf(() => [anyColour(), anyColour(), [between(0, 1)]]);
-    const mix = (a, b, [t]) => new Color(from, a).mix(new Color(from, b), t, { space, hue, outputSpace: from });
+    const mix = (a, b, [t]) =>
+      new Color(from, a).mix(new Color(from, b), t, { space, hue, outputSpace: from });
     testOracle({
       calls: `mix_${space}${hue === "longer" ? "_longer" : ""}`,
       rows: rows.filter(([a, b]) => !hasHue || haveClearHues([a, b], from, space)),
@@ -112,11 +132,17 @@ for (const [name, space] of [
 ]) {
   // With no allowance for what can just be seen, this cuts chroma and nothing else.
   const cut = (lab) => new Color("oklab", lab).toGamut({ space, method: "oklch.c", jnd: 0 });
-  const folds = [[0, 0, 1], [1, 1, 0]].map((it) => new Color(space, it).oklch.h);
-  const hasOneEdge = ([lab]) => folds.every((hue) => Math.abs(new Color("oklab", lab).oklch.h - hue) > 1);
+  const folds = [
+    [0, 0, 1],
+    [1, 1, 0],
+  ].map((it) => new Color(space, it).oklch.h);
+  const hasOneEdge = ([lab]) =>
+    folds.every((hue) => Math.abs(new Color("oklab", lab).oklch.h - hue) > 1);
   testOracle({
     calls: `oklab_to_${name}_in_gamut`,
-    rows: rowsOf(() => [[between(0.02, 0.99), between(-0.3, 0.3), between(-0.3, 0.3)]]).filter(hasOneEdge),
+    rows: rowsOf(() => [[between(0.02, 0.99), between(-0.3, 0.3), between(-0.3, 0.3)]]).filter(
+      hasOneEdge,
+    ),
     oracle: each((lab) => cut(lab).to(space).coords),
     distance: (ours, theirs) => new Color(space, ours).deltaE(new Color(space, theirs), "OK"),
     tolerance: 5e-3,

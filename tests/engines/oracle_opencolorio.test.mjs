@@ -6,7 +6,9 @@ const ocio =
   (name, isInverse = false) =>
   (rows) => {
     const input = JSON.stringify({ name, isInverse, rows });
-    return JSON.parse(run("/usr/bin/python3", [join(root, "tests/engines/opencolorio.py")], { input }));
+    return JSON.parse(
+      run("/usr/bin/python3", [join(root, "tests/engines/opencolorio.py")], { input }),
+    );
   };
 
 // OpenColorIO works in fp32 as well.
@@ -15,8 +17,18 @@ const signal = () => between(0, 1);
 const light = () => Math.fround(2 ** between(-14, 6));
 
 function testCurve(name, theirs, spread) {
-  testOracle({ calls: `${name}_to_linear`, rows: rowsOf(() => [spread(signal)]), oracle: ocio(theirs), tolerance });
-  testOracle({ calls: `linear_to_${name}`, rows: rowsOf(() => [spread(light)]), oracle: ocio(theirs, true), tolerance });
+  testOracle({
+    calls: `${name}_to_linear`,
+    rows: rowsOf(() => [spread(signal)]),
+    oracle: ocio(theirs),
+    tolerance,
+  });
+  testOracle({
+    calls: `linear_to_${name}`,
+    rows: rowsOf(() => [spread(light)]),
+    oracle: ocio(theirs, true),
+    tolerance,
+  });
 }
 
 testCurve("acescct", "CURVE - ACEScct-LOG_to_LINEAR", three);
@@ -29,7 +41,12 @@ testOracle({ calls: "acescg_to_linear", rows: colours, oracle: ocio(toRec709), t
 testOracle({ calls: "linear_to_acescg", rows: colours, oracle: ocio(toRec709, true), tolerance });
 
 const fromDisplay = (name) => ocio(`DISPLAY - CIE-XYZ-D65_to_${name}`, true);
-testOracle({ calls: "bt1886_to_linear linear_to_xyz", rows: colours, oracle: fromDisplay("REC.1886-REC.709"), tolerance });
+testOracle({
+  calls: "bt1886_to_linear linear_to_xyz",
+  rows: colours,
+  oracle: fromDisplay("REC.1886-REC.709"),
+  tolerance,
+});
 testOracle({
   calls: "gamma_to_linear linear_to_xyz",
   rows: colours.map(([it]) => [it, [2.2]]),
@@ -38,7 +55,8 @@ testOracle({
 });
 
 // Their 1 is 100 cd/m2. PQ magnifies fp32's rounding, in theirs as in ours.
-const scaled = (oracle, factor) => (rows) => oracle(rows).map((it) => it.map((value) => factor * value));
+const scaled = (oracle, factor) => (rows) =>
+  oracle(rows).map((it) => it.map((value) => factor * value));
 testOracle({
   calls: "pq_to_linear",
   rows: colours,
@@ -56,7 +74,13 @@ testOracle({
 
 testOracle({
   calls: "cdl",
-  rows: rowsOf(() => [anyColour(), three(() => between(0, 2)), three(() => between(-0.3, 0.3)), three(() => between(0.5, 3)), [between(0, 2)]]),
+  rows: rowsOf(() => [
+    anyColour(),
+    three(() => between(0, 2)),
+    three(() => between(-0.3, 0.3)),
+    three(() => between(0.5, 3)),
+    [between(0, 2)],
+  ]),
   oracle: ocio("CDL"),
   tolerance: 2e-5,
 });

@@ -23,5 +23,10 @@ for (const [name, theirs, exposure] of [
     ${chunk}
     vec3 f(vec3 rgb) { toneMappingExposure = float(${exposure}); return ${theirs}ToneMapping(rgb); }`;
   // three.js runs in fp32 too, and AgX's polynomial has terms as large as 40 there.
-  testOracle({ calls, rows, oracle: () => onGpu(calls, rows, source), tolerance: name === "agx" ? 5e-5 : 2e-6 });
+  testOracle({
+    calls,
+    rows,
+    oracle: () => onGpu(calls, rows, source),
+    tolerance: name === "agx" ? 5e-5 : 2e-6,
+  });
 }

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import test from "node:test";
 import { openPage } from "./support/browser.mjs";
-import { hexcone, projectFile, replaced, scratchFolder } from "./support/tools.mjs";
+import { functionNames, hexcone, projectFile, replaced, scratchFolder } from "./support/tools.mjs";
 
 const file = join(scratchFolder(), "hexcone.html");
 hexcone("page", file);
@@ -59,7 +59,7 @@ test("The page is under 8 MB, and has a contract and a picture for every functio
   assert.ok(Buffer.byteLength(html) < 8e6, `${Buffer.byteLength(html)} bytes`);
   const page = await open();
   await page.setViewportSize(phone);
-  const listed = hexcone("list").match(/(?<=^ +\w+ )hx_\w+/gm);
+  const listed = functionNames();
   assert.deepEqual(await shownNames(page), listed);
   for (const summary of await page.locator(".function summary").all()) {
     const about = await summary.evaluate(async (it) => {
@@ -179,7 +179,11 @@ test("Search knows people's words, and the steps between two spaces", async () =
   for (const query of ["rgb -> hsv", "convert RGB to HSV", "hx_rgb_to_hsv(c);", "rgb2hsv"])
     assert.deepEqual(await found(query), ["rgb_to_hsv"], query);
   assert.deepEqual(await found("rgb to oklab"), ["srgb_to_linear", "linear_to_oklab"]);
-  assert.deepEqual(await found("oklab to p3"), ["oklab_to_linear", "linear_to_p3", "oklab_to_p3_in_gamut"]);
+  assert.deepEqual(await found("oklab to p3"), [
+    "oklab_to_linear",
+    "linear_to_p3",
+    "oklab_to_p3_in_gamut",
+  ]);
   for (const [query, name] of [
     ["hdr", "linear_to_pq"],
     ["gamma", "srgb_to_linear"],

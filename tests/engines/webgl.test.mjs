@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
-import test from "node:test";
 import { openPage } from "./support/browser.mjs";
+import { recipeInput, recipes, testRecipe } from "./support/recipes.mjs";
 import { side, testTarget } from "./support/target.mjs";
-import { assertCodes, projectFile, recipeInput, recipeOutput, recipes } from "./support/tools.mjs";
+import { projectFile } from "./support/tools.mjs";
 
 /** In the page: draws `fragment` over a float texture of `inputs`, and reads the floats back. */
 function drawInPage({ version, fragment, inputs, side }) {
@@ -96,22 +96,23 @@ for (const version of [1, 2]) {
   });
 }
 
-test("The Shadertoy recipe runs, in a stand-in for the site's wrapper", async () => {
-  const fragment = `#version 300 es
+testRecipe(
+  "The Shadertoy recipe, in a stand-in for the site,",
+  recipes("Shadertoy")[0],
+  async (recipe) => {
+    const fragment = `#version 300 es
     precision highp float;
     uniform sampler2D iChannel0;
     const vec3 iResolution = vec3(${side});
     out vec4 colour;
     ${projectFile("shaders/hexcone.glsl")}
-    ${recipes("Shadertoy")[0]}
+    ${recipe}
     void main() { mainImage(colour, gl_FragCoord.xy); }`;
-  const texels = Float32Array.from(
-    { length: 4 * side * side },
-    (_, i) => (recipeInput[i % 4] ?? 255) / 255,
-  );
-  const bytes = await draw(await openPage(), 2, fragment, Buffer.from(texels.buffer));
-  assertCodes(
-    [0, 4, 8].map((at) => 255 * bytes.readFloatLE(at)),
-    recipeOutput,
-  );
-});
+    const texels = Float32Array.from(
+      { length: 4 * side * side },
+      (_, i) => (recipeInput[i % 4] ?? 255) / 255,
+    );
+    const bytes = await draw(await openPage(), 2, fragment, Buffer.from(texels.buffer));
+    return [0, 4, 8].map((at) => 255 * bytes.readFloatLE(at));
+  },
+);

@@ -20,7 +20,10 @@ void call_on_rows(const std::filesystem::path& file, const catalog::Entries& cal
   }
   kernel::Gpu gpu;
   report::Json results = report::Json::array();
-  for (const glm::vec4& it : kernel::Runner(gpu, code, {}).run(inputs))
+  for (const glm::vec4& it :
+       kernel::Runner(gpu, code,
+                      kernel::choose_variants(request.value("dialect", "glsl-330"), "highp").at(0))
+           .run(inputs))
     results.push_back(std::vector(&it.x, &it.x + width(code.signature.result)));
   write_file(file, results.dump());
 }

@@ -11,8 +11,9 @@ namespace hexcone::tests {
 
 inline constexpr std::size_t kExchangedRows = 4096;
 
+// With 16-bit floats, the inputs are those of mediump, and `result` converts to and from them.
 void export_cases(const std::filesystem::path& folder, const catalog::Entries& functions,
-                  languages::Language language);
+                  languages::Language language, languages::Floats floats);
 
 // Makes each NAME.out by running NAME.spv: a fragment shader with the arguments at locations from
 // 0.
@@ -23,6 +24,6 @@ void run_modules(kernel::Gpu& gpu, const std::filesystem::path& folder,
 // about exact values are left out.
 conformance::Report judge_results(const std::filesystem::path& folder,
                                   const catalog::Entries& functions, std::string_view runner,
-                                  double slack);
+                                  double slack, kernel::Precision precision);
 
 }  // namespace hexcone::tests

@@ -16,13 +16,22 @@ using namespace hexcone;
 int run(const std::vector<std::string>& words) {
   if (words.size() < 3) {
     throw InputError(
-        "usage: export FOLDER LANGUAGE | run FOLDER - | judge FOLDER SLACK | export-native FOLDER "
+        "usage: export FOLDER LANGUAGE[/half|/min16float] | run FOLDER - | judge FOLDER SLACK|half "
+        "| export-native FOLDER "
         "- | judge-native FOLDER ROUNDS | call FILE -, then any names");
   }
-  const catalog::Entries functions =
-      catalog::Catalog::built_in().functions({words.begin() + 3, words.end()});
+  const catalog::Catalog& library = catalog::Catalog::built_in();
+  catalog::Entries functions = library.functions({words.begin() + 3, words.end()});
+  using languages::Floats;
+  const Floats floats = words[2].ends_with("half")         ? Floats::Half
+                        : words[2].ends_with("min16float") ? Floats::Min16
+                                                           : Floats::Full;
+  if (floats != Floats::Full)
+    std::erase_if(functions,
+                  [&](const catalog::Entry* it) { return languages::needs_32_bits(library, *it); });
   if (words[0] == "export") {
-    tests::export_cases(words[1], functions, languages::language_named(words[2]));
+    tests::export_cases(words[1], functions, languages::language_named(split(words[2], "/").at(0)),
+                        floats);
     return 0;
   }
   if (words[0] == "call") {
@@ -41,7 +50,9 @@ int run(const std::vector<std::string>& words) {
   const conformance::Report report =
       words[0] == "judge-native"
           ? tests::judge_native(words[1], functions, std::stoul(words[2]))
-          : tests::judge_results(words[1], functions, "engine", parse_number(words[2]).value());
+          : tests::judge_results(
+                words[1], functions, "engine", parse_number(words[2]).value_or(0),
+                floats == Floats::Full ? kernel::Precision::Highp : kernel::Precision::Mediump);
   fmt::print("{}", report::text_report(report, false));
   return report.passed() ? 0 : 1;
 }

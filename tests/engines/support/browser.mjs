@@ -23,7 +23,8 @@ export async function openPage(files = { "/": "" }) {
       page.problems.push(`asked for ${route.request().url()}`);
       return route.abort();
     }
-    const contentType = path === "/" ? "text/html" : "text/javascript";
+    const contentType =
+      path === "/" ? "text/html" : path.endsWith(".wasm") ? "application/wasm" : "text/javascript";
     return route.fulfill({ contentType, body: files[path] });
   });
   await page.goto("http://localhost/");

@@ -8,8 +8,8 @@ import { run, scratchFolder } from "./tools.mjs";
 const file = join(scratchFolder(), "call.json");
 
 /** The library's `calls` in turn, on llvmpipe. Or, in their place, the function `f` of `source`. */
-export function onGpu(calls, rows, source) {
-  writeFileSync(file, JSON.stringify({ rows, source }));
+export function onGpu(calls, rows, source, dialect) {
+  writeFileSync(file, JSON.stringify({ rows, source, dialect }));
   run(exchange, ["call", file, "-", ...calls.split(" ")]);
   return JSON.parse(readFileSync(file, "utf8"));
 }
@@ -49,10 +49,20 @@ export function testOracle({ calls, rows, oracle, tolerance, distance = apart(),
     const gaps = gapsOf(rows);
     const wrong = gaps.findIndex((gap) => !(gap <= tolerance));
     const worst = Math.max(...gaps).toPrecision(2);
-    assert.equal(wrong, -1, `${JSON.stringify(rows[wrong])} should give ${theirs[wrong]}: ${worst}`);
+    assert.equal(
+      wrong,
+      -1,
+      `${JSON.stringify(rows[wrong])} should give ${theirs[wrong]}: ${worst}`,
+    );
     context.diagnostic(`within ${worst} on ${rows.length} inputs`);
 
     const nudged = rows.map((row) => row.map((it) => it.map((value) => 0.97 * value)));
     assert.ok(gapsOf(nudged).some((gap) => gap > tolerance));
   });
+}
+
+/** The codes that `source`'s function `f` makes of a colour, in an engine that shades in linear light. */
+export function inLinearLight(source, codes, dialect) {
+  const light = onGpu("srgb8_to_linear", [[codes]]);
+  return onGpu("linear_to_srgb8", [onGpu("srgb_to_linear", [light], source, dialect)])[0];
 }

@@ -30,11 +30,15 @@ export function exportCases(language, names = []) {
 /** Runs each case's .spv file on OpenGL. */
 export const runModules = ({ folder, names }) => run(exchange, ["run", folder, "-", ...names]);
 
-/** Tests that `execute` gets every function right, and that it would not hide a wrong one. */
+/**
+ * Tests that `execute` gets every function right, and that it would not hide a wrong one.
+ * A `language` such as "wgsl/half" is held to the mediump bounds.
+ */
 export function testTarget(title, language, execute, slack = 0) {
+  const isHalf = language.includes("/");
   const judge = async (job) => {
     await execute(job);
-    return attempt(exchange, ["judge", job.folder, `${slack}`, ...job.names]);
+    return attempt(exchange, ["judge", job.folder, isHalf ? "half" : `${slack}`, ...job.names]);
   };
 
   test(`${title} runs every function within its bound`, async (context) => {
@@ -45,7 +49,11 @@ export function testTarget(title, language, execute, slack = 0) {
 
   test(`${title} shows a wrong constant`, async () => {
     const job = exportCases(language, ["rgb_to_hcy"]);
-    job.cases[0].source = replaced(job.cases[0].source, "0.299", slack ? "0.301" : "0.2991");
+    job.cases[0].source = replaced(
+      job.cases[0].source,
+      "0.299",
+      isHalf ? "0.35" : slack ? "0.301" : "0.2991",
+    );
     const { status, text } = await judge(job);
     assert.equal(status, 1, text);
     assert.match(text, /over the bound/);

@@ -7,6 +7,8 @@ import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("../../..", import.meta.url));
 export const build = join(root, "build");
+export const bundles = join(build, "bundles");
+export const moreModules = join(build, "more-engines/node_modules");
 export const modules = join(build, "engines/node_modules");
 
 /** A program that is missing is a failure, never a skip. */
@@ -29,11 +31,12 @@ export function run(program, words, options) {
 
 export const hexcone = (...words) => run(join(build, "hexcone"), words);
 
-export function scratchFolder() {
-  const folder = mkdtempSync(join(tmpdir(), "hexcone-"));
-  process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
-  return folder;
-}
+/** Every public function, in the order of `list`. */
+export const functionNames = () => hexcone("list").match(/(?<=^ +\w+ )hx_\w+/gm);
+
+const scratch = mkdtempSync(join(tmpdir(), "hexcone-"));
+process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
+export const scratchFolder = () => mkdtempSync(join(scratch, "part-"));
 
 export const projectFile = (name) => readFileSync(join(root, name), "utf8");
 
@@ -42,20 +45,3 @@ export function replaced(text, from, to) {
   assert.ok(text.includes(from), `the text has no ${from}`);
   return text.replace(from, () => to);
 }
-
-/** The code blocks under one heading of a page in docs/. */
-export function recipes(heading, page = "engines") {
-  const section = projectFile(`docs/${page}.md`)
-    .split("\n## ")
-    .find((it) => it.startsWith(`${heading}\n`));
-  return [...section.matchAll(/```\w+\n(.*?)```/gs)].map((match) => match[1]);
-}
-
-export function assertCodes(actual, expected) {
-  const isNear = expected.every((code, i) => Math.abs(actual[i] - code) <= 1);
-  assert.ok(isNear, `${actual} is not within a code of ${expected}`);
-}
-
-// Every recipe turns the hue of #c86432 by a third, which moves each channel one place on.
-export const recipeInput = [200, 100, 50];
-export const recipeOutput = [50, 200, 100];

@@ -1,14 +1,14 @@
 #include <d3dcompiler.h>
 #include <windows.h>
 
-#include <array>
 #include <cstdio>
 #include <string>
 #include <vector>
 
 // Runs Microsoft's compilers under Wine, with warnings as errors:
-//   compile.exe ps_5_0|ps_3_0|2018|2021 FILE...
-// The first two go to FXC, which writes FILE.dxbc; the others are HLSL versions for DXC.
+//   compile.exe ps_5_0|ps_3_0|2018|2021|16-bit FILE...
+// The first two go to FXC, which writes FILE.dxbc; the others are HLSL versions for DXC, and its
+// true 16-bit types.
 namespace {
 
 // As much of DXC's COM interfaces as is called, since MinGW has no dxcapi.h.
@@ -82,9 +82,10 @@ bool dxc(const std::string& version, const std::string& path) {
   const std::string text = read(path);
   const DxcBuffer source{text.data(), text.size(), CP_UTF8};
   const std::wstring year(version.begin(), version.end());
-  std::array<const wchar_t*, 5> arguments{L"-T", L"ps_6_0", L"-WX", L"-HV", year.c_str()};
+  std::vector<const wchar_t*> arguments{L"-T", L"ps_6_0", L"-WX", L"-HV", year.c_str()};
+  if (version == "16-bit") arguments = {L"-T", L"ps_6_2", L"-WX", L"-enable-16bit-types"};
   DxcResult* result = nullptr;
-  compiler->Compile(&source, arguments.data(), arguments.size(), nullptr,
+  compiler->Compile(&source, arguments.data(), static_cast<UINT32>(arguments.size()), nullptr,
                     guid(L"{CEDB484A-D4E9-445A-B991-CA21CA157DC2}"), &result);
   HRESULT status = E_FAIL;
   ID3DBlob* messages = nullptr;
