@@ -524,7 +524,7 @@ vec3 hx_blend_color(vec3 backdrop, vec3 source) {
   // What fits is the least of 1, luma / down and (1 - luma) / up. They share one dividend here.
   float room = luma - luma * luma;
   float needed = max(max(down - down * luma, up * luma), room);
-  return clamp(away * (needed > 0.0 ? clamp(room / needed, 0.0, 1.0) : 0.0) + luma, 0.0, 1.0);
+  return clamp(away * (room > 0.0 ? clamp(room / needed, 0.0, 1.0) : 0.0) + luma, 0.0, 1.0);
 }
 #endif
 
@@ -1711,7 +1711,8 @@ vec3 hx_lch_to_lab(vec3 lch) {
 // Lightness is clamped, and chroma is cut to a little more than either gamut has at that lightness.
 vec3 hx_within_reach(vec3 lab) {
   float lightness = clamp(lab.x, 0.0, 1.0);
-  float most = min(min(0.72 * lightness, 8.0 - 8.0 * lightness), 0.37);
+  // It is never 0, since in fp16 a grey's reciprocal chroma is infinite.
+  float most = clamp(min(0.72 * lightness, 8.0 - 8.0 * lightness), exp2(-13.0), 0.37);
   float chroma_squared = lab.y * lab.y + (lab.z * lab.z + exp2(-100.0));
   return vec3(lightness, lab.yz * clamp(most * inversesqrt(chroma_squared), 0.0, 1.0));
 }
@@ -1756,7 +1757,7 @@ vec3 hx_to_edge(vec3 lab, vec3 of_a, vec3 of_b, vec3 of_square, vec3 third) {
 #define HX_HAS_OKLAB_TO_LINEAR_IN_GAMUT
 /// The linear-light Rec.709 colour of an Oklab one, brought into sRGB's gamut.
 /// takes: oklab   gives: linear
-/// domain: lab in [-2, 2]   error: 5e-3   mediump: 7e-2   slots: 161
+/// domain: lab in [-2, 2]   error: 5e-3   mediump: 7e-2   slots: 162
 vec3 hx_oklab_to_linear_in_gamut(vec3 lab) {
   vec3 start = hx_within_reach(lab);
   vec3 gain = hx_cone_roots(vec3(0.0, start.yz));
@@ -1778,7 +1779,7 @@ vec3 hx_cones_to_p3(vec3 cones) {
 #define HX_HAS_OKLAB_TO_P3_IN_GAMUT
 /// The linear Display P3 colour of an Oklab one, brought into that gamut.
 /// takes: oklab   gives: p3
-/// domain: lab in [-2, 2]   error: 5e-3   mediump: 6e-2   slots: 161
+/// domain: lab in [-2, 2]   error: 5e-3   mediump: 6e-2   slots: 162
 vec3 hx_oklab_to_p3_in_gamut(vec3 lab) {
   vec3 start = hx_within_reach(lab);
   vec3 gain = hx_cone_roots(vec3(0.0, start.yz));
@@ -1791,7 +1792,7 @@ vec3 hx_oklab_to_p3_in_gamut(vec3 lab) {
 #define HX_HAS_OKLCH_SHIFT_HUE
 /// Turns a colour's hue in Oklch, and keeps its lightness. It keeps as much chroma as fits in sRGB.
 /// takes: linear, turns   gives: linear
-/// domain: rgb in [0, 1]   error: 5e-3   mediump: 8e-2   slots: 234
+/// domain: rgb in [0, 1]   error: 5e-3   mediump: 8e-2   slots: 235
 vec3 hx_oklch_shift_hue(vec3 rgb, float turns) {
   vec3 lab = hx_linear_to_oklab(rgb);
   vec2 turn = hx_from_polar(vec3(0.0, 1.0, turns)).yz;

@@ -524,7 +524,7 @@ float3 hx_blend_color(float3 backdrop, float3 source) {
   // What fits is the least of 1, luma / down and (1 - luma) / up. They share one dividend here.
   float room = luma - luma * luma;
   float needed = max(max(down - down * luma, up * luma), room);
-  return saturate(away * (needed > 0.0 ? saturate(room / needed) : 0.0) + luma);
+  return saturate(away * (room > 0.0 ? saturate(room / needed) : 0.0) + luma);
 }
 #endif
 
@@ -1711,7 +1711,8 @@ float3 hx_lch_to_lab(float3 lch) {
 // Lightness is clamped, and chroma is cut to a little more than either gamut has at that lightness.
 float3 hx_within_reach(float3 lab) {
   float lightness = saturate(lab.x);
-  float most = min(min(0.72 * lightness, 8.0 - 8.0 * lightness), 0.37);
+  // It is never 0, since in fp16 a grey's reciprocal chroma is infinite.
+  float most = clamp(min(0.72 * lightness, 8.0 - 8.0 * lightness), exp2(-13.0), 0.37);
   float chroma_squared = lab.y * lab.y + (lab.z * lab.z + exp2(-100.0));
   return float3(lightness, lab.yz * saturate(most * rsqrt(chroma_squared)));
 }
@@ -1756,7 +1757,7 @@ float3 hx_to_edge(float3 lab, float3 of_a, float3 of_b, float3 of_square, float3
 #define HX_HAS_OKLAB_TO_LINEAR_IN_GAMUT
 /// The linear-light Rec.709 colour of an Oklab one, brought into sRGB's gamut.
 /// takes: oklab   gives: linear
-/// domain: lab in [-2, 2]   error: 5e-3   mediump: 7e-2   slots: 161
+/// domain: lab in [-2, 2]   error: 5e-3   mediump: 7e-2   slots: 162
 float3 hx_oklab_to_linear_in_gamut(float3 lab) {
   float3 start = hx_within_reach(lab);
   float3 gain = hx_cone_roots(float3(0.0, start.yz));
@@ -1778,7 +1779,7 @@ float3 hx_cones_to_p3(float3 cones) {
 #define HX_HAS_OKLAB_TO_P3_IN_GAMUT
 /// The linear Display P3 colour of an Oklab one, brought into that gamut.
 /// takes: oklab   gives: p3
-/// domain: lab in [-2, 2]   error: 5e-3   mediump: 6e-2   slots: 161
+/// domain: lab in [-2, 2]   error: 5e-3   mediump: 6e-2   slots: 162
 float3 hx_oklab_to_p3_in_gamut(float3 lab) {
   float3 start = hx_within_reach(lab);
   float3 gain = hx_cone_roots(float3(0.0, start.yz));
@@ -1791,7 +1792,7 @@ float3 hx_oklab_to_p3_in_gamut(float3 lab) {
 #define HX_HAS_OKLCH_SHIFT_HUE
 /// Turns a colour's hue in Oklch, and keeps its lightness. It keeps as much chroma as fits in sRGB.
 /// takes: linear, turns   gives: linear
-/// domain: rgb in [0, 1]   error: 5e-3   mediump: 8e-2   slots: 234
+/// domain: rgb in [0, 1]   error: 5e-3   mediump: 8e-2   slots: 235
 float3 hx_oklch_shift_hue(float3 rgb, float turns) {
   float3 lab = hx_linear_to_oklab(rgb);
   float2 turn = hx_from_polar(float3(0.0, 1.0, turns)).yz;

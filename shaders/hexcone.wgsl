@@ -390,7 +390,7 @@ fn hx_blend_color(backdrop: vec3f, source: vec3f) -> vec3f {
   // What fits is the least of 1, luma / down and (1 - luma) / up. They share one dividend here.
   let room = luma - luma * luma;
   let needed = max(max(down - down * luma, up * luma), room);
-  return saturate(away * select(0.0, saturate(room / needed), needed > 0.0) + luma);
+  return saturate(away * select(0.0, saturate(room / needed), room > 0.0) + luma);
 }
 
 /// Luminosity: the source's luma, with the backdrop's hue and saturation.
@@ -1313,7 +1313,8 @@ fn hx_lch_to_lab(lch: vec3f) -> vec3f {
 // Lightness is clamped, and chroma is cut to a little more than either gamut has at that lightness.
 fn hx_within_reach(lab: vec3f) -> vec3f {
   let lightness = saturate(lab.x);
-  let most = min(min(0.72 * lightness, 8.0 - 8.0 * lightness), 0.37);
+  // It is never 0, since in fp16 a grey's reciprocal chroma is infinite.
+  let most = clamp(min(0.72 * lightness, 8.0 - 8.0 * lightness), exp2(-13.0), 0.37);
   let chroma_squared = lab.y * lab.y + (lab.z * lab.z + exp2(-100.0));
   return vec3f(lightness, lab.yz * saturate(most * inverseSqrt(chroma_squared)));
 }
@@ -1349,7 +1350,7 @@ fn hx_to_edge(lab: vec3f, of_a: vec3f, of_b: vec3f, of_square: vec3f, third: vec
 
 /// The linear-light Rec.709 colour of an Oklab one, brought into sRGB's gamut.
 /// takes: oklab   gives: linear
-/// domain: lab in [-2, 2]   error: 5e-3   mediump: 7e-2   slots: 161
+/// domain: lab in [-2, 2]   error: 5e-3   mediump: 7e-2   slots: 162
 fn hx_oklab_to_linear_in_gamut(lab: vec3f) -> vec3f {
   let start = hx_within_reach(lab);
   let gain = hx_cone_roots(vec3f(0.0, start.yz));
@@ -1365,7 +1366,7 @@ fn hx_cones_to_p3(cones: vec3f) -> vec3f {
 
 /// The linear Display P3 colour of an Oklab one, brought into that gamut.
 /// takes: oklab   gives: p3
-/// domain: lab in [-2, 2]   error: 5e-3   mediump: 6e-2   slots: 161
+/// domain: lab in [-2, 2]   error: 5e-3   mediump: 6e-2   slots: 162
 fn hx_oklab_to_p3_in_gamut(lab: vec3f) -> vec3f {
   let start = hx_within_reach(lab);
   let gain = hx_cone_roots(vec3f(0.0, start.yz));
@@ -1375,7 +1376,7 @@ fn hx_oklab_to_p3_in_gamut(lab: vec3f) -> vec3f {
 
 /// Turns a colour's hue in Oklch, and keeps its lightness. It keeps as much chroma as fits in sRGB.
 /// takes: linear, turns   gives: linear
-/// domain: rgb in [0, 1]   error: 5e-3   mediump: 8e-2   slots: 234
+/// domain: rgb in [0, 1]   error: 5e-3   mediump: 8e-2   slots: 235
 fn hx_oklch_shift_hue(rgb: vec3f, turns: f32) -> vec3f {
   let lab = hx_linear_to_oklab(rgb);
   let turn = hx_from_polar(vec3f(0.0, 1.0, turns)).yz;

@@ -105,7 +105,7 @@ vec3 hx_blend_color(vec3 backdrop, vec3 source) {
   // What fits is the least of 1, luma / down and (1 - luma) / up. They share one dividend here.
   float room = luma - luma * luma;
   float needed = max(max(down - down * luma, up * luma), room);
-  return clamp(away * (needed > 0.0 ? clamp(room / needed, 0.0, 1.0) : 0.0) + luma, 0.0, 1.0);
+  return clamp(away * (room > 0.0 ? clamp(room / needed, 0.0, 1.0) : 0.0) + luma, 0.0, 1.0);
 }
 
 /// Luminosity: the source's luma, with the backdrop's hue and saturation.

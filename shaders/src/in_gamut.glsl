@@ -6,7 +6,8 @@
 // Lightness is clamped, and chroma is cut to a little more than either gamut has at that lightness.
 vec3 hx_within_reach(vec3 lab) {
   float lightness = clamp(lab.x, 0.0, 1.0);
-  float most = min(min(0.72 * lightness, 8.0 - 8.0 * lightness), 0.37);
+  // It is never 0, since in fp16 a grey's reciprocal chroma is infinite.
+  float most = clamp(min(0.72 * lightness, 8.0 - 8.0 * lightness), exp2(-13.0), 0.37);
   float chroma_squared = lab.y * lab.y + (lab.z * lab.z + exp2(-100.0));
   return vec3(lightness, lab.yz * clamp(most * inversesqrt(chroma_squared), 0.0, 1.0));
 }
@@ -42,7 +43,7 @@ vec3 hx_to_edge(vec3 lab, vec3 of_a, vec3 of_b, vec3 of_square, vec3 third) {
 
 /// The linear-light Rec.709 colour of an Oklab one, brought into sRGB's gamut.
 /// takes: oklab   gives: linear
-/// domain: lab in [-2, 2]   error: 5e-3   mediump: 7e-2   slots: 161
+/// domain: lab in [-2, 2]   error: 5e-3   mediump: 7e-2   slots: 162
 vec3 hx_oklab_to_linear_in_gamut(vec3 lab) {
   vec3 start = hx_within_reach(lab);
   vec3 gain = hx_cone_roots(vec3(0.0, start.yz));
@@ -58,7 +59,7 @@ vec3 hx_cones_to_p3(vec3 cones) {
 
 /// The linear Display P3 colour of an Oklab one, brought into that gamut.
 /// takes: oklab   gives: p3
-/// domain: lab in [-2, 2]   error: 5e-3   mediump: 6e-2   slots: 161
+/// domain: lab in [-2, 2]   error: 5e-3   mediump: 6e-2   slots: 162
 vec3 hx_oklab_to_p3_in_gamut(vec3 lab) {
   vec3 start = hx_within_reach(lab);
   vec3 gain = hx_cone_roots(vec3(0.0, start.yz));
@@ -68,7 +69,7 @@ vec3 hx_oklab_to_p3_in_gamut(vec3 lab) {
 
 /// Turns a colour's hue in Oklch, and keeps its lightness. It keeps as much chroma as fits in sRGB.
 /// takes: linear, turns   gives: linear
-/// domain: rgb in [0, 1]   error: 5e-3   mediump: 8e-2   slots: 234
+/// domain: rgb in [0, 1]   error: 5e-3   mediump: 8e-2   slots: 235
 vec3 hx_oklch_shift_hue(vec3 rgb, float turns) {
   vec3 lab = hx_linear_to_oklab(rgb);
   vec2 turn = hx_from_polar(vec3(0.0, 1.0, turns)).yz;

@@ -50,8 +50,9 @@ TEST(EveryFunction, LeansOnClampOnlyForDenormals) {
         if (is_finite(results[row])) continue;
         ++seen;
         const Arguments input = arguments_at(inputs, row);
-        ASSERT_TRUE(std::ranges::any_of(input, has_denormal))
-            << function->name() << " " << format_arguments(input, check.signature());
+        if (std::ranges::any_of(input, has_denormal)) continue;
+        ADD_FAILURE() << function->name() << " " << format_arguments(input, check.signature());
+        break;
       }
     }
     EXPECT_GT(seen, 0);
