@@ -110,6 +110,14 @@ std::vector<const Space*> Spaces::adjustable() const {
 }
 
 const Space& Spaces::named(std::string_view name) const {
+  // The nearest names to these would give wrong colours.
+  const std::string typed = with_dashes(lower_case(name));
+  if (typed == kAnyRgb)
+    throw InputError("say which RGB: srgb is encoded, and linear is linear light.");
+  if (typed == "display-p3")
+    throw InputError(
+        "no space is named display-p3. There is p3, which is linear light, and the sRGB curve "
+        "encodes that.");
   std::vector<std::string> names;
   for (const Space& space : spaces_) names.push_back(with_dashes(space.name));
   return spaces_[index_of_name("space", name, names)];

@@ -3,9 +3,28 @@
 #include "languages/route.hpp"
 #include "languages/writer.hpp"
 #include "support/error.hpp"
+#include "support/text.hpp"
 
 namespace hexcone::cli {
 namespace {
+
+// Such as hsv_to_oklch, which no one function does.
+void refuse_if_a_route(const std::string& name) {
+  const std::string typed = with_dashes(lower_case(name));
+  const auto ends_in = [&](const std::string& end) {
+    return ("-" + typed).ends_with("-" + with_dashes(end));
+  };
+  for (const catalog::Entry* function : catalog::Catalog::built_in().functions()) {
+    if (ends_in(function->short_name())) return;
+  }
+  for (const catalog::Space& from : catalog::Spaces::built_in().all()) {
+    for (const catalog::Space& to : catalog::Spaces::built_in().all()) {
+      if (&from != &to && ends_in(from.name + "_to_" + to.name))
+        throw InputError("no function is named {}. Did you mean --from {} --to {}?", excerpt(name),
+                         with_dashes(from.name), with_dashes(to.name));
+    }
+  }
+}
 
 class Snippet final : public Command {
  public:
@@ -31,6 +50,7 @@ class Snippet final : public Command {
           "names.");
     const catalog::Catalog& library = catalog::Catalog::built_in();
     const catalog::Spaces& spaces = catalog::Spaces::built_in();
+    for (const std::string& it : names_) refuse_if_a_route(it);
     const catalog::Entries named = names_.empty() ? catalog::Entries() : library.functions(names_);
     const languages::Language language = languages::language_named(language_);
     const std::string snippet = from_.empty() ? write_snippet(library, named, language, floats())

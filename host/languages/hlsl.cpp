@@ -27,6 +27,7 @@ Spelling hlsl_spelling() {
   return {
       .name = "hlsl",
       .title = "HLSL",
+      .other_names = {"reshade", "unity", "unreal"},
       .numbers = kFloatTypes,
       .shorter = {{Floats::Half, kHalfTypes},
                   {Floats::Min16,

@@ -1,5 +1,7 @@
 #include "languages/language.hpp"
 
+#include <algorithm>
+
 #include "languages/spelling.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
@@ -12,6 +14,7 @@ Spelling metal_spelling() {
   // Without a suffix, a call such as max(x, 0.0) is ambiguous between float and half.
   return {.name = "metal",
           .title = "Metal",
+          .other_names = {"msl"},
           .numbers = {.types = kFloatTypes.types, .literal_suffix = "f", .opening = kOpening},
           .shorter = {{Floats::Half,
                        {.types = kHalfTypes.types, .literal_suffix = "h", .opening = kOpening}}},
@@ -32,11 +35,13 @@ const Spelling& spelling_of(Language language) {
       Spelling{.name = "godot",
                .title = "Godot",
                .extension = "gdshaderinc",
+               .other_names = {"gdshader"},
                .local_suffix = "_hx",
                .guards = Guards::InTheFileOnly},
       obs_spelling(),
       Spelling{.name = "sksl",
                .title = "SkSL",
+               .other_names = {"agsl", "skia"},
                .numbers = kFloatTypes,
                .shorter = {{Floats::Half, kHalfTypes}},
                .has_saturate = true,
@@ -48,8 +53,9 @@ Spelling spelling_of(Language language, Floats floats) {
   Spelling spelling = spelling_of(language);
   if (floats == Floats::Full) return spelling;
   if (!spelling.shorter.contains(floats))
-    throw InputError("{} has no {}", spelling.title,
-                     floats == Floats::Min16 ? "min16float, which is HLSL's" : "16-bit floats");
+    throw InputError(
+        "{} has no {}", spelling.title,
+        floats == Floats::Min16 ? "min16float, which is HLSL's. Add --lang hlsl" : "16-bit floats");
   spelling.numbers = spelling.shorter.at(floats);
   return spelling;
 }
@@ -63,7 +69,9 @@ std::string_view file_extension(Language language) { return spelling_of(language
 Language language_named(std::string_view name) {
   std::vector<std::string> names;
   for (const Language language : kLanguages) {
-    if (file_extension(language) == lower_case(name)) return language;
+    if (file_extension(language) == lower_case(name) ||
+        std::ranges::count(spelling_of(language).other_names, lower_case(name)) != 0)
+      return language;
     names.emplace_back(language_name(language));
   }
   return kLanguages.at(index_of_name("language", name, names));

@@ -20,7 +20,7 @@ std::string_view language_name(Language language);
 std::string_view language_title(Language language);
 std::string_view file_extension(Language language);
 
-// By its name or its extension, in any letter case.
+// By its name, its extension or an engine that takes it, in any letter case.
 Language language_named(std::string_view name);
 
 std::string_view type_name(catalog::Type type, Language language, Floats floats = Floats::Full);

@@ -16,7 +16,8 @@ std::string with_channels(const catalog::Space& space) {
   std::vector<std::string> channels;
   for (const catalog::Channel& it : space.channels)
     channels.push_back(it.name == "hue" ? "hue in turns" : it.name);
-  return fmt::format("{} ({})", space.name, fmt::join(channels, ", "));
+  return fmt::format("{} ({}{})", space.name, fmt::join(channels, ", "),
+                     space.gamut == catalog::Gamut::Own ? ", as linear light" : "");
 }
 
 }  // namespace

@@ -4,6 +4,7 @@
 #include <map>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "languages/language.hpp"
 
@@ -28,6 +29,7 @@ struct Spelling {
   std::string_view name;
   std::string_view title;
   std::string_view extension = name;
+  std::vector<std::string> other_names{};  // such as an engine's
   Numbers numbers{};
   std::map<Floats, Numbers> shorter{{Floats::Half, {.qualifier = "mediump "}}};
   std::map<std::string, std::string> built_ins{};

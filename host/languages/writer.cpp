@@ -25,6 +25,8 @@ constexpr std::string_view kLibraryIntroduction = R"(//
 // may change.
 )";
 
+constexpr const char* kNeeds32Bits = " It needs 32-bit floats.";
+
 // `mark` keeps a guard from hiding a definition of another precision.
 std::string piece(const Definition& definition, const Spelling& spelling, bool is_guarded,
                   std::string_view mark = "") {
@@ -40,7 +42,7 @@ Definition for_pasting(const Entry& entry) {
   if (const std::optional<Contract>& contract = entry.contract) {
     definition.comment =
         fmt::format("// {}. Domain: {}.{}", contract->first_sentence(), contract->domain_text,
-                    contract->bounds.mediump ? "" : " It needs 32-bit floats.");
+                    contract->bounds.mediump ? "" : kNeeds32Bits);
   }
   return definition;
 }
@@ -53,7 +55,8 @@ std::string in_16_bits(const Catalog& catalog, const Entries& wanted, const Spel
     Definition definition = for_pasting(*entry);
     if (folds && definition.is_constant) continue;
     if (folds) fold_constants(definition, catalog);
-    text += piece(definition, spelling, spelling.guards == Guards::Always, "_IN_16");
+    text += piece(definition, spelling, spelling.guards == Guards::Always,
+                  "_AS_" + upper_case(folds ? spelling.type(Type::Float) : "mediump"));
   }
   return text;
 }
@@ -69,6 +72,7 @@ std::string in_32_bits(const Catalog& catalog, const Entries& wanted, Spelling s
   std::string text;
   for (const Entry* entry : all) {
     Definition definition = for_pasting(*entry);
+    if (!entry->contract && !helpers.contains(entry->name())) definition.comment += kNeeds32Bits;
     add_suffix(definition, helpers, "_in_32");
     text += piece(definition, spelling, spelling.guards == Guards::Always);
   }

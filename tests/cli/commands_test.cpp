@@ -144,6 +144,12 @@ TEST(Convert, DoesNothingInSilence) {
               HasSubstr("may be percentages"));
 }
 
+TEST(Snippet, ARouteSaysWhatItTakesAndWhatItNeeds) {
+  EXPECT_THAT(output_of({"snippet", "--from", "srgb16", "--to", "p3", "--half", "--lang", "unity"}),
+              HasSubstr("to p3 (red, green, blue, as linear light). It needs 32-bit "
+                        "floats.\nfloat3 hx_convert_srgb16_to_p3("));
+}
+
 TEST(Snippet, HoldsWhatWasAskedAndWhatThatNeeds) {
   EXPECT_THAT(output_of({"snippet", "rgb_to_hsv", "--lang", "HLSL", "--prefix", "my_"}),
               AllOf(HasSubstr("float3 my_rgb_to_hsv("), HasSubstr("float my_hue_arc("),
@@ -211,12 +217,15 @@ TEST(BadUsage, GetsOneMessageAndStatus2) {
       {{"snippet", "--from", "srgb", "--to", "sRGB"}, "nothing to convert"},
       {{"snippet", "--from", "srgb", "--to", "oklhc"}, "oklch"},
       {{"snippet", "rgb_to_hsv", "--half", "--lang", "obs"}, "OBS has no 16-bit floats"},
+      {{"snippet", "--from", "rgb", "--to", "hsv"}, "say which RGB"},
+      {{"snippet", "--from", "Display_P3", "--to", "hsv"}, "p3, which is linear light"},
+      {{"snippet", "hx_convert_hsv_to_oklch"}, "--from hsv --to oklch"},
       {{"snippet"}, "NAME is required"},
       {{"eval", "rgb_to_hsv"}, "Quote a colour"},
       {{"eval", "rgb_to_hsv", "1", "2"}, "takes 3 numbers, but got 2"},
       {{"eval", "rgb_to_hsv", "#ff80g0"}, "not a colour"},
       {{"eval", "hue_to_rgb", "nan"}, "not a number"},
-      {{"convert", "red", "--to", "display-p3"}, "Did you mean p3?"},
+      {{"convert", "red", "--to", "display-p3"}, "There is p3"},
       {{"convert", "red", "--to", "lab"}, "lab-d50"},
       {{"list", "hvs"}, "did you mean hsv?"},
       {{"list", "rgb2hsv"}, "did you mean rgb_to_hsv?"},

@@ -40,7 +40,10 @@ std::string node_file(const catalog::Entry& entry) {
   for (const catalog::Variable& it : function.parameters) inputs.push_back(port(it.name, it.type));
   std::string code = write_snippet(library, {&entry}, kHlsl);
   std::string in_half = function.name;
-  if (!languages::needs_32_bits(library, entry)) {
+  if (languages::needs_32_bits(library, entry)) {
+    code.insert(
+        0, "// Set the node's Precision to Single: a half cannot hold its inputs or its result.\n");
+  } else {
     const std::string twin = write_snippet(library, {&entry}, kHlsl, Floats::Half);
     code += languages::with_prefix(twin.substr(twin.find('\n') + 1), "hx_half");
     in_half = languages::with_prefix(in_half, "hx_half");
