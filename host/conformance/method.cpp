@@ -28,7 +28,7 @@ std::optional<int> hue_of(const Quantity& quantity, const Spaces& spaces) {
 
 std::vector<std::string> names_of(const Quantity& quantity, const Spaces& spaces) {
   if (!quantity.is_colour()) {
-    const std::vector<std::string> units = split(quantity.text, " ");
+    std::vector<std::string> units = split(quantity.text, " ");
     if (units.size() == quantity.units.size()) return units;
     return split(std::string_view("x y z w", 2 * quantity.units.size() - 1), " ");
   }

@@ -37,7 +37,7 @@ std::string step_expression(const Step& step, std::size_t index) {
       step.space ? adjusted(space, channels, amounts.substr(2))
                  : fmt::format("vec3({}({}{}))", step.function->name(), channels, amounts);
   const std::string result = fmt::format("clamp({}, 0.0, 1.0)", nested_calls(space.back, changed));
-  const bool has_opacity = !parameters.empty() && parameters[0].colour_space;
+  const bool has_opacity = !parameters.empty() && parameters[0].colour_space != nullptr;
   return has_opacity ? fmt::format("mix(colour, {}, {}.a)", result, amount_name(index, 0)) : result;
 }
 

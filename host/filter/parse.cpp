@@ -92,6 +92,15 @@ Step step_named(const Reader& reader, const Token& token) {
                                  nearest(is_start ? stem : name, names)));
 }
 
+std::string what_it_takes(const std::string& form, const std::vector<Parameter>& parameters) {
+  if (parameters.size() > 1)
+    return fmt::format("{} takes up to {} amounts", form, parameters.size());
+  if (parameters.empty()) return form + " takes no amount";
+  if (parameters[0].colour_space)
+    return form + " takes only a colour. Its alpha is the opacity, as in rgb(255 0 0 / 50%)";
+  return form + " takes one amount";
+}
+
 Step read_step(Reader& reader) {
   const Token& name = reader.take();
   if (known_steps().contains(with_dashes(name.text)) && reader.peek().text != "(")
@@ -101,23 +110,16 @@ Step read_step(Reader& reader) {
     reader.fail(name, name.shown() + " is not a filter function, such as sepia(50%)");
   Step step = step_named(reader, name);
   const std::vector<Parameter> parameters = parameters_of(step);
-  std::vector<std::string> names;
-  for (const Parameter& it : parameters) names.push_back(it.colour_space ? "colour" : it.name);
+  std::vector<std::string> names(parameters.size());
+  std::ranges::transform(parameters, names.begin(),
+                         [](const Parameter& it) { return it.colour_space ? "colour" : it.name; });
   const std::string form = fmt::format("{}({})", name.text, fmt::join(names, ", "));
 
   std::size_t count = 0;
   while (!reader.take_if(")")) {
     if (reader.take_if(",")) continue;
     if (reader.at_end()) reader.fail(name, name.text + "( is never closed");
-    if (count == parameters.size() && names == std::vector<std::string>{"colour"})
-      reader.fail(
-          reader.peek(),
-          form + " takes only a colour. Its alpha is the opacity, as in rgb(255 0 0 / 50%)");
-    if (count == parameters.size()) {
-      reader.fail(reader.peek(), count > 1 ? fmt::format("{} takes up to {} amounts", form, count)
-                                           : fmt::format("{}() takes {} amount", name.text,
-                                                         count == 1 ? "one" : "no"));
-    }
+    if (count == parameters.size()) reader.fail(reader.peek(), what_it_takes(form, parameters));
     const std::string subject =
         names.size() > 1 ? fmt::format("in {}, {}", form, names[count]) : name.text + "()";
     step.amounts[count] = read_amount(reader, parameters[count], subject);

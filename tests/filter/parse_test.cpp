@@ -87,7 +87,7 @@ TEST(Filter, NamesWhatIsWrong) {
 TEST(Filter, TheManualNamesEveryStep) {
   const std::string manual = project_file("docs/pictures.md");
   for (const auto& [name, step] : known_steps()) {
-    const bool is_blend = step.function && step.function->topic() == "blend";
+    const bool is_blend = step.function != nullptr && step.function->topic() == "blend";
     EXPECT_THAT(manual, HasSubstr(step.space ? "`SPACE-adjust`"
                                   : is_blend ? "`blend-MODE`"
                                              : "`" + name + "`"));
