@@ -60,7 +60,7 @@ constexpr std::string_view kSpaces = R"(
 ## Spaces
 
 `convert` offers all of these. The viewer and `apply` offer all but the integer codes, such as `srgb8`,
-and those with four channels. Each range holds every sRGB colour.
+and those with four channels; ICtCp can be shown but not adjusted. Each range holds every sRGB colour.
 
 | Space | Channels | From encoded sRGB |
 |---|---|---|
