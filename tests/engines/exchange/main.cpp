@@ -51,7 +51,8 @@ int run(const std::vector<std::string>& words) {
       words[0] == "judge-native"
           ? tests::judge_native(words[1], functions, std::stoul(words[2]))
           : tests::judge_results(
-                words[1], functions, "engine", parse_number(words[2]).value_or(0),
+                words[1], functions, "engine",
+                floats == Floats::Full ? parse_number(words[2]).value() : 0,
                 floats == Floats::Full ? kernel::Precision::Highp : kernel::Precision::Mediump);
   fmt::print("{}", report::text_report(report, false));
   return report.passed() ? 0 : 1;
