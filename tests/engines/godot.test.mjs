@@ -2,8 +2,8 @@ import assert from "node:assert/strict";
 import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import test from "node:test";
-import { harness, recipeTexels, unpacked } from "./support/godot.mjs";
-import { recipes, testRecipe } from "./support/recipes.mjs";
+import { harness, unpacked } from "./support/godot.mjs";
+import { recipes, recipeTexels, testRecipe } from "./support/recipes.mjs";
 import { exportCases, testTarget } from "./support/target.mjs";
 import { hexcone, replaced, root, run } from "./support/tools.mjs";
 

@@ -58,9 +58,13 @@ function compile(target, { folder, cases }) {
   });
 }
 
-testTarget("FXC's ps_5_0 output", "hlsl", (job) => {
-  const { status, text } = compile("ps_5_0", job);
+function assertCompiles(target, job) {
+  const { status, text } = compile(target, job);
   assert.equal(status, 0, text);
+}
+
+testTarget("FXC's ps_5_0 output", "hlsl", (job) => {
+  assertCompiles("ps_5_0", job);
   for (const { path } of job.cases) run("vkd3d-compiler", [path("hlsl.dxbc"), "-o", path("spv")]);
   runModules(job);
 });
@@ -73,8 +77,7 @@ for (const [title, target] of [
   test(`${title} takes every function and the whole file with no warning`, () => {
     const job = exportCases("hlsl");
     job.cases[0].source += projectFile("shaders/hexcone.hlsl");
-    const { status, text } = compile(target, job);
-    assert.equal(status, 0, text);
+    assertCompiles(target, job);
   });
 
   test(`${title} fails on a warning`, () => {
@@ -84,11 +87,6 @@ for (const [title, target] of [
     assert.equal(status, 1, text);
     assert.match(text, /implicit truncation/);
   });
-}
-
-function assertCompiles(target, job) {
-  const { status, text } = compile(target, job);
-  assert.equal(status, 0, text);
 }
 
 for (const [title, target, language] of [

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { openPage } from "./support/browser.mjs";
-import { recipeInput, recipes, testRecipe } from "./support/recipes.mjs";
+import { recipeFloats, recipes, testRecipe } from "./support/recipes.mjs";
 import { side, testTarget } from "./support/target.mjs";
 import { projectFile } from "./support/tools.mjs";
 
@@ -108,11 +108,7 @@ testRecipe(
     ${projectFile("shaders/hexcone.glsl")}
     ${recipe}
     void main() { mainImage(colour, gl_FragCoord.xy); }`;
-    const texels = Float32Array.from(
-      { length: 4 * side * side },
-      (_, i) => (recipeInput[i % 4] ?? 255) / 255,
-    );
-    const bytes = await draw(await openPage(), 2, fragment, Buffer.from(texels.buffer));
+    const bytes = await draw(await openPage(), 2, fragment, Buffer.from(recipeFloats.buffer));
     return [0, 4, 8].map((at) => 255 * bytes.readFloatLE(at));
   },
 );

@@ -3,8 +3,8 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import test from "node:test";
 import { openPage } from "../support/browser.mjs";
-import { harness, recipeTexels, unpacked } from "../support/godot.mjs";
-import { recipes, testRecipe } from "../support/recipes.mjs";
+import { harness, unpacked } from "../support/godot.mjs";
+import { recipes, recipeTexels, testRecipe } from "../support/recipes.mjs";
 import { testTarget } from "../support/target.mjs";
 import { hexcone, moreModules, projectFile } from "../support/tools.mjs";
 

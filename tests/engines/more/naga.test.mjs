@@ -4,7 +4,15 @@ import { join } from "node:path";
 import test from "node:test";
 import { recipeInput, recipes, testRecipe } from "../support/recipes.mjs";
 import { exportCases, testTarget } from "../support/target.mjs";
-import { bundles, functionNames, hexcone, moreModules, root, run } from "../support/tools.mjs";
+import {
+  bundles,
+  functionNames,
+  hexcone,
+  lavapipe,
+  moreModules,
+  root,
+  run,
+} from "../support/tools.mjs";
 
 const { link } = await import(join(moreModules, "wesl/dist/index.js"));
 const { weslBundle } = await import(join(bundles, "npm/wesl.js"));
@@ -17,7 +25,7 @@ function execute({ folder, cases }) {
     DENO_DIR: folder,
     DENO_NO_UPDATE_CHECK: "1",
     DENO_WEBGPU_BACKEND: "vulkan",
-    VK_ICD_FILENAMES: "/usr/share/vulkan/icd.d/lvp_icd.x86_64.json",
+    VK_ICD_FILENAMES: lavapipe,
   };
   const script = join(root, "tests/engines/more/naga/run.mjs");
   const words = [

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { recipeInput, recipes, testRecipe } from "../support/recipes.mjs";
-import { exportCases, rows, side, testTarget } from "../support/target.mjs";
+import { recipeFloats, recipes, testRecipe } from "../support/recipes.mjs";
+import { exportCases, side, testTarget } from "../support/target.mjs";
 import { replaced, root, run } from "../support/tools.mjs";
 
 const [recipe] = recipes("OBS");
@@ -35,10 +35,7 @@ testTarget("OBS", "obs", (job) => {
 testRecipe("The recipe for OBS", recipe, (effect) => {
   const job = exportCases("obs", ["rgb_to_hsv"]);
   const it = Object.assign(job.cases[0], { effect });
-  writeFileSync(
-    it.path("in"),
-    Float32Array.from({ length: 4 * rows }, (_, i) => (recipeInput[i % 4] ?? 255) / 255),
-  );
+  writeFileSync(it.path("in"), recipeFloats);
   draw(job);
   return [0, 4, 8].map((at) => 255 * readFileSync(it.path("out")).readFloatLE(at));
 });

@@ -5,7 +5,7 @@ import test from "node:test";
 import { recipeInput, recipes, testRecipe } from "../support/recipes.mjs";
 import { firstColourOf } from "../support/screen.mjs";
 import { exportCases } from "../support/target.mjs";
-import { replaced, root, scratchFolder } from "../support/tools.mjs";
+import { lavapipe, replaced, root, scratchFolder } from "../support/tools.mjs";
 
 const [recipe] = recipes("ReShade");
 const giving = (colour) => replaced(recipe, "hx_hsv_shift_hue(pixel.rgb, 0.1)", colour);
@@ -21,7 +21,7 @@ async function draw(effect) {
   const { colour, log } = await firstColourOf("vkcube", ["--width", "200", "--height", "200"], {
     ENABLE_VKBASALT: "1",
     VKBASALT_CONFIG_FILE: join(folder, "vkBasalt.conf"),
-    VK_ICD_FILENAMES: "/usr/share/vulkan/icd.d/lvp_icd.x86_64.json",
+    VK_ICD_FILENAMES: lavapipe,
   });
   assert.doesNotMatch(log, /vkBasalt (err|warn)/);
   return colour;

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import test from "node:test";
-import { recipeInput, recipes, testRecipe, withLibrary } from "../support/recipes.mjs";
+import { recipeFloats, recipes, testRecipe, withLibrary } from "../support/recipes.mjs";
 import { exchange, exportCases, rows, side, testTarget } from "../support/target.mjs";
 import {
   attempt,
@@ -113,11 +113,7 @@ test("Skia takes every function at once in half, beside those that keep 32 bits"
 });
 
 testRecipe("The recipe for Skia", recipes("Skia")[0], (recipe) => {
-  const texels = Float32Array.from(
-    { length: 4 * rows },
-    (_, i) => (recipeInput[i % 4] ?? 255) / 255,
-  );
-  return draw(withLibrary(recipe, "hexcone.sksl"), texels.buffer)
+  return draw(withLibrary(recipe, "hexcone.sksl"), recipeFloats.buffer)
     .slice(0, 3)
     .map((it) => 255 * it);
 });

@@ -1,4 +1,3 @@
-import { recipeInput } from "./recipes.mjs";
 import { rows, side } from "./target.mjs";
 
 // GLES2 has 8-bit textures only. So each input's four bytes are a texel, and each component of a
@@ -38,9 +37,3 @@ export function unpacked(pixels) {
     return isNumber ? (isNegative ? -size : size) : Number.NaN;
   });
 }
-
-/** RGBA bytes for a recipe to draw over. */
-export const recipeTexels = Uint8Array.from(
-  { length: 4 * rows },
-  (_, at) => recipeInput[at % 4] ?? 255,
-);

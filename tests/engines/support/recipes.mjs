@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import test from "node:test";
+import { rows } from "./target.mjs";
 import { projectFile, replaced } from "./tools.mjs";
 
 /** The code blocks under one heading of a page in docs/, but for those inside a list. */
@@ -16,6 +17,13 @@ export const withLibrary = (recipe, file) =>
 // Every recipe turns the hue of #c86432 by a tenth.
 export const recipeInput = [200, 100, 50];
 const recipeOutput = [200, 190, 50];
+
+/** A square of that input in RGBA, as bytes and as floats. */
+export const recipeTexels = Uint8Array.from(
+  { length: 4 * rows },
+  (_, i) => recipeInput[i % 4] ?? 255,
+);
+export const recipeFloats = Float32Array.from(recipeTexels, (code) => code / 255);
 
 /** The recipe as it would be if it took encoded colour for linear light, or the reverse. */
 function withEncodingSwapped(recipe) {

@@ -7,6 +7,7 @@ import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("../../..", import.meta.url));
 export const build = join(root, "build");
+export const lavapipe = "/usr/share/vulkan/icd.d/lvp_icd.x86_64.json";
 export const bundles = join(build, "bundles");
 export const moreModules = join(build, "more-engines/node_modules");
 export const modules = join(build, "engines/node_modules");
