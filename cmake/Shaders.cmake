@@ -1,7 +1,7 @@
 # hexcone::shaders: the folder of shader files, and <hexcone/shaders.hpp> with each as a string.
 
-set(shader_extensions glsl hlsl wgsl metal gdshaderinc effect sksl)
-set(shader_constants kGlsl kHlsl kWgsl kMetal kGodot kObs kSksl)
+set(shader_extensions glsl hlsl wgsl metal gdshaderinc effect sksl hpp)
+set(shader_constants kGlsl kHlsl kWgsl kMetal kGodot kObs kSksl kCpp)
 list(TRANSFORM shader_extensions PREPEND ${PROJECT_SOURCE_DIR}/shaders/hexcone. OUTPUT_VARIABLE shader_files)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${shader_files})
 

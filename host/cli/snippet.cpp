@@ -35,7 +35,7 @@ class Snippet final : public Command {
         {"NAME", &names_, "Functions, as `hexcone list` shows them"},
         {"--from", &from_, "With --to: the functions between two spaces, and one that joins them"},
         {"--to", &to_, "A space, as in `convert`"},
-        {"--lang", &language_, "glsl (the default), hlsl, wgsl, metal, godot, obs or sksl"},
+        {"--lang", &language_, "glsl (the default), hlsl, wgsl, metal, godot, obs, sksl or cpp"},
         {"--half", &is_half_, "In 16-bit floats: mediump, half or f16"},
         {"--min16float", &is_min16_, "The same in HLSL's min16float"},
         {"--prefix", &prefix_, "Start every name with this in place of hx_"}};

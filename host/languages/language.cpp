@@ -45,7 +45,8 @@ const Spelling& spelling_of(Language language) {
                .numbers = kFloatTypes,
                .shorter = {{Floats::Half, kHalfTypes}},
                .has_saturate = true,
-               .guards = Guards::Never}};
+               .guards = Guards::Never},
+      cpp_spelling()};
   return spellings.at(static_cast<std::size_t>(language));
 }
 

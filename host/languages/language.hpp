@@ -7,10 +7,10 @@
 
 namespace hexcone::languages {
 
-enum class Language { Glsl, Hlsl, Wgsl, Metal, Godot, Obs, Sksl };
+enum class Language { Glsl, Hlsl, Wgsl, Metal, Godot, Obs, Sksl, Cpp };
 inline constexpr std::array kLanguages{Language::Glsl,  Language::Hlsl,  Language::Wgsl,
                                        Language::Metal, Language::Godot, Language::Obs,
-                                       Language::Sksl};
+                                       Language::Sksl,  Language::Cpp};
 
 // Half is the language's 16-bit float. Min16 is HLSL's other one, which may be wider.
 enum class Floats { Full, Half, Min16 };

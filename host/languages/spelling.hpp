@@ -54,6 +54,7 @@ const Spelling& spelling_of(Language language);
 Spelling spelling_of(Language language, Floats floats);
 
 // The languages that need more than a row.
+Spelling cpp_spelling();
 Spelling hlsl_spelling();
 Spelling obs_spelling();
 Spelling wgsl_spelling();

@@ -8,6 +8,7 @@
 namespace hexcone::embedded {
 
 std::vector<TextFile> library_shaders();    // shaders/src
+std::vector<TextFile> language_files();     // host/languages/files
 std::vector<TextFile> kernel_shaders();     // host/kernel/shaders
 std::vector<TextFile> conformance_files();  // host/conformance/files
 std::vector<TextFile> report_pages();       // host/report/*.html

@@ -39,6 +39,19 @@ TEST(Writer, HlslIsIdiomaticAndKeepsLayout) {
 })")));
 }
 
+TEST(Writer, CppIsConstexprAndBringsItsBuiltIns) {
+  EXPECT_THAT(written(Language::Cpp), AllOf(HasSubstr("#ifndef HX_HAS_BUILT_INS"),
+                                            HasSubstr("inline constexpr float HX_K = 2.0f;"),
+                                            HasSubstr(R"(constexpr hx_vec3 hx_f(hx_vec3 c) {
+  // Kept.
+  hx_vec3 a = hx_clamp(hx_fract(c) * HX_K, 0.0f, 1.0f);
+  return hx_mix(a,
+             hx_pow(hx_abs(c), 2.0f), hx_vec3(c.x + 1.0f));
+})")));
+  EXPECT_THAT(refusal([] { written(Language::Cpp, Floats::Half); }),
+              HasSubstr("C++ has no 16-bit"));
+}
+
 TEST(Writer, PrefixRenamesEverySymbol) {
   EXPECT_EQ(with_prefix("hx_f(HX_K, ahx_b) HX_HAS_F", "my"), "my_f(MY_K, ahx_b) MY_HAS_F");
   for (const char* bad : {"", "1a", "a b", "a__", "gl_", "_a", "a;"}) {

@@ -31,9 +31,9 @@ TEST(OwnShaders, HaveNoErrorInAnyLanguage) {
     EXPECT_EQ("hx_" + function.value("conversion", ""), twin.empty() ? name : twin);
     ++found[name];
   }
-  // Each language, and the source.
+  // The source, and each language but C++, which is no shader.
   for (const catalog::Entry* function : library().functions())
-    EXPECT_EQ(found[function->name()], languages::kLanguages.size() + 1) << function->name();
+    EXPECT_EQ(found[function->name()], languages::kLanguages.size()) << function->name();
 }
 
 TEST(OwnShaders, AreRecognisedWithoutTheirNames) {

@@ -4,7 +4,7 @@
 source "$(dirname "${BASH_SOURCE[0]}")/common.sh"
 
 quietly npm install --prefix . --offline --no-audit --no-fund "$packages"/hexcone-*.tgz
-for pair in glsl:glsl hlsl:hlsl wgsl:wgsl metal:metal godot:gdshaderinc obs:effect sksl:sksl; do
+for pair in glsl:glsl hlsl:hlsl wgsl:wgsl metal:metal godot:gdshaderinc obs:effect sksl:sksl cpp:hpp; do
   echo "import { ${pair%:*} as text } from 'hexcone'; process.stdout.write(text);" >print.mjs
   node print.mjs >printed
   cmp printed "$root/shaders/hexcone.${pair#*:}"

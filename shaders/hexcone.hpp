@@ -1,0 +1,3448 @@
+// hexcone. Copyright (c) 2026 The hexcone authors. SPDX-License-Identifier: MIT
+//
+// Generated from shaders/src by `./run generate`: make changes there.
+// A /// comment is a function's contract: what it takes and gives, its worst error on the domain in
+// highp and in mediump, and its cost in RDNA2 instruction slots. Names without one are helpers, and
+// may change.
+
+#ifndef HX_HAS_BUILT_INS
+#define HX_HAS_BUILT_INS
+
+// GLSL's vectors and built-in functions, for C++17. A hx_vec converts to and from any vector of its
+// size whose floating-point members are x, y, z and w, such as glm's.
+#include <cmath>
+#include <type_traits>
+
+template <typename T>
+using hx_if_real = std::enable_if_t<std::is_floating_point_v<T>>;
+
+template <typename T, typename = void>
+inline constexpr int hx_has_xy = 0;
+template <typename T>
+inline constexpr int hx_has_xy<T, hx_if_real<decltype(T::y)>> = 1;
+template <typename T, typename = void>
+inline constexpr int hx_has_z = 0;
+template <typename T>
+inline constexpr int hx_has_z<T, hx_if_real<decltype(T::z)>> = 1;
+template <typename T, typename = void>
+inline constexpr int hx_has_w = 0;
+template <typename T>
+inline constexpr int hx_has_w<T, hx_if_real<decltype(T::w)>> = 1;
+
+// 1 for a number, and 0 for what is neither that nor a vector.
+template <typename T>
+inline constexpr int hx_width = std::is_arithmetic_v<T>
+                                    ? 1
+                                    : (2 + hx_has_z<T> + hx_has_w<T>)*hx_has_xy<T>;
+
+// A number serves for every component.
+template <int I, typename T>
+constexpr float hx_at(const T& v) {
+  if constexpr (hx_width<T> == 1) {
+    return static_cast<float>(v);
+  } else if constexpr (I < 2 || hx_width<T> == 2) {
+    return static_cast<float>(I == 0 ? v.x : v.y);
+  } else if constexpr (I == 2 || hx_width<T> == 3) {
+    return static_cast<float>(v.z);
+  } else {
+    return static_cast<float>(v.w);
+  }
+}
+
+template <int I, typename First, typename... Rest>
+constexpr float hx_nth(const First& first, const Rest&... rest) {
+  if constexpr (I < hx_width<First> || sizeof...(Rest) == 0) {
+    return hx_at<I>(first);
+  } else {
+    return hx_nth<I - hx_width<First>>(rest...);
+  }
+}
+
+template <int N>
+struct hx_members;
+template <>
+struct hx_members<2> {
+  float x, y;
+  constexpr hx_members(float a, float b, float /*c*/, float /*d*/) : x(a), y(b) {}
+};
+template <>
+struct hx_members<3> {
+  float x, y, z;
+  constexpr hx_members(float a, float b, float c, float /*d*/) : x(a), y(b), z(c) {}
+};
+template <>
+struct hx_members<4> {
+  float x, y, z, w;
+  constexpr hx_members(float a, float b, float c, float d) : x(a), y(b), z(c), w(d) {}
+};
+
+template <int N>
+struct hx_vec : hx_members<N> {
+  constexpr hx_vec() : hx_vec(0.0f) {}
+  constexpr explicit hx_vec(float all) : hx_members<N>(all, all, all, all) {}
+  template <typename... Parts, typename = std::enable_if_t<(hx_width<Parts> + ... + 0) == N>>
+  constexpr hx_vec(const Parts&... parts)
+      : hx_members<N>(hx_nth<0>(parts...), hx_nth<1>(parts...), hx_nth<2>(parts...),
+                      hx_nth<3>(parts...)) {}
+
+  template <typename Other, typename = std::enable_if_t<hx_width<Other> == N>>
+  constexpr operator Other() const {
+    if constexpr (N == 2) {
+      return Other{this->x, this->y};
+    } else if constexpr (N == 3) {
+      return Other{this->x, this->y, this->z};
+    } else {
+      return Other{this->x, this->y, this->z, this->w};
+    }
+  }
+
+  // A swizzle: v.pick<2, 0>() is v.zx.
+  template <int... I>
+  constexpr hx_vec<sizeof...(I)> pick() const {
+    return {hx_at<I>(*this)...};
+  }
+};
+
+using hx_vec2 = hx_vec<2>;
+using hx_vec3 = hx_vec<3>;
+using hx_vec4 = hx_vec<4>;
+
+template <typename Function, typename... T>
+constexpr auto hx_each(Function f, const T&... v) {
+  if constexpr (((hx_width<T> == 4) || ...)) {
+    return hx_vec4(f(hx_at<0>(v)...), f(hx_at<1>(v)...), f(hx_at<2>(v)...), f(hx_at<3>(v)...));
+  } else if constexpr (((hx_width<T> == 3) || ...)) {
+    return hx_vec3(f(hx_at<0>(v)...), f(hx_at<1>(v)...), f(hx_at<2>(v)...));
+  } else if constexpr (((hx_width<T> == 2) || ...)) {
+    return hx_vec2(f(hx_at<0>(v)...), f(hx_at<1>(v)...));
+  } else {
+    return f(hx_at<0>(v)...);
+  }
+}
+
+// <cmath> cannot run while compiling, so these series do. Infinity and NaN are errors there, even
+// where a select drops them, so a large number stands in.
+namespace hx_compiling {
+
+constexpr bool now() { return __builtin_is_constant_evaluated(); }
+inline constexpr double kLn2 = 0.6931471805599453;
+inline constexpr double kPi = 3.141592653589793;
+
+constexpr double floor(double x) {
+  if (x <= -1e15 || x >= 1e15) return x;
+  const auto whole = static_cast<double>(static_cast<long long>(x));
+  return whole > x ? whole - 1 : whole;
+}
+
+constexpr double log2(double x) {
+  if (x <= 0) return -1e6;
+  double whole = 0;
+  for (; x > 1.5; x /= 2) ++whole;
+  for (; x < 0.75; x *= 2) --whole;
+  const double t = (x - 1) / (x + 1);
+  double sum = 0;
+  for (int n = 21; n > 0; n -= 2) sum = sum * t * t + 1.0 / n;
+  return whole + 2 * t * sum / kLn2;
+}
+
+constexpr double exp2(double x) {
+  if (x < -149 || x > 127) return x < 0 ? 0 : exp2(127);
+  double sum = 1;
+  for (int n = 16; n > 0; --n) sum = 1 + sum * (x - floor(x)) * kLn2 / n;
+  for (auto n = static_cast<int>(floor(x)); n != 0; n += n < 0 ? 1 : -1) sum *= n < 0 ? 0.5 : 2;
+  return sum;
+}
+
+constexpr double sin(double x) {
+  x -= 2 * kPi * floor(x / (2 * kPi) + 0.5);
+  double sum = 1;
+  for (int n = 26; n > 0; n -= 2) sum = 1 - sum * x * x / (n * (n + 1));
+  return x * sum;
+}
+
+constexpr double pow(double x, double y) { return exp2(y * log2(x)); }
+constexpr double sqrt(double x) { return pow(x, 0.5); }
+constexpr double cos(double x) { return sin(x + kPi / 2); }
+
+constexpr double atan2(double y, double x) {
+  const double length = sqrt(x * x + y * y + 1e-80);
+  double angle = x < 0 ? kPi : 0;
+  if (y < 0) angle = -angle;
+  for (int n = 0; n < 5; ++n) angle += (y * cos(angle) - x * sin(angle)) / length;
+  return angle;
+}
+
+}  // namespace hx_compiling
+
+#define HX_BUILT_IN(name, formula)                                       \
+  template <typename... T>                                               \
+  constexpr auto name(const T&... v) {                                   \
+    return hx_each([](float x, [[maybe_unused]] float y = 0,             \
+                      [[maybe_unused]] float z = 0) { return formula; }, \
+                   v...);                                                \
+  }
+#define HX_MATHS(call) (hx_compiling::now() ? static_cast<float>(hx_compiling::call) : std::call)
+
+HX_BUILT_IN(hx_divide, hx_compiling::now() && y == 0 ? x * 1e18f : x / y)
+HX_BUILT_IN(hx_abs, hx_compiling::now() ? (x < 0 ? -x : x) : std::fabs(x))
+HX_BUILT_IN(hx_sign, static_cast<float>((x > 0 ? 1 : 0) - (x < 0 ? 1 : 0)))
+HX_BUILT_IN(hx_min, y < x ? y : x)
+HX_BUILT_IN(hx_max, x > y ? x : y)
+HX_BUILT_IN(hx_clamp, hx_min(hx_max(x, y), z))  // NaN gives the lower end
+HX_BUILT_IN(hx_mix, x + (y - x) * z)
+HX_BUILT_IN(hx_step, y < x ? 0.0f : 1.0f)
+HX_BUILT_IN(hx_floor, HX_MATHS(floor(x)))
+HX_BUILT_IN(hx_ceil, -hx_floor(-x))
+HX_BUILT_IN(hx_fract, x - hx_floor(x))
+HX_BUILT_IN(hx_sqrt, HX_MATHS(sqrt(x)))
+HX_BUILT_IN(hx_inversesqrt, hx_divide(1.0f, hx_sqrt(x)))
+HX_BUILT_IN(hx_pow, HX_MATHS(pow(x, y)))
+HX_BUILT_IN(hx_exp2, HX_MATHS(exp2(x)))
+HX_BUILT_IN(hx_log2, HX_MATHS(log2(x)))
+HX_BUILT_IN(hx_exp, hx_exp2(x * 1.44269504f))
+HX_BUILT_IN(hx_log, hx_log2(x) * 0.69314718f)
+HX_BUILT_IN(hx_sin, HX_MATHS(sin(x)))
+HX_BUILT_IN(hx_cos, HX_MATHS(cos(x)))
+HX_BUILT_IN(hx_atan, HX_MATHS(atan2(x, y)))
+
+// Between two vectors, and between a vector and a number.
+#define HX_OPERATOR(sign, formula)                                  \
+  template <int N>                                                  \
+  constexpr hx_vec<N> operator sign(hx_vec<N> a, hx_vec<N> b) {     \
+    return hx_each([](float x, float y) { return formula; }, a, b); \
+  }                                                                 \
+  template <int N>                                                  \
+  constexpr hx_vec<N> operator sign(hx_vec<N> a, float b) {         \
+    return a sign hx_vec<N>(b);                                     \
+  }                                                                 \
+  template <int N>                                                  \
+  constexpr hx_vec<N> operator sign(float a, hx_vec<N> b) {         \
+    return hx_vec<N>(a) sign b;                                     \
+  }
+
+HX_OPERATOR(+, x + y)
+HX_OPERATOR(-, x - y)
+HX_OPERATOR(*, (x * y))
+HX_OPERATOR(/, hx_divide(x, y))
+
+#undef HX_BUILT_IN
+#undef HX_MATHS
+#undef HX_OPERATOR
+
+template <int N>
+constexpr hx_vec<N> operator-(hx_vec<N> v) {
+  return hx_each([](float x) { return -x; }, v);
+}
+
+template <typename T>
+constexpr float hx_dot(const T& a, const T& b) {
+  float sum = hx_at<0>(a) * hx_at<0>(b);
+  if constexpr (hx_width < T >> 1) sum += hx_at<1>(a) * hx_at<1>(b);
+  if constexpr (hx_width < T >> 2) sum += hx_at<2>(a) * hx_at<2>(b);
+  if constexpr (hx_width < T >> 3) sum += hx_at<3>(a) * hx_at<3>(b);
+  return sum;
+}
+
+template <typename T>
+constexpr float hx_length(const T& v) {
+  return hx_sqrt(hx_dot(v, v));
+}
+
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// The sRGB curve, with the standard's thresholds: 0.04045 encoded and 0.0031308 linear.
+
+#ifndef HX_HAS_SRGB_DECODE_POWER
+#define HX_HAS_SRGB_DECODE_POWER
+// The power piece of the decoding curve, ((x + 0.055) / 1.055)^2.4.
+// The two constants add up to exactly 1 in fp32, so that white stays white.
+// Under -0.055 it is NaN, and is not chosen. An abs would cost Mali three slots.
+constexpr hx_vec3 hx_srgb_decode_power(hx_vec3 srgb) {
+  // With a scalar 2.4, Mesa 22 gets two channels of a constant colour wrong.
+  return hx_exp2(hx_vec3(2.4f) * hx_log2(srgb * 0.9478673f + 0.052132726f));
+}
+#endif
+
+#ifndef HX_HAS_SRGB_ENCODE_POWER
+#define HX_HAS_SRGB_ENCODE_POWER
+// The power piece of the encoding curve, held level below the threshold.
+// 1.055 is 1.05499995 in fp32; the offset matches it, so that white stays white.
+constexpr hx_vec3 hx_srgb_encode_power(hx_vec3 rgb) {
+  return 1.055f * hx_pow(hx_max(rgb, 0.0031308f), 1.0f / 2.4f) - 0.054999948f;
+}
+#endif
+
+#ifndef HX_HAS_SRGB_TO_LINEAR
+#define HX_HAS_SRGB_TO_LINEAR
+/// Decodes sRGB to linear light. 0 and 1 are exact in highp.
+/// The curve continues above 1, and the straight piece below 0.
+/// takes: srgb   gives: linear
+/// domain: srgb in [-16, 2]   error: 2e-6   beyond: 2e-5   mediump: 6e-3   slots: 39
+/// round-trip: hx_linear_to_srgb   error: 4e-6   mediump: 1.2e-2
+/// space: linear   from: srgb   gamut: own   channels: red [0, 1], green [0, 1], blue [0, 1]
+constexpr hx_vec3 hx_srgb_to_linear(hx_vec3 srgb) {
+  hx_vec3 straight = srgb * (1.0f / 12.92f);
+  hx_vec3 curved = hx_srgb_decode_power(srgb);
+  return hx_vec3(srgb.x <= 0.04045f ? straight.x : curved.x,
+                 srgb.y <= 0.04045f ? straight.y : curved.y,
+                 srgb.z <= 0.04045f ? straight.z : curved.z);
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_SRGB
+#define HX_HAS_LINEAR_TO_SRGB
+/// Encodes linear light as sRGB. 0 and 1 are exact in highp.
+/// The curve continues above 1, and the straight piece below 0.
+/// takes: linear   gives: srgb
+/// domain: rgb in [-16, 16]   error: 2e-6   beyond: 4e-6   mediump: 6e-3   slots: 39
+constexpr hx_vec3 hx_linear_to_srgb(hx_vec3 rgb) {
+  // Reflecting the logarithm at the threshold would save three slots, but white would not be exact.
+  return hx_min(12.92f * rgb, hx_srgb_encode_power(rgb));
+}
+#endif
+
+#ifndef HX_HAS_SRGB_TO_LINEAR_SIGNED
+#define HX_HAS_SRGB_TO_LINEAR_SIGNED
+/// Decodes sRGB to linear light with negatives mirrored, as CSS and scRGB do.
+/// takes: srgb   gives: linear   mirrors: hx_srgb_to_linear
+/// domain: srgb in [-2, 2]   error: 2e-6   beyond: 2e-5   mediump: 6e-3   slots: 45
+/// round-trip: hx_linear_to_srgb_signed   error: 4e-6   mediump: 1.2e-2
+constexpr hx_vec3 hx_srgb_to_linear_signed(hx_vec3 srgb) {
+  hx_vec3 size = hx_srgb_to_linear(hx_abs(srgb));
+  return hx_vec3(srgb.x < 0.0f ? -size.x : size.x, srgb.y < 0.0f ? -size.y : size.y,
+                 srgb.z < 0.0f ? -size.z : size.z);
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_SRGB_SIGNED
+#define HX_HAS_LINEAR_TO_SRGB_SIGNED
+/// Encodes linear light as sRGB with negatives mirrored, as CSS and scRGB do.
+/// takes: linear   gives: srgb   mirrors: hx_linear_to_srgb
+/// domain: rgb in [-16, 16]   error: 2e-6   beyond: 4e-6   mediump: 6e-3   slots: 42
+constexpr hx_vec3 hx_linear_to_srgb_signed(hx_vec3 rgb) {
+  hx_vec3 curved = hx_srgb_encode_power(hx_abs(rgb));
+  return hx_clamp(12.92f * rgb, -curved, curved);
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// CIE XYZ, with white at Y = 1. `./run fit` derives the matrices from sRGB's primaries and its
+// white of (0.3127, 0.3290), as CSS Color 4 does.
+
+#ifndef HX_HAS_LUMINANCE_WEIGHTS
+#define HX_HAS_LUMINANCE_WEIGHTS
+inline constexpr hx_vec3 HX_LUMINANCE_WEIGHTS = hx_vec3(0.212639006f, 0.715168679f, 0.072192315f);
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_XYZ
+#define HX_HAS_LINEAR_TO_XYZ
+/// The XYZ of a linear-light Rec.709 colour.
+/// takes: linear   gives: xyz
+/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 9
+/// round-trip: hx_xyz_to_linear   error: 2e-6   mediump: 1.2e-2
+/// space: xyz   from: linear   gamut: none   channels: X [0, 0.96], Y [0, 1], Z [0, 1.09]
+constexpr hx_vec3 hx_linear_to_xyz(hx_vec3 rgb) {
+  return hx_vec3(hx_dot(rgb, hx_vec3(0.412390799f, 0.357584339f, 0.180480788f)),
+                 hx_dot(rgb, HX_LUMINANCE_WEIGHTS),
+                 hx_dot(rgb, hx_vec3(0.019330819f, 0.119194780f, 0.950532152f)));
+}
+#endif
+
+#ifndef HX_HAS_XYZ_TO_LINEAR
+#define HX_HAS_XYZ_TO_LINEAR
+/// The linear-light Rec.709 colour of an XYZ. Colours out of gamut are not clipped.
+/// takes: xyz   gives: linear
+/// domain: xyz in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 9
+constexpr hx_vec3 hx_xyz_to_linear(hx_vec3 xyz) {
+  return hx_vec3(hx_dot(xyz, hx_vec3(3.240969942f, -1.537383178f, -0.498610760f)),
+                 hx_dot(xyz, hx_vec3(-0.969243636f, 1.875967502f, 0.041555057f)),
+                 hx_dot(xyz, hx_vec3(0.055630080f, -0.203976959f, 1.056971514f)));
+}
+#endif
+
+#ifndef HX_HAS_SRGB_TO_XYZ
+#define HX_HAS_SRGB_TO_XYZ
+/// The XYZ of an sRGB colour.
+/// takes: srgb   gives: xyz
+/// domain: srgb in [-16, 2]   error: 4e-6   mediump: 1e-2   slots: 48
+/// round-trip: hx_xyz_to_srgb   error: 2e-5   mediump: none
+constexpr hx_vec3 hx_srgb_to_xyz(hx_vec3 srgb) { return hx_linear_to_xyz(hx_srgb_to_linear(srgb)); }
+#endif
+
+#ifndef HX_HAS_XYZ_TO_SRGB
+#define HX_HAS_XYZ_TO_SRGB
+/// The sRGB colour of an XYZ, not clipped. Near 0 the curve magnifies rounding 12.92 times.
+/// takes: xyz   gives: srgb
+/// domain: xyz in [0, 1.1]   error: 1e-5   mediump: 5e-2   slots: 48
+constexpr hx_vec3 hx_xyz_to_srgb(hx_vec3 xyz) { return hx_linear_to_srgb(hx_xyz_to_linear(xyz)); }
+#endif
+
+#ifndef HX_HAS_SRGB_TO_XYZ_SIGNED
+#define HX_HAS_SRGB_TO_XYZ_SIGNED
+/// The XYZ of an sRGB colour with negatives mirrored, as CSS does.
+/// takes: srgb   gives: xyz   mirrors: hx_srgb_to_xyz
+/// domain: srgb in [-2, 2]   error: 6e-6   mediump: 1.2e-2   slots: 54
+/// round-trip: hx_xyz_to_srgb_signed   error: 2e-5   mediump: none
+constexpr hx_vec3 hx_srgb_to_xyz_signed(hx_vec3 srgb) {
+  return hx_linear_to_xyz(hx_srgb_to_linear_signed(srgb));
+}
+#endif
+
+#ifndef HX_HAS_XYZ_TO_SRGB_SIGNED
+#define HX_HAS_XYZ_TO_SRGB_SIGNED
+/// The sRGB colour of an XYZ with negatives mirrored, as CSS does. It is not clipped.
+/// takes: xyz   gives: srgb   mirrors: hx_xyz_to_srgb
+/// domain: xyz in [0, 1.1]   error: 5e-6   mediump: 4e-2   slots: 51
+constexpr hx_vec3 hx_xyz_to_srgb_signed(hx_vec3 xyz) {
+  return hx_linear_to_srgb_signed(hx_xyz_to_linear(xyz));
+}
+#endif
+
+#ifndef HX_HAS_XYZ_D65_TO_D50
+#define HX_HAS_XYZ_D65_TO_D50
+/// Adapts XYZ from a D65 white to D50, by the Bradford transform.
+/// takes: xyz   gives: xyz_d50
+/// domain: xyz in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 9
+/// round-trip: hx_xyz_d50_to_d65   error: 2e-6   mediump: 1.2e-2
+/// space: xyz_d50   from: xyz   channels: X [0, 0.97], Y [0, 1], Z [0, 0.83]
+constexpr hx_vec3 hx_xyz_d65_to_d50(hx_vec3 xyz) {
+  return hx_vec3(hx_dot(xyz, hx_vec3(1.047929793f, 0.022946871f, -0.050192266f)),
+                 hx_dot(xyz, hx_vec3(0.029627809f, 0.990434427f, -0.017073799f)),
+                 hx_dot(xyz, hx_vec3(-0.009243041f, 0.015055191f, 0.751874281f)));
+}
+#endif
+
+#ifndef HX_HAS_XYZ_D50_TO_D65
+#define HX_HAS_XYZ_D50_TO_D65
+/// Adapts XYZ from a D50 white to D65, by the Bradford transform.
+/// takes: xyz_d50   gives: xyz
+/// domain: xyz in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 9
+constexpr hx_vec3 hx_xyz_d50_to_d65(hx_vec3 xyz) {
+  return hx_vec3(hx_dot(xyz, hx_vec3(0.955473421f, -0.023098455f, 0.063259243f)),
+                 hx_dot(xyz, hx_vec3(-0.028369709f, 1.009995398f, 0.021041441f)),
+                 hx_dot(xyz, hx_vec3(0.012314015f, -0.020507649f, 1.330365926f)));
+}
+#endif
+
+#ifndef HX_HAS_XYZ_TO_XYY
+#define HX_HAS_XYZ_TO_XYY
+/// Chromaticity and luminance of an XYZ. Black has the chromaticity of D65.
+/// takes: xyz   gives: xyy
+/// domain: xyz in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 13
+/// round-trip: hx_xyy_to_xyz   domain: xyz.xz in [0, 2], xyz.y in [0.1, 2]   error: 4e-6
+/// mediump: 1.2e-2 space: xyy   from: xyz   channels: x [0, 0.3127, 0.8], y [0, 0.329, 0.9], Y [0,
+/// 1]
+constexpr hx_vec3 hx_xyz_to_xyy(hx_vec3 xyz) {
+  // In fp16 the two limits are 0 and infinity, so there too a reciprocal that overflows is left
+  // out.
+  float scale = hx_divide(1.0f, hx_max(xyz.x + xyz.y + xyz.z, hx_exp2(-104.0f)));
+  return hx_vec3(
+      hx_abs(scale) < hx_exp2(103.0f) ? xyz.pick<0, 1>() * scale : hx_vec2(0.3127f, 0.3290f),
+      xyz.y);
+}
+#endif
+
+#ifndef HX_HAS_XYY_TO_XYZ
+#define HX_HAS_XYY_TO_XYZ
+/// XYZ of a chromaticity and a luminance. Where y is 0, so are X and Z.
+/// takes: xyy   gives: xyz
+/// domain: xyy.x in [0, 1], xyy.y in [0.01, 1], xyy.z in [0, 16]   error: 1e-6   mediump: 6e-3
+/// slots: 11
+constexpr hx_vec3 hx_xyy_to_xyz(hx_vec3 xyy) {
+  float sum = xyy.y > hx_exp2(-103.0f) ? hx_divide(xyy.z, xyy.y) : 0.0f;
+  return hx_vec3(xyy.x * sum, xyy.z, sum - (xyy.x + xyy.y) * sum);
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// Anaglyphs of a left and a right eye. All take and return linear light: decode first, encode
+// after. The matrices are Eric Dubois's. His method clamps each eye, which tints greys; each
+// _neutral twin clamps only the sum. Each eye adds to a running sum, which makes every term one
+// multiply-add.
+
+#ifndef HX_HAS_ADD_RED_EYE
+#define HX_HAS_ADD_RED_EYE
+constexpr hx_vec3 hx_add_red_eye(hx_vec3 sum, hx_vec3 rgb) {
+  return hx_vec3(sum.x + 0.437f * rgb.x + 0.449f * rgb.y + 0.164f * rgb.z,
+                 sum.y - 0.062f * rgb.x - 0.062f * rgb.y - 0.024f * rgb.z,
+                 sum.z - 0.048f * rgb.x - 0.050f * rgb.y - 0.017f * rgb.z);
+}
+#endif
+
+#ifndef HX_HAS_ADD_CYAN_EYE
+#define HX_HAS_ADD_CYAN_EYE
+constexpr hx_vec3 hx_add_cyan_eye(hx_vec3 sum, hx_vec3 rgb) {
+  return hx_vec3(sum.x - 0.011f * rgb.x - 0.032f * rgb.y - 0.007f * rgb.z,
+                 sum.y + 0.377f * rgb.x + 0.761f * rgb.y + 0.009f * rgb.z,
+                 sum.z - 0.026f * rgb.x - 0.093f * rgb.y + 1.234f * rgb.z);
+}
+#endif
+
+#ifndef HX_HAS_ANAGLYPH_RED_CYAN
+#define HX_HAS_ANAGLYPH_RED_CYAN
+/// The Dubois anaglyph for red-cyan glasses, each eye clamped.
+/// takes: linear, linear   gives: linear
+/// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 9
+constexpr hx_vec3 hx_anaglyph_red_cyan(hx_vec3 left, hx_vec3 right) {
+  // The other three rows are never positive, so clamping leaves nothing of them.
+  float red = hx_add_red_eye(hx_vec3(0.0f), left).x;
+  return hx_clamp(hx_vec3(red, hx_add_cyan_eye(hx_vec3(0.0f), right).pick<1, 2>()), 0.0f, 1.0f);
+}
+#endif
+
+#ifndef HX_HAS_ANAGLYPH_RED_CYAN_NEUTRAL
+#define HX_HAS_ANAGLYPH_RED_CYAN_NEUTRAL
+/// The Dubois anaglyph for red-cyan glasses that keeps greys grey.
+/// takes: linear, linear   gives: linear
+/// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 18
+constexpr hx_vec3 hx_anaglyph_red_cyan_neutral(hx_vec3 left, hx_vec3 right) {
+  return hx_clamp(hx_add_cyan_eye(hx_add_red_eye(hx_vec3(0.0f), left), right), 0.0f, 1.0f);
+}
+#endif
+
+#ifndef HX_HAS_ADD_GREEN_EYE
+#define HX_HAS_ADD_GREEN_EYE
+constexpr hx_vec3 hx_add_green_eye(hx_vec3 sum, hx_vec3 rgb) {
+  return hx_vec3(sum.x - 0.062f * rgb.x - 0.158f * rgb.y - 0.039f * rgb.z,
+                 sum.y + 0.284f * rgb.x + 0.668f * rgb.y + 0.143f * rgb.z,
+                 sum.z - 0.015f * rgb.x - 0.027f * rgb.y + 0.021f * rgb.z);
+}
+#endif
+
+#ifndef HX_HAS_ADD_MAGENTA_EYE
+#define HX_HAS_ADD_MAGENTA_EYE
+constexpr hx_vec3 hx_add_magenta_eye(hx_vec3 sum, hx_vec3 rgb) {
+  return hx_vec3(sum.x + 0.529f * rgb.x + 0.705f * rgb.y + 0.024f * rgb.z,
+                 sum.y - 0.016f * rgb.x - 0.015f * rgb.y - 0.065f * rgb.z,
+                 sum.z + 0.009f * rgb.x + 0.075f * rgb.y + 0.937f * rgb.z);
+}
+#endif
+
+#ifndef HX_HAS_ANAGLYPH_GREEN_MAGENTA
+#define HX_HAS_ANAGLYPH_GREEN_MAGENTA
+/// The Dubois anaglyph for green-magenta glasses, each eye clamped.
+/// takes: linear, linear   gives: linear
+/// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 14
+constexpr hx_vec3 hx_anaglyph_green_magenta(hx_vec3 left, hx_vec3 right) {
+  // The left eye's red and the right eye's green are never positive, so they clamp to nothing.
+  hx_vec2 green = hx_clamp(hx_add_green_eye(hx_vec3(0.0f), left).pick<1, 2>(), 0.0f, 1.0f);
+  hx_vec2 magenta = hx_add_magenta_eye(hx_vec3(0.0f), right).pick<0, 2>();
+  return hx_clamp(hx_vec3(magenta.x, green.x, magenta.y + green.y), 0.0f, 1.0f);
+}
+#endif
+
+#ifndef HX_HAS_ANAGLYPH_GREEN_MAGENTA_NEUTRAL
+#define HX_HAS_ANAGLYPH_GREEN_MAGENTA_NEUTRAL
+/// The Dubois anaglyph for green-magenta glasses that keeps greys grey.
+/// takes: linear, linear   gives: linear
+/// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 18
+constexpr hx_vec3 hx_anaglyph_green_magenta_neutral(hx_vec3 left, hx_vec3 right) {
+  return hx_clamp(hx_add_magenta_eye(hx_add_green_eye(hx_vec3(0.0f), left), right), 0.0f, 1.0f);
+}
+#endif
+
+#ifndef HX_HAS_ADD_AMBER_EYE
+#define HX_HAS_ADD_AMBER_EYE
+constexpr hx_vec3 hx_add_amber_eye(hx_vec3 sum, hx_vec3 rgb) {
+  return hx_vec3(sum.x + 1.062f * rgb.x - 0.205f * rgb.y + 0.299f * rgb.z,
+                 sum.y - 0.026f * rgb.x + 0.908f * rgb.y + 0.068f * rgb.z,
+                 sum.z - 0.038f * rgb.x - 0.173f * rgb.y + 0.022f * rgb.z);
+}
+#endif
+
+#ifndef HX_HAS_ADD_BLUE_EYE
+#define HX_HAS_ADD_BLUE_EYE
+constexpr hx_vec3 hx_add_blue_eye(hx_vec3 sum, hx_vec3 rgb) {
+  return hx_vec3(sum.x - 0.016f * rgb.x - 0.123f * rgb.y - 0.017f * rgb.z,
+                 sum.y + 0.006f * rgb.x + 0.062f * rgb.y - 0.017f * rgb.z,
+                 sum.z + 0.094f * rgb.x + 0.185f * rgb.y + 0.911f * rgb.z);
+}
+#endif
+
+#ifndef HX_HAS_ANAGLYPH_AMBER_BLUE
+#define HX_HAS_ANAGLYPH_AMBER_BLUE
+/// The Dubois anaglyph for amber-blue glasses, each eye clamped.
+/// takes: linear, linear   gives: linear
+/// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 17
+constexpr hx_vec3 hx_anaglyph_amber_blue(hx_vec3 left, hx_vec3 right) {
+  // The right eye's red is never positive, so it clamps to nothing.
+  hx_vec3 amber = hx_clamp(hx_add_amber_eye(hx_vec3(0.0f), left), 0.0f, 1.0f);
+  hx_vec3 blue = hx_add_blue_eye(hx_vec3(0.0f), right);
+  return hx_vec3(
+      amber.x,
+      hx_clamp(amber.pick<1, 2>() + hx_vec2(hx_clamp(blue.y, 0.0f, 1.0f), blue.z), 0.0f, 1.0f));
+}
+#endif
+
+#ifndef HX_HAS_ANAGLYPH_AMBER_BLUE_NEUTRAL
+#define HX_HAS_ANAGLYPH_AMBER_BLUE_NEUTRAL
+/// The Dubois anaglyph for amber-blue glasses that keeps greys grey.
+/// takes: linear, linear   gives: linear
+/// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 18
+constexpr hx_vec3 hx_anaglyph_amber_blue_neutral(hx_vec3 left, hx_vec3 right) {
+  return hx_clamp(hx_add_blue_eye(hx_add_amber_eye(hx_vec3(0.0f), left), right), 0.0f, 1.0f);
+}
+#endif
+
+#ifndef HX_HAS_ANAGLYPH_COLOUR
+#define HX_HAS_ANAGLYPH_COLOUR
+/// A plain red-cyan anaglyph: the left eye's red, the right eye's green and blue.
+/// takes: linear, linear   gives: linear
+/// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 1
+constexpr hx_vec3 hx_anaglyph_colour(hx_vec3 left, hx_vec3 right) {
+  return hx_vec3(left.x, right.pick<1, 2>());
+}
+#endif
+
+#ifndef HX_HAS_ANAGLYPH_HALF_COLOUR
+#define HX_HAS_ANAGLYPH_HALF_COLOUR
+/// A plain red-cyan anaglyph: the left eye's luminance in red, for less rivalry between the eyes.
+/// takes: linear, linear   gives: linear
+/// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 4
+constexpr hx_vec3 hx_anaglyph_half_colour(hx_vec3 left, hx_vec3 right) {
+  return hx_vec3(hx_dot(left, HX_LUMINANCE_WEIGHTS), right.pick<1, 2>());
+}
+#endif
+
+#ifndef HX_HAS_ANAGLYPH_GREY
+#define HX_HAS_ANAGLYPH_GREY
+/// A plain red-cyan anaglyph: each eye's luminance.
+/// takes: linear, linear   gives: linear
+/// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 7
+constexpr hx_vec3 hx_anaglyph_grey(hx_vec3 left, hx_vec3 right) {
+  return hx_vec3(hx_dot(left, HX_LUMINANCE_WEIGHTS), hx_vec2(hx_dot(right, HX_LUMINANCE_WEIGHTS)));
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// The blend modes of W3C Compositing and Blending 1, named as there. `source` is the upper layer.
+// Both colours are straight, not premultiplied. Browsers and paint programs blend encoded colour.
+
+#ifndef HX_HAS_BLEND_MULTIPLY
+#define HX_HAS_BLEND_MULTIPLY
+/// Multiply: darkens, and white changes nothing.
+/// takes: rgb, rgb   gives: rgb
+/// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
+constexpr hx_vec3 hx_blend_multiply(hx_vec3 backdrop, hx_vec3 source) { return backdrop * source; }
+#endif
+
+#ifndef HX_HAS_BLEND_SCREEN
+#define HX_HAS_BLEND_SCREEN
+/// Screen: lightens, and black changes nothing.
+/// takes: rgb, rgb   gives: rgb
+/// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 6
+constexpr hx_vec3 hx_blend_screen(hx_vec3 backdrop, hx_vec3 source) {
+  return hx_clamp(backdrop + source * (1.0f - backdrop), 0.0f, 1.0f);
+}
+#endif
+
+#ifndef HX_HAS_BLEND_DARKEN
+#define HX_HAS_BLEND_DARKEN
+/// Darken: the lesser of each channel.
+/// takes: rgb, rgb   gives: rgb
+/// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
+constexpr hx_vec3 hx_blend_darken(hx_vec3 backdrop, hx_vec3 source) {
+  return hx_min(backdrop, source);
+}
+#endif
+
+#ifndef HX_HAS_BLEND_LIGHTEN
+#define HX_HAS_BLEND_LIGHTEN
+/// Lighten: the greater of each channel.
+/// takes: rgb, rgb   gives: rgb
+/// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
+constexpr hx_vec3 hx_blend_lighten(hx_vec3 backdrop, hx_vec3 source) {
+  return hx_max(backdrop, source);
+}
+#endif
+
+#ifndef HX_HAS_BLEND_DIFFERENCE
+#define HX_HAS_BLEND_DIFFERENCE
+/// Difference: white inverts, and black changes nothing.
+/// takes: rgb, rgb   gives: rgb
+/// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 6
+constexpr hx_vec3 hx_blend_difference(hx_vec3 backdrop, hx_vec3 source) {
+  return hx_abs(backdrop - source);
+}
+#endif
+
+#ifndef HX_HAS_BLEND_EXCLUSION
+#define HX_HAS_BLEND_EXCLUSION
+/// Exclusion: as difference, with less contrast.
+/// takes: rgb, rgb   gives: rgb
+/// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 6
+constexpr hx_vec3 hx_blend_exclusion(hx_vec3 backdrop, hx_vec3 source) {
+  return hx_clamp(source * (backdrop * -2.0f + 1.0f) + backdrop, 0.0f, 1.0f);
+}
+#endif
+
+#ifndef HX_HAS_BLEND_HARD_LIGHT
+#define HX_HAS_BLEND_HARD_LIGHT
+/// Hard light: multiplies where the source is dark, and screens where it is light.
+/// takes: rgb, rgb   gives: rgb
+/// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 12
+constexpr hx_vec3 hx_blend_hard_light(hx_vec3 backdrop, hx_vec3 source) {
+  hx_vec3 strength = 2.0f * source - 1.0f;
+  return hx_clamp((backdrop - backdrop * hx_abs(strength)) + hx_max(strength, 0.0f), 0.0f, 1.0f);
+}
+#endif
+
+#ifndef HX_HAS_BLEND_OVERLAY
+#define HX_HAS_BLEND_OVERLAY
+/// Overlay: multiplies where the backdrop is dark, and screens where it is light.
+/// takes: rgb, rgb   gives: rgb
+/// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 12
+constexpr hx_vec3 hx_blend_overlay(hx_vec3 backdrop, hx_vec3 source) {
+  return hx_blend_hard_light(source, backdrop);
+}
+#endif
+
+#ifndef HX_HAS_BLEND_SOFT_LIGHT
+#define HX_HAS_BLEND_SOFT_LIGHT
+/// Soft light: darkens or lightens gently, and mid-grey changes nothing.
+/// takes: rgb, rgb   gives: rgb
+/// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 42
+constexpr hx_vec3 hx_blend_soft_light(hx_vec3 backdrop, hx_vec3 source) {
+  // Under 0.25 the specification's cubic is 0.25 + backdrop - 16 (0.25 - backdrop)^3.
+  hx_vec3 below = hx_clamp(backdrop * -2.5198421f + 0.62996052f, 0.0f, 1.0f);
+  hx_vec3 above = hx_max(backdrop, 0.25f);
+  hx_vec3 rise = hx_sqrt(above) - (below * below * below + above);
+  hx_vec3 fall = backdrop - backdrop * backdrop;
+  hx_vec3 strength = 2.0f * source - 1.0f;
+  return hx_clamp(
+      strength * hx_vec3(strength.x > 0.0f ? rise.x : fall.x, strength.y > 0.0f ? rise.y : fall.y,
+                         strength.z > 0.0f ? rise.z : fall.z) +
+          backdrop,
+      0.0f, 1.0f);
+}
+#endif
+
+#ifndef HX_HAS_BLEND_COLOR_DODGE
+#define HX_HAS_BLEND_COLOR_DODGE
+/// Colour dodge: brightens the backdrop. A black backdrop stays black, even under white.
+/// takes: rgb, rgb   gives: rgb
+/// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 24
+constexpr hx_vec3 hx_blend_color_dodge(hx_vec3 backdrop, hx_vec3 source) {
+  // The ceiling takes the source out where the backdrop is 0, so the divisor is never 0.
+  return hx_clamp(backdrop / hx_max(1.0f - source * hx_ceil(hx_abs(backdrop)), hx_abs(backdrop)),
+                  0.0f, 1.0f);
+}
+#endif
+
+#ifndef HX_HAS_BLEND_COLOR_BURN
+#define HX_HAS_BLEND_COLOR_BURN
+/// Colour burn: darkens the backdrop. A white backdrop stays white, even under black.
+/// takes: rgb, rgb   gives: rgb
+/// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 24
+constexpr hx_vec3 hx_blend_color_burn(hx_vec3 backdrop, hx_vec3 source) {
+  hx_vec3 depth = 1.0f - backdrop;
+  // The floor is 1 where the depth is 0, so the divisor is never 0.
+  return hx_clamp(1.0f - depth / hx_max(hx_max(source, depth), hx_floor(backdrop)), 0.0f, 1.0f);
+}
+#endif
+
+#ifndef HX_HAS_BLEND_LUMA
+#define HX_HAS_BLEND_LUMA
+inline constexpr hx_vec3 HX_BLEND_LUMA = hx_vec3(0.3f, 0.59f, 0.11f);
+#endif
+
+#ifndef HX_HAS_BLEND_COLOR
+#define HX_HAS_BLEND_COLOR
+/// Colour: the source's hue and saturation, with the backdrop's luma.
+/// takes: rgb, rgb   gives: rgb
+/// domain: backdrop in [0, 1], source in [0, 1]   error: 3e-6   mediump: 2.5e-2   slots: 25
+constexpr hx_vec3 hx_blend_color(hx_vec3 backdrop, hx_vec3 source) {
+  float luma = hx_dot(backdrop, HX_BLEND_LUMA);
+  hx_vec3 away = source - hx_dot(source, HX_BLEND_LUMA);
+  float up = hx_max(hx_max(away.x, away.y), away.z);
+  float down = hx_max(hx_max(-away.x, -away.y), -away.z);
+  // What fits is the least of 1, luma / down and (1 - luma) / up. They share one dividend here.
+  float room = luma - luma * luma;
+  float needed = hx_max(hx_max(down - down * luma, up * luma), room);
+  return hx_clamp(
+      away * (room > 0.0f ? hx_clamp(hx_divide(room, needed), 0.0f, 1.0f) : 0.0f) + luma, 0.0f,
+      1.0f);
+}
+#endif
+
+#ifndef HX_HAS_BLEND_LUMINOSITY
+#define HX_HAS_BLEND_LUMINOSITY
+/// Luminosity: the source's luma, with the backdrop's hue and saturation.
+/// takes: rgb, rgb   gives: rgb
+/// domain: backdrop in [0, 1], source in [0, 1]   error: 3e-6   mediump: 2.5e-2   slots: 25
+constexpr hx_vec3 hx_blend_luminosity(hx_vec3 backdrop, hx_vec3 source) {
+  return hx_blend_color(source, backdrop);
+}
+#endif
+
+#ifndef HX_HAS_JOIN_PARTS
+#define HX_HAS_JOIN_PARTS
+// A colour that has the hue of one, the chroma of another if that fits, and the luma of a third.
+constexpr hx_vec3 hx_join_parts(hx_vec3 with_hue, hx_vec3 with_chroma, hx_vec3 with_luma) {
+  hx_vec3 rise = with_hue - hx_min(hx_min(with_hue.x, with_hue.y), with_hue.z);
+  float spread = hx_max(hx_max(rise.x, rise.y), rise.z);
+  hx_vec3 pure = hx_clamp(rise / (spread > 0.0f ? spread : 1.0f), 0.0f, 1.0f);
+  float pure_luma = hx_dot(pure, HX_BLEND_LUMA);
+  float luma = hx_clamp(hx_dot(with_luma, HX_BLEND_LUMA), 0.0f, 1.0f);
+  // Chroma runs out towards black below the pure hue's luma, and towards white above it.
+  float pole = luma < pure_luma ? 0.0f : 1.0f;
+  float wanted = hx_max(hx_max(with_chroma.x, with_chroma.y), with_chroma.z) -
+                 hx_min(hx_min(with_chroma.x, with_chroma.y), with_chroma.z);
+  float chroma = hx_min(wanted, hx_divide(luma - pole, pure_luma - pole));
+  return hx_clamp(chroma * pure + (luma - chroma * pure_luma), 0.0f, 1.0f);
+}
+#endif
+
+#ifndef HX_HAS_BLEND_HUE
+#define HX_HAS_BLEND_HUE
+/// Hue: the source's hue, with the backdrop's saturation and luma. A grey source gives grey.
+/// takes: rgb, rgb   gives: rgb
+/// domain: backdrop in [0, 1], source in [0, 1]   error: 4e-6   mediump: 2.5e-2   slots: 37
+constexpr hx_vec3 hx_blend_hue(hx_vec3 backdrop, hx_vec3 source) {
+  return hx_join_parts(source, backdrop, backdrop);
+}
+#endif
+
+#ifndef HX_HAS_BLEND_SATURATION
+#define HX_HAS_BLEND_SATURATION
+/// Saturation: the source's saturation, with the backdrop's hue and luma. Greys stay grey.
+/// takes: rgb, rgb   gives: rgb
+/// domain: backdrop in [0, 1], source in [0, 1]   error: 4e-6   mediump: 2.5e-2   slots: 37
+constexpr hx_vec3 hx_blend_saturation(hx_vec3 backdrop, hx_vec3 source) {
+  return hx_join_parts(backdrop, source, backdrop);
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// Alpha. Filter and composite colour that is premultiplied, and edit colour that is straight.
+
+#ifndef HX_HAS_PREMULTIPLY
+#define HX_HAS_PREMULTIPLY
+/// Multiplies a colour by its alpha.
+/// takes: straight rgb   gives: premultiplied rgb
+/// domain: rgba.rgb in [-16, 1024], rgba.a in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
+constexpr hx_vec4 hx_premultiply(hx_vec4 rgba) {
+  return hx_vec4(rgba.pick<0, 1, 2>() * rgba.w, rgba.w);
+}
+#endif
+
+#ifndef HX_HAS_UNPREMULTIPLY
+#define HX_HAS_UNPREMULTIPLY
+/// Divides a colour by its alpha, and does not clamp it. Alpha 0 gives 0.
+/// takes: premultiplied rgb   gives: straight rgb
+/// domain: rgba in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 10
+constexpr hx_vec4 hx_unpremultiply(hx_vec4 rgba) {
+  // In fp16 the two limits are 0 and infinity, so there too a reciprocal that overflows is left
+  // out.
+  float scale = hx_divide(1.0f, hx_max(rgba.w, hx_exp2(-104.0f)));
+  return hx_vec4(rgba.pick<0, 1, 2>() * (hx_abs(scale) < hx_exp2(103.0f) ? scale : 0.0f), rgba.w);
+}
+#endif
+
+#ifndef HX_HAS_COMPOSITE_OVER
+#define HX_HAS_COMPOSITE_OVER
+/// Puts the source over the backdrop, by Porter and Duff's `over`.
+/// takes: premultiplied rgb, premultiplied rgb   gives: premultiplied rgb
+/// domain: backdrop.rgb in [0, 1024], backdrop.a in [0, 1], source.rgb in [0, 1024], source.a in
+/// [0, 1]   error: 1e-6   mediump: 6e-3   slots: 5
+constexpr hx_vec4 hx_composite_over(hx_vec4 backdrop, hx_vec4 source) {
+  return backdrop * (1.0f - source.w) + source;
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// CSS filters, as Filter Effects Level 1 defines them: on encoded, unpremultiplied colour, clamped
+// after each. An amount of 1 is 100%.
+
+#ifndef HX_HAS_CSS_LUMA
+#define HX_HAS_CSS_LUMA
+// The specification rounds luma to three digits for saturate and hue-rotate only.
+inline constexpr hx_vec3 HX_CSS_LUMA = hx_vec3(0.213f, 0.715f, 0.072f);
+#endif
+
+#ifndef HX_HAS_CSS_BRIGHTNESS
+#define HX_HAS_CSS_BRIGHTNESS
+/// CSS brightness(): 0 is black and 1 changes nothing.
+/// takes: srgb, factor   gives: srgb   css: brightness
+/// domain: srgb in [0, 1], amount in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 3
+constexpr hx_vec3 hx_css_brightness(hx_vec3 srgb, float amount) {
+  return hx_clamp(srgb * amount, 0.0f, 1.0f);
+}
+#endif
+
+#ifndef HX_HAS_CSS_CONTRAST
+#define HX_HAS_CSS_CONTRAST
+/// CSS contrast(): 0 is mid-grey and 1 changes nothing.
+/// takes: srgb, factor   gives: srgb   css: contrast
+/// domain: srgb in [0, 1], amount in [0, 16]   error: 2e-6   mediump: 1e-2   slots: 4
+constexpr hx_vec3 hx_css_contrast(hx_vec3 srgb, float amount) {
+  return hx_clamp(srgb * amount + (0.5f - 0.5f * amount), 0.0f, 1.0f);
+}
+#endif
+
+#ifndef HX_HAS_CSS_INVERT
+#define HX_HAS_CSS_INVERT
+/// CSS invert(): 0 changes nothing, and 1 or more gives the negative.
+/// takes: srgb, share   gives: srgb   css: invert
+/// domain: srgb in [0, 1], amount in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 5
+constexpr hx_vec3 hx_css_invert(hx_vec3 srgb, float amount) {
+  float share = hx_clamp(amount, 0.0f, 1.0f);
+  return hx_clamp(srgb * (1.0f - 2.0f * share) + share, 0.0f, 1.0f);
+}
+#endif
+
+#ifndef HX_HAS_CSS_SATURATE
+#define HX_HAS_CSS_SATURATE
+/// CSS saturate(): 0 is grey, 1 changes nothing, and more oversaturates.
+/// takes: srgb, factor   gives: srgb   css: saturate
+/// domain: srgb in [0, 1], amount in [0, 16]   error: 6e-6   mediump: 5e-2   slots: 7
+constexpr hx_vec3 hx_css_saturate(hx_vec3 srgb, float amount) {
+  float luma = hx_dot(srgb, HX_CSS_LUMA);
+  return hx_clamp(srgb * amount + (luma - luma * amount), 0.0f, 1.0f);
+}
+#endif
+
+#ifndef HX_HAS_CSS_GRAYSCALE
+#define HX_HAS_CSS_GRAYSCALE
+/// CSS grayscale(): 0 changes nothing, and 1 or more is grey.
+/// takes: srgb, share   gives: srgb   css: grayscale
+/// domain: srgb in [0, 1], amount in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
+constexpr hx_vec3 hx_css_grayscale(hx_vec3 srgb, float amount) {
+  float kept = hx_clamp(1.0f - amount, 0.0f, 1.0f);
+  float luma = hx_dot(srgb, hx_vec3(0.2126f, 0.7152f, 0.0722f));
+  return hx_clamp(srgb * kept + (luma - luma * kept), 0.0f, 1.0f);
+}
+#endif
+
+#ifndef HX_HAS_CSS_SEPIA
+#define HX_HAS_CSS_SEPIA
+/// CSS sepia(): 0 changes nothing, and 1 or more is sepia.
+/// takes: srgb, share   gives: srgb   css: sepia
+/// domain: srgb in [0, 1], amount in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 13
+constexpr hx_vec3 hx_css_sepia(hx_vec3 srgb, float amount) {
+  // The sepia matrix less the identity.
+  hx_vec3 change = hx_vec3(hx_dot(srgb, hx_vec3(0.393f - 1.0f, 0.769f, 0.189f)),
+                           hx_dot(srgb, hx_vec3(0.349f, 0.686f - 1.0f, 0.168f)),
+                           hx_dot(srgb, hx_vec3(0.272f, 0.534f, 0.131f - 1.0f)));
+  return hx_clamp(srgb + change * hx_clamp(amount, 0.0f, 1.0f), 0.0f, 1.0f);
+}
+#endif
+
+#ifndef HX_HAS_CSS_HUE_ROTATE
+#define HX_HAS_CSS_HUE_ROTATE
+/// CSS hue-rotate(), in turns. It is a matrix, not an HSV hue shift.
+/// The bound leaves room for sin and cos, which a GPU may get wrong by 8e-4.
+/// takes: srgb, turns   gives: srgb   css: hue-rotate
+/// domain: srgb in [0, 1]   error: 1.5e-3   mediump: 1e-2   slots: 26
+constexpr hx_vec3 hx_css_hue_rotate(hx_vec3 srgb, float amount) {
+  // Half a turn less, since sin and cos are only promised on [-pi, pi]; so both are subtracted.
+  float angle = hx_fract(amount) * 6.28318531f - 3.14159265f;
+  float luma = hx_dot(srgb, HX_CSS_LUMA);
+  hx_vec3 chroma = srgb - luma;
+  // A quarter turn on. The matrix's first and last rows are blue - luma and luma - red.
+  hx_vec3 across = hx_vec3(chroma.z, hx_dot(srgb, hx_vec3(0.143f, 0.140f, -0.283f)), -chroma.x);
+  return hx_clamp(luma - hx_cos(angle) * chroma - hx_sin(angle) * across, 0.0f, 1.0f);
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// How different two colours look.
+
+#ifndef HX_HAS_DELTA_E_OK
+#define HX_HAS_DELTA_E_OK
+/// The distance between two Oklab colours, as in CSS Color 4. About 0.02 can just be seen.
+/// In mediump, one under 0.014 may come out as 0.
+/// takes: oklab, oklab   gives: difference
+/// domain: a in [-2, 2], b in [-2, 2]   error: 1.5e-6   mediump: 2e-2   slots: 10
+constexpr float hx_delta_e_ok(hx_vec3 a, hx_vec3 b) { return hx_length(a - b); }
+#endif
+
+#ifndef HX_HAS_VIVIDNESS
+#define HX_HAS_VIVIDNESS
+// sqrt(C^7 / (C^7 + 25^7)), where C is the mean of two chromas.
+constexpr float hx_vividness(float sum) {
+  float x = sum * 0.02f + hx_exp2(-60.0f);
+  float fourth = (x * x) * (x * x);
+  return fourth * hx_inversesqrt(fourth * fourth + x);
+}
+#endif
+
+#ifndef HX_HAS_OVER_LENGTH
+#define HX_HAS_OVER_LENGTH
+// The reciprocal of a length, which is finite for 0 too.
+constexpr float hx_over_length(hx_vec2 ab) {
+  return hx_inversesqrt(ab.x * ab.x + (ab.y * ab.y + hx_exp2(-100.0f)));
+}
+#endif
+
+#ifndef HX_HAS_DELTA_E_2000
+#define HX_HAS_DELTA_E_2000
+/// CIEDE2000 between two CIE Lab colours that have the same white. About 2 can just be seen.
+/// takes: lab_d50, lab_d50   gives: difference
+/// domain: a.x in [0, 100], a.yz in [-160, 160], b.x in [0, 100], b.yz in [-160, 160]   error: 4e-5
+/// mediump: none   slots: 152
+constexpr float hx_delta_e_2000(hx_vec3 a, hx_vec3 b) {
+  // Hues are unit vectors throughout, so there is no atan, sin or cos.
+  hx_vec2 stretch = hx_vec2(
+      1.5f - 0.5f * hx_vividness(hx_length(a.pick<1, 2>()) + hx_length(b.pick<1, 2>())), 1.0f);
+  hx_vec2 first = a.pick<1, 2>() * stretch * hx_over_length(a.pick<1, 2>() * stretch);
+  hx_vec2 second = b.pick<1, 2>() * stretch * hx_over_length(b.pick<1, 2>() * stretch);
+  hx_vec2 chromas =
+      hx_vec2(hx_dot(first, a.pick<1, 2>() * stretch), hx_dot(second, b.pick<1, 2>() * stretch));
+  float sum = chromas.x + chromas.y;
+  // Between opposite hues, the way is the one that does not pass 0.
+  float tie = (first.y == 0.0f ? first.x : first.y) > 0.0f ? 0.000002f : -0.000002f;
+  float side = first.x * second.y + tie > first.y * second.x ? 1.0f : -1.0f;
+  // The sum of the hues points at their mean, and so does their chord when it is turned. Neither
+  // vanishes where the other does.
+  hx_vec2 chord = second - first;
+  hx_vec2 towards = side * hx_vec2(chord.y, -chord.x) + (first + second);
+  hx_vec2 mean = towards * hx_over_length(towards);
+  // The standard's four cosines, multiplied out.
+  float weight =
+      (((-0.7263848f * mean.x + 1.2729880f) * mean.x + 1.2063848f) * mean.x - 1.1019653f) * mean.x +
+      0.6692019f +
+      mean.y * (((-1.4256104f * mean.x - 0.1337964f) * mean.x + 0.7128052f) * mean.x - 0.0515509f);
+  // The square of the angle from 275 degrees, as a series in 1 less its cosine.
+  float away = 1.0f - hx_dot(mean, hx_vec2(0.08715574f, -0.99619470f));
+  float squared =
+      (((away * (1.0f / 35.0f) + 4.0f / 45.0f) * away + 1.0f / 3.0f) * away + 2.0f) * away;
+  float angle = 1.04719755f * hx_exp(squared * -5.25249016f);
+  float u = angle * angle;
+  float sine = (((u * (-1.0f / 5040.0f) + 1.0f / 120.0f) * u - 1.0f / 6.0f) * u + 1.0f) * angle;
+  float level = (0.5f * (a.x + b.x) - 50.0f) * (0.5f * (a.x + b.x) - 50.0f);
+  float lightness = hx_divide(b.x - a.x, 0.015f * level * hx_inversesqrt(level + 20.0f) + 1.0f);
+  float chroma = hx_divide(chromas.y - chromas.x, 0.0225f * sum + 1.0f);
+  float hue = hx_divide(hx_sqrt(chromas.x * chromas.y) * (mean.x * chord.y - mean.y * chord.x),
+                        0.0075f * sum * weight + 1.0f);
+  return hx_sqrt(hx_abs(lightness * lightness + hue * hue +
+                        chroma * (chroma - 2.0f * hx_vividness(sum) * sine * hue)));
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// The weights of red, green and blue in luma, as the video standards round them.
+
+#ifndef HX_HAS_LUMA_601
+#define HX_HAS_LUMA_601
+inline constexpr hx_vec3 HX_LUMA_601 = hx_vec3(0.299f, 0.587f, 0.114f);
+#endif
+
+#ifndef HX_HAS_LUMA_709
+#define HX_HAS_LUMA_709
+inline constexpr hx_vec3 HX_LUMA_709 = hx_vec3(0.2126f, 0.7152f, 0.0722f);
+#endif
+
+#ifndef HX_HAS_LUMA_2020
+#define HX_HAS_LUMA_2020
+inline constexpr hx_vec3 HX_LUMA_2020 = hx_vec3(0.2627f, 0.6780f, 0.0593f);
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// The light that a display makes of a signal.
+
+#ifndef HX_HAS_SIGNED_POWER
+#define HX_HAS_SIGNED_POWER
+// The power of each channel's size, with the channel's sign. That also keeps 0 exact where pow does
+// not, as on SwiftShader.
+constexpr hx_vec3 hx_signed_power(hx_vec3 rgb, float exponent) {
+  return hx_sign(rgb) * hx_pow(hx_abs(rgb), hx_clamp(exponent, 0.125f, 8.0f));
+}
+#endif
+
+#ifndef HX_HAS_GAMMA_TO_LINEAR
+#define HX_HAS_GAMMA_TO_LINEAR
+/// Decodes by a plain power, such as 2.2. Negatives are mirrored.
+/// takes: rgb, exponent   gives: linear
+/// domain: rgb in [-2, 2], exponent in [1, 4]   error: 4e-6   mediump: 6e-3   slots: 40
+constexpr hx_vec3 hx_gamma_to_linear(hx_vec3 rgb, float exponent) {
+  return hx_signed_power(rgb, exponent);
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_GAMMA
+#define HX_HAS_LINEAR_TO_GAMMA
+/// Undoes hx_gamma_to_linear, with the same exponent.
+/// takes: linear, exponent   gives: rgb
+/// domain: rgb in [-16, 16], exponent in [1, 4]   error: 4e-6   mediump: 6e-3   slots: 44
+constexpr hx_vec3 hx_linear_to_gamma(hx_vec3 rgb, float exponent) {
+  return hx_signed_power(rgb, hx_divide(1.0f, exponent));
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_BT1886
+#define HX_HAS_LINEAR_TO_BT1886
+/// The signal that a BT.1886 display with a black of 0 shows as this light. Negatives give 0.
+/// takes: linear   gives: bt1886
+/// domain: rgb in [-16, 16]   error: 1.5e-6   mediump: 6e-3   slots: 33
+/// round-trip: hx_bt1886_to_linear   domain: rgb in [0, 2]   error: 4e-6   mediump: 6e-3
+/// space: bt1886   from: linear   channels: red [0, 1], green [0, 1], blue [0, 1]
+constexpr hx_vec3 hx_linear_to_bt1886(hx_vec3 rgb) {
+  // SwiftShader's pow of 0 is not quite 0.
+  hx_vec3 signal = hx_pow(hx_abs(rgb), 1.0f / 2.4f);
+  return hx_vec3(rgb.x > 0.0f ? signal.x : 0.0f, rgb.y > 0.0f ? signal.y : 0.0f,
+                 rgb.z > 0.0f ? signal.z : 0.0f);
+}
+#endif
+
+#ifndef HX_HAS_BT1886_TO_LINEAR
+#define HX_HAS_BT1886_TO_LINEAR
+/// The light that SDR video is graded to be seen as: BT.1886, with a black of 0. Negatives give 0.
+/// takes: bt1886   gives: linear
+/// domain: video in [-16, 2]   error: 2.5e-6   mediump: 6e-3   slots: 30
+constexpr hx_vec3 hx_bt1886_to_linear(hx_vec3 video) { return hx_pow(hx_max(video, 0.0f), 2.4f); }
+#endif
+
+#ifndef HX_HAS_HLG_TO_DISPLAY
+#define HX_HAS_HLG_TO_DISPLAY
+/// The Rec.2020 light, in cd/m2, that a display with this peak makes of HLG. It is BT.2100's EOTF
+/// with a black of 0. The error is a share of 100 cd/m2, and relative above that.
+/// takes: hlg, nits   gives: nits
+/// domain: hlg in [-16, 1.1], peak_nits in [100, 5000]   error: 1e-5   mediump: 7e-2   slots: 54
+constexpr hx_vec3 hx_hlg_to_display(hx_vec3 hlg, float peak_nits) {
+  // Three quarters of the scene's light, by which the square needs no factor and the clamp is free.
+  hx_vec3 signal = hx_clamp(0.5f * hlg, 0.0f, 1.0f);
+  hx_vec3 curved =
+      hx_exp2(signal * (2.0f / 0.12395743f) + (hx_log2(0.75f) - 1.00429347f / 0.12395743f)) +
+      0.75f * 0.02372241f;
+  hx_vec3 scene = hx_vec3(signal.x <= 0.25f ? signal.x * signal.x : curved.x,
+                          signal.y <= 0.25f ? signal.y * signal.y : curved.y,
+                          signal.z <= 0.25f ? signal.z * signal.z : curved.z);
+  float luminance = hx_dot(scene, HX_LUMA_2020 / 0.75f);
+  // The system gamma, 1.2 + 0.42 log10(peak / 1000), less 1.
+  float power = hx_log2(hx_max(peak_nits, 100.0f)) * (0.42f / hx_log2(10.0f)) - 1.06f;
+  return scene * (peak_nits *
+                  hx_exp2(power * hx_log2(luminance > 0.0f ? luminance : 1.0f) - hx_log2(0.75f)));
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// Dithering, which is the last step before a colour is rounded to a framebuffer's codes.
+
+#ifndef HX_HAS_DITHER
+#define HX_HAS_DITHER
+/// Adds under half a code of ordered noise to an encoded colour, so that rounding leaves no bands.
+/// Black, white and every other exact code still round to themselves. `pixel` is gl_FragCoord.xy.
+/// takes: rgb, pixels, bits   gives: rgb
+/// domain: rgb in [0, 1], pixel in [0, 16384], bits in [4, 16]   error: 1e-6   mediump: 6e-3 slots:
+/// 14
+constexpr hx_vec3 hx_dither(hx_vec3 rgb, hx_vec2 pixel, float bits) {
+  // Any 32 pixels of a row have each of 32 levels once. Up to 1024 pixels, fp16 has every step
+  // exact.
+  hx_vec2 phase = hx_fract(pixel * hx_vec2(1.0f / 32.0f, 0.25f));
+  float noise = hx_fract(13.0f * phase.x + phase.y) - 0.5f;
+  return hx_clamp(noise * hx_exp2(-bits) + rgb, 0.0f, 1.0f);
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// The hue hexagon that HCV, HSV, HSL and HCY share. Hue is in turns: red 0, green 1/3, blue 2/3.
+
+#ifndef HX_HAS_PAST_YELLOW
+#define HX_HAS_PAST_YELLOW
+// The way past yellow round the colour's own hexagon, whose sides are as long as its chroma.
+// Differences are exact near grey. The abs is free, and keeps fast maths from regrouping them.
+constexpr float hx_past_yellow(hx_vec3 rgb, float low) {
+  return (rgb.y - rgb.x) + hx_abs(rgb.z - low);
+}
+#endif
+
+#ifndef HX_HAS_HUE_ARC
+#define HX_HAS_HUE_ARC
+// Hue times 6 * chroma: the length of the way from red. It is exactly 0 for reds and greys.
+constexpr float hx_hue_arc(hx_vec3 rgb, float low, float chroma) {
+  // Yellow is 1 side from red. Where g < b the hexagon is mirrored, and magenta is 5 sides on.
+  float sides = rgb.y < rgb.z ? -5.0f : 1.0f;
+  return hx_abs(sides * chroma + hx_past_yellow(rgb, low));
+}
+#endif
+
+#ifndef HX_HAS_HUE_DROP
+#define HX_HAS_HUE_DROP
+// 1 - hx_hue_to_rgb(hue): how far each channel lies below the largest, in units of chroma.
+constexpr hx_vec3 hx_hue_drop(float hue) {
+  // Distances from cyan and from green, in sixths of a turn.
+  hx_vec2 away = hx_abs(hx_fract(hue) * 6.0f - hx_vec2(3.0f, 2.0f));
+  hx_vec2 drop = hx_clamp(hx_vec2(2.0f - away.x, away.y - 1.0f), 0.0f, 1.0f);
+  // Blue needs no distance of its own. Up to cyan its drop is the distance from cyan, and from
+  // magenta on it is 2 less. Green's drop says which, and takes enough off in between.
+  return hx_vec3(drop, hx_clamp(drop.y * -2.0f + away.x, 0.0f, 1.0f));
+}
+#endif
+
+#ifndef HX_HAS_HUE_TO_RGB
+#define HX_HAS_HUE_TO_RGB
+/// The fully saturated colour of a hue. Any finite hue wraps.
+/// takes: turns   gives: rgb
+/// domain: any   error: 1e-6   mediump: 6e-3   slots: 6
+constexpr hx_vec3 hx_hue_to_rgb(float hue) {
+  // Signed distances from green and from blue, in sixths of a turn. Red lies outside both.
+  hx_vec2 from_peak = hx_fract(hue) * hx_vec2(-6.0f, 6.0f) + hx_vec2(2.0f, -4.0f);
+  return hx_clamp(hx_vec3(hx_max(from_peak.x, from_peak.y), 2.0f - hx_abs(from_peak)), 0.0f, 1.0f);
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// HSL: hue, saturation (chroma over the most that fits at this lightness) and lightness.
+
+#ifndef HX_HAS_RGB_TO_HSL
+#define HX_HAS_RGB_TO_HSL
+/// Hue, saturation and lightness of a colour. Greys have hue 0 and saturation 0.
+/// takes: rgb   gives: hsl
+/// domain: rgb in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 26
+/// round-trip: hx_hsl_to_rgb   error: 4e-6   mediump: 2e-2
+/// space: hsl   from: srgb   channels: hue [0, 1], saturation [0, 1], lightness [0, 1]
+constexpr hx_vec3 hx_rgb_to_hsl(hx_vec3 rgb) {
+  float high = hx_max(hx_max(rgb.x, rgb.y), rgb.z);
+  float low = hx_min(hx_min(rgb.x, rgb.y), rgb.z);
+  float chroma = high - low;
+  // 1 - |2L - 1| is chroma + 2 * room, which keeps its digits near black and near white.
+  float room = hx_clamp(hx_min(low, 1.0f - high), 0.0f, 1.0f);
+  float divisor = chroma > 0.0f ? chroma : 1.0f;
+  float hue = hx_divide(hx_hue_arc(rgb, low, chroma), 6.0f * divisor);
+  float saturation = hx_divide(chroma, divisor + 2.0f * room);
+  return hx_vec3(hx_clamp(hx_vec2(hue, saturation), 0.0f, 1.0f), high - 0.5f * chroma);
+}
+#endif
+
+#ifndef HX_HAS_HSL_TO_RGB
+#define HX_HAS_HSL_TO_RGB
+/// The colour of a hue, saturation and lightness, within [0, 1]. Any finite hue wraps.
+/// takes: hsl   gives: rgb
+/// domain: hsl.yz in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 12
+constexpr hx_vec3 hx_hsl_to_rgb(hx_vec3 hsl) {
+  float chroma = hsl.y - hsl.y * hx_abs(2.0f * hsl.z - 1.0f);
+  float low = hsl.z - 0.5f * chroma;
+  return hx_clamp(low + chroma * hx_hue_to_rgb(hsl.x), 0.0f, 1.0f);
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// Edits that would take a round trip through a hue model, done on RGB directly.
+
+#ifndef HX_HAS_TURNED_HUE
+#define HX_HAS_TURNED_HUE
+// Hue in turns plus `turns`, not wrapped. The hue is from -0.5 to 0.5, where it has the most
+// digits. A grey's is of no account.
+constexpr float hx_turned_hue(hx_vec3 rgb, float low, float chroma, float turns) {
+  float sixths = hx_divide(hx_past_yellow(rgb, low), chroma > 0.0f ? chroma : 1.0f) + 1.0f;
+  return (rgb.y < rgb.z ? -sixths : sixths) * (1.0f / 6.0f) + turns;
+}
+#endif
+
+#ifndef HX_HAS_HSV_SHIFT_HUE
+#define HX_HAS_HSV_SHIFT_HUE
+/// Turns a colour's hue, and keeps its HSV saturation and value, and its HSL ones too.
+/// takes: rgb, turns   gives: rgb
+/// domain: rgb in [0, 1024], turns in [-1, 1]   error: 2e-6   beyond: 2e-3   mediump: 2e-2   slots:
+/// 25
+constexpr hx_vec3 hx_hsv_shift_hue(hx_vec3 rgb, float turns) {
+  float low = hx_min(hx_min(rgb.x, rgb.y), rgb.z);
+  float high = hx_max(hx_max(rgb.x, rgb.y), rgb.z);
+  float chroma = high - low;
+  return high - chroma * hx_hue_drop(hx_turned_hue(rgb, low, chroma, turns));
+}
+#endif
+
+#ifndef HX_HAS_HSV_SCALE_SATURATION
+#define HX_HAS_HSV_SCALE_SATURATION
+/// Multiplies a colour's HSV saturation, which stops at 1. Greys stay exactly as they are.
+/// takes: rgb, factor   gives: rgb
+/// domain: rgb in [0, 1024], k in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 16
+constexpr hx_vec3 hx_hsv_scale_saturation(hx_vec3 rgb, float k) {
+  float high = hx_max(hx_max(rgb.x, rgb.y), rgb.z);
+  hx_vec3 drop = high - rgb;
+  float chroma = hx_max(hx_max(drop.x, drop.y), drop.z);
+  // A mix() with `high` would save a slot, but change greys. The reciprocal of a denormal
+  // overflows, and min() may pass on the NaN that comes of it.
+  return high -
+         drop * hx_min(k, hx_divide(hx_abs(high), chroma > hx_exp2(-126.0f) ? chroma : 1.0f));
+}
+#endif
+
+#ifndef HX_HAS_HSV_ADJUST
+#define HX_HAS_HSV_ADJUST
+/// Turns a colour's hue by change.x, and multiplies its HSV saturation by change.y and its value
+/// by change.z. Saturation stops at 1.
+/// takes: rgb, turns factor factor   gives: rgb
+/// domain: rgb in [0, 1024], change.x in [-1, 1], change.yz in [0, 16]   error: 2e-6   mediump:
+/// 2e-2   slots: 30
+constexpr hx_vec3 hx_hsv_adjust(hx_vec3 rgb, hx_vec3 change) {
+  float high = hx_max(hx_max(rgb.x, rgb.y), rgb.z);
+  float low = hx_min(hx_min(rgb.x, rgb.y), rgb.z);
+  float chroma = high - low;
+  hx_vec3 pure = hx_hue_to_rgb(hx_turned_hue(rgb, low, chroma, change.x));
+  float scaled = hx_min(chroma * change.y, high) * change.z;
+  return (high * change.z - scaled) + scaled * pure;
+}
+#endif
+
+#ifndef HX_HAS_HSL_ADJUST
+#define HX_HAS_HSL_ADJUST
+/// Turns a colour's hue by change.x, and multiplies its HSL saturation by change.y and its
+/// lightness by change.z. Both stop at 1.
+/// takes: rgb, turns factor factor   gives: rgb
+/// domain: rgb in [0, 1], change.x in [-1, 1], change.yz in [0, 4]   error: 2e-6   mediump: 2e-2
+/// slots: 39
+constexpr hx_vec3 hx_hsl_adjust(hx_vec3 rgb, hx_vec3 change) {
+  float high = hx_max(hx_max(rgb.x, rgb.y), rgb.z);
+  float low = hx_min(hx_min(rgb.x, rgb.y), rgb.z);
+  float chroma = high - low;
+  float room = hx_clamp(hx_min(low, 1.0f - high), 0.0f, 1.0f);
+  float most = (chroma > 0.0f ? chroma : 1.0f) + 2.0f * room;
+  hx_vec2 scaled = hx_clamp(
+      hx_vec2(hx_divide(chroma, most), high - 0.5f * chroma) * change.pick<1, 2>(), 0.0f, 1.0f);
+  return hx_hsl_to_rgb(hx_vec3(hx_turned_hue(rgb, low, chroma, change.x), scaled));
+}
+#endif
+
+#ifndef HX_HAS_HCY_SHIFT_HUE
+#define HX_HAS_HCY_SHIFT_HUE
+/// Turns a colour's hue, and keeps its Rec.601 luma and its HCY chroma.
+/// takes: rgb, turns   gives: rgb
+/// domain: rgb in [0, 1], turns in [-1, 1]   error: 7e-6   mediump: 5e-2   slots: 45
+constexpr hx_vec3 hx_hcy_shift_hue(hx_vec3 rgb, float turns) {
+  float high = hx_max(hx_max(rgb.x, rgb.y), rgb.z);
+  float low = hx_min(hx_min(rgb.x, rgb.y), rgb.z);
+  hx_vec3 pure = hx_hue_to_rgb(hx_turned_hue(rgb, low, high - low, turns));
+  float pure_luma = hx_dot(pure, HX_LUMA_601);
+  float luma = rgb.y - HX_LUMA_601.x * (rgb.y - rgb.x) - HX_LUMA_601.z * (rgb.y - rgb.z);
+  // Relative chroma times the most that fits at the new hue, over one divisor that is never 0.
+  float used = hx_max((luma - low) * (1.0f - luma), (high - luma) * luma);
+  float chroma = hx_divide(used, hx_max(pure_luma, luma) - pure_luma * luma);
+  return hx_clamp((luma - chroma * pure_luma) + chroma * pure, 0.0f, 1.0f);
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// Wider gamuts, all in linear light and never clipped. `./run fit` derives the matrices.
+
+#ifndef HX_HAS_FROM_GREEN
+#define HX_HAS_FROM_GREEN
+// A matrix that keeps greys, given by what it makes of -red and of -blue. Measured from green, it
+// keeps them exactly and takes a slot less.
+constexpr hx_vec3 hx_from_green(hx_vec3 rgb, hx_vec3 less_red, hx_vec3 less_blue) {
+  // Compilers take g + (r - g) * k for a mix(), which rounds greys; hence the signs. With each
+  // product first in its sum, and no minus before it, all four vendors' compilers fuse them.
+  return (rgb.y - rgb.z) * less_blue + ((rgb.y - rgb.x) * less_red + rgb.y);
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_P3
+#define HX_HAS_LINEAR_TO_P3
+/// Linear Display P3 of a linear Rec.709 colour. Encode it with the sRGB curve.
+/// takes: linear   gives: p3
+/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6
+/// round-trip: hx_p3_to_linear   error: 2e-6   mediump: 1.2e-2
+/// space: p3   from: linear   gamut: own   channels: red [0, 1], green [0, 1], blue [0, 1]
+constexpr hx_vec3 hx_linear_to_p3(hx_vec3 rgb) {
+  return hx_from_green(rgb, -hx_vec3(0.822461969f, 0.033194199f, 0.017082631f),
+                       -hx_vec3(0.0f, 0.0f, 0.910519929f));
+}
+#endif
+
+#ifndef HX_HAS_P3_TO_LINEAR
+#define HX_HAS_P3_TO_LINEAR
+/// Linear Rec.709 of a linear Display P3 colour.
+/// takes: p3   gives: linear
+/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6
+constexpr hx_vec3 hx_p3_to_linear(hx_vec3 rgb) {
+  return hx_from_green(rgb, -hx_vec3(1.224940176f, -0.042056955f, -0.019637555f),
+                       -hx_vec3(0.0f, 0.0f, 1.098273600f));
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_REC2020
+#define HX_HAS_LINEAR_TO_REC2020
+/// Linear Rec.2020 of a linear Rec.709 colour.
+/// takes: linear   gives: rec2020
+/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
+/// round-trip: hx_rec2020_to_linear   error: 2e-6   mediump: 1.2e-2
+/// space: rec2020   from: linear   gamut: own   channels: red [0, 1], green [0, 1], blue [0, 1]
+constexpr hx_vec3 hx_linear_to_rec2020(hx_vec3 rgb) {
+  return hx_from_green(rgb, -hx_vec3(0.627403896f, 0.069097289f, 0.016391439f),
+                       -hx_vec3(0.043313066f, 0.011362316f, 0.895595253f));
+}
+#endif
+
+#ifndef HX_HAS_REC2020_TO_LINEAR
+#define HX_HAS_REC2020_TO_LINEAR
+/// Linear Rec.709 of a linear Rec.2020 colour.
+/// takes: rec2020   gives: linear
+/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
+constexpr hx_vec3 hx_rec2020_to_linear(hx_vec3 rgb) {
+  return hx_from_green(rgb, -hx_vec3(1.660491002f, -0.124550475f, -0.018150763f),
+                       -hx_vec3(-0.072849863f, -0.008349423f, 1.118729661f));
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_ACESCG
+#define HX_HAS_LINEAR_TO_ACESCG
+/// Linear ACEScg of a linear Rec.709 colour. White is adapted by the Bradford transform.
+/// takes: linear   gives: acescg
+/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
+/// round-trip: hx_acescg_to_linear   error: 2e-6   mediump: 1.2e-2
+/// space: acescg   from: linear   gamut: own   channels: red [0, 1], green [0, 1], blue [0, 1]
+constexpr hx_vec3 hx_linear_to_acescg(hx_vec3 rgb) {
+  return hx_from_green(rgb, -hx_vec3(0.613097402f, 0.070193722f, 0.020615593f),
+                       -hx_vec3(0.047379451f, 0.013452398f, 0.869814634f));
+}
+#endif
+
+#ifndef HX_HAS_ACESCG_TO_LINEAR
+#define HX_HAS_ACESCG_TO_LINEAR
+/// Linear Rec.709 of a linear ACEScg colour.
+/// takes: acescg   gives: linear
+/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
+constexpr hx_vec3 hx_acescg_to_linear(hx_vec3 rgb) {
+  return hx_from_green(rgb, -hx_vec3(1.705050993f, -0.130256418f, -0.024003357f),
+                       -hx_vec3(-0.083258872f, -0.010548319f, 1.152972333f));
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// Grading. A black body's colour is Krystek's fit of 1985, which `./run fit` multiplies out.
+// With a constant or a uniform temperature, that part is the same for every pixel.
+
+#ifndef HX_HAS_LUMINANCE
+#define HX_HAS_LUMINANCE
+/// The luminance, Y, of a linear-light Rec.709 colour.
+/// takes: linear   gives: light
+/// domain: rgb in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 3
+constexpr float hx_luminance(hx_vec3 rgb) { return hx_dot(rgb, HX_LUMINANCE_WEIGHTS); }
+#endif
+
+#ifndef HX_HAS_KELVIN_TO_LINEAR
+#define HX_HAS_KELVIN_TO_LINEAR
+/// The colour of a black body, with its largest channel 1. The temperature is clamped to the
+/// domain. Under 1900 K it is outside sRGB, and blue is clipped to 0. takes: kelvin   gives: linear
+/// domain: kelvin in [1000, 15000]   error: 1e-6   beyond: 1e-6   mediump: 6e-3   slots: 21
+constexpr hx_vec3 hx_kelvin_to_linear(float kelvin) {
+  float t = hx_clamp(kelvin * (1.0f / 14000.0f) - 1.0f / 14.0f, 0.0f, 1.0f);
+  hx_vec3 rgb = (((hx_vec3(1581.939504368f, 2193.291264007f, 5302.646388837f) * t +
+                   hx_vec3(756.094938060f, 1106.521991289f, 834.362635653f)) *
+                      t +
+                  hx_vec3(423.489093916f, 243.217857678f, 20.241550409f)) *
+                     t +
+                 hx_vec3(55.292875704f, 32.028676547f, -3.202546257f)) *
+                    t +
+                hx_vec3(9.427123694f, 0.081464624f, -0.187977568f);
+  return hx_clamp(rgb / hx_max(rgb.x, rgb.z), 0.0f, 1.0f);
+}
+#endif
+
+#ifndef HX_HAS_WHITE_BALANCE
+#define HX_HAS_WHITE_BALANCE
+/// Makes the light of a black body look as that of 6500 K does, by the Bradford transform. So a
+/// lower temperature cools the picture. It is clamped to the domain, and the result is not clipped.
+/// takes: linear, kelvin   gives: linear
+/// domain: rgb in [0, 1024], kelvin in [2000, 15000]   error: 3e-6   mediump: 2e-2   slots: 48
+constexpr hx_vec3 hx_white_balance(hx_vec3 rgb, float kelvin) {
+  float t = hx_clamp(kelvin * (1.0f / 13000.0f) - 2.0f / 13.0f, 0.0f, 1.0f);
+  // The cones' responses to the light, over those to 6500 K.
+  hx_vec3 light = (((hx_vec3(1475.865797997f, 1678.484814074f, 3588.602455102f) * t +
+                     hx_vec3(1198.720048048f, 1393.314464769f, 1767.528859453f)) *
+                        t +
+                    hx_vec3(494.860362943f, 478.353919588f, 319.003288852f)) *
+                       t +
+                   hx_vec3(95.568090404f, 82.459353953f, 24.935521671f)) *
+                      t +
+                  hx_vec3(9.135622746f, 4.670822057f, 0.731034284f);
+  hx_vec3 gain = hx_dot(light, hx_vec3(0.411899298f, 0.532685086f, 0.055415616f)) / light;
+  hx_vec3 cones = hx_from_green(rgb, -hx_vec3(0.448977469f, 0.053526387f, 0.019618184f),
+                                -hx_vec3(0.029068517f, 0.022288124f, 0.899957327f));
+  return hx_from_green(cones * gain, -hx_vec3(2.389642071f, -0.137441704f, -0.039809396f),
+                       -hx_vec3(-0.043855746f, -0.024332875f, 1.114294310f));
+}
+#endif
+
+#ifndef HX_HAS_VIBRANCE
+#define HX_HAS_VIBRANCE
+/// Scales chroma by `amount` in dull colours, and less in vivid ones. It keeps hue and HSL
+/// lightness until a channel clips. takes: rgb, factor   gives: rgb domain: rgb in [0, 1], amount
+/// in [0, 4]   error: 1e-6   mediump: 6e-3   slots: 10
+constexpr hx_vec3 hx_vibrance(hx_vec3 rgb, float amount) {
+  float high = hx_max(hx_max(rgb.x, rgb.y), rgb.z);
+  float chroma = high - hx_min(hx_min(rgb.x, rgb.y), rgb.z);
+  float lightness = high - 0.5f * chroma;
+  float gain = (1.0f - amount) * chroma + amount;
+  return hx_clamp(rgb * gain + (lightness - lightness * gain), 0.0f, 1.0f);
+}
+#endif
+
+#ifndef HX_HAS_CDL
+#define HX_HAS_CDL
+/// ASC CDL 1.2: slope, offset and power for each channel, then saturation. It clamps to [0, 1]
+/// before the power and at the end. takes: rgb, factor, offset, exponent, factor   gives: rgb
+/// domain: rgb in [0, 2], slope in [0, 4], offset in [-1, 1], power in [0.25, 4], saturation in [0,
+/// 4]   error: 2e-5   mediump: 8e-2   slots: 40
+constexpr hx_vec3 hx_cdl(hx_vec3 rgb, hx_vec3 slope, hx_vec3 offset, hx_vec3 power,
+                         float saturation) {
+  // 0 to the power of 0 is undefined.
+  hx_vec3 graded =
+      hx_pow(hx_clamp(rgb * slope + offset, 0.0f, 1.0f), hx_max(power, 1.0f / 1024.0f));
+  float luma = hx_dot(graded, HX_LUMA_709);
+  return hx_clamp(graded * saturation + (luma - luma * saturation), 0.0f, 1.0f);
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// HCV: hue, chroma (largest channel less smallest) and value (largest channel).
+
+#ifndef HX_HAS_RGB_TO_HCV
+#define HX_HAS_RGB_TO_HCV
+/// Hue, chroma and value of any colour, negative and HDR included. Greys have hue 0.
+/// takes: rgb   gives: hcv
+/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 17
+/// round-trip: hx_hcv_to_rgb   error: 6e-6   mediump: 4e-2
+/// space: hcv   from: srgb   channels: hue [0, 1], chroma [0, 1], value [0, 1]
+constexpr hx_vec3 hx_rgb_to_hcv(hx_vec3 rgb) {
+  float high = hx_max(hx_max(rgb.x, rgb.y), rgb.z);
+  float low = hx_min(hx_min(rgb.x, rgb.y), rgb.z);
+  float chroma = high - low;
+  float hue =
+      hx_divide(hx_hue_arc(rgb, low, chroma), 6.0f * chroma + (chroma == 0.0f ? 1.0f : 0.0f));
+  return hx_vec3(hx_clamp(hue, 0.0f, 1.0f), chroma, high);
+}
+#endif
+
+#ifndef HX_HAS_HCV_TO_RGB
+#define HX_HAS_HCV_TO_RGB
+/// The colour of a hue, chroma and value. Any finite hue wraps.
+/// takes: hcv   gives: rgb
+/// domain: hcv.y in [0, 1040], hcv.z in [-16, 1024]   error: 2e-6   mediump: 1.6e-2   slots: 9
+constexpr hx_vec3 hx_hcv_to_rgb(hx_vec3 hcv) { return hcv.z - hcv.y * hx_hue_drop(hcv.x); }
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// HCY: hue, chroma (over the most that fits at this hue and luma) and luma.
+
+#ifndef HX_HAS_TO_HCY
+#define HX_HAS_TO_HCY
+constexpr hx_vec3 hx_to_hcy(hx_vec3 rgb, hx_vec3 weights) {
+  float high = hx_max(hx_max(rgb.x, rgb.y), rgb.z);
+  float low = hx_min(hx_min(rgb.x, rgb.y), rgb.z);
+  float chroma = high - low;
+  float hue = hx_divide(hx_hue_arc(rgb, low, chroma), 6.0f * (chroma > 0.0f ? chroma : 1.0f));
+  // Luma and 1 - luma are measured from green, so that they keep their digits at both poles.
+  // They are 128 times their size, or fp16 would lose a dark blue's. The abs keeps fast maths from
+  // regrouping the sum.
+  hx_vec2 scaled = 128.0f * weights.pick<2, 0>();
+  float past_green = scaled.x * (rgb.z - rgb.y) - scaled.y * (rgb.y - rgb.x);
+  float luma = 128.0f * rgb.y + past_green;
+  float headroom = hx_abs(128.0f - 128.0f * rgb.y) - past_green;
+  // The room left, min(low / luma, (1 - high) / (1 - luma)), over a common divisor.
+  float room =
+      hx_divide(hx_min(128.0f * low * headroom, (128.0f - 128.0f * high) * luma), luma * headroom);
+  return hx_vec3(hx_clamp(hue, 0.0f, 1.0f),
+                 chroma > 0.0f ? hx_clamp(1.0f - room, 0.0f, 1.0f) : 0.0f, luma * (1.0f / 128.0f));
+}
+#endif
+
+#ifndef HX_HAS_FROM_HCY
+#define HX_HAS_FROM_HCY
+constexpr hx_vec3 hx_from_hcy(hx_vec3 hcy, hx_vec3 weights) {
+  hx_vec3 pure = hx_hue_to_rgb(hcy.x);
+  float pure_luma = hx_dot(pure, weights);
+  // Chroma runs out towards black below the pure hue's luma, and towards white above it.
+  float pole = hcy.z < pure_luma ? 0.0f : 1.0f;
+  float chroma = hx_divide(hcy.y * (hcy.z - pole), pure_luma - pole);
+  float low = hcy.z - chroma * pure_luma;
+  return hx_clamp(low + chroma * pure, 0.0f, 1.0f);
+}
+#endif
+
+#ifndef HX_HAS_RGB_TO_HCY
+#define HX_HAS_RGB_TO_HCY
+/// Hue, relative chroma and Rec.601 luma of a colour. Greys have hue 0 and chroma 0.
+/// takes: rgb   gives: hcy
+/// domain: rgb in [0, 1]   error: 2e-6   mediump: 6e-3   slots: 36
+/// round-trip: hx_hcy_to_rgb   error: 1e-5   mediump: 6e-2
+/// space: hcy   from: srgb   channels: hue [0, 1], chroma [0, 1], luma [0, 1]
+constexpr hx_vec3 hx_rgb_to_hcy(hx_vec3 rgb) { return hx_to_hcy(rgb, HX_LUMA_601); }
+#endif
+
+#ifndef HX_HAS_HCY_TO_RGB
+#define HX_HAS_HCY_TO_RGB
+/// The colour of a hue, relative chroma and Rec.601 luma, within [0, 1]. Any finite hue wraps.
+/// takes: hcy   gives: rgb
+/// domain: hcy.yz in [0, 1]   error: 4e-6   mediump: 1.5e-2   slots: 23
+constexpr hx_vec3 hx_hcy_to_rgb(hx_vec3 hcy) { return hx_from_hcy(hcy, HX_LUMA_601); }
+#endif
+
+#ifndef HX_HAS_RGB_TO_HCY709
+#define HX_HAS_RGB_TO_HCY709
+/// Hue, relative chroma and Rec.709 luma of a colour. Greys have hue 0 and chroma 0.
+/// takes: rgb   gives: hcy709
+/// domain: rgb in [0, 1]   error: 2e-6   mediump: 6e-3   slots: 36
+/// round-trip: hx_hcy709_to_rgb   error: 2e-5   mediump: 0.12
+/// space: hcy709   from: srgb   channels: hue [0, 1], chroma [0, 1], luma [0, 1]
+constexpr hx_vec3 hx_rgb_to_hcy709(hx_vec3 rgb) { return hx_to_hcy(rgb, HX_LUMA_709); }
+#endif
+
+#ifndef HX_HAS_HCY709_TO_RGB
+#define HX_HAS_HCY709_TO_RGB
+/// The colour of a hue, relative chroma and Rec.709 luma, within [0, 1]. Any finite hue wraps.
+/// takes: hcy709   gives: rgb
+/// domain: hcy.yz in [0, 1]   error: 4e-6   mediump: 3e-2   slots: 23
+constexpr hx_vec3 hx_hcy709_to_rgb(hx_vec3 hcy) { return hx_from_hcy(hcy, HX_LUMA_709); }
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// HSV: hue, saturation (chroma over value) and value (largest channel).
+
+#ifndef HX_HAS_RGB_TO_HSV
+#define HX_HAS_RGB_TO_HSV
+/// Hue, saturation and value of a colour, HDR included. Greys have hue 0 and saturation 0.
+/// takes: rgb   gives: hsv
+/// domain: rgb in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 23
+/// round-trip: hx_hsv_to_rgb   error: 4e-6   mediump: 2e-2
+/// space: hsv   from: srgb   channels: hue [0, 1], saturation [0, 1], value [0, 1]
+constexpr hx_vec3 hx_rgb_to_hsv(hx_vec3 rgb) {
+  float high = hx_max(hx_max(rgb.x, rgb.y), rgb.z);
+  float low = hx_min(hx_min(rgb.x, rgb.y), rgb.z);
+  float chroma = high - low;
+  // It makes both divisors harmless on greys. NVIDIA and Mali get a 1 or 0 from one comparison.
+  float is_grey = chroma == 0.0f ? 1.0f : 0.0f;
+  // One reciprocal for both would save a slot, but its divisor underflows on dark colours.
+  float hue = hx_divide(hx_hue_arc(rgb, low, chroma), 6.0f * chroma + is_grey);
+  float saturation = hx_divide(chroma, hx_abs(high) + is_grey);
+  return hx_vec3(hx_clamp(hx_vec2(hue, saturation), 0.0f, 1.0f), high);
+}
+#endif
+
+#ifndef HX_HAS_HSV_TO_RGB
+#define HX_HAS_HSV_TO_RGB
+/// The colour of a hue, saturation and value. Any finite hue wraps.
+/// takes: hsv   gives: rgb
+/// domain: hsv.y in [0, 1], hsv.z in [0, 1024]   error: 1e-6   mediump: 1e-2   slots: 10
+constexpr hx_vec3 hx_hsv_to_rgb(hx_vec3 hsv) { return hsv.z - hsv.y * hsv.z * hx_hue_drop(hsv.x); }
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// HWB, as CSS Color 4 has it: hue, whiteness (smallest channel) and blackness (1 less the largest).
+
+#ifndef HX_HAS_RGB_TO_HWB
+#define HX_HAS_RGB_TO_HWB
+/// Hue, whiteness and blackness of a colour. Greys have hue 0.
+/// takes: rgb   gives: hwb
+/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 18
+/// round-trip: hx_hwb_to_rgb   domain: rgb in [0, 1]   error: 4e-6   mediump: 2e-2
+/// space: hwb   from: srgb   channels: hue [0, 1], whiteness [0, 1], blackness [0, 1]
+constexpr hx_vec3 hx_rgb_to_hwb(hx_vec3 rgb) {
+  hx_vec3 hcv = hx_rgb_to_hcv(rgb);
+  return hx_vec3(hcv.x, hx_min(hx_min(rgb.x, rgb.y), rgb.z), 1.0f - hcv.z);
+}
+#endif
+
+#ifndef HX_HAS_HWB_TO_RGB
+#define HX_HAS_HWB_TO_RGB
+/// The colour of a hue, whiteness and blackness. Any finite hue wraps.
+/// If the two add up to over 1, it is a grey in their proportion.
+/// takes: hwb   gives: rgb
+/// domain: hwb.yz in [0, 1]   error: 1e-6   mediump: 8e-3   slots: 18
+constexpr hx_vec3 hx_hwb_to_rgb(hx_vec3 hwb) {
+  float total = hwb.y + hwb.z;
+  return hx_divide(hwb.y, hx_max(total, 1.0f)) +
+         hx_clamp(1.0f - total, 0.0f, 1.0f) * hx_hue_to_rgb(hwb.x);
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// The curves of video: PQ and HLG from BT.2100, and the camera curve of BT.709.
+
+#ifndef HX_HAS_LINEAR_TO_PQ
+#define HX_HAS_LINEAR_TO_PQ
+/// Encodes linear light, clamped, as PQ. 1 is 10,000 cd/m2. Mediump shows bands: use highp.
+/// takes: rec2020   gives: pq
+/// domain: rgb in [-16, 1024]   error: 4e-5   mediump: 5e-2   slots: 75
+/// round-trip: hx_pq_to_linear   domain: rgb in [0, 1]   error: 8e-4   mediump: 0.6
+/// space: pq   from: rec2020   channels: red [0, 1], green [0, 1], blue [0, 1]
+constexpr hx_vec3 hx_linear_to_pq(hx_vec3 rgb) {
+  hx_vec3 power = hx_pow(hx_clamp(rgb, 0.0f, 1.0f), 0.1593017578125f);
+  // The standard's ratio as a constant less a small quotient, since the next power magnifies its
+  // error 79 times. The quotient is a little low, so that white reaches the clamp.
+  hx_vec3 ratio = 1.008779287f - 0.0092490635f / (power + 1.0f / 18.6875f);
+  return hx_pow(hx_clamp(ratio, 0.0f, 1.0f), 78.84375f);
+}
+#endif
+
+#ifndef HX_HAS_PQ_TO_LINEAR
+#define HX_HAS_PQ_TO_LINEAR
+/// Decodes PQ, clamped, to linear light. 1 is 10,000 cd/m2. The error is of the encoded value.
+/// Mediump cannot hold the darks: use highp.
+/// takes: pq   gives: rec2020
+/// domain: pq in [-16, 1024]   error: 4e-5   mediump: 0.15   slots: 75
+constexpr hx_vec3 hx_pq_to_linear(hx_vec3 pq) {
+  hx_vec3 power = hx_pow(hx_clamp(pq, 0.0f, 1.0f), 1.0f / 78.84375f);
+  // The standard's ratio as a quotient less a constant. The dividend is a little high for the
+  // divisor as fp32 has it, so that white reaches the clamp.
+  hx_vec3 ratio = 0.0092490885f / (1.008779287f - power) - 1.0f / 18.6875f;
+  return hx_clamp(hx_pow(hx_clamp(ratio, 0.0f, 1.0f), 1.0f / 0.1593017578125f), 0.0f, 1.0f);
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_HLG
+#define HX_HAS_LINEAR_TO_HLG
+/// Encodes scene light as HLG. Negatives give 0, and the curve continues above 1.
+/// takes: rec2020   gives: hlg
+/// domain: rgb in [-16, 16]   error: 1e-6   mediump: 6e-3   slots: 39
+/// round-trip: hx_hlg_to_linear   domain: rgb in [0, 1]   error: 4e-6   mediump: 1.2e-2
+/// space: hlg   from: rec2020   channels: red [0, 1], green [0, 1], blue [0, 1]
+constexpr hx_vec3 hx_linear_to_hlg(hx_vec3 rgb) {
+  hx_vec3 root = hx_sqrt(hx_clamp(3.0f * rgb, 0.0f, 1.0f));
+  // a ln(12 x - b) + c, with the 12 and ln 2 folded into the constants.
+  hx_vec3 curved = 0.12395743f * hx_log2(hx_abs(rgb - 0.02372241f)) + 1.00429347f;
+  return hx_vec3(root.x <= 0.5f ? root.x : curved.x, root.y <= 0.5f ? root.y : curved.y,
+                 root.z <= 0.5f ? root.z : curved.z);
+}
+#endif
+
+#ifndef HX_HAS_HLG_TO_LINEAR
+#define HX_HAS_HLG_TO_LINEAR
+/// Decodes HLG, clamped to [0, 2], to scene light. No display gamma is applied.
+/// takes: hlg   gives: rec2020
+/// domain: hlg in [-16, 1.1]   error: 2e-6   beyond: 4e-6   mediump: 1e-2   slots: 36
+constexpr hx_vec3 hx_hlg_to_linear(hx_vec3 hlg) {
+  hx_vec3 signal = hx_clamp(hlg, 0.0f, 2.0f);
+  hx_vec3 square = signal * signal * (1.0f / 3.0f);
+  hx_vec3 curved = hx_exp2((signal - 1.00429347f) * (1.0f / 0.12395743f)) + 0.02372241f;
+  return hx_vec3(signal.x <= 0.5f ? square.x : curved.x, signal.y <= 0.5f ? square.y : curved.y,
+                 signal.z <= 0.5f ? square.z : curved.z);
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_BT709
+#define HX_HAS_LINEAR_TO_BT709
+/// Encodes linear light by the camera curve of BT.709, which BT.601 and 10-bit BT.2020 share.
+/// The curve continues above 1, and the straight piece below 0.
+/// takes: linear   gives: bt709
+/// domain: rgb in [-16, 16]   error: 2e-6   mediump: 6e-3   slots: 39
+/// round-trip: hx_bt709_to_linear   domain: rgb in [-1, 2]   error: 4e-6   mediump: 1.2e-2
+/// space: bt709   from: linear   channels: red [0, 1], green [0, 1], blue [0, 1]
+constexpr hx_vec3 hx_linear_to_bt709(hx_vec3 rgb) {
+  // The offset matches 1.099 as fp32 has it, so that white stays white.
+  hx_vec3 curved = 1.099f * hx_pow(hx_abs(rgb), 0.45f) - 0.09899998f;
+  return hx_vec3(rgb.x < 0.018f ? 4.5f * rgb.x : curved.x, rgb.y < 0.018f ? 4.5f * rgb.y : curved.y,
+                 rgb.z < 0.018f ? 4.5f * rgb.z : curved.z);
+}
+#endif
+
+#ifndef HX_HAS_BT709_TO_LINEAR
+#define HX_HAS_BT709_TO_LINEAR
+/// Undoes the camera curve of BT.709. A display's curve, BT.1886, is another.
+/// takes: bt709   gives: linear
+/// domain: video in [-16, 2]   error: 2e-6   mediump: 6e-3   slots: 39
+constexpr hx_vec3 hx_bt709_to_linear(hx_vec3 video) {
+  hx_vec3 straight = video * (1.0f / 4.5f);
+  hx_vec3 curved = hx_pow(hx_abs(video * 0.9099181f + 0.0900819f), 1.0f / 0.45f);
+  return hx_vec3(video.x < 0.081f ? straight.x : curved.x, video.y < 0.081f ? straight.y : curved.y,
+                 video.z < 0.081f ? straight.z : curved.z);
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// ICtCp from BT.2100, in its PQ form: intensity, and chroma from blue to yellow and from green to
+// red.
+
+#ifndef HX_HAS_REC2020_TO_ICTCP
+#define HX_HAS_REC2020_TO_ICTCP
+/// ICtCp of linear Rec.2020 light, where 1 is 10,000 cd/m2.
+/// takes: rec2020   gives: ictcp
+/// domain: rgb in [0, 1]   error: 4e-4   mediump: none   slots: 87
+/// round-trip: hx_ictcp_to_rec2020   domain: rgb in [0, 0.4]   error: 2e-3   mediump: none
+/// space: ictcp   from: rec2020   channels: intensity [0, 1], Ct [-0.5, 0.5], Cp [-0.5, 0.5]
+constexpr hx_vec3 hx_rec2020_to_ictcp(hx_vec3 rgb) {
+  hx_vec3 lms = hx_linear_to_pq(hx_from_green(rgb, -hx_vec3(1688.0f, 683.0f, 99.0f) / 4096.0f,
+                                              -hx_vec3(262.0f, 462.0f, 3688.0f) / 4096.0f));
+  hx_vec3 ictcp = (lms.x - lms.y) * (hx_vec3(2048.0f, 6610.0f, 17933.0f) / 4096.0f) +
+                  hx_vec3(lms.y, 0.0f, 0.0f);
+  return hx_vec3(ictcp.x,
+                 (lms.z - lms.y) * (hx_vec2(7003.0f, -543.0f) / 4096.0f) + ictcp.pick<1, 2>());
+}
+#endif
+
+#ifndef HX_HAS_ICTCP_TO_REC2020
+#define HX_HAS_ICTCP_TO_REC2020
+/// The linear Rec.2020 light of an ICtCp. The error is relative, down to 0.01 cd/m2.
+/// takes: ictcp   gives: rec2020
+/// domain: ictcp.x in [0, 1], ictcp.yz in [-0.5, 0.5]   error: 3e-3   mediump: none   slots: 86
+constexpr hx_vec3 hx_ictcp_to_rec2020(hx_vec3 ictcp) {
+  hx_vec3 lms = ictcp.z * hx_vec3(0.111029625f, -0.111029625f, -0.320627175f) +
+                (ictcp.y * hx_vec3(0.008609037f, -0.008609037f, 0.560031336f) + ictcp.x);
+  return hx_from_green(hx_pq_to_linear(lms), -hx_vec3(3.436606694f, -0.791329556f, -0.025949900f),
+                       -hx_vec3(0.069845424f, -0.192270896f, 1.124863614f));
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// Bjorn Ottosson's Oklab, with the matrices as CSS Color 4 recomputed them for its white.
+
+#ifndef HX_HAS_CONES
+#define HX_HAS_CONES
+// Eight times the three cone responses, so that their cube roots are doubled. Without the 8, the
+// responses to the darkest 8-bit colours would be denormal in fp16.
+constexpr hx_vec3 hx_cones(hx_vec3 rgb) {
+  return hx_from_green(8.0f * rgb, -hx_vec3(0.412221469f, 0.211903496f, 0.088302459f),
+                       -hx_vec3(0.051445993f, 0.107396954f, 0.629978702f));
+}
+#endif
+
+#ifndef HX_HAS_FROM_CONES
+#define HX_HAS_FROM_CONES
+constexpr hx_vec3 hx_from_cones(hx_vec3 cones) {
+  return hx_from_green(cones, -hx_vec3(4.076741636f, -1.268437973f, -0.004196076f),
+                       -hx_vec3(0.230969903f, -0.341319376f, 1.707614694f));
+}
+#endif
+
+#ifndef HX_HAS_FROM_CONE_ROOTS
+#define HX_HAS_FROM_CONE_ROOTS
+constexpr hx_vec3 hx_from_cone_roots(hx_vec3 root) { return hx_from_cones(root * root * root); }
+#endif
+
+#ifndef HX_HAS_ROOTS_OF_A
+#define HX_HAS_ROOTS_OF_A
+inline constexpr hx_vec3 HX_ROOTS_OF_A = hx_vec3(0.396337777f, -0.105561346f, -0.089484178f);
+#endif
+
+#ifndef HX_HAS_ROOTS_OF_B
+#define HX_HAS_ROOTS_OF_B
+inline constexpr hx_vec3 HX_ROOTS_OF_B = hx_vec3(0.215803757f, -0.063854173f, -1.291485548f);
+#endif
+
+#ifndef HX_HAS_CONE_ROOTS
+#define HX_HAS_CONE_ROOTS
+// The cube roots of an Oklab colour's cone responses.
+constexpr hx_vec3 hx_cone_roots(hx_vec3 lab) {
+  return lab.x + lab.y * HX_ROOTS_OF_A + lab.z * HX_ROOTS_OF_B;
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_OKLAB
+#define HX_HAS_LINEAR_TO_OKLAB
+/// Oklab of a linear-light Rec.709 colour: L is 1 for white, and greys have a = b = 0 exactly.
+/// Negatives are mirrored, and lose digits only where a cone's response is nearly 0.
+/// takes: linear   gives: oklab
+/// domain: rgb in [0, 1024]   error: 1.6e-5   beyond: 5e-2   mediump: 1.5e-2   slots: 55
+/// round-trip: hx_oklab_to_linear   error: 8e-5   mediump: 9e-2
+/// space: oklab   from: linear   gamut: none   channels: lightness [0, 1], a [-0.4, 0.4], b [-0.4,
+/// 0.4]
+constexpr hx_vec3 hx_linear_to_oklab(hx_vec3 rgb) {
+  hx_vec3 cones = hx_cones(rgb);
+  // A select for the sign would save AMD four slots, and cost NVIDIA three and Adreno two.
+  hx_vec3 root = hx_pow(hx_abs(cones), 1.0f / 3.0f) * hx_sign(cones);
+  hx_vec3 lab = (root.x - root.y) * (0.5f * hx_vec3(0.210454268f, 1.977998532f, 0.025904042f)) +
+                hx_vec3(0.5f * root.y, 0.0f, 0.0f);
+  return (root.z - root.y) * (0.5f * hx_vec3(-0.004072043f, 0.450593710f, -0.808675755f)) + lab;
+}
+#endif
+
+#ifndef HX_HAS_OKLAB_TO_LINEAR
+#define HX_HAS_OKLAB_TO_LINEAR
+/// The linear-light Rec.709 colour of an Oklab one. Colours out of gamut are not clipped.
+/// takes: oklab   gives: linear
+/// domain: lab.x in [0, 2], lab.yz in [-0.5, 0.5]   error: 4e-6   mediump: 4e-2   slots: 18
+constexpr hx_vec3 hx_oklab_to_linear(hx_vec3 lab) { return hx_from_cone_roots(hx_cone_roots(lab)); }
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// The polar forms of Oklab and CIE Lab: lightness, chroma, and hue in turns from +a towards +b.
+// The angles are series that `./run fit` finds. A GPU's own atan, sin and cos may be off by 8e-4.
+
+#ifndef HX_HAS_TO_POLAR
+#define HX_HAS_TO_POLAR
+// Colours with less chroma than `grey` get hue 0, since theirs would be rounding noise.
+constexpr hx_vec3 hx_to_polar(hx_vec3 lab, float grey) {
+  float sum = hx_abs(lab.y) + hx_abs(lab.z);
+  // The tangent of the angle from the diagonal, which needs no sorting of a and b.
+  float slope =
+      2.0f * hx_clamp(hx_divide(hx_abs(lab.z), sum > 0.0f ? sum : 1.0f), 0.0f, 1.0f) - 1.0f;
+  float u = slope * slope;
+  // Unlike length(), this cannot overflow or underflow in fp16.
+  float chroma = sum * hx_sqrt(0.5f * u + 0.5f);
+  float series =
+      (((((0.00124546f * u - 0.00591904f) * u + 0.01344575f) * u - 0.02155991f) * u + 0.03167839f) *
+           u -
+       0.05304559f) *
+          u +
+      0.15915494f;
+  float from_b = slope * series - 0.125f;
+  float from_a = hx_abs(0.25f + (lab.y < 0.0f ? -from_b : from_b));
+  float hue = hx_fract(lab.z < 0.0f ? -from_a : from_a);
+  return hx_vec3(lab.x, chroma, chroma < grey ? 0.0f : hue);
+}
+#endif
+
+#ifndef HX_HAS_FROM_POLAR
+#define HX_HAS_FROM_POLAR
+constexpr hx_vec3 hx_from_polar(hx_vec3 lch) {
+  float turn = hx_fract(lch.z) - 0.5f;
+  float u = turn * turn;
+  float cosine = (((((-6.52865816f * u + 25.97327547f) * u - 60.17118231f) * u + 85.45091744f) * u -
+                   64.93918704f) *
+                      u +
+                  19.73920668f) *
+                     u -
+                 1.00000000f;
+  float sine = ((((12.47124354f * u - 41.35553133f) * u + 76.62080649f) * u - 81.60093509f) * u +
+                41.34163898f) *
+                   u -
+               6.28318531f;
+  return hx_vec3(lch.x, lch.y * cosine, lch.y * turn * sine);
+}
+#endif
+
+#ifndef HX_HAS_OKLAB_TO_OKLCH
+#define HX_HAS_OKLAB_TO_OKLCH
+/// Oklch of an Oklab colour. Under a chroma of 1e-5 it is a grey, with hue 0.
+/// takes: oklab   gives: oklch
+/// domain: lab in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 32
+/// round-trip: hx_oklch_to_oklab   error: 3e-5   mediump: 2e-2
+/// space: oklch   from: oklab   channels: lightness [0, 1], chroma [0, 0.4], hue [0, 1]
+constexpr hx_vec3 hx_oklab_to_oklch(hx_vec3 lab) { return hx_to_polar(lab, 0.00001f); }
+#endif
+
+#ifndef HX_HAS_OKLCH_TO_OKLAB
+#define HX_HAS_OKLCH_TO_OKLAB
+/// Oklab of an Oklch colour. Any finite hue wraps.
+/// takes: oklch   gives: oklab
+/// domain: lch.xy in [0, 16]   error: 2e-6   mediump: 2e-2   slots: 18
+constexpr hx_vec3 hx_oklch_to_oklab(hx_vec3 lch) { return hx_from_polar(lch); }
+#endif
+
+#ifndef HX_HAS_LAB_TO_LCH
+#define HX_HAS_LAB_TO_LCH
+/// LCh of a CIE Lab colour, for either white. Under a chroma of 0.0015 it is a grey, with hue 0.
+/// takes: lab_d50   gives: lch
+/// domain: lab in [-1024, 1024]   error: 1e-6   mediump: 6e-3   slots: 32
+/// round-trip: hx_lch_to_lab   error: 4e-5   mediump: 2e-2
+/// space: lch   from: lab_d50   scale: 100   channels: lightness [0, 100], chroma [0, 150], hue [0,
+/// 1]
+constexpr hx_vec3 hx_lab_to_lch(hx_vec3 lab) { return hx_to_polar(lab, 0.0015f); }
+#endif
+
+#ifndef HX_HAS_LCH_TO_LAB
+#define HX_HAS_LCH_TO_LAB
+/// CIE Lab of an LCh colour. Any finite hue wraps.
+/// takes: lch   gives: lab_d50
+/// domain: lch.xy in [0, 1024]   error: 2e-6   mediump: 2e-2   slots: 18
+constexpr hx_vec3 hx_lch_to_lab(hx_vec3 lch) { return hx_from_polar(lch); }
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// Gamut mapping that keeps Oklab's lightness and hue, and cuts chroma to the gamut's edge. Colours
+// inside are unchanged. The error is a distance in Oklab. Next to pure blue and pure yellow there
+// is more than one edge, and the result is on one of them. Mediump finds those edges, and dark
+// ones, badly.
+
+#ifndef HX_HAS_WITHIN_REACH
+#define HX_HAS_WITHIN_REACH
+// Lightness is clamped, and chroma is cut to a little more than either gamut has at that lightness.
+constexpr hx_vec3 hx_within_reach(hx_vec3 lab) {
+  float lightness = hx_clamp(lab.x, 0.0f, 1.0f);
+  // It is never 0, since in fp16 a grey's reciprocal chroma is infinite.
+  float most = hx_clamp(hx_min(0.72f * lightness, 8.0f - 8.0f * lightness), hx_exp2(-13.0f), 0.37f);
+  float chroma_squared = lab.y * lab.y + (lab.z * lab.z + hx_exp2(-100.0f));
+  return hx_vec3(lightness,
+                 lab.pick<1, 2>() * hx_clamp(most * hx_inversesqrt(chroma_squared), 0.0f, 1.0f));
+}
+#endif
+
+#ifndef HX_HAS_BISECT
+#define HX_HAS_BISECT
+// Steps out along the line if the colour at x is inside, and else in. `ends` holds the grey less
+// the cube's centre, and how far from that centre the surface is.
+constexpr float hx_bisect(float x, float stride, hx_vec3 first, hx_vec3 second, hx_vec3 third,
+                          hx_vec2 ends) {
+  hx_vec3 from_centre = hx_abs(((third * x + second) * x + first) * x + ends.x);
+  float furthest = hx_max(hx_max(from_centre.x, from_centre.y), from_centre.z);
+  return hx_clamp(x + (furthest > ends.y ? -stride : stride), 0.0f, 1.0f);
+}
+#endif
+
+#ifndef HX_HAS_TO_EDGE
+#define HX_HAS_TO_EDGE
+// Each channel is a cubic in x, the share of chroma that is kept. The arguments after `lab` are the
+// gamut's matrix times what the cone roots gain from a and from b, and times the square and the
+// cube of what they gain from both.
+constexpr hx_vec3 hx_to_edge(hx_vec3 lab, hx_vec3 of_a, hx_vec3 of_b, hx_vec3 of_square,
+                             hx_vec3 third) {
+  float square = lab.x * lab.x;
+  float grey = square * lab.x;
+  hx_vec3 first = (square * lab.y) * (3.0f * of_a) + (square * lab.z) * (3.0f * of_b);
+  hx_vec3 second = of_square * (3.0f * lab.x);
+  // The slack keeps a colour on the surface, such as blue, from being rounded outside.
+  hx_vec2 ends = hx_vec2(grey - 0.5f, grey * 0.0001f + (0.5f + hx_exp2(-22.0f)));
+  // A colour inside stays at 1.
+  float x1 = hx_bisect(1.0f, 1.0f / 2.0f, first, second, third, ends);
+  float x2 = hx_bisect(x1, 1.0f / 4.0f, first, second, third, ends);
+  float x3 = hx_bisect(x2, 1.0f / 8.0f, first, second, third, ends);
+  float x4 = hx_bisect(x3, 1.0f / 16.0f, first, second, third, ends);
+  float x5 = hx_bisect(x4, 1.0f / 32.0f, first, second, third, ends);
+  float x6 = hx_bisect(x5, 1.0f / 64.0f, first, second, third, ends);
+  float x = hx_bisect(x6, 1.0f / 128.0f, first, second, third, ends);
+  return hx_clamp(((third * x + second) * x + first) * x + grey, 0.0f, 1.0f);
+}
+#endif
+
+#ifndef HX_HAS_OKLAB_TO_LINEAR_IN_GAMUT
+#define HX_HAS_OKLAB_TO_LINEAR_IN_GAMUT
+/// The linear-light Rec.709 colour of an Oklab one, brought into sRGB's gamut.
+/// takes: oklab   gives: linear
+/// domain: lab in [-2, 2]   error: 5e-3   mediump: 7e-2   slots: 162
+constexpr hx_vec3 hx_oklab_to_linear_in_gamut(hx_vec3 lab) {
+  hx_vec3 start = hx_within_reach(lab);
+  hx_vec3 gain = hx_cone_roots(hx_vec3(0.0f, start.pick<1, 2>()));
+  return hx_to_edge(start, hx_from_cones(HX_ROOTS_OF_A), hx_from_cones(HX_ROOTS_OF_B),
+                    hx_from_cones(gain * gain), hx_from_cones(gain * gain * gain));
+}
+#endif
+
+#ifndef HX_HAS_CONES_TO_P3
+#define HX_HAS_CONES_TO_P3
+constexpr hx_vec3 hx_cones_to_p3(hx_vec3 cones) {
+  return hx_from_green(cones, -hx_vec3(3.127768971f, -1.091009018f, -0.026010802f),
+                       -hx_vec3(0.129366791f, -0.322322692f, 1.534052134f));
+}
+#endif
+
+#ifndef HX_HAS_OKLAB_TO_P3_IN_GAMUT
+#define HX_HAS_OKLAB_TO_P3_IN_GAMUT
+/// The linear Display P3 colour of an Oklab one, brought into that gamut.
+/// takes: oklab   gives: p3
+/// domain: lab in [-2, 2]   error: 5e-3   mediump: 6e-2   slots: 162
+constexpr hx_vec3 hx_oklab_to_p3_in_gamut(hx_vec3 lab) {
+  hx_vec3 start = hx_within_reach(lab);
+  hx_vec3 gain = hx_cone_roots(hx_vec3(0.0f, start.pick<1, 2>()));
+  return hx_to_edge(start, hx_cones_to_p3(HX_ROOTS_OF_A), hx_cones_to_p3(HX_ROOTS_OF_B),
+                    hx_cones_to_p3(gain * gain), hx_cones_to_p3(gain * gain * gain));
+}
+#endif
+
+#ifndef HX_HAS_OKLCH_SHIFT_HUE
+#define HX_HAS_OKLCH_SHIFT_HUE
+/// Turns a colour's hue in Oklch, and keeps its lightness. It keeps as much chroma as fits in sRGB.
+/// takes: linear, turns   gives: linear
+/// domain: rgb in [0, 1]   error: 5e-3   mediump: 8e-2   slots: 235
+constexpr hx_vec3 hx_oklch_shift_hue(hx_vec3 rgb, float turns) {
+  hx_vec3 lab = hx_linear_to_oklab(rgb);
+  hx_vec2 turn = hx_from_polar(hx_vec3(0.0f, 1.0f, turns)).pick<1, 2>();
+  return hx_oklab_to_linear_in_gamut(
+      hx_vec3(lab.x, lab.y * turn + lab.z * hx_vec2(-turn.y, turn.x)));
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// CIE Lab, with L from 0 to 100. XYZ is relative to the same white as Lab, at Y = 1.
+// Errors in Lab are shares of 100.
+
+#ifndef HX_HAS_D65
+#define HX_HAS_D65
+inline constexpr hx_vec3 HX_D65 = hx_vec3(0.950455927f, 1.0f, 1.089057751f);
+#endif
+
+#ifndef HX_HAS_D50
+#define HX_HAS_D50
+inline constexpr hx_vec3 HX_D50 = hx_vec3(0.964295676f, 1.0f, 0.825104603f);
+#endif
+
+#ifndef HX_HAS_XYZ_TO_LAB
+#define HX_HAS_XYZ_TO_LAB
+constexpr hx_vec3 hx_xyz_to_lab(hx_vec3 xyz, hx_vec3 white) {
+  // The straight piece is the cube root's tangent at 6/29, so it lies above it everywhere else.
+  hx_vec3 straight = xyz * (841.0f / 108.0f / white) + 4.0f / 29.0f;
+  hx_vec3 f = hx_min(straight, hx_pow(hx_max(xyz / white, 216.0f / 24389.0f), 1.0f / 3.0f));
+  return hx_vec3(116.0f * f.y - 16.0f, 500.0f * (f.x - f.y), 200.0f * (f.y - f.z));
+}
+#endif
+
+#ifndef HX_HAS_LAB_TO_XYZ
+#define HX_HAS_LAB_TO_XYZ
+constexpr hx_vec3 hx_lab_to_xyz(hx_vec3 lab, hx_vec3 white) {
+  float middle = lab.x * (1.0f / 116.0f) + 4.0f / 29.0f;
+  hx_vec3 f = hx_vec3(middle + lab.y * 0.002f, middle, middle - lab.z * 0.005f);
+  // The cube's tangent at `touch`, taken at f.
+  hx_vec3 touch = hx_max(f, 6.0f / 29.0f);
+  return touch * touch * (f - (2.0f / 3.0f) * touch) * (3.0f * white);
+}
+#endif
+
+#ifndef HX_HAS_XYZ_TO_LAB_D65
+#define HX_HAS_XYZ_TO_LAB_D65
+/// Lab of an XYZ, both relative to D65.
+/// takes: xyz   gives: lab_d65
+/// domain: xyz in [-1, 16]   error: 1.5e-5   mediump: 2e-2   slots: 43
+/// round-trip: hx_lab_d65_to_xyz   domain: xyz in [0, 2]   error: 4e-6   mediump: 2e-2
+/// space: lab_d65   from: xyz   scale: 100   channels: lightness [0, 100], a [-128, 128], b [-128,
+/// 128]
+constexpr hx_vec3 hx_xyz_to_lab_d65(hx_vec3 xyz) { return hx_xyz_to_lab(xyz, HX_D65); }
+#endif
+
+#ifndef HX_HAS_LAB_D65_TO_XYZ
+#define HX_HAS_LAB_D65_TO_XYZ
+/// XYZ of a Lab colour, both relative to D65.
+/// takes: lab_d65   gives: xyz
+/// domain: lab.x in [0, 100], lab.yz in [-160, 160]   error: 1.5e-6   mediump: 1e-2   slots: 18
+constexpr hx_vec3 hx_lab_d65_to_xyz(hx_vec3 lab) { return hx_lab_to_xyz(lab, HX_D65); }
+#endif
+
+#ifndef HX_HAS_XYZ_TO_LAB_D50
+#define HX_HAS_XYZ_TO_LAB_D50
+/// Lab of an XYZ, both relative to D50, as CSS and ICC profiles have it.
+/// takes: xyz_d50   gives: lab_d50
+/// domain: xyz in [-1, 16]   error: 1.5e-5   mediump: 2e-2   slots: 43
+/// round-trip: hx_lab_d50_to_xyz   domain: xyz in [0, 2]   error: 4e-6   mediump: 2e-2
+/// space: lab_d50   from: xyz_d50   scale: 100   channels: lightness [0, 100], a [-128, 128], b
+/// [-128, 128]
+constexpr hx_vec3 hx_xyz_to_lab_d50(hx_vec3 xyz) { return hx_xyz_to_lab(xyz, HX_D50); }
+#endif
+
+#ifndef HX_HAS_LAB_D50_TO_XYZ
+#define HX_HAS_LAB_D50_TO_XYZ
+/// XYZ of a Lab colour, both relative to D50.
+/// takes: lab_d50   gives: xyz_d50
+/// domain: lab.x in [0, 100], lab.yz in [-160, 160]   error: 1.5e-6   mediump: 1e-2   slots: 18
+constexpr hx_vec3 hx_lab_d50_to_xyz(hx_vec3 lab) { return hx_lab_to_xyz(lab, HX_D50); }
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// The logarithmic curves that film is graded and shot in.
+
+#ifndef HX_HAS_LINEAR_TO_ACESCCT
+#define HX_HAS_LINEAR_TO_ACESCCT
+/// Encodes linear ACEScg as ACEScct.
+/// takes: acescg   gives: acescct
+/// domain: rgb in [-1, 16000]   error: 1e-6   mediump: 6e-3   slots: 24
+/// round-trip: hx_acescct_to_linear   error: 1.2e-5   mediump: 4e-2
+/// space: acescct   from: acescg   channels: red [0, 0.0729055, 0.555], green [0, 0.0729055,
+/// 0.555], blue [0, 0.0729055, 0.555]
+constexpr hx_vec3 hx_linear_to_acescct(hx_vec3 rgb) {
+  // The straight piece is the logarithm's tangent at 1/128, so it lies above it everywhere else.
+  return hx_min(rgb * 10.54023774f + 0.07290553f,
+                hx_log2(hx_max(rgb, 1.0f / 128.0f)) * (1.0f / 17.52f) + 9.72f / 17.52f);
+}
+#endif
+
+#ifndef HX_HAS_ACESCCT_TO_LINEAR
+#define HX_HAS_ACESCCT_TO_LINEAR
+/// Decodes ACEScct to linear ACEScg. The result stops at 2^16.
+/// takes: acescct   gives: acescg
+/// domain: cct in [-11, 1.36]   error: 6e-6   mediump: 2e-2   slots: 24
+constexpr hx_vec3 hx_acescct_to_linear(hx_vec3 cct) {
+  // A sixteenth of the way below the joint, by which the clamp is free.
+  hx_vec3 below = hx_clamp(cct * -0.0625f + 0.15525114f / 16.0f, 0.0f, 1.0f);
+  return below * (-16.0f / 10.54023774f) + hx_exp2(hx_clamp(cct * 17.52f - 9.72f, -7.0f, 16.0f));
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_LOGC3
+#define HX_HAS_LINEAR_TO_LOGC3
+/// Encodes linear light by ARRI's LogC3 curve for EI 800. It is the curve alone, and keeps the
+/// primaries. takes: linear   gives: logc3 domain: rgb in [-1, 1024]   error: 1e-6   mediump: 6e-3
+/// slots: 27 round-trip: hx_logc3_to_linear   error: 1.2e-5   mediump: 4e-2 space: logc3   from:
+/// linear   channels: red [0, 0.092809, 0.571], green [0, 0.092809, 0.571], blue [0, 0.092809,
+/// 0.571]
+constexpr hx_vec3 hx_linear_to_logc3(hx_vec3 rgb) {
+  hx_vec3 straight = rgb * 5.367655f + 0.092809f;
+  hx_vec3 curved =
+      hx_log2(hx_abs(rgb * 5.555556f + 0.052272f)) * (0.247190f / hx_log2(10.0f)) + 0.385537f;
+  return hx_vec3(rgb.x > 0.010591f ? curved.x : straight.x,
+                 rgb.y > 0.010591f ? curved.y : straight.y,
+                 rgb.z > 0.010591f ? curved.z : straight.z);
+}
+#endif
+
+#ifndef HX_HAS_LOGC3_TO_LINEAR
+#define HX_HAS_LOGC3_TO_LINEAR
+/// Undoes the LogC3 curve for EI 800. A camera's footage is then still in ARRI Wide Gamut 3.
+/// takes: logc3   gives: linear
+/// domain: logc in [-6, 1.35]   error: 6e-6   mediump: 2e-2   slots: 30
+constexpr hx_vec3 hx_logc3_to_linear(hx_vec3 logc) {
+  float stops = hx_log2(10.0f) / 0.247190f;
+  hx_vec3 straight = logc * (1.0f / 5.367655f) - 0.092809f / 5.367655f;
+  hx_vec3 curved = hx_exp2(hx_min(logc * stops - (0.385537f * stops + hx_log2(5.555556f)), 16.0f)) -
+                   0.052272f / 5.555556f;
+  return hx_vec3(logc.x > 0.149658f ? curved.x : straight.x,
+                 logc.y > 0.149658f ? curved.y : straight.y,
+                 logc.z > 0.149658f ? curved.z : straight.z);
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// Mixes of two colours in another space, from a at t = 0 to b at t = 1. Hues go the shorter or the
+// longer way round, as in CSS Color 4. Opposite ones go the way that does not pass 0, and the
+// longer way between equal ones is a whole turn. A grey end takes the other's hue.
+
+#ifndef HX_HAS_MIX_HUES
+#define HX_HAS_MIX_HUES
+// An end with no hue is marked by a chroma of 0 or less. The numbers just under 1 and 0.5 keep
+// rounding from deciding between opposite hues.
+constexpr float hx_mix_hues(float a, float b, float a_chroma, float b_chroma, float t,
+                            float is_longer) {
+  float start = a_chroma > 0.0f ? a : b;
+  float way = b_chroma > 0.0f ? b - start : 0.0f;
+  float longer = hx_abs(way) < 0.499999f ? way + (way > 0.0f ? -1.0f : 1.0f) : way;
+  return start + t * (is_longer > 0.0f ? longer : way - hx_floor(0.999998f * way + 0.5f));
+}
+#endif
+
+#ifndef HX_HAS_MIX_HUE
+#define HX_HAS_MIX_HUE
+/// Mixes two hues the shorter way round. The result is from 0 to 1.
+/// takes: turns, turns, share   gives: turns
+/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 6
+constexpr float hx_mix_hue(float a, float b, float t) {
+  return hx_fract(hx_mix_hues(a, b, 1.0f, 1.0f, t, 0.0f));
+}
+#endif
+
+#ifndef HX_HAS_MIX_HUE_LONGER
+#define HX_HAS_MIX_HUE_LONGER
+/// Mixes two hues the longer way round. The result is from 0 to 1.
+/// takes: turns, turns, share   gives: turns
+/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 10
+constexpr float hx_mix_hue_longer(float a, float b, float t) {
+  return hx_fract(hx_mix_hues(hx_fract(a), hx_fract(b), 1.0f, 1.0f, t, 1.0f));
+}
+#endif
+
+#ifndef HX_HAS_WEIGHED_ROOTS
+#define HX_HAS_WEIGHED_ROOTS
+// The doubled cube roots of the cone responses, negatives mirrored, times a weight.
+constexpr hx_vec3 hx_weighed_roots(hx_vec3 rgb, float weight) {
+  hx_vec3 cones = hx_cones(rgb);
+  return hx_pow(hx_abs(cones), 1.0f / 3.0f) * hx_vec3(cones.x < 0.0f ? -weight : weight,
+                                                      cones.y < 0.0f ? -weight : weight,
+                                                      cones.z < 0.0f ? -weight : weight);
+}
+#endif
+
+#ifndef HX_HAS_MIX_OKLAB
+#define HX_HAS_MIX_OKLAB
+/// Mixes two linear-light colours in Oklab. The result is not clipped.
+/// takes: linear, linear, share   gives: linear
+/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 3e-5   mediump: 4e-2   slots: 104
+constexpr hx_vec3 hx_mix_oklab(hx_vec3 a, hx_vec3 b, float t) {
+  // Oklab is a matrix away from the roots, and a matrix changes nothing about a mix.
+  return hx_from_cone_roots(hx_weighed_roots(a, 0.5f - 0.5f * t) + hx_weighed_roots(b, 0.5f * t));
+}
+#endif
+
+#ifndef HX_HAS_OKLCH_TO_MIX
+#define HX_HAS_OKLCH_TO_MIX
+// Rounding to fp16 can part a grey's channels by 0.5%. No 8-bit colour's are nearer than 0.89%.
+constexpr hx_vec3 hx_oklch_to_mix(hx_vec3 rgb) {
+  float high = hx_max(hx_max(rgb.x, rgb.y), rgb.z);
+  float low = hx_min(hx_min(rgb.x, rgb.y), rgb.z);
+  hx_vec3 lch = hx_to_polar(hx_linear_to_oklab(rgb), 0.0f);
+  return hx_vec3(lch.x, low < 0.993f * high ? lch.y : 0.0f, lch.z);
+}
+#endif
+
+#ifndef HX_HAS_MIX_IN_OKLCH
+#define HX_HAS_MIX_IN_OKLCH
+constexpr hx_vec3 hx_mix_in_oklch(hx_vec3 a, hx_vec3 b, float t, float is_longer) {
+  hx_vec3 first = hx_oklch_to_mix(a);
+  hx_vec3 second = hx_oklch_to_mix(b);
+  float hue = hx_mix_hues(first.z, second.z, first.y, second.y, t, is_longer);
+  return hx_oklab_to_linear(
+      hx_oklch_to_oklab(hx_vec3(hx_mix(first.pick<0, 1>(), second.pick<0, 1>(), t), hue)));
+}
+#endif
+
+#ifndef HX_HAS_MIX_OKLCH
+#define HX_HAS_MIX_OKLCH
+/// Mixes two linear-light colours in Oklch, the shorter way round. The result is not clipped.
+/// An end whose channels are within 0.7% counts as grey, and takes the other's hue.
+/// The bound is for ends that are grey or have a chroma over 0.02.
+/// takes: linear, linear, share   gives: linear
+/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1e-4   mediump: 6e-2   slots: 226
+constexpr hx_vec3 hx_mix_oklch(hx_vec3 a, hx_vec3 b, float t) {
+  return hx_mix_in_oklch(a, b, t, 0.0f);
+}
+#endif
+
+#ifndef HX_HAS_MIX_OKLCH_LONGER
+#define HX_HAS_MIX_OKLCH_LONGER
+/// As hx_mix_oklch, the longer way round.
+/// takes: linear, linear, share   gives: linear
+/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1.2e-4   mediump: 7e-2   slots: 228
+constexpr hx_vec3 hx_mix_oklch_longer(hx_vec3 a, hx_vec3 b, float t) {
+  return hx_mix_in_oklch(a, b, t, 1.0f);
+}
+#endif
+
+#ifndef HX_HAS_MIX_IN_HSV
+#define HX_HAS_MIX_IN_HSV
+constexpr hx_vec3 hx_mix_in_hsv(hx_vec3 a, hx_vec3 b, float t, float is_longer) {
+  hx_vec3 first = hx_rgb_to_hsv(a);
+  hx_vec3 second = hx_rgb_to_hsv(b);
+  // Rounding to fp16 can give a grey a saturation of 0.002. No 8-bit colour has under 0.0039.
+  float hue = hx_mix_hues(first.x, second.x, first.y - 0.003f, second.y - 0.003f, t, is_longer);
+  // A mix() loses a dim end's digits beside a bright one. The abs keeps compilers from making one.
+  return hx_hsv_to_rgb(
+      hx_vec3(hue, first.pick<1, 2>() * hx_abs(1.0f - t) + second.pick<1, 2>() * t));
+}
+#endif
+
+#ifndef HX_HAS_MIX_HSV
+#define HX_HAS_MIX_HSV
+/// Mixes two colours in HSV, the shorter way round.
+/// An end whose saturation is under 0.003 counts as grey, and takes the other's hue.
+/// takes: rgb, rgb, share   gives: rgb
+/// domain: a in [0, 1024], b in [0, 1024], t in [0, 1]   error: 4e-6   mediump: 3e-2   slots: 72
+constexpr hx_vec3 hx_mix_hsv(hx_vec3 a, hx_vec3 b, float t) { return hx_mix_in_hsv(a, b, t, 0.0f); }
+#endif
+
+#ifndef HX_HAS_MIX_HSV_LONGER
+#define HX_HAS_MIX_HSV_LONGER
+/// As hx_mix_hsv, the longer way round.
+/// takes: rgb, rgb, share   gives: rgb
+/// domain: a in [0, 1024], b in [0, 1024], t in [0, 1]   error: 4e-6   mediump: 3e-2   slots: 74
+constexpr hx_vec3 hx_mix_hsv_longer(hx_vec3 a, hx_vec3 b, float t) {
+  return hx_mix_in_hsv(a, b, t, 1.0f);
+}
+#endif
+
+#ifndef HX_HAS_PAST_GREY
+#define HX_HAS_PAST_GREY
+// Positive where the HSV saturation is over 0.003. HSL's own is large for any tint of white.
+constexpr float hx_past_grey(hx_vec3 rgb) {
+  float high = hx_max(hx_max(rgb.x, rgb.y), rgb.z);
+  return (high - hx_min(hx_min(rgb.x, rgb.y), rgb.z)) * 333.33333f - high;
+}
+#endif
+
+#ifndef HX_HAS_MIX_IN_HSL
+#define HX_HAS_MIX_IN_HSL
+constexpr hx_vec3 hx_mix_in_hsl(hx_vec3 a, hx_vec3 b, float t, float is_longer) {
+  hx_vec3 first = hx_rgb_to_hsl(a);
+  hx_vec3 second = hx_rgb_to_hsl(b);
+  float hue = hx_mix_hues(first.x, second.x, hx_past_grey(a), hx_past_grey(b), t, is_longer);
+  return hx_hsl_to_rgb(hx_vec3(hue, hx_mix(first.pick<1, 2>(), second.pick<1, 2>(), t)));
+}
+#endif
+
+#ifndef HX_HAS_MIX_HSL
+#define HX_HAS_MIX_HSL
+/// Mixes two colours in HSL, the shorter way round. An end counts as grey where it would in
+/// hx_mix_hsv. takes: rgb, rgb, share   gives: rgb domain: a in [0, 1], b in [0, 1], t in [0, 1]
+/// error: 4e-6   mediump: 2.5e-2   slots: 81
+constexpr hx_vec3 hx_mix_hsl(hx_vec3 a, hx_vec3 b, float t) { return hx_mix_in_hsl(a, b, t, 0.0f); }
+#endif
+
+#ifndef HX_HAS_MIX_HSL_LONGER
+#define HX_HAS_MIX_HSL_LONGER
+/// As hx_mix_hsl, the longer way round.
+/// takes: rgb, rgb, share   gives: rgb
+/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 4e-6   mediump: 3e-2   slots: 83
+constexpr hx_vec3 hx_mix_hsl_longer(hx_vec3 a, hx_vec3 b, float t) {
+  return hx_mix_in_hsl(a, b, t, 1.0f);
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// Colours in four channels: inks, and HDR light in an 8-bit RGBA texture. Store RGBM and RGBE in a
+// plain texture, not an sRGB one, and with no blending. Filter RGBE only after it is unpacked.
+
+#ifndef HX_HAS_RGB_TO_CMYK
+#define HX_HAS_RGB_TO_CMYK
+/// Cyan, magenta, yellow and black by the naive formula of CSS Color 5. It knows no real ink.
+/// takes: rgb   gives: cmyk
+/// domain: rgb in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 16
+/// round-trip: hx_cmyk_to_rgb   error: 1e-6   mediump: 6e-3
+/// space: cmyk   from: srgb   channels: cyan [0, 1], magenta [0, 1], yellow [0, 1], black [0, 1]
+constexpr hx_vec4 hx_rgb_to_cmyk(hx_vec3 rgb) {
+  float high = hx_max(hx_max(rgb.x, rgb.y), rgb.z);
+  float low = hx_min(hx_min(rgb.x, rgb.y), rgb.z);
+  return hx_vec4(hx_clamp((high - rgb) / (high > hx_max(low, 0.0f) ? high : 1.0f), 0.0f, 1.0f),
+                 1.0f - high);
+}
+#endif
+
+#ifndef HX_HAS_CMYK_TO_RGB
+#define HX_HAS_CMYK_TO_RGB
+/// The colour of a naive CMYK.
+/// takes: cmyk   gives: rgb
+/// domain: cmyk in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 4
+constexpr hx_vec3 hx_cmyk_to_rgb(hx_vec4 cmyk) {
+  float high = 1.0f - cmyk.w;
+  return hx_clamp(cmyk.pick<0, 1, 2>() * -high + high, 0.0f, 1.0f);
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_RGBM
+#define HX_HAS_LINEAR_TO_RGBM
+/// Packs light from 0 to 6 as Brian Karis's RGBM. Alpha is a multiplier, and a whole 8-bit code.
+/// takes: linear   gives: rgbm
+/// domain: rgb in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 13
+/// round-trip: hx_rgbm_to_linear   domain: rgb in [0, 6]   error: 1e-6   mediump: 6e-3
+/// space: rgbm   from: linear   channels: red [0, 1], green [0, 1], blue [0, 1], multiplier [0, 1]
+constexpr hx_vec4 hx_linear_to_rgbm(hx_vec3 rgb) {
+  float code = hx_clamp(hx_ceil(hx_max(hx_max(rgb.x, rgb.y), rgb.z) * 42.5f), 1.0f, 255.0f);
+  return hx_clamp(hx_vec4(rgb * (hx_divide(42.5f, code)), code * (1.0f / 255.0f)), 0.0f, 1.0f);
+}
+#endif
+
+#ifndef HX_HAS_RGBM_TO_LINEAR
+#define HX_HAS_RGBM_TO_LINEAR
+/// Unpacks RGBM whose range is 6.
+/// takes: rgbm   gives: linear
+/// domain: rgbm in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 4
+constexpr hx_vec3 hx_rgbm_to_linear(hx_vec4 rgbm) { return rgbm.pick<0, 1, 2>() * (6.0f * rgbm.w); }
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_RGBE
+#define HX_HAS_LINEAR_TO_RGBE
+/// Packs light as Greg Ward's RGBE: the four bytes of a Radiance pixel, each over 255.
+/// takes: linear   gives: rgbe
+/// domain: rgb in [0, 65504]   error: 3e-5   mediump: none   slots: 16
+/// round-trip: hx_rgbe_to_linear   error: 1.5e-5   mediump: none
+/// space: rgbe   from: linear   channels: red [0, 1], green [0, 1], blue [0, 1], exponent [0, 1]
+constexpr hx_vec4 hx_linear_to_rgbe(hx_vec3 rgb) {
+  float high = hx_max(hx_max(hx_abs(rgb.x), hx_abs(rgb.y)), hx_abs(rgb.z));
+  // A byte that would round up to 256 takes the next exponent. The small term stands in for black.
+  float exponent = hx_floor(hx_log2(high * (512.0f / 255.5f) + hx_exp2(-102.5f)));
+  return hx_vec4(rgb * hx_exp2(hx_log2(256.0f / 255.0f) - exponent),
+                 exponent * (1.0f / 255.0f) + 128.0f / 255.0f);
+}
+#endif
+
+#ifndef HX_HAS_RGBE_TO_LINEAR
+#define HX_HAS_RGBE_TO_LINEAR
+/// Unpacks RGBE as stb_image does, without the half step that Ward's own code adds to each byte.
+/// takes: rgbe   gives: linear
+/// domain: rgbe.rgb in [0, 1], rgbe.a in [0, 0.7]   error: 3e-5   mediump: none   slots: 9
+constexpr hx_vec3 hx_rgbe_to_linear(hx_vec4 rgbe) {
+  return rgbe.pick<0, 1, 2>() *
+         hx_exp2(hx_min(255.0f * rgbe.w + (hx_log2(255.0f / 256.0f) - 128.0f), 115.0f));
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// Bjorn Ottosson's OKHSL and OKHSV, as colorjs.io has them: Oklab's hue, with sRGB shaped into a
+// cylinder for a colour picker. The model's gamut is not quite sRGB's, so saturation can
+// reach 1.013, and a colour with saturation 1 can be a little outside. Clamp it before you show it.
+
+#ifndef HX_HAS_FIRST_TERM
+#define HX_HAS_FIRST_TERM
+// Here chroma is always over lightness. At lightness 1, each channel is then a cubic in it that
+// starts at 1. These are its three terms, for a hue's cosine and sine.
+constexpr hx_vec3 hx_first_term(hx_vec2 ab) {
+  return ab.x * hx_from_cones(3.0f * HX_ROOTS_OF_A) + ab.y * hx_from_cones(3.0f * HX_ROOTS_OF_B);
+}
+#endif
+
+#ifndef HX_HAS_SECOND_TERM
+#define HX_HAS_SECOND_TERM
+constexpr hx_vec3 hx_second_term(hx_vec2 ab) {
+  hx_vec3 gain = hx_cone_roots(hx_vec3(0.0f, ab));
+  return 3.0f * hx_from_cones(gain * gain);
+}
+#endif
+
+#ifndef HX_HAS_THIRD_TERM
+#define HX_HAS_THIRD_TERM
+constexpr hx_vec3 hx_third_term(hx_vec2 ab) {
+  return hx_from_cone_roots(hx_cone_roots(hx_vec3(0.0f, ab)));
+}
+#endif
+
+#ifndef HX_HAS_HALLEY
+#define HX_HAS_HALLEY
+// A step of Halley's method from x towards a root of a cubic, and a number that is negative if that
+// step leads away from the surface.
+constexpr hx_vec2 hx_halley(float x, float start, float first, float second, float third) {
+  float inner = third * x + second;
+  float outer = inner * x + first;
+  float value = outer * x + start;
+  float half_bend = third * x + (third * x + inner);
+  float slope = (third * x + inner) * x + outer;
+  float factor = hx_divide(slope, slope * slope - value * half_bend);
+  return hx_vec2(-value * factor, factor);
+}
+#endif
+
+#ifndef HX_HAS_FALLING
+#define HX_HAS_FALLING
+// Of a vector, the channel that first falls to 0 as this hue gains chroma. The model jumps at pure
+// blue, so that limit is a hair early, and rounding leaves blue on the side where it fits.
+constexpr float hx_falling(hx_vec3 rgb, float hue) {
+  return hx_abs(hue - (0.08120522f + 0.733468f) / 2.0f) > (0.733468f - 0.08120522f) / 2.0f
+             ? rgb.y
+             : (hue > 0.39582040f ? rgb.x : rgb.z);
+}
+#endif
+
+#ifndef HX_HAS_TRIANGLE
+#define HX_HAS_TRIANGLE
+// The triangle that stands for sRGB at a hue: the chroma of its tip over the tip's lightness, and
+// over 1 less that lightness.
+constexpr hx_vec2 hx_triangle(float hue, hx_vec2 ab) {
+  hx_vec3 first = hx_first_term(ab);
+  hx_vec3 second = hx_second_term(ab);
+  hx_vec3 third = hx_third_term(ab);
+  float guess = hx_falling(ab.x * (ab.y * hx_vec3(0.56771245f, -0.14503204f, 0.00692167f) +
+                                   (ab.x * hx_vec3(0.75515197f, 0.12541073f, -0.50559606f) +
+                                    hx_vec3(1.76576728f, -0.45954404f, -0.00915799f))) +
+                               (ab.y * hx_vec3(0.59662641f, 0.08285427f, -1.1513021f) +
+                                hx_vec3(1.19086277f, 0.73956515f, 1.35733652f)),
+                           hue);
+  float rise = guess + hx_halley(guess, 1.0f, hx_falling(first, hue), hx_falling(second, hue),
+                                 hx_falling(third, hue))
+                           .x;
+  hx_vec3 tip = ((third * rise + second) * rise + first) * rise + 1.0f;
+  return hx_vec2(
+      rise,
+      hx_divide(rise, hx_pow(hx_abs(hx_max(hx_max(tip.x, tip.y), tip.z)), 1.0f / 3.0f) - 1.0f));
+}
+#endif
+
+#ifndef HX_HAS_STEP_UP
+#define HX_HAS_STEP_UP
+constexpr float hx_step_up(hx_vec2 halley) { return halley.y >= 0.0f ? halley.x : 16.0f; }
+#endif
+
+#ifndef HX_HAS_ANCHORS
+#define HX_HAS_ANCHORS
+// The chromas that shape OKHSL's saturation at 0, 0.8 and 1. `room` is 1 / lightness - 1.
+constexpr hx_vec3 hx_anchors(float hue, hx_vec2 ab, float unclamped_room) {
+  float room = hx_clamp(unclamped_room, hx_exp2(-20.0f), 1024.0f);
+  hx_vec3 first = hx_first_term(ab);
+  hx_vec3 second = hx_second_term(ab);
+  hx_vec3 third = hx_third_term(ab);
+  hx_vec2 sides = hx_triangle(hue, ab) * hx_vec2(1.0f, room);
+  float side = hx_min(sides.x, sides.y);
+  // Above the tip the surface is curved. 1 less a channel's limit there is 1 - (1 + room)^3.
+  float start = -room * ((room + 3.0f) * room + 3.0f);
+  float curve = hx_min(hx_min(hx_step_up(hx_halley(side, start, first.x, second.x, third.x)),
+                              hx_step_up(hx_halley(side, start, first.y, second.y, third.y))),
+                       hx_step_up(hx_halley(side, start, first.z, second.z, third.z)));
+  float most = sides.y < sides.x ? side + curve : side;
+  hx_vec2 cubic = ab.y * hx_vec2(5.38770819f, -0.45399568f) +
+                  (ab.x * hx_vec2(4.69891013f, -0.14661872f) + hx_vec2(-4.24894561f, 0.00299215f));
+  hx_vec2 square = ab.x * cubic + (ab.y * hx_vec2(-10.02301043f, 0.61223990f) +
+                                   hx_vec2(-2.13704948f, -0.27087943f));
+  hx_vec2 single = ab.x * square +
+                   (ab.y * hx_vec2(1.75198401f, 0.90148123f) + hx_vec2(-2.19557347f, 0.40370612f));
+  hx_vec2 divisor = ab.x * single +
+                    (ab.y * hx_vec2(4.15901240f, -0.68124379f) + hx_vec2(7.44778970f, 1.61320320f));
+  hx_vec2 middle = (1.0f / divisor + hx_vec2(0.11516993f, 0.11239642f)) * hx_vec2(1.0f, room);
+  float soft = middle.x * middle.y * hx_inversesqrt(hx_length(middle * middle));
+  return hx_vec3(room * hx_inversesqrt(6.25f * room * room + 1.5625f),
+                 hx_divide(0.9f * soft * most, side), most);
+}
+#endif
+
+#ifndef HX_HAS_PIECE
+#define HX_HAS_PIECE
+// Saturation is in two pieces, under and over 0.8. This is where one starts in chroma, how wide it
+// is, and its slope at the start.
+constexpr hx_vec3 hx_piece(hx_vec3 anchors, float past_middle) {
+  return past_middle < 0.0f ? hx_vec3(0.0f, anchors.y, 0.8f * anchors.x)
+                            : hx_vec3(anchors.y, anchors.z - anchors.y,
+                                      hx_divide(0.3125f * anchors.y * anchors.y, anchors.x));
+}
+#endif
+
+#ifndef HX_HAS_TOE
+#define HX_HAS_TOE
+// From Oklab's lightness to one that is more like CIE Lab's, with the square completed.
+constexpr float hx_toe(float lightness) {
+  float shifted = lightness * (0.603f / 1.03f) - 0.073f;
+  return hx_min(hx_abs(hx_sqrt(shifted * shifted + 0.00528f) + (shifted - 0.03f)), lightness);
+}
+#endif
+
+#ifndef HX_HAS_UNTOE
+#define HX_HAS_UNTOE
+constexpr float hx_untoe(float lightness) {
+  return hx_divide(lightness * (lightness + 0.206f),
+                   lightness * (1.206f / 1.03f) + 0.03f * 1.206f / 1.03f);
+}
+#endif
+
+#ifndef HX_HAS_FOR_PICKER
+#define HX_HAS_FOR_PICKER
+// 1 / lightness, chroma over lightness, and hue.
+constexpr hx_vec3 hx_for_picker(hx_vec3 lab) {
+  hx_vec3 lch = hx_to_polar(lab, hx_exp2(-60.0f));
+  float over_lightness = hx_divide(1.0f, hx_max(lab.x, hx_exp2(-40.0f)));
+  return hx_vec3(over_lightness, lch.y * over_lightness, lch.z);
+}
+#endif
+
+#ifndef HX_HAS_COSINE_AND_SINE
+#define HX_HAS_COSINE_AND_SINE
+constexpr hx_vec2 hx_cosine_and_sine(float hue) {
+  return hx_from_polar(hx_vec3(0.0f, 1.0f, hue)).pick<1, 2>();
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_OKHSL
+#define HX_HAS_LINEAR_TO_OKHSL
+/// Hue, saturation and lightness in OKHSL. Greys have hue 0 and saturation 0.
+/// takes: linear   gives: okhsl
+/// domain: rgb in [0, 1]   error: 8e-4   mediump: none   slots: 357
+/// round-trip: hx_okhsl_to_linear   error: 1.5e-4   mediump: none
+/// space: okhsl   from: linear   channels: hue [0, 1], saturation [0, 1.02], lightness [0, 1]
+constexpr hx_vec3 hx_linear_to_okhsl(hx_vec3 rgb) {
+  hx_vec3 lab = hx_linear_to_oklab(rgb);
+  hx_vec3 polar = hx_for_picker(lab);
+  hx_vec3 anchors = hx_anchors(polar.z, hx_cosine_and_sine(polar.z), polar.x - 1.0f);
+  hx_vec3 piece = hx_piece(anchors, polar.y - anchors.y);
+  float along = polar.y - piece.x;
+  float t = hx_divide(along * piece.y, along * piece.y + hx_max(piece.z * (piece.y - along),
+                                                                -0.09f * along * piece.y));
+  return hx_vec3(polar.z, polar.y < anchors.y ? 0.8f * t : 0.2f * t + 0.8f, hx_toe(lab.x));
+}
+#endif
+
+#ifndef HX_HAS_OKHSL_TO_LINEAR
+#define HX_HAS_OKHSL_TO_LINEAR
+/// The linear-light colour of an OKHSL. Any finite hue wraps.
+/// takes: okhsl   gives: linear
+/// domain: hsl.yz in [0, 1]   error: 4e-5   mediump: none   slots: 292
+constexpr hx_vec3 hx_okhsl_to_linear(hx_vec3 hsl) {
+  float lightness = hx_untoe(hx_clamp(hsl.z, 0.0f, 1.0f));
+  float saturation = hx_clamp(hsl.y, 0.0f, 1.02f);
+  hx_vec2 ab = hx_cosine_and_sine(hsl.x);
+  hx_vec3 anchors =
+      hx_anchors(hx_fract(hsl.x), ab, hx_divide(1.0f, hx_max(lightness, 1.0f / 2048.0f)) - 1.0f);
+  hx_vec3 piece = hx_piece(anchors, saturation - 0.8f);
+  float t = saturation < 0.8f ? 1.25f * saturation : 5.0f * saturation - 4.0f;
+  float chroma =
+      piece.x + hx_divide(t * piece.z * piece.y,
+                          hx_max(piece.y - piece.y * t + t * piece.z, 0.25f * t * piece.z));
+  return hx_oklab_to_linear(lightness * hx_vec3(1.0f, chroma * ab));
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_OKHSV
+#define HX_HAS_LINEAR_TO_OKHSV
+/// Hue, saturation and value in OKHSV. Greys have hue 0 and saturation 0.
+/// takes: linear   gives: okhsv
+/// domain: rgb in [0, 1]   error: 4e-4   mediump: none   slots: 257
+/// round-trip: hx_okhsv_to_linear   error: 4e-5   mediump: none
+/// space: okhsv   from: linear   channels: hue [0, 1], saturation [0, 1.02], value [0, 1]
+constexpr hx_vec3 hx_linear_to_okhsv(hx_vec3 rgb) {
+  hx_vec3 polar = hx_for_picker(hx_linear_to_oklab(rgb));
+  hx_vec2 sides = hx_triangle(polar.z, hx_cosine_and_sine(polar.z));
+  float chroma = hx_min(polar.y, 1.1f * sides.x);
+  float vivid = (2.0f * sides.y + 1.0f) * chroma * sides.x;
+  // The lightness at which the line from black through the colour meets the triangle's upper side.
+  float top = hx_divide(sides.y, chroma + sides.y);
+  float brightness = hx_pow(hx_abs(hx_max(hx_max(rgb.x, rgb.y), rgb.z)), 1.0f / 3.0f);
+  return hx_vec3(polar.z, hx_divide(vivid, sides.y * (sides.x - chroma) + vivid),
+                 hx_divide(hx_toe(hx_untoe(top) * brightness), top));
+}
+#endif
+
+#ifndef HX_HAS_OKHSV_TO_LINEAR
+#define HX_HAS_OKHSV_TO_LINEAR
+/// The linear-light colour of an OKHSV. Any finite hue wraps.
+/// takes: okhsv   gives: linear
+/// domain: hsv.yz in [0, 1]   error: 3e-6   mediump: none   slots: 162
+constexpr hx_vec3 hx_okhsv_to_linear(hx_vec3 hsv) {
+  float saturation = hx_clamp(hsv.y, 0.0f, 1.02f);
+  hx_vec2 ab = hx_cosine_and_sine(hsv.x);
+  hx_vec2 sides = hx_triangle(hx_fract(hsv.x), ab);
+  float vivid = sides.y * saturation;
+  float chroma = hx_divide(vivid * sides.x,
+                           (2.0f * sides.y + 1.0f) * (sides.x - sides.x * saturation) + vivid);
+  float top = hx_divide(sides.y, chroma + sides.y);
+  float value = hx_abs(hsv.z);
+  // hx_untoe(value * top) / hx_untoe(top).
+  float brightness = hx_divide(value * (value * top + 0.206f) * (top + 0.03f),
+                               (value * top + 0.03f) * (top + 0.206f));
+  hx_vec3 rgb =
+      ((hx_third_term(ab) * chroma + hx_second_term(ab)) * chroma + hx_first_term(ab)) * chroma +
+      1.0f;
+  return rgb *
+         (hx_divide(brightness * brightness * brightness, hx_max(hx_max(rgb.x, rgb.y), rgb.z)));
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// sRGB as integer codes, held in floats. An n-bit code is round(E * (2^n - 1)).
+// With constant `black` and `white` the compiler folds the scale into the curve's constants.
+
+#ifndef HX_HAS_CODES_TO_LINEAR
+#define HX_HAS_CODES_TO_LINEAR
+constexpr hx_vec3 hx_codes_to_linear(hx_vec3 code, float black, hx_vec3 white) {
+  hx_vec3 slope = 1.0f / (12.92f * (white - black));
+  hx_vec3 scale = 1.0f / (1.055f * (white - black));
+  hx_vec3 knee = black + 0.04045f * (white - black);
+  hx_vec3 straight = hx_clamp(code * slope - black * slope, 0.0f, 1.0f);
+  // The offset is worked from the rounded scale, and is a step high, so that white is exactly 1
+  // whichever way the product is rounded.
+  hx_vec3 curved = hx_pow(hx_clamp(code * scale + (1.0000001f - white * scale), 0.0f, 1.0f), 2.4f);
+  return hx_vec3(code.x <= knee.x ? straight.x : curved.x, code.y <= knee.y ? straight.y : curved.y,
+                 code.z <= knee.z ? straight.z : curved.z);
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_CODES
+#define HX_HAS_LINEAR_TO_CODES
+// The half that makes floor() round is folded into the offsets too.
+constexpr hx_vec3 hx_linear_to_codes(hx_vec3 rgb, float black, hx_vec3 white) {
+  hx_vec3 light = hx_clamp(rgb, 0.0f, 1.0f);
+  hx_vec3 steps = white - black;
+  hx_vec3 straight = light * (12.92f * steps) + (black + 0.5f);
+  hx_vec3 curved =
+      hx_pow(hx_abs(light), 1.0f / 2.4f) * (1.055f * steps) + (black + 0.5f - 0.055f * steps);
+  return hx_floor(hx_min(straight, hx_max(curved, black + 0.5f + 0.040449936f * steps)));
+}
+#endif
+
+#ifndef HX_HAS_SRGB8_TO_LINEAR
+#define HX_HAS_SRGB8_TO_LINEAR
+/// Decodes 8-bit sRGB codes, 0 to 255. Codes beyond are clamped.
+/// takes: srgb8   gives: linear
+/// domain: code in [0, 255]   error: 2e-6   beyond: 2e-6   mediump: 6e-3   slots: 39
+/// round-trip: hx_linear_to_srgb8   error: 0   mediump: none
+/// codes: srgb8   from: linear   channels: red [0, 255], green [0, 255], blue [0, 255]
+constexpr hx_vec3 hx_srgb8_to_linear(hx_vec3 code) {
+  return hx_codes_to_linear(code, 0.0f, hx_vec3(255.0f));
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_SRGB8
+#define HX_HAS_LINEAR_TO_SRGB8
+/// Encodes linear light, clamped, as the nearest 8-bit sRGB codes, 0 to 255.
+/// takes: linear   gives: srgb8
+/// domain: rgb in [-16, 1024]   error: 2e-6   mediump: 6e-3   slots: 45
+constexpr hx_vec3 hx_linear_to_srgb8(hx_vec3 rgb) {
+  return hx_linear_to_codes(rgb, 0.0f, hx_vec3(255.0f));
+}
+#endif
+
+#ifndef HX_HAS_SRGB10_TO_LINEAR
+#define HX_HAS_SRGB10_TO_LINEAR
+/// Decodes 10-bit sRGB codes, 0 to 1023. Codes beyond are clamped.
+/// takes: srgb10   gives: linear
+/// domain: code in [0, 1023]   error: 2e-6   beyond: 2e-6   mediump: 6e-3   slots: 39
+/// round-trip: hx_linear_to_srgb10   error: 0   mediump: none
+/// codes: srgb10   from: linear   channels: red [0, 1023], green [0, 1023], blue [0, 1023]
+constexpr hx_vec3 hx_srgb10_to_linear(hx_vec3 code) {
+  return hx_codes_to_linear(code, 0.0f, hx_vec3(1023.0f));
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_SRGB10
+#define HX_HAS_LINEAR_TO_SRGB10
+/// Encodes linear light, clamped, as the nearest 10-bit sRGB codes, 0 to 1023.
+/// takes: linear   gives: srgb10
+/// domain: rgb in [-16, 1024]   error: 2e-6   mediump: 6e-3   slots: 45
+constexpr hx_vec3 hx_linear_to_srgb10(hx_vec3 rgb) {
+  return hx_linear_to_codes(rgb, 0.0f, hx_vec3(1023.0f));
+}
+#endif
+
+#ifndef HX_HAS_SRGB16_TO_LINEAR
+#define HX_HAS_SRGB16_TO_LINEAR
+/// Decodes 16-bit sRGB codes, 0 to 65535. Codes beyond are clamped.
+/// takes: srgb16   gives: linear
+/// domain: code in [0, 65535]   error: 2e-6   beyond: 2e-6   mediump: none   slots: 39
+/// round-trip: hx_linear_to_srgb16   error: 0   mediump: none
+/// codes: srgb16   from: linear   channels: red [0, 65535], green [0, 65535], blue [0, 65535]
+constexpr hx_vec3 hx_srgb16_to_linear(hx_vec3 code) {
+  return hx_codes_to_linear(code, 0.0f, hx_vec3(65535.0f));
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_SRGB16
+#define HX_HAS_LINEAR_TO_SRGB16
+/// Encodes linear light, clamped, as the nearest 16-bit sRGB codes, 0 to 65535.
+/// takes: linear   gives: srgb16
+/// domain: rgb in [-16, 1024]   error: 2e-6   mediump: none   slots: 45
+constexpr hx_vec3 hx_linear_to_srgb16(hx_vec3 rgb) {
+  return hx_linear_to_codes(rgb, 0.0f, hx_vec3(65535.0f));
+}
+#endif
+
+#ifndef HX_HAS_SRGB565_TO_LINEAR
+#define HX_HAS_SRGB565_TO_LINEAR
+/// Decodes RGB565 codes, up to 31, 63 and 31. Codes beyond are clamped.
+/// takes: srgb565   gives: linear
+/// domain: code.rb in [0, 31], code.g in [0, 63]   error: 2e-6   beyond: 2e-6   mediump: 6e-3
+/// slots: 39 round-trip: hx_linear_to_srgb565   error: 0   mediump: none codes: srgb565   from:
+/// linear   channels: red [0, 31], green [0, 63], blue [0, 31]
+constexpr hx_vec3 hx_srgb565_to_linear(hx_vec3 code) {
+  return hx_codes_to_linear(code, 0.0f, hx_vec3(31.0f, 63.0f, 31.0f));
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_SRGB565
+#define HX_HAS_LINEAR_TO_SRGB565
+/// Encodes linear light, clamped, as the nearest RGB565 codes, up to 31, 63 and 31.
+/// takes: linear   gives: srgb565
+/// domain: rgb in [-16, 1024]   error: 2e-6   mediump: 6e-3   slots: 45
+constexpr hx_vec3 hx_linear_to_srgb565(hx_vec3 rgb) {
+  return hx_linear_to_codes(rgb, 0.0f, hx_vec3(31.0f, 63.0f, 31.0f));
+}
+#endif
+
+#ifndef HX_HAS_SRGB8_LIMITED_TO_LINEAR
+#define HX_HAS_SRGB8_LIMITED_TO_LINEAR
+/// Decodes limited-range 8-bit codes, 16 to 235. Codes beyond are clamped.
+/// takes: srgb8_limited   gives: linear
+/// domain: code in [16, 235]   error: 2e-6   beyond: 2e-6   mediump: 6e-3   slots: 39
+/// round-trip: hx_linear_to_srgb8_limited   error: 0   mediump: none
+/// codes: srgb8_limited   from: linear   channels: red [16, 235], green [16, 235], blue [16, 235]
+constexpr hx_vec3 hx_srgb8_limited_to_linear(hx_vec3 code) {
+  return hx_codes_to_linear(code, 16.0f, hx_vec3(235.0f));
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_SRGB8_LIMITED
+#define HX_HAS_LINEAR_TO_SRGB8_LIMITED
+/// Encodes linear light, clamped, as the nearest limited-range 8-bit codes, 16 to 235.
+/// takes: linear   gives: srgb8_limited
+/// domain: rgb in [-16, 1024]   error: 2e-6   mediump: 6e-3   slots: 45
+constexpr hx_vec3 hx_linear_to_srgb8_limited(hx_vec3 rgb) {
+  return hx_linear_to_codes(rgb, 16.0f, hx_vec3(235.0f));
+}
+#endif
+
+#ifndef HX_HAS_SRGB10_LIMITED_TO_LINEAR
+#define HX_HAS_SRGB10_LIMITED_TO_LINEAR
+/// Decodes limited-range 10-bit codes, 64 to 940. Codes beyond are clamped.
+/// takes: srgb10_limited   gives: linear
+/// domain: code in [64, 940]   error: 2e-6   beyond: 2e-6   mediump: 6e-3   slots: 39
+/// round-trip: hx_linear_to_srgb10_limited   error: 0   mediump: none
+/// codes: srgb10_limited   from: linear   channels: red [64, 940], green [64, 940], blue [64, 940]
+constexpr hx_vec3 hx_srgb10_limited_to_linear(hx_vec3 code) {
+  return hx_codes_to_linear(code, 64.0f, hx_vec3(940.0f));
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_SRGB10_LIMITED
+#define HX_HAS_LINEAR_TO_SRGB10_LIMITED
+/// Encodes linear light, clamped, as the nearest limited-range 10-bit codes, 64 to 940.
+/// takes: linear   gives: srgb10_limited
+/// domain: rgb in [-16, 1024]   error: 2e-6   mediump: 6e-3   slots: 45
+constexpr hx_vec3 hx_linear_to_srgb10_limited(hx_vec3 rgb) {
+  return hx_linear_to_codes(rgb, 64.0f, hx_vec3(940.0f));
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// Cheaper sRGB curves for [0, 1], for 10 and 16 bits. Their error is of the encoded value: half a
+// 10-bit code is 4.9e-4, and half a 16-bit code is 7.6e-6. `./run fit` finds the constants.
+
+#ifndef HX_HAS_SRGB_TO_LINEAR_FAST10
+#define HX_HAS_SRGB_TO_LINEAR_FAST10
+/// Decodes sRGB without changing any 10-bit code. Monotonic; 0 is exact, and 1 within 1e-6.
+/// takes: srgb   gives: linear   approximates: hx_srgb_to_linear
+/// domain: srgb in [0, 1]   error: 2.6e-4   mediump: 6e-3   slots: 18
+/// round-trip: hx_linear_to_srgb_fast10   error: 3.7e-4   mediump: 1.2e-2
+constexpr hx_vec3 hx_srgb_to_linear_fast10(hx_vec3 srgb) {
+  hx_vec3 u = hx_clamp(srgb - 0.04045f, 0.0f, 1.0f);
+  hx_vec3 rise = ((-0.11483199f * u + 0.50703929f) * u + 0.62197575f) * u - 0.00072005f;
+  return rise * u + srgb * (1.0f / 12.92f);
+}
+#endif
+
+#ifndef HX_HAS_SRGB_TO_LINEAR_FAST16
+#define HX_HAS_SRGB_TO_LINEAR_FAST16
+/// Decodes sRGB without changing any 16-bit code. Monotonic; 0 is exact, and 1 within 1e-6.
+/// takes: srgb   gives: linear   approximates: hx_srgb_to_linear
+/// domain: srgb in [0, 1]   error: 6e-6   mediump: 6e-3   slots: 27
+constexpr hx_vec3 hx_srgb_to_linear_fast16(hx_vec3 srgb) {
+  hx_vec3 u = hx_clamp(srgb - 0.04045f, 0.0f, 1.0f);
+  hx_vec3 rise =
+      (((((0.10438044f * u - 0.39513246f) * u + 0.64672201f) * u - 0.66108131f) * u + 0.73641931f) *
+           u +
+       0.58147307f) *
+          u +
+      0.00124177f;
+  return rise * u + srgb * (1.0f / 12.92f);
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_SRGB_FAST10
+#define HX_HAS_LINEAR_TO_SRGB_FAST10
+/// Encodes sRGB without changing any 10-bit code. Monotonic; 0 is exact, and 1 within 1e-6.
+/// takes: linear   gives: srgb   approximates: hx_linear_to_srgb
+/// domain: rgb in [0, 1]   error: 1.1e-4   mediump: 6e-3   slots: 33
+constexpr hx_vec3 hx_linear_to_srgb_fast10(hx_vec3 rgb) {
+  // The clamp costs nothing, and makes the straight piece near black.
+  hx_vec3 u = hx_clamp(hx_inversesqrt(134.0f * hx_abs(rgb) + 0.54f), 0.0f, 1.0f);
+  hx_vec3 slope =
+      ((((-16.75004859f * u + 35.24362295f) * u - 29.26292212f) * u + 12.18905590f) * u +
+       11.54145854f) *
+          u -
+      0.06874086f;
+  return rgb * slope;
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// Cheaper sRGB curves for [0, 1]. Their error is in 8-bit codes of the encoded value.
+// `./run fit` finds the constants, for both curves at once, so that their errors do not add up.
+
+#ifndef HX_HAS_SRGB_TO_LINEAR_FAST
+#define HX_HAS_SRGB_TO_LINEAR_FAST
+/// Decodes sRGB without changing any 8-bit code. Monotonic; 0 is exact, and 1 within 1e-6.
+/// takes: srgb   gives: linear   approximates: hx_srgb_to_linear
+/// domain: srgb in [0, 1]   error: 0.42 code   mediump: 6e-3   slots: 15
+/// round-trip: hx_linear_to_srgb_fast   error: 0.43 code   mediump: 1.2e-2
+constexpr hx_vec3 hx_srgb_to_linear_fast(hx_vec3 srgb) {
+  hx_vec3 slope = ((-0.1977634f * srgb + 0.6877350f) * srgb + 0.4614780f) * srgb + 0.0485504f;
+  return srgb * hx_max(slope, 0.0805346f);
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_SRGB_FAST
+#define HX_HAS_LINEAR_TO_SRGB_FAST
+/// Encodes sRGB without changing any 8-bit code. Monotonic; 0 is exact, and 1 within 1e-6.
+/// takes: linear   gives: srgb   approximates: hx_linear_to_srgb
+/// domain: rgb in [0, 1]   error: 0.18 code   mediump: 6e-3   slots: 24
+constexpr hx_vec3 hx_linear_to_srgb_fast(hx_vec3 rgb) {
+  // The clamp costs nothing, and makes the straight piece near black.
+  hx_vec3 root = hx_clamp(hx_inversesqrt(86.03891f * hx_abs(rgb) + 0.6593993f), 0.0f, 1.0f);
+  return rgb * ((2.9599586f * root + 9.9685546f) * root - 0.1047400f);
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// The sRGB curve for premultiplied RGBA. It applies to the colour, so alpha is divided out first.
+
+#ifndef HX_HAS_OVER_ALPHA
+#define HX_HAS_OVER_ALPHA
+constexpr hx_vec3 hx_over_alpha(hx_vec4 rgba) {
+  return rgba.pick<0, 1, 2>() / (rgba.w > 0.0f ? rgba.w : 1.0f);
+}
+#endif
+
+#ifndef HX_HAS_SRGB_TO_LINEAR_PREMULTIPLIED
+#define HX_HAS_SRGB_TO_LINEAR_PREMULTIPLIED
+/// Decodes premultiplied sRGB to premultiplied linear light. Alpha 0 gives 0.
+/// A channel above alpha counts as alpha.
+/// takes: premultiplied srgb   gives: premultiplied linear
+/// domain: srgba in [0, 1]   error: 2e-6   mediump: 6e-3   slots: 51
+constexpr hx_vec4 hx_srgb_to_linear_premultiplied(hx_vec4 srgba) {
+  return hx_vec4(hx_srgb_to_linear(hx_clamp(hx_over_alpha(srgba), 0.0f, 1.0f)) * srgba.w, srgba.w);
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_SRGB_PREMULTIPLIED
+#define HX_HAS_LINEAR_TO_SRGB_PREMULTIPLIED
+/// Encodes premultiplied linear light as premultiplied sRGB. Alpha 0 gives 0.
+/// A channel above alpha counts as alpha.
+/// takes: premultiplied linear   gives: premultiplied srgb
+/// domain: rgba in [0, 1]   error: 2e-6   mediump: 6e-3   slots: 51
+constexpr hx_vec4 hx_linear_to_srgb_premultiplied(hx_vec4 rgba) {
+  // Before the curve, the clamp would not be free.
+  return hx_vec4(hx_clamp(hx_linear_to_srgb(hx_over_alpha(rgba)), 0.0f, 1.0f) * rgba.w, rgba.w);
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// The cheapest sRGB curves that are still usable, for [0, 1]. Their error is in 8-bit codes of the
+// encoded value. They do change some codes. `./run fit` finds the constants.
+
+#ifndef HX_HAS_SRGB_TO_LINEAR_ROUGH
+#define HX_HAS_SRGB_TO_LINEAR_ROUGH
+/// Decodes sRGB roughly. Monotonic; 0 is exact, and 1 within 1e-6.
+/// takes: srgb   gives: linear   approximates: hx_srgb_to_linear
+/// domain: srgb in [0, 1]   error: 1.4 code   mediump: 1e-2   slots: 9
+constexpr hx_vec3 hx_srgb_to_linear_rough(hx_vec3 srgb) {
+  return srgb * ((0.4036674f * srgb + 0.5489941f) * srgb + 0.0473385f);
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_SRGB_ROUGH
+#define HX_HAS_LINEAR_TO_SRGB_ROUGH
+/// Encodes sRGB roughly. Monotonic; 0 is exact, and 1 within 1e-6.
+/// takes: linear   gives: srgb   approximates: hx_linear_to_srgb
+/// domain: rgb in [0, 1]   error: 0.9 code   mediump: 1e-2   slots: 21
+constexpr hx_vec3 hx_linear_to_srgb_rough(hx_vec3 rgb) {
+  hx_vec3 root = hx_clamp(hx_inversesqrt(108.02265f * hx_abs(rgb) + 0.2790323f), 0.0f, 1.0f);
+  return rgb * (12.0368339f * root - 0.1566306f);
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// 10-bit video in 16-bit UNORM textures. Each function takes the samples of Y, Cb and Cr, and gives
+// what the YCbCr functions take, for any of the three standards. P010, from hardware decoders, has
+// each code in the top 10 bits. yuv420p10, from FFmpeg's own decoders, has it in the bottom 10.
+
+#ifndef HX_HAS_TO_NEUTRAL_128
+#define HX_HAS_TO_NEUTRAL_128
+// Full-range chroma is neutral at 512 of 1023, which is not 128 of 255.
+inline constexpr hx_vec3 HX_TO_NEUTRAL_128 =
+    hx_vec3(0.0f, 128.0f / 255.0f - 512.0f / 1023.0f, 128.0f / 255.0f - 512.0f / 1023.0f);
+#endif
+
+#ifndef HX_HAS_P010_TO_YCBCR
+#define HX_HAS_P010_TO_YCBCR
+/// Limited-range P010, for a `_limited_to_rgb` function.
+/// takes: samples   gives: ycbcr2020_limited
+/// domain: samples in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
+constexpr hx_vec3 hx_p010_to_ycbcr(hx_vec3 samples) { return samples * (257.0f / 256.0f); }
+#endif
+
+#ifndef HX_HAS_P010_FULL_TO_YCBCR
+#define HX_HAS_P010_FULL_TO_YCBCR
+/// Full-range P010, for a full-range `_to_rgb` function.
+/// takes: samples   gives: ycbcr2020
+/// domain: samples in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
+constexpr hx_vec3 hx_p010_full_to_ycbcr(hx_vec3 samples) {
+  return samples * (1.0f + 63.0f / 64.0f / 1023.0f) + HX_TO_NEUTRAL_128;
+}
+#endif
+
+#ifndef HX_HAS_YUV420P10_TO_YCBCR
+#define HX_HAS_YUV420P10_TO_YCBCR
+/// Limited-range yuv420p10, or 422 or 444, for a `_limited_to_rgb` function.
+/// takes: samples   gives: ycbcr2020_limited
+/// domain: samples in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
+constexpr hx_vec3 hx_yuv420p10_to_ycbcr(hx_vec3 samples) { return samples * (257.0f / 4.0f); }
+#endif
+
+#ifndef HX_HAS_YUV420P10_FULL_TO_YCBCR
+#define HX_HAS_YUV420P10_FULL_TO_YCBCR
+/// Full-range yuv420p10, or 422 or 444, for a full-range `_to_rgb` function.
+/// takes: samples   gives: ycbcr2020
+/// domain: samples in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
+constexpr hx_vec3 hx_yuv420p10_full_to_ycbcr(hx_vec3 samples) {
+  return samples * (64.0f + 63.0f / 1023.0f) + HX_TO_NEUTRAL_128;
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// Tone maps, from the linear Rec.709 light of a scene to that of a display, within [0, 1]. Multiply
+// by the exposure before, and encode after. Above its domain, clamp a colour first.
+
+#ifndef HX_HAS_TONEMAP_REINHARD
+#define HX_HAS_TONEMAP_REINHARD
+/// Reinhard's x / (1 + x), on each channel. It never reaches white.
+/// takes: linear   gives: linear
+/// domain: rgb in [0, 16000]   error: 1e-6   mediump: 6e-3   slots: 18
+constexpr hx_vec3 hx_tonemap_reinhard(hx_vec3 rgb) {
+  return hx_clamp(rgb / (1.0f + hx_abs(rgb)), 0.0f, 1.0f);
+}
+#endif
+
+#ifndef HX_HAS_TONEMAP_REINHARD_EXTENDED
+#define HX_HAS_TONEMAP_REINHARD_EXTENDED
+/// Reinhard's curve, bent so that `white` and all above it give 1. A constant white saves 6 slots.
+/// takes: linear, white   gives: linear
+/// domain: rgb in [0, 16000], white in [1, 100]   error: 1e-6   mediump: 6e-3   slots: 27
+constexpr hx_vec3 hx_tonemap_reinhard_extended(hx_vec3 rgb, float white) {
+  float least_gain = hx_clamp(hx_divide(1.0f, white * white), 0.0f, 1.0f);
+  return hx_clamp(rgb * ((1.0f - least_gain) / (1.0f + hx_abs(rgb)) + least_gain), 0.0f, 1.0f);
+}
+#endif
+
+#ifndef HX_HAS_TONEMAP_ACES_NARKOWICZ
+#define HX_HAS_TONEMAP_ACES_NARKOWICZ
+/// Krzysztof Narkowicz's fit of ACES, on each channel. It is white from 7.3 on.
+/// takes: linear   gives: linear
+/// domain: rgb in [0, 16000]   error: 1e-6   mediump: 6e-3   slots: 27
+constexpr hx_vec3 hx_tonemap_aces_narkowicz(hx_vec3 rgb) {
+  // x (2.51 x + 0.03) / (x (2.43 x + 0.59) + 0.14), with the divisor's square completed. Then one
+  // free clamp keeps it from overflowing in fp16.
+  float shift = 0.59f / 4.86f;
+  hx_vec3 t = hx_clamp(rgb * 0.125f + 0.125f * shift, 0.0f, 1.0f);
+  hx_vec3 gain = (t * (2.51f / 19.44f) + (0.03f - 2.51f * shift) / 155.52f) /
+                 (t * t + (0.14f / 2.43f - shift * shift) / 64.0f);
+  return hx_clamp(rgb * hx_abs(gain), 0.0f, 1.0f);
+}
+#endif
+
+#ifndef HX_HAS_TONEMAP_ACES_HILL
+#define HX_HAS_TONEMAP_ACES_HILL
+/// Stephen Hill's fit of ACES, which fades bright colours to white. three.js's is this of rgb /
+/// 0.6. takes: linear   gives: linear domain: rgb in [0, 1024]   error: 1.2e-6   mediump: 8e-3
+/// slots: 45
+constexpr hx_vec3 hx_tonemap_aces_hill(hx_vec3 rgb) {
+  // The fit is (v (v + 0.0245786) - 0.000090537) / (v (0.983729 v + 0.432951) + 0.238081). Here x
+  // is v less the dividend's root, and the divisor is scaled down, so that nothing overflows in
+  // fp16.
+  float root = 0.0122893f * (hx_sqrt(1.0f + 0.90537f / (1.22893f * 1.22893f)) - 1.0f);
+  hx_vec3 x = rgb.z * hx_vec3(0.04823f, 0.01566f, 0.83777f) +
+              (rgb.y * hx_vec3(0.35458f, 0.90834f, 0.13383f) +
+               (rgb.x * hx_vec3(0.59719f, 0.07600f, 0.02840f) - root));
+  hx_vec3 divisor = (x * (0.983729f / 256.0f) + (1.967458f * root + 0.432951f) / 256.0f) * x +
+                    ((0.983729f * root + 0.432951f) * root + 0.238081f) / 256.0f;
+  hx_vec3 fitted = x * ((x * (1.0f / 256.0f) + (2.0f * root + 0.0245786f) / 256.0f) / divisor);
+  return hx_clamp(hx_vec3(hx_dot(fitted, hx_vec3(1.60475f, -0.53108f, -0.07367f)),
+                          hx_dot(fitted, hx_vec3(-0.10208f, 1.10813f, -0.00605f)),
+                          hx_dot(fitted, hx_vec3(-0.00327f, -0.07276f, 1.07602f))),
+                  0.0f, 1.0f);
+}
+#endif
+
+#ifndef HX_HAS_TONEMAP_PBR_NEUTRAL
+#define HX_HAS_TONEMAP_PBR_NEUTRAL
+/// Khronos PBR Neutral, which keeps a material's base colour as it is until the highlights.
+/// takes: linear   gives: linear
+/// domain: rgb in [0, 1024]   error: 1e-6   mediump: 3e-2   slots: 30
+constexpr hx_vec3 hx_tonemap_pbr_neutral(hx_vec3 rgb) {
+  float toe = hx_clamp(hx_min(hx_min(rgb.x, rgb.y), rgb.z) * -2.5f + 0.2f, 0.0f, 1.0f);
+  float offset = 0.04f - toe * toe;
+  // How far the peak is past 0.76. At 0, all that follows leaves the colour alone.
+  float past = hx_max(hx_max(hx_max(rgb.x, rgb.y), rgb.z) - offset - 0.76f, 0.0f);
+  float share = hx_divide(past, past + 0.24f);
+  // The weights of the colour and of white. They are a sixteenth of their size, for fp16.
+  float peak = past * 0.0625f + 0.76f * 0.0625f;
+  float white = past * share * (0.15f * peak);
+  float scale = hx_divide(0.24f * share + 0.76f, peak + white);
+  return hx_clamp(rgb * (0.0625f * scale) + (offset * -0.0625f + white) * scale, 0.0f, 1.0f);
+}
+#endif
+
+#ifndef HX_HAS_TONEMAP_AGX
+#define HX_HAS_TONEMAP_AGX
+/// AgX, as three.js has it. Bright colours fade to white with little change of hue.
+/// takes: linear   gives: linear
+/// domain: rgb in [0, 16000]   error: 5e-6   mediump: 1e-2   slots: 87
+constexpr hx_vec3 hx_tonemap_agx(hx_vec3 rgb) {
+  // To Rec.2020 and inset, in one matrix.
+  hx_vec3 inset = hx_vec3(hx_dot(rgb, hx_vec3(0.544812080f, 0.373797444f, 0.081380964f)),
+                          hx_dot(rgb, hx_vec3(0.140419345f, 0.754107783f, 0.105396747f)),
+                          hx_dot(rgb, hx_vec3(0.088817138f, 0.178859755f, 0.732315427f)));
+  // The stops, from -0.5 to 0.5. About their middle, the curve's terms are small enough for fp16.
+  hx_vec3 u =
+      hx_log2(hx_clamp(inset, hx_exp2(-12.47393f), hx_exp2(4.026069f))) * (1.0f / 16.499999f) +
+      4.2239305f / 16.499999f;
+  hx_vec3 signal = (((((15.50000000f * u + 6.36000000f) * u - 10.26500000f) * u - 4.54800000f) * u +
+                     2.42405000f) *
+                        u +
+                    1.74040000f) *
+                       u +
+                   0.29149250f;
+  // The outset is a gain of 1.2684303 less a weighted sum. Without that gain, the clamp is free.
+  hx_vec3 outset =
+      signal - hx_dot(signal, hx_vec3(0.14132976f, 0.11060664f, 0.01649394f) / 1.2684303f);
+  hx_vec3 wide = hx_pow(hx_clamp(outset, 0.0f, 1.0f), 2.2f);
+  float gain = hx_pow(1.2684303f, 2.2f);
+  return hx_clamp(hx_vec3(hx_dot(wide, gain * hx_vec3(1.6605f, -0.5876f, -0.0728f)),
+                          hx_dot(wide, gain * hx_vec3(-0.1246f, 1.1329f, -0.0083f)),
+                          hx_dot(wide, gain * hx_vec3(-0.0182f, -0.1006f, 1.1187f))),
+                  0.0f, 1.0f);
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// Turns of hue in two parts. Call the first once for a frame, on the CPU or in a vertex shader, or
+// with a constant. Pass what it gives to the second, for each pixel.
+
+#ifndef HX_HAS_HUE_TURN
+#define HX_HAS_HUE_TURN
+/// Prepares a turn for hx_hsv_turn_hue. Each component is the turn less that channel's own hue, in
+/// sixths of a turn from -3 to 3.
+/// takes: turns   gives: prepared
+/// domain: turns in [-1, 1]   error: 1e-6   beyond: 2e-4   mediump: 6e-3   slots: 9
+constexpr hx_vec3 hx_hue_turn(float turns) {
+  return 6.0f * hx_fract(turns + hx_vec3(3.0f, 1.0f, -1.0f) / 6.0f) - 3.0f;
+}
+#endif
+
+#ifndef HX_HAS_HSV_TURN_HUE
+#define HX_HAS_HSV_TURN_HUE
+/// As hx_hsv_shift_hue, with no division. `turn` comes from hx_hue_turn.
+/// takes: rgb, prepared   gives: rgb   prepared-by: hx_hue_turn
+/// domain: rgb in [0, 1024], turn in [-3, 3]   error: 2e-6   mediump: 2e-2   slots: 24
+constexpr hx_vec3 hx_hsv_turn_hue(hx_vec3 rgb, hx_vec3 turn) {
+  float high = hx_max(hx_max(rgb.x, rgb.y), rgb.z);
+  float low = hx_min(hx_min(rgb.x, rgb.y), rgb.z);
+  float chroma = high - low;
+  float base = low - chroma;
+  // The way from red round the colour's own hexagon, whose sides are as long as its chroma.
+  float arc = (rgb.y - rgb.x) + (rgb.z - base);
+  hx_vec3 from_peak = turn * chroma + (rgb.y < rgb.z ? -arc : arc);
+  return hx_clamp(base + hx_abs(chroma * -3.0f + hx_abs(from_peak)), low, high);
+}
+#endif
+
+#ifndef HX_HAS_CSS_HUE_TURN
+#define HX_HAS_CSS_HUE_TURN
+/// Prepares a turn for hx_css_turn_hue: its cosine and its sine.
+/// takes: turns   gives: prepared
+/// domain: any   error: 2e-6   mediump: 2e-2   slots: 15
+constexpr hx_vec2 hx_css_hue_turn(float turns) {
+  return hx_from_polar(hx_vec3(0.0f, 1.0f, turns)).pick<1, 2>();
+}
+#endif
+
+#ifndef HX_HAS_CSS_TURN_HUE
+#define HX_HAS_CSS_TURN_HUE
+/// As hx_css_hue_rotate, with no sin or cos. `turn` comes from hx_css_hue_turn.
+/// takes: srgb, prepared   gives: srgb   prepared-by: hx_css_hue_turn
+/// domain: srgb in [0, 1], turn in [-1.1, 1.1]   error: 1.5e-6   mediump: 1e-2   slots: 14
+constexpr hx_vec3 hx_css_turn_hue(hx_vec3 srgb, hx_vec2 turn) {
+  float luma = hx_dot(srgb, HX_CSS_LUMA);
+  hx_vec3 chroma = srgb - luma;
+  // A quarter turn on. The matrix's rows are blue - luma, (0.143, 0.140, -0.283) and luma - red.
+  float green = (0.143f - 0.140f * 0.213f / 0.715f) * chroma.x +
+                (-0.283f - 0.140f * 0.072f / 0.715f) * chroma.z;
+  return hx_clamp(turn.y * hx_vec3(chroma.z, green, -chroma.x) + (turn.x * chroma + luma), 0.0f,
+                  1.0f);
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// Colour blindness, by the matrices of Machado, Oliveira and Fernandes (2009) at severity 1.
+// They work on linear light: decode first, encode after.
+
+#ifndef HX_HAS_SIMULATE_PROTANOPIA
+#define HX_HAS_SIMULATE_PROTANOPIA
+/// A colour as it looks without the cones for red.
+/// takes: linear   gives: linear
+/// domain: rgb in [0, 1]   error: 1.5e-6   mediump: 6e-3   slots: 8
+constexpr hx_vec3 hx_simulate_protanopia(hx_vec3 rgb) {
+  return hx_clamp(hx_from_green(rgb, -hx_vec3(0.152286f, 0.114503f, -0.003882f),
+                                -hx_vec3(-0.204868f, 0.099216f, 1.051998f)),
+                  0.0f, 1.0f);
+}
+#endif
+
+#ifndef HX_HAS_SIMULATE_DEUTERANOPIA
+#define HX_HAS_SIMULATE_DEUTERANOPIA
+/// A colour as it looks without the cones for green.
+/// takes: linear   gives: linear
+/// domain: rgb in [0, 1]   error: 1.5e-6   mediump: 6e-3   slots: 8
+constexpr hx_vec3 hx_simulate_deuteranopia(hx_vec3 rgb) {
+  return hx_clamp(hx_from_green(rgb, -hx_vec3(0.367322f, 0.280085f, -0.011820f),
+                                -hx_vec3(-0.227968f, 0.047413f, 0.968881f)),
+                  0.0f, 1.0f);
+}
+#endif
+
+#ifndef HX_HAS_SIMULATE_TRITANOPIA
+#define HX_HAS_SIMULATE_TRITANOPIA
+/// A colour as it looks without the cones for blue.
+/// takes: linear   gives: linear
+/// domain: rgb in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 8
+constexpr hx_vec3 hx_simulate_tritanopia(hx_vec3 rgb) {
+  return hx_clamp(hx_from_green(rgb, -hx_vec3(1.255528f, -0.078411f, 0.004733f),
+                                -hx_vec3(-0.178779f, 0.147602f, 0.303900f)),
+                  0.0f, 1.0f);
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// YCbCr as an 8-bit texture gives it: codes over 255, with chroma neutral at 128/255. Limited range
+// has luma from 16 to 235 and chroma from 16 to 240. Nothing is clipped or rounded.
+
+#ifndef HX_HAS_TO_YCBCR
+#define HX_HAS_TO_YCBCR
+// With constant settings the compiler folds all of the scaling. `steps` is luma's, then chroma's.
+constexpr hx_vec3 hx_to_ycbcr(hx_vec3 rgb, hx_vec3 weights, float black, hx_vec2 steps) {
+  float luma = hx_dot(rgb, weights);
+  hx_vec2 chroma = (rgb.pick<2, 0>() - luma) * (steps.y / 510.0f / (1.0f - weights.pick<2, 0>())) +
+                   128.0f / 255.0f;
+  return hx_vec3(luma * (steps.x / 255.0f) + black / 255.0f, chroma);
+}
+#endif
+
+#ifndef HX_HAS_FROM_YCBCR
+#define HX_HAS_FROM_YCBCR
+constexpr hx_vec3 hx_from_ycbcr(hx_vec3 ycbcr, hx_vec3 weights, float black, hx_vec2 steps) {
+  float luma = ycbcr.x * (hx_divide(255.0f, steps.x)) - hx_divide(black, steps.x);
+  hx_vec2 chroma = ycbcr.pick<1, 2>() - 128.0f / 255.0f;
+  hx_vec2 gain = (1.0f - weights.pick<2, 0>()) * (hx_divide(510.0f, steps.y));
+  hx_vec2 loss = gain * weights.pick<2, 0>() / weights.y;
+  return hx_vec3(luma + gain.y * chroma.y, luma - loss.x * chroma.x - loss.y * chroma.y,
+                 luma + gain.x * chroma.x);
+}
+#endif
+
+#ifndef HX_HAS_RGB_TO_YCBCR601
+#define HX_HAS_RGB_TO_YCBCR601
+/// Full-range BT.601 YCbCr of an encoded colour, as in JPEG.
+/// takes: rgb   gives: ycbcr601
+/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
+/// round-trip: hx_ycbcr601_to_rgb   error: 2e-6   mediump: 1.2e-2
+/// space: ycbcr601   from: srgb   channels: luma [0, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
+constexpr hx_vec3 hx_rgb_to_ycbcr601(hx_vec3 rgb) {
+  return hx_to_ycbcr(rgb, HX_LUMA_601, 0.0f, hx_vec2(255.0f));
+}
+#endif
+
+#ifndef HX_HAS_YCBCR601_TO_RGB
+#define HX_HAS_YCBCR601_TO_RGB
+/// The encoded colour of a full-range BT.601 YCbCr.
+/// takes: ycbcr601   gives: rgb
+/// domain: ycbcr in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6
+constexpr hx_vec3 hx_ycbcr601_to_rgb(hx_vec3 ycbcr) {
+  return hx_from_ycbcr(ycbcr, HX_LUMA_601, 0.0f, hx_vec2(255.0f));
+}
+#endif
+
+#ifndef HX_HAS_RGB_TO_YCBCR601_LIMITED
+#define HX_HAS_RGB_TO_YCBCR601_LIMITED
+/// Limited-range BT.601 YCbCr of an encoded colour, as in SD video.
+/// takes: rgb   gives: ycbcr601_limited
+/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
+/// round-trip: hx_ycbcr601_limited_to_rgb   error: 2e-6   mediump: 1.2e-2
+/// space: ycbcr601_limited   from: srgb   channels: luma [0, 0.0627, 1], Cb [0, 0.502, 1.002], Cr
+/// [0, 0.502, 1.002]
+constexpr hx_vec3 hx_rgb_to_ycbcr601_limited(hx_vec3 rgb) {
+  return hx_to_ycbcr(rgb, HX_LUMA_601, 16.0f, hx_vec2(219.0f, 224.0f));
+}
+#endif
+
+#ifndef HX_HAS_YCBCR601_LIMITED_TO_RGB
+#define HX_HAS_YCBCR601_LIMITED_TO_RGB
+/// The encoded colour of a limited-range BT.601 YCbCr.
+/// takes: ycbcr601_limited   gives: rgb
+/// domain: ycbcr in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
+constexpr hx_vec3 hx_ycbcr601_limited_to_rgb(hx_vec3 ycbcr) {
+  return hx_from_ycbcr(ycbcr, HX_LUMA_601, 16.0f, hx_vec2(219.0f, 224.0f));
+}
+#endif
+
+#ifndef HX_HAS_RGB_TO_YCBCR709
+#define HX_HAS_RGB_TO_YCBCR709
+/// Full-range BT.709 YCbCr of an encoded colour.
+/// takes: rgb   gives: ycbcr709
+/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
+/// round-trip: hx_ycbcr709_to_rgb   error: 2e-6   mediump: 1.2e-2
+/// space: ycbcr709   from: srgb   channels: luma [0, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
+constexpr hx_vec3 hx_rgb_to_ycbcr709(hx_vec3 rgb) {
+  return hx_to_ycbcr(rgb, HX_LUMA_709, 0.0f, hx_vec2(255.0f));
+}
+#endif
+
+#ifndef HX_HAS_YCBCR709_TO_RGB
+#define HX_HAS_YCBCR709_TO_RGB
+/// The encoded colour of a full-range BT.709 YCbCr.
+/// takes: ycbcr709   gives: rgb
+/// domain: ycbcr in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6
+constexpr hx_vec3 hx_ycbcr709_to_rgb(hx_vec3 ycbcr) {
+  return hx_from_ycbcr(ycbcr, HX_LUMA_709, 0.0f, hx_vec2(255.0f));
+}
+#endif
+
+#ifndef HX_HAS_RGB_TO_YCBCR709_LIMITED
+#define HX_HAS_RGB_TO_YCBCR709_LIMITED
+/// Limited-range BT.709 YCbCr of an encoded colour, as in HD video.
+/// takes: rgb   gives: ycbcr709_limited
+/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
+/// round-trip: hx_ycbcr709_limited_to_rgb   error: 2e-6   mediump: 1.2e-2
+/// space: ycbcr709_limited   from: srgb   channels: luma [0, 0.0627, 1], Cb [0, 0.502, 1.002], Cr
+/// [0, 0.502, 1.002]
+constexpr hx_vec3 hx_rgb_to_ycbcr709_limited(hx_vec3 rgb) {
+  return hx_to_ycbcr(rgb, HX_LUMA_709, 16.0f, hx_vec2(219.0f, 224.0f));
+}
+#endif
+
+#ifndef HX_HAS_YCBCR709_LIMITED_TO_RGB
+#define HX_HAS_YCBCR709_LIMITED_TO_RGB
+/// The encoded colour of a limited-range BT.709 YCbCr.
+/// takes: ycbcr709_limited   gives: rgb
+/// domain: ycbcr in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
+constexpr hx_vec3 hx_ycbcr709_limited_to_rgb(hx_vec3 ycbcr) {
+  return hx_from_ycbcr(ycbcr, HX_LUMA_709, 16.0f, hx_vec2(219.0f, 224.0f));
+}
+#endif
+
+#ifndef HX_HAS_RGB_TO_YCBCR2020
+#define HX_HAS_RGB_TO_YCBCR2020
+/// Full-range BT.2020 YCbCr of an encoded colour.
+/// takes: rgb   gives: ycbcr2020
+/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
+/// round-trip: hx_ycbcr2020_to_rgb   error: 2e-6   mediump: 1.2e-2
+/// space: ycbcr2020   from: srgb   channels: luma [0, 1], Cb [0, 0.502, 1.002], Cr [0,
+/// 0.502, 1.002]
+constexpr hx_vec3 hx_rgb_to_ycbcr2020(hx_vec3 rgb) {
+  return hx_to_ycbcr(rgb, HX_LUMA_2020, 0.0f, hx_vec2(255.0f));
+}
+#endif
+
+#ifndef HX_HAS_YCBCR2020_TO_RGB
+#define HX_HAS_YCBCR2020_TO_RGB
+/// The encoded colour of a full-range BT.2020 YCbCr.
+/// takes: ycbcr2020   gives: rgb
+/// domain: ycbcr in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6
+constexpr hx_vec3 hx_ycbcr2020_to_rgb(hx_vec3 ycbcr) {
+  return hx_from_ycbcr(ycbcr, HX_LUMA_2020, 0.0f, hx_vec2(255.0f));
+}
+#endif
+
+#ifndef HX_HAS_RGB_TO_YCBCR2020_LIMITED
+#define HX_HAS_RGB_TO_YCBCR2020_LIMITED
+/// Limited-range BT.2020 YCbCr of an encoded colour, as in UHD video.
+/// takes: rgb   gives: ycbcr2020_limited
+/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
+/// round-trip: hx_ycbcr2020_limited_to_rgb   error: 2e-6   mediump: 1.2e-2
+/// space: ycbcr2020_limited   from: srgb   channels: luma [0, 0.0627, 1], Cb [0, 0.502, 1.002], Cr
+/// [0, 0.502, 1.002]
+constexpr hx_vec3 hx_rgb_to_ycbcr2020_limited(hx_vec3 rgb) {
+  return hx_to_ycbcr(rgb, HX_LUMA_2020, 16.0f, hx_vec2(219.0f, 224.0f));
+}
+#endif
+
+#ifndef HX_HAS_YCBCR2020_LIMITED_TO_RGB
+#define HX_HAS_YCBCR2020_LIMITED_TO_RGB
+/// The encoded colour of a limited-range BT.2020 YCbCr.
+/// takes: ycbcr2020_limited   gives: rgb
+/// domain: ycbcr in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
+constexpr hx_vec3 hx_ycbcr2020_limited_to_rgb(hx_vec3 ycbcr) {
+  return hx_from_ycbcr(ycbcr, HX_LUMA_2020, 16.0f, hx_vec2(219.0f, 224.0f));
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// YCoCg: luma, and chroma towards orange and towards green, each from -0.5 to 0.5.
+
+#ifndef HX_HAS_RGB_TO_YCOCG
+#define HX_HAS_RGB_TO_YCOCG
+/// YCoCg of a colour. Greys have chroma 0.
+/// takes: rgb   gives: ycocg
+/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 4
+/// round-trip: hx_ycocg_to_rgb   error: 1e-6   mediump: 6e-3
+/// space: ycocg   from: srgb   channels: luma [0, 1], Co [-0.5, 0.5], Cg [-0.5, 0.5]
+constexpr hx_vec3 hx_rgb_to_ycocg(hx_vec3 rgb) {
+  float orange = 0.5f * (rgb.x - rgb.z);
+  float purple = rgb.z + orange;
+  float green = 0.5f * (rgb.y - purple);
+  return hx_vec3(purple + green, orange, green);
+}
+#endif
+
+#ifndef HX_HAS_YCOCG_TO_RGB
+#define HX_HAS_YCOCG_TO_RGB
+/// The colour of a YCoCg.
+/// takes: ycocg   gives: rgb
+/// domain: ycocg in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 4
+constexpr hx_vec3 hx_ycocg_to_rgb(hx_vec3 ycocg) {
+  float purple = ycocg.x - ycocg.z;
+  return hx_vec3(purple + ycocg.y, ycocg.x + ycocg.z, purple - ycocg.y);
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// YIQ, as NTSC television has it: luma, and chroma towards orange and towards purple.
+
+#ifndef HX_HAS_RGB_TO_YIQ
+#define HX_HAS_RGB_TO_YIQ
+/// YIQ of an encoded colour. Greys have I = Q = 0 exactly.
+/// takes: rgb   gives: yiq
+/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
+/// round-trip: hx_yiq_to_rgb   error: 1e-6   mediump: 7e-3
+/// space: yiq   from: srgb   channels: luma [0, 1], I [-0.596, 0.596], Q [-0.523, 0.523]
+constexpr hx_vec3 hx_rgb_to_yiq(hx_vec3 rgb) {
+  hx_vec3 of_red =
+      (rgb.y - rgb.x) * -hx_vec3(0.299f, 0.59590059f, 0.21153661f) + hx_vec3(rgb.y, 0.0f, 0.0f);
+  return (rgb.y - rgb.z) * -hx_vec3(0.114f, -0.32134392f, 0.31119955f) + of_red;
+}
+#endif
+
+#ifndef HX_HAS_YIQ_TO_RGB
+#define HX_HAS_YIQ_TO_RGB
+/// The encoded colour of a YIQ. It is not clipped.
+/// takes: yiq   gives: rgb
+/// domain: yiq in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6
+constexpr hx_vec3 hx_yiq_to_rgb(hx_vec3 yiq) {
+  return yiq.z * hx_vec3(0.620824798f, -0.647204242f, 1.704230486f) +
+         (yiq.y * hx_vec3(0.955986342f, -0.272012831f, -1.106740211f) + yiq.x);
+}
+#endif
