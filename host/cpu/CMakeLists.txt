@@ -1,5 +1,7 @@
 # Users link this one, so it depends on nothing else of the project.
-add_library(hexcone_cpu STATIC anaglyph.cpp curves.cpp models.cpp spans.cpp tables.cpp)
+add_library(hexcone_cpu STATIC
+  anaglyph.cpp curves.cpp generated/models.cpp loops.cpp parts.cpp program.cpp samples.cpp spans.cpp
+  tables.cpp tiles.cpp view.cpp)
 add_library(hexcone::cpu ALIAS hexcone_cpu)
 set_target_properties(hexcone_cpu PROPERTIES EXPORT_NAME cpu POSITION_INDEPENDENT_CODE ON)
 target_include_directories(hexcone_cpu
@@ -8,8 +10,18 @@ target_include_directories(hexcone_cpu
   PRIVATE ${PROJECT_SOURCE_DIR}/host)
 target_compile_features(hexcone_cpu PUBLIC cxx_std_20)
 # The kernels keep vectors in structs, which scalable vectors cannot be. NEON serves those CPUs.
-target_compile_definitions(hexcone_cpu PRIVATE
-  "HWY_DISABLED_TARGETS=(HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV)")
+# Each set adds to the build's time, so those that would gain nothing or serve few are left out.
+set(HEXCONE_CPU_SETS
+  "HWY_DISABLED_TARGETS=(HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV|HWY_SSSE3)" CACHE INTERNAL "")
+target_compile_definitions(hexcone_cpu PRIVATE ${HEXCONE_CPU_SETS})
+if(NOT MSVC)
+  # The kernels round by adding a large number and taking it off again.
+  target_compile_options(hexcone_cpu PRIVATE -fno-fast-math)
+endif()
+# On Windows, GCC spills wide vectors to a stack that it has not aligned (its bug 54412).
+if(MINGW AND CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+  target_compile_options(hexcone_cpu PRIVATE -Wa,-muse-unaligned-vector-move)
+endif()
 target_link_libraries(hexcone_cpu PRIVATE hwy::hwy Threads::Threads)
 hexcone_warnings(hexcone_cpu)
 # With UBSan's checks in every inlined vector operation, Clang would optimise for many minutes.

@@ -8,13 +8,14 @@
 
 #include "cpu/dubois.hpp"
 #include "cpu/fitted.hpp"
+#include "cpu/parts.hpp"
 #include "cpu/spans.hpp"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "cpu/anaglyph.cpp"
 #include <hwy/foreach_target.h>
 
-#include "cpu/vectors-inl.hpp"
+#include "cpu/pixels-inl.hpp"
 
 // Short polynomials beat table look-ups here, so this has no tables at all. Decoding is off by
 // 1.1e-4, a row's weights add up to at most 1.73, and the curve's steepest slope is 3295 codes:
@@ -29,73 +30,23 @@ using std::uint8_t;
 constexpr std::size_t kStep = 3 * kLanes;
 constexpr std::size_t kReach = 4 * kLanes;
 
-#if HWY_TARGET == HWY_SCALAR
+using Pixels = Values<3>;
 
-HWY_INLINE Pixels load_bytes(const uint8_t* from) {
-  return {all(from[0]), all(from[1]), all(from[2])};
+HWY_INLINE Floats dot(const Pixels& pixels, float x, float y, float z) {
+  return hn::MulAdd(pixels[2], all(z), hn::MulAdd(pixels[1], all(y), pixels[0] * all(x)));
 }
-
-HWY_INLINE void store_bytes(Ints red, Ints green, Ints blue, uint8_t* to) {
-  for (const Ints code : {red, green, blue}) *to++ = static_cast<uint8_t>(hn::GetLane(code));
-}
-
-#else
-
-// Bytes can only move within 16, so each four pixels first move to a block of their own.
-constexpr std::array<std::int32_t, 16> kToBlocks{0, 1, 2, 0, 3, 4, 5, 0, 6, 7, 8, 0, 9, 10, 11, 0};
-constexpr std::array<std::int32_t, 16> kFromBlocks{0,  1,  2,  4,  5, 6, 8, 9,
-                                                   10, 12, 13, 14, 0, 0, 0, 0};
-constexpr hn::Repartition<uint8_t, IntTag> kBytes;
-
-HWY_INLINE Ints reorder(Ints words, const std::array<std::int32_t, 16>& order) {
-  if constexpr (kLanes == 4) return words;
-  // Lanes that are not used must still be given an index that exists.
-  const Ints indices = hn::And(hn::LoadU(kInts, order.data()), hn::Set(kInts, kLanes - 1));
-  return hn::TableLookupLanes(words, hn::IndicesFromVec(kInts, indices));
-}
-
-// Byte i * kTo + kToStart of each block from byte i * kFrom + kFromStart, and zeros between.
-template <std::size_t kFrom, std::size_t kFromStart, std::size_t kTo, std::size_t kToStart>
-HWY_INLINE Ints move_bytes(Ints blocks) {
-  alignas(16) static constexpr std::array<uint8_t, 16> kOrder = [] {
-    std::array<uint8_t, 16> order{};
-    order.fill(0x80);
-    for (std::size_t i = 0; i < 4; ++i)
-      order[i * kTo + kToStart] = static_cast<uint8_t>(i * kFrom + kFromStart);
-    return order;
-  }();
-  return hn::BitCast(kInts, hn::TableLookupBytesOr0(hn::BitCast(kBytes, blocks),
-                                                    hn::LoadDup128(kBytes, kOrder.data())));
-}
-
-HWY_INLINE Pixels load_bytes(const uint8_t* from) {
-  const Ints blocks = reorder(hn::BitCast(kInts, hn::LoadU(kBytes, from)), kToBlocks);
-  return {hn::ConvertTo(kFloats, move_bytes<3, 0, 4, 0>(blocks)),
-          hn::ConvertTo(kFloats, move_bytes<3, 1, 4, 0>(blocks)),
-          hn::ConvertTo(kFloats, move_bytes<3, 2, 4, 0>(blocks))};
-}
-
-HWY_INLINE void store_bytes(Ints red, Ints green, Ints blue, uint8_t* to) {
-  const Ints blocks = hn::Or3(move_bytes<4, 0, 3, 0>(red), move_bytes<4, 0, 3, 1>(green),
-                              move_bytes<4, 0, 3, 2>(blue));
-  alignas(sizeof(Ints)) std::array<std::int32_t, kLanes> words{};
-  hn::Store(reorder(blocks, kFromBlocks), kInts, words.data());
-  std::memcpy(to, words.data(), kStep);
-}
-
-#endif
 
 HWY_INLINE Floats decode(Floats code) {
   return code * hn::Max(horner(fitted::kCodeDecode, code), all(fitted::kCodeDecodeSlope[0]));
 }
 
 HWY_INLINE Pixels load_light(const uint8_t* from) {
-  const Pixels codes = load_bytes(from);
-  return {decode(codes.x), decode(codes.y), decode(codes.z)};
+  const Pixels codes = load_bytes<3>(from);
+  return {decode(codes[0]), decode(codes[1]), decode(codes[2])};
 }
 
 // As hx_linear_to_srgb_fast. Adding 2^23 rounds, and leaves the code in the lowest byte.
-HWY_INLINE Ints encode(Floats light) {
+HWY_INLINE Floats encode(Floats light) {
   const Floats square = horner(fitted::kCodeEncodeRoot, light);
 #if HWY_ARCH_X86 && HWY_TARGET != HWY_SCALAR && HWY_TARGET != HWY_EMU128
   const Floats root = hn::ApproximateReciprocalSqrt(square);  // 12 bits here, but 8 elsewhere
@@ -103,7 +54,7 @@ HWY_INLINE Ints encode(Floats light) {
   const Floats root = all(1) / hn::Sqrt(square);
 #endif
   const Floats slope = horner(fitted::kCodeEncode, hn::Min(root, all(1)));
-  return hn::BitCast(kInts, hn::MulAdd(light, slope, all(0x1p23F)));
+  return hn::MulAdd(light, slope, all(kRounder));
 }
 
 // Light is never negative, so the weights' signs tell which clamps and which eyes do nothing.
@@ -130,7 +81,7 @@ HWY_INLINE Pixels blend(const uint8_t* left, const uint8_t* right) {
 }
 
 HWY_INLINE void store_light(const Pixels& light, uint8_t* to) {
-  store_bytes(encode(light.x), encode(light.y), encode(light.z), to);
+  store_bytes<3>({encode(light[0]), encode(light[1]), encode(light[2])}, to);
 }
 
 template <bool kNeutral, std::size_t kGlasses>
@@ -183,22 +134,10 @@ void anaglyph(std::span<const std::uint8_t> left, std::span<const std::uint8_t> 
   if (glasses > 2) throw std::invalid_argument("hexcone::cpu::anaglyph: there are no such glasses");
   const auto kernel = HWY_DYNAMIC_DISPATCH(anaglyph_kernel)(glasses, options.neutral);
 
-  // Fewer pixels take less time than a thread takes to start.
-  constexpr std::size_t kLeastPixels = 65536;
-  const std::size_t pixels = result.size() / 3;
-  const std::size_t wanted =
-      options.threads == 0 ? std::thread::hardware_concurrency() : options.threads;
-  const std::size_t parts = std::max<std::size_t>(1, std::min(wanted, pixels / kLeastPixels));
-  const auto run_part = [&](std::size_t part) {
-    const std::size_t start = 3 * (pixels * part / parts);
-    const std::size_t end = 3 * (pixels * (part + 1) / parts);
-    kernel(left.data() + start, right.data() + start, result.data() + start, end - start);
-  };
-  // Each waits for its thread as it is destroyed.
-  std::vector<std::future<void>> helpers;
-  for (std::size_t part = 1; part < parts; ++part)
-    helpers.push_back(std::async(std::launch::async, run_part, part));
-  run_part(0);
+  in_parts(result.size() / 3, options.threads, [&](std::size_t start, std::size_t end) {
+    kernel(left.data() + 3 * start, right.data() + 3 * start, result.data() + 3 * start,
+           3 * (end - start));
+  });
 }
 
 }  // namespace hexcone::cpu

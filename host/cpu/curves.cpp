@@ -1,5 +1,6 @@
 #include "hexcone/cpu/curves.hpp"
 
+#include "cpu/generated/functions.hpp"
 #include "cpu/spans.hpp"
 
 #undef HWY_TARGET_INCLUDE
@@ -20,9 +21,6 @@ HWY_INLINE Floats load16(const uint16_t* from) {
                        hn::PromoteTo(kInts, hn::LoadU(hn::Rebind<uint16_t, IntTag>(), from)));
 }
 
-// Adding this rounds to a whole number, and leaves that in the low bits.
-constexpr float kRounder = 0x1p23F;
-
 template <typename Code>
 HWY_INLINE void store_low_bits(Floats rounded, Code* to) {
   const hn::Rebind<Code, IntTag> tag;
@@ -38,11 +36,11 @@ struct Decoder {
 
   template <bool kStream>
   static HWY_INLINE void step(const float* from, float* to) {
-    store<kStream>(decode(hn::LoadU(kFloats, from)), to);
+    store_floats<kStream>(decode(hn::LoadU(kFloats, from)), to);
   }
   template <bool kStream>
   static HWY_INLINE void step(const uint16_t* from, float* to) {
-    store<kStream>(decode_tabled<65535>(load16(from)), to);
+    store_floats<kStream>(decode_tabled<65535>(load16(from)), to);
   }
   template <bool>
   static HWY_INLINE void step(const uint16_t* from, uint16_t* to) {
@@ -55,11 +53,11 @@ struct Encoder {
 
   template <bool kStream>
   static HWY_INLINE void step(const float* from, float* to) {
-    store<kStream>(encode(hn::LoadU(kFloats, from)), to);
+    store_floats<kStream>(encode(hn::LoadU(kFloats, from)), to);
   }
   template <bool>
   static HWY_INLINE void step(const float* from, uint8_t* to) {
-    const Floats light = confine(hn::LoadU(kFloats, from));
+    const Floats light = saturate(hn::LoadU(kFloats, from));
     const Floats unit = encode_tabled(light);
     const Floats rounded = hn::MulAdd(unit, all(255), all(kRounder));
     store_low_bits(rounded, to);
@@ -73,7 +71,7 @@ struct Encoder {
   }
   template <bool>
   static HWY_INLINE void step(const float* from, uint16_t* to) {
-    store16(encode_tabled(confine(hn::LoadU(kFloats, from))), to);
+    store16(encode_tabled(saturate(hn::LoadU(kFloats, from))), to);
   }
   template <bool>
   static HWY_INLINE void step(const uint16_t* from, uint16_t* to) {
@@ -87,10 +85,15 @@ struct Encoder {
 #define HEXCONE_KERNEL(name, Kernel, In, Out) \
   void name(std::span<const In> from, std::span<Out> to) { convert_all<Kernel>(from, to); }
 
-HEXCONE_KERNEL(decode_floats, Decoder, float, float)
+HWY_INLINE Values<1> decode1(const Values<1>& in) { return {decode(in[0])}; }
+HWY_INLINE Values<1> encode1(const Values<1>& in) { return {encode(in[0])}; }
+Loop tuned_loop(std::size_t function) {
+  if (function == index_of("srgb_to_linear")) return loop_over<decode1>;
+  if (function == index_of("linear_to_srgb")) return loop_over<encode1>;
+  return nullptr;
+}
 HEXCONE_KERNEL(decode_16, Decoder, uint16_t, float)
 HEXCONE_KERNEL(decode_16_to_16, Decoder, uint16_t, uint16_t)
-HEXCONE_KERNEL(encode_floats, Encoder, float, float)
 HEXCONE_KERNEL(encode_8, Encoder, float, uint8_t)
 HEXCONE_KERNEL(encode_16, Encoder, float, uint16_t)
 HEXCONE_KERNEL(encode_16_to_16, Encoder, uint16_t, uint16_t)
@@ -108,10 +111,13 @@ namespace hexcone::cpu {
     HWY_DYNAMIC_DISPATCH(kernel)(from, to);                \
   }
 
-HEXCONE_DISPATCH(srgb_to_linear, decode_floats, float, float)
+HWY_EXPORT(tuned_loop);
+Loop fastest_loop(std::size_t function) {
+  Loop t = HWY_DYNAMIC_DISPATCH(tuned_loop)(function);
+  return t ? t : generated_loop(function);
+}
 HEXCONE_DISPATCH(srgb_to_linear, decode_16, std::uint16_t, float)
 HEXCONE_DISPATCH(srgb_to_linear, decode_16_to_16, std::uint16_t, std::uint16_t)
-HEXCONE_DISPATCH(linear_to_srgb, encode_floats, float, float)
 HEXCONE_DISPATCH(linear_to_srgb, encode_8, float, std::uint8_t)
 HEXCONE_DISPATCH(linear_to_srgb, encode_16, float, std::uint16_t)
 HEXCONE_DISPATCH(linear_to_srgb, encode_16_to_16, std::uint16_t, std::uint16_t)

@@ -8,9 +8,8 @@
 namespace hexcone::cpu::fitted {
 
 // (1 + u)^2.4 = 1 + u p(u).
-inline constexpr std::array<float, 6> kDecodeMantissa{
-    -1.27603090e-03F, 7.73653854e-03F, -3.20636742e-02F, 2.23585129e-01F, 1.68005168e+00F,
-    2.39999795e+00F,
+inline constexpr std::array<float, 5> kDecodeMantissa{
+    4.25617443e-03F, -2.85990890e-02F, 2.22060844e-01F, 1.68033326e+00F, 2.39998198e+00F,
 };
 
 // 2^(2.4 e), for e from -4.
@@ -23,7 +22,7 @@ inline constexpr std::array<float, 16> kDecodeExponents{
 
 // (1 + u)^(1 / 2.4) = 1 + u p(u).
 inline constexpr std::array<float, 6> kEncodeMantissa{
-    -2.93115899e-03F, 1.40415775e-02F, -3.36707048e-02F, 6.19862191e-02F, -1.21239975e-01F,
+    -2.93262629e-03F, 1.40455626e-02F, -3.36747095e-02F, 6.19880296e-02F, -1.21240325e-01F,
     4.16653663e-01F,
 };
 
@@ -56,16 +55,20 @@ inline constexpr std::array<float, 3> kCodeEncode{
     7.54789429e+02F, 2.54198145e+03F, -2.67087002e+01F,
 };
 
-// By rows.
-inline constexpr std::array<float, 9> kToXyz{
-    4.12390798e-01F, 3.57584327e-01F, 1.80480793e-01F, 2.12639004e-01F, 7.15168655e-01F,
-    7.21923187e-02F, 1.93308182e-02F, 1.19194783e-01F, 9.50532138e-01F,
+// log2(1 + u) = u p(u), from sqrt(1 / 2) to sqrt(2).
+inline constexpr std::array<float, 8> kLog2{
+    -1.45780280e-01F, 2.33996525e-01F, -2.48868391e-01F, 2.87103504e-01F, -3.60240638e-01F,
+    4.80923116e-01F, -7.21352756e-01F, 1.44269502e+00F,
 };
 
-// By rows.
-inline constexpr std::array<float, 9> kFromXyz{
-    3.24096990e+00F, -1.53738320e+00F, -4.98610765e-01F, -9.69243646e-01F, 1.87596750e+00F,
-    4.15550582e-02F, 5.56300804e-02F, -2.03976959e-01F, 1.05697155e+00F,
+// 2^u = 1 + u p(u), from -1 / 2 to 1 / 2.
+inline constexpr std::array<float, 5> kExp2{
+    1.32647972e-03F, 9.67145991e-03F, 5.55073321e-02F, 2.40222424e-01F, 6.93147004e-01F,
+};
+
+// The sine of u turns is u p(u^2), up to a quarter.
+inline constexpr std::array<float, 5> kSine{
+    3.97109642e+01F, -7.65749817e+01F, 8.16022263e+01F, -4.13416786e+01F, 6.28318548e+00F,
 };
 
 }  // namespace hexcone::cpu::fitted

@@ -5,15 +5,12 @@
 #include <string>
 
 namespace hexcone::cpu {
-namespace {
 
-[[noreturn]] void refuse(const char* function, const std::string& reason) {
-  throw std::invalid_argument(std::string("hexcone::cpu::") + function + ": " + reason);
+void refuse(std::string_view function, const std::string& reason) {
+  throw std::invalid_argument("hexcone::cpu::" + std::string(function) + ": " + reason);
 }
 
-}  // namespace
-
-void check_sizes(const char* function, std::size_t input, std::size_t output,
+void check_sizes(std::string_view function, std::size_t input, std::size_t output,
                  std::size_t channels) {
   if (input != output) {
     refuse(function, "an input has " + std::to_string(input) + " values, but the output has " +
@@ -25,7 +22,7 @@ void check_sizes(const char* function, std::size_t input, std::size_t output,
   }
 }
 
-void check_overlap(const char* function, std::span<const std::byte> input,
+void check_overlap(std::string_view function, std::span<const std::byte> input,
                    std::span<const std::byte> output) {
   if (input.data() == output.data() && input.size() == output.size()) return;
   const std::less<> before;

@@ -7,31 +7,19 @@
 #endif
 
 #include "cpu/fitted.hpp"
+#include "cpu/maths-inl.hpp"
 #include "cpu/tables.hpp"
-#include "cpu/vectors-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace hexcone::cpu::HWY_NAMESPACE {
 
-// The entry for the low four bits of x's exponent, so no x can reach outside the table.
 HWY_INLINE Floats by_exponent(const std::array<float, 16>& table, Floats x) {
-  const Ints index = hn::ShiftRight<23>(hn::BitCast(kInts, x)) & all_ints(15);
-  if constexpr (kLanes == 16) {
-    return hn::TableLookupLanes(hn::LoadU(kFloats, table.data()),
-                                hn::IndicesFromVec(kFloats, index));
-  } else if constexpr (kLanes == 8) {
-    const auto low = hn::IndicesFromVec(kFloats, index & all_ints(7));
-    return hn::IfThenElse(hn::RebindMask(kFloats, index > all_ints(7)),
-                          hn::TableLookupLanes(hn::LoadU(kFloats, &table[8]), low),
-                          hn::TableLookupLanes(hn::LoadU(kFloats, table.data()), low));
-  } else {
-    return hn::GatherIndex(kFloats, table.data(), index);
-  }
+  return look_up(table, hn::ShiftRight<23>(bits_of(x)));
 }
 
-// x's mantissa, in [1, 2), to the fitted power.
-HWY_INLINE Floats mantissa_power(const std::array<float, 6>& polynomial, Floats x) {
-  const Floats u = hn::OrAnd(all(1), x, hn::BitCast(kFloats, all_ints(0x7FFFFF))) - all(1);
+template <std::size_t kTerms>
+HWY_INLINE Floats mantissa_power(const std::array<float, kTerms>& polynomial, Floats x) {
+  const Floats u = mantissa(x) - all(1);
   return hn::MulAdd(horner(polynomial, u), u, all(1));
 }
 

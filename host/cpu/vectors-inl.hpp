@@ -12,7 +12,16 @@
 #include <algorithm>
 #include <array>
 #include <cstdint>
+#include <limits>
 #include <span>
+
+#include "cpu/function.hpp"
+
+// Where Highway would take more instructions, x86's own are used.
+#undef HEXCONE_AVX512
+#undef HEXCONE_X86
+#define HEXCONE_AVX512 (HWY_ARCH_X86 && HWY_TARGET <= HWY_AVX3)
+#define HEXCONE_X86 (HWY_ARCH_X86 && HWY_TARGET <= HWY_SSSE3)
 
 HWY_BEFORE_NAMESPACE();
 namespace hexcone::cpu::HWY_NAMESPACE {
@@ -27,47 +36,113 @@ inline constexpr FloatTag kFloats;
 inline constexpr IntTag kInts;
 inline constexpr std::size_t kLanes = hn::MaxLanes(FloatTag());
 
-// Three channels of kLanes pixels.
-struct Pixels {
-  Floats x, y, z;
+using Mask = hn::Mask<FloatTag>;
+inline constexpr float kInfinity = std::numeric_limits<float>::infinity();
+
+// Some channels of kLanes pixels. A std::array would drop the vectors' attributes.
+template <std::size_t kCount, typename Vector = Floats>
+struct Values {
+  Vector each[kCount];  // NOLINT(modernize-avoid-c-arrays)
+
+  HWY_INLINE Vector& operator[](std::size_t i) { return each[i]; }
+  HWY_INLINE const Vector& operator[](std::size_t i) const { return each[i]; }
 };
 
 HWY_INLINE Floats all(float value) { return hn::Set(kFloats, value); }
 HWY_INLINE Ints all_ints(std::int32_t value) { return hn::Set(kInts, value); }
 
-// Min and Max pass NaN on with some instruction sets, so this is for numbers only.
-HWY_INLINE Floats saturate(Floats x) { return hn::Min(hn::Max(x, all(0)), all(1)); }
+HWY_INLINE Ints bits_of(Floats x) { return hn::BitCast(kInts, x); }
+HWY_INLINE Floats floats_of(Ints bits) { return hn::BitCast(kFloats, bits); }
 
-// Into [least, 1], with NaN as least.
-HWY_INLINE Floats confine(Floats x, float least = 0) {
-#if HWY_ARCH_X86 && HWY_TARGET != HWY_SCALAR && HWY_TARGET != HWY_EMU128
-  return hn::Min(hn::Max(x, all(least)), all(1));  // x86 gives the second operand for NaN
+// The function of each lane's index.
+template <typename Function>
+constexpr std::array<std::int32_t, kLanes> lanes_of(Function function) {
+  std::array<std::int32_t, kLanes> lanes{};
+  for (std::size_t i = 0; i < kLanes; ++i) lanes[i] = static_cast<std::int32_t>(function(i));
+  return lanes;
+}
+
+// With NaN as `least`.
+HWY_INLINE Floats at_least(Floats x, float least) {
+#if HEXCONE_X86
+  return hn::Max(x, all(least));  // x86 gives the second operand for NaN
 #else
-  return hn::Min(hn::IfThenElse(x > all(least), x, all(least)), all(1));
+  return hn::IfThenElse(x > all(least), x, all(least));
 #endif
+}
+
+HWY_INLINE Floats saturate(Floats x) { return hn::Min(at_least(x, 0), all(1)); }
+
+// Adding this rounds to a whole number, and leaves that in the low bits.
+inline constexpr float kRounder = 0x1p23F;
+
+HWY_INLINE Floats rounded_code(Floats unit, float full_scale) {
+  return hn::MulAdd(unit, all(full_scale), all(kRounder));
+}
+
+template <typename Code>
+HWY_INLINE auto low_bits(Floats rounded) {
+  return hn::TruncateTo(hn::Rebind<Code, IntTag>(),
+                        hn::BitCast(hn::RebindToUnsigned<IntTag>(), rounded));
 }
 
 // The highest power comes first.
 template <std::size_t kCount>
 HWY_INLINE Floats horner(const std::array<float, kCount>& coefficients, Floats x) {
   Floats sum = all(coefficients[0]);
-  HWY_UNROLL(8)
+  HWY_UNROLL(16)
   for (std::size_t i = 1; i < kCount; ++i) sum = hn::MulAdd(sum, x, all(coefficients[i]));
   return sum;
 }
 
-HWY_INLINE Floats dot(const Pixels& pixels, float x, float y, float z) {
-  return hn::MulAdd(pixels.z, all(z), hn::MulAdd(pixels.y, all(y), pixels.x * all(x)));
-}
-
 // A streaming store skips the cache, and so saves reading what it is about to replace.
 template <bool kStream>
-HWY_INLINE void store(Floats values, float* to) {
+HWY_INLINE void store_floats(Floats values, float* to) {
   if constexpr (kStream) {
     hn::Stream(values, kFloats, to);
   } else {
     hn::StoreU(values, kFloats, to);
   }
+}
+
+// Some planes of a tile. A copy of the pointers, since any store of a vector could change those.
+template <std::size_t kCount>
+class Planes {
+ public:
+  HWY_INLINE Planes(float* const* planes, const std::uint32_t* which) {
+    HWY_UNROLL(16)
+    for (std::size_t i = 0; i < kCount; ++i) own_[i] = planes[which[i]];
+  }
+
+  HWY_INLINE Values<kCount> load(std::size_t at) const {
+    Values<kCount> values;
+    HWY_UNROLL(16)
+    for (std::size_t i = 0; i < kCount; ++i) values[i] = hn::LoadU(kFloats, own_[i] + at);
+    return values;
+  }
+
+  HWY_INLINE void store(const Values<kCount>& values, std::size_t at) const {
+    HWY_UNROLL(16)
+    for (std::size_t i = 0; i < kCount; ++i) hn::StoreU(values[i], kFloats, own_[i] + at);
+  }
+
+ private:
+  float* own_[kCount];  // NOLINT(modernize-avoid-c-arrays)
+};
+
+template <std::size_t kOutputs, std::size_t kInputs>
+constexpr std::array<std::size_t, 2> sizes_of(
+    Values<kOutputs> (* /*kernel*/)(const Values<kInputs>&)) {
+  return {kInputs, kOutputs};
+}
+
+// The Loop of a function from Values to Values.
+template <auto kKernel>
+void loop_over(float* const* planes, const std::uint32_t* which, std::size_t count) {
+  constexpr std::array kSizes = sizes_of(kKernel);
+  const Planes<kSizes[0]> from(planes, which);
+  const Planes<kSizes[1]> to(planes, which + kSizes[0]);
+  for (std::size_t at = 0; at < count; at += kLanes) to.store(kKernel(from.load(at)), at);
 }
 
 HWY_INLINE std::uintptr_t address(const void* pointer) {

@@ -1,36 +1,48 @@
-#include "cpu/instruction_sets.hpp"
-#include "cpu/model_list.hpp"
+#include "cpu/forms.hpp"
+#include "helpers/judging.hpp"
 #include "helpers/library.hpp"
 #include "report/report.hpp"
 
 namespace hexcone::tests {
 namespace {
 
-using namespace conformance;
-using namespace kernel;
+std::string faults_of(const conformance::Check& check, const std::vector<std::string>& calls) {
+  const char* rounds = std::getenv("HEXCONE_SEARCH");
+  const std::vector<std::string> forms = forms_of(calls);
+  const conformance::Report report{
+      .device = {},
+      .rows = judge_forms(
+          check, forms, [&](const kernel::Inputs& inputs) { return evaluate_forms(calls, inputs); },
+          rounds == nullptr ? 1 : std::stoul(rounds))};
+  return report.passed() ? "" : report::text_report(report, false);
+}
 
-class Models : public InstructionSetTest {};
+class Family : public testing::TestWithParam<std::string> {};
 
-TEST_P(Models, KeepTheShadersContracts) {
-  for (const auto& [name, convert] : kModels) {
-    const Check check = function_check(library().function(name));
-    const Inputs inputs = admit(check, Precision::Highp, check.method.inputs());
-    std::vector<float> values;
-    for (const glm::vec4& input : inputs[0])
-      values.insert(values.end(), {input.x, input.y, input.z});
-    convert(values, values);
-    Column results;
-    for (std::size_t i = 0; i < values.size(); i += 3) {
-      results.emplace_back(values[i], values[i + 1], values[i + 2], 0);
-    }
-    Judge judge(check, Precision::Highp);
-    judge.add(inputs, results);
-    const Row row{name, "", check.signature(), {}, check.bounds.highp, judge.verdict()};
-    EXPECT_TRUE(row.verdict.passed()) << report::text_report({{}, false, {row}}, false);
+TEST_P(Family, KeepsItsContractsInEveryForm) {
+  catalog::Entries functions = library().functions();
+  std::erase_if(functions, [](const catalog::Entry* it) { return it->topic() != GetParam(); });
+  for (const conformance::Check& check : conformance::make_checks(library(), functions)) {
+    std::vector<std::string> calls;
+    for (const catalog::Entry* call : check.calls) calls.push_back(call->short_name());
+    EXPECT_EQ(faults_of(check, calls), "");
   }
 }
 
-INSTANTIATE_TEST_SUITE_P(On, Models, every_instruction_set(), instruction_set_name);
+std::set<std::string> every_topic() {
+  std::set<std::string> topics;
+  for (const catalog::Entry* function : library().functions()) topics.insert(function->topic());
+  return topics;
+}
+
+INSTANTIATE_TEST_SUITE_P(Each, Family, testing::ValuesIn(every_topic()), parameter_as_name);
+
+TEST(Forms, AllFailTheContractOfANearFunction) {
+  const std::string faults = faults_of(
+      conformance::function_check(library().function("srgb_to_linear")), {"srgb_to_linear_fast"});
+  for (const std::string& form : forms_of({"srgb_to_linear_fast"}))
+    EXPECT_THAT(faults, ContainsRegex(form + " .*FAIL"));
+}
 
 }  // namespace
 }  // namespace hexcone::tests

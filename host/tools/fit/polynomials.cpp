@@ -2,25 +2,58 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numbers>
 
 #include "reference/srgb.hpp"
 #include "tools/fit/minimax.hpp"
 
 namespace hexcone::fit {
+namespace {
+
+// `target` gives the one for each place, which is never exactly an end or the middle.
+template <typename TargetAt>
+Point shortest_polynomial(double low, double high, double tolerance, const TargetAt& target) {
+  constexpr int kSteps = 2000;
+  std::vector<Target> targets;
+  targets.reserve(kSteps);
+  for (int i = 0; i < kSteps; ++i)
+    targets.push_back(target(low + (high - low) * (i + 0.5) / kSteps));
+  for (std::size_t terms = 1;; ++terms) {
+    Point polynomial = minimax_polynomial(targets, terms);
+    if (std::ranges::all_of(targets, [&](const Target& it) {
+          return it.weight * std::abs(horner(polynomial, it.at) - it.wanted) <= tolerance;
+        })) {
+      return polynomial;
+    }
+  }
+}
+
+// For 1 + u p(u), which is exact at 0.
+Target beside_one(double u, double value) { return {u, (value - 1) / u, std::abs(u) / value}; }
+
+}  // namespace
 
 Point fit_mantissa_power(double exponent) {
-  constexpr int kSteps = 128;
-  std::vector<double> right;
-  for (int i = 0; i <= kSteps; ++i) right.push_back(std::pow(1 + 1.0 * i / kSteps, exponent));
-  const auto worst_error = [&](const Point& coefficients) {
-    double worst = 0;
-    for (std::size_t i = 0; i < right.size(); ++i) {
-      const double u = static_cast<double>(i) / kSteps;
-      worst = std::max(worst, std::abs((1 + u * horner(coefficients, u)) / right[i] - 1));
-    }
-    return worst;
-  };
-  return minimise(worst_error, Point(6, -1), Point(6, 3), 2500);
+  return shortest_polynomial(0, 1, 3e-7,
+                             [&](double u) { return beside_one(u, std::pow(1 + u, exponent)); });
+}
+
+Point fit_log2() {
+  return shortest_polynomial(std::sqrt(0.5) - 1, std::sqrt(2.0) - 1, 2e-7, [](double u) {
+    const double wanted = std::log2(1 + u) / u;
+    return Target{u, wanted, 1 / wanted};
+  });
+}
+
+Point fit_exp2() {
+  return shortest_polynomial(-0.5, 0.5, 2e-7, [](double u) { return beside_one(u, std::exp2(u)); });
+}
+
+Point fit_sine_of_turns() {
+  return shortest_polynomial(0, 1.0 / 16, 2e-7, [](double square) {
+    const double wanted = std::sin(2 * std::numbers::pi * std::sqrt(square)) / std::sqrt(square);
+    return Target{square, wanted, 1 / wanted};
+  });
 }
 
 CodeDecode fit_code_decode() {

@@ -3,9 +3,8 @@
 #include <fmt/format.h>
 
 #include <cmath>
-#include <glm/matrix.hpp>
+#include <limits>
 
-#include "reference/xyz.hpp"
 #include "tools/fit/fast_srgb.hpp"
 #include "tools/fit/integer_srgb.hpp"
 #include "tools/fit/polynomials.hpp"
@@ -13,7 +12,10 @@
 namespace hexcone::generate {
 namespace {
 
-std::string literal(double value) { return fmt::format("{:.8e}F", static_cast<float>(value)); }
+std::string literal(double value) {
+  if (value > std::numeric_limits<float>::max()) return "std::numeric_limits<float>::infinity()";
+  return fmt::format("{:.8e}F", static_cast<float>(value));
+}
 std::string literal(std::uint32_t value) { return fmt::format("{}U", value); }
 std::string literal(std::int64_t value) { return fmt::format("{}", value); }
 
@@ -52,12 +54,6 @@ fit::Point exponent_table(int least, double exponent, double scale) {
   return table;
 }
 
-fit::Point by_rows(const glm::dmat3& matrix) {
-  fit::Point values;
-  for (int i = 0; i < 9; ++i) values.push_back(matrix[i % 3][i / 3]);
-  return values;
-}
-
 }  // namespace
 
 std::string integer_tables_header() {
@@ -72,10 +68,25 @@ std::string integer_tables_header() {
                 fit::encode16_knots()));
 }
 
+std::string power_tables(const std::string& name, double exponent) {
+  // A float's exponent is 16 h + l - 127, which is 16 (h - 7) + (l - 15).
+  fit::Point low;
+  fit::Point high;
+  for (int i = 0; i < 16; ++i) {
+    low.push_back(std::exp2((i - 15) * exponent));
+    high.push_back(std::exp2(16 * (i - 7) * exponent));
+  }
+  high.front() = 0;
+  high.back() = std::numeric_limits<double>::infinity();
+  return array(fmt::format("(1 + u)^{:g} = 1 + u p(u).", exponent), "float", name,
+               fit::fit_mantissa_power(exponent)) +
+         array("By the low bits of the exponent.", "float", name + "Low", low) +
+         array("By its high bits.", "float", name + "High", high);
+}
+
 std::string fitted_header() {
   const fit::CodeDecode decode = fit::fit_code_decode();
   const fit::FastEncode encode = fit::fit_fast_encode();
-  const glm::dmat3 to_xyz = reference::to_xyz_matrix(reference::kRec709);
   std::string body;
   const auto add = [&](std::string_view comment, std::string_view name, const fit::Point& values) {
     body += array(comment, "float", name, values);
@@ -91,8 +102,9 @@ std::string fitted_header() {
   add("r = min(1, 1 / sqrt(p(x))).", "kCodeEncodeRoot", {encode.scale, encode.offset});
   add("x p(r) is the 8-bit code of x.", "kCodeEncode",
       {255 * encode.a, 255 * encode.b, 255 * encode.c});
-  add("By rows.", "kToXyz", by_rows(to_xyz));
-  add("By rows.", "kFromXyz", by_rows(glm::inverse(to_xyz)));
+  add("log2(1 + u) = u p(u), from sqrt(1 / 2) to sqrt(2).", "kLog2", fit::fit_log2());
+  add("2^u = 1 + u p(u), from -1 / 2 to 1 / 2.", "kExp2", fit::fit_exp2());
+  add("The sine of u turns is u p(u^2), up to a quarter.", "kSine", fit::fit_sine_of_turns());
   return header("fitted", body);
 }
 

@@ -8,4 +8,7 @@ namespace hexcone::generate {
 std::string integer_tables_header();
 std::string fitted_header();
 
+// The definitions of NAME, NAMELow and NAMEHigh, which cpu::power takes for that exponent.
+std::string power_tables(const std::string& name, double exponent);
+
 }  // namespace hexcone::generate

@@ -4,8 +4,10 @@
 #include <fmt/ranges.h>
 
 #include "languages/writer.hpp"
+#include "support/embedded.hpp"
 #include "support/text.hpp"
 #include "tools/generate/cpu_constants.hpp"
+#include "tools/generate/cpu_library.hpp"
 #include "tools/generate/function_table.hpp"
 #include "tools/generate/integer_table.hpp"
 #include "tools/generate/interface_lines.hpp"
@@ -22,6 +24,8 @@ std::vector<TextFile> generated_files(const std::filesystem::path& project) {
   }
   files.push_back({"host/cpu/include/hexcone/cpu/integer_tables.hpp", integer_tables_header()});
   files.push_back({"host/cpu/fitted.hpp", fitted_header()});
+  for (TextFile& file : cpu_library_files(embedded::library_shaders()))
+    files.push_back(std::move(file));
   files.push_back({"docs/cpu.md", manual::with_table(read_file(project / "docs/cpu.md"), "integers",
                                                      "generated", integer_table())});
   // Only added to, so that a test can still tell when something has gone.

@@ -34,7 +34,7 @@ std::string stamp_for(const fs::path& project, const MeasuredTable& table, std::
     return stamp_of(named);
   }
   std::set<fs::path> paths;
-  for (const fs::path& path : fs::recursive_directory_iterator(project / table.sources)) {
+  for (const fs::path& path : fs::directory_iterator(project / table.sources)) {
     if (path.extension() == ".cpp" || path.extension() == ".hpp") paths.insert(path);
   }
   std::string code;

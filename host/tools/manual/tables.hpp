@@ -23,7 +23,8 @@ struct MeasuredTable {
   std::string_view page;
   std::string_view name;
   std::string_view command;  // that measures it again
-  // The folder of the code that it measures. If empty, that is the shader functions that it names.
+  // The folder of the code that it measures, less the folders in it, which hold what a new shader
+  // changes. If empty, that is the shader functions that it names.
   std::string_view sources{};
 };
 

@@ -5,3 +5,4 @@
 #include "hexcone/cpu/curves.hpp"
 #include "hexcone/cpu/integer_srgb.hpp"
 #include "hexcone/cpu/models.hpp"
+#include "hexcone/cpu/steps.hpp"

@@ -3,14 +3,14 @@
 #include <cstdint>
 #include <span>
 
+#include "hexcone/cpu/models.hpp"
+
 // The sRGB curve on many values, in any layout. Spans must be of one size, and either the same
 // span or apart; otherwise std::invalid_argument is thrown and nothing is written.
 namespace hexcone::cpu {
 
-// Within 1e-6 (relative above 1), and 0 and 1 are exact. The curve continues above 1, and the
-// straight piece below 0. NaN stays NaN.
-void srgb_to_linear(std::span<const float> from, std::span<float> to);
-void linear_to_srgb(std::span<const float> from, std::span<float> to);
+// From floats to floats they are in models.hpp. Those are within 1e-6 (relative above 1), and 0 and
+// 1 are exact. The curve continues above 1, and the straight piece below 0. NaN stays NaN.
 
 // Full scale is 1. From 8 bits the floats are correctly rounded; from 16, within 1e-6.
 void srgb_to_linear(std::span<const std::uint8_t> from, std::span<float> to);

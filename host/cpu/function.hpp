@@ -1,0 +1,34 @@
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <string_view>
+
+namespace hexcone::cpu {
+
+// What a chain needs to know of a shader function.
+struct Function {
+  std::string_view name;
+  std::array<std::uint8_t, 5> takes;  // the components of each argument, and then zeros
+  std::uint8_t gives;
+  // Each channel of the result is the same formula of that channel of the arguments. Its loop then
+  // does one channel, and takes one plane for each argument.
+  bool is_by_channel = false;
+  // The fourth component is not alpha, as in CMYK.
+  bool takes_packed = false;
+  bool gives_packed = false;
+};
+
+// A tile of a picture is held as planes of floats. Its length is a multiple of this.
+inline constexpr std::size_t kPixelsInGroup = 16;
+
+// Converts `count` pixels. `which` picks its inputs from the planes, and then its outputs.
+using Loop = void (*)(float* const* planes, const std::uint32_t* which, std::size_t count);
+
+// The loop that was generated from the shader, for the best instruction set that runs here.
+Loop generated_loop(std::size_t function);
+// The same, unless one that was tuned by hand is faster.
+Loop fastest_loop(std::size_t function);
+
+}  // namespace hexcone::cpu

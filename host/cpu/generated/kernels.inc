@@ -1,0 +1,5777 @@
+// Generated from shaders/src by `./run generate`: make changes there.
+// clang-format off
+// NOLINTBEGIN
+
+HWY_INLINE Values<1> hx_acescct_to_linear(const Values<1>& in) {
+  const auto v0 = hn::MulAdd(in[0], all(-0.0625F), all(0.009703197F));
+  const auto v1 = saturate(v0);
+  const auto v2 = hn::MulAdd(in[0], all(17.52F), all(-9.72F));
+  const auto v3 = hn::Max(v2, all(-7.0F));
+  const auto v4 = hn::Min(v3, all(16.0F));
+  const auto v5 = exp2(v4);
+  const auto v6 = hn::MulAdd(v1, all(-1.5179924F), v5);
+  return {v6};
+}
+
+HWY_INLINE Values<3> hx_acescg_to_linear(const Values<3>& in) {
+  const auto v0 = hn::Sub(in[1], in[2]);
+  const auto v1 = hn::Sub(in[1], in[0]);
+  const auto v2 = hn::MulAdd(v1, all(-1.705051F), in[1]);
+  const auto v3 = hn::MulAdd(v0, all(0.083258875F), v2);
+  const auto v4 = hn::MulAdd(v1, all(0.13025641F), in[1]);
+  const auto v5 = hn::MulAdd(v0, all(0.010548319F), v4);
+  const auto v6 = hn::MulAdd(v1, all(0.024003357F), in[1]);
+  const auto v7 = hn::MulAdd(v0, all(-1.1529723F), v6);
+  return {v3, v5, v7};
+}
+
+HWY_INLINE Values<3> hx_anaglyph_amber_blue(const Values<6>& in) {
+  const auto v0 = hn::Mul(all(1.062F), in[0]);
+  const auto v1 = hn::MulAdd(all(-0.205F), in[1], v0);
+  const auto v2 = hn::MulAdd(all(0.299F), in[2], v1);
+  const auto v3 = saturate(v2);
+  const auto v4 = hn::Mul(all(-0.026F), in[0]);
+  const auto v5 = hn::MulAdd(all(0.908F), in[1], v4);
+  const auto v6 = hn::MulAdd(all(0.068F), in[2], v5);
+  const auto v7 = saturate(v6);
+  const auto v8 = hn::Mul(all(0.006F), in[3]);
+  const auto v9 = hn::MulAdd(all(0.062F), in[4], v8);
+  const auto v10 = hn::MulAdd(all(-0.017F), in[5], v9);
+  const auto v11 = saturate(v10);
+  const auto v12 = hn::Add(v7, v11);
+  const auto v13 = saturate(v12);
+  const auto v14 = hn::Mul(all(-0.038F), in[0]);
+  const auto v15 = hn::MulAdd(all(-0.173F), in[1], v14);
+  const auto v16 = hn::MulAdd(all(0.022F), in[2], v15);
+  const auto v17 = saturate(v16);
+  const auto v18 = hn::Mul(all(0.094F), in[3]);
+  const auto v19 = hn::MulAdd(all(0.185F), in[4], v18);
+  const auto v20 = hn::MulAdd(all(0.911F), in[5], v19);
+  const auto v21 = hn::Add(v17, v20);
+  const auto v22 = saturate(v21);
+  return {v3, v13, v22};
+}
+
+HWY_INLINE Values<3> hx_anaglyph_amber_blue_neutral(const Values<6>& in) {
+  const auto v0 = hn::Mul(all(1.062F), in[0]);
+  const auto v1 = hn::MulAdd(all(-0.205F), in[1], v0);
+  const auto v2 = hn::MulAdd(all(0.299F), in[2], v1);
+  const auto v3 = hn::MulAdd(all(-0.016F), in[3], v2);
+  const auto v4 = hn::MulAdd(all(-0.123F), in[4], v3);
+  const auto v5 = hn::MulAdd(all(-0.017F), in[5], v4);
+  const auto v6 = saturate(v5);
+  const auto v7 = hn::Mul(all(-0.026F), in[0]);
+  const auto v8 = hn::MulAdd(all(0.908F), in[1], v7);
+  const auto v9 = hn::MulAdd(all(0.068F), in[2], v8);
+  const auto v10 = hn::MulAdd(all(0.006F), in[3], v9);
+  const auto v11 = hn::MulAdd(all(0.062F), in[4], v10);
+  const auto v12 = hn::MulAdd(all(-0.017F), in[5], v11);
+  const auto v13 = saturate(v12);
+  const auto v14 = hn::Mul(all(-0.038F), in[0]);
+  const auto v15 = hn::MulAdd(all(-0.173F), in[1], v14);
+  const auto v16 = hn::MulAdd(all(0.022F), in[2], v15);
+  const auto v17 = hn::MulAdd(all(0.094F), in[3], v16);
+  const auto v18 = hn::MulAdd(all(0.185F), in[4], v17);
+  const auto v19 = hn::MulAdd(all(0.911F), in[5], v18);
+  const auto v20 = saturate(v19);
+  return {v6, v13, v20};
+}
+
+HWY_INLINE Values<3> hx_anaglyph_colour(const Values<6>& in) {
+  return {in[0], in[4], in[5]};
+}
+
+HWY_INLINE Values<3> hx_anaglyph_green_magenta(const Values<6>& in) {
+  const auto v0 = hn::Mul(all(0.529F), in[3]);
+  const auto v1 = hn::MulAdd(all(0.705F), in[4], v0);
+  const auto v2 = hn::MulAdd(all(0.024F), in[5], v1);
+  const auto v3 = saturate(v2);
+  const auto v4 = hn::Mul(all(0.284F), in[0]);
+  const auto v5 = hn::MulAdd(all(0.668F), in[1], v4);
+  const auto v6 = hn::MulAdd(all(0.143F), in[2], v5);
+  const auto v7 = saturate(v6);
+  const auto v8 = saturate(v7);
+  const auto v9 = hn::Mul(all(0.009F), in[3]);
+  const auto v10 = hn::MulAdd(all(0.075F), in[4], v9);
+  const auto v11 = hn::MulAdd(all(0.937F), in[5], v10);
+  const auto v12 = hn::Mul(all(-0.015F), in[0]);
+  const auto v13 = hn::MulAdd(all(-0.027F), in[1], v12);
+  const auto v14 = hn::MulAdd(all(0.021F), in[2], v13);
+  const auto v15 = saturate(v14);
+  const auto v16 = hn::Add(v11, v15);
+  const auto v17 = saturate(v16);
+  return {v3, v8, v17};
+}
+
+HWY_INLINE Values<3> hx_anaglyph_green_magenta_neutral(const Values<6>& in) {
+  const auto v0 = hn::Mul(all(-0.062F), in[0]);
+  const auto v1 = hn::MulAdd(all(-0.158F), in[1], v0);
+  const auto v2 = hn::MulAdd(all(-0.039F), in[2], v1);
+  const auto v3 = hn::MulAdd(all(0.529F), in[3], v2);
+  const auto v4 = hn::MulAdd(all(0.705F), in[4], v3);
+  const auto v5 = hn::MulAdd(all(0.024F), in[5], v4);
+  const auto v6 = saturate(v5);
+  const auto v7 = hn::Mul(all(0.284F), in[0]);
+  const auto v8 = hn::MulAdd(all(0.668F), in[1], v7);
+  const auto v9 = hn::MulAdd(all(0.143F), in[2], v8);
+  const auto v10 = hn::MulAdd(all(-0.016F), in[3], v9);
+  const auto v11 = hn::MulAdd(all(-0.015F), in[4], v10);
+  const auto v12 = hn::MulAdd(all(-0.065F), in[5], v11);
+  const auto v13 = saturate(v12);
+  const auto v14 = hn::Mul(all(-0.015F), in[0]);
+  const auto v15 = hn::MulAdd(all(-0.027F), in[1], v14);
+  const auto v16 = hn::MulAdd(all(0.021F), in[2], v15);
+  const auto v17 = hn::MulAdd(all(0.009F), in[3], v16);
+  const auto v18 = hn::MulAdd(all(0.075F), in[4], v17);
+  const auto v19 = hn::MulAdd(all(0.937F), in[5], v18);
+  const auto v20 = saturate(v19);
+  return {v6, v13, v20};
+}
+
+HWY_INLINE Values<3> hx_anaglyph_grey(const Values<6>& in) {
+  const auto v0 = hn::Mul(in[0], all(0.212639F));
+  const auto v1 = hn::MulAdd(in[1], all(0.71516865F), v0);
+  const auto v2 = hn::MulAdd(in[2], all(0.07219231F), v1);
+  const auto v3 = hn::Mul(in[3], all(0.212639F));
+  const auto v4 = hn::MulAdd(in[4], all(0.71516865F), v3);
+  const auto v5 = hn::MulAdd(in[5], all(0.07219231F), v4);
+  return {v2, v5, v5};
+}
+
+HWY_INLINE Values<3> hx_anaglyph_half_colour(const Values<6>& in) {
+  const auto v0 = hn::Mul(in[0], all(0.212639F));
+  const auto v1 = hn::MulAdd(in[1], all(0.71516865F), v0);
+  const auto v2 = hn::MulAdd(in[2], all(0.07219231F), v1);
+  return {v2, in[4], in[5]};
+}
+
+HWY_INLINE Values<3> hx_anaglyph_red_cyan(const Values<6>& in) {
+  const auto v0 = hn::Mul(all(0.437F), in[0]);
+  const auto v1 = hn::MulAdd(all(0.449F), in[1], v0);
+  const auto v2 = hn::MulAdd(all(0.164F), in[2], v1);
+  const auto v3 = saturate(v2);
+  const auto v4 = hn::Mul(all(0.377F), in[3]);
+  const auto v5 = hn::MulAdd(all(0.761F), in[4], v4);
+  const auto v6 = hn::MulAdd(all(0.009F), in[5], v5);
+  const auto v7 = saturate(v6);
+  const auto v8 = hn::Mul(all(-0.026F), in[3]);
+  const auto v9 = hn::MulAdd(all(-0.093F), in[4], v8);
+  const auto v10 = hn::MulAdd(all(1.234F), in[5], v9);
+  const auto v11 = saturate(v10);
+  return {v3, v7, v11};
+}
+
+HWY_INLINE Values<3> hx_anaglyph_red_cyan_neutral(const Values<6>& in) {
+  const auto v0 = hn::Mul(all(0.437F), in[0]);
+  const auto v1 = hn::MulAdd(all(0.449F), in[1], v0);
+  const auto v2 = hn::MulAdd(all(0.164F), in[2], v1);
+  const auto v3 = hn::MulAdd(all(-0.011F), in[3], v2);
+  const auto v4 = hn::MulAdd(all(-0.032F), in[4], v3);
+  const auto v5 = hn::MulAdd(all(-0.007F), in[5], v4);
+  const auto v6 = saturate(v5);
+  const auto v7 = hn::Mul(all(-0.062F), in[0]);
+  const auto v8 = hn::MulAdd(all(-0.062F), in[1], v7);
+  const auto v9 = hn::MulAdd(all(-0.024F), in[2], v8);
+  const auto v10 = hn::MulAdd(all(0.377F), in[3], v9);
+  const auto v11 = hn::MulAdd(all(0.761F), in[4], v10);
+  const auto v12 = hn::MulAdd(all(0.009F), in[5], v11);
+  const auto v13 = saturate(v12);
+  const auto v14 = hn::Mul(all(-0.048F), in[0]);
+  const auto v15 = hn::MulAdd(all(-0.05F), in[1], v14);
+  const auto v16 = hn::MulAdd(all(-0.017F), in[2], v15);
+  const auto v17 = hn::MulAdd(all(-0.026F), in[3], v16);
+  const auto v18 = hn::MulAdd(all(-0.093F), in[4], v17);
+  const auto v19 = hn::MulAdd(all(1.234F), in[5], v18);
+  const auto v20 = saturate(v19);
+  return {v6, v13, v20};
+}
+
+HWY_INLINE Values<3> hx_blend_color(const Values<6>& in) {
+  const auto v0 = hn::Mul(in[3], all(0.3F));
+  const auto v1 = hn::MulAdd(in[4], all(0.59F), v0);
+  const auto v2 = hn::MulAdd(in[5], all(0.11F), v1);
+  const auto v3 = hn::Sub(in[3], v2);
+  const auto v4 = hn::Mul(in[0], all(0.3F));
+  const auto v5 = hn::MulAdd(in[1], all(0.59F), v4);
+  const auto v6 = hn::MulAdd(in[2], all(0.11F), v5);
+  const auto v7 = hn::NegMulAdd(v6, v6, v6);
+  const auto v8 = hn::Lt(all(0.0F), v7);
+  const auto v9 = hn::Neg(v3);
+  const auto v10 = hn::Sub(in[4], v2);
+  const auto v11 = hn::Neg(v10);
+  const auto v12 = hn::Max(v9, v11);
+  const auto v13 = hn::Sub(in[5], v2);
+  const auto v14 = hn::Neg(v13);
+  const auto v15 = hn::Max(v12, v14);
+  const auto v16 = hn::NegMulAdd(v15, v6, v15);
+  const auto v17 = hn::Max(v3, v10);
+  const auto v18 = hn::Max(v17, v13);
+  const auto v19 = hn::Mul(v18, v6);
+  const auto v20 = hn::Max(v16, v19);
+  const auto v21 = hn::Max(v20, v7);
+  const auto v22 = hn::Div(v7, v21);
+  const auto v23 = saturate(v22);
+  const auto v24 = hn::IfThenElseZero(v8, v23);
+  const auto v25 = hn::MulAdd(v3, v24, v6);
+  const auto v26 = saturate(v25);
+  const auto v27 = hn::MulAdd(v10, v24, v6);
+  const auto v28 = saturate(v27);
+  const auto v29 = hn::MulAdd(v13, v24, v6);
+  const auto v30 = saturate(v29);
+  return {v26, v28, v30};
+}
+
+HWY_INLINE Values<1> hx_blend_color_burn(const Values<2>& in) {
+  const auto v0 = hn::Sub(all(1.0F), in[0]);
+  const auto v1 = hn::Max(in[1], v0);
+  const auto v2 = hn::Floor(in[0]);
+  const auto v3 = hn::Max(v1, v2);
+  const auto v4 = hn::Div(v0, v3);
+  const auto v5 = hn::Sub(all(1.0F), v4);
+  const auto v6 = saturate(v5);
+  return {v6};
+}
+
+HWY_INLINE Values<1> hx_blend_color_dodge(const Values<2>& in) {
+  const auto v0 = hn::Abs(in[0]);
+  const auto v1 = hn::Neg(v0);
+  const auto v2 = hn::Floor(v1);
+  const auto v3 = hn::MulAdd(in[1], v2, all(1.0F));
+  const auto v4 = hn::Max(v3, v0);
+  const auto v5 = hn::Div(in[0], v4);
+  const auto v6 = saturate(v5);
+  return {v6};
+}
+
+HWY_INLINE Values<1> hx_blend_darken(const Values<2>& in) {
+  const auto v0 = hn::Min(in[0], in[1]);
+  return {v0};
+}
+
+HWY_INLINE Values<1> hx_blend_difference(const Values<2>& in) {
+  const auto v0 = hn::Sub(in[0], in[1]);
+  const auto v1 = hn::Abs(v0);
+  return {v1};
+}
+
+HWY_INLINE Values<1> hx_blend_exclusion(const Values<2>& in) {
+  const auto v0 = hn::MulAdd(in[0], all(-2.0F), all(1.0F));
+  const auto v1 = hn::MulAdd(in[1], v0, in[0]);
+  const auto v2 = saturate(v1);
+  return {v2};
+}
+
+HWY_INLINE Values<1> hx_blend_hard_light(const Values<2>& in) {
+  const auto v0 = hn::MulAdd(all(2.0F), in[1], all(-1.0F));
+  const auto v1 = hn::Abs(v0);
+  const auto v2 = hn::NegMulAdd(in[0], v1, in[0]);
+  const auto v3 = hn::Max(v0, all(0.0F));
+  const auto v4 = hn::Add(v2, v3);
+  const auto v5 = saturate(v4);
+  return {v5};
+}
+
+HWY_INLINE Values<3> hx_blend_hue(const Values<6>& in) {
+  const auto v0 = hn::Max(in[0], in[1]);
+  const auto v1 = hn::Max(v0, in[2]);
+  const auto v2 = hn::Min(in[0], in[1]);
+  const auto v3 = hn::Min(v2, in[2]);
+  const auto v4 = hn::Sub(v1, v3);
+  const auto v5 = hn::Mul(in[0], all(0.3F));
+  const auto v6 = hn::MulAdd(in[1], all(0.59F), v5);
+  const auto v7 = hn::MulAdd(in[2], all(0.11F), v6);
+  const auto v8 = saturate(v7);
+  const auto v9 = hn::Min(in[3], in[4]);
+  const auto v10 = hn::Min(v9, in[5]);
+  const auto v11 = hn::Sub(in[5], v10);
+  const auto v12 = hn::Sub(in[3], v10);
+  const auto v13 = hn::Sub(in[4], v10);
+  const auto v14 = hn::Max(v12, v13);
+  const auto v15 = hn::Max(v14, v11);
+  const auto v16 = hn::Lt(all(0.0F), v15);
+  const auto v17 = hn::IfThenElse(v16, v15, all(1.0F));
+  const auto v18 = hn::Div(v11, v17);
+  const auto v19 = saturate(v18);
+  const auto v20 = hn::Div(v13, v17);
+  const auto v21 = saturate(v20);
+  const auto v22 = hn::Div(v12, v17);
+  const auto v23 = saturate(v22);
+  const auto v24 = hn::Mul(v23, all(0.3F));
+  const auto v25 = hn::MulAdd(v21, all(0.59F), v24);
+  const auto v26 = hn::MulAdd(v19, all(0.11F), v25);
+  const auto v27 = hn::Lt(v8, v26);
+  const auto v28 = hn::IfThenZeroElse(v27, all(1.0F));
+  const auto v29 = hn::Sub(v8, v28);
+  const auto v30 = hn::Sub(v26, v28);
+  const auto v31 = hn::Div(v29, v30);
+  const auto v32 = hn::Min(v4, v31);
+  const auto v33 = hn::NegMulAdd(v32, v26, v8);
+  const auto v34 = hn::MulAdd(v32, v23, v33);
+  const auto v35 = saturate(v34);
+  const auto v36 = hn::MulAdd(v32, v21, v33);
+  const auto v37 = saturate(v36);
+  const auto v38 = hn::MulAdd(v32, v19, v33);
+  const auto v39 = saturate(v38);
+  return {v35, v37, v39};
+}
+
+HWY_INLINE Values<1> hx_blend_lighten(const Values<2>& in) {
+  const auto v0 = hn::Max(in[0], in[1]);
+  return {v0};
+}
+
+HWY_INLINE Values<3> hx_blend_luminosity(const Values<6>& in) {
+  const auto v0 = hn::Mul(in[0], all(0.3F));
+  const auto v1 = hn::MulAdd(in[1], all(0.59F), v0);
+  const auto v2 = hn::MulAdd(in[2], all(0.11F), v1);
+  const auto v3 = hn::Sub(in[0], v2);
+  const auto v4 = hn::Mul(in[3], all(0.3F));
+  const auto v5 = hn::MulAdd(in[4], all(0.59F), v4);
+  const auto v6 = hn::MulAdd(in[5], all(0.11F), v5);
+  const auto v7 = hn::NegMulAdd(v6, v6, v6);
+  const auto v8 = hn::Lt(all(0.0F), v7);
+  const auto v9 = hn::Neg(v3);
+  const auto v10 = hn::Sub(in[1], v2);
+  const auto v11 = hn::Neg(v10);
+  const auto v12 = hn::Max(v9, v11);
+  const auto v13 = hn::Sub(in[2], v2);
+  const auto v14 = hn::Neg(v13);
+  const auto v15 = hn::Max(v12, v14);
+  const auto v16 = hn::NegMulAdd(v15, v6, v15);
+  const auto v17 = hn::Max(v3, v10);
+  const auto v18 = hn::Max(v17, v13);
+  const auto v19 = hn::Mul(v18, v6);
+  const auto v20 = hn::Max(v16, v19);
+  const auto v21 = hn::Max(v20, v7);
+  const auto v22 = hn::Div(v7, v21);
+  const auto v23 = saturate(v22);
+  const auto v24 = hn::IfThenElseZero(v8, v23);
+  const auto v25 = hn::MulAdd(v3, v24, v6);
+  const auto v26 = saturate(v25);
+  const auto v27 = hn::MulAdd(v10, v24, v6);
+  const auto v28 = saturate(v27);
+  const auto v29 = hn::MulAdd(v13, v24, v6);
+  const auto v30 = saturate(v29);
+  return {v26, v28, v30};
+}
+
+HWY_INLINE Values<1> hx_blend_multiply(const Values<2>& in) {
+  const auto v0 = hn::Mul(in[0], in[1]);
+  return {v0};
+}
+
+HWY_INLINE Values<1> hx_blend_overlay(const Values<2>& in) {
+  const auto v0 = hn::MulAdd(all(2.0F), in[0], all(-1.0F));
+  const auto v1 = hn::Abs(v0);
+  const auto v2 = hn::NegMulAdd(in[1], v1, in[1]);
+  const auto v3 = hn::Max(v0, all(0.0F));
+  const auto v4 = hn::Add(v2, v3);
+  const auto v5 = saturate(v4);
+  return {v5};
+}
+
+HWY_INLINE Values<3> hx_blend_saturation(const Values<6>& in) {
+  const auto v0 = hn::Max(in[3], in[4]);
+  const auto v1 = hn::Max(v0, in[5]);
+  const auto v2 = hn::Min(in[3], in[4]);
+  const auto v3 = hn::Min(v2, in[5]);
+  const auto v4 = hn::Sub(v1, v3);
+  const auto v5 = hn::Mul(in[0], all(0.3F));
+  const auto v6 = hn::MulAdd(in[1], all(0.59F), v5);
+  const auto v7 = hn::MulAdd(in[2], all(0.11F), v6);
+  const auto v8 = saturate(v7);
+  const auto v9 = hn::Min(in[0], in[1]);
+  const auto v10 = hn::Min(v9, in[2]);
+  const auto v11 = hn::Sub(in[2], v10);
+  const auto v12 = hn::Sub(in[0], v10);
+  const auto v13 = hn::Sub(in[1], v10);
+  const auto v14 = hn::Max(v12, v13);
+  const auto v15 = hn::Max(v14, v11);
+  const auto v16 = hn::Lt(all(0.0F), v15);
+  const auto v17 = hn::IfThenElse(v16, v15, all(1.0F));
+  const auto v18 = hn::Div(v11, v17);
+  const auto v19 = saturate(v18);
+  const auto v20 = hn::Div(v13, v17);
+  const auto v21 = saturate(v20);
+  const auto v22 = hn::Div(v12, v17);
+  const auto v23 = saturate(v22);
+  const auto v24 = hn::Mul(v23, all(0.3F));
+  const auto v25 = hn::MulAdd(v21, all(0.59F), v24);
+  const auto v26 = hn::MulAdd(v19, all(0.11F), v25);
+  const auto v27 = hn::Lt(v8, v26);
+  const auto v28 = hn::IfThenZeroElse(v27, all(1.0F));
+  const auto v29 = hn::Sub(v8, v28);
+  const auto v30 = hn::Sub(v26, v28);
+  const auto v31 = hn::Div(v29, v30);
+  const auto v32 = hn::Min(v4, v31);
+  const auto v33 = hn::NegMulAdd(v32, v26, v8);
+  const auto v34 = hn::MulAdd(v32, v23, v33);
+  const auto v35 = saturate(v34);
+  const auto v36 = hn::MulAdd(v32, v21, v33);
+  const auto v37 = saturate(v36);
+  const auto v38 = hn::MulAdd(v32, v19, v33);
+  const auto v39 = saturate(v38);
+  return {v35, v37, v39};
+}
+
+HWY_INLINE Values<1> hx_blend_screen(const Values<2>& in) {
+  const auto v0 = hn::Sub(all(1.0F), in[0]);
+  const auto v1 = hn::MulAdd(in[1], v0, in[0]);
+  const auto v2 = saturate(v1);
+  return {v2};
+}
+
+HWY_INLINE Values<1> hx_blend_soft_light(const Values<2>& in) {
+  const auto v0 = hn::MulAdd(all(2.0F), in[1], all(-1.0F));
+  const auto v1 = hn::Lt(all(0.0F), v0);
+  const auto v2 = hn::Max(in[0], all(0.25F));
+  const auto v3 = hn::Sqrt(v2);
+  const auto v4 = hn::MulAdd(in[0], all(-2.5198421F), all(0.62996054F));
+  const auto v5 = saturate(v4);
+  const auto v6 = hn::Mul(v5, v5);
+  const auto v7 = hn::MulAdd(v6, v5, v2);
+  const auto v8 = hn::Sub(v3, v7);
+  const auto v9 = hn::NegMulAdd(in[0], in[0], in[0]);
+  const auto v10 = hn::IfThenElse(v1, v8, v9);
+  const auto v11 = hn::MulAdd(v0, v10, in[0]);
+  const auto v12 = saturate(v11);
+  return {v12};
+}
+
+HWY_INLINE Values<1> hx_bt1886_to_linear(const Values<1>& in) {
+  const auto v0 = hn::Max(in[0], all(0.0F));
+  const auto v1 = power(v0, kPower2_4, kPower2_4Low, kPower2_4High);
+  return {v1};
+}
+
+HWY_INLINE Values<1> hx_bt709_to_linear(const Values<1>& in) {
+  const auto v0 = hn::Lt(in[0], all(0.081F));
+  const auto v1 = hn::Mul(in[0], all(0.22222222F));
+  const auto v2 = hn::MulAdd(in[0], all(0.9099181F), all(0.0900819F));
+  const auto v3 = power(v2, kPower2_2222223, kPower2_2222223Low, kPower2_2222223High);
+  const auto v4 = hn::IfThenElse(v0, v1, v3);
+  return {v4};
+}
+
+HWY_INLINE Values<3> hx_cdl(const Values<13>& in) {
+  const auto v0 = hn::MulAdd(in[0], in[3], in[6]);
+  const auto v1 = saturate(v0);
+  const auto v2 = hn::Max(in[9], all(0.0009765625F));
+  const auto v3 = power(v1, v2);
+  const auto v4 = hn::MulAdd(in[2], in[5], in[8]);
+  const auto v5 = saturate(v4);
+  const auto v6 = hn::Max(in[11], all(0.0009765625F));
+  const auto v7 = power(v5, v6);
+  const auto v8 = hn::MulAdd(in[1], in[4], in[7]);
+  const auto v9 = saturate(v8);
+  const auto v10 = hn::Max(in[10], all(0.0009765625F));
+  const auto v11 = power(v9, v10);
+  const auto v12 = hn::Mul(v3, all(0.2126F));
+  const auto v13 = hn::MulAdd(v11, all(0.7152F), v12);
+  const auto v14 = hn::MulAdd(v7, all(0.0722F), v13);
+  const auto v15 = hn::NegMulAdd(v14, in[12], v14);
+  const auto v16 = hn::MulAdd(v3, in[12], v15);
+  const auto v17 = saturate(v16);
+  const auto v18 = hn::MulAdd(v11, in[12], v15);
+  const auto v19 = saturate(v18);
+  const auto v20 = hn::MulAdd(v7, in[12], v15);
+  const auto v21 = saturate(v20);
+  return {v17, v19, v21};
+}
+
+HWY_INLINE Values<1> hx_clamp(const Values<3>& in) {
+  const auto v0 = hn::Max(in[0], in[1]);
+  const auto v1 = hn::Min(v0, in[2]);
+  return {v1};
+}
+
+HWY_INLINE Values<3> hx_cmyk_to_rgb(const Values<4>& in) {
+  const auto v0 = hn::Sub(all(1.0F), in[3]);
+  const auto v1 = hn::NegMulAdd(in[0], v0, v0);
+  const auto v2 = saturate(v1);
+  const auto v3 = hn::NegMulAdd(in[1], v0, v0);
+  const auto v4 = saturate(v3);
+  const auto v5 = hn::NegMulAdd(in[2], v0, v0);
+  const auto v6 = saturate(v5);
+  return {v2, v4, v6};
+}
+
+HWY_INLINE Values<4> hx_composite_over(const Values<8>& in) {
+  const auto v0 = hn::Sub(all(1.0F), in[7]);
+  const auto v1 = hn::MulAdd(in[0], v0, in[4]);
+  const auto v2 = hn::MulAdd(in[1], v0, in[5]);
+  const auto v3 = hn::MulAdd(in[2], v0, in[6]);
+  const auto v4 = hn::MulAdd(in[3], v0, in[7]);
+  return {v1, v2, v3, v4};
+}
+
+HWY_INLINE Values<1> hx_css_brightness(const Values<2>& in) {
+  const auto v0 = hn::Mul(in[0], in[1]);
+  const auto v1 = saturate(v0);
+  return {v1};
+}
+
+HWY_INLINE Values<1> hx_css_contrast(const Values<2>& in) {
+  const auto v0 = hn::MulAdd(all(-0.5F), in[1], all(0.5F));
+  const auto v1 = hn::MulAdd(in[0], in[1], v0);
+  const auto v2 = saturate(v1);
+  return {v2};
+}
+
+HWY_INLINE Values<3> hx_css_grayscale(const Values<4>& in) {
+  const auto v0 = hn::Sub(all(1.0F), in[3]);
+  const auto v1 = saturate(v0);
+  const auto v2 = hn::Mul(in[0], all(0.2126F));
+  const auto v3 = hn::MulAdd(in[1], all(0.7152F), v2);
+  const auto v4 = hn::MulAdd(in[2], all(0.0722F), v3);
+  const auto v5 = hn::NegMulAdd(v4, v1, v4);
+  const auto v6 = hn::MulAdd(in[0], v1, v5);
+  const auto v7 = saturate(v6);
+  const auto v8 = hn::MulAdd(in[1], v1, v5);
+  const auto v9 = saturate(v8);
+  const auto v10 = hn::MulAdd(in[2], v1, v5);
+  const auto v11 = saturate(v10);
+  return {v7, v9, v11};
+}
+
+HWY_INLINE Values<3> hx_css_hue_rotate(const Values<4>& in) {
+  const auto v0 = hn::Floor(in[3]);
+  const auto v1 = hn::Sub(in[3], v0);
+  const auto v2 = hn::MulAdd(v1, all(6.2831855F), all(-3.1415927F));
+  const auto v3 = sine(v2);
+  const auto v4 = hn::Mul(in[0], all(0.213F));
+  const auto v5 = hn::MulAdd(in[1], all(0.715F), v4);
+  const auto v6 = hn::MulAdd(in[2], all(0.072F), v5);
+  const auto v7 = hn::Sub(in[2], v6);
+  const auto v8 = cosine(v2);
+  const auto v9 = hn::Sub(in[0], v6);
+  const auto v10 = hn::NegMulAdd(v8, v9, v6);
+  const auto v11 = hn::NegMulAdd(v3, v7, v10);
+  const auto v12 = saturate(v11);
+  const auto v13 = hn::Mul(in[0], all(0.143F));
+  const auto v14 = hn::MulAdd(in[1], all(0.14F), v13);
+  const auto v15 = hn::MulAdd(in[2], all(-0.283F), v14);
+  const auto v16 = hn::Sub(in[1], v6);
+  const auto v17 = hn::NegMulAdd(v8, v16, v6);
+  const auto v18 = hn::NegMulAdd(v3, v15, v17);
+  const auto v19 = saturate(v18);
+  const auto v20 = hn::NegMulAdd(v8, v7, v6);
+  const auto v21 = hn::MulAdd(v3, v9, v20);
+  const auto v22 = saturate(v21);
+  return {v12, v19, v22};
+}
+
+HWY_INLINE Values<2> hx_css_hue_turn(const Values<1>& in) {
+  const auto v0 = hn::Floor(in[0]);
+  const auto v1 = hn::Sub(in[0], v0);
+  const auto v2 = hn::Add(v1, all(-0.5F));
+  const auto v3 = hn::Mul(v2, v2);
+  const auto v4 = hn::MulAdd(all(-6.5286584F), v3, all(25.973276F));
+  const auto v5 = hn::MulAdd(v4, v3, all(-60.17118F));
+  const auto v6 = hn::MulAdd(v5, v3, all(85.45092F));
+  const auto v7 = hn::MulAdd(v6, v3, all(-64.939186F));
+  const auto v8 = hn::MulAdd(v7, v3, all(19.739206F));
+  const auto v9 = hn::MulAdd(v8, v3, all(-1.0F));
+  const auto v10 = v9;
+  const auto v11 = v2;
+  const auto v12 = hn::MulAdd(all(12.471244F), v3, all(-41.35553F));
+  const auto v13 = hn::MulAdd(v12, v3, all(76.620804F));
+  const auto v14 = hn::MulAdd(v13, v3, all(-81.60094F));
+  const auto v15 = hn::MulAdd(v14, v3, all(41.34164F));
+  const auto v16 = hn::MulAdd(v15, v3, all(-6.2831855F));
+  const auto v17 = hn::Mul(v11, v16);
+  return {v10, v17};
+}
+
+HWY_INLINE Values<1> hx_css_invert(const Values<2>& in) {
+  const auto v0 = saturate(in[1]);
+  const auto v1 = hn::MulAdd(all(-2.0F), v0, all(1.0F));
+  const auto v2 = hn::MulAdd(in[0], v1, v0);
+  const auto v3 = saturate(v2);
+  return {v3};
+}
+
+HWY_INLINE Values<3> hx_css_saturate(const Values<4>& in) {
+  const auto v0 = hn::Mul(in[0], all(0.213F));
+  const auto v1 = hn::MulAdd(in[1], all(0.715F), v0);
+  const auto v2 = hn::MulAdd(in[2], all(0.072F), v1);
+  const auto v3 = hn::NegMulAdd(v2, in[3], v2);
+  const auto v4 = hn::MulAdd(in[0], in[3], v3);
+  const auto v5 = saturate(v4);
+  const auto v6 = hn::MulAdd(in[1], in[3], v3);
+  const auto v7 = saturate(v6);
+  const auto v8 = hn::MulAdd(in[2], in[3], v3);
+  const auto v9 = saturate(v8);
+  return {v5, v7, v9};
+}
+
+HWY_INLINE Values<3> hx_css_sepia(const Values<4>& in) {
+  const auto v0 = hn::Mul(in[0], all(-0.607F));
+  const auto v1 = hn::MulAdd(in[1], all(0.769F), v0);
+  const auto v2 = hn::MulAdd(in[2], all(0.189F), v1);
+  const auto v3 = saturate(in[3]);
+  const auto v4 = hn::MulAdd(v2, v3, in[0]);
+  const auto v5 = saturate(v4);
+  const auto v6 = hn::Mul(in[0], all(0.349F));
+  const auto v7 = hn::MulAdd(in[1], all(-0.314F), v6);
+  const auto v8 = hn::MulAdd(in[2], all(0.168F), v7);
+  const auto v9 = hn::MulAdd(v8, v3, in[1]);
+  const auto v10 = saturate(v9);
+  const auto v11 = hn::Mul(in[0], all(0.272F));
+  const auto v12 = hn::MulAdd(in[1], all(0.534F), v11);
+  const auto v13 = hn::MulAdd(in[2], all(-0.869F), v12);
+  const auto v14 = hn::MulAdd(v13, v3, in[2]);
+  const auto v15 = saturate(v14);
+  return {v5, v10, v15};
+}
+
+HWY_INLINE Values<3> hx_css_turn_hue(const Values<5>& in) {
+  const auto v0 = hn::Mul(in[0], all(0.213F));
+  const auto v1 = hn::MulAdd(in[1], all(0.715F), v0);
+  const auto v2 = hn::MulAdd(in[2], all(0.072F), v1);
+  const auto v3 = hn::Sub(in[2], v2);
+  const auto v4 = hn::Sub(in[0], v2);
+  const auto v5 = hn::MulAdd(in[3], v4, v2);
+  const auto v6 = hn::MulAdd(in[4], v3, v5);
+  const auto v7 = saturate(v6);
+  const auto v8 = hn::Mul(all(-0.2970979F), v3);
+  const auto v9 = hn::MulAdd(all(0.10129371F), v4, v8);
+  const auto v10 = hn::Sub(in[1], v2);
+  const auto v11 = hn::MulAdd(in[3], v10, v2);
+  const auto v12 = hn::MulAdd(in[4], v9, v11);
+  const auto v13 = saturate(v12);
+  const auto v14 = hn::MulAdd(in[3], v3, v2);
+  const auto v15 = hn::NegMulAdd(in[4], v4, v14);
+  const auto v16 = saturate(v15);
+  return {v7, v13, v16};
+}
+
+HWY_INLINE Values<1> hx_delta_e_2000(const Values<6>& in) {
+  const auto v0 = in[5];
+  const auto v1 = hn::Mul(in[1], in[1]);
+  const auto v2 = hn::MulAdd(in[2], in[2], v1);
+  const auto v3 = hn::Sqrt(v2);
+  const auto v4 = hn::Mul(in[4], in[4]);
+  const auto v5 = hn::MulAdd(in[5], in[5], v4);
+  const auto v6 = hn::Sqrt(v5);
+  const auto v7 = hn::Add(v3, v6);
+  const auto v8 = hn::MulAdd(v7, all(0.02F), all(8.6736174e-19F));
+  const auto v9 = hn::Mul(v8, v8);
+  const auto v10 = hn::Mul(v9, v9);
+  const auto v11 = hn::MulAdd(v10, v10, v8);
+  const auto v12 = inverse_sqrt(v11);
+  const auto v13 = hn::Mul(v10, v12);
+  const auto v14 = hn::MulAdd(all(-0.5F), v13, all(1.5F));
+  const auto v15 = hn::Mul(in[4], v14);
+  const auto v16 = hn::MulAdd(v0, v0, all(7.888609e-31F));
+  const auto v17 = hn::MulAdd(v15, v15, v16);
+  const auto v18 = inverse_sqrt(v17);
+  const auto v19 = hn::Mul(v0, v18);
+  const auto v20 = hn::Mul(v15, v18);
+  const auto v21 = hn::Mul(v20, v15);
+  const auto v22 = hn::MulAdd(v19, v0, v21);
+  const auto v23 = in[2];
+  const auto v24 = hn::Mul(in[1], v14);
+  const auto v25 = hn::MulAdd(v23, v23, all(7.888609e-31F));
+  const auto v26 = hn::MulAdd(v24, v24, v25);
+  const auto v27 = inverse_sqrt(v26);
+  const auto v28 = hn::Mul(v23, v27);
+  const auto v29 = hn::Mul(v24, v27);
+  const auto v30 = hn::Mul(v29, v24);
+  const auto v31 = hn::MulAdd(v28, v23, v30);
+  const auto v32 = hn::Sub(v22, v31);
+  const auto v33 = hn::Add(v31, v22);
+  const auto v34 = hn::MulAdd(all(0.0225F), v33, all(1.0F));
+  const auto v35 = hn::Div(v32, v34);
+  const auto v36 = hn::MulAdd(v33, all(0.02F), all(8.6736174e-19F));
+  const auto v37 = hn::Mul(v36, v36);
+  const auto v38 = hn::Mul(v37, v37);
+  const auto v39 = hn::MulAdd(v38, v38, v36);
+  const auto v40 = inverse_sqrt(v39);
+  const auto v41 = hn::Mul(v38, v40);
+  const auto v42 = hn::Mul(all(2.0F), v41);
+  const auto v43 = hn::Mul(v28, v20);
+  const auto v44 = hn::Eq(v28, all(0.0F));
+  const auto v45 = hn::IfThenElse(v44, v29, v28);
+  const auto v46 = hn::Lt(all(0.0F), v45);
+  const auto v47 = hn::IfThenElse(v46, all(2e-06F), all(-2e-06F));
+  const auto v48 = hn::MulAdd(v29, v19, v47);
+  const auto v49 = hn::Lt(v43, v48);
+  const auto v50 = hn::IfThenElse(v49, all(1.0F), all(-1.0F));
+  const auto v51 = hn::MulSub(v15, v18, v29);
+  const auto v52 = hn::MulAdd(v23, v27, v19);
+  const auto v53 = hn::NegMulAdd(v50, v51, v52);
+  const auto v54 = hn::MulSub(v0, v18, v28);
+  const auto v55 = hn::MulAdd(v24, v27, v20);
+  const auto v56 = hn::MulAdd(v50, v54, v55);
+  const auto v57 = hn::MulAdd(v53, v53, all(7.888609e-31F));
+  const auto v58 = hn::MulAdd(v56, v56, v57);
+  const auto v59 = inverse_sqrt(v58);
+  const auto v60 = hn::Mul(v53, v59);
+  const auto v61 = hn::Mul(v56, v59);
+  const auto v62 = hn::Mul(v61, all(0.08715574F));
+  const auto v63 = hn::MulAdd(v60, all(-0.9961947F), v62);
+  const auto v64 = hn::Sub(all(1.0F), v63);
+  const auto v65 = hn::MulAdd(v64, all(0.028571429F), all(0.08888889F));
+  const auto v66 = hn::MulAdd(v65, v64, all(0.33333334F));
+  const auto v67 = hn::MulAdd(v66, v64, all(2.0F));
+  const auto v68 = hn::Mul(v67, v64);
+  const auto v69 = hn::Mul(v68, all(-5.25249F));
+  const auto v70 = hn::Mul(all(1.442695F), v69);
+  const auto v71 = exp2(v70);
+  const auto v72 = hn::Mul(all(1.0471976F), v71);
+  const auto v73 = hn::Mul(v72, v72);
+  const auto v74 = hn::MulAdd(v73, all(-0.0001984127F), all(0.008333334F));
+  const auto v75 = hn::MulAdd(v74, v73, all(-0.16666667F));
+  const auto v76 = hn::MulAdd(v75, v73, all(1.0F));
+  const auto v77 = hn::Mul(v76, v72);
+  const auto v78 = hn::Mul(v42, v77);
+  const auto v79 = hn::Mul(v31, v22);
+  const auto v80 = hn::Sqrt(v79);
+  const auto v81 = hn::Mul(v60, v51);
+  const auto v82 = hn::MulSub(v61, v54, v81);
+  const auto v83 = hn::Mul(v80, v82);
+  const auto v84 = hn::Mul(all(0.0075F), v33);
+  const auto v85 = hn::MulAdd(all(-1.4256104F), v61, all(-0.1337964F));
+  const auto v86 = hn::MulAdd(v85, v61, all(0.7128052F));
+  const auto v87 = hn::MulAdd(v86, v61, all(-0.0515509F));
+  const auto v88 = hn::MulAdd(all(-0.7263848F), v61, all(1.272988F));
+  const auto v89 = hn::MulAdd(v88, v61, all(1.2063848F));
+  const auto v90 = hn::MulAdd(v89, v61, all(-1.1019653F));
+  const auto v91 = hn::MulAdd(v90, v61, all(0.6692019F));
+  const auto v92 = hn::MulAdd(v60, v87, v91);
+  const auto v93 = hn::MulAdd(v84, v92, all(1.0F));
+  const auto v94 = hn::Div(v83, v93);
+  const auto v95 = hn::NegMulAdd(v78, v94, v35);
+  const auto v96 = hn::Sub(in[3], in[0]);
+  const auto v97 = hn::Add(in[0], in[3]);
+  const auto v98 = hn::MulAdd(all(0.5F), v97, all(-50.0F));
+  const auto v99 = hn::Mul(v98, v98);
+  const auto v100 = hn::Mul(all(0.015F), v99);
+  const auto v101 = hn::MulAdd(v98, v98, all(20.0F));
+  const auto v102 = inverse_sqrt(v101);
+  const auto v103 = hn::MulAdd(v100, v102, all(1.0F));
+  const auto v104 = hn::Div(v96, v103);
+  const auto v105 = hn::Mul(v94, v94);
+  const auto v106 = hn::MulAdd(v104, v104, v105);
+  const auto v107 = hn::MulAdd(v35, v95, v106);
+  const auto v108 = hn::Abs(v107);
+  const auto v109 = hn::Sqrt(v108);
+  return {v109};
+}
+
+HWY_INLINE Values<1> hx_delta_e_ok(const Values<6>& in) {
+  const auto v0 = hn::Sub(in[2], in[5]);
+  const auto v1 = hn::Sub(in[1], in[4]);
+  const auto v2 = hn::Sub(in[0], in[3]);
+  const auto v3 = hn::Mul(v2, v2);
+  const auto v4 = hn::MulAdd(v1, v1, v3);
+  const auto v5 = hn::MulAdd(v0, v0, v4);
+  const auto v6 = hn::Sqrt(v5);
+  return {v6};
+}
+
+HWY_INLINE Values<3> hx_dither(const Values<6>& in) {
+  const auto v0 = hn::Mul(in[3], all(0.03125F));
+  const auto v1 = hn::Floor(v0);
+  const auto v2 = hn::Sub(v0, v1);
+  const auto v3 = hn::Mul(in[4], all(0.25F));
+  const auto v4 = hn::Floor(v3);
+  const auto v5 = hn::Sub(v3, v4);
+  const auto v6 = hn::MulAdd(all(13.0F), v2, v5);
+  const auto v7 = hn::Floor(v6);
+  const auto v8 = hn::Sub(v6, v7);
+  const auto v9 = hn::Add(v8, all(-0.5F));
+  const auto v10 = hn::Neg(in[5]);
+  const auto v11 = exp2(v10);
+  const auto v12 = hn::MulAdd(v9, v11, in[0]);
+  const auto v13 = saturate(v12);
+  const auto v14 = hn::MulAdd(v9, v11, in[1]);
+  const auto v15 = saturate(v14);
+  const auto v16 = hn::MulAdd(v9, v11, in[2]);
+  const auto v17 = saturate(v16);
+  return {v13, v15, v17};
+}
+
+HWY_INLINE Values<1> hx_gamma_to_linear(const Values<2>& in) {
+  const auto v0 = hn::Lt(in[0], all(0.0F));
+  const auto v1 = hn::Neg(in[0]);
+  const auto v2 = hn::Lt(v1, all(0.0F));
+  const auto v3 = hn::IfThenElseZero(v2, all(1.0F));
+  const auto v4 = hn::IfThenElse(v0, all(-1.0F), v3);
+  const auto v5 = hn::Abs(in[0]);
+  const auto v6 = hn::Max(in[1], all(0.125F));
+  const auto v7 = hn::Min(v6, all(8.0F));
+  const auto v8 = power(v5, v7);
+  const auto v9 = hn::Mul(v4, v8);
+  return {v9};
+}
+
+HWY_INLINE Values<3> hx_hcv_to_rgb(const Values<3>& in) {
+  const auto v0 = hn::Floor(in[0]);
+  const auto v1 = hn::Sub(in[0], v0);
+  const auto v2 = hn::MulAdd(v1, all(6.0F), all(-3.0F));
+  const auto v3 = hn::Abs(v2);
+  const auto v4 = hn::Sub(all(2.0F), v3);
+  const auto v5 = saturate(v4);
+  const auto v6 = hn::NegMulAdd(in[1], v5, in[2]);
+  const auto v7 = hn::MulAdd(v1, all(6.0F), all(-2.0F));
+  const auto v8 = hn::Abs(v7);
+  const auto v9 = hn::Add(v8, all(-1.0F));
+  const auto v10 = saturate(v9);
+  const auto v11 = hn::NegMulAdd(in[1], v10, in[2]);
+  const auto v12 = hn::MulAdd(v10, all(-2.0F), v3);
+  const auto v13 = saturate(v12);
+  const auto v14 = hn::NegMulAdd(in[1], v13, in[2]);
+  return {v6, v11, v14};
+}
+
+HWY_INLINE Values<3> hx_hcy709_to_rgb(const Values<3>& in) {
+  const auto v0 = hn::Floor(in[0]);
+  const auto v1 = hn::Sub(in[0], v0);
+  const auto v2 = hn::MulAdd(v1, all(6.0F), all(-4.0F));
+  const auto v3 = hn::Abs(v2);
+  const auto v4 = hn::Sub(all(2.0F), v3);
+  const auto v5 = saturate(v4);
+  const auto v6 = hn::MulAdd(v1, all(-6.0F), all(2.0F));
+  const auto v7 = hn::Abs(v6);
+  const auto v8 = hn::Sub(all(2.0F), v7);
+  const auto v9 = saturate(v8);
+  const auto v10 = hn::Max(v6, v2);
+  const auto v11 = saturate(v10);
+  const auto v12 = hn::Mul(v11, all(0.2126F));
+  const auto v13 = hn::MulAdd(v9, all(0.7152F), v12);
+  const auto v14 = hn::MulAdd(v5, all(0.0722F), v13);
+  const auto v15 = hn::Lt(in[2], v14);
+  const auto v16 = hn::IfThenZeroElse(v15, all(1.0F));
+  const auto v17 = hn::Sub(in[2], v16);
+  const auto v18 = hn::Mul(in[1], v17);
+  const auto v19 = hn::Sub(v14, v16);
+  const auto v20 = hn::Div(v18, v19);
+  const auto v21 = hn::NegMulAdd(v20, v14, in[2]);
+  const auto v22 = hn::MulAdd(v20, v11, v21);
+  const auto v23 = saturate(v22);
+  const auto v24 = hn::MulAdd(v20, v9, v21);
+  const auto v25 = saturate(v24);
+  const auto v26 = hn::MulAdd(v20, v5, v21);
+  const auto v27 = saturate(v26);
+  return {v23, v25, v27};
+}
+
+HWY_INLINE Values<3> hx_hcy_shift_hue(const Values<4>& in) {
+  const auto v0 = hn::Sub(in[1], in[2]);
+  const auto v1 = hn::Sub(in[1], in[0]);
+  const auto v2 = hn::MulAdd(all(-0.299F), v1, in[1]);
+  const auto v3 = hn::MulAdd(all(-0.114F), v0, v2);
+  const auto v4 = hn::Min(in[0], in[1]);
+  const auto v5 = hn::Min(v4, in[2]);
+  const auto v6 = hn::Sub(v3, v5);
+  const auto v7 = hn::Sub(all(1.0F), v3);
+  const auto v8 = hn::Mul(v6, v7);
+  const auto v9 = hn::Max(in[0], in[1]);
+  const auto v10 = hn::Max(v9, in[2]);
+  const auto v11 = hn::Sub(v10, v3);
+  const auto v12 = hn::Mul(v11, v3);
+  const auto v13 = hn::Max(v8, v12);
+  const auto v14 = hn::Lt(in[1], in[2]);
+  const auto v15 = hn::Sub(in[2], v5);
+  const auto v16 = hn::Abs(v15);
+  const auto v17 = hn::Add(v1, v16);
+  const auto v18 = hn::Sub(v10, v5);
+  const auto v19 = hn::Lt(all(0.0F), v18);
+  const auto v20 = hn::IfThenElse(v19, v18, all(1.0F));
+  const auto v21 = hn::Div(v17, v20);
+  const auto v22 = hn::Add(v21, all(1.0F));
+  const auto v23 = hn::Neg(v22);
+  const auto v24 = hn::IfThenElse(v14, v23, v22);
+  const auto v25 = hn::MulAdd(v24, all(0.16666667F), in[3]);
+  const auto v26 = hn::Floor(v25);
+  const auto v27 = hn::Sub(v25, v26);
+  const auto v28 = hn::MulAdd(v27, all(6.0F), all(-4.0F));
+  const auto v29 = hn::Abs(v28);
+  const auto v30 = hn::Sub(all(2.0F), v29);
+  const auto v31 = saturate(v30);
+  const auto v32 = hn::MulAdd(v27, all(-6.0F), all(2.0F));
+  const auto v33 = hn::Abs(v32);
+  const auto v34 = hn::Sub(all(2.0F), v33);
+  const auto v35 = saturate(v34);
+  const auto v36 = hn::Max(v32, v28);
+  const auto v37 = saturate(v36);
+  const auto v38 = hn::Mul(v37, all(0.299F));
+  const auto v39 = hn::MulAdd(v35, all(0.587F), v38);
+  const auto v40 = hn::MulAdd(v31, all(0.114F), v39);
+  const auto v41 = hn::Max(v40, v3);
+  const auto v42 = hn::NegMulAdd(v40, v3, v41);
+  const auto v43 = hn::Div(v13, v42);
+  const auto v44 = hn::NegMulAdd(v43, v40, v3);
+  const auto v45 = hn::MulAdd(v43, v37, v44);
+  const auto v46 = saturate(v45);
+  const auto v47 = hn::MulAdd(v43, v35, v44);
+  const auto v48 = saturate(v47);
+  const auto v49 = hn::MulAdd(v43, v31, v44);
+  const auto v50 = saturate(v49);
+  return {v46, v48, v50};
+}
+
+HWY_INLINE Values<3> hx_hcy_to_rgb(const Values<3>& in) {
+  const auto v0 = hn::Floor(in[0]);
+  const auto v1 = hn::Sub(in[0], v0);
+  const auto v2 = hn::MulAdd(v1, all(6.0F), all(-4.0F));
+  const auto v3 = hn::Abs(v2);
+  const auto v4 = hn::Sub(all(2.0F), v3);
+  const auto v5 = saturate(v4);
+  const auto v6 = hn::MulAdd(v1, all(-6.0F), all(2.0F));
+  const auto v7 = hn::Abs(v6);
+  const auto v8 = hn::Sub(all(2.0F), v7);
+  const auto v9 = saturate(v8);
+  const auto v10 = hn::Max(v6, v2);
+  const auto v11 = saturate(v10);
+  const auto v12 = hn::Mul(v11, all(0.299F));
+  const auto v13 = hn::MulAdd(v9, all(0.587F), v12);
+  const auto v14 = hn::MulAdd(v5, all(0.114F), v13);
+  const auto v15 = hn::Lt(in[2], v14);
+  const auto v16 = hn::IfThenZeroElse(v15, all(1.0F));
+  const auto v17 = hn::Sub(in[2], v16);
+  const auto v18 = hn::Mul(in[1], v17);
+  const auto v19 = hn::Sub(v14, v16);
+  const auto v20 = hn::Div(v18, v19);
+  const auto v21 = hn::NegMulAdd(v20, v14, in[2]);
+  const auto v22 = hn::MulAdd(v20, v11, v21);
+  const auto v23 = saturate(v22);
+  const auto v24 = hn::MulAdd(v20, v9, v21);
+  const auto v25 = saturate(v24);
+  const auto v26 = hn::MulAdd(v20, v5, v21);
+  const auto v27 = saturate(v26);
+  return {v23, v25, v27};
+}
+
+HWY_INLINE Values<3> hx_hlg_to_display(const Values<4>& in) {
+  const auto v0 = hn::Mul(all(0.5F), in[0]);
+  const auto v1 = saturate(v0);
+  const auto v2 = hn::Le(v1, all(0.25F));
+  const auto v3 = hn::Mul(v1, v1);
+  const auto v4 = hn::MulAdd(v1, all(16.134571F), all(-8.516959F));
+  const auto v5 = exp2(v4);
+  const auto v6 = hn::Add(v5, all(0.017791808F));
+  const auto v7 = hn::IfThenElse(v2, v3, v6);
+  const auto v8 = hn::Max(in[3], all(100.0F));
+  const auto v9 = log2(v8);
+  const auto v10 = hn::MulAdd(v9, all(0.1264326F), all(-1.06F));
+  const auto v11 = hn::Mul(all(0.5F), in[2]);
+  const auto v12 = saturate(v11);
+  const auto v13 = hn::Le(v12, all(0.25F));
+  const auto v14 = hn::Mul(v12, v12);
+  const auto v15 = hn::MulAdd(v12, all(16.134571F), all(-8.516959F));
+  const auto v16 = exp2(v15);
+  const auto v17 = hn::Add(v16, all(0.017791808F));
+  const auto v18 = hn::IfThenElse(v13, v14, v17);
+  const auto v19 = hn::Mul(all(0.5F), in[1]);
+  const auto v20 = saturate(v19);
+  const auto v21 = hn::Le(v20, all(0.25F));
+  const auto v22 = hn::Mul(v20, v20);
+  const auto v23 = hn::MulAdd(v20, all(16.134571F), all(-8.516959F));
+  const auto v24 = exp2(v23);
+  const auto v25 = hn::Add(v24, all(0.017791808F));
+  const auto v26 = hn::IfThenElse(v21, v22, v25);
+  const auto v27 = hn::Mul(v7, all(0.35026667F));
+  const auto v28 = hn::MulAdd(v26, all(0.904F), v27);
+  const auto v29 = hn::MulAdd(v18, all(0.07906667F), v28);
+  const auto v30 = hn::Lt(all(0.0F), v29);
+  const auto v31 = hn::IfThenElse(v30, v29, all(1.0F));
+  const auto v32 = log2(v31);
+  const auto v33 = hn::MulAdd(v10, v32, all(0.4150375F));
+  const auto v34 = exp2(v33);
+  const auto v35 = hn::Mul(in[3], v34);
+  const auto v36 = hn::Mul(v7, v35);
+  const auto v37 = hn::Mul(v26, v35);
+  const auto v38 = hn::Mul(v18, v35);
+  return {v36, v37, v38};
+}
+
+HWY_INLINE Values<1> hx_hlg_to_linear(const Values<1>& in) {
+  const auto v0 = hn::Max(in[0], all(0.0F));
+  const auto v1 = hn::Min(v0, all(2.0F));
+  const auto v2 = hn::Le(v1, all(0.5F));
+  const auto v3 = hn::Mul(v1, v1);
+  const auto v4 = hn::Mul(v3, all(0.33333334F));
+  const auto v5 = hn::Add(v1, all(-1.0042934F));
+  const auto v6 = hn::Mul(v5, all(8.067286F));
+  const auto v7 = exp2(v6);
+  const auto v8 = hn::Add(v7, all(0.02372241F));
+  const auto v9 = hn::IfThenElse(v2, v4, v8);
+  return {v9};
+}
+
+HWY_INLINE Values<3> hx_hsl_adjust(const Values<6>& in) {
+  const auto v0 = hn::Max(in[0], in[1]);
+  const auto v1 = hn::Max(v0, in[2]);
+  const auto v2 = hn::Min(in[0], in[1]);
+  const auto v3 = hn::Min(v2, in[2]);
+  const auto v4 = hn::Sub(v1, v3);
+  const auto v5 = hn::Sub(all(1.0F), v1);
+  const auto v6 = hn::Min(v3, v5);
+  const auto v7 = saturate(v6);
+  const auto v8 = hn::Lt(all(0.0F), v4);
+  const auto v9 = hn::IfThenElse(v8, v4, all(1.0F));
+  const auto v10 = hn::MulAdd(all(2.0F), v7, v9);
+  const auto v11 = hn::Div(v4, v10);
+  const auto v12 = hn::Mul(v11, in[4]);
+  const auto v13 = saturate(v12);
+  const auto v14 = hn::MulAdd(all(-0.5F), v4, v1);
+  const auto v15 = hn::Mul(v14, in[5]);
+  const auto v16 = saturate(v15);
+  const auto v17 = hn::MulAdd(all(2.0F), v16, all(-1.0F));
+  const auto v18 = hn::Abs(v17);
+  const auto v19 = hn::NegMulAdd(v13, v18, v13);
+  const auto v20 = hn::Lt(in[1], in[2]);
+  const auto v21 = hn::Sub(in[1], in[0]);
+  const auto v22 = hn::Sub(in[2], v3);
+  const auto v23 = hn::Abs(v22);
+  const auto v24 = hn::Add(v21, v23);
+  const auto v25 = hn::Div(v24, v9);
+  const auto v26 = hn::Add(v25, all(1.0F));
+  const auto v27 = hn::Neg(v26);
+  const auto v28 = hn::IfThenElse(v20, v27, v26);
+  const auto v29 = hn::MulAdd(v28, all(0.16666667F), in[3]);
+  const auto v30 = hn::Floor(v29);
+  const auto v31 = hn::Sub(v29, v30);
+  const auto v32 = hn::MulAdd(v31, all(-6.0F), all(2.0F));
+  const auto v33 = hn::MulAdd(v31, all(6.0F), all(-4.0F));
+  const auto v34 = hn::Max(v32, v33);
+  const auto v35 = saturate(v34);
+  const auto v36 = hn::MulAdd(all(-0.5F), v19, v16);
+  const auto v37 = hn::MulAdd(v19, v35, v36);
+  const auto v38 = saturate(v37);
+  const auto v39 = hn::Abs(v32);
+  const auto v40 = hn::Sub(all(2.0F), v39);
+  const auto v41 = saturate(v40);
+  const auto v42 = hn::MulAdd(v19, v41, v36);
+  const auto v43 = saturate(v42);
+  const auto v44 = hn::Abs(v33);
+  const auto v45 = hn::Sub(all(2.0F), v44);
+  const auto v46 = saturate(v45);
+  const auto v47 = hn::MulAdd(v19, v46, v36);
+  const auto v48 = saturate(v47);
+  return {v38, v43, v48};
+}
+
+HWY_INLINE Values<3> hx_hsl_to_rgb(const Values<3>& in) {
+  const auto v0 = hn::MulAdd(all(2.0F), in[2], all(-1.0F));
+  const auto v1 = hn::Abs(v0);
+  const auto v2 = hn::NegMulAdd(in[1], v1, in[1]);
+  const auto v3 = hn::Floor(in[0]);
+  const auto v4 = hn::Sub(in[0], v3);
+  const auto v5 = hn::MulAdd(v4, all(-6.0F), all(2.0F));
+  const auto v6 = hn::MulAdd(v4, all(6.0F), all(-4.0F));
+  const auto v7 = hn::Max(v5, v6);
+  const auto v8 = saturate(v7);
+  const auto v9 = hn::MulAdd(all(-0.5F), v2, in[2]);
+  const auto v10 = hn::MulAdd(v2, v8, v9);
+  const auto v11 = saturate(v10);
+  const auto v12 = hn::Abs(v5);
+  const auto v13 = hn::Sub(all(2.0F), v12);
+  const auto v14 = saturate(v13);
+  const auto v15 = hn::MulAdd(v2, v14, v9);
+  const auto v16 = saturate(v15);
+  const auto v17 = hn::Abs(v6);
+  const auto v18 = hn::Sub(all(2.0F), v17);
+  const auto v19 = saturate(v18);
+  const auto v20 = hn::MulAdd(v2, v19, v9);
+  const auto v21 = saturate(v20);
+  return {v11, v16, v21};
+}
+
+HWY_INLINE Values<3> hx_hsv_adjust(const Values<6>& in) {
+  const auto v0 = hn::Max(in[0], in[1]);
+  const auto v1 = hn::Max(v0, in[2]);
+  const auto v2 = hn::Min(in[0], in[1]);
+  const auto v3 = hn::Min(v2, in[2]);
+  const auto v4 = hn::Sub(v1, v3);
+  const auto v5 = hn::Mul(v4, in[4]);
+  const auto v6 = hn::Min(v5, v1);
+  const auto v7 = hn::Mul(v6, in[5]);
+  const auto v8 = hn::Lt(in[1], in[2]);
+  const auto v9 = hn::Sub(in[1], in[0]);
+  const auto v10 = hn::Sub(in[2], v3);
+  const auto v11 = hn::Abs(v10);
+  const auto v12 = hn::Add(v9, v11);
+  const auto v13 = hn::Lt(all(0.0F), v4);
+  const auto v14 = hn::IfThenElse(v13, v4, all(1.0F));
+  const auto v15 = hn::Div(v12, v14);
+  const auto v16 = hn::Add(v15, all(1.0F));
+  const auto v17 = hn::Neg(v16);
+  const auto v18 = hn::IfThenElse(v8, v17, v16);
+  const auto v19 = hn::MulAdd(v18, all(0.16666667F), in[3]);
+  const auto v20 = hn::Floor(v19);
+  const auto v21 = hn::Sub(v19, v20);
+  const auto v22 = hn::MulAdd(v21, all(-6.0F), all(2.0F));
+  const auto v23 = hn::MulAdd(v21, all(6.0F), all(-4.0F));
+  const auto v24 = hn::Max(v22, v23);
+  const auto v25 = saturate(v24);
+  const auto v26 = hn::MulSub(v1, in[5], v7);
+  const auto v27 = hn::MulAdd(v7, v25, v26);
+  const auto v28 = hn::Abs(v22);
+  const auto v29 = hn::Sub(all(2.0F), v28);
+  const auto v30 = saturate(v29);
+  const auto v31 = hn::MulAdd(v7, v30, v26);
+  const auto v32 = hn::Abs(v23);
+  const auto v33 = hn::Sub(all(2.0F), v32);
+  const auto v34 = saturate(v33);
+  const auto v35 = hn::MulAdd(v7, v34, v26);
+  return {v27, v31, v35};
+}
+
+HWY_INLINE Values<3> hx_hsv_scale_saturation(const Values<4>& in) {
+  const auto v0 = hn::Max(in[0], in[1]);
+  const auto v1 = hn::Max(v0, in[2]);
+  const auto v2 = hn::Sub(v1, in[0]);
+  const auto v3 = hn::Abs(v1);
+  const auto v4 = hn::Sub(v1, in[1]);
+  const auto v5 = hn::Max(v2, v4);
+  const auto v6 = hn::Sub(v1, in[2]);
+  const auto v7 = hn::Max(v5, v6);
+  const auto v8 = hn::Lt(all(1.1754944e-38F), v7);
+  const auto v9 = hn::IfThenElse(v8, v7, all(1.0F));
+  const auto v10 = hn::Div(v3, v9);
+  const auto v11 = hn::Min(in[3], v10);
+  const auto v12 = hn::NegMulAdd(v2, v11, v1);
+  const auto v13 = hn::NegMulAdd(v4, v11, v1);
+  const auto v14 = hn::NegMulAdd(v6, v11, v1);
+  return {v12, v13, v14};
+}
+
+HWY_INLINE Values<3> hx_hsv_shift_hue(const Values<4>& in) {
+  const auto v0 = hn::Max(in[0], in[1]);
+  const auto v1 = hn::Max(v0, in[2]);
+  const auto v2 = hn::Min(in[0], in[1]);
+  const auto v3 = hn::Min(v2, in[2]);
+  const auto v4 = hn::Sub(v1, v3);
+  const auto v5 = hn::Lt(in[1], in[2]);
+  const auto v6 = hn::Sub(in[1], in[0]);
+  const auto v7 = hn::Sub(in[2], v3);
+  const auto v8 = hn::Abs(v7);
+  const auto v9 = hn::Add(v6, v8);
+  const auto v10 = hn::Lt(all(0.0F), v4);
+  const auto v11 = hn::IfThenElse(v10, v4, all(1.0F));
+  const auto v12 = hn::Div(v9, v11);
+  const auto v13 = hn::Add(v12, all(1.0F));
+  const auto v14 = hn::Neg(v13);
+  const auto v15 = hn::IfThenElse(v5, v14, v13);
+  const auto v16 = hn::MulAdd(v15, all(0.16666667F), in[3]);
+  const auto v17 = hn::Floor(v16);
+  const auto v18 = hn::Sub(v16, v17);
+  const auto v19 = hn::MulAdd(v18, all(6.0F), all(-3.0F));
+  const auto v20 = hn::Abs(v19);
+  const auto v21 = hn::Sub(all(2.0F), v20);
+  const auto v22 = saturate(v21);
+  const auto v23 = hn::NegMulAdd(v4, v22, v1);
+  const auto v24 = hn::MulAdd(v18, all(6.0F), all(-2.0F));
+  const auto v25 = hn::Abs(v24);
+  const auto v26 = hn::Add(v25, all(-1.0F));
+  const auto v27 = saturate(v26);
+  const auto v28 = hn::NegMulAdd(v4, v27, v1);
+  const auto v29 = hn::MulAdd(v27, all(-2.0F), v20);
+  const auto v30 = saturate(v29);
+  const auto v31 = hn::NegMulAdd(v4, v30, v1);
+  return {v23, v28, v31};
+}
+
+HWY_INLINE Values<3> hx_hsv_to_rgb(const Values<3>& in) {
+  const auto v0 = hn::Mul(in[1], in[2]);
+  const auto v1 = hn::Floor(in[0]);
+  const auto v2 = hn::Sub(in[0], v1);
+  const auto v3 = hn::MulAdd(v2, all(6.0F), all(-3.0F));
+  const auto v4 = hn::Abs(v3);
+  const auto v5 = hn::Sub(all(2.0F), v4);
+  const auto v6 = saturate(v5);
+  const auto v7 = hn::NegMulAdd(v0, v6, in[2]);
+  const auto v8 = hn::MulAdd(v2, all(6.0F), all(-2.0F));
+  const auto v9 = hn::Abs(v8);
+  const auto v10 = hn::Add(v9, all(-1.0F));
+  const auto v11 = saturate(v10);
+  const auto v12 = hn::NegMulAdd(v0, v11, in[2]);
+  const auto v13 = hn::MulAdd(v11, all(-2.0F), v4);
+  const auto v14 = saturate(v13);
+  const auto v15 = hn::NegMulAdd(v0, v14, in[2]);
+  return {v7, v12, v15};
+}
+
+HWY_INLINE Values<3> hx_hsv_turn_hue(const Values<6>& in) {
+  const auto v0 = hn::Min(in[0], in[1]);
+  const auto v1 = hn::Min(v0, in[2]);
+  const auto v2 = hn::Max(in[0], in[1]);
+  const auto v3 = hn::Max(v2, in[2]);
+  const auto v4 = hn::Sub(v3, v1);
+  const auto v5 = hn::Sub(v1, v4);
+  const auto v6 = hn::Lt(in[1], in[2]);
+  const auto v7 = hn::Sub(in[1], in[0]);
+  const auto v8 = hn::Sub(in[2], v5);
+  const auto v9 = hn::Add(v7, v8);
+  const auto v10 = hn::Neg(v9);
+  const auto v11 = hn::IfThenElse(v6, v10, v9);
+  const auto v12 = hn::MulAdd(in[3], v4, v11);
+  const auto v13 = hn::Abs(v12);
+  const auto v14 = hn::MulAdd(v4, all(-3.0F), v13);
+  const auto v15 = hn::Abs(v14);
+  const auto v16 = hn::Add(v5, v15);
+  const auto v17 = hn::Max(v16, v1);
+  const auto v18 = hn::Min(v17, v3);
+  const auto v19 = hn::MulAdd(in[4], v4, v11);
+  const auto v20 = hn::Abs(v19);
+  const auto v21 = hn::MulAdd(v4, all(-3.0F), v20);
+  const auto v22 = hn::Abs(v21);
+  const auto v23 = hn::Add(v5, v22);
+  const auto v24 = hn::Max(v23, v1);
+  const auto v25 = hn::Min(v24, v3);
+  const auto v26 = hn::MulAdd(in[5], v4, v11);
+  const auto v27 = hn::Abs(v26);
+  const auto v28 = hn::MulAdd(v4, all(-3.0F), v27);
+  const auto v29 = hn::Abs(v28);
+  const auto v30 = hn::Add(v5, v29);
+  const auto v31 = hn::Max(v30, v1);
+  const auto v32 = hn::Min(v31, v3);
+  return {v18, v25, v32};
+}
+
+HWY_INLINE Values<3> hx_hue_to_rgb(const Values<1>& in) {
+  const auto v0 = hn::Floor(in[0]);
+  const auto v1 = hn::Sub(in[0], v0);
+  const auto v2 = hn::MulAdd(v1, all(-6.0F), all(2.0F));
+  const auto v3 = hn::MulAdd(v1, all(6.0F), all(-4.0F));
+  const auto v4 = hn::Max(v2, v3);
+  const auto v5 = saturate(v4);
+  const auto v6 = hn::Abs(v2);
+  const auto v7 = hn::Sub(all(2.0F), v6);
+  const auto v8 = saturate(v7);
+  const auto v9 = hn::Abs(v3);
+  const auto v10 = hn::Sub(all(2.0F), v9);
+  const auto v11 = saturate(v10);
+  return {v5, v8, v11};
+}
+
+HWY_INLINE Values<3> hx_hue_turn(const Values<1>& in) {
+  const auto v0 = hn::Add(in[0], all(0.5F));
+  const auto v1 = hn::Floor(v0);
+  const auto v2 = hn::Sub(v0, v1);
+  const auto v3 = hn::MulAdd(all(6.0F), v2, all(-3.0F));
+  const auto v4 = hn::Add(in[0], all(0.16666667F));
+  const auto v5 = hn::Floor(v4);
+  const auto v6 = hn::Sub(v4, v5);
+  const auto v7 = hn::MulAdd(all(6.0F), v6, all(-3.0F));
+  const auto v8 = hn::Add(in[0], all(-0.16666667F));
+  const auto v9 = hn::Floor(v8);
+  const auto v10 = hn::Sub(v8, v9);
+  const auto v11 = hn::MulAdd(all(6.0F), v10, all(-3.0F));
+  return {v3, v7, v11};
+}
+
+HWY_INLINE Values<3> hx_hwb_to_rgb(const Values<3>& in) {
+  const auto v0 = hn::Add(in[1], in[2]);
+  const auto v1 = hn::Sub(all(1.0F), v0);
+  const auto v2 = saturate(v1);
+  const auto v3 = hn::Floor(in[0]);
+  const auto v4 = hn::Sub(in[0], v3);
+  const auto v5 = hn::MulAdd(v4, all(-6.0F), all(2.0F));
+  const auto v6 = hn::MulAdd(v4, all(6.0F), all(-4.0F));
+  const auto v7 = hn::Max(v5, v6);
+  const auto v8 = saturate(v7);
+  const auto v9 = hn::Max(v0, all(1.0F));
+  const auto v10 = hn::Div(in[1], v9);
+  const auto v11 = hn::MulAdd(v2, v8, v10);
+  const auto v12 = hn::Abs(v5);
+  const auto v13 = hn::Sub(all(2.0F), v12);
+  const auto v14 = saturate(v13);
+  const auto v15 = hn::MulAdd(v2, v14, v10);
+  const auto v16 = hn::Abs(v6);
+  const auto v17 = hn::Sub(all(2.0F), v16);
+  const auto v18 = saturate(v17);
+  const auto v19 = hn::MulAdd(v2, v18, v10);
+  return {v11, v15, v19};
+}
+
+HWY_INLINE Values<3> hx_ictcp_to_rec2020(const Values<3>& in) {
+  const auto v0 = hn::MulAdd(in[1], all(-0.008609037F), in[0]);
+  const auto v1 = hn::MulAdd(in[2], all(-0.111029625F), v0);
+  const auto v2 = saturate(v1);
+  const auto v3 = power(v2, kPower0_012683313, kPower0_012683313Low, kPower0_012683313High);
+  const auto v4 = hn::Sub(all(1.0087793F), v3);
+  const auto v5 = hn::Div(all(0.009249088F), v4);
+  const auto v6 = hn::Add(v5, all(-0.053511705F));
+  const auto v7 = saturate(v6);
+  const auto v8 = power(v7, kPower6_277395, kPower6_277395Low, kPower6_277395High);
+  const auto v9 = saturate(v8);
+  const auto v10 = hn::MulAdd(in[1], all(0.56003135F), in[0]);
+  const auto v11 = hn::MulAdd(in[2], all(-0.32062718F), v10);
+  const auto v12 = saturate(v11);
+  const auto v13 = power(v12, kPower0_012683313, kPower0_012683313Low, kPower0_012683313High);
+  const auto v14 = hn::Sub(all(1.0087793F), v13);
+  const auto v15 = hn::Div(all(0.009249088F), v14);
+  const auto v16 = hn::Add(v15, all(-0.053511705F));
+  const auto v17 = saturate(v16);
+  const auto v18 = power(v17, kPower6_277395, kPower6_277395Low, kPower6_277395High);
+  const auto v19 = saturate(v18);
+  const auto v20 = hn::Sub(v9, v19);
+  const auto v21 = hn::MulAdd(in[1], all(0.008609037F), in[0]);
+  const auto v22 = hn::MulAdd(in[2], all(0.111029625F), v21);
+  const auto v23 = saturate(v22);
+  const auto v24 = power(v23, kPower0_012683313, kPower0_012683313Low, kPower0_012683313High);
+  const auto v25 = hn::Sub(all(1.0087793F), v24);
+  const auto v26 = hn::Div(all(0.009249088F), v25);
+  const auto v27 = hn::Add(v26, all(-0.053511705F));
+  const auto v28 = saturate(v27);
+  const auto v29 = power(v28, kPower6_277395, kPower6_277395Low, kPower6_277395High);
+  const auto v30 = saturate(v29);
+  const auto v31 = hn::Sub(v9, v30);
+  const auto v32 = hn::MulAdd(v31, all(-3.4366066F), v9);
+  const auto v33 = hn::MulAdd(v20, all(-0.06984542F), v32);
+  const auto v34 = hn::MulAdd(v31, all(0.79132956F), v9);
+  const auto v35 = hn::MulAdd(v20, all(0.19227089F), v34);
+  const auto v36 = hn::MulAdd(v31, all(0.0259499F), v9);
+  const auto v37 = hn::MulAdd(v20, all(-1.1248636F), v36);
+  return {v33, v35, v37};
+}
+
+HWY_INLINE Values<3> hx_kelvin_to_linear(const Values<1>& in) {
+  const auto v0 = hn::MulAdd(in[0], all(7.142857e-05F), all(-0.071428575F));
+  const auto v1 = saturate(v0);
+  const auto v2 = hn::MulAdd(all(1581.9395F), v1, all(756.0949F));
+  const auto v3 = hn::MulAdd(v2, v1, all(423.4891F));
+  const auto v4 = hn::MulAdd(v3, v1, all(55.292877F));
+  const auto v5 = hn::MulAdd(v4, v1, all(9.427124F));
+  const auto v6 = hn::MulAdd(all(5302.6465F), v1, all(834.3626F));
+  const auto v7 = hn::MulAdd(v6, v1, all(20.24155F));
+  const auto v8 = hn::MulAdd(v7, v1, all(-3.2025464F));
+  const auto v9 = hn::MulAdd(v8, v1, all(-0.18797757F));
+  const auto v10 = hn::Max(v5, v9);
+  const auto v11 = hn::Div(v5, v10);
+  const auto v12 = saturate(v11);
+  const auto v13 = hn::MulAdd(all(2193.2913F), v1, all(1106.522F));
+  const auto v14 = hn::MulAdd(v13, v1, all(243.21786F));
+  const auto v15 = hn::MulAdd(v14, v1, all(32.028675F));
+  const auto v16 = hn::MulAdd(v15, v1, all(0.081464626F));
+  const auto v17 = hn::Div(v16, v10);
+  const auto v18 = saturate(v17);
+  const auto v19 = hn::Div(v9, v10);
+  const auto v20 = saturate(v19);
+  return {v12, v18, v20};
+}
+
+HWY_INLINE Values<3> hx_lab_d50_to_xyz(const Values<3>& in) {
+  const auto v0 = hn::MulAdd(in[0], all(0.00862069F), all(0.13793103F));
+  const auto v1 = hn::MulAdd(in[1], all(0.002F), v0);
+  const auto v2 = hn::Max(v1, all(0.20689656F));
+  const auto v3 = hn::Mul(v2, v2);
+  const auto v4 = hn::MulAdd(all(-0.6666667F), v2, v1);
+  const auto v5 = hn::Mul(v3, v4);
+  const auto v6 = hn::Mul(v5, all(2.892887F));
+  const auto v7 = hn::Max(v0, all(0.20689656F));
+  const auto v8 = hn::Mul(v7, v7);
+  const auto v9 = hn::MulAdd(all(-0.6666667F), v7, v0);
+  const auto v10 = hn::Mul(v8, v9);
+  const auto v11 = hn::Mul(v10, all(3.0F));
+  const auto v12 = hn::NegMulAdd(in[2], all(0.005F), v0);
+  const auto v13 = hn::Max(v12, all(0.20689656F));
+  const auto v14 = hn::Mul(v13, v13);
+  const auto v15 = hn::MulAdd(all(-0.6666667F), v13, v12);
+  const auto v16 = hn::Mul(v14, v15);
+  const auto v17 = hn::Mul(v16, all(2.4753137F));
+  return {v6, v11, v17};
+}
+
+HWY_INLINE Values<3> hx_lab_d65_to_xyz(const Values<3>& in) {
+  const auto v0 = hn::MulAdd(in[0], all(0.00862069F), all(0.13793103F));
+  const auto v1 = hn::MulAdd(in[1], all(0.002F), v0);
+  const auto v2 = hn::Max(v1, all(0.20689656F));
+  const auto v3 = hn::Mul(v2, v2);
+  const auto v4 = hn::MulAdd(all(-0.6666667F), v2, v1);
+  const auto v5 = hn::Mul(v3, v4);
+  const auto v6 = hn::Mul(v5, all(2.8513677F));
+  const auto v7 = hn::Max(v0, all(0.20689656F));
+  const auto v8 = hn::Mul(v7, v7);
+  const auto v9 = hn::MulAdd(all(-0.6666667F), v7, v0);
+  const auto v10 = hn::Mul(v8, v9);
+  const auto v11 = hn::Mul(v10, all(3.0F));
+  const auto v12 = hn::NegMulAdd(in[2], all(0.005F), v0);
+  const auto v13 = hn::Max(v12, all(0.20689656F));
+  const auto v14 = hn::Mul(v13, v13);
+  const auto v15 = hn::MulAdd(all(-0.6666667F), v13, v12);
+  const auto v16 = hn::Mul(v14, v15);
+  const auto v17 = hn::Mul(v16, all(3.2671733F));
+  return {v6, v11, v17};
+}
+
+HWY_INLINE Values<3> hx_lab_to_lch(const Values<3>& in) {
+  const auto v0 = hn::Abs(in[1]);
+  const auto v1 = hn::Abs(in[2]);
+  const auto v2 = hn::Add(v0, v1);
+  const auto v3 = hn::Lt(all(0.0F), v2);
+  const auto v4 = hn::IfThenElse(v3, v2, all(1.0F));
+  const auto v5 = hn::Div(v1, v4);
+  const auto v6 = saturate(v5);
+  const auto v7 = hn::MulAdd(all(2.0F), v6, all(-1.0F));
+  const auto v8 = hn::Mul(v7, v7);
+  const auto v9 = hn::MulAdd(all(0.5F), v8, all(0.5F));
+  const auto v10 = hn::Sqrt(v9);
+  const auto v11 = hn::Mul(v2, v10);
+  const auto v12 = hn::Lt(v11, all(0.0015F));
+  const auto v13 = hn::Lt(in[2], all(0.0F));
+  const auto v14 = hn::Lt(in[1], all(0.0F));
+  const auto v15 = hn::MulAdd(all(0.00124546F), v8, all(-0.00591904F));
+  const auto v16 = hn::MulAdd(v15, v8, all(0.01344575F));
+  const auto v17 = hn::MulAdd(v16, v8, all(-0.02155991F));
+  const auto v18 = hn::MulAdd(v17, v8, all(0.03167839F));
+  const auto v19 = hn::MulAdd(v18, v8, all(-0.05304559F));
+  const auto v20 = hn::MulAdd(v19, v8, all(0.15915494F));
+  const auto v21 = hn::MulAdd(v7, v20, all(-0.125F));
+  const auto v22 = hn::Neg(v21);
+  const auto v23 = hn::IfThenElse(v14, v22, v21);
+  const auto v24 = hn::Add(all(0.25F), v23);
+  const auto v25 = hn::Abs(v24);
+  const auto v26 = hn::Neg(v25);
+  const auto v27 = hn::IfThenElse(v13, v26, v25);
+  const auto v28 = hn::Floor(v27);
+  const auto v29 = hn::Sub(v27, v28);
+  const auto v30 = hn::IfThenZeroElse(v12, v29);
+  return {in[0], v11, v30};
+}
+
+HWY_INLINE Values<3> hx_lch_to_lab(const Values<3>& in) {
+  const auto v0 = hn::Floor(in[2]);
+  const auto v1 = hn::Sub(in[2], v0);
+  const auto v2 = hn::Add(v1, all(-0.5F));
+  const auto v3 = hn::Mul(v2, v2);
+  const auto v4 = hn::MulAdd(all(-6.5286584F), v3, all(25.973276F));
+  const auto v5 = hn::MulAdd(v4, v3, all(-60.17118F));
+  const auto v6 = hn::MulAdd(v5, v3, all(85.45092F));
+  const auto v7 = hn::MulAdd(v6, v3, all(-64.939186F));
+  const auto v8 = hn::MulAdd(v7, v3, all(19.739206F));
+  const auto v9 = hn::MulAdd(v8, v3, all(-1.0F));
+  const auto v10 = hn::Mul(in[1], v9);
+  const auto v11 = hn::Mul(in[1], v2);
+  const auto v12 = hn::MulAdd(all(12.471244F), v3, all(-41.35553F));
+  const auto v13 = hn::MulAdd(v12, v3, all(76.620804F));
+  const auto v14 = hn::MulAdd(v13, v3, all(-81.60094F));
+  const auto v15 = hn::MulAdd(v14, v3, all(41.34164F));
+  const auto v16 = hn::MulAdd(v15, v3, all(-6.2831855F));
+  const auto v17 = hn::Mul(v11, v16);
+  return {in[0], v10, v17};
+}
+
+HWY_INLINE Values<1> hx_linear_to_acescct(const Values<1>& in) {
+  const auto v0 = hn::MulAdd(in[0], all(10.540237F), all(0.07290553F));
+  const auto v1 = hn::Max(in[0], all(0.0078125F));
+  const auto v2 = log2(v1);
+  const auto v3 = hn::MulAdd(v2, all(0.057077624F), all(0.55479455F));
+  const auto v4 = hn::Min(v0, v3);
+  return {v4};
+}
+
+HWY_INLINE Values<3> hx_linear_to_acescg(const Values<3>& in) {
+  const auto v0 = hn::Sub(in[1], in[2]);
+  const auto v1 = hn::Sub(in[1], in[0]);
+  const auto v2 = hn::MulAdd(v1, all(-0.6130974F), in[1]);
+  const auto v3 = hn::MulAdd(v0, all(-0.047379453F), v2);
+  const auto v4 = hn::MulAdd(v1, all(-0.07019372F), in[1]);
+  const auto v5 = hn::MulAdd(v0, all(-0.013452398F), v4);
+  const auto v6 = hn::MulAdd(v1, all(-0.020615593F), in[1]);
+  const auto v7 = hn::MulAdd(v0, all(-0.86981463F), v6);
+  return {v3, v5, v7};
+}
+
+HWY_INLINE Values<1> hx_linear_to_bt1886(const Values<1>& in) {
+  const auto v0 = hn::Lt(all(0.0F), in[0]);
+  const auto v1 = power(in[0], kPower0_41666666, kPower0_41666666Low, kPower0_41666666High);
+  const auto v2 = hn::IfThenElseZero(v0, v1);
+  return {v2};
+}
+
+HWY_INLINE Values<1> hx_linear_to_bt709(const Values<1>& in) {
+  const auto v0 = hn::Lt(in[0], all(0.018F));
+  const auto v1 = hn::Mul(all(4.5F), in[0]);
+  const auto v2 = power(in[0], kPower0_45, kPower0_45Low, kPower0_45High);
+  const auto v3 = hn::MulAdd(all(1.099F), v2, all(-0.09899998F));
+  const auto v4 = hn::IfThenElse(v0, v1, v3);
+  return {v4};
+}
+
+HWY_INLINE Values<1> hx_linear_to_gamma(const Values<2>& in) {
+  const auto v0 = hn::Lt(in[0], all(0.0F));
+  const auto v1 = hn::Neg(in[0]);
+  const auto v2 = hn::Lt(v1, all(0.0F));
+  const auto v3 = hn::IfThenElseZero(v2, all(1.0F));
+  const auto v4 = hn::IfThenElse(v0, all(-1.0F), v3);
+  const auto v5 = hn::Abs(in[0]);
+  const auto v6 = hn::Div(all(1.0F), in[1]);
+  const auto v7 = hn::Max(v6, all(0.125F));
+  const auto v8 = hn::Min(v7, all(8.0F));
+  const auto v9 = power(v5, v8);
+  const auto v10 = hn::Mul(v4, v9);
+  return {v10};
+}
+
+HWY_INLINE Values<1> hx_linear_to_hlg(const Values<1>& in) {
+  const auto v0 = hn::Mul(all(3.0F), in[0]);
+  const auto v1 = saturate(v0);
+  const auto v2 = hn::Sqrt(v1);
+  const auto v3 = hn::Le(v2, all(0.5F));
+  const auto v4 = hn::Add(in[0], all(-0.02372241F));
+  const auto v5 = hn::Abs(v4);
+  const auto v6 = log2(v5);
+  const auto v7 = hn::MulAdd(all(0.12395743F), v6, all(1.0042934F));
+  const auto v8 = hn::IfThenElse(v3, v2, v7);
+  return {v8};
+}
+
+HWY_INLINE Values<1> hx_linear_to_logc3(const Values<1>& in) {
+  const auto v0 = hn::Lt(all(0.010591F), in[0]);
+  const auto v1 = hn::MulAdd(in[0], all(5.555556F), all(0.052272F));
+  const auto v2 = hn::Abs(v1);
+  const auto v3 = log2(v2);
+  const auto v4 = hn::MulAdd(v3, all(0.07441161F), all(0.385537F));
+  const auto v5 = hn::MulAdd(in[0], all(5.367655F), all(0.092809F));
+  const auto v6 = hn::IfThenElse(v0, v4, v5);
+  return {v6};
+}
+
+HWY_INLINE Values<3> hx_linear_to_okhsl(const Values<3>& in) {
+  const auto v0 = hn::Mul(all(8.0F), in[2]);
+  const auto v1 = hn::MulSub(all(8.0F), in[1], v0);
+  const auto v2 = hn::Mul(all(8.0F), in[0]);
+  const auto v3 = hn::MulSub(all(8.0F), in[1], v2);
+  const auto v4 = hn::Mul(all(8.0F), in[1]);
+  const auto v5 = hn::MulAdd(v3, all(-0.088302456F), v4);
+  const auto v6 = hn::MulAdd(v1, all(-0.6299787F), v5);
+  const auto v7 = power(v6, kPower0_33333334, kPower0_33333334Low, kPower0_33333334High);
+  const auto v8 = hn::Lt(v6, all(0.0F));
+  const auto v9 = hn::Neg(v6);
+  const auto v10 = hn::Lt(v9, all(0.0F));
+  const auto v11 = hn::IfThenElseZero(v10, all(1.0F));
+  const auto v12 = hn::IfThenElse(v8, all(-1.0F), v11);
+  const auto v13 = hn::MulAdd(v3, all(-0.2119035F), v4);
+  const auto v14 = hn::MulAdd(v1, all(-0.10739695F), v13);
+  const auto v15 = power(v14, kPower0_33333334, kPower0_33333334Low, kPower0_33333334High);
+  const auto v16 = hn::Lt(v14, all(0.0F));
+  const auto v17 = hn::Neg(v14);
+  const auto v18 = hn::Lt(v17, all(0.0F));
+  const auto v19 = hn::IfThenElseZero(v18, all(1.0F));
+  const auto v20 = hn::IfThenElse(v16, all(-1.0F), v19);
+  const auto v21 = hn::Mul(v15, v20);
+  const auto v22 = hn::MulSub(v7, v12, v21);
+  const auto v23 = hn::MulAdd(v3, all(-0.41222146F), v4);
+  const auto v24 = hn::MulAdd(v1, all(-0.051445995F), v23);
+  const auto v25 = power(v24, kPower0_33333334, kPower0_33333334Low, kPower0_33333334High);
+  const auto v26 = hn::Lt(v24, all(0.0F));
+  const auto v27 = hn::Neg(v24);
+  const auto v28 = hn::Lt(v27, all(0.0F));
+  const auto v29 = hn::IfThenElseZero(v28, all(1.0F));
+  const auto v30 = hn::IfThenElse(v26, all(-1.0F), v29);
+  const auto v31 = hn::MulSub(v25, v30, v21);
+  const auto v32 = hn::Mul(v31, all(0.98899925F));
+  const auto v33 = hn::MulAdd(v22, all(0.22529685F), v32);
+  const auto v34 = hn::Abs(v33);
+  const auto v35 = hn::Mul(v31, all(0.012952021F));
+  const auto v36 = hn::MulAdd(v22, all(-0.40433788F), v35);
+  const auto v37 = hn::Abs(v36);
+  const auto v38 = hn::Add(v34, v37);
+  const auto v39 = hn::Lt(all(0.0F), v38);
+  const auto v40 = hn::IfThenElse(v39, v38, all(1.0F));
+  const auto v41 = hn::Div(v37, v40);
+  const auto v42 = saturate(v41);
+  const auto v43 = hn::MulAdd(all(2.0F), v42, all(-1.0F));
+  const auto v44 = hn::Mul(v43, v43);
+  const auto v45 = hn::MulAdd(all(0.5F), v44, all(0.5F));
+  const auto v46 = hn::Sqrt(v45);
+  const auto v47 = hn::Mul(v38, v46);
+  const auto v48 = hn::Lt(v47, all(8.6736174e-19F));
+  const auto v49 = hn::Lt(v36, all(0.0F));
+  const auto v50 = hn::Lt(v33, all(0.0F));
+  const auto v51 = hn::MulAdd(all(0.00124546F), v44, all(-0.00591904F));
+  const auto v52 = hn::MulAdd(v51, v44, all(0.01344575F));
+  const auto v53 = hn::MulAdd(v52, v44, all(-0.02155991F));
+  const auto v54 = hn::MulAdd(v53, v44, all(0.03167839F));
+  const auto v55 = hn::MulAdd(v54, v44, all(-0.05304559F));
+  const auto v56 = hn::MulAdd(v55, v44, all(0.15915494F));
+  const auto v57 = hn::MulAdd(v43, v56, all(-0.125F));
+  const auto v58 = hn::Neg(v57);
+  const auto v59 = hn::IfThenElse(v50, v58, v57);
+  const auto v60 = hn::Add(all(0.25F), v59);
+  const auto v61 = hn::Abs(v60);
+  const auto v62 = hn::Neg(v61);
+  const auto v63 = hn::IfThenElse(v49, v62, v61);
+  const auto v64 = hn::Floor(v63);
+  const auto v65 = hn::Sub(v63, v64);
+  const auto v66 = hn::IfThenZeroElse(v48, v65);
+  const auto v67 = hn::Mul(all(0.5F), v21);
+  const auto v68 = hn::MulAdd(v31, all(0.105227135F), v67);
+  const auto v69 = hn::MulAdd(v22, all(-0.0020360216F), v68);
+  const auto v70 = hn::Max(v69, all(9.094947e-13F));
+  const auto v71 = hn::Div(all(1.0F), v70);
+  const auto v72 = hn::Mul(v47, v71);
+  const auto v73 = hn::Floor(v66);
+  const auto v74 = hn::Sub(v66, v73);
+  const auto v75 = hn::Add(v74, all(-0.5F));
+  const auto v76 = hn::Mul(v75, v75);
+  const auto v77 = hn::MulAdd(all(-6.5286584F), v76, all(25.973276F));
+  const auto v78 = hn::MulAdd(v77, v76, all(-60.17118F));
+  const auto v79 = hn::MulAdd(v78, v76, all(85.45092F));
+  const auto v80 = hn::MulAdd(v79, v76, all(-64.939186F));
+  const auto v81 = hn::MulAdd(v80, v76, all(19.739206F));
+  const auto v82 = hn::MulAdd(v81, v76, all(-1.0F));
+  const auto v83 = v82;
+  const auto v84 = v75;
+  const auto v85 = hn::MulAdd(all(12.471244F), v76, all(-41.35553F));
+  const auto v86 = hn::MulAdd(v85, v76, all(76.620804F));
+  const auto v87 = hn::MulAdd(v86, v76, all(-81.60094F));
+  const auto v88 = hn::MulAdd(v87, v76, all(41.34164F));
+  const auto v89 = hn::MulAdd(v88, v76, all(-6.2831855F));
+  const auto v90 = hn::Mul(v84, v89);
+  const auto v91 = hn::MulAdd(v83, all(4.69891F), all(-4.2489457F));
+  const auto v92 = hn::MulAdd(v90, all(5.387708F), v91);
+  const auto v93 = hn::MulAdd(v90, all(-10.02301F), all(-2.1370494F));
+  const auto v94 = hn::MulAdd(v83, v92, v93);
+  const auto v95 = hn::MulAdd(v90, all(1.751984F), all(-2.1955736F));
+  const auto v96 = hn::MulAdd(v83, v94, v95);
+  const auto v97 = hn::MulAdd(v90, all(4.1590123F), all(7.4477897F));
+  const auto v98 = hn::MulAdd(v83, v96, v97);
+  const auto v99 = hn::Div(all(1.0F), v98);
+  const auto v100 = hn::Add(v99, all(0.11516993F));
+  const auto v101 = v100;
+  const auto v102 = hn::MulAdd(v83, all(-0.14661872F), all(0.00299215F));
+  const auto v103 = hn::MulAdd(v90, all(-0.45399567F), v102);
+  const auto v104 = hn::MulAdd(v90, all(0.6122399F), all(-0.27087942F));
+  const auto v105 = hn::MulAdd(v83, v103, v104);
+  const auto v106 = hn::MulAdd(v90, all(0.9014812F), all(0.40370613F));
+  const auto v107 = hn::MulAdd(v83, v105, v106);
+  const auto v108 = hn::MulAdd(v90, all(-0.6812438F), all(1.6132032F));
+  const auto v109 = hn::MulAdd(v83, v107, v108);
+  const auto v110 = hn::Div(all(1.0F), v109);
+  const auto v111 = hn::Add(v110, all(0.11239642F));
+  const auto v112 = hn::Add(v71, all(-1.0F));
+  const auto v113 = hn::Max(v112, all(9.536743e-07F));
+  const auto v114 = hn::Min(v113, all(1024.0F));
+  const auto v115 = hn::Mul(v111, v114);
+  const auto v116 = hn::Mul(v101, v115);
+  const auto v117 = hn::Mul(v115, v115);
+  const auto v118 = hn::Mul(v101, v101);
+  const auto v119 = hn::Mul(v118, v118);
+  const auto v120 = hn::MulAdd(v117, v117, v119);
+  const auto v121 = hn::Sqrt(v120);
+  const auto v122 = inverse_sqrt(v121);
+  const auto v123 = hn::Mul(v116, v122);
+  const auto v124 = hn::Mul(all(0.9F), v123);
+  const auto v125 = hn::Add(v66, all(-0.4073366F));
+  const auto v126 = hn::Abs(v125);
+  const auto v127 = hn::Lt(all(0.3261314F), v126);
+  const auto v128 = hn::Mul(v83, all(-0.105561346F));
+  const auto v129 = hn::MulAdd(v90, all(-0.06385417F), v128);
+  const auto v130 = hn::Mul(v129, v129);
+  const auto v131 = hn::Mul(v83, all(-0.08948418F));
+  const auto v132 = hn::MulAdd(v90, all(-1.2914855F), v131);
+  const auto v133 = hn::Mul(v132, v132);
+  const auto v134 = hn::Mul(v133, v132);
+  const auto v135 = hn::MulSub(v130, v129, v134);
+  const auto v136 = hn::Mul(v83, all(0.39633778F));
+  const auto v137 = hn::MulAdd(v90, all(0.21580376F), v136);
+  const auto v138 = hn::Mul(v137, v137);
+  const auto v139 = hn::Mul(v138, v137);
+  const auto v140 = hn::MulSub(v130, v129, v139);
+  const auto v141 = hn::Mul(v130, v129);
+  const auto v142 = hn::MulAdd(v140, all(1.268438F), v141);
+  const auto v143 = hn::MulAdd(v135, all(0.34131938F), v142);
+  const auto v144 = hn::Lt(all(0.3958204F), v66);
+  const auto v145 = hn::MulAdd(v140, all(-4.0767417F), v141);
+  const auto v146 = hn::MulAdd(v135, all(-0.2309699F), v145);
+  const auto v147 = hn::MulAdd(v140, all(0.004196076F), v141);
+  const auto v148 = hn::MulAdd(v135, all(-1.7076147F), v147);
+  const auto v149 = hn::IfThenElse(v144, v146, v148);
+  const auto v150 = hn::IfThenElse(v127, v143, v149);
+  const auto v151 = hn::MulAdd(v83, all(0.12541074F), all(-0.45954403F));
+  const auto v152 = hn::MulAdd(v90, all(-0.14503203F), v151);
+  const auto v153 = hn::MulAdd(v90, all(0.08285427F), all(0.73956513F));
+  const auto v154 = hn::MulAdd(v83, v152, v153);
+  const auto v155 = hn::MulAdd(v83, all(0.755152F), all(1.7657673F));
+  const auto v156 = hn::MulAdd(v90, all(0.5677124F), v155);
+  const auto v157 = hn::MulAdd(v90, all(0.5966264F), all(1.1908628F));
+  const auto v158 = hn::MulAdd(v83, v156, v157);
+  const auto v159 = hn::MulAdd(v83, all(-0.50559604F), all(-0.00915799F));
+  const auto v160 = hn::MulAdd(v90, all(0.00692167F), v159);
+  const auto v161 = hn::MulAdd(v90, all(-1.1513021F), all(1.3573365F));
+  const auto v162 = hn::MulAdd(v83, v160, v161);
+  const auto v163 = hn::IfThenElse(v144, v158, v162);
+  const auto v164 = hn::IfThenElse(v127, v154, v163);
+  const auto v165 = hn::MulSub(v129, v129, v133);
+  const auto v166 = hn::MulSub(v129, v129, v138);
+  const auto v167 = hn::MulAdd(v166, all(1.268438F), v130);
+  const auto v168 = hn::MulAdd(v165, all(0.34131938F), v167);
+  const auto v169 = hn::Mul(all(3.0F), v168);
+  const auto v170 = hn::MulAdd(v166, all(-4.0767417F), v130);
+  const auto v171 = hn::MulAdd(v165, all(-0.2309699F), v170);
+  const auto v172 = hn::Mul(all(3.0F), v171);
+  const auto v173 = hn::MulAdd(v166, all(0.004196076F), v130);
+  const auto v174 = hn::MulAdd(v165, all(-1.7076147F), v173);
+  const auto v175 = hn::Mul(all(3.0F), v174);
+  const auto v176 = hn::IfThenElse(v144, v172, v175);
+  const auto v177 = hn::IfThenElse(v127, v169, v176);
+  const auto v178 = hn::MulAdd(v150, v164, v177);
+  const auto v179 = hn::Mul(v90, all(0.0012944937F));
+  const auto v180 = hn::MulAdd(v83, all(-2.24303F), v179);
+  const auto v181 = hn::Mul(v90, all(2.3780794F));
+  const auto v182 = hn::MulAdd(v83, all(5.8327947F), v181);
+  const auto v183 = hn::Mul(v90, all(-6.4840474F));
+  const auto v184 = hn::MulAdd(v83, all(-0.24064124F), v183);
+  const auto v185 = hn::IfThenElse(v144, v182, v184);
+  const auto v186 = hn::IfThenElse(v127, v180, v185);
+  const auto v187 = hn::MulAdd(v178, v164, v186);
+  const auto v188 = hn::MulAdd(v187, v164, all(1.0F));
+  const auto v189 = hn::MulAdd(v150, v164, v178);
+  const auto v190 = hn::MulAdd(v189, v164, v187);
+  const auto v191 = hn::MulAdd(v150, v164, v189);
+  const auto v192 = hn::Mul(v188, v191);
+  const auto v193 = hn::MulSub(v190, v190, v192);
+  const auto v194 = hn::Div(v190, v193);
+  const auto v195 = hn::NegMulAdd(v188, v194, v164);
+  const auto v196 = hn::MulAdd(v146, v195, v172);
+  const auto v197 = hn::MulAdd(v196, v195, v182);
+  const auto v198 = hn::MulAdd(v197, v195, all(1.0F));
+  const auto v199 = hn::MulAdd(v143, v195, v169);
+  const auto v200 = hn::MulAdd(v199, v195, v180);
+  const auto v201 = hn::MulAdd(v200, v195, all(1.0F));
+  const auto v202 = hn::Max(v198, v201);
+  const auto v203 = hn::MulAdd(v148, v195, v175);
+  const auto v204 = hn::MulAdd(v203, v195, v184);
+  const auto v205 = hn::MulAdd(v204, v195, all(1.0F));
+  const auto v206 = hn::Max(v202, v205);
+  const auto v207 = power(v206, kPower0_33333334, kPower0_33333334Low, kPower0_33333334High);
+  const auto v208 = hn::Add(v207, all(-1.0F));
+  const auto v209 = hn::Div(v195, v208);
+  const auto v210 = hn::Mul(v209, v114);
+  const auto v211 = v195;
+  const auto v212 = hn::Lt(v210, v211);
+  const auto v213 = hn::Min(v211, v210);
+  const auto v214 = hn::MulAdd(v146, v213, v172);
+  const auto v215 = hn::MulAdd(v146, v213, v214);
+  const auto v216 = hn::MulAdd(v214, v213, v182);
+  const auto v217 = hn::MulAdd(v215, v213, v216);
+  const auto v218 = hn::Neg(v114);
+  const auto v219 = hn::Add(v114, all(3.0F));
+  const auto v220 = hn::MulAdd(v219, v114, all(3.0F));
+  const auto v221 = hn::Mul(v218, v220);
+  const auto v222 = hn::MulAdd(v216, v213, v221);
+  const auto v223 = hn::MulAdd(v146, v213, v215);
+  const auto v224 = hn::Mul(v222, v223);
+  const auto v225 = hn::MulSub(v217, v217, v224);
+  const auto v226 = hn::Div(v217, v225);
+  const auto v227 = hn::Le(all(0.0F), v226);
+  const auto v228 = hn::Neg(v222);
+  const auto v229 = hn::Mul(v228, v226);
+  const auto v230 = hn::IfThenElse(v227, v229, all(16.0F));
+  const auto v231 = hn::MulAdd(v143, v213, v169);
+  const auto v232 = hn::MulAdd(v143, v213, v231);
+  const auto v233 = hn::MulAdd(v231, v213, v180);
+  const auto v234 = hn::MulAdd(v232, v213, v233);
+  const auto v235 = hn::MulAdd(v233, v213, v221);
+  const auto v236 = hn::MulAdd(v143, v213, v232);
+  const auto v237 = hn::Mul(v235, v236);
+  const auto v238 = hn::MulSub(v234, v234, v237);
+  const auto v239 = hn::Div(v234, v238);
+  const auto v240 = hn::Le(all(0.0F), v239);
+  const auto v241 = hn::Neg(v235);
+  const auto v242 = hn::Mul(v241, v239);
+  const auto v243 = hn::IfThenElse(v240, v242, all(16.0F));
+  const auto v244 = hn::Min(v230, v243);
+  const auto v245 = hn::MulAdd(v148, v213, v175);
+  const auto v246 = hn::MulAdd(v148, v213, v245);
+  const auto v247 = hn::MulAdd(v245, v213, v184);
+  const auto v248 = hn::MulAdd(v246, v213, v247);
+  const auto v249 = hn::MulAdd(v247, v213, v221);
+  const auto v250 = hn::MulAdd(v148, v213, v246);
+  const auto v251 = hn::Mul(v249, v250);
+  const auto v252 = hn::MulSub(v248, v248, v251);
+  const auto v253 = hn::Div(v248, v252);
+  const auto v254 = hn::Le(all(0.0F), v253);
+  const auto v255 = hn::Neg(v249);
+  const auto v256 = hn::Mul(v255, v253);
+  const auto v257 = hn::IfThenElse(v254, v256, all(16.0F));
+  const auto v258 = hn::Min(v244, v257);
+  const auto v259 = hn::Add(v213, v258);
+  const auto v260 = hn::IfThenElse(v212, v259, v213);
+  const auto v261 = hn::Mul(v124, v260);
+  const auto v262 = hn::Div(v261, v213);
+  const auto v263 = hn::Lt(v72, v262);
+  const auto v264 = hn::MulSub(v47, v71, v262);
+  const auto v265 = hn::Lt(v264, all(0.0F));
+  const auto v266 = hn::IfThenZeroElse(v265, v262);
+  const auto v267 = hn::MulSub(v47, v71, v266);
+  const auto v268 = hn::Sub(v260, v262);
+  const auto v269 = hn::IfThenElse(v265, v262, v268);
+  const auto v270 = hn::Mul(v267, v269);
+  const auto v271 = hn::Mul(all(6.25F), v114);
+  const auto v272 = hn::MulAdd(v271, v114, all(1.5625F));
+  const auto v273 = inverse_sqrt(v272);
+  const auto v274 = hn::Mul(v114, v273);
+  const auto v275 = hn::Mul(all(0.8F), v274);
+  const auto v276 = hn::Mul(all(0.3125F), v262);
+  const auto v277 = hn::Mul(v276, v262);
+  const auto v278 = hn::Div(v277, v274);
+  const auto v279 = hn::IfThenElse(v265, v275, v278);
+  const auto v280 = hn::Sub(v269, v267);
+  const auto v281 = hn::Mul(v279, v280);
+  const auto v282 = hn::Mul(all(-0.09F), v267);
+  const auto v283 = hn::Mul(v282, v269);
+  const auto v284 = hn::Max(v281, v283);
+  const auto v285 = hn::MulAdd(v267, v269, v284);
+  const auto v286 = hn::Div(v270, v285);
+  const auto v287 = hn::Mul(all(0.8F), v286);
+  const auto v288 = hn::MulAdd(all(0.2F), v286, all(0.8F));
+  const auto v289 = hn::IfThenElse(v263, v287, v288);
+  const auto v290 = hn::MulAdd(v69, all(0.5854369F), all(-0.073F));
+  const auto v291 = hn::MulAdd(v290, v290, all(0.00528F));
+  const auto v292 = hn::Sqrt(v291);
+  const auto v293 = hn::Add(v290, all(-0.03F));
+  const auto v294 = hn::Add(v292, v293);
+  const auto v295 = hn::Abs(v294);
+  const auto v296 = hn::Min(v295, v69);
+  return {v66, v289, v296};
+}
+
+HWY_INLINE Values<3> hx_linear_to_okhsv(const Values<3>& in) {
+  const auto v0 = hn::Mul(all(8.0F), in[2]);
+  const auto v1 = hn::MulSub(all(8.0F), in[1], v0);
+  const auto v2 = hn::Mul(all(8.0F), in[0]);
+  const auto v3 = hn::MulSub(all(8.0F), in[1], v2);
+  const auto v4 = hn::Mul(all(8.0F), in[1]);
+  const auto v5 = hn::MulAdd(v3, all(-0.088302456F), v4);
+  const auto v6 = hn::MulAdd(v1, all(-0.6299787F), v5);
+  const auto v7 = power(v6, kPower0_33333334, kPower0_33333334Low, kPower0_33333334High);
+  const auto v8 = hn::Lt(v6, all(0.0F));
+  const auto v9 = hn::Neg(v6);
+  const auto v10 = hn::Lt(v9, all(0.0F));
+  const auto v11 = hn::IfThenElseZero(v10, all(1.0F));
+  const auto v12 = hn::IfThenElse(v8, all(-1.0F), v11);
+  const auto v13 = hn::MulAdd(v3, all(-0.2119035F), v4);
+  const auto v14 = hn::MulAdd(v1, all(-0.10739695F), v13);
+  const auto v15 = power(v14, kPower0_33333334, kPower0_33333334Low, kPower0_33333334High);
+  const auto v16 = hn::Lt(v14, all(0.0F));
+  const auto v17 = hn::Neg(v14);
+  const auto v18 = hn::Lt(v17, all(0.0F));
+  const auto v19 = hn::IfThenElseZero(v18, all(1.0F));
+  const auto v20 = hn::IfThenElse(v16, all(-1.0F), v19);
+  const auto v21 = hn::Mul(v15, v20);
+  const auto v22 = hn::MulSub(v7, v12, v21);
+  const auto v23 = hn::MulAdd(v3, all(-0.41222146F), v4);
+  const auto v24 = hn::MulAdd(v1, all(-0.051445995F), v23);
+  const auto v25 = power(v24, kPower0_33333334, kPower0_33333334Low, kPower0_33333334High);
+  const auto v26 = hn::Lt(v24, all(0.0F));
+  const auto v27 = hn::Neg(v24);
+  const auto v28 = hn::Lt(v27, all(0.0F));
+  const auto v29 = hn::IfThenElseZero(v28, all(1.0F));
+  const auto v30 = hn::IfThenElse(v26, all(-1.0F), v29);
+  const auto v31 = hn::MulSub(v25, v30, v21);
+  const auto v32 = hn::Mul(v31, all(0.98899925F));
+  const auto v33 = hn::MulAdd(v22, all(0.22529685F), v32);
+  const auto v34 = hn::Abs(v33);
+  const auto v35 = hn::Mul(v31, all(0.012952021F));
+  const auto v36 = hn::MulAdd(v22, all(-0.40433788F), v35);
+  const auto v37 = hn::Abs(v36);
+  const auto v38 = hn::Add(v34, v37);
+  const auto v39 = hn::Lt(all(0.0F), v38);
+  const auto v40 = hn::IfThenElse(v39, v38, all(1.0F));
+  const auto v41 = hn::Div(v37, v40);
+  const auto v42 = saturate(v41);
+  const auto v43 = hn::MulAdd(all(2.0F), v42, all(-1.0F));
+  const auto v44 = hn::Mul(v43, v43);
+  const auto v45 = hn::MulAdd(all(0.5F), v44, all(0.5F));
+  const auto v46 = hn::Sqrt(v45);
+  const auto v47 = hn::Mul(v38, v46);
+  const auto v48 = hn::Lt(v47, all(8.6736174e-19F));
+  const auto v49 = hn::Lt(v36, all(0.0F));
+  const auto v50 = hn::Lt(v33, all(0.0F));
+  const auto v51 = hn::MulAdd(all(0.00124546F), v44, all(-0.00591904F));
+  const auto v52 = hn::MulAdd(v51, v44, all(0.01344575F));
+  const auto v53 = hn::MulAdd(v52, v44, all(-0.02155991F));
+  const auto v54 = hn::MulAdd(v53, v44, all(0.03167839F));
+  const auto v55 = hn::MulAdd(v54, v44, all(-0.05304559F));
+  const auto v56 = hn::MulAdd(v55, v44, all(0.15915494F));
+  const auto v57 = hn::MulAdd(v43, v56, all(-0.125F));
+  const auto v58 = hn::Neg(v57);
+  const auto v59 = hn::IfThenElse(v50, v58, v57);
+  const auto v60 = hn::Add(all(0.25F), v59);
+  const auto v61 = hn::Abs(v60);
+  const auto v62 = hn::Neg(v61);
+  const auto v63 = hn::IfThenElse(v49, v62, v61);
+  const auto v64 = hn::Floor(v63);
+  const auto v65 = hn::Sub(v63, v64);
+  const auto v66 = hn::IfThenZeroElse(v48, v65);
+  const auto v67 = hn::Add(v66, all(-0.4073366F));
+  const auto v68 = hn::Abs(v67);
+  const auto v69 = hn::Lt(all(0.3261314F), v68);
+  const auto v70 = hn::Floor(v66);
+  const auto v71 = hn::Sub(v66, v70);
+  const auto v72 = hn::Add(v71, all(-0.5F));
+  const auto v73 = v72;
+  const auto v74 = hn::Mul(v72, v72);
+  const auto v75 = hn::MulAdd(all(12.471244F), v74, all(-41.35553F));
+  const auto v76 = hn::MulAdd(v75, v74, all(76.620804F));
+  const auto v77 = hn::MulAdd(v76, v74, all(-81.60094F));
+  const auto v78 = hn::MulAdd(v77, v74, all(41.34164F));
+  const auto v79 = hn::MulAdd(v78, v74, all(-6.2831855F));
+  const auto v80 = hn::Mul(v73, v79);
+  const auto v81 = hn::MulAdd(all(-6.5286584F), v74, all(25.973276F));
+  const auto v82 = hn::MulAdd(v81, v74, all(-60.17118F));
+  const auto v83 = hn::MulAdd(v82, v74, all(85.45092F));
+  const auto v84 = hn::MulAdd(v83, v74, all(-64.939186F));
+  const auto v85 = hn::MulAdd(v84, v74, all(19.739206F));
+  const auto v86 = hn::MulAdd(v85, v74, all(-1.0F));
+  const auto v87 = v86;
+  const auto v88 = hn::Mul(v87, all(-0.105561346F));
+  const auto v89 = hn::MulAdd(v80, all(-0.06385417F), v88);
+  const auto v90 = hn::Mul(v89, v89);
+  const auto v91 = hn::Mul(v87, all(-0.08948418F));
+  const auto v92 = hn::MulAdd(v80, all(-1.2914855F), v91);
+  const auto v93 = hn::Mul(v92, v92);
+  const auto v94 = hn::Mul(v93, v92);
+  const auto v95 = hn::MulSub(v90, v89, v94);
+  const auto v96 = hn::Mul(v87, all(0.39633778F));
+  const auto v97 = hn::MulAdd(v80, all(0.21580376F), v96);
+  const auto v98 = hn::Mul(v97, v97);
+  const auto v99 = hn::Mul(v98, v97);
+  const auto v100 = hn::MulSub(v90, v89, v99);
+  const auto v101 = hn::Mul(v90, v89);
+  const auto v102 = hn::MulAdd(v100, all(1.268438F), v101);
+  const auto v103 = hn::MulAdd(v95, all(0.34131938F), v102);
+  const auto v104 = hn::Lt(all(0.3958204F), v66);
+  const auto v105 = hn::MulAdd(v100, all(-4.0767417F), v101);
+  const auto v106 = hn::MulAdd(v95, all(-0.2309699F), v105);
+  const auto v107 = hn::MulAdd(v100, all(0.004196076F), v101);
+  const auto v108 = hn::MulAdd(v95, all(-1.7076147F), v107);
+  const auto v109 = hn::IfThenElse(v104, v106, v108);
+  const auto v110 = hn::IfThenElse(v69, v103, v109);
+  const auto v111 = hn::MulAdd(v87, all(0.12541074F), all(-0.45954403F));
+  const auto v112 = hn::MulAdd(v80, all(-0.14503203F), v111);
+  const auto v113 = hn::MulAdd(v80, all(0.08285427F), all(0.73956513F));
+  const auto v114 = hn::MulAdd(v87, v112, v113);
+  const auto v115 = hn::MulAdd(v87, all(0.755152F), all(1.7657673F));
+  const auto v116 = hn::MulAdd(v80, all(0.5677124F), v115);
+  const auto v117 = hn::MulAdd(v80, all(0.5966264F), all(1.1908628F));
+  const auto v118 = hn::MulAdd(v87, v116, v117);
+  const auto v119 = hn::MulAdd(v87, all(-0.50559604F), all(-0.00915799F));
+  const auto v120 = hn::MulAdd(v80, all(0.00692167F), v119);
+  const auto v121 = hn::MulAdd(v80, all(-1.1513021F), all(1.3573365F));
+  const auto v122 = hn::MulAdd(v87, v120, v121);
+  const auto v123 = hn::IfThenElse(v104, v118, v122);
+  const auto v124 = hn::IfThenElse(v69, v114, v123);
+  const auto v125 = hn::MulSub(v89, v89, v93);
+  const auto v126 = hn::MulSub(v89, v89, v98);
+  const auto v127 = hn::MulAdd(v126, all(1.268438F), v90);
+  const auto v128 = hn::MulAdd(v125, all(0.34131938F), v127);
+  const auto v129 = hn::Mul(all(3.0F), v128);
+  const auto v130 = hn::MulAdd(v126, all(-4.0767417F), v90);
+  const auto v131 = hn::MulAdd(v125, all(-0.2309699F), v130);
+  const auto v132 = hn::Mul(all(3.0F), v131);
+  const auto v133 = hn::MulAdd(v126, all(0.004196076F), v90);
+  const auto v134 = hn::MulAdd(v125, all(-1.7076147F), v133);
+  const auto v135 = hn::Mul(all(3.0F), v134);
+  const auto v136 = hn::IfThenElse(v104, v132, v135);
+  const auto v137 = hn::IfThenElse(v69, v129, v136);
+  const auto v138 = hn::MulAdd(v110, v124, v137);
+  const auto v139 = hn::Mul(v80, all(0.0012944937F));
+  const auto v140 = hn::MulAdd(v87, all(-2.24303F), v139);
+  const auto v141 = hn::Mul(v80, all(2.3780794F));
+  const auto v142 = hn::MulAdd(v87, all(5.8327947F), v141);
+  const auto v143 = hn::Mul(v80, all(-6.4840474F));
+  const auto v144 = hn::MulAdd(v87, all(-0.24064124F), v143);
+  const auto v145 = hn::IfThenElse(v104, v142, v144);
+  const auto v146 = hn::IfThenElse(v69, v140, v145);
+  const auto v147 = hn::MulAdd(v138, v124, v146);
+  const auto v148 = hn::MulAdd(v147, v124, all(1.0F));
+  const auto v149 = hn::MulAdd(v110, v124, v138);
+  const auto v150 = hn::MulAdd(v149, v124, v147);
+  const auto v151 = hn::MulAdd(v110, v124, v149);
+  const auto v152 = hn::Mul(v148, v151);
+  const auto v153 = hn::MulSub(v150, v150, v152);
+  const auto v154 = hn::Div(v150, v153);
+  const auto v155 = hn::NegMulAdd(v148, v154, v124);
+  const auto v156 = hn::MulAdd(v106, v155, v132);
+  const auto v157 = hn::MulAdd(v156, v155, v142);
+  const auto v158 = hn::MulAdd(v157, v155, all(1.0F));
+  const auto v159 = hn::MulAdd(v103, v155, v129);
+  const auto v160 = hn::MulAdd(v159, v155, v140);
+  const auto v161 = hn::MulAdd(v160, v155, all(1.0F));
+  const auto v162 = hn::Max(v158, v161);
+  const auto v163 = hn::MulAdd(v108, v155, v135);
+  const auto v164 = hn::MulAdd(v163, v155, v144);
+  const auto v165 = hn::MulAdd(v164, v155, all(1.0F));
+  const auto v166 = hn::Max(v162, v165);
+  const auto v167 = power(v166, kPower0_33333334, kPower0_33333334Low, kPower0_33333334High);
+  const auto v168 = hn::Add(v167, all(-1.0F));
+  const auto v169 = hn::Div(v155, v168);
+  const auto v170 = hn::MulAdd(all(2.0F), v169, all(1.0F));
+  const auto v171 = hn::Mul(all(0.5F), v21);
+  const auto v172 = hn::MulAdd(v31, all(0.105227135F), v171);
+  const auto v173 = hn::MulAdd(v22, all(-0.0020360216F), v172);
+  const auto v174 = hn::Max(v173, all(9.094947e-13F));
+  const auto v175 = hn::Div(all(1.0F), v174);
+  const auto v176 = hn::Mul(v47, v175);
+  const auto v177 = hn::Mul(all(1.1F), v155);
+  const auto v178 = hn::Min(v176, v177);
+  const auto v179 = hn::Mul(v170, v178);
+  const auto v180 = hn::Mul(v179, v155);
+  const auto v181 = hn::Sub(v155, v178);
+  const auto v182 = hn::MulAdd(v169, v181, v180);
+  const auto v183 = hn::Div(v180, v182);
+  const auto v184 = hn::Add(v178, v169);
+  const auto v185 = hn::Div(v169, v184);
+  const auto v186 = hn::Add(v185, all(0.206F));
+  const auto v187 = hn::Mul(v185, v186);
+  const auto v188 = hn::MulAdd(v185, all(1.1708738F), all(0.035126213F));
+  const auto v189 = hn::Div(v187, v188);
+  const auto v190 = hn::Max(in[0], in[1]);
+  const auto v191 = hn::Max(v190, in[2]);
+  const auto v192 = power(v191, kPower0_33333334, kPower0_33333334Low, kPower0_33333334High);
+  const auto v193 = hn::Mul(v189, v192);
+  const auto v194 = hn::MulAdd(v193, all(0.5854369F), all(-0.073F));
+  const auto v195 = hn::MulAdd(v194, v194, all(0.00528F));
+  const auto v196 = hn::Sqrt(v195);
+  const auto v197 = hn::Add(v194, all(-0.03F));
+  const auto v198 = hn::Add(v196, v197);
+  const auto v199 = hn::Abs(v198);
+  const auto v200 = hn::Min(v199, v193);
+  const auto v201 = hn::Div(v200, v185);
+  return {v66, v183, v201};
+}
+
+HWY_INLINE Values<3> hx_linear_to_oklab(const Values<3>& in) {
+  const auto v0 = hn::Mul(all(8.0F), in[2]);
+  const auto v1 = hn::MulSub(all(8.0F), in[1], v0);
+  const auto v2 = hn::Mul(all(8.0F), in[0]);
+  const auto v3 = hn::MulSub(all(8.0F), in[1], v2);
+  const auto v4 = hn::Mul(all(8.0F), in[1]);
+  const auto v5 = hn::MulAdd(v3, all(-0.088302456F), v4);
+  const auto v6 = hn::MulAdd(v1, all(-0.6299787F), v5);
+  const auto v7 = power(v6, kPower0_33333334, kPower0_33333334Low, kPower0_33333334High);
+  const auto v8 = hn::Lt(v6, all(0.0F));
+  const auto v9 = hn::Neg(v6);
+  const auto v10 = hn::Lt(v9, all(0.0F));
+  const auto v11 = hn::IfThenElseZero(v10, all(1.0F));
+  const auto v12 = hn::IfThenElse(v8, all(-1.0F), v11);
+  const auto v13 = hn::MulAdd(v3, all(-0.2119035F), v4);
+  const auto v14 = hn::MulAdd(v1, all(-0.10739695F), v13);
+  const auto v15 = power(v14, kPower0_33333334, kPower0_33333334Low, kPower0_33333334High);
+  const auto v16 = hn::Lt(v14, all(0.0F));
+  const auto v17 = hn::Neg(v14);
+  const auto v18 = hn::Lt(v17, all(0.0F));
+  const auto v19 = hn::IfThenElseZero(v18, all(1.0F));
+  const auto v20 = hn::IfThenElse(v16, all(-1.0F), v19);
+  const auto v21 = hn::Mul(v15, v20);
+  const auto v22 = hn::MulSub(v7, v12, v21);
+  const auto v23 = hn::MulAdd(v3, all(-0.41222146F), v4);
+  const auto v24 = hn::MulAdd(v1, all(-0.051445995F), v23);
+  const auto v25 = power(v24, kPower0_33333334, kPower0_33333334Low, kPower0_33333334High);
+  const auto v26 = hn::Lt(v24, all(0.0F));
+  const auto v27 = hn::Neg(v24);
+  const auto v28 = hn::Lt(v27, all(0.0F));
+  const auto v29 = hn::IfThenElseZero(v28, all(1.0F));
+  const auto v30 = hn::IfThenElse(v26, all(-1.0F), v29);
+  const auto v31 = hn::MulSub(v25, v30, v21);
+  const auto v32 = hn::Mul(all(0.5F), v21);
+  const auto v33 = hn::MulAdd(v31, all(0.105227135F), v32);
+  const auto v34 = hn::MulAdd(v22, all(-0.0020360216F), v33);
+  const auto v35 = hn::Mul(v31, all(0.98899925F));
+  const auto v36 = hn::MulAdd(v22, all(0.22529685F), v35);
+  const auto v37 = hn::Mul(v31, all(0.012952021F));
+  const auto v38 = hn::MulAdd(v22, all(-0.40433788F), v37);
+  return {v34, v36, v38};
+}
+
+HWY_INLINE Values<3> hx_linear_to_p3(const Values<3>& in) {
+  const auto v0 = hn::Sub(in[1], in[2]);
+  const auto v1 = hn::Sub(in[1], in[0]);
+  const auto v2 = hn::MulAdd(v1, all(-0.82246196F), in[1]);
+  const auto v3 = hn::MulAdd(v0, all(-0.0F), v2);
+  const auto v4 = hn::MulAdd(v1, all(-0.0331942F), in[1]);
+  const auto v5 = hn::MulAdd(v0, all(-0.0F), v4);
+  const auto v6 = hn::MulAdd(v1, all(-0.017082632F), in[1]);
+  const auto v7 = hn::MulAdd(v0, all(-0.91051996F), v6);
+  return {v3, v5, v7};
+}
+
+HWY_INLINE Values<1> hx_linear_to_pq(const Values<1>& in) {
+  const auto v0 = saturate(in[0]);
+  const auto v1 = power(v0, kPower0_15930176, kPower0_15930176Low, kPower0_15930176High);
+  const auto v2 = hn::Add(v1, all(0.053511705F));
+  const auto v3 = hn::Div(all(0.009249063F), v2);
+  const auto v4 = hn::Sub(all(1.0087793F), v3);
+  const auto v5 = saturate(v4);
+  const auto v6 = power(v5, all(78.84375F));
+  return {v6};
+}
+
+HWY_INLINE Values<3> hx_linear_to_rec2020(const Values<3>& in) {
+  const auto v0 = hn::Sub(in[1], in[2]);
+  const auto v1 = hn::Sub(in[1], in[0]);
+  const auto v2 = hn::MulAdd(v1, all(-0.6274039F), in[1]);
+  const auto v3 = hn::MulAdd(v0, all(-0.043313067F), v2);
+  const auto v4 = hn::MulAdd(v1, all(-0.06909729F), in[1]);
+  const auto v5 = hn::MulAdd(v0, all(-0.011362316F), v4);
+  const auto v6 = hn::MulAdd(v1, all(-0.01639144F), in[1]);
+  const auto v7 = hn::MulAdd(v0, all(-0.89559525F), v6);
+  return {v3, v5, v7};
+}
+
+HWY_INLINE Values<4> hx_linear_to_rgbe(const Values<3>& in) {
+  const auto v0 = hn::Abs(in[0]);
+  const auto v1 = hn::Abs(in[1]);
+  const auto v2 = hn::Max(v0, v1);
+  const auto v3 = hn::Abs(in[2]);
+  const auto v4 = hn::Max(v2, v3);
+  const auto v5 = hn::MulAdd(v4, all(2.0039139F), all(1.3945222e-31F));
+  const auto v6 = log2(v5);
+  const auto v7 = hn::Floor(v6);
+  const auto v8 = hn::Sub(all(0.0056466484F), v7);
+  const auto v9 = exp2(v8);
+  const auto v10 = hn::Mul(in[0], v9);
+  const auto v11 = hn::Mul(in[1], v9);
+  const auto v12 = hn::Mul(in[2], v9);
+  const auto v13 = hn::MulAdd(v7, all(0.003921569F), all(0.5019608F));
+  return {v10, v11, v12, v13};
+}
+
+HWY_INLINE Values<4> hx_linear_to_rgbm(const Values<3>& in) {
+  const auto v0 = hn::Max(in[0], in[1]);
+  const auto v1 = hn::Max(v0, in[2]);
+  const auto v2 = hn::Mul(v1, all(42.5F));
+  const auto v3 = hn::Neg(v2);
+  const auto v4 = hn::Floor(v3);
+  const auto v5 = hn::Neg(v4);
+  const auto v6 = hn::Max(v5, all(1.0F));
+  const auto v7 = hn::Min(v6, all(255.0F));
+  const auto v8 = hn::Div(all(42.5F), v7);
+  const auto v9 = hn::Mul(in[0], v8);
+  const auto v10 = saturate(v9);
+  const auto v11 = hn::Mul(in[1], v8);
+  const auto v12 = saturate(v11);
+  const auto v13 = hn::Mul(in[2], v8);
+  const auto v14 = saturate(v13);
+  const auto v15 = hn::Mul(v7, all(0.003921569F));
+  const auto v16 = saturate(v15);
+  return {v10, v12, v14, v16};
+}
+
+HWY_INLINE Values<1> hx_linear_to_srgb(const Values<1>& in) {
+  const auto v0 = hn::Mul(all(12.92F), in[0]);
+  const auto v1 = hn::Max(in[0], all(0.0031308F));
+  const auto v2 = power(v1, kPower0_41666666, kPower0_41666666Low, kPower0_41666666High);
+  const auto v3 = hn::MulAdd(all(1.055F), v2, all(-0.054999948F));
+  const auto v4 = hn::Min(v0, v3);
+  return {v4};
+}
+
+HWY_INLINE Values<1> hx_linear_to_srgb10(const Values<1>& in) {
+  const auto v0 = saturate(in[0]);
+  const auto v1 = hn::MulAdd(v0, all(13217.16F), all(0.5F));
+  const auto v2 = power(v0, kPower0_41666666, kPower0_41666666Low, kPower0_41666666High);
+  const auto v3 = hn::MulAdd(v2, all(1079.2649F), all(-55.765F));
+  const auto v4 = hn::Max(v3, all(41.880283F));
+  const auto v5 = hn::Min(v1, v4);
+  const auto v6 = hn::Floor(v5);
+  return {v6};
+}
+
+HWY_INLINE Values<1> hx_linear_to_srgb10_limited(const Values<1>& in) {
+  const auto v0 = saturate(in[0]);
+  const auto v1 = hn::MulAdd(v0, all(11317.92F), all(64.5F));
+  const auto v2 = power(v0, kPower0_41666666, kPower0_41666666Low, kPower0_41666666High);
+  const auto v3 = hn::MulAdd(v2, all(924.17993F), all(16.32F));
+  const auto v4 = hn::Max(v3, all(99.93414F));
+  const auto v5 = hn::Min(v1, v4);
+  const auto v6 = hn::Floor(v5);
+  return {v6};
+}
+
+HWY_INLINE Values<1> hx_linear_to_srgb16(const Values<1>& in) {
+  const auto v0 = saturate(in[0]);
+  const auto v1 = hn::MulAdd(v0, all(846712.2F), all(0.5F));
+  const auto v2 = power(v0, kPower0_41666666, kPower0_41666666Low, kPower0_41666666High);
+  const auto v3 = hn::MulAdd(v2, all(69139.42F), all(-3603.925F));
+  const auto v4 = hn::Max(v3, all(2651.3865F));
+  const auto v5 = hn::Min(v1, v4);
+  const auto v6 = hn::Floor(v5);
+  return {v6};
+}
+
+HWY_INLINE Values<3> hx_linear_to_srgb565(const Values<3>& in) {
+  const auto v0 = saturate(in[0]);
+  const auto v1 = hn::MulAdd(v0, all(400.52F), all(0.5F));
+  const auto v2 = power(v0, kPower0_41666666, kPower0_41666666Low, kPower0_41666666High);
+  const auto v3 = hn::MulAdd(v2, all(32.704998F), all(-1.205F));
+  const auto v4 = hn::Max(v3, all(1.753948F));
+  const auto v5 = hn::Min(v1, v4);
+  const auto v6 = hn::Floor(v5);
+  const auto v7 = saturate(in[1]);
+  const auto v8 = hn::MulAdd(v7, all(813.96F), all(0.5F));
+  const auto v9 = power(v7, kPower0_41666666, kPower0_41666666Low, kPower0_41666666High);
+  const auto v10 = hn::MulAdd(v9, all(66.465F), all(-2.965F));
+  const auto v11 = hn::Max(v10, all(3.048346F));
+  const auto v12 = hn::Min(v8, v11);
+  const auto v13 = hn::Floor(v12);
+  const auto v14 = saturate(in[2]);
+  const auto v15 = hn::MulAdd(v14, all(400.52F), all(0.5F));
+  const auto v16 = power(v14, kPower0_41666666, kPower0_41666666Low, kPower0_41666666High);
+  const auto v17 = hn::MulAdd(v16, all(32.704998F), all(-1.205F));
+  const auto v18 = hn::Max(v17, all(1.753948F));
+  const auto v19 = hn::Min(v15, v18);
+  const auto v20 = hn::Floor(v19);
+  return {v6, v13, v20};
+}
+
+HWY_INLINE Values<1> hx_linear_to_srgb8(const Values<1>& in) {
+  const auto v0 = saturate(in[0]);
+  const auto v1 = hn::MulAdd(v0, all(3294.6F), all(0.5F));
+  const auto v2 = power(v0, kPower0_41666666, kPower0_41666666Low, kPower0_41666666High);
+  const auto v3 = hn::MulAdd(v2, all(269.025F), all(-13.525F));
+  const auto v4 = hn::Max(v3, all(10.8147335F));
+  const auto v5 = hn::Min(v1, v4);
+  const auto v6 = hn::Floor(v5);
+  return {v6};
+}
+
+HWY_INLINE Values<1> hx_linear_to_srgb8_limited(const Values<1>& in) {
+  const auto v0 = saturate(in[0]);
+  const auto v1 = hn::MulAdd(v0, all(2829.48F), all(16.5F));
+  const auto v2 = power(v0, kPower0_41666666, kPower0_41666666Low, kPower0_41666666High);
+  const auto v3 = hn::MulAdd(v2, all(231.04498F), all(4.455F));
+  const auto v4 = hn::Max(v3, all(25.358536F));
+  const auto v5 = hn::Min(v1, v4);
+  const auto v6 = hn::Floor(v5);
+  return {v6};
+}
+
+HWY_INLINE Values<1> hx_linear_to_srgb_fast(const Values<1>& in) {
+  const auto v0 = hn::Abs(in[0]);
+  const auto v1 = hn::MulAdd(all(86.03891F), v0, all(0.6593993F));
+  const auto v2 = inverse_sqrt(v1);
+  const auto v3 = saturate(v2);
+  const auto v4 = hn::MulAdd(all(2.9599586F), v3, all(9.9685545F));
+  const auto v5 = hn::MulAdd(v4, v3, all(-0.10474F));
+  const auto v6 = hn::Mul(in[0], v5);
+  return {v6};
+}
+
+HWY_INLINE Values<1> hx_linear_to_srgb_fast10(const Values<1>& in) {
+  const auto v0 = hn::Abs(in[0]);
+  const auto v1 = hn::MulAdd(all(134.0F), v0, all(0.54F));
+  const auto v2 = inverse_sqrt(v1);
+  const auto v3 = saturate(v2);
+  const auto v4 = hn::MulAdd(all(-16.750048F), v3, all(35.24362F));
+  const auto v5 = hn::MulAdd(v4, v3, all(-29.262922F));
+  const auto v6 = hn::MulAdd(v5, v3, all(12.189055F));
+  const auto v7 = hn::MulAdd(v6, v3, all(11.541458F));
+  const auto v8 = hn::MulAdd(v7, v3, all(-0.06874086F));
+  const auto v9 = hn::Mul(in[0], v8);
+  return {v9};
+}
+
+HWY_INLINE Values<4> hx_linear_to_srgb_premultiplied(const Values<4>& in) {
+  const auto v0 = hn::Lt(all(0.0F), in[3]);
+  const auto v1 = hn::IfThenElse(v0, in[3], all(1.0F));
+  const auto v2 = hn::Div(in[0], v1);
+  const auto v3 = hn::Mul(all(12.92F), v2);
+  const auto v4 = hn::Max(v2, all(0.0031308F));
+  const auto v5 = power(v4, kPower0_41666666, kPower0_41666666Low, kPower0_41666666High);
+  const auto v6 = hn::MulAdd(all(1.055F), v5, all(-0.054999948F));
+  const auto v7 = hn::Min(v3, v6);
+  const auto v8 = saturate(v7);
+  const auto v9 = hn::Mul(v8, in[3]);
+  const auto v10 = hn::Div(in[1], v1);
+  const auto v11 = hn::Mul(all(12.92F), v10);
+  const auto v12 = hn::Max(v10, all(0.0031308F));
+  const auto v13 = power(v12, kPower0_41666666, kPower0_41666666Low, kPower0_41666666High);
+  const auto v14 = hn::MulAdd(all(1.055F), v13, all(-0.054999948F));
+  const auto v15 = hn::Min(v11, v14);
+  const auto v16 = saturate(v15);
+  const auto v17 = hn::Mul(v16, in[3]);
+  const auto v18 = hn::Div(in[2], v1);
+  const auto v19 = hn::Mul(all(12.92F), v18);
+  const auto v20 = hn::Max(v18, all(0.0031308F));
+  const auto v21 = power(v20, kPower0_41666666, kPower0_41666666Low, kPower0_41666666High);
+  const auto v22 = hn::MulAdd(all(1.055F), v21, all(-0.054999948F));
+  const auto v23 = hn::Min(v19, v22);
+  const auto v24 = saturate(v23);
+  const auto v25 = hn::Mul(v24, in[3]);
+  return {v9, v17, v25, in[3]};
+}
+
+HWY_INLINE Values<1> hx_linear_to_srgb_rough(const Values<1>& in) {
+  const auto v0 = hn::Abs(in[0]);
+  const auto v1 = hn::MulAdd(all(108.02265F), v0, all(0.2790323F));
+  const auto v2 = inverse_sqrt(v1);
+  const auto v3 = saturate(v2);
+  const auto v4 = hn::MulAdd(all(12.036834F), v3, all(-0.1566306F));
+  const auto v5 = hn::Mul(in[0], v4);
+  return {v5};
+}
+
+HWY_INLINE Values<1> hx_linear_to_srgb_signed(const Values<1>& in) {
+  const auto v0 = hn::Mul(all(12.92F), in[0]);
+  const auto v1 = hn::Abs(in[0]);
+  const auto v2 = hn::Max(v1, all(0.0031308F));
+  const auto v3 = power(v2, kPower0_41666666, kPower0_41666666Low, kPower0_41666666High);
+  const auto v4 = hn::MulAdd(all(1.055F), v3, all(-0.054999948F));
+  const auto v5 = hn::Neg(v4);
+  const auto v6 = hn::Max(v0, v5);
+  const auto v7 = hn::Min(v6, v4);
+  return {v7};
+}
+
+HWY_INLINE Values<3> hx_linear_to_xyz(const Values<3>& in) {
+  const auto v0 = hn::Mul(in[0], all(0.4123908F));
+  const auto v1 = hn::MulAdd(in[1], all(0.35758433F), v0);
+  const auto v2 = hn::MulAdd(in[2], all(0.1804808F), v1);
+  const auto v3 = hn::Mul(in[0], all(0.212639F));
+  const auto v4 = hn::MulAdd(in[1], all(0.71516865F), v3);
+  const auto v5 = hn::MulAdd(in[2], all(0.07219231F), v4);
+  const auto v6 = hn::Mul(in[0], all(0.019330818F));
+  const auto v7 = hn::MulAdd(in[1], all(0.11919478F), v6);
+  const auto v8 = hn::MulAdd(in[2], all(0.95053214F), v7);
+  return {v2, v5, v8};
+}
+
+HWY_INLINE Values<1> hx_logc3_to_linear(const Values<1>& in) {
+  const auto v0 = hn::Lt(all(0.149658F), in[0]);
+  const auto v1 = hn::MulAdd(in[0], all(13.438764F), all(-7.6550717F));
+  const auto v2 = hn::Min(v1, all(16.0F));
+  const auto v3 = exp2(v2);
+  const auto v4 = hn::Add(v3, all(-0.009408959F));
+  const auto v5 = hn::MulAdd(in[0], all(0.1863011F), all(-0.017290419F));
+  const auto v6 = hn::IfThenElse(v0, v4, v5);
+  return {v6};
+}
+
+HWY_INLINE Values<1> hx_luminance(const Values<3>& in) {
+  const auto v0 = hn::Mul(in[0], all(0.212639F));
+  const auto v1 = hn::MulAdd(in[1], all(0.71516865F), v0);
+  const auto v2 = hn::MulAdd(in[2], all(0.07219231F), v1);
+  return {v2};
+}
+
+HWY_INLINE Values<1> hx_mix(const Values<3>& in) {
+  const auto v0 = hn::Sub(in[1], in[0]);
+  const auto v1 = hn::MulAdd(in[2], v0, in[0]);
+  return {v1};
+}
+
+HWY_INLINE Values<3> hx_mix_hsl(const Values<7>& in) {
+  const auto v0 = hn::Max(in[3], in[4]);
+  const auto v1 = hn::Max(v0, in[5]);
+  const auto v2 = hn::Min(in[3], in[4]);
+  const auto v3 = hn::Min(v2, in[5]);
+  const auto v4 = hn::Sub(v1, v3);
+  const auto v5 = hn::Sub(all(1.0F), v1);
+  const auto v6 = hn::Min(v3, v5);
+  const auto v7 = saturate(v6);
+  const auto v8 = hn::Lt(all(0.0F), v4);
+  const auto v9 = hn::IfThenElse(v8, v4, all(1.0F));
+  const auto v10 = hn::MulAdd(all(2.0F), v7, v9);
+  const auto v11 = hn::Div(v4, v10);
+  const auto v12 = saturate(v11);
+  const auto v13 = hn::Max(in[0], in[1]);
+  const auto v14 = hn::Max(v13, in[2]);
+  const auto v15 = hn::Min(in[0], in[1]);
+  const auto v16 = hn::Min(v15, in[2]);
+  const auto v17 = hn::Sub(v14, v16);
+  const auto v18 = hn::Sub(all(1.0F), v14);
+  const auto v19 = hn::Min(v16, v18);
+  const auto v20 = saturate(v19);
+  const auto v21 = hn::Lt(all(0.0F), v17);
+  const auto v22 = hn::IfThenElse(v21, v17, all(1.0F));
+  const auto v23 = hn::MulAdd(all(2.0F), v20, v22);
+  const auto v24 = hn::Div(v17, v23);
+  const auto v25 = saturate(v24);
+  const auto v26 = hn::Sub(v12, v25);
+  const auto v27 = hn::MulAdd(in[6], v26, v25);
+  const auto v28 = hn::MulAdd(all(-0.5F), v4, v1);
+  const auto v29 = hn::MulAdd(all(-0.5F), v17, v14);
+  const auto v30 = hn::Sub(v28, v29);
+  const auto v31 = hn::MulAdd(in[6], v30, v29);
+  const auto v32 = hn::MulAdd(all(2.0F), v31, all(-1.0F));
+  const auto v33 = hn::Abs(v32);
+  const auto v34 = hn::NegMulAdd(v27, v33, v27);
+  const auto v35 = hn::MulSub(v4, all(333.33334F), v1);
+  const auto v36 = hn::Lt(all(0.0F), v35);
+  const auto v37 = hn::Lt(in[4], in[5]);
+  const auto v38 = hn::IfThenElse(v37, all(-5.0F), all(1.0F));
+  const auto v39 = hn::Sub(in[4], in[3]);
+  const auto v40 = hn::Sub(in[5], v3);
+  const auto v41 = hn::Abs(v40);
+  const auto v42 = hn::Add(v39, v41);
+  const auto v43 = hn::MulAdd(v38, v4, v42);
+  const auto v44 = hn::Abs(v43);
+  const auto v45 = hn::Mul(all(6.0F), v9);
+  const auto v46 = hn::Div(v44, v45);
+  const auto v47 = saturate(v46);
+  const auto v48 = hn::MulSub(v17, all(333.33334F), v14);
+  const auto v49 = hn::Lt(all(0.0F), v48);
+  const auto v50 = hn::Lt(in[1], in[2]);
+  const auto v51 = hn::IfThenElse(v50, all(-5.0F), all(1.0F));
+  const auto v52 = hn::Sub(in[1], in[0]);
+  const auto v53 = hn::Sub(in[2], v16);
+  const auto v54 = hn::Abs(v53);
+  const auto v55 = hn::Add(v52, v54);
+  const auto v56 = hn::MulAdd(v51, v17, v55);
+  const auto v57 = hn::Abs(v56);
+  const auto v58 = hn::Mul(all(6.0F), v22);
+  const auto v59 = hn::Div(v57, v58);
+  const auto v60 = saturate(v59);
+  const auto v61 = hn::IfThenElse(v49, v60, v47);
+  const auto v62 = hn::Sub(v47, v61);
+  const auto v63 = hn::IfThenElseZero(v36, v62);
+  const auto v64 = hn::MulAdd(all(0.999998F), v63, all(0.5F));
+  const auto v65 = hn::Floor(v64);
+  const auto v66 = hn::Sub(v63, v65);
+  const auto v67 = hn::MulAdd(in[6], v66, v61);
+  const auto v68 = hn::Floor(v67);
+  const auto v69 = hn::Sub(v67, v68);
+  const auto v70 = hn::MulAdd(v69, all(-6.0F), all(2.0F));
+  const auto v71 = hn::MulAdd(v69, all(6.0F), all(-4.0F));
+  const auto v72 = hn::Max(v70, v71);
+  const auto v73 = saturate(v72);
+  const auto v74 = hn::MulAdd(all(-0.5F), v34, v31);
+  const auto v75 = hn::MulAdd(v34, v73, v74);
+  const auto v76 = saturate(v75);
+  const auto v77 = hn::Abs(v70);
+  const auto v78 = hn::Sub(all(2.0F), v77);
+  const auto v79 = saturate(v78);
+  const auto v80 = hn::MulAdd(v34, v79, v74);
+  const auto v81 = saturate(v80);
+  const auto v82 = hn::Abs(v71);
+  const auto v83 = hn::Sub(all(2.0F), v82);
+  const auto v84 = saturate(v83);
+  const auto v85 = hn::MulAdd(v34, v84, v74);
+  const auto v86 = saturate(v85);
+  return {v76, v81, v86};
+}
+
+HWY_INLINE Values<3> hx_mix_hsl_longer(const Values<7>& in) {
+  const auto v0 = hn::Max(in[3], in[4]);
+  const auto v1 = hn::Max(v0, in[5]);
+  const auto v2 = hn::Min(in[3], in[4]);
+  const auto v3 = hn::Min(v2, in[5]);
+  const auto v4 = hn::Sub(v1, v3);
+  const auto v5 = hn::Sub(all(1.0F), v1);
+  const auto v6 = hn::Min(v3, v5);
+  const auto v7 = saturate(v6);
+  const auto v8 = hn::Lt(all(0.0F), v4);
+  const auto v9 = hn::IfThenElse(v8, v4, all(1.0F));
+  const auto v10 = hn::MulAdd(all(2.0F), v7, v9);
+  const auto v11 = hn::Div(v4, v10);
+  const auto v12 = saturate(v11);
+  const auto v13 = hn::Max(in[0], in[1]);
+  const auto v14 = hn::Max(v13, in[2]);
+  const auto v15 = hn::Min(in[0], in[1]);
+  const auto v16 = hn::Min(v15, in[2]);
+  const auto v17 = hn::Sub(v14, v16);
+  const auto v18 = hn::Sub(all(1.0F), v14);
+  const auto v19 = hn::Min(v16, v18);
+  const auto v20 = saturate(v19);
+  const auto v21 = hn::Lt(all(0.0F), v17);
+  const auto v22 = hn::IfThenElse(v21, v17, all(1.0F));
+  const auto v23 = hn::MulAdd(all(2.0F), v20, v22);
+  const auto v24 = hn::Div(v17, v23);
+  const auto v25 = saturate(v24);
+  const auto v26 = hn::Sub(v12, v25);
+  const auto v27 = hn::MulAdd(in[6], v26, v25);
+  const auto v28 = hn::MulAdd(all(-0.5F), v4, v1);
+  const auto v29 = hn::MulAdd(all(-0.5F), v17, v14);
+  const auto v30 = hn::Sub(v28, v29);
+  const auto v31 = hn::MulAdd(in[6], v30, v29);
+  const auto v32 = hn::MulAdd(all(2.0F), v31, all(-1.0F));
+  const auto v33 = hn::Abs(v32);
+  const auto v34 = hn::NegMulAdd(v27, v33, v27);
+  const auto v35 = hn::MulSub(v4, all(333.33334F), v1);
+  const auto v36 = hn::Lt(all(0.0F), v35);
+  const auto v37 = hn::Lt(in[4], in[5]);
+  const auto v38 = hn::IfThenElse(v37, all(-5.0F), all(1.0F));
+  const auto v39 = hn::Sub(in[4], in[3]);
+  const auto v40 = hn::Sub(in[5], v3);
+  const auto v41 = hn::Abs(v40);
+  const auto v42 = hn::Add(v39, v41);
+  const auto v43 = hn::MulAdd(v38, v4, v42);
+  const auto v44 = hn::Abs(v43);
+  const auto v45 = hn::Mul(all(6.0F), v9);
+  const auto v46 = hn::Div(v44, v45);
+  const auto v47 = saturate(v46);
+  const auto v48 = hn::MulSub(v17, all(333.33334F), v14);
+  const auto v49 = hn::Lt(all(0.0F), v48);
+  const auto v50 = hn::Lt(in[1], in[2]);
+  const auto v51 = hn::IfThenElse(v50, all(-5.0F), all(1.0F));
+  const auto v52 = hn::Sub(in[1], in[0]);
+  const auto v53 = hn::Sub(in[2], v16);
+  const auto v54 = hn::Abs(v53);
+  const auto v55 = hn::Add(v52, v54);
+  const auto v56 = hn::MulAdd(v51, v17, v55);
+  const auto v57 = hn::Abs(v56);
+  const auto v58 = hn::Mul(all(6.0F), v22);
+  const auto v59 = hn::Div(v57, v58);
+  const auto v60 = saturate(v59);
+  const auto v61 = hn::IfThenElse(v49, v60, v47);
+  const auto v62 = hn::Sub(v47, v61);
+  const auto v63 = hn::IfThenElseZero(v36, v62);
+  const auto v64 = hn::Abs(v63);
+  const auto v65 = hn::Lt(v64, all(0.499999F));
+  const auto v66 = hn::Lt(all(0.0F), v63);
+  const auto v67 = hn::IfThenElse(v66, all(-1.0F), all(1.0F));
+  const auto v68 = hn::Add(v63, v67);
+  const auto v69 = hn::IfThenElse(v65, v68, v63);
+  const auto v70 = hn::MulAdd(in[6], v69, v61);
+  const auto v71 = hn::Floor(v70);
+  const auto v72 = hn::Sub(v70, v71);
+  const auto v73 = hn::MulAdd(v72, all(-6.0F), all(2.0F));
+  const auto v74 = hn::MulAdd(v72, all(6.0F), all(-4.0F));
+  const auto v75 = hn::Max(v73, v74);
+  const auto v76 = saturate(v75);
+  const auto v77 = hn::MulAdd(all(-0.5F), v34, v31);
+  const auto v78 = hn::MulAdd(v34, v76, v77);
+  const auto v79 = saturate(v78);
+  const auto v80 = hn::Abs(v73);
+  const auto v81 = hn::Sub(all(2.0F), v80);
+  const auto v82 = saturate(v81);
+  const auto v83 = hn::MulAdd(v34, v82, v77);
+  const auto v84 = saturate(v83);
+  const auto v85 = hn::Abs(v74);
+  const auto v86 = hn::Sub(all(2.0F), v85);
+  const auto v87 = saturate(v86);
+  const auto v88 = hn::MulAdd(v34, v87, v77);
+  const auto v89 = saturate(v88);
+  return {v79, v84, v89};
+}
+
+HWY_INLINE Values<3> hx_mix_hsv(const Values<7>& in) {
+  const auto v0 = hn::Max(in[0], in[1]);
+  const auto v1 = hn::Max(v0, in[2]);
+  const auto v2 = hn::Min(in[0], in[1]);
+  const auto v3 = hn::Min(v2, in[2]);
+  const auto v4 = hn::Sub(v1, v3);
+  const auto v5 = hn::Abs(v1);
+  const auto v6 = hn::Eq(v4, all(0.0F));
+  const auto v7 = hn::IfThenElseZero(v6, all(1.0F));
+  const auto v8 = hn::Add(v5, v7);
+  const auto v9 = hn::Div(v4, v8);
+  const auto v10 = saturate(v9);
+  const auto v11 = hn::Sub(all(1.0F), in[6]);
+  const auto v12 = hn::Abs(v11);
+  const auto v13 = hn::Max(in[3], in[4]);
+  const auto v14 = hn::Max(v13, in[5]);
+  const auto v15 = hn::Min(in[3], in[4]);
+  const auto v16 = hn::Min(v15, in[5]);
+  const auto v17 = hn::Sub(v14, v16);
+  const auto v18 = hn::Abs(v14);
+  const auto v19 = hn::Eq(v17, all(0.0F));
+  const auto v20 = hn::IfThenElseZero(v19, all(1.0F));
+  const auto v21 = hn::Add(v18, v20);
+  const auto v22 = hn::Div(v17, v21);
+  const auto v23 = saturate(v22);
+  const auto v24 = hn::Mul(v23, in[6]);
+  const auto v25 = hn::MulAdd(v10, v12, v24);
+  const auto v26 = hn::Mul(v14, in[6]);
+  const auto v27 = hn::MulAdd(v1, v12, v26);
+  const auto v28 = hn::Mul(v25, v27);
+  const auto v29 = hn::Add(v23, all(-0.003F));
+  const auto v30 = hn::Lt(all(0.0F), v29);
+  const auto v31 = hn::Lt(in[4], in[5]);
+  const auto v32 = hn::IfThenElse(v31, all(-5.0F), all(1.0F));
+  const auto v33 = hn::Sub(in[4], in[3]);
+  const auto v34 = hn::Sub(in[5], v16);
+  const auto v35 = hn::Abs(v34);
+  const auto v36 = hn::Add(v33, v35);
+  const auto v37 = hn::MulAdd(v32, v17, v36);
+  const auto v38 = hn::Abs(v37);
+  const auto v39 = hn::MulAdd(all(6.0F), v17, v20);
+  const auto v40 = hn::Div(v38, v39);
+  const auto v41 = saturate(v40);
+  const auto v42 = hn::Add(v10, all(-0.003F));
+  const auto v43 = hn::Lt(all(0.0F), v42);
+  const auto v44 = hn::Lt(in[1], in[2]);
+  const auto v45 = hn::IfThenElse(v44, all(-5.0F), all(1.0F));
+  const auto v46 = hn::Sub(in[1], in[0]);
+  const auto v47 = hn::Sub(in[2], v3);
+  const auto v48 = hn::Abs(v47);
+  const auto v49 = hn::Add(v46, v48);
+  const auto v50 = hn::MulAdd(v45, v4, v49);
+  const auto v51 = hn::Abs(v50);
+  const auto v52 = hn::MulAdd(all(6.0F), v4, v7);
+  const auto v53 = hn::Div(v51, v52);
+  const auto v54 = saturate(v53);
+  const auto v55 = hn::IfThenElse(v43, v54, v41);
+  const auto v56 = hn::Sub(v41, v55);
+  const auto v57 = hn::IfThenElseZero(v30, v56);
+  const auto v58 = hn::MulAdd(all(0.999998F), v57, all(0.5F));
+  const auto v59 = hn::Floor(v58);
+  const auto v60 = hn::Sub(v57, v59);
+  const auto v61 = hn::MulAdd(in[6], v60, v55);
+  const auto v62 = hn::Floor(v61);
+  const auto v63 = hn::Sub(v61, v62);
+  const auto v64 = hn::MulAdd(v63, all(6.0F), all(-3.0F));
+  const auto v65 = hn::Abs(v64);
+  const auto v66 = hn::Sub(all(2.0F), v65);
+  const auto v67 = saturate(v66);
+  const auto v68 = hn::NegMulAdd(v28, v67, v27);
+  const auto v69 = hn::MulAdd(v63, all(6.0F), all(-2.0F));
+  const auto v70 = hn::Abs(v69);
+  const auto v71 = hn::Add(v70, all(-1.0F));
+  const auto v72 = saturate(v71);
+  const auto v73 = hn::NegMulAdd(v28, v72, v27);
+  const auto v74 = hn::MulAdd(v72, all(-2.0F), v65);
+  const auto v75 = saturate(v74);
+  const auto v76 = hn::NegMulAdd(v28, v75, v27);
+  return {v68, v73, v76};
+}
+
+HWY_INLINE Values<3> hx_mix_hsv_longer(const Values<7>& in) {
+  const auto v0 = hn::Max(in[0], in[1]);
+  const auto v1 = hn::Max(v0, in[2]);
+  const auto v2 = hn::Min(in[0], in[1]);
+  const auto v3 = hn::Min(v2, in[2]);
+  const auto v4 = hn::Sub(v1, v3);
+  const auto v5 = hn::Abs(v1);
+  const auto v6 = hn::Eq(v4, all(0.0F));
+  const auto v7 = hn::IfThenElseZero(v6, all(1.0F));
+  const auto v8 = hn::Add(v5, v7);
+  const auto v9 = hn::Div(v4, v8);
+  const auto v10 = saturate(v9);
+  const auto v11 = hn::Sub(all(1.0F), in[6]);
+  const auto v12 = hn::Abs(v11);
+  const auto v13 = hn::Max(in[3], in[4]);
+  const auto v14 = hn::Max(v13, in[5]);
+  const auto v15 = hn::Min(in[3], in[4]);
+  const auto v16 = hn::Min(v15, in[5]);
+  const auto v17 = hn::Sub(v14, v16);
+  const auto v18 = hn::Abs(v14);
+  const auto v19 = hn::Eq(v17, all(0.0F));
+  const auto v20 = hn::IfThenElseZero(v19, all(1.0F));
+  const auto v21 = hn::Add(v18, v20);
+  const auto v22 = hn::Div(v17, v21);
+  const auto v23 = saturate(v22);
+  const auto v24 = hn::Mul(v23, in[6]);
+  const auto v25 = hn::MulAdd(v10, v12, v24);
+  const auto v26 = hn::Mul(v14, in[6]);
+  const auto v27 = hn::MulAdd(v1, v12, v26);
+  const auto v28 = hn::Mul(v25, v27);
+  const auto v29 = hn::Add(v23, all(-0.003F));
+  const auto v30 = hn::Lt(all(0.0F), v29);
+  const auto v31 = hn::Lt(in[4], in[5]);
+  const auto v32 = hn::IfThenElse(v31, all(-5.0F), all(1.0F));
+  const auto v33 = hn::Sub(in[4], in[3]);
+  const auto v34 = hn::Sub(in[5], v16);
+  const auto v35 = hn::Abs(v34);
+  const auto v36 = hn::Add(v33, v35);
+  const auto v37 = hn::MulAdd(v32, v17, v36);
+  const auto v38 = hn::Abs(v37);
+  const auto v39 = hn::MulAdd(all(6.0F), v17, v20);
+  const auto v40 = hn::Div(v38, v39);
+  const auto v41 = saturate(v40);
+  const auto v42 = hn::Add(v10, all(-0.003F));
+  const auto v43 = hn::Lt(all(0.0F), v42);
+  const auto v44 = hn::Lt(in[1], in[2]);
+  const auto v45 = hn::IfThenElse(v44, all(-5.0F), all(1.0F));
+  const auto v46 = hn::Sub(in[1], in[0]);
+  const auto v47 = hn::Sub(in[2], v3);
+  const auto v48 = hn::Abs(v47);
+  const auto v49 = hn::Add(v46, v48);
+  const auto v50 = hn::MulAdd(v45, v4, v49);
+  const auto v51 = hn::Abs(v50);
+  const auto v52 = hn::MulAdd(all(6.0F), v4, v7);
+  const auto v53 = hn::Div(v51, v52);
+  const auto v54 = saturate(v53);
+  const auto v55 = hn::IfThenElse(v43, v54, v41);
+  const auto v56 = hn::Sub(v41, v55);
+  const auto v57 = hn::IfThenElseZero(v30, v56);
+  const auto v58 = hn::Abs(v57);
+  const auto v59 = hn::Lt(v58, all(0.499999F));
+  const auto v60 = hn::Lt(all(0.0F), v57);
+  const auto v61 = hn::IfThenElse(v60, all(-1.0F), all(1.0F));
+  const auto v62 = hn::Add(v57, v61);
+  const auto v63 = hn::IfThenElse(v59, v62, v57);
+  const auto v64 = hn::MulAdd(in[6], v63, v55);
+  const auto v65 = hn::Floor(v64);
+  const auto v66 = hn::Sub(v64, v65);
+  const auto v67 = hn::MulAdd(v66, all(6.0F), all(-3.0F));
+  const auto v68 = hn::Abs(v67);
+  const auto v69 = hn::Sub(all(2.0F), v68);
+  const auto v70 = saturate(v69);
+  const auto v71 = hn::NegMulAdd(v28, v70, v27);
+  const auto v72 = hn::MulAdd(v66, all(6.0F), all(-2.0F));
+  const auto v73 = hn::Abs(v72);
+  const auto v74 = hn::Add(v73, all(-1.0F));
+  const auto v75 = saturate(v74);
+  const auto v76 = hn::NegMulAdd(v28, v75, v27);
+  const auto v77 = hn::MulAdd(v75, all(-2.0F), v68);
+  const auto v78 = saturate(v77);
+  const auto v79 = hn::NegMulAdd(v28, v78, v27);
+  return {v71, v76, v79};
+}
+
+HWY_INLINE Values<1> hx_mix_hue(const Values<3>& in) {
+  const auto v0 = hn::Sub(in[1], in[0]);
+  const auto v1 = hn::MulAdd(all(0.999998F), v0, all(0.5F));
+  const auto v2 = hn::Floor(v1);
+  const auto v3 = hn::Sub(v0, v2);
+  const auto v4 = hn::MulAdd(in[2], v3, in[0]);
+  const auto v5 = hn::Floor(v4);
+  const auto v6 = hn::Sub(v4, v5);
+  return {v6};
+}
+
+HWY_INLINE Values<1> hx_mix_hue_longer(const Values<3>& in) {
+  const auto v0 = hn::Floor(in[1]);
+  const auto v1 = hn::Sub(in[1], v0);
+  const auto v2 = hn::Floor(in[0]);
+  const auto v3 = hn::Sub(in[0], v2);
+  const auto v4 = hn::Sub(v1, v3);
+  const auto v5 = hn::Abs(v4);
+  const auto v6 = hn::Lt(v5, all(0.499999F));
+  const auto v7 = hn::Lt(all(0.0F), v4);
+  const auto v8 = hn::IfThenElse(v7, all(-1.0F), all(1.0F));
+  const auto v9 = hn::Add(v4, v8);
+  const auto v10 = hn::IfThenElse(v6, v9, v4);
+  const auto v11 = hn::MulAdd(in[2], v10, v3);
+  const auto v12 = hn::Floor(v11);
+  const auto v13 = hn::Sub(v11, v12);
+  return {v13};
+}
+
+HWY_INLINE Values<3> hx_mix_oklab(const Values<7>& in) {
+  const auto v0 = hn::Mul(all(8.0F), in[2]);
+  const auto v1 = hn::MulSub(all(8.0F), in[1], v0);
+  const auto v2 = hn::Mul(all(8.0F), in[0]);
+  const auto v3 = hn::MulSub(all(8.0F), in[1], v2);
+  const auto v4 = hn::Mul(all(8.0F), in[1]);
+  const auto v5 = hn::MulAdd(v3, all(-0.2119035F), v4);
+  const auto v6 = hn::MulAdd(v1, all(-0.10739695F), v5);
+  const auto v7 = power(v6, kPower0_33333334, kPower0_33333334Low, kPower0_33333334High);
+  const auto v8 = hn::Lt(v6, all(0.0F));
+  const auto v9 = hn::MulAdd(all(-0.5F), in[6], all(0.5F));
+  const auto v10 = hn::Neg(v9);
+  const auto v11 = hn::IfThenElse(v8, v10, v9);
+  const auto v12 = hn::Mul(all(8.0F), in[5]);
+  const auto v13 = hn::MulSub(all(8.0F), in[4], v12);
+  const auto v14 = hn::Mul(all(8.0F), in[3]);
+  const auto v15 = hn::MulSub(all(8.0F), in[4], v14);
+  const auto v16 = hn::Mul(all(8.0F), in[4]);
+  const auto v17 = hn::MulAdd(v15, all(-0.2119035F), v16);
+  const auto v18 = hn::MulAdd(v13, all(-0.10739695F), v17);
+  const auto v19 = power(v18, kPower0_33333334, kPower0_33333334Low, kPower0_33333334High);
+  const auto v20 = hn::Lt(v18, all(0.0F));
+  const auto v21 = hn::Mul(all(0.5F), in[6]);
+  const auto v22 = hn::Neg(v21);
+  const auto v23 = hn::IfThenElse(v20, v22, v21);
+  const auto v24 = hn::Mul(v19, v23);
+  const auto v25 = hn::MulAdd(v7, v11, v24);
+  const auto v26 = hn::Mul(v25, v25);
+  const auto v27 = hn::MulAdd(v3, all(-0.088302456F), v4);
+  const auto v28 = hn::MulAdd(v1, all(-0.6299787F), v27);
+  const auto v29 = power(v28, kPower0_33333334, kPower0_33333334Low, kPower0_33333334High);
+  const auto v30 = hn::Lt(v28, all(0.0F));
+  const auto v31 = hn::IfThenElse(v30, v10, v9);
+  const auto v32 = hn::MulAdd(v15, all(-0.088302456F), v16);
+  const auto v33 = hn::MulAdd(v13, all(-0.6299787F), v32);
+  const auto v34 = power(v33, kPower0_33333334, kPower0_33333334Low, kPower0_33333334High);
+  const auto v35 = hn::Lt(v33, all(0.0F));
+  const auto v36 = hn::IfThenElse(v35, v22, v21);
+  const auto v37 = hn::Mul(v34, v36);
+  const auto v38 = hn::MulAdd(v29, v31, v37);
+  const auto v39 = hn::Mul(v38, v38);
+  const auto v40 = hn::Mul(v39, v38);
+  const auto v41 = hn::MulSub(v26, v25, v40);
+  const auto v42 = hn::MulAdd(v3, all(-0.41222146F), v4);
+  const auto v43 = hn::MulAdd(v1, all(-0.051445995F), v42);
+  const auto v44 = power(v43, kPower0_33333334, kPower0_33333334Low, kPower0_33333334High);
+  const auto v45 = hn::Lt(v43, all(0.0F));
+  const auto v46 = hn::IfThenElse(v45, v10, v9);
+  const auto v47 = hn::MulAdd(v15, all(-0.41222146F), v16);
+  const auto v48 = hn::MulAdd(v13, all(-0.051445995F), v47);
+  const auto v49 = power(v48, kPower0_33333334, kPower0_33333334Low, kPower0_33333334High);
+  const auto v50 = hn::Lt(v48, all(0.0F));
+  const auto v51 = hn::IfThenElse(v50, v22, v21);
+  const auto v52 = hn::Mul(v49, v51);
+  const auto v53 = hn::MulAdd(v44, v46, v52);
+  const auto v54 = hn::Mul(v53, v53);
+  const auto v55 = hn::Mul(v54, v53);
+  const auto v56 = hn::MulSub(v26, v25, v55);
+  const auto v57 = hn::Mul(v26, v25);
+  const auto v58 = hn::MulAdd(v56, all(-4.0767417F), v57);
+  const auto v59 = hn::MulAdd(v41, all(-0.2309699F), v58);
+  const auto v60 = hn::MulAdd(v56, all(1.268438F), v57);
+  const auto v61 = hn::MulAdd(v41, all(0.34131938F), v60);
+  const auto v62 = hn::MulAdd(v56, all(0.004196076F), v57);
+  const auto v63 = hn::MulAdd(v41, all(-1.7076147F), v62);
+  return {v59, v61, v63};
+}
+
+HWY_INLINE Values<3> hx_mix_oklch(const Values<7>& in) {
+  const auto v0 = hn::Min(in[3], in[4]);
+  const auto v1 = hn::Min(v0, in[5]);
+  const auto v2 = hn::Max(in[3], in[4]);
+  const auto v3 = hn::Max(v2, in[5]);
+  const auto v4 = hn::Mul(all(0.993F), v3);
+  const auto v5 = hn::Lt(v1, v4);
+  const auto v6 = hn::Mul(all(8.0F), in[5]);
+  const auto v7 = hn::MulSub(all(8.0F), in[4], v6);
+  const auto v8 = hn::Mul(all(8.0F), in[3]);
+  const auto v9 = hn::MulSub(all(8.0F), in[4], v8);
+  const auto v10 = hn::Mul(all(8.0F), in[4]);
+  const auto v11 = hn::MulAdd(v9, all(-0.088302456F), v10);
+  const auto v12 = hn::MulAdd(v7, all(-0.6299787F), v11);
+  const auto v13 = power(v12, kPower0_33333334, kPower0_33333334Low, kPower0_33333334High);
+  const auto v14 = hn::Lt(v12, all(0.0F));
+  const auto v15 = hn::Neg(v12);
+  const auto v16 = hn::Lt(v15, all(0.0F));
+  const auto v17 = hn::IfThenElseZero(v16, all(1.0F));
+  const auto v18 = hn::IfThenElse(v14, all(-1.0F), v17);
+  const auto v19 = hn::MulAdd(v9, all(-0.2119035F), v10);
+  const auto v20 = hn::MulAdd(v7, all(-0.10739695F), v19);
+  const auto v21 = power(v20, kPower0_33333334, kPower0_33333334Low, kPower0_33333334High);
+  const auto v22 = hn::Lt(v20, all(0.0F));
+  const auto v23 = hn::Neg(v20);
+  const auto v24 = hn::Lt(v23, all(0.0F));
+  const auto v25 = hn::IfThenElseZero(v24, all(1.0F));
+  const auto v26 = hn::IfThenElse(v22, all(-1.0F), v25);
+  const auto v27 = hn::Mul(v21, v26);
+  const auto v28 = hn::MulSub(v13, v18, v27);
+  const auto v29 = hn::MulAdd(v9, all(-0.41222146F), v10);
+  const auto v30 = hn::MulAdd(v7, all(-0.051445995F), v29);
+  const auto v31 = power(v30, kPower0_33333334, kPower0_33333334Low, kPower0_33333334High);
+  const auto v32 = hn::Lt(v30, all(0.0F));
+  const auto v33 = hn::Neg(v30);
+  const auto v34 = hn::Lt(v33, all(0.0F));
+  const auto v35 = hn::IfThenElseZero(v34, all(1.0F));
+  const auto v36 = hn::IfThenElse(v32, all(-1.0F), v35);
+  const auto v37 = hn::MulSub(v31, v36, v27);
+  const auto v38 = hn::Mul(v37, all(0.98899925F));
+  const auto v39 = hn::MulAdd(v28, all(0.22529685F), v38);
+  const auto v40 = hn::Abs(v39);
+  const auto v41 = hn::Mul(v37, all(0.012952021F));
+  const auto v42 = hn::MulAdd(v28, all(-0.40433788F), v41);
+  const auto v43 = hn::Abs(v42);
+  const auto v44 = hn::Add(v40, v43);
+  const auto v45 = hn::Lt(all(0.0F), v44);
+  const auto v46 = hn::IfThenElse(v45, v44, all(1.0F));
+  const auto v47 = hn::Div(v43, v46);
+  const auto v48 = saturate(v47);
+  const auto v49 = hn::MulAdd(all(2.0F), v48, all(-1.0F));
+  const auto v50 = hn::Mul(v49, v49);
+  const auto v51 = hn::MulAdd(all(0.5F), v50, all(0.5F));
+  const auto v52 = hn::Sqrt(v51);
+  const auto v53 = hn::Mul(v44, v52);
+  const auto v54 = hn::IfThenElseZero(v5, v53);
+  const auto v55 = hn::Min(in[0], in[1]);
+  const auto v56 = hn::Min(v55, in[2]);
+  const auto v57 = hn::Max(in[0], in[1]);
+  const auto v58 = hn::Max(v57, in[2]);
+  const auto v59 = hn::Mul(all(0.993F), v58);
+  const auto v60 = hn::Lt(v56, v59);
+  const auto v61 = hn::Mul(all(8.0F), in[2]);
+  const auto v62 = hn::MulSub(all(8.0F), in[1], v61);
+  const auto v63 = hn::Mul(all(8.0F), in[0]);
+  const auto v64 = hn::MulSub(all(8.0F), in[1], v63);
+  const auto v65 = hn::Mul(all(8.0F), in[1]);
+  const auto v66 = hn::MulAdd(v64, all(-0.088302456F), v65);
+  const auto v67 = hn::MulAdd(v62, all(-0.6299787F), v66);
+  const auto v68 = power(v67, kPower0_33333334, kPower0_33333334Low, kPower0_33333334High);
+  const auto v69 = hn::Lt(v67, all(0.0F));
+  const auto v70 = hn::Neg(v67);
+  const auto v71 = hn::Lt(v70, all(0.0F));
+  const auto v72 = hn::IfThenElseZero(v71, all(1.0F));
+  const auto v73 = hn::IfThenElse(v69, all(-1.0F), v72);
+  const auto v74 = hn::MulAdd(v64, all(-0.2119035F), v65);
+  const auto v75 = hn::MulAdd(v62, all(-0.10739695F), v74);
+  const auto v76 = power(v75, kPower0_33333334, kPower0_33333334Low, kPower0_33333334High);
+  const auto v77 = hn::Lt(v75, all(0.0F));
+  const auto v78 = hn::Neg(v75);
+  const auto v79 = hn::Lt(v78, all(0.0F));
+  const auto v80 = hn::IfThenElseZero(v79, all(1.0F));
+  const auto v81 = hn::IfThenElse(v77, all(-1.0F), v80);
+  const auto v82 = hn::Mul(v76, v81);
+  const auto v83 = hn::MulSub(v68, v73, v82);
+  const auto v84 = hn::MulAdd(v64, all(-0.41222146F), v65);
+  const auto v85 = hn::MulAdd(v62, all(-0.051445995F), v84);
+  const auto v86 = power(v85, kPower0_33333334, kPower0_33333334Low, kPower0_33333334High);
+  const auto v87 = hn::Lt(v85, all(0.0F));
+  const auto v88 = hn::Neg(v85);
+  const auto v89 = hn::Lt(v88, all(0.0F));
+  const auto v90 = hn::IfThenElseZero(v89, all(1.0F));
+  const auto v91 = hn::IfThenElse(v87, all(-1.0F), v90);
+  const auto v92 = hn::MulSub(v86, v91, v82);
+  const auto v93 = hn::Mul(v92, all(0.98899925F));
+  const auto v94 = hn::MulAdd(v83, all(0.22529685F), v93);
+  const auto v95 = hn::Abs(v94);
+  const auto v96 = hn::Mul(v92, all(0.012952021F));
+  const auto v97 = hn::MulAdd(v83, all(-0.40433788F), v96);
+  const auto v98 = hn::Abs(v97);
+  const auto v99 = hn::Add(v95, v98);
+  const auto v100 = hn::Lt(all(0.0F), v99);
+  const auto v101 = hn::IfThenElse(v100, v99, all(1.0F));
+  const auto v102 = hn::Div(v98, v101);
+  const auto v103 = saturate(v102);
+  const auto v104 = hn::MulAdd(all(2.0F), v103, all(-1.0F));
+  const auto v105 = hn::Mul(v104, v104);
+  const auto v106 = hn::MulAdd(all(0.5F), v105, all(0.5F));
+  const auto v107 = hn::Sqrt(v106);
+  const auto v108 = hn::Mul(v99, v107);
+  const auto v109 = hn::IfThenElseZero(v60, v108);
+  const auto v110 = hn::Sub(v54, v109);
+  const auto v111 = hn::MulAdd(in[6], v110, v109);
+  const auto v112 = hn::Lt(all(0.0F), v54);
+  const auto v113 = hn::Lt(v53, all(0.0F));
+  const auto v114 = hn::Lt(v42, all(0.0F));
+  const auto v115 = hn::Lt(v39, all(0.0F));
+  const auto v116 = hn::MulAdd(all(0.00124546F), v50, all(-0.00591904F));
+  const auto v117 = hn::MulAdd(v116, v50, all(0.01344575F));
+  const auto v118 = hn::MulAdd(v117, v50, all(-0.02155991F));
+  const auto v119 = hn::MulAdd(v118, v50, all(0.03167839F));
+  const auto v120 = hn::MulAdd(v119, v50, all(-0.05304559F));
+  const auto v121 = hn::MulAdd(v120, v50, all(0.15915494F));
+  const auto v122 = hn::MulAdd(v49, v121, all(-0.125F));
+  const auto v123 = hn::Neg(v122);
+  const auto v124 = hn::IfThenElse(v115, v123, v122);
+  const auto v125 = hn::Add(all(0.25F), v124);
+  const auto v126 = hn::Abs(v125);
+  const auto v127 = hn::Neg(v126);
+  const auto v128 = hn::IfThenElse(v114, v127, v126);
+  const auto v129 = hn::Floor(v128);
+  const auto v130 = hn::Sub(v128, v129);
+  const auto v131 = hn::IfThenZeroElse(v113, v130);
+  const auto v132 = hn::Lt(all(0.0F), v109);
+  const auto v133 = hn::Lt(v108, all(0.0F));
+  const auto v134 = hn::Lt(v97, all(0.0F));
+  const auto v135 = hn::Lt(v94, all(0.0F));
+  const auto v136 = hn::MulAdd(all(0.00124546F), v105, all(-0.00591904F));
+  const auto v137 = hn::MulAdd(v136, v105, all(0.01344575F));
+  const auto v138 = hn::MulAdd(v137, v105, all(-0.02155991F));
+  const auto v139 = hn::MulAdd(v138, v105, all(0.03167839F));
+  const auto v140 = hn::MulAdd(v139, v105, all(-0.05304559F));
+  const auto v141 = hn::MulAdd(v140, v105, all(0.15915494F));
+  const auto v142 = hn::MulAdd(v104, v141, all(-0.125F));
+  const auto v143 = hn::Neg(v142);
+  const auto v144 = hn::IfThenElse(v135, v143, v142);
+  const auto v145 = hn::Add(all(0.25F), v144);
+  const auto v146 = hn::Abs(v145);
+  const auto v147 = hn::Neg(v146);
+  const auto v148 = hn::IfThenElse(v134, v147, v146);
+  const auto v149 = hn::Floor(v148);
+  const auto v150 = hn::Sub(v148, v149);
+  const auto v151 = hn::IfThenZeroElse(v133, v150);
+  const auto v152 = hn::IfThenElse(v132, v151, v131);
+  const auto v153 = hn::Sub(v131, v152);
+  const auto v154 = hn::IfThenElseZero(v112, v153);
+  const auto v155 = hn::MulAdd(all(0.999998F), v154, all(0.5F));
+  const auto v156 = hn::Floor(v155);
+  const auto v157 = hn::Sub(v154, v156);
+  const auto v158 = hn::MulAdd(in[6], v157, v152);
+  const auto v159 = hn::Floor(v158);
+  const auto v160 = hn::Sub(v158, v159);
+  const auto v161 = hn::Add(v160, all(-0.5F));
+  const auto v162 = hn::Mul(v111, v161);
+  const auto v163 = hn::Mul(v161, v161);
+  const auto v164 = hn::MulAdd(all(12.471244F), v163, all(-41.35553F));
+  const auto v165 = hn::MulAdd(v164, v163, all(76.620804F));
+  const auto v166 = hn::MulAdd(v165, v163, all(-81.60094F));
+  const auto v167 = hn::MulAdd(v166, v163, all(41.34164F));
+  const auto v168 = hn::MulAdd(v167, v163, all(-6.2831855F));
+  const auto v169 = hn::Mul(v162, v168);
+  const auto v170 = hn::MulAdd(all(-6.5286584F), v163, all(25.973276F));
+  const auto v171 = hn::MulAdd(v170, v163, all(-60.17118F));
+  const auto v172 = hn::MulAdd(v171, v163, all(85.45092F));
+  const auto v173 = hn::MulAdd(v172, v163, all(-64.939186F));
+  const auto v174 = hn::MulAdd(v173, v163, all(19.739206F));
+  const auto v175 = hn::MulAdd(v174, v163, all(-1.0F));
+  const auto v176 = hn::Mul(v111, v175);
+  const auto v177 = hn::Mul(all(0.5F), v27);
+  const auto v178 = hn::MulAdd(v37, all(0.105227135F), v177);
+  const auto v179 = hn::MulAdd(v28, all(-0.0020360216F), v178);
+  const auto v180 = hn::Mul(all(0.5F), v82);
+  const auto v181 = hn::MulAdd(v92, all(0.105227135F), v180);
+  const auto v182 = hn::MulAdd(v83, all(-0.0020360216F), v181);
+  const auto v183 = hn::Sub(v179, v182);
+  const auto v184 = hn::MulAdd(in[6], v183, v182);
+  const auto v185 = hn::MulAdd(v176, all(-0.105561346F), v184);
+  const auto v186 = hn::MulAdd(v169, all(-0.06385417F), v185);
+  const auto v187 = hn::Mul(v186, v186);
+  const auto v188 = hn::MulAdd(v176, all(-0.08948418F), v184);
+  const auto v189 = hn::MulAdd(v169, all(-1.2914855F), v188);
+  const auto v190 = hn::Mul(v189, v189);
+  const auto v191 = hn::Mul(v190, v189);
+  const auto v192 = hn::MulSub(v187, v186, v191);
+  const auto v193 = hn::MulAdd(v176, all(0.39633778F), v184);
+  const auto v194 = hn::MulAdd(v169, all(0.21580376F), v193);
+  const auto v195 = hn::Mul(v194, v194);
+  const auto v196 = hn::Mul(v195, v194);
+  const auto v197 = hn::MulSub(v187, v186, v196);
+  const auto v198 = hn::Mul(v187, v186);
+  const auto v199 = hn::MulAdd(v197, all(-4.0767417F), v198);
+  const auto v200 = hn::MulAdd(v192, all(-0.2309699F), v199);
+  const auto v201 = hn::MulAdd(v197, all(1.268438F), v198);
+  const auto v202 = hn::MulAdd(v192, all(0.34131938F), v201);
+  const auto v203 = hn::MulAdd(v197, all(0.004196076F), v198);
+  const auto v204 = hn::MulAdd(v192, all(-1.7076147F), v203);
+  return {v200, v202, v204};
+}
+
+HWY_INLINE Values<3> hx_mix_oklch_longer(const Values<7>& in) {
+  const auto v0 = hn::Min(in[3], in[4]);
+  const auto v1 = hn::Min(v0, in[5]);
+  const auto v2 = hn::Max(in[3], in[4]);
+  const auto v3 = hn::Max(v2, in[5]);
+  const auto v4 = hn::Mul(all(0.993F), v3);
+  const auto v5 = hn::Lt(v1, v4);
+  const auto v6 = hn::Mul(all(8.0F), in[5]);
+  const auto v7 = hn::MulSub(all(8.0F), in[4], v6);
+  const auto v8 = hn::Mul(all(8.0F), in[3]);
+  const auto v9 = hn::MulSub(all(8.0F), in[4], v8);
+  const auto v10 = hn::Mul(all(8.0F), in[4]);
+  const auto v11 = hn::MulAdd(v9, all(-0.088302456F), v10);
+  const auto v12 = hn::MulAdd(v7, all(-0.6299787F), v11);
+  const auto v13 = power(v12, kPower0_33333334, kPower0_33333334Low, kPower0_33333334High);
+  const auto v14 = hn::Lt(v12, all(0.0F));
+  const auto v15 = hn::Neg(v12);
+  const auto v16 = hn::Lt(v15, all(0.0F));
+  const auto v17 = hn::IfThenElseZero(v16, all(1.0F));
+  const auto v18 = hn::IfThenElse(v14, all(-1.0F), v17);
+  const auto v19 = hn::MulAdd(v9, all(-0.2119035F), v10);
+  const auto v20 = hn::MulAdd(v7, all(-0.10739695F), v19);
+  const auto v21 = power(v20, kPower0_33333334, kPower0_33333334Low, kPower0_33333334High);
+  const auto v22 = hn::Lt(v20, all(0.0F));
+  const auto v23 = hn::Neg(v20);
+  const auto v24 = hn::Lt(v23, all(0.0F));
+  const auto v25 = hn::IfThenElseZero(v24, all(1.0F));
+  const auto v26 = hn::IfThenElse(v22, all(-1.0F), v25);
+  const auto v27 = hn::Mul(v21, v26);
+  const auto v28 = hn::MulSub(v13, v18, v27);
+  const auto v29 = hn::MulAdd(v9, all(-0.41222146F), v10);
+  const auto v30 = hn::MulAdd(v7, all(-0.051445995F), v29);
+  const auto v31 = power(v30, kPower0_33333334, kPower0_33333334Low, kPower0_33333334High);
+  const auto v32 = hn::Lt(v30, all(0.0F));
+  const auto v33 = hn::Neg(v30);
+  const auto v34 = hn::Lt(v33, all(0.0F));
+  const auto v35 = hn::IfThenElseZero(v34, all(1.0F));
+  const auto v36 = hn::IfThenElse(v32, all(-1.0F), v35);
+  const auto v37 = hn::MulSub(v31, v36, v27);
+  const auto v38 = hn::Mul(v37, all(0.98899925F));
+  const auto v39 = hn::MulAdd(v28, all(0.22529685F), v38);
+  const auto v40 = hn::Abs(v39);
+  const auto v41 = hn::Mul(v37, all(0.012952021F));
+  const auto v42 = hn::MulAdd(v28, all(-0.40433788F), v41);
+  const auto v43 = hn::Abs(v42);
+  const auto v44 = hn::Add(v40, v43);
+  const auto v45 = hn::Lt(all(0.0F), v44);
+  const auto v46 = hn::IfThenElse(v45, v44, all(1.0F));
+  const auto v47 = hn::Div(v43, v46);
+  const auto v48 = saturate(v47);
+  const auto v49 = hn::MulAdd(all(2.0F), v48, all(-1.0F));
+  const auto v50 = hn::Mul(v49, v49);
+  const auto v51 = hn::MulAdd(all(0.5F), v50, all(0.5F));
+  const auto v52 = hn::Sqrt(v51);
+  const auto v53 = hn::Mul(v44, v52);
+  const auto v54 = hn::IfThenElseZero(v5, v53);
+  const auto v55 = hn::Min(in[0], in[1]);
+  const auto v56 = hn::Min(v55, in[2]);
+  const auto v57 = hn::Max(in[0], in[1]);
+  const auto v58 = hn::Max(v57, in[2]);
+  const auto v59 = hn::Mul(all(0.993F), v58);
+  const auto v60 = hn::Lt(v56, v59);
+  const auto v61 = hn::Mul(all(8.0F), in[2]);
+  const auto v62 = hn::MulSub(all(8.0F), in[1], v61);
+  const auto v63 = hn::Mul(all(8.0F), in[0]);
+  const auto v64 = hn::MulSub(all(8.0F), in[1], v63);
+  const auto v65 = hn::Mul(all(8.0F), in[1]);
+  const auto v66 = hn::MulAdd(v64, all(-0.088302456F), v65);
+  const auto v67 = hn::MulAdd(v62, all(-0.6299787F), v66);
+  const auto v68 = power(v67, kPower0_33333334, kPower0_33333334Low, kPower0_33333334High);
+  const auto v69 = hn::Lt(v67, all(0.0F));
+  const auto v70 = hn::Neg(v67);
+  const auto v71 = hn::Lt(v70, all(0.0F));
+  const auto v72 = hn::IfThenElseZero(v71, all(1.0F));
+  const auto v73 = hn::IfThenElse(v69, all(-1.0F), v72);
+  const auto v74 = hn::MulAdd(v64, all(-0.2119035F), v65);
+  const auto v75 = hn::MulAdd(v62, all(-0.10739695F), v74);
+  const auto v76 = power(v75, kPower0_33333334, kPower0_33333334Low, kPower0_33333334High);
+  const auto v77 = hn::Lt(v75, all(0.0F));
+  const auto v78 = hn::Neg(v75);
+  const auto v79 = hn::Lt(v78, all(0.0F));
+  const auto v80 = hn::IfThenElseZero(v79, all(1.0F));
+  const auto v81 = hn::IfThenElse(v77, all(-1.0F), v80);
+  const auto v82 = hn::Mul(v76, v81);
+  const auto v83 = hn::MulSub(v68, v73, v82);
+  const auto v84 = hn::MulAdd(v64, all(-0.41222146F), v65);
+  const auto v85 = hn::MulAdd(v62, all(-0.051445995F), v84);
+  const auto v86 = power(v85, kPower0_33333334, kPower0_33333334Low, kPower0_33333334High);
+  const auto v87 = hn::Lt(v85, all(0.0F));
+  const auto v88 = hn::Neg(v85);
+  const auto v89 = hn::Lt(v88, all(0.0F));
+  const auto v90 = hn::IfThenElseZero(v89, all(1.0F));
+  const auto v91 = hn::IfThenElse(v87, all(-1.0F), v90);
+  const auto v92 = hn::MulSub(v86, v91, v82);
+  const auto v93 = hn::Mul(v92, all(0.98899925F));
+  const auto v94 = hn::MulAdd(v83, all(0.22529685F), v93);
+  const auto v95 = hn::Abs(v94);
+  const auto v96 = hn::Mul(v92, all(0.012952021F));
+  const auto v97 = hn::MulAdd(v83, all(-0.40433788F), v96);
+  const auto v98 = hn::Abs(v97);
+  const auto v99 = hn::Add(v95, v98);
+  const auto v100 = hn::Lt(all(0.0F), v99);
+  const auto v101 = hn::IfThenElse(v100, v99, all(1.0F));
+  const auto v102 = hn::Div(v98, v101);
+  const auto v103 = saturate(v102);
+  const auto v104 = hn::MulAdd(all(2.0F), v103, all(-1.0F));
+  const auto v105 = hn::Mul(v104, v104);
+  const auto v106 = hn::MulAdd(all(0.5F), v105, all(0.5F));
+  const auto v107 = hn::Sqrt(v106);
+  const auto v108 = hn::Mul(v99, v107);
+  const auto v109 = hn::IfThenElseZero(v60, v108);
+  const auto v110 = hn::Sub(v54, v109);
+  const auto v111 = hn::MulAdd(in[6], v110, v109);
+  const auto v112 = hn::Lt(all(0.0F), v54);
+  const auto v113 = hn::Lt(v53, all(0.0F));
+  const auto v114 = hn::Lt(v42, all(0.0F));
+  const auto v115 = hn::Lt(v39, all(0.0F));
+  const auto v116 = hn::MulAdd(all(0.00124546F), v50, all(-0.00591904F));
+  const auto v117 = hn::MulAdd(v116, v50, all(0.01344575F));
+  const auto v118 = hn::MulAdd(v117, v50, all(-0.02155991F));
+  const auto v119 = hn::MulAdd(v118, v50, all(0.03167839F));
+  const auto v120 = hn::MulAdd(v119, v50, all(-0.05304559F));
+  const auto v121 = hn::MulAdd(v120, v50, all(0.15915494F));
+  const auto v122 = hn::MulAdd(v49, v121, all(-0.125F));
+  const auto v123 = hn::Neg(v122);
+  const auto v124 = hn::IfThenElse(v115, v123, v122);
+  const auto v125 = hn::Add(all(0.25F), v124);
+  const auto v126 = hn::Abs(v125);
+  const auto v127 = hn::Neg(v126);
+  const auto v128 = hn::IfThenElse(v114, v127, v126);
+  const auto v129 = hn::Floor(v128);
+  const auto v130 = hn::Sub(v128, v129);
+  const auto v131 = hn::IfThenZeroElse(v113, v130);
+  const auto v132 = hn::Lt(all(0.0F), v109);
+  const auto v133 = hn::Lt(v108, all(0.0F));
+  const auto v134 = hn::Lt(v97, all(0.0F));
+  const auto v135 = hn::Lt(v94, all(0.0F));
+  const auto v136 = hn::MulAdd(all(0.00124546F), v105, all(-0.00591904F));
+  const auto v137 = hn::MulAdd(v136, v105, all(0.01344575F));
+  const auto v138 = hn::MulAdd(v137, v105, all(-0.02155991F));
+  const auto v139 = hn::MulAdd(v138, v105, all(0.03167839F));
+  const auto v140 = hn::MulAdd(v139, v105, all(-0.05304559F));
+  const auto v141 = hn::MulAdd(v140, v105, all(0.15915494F));
+  const auto v142 = hn::MulAdd(v104, v141, all(-0.125F));
+  const auto v143 = hn::Neg(v142);
+  const auto v144 = hn::IfThenElse(v135, v143, v142);
+  const auto v145 = hn::Add(all(0.25F), v144);
+  const auto v146 = hn::Abs(v145);
+  const auto v147 = hn::Neg(v146);
+  const auto v148 = hn::IfThenElse(v134, v147, v146);
+  const auto v149 = hn::Floor(v148);
+  const auto v150 = hn::Sub(v148, v149);
+  const auto v151 = hn::IfThenZeroElse(v133, v150);
+  const auto v152 = hn::IfThenElse(v132, v151, v131);
+  const auto v153 = hn::Sub(v131, v152);
+  const auto v154 = hn::IfThenElseZero(v112, v153);
+  const auto v155 = hn::Abs(v154);
+  const auto v156 = hn::Lt(v155, all(0.499999F));
+  const auto v157 = hn::Lt(all(0.0F), v154);
+  const auto v158 = hn::IfThenElse(v157, all(-1.0F), all(1.0F));
+  const auto v159 = hn::Add(v154, v158);
+  const auto v160 = hn::IfThenElse(v156, v159, v154);
+  const auto v161 = hn::MulAdd(in[6], v160, v152);
+  const auto v162 = hn::Floor(v161);
+  const auto v163 = hn::Sub(v161, v162);
+  const auto v164 = hn::Add(v163, all(-0.5F));
+  const auto v165 = hn::Mul(v111, v164);
+  const auto v166 = hn::Mul(v164, v164);
+  const auto v167 = hn::MulAdd(all(12.471244F), v166, all(-41.35553F));
+  const auto v168 = hn::MulAdd(v167, v166, all(76.620804F));
+  const auto v169 = hn::MulAdd(v168, v166, all(-81.60094F));
+  const auto v170 = hn::MulAdd(v169, v166, all(41.34164F));
+  const auto v171 = hn::MulAdd(v170, v166, all(-6.2831855F));
+  const auto v172 = hn::Mul(v165, v171);
+  const auto v173 = hn::MulAdd(all(-6.5286584F), v166, all(25.973276F));
+  const auto v174 = hn::MulAdd(v173, v166, all(-60.17118F));
+  const auto v175 = hn::MulAdd(v174, v166, all(85.45092F));
+  const auto v176 = hn::MulAdd(v175, v166, all(-64.939186F));
+  const auto v177 = hn::MulAdd(v176, v166, all(19.739206F));
+  const auto v178 = hn::MulAdd(v177, v166, all(-1.0F));
+  const auto v179 = hn::Mul(v111, v178);
+  const auto v180 = hn::Mul(all(0.5F), v27);
+  const auto v181 = hn::MulAdd(v37, all(0.105227135F), v180);
+  const auto v182 = hn::MulAdd(v28, all(-0.0020360216F), v181);
+  const auto v183 = hn::Mul(all(0.5F), v82);
+  const auto v184 = hn::MulAdd(v92, all(0.105227135F), v183);
+  const auto v185 = hn::MulAdd(v83, all(-0.0020360216F), v184);
+  const auto v186 = hn::Sub(v182, v185);
+  const auto v187 = hn::MulAdd(in[6], v186, v185);
+  const auto v188 = hn::MulAdd(v179, all(-0.105561346F), v187);
+  const auto v189 = hn::MulAdd(v172, all(-0.06385417F), v188);
+  const auto v190 = hn::Mul(v189, v189);
+  const auto v191 = hn::MulAdd(v179, all(-0.08948418F), v187);
+  const auto v192 = hn::MulAdd(v172, all(-1.2914855F), v191);
+  const auto v193 = hn::Mul(v192, v192);
+  const auto v194 = hn::Mul(v193, v192);
+  const auto v195 = hn::MulSub(v190, v189, v194);
+  const auto v196 = hn::MulAdd(v179, all(0.39633778F), v187);
+  const auto v197 = hn::MulAdd(v172, all(0.21580376F), v196);
+  const auto v198 = hn::Mul(v197, v197);
+  const auto v199 = hn::Mul(v198, v197);
+  const auto v200 = hn::MulSub(v190, v189, v199);
+  const auto v201 = hn::Mul(v190, v189);
+  const auto v202 = hn::MulAdd(v200, all(-4.0767417F), v201);
+  const auto v203 = hn::MulAdd(v195, all(-0.2309699F), v202);
+  const auto v204 = hn::MulAdd(v200, all(1.268438F), v201);
+  const auto v205 = hn::MulAdd(v195, all(0.34131938F), v204);
+  const auto v206 = hn::MulAdd(v200, all(0.004196076F), v201);
+  const auto v207 = hn::MulAdd(v195, all(-1.7076147F), v206);
+  return {v203, v205, v207};
+}
+
+HWY_INLINE Values<3> hx_okhsl_to_linear(const Values<3>& in) {
+  const auto v0 = saturate(in[2]);
+  const auto v1 = hn::Add(v0, all(0.206F));
+  const auto v2 = hn::Mul(v0, v1);
+  const auto v3 = hn::MulAdd(v0, all(1.1708738F), all(0.035126213F));
+  const auto v4 = hn::Div(v2, v3);
+  const auto v5 = hn::Max(in[1], all(0.0F));
+  const auto v6 = hn::Min(v5, all(1.02F));
+  const auto v7 = hn::Add(v6, all(-0.8F));
+  const auto v8 = hn::Lt(v7, all(0.0F));
+  const auto v9 = hn::Floor(in[0]);
+  const auto v10 = hn::Sub(in[0], v9);
+  const auto v11 = hn::Add(v10, all(-0.5F));
+  const auto v12 = hn::Mul(v11, v11);
+  const auto v13 = hn::MulAdd(all(-6.5286584F), v12, all(25.973276F));
+  const auto v14 = hn::MulAdd(v13, v12, all(-60.17118F));
+  const auto v15 = hn::MulAdd(v14, v12, all(85.45092F));
+  const auto v16 = hn::MulAdd(v15, v12, all(-64.939186F));
+  const auto v17 = hn::MulAdd(v16, v12, all(19.739206F));
+  const auto v18 = hn::MulAdd(v17, v12, all(-1.0F));
+  const auto v19 = v18;
+  const auto v20 = v11;
+  const auto v21 = hn::MulAdd(all(12.471244F), v12, all(-41.35553F));
+  const auto v22 = hn::MulAdd(v21, v12, all(76.620804F));
+  const auto v23 = hn::MulAdd(v22, v12, all(-81.60094F));
+  const auto v24 = hn::MulAdd(v23, v12, all(41.34164F));
+  const auto v25 = hn::MulAdd(v24, v12, all(-6.2831855F));
+  const auto v26 = hn::Mul(v20, v25);
+  const auto v27 = hn::MulAdd(v19, all(4.69891F), all(-4.2489457F));
+  const auto v28 = hn::MulAdd(v26, all(5.387708F), v27);
+  const auto v29 = hn::MulAdd(v26, all(-10.02301F), all(-2.1370494F));
+  const auto v30 = hn::MulAdd(v19, v28, v29);
+  const auto v31 = hn::MulAdd(v26, all(1.751984F), all(-2.1955736F));
+  const auto v32 = hn::MulAdd(v19, v30, v31);
+  const auto v33 = hn::MulAdd(v26, all(4.1590123F), all(7.4477897F));
+  const auto v34 = hn::MulAdd(v19, v32, v33);
+  const auto v35 = hn::Div(all(1.0F), v34);
+  const auto v36 = hn::Add(v35, all(0.11516993F));
+  const auto v37 = v36;
+  const auto v38 = hn::MulAdd(v19, all(-0.14661872F), all(0.00299215F));
+  const auto v39 = hn::MulAdd(v26, all(-0.45399567F), v38);
+  const auto v40 = hn::MulAdd(v26, all(0.6122399F), all(-0.27087942F));
+  const auto v41 = hn::MulAdd(v19, v39, v40);
+  const auto v42 = hn::MulAdd(v26, all(0.9014812F), all(0.40370613F));
+  const auto v43 = hn::MulAdd(v19, v41, v42);
+  const auto v44 = hn::MulAdd(v26, all(-0.6812438F), all(1.6132032F));
+  const auto v45 = hn::MulAdd(v19, v43, v44);
+  const auto v46 = hn::Div(all(1.0F), v45);
+  const auto v47 = hn::Add(v46, all(0.11239642F));
+  const auto v48 = hn::Max(v4, all(0.00048828125F));
+  const auto v49 = hn::Div(all(1.0F), v48);
+  const auto v50 = hn::Add(v49, all(-1.0F));
+  const auto v51 = hn::Max(v50, all(9.536743e-07F));
+  const auto v52 = hn::Min(v51, all(1024.0F));
+  const auto v53 = hn::Mul(v47, v52);
+  const auto v54 = hn::Mul(v37, v53);
+  const auto v55 = hn::Mul(v53, v53);
+  const auto v56 = hn::Mul(v37, v37);
+  const auto v57 = hn::Mul(v56, v56);
+  const auto v58 = hn::MulAdd(v55, v55, v57);
+  const auto v59 = hn::Sqrt(v58);
+  const auto v60 = inverse_sqrt(v59);
+  const auto v61 = hn::Mul(v54, v60);
+  const auto v62 = hn::Mul(all(0.9F), v61);
+  const auto v63 = hn::Add(v10, all(-0.4073366F));
+  const auto v64 = hn::Abs(v63);
+  const auto v65 = hn::Lt(all(0.3261314F), v64);
+  const auto v66 = hn::Mul(v19, all(-0.105561346F));
+  const auto v67 = hn::MulAdd(v26, all(-0.06385417F), v66);
+  const auto v68 = hn::Mul(v67, v67);
+  const auto v69 = hn::Mul(v19, all(-0.08948418F));
+  const auto v70 = hn::MulAdd(v26, all(-1.2914855F), v69);
+  const auto v71 = hn::Mul(v70, v70);
+  const auto v72 = hn::Mul(v71, v70);
+  const auto v73 = hn::MulSub(v68, v67, v72);
+  const auto v74 = hn::Mul(v19, all(0.39633778F));
+  const auto v75 = hn::MulAdd(v26, all(0.21580376F), v74);
+  const auto v76 = hn::Mul(v75, v75);
+  const auto v77 = hn::Mul(v76, v75);
+  const auto v78 = hn::MulSub(v68, v67, v77);
+  const auto v79 = hn::Mul(v68, v67);
+  const auto v80 = hn::MulAdd(v78, all(1.268438F), v79);
+  const auto v81 = hn::MulAdd(v73, all(0.34131938F), v80);
+  const auto v82 = hn::Lt(all(0.3958204F), v10);
+  const auto v83 = hn::MulAdd(v78, all(-4.0767417F), v79);
+  const auto v84 = hn::MulAdd(v73, all(-0.2309699F), v83);
+  const auto v85 = hn::MulAdd(v78, all(0.004196076F), v79);
+  const auto v86 = hn::MulAdd(v73, all(-1.7076147F), v85);
+  const auto v87 = hn::IfThenElse(v82, v84, v86);
+  const auto v88 = hn::IfThenElse(v65, v81, v87);
+  const auto v89 = hn::MulAdd(v19, all(0.12541074F), all(-0.45954403F));
+  const auto v90 = hn::MulAdd(v26, all(-0.14503203F), v89);
+  const auto v91 = hn::MulAdd(v26, all(0.08285427F), all(0.73956513F));
+  const auto v92 = hn::MulAdd(v19, v90, v91);
+  const auto v93 = hn::MulAdd(v19, all(0.755152F), all(1.7657673F));
+  const auto v94 = hn::MulAdd(v26, all(0.5677124F), v93);
+  const auto v95 = hn::MulAdd(v26, all(0.5966264F), all(1.1908628F));
+  const auto v96 = hn::MulAdd(v19, v94, v95);
+  const auto v97 = hn::MulAdd(v19, all(-0.50559604F), all(-0.00915799F));
+  const auto v98 = hn::MulAdd(v26, all(0.00692167F), v97);
+  const auto v99 = hn::MulAdd(v26, all(-1.1513021F), all(1.3573365F));
+  const auto v100 = hn::MulAdd(v19, v98, v99);
+  const auto v101 = hn::IfThenElse(v82, v96, v100);
+  const auto v102 = hn::IfThenElse(v65, v92, v101);
+  const auto v103 = hn::MulSub(v67, v67, v71);
+  const auto v104 = hn::MulSub(v67, v67, v76);
+  const auto v105 = hn::MulAdd(v104, all(1.268438F), v68);
+  const auto v106 = hn::MulAdd(v103, all(0.34131938F), v105);
+  const auto v107 = hn::Mul(all(3.0F), v106);
+  const auto v108 = hn::MulAdd(v104, all(-4.0767417F), v68);
+  const auto v109 = hn::MulAdd(v103, all(-0.2309699F), v108);
+  const auto v110 = hn::Mul(all(3.0F), v109);
+  const auto v111 = hn::MulAdd(v104, all(0.004196076F), v68);
+  const auto v112 = hn::MulAdd(v103, all(-1.7076147F), v111);
+  const auto v113 = hn::Mul(all(3.0F), v112);
+  const auto v114 = hn::IfThenElse(v82, v110, v113);
+  const auto v115 = hn::IfThenElse(v65, v107, v114);
+  const auto v116 = hn::MulAdd(v88, v102, v115);
+  const auto v117 = hn::Mul(v26, all(0.0012944937F));
+  const auto v118 = hn::MulAdd(v19, all(-2.24303F), v117);
+  const auto v119 = hn::Mul(v26, all(2.3780794F));
+  const auto v120 = hn::MulAdd(v19, all(5.8327947F), v119);
+  const auto v121 = hn::Mul(v26, all(-6.4840474F));
+  const auto v122 = hn::MulAdd(v19, all(-0.24064124F), v121);
+  const auto v123 = hn::IfThenElse(v82, v120, v122);
+  const auto v124 = hn::IfThenElse(v65, v118, v123);
+  const auto v125 = hn::MulAdd(v116, v102, v124);
+  const auto v126 = hn::MulAdd(v125, v102, all(1.0F));
+  const auto v127 = hn::MulAdd(v88, v102, v116);
+  const auto v128 = hn::MulAdd(v127, v102, v125);
+  const auto v129 = hn::MulAdd(v88, v102, v127);
+  const auto v130 = hn::Mul(v126, v129);
+  const auto v131 = hn::MulSub(v128, v128, v130);
+  const auto v132 = hn::Div(v128, v131);
+  const auto v133 = hn::NegMulAdd(v126, v132, v102);
+  const auto v134 = hn::MulAdd(v84, v133, v110);
+  const auto v135 = hn::MulAdd(v134, v133, v120);
+  const auto v136 = hn::MulAdd(v135, v133, all(1.0F));
+  const auto v137 = hn::MulAdd(v81, v133, v107);
+  const auto v138 = hn::MulAdd(v137, v133, v118);
+  const auto v139 = hn::MulAdd(v138, v133, all(1.0F));
+  const auto v140 = hn::Max(v136, v139);
+  const auto v141 = hn::MulAdd(v86, v133, v113);
+  const auto v142 = hn::MulAdd(v141, v133, v122);
+  const auto v143 = hn::MulAdd(v142, v133, all(1.0F));
+  const auto v144 = hn::Max(v140, v143);
+  const auto v145 = power(v144, kPower0_33333334, kPower0_33333334Low, kPower0_33333334High);
+  const auto v146 = hn::Add(v145, all(-1.0F));
+  const auto v147 = hn::Div(v133, v146);
+  const auto v148 = hn::Mul(v147, v52);
+  const auto v149 = v133;
+  const auto v150 = hn::Lt(v148, v149);
+  const auto v151 = hn::Min(v149, v148);
+  const auto v152 = hn::MulAdd(v84, v151, v110);
+  const auto v153 = hn::MulAdd(v84, v151, v152);
+  const auto v154 = hn::MulAdd(v152, v151, v120);
+  const auto v155 = hn::MulAdd(v153, v151, v154);
+  const auto v156 = hn::Neg(v52);
+  const auto v157 = hn::Add(v52, all(3.0F));
+  const auto v158 = hn::MulAdd(v157, v52, all(3.0F));
+  const auto v159 = hn::Mul(v156, v158);
+  const auto v160 = hn::MulAdd(v154, v151, v159);
+  const auto v161 = hn::MulAdd(v84, v151, v153);
+  const auto v162 = hn::Mul(v160, v161);
+  const auto v163 = hn::MulSub(v155, v155, v162);
+  const auto v164 = hn::Div(v155, v163);
+  const auto v165 = hn::Le(all(0.0F), v164);
+  const auto v166 = hn::Neg(v160);
+  const auto v167 = hn::Mul(v166, v164);
+  const auto v168 = hn::IfThenElse(v165, v167, all(16.0F));
+  const auto v169 = hn::MulAdd(v81, v151, v107);
+  const auto v170 = hn::MulAdd(v81, v151, v169);
+  const auto v171 = hn::MulAdd(v169, v151, v118);
+  const auto v172 = hn::MulAdd(v170, v151, v171);
+  const auto v173 = hn::MulAdd(v171, v151, v159);
+  const auto v174 = hn::MulAdd(v81, v151, v170);
+  const auto v175 = hn::Mul(v173, v174);
+  const auto v176 = hn::MulSub(v172, v172, v175);
+  const auto v177 = hn::Div(v172, v176);
+  const auto v178 = hn::Le(all(0.0F), v177);
+  const auto v179 = hn::Neg(v173);
+  const auto v180 = hn::Mul(v179, v177);
+  const auto v181 = hn::IfThenElse(v178, v180, all(16.0F));
+  const auto v182 = hn::Min(v168, v181);
+  const auto v183 = hn::MulAdd(v86, v151, v113);
+  const auto v184 = hn::MulAdd(v86, v151, v183);
+  const auto v185 = hn::MulAdd(v183, v151, v122);
+  const auto v186 = hn::MulAdd(v184, v151, v185);
+  const auto v187 = hn::MulAdd(v185, v151, v159);
+  const auto v188 = hn::MulAdd(v86, v151, v184);
+  const auto v189 = hn::Mul(v187, v188);
+  const auto v190 = hn::MulSub(v186, v186, v189);
+  const auto v191 = hn::Div(v186, v190);
+  const auto v192 = hn::Le(all(0.0F), v191);
+  const auto v193 = hn::Neg(v187);
+  const auto v194 = hn::Mul(v193, v191);
+  const auto v195 = hn::IfThenElse(v192, v194, all(16.0F));
+  const auto v196 = hn::Min(v182, v195);
+  const auto v197 = hn::Add(v151, v196);
+  const auto v198 = hn::IfThenElse(v150, v197, v151);
+  const auto v199 = hn::Mul(v62, v198);
+  const auto v200 = hn::Div(v199, v151);
+  const auto v201 = hn::IfThenZeroElse(v8, v200);
+  const auto v202 = hn::Lt(v6, all(0.8F));
+  const auto v203 = hn::Mul(all(1.25F), v6);
+  const auto v204 = hn::MulAdd(all(5.0F), v6, all(-4.0F));
+  const auto v205 = hn::IfThenElse(v202, v203, v204);
+  const auto v206 = hn::Mul(all(6.25F), v52);
+  const auto v207 = hn::MulAdd(v206, v52, all(1.5625F));
+  const auto v208 = inverse_sqrt(v207);
+  const auto v209 = hn::Mul(v52, v208);
+  const auto v210 = hn::Mul(all(0.8F), v209);
+  const auto v211 = hn::Mul(all(0.3125F), v200);
+  const auto v212 = hn::Mul(v211, v200);
+  const auto v213 = hn::Div(v212, v209);
+  const auto v214 = hn::IfThenElse(v8, v210, v213);
+  const auto v215 = hn::Mul(v205, v214);
+  const auto v216 = hn::Sub(v198, v200);
+  const auto v217 = hn::IfThenElse(v8, v200, v216);
+  const auto v218 = hn::Mul(v215, v217);
+  const auto v219 = hn::NegMulAdd(v217, v205, v217);
+  const auto v220 = hn::MulAdd(v205, v214, v219);
+  const auto v221 = hn::Mul(all(0.25F), v205);
+  const auto v222 = hn::Mul(v221, v214);
+  const auto v223 = hn::Max(v220, v222);
+  const auto v224 = hn::Div(v218, v223);
+  const auto v225 = hn::Add(v201, v224);
+  const auto v226 = hn::Mul(v225, v26);
+  const auto v227 = hn::Mul(v4, v226);
+  const auto v228 = hn::Mul(v225, v19);
+  const auto v229 = hn::Mul(v4, v228);
+  const auto v230 = hn::Mul(v229, all(-0.105561346F));
+  const auto v231 = hn::Add(v4, v230);
+  const auto v232 = hn::MulAdd(v227, all(-0.06385417F), v231);
+  const auto v233 = hn::Mul(v232, v232);
+  const auto v234 = hn::Mul(v229, all(-0.08948418F));
+  const auto v235 = hn::Add(v4, v234);
+  const auto v236 = hn::MulAdd(v227, all(-1.2914855F), v235);
+  const auto v237 = hn::Mul(v236, v236);
+  const auto v238 = hn::Mul(v237, v236);
+  const auto v239 = hn::MulSub(v233, v232, v238);
+  const auto v240 = hn::Mul(v229, all(0.39633778F));
+  const auto v241 = hn::Add(v4, v240);
+  const auto v242 = hn::MulAdd(v227, all(0.21580376F), v241);
+  const auto v243 = hn::Mul(v242, v242);
+  const auto v244 = hn::Mul(v243, v242);
+  const auto v245 = hn::MulSub(v233, v232, v244);
+  const auto v246 = hn::Mul(v233, v232);
+  const auto v247 = hn::MulAdd(v245, all(-4.0767417F), v246);
+  const auto v248 = hn::MulAdd(v239, all(-0.2309699F), v247);
+  const auto v249 = hn::MulAdd(v245, all(1.268438F), v246);
+  const auto v250 = hn::MulAdd(v239, all(0.34131938F), v249);
+  const auto v251 = hn::MulAdd(v245, all(0.004196076F), v246);
+  const auto v252 = hn::MulAdd(v239, all(-1.7076147F), v251);
+  return {v248, v250, v252};
+}
+
+HWY_INLINE Values<3> hx_okhsv_to_linear(const Values<3>& in) {
+  const auto v0 = hn::Floor(in[0]);
+  const auto v1 = hn::Sub(in[0], v0);
+  const auto v2 = hn::Add(v1, all(-0.5F));
+  const auto v3 = v2;
+  const auto v4 = hn::Mul(v2, v2);
+  const auto v5 = hn::MulAdd(all(12.471244F), v4, all(-41.35553F));
+  const auto v6 = hn::MulAdd(v5, v4, all(76.620804F));
+  const auto v7 = hn::MulAdd(v6, v4, all(-81.60094F));
+  const auto v8 = hn::MulAdd(v7, v4, all(41.34164F));
+  const auto v9 = hn::MulAdd(v8, v4, all(-6.2831855F));
+  const auto v10 = hn::Mul(v3, v9);
+  const auto v11 = hn::MulAdd(all(-6.5286584F), v4, all(25.973276F));
+  const auto v12 = hn::MulAdd(v11, v4, all(-60.17118F));
+  const auto v13 = hn::MulAdd(v12, v4, all(85.45092F));
+  const auto v14 = hn::MulAdd(v13, v4, all(-64.939186F));
+  const auto v15 = hn::MulAdd(v14, v4, all(19.739206F));
+  const auto v16 = hn::MulAdd(v15, v4, all(-1.0F));
+  const auto v17 = v16;
+  const auto v18 = hn::Mul(v17, all(-0.105561346F));
+  const auto v19 = hn::MulAdd(v10, all(-0.06385417F), v18);
+  const auto v20 = hn::Mul(v19, v19);
+  const auto v21 = hn::Mul(v17, all(-0.08948418F));
+  const auto v22 = hn::MulAdd(v10, all(-1.2914855F), v21);
+  const auto v23 = hn::Mul(v22, v22);
+  const auto v24 = hn::Mul(v23, v22);
+  const auto v25 = hn::MulSub(v20, v19, v24);
+  const auto v26 = hn::Mul(v17, all(0.39633778F));
+  const auto v27 = hn::MulAdd(v10, all(0.21580376F), v26);
+  const auto v28 = hn::Mul(v27, v27);
+  const auto v29 = hn::Mul(v28, v27);
+  const auto v30 = hn::MulSub(v20, v19, v29);
+  const auto v31 = hn::Mul(v20, v19);
+  const auto v32 = hn::MulAdd(v30, all(-4.0767417F), v31);
+  const auto v33 = hn::MulAdd(v25, all(-0.2309699F), v32);
+  const auto v34 = hn::Add(v1, all(-0.4073366F));
+  const auto v35 = hn::Abs(v34);
+  const auto v36 = hn::Lt(all(0.3261314F), v35);
+  const auto v37 = hn::MulAdd(v30, all(1.268438F), v31);
+  const auto v38 = hn::MulAdd(v25, all(0.34131938F), v37);
+  const auto v39 = hn::Lt(all(0.3958204F), v1);
+  const auto v40 = hn::MulAdd(v30, all(0.004196076F), v31);
+  const auto v41 = hn::MulAdd(v25, all(-1.7076147F), v40);
+  const auto v42 = hn::IfThenElse(v39, v33, v41);
+  const auto v43 = hn::IfThenElse(v36, v38, v42);
+  const auto v44 = hn::MulAdd(v17, all(0.12541074F), all(-0.45954403F));
+  const auto v45 = hn::MulAdd(v10, all(-0.14503203F), v44);
+  const auto v46 = hn::MulAdd(v10, all(0.08285427F), all(0.73956513F));
+  const auto v47 = hn::MulAdd(v17, v45, v46);
+  const auto v48 = hn::MulAdd(v17, all(0.755152F), all(1.7657673F));
+  const auto v49 = hn::MulAdd(v10, all(0.5677124F), v48);
+  const auto v50 = hn::MulAdd(v10, all(0.5966264F), all(1.1908628F));
+  const auto v51 = hn::MulAdd(v17, v49, v50);
+  const auto v52 = hn::MulAdd(v17, all(-0.50559604F), all(-0.00915799F));
+  const auto v53 = hn::MulAdd(v10, all(0.00692167F), v52);
+  const auto v54 = hn::MulAdd(v10, all(-1.1513021F), all(1.3573365F));
+  const auto v55 = hn::MulAdd(v17, v53, v54);
+  const auto v56 = hn::IfThenElse(v39, v51, v55);
+  const auto v57 = hn::IfThenElse(v36, v47, v56);
+  const auto v58 = hn::MulSub(v19, v19, v23);
+  const auto v59 = hn::MulSub(v19, v19, v28);
+  const auto v60 = hn::MulAdd(v59, all(1.268438F), v20);
+  const auto v61 = hn::MulAdd(v58, all(0.34131938F), v60);
+  const auto v62 = hn::Mul(all(3.0F), v61);
+  const auto v63 = hn::MulAdd(v59, all(-4.0767417F), v20);
+  const auto v64 = hn::MulAdd(v58, all(-0.2309699F), v63);
+  const auto v65 = hn::Mul(all(3.0F), v64);
+  const auto v66 = hn::MulAdd(v59, all(0.004196076F), v20);
+  const auto v67 = hn::MulAdd(v58, all(-1.7076147F), v66);
+  const auto v68 = hn::Mul(all(3.0F), v67);
+  const auto v69 = hn::IfThenElse(v39, v65, v68);
+  const auto v70 = hn::IfThenElse(v36, v62, v69);
+  const auto v71 = hn::MulAdd(v43, v57, v70);
+  const auto v72 = hn::Mul(v10, all(0.0012944937F));
+  const auto v73 = hn::MulAdd(v17, all(-2.24303F), v72);
+  const auto v74 = hn::Mul(v10, all(2.3780794F));
+  const auto v75 = hn::MulAdd(v17, all(5.8327947F), v74);
+  const auto v76 = hn::Mul(v10, all(-6.4840474F));
+  const auto v77 = hn::MulAdd(v17, all(-0.24064124F), v76);
+  const auto v78 = hn::IfThenElse(v39, v75, v77);
+  const auto v79 = hn::IfThenElse(v36, v73, v78);
+  const auto v80 = hn::MulAdd(v71, v57, v79);
+  const auto v81 = hn::MulAdd(v80, v57, all(1.0F));
+  const auto v82 = hn::MulAdd(v43, v57, v71);
+  const auto v83 = hn::MulAdd(v82, v57, v80);
+  const auto v84 = hn::MulAdd(v43, v57, v82);
+  const auto v85 = hn::Mul(v81, v84);
+  const auto v86 = hn::MulSub(v83, v83, v85);
+  const auto v87 = hn::Div(v83, v86);
+  const auto v88 = hn::NegMulAdd(v81, v87, v57);
+  const auto v89 = hn::MulAdd(v33, v88, v65);
+  const auto v90 = hn::MulAdd(v89, v88, v75);
+  const auto v91 = hn::MulAdd(v90, v88, all(1.0F));
+  const auto v92 = hn::MulAdd(v38, v88, v62);
+  const auto v93 = hn::MulAdd(v92, v88, v73);
+  const auto v94 = hn::MulAdd(v93, v88, all(1.0F));
+  const auto v95 = hn::Max(v91, v94);
+  const auto v96 = hn::MulAdd(v41, v88, v68);
+  const auto v97 = hn::MulAdd(v96, v88, v77);
+  const auto v98 = hn::MulAdd(v97, v88, all(1.0F));
+  const auto v99 = hn::Max(v95, v98);
+  const auto v100 = power(v99, kPower0_33333334, kPower0_33333334Low, kPower0_33333334High);
+  const auto v101 = hn::Add(v100, all(-1.0F));
+  const auto v102 = hn::Div(v88, v101);
+  const auto v103 = hn::Max(in[1], all(0.0F));
+  const auto v104 = hn::Min(v103, all(1.02F));
+  const auto v105 = hn::Mul(v102, v104);
+  const auto v106 = hn::Mul(v105, v88);
+  const auto v107 = hn::MulAdd(all(2.0F), v102, all(1.0F));
+  const auto v108 = hn::NegMulAdd(v88, v104, v88);
+  const auto v109 = hn::MulAdd(v107, v108, v105);
+  const auto v110 = hn::Div(v106, v109);
+  const auto v111 = hn::MulAdd(v33, v110, v65);
+  const auto v112 = hn::MulAdd(v111, v110, v75);
+  const auto v113 = hn::MulAdd(v112, v110, all(1.0F));
+  const auto v114 = hn::Abs(in[2]);
+  const auto v115 = hn::Add(v110, v102);
+  const auto v116 = hn::Div(v102, v115);
+  const auto v117 = hn::MulAdd(v114, v116, all(0.206F));
+  const auto v118 = hn::Mul(v114, v117);
+  const auto v119 = hn::Add(v116, all(0.03F));
+  const auto v120 = hn::Mul(v118, v119);
+  const auto v121 = hn::MulAdd(v114, v116, all(0.03F));
+  const auto v122 = hn::Add(v116, all(0.206F));
+  const auto v123 = hn::Mul(v121, v122);
+  const auto v124 = hn::Div(v120, v123);
+  const auto v125 = hn::Mul(v124, v124);
+  const auto v126 = hn::Mul(v125, v124);
+  const auto v127 = hn::MulAdd(v38, v110, v62);
+  const auto v128 = hn::MulAdd(v127, v110, v73);
+  const auto v129 = hn::MulAdd(v128, v110, all(1.0F));
+  const auto v130 = hn::Max(v113, v129);
+  const auto v131 = hn::MulAdd(v41, v110, v68);
+  const auto v132 = hn::MulAdd(v131, v110, v77);
+  const auto v133 = hn::MulAdd(v132, v110, all(1.0F));
+  const auto v134 = hn::Max(v130, v133);
+  const auto v135 = hn::Div(v126, v134);
+  const auto v136 = hn::Mul(v113, v135);
+  const auto v137 = hn::Mul(v129, v135);
+  const auto v138 = hn::Mul(v133, v135);
+  return {v136, v137, v138};
+}
+
+HWY_INLINE Values<3> hx_oklab_to_linear(const Values<3>& in) {
+  const auto v0 = hn::MulAdd(in[1], all(-0.105561346F), in[0]);
+  const auto v1 = hn::MulAdd(in[2], all(-0.06385417F), v0);
+  const auto v2 = hn::Mul(v1, v1);
+  const auto v3 = hn::MulAdd(in[1], all(-0.08948418F), in[0]);
+  const auto v4 = hn::MulAdd(in[2], all(-1.2914855F), v3);
+  const auto v5 = hn::Mul(v4, v4);
+  const auto v6 = hn::Mul(v5, v4);
+  const auto v7 = hn::MulSub(v2, v1, v6);
+  const auto v8 = hn::MulAdd(in[1], all(0.39633778F), in[0]);
+  const auto v9 = hn::MulAdd(in[2], all(0.21580376F), v8);
+  const auto v10 = hn::Mul(v9, v9);
+  const auto v11 = hn::Mul(v10, v9);
+  const auto v12 = hn::MulSub(v2, v1, v11);
+  const auto v13 = hn::Mul(v2, v1);
+  const auto v14 = hn::MulAdd(v12, all(-4.0767417F), v13);
+  const auto v15 = hn::MulAdd(v7, all(-0.2309699F), v14);
+  const auto v16 = hn::MulAdd(v12, all(1.268438F), v13);
+  const auto v17 = hn::MulAdd(v7, all(0.34131938F), v16);
+  const auto v18 = hn::MulAdd(v12, all(0.004196076F), v13);
+  const auto v19 = hn::MulAdd(v7, all(-1.7076147F), v18);
+  return {v15, v17, v19};
+}
+
+HWY_INLINE Values<3> hx_oklab_to_linear_in_gamut(const Values<3>& in) {
+  const auto v0 = saturate(in[0]);
+  const auto v1 = hn::Mul(all(0.72F), v0);
+  const auto v2 = hn::MulAdd(all(-8.0F), v0, all(8.0F));
+  const auto v3 = hn::Min(v1, v2);
+  const auto v4 = hn::Max(v3, all(0.00012207031F));
+  const auto v5 = hn::Min(v4, all(0.37F));
+  const auto v6 = hn::MulAdd(in[2], in[2], all(7.888609e-31F));
+  const auto v7 = hn::MulAdd(in[1], in[1], v6);
+  const auto v8 = inverse_sqrt(v7);
+  const auto v9 = hn::Mul(v5, v8);
+  const auto v10 = saturate(v9);
+  const auto v11 = hn::Mul(in[2], v10);
+  const auto v12 = hn::Mul(in[1], v10);
+  const auto v13 = hn::Mul(v12, all(-0.105561346F));
+  const auto v14 = hn::MulAdd(v11, all(-0.06385417F), v13);
+  const auto v15 = hn::Mul(v14, v14);
+  const auto v16 = hn::Mul(v12, all(-0.08948418F));
+  const auto v17 = hn::MulAdd(v11, all(-1.2914855F), v16);
+  const auto v18 = hn::Mul(v17, v17);
+  const auto v19 = hn::Mul(v18, v17);
+  const auto v20 = hn::MulSub(v15, v14, v19);
+  const auto v21 = hn::Mul(v12, all(0.39633778F));
+  const auto v22 = hn::MulAdd(v11, all(0.21580376F), v21);
+  const auto v23 = hn::Mul(v22, v22);
+  const auto v24 = hn::Mul(v23, v22);
+  const auto v25 = hn::MulSub(v15, v14, v24);
+  const auto v26 = hn::Mul(v15, v14);
+  const auto v27 = hn::MulAdd(v25, all(-4.0767417F), v26);
+  const auto v28 = hn::MulAdd(v20, all(-0.2309699F), v27);
+  const auto v29 = hn::Mul(v0, v0);
+  const auto v30 = hn::Mul(v29, v0);
+  const auto v31 = hn::MulAdd(v30, all(0.0001F), all(0.50000024F));
+  const auto v32 = hn::MulSub(v14, v14, v18);
+  const auto v33 = hn::MulSub(v14, v14, v23);
+  const auto v34 = hn::MulAdd(v33, all(-4.0767417F), v15);
+  const auto v35 = hn::MulAdd(v32, all(-0.2309699F), v34);
+  const auto v36 = hn::Mul(all(3.0F), v0);
+  const auto v37 = hn::Mul(v35, v36);
+  const auto v38 = hn::Add(v28, v37);
+  const auto v39 = hn::Mul(v29, v12);
+  const auto v40 = hn::Mul(v29, v11);
+  const auto v41 = hn::Mul(v40, all(2.378079F));
+  const auto v42 = hn::MulAdd(v39, all(5.832795F), v41);
+  const auto v43 = hn::Add(v38, v42);
+  const auto v44 = hn::MulAdd(v29, v0, all(-0.5F));
+  const auto v45 = hn::Add(v43, v44);
+  const auto v46 = hn::Abs(v45);
+  const auto v47 = hn::MulAdd(v25, all(1.268438F), v26);
+  const auto v48 = hn::MulAdd(v20, all(0.34131938F), v47);
+  const auto v49 = hn::MulAdd(v33, all(1.268438F), v15);
+  const auto v50 = hn::MulAdd(v32, all(0.34131938F), v49);
+  const auto v51 = hn::Mul(v50, v36);
+  const auto v52 = hn::Add(v48, v51);
+  const auto v53 = hn::Mul(v40, all(0.0012943447F));
+  const auto v54 = hn::MulAdd(v39, all(-2.24303F), v53);
+  const auto v55 = hn::Add(v52, v54);
+  const auto v56 = hn::Add(v55, v44);
+  const auto v57 = hn::Abs(v56);
+  const auto v58 = hn::Max(v46, v57);
+  const auto v59 = hn::MulAdd(v25, all(0.004196076F), v26);
+  const auto v60 = hn::MulAdd(v20, all(-1.7076147F), v59);
+  const auto v61 = hn::MulAdd(v33, all(0.004196076F), v15);
+  const auto v62 = hn::MulAdd(v32, all(-1.7076147F), v61);
+  const auto v63 = hn::Mul(v62, v36);
+  const auto v64 = hn::Add(v60, v63);
+  const auto v65 = hn::Mul(v40, all(-6.484047F));
+  const auto v66 = hn::MulAdd(v39, all(-0.24064122F), v65);
+  const auto v67 = hn::Add(v64, v66);
+  const auto v68 = hn::Add(v67, v44);
+  const auto v69 = hn::Abs(v68);
+  const auto v70 = hn::Max(v58, v69);
+  const auto v71 = hn::Lt(v31, v70);
+  const auto v72 = hn::IfThenElse(v71, all(-0.5F), all(0.5F));
+  const auto v73 = hn::Add(all(1.0F), v72);
+  const auto v74 = saturate(v73);
+  const auto v75 = hn::MulAdd(v28, v74, v37);
+  const auto v76 = hn::MulAdd(v75, v74, v42);
+  const auto v77 = hn::MulAdd(v76, v74, v44);
+  const auto v78 = hn::Abs(v77);
+  const auto v79 = hn::MulAdd(v48, v74, v51);
+  const auto v80 = hn::MulAdd(v79, v74, v54);
+  const auto v81 = hn::MulAdd(v80, v74, v44);
+  const auto v82 = hn::Abs(v81);
+  const auto v83 = hn::Max(v78, v82);
+  const auto v84 = hn::MulAdd(v60, v74, v63);
+  const auto v85 = hn::MulAdd(v84, v74, v66);
+  const auto v86 = hn::MulAdd(v85, v74, v44);
+  const auto v87 = hn::Abs(v86);
+  const auto v88 = hn::Max(v83, v87);
+  const auto v89 = hn::Lt(v31, v88);
+  const auto v90 = hn::IfThenElse(v89, all(-0.25F), all(0.25F));
+  const auto v91 = hn::Add(v74, v90);
+  const auto v92 = saturate(v91);
+  const auto v93 = hn::MulAdd(v28, v92, v37);
+  const auto v94 = hn::MulAdd(v93, v92, v42);
+  const auto v95 = hn::MulAdd(v94, v92, v44);
+  const auto v96 = hn::Abs(v95);
+  const auto v97 = hn::MulAdd(v48, v92, v51);
+  const auto v98 = hn::MulAdd(v97, v92, v54);
+  const auto v99 = hn::MulAdd(v98, v92, v44);
+  const auto v100 = hn::Abs(v99);
+  const auto v101 = hn::Max(v96, v100);
+  const auto v102 = hn::MulAdd(v60, v92, v63);
+  const auto v103 = hn::MulAdd(v102, v92, v66);
+  const auto v104 = hn::MulAdd(v103, v92, v44);
+  const auto v105 = hn::Abs(v104);
+  const auto v106 = hn::Max(v101, v105);
+  const auto v107 = hn::Lt(v31, v106);
+  const auto v108 = hn::IfThenElse(v107, all(-0.125F), all(0.125F));
+  const auto v109 = hn::Add(v92, v108);
+  const auto v110 = saturate(v109);
+  const auto v111 = hn::MulAdd(v28, v110, v37);
+  const auto v112 = hn::MulAdd(v111, v110, v42);
+  const auto v113 = hn::MulAdd(v112, v110, v44);
+  const auto v114 = hn::Abs(v113);
+  const auto v115 = hn::MulAdd(v48, v110, v51);
+  const auto v116 = hn::MulAdd(v115, v110, v54);
+  const auto v117 = hn::MulAdd(v116, v110, v44);
+  const auto v118 = hn::Abs(v117);
+  const auto v119 = hn::Max(v114, v118);
+  const auto v120 = hn::MulAdd(v60, v110, v63);
+  const auto v121 = hn::MulAdd(v120, v110, v66);
+  const auto v122 = hn::MulAdd(v121, v110, v44);
+  const auto v123 = hn::Abs(v122);
+  const auto v124 = hn::Max(v119, v123);
+  const auto v125 = hn::Lt(v31, v124);
+  const auto v126 = hn::IfThenElse(v125, all(-0.0625F), all(0.0625F));
+  const auto v127 = hn::Add(v110, v126);
+  const auto v128 = saturate(v127);
+  const auto v129 = hn::MulAdd(v28, v128, v37);
+  const auto v130 = hn::MulAdd(v129, v128, v42);
+  const auto v131 = hn::MulAdd(v130, v128, v44);
+  const auto v132 = hn::Abs(v131);
+  const auto v133 = hn::MulAdd(v48, v128, v51);
+  const auto v134 = hn::MulAdd(v133, v128, v54);
+  const auto v135 = hn::MulAdd(v134, v128, v44);
+  const auto v136 = hn::Abs(v135);
+  const auto v137 = hn::Max(v132, v136);
+  const auto v138 = hn::MulAdd(v60, v128, v63);
+  const auto v139 = hn::MulAdd(v138, v128, v66);
+  const auto v140 = hn::MulAdd(v139, v128, v44);
+  const auto v141 = hn::Abs(v140);
+  const auto v142 = hn::Max(v137, v141);
+  const auto v143 = hn::Lt(v31, v142);
+  const auto v144 = hn::IfThenElse(v143, all(-0.03125F), all(0.03125F));
+  const auto v145 = hn::Add(v128, v144);
+  const auto v146 = saturate(v145);
+  const auto v147 = hn::MulAdd(v28, v146, v37);
+  const auto v148 = hn::MulAdd(v147, v146, v42);
+  const auto v149 = hn::MulAdd(v148, v146, v44);
+  const auto v150 = hn::Abs(v149);
+  const auto v151 = hn::MulAdd(v48, v146, v51);
+  const auto v152 = hn::MulAdd(v151, v146, v54);
+  const auto v153 = hn::MulAdd(v152, v146, v44);
+  const auto v154 = hn::Abs(v153);
+  const auto v155 = hn::Max(v150, v154);
+  const auto v156 = hn::MulAdd(v60, v146, v63);
+  const auto v157 = hn::MulAdd(v156, v146, v66);
+  const auto v158 = hn::MulAdd(v157, v146, v44);
+  const auto v159 = hn::Abs(v158);
+  const auto v160 = hn::Max(v155, v159);
+  const auto v161 = hn::Lt(v31, v160);
+  const auto v162 = hn::IfThenElse(v161, all(-0.015625F), all(0.015625F));
+  const auto v163 = hn::Add(v146, v162);
+  const auto v164 = saturate(v163);
+  const auto v165 = hn::MulAdd(v28, v164, v37);
+  const auto v166 = hn::MulAdd(v165, v164, v42);
+  const auto v167 = hn::MulAdd(v166, v164, v44);
+  const auto v168 = hn::Abs(v167);
+  const auto v169 = hn::MulAdd(v48, v164, v51);
+  const auto v170 = hn::MulAdd(v169, v164, v54);
+  const auto v171 = hn::MulAdd(v170, v164, v44);
+  const auto v172 = hn::Abs(v171);
+  const auto v173 = hn::Max(v168, v172);
+  const auto v174 = hn::MulAdd(v60, v164, v63);
+  const auto v175 = hn::MulAdd(v174, v164, v66);
+  const auto v176 = hn::MulAdd(v175, v164, v44);
+  const auto v177 = hn::Abs(v176);
+  const auto v178 = hn::Max(v173, v177);
+  const auto v179 = hn::Lt(v31, v178);
+  const auto v180 = hn::IfThenElse(v179, all(-0.0078125F), all(0.0078125F));
+  const auto v181 = hn::Add(v164, v180);
+  const auto v182 = saturate(v181);
+  const auto v183 = hn::MulAdd(v28, v182, v37);
+  const auto v184 = hn::MulAdd(v183, v182, v42);
+  const auto v185 = hn::MulAdd(v184, v182, v30);
+  const auto v186 = saturate(v185);
+  const auto v187 = hn::MulAdd(v48, v182, v51);
+  const auto v188 = hn::MulAdd(v187, v182, v54);
+  const auto v189 = hn::MulAdd(v188, v182, v30);
+  const auto v190 = saturate(v189);
+  const auto v191 = hn::MulAdd(v60, v182, v63);
+  const auto v192 = hn::MulAdd(v191, v182, v66);
+  const auto v193 = hn::MulAdd(v192, v182, v30);
+  const auto v194 = saturate(v193);
+  return {v186, v190, v194};
+}
+
+HWY_INLINE Values<3> hx_oklab_to_oklch(const Values<3>& in) {
+  const auto v0 = hn::Abs(in[1]);
+  const auto v1 = hn::Abs(in[2]);
+  const auto v2 = hn::Add(v0, v1);
+  const auto v3 = hn::Lt(all(0.0F), v2);
+  const auto v4 = hn::IfThenElse(v3, v2, all(1.0F));
+  const auto v5 = hn::Div(v1, v4);
+  const auto v6 = saturate(v5);
+  const auto v7 = hn::MulAdd(all(2.0F), v6, all(-1.0F));
+  const auto v8 = hn::Mul(v7, v7);
+  const auto v9 = hn::MulAdd(all(0.5F), v8, all(0.5F));
+  const auto v10 = hn::Sqrt(v9);
+  const auto v11 = hn::Mul(v2, v10);
+  const auto v12 = hn::Lt(v11, all(1e-05F));
+  const auto v13 = hn::Lt(in[2], all(0.0F));
+  const auto v14 = hn::Lt(in[1], all(0.0F));
+  const auto v15 = hn::MulAdd(all(0.00124546F), v8, all(-0.00591904F));
+  const auto v16 = hn::MulAdd(v15, v8, all(0.01344575F));
+  const auto v17 = hn::MulAdd(v16, v8, all(-0.02155991F));
+  const auto v18 = hn::MulAdd(v17, v8, all(0.03167839F));
+  const auto v19 = hn::MulAdd(v18, v8, all(-0.05304559F));
+  const auto v20 = hn::MulAdd(v19, v8, all(0.15915494F));
+  const auto v21 = hn::MulAdd(v7, v20, all(-0.125F));
+  const auto v22 = hn::Neg(v21);
+  const auto v23 = hn::IfThenElse(v14, v22, v21);
+  const auto v24 = hn::Add(all(0.25F), v23);
+  const auto v25 = hn::Abs(v24);
+  const auto v26 = hn::Neg(v25);
+  const auto v27 = hn::IfThenElse(v13, v26, v25);
+  const auto v28 = hn::Floor(v27);
+  const auto v29 = hn::Sub(v27, v28);
+  const auto v30 = hn::IfThenZeroElse(v12, v29);
+  return {in[0], v11, v30};
+}
+
+HWY_INLINE Values<3> hx_oklab_to_p3_in_gamut(const Values<3>& in) {
+  const auto v0 = saturate(in[0]);
+  const auto v1 = hn::Mul(all(0.72F), v0);
+  const auto v2 = hn::MulAdd(all(-8.0F), v0, all(8.0F));
+  const auto v3 = hn::Min(v1, v2);
+  const auto v4 = hn::Max(v3, all(0.00012207031F));
+  const auto v5 = hn::Min(v4, all(0.37F));
+  const auto v6 = hn::MulAdd(in[2], in[2], all(7.888609e-31F));
+  const auto v7 = hn::MulAdd(in[1], in[1], v6);
+  const auto v8 = inverse_sqrt(v7);
+  const auto v9 = hn::Mul(v5, v8);
+  const auto v10 = saturate(v9);
+  const auto v11 = hn::Mul(in[2], v10);
+  const auto v12 = hn::Mul(in[1], v10);
+  const auto v13 = hn::Mul(v12, all(-0.105561346F));
+  const auto v14 = hn::MulAdd(v11, all(-0.06385417F), v13);
+  const auto v15 = hn::Mul(v14, v14);
+  const auto v16 = hn::Mul(v12, all(-0.08948418F));
+  const auto v17 = hn::MulAdd(v11, all(-1.2914855F), v16);
+  const auto v18 = hn::Mul(v17, v17);
+  const auto v19 = hn::Mul(v18, v17);
+  const auto v20 = hn::MulSub(v15, v14, v19);
+  const auto v21 = hn::Mul(v12, all(0.39633778F));
+  const auto v22 = hn::MulAdd(v11, all(0.21580376F), v21);
+  const auto v23 = hn::Mul(v22, v22);
+  const auto v24 = hn::Mul(v23, v22);
+  const auto v25 = hn::MulSub(v15, v14, v24);
+  const auto v26 = hn::Mul(v15, v14);
+  const auto v27 = hn::MulAdd(v25, all(-3.127769F), v26);
+  const auto v28 = hn::MulAdd(v20, all(-0.12936679F), v27);
+  const auto v29 = hn::Mul(v0, v0);
+  const auto v30 = hn::Mul(v29, v0);
+  const auto v31 = hn::MulAdd(v30, all(0.0001F), all(0.50000024F));
+  const auto v32 = hn::MulSub(v14, v14, v18);
+  const auto v33 = hn::MulSub(v14, v14, v23);
+  const auto v34 = hn::MulAdd(v33, all(-3.127769F), v15);
+  const auto v35 = hn::MulAdd(v32, all(-0.12936679F), v34);
+  const auto v36 = hn::Mul(all(3.0F), v0);
+  const auto v37 = hn::Mul(v35, v36);
+  const auto v38 = hn::Add(v28, v37);
+  const auto v39 = hn::Mul(v29, v12);
+  const auto v40 = hn::Mul(v29, v11);
+  const auto v41 = hn::Mul(v40, all(1.9561095F));
+  const auto v42 = hn::MulAdd(v39, all(4.399029F), v41);
+  const auto v43 = hn::Add(v38, v42);
+  const auto v44 = hn::MulAdd(v29, v0, all(-0.5F));
+  const auto v45 = hn::Add(v43, v44);
+  const auto v46 = hn::Abs(v45);
+  const auto v47 = hn::MulAdd(v25, all(1.091009F), v26);
+  const auto v48 = hn::MulAdd(v20, all(0.3223227F), v47);
+  const auto v49 = hn::MulAdd(v33, all(1.091009F), v15);
+  const auto v50 = hn::MulAdd(v32, all(0.3223227F), v49);
+  const auto v51 = hn::Mul(v50, v36);
+  const auto v52 = hn::Add(v48, v51);
+  const auto v53 = hn::Mul(v40, all(0.08018991F));
+  const auto v54 = hn::MulAdd(v39, all(-1.9749595F), v53);
+  const auto v55 = hn::Add(v52, v54);
+  const auto v56 = hn::Add(v55, v44);
+  const auto v57 = hn::Abs(v56);
+  const auto v58 = hn::Max(v46, v57);
+  const auto v59 = hn::MulAdd(v25, all(0.026010802F), v26);
+  const auto v60 = hn::MulAdd(v20, all(-1.5340521F), v59);
+  const auto v61 = hn::MulAdd(v33, all(0.026010802F), v15);
+  const auto v62 = hn::MulAdd(v32, all(-1.5340521F), v61);
+  const auto v63 = hn::Mul(v62, v36);
+  const auto v64 = hn::Add(v60, v63);
+  const auto v65 = hn::Mul(v40, all(-5.8631363F));
+  const auto v66 = hn::MulAdd(v39, all(-0.28185877F), v65);
+  const auto v67 = hn::Add(v64, v66);
+  const auto v68 = hn::Add(v67, v44);
+  const auto v69 = hn::Abs(v68);
+  const auto v70 = hn::Max(v58, v69);
+  const auto v71 = hn::Lt(v31, v70);
+  const auto v72 = hn::IfThenElse(v71, all(-0.5F), all(0.5F));
+  const auto v73 = hn::Add(all(1.0F), v72);
+  const auto v74 = saturate(v73);
+  const auto v75 = hn::MulAdd(v28, v74, v37);
+  const auto v76 = hn::MulAdd(v75, v74, v42);
+  const auto v77 = hn::MulAdd(v76, v74, v44);
+  const auto v78 = hn::Abs(v77);
+  const auto v79 = hn::MulAdd(v48, v74, v51);
+  const auto v80 = hn::MulAdd(v79, v74, v54);
+  const auto v81 = hn::MulAdd(v80, v74, v44);
+  const auto v82 = hn::Abs(v81);
+  const auto v83 = hn::Max(v78, v82);
+  const auto v84 = hn::MulAdd(v60, v74, v63);
+  const auto v85 = hn::MulAdd(v84, v74, v66);
+  const auto v86 = hn::MulAdd(v85, v74, v44);
+  const auto v87 = hn::Abs(v86);
+  const auto v88 = hn::Max(v83, v87);
+  const auto v89 = hn::Lt(v31, v88);
+  const auto v90 = hn::IfThenElse(v89, all(-0.25F), all(0.25F));
+  const auto v91 = hn::Add(v74, v90);
+  const auto v92 = saturate(v91);
+  const auto v93 = hn::MulAdd(v28, v92, v37);
+  const auto v94 = hn::MulAdd(v93, v92, v42);
+  const auto v95 = hn::MulAdd(v94, v92, v44);
+  const auto v96 = hn::Abs(v95);
+  const auto v97 = hn::MulAdd(v48, v92, v51);
+  const auto v98 = hn::MulAdd(v97, v92, v54);
+  const auto v99 = hn::MulAdd(v98, v92, v44);
+  const auto v100 = hn::Abs(v99);
+  const auto v101 = hn::Max(v96, v100);
+  const auto v102 = hn::MulAdd(v60, v92, v63);
+  const auto v103 = hn::MulAdd(v102, v92, v66);
+  const auto v104 = hn::MulAdd(v103, v92, v44);
+  const auto v105 = hn::Abs(v104);
+  const auto v106 = hn::Max(v101, v105);
+  const auto v107 = hn::Lt(v31, v106);
+  const auto v108 = hn::IfThenElse(v107, all(-0.125F), all(0.125F));
+  const auto v109 = hn::Add(v92, v108);
+  const auto v110 = saturate(v109);
+  const auto v111 = hn::MulAdd(v28, v110, v37);
+  const auto v112 = hn::MulAdd(v111, v110, v42);
+  const auto v113 = hn::MulAdd(v112, v110, v44);
+  const auto v114 = hn::Abs(v113);
+  const auto v115 = hn::MulAdd(v48, v110, v51);
+  const auto v116 = hn::MulAdd(v115, v110, v54);
+  const auto v117 = hn::MulAdd(v116, v110, v44);
+  const auto v118 = hn::Abs(v117);
+  const auto v119 = hn::Max(v114, v118);
+  const auto v120 = hn::MulAdd(v60, v110, v63);
+  const auto v121 = hn::MulAdd(v120, v110, v66);
+  const auto v122 = hn::MulAdd(v121, v110, v44);
+  const auto v123 = hn::Abs(v122);
+  const auto v124 = hn::Max(v119, v123);
+  const auto v125 = hn::Lt(v31, v124);
+  const auto v126 = hn::IfThenElse(v125, all(-0.0625F), all(0.0625F));
+  const auto v127 = hn::Add(v110, v126);
+  const auto v128 = saturate(v127);
+  const auto v129 = hn::MulAdd(v28, v128, v37);
+  const auto v130 = hn::MulAdd(v129, v128, v42);
+  const auto v131 = hn::MulAdd(v130, v128, v44);
+  const auto v132 = hn::Abs(v131);
+  const auto v133 = hn::MulAdd(v48, v128, v51);
+  const auto v134 = hn::MulAdd(v133, v128, v54);
+  const auto v135 = hn::MulAdd(v134, v128, v44);
+  const auto v136 = hn::Abs(v135);
+  const auto v137 = hn::Max(v132, v136);
+  const auto v138 = hn::MulAdd(v60, v128, v63);
+  const auto v139 = hn::MulAdd(v138, v128, v66);
+  const auto v140 = hn::MulAdd(v139, v128, v44);
+  const auto v141 = hn::Abs(v140);
+  const auto v142 = hn::Max(v137, v141);
+  const auto v143 = hn::Lt(v31, v142);
+  const auto v144 = hn::IfThenElse(v143, all(-0.03125F), all(0.03125F));
+  const auto v145 = hn::Add(v128, v144);
+  const auto v146 = saturate(v145);
+  const auto v147 = hn::MulAdd(v28, v146, v37);
+  const auto v148 = hn::MulAdd(v147, v146, v42);
+  const auto v149 = hn::MulAdd(v148, v146, v44);
+  const auto v150 = hn::Abs(v149);
+  const auto v151 = hn::MulAdd(v48, v146, v51);
+  const auto v152 = hn::MulAdd(v151, v146, v54);
+  const auto v153 = hn::MulAdd(v152, v146, v44);
+  const auto v154 = hn::Abs(v153);
+  const auto v155 = hn::Max(v150, v154);
+  const auto v156 = hn::MulAdd(v60, v146, v63);
+  const auto v157 = hn::MulAdd(v156, v146, v66);
+  const auto v158 = hn::MulAdd(v157, v146, v44);
+  const auto v159 = hn::Abs(v158);
+  const auto v160 = hn::Max(v155, v159);
+  const auto v161 = hn::Lt(v31, v160);
+  const auto v162 = hn::IfThenElse(v161, all(-0.015625F), all(0.015625F));
+  const auto v163 = hn::Add(v146, v162);
+  const auto v164 = saturate(v163);
+  const auto v165 = hn::MulAdd(v28, v164, v37);
+  const auto v166 = hn::MulAdd(v165, v164, v42);
+  const auto v167 = hn::MulAdd(v166, v164, v44);
+  const auto v168 = hn::Abs(v167);
+  const auto v169 = hn::MulAdd(v48, v164, v51);
+  const auto v170 = hn::MulAdd(v169, v164, v54);
+  const auto v171 = hn::MulAdd(v170, v164, v44);
+  const auto v172 = hn::Abs(v171);
+  const auto v173 = hn::Max(v168, v172);
+  const auto v174 = hn::MulAdd(v60, v164, v63);
+  const auto v175 = hn::MulAdd(v174, v164, v66);
+  const auto v176 = hn::MulAdd(v175, v164, v44);
+  const auto v177 = hn::Abs(v176);
+  const auto v178 = hn::Max(v173, v177);
+  const auto v179 = hn::Lt(v31, v178);
+  const auto v180 = hn::IfThenElse(v179, all(-0.0078125F), all(0.0078125F));
+  const auto v181 = hn::Add(v164, v180);
+  const auto v182 = saturate(v181);
+  const auto v183 = hn::MulAdd(v28, v182, v37);
+  const auto v184 = hn::MulAdd(v183, v182, v42);
+  const auto v185 = hn::MulAdd(v184, v182, v30);
+  const auto v186 = saturate(v185);
+  const auto v187 = hn::MulAdd(v48, v182, v51);
+  const auto v188 = hn::MulAdd(v187, v182, v54);
+  const auto v189 = hn::MulAdd(v188, v182, v30);
+  const auto v190 = saturate(v189);
+  const auto v191 = hn::MulAdd(v60, v182, v63);
+  const auto v192 = hn::MulAdd(v191, v182, v66);
+  const auto v193 = hn::MulAdd(v192, v182, v30);
+  const auto v194 = saturate(v193);
+  return {v186, v190, v194};
+}
+
+HWY_INLINE Values<3> hx_oklch_shift_hue(const Values<4>& in) {
+  const auto v0 = hn::Mul(all(8.0F), in[2]);
+  const auto v1 = hn::MulSub(all(8.0F), in[1], v0);
+  const auto v2 = hn::Mul(all(8.0F), in[0]);
+  const auto v3 = hn::MulSub(all(8.0F), in[1], v2);
+  const auto v4 = hn::Mul(all(8.0F), in[1]);
+  const auto v5 = hn::MulAdd(v3, all(-0.088302456F), v4);
+  const auto v6 = hn::MulAdd(v1, all(-0.6299787F), v5);
+  const auto v7 = power(v6, kPower0_33333334, kPower0_33333334Low, kPower0_33333334High);
+  const auto v8 = hn::Lt(v6, all(0.0F));
+  const auto v9 = hn::Neg(v6);
+  const auto v10 = hn::Lt(v9, all(0.0F));
+  const auto v11 = hn::IfThenElseZero(v10, all(1.0F));
+  const auto v12 = hn::IfThenElse(v8, all(-1.0F), v11);
+  const auto v13 = hn::MulAdd(v3, all(-0.2119035F), v4);
+  const auto v14 = hn::MulAdd(v1, all(-0.10739695F), v13);
+  const auto v15 = power(v14, kPower0_33333334, kPower0_33333334Low, kPower0_33333334High);
+  const auto v16 = hn::Lt(v14, all(0.0F));
+  const auto v17 = hn::Neg(v14);
+  const auto v18 = hn::Lt(v17, all(0.0F));
+  const auto v19 = hn::IfThenElseZero(v18, all(1.0F));
+  const auto v20 = hn::IfThenElse(v16, all(-1.0F), v19);
+  const auto v21 = hn::Mul(v15, v20);
+  const auto v22 = hn::MulSub(v7, v12, v21);
+  const auto v23 = hn::MulAdd(v3, all(-0.41222146F), v4);
+  const auto v24 = hn::MulAdd(v1, all(-0.051445995F), v23);
+  const auto v25 = power(v24, kPower0_33333334, kPower0_33333334Low, kPower0_33333334High);
+  const auto v26 = hn::Lt(v24, all(0.0F));
+  const auto v27 = hn::Neg(v24);
+  const auto v28 = hn::Lt(v27, all(0.0F));
+  const auto v29 = hn::IfThenElseZero(v28, all(1.0F));
+  const auto v30 = hn::IfThenElse(v26, all(-1.0F), v29);
+  const auto v31 = hn::MulSub(v25, v30, v21);
+  const auto v32 = hn::Mul(v31, all(0.98899925F));
+  const auto v33 = hn::MulAdd(v22, all(0.22529685F), v32);
+  const auto v34 = hn::Floor(in[3]);
+  const auto v35 = hn::Sub(in[3], v34);
+  const auto v36 = hn::Add(v35, all(-0.5F));
+  const auto v37 = v36;
+  const auto v38 = hn::Mul(v36, v36);
+  const auto v39 = hn::MulAdd(all(12.471244F), v38, all(-41.35553F));
+  const auto v40 = hn::MulAdd(v39, v38, all(76.620804F));
+  const auto v41 = hn::MulAdd(v40, v38, all(-81.60094F));
+  const auto v42 = hn::MulAdd(v41, v38, all(41.34164F));
+  const auto v43 = hn::MulAdd(v42, v38, all(-6.2831855F));
+  const auto v44 = hn::Mul(v37, v43);
+  const auto v45 = hn::Mul(v31, all(0.012952021F));
+  const auto v46 = hn::MulAdd(v22, all(-0.40433788F), v45);
+  const auto v47 = hn::MulAdd(all(-6.5286584F), v38, all(25.973276F));
+  const auto v48 = hn::MulAdd(v47, v38, all(-60.17118F));
+  const auto v49 = hn::MulAdd(v48, v38, all(85.45092F));
+  const auto v50 = hn::MulAdd(v49, v38, all(-64.939186F));
+  const auto v51 = hn::MulAdd(v50, v38, all(19.739206F));
+  const auto v52 = hn::MulAdd(v51, v38, all(-1.0F));
+  const auto v53 = v52;
+  const auto v54 = hn::Mul(v46, v53);
+  const auto v55 = hn::MulAdd(v33, v44, v54);
+  const auto v56 = hn::Mul(all(0.5F), v21);
+  const auto v57 = hn::MulAdd(v31, all(0.105227135F), v56);
+  const auto v58 = hn::MulAdd(v22, all(-0.0020360216F), v57);
+  const auto v59 = saturate(v58);
+  const auto v60 = hn::Mul(all(0.72F), v59);
+  const auto v61 = hn::MulAdd(all(-8.0F), v59, all(8.0F));
+  const auto v62 = hn::Min(v60, v61);
+  const auto v63 = hn::Max(v62, all(0.00012207031F));
+  const auto v64 = hn::Min(v63, all(0.37F));
+  const auto v65 = hn::Neg(v44);
+  const auto v66 = hn::Mul(v46, v65);
+  const auto v67 = hn::MulAdd(v33, v53, v66);
+  const auto v68 = hn::MulAdd(v55, v55, all(7.888609e-31F));
+  const auto v69 = hn::MulAdd(v67, v67, v68);
+  const auto v70 = inverse_sqrt(v69);
+  const auto v71 = hn::Mul(v64, v70);
+  const auto v72 = saturate(v71);
+  const auto v73 = hn::Mul(v55, v72);
+  const auto v74 = hn::Mul(v67, v72);
+  const auto v75 = hn::Mul(v74, all(-0.105561346F));
+  const auto v76 = hn::MulAdd(v73, all(-0.06385417F), v75);
+  const auto v77 = hn::Mul(v76, v76);
+  const auto v78 = hn::Mul(v74, all(-0.08948418F));
+  const auto v79 = hn::MulAdd(v73, all(-1.2914855F), v78);
+  const auto v80 = hn::Mul(v79, v79);
+  const auto v81 = hn::Mul(v80, v79);
+  const auto v82 = hn::MulSub(v77, v76, v81);
+  const auto v83 = hn::Mul(v74, all(0.39633778F));
+  const auto v84 = hn::MulAdd(v73, all(0.21580376F), v83);
+  const auto v85 = hn::Mul(v84, v84);
+  const auto v86 = hn::Mul(v85, v84);
+  const auto v87 = hn::MulSub(v77, v76, v86);
+  const auto v88 = hn::Mul(v77, v76);
+  const auto v89 = hn::MulAdd(v87, all(-4.0767417F), v88);
+  const auto v90 = hn::MulAdd(v82, all(-0.2309699F), v89);
+  const auto v91 = hn::Mul(v59, v59);
+  const auto v92 = hn::Mul(v91, v59);
+  const auto v93 = hn::MulAdd(v92, all(0.0001F), all(0.50000024F));
+  const auto v94 = hn::MulSub(v76, v76, v80);
+  const auto v95 = hn::MulSub(v76, v76, v85);
+  const auto v96 = hn::MulAdd(v95, all(-4.0767417F), v77);
+  const auto v97 = hn::MulAdd(v94, all(-0.2309699F), v96);
+  const auto v98 = hn::Mul(all(3.0F), v59);
+  const auto v99 = hn::Mul(v97, v98);
+  const auto v100 = hn::Add(v90, v99);
+  const auto v101 = hn::Mul(v91, v74);
+  const auto v102 = hn::Mul(v91, v73);
+  const auto v103 = hn::Mul(v102, all(2.378079F));
+  const auto v104 = hn::MulAdd(v101, all(5.832795F), v103);
+  const auto v105 = hn::Add(v100, v104);
+  const auto v106 = hn::MulAdd(v91, v59, all(-0.5F));
+  const auto v107 = hn::Add(v105, v106);
+  const auto v108 = hn::Abs(v107);
+  const auto v109 = hn::MulAdd(v87, all(1.268438F), v88);
+  const auto v110 = hn::MulAdd(v82, all(0.34131938F), v109);
+  const auto v111 = hn::MulAdd(v95, all(1.268438F), v77);
+  const auto v112 = hn::MulAdd(v94, all(0.34131938F), v111);
+  const auto v113 = hn::Mul(v112, v98);
+  const auto v114 = hn::Add(v110, v113);
+  const auto v115 = hn::Mul(v102, all(0.0012943447F));
+  const auto v116 = hn::MulAdd(v101, all(-2.24303F), v115);
+  const auto v117 = hn::Add(v114, v116);
+  const auto v118 = hn::Add(v117, v106);
+  const auto v119 = hn::Abs(v118);
+  const auto v120 = hn::Max(v108, v119);
+  const auto v121 = hn::MulAdd(v87, all(0.004196076F), v88);
+  const auto v122 = hn::MulAdd(v82, all(-1.7076147F), v121);
+  const auto v123 = hn::MulAdd(v95, all(0.004196076F), v77);
+  const auto v124 = hn::MulAdd(v94, all(-1.7076147F), v123);
+  const auto v125 = hn::Mul(v124, v98);
+  const auto v126 = hn::Add(v122, v125);
+  const auto v127 = hn::Mul(v102, all(-6.484047F));
+  const auto v128 = hn::MulAdd(v101, all(-0.24064122F), v127);
+  const auto v129 = hn::Add(v126, v128);
+  const auto v130 = hn::Add(v129, v106);
+  const auto v131 = hn::Abs(v130);
+  const auto v132 = hn::Max(v120, v131);
+  const auto v133 = hn::Lt(v93, v132);
+  const auto v134 = hn::IfThenElse(v133, all(-0.5F), all(0.5F));
+  const auto v135 = hn::Add(all(1.0F), v134);
+  const auto v136 = saturate(v135);
+  const auto v137 = hn::MulAdd(v90, v136, v99);
+  const auto v138 = hn::MulAdd(v137, v136, v104);
+  const auto v139 = hn::MulAdd(v138, v136, v106);
+  const auto v140 = hn::Abs(v139);
+  const auto v141 = hn::MulAdd(v110, v136, v113);
+  const auto v142 = hn::MulAdd(v141, v136, v116);
+  const auto v143 = hn::MulAdd(v142, v136, v106);
+  const auto v144 = hn::Abs(v143);
+  const auto v145 = hn::Max(v140, v144);
+  const auto v146 = hn::MulAdd(v122, v136, v125);
+  const auto v147 = hn::MulAdd(v146, v136, v128);
+  const auto v148 = hn::MulAdd(v147, v136, v106);
+  const auto v149 = hn::Abs(v148);
+  const auto v150 = hn::Max(v145, v149);
+  const auto v151 = hn::Lt(v93, v150);
+  const auto v152 = hn::IfThenElse(v151, all(-0.25F), all(0.25F));
+  const auto v153 = hn::Add(v136, v152);
+  const auto v154 = saturate(v153);
+  const auto v155 = hn::MulAdd(v90, v154, v99);
+  const auto v156 = hn::MulAdd(v155, v154, v104);
+  const auto v157 = hn::MulAdd(v156, v154, v106);
+  const auto v158 = hn::Abs(v157);
+  const auto v159 = hn::MulAdd(v110, v154, v113);
+  const auto v160 = hn::MulAdd(v159, v154, v116);
+  const auto v161 = hn::MulAdd(v160, v154, v106);
+  const auto v162 = hn::Abs(v161);
+  const auto v163 = hn::Max(v158, v162);
+  const auto v164 = hn::MulAdd(v122, v154, v125);
+  const auto v165 = hn::MulAdd(v164, v154, v128);
+  const auto v166 = hn::MulAdd(v165, v154, v106);
+  const auto v167 = hn::Abs(v166);
+  const auto v168 = hn::Max(v163, v167);
+  const auto v169 = hn::Lt(v93, v168);
+  const auto v170 = hn::IfThenElse(v169, all(-0.125F), all(0.125F));
+  const auto v171 = hn::Add(v154, v170);
+  const auto v172 = saturate(v171);
+  const auto v173 = hn::MulAdd(v90, v172, v99);
+  const auto v174 = hn::MulAdd(v173, v172, v104);
+  const auto v175 = hn::MulAdd(v174, v172, v106);
+  const auto v176 = hn::Abs(v175);
+  const auto v177 = hn::MulAdd(v110, v172, v113);
+  const auto v178 = hn::MulAdd(v177, v172, v116);
+  const auto v179 = hn::MulAdd(v178, v172, v106);
+  const auto v180 = hn::Abs(v179);
+  const auto v181 = hn::Max(v176, v180);
+  const auto v182 = hn::MulAdd(v122, v172, v125);
+  const auto v183 = hn::MulAdd(v182, v172, v128);
+  const auto v184 = hn::MulAdd(v183, v172, v106);
+  const auto v185 = hn::Abs(v184);
+  const auto v186 = hn::Max(v181, v185);
+  const auto v187 = hn::Lt(v93, v186);
+  const auto v188 = hn::IfThenElse(v187, all(-0.0625F), all(0.0625F));
+  const auto v189 = hn::Add(v172, v188);
+  const auto v190 = saturate(v189);
+  const auto v191 = hn::MulAdd(v90, v190, v99);
+  const auto v192 = hn::MulAdd(v191, v190, v104);
+  const auto v193 = hn::MulAdd(v192, v190, v106);
+  const auto v194 = hn::Abs(v193);
+  const auto v195 = hn::MulAdd(v110, v190, v113);
+  const auto v196 = hn::MulAdd(v195, v190, v116);
+  const auto v197 = hn::MulAdd(v196, v190, v106);
+  const auto v198 = hn::Abs(v197);
+  const auto v199 = hn::Max(v194, v198);
+  const auto v200 = hn::MulAdd(v122, v190, v125);
+  const auto v201 = hn::MulAdd(v200, v190, v128);
+  const auto v202 = hn::MulAdd(v201, v190, v106);
+  const auto v203 = hn::Abs(v202);
+  const auto v204 = hn::Max(v199, v203);
+  const auto v205 = hn::Lt(v93, v204);
+  const auto v206 = hn::IfThenElse(v205, all(-0.03125F), all(0.03125F));
+  const auto v207 = hn::Add(v190, v206);
+  const auto v208 = saturate(v207);
+  const auto v209 = hn::MulAdd(v90, v208, v99);
+  const auto v210 = hn::MulAdd(v209, v208, v104);
+  const auto v211 = hn::MulAdd(v210, v208, v106);
+  const auto v212 = hn::Abs(v211);
+  const auto v213 = hn::MulAdd(v110, v208, v113);
+  const auto v214 = hn::MulAdd(v213, v208, v116);
+  const auto v215 = hn::MulAdd(v214, v208, v106);
+  const auto v216 = hn::Abs(v215);
+  const auto v217 = hn::Max(v212, v216);
+  const auto v218 = hn::MulAdd(v122, v208, v125);
+  const auto v219 = hn::MulAdd(v218, v208, v128);
+  const auto v220 = hn::MulAdd(v219, v208, v106);
+  const auto v221 = hn::Abs(v220);
+  const auto v222 = hn::Max(v217, v221);
+  const auto v223 = hn::Lt(v93, v222);
+  const auto v224 = hn::IfThenElse(v223, all(-0.015625F), all(0.015625F));
+  const auto v225 = hn::Add(v208, v224);
+  const auto v226 = saturate(v225);
+  const auto v227 = hn::MulAdd(v90, v226, v99);
+  const auto v228 = hn::MulAdd(v227, v226, v104);
+  const auto v229 = hn::MulAdd(v228, v226, v106);
+  const auto v230 = hn::Abs(v229);
+  const auto v231 = hn::MulAdd(v110, v226, v113);
+  const auto v232 = hn::MulAdd(v231, v226, v116);
+  const auto v233 = hn::MulAdd(v232, v226, v106);
+  const auto v234 = hn::Abs(v233);
+  const auto v235 = hn::Max(v230, v234);
+  const auto v236 = hn::MulAdd(v122, v226, v125);
+  const auto v237 = hn::MulAdd(v236, v226, v128);
+  const auto v238 = hn::MulAdd(v237, v226, v106);
+  const auto v239 = hn::Abs(v238);
+  const auto v240 = hn::Max(v235, v239);
+  const auto v241 = hn::Lt(v93, v240);
+  const auto v242 = hn::IfThenElse(v241, all(-0.0078125F), all(0.0078125F));
+  const auto v243 = hn::Add(v226, v242);
+  const auto v244 = saturate(v243);
+  const auto v245 = hn::MulAdd(v90, v244, v99);
+  const auto v246 = hn::MulAdd(v245, v244, v104);
+  const auto v247 = hn::MulAdd(v246, v244, v92);
+  const auto v248 = saturate(v247);
+  const auto v249 = hn::MulAdd(v110, v244, v113);
+  const auto v250 = hn::MulAdd(v249, v244, v116);
+  const auto v251 = hn::MulAdd(v250, v244, v92);
+  const auto v252 = saturate(v251);
+  const auto v253 = hn::MulAdd(v122, v244, v125);
+  const auto v254 = hn::MulAdd(v253, v244, v128);
+  const auto v255 = hn::MulAdd(v254, v244, v92);
+  const auto v256 = saturate(v255);
+  return {v248, v252, v256};
+}
+
+HWY_INLINE Values<3> hx_oklch_to_oklab(const Values<3>& in) {
+  const auto v0 = hn::Floor(in[2]);
+  const auto v1 = hn::Sub(in[2], v0);
+  const auto v2 = hn::Add(v1, all(-0.5F));
+  const auto v3 = hn::Mul(v2, v2);
+  const auto v4 = hn::MulAdd(all(-6.5286584F), v3, all(25.973276F));
+  const auto v5 = hn::MulAdd(v4, v3, all(-60.17118F));
+  const auto v6 = hn::MulAdd(v5, v3, all(85.45092F));
+  const auto v7 = hn::MulAdd(v6, v3, all(-64.939186F));
+  const auto v8 = hn::MulAdd(v7, v3, all(19.739206F));
+  const auto v9 = hn::MulAdd(v8, v3, all(-1.0F));
+  const auto v10 = hn::Mul(in[1], v9);
+  const auto v11 = hn::Mul(in[1], v2);
+  const auto v12 = hn::MulAdd(all(12.471244F), v3, all(-41.35553F));
+  const auto v13 = hn::MulAdd(v12, v3, all(76.620804F));
+  const auto v14 = hn::MulAdd(v13, v3, all(-81.60094F));
+  const auto v15 = hn::MulAdd(v14, v3, all(41.34164F));
+  const auto v16 = hn::MulAdd(v15, v3, all(-6.2831855F));
+  const auto v17 = hn::Mul(v11, v16);
+  return {in[0], v10, v17};
+}
+
+HWY_INLINE Values<3> hx_p010_full_to_ycbcr(const Values<3>& in) {
+  const auto v0 = hn::Mul(in[0], all(1.0009623F));
+  const auto v1 = hn::MulAdd(in[1], all(1.0009623F), all(0.0014720559F));
+  const auto v2 = hn::MulAdd(in[2], all(1.0009623F), all(0.0014720559F));
+  return {v0, v1, v2};
+}
+
+HWY_INLINE Values<1> hx_p010_to_ycbcr(const Values<1>& in) {
+  const auto v0 = hn::Mul(in[0], all(1.0039062F));
+  return {v0};
+}
+
+HWY_INLINE Values<3> hx_p3_to_linear(const Values<3>& in) {
+  const auto v0 = hn::Sub(in[1], in[2]);
+  const auto v1 = hn::Sub(in[1], in[0]);
+  const auto v2 = hn::MulAdd(v1, all(-1.2249402F), in[1]);
+  const auto v3 = hn::MulAdd(v0, all(-0.0F), v2);
+  const auto v4 = hn::MulAdd(v1, all(0.042056955F), in[1]);
+  const auto v5 = hn::MulAdd(v0, all(-0.0F), v4);
+  const auto v6 = hn::MulAdd(v1, all(0.019637555F), in[1]);
+  const auto v7 = hn::MulAdd(v0, all(-1.0982736F), v6);
+  return {v3, v5, v7};
+}
+
+HWY_INLINE Values<1> hx_pq_to_linear(const Values<1>& in) {
+  const auto v0 = saturate(in[0]);
+  const auto v1 = power(v0, kPower0_012683313, kPower0_012683313Low, kPower0_012683313High);
+  const auto v2 = hn::Sub(all(1.0087793F), v1);
+  const auto v3 = hn::Div(all(0.009249088F), v2);
+  const auto v4 = hn::Add(v3, all(-0.053511705F));
+  const auto v5 = saturate(v4);
+  const auto v6 = power(v5, kPower6_277395, kPower6_277395Low, kPower6_277395High);
+  const auto v7 = saturate(v6);
+  return {v7};
+}
+
+HWY_INLINE Values<4> hx_premultiply(const Values<4>& in) {
+  const auto v0 = hn::Mul(in[0], in[3]);
+  const auto v1 = hn::Mul(in[1], in[3]);
+  const auto v2 = hn::Mul(in[2], in[3]);
+  return {v0, v1, v2, in[3]};
+}
+
+HWY_INLINE Values<3> hx_rec2020_to_ictcp(const Values<3>& in) {
+  const auto v0 = hn::Sub(in[1], in[2]);
+  const auto v1 = hn::Sub(in[1], in[0]);
+  const auto v2 = hn::MulAdd(v1, all(-0.41210938F), in[1]);
+  const auto v3 = hn::MulAdd(v0, all(-0.063964844F), v2);
+  const auto v4 = saturate(v3);
+  const auto v5 = power(v4, kPower0_15930176, kPower0_15930176Low, kPower0_15930176High);
+  const auto v6 = hn::Add(v5, all(0.053511705F));
+  const auto v7 = hn::Div(all(0.009249063F), v6);
+  const auto v8 = hn::Sub(all(1.0087793F), v7);
+  const auto v9 = saturate(v8);
+  const auto v10 = power(v9, all(78.84375F));
+  const auto v11 = hn::MulAdd(v1, all(-0.16674805F), in[1]);
+  const auto v12 = hn::MulAdd(v0, all(-0.11279297F), v11);
+  const auto v13 = saturate(v12);
+  const auto v14 = power(v13, kPower0_15930176, kPower0_15930176Low, kPower0_15930176High);
+  const auto v15 = hn::Add(v14, all(0.053511705F));
+  const auto v16 = hn::Div(all(0.009249063F), v15);
+  const auto v17 = hn::Sub(all(1.0087793F), v16);
+  const auto v18 = saturate(v17);
+  const auto v19 = power(v18, all(78.84375F));
+  const auto v20 = hn::Sub(v10, v19);
+  const auto v21 = hn::MulAdd(v20, all(0.5F), v19);
+  const auto v22 = hn::MulAdd(v1, all(-0.024169922F), in[1]);
+  const auto v23 = hn::MulAdd(v0, all(-0.9003906F), v22);
+  const auto v24 = saturate(v23);
+  const auto v25 = power(v24, kPower0_15930176, kPower0_15930176Low, kPower0_15930176High);
+  const auto v26 = hn::Add(v25, all(0.053511705F));
+  const auto v27 = hn::Div(all(0.009249063F), v26);
+  const auto v28 = hn::Sub(all(1.0087793F), v27);
+  const auto v29 = saturate(v28);
+  const auto v30 = power(v29, all(78.84375F));
+  const auto v31 = hn::Sub(v30, v19);
+  const auto v32 = hn::Mul(v20, all(1.6137695F));
+  const auto v33 = hn::MulAdd(v31, all(1.7097168F), v32);
+  const auto v34 = hn::Mul(v20, all(4.378174F));
+  const auto v35 = hn::MulAdd(v31, all(-0.13256836F), v34);
+  return {v21, v33, v35};
+}
+
+HWY_INLINE Values<3> hx_rec2020_to_linear(const Values<3>& in) {
+  const auto v0 = hn::Sub(in[1], in[2]);
+  const auto v1 = hn::Sub(in[1], in[0]);
+  const auto v2 = hn::MulAdd(v1, all(-1.660491F), in[1]);
+  const auto v3 = hn::MulAdd(v0, all(0.07284986F), v2);
+  const auto v4 = hn::MulAdd(v1, all(0.12455048F), in[1]);
+  const auto v5 = hn::MulAdd(v0, all(0.008349423F), v4);
+  const auto v6 = hn::MulAdd(v1, all(0.018150764F), in[1]);
+  const auto v7 = hn::MulAdd(v0, all(-1.1187297F), v6);
+  return {v3, v5, v7};
+}
+
+HWY_INLINE Values<4> hx_rgb_to_cmyk(const Values<3>& in) {
+  const auto v0 = hn::Max(in[0], in[1]);
+  const auto v1 = hn::Max(v0, in[2]);
+  const auto v2 = hn::Sub(v1, in[0]);
+  const auto v3 = hn::Min(in[0], in[1]);
+  const auto v4 = hn::Min(v3, in[2]);
+  const auto v5 = hn::Max(v4, all(0.0F));
+  const auto v6 = hn::Lt(v5, v1);
+  const auto v7 = hn::IfThenElse(v6, v1, all(1.0F));
+  const auto v8 = hn::Div(v2, v7);
+  const auto v9 = saturate(v8);
+  const auto v10 = hn::Sub(v1, in[1]);
+  const auto v11 = hn::Div(v10, v7);
+  const auto v12 = saturate(v11);
+  const auto v13 = hn::Sub(v1, in[2]);
+  const auto v14 = hn::Div(v13, v7);
+  const auto v15 = saturate(v14);
+  const auto v16 = hn::Sub(all(1.0F), v1);
+  return {v9, v12, v15, v16};
+}
+
+HWY_INLINE Values<3> hx_rgb_to_hcv(const Values<3>& in) {
+  const auto v0 = hn::Lt(in[1], in[2]);
+  const auto v1 = hn::IfThenElse(v0, all(-5.0F), all(1.0F));
+  const auto v2 = hn::Max(in[0], in[1]);
+  const auto v3 = hn::Max(v2, in[2]);
+  const auto v4 = hn::Min(in[0], in[1]);
+  const auto v5 = hn::Min(v4, in[2]);
+  const auto v6 = hn::Sub(v3, v5);
+  const auto v7 = hn::Sub(in[1], in[0]);
+  const auto v8 = hn::Sub(in[2], v5);
+  const auto v9 = hn::Abs(v8);
+  const auto v10 = hn::Add(v7, v9);
+  const auto v11 = hn::MulAdd(v1, v6, v10);
+  const auto v12 = hn::Abs(v11);
+  const auto v13 = hn::Eq(v6, all(0.0F));
+  const auto v14 = hn::IfThenElseZero(v13, all(1.0F));
+  const auto v15 = hn::MulAdd(all(6.0F), v6, v14);
+  const auto v16 = hn::Div(v12, v15);
+  const auto v17 = saturate(v16);
+  return {v17, v6, v3};
+}
+
+HWY_INLINE Values<3> hx_rgb_to_hcy(const Values<3>& in) {
+  const auto v0 = hn::Lt(in[1], in[2]);
+  const auto v1 = hn::IfThenElse(v0, all(-5.0F), all(1.0F));
+  const auto v2 = hn::Max(in[0], in[1]);
+  const auto v3 = hn::Max(v2, in[2]);
+  const auto v4 = hn::Min(in[0], in[1]);
+  const auto v5 = hn::Min(v4, in[2]);
+  const auto v6 = hn::Sub(v3, v5);
+  const auto v7 = hn::Sub(in[1], in[0]);
+  const auto v8 = hn::Sub(in[2], v5);
+  const auto v9 = hn::Abs(v8);
+  const auto v10 = hn::Add(v7, v9);
+  const auto v11 = hn::MulAdd(v1, v6, v10);
+  const auto v12 = hn::Abs(v11);
+  const auto v13 = hn::Lt(all(0.0F), v6);
+  const auto v14 = hn::IfThenElse(v13, v6, all(1.0F));
+  const auto v15 = hn::Mul(all(6.0F), v14);
+  const auto v16 = hn::Div(v12, v15);
+  const auto v17 = saturate(v16);
+  const auto v18 = hn::Mul(all(128.0F), v5);
+  const auto v19 = hn::MulAdd(all(-128.0F), in[1], all(128.0F));
+  const auto v20 = hn::Abs(v19);
+  const auto v21 = hn::Sub(in[2], in[1]);
+  const auto v22 = hn::Mul(all(38.272F), v7);
+  const auto v23 = hn::MulSub(all(14.592F), v21, v22);
+  const auto v24 = hn::Sub(v20, v23);
+  const auto v25 = hn::Mul(v18, v24);
+  const auto v26 = hn::MulAdd(all(-128.0F), v3, all(128.0F));
+  const auto v27 = hn::MulAdd(all(128.0F), in[1], v23);
+  const auto v28 = hn::Mul(v26, v27);
+  const auto v29 = hn::Min(v25, v28);
+  const auto v30 = hn::Mul(v27, v24);
+  const auto v31 = hn::Div(v29, v30);
+  const auto v32 = hn::Sub(all(1.0F), v31);
+  const auto v33 = saturate(v32);
+  const auto v34 = hn::IfThenElseZero(v13, v33);
+  const auto v35 = hn::Mul(v27, all(0.0078125F));
+  return {v17, v34, v35};
+}
+
+HWY_INLINE Values<3> hx_rgb_to_hcy709(const Values<3>& in) {
+  const auto v0 = hn::Lt(in[1], in[2]);
+  const auto v1 = hn::IfThenElse(v0, all(-5.0F), all(1.0F));
+  const auto v2 = hn::Max(in[0], in[1]);
+  const auto v3 = hn::Max(v2, in[2]);
+  const auto v4 = hn::Min(in[0], in[1]);
+  const auto v5 = hn::Min(v4, in[2]);
+  const auto v6 = hn::Sub(v3, v5);
+  const auto v7 = hn::Sub(in[1], in[0]);
+  const auto v8 = hn::Sub(in[2], v5);
+  const auto v9 = hn::Abs(v8);
+  const auto v10 = hn::Add(v7, v9);
+  const auto v11 = hn::MulAdd(v1, v6, v10);
+  const auto v12 = hn::Abs(v11);
+  const auto v13 = hn::Lt(all(0.0F), v6);
+  const auto v14 = hn::IfThenElse(v13, v6, all(1.0F));
+  const auto v15 = hn::Mul(all(6.0F), v14);
+  const auto v16 = hn::Div(v12, v15);
+  const auto v17 = saturate(v16);
+  const auto v18 = hn::Mul(all(128.0F), v5);
+  const auto v19 = hn::MulAdd(all(-128.0F), in[1], all(128.0F));
+  const auto v20 = hn::Abs(v19);
+  const auto v21 = hn::Sub(in[2], in[1]);
+  const auto v22 = hn::Mul(all(27.2128F), v7);
+  const auto v23 = hn::MulSub(all(9.2416F), v21, v22);
+  const auto v24 = hn::Sub(v20, v23);
+  const auto v25 = hn::Mul(v18, v24);
+  const auto v26 = hn::MulAdd(all(-128.0F), v3, all(128.0F));
+  const auto v27 = hn::MulAdd(all(128.0F), in[1], v23);
+  const auto v28 = hn::Mul(v26, v27);
+  const auto v29 = hn::Min(v25, v28);
+  const auto v30 = hn::Mul(v27, v24);
+  const auto v31 = hn::Div(v29, v30);
+  const auto v32 = hn::Sub(all(1.0F), v31);
+  const auto v33 = saturate(v32);
+  const auto v34 = hn::IfThenElseZero(v13, v33);
+  const auto v35 = hn::Mul(v27, all(0.0078125F));
+  return {v17, v34, v35};
+}
+
+HWY_INLINE Values<3> hx_rgb_to_hsl(const Values<3>& in) {
+  const auto v0 = hn::Lt(in[1], in[2]);
+  const auto v1 = hn::IfThenElse(v0, all(-5.0F), all(1.0F));
+  const auto v2 = hn::Max(in[0], in[1]);
+  const auto v3 = hn::Max(v2, in[2]);
+  const auto v4 = hn::Min(in[0], in[1]);
+  const auto v5 = hn::Min(v4, in[2]);
+  const auto v6 = hn::Sub(v3, v5);
+  const auto v7 = hn::Sub(in[1], in[0]);
+  const auto v8 = hn::Sub(in[2], v5);
+  const auto v9 = hn::Abs(v8);
+  const auto v10 = hn::Add(v7, v9);
+  const auto v11 = hn::MulAdd(v1, v6, v10);
+  const auto v12 = hn::Abs(v11);
+  const auto v13 = hn::Lt(all(0.0F), v6);
+  const auto v14 = hn::IfThenElse(v13, v6, all(1.0F));
+  const auto v15 = hn::Mul(all(6.0F), v14);
+  const auto v16 = hn::Div(v12, v15);
+  const auto v17 = saturate(v16);
+  const auto v18 = hn::Sub(all(1.0F), v3);
+  const auto v19 = hn::Min(v5, v18);
+  const auto v20 = saturate(v19);
+  const auto v21 = hn::MulAdd(all(2.0F), v20, v14);
+  const auto v22 = hn::Div(v6, v21);
+  const auto v23 = saturate(v22);
+  const auto v24 = hn::MulAdd(all(-0.5F), v6, v3);
+  return {v17, v23, v24};
+}
+
+HWY_INLINE Values<3> hx_rgb_to_hsv(const Values<3>& in) {
+  const auto v0 = hn::Lt(in[1], in[2]);
+  const auto v1 = hn::IfThenElse(v0, all(-5.0F), all(1.0F));
+  const auto v2 = hn::Max(in[0], in[1]);
+  const auto v3 = hn::Max(v2, in[2]);
+  const auto v4 = hn::Min(in[0], in[1]);
+  const auto v5 = hn::Min(v4, in[2]);
+  const auto v6 = hn::Sub(v3, v5);
+  const auto v7 = hn::Sub(in[1], in[0]);
+  const auto v8 = hn::Sub(in[2], v5);
+  const auto v9 = hn::Abs(v8);
+  const auto v10 = hn::Add(v7, v9);
+  const auto v11 = hn::MulAdd(v1, v6, v10);
+  const auto v12 = hn::Abs(v11);
+  const auto v13 = hn::Eq(v6, all(0.0F));
+  const auto v14 = hn::IfThenElseZero(v13, all(1.0F));
+  const auto v15 = hn::MulAdd(all(6.0F), v6, v14);
+  const auto v16 = hn::Div(v12, v15);
+  const auto v17 = saturate(v16);
+  const auto v18 = hn::Abs(v3);
+  const auto v19 = hn::Add(v18, v14);
+  const auto v20 = hn::Div(v6, v19);
+  const auto v21 = saturate(v20);
+  return {v17, v21, v3};
+}
+
+HWY_INLINE Values<3> hx_rgb_to_hwb(const Values<3>& in) {
+  const auto v0 = hn::Lt(in[1], in[2]);
+  const auto v1 = hn::IfThenElse(v0, all(-5.0F), all(1.0F));
+  const auto v2 = hn::Max(in[0], in[1]);
+  const auto v3 = hn::Max(v2, in[2]);
+  const auto v4 = hn::Min(in[0], in[1]);
+  const auto v5 = hn::Min(v4, in[2]);
+  const auto v6 = hn::Sub(v3, v5);
+  const auto v7 = hn::Sub(in[1], in[0]);
+  const auto v8 = hn::Sub(in[2], v5);
+  const auto v9 = hn::Abs(v8);
+  const auto v10 = hn::Add(v7, v9);
+  const auto v11 = hn::MulAdd(v1, v6, v10);
+  const auto v12 = hn::Abs(v11);
+  const auto v13 = hn::Eq(v6, all(0.0F));
+  const auto v14 = hn::IfThenElseZero(v13, all(1.0F));
+  const auto v15 = hn::MulAdd(all(6.0F), v6, v14);
+  const auto v16 = hn::Div(v12, v15);
+  const auto v17 = saturate(v16);
+  const auto v18 = hn::Sub(all(1.0F), v3);
+  return {v17, v5, v18};
+}
+
+HWY_INLINE Values<3> hx_rgb_to_ycbcr2020(const Values<3>& in) {
+  const auto v0 = hn::Mul(in[0], all(0.2627F));
+  const auto v1 = hn::MulAdd(in[1], all(0.678F), v0);
+  const auto v2 = hn::MulAdd(in[2], all(0.0593F), v1);
+  const auto v3 = v2;
+  const auto v4 = hn::Sub(in[2], v2);
+  const auto v5 = hn::MulAdd(v4, all(0.53151906F), all(0.5019608F));
+  const auto v6 = hn::Sub(in[0], v2);
+  const auto v7 = hn::MulAdd(v6, all(0.67815F), all(0.5019608F));
+  return {v3, v5, v7};
+}
+
+HWY_INLINE Values<3> hx_rgb_to_ycbcr2020_limited(const Values<3>& in) {
+  const auto v0 = hn::Mul(in[0], all(0.2627F));
+  const auto v1 = hn::MulAdd(in[1], all(0.678F), v0);
+  const auto v2 = hn::MulAdd(in[2], all(0.0593F), v1);
+  const auto v3 = hn::MulAdd(v2, all(0.85882354F), all(0.0627451F));
+  const auto v4 = hn::Sub(in[2], v2);
+  const auto v5 = hn::MulAdd(v4, all(0.46690303F), all(0.5019608F));
+  const auto v6 = hn::Sub(in[0], v2);
+  const auto v7 = hn::MulAdd(v6, all(0.5957082F), all(0.5019608F));
+  return {v3, v5, v7};
+}
+
+HWY_INLINE Values<3> hx_rgb_to_ycbcr601(const Values<3>& in) {
+  const auto v0 = hn::Mul(in[0], all(0.299F));
+  const auto v1 = hn::MulAdd(in[1], all(0.587F), v0);
+  const auto v2 = hn::MulAdd(in[2], all(0.114F), v1);
+  const auto v3 = v2;
+  const auto v4 = hn::Sub(in[2], v2);
+  const auto v5 = hn::MulAdd(v4, all(0.5643341F), all(0.5019608F));
+  const auto v6 = hn::Sub(in[0], v2);
+  const auto v7 = hn::MulAdd(v6, all(0.7132668F), all(0.5019608F));
+  return {v3, v5, v7};
+}
+
+HWY_INLINE Values<3> hx_rgb_to_ycbcr601_limited(const Values<3>& in) {
+  const auto v0 = hn::Mul(in[0], all(0.299F));
+  const auto v1 = hn::MulAdd(in[1], all(0.587F), v0);
+  const auto v2 = hn::MulAdd(in[2], all(0.114F), v1);
+  const auto v3 = hn::MulAdd(v2, all(0.85882354F), all(0.0627451F));
+  const auto v4 = hn::Sub(in[2], v2);
+  const auto v5 = hn::MulAdd(v4, all(0.4957288F), all(0.5019608F));
+  const auto v6 = hn::Sub(in[0], v2);
+  const auto v7 = hn::MulAdd(v6, all(0.6265559F), all(0.5019608F));
+  return {v3, v5, v7};
+}
+
+HWY_INLINE Values<3> hx_rgb_to_ycbcr709(const Values<3>& in) {
+  const auto v0 = hn::Mul(in[0], all(0.2126F));
+  const auto v1 = hn::MulAdd(in[1], all(0.7152F), v0);
+  const auto v2 = hn::MulAdd(in[2], all(0.0722F), v1);
+  const auto v3 = v2;
+  const auto v4 = hn::Sub(in[2], v2);
+  const auto v5 = hn::MulAdd(v4, all(0.53890926F), all(0.5019608F));
+  const auto v6 = hn::Sub(in[0], v2);
+  const auto v7 = hn::MulAdd(v6, all(0.63500124F), all(0.5019608F));
+  return {v3, v5, v7};
+}
+
+HWY_INLINE Values<3> hx_rgb_to_ycbcr709_limited(const Values<3>& in) {
+  const auto v0 = hn::Mul(in[0], all(0.2126F));
+  const auto v1 = hn::MulAdd(in[1], all(0.7152F), v0);
+  const auto v2 = hn::MulAdd(in[2], all(0.0722F), v1);
+  const auto v3 = hn::MulAdd(v2, all(0.85882354F), all(0.0627451F));
+  const auto v4 = hn::Sub(in[2], v2);
+  const auto v5 = hn::MulAdd(v4, all(0.47339478F), all(0.5019608F));
+  const auto v6 = hn::Sub(in[0], v2);
+  const auto v7 = hn::MulAdd(v6, all(0.55780506F), all(0.5019608F));
+  return {v3, v5, v7};
+}
+
+HWY_INLINE Values<3> hx_rgb_to_ycocg(const Values<3>& in) {
+  const auto v0 = hn::Sub(in[0], in[2]);
+  const auto v1 = hn::MulAdd(all(0.5F), v0, in[2]);
+  const auto v2 = hn::Sub(in[1], v1);
+  const auto v3 = hn::MulAdd(all(0.5F), v2, v1);
+  const auto v4 = hn::Mul(all(0.5F), v0);
+  const auto v5 = hn::Mul(all(0.5F), v2);
+  return {v3, v4, v5};
+}
+
+HWY_INLINE Values<3> hx_rgb_to_yiq(const Values<3>& in) {
+  const auto v0 = hn::Sub(in[1], in[2]);
+  const auto v1 = hn::Sub(in[1], in[0]);
+  const auto v2 = hn::MulAdd(v1, all(-0.299F), in[1]);
+  const auto v3 = hn::MulAdd(v0, all(-0.114F), v2);
+  const auto v4 = hn::Mul(v1, all(-0.5959006F));
+  const auto v5 = hn::MulAdd(v0, all(0.32134393F), v4);
+  const auto v6 = hn::Mul(v1, all(-0.21153662F));
+  const auto v7 = hn::MulAdd(v0, all(-0.31119955F), v6);
+  return {v3, v5, v7};
+}
+
+HWY_INLINE Values<3> hx_rgbe_to_linear(const Values<4>& in) {
+  const auto v0 = hn::MulAdd(all(255.0F), in[3], all(-128.00565F));
+  const auto v1 = hn::Min(v0, all(115.0F));
+  const auto v2 = exp2(v1);
+  const auto v3 = hn::Mul(in[0], v2);
+  const auto v4 = hn::Mul(in[1], v2);
+  const auto v5 = hn::Mul(in[2], v2);
+  return {v3, v4, v5};
+}
+
+HWY_INLINE Values<3> hx_rgbm_to_linear(const Values<4>& in) {
+  const auto v0 = hn::Mul(all(6.0F), in[3]);
+  const auto v1 = hn::Mul(in[0], v0);
+  const auto v2 = hn::Mul(in[1], v0);
+  const auto v3 = hn::Mul(in[2], v0);
+  return {v1, v2, v3};
+}
+
+HWY_INLINE Values<1> hx_scale(const Values<3>& in) {
+  const auto v0 = hn::MulAdd(in[0], in[1], in[2]);
+  return {v0};
+}
+
+HWY_INLINE Values<3> hx_simulate_deuteranopia(const Values<3>& in) {
+  const auto v0 = hn::Sub(in[1], in[2]);
+  const auto v1 = hn::Sub(in[1], in[0]);
+  const auto v2 = hn::MulAdd(v1, all(-0.367322F), in[1]);
+  const auto v3 = hn::MulAdd(v0, all(0.227968F), v2);
+  const auto v4 = saturate(v3);
+  const auto v5 = hn::MulAdd(v1, all(-0.280085F), in[1]);
+  const auto v6 = hn::MulAdd(v0, all(-0.047413F), v5);
+  const auto v7 = saturate(v6);
+  const auto v8 = hn::MulAdd(v1, all(0.01182F), in[1]);
+  const auto v9 = hn::MulAdd(v0, all(-0.968881F), v8);
+  const auto v10 = saturate(v9);
+  return {v4, v7, v10};
+}
+
+HWY_INLINE Values<3> hx_simulate_protanopia(const Values<3>& in) {
+  const auto v0 = hn::Sub(in[1], in[2]);
+  const auto v1 = hn::Sub(in[1], in[0]);
+  const auto v2 = hn::MulAdd(v1, all(-0.152286F), in[1]);
+  const auto v3 = hn::MulAdd(v0, all(0.204868F), v2);
+  const auto v4 = saturate(v3);
+  const auto v5 = hn::MulAdd(v1, all(-0.114503F), in[1]);
+  const auto v6 = hn::MulAdd(v0, all(-0.099216F), v5);
+  const auto v7 = saturate(v6);
+  const auto v8 = hn::MulAdd(v1, all(0.003882F), in[1]);
+  const auto v9 = hn::MulAdd(v0, all(-1.051998F), v8);
+  const auto v10 = saturate(v9);
+  return {v4, v7, v10};
+}
+
+HWY_INLINE Values<3> hx_simulate_tritanopia(const Values<3>& in) {
+  const auto v0 = hn::Sub(in[1], in[2]);
+  const auto v1 = hn::Sub(in[1], in[0]);
+  const auto v2 = hn::MulAdd(v1, all(-1.255528F), in[1]);
+  const auto v3 = hn::MulAdd(v0, all(0.178779F), v2);
+  const auto v4 = saturate(v3);
+  const auto v5 = hn::MulAdd(v1, all(0.078411F), in[1]);
+  const auto v6 = hn::MulAdd(v0, all(-0.147602F), v5);
+  const auto v7 = saturate(v6);
+  const auto v8 = hn::MulAdd(v1, all(-0.004733F), in[1]);
+  const auto v9 = hn::MulAdd(v0, all(-0.3039F), v8);
+  const auto v10 = saturate(v9);
+  return {v4, v7, v10};
+}
+
+HWY_INLINE Values<1> hx_srgb10_limited_to_linear(const Values<1>& in) {
+  const auto v0 = hn::Le(in[0], all(99.434204F));
+  const auto v1 = hn::MulAdd(in[0], all(8.835546e-05F), all(-0.0056547495F));
+  const auto v2 = saturate(v1);
+  const auto v3 = hn::MulAdd(in[0], all(0.0010820404F), all(-0.017117858F));
+  const auto v4 = saturate(v3);
+  const auto v5 = power(v4, kPower2_4, kPower2_4Low, kPower2_4High);
+  const auto v6 = hn::IfThenElse(v0, v2, v5);
+  return {v6};
+}
+
+HWY_INLINE Values<1> hx_srgb10_to_linear(const Values<1>& in) {
+  const auto v0 = hn::Le(in[0], all(41.38035F));
+  const auto v1 = hn::Mul(in[0], all(7.565922e-05F));
+  const auto v2 = saturate(v1);
+  const auto v3 = hn::MulAdd(in[0], all(0.0009265566F), all(0.052132726F));
+  const auto v4 = saturate(v3);
+  const auto v5 = power(v4, kPower2_4, kPower2_4Low, kPower2_4High);
+  const auto v6 = hn::IfThenElse(v0, v2, v5);
+  return {v6};
+}
+
+HWY_INLINE Values<1> hx_srgb16_to_linear(const Values<1>& in) {
+  const auto v0 = hn::Le(in[0], all(2650.8906F));
+  const auto v1 = hn::Mul(in[0], all(1.1810389e-06F));
+  const auto v2 = saturate(v1);
+  const auto v3 = hn::MulAdd(in[0], all(1.4463529e-05F), all(0.052132785F));
+  const auto v4 = saturate(v3);
+  const auto v5 = power(v4, kPower2_4, kPower2_4Low, kPower2_4High);
+  const auto v6 = hn::IfThenElse(v0, v2, v5);
+  return {v6};
+}
+
+HWY_INLINE Values<3> hx_srgb565_to_linear(const Values<3>& in) {
+  const auto v0 = hn::Le(in[0], all(1.25395F));
+  const auto v1 = hn::Mul(in[0], all(0.0024967543F));
+  const auto v2 = saturate(v1);
+  const auto v3 = hn::MulAdd(in[0], all(0.030576367F), all(0.052132726F));
+  const auto v4 = saturate(v3);
+  const auto v5 = power(v4, kPower2_4, kPower2_4Low, kPower2_4High);
+  const auto v6 = hn::IfThenElse(v0, v2, v5);
+  const auto v7 = hn::Le(in[1], all(2.5483499F));
+  const auto v8 = hn::Mul(in[1], all(0.0012285616F));
+  const auto v9 = saturate(v8);
+  const auto v10 = hn::MulAdd(in[1], all(0.015045513F), all(0.052132785F));
+  const auto v11 = saturate(v10);
+  const auto v12 = power(v11, kPower2_4, kPower2_4Low, kPower2_4High);
+  const auto v13 = hn::IfThenElse(v7, v9, v12);
+  const auto v14 = hn::Le(in[2], all(1.25395F));
+  const auto v15 = hn::Mul(in[2], all(0.0024967543F));
+  const auto v16 = saturate(v15);
+  const auto v17 = hn::MulAdd(in[2], all(0.030576367F), all(0.052132726F));
+  const auto v18 = saturate(v17);
+  const auto v19 = power(v18, kPower2_4, kPower2_4Low, kPower2_4High);
+  const auto v20 = hn::IfThenElse(v14, v16, v19);
+  return {v6, v13, v20};
+}
+
+HWY_INLINE Values<1> hx_srgb8_limited_to_linear(const Values<1>& in) {
+  const auto v0 = hn::Le(in[0], all(24.858551F));
+  const auto v1 = hn::MulAdd(in[0], all(0.00035342184F), all(-0.0056547495F));
+  const auto v2 = saturate(v1);
+  const auto v3 = hn::MulAdd(in[0], all(0.0043281615F), all(-0.017117858F));
+  const auto v4 = saturate(v3);
+  const auto v5 = power(v4, kPower2_4, kPower2_4Low, kPower2_4High);
+  const auto v6 = hn::IfThenElse(v0, v2, v5);
+  return {v6};
+}
+
+HWY_INLINE Values<1> hx_srgb8_to_linear(const Values<1>& in) {
+  const auto v0 = hn::Le(in[0], all(10.31475F));
+  const auto v1 = hn::Mul(in[0], all(0.00030352696F));
+  const auto v2 = saturate(v1);
+  const auto v3 = hn::MulAdd(in[0], all(0.0037171268F), all(0.052132785F));
+  const auto v4 = saturate(v3);
+  const auto v5 = power(v4, kPower2_4, kPower2_4Low, kPower2_4High);
+  const auto v6 = hn::IfThenElse(v0, v2, v5);
+  return {v6};
+}
+
+HWY_INLINE Values<1> hx_srgb_to_linear(const Values<1>& in) {
+  const auto v0 = hn::Le(in[0], all(0.04045F));
+  const auto v1 = hn::Mul(in[0], all(0.07739938F));
+  const auto v2 = hn::MulAdd(in[0], all(0.9478673F), all(0.052132726F));
+  const auto v3 = power(v2, kPower2_4, kPower2_4Low, kPower2_4High);
+  const auto v4 = hn::IfThenElse(v0, v1, v3);
+  return {v4};
+}
+
+HWY_INLINE Values<1> hx_srgb_to_linear_fast(const Values<1>& in) {
+  const auto v0 = hn::MulAdd(all(-0.1977634F), in[0], all(0.687735F));
+  const auto v1 = hn::MulAdd(v0, in[0], all(0.461478F));
+  const auto v2 = hn::MulAdd(v1, in[0], all(0.0485504F));
+  const auto v3 = hn::Max(v2, all(0.0805346F));
+  const auto v4 = hn::Mul(in[0], v3);
+  return {v4};
+}
+
+HWY_INLINE Values<1> hx_srgb_to_linear_fast10(const Values<1>& in) {
+  const auto v0 = hn::Add(in[0], all(-0.04045F));
+  const auto v1 = saturate(v0);
+  const auto v2 = hn::MulAdd(all(-0.11483199F), v1, all(0.5070393F));
+  const auto v3 = hn::MulAdd(v2, v1, all(0.6219758F));
+  const auto v4 = hn::MulAdd(v3, v1, all(-0.00072005F));
+  const auto v5 = hn::Mul(in[0], all(0.07739938F));
+  const auto v6 = hn::MulAdd(v4, v1, v5);
+  return {v6};
+}
+
+HWY_INLINE Values<1> hx_srgb_to_linear_fast16(const Values<1>& in) {
+  const auto v0 = hn::Add(in[0], all(-0.04045F));
+  const auto v1 = saturate(v0);
+  const auto v2 = hn::MulAdd(all(0.10438044F), v1, all(-0.39513245F));
+  const auto v3 = hn::MulAdd(v2, v1, all(0.646722F));
+  const auto v4 = hn::MulAdd(v3, v1, all(-0.6610813F));
+  const auto v5 = hn::MulAdd(v4, v1, all(0.7364193F));
+  const auto v6 = hn::MulAdd(v5, v1, all(0.58147305F));
+  const auto v7 = hn::MulAdd(v6, v1, all(0.00124177F));
+  const auto v8 = hn::Mul(in[0], all(0.07739938F));
+  const auto v9 = hn::MulAdd(v7, v1, v8);
+  return {v9};
+}
+
+HWY_INLINE Values<4> hx_srgb_to_linear_premultiplied(const Values<4>& in) {
+  const auto v0 = hn::Lt(all(0.0F), in[3]);
+  const auto v1 = hn::IfThenElse(v0, in[3], all(1.0F));
+  const auto v2 = hn::Div(in[0], v1);
+  const auto v3 = saturate(v2);
+  const auto v4 = hn::Le(v3, all(0.04045F));
+  const auto v5 = hn::Mul(v3, all(0.07739938F));
+  const auto v6 = hn::MulAdd(v3, all(0.9478673F), all(0.052132726F));
+  const auto v7 = power(v6, kPower2_4, kPower2_4Low, kPower2_4High);
+  const auto v8 = hn::IfThenElse(v4, v5, v7);
+  const auto v9 = hn::Mul(v8, in[3]);
+  const auto v10 = hn::Div(in[1], v1);
+  const auto v11 = saturate(v10);
+  const auto v12 = hn::Le(v11, all(0.04045F));
+  const auto v13 = hn::Mul(v11, all(0.07739938F));
+  const auto v14 = hn::MulAdd(v11, all(0.9478673F), all(0.052132726F));
+  const auto v15 = power(v14, kPower2_4, kPower2_4Low, kPower2_4High);
+  const auto v16 = hn::IfThenElse(v12, v13, v15);
+  const auto v17 = hn::Mul(v16, in[3]);
+  const auto v18 = hn::Div(in[2], v1);
+  const auto v19 = saturate(v18);
+  const auto v20 = hn::Le(v19, all(0.04045F));
+  const auto v21 = hn::Mul(v19, all(0.07739938F));
+  const auto v22 = hn::MulAdd(v19, all(0.9478673F), all(0.052132726F));
+  const auto v23 = power(v22, kPower2_4, kPower2_4Low, kPower2_4High);
+  const auto v24 = hn::IfThenElse(v20, v21, v23);
+  const auto v25 = hn::Mul(v24, in[3]);
+  return {v9, v17, v25, in[3]};
+}
+
+HWY_INLINE Values<1> hx_srgb_to_linear_rough(const Values<1>& in) {
+  const auto v0 = hn::MulAdd(all(0.4036674F), in[0], all(0.5489941F));
+  const auto v1 = hn::MulAdd(v0, in[0], all(0.0473385F));
+  const auto v2 = hn::Mul(in[0], v1);
+  return {v2};
+}
+
+HWY_INLINE Values<1> hx_srgb_to_linear_signed(const Values<1>& in) {
+  const auto v0 = hn::Lt(in[0], all(0.0F));
+  const auto v1 = hn::Abs(in[0]);
+  const auto v2 = hn::Le(v1, all(0.04045F));
+  const auto v3 = hn::Mul(v1, all(0.07739938F));
+  const auto v4 = hn::MulAdd(v1, all(0.9478673F), all(0.052132726F));
+  const auto v5 = power(v4, kPower2_4, kPower2_4Low, kPower2_4High);
+  const auto v6 = hn::IfThenElse(v2, v3, v5);
+  const auto v7 = hn::Neg(v6);
+  const auto v8 = hn::IfThenElse(v0, v7, v6);
+  return {v8};
+}
+
+HWY_INLINE Values<3> hx_srgb_to_xyz(const Values<3>& in) {
+  const auto v0 = hn::Le(in[2], all(0.04045F));
+  const auto v1 = hn::Mul(in[2], all(0.07739938F));
+  const auto v2 = hn::MulAdd(in[2], all(0.9478673F), all(0.052132726F));
+  const auto v3 = power(v2, kPower2_4, kPower2_4Low, kPower2_4High);
+  const auto v4 = hn::IfThenElse(v0, v1, v3);
+  const auto v5 = hn::Le(in[1], all(0.04045F));
+  const auto v6 = hn::Mul(in[1], all(0.07739938F));
+  const auto v7 = hn::MulAdd(in[1], all(0.9478673F), all(0.052132726F));
+  const auto v8 = power(v7, kPower2_4, kPower2_4Low, kPower2_4High);
+  const auto v9 = hn::IfThenElse(v5, v6, v8);
+  const auto v10 = hn::Le(in[0], all(0.04045F));
+  const auto v11 = hn::Mul(in[0], all(0.07739938F));
+  const auto v12 = hn::MulAdd(in[0], all(0.9478673F), all(0.052132726F));
+  const auto v13 = power(v12, kPower2_4, kPower2_4Low, kPower2_4High);
+  const auto v14 = hn::IfThenElse(v10, v11, v13);
+  const auto v15 = hn::Mul(v14, all(0.4123908F));
+  const auto v16 = hn::MulAdd(v9, all(0.35758433F), v15);
+  const auto v17 = hn::MulAdd(v4, all(0.1804808F), v16);
+  const auto v18 = hn::Mul(v14, all(0.212639F));
+  const auto v19 = hn::MulAdd(v9, all(0.71516865F), v18);
+  const auto v20 = hn::MulAdd(v4, all(0.07219231F), v19);
+  const auto v21 = hn::Mul(v14, all(0.019330818F));
+  const auto v22 = hn::MulAdd(v9, all(0.11919478F), v21);
+  const auto v23 = hn::MulAdd(v4, all(0.95053214F), v22);
+  return {v17, v20, v23};
+}
+
+HWY_INLINE Values<3> hx_srgb_to_xyz_signed(const Values<3>& in) {
+  const auto v0 = hn::Lt(in[2], all(0.0F));
+  const auto v1 = hn::Abs(in[2]);
+  const auto v2 = hn::Le(v1, all(0.04045F));
+  const auto v3 = hn::Mul(v1, all(0.07739938F));
+  const auto v4 = hn::MulAdd(v1, all(0.9478673F), all(0.052132726F));
+  const auto v5 = power(v4, kPower2_4, kPower2_4Low, kPower2_4High);
+  const auto v6 = hn::IfThenElse(v2, v3, v5);
+  const auto v7 = hn::Neg(v6);
+  const auto v8 = hn::IfThenElse(v0, v7, v6);
+  const auto v9 = hn::Lt(in[1], all(0.0F));
+  const auto v10 = hn::Abs(in[1]);
+  const auto v11 = hn::Le(v10, all(0.04045F));
+  const auto v12 = hn::Mul(v10, all(0.07739938F));
+  const auto v13 = hn::MulAdd(v10, all(0.9478673F), all(0.052132726F));
+  const auto v14 = power(v13, kPower2_4, kPower2_4Low, kPower2_4High);
+  const auto v15 = hn::IfThenElse(v11, v12, v14);
+  const auto v16 = hn::Neg(v15);
+  const auto v17 = hn::IfThenElse(v9, v16, v15);
+  const auto v18 = hn::Lt(in[0], all(0.0F));
+  const auto v19 = hn::Abs(in[0]);
+  const auto v20 = hn::Le(v19, all(0.04045F));
+  const auto v21 = hn::Mul(v19, all(0.07739938F));
+  const auto v22 = hn::MulAdd(v19, all(0.9478673F), all(0.052132726F));
+  const auto v23 = power(v22, kPower2_4, kPower2_4Low, kPower2_4High);
+  const auto v24 = hn::IfThenElse(v20, v21, v23);
+  const auto v25 = hn::Neg(v24);
+  const auto v26 = hn::IfThenElse(v18, v25, v24);
+  const auto v27 = hn::Mul(v26, all(0.4123908F));
+  const auto v28 = hn::MulAdd(v17, all(0.35758433F), v27);
+  const auto v29 = hn::MulAdd(v8, all(0.1804808F), v28);
+  const auto v30 = hn::Mul(v26, all(0.212639F));
+  const auto v31 = hn::MulAdd(v17, all(0.71516865F), v30);
+  const auto v32 = hn::MulAdd(v8, all(0.07219231F), v31);
+  const auto v33 = hn::Mul(v26, all(0.019330818F));
+  const auto v34 = hn::MulAdd(v17, all(0.11919478F), v33);
+  const auto v35 = hn::MulAdd(v8, all(0.95053214F), v34);
+  return {v29, v32, v35};
+}
+
+HWY_INLINE Values<3> hx_tonemap_aces_hill(const Values<3>& in) {
+  const auto v0 = hn::MulAdd(in[0], all(0.0284F), all(-0.0032530266F));
+  const auto v1 = hn::MulAdd(in[1], all(0.13383F), v0);
+  const auto v2 = hn::MulAdd(in[2], all(0.83777F), v1);
+  const auto v3 = hn::MulAdd(v2, all(0.00390625F), all(0.000121424426F));
+  const auto v4 = hn::MulAdd(v2, all(0.0038426914F), all(0.0017162156F));
+  const auto v5 = hn::MulAdd(v4, v2, all(0.0009355461F));
+  const auto v6 = hn::Div(v3, v5);
+  const auto v7 = hn::Mul(v2, v6);
+  const auto v8 = hn::MulAdd(in[0], all(0.076F), all(-0.0032530266F));
+  const auto v9 = hn::MulAdd(in[1], all(0.90834F), v8);
+  const auto v10 = hn::MulAdd(in[2], all(0.01566F), v9);
+  const auto v11 = hn::MulAdd(v10, all(0.00390625F), all(0.000121424426F));
+  const auto v12 = hn::MulAdd(v10, all(0.0038426914F), all(0.0017162156F));
+  const auto v13 = hn::MulAdd(v12, v10, all(0.0009355461F));
+  const auto v14 = hn::Div(v11, v13);
+  const auto v15 = hn::Mul(v10, v14);
+  const auto v16 = hn::MulAdd(in[0], all(0.59719F), all(-0.0032530266F));
+  const auto v17 = hn::MulAdd(in[1], all(0.35458F), v16);
+  const auto v18 = hn::MulAdd(in[2], all(0.04823F), v17);
+  const auto v19 = hn::MulAdd(v18, all(0.00390625F), all(0.000121424426F));
+  const auto v20 = hn::MulAdd(v18, all(0.0038426914F), all(0.0017162156F));
+  const auto v21 = hn::MulAdd(v20, v18, all(0.0009355461F));
+  const auto v22 = hn::Div(v19, v21);
+  const auto v23 = hn::Mul(v18, v22);
+  const auto v24 = hn::Mul(v23, all(1.60475F));
+  const auto v25 = hn::MulAdd(v15, all(-0.53108F), v24);
+  const auto v26 = hn::MulAdd(v7, all(-0.07367F), v25);
+  const auto v27 = saturate(v26);
+  const auto v28 = hn::Mul(v23, all(-0.10208F));
+  const auto v29 = hn::MulAdd(v15, all(1.10813F), v28);
+  const auto v30 = hn::MulAdd(v7, all(-0.00605F), v29);
+  const auto v31 = saturate(v30);
+  const auto v32 = hn::Mul(v23, all(-0.00327F));
+  const auto v33 = hn::MulAdd(v15, all(-0.07276F), v32);
+  const auto v34 = hn::MulAdd(v7, all(1.07602F), v33);
+  const auto v35 = saturate(v34);
+  return {v27, v31, v35};
+}
+
+HWY_INLINE Values<1> hx_tonemap_aces_narkowicz(const Values<1>& in) {
+  const auto v0 = hn::MulAdd(in[0], all(0.125F), all(0.015174896F));
+  const auto v1 = saturate(v0);
+  const auto v2 = hn::MulAdd(v1, all(0.12911522F), all(-0.0017664088F));
+  const auto v3 = hn::MulAdd(v1, v1, all(0.00066992827F));
+  const auto v4 = hn::Div(v2, v3);
+  const auto v5 = hn::Abs(v4);
+  const auto v6 = hn::Mul(in[0], v5);
+  const auto v7 = saturate(v6);
+  return {v7};
+}
+
+HWY_INLINE Values<3> hx_tonemap_agx(const Values<3>& in) {
+  const auto v0 = hn::Mul(in[0], all(0.088817134F));
+  const auto v1 = hn::MulAdd(in[1], all(0.17885976F), v0);
+  const auto v2 = hn::MulAdd(in[2], all(0.7323154F), v1);
+  const auto v3 = hn::Max(v2, all(0.00017578134F));
+  const auto v4 = hn::Min(v3, all(16.291744F));
+  const auto v5 = log2(v4);
+  const auto v6 = hn::MulAdd(v5, all(0.060606066F), all(0.2559958F));
+  const auto v7 = hn::MulAdd(all(15.5F), v6, all(6.36F));
+  const auto v8 = hn::MulAdd(v7, v6, all(-10.265F));
+  const auto v9 = hn::MulAdd(v8, v6, all(-4.548F));
+  const auto v10 = hn::MulAdd(v9, v6, all(2.42405F));
+  const auto v11 = hn::MulAdd(v10, v6, all(1.7404F));
+  const auto v12 = hn::MulAdd(v11, v6, all(0.2914925F));
+  const auto v13 = hn::Mul(in[0], all(0.14041935F));
+  const auto v14 = hn::MulAdd(in[1], all(0.7541078F), v13);
+  const auto v15 = hn::MulAdd(in[2], all(0.10539675F), v14);
+  const auto v16 = hn::Max(v15, all(0.00017578134F));
+  const auto v17 = hn::Min(v16, all(16.291744F));
+  const auto v18 = log2(v17);
+  const auto v19 = hn::MulAdd(v18, all(0.060606066F), all(0.2559958F));
+  const auto v20 = hn::MulAdd(all(15.5F), v19, all(6.36F));
+  const auto v21 = hn::MulAdd(v20, v19, all(-10.265F));
+  const auto v22 = hn::MulAdd(v21, v19, all(-4.548F));
+  const auto v23 = hn::MulAdd(v22, v19, all(2.42405F));
+  const auto v24 = hn::MulAdd(v23, v19, all(1.7404F));
+  const auto v25 = hn::MulAdd(v24, v19, all(0.2914925F));
+  const auto v26 = hn::Mul(in[0], all(0.5448121F));
+  const auto v27 = hn::MulAdd(in[1], all(0.37379745F), v26);
+  const auto v28 = hn::MulAdd(in[2], all(0.08138096F), v27);
+  const auto v29 = hn::Max(v28, all(0.00017578134F));
+  const auto v30 = hn::Min(v29, all(16.291744F));
+  const auto v31 = log2(v30);
+  const auto v32 = hn::MulAdd(v31, all(0.060606066F), all(0.2559958F));
+  const auto v33 = hn::MulAdd(all(15.5F), v32, all(6.36F));
+  const auto v34 = hn::MulAdd(v33, v32, all(-10.265F));
+  const auto v35 = hn::MulAdd(v34, v32, all(-4.548F));
+  const auto v36 = hn::MulAdd(v35, v32, all(2.42405F));
+  const auto v37 = hn::MulAdd(v36, v32, all(1.7404F));
+  const auto v38 = hn::MulAdd(v37, v32, all(0.2914925F));
+  const auto v39 = hn::Mul(v38, all(0.11142099F));
+  const auto v40 = hn::MulAdd(v25, all(0.08719961F), v39);
+  const auto v41 = hn::MulAdd(v12, all(0.013003427F), v40);
+  const auto v42 = hn::Sub(v12, v41);
+  const auto v43 = saturate(v42);
+  const auto v44 = power(v43, kPower2_2, kPower2_2Low, kPower2_2High);
+  const auto v45 = hn::Sub(v25, v41);
+  const auto v46 = saturate(v45);
+  const auto v47 = power(v46, kPower2_2, kPower2_2Low, kPower2_2High);
+  const auto v48 = hn::Sub(v38, v41);
+  const auto v49 = saturate(v48);
+  const auto v50 = power(v49, kPower2_2, kPower2_2Low, kPower2_2High);
+  const auto v51 = hn::Mul(v50, all(2.801725F));
+  const auto v52 = hn::MulAdd(v47, all(-0.9914444F), v51);
+  const auto v53 = hn::MulAdd(v44, all(-0.122833826F), v52);
+  const auto v54 = saturate(v53);
+  const auto v55 = hn::Mul(v50, all(-0.21023482F));
+  const auto v56 = hn::MulAdd(v47, all(1.911517F), v55);
+  const auto v57 = hn::MulAdd(v44, all(-0.014004406F), v56);
+  const auto v58 = saturate(v57);
+  const auto v59 = hn::Mul(v50, all(-0.030708456F));
+  const auto v60 = hn::MulAdd(v47, all(-0.16974014F), v59);
+  const auto v61 = hn::MulAdd(v44, all(1.8875577F), v60);
+  const auto v62 = saturate(v61);
+  return {v54, v58, v62};
+}
+
+HWY_INLINE Values<3> hx_tonemap_pbr_neutral(const Values<3>& in) {
+  const auto v0 = hn::Max(in[0], in[1]);
+  const auto v1 = hn::Max(v0, in[2]);
+  const auto v2 = hn::Min(in[0], in[1]);
+  const auto v3 = hn::Min(v2, in[2]);
+  const auto v4 = hn::MulAdd(v3, all(-2.5F), all(0.2F));
+  const auto v5 = saturate(v4);
+  const auto v6 = hn::NegMulAdd(v5, v5, all(0.04F));
+  const auto v7 = hn::Sub(v1, v6);
+  const auto v8 = hn::Add(v7, all(-0.76F));
+  const auto v9 = hn::Max(v8, all(0.0F));
+  const auto v10 = hn::Add(v9, all(0.24F));
+  const auto v11 = hn::Div(v9, v10);
+  const auto v12 = hn::MulAdd(all(0.24F), v11, all(0.76F));
+  const auto v13 = hn::Mul(v9, v11);
+  const auto v14 = hn::MulAdd(v9, all(0.0625F), all(0.0475F));
+  const auto v15 = hn::Mul(all(0.15F), v14);
+  const auto v16 = hn::MulAdd(v13, v15, v14);
+  const auto v17 = hn::Div(v12, v16);
+  const auto v18 = hn::Mul(all(0.0625F), v17);
+  const auto v19 = hn::Mul(v13, v15);
+  const auto v20 = hn::MulAdd(v6, all(-0.0625F), v19);
+  const auto v21 = hn::Mul(v20, v17);
+  const auto v22 = hn::MulAdd(in[0], v18, v21);
+  const auto v23 = saturate(v22);
+  const auto v24 = hn::MulAdd(in[1], v18, v21);
+  const auto v25 = saturate(v24);
+  const auto v26 = hn::MulAdd(in[2], v18, v21);
+  const auto v27 = saturate(v26);
+  return {v23, v25, v27};
+}
+
+HWY_INLINE Values<1> hx_tonemap_reinhard(const Values<1>& in) {
+  const auto v0 = hn::Abs(in[0]);
+  const auto v1 = hn::Add(all(1.0F), v0);
+  const auto v2 = hn::Div(in[0], v1);
+  const auto v3 = saturate(v2);
+  return {v3};
+}
+
+HWY_INLINE Values<1> hx_tonemap_reinhard_extended(const Values<2>& in) {
+  const auto v0 = hn::Mul(in[1], in[1]);
+  const auto v1 = hn::Div(all(1.0F), v0);
+  const auto v2 = saturate(v1);
+  const auto v3 = hn::Sub(all(1.0F), v2);
+  const auto v4 = hn::Abs(in[0]);
+  const auto v5 = hn::Add(all(1.0F), v4);
+  const auto v6 = hn::Div(v3, v5);
+  const auto v7 = hn::Add(v6, v2);
+  const auto v8 = hn::Mul(in[0], v7);
+  const auto v9 = saturate(v8);
+  return {v9};
+}
+
+HWY_INLINE Values<4> hx_unpremultiply(const Values<4>& in) {
+  const auto v0 = hn::Max(in[3], all(4.9303807e-32F));
+  const auto v1 = hn::Div(all(1.0F), v0);
+  const auto v2 = hn::Abs(v1);
+  const auto v3 = hn::Lt(v2, all(1.0141205e+31F));
+  const auto v4 = hn::IfThenElseZero(v3, v1);
+  const auto v5 = hn::Mul(in[0], v4);
+  const auto v6 = hn::Mul(in[1], v4);
+  const auto v7 = hn::Mul(in[2], v4);
+  return {v5, v6, v7, in[3]};
+}
+
+HWY_INLINE Values<3> hx_vibrance(const Values<4>& in) {
+  const auto v0 = hn::Sub(all(1.0F), in[3]);
+  const auto v1 = hn::Max(in[0], in[1]);
+  const auto v2 = hn::Max(v1, in[2]);
+  const auto v3 = hn::Min(in[0], in[1]);
+  const auto v4 = hn::Min(v3, in[2]);
+  const auto v5 = hn::Sub(v2, v4);
+  const auto v6 = hn::MulAdd(v0, v5, in[3]);
+  const auto v7 = hn::MulAdd(all(-0.5F), v5, v2);
+  const auto v8 = hn::NegMulAdd(v7, v6, v7);
+  const auto v9 = hn::MulAdd(in[0], v6, v8);
+  const auto v10 = saturate(v9);
+  const auto v11 = hn::MulAdd(in[1], v6, v8);
+  const auto v12 = saturate(v11);
+  const auto v13 = hn::MulAdd(in[2], v6, v8);
+  const auto v14 = saturate(v13);
+  return {v10, v12, v14};
+}
+
+HWY_INLINE Values<3> hx_white_balance(const Values<4>& in) {
+  const auto v0 = hn::Sub(in[1], in[2]);
+  const auto v1 = hn::Sub(in[1], in[0]);
+  const auto v2 = hn::MulAdd(v1, all(-0.053526387F), in[1]);
+  const auto v3 = hn::MulAdd(v0, all(-0.022288123F), v2);
+  const auto v4 = hn::MulAdd(in[3], all(7.6923076e-05F), all(-0.15384616F));
+  const auto v5 = saturate(v4);
+  const auto v6 = hn::MulAdd(all(3588.6025F), v5, all(1767.5288F));
+  const auto v7 = hn::MulAdd(v6, v5, all(319.0033F));
+  const auto v8 = hn::MulAdd(v7, v5, all(24.935522F));
+  const auto v9 = hn::MulAdd(v8, v5, all(0.7310343F));
+  const auto v10 = hn::MulAdd(all(1678.4849F), v5, all(1393.3145F));
+  const auto v11 = hn::MulAdd(v10, v5, all(478.3539F));
+  const auto v12 = hn::MulAdd(v11, v5, all(82.45935F));
+  const auto v13 = hn::MulAdd(v12, v5, all(4.670822F));
+  const auto v14 = hn::MulAdd(all(1475.8658F), v5, all(1198.7201F));
+  const auto v15 = hn::MulAdd(v14, v5, all(494.86035F));
+  const auto v16 = hn::MulAdd(v15, v5, all(95.56809F));
+  const auto v17 = hn::MulAdd(v16, v5, all(9.135623F));
+  const auto v18 = hn::Mul(v17, all(0.4118993F));
+  const auto v19 = hn::MulAdd(v13, all(0.5326851F), v18);
+  const auto v20 = hn::MulAdd(v9, all(0.055415615F), v19);
+  const auto v21 = hn::Div(v20, v13);
+  const auto v22 = hn::MulAdd(v1, all(-0.019618183F), in[1]);
+  const auto v23 = hn::MulAdd(v0, all(-0.8999573F), v22);
+  const auto v24 = hn::Div(v20, v9);
+  const auto v25 = hn::Mul(v23, v24);
+  const auto v26 = hn::MulSub(v3, v21, v25);
+  const auto v27 = hn::MulAdd(v1, all(-0.44897747F), in[1]);
+  const auto v28 = hn::MulAdd(v0, all(-0.029068517F), v27);
+  const auto v29 = hn::Div(v20, v17);
+  const auto v30 = hn::Mul(v28, v29);
+  const auto v31 = hn::MulSub(v3, v21, v30);
+  const auto v32 = hn::Mul(v3, v21);
+  const auto v33 = hn::MulAdd(v31, all(-2.389642F), v32);
+  const auto v34 = hn::MulAdd(v26, all(0.043855745F), v33);
+  const auto v35 = hn::MulAdd(v31, all(0.13744171F), v32);
+  const auto v36 = hn::MulAdd(v26, all(0.024332875F), v35);
+  const auto v37 = hn::MulAdd(v31, all(0.039809395F), v32);
+  const auto v38 = hn::MulAdd(v26, all(-1.1142943F), v37);
+  return {v34, v36, v38};
+}
+
+HWY_INLINE Values<3> hx_xyy_to_xyz(const Values<3>& in) {
+  const auto v0 = hn::Lt(all(9.8607613e-32F), in[1]);
+  const auto v1 = hn::Div(in[2], in[1]);
+  const auto v2 = hn::IfThenElseZero(v0, v1);
+  const auto v3 = hn::Mul(in[0], v2);
+  const auto v4 = hn::Add(in[0], in[1]);
+  const auto v5 = hn::NegMulAdd(v4, v2, v2);
+  return {v3, in[2], v5};
+}
+
+HWY_INLINE Values<3> hx_xyz_d50_to_d65(const Values<3>& in) {
+  const auto v0 = hn::Mul(in[0], all(0.9554734F));
+  const auto v1 = hn::MulAdd(in[1], all(-0.023098456F), v0);
+  const auto v2 = hn::MulAdd(in[2], all(0.063259244F), v1);
+  const auto v3 = hn::Mul(in[0], all(-0.02836971F));
+  const auto v4 = hn::MulAdd(in[1], all(1.0099953F), v3);
+  const auto v5 = hn::MulAdd(in[2], all(0.021041442F), v4);
+  const auto v6 = hn::Mul(in[0], all(0.012314015F));
+  const auto v7 = hn::MulAdd(in[1], all(-0.020507649F), v6);
+  const auto v8 = hn::MulAdd(in[2], all(1.3303659F), v7);
+  return {v2, v5, v8};
+}
+
+HWY_INLINE Values<3> hx_xyz_d65_to_d50(const Values<3>& in) {
+  const auto v0 = hn::Mul(in[0], all(1.0479298F));
+  const auto v1 = hn::MulAdd(in[1], all(0.022946872F), v0);
+  const auto v2 = hn::MulAdd(in[2], all(-0.050192267F), v1);
+  const auto v3 = hn::Mul(in[0], all(0.02962781F));
+  const auto v4 = hn::MulAdd(in[1], all(0.9904344F), v3);
+  const auto v5 = hn::MulAdd(in[2], all(-0.017073799F), v4);
+  const auto v6 = hn::Mul(in[0], all(-0.009243041F));
+  const auto v7 = hn::MulAdd(in[1], all(0.015055191F), v6);
+  const auto v8 = hn::MulAdd(in[2], all(0.75187427F), v7);
+  return {v2, v5, v8};
+}
+
+HWY_INLINE Values<3> hx_xyz_to_lab_d50(const Values<3>& in) {
+  const auto v0 = hn::MulAdd(in[1], all(7.787037F), all(0.13793103F));
+  const auto v1 = in[1];
+  const auto v2 = hn::Max(v1, all(0.008856452F));
+  const auto v3 = power(v2, kPower0_33333334, kPower0_33333334Low, kPower0_33333334High);
+  const auto v4 = hn::Min(v0, v3);
+  const auto v5 = hn::MulAdd(all(116.0F), v4, all(-16.0F));
+  const auto v6 = hn::MulAdd(in[0], all(8.075362F), all(0.13793103F));
+  const auto v7 = hn::Mul(in[0], all(1.0370263F));
+  const auto v8 = hn::Max(v7, all(0.008856452F));
+  const auto v9 = power(v8, kPower0_33333334, kPower0_33333334Low, kPower0_33333334High);
+  const auto v10 = hn::Min(v6, v9);
+  const auto v11 = hn::Sub(v10, v4);
+  const auto v12 = hn::Mul(all(500.0F), v11);
+  const auto v13 = hn::MulAdd(in[2], all(9.437636F), all(0.13793103F));
+  const auto v14 = hn::Mul(in[2], all(1.2119676F));
+  const auto v15 = hn::Max(v14, all(0.008856452F));
+  const auto v16 = power(v15, kPower0_33333334, kPower0_33333334Low, kPower0_33333334High);
+  const auto v17 = hn::Min(v13, v16);
+  const auto v18 = hn::Sub(v4, v17);
+  const auto v19 = hn::Mul(all(200.0F), v18);
+  return {v5, v12, v19};
+}
+
+HWY_INLINE Values<3> hx_xyz_to_lab_d65(const Values<3>& in) {
+  const auto v0 = hn::MulAdd(in[1], all(7.787037F), all(0.13793103F));
+  const auto v1 = in[1];
+  const auto v2 = hn::Max(v1, all(0.008856452F));
+  const auto v3 = power(v2, kPower0_33333334, kPower0_33333334Low, kPower0_33333334High);
+  const auto v4 = hn::Min(v0, v3);
+  const auto v5 = hn::MulAdd(all(116.0F), v4, all(-16.0F));
+  const auto v6 = hn::MulAdd(in[0], all(8.192949F), all(0.13793103F));
+  const auto v7 = hn::Mul(in[0], all(1.0521266F));
+  const auto v8 = hn::Max(v7, all(0.008856452F));
+  const auto v9 = power(v8, kPower0_33333334, kPower0_33333334Low, kPower0_33333334High);
+  const auto v10 = hn::Min(v6, v9);
+  const auto v11 = hn::Sub(v10, v4);
+  const auto v12 = hn::Mul(all(500.0F), v11);
+  const auto v13 = hn::MulAdd(in[2], all(7.1502514F), all(0.13793103F));
+  const auto v14 = hn::Mul(in[2], all(0.91822493F));
+  const auto v15 = hn::Max(v14, all(0.008856452F));
+  const auto v16 = power(v15, kPower0_33333334, kPower0_33333334Low, kPower0_33333334High);
+  const auto v17 = hn::Min(v13, v16);
+  const auto v18 = hn::Sub(v4, v17);
+  const auto v19 = hn::Mul(all(200.0F), v18);
+  return {v5, v12, v19};
+}
+
+HWY_INLINE Values<3> hx_xyz_to_linear(const Values<3>& in) {
+  const auto v0 = hn::Mul(in[0], all(3.24097F));
+  const auto v1 = hn::MulAdd(in[1], all(-1.5373832F), v0);
+  const auto v2 = hn::MulAdd(in[2], all(-0.49861076F), v1);
+  const auto v3 = hn::Mul(in[0], all(-0.96924365F));
+  const auto v4 = hn::MulAdd(in[1], all(1.8759675F), v3);
+  const auto v5 = hn::MulAdd(in[2], all(0.04155506F), v4);
+  const auto v6 = hn::Mul(in[0], all(0.05563008F));
+  const auto v7 = hn::MulAdd(in[1], all(-0.20397696F), v6);
+  const auto v8 = hn::MulAdd(in[2], all(1.0569715F), v7);
+  return {v2, v5, v8};
+}
+
+HWY_INLINE Values<3> hx_xyz_to_srgb(const Values<3>& in) {
+  const auto v0 = hn::Mul(in[0], all(3.24097F));
+  const auto v1 = hn::MulAdd(in[1], all(-1.5373832F), v0);
+  const auto v2 = hn::MulAdd(in[2], all(-0.49861076F), v1);
+  const auto v3 = hn::Mul(all(12.92F), v2);
+  const auto v4 = hn::Max(v2, all(0.0031308F));
+  const auto v5 = power(v4, kPower0_41666666, kPower0_41666666Low, kPower0_41666666High);
+  const auto v6 = hn::MulAdd(all(1.055F), v5, all(-0.054999948F));
+  const auto v7 = hn::Min(v3, v6);
+  const auto v8 = hn::Mul(in[0], all(-0.96924365F));
+  const auto v9 = hn::MulAdd(in[1], all(1.8759675F), v8);
+  const auto v10 = hn::MulAdd(in[2], all(0.04155506F), v9);
+  const auto v11 = hn::Mul(all(12.92F), v10);
+  const auto v12 = hn::Max(v10, all(0.0031308F));
+  const auto v13 = power(v12, kPower0_41666666, kPower0_41666666Low, kPower0_41666666High);
+  const auto v14 = hn::MulAdd(all(1.055F), v13, all(-0.054999948F));
+  const auto v15 = hn::Min(v11, v14);
+  const auto v16 = hn::Mul(in[0], all(0.05563008F));
+  const auto v17 = hn::MulAdd(in[1], all(-0.20397696F), v16);
+  const auto v18 = hn::MulAdd(in[2], all(1.0569715F), v17);
+  const auto v19 = hn::Mul(all(12.92F), v18);
+  const auto v20 = hn::Max(v18, all(0.0031308F));
+  const auto v21 = power(v20, kPower0_41666666, kPower0_41666666Low, kPower0_41666666High);
+  const auto v22 = hn::MulAdd(all(1.055F), v21, all(-0.054999948F));
+  const auto v23 = hn::Min(v19, v22);
+  return {v7, v15, v23};
+}
+
+HWY_INLINE Values<3> hx_xyz_to_srgb_signed(const Values<3>& in) {
+  const auto v0 = hn::Mul(in[0], all(3.24097F));
+  const auto v1 = hn::MulAdd(in[1], all(-1.5373832F), v0);
+  const auto v2 = hn::MulAdd(in[2], all(-0.49861076F), v1);
+  const auto v3 = hn::Mul(all(12.92F), v2);
+  const auto v4 = hn::Abs(v2);
+  const auto v5 = hn::Max(v4, all(0.0031308F));
+  const auto v6 = power(v5, kPower0_41666666, kPower0_41666666Low, kPower0_41666666High);
+  const auto v7 = hn::MulAdd(all(1.055F), v6, all(-0.054999948F));
+  const auto v8 = hn::Neg(v7);
+  const auto v9 = hn::Max(v3, v8);
+  const auto v10 = hn::Min(v9, v7);
+  const auto v11 = hn::Mul(in[0], all(-0.96924365F));
+  const auto v12 = hn::MulAdd(in[1], all(1.8759675F), v11);
+  const auto v13 = hn::MulAdd(in[2], all(0.04155506F), v12);
+  const auto v14 = hn::Mul(all(12.92F), v13);
+  const auto v15 = hn::Abs(v13);
+  const auto v16 = hn::Max(v15, all(0.0031308F));
+  const auto v17 = power(v16, kPower0_41666666, kPower0_41666666Low, kPower0_41666666High);
+  const auto v18 = hn::MulAdd(all(1.055F), v17, all(-0.054999948F));
+  const auto v19 = hn::Neg(v18);
+  const auto v20 = hn::Max(v14, v19);
+  const auto v21 = hn::Min(v20, v18);
+  const auto v22 = hn::Mul(in[0], all(0.05563008F));
+  const auto v23 = hn::MulAdd(in[1], all(-0.20397696F), v22);
+  const auto v24 = hn::MulAdd(in[2], all(1.0569715F), v23);
+  const auto v25 = hn::Mul(all(12.92F), v24);
+  const auto v26 = hn::Abs(v24);
+  const auto v27 = hn::Max(v26, all(0.0031308F));
+  const auto v28 = power(v27, kPower0_41666666, kPower0_41666666Low, kPower0_41666666High);
+  const auto v29 = hn::MulAdd(all(1.055F), v28, all(-0.054999948F));
+  const auto v30 = hn::Neg(v29);
+  const auto v31 = hn::Max(v25, v30);
+  const auto v32 = hn::Min(v31, v29);
+  return {v10, v21, v32};
+}
+
+HWY_INLINE Values<3> hx_xyz_to_xyy(const Values<3>& in) {
+  const auto v0 = hn::Add(in[0], in[1]);
+  const auto v1 = hn::Add(v0, in[2]);
+  const auto v2 = hn::Max(v1, all(4.9303807e-32F));
+  const auto v3 = hn::Div(all(1.0F), v2);
+  const auto v4 = hn::Abs(v3);
+  const auto v5 = hn::Lt(v4, all(1.0141205e+31F));
+  const auto v6 = hn::Mul(in[0], v3);
+  const auto v7 = hn::IfThenElse(v5, v6, all(0.3127F));
+  const auto v8 = hn::Mul(in[1], v3);
+  const auto v9 = hn::IfThenElse(v5, v8, all(0.329F));
+  return {v7, v9, in[1]};
+}
+
+HWY_INLINE Values<3> hx_ycbcr2020_limited_to_rgb(const Values<3>& in) {
+  const auto v0 = hn::Add(in[2], all(-0.5019608F));
+  const auto v1 = hn::MulAdd(in[0], all(1.1643835F), all(-0.07305936F));
+  const auto v2 = hn::MulAdd(all(1.6786741F), v0, v1);
+  const auto v3 = hn::Add(in[1], all(-0.5019608F));
+  const auto v4 = hn::MulAdd(all(-0.1873261F), v3, v1);
+  const auto v5 = hn::MulAdd(all(-0.6504243F), v0, v4);
+  const auto v6 = hn::MulAdd(all(2.1417723F), v3, v1);
+  return {v2, v5, v6};
+}
+
+HWY_INLINE Values<3> hx_ycbcr2020_to_rgb(const Values<3>& in) {
+  const auto v0 = hn::Add(in[2], all(-0.5019608F));
+  const auto v1 = in[0];
+  const auto v2 = hn::MulAdd(all(1.4746001F), v0, v1);
+  const auto v3 = hn::Add(in[1], all(-0.5019608F));
+  const auto v4 = hn::MulAdd(all(-0.16455314F), v3, v1);
+  const auto v5 = hn::MulAdd(all(-0.5713532F), v0, v4);
+  const auto v6 = hn::MulAdd(all(1.8814F), v3, v1);
+  return {v2, v5, v6};
+}
+
+HWY_INLINE Values<3> hx_ycbcr601_limited_to_rgb(const Values<3>& in) {
+  const auto v0 = hn::Add(in[2], all(-0.5019608F));
+  const auto v1 = hn::MulAdd(in[0], all(1.1643835F), all(-0.07305936F));
+  const auto v2 = hn::MulAdd(all(1.5960267F), v0, v1);
+  const auto v3 = hn::Add(in[1], all(-0.5019608F));
+  const auto v4 = hn::MulAdd(all(-0.39176223F), v3, v1);
+  const auto v5 = hn::MulAdd(all(-0.81296754F), v0, v4);
+  const auto v6 = hn::MulAdd(all(2.017232F), v3, v1);
+  return {v2, v5, v6};
+}
+
+HWY_INLINE Values<3> hx_ycbcr601_to_rgb(const Values<3>& in) {
+  const auto v0 = hn::Add(in[2], all(-0.5019608F));
+  const auto v1 = in[0];
+  const auto v2 = hn::MulAdd(all(1.402F), v0, v1);
+  const auto v3 = hn::Add(in[1], all(-0.5019608F));
+  const auto v4 = hn::MulAdd(all(-0.34413627F), v3, v1);
+  const auto v5 = hn::MulAdd(all(-0.71413624F), v0, v4);
+  const auto v6 = hn::MulAdd(all(1.772F), v3, v1);
+  return {v2, v5, v6};
+}
+
+HWY_INLINE Values<3> hx_ycbcr709_limited_to_rgb(const Values<3>& in) {
+  const auto v0 = hn::Add(in[2], all(-0.5019608F));
+  const auto v1 = hn::MulAdd(in[0], all(1.1643835F), all(-0.07305936F));
+  const auto v2 = hn::MulAdd(all(1.7927411F), v0, v1);
+  const auto v3 = hn::Add(in[1], all(-0.5019608F));
+  const auto v4 = hn::MulAdd(all(-0.21324861F), v3, v1);
+  const auto v5 = hn::MulAdd(all(-0.53290933F), v0, v4);
+  const auto v6 = hn::MulAdd(all(2.1124017F), v3, v1);
+  return {v2, v5, v6};
+}
+
+HWY_INLINE Values<3> hx_ycbcr709_to_rgb(const Values<3>& in) {
+  const auto v0 = hn::Add(in[2], all(-0.5019608F));
+  const auto v1 = in[0];
+  const auto v2 = hn::MulAdd(all(1.5748F), v0, v1);
+  const auto v3 = hn::Add(in[1], all(-0.5019608F));
+  const auto v4 = hn::MulAdd(all(-0.18732426F), v3, v1);
+  const auto v5 = hn::MulAdd(all(-0.46812427F), v0, v4);
+  const auto v6 = hn::MulAdd(all(1.8556F), v3, v1);
+  return {v2, v5, v6};
+}
+
+HWY_INLINE Values<3> hx_ycocg_to_rgb(const Values<3>& in) {
+  const auto v0 = hn::Sub(in[0], in[2]);
+  const auto v1 = hn::Add(v0, in[1]);
+  const auto v2 = hn::Add(in[0], in[2]);
+  const auto v3 = hn::Sub(v0, in[1]);
+  return {v1, v2, v3};
+}
+
+HWY_INLINE Values<3> hx_yiq_to_rgb(const Values<3>& in) {
+  const auto v0 = hn::MulAdd(in[1], all(0.9559863F), in[0]);
+  const auto v1 = hn::MulAdd(in[2], all(0.6208248F), v0);
+  const auto v2 = hn::MulAdd(in[1], all(-0.27201283F), in[0]);
+  const auto v3 = hn::MulAdd(in[2], all(-0.6472042F), v2);
+  const auto v4 = hn::MulAdd(in[1], all(-1.1067402F), in[0]);
+  const auto v5 = hn::MulAdd(in[2], all(1.7042304F), v4);
+  return {v1, v3, v5};
+}
+
+HWY_INLINE Values<3> hx_yuv420p10_full_to_ycbcr(const Values<3>& in) {
+  const auto v0 = hn::Mul(in[0], all(64.061584F));
+  const auto v1 = hn::MulAdd(in[1], all(64.061584F), all(0.0014720559F));
+  const auto v2 = hn::MulAdd(in[2], all(64.061584F), all(0.0014720559F));
+  return {v0, v1, v2};
+}
+
+HWY_INLINE Values<1> hx_yuv420p10_to_ycbcr(const Values<1>& in) {
+  const auto v0 = hn::Mul(in[0], all(64.25F));
+  return {v0};
+}
+
+constexpr std::array<Loop, kFunctions.size()> kLoops{
+    loop_over<hx_acescct_to_linear>,
+    loop_over<hx_acescg_to_linear>,
+    loop_over<hx_anaglyph_amber_blue>,
+    loop_over<hx_anaglyph_amber_blue_neutral>,
+    loop_over<hx_anaglyph_colour>,
+    loop_over<hx_anaglyph_green_magenta>,
+    loop_over<hx_anaglyph_green_magenta_neutral>,
+    loop_over<hx_anaglyph_grey>,
+    loop_over<hx_anaglyph_half_colour>,
+    loop_over<hx_anaglyph_red_cyan>,
+    loop_over<hx_anaglyph_red_cyan_neutral>,
+    loop_over<hx_blend_color>,
+    loop_over<hx_blend_color_burn>,
+    loop_over<hx_blend_color_dodge>,
+    loop_over<hx_blend_darken>,
+    loop_over<hx_blend_difference>,
+    loop_over<hx_blend_exclusion>,
+    loop_over<hx_blend_hard_light>,
+    loop_over<hx_blend_hue>,
+    loop_over<hx_blend_lighten>,
+    loop_over<hx_blend_luminosity>,
+    loop_over<hx_blend_multiply>,
+    loop_over<hx_blend_overlay>,
+    loop_over<hx_blend_saturation>,
+    loop_over<hx_blend_screen>,
+    loop_over<hx_blend_soft_light>,
+    loop_over<hx_bt1886_to_linear>,
+    loop_over<hx_bt709_to_linear>,
+    loop_over<hx_cdl>,
+    loop_over<hx_clamp>,
+    loop_over<hx_cmyk_to_rgb>,
+    loop_over<hx_composite_over>,
+    loop_over<hx_css_brightness>,
+    loop_over<hx_css_contrast>,
+    loop_over<hx_css_grayscale>,
+    loop_over<hx_css_hue_rotate>,
+    loop_over<hx_css_hue_turn>,
+    loop_over<hx_css_invert>,
+    loop_over<hx_css_saturate>,
+    loop_over<hx_css_sepia>,
+    loop_over<hx_css_turn_hue>,
+    loop_over<hx_delta_e_2000>,
+    loop_over<hx_delta_e_ok>,
+    loop_over<hx_dither>,
+    loop_over<hx_gamma_to_linear>,
+    loop_over<hx_hcv_to_rgb>,
+    loop_over<hx_hcy709_to_rgb>,
+    loop_over<hx_hcy_shift_hue>,
+    loop_over<hx_hcy_to_rgb>,
+    loop_over<hx_hlg_to_display>,
+    loop_over<hx_hlg_to_linear>,
+    loop_over<hx_hsl_adjust>,
+    loop_over<hx_hsl_to_rgb>,
+    loop_over<hx_hsv_adjust>,
+    loop_over<hx_hsv_scale_saturation>,
+    loop_over<hx_hsv_shift_hue>,
+    loop_over<hx_hsv_to_rgb>,
+    loop_over<hx_hsv_turn_hue>,
+    loop_over<hx_hue_to_rgb>,
+    loop_over<hx_hue_turn>,
+    loop_over<hx_hwb_to_rgb>,
+    loop_over<hx_ictcp_to_rec2020>,
+    loop_over<hx_kelvin_to_linear>,
+    loop_over<hx_lab_d50_to_xyz>,
+    loop_over<hx_lab_d65_to_xyz>,
+    loop_over<hx_lab_to_lch>,
+    loop_over<hx_lch_to_lab>,
+    loop_over<hx_linear_to_acescct>,
+    loop_over<hx_linear_to_acescg>,
+    loop_over<hx_linear_to_bt1886>,
+    loop_over<hx_linear_to_bt709>,
+    loop_over<hx_linear_to_gamma>,
+    loop_over<hx_linear_to_hlg>,
+    loop_over<hx_linear_to_logc3>,
+    loop_over<hx_linear_to_okhsl>,
+    loop_over<hx_linear_to_okhsv>,
+    loop_over<hx_linear_to_oklab>,
+    loop_over<hx_linear_to_p3>,
+    loop_over<hx_linear_to_pq>,
+    loop_over<hx_linear_to_rec2020>,
+    loop_over<hx_linear_to_rgbe>,
+    loop_over<hx_linear_to_rgbm>,
+    loop_over<hx_linear_to_srgb>,
+    loop_over<hx_linear_to_srgb10>,
+    loop_over<hx_linear_to_srgb10_limited>,
+    loop_over<hx_linear_to_srgb16>,
+    loop_over<hx_linear_to_srgb565>,
+    loop_over<hx_linear_to_srgb8>,
+    loop_over<hx_linear_to_srgb8_limited>,
+    loop_over<hx_linear_to_srgb_fast>,
+    loop_over<hx_linear_to_srgb_fast10>,
+    loop_over<hx_linear_to_srgb_premultiplied>,
+    loop_over<hx_linear_to_srgb_rough>,
+    loop_over<hx_linear_to_srgb_signed>,
+    loop_over<hx_linear_to_xyz>,
+    loop_over<hx_logc3_to_linear>,
+    loop_over<hx_luminance>,
+    loop_over<hx_mix>,
+    loop_over<hx_mix_hsl>,
+    loop_over<hx_mix_hsl_longer>,
+    loop_over<hx_mix_hsv>,
+    loop_over<hx_mix_hsv_longer>,
+    loop_over<hx_mix_hue>,
+    loop_over<hx_mix_hue_longer>,
+    loop_over<hx_mix_oklab>,
+    loop_over<hx_mix_oklch>,
+    loop_over<hx_mix_oklch_longer>,
+    loop_over<hx_okhsl_to_linear>,
+    loop_over<hx_okhsv_to_linear>,
+    loop_over<hx_oklab_to_linear>,
+    loop_over<hx_oklab_to_linear_in_gamut>,
+    loop_over<hx_oklab_to_oklch>,
+    loop_over<hx_oklab_to_p3_in_gamut>,
+    loop_over<hx_oklch_shift_hue>,
+    loop_over<hx_oklch_to_oklab>,
+    loop_over<hx_p010_full_to_ycbcr>,
+    loop_over<hx_p010_to_ycbcr>,
+    loop_over<hx_p3_to_linear>,
+    loop_over<hx_pq_to_linear>,
+    loop_over<hx_premultiply>,
+    loop_over<hx_rec2020_to_ictcp>,
+    loop_over<hx_rec2020_to_linear>,
+    loop_over<hx_rgb_to_cmyk>,
+    loop_over<hx_rgb_to_hcv>,
+    loop_over<hx_rgb_to_hcy>,
+    loop_over<hx_rgb_to_hcy709>,
+    loop_over<hx_rgb_to_hsl>,
+    loop_over<hx_rgb_to_hsv>,
+    loop_over<hx_rgb_to_hwb>,
+    loop_over<hx_rgb_to_ycbcr2020>,
+    loop_over<hx_rgb_to_ycbcr2020_limited>,
+    loop_over<hx_rgb_to_ycbcr601>,
+    loop_over<hx_rgb_to_ycbcr601_limited>,
+    loop_over<hx_rgb_to_ycbcr709>,
+    loop_over<hx_rgb_to_ycbcr709_limited>,
+    loop_over<hx_rgb_to_ycocg>,
+    loop_over<hx_rgb_to_yiq>,
+    loop_over<hx_rgbe_to_linear>,
+    loop_over<hx_rgbm_to_linear>,
+    loop_over<hx_scale>,
+    loop_over<hx_simulate_deuteranopia>,
+    loop_over<hx_simulate_protanopia>,
+    loop_over<hx_simulate_tritanopia>,
+    loop_over<hx_srgb10_limited_to_linear>,
+    loop_over<hx_srgb10_to_linear>,
+    loop_over<hx_srgb16_to_linear>,
+    loop_over<hx_srgb565_to_linear>,
+    loop_over<hx_srgb8_limited_to_linear>,
+    loop_over<hx_srgb8_to_linear>,
+    loop_over<hx_srgb_to_linear>,
+    loop_over<hx_srgb_to_linear_fast>,
+    loop_over<hx_srgb_to_linear_fast10>,
+    loop_over<hx_srgb_to_linear_fast16>,
+    loop_over<hx_srgb_to_linear_premultiplied>,
+    loop_over<hx_srgb_to_linear_rough>,
+    loop_over<hx_srgb_to_linear_signed>,
+    loop_over<hx_srgb_to_xyz>,
+    loop_over<hx_srgb_to_xyz_signed>,
+    loop_over<hx_tonemap_aces_hill>,
+    loop_over<hx_tonemap_aces_narkowicz>,
+    loop_over<hx_tonemap_agx>,
+    loop_over<hx_tonemap_pbr_neutral>,
+    loop_over<hx_tonemap_reinhard>,
+    loop_over<hx_tonemap_reinhard_extended>,
+    loop_over<hx_unpremultiply>,
+    loop_over<hx_vibrance>,
+    loop_over<hx_white_balance>,
+    loop_over<hx_xyy_to_xyz>,
+    loop_over<hx_xyz_d50_to_d65>,
+    loop_over<hx_xyz_d65_to_d50>,
+    loop_over<hx_xyz_to_lab_d50>,
+    loop_over<hx_xyz_to_lab_d65>,
+    loop_over<hx_xyz_to_linear>,
+    loop_over<hx_xyz_to_srgb>,
+    loop_over<hx_xyz_to_srgb_signed>,
+    loop_over<hx_xyz_to_xyy>,
+    loop_over<hx_ycbcr2020_limited_to_rgb>,
+    loop_over<hx_ycbcr2020_to_rgb>,
+    loop_over<hx_ycbcr601_limited_to_rgb>,
+    loop_over<hx_ycbcr601_to_rgb>,
+    loop_over<hx_ycbcr709_limited_to_rgb>,
+    loop_over<hx_ycbcr709_to_rgb>,
+    loop_over<hx_ycocg_to_rgb>,
+    loop_over<hx_yiq_to_rgb>,
+    loop_over<hx_yuv420p10_full_to_ycbcr>,
+    loop_over<hx_yuv420p10_to_ycbcr>,
+};
+// NOLINTEND

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <set>
+#include <string>
+
+#include "catalog/catalog.hpp"
+
+namespace hexcone::generate {
+
+// A shader function as C++ on Highway's vectors, with one pixel in each lane.
+struct VectorKernel {
+  std::string text;
+  bool is_by_channel = false;  // as cpu::Function has it
+  std::set<float> exponents;   // of its constant powers, each of which needs tables
+};
+
+VectorKernel vector_kernel(const catalog::Catalog& catalog, const catalog::Entry& function);
+
+// What the names of that power's tables start with.
+std::string power_name(float exponent);
+
+}  // namespace hexcone::generate
