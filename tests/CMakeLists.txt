@@ -64,10 +64,10 @@ add_dependencies(cli_tests hexcone hexcone_mock_egl)
 add_dependencies(tools_tests hexcone)
 add_dependencies(viewer_tests hexcone)
 
-# For `./run test-engines`, whose tests are in JavaScript.
+# For `./run test-engines`, whose tests are in JavaScript, and for the CPU library on aarch64.
 add_executable(hexcone-exchange
   engines/exchange/call.cpp engines/exchange/cases.cpp engines/exchange/main.cpp
-  engines/exchange/native.cpp)
+  engines/exchange/native.cpp engines/exchange/remote.cpp)
 target_include_directories(hexcone-exchange PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(hexcone-exchange
   PRIVATE hexcone_report nlohmann_json::nlohmann_json ${CMAKE_DL_LIBS})

@@ -83,7 +83,7 @@ class Triples {
 
 template <std::size_t kCount>
 HWY_INLINE Values<kCount> load_bytes(const std::uint8_t* from) {
-  Values<kCount> codes;
+  Values<kCount> codes{};
   for (std::size_t i = 0; i < kCount; ++i) codes[i] = all(from[i]);
   return codes;
 }
@@ -143,7 +143,7 @@ HWY_INLINE void store_blocks(Ints blocks, std::uint8_t* to) {
 template <std::size_t kCount>
 HWY_INLINE Values<kCount> load_bytes(const std::uint8_t* from) {
   const Ints blocks = load_blocks<kCount>(from);
-  Values<kCount> codes;
+  Values<kCount> codes{};
   codes[0] = hn::ConvertTo(kFloats, move_bytes<kCount, 0, 4, 0>(blocks));
   codes[1] = hn::ConvertTo(kFloats, move_bytes<kCount, 1, 4, 0>(blocks));
   codes[2] = hn::ConvertTo(kFloats, move_bytes<kCount, 2, 4, 0>(blocks));

@@ -27,7 +27,7 @@ HWY_INLINE Values<kCount> load_pixels(const Triples& triples, const Value* from)
     if constexpr (kCount == 1) raw[0] = hn::LoadU(tag, from);
     if constexpr (kCount == 3) hn::LoadInterleaved3(tag, from, raw[0], raw[1], raw[2]);
     if constexpr (kCount == 4) hn::LoadInterleaved4(tag, from, raw[0], raw[1], raw[2], raw[3]);
-    Values<kCount> values;
+    Values<kCount> values{};
     HWY_UNROLL(4)
     for (std::size_t i = 0; i < kCount; ++i) {
       if constexpr (std::is_same_v<Value, float>) {
@@ -72,7 +72,7 @@ void transfer(std::byte* row, float* const* planes, const std::uint32_t* which, 
   const Planes<kCount> own(planes, which);
   const Triples triples;
   for (std::size_t at = 0; at < count; at += kLanes) {
-    Values<kCount> values;
+    Values<kCount> values{};
     if constexpr (kWay == Way::Load) {
       values = load_pixels<Value, kCount>(triples, samples + at * kCount);
     } else {

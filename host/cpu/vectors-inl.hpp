@@ -115,7 +115,7 @@ class Planes {
   }
 
   HWY_INLINE Values<kCount> load(std::size_t at) const {
-    Values<kCount> values;
+    Values<kCount> values{};
     HWY_UNROLL(16)
     for (std::size_t i = 0; i < kCount; ++i) values[i] = hn::LoadU(kFloats, own_[i] + at);
     return values;

@@ -3,6 +3,8 @@
 #include <hwy/targets.h>
 
 #include <functional>
+#include <glm/vec2.hpp>
+#include <glm/vec3.hpp>
 #include <map>
 
 #include "cpu/generated/functions.hpp"

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# The CPU library, cross-built for aarch64, passes its tests under qemu-user.
+# The CPU library, cross-built for aarch64, passes its tests and keeps every contract under qemu-user.
 # shellcheck source=tests/packages/common.sh
 source "$(dirname "${BASH_SOURCE[0]}")/common.sh"
 
@@ -17,6 +17,12 @@ quietly cmake -S "$root/tests/packages/aarch64" -B built -G Ninja -DCMAKE_SYSTEM
   -DCMAKE_SYSTEM_PROCESSOR=aarch64 -DCMAKE_CXX_COMPILER=aarch64-linux-gnu-g++ -DCMAKE_CXX_FLAGS=-O2 \
   "-DCMAKE_PREFIX_PATH=$PWD/arm/usr" -DHEXCONE_WERROR=ON
 quietly cmake --build built --parallel "$(nproc)"
-quietly qemu-aarch64 -L /usr/aarch64-linux-gnu -E "LD_LIBRARY_PATH=$libraries" built/cpu_tests
+emulator=(qemu-aarch64 -L /usr/aarch64-linux-gnu -E "LD_LIBRARY_PATH=$libraries")
+"${emulator[@]}" built/cpu_tests >tests.log 2>&1 &
+quietly "$root/build/hexcone-exchange" judge-remote "${HEXCONE_SEARCH:-1}" "${emulator[@]}" built/serve
+expect_in_log 'NEON .* pass'
+tail -n 1 log
+wait $! || fail "failed: $(tail -n 60 tests.log)"
+mv tests.log log
 expect_in_log 'OK.*NEON'
 tail -n 1 log

@@ -4,6 +4,7 @@
 
 #include "engines/exchange/call.hpp"
 #include "engines/exchange/native.hpp"
+#include "engines/exchange/remote.hpp"
 #include "report/report.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
@@ -13,13 +14,21 @@ namespace {
 
 using namespace hexcone;
 
+int print(const conformance::Report& report) {
+  fmt::print("{}", report::text_report(report, false));
+  return report.passed() ? 0 : 1;
+}
+
 int run(const std::vector<std::string>& words) {
   if (words.size() < 3) {
     throw InputError(
         "usage: export FOLDER LANGUAGE[/half|/min16float] | run FOLDER - | judge FOLDER SLACK|half "
         "| export-native FOLDER "
-        "- | judge-native FOLDER ROUNDS | call FILE -, then any names");
+        "- | judge-native FOLDER ROUNDS | call FILE -, then any names; or judge-remote ROUNDS "
+        "COMMAND...");
   }
+  if (words[0] == "judge-remote")
+    return print(tests::judge_remote({words.begin() + 2, words.end()}, std::stoul(words[1])));
   const catalog::Catalog& library = catalog::Catalog::built_in();
   catalog::Entries functions = library.functions({words.begin() + 3, words.end()});
   using languages::Floats;
@@ -54,8 +63,7 @@ int run(const std::vector<std::string>& words) {
                 words[1], functions, "engine",
                 floats == Floats::Full ? parse_number(words[2]).value() : 0,
                 floats == Floats::Full ? kernel::Precision::Highp : kernel::Precision::Mediump);
-  fmt::print("{}", report::text_report(report, false));
-  return report.passed() ? 0 : 1;
+  return print(report);
 }
 
 }  // namespace

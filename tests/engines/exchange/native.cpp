@@ -2,7 +2,7 @@
 
 #include <dlfcn.h>
 
-#include "conformance/search.hpp"
+#include "helpers/judging.hpp"
 #include "support/error.hpp"
 
 namespace hexcone::tests {
@@ -20,23 +20,16 @@ Kernel metal_kernel(const Check& check) {
   return library_kernel(catalog::Catalog::built_in(), check.calls, languages::Language::Metal);
 }
 
-Verdict native_verdict(const Check& check, NativeFunction function, std::size_t search_rounds) {
-  Inputs inputs = admit(check, Precision::Highp, check.method.inputs());
-  Search search(check, Precision::Highp, inputs, metal_kernel(check).source, 0);
-  Judge judge(check, Precision::Highp);
-  for (std::size_t step = 0; step <= search_rounds * Search::kStepsInRound; ++step) {
-    Column results;
-    for (std::size_t row = 0; row < inputs[0].size(); ++row) {
-      alignas(16) std::array<glm::vec4, kernel::kMostArguments> arguments{};
-      for (std::size_t i = 0; i < inputs.size(); ++i) arguments.at(i) = inputs[i][row];
-      alignas(16) glm::vec4 result(0);
-      function(arguments.data(), &result);
-      results.push_back(result);
-    }
-    search.learn(inputs, judge.add(inputs, expectations(check, Precision::Highp, inputs), results));
-    inputs = search.next();
+Column call_on_each(NativeFunction function, const Inputs& inputs) {
+  Column results;
+  for (std::size_t row = 0; row < inputs[0].size(); ++row) {
+    alignas(16) std::array<glm::vec4, kernel::kMostArguments> arguments{};
+    for (std::size_t i = 0; i < inputs.size(); ++i) arguments.at(i) = inputs[i][row];
+    alignas(16) glm::vec4 result(0);
+    function(arguments.data(), &result);
+    results.push_back(result);
   }
-  return judge.verdict();
+  return results;
 }
 
 }  // namespace
@@ -68,15 +61,11 @@ Report judge_native(const std::filesystem::path& folder, const catalog::Entries&
   for (const Check& check : native_checks(functions)) {
     void* function = dlsym(library, fmt::format("check{}", report.rows.size()).c_str());
     if (function == nullptr) throw InputError("{}", dlerror());
-    Row row{.function = check.calls[0]->name(),
-            .inverse = check.is_round_trip() ? check.calls[1]->name() : "",
-            .signature = check.signature(),
-            .variant = {},
-            .bound = check.bounds.highp,
-            .verdict =
-                native_verdict(check, reinterpret_cast<NativeFunction>(function), search_rounds)};
-    row.variant.dialect.name = "metal";
-    report.rows.push_back(row);
+    static const std::vector<std::string> forms{"metal"};
+    const auto evaluate = [&](const Inputs& inputs) {
+      return std::vector<Column>{call_on_each(reinterpret_cast<NativeFunction>(function), inputs)};
+    };
+    report.rows.push_back(judge_forms(check, forms, evaluate, search_rounds).front());
   }
   return report;
 }

@@ -1,4 +1,4 @@
-# The CPU library and those of its tests that need no GL.
+# The CPU library and those of its tests that need no GL, and a program that runs it for the judge.
 cmake_minimum_required(VERSION 3.22)
 project(hexcone_aarch64 CXX)
 
@@ -7,10 +7,16 @@ add_subdirectory(${root} hexcone)
 find_package(GTest CONFIG REQUIRED)
 find_package(hwy REQUIRED)
 
-set(tests anaglyph curves integer_srgb lengths spans)
+include_directories(${root}/host ${root}/tests)
+add_compile_definitions(FMT_HEADER_ONLY ${HEXCONE_CPU_SETS})
+link_libraries(hexcone::cpu hwy::hwy)
+
+set(tests anaglyph curves integer_srgb lengths pictures spans)
 list(TRANSFORM tests REPLACE ".+" "${root}/tests/cpu/\\0_test.cpp")
 file(GLOB references ${root}/host/reference/*.cpp)
 add_executable(cpu_tests ${tests} ${references})
-target_include_directories(cpu_tests PRIVATE ${root}/host ${root}/tests)
-target_compile_definitions(cpu_tests PRIVATE FMT_HEADER_ONLY)
-target_link_libraries(cpu_tests PRIVATE hexcone::cpu hwy::hwy GTest::gmock GTest::gtest_main)
+target_link_libraries(cpu_tests PRIVATE GTest::gmock GTest::gtest_main)
+set_target_properties(cpu_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 6)
+
+add_executable(serve serve.cpp ${root}/tests/cpu/forms.cpp)
+target_link_libraries(serve PRIVATE hexcone::shaders)
