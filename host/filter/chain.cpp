@@ -26,8 +26,7 @@ std::string adjusted(const catalog::Space& space, const std::string& channels,
 }
 
 std::string step_expression(const Step& step, std::size_t index) {
-  const catalog::Space& space =
-      step.space ? *step.space : catalog::Spaces::built_in().of(step.function->meaning().takes[0]);
+  const catalog::Space& space = space_of(step);
   const std::vector<Parameter> parameters = parameters_of(step);
   std::string amounts;
   for (std::size_t i = 0; i < parameters.size(); ++i)
@@ -37,8 +36,8 @@ std::string step_expression(const Step& step, std::size_t index) {
       step.space ? adjusted(space, channels, amounts.substr(2))
                  : fmt::format("vec3({}({}{}))", step.function->name(), channels, amounts);
   const std::string result = fmt::format("clamp({}, 0.0, 1.0)", nested_calls(space.back, changed));
-  const bool has_opacity = !parameters.empty() && parameters[0].colour_space != nullptr;
-  return has_opacity ? fmt::format("mix(colour, {}, {}.a)", result, amount_name(index, 0)) : result;
+  return has_opacity(step) ? fmt::format("mix(colour, {}, {}.a)", result, amount_name(index, 0))
+                           : result;
 }
 
 }  // namespace

@@ -4,21 +4,22 @@
 #include <string_view>
 
 #include "filter/steps.hpp"
-#include "image/image.hpp"
+#include "image/strips.hpp"
 #include "kernel/runner.hpp"
-#include "support/progress.hpp"
 
-// Whole pictures through the shaders, in tiles, so their size is not limited by the GPU's.
+// Pictures through the library's functions, strip by strip. With a Gpu, which must outlive the
+// result, they run as shaders. With none they run in the CPU library.
 namespace hexcone::filter {
 
 // With `dither_bits`, the result is dithered for rounding to that depth.
-image::Image apply_filter(kernel::Gpu& gpu, image::Image picture, const Chain& chain,
-                          std::optional<int> dither_bits = {},
-                          const Progress& progress = ignore_progress);
+image::Strips apply_filter(kernel::Gpu* gpu, image::Strips picture, const Chain& chain,
+                           std::optional<int> dither_bits = {});
 
 struct Dubois {
   // "red-cyan", "green-magenta" or "amber-blue".
   Dubois(std::string_view glasses_name, bool is_neutral);
+
+  const catalog::Entry& shader() const;
 
   std::size_t glasses = 0;  // in that order
   bool neutral;
@@ -28,10 +29,7 @@ struct Dubois {
 void check_eyes(glm::ivec2 left, glm::ivec2 right);
 
 // The result has 16 bits, and alpha, if either eye has.
-image::Image anaglyph(kernel::Gpu& gpu, image::Image left, const image::Image& right,
-                      const Dubois& method, const Progress& progress = ignore_progress);
-
-// By the CPU library. Opaque 8-bit eyes are within one code of the GPU's result, and others nearer.
-image::Image anaglyph_on_cpu(image::Image left, const image::Image& right, const Dubois& method);
+image::Strips anaglyph(kernel::Gpu* gpu, image::Strips left, image::Strips right,
+                       const Dubois& method);
 
 }  // namespace hexcone::filter

@@ -65,6 +65,16 @@ std::vector<Parameter> parameters_of(const Step& step) {
   return all;
 }
 
+const catalog::Space& space_of(const Step& step) {
+  return step.space ? *step.space
+                    : catalog::Spaces::built_in().of(step.function->meaning().takes[0]);
+}
+
+bool has_opacity(const Step& step) {
+  const std::vector<Parameter> parameters = parameters_of(step);
+  return !parameters.empty() && parameters[0].colour_space != nullptr;
+}
+
 Step no_adjustment(const catalog::Space& space) { return with_usual_amounts({.space = &space}); }
 
 const std::map<std::string, Step>& known_steps() {

@@ -31,6 +31,12 @@ struct Parameter {
 
 std::vector<Parameter> parameters_of(const Step& step);
 
+// The space that it works in.
+const catalog::Space& space_of(const Step& step);
+
+// Whether its first amount is a colour, whose alpha fades the step.
+bool has_opacity(const Step& step);
+
 // The adjustment that changes nothing: hue turned by 0, the rest scaled by 1.
 Step no_adjustment(const catalog::Space& space);
 

@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "image/image.hpp"
+#include "image/strips.hpp"
 #include "support/files.hpp"
 
 // Both libraries report errors through a callback that must not return. Ours throw, which unwinds
@@ -13,7 +13,7 @@ namespace hexcone::image {
 
 // A picture as its file has it, before it is turned upright and made sRGB.
 struct Decoded {
-  Image pixels;
+  Strips pixels;
   bool is_cmyk = false;  // then the four channels are C, M, Y and K, with 0 for full ink
   bool is_grey = false;
   std::string profile{};
@@ -21,16 +21,14 @@ struct Decoded {
   std::vector<std::string> notes{};
 };
 
-// With HeaderOnly the file is checked for truncation, but its pixels are left unset.
-enum class Extent { HeaderOnly, Whole };
+// These read the header, and check the file for truncation. Its bytes must outlive the strips.
+Decoded decode_png(std::string_view file);
+Decoded decode_jpeg(std::string_view file);
 
-Decoded decode_png(std::string_view file, Extent extent);
-Decoded decode_jpeg(std::string_view file, Extent extent);
-
-void encode_png(const Image& image, const Sink& sink);
+void encode_png(Strips picture, const Sink& sink);
 
 // At 8 bits, without alpha.
-void encode_jpeg(const Image& image, const Sink& sink);
+void encode_jpeg(Strips picture, const Sink& sink);
 
 // The number in the bytes, most significant first, as both formats store lengths.
 inline std::size_t big_endian(std::string_view bytes) {

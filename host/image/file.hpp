@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "image/image.hpp"
+#include "image/strips.hpp"
 
 namespace hexcone::image {
 
@@ -12,10 +12,10 @@ namespace hexcone::image {
 using Notes = std::vector<std::string>;
 
 // A PNG or JPEG, known by its content: upright, and in sRGB.
-Image read_image(const std::filesystem::path& path, Notes& notes);
-
-// The size that read_image would give, found without taking memory for pixels.
-glm::ivec2 upright_size(const std::filesystem::path& path);
+Strips open_image(const std::filesystem::path& path, Notes& notes);
+inline Image read_image(const std::filesystem::path& path, Notes& notes) {
+  return whole(open_image(path, notes));
+}
 
 // Throws if the path cannot be written, or if its extension names a format other than PNG or JPEG.
 void check_output(const std::filesystem::path& path);
@@ -24,7 +24,7 @@ void check_output(const std::filesystem::path& path);
 int bits_written(const std::filesystem::path& path, Layout layout);
 
 // JPEG for .jpg and .jpeg, and otherwise PNG. The file is replaced whole or not at all.
-void write_image(const std::filesystem::path& path, const Image& image, Notes& notes);
+void write_image(const std::filesystem::path& path, Strips picture, Notes& notes);
 
 std::string png_bytes(const Image& image);
 

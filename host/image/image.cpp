@@ -66,4 +66,11 @@ void Image::set(std::size_t pixel, glm::vec4 rgba) {
   pack<std::uint8_t>(rgba, at, layout_.channels());
 }
 
+Image in_layout(Image picture, Layout layout) {
+  if (picture.layout() == layout) return picture;
+  Image other(picture.size(), layout);
+  for (std::size_t i = 0; i < other.pixel_count(); ++i) other.set(i, picture.get(i));
+  return other;
+}
+
 }  // namespace hexcone::image

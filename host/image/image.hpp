@@ -56,4 +56,6 @@ class Image {
   std::unique_ptr<std::uint8_t, void (*)(void*)> bytes_;
 };
 
+Image in_layout(Image picture, Layout layout);
+
 }  // namespace hexcone::image

@@ -109,9 +109,9 @@ struct Destination : jpeg_destination_mgr {
 
 }  // namespace
 
-Decoded decode_jpeg(std::string_view file, Extent extent) {
-  Codec<jpeg_decompress_struct> codec;
-  jpeg_decompress_struct& jpeg = codec.state;
+Decoded decode_jpeg(std::string_view file) {
+  const auto codec = std::make_shared<Codec<jpeg_decompress_struct>>();
+  jpeg_decompress_struct& jpeg = codec->state;
   jpeg_create_decompress(&jpeg);
   // On Windows this is 32 bits. A JPEG within our limits ends long before that.
   const auto size = static_cast<unsigned long>(
@@ -124,31 +124,35 @@ Decoded decode_jpeg(std::string_view file, Extent extent) {
   check_whole(file);
 
   const bool is_cmyk = jpeg.num_components == 4;
-  Decoded decoded{Image({jpeg.image_width, jpeg.image_height}, {is_cmyk, false}), is_cmyk,
-                  jpeg.num_components == 1};
-  read_metadata(jpeg, decoded);
-  if (extent == Extent::HeaderOnly) return decoded;
+  const Layout layout{.has_alpha = is_cmyk};
   jpeg.out_color_space = is_cmyk ? JCS_CMYK : JCS_RGB;
-  jpeg_start_decompress(&jpeg);
-  for (int y = 0; y < decoded.pixels.size().y; ++y) {
-    JSAMPROW row = decoded.pixels.row(y).data();
-    jpeg_read_scanlines(&jpeg, &row, 1);
-  }
-  // Adobe's programs, which write nearly every CMYK JPEG, store full ink as 0.
-  if (is_cmyk && jpeg.saw_Adobe_marker == 0) {
-    for (std::uint8_t& ink : decoded.pixels.bytes()) ink = static_cast<std::uint8_t>(255 - ink);
-  }
+  const auto read = [codec, &jpeg, layout, is_cmyk](int first_row, int rows) {
+    if (first_row == 0) jpeg_start_decompress(&jpeg);
+    Image strip({jpeg.image_width, rows}, layout);
+    for (int y = 0; y < rows; ++y) {
+      JSAMPROW row = strip.row(y).data();
+      jpeg_read_scanlines(&jpeg, &row, 1);
+    }
+    // Adobe's programs, which write nearly every CMYK JPEG, store full ink as 0.
+    if (is_cmyk && jpeg.saw_Adobe_marker == 0) {
+      for (std::uint8_t& ink : strip.bytes()) ink = static_cast<std::uint8_t>(255 - ink);
+    }
+    return strip;
+  };
+  Decoded decoded{
+      {{jpeg.image_width, jpeg.image_height}, layout, read}, is_cmyk, jpeg.num_components == 1};
+  read_metadata(jpeg, decoded);
   return decoded;
 }
 
-void encode_jpeg(const Image& image, const Sink& sink) {
+void encode_jpeg(Strips picture, const Sink& sink) {
   Codec<jpeg_compress_struct> codec;
   jpeg_compress_struct& jpeg = codec.state;
   jpeg_create_compress(&jpeg);
   Destination destination(sink);
   jpeg.dest = &destination;
-  jpeg.image_width = static_cast<JDIMENSION>(image.size().x);
-  jpeg.image_height = static_cast<JDIMENSION>(image.size().y);
+  jpeg.image_width = static_cast<JDIMENSION>(picture.size().x);
+  jpeg.image_height = static_cast<JDIMENSION>(picture.size().y);
   jpeg.input_components = 3;
   jpeg.in_color_space = JCS_RGB;
   jpeg_set_defaults(&jpeg);
@@ -157,12 +161,12 @@ void encode_jpeg(const Image& image, const Sink& sink) {
   jpeg.comp_info[0].h_samp_factor = 1;
   jpeg.comp_info[0].v_samp_factor = 1;
   jpeg_start_compress(&jpeg, TRUE);
-  Image line({image.size().x, 1}, {});
-  for (int y = 0; y < image.size().y; ++y) {
-    for (int x = 0; x < image.size().x; ++x)
-      line.set(line.index({x, 0}), image.get(image.index({x, y})));
-    JSAMPROW row = line.bytes().data();
-    jpeg_write_scanlines(&jpeg, &row, 1);
+  while (picture.has_more()) {
+    const Image strip = in_layout(picture.next(), {});
+    for (int y = 0; y < strip.size().y; ++y) {
+      JSAMPROW row = strip.row(y).data();
+      jpeg_write_scanlines(&jpeg, &row, 1);
+    }
   }
   jpeg_finish_compress(&jpeg);
 }

@@ -22,32 +22,38 @@ int orientation_in(const std::string& exif) {
   return orientation >= 1 && orientation <= 8 ? orientation : 1;
 }
 
-}  // namespace
-
-glm::ivec2 turned_size(glm::ivec2 size, const std::string& exif) {
-  return orientation_in(exif) >= 5 ? glm::ivec2(size.y, size.x) : size;
-}
-
-void turn_upright(Image& image, const std::string& exif) {
-  const int orientation = orientation_in(exif);
-  if (orientation == 1) return;
+Image turned(Strips& picture, glm::ivec2 turned_size, int orientation) {
   const bool swaps_axes = orientation >= 5;
   const bool from_right = orientation == 2 || orientation == 3 || orientation >= 7;
   const bool from_bottom =
       orientation == 3 || orientation == 4 || orientation == 6 || orientation == 7;
-
-  const glm::ivec2 size = image.size();
-  Image turned(turned_size(size, exif), image.layout());
-  const std::size_t bytes = image.layout().pixel_bytes();
-  for (int y = 0; y < size.y; ++y) {
-    for (int x = 0; x < size.x; ++x) {
-      const glm::ivec2 from(from_right ? size.x - 1 - x : x, from_bottom ? size.y - 1 - y : y);
-      const glm::ivec2 to = swaps_axes ? glm::ivec2(y, x) : glm::ivec2(x, y);
-      std::memcpy(&turned.bytes()[turned.index(to) * bytes],
-                  &image.bytes()[image.index(from) * bytes], bytes);
+  const glm::ivec2 last = picture.size() - 1;
+  const std::size_t bytes = picture.layout().pixel_bytes();
+  Image result(turned_size, picture.layout());
+  for (int top = 0; picture.has_more();) {
+    const Image strip = picture.next();
+    // Down each column, which makes a run of the result where the axes are swapped.
+    for (int x = 0; x <= last.x; ++x) {
+      for (int y = 0; y < strip.size().y; ++y) {
+        const glm::ivec2 to(from_right ? last.x - x : x, from_bottom ? last.y - top - y : top + y);
+        std::memcpy(&result.bytes()[result.index(swaps_axes ? glm::ivec2(to.y, to.x) : to) * bytes],
+                    &strip.bytes()[strip.index({x, y}) * bytes], bytes);
+      }
     }
+    top += strip.size().y;
   }
-  image = std::move(turned);
+  return result;
+}
+
+}  // namespace
+
+Strips upright(Strips picture, const std::string& exif) {
+  const int orientation = orientation_in(exif);
+  if (orientation == 1) return picture;
+  const auto stored = std::make_shared<Strips>(std::move(picture));
+  const glm::ivec2 size =
+      orientation >= 5 ? glm::ivec2(stored->size().y, stored->size().x) : stored->size();
+  return strips_of(size, stored->layout(), [=] { return turned(*stored, size, orientation); });
 }
 
 }  // namespace hexcone::image

@@ -2,13 +2,11 @@
 
 #include <string>
 
-#include "image/image.hpp"
+#include "image/strips.hpp"
 
 namespace hexcone::image {
 
 // Turns the picture as its EXIF block, from the TIFF header on, says that it is to be shown.
-void turn_upright(Image& image, const std::string& exif);
-
-glm::ivec2 turned_size(glm::ivec2 size, const std::string& exif);
+Strips upright(Strips picture, const std::string& exif);
 
 }  // namespace hexcone::image

@@ -85,10 +85,10 @@ struct Writer {
 
 }  // namespace
 
-Decoded decode_png(std::string_view file, Extent extent) {
-  Reader reader(file);
-  png_structp png = reader.png;
-  png_infop info = reader.info;
+Decoded decode_png(std::string_view file) {
+  const auto reader = std::make_shared<Reader>(file);
+  png_structp png = reader->png;
+  png_infop info = reader->info;
   png_read_info(png, info);
   const png_uint_32 width = png_get_image_width(png, info);
   const png_uint_32 height = png_get_image_height(png, info);
@@ -105,20 +105,24 @@ Decoded decode_png(std::string_view file, Extent extent) {
   if (std::endian::native == std::endian::little) png_set_swap(png);
   const int passes = png_set_interlace_handling(png);
   png_read_update_info(png, info);
-  Decoded decoded{Image({width, height},
-                        {png_get_channels(png, info) == 4, png_get_bit_depth(png, info) == 16}),
+  const glm::ivec2 size(width, height);
+  const Layout layout{png_get_channels(png, info) == 4, png_get_bit_depth(png, info) == 16};
+  const auto read = [reader, size, layout, passes](int first_row, int rows) {
+    Image strip({size.x, rows}, layout);
+    for (int pass = 0; pass < passes; ++pass) {
+      for (int y = 0; y < rows; ++y) png_read_row(reader->png, strip.row(y).data(), nullptr);
+    }
+    if (first_row + rows == size.y) png_read_end(reader->png, nullptr);
+    return strip;
+  };
+  Decoded decoded{passes == 1 ? Strips(size, layout, read)
+                              : strips_of(size, layout, [=] { return read(0, size.y); }),
                   false, is_grey};
-  reader.read_metadata(decoded);
-  if (extent == Extent::HeaderOnly) return decoded;
-  for (int pass = 0; pass < passes; ++pass) {
-    for (int y = 0; y < decoded.pixels.size().y; ++y)
-      png_read_row(png, decoded.pixels.row(y).data(), nullptr);
-  }
-  png_read_end(png, nullptr);
+  reader->read_metadata(decoded);
   return decoded;
 }
 
-void encode_png(const Image& image, const Sink& sink) {
+void encode_png(Strips picture, const Sink& sink) {
   const Writer writer;
   png_structp png = writer.png;
   Sink target = sink;
@@ -129,15 +133,18 @@ void encode_png(const Image& image, const Sink& sink) {
       },
       [](png_structp) {});
   png_set_user_limits(png, PNG_UINT_31_MAX, PNG_UINT_31_MAX);
-  const glm::uvec2 size(image.size());
-  png_set_IHDR(png, writer.info, size.x, size.y, image.layout().is_16_bit ? 16 : 8,
-               image.layout().has_alpha ? PNG_COLOR_TYPE_RGBA : PNG_COLOR_TYPE_RGB,
+  const glm::uvec2 size(picture.size());
+  png_set_IHDR(png, writer.info, size.x, size.y, picture.layout().is_16_bit ? 16 : 8,
+               picture.layout().has_alpha ? PNG_COLOR_TYPE_RGBA : PNG_COLOR_TYPE_RGB,
                PNG_INTERLACE_NONE, PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
   png_set_sRGB(png, writer.info, PNG_sRGB_INTENT_PERCEPTUAL);
   png_set_compression_level(png, 3);  // the default of 6 is several times slower on photographs
   png_write_info(png, writer.info);
   if (std::endian::native == std::endian::little) png_set_swap(png);
-  for (int y = 0; y < image.size().y; ++y) png_write_row(png, image.row(y).data());
+  while (picture.has_more()) {
+    const Image strip = picture.next();
+    for (int y = 0; y < strip.size().y; ++y) png_write_row(png, strip.row(y).data());
+  }
   png_write_end(png, nullptr);
 }
 

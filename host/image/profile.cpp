@@ -13,16 +13,16 @@ namespace hexcone::image {
 namespace {
 
 using Profile = std::unique_ptr<void, cmsBool (*)(cmsHPROFILE)>;
-using Transform = std::unique_ptr<void, void (*)(cmsHTRANSFORM)>;
+using Transform = std::shared_ptr<void>;
 
 Transform to_srgb(const Profile& profile, cmsUInt32Number from, cmsUInt32Number to) {
   const Profile srgb(cmsCreate_sRGBProfile(), cmsCloseProfile);
   // Optimised, a 16-bit transform goes through a coarse grid.
   const cmsUInt32Number flags =
       cmsFLAGS_BLACKPOINTCOMPENSATION | (T_BYTES(to) == 2 ? cmsFLAGS_NOOPTIMIZE : 0);
-  return {
+  return std::unique_ptr<void, void (*)(cmsHTRANSFORM)>(
       cmsCreateTransform(profile.get(), from, srgb.get(), to, INTENT_RELATIVE_COLORIMETRIC, flags),
-      cmsDeleteTransform};
+      cmsDeleteTransform);
 }
 
 // The many sRGB profiles in use differ by rounding alone; converting would only add noise.
@@ -68,10 +68,14 @@ bool apply_profile(Decoded& decoded) {
       to_srgb(profile, decoded.is_cmyk ? TYPE_CMYK_8_REV : pixel_format(layout, as_grey),
               pixel_format(layout, false));
   if (!transform) return false;
-  // In place, which leaves alpha as it is.
-  std::uint8_t* pixels = decoded.pixels.bytes().data();
-  cmsDoTransform(transform.get(), pixels, pixels,
-                 static_cast<cmsUInt32Number>(decoded.pixels.pixel_count()));
+  decoded.pixels =
+      changed(std::move(decoded.pixels), layout, [transform](Image strip, int /*first_row*/) {
+        // In place, which leaves alpha as it is.
+        std::uint8_t* pixels = strip.bytes().data();
+        cmsDoTransform(transform.get(), pixels, pixels,
+                       static_cast<cmsUInt32Number>(strip.pixel_count()));
+        return strip;
+      });
   decoded.notes.push_back(
       fmt::format("converted to sRGB from its profile, '{}'", description(profile)));
   return true;
@@ -86,12 +90,15 @@ void convert_to_srgb(Decoded& decoded) {
   }
   if (!decoded.is_cmyk) return;
   if (!is_done) decoded.notes.emplace_back("converted from CMYK with no profile, so only roughly");
-  Image rgb(decoded.pixels.size(), {});
-  for (std::size_t i = 0; i < rgb.pixel_count(); ++i) {
-    const glm::vec4 pixel = decoded.pixels.get(i);
-    rgb.set(i, is_done ? pixel : pixel * pixel.w);
-  }
-  decoded.pixels = std::move(rgb);
+  decoded.pixels =
+      changed(std::move(decoded.pixels), {}, [is_done](const Image& inks, int /*first_row*/) {
+        Image rgb(inks.size(), {});
+        for (std::size_t i = 0; i < rgb.pixel_count(); ++i) {
+          const glm::vec4 pixel = inks.get(i);
+          rgb.set(i, is_done ? pixel : pixel * pixel.w);
+        }
+        return rgb;
+      });
 }
 
 }  // namespace hexcone::image

@@ -134,7 +134,7 @@ class Viewer {
     if (!scene) throw InputError("This view has no picture to save.");
     const std::filesystem::path path = free_name(scene->first->name, kViewNames.at(current_));
     image::Notes notes;
-    image::write_image(path, stage_.render(*scene), notes);
+    image::write_image(path, strips_of(stage_.render(*scene)), notes);
     session_.tell("Saved " + path.string());
   }
 
@@ -216,7 +216,7 @@ void run_viewer(const Options& options) {
     window->end_frame(has_settled ? &screenshot : nullptr);
     if (!has_settled) continue;
     image::Notes notes;
-    return image::write_image(options.screenshot, screenshot, notes);
+    return image::write_image(options.screenshot, strips_of(screenshot), notes);
   }
 }
 

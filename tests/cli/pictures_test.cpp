@@ -1,7 +1,5 @@
 #include "helpers/pictures.hpp"
 
-#include <cstring>
-
 #include "helpers/expect.hpp"
 #include "helpers/near.hpp"
 #include "helpers/process.hpp"
@@ -15,6 +13,7 @@ class PictureCommands : public testing::Test {
   ScratchFolder folder;
   std::string red = save_picture(folder / "red 赤.png", flat_picture({8, 8}, {255, 0, 0}));
   std::string out = folder / "out.png";
+  const Words no_gl{"__EGL_VENDOR_LIBRARY_FILENAMES=/nonexistent", "DISPLAY=", "WAYLAND_DISPLAY="};
 };
 
 TEST_F(PictureCommands, ApplyMayOverwriteItsInput) {
@@ -44,9 +43,41 @@ TEST_F(PictureCommands, DitherKeepsTheMeanThatRoundingLoses) {
 TEST_F(PictureCommands, AnaglyphDecodesFirst) {
   EXPECT_EQ(run_hexcone({"anaglyph", red, red, out}).status, 0);
   EXPECT_TRUE(near(codes_at(open_picture(out), {0, 0}), {177, 165, 0}, 0));
-  const Words no_gl{"__EGL_VENDOR_LIBRARY_FILENAMES=/nonexistent", "DISPLAY="};
   EXPECT_EQ(run_hexcone({"anaglyph", red, red, out, "--neutral", "--cpu"}, no_gl).status, 0);
   EXPECT_TRUE(near(codes_at(open_picture(out), {0, 0}), {175, 152, 0}, 1));
+}
+
+TEST_F(PictureCommands, WithNoDriverTheCpuIsUsedUnlessADeviceWasNamed) {
+  const Words command{"apply", red, out, "--filter", "hue-rotate(60deg)"};
+  const Outcome fallen_back = run_hexcone(command, no_gl);
+  EXPECT_EQ(fallen_back.status, 0);
+  EXPECT_THAT(fallen_back.err, HasSubstr("the CPU library was used"));
+  EXPECT_TRUE(near(codes_at(open_picture(out), {0, 0}), {108, 59, 0}, 1));
+  EXPECT_THAT(run_hexcone({"anaglyph", red, red, out}, no_gl).err, HasSubstr("CPU library"));
+  const auto with = [&](Words more) {
+    more.insert(more.begin(), command.begin(), command.end());
+    return run_hexcone(more, no_gl);
+  };
+  EXPECT_EQ(with({"--cpu"}).err, "");
+  EXPECT_EQ(with({"--device", "llvmpipe"}).status, 3);
+}
+
+TEST_F(PictureCommands, AFaultInTheLastRowsLosesNothing) {
+  image::Image picture({2000, 400}, {true});
+  std::ranges::fill(picture.bytes(), 255);
+  picture.bytes().back() = 0;
+  const std::string clear = save_picture(folder / "clear.png", picture);
+  const std::string jpeg = folder.write("old.jpg", "old");
+  EXPECT_THAT(run_hexcone({"apply", clear, jpeg, "--filter", "none", "--cpu"}).err,
+              HasSubstr("JPEG has no transparency"));
+  EXPECT_EQ(read_file(jpeg), "old");
+  std::string bytes = read_file(clear);
+  bytes[bytes.size() - 20] ^= 1;
+  const std::string damaged = folder.write("damaged.png", bytes);
+  EXPECT_THAT(run_hexcone({"apply", damaged, damaged, "--filter", "none", "--cpu"}).err,
+              AllOf(HasSubstr("cannot open"), HasSubstr("damaged.png': the PNG is damaged")));
+  EXPECT_EQ(read_file(damaged), bytes);
+  EXPECT_EQ(folder.file_count(), 4);
 }
 
 TEST_F(PictureCommands, RefusalsExit2AndDamageNothing) {
@@ -68,17 +99,24 @@ TEST_F(PictureCommands, RefusalsExit2AndDamageNothing) {
   }
 }
 
-TEST_F(PictureCommands, A24MegapixelPhotographNeedsUnder600Megabytes) {
+TEST_F(PictureCommands, A24MegapixelPhotographIsNeverInMemoryWhole) {
   const std::string photograph = folder / "large.jpg";
-  {
-    image::Image picture({6000, 4000}, {});
-    for (int y = 0; y < 4000; ++y)
-      std::memset(picture.row(y).data(), y / 16, picture.row(y).size());
-    save_picture(photograph, picture);
-  }
+  // Nor here, since a child's peak counts what its parent had.
+  const auto ramp = [](int first_row, int rows) {
+    image::Image strip({6000, rows}, {});
+    for (int y = 0; y < rows; ++y) std::ranges::fill(strip.row(y), (first_row + y) / 16);
+    return strip;
+  };
+  image::Notes notes;
+  write_image(photograph, image::Strips({6000, 4000}, {}, ramp), notes);
   const Outcome outcome = run_hexcone({"apply", photograph, photograph, "--filter", "invert()"});
   EXPECT_EQ(outcome.status, 0) << outcome.err;
   EXPECT_LT(outcome.peak_megabytes, 600);
+  const Outcome on_cpu =
+      run_hexcone({"apply", photograph, folder / "cpu.jpg", "--filter", "invert()", "--cpu"});
+  // Its pixels take 72. The sanitizers need as much again for themselves.
+  EXPECT_LT(on_cpu.peak_megabytes, HEXCONE_SANITIZED ? 200 : 60);
+  EXPECT_TRUE(near(codes_at(open_picture(folder / "cpu.jpg"), {5999, 3999}), {249, 249, 249}, 1));
   EXPECT_TRUE(near(codes_at(open_picture(photograph), {5999, 3999}), {6, 6, 6}, 1));
 }
 

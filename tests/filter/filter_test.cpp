@@ -16,28 +16,31 @@ TEST(Chain, AmountsAreNeverShaderText) {
             chain_source(parse_filter("sepia(9) hsv-adjust()")));
 }
 
-class Pictures : public testing::Test {
+class Pictures : public testing::TestWithParam<bool> {
  protected:
+  Image applied(const Image& picture, const Chain& chain) {
+    return whole(apply_filter(GetParam() ? &gpu : nullptr, strips_of(picture), chain));
+  }
   glm::ivec3 filtered(glm::ivec3 codes, const char* text) {
-    return codes_at(apply_filter(gpu, flat_picture({1, 1}, codes), parse_filter(text)), {0, 0});
+    return codes_at(applied(flat_picture({1, 1}, codes), parse_filter(text)), {0, 0});
   }
   kernel::Gpu gpu;
 };
 
-TEST_F(Pictures, ChainsGiveWhatChromiumDraws) {
+TEST_P(Pictures, ChainsGiveWhatChromiumDraws) {
   EXPECT_TRUE(
       near(filtered({255, 0, 0}, "brightness(0) invert(1) brightness(70%)"), {178, 178, 178}, 1));
   EXPECT_TRUE(near(filtered({255, 0, 0}, "hue-rotate(60deg)"), {108, 59, 0}, 1));
   EXPECT_TRUE(near(filtered({255, 0, 0}, "hue-rotate(60deg) brightness(5)"), {255, 255, 0}, 1));
 }
 
-TEST_F(Pictures, HcyKeepsLumaWhereHsvDoesNot) {
+TEST_P(Pictures, HcyKeepsLumaWhereHsvDoesNot) {
   EXPECT_TRUE(near(filtered({255, 0, 0}, "hsv-adjust(120deg)"), {0, 255, 0}, 0));
   EXPECT_TRUE(near(filtered({255, 0, 0}, "hcy-adjust(120deg)"), {0, 255 * 0.299 / 0.587, 0}, 0.5));
   EXPECT_TRUE(near(filtered({200, 100, 100}, "hsv-adjust(0, 900%, 50%)"), {100, 0, 0}, 0));
 }
 
-TEST_F(Pictures, AStepWorksInItsFunctionsOwnSpace) {
+TEST_P(Pictures, AStepWorksInItsFunctionsOwnSpace) {
   // Red's luminance is 0.2126, and half way from black to white in Oklab is 0.125.
   EXPECT_TRUE(near(filtered({255, 0, 0}, "luminance()"), {127, 127, 127}, 0));
   EXPECT_TRUE(near(filtered({0, 0, 0}, "mix-oklab(white, 50%)"), {99, 99, 99}, 0));
@@ -45,24 +48,24 @@ TEST_F(Pictures, AStepWorksInItsFunctionsOwnSpace) {
   EXPECT_TRUE(near(filtered({100, 100, 100}, "cdl(2 1 0.5, 20%)"), {251, 151, 101}, 0));
 }
 
-TEST_F(Pictures, AColoursAlphaIsItsLayersOpacity) {
+TEST_P(Pictures, AColoursAlphaIsItsLayersOpacity) {
   EXPECT_TRUE(near(filtered({200, 100, 50}, "blend-multiply(#f00)"), {200, 0, 0}, 0));
   EXPECT_TRUE(
       near(filtered({200, 100, 50}, "blend-multiply(rgb(255 0 0 / 20%))"), {200, 80, 40}, 0));
 }
 
-TEST_F(Pictures, EveryStepRuns) {
+TEST_P(Pictures, EveryStepRuns) {
   Chain all;
   for (const auto& [name, step] : known_steps()) {
     if (step.function) all.push_back(step);
   }
   ASSERT_GT(all.size(), 40);
   all.push_back(parse_filter("mix-hsl(#c86432, 1)")[0]);
-  EXPECT_TRUE(near(codes_at(apply_filter(gpu, flat_picture({1, 1}, {9, 99, 199}), all), {0, 0}),
-                   {200, 100, 50}, 0));
+  EXPECT_TRUE(
+      near(codes_at(applied(flat_picture({1, 1}, {9, 99, 199}), all), {0, 0}), {200, 100, 50}, 0));
 }
 
-TEST_F(Pictures, NoAdjustmentChangesNothingInAnySpace) {
+TEST_P(Pictures, NoAdjustmentChangesNothingInAnySpace) {
   const auto picture = [] {
     Image noise = noise_picture({64, 64}, {true});
     for (int i = 0; i < 8; ++i)
@@ -70,29 +73,79 @@ TEST_F(Pictures, NoAdjustmentChangesNothingInAnySpace) {
     return noise;
   };
   for (const catalog::Space* space : catalog::Spaces::built_in().adjustable()) {
-    EXPECT_TRUE(same_pixels(apply_filter(gpu, picture(), {no_adjustment(*space)}), picture()))
-        << space->name;
+    EXPECT_TRUE(same_pixels(applied(picture(), {no_adjustment(*space)}), picture())) << space->name;
   }
 }
 
-TEST_F(Pictures, BeyondTheTextureLimitAt16Bits) {
+TEST_P(Pictures, BeyondTheTextureLimitAt16Bits) {
   const Image before = noise_picture({70001, 5}, {true, true});
-  EXPECT_TRUE(same_pixels(apply_filter(gpu, noise_picture({70001, 5}, {true, true}), {}), before));
-  const Image after =
-      apply_filter(gpu, noise_picture({70001, 5}, {true, true}), parse_filter("invert()"));
+  EXPECT_TRUE(same_pixels(applied(noise_picture({70001, 5}, {true, true}), {}), before));
+  const Image after = applied(noise_picture({70001, 5}, {true, true}), parse_filter("invert()"));
   for (std::size_t i = 0; i < before.pixel_count(); i += 101) {
     ASSERT_TRUE(near(after.get(i), 1.0F - before.get(i), 1e-6));
     ASSERT_EQ(after.get(i).a, before.get(i).a);
   }
 }
 
-TEST_F(Pictures, AnaglyphsAgreeOnGpuAndCpu) {
+INSTANTIATE_TEST_SUITE_P(On, Pictures, testing::Bool(),
+                         [](const auto& it) { return it.param ? "gpu" : "cpu"; });
+
+// The cube's corners, edges and greys on a lattice, and then noise.
+Image many_colours() {
+  Image picture = noise_picture({512, 128}, {true});
+  for (std::size_t i = 0; i < 4096; ++i)
+    picture.set(i, glm::vec4(i % 16, i / 16 % 16, i / 256, 15) / 15.0F);
+  for (std::size_t i = 0; i < 256; ++i)
+    picture.set(4096 + i, glm::vec4(static_cast<float>(i) / 255));
+  return picture;
+}
+
+Step with_examples(Step step) {
+  const std::vector<Parameter> parameters = parameters_of(step);
+  for (std::size_t i = 0; i < parameters.size(); ++i) {
+    step.amounts[i] = parameters[i].colour_space
+                          ? glm::vec4(0.8, 0.3, 0.1, 0.9)
+                          : glm::vec4(static_cast<float>(facts_of(parameters[i].unit).example));
+  }
+  return step;
+}
+
+TEST(CpuAndGpu, AgreeWithinOneCodeOnEveryStep) {
+  kernel::Gpu gpu;
+  const Image picture = many_colours();
+  for (const auto& [name, step] : known_steps()) {
+    const auto on = [&, &step = step](kernel::Gpu* it) {
+      return whole(apply_filter(it, strips_of(picture), {with_examples(step)}));
+    };
+    const Image on_gpu = on(&gpu);
+    const Image on_cpu = on(nullptr);
+    std::size_t far_off = 0;
+    for (std::size_t i = 0; i < picture.pixel_count(); ++i)
+      far_off += near(on_cpu.get(i), on_gpu.get(i), 1.01 / 255) ? 0U : 1U;
+    // Its search for the gamut's edge ends on a step of 1/64 of the chroma. Where the edge is on a
+    // boundary between steps, the last bit decides, as it would between two GPUs.
+    EXPECT_LE(far_off, name == "oklch-shift-hue" ? picture.pixel_count() / 10000 : 0) << name;
+  }
+}
+
+TEST(CpuAndGpu, DitherAlikeInEveryStrip) {
+  kernel::Gpu gpu;
+  const Image picture = flat_picture({70001, 7}, {201, 0, 255});
+  const auto on = [&](kernel::Gpu* it) {
+    return whole(apply_filter(it, strips_of(picture), parse_filter("brightness(0.3)"), 8));
+  };
+  EXPECT_TRUE(same_pixels(on(&gpu), on(nullptr)));
+}
+
+TEST(CpuAndGpu, AgreeOnAnaglyphs) {
+  kernel::Gpu gpu;
   for (const image::Layout layout : {image::Layout{}, {true, true}}) {
     for (const Dubois& method :
          {Dubois("red-cyan", false), {"Green/Magenta", true}, {"amber_blue", false}}) {
       const Image right = noise_picture({50, 40}, layout, 2);
-      const Image on_gpu = anaglyph(gpu, noise_picture({50, 40}, {}), right, method);
-      const Image on_cpu = anaglyph_on_cpu(noise_picture({50, 40}, {}), right, method);
+      const Image left = noise_picture({50, 40}, {});
+      const Image on_gpu = whole(anaglyph(&gpu, strips_of(left), strips_of(right), method));
+      const Image on_cpu = whole(anaglyph(nullptr, strips_of(left), strips_of(right), method));
       ASSERT_TRUE(on_gpu.layout() == layout && on_cpu.layout() == layout);
       for (std::size_t i = 0; i < right.pixel_count(); ++i) {
         ASSERT_TRUE(

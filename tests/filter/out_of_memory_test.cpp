@@ -8,7 +8,8 @@ namespace {
 
 TEST(OutOfGpuMemory, GivesNoPictureToWrite) {
   expect_every_failure_to_show([](kernel::Gpu& gpu) {
-    filter::apply_filter(gpu, flat_picture({8, 8}, {}), filter::parse_filter("sepia(1)"));
+    whole(filter::apply_filter(&gpu, strips_of(flat_picture({8, 8}, {})),
+                               filter::parse_filter("sepia(1)")));
   });
 }
 

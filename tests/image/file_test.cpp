@@ -85,7 +85,6 @@ TEST_F(ImageFile, IsTurnedUpright) {
     const Image picture = open(make_jpeg(
         {1, blocks, orientation < 5 ? 2U : 3U, false, "", exif_orientation(orientation)}));
     ASSERT_TRUE(picture.size() == glm::ivec2(32, 48)) << orientation;
-    EXPECT_TRUE(image::upright_size(folder / "a picture.dat") == picture.size());
     for (int i = 0; i < 6; ++i)
       EXPECT_EQ(codes_at(picture, {i % 2 * 16, i / 2 * 16}).r, 10 + 10 * i) << orientation;
     ++orientation;

@@ -1,0 +1,114 @@
+#include <algorithm>
+#include <limits>
+
+#include "filter/engines.hpp"
+#include "hexcone/cpu.hpp"
+
+// What the shaders in this folder do, as chains of the CPU library.
+namespace hexcone::filter {
+namespace {
+
+cpu::View view_of(const image::Image& strip) {
+  const glm::uvec2 size(strip.size());
+  const cpu::Layout layout = strip.layout().has_alpha ? cpu::Layout::Rgba : cpu::Layout::Rgb;
+  const std::span bytes = strip.bytes();
+  if (!strip.layout().is_16_bit) return {bytes, size.x, size.y, layout};
+  return {std::span(reinterpret_cast<std::uint16_t*>(bytes.data()), bytes.size() / 2), size.x,
+          size.y, layout};
+}
+
+cpu::Operand operand_of(glm::vec4 numbers, int count) {
+  return cpu::Operand::Numbers{{numbers.x, numbers.y, numbers.z, numbers.w},
+                               static_cast<std::size_t>(count)};
+}
+
+void add_calls(cpu::Chain& chain, const catalog::Entries& calls) {
+  for (const catalog::Entry* call : calls) chain.emplace_back(call->name());
+}
+
+void add_adjustment(cpu::Chain& chain, const Step& step) {
+  glm::vec4 gain(1);
+  glm::vec4 offset(0);
+  glm::vec4 high(std::numeric_limits<float>::max());
+  glm::vec4 low = -high;
+  for (int i = 0; i < 3; ++i) {
+    const catalog::Channel& channel = step.space->channels.at(static_cast<std::size_t>(i));
+    const float amount = step.amounts.at(static_cast<std::size_t>(i)).x;
+    offset[i] = amount;
+    if (channel.name == "hue") continue;
+    gain[i] = amount;
+    offset[i] = static_cast<float>(channel.neutral * (1.0 - amount));
+    low[i] = static_cast<float>(channel.low);
+    high[i] = static_cast<float>(channel.high);
+  }
+  chain.push_back(cpu::steps::scale(operand_of(gain, 3), operand_of(offset, 3)));
+  chain.push_back(cpu::steps::clamp(operand_of(low, 3), operand_of(high, 3)));
+}
+
+cpu::Chain cpu_chain_of(const Step& step) {
+  const std::vector<Parameter> parameters = parameters_of(step);
+  cpu::Chain chain;
+  add_calls(chain, space_of(step).there);
+  if (step.space) {
+    add_adjustment(chain, step);
+  } else {
+    std::vector<cpu::Operand> operands;
+    for (std::size_t i = 0; i < parameters.size(); ++i)
+      operands.push_back(operand_of(step.amounts.at(i), parameters[i].width));
+    chain.emplace_back(step.function->name(), operands);
+  }
+  add_calls(chain, space_of(step).back);
+  chain.push_back(cpu::steps::clamp(0, 1));
+  if (!has_opacity(step)) return chain;
+  return {cpu::Step::faded(chain, step.amounts[0].a)};
+}
+
+// The library's own anaglyph takes only opaque bytes.
+void join_in_floats(const image::Image& left, const image::Image& right, const Dubois& method) {
+  const glm::uvec2 size(left.size());
+  std::array<std::vector<glm::vec4>, 2> eyes;
+  const auto light = [&](std::size_t eye) {
+    eyes.at(eye).resize(left.pixel_count());
+    return cpu::View(std::span(&eyes.at(eye)[0].x, 4 * left.pixel_count()), size.x, size.y,
+                     cpu::Layout::Rgba);
+  };
+  apply(cpu::steps::srgb_to_linear(), view_of(left), light(0));
+  apply(cpu::steps::srgb_to_linear(), view_of(right), light(1));
+  for (std::size_t i = 0; i < left.pixel_count(); ++i) {
+    const float alpha = std::max(eyes[0][i].a, eyes[1][i].a);
+    for (std::vector<glm::vec4>& eye : eyes)
+      eye[i] = glm::vec4(glm::vec3(eye[i]) * (alpha > 0 ? eye[i].a / alpha : 1), alpha);
+  }
+  apply({cpu::Step(method.shader().name(), {light(1)}), cpu::steps::linear_to_srgb()}, light(0),
+        view_of(left));
+}
+
+}  // namespace
+
+Recolour on_cpu(const Chain& chain, std::optional<int> dither_bits) {
+  cpu::Chain steps;
+  for (const Step& step : chain) std::ranges::move(cpu_chain_of(step), std::back_inserter(steps));
+  return [steps, dither_bits](image::Image strip, int first_row) {
+    cpu::Chain all = steps;
+    if (dither_bits) {
+      all.push_back(cpu::steps::dither(cpu::Operand::Position{static_cast<std::size_t>(first_row)},
+                                       static_cast<float>(*dither_bits)));
+    }
+    apply(all, view_of(strip), view_of(strip));
+    return strip;
+  };
+}
+
+Join on_cpu(const Dubois& method) {
+  return [method](image::Image left, const image::Image& right) {
+    if (left.layout() == image::Layout()) {
+      cpu::anaglyph(left.bytes(), right.bytes(), left.bytes(),
+                    {static_cast<cpu::Glasses>(method.glasses), method.neutral});
+    } else {
+      join_in_floats(left, right, method);
+    }
+    return left;
+  };
+}
+
+}  // namespace hexcone::filter
