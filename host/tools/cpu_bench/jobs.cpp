@@ -1,195 +1,302 @@
 #include "tools/cpu_bench/jobs.hpp"
 
-#include <hwy/aligned_allocator.h>
+#include <hwy/targets.h>
 
 #include <algorithm>
 #include <cmath>
 #include <cstring>
-#include <limits>
-#include <memory>
 
-#include "hexcone/cpu.hpp"
+#include "conformance/check.hpp"
+#include "cpu/program.hpp"
 #include "reference/anaglyph.hpp"
-#include "reference/hue_models.hpp"
 #include "reference/srgb.hpp"
-#include "support/random.hpp"
 #include "tools/cpu_bench/anaglyph_baselines.hpp"
+#include "tools/cpu_bench/field.hpp"
 
 namespace hexcone::bench {
 namespace {
 
+using cpu::Layout;
 using std::uint16_t;
 using std::uint8_t;
-using WorstError = std::function<double()>;
+using Names = std::vector<std::string>;
 
-template <typename Value>
-constexpr double kFullScale = std::is_integral_v<Value> ? std::numeric_limits<Value>::max() : 1.0;
-
-template <typename Value>
-glm::dvec3 pixel(std::span<Value> values, std::size_t i) {
-  return glm::dvec3(values[i], values[i + 1], values[i + 2]) / kFullScale<Value>;
+std::int64_t target_of(Set set) {
+  return set == Set::Avx2 ? HWY_AVX2 : hwy::SupportedAndGeneratedTargets().front();
 }
 
-// In codes for integers. `right` takes the index of a pixel's first value.
-template <typename Out>
-WorstError error_of(std::span<Out> output, const std::function<glm::dvec3(std::size_t)>& right,
-                    glm::dvec3 unit = glm::dvec3(1)) {
-  return [=] {
-    double worst = 0;
-    for (std::size_t i = 0; i < std::min<std::size_t>(output.size(), 300000); i += 3) {
-      const glm::dvec3 off = pixel(output, i) / unit - right(i);
-      worst = std::max({worst, std::abs(off.x), std::abs(off.y), std::abs(off.z)});
-    }
-    return worst * kFullScale<Out>;
+// By the double-precision references of those functions, in turn.
+template <typename In>
+RightAnswer right_of(const Names& functions, const Buffer<In>& from) {
+  std::vector<conformance::Reference> references;
+  for (const std::string& name : functions)
+    references.push_back(
+        conformance::function_check(catalog::Catalog::built_in().function(name)).reference);
+  return [=](std::size_t pixel) {
+    kernel::Value value(from[pixel], 0);
+    for (const conformance::Reference& it : references) value = it.evaluate({value});
+    return glm::dvec3(value);
   };
 }
 
-// Lists the entrants of one size.
-class Field {
- public:
-  Field(std::vector<Entrant>& entrants, std::string name, Size size)
-      : entrants_(entrants), name_(std::move(name)), size_(size) {}
+cpu::Chain chain_of(const Names& functions) {
+  cpu::Chain chain;
+  for (const std::string& name : functions) chain.emplace_back(name);
+  return chain;
+}
 
-  template <typename In, typename Out, bool kDecodes>
-  void curve(const std::string& job, bool with_peers) {
-    const std::span<In> from = noise<In>();
-    const std::span<Out> to = noise<Out>();
-    const WorstError error = error_of(to, [=](std::size_t i) {
-      return (kDecodes ? reference::srgb_to_linear : reference::linear_to_srgb)(pixel(from, i));
-    });
-    add(job, "hexcone", error, [=] {
-      if constexpr (kDecodes) {
-        cpu::srgb_to_linear(from, to);
-      } else {
-        cpu::linear_to_srgb(from, to);
-      }
-    });
-    if (!with_peers) return;
-    const Samples source{from.data(), 8 * sizeof(In), !kDecodes};
-    const Samples result{to.data(), 8 * sizeof(Out), kDecodes};
-    add(job, "zimg", error, zimg_curve(size_, source, result));
-    add(job, "babl", error, babl_curve(size_, source, result));
-    if constexpr (std::is_same_v<In, uint16_t>) add(job, "table", error, by_table(from, to));
-    if constexpr (std::is_same_v<In, Out>) add_copy(job, from, to);
+Work applying(const cpu::Chain& chain, const cpu::View& from, const cpu::View& to) {
+  return [=] { apply(chain, from, to); };
+}
+
+template <typename In, typename Out>
+WorstError begin_chain(Field& field, const std::string& job, const Names& functions,
+                       const Buffer<In>& from, const Buffer<Out>& to) {
+  WorstError error = error_of(to, right_of(functions, from));
+  field.begin(job, error, applying(chain_of(functions), from.view(), to.view()));
+  return error;
+}
+
+// To show that a kernel which was tuned by hand earns its place.
+void add_generated(Field& field, const WorstError& error, const cpu::Chain& chain,
+                   const cpu::View& from, const cpu::View& to) {
+  field.add_ours("generated", error,
+                 [=] { run(cpu::Program(chain, from, to, cpu::generated_loop), 1); });
+}
+
+template <typename Value>
+void add_copy(Field& field, const Buffer<Value>& from, const Buffer<Value>& to) {
+  field.add("memcpy", {},
+            [=] { std::memcpy(to.values.data(), from.values.data(), from.values.size_bytes()); });
+}
+
+template <typename Value>
+Samples samples_of(const Buffer<Value>& buffer, Coding coding) {
+  return {buffer.values.data(), 8 * sizeof(Value), coding};
+}
+
+void add_zimg(Field& field, const WorstError& error, const Samples& from, const Samples& to) {
+  field.add_for_each_set("zimg", error, [&](Set set) { return zimg(field.size(), from, to, set); });
+}
+
+template <typename Out>
+Work by_table(std::span<uint16_t> from, std::span<Out> to) {
+  std::vector<Out> table;
+  for (int code = 0; code < 65536; ++code) {
+    const double value = reference::decode_srgb(code / 65535.0) * kFullScale<Out>;
+    table.push_back(static_cast<Out>(std::is_integral_v<Out> ? std::rint(value) : value));
   }
+  return
+      [=] { std::ranges::transform(from, to.begin(), [&](uint16_t code) { return table[code]; }); };
+}
 
-  void hsv(bool with_peers) {
-    const std::span<float> from = noise<float>();
-    const std::span<float> to = noise<float>();
-    const auto there = [=](std::size_t i) { return reference::rgb_to_hsv(pixel(from, i)); };
-    const auto back = [=](std::size_t i) { return reference::hsv_to_rgb(pixel(from, i)); };
-    add("RGB to HSV", "hexcone", error_of(to, there), [=] { cpu::rgb_to_hsv(from, to); });
-    if (!with_peers) return;
-    add("RGB to HSV", "OpenCV", error_of(to, there, {360, 1, 1}),
-        opencv_hsv(size_, from, to, true));
-    add_copy("RGB to HSV", from, to);
-
-    const std::span<float> degrees = noise<float>();
-    for (std::size_t i = 0; i < from.size(); ++i)
-      degrees[i] = from[i] * (i % 3 == 0 ? 360.0F : 1.0F);
-    add("HSV to RGB", "hexcone", error_of(to, back), [=] { cpu::hsv_to_rgb(from, to); });
-    add("HSV to RGB", "OpenCV", error_of(to, back), opencv_hsv(size_, degrees, to, false));
-    add_copy("HSV to RGB", from, to);
-  }
-
-  void dubois(bool on_noise, bool with_peers) {
-    const std::string job = on_noise ? "Dubois, noise" : "Dubois, photo-like";
-    const std::span<uint8_t> left = on_noise ? noise<uint8_t>() : photograph(0);
-    const std::span<uint8_t> right = on_noise ? noise<uint8_t>() : photograph(12);
-    const std::span<uint8_t> to = noise<uint8_t>();
-    const WorstError error = error_of(to, [=](std::size_t i) {
-      return reference::linear_to_srgb(reference::dubois(reference::srgb_to_linear(pixel(left, i)),
-                                                         reference::srgb_to_linear(pixel(right, i)),
-                                                         reference::red_cyan(), false));
-    });
-    add(job, "hexcone", error, [=] { cpu::anaglyph(left, right, to); });
-    if (!with_peers) return;
-    add(job, "hexcone, 2 threads", error, [=] { cpu::anaglyph(left, right, to, {.threads = 2}); });
-    add(job, "naive", error, [=] { naive_anaglyph(left, right, to); });
-    add(job, "260 MB tables", error, [=] {
-      static const PackedAnaglyph packed;
-      packed(left, right, to);
-    });
-    add(job, "FFmpeg", {}, ffmpeg_dubois(size_, left, right));
-    add_copy(job, left, to);
-  }
-
- private:
-  void add(const std::string& job, const std::string& name, const WorstError& error,
-           const Work& work) {
-    entrants_.push_back({job, name_, name, [work, buffers = buffers_] { work(); }, error});
-  }
-
-  template <typename Value>
-  void add_copy(const std::string& job, std::span<Value> from, std::span<Value> to) {
-    add(job, "memcpy", {}, [=] { std::memcpy(to.data(), from.data(), from.size_bytes()); });
-  }
-
-  template <typename Out>
-  static Work by_table(std::span<uint16_t> from, std::span<Out> to) {
-    std::vector<Out> table;
-    for (int code = 0; code < 65536; ++code) {
-      const double value = reference::decode_srgb(code / 65535.0) * kFullScale<Out>;
-      table.push_back(static_cast<Out>(std::is_integral_v<Out> ? std::rint(value) : value));
+template <typename In, typename Out, bool kDecodes>
+void srgb_curve(Field& field, const std::string& job) {
+  const Buffer from = field.noise<In>();
+  const Buffer to = field.noise<Out>();
+  const Names function{kDecodes ? "srgb_to_linear" : "linear_to_srgb"};
+  const WorstError error = error_of(to, right_of(function, from));
+  field.begin(job, error, [=] {
+    if constexpr (kDecodes) {
+      cpu::srgb_to_linear(from.values, to.values);
+    } else {
+      cpu::linear_to_srgb(from.values, to.values);
     }
-    return [=] {
-      std::ranges::transform(from, to.begin(), [&](uint16_t code) { return table[code]; });
+  });
+  const Samples source = samples_of(from, kDecodes ? Coding::Srgb : Coding::Linear);
+  const Samples result = samples_of(to, kDecodes ? Coding::Linear : Coding::Srgb);
+  add_zimg(field, error, source, result);
+  field.add("babl", error, babl_curve(field.size(), source, result));
+  if constexpr (std::is_same_v<In, uint16_t>)
+    field.add("table", error, by_table(from.values, to.values));
+  if constexpr (std::is_same_v<In, float> && std::is_same_v<Out, float>) add_copy(field, from, to);
+  add_generated(field, error, chain_of(function), from.view(), to.view());
+}
+
+void pq(Field& field, bool decodes) {
+  const Buffer from = field.noise<float>(Layout::Planar);
+  const Buffer to = field.noise<float>(Layout::Planar);
+  const Names function{decodes ? "pq_to_linear" : "linear_to_pq"};
+  const WorstError error =
+      begin_chain(field, decodes ? "PQ decode" : "PQ encode", function, from, to);
+  add_zimg(field, error, samples_of(from, decodes ? Coding::Pq : Coding::Linear),
+           samples_of(to, decodes ? Coding::Linear : Coding::Pq));
+  add_generated(field, error, chain_of(function), from.view(), to.view());
+}
+
+template <typename Value>
+void to_hsv(Field& field, const std::string& job) {
+  const Buffer from = field.noise<Value>();
+  const Buffer to = field.noise<Value>();
+  const RightAnswer right = right_of({"rgb_to_hsv"}, from);
+  begin_chain(field, job, {"rgb_to_hsv"}, from, to);
+  // OpenCV's whole turn is 360 in floats, and 256 in bytes.
+  field.add("OpenCV", error_of(to, right, {std::is_integral_v<Value> ? 256.0 / 255 : 360, 1, 1}, 1),
+            opencv(field.size(), samples_of(from, Coding::Srgb), samples_of(to, Coding::Hsv)));
+}
+
+void from_hsv(Field& field) {
+  const Buffer from = field.noise<float>();
+  const Buffer to = field.noise<float>();
+  const Buffer degrees = field.noise<float>();
+  for (std::size_t i = 0; i < from.values.size(); ++i)
+    degrees.values[i] = from.values[i] * (i % 3 == 0 ? 360.0F : 1.0F);
+  field.add("OpenCV", begin_chain(field, "HSV to RGB, float", {"hsv_to_rgb"}, from, to),
+            opencv(field.size(), samples_of(degrees, Coding::Hsv), samples_of(to, Coding::Srgb)));
+}
+
+// Bytes are scaled as OpenCV has them.
+template <typename Value>
+void to_lab(Field& field, const std::string& job) {
+  const Buffer from = field.noise<Value>();
+  const Buffer to = field.noise<Value>();
+  const Names functions{"srgb_to_linear", "linear_to_xyz", "xyz_to_lab_d65"};
+  cpu::Chain chain = chain_of(functions);
+  RightAnswer right = right_of(functions, from);
+  if constexpr (std::is_integral_v<Value>) {
+    chain.push_back(
+        cpu::steps::scale({0.01F, 1.0F / 255, 1.0F / 255}, {0, 128.0F / 255, 128.0F / 255}));
+    right = [right](std::size_t i) {
+      return (right(i) + glm::dvec3(0, 128, 128)) / glm::dvec3(100, 255, 255);
     };
   }
+  field.begin(job, error_of(to, right), applying(chain, from.view(), to.view()));
+  field.add("OpenCV", error_of(to, right),
+            opencv(field.size(), samples_of(from, Coding::Srgb), samples_of(to, Coding::Lab)));
+}
 
-  template <typename Value>
-  std::span<Value> noise() {
-    auto buffer = hwy::AllocateAligned<Value>(size_.values());
-    const std::span<Value> values(buffer.get(), size_.values());
-    buffers_.emplace_back(buffer.release(), hwy::AlignedFreer());
-    for (Value& value : values) {
-      value =
-          static_cast<Value>(random_.fraction() * (kFullScale<Value> + std::is_integral_v<Value>));
-    }
-    return values;
+void ycbcr(Field& field) {
+  const Buffer floats = field.noise<float>(Layout::Planar);
+  const Buffer more_floats = field.noise<float>(Layout::Planar);
+  begin_chain(field, "RGB to YCbCr, planes of floats", {"rgb_to_ycbcr601"}, floats, more_floats);
+  // zimg's floats have chroma about 0.
+  const auto centred = [right = right_of({"rgb_to_ycbcr601"}, floats)](std::size_t i) {
+    return right(i) - glm::dvec3(0, 128, 128) / 255.0;
+  };
+  add_zimg(field, error_of(more_floats, centred), samples_of(floats, Coding::Srgb),
+           samples_of(more_floats, Coding::Ycbcr));
+
+  const Names there{"rgb_to_ycbcr601_limited"};
+  const Buffer planes = field.noise<uint8_t>(Layout::Planar);
+  const Buffer video = field.noise<uint8_t>(Layout::Planar);
+  add_zimg(field, begin_chain(field, "RGB to YCbCr, planes of bytes", there, planes, video),
+           samples_of(planes, Coding::Srgb), samples_of(video, Coding::Ycbcr));
+  const Buffer screen = field.noise<uint8_t>(Layout::Bgra);
+  field.add("libyuv", begin_chain(field, "BGRA to YCbCr, bytes", there, screen, video),
+            libyuv_to_planes(field.size(), screen.values, video.values));
+  // Colours that RGB has, so that the right answers are not clipped.
+  const Buffer legal = field.noise<uint8_t>(Layout::Planar);
+  apply(cpu::Chain{cpu::steps::scale(0.96F, 0.02F), cpu::Step(there[0])}, planes.view(),
+        legal.view());
+  const Buffer shown = field.noise<uint8_t>(Layout::Bgra);
+  field.add("libyuv",
+            begin_chain(field, "YCbCr to BGRA, bytes", {"ycbcr601_limited_to_rgb"}, legal, shown),
+            libyuv_from_planes(field.size(), legal.values, shown.values));
+}
+
+void log_and_matrix(Field& field) {
+  const Buffer from = field.noise<float>(Layout::Rgba);
+  const Buffer to = field.noise<float>(Layout::Rgba);
+  // Up to diffuse white, since the errors are absolute.
+  for (float& value : from.values) value *= 0.555F;
+  const catalog::Entry& matrix = catalog::Catalog::built_in().function("acescg_to_linear");
+  std::array<double, 16> rows{};
+  for (int column = 0; column < 4; ++column) {
+    kernel::Value unit(0);
+    unit[column] = 1;
+    const kernel::Value image =
+        column == 3 ? unit : conformance::function_check(matrix).reference.evaluate({unit});
+    for (int row = 0; row < 4; ++row)
+      rows.at(static_cast<std::size_t>(row) * 4 + static_cast<std::size_t>(column)) = image[row];
   }
+  field.add("OpenColorIO",
+            begin_chain(field, "ACEScct to linear Rec.709",
+                        {"acescct_to_linear", matrix.short_name()}, from, to),
+            opencolorio_acescct(field.size(), rows, from.values, to.values));
+}
 
-  // Broad shapes, finer texture and a little grain, seen from `shift` pixels to one side.
-  std::span<uint8_t> photograph(int shift) {
-    const std::span<uint8_t> values = noise<uint8_t>();
-    for (std::size_t i = 0; i < values.size(); ++i) {
-      const std::size_t row = i / 3 / size_.width;
-      const auto x = static_cast<double>(i / 3 % size_.width) + shift;
-      const auto y = static_cast<double>(row);
-      const double shape = 70 * std::sin(x / 310 + y / 470 + static_cast<double>(i % 3));
-      values[i] = static_cast<uint8_t>(120 + shape + 35 * std::sin(x / 23) * std::cos(y / 31) +
-                                       values[i] / 50.0);
-    }
-    return values;
+void dubois(Field& field, bool on_noise) {
+  const Buffer left = field.noise<uint8_t>();
+  const Buffer right = field.noise<uint8_t>();
+  const Buffer to = field.noise<uint8_t>();
+  if (!on_noise) {
+    make_photo_like(left.values, field.size().width, {0, 0});
+    make_photo_like(right.values, field.size().width, {12, 0});
   }
-
-  std::vector<Entrant>& entrants_;
-  std::string name_;
-  Size size_;
-  Random random_{1};
-  std::vector<std::shared_ptr<void>> buffers_;
-};
+  const WorstError error = error_of(to, [=](std::size_t i) {
+    return reference::linear_to_srgb(reference::dubois(reference::srgb_to_linear(left[i]),
+                                                       reference::srgb_to_linear(right[i]),
+                                                       reference::red_cyan(), false));
+  });
+  field.begin(on_noise ? "Dubois, noise" : "Dubois, photo-like", error,
+              [=] { cpu::anaglyph(left.values, right.values, to.values); });
+  field.add("naive", error, [=] { naive_anaglyph(left.values, right.values, to.values); });
+  field.add("260 MB tables", error, [=] {
+    static const PackedAnaglyph packed;
+    packed(left.values, right.values, to.values);
+  });
+  if (!on_noise) return;
+  field.add("FFmpeg", {}, ffmpeg_dubois(field.size(), left.values, right.values));
+  field.add_ours("hexcone, 2 threads", error,
+                 [=] { cpu::anaglyph(left.values, right.values, to.values, {.threads = 2}); });
+  const Buffer light = field.noise<float>();
+  field.add_ours("generated", error, [=] {
+    apply(cpu::steps::srgb_to_linear(), right.view(), light.view());
+    apply({cpu::steps::srgb_to_linear(), cpu::steps::anaglyph_red_cyan(light.view()),
+           cpu::steps::linear_to_srgb()},
+          left.view(), to.view());
+  });
+}
 
 }  // namespace
+
+std::vector<Set> sets_here() {
+  if (HWY_ARCH_X86 && target_of(Set::Widest) < HWY_AVX2) return {Set::Widest, Set::Avx2};
+  return {Set::Widest};
+}
+
+std::string_view name_of(Set set) {
+  return target_of(set) == HWY_AVX3 ? "AVX-512" : hwy::TargetName(target_of(set));
+}
+
+void choose(Set set) { hwy::GetChosenTarget().Update(target_of(set)); }
+
+void make_photo_like(std::span<uint8_t> noise, std::size_t width, glm::dvec2 corner) {
+  for (std::size_t i = 0; i < noise.size(); ++i) {
+    const glm::dvec2 at = corner + glm::dvec2(i / 3 % width, i / 3 / width);
+    const double shape = 70 * std::sin(at.x / 310 + at.y / 470 + static_cast<double>(i % 3));
+    noise[i] = static_cast<uint8_t>(120 + shape + 35 * std::sin(at.x / 23) * std::cos(at.y / 31) +
+                                    noise[i] / 50.0);
+  }
+}
 
 std::vector<Entrant> entrants() {
   std::vector<Entrant> all;
   for (const auto& [name, size] : {std::pair{"frame", Size{1920, 1080}}, {"strip", {1920, 8}}}) {
-    Field field(all, name, size);
-    field.curve<float, float, true>("float decode", true);
-    field.curve<float, float, false>("float encode", true);
-    field.curve<float, uint8_t, false>("float to 8-bit", true);
-    field.curve<uint16_t, float, true>("16-bit to float", true);
-    field.curve<uint16_t, uint16_t, true>("16-bit to 16-bit", true);
-    field.hsv(true);
-    field.dubois(true, true);
-    field.dubois(false, true);
+    Field field(all, name, size, true);
+    srgb_curve<float, float, true>(field, "sRGB decode, float");
+    srgb_curve<float, float, false>(field, "sRGB encode, float");
+    srgb_curve<float, uint8_t, false>(field, "sRGB encode, float to 8-bit");
+    srgb_curve<uint16_t, float, true>(field, "sRGB decode, 16-bit to float");
+    srgb_curve<uint16_t, uint16_t, true>(field, "sRGB decode, 16-bit");
+    pq(field, false);
+    pq(field, true);
+    to_hsv<float>(field, "RGB to HSV, float");
+    to_hsv<uint8_t>(field, "RGB to HSV, 8-bit");
+    from_hsv(field);
+    to_lab<float>(field, "sRGB to Lab, float");
+    to_lab<uint8_t>(field, "sRGB to Lab, 8-bit");
+    ycbcr(field);
+    log_and_matrix(field);
+    dubois(field, true);
+    dubois(field, false);
   }
   // To show that time grows linearly.
-  Field tall(all, "10 frames", {1920, 10800});
-  tall.curve<float, float, true>("float decode", false);
-  tall.hsv(false);
-  tall.dubois(true, false);
+  Field tall(all, "10 frames", {1920, 10800}, false);
+  srgb_curve<float, float, true>(tall, "sRGB decode, float");
+  to_hsv<float>(tall, "RGB to HSV, float");
+  to_lab<uint8_t>(tall, "sRGB to Lab, 8-bit");
+  dubois(tall, true);
   return all;
 }
 

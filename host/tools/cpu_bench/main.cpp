@@ -1,8 +1,8 @@
 #include <benchmark/benchmark.h>
 #include <fmt/format.h>
-#include <hwy/targets.h>
 
 #include <algorithm>
+#include <cmath>
 #include <cstdio>
 #include <map>
 
@@ -11,29 +11,28 @@
 #include "support/table.hpp"
 #include "support/text.hpp"
 #include "tools/cpu_bench/jobs.hpp"
+#include "tools/cpu_bench/processes.hpp"
 #include "tools/manual/tables.hpp"
 
 namespace hexcone::bench {
 namespace {
 
-std::string label(const Entrant& entrant) {
-  return fmt::format("{}/{}/{}", entrant.job, entrant.size, entrant.name);
+std::string label(const std::string& job, const std::string& size, std::string_view name, Set set) {
+  return fmt::format("{}/{}/{}/{}", job, size, name, name_of(set));
 }
 
-std::string_view instruction_set() {
-  const std::int64_t targets = hwy::SupportedTargets() & ~HWY_AVX3_DL;
-  return hwy::TargetName(targets & -targets);
+std::string worst_error(const Entrant& entrant) {
+  if (!entrant.error) return "";
+  choose(entrant.set);
+  entrant.work();
+  const double error = entrant.error();
+  return error < 0.1 ? short_scientific(error) : fmt::format("{:.2f}", error);
 }
 
-// Prints nothing until the end, since a ratio needs every entrant's runs.
-class RatioReporter : public benchmark::BenchmarkReporter {
+// Prints nothing, since a ratio needs every entrant's runs.
+class Times : public benchmark::BenchmarkReporter {
  public:
-  explicit RatioReporter(const std::vector<Entrant>& entrants) : entrants_(entrants) {}
-
-  bool ReportContext(const Context& /*context*/) override {
-    fmt::print("Instruction set: {}\n\n", instruction_set());
-    return true;
-  }
+  bool ReportContext(const Context& /*context*/) override { return true; }
 
   void ReportRuns(const std::vector<Run>& runs) override {
     for (const Run& run : runs) {
@@ -42,61 +41,63 @@ class RatioReporter : public benchmark::BenchmarkReporter {
     }
   }
 
-  void Finalize() override {
-    std::vector<TableRow> table{
-        {"job", "size", "entrant", "ms", "spread", "over hexcone", "error"}};
-    for (const Entrant& entrant : entrants_) {
-      if (!milliseconds_.contains(label(entrant))) continue;
-      const Summary time = summarise(milliseconds_.at(label(entrant)));
-      const bool is_tall = entrant.size == "10 frames";
-      const auto ours = milliseconds_.find(
-          label({entrant.job, is_tall ? "frame" : entrant.size, "hexcone", {}, {}}));
-      entrant.work();
-      table.push_back({entrant.job, entrant.size, entrant.name, fmt::format("{:.3g}", time.median),
-                       fmt::format("{:.0f}%", 100 * time.spread),
-                       ours == milliseconds_.end()
-                           ? "-"
-                           : fmt::format("{:.2f}", time.median / summarise(ours->second).median),
-                       entrant.error ? short_scientific(entrant.error()) : "-"});
-    }
-    fmt::print(
-        "{}\nTimes are medians. 10 frames are compared with one. Errors of integers are in "
-        "codes.\n",
-        format_table(table));
-  }
-
-  // A row for each peer of each job. All must have run.
-  std::string manual_table() const {
-    std::vector<TableRow> table{{"Work", "Our time, ms", "Our error", "Beside", "Its error",
-                                 "Its time over ours, frame", "The same, strip"}};
-    const auto time = [&](const std::string& job, const char* size, const std::string& name) {
-      const auto runs = milliseconds_.find(label({job, size, name, {}, {}}));
-      if (runs == milliseconds_.end()) throw InputError("--publish needs every benchmark to run");
-      return summarise(runs->second).median;
-    };
-    std::string our_error;
-    for (const Entrant& it : entrants_) {
-      if (it.size != "frame") continue;
-      it.work();
-      const std::string error = it.error ? short_scientific(it.error()) : "";
-      if (it.name == "hexcone") {
-        our_error = error;
-        continue;
-      }
-      const auto ratio = [&](const char* size) {
-        return fmt::format("{:.3g}", time(it.job, size, it.name) / time(it.job, size, "hexcone"));
-      };
-      table.push_back({it.job, fmt::format("{:.2g}", time(it.job, "frame", "hexcone")), our_error,
-                       it.name, error, ratio("frame"), ratio("strip")});
-    }
-    return fmt::format("{}\nOne run on {}, with {}.\n", manual::markdown_table(table),
-                       manual::machine(), instruction_set());
+  // NaN if it did not run. A peer with one form serves for every set.
+  double of(const std::string& job, const std::string& size, std::string_view name, Set set) const {
+    const auto runs = milliseconds_.find(label(job, size, name, set));
+    if (runs != milliseconds_.end()) return summarise(runs->second).median;
+    return set == Set::Widest ? std::nan("") : of(job, size, name, Set::Widest);
   }
 
  private:
-  const std::vector<Entrant>& entrants_;
   std::map<std::string, std::vector<double>> milliseconds_;
 };
+
+std::string figure(double value) { return std::isnan(value) ? "" : fmt::format("{:.3g}", value); }
+
+// A row for each peer of each job. An error is the worst of an entrant's sets.
+std::vector<TableRow> ratios(const std::vector<Entrant>& all, const Times& times) {
+  std::vector<TableRow> table{{"Work", "Our time, ms", "Our error", "Beside", "Its error"}};
+  for (const Set set : sets_here()) {
+    for (const char* size : {"Frame", "Strip"})
+      table[0].push_back(fmt::format("{}, {}", size, name_of(set)));
+  }
+  const auto error = [&](const std::string& job, std::string_view name) {
+    std::string worst;
+    for (const Entrant& it : all) {
+      if (it.job != job || it.name != name || it.size != "frame") continue;
+      const std::string own = worst_error(it);
+      if (worst.empty() || parse_number(own) > parse_number(worst)) worst = own;
+    }
+    return worst;
+  };
+  for (const Entrant& it : all) {
+    if (it.size != "frame" || it.set != Set::Widest || it.name == kOurs) continue;
+    TableRow figures;
+    for (const Set set : sets_here()) {
+      for (const char* size : {"frame", "strip"})
+        figures.push_back(
+            figure(times.of(it.job, size, it.name, set) / times.of(it.job, size, kOurs, set)));
+    }
+    if (figures[0].empty() && figures[1].empty()) continue;
+    table.push_back({it.job, figure(times.of(it.job, "frame", kOurs, Set::Widest)),
+                     error(it.job, kOurs), it.name, error(it.job, it.name)});
+    table.back().insert(table.back().end(), figures.begin(), figures.end());
+  }
+  return table;
+}
+
+std::vector<TableRow> growth(const std::vector<Entrant>& all, const Times& times) {
+  std::vector<TableRow> table{{"Work"}};
+  for (const Set set : sets_here())
+    table[0].push_back(fmt::format("Ten frames over one, {}", name_of(set)));
+  for (const Entrant& it : all) {
+    if (it.size != "10 frames") continue;
+    if (it.set == Set::Widest) table.push_back({it.job});
+    table.back().push_back(figure(times.of(it.job, it.size, kOurs, it.set) /
+                                  times.of(it.job, "frame", kOurs, it.set)));
+  }
+  return table;
+}
 
 int run(std::vector<std::string> words) {
   const bool publishes = std::erase(words, "--publish") != 0;
@@ -113,17 +114,32 @@ int run(std::vector<std::string> words) {
   for (const Entrant& entrant : all) {
     // NOLINTNEXTLINE(clang-analyzer-cplusplus.NewDeleteLeaks): the library owns what is registered
     benchmark::RegisterBenchmark(
-        label(entrant).c_str(),
+        label(entrant.job, entrant.size, entrant.name, entrant.set).c_str(),
         [&entrant](benchmark::State& state) {
+          choose(entrant.set);
           entrant.work();  // builds tables, and fills the caches as a second frame would find them
           while (state.KeepRunning()) entrant.work();
         })
         ->UseRealTime()
         ->Unit(benchmark::kMillisecond);
   }
-  RatioReporter reporter(all);
-  if (benchmark::RunSpecifiedBenchmarks(&reporter) == 0) return 2;
-  if (publishes) publish(HEXCONE_PROJECT_DIR, manual::kCpuSpeed, reporter.manual_table());
+  Times times;
+  const std::size_t ran = benchmark::RunSpecifiedBenchmarks(&times);
+  if (ran == 0) return 2;
+  fmt::print("{}\nA figure over 1 means that hexcone is faster. Errors of integers are in codes.\n",
+             format_table(ratios(all, times)));
+  if (ran != all.size()) {
+    if (publishes) throw InputError("--publish needs every benchmark to run");
+    return 0;
+  }
+  const std::string rest = fmt::format("{}\n{}", manual::markdown_table(growth(all, times)),
+                                       race_processes(HEXCONE_PROGRAM));
+  fmt::print("\n{}", rest);
+  if (publishes) {
+    publish(HEXCONE_PROJECT_DIR, manual::kCpuSpeed,
+            fmt::format("{}\n{}\nOne run on {}.\n", manual::markdown_table(ratios(all, times)),
+                        rest, manual::machine()));
+  }
   return 0;
 }
 

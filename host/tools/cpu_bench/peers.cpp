@@ -1,6 +1,8 @@
 #include "tools/cpu_bench/peers.hpp"
 
+#include <OpenColorIO/OpenColorIO.h>
 #include <babl/babl.h>
+#include <libyuv.h>
 #include <zimg.h>
 
 extern "C" {
@@ -30,12 +32,14 @@ zimg_image_format zimg_format(Size size, const Samples& samples) {
   format.height = size.height;
   format.pixel_type = samples.bits == 8 ? ZIMG_PIXEL_BYTE : ZIMG_PIXEL_WORD;
   if (samples.bits == 32) format.pixel_type = ZIMG_PIXEL_FLOAT;
-  format.color_family = ZIMG_COLOR_RGB;
-  format.matrix_coefficients = ZIMG_MATRIX_RGB;
+  const bool is_ycbcr = samples.coding == Coding::Ycbcr;
+  format.color_family = is_ycbcr ? ZIMG_COLOR_YUV : ZIMG_COLOR_RGB;
+  format.matrix_coefficients = is_ycbcr ? ZIMG_MATRIX_ST170_M : ZIMG_MATRIX_RGB;
   format.color_primaries = ZIMG_PRIMARIES_BT709;
-  format.transfer_characteristics =
-      samples.is_linear ? ZIMG_TRANSFER_LINEAR : ZIMG_TRANSFER_IEC_61966_2_1;
-  format.pixel_range = ZIMG_RANGE_FULL;
+  format.transfer_characteristics = ZIMG_TRANSFER_IEC_61966_2_1;
+  if (samples.coding == Coding::Linear) format.transfer_characteristics = ZIMG_TRANSFER_LINEAR;
+  if (samples.coding == Coding::Pq) format.transfer_characteristics = ZIMG_TRANSFER_ST2084;
+  format.pixel_range = is_ycbcr ? ZIMG_RANGE_LIMITED : ZIMG_RANGE_FULL;
   return format;
 }
 
@@ -52,7 +56,7 @@ Buffer zimg_planes(Size size, const Samples& samples) {
 }
 
 std::string babl_name(const Samples& samples) {
-  return fmt::format("{} {}", samples.is_linear ? "RGB" : "R'G'B'",
+  return fmt::format("{} {}", samples.coding == Coding::Linear ? "RGB" : "R'G'B'",
                      samples.bits == 32 ? "float" : fmt::format("u{}", samples.bits));
 }
 
@@ -62,11 +66,12 @@ std::shared_ptr<AVFrame> new_frame() {
 
 }  // namespace
 
-Work zimg_curve(Size size, Samples from, Samples to) {
+Work zimg(Size size, Samples from, Samples to, Set set) {
   zimg_graph_builder_params params;
   zimg_graph_builder_params_default(&params, ZIMG_API_VERSION);
   params.allow_approximate_gamma = 1;
-  params.cpu_type = ZIMG_CPU_AUTO_64B;
+  params.nominal_peak_luminance = 10000;
+  params.cpu_type = set == Set::Widest ? ZIMG_CPU_AUTO_64B : ZIMG_CPU_AUTO;
   const zimg_image_format source = zimg_format(size, from);
   const zimg_image_format result = zimg_format(size, to);
   const std::shared_ptr<zimg_filter_graph> graph(zimg_filter_graph_build(&source, &result, &params),
@@ -86,16 +91,60 @@ Work zimg_curve(Size size, Samples from, Samples to) {
 Work babl_curve(Size size, Samples from, Samples to) {
   babl_init();
   const Babl* fish = babl_fish(babl_name(from).c_str(), babl_name(to).c_str());
-  return [=] { babl_process(fish, from.data, to.data, static_cast<long>(size.values() / 3)); };
+  return [=] { babl_process(fish, from.data, to.data, static_cast<long>(size.pixels())); };
 }
 
-Work opencv_hsv(Size size, std::span<float> from, std::span<float> to, bool to_hsv) {
+Work opencv(Size size, Samples from, Samples to) {
   cv::setNumThreads(1);
   const cv::Size extent(static_cast<int>(size.width), static_cast<int>(size.height));
+  const int type = from.bits == 8 ? CV_8UC3 : CV_32FC3;
+  int code = to.coding == Coding::Lab ? cv::COLOR_RGB2Lab : cv::COLOR_RGB2HSV_FULL;
+  if (from.coding == Coding::Hsv) code = cv::COLOR_HSV2RGB;
   return [=] {
-    cv::Mat result(extent, CV_32FC3, to.data());
-    cv::cvtColor(cv::Mat(extent, CV_32FC3, from.data()), result,
-                 to_hsv ? cv::COLOR_RGB2HSV : cv::COLOR_HSV2RGB);
+    cv::Mat result(extent, type, to.data);
+    cv::cvtColor(cv::Mat(extent, type, from.data), result, code);
+  };
+}
+
+// libyuv names a pixel by its bits, so its ARGB is BGRA in memory.
+Work libyuv_to_planes(Size size, std::span<const std::uint8_t> from, std::span<std::uint8_t> to) {
+  const auto width = static_cast<int>(size.width);
+  return [=] {
+    require(libyuv::ARGBToI444(from.data(), 4 * width, to.data(), width, &to[size.pixels()], width,
+                               &to[2 * size.pixels()], width, width,
+                               static_cast<int>(size.height)) == 0,
+            "libyuv");
+  };
+}
+
+Work libyuv_from_planes(Size size, std::span<const std::uint8_t> from, std::span<std::uint8_t> to) {
+  const auto width = static_cast<int>(size.width);
+  return [=] {
+    require(libyuv::I444ToARGB(from.data(), width, &from[size.pixels()], width,
+                               &from[2 * size.pixels()], width, to.data(), 4 * width, width,
+                               static_cast<int>(size.height)) == 0,
+            "libyuv");
+  };
+}
+
+Work opencolorio_acescct(Size size, const std::array<double, 16>& rows, std::span<float> from,
+                         std::span<float> to) {
+  namespace ocio = OCIO_NAMESPACE;
+  // The Academy's S-2016-001: (log2(x) + 9.72) / 17.52 above 1/128, and its tangent below.
+  constexpr double kSlope = 1 / 17.52;
+  const auto curve = ocio::LogCameraTransform::Create({0x1p-7, 0x1p-7, 0x1p-7});
+  curve->setBase(2);
+  curve->setLogSideSlopeValue({kSlope, kSlope, kSlope});
+  curve->setLogSideOffsetValue({9.72 * kSlope, 9.72 * kSlope, 9.72 * kSlope});
+  curve->setDirection(ocio::TRANSFORM_DIR_INVERSE);
+  const auto matrix = ocio::MatrixTransform::Create();
+  matrix->setMatrix(rows.data());
+  const auto both = ocio::GroupTransform::Create();
+  both->appendTransform(curve);
+  both->appendTransform(matrix);
+  return [=, processor = ocio::Config::CreateRaw()->getProcessor(both)->getDefaultCPUProcessor()] {
+    ocio::PackedImageDesc result(to.data(), size.width, size.height, 4);
+    processor->apply(ocio::PackedImageDesc(from.data(), size.width, size.height, 4), result);
   };
 }
 
