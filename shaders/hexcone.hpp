@@ -284,9 +284,10 @@ constexpr hx_vec3 hx_srgb_encode_power(hx_vec3 rgb) {
 constexpr hx_vec3 hx_srgb_to_linear(hx_vec3 srgb) {
   hx_vec3 straight = srgb * (1.0f / 12.92f);
   hx_vec3 curved = hx_srgb_decode_power(srgb);
-  return hx_vec3(srgb.x <= 0.04045f ? straight.x : curved.x,
-                 srgb.y <= 0.04045f ? straight.y : curved.y,
-                 srgb.z <= 0.04045f ? straight.z : curved.z);
+  return hx_vec3(
+      srgb.x <= 0.04045f ? straight.x : curved.x,
+      srgb.y <= 0.04045f ? straight.y : curved.y,
+      srgb.z <= 0.04045f ? straight.z : curved.z);
 }
 #endif
 
@@ -310,8 +311,10 @@ constexpr hx_vec3 hx_linear_to_srgb(hx_vec3 rgb) {
 /// round-trip: hx_linear_to_srgb_signed   error: 4e-6   mediump: 1.2e-2
 constexpr hx_vec3 hx_srgb_to_linear_signed(hx_vec3 srgb) {
   hx_vec3 size = hx_srgb_to_linear(hx_abs(srgb));
-  return hx_vec3(srgb.x < 0.0f ? -size.x : size.x, srgb.y < 0.0f ? -size.y : size.y,
-                 srgb.z < 0.0f ? -size.z : size.z);
+  return hx_vec3(
+      srgb.x < 0.0f ? -size.x : size.x,
+      srgb.y < 0.0f ? -size.y : size.y,
+      srgb.z < 0.0f ? -size.z : size.z);
 }
 #endif
 
@@ -343,9 +346,10 @@ inline constexpr hx_vec3 HX_LUMINANCE_WEIGHTS = hx_vec3(0.212639006f, 0.71516867
 /// round-trip: hx_xyz_to_linear   error: 2e-6   mediump: 1.2e-2
 /// space: xyz   from: linear   gamut: none   channels: X [0, 0.96], Y [0, 1], Z [0, 1.09]
 constexpr hx_vec3 hx_linear_to_xyz(hx_vec3 rgb) {
-  return hx_vec3(hx_dot(rgb, hx_vec3(0.412390799f, 0.357584339f, 0.180480788f)),
-                 hx_dot(rgb, HX_LUMINANCE_WEIGHTS),
-                 hx_dot(rgb, hx_vec3(0.019330819f, 0.119194780f, 0.950532152f)));
+  return hx_vec3(
+      hx_dot(rgb, hx_vec3(0.412390799f, 0.357584339f, 0.180480788f)),
+      hx_dot(rgb, HX_LUMINANCE_WEIGHTS),
+      hx_dot(rgb, hx_vec3(0.019330819f, 0.119194780f, 0.950532152f)));
 }
 #endif
 
@@ -355,9 +359,10 @@ constexpr hx_vec3 hx_linear_to_xyz(hx_vec3 rgb) {
 /// takes: xyz   gives: linear
 /// domain: xyz in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 9
 constexpr hx_vec3 hx_xyz_to_linear(hx_vec3 xyz) {
-  return hx_vec3(hx_dot(xyz, hx_vec3(3.240969942f, -1.537383178f, -0.498610760f)),
-                 hx_dot(xyz, hx_vec3(-0.969243636f, 1.875967502f, 0.041555057f)),
-                 hx_dot(xyz, hx_vec3(0.055630080f, -0.203976959f, 1.056971514f)));
+  return hx_vec3(
+      hx_dot(xyz, hx_vec3(3.240969942f, -1.537383178f, -0.498610760f)),
+      hx_dot(xyz, hx_vec3(-0.969243636f, 1.875967502f, 0.041555057f)),
+      hx_dot(xyz, hx_vec3(0.055630080f, -0.203976959f, 1.056971514f)));
 }
 #endif
 
@@ -367,7 +372,9 @@ constexpr hx_vec3 hx_xyz_to_linear(hx_vec3 xyz) {
 /// takes: srgb   gives: xyz
 /// domain: srgb in [-16, 2]   error: 4e-6   mediump: 1e-2   slots: 48
 /// round-trip: hx_xyz_to_srgb   error: 2e-5   mediump: none
-constexpr hx_vec3 hx_srgb_to_xyz(hx_vec3 srgb) { return hx_linear_to_xyz(hx_srgb_to_linear(srgb)); }
+constexpr hx_vec3 hx_srgb_to_xyz(hx_vec3 srgb) {
+  return hx_linear_to_xyz(hx_srgb_to_linear(srgb));
+}
 #endif
 
 #ifndef HX_HAS_XYZ_TO_SRGB
@@ -375,7 +382,9 @@ constexpr hx_vec3 hx_srgb_to_xyz(hx_vec3 srgb) { return hx_linear_to_xyz(hx_srgb
 /// The sRGB colour of an XYZ, not clipped. Near 0 the curve magnifies rounding 12.92 times.
 /// takes: xyz   gives: srgb
 /// domain: xyz in [0, 1.1]   error: 1e-5   mediump: 5e-2   slots: 48
-constexpr hx_vec3 hx_xyz_to_srgb(hx_vec3 xyz) { return hx_linear_to_srgb(hx_xyz_to_linear(xyz)); }
+constexpr hx_vec3 hx_xyz_to_srgb(hx_vec3 xyz) {
+  return hx_linear_to_srgb(hx_xyz_to_linear(xyz));
+}
 #endif
 
 #ifndef HX_HAS_SRGB_TO_XYZ_SIGNED
@@ -407,9 +416,10 @@ constexpr hx_vec3 hx_xyz_to_srgb_signed(hx_vec3 xyz) {
 /// round-trip: hx_xyz_d50_to_d65   error: 2e-6   mediump: 1.2e-2
 /// space: xyz_d50   from: xyz   channels: X [0, 0.97], Y [0, 1], Z [0, 0.83]
 constexpr hx_vec3 hx_xyz_d65_to_d50(hx_vec3 xyz) {
-  return hx_vec3(hx_dot(xyz, hx_vec3(1.047929793f, 0.022946871f, -0.050192266f)),
-                 hx_dot(xyz, hx_vec3(0.029627809f, 0.990434427f, -0.017073799f)),
-                 hx_dot(xyz, hx_vec3(-0.009243041f, 0.015055191f, 0.751874281f)));
+  return hx_vec3(
+      hx_dot(xyz, hx_vec3(1.047929793f, 0.022946871f, -0.050192266f)),
+      hx_dot(xyz, hx_vec3(0.029627809f, 0.990434427f, -0.017073799f)),
+      hx_dot(xyz, hx_vec3(-0.009243041f, 0.015055191f, 0.751874281f)));
 }
 #endif
 
@@ -419,9 +429,10 @@ constexpr hx_vec3 hx_xyz_d65_to_d50(hx_vec3 xyz) {
 /// takes: xyz_d50   gives: xyz
 /// domain: xyz in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 9
 constexpr hx_vec3 hx_xyz_d50_to_d65(hx_vec3 xyz) {
-  return hx_vec3(hx_dot(xyz, hx_vec3(0.955473421f, -0.023098455f, 0.063259243f)),
-                 hx_dot(xyz, hx_vec3(-0.028369709f, 1.009995398f, 0.021041441f)),
-                 hx_dot(xyz, hx_vec3(0.012314015f, -0.020507649f, 1.330365926f)));
+  return hx_vec3(
+      hx_dot(xyz, hx_vec3(0.955473421f, -0.023098455f, 0.063259243f)),
+      hx_dot(xyz, hx_vec3(-0.028369709f, 1.009995398f, 0.021041441f)),
+      hx_dot(xyz, hx_vec3(0.012314015f, -0.020507649f, 1.330365926f)));
 }
 #endif
 
@@ -430,16 +441,12 @@ constexpr hx_vec3 hx_xyz_d50_to_d65(hx_vec3 xyz) {
 /// Chromaticity and luminance of an XYZ. Black has the chromaticity of D65.
 /// takes: xyz   gives: xyy
 /// domain: xyz in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 13
-/// round-trip: hx_xyy_to_xyz   domain: xyz.xz in [0, 2], xyz.y in [0.1, 2]   error: 4e-6
-/// mediump: 1.2e-2 space: xyy   from: xyz   channels: x [0, 0.3127, 0.8], y [0, 0.329, 0.9], Y [0,
-/// 1]
+/// round-trip: hx_xyy_to_xyz   domain: xyz.xz in [0, 2], xyz.y in [0.1, 2]   error: 4e-6   mediump: 1.2e-2
+/// space: xyy   from: xyz   channels: x [0, 0.3127, 0.8], y [0, 0.329, 0.9], Y [0, 1]
 constexpr hx_vec3 hx_xyz_to_xyy(hx_vec3 xyz) {
-  // In fp16 the two limits are 0 and infinity, so there too a reciprocal that overflows is left
-  // out.
+  // In fp16 the two limits are 0 and infinity, so there too a reciprocal that overflows is left out.
   float scale = hx_divide(1.0f, hx_max(xyz.x + xyz.y + xyz.z, hx_exp2(-104.0f)));
-  return hx_vec3(
-      hx_abs(scale) < hx_exp2(103.0f) ? xyz.pick<0, 1>() * scale : hx_vec2(0.3127f, 0.3290f),
-      xyz.y);
+  return hx_vec3(hx_abs(scale) < hx_exp2(103.0f) ? xyz.pick<0, 1>() * scale : hx_vec2(0.3127f, 0.3290f), xyz.y);
 }
 #endif
 
@@ -447,8 +454,7 @@ constexpr hx_vec3 hx_xyz_to_xyy(hx_vec3 xyz) {
 #define HX_HAS_XYY_TO_XYZ
 /// XYZ of a chromaticity and a luminance. Where y is 0, so are X and Z.
 /// takes: xyy   gives: xyz
-/// domain: xyy.x in [0, 1], xyy.y in [0.01, 1], xyy.z in [0, 16]   error: 1e-6   mediump: 6e-3
-/// slots: 11
+/// domain: xyy.x in [0, 1], xyy.y in [0.01, 1], xyy.z in [0, 16]   error: 1e-6   mediump: 6e-3   slots: 11
 constexpr hx_vec3 hx_xyy_to_xyz(hx_vec3 xyy) {
   float sum = xyy.y > hx_exp2(-103.0f) ? hx_divide(xyy.z, xyy.y) : 0.0f;
   return hx_vec3(xyy.x * sum, xyy.z, sum - (xyy.x + xyy.y) * sum);
@@ -456,26 +462,27 @@ constexpr hx_vec3 hx_xyy_to_xyz(hx_vec3 xyy) {
 #endif
 
 // -------------------------------------------------------------------------------------------------
-// Anaglyphs of a left and a right eye. All take and return linear light: decode first, encode
-// after. The matrices are Eric Dubois's. His method clamps each eye, which tints greys; each
-// _neutral twin clamps only the sum. Each eye adds to a running sum, which makes every term one
-// multiply-add.
+// Anaglyphs of a left and a right eye. All take and return linear light: decode first, encode after.
+// The matrices are Eric Dubois's. His method clamps each eye, which tints greys; each _neutral twin
+// clamps only the sum. Each eye adds to a running sum, which makes every term one multiply-add.
 
 #ifndef HX_HAS_ADD_RED_EYE
 #define HX_HAS_ADD_RED_EYE
 constexpr hx_vec3 hx_add_red_eye(hx_vec3 sum, hx_vec3 rgb) {
-  return hx_vec3(sum.x + 0.437f * rgb.x + 0.449f * rgb.y + 0.164f * rgb.z,
-                 sum.y - 0.062f * rgb.x - 0.062f * rgb.y - 0.024f * rgb.z,
-                 sum.z - 0.048f * rgb.x - 0.050f * rgb.y - 0.017f * rgb.z);
+  return hx_vec3(
+      sum.x + 0.437f * rgb.x + 0.449f * rgb.y + 0.164f * rgb.z,
+      sum.y - 0.062f * rgb.x - 0.062f * rgb.y - 0.024f * rgb.z,
+      sum.z - 0.048f * rgb.x - 0.050f * rgb.y - 0.017f * rgb.z);
 }
 #endif
 
 #ifndef HX_HAS_ADD_CYAN_EYE
 #define HX_HAS_ADD_CYAN_EYE
 constexpr hx_vec3 hx_add_cyan_eye(hx_vec3 sum, hx_vec3 rgb) {
-  return hx_vec3(sum.x - 0.011f * rgb.x - 0.032f * rgb.y - 0.007f * rgb.z,
-                 sum.y + 0.377f * rgb.x + 0.761f * rgb.y + 0.009f * rgb.z,
-                 sum.z - 0.026f * rgb.x - 0.093f * rgb.y + 1.234f * rgb.z);
+  return hx_vec3(
+      sum.x - 0.011f * rgb.x - 0.032f * rgb.y - 0.007f * rgb.z,
+      sum.y + 0.377f * rgb.x + 0.761f * rgb.y + 0.009f * rgb.z,
+      sum.z - 0.026f * rgb.x - 0.093f * rgb.y + 1.234f * rgb.z);
 }
 #endif
 
@@ -504,18 +511,20 @@ constexpr hx_vec3 hx_anaglyph_red_cyan_neutral(hx_vec3 left, hx_vec3 right) {
 #ifndef HX_HAS_ADD_GREEN_EYE
 #define HX_HAS_ADD_GREEN_EYE
 constexpr hx_vec3 hx_add_green_eye(hx_vec3 sum, hx_vec3 rgb) {
-  return hx_vec3(sum.x - 0.062f * rgb.x - 0.158f * rgb.y - 0.039f * rgb.z,
-                 sum.y + 0.284f * rgb.x + 0.668f * rgb.y + 0.143f * rgb.z,
-                 sum.z - 0.015f * rgb.x - 0.027f * rgb.y + 0.021f * rgb.z);
+  return hx_vec3(
+      sum.x - 0.062f * rgb.x - 0.158f * rgb.y - 0.039f * rgb.z,
+      sum.y + 0.284f * rgb.x + 0.668f * rgb.y + 0.143f * rgb.z,
+      sum.z - 0.015f * rgb.x - 0.027f * rgb.y + 0.021f * rgb.z);
 }
 #endif
 
 #ifndef HX_HAS_ADD_MAGENTA_EYE
 #define HX_HAS_ADD_MAGENTA_EYE
 constexpr hx_vec3 hx_add_magenta_eye(hx_vec3 sum, hx_vec3 rgb) {
-  return hx_vec3(sum.x + 0.529f * rgb.x + 0.705f * rgb.y + 0.024f * rgb.z,
-                 sum.y - 0.016f * rgb.x - 0.015f * rgb.y - 0.065f * rgb.z,
-                 sum.z + 0.009f * rgb.x + 0.075f * rgb.y + 0.937f * rgb.z);
+  return hx_vec3(
+      sum.x + 0.529f * rgb.x + 0.705f * rgb.y + 0.024f * rgb.z,
+      sum.y - 0.016f * rgb.x - 0.015f * rgb.y - 0.065f * rgb.z,
+      sum.z + 0.009f * rgb.x + 0.075f * rgb.y + 0.937f * rgb.z);
 }
 #endif
 
@@ -545,18 +554,20 @@ constexpr hx_vec3 hx_anaglyph_green_magenta_neutral(hx_vec3 left, hx_vec3 right)
 #ifndef HX_HAS_ADD_AMBER_EYE
 #define HX_HAS_ADD_AMBER_EYE
 constexpr hx_vec3 hx_add_amber_eye(hx_vec3 sum, hx_vec3 rgb) {
-  return hx_vec3(sum.x + 1.062f * rgb.x - 0.205f * rgb.y + 0.299f * rgb.z,
-                 sum.y - 0.026f * rgb.x + 0.908f * rgb.y + 0.068f * rgb.z,
-                 sum.z - 0.038f * rgb.x - 0.173f * rgb.y + 0.022f * rgb.z);
+  return hx_vec3(
+      sum.x + 1.062f * rgb.x - 0.205f * rgb.y + 0.299f * rgb.z,
+      sum.y - 0.026f * rgb.x + 0.908f * rgb.y + 0.068f * rgb.z,
+      sum.z - 0.038f * rgb.x - 0.173f * rgb.y + 0.022f * rgb.z);
 }
 #endif
 
 #ifndef HX_HAS_ADD_BLUE_EYE
 #define HX_HAS_ADD_BLUE_EYE
 constexpr hx_vec3 hx_add_blue_eye(hx_vec3 sum, hx_vec3 rgb) {
-  return hx_vec3(sum.x - 0.016f * rgb.x - 0.123f * rgb.y - 0.017f * rgb.z,
-                 sum.y + 0.006f * rgb.x + 0.062f * rgb.y - 0.017f * rgb.z,
-                 sum.z + 0.094f * rgb.x + 0.185f * rgb.y + 0.911f * rgb.z);
+  return hx_vec3(
+      sum.x - 0.016f * rgb.x - 0.123f * rgb.y - 0.017f * rgb.z,
+      sum.y + 0.006f * rgb.x + 0.062f * rgb.y - 0.017f * rgb.z,
+      sum.z + 0.094f * rgb.x + 0.185f * rgb.y + 0.911f * rgb.z);
 }
 #endif
 
@@ -569,9 +580,7 @@ constexpr hx_vec3 hx_anaglyph_amber_blue(hx_vec3 left, hx_vec3 right) {
   // The right eye's red is never positive, so it clamps to nothing.
   hx_vec3 amber = hx_clamp(hx_add_amber_eye(hx_vec3(0.0f), left), 0.0f, 1.0f);
   hx_vec3 blue = hx_add_blue_eye(hx_vec3(0.0f), right);
-  return hx_vec3(
-      amber.x,
-      hx_clamp(amber.pick<1, 2>() + hx_vec2(hx_clamp(blue.y, 0.0f, 1.0f), blue.z), 0.0f, 1.0f));
+  return hx_vec3(amber.x, hx_clamp(amber.pick<1, 2>() + hx_vec2(hx_clamp(blue.y, 0.0f, 1.0f), blue.z), 0.0f, 1.0f));
 }
 #endif
 
@@ -624,7 +633,9 @@ constexpr hx_vec3 hx_anaglyph_grey(hx_vec3 left, hx_vec3 right) {
 /// Multiply: darkens, and white changes nothing.
 /// takes: rgb, rgb   gives: rgb
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
-constexpr hx_vec3 hx_blend_multiply(hx_vec3 backdrop, hx_vec3 source) { return backdrop * source; }
+constexpr hx_vec3 hx_blend_multiply(hx_vec3 backdrop, hx_vec3 source) {
+  return backdrop * source;
+}
 #endif
 
 #ifndef HX_HAS_BLEND_SCREEN
@@ -710,11 +721,10 @@ constexpr hx_vec3 hx_blend_soft_light(hx_vec3 backdrop, hx_vec3 source) {
   hx_vec3 rise = hx_sqrt(above) - (below * below * below + above);
   hx_vec3 fall = backdrop - backdrop * backdrop;
   hx_vec3 strength = 2.0f * source - 1.0f;
-  return hx_clamp(
-      strength * hx_vec3(strength.x > 0.0f ? rise.x : fall.x, strength.y > 0.0f ? rise.y : fall.y,
-                         strength.z > 0.0f ? rise.z : fall.z) +
-          backdrop,
-      0.0f, 1.0f);
+  return hx_clamp(strength * hx_vec3(
+      strength.x > 0.0f ? rise.x : fall.x,
+      strength.y > 0.0f ? rise.y : fall.y,
+      strength.z > 0.0f ? rise.z : fall.z) + backdrop, 0.0f, 1.0f);
 }
 #endif
 
@@ -725,8 +735,7 @@ constexpr hx_vec3 hx_blend_soft_light(hx_vec3 backdrop, hx_vec3 source) {
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 24
 constexpr hx_vec3 hx_blend_color_dodge(hx_vec3 backdrop, hx_vec3 source) {
   // The ceiling takes the source out where the backdrop is 0, so the divisor is never 0.
-  return hx_clamp(backdrop / hx_max(1.0f - source * hx_ceil(hx_abs(backdrop)), hx_abs(backdrop)),
-                  0.0f, 1.0f);
+  return hx_clamp(backdrop / hx_max(1.0f - source * hx_ceil(hx_abs(backdrop)), hx_abs(backdrop)), 0.0f, 1.0f);
 }
 #endif
 
@@ -760,9 +769,7 @@ constexpr hx_vec3 hx_blend_color(hx_vec3 backdrop, hx_vec3 source) {
   // What fits is the least of 1, luma / down and (1 - luma) / up. They share one dividend here.
   float room = luma - luma * luma;
   float needed = hx_max(hx_max(down - down * luma, up * luma), room);
-  return hx_clamp(
-      away * (room > 0.0f ? hx_clamp(hx_divide(room, needed), 0.0f, 1.0f) : 0.0f) + luma, 0.0f,
-      1.0f);
+  return hx_clamp(away * (room > 0.0f ? hx_clamp(hx_divide(room, needed), 0.0f, 1.0f) : 0.0f) + luma, 0.0f, 1.0f);
 }
 #endif
 
@@ -787,8 +794,8 @@ constexpr hx_vec3 hx_join_parts(hx_vec3 with_hue, hx_vec3 with_chroma, hx_vec3 w
   float luma = hx_clamp(hx_dot(with_luma, HX_BLEND_LUMA), 0.0f, 1.0f);
   // Chroma runs out towards black below the pure hue's luma, and towards white above it.
   float pole = luma < pure_luma ? 0.0f : 1.0f;
-  float wanted = hx_max(hx_max(with_chroma.x, with_chroma.y), with_chroma.z) -
-                 hx_min(hx_min(with_chroma.x, with_chroma.y), with_chroma.z);
+  float wanted = hx_max(hx_max(with_chroma.x, with_chroma.y), with_chroma.z)
+      - hx_min(hx_min(with_chroma.x, with_chroma.y), with_chroma.z);
   float chroma = hx_min(wanted, hx_divide(luma - pole, pure_luma - pole));
   return hx_clamp(chroma * pure + (luma - chroma * pure_luma), 0.0f, 1.0f);
 }
@@ -833,8 +840,7 @@ constexpr hx_vec4 hx_premultiply(hx_vec4 rgba) {
 /// takes: premultiplied rgb   gives: straight rgb
 /// domain: rgba in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 10
 constexpr hx_vec4 hx_unpremultiply(hx_vec4 rgba) {
-  // In fp16 the two limits are 0 and infinity, so there too a reciprocal that overflows is left
-  // out.
+  // In fp16 the two limits are 0 and infinity, so there too a reciprocal that overflows is left out.
   float scale = hx_divide(1.0f, hx_max(rgba.w, hx_exp2(-104.0f)));
   return hx_vec4(rgba.pick<0, 1, 2>() * (hx_abs(scale) < hx_exp2(103.0f) ? scale : 0.0f), rgba.w);
 }
@@ -844,8 +850,7 @@ constexpr hx_vec4 hx_unpremultiply(hx_vec4 rgba) {
 #define HX_HAS_COMPOSITE_OVER
 /// Puts the source over the backdrop, by Porter and Duff's `over`.
 /// takes: premultiplied rgb, premultiplied rgb   gives: premultiplied rgb
-/// domain: backdrop.rgb in [0, 1024], backdrop.a in [0, 1], source.rgb in [0, 1024], source.a in
-/// [0, 1]   error: 1e-6   mediump: 6e-3   slots: 5
+/// domain: backdrop.rgb in [0, 1024], backdrop.a in [0, 1], source.rgb in [0, 1024], source.a in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 5
 constexpr hx_vec4 hx_composite_over(hx_vec4 backdrop, hx_vec4 source) {
   return backdrop * (1.0f - source.w) + source;
 }
@@ -922,9 +927,10 @@ constexpr hx_vec3 hx_css_grayscale(hx_vec3 srgb, float amount) {
 /// domain: srgb in [0, 1], amount in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 13
 constexpr hx_vec3 hx_css_sepia(hx_vec3 srgb, float amount) {
   // The sepia matrix less the identity.
-  hx_vec3 change = hx_vec3(hx_dot(srgb, hx_vec3(0.393f - 1.0f, 0.769f, 0.189f)),
-                           hx_dot(srgb, hx_vec3(0.349f, 0.686f - 1.0f, 0.168f)),
-                           hx_dot(srgb, hx_vec3(0.272f, 0.534f, 0.131f - 1.0f)));
+  hx_vec3 change = hx_vec3(
+      hx_dot(srgb, hx_vec3(0.393f - 1.0f, 0.769f, 0.189f)),
+      hx_dot(srgb, hx_vec3(0.349f, 0.686f - 1.0f, 0.168f)),
+      hx_dot(srgb, hx_vec3(0.272f, 0.534f, 0.131f - 1.0f)));
   return hx_clamp(srgb + change * hx_clamp(amount, 0.0f, 1.0f), 0.0f, 1.0f);
 }
 #endif
@@ -955,7 +961,9 @@ constexpr hx_vec3 hx_css_hue_rotate(hx_vec3 srgb, float amount) {
 /// In mediump, one under 0.014 may come out as 0.
 /// takes: oklab, oklab   gives: difference
 /// domain: a in [-2, 2], b in [-2, 2]   error: 1.5e-6   mediump: 2e-2   slots: 10
-constexpr float hx_delta_e_ok(hx_vec3 a, hx_vec3 b) { return hx_length(a - b); }
+constexpr float hx_delta_e_ok(hx_vec3 a, hx_vec3 b) {
+  return hx_length(a - b);
+}
 #endif
 
 #ifndef HX_HAS_VIVIDNESS
@@ -980,16 +988,13 @@ constexpr float hx_over_length(hx_vec2 ab) {
 #define HX_HAS_DELTA_E_2000
 /// CIEDE2000 between two CIE Lab colours that have the same white. About 2 can just be seen.
 /// takes: lab_d50, lab_d50   gives: difference
-/// domain: a.x in [0, 100], a.yz in [-160, 160], b.x in [0, 100], b.yz in [-160, 160]   error: 4e-5
-/// mediump: none   slots: 152
+/// domain: a.x in [0, 100], a.yz in [-160, 160], b.x in [0, 100], b.yz in [-160, 160]   error: 4e-5   mediump: none   slots: 152
 constexpr float hx_delta_e_2000(hx_vec3 a, hx_vec3 b) {
   // Hues are unit vectors throughout, so there is no atan, sin or cos.
-  hx_vec2 stretch = hx_vec2(
-      1.5f - 0.5f * hx_vividness(hx_length(a.pick<1, 2>()) + hx_length(b.pick<1, 2>())), 1.0f);
+  hx_vec2 stretch = hx_vec2(1.5f - 0.5f * hx_vividness(hx_length(a.pick<1, 2>()) + hx_length(b.pick<1, 2>())), 1.0f);
   hx_vec2 first = a.pick<1, 2>() * stretch * hx_over_length(a.pick<1, 2>() * stretch);
   hx_vec2 second = b.pick<1, 2>() * stretch * hx_over_length(b.pick<1, 2>() * stretch);
-  hx_vec2 chromas =
-      hx_vec2(hx_dot(first, a.pick<1, 2>() * stretch), hx_dot(second, b.pick<1, 2>() * stretch));
+  hx_vec2 chromas = hx_vec2(hx_dot(first, a.pick<1, 2>() * stretch), hx_dot(second, b.pick<1, 2>() * stretch));
   float sum = chromas.x + chromas.y;
   // Between opposite hues, the way is the one that does not pass 0.
   float tie = (first.y == 0.0f ? first.x : first.y) > 0.0f ? 0.000002f : -0.000002f;
@@ -1000,24 +1005,19 @@ constexpr float hx_delta_e_2000(hx_vec3 a, hx_vec3 b) {
   hx_vec2 towards = side * hx_vec2(chord.y, -chord.x) + (first + second);
   hx_vec2 mean = towards * hx_over_length(towards);
   // The standard's four cosines, multiplied out.
-  float weight =
-      (((-0.7263848f * mean.x + 1.2729880f) * mean.x + 1.2063848f) * mean.x - 1.1019653f) * mean.x +
-      0.6692019f +
-      mean.y * (((-1.4256104f * mean.x - 0.1337964f) * mean.x + 0.7128052f) * mean.x - 0.0515509f);
+  float weight = (((-0.7263848f * mean.x + 1.2729880f) * mean.x + 1.2063848f) * mean.x - 1.1019653f) * mean.x + 0.6692019f
+      + mean.y * (((-1.4256104f * mean.x - 0.1337964f) * mean.x + 0.7128052f) * mean.x - 0.0515509f);
   // The square of the angle from 275 degrees, as a series in 1 less its cosine.
   float away = 1.0f - hx_dot(mean, hx_vec2(0.08715574f, -0.99619470f));
-  float squared =
-      (((away * (1.0f / 35.0f) + 4.0f / 45.0f) * away + 1.0f / 3.0f) * away + 2.0f) * away;
+  float squared = (((away * (1.0f / 35.0f) + 4.0f / 45.0f) * away + 1.0f / 3.0f) * away + 2.0f) * away;
   float angle = 1.04719755f * hx_exp(squared * -5.25249016f);
   float u = angle * angle;
   float sine = (((u * (-1.0f / 5040.0f) + 1.0f / 120.0f) * u - 1.0f / 6.0f) * u + 1.0f) * angle;
   float level = (0.5f * (a.x + b.x) - 50.0f) * (0.5f * (a.x + b.x) - 50.0f);
   float lightness = hx_divide(b.x - a.x, 0.015f * level * hx_inversesqrt(level + 20.0f) + 1.0f);
   float chroma = hx_divide(chromas.y - chromas.x, 0.0225f * sum + 1.0f);
-  float hue = hx_divide(hx_sqrt(chromas.x * chromas.y) * (mean.x * chord.y - mean.y * chord.x),
-                        0.0075f * sum * weight + 1.0f);
-  return hx_sqrt(hx_abs(lightness * lightness + hue * hue +
-                        chroma * (chroma - 2.0f * hx_vividness(sum) * sine * hue)));
+  float hue = hx_divide(hx_sqrt(chromas.x * chromas.y) * (mean.x * chord.y - mean.y * chord.x), 0.0075f * sum * weight + 1.0f);
+  return hx_sqrt(hx_abs(lightness * lightness + hue * hue + chroma * (chroma - 2.0f * hx_vividness(sum) * sine * hue)));
 }
 #endif
 
@@ -1081,8 +1081,10 @@ constexpr hx_vec3 hx_linear_to_gamma(hx_vec3 rgb, float exponent) {
 constexpr hx_vec3 hx_linear_to_bt1886(hx_vec3 rgb) {
   // SwiftShader's pow of 0 is not quite 0.
   hx_vec3 signal = hx_pow(hx_abs(rgb), 1.0f / 2.4f);
-  return hx_vec3(rgb.x > 0.0f ? signal.x : 0.0f, rgb.y > 0.0f ? signal.y : 0.0f,
-                 rgb.z > 0.0f ? signal.z : 0.0f);
+  return hx_vec3(
+      rgb.x > 0.0f ? signal.x : 0.0f,
+      rgb.y > 0.0f ? signal.y : 0.0f,
+      rgb.z > 0.0f ? signal.z : 0.0f);
 }
 #endif
 
@@ -1091,7 +1093,9 @@ constexpr hx_vec3 hx_linear_to_bt1886(hx_vec3 rgb) {
 /// The light that SDR video is graded to be seen as: BT.1886, with a black of 0. Negatives give 0.
 /// takes: bt1886   gives: linear
 /// domain: video in [-16, 2]   error: 2.5e-6   mediump: 6e-3   slots: 30
-constexpr hx_vec3 hx_bt1886_to_linear(hx_vec3 video) { return hx_pow(hx_max(video, 0.0f), 2.4f); }
+constexpr hx_vec3 hx_bt1886_to_linear(hx_vec3 video) {
+  return hx_pow(hx_max(video, 0.0f), 2.4f);
+}
 #endif
 
 #ifndef HX_HAS_HLG_TO_DISPLAY
@@ -1103,17 +1107,15 @@ constexpr hx_vec3 hx_bt1886_to_linear(hx_vec3 video) { return hx_pow(hx_max(vide
 constexpr hx_vec3 hx_hlg_to_display(hx_vec3 hlg, float peak_nits) {
   // Three quarters of the scene's light, by which the square needs no factor and the clamp is free.
   hx_vec3 signal = hx_clamp(0.5f * hlg, 0.0f, 1.0f);
-  hx_vec3 curved =
-      hx_exp2(signal * (2.0f / 0.12395743f) + (hx_log2(0.75f) - 1.00429347f / 0.12395743f)) +
-      0.75f * 0.02372241f;
-  hx_vec3 scene = hx_vec3(signal.x <= 0.25f ? signal.x * signal.x : curved.x,
-                          signal.y <= 0.25f ? signal.y * signal.y : curved.y,
-                          signal.z <= 0.25f ? signal.z * signal.z : curved.z);
+  hx_vec3 curved = hx_exp2(signal * (2.0f / 0.12395743f) + (hx_log2(0.75f) - 1.00429347f / 0.12395743f)) + 0.75f * 0.02372241f;
+  hx_vec3 scene = hx_vec3(
+      signal.x <= 0.25f ? signal.x * signal.x : curved.x,
+      signal.y <= 0.25f ? signal.y * signal.y : curved.y,
+      signal.z <= 0.25f ? signal.z * signal.z : curved.z);
   float luminance = hx_dot(scene, HX_LUMA_2020 / 0.75f);
   // The system gamma, 1.2 + 0.42 log10(peak / 1000), less 1.
   float power = hx_log2(hx_max(peak_nits, 100.0f)) * (0.42f / hx_log2(10.0f)) - 1.06f;
-  return scene * (peak_nits *
-                  hx_exp2(power * hx_log2(luminance > 0.0f ? luminance : 1.0f) - hx_log2(0.75f)));
+  return scene * (peak_nits * hx_exp2(power * hx_log2(luminance > 0.0f ? luminance : 1.0f) - hx_log2(0.75f)));
 }
 #endif
 
@@ -1125,11 +1127,9 @@ constexpr hx_vec3 hx_hlg_to_display(hx_vec3 hlg, float peak_nits) {
 /// Adds under half a code of ordered noise to an encoded colour, so that rounding leaves no bands.
 /// Black, white and every other exact code still round to themselves. `pixel` is gl_FragCoord.xy.
 /// takes: rgb, pixels, bits   gives: rgb
-/// domain: rgb in [0, 1], pixel in [0, 16384], bits in [4, 16]   error: 1e-6   mediump: 6e-3 slots:
-/// 14
+/// domain: rgb in [0, 1], pixel in [0, 16384], bits in [4, 16]   error: 1e-6   mediump: 6e-3   slots: 14
 constexpr hx_vec3 hx_dither(hx_vec3 rgb, hx_vec2 pixel, float bits) {
-  // Any 32 pixels of a row have each of 32 levels once. Up to 1024 pixels, fp16 has every step
-  // exact.
+  // Any 32 pixels of a row have each of 32 levels once. Up to 1024 pixels, fp16 has every step exact.
   hx_vec2 phase = hx_fract(pixel * hx_vec2(1.0f / 32.0f, 0.25f));
   float noise = hx_fract(13.0f * phase.x + phase.y) - 0.5f;
   return hx_clamp(noise * hx_exp2(-bits) + rgb, 0.0f, 1.0f);
@@ -1223,8 +1223,8 @@ constexpr hx_vec3 hx_hsl_to_rgb(hx_vec3 hsl) {
 
 #ifndef HX_HAS_TURNED_HUE
 #define HX_HAS_TURNED_HUE
-// Hue in turns plus `turns`, not wrapped. The hue is from -0.5 to 0.5, where it has the most
-// digits. A grey's is of no account.
+// Hue in turns plus `turns`, not wrapped. The hue is from -0.5 to 0.5, where it has the most digits.
+// A grey's is of no account.
 constexpr float hx_turned_hue(hx_vec3 rgb, float low, float chroma, float turns) {
   float sixths = hx_divide(hx_past_yellow(rgb, low), chroma > 0.0f ? chroma : 1.0f) + 1.0f;
   return (rgb.y < rgb.z ? -sixths : sixths) * (1.0f / 6.0f) + turns;
@@ -1235,8 +1235,7 @@ constexpr float hx_turned_hue(hx_vec3 rgb, float low, float chroma, float turns)
 #define HX_HAS_HSV_SHIFT_HUE
 /// Turns a colour's hue, and keeps its HSV saturation and value, and its HSL ones too.
 /// takes: rgb, turns   gives: rgb
-/// domain: rgb in [0, 1024], turns in [-1, 1]   error: 2e-6   beyond: 2e-3   mediump: 2e-2   slots:
-/// 25
+/// domain: rgb in [0, 1024], turns in [-1, 1]   error: 2e-6   beyond: 2e-3   mediump: 2e-2   slots: 25
 constexpr hx_vec3 hx_hsv_shift_hue(hx_vec3 rgb, float turns) {
   float low = hx_min(hx_min(rgb.x, rgb.y), rgb.z);
   float high = hx_max(hx_max(rgb.x, rgb.y), rgb.z);
@@ -1256,8 +1255,7 @@ constexpr hx_vec3 hx_hsv_scale_saturation(hx_vec3 rgb, float k) {
   float chroma = hx_max(hx_max(drop.x, drop.y), drop.z);
   // A mix() with `high` would save a slot, but change greys. The reciprocal of a denormal
   // overflows, and min() may pass on the NaN that comes of it.
-  return high -
-         drop * hx_min(k, hx_divide(hx_abs(high), chroma > hx_exp2(-126.0f) ? chroma : 1.0f));
+  return high - drop * hx_min(k, hx_divide(hx_abs(high), chroma > hx_exp2(-126.0f) ? chroma : 1.0f));
 }
 #endif
 
@@ -1266,8 +1264,7 @@ constexpr hx_vec3 hx_hsv_scale_saturation(hx_vec3 rgb, float k) {
 /// Turns a colour's hue by change.x, and multiplies its HSV saturation by change.y and its value
 /// by change.z. Saturation stops at 1.
 /// takes: rgb, turns factor factor   gives: rgb
-/// domain: rgb in [0, 1024], change.x in [-1, 1], change.yz in [0, 16]   error: 2e-6   mediump:
-/// 2e-2   slots: 30
+/// domain: rgb in [0, 1024], change.x in [-1, 1], change.yz in [0, 16]   error: 2e-6   mediump: 2e-2   slots: 30
 constexpr hx_vec3 hx_hsv_adjust(hx_vec3 rgb, hx_vec3 change) {
   float high = hx_max(hx_max(rgb.x, rgb.y), rgb.z);
   float low = hx_min(hx_min(rgb.x, rgb.y), rgb.z);
@@ -1283,16 +1280,14 @@ constexpr hx_vec3 hx_hsv_adjust(hx_vec3 rgb, hx_vec3 change) {
 /// Turns a colour's hue by change.x, and multiplies its HSL saturation by change.y and its
 /// lightness by change.z. Both stop at 1.
 /// takes: rgb, turns factor factor   gives: rgb
-/// domain: rgb in [0, 1], change.x in [-1, 1], change.yz in [0, 4]   error: 2e-6   mediump: 2e-2
-/// slots: 39
+/// domain: rgb in [0, 1], change.x in [-1, 1], change.yz in [0, 4]   error: 2e-6   mediump: 2e-2   slots: 39
 constexpr hx_vec3 hx_hsl_adjust(hx_vec3 rgb, hx_vec3 change) {
   float high = hx_max(hx_max(rgb.x, rgb.y), rgb.z);
   float low = hx_min(hx_min(rgb.x, rgb.y), rgb.z);
   float chroma = high - low;
   float room = hx_clamp(hx_min(low, 1.0f - high), 0.0f, 1.0f);
   float most = (chroma > 0.0f ? chroma : 1.0f) + 2.0f * room;
-  hx_vec2 scaled = hx_clamp(
-      hx_vec2(hx_divide(chroma, most), high - 0.5f * chroma) * change.pick<1, 2>(), 0.0f, 1.0f);
+  hx_vec2 scaled = hx_clamp(hx_vec2(hx_divide(chroma, most), high - 0.5f * chroma) * change.pick<1, 2>(), 0.0f, 1.0f);
   return hx_hsl_to_rgb(hx_vec3(hx_turned_hue(rgb, low, chroma, change.x), scaled));
 }
 #endif
@@ -1337,8 +1332,9 @@ constexpr hx_vec3 hx_from_green(hx_vec3 rgb, hx_vec3 less_red, hx_vec3 less_blue
 /// round-trip: hx_p3_to_linear   error: 2e-6   mediump: 1.2e-2
 /// space: p3   from: linear   gamut: own   channels: red [0, 1], green [0, 1], blue [0, 1]
 constexpr hx_vec3 hx_linear_to_p3(hx_vec3 rgb) {
-  return hx_from_green(rgb, -hx_vec3(0.822461969f, 0.033194199f, 0.017082631f),
-                       -hx_vec3(0.0f, 0.0f, 0.910519929f));
+  return hx_from_green(rgb,
+      -hx_vec3(0.822461969f, 0.033194199f, 0.017082631f),
+      -hx_vec3(0.0f, 0.0f, 0.910519929f));
 }
 #endif
 
@@ -1348,8 +1344,9 @@ constexpr hx_vec3 hx_linear_to_p3(hx_vec3 rgb) {
 /// takes: p3   gives: linear
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6
 constexpr hx_vec3 hx_p3_to_linear(hx_vec3 rgb) {
-  return hx_from_green(rgb, -hx_vec3(1.224940176f, -0.042056955f, -0.019637555f),
-                       -hx_vec3(0.0f, 0.0f, 1.098273600f));
+  return hx_from_green(rgb,
+      -hx_vec3(1.224940176f, -0.042056955f, -0.019637555f),
+      -hx_vec3(0.0f, 0.0f, 1.098273600f));
 }
 #endif
 
@@ -1361,8 +1358,9 @@ constexpr hx_vec3 hx_p3_to_linear(hx_vec3 rgb) {
 /// round-trip: hx_rec2020_to_linear   error: 2e-6   mediump: 1.2e-2
 /// space: rec2020   from: linear   gamut: own   channels: red [0, 1], green [0, 1], blue [0, 1]
 constexpr hx_vec3 hx_linear_to_rec2020(hx_vec3 rgb) {
-  return hx_from_green(rgb, -hx_vec3(0.627403896f, 0.069097289f, 0.016391439f),
-                       -hx_vec3(0.043313066f, 0.011362316f, 0.895595253f));
+  return hx_from_green(rgb,
+      -hx_vec3(0.627403896f, 0.069097289f, 0.016391439f),
+      -hx_vec3(0.043313066f, 0.011362316f, 0.895595253f));
 }
 #endif
 
@@ -1372,8 +1370,9 @@ constexpr hx_vec3 hx_linear_to_rec2020(hx_vec3 rgb) {
 /// takes: rec2020   gives: linear
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 constexpr hx_vec3 hx_rec2020_to_linear(hx_vec3 rgb) {
-  return hx_from_green(rgb, -hx_vec3(1.660491002f, -0.124550475f, -0.018150763f),
-                       -hx_vec3(-0.072849863f, -0.008349423f, 1.118729661f));
+  return hx_from_green(rgb,
+      -hx_vec3(1.660491002f, -0.124550475f, -0.018150763f),
+      -hx_vec3(-0.072849863f, -0.008349423f, 1.118729661f));
 }
 #endif
 
@@ -1385,8 +1384,9 @@ constexpr hx_vec3 hx_rec2020_to_linear(hx_vec3 rgb) {
 /// round-trip: hx_acescg_to_linear   error: 2e-6   mediump: 1.2e-2
 /// space: acescg   from: linear   gamut: own   channels: red [0, 1], green [0, 1], blue [0, 1]
 constexpr hx_vec3 hx_linear_to_acescg(hx_vec3 rgb) {
-  return hx_from_green(rgb, -hx_vec3(0.613097402f, 0.070193722f, 0.020615593f),
-                       -hx_vec3(0.047379451f, 0.013452398f, 0.869814634f));
+  return hx_from_green(rgb,
+      -hx_vec3(0.613097402f, 0.070193722f, 0.020615593f),
+      -hx_vec3(0.047379451f, 0.013452398f, 0.869814634f));
 }
 #endif
 
@@ -1396,8 +1396,9 @@ constexpr hx_vec3 hx_linear_to_acescg(hx_vec3 rgb) {
 /// takes: acescg   gives: linear
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 constexpr hx_vec3 hx_acescg_to_linear(hx_vec3 rgb) {
-  return hx_from_green(rgb, -hx_vec3(1.705050993f, -0.130256418f, -0.024003357f),
-                       -hx_vec3(-0.083258872f, -0.010548319f, 1.152972333f));
+  return hx_from_green(rgb,
+      -hx_vec3(1.705050993f, -0.130256418f, -0.024003357f),
+      -hx_vec3(-0.083258872f, -0.010548319f, 1.152972333f));
 }
 #endif
 
@@ -1410,24 +1411,24 @@ constexpr hx_vec3 hx_acescg_to_linear(hx_vec3 rgb) {
 /// The luminance, Y, of a linear-light Rec.709 colour.
 /// takes: linear   gives: light
 /// domain: rgb in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 3
-constexpr float hx_luminance(hx_vec3 rgb) { return hx_dot(rgb, HX_LUMINANCE_WEIGHTS); }
+constexpr float hx_luminance(hx_vec3 rgb) {
+  return hx_dot(rgb, HX_LUMINANCE_WEIGHTS);
+}
 #endif
 
 #ifndef HX_HAS_KELVIN_TO_LINEAR
 #define HX_HAS_KELVIN_TO_LINEAR
-/// The colour of a black body, with its largest channel 1. The temperature is clamped to the
-/// domain. Under 1900 K it is outside sRGB, and blue is clipped to 0. takes: kelvin   gives: linear
+/// The colour of a black body, with its largest channel 1. The temperature is clamped to the domain.
+/// Under 1900 K it is outside sRGB, and blue is clipped to 0.
+/// takes: kelvin   gives: linear
 /// domain: kelvin in [1000, 15000]   error: 1e-6   beyond: 1e-6   mediump: 6e-3   slots: 21
 constexpr hx_vec3 hx_kelvin_to_linear(float kelvin) {
   float t = hx_clamp(kelvin * (1.0f / 14000.0f) - 1.0f / 14.0f, 0.0f, 1.0f);
-  hx_vec3 rgb = (((hx_vec3(1581.939504368f, 2193.291264007f, 5302.646388837f) * t +
-                   hx_vec3(756.094938060f, 1106.521991289f, 834.362635653f)) *
-                      t +
-                  hx_vec3(423.489093916f, 243.217857678f, 20.241550409f)) *
-                     t +
-                 hx_vec3(55.292875704f, 32.028676547f, -3.202546257f)) *
-                    t +
-                hx_vec3(9.427123694f, 0.081464624f, -0.187977568f);
+  hx_vec3 rgb = (((hx_vec3(1581.939504368f, 2193.291264007f, 5302.646388837f) * t
+      + hx_vec3(756.094938060f, 1106.521991289f, 834.362635653f)) * t
+      + hx_vec3(423.489093916f, 243.217857678f, 20.241550409f)) * t
+      + hx_vec3(55.292875704f, 32.028676547f, -3.202546257f)) * t
+      + hx_vec3(9.427123694f, 0.081464624f, -0.187977568f);
   return hx_clamp(rgb / hx_max(rgb.x, rgb.z), 0.0f, 1.0f);
 }
 #endif
@@ -1441,27 +1442,27 @@ constexpr hx_vec3 hx_kelvin_to_linear(float kelvin) {
 constexpr hx_vec3 hx_white_balance(hx_vec3 rgb, float kelvin) {
   float t = hx_clamp(kelvin * (1.0f / 13000.0f) - 2.0f / 13.0f, 0.0f, 1.0f);
   // The cones' responses to the light, over those to 6500 K.
-  hx_vec3 light = (((hx_vec3(1475.865797997f, 1678.484814074f, 3588.602455102f) * t +
-                     hx_vec3(1198.720048048f, 1393.314464769f, 1767.528859453f)) *
-                        t +
-                    hx_vec3(494.860362943f, 478.353919588f, 319.003288852f)) *
-                       t +
-                   hx_vec3(95.568090404f, 82.459353953f, 24.935521671f)) *
-                      t +
-                  hx_vec3(9.135622746f, 4.670822057f, 0.731034284f);
+  hx_vec3 light = (((hx_vec3(1475.865797997f, 1678.484814074f, 3588.602455102f) * t
+      + hx_vec3(1198.720048048f, 1393.314464769f, 1767.528859453f)) * t
+      + hx_vec3(494.860362943f, 478.353919588f, 319.003288852f)) * t
+      + hx_vec3(95.568090404f, 82.459353953f, 24.935521671f)) * t
+      + hx_vec3(9.135622746f, 4.670822057f, 0.731034284f);
   hx_vec3 gain = hx_dot(light, hx_vec3(0.411899298f, 0.532685086f, 0.055415616f)) / light;
-  hx_vec3 cones = hx_from_green(rgb, -hx_vec3(0.448977469f, 0.053526387f, 0.019618184f),
-                                -hx_vec3(0.029068517f, 0.022288124f, 0.899957327f));
-  return hx_from_green(cones * gain, -hx_vec3(2.389642071f, -0.137441704f, -0.039809396f),
-                       -hx_vec3(-0.043855746f, -0.024332875f, 1.114294310f));
+  hx_vec3 cones = hx_from_green(rgb,
+      -hx_vec3(0.448977469f, 0.053526387f, 0.019618184f),
+      -hx_vec3(0.029068517f, 0.022288124f, 0.899957327f));
+  return hx_from_green(cones * gain,
+      -hx_vec3(2.389642071f, -0.137441704f, -0.039809396f),
+      -hx_vec3(-0.043855746f, -0.024332875f, 1.114294310f));
 }
 #endif
 
 #ifndef HX_HAS_VIBRANCE
 #define HX_HAS_VIBRANCE
-/// Scales chroma by `amount` in dull colours, and less in vivid ones. It keeps hue and HSL
-/// lightness until a channel clips. takes: rgb, factor   gives: rgb domain: rgb in [0, 1], amount
-/// in [0, 4]   error: 1e-6   mediump: 6e-3   slots: 10
+/// Scales chroma by `amount` in dull colours, and less in vivid ones. It keeps hue and HSL lightness
+/// until a channel clips.
+/// takes: rgb, factor   gives: rgb
+/// domain: rgb in [0, 1], amount in [0, 4]   error: 1e-6   mediump: 6e-3   slots: 10
 constexpr hx_vec3 hx_vibrance(hx_vec3 rgb, float amount) {
   float high = hx_max(hx_max(rgb.x, rgb.y), rgb.z);
   float chroma = high - hx_min(hx_min(rgb.x, rgb.y), rgb.z);
@@ -1473,15 +1474,13 @@ constexpr hx_vec3 hx_vibrance(hx_vec3 rgb, float amount) {
 
 #ifndef HX_HAS_CDL
 #define HX_HAS_CDL
-/// ASC CDL 1.2: slope, offset and power for each channel, then saturation. It clamps to [0, 1]
-/// before the power and at the end. takes: rgb, factor, offset, exponent, factor   gives: rgb
-/// domain: rgb in [0, 2], slope in [0, 4], offset in [-1, 1], power in [0.25, 4], saturation in [0,
-/// 4]   error: 2e-5   mediump: 8e-2   slots: 40
-constexpr hx_vec3 hx_cdl(hx_vec3 rgb, hx_vec3 slope, hx_vec3 offset, hx_vec3 power,
-                         float saturation) {
+/// ASC CDL 1.2: slope, offset and power for each channel, then saturation. It clamps to [0, 1] before
+/// the power and at the end.
+/// takes: rgb, factor, offset, exponent, factor   gives: rgb
+/// domain: rgb in [0, 2], slope in [0, 4], offset in [-1, 1], power in [0.25, 4], saturation in [0, 4]   error: 2e-5   mediump: 8e-2   slots: 40
+constexpr hx_vec3 hx_cdl(hx_vec3 rgb, hx_vec3 slope, hx_vec3 offset, hx_vec3 power, float saturation) {
   // 0 to the power of 0 is undefined.
-  hx_vec3 graded =
-      hx_pow(hx_clamp(rgb * slope + offset, 0.0f, 1.0f), hx_max(power, 1.0f / 1024.0f));
+  hx_vec3 graded = hx_pow(hx_clamp(rgb * slope + offset, 0.0f, 1.0f), hx_max(power, 1.0f / 1024.0f));
   float luma = hx_dot(graded, HX_LUMA_709);
   return hx_clamp(graded * saturation + (luma - luma * saturation), 0.0f, 1.0f);
 }
@@ -1501,8 +1500,7 @@ constexpr hx_vec3 hx_rgb_to_hcv(hx_vec3 rgb) {
   float high = hx_max(hx_max(rgb.x, rgb.y), rgb.z);
   float low = hx_min(hx_min(rgb.x, rgb.y), rgb.z);
   float chroma = high - low;
-  float hue =
-      hx_divide(hx_hue_arc(rgb, low, chroma), 6.0f * chroma + (chroma == 0.0f ? 1.0f : 0.0f));
+  float hue = hx_divide(hx_hue_arc(rgb, low, chroma), 6.0f * chroma + (chroma == 0.0f ? 1.0f : 0.0f));
   return hx_vec3(hx_clamp(hue, 0.0f, 1.0f), chroma, high);
 }
 #endif
@@ -1512,7 +1510,9 @@ constexpr hx_vec3 hx_rgb_to_hcv(hx_vec3 rgb) {
 /// The colour of a hue, chroma and value. Any finite hue wraps.
 /// takes: hcv   gives: rgb
 /// domain: hcv.y in [0, 1040], hcv.z in [-16, 1024]   error: 2e-6   mediump: 1.6e-2   slots: 9
-constexpr hx_vec3 hx_hcv_to_rgb(hx_vec3 hcv) { return hcv.z - hcv.y * hx_hue_drop(hcv.x); }
+constexpr hx_vec3 hx_hcv_to_rgb(hx_vec3 hcv) {
+  return hcv.z - hcv.y * hx_hue_drop(hcv.x);
+}
 #endif
 
 // -------------------------------------------------------------------------------------------------
@@ -1533,10 +1533,8 @@ constexpr hx_vec3 hx_to_hcy(hx_vec3 rgb, hx_vec3 weights) {
   float luma = 128.0f * rgb.y + past_green;
   float headroom = hx_abs(128.0f - 128.0f * rgb.y) - past_green;
   // The room left, min(low / luma, (1 - high) / (1 - luma)), over a common divisor.
-  float room =
-      hx_divide(hx_min(128.0f * low * headroom, (128.0f - 128.0f * high) * luma), luma * headroom);
-  return hx_vec3(hx_clamp(hue, 0.0f, 1.0f),
-                 chroma > 0.0f ? hx_clamp(1.0f - room, 0.0f, 1.0f) : 0.0f, luma * (1.0f / 128.0f));
+  float room = hx_divide(hx_min(128.0f * low * headroom, (128.0f - 128.0f * high) * luma), luma * headroom);
+  return hx_vec3(hx_clamp(hue, 0.0f, 1.0f), chroma > 0.0f ? hx_clamp(1.0f - room, 0.0f, 1.0f) : 0.0f, luma * (1.0f / 128.0f));
 }
 #endif
 
@@ -1560,7 +1558,9 @@ constexpr hx_vec3 hx_from_hcy(hx_vec3 hcy, hx_vec3 weights) {
 /// domain: rgb in [0, 1]   error: 2e-6   mediump: 6e-3   slots: 36
 /// round-trip: hx_hcy_to_rgb   error: 1e-5   mediump: 6e-2
 /// space: hcy   from: srgb   channels: hue [0, 1], chroma [0, 1], luma [0, 1]
-constexpr hx_vec3 hx_rgb_to_hcy(hx_vec3 rgb) { return hx_to_hcy(rgb, HX_LUMA_601); }
+constexpr hx_vec3 hx_rgb_to_hcy(hx_vec3 rgb) {
+  return hx_to_hcy(rgb, HX_LUMA_601);
+}
 #endif
 
 #ifndef HX_HAS_HCY_TO_RGB
@@ -1568,7 +1568,9 @@ constexpr hx_vec3 hx_rgb_to_hcy(hx_vec3 rgb) { return hx_to_hcy(rgb, HX_LUMA_601
 /// The colour of a hue, relative chroma and Rec.601 luma, within [0, 1]. Any finite hue wraps.
 /// takes: hcy   gives: rgb
 /// domain: hcy.yz in [0, 1]   error: 4e-6   mediump: 1.5e-2   slots: 23
-constexpr hx_vec3 hx_hcy_to_rgb(hx_vec3 hcy) { return hx_from_hcy(hcy, HX_LUMA_601); }
+constexpr hx_vec3 hx_hcy_to_rgb(hx_vec3 hcy) {
+  return hx_from_hcy(hcy, HX_LUMA_601);
+}
 #endif
 
 #ifndef HX_HAS_RGB_TO_HCY709
@@ -1578,7 +1580,9 @@ constexpr hx_vec3 hx_hcy_to_rgb(hx_vec3 hcy) { return hx_from_hcy(hcy, HX_LUMA_6
 /// domain: rgb in [0, 1]   error: 2e-6   mediump: 6e-3   slots: 36
 /// round-trip: hx_hcy709_to_rgb   error: 2e-5   mediump: 0.12
 /// space: hcy709   from: srgb   channels: hue [0, 1], chroma [0, 1], luma [0, 1]
-constexpr hx_vec3 hx_rgb_to_hcy709(hx_vec3 rgb) { return hx_to_hcy(rgb, HX_LUMA_709); }
+constexpr hx_vec3 hx_rgb_to_hcy709(hx_vec3 rgb) {
+  return hx_to_hcy(rgb, HX_LUMA_709);
+}
 #endif
 
 #ifndef HX_HAS_HCY709_TO_RGB
@@ -1586,7 +1590,9 @@ constexpr hx_vec3 hx_rgb_to_hcy709(hx_vec3 rgb) { return hx_to_hcy(rgb, HX_LUMA_
 /// The colour of a hue, relative chroma and Rec.709 luma, within [0, 1]. Any finite hue wraps.
 /// takes: hcy709   gives: rgb
 /// domain: hcy.yz in [0, 1]   error: 4e-6   mediump: 3e-2   slots: 23
-constexpr hx_vec3 hx_hcy709_to_rgb(hx_vec3 hcy) { return hx_from_hcy(hcy, HX_LUMA_709); }
+constexpr hx_vec3 hx_hcy709_to_rgb(hx_vec3 hcy) {
+  return hx_from_hcy(hcy, HX_LUMA_709);
+}
 #endif
 
 // -------------------------------------------------------------------------------------------------
@@ -1617,7 +1623,9 @@ constexpr hx_vec3 hx_rgb_to_hsv(hx_vec3 rgb) {
 /// The colour of a hue, saturation and value. Any finite hue wraps.
 /// takes: hsv   gives: rgb
 /// domain: hsv.y in [0, 1], hsv.z in [0, 1024]   error: 1e-6   mediump: 1e-2   slots: 10
-constexpr hx_vec3 hx_hsv_to_rgb(hx_vec3 hsv) { return hsv.z - hsv.y * hsv.z * hx_hue_drop(hsv.x); }
+constexpr hx_vec3 hx_hsv_to_rgb(hx_vec3 hsv) {
+  return hsv.z - hsv.y * hsv.z * hx_hue_drop(hsv.x);
+}
 #endif
 
 // -------------------------------------------------------------------------------------------------
@@ -1644,8 +1652,7 @@ constexpr hx_vec3 hx_rgb_to_hwb(hx_vec3 rgb) {
 /// domain: hwb.yz in [0, 1]   error: 1e-6   mediump: 8e-3   slots: 18
 constexpr hx_vec3 hx_hwb_to_rgb(hx_vec3 hwb) {
   float total = hwb.y + hwb.z;
-  return hx_divide(hwb.y, hx_max(total, 1.0f)) +
-         hx_clamp(1.0f - total, 0.0f, 1.0f) * hx_hue_to_rgb(hwb.x);
+  return hx_divide(hwb.y, hx_max(total, 1.0f)) + hx_clamp(1.0f - total, 0.0f, 1.0f) * hx_hue_to_rgb(hwb.x);
 }
 #endif
 
@@ -1676,8 +1683,8 @@ constexpr hx_vec3 hx_linear_to_pq(hx_vec3 rgb) {
 /// domain: pq in [-16, 1024]   error: 4e-5   mediump: 0.15   slots: 75
 constexpr hx_vec3 hx_pq_to_linear(hx_vec3 pq) {
   hx_vec3 power = hx_pow(hx_clamp(pq, 0.0f, 1.0f), 1.0f / 78.84375f);
-  // The standard's ratio as a quotient less a constant. The dividend is a little high for the
-  // divisor as fp32 has it, so that white reaches the clamp.
+  // The standard's ratio as a quotient less a constant. The dividend is a little high for the divisor
+  // as fp32 has it, so that white reaches the clamp.
   hx_vec3 ratio = 0.0092490885f / (1.008779287f - power) - 1.0f / 18.6875f;
   return hx_clamp(hx_pow(hx_clamp(ratio, 0.0f, 1.0f), 1.0f / 0.1593017578125f), 0.0f, 1.0f);
 }
@@ -1694,8 +1701,10 @@ constexpr hx_vec3 hx_linear_to_hlg(hx_vec3 rgb) {
   hx_vec3 root = hx_sqrt(hx_clamp(3.0f * rgb, 0.0f, 1.0f));
   // a ln(12 x - b) + c, with the 12 and ln 2 folded into the constants.
   hx_vec3 curved = 0.12395743f * hx_log2(hx_abs(rgb - 0.02372241f)) + 1.00429347f;
-  return hx_vec3(root.x <= 0.5f ? root.x : curved.x, root.y <= 0.5f ? root.y : curved.y,
-                 root.z <= 0.5f ? root.z : curved.z);
+  return hx_vec3(
+      root.x <= 0.5f ? root.x : curved.x,
+      root.y <= 0.5f ? root.y : curved.y,
+      root.z <= 0.5f ? root.z : curved.z);
 }
 #endif
 
@@ -1708,8 +1717,10 @@ constexpr hx_vec3 hx_hlg_to_linear(hx_vec3 hlg) {
   hx_vec3 signal = hx_clamp(hlg, 0.0f, 2.0f);
   hx_vec3 square = signal * signal * (1.0f / 3.0f);
   hx_vec3 curved = hx_exp2((signal - 1.00429347f) * (1.0f / 0.12395743f)) + 0.02372241f;
-  return hx_vec3(signal.x <= 0.5f ? square.x : curved.x, signal.y <= 0.5f ? square.y : curved.y,
-                 signal.z <= 0.5f ? square.z : curved.z);
+  return hx_vec3(
+      signal.x <= 0.5f ? square.x : curved.x,
+      signal.y <= 0.5f ? square.y : curved.y,
+      signal.z <= 0.5f ? square.z : curved.z);
 }
 #endif
 
@@ -1724,8 +1735,10 @@ constexpr hx_vec3 hx_hlg_to_linear(hx_vec3 hlg) {
 constexpr hx_vec3 hx_linear_to_bt709(hx_vec3 rgb) {
   // The offset matches 1.099 as fp32 has it, so that white stays white.
   hx_vec3 curved = 1.099f * hx_pow(hx_abs(rgb), 0.45f) - 0.09899998f;
-  return hx_vec3(rgb.x < 0.018f ? 4.5f * rgb.x : curved.x, rgb.y < 0.018f ? 4.5f * rgb.y : curved.y,
-                 rgb.z < 0.018f ? 4.5f * rgb.z : curved.z);
+  return hx_vec3(
+      rgb.x < 0.018f ? 4.5f * rgb.x : curved.x,
+      rgb.y < 0.018f ? 4.5f * rgb.y : curved.y,
+      rgb.z < 0.018f ? 4.5f * rgb.z : curved.z);
 }
 #endif
 
@@ -1737,14 +1750,15 @@ constexpr hx_vec3 hx_linear_to_bt709(hx_vec3 rgb) {
 constexpr hx_vec3 hx_bt709_to_linear(hx_vec3 video) {
   hx_vec3 straight = video * (1.0f / 4.5f);
   hx_vec3 curved = hx_pow(hx_abs(video * 0.9099181f + 0.0900819f), 1.0f / 0.45f);
-  return hx_vec3(video.x < 0.081f ? straight.x : curved.x, video.y < 0.081f ? straight.y : curved.y,
-                 video.z < 0.081f ? straight.z : curved.z);
+  return hx_vec3(
+      video.x < 0.081f ? straight.x : curved.x,
+      video.y < 0.081f ? straight.y : curved.y,
+      video.z < 0.081f ? straight.z : curved.z);
 }
 #endif
 
 // -------------------------------------------------------------------------------------------------
-// ICtCp from BT.2100, in its PQ form: intensity, and chroma from blue to yellow and from green to
-// red.
+// ICtCp from BT.2100, in its PQ form: intensity, and chroma from blue to yellow and from green to red.
 
 #ifndef HX_HAS_REC2020_TO_ICTCP
 #define HX_HAS_REC2020_TO_ICTCP
@@ -1754,12 +1768,11 @@ constexpr hx_vec3 hx_bt709_to_linear(hx_vec3 video) {
 /// round-trip: hx_ictcp_to_rec2020   domain: rgb in [0, 0.4]   error: 2e-3   mediump: none
 /// space: ictcp   from: rec2020   channels: intensity [0, 1], Ct [-0.5, 0.5], Cp [-0.5, 0.5]
 constexpr hx_vec3 hx_rec2020_to_ictcp(hx_vec3 rgb) {
-  hx_vec3 lms = hx_linear_to_pq(hx_from_green(rgb, -hx_vec3(1688.0f, 683.0f, 99.0f) / 4096.0f,
-                                              -hx_vec3(262.0f, 462.0f, 3688.0f) / 4096.0f));
-  hx_vec3 ictcp = (lms.x - lms.y) * (hx_vec3(2048.0f, 6610.0f, 17933.0f) / 4096.0f) +
-                  hx_vec3(lms.y, 0.0f, 0.0f);
-  return hx_vec3(ictcp.x,
-                 (lms.z - lms.y) * (hx_vec2(7003.0f, -543.0f) / 4096.0f) + ictcp.pick<1, 2>());
+  hx_vec3 lms = hx_linear_to_pq(hx_from_green(rgb,
+      -hx_vec3(1688.0f, 683.0f, 99.0f) / 4096.0f,
+      -hx_vec3(262.0f, 462.0f, 3688.0f) / 4096.0f));
+  hx_vec3 ictcp = (lms.x - lms.y) * (hx_vec3(2048.0f, 6610.0f, 17933.0f) / 4096.0f) + hx_vec3(lms.y, 0.0f, 0.0f);
+  return hx_vec3(ictcp.x, (lms.z - lms.y) * (hx_vec2(7003.0f, -543.0f) / 4096.0f) + ictcp.pick<1, 2>());
 }
 #endif
 
@@ -1769,10 +1782,11 @@ constexpr hx_vec3 hx_rec2020_to_ictcp(hx_vec3 rgb) {
 /// takes: ictcp   gives: rec2020
 /// domain: ictcp.x in [0, 1], ictcp.yz in [-0.5, 0.5]   error: 3e-3   mediump: none   slots: 86
 constexpr hx_vec3 hx_ictcp_to_rec2020(hx_vec3 ictcp) {
-  hx_vec3 lms = ictcp.z * hx_vec3(0.111029625f, -0.111029625f, -0.320627175f) +
-                (ictcp.y * hx_vec3(0.008609037f, -0.008609037f, 0.560031336f) + ictcp.x);
-  return hx_from_green(hx_pq_to_linear(lms), -hx_vec3(3.436606694f, -0.791329556f, -0.025949900f),
-                       -hx_vec3(0.069845424f, -0.192270896f, 1.124863614f));
+  hx_vec3 lms = ictcp.z * hx_vec3(0.111029625f, -0.111029625f, -0.320627175f)
+      + (ictcp.y * hx_vec3(0.008609037f, -0.008609037f, 0.560031336f) + ictcp.x);
+  return hx_from_green(hx_pq_to_linear(lms),
+      -hx_vec3(3.436606694f, -0.791329556f, -0.025949900f),
+      -hx_vec3(0.069845424f, -0.192270896f, 1.124863614f));
 }
 #endif
 
@@ -1784,22 +1798,26 @@ constexpr hx_vec3 hx_ictcp_to_rec2020(hx_vec3 ictcp) {
 // Eight times the three cone responses, so that their cube roots are doubled. Without the 8, the
 // responses to the darkest 8-bit colours would be denormal in fp16.
 constexpr hx_vec3 hx_cones(hx_vec3 rgb) {
-  return hx_from_green(8.0f * rgb, -hx_vec3(0.412221469f, 0.211903496f, 0.088302459f),
-                       -hx_vec3(0.051445993f, 0.107396954f, 0.629978702f));
+  return hx_from_green(8.0f * rgb,
+      -hx_vec3(0.412221469f, 0.211903496f, 0.088302459f),
+      -hx_vec3(0.051445993f, 0.107396954f, 0.629978702f));
 }
 #endif
 
 #ifndef HX_HAS_FROM_CONES
 #define HX_HAS_FROM_CONES
 constexpr hx_vec3 hx_from_cones(hx_vec3 cones) {
-  return hx_from_green(cones, -hx_vec3(4.076741636f, -1.268437973f, -0.004196076f),
-                       -hx_vec3(0.230969903f, -0.341319376f, 1.707614694f));
+  return hx_from_green(cones,
+      -hx_vec3(4.076741636f, -1.268437973f, -0.004196076f),
+      -hx_vec3(0.230969903f, -0.341319376f, 1.707614694f));
 }
 #endif
 
 #ifndef HX_HAS_FROM_CONE_ROOTS
 #define HX_HAS_FROM_CONE_ROOTS
-constexpr hx_vec3 hx_from_cone_roots(hx_vec3 root) { return hx_from_cones(root * root * root); }
+constexpr hx_vec3 hx_from_cone_roots(hx_vec3 root) {
+  return hx_from_cones(root * root * root);
+}
 #endif
 
 #ifndef HX_HAS_ROOTS_OF_A
@@ -1827,14 +1845,13 @@ constexpr hx_vec3 hx_cone_roots(hx_vec3 lab) {
 /// takes: linear   gives: oklab
 /// domain: rgb in [0, 1024]   error: 1.6e-5   beyond: 5e-2   mediump: 1.5e-2   slots: 55
 /// round-trip: hx_oklab_to_linear   error: 8e-5   mediump: 9e-2
-/// space: oklab   from: linear   gamut: none   channels: lightness [0, 1], a [-0.4, 0.4], b [-0.4,
-/// 0.4]
+/// space: oklab   from: linear   gamut: none   channels: lightness [0, 1], a [-0.4, 0.4], b [-0.4, 0.4]
 constexpr hx_vec3 hx_linear_to_oklab(hx_vec3 rgb) {
   hx_vec3 cones = hx_cones(rgb);
   // A select for the sign would save AMD four slots, and cost NVIDIA three and Adreno two.
   hx_vec3 root = hx_pow(hx_abs(cones), 1.0f / 3.0f) * hx_sign(cones);
-  hx_vec3 lab = (root.x - root.y) * (0.5f * hx_vec3(0.210454268f, 1.977998532f, 0.025904042f)) +
-                hx_vec3(0.5f * root.y, 0.0f, 0.0f);
+  hx_vec3 lab = (root.x - root.y) * (0.5f * hx_vec3(0.210454268f, 1.977998532f, 0.025904042f))
+      + hx_vec3(0.5f * root.y, 0.0f, 0.0f);
   return (root.z - root.y) * (0.5f * hx_vec3(-0.004072043f, 0.450593710f, -0.808675755f)) + lab;
 }
 #endif
@@ -1844,7 +1861,9 @@ constexpr hx_vec3 hx_linear_to_oklab(hx_vec3 rgb) {
 /// The linear-light Rec.709 colour of an Oklab one. Colours out of gamut are not clipped.
 /// takes: oklab   gives: linear
 /// domain: lab.x in [0, 2], lab.yz in [-0.5, 0.5]   error: 4e-6   mediump: 4e-2   slots: 18
-constexpr hx_vec3 hx_oklab_to_linear(hx_vec3 lab) { return hx_from_cone_roots(hx_cone_roots(lab)); }
+constexpr hx_vec3 hx_oklab_to_linear(hx_vec3 lab) {
+  return hx_from_cone_roots(hx_cone_roots(lab));
+}
 #endif
 
 // -------------------------------------------------------------------------------------------------
@@ -1857,17 +1876,12 @@ constexpr hx_vec3 hx_oklab_to_linear(hx_vec3 lab) { return hx_from_cone_roots(hx
 constexpr hx_vec3 hx_to_polar(hx_vec3 lab, float grey) {
   float sum = hx_abs(lab.y) + hx_abs(lab.z);
   // The tangent of the angle from the diagonal, which needs no sorting of a and b.
-  float slope =
-      2.0f * hx_clamp(hx_divide(hx_abs(lab.z), sum > 0.0f ? sum : 1.0f), 0.0f, 1.0f) - 1.0f;
+  float slope = 2.0f * hx_clamp(hx_divide(hx_abs(lab.z), sum > 0.0f ? sum : 1.0f), 0.0f, 1.0f) - 1.0f;
   float u = slope * slope;
   // Unlike length(), this cannot overflow or underflow in fp16.
   float chroma = sum * hx_sqrt(0.5f * u + 0.5f);
-  float series =
-      (((((0.00124546f * u - 0.00591904f) * u + 0.01344575f) * u - 0.02155991f) * u + 0.03167839f) *
-           u -
-       0.05304559f) *
-          u +
-      0.15915494f;
+  float series = (((((0.00124546f * u - 0.00591904f) * u + 0.01344575f) * u - 0.02155991f) * u
+      + 0.03167839f) * u - 0.05304559f) * u + 0.15915494f;
   float from_b = slope * series - 0.125f;
   float from_a = hx_abs(0.25f + (lab.y < 0.0f ? -from_b : from_b));
   float hue = hx_fract(lab.z < 0.0f ? -from_a : from_a);
@@ -1880,16 +1894,10 @@ constexpr hx_vec3 hx_to_polar(hx_vec3 lab, float grey) {
 constexpr hx_vec3 hx_from_polar(hx_vec3 lch) {
   float turn = hx_fract(lch.z) - 0.5f;
   float u = turn * turn;
-  float cosine = (((((-6.52865816f * u + 25.97327547f) * u - 60.17118231f) * u + 85.45091744f) * u -
-                   64.93918704f) *
-                      u +
-                  19.73920668f) *
-                     u -
-                 1.00000000f;
-  float sine = ((((12.47124354f * u - 41.35553133f) * u + 76.62080649f) * u - 81.60093509f) * u +
-                41.34163898f) *
-                   u -
-               6.28318531f;
+  float cosine = (((((-6.52865816f * u + 25.97327547f) * u - 60.17118231f) * u + 85.45091744f) * u
+      - 64.93918704f) * u + 19.73920668f) * u - 1.00000000f;
+  float sine = ((((12.47124354f * u - 41.35553133f) * u + 76.62080649f) * u - 81.60093509f) * u
+      + 41.34163898f) * u - 6.28318531f;
   return hx_vec3(lch.x, lch.y * cosine, lch.y * turn * sine);
 }
 #endif
@@ -1901,7 +1909,9 @@ constexpr hx_vec3 hx_from_polar(hx_vec3 lch) {
 /// domain: lab in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 32
 /// round-trip: hx_oklch_to_oklab   error: 3e-5   mediump: 2e-2
 /// space: oklch   from: oklab   channels: lightness [0, 1], chroma [0, 0.4], hue [0, 1]
-constexpr hx_vec3 hx_oklab_to_oklch(hx_vec3 lab) { return hx_to_polar(lab, 0.00001f); }
+constexpr hx_vec3 hx_oklab_to_oklch(hx_vec3 lab) {
+  return hx_to_polar(lab, 0.00001f);
+}
 #endif
 
 #ifndef HX_HAS_OKLCH_TO_OKLAB
@@ -1909,7 +1919,9 @@ constexpr hx_vec3 hx_oklab_to_oklch(hx_vec3 lab) { return hx_to_polar(lab, 0.000
 /// Oklab of an Oklch colour. Any finite hue wraps.
 /// takes: oklch   gives: oklab
 /// domain: lch.xy in [0, 16]   error: 2e-6   mediump: 2e-2   slots: 18
-constexpr hx_vec3 hx_oklch_to_oklab(hx_vec3 lch) { return hx_from_polar(lch); }
+constexpr hx_vec3 hx_oklch_to_oklab(hx_vec3 lch) {
+  return hx_from_polar(lch);
+}
 #endif
 
 #ifndef HX_HAS_LAB_TO_LCH
@@ -1918,9 +1930,10 @@ constexpr hx_vec3 hx_oklch_to_oklab(hx_vec3 lch) { return hx_from_polar(lch); }
 /// takes: lab_d50   gives: lch
 /// domain: lab in [-1024, 1024]   error: 1e-6   mediump: 6e-3   slots: 32
 /// round-trip: hx_lch_to_lab   error: 4e-5   mediump: 2e-2
-/// space: lch   from: lab_d50   scale: 100   channels: lightness [0, 100], chroma [0, 150], hue [0,
-/// 1]
-constexpr hx_vec3 hx_lab_to_lch(hx_vec3 lab) { return hx_to_polar(lab, 0.0015f); }
+/// space: lch   from: lab_d50   scale: 100   channels: lightness [0, 100], chroma [0, 150], hue [0, 1]
+constexpr hx_vec3 hx_lab_to_lch(hx_vec3 lab) {
+  return hx_to_polar(lab, 0.0015f);
+}
 #endif
 
 #ifndef HX_HAS_LCH_TO_LAB
@@ -1928,14 +1941,15 @@ constexpr hx_vec3 hx_lab_to_lch(hx_vec3 lab) { return hx_to_polar(lab, 0.0015f);
 /// CIE Lab of an LCh colour. Any finite hue wraps.
 /// takes: lch   gives: lab_d50
 /// domain: lch.xy in [0, 1024]   error: 2e-6   mediump: 2e-2   slots: 18
-constexpr hx_vec3 hx_lch_to_lab(hx_vec3 lch) { return hx_from_polar(lch); }
+constexpr hx_vec3 hx_lch_to_lab(hx_vec3 lch) {
+  return hx_from_polar(lch);
+}
 #endif
 
 // -------------------------------------------------------------------------------------------------
 // Gamut mapping that keeps Oklab's lightness and hue, and cuts chroma to the gamut's edge. Colours
-// inside are unchanged. The error is a distance in Oklab. Next to pure blue and pure yellow there
-// is more than one edge, and the result is on one of them. Mediump finds those edges, and dark
-// ones, badly.
+// inside are unchanged. The error is a distance in Oklab. Next to pure blue and pure yellow there is
+// more than one edge, and the result is on one of them. Mediump finds those edges, and dark ones, badly.
 
 #ifndef HX_HAS_WITHIN_REACH
 #define HX_HAS_WITHIN_REACH
@@ -1945,8 +1959,7 @@ constexpr hx_vec3 hx_within_reach(hx_vec3 lab) {
   // It is never 0, since in fp16 a grey's reciprocal chroma is infinite.
   float most = hx_clamp(hx_min(0.72f * lightness, 8.0f - 8.0f * lightness), hx_exp2(-13.0f), 0.37f);
   float chroma_squared = lab.y * lab.y + (lab.z * lab.z + hx_exp2(-100.0f));
-  return hx_vec3(lightness,
-                 lab.pick<1, 2>() * hx_clamp(most * hx_inversesqrt(chroma_squared), 0.0f, 1.0f));
+  return hx_vec3(lightness, lab.pick<1, 2>() * hx_clamp(most * hx_inversesqrt(chroma_squared), 0.0f, 1.0f));
 }
 #endif
 
@@ -1954,8 +1967,7 @@ constexpr hx_vec3 hx_within_reach(hx_vec3 lab) {
 #define HX_HAS_BISECT
 // Steps out along the line if the colour at x is inside, and else in. `ends` holds the grey less
 // the cube's centre, and how far from that centre the surface is.
-constexpr float hx_bisect(float x, float stride, hx_vec3 first, hx_vec3 second, hx_vec3 third,
-                          hx_vec2 ends) {
+constexpr float hx_bisect(float x, float stride, hx_vec3 first, hx_vec3 second, hx_vec3 third, hx_vec2 ends) {
   hx_vec3 from_centre = hx_abs(((third * x + second) * x + first) * x + ends.x);
   float furthest = hx_max(hx_max(from_centre.x, from_centre.y), from_centre.z);
   return hx_clamp(x + (furthest > ends.y ? -stride : stride), 0.0f, 1.0f);
@@ -1965,10 +1977,9 @@ constexpr float hx_bisect(float x, float stride, hx_vec3 first, hx_vec3 second, 
 #ifndef HX_HAS_TO_EDGE
 #define HX_HAS_TO_EDGE
 // Each channel is a cubic in x, the share of chroma that is kept. The arguments after `lab` are the
-// gamut's matrix times what the cone roots gain from a and from b, and times the square and the
-// cube of what they gain from both.
-constexpr hx_vec3 hx_to_edge(hx_vec3 lab, hx_vec3 of_a, hx_vec3 of_b, hx_vec3 of_square,
-                             hx_vec3 third) {
+// gamut's matrix times what the cone roots gain from a and from b, and times the square and the cube
+// of what they gain from both.
+constexpr hx_vec3 hx_to_edge(hx_vec3 lab, hx_vec3 of_a, hx_vec3 of_b, hx_vec3 of_square, hx_vec3 third) {
   float square = lab.x * lab.x;
   float grey = square * lab.x;
   hx_vec3 first = (square * lab.y) * (3.0f * of_a) + (square * lab.z) * (3.0f * of_b);
@@ -1996,15 +2007,16 @@ constexpr hx_vec3 hx_oklab_to_linear_in_gamut(hx_vec3 lab) {
   hx_vec3 start = hx_within_reach(lab);
   hx_vec3 gain = hx_cone_roots(hx_vec3(0.0f, start.pick<1, 2>()));
   return hx_to_edge(start, hx_from_cones(HX_ROOTS_OF_A), hx_from_cones(HX_ROOTS_OF_B),
-                    hx_from_cones(gain * gain), hx_from_cones(gain * gain * gain));
+      hx_from_cones(gain * gain), hx_from_cones(gain * gain * gain));
 }
 #endif
 
 #ifndef HX_HAS_CONES_TO_P3
 #define HX_HAS_CONES_TO_P3
 constexpr hx_vec3 hx_cones_to_p3(hx_vec3 cones) {
-  return hx_from_green(cones, -hx_vec3(3.127768971f, -1.091009018f, -0.026010802f),
-                       -hx_vec3(0.129366791f, -0.322322692f, 1.534052134f));
+  return hx_from_green(cones,
+      -hx_vec3(3.127768971f, -1.091009018f, -0.026010802f),
+      -hx_vec3(0.129366791f, -0.322322692f, 1.534052134f));
 }
 #endif
 
@@ -2017,7 +2029,7 @@ constexpr hx_vec3 hx_oklab_to_p3_in_gamut(hx_vec3 lab) {
   hx_vec3 start = hx_within_reach(lab);
   hx_vec3 gain = hx_cone_roots(hx_vec3(0.0f, start.pick<1, 2>()));
   return hx_to_edge(start, hx_cones_to_p3(HX_ROOTS_OF_A), hx_cones_to_p3(HX_ROOTS_OF_B),
-                    hx_cones_to_p3(gain * gain), hx_cones_to_p3(gain * gain * gain));
+      hx_cones_to_p3(gain * gain), hx_cones_to_p3(gain * gain * gain));
 }
 #endif
 
@@ -2029,8 +2041,7 @@ constexpr hx_vec3 hx_oklab_to_p3_in_gamut(hx_vec3 lab) {
 constexpr hx_vec3 hx_oklch_shift_hue(hx_vec3 rgb, float turns) {
   hx_vec3 lab = hx_linear_to_oklab(rgb);
   hx_vec2 turn = hx_from_polar(hx_vec3(0.0f, 1.0f, turns)).pick<1, 2>();
-  return hx_oklab_to_linear_in_gamut(
-      hx_vec3(lab.x, lab.y * turn + lab.z * hx_vec2(-turn.y, turn.x)));
+  return hx_oklab_to_linear_in_gamut(hx_vec3(lab.x, lab.y * turn + lab.z * hx_vec2(-turn.y, turn.x)));
 }
 #endif
 
@@ -2075,9 +2086,10 @@ constexpr hx_vec3 hx_lab_to_xyz(hx_vec3 lab, hx_vec3 white) {
 /// takes: xyz   gives: lab_d65
 /// domain: xyz in [-1, 16]   error: 1.5e-5   mediump: 2e-2   slots: 43
 /// round-trip: hx_lab_d65_to_xyz   domain: xyz in [0, 2]   error: 4e-6   mediump: 2e-2
-/// space: lab_d65   from: xyz   scale: 100   channels: lightness [0, 100], a [-128, 128], b [-128,
-/// 128]
-constexpr hx_vec3 hx_xyz_to_lab_d65(hx_vec3 xyz) { return hx_xyz_to_lab(xyz, HX_D65); }
+/// space: lab_d65   from: xyz   scale: 100   channels: lightness [0, 100], a [-128, 128], b [-128, 128]
+constexpr hx_vec3 hx_xyz_to_lab_d65(hx_vec3 xyz) {
+  return hx_xyz_to_lab(xyz, HX_D65);
+}
 #endif
 
 #ifndef HX_HAS_LAB_D65_TO_XYZ
@@ -2085,7 +2097,9 @@ constexpr hx_vec3 hx_xyz_to_lab_d65(hx_vec3 xyz) { return hx_xyz_to_lab(xyz, HX_
 /// XYZ of a Lab colour, both relative to D65.
 /// takes: lab_d65   gives: xyz
 /// domain: lab.x in [0, 100], lab.yz in [-160, 160]   error: 1.5e-6   mediump: 1e-2   slots: 18
-constexpr hx_vec3 hx_lab_d65_to_xyz(hx_vec3 lab) { return hx_lab_to_xyz(lab, HX_D65); }
+constexpr hx_vec3 hx_lab_d65_to_xyz(hx_vec3 lab) {
+  return hx_lab_to_xyz(lab, HX_D65);
+}
 #endif
 
 #ifndef HX_HAS_XYZ_TO_LAB_D50
@@ -2094,9 +2108,10 @@ constexpr hx_vec3 hx_lab_d65_to_xyz(hx_vec3 lab) { return hx_lab_to_xyz(lab, HX_
 /// takes: xyz_d50   gives: lab_d50
 /// domain: xyz in [-1, 16]   error: 1.5e-5   mediump: 2e-2   slots: 43
 /// round-trip: hx_lab_d50_to_xyz   domain: xyz in [0, 2]   error: 4e-6   mediump: 2e-2
-/// space: lab_d50   from: xyz_d50   scale: 100   channels: lightness [0, 100], a [-128, 128], b
-/// [-128, 128]
-constexpr hx_vec3 hx_xyz_to_lab_d50(hx_vec3 xyz) { return hx_xyz_to_lab(xyz, HX_D50); }
+/// space: lab_d50   from: xyz_d50   scale: 100   channels: lightness [0, 100], a [-128, 128], b [-128, 128]
+constexpr hx_vec3 hx_xyz_to_lab_d50(hx_vec3 xyz) {
+  return hx_xyz_to_lab(xyz, HX_D50);
+}
 #endif
 
 #ifndef HX_HAS_LAB_D50_TO_XYZ
@@ -2104,7 +2119,9 @@ constexpr hx_vec3 hx_xyz_to_lab_d50(hx_vec3 xyz) { return hx_xyz_to_lab(xyz, HX_
 /// XYZ of a Lab colour, both relative to D50.
 /// takes: lab_d50   gives: xyz_d50
 /// domain: lab.x in [0, 100], lab.yz in [-160, 160]   error: 1.5e-6   mediump: 1e-2   slots: 18
-constexpr hx_vec3 hx_lab_d50_to_xyz(hx_vec3 lab) { return hx_lab_to_xyz(lab, HX_D50); }
+constexpr hx_vec3 hx_lab_d50_to_xyz(hx_vec3 lab) {
+  return hx_lab_to_xyz(lab, HX_D50);
+}
 #endif
 
 // -------------------------------------------------------------------------------------------------
@@ -2116,12 +2133,10 @@ constexpr hx_vec3 hx_lab_d50_to_xyz(hx_vec3 lab) { return hx_lab_to_xyz(lab, HX_
 /// takes: acescg   gives: acescct
 /// domain: rgb in [-1, 16000]   error: 1e-6   mediump: 6e-3   slots: 24
 /// round-trip: hx_acescct_to_linear   error: 1.2e-5   mediump: 4e-2
-/// space: acescct   from: acescg   channels: red [0, 0.0729055, 0.555], green [0, 0.0729055,
-/// 0.555], blue [0, 0.0729055, 0.555]
+/// space: acescct   from: acescg   channels: red [0, 0.0729055, 0.555], green [0, 0.0729055, 0.555], blue [0, 0.0729055, 0.555]
 constexpr hx_vec3 hx_linear_to_acescct(hx_vec3 rgb) {
   // The straight piece is the logarithm's tangent at 1/128, so it lies above it everywhere else.
-  return hx_min(rgb * 10.54023774f + 0.07290553f,
-                hx_log2(hx_max(rgb, 1.0f / 128.0f)) * (1.0f / 17.52f) + 9.72f / 17.52f);
+  return hx_min(rgb * 10.54023774f + 0.07290553f, hx_log2(hx_max(rgb, 1.0f / 128.0f)) * (1.0f / 17.52f) + 9.72f / 17.52f);
 }
 #endif
 
@@ -2139,18 +2154,18 @@ constexpr hx_vec3 hx_acescct_to_linear(hx_vec3 cct) {
 
 #ifndef HX_HAS_LINEAR_TO_LOGC3
 #define HX_HAS_LINEAR_TO_LOGC3
-/// Encodes linear light by ARRI's LogC3 curve for EI 800. It is the curve alone, and keeps the
-/// primaries. takes: linear   gives: logc3 domain: rgb in [-1, 1024]   error: 1e-6   mediump: 6e-3
-/// slots: 27 round-trip: hx_logc3_to_linear   error: 1.2e-5   mediump: 4e-2 space: logc3   from:
-/// linear   channels: red [0, 0.092809, 0.571], green [0, 0.092809, 0.571], blue [0, 0.092809,
-/// 0.571]
+/// Encodes linear light by ARRI's LogC3 curve for EI 800. It is the curve alone, and keeps the primaries.
+/// takes: linear   gives: logc3
+/// domain: rgb in [-1, 1024]   error: 1e-6   mediump: 6e-3   slots: 27
+/// round-trip: hx_logc3_to_linear   error: 1.2e-5   mediump: 4e-2
+/// space: logc3   from: linear   channels: red [0, 0.092809, 0.571], green [0, 0.092809, 0.571], blue [0, 0.092809, 0.571]
 constexpr hx_vec3 hx_linear_to_logc3(hx_vec3 rgb) {
   hx_vec3 straight = rgb * 5.367655f + 0.092809f;
-  hx_vec3 curved =
-      hx_log2(hx_abs(rgb * 5.555556f + 0.052272f)) * (0.247190f / hx_log2(10.0f)) + 0.385537f;
-  return hx_vec3(rgb.x > 0.010591f ? curved.x : straight.x,
-                 rgb.y > 0.010591f ? curved.y : straight.y,
-                 rgb.z > 0.010591f ? curved.z : straight.z);
+  hx_vec3 curved = hx_log2(hx_abs(rgb * 5.555556f + 0.052272f)) * (0.247190f / hx_log2(10.0f)) + 0.385537f;
+  return hx_vec3(
+      rgb.x > 0.010591f ? curved.x : straight.x,
+      rgb.y > 0.010591f ? curved.y : straight.y,
+      rgb.z > 0.010591f ? curved.z : straight.z);
 }
 #endif
 
@@ -2162,25 +2177,24 @@ constexpr hx_vec3 hx_linear_to_logc3(hx_vec3 rgb) {
 constexpr hx_vec3 hx_logc3_to_linear(hx_vec3 logc) {
   float stops = hx_log2(10.0f) / 0.247190f;
   hx_vec3 straight = logc * (1.0f / 5.367655f) - 0.092809f / 5.367655f;
-  hx_vec3 curved = hx_exp2(hx_min(logc * stops - (0.385537f * stops + hx_log2(5.555556f)), 16.0f)) -
-                   0.052272f / 5.555556f;
-  return hx_vec3(logc.x > 0.149658f ? curved.x : straight.x,
-                 logc.y > 0.149658f ? curved.y : straight.y,
-                 logc.z > 0.149658f ? curved.z : straight.z);
+  hx_vec3 curved = hx_exp2(hx_min(logc * stops - (0.385537f * stops + hx_log2(5.555556f)), 16.0f)) - 0.052272f / 5.555556f;
+  return hx_vec3(
+      logc.x > 0.149658f ? curved.x : straight.x,
+      logc.y > 0.149658f ? curved.y : straight.y,
+      logc.z > 0.149658f ? curved.z : straight.z);
 }
 #endif
 
 // -------------------------------------------------------------------------------------------------
 // Mixes of two colours in another space, from a at t = 0 to b at t = 1. Hues go the shorter or the
-// longer way round, as in CSS Color 4. Opposite ones go the way that does not pass 0, and the
-// longer way between equal ones is a whole turn. A grey end takes the other's hue.
+// longer way round, as in CSS Color 4. Opposite ones go the way that does not pass 0, and the longer
+// way between equal ones is a whole turn. A grey end takes the other's hue.
 
 #ifndef HX_HAS_MIX_HUES
 #define HX_HAS_MIX_HUES
 // An end with no hue is marked by a chroma of 0 or less. The numbers just under 1 and 0.5 keep
 // rounding from deciding between opposite hues.
-constexpr float hx_mix_hues(float a, float b, float a_chroma, float b_chroma, float t,
-                            float is_longer) {
+constexpr float hx_mix_hues(float a, float b, float a_chroma, float b_chroma, float t, float is_longer) {
   float start = a_chroma > 0.0f ? a : b;
   float way = b_chroma > 0.0f ? b - start : 0.0f;
   float longer = hx_abs(way) < 0.499999f ? way + (way > 0.0f ? -1.0f : 1.0f) : way;
@@ -2213,9 +2227,10 @@ constexpr float hx_mix_hue_longer(float a, float b, float t) {
 // The doubled cube roots of the cone responses, negatives mirrored, times a weight.
 constexpr hx_vec3 hx_weighed_roots(hx_vec3 rgb, float weight) {
   hx_vec3 cones = hx_cones(rgb);
-  return hx_pow(hx_abs(cones), 1.0f / 3.0f) * hx_vec3(cones.x < 0.0f ? -weight : weight,
-                                                      cones.y < 0.0f ? -weight : weight,
-                                                      cones.z < 0.0f ? -weight : weight);
+  return hx_pow(hx_abs(cones), 1.0f / 3.0f) * hx_vec3(
+      cones.x < 0.0f ? -weight : weight,
+      cones.y < 0.0f ? -weight : weight,
+      cones.z < 0.0f ? -weight : weight);
 }
 #endif
 
@@ -2247,8 +2262,7 @@ constexpr hx_vec3 hx_mix_in_oklch(hx_vec3 a, hx_vec3 b, float t, float is_longer
   hx_vec3 first = hx_oklch_to_mix(a);
   hx_vec3 second = hx_oklch_to_mix(b);
   float hue = hx_mix_hues(first.z, second.z, first.y, second.y, t, is_longer);
-  return hx_oklab_to_linear(
-      hx_oklch_to_oklab(hx_vec3(hx_mix(first.pick<0, 1>(), second.pick<0, 1>(), t), hue)));
+  return hx_oklab_to_linear(hx_oklch_to_oklab(hx_vec3(hx_mix(first.pick<0, 1>(), second.pick<0, 1>(), t), hue)));
 }
 #endif
 
@@ -2282,8 +2296,7 @@ constexpr hx_vec3 hx_mix_in_hsv(hx_vec3 a, hx_vec3 b, float t, float is_longer) 
   // Rounding to fp16 can give a grey a saturation of 0.002. No 8-bit colour has under 0.0039.
   float hue = hx_mix_hues(first.x, second.x, first.y - 0.003f, second.y - 0.003f, t, is_longer);
   // A mix() loses a dim end's digits beside a bright one. The abs keeps compilers from making one.
-  return hx_hsv_to_rgb(
-      hx_vec3(hue, first.pick<1, 2>() * hx_abs(1.0f - t) + second.pick<1, 2>() * t));
+  return hx_hsv_to_rgb(hx_vec3(hue, first.pick<1, 2>() * hx_abs(1.0f - t) + second.pick<1, 2>() * t));
 }
 #endif
 
@@ -2293,7 +2306,9 @@ constexpr hx_vec3 hx_mix_in_hsv(hx_vec3 a, hx_vec3 b, float t, float is_longer) 
 /// An end whose saturation is under 0.003 counts as grey, and takes the other's hue.
 /// takes: rgb, rgb, share   gives: rgb
 /// domain: a in [0, 1024], b in [0, 1024], t in [0, 1]   error: 4e-6   mediump: 3e-2   slots: 72
-constexpr hx_vec3 hx_mix_hsv(hx_vec3 a, hx_vec3 b, float t) { return hx_mix_in_hsv(a, b, t, 0.0f); }
+constexpr hx_vec3 hx_mix_hsv(hx_vec3 a, hx_vec3 b, float t) {
+  return hx_mix_in_hsv(a, b, t, 0.0f);
+}
 #endif
 
 #ifndef HX_HAS_MIX_HSV_LONGER
@@ -2327,10 +2342,12 @@ constexpr hx_vec3 hx_mix_in_hsl(hx_vec3 a, hx_vec3 b, float t, float is_longer) 
 
 #ifndef HX_HAS_MIX_HSL
 #define HX_HAS_MIX_HSL
-/// Mixes two colours in HSL, the shorter way round. An end counts as grey where it would in
-/// hx_mix_hsv. takes: rgb, rgb, share   gives: rgb domain: a in [0, 1], b in [0, 1], t in [0, 1]
-/// error: 4e-6   mediump: 2.5e-2   slots: 81
-constexpr hx_vec3 hx_mix_hsl(hx_vec3 a, hx_vec3 b, float t) { return hx_mix_in_hsl(a, b, t, 0.0f); }
+/// Mixes two colours in HSL, the shorter way round. An end counts as grey where it would in hx_mix_hsv.
+/// takes: rgb, rgb, share   gives: rgb
+/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 4e-6   mediump: 2.5e-2   slots: 81
+constexpr hx_vec3 hx_mix_hsl(hx_vec3 a, hx_vec3 b, float t) {
+  return hx_mix_in_hsl(a, b, t, 0.0f);
+}
 #endif
 
 #ifndef HX_HAS_MIX_HSL_LONGER
@@ -2357,8 +2374,7 @@ constexpr hx_vec3 hx_mix_hsl_longer(hx_vec3 a, hx_vec3 b, float t) {
 constexpr hx_vec4 hx_rgb_to_cmyk(hx_vec3 rgb) {
   float high = hx_max(hx_max(rgb.x, rgb.y), rgb.z);
   float low = hx_min(hx_min(rgb.x, rgb.y), rgb.z);
-  return hx_vec4(hx_clamp((high - rgb) / (high > hx_max(low, 0.0f) ? high : 1.0f), 0.0f, 1.0f),
-                 1.0f - high);
+  return hx_vec4(hx_clamp((high - rgb) / (high > hx_max(low, 0.0f) ? high : 1.0f), 0.0f, 1.0f), 1.0f - high);
 }
 #endif
 
@@ -2391,7 +2407,9 @@ constexpr hx_vec4 hx_linear_to_rgbm(hx_vec3 rgb) {
 /// Unpacks RGBM whose range is 6.
 /// takes: rgbm   gives: linear
 /// domain: rgbm in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 4
-constexpr hx_vec3 hx_rgbm_to_linear(hx_vec4 rgbm) { return rgbm.pick<0, 1, 2>() * (6.0f * rgbm.w); }
+constexpr hx_vec3 hx_rgbm_to_linear(hx_vec4 rgbm) {
+  return rgbm.pick<0, 1, 2>() * (6.0f * rgbm.w);
+}
 #endif
 
 #ifndef HX_HAS_LINEAR_TO_RGBE
@@ -2405,8 +2423,7 @@ constexpr hx_vec4 hx_linear_to_rgbe(hx_vec3 rgb) {
   float high = hx_max(hx_max(hx_abs(rgb.x), hx_abs(rgb.y)), hx_abs(rgb.z));
   // A byte that would round up to 256 takes the next exponent. The small term stands in for black.
   float exponent = hx_floor(hx_log2(high * (512.0f / 255.5f) + hx_exp2(-102.5f)));
-  return hx_vec4(rgb * hx_exp2(hx_log2(256.0f / 255.0f) - exponent),
-                 exponent * (1.0f / 255.0f) + 128.0f / 255.0f);
+  return hx_vec4(rgb * hx_exp2(hx_log2(256.0f / 255.0f) - exponent), exponent * (1.0f / 255.0f) + 128.0f / 255.0f);
 }
 #endif
 
@@ -2416,15 +2433,14 @@ constexpr hx_vec4 hx_linear_to_rgbe(hx_vec3 rgb) {
 /// takes: rgbe   gives: linear
 /// domain: rgbe.rgb in [0, 1], rgbe.a in [0, 0.7]   error: 3e-5   mediump: none   slots: 9
 constexpr hx_vec3 hx_rgbe_to_linear(hx_vec4 rgbe) {
-  return rgbe.pick<0, 1, 2>() *
-         hx_exp2(hx_min(255.0f * rgbe.w + (hx_log2(255.0f / 256.0f) - 128.0f), 115.0f));
+  return rgbe.pick<0, 1, 2>() * hx_exp2(hx_min(255.0f * rgbe.w + (hx_log2(255.0f / 256.0f) - 128.0f), 115.0f));
 }
 #endif
 
 // -------------------------------------------------------------------------------------------------
 // Bjorn Ottosson's OKHSL and OKHSV, as colorjs.io has them: Oklab's hue, with sRGB shaped into a
-// cylinder for a colour picker. The model's gamut is not quite sRGB's, so saturation can
-// reach 1.013, and a colour with saturation 1 can be a little outside. Clamp it before you show it.
+// cylinder for a colour picker. The model's gamut is not quite sRGB's, so saturation can reach 1.013,
+// and a colour with saturation 1 can be a little outside. Clamp it before you show it.
 
 #ifndef HX_HAS_FIRST_TERM
 #define HX_HAS_FIRST_TERM
@@ -2470,9 +2486,7 @@ constexpr hx_vec2 hx_halley(float x, float start, float first, float second, flo
 // Of a vector, the channel that first falls to 0 as this hue gains chroma. The model jumps at pure
 // blue, so that limit is a hair early, and rounding leaves blue on the side where it fits.
 constexpr float hx_falling(hx_vec3 rgb, float hue) {
-  return hx_abs(hue - (0.08120522f + 0.733468f) / 2.0f) > (0.733468f - 0.08120522f) / 2.0f
-             ? rgb.y
-             : (hue > 0.39582040f ? rgb.x : rgb.z);
+  return hx_abs(hue - (0.08120522f + 0.733468f) / 2.0f) > (0.733468f - 0.08120522f) / 2.0f ? rgb.y : (hue > 0.39582040f ? rgb.x : rgb.z);
 }
 #endif
 
@@ -2484,25 +2498,20 @@ constexpr hx_vec2 hx_triangle(float hue, hx_vec2 ab) {
   hx_vec3 first = hx_first_term(ab);
   hx_vec3 second = hx_second_term(ab);
   hx_vec3 third = hx_third_term(ab);
-  float guess = hx_falling(ab.x * (ab.y * hx_vec3(0.56771245f, -0.14503204f, 0.00692167f) +
-                                   (ab.x * hx_vec3(0.75515197f, 0.12541073f, -0.50559606f) +
-                                    hx_vec3(1.76576728f, -0.45954404f, -0.00915799f))) +
-                               (ab.y * hx_vec3(0.59662641f, 0.08285427f, -1.1513021f) +
-                                hx_vec3(1.19086277f, 0.73956515f, 1.35733652f)),
-                           hue);
-  float rise = guess + hx_halley(guess, 1.0f, hx_falling(first, hue), hx_falling(second, hue),
-                                 hx_falling(third, hue))
-                           .x;
+  float guess = hx_falling(ab.x * (ab.y * hx_vec3(0.56771245f, -0.14503204f, 0.00692167f)
+      + (ab.x * hx_vec3(0.75515197f, 0.12541073f, -0.50559606f) + hx_vec3(1.76576728f, -0.45954404f, -0.00915799f)))
+      + (ab.y * hx_vec3(0.59662641f, 0.08285427f, -1.1513021f) + hx_vec3(1.19086277f, 0.73956515f, 1.35733652f)), hue);
+  float rise = guess + hx_halley(guess, 1.0f, hx_falling(first, hue), hx_falling(second, hue), hx_falling(third, hue)).x;
   hx_vec3 tip = ((third * rise + second) * rise + first) * rise + 1.0f;
-  return hx_vec2(
-      rise,
-      hx_divide(rise, hx_pow(hx_abs(hx_max(hx_max(tip.x, tip.y), tip.z)), 1.0f / 3.0f) - 1.0f));
+  return hx_vec2(rise, hx_divide(rise, hx_pow(hx_abs(hx_max(hx_max(tip.x, tip.y), tip.z)), 1.0f / 3.0f) - 1.0f));
 }
 #endif
 
 #ifndef HX_HAS_STEP_UP
 #define HX_HAS_STEP_UP
-constexpr float hx_step_up(hx_vec2 halley) { return halley.y >= 0.0f ? halley.x : 16.0f; }
+constexpr float hx_step_up(hx_vec2 halley) {
+  return halley.y >= 0.0f ? halley.x : 16.0f;
+}
 #endif
 
 #ifndef HX_HAS_ANCHORS
@@ -2518,21 +2527,16 @@ constexpr hx_vec3 hx_anchors(float hue, hx_vec2 ab, float unclamped_room) {
   // Above the tip the surface is curved. 1 less a channel's limit there is 1 - (1 + room)^3.
   float start = -room * ((room + 3.0f) * room + 3.0f);
   float curve = hx_min(hx_min(hx_step_up(hx_halley(side, start, first.x, second.x, third.x)),
-                              hx_step_up(hx_halley(side, start, first.y, second.y, third.y))),
-                       hx_step_up(hx_halley(side, start, first.z, second.z, third.z)));
+      hx_step_up(hx_halley(side, start, first.y, second.y, third.y))),
+      hx_step_up(hx_halley(side, start, first.z, second.z, third.z)));
   float most = sides.y < sides.x ? side + curve : side;
-  hx_vec2 cubic = ab.y * hx_vec2(5.38770819f, -0.45399568f) +
-                  (ab.x * hx_vec2(4.69891013f, -0.14661872f) + hx_vec2(-4.24894561f, 0.00299215f));
-  hx_vec2 square = ab.x * cubic + (ab.y * hx_vec2(-10.02301043f, 0.61223990f) +
-                                   hx_vec2(-2.13704948f, -0.27087943f));
-  hx_vec2 single = ab.x * square +
-                   (ab.y * hx_vec2(1.75198401f, 0.90148123f) + hx_vec2(-2.19557347f, 0.40370612f));
-  hx_vec2 divisor = ab.x * single +
-                    (ab.y * hx_vec2(4.15901240f, -0.68124379f) + hx_vec2(7.44778970f, 1.61320320f));
+  hx_vec2 cubic = ab.y * hx_vec2(5.38770819f, -0.45399568f) + (ab.x * hx_vec2(4.69891013f, -0.14661872f) + hx_vec2(-4.24894561f, 0.00299215f));
+  hx_vec2 square = ab.x * cubic + (ab.y * hx_vec2(-10.02301043f, 0.61223990f) + hx_vec2(-2.13704948f, -0.27087943f));
+  hx_vec2 single = ab.x * square + (ab.y * hx_vec2(1.75198401f, 0.90148123f) + hx_vec2(-2.19557347f, 0.40370612f));
+  hx_vec2 divisor = ab.x * single + (ab.y * hx_vec2(4.15901240f, -0.68124379f) + hx_vec2(7.44778970f, 1.61320320f));
   hx_vec2 middle = (1.0f / divisor + hx_vec2(0.11516993f, 0.11239642f)) * hx_vec2(1.0f, room);
   float soft = middle.x * middle.y * hx_inversesqrt(hx_length(middle * middle));
-  return hx_vec3(room * hx_inversesqrt(6.25f * room * room + 1.5625f),
-                 hx_divide(0.9f * soft * most, side), most);
+  return hx_vec3(room * hx_inversesqrt(6.25f * room * room + 1.5625f), hx_divide(0.9f * soft * most, side), most);
 }
 #endif
 
@@ -2542,8 +2546,7 @@ constexpr hx_vec3 hx_anchors(float hue, hx_vec2 ab, float unclamped_room) {
 // is, and its slope at the start.
 constexpr hx_vec3 hx_piece(hx_vec3 anchors, float past_middle) {
   return past_middle < 0.0f ? hx_vec3(0.0f, anchors.y, 0.8f * anchors.x)
-                            : hx_vec3(anchors.y, anchors.z - anchors.y,
-                                      hx_divide(0.3125f * anchors.y * anchors.y, anchors.x));
+      : hx_vec3(anchors.y, anchors.z - anchors.y, hx_divide(0.3125f * anchors.y * anchors.y, anchors.x));
 }
 #endif
 
@@ -2559,8 +2562,7 @@ constexpr float hx_toe(float lightness) {
 #ifndef HX_HAS_UNTOE
 #define HX_HAS_UNTOE
 constexpr float hx_untoe(float lightness) {
-  return hx_divide(lightness * (lightness + 0.206f),
-                   lightness * (1.206f / 1.03f) + 0.03f * 1.206f / 1.03f);
+  return hx_divide(lightness * (lightness + 0.206f), lightness * (1.206f / 1.03f) + 0.03f * 1.206f / 1.03f);
 }
 #endif
 
@@ -2594,8 +2596,7 @@ constexpr hx_vec3 hx_linear_to_okhsl(hx_vec3 rgb) {
   hx_vec3 anchors = hx_anchors(polar.z, hx_cosine_and_sine(polar.z), polar.x - 1.0f);
   hx_vec3 piece = hx_piece(anchors, polar.y - anchors.y);
   float along = polar.y - piece.x;
-  float t = hx_divide(along * piece.y, along * piece.y + hx_max(piece.z * (piece.y - along),
-                                                                -0.09f * along * piece.y));
+  float t = hx_divide(along * piece.y, along * piece.y + hx_max(piece.z * (piece.y - along), -0.09f * along * piece.y));
   return hx_vec3(polar.z, polar.y < anchors.y ? 0.8f * t : 0.2f * t + 0.8f, hx_toe(lab.x));
 }
 #endif
@@ -2609,13 +2610,10 @@ constexpr hx_vec3 hx_okhsl_to_linear(hx_vec3 hsl) {
   float lightness = hx_untoe(hx_clamp(hsl.z, 0.0f, 1.0f));
   float saturation = hx_clamp(hsl.y, 0.0f, 1.02f);
   hx_vec2 ab = hx_cosine_and_sine(hsl.x);
-  hx_vec3 anchors =
-      hx_anchors(hx_fract(hsl.x), ab, hx_divide(1.0f, hx_max(lightness, 1.0f / 2048.0f)) - 1.0f);
+  hx_vec3 anchors = hx_anchors(hx_fract(hsl.x), ab, hx_divide(1.0f, hx_max(lightness, 1.0f / 2048.0f)) - 1.0f);
   hx_vec3 piece = hx_piece(anchors, saturation - 0.8f);
   float t = saturation < 0.8f ? 1.25f * saturation : 5.0f * saturation - 4.0f;
-  float chroma =
-      piece.x + hx_divide(t * piece.z * piece.y,
-                          hx_max(piece.y - piece.y * t + t * piece.z, 0.25f * t * piece.z));
+  float chroma = piece.x + hx_divide(t * piece.z * piece.y, hx_max(piece.y - piece.y * t + t * piece.z, 0.25f * t * piece.z));
   return hx_oklab_to_linear(lightness * hx_vec3(1.0f, chroma * ab));
 }
 #endif
@@ -2635,8 +2633,7 @@ constexpr hx_vec3 hx_linear_to_okhsv(hx_vec3 rgb) {
   // The lightness at which the line from black through the colour meets the triangle's upper side.
   float top = hx_divide(sides.y, chroma + sides.y);
   float brightness = hx_pow(hx_abs(hx_max(hx_max(rgb.x, rgb.y), rgb.z)), 1.0f / 3.0f);
-  return hx_vec3(polar.z, hx_divide(vivid, sides.y * (sides.x - chroma) + vivid),
-                 hx_divide(hx_toe(hx_untoe(top) * brightness), top));
+  return hx_vec3(polar.z, hx_divide(vivid, sides.y * (sides.x - chroma) + vivid), hx_divide(hx_toe(hx_untoe(top) * brightness), top));
 }
 #endif
 
@@ -2650,18 +2647,13 @@ constexpr hx_vec3 hx_okhsv_to_linear(hx_vec3 hsv) {
   hx_vec2 ab = hx_cosine_and_sine(hsv.x);
   hx_vec2 sides = hx_triangle(hx_fract(hsv.x), ab);
   float vivid = sides.y * saturation;
-  float chroma = hx_divide(vivid * sides.x,
-                           (2.0f * sides.y + 1.0f) * (sides.x - sides.x * saturation) + vivid);
+  float chroma = hx_divide(vivid * sides.x, (2.0f * sides.y + 1.0f) * (sides.x - sides.x * saturation) + vivid);
   float top = hx_divide(sides.y, chroma + sides.y);
   float value = hx_abs(hsv.z);
   // hx_untoe(value * top) / hx_untoe(top).
-  float brightness = hx_divide(value * (value * top + 0.206f) * (top + 0.03f),
-                               (value * top + 0.03f) * (top + 0.206f));
-  hx_vec3 rgb =
-      ((hx_third_term(ab) * chroma + hx_second_term(ab)) * chroma + hx_first_term(ab)) * chroma +
-      1.0f;
-  return rgb *
-         (hx_divide(brightness * brightness * brightness, hx_max(hx_max(rgb.x, rgb.y), rgb.z)));
+  float brightness = hx_divide(value * (value * top + 0.206f) * (top + 0.03f), (value * top + 0.03f) * (top + 0.206f));
+  hx_vec3 rgb = ((hx_third_term(ab) * chroma + hx_second_term(ab)) * chroma + hx_first_term(ab)) * chroma + 1.0f;
+  return rgb * (hx_divide(brightness * brightness * brightness, hx_max(hx_max(rgb.x, rgb.y), rgb.z)));
 }
 #endif
 
@@ -2679,8 +2671,10 @@ constexpr hx_vec3 hx_codes_to_linear(hx_vec3 code, float black, hx_vec3 white) {
   // The offset is worked from the rounded scale, and is a step high, so that white is exactly 1
   // whichever way the product is rounded.
   hx_vec3 curved = hx_pow(hx_clamp(code * scale + (1.0000001f - white * scale), 0.0f, 1.0f), 2.4f);
-  return hx_vec3(code.x <= knee.x ? straight.x : curved.x, code.y <= knee.y ? straight.y : curved.y,
-                 code.z <= knee.z ? straight.z : curved.z);
+  return hx_vec3(
+      code.x <= knee.x ? straight.x : curved.x,
+      code.y <= knee.y ? straight.y : curved.y,
+      code.z <= knee.z ? straight.z : curved.z);
 }
 #endif
 
@@ -2691,8 +2685,7 @@ constexpr hx_vec3 hx_linear_to_codes(hx_vec3 rgb, float black, hx_vec3 white) {
   hx_vec3 light = hx_clamp(rgb, 0.0f, 1.0f);
   hx_vec3 steps = white - black;
   hx_vec3 straight = light * (12.92f * steps) + (black + 0.5f);
-  hx_vec3 curved =
-      hx_pow(hx_abs(light), 1.0f / 2.4f) * (1.055f * steps) + (black + 0.5f - 0.055f * steps);
+  hx_vec3 curved = hx_pow(hx_abs(light), 1.0f / 2.4f) * (1.055f * steps) + (black + 0.5f - 0.055f * steps);
   return hx_floor(hx_min(straight, hx_max(curved, black + 0.5f + 0.040449936f * steps)));
 }
 #endif
@@ -2767,9 +2760,9 @@ constexpr hx_vec3 hx_linear_to_srgb16(hx_vec3 rgb) {
 #define HX_HAS_SRGB565_TO_LINEAR
 /// Decodes RGB565 codes, up to 31, 63 and 31. Codes beyond are clamped.
 /// takes: srgb565   gives: linear
-/// domain: code.rb in [0, 31], code.g in [0, 63]   error: 2e-6   beyond: 2e-6   mediump: 6e-3
-/// slots: 39 round-trip: hx_linear_to_srgb565   error: 0   mediump: none codes: srgb565   from:
-/// linear   channels: red [0, 31], green [0, 63], blue [0, 31]
+/// domain: code.rb in [0, 31], code.g in [0, 63]   error: 2e-6   beyond: 2e-6   mediump: 6e-3   slots: 39
+/// round-trip: hx_linear_to_srgb565   error: 0   mediump: none
+/// codes: srgb565   from: linear   channels: red [0, 31], green [0, 63], blue [0, 31]
 constexpr hx_vec3 hx_srgb565_to_linear(hx_vec3 code) {
   return hx_codes_to_linear(code, 0.0f, hx_vec3(31.0f, 63.0f, 31.0f));
 }
@@ -2853,12 +2846,8 @@ constexpr hx_vec3 hx_srgb_to_linear_fast10(hx_vec3 srgb) {
 /// domain: srgb in [0, 1]   error: 6e-6   mediump: 6e-3   slots: 27
 constexpr hx_vec3 hx_srgb_to_linear_fast16(hx_vec3 srgb) {
   hx_vec3 u = hx_clamp(srgb - 0.04045f, 0.0f, 1.0f);
-  hx_vec3 rise =
-      (((((0.10438044f * u - 0.39513246f) * u + 0.64672201f) * u - 0.66108131f) * u + 0.73641931f) *
-           u +
-       0.58147307f) *
-          u +
-      0.00124177f;
+  hx_vec3 rise = (((((0.10438044f * u - 0.39513246f) * u + 0.64672201f) * u - 0.66108131f) * u
+      + 0.73641931f) * u + 0.58147307f) * u + 0.00124177f;
   return rise * u + srgb * (1.0f / 12.92f);
 }
 #endif
@@ -2871,11 +2860,8 @@ constexpr hx_vec3 hx_srgb_to_linear_fast16(hx_vec3 srgb) {
 constexpr hx_vec3 hx_linear_to_srgb_fast10(hx_vec3 rgb) {
   // The clamp costs nothing, and makes the straight piece near black.
   hx_vec3 u = hx_clamp(hx_inversesqrt(134.0f * hx_abs(rgb) + 0.54f), 0.0f, 1.0f);
-  hx_vec3 slope =
-      ((((-16.75004859f * u + 35.24362295f) * u - 29.26292212f) * u + 12.18905590f) * u +
-       11.54145854f) *
-          u -
-      0.06874086f;
+  hx_vec3 slope = ((((-16.75004859f * u + 35.24362295f) * u - 29.26292212f) * u + 12.18905590f) * u
+      + 11.54145854f) * u - 0.06874086f;
   return rgb * slope;
 }
 #endif
@@ -2974,8 +2960,7 @@ constexpr hx_vec3 hx_linear_to_srgb_rough(hx_vec3 rgb) {
 #ifndef HX_HAS_TO_NEUTRAL_128
 #define HX_HAS_TO_NEUTRAL_128
 // Full-range chroma is neutral at 512 of 1023, which is not 128 of 255.
-inline constexpr hx_vec3 HX_TO_NEUTRAL_128 =
-    hx_vec3(0.0f, 128.0f / 255.0f - 512.0f / 1023.0f, 128.0f / 255.0f - 512.0f / 1023.0f);
+inline constexpr hx_vec3 HX_TO_NEUTRAL_128 = hx_vec3(0.0f, 128.0f / 255.0f - 512.0f / 1023.0f, 128.0f / 255.0f - 512.0f / 1023.0f);
 #endif
 
 #ifndef HX_HAS_P010_TO_YCBCR
@@ -2983,7 +2968,9 @@ inline constexpr hx_vec3 HX_TO_NEUTRAL_128 =
 /// Limited-range P010, for a `_limited_to_rgb` function.
 /// takes: samples   gives: ycbcr2020_limited
 /// domain: samples in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
-constexpr hx_vec3 hx_p010_to_ycbcr(hx_vec3 samples) { return samples * (257.0f / 256.0f); }
+constexpr hx_vec3 hx_p010_to_ycbcr(hx_vec3 samples) {
+  return samples * (257.0f / 256.0f);
+}
 #endif
 
 #ifndef HX_HAS_P010_FULL_TO_YCBCR
@@ -3001,7 +2988,9 @@ constexpr hx_vec3 hx_p010_full_to_ycbcr(hx_vec3 samples) {
 /// Limited-range yuv420p10, or 422 or 444, for a `_limited_to_rgb` function.
 /// takes: samples   gives: ycbcr2020_limited
 /// domain: samples in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
-constexpr hx_vec3 hx_yuv420p10_to_ycbcr(hx_vec3 samples) { return samples * (257.0f / 4.0f); }
+constexpr hx_vec3 hx_yuv420p10_to_ycbcr(hx_vec3 samples) {
+  return samples * (257.0f / 4.0f);
+}
 #endif
 
 #ifndef HX_HAS_YUV420P10_FULL_TO_YCBCR
@@ -3049,32 +3038,30 @@ constexpr hx_vec3 hx_tonemap_aces_narkowicz(hx_vec3 rgb) {
   // free clamp keeps it from overflowing in fp16.
   float shift = 0.59f / 4.86f;
   hx_vec3 t = hx_clamp(rgb * 0.125f + 0.125f * shift, 0.0f, 1.0f);
-  hx_vec3 gain = (t * (2.51f / 19.44f) + (0.03f - 2.51f * shift) / 155.52f) /
-                 (t * t + (0.14f / 2.43f - shift * shift) / 64.0f);
+  hx_vec3 gain = (t * (2.51f / 19.44f) + (0.03f - 2.51f * shift) / 155.52f)
+      / (t * t + (0.14f / 2.43f - shift * shift) / 64.0f);
   return hx_clamp(rgb * hx_abs(gain), 0.0f, 1.0f);
 }
 #endif
 
 #ifndef HX_HAS_TONEMAP_ACES_HILL
 #define HX_HAS_TONEMAP_ACES_HILL
-/// Stephen Hill's fit of ACES, which fades bright colours to white. three.js's is this of rgb /
-/// 0.6. takes: linear   gives: linear domain: rgb in [0, 1024]   error: 1.2e-6   mediump: 8e-3
-/// slots: 45
+/// Stephen Hill's fit of ACES, which fades bright colours to white. three.js's is this of rgb / 0.6.
+/// takes: linear   gives: linear
+/// domain: rgb in [0, 1024]   error: 1.2e-6   mediump: 8e-3   slots: 45
 constexpr hx_vec3 hx_tonemap_aces_hill(hx_vec3 rgb) {
-  // The fit is (v (v + 0.0245786) - 0.000090537) / (v (0.983729 v + 0.432951) + 0.238081). Here x
-  // is v less the dividend's root, and the divisor is scaled down, so that nothing overflows in
-  // fp16.
+  // The fit is (v (v + 0.0245786) - 0.000090537) / (v (0.983729 v + 0.432951) + 0.238081). Here x is v
+  // less the dividend's root, and the divisor is scaled down, so that nothing overflows in fp16.
   float root = 0.0122893f * (hx_sqrt(1.0f + 0.90537f / (1.22893f * 1.22893f)) - 1.0f);
-  hx_vec3 x = rgb.z * hx_vec3(0.04823f, 0.01566f, 0.83777f) +
-              (rgb.y * hx_vec3(0.35458f, 0.90834f, 0.13383f) +
-               (rgb.x * hx_vec3(0.59719f, 0.07600f, 0.02840f) - root));
-  hx_vec3 divisor = (x * (0.983729f / 256.0f) + (1.967458f * root + 0.432951f) / 256.0f) * x +
-                    ((0.983729f * root + 0.432951f) * root + 0.238081f) / 256.0f;
+  hx_vec3 x = rgb.z * hx_vec3(0.04823f, 0.01566f, 0.83777f) + (rgb.y * hx_vec3(0.35458f, 0.90834f, 0.13383f)
+      + (rgb.x * hx_vec3(0.59719f, 0.07600f, 0.02840f) - root));
+  hx_vec3 divisor = (x * (0.983729f / 256.0f) + (1.967458f * root + 0.432951f) / 256.0f) * x
+      + ((0.983729f * root + 0.432951f) * root + 0.238081f) / 256.0f;
   hx_vec3 fitted = x * ((x * (1.0f / 256.0f) + (2.0f * root + 0.0245786f) / 256.0f) / divisor);
-  return hx_clamp(hx_vec3(hx_dot(fitted, hx_vec3(1.60475f, -0.53108f, -0.07367f)),
-                          hx_dot(fitted, hx_vec3(-0.10208f, 1.10813f, -0.00605f)),
-                          hx_dot(fitted, hx_vec3(-0.00327f, -0.07276f, 1.07602f))),
-                  0.0f, 1.0f);
+  return hx_clamp(hx_vec3(
+      hx_dot(fitted, hx_vec3(1.60475f, -0.53108f, -0.07367f)),
+      hx_dot(fitted, hx_vec3(-0.10208f, 1.10813f, -0.00605f)),
+      hx_dot(fitted, hx_vec3(-0.00327f, -0.07276f, 1.07602f))), 0.0f, 1.0f);
 }
 #endif
 
@@ -3104,28 +3091,22 @@ constexpr hx_vec3 hx_tonemap_pbr_neutral(hx_vec3 rgb) {
 /// domain: rgb in [0, 16000]   error: 5e-6   mediump: 1e-2   slots: 87
 constexpr hx_vec3 hx_tonemap_agx(hx_vec3 rgb) {
   // To Rec.2020 and inset, in one matrix.
-  hx_vec3 inset = hx_vec3(hx_dot(rgb, hx_vec3(0.544812080f, 0.373797444f, 0.081380964f)),
-                          hx_dot(rgb, hx_vec3(0.140419345f, 0.754107783f, 0.105396747f)),
-                          hx_dot(rgb, hx_vec3(0.088817138f, 0.178859755f, 0.732315427f)));
+  hx_vec3 inset = hx_vec3(
+      hx_dot(rgb, hx_vec3(0.544812080f, 0.373797444f, 0.081380964f)),
+      hx_dot(rgb, hx_vec3(0.140419345f, 0.754107783f, 0.105396747f)),
+      hx_dot(rgb, hx_vec3(0.088817138f, 0.178859755f, 0.732315427f)));
   // The stops, from -0.5 to 0.5. About their middle, the curve's terms are small enough for fp16.
-  hx_vec3 u =
-      hx_log2(hx_clamp(inset, hx_exp2(-12.47393f), hx_exp2(4.026069f))) * (1.0f / 16.499999f) +
-      4.2239305f / 16.499999f;
-  hx_vec3 signal = (((((15.50000000f * u + 6.36000000f) * u - 10.26500000f) * u - 4.54800000f) * u +
-                     2.42405000f) *
-                        u +
-                    1.74040000f) *
-                       u +
-                   0.29149250f;
+  hx_vec3 u = hx_log2(hx_clamp(inset, hx_exp2(-12.47393f), hx_exp2(4.026069f))) * (1.0f / 16.499999f) + 4.2239305f / 16.499999f;
+  hx_vec3 signal = (((((15.50000000f * u + 6.36000000f) * u - 10.26500000f) * u - 4.54800000f) * u
+      + 2.42405000f) * u + 1.74040000f) * u + 0.29149250f;
   // The outset is a gain of 1.2684303 less a weighted sum. Without that gain, the clamp is free.
-  hx_vec3 outset =
-      signal - hx_dot(signal, hx_vec3(0.14132976f, 0.11060664f, 0.01649394f) / 1.2684303f);
+  hx_vec3 outset = signal - hx_dot(signal, hx_vec3(0.14132976f, 0.11060664f, 0.01649394f) / 1.2684303f);
   hx_vec3 wide = hx_pow(hx_clamp(outset, 0.0f, 1.0f), 2.2f);
   float gain = hx_pow(1.2684303f, 2.2f);
-  return hx_clamp(hx_vec3(hx_dot(wide, gain * hx_vec3(1.6605f, -0.5876f, -0.0728f)),
-                          hx_dot(wide, gain * hx_vec3(-0.1246f, 1.1329f, -0.0083f)),
-                          hx_dot(wide, gain * hx_vec3(-0.0182f, -0.1006f, 1.1187f))),
-                  0.0f, 1.0f);
+  return hx_clamp(hx_vec3(
+      hx_dot(wide, gain * hx_vec3(1.6605f, -0.5876f, -0.0728f)),
+      hx_dot(wide, gain * hx_vec3(-0.1246f, 1.1329f, -0.0083f)),
+      hx_dot(wide, gain * hx_vec3(-0.0182f, -0.1006f, 1.1187f))), 0.0f, 1.0f);
 }
 #endif
 
@@ -3180,10 +3161,8 @@ constexpr hx_vec3 hx_css_turn_hue(hx_vec3 srgb, hx_vec2 turn) {
   float luma = hx_dot(srgb, HX_CSS_LUMA);
   hx_vec3 chroma = srgb - luma;
   // A quarter turn on. The matrix's rows are blue - luma, (0.143, 0.140, -0.283) and luma - red.
-  float green = (0.143f - 0.140f * 0.213f / 0.715f) * chroma.x +
-                (-0.283f - 0.140f * 0.072f / 0.715f) * chroma.z;
-  return hx_clamp(turn.y * hx_vec3(chroma.z, green, -chroma.x) + (turn.x * chroma + luma), 0.0f,
-                  1.0f);
+  float green = (0.143f - 0.140f * 0.213f / 0.715f) * chroma.x + (-0.283f - 0.140f * 0.072f / 0.715f) * chroma.z;
+  return hx_clamp(turn.y * hx_vec3(chroma.z, green, -chroma.x) + (turn.x * chroma + luma), 0.0f, 1.0f);
 }
 #endif
 
@@ -3197,9 +3176,9 @@ constexpr hx_vec3 hx_css_turn_hue(hx_vec3 srgb, hx_vec2 turn) {
 /// takes: linear   gives: linear
 /// domain: rgb in [0, 1]   error: 1.5e-6   mediump: 6e-3   slots: 8
 constexpr hx_vec3 hx_simulate_protanopia(hx_vec3 rgb) {
-  return hx_clamp(hx_from_green(rgb, -hx_vec3(0.152286f, 0.114503f, -0.003882f),
-                                -hx_vec3(-0.204868f, 0.099216f, 1.051998f)),
-                  0.0f, 1.0f);
+  return hx_clamp(hx_from_green(rgb,
+      -hx_vec3(0.152286f, 0.114503f, -0.003882f),
+      -hx_vec3(-0.204868f, 0.099216f, 1.051998f)), 0.0f, 1.0f);
 }
 #endif
 
@@ -3209,9 +3188,9 @@ constexpr hx_vec3 hx_simulate_protanopia(hx_vec3 rgb) {
 /// takes: linear   gives: linear
 /// domain: rgb in [0, 1]   error: 1.5e-6   mediump: 6e-3   slots: 8
 constexpr hx_vec3 hx_simulate_deuteranopia(hx_vec3 rgb) {
-  return hx_clamp(hx_from_green(rgb, -hx_vec3(0.367322f, 0.280085f, -0.011820f),
-                                -hx_vec3(-0.227968f, 0.047413f, 0.968881f)),
-                  0.0f, 1.0f);
+  return hx_clamp(hx_from_green(rgb,
+      -hx_vec3(0.367322f, 0.280085f, -0.011820f),
+      -hx_vec3(-0.227968f, 0.047413f, 0.968881f)), 0.0f, 1.0f);
 }
 #endif
 
@@ -3221,9 +3200,9 @@ constexpr hx_vec3 hx_simulate_deuteranopia(hx_vec3 rgb) {
 /// takes: linear   gives: linear
 /// domain: rgb in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 8
 constexpr hx_vec3 hx_simulate_tritanopia(hx_vec3 rgb) {
-  return hx_clamp(hx_from_green(rgb, -hx_vec3(1.255528f, -0.078411f, 0.004733f),
-                                -hx_vec3(-0.178779f, 0.147602f, 0.303900f)),
-                  0.0f, 1.0f);
+  return hx_clamp(hx_from_green(rgb,
+      -hx_vec3(1.255528f, -0.078411f, 0.004733f),
+      -hx_vec3(-0.178779f, 0.147602f, 0.303900f)), 0.0f, 1.0f);
 }
 #endif
 
@@ -3236,8 +3215,7 @@ constexpr hx_vec3 hx_simulate_tritanopia(hx_vec3 rgb) {
 // With constant settings the compiler folds all of the scaling. `steps` is luma's, then chroma's.
 constexpr hx_vec3 hx_to_ycbcr(hx_vec3 rgb, hx_vec3 weights, float black, hx_vec2 steps) {
   float luma = hx_dot(rgb, weights);
-  hx_vec2 chroma = (rgb.pick<2, 0>() - luma) * (steps.y / 510.0f / (1.0f - weights.pick<2, 0>())) +
-                   128.0f / 255.0f;
+  hx_vec2 chroma = (rgb.pick<2, 0>() - luma) * (steps.y / 510.0f / (1.0f - weights.pick<2, 0>())) + 128.0f / 255.0f;
   return hx_vec3(luma * (steps.x / 255.0f) + black / 255.0f, chroma);
 }
 #endif
@@ -3249,8 +3227,10 @@ constexpr hx_vec3 hx_from_ycbcr(hx_vec3 ycbcr, hx_vec3 weights, float black, hx_
   hx_vec2 chroma = ycbcr.pick<1, 2>() - 128.0f / 255.0f;
   hx_vec2 gain = (1.0f - weights.pick<2, 0>()) * (hx_divide(510.0f, steps.y));
   hx_vec2 loss = gain * weights.pick<2, 0>() / weights.y;
-  return hx_vec3(luma + gain.y * chroma.y, luma - loss.x * chroma.x - loss.y * chroma.y,
-                 luma + gain.x * chroma.x);
+  return hx_vec3(
+      luma + gain.y * chroma.y,
+      luma - loss.x * chroma.x - loss.y * chroma.y,
+      luma + gain.x * chroma.x);
 }
 #endif
 
@@ -3282,8 +3262,7 @@ constexpr hx_vec3 hx_ycbcr601_to_rgb(hx_vec3 ycbcr) {
 /// takes: rgb   gives: ycbcr601_limited
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 /// round-trip: hx_ycbcr601_limited_to_rgb   error: 2e-6   mediump: 1.2e-2
-/// space: ycbcr601_limited   from: srgb   channels: luma [0, 0.0627, 1], Cb [0, 0.502, 1.002], Cr
-/// [0, 0.502, 1.002]
+/// space: ycbcr601_limited   from: srgb   channels: luma [0, 0.0627, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
 constexpr hx_vec3 hx_rgb_to_ycbcr601_limited(hx_vec3 rgb) {
   return hx_to_ycbcr(rgb, HX_LUMA_601, 16.0f, hx_vec2(219.0f, 224.0f));
 }
@@ -3327,8 +3306,7 @@ constexpr hx_vec3 hx_ycbcr709_to_rgb(hx_vec3 ycbcr) {
 /// takes: rgb   gives: ycbcr709_limited
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 /// round-trip: hx_ycbcr709_limited_to_rgb   error: 2e-6   mediump: 1.2e-2
-/// space: ycbcr709_limited   from: srgb   channels: luma [0, 0.0627, 1], Cb [0, 0.502, 1.002], Cr
-/// [0, 0.502, 1.002]
+/// space: ycbcr709_limited   from: srgb   channels: luma [0, 0.0627, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
 constexpr hx_vec3 hx_rgb_to_ycbcr709_limited(hx_vec3 rgb) {
   return hx_to_ycbcr(rgb, HX_LUMA_709, 16.0f, hx_vec2(219.0f, 224.0f));
 }
@@ -3350,8 +3328,7 @@ constexpr hx_vec3 hx_ycbcr709_limited_to_rgb(hx_vec3 ycbcr) {
 /// takes: rgb   gives: ycbcr2020
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
 /// round-trip: hx_ycbcr2020_to_rgb   error: 2e-6   mediump: 1.2e-2
-/// space: ycbcr2020   from: srgb   channels: luma [0, 1], Cb [0, 0.502, 1.002], Cr [0,
-/// 0.502, 1.002]
+/// space: ycbcr2020   from: srgb   channels: luma [0, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
 constexpr hx_vec3 hx_rgb_to_ycbcr2020(hx_vec3 rgb) {
   return hx_to_ycbcr(rgb, HX_LUMA_2020, 0.0f, hx_vec2(255.0f));
 }
@@ -3373,8 +3350,7 @@ constexpr hx_vec3 hx_ycbcr2020_to_rgb(hx_vec3 ycbcr) {
 /// takes: rgb   gives: ycbcr2020_limited
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 /// round-trip: hx_ycbcr2020_limited_to_rgb   error: 2e-6   mediump: 1.2e-2
-/// space: ycbcr2020_limited   from: srgb   channels: luma [0, 0.0627, 1], Cb [0, 0.502, 1.002], Cr
-/// [0, 0.502, 1.002]
+/// space: ycbcr2020_limited   from: srgb   channels: luma [0, 0.0627, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
 constexpr hx_vec3 hx_rgb_to_ycbcr2020_limited(hx_vec3 rgb) {
   return hx_to_ycbcr(rgb, HX_LUMA_2020, 16.0f, hx_vec2(219.0f, 224.0f));
 }
@@ -3430,8 +3406,7 @@ constexpr hx_vec3 hx_ycocg_to_rgb(hx_vec3 ycocg) {
 /// round-trip: hx_yiq_to_rgb   error: 1e-6   mediump: 7e-3
 /// space: yiq   from: srgb   channels: luma [0, 1], I [-0.596, 0.596], Q [-0.523, 0.523]
 constexpr hx_vec3 hx_rgb_to_yiq(hx_vec3 rgb) {
-  hx_vec3 of_red =
-      (rgb.y - rgb.x) * -hx_vec3(0.299f, 0.59590059f, 0.21153661f) + hx_vec3(rgb.y, 0.0f, 0.0f);
+  hx_vec3 of_red = (rgb.y - rgb.x) * -hx_vec3(0.299f, 0.59590059f, 0.21153661f) + hx_vec3(rgb.y, 0.0f, 0.0f);
   return (rgb.y - rgb.z) * -hx_vec3(0.114f, -0.32134392f, 0.31119955f) + of_red;
 }
 #endif
@@ -3442,7 +3417,7 @@ constexpr hx_vec3 hx_rgb_to_yiq(hx_vec3 rgb) {
 /// takes: yiq   gives: rgb
 /// domain: yiq in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6
 constexpr hx_vec3 hx_yiq_to_rgb(hx_vec3 yiq) {
-  return yiq.z * hx_vec3(0.620824798f, -0.647204242f, 1.704230486f) +
-         (yiq.y * hx_vec3(0.955986342f, -0.272012831f, -1.106740211f) + yiq.x);
+  return yiq.z * hx_vec3(0.620824798f, -0.647204242f, 1.704230486f)
+      + (yiq.y * hx_vec3(0.955986342f, -0.272012831f, -1.106740211f) + yiq.x);
 }
 #endif

@@ -62,6 +62,7 @@ hexcone_warnings(hexcone_mock_egl)
 target_compile_definitions(cli_tests PRIVATE HEXCONE_MOCK_EGL="$<TARGET_FILE:hexcone_mock_egl>")
 add_dependencies(cli_tests hexcone hexcone_mock_egl)
 add_dependencies(tools_tests hexcone)
+target_compile_definitions(tools_tests PRIVATE HEXCONE_COMPILER="${CMAKE_CXX_COMPILER}")
 add_dependencies(viewer_tests hexcone)
 
 # For `./run test-engines`, whose tests are in JavaScript, and for the CPU library on aarch64.

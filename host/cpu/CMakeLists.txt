@@ -1,7 +1,8 @@
 # Users link this one, so it depends on nothing else of the project.
 add_library(hexcone_cpu STATIC
-  anaglyph.cpp curves.cpp generated/models.cpp loops.cpp parts.cpp program.cpp samples.cpp spans.cpp
-  tables.cpp tiles.cpp view.cpp)
+  loops.cpp  # first, since it takes the longest
+  affine.cpp anaglyph.cpp curves.cpp generated/models.cpp parts.cpp program.cpp samples.cpp shortcuts.cpp
+  spans.cpp tables.cpp tiles.cpp tuned.cpp view.cpp)
 add_library(hexcone::cpu ALIAS hexcone_cpu)
 set_target_properties(hexcone_cpu PROPERTIES EXPORT_NAME cpu POSITION_INDEPENDENT_CODE ON)
 target_include_directories(hexcone_cpu

@@ -1,13 +1,15 @@
 #include "hexcone/cpu/curves.hpp"
 
-#include "cpu/generated/functions.hpp"
 #include "cpu/spans.hpp"
+#include "cpu/tables.hpp"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "cpu/curves.cpp"
 #include <hwy/foreach_target.h>
 
-#include "cpu/srgb-inl.hpp"
+#include "cpu/curves-inl.hpp"
+#include "cpu/pixels-inl.hpp"
+#include "cpu/spans-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace hexcone::cpu::HWY_NAMESPACE {
@@ -21,23 +23,13 @@ HWY_INLINE Floats load16(const uint16_t* from) {
                        hn::PromoteTo(kInts, hn::LoadU(hn::Rebind<uint16_t, IntTag>(), from)));
 }
 
-template <typename Code>
-HWY_INLINE void store_low_bits(Floats rounded, Code* to) {
-  const hn::Rebind<Code, IntTag> tag;
-  hn::StoreU(hn::TruncateTo(tag, hn::BitCast(hn::RebindToUnsigned<IntTag>(), rounded)), tag, to);
-}
-
 HWY_INLINE void store16(Floats unit, uint16_t* to) {
-  store_low_bits(hn::MulAdd(unit, all(65535), all(kRounder)), to);
+  hn::StoreU(low_bits<uint16_t>(rounded_code(unit, 65535)), hn::Rebind<uint16_t, IntTag>(), to);
 }
 
 struct Decoder {
-  static constexpr std::size_t kChannels = 1;
+  static constexpr std::size_t kStep = kLanes;
 
-  template <bool kStream>
-  static HWY_INLINE void step(const float* from, float* to) {
-    store_floats<kStream>(decode(hn::LoadU(kFloats, from)), to);
-  }
   template <bool kStream>
   static HWY_INLINE void step(const uint16_t* from, float* to) {
     store_floats<kStream>(decode_tabled<65535>(load16(from)), to);
@@ -49,26 +41,8 @@ struct Decoder {
 };
 
 struct Encoder {
-  static constexpr std::size_t kChannels = 1;
+  static constexpr std::size_t kStep = kLanes;
 
-  template <bool kStream>
-  static HWY_INLINE void step(const float* from, float* to) {
-    store_floats<kStream>(encode(hn::LoadU(kFloats, from)), to);
-  }
-  template <bool>
-  static HWY_INLINE void step(const float* from, uint8_t* to) {
-    const Floats light = saturate(hn::LoadU(kFloats, from));
-    const Floats unit = encode_tabled(light);
-    const Floats rounded = hn::MulAdd(unit, all(255), all(kRounder));
-    store_low_bits(rounded, to);
-    // The curve's error of 1e-6 can only round the wrong way this near a tie: one value in 2,000.
-    const Floats off = hn::Abs(hn::MulAdd(unit, all(255), all(kRounder) - rounded));
-    if (HWY_UNLIKELY(!hn::AllFalse(kFloats, off > all(0.5F - 255e-6F)))) {
-      std::array<float, kLanes> lanes{};
-      hn::StoreU(light, kFloats, lanes.data());
-      mend_8_bit_codes(lanes, to);
-    }
-  }
   template <bool>
   static HWY_INLINE void step(const float* from, uint16_t* to) {
     store16(encode_tabled(saturate(hn::LoadU(kFloats, from))), to);
@@ -79,22 +53,60 @@ struct Encoder {
   }
 };
 
+// Works in fixed point, and a margin too high. Only a value that then lies just above a tie can
+// have been rounded the wrong way: one in 2,000. Those are looked up.
+struct ByteEncoder {
+  static constexpr std::size_t kStep = 4 * kLanes;
+  static constexpr int kFractionBits = 15;
+  static constexpr int kMargin = 9;  // 1e-6 of full scale, which is over the curve's error
+
+  static HWY_INLINE Ints fixed_code(const float* from) {
+    constexpr float kUnit = 1 << kFractionBits;
+    const Floats light = saturate(hn::LoadU(kFloats, from));
+#if HEXCONE_AVX512
+    const Floats unit = by_segments<kSrgbEncodeSpacing>(fitted::kSrgbEncodeSegments, light);
+#else
+    const Floats unit = encode_tabled(light);
+#endif
+    return bits_of(hn::MulAdd(unit, all(255 * kUnit), all(kRounder + kUnit / 2 + kMargin)));
+  }
+
+  static HWY_INLINE Ints fraction(Ints fixed) { return fixed & all_ints((1 << kFractionBits) - 1); }
+  static HWY_INLINE bool is_near_a_tie(Ints fractions) {
+    return !hn::AllFalse(kInts, fractions < all_ints(2 * kMargin));
+  }
+
+  template <bool>
+  static HWY_INLINE void step(const float* from, uint8_t* to) {
+    Quartet fractions{};
+    Quartet codes{};
+    HWY_UNROLL(4)
+    for (std::size_t i = 0; i < 4; ++i) {
+      const Ints fixed = fixed_code(from + i * kLanes);
+      fractions[i] = fraction(fixed);
+      codes[i] = hn::ShiftRight<kFractionBits>(fixed) & all_ints(255);
+    }
+    store_codes(codes, to);
+    if (HWY_LIKELY(!is_near_a_tie(
+            hn::Min(hn::Min(fractions[0], fractions[1]), hn::Min(fractions[2], fractions[3])))))
+      return;
+    HWY_UNROLL(4)
+    for (std::size_t i = 0; i < 4; ++i) {
+      if (is_near_a_tie(fractions[i]))
+        lower_8_bit_codes({from + i * kLanes, kLanes}, to + i * kLanes);
+    }
+  }
+};
+
 }  // namespace
 
 // Highway dispatches on names of functions, not of templates.
 #define HEXCONE_KERNEL(name, Kernel, In, Out) \
   void name(std::span<const In> from, std::span<Out> to) { convert_all<Kernel>(from, to); }
 
-HWY_INLINE Values<1> decode1(const Values<1>& in) { return {decode(in[0])}; }
-HWY_INLINE Values<1> encode1(const Values<1>& in) { return {encode(in[0])}; }
-Loop tuned_loop(std::size_t function) {
-  if (function == index_of("srgb_to_linear")) return loop_over<decode1>;
-  if (function == index_of("linear_to_srgb")) return loop_over<encode1>;
-  return nullptr;
-}
 HEXCONE_KERNEL(decode_16, Decoder, uint16_t, float)
 HEXCONE_KERNEL(decode_16_to_16, Decoder, uint16_t, uint16_t)
-HEXCONE_KERNEL(encode_8, Encoder, float, uint8_t)
+HEXCONE_KERNEL(encode_8, ByteEncoder, float, uint8_t)
 HEXCONE_KERNEL(encode_16, Encoder, float, uint16_t)
 HEXCONE_KERNEL(encode_16_to_16, Encoder, uint16_t, uint16_t)
 
@@ -111,11 +123,6 @@ namespace hexcone::cpu {
     HWY_DYNAMIC_DISPATCH(kernel)(from, to);                \
   }
 
-HWY_EXPORT(tuned_loop);
-Loop fastest_loop(std::size_t function) {
-  Loop t = HWY_DYNAMIC_DISPATCH(tuned_loop)(function);
-  return t ? t : generated_loop(function);
-}
 HEXCONE_DISPATCH(srgb_to_linear, decode_16, std::uint16_t, float)
 HEXCONE_DISPATCH(srgb_to_linear, decode_16_to_16, std::uint16_t, std::uint16_t)
 HEXCONE_DISPATCH(linear_to_srgb, encode_8, float, std::uint8_t)

@@ -3,9 +3,13 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <string_view>
 
 namespace hexcone::cpu {
+
+// For each channel, the weights of the three channels and then an offset.
+using Affine = std::array<std::array<float, 4>, 3>;
 
 // What a chain needs to know of a shader function.
 struct Function {
@@ -18,17 +22,24 @@ struct Function {
   // The fourth component is not alpha, as in CMYK.
   bool takes_packed = false;
   bool gives_packed = false;
+  std::optional<Affine> affine{};  // if that is all that it does
 };
 
 // A tile of a picture is held as planes of floats. Its length is a multiple of this.
-inline constexpr std::size_t kPixelsInGroup = 16;
+inline constexpr std::size_t kPixelsInGroup = 64;
 
 // Converts `count` pixels. `which` picks its inputs from the planes, and then its outputs.
 using Loop = void (*)(float* const* planes, const std::uint32_t* which, std::size_t count);
 
 // The loop that was generated from the shader, for the best instruction set that runs here.
 Loop generated_loop(std::size_t function);
-// The same, unless one that was tuned by hand is faster.
+// One whose only input and output are pixels of three floats. It saves two passes over the tile,
+// which only counts for a short function, so the others have none.
+Loop interleaved_loop(std::size_t function);
+// One from bytes to bytes by an Affine, which is in its first plane. Each side is three planes of
+// one sample, or one of three or four. Some instruction sets have none.
+Loop affine_loop(std::size_t samples_in, std::size_t samples_out);
+// The generated loop, unless one that was tuned by hand is faster.
 Loop fastest_loop(std::size_t function);
 
 }  // namespace hexcone::cpu

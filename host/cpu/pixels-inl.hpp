@@ -13,69 +13,100 @@ HWY_BEFORE_NAMESPACE();
 namespace hexcone::cpu::HWY_NAMESPACE {
 
 // Since 3 and kLanes have no common factor, each lane of three interleaved vectors holds each
-// channel once. So two blends gather a channel, and one permutation puts it in order.
+// channel once. So two blends gather a channel, and one permutation puts it in order. Where the
+// order does not matter, the other channels are only lined up with the first.
 class Triples {
  public:
-  // Written out: an implicit constructor would not be compiled for this instruction set.
-  HWY_INLINE Triples()
-      : first_(every_third<0>()), second_(every_third<1>()), third_(every_third<2>()) {}
-
-  HWY_INLINE Values<3> load(const float* from) const {
+  template <bool kInOrder>
+  static HWY_INLINE Values<3> load(const float* from) {
     const Values<3> all{hn::LoadU(kFloats, from), hn::LoadU(kFloats, from + kLanes),
                         hn::LoadU(kFloats, from + 2 * kLanes)};
-    return {channel<0>(all), channel<1>(all), channel<2>(all)};
+    return {permuted<0, kInOrder, true>(channel<0>(all)),
+            permuted<1, kInOrder, true>(channel<1>(all)),
+            permuted<2, kInOrder, true>(channel<2>(all))};
   }
 
-  template <bool kStream>
-  HWY_INLINE void store(const Values<3>& channels, float* to) const {
-    const Values<3> placed{permuted<0, false>(channels[0]), permuted<1, false>(channels[1]),
-                           permuted<2, false>(channels[2])};
+  template <bool kInOrder, bool kStream>
+  static HWY_INLINE void store(const Values<3>& channels, float* to) {
+    const Values<3> placed{permuted<0, kInOrder, false>(channels[0]),
+                           permuted<1, kInOrder, false>(channels[1]),
+                           permuted<2, kInOrder, false>(channels[2])};
     store_floats<kStream>(vector<0>(placed), to);
     store_floats<kStream>(vector<1>(placed), to + kLanes);
     store_floats<kStream>(vector<2>(placed), to + 2 * kLanes);
   }
 
  private:
-  template <std::size_t kStart>
-  static HWY_INLINE Mask every_third() {
-    static constexpr std::array kChosen =
-        lanes_of([](std::size_t i) { return i % 3 == kStart ? -1 : 0; });
-    return hn::MaskFromVec(hn::BitCast(kFloats, hn::LoadU(kInts, kChosen.data())));
-  }
-
-  template <std::size_t kChannel, bool kIntoOrder>
+  template <std::size_t kChannel, bool kInOrder, bool kLoads>
   static HWY_INLINE Floats permuted(Floats values) {
+    if constexpr (kChannel == 0 && !kInOrder) return values;
     static constexpr std::array kOrder = lanes_of([](std::size_t i) {
-      std::size_t pixel = 0;
-      while ((3 * pixel + kChannel) % kLanes != i) ++pixel;
-      return kIntoOrder ? (3 * i + kChannel) % kLanes : pixel;
+      const auto source = [](std::size_t lane) {
+        return ((kInOrder ? 3 : 1) * lane + kChannel) % kLanes;
+      };
+      std::size_t inverse = 0;
+      while (source(inverse) != i) ++inverse;
+      return kLoads ? source(i) : inverse;
     });
     return hn::TableLookupLanes(values, hn::SetTableIndices(kFloats, kOrder.data()));
   }
 
-  // The lanes of a vector that hold a channel.
+  // `chosen` in the lanes where that vector holds that channel.
   template <std::size_t kVector, std::size_t kChannel>
-  HWY_INLINE Mask holding() const {
+  static HWY_INLINE Floats blend(Floats chosen, Floats others) {
     constexpr std::size_t kStart = (kChannel + 2 * kVector * kLanes) % 3;
-    if constexpr (kStart == 0) return first_;
-    return kStart == 1 ? second_ : third_;
+    // Of AVX-512's blend a compiler makes a masked load, which is slow when the cache misses.
+#if HWY_TARGET == HWY_AVX2
+    constexpr int kLanesChosen = (0x49 << kStart) & 0xFF;
+    return Floats{_mm256_blend_ps(others.raw, chosen.raw, kLanesChosen)};
+#else
+    static constexpr std::array kChosen =
+        lanes_of([](std::size_t i) { return i % 3 == kStart ? -1 : 0; });
+    return hn::IfVecThenElse(floats_of(hn::LoadU(kInts, kChosen.data())), chosen, others);
+#endif
   }
 
   template <std::size_t kChannel>
-  HWY_INLINE Floats channel(const Values<3>& vectors) const {
-    return permuted<kChannel, true>(
-        hn::IfThenElse(holding<0, kChannel>(), vectors[0],
-                       hn::IfThenElse(holding<1, kChannel>(), vectors[1], vectors[2])));
+  static HWY_INLINE Floats channel(const Values<3>& vectors) {
+    return blend<0, kChannel>(vectors[0], blend<1, kChannel>(vectors[1], vectors[2]));
   }
 
   template <std::size_t kVector>
-  HWY_INLINE Floats vector(const Values<3>& channels) const {
-    return hn::IfThenElse(holding<kVector, 0>(), channels[0],
-                          hn::IfThenElse(holding<kVector, 1>(), channels[1], channels[2]));
+  static HWY_INLINE Floats vector(const Values<3>& channels) {
+    return blend<kVector, 0>(channels[0], blend<kVector, 1>(channels[1], channels[2]));
   }
-
-  Mask first_, second_, third_;
 };
+
+using Quartet = Values<4, Ints>;
+
+#if HEXCONE_AVX512 || HWY_TARGET == HWY_AVX2
+// In each block of 16 bytes: four codes of the first, then of the second and so on. They are
+// clamped.
+HWY_INLINE Ints pack(const Quartet& codes) {
+#if HEXCONE_AVX512
+  return Ints{_mm512_packus_epi16(_mm512_packs_epi32(codes[0].raw, codes[1].raw),
+                                  _mm512_packs_epi32(codes[2].raw, codes[3].raw))};
+#else
+  return Ints{_mm256_packus_epi16(_mm256_packs_epi32(codes[0].raw, codes[1].raw),
+                                  _mm256_packs_epi32(codes[2].raw, codes[3].raw))};
+#endif
+}
+#endif
+
+// As 4 kLanes bytes in a row. They are clamped.
+HWY_INLINE void store_codes(const Quartet& codes, std::uint8_t* to) {
+#if HEXCONE_AVX512 || HWY_TARGET == HWY_AVX2
+  static constexpr std::array kOrder =
+      lanes_of([](std::size_t i) { return i % (kLanes / 4) * 4 + i / (kLanes / 4); });
+  const hn::Repartition<std::uint8_t, IntTag> tag;
+  hn::StoreU(hn::BitCast(
+                 tag, hn::TableLookupLanes(pack(codes), hn::SetTableIndices(kInts, kOrder.data()))),
+             tag, to);
+#else
+  const hn::Rebind<std::uint8_t, IntTag> tag;
+  for (std::size_t i = 0; i < 4; ++i) hn::StoreU(hn::DemoteTo(tag, codes[i]), tag, to + i * kLanes);
+#endif
+}
 
 // load_bytes gives the codes of kLanes pixels of 3 or 4 bytes. store_bytes takes each code from the
 // lowest byte of a lane. Neither touches a byte beyond those pixels.

@@ -58,15 +58,19 @@ Step Step::faded(Chain chain, const Operand& opacity) {
 
 std::size_t Program::Strand::pixel_bytes() const { return samples * bytes_of(sample); }
 
-Program::Program(const Chain& chain, const ConstView& from, const View& to, LoopChoice loop_of)
-    : width(to.width()), height(to.height()), to_(to), loop_of_(loop_of) {
+Program::Program(const Chain& chain, const ConstView& from, const View& to, Loops loops)
+    : width(to.width()), height(to.height()), to_(to), loops_(loops) {
   check_planes(to);
+  plane_of.reserve(16);
+  if (loops == Loops::Fastest && take_shortcut(chain, from)) {
+    join_rows();
+    return;
+  }
   // Then the channels need not be parted.
   if (from.layout() == to.layout() && samples_of(to.layout()) == 3 && treats_samples_alike(chain))
     samples_as_grey_ = 3;
-  plane_of.reserve(16);
   plane_count = 4;
-  colour_ = read(from);
+  colour_ = read(from, 0);
   has_fourth_ = channels_of(from.layout()) == 4;
   first_result_ = static_cast<Value>(plane_of.size());
   add(chain, 0);
@@ -76,8 +80,8 @@ Program::Program(const Chain& chain, const ConstView& from, const View& to, Loop
 
 bool Program::is_only_written(const Strand& output) const {
   const Value value = output.values[0];
-  return value >= first_result_ && plane_of[value] < colour_.size() &&
-         std::ranges::count(colour_, value) == 1;
+  return output.is_raw || (value >= first_result_ && plane_of[value] < colour_.size() &&
+                           std::ranges::count(colour_, value) == 1);
 }
 
 bool Program::treats_samples_alike(const Chain& chain) {
@@ -100,7 +104,7 @@ Program::Value Program::constant(float number) {
   return constants.emplace_back(Constant{value_in(plane_count++), number}).value;
 }
 
-Program::Channels Program::read(const ConstView& picture) {
+Program::Channels Program::read(const ConstView& picture, std::uint32_t first_plane) {
   check_views(picture, to_);
   is_in_place = is_in_place || coincide(picture, to_, 0);
   const Layout layout = samples_as_grey_ == 0 ? picture.layout() : Layout::Grey;
@@ -112,8 +116,11 @@ Program::Channels Program::read(const ConstView& picture) {
                   picture.sample(),
                   samples_of(layout),
                   {}};
-    for (std::size_t i = 0; i < strand.samples; ++i)
-      strand.values.at(i) = channels.at(channel_at(layout, plane + i)) = value_in(plane_count++);
+    for (std::size_t i = 0; i < strand.samples; ++i) {
+      const std::size_t channel = channel_at(layout, plane + i);
+      strand.values.at(i) = channels.at(channel) =
+          value_in(first_plane + static_cast<std::uint32_t>(channel));
+    }
     inputs.push_back(strand);
   }
   if (layout == Layout::Grey) channels[1] = channels[2] = channels[0];
@@ -121,7 +128,10 @@ Program::Channels Program::read(const ConstView& picture) {
 }
 
 Program::Channels Program::values_of(const Operand& operand) {
-  if (const auto* picture = std::get_if<ConstView>(&operand.value())) return read(*picture);
+  if (const auto* picture = std::get_if<ConstView>(&operand.value())) {
+    plane_count += 4;
+    return read(*picture, plane_count - 4);
+  }
   Channels channels{};
   if (const auto* numbers = std::get_if<Operand::Numbers>(&operand.value())) {
     for (std::size_t i = 0; i < channels.size(); ++i)
@@ -155,7 +165,7 @@ void Program::add_call(const Step& step, const std::vector<Channels>& arguments,
     refuse(function.name, "it takes four channels, and the picture has fewer");
   // A channel of the result goes to the plane of the same channel.
   const auto call = [&](std::size_t first, std::size_t count) {
-    Call made{loop_of_(step.function_), {}};
+    Call made{(loops_ == Loops::Fastest ? fastest_loop : generated_loop)(step.function_), {}};
     auto* next = made.which.begin();
     for (std::size_t a = 0; a < arguments.size(); ++a) {
       const std::size_t components = function.takes.at(a);
@@ -220,17 +230,8 @@ void Program::join_rows() {
   }
 }
 
-void convert_span(std::string_view function, std::span<const float> from, std::span<float> to) {
-  const bool is_by_channel = kFunctions.at(index_of(function)).is_by_channel;
-  const std::size_t channels = is_by_channel ? 1 : 3;
-  const Layout layout = is_by_channel ? Layout::Grey : Layout::Rgb;
-  check_spans(function, from, to, channels);
-  apply(Step(function), {from, from.size() / channels, 1, layout},
-        {to, to.size() / channels, 1, layout});
-}
-
 void apply(const Chain& chain, const ConstView& from, const View& to, const ApplyOptions& options) {
-  run(Program(chain, from, to, fastest_loop), options.threads);
+  run(Program(chain, from, to, Loops::Fastest), options.threads);
 }
 
 }  // namespace hexcone::cpu

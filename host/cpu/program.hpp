@@ -7,7 +7,8 @@
 
 namespace hexcone::cpu {
 
-using LoopChoice = Loop (*)(std::size_t function);
+// Generated is for comparing with.
+enum class Loops { Fastest, Generated };
 
 // A chain as calls of loops on planes. Making it checks all that can be wrong.
 class Program {
@@ -23,6 +24,7 @@ class Program {
     Sample sample;
     std::size_t samples;
     Channels values;
+    bool is_raw = false;  // then its one value is its bytes as they are, which fill four planes
 
     std::size_t pixel_bytes() const;
   };
@@ -39,7 +41,7 @@ class Program {
     std::size_t first_row;
   };
 
-  Program(const Chain& chain, const ConstView& from, const View& to, LoopChoice loop_of);
+  Program(const Chain& chain, const ConstView& from, const View& to, Loops loops);
 
   std::size_t width;
   std::size_t height;
@@ -47,6 +49,7 @@ class Program {
   std::vector<Strand> inputs;
   std::vector<Strand> outputs;
   std::vector<Constant> constants;
+  std::optional<Affine> affine;  // for the first plane
   std::vector<Place> places;
   std::vector<Call> calls;
   // Where each value is kept. A step overwrites the planes of the one before.
@@ -64,16 +67,19 @@ class Program {
   Value value_in(std::uint32_t plane);
   Value constant(float number);
   Value or_one(Value value) { return value == kOpaque ? constant(1) : value; }
-  Channels read(const ConstView& picture);
+  Channels read(const ConstView& picture, std::uint32_t first_plane);
   Channels values_of(const Operand& operand);
   void add(const Chain& chain, std::uint32_t first_plane);
   void add_call(const Step& step, const std::vector<Channels>& arguments,
                 std::uint32_t first_plane);
   void write(const View& picture);
   void join_rows();
+  // One loop from the picture's bytes to the result's, if there is one.
+  bool take_shortcut(const Chain& chain, const ConstView& from);
+  static std::optional<Affine> affine_of(const Chain& chain);
 
   const View& to_;
-  LoopChoice loop_of_;
+  Loops loops_;
   std::size_t samples_as_grey_ = 0;  // if not 0, this many samples of a pixel are taken as pixels
   Channels colour_{};
   Value first_result_ = 0;  // of the last step

@@ -16,9 +16,9 @@ template <typename Value>
 constexpr float kFullScale = std::numeric_limits<Value>::max();
 
 template <typename Value, std::size_t kCount>
-HWY_INLINE Values<kCount> load_pixels(const Triples& triples, const Value* from) {
+HWY_INLINE Values<kCount> load_pixels(const Value* from) {
   if constexpr (std::is_same_v<Value, float> && kCount == 3) {
-    return triples.load(from);
+    return Triples::load<true>(from);
   } else if constexpr (sizeof(Value) == 1 && kCount != 1) {
     return load_bytes<kCount>(from);
   } else {
@@ -42,11 +42,11 @@ HWY_INLINE Values<kCount> load_pixels(const Triples& triples, const Value* from)
 
 // A code is taken from the low bits of its lane.
 template <bool kStream, typename Value, std::size_t kCount>
-HWY_INLINE void store_pixels(const Triples& triples, const Values<kCount>& values, Value* to) {
+HWY_INLINE void store_pixels(const Values<kCount>& values, Value* to) {
   if constexpr (std::is_same_v<Value, float> && kCount == 1) {
     store_floats<kStream>(values[0], to);
   } else if constexpr (std::is_same_v<Value, float> && kCount == 3) {
-    triples.store<kStream>(values, to);
+    Triples::store<true, kStream>(values, to);
   } else if constexpr (sizeof(Value) == 1 && kCount != 1) {
     store_bytes(values, to);
   } else {
@@ -70,11 +70,10 @@ template <Way kWay, typename Value, std::size_t kCount>
 void transfer(std::byte* row, float* const* planes, const std::uint32_t* which, std::size_t count) {
   auto* samples = reinterpret_cast<Value*>(row);
   const Planes<kCount> own(planes, which);
-  const Triples triples;
   for (std::size_t at = 0; at < count; at += kLanes) {
     Values<kCount> values{};
     if constexpr (kWay == Way::Load) {
-      values = load_pixels<Value, kCount>(triples, samples + at * kCount);
+      values = load_pixels<Value, kCount>(samples + at * kCount);
     } else {
       values = own.load(at);
     }
@@ -86,7 +85,7 @@ void transfer(std::byte* row, float* const* planes, const std::uint32_t* which, 
     if constexpr (kWay == Way::Load) {
       own.store(values, at);
     } else {
-      store_pixels<kWay == Way::Stream>(triples, values, samples + at * kCount);
+      store_pixels<kWay == Way::Stream>(values, samples + at * kCount);
     }
   }
 }

@@ -18,6 +18,8 @@ Transfer transfer_of(Way way, Sample sample, std::size_t samples);
 
 void finish_streaming();
 
+// More than this is not in the caches near a core, and is fetched ahead.
+inline constexpr std::size_t kMostNearBytes = std::size_t{1} << 20;
 // A smaller result may still be in the cache when its reader comes.
 inline constexpr std::size_t kLeastStreamedBytes = std::size_t{8} << 20;
 

@@ -23,7 +23,7 @@ void check_spans(std::string_view function, std::span<const In> input, std::span
   check_overlap(function, std::as_bytes(input), std::as_bytes(output));
 }
 
-// By the shader function of that name, which takes a colour and gives one.
-void convert_span(std::string_view function, std::span<const float> from, std::span<float> to);
+// By the shader function with that index, which takes a colour and gives one.
+void convert_span(std::size_t function, std::span<const float> from, std::span<float> to);
 
 }  // namespace hexcone::cpu

@@ -13,9 +13,9 @@ std::array<float, 256> make_decode8_floats() {
   return table;
 }
 
-// The least float that rounds to each code, and one beyond the last.
-std::array<float, 257> make_boundaries() {
-  std::array<float, 257> table{};
+// The least float that rounds to each code.
+std::array<float, 256> make_boundaries() {
+  std::array<float, 256> table{};
   for (std::size_t code = 0; code < table.size(); ++code) {
     const double exact = decode_one((static_cast<double>(code) - 0.5) / 255);
     const auto nearest = static_cast<float>(exact);
@@ -39,11 +39,10 @@ const std::array<float, 256>& decode8_floats() {
   return table;
 }
 
-void mend_8_bit_codes(std::span<const float> light, std::uint8_t* codes) {
-  static const std::array<float, 257> boundaries = make_boundaries();
+void lower_8_bit_codes(std::span<const float> light, std::uint8_t* codes) {
+  static const std::array<float, 256> boundaries = make_boundaries();
   for (std::size_t i = 0; i < light.size(); ++i) {
-    if (light[i] < boundaries[codes[i]]) --codes[i];
-    if (light[i] >= boundaries[codes[i] + 1U]) ++codes[i];
+    if (codes[i] != 0 && light[i] < boundaries[codes[i]]) --codes[i];
   }
 }
 

@@ -12,7 +12,7 @@ double encode_one(double linear);
 
 const std::array<float, 256>& decode8_floats();
 
-// Makes codes that are off by at most 1 the correctly rounded ones of `light`, which is in [0, 1].
-void mend_8_bit_codes(std::span<const float> light, std::uint8_t* codes);
+// Makes codes that may be 1 too high the correctly rounded ones of `light`.
+void lower_8_bit_codes(std::span<const float> light, std::uint8_t* codes);
 
 }  // namespace hexcone::cpu

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cstring>
-#include <memory>
 
 #include "cpu/geometry.hpp"
 #include "cpu/parts.hpp"
@@ -13,35 +12,32 @@
 namespace hexcone::cpu {
 namespace {
 
-#ifndef TILE
-#define TILE 128
-#endif
-// Small, so that memory is fetched for the next tiles while this one is worked on.
-constexpr std::size_t kTile = TILE;
 constexpr std::size_t kCacheLine = 64;
+constexpr std::size_t kTilesAhead = 3;
+// Of all the planes of a tile, which should stay in the nearest cache.
+constexpr std::size_t kMostFloats = 6144;
 
-struct alignas(kCacheLine) Plane {
-  std::array<float, kTile> floats;
+struct alignas(kCacheLine) Line {
+  std::array<float, kCacheLine / sizeof(float)> floats;
 };
 
 bool is_aligned(const std::byte* at, std::size_t bytes) {
   return (reinterpret_cast<std::uintptr_t>(at) & (bytes - 1)) == 0;
 }
 
+std::size_t padded(std::size_t pixels) {
+  return (pixels + kPixelsInGroup - 1) / kPixelsInGroup * kPixelsInGroup;
+}
+
 // One plane of a picture, on its way into the tile or out of it.
 struct Port {
   const Program::Strand* strand;
   std::size_t pixel_bytes;
+  std::size_t width;  // of a pixel, to the transfer
   Transfer transfer;
-  Transfer stream = nullptr;
-  bool may_be_lent = false;  // the loops can use its floats where they lie
+  Transfer stream;
+  bool may_be_lent;  // the loops can use it where it lies
   std::byte* at = nullptr;
-  bool is_aligned = false;
-
-  void go_to(std::size_t x, std::size_t y) {
-    at = strand->first_row + static_cast<std::ptrdiff_t>(y) * strand->row_bytes + x * pixel_bytes;
-    is_aligned = cpu::is_aligned(at, bytes_of(strand->sample));
-  }
 };
 
 class Worker {
@@ -51,48 +47,82 @@ class Worker {
   void convert(std::size_t x, std::size_t y, std::size_t count);
 
  private:
-  float* own_plane(Program::Value value) {
-    return storage_[program_.plane_of[value]].floats.data();
-  }
+  // A line apart, so that the planes do not all fall on the same places in the cache.
+  float* plane(std::size_t index) const { return floats_ + index * (plane_length_ + 16); }
+  Port port_of(const Program::Strand& strand, Way way) const;
   std::size_t pixels_until_aligned() const;
-  void place(std::size_t x, std::size_t y);
-  void convert_tile(std::size_t count, std::size_t ahead);
+  void place(std::size_t x, std::size_t y, std::size_t count);
+  void fetch_ahead() const;
+  void convert_tile(std::size_t count);
+  void convert_by_copies(std::size_t count);
+  void run_calls(std::size_t count) const;
 
   const Program& program_;
-  std::vector<Plane> storage_;
+  std::size_t pixels_;
+  bool is_far_;  // too large for the caches near the core
+  std::size_t tile_;
+  std::size_t plane_length_;
+  std::array<Line, kMostFloats / 16> near_lines_;  // left unset
+  std::vector<Line> more_lines_;                   // for a very long chain
+  float* floats_ = reinterpret_cast<float*>(near_lines_.data());
   std::vector<float*> planes_;
-  std::vector<Port> inputs_;
-  std::vector<Port> outputs_;
-  bool is_large_;
-  // For the ragged end of a row, and for a row that is not aligned.
-  alignas(kCacheLine) std::array<float, 4 * kTile> spare_{};
+  std::vector<Port> ports_;
+  std::span<Port> inputs_;
+  std::span<Port> outputs_;
 };
 
-Worker::Worker(const Program& program) : program_(program), storage_(program.plane_count) {
-  planes_.reserve(program.plane_of.size());
-  for (Program::Value value = 0; value < program.plane_of.size(); ++value)
-    planes_.push_back(own_plane(value));
-  for (const Program::Constant& it : program.constants)
-    std::fill_n(planes_[it.value], kTile, it.number);
-  const auto port = [](const Program::Strand& strand, Way way) {
-    return Port{.strand = &strand,
-                .pixel_bytes = strand.pixel_bytes(),
-                .transfer = transfer_of(way, strand.sample, strand.samples),
-                .may_be_lent = strand.sample == Sample::Float && strand.samples == 1};
-  };
-  inputs_.reserve(program.inputs.size());
-  for (const Program::Strand& strand : program.inputs) inputs_.push_back(port(strand, Way::Load));
-  const std::size_t pixels = program.width * program.height;
-  is_large_ = pixels > 16 * kTile * kTile;
-  outputs_.reserve(program.outputs.size());
-  for (const Program::Strand& strand : program.outputs) {
-    Port& output = outputs_.emplace_back(port(strand, Way::Store));
-    if (!program.is_in_place && strand.sample == Sample::Float &&
-        pixels * output.pixel_bytes * program.outputs.size() >= kLeastStreamedBytes) {
-      output.stream = transfer_of(Way::Stream, strand.sample, strand.samples);
-    }
-    output.may_be_lent = output.may_be_lent && !output.stream && program.is_only_written(strand);
+Worker::Worker(const Program& program)
+    : program_(program), pixels_(program.width * program.height) {
+  std::size_t pixel_bytes = 0;
+  for (const Program::Strand& strand : program.inputs) pixel_bytes += strand.pixel_bytes();
+  is_far_ = pixels_ * pixel_bytes > kMostNearBytes;
+  ports_.reserve(program.inputs.size() + program.outputs.size());
+  for (const Program::Strand& strand : program.inputs) ports_.push_back(port_of(strand, Way::Load));
+  for (const Program::Strand& strand : program.outputs)
+    ports_.push_back(port_of(strand, Way::Store));
+  inputs_ = std::span(ports_).first(program.inputs.size());
+  outputs_ = std::span(ports_).last(program.outputs.size());
+
+  // The last four are for a copy of some pixels, and are never longer than a group.
+  const std::size_t spare = 4 * (kPixelsInGroup + 16);
+  const std::size_t room = (kMostFloats - spare) / program.plane_count;
+  plane_length_ =
+      std::min(padded(program.width),
+               std::max<std::size_t>(1, (room - std::min<std::size_t>(room, 16)) / kPixelsInGroup) *
+                   kPixelsInGroup);
+  if (const std::size_t floats = program.plane_count * (plane_length_ + 16) + spare;
+      floats > kMostFloats) {
+    more_lines_.resize(floats / 16);
+    floats_ = reinterpret_cast<float*>(more_lines_.data());
   }
+  // With no value but those that are lent, no plane is used.
+  const auto lent = static_cast<std::size_t>(std::ranges::count(ports_, true, &Port::may_be_lent));
+  tile_ = lent + (program.affine ? 1 : 0) == program.plane_of.size() && lent == ports_.size()
+              ? padded(program.width)
+              : plane_length_;
+  // A small tile lets memory be fetched while it is worked on.
+  if (is_far_) tile_ = std::min(tile_, padded(2048 / pixel_bytes));
+
+  planes_.reserve(program.plane_of.size());
+  for (const std::uint32_t index : program.plane_of) planes_.push_back(plane(index));
+  for (const Program::Constant& it : program.constants)
+    std::fill_n(planes_[it.value], tile_, it.number);
+  if (program.affine) std::memcpy(plane(0), &*program.affine, sizeof(Affine));
+}
+
+Port Worker::port_of(const Program::Strand& strand, Way way) const {
+  const bool is_float = strand.sample == Sample::Float;
+  const std::size_t samples = strand.is_raw ? 1 : strand.samples;
+  const bool streams =
+      way == Way::Store && is_float && !program_.is_in_place &&
+      pixels_ * strand.pixel_bytes() * program_.outputs.size() >= kLeastStreamedBytes;
+  return {.strand = &strand,
+          .pixel_bytes = strand.pixel_bytes(),
+          .width = strand.samples / samples,
+          .transfer = transfer_of(way, strand.sample, samples),
+          .stream = streams ? transfer_of(Way::Stream, strand.sample, samples) : nullptr,
+          .may_be_lent = (strand.is_raw || (is_float && samples == 1)) && !streams &&
+                         (way == Way::Load || program_.is_only_written(strand))};
 }
 
 std::size_t Worker::pixels_until_aligned() const {
@@ -103,62 +133,93 @@ std::size_t Worker::pixels_until_aligned() const {
   return 0;
 }
 
-void Worker::place(std::size_t x, std::size_t y) {
+void Worker::place(std::size_t x, std::size_t y, std::size_t count) {
   const auto centre = [](std::size_t index) {
     return static_cast<float>(static_cast<int>(index % 16384)) + 0.5F;
   };
   for (const Program::Place& it : program_.places) {
-    for (std::size_t i = 0; i < kTile; ++i) planes_[it.x][i] = centre(x + i);
-    std::fill_n(planes_[it.y], kTile, centre(y + it.first_row));
+    for (std::size_t i = 0; i < padded(count); ++i) planes_[it.x][i] = centre(x + i);
+    std::fill_n(planes_[it.y], padded(count), centre(y + it.first_row));
   }
 }
 
 void Worker::convert(std::size_t x, std::size_t y, std::size_t count) {
-  for (Port& port : inputs_) port.go_to(x, y);
-  for (Port& port : outputs_) port.go_to(x, y);
+  bool are_aligned = true;
+  for (Port& port : ports_) {
+    port.at = port.strand->first_row + static_cast<std::ptrdiff_t>(y) * port.strand->row_bytes +
+              x * port.pixel_bytes;
+    are_aligned = are_aligned && is_aligned(port.at, bytes_of(port.strand->sample));
+  }
   const std::size_t end = x + count;
-  for (std::size_t size = std::min(pixels_until_aligned(), count); x < end; x += size) {
-    if (x + count != end || size == 0) size = std::min(kTile, end - x);
-    place(x, y);
-    convert_tile(size, is_large_ && end - x >= 4 * kTile ? 3 * kTile : 0);
+  for (std::size_t head = std::min(pixels_until_aligned(), count); x < end; head = 0) {
+    const std::size_t left = head == 0 ? end - x : head;
+    const std::size_t size = left < kPixelsInGroup ? left
+                                                   : std::min(are_aligned ? tile_ : kPixelsInGroup,
+                                                              left - left % kPixelsInGroup);
+    place(x, y, size);
+    if (is_far_ && left >= (kTilesAhead + 1) * tile_) fetch_ahead();
+    if (are_aligned && size >= kPixelsInGroup) {
+      convert_tile(size);
+    } else {
+      convert_by_copies(size);
+    }
+    for (Port& port : ports_) port.at += size * port.pixel_bytes;
+    x += size;
   }
 }
 
-void Worker::convert_tile(std::size_t count, std::size_t ahead) {
-  const std::size_t padded = (count + kPixelsInGroup - 1) / kPixelsInGroup * kPixelsInGroup;
-  auto* spare = reinterpret_cast<std::byte*>(spare_.data());
-  const auto fits = [&](const Port& port) { return padded == count && port.is_aligned; };
-  const auto is_lent = [&](const Port& port) {
-    if (!port.may_be_lent) return false;
-    const Program::Value value = port.strand->values[0];
-    planes_[value] = fits(port) ? reinterpret_cast<float*>(port.at) : own_plane(value);
-    return fits(port);
-  };
-  for (Port& port : inputs_) {
-    const std::size_t bytes = count * port.pixel_bytes;
-    for (std::size_t i = 0; ahead != 0 && i < bytes; i += kCacheLine)
-      hwy::Prefetch(port.at + ahead * port.pixel_bytes + i);
-    if (!is_lent(port)) {
-      if (!fits(port)) std::memcpy(spare, port.at, bytes);
-      port.transfer(fits(port) ? port.at : spare, planes_.data(), port.strand->values.data(),
-                    padded);
-    }
-    port.at += bytes;
+void Worker::fetch_ahead() const {
+  for (const Port& port : inputs_) {
+    const std::size_t bytes = tile_ * port.pixel_bytes;
+    for (std::size_t i = 0; i < bytes; i += kCacheLine)
+      hwy::Prefetch(port.at + kTilesAhead * bytes + i);
   }
-  for (const Port& port : outputs_) is_lent(port);
+}
+
+void Worker::run_calls(std::size_t count) const {
   for (const Program::Call& call : program_.calls)
-    call.loop(planes_.data(), call.which.data(), padded);
-  for (Port& port : outputs_) {
-    const std::size_t bytes = count * port.pixel_bytes;
-    if (!fits(port)) {
-      port.transfer(spare, planes_.data(), port.strand->values.data(), padded);
-      std::memcpy(port.at, spare, bytes);
-    } else if (!port.may_be_lent) {
-      const bool streams = port.stream && is_aligned(port.at, kCacheLine);
-      (streams ? port.stream : port.transfer)(port.at, planes_.data(), port.strand->values.data(),
-                                              count);
-    }
-    port.at += bytes;
+    call.loop(planes_.data(), call.which.data(), count);
+}
+
+void Worker::convert_tile(std::size_t count) {
+  for (const Port& port : ports_) {
+    if (port.may_be_lent) planes_[port.strand->values[0]] = reinterpret_cast<float*>(port.at);
+  }
+  for (const Port& port : inputs_) {
+    if (!port.may_be_lent)
+      port.transfer(port.at, planes_.data(), port.strand->values.data(), count);
+  }
+  run_calls(count);
+  for (const Port& port : outputs_) {
+    if (port.may_be_lent) continue;
+    const Transfer transfer =
+        port.stream && is_aligned(port.at, kCacheLine) ? port.stream : port.transfer;
+    transfer(port.at, planes_.data(), port.strand->values.data(), count * port.width);
+  }
+}
+
+// For the ragged end of a row, and for a row that is not aligned as its samples are.
+void Worker::convert_by_copies(std::size_t count) {
+  const auto copy_of = [&](const Port& port) {
+    const Program::Value value = port.strand->values[0];
+    planes_[value] = plane(program_.plane_of[value]);
+    return reinterpret_cast<std::byte*>(port.strand->is_raw ? planes_[value]
+                                                            : plane(program_.plane_count));
+  };
+  for (const Port& port : inputs_) {
+    std::byte* copy = copy_of(port);
+    std::memcpy(copy, port.at, count * port.pixel_bytes);
+    std::memset(copy + count * port.pixel_bytes, 0, (padded(count) - count) * port.pixel_bytes);
+    if (!port.strand->is_raw)
+      port.transfer(copy, planes_.data(), port.strand->values.data(), padded(count));
+  }
+  for (const Port& port : outputs_) copy_of(port);
+  run_calls(padded(count));
+  for (const Port& port : outputs_) {
+    std::byte* copy = copy_of(port);
+    if (!port.strand->is_raw)
+      port.transfer(copy, planes_.data(), port.strand->values.data(), padded(count));
+    std::memcpy(port.at, copy, count * port.pixel_bytes);
   }
 }
 

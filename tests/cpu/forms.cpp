@@ -48,7 +48,7 @@ Vectors by_header(const Calls& calls, Columns arguments) {
   return arguments[0];
 }
 
-Vectors by_loops(const Calls& calls, const Columns& arguments, cpu::LoopChoice choice) {
+Vectors by_loops(const Calls& calls, const Columns& arguments, cpu::Loops choice) {
   const std::size_t rows = arguments[0].size();
   if (rows == 0) return {};
   const cpu::Function& first = cpu::kFunctions.at(cpu::index_of(calls.front()));
@@ -75,15 +75,15 @@ Vectors by_loops(const Calls& calls, const Columns& arguments, cpu::LoopChoice c
 }
 
 void for_each_set_of_loops(const Calls& calls,
-                           const std::function<void(const std::string&, cpu::LoopChoice)>& visit) {
+                           const std::function<void(const std::string&, cpu::Loops)>& visit) {
   for (const std::int64_t set : hwy::SupportedAndGeneratedTargets()) {
     hwy::GetChosenTarget().Update(set);
-    visit(hwy::TargetName(set), cpu::fastest_loop);
+    visit(hwy::TargetName(set), cpu::Loops::Fastest);
     const auto is_tuned = [](const std::string& call) {
       return cpu::fastest_loop(cpu::index_of(call)) != cpu::generated_loop(cpu::index_of(call));
     };
     if (std::ranges::any_of(calls, is_tuned))
-      visit(std::string(hwy::TargetName(set)) + " generated", cpu::generated_loop);
+      visit(std::string(hwy::TargetName(set)) + " generated", cpu::Loops::Generated);
   }
   hwy::GetChosenTarget().Update(hwy::SupportedTargets());
 }
@@ -92,14 +92,13 @@ void for_each_set_of_loops(const Calls& calls,
 
 std::vector<std::string> forms_of(const Calls& calls) {
   std::vector<std::string> names{"cpp"};
-  for_each_set_of_loops(calls,
-                        [&](const std::string& name, cpu::LoopChoice) { names.push_back(name); });
+  for_each_set_of_loops(calls, [&](const std::string& name, cpu::Loops) { names.push_back(name); });
   return names;
 }
 
 Columns evaluate_forms(const Calls& calls, const Columns& arguments) {
   Columns results{by_header(calls, arguments)};
-  for_each_set_of_loops(calls, [&](const std::string&, cpu::LoopChoice choice) {
+  for_each_set_of_loops(calls, [&](const std::string&, cpu::Loops choice) {
     results.push_back(by_loops(calls, arguments, choice));
   });
   return results;

@@ -51,9 +51,33 @@ TEST(PublicInterface, AnaglyphOptionsKeepTheirOrderAndDefaults) {
   EXPECT_EQ(static_cast<int>(Glasses::GreenMagenta), 1);
 }
 
+static_assert(std::is_constructible_v<View, std::span<float>, std::size_t, std::size_t, Layout,
+                                      std::ptrdiff_t>);
+static_assert(
+    std::is_constructible_v<ConstView, std::span<const uint16_t>, std::size_t, std::size_t>);
+static_assert(std::is_convertible_v<View, ConstView> && !std::is_convertible_v<ConstView, View>);
+static_assert(std::is_constructible_v<Step, std::string_view, std::vector<Operand>>);
+
+// A step and a span form have the name of their shader, which tests/cli/interface.txt records.
+TEST(PublicInterface, PicturesKeepTheirLayoutsAndDefaults) {
+  std::vector<uint8_t> bytes(4, 51);
+  const View view(bytes, 1, 1);
+  EXPECT_TRUE(view.layout() == Layout::Rgb && view.sample() == Sample::Byte &&
+              view.plane(0).row_bytes == 3);
+  EXPECT_EQ(ApplyOptions().threads, 1);
+  const Chain chain{steps::scale(4, 0), steps::clamp(0, 0.6F),
+                    Step::faded({steps::mix(0, 1)}, 0.5F)};
+  for (const Layout layout : {Layout::Rgba, Layout::Bgr, Layout::Bgra, Layout::Planar,
+                              Layout::PlanarAlpha, Layout::Grey}) {
+    std::vector<float> result(4);
+    apply(chain, ConstView(bytes, 1, 1, Layout::Grey), {result, 1, 1, layout}, {.threads = 2U});
+    EXPECT_FLOAT_EQ(result[0], 0.3F);
+  }
+}
+
 TEST(PublicInterface, EachLanguageIsACString) {
-  for (const std::string_view text :
-       {shaders::kGlsl, shaders::kHlsl, shaders::kWgsl, shaders::kMetal, shaders::kGodot}) {
+  for (const std::string_view text : {shaders::kGlsl, shaders::kHlsl, shaders::kWgsl,
+                                      shaders::kMetal, shaders::kGodot, shaders::kCpp}) {
     EXPECT_EQ(std::strlen(text.data()), text.size());
     EXPECT_NE(text.find("hx_rgb_to_hsv"), std::string_view::npos);
     // Older compilers refuse anything else, even in a comment.

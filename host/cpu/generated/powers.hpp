@@ -10,7 +10,7 @@ namespace hexcone::cpu {
 
 // (1 + u)^0.0126833 = 1 + u p(u).
 inline constexpr std::array<float, 5> kPower0_012683313{
-    3.99191398e-04F, -1.69069110e-03F, 3.60599416e-03F, -6.16128929e-03F, 1.26770809e-02F,
+    3.89877066e-04F, -1.67043263e-03F, 3.59106087e-03F, -6.15704758e-03F, 1.26767177e-02F,
 };
 
 // By the low bits of the exponent.
@@ -31,8 +31,8 @@ inline constexpr std::array<float, 16> kPower0_012683313High{
 
 // (1 + u)^0.159302 = 1 + u p(u).
 inline constexpr std::array<float, 6> kPower0_15930176{
-    -2.11721868e-03F, 9.97112412e-03F, -2.30447557e-02F, 3.93782556e-02F, -6.67322651e-02F,
-    1.59291208e-01F,
+    -2.07471848e-03F, 9.85768437e-03F, -2.29334924e-02F, 3.93294804e-02F, -6.67231157e-02F,
+    1.59290656e-01F,
 };
 
 // By the low bits of the exponent.
@@ -53,8 +53,8 @@ inline constexpr std::array<float, 16> kPower0_15930176High{
 
 // (1 + u)^0.333333 = 1 + u p(u).
 inline constexpr std::array<float, 6> kPower0_33333334{
-    -2.93941749e-03F, 1.39985643e-02F, -3.31492126e-02F, 5.95042035e-02F, -1.10813133e-01F,
-    3.33319813e-01F,
+    -2.88154720e-03F, 1.38448784e-02F, -3.29994075e-02F, 5.94390407e-02F, -1.10801041e-01F,
+    3.33319098e-01F,
 };
 
 // By the low bits of the exponent.
@@ -75,8 +75,8 @@ inline constexpr std::array<float, 16> kPower0_33333334High{
 
 // (1 + u)^0.416667 = 1 + u p(u).
 inline constexpr std::array<float, 6> kPower0_41666666{
-    -2.93262629e-03F, 1.40455626e-02F, -3.36747095e-02F, 6.19880296e-02F, -1.21240325e-01F,
-    4.16653663e-01F,
+    -2.87544145e-03F, 1.38940662e-02F, -3.35274749e-02F, 6.19242229e-02F, -1.21228538e-01F,
+    4.16652977e-01F,
 };
 
 // By the low bits of the exponent.
@@ -97,8 +97,8 @@ inline constexpr std::array<float, 16> kPower0_41666666High{
 
 // (1 + u)^0.45 = 1 + u p(u).
 inline constexpr std::array<float, 6> kPower0_45{
-    -2.87469430e-03F, 1.38001898e-02F, -3.32552940e-02F, 6.18543662e-02F, -1.23472013e-01F,
-    4.49987441e-01F,
+    -2.81885173e-03F, 1.36523908e-02F, -3.31118219e-02F, 6.17922805e-02F, -1.23460568e-01F,
+    4.49986786e-01F,
 };
 
 // By the low bits of the exponent.
@@ -119,7 +119,7 @@ inline constexpr std::array<float, 16> kPower0_45High{
 
 // (1 + u)^2.2 = 1 + u p(u).
 inline constexpr std::array<float, 5> kPower2_2{
-    2.33050971e-03F, -1.45447040e-02F, 8.68145823e-02F, 1.32020521e+00F, 2.19998884e+00F,
+    2.29444820e-03F, -1.44722536e-02F, 8.67663547e-02F, 1.32021713e+00F, 2.19998789e+00F,
 };
 
 // By the low bits of the exponent.
@@ -141,7 +141,7 @@ inline constexpr std::array<float, 16> kPower2_2High{
 
 // (1 + u)^2.22222 = 1 + u p(u).
 inline constexpr std::array<float, 5> kPower2_2222223{
-    2.57906923e-03F, -1.62189454e-02F, 9.92982313e-02F, 1.35824895e+00F, 2.22221017e+00F,
+    2.53940769e-03F, -1.61393303e-02F, 9.92452875e-02F, 1.35826206e+00F, 2.22220922e+00F,
 };
 
 // By the low bits of the exponent.
@@ -163,7 +163,7 @@ inline constexpr std::array<float, 16> kPower2_2222223High{
 
 // (1 + u)^2.4 = 1 + u p(u).
 inline constexpr std::array<float, 5> kPower2_4{
-    4.25617490e-03F, -2.85990946e-02F, 2.22060919e-01F, 1.68033338e+00F, 2.39998198e+00F,
+    4.19402868e-03F, -2.84751859e-02F, 2.21979246e-01F, 1.68035340e+00F, 2.39998078e+00F,
 };
 
 // By the low bits of the exponent.
@@ -185,8 +185,8 @@ inline constexpr std::array<float, 16> kPower2_4High{
 
 // (1 + u)^6.27739 = 1 + u p(u).
 inline constexpr std::array<float, 7> kPower6_277395{
-    5.77579364e-02F, 1.89652514e+00F, 8.80090809e+00F, 1.93551540e+01F, 2.36163273e+01F,
-    1.65642090e+01F, 6.27739334e+00F,
+    5.75995035e-02F, 1.89695120e+00F, 8.80047703e+00F, 1.93553581e+01F, 2.36162815e+01F,
+    1.65642147e+01F, 6.27739286e+00F,
 };
 
 // By the low bits of the exponent.

@@ -61,7 +61,7 @@ WorstError begin_chain(Field& field, const std::string& job, const Names& functi
 void add_generated(Field& field, const WorstError& error, const cpu::Chain& chain,
                    const cpu::View& from, const cpu::View& to) {
   field.add_ours("generated", error,
-                 [=] { run(cpu::Program(chain, from, to, cpu::generated_loop), 1); });
+                 [=] { run(cpu::Program(chain, from, to, cpu::Loops::Generated), 1); });
 }
 
 template <typename Value>

@@ -1,6 +1,6 @@
 hexcone_module(fit
   SOURCES deep_srgb.cpp fast_srgb.cpp integer_srgb.cpp locus.cpp minimax.cpp minimise.cpp
-          polynomials.cpp series.cpp shader_lines.cpp
+          polynomials.cpp segments.cpp series.cpp shader_lines.cpp
   PRIVATE hexcone_reference hexcone_support)
 
 add_executable(hexcone-fit main.cpp)

@@ -5,6 +5,7 @@
 #include <numbers>
 
 #include "reference/srgb.hpp"
+#include "reference/video.hpp"
 #include "tools/fit/minimax.hpp"
 
 namespace hexcone::fit {
@@ -34,8 +35,12 @@ Target beside_one(double u, double value) { return {u, (value - 1) / u, std::abs
 }  // namespace
 
 Point fit_mantissa_power(double exponent) {
-  return shortest_polynomial(0, 1, 3e-7,
-                             [&](double u) { return beside_one(u, std::pow(1 + u, exponent)); });
+  return shortest_polynomial(0, 1, 3.5e-7, [&](double u) {
+    Target target = beside_one(u, std::pow(1 + u, exponent));
+    // The octaves must meet, or just under white could come out over it.
+    if (u > 0.9995) target.weight *= 10;
+    return target;
+  });
 }
 
 Point fit_log2() {
@@ -54,6 +59,31 @@ Point fit_sine_of_turns() {
     const double wanted = std::sin(2 * std::numbers::pi * std::sqrt(square)) / std::sqrt(square);
     return Target{square, wanted, 1 / wanted};
   });
+}
+
+double pq_per_light(double signal) {
+  return 1e-6 * signal / (reference::decode_pq(signal) - reference::decode_pq(signal * (1 - 1e-6)));
+}
+
+Pq fit_pq() {
+  constexpr double kStops = 48;
+  const auto encoded = [](double stops) { return reference::encode_pq(std::exp2(stops)); };
+  const auto log2 = [](double u) { return Target{u, std::log2(1 + u) / u, u}; };
+  // The weights make each error one of the signal. Black gets more, so that it stays code 0.
+  const auto encode = [&](double u) {
+    const double root = std::sqrt(encoded(u));
+    return Target{u, (root - 1) / u, -u * 2 * std::max(root, 0.02)};
+  };
+  const auto decode = [](double u) {
+    const double signal = (0.5 + u) * (0.5 + u);
+    const double light = reference::decode_pq(signal);
+    const double factor = std::pow(light / (signal * signal), 0.25);
+    return Target{u, (factor - 1) / (u - 0.5),
+                  (0.5 - u) * 4 * light / factor * pq_per_light(signal)};
+  };
+  return {std::exp2(-kStops), shortest_polynomial(0, 1, 2e-5, log2),
+          shortest_polynomial(-kStops, 0, 8e-6, encode),
+          shortest_polynomial(-0.498, 0.5, 1.5e-5, decode)};
 }
 
 CodeDecode fit_code_decode() {

@@ -15,6 +15,19 @@ Point fit_exp2();
 // u p(u^2) is the sine of u turns, up to a quarter.
 Point fit_sine_of_turns();
 
+// PQ, within half of its contract's error and exact at white. curves-inl.hpp has the formulas.
+struct Pq {
+  double least = 0;  // less light is encoded as this
+  Point log2;
+  Point encode;
+  Point decode;
+};
+
+Pq fit_pq();
+
+// How fast PQ rises with light, at that signal.
+double pq_per_light(double signal);
+
 // x * max(slope, p(x)) decodes an 8-bit code x to linear light in [0, 1].
 struct CodeDecode {
   double slope = 0;

@@ -5,9 +5,12 @@
 #include <cmath>
 #include <limits>
 
+#include "reference/srgb.hpp"
+#include "reference/video.hpp"
 #include "tools/fit/fast_srgb.hpp"
 #include "tools/fit/integer_srgb.hpp"
 #include "tools/fit/polynomials.hpp"
+#include "tools/fit/segments.hpp"
 
 namespace hexcone::generate {
 namespace {
@@ -105,6 +108,27 @@ std::string fitted_header() {
   add("log2(1 + u) = u p(u), from sqrt(1 / 2) to sqrt(2).", "kLog2", fit::fit_log2());
   add("2^u = 1 + u p(u), from -1 / 2 to 1 / 2.", "kExp2", fit::fit_exp2());
   add("The sine of u turns is u p(u^2), up to a quarter.", "kSine", fit::fit_sine_of_turns());
+  const fit::Pq pq = fit::fit_pq();
+  add("PQ takes less light than this for this.", "kPqLeast", {pq.least});
+  add("log2(1 + u) = u p(u), from 1 to 2.", "kRoughLog2", pq.log2);
+  add("The root of PQ is 1 + u p(u), where u is log2 of the light.", "kPqEncode", pq.encode);
+  add("The light of PQ x is x^2 (1 + (s - 1) p(s - 1 / 2))^4, where s is sqrt(x).", "kPqDecode",
+      pq.decode);
+  const auto alike = [](double) { return 1.0; };
+  add("By kSrgbDecodeSpacing.", "kSrgbDecodeSegments",
+      fit::fit_segments(cpu::kSrgbDecodeSpacing, 4, reference::decode_srgb, alike));
+  add("By kSrgbEncodeSpacing.", "kSrgbEncodeSegments",
+      fit::fit_segments(cpu::kSrgbEncodeSpacing, 4, reference::encode_srgb, alike));
+  add("By kPqDecodeSpacing.", "kPqDecodeSegments",
+      fit::fit_segments(cpu::kPqDecodeSpacing, 5, reference::decode_pq, fit::pq_per_light));
+  add("By kPqEncodeSpacing.", "kPqEncodeSegments",
+      fit::fit_segments(cpu::kPqEncodeSpacing, 5, reference::encode_pq, alike));
+  for (const auto& [name, lines] : {std::pair{"kWordDecode", fit::fit_word_decode()},
+                                    {"kWordEncode", fit::fit_word_encode()}}) {
+    body += array("For the anaglyph in 16-bit integers.", "std::uint16_t",
+                  name + std::string("Slopes"), lines.slopes);
+    body += array("Their starts.", "std::uint16_t", name + std::string("Starts"), lines.starts);
+  }
   return header("fitted", body);
 }
 

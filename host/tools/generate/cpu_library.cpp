@@ -56,20 +56,21 @@ std::string step_of(const catalog::Entry& function) {
                      fmt::join(names, ", "));
 }
 
-std::string row_of(const catalog::Entry& function, bool is_by_channel) {
+std::string row_of(const catalog::Entry& function, const VectorKernel& kernel) {
   std::vector<int> takes;
   for (const catalog::Variable& it : function.definition.parameters)
     takes.push_back(width(it.type));
+  std::vector<std::string> rows;
+  for (std::size_t at = 0; at < kernel.affine.size(); at += 4)
+    rows.push_back(
+        fmt::format("{{{:.8e}F}}", fmt::join(std::span(kernel.affine).subspan(at, 4), "F, ")));
+  const std::string affine =
+      rows.empty() ? "" : fmt::format(", Affine{{{{{}}}}}", fmt::join(rows, ", "));
   const int gives = width(function.definition.type);
-  return fmt::format("    {{\"{}\", {{{}}}, {}, {}, {}, {}}},\n", function.short_name(),
-                     fmt::join(takes, ", "), gives, is_by_channel,
+  return fmt::format("    {{\"{}\", {{{}}}, {}, {}, {}, {}{}}},\n", function.short_name(),
+                     fmt::join(takes, ", "), gives, kernel.is_by_channel,
                      takes[0] == 4 && !function.meaning().takes[0].has_alpha(),
-                     gives == 4 && !function.meaning().gives.has_alpha());
-}
-
-bool has_span_form(const catalog::Definition& function) {
-  return function.type == catalog::Type::Vec3 && function.parameters.size() == 1 &&
-         function.parameters[0].type == catalog::Type::Vec3;
+                     gives == 4 && !function.meaning().gives.has_alpha(), affine);
 }
 
 constexpr const char* kModelsOpening = R"(#pragma once
@@ -119,22 +120,26 @@ std::vector<TextFile> cpu_library_files(std::vector<TextFile> shaders) {
     VectorKernel kernel = vector_kernel(catalog, *function);
     exponents.merge(kernel.exponents);
     kernels += "\n" + kernel.text;
-    loops += fmt::format("    loop_over<{}>,\n", function->name());
-    rows += row_of(*function, kernel.is_by_channel);
+    loops += fmt::format(
+        "    {{loop_over<{}>, {}}},\n", function->name(),
+        kernel.is_short ? fmt::format("interleaved<{}>()", function->name()) : "nullptr");
+    rows += row_of(*function, kernel);
     steps += step_of(*function);
     if (function->contract) names += fmt::format(" \\\n  EACH({})", name);
-    if (!has_span_form(function->definition)) continue;
+    if (!is_from_colour_to_colour(function->definition)) continue;
     const std::string head =
         fmt::format("void {}(std::span<const float> from, std::span<float> to)", name);
     declarations += comment_of(*function) + head + ";\n";
-    definitions += fmt::format("{} {{ convert_span(\"{}\", from, to); }}\n", head, name);
+    definitions +=
+        fmt::format("{} {{ convert_span(kIndex<index_of(\"{}\")>, from, to); }}\n", head, name);
   }
   std::string powers;
   for (const float exponent : exponents) powers += power_tables(power_name(exponent), exponent);
   return {
-      source(
-          "generated/kernels.inc", kernels,
-          fmt::format("\nconstexpr std::array<Loop, kFunctions.size()> kLoops{{\n{}}};\n", loops)),
+      source("generated/kernels.inc", kernels,
+             fmt::format("\nconstexpr std::array<std::array<Loop, 2>, kFunctions.size()> "
+                         "kLoops{{{{\n{}}}}};\n",
+                         loops)),
       source("generated/powers.hpp", "#pragma once\n\n#include <array>\n#include <limits>\n\n",
              in_namespace("hexcone::cpu", powers)),
       source(
@@ -147,8 +152,12 @@ std::vector<TextFile> cpu_library_files(std::vector<TextFile> shaders) {
               fmt::format("\ninline constexpr std::array<Function, {}> kFunctions{{{{\n{}}}}};\n{}",
                           functions.size(), rows, kIndexOf))),
       source("generated/models.cpp",
-             "#include \"hexcone/cpu/models.hpp\"\n\n#include \"cpu/spans.hpp\"\n\n",
-             in_namespace("hexcone::cpu", "\n" + definitions)),
+             "#include \"hexcone/cpu/models.hpp\"\n\n#include "
+             "\"cpu/generated/functions.hpp\"\n#include \"cpu/spans.hpp\"\n\n",
+             in_namespace(
+                 "hexcone::cpu",
+                 "\ntemplate <std::size_t kValue> constexpr std::size_t kIndex = kValue;\n\n" +
+                     definitions)),
       source("include/hexcone/cpu/models.hpp", kModelsOpening,
              in_namespace("hexcone::cpu", declarations)),
       source("include/hexcone/cpu/steps.hpp", kStepsOpening,

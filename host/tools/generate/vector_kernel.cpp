@@ -185,7 +185,45 @@ bool is_by_channel(const catalog::Catalog& catalog, const catalog::Definition& f
   return true;
 }
 
+// Only products of a constant count as linear.
+bool is_affine(const Graph& graph, Id id) {
+  using arithmetic::Op;
+  const auto op_of = [&](Id it) { return graph.nodes()[it].operation.op; };
+  const auto [a, b, c] = graph.nodes()[id].operands;
+  if (op_of(id) == Op::Constant || op_of(id) == Op::Input) return true;
+  const bool scales = (op_of(id) == Op::Multiply || op_of(id) == Op::MultiplyAdd) &&
+                      (op_of(a) == Op::Constant || op_of(b) == Op::Constant);
+  return (scales || op_of(id) == Op::Add || op_of(id) == Op::Negate) && is_affine(graph, a) &&
+         is_affine(graph, b) && is_affine(graph, c);
+}
+
+std::vector<float> affine_of(const catalog::Catalog& catalog, const catalog::Definition& function) {
+  if (!is_from_colour_to_colour(function)) return {};
+  Graph graph({});
+  const std::vector<Id> results =
+      results_of(graph, catalog, function, [](std::size_t, std::size_t i) { return i; });
+  if (!std::ranges::all_of(results, [&](Id it) { return is_affine(graph, it); })) return {};
+  // The graph works out a call on constants. The fourth is black.
+  const auto at_corner = [&](std::size_t axis, std::size_t row) {
+    arithmetic::Terms corner;
+    for (std::size_t i = 0; i < 3; ++i)
+      corner.push_back({&graph, graph.constant(i == axis ? 1 : 0)});
+    const Id result = lower(catalog, function, {corner})[row].id;
+    return graph.nodes()[result].value;
+  };
+  std::vector<float> rows;
+  for (std::size_t i = 0; i < 12; ++i)
+    rows.push_back(
+        static_cast<float>(at_corner(i % 4, i / 4) - (i % 4 == 3 ? 0 : at_corner(3, i / 4))));
+  return rows;
+}
+
 }  // namespace
+
+bool is_from_colour_to_colour(const catalog::Definition& function) {
+  return function.type == catalog::Type::Vec3 && function.parameters.size() == 1 &&
+         function.parameters[0].type == catalog::Type::Vec3;
+}
 
 std::string power_name(float exponent) {
   std::string digits = fmt::format("{}", exponent);
@@ -195,6 +233,7 @@ std::string power_name(float exponent) {
 }
 
 VectorKernel vector_kernel(const catalog::Catalog& catalog, const catalog::Entry& function) {
+  constexpr int kMostSlots = 26;
   const bool by_channel = is_by_channel(catalog, function.definition);
   Graph graph({.name = "cpu", .fuses = true});
   std::size_t inputs = 0;
@@ -210,7 +249,10 @@ VectorKernel vector_kernel(const catalog::Catalog& catalog, const catalog::Entry
   return {
       fmt::format("HWY_INLINE Values<{}> {}(const Values<{}>& in) {{\n{}  return {{{}}};\n}}\n",
                   results.size(), function.name(), inputs, writer.lines, fmt::join(names, ", ")),
-      by_channel, writer.exponents};
+      by_channel, affine_of(catalog, function.definition),
+      is_from_colour_to_colour(function.definition) && !by_channel &&
+          function.contract->slots <= kMostSlots,
+      writer.exponents};
 }
 
 }  // namespace hexcone::generate

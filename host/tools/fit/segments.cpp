@@ -1,0 +1,125 @@
+#include "tools/fit/segments.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <cmath>
+
+#include "reference/srgb.hpp"
+#include "tools/fit/minimax.hpp"
+
+namespace hexcone::fit {
+namespace {
+
+constexpr std::size_t kSegments = 32;
+
+std::uint32_t place_of(const cpu::Spacing& spacing, std::uint32_t bits) {
+  const float sum = std::fma(std::bit_cast<float>(bits), spacing.scale, spacing.offset);
+  return std::bit_cast<std::uint32_t>(std::max(sum, spacing.least)) >> spacing.shift;
+}
+
+// Its lowest `zeros` coefficients are 0.
+Point fit_one(double low, double high, std::size_t terms, std::size_t zeros,
+              double (*curve)(double), double (*weight)(double)) {
+  constexpr int kSteps = 200;
+  std::vector<Target> targets;
+  for (int i = low == 0 ? 1 : 0; i <= kSteps; ++i) {
+    const double x = low + (high - low) * i / kSteps;
+    const double factor = std::pow(x, static_cast<double>(zeros));
+    targets.push_back({x / high, curve(x) / factor, weight(x) * factor});
+  }
+  Point polynomial = minimax_polynomial(targets, terms - zeros);
+  for (std::size_t i = 0; i < polynomial.size(); ++i)
+    polynomial[i] /= std::pow(high, static_cast<double>(polynomial.size() - 1 - i));
+  polynomial.resize(terms);
+  return polynomial;
+}
+
+// The slope that leaves the errors closest together, and the start that then centres them.
+template <typename Error>
+void add_line(WordLines& lines, int first, int last, int near_slope, const Error& error_with) {
+  double least_spread = 1e9;
+  lines.slopes.push_back(0);
+  lines.starts.push_back(0);
+  for (int slope = std::max(0, near_slope - 20); slope <= near_slope + 20; ++slope) {
+    double low = 1e9;
+    double high = -1e9;
+    for (int x = first; x <= last; ++x) {
+      low = std::min(low, error_with(slope, x));
+      high = std::max(high, error_with(slope, x));
+    }
+    if (high - low >= least_spread) continue;
+    least_spread = high - low;
+    lines.slopes.back() = static_cast<std::uint32_t>(slope);
+    lines.starts.back() = static_cast<std::uint16_t>(std::lround(-(low + high) / 2));
+  }
+}
+
+constexpr int kWhite = 32767;
+
+}  // namespace
+
+Point fit_segments(const cpu::Spacing& spacing, std::size_t terms, double (*curve)(double),
+                   double (*weight)(double)) {
+  Point table(kSegments * terms);
+  const auto one = std::bit_cast<std::uint32_t>(1.0F);
+  for (auto first = std::bit_cast<std::uint32_t>(spacing.lowest); first <= one;) {
+    std::uint32_t last = first;
+    for (std::uint32_t step = 1U << 30; step != 0; step /= 2) {
+      if (last + step <= one && place_of(spacing, last + step) == place_of(spacing, first))
+        last += step;
+    }
+    // The ends are left out, since one may be a rounding beyond a joint of the curve.
+    const double low = std::bit_cast<float>(first) * (1 + 1e-5);
+    const double high = std::bit_cast<float>(last) * (1 - 1e-5);
+    // A curve that leaves black level must not dip under it.
+    const std::size_t zeros =
+        first != 0 ? 0 : 1 + static_cast<std::size_t>(curve(high) < 1e-3 * high);
+    Point polynomial =
+        first == one ? Point(terms) : fit_one(low, high, terms, zeros, curve, weight);
+    if (last == one) {
+      float sum = 0;
+      for (std::size_t i = 0; i + 1 < terms; ++i) sum += static_cast<float>(polynomial[i]);
+      polynomial.back() = 1 - sum;
+    }
+    for (std::size_t i = 0; i < terms; ++i) {
+      // What is left of the powers that a straight piece does not have.
+      const bool is_noise =
+          std::abs(polynomial[i]) * std::pow(high, static_cast<double>(terms - 1 - i)) <
+          1e-9 * curve(high);
+      table[kSegments * i + place_of(spacing, first) % kSegments] = is_noise ? 0 : polynomial[i];
+    }
+    first = last + 1;
+  }
+  return table;
+}
+
+WordLines fit_word_decode() {
+  const auto light = [](int code) { return kWhite * reference::decode_srgb(code / 255.0); };
+  WordLines lines;
+  for (int first = 0; first < 256; first += 8) {
+    add_line(lines, first, first + 7, static_cast<int>((light(first + 7) - light(first)) / 7),
+             [&](int slope, int code) { return slope * code - light(code); });
+  }
+  lines.starts.front() = 0;
+  lines.starts.back() = static_cast<std::uint16_t>(kWhite - 255 * lines.slopes.back());
+  return lines;
+}
+
+WordLines fit_word_encode() {
+  // With the half that makes the last division round, less the half of an eighth that it drops.
+  const auto eighths = [](int light) {
+    return 8 * 255 * reference::encode_srgb(1.0 * light / kWhite) + 3.5;
+  };
+  WordLines lines;
+  for (int first = 0; first <= kWhite; first += first < 2048 ? 64 : 1024) {
+    const int last = first + (first < 2048 ? 63 : 1023);
+    add_line(lines, first, last,
+             static_cast<int>(65536 * (eighths(last) - eighths(first)) / (last - first)),
+             [&](int slope, int light) { return (slope * light >> 16) - eighths(light); });
+  }
+  lines.slopes.resize(64);
+  lines.starts.resize(64);
+  return lines;
+}
+
+}  // namespace hexcone::fit
