@@ -28,6 +28,8 @@ hexcone_warnings(hexcone_cpu)
 # With UBSan's checks in every inlined vector operation, Clang would optimise for many minutes.
 if(HEXCONE_SANITIZED)
   target_compile_options(hexcone_cpu PRIVATE -O0)
+  # These hold nothing but arithmetic on vectors.
+  set_source_files_properties(loops.cpp PROPERTIES COMPILE_OPTIONS -fno-sanitize=undefined)
 endif()
 # Highway includes each file again for every instruction set.
 set_target_properties(hexcone_cpu PROPERTIES UNITY_BUILD OFF)

@@ -23,7 +23,7 @@ HWY_INLINE Values<kCount> load_pixels(const Value* from) {
     return load_bytes<kCount>(from);
   } else {
     const hn::Rebind<Value, FloatTag> tag;
-    Values<kCount, hn::Vec<decltype(tag)>> raw;
+    Values<kCount, hn::Vec<decltype(tag)>> raw{};
     if constexpr (kCount == 1) raw[0] = hn::LoadU(tag, from);
     if constexpr (kCount == 3) hn::LoadInterleaved3(tag, from, raw[0], raw[1], raw[2]);
     if constexpr (kCount == 4) hn::LoadInterleaved4(tag, from, raw[0], raw[1], raw[2], raw[3]);
@@ -51,7 +51,7 @@ HWY_INLINE void store_pixels(const Values<kCount>& values, Value* to) {
     store_bytes(values, to);
   } else {
     const hn::Rebind<Value, FloatTag> tag;
-    Values<kCount, hn::Vec<decltype(tag)>> raw;
+    Values<kCount, hn::Vec<decltype(tag)>> raw{};
     HWY_UNROLL(4)
     for (std::size_t i = 0; i < kCount; ++i) {
       if constexpr (std::is_same_v<Value, float>) {
