@@ -33,15 +33,16 @@ from_conda_forge() {
   PATH=$scratch/programs:$PATH
 }
 
-# The first code block in that language on a page of docs/.
+# The first code block in that language on a page of docs/, or the one with that number.
 example() {
-  awk -v fence='```'"$2" '$0 == fence { on = 1; next } on && /^```/ { exit } on' "$root/docs/$1"
+  awk -v fence='```'"$2" -v left="${3:-1}" '$0 == fence && --left == 0 { on = 1; next } on && /^```/ { exit } on' "$root/docs/$1"
 }
 
 # Builds and runs the manual's examples, in a project that gets hexcone by the given lines.
 consume() {
   mkdir -p consumer
   example cpu.md cpp >consumer/cpu.cpp
+  example cpu.md cpp 2 >consumer/header.cpp
   example installing.md cpp >consumer/shaders.cpp
   cat >consumer/CMakeLists.txt <<END
 cmake_minimum_required(VERSION 3.22)
@@ -49,7 +50,7 @@ project(consumer CXX)
 $1
 add_executable(uses_cpu cpu.cpp)
 target_link_libraries(uses_cpu PRIVATE hexcone::cpu)
-add_executable(uses_shaders shaders.cpp)
+add_executable(uses_shaders shaders.cpp header.cpp)
 target_link_libraries(uses_shaders PRIVATE hexcone::shaders)
 get_target_property(folders hexcone::shaders INTERFACE_INCLUDE_DIRECTORIES)
 file(GENERATE OUTPUT folders.txt CONTENT "\${folders}")
