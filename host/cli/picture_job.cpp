@@ -34,11 +34,13 @@ kernel::Gpu* PictureJob::gpu() {
 void PictureJob::finish(const std::string& output, image::Strips result) {
   const double height = result.size().y;
   const image::Layout layout = result.layout();
-  auto show_progress = [height, progress = progress_bar()](image::Image strip, int first_row) {
+  Progress progress = progress_bar();
+  const auto show_progress = [&](image::Image strip, int first_row) {
     progress(first_row / height, "converting");
     return strip;
   };
-  image::write_image(output, changed(std::move(result), layout, std::move(show_progress)), notes_);
+  image::write_image(output, changed(std::move(result), layout, std::cref(show_progress)), notes_);
+  progress = nullptr;  // which wipes the bar
   print_notes(notes_);
 }
 

@@ -19,6 +19,7 @@ struct Function {
   // Each channel of the result is the same formula of that channel of the arguments. Its loop then
   // does one channel, and takes one plane for each argument.
   bool is_by_channel = false;
+  bool keeps_grey = false;  // exactly, if every colour that it takes is grey
   // The fourth component is not alpha, as in CMYK.
   bool takes_packed = false;
   bool gives_packed = false;

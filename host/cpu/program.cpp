@@ -22,7 +22,8 @@ std::string misfit(const Operand& operand, std::size_t width) {
   }
   if (const auto* picture = std::get_if<ConstView>(&operand.value()))
     return width == 1 && picture->layout() != Layout::Grey ? "a picture that is not Grey" : "";
-  return width == 2 ? "" : "a position";
+  return width == 2 || std::holds_alternative<Operand::AlphaOf>(operand.value()) ? ""
+                                                                                 : "a position";
 }
 
 }  // namespace
@@ -49,6 +50,8 @@ Step::Step(std::string_view function, std::vector<Operand> operands)
 }
 
 Step Step::faded(Chain chain, const Operand& opacity) {
+  if (const std::string given = misfit(opacity, 1); !given.empty())
+    refuse("Step::faded", "the opacity cannot be " + given);
   // The chain's result will take the place of the first operand.
   Step step("mix", {0.0F, opacity});
   step.inner_ = std::move(chain);
@@ -133,6 +136,10 @@ Program::Channels Program::values_of(const Operand& operand) {
     return read(*picture, plane_count - 4);
   }
   Channels channels{};
+  if (const auto* alpha = std::get_if<Operand::AlphaOf>(&operand.value())) {
+    channels.fill(or_one(values_of(alpha->picture)[3]));
+    return channels;
+  }
   if (const auto* numbers = std::get_if<Operand::Numbers>(&operand.value())) {
     for (std::size_t i = 0; i < channels.size(); ++i)
       channels[i] = i < numbers->count ? constant(numbers->values[i]) : channels[0];
@@ -154,47 +161,50 @@ void Program::add(const Chain& chain, std::uint32_t first_plane) {
     }
     while (arguments.size() <= step.operands_.size())
       arguments.push_back(values_of(step.operands_[arguments.size() - 1]));
-    add_call(step, arguments, first_plane);
+    add_step(step, arguments, first_plane);
   }
 }
 
-void Program::add_call(const Step& step, const std::vector<Channels>& arguments,
+// A channel of the result goes to the plane of the same channel.
+void Program::add_call(std::size_t index, const std::vector<Channels>& arguments,
+                       std::uint32_t first_plane, std::size_t channel) {
+  const Function& function = kFunctions[index];
+  Call call{(loops_ == Loops::Fastest ? fastest_loop : generated_loop)(index), {}};
+  auto* next = call.which.begin();
+  for (std::size_t a = 0; a < arguments.size(); ++a) {
+    const std::size_t components = function.takes.at(a);
+    for (std::size_t i = 0; i < (function.is_by_channel ? 1 : components); ++i)
+      *next++ = or_one(arguments[a].at(components == 1 ? 0 : channel + i));
+  }
+  for (std::size_t i = channel; i < channel + (function.is_by_channel ? 1 : function.gives); ++i)
+    *next++ = colour_.at(i) = value_in(first_plane + static_cast<std::uint32_t>(i));
+  calls.push_back(call);
+}
+
+void Program::add_step(const Step& step, const std::vector<Channels>& arguments,
                        std::uint32_t first_plane) {
   const Function& function = kFunctions[step.function_];
   if (function.takes_packed && !has_fourth_)
     refuse(function.name, "it takes four channels, and the picture has fewer");
-  // A channel of the result goes to the plane of the same channel.
-  const auto call = [&](std::size_t first, std::size_t count) {
-    Call made{(loops_ == Loops::Fastest ? fastest_loop : generated_loop)(step.function_), {}};
-    auto* next = made.which.begin();
-    for (std::size_t a = 0; a < arguments.size(); ++a) {
-      const std::size_t components = function.takes.at(a);
-      for (std::size_t i = 0; i < (function.is_by_channel ? 1 : components); ++i)
-        *next++ = or_one(arguments[a].at(components == 1 ? 0 : first + i));
-    }
-    for (std::size_t i = first; i < first + count; ++i)
-      *next++ = colour_.at(i) = value_in(first_plane + static_cast<std::uint32_t>(i));
-    calls.push_back(made);
-  };
-  first_result_ = static_cast<Value>(plane_of.size());
-  const auto is_grey = [](const Channels& it) { return it[0] == it[1] && it[1] == it[2]; };
-  if (!function.is_by_channel) {
-    call(0, function.gives);
-    if (function.gives == 2) colour_[2] = constant(0);
-    if (function.gives == 1) colour_[1] = colour_[2] = colour_[0];
-    if (function.takes_packed) colour_[3] = kOpaque;
-    if (function.takes_packed || function.gives == 4) {
-      has_fourth_ = function.gives == 4;
-      is_packed_ = function.gives_packed;
-    }
-    return;
+  bool is_grey = function.keeps_grey;
+  for (std::size_t a = 0; a < arguments.size(); ++a) {
+    const Channels& it = arguments[a];
+    is_grey = is_grey && (function.takes.at(a) < 3 || (it[0] == it[1] && it[1] == it[2]));
   }
+  first_result_ = static_cast<Value>(plane_of.size());
   // Only a faded chain can have changed alpha.
-  if (!step.inner_.empty() && arguments[0][3] != arguments[1][3]) call(3, 1);
-  const bool stays_grey = std::ranges::all_of(arguments, is_grey);
+  if (!step.inner_.empty() && arguments[0][3] != arguments[1][3])
+    add_call(step.function_, arguments, first_plane, 3);
   // The first comes last, since a grey has it for all three.
-  for (std::size_t channel = stays_grey ? 1 : 3; channel-- != 0;) call(channel, 1);
-  if (stays_grey) colour_[1] = colour_[2] = colour_[0];
+  for (std::size_t channel = function.is_by_channel && !is_grey ? 3 : 1; channel-- != 0;)
+    add_call(step.function_, arguments, first_plane, channel);
+  if (function.gives == 2) colour_[2] = constant(0);
+  if (function.gives == 1 || is_grey) colour_[1] = colour_[2] = colour_[0];
+  if (function.takes_packed) colour_[3] = kOpaque;
+  if (function.takes_packed || function.gives == 4) {
+    has_fourth_ = function.gives == 4;
+    is_packed_ = function.gives_packed;
+  }
 }
 
 void Program::write(const View& picture) {
@@ -202,7 +212,8 @@ void Program::write(const View& picture) {
   if (is_packed_ && channels_of(layout) != 4)
     refuse("apply", "the result has four channels, and the output has fewer");
   if (layout == Layout::Grey && (colour_[0] != colour_[1] || colour_[1] != colour_[2]))
-    refuse("apply", "the output is Grey, but the result is a colour. End the chain with luminance");
+    refuse("apply",
+           "the output is Grey, but the result may be a colour. Put luminance in the chain");
   for (std::size_t plane = planes_of(layout); plane-- != 0;) {
     Strand strand{picture.plane(plane).first_row,
                   picture.plane(plane).row_bytes,

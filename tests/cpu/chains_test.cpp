@@ -46,6 +46,30 @@ TEST(Chains, CanBeFadedWithinEachOther) {
               floats_are({0, 0, 0.5F, 0.5F}));
 }
 
+TEST(Chains, AreFadedExactlyAtBothEnds) {
+  EXPECT_EQ(applied({cpu::Step::faded(steps::scale(INFINITY, 0), 0)}, {0.5F}, Layout::Grey)[0],
+            0.5F);
+  EXPECT_EQ(applied({cpu::Step::faded(steps::scale(0, 0.01F), 1)}, {100}, Layout::Grey)[0], 0.01F);
+}
+
+TEST(Chains, AreFadedByALayersAlpha) {
+  const std::vector<uint8_t> black{0, 0, 0, 51};
+  for (const auto& [layout, left] : {std::pair{Layout::Rgba, 0.8F}, {Layout::Rgb, 0.0F}}) {
+    const cpu::ConstView layer(black, 1, 1, layout);
+    EXPECT_THAT(
+        applied({cpu::Step::faded(steps::blend_multiply(layer), cpu::Operand::AlphaOf{layer})},
+                {1, 1, 1}, Layout::Rgb),
+        floats_are({left, left, left}));
+  }
+}
+
+TEST(Chains, KeepAGreyThroughADither) {
+  EXPECT_NEAR(applied({steps::luminance(), steps::linear_to_srgb(),
+                       steps::dither(cpu::Operand::Position(), 8)},
+                      {1, 0, 0}, Layout::Grey)[0],
+              127.1 / 255, 0.5 / 255);
+}
+
 TEST(Chains, TakePicturesAsOperands) {
   Picture<float> picture{200, 3, Layout::Planar};
   Picture<uint8_t> layer{200, 3, Layout::Bgra, 5};
@@ -132,7 +156,7 @@ TEST(Views, ThatDoNotFitAreRefusedUntouched) {
          apply({invert, steps::blend_screen(square)}, grey, {all.subspan(3), 2, 2});
        },
        "overlaps"},
-      {[&] { apply(invert, square, grey); }, "the result is a colour"},
+      {[&] { apply(invert, square, grey); }, "the result may be a colour"},
       {[&] { apply(steps::rgb_to_cmyk(), square, square); }, "the result has four channels"},
       {[&] { apply(steps::rgbe_to_linear(), square, square); }, "it takes four channels"},
       {[&] { cpu::Step("sepia"); }, "no function is named 'sepia'"},

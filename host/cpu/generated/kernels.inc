@@ -2355,9 +2355,13 @@ HWY_INLINE Values<1> hx_luminance(const Values<3>& in) {
 }
 
 HWY_INLINE Values<1> hx_mix(const Values<3>& in) {
-  const auto v0 = hn::Sub(in[1], in[0]);
-  const auto v1 = hn::MulAdd(in[2], v0, in[0]);
-  return {v1};
+  const auto v0 = hn::Eq(in[2], all(0.0F));
+  const auto v1 = hn::Eq(in[2], all(1.0F));
+  const auto v2 = hn::Sub(in[1], in[0]);
+  const auto v3 = hn::MulAdd(in[2], v2, in[0]);
+  const auto v4 = hn::IfThenElse(v1, in[1], v3);
+  const auto v5 = hn::IfThenElse(v0, in[0], v4);
+  return {v5};
 }
 
 HWY_INLINE Values<3> hx_mix_hsl(const Values<7>& in) {

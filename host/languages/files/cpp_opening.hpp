@@ -165,6 +165,11 @@ constexpr double atan2(double y, double x) {
   return angle;
 }
 
+template <typename Function, typename... Floats>
+constexpr float call(Function f, Floats... x) {
+  return static_cast<float>(f(static_cast<double>(x)...));
+}
+
 }  // namespace hx_compiling
 
 #define HX_BUILT_IN(name, formula)                                       \
@@ -174,7 +179,9 @@ constexpr double atan2(double y, double x) {
                       [[maybe_unused]] float z = 0) { return formula; }, \
                    v...);                                                \
   }
-#define HX_MATHS(call) (hx_compiling::now() ? static_cast<float>(hx_compiling::call) : std::call)
+#define HX_MATHS(name, ...)                                                  \
+  (hx_compiling::now() ? hx_compiling::call(hx_compiling::name, __VA_ARGS__) \
+                       : std::name(__VA_ARGS__))
 
 HX_BUILT_IN(hx_divide, hx_compiling::now() && y == 0 ? x * 1e18f : x / y)
 HX_BUILT_IN(hx_abs, hx_compiling::now() ? (x < 0 ? -x : x) : std::fabs(x))
@@ -184,19 +191,19 @@ HX_BUILT_IN(hx_max, x > y ? x : y)
 HX_BUILT_IN(hx_clamp, hx_min(hx_max(x, y), z))  // NaN gives the lower end
 HX_BUILT_IN(hx_mix, x + (y - x) * z)
 HX_BUILT_IN(hx_step, y < x ? 0.0f : 1.0f)
-HX_BUILT_IN(hx_floor, HX_MATHS(floor(x)))
+HX_BUILT_IN(hx_floor, HX_MATHS(floor, x))
 HX_BUILT_IN(hx_ceil, -hx_floor(-x))
 HX_BUILT_IN(hx_fract, x - hx_floor(x))
-HX_BUILT_IN(hx_sqrt, HX_MATHS(sqrt(x)))
+HX_BUILT_IN(hx_sqrt, HX_MATHS(sqrt, x))
 HX_BUILT_IN(hx_inversesqrt, hx_divide(1.0f, hx_sqrt(x)))
-HX_BUILT_IN(hx_pow, HX_MATHS(pow(x, y)))
-HX_BUILT_IN(hx_exp2, HX_MATHS(exp2(x)))
-HX_BUILT_IN(hx_log2, HX_MATHS(log2(x)))
+HX_BUILT_IN(hx_pow, HX_MATHS(pow, x, y))
+HX_BUILT_IN(hx_exp2, HX_MATHS(exp2, x))
+HX_BUILT_IN(hx_log2, HX_MATHS(log2, x))
 HX_BUILT_IN(hx_exp, hx_exp2(x * 1.44269504f))
 HX_BUILT_IN(hx_log, hx_log2(x) * 0.69314718f)
-HX_BUILT_IN(hx_sin, HX_MATHS(sin(x)))
-HX_BUILT_IN(hx_cos, HX_MATHS(cos(x)))
-HX_BUILT_IN(hx_atan, HX_MATHS(atan2(x, y)))
+HX_BUILT_IN(hx_sin, HX_MATHS(sin, x))
+HX_BUILT_IN(hx_cos, HX_MATHS(cos, x))
+HX_BUILT_IN(hx_atan, HX_MATHS(atan2, x, y))
 
 // Between two vectors, and between a vector and a number.
 #define HX_OPERATOR(sign, formula)                                  \
@@ -230,9 +237,9 @@ constexpr hx_vec<N> operator-(hx_vec<N> v) {
 template <typename T>
 constexpr float hx_dot(const T& a, const T& b) {
   float sum = hx_at<0>(a) * hx_at<0>(b);
-  if constexpr (hx_width < T >> 1) sum += hx_at<1>(a) * hx_at<1>(b);
-  if constexpr (hx_width < T >> 2) sum += hx_at<2>(a) * hx_at<2>(b);
-  if constexpr (hx_width < T >> 3) sum += hx_at<3>(a) * hx_at<3>(b);
+  if constexpr (hx_width<T> >= 2) sum += hx_at<1>(a) * hx_at<1>(b);
+  if constexpr (hx_width<T> >= 3) sum += hx_at<2>(a) * hx_at<2>(b);
+  if constexpr (hx_width<T> >= 4) sum += hx_at<3>(a) * hx_at<3>(b);
   return sum;
 }
 

@@ -20,8 +20,10 @@ vec3 hx_scale(vec3 colour, vec3 gain, vec3 offset) { return colour * gain + offs
 // Holds each channel between two ends.
 vec3 hx_clamp(vec3 colour, vec3 low, vec3 high) { return clamp(colour, low, high); }
 
-// From the colour at a share of 0 to the other at 1, in whatever space they are.
-vec3 hx_mix(vec3 colour, vec3 other, float share) { return mix(colour, other, share); }
+// From the colour at a share of 0 to the other at 1, in whatever space they are. Both ends are exact.
+vec3 hx_mix(vec3 colour, vec3 other, float share) {
+  return share == 0.0 ? colour : share == 1.0 ? other : mix(colour, other, share);
+}
 )";
 constexpr const char* kChainStepsFile = "~chain.glsl";
 
@@ -67,8 +69,8 @@ std::string row_of(const catalog::Entry& function, const VectorKernel& kernel) {
   const std::string affine =
       rows.empty() ? "" : fmt::format(", Affine{{{{{}}}}}", fmt::join(rows, ", "));
   const int gives = width(function.definition.type);
-  return fmt::format("    {{\"{}\", {{{}}}, {}, {}, {}, {}{}}},\n", function.short_name(),
-                     fmt::join(takes, ", "), gives, kernel.is_by_channel,
+  return fmt::format("    {{\"{}\", {{{}}}, {}, {}, {}, {}, {}{}}},\n", function.short_name(),
+                     fmt::join(takes, ", "), gives, kernel.is_by_channel, kernel.keeps_grey,
                      takes[0] == 4 && !function.meaning().takes[0].has_alpha(),
                      gives == 4 && !function.meaning().gives.has_alpha(), affine);
 }

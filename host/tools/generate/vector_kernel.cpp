@@ -185,6 +185,15 @@ bool is_by_channel(const catalog::Catalog& catalog, const catalog::Definition& f
   return true;
 }
 
+bool keeps_grey(const catalog::Catalog& catalog, const catalog::Definition& function) {
+  Graph graph({});
+  const std::vector<Id> results =
+      results_of(graph, catalog, function, [&](std::size_t argument, std::size_t i) {
+        return 4 * argument + (i == 3 || width(function.parameters[argument].type) < 3 ? i : 0);
+      });
+  return results.size() >= 3 && results[0] == results[1] && results[1] == results[2];
+}
+
 // Only products of a constant count as linear.
 bool is_affine(const Graph& graph, Id id) {
   using arithmetic::Op;
@@ -249,7 +258,9 @@ VectorKernel vector_kernel(const catalog::Catalog& catalog, const catalog::Entry
   return {
       fmt::format("HWY_INLINE Values<{}> {}(const Values<{}>& in) {{\n{}  return {{{}}};\n}}\n",
                   results.size(), function.name(), inputs, writer.lines, fmt::join(names, ", ")),
-      by_channel, affine_of(catalog, function.definition),
+      by_channel,
+      keeps_grey(catalog, function.definition),
+      affine_of(catalog, function.definition),
       is_from_colour_to_colour(function.definition) && !by_channel &&
           function.contract->slots <= kMostSlots,
       writer.exponents};

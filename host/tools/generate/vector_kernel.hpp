@@ -10,7 +10,8 @@ namespace hexcone::generate {
 // A shader function as C++ on Highway's vectors, with one pixel in each lane.
 struct VectorKernel {
   std::string text;
-  bool is_by_channel = false;   // as cpu::Function has it
+  bool is_by_channel = false;  // these two as cpu::Function has them
+  bool keeps_grey = false;
   std::vector<float> affine{};  // by rows, as cpu::Affine; empty if it is not one
   bool is_short = false;        // enough to be given an interleaved loop
   std::set<float> exponents{};  // of its constant powers, each of which needs tables

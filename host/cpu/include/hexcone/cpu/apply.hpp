@@ -22,6 +22,10 @@ class Operand {
   struct Position {
     std::size_t first_row = 0;  // for a picture that is done in strips
   };
+  // A picture's alpha as one number, such as a layer's opacity.
+  struct AlphaOf {
+    ConstView picture;
+  };
 
   Operand(float x) : value_(Numbers{{x}, 1}) {}
   Operand(float x, float y) : value_(Numbers{{x, y}, 2}) {}
@@ -31,11 +35,12 @@ class Operand {
   Operand(const ConstView& picture) : value_(picture) {}
   Operand(const View& picture) : value_(ConstView(picture)) {}
   Operand(Position position) : value_(position) {}
+  Operand(const AlphaOf& alpha) : value_(alpha) {}
 
-  const std::variant<Numbers, ConstView, Position>& value() const { return value_; }
+  const std::variant<Numbers, ConstView, Position, AlphaOf>& value() const { return value_; }
 
  private:
-  std::variant<Numbers, ConstView, Position> value_;
+  std::variant<Numbers, ConstView, Position, AlphaOf> value_;
 };
 
 class Step;
@@ -51,6 +56,9 @@ class Step {
 
   // Runs a chain, and mixes its result into the colour. An opacity of 0 changes nothing.
   static Step faded(Chain chain, const Operand& opacity);
+  static Step faded(const Step& step, const Operand& opacity) {
+    return faded(Chain(1, step), opacity);
+  }
 
  private:
   friend class Program;

@@ -395,7 +395,7 @@ inline Step logc3_to_linear() { return Step("logc3_to_linear", {}); }
 // takes: linear   gives: light
 inline Step luminance() { return Step("luminance", {}); }
 
-// From the colour at a share of 0 to the other at 1, in whatever space they are.
+// From the colour at a share of 0 to the other at 1, in whatever space they are. Both ends are exact.
 inline Step mix(const Operand& other, const Operand& share) { return Step("mix", {other, share}); }
 
 // Mixes two colours in HSL, the shorter way round.
