@@ -16,8 +16,19 @@ template <auto kKernel>
 void loop_over_triples(float* const* planes, const std::uint32_t* which, std::size_t count) {
   const float* from = planes[which[0]];
   float* to = planes[which[1]];
-  for (std::size_t at = 0; at < 3 * count; at += 3 * kLanes)
-    Triples::store<false, false>(kKernel(Triples::load<false>(from + at)), to + at);
+  if (count == 0) return;
+  // Each turn parts the next pixels and joins the last, so that none of the three waits for
+  // another.
+  constexpr std::size_t kStep = 3 * kLanes;
+  Values<3> next = Triples::load<false>(from);
+  Values<3> last = next;
+  for (std::size_t at = 0; at < 3 * count; at += kStep) {
+    const Values<3> current = next;
+    next = Triples::load<false>(from + std::min(at + kStep, 3 * count - kStep));
+    if (at != 0) Triples::store<false, false>(last, to + at - kStep);
+    last = kKernel(current);
+  }
+  Triples::store<false, false>(last, to + 3 * count - kStep);
 }
 
 // Only where vectors are wide enough for the passes over the tile to be what takes the time.

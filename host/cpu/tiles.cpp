@@ -13,7 +13,7 @@ namespace hexcone::cpu {
 namespace {
 
 constexpr std::size_t kCacheLine = 64;
-constexpr std::size_t kTilesAhead = 3;
+constexpr std::size_t kBytesAhead = 4096;
 // Of all the planes of a tile, which should stay in the nearest cache.
 constexpr std::size_t kMostFloats = 6144;
 
@@ -100,8 +100,9 @@ Worker::Worker(const Program& program)
   tile_ = lent + (program.affine ? 1 : 0) == program.plane_of.size() && lent == ports_.size()
               ? padded(program.width)
               : plane_length_;
-  // A small tile lets memory be fetched while it is worked on.
-  if (is_far_) tile_ = std::min(tile_, padded(2048 / pixel_bytes));
+  // A small tile lets memory be fetched while it is worked on. A chain has more to start.
+  if (is_far_)
+    tile_ = std::min(tile_, padded((program.calls.size() == 1 ? 512 : 2048) / pixel_bytes));
 
   planes_.reserve(program.plane_of.size());
   for (const std::uint32_t index : program.plane_of) planes_.push_back(plane(index));
@@ -157,7 +158,7 @@ void Worker::convert(std::size_t x, std::size_t y, std::size_t count) {
                                                    : std::min(are_aligned ? tile_ : kPixelsInGroup,
                                                               left - left % kPixelsInGroup);
     place(x, y, size);
-    if (is_far_ && left >= (kTilesAhead + 1) * tile_) fetch_ahead();
+    if (is_far_ && left >= tile_ + kBytesAhead) fetch_ahead();
     if (are_aligned && size >= kPixelsInGroup) {
       convert_tile(size);
     } else {
@@ -171,8 +172,7 @@ void Worker::convert(std::size_t x, std::size_t y, std::size_t count) {
 void Worker::fetch_ahead() const {
   for (const Port& port : inputs_) {
     const std::size_t bytes = tile_ * port.pixel_bytes;
-    for (std::size_t i = 0; i < bytes; i += kCacheLine)
-      hwy::Prefetch(port.at + kTilesAhead * bytes + i);
+    for (std::size_t i = 0; i < bytes; i += kCacheLine) hwy::Prefetch(port.at + kBytesAhead + i);
   }
 }
 
