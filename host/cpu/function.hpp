@@ -32,6 +32,10 @@ inline constexpr std::size_t kPixelsInGroup = 64;
 // Converts `count` pixels. `which` picks its inputs from the planes, and then its outputs.
 using Loop = void (*)(float* const* planes, const std::uint32_t* which, std::size_t count);
 
+// An interleaved or a tuned loop has one input and one output, and reads a third entry of `which`.
+// If that is kStreams it fetches ahead, and stores past the cache to an output aligned to 64 bytes.
+inline constexpr std::uint32_t kStreams = 1;
+
 // The loop that was generated from the shader, for the best instruction set that runs here.
 Loop generated_loop(std::size_t function);
 // One whose only input and output are pixels of three floats. It saves two passes over the tile,

@@ -16,6 +16,7 @@ template <auto kKernel>
 void loop_over_triples(float* const* planes, const std::uint32_t* which, std::size_t count) {
   const float* from = planes[which[0]];
   float* to = planes[which[1]];
+  const bool streams = which[2] == kStreams;
   if (count == 0) return;
   // Each turn parts the next pixels and joins the last, so that none of the three waits for
   // another.
@@ -23,12 +24,13 @@ void loop_over_triples(float* const* planes, const std::uint32_t* which, std::si
   Values<3> next = Triples::load<false>(from);
   Values<3> last = next;
   for (std::size_t at = 0; at < 3 * count; at += kStep) {
+    if (streams) fetch_ahead<kStep>(from + at);
     const Values<3> current = next;
     next = Triples::load<false>(from + std::min(at + kStep, 3 * count - kStep));
-    if (at != 0) Triples::store<false, false>(last, to + at - kStep);
+    if (at != 0) Triples::store<false>(last, to + at - kStep, streams);
     last = kKernel(current);
   }
-  Triples::store<false, false>(last, to + 3 * count - kStep);
+  Triples::store<false>(last, to + 3 * count - kStep, streams);
 }
 
 // Only where vectors are wide enough for the passes over the tile to be what takes the time.

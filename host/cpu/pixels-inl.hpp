@@ -26,14 +26,14 @@ class Triples {
             permuted<2, kInOrder, true>(channel<2>(all))};
   }
 
-  template <bool kInOrder, bool kStream>
-  static HWY_INLINE void store(const Values<3>& channels, float* to) {
+  template <bool kInOrder>
+  static HWY_INLINE void store(const Values<3>& channels, float* to, bool streams) {
     const Values<3> placed{permuted<0, kInOrder, false>(channels[0]),
                            permuted<1, kInOrder, false>(channels[1]),
                            permuted<2, kInOrder, false>(channels[2])};
-    store_floats<kStream>(vector<0>(placed), to);
-    store_floats<kStream>(vector<1>(placed), to + kLanes);
-    store_floats<kStream>(vector<2>(placed), to + 2 * kLanes);
+    store_floats(vector<0>(placed), to, streams);
+    store_floats(vector<1>(placed), to + kLanes, streams);
+    store_floats(vector<2>(placed), to + 2 * kLanes, streams);
   }
 
  private:

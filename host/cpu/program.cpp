@@ -170,6 +170,7 @@ void Program::add_call(std::size_t index, const std::vector<Channels>& arguments
                        std::uint32_t first_plane, std::size_t channel) {
   const Function& function = kFunctions[index];
   Call call{(loops_ == Loops::Fastest ? fastest_loop : generated_loop)(index), {}};
+  call.can_stream = call.loop != generated_loop(index);
   auto* next = call.which.begin();
   for (std::size_t a = 0; a < arguments.size(); ++a) {
     const std::size_t components = function.takes.at(a);

@@ -31,6 +31,7 @@ class Program {
   struct Call {
     Loop loop;
     std::array<Value, 24> which;
+    bool can_stream = false;
   };
   struct Constant {
     Value value;

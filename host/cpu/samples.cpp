@@ -46,7 +46,7 @@ HWY_INLINE void store_pixels(const Values<kCount>& values, Value* to) {
   if constexpr (std::is_same_v<Value, float> && kCount == 1) {
     store_floats<kStream>(values[0], to);
   } else if constexpr (std::is_same_v<Value, float> && kCount == 3) {
-    Triples::store<true, kStream>(values, to);
+    Triples::store<true>(values, to, kStream);
   } else if constexpr (sizeof(Value) == 1 && kCount != 1) {
     store_bytes(values, to);
   } else {

@@ -57,6 +57,7 @@ bool Program::take_shortcut(const Chain& chain, const ConstView& from) {
   auto* next = call.which.begin();
   if (chain.size() == 1 && is_float_rgb(from) && is_float_rgb(to_)) {
     call.loop = interleaved_loop(chain[0].function_);
+    call.can_stream = true;
   } else if (suits_affine_loop(from) && suits_affine_loop(to_)) {
     const std::optional<Affine> whole = affine_of(chain);
     call.loop = whole ? affine_loop(samples_of(from.layout()), samples_of(to_.layout())) : nullptr;

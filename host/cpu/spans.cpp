@@ -48,7 +48,7 @@ void convert_span(std::size_t function, std::span<const float> from, std::span<f
     return apply(Step(known.name), {from, pixels, 1, layout}, {to, pixels, 1, layout});
   }
   // Making a program of it would take longer than a row of pixels does.
-  constexpr std::array<std::uint32_t, 2> kWhich{0, 1};
+  constexpr std::array<std::uint32_t, 3> kWhich{0, 1, 0};
   const std::size_t in_groups = pixels - pixels % kPixelsInGroup;
   loop(std::array{const_cast<float*>(from.data()), to.data()}.data(), kWhich.data(), in_groups);
   if (in_groups == pixels) return;

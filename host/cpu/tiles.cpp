@@ -59,7 +59,8 @@ class Worker {
 
   const Program& program_;
   std::size_t pixels_;
-  bool is_far_;  // too large for the caches near the core
+  bool is_far_;          // too large for the caches near the core
+  bool streams_itself_;  // the one loop, which then also fetches ahead
   std::size_t tile_;
   std::size_t plane_length_;
   std::array<Line, kMostFloats / 16> near_lines_;  // left unset
@@ -83,6 +84,13 @@ Worker::Worker(const Program& program)
   inputs_ = std::span(ports_).first(program.inputs.size());
   outputs_ = std::span(ports_).last(program.outputs.size());
 
+  Port& output = outputs_.front();
+  streams_itself_ = program.calls.size() == 1 && program.calls[0].can_stream &&
+                    ports_.size() == 2 && ports_[0].may_be_lent && output.stream != nullptr &&
+                    output.width == output.strand->samples;
+  output.may_be_lent = output.may_be_lent || streams_itself_;
+  is_far_ = is_far_ && !streams_itself_;
+
   // The last four are for a copy of some pixels, and are never longer than a group.
   const std::size_t spare = 4 * (kPixelsInGroup + 16);
   const std::size_t room = (kMostFloats - spare) / program.plane_count;
@@ -100,9 +108,8 @@ Worker::Worker(const Program& program)
   tile_ = lent + (program.affine ? 1 : 0) == program.plane_of.size() && lent == ports_.size()
               ? padded(program.width)
               : plane_length_;
-  // A small tile lets memory be fetched while it is worked on. A chain has more to start.
-  if (is_far_)
-    tile_ = std::min(tile_, padded((program.calls.size() == 1 ? 512 : 2048) / pixel_bytes));
+  // A small tile lets memory be fetched while it is worked on.
+  if (is_far_) tile_ = std::min(tile_, padded(2048 / pixel_bytes));
 
   planes_.reserve(program.plane_of.size());
   for (const std::uint32_t index : program.plane_of) planes_.push_back(plane(index));
@@ -188,6 +195,11 @@ void Worker::convert_tile(std::size_t count) {
   for (const Port& port : inputs_) {
     if (!port.may_be_lent)
       port.transfer(port.at, planes_.data(), port.strand->values.data(), count);
+  }
+  if (streams_itself_ && is_aligned(outputs_.front().at, kCacheLine)) {
+    const Program::Call& call = program_.calls[0];
+    return call.loop(planes_.data(), std::array{call.which[0], call.which[1], kStreams}.data(),
+                     count);
   }
   run_calls(count);
   for (const Port& port : outputs_) {

@@ -15,7 +15,7 @@ namespace hexcone::cpu::HWY_NAMESPACE {
 namespace {
 
 constexpr std::size_t kGroup = 4 * kLanes;
-using Convert = void (*)(const float* from, float* to);
+using Convert = void (*)(const float* from, float* to, bool streams);
 
 HWY_INLINE Values<4> load_group(const float* from) {
   return {hn::LoadU(kFloats, from), hn::LoadU(kFloats, from + kLanes),
@@ -23,10 +23,10 @@ HWY_INLINE Values<4> load_group(const float* from) {
 }
 
 template <Floats (*kCurve)(Floats)>
-HWY_INLINE void convert_group(const float* from, float* to) {
+HWY_INLINE void convert_group(const float* from, float* to, bool streams) {
   const Values<4> x = load_group(from);
   HWY_UNROLL(4)
-  for (std::size_t i = 0; i < 4; ++i) hn::StoreU(kCurve(x[i]), kFloats, to + i * kLanes);
+  for (std::size_t i = 0; i < 4; ++i) store_floats(kCurve(x[i]), to + i * kLanes, streams);
 }
 
 // Only the huge values are replaced, so that no result depends on its neighbours.
@@ -34,21 +34,21 @@ template <Floats (*kTabled)(Floats), double (*kExact)(double)>
 HWY_NOINLINE void convert_with_huge(const float* from, float* to) {
   std::array<float, kGroup> inputs{};
   std::copy_n(from, kGroup, inputs.begin());
-  convert_group<kTabled>(from, to);
+  convert_group<kTabled>(from, to, false);
   for (std::size_t i = 0; i < kGroup; ++i) {
     if (inputs[i] > kMostTabled) to[i] = static_cast<float>(kExact(inputs[i]));
   }
 }
 
 template <Floats (*kTabled)(Floats), double (*kExact)(double)>
-HWY_INLINE void convert_srgb(const float* from, float* to) {
+HWY_INLINE void convert_srgb(const float* from, float* to, bool streams) {
   const Values<4> x = load_group(from);
   // As integers, since a NaN could hide a huge neighbour.
   const Ints most =
       hn::Max(hn::Max(bits_of(x[0]), bits_of(x[1])), hn::Max(bits_of(x[2]), bits_of(x[3])));
   if (HWY_UNLIKELY(!hn::AllFalse(kInts, most > bits_of(all(kMostTabled)))))
     return convert_with_huge<kTabled, kExact>(from, to);
-  convert_group<kTabled>(from, to);
+  convert_group<kTabled>(from, to, streams);
 }
 
 // By segments where there are such and they reach, and elsewhere by `kGeneral`.
@@ -56,7 +56,9 @@ template <Convert kGeneral, const Spacing& kSpacing, const auto& kSegments>
 void curve_loop(float* const* planes, const std::uint32_t* which, std::size_t count) {
   const float* from = planes[which[0]];
   float* to = planes[which[1]];
+  const bool streams = which[2] == kStreams;
   for (std::size_t at = 0; at < count; at += kGroup) {
+    if (streams) fetch_ahead<kGroup>(from + at);
 #if HEXCONE_AVX512
     // As unsigned numbers, NaN and all that is under the range are over it.
     constexpr hn::RebindToUnsigned<FloatTag> kUnsigned;
@@ -71,10 +73,10 @@ void curve_loop(float* const* planes, const std::uint32_t* which, std::size_t co
     if (HWY_LIKELY(hn::AllFalse(kUnsigned, most > range))) {
       HWY_UNROLL(4)
       for (std::size_t i = 0; i < 4; ++i)
-        hn::StoreU(by_segments<kSpacing>(kSegments, x[i]), kFloats, to + at + i * kLanes);
+        store_floats(by_segments<kSpacing>(kSegments, x[i]), to + at + i * kLanes, streams);
       continue;
     }
-    kGeneral(from + at, to + at);
+    kGeneral(from + at, to + at, false);
     HWY_UNROLL(4)
     for (std::size_t i = 0; i < 4; ++i) {
       float* own = to + at + i * kLanes;
@@ -83,7 +85,7 @@ void curve_loop(float* const* planes, const std::uint32_t* which, std::size_t co
                  kFloats, own);
     }
 #else
-    kGeneral(from + at, to + at);
+    kGeneral(from + at, to + at, streams);
 #endif
   }
 }

@@ -105,6 +105,20 @@ HWY_INLINE void store_floats(Floats values, float* to) {
   }
 }
 
+HWY_INLINE void store_floats(Floats values, float* to, bool streams) {
+  if (streams) return store_floats<true>(values, to);
+  store_floats<false>(values, to);
+}
+
+// Of that many floats, a little further on. An address beyond the picture does no harm.
+template <std::size_t kCount>
+HWY_INLINE void fetch_ahead(const float* from) {
+  for (std::size_t i = 0; i < kCount; i += 16) {
+    // NOLINTNEXTLINE(performance-no-int-to-ptr): a pointer may not leave its array
+    hwy::Prefetch(reinterpret_cast<const char*>(reinterpret_cast<std::uintptr_t>(from + i) + 2048));
+  }
+}
+
 // Some planes of a tile. A copy of the pointers, since any store of a vector could change those.
 template <std::size_t kCount>
 class Planes {
