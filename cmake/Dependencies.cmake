@@ -11,7 +11,6 @@ find_package(PNG REQUIRED)
 find_package(JPEG REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(lcms2 REQUIRED IMPORTED_TARGET lcms2)
-pkg_check_modules(libexif REQUIRED IMPORTED_TARGET libexif)
 
 # These two are only headers, and their CMake packages differ from version to version.
 find_path(FAST_FLOAT_HEADERS fast_float/fast_float.h REQUIRED)

@@ -54,8 +54,8 @@ library() {
 
 library fmtlib -DFMT_DOC=OFF -DFMT_TEST=OFF
 library glfw3 -DGLFW_BUILD_{DOCS,EXAMPLES,TESTS}=OFF
-for name in imgui lcms2 libexif zlib; do unpack $name; done
-build imgui-lcms2-libexif-zlib "$here/plain" "-DSOURCES=$work/sources"
+for name in imgui lcms2 zlib; do unpack $name; done
+build imgui-lcms2-zlib "$here/plain" "-DSOURCES=$work/sources"
 library libpng1.6 -DPNG_{SHARED,TESTS,EXECUTABLES}=OFF
 library libjpeg-turbo -DENABLE_SHARED=OFF -DWITH_{SIMD,TURBOJPEG}=OFF
 library highway -DHWY_ENABLE_{CONTRIB,EXAMPLES,TESTS}=OFF

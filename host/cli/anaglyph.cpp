@@ -1,38 +1,79 @@
 #include "cli/picture_job.hpp"
 #include "filter/pictures.hpp"
+#include "image/clipping.hpp"
+#include "platform/files.hpp"
+#include "support/error.hpp"
 
 namespace hexcone::cli {
 namespace {
 
 class Anaglyph final : public Command {
  public:
-  Anaglyph() : Command("anaglyph", "Make a Dubois anaglyph of two pictures") {}
+  Anaglyph() : Command("anaglyph", "Make a Dubois anaglyph of two pictures, or of a stereo one") {}
 
   std::vector<Option> options() override {
     return job_.with_options(
-        {{"LEFT", &left_, "The left eye's PNG or JPEG", true},
-         {"RIGHT", &right_, "The right eye's, of the same size", true},
-         {"OUT", &output_, "A .png or .jpg to write", true},
+        {{"LEFT", &left_,
+          "The left eye's PNG or JPEG; or both eyes, as an MPO, a JPS or side by side", true},
+         {"RIGHT", &right_, "The right eye's, of the same size; or after both eyes, OUT", true},
+         {"OUT", &output_, "A .png or .jpg to write, or - for stdout"},
          {"--glasses", &glasses_, "red-cyan (the default), green-magenta or amber-blue"},
+         {"--swap", &swaps_, "Take the eyes the other way round"},
          {"--neutral", &neutral_, "Clamp only the sum of the eyes, which keeps greys grey"}});
   }
 
   ExitStatus run() override {
     const filter::Dubois method(glasses_, neutral_);
-    job_.prepare(output_);
-    image::Strips left = job_.open(left_);
-    image::Strips right = job_.open(right_);
+    job_.prepare(output_.empty() ? right_ : output_);
+    auto [left, right] = output_.empty() ? eyes_of_one_file() : eyes_of_two_files();
     filter::check_eyes(left.size(), right.size());
-    job_.finish(output_, filter::anaglyph(job_.gpu(), std::move(left), std::move(right), method));
+    if (swaps_) std::swap(left, right);
+    const auto eye = [&](image::Strips& it) {
+      return in_integers(made_ahead(std::move(it)), "in one eye, since an anaglyph is made in sRGB",
+                         job_.notes());
+    };
+    job_.finish(filter::anaglyph(job_.gpu(), eye(left), eye(right), method));
     return kPassed;
   }
 
  private:
+  using Pair = std::pair<image::Strips, image::Strips>;
+
+  Pair eyes_of_two_files() {
+    if (left_ == "-" && right_ == "-") throw InputError("only one eye can come from stdin.");
+    return {job_.take(left_, image::open_image(left_, job_.notes())),
+            job_.take(right_, image::open_image(right_, job_.notes()))};
+  }
+
+  Pair eyes_of_one_file() {
+    if (job_.overwrites(left_))
+      throw InputError("writing over '{}' would lose its two eyes. Name another file.", left_);
+    image::Eyes eyes = image::open_stereo(left_, job_.notes());
+    if (may_be_the_right_eye(eyes.right.size())) {
+      throw InputError(
+          "'{}' is as large as '{}', so it may be the right eye. Name OUT after it, or remove it "
+          "to have it written.",
+          right_, left_);
+    }
+    return {job_.take(left_, std::move(eyes.left)), std::move(eyes.right)};
+  }
+
+  // If OUT was forgotten, the right eye would be taken for it. An earlier result is half as wide.
+  bool may_be_the_right_eye(glm::ivec2 half) const try {
+    if (right_ == "-" || platform::is_stream(right_)) return false;
+    image::Notes unwanted;
+    const glm::ivec2 size = image::open_image(right_, unwanted).pixels.size();
+    return size.x / 2 == half.x && size.y == half.y;
+  } catch (const InputError&) {
+    return false;
+  }
+
   std::string left_;
   std::string right_;
   std::string output_;
   std::string glasses_ = "red-cyan";
   bool neutral_ = false;
+  bool swaps_ = false;
   PictureJob job_;
 };
 

@@ -11,8 +11,8 @@ class Apply final : public Command {
 
   std::vector<Option> options() override {
     return job_.with_options(
-        {{"IN", &input_, "A PNG or JPEG", true},
-         {"OUT", &output_, "A .png or .jpg to write; it may be IN", true},
+        {{"IN", &input_, "A PNG or JPEG, or - for stdin", true},
+         {"OUT", &output_, "A .png or .jpg to write; it may be IN, or - for stdout", true},
          {"--filter", &filter_,
           "Such as 'hue-rotate(60deg) brightness(5)', 'white-balance(4500K) vibrance(1.3)' or "
           "'none'",
@@ -24,10 +24,11 @@ class Apply final : public Command {
   ExitStatus run() override {
     const filter::Chain chain = filter::parse_filter(filter_);
     job_.prepare(output_);
-    image::Strips picture = job_.open(input_);
+    image::Strips picture = job_.take(input_, image::open_image(input_, job_.notes()));
     std::optional<int> dither_bits;
-    if (dithers_) dither_bits = image::bits_written(output_, picture.layout());
-    job_.finish(output_, filter::apply_filter(job_.gpu(), std::move(picture), chain, dither_bits));
+    if (dithers_) dither_bits = image::bits_written(job_.output(), picture.layout());
+    job_.finish(
+        filter::apply_filter(job_.gpu(), std::move(picture), chain, job_.notes(), dither_bits));
     return kPassed;
   }
 

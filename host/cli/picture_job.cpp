@@ -1,5 +1,9 @@
 #include "cli/picture_job.hpp"
 
+#include <fmt/ranges.h>
+
+#include <utility>
+
 #include "cli/terminal.hpp"
 #include "gl/devices.hpp"
 #include "support/error.hpp"
@@ -7,14 +11,37 @@
 namespace hexcone::cli {
 
 std::vector<Option> PictureJob::with_options(std::vector<Option> own) {
+  own.push_back({"--format", &output_.format,
+                 "png or jpg; by default OUT's extension says, or else it is png"});
+  own.push_back({"--strip", &strips_metadata_, "Leave out Exif, XMP and the resolution"});
   own.push_back({"--cpu", &on_cpu_, "Use the CPU library, which needs no GL"});
   own.push_back(device_option(device_));
   return own;
 }
 
-void PictureJob::prepare(const std::string& output) {
+void PictureJob::prepare(const std::string& output_path) {
   gl::choose_device(device_);
-  image::check_output(output);
+  output_.path = output_path;
+  image::check_output(output_);
+}
+
+bool PictureJob::overwrites(const std::string& path) const {
+  std::error_code one_is_absent;
+  return path != "-" && output_.path != "-" &&
+         std::filesystem::equivalent(path, output_.path, one_is_absent);
+}
+
+image::Strips PictureJob::take(const std::string& path, image::Opened picture) {
+  if (!picture.extras.empty()) {
+    const std::string extras = fmt::to_string(fmt::join(picture.extras, " and "));
+    if (overwrites(path))
+      throw InputError("'{}' also holds {}, which writing over it would lose. Name another file.",
+                       path, extras);
+    notes_.push_back(fmt::format("{}: it also holds {}, which the result does not",
+                                 path == "-" ? "stdin" : path, extras));
+  }
+  if (!std::exchange(has_taken_, true) && !strips_metadata_) output_.metadata = picture.metadata;
+  return std::move(picture.pixels);
 }
 
 kernel::Gpu* PictureJob::gpu() {
@@ -31,7 +58,7 @@ kernel::Gpu* PictureJob::gpu() {
   }
 }
 
-void PictureJob::finish(const std::string& output, image::Strips result) {
+void PictureJob::finish(image::Strips result) {
   const double height = result.size().y;
   const image::Layout layout = result.layout();
   Progress progress = progress_bar();
@@ -39,7 +66,7 @@ void PictureJob::finish(const std::string& output, image::Strips result) {
     progress(first_row / height, "converting");
     return strip;
   };
-  image::write_image(output, changed(std::move(result), layout, std::cref(show_progress)), notes_);
+  image::write_image(output_, changed(std::move(result), layout, std::cref(show_progress)), notes_);
   progress = nullptr;  // which wipes the bar
   print_notes(notes_);
 }

@@ -29,11 +29,7 @@ struct Bar {
 
 }  // namespace
 
-void print(std::string_view text) {
-  if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0) {
-    throw InputError("cannot write to standard output: {}", std::generic_category().message(errno));
-  }
-}
+void print(std::string_view text) { write_standard_output(text); }
 
 void print_notes(const std::vector<std::string>& notes) {
   for (const std::string& note : notes) std::fprintf(stderr, "%s\n", note.c_str());

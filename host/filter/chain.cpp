@@ -12,30 +12,29 @@ std::string amount_name(std::size_t step, std::size_t parameter) {
   return fmt::format("amount{}_{}", step, parameter);
 }
 
-std::string adjusted(const catalog::Space& space, const std::string& channels,
-                     const std::string& amounts) {
+std::string adjusted(const Step& step, const std::string& channels, const std::string& amounts) {
   const auto each = [&](const auto& of) {
-    return fmt::format("vec3({:#}, {:#}, {:#})", of(space.channels[0]), of(space.channels[1]),
-                       of(space.channels[2]));
+    return fmt::format("vec3({:#}, {:#}, {:#})", of(0U), of(1U), of(2U));
   };
-  return fmt::format("adjust({}, vec3({}), {}, {}, {}, {})", channels, amounts,
-                     each([](const catalog::Channel& it) { return it.name == "hue" ? 1.0 : 0.0; }),
-                     each([](const catalog::Channel& it) { return it.low; }),
-                     each([](const catalog::Channel& it) { return it.neutral; }),
-                     each([](const catalog::Channel& it) { return it.high; }));
+  return fmt::format(
+      "adjust({}, vec3({}), {}, {}, {}, {})", channels, amounts,
+      each([&](std::size_t i) { return step.space->channels[i].name == "hue" ? 1.0 : 0.0; }),
+      each([&](std::size_t i) { return limits_of(step, i).x; }),
+      each([&](std::size_t i) { return step.space->channels[i].neutral; }),
+      each([&](std::size_t i) { return limits_of(step, i).y; }));
 }
 
 std::string step_expression(const Step& step, std::size_t index) {
-  const catalog::Space& space = space_of(step);
   const std::vector<Parameter> parameters = parameters_of(step);
   std::string amounts;
   for (std::size_t i = 0; i < parameters.size(); ++i)
     amounts += fmt::format(", {}.{:.{}}", amount_name(index, i), "xyz", parameters[i].width);
-  const std::string channels = nested_calls(space.there, "colour");
+  const std::string channels = nested_calls(space_of(step).there, "colour");
   const std::string changed =
-      step.space ? adjusted(space, channels, amounts.substr(2))
+      step.space ? adjusted(step, channels, amounts.substr(2))
                  : fmt::format("vec3({}({}{}))", step.function->name(), channels, amounts);
-  const std::string result = fmt::format("clamp({}, 0.0, 1.0)", nested_calls(space.back, changed));
+  std::string result = nested_calls(result_space_of(step).back, changed);
+  if (step.clips) result = fmt::format("clamp({}, 0.0, 1.0)", result);
   return has_opacity(step) ? fmt::format("mix(colour, {}, {}.a)", result, amount_name(index, 0))
                            : result;
 }

@@ -8,15 +8,6 @@
 namespace hexcone::filter {
 namespace {
 
-cpu::View view_of(const image::Image& strip) {
-  const glm::uvec2 size(strip.size());
-  const cpu::Layout layout = strip.layout().has_alpha ? cpu::Layout::Rgba : cpu::Layout::Rgb;
-  const std::span bytes = strip.bytes();
-  if (!strip.layout().is_16_bit) return {bytes, size.x, size.y, layout};
-  return {std::span(reinterpret_cast<std::uint16_t*>(bytes.data()), bytes.size() / 2), size.x,
-          size.y, layout};
-}
-
 cpu::Operand operand_of(glm::vec4 numbers, int count) {
   return cpu::Operand::Numbers{{numbers.x, numbers.y, numbers.z, numbers.w},
                                static_cast<std::size_t>(count)};
@@ -38,8 +29,8 @@ void add_adjustment(cpu::Chain& chain, const Step& step) {
     if (channel.name == "hue") continue;
     gain[i] = amount;
     offset[i] = static_cast<float>(channel.neutral * (1.0 - amount));
-    low[i] = static_cast<float>(channel.low);
-    high[i] = static_cast<float>(channel.high);
+    low[i] = limits_of(step, static_cast<std::size_t>(i)).x;
+    high[i] = limits_of(step, static_cast<std::size_t>(i)).y;
   }
   chain.push_back(cpu::steps::scale(operand_of(gain, 3), operand_of(offset, 3)));
   chain.push_back(cpu::steps::clamp(operand_of(low, 3), operand_of(high, 3)));
@@ -57,8 +48,8 @@ cpu::Chain cpu_chain_of(const Step& step) {
       operands.push_back(operand_of(step.amounts.at(i), parameters[i].width));
     chain.emplace_back(step.function->name(), operands);
   }
-  add_calls(chain, space_of(step).back);
-  chain.push_back(cpu::steps::clamp(0, 1));
+  add_calls(chain, result_space_of(step).back);
+  if (step.clips) chain.push_back(cpu::steps::clamp(0, 1));
   if (!has_opacity(step)) return chain;
   return {cpu::Step::faded(chain, step.amounts[0].a)};
 }
@@ -72,15 +63,15 @@ void join_in_floats(const image::Image& left, const image::Image& right, const D
     return cpu::View(std::span(&eyes.at(eye)[0].x, 4 * left.pixel_count()), size.x, size.y,
                      cpu::Layout::Rgba);
   };
-  apply(cpu::steps::srgb_to_linear(), view_of(left), light(0));
-  apply(cpu::steps::srgb_to_linear(), view_of(right), light(1));
+  apply(cpu::steps::srgb_to_linear(), left.view(), light(0));
+  apply(cpu::steps::srgb_to_linear(), right.view(), light(1));
   for (std::size_t i = 0; i < left.pixel_count(); ++i) {
     const float alpha = std::max(eyes[0][i].a, eyes[1][i].a);
     for (std::vector<glm::vec4>& eye : eyes)
       eye[i] = glm::vec4(glm::vec3(eye[i]) * (alpha > 0 ? eye[i].a / alpha : 1), alpha);
   }
   apply({cpu::Step(method.shader().name(), {light(1)}), cpu::steps::linear_to_srgb()}, light(0),
-        view_of(left));
+        left.view());
 }
 
 }  // namespace
@@ -94,7 +85,7 @@ Recolour on_cpu(const Chain& chain, std::optional<int> dither_bits) {
       all.push_back(cpu::steps::dither(cpu::Operand::Position{static_cast<std::size_t>(first_row)},
                                        static_cast<float>(*dither_bits)));
     }
-    apply(all, view_of(strip), view_of(strip));
+    apply(all, strip.view(), strip.view());
     return strip;
   };
 }

@@ -4,6 +4,7 @@
 #include <array>
 
 #include "filter/engines.hpp"
+#include "image/clipping.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
 
@@ -12,14 +13,37 @@ namespace {
 
 constexpr std::array<std::string_view, 3> kGlasses{"red-cyan", "green-magenta", "amber-blue"};
 
+image::Strips run(kernel::Gpu* gpu, image::Strips picture, const Chain& chain,
+                  std::optional<int> dither_bits) {
+  const image::Layout layout = picture.layout();
+  return changed(std::move(picture), layout,
+                 gpu ? on_gpu(*gpu, chain, dither_bits) : on_cpu(chain, dither_bits));
+}
+
+image::Strips run_on_floats(kernel::Gpu* gpu, image::Strips picture, const Chain& chain,
+                            image::Notes& notes, std::optional<int> dither_bits) {
+  for (Step step : chain) {
+    const glm::vec2 reach = reach_of(step);
+    step.clips = false;
+    const std::string reason = fmt::format(
+        "for {}(), which cannot take them. Put a tone map or gamut-map() before it", name_of(step));
+    picture = run(gpu, clipped(std::move(picture), reach.x, reach.y, reason, notes), {step}, {});
+  }
+  if (!dither_bits) return picture;
+  return run(gpu, clipped(std::move(picture), 0, 1, "to fit sRGB, before the dither", notes), {},
+             dither_bits);
+}
+
 }  // namespace
 
 // Writing takes the longest, so all before it is given to another thread. A GL context cannot be.
 image::Strips apply_filter(kernel::Gpu* gpu, image::Strips picture, const Chain& chain,
-                           std::optional<int> dither_bits) {
-  const image::Layout layout = picture.layout();
-  if (gpu) return changed(made_ahead(std::move(picture)), layout, on_gpu(*gpu, chain, dither_bits));
-  return made_ahead(changed(std::move(picture), layout, on_cpu(chain, dither_bits)));
+                           image::Notes& notes, std::optional<int> dither_bits) {
+  if (gpu) picture = made_ahead(std::move(picture));
+  picture = picture.layout().is_float
+                ? run_on_floats(gpu, std::move(picture), chain, notes, dither_bits)
+                : run(gpu, std::move(picture), chain, dither_bits);
+  return gpu ? std::move(picture) : made_ahead(std::move(picture));
 }
 
 Dubois::Dubois(std::string_view glasses_name, bool is_neutral) : neutral(is_neutral) {
@@ -45,10 +69,10 @@ image::Strips anaglyph(kernel::Gpu* gpu, image::Strips left, image::Strips right
                        const Dubois& method) {
   check_eyes(left.size(), right.size());
   const image::Layout layout = left.layout() | right.layout();
-  return changed(made_ahead(std::move(left)), layout,
+  return changed(std::move(left), layout,
                  [layout, join = gpu ? on_gpu(*gpu, method) : on_cpu(method),
-                  other = std::make_shared<image::Strips>(made_ahead(std::move(right)))](
-                     image::Image strip, int /*first_row*/) {
+                  other = std::make_shared<image::Strips>(std::move(right))](image::Image strip,
+                                                                             int /*first_row*/) {
                    return join(in_layout(std::move(strip), layout),
                                in_layout(other->next(), layout));
                  });

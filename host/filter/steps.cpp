@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "hexcone/cpu/models.hpp"
 #include "support/text.hpp"
 
 namespace hexcone::filter {
@@ -10,6 +11,9 @@ namespace {
 using catalog::Entry;
 using catalog::Quantity;
 using catalog::Unit;
+
+// Beyond any colour, and yet finite.
+constexpr float kBoundless = 1e30F;
 
 // It takes one picture's colour to another of the same space, or to a grey, by amounts that can be
 // typed.
@@ -70,6 +74,41 @@ const catalog::Space& space_of(const Step& step) {
                     : catalog::Spaces::built_in().of(step.function->meaning().takes[0]);
 }
 
+const catalog::Space& result_space_of(const Step& step) {
+  if (step.space || !step.function->meaning().gives.is_colour()) return space_of(step);
+  return catalog::Spaces::built_in().of(step.function->meaning().gives);
+}
+
+glm::vec2 limits_of(const Step& adjustment, std::size_t channel) {
+  // Linear light can be scaled as far as one likes.
+  if (!adjustment.clips && adjustment.space->gamut == catalog::Gamut::Own)
+    return {-kBoundless, kBoundless};
+  return {adjustment.space->channels.at(channel).low, adjustment.space->channels.at(channel).high};
+}
+
+glm::vec2 reach_of(const Step& step) {
+  if (step.space)
+    return step.space->gamut == catalog::Gamut::Own ? glm::vec2(-kBoundless, kBoundless)
+                                                    : glm::vec2(0, 1);
+  const std::string& space = space_of(step).name;
+  std::array<float, 2> ends{-kBoundless, kBoundless};
+  for (const catalog::Range& range : step.function->contract->domain) {
+    if (range.argument != 0 || (space != "srgb" && space != "linear")) continue;
+    ends = {static_cast<float>(range.low), static_cast<float>(range.high)};
+    if (space == "linear") cpu::linear_to_srgb(ends, ends);
+  }
+  return {ends[0], ends[1]};
+}
+
+std::string name_of(const Step& step) {
+  return std::ranges::find_if(known_steps(),
+                              [&](const auto& it) {
+                                return it.second.function == step.function &&
+                                       it.second.space == step.space;
+                              })
+      ->first;
+}
+
 bool has_opacity(const Step& step) {
   const std::vector<Parameter> parameters = parameters_of(step);
   return !parameters.empty() && parameters[0].colour_space != nullptr;
@@ -86,6 +125,8 @@ const std::map<std::string, Step>& known_steps() {
       all[css.empty() ? with_dashes(function->short_name()) : css] =
           with_usual_amounts({.function = function});
     }
+    all["gamut-map"] = {.function =
+                            &catalog::Catalog::built_in().function("oklab_to_linear_in_gamut")};
     // These replace the functions of the same name, so that every space is adjusted alike.
     for (const catalog::Space* space : catalog::Spaces::built_in().adjustable())
       all[with_dashes(space->name) + "-adjust"] = no_adjustment(*space);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <glm/vec2.hpp>
 #include <glm/vec4.hpp>
 #include <map>
 #include <string>
@@ -15,6 +16,7 @@ struct Step {
   const catalog::Entry* function = nullptr;
   const catalog::Space* space = nullptr;
   std::vector<glm::vec4> amounts{};  // one for each parameter; a colour has its opacity last
+  bool clips = true;                 // its result, to sRGB
 };
 
 using Chain = std::vector<Step>;
@@ -33,6 +35,18 @@ std::vector<Parameter> parameters_of(const Step& step);
 
 // The space that it works in.
 const catalog::Space& space_of(const Step& step);
+
+// The one that its result is in.
+const catalog::Space& result_space_of(const Step& step);
+
+// The least and the most that an adjustment lets that channel be.
+glm::vec2 limits_of(const Step& adjustment, std::size_t channel);
+
+// The least and the most of encoded sRGB that it can work on.
+glm::vec2 reach_of(const Step& step);
+
+// Its name in a filter.
+std::string name_of(const Step& step);
 
 // Whether its first amount is a colour, whose alpha fades the step.
 bool has_opacity(const Step& step);

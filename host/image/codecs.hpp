@@ -4,6 +4,8 @@
 #include <string_view>
 #include <vector>
 
+#include "image/colour_tags.hpp"
+#include "image/metadata.hpp"
 #include "image/strips.hpp"
 #include "support/files.hpp"
 
@@ -17,7 +19,10 @@ struct Decoded {
   bool is_cmyk = false;  // then the four channels are C, M, Y and K, with 0 for full ink
   bool is_grey = false;
   std::string profile{};
-  std::string exif{};  // from its TIFF header on
+  std::optional<ColourTags> tags{};  // for where there is no profile
+  Metadata metadata{};
+  std::vector<std::string> extras{};  // what else the file holds, such as "a gain map"
+  std::string_view second_eye{};      // a JPEG within the file
   std::vector<std::string> notes{};
 };
 
@@ -25,10 +30,19 @@ struct Decoded {
 Decoded decode_png(std::string_view file);
 Decoded decode_jpeg(std::string_view file);
 
-void encode_png(Strips picture, const Sink& sink);
+void encode_png(Strips picture, const Metadata& metadata, const Sink& sink);
 
-// At 8 bits, without alpha.
-void encode_jpeg(Strips picture, const Sink& sink);
+// At 8 bits, without alpha. Exif and XMP must each fit in a marker, after its name.
+void encode_jpeg(Strips picture, const Metadata& metadata, const Sink& sink);
+
+inline constexpr std::size_t kMostMarkerBytes = 65533;
+inline constexpr std::string_view kExifMarker{"Exif\0\0", 6};
+inline constexpr std::string_view kXmpMarker{"http://ns.adobe.com/xap/1.0/\0", 29};
+inline constexpr const char* kXmpKeyword = "XML:com.adobe.xmp";
+
+// These take from a whole file what its library does not give.
+void read_png_chunks(std::string_view file, Decoded& decoded);
+void read_jpeg_markers(std::string_view file, Decoded& decoded);
 
 // The number in the bytes, most significant first, as both formats store lengths.
 inline std::size_t big_endian(std::string_view bytes) {

@@ -1,38 +1,27 @@
 #include "image/file.hpp"
 
-#include "image/format.hpp"
-#include "image/orientation.hpp"
-#include "image/profile.hpp"
+#include "image/clipping.hpp"
+#include "image/codecs.hpp"
+#include "platform/program.hpp"
 #include "support/error.hpp"
-#include "support/mapped_file.hpp"
 #include "support/text.hpp"
 
 namespace hexcone::image {
 namespace {
 
-namespace fs = std::filesystem;
-
-Decoded decode(std::string_view file) {
-  const std::string_view format = format_of(file);
-  if (format == "PNG") return decode_png(file);
-  if (format == "JPEG") return decode_jpeg(file);
-  if (file.empty()) throw InputError("it is empty");
-  if (format.empty()) throw InputError("it is neither a PNG nor a JPEG");
-  throw InputError("its format is {}. Convert it to PNG or JPEG first", format);
+std::string name_of(const Output& output) {
+  return output.path == "-" ? "stdout" : output.path.string();
 }
 
-template <typename Read>
-auto naming_the_file(const fs::path& path, const Read& read) try {
-  return read();
-} catch (const InputError& error) {
-  throw InputError("cannot open '{}': {}.", path.string(), error.what());
-}
-
-bool is_jpeg_name(const fs::path& path) {
-  const std::string extension = lower_case(path.extension().string());
-  if (extension == ".jpg" || extension == ".jpeg" || extension == ".jps") return true;
-  if (extension.empty() || extension == ".png") return false;
-  throw InputError("cannot write '{}': name a .png or a .jpg file.", path.string());
+bool is_jpeg(const Output& output) {
+  std::string format =
+      lower_case(output.format.empty() ? output.path.extension().string() : output.format);
+  if (format.starts_with('.')) format.erase(0, 1);
+  if (format == "jpg" || format == "jpeg" || format == "jps") return true;
+  if (format.empty() || format == "png" || format == "pns") return false;
+  if (!output.format.empty())
+    throw InputError("the format must be png or jpg, not '{}'.", excerpt(output.format));
+  throw InputError("cannot write '{}': name a .png or a .jpg file.", name_of(output));
 }
 
 bool is_opaque(const Image& image) {
@@ -42,50 +31,62 @@ bool is_opaque(const Image& image) {
   return true;
 }
 
-}  // namespace
-
-Strips open_image(const fs::path& path, Notes& notes) {
-  const auto file = std::make_shared<MappedFile>(path);
-  Decoded decoded = naming_the_file(path, [&] { return decode(file->bytes()); });
-  convert_to_srgb(decoded);
-  for (const std::string& note : decoded.notes)
-    notes.push_back(fmt::format("{}: {}", path.string(), note));
-  const auto strips = std::make_shared<Strips>(upright(std::move(decoded.pixels), decoded.exif));
-  return {strips->size(), strips->layout(), [file, strips, path](int /*first_row*/, int /*rows*/) {
-            return naming_the_file(path, [&] { return strips->next(); });
-          }};
-}
-
-void check_output(const fs::path& path) {
-  is_jpeg_name(path);
-  require_writable(path);
-}
-
-int bits_written(const fs::path& path, Layout layout) {
-  return layout.is_16_bit && !is_jpeg_name(path) ? 16 : 8;
-}
-
-void write_image(const fs::path& path, Strips picture, Notes& notes) {
-  if (!is_jpeg_name(path))
-    return write_file(path, [&](const Sink& sink) { encode_png(std::move(picture), sink); });
+void write_jpeg(Strips picture, Metadata metadata, const std::string& name, Notes& notes,
+                const Sink& sink) {
+  const auto leave_out_if_long = [&](std::string& text, std::string_view marker,
+                                     std::string_view kind) {
+    if (marker.size() + text.size() <= kMostMarkerBytes) return;
+    notes.push_back(fmt::format("{}: the {} is left out, since JPEG has room for only 64 KB of it",
+                                name, kind));
+    text.clear();
+  };
+  leave_out_if_long(metadata.exif, kExifMarker, "Exif");
+  leave_out_if_long(metadata.xmp, kXmpMarker, "XMP");
   const Layout layout = picture.layout();
+  if (layout.is_16_bit) notes.push_back(name + ": reduced to 8 bits, which is all that JPEG has");
   const auto if_opaque = [&](Image strip, int /*first_row*/) {
     if (is_opaque(strip)) return strip;
-    throw InputError("cannot write '{}': JPEG has no transparency. Name a .png file.",
-                     path.string());
+    throw InputError("cannot write '{}': JPEG has no transparency. Name a .png file.", name);
   };
-  write_file(path, [&](const Sink& sink) {
-    encode_jpeg(changed(std::move(picture), layout, if_opaque), sink);
-  });
-  if (layout.is_16_bit) {
-    notes.push_back(
-        fmt::format("{}: reduced to 8 bits, which is all that JPEG has", path.string()));
-  }
+  encode_jpeg(changed(std::move(picture), layout, if_opaque), metadata, sink);
+}
+
+}  // namespace
+
+void check_output(const Output& output) {
+  is_jpeg(output);
+  if (output.path != "-") return require_writable(output.path);
+  if (platform::is_terminal(stdout))
+    throw InputError(
+        "a picture cannot be written to a terminal. Redirect the output, or name a file.");
+}
+
+int bits_written(const Output& output, Layout layout) {
+  return layout.is_16_bit && !is_jpeg(output) ? 16 : 8;
+}
+
+void write_image(const Output& output, Strips picture, Notes& notes) {
+  const Metadata metadata{true_exif(output.metadata.exif, picture.size()),
+                          true_xmp(output.metadata.xmp, picture.size()),
+                          output.metadata.pixels_per_inch};
+  picture = in_integers(
+      std::move(picture),
+      fmt::format(
+          "to fit sRGB, which {} is in. A tone map or gamut-map() would bring them in gently",
+          name_of(output)),
+      notes);
+  const bool as_jpeg = is_jpeg(output);
+  const auto produce = [&](const Sink& sink) {
+    if (as_jpeg) return write_jpeg(std::move(picture), metadata, name_of(output), notes, sink);
+    encode_png(std::move(picture), metadata, sink);
+  };
+  if (output.path == "-") return produce(write_standard_output);
+  write_file(output.path, produce);
 }
 
 std::string png_bytes(const Image& image) {
   std::string bytes;
-  encode_png(strips_of(image), [&](std::string_view piece) { bytes += piece; });
+  encode_png(strips_of(image), {}, [&](std::string_view piece) { bytes += piece; });
   return bytes;
 }
 

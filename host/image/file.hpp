@@ -4,27 +4,49 @@
 #include <string>
 #include <vector>
 
+#include "image/metadata.hpp"
+#include "image/notes.hpp"
 #include "image/strips.hpp"
 
+// The path "-" is standard input, or standard output. Each note starts with the file's name.
 namespace hexcone::image {
 
-// What the user should know was done to a picture. Each starts with the file's name.
-using Notes = std::vector<std::string>;
+struct Opened {
+  Strips pixels;  // upright, and in sRGB: as floats if it may go beyond that
+  Metadata metadata;
+  std::vector<std::string> extras;  // what else the file holds, such as "a gain map"
+};
 
-// A PNG or JPEG, known by its content: upright, and in sRGB.
-Strips open_image(const std::filesystem::path& path, Notes& notes);
+// A PNG or JPEG, known by its content.
+Opened open_image(const std::filesystem::path& path, Notes& notes);
 inline Image read_image(const std::filesystem::path& path, Notes& notes) {
-  return whole(open_image(path, notes));
+  return whole(open_image(path, notes).pixels);
 }
 
-// Throws if the path cannot be written, or if its extension names a format other than PNG or JPEG.
-void check_output(const std::filesystem::path& path);
+struct Eyes {
+  Opened left;
+  Strips right;
+};
+
+// An MPO, or else two pictures side by side. In a .jps or a .pns the right eye comes first.
+Eyes open_stereo(const std::filesystem::path& path, Notes& notes);
+// Whether the file itself says that it is one of those.
+bool is_stereo(const std::filesystem::path& path, const Opened& picture);
+
+struct Output {
+  std::filesystem::path path;
+  std::string format{};  // as an extension. By default the path's, or PNG if it has none
+  Metadata metadata{};
+};
+
+// Throws if it cannot be written, or if its format is neither PNG nor JPEG.
+void check_output(const Output& output);
 
 // The depth that write_image would give a channel.
-int bits_written(const std::filesystem::path& path, Layout layout);
+int bits_written(const Output& output, Layout layout);
 
-// JPEG for .jpg and .jpeg, and otherwise PNG. The file is replaced whole or not at all.
-void write_image(const std::filesystem::path& path, Strips picture, Notes& notes);
+// The file is replaced whole or not at all.
+void write_image(const Output& output, Strips picture, Notes& notes);
 
 std::string png_bytes(const Image& image);
 

@@ -3,14 +3,16 @@
 #include <algorithm>
 #include <cstdlib>
 #include <cstring>
+#include <limits>
 
+#include "hexcone/cpu/apply.hpp"
 #include "support/error.hpp"
 
 namespace hexcone::image {
 namespace {
 
 template <typename Sample>
-constexpr float kFullScale = (1 << (8 * sizeof(Sample))) - 1;
+constexpr float kFullScale = std::is_integral_v<Sample> ? std::numeric_limits<Sample>::max() : 1;
 
 template <typename Sample>
 glm::vec4 unpack(const std::uint8_t* bytes, std::size_t channels) {
@@ -54,14 +56,28 @@ std::span<std::uint8_t> Image::row(int y) const {
                          index({0, 1}) * layout_.pixel_bytes());
 }
 
+cpu::View Image::view() const {
+  const glm::uvec2 size(size_);
+  const cpu::Layout order = layout_.has_alpha ? cpu::Layout::Rgba : cpu::Layout::Rgb;
+  if (layout_.is_float) return {floats(), size.x, size.y, order};
+  if (!layout_.is_16_bit) return {bytes(), size.x, size.y, order};
+  return {std::span(reinterpret_cast<std::uint16_t*>(bytes_.get()), bytes().size() / 2), size.x,
+          size.y, order};
+}
+
 glm::vec4 Image::get(std::size_t pixel) const {
   const std::uint8_t* at = bytes_.get() + pixel * layout_.pixel_bytes();
+  if (layout_.is_float) return unpack<float>(at, layout_.channels());
   return layout_.is_16_bit ? unpack<std::uint16_t>(at, layout_.channels())
                            : unpack<std::uint8_t>(at, layout_.channels());
 }
 
 void Image::set(std::size_t pixel, glm::vec4 rgba) {
   std::uint8_t* at = bytes_.get() + pixel * layout_.pixel_bytes();
+  if (layout_.is_float) {
+    std::memcpy(at, &rgba, layout_.pixel_bytes());
+    return;
+  }
   if (layout_.is_16_bit) return pack<std::uint16_t>(rgba, at, layout_.channels());
   pack<std::uint8_t>(rgba, at, layout_.channels());
 }
@@ -69,7 +85,7 @@ void Image::set(std::size_t pixel, glm::vec4 rgba) {
 Image in_layout(Image picture, Layout layout) {
   if (picture.layout() == layout) return picture;
   Image other(picture.size(), layout);
-  for (std::size_t i = 0; i < other.pixel_count(); ++i) other.set(i, picture.get(i));
+  cpu::apply({}, picture.view(), other.view());
   return other;
 }
 

@@ -6,6 +6,8 @@
 #include <memory>
 #include <span>
 
+#include "hexcone/cpu/view.hpp"
+
 namespace hexcone::image {
 
 // 268 megapixels: 16384 a side.
@@ -14,12 +16,18 @@ inline constexpr std::size_t kMostPixels = std::size_t{1} << 28;
 struct Layout {
   bool has_alpha = false;
   bool is_16_bit = false;
+  // Then the samples are floats, which may be beyond 0 and 1. `is_16_bit` says how they are rounded
+  // for a file that holds integers.
+  bool is_float = false;
 
   std::size_t channels() const { return has_alpha ? 4 : 3; }
-  std::size_t pixel_bytes() const { return channels() * (is_16_bit ? 2 : 1); }
+  std::size_t pixel_bytes() const {
+    return channels() * (is_float ? 4 : 1 + std::size_t{is_16_bit});
+  }
+  Layout in_integers() const { return {has_alpha, is_16_bit}; }
   // The least that holds both.
   Layout operator|(Layout other) const {
-    return {has_alpha || other.has_alpha, is_16_bit || other.is_16_bit};
+    return {has_alpha || other.has_alpha, is_16_bit || other.is_16_bit, is_float || other.is_float};
   }
   bool operator==(const Layout&) const = default;
 };
@@ -45,8 +53,12 @@ class Image {
     return {bytes_.get(), pixel_count() * layout_.pixel_bytes()};
   }
   std::span<std::uint8_t> row(int y) const;
+  std::span<float> floats() const {
+    return {reinterpret_cast<float*>(bytes_.get()), bytes().size() / sizeof(float)};
+  }
+  cpu::View view() const;
 
-  // Full scale is 1, and so is a missing alpha. Setting clamps and rounds.
+  // Full scale is 1, and so is a missing alpha. Setting an integer clamps and rounds.
   glm::vec4 get(std::size_t pixel) const;
   void set(std::size_t pixel, glm::vec4 rgba);
 

@@ -9,6 +9,7 @@
 #include <algorithm>
 #include <array>
 #include <cstdlib>
+#include <glm/common.hpp>
 #include <limits>
 
 #include "image/codecs.hpp"
@@ -16,8 +17,6 @@
 
 namespace hexcone::image {
 namespace {
-
-using namespace std::string_view_literals;
 
 // Each scan of a progressive JPEG visits the whole picture, so a small file could take hours.
 constexpr int kMostScans = 500;
@@ -70,11 +69,10 @@ void check_whole(std::string_view file) {
 }
 
 void read_metadata(jpeg_decompress_struct& jpeg, Decoded& decoded) {
-  constexpr std::string_view kExif = "Exif\0\0"sv;
-  for (jpeg_saved_marker_ptr marker = jpeg.marker_list; marker; marker = marker->next) {
-    const std::string_view data(reinterpret_cast<const char*>(marker->data), marker->data_length);
-    if (decoded.exif.empty() && data.starts_with(kExif)) decoded.exif = data.substr(kExif.size());
-  }
+  // The unit is an inch or a centimetre. With none, the numbers are only the pixel's shape.
+  if (jpeg.density_unit != 0)
+    decoded.metadata.pixels_per_inch =
+        glm::dvec2(jpeg.X_density, jpeg.Y_density) * (jpeg.density_unit == 2 ? 2.54 : 1.0);
   JOCTET* profile = nullptr;
   unsigned length = 0;
   if (jpeg_read_icc_profile(&jpeg, &profile, &length) != 0) {
@@ -117,7 +115,6 @@ Decoded decode_jpeg(std::string_view file) {
   const auto size = static_cast<unsigned long>(
       std::min<std::size_t>(file.size(), std::numeric_limits<unsigned long>::max()));
   jpeg_mem_src(&jpeg, reinterpret_cast<const unsigned char*>(file.data()), size);
-  jpeg_save_markers(&jpeg, JPEG_APP0 + 1, 0xFFFF);
   jpeg_save_markers(&jpeg, JPEG_APP0 + 2, 0xFFFF);
   jpeg_read_header(&jpeg, TRUE);
   check_size(jpeg.image_width, jpeg.image_height);
@@ -142,10 +139,11 @@ Decoded decode_jpeg(std::string_view file) {
   Decoded decoded{
       {{jpeg.image_width, jpeg.image_height}, layout, read}, is_cmyk, jpeg.num_components == 1};
   read_metadata(jpeg, decoded);
+  read_jpeg_markers(file, decoded);
   return decoded;
 }
 
-void encode_jpeg(Strips picture, const Sink& sink) {
+void encode_jpeg(Strips picture, const Metadata& metadata, const Sink& sink) {
   Codec<jpeg_compress_struct> codec;
   jpeg_compress_struct& jpeg = codec.state;
   jpeg_create_compress(&jpeg);
@@ -160,7 +158,20 @@ void encode_jpeg(Strips picture, const Sink& sink) {
   // Subsampled colour would leak each eye of an anaglyph into the other.
   jpeg.comp_info[0].h_samp_factor = 1;
   jpeg.comp_info[0].v_samp_factor = 1;
+  if (const glm::dvec2 density = glm::min(glm::round(metadata.pixels_per_inch), 65535.0);
+      density.x * density.y > 0) {
+    jpeg.density_unit = 1;
+    jpeg.X_density = static_cast<UINT16>(density.x);
+    jpeg.Y_density = static_cast<UINT16>(density.y);
+  }
   jpeg_start_compress(&jpeg, TRUE);
+  for (const auto& [name, text] :
+       {std::pair{kExifMarker, metadata.exif}, {kXmpMarker, metadata.xmp}}) {
+    const std::string data = std::string(name) + text;
+    if (!text.empty())
+      jpeg_write_marker(&jpeg, JPEG_APP0 + 1, reinterpret_cast<const JOCTET*>(data.data()),
+                        static_cast<unsigned>(data.size()));
+  }
   while (picture.has_more()) {
     const Image strip = in_layout(picture.next(), {});
     for (int y = 0; y < strip.size().y; ++y) {

@@ -1,26 +1,9 @@
 #include "image/orientation.hpp"
 
-#include <libexif/exif-data.h>
-
 #include <cstring>
 
 namespace hexcone::image {
 namespace {
-
-// From 1, upright, to 8.
-int orientation_in(const std::string& exif) {
-  if (exif.empty()) return 1;
-  const std::string block = std::string("Exif\0\0", 6) + exif;
-  const std::unique_ptr<ExifData, void (*)(ExifData*)> data(
-      exif_data_new_from_data(reinterpret_cast<const unsigned char*>(block.data()),
-                              static_cast<unsigned>(block.size())),
-      exif_data_unref);
-  const ExifEntry* entry =
-      data ? exif_content_get_entry(data->ifd[EXIF_IFD_0], EXIF_TAG_ORIENTATION) : nullptr;
-  if (entry == nullptr || entry->format != EXIF_FORMAT_SHORT || entry->size < 2) return 1;
-  const int orientation = exif_get_short(entry->data, exif_data_get_byte_order(data.get()));
-  return orientation >= 1 && orientation <= 8 ? orientation : 1;
-}
 
 Image turned(Strips& picture, glm::ivec2 turned_size, int orientation) {
   const bool swaps_axes = orientation >= 5;
@@ -47,8 +30,7 @@ Image turned(Strips& picture, glm::ivec2 turned_size, int orientation) {
 
 }  // namespace
 
-Strips upright(Strips picture, const std::string& exif) {
-  const int orientation = orientation_in(exif);
+Strips upright(Strips picture, int orientation) {
   if (orientation == 1) return picture;
   const auto stored = std::make_shared<Strips>(std::move(picture));
   const glm::ivec2 size =

@@ -1,12 +1,10 @@
 #pragma once
 
-#include <string>
-
 #include "image/strips.hpp"
 
 namespace hexcone::image {
 
-// Turns the picture as its EXIF block, from the TIFF header on, says that it is to be shown.
-Strips upright(Strips picture, const std::string& exif);
+// Turns the picture as that orientation of Exif says that it is to be shown.
+Strips upright(Strips picture, int orientation);
 
 }  // namespace hexcone::image

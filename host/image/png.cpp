@@ -1,8 +1,8 @@
 #include <png.h>
 
 #include <bit>
-#include <cmath>
 #include <cstring>
+#include <glm/common.hpp>
 
 #include "image/codecs.hpp"
 #include "support/error.hpp"
@@ -18,7 +18,7 @@ namespace {
 void note_warning(png_structp png, png_const_charp warning) {
   auto* notes = static_cast<std::vector<std::string>*>(png_get_error_ptr(png));
   if (notes != nullptr && notes->empty() && std::string_view(warning).starts_with("iCCP")) {
-    notes->emplace_back("its colour profile is faulty, so it is taken as sRGB");
+    notes->emplace_back("its colour profile is faulty, and is not used");
   }
 }
 
@@ -54,20 +54,15 @@ struct Reader {
   Reader& operator=(const Reader&) = delete;
   ~Reader() { png_destroy_read_struct(&png, &info, nullptr); }
 
-  void read_metadata(Decoded& decoded) const {
+  void read_profile(Decoded& decoded) const {
     png_charp name = nullptr;
     png_bytep bytes = nullptr;
     png_uint_32 length = 0;
-    double gamma = 0;
     decoded.notes = notes;
     if (png_get_iCCP(png, info, &name, nullptr, &bytes, &length) != 0) {
       decoded.profile.assign(bytes, bytes + length);
       decoded.notes.clear();
-    } else if (png_get_gAMA(png, info, &gamma) != 0 && std::abs(gamma * 2.2 - 1) > 0.05) {
-      decoded.notes.push_back(fmt::format(
-          "its gAMA of {:.3g} is not applied: with no profile it is taken as sRGB", gamma));
     }
-    if (png_get_eXIf_1(png, info, &length, &bytes) != 0) decoded.exif.assign(bytes, bytes + length);
   }
 };
 
@@ -118,11 +113,12 @@ Decoded decode_png(std::string_view file) {
   Decoded decoded{passes == 1 ? Strips(size, layout, read)
                               : strips_of(size, layout, [=] { return read(0, size.y); }),
                   false, is_grey};
-  reader->read_metadata(decoded);
+  reader->read_profile(decoded);
+  read_png_chunks(file, decoded);
   return decoded;
 }
 
-void encode_png(Strips picture, const Sink& sink) {
+void encode_png(Strips picture, const Metadata& metadata, const Sink& sink) {
   const Writer writer;
   png_structp png = writer.png;
   Sink target = sink;
@@ -139,7 +135,17 @@ void encode_png(Strips picture, const Sink& sink) {
                PNG_INTERLACE_NONE, PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
   png_set_sRGB(png, writer.info, PNG_sRGB_INTENT_PERCEPTUAL);
   png_set_compression_level(png, 3);  // the default of 6 is several times slower on photographs
+  if (const glm::uvec2 density = glm::min(glm::round(metadata.pixels_per_inch / 0.0254), 1e9);
+      density.x != 0 && density.y != 0)
+    png_set_pHYs(png, writer.info, density.x, density.y, PNG_RESOLUTION_METER);
   png_write_info(png, writer.info);
+  const auto write_chunk = [&](const char* type, const std::string& data) {
+    png_write_chunk(png, reinterpret_cast<png_const_bytep>(type),
+                    reinterpret_cast<png_const_bytep>(data.data()), data.size());
+  };
+  if (!metadata.exif.empty()) write_chunk("eXIf", metadata.exif);
+  // Not compressed, and in no language.
+  if (!metadata.xmp.empty()) write_chunk("iTXt", kXmpKeyword + std::string(5, '\0') + metadata.xmp);
   if (std::endian::native == std::endian::little) png_set_swap(png);
   while (picture.has_more()) {
     const Image strip = picture.next();

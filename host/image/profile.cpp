@@ -5,8 +5,11 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <cstdlib>
+#include <glm/matrix.hpp>
 
+#include "hexcone/cpu/steps.hpp"
 #include "support/text.hpp"
 
 namespace hexcone::image {
@@ -55,6 +58,83 @@ cmsUInt32Number pixel_format(Layout layout, bool as_grey) {
          BYTES_SH(layout.is_16_bit ? 2U : 1U);
 }
 
+// From a profile's linear RGB to the XYZ that profiles share.
+glm::dmat3 colorants(cmsHPROFILE profile) {
+  glm::dmat3 matrix(0);
+  int column = 0;
+  for (const cmsTagSignature tag :
+       {cmsSigRedColorantTag, cmsSigGreenColorantTag, cmsSigBlueColorantTag}) {
+    if (const auto* xyz = static_cast<const cmsCIEXYZ*>(cmsReadTag(profile, tag)))
+      matrix[column] = {xyz->X, xyz->Y, xyz->Z};
+    ++column;
+  }
+  return matrix;
+}
+
+glm::dmat3 colorants(const Primaries& xy) {
+  const cmsCIExyY white{xy[3].x, xy[3].y, 1};
+  const cmsCIExyYTRIPLE corners{
+      {xy[0].x, xy[0].y, 1}, {xy[1].x, xy[1].y, 1}, {xy[2].x, xy[2].y, 1}};
+  const Profile profile(cmsCreateRGBProfile(&white, &corners, nullptr), cmsCloseProfile);
+  return profile ? colorants(profile.get()) : glm::dmat3(0);
+}
+
+// Into floats, so that nothing is clipped. False if the colorants span no colours.
+bool convert_by_matrix(Decoded& decoded, const glm::dmat3& to_xyz,
+                       const std::function<void(const Image& from, const Image& light)>& decode) {
+  const double volume = std::abs(determinant(to_xyz));
+  if (!(volume > 1e-6 && volume < 1e6)) return false;
+  const glm::mat3 matrix = inverse(colorants(kSrgbPrimaries)) * to_xyz;
+  const Layout layout = decoded.pixels.layout() | Layout{.is_float = true};
+  decoded.pixels =
+      changed(std::move(decoded.pixels), layout, [=](const Image& stored, int /*first_row*/) {
+        Image strip(stored.size(), layout);
+        decode(stored, strip);
+        const std::span<float> samples = strip.floats();
+        for (std::size_t at = 0; at < samples.size(); at += layout.channels()) {
+          const glm::vec3 light = matrix * glm::vec3(samples[at], samples[at + 1], samples[at + 2]);
+          std::copy_n(&light.x, 3, &samples[at]);
+        }
+        apply(cpu::steps::linear_to_srgb(), strip.view(), strip.view());
+        return strip;
+      });
+  return true;
+}
+
+// Nearly every RGB profile is three curves and a matrix. False if this is not.
+bool apply_curves_and_matrix(Decoded& decoded, const Profile& profile) {
+  if (decoded.is_cmyk || cmsIsTag(profile.get(), cmsSigAToB0Tag) != 0) return false;
+  const float top = decoded.pixels.layout().is_16_bit ? 65535 : 255;
+  std::vector<float> tables;
+  for (const cmsTagSignature tag : {cmsSigRedTRCTag, cmsSigGreenTRCTag, cmsSigBlueTRCTag}) {
+    const auto* curve = static_cast<const cmsToneCurve*>(cmsReadTag(profile.get(), tag));
+    if (curve == nullptr) return false;
+    for (int code = 0; code <= static_cast<int>(top); ++code)
+      tables.push_back(cmsEvalToneCurveFloat(curve, static_cast<float>(code) / top));
+  }
+  return convert_by_matrix(
+      decoded, colorants(profile.get()), [tables, top](const Image& from, const Image& light) {
+        apply(cpu::steps::scale(top, 0.5F), from.view(), light.view());
+        const std::span<float> samples = light.floats();
+        for (std::size_t at = 0; at < samples.size(); at += light.layout().channels()) {
+          for (std::size_t c = 0; c < 3; ++c)
+            samples[at + c] =
+                tables[c * tables.size() / 3 + static_cast<std::uint32_t>(samples[at + c])];
+        }
+      });
+}
+
+void apply_tags(Decoded& decoded, const ColourTags& tags) {
+  if (tags.origin.empty()) return;
+  const bool is_done =
+      convert_by_matrix(decoded, colorants(tags.primaries),
+                        [chain = tags.to_linear](const Image& from, const Image& light) {
+                          apply(chain, from.view(), light.view());
+                        });
+  decoded.notes.push_back(is_done ? "converted to sRGB from " + tags.origin
+                                  : tags.origin + " is faulty, and is not used");
+}
+
 // False if the profile does not fit the picture.
 bool apply_profile(Decoded& decoded) {
   const Profile profile(cmsOpenProfileFromMem(decoded.profile.data(),
@@ -63,6 +143,12 @@ bool apply_profile(Decoded& decoded) {
   if (!profile) return false;
   const bool as_grey = decoded.is_grey && cmsGetColorSpace(profile.get()) == cmsSigGrayData;
   if (!decoded.is_cmyk && is_srgb(profile, as_grey)) return true;
+  const std::string note =
+      fmt::format("converted to sRGB from its profile, '{}'", description(profile));
+  if (apply_curves_and_matrix(decoded, profile)) {
+    decoded.notes.push_back(note);
+    return true;
+  }
   const Layout layout = decoded.pixels.layout();
   const Transform transform =
       to_srgb(profile, decoded.is_cmyk ? TYPE_CMYK_8_REV : pixel_format(layout, as_grey),
@@ -76,8 +162,7 @@ bool apply_profile(Decoded& decoded) {
                        static_cast<cmsUInt32Number>(strip.pixel_count()));
         return strip;
       });
-  decoded.notes.push_back(
-      fmt::format("converted to sRGB from its profile, '{}'", description(profile)));
+  decoded.notes.push_back(as_grey ? note : note + ", with any colour beyond sRGB clipped");
   return true;
 }
 
@@ -88,7 +173,12 @@ void convert_to_srgb(Decoded& decoded) {
   if (!is_done && !decoded.profile.empty()) {
     decoded.notes.emplace_back("its colour profile is faulty, and is not used");
   }
-  if (!decoded.is_cmyk) return;
+  if (!decoded.is_cmyk) {
+    if (!decoded.tags && exif_says_adobe_rgb(decoded.metadata.exif))
+      decoded.tags = adobe_rgb_tags();
+    if (!is_done && decoded.tags) apply_tags(decoded, *decoded.tags);
+    return;
+  }
   if (!is_done) decoded.notes.emplace_back("converted from CMYK with no profile, so only roughly");
   decoded.pixels =
       changed(std::move(decoded.pixels), {}, [is_done](const Image& inks, int /*first_row*/) {

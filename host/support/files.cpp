@@ -107,6 +107,12 @@ std::string read_file(const fs::path& path, std::size_t limit) try {
 
 std::string read_standard_input(std::size_t limit) { return read_to_end(stdin, "stdin", limit); }
 
+void write_standard_output(std::string_view bytes) {
+  if (std::fwrite(bytes.data(), 1, bytes.size(), stdout) != bytes.size() ||
+      std::fflush(stdout) != 0)
+    throw InputError("cannot write to standard output: {}", std::generic_category().message(errno));
+}
+
 void write_file(const fs::path& path, std::string_view bytes) {
   write_file(path, [&](const Sink& sink) { sink(bytes); });
 }

@@ -19,6 +19,9 @@ std::string text_of(const std::vector<TextFile>& files, std::string_view name);
 std::string read_file(const std::filesystem::path& path, std::size_t limit = std::size_t{16} << 20);
 std::string read_standard_input(std::size_t limit);
 
+// Throws if it cannot be written.
+void write_standard_output(std::string_view bytes);
+
 using Sink = std::function<void(std::string_view bytes)>;
 
 // Replaces the file whole or not at all.

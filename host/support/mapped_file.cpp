@@ -6,6 +6,11 @@
 namespace hexcone {
 
 MappedFile::MappedFile(const std::filesystem::path& path) {
+  constexpr std::size_t kMostCopied = std::size_t{256} << 20;
+  if (path == "-") {
+    copy_ = read_standard_input(kMostCopied);
+    return;
+  }
   try {
     if (!platform::is_stream(path)) {
       size_ = std::filesystem::file_size(path);
@@ -15,7 +20,7 @@ MappedFile::MappedFile(const std::filesystem::path& path) {
     mapping_ = nullptr;
   }
   // This also gives the error, if there is one.
-  if (!mapping_) copy_ = read_file(path, std::size_t{256} << 20);
+  if (!mapping_) copy_ = read_file(path, kMostCopied);
 }
 
 }  // namespace hexcone

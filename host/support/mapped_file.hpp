@@ -7,7 +7,8 @@
 
 namespace hexcone {
 
-// A file's bytes, which take memory only as they are looked at. A pipe is read whole instead.
+// A file's bytes, which take memory only as they are looked at. A pipe is read whole instead, and
+// so is standard input, whose path is "-".
 class MappedFile {
  public:
   explicit MappedFile(const std::filesystem::path& path);

@@ -15,7 +15,7 @@ class AnaglyphView final : public View {
     if (std::exchange(opened_, session_.opened) != session_.opened) source_ = kOpened;
     std::vector<std::string> sources{"built-in scene"};
     if (opened_ != 0)
-      sources.emplace_back(session_.right_eye ? "the two pictures" : "the picture, side by side");
+      sources.emplace_back(session_.right_eye ? "the two eyes" : "the picture, side by side");
     choose("source", source_, sources);
     choose("glasses", glasses_, {"red-cyan", "green-magenta", "amber-blue"});
     if (typed('g')) glasses_ = (glasses_ + 1) % kGlasses.size();
@@ -30,7 +30,8 @@ class AnaglyphView final : public View {
     convergence_ += (typed(']') ? 1 : 0) - (typed('[') ? 1 : 0);
     ImGui::Checkbox("Swap the eyes", &swaps_);
     swaps_ = swaps_ != typed('x');
-    paragraph("Drop two files for a left and a right eye, or one with the eyes side by side.");
+    paragraph(
+        "Drop two files for a left and a right eye, or one MPO, JPS or side-by-side picture.");
   }
 
   std::optional<Scene> scene() override {

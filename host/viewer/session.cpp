@@ -5,6 +5,7 @@
 
 #include "filter/pictures.hpp"
 #include "gl/glfw_context.hpp"
+#include "image/clipping.hpp"
 #include "image/file.hpp"
 #include "support/error.hpp"
 #include "viewer/generated.hpp"
@@ -28,8 +29,10 @@ gl::Texture upload(const image::Image& image) {
   return upload(smaller);
 }
 
-Picture load(const std::string& path, image::Notes& notes) {
-  Picture picture(image::read_image(path, notes), std::filesystem::path(path).filename().string());
+Picture load(image::Strips pixels, const std::string& path, image::Notes& notes) {
+  const std::string name = std::filesystem::path(path).filename().string();
+  Picture picture(whole(in_integers(std::move(pixels), "to show " + name + " in sRGB", notes)),
+                  name);
   if (picture.texture.size() != picture.full_size) {
     notes.push_back(
         fmt::format("{} is beyond the GPU's limit, so it is shown and saved at {}x{}. "
@@ -56,12 +59,22 @@ Session::Session()
 void Session::open(const std::vector<std::string>& paths) {
   check_picture_count(paths.size());
   image::Notes notes;
-  Picture first = load(paths.at(0), notes);
-  std::optional<Picture> second;
+  image::Opened file = image::open_image(paths.at(0), notes);
+  std::optional<image::Strips> right;
   if (paths.size() == 2) {
-    second = load(paths[1], notes);
-    filter::check_eyes(first.full_size, second->full_size);
+    right = image::open_image(paths[1], notes).pixels;
+  } else if (paths[0] != "-" && is_stereo(paths[0], file)) {
+    notes.clear();
+    image::Eyes eyes = image::open_stereo(paths[0], notes);
+    file = std::move(eyes.left);
+    right = std::move(eyes.right);
   }
+  if (right) filter::check_eyes(file.pixels.size(), right->size());
+  for (const std::string& extra : file.extras)
+    notes.push_back(fmt::format("{}: it also holds {}, which is not shown", paths[0], extra));
+  Picture first = load(std::move(file.pixels), paths[0], notes);
+  std::optional<Picture> second;
+  if (right) second = load(std::move(*right), paths.back(), notes);
   picture = std::move(first);
   right_eye = std::move(second);
   ++opened;

@@ -59,7 +59,7 @@ class Viewer {
     if (paths.empty()) return;
     window_.make_current();
     session_.open(paths);
-    if (paths.size() == 2) current_ = kAnaglyphView;
+    if (session_.right_eye) current_ = kAnaglyphView;
     camera_.fit();
     window_.set_title(session_.picture.name + " - hexcone");
   }
@@ -134,7 +134,7 @@ class Viewer {
     if (!scene) throw InputError("This view has no picture to save.");
     const std::filesystem::path path = free_name(scene->first->name, kViewNames.at(current_));
     image::Notes notes;
-    image::write_image(path, strips_of(stage_.render(*scene)), notes);
+    image::write_image({path}, strips_of(stage_.render(*scene)), notes);
     session_.tell("Saved " + path.string());
   }
 
@@ -192,7 +192,7 @@ std::unique_ptr<Window> open_window() try {
 void run_viewer(const Options& options) {
   const std::size_t first_view = options.view.empty() ? 0 : view_named(options.view);
   const bool is_screenshot = !options.screenshot.empty();
-  if (is_screenshot) image::check_output(options.screenshot);
+  if (is_screenshot) image::check_output({options.screenshot});
   const std::string wanted = gl::chosen_renderer();
   const std::unique_ptr<Window> window = open_window();
   // A program cannot tell the window system which GPU to use.
@@ -216,7 +216,7 @@ void run_viewer(const Options& options) {
     window->end_frame(has_settled ? &screenshot : nullptr);
     if (!has_settled) continue;
     image::Notes notes;
-    return image::write_image(options.screenshot, strips_of(screenshot), notes);
+    return image::write_image({options.screenshot}, strips_of(screenshot), notes);
   }
 }
 

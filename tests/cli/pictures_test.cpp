@@ -3,6 +3,7 @@
 #include "helpers/expect.hpp"
 #include "helpers/near.hpp"
 #include "helpers/process.hpp"
+#include "image/makers.hpp"
 #include "support/files.hpp"
 
 namespace hexcone::tests {
@@ -80,6 +81,84 @@ TEST_F(PictureCommands, AFaultInTheLastRowsLosesNothing) {
   EXPECT_EQ(folder.file_count(), 4);
 }
 
+TEST_F(PictureCommands, ADashIsStdinOrStdout) {
+  const Outcome png =
+      run_hexcone({"apply", "-", "-", "--filter", "invert()", "--cpu"}, {}, read_file(red));
+  EXPECT_TRUE(
+      same_pixels(open_picture(folder.write("a", png.out)), flat_picture({8, 8}, {0, 255, 255})));
+  EXPECT_TRUE(run_hexcone({"anaglyph", red, "-", "-", "--format", "JPG", "--cpu"}, {}, png.out)
+                  .out.starts_with("\xFF\xD8"));
+  EXPECT_THAT(run_hexcone({"apply", "-", out, "--filter", "none"}).err,
+              HasSubstr("'stdin': it is empty"));
+  EXPECT_THAT(run_hexcone({"anaglyph", "-", "-", out}).err, HasSubstr("only one eye"));
+  EXPECT_THAT(run_hexcone({"apply", red, "-", "--filter", "none", "--format", "gif"}).err,
+              HasSubstr("png or jpg"));
+}
+
+TEST_F(PictureCommands, WhatWouldBeLostIsRefusedInPlaceAndNotedOtherwise) {
+  const std::string bytes = with_chunk(read_file(red), "acTL", longs({2, 0}));
+  const std::string moving = folder.write("moving.png", bytes);
+  std::filesystem::create_symlink(moving, folder / "link.png");
+  const Outcome refused =
+      run_hexcone({"apply", moving, folder / "link.png", "--filter", "none", "--cpu"});
+  EXPECT_EQ(refused.status, 2);
+  EXPECT_THAT(refused.err, HasSubstr("also holds an animation, which writing over it would lose"));
+  EXPECT_EQ(run_hexcone({"anaglyph", red, moving, moving, "--cpu"}).status, 2);
+  EXPECT_EQ(read_file(moving), bytes);
+  const Outcome noted = run_hexcone({"apply", moving, out, "--filter", "none", "--cpu"});
+  EXPECT_EQ(noted.status, 0);
+  EXPECT_THAT(noted.err, HasSubstr("also holds an animation, which the result does not"));
+}
+
+TEST_F(PictureCommands, StripLeavesMetadataOut) {
+  const std::string photograph =
+      folder.write("a.jpg", make_jpeg({3, {9, 9, 9}, 1, false, "", camera_exif()}));
+  run_hexcone({"apply", photograph, out, "--filter", "none", "--cpu"});
+  EXPECT_THAT(read_file(out), AllOf(HasSubstr("A maker"), HasSubstr("pHYs")));
+  run_hexcone({"apply", photograph, out, "--filter", "none", "--cpu", "--strip"});
+  EXPECT_THAT(read_file(out), AllOf(Not(HasSubstr("A maker")), Not(HasSubstr("pHYs"))));
+}
+
+TEST_F(PictureCommands, AnaglyphTakesWhatStereoCamerasSave) {
+  // White on the left and black on the right is red through these glasses.
+  const std::string pair = make_jpeg({1, {255, 0}, 2});
+  const std::string mpo =
+      folder.write("a.MPO", make_mpo(make_jpeg({1, {255}}), make_jpeg({1, {0}}), 0x020002));
+  const std::string side_by_side = folder.write("pair.jpg", pair);
+  const std::vector<std::pair<Words, glm::ivec3>> cases{
+      {{mpo}, {255, 0, 0}},
+      {{side_by_side}, {255, 0, 0}},
+      {{folder.write("a.JPS", pair)}, {0, 255, 255}},
+      {{mpo, "--swap"}, {0, 255, 255}}};
+  for (auto [words, right] : cases) {
+    words.insert(words.begin(), "anaglyph");
+    words.insert(words.end(), {out, "--cpu"});
+    EXPECT_EQ(run_hexcone(words).err, "") << words[1];
+    EXPECT_TRUE(same_pixels(open_picture(out), flat_picture({16, 16}, right))) << words[1];
+  }
+  EXPECT_THAT(run_hexcone({"anaglyph", side_by_side, side_by_side}).err,
+              HasSubstr("would lose its two eyes"));
+  EXPECT_THAT(run_hexcone({"anaglyph", folder.write("flat.mpo", pair), out}).err,
+              HasSubstr("no second eye"));
+  // With OUT forgotten, the right eye must not be taken for it.
+  const std::string right_eye = folder.write("right.jpg", pair);
+  EXPECT_THAT(run_hexcone({"anaglyph", side_by_side, right_eye}).err,
+              HasSubstr("may be the right eye"));
+  EXPECT_EQ(read_file(right_eye), pair);
+}
+
+TEST_F(PictureCommands, ALargeSideBySidePictureIsCutRowForRow) {
+  const image::Image both = noise_picture({2001, 700}, {});
+  std::array eyes{image::Image({1000, 700}, {}), image::Image({1000, 700}, {})};
+  for (int y = 0; y < 700; ++y) {
+    std::ranges::copy(both.row(y).first(3000), eyes[0].row(y).begin());
+    std::ranges::copy(both.row(y).last(3000), eyes[1].row(y).begin());
+  }
+  run_hexcone({"anaglyph", save_picture(folder / "l.png", eyes[0]),
+               save_picture(folder / "r.png", eyes[1]), out, "--cpu"});
+  EXPECT_EQ(run_hexcone({"anaglyph", "-", "-", "--cpu"}, {}, png_bytes(both)).out, read_file(out));
+}
+
 TEST_F(PictureCommands, RefusalsExit2AndDamageNothing) {
   const std::string before = read_file(red);
   const std::string tall = save_picture(folder / "tall.png", flat_picture({8, 9}, {}));
@@ -108,7 +187,7 @@ TEST_F(PictureCommands, A24MegapixelPhotographIsNeverInMemoryWhole) {
     return strip;
   };
   image::Notes notes;
-  write_image(photograph, image::Strips({6000, 4000}, {}, ramp), notes);
+  write_image({photograph}, image::Strips({6000, 4000}, {}, ramp), notes);
   const Outcome outcome = run_hexcone({"apply", photograph, photograph, "--filter", "invert()"});
   EXPECT_EQ(outcome.status, 0) << outcome.err;
   EXPECT_LT(outcome.peak_megabytes, 600);

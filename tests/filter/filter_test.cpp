@@ -19,12 +19,13 @@ TEST(Chain, AmountsAreNeverShaderText) {
 class Pictures : public testing::TestWithParam<bool> {
  protected:
   Image applied(const Image& picture, const Chain& chain) {
-    return whole(apply_filter(GetParam() ? &gpu : nullptr, strips_of(picture), chain));
+    return whole(apply_filter(GetParam() ? &gpu : nullptr, strips_of(picture), chain, notes));
   }
   glm::ivec3 filtered(glm::ivec3 codes, const char* text) {
     return codes_at(applied(flat_picture({1, 1}, codes), parse_filter(text)), {0, 0});
   }
   kernel::Gpu gpu;
+  image::Notes notes;
 };
 
 TEST_P(Pictures, ChainsGiveWhatChromiumDraws) {
@@ -87,6 +88,28 @@ TEST_P(Pictures, BeyondTheTextureLimitAt16Bits) {
   }
 }
 
+TEST_P(Pictures, FloatsAreClippedOnlyForAStepThatNeedsIt) {
+  const auto of = [&](glm::vec3 srgb, const char* text) {
+    Image picture({1, 1}, {.is_float = true});
+    picture.set(0, {srgb, 1});
+    notes.clear();
+    return glm::vec3(applied(picture, parse_filter(text)).get(0));
+  };
+  // A light of 4 is 1.8248 encoded, and Reinhard makes it 0.8, which is 0.9063.
+  EXPECT_TRUE(
+      near(of(glm::vec3(1.8248F), "tonemap-reinhard() invert()"), glm::dvec3(1 - 0.9063), 1e-4));
+  EXPECT_TRUE(near(of({1, 0, 0}, "linear-adjust(4) white-balance(6500K)"), {1.8248, 0, 0}, 1e-3));
+  EXPECT_TRUE(
+      near(of({1.0931, -0.5434, -0.2537}, "linear-adjust(1)"), {1.0931, -0.5434, -0.2537}, 1e-4));
+  // Display P3's red keeps its lightness, which takes some green and blue.
+  const glm::vec3 mapped = of({1.0931, -0.5434, -0.2537}, "gamut-map() saturate(1)");
+  EXPECT_TRUE(near(mapped, {1, 0.2, 0.16}, 0.03));
+  EXPECT_THAT(notes, testing::IsEmpty());
+  EXPECT_TRUE(near(of(glm::vec3(1.8248F), "brightness(0.5)"), glm::dvec3(0.5), 1e-6));
+  EXPECT_THAT(notes,
+              testing::ElementsAre(HasSubstr("100% of the pixels were clipped for brightness()")));
+}
+
 INSTANTIATE_TEST_SUITE_P(On, Pictures, testing::Bool(),
                          [](const auto& it) { return it.param ? "gpu" : "cpu"; });
 
@@ -112,10 +135,11 @@ Step with_examples(Step step) {
 
 TEST(CpuAndGpu, AgreeWithinOneCodeOnEveryStep) {
   kernel::Gpu gpu;
+  image::Notes notes;
   const Image picture = many_colours();
   for (const auto& [name, step] : known_steps()) {
     const auto on = [&, &step = step](kernel::Gpu* it) {
-      return whole(apply_filter(it, strips_of(picture), {with_examples(step)}));
+      return whole(apply_filter(it, strips_of(picture), {with_examples(step)}, notes));
     };
     const Image on_gpu = on(&gpu);
     const Image on_cpu = on(nullptr);
@@ -130,9 +154,10 @@ TEST(CpuAndGpu, AgreeWithinOneCodeOnEveryStep) {
 
 TEST(CpuAndGpu, DitherAlikeInEveryStrip) {
   kernel::Gpu gpu;
+  image::Notes notes;
   const Image picture = flat_picture({70001, 7}, {201, 0, 255});
   const auto on = [&](kernel::Gpu* it) {
-    return whole(apply_filter(it, strips_of(picture), parse_filter("brightness(0.3)"), 8));
+    return whole(apply_filter(it, strips_of(picture), parse_filter("brightness(0.3)"), notes, 8));
   };
   EXPECT_TRUE(same_pixels(on(&gpu), on(nullptr)));
 }

@@ -8,8 +8,9 @@ namespace {
 
 TEST(OutOfGpuMemory, GivesNoPictureToWrite) {
   expect_every_failure_to_show([](kernel::Gpu& gpu) {
+    image::Notes notes;
     whole(filter::apply_filter(&gpu, strips_of(flat_picture({8, 8}, {})),
-                               filter::parse_filter("sepia(1)")));
+                               filter::parse_filter("sepia(1)"), notes));
   });
 }
 

@@ -41,7 +41,7 @@ inline image::Image open_picture(const std::string& path) {
 // Returns the path.
 inline std::string save_picture(const std::string& path, const image::Image& picture) {
   image::Notes notes;
-  image::write_image(path, strips_of(picture), notes);
+  image::write_image({path}, strips_of(picture), notes);
   return path;
 }
 

@@ -167,7 +167,7 @@ TEST_F(ImageFile, AFailedWriteLeavesTheOldFile) {
                 save_picture(path, flat_picture({70000, 1}, {}));
               }),
               HasSubstr("65500"));
-  EXPECT_THAT(refusal([&] { image::check_output(folder / "a.webp"); }),
+  EXPECT_THAT(refusal([&] { image::check_output({folder / "a.webp"}); }),
               HasSubstr(".png or a .jpg"));
   EXPECT_EQ(read_file(path), "old");
   EXPECT_EQ(folder.file_count(), 1);

@@ -2,6 +2,7 @@
 
 #include <lcms2.h>
 #include <png.h>
+#include <zlib.h>
 
 #include <array>
 #include <cstdio>
@@ -92,6 +93,71 @@ std::string make_jpeg(const JpegRecipe& recipe) {
 std::string exif_orientation(int orientation) {
   return std::string("MM\0*\0\0\0\x08\0\x01\x01\x12\0\x03\0\0\0\x01\0", 19) +
          static_cast<char>(orientation) + std::string(6, '\0');
+}
+
+std::string longs(const std::vector<std::uint32_t>& numbers) {
+  std::string bytes;
+  for (const std::uint32_t number : numbers) {
+    for (int shift = 24; shift >= 0; shift -= 8) bytes += static_cast<char>(number >> shift);
+  }
+  return bytes;
+}
+
+std::string with_chunk(std::string png, const std::string& type, const std::string& data,
+                       bool is_last) {
+  const std::string summed = type + data;
+  const uLong sum = crc32_z(0, reinterpret_cast<const Bytef*>(summed.data()), summed.size());
+  return png.insert(is_last ? png.size() - 12 : 33,
+                    longs({static_cast<std::uint32_t>(data.size())}) + summed +
+                        longs({static_cast<std::uint32_t>(sum)}));
+}
+
+std::string with_marker(std::string jpeg, char marker, const std::string& data) {
+  return jpeg.insert(2, std::string{'\xFF', marker} +
+                            longs({static_cast<std::uint32_t>(data.size() + 2)}).substr(2) + data);
+}
+
+std::string make_mpo(const std::string& first, const std::string& second, std::uint32_t type) {
+  const auto list = [&](std::uint32_t place) {
+    return std::string("MPF\0MM\0*\0\0\0\x08\0\x02", 14) +
+           longs({0xB0010004, 1, 2, 0xB0020007, 32, 38, 0}) +
+           longs({0x20000000 | type, 0, 0, 0, type, static_cast<std::uint32_t>(second.size()),
+                  place, 0});
+  };
+  // Places count from after the list's name, which is 10 bytes into the file.
+  const std::size_t size = with_marker(first, '\xE2', list(0)).size();
+  return with_marker(first, '\xE2', list(static_cast<std::uint32_t>(size - 10))) + second;
+}
+
+std::string camera_exif() {
+  std::string bytes = "II";
+  const auto put = [&](std::uint32_t value, int size) {
+    for (int i = 0; i < size; ++i) bytes += static_cast<char>(value >> (8 * i));
+  };
+  // Each entry is a tag, a type, a count and a value.
+  const auto directory = [&](const std::vector<std::array<std::uint32_t, 4>>& entries,
+                             std::uint32_t next) {
+    put(static_cast<std::uint32_t>(entries.size()), 2);
+    for (const auto& entry : entries) {
+      for (std::size_t i = 0; i < 4; ++i) put(entry.at(i), i < 2 ? 2 : 4);
+    }
+    put(next, 4);
+  };
+  put(42, 2);
+  put(8, 4);
+  directory({{0x10F, 2, 8, 204},
+             {0x112, 3, 1, 6},
+             {0x11A, 5, 1, 188},
+             {0x11B, 5, 1, 196},
+             {0x13E, 5, 2, 188},
+             {0x8769, 4, 1, 86}},
+            158);
+  directory({{0xA001, 3, 1, 0xFFFF}, {0xA002, 4, 1, 32}, {0xA003, 3, 1, 16}, {0xA005, 4, 1, 140}},
+            0);
+  directory({{1, 2, 4, 'R' | '0' << 8 | '3' << 16}}, 0);
+  directory({{0x201, 4, 1, 212}, {0x202, 4, 1, 9}}, 0);
+  for (const std::uint32_t number : {300U, 1U, 150U, 1U}) put(number, 4);
+  return bytes + std::string("A maker\0thumbnail", 17);
 }
 
 std::string make_profile(ProfileKind kind) {

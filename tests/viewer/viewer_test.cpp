@@ -137,6 +137,14 @@ TEST_F(Viewer, OnePictureMayHoldBothEyes) {
   EXPECT_TRUE(shows({1135, 300}, {177, 0, 0}));
 }
 
+TEST_F(Viewer, AStereoFileOpensAsAnAnaglyphWithItsRightEyeFirst) {
+  image::Image pair = flat_picture({1200, 400}, {});
+  for (std::size_t i = 0; i < pair.pixel_count(); ++i)
+    pair.set(i, {i % 1200 < 600 ? 1 : 0, 0, 0, 1});
+  desktop.launch({save_picture(folder / "pair.pns", pair)});
+  EXPECT_TRUE(shows(kBefore, {0, 165, 0}));
+}
+
 TEST_F(Viewer, CopiesTheSnippet) {
   open_cyan();
   desktop.act("key 5 key c");

@@ -21,13 +21,6 @@ plain_library(lcms2 lcms2 src/*.c)
 target_include_directories(lcms2 PRIVATE ${SOURCES}/lcms2/include)
 install(FILES ${SOURCES}/lcms2/include/lcms2.h TYPE INCLUDE)
 
-plain_library(libexif libexif libexif/*.c libexif/*/*.c)
-set(configured ${PROJECT_BINARY_DIR}/configured)
-file(WRITE ${configured}/config.h "#define GETTEXT_PACKAGE \"libexif\"\n")
-file(WRITE ${configured}/libexif/_stdint.h "#include <stdint.h>\n")
-target_include_directories(libexif PRIVATE ${SOURCES}/libexif ${configured})
-install(DIRECTORY ${SOURCES}/libexif/libexif ${configured}/libexif TYPE INCLUDE FILES_MATCHING PATTERN *.h)
-
 plain_library(imgui imgui *.cpp misc/cpp/*.cpp backends/imgui_impl_glfw.cpp backends/imgui_impl_opengl3.cpp)
 target_include_directories(imgui PRIVATE ${SOURCES}/imgui
   ${CMAKE_INSTALL_PREFIX}/include ${CMAKE_INSTALL_PREFIX}/include/stb)

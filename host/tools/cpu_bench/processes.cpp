@@ -46,7 +46,7 @@ void write_photograph(const std::string& path) {
     return strip;
   };
   image::Notes notes;
-  write_image(path, image::Strips({6000, 4000}, {}, source), notes);
+  write_image({path}, image::Strips({6000, 4000}, {}, source), notes);
 }
 
 }  // namespace

@@ -1,0 +1,43 @@
+#include "image/clipping.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+
+namespace hexcone::image {
+
+Strips clipped(Strips picture, float low, float high, const std::string& reason, Notes& notes) {
+  const Layout layout = picture.layout();
+  const glm::dvec2 size = picture.size();
+  return changed(
+      std::move(picture), layout, [=, &notes, count = 0.0](Image strip, int first_row) mutable {
+        const std::span<float> samples = strip.floats();
+        for (std::size_t at = 0; at < samples.size(); at += layout.channels()) {
+          bool is_moved = false;
+          for (float& sample : samples.subspan(at, 3)) {
+            const float held = std::clamp(sample, low, high);
+            is_moved |= std::abs(held - sample) > 0.5F / 255;
+            sample = held;
+          }
+          count += is_moved ? 1 : 0;
+        }
+        if (count != 0 && first_row + strip.size().y == size.y) {
+          const double percent = 100 * count / (size.x * size.y);
+          notes.push_back(fmt::format("{}% of the pixels were clipped {}",
+                                      percent < 1 ? "Under 1" : fmt::format("{:.0f}", percent),
+                                      reason));
+        }
+        return strip;
+      });
+}
+
+Strips in_integers(Strips picture, const std::string& reason, Notes& notes) {
+  if (!picture.layout().is_float) return picture;
+  const Layout layout = picture.layout().in_integers();
+  return changed(
+      clipped(std::move(picture), 0, 1, reason, notes), layout,
+      [layout](Image strip, int /*first_row*/) { return in_layout(std::move(strip), layout); });
+}
+
+}  // namespace hexcone::image

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <array>
+#include <glm/vec2.hpp>
+#include <optional>
+#include <string>
+
+#include "hexcone/cpu/apply.hpp"
+
+namespace hexcone::image {
+
+// CIE xy of red, green, blue and white.
+using Primaries = std::array<glm::dvec2, 4>;
+
+inline const Primaries kSrgbPrimaries{{{0.64, 0.33}, {0.30, 0.60}, {0.15, 0.06}, {0.3127, 0.3290}}};
+
+// A colour space as a file names it, in place of a profile.
+struct ColourTags {
+  std::string origin;  // for a note, as in "its gAMA of 1". Empty if the picture is sRGB as it is
+  Primaries primaries = kSrgbPrimaries;
+  cpu::Chain to_linear{};
+};
+
+// By the code points of ITU-T H.273. None if one is unknown.
+std::optional<ColourTags> cicp_tags(int primaries, int transfer, bool is_full_range,
+                                    bool is_16_bit);
+
+// By PNG's cHRM and gAMA. A gamma of 0 is none.
+ColourTags png_tags(const std::optional<Primaries>& primaries, double gamma);
+
+ColourTags adobe_rgb_tags();
+
+}  // namespace hexcone::image

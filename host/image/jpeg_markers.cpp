@@ -1,0 +1,70 @@
+#include <algorithm>
+
+#include "image/codecs.hpp"
+#include "image/directory.hpp"
+
+namespace hexcone::image {
+namespace {
+
+void add_extra(Decoded& decoded, const std::string& what) {
+  if (std::ranges::count(decoded.extras, what) == 0) decoded.extras.push_back(what);
+}
+
+// CIPA's Multi-Picture Format lists the JPEGs that follow the first. `rest` is the file from the
+// list's header on, from where their places are counted.
+void read_picture_list(const Directories& list, std::string_view rest, Decoded& decoded) {
+  constexpr std::uint32_t kCount = 0xB001;
+  constexpr std::uint32_t kEntries = 0xB002;
+  constexpr std::uint32_t kDisparity = 0x020002;
+  constexpr std::uint32_t kThumbnails = 0x01;
+  const std::size_t entries = list.find(list.first(), kEntries);
+  const std::size_t count =
+      std::min<std::size_t>(list.number(list.first(), kCount), list.bytes().size() / 16);
+  for (std::size_t i = 1; entries != 0 && i < count; ++i) {
+    const std::uint32_t type = list.read(entries + 16 * i, 4) & 0xFFFFFF;
+    const std::size_t start = list.read(entries + 16 * i + 8, 4);
+    // An editor may have kept the list, and not the pictures.
+    if (type >> 16 == kThumbnails || start >= rest.size() ||
+        !rest.substr(start).starts_with("\xFF\xD8"))
+      continue;
+    if (type == kDisparity && decoded.second_eye.empty()) {
+      decoded.second_eye = rest.substr(start);
+      add_extra(decoded, "a second eye");
+    } else {
+      add_extra(decoded, type == 0 ? "a gain map or a depth map" : "more pictures");
+    }
+  }
+}
+
+}  // namespace
+
+void read_jpeg_markers(std::string_view file, Decoded& decoded) {
+  constexpr std::string_view kPictureList{"MPF\0", 4};
+  Metadata& metadata = decoded.metadata;
+  for (std::size_t at = 2;
+       (at = file.find('\xFF', at)) < file.size() - 4 && file[at + 1] != '\xDA';) {
+    if (file[at + 1] == '\xFF') {
+      ++at;
+      continue;
+    }
+    const std::size_t length = std::max<std::size_t>(2, big_endian(file.substr(at + 2, 2)));
+    const std::string_view data = file.substr(at + 4, length - 2);
+    if (file[at + 1] == '\xE1') {
+      if (metadata.exif.empty() && data.starts_with(kExifMarker))
+        metadata.exif = data.substr(kExifMarker.size());
+      if (metadata.xmp.empty() && data.starts_with(kXmpMarker))
+        metadata.xmp = data.substr(kXmpMarker.size());
+      if (data.starts_with("http://ns.adobe.com/xmp/extension/"))
+        add_extra(decoded, "extended XMP, which may be a second eye or a depth map");
+    } else if (file[at + 1] == '\xE2' && data.starts_with(kPictureList)) {
+      read_picture_list(Directories(std::string(data.substr(4))), file.substr(at + 8), decoded);
+    }
+    at += 2 + length;
+  }
+  // Phones put an MP4 after the picture, whose first box names its brand.
+  for (const char* brand : {"ftypmp4", "ftypiso", "ftypqt"}) {
+    if (file.find(brand) != std::string::npos) add_extra(decoded, "a video");
+  }
+}
+
+}  // namespace hexcone::image

@@ -1,0 +1,113 @@
+#include <fmt/format.h>
+#include <zlib.h>
+
+#include <map>
+
+#include "image/codecs.hpp"
+
+// libpng knows neither cICP nor animation, and gives what follows the pixels only after them.
+namespace hexcone::image {
+namespace {
+
+using Chunks = std::multimap<std::string_view, std::string_view>;
+
+const Bytef* as_bytes(std::string_view text) { return reinterpret_cast<const Bytef*>(text.data()); }
+
+// Those that are whole, and that a picture can do without.
+Chunks ancillary_chunks(std::string_view file) {
+  Chunks chunks;
+  for (std::size_t at = 8; at + 12 <= file.size() && file.substr(at + 4, 4) != "IEND";) {
+    const std::size_t length = big_endian(file.substr(at, 4));
+    if (length > file.size() - at - 12) break;
+    const std::string_view summed = file.substr(at + 4, 4 + length);
+    if (summed[0] >= 'a' && !summed.starts_with("fd") &&
+        crc32_z(0, as_bytes(summed), summed.size()) ==
+            big_endian(file.substr(at + 8 + length, 4))) {
+      chunks.emplace(summed.substr(0, 4), summed.substr(4));
+    }
+    at += 12 + length;
+  }
+  return chunks;
+}
+
+// Empty unless there is one of that size.
+std::string_view chunk_of(const Chunks& chunks, std::string_view type, std::size_t size) {
+  const auto found = chunks.find(type);
+  return found != chunks.end() && found->second.size() == size ? found->second : "";
+}
+
+double number_at(std::string_view chunk, std::size_t index) {
+  return static_cast<double>(big_endian(chunk.substr(4 * index, 4)));
+}
+
+// After the keyword come whether it is compressed, how, a language and a translated keyword.
+std::string text_after_keyword(std::string_view rest) {
+  const std::size_t language_end = rest.find('\0', 2);
+  const std::size_t start =
+      language_end == std::string::npos ? language_end : rest.find('\0', language_end + 1);
+  if (start == std::string::npos) return "";
+  const std::string_view text = rest.substr(start + 1);
+  if (rest[0] == 0) return std::string(text);
+  uLongf size = 16 << 20;
+  std::string whole(size, '\0');
+  const int status = uncompress(reinterpret_cast<Bytef*>(whole.data()), &size, as_bytes(text),
+                                static_cast<uLong>(text.size()));
+  return status == Z_OK ? whole.substr(0, size) : "";
+}
+
+void read_metadata(const Chunks& chunks, Metadata& metadata) {
+  const std::string keyword = kXmpKeyword + std::string(1, '\0');
+  for (const auto& [type, data] : chunks) {
+    if (type == "eXIf")
+      metadata.exif = data.substr(data.starts_with(kExifMarker) ? kExifMarker.size() : 0);
+    if (type == "iTXt" && data.starts_with(keyword) && metadata.xmp.empty())
+      metadata.xmp = text_after_keyword(data.substr(keyword.size()));
+  }
+  const std::string_view density = chunk_of(chunks, "pHYs", 9);
+  if (!density.empty() && density[8] == 1)
+    metadata.pixels_per_inch = 0.0254 * glm::dvec2(number_at(density, 0), number_at(density, 1));
+}
+
+// In the specification's order: cICP, iCCP, sRGB, and then cHRM with gAMA.
+void read_colours(const Chunks& chunks, Decoded& decoded) {
+  if (const std::string_view cicp = chunk_of(chunks, "cICP", 4); !cicp.empty()) {
+    const auto code = [&](std::size_t i) {
+      return static_cast<int>(big_endian(cicp.substr(i, 1)));
+    };
+    if (code(2) == 0)
+      decoded.tags = cicp_tags(code(0), code(1), code(3) != 0, decoded.pixels.layout().is_16_bit);
+    if (decoded.tags) {
+      decoded.profile.clear();
+      decoded.notes.clear();
+      return;
+    }
+    decoded.notes.push_back(fmt::format("its cICP of {}, {}, {} is not known, and is not used",
+                                        code(0), code(1), code(2)));
+  }
+  const std::string_view gamma = chunk_of(chunks, "gAMA", 4);
+  const std::string_view points = chunk_of(chunks, "cHRM", 32);
+  std::optional<Primaries> primaries;
+  if (!points.empty()) {
+    // White comes first there.
+    for (std::size_t i = 0; i < 4; ++i)
+      (i == 0 ? primaries.emplace() : *primaries).at((i + 3) % 4) =
+          glm::dvec2(number_at(points, 2 * i), number_at(points, 2 * i + 1)) / 1e5;
+  }
+  if (chunks.contains("sRGB")) {
+    decoded.tags.emplace();
+  } else if (primaries || !gamma.empty()) {
+    decoded.tags = png_tags(primaries, gamma.empty() ? 0 : number_at(gamma, 0) / 1e5);
+  }
+}
+
+}  // namespace
+
+void read_png_chunks(std::string_view file, Decoded& decoded) {
+  const Chunks chunks = ancillary_chunks(file);
+  read_metadata(chunks, decoded.metadata);
+  read_colours(chunks, decoded);
+  // The picture that is read may be apart from the frames, so even one frame may be another.
+  if (!chunk_of(chunks, "acTL", 8).empty()) decoded.extras.emplace_back("an animation");
+}
+
+}  // namespace hexcone::image

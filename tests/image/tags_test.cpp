@@ -1,0 +1,189 @@
+#include <libexif/exif-data.h>
+#include <zlib.h>
+
+#include <map>
+
+#include "helpers/expect.hpp"
+#include "helpers/near.hpp"
+#include "helpers/pictures.hpp"
+#include "helpers/scratch_folder.hpp"
+#include "image/makers.hpp"
+#include "support/files.hpp"
+
+// What a file says beside its pixels.
+namespace hexcone::tests {
+namespace {
+
+using testing::ElementsAre;
+using testing::IsEmpty;
+
+const std::string kExifName("Exif\0\0", 6);
+const std::string kXmpName("http://ns.adobe.com/xap/1.0/\0", 29);
+
+class Tags : public testing::Test {
+ protected:
+  image::Opened open(const std::string& bytes) {
+    notes.clear();
+    return image::open_image(folder.write("a picture", bytes), notes);
+  }
+  glm::vec3 colour_of(const std::string& bytes) { return whole(open(bytes).pixels).get(0); }
+  static std::string png_of(const Bytes& pixel) {
+    return make_png({2, pixel.size() == 3 ? 8 : 16, pixel});
+  }
+  static std::string cicp(const Bytes& pixel, const std::string& codes) {
+    return with_chunk(png_of(pixel), "cICP", codes);
+  }
+
+  std::string written(const std::string& bytes, const std::string& name) {
+    image::Opened picture = open(bytes);
+    write_image({folder / name, "", picture.metadata}, std::move(picture.pixels), notes);
+    return read_file(folder / name);
+  }
+
+  ScratchFolder folder;
+  image::Notes notes;
+};
+
+TEST_F(Tags, CicpGivesPrimariesCurveAndRange) {
+  // Display P3's red is (1.2249, -0.04206, -0.01964) in linear sRGB, by CSS Color 4's matrices.
+  EXPECT_TRUE(near(colour_of(cicp({255, 0, 0}, {12, 13, 0, 1})),
+                   {1.0931, -0.04206 * 12.92, -0.01964 * 12.92}, 1e-3));
+  EXPECT_THAT(notes, ElementsAre(HasSubstr("converted to sRGB from its cICP")));
+  EXPECT_TRUE(near(colour_of(cicp({16, 235, 89}, {1, 13, 0, 0})), {0, 1, 1.0 / 3}, 1e-5));
+  EXPECT_TRUE(near(colour_of(cicp({16, 0, 235, 0, 89, 0}, {1, 13, 0, 0})), {0, 1, 1.0 / 3}, 1e-5));
+  // White is 58% of PQ, and 75% of HLG.
+  EXPECT_TRUE(near(colour_of(cicp({148, 148, 148}, {9, 16, 0, 1})), {1, 1, 1}, 2e-3));
+  EXPECT_TRUE(near(colour_of(cicp({192, 0, 192, 0, 192, 0}, {9, 18, 0, 1})), {1, 1, 1}, 2e-3));
+  EXPECT_GT(colour_of(cicp({255, 255, 255}, {9, 16, 0, 1})).g, 5);
+  EXPECT_FALSE(open(cicp({1, 2, 3}, {1, 13, 0, 1})).pixels.layout().is_float);
+  EXPECT_THAT(notes, IsEmpty());
+  EXPECT_TRUE(near(colour_of(cicp({255, 0, 0}, {12, 99, 0, 1})), {1, 0, 0}, 0));
+  EXPECT_THAT(notes, ElementsAre(HasSubstr("not known")));
+}
+
+TEST_F(Tags, PngsChunksComeInTheSpecificationsOrder) {
+  const std::string linear = longs({100000});
+  const std::string plain = with_chunk(png_of({55, 55, 55}), "gAMA", linear);
+  EXPECT_NEAR(colour_of(plain).r * 255, 128, 0.2);
+  EXPECT_THAT(notes, ElementsAre(HasSubstr("gAMA of 1")));
+  EXPECT_NEAR(colour_of(with_chunk(plain, "sRGB", {0})).r * 255, 55, 1e-4);
+  const std::string p3 = with_chunk(
+      make_png(
+          {.colour_type = 2, .row = {255, 0, 0}, .profile = make_profile(ProfileKind::DisplayP3)}),
+      "gAMA", linear);
+  EXPECT_NEAR(colour_of(p3).r, 1.0931, 1e-3);
+  EXPECT_NEAR(colour_of(with_chunk(p3, "cICP", {1, 13, 0, 1})).r, 1, 0);
+  const std::string points = longs({31270, 32900, 68000, 32000, 26500, 69000, 15000, 6000});
+  EXPECT_NEAR(colour_of(with_chunk(png_of({255, 0, 0}), "cHRM", points)).r, 1.0931, 1e-3);
+  EXPECT_NEAR(colour_of(with_chunk(png_of({255, 0, 0}), "cHRM", std::string(32, '\0'))).r, 1, 0);
+  EXPECT_THAT(notes, ElementsAre(HasSubstr("faulty")));
+  open(with_chunk(png_of({5, 5, 5}), "gAMA", longs({45455})));
+  EXPECT_THAT(notes, IsEmpty());
+}
+
+TEST_F(Tags, ACamerasAdobeRgbIsObeyedUnlessThereIsAProfile) {
+  // Adobe's green is (-0.3984, 1, -0.0429) in linear sRGB.
+  EXPECT_TRUE(
+      near(colour_of(make_png({.colour_type = 2, .row = {0, 255, 0}, .exif = camera_exif()})),
+           {-0.3984 * 12.92, 1, -0.0429 * 12.92}, 3e-3));
+  EXPECT_THAT(notes, ElementsAre(HasSubstr("Adobe RGB")));
+  open(make_jpeg({3, {0, 255, 0}, 1, false, make_profile(ProfileKind::Srgb), camera_exif()}));
+  EXPECT_THAT(notes, IsEmpty());
+}
+
+TEST_F(Tags, ClippingIsToldOnlyIfItHappens) {
+  written(cicp({255, 0, 0}, {12, 13, 0, 1}), "a.png");
+  EXPECT_THAT(notes.back(), HasSubstr("100% of the pixels were clipped to fit sRGB"));
+  EXPECT_TRUE(near(codes_at(open_picture(folder / "a.png"), {0, 0}), {255, 0, 0}, 0));
+  written(cicp({200, 100, 50}, {12, 13, 0, 1}), "a.png");
+  EXPECT_THAT(notes, ElementsAre(HasSubstr("converted")));
+  EXPECT_TRUE(near(codes_at(open_picture(folder / "a.png"), {0, 0}), {215, 93, 31}, 1));
+}
+
+std::map<std::string, std::string> as_libexif_reads(const std::string& exif) {
+  const std::string block = kExifName + exif;
+  const std::unique_ptr<ExifData, void (*)(ExifData*)> data(exif_data_new(), exif_data_unref);
+  exif_data_unset_option(data.get(), EXIF_DATA_OPTION_FOLLOW_SPECIFICATION);
+  exif_data_load_data(data.get(), reinterpret_cast<const unsigned char*>(block.data()),
+                      static_cast<unsigned>(block.size()));
+  std::map<std::string, std::string> values;
+  for (ExifContent* content : data->ifd) {
+    for (ExifEntry* entry : std::span(content->entries, content->count)) {
+      std::array<char, 99> text{};
+      values[exif_tag_get_name_in_ifd(entry->tag, exif_content_get_ifd(content))] =
+          exif_entry_get_value(entry, text.data(), text.size());
+    }
+  }
+  if (data->size != 0) values["thumbnail"] = "";
+  return values;
+}
+
+TEST_F(Tags, AreKeptAndMadeTrue) {
+  ASSERT_EQ(as_libexif_reads(camera_exif()).size(), 10);
+  const std::string xmp =
+      R"(<x dc:format="Zoë" tiff:Orientation = '6' hdrgm:Version="1.0"><exif:ColorSpace>65535</exif:ColorSpace></x>)";
+  const std::string jpeg = with_marker(
+      make_jpeg({3, {99, 99, 99, 9, 9, 9}, 2, false, "", camera_exif()}), '\xE1', kXmpName + xmp);
+  for (const std::string& result :
+       {written(jpeg, "a.jpg"), written(written(jpeg, "a.png"), "b.jpg"), written(jpeg, "a.png")}) {
+    const image::Opened again = open(result);
+    EXPECT_THAT(notes, IsEmpty());
+    EXPECT_TRUE(again.pixels.size() == glm::ivec2(16, 32));
+    const std::map<std::string, std::string> right{
+        {"Make", "A maker"},       {"Orientation", "Top-left"},     {"XResolution", "150"},
+        {"YResolution", "300"},    {"ColorSpace", "sRGB"},          {"PixelXDimension", "16"},
+        {"PixelYDimension", "32"}, {"InteroperabilityIndex", "R98"}};
+    EXPECT_EQ(as_libexif_reads(again.metadata.exif), right);
+    EXPECT_THAT(result, Not(HasSubstr("thumbnail")));
+    EXPECT_EQ(
+        again.metadata.xmp,
+        R"(<x dc:format="Zoë" tiff:Orientation = '1' ><exif:ColorSpace>1</exif:ColorSpace></x>)");
+    EXPECT_TRUE(near({again.metadata.pixels_per_inch, 0}, {150, 300, 0}, 0.02));
+  }
+}
+
+TEST_F(Tags, AreFoundAfterAPngsPixelsAndCompressed) {
+  const std::string xmp(70000, 'x');
+  std::string packed(1000, '\0');
+  uLongf size = packed.size();
+  compress(reinterpret_cast<Bytef*>(packed.data()), &size,
+           reinterpret_cast<const Bytef*>(xmp.data()), xmp.size());
+  std::string png =
+      with_chunk(png_of({1, 2, 3}), "iTXt",
+                 std::string("XML:com.adobe.xmp\0\1\0en\0\0", 24) + packed.substr(0, size), true);
+  png = with_chunk(with_chunk(png, "eXIf", exif_orientation(6), true), "pHYs",
+                   longs({11811, 11811}) + '\1');
+  EXPECT_TRUE(open(png).metadata.xmp == xmp);
+  const std::string jpeg = written(png, "a.jpg");
+  EXPECT_THAT(notes, ElementsAre(HasSubstr("the XMP is left out")));
+  EXPECT_EQ(open(jpeg).pixels.size().x, 9);
+  EXPECT_EQ(open(jpeg).metadata.pixels_per_inch.x, 300);
+}
+
+TEST_F(Tags, ThatAreDamagedNeverStopAPicture) {
+  const std::string exif = camera_exif();
+  for (std::size_t at = 0; at < exif.size(); ++at) {
+    for (const std::string& damaged :
+         {exif.substr(0, at), std::string(exif).replace(at, 1, "\xFF")}) {
+      const std::string result = written(with_chunk(png_of({1, 2, 3}), "eXIf", damaged), "a.png");
+      ASSERT_EQ(whole(open(result).pixels).pixel_count(), 9) << at;
+    }
+  }
+  const std::string mpo = make_mpo(make_jpeg({3, {1, 2, 3}}), make_jpeg({3, {1, 2, 3}}), 0x020002);
+  for (std::size_t at = 10; at < 80; ++at)
+    ASSERT_EQ(open(std::string(mpo).replace(at, 1, "\xFF")).pixels.size().x, 16);
+}
+
+TEST_F(Tags, TellWhatElseAFileHolds) {
+  const std::string jpeg = make_jpeg({3, {1, 2, 3}});
+  EXPECT_THAT(open(make_mpo(jpeg, jpeg, 0x020002)).extras, ElementsAre("a second eye"));
+  EXPECT_THAT(open(make_mpo(jpeg, jpeg, 0)).extras, ElementsAre(HasSubstr("a gain map")));
+  EXPECT_THAT(open(make_mpo(jpeg, jpeg, 0x010001)).extras, IsEmpty()) << "a large thumbnail";
+  EXPECT_THAT(open(make_mpo(jpeg, "", 0x020002)).extras, IsEmpty()) << "only the list was kept";
+  EXPECT_THAT(open(jpeg + longs({24}) + "ftypmp42").extras, ElementsAre("a video"));
+  EXPECT_THAT(open(with_chunk(png_of({1, 2, 3}), "acTL", longs({2, 0}))).extras,
+              ElementsAre("an animation"));
+}
+
+}  // namespace
+}  // namespace hexcone::tests
