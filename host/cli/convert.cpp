@@ -1,10 +1,13 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include <glm/common.hpp>
+
 #include "cli/command.hpp"
 #include "cli/terminal.hpp"
 #include "convert/arguments.hpp"
 #include "convert/css_colours.hpp"
+#include "convert/css_filter.hpp"
 #include "support/error.hpp"
 #include "support/table.hpp"
 #include "support/text.hpp"
@@ -66,6 +69,24 @@ std::string in_one_space(const Given& given, const Space& space) {
   return write_channels(conversion.result) + "\n" + format_table(table);
 }
 
+// The filter stands alone on the first line.
+std::string as_css_filter(const Given& given) {
+  const Space& srgb = Spaces::built_in().all().front();
+  const convert::Colour colour = converted(given, srgb).result;
+  convert::Recolouring found =
+      convert::recolouring_to(glm::clamp(glm::dvec3(colour.channels), 0.0, 1.0));
+  if (given.alpha.value_or(1) < 1)
+    found.filter += fmt::format(" opacity({:.4g}%)", 100 * *given.alpha);
+  std::vector<TableRow> table{
+      {"CSS", fmt::format("filter: {};", found.filter)},
+      {"gives", as_hex(colour, given.alpha) + ", from black or any other colour"},
+      {"error", fmt::format("{:.2f} of an 8-bit code", found.error)}};
+  for (const std::string& note : given.notes) table.push_back({"note", note});
+  if (!is_in_gamut(given.colour, srgb))
+    table.push_back({"note", "filters work in sRGB, so the colour was clipped to that"});
+  return found.filter + "\n" + format_table(table);
+}
+
 std::string in_every_space(const Given& given) {
   std::vector<TableRow> table{{"space", "channels", "", "", "", "", "as CSS"}};
   bool is_any_outside = false;
@@ -100,7 +121,9 @@ class Convert final : public Command {
   std::vector<Option> options() override {
     return {
         {"COLOUR", &words_, "As in CSS: orange, '#ff8000', 'rgb(255 128 0)', 'oklch(70% 0.1 50)'"},
-        {"--to", &to_, "The space wanted, such as hsv or oklch; without it, all are shown"},
+        {"--to", &to_,
+         "The space wanted, such as hsv or oklch; without it, all are shown. css-filter gives a "
+         "filter that recolours an icon"},
         {"--from", &from_, "COLOUR is plain numbers in this space"}};
   }
 
@@ -108,7 +131,12 @@ class Convert final : public Command {
     // What people ask for when they want the hex line.
     if (lower_case(to_) == "hex") to_ = "srgb8";
     const Given given = read_given(fmt::format("{}", fmt::join(words_, " ")), from_);
-    print(to_.empty() ? in_every_space(given) : in_one_space(given, Spaces::built_in().named(to_)));
+    if (with_dashes(lower_case(to_)) == "css-filter") {
+      print(as_css_filter(given));
+    } else {
+      print(to_.empty() ? in_every_space(given)
+                        : in_one_space(given, Spaces::built_in().named(to_)));
+    }
     return kPassed;
   }
 

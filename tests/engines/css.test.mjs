@@ -62,3 +62,32 @@ for (const filter of [
 test("A slightly wrong filter shows", async () => {
   assert.ok((await worstDifference("hue-rotate(60deg)", "hue-rotate(61deg)")) > 1);
 });
+
+test("Chromium draws a thousand colours from black by the filters that convert gives", async (context) => {
+  // The cube's corners, and then a walk through all of it.
+  const colours = Array.from({ length: 1000 }, (_, i) =>
+    [0, 1, 2].map((c) => (i < 8 ? 255 * ((i >> c) & 1) : ((i * 0x9e3779) >>> (8 * c)) & 255)),
+  );
+  const filters = colours.map(
+    (it) => hexcone("convert", `rgb(${it.join(" ")})`, "--to", "css-filter").split("\n")[0],
+  );
+  await page.evaluate((all) => {
+    document.body.replaceChildren(
+      ...all.map((filter, i) => {
+        const icon = document.createElement("div");
+        icon.style.cssText = `position: fixed; left: ${2 * (i % 32)}px; top: ${2 * (i >> 5)}px;
+          width: 2px; height: 2px; background: black; filter: ${filter}`;
+        return icon;
+      }),
+    );
+  }, filters);
+  const drawn = await codesOf(page, await page.screenshot({ clip }));
+  const errors = colours.map((colour, i) =>
+    Math.max(
+      ...colour.map((code, c) => Math.abs(code - drawn[8 * (64 * (i >> 5) + (i % 32)) + c])),
+    ),
+  );
+  const exact = errors.filter((it) => it === 0).length;
+  context.diagnostic(`${exact} exact, and the worst is off by ${Math.max(...errors)}`);
+  assert.ok(Math.max(...errors) <= 1);
+});
