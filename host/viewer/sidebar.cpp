@@ -12,7 +12,7 @@ constexpr ImGuiWindowFlags kFloating = ImGuiWindowFlags_NoDecoration | ImGuiWind
                                        ImGuiWindowFlags_AlwaysAutoResize |
                                        ImGuiWindowFlags_NoFocusOnAppearing;
 
-bool escaped() { return ImGui::IsKeyPressed(key(ImGuiKey_Escape)); }
+bool escaped() { return !is_typing() && ImGui::IsKeyPressed(key(ImGuiKey_Escape)); }
 
 }  // namespace
 

@@ -86,8 +86,7 @@ class Viewer {
     ImGui::End();
 
     window_.make_current();
-    const bool shows_original =
-        ImGui::IsKeyDown(key(ImGuiKey_Space)) && !ImGui::GetIO().WantTextInput;
+    const bool shows_original = ImGui::IsKeyDown(key(ImGuiKey_Space)) && !is_typing();
     std::optional<Scene> scene = view().scene();
     if (scene) camera_.frame({edge, 0}, {display.x - edge, display.y}, scene->size);
     if (scene && shows_original) scene = view().original();

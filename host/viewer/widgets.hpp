@@ -24,7 +24,9 @@ inline ImGuiKey key(ImGuiKey named) { return named; }
 
 ImU32 packed(glm::vec3 colour);
 
-// Whether the character was typed in this frame, outside any text field.
+// Whether a field or an open list has the keyboard.
+bool is_typing();
+// Whether the character was typed in this frame, outside those.
 bool typed(char character);
 // Typing the character puts the cursor in the next field.
 void focus_next_on(char character);
@@ -35,7 +37,7 @@ void complaint(const std::string& text);
 // Text on a dark plate. `anchor` is the point of the plate, from 0 to 1, that lies at `at`.
 void badge(const std::string& text, glm::vec2 at, glm::vec2 anchor = {0, 0});
 
-// These return whether the choice changed.
+// Lists that are searched by typing. These return whether the choice changed.
 bool choose(const char* label, std::size_t& chosen, const std::vector<std::string>& names);
 bool choose_space(const catalog::Space*& chosen, const std::vector<const catalog::Space*>& spaces);
 bool choose_function(const catalog::Entry*& chosen);

@@ -154,6 +154,33 @@ TEST_F(Viewer, CopiesTheSnippet) {
   }));
 }
 
+TEST_F(Viewer, AListIsSearchedByTypingAndFiresNoKeys) {
+  open_cyan();
+  const auto copies = [&](const std::string& function) {
+    const std::string snippet = run_hexcone({"snippet", function}).out;
+    return eventually([&] {
+      desktop.act("key c");
+      return desktop.run({"xclip", "-o", "-selection", "clipboard"}).out == snippet;
+    });
+  };
+  const auto search = [&](const std::string& words) {
+    desktop.act("mousemove 100 98 sleep 0.5 mousedown 1 sleep 0.5 mouseup 1 sleep 0.5");
+    desktop.type(words);
+  };
+  desktop.act("key 5");
+  ASSERT_TRUE(copies("srgb_to_linear"));
+  // Q would quit, and 2 would choose another view.
+  search("PQ-to-linear");
+  desktop.act("key Return");
+  EXPECT_TRUE(copies("pq_to_linear"));
+  search("ycbcr2020_limited rgb_to");
+  desktop.act("key Escape");
+  EXPECT_TRUE(copies("pq_to_linear"));
+  search("rgb_to_hcy");
+  desktop.act("key Down key Return");
+  EXPECT_TRUE(copies("rgb_to_hcy709"));
+}
+
 TEST_F(Viewer, SleepsWhileIdle) {
   open_cyan();
   const auto cpu_ticks = [&] {
