@@ -28,11 +28,12 @@ class Anaglyph final : public Command {
     auto [left, right] = output_.empty() ? eyes_of_one_file() : eyes_of_two_files();
     filter::check_eyes(left.size(), right.size());
     if (swaps_) std::swap(left, right);
-    const auto eye = [&](image::Strips& it) {
-      return in_integers(made_ahead(std::move(it)), "in one eye, since an anaglyph is made in sRGB",
+    const auto eye = [&](image::Strips& it, const std::string& side) {
+      return in_integers(made_ahead(std::move(it)),
+                         "in the " + side + " eye, since an anaglyph is made in sRGB",
                          job_.notes());
     };
-    job_.finish(filter::anaglyph(job_.gpu(), eye(left), eye(right), method));
+    job_.finish(filter::anaglyph(job_.gpu(), eye(left, "left"), eye(right, "right"), method));
     return kPassed;
   }
 
@@ -51,19 +52,19 @@ class Anaglyph final : public Command {
     image::Eyes eyes = image::open_stereo(left_, job_.notes());
     if (may_be_the_right_eye(eyes.right.size())) {
       throw InputError(
-          "'{}' is as large as '{}', so it may be the right eye. Name OUT after it, or remove it "
-          "to have it written.",
-          right_, left_);
+          "'{}' is a picture, and may be the right eye. Name OUT after it, or remove it to have it "
+          "written.",
+          right_);
     }
     return {job_.take(left_, std::move(eyes.left)), std::move(eyes.right)};
   }
 
-  // If OUT was forgotten, the right eye would be taken for it. An earlier result is half as wide.
-  bool may_be_the_right_eye(glm::ivec2 half) const try {
+  // If OUT was forgotten, the right eye would be taken for it. An earlier result has the size of
+  // this one.
+  bool may_be_the_right_eye(glm::ivec2 result) const try {
     if (right_ == "-" || platform::is_stream(right_)) return false;
     image::Notes unwanted;
-    const glm::ivec2 size = image::open_image(right_, unwanted).pixels.size();
-    return size.x / 2 == half.x && size.y == half.y;
+    return image::open_image(right_, unwanted).pixels.size() != result;
   } catch (const InputError&) {
     return false;
   }

@@ -27,8 +27,9 @@ void PictureJob::prepare(const std::string& output_path) {
 
 bool PictureJob::overwrites(const std::string& path) const {
   std::error_code one_is_absent;
-  return path != "-" && output_.path != "-" &&
-         std::filesystem::equivalent(path, output_.path, one_is_absent);
+  // Stdin may be that file too.
+  return output_.path != "-" && std::filesystem::equivalent(path == "-" ? "/dev/stdin" : path,
+                                                            output_.path, one_is_absent);
 }
 
 image::Strips PictureJob::take(const std::string& path, image::Opened picture) {

@@ -25,8 +25,12 @@ image::Strips run_on_floats(kernel::Gpu* gpu, image::Strips picture, const Chain
   for (Step step : chain) {
     const glm::vec2 reach = reach_of(step);
     step.clips = false;
-    const std::string reason = fmt::format(
-        "for {}(), which cannot take them. Put a tone map or gamut-map() before it", name_of(step));
+    const bool takes_hdr = reach.y > 2;
+    const std::string reason =
+        fmt::format("for {}(), which {}", name_of(step),
+                    takes_hdr ? "takes bright colours, but none outside sRGB's gamut"
+                              : "takes only sRGB. A tone map before it brings in those brighter "
+                                "than white, and gamut-map() those that are too vivid");
     picture = run(gpu, clipped(std::move(picture), reach.x, reach.y, reason, notes), {step}, {});
   }
   if (!dither_bits) return picture;

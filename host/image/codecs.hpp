@@ -42,7 +42,7 @@ inline constexpr const char* kXmpKeyword = "XML:com.adobe.xmp";
 
 // These take from a whole file what its library does not give.
 void read_png_chunks(std::string_view file, Decoded& decoded);
-void read_jpeg_markers(std::string_view file, Decoded& decoded);
+void read_jpeg_markers(std::string_view file, std::string_view after_picture, Decoded& decoded);
 
 // The number in the bytes, most significant first, as both formats store lengths.
 inline std::size_t big_endian(std::string_view bytes) {

@@ -54,7 +54,10 @@ void write_jpeg(Strips picture, Metadata metadata, const std::string& name, Note
 }  // namespace
 
 void check_output(const Output& output) {
-  is_jpeg(output);
+  const std::string extension = lower_case(output.path.extension().string());
+  if (is_jpeg(output) ? extension == ".png" : extension == ".jpg" || extension == ".jpeg")
+    throw InputError("the format is {}, but '{}' is named as another.", excerpt(output.format),
+                     name_of(output));
   if (output.path != "-") return require_writable(output.path);
   if (platform::is_terminal(stdout))
     throw InputError(
@@ -66,15 +69,15 @@ int bits_written(const Output& output, Layout layout) {
 }
 
 void write_image(const Output& output, Strips picture, Notes& notes) {
-  const Metadata metadata{true_exif(output.metadata.exif, picture.size()),
-                          true_xmp(output.metadata.xmp, picture.size()),
-                          output.metadata.pixels_per_inch};
-  picture = in_integers(
-      std::move(picture),
-      fmt::format(
-          "to fit sRGB, which {} is in. A tone map or gamut-map() would bring them in gently",
-          name_of(output)),
-      notes);
+  const Metadata metadata{
+      true_exif(output.metadata.exif, picture.size()),
+      true_xmp(output.metadata.xmp, picture.size(), exif_orientation(output.metadata.exif)),
+      output.metadata.pixels_per_inch};
+  picture = in_integers(std::move(picture),
+                        fmt::format("to fit sRGB, which {} is in. A tone map brings in those "
+                                    "brighter than white, and gamut-map() those that are too vivid",
+                                    name_of(output)),
+                        notes);
   const bool as_jpeg = is_jpeg(output);
   const auto produce = [&](const Sink& sink) {
     if (as_jpeg) return write_jpeg(std::move(picture), metadata, name_of(output), notes, sink);

@@ -53,11 +53,12 @@ struct Codec {
 };
 
 // Walks the markers without decoding. In a scan, FF is followed by 0 or by a restart marker.
-void check_whole(std::string_view file) {
+// Gives what follows the picture.
+std::string_view check_whole(std::string_view file) {
   int scans = 0;
   for (std::size_t at = 2; (at = file.find('\xFF', at)) < file.size() - 1;) {
     const auto marker = static_cast<unsigned char>(file[at + 1]);
-    if (marker == JPEG_EOI) return;
+    if (marker == JPEG_EOI) return file.substr(at + 2);
     if (marker == 0xDA && ++scans > kMostScans) {
       throw InputError("the JPEG has over {} scans, which no camera or editor writes", kMostScans);
     }
@@ -78,6 +79,8 @@ void read_metadata(jpeg_decompress_struct& jpeg, Decoded& decoded) {
   if (jpeg_read_icc_profile(&jpeg, &profile, &length) != 0) {
     const std::unique_ptr<JOCTET, void (*)(void*)> owner(profile, std::free);
     decoded.profile.assign(profile, profile + length);
+  } else if (jpeg.err->msg_code == JWRN_BOGUS_ICC) {
+    decoded.notes.emplace_back("its colour profile is faulty, and is not used");
   }
 }
 
@@ -118,7 +121,7 @@ Decoded decode_jpeg(std::string_view file) {
   jpeg_save_markers(&jpeg, JPEG_APP0 + 2, 0xFFFF);
   jpeg_read_header(&jpeg, TRUE);
   check_size(jpeg.image_width, jpeg.image_height);
-  check_whole(file);
+  const std::string_view tail = check_whole(file);
 
   const bool is_cmyk = jpeg.num_components == 4;
   const Layout layout{.has_alpha = is_cmyk};
@@ -139,7 +142,7 @@ Decoded decode_jpeg(std::string_view file) {
   Decoded decoded{
       {{jpeg.image_width, jpeg.image_height}, layout, read}, is_cmyk, jpeg.num_components == 1};
   read_metadata(jpeg, decoded);
-  read_jpeg_markers(file, decoded);
+  read_jpeg_markers(file, tail, decoded);
   return decoded;
 }
 

@@ -38,9 +38,10 @@ void read_picture_list(const Directories& list, std::string_view rest, Decoded& 
 
 }  // namespace
 
-void read_jpeg_markers(std::string_view file, Decoded& decoded) {
+void read_jpeg_markers(std::string_view file, std::string_view after_picture, Decoded& decoded) {
   constexpr std::string_view kPictureList{"MPF\0", 4};
   Metadata& metadata = decoded.metadata;
+  bool has_list = false;
   for (std::size_t at = 2;
        (at = file.find('\xFF', at)) < file.size() - 4 && file[at + 1] != '\xDA';) {
     if (file[at + 1] == '\xFF') {
@@ -57,13 +58,16 @@ void read_jpeg_markers(std::string_view file, Decoded& decoded) {
       if (data.starts_with("http://ns.adobe.com/xmp/extension/"))
         add_extra(decoded, "extended XMP, which may be a second eye or a depth map");
     } else if (file[at + 1] == '\xE2' && data.starts_with(kPictureList)) {
+      has_list = true;
       read_picture_list(Directories(std::string(data.substr(4))), file.substr(at + 8), decoded);
     }
     at += 2 + length;
   }
+  if (!has_list && after_picture.find("\xFF\xD8\xFF") != std::string::npos)
+    add_extra(decoded, "more pictures");
   // Phones put an MP4 after the picture, whose first box names its brand.
   for (const char* brand : {"ftypmp4", "ftypiso", "ftypqt"}) {
-    if (file.find(brand) != std::string::npos) add_extra(decoded, "a video");
+    if (after_picture.find(brand) != std::string::npos) add_extra(decoded, "a video");
   }
 }
 

@@ -20,6 +20,6 @@ bool exif_says_adobe_rgb(const std::string& exif);
 
 // These make the tags true of an upright sRGB picture of that size, with nothing after it.
 std::string true_exif(const std::string& exif, glm::ivec2 size);
-std::string true_xmp(std::string xmp, glm::ivec2 size);
+std::string true_xmp(std::string xmp, glm::ivec2 size, int former_orientation);
 
 }  // namespace hexcone::image

@@ -4,6 +4,7 @@
 #include <map>
 
 #include "image/codecs.hpp"
+#include "support/text.hpp"
 
 // libpng knows neither cICP nor animation, and gives what follows the pixels only after them.
 namespace hexcone::image {
@@ -14,19 +15,26 @@ using Chunks = std::multimap<std::string_view, std::string_view>;
 const Bytef* as_bytes(std::string_view text) { return reinterpret_cast<const Bytef*>(text.data()); }
 
 // Those that are whole, and that a picture can do without.
-Chunks ancillary_chunks(std::string_view file) {
+Chunks ancillary_chunks(std::string_view file, Decoded& decoded) {
   Chunks chunks;
-  for (std::size_t at = 8; at + 12 <= file.size() && file.substr(at + 4, 4) != "IEND";) {
+  std::size_t at = 8;
+  while (at + 12 <= file.size() && file.substr(at + 4, 4) != "IEND") {
     const std::size_t length = big_endian(file.substr(at, 4));
     if (length > file.size() - at - 12) break;
     const std::string_view summed = file.substr(at + 4, 4 + length);
-    if (summed[0] >= 'a' && !summed.starts_with("fd") &&
-        crc32_z(0, as_bytes(summed), summed.size()) ==
-            big_endian(file.substr(at + 8 + length, 4))) {
-      chunks.emplace(summed.substr(0, 4), summed.substr(4));
+    if (summed[0] >= 'a' && !summed.starts_with("fd")) {
+      if (crc32_z(0, as_bytes(summed), summed.size()) ==
+          big_endian(file.substr(at + 8 + length, 4))) {
+        chunks.emplace(summed.substr(0, 4), summed.substr(4));
+      } else {
+        decoded.notes.push_back(fmt::format("its {} chunk is damaged, and is not used",
+                                            printable(summed.substr(0, 4))));
+      }
     }
     at += 12 + length;
   }
+  if (file.find("\x89PNG\r\n", at) != std::string::npos)
+    decoded.extras.emplace_back("more pictures");
   return chunks;
 }
 
@@ -78,11 +86,11 @@ void read_colours(const Chunks& chunks, Decoded& decoded) {
       decoded.tags = cicp_tags(code(0), code(1), code(3) != 0, decoded.pixels.layout().is_16_bit);
     if (decoded.tags) {
       decoded.profile.clear();
-      decoded.notes.clear();
       return;
     }
-    decoded.notes.push_back(fmt::format("its cICP of {}, {}, {} is not known, and is not used",
-                                        code(0), code(1), code(2)));
+    decoded.notes.push_back(fmt::format(
+        "its cICP of primaries {}, curve {} and matrix {} is not known, and is not used", code(0),
+        code(1), code(2)));
   }
   const std::string_view gamma = chunk_of(chunks, "gAMA", 4);
   const std::string_view points = chunk_of(chunks, "cHRM", 32);
@@ -96,6 +104,8 @@ void read_colours(const Chunks& chunks, Decoded& decoded) {
   if (chunks.contains("sRGB")) {
     decoded.tags.emplace();
   } else if (primaries || !gamma.empty()) {
+    if (!gamma.empty() && number_at(gamma, 0) == 0)
+      decoded.notes.emplace_back("its gAMA is 0, and is not used");
     decoded.tags = png_tags(primaries, gamma.empty() ? 0 : number_at(gamma, 0) / 1e5);
   }
 }
@@ -103,7 +113,7 @@ void read_colours(const Chunks& chunks, Decoded& decoded) {
 }  // namespace
 
 void read_png_chunks(std::string_view file, Decoded& decoded) {
-  const Chunks chunks = ancillary_chunks(file);
+  const Chunks chunks = ancillary_chunks(file, decoded);
   read_metadata(chunks, decoded.metadata);
   read_colours(chunks, decoded);
   // The picture that is read may be apart from the frames, so even one frame may be another.

@@ -34,13 +34,22 @@ std::optional<Span> find_property(const std::string& xmp, const std::string& nam
   return {};
 }
 
+// Gives the old value. A property that is not there is not added.
+std::string swap_value(std::string& xmp, const std::string& name, const std::string& value) {
+  const std::optional<Span> it = find_property(xmp, name);
+  if (!it) return value;
+  std::string old = xmp.substr(it->value_start, it->value_end - it->value_start);
+  xmp.replace(it->value_start, old.size(), value);
+  return old;
+}
+
 }  // namespace
 
-std::string true_xmp(std::string xmp, glm::ivec2 size) {
+std::string true_xmp(std::string xmp, glm::ivec2 size, int former_orientation) {
   const std::string width = fmt::to_string(size.x);
   const std::string height = fmt::to_string(size.y);
   for (const auto& [name, value] : std::initializer_list<std::pair<std::string, std::string>>{
-           {"tiff:Orientation", "1"},
+
            {"tiff:ImageWidth", width},
            {"tiff:ImageLength", height},
            {"exif:PixelXDimension", width},
@@ -48,13 +57,18 @@ std::string true_xmp(std::string xmp, glm::ivec2 size) {
            {"exif:ColorSpace", "1"},
            {"photoshop:ColorMode", "3"},
            {"photoshop:ICCProfile", "sRGB IEC61966-2.1"}}) {
-    if (const std::optional<Span> it = find_property(xmp, name))
-      xmp.replace(it->value_start, it->value_end - it->value_start, value);
+    swap_value(xmp, name, value);
   }
-  // These tell of a gain map, a video or more XMP, which came after the picture.
-  for (const char* name :
-       {"hdrgm:Version", "Container:Directory", "GContainer:Directory", "GCamera:MotionPhoto",
-        "Camera:MotionPhoto", "GCamera:MicroVideo", "xmpNote:HasExtendedXMP"}) {
+  // Only Exif turns a picture, so otherwise XMP's word on that is as true as it was.
+  if (former_orientation != 1) swap_value(xmp, "tiff:Orientation", "1");
+  if (former_orientation >= 5 && find_property(xmp, "tiff:YResolution"))
+    swap_value(xmp, "tiff:XResolution",
+               swap_value(xmp, "tiff:YResolution", swap_value(xmp, "tiff:XResolution", "")));
+  // These show the picture as it was, or tell of a gain map, a video or more XMP, which came after
+  // the picture.
+  for (const char* name : {"xmp:Thumbnails", "hdrgm:Version", "Container:Directory",
+                           "GContainer:Directory", "GCamera:MotionPhoto", "Camera:MotionPhoto",
+                           "GCamera:MicroVideo", "xmpNote:HasExtendedXMP"}) {
     if (const std::optional<Span> it = find_property(xmp, name))
       xmp.erase(it->start, it->end - it->start);
   }

@@ -104,6 +104,10 @@ TEST_F(PictureCommands, WhatWouldBeLostIsRefusedInPlaceAndNotedOtherwise) {
   EXPECT_EQ(refused.status, 2);
   EXPECT_THAT(refused.err, HasSubstr("also holds an animation, which writing over it would lose"));
   EXPECT_EQ(run_hexcone({"anaglyph", red, moving, moving, "--cpu"}).status, 2);
+  EXPECT_EQ(
+      run({"sh", "-c", R"("$0" apply - "$1" --filter none --cpu <"$1")", HEXCONE_PROGRAM, moving})
+          .status,
+      2);
   EXPECT_EQ(read_file(moving), bytes);
   const Outcome noted = run_hexcone({"apply", moving, out, "--filter", "none", "--cpu"});
   EXPECT_EQ(noted.status, 0);
@@ -144,6 +148,7 @@ TEST_F(PictureCommands, AnaglyphTakesWhatStereoCamerasSave) {
   const std::string right_eye = folder.write("right.jpg", pair);
   EXPECT_THAT(run_hexcone({"anaglyph", side_by_side, right_eye}).err,
               HasSubstr("may be the right eye"));
+  EXPECT_THAT(run_hexcone({"anaglyph", side_by_side, red}).err, HasSubstr("may be the right eye"));
   EXPECT_EQ(read_file(right_eye), pair);
 }
 
@@ -169,6 +174,7 @@ TEST_F(PictureCommands, RefusalsExit2AndDamageNothing) {
       {{"apply", folder / "absent.png", red, "--filter", "none"}, "No such file"},
       {{"anaglyph", red, tall, red}, "8x8 but the right is 8x9"},
       {{"anaglyph", red, red, red, "--glasses", "pink"}, "amber-blue"},
+      {{"apply", red, red, "--filter", "none", "--format", "jpg"}, "named as another"},
       {{"view", "--view", "nope"}, "adjust, channels"}};
   for (const auto& [arguments, message] : cases) {
     const Outcome outcome = run_hexcone(arguments);

@@ -160,6 +160,25 @@ TEST_F(Tags, AreFoundAfterAPngsPixelsAndCompressed) {
   EXPECT_EQ(open(jpeg).metadata.pixels_per_inch.x, 300);
 }
 
+TEST_F(Tags, OfColourThatAreDamagedGetANote) {
+  std::string wrong_sum = cicp({1, 2, 3}, {12, 13, 0, 1});
+  wrong_sum[46] ^= 1;
+  for (const std::string& bytes :
+       {wrong_sum, with_chunk(png_of({1, 2, 3}), "gAMA", longs({0})),
+        with_marker(make_jpeg({3, {1, 2, 3}}), '\xE2', std::string("ICC_PROFILE\0\1\2half", 18))}) {
+    open(bytes);
+    EXPECT_THAT(notes, ElementsAre(HasSubstr("is not used")));
+  }
+}
+
+TEST(Xmp, TurnsOnlyWithThePicture) {
+  const std::string xmp =
+      R"(<x tiff:Orientation="6" tiff:XResolution="300/1" tiff:YResolution="72/1"/>)";
+  EXPECT_EQ(image::true_xmp(xmp, {1, 1}, 1), xmp);
+  EXPECT_EQ(image::true_xmp(xmp, {1, 1}, 6),
+            R"(<x tiff:Orientation="1" tiff:XResolution="72/1" tiff:YResolution="300/1"/>)");
+}
+
 TEST_F(Tags, ThatAreDamagedNeverStopAPicture) {
   const std::string exif = camera_exif();
   for (std::size_t at = 0; at < exif.size(); ++at) {
@@ -180,6 +199,8 @@ TEST_F(Tags, TellWhatElseAFileHolds) {
   EXPECT_THAT(open(make_mpo(jpeg, jpeg, 0)).extras, ElementsAre(HasSubstr("a gain map")));
   EXPECT_THAT(open(make_mpo(jpeg, jpeg, 0x010001)).extras, IsEmpty()) << "a large thumbnail";
   EXPECT_THAT(open(make_mpo(jpeg, "", 0x020002)).extras, IsEmpty()) << "only the list was kept";
+  EXPECT_THAT(open(jpeg + jpeg).extras, ElementsAre("more pictures"));
+  EXPECT_THAT(open(png_of({1, 2, 3}) + png_of({1, 2, 3})).extras, ElementsAre("more pictures"));
   EXPECT_THAT(open(jpeg + longs({24}) + "ftypmp42").extras, ElementsAre("a video"));
   EXPECT_THAT(open(with_chunk(png_of({1, 2, 3}), "acTL", longs({2, 0}))).extras,
               ElementsAre("an animation"));

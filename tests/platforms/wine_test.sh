@@ -58,6 +58,10 @@ cmp expected.png "ut 色.png"
 exits_with 0 apply "bild 色.png" "bild 色.png" --filter 'sepia(60%)'
 cmp expected.png "bild 色.png"
 exits_with 0 apply "bild 色.png" "ut 色.jpg" --filter 'invert(1)'
+# A long chain spills vectors to the stack, which Windows aligns less.
+chain=(--cpu --filter 'okhsl-adjust(20deg) tonemap-agx() oklch-shift-hue(9deg) blend-color(teal)')
+same_output apply "bild 色.png" - "${chain[@]}"
+same_output anaglyph "bild 色.png" - --cpu
 
 exits_with 0 view "ut 色.jpg" --screenshot "fönster 色.png"
 cp "fönster 色.png" "$root/build/wine-viewer.png"
