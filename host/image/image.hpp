@@ -22,7 +22,8 @@ struct Layout {
 
   std::size_t channels() const { return has_alpha ? 4 : 3; }
   std::size_t pixel_bytes() const {
-    return channels() * (is_float ? 4 : 1 + std::size_t{is_16_bit});
+    if (is_float) return channels() * sizeof(float);
+    return channels() * (is_16_bit ? 2 : 1);
   }
   Layout in_integers() const { return {has_alpha, is_16_bit}; }
   // The least that holds both.
