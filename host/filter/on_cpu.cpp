@@ -29,8 +29,9 @@ void add_adjustment(cpu::Chain& chain, const Step& step) {
     if (channel.name == "hue") continue;
     gain[i] = amount;
     offset[i] = static_cast<float>(channel.neutral * (1.0 - amount));
-    low[i] = limits_of(step, static_cast<std::size_t>(i)).x;
-    high[i] = limits_of(step, static_cast<std::size_t>(i)).y;
+    const glm::vec2 limits = limits_of(step, static_cast<std::size_t>(i));
+    low[i] = limits.x;
+    high[i] = limits.y;
   }
   chain.push_back(cpu::steps::scale(operand_of(gain, 3), operand_of(offset, 3)));
   chain.push_back(cpu::steps::clamp(operand_of(low, 3), operand_of(high, 3)));
@@ -56,22 +57,19 @@ cpu::Chain cpu_chain_of(const Step& step) {
 
 // The library's own anaglyph takes only opaque bytes.
 void join_in_floats(const image::Image& left, const image::Image& right, const Dubois& method) {
-  const glm::uvec2 size(left.size());
-  std::array<std::vector<glm::vec4>, 2> eyes;
-  const auto light = [&](std::size_t eye) {
-    eyes.at(eye).resize(left.pixel_count());
-    return cpu::View(std::span(&eyes.at(eye)[0].x, 4 * left.pixel_count()), size.x, size.y,
-                     cpu::Layout::Rgba);
-  };
-  apply(cpu::steps::srgb_to_linear(), left.view(), light(0));
-  apply(cpu::steps::srgb_to_linear(), right.view(), light(1));
+  const image::Layout floats{.has_alpha = true, .is_float = true};
+  std::array eyes{image::Image(left.size(), floats), image::Image(left.size(), floats)};
+  apply(cpu::steps::srgb_to_linear(), left.view(), eyes[0].view());
+  apply(cpu::steps::srgb_to_linear(), right.view(), eyes[1].view());
   for (std::size_t i = 0; i < left.pixel_count(); ++i) {
-    const float alpha = std::max(eyes[0][i].a, eyes[1][i].a);
-    for (std::vector<glm::vec4>& eye : eyes)
-      eye[i] = glm::vec4(glm::vec3(eye[i]) * (alpha > 0 ? eye[i].a / alpha : 1), alpha);
+    const float alpha = std::max(eyes[0].get(i).a, eyes[1].get(i).a);
+    for (image::Image& eye : eyes) {
+      const glm::vec4 light = eye.get(i);
+      eye.set(i, {glm::vec3(light) * (alpha > 0 ? light.a / alpha : 1), alpha});
+    }
   }
-  apply({cpu::Step(method.shader().name(), {light(1)}), cpu::steps::linear_to_srgb()}, light(0),
-        left.view());
+  apply({cpu::Step(method.shader().name(), {eyes[1].view()}), cpu::steps::linear_to_srgb()},
+        eyes[0].view(), left.view());
 }
 
 }  // namespace
