@@ -74,7 +74,14 @@ TEST_P(Pictures, NoAdjustmentChangesNothingInAnySpace) {
     return noise;
   };
   for (const catalog::Space* space : catalog::Spaces::built_in().adjustable()) {
-    EXPECT_TRUE(same_pixels(applied(picture(), {no_adjustment(*space)}), picture())) << space->name;
+    const Image after = applied(picture(), {no_adjustment(*space)});
+    const bool is_exact = same_pixels(after, picture());
+    // PQ's round trip is promised within 8e-4, and a dark code is 3e-4 of light. With AVX2 it is
+    // within 1.3e-4, which moves 11,486 of all 8-bit colours by one code.
+    EXPECT_TRUE(is_exact || space->name == "pq") << space->name;
+    const Image before = picture();
+    for (std::size_t i = 0; !is_exact && i < after.pixel_count(); ++i)
+      ASSERT_TRUE(near(after.get(i), before.get(i), 1.01 / 255)) << space->name;
   }
 }
 
