@@ -44,10 +44,10 @@ function(hexcone_lacks part packages)
   set_property(GLOBAL APPEND_STRING PROPERTY hexcone_lacks "\n  ${part}: install ${packages}")
 endfunction()
 
-# hexcone_optional(TARGET FEATURE LIBRARIES ... WITHOUT text INSTALL packages)
-# Links the libraries if all of them were found, and sets HEXCONE_HAS_<FEATURE> to 1 or 0.
+# hexcone_optional(TARGET FEATURE LIBRARIES ... [SOURCES ...] WITHOUT text INSTALL packages)
+# If all the libraries were found, links them and adds the sources. Sets HEXCONE_HAS_<FEATURE> to 1 or 0.
 function(hexcone_optional target feature)
-  cmake_parse_arguments(PARSE_ARGV 2 arg "" "WITHOUT;INSTALL" "LIBRARIES")
+  cmake_parse_arguments(PARSE_ARGV 2 arg "" "WITHOUT;INSTALL" "LIBRARIES;SOURCES")
   foreach(library IN LISTS arg_LIBRARIES)
     if(NOT TARGET ${library})
       hexcone_lacks("${arg_WITHOUT}" "${arg_INSTALL}")
@@ -56,6 +56,7 @@ function(hexcone_optional target feature)
     endif()
   endforeach()
   target_link_libraries(${target} PRIVATE ${arg_LIBRARIES})
+  target_sources(${target} PRIVATE ${arg_SOURCES})
   target_compile_definitions(${target} PRIVATE HEXCONE_HAS_${feature}=1)
 endfunction()
 

@@ -11,8 +11,9 @@ class Apply final : public Command {
 
   std::vector<Option> options() override {
     return job_.with_options(
-        {{"IN", &input_, "A PNG or JPEG, or - for stdin", true},
-         {"OUT", &output_, "A .png or .jpg to write; it may be IN, or - for stdout", true},
+        {{"IN", &input_,
+          "A PNG, JPEG, WebP, TIFF, TGA, OpenEXR or Radiance picture, or - for stdin", true},
+         {"OUT", &output_, "The picture to write; it may be IN, or - for stdout", true},
          {"--filter", &filter_,
           "Such as 'hue-rotate(60deg) brightness(5)', 'white-balance(4500K) vibrance(1.3)' or "
           "'none'",
@@ -27,6 +28,8 @@ class Apply final : public Command {
     image::Strips picture = job_.take(input_, image::open_image(input_, job_.notes()));
     std::optional<int> dither_bits;
     if (dithers_) dither_bits = image::bits_written(job_.output(), picture.layout());
+    if (dithers_ && !dither_bits)
+      job_.notes().emplace_back("The result is in floats, which need no dither.");
     job_.finish(
         filter::apply_filter(job_.gpu(), std::move(picture), chain, job_.notes(), dither_bits));
     return kPassed;

@@ -6,13 +6,14 @@
 
 #include "cli/terminal.hpp"
 #include "gl/devices.hpp"
+#include "image/format.hpp"
 #include "support/error.hpp"
 
 namespace hexcone::cli {
 
 std::vector<Option> PictureJob::with_options(std::vector<Option> own) {
   own.push_back({"--format", &output_.format,
-                 "png or jpg; by default OUT's extension says, or else it is png"});
+                 image::written_extensions() + "; by default OUT's extension, or else png"});
   own.push_back({"--strip", &strips_metadata_, "Leave out Exif, XMP and the resolution"});
   own.push_back({"--cpu", &on_cpu_, "Use the CPU library, which needs no GL"});
   own.push_back(device_option(device_));
@@ -41,7 +42,8 @@ image::Strips PictureJob::take(const std::string& path, image::Opened picture) {
     notes_.push_back(fmt::format("{}: it also holds {}, which the result does not",
                                  path == "-" ? "stdin" : path, extras));
   }
-  if (!std::exchange(has_taken_, true) && !strips_metadata_) output_.metadata = picture.metadata;
+  if (strips_metadata_) picture.metadata = {.samples = picture.metadata.samples};
+  if (!std::exchange(has_taken_, true)) output_.metadata = picture.metadata;
   return std::move(picture.pixels);
 }
 

@@ -24,9 +24,9 @@ Strips clipped(Strips picture, float low, float high, const std::string& reason,
         }
         if (count != 0 && first_row + strip.size().y == size.y) {
           const double percent = 100 * count / (size.x * size.y);
-          notes.push_back(fmt::format("{}% of the pixels were clipped {}",
-                                      percent < 1 ? "Under 1" : fmt::format("{:.0f}", percent),
-                                      reason));
+          add_note(notes,
+                   fmt::format("{}% of the pixels were clipped {}",
+                               percent < 1 ? "Under 1" : fmt::format("{:.0f}", percent), reason));
         }
         return strip;
       });
@@ -35,9 +35,7 @@ Strips clipped(Strips picture, float low, float high, const std::string& reason,
 Strips in_integers(Strips picture, const std::string& reason, Notes& notes) {
   if (!picture.layout().is_float) return picture;
   const Layout layout = picture.layout().in_integers();
-  return changed(
-      clipped(std::move(picture), 0, 1, reason, notes), layout,
-      [layout](Image strip, int /*first_row*/) { return in_layout(std::move(strip), layout); });
+  return in_layout(clipped(std::move(picture), 0, 1, reason, notes), layout);
 }
 
 }  // namespace hexcone::image

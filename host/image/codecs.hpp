@@ -9,8 +9,8 @@
 #include "image/strips.hpp"
 #include "support/files.hpp"
 
-// Both libraries report errors through a callback that must not return. Ours throw, which unwinds
-// through their frames; the objects that own their state then free it.
+// libpng and libjpeg report errors through a callback that must not return. Ours throw, which
+// unwinds through their frames; the objects that own their state then free it.
 namespace hexcone::image {
 
 // A picture as its file has it, before it is turned upright and made sRGB.
@@ -24,15 +24,17 @@ struct Decoded {
   std::vector<std::string> extras{};  // what else the file holds, such as "a gain map"
   std::string_view second_eye{};      // a JPEG within the file
   std::vector<std::string> notes{};
+  bool is_premultiplied = false;
+  int orientation = 1;  // as Exif counts them, for a file that has no Exif
 };
 
 // These read the header, and check the file for truncation. Its bytes must outlive the strips.
 Decoded decode_png(std::string_view file);
 Decoded decode_jpeg(std::string_view file);
 
+// These are given only what their Format says that they hold. Floats are premultiplied linear
+// light.
 void encode_png(Strips picture, const Metadata& metadata, const Sink& sink);
-
-// At 8 bits, without alpha. Exif and XMP must each fit in a marker, after its name.
 void encode_jpeg(Strips picture, const Metadata& metadata, const Sink& sink);
 
 inline constexpr std::size_t kMostMarkerBytes = 65533;

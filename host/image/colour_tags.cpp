@@ -74,20 +74,28 @@ std::optional<ColourTags> cicp_tags(int primaries, int transfer, bool is_full_ra
 ColourTags png_tags(const std::optional<Primaries>& primaries, double gamma) {
   // Browsers take a gamma of 2.2 for sRGB's curve, unless it comes with primaries.
   const bool has_gamma = gamma != 0 && (primaries || std::abs(gamma * 2.2 - 1) > 0.05);
-  const auto are_near = [](glm::dvec2 a, glm::dvec2 b) { return distance(a, b) < 1e-3; };
-  if (!has_gamma && (!primaries || std::ranges::equal(*primaries, kSrgbPrimaries, are_near)))
-    return {};
+  if (!has_gamma && (!primaries || are_srgb(*primaries))) return {};
   return {fmt::format("its {}{}{}", primaries ? "cHRM" : "", primaries && has_gamma ? " and " : "",
                       has_gamma ? fmt::format("gAMA of {:.3g}", gamma) : ""),
           primaries.value_or(kSrgbPrimaries),
-          {has_gamma ? cpu::steps::gamma_to_linear(static_cast<float>(1 / gamma))
-                     : cpu::steps::srgb_to_linear()}};
+          cpu::Chain{has_gamma ? cpu::steps::gamma_to_linear(static_cast<float>(1 / gamma))
+                               : cpu::steps::srgb_to_linear()}};
 }
 
 ColourTags adobe_rgb_tags() {
   return {"Adobe RGB, which its Exif names",
           {kSrgbPrimaries[0], {0.21, 0.71}, kSrgbPrimaries[2], kD65},
-          {cpu::steps::gamma_to_linear(563.0F / 256)}};
+          cpu::Chain{cpu::steps::gamma_to_linear(563.0F / 256)}};
+}
+
+ColourTags linear_tags(const std::optional<Primaries>& primaries, const std::string& name) {
+  if (!primaries || are_srgb(*primaries)) return {"", kSrgbPrimaries, cpu::Chain()};
+  return {"its " + name, *primaries, cpu::Chain()};
+}
+
+bool are_srgb(const Primaries& primaries) {
+  return std::ranges::equal(primaries, kSrgbPrimaries,
+                            [](glm::dvec2 a, glm::dvec2 b) { return distance(a, b) < 1e-3; });
 }
 
 }  // namespace hexcone::image

@@ -16,9 +16,9 @@ inline const Primaries kSrgbPrimaries{{{0.64, 0.33}, {0.30, 0.60}, {0.15, 0.06},
 
 // A colour space as a file names it, in place of a profile.
 struct ColourTags {
-  std::string origin;  // for a note, as in "its gAMA of 1". Empty if the picture is sRGB as it is
+  std::string origin;  // for a note, as in "its gAMA of 1". Empty if nothing need be said
   Primaries primaries = kSrgbPrimaries;
-  cpu::Chain to_linear{};
+  std::optional<cpu::Chain> to_linear{};  // none if the picture is sRGB as it is
 };
 
 // By the code points of ITU-T H.273. None if one is unknown.
@@ -29,5 +29,10 @@ std::optional<ColourTags> cicp_tags(int primaries, int transfer, bool is_full_ra
 ColourTags png_tags(const std::optional<Primaries>& primaries, double gamma);
 
 ColourTags adobe_rgb_tags();
+
+// Linear light, in sRGB's primaries unless the file names others. `name` is what it calls those.
+ColourTags linear_tags(const std::optional<Primaries>& primaries, const std::string& name);
+
+bool are_srgb(const Primaries& primaries);
 
 }  // namespace hexcone::image

@@ -1,5 +1,9 @@
+#include <algorithm>
+#include <vector>
+
 #include "image/directory.hpp"
 #include "image/metadata.hpp"
+#include "support/error.hpp"
 
 namespace hexcone::image {
 namespace {
@@ -17,7 +21,6 @@ enum Tag : std::uint32_t {
   kPrimaries = 0x013F,
   kThumbnail = 0x0201,
   kThumbnailLength = 0x0202,
-  kExifDirectory = 0x8769,
   kColourSpace = 0xA001,
   kPixelsAcross = 0xA002,
   kPixelsDown = 0xA003,
@@ -38,7 +41,53 @@ std::size_t adobe_mark(const Directories& exif) {
   return at != 0 && at < exif.bytes().size() && exif.bytes().compare(at, 3, "R03") == 0 ? at : 0;
 }
 
+bool is_pointer(std::uint32_t tag) {
+  return tag == kExifDirectory || tag == kGpsDirectory || tag == kInteropDirectory;
+}
+
+// Gives its new place. The limits stop directories that lead to each other.
+std::size_t copy_directory(const Directories& from, std::size_t directory, int depth,
+                           EditedDirectories& to) {
+  constexpr std::size_t kMostBytes = 16 << 20;
+  constexpr std::size_t kEntry = Directories::kEntry;
+  std::vector<std::size_t> entries;
+  std::string table(2, '\0');
+  for (std::size_t at = directory + 2;
+       at < from.link(directory) && at + kEntry <= from.bytes().size(); at += kEntry) {
+    const std::uint32_t tag = from.read(at, 2);
+    const bool is_wanted = is_pointer(tag) ? depth < 2 && at == from.entry(directory, tag)
+                                           : depth > 0 || tag == kOrientation ||
+                                                 std::ranges::count(kTextTags, tag) != 0;
+    const std::string_view value = from.value_of(at);
+    if (!is_wanted || value.empty() || value.size() > kMostBytes) continue;
+    entries.push_back(at);
+    table += from.bytes().substr(at, kEntry);
+  }
+  const std::size_t copy = to.append(table + std::string(4, '\0'));
+  to.write(copy, 2, static_cast<std::uint32_t>(entries.size()));
+  for (std::size_t i = 0; i < entries.size(); ++i) {
+    if (to.bytes().size() > kMostBytes) throw InputError("its Exif is over the limit of 16 MB");
+    const bool leads_on = is_pointer(from.read(entries[i], 2));
+    if (!leads_on && from.value_of(entries[i]).size() <= 4) continue;
+    const std::size_t place =
+        leads_on ? copy_directory(from, from.read(entries[i] + 8, 4), depth + 1, to)
+                 : to.append(from.value_of(entries[i]));
+    to.write(copy + 2 + kEntry * i + 8, 4, static_cast<std::uint32_t>(place));
+  }
+  return copy;
+}
+
 }  // namespace
+
+std::string exif_of_tiff(std::string_view file) {
+  const Directories tiff(file);
+  if (tiff.first() == 0) return "";
+  EditedDirectories exif(file.substr(0, 8));
+  const std::size_t main = copy_directory(tiff, tiff.first(), 0, exif);
+  exif.write(4, 4, static_cast<std::uint32_t>(main));
+  const bool says_more = exif.read(main, 2) > (exif.entry(main, kOrientation) != 0 ? 1U : 0U);
+  return says_more ? std::string(exif.bytes()) : "";
+}
 
 int exif_orientation(const std::string& exif) {
   const Directories tags(exif);
@@ -65,7 +114,7 @@ bool exif_says_adobe_rgb(const std::string& exif) {
 }
 
 std::string true_exif(const std::string& exif, glm::ivec2 size) {
-  Directories tags(exif);
+  EditedDirectories tags(exif);
   const std::size_t main = tags.first();
   if (main == 0) return "";
   const std::size_t photo = photo_directory(tags);
@@ -96,7 +145,7 @@ std::string true_exif(const std::string& exif, glm::ivec2 size) {
   const std::size_t start = tags.number(preview, kThumbnail);
   const std::size_t length = tags.number(preview, kThumbnailLength);
   tags.write(tags.link(main), 4, 0);
-  std::string bytes = tags.bytes();
+  std::string bytes(tags.bytes());
   if (start > 8 && start + length <= bytes.size())
     bytes.replace(start, length, start + length == bytes.size() ? 0 : length, '\0');
   return bytes;

@@ -1,7 +1,10 @@
 #include "image/file.hpp"
 
+#include <utility>
+
 #include "image/clipping.hpp"
-#include "image/codecs.hpp"
+#include "image/format.hpp"
+#include "image/light.hpp"
 #include "platform/program.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
@@ -13,76 +16,115 @@ std::string name_of(const Output& output) {
   return output.path == "-" ? "stdout" : output.path.string();
 }
 
-bool is_jpeg(const Output& output) {
-  std::string format =
-      lower_case(output.format.empty() ? output.path.extension().string() : output.format);
-  if (format.starts_with('.')) format.erase(0, 1);
-  if (format == "jpg" || format == "jpeg" || format == "jps") return true;
-  if (format.empty() || format == "png" || format == "pns") return false;
-  if (!output.format.empty())
-    throw InputError("the format must be png or jpg, not '{}'.", excerpt(output.format));
-  throw InputError("cannot write '{}': name a .png or a .jpg file.", name_of(output));
+const Format& format_for(const Output& output) {
+  const std::string extension = output.path.extension().string();
+  const Format* by_name = format_with_extension(extension.size() < 2 ? "png" : extension);
+  const Format* format = output.format.empty() ? by_name : format_with_extension(output.format);
+  if (!format && !output.format.empty())
+    throw InputError("the format must be {}, not '{}'.", written_extensions(),
+                     excerpt(output.format));
+  if (!format)
+    throw InputError("cannot write '{}': its extension must be {}.", name_of(output),
+                     written_extensions());
+  if (extension.size() >= 2 && by_name != nullptr && by_name != format)
+    throw InputError("the format is {}, but '{}' is named as another.", excerpt(output.format),
+                     name_of(output));
+  return built(*format);
 }
 
-bool is_opaque(const Image& image) {
-  for (std::size_t i = 0; image.layout().has_alpha && i < image.pixel_count(); ++i) {
-    if (image.get(i).a != 1) return false;
-  }
-  return true;
+bool is_written_in_floats(const Output& output) {
+  const Floats floats = format_for(output).floats;
+  return floats == Floats::Always ||
+         (floats == Floats::IfThePictureCameAsSuch && output.metadata.samples != Samples::Integers);
 }
 
-void write_jpeg(Strips picture, Metadata metadata, const std::string& name, Notes& notes,
-                const Sink& sink) {
-  const auto leave_out_if_long = [&](std::string& text, std::string_view marker,
-                                     std::string_view kind) {
-    if (marker.size() + text.size() <= kMostMarkerBytes) return;
-    notes.push_back(fmt::format("{}: the {} is left out, since JPEG has room for only 64 KB of it",
-                                name, kind));
+Metadata metadata_for(const Output& output, const Strips& picture, Notes& notes) {
+  const Format& format = format_for(output);
+  Metadata metadata = output.metadata;
+  metadata.xmp = true_xmp(metadata.xmp, picture.size(), exif_orientation(metadata.exif));
+  metadata.exif = true_exif(metadata.exif, picture.size());
+  // Halves hold every 8-bit code, but not every 16-bit one.
+  if (metadata.samples == Samples::Integers && is_written_in_floats(output))
+    metadata.samples = picture.layout().is_16_bit ? Samples::Floats : Samples::Halves;
+  const auto fit = [&](std::string& text, std::size_t room, std::string_view kind) {
+    if (text.size() <= room) return;
+    add_note(notes,
+             fmt::format("{}: the {} is left out, since {} has {}", name_of(output), kind,
+                         format.name, room == 0 ? "no place for it" : "room for only 64 KB of it"));
     text.clear();
   };
-  leave_out_if_long(metadata.exif, kExifMarker, "Exif");
-  leave_out_if_long(metadata.xmp, kXmpMarker, "XMP");
-  const Layout layout = picture.layout();
-  if (layout.is_16_bit) notes.push_back(name + ": reduced to 8 bits, which is all that JPEG has");
-  const auto if_opaque = [&](Image strip, int /*first_row*/) {
-    if (is_opaque(strip)) return strip;
-    throw InputError("cannot write '{}': JPEG has no transparency. Name a .png file.", name);
-  };
-  encode_jpeg(changed(std::move(picture), layout, if_opaque), metadata, sink);
+  fit(metadata.exif, format.room_for_exif, "Exif");
+  fit(metadata.xmp, format.room_for_xmp, "XMP");
+  return metadata;
+}
+
+Strips without_alpha(Strips picture, const Output& output) {
+  Layout layout = picture.layout();
+  if (!std::exchange(layout.has_alpha, false)) return picture;
+  return changed(std::move(picture), layout, [layout, &output](Image strip, int /*first_row*/) {
+    for (std::size_t i = 0; i < strip.pixel_count(); ++i) {
+      if (strip.get(i).a < 1)
+        throw InputError("cannot write '{}': {} has no transparency. Name a .png or an .exr file.",
+                         name_of(output), format_for(output).name);
+    }
+    return in_layout(std::move(strip), layout);
+  });
+}
+
+Strips in_codes(Strips picture, const Output& output, Notes& notes) {
+  picture = in_integers(std::move(picture),
+                        fmt::format("to fit sRGB, which {} is in. A tone map brings in those "
+                                    "brighter than white, and gamut-map() those that are too vivid",
+                                    name_of(output)),
+                        notes);
+  const Format& format = format_for(output);
+  if (!picture.layout().is_16_bit || format.has_16_bits) return picture;
+  add_note(notes, fmt::format("{}: reduced to 8 bits, which is all that {} has", name_of(output),
+                              format.name));
+  const Layout layout{picture.layout().has_alpha};
+  return in_layout(std::move(picture), layout);
+}
+
+Strips in_light(Strips picture, const Output& output, Samples samples, Notes& notes) {
+  const Format& format = format_for(output);
+  picture = premultiplied_light(std::move(picture));
+  if (!format.has_negatives)
+    return clipped(std::move(picture), 0, kMostLight,
+                   fmt::format("to sRGB's gamut, since {} has no negative numbers", format.name),
+                   notes);
+  // The last number that rounds to the largest half.
+  const float most = samples == Samples::Halves && format.has_halves ? 65519 : kMostLight;
+  return clipped(std::move(picture), -most, most, "to the largest number that the file holds",
+                 notes);
 }
 
 }  // namespace
 
 void check_output(const Output& output) {
-  const std::string extension = lower_case(output.path.extension().string());
-  if (is_jpeg(output) ? extension == ".png" : extension == ".jpg" || extension == ".jpeg")
-    throw InputError("the format is {}, but '{}' is named as another.", excerpt(output.format),
-                     name_of(output));
+  format_for(output);
   if (output.path != "-") return require_writable(output.path);
   if (platform::is_terminal(stdout))
     throw InputError(
         "a picture cannot be written to a terminal. Redirect the output, or name a file.");
 }
 
-int bits_written(const Output& output, Layout layout) {
-  return layout.is_16_bit && !is_jpeg(output) ? 16 : 8;
+std::optional<int> bits_written(const Output& output, Layout layout) {
+  if (is_written_in_floats(output)) return {};
+  return layout.is_16_bit && format_for(output).has_16_bits ? 16 : 8;
 }
 
 void write_image(const Output& output, Strips picture, Notes& notes) {
-  const Metadata metadata{
-      true_exif(output.metadata.exif, picture.size()),
-      true_xmp(output.metadata.xmp, picture.size(), exif_orientation(output.metadata.exif)),
-      output.metadata.pixels_per_inch};
-  picture = in_integers(std::move(picture),
-                        fmt::format("to fit sRGB, which {} is in. A tone map brings in those "
-                                    "brighter than white, and gamut-map() those that are too vivid",
-                                    name_of(output)),
-                        notes);
-  const bool as_jpeg = is_jpeg(output);
-  const auto produce = [&](const Sink& sink) {
-    if (as_jpeg) return write_jpeg(std::move(picture), metadata, name_of(output), notes, sink);
-    encode_png(std::move(picture), metadata, sink);
-  };
+  const Format& format = format_for(output);
+  const glm::ivec2 size = picture.size();
+  if (std::max(size.x, size.y) > format.longest_side)
+    throw InputError("cannot write '{}': it is {}x{} pixels, and {} has at most {} a side.",
+                     name_of(output), size.x, size.y, format.name, format.longest_side);
+  const Metadata metadata = metadata_for(output, picture, notes);
+  picture = is_written_in_floats(output)
+                ? in_light(std::move(picture), output, metadata.samples, notes)
+                : in_codes(std::move(picture), output, notes);
+  if (!format.has_alpha) picture = without_alpha(std::move(picture), output);
+  const auto produce = [&](const Sink& sink) { format.encode(std::move(picture), metadata, sink); };
   if (output.path == "-") return produce(write_standard_output);
   write_file(output.path, produce);
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -17,7 +18,7 @@ struct Opened {
   std::vector<std::string> extras;  // what else the file holds, such as "a gain map"
 };
 
-// A PNG or JPEG, known by its content.
+// Its format is known by its content.
 Opened open_image(const std::filesystem::path& path, Notes& notes);
 inline Image read_image(const std::filesystem::path& path, Notes& notes) {
   return whole(open_image(path, notes).pixels);
@@ -39,11 +40,11 @@ struct Output {
   Metadata metadata{};
 };
 
-// Throws if it cannot be written, or if its format is neither PNG nor JPEG.
+// Throws if it cannot be written, or not in that format.
 void check_output(const Output& output);
 
-// The depth that write_image would give a channel.
-int bits_written(const Output& output, Layout layout);
+// The depth that write_image would give a channel. None for floats.
+std::optional<int> bits_written(const Output& output, Layout layout);
 
 // The file is replaced whole or not at all.
 void write_image(const Output& output, Strips picture, Notes& notes);

@@ -1,6 +1,10 @@
 #include "image/format.hpp"
 
+#include <algorithm>
 #include <array>
+
+#include "support/error.hpp"
+#include "support/text.hpp"
 
 namespace hexcone::image {
 namespace {
@@ -22,8 +26,11 @@ constexpr auto kMagics = std::to_array<Magic>({
     {"HEIC", "ftyphe", 4},
     {"HEIF", "ftypmif1", 4},
     {"MP4 or QuickTime", "ftyp", 4},
-    {"TIFF or camera raw", "II*\0"sv},
-    {"TIFF or camera raw", "MM\0*"sv},
+    {"camera raw", "II*\0\x10\0\0\0CR"sv},
+    {"TIFF", "II*\0"sv},
+    {"TIFF", "MM\0*"sv},
+    {"TIFF", "II+\0"sv},
+    {"TIFF", "MM\0+"sv},
     {"JPEG XL", "\xFF\x0A"},
     {"JPEG XL", "JXL ", 4},
     {"JPEG 2000", "jP  ", 4},
@@ -48,15 +55,74 @@ constexpr auto kMagics = std::to_array<Magic>({
     {"Git LFS pointer", "version https://git-lfs"},
 });
 
-}  // namespace
+// clang-format off
+const std::vector<Format> kFormats{
+    {.name = "PNG", .extensions = {"png", "pns"}, .decode = decode_png, .encode = encode_png,
+     .has_16_bits = true},
+    {.name = "JPEG", .extensions = {"jpg", "jpeg", "jps"}, .decode = decode_jpeg,
+     .encode = encode_jpeg, .has_alpha = false, .longest_side = 65500,
+     .room_for_exif = kMostMarkerBytes - kExifMarker.size(),
+     .room_for_xmp = kMostMarkerBytes - kXmpMarker.size()},
+};
+// clang-format on
 
-std::string_view format_of(std::string_view file) {
+// A TGA starts with no mark, so it is known by a type, a size and a depth that it may have.
+bool has_tga_header(std::string_view file) {
+  const auto is_one_of = [&](std::size_t at, std::string_view bytes) {
+    return bytes.find(file[at]) != std::string_view::npos;
+  };
+  return file.size() >= 18 && is_one_of(1, "\0\1"sv) && is_one_of(2, "\1\2\3\x09\x0A\x0B") &&
+         is_one_of(16, "\x08\x0F\x10\x18\x20") && file.substr(12, 2) != "\0\0"sv &&
+         file.substr(14, 2) != "\0\0"sv;
+}
+
+std::string_view name_by_content(std::string_view file) {
   for (const Magic& magic : kMagics) {
     if (file.size() > magic.offset && file.substr(magic.offset).starts_with(magic.bytes)) {
       return magic.format;
     }
   }
-  return {};
+  return has_tga_header(file) ? "TGA" : "";
+}
+
+// "a, b or c"
+template <typename Name>
+std::string each_format(const Name& name_of) {
+  std::string all;
+  for (const Format& format : kFormats) {
+    if (!all.empty()) all += &format == &kFormats.back() ? " or " : ", ";
+    all += name_of(format);
+  }
+  return all;
+}
+
+}  // namespace
+
+const Format& built(const Format& format) {
+  if (format.decode != nullptr) return format;
+  throw InputError("this build lacks the library for {}. Install {} and build again", format.name,
+                   format.package);
+}
+
+const Format& format_of(std::string_view file) {
+  const std::string_view name = name_by_content(file);
+  const auto found = std::ranges::find(kFormats, name, &Format::name);
+  if (found != kFormats.end()) return built(*found);
+  if (file.empty()) throw InputError("it is empty");
+  const std::string known = each_format([](const Format& it) { return it.name; });
+  if (name.empty()) throw InputError("it is not a picture in {}", known);
+  throw InputError("its format is {}. Convert it first, to {}", name, known);
+}
+
+const Format* format_with_extension(std::string_view extension) {
+  const std::string wanted = lower_case(extension.substr(extension.starts_with('.') ? 1 : 0));
+  const auto found = std::ranges::find_if(
+      kFormats, [&](const Format& it) { return std::ranges::count(it.extensions, wanted) != 0; });
+  return found == kFormats.end() ? nullptr : &*found;
+}
+
+std::string written_extensions() {
+  return each_format([](const Format& it) { return it.extensions[0]; });
 }
 
 }  // namespace hexcone::image

@@ -1,10 +1,43 @@
 #pragma once
 
+#include <limits>
 #include <string_view>
+#include <vector>
+
+#include "image/codecs.hpp"
 
 namespace hexcone::image {
 
-// "PNG", "JPEG", "WebP" and so on, from a file's first bytes. Empty if they are of no known format.
-std::string_view format_of(std::string_view file);
+enum class Floats { Never, IfThePictureCameAsSuch, Always };
+
+// A format that is read and written, and what it can hold.
+struct Format {
+  std::string_view name;
+  std::vector<std::string_view> extensions;  // the usual one first
+  // Both are null in a build that lacks the Debian package.
+  Decoded (*decode)(std::string_view file) = nullptr;
+  void (*encode)(Strips picture, const Metadata& metadata, const Sink& sink) = nullptr;
+  std::string_view package{};
+  bool has_alpha = true;
+  bool has_16_bits = false;
+  Floats floats = Floats::Never;
+  bool has_halves = false;
+  bool has_negatives = true;  // among its floats
+  int longest_side = std::numeric_limits<int>::max();
+  std::size_t room_for_exif = std::numeric_limits<std::size_t>::max();
+  std::size_t room_for_xmp = std::numeric_limits<std::size_t>::max();
+};
+
+// Throws, naming the package, if this build lacks its library.
+const Format& built(const Format& format);
+
+// By a file's first bytes. Any other is refused, by name if it is known.
+const Format& format_of(std::string_view file);
+
+// With or without the dot, in any letter case. Null if it is no format's.
+const Format* format_with_extension(std::string_view extension);
+
+// "png, jpg, ... or exr"
+std::string written_extensions();
 
 }  // namespace hexcone::image

@@ -176,7 +176,7 @@ void encode_jpeg(Strips picture, const Metadata& metadata, const Sink& sink) {
                         static_cast<unsigned>(data.size()));
   }
   while (picture.has_more()) {
-    const Image strip = in_layout(picture.next(), {});
+    const Image strip = picture.next();
     for (int y = 0; y < strip.size().y; ++y) {
       JSAMPROW row = strip.row(y).data();
       jpeg_write_scanlines(&jpeg, &row, 1);

@@ -59,7 +59,7 @@ void read_jpeg_markers(std::string_view file, std::string_view after_picture, De
         add_extra(decoded, "extended XMP, which may be a second eye or a depth map");
     } else if (file[at + 1] == '\xE2' && data.starts_with(kPictureList)) {
       has_list = true;
-      read_picture_list(Directories(std::string(data.substr(4))), file.substr(at + 8), decoded);
+      read_picture_list(Directories(data.substr(4)), file.substr(at + 8), decoded);
     }
     at += 2 + length;
   }

@@ -1,16 +1,32 @@
 #pragma once
 
+#include <array>
+#include <cstdint>
 #include <glm/vec2.hpp>
 #include <string>
+#include <string_view>
 
 namespace hexcone::image {
+
+enum class Samples { Integers, Halves, Floats };
 
 // What is carried from a picture's file to its result's. Each part may be empty, or 0.
 struct Metadata {
   std::string exif{};  // from its TIFF header on
   std::string xmp{};
   glm::dvec2 pixels_per_inch{0};
+  Samples samples = Samples::Integers;  // as the file stores them
 };
+
+// The tags of the main directory that hold text about the picture: its description, the camera's
+// make and model, the software, the date, the artist and the copyright.
+inline constexpr std::array<std::uint32_t, 7> kTextTags{0x010E, 0x010F, 0x0110, 0x0131,
+                                                        0x0132, 0x013B, 0x8298};
+inline constexpr std::uint32_t kExifDirectory = 0x8769;
+inline constexpr std::uint32_t kGpsDirectory = 0x8825;
+
+// What a TIFF says of its photograph, without the tags that lay out its pixels.
+std::string exif_of_tiff(std::string_view file);
 
 // From 1, upright, to 8. From 5 on, the axes are swapped.
 int exif_orientation(const std::string& exif);

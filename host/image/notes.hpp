@@ -1,11 +1,20 @@
 #pragma once
 
+#include <algorithm>
+#include <mutex>
 #include <string>
 #include <vector>
 
 namespace hexcone::image {
 
-// What the user should know was done to a picture.
+// What the user should know was done to a picture. They must outlive its strips.
 using Notes = std::vector<std::string>;
+
+// From any thread that makes strips. A note that is there already is not repeated.
+inline void add_note(Notes& notes, std::string note) {
+  static std::mutex turn;
+  const std::lock_guard lock(turn);
+  if (std::ranges::count(notes, note) == 0) notes.push_back(std::move(note));
+}
 
 }  // namespace hexcone::image

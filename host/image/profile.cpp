@@ -17,6 +17,8 @@ namespace {
 
 using Profile = std::unique_ptr<void, cmsBool (*)(cmsHPROFILE)>;
 using Transform = std::shared_ptr<void>;
+using Curves = std::vector<std::shared_ptr<cmsToneCurve>>;
+using Decode = std::function<void(const Image& from, const Image& light)>;
 
 Transform to_srgb(const Profile& profile, cmsUInt32Number from, cmsUInt32Number to) {
   const Profile srgb(cmsCreate_sRGBProfile(), cmsCloseProfile);
@@ -79,12 +81,17 @@ glm::dmat3 colorants(const Primaries& xy) {
   return profile ? colorants(profile.get()) : glm::dmat3(0);
 }
 
+// A profile rounds sRGB's colorants, which in a bright light would leak one channel into another.
+glm::dmat3 unless_rounding(const glm::dmat3& to_srgb) {
+  const glm::dmat3 off = to_srgb - glm::dmat3(1);
+  return length(off[0]) + length(off[1]) + length(off[2]) < 2e-3 ? glm::dmat3(1) : to_srgb;
+}
+
 // Into floats, so that nothing is clipped. False if the colorants span no colours.
-bool convert_by_matrix(Decoded& decoded, const glm::dmat3& to_xyz,
-                       const std::function<void(const Image& from, const Image& light)>& decode) {
+bool convert_by_matrix(Decoded& decoded, const glm::dmat3& to_xyz, const Decode& decode) {
   const double volume = std::abs(determinant(to_xyz));
   if (!(volume > 1e-6 && volume < 1e6)) return false;
-  const glm::mat3 matrix = inverse(colorants(kSrgbPrimaries)) * to_xyz;
+  const glm::mat3 matrix = unless_rounding(inverse(colorants(kSrgbPrimaries)) * to_xyz);
   const Layout layout = decoded.pixels.layout() | Layout{.is_float = true};
   decoded.pixels =
       changed(std::move(decoded.pixels), layout, [=](const Image& stored, int /*first_row*/) {
@@ -101,38 +108,64 @@ bool convert_by_matrix(Decoded& decoded, const glm::dmat3& to_xyz,
   return true;
 }
 
-// Nearly every RGB profile is three curves and a matrix. False if this is not.
-bool apply_curves_and_matrix(Decoded& decoded, const Profile& profile) {
-  if (decoded.is_cmyk || cmsIsTag(profile.get(), cmsSigAToB0Tag) != 0) return false;
-  const float top = decoded.pixels.layout().is_16_bit ? 65535 : 255;
+Decode by_tables(const Curves& curves, Layout layout) {
+  const float top = layout.is_16_bit ? 65535 : 255;
   std::vector<float> tables;
-  for (const cmsTagSignature tag : {cmsSigRedTRCTag, cmsSigGreenTRCTag, cmsSigBlueTRCTag}) {
-    const auto* curve = static_cast<const cmsToneCurve*>(cmsReadTag(profile.get(), tag));
-    if (curve == nullptr) return false;
+  for (const auto& curve : curves) {
     for (int code = 0; code <= static_cast<int>(top); ++code)
-      tables.push_back(cmsEvalToneCurveFloat(curve, static_cast<float>(code) / top));
+      tables.push_back(cmsEvalToneCurveFloat(curve.get(), static_cast<float>(code) / top));
   }
-  return convert_by_matrix(
-      decoded, colorants(profile.get()), [tables, top](const Image& from, const Image& light) {
-        apply(cpu::steps::scale(top, 0.5F), from.view(), light.view());
-        const std::span<float> samples = light.floats();
-        for (std::size_t at = 0; at < samples.size(); at += light.layout().channels()) {
-          for (std::size_t c = 0; c < 3; ++c)
-            samples[at + c] =
-                tables[c * tables.size() / 3 + static_cast<std::uint32_t>(samples[at + c])];
-        }
-      });
+  return [tables, top](const Image& from, const Image& light) {
+    apply(cpu::steps::scale(top, 0.5F), from.view(), light.view());
+    const std::span<float> samples = light.floats();
+    for (std::size_t at = 0; at < samples.size(); at += light.layout().channels()) {
+      for (std::size_t c = 0; c < 3; ++c)
+        samples[at + c] =
+            tables[c * tables.size() / 3 + static_cast<std::uint32_t>(samples[at + c])];
+    }
+  };
+}
+
+Decode by_curves(const Curves& curves) {
+  return [curves](const Image& from, const Image& light) {
+    const std::span<float> samples = light.floats();
+    std::ranges::copy(from.floats(), samples.begin());
+    for (std::size_t c = 0; c < 3; ++c) {
+      // A straight line that is stored as a table would stop at 1.
+      if (cmsIsToneCurveLinear(curves[c].get()) != 0) continue;
+      for (std::size_t at = c; at < samples.size(); at += light.layout().channels())
+        samples[at] = cmsEvalToneCurveFloat(curves[c].get(), samples[at]);
+    }
+  };
+}
+
+// Nearly every RGB profile is three curves and a matrix. False if this is not.
+bool apply_curves_and_matrix(Decoded& decoded, const Profile& profile, bool as_grey) {
+  if (decoded.is_cmyk || cmsIsTag(profile.get(), cmsSigAToB0Tag) != 0) return false;
+  Curves curves;
+  for (const cmsTagSignature tag : {cmsSigRedTRCTag, cmsSigGreenTRCTag, cmsSigBlueTRCTag}) {
+    const auto* curve = static_cast<const cmsToneCurve*>(
+        cmsReadTag(profile.get(), as_grey ? cmsSigGrayTRCTag : tag));
+    if (curve == nullptr) return false;
+    curves.emplace_back(cmsDupToneCurve(curve), cmsFreeToneCurve);
+  }
+  const Layout layout = decoded.pixels.layout();
+  return convert_by_matrix(decoded, as_grey ? colorants(kSrgbPrimaries) : colorants(profile.get()),
+                           layout.is_float ? by_curves(curves) : by_tables(curves, layout));
 }
 
 void apply_tags(Decoded& decoded, const ColourTags& tags) {
-  if (tags.origin.empty()) return;
-  const bool is_done =
-      convert_by_matrix(decoded, colorants(tags.primaries),
-                        [chain = tags.to_linear](const Image& from, const Image& light) {
-                          apply(chain, from.view(), light.view());
-                        });
-  decoded.notes.push_back(is_done ? "converted to sRGB from " + tags.origin
-                                  : tags.origin + " is faulty, and is not used");
+  if (!tags.to_linear) return;
+  const Decode decode = [chain = *tags.to_linear](const Image& from, const Image& light) {
+    apply(chain, from.view(), light.view());
+  };
+  if (convert_by_matrix(decoded, colorants(tags.primaries), decode)) {
+    if (!tags.origin.empty()) decoded.notes.push_back("converted to sRGB from " + tags.origin);
+    return;
+  }
+  convert_by_matrix(decoded, colorants(kSrgbPrimaries), decode);
+  decoded.notes.push_back(
+      fmt::format("the primaries in {} are faulty, so sRGB's are used", tags.origin));
 }
 
 // False if the profile does not fit the picture.
@@ -145,11 +178,13 @@ bool apply_profile(Decoded& decoded) {
   if (!decoded.is_cmyk && is_srgb(profile, as_grey)) return true;
   const std::string note =
       fmt::format("converted to sRGB from its profile, '{}'", description(profile));
-  if (apply_curves_and_matrix(decoded, profile)) {
+  const Layout layout = decoded.pixels.layout();
+  // Grey integers have nothing to clip, so they stay integers.
+  if (apply_curves_and_matrix(decoded, profile, as_grey && layout.is_float)) {
     decoded.notes.push_back(note);
     return true;
   }
-  const Layout layout = decoded.pixels.layout();
+  if (layout.is_float) return false;
   const Transform transform =
       to_srgb(profile, decoded.is_cmyk ? TYPE_CMYK_8_REV : pixel_format(layout, as_grey),
               pixel_format(layout, false));
@@ -167,6 +202,22 @@ bool apply_profile(Decoded& decoded) {
 }
 
 }  // namespace
+
+std::string linear_profile() {
+  const Profile profile(cmsCreate_sRGBProfile(), cmsCloseProfile);
+  const Curves::value_type line(cmsBuildGamma(nullptr, 1), cmsFreeToneCurve);
+  for (const cmsTagSignature tag : {cmsSigRedTRCTag, cmsSigGreenTRCTag, cmsSigBlueTRCTag})
+    cmsWriteTag(profile.get(), tag, line.get());
+  const std::shared_ptr<cmsMLU> name(cmsMLUalloc(nullptr, 1), cmsMLUfree);
+  cmsMLUsetASCII(name.get(), "en", "US", "Linear sRGB");
+  cmsWriteTag(profile.get(), cmsSigProfileDescriptionTag, name.get());
+  cmsUInt32Number size = 0;
+  cmsSaveProfileToMem(profile.get(), nullptr, &size);
+  std::string bytes(size, '\0');
+  cmsSaveProfileToMem(profile.get(), bytes.data(), &size);
+  // With a fixed date, 1 January 2026, the same picture always gives the same file.
+  return bytes.replace(24, 12, std::string("\x07\xEA\0\1\0\1\0\0\0\0\0\0", 12));
+}
 
 void convert_to_srgb(Decoded& decoded) {
   const bool is_done = !decoded.profile.empty() && apply_profile(decoded);

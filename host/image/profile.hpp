@@ -8,4 +8,7 @@ namespace hexcone::image {
 // left alone.
 void convert_to_srgb(Decoded& decoded);
 
+// An ICC profile of linear light in sRGB's primaries.
+std::string linear_profile();
+
 }  // namespace hexcone::image

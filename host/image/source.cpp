@@ -1,21 +1,13 @@
 #include "image/source.hpp"
 
 #include "image/format.hpp"
+#include "image/light.hpp"
 #include "image/orientation.hpp"
 #include "image/profile.hpp"
 #include "support/error.hpp"
 
 namespace hexcone::image {
 namespace {
-
-Decoded decode(std::string_view file) {
-  const std::string_view format = format_of(file);
-  if (format == "PNG") return decode_png(file);
-  if (format == "JPEG") return decode_jpeg(file);
-  if (file.empty()) throw InputError("it is empty");
-  if (format.empty()) throw InputError("it is neither a PNG nor a JPEG");
-  throw InputError("its format is {}. Convert it to PNG or JPEG first", format);
-}
 
 template <typename Read>
 auto naming_the_file(const std::string& name, const Read& read) try {
@@ -30,12 +22,19 @@ Source::Source(const std::filesystem::path& path)
     : name_(path == "-" ? "stdin" : path.string()), file_(std::make_shared<MappedFile>(path)) {}
 
 Opened Source::open(std::string_view bytes, Notes& notes) {
-  Decoded decoded = naming_the_file(name_, [&] { return decode(bytes); });
+  Decoded decoded = naming_the_file(name_, [&] { return format_of(bytes).decode(bytes); });
+  const Tell tell = [&notes, name = name_](const std::string& note) {
+    add_note(notes, fmt::format("{}: {}", name, note));
+  };
+  if (decoded.pixels.layout().is_float)
+    decoded.pixels = made_finite(std::move(decoded.pixels), tell);
+  if (decoded.is_premultiplied) decoded.pixels = unpremultiplied(std::move(decoded.pixels), tell);
   convert_to_srgb(decoded);
-  for (const std::string& note : decoded.notes) notes.push_back(fmt::format("{}: {}", name_, note));
+  for (const std::string& note : decoded.notes) tell(note);
   second_eye_ = decoded.second_eye;
   Metadata& metadata = decoded.metadata;
-  const int orientation = exif_orientation(metadata.exif);
+  const int orientation =
+      metadata.exif.empty() ? decoded.orientation : exif_orientation(metadata.exif);
   glm::dvec2& density = metadata.pixels_per_inch;
   if (density == glm::dvec2(0)) density = exif_pixels_per_inch(metadata.exif);
   if (orientation >= 5) std::swap(density.x, density.y);
@@ -46,10 +45,9 @@ Opened Source::open(std::string_view bytes, Notes& notes) {
   return {{strips->size(), strips->layout(), read}, std::move(metadata), std::move(decoded.extras)};
 }
 
-std::optional<Opened> Source::open_second_eye() {
-  Notes same_as_the_first;
+std::optional<Opened> Source::open_second_eye(Notes& notes) {
   if (second_eye_.empty()) return {};
-  return open(second_eye_, same_as_the_first);
+  return open(second_eye_, notes);
 }
 
 Opened open_image(const std::filesystem::path& path, Notes& notes) {

@@ -14,7 +14,7 @@ class Source {
 
   Opened open(Notes& notes) { return open(file_->bytes(), notes); }
   // After open(). None unless the file has one, apart from the picture.
-  std::optional<Opened> open_second_eye();
+  std::optional<Opened> open_second_eye(Notes& notes);
 
  private:
   Opened open(std::string_view bytes, Notes& notes);

@@ -47,7 +47,7 @@ bool is_stereo(const std::filesystem::path& path, const Opened& picture) {
 Eyes open_stereo(const std::filesystem::path& path, Notes& notes) {
   Source source(path);
   Opened first = source.open(notes);
-  if (std::optional<Opened> second = source.open_second_eye()) {
+  if (std::optional<Opened> second = source.open_second_eye(notes)) {
     std::erase(first.extras, "a second eye");
     return {std::move(first), std::move(second->pixels)};
   }
@@ -56,9 +56,8 @@ Eyes open_stereo(const std::filesystem::path& path, Notes& notes) {
                      path.string());
   if (first.pixels.size().x < 2)
     throw InputError("'{}' is too narrow to hold two eyes.", path.string());
-  Notes same_again;
   first.pixels = half_of(std::move(first.pixels), is_cross_eyed(path));
-  return {std::move(first), half_of(source.open(same_again).pixels, !is_cross_eyed(path))};
+  return {std::move(first), half_of(source.open(notes).pixels, !is_cross_eyed(path))};
 }
 
 }  // namespace hexcone::image

@@ -38,6 +38,12 @@ Strips changed(Strips strips, Layout layout,
           }};
 }
 
+Strips in_layout(Strips strips, Layout layout) {
+  return changed(std::move(strips), layout, [layout](Image strip, int /*first_row*/) {
+    return in_layout(std::move(strip), layout);
+  });
+}
+
 Strips made_ahead(Strips strips) {
   struct Maker {
     Strips strips;

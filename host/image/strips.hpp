@@ -34,6 +34,8 @@ class Strips {
 Strips changed(Strips strips, Layout layout,
                std::function<Image(Image strip, int first_row)> change);
 
+Strips in_layout(Strips strips, Layout layout);
+
 // The same strips, each made by another thread while the one before is used.
 Strips made_ahead(Strips strips);
 

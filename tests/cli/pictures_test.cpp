@@ -92,7 +92,7 @@ TEST_F(PictureCommands, ADashIsStdinOrStdout) {
               HasSubstr("'stdin': it is empty"));
   EXPECT_THAT(run_hexcone({"anaglyph", "-", "-", out}).err, HasSubstr("only one eye"));
   EXPECT_THAT(run_hexcone({"apply", red, "-", "--filter", "none", "--format", "gif"}).err,
-              HasSubstr("png or jpg"));
+              HasSubstr("must be png, jpg, "));
 }
 
 TEST_F(PictureCommands, WhatWouldBeLostIsRefusedInPlaceAndNotedOtherwise) {

@@ -1,31 +1,14 @@
 #include <zlib.h>
 
-#include "helpers/expect.hpp"
-#include "helpers/near.hpp"
-#include "helpers/pictures.hpp"
-#include "helpers/scratch_folder.hpp"
 #include "image/makers.hpp"
-#include "support/files.hpp"
+#include "image/opening.hpp"
 
 namespace hexcone::tests {
 namespace {
 
 using image::Image;
 
-class ImageFile : public testing::Test {
- protected:
-  // The name says nothing of the format.
-  Image open(const std::string& bytes) {
-    notes.clear();
-    return image::read_image(folder.write("a picture.dat", bytes), notes);
-  }
-  std::string refusal_of(const std::string& bytes) {
-    return refusal([&] { open(bytes); });
-  }
-
-  ScratchFolder folder;
-  image::Notes notes;
-};
+using ImageFile = Opening;
 
 TEST_F(ImageFile, EveryPngColourTypeAndDepth) {
   const std::vector<std::pair<PngRecipe, glm::vec4>> cases{
@@ -51,7 +34,7 @@ TEST_F(ImageFile, EveryPngColourTypeAndDepth) {
   for (auto [recipe, right] : cases) {
     for (const bool interlaced : {false, true}) {
       recipe.interlaced = interlaced;
-      const Image picture = open(make_png(recipe));
+      const Image picture = pixels_of(make_png(recipe));
       EXPECT_EQ(picture.layout().is_16_bit, recipe.depth == 16);
       for (std::size_t i = 0; i < recipe.height; ++i) {
         EXPECT_TRUE(glm::round(picture.get(i) * (recipe.depth == 16 ? 65535.0F : 255.0F)) == right)
@@ -63,7 +46,7 @@ TEST_F(ImageFile, EveryPngColourTypeAndDepth) {
 
 TEST_F(ImageFile, EveryKindOfJpeg) {
   const auto centre = [&](const JpegRecipe& recipe) {
-    return codes_at(open(make_jpeg(recipe)), {8, 8});
+    return codes_at(pixels_of(make_jpeg(recipe)), {8, 8});
   };
   EXPECT_TRUE(near(centre({3, {0, 188, 212}}), {0, 188, 212}, 1));
   EXPECT_TRUE(near(centre({3, {0, 188, 212}, 1, true}), {0, 188, 212}, 1));
@@ -82,37 +65,37 @@ TEST_F(ImageFile, IsTurnedUpright) {
                                   {60, 40, 20, 50, 30, 10}, {50, 30, 10, 60, 40, 20}};
   int orientation = 1;
   for (const Bytes& blocks : stored) {
-    const Image picture = open(make_jpeg(
+    const Image picture = pixels_of(make_jpeg(
         {1, blocks, orientation < 5 ? 2U : 3U, false, "", exif_orientation(orientation)}));
     ASSERT_TRUE(picture.size() == glm::ivec2(32, 48)) << orientation;
     for (int i = 0; i < 6; ++i)
       EXPECT_EQ(codes_at(picture, {i % 2 * 16, i / 2 * 16}).r, 10 + 10 * i) << orientation;
     ++orientation;
   }
-  EXPECT_EQ(open(make_png({.row = {0}, .exif = exif_orientation(6)})).size().x, 9);
+  EXPECT_EQ(pixels_of(make_png({.row = {0}, .exif = exif_orientation(6)})).size().x, 9);
 }
 
 TEST_F(ImageFile, ProfilesAreConvertedWithANote) {
   // sRGB's red is (0.9175, 0.2003, 0.1386) in Display P3, by CSS Color 4's matrices.
   const std::string p3 = make_profile(ProfileKind::DisplayP3);
-  const Image deep = open(make_png(
+  const Image deep = pixels_of(make_png(
       {.colour_type = 6, .depth = 16, .row = {234, 224, 51, 70, 35, 121, 64, 0}, .profile = p3}));
   EXPECT_TRUE(near(deep.get(0), {1, 0, 0}, 0.003));
   EXPECT_EQ(deep.get(0).a, 16384 / 65535.0F);
   EXPECT_THAT(notes, testing::ElementsAre(HasSubstr("converted to sRGB")));
-  EXPECT_TRUE(
-      near(codes_at(open(make_jpeg({3, {200, 100, 50}, 1, false, p3})), {8, 8}), {215, 93, 31}, 2));
+  EXPECT_TRUE(near(codes_at(pixels_of(make_jpeg({3, {200, 100, 50}, 1, false, p3})), {8, 8}),
+                   {215, 93, 31}, 2));
 
-  const Image grey = open(make_png(
+  const Image grey = pixels_of(make_png(
       {.colour_type = 4, .row = {55, 9}, .profile = make_profile(ProfileKind::LinearGrey)}));
   EXPECT_TRUE(near(codes_at(grey, {0, 8}), {128, 128, 128}, 1));
   EXPECT_EQ(grey.get(8).a, 9 / 255.0F);
 
-  const Image plain = open(
+  const Image plain = pixels_of(
       make_png({.colour_type = 2, .row = {1, 2, 3}, .profile = make_profile(ProfileKind::Srgb)}));
   EXPECT_TRUE(near(codes_at(plain, {0, 0}), {1, 2, 3}, 0));
   EXPECT_TRUE(notes.empty());
-  open(make_jpeg({3, {1, 2, 3}, 1, false, "not a profile"}));
+  pixels_of(make_jpeg({3, {1, 2, 3}, 1, false, "not a profile"}));
   EXPECT_THAT(notes, testing::ElementsAre(HasSubstr("faulty")));
 }
 
@@ -122,15 +105,15 @@ TEST_F(ImageFile, EveryTruncationIsRefused) {
     for (std::size_t size = 4; size < whole.size(); ++size) {
       ASSERT_THAT(refusal_of(whole.substr(0, size)), HasSubstr("truncated")) << size;
     }
-    EXPECT_GT(open(whole + "a phone's trailing video").pixel_count(), 0);
+    EXPECT_GT(pixels_of(whole + "a phone's trailing video").pixel_count(), 0);
   }
 }
 
 TEST_F(ImageFile, OtherFormatsAreNamed) {
-  EXPECT_THAT(refusal_of("RIFF1234WEBPVP8 "), AllOf(HasSubstr("WebP"), HasSubstr("a picture.dat")));
+  EXPECT_THAT(refusal_of("1234ftypavif"), AllOf(HasSubstr("AVIF"), HasSubstr("a picture.dat")));
   EXPECT_THAT(refusal_of("1234ftypheic"), HasSubstr("HEIC"));
   EXPECT_THAT(refusal_of("GIF89a"), HasSubstr("GIF"));
-  EXPECT_THAT(refusal_of("hello"), HasSubstr("neither a PNG nor a JPEG"));
+  EXPECT_THAT(refusal_of("hello"), HasSubstr("not a picture in PNG, JPEG, "));
   EXPECT_THAT(refusal_of(""), HasSubstr("empty"));
 }
 
@@ -167,8 +150,8 @@ TEST_F(ImageFile, AFailedWriteLeavesTheOldFile) {
                 save_picture(path, flat_picture({70000, 1}, {}));
               }),
               HasSubstr("65500"));
-  EXPECT_THAT(refusal([&] { image::check_output({folder / "a.webp"}); }),
-              HasSubstr(".png or a .jpg"));
+  EXPECT_THAT(refusal([&] { image::check_output({folder / "a.gif"}); }),
+              HasSubstr("its extension must be png, jpg, "));
   EXPECT_EQ(read_file(path), "old");
   EXPECT_EQ(folder.file_count(), 1);
   save_picture(path, flat_picture({9, 9}, {0, 188, 212}));

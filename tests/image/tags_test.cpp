@@ -3,12 +3,8 @@
 
 #include <map>
 
-#include "helpers/expect.hpp"
-#include "helpers/near.hpp"
-#include "helpers/pictures.hpp"
-#include "helpers/scratch_folder.hpp"
 #include "image/makers.hpp"
-#include "support/files.hpp"
+#include "image/opening.hpp"
 
 // What a file says beside its pixels.
 namespace hexcone::tests {
@@ -20,28 +16,14 @@ using testing::IsEmpty;
 const std::string kExifName("Exif\0\0", 6);
 const std::string kXmpName("http://ns.adobe.com/xap/1.0/\0", 29);
 
-class Tags : public testing::Test {
+class Tags : public Opening {
  protected:
-  image::Opened open(const std::string& bytes) {
-    notes.clear();
-    return image::open_image(folder.write("a picture", bytes), notes);
-  }
-  glm::vec3 colour_of(const std::string& bytes) { return whole(open(bytes).pixels).get(0); }
   static std::string png_of(const Bytes& pixel) {
     return make_png({2, pixel.size() == 3 ? 8 : 16, pixel});
   }
   static std::string cicp(const Bytes& pixel, const std::string& codes) {
     return with_chunk(png_of(pixel), "cICP", codes);
   }
-
-  std::string written(const std::string& bytes, const std::string& name) {
-    image::Opened picture = open(bytes);
-    write_image({folder / name, "", picture.metadata}, std::move(picture.pixels), notes);
-    return read_file(folder / name);
-  }
-
-  ScratchFolder folder;
-  image::Notes notes;
 };
 
 TEST_F(Tags, CicpGivesPrimariesCurveAndRange) {
@@ -77,6 +59,8 @@ TEST_F(Tags, PngsChunksComeInTheSpecificationsOrder) {
   EXPECT_NEAR(colour_of(with_chunk(png_of({255, 0, 0}), "cHRM", points)).r, 1.0931, 1e-3);
   EXPECT_NEAR(colour_of(with_chunk(png_of({255, 0, 0}), "cHRM", std::string(32, '\0'))).r, 1, 0);
   EXPECT_THAT(notes, ElementsAre(HasSubstr("faulty")));
+  const std::string no_points = with_chunk(png_of({55, 55, 55}), "cHRM", std::string(32, '\0'));
+  EXPECT_NEAR(colour_of(with_chunk(no_points, "gAMA", linear)).r, 128 / 255.0, 2e-3);
   open(with_chunk(png_of({5, 5, 5}), "gAMA", longs({45455})));
   EXPECT_THAT(notes, IsEmpty());
 }

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <functional>
+#include <string>
+
+#include "image/strips.hpp"
+
+// Between our pixels and those of HDR files, which may be premultiplied, or not be numbers.
+namespace hexcone::image {
+
+// Beyond any light, and yet finite when it is encoded.
+inline constexpr float kMostLight = 1e30F;
+
+// Takes a note on what was met among the pixels.
+using Tell = std::function<void(const std::string& note)>;
+
+// Of floats. NaN becomes 0, and infinity the largest half.
+Strips made_finite(Strips picture, const Tell& tell);
+
+// A pixel of floats that has light but no alpha, as a flame may, keeps its light.
+Strips unpremultiplied(Strips picture, const Tell& tell);
+
+// In floats, from encoded sRGB of any layout.
+Strips premultiplied_light(Strips picture);
+
+}  // namespace hexcone::image
