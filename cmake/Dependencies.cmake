@@ -42,6 +42,25 @@ endif()
 find_package(spirv_cross_core CONFIG QUIET)
 find_package(spirv_cross_glsl CONFIG QUIET)
 
+find_package(WebP CONFIG QUIET)
+pkg_check_modules(webp QUIET IMPORTED_TARGET libwebpmux libwebpdemux libwebp)
+if(TARGET WebP::libwebpmux OR TARGET PkgConfig::webp)
+  add_library(hexcone_webp INTERFACE)
+  target_link_libraries(hexcone_webp INTERFACE
+    "$<IF:$<TARGET_EXISTS:WebP::libwebpmux>,WebP::libwebpmux;WebP::webpdemux,PkgConfig::webp>")
+endif()
+find_package(TIFF 4.1 QUIET)
+find_package(OpenEXR 3 CONFIG QUIET)
+# stb is only headers. Of its readers, just two are compiled.
+find_path(STB_HEADERS stb_image_write.h PATH_SUFFIXES stb)
+if(STB_HEADERS)
+  file(CONFIGURE OUTPUT stb.c CONTENT "#include <stb_image.h>\n#include <stb_image_write.h>\n")
+  add_library(hexcone_stb STATIC ${PROJECT_BINARY_DIR}/stb.c)
+  target_include_directories(hexcone_stb SYSTEM PUBLIC ${STB_HEADERS})
+  target_compile_definitions(hexcone_stb PRIVATE
+    STB_IMAGE_IMPLEMENTATION STB_IMAGE_WRITE_IMPLEMENTATION STBI_ONLY_HDR STBI_ONLY_TGA STBI_NO_STDIO)
+endif()
+
 # The first python3 on PATH is often not the one that the system's glad was installed for.
 cmake_path(CONVERT "$ENV{PATH}" TO_CMAKE_PATH_LIST folders)
 foreach(folder IN LISTS folders ITEMS /usr/bin)

@@ -52,7 +52,10 @@ hexcone_tests(lint hexcone_lint nlohmann_json::nlohmann_json)
 add_dependencies(lint_tests hexcone)
 # Another reader of the Exif that is written.
 pkg_check_modules(libexif REQUIRED IMPORTED_TARGET libexif)
-hexcone_tests(image hexcone_image PNG::PNG JPEG::JPEG PkgConfig::lcms2 PkgConfig::libexif)
+hexcone_tests(image hexcone_image PNG::PNG JPEG::JPEG PkgConfig::lcms2 PkgConfig::libexif
+  hexcone_webp
+  TIFF::TIFF
+  OpenEXR::OpenEXR)
 hexcone_tests(filter hexcone_filter)
 hexcone_tests(viewer hexcone_image)
 hexcone_tests(tools hexcone_baselines hexcone_conformance hexcone_fit hexcone_generate hexcone_reference)

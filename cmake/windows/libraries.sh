@@ -58,6 +58,10 @@ for name in imgui lcms2 zlib; do unpack $name; done
 build imgui-lcms2-zlib "$here/plain" "-DSOURCES=$work/sources"
 library libpng1.6 -DPNG_{SHARED,TESTS,EXECUTABLES}=OFF
 library libjpeg-turbo -DENABLE_SHARED=OFF -DWITH_{SIMD,TURBOJPEG}=OFF
+library libwebp -DWEBP_BUILD_{ANIM_UTILS,CWEBP,DWEBP,EXTRAS,GIF2WEBP,IMG2WEBP,VWEBP,WEBPINFO,WEBPMUX}=OFF
+library tiff -Dtiff-{contrib,docs,tests,tools}=OFF -D{cxx,webp}=OFF
+library imath
+library openexr -DOPENEXR_{BUILD_TOOLS,INSTALL_EXAMPLES}=OFF
 library highway -DHWY_ENABLE_{CONTRIB,EXAMPLES,TESTS}=OFF
 # Version 12 builds its library of resource limits only along with its programs.
 library glslang -DENABLE_{CTEST,OPT,SPVREMAPPER}=OFF

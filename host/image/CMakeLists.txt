@@ -4,3 +4,5 @@ hexcone_module(image
           stereo.cpp strips.cpp xmp.cpp
   PUBLIC hexcone_support hexcone::cpu glm::glm
   PRIVATE PNG::PNG JPEG::JPEG ZLIB::ZLIB PkgConfig::lcms2)
+hexcone_optional(hexcone_image WEBP LIBRARIES hexcone_webp SOURCES webp.cpp
+  WITHOUT "WebP pictures" INSTALL libwebp-dev)

@@ -63,6 +63,11 @@ const std::vector<Format> kFormats{
      .encode = encode_jpeg, .has_alpha = false, .longest_side = 65500,
      .room_for_exif = kMostMarkerBytes - kExifMarker.size(),
      .room_for_xmp = kMostMarkerBytes - kXmpMarker.size()},
+    {.name = "WebP", .extensions = {"webp"},
+#if HEXCONE_HAS_WEBP
+     .decode = decode_webp, .encode = encode_webp,
+#endif
+     .package = "libwebp-dev", .longest_side = 16383},
 };
 // clang-format on
 
