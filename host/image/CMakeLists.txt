@@ -6,3 +6,5 @@ hexcone_module(image
   PRIVATE PNG::PNG JPEG::JPEG ZLIB::ZLIB PkgConfig::lcms2)
 hexcone_optional(hexcone_image WEBP LIBRARIES hexcone_webp SOURCES webp.cpp
   WITHOUT "WebP pictures" INSTALL libwebp-dev)
+hexcone_optional(hexcone_image TIFF LIBRARIES TIFF::TIFF SOURCES tiff_file.cpp tiff_reader.cpp tiff_writer.cpp
+  WITHOUT "TIFF pictures" INSTALL libtiff-dev)

@@ -32,12 +32,14 @@ struct Decoded {
 Decoded decode_png(std::string_view file);
 Decoded decode_jpeg(std::string_view file);
 Decoded decode_webp(std::string_view file);
+Decoded decode_tiff(std::string_view file);
 
 // These are given only what their Format says that they hold. Floats are premultiplied linear
 // light.
 void encode_png(Strips picture, const Metadata& metadata, const Sink& sink);
 void encode_jpeg(Strips picture, const Metadata& metadata, const Sink& sink);
 void encode_webp(Strips picture, const Metadata& metadata, const Sink& sink);
+void encode_tiff(Strips picture, const Metadata& metadata, const Sink& sink);
 
 inline constexpr std::size_t kMostMarkerBytes = 65533;
 inline constexpr std::string_view kExifMarker{"Exif\0\0", 6};

@@ -68,6 +68,11 @@ const std::vector<Format> kFormats{
      .decode = decode_webp, .encode = encode_webp,
 #endif
      .package = "libwebp-dev", .longest_side = 16383},
+    {.name = "TIFF", .extensions = {"tif", "tiff"},
+#if HEXCONE_HAS_TIFF
+     .decode = decode_tiff, .encode = encode_tiff,
+#endif
+     .package = "libtiff-dev", .has_16_bits = true, .floats = Floats::IfThePictureCameAsSuch},
 };
 // clang-format on
 

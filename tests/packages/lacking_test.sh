@@ -7,10 +7,11 @@ quietly cmake -S "$root" -B built -G Ninja -DHEXCONE_TESTS=OFF
 if grep -A 9 Warning log; then fail "a whole build gave a warning"; fi
 
 quietly cmake -S "$root" -B lacking -G Ninja -DHEXCONE_TESTS=OFF \
-  -DCMAKE_DISABLE_FIND_PACKAGE_Vulkan=ON -DCMAKE_DISABLE_FIND_PACKAGE_glslang=ON
-tail -n 14 log >ending
+  -DCMAKE_DISABLE_FIND_PACKAGE_{Vulkan,glslang,TIFF}=ON
+tail -n 15 log >ending
 mv ending log
 expect_in_log 'cost.: install libvulkan-dev'
+expect_in_log 'TIFF pictures: install libtiff-dev'
 expect_in_log 'HLSL.*: install glslang-dev'
 
 if cmake -S "$root" -B lacking -DHEXCONE_COMPLETE=ON >log 2>&1; then fail "a package could lack a part"; fi
