@@ -8,3 +8,5 @@ hexcone_optional(hexcone_image WEBP LIBRARIES hexcone_webp SOURCES webp.cpp
   WITHOUT "WebP pictures" INSTALL libwebp-dev)
 hexcone_optional(hexcone_image TIFF LIBRARIES TIFF::TIFF SOURCES tiff_file.cpp tiff_reader.cpp tiff_writer.cpp
   WITHOUT "TIFF pictures" INSTALL libtiff-dev)
+hexcone_optional(hexcone_image STB LIBRARIES hexcone_stb SOURCES radiance.cpp stb_feed.cpp tga.cpp
+  WITHOUT "TGA and Radiance pictures" INSTALL libstb-dev)

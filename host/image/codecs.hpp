@@ -33,6 +33,8 @@ Decoded decode_png(std::string_view file);
 Decoded decode_jpeg(std::string_view file);
 Decoded decode_webp(std::string_view file);
 Decoded decode_tiff(std::string_view file);
+Decoded decode_tga(std::string_view file);
+Decoded decode_radiance(std::string_view file);
 
 // These are given only what their Format says that they hold. Floats are premultiplied linear
 // light.
@@ -40,6 +42,8 @@ void encode_png(Strips picture, const Metadata& metadata, const Sink& sink);
 void encode_jpeg(Strips picture, const Metadata& metadata, const Sink& sink);
 void encode_webp(Strips picture, const Metadata& metadata, const Sink& sink);
 void encode_tiff(Strips picture, const Metadata& metadata, const Sink& sink);
+void encode_tga(Strips picture, const Metadata& metadata, const Sink& sink);
+void encode_radiance(Strips picture, const Metadata& metadata, const Sink& sink);
 
 inline constexpr std::size_t kMostMarkerBytes = 65533;
 inline constexpr std::string_view kExifMarker{"Exif\0\0", 6};

@@ -73,6 +73,17 @@ const std::vector<Format> kFormats{
      .decode = decode_tiff, .encode = encode_tiff,
 #endif
      .package = "libtiff-dev", .has_16_bits = true, .floats = Floats::IfThePictureCameAsSuch},
+    {.name = "TGA", .extensions = {"tga"},
+#if HEXCONE_HAS_STB
+     .decode = decode_tga, .encode = encode_tga,
+#endif
+     .package = "libstb-dev", .longest_side = 65535, .room_for_exif = 0, .room_for_xmp = 0},
+    {.name = "Radiance HDR", .extensions = {"hdr"},
+#if HEXCONE_HAS_STB
+     .decode = decode_radiance, .encode = encode_radiance,
+#endif
+     .package = "libstb-dev", .has_alpha = false, .floats = Floats::Always,
+     .has_negatives = false, .longest_side = 1 << 24, .room_for_exif = 0, .room_for_xmp = 0},
 };
 // clang-format on
 

@@ -61,8 +61,23 @@ TEST_P(EachFormat, ABuildWithoutItsLibraryNamesThePackage) {
   EXPECT_THAT(project_file("cmake/packages/build.txt"), HasSubstr("\n" + package + "\n"));
 }
 
-INSTANTIATE_TEST_SUITE_P(Of, EachFormat, testing::Values("webp", "tif"),
+INSTANTIATE_TEST_SUITE_P(Of, EachFormat, testing::Values("webp", "tif", "tga", "hdr"),
                          [](const auto& it) { return it.param; });
+
+using Formats = Opening;
+
+TEST_F(Formats, WhatOneCannotHoldIsRefusedOrNoted) {
+  const std::string deep = png_bytes(noise_picture({4, 4}, {true, true}));
+  for (const char* name : {"a.webp", "a.tga"}) {
+    written(deep, name);
+    EXPECT_THAT(notes, testing::ElementsAre(HasSubstr("reduced to 8 bits")));
+  }
+  EXPECT_TRUE(same_pixels(pixels_of(written(deep, "a.TIFF")), pixels_of(deep)));
+  EXPECT_THAT(refusal([&] { written(deep, "a.hdr"); }), HasSubstr("has no transparency"));
+  const std::string wide = png_bytes(flat_picture({65536, 1}, {}));
+  EXPECT_THAT(refusal([&] { written(wide, "a.webp"); }), HasSubstr("at most 16383 a side"));
+  EXPECT_THAT(refusal([&] { written(wide, "a.tga"); }), HasSubstr("at most 65535 a side"));
+}
 
 }  // namespace
 }  // namespace hexcone::tests

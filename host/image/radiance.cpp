@@ -1,0 +1,116 @@
+#include <stb_image_write.h>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <cstring>
+
+#include "image/codecs.hpp"
+#include "image/stb_feed.hpp"
+#include "support/error.hpp"
+#include "support/text.hpp"
+
+// stb reads and writes a strip at a time, as if that were a whole file with the plainest header.
+namespace hexcone::image {
+namespace {
+
+std::string plain_header(glm::ivec2 size) {
+  return fmt::format("#?RADIANCE\nFORMAT=32-bit_rle_rgbe\n\n-Y {} +X {}\n", size.y, size.x);
+}
+
+std::string_view take_line(std::string_view& text) {
+  const std::size_t end = text.find('\n');
+  if (end == std::string_view::npos) throw InputError("the Radiance picture is truncated");
+  const std::string_view line = trim(text.substr(0, end));
+  text.remove_prefix(end + 1);
+  return line;
+}
+
+// Some programs write zeros for none.
+std::optional<Primaries> primaries_in(std::string_view text) {
+  std::vector<std::string> words = split(text, " \t");
+  words.resize(8);
+  Primaries primaries{};
+  for (std::size_t i = 0; i < 4; ++i)
+    primaries.at(i) = {parse_number(words[2 * i]).value_or(0),
+                       parse_number(words[2 * i + 1]).value_or(0)};
+  return primaries == Primaries{} ? std::nullopt : std::optional(primaries);
+}
+
+struct RadianceHeader {
+  // Takes it from the start of the file.
+  explicit RadianceHeader(std::string_view& file) {
+    for (std::string_view line; !(line = take_line(file)).empty();) {
+      if (line.starts_with("PRIMARIES=")) primaries = primaries_in(line.substr(10));
+      if (line.starts_with("FORMAT=") && !line.ends_with("32-bit_rle_rgbe"))
+        throw InputError("its pixels are {}, not RGBE", excerpt(line.substr(7)));
+    }
+    // The direction of the rows and then that of a row, in the order of Exif's orientations.
+    constexpr std::array<std::string_view, 8> kOrders{"-Y+X", "-Y-X", "+Y-X", "+Y+X",
+                                                      "+X-Y", "-X-Y", "-X+Y", "+X+Y"};
+    std::vector<std::string> words = split(take_line(file), " ");
+    words.resize(4);
+    orientation =
+        static_cast<int>(std::ranges::find(kOrders, words[0] + words[2]) - kOrders.begin()) + 1;
+    if (orientation > 8) throw InputError("the Radiance picture's header gives no size");
+    const auto side = [](const std::string& it) {
+      return static_cast<int>(std::clamp(parse_number(it).value_or(0), 0.0, 2e9));
+    };
+    size = {side(words[3]), side(words[1])};
+  }
+
+  glm::ivec2 size{0};
+  int orientation = 1;
+  std::optional<Primaries> primaries;
+};
+
+// stb rounds down, so that a picture would darken each time that it was saved.
+void add_half_a_step(std::span<float> light) {
+  for (std::size_t at = 0; at < light.size(); at += 3) {
+    const std::span<float> pixel = light.subspan(at, 3);
+    const float largest = std::ranges::max(pixel);
+    int exponent = 0;
+    // The step doubles if the largest channel rounds up to the next power of two.
+    if (std::frexp(largest, &exponent) >= 511.0F / 512) ++exponent;
+    for (float& channel : pixel) channel += largest > 0 ? std::ldexp(1.0F, exponent - 9) : 0;
+  }
+}
+
+}  // namespace
+
+Decoded decode_radiance(std::string_view file) {
+  const RadianceHeader header(file);
+  const glm::u64vec2 size(header.size);
+  check_size(size.x, size.y);
+  // A run of 127 pixels takes 8 bytes.
+  if (size.x * size.y > 16 * file.size()) throw InputError("the Radiance picture is truncated");
+  const Layout layout{.is_16_bit = true, .is_float = true};
+  const auto read = [feed = StbFeed("Radiance picture", file), width = header.size.x, layout](
+                        int /*first_row*/, int rows) mutable {
+    Image strip({width, rows}, layout);
+    std::memcpy(strip.bytes().data(), feed.floats(plain_header(strip.size()), 3).get(),
+                strip.bytes().size());
+    return strip;
+  };
+  Decoded decoded{{header.size, layout, read}};
+  decoded.tags = linear_tags(header.primaries, "PRIMARIES");
+  decoded.metadata.samples = Samples::Floats;
+  decoded.orientation = header.orientation;
+  return decoded;
+}
+
+void encode_radiance(Strips picture, const Metadata& /*metadata*/, const Sink& sink) {
+  sink(plain_header(picture.size()));
+  while (picture.has_more()) {
+    const Image strip = picture.next();
+    add_half_a_step(strip.floats());
+    std::string file;
+    stbi_write_hdr_to_func(append_to_string, &file, strip.size().x, strip.size().y, 3,
+                           strip.floats().data());
+    std::string_view pixels = file;
+    const RadianceHeader skipped(pixels);
+    sink(pixels);
+  }
+}
+
+}  // namespace hexcone::image
