@@ -13,10 +13,10 @@ class Anaglyph final : public Command {
 
   std::vector<Option> options() override {
     return job_.with_options(
-        {{"LEFT", &left_,
-          "The left eye's PNG or JPEG; or both eyes, as an MPO, a JPS or side by side", true},
+        {{"LEFT", &left_, "The left eye's picture; or both eyes, as an MPO, a JPS or side by side",
+          true},
          {"RIGHT", &right_, "The right eye's, of the same size; or after both eyes, OUT", true},
-         {"OUT", &output_, "A .png or .jpg to write, or - for stdout"},
+         {"OUT", &output_, "The picture to write, or - for stdout"},
          {"--glasses", &glasses_, "red-cyan (the default), green-magenta or amber-blue"},
          {"--swap", &swaps_, "Take the eyes the other way round"},
          {"--neutral", &neutral_, "Clamp only the sum of the eyes, which keeps greys grey"}});

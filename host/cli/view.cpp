@@ -11,7 +11,7 @@ class View final : public Command {
   View() : Command("view", "Open the desktop viewer") {}
 
   std::vector<Option> options() override {
-    return {{"IMAGE", &options_.pictures, "A PNG, JPEG, MPO or JPS, or a left and a right eye"},
+    return {{"IMAGE", &options_.pictures, "A picture, a stereo one, or a left and a right eye"},
             {"--view", &options_.view, "adjust, channels, error, anaglyph or code"},
             {"--screenshot", &options_.screenshot, "Write the window to this .png and exit"},
             device_option(device_)};

@@ -10,3 +10,5 @@ hexcone_optional(hexcone_image TIFF LIBRARIES TIFF::TIFF SOURCES tiff_file.cpp t
   WITHOUT "TIFF pictures" INSTALL libtiff-dev)
 hexcone_optional(hexcone_image STB LIBRARIES hexcone_stb SOURCES radiance.cpp stb_feed.cpp tga.cpp
   WITHOUT "TGA and Radiance pictures" INSTALL libstb-dev)
+hexcone_optional(hexcone_image OPENEXR LIBRARIES OpenEXR::OpenEXR SOURCES exr.cpp
+  WITHOUT "OpenEXR pictures" INSTALL libopenexr-dev)

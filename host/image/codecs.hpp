@@ -35,6 +35,7 @@ Decoded decode_webp(std::string_view file);
 Decoded decode_tiff(std::string_view file);
 Decoded decode_tga(std::string_view file);
 Decoded decode_radiance(std::string_view file);
+Decoded decode_exr(std::string_view file);
 
 // These are given only what their Format says that they hold. Floats are premultiplied linear
 // light.
@@ -44,6 +45,7 @@ void encode_webp(Strips picture, const Metadata& metadata, const Sink& sink);
 void encode_tiff(Strips picture, const Metadata& metadata, const Sink& sink);
 void encode_tga(Strips picture, const Metadata& metadata, const Sink& sink);
 void encode_radiance(Strips picture, const Metadata& metadata, const Sink& sink);
+void encode_exr(Strips picture, const Metadata& metadata, const Sink& sink);
 
 inline constexpr std::size_t kMostMarkerBytes = 65533;
 inline constexpr std::string_view kExifMarker{"Exif\0\0", 6};

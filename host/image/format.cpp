@@ -84,6 +84,12 @@ const std::vector<Format> kFormats{
 #endif
      .package = "libstb-dev", .has_alpha = false, .floats = Floats::Always,
      .has_negatives = false, .longest_side = 1 << 24, .room_for_exif = 0, .room_for_xmp = 0},
+    {.name = "OpenEXR", .extensions = {"exr"},
+#if HEXCONE_HAS_OPENEXR
+     .decode = decode_exr, .encode = encode_exr,
+#endif
+     .package = "libopenexr-dev", .floats = Floats::Always, .has_halves = true,
+     .room_for_exif = 0, .room_for_xmp = 0},
 };
 // clang-format on
 

@@ -61,7 +61,7 @@ TEST_P(EachFormat, ABuildWithoutItsLibraryNamesThePackage) {
   EXPECT_THAT(project_file("cmake/packages/build.txt"), HasSubstr("\n" + package + "\n"));
 }
 
-INSTANTIATE_TEST_SUITE_P(Of, EachFormat, testing::Values("webp", "tif", "tga", "hdr"),
+INSTANTIATE_TEST_SUITE_P(Of, EachFormat, testing::Values("webp", "tif", "tga", "hdr", "exr"),
                          [](const auto& it) { return it.param; });
 
 using Formats = Opening;

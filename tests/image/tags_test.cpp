@@ -126,6 +126,28 @@ TEST_F(Tags, AreKeptAndMadeTrue) {
   }
 }
 
+TEST_F(Tags, AreKeptWhereTheFormatHasAPlaceAndOtherwiseNoted) {
+  const std::string jpeg = with_marker(make_jpeg({3, {99, 99, 99}, 1, false, "", camera_exif()}),
+                                       '\xE1', kXmpName + "<x/>");
+  for (const char* name : {"a.webp", "a.tif"}) {
+    const image::Opened again = open(written(written(jpeg, name), "again.jpg"));
+    EXPECT_THAT(as_libexif_reads(again.metadata.exif),
+                testing::IsSupersetOf({testing::Pair("Make", "A maker"),
+                                       testing::Pair("ColorSpace", "sRGB"),
+                                       testing::Pair("InteroperabilityIndex", "R98")}))
+        << name;
+    EXPECT_EQ(again.metadata.xmp, "<x/>");
+    EXPECT_TRUE(near({again.metadata.pixels_per_inch, 0}, {150, 300, 0}, 0.02)) << name;
+  }
+  for (const char* name : {"a.tga", "a.hdr", "a.exr"}) {
+    written(jpeg, name);
+    EXPECT_THAT(notes, AllOf(testing::Contains(HasSubstr("the Exif is left out")),
+                             testing::Contains(HasSubstr("the XMP is left out"))));
+  }
+  EXPECT_TRUE(
+      near({open(written(jpeg, "a.exr")).metadata.pixels_per_inch, 0}, {150, 300, 0}, 0.02));
+}
+
 TEST_F(Tags, AreFoundAfterAPngsPixelsAndCompressed) {
   const std::string xmp(70000, 'x');
   std::string packed(1000, '\0');

@@ -1,0 +1,277 @@
+#include <IexBaseExc.h>
+#include <ImfChannelList.h>
+#include <ImfFrameBuffer.h>
+#include <ImfIO.h>
+#include <ImfInputFile.h>
+#include <ImfOutputFile.h>
+#include <ImfRgbaFile.h>
+#include <ImfStandardAttributes.h>
+#include <ImfVersion.h>
+
+#include <algorithm>
+#include <array>
+#include <set>
+
+#include "image/codecs.hpp"
+#include "image/memory_file.hpp"
+#include "support/error.hpp"
+#include "support/text.hpp"
+
+namespace hexcone::image {
+namespace {
+
+struct ExrInput final : Imf::IStream {
+  explicit ExrInput(std::string_view bytes) : IStream("OpenEXR"), file{bytes} {}
+
+  bool read(char* to, int count) override {
+    const auto wanted = static_cast<std::size_t>(count);
+    if (file.read(to, wanted) != wanted) throw Iex::InputExc("It is truncated.");
+    return file.place < file.given.size();
+  }
+  std::uint64_t tellg() override { return file.place; }
+  void seekg(std::uint64_t place) override { file.place = place; }
+
+  MemoryFile file;
+};
+
+struct ExrOutput final : Imf::OStream {
+  ExrOutput() : OStream("OpenEXR") {}
+
+  void write(const char* from, int count) override {
+    file.write({from, static_cast<std::size_t>(count)});
+  }
+  std::uint64_t tellp() override { return file.place; }
+  void seekp(std::uint64_t place) override { file.place = place; }
+
+  MemoryFile file;
+};
+
+template <typename Work>
+auto with_openexr(const Work& work) try {
+  return work();
+} catch (const Iex::BaseExc& error) {
+  throw InputError("OpenEXR cannot handle it ({})", printable(error.what()));
+}
+
+glm::ivec2 size_of(const Imath::Box2i& window) {
+  const auto side = [](std::int64_t first, std::int64_t last) {
+    return static_cast<std::uint64_t>(std::clamp<std::int64_t>(last - first + 1, 0, 1U << 31));
+  };
+  const glm::u64vec2 size(side(window.min.x, window.max.x), side(window.min.y, window.max.y));
+  check_size(size.x, size.y);
+  return size;
+}
+
+// The channels that make the picture.
+struct ExrLayer {
+  std::string prefix;
+  std::vector<std::string> colours;  // R, G and B; Y, RY and BY; or one grey
+  bool has_alpha = false;
+
+  bool has_chroma() const { return colours.size() == 3 && colours[0] == "Y"; }
+};
+
+// The unnamed layer, or else Blender's finished one, or else the first.
+ExrLayer choose_layer(const Imf::ChannelList& channels) {
+  std::set<std::string> names;
+  channels.layers(names);
+  std::vector<std::string> prefixes{""};
+  for (const std::string& name : names)
+    prefixes.insert(name.ends_with("Combined") ? prefixes.begin() + 1 : prefixes.end(), name + ".");
+  const std::array<std::vector<std::string>, 3> kinds{{{"R", "G", "B"}, {"Y", "RY", "BY"}, {"Y"}}};
+  for (const std::string& prefix : prefixes) {
+    const auto has = [&](const std::string& it) {
+      return channels.findChannel(prefix + it) != nullptr;
+    };
+    for (const std::vector<std::string>& colours : kinds) {
+      if (std::ranges::all_of(colours, has)) return {prefix, colours, has("A")};
+    }
+  }
+  if (channels.begin() != channels.end() && ++channels.begin() == channels.end())
+    return {"", {channels.begin().name()}};
+  throw InputError("it has neither R, G and B, nor one grey channel");
+}
+
+// `window` says where the picture lies among the file's pixels.
+Imf::Slice slice_of(const Image& picture, std::size_t channel, const Imath::Box2i& window) {
+  return Imf::Slice::Make(Imf::FLOAT, &picture.floats()[channel], window,
+                          picture.layout().pixel_bytes(), picture.row(0).size());
+}
+
+class ExrReader {
+ public:
+  ExrReader(std::string_view bytes, ExrLayer layer, Layout layout)
+      : stream_(bytes), layer_(std::move(layer)), layout_(layout) {
+    if (layer_.has_chroma()) {
+      of_chroma_.emplace(stream_, layer_.prefix.substr(0, layer_.prefix.size() - 1));
+    } else {
+      file_.emplace(stream_);
+    }
+    if (!(file_ ? file_->isComplete() : of_chroma_->isComplete()))
+      throw InputError("the OpenEXR file is truncated");
+  }
+
+  // Rows of the display window, which is clear or black where the file has no pixels.
+  Image read(int first_row, int rows) {
+    const Imf::Header& header = file_ ? file_->header() : of_chroma_->header();
+    const Imath::Box2i& data = header.dataWindow();
+    const Imath::V2i corner = header.displayWindow().min + Imath::V2i(0, first_row);
+    Image strip({size_of(header.displayWindow()).x, rows}, layout_);
+    std::ranges::fill(strip.floats(), 0.0F);
+    const int left = std::max(corner.x, data.min.x);
+    const int right = std::min(header.displayWindow().max.x, data.max.x);
+    const Imath::Box2i band({data.min.x, std::max(corner.y, data.min.y)},
+                            {data.max.x, std::min(corner.y + rows - 1, data.max.y)});
+    if (band.isEmpty()) return strip;
+    const Image stored = file_ ? read_channels(band) : read_chroma(band);
+    for (int y = band.min.y; y <= band.max.y; ++y) {
+      for (int x = left; x <= right; ++x) {
+        const glm::vec4 it = stored.get(stored.index({x - band.min.x, y - band.min.y}));
+        strip.set(strip.index({x - corner.x, y - corner.y}),
+                  layer_.colours.size() == 1 ? glm::vec4(it.r, it.r, it.r, it.a) : it);
+      }
+    }
+    return strip;
+  }
+
+ private:
+  Image read_channels(const Imath::Box2i& band) {
+    Image stored(size_of(band), layout_);
+    Imf::FrameBuffer frame;
+    for (std::size_t c = 0; c < layer_.colours.size(); ++c)
+      frame.insert(layer_.prefix + layer_.colours[c], slice_of(stored, c, band));
+    if (layer_.has_alpha) frame.insert(layer_.prefix + "A", slice_of(stored, 3, band));
+    file_->setFrameBuffer(frame);
+    file_->readPixels(band.min.y, band.max.y);
+    return stored;
+  }
+
+  // Only the interface for halves can turn luminance and chroma into RGB.
+  Image read_chroma(const Imath::Box2i& band) {
+    Image stored(size_of(band), layout_);
+    std::vector<Imf::Rgba> halves(stored.pixel_count());
+    of_chroma_->setFrameBuffer(Imf::ComputeBasePointer(halves.data(), band), 1,
+                               stored.index({0, 1}));
+    of_chroma_->readPixels(band.min.y, band.max.y);
+    for (std::size_t i = 0; i < halves.size(); ++i)
+      stored.set(i, glm::vec4(float{halves[i].r}, float{halves[i].g}, float{halves[i].b},
+                              float{halves[i].a}));
+    return stored;
+  }
+
+  ExrInput stream_;
+  ExrLayer layer_;
+  Layout layout_;
+  std::optional<Imf::InputFile> file_;
+  std::optional<Imf::RgbaInputFile> of_chroma_;
+};
+
+void read_exr_colours(const Imf::Header& header, Decoded& decoded) {
+  std::optional<Primaries> primaries;
+  if (Imf::hasChromaticities(header)) {
+    const Imf::Chromaticities& it = Imf::chromaticities(header);
+    primaries = {{{it.red.x, it.red.y},
+                  {it.green.x, it.green.y},
+                  {it.blue.x, it.blue.y},
+                  {it.white.x, it.white.y}}};
+  } else if (const auto* name = header.findTypedAttribute<Imf::StringAttribute>("colorInteropID");
+             name != nullptr && !name->value().starts_with("lin_rec709")) {
+    decoded.notes.push_back(
+        fmt::format("its colorInteropID, '{}', is not used: it is taken as linear sRGB",
+                    excerpt(name->value())));
+  }
+  decoded.tags = linear_tags(primaries, "chromaticities");
+}
+
+void list_exr_extras(const Imf::Header& header, int version, const ExrLayer& layer,
+                     Decoded& decoded) {
+  std::size_t channels = 0;
+  for (auto it = header.channels().begin(); it != header.channels().end(); ++it) ++channels;
+  Imath::Box2i both = header.displayWindow();
+  both.extendBy(header.dataWindow());
+  const bool has_levels =
+      header.hasTileDescription() && header.tileDescription().mode != Imf::ONE_LEVEL;
+  for (const auto& [is_there, what] :
+       {std::pair{Imf::isMultiPart(version), "more pictures"},
+        {channels > layer.colours.size() + (layer.has_alpha ? 1 : 0), "more channels"},
+        {Imf::isNonImage(version), "deep samples"},
+        {has_levels, "mipmaps"},
+        {both != header.displayWindow(), "pixels outside its frame"},
+        {header.pixelAspectRatio() != 1 && !Imf::hasXDensity(header), "a pixel aspect ratio"}}) {
+    if (is_there) decoded.extras.emplace_back(what);
+  }
+}
+
+Decoded open_exr(std::string_view file) {
+  // Read apart first, since opening the file takes memory by the sizes in it.
+  ExrInput start(file);
+  std::array<char, 8> magic_and_version{};
+  start.read(magic_and_version.data(), 8);
+  int version = static_cast<unsigned char>(magic_and_version[5]) << 8 | Imf::EXR_VERSION;
+  Imf::Header header;
+  header.readFrom(start, version);
+  const glm::ivec2 size = size_of(header.displayWindow());
+  size_of(header.dataWindow());
+  if (header.hasTileDescription())
+    check_size(header.tileDescription().xSize, header.tileDescription().ySize);
+
+  const ExrLayer layer = choose_layer(header.channels());
+  const Layout layout{layer.has_alpha, true, true};
+  const auto reader = std::make_shared<ExrReader>(file, layer, layout);
+  Decoded decoded{{size, layout, [reader](int first_row, int rows) {
+                     return with_openexr([&] { return reader->read(first_row, rows); });
+                   }}};
+  decoded.is_premultiplied = layer.has_alpha;
+  const bool is_half = header.channels()[layer.prefix + layer.colours[0]].type == Imf::HALF;
+  decoded.metadata.samples = is_half ? Samples::Halves : Samples::Floats;
+  if (Imf::hasXDensity(header))
+    decoded.metadata.pixels_per_inch =
+        Imf::xDensity(header) * glm::vec2(1, header.pixelAspectRatio());
+  if (!layer.prefix.empty())
+    decoded.notes.push_back(fmt::format("the picture is its channels {}*", excerpt(layer.prefix)));
+  read_exr_colours(header, decoded);
+  list_exr_extras(header, version, layer, decoded);
+  return decoded;
+}
+
+void write_exr(Strips& picture, const Metadata& metadata, ExrOutput& stream) {
+  Imf::Header header(picture.size().x, picture.size().y);
+  if (const glm::vec2 density = metadata.pixels_per_inch; density.x > 0 && density.y > 0) {
+    Imf::addXDensity(header, density.x);
+    header.pixelAspectRatio() = density.y / density.x;
+  }
+  const bool is_half = metadata.samples == Samples::Halves;
+  const std::string names = picture.layout().has_alpha ? "RGBA" : "RGB";
+  for (const char name : names)
+    header.channels().insert(std::string(1, name), Imf::Channel(is_half ? Imf::HALF : Imf::FLOAT));
+  Imf::OutputFile file(stream, header);
+  while (picture.has_more()) {
+    const Image strip = picture.next();
+    const int top = file.currentScanLine();
+    const Imath::Box2i band({0, top}, {strip.size().x - 1, top + strip.size().y - 1});
+    // In writing, the library does not convert.
+    const std::vector<half> halves(strip.floats().begin(),
+                                   is_half ? strip.floats().end() : strip.floats().begin());
+    Imf::FrameBuffer frame;
+    for (std::size_t c = 0; c < names.size(); ++c)
+      frame.insert(names.substr(c, 1), is_half ? Imf::Slice::Make(Imf::HALF, &halves[c], band,
+                                                                  names.size() * sizeof(half))
+                                               : slice_of(strip, c, band));
+    file.setFrameBuffer(frame);
+    file.writePixels(strip.size().y);
+  }
+}
+
+}  // namespace
+
+Decoded decode_exr(std::string_view file) {
+  return with_openexr([&] { return open_exr(file); });
+}
+
+void encode_exr(Strips picture, const Metadata& metadata, const Sink& sink) {
+  ExrOutput stream;
+  with_openexr([&] { write_exr(picture, metadata, stream); });
+  sink(stream.file.written);
+}
+
+}  // namespace hexcone::image
