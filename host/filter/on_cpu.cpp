@@ -51,8 +51,10 @@ cpu::Chain cpu_chain_of(const Step& step) {
   }
   add_calls(chain, result_space_of(step).back);
   if (step.clips) chain.push_back(cpu::steps::clamp(0, 1));
-  if (!has_opacity(step)) return chain;
-  return {cpu::Step::faded(chain, step.amounts[0].a)};
+  if (has_opacity(step)) chain = {cpu::Step::faded(chain, step.amounts[0].a)};
+  const glm::vec2 reach = reach_of(step);
+  if (!step.clips) chain.insert(chain.begin(), cpu::steps::clamp(reach.x, reach.y));
+  return chain;
 }
 
 // The library's own anaglyph takes only opaque bytes.

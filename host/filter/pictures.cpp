@@ -22,10 +22,9 @@ image::Strips run(kernel::Gpu* gpu, image::Strips picture, const Chain& chain,
 
 image::Strips run_on_floats(kernel::Gpu* gpu, image::Strips picture, const Chain& chain,
                             image::Notes& notes, std::optional<int> dither_bits) {
-  for (Step step : chain) {
+  for (const Step& step : unclipped(chain)) {
     const glm::vec2 reach = reach_of(step);
-    step.clips = false;
-    const bool takes_hdr = reach.y > 2;
+    const bool takes_hdr = domain_of(step).y > 1;
     const std::string reason =
         fmt::format("for {}(), which {}", name_of(step),
                     takes_hdr ? "takes bright colours, but none outside sRGB's gamut"

@@ -12,9 +12,6 @@ using catalog::Entry;
 using catalog::Quantity;
 using catalog::Unit;
 
-// Beyond any colour, and yet finite.
-constexpr float kBoundless = 1e30F;
-
 // It takes one picture's colour to another of the same space, or to a grey, by amounts that can be
 // typed.
 bool recolours(const Entry& function) {
@@ -86,18 +83,32 @@ glm::vec2 limits_of(const Step& adjustment, std::size_t channel) {
   return {adjustment.space->channels.at(channel).low, adjustment.space->channels.at(channel).high};
 }
 
-glm::vec2 reach_of(const Step& step) {
-  if (step.space)
-    return step.space->gamut == catalog::Gamut::Own ? glm::vec2(-kBoundless, kBoundless)
-                                                    : glm::vec2(0, 1);
-  const std::string& space = space_of(step).name;
-  std::array<float, 2> ends{-kBoundless, kBoundless};
-  for (const catalog::Range& range : step.function->contract->domain) {
-    if (range.argument != 0 || (space != "srgb" && space != "linear")) continue;
-    ends = {static_cast<float>(range.low), static_cast<float>(range.high)};
-    if (space == "linear") cpu::linear_to_srgb(ends, ends);
+const catalog::Space& rgb_under(const catalog::Space& space) {
+  return space.name == "linear" || space.parent == nullptr ? space : rgb_under(*space.parent);
+}
+
+glm::vec2 domain_of(const Step& step) {
+  const catalog::Space& space = space_of(step);
+  if (step.space && space.gamut != catalog::Gamut::Own) return {0, 1};
+  if (step.function && &space == &rgb_under(space)) {
+    for (const catalog::Range& range : step.function->contract->domain) {
+      if (range.argument == 0) return {range.low, range.high};
+    }
   }
+  return {-kBoundless, kBoundless};
+}
+
+glm::vec2 reach_of(const Step& step) {
+  const glm::vec2 domain = domain_of(step);
+  if (domain.y == kBoundless || rgb_under(space_of(step)).parent == nullptr) return domain;
+  std::array ends{domain.x, domain.y};
+  cpu::linear_to_srgb(ends, ends);
   return {ends[0], ends[1]};
+}
+
+Chain unclipped(Chain chain) {
+  for (Step& step : chain) step.clips = false;
+  return chain;
 }
 
 std::string name_of(const Step& step) {

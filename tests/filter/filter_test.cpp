@@ -1,4 +1,5 @@
 #include "filter/chain.hpp"
+#include "filter/examples.hpp"
 #include "filter/parse.hpp"
 #include "filter/pictures.hpp"
 #include "helpers/expect.hpp"
@@ -128,16 +129,6 @@ Image many_colours() {
   for (std::size_t i = 0; i < 256; ++i)
     picture.set(4096 + i, glm::vec4(static_cast<float>(i) / 255));
   return picture;
-}
-
-Step with_examples(Step step) {
-  const std::vector<Parameter> parameters = parameters_of(step);
-  for (std::size_t i = 0; i < parameters.size(); ++i) {
-    step.amounts[i] = parameters[i].colour_space
-                          ? glm::vec4(0.8, 0.3, 0.1, 0.9)
-                          : glm::vec4(static_cast<float>(facts_of(parameters[i].unit).example));
-  }
-  return step;
 }
 
 TEST(CpuAndGpu, AgreeWithinOneCodeOnEveryStep) {
