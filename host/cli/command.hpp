@@ -22,6 +22,11 @@ inline Option device_option(std::string& device) {
   return {"--device", &device, "A name from `hexcone devices`; by default the first that works"};
 }
 
+inline Option hdr_option(bool& is_hdr) {
+  return {"--hdr", &is_hdr,
+          "Keep colours beyond sRGB between steps, as is done for an HDR picture"};
+}
+
 class Command {
  public:
   Command(std::string command_name, std::string command_summary)

@@ -1,5 +1,5 @@
 hexcone_module(filter
-  SOURCES chain.cpp on_cpu.cpp on_gpu.cpp parse.cpp pictures.cpp statements.cpp
+  SOURCES chain.cpp lut.cpp on_cpu.cpp on_gpu.cpp parse.cpp pictures.cpp snippet.cpp statements.cpp
           steps.cpp text.cpp
   PUBLIC hexcone_image hexcone_kernel
   PRIVATE hexcone_convert)

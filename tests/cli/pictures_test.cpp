@@ -114,6 +114,27 @@ TEST_F(PictureCommands, WhatWouldBeLostIsRefusedInPlaceAndNotedOtherwise) {
   EXPECT_THAT(noted.err, HasSubstr("also holds an animation, which the result does not"));
 }
 
+TEST_F(PictureCommands, LightBeyondWhiteLastsThroughAnHdrFile) {
+  const std::string bright = folder / "bright.exr";
+  EXPECT_EQ(
+      run_hexcone({"apply", red, bright, "--filter", "linear-adjust(4)", "--hdr", "--cpu"}).err,
+      "");
+  EXPECT_THAT(run_hexcone({"apply", bright, out, "--filter", "none"}).err,
+              HasSubstr("100% of the pixels were clipped"));
+  // Reinhard makes 0.8 of 4.
+  run_hexcone({"apply", bright, out, "--filter", "tonemap-reinhard()"});
+  EXPECT_TRUE(near(codes_at(open_picture(out), {0, 0}), {231, 0, 0}, 0));
+}
+
+TEST_F(PictureCommands, ALutIsWrittenWithOrWithoutAPicture) {
+  const Outcome alone = run_hexcone({"apply", "--filter", "invert()", "--lut-out", "-"}, no_gl);
+  EXPECT_THAT(alone.out, HasSubstr("\nLUT_3D_SIZE 33\n"));
+  EXPECT_THAT(alone.err, HasSubstr("the LUT is off by"));
+  run_hexcone({"apply", red, out, "--filter", "invert()", "--cpu", "--lut-out", folder / "a.cube"});
+  EXPECT_TRUE(read_file(folder / "a.cube") == alone.out);
+  EXPECT_TRUE(near(codes_at(open_picture(out), {0, 0}), {0, 255, 255}, 0));
+}
+
 TEST_F(PictureCommands, StripLeavesMetadataOut) {
   const std::string photograph =
       folder.write("a.jpg", make_jpeg({3, {9, 9, 9}, 1, false, "", camera_exif()}));
@@ -175,6 +196,12 @@ TEST_F(PictureCommands, RefusalsExit2AndDamageNothing) {
       {{"anaglyph", red, tall, red}, "8x8 but the right is 8x9"},
       {{"anaglyph", red, red, red, "--glasses", "pink"}, "amber-blue"},
       {{"apply", red, red, "--filter", "none", "--format", "jpg"}, "named as another"},
+      {{"apply", "--filter", "invert()", "--lut-out", red}, "name a .cube file"},
+      {{"apply", red, red, "--filter", "invert()", "--lut-out", "-", "--lut-size", "1"},
+       "2 to 129"},
+      {{"apply", red, "-", "--filter", "none", "--lut-out", "-"}, "cannot both go to stdout"},
+      {{"apply", red, "--filter", "none", "--lut-out", "-"}, "OUT is required"},
+      {{"snippet", "rgb_to_hsv", "--hdr"}, "goes with --filter"},
       {{"view", "--view", "nope"}, "adjust, channels"}};
   for (const auto& [arguments, message] : cases) {
     const Outcome outcome = run_hexcone(arguments);

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import test, { after } from "node:test";
+import { filterSnippet } from "./support/filter.mjs";
 import { inLinearLight } from "./support/oracle.mjs";
 import { recipeInput, recipes, testRecipe } from "./support/recipes.mjs";
 import { exportCases, runModules, testTarget } from "./support/target.mjs";
@@ -76,7 +77,7 @@ for (const [title, target] of [
 ]) {
   test(`${title} takes every function and the whole file with no warning`, () => {
     const job = exportCases("hlsl");
-    job.cases[0].source += projectFile("shaders/hexcone.hlsl");
+    job.cases[0].source += projectFile("shaders/hexcone.hlsl") + filterSnippet("hlsl");
     assertCompiles(target, job);
   });
 

@@ -22,6 +22,9 @@ def grade(rgb, slope, offset, power, saturation):
 request = json.load(sys.stdin)
 if request["name"] == "CDL":
     results = [grade(*row) for row in request["rows"]]
+elif request["name"].endswith(".cube"):
+    lut = processor(ocio.FileTransform(request["name"], interpolation=ocio.INTERP_LINEAR))
+    results = [lut.applyRGB(row[0]) for row in request["rows"]]
 else:
     built_in = processor(ocio.BuiltinTransform(request["name"]), request["isInverse"])
     results = [built_in.applyRGB(row[0]) for row in request["rows"]]

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import test, { after } from "node:test";
+import { assertFiltered, filterSnippet, lattice } from "./support/filter.mjs";
 import { recipeInput, recipes, testRecipe } from "./support/recipes.mjs";
 import { testTarget } from "./support/target.mjs";
 import { hexcone, modules, projectFile } from "./support/tools.mjs";
@@ -26,6 +27,19 @@ test("The whole file compiles with no warning, and a warning would show", async 
   await compile(device, projectFile("shaders/hexcone.wgsl"));
   await compile(device, hexcone("snippet", "rgb_to_hcy", "--lang", "wgsl", "--prefix", "my"));
   await assert.rejects(compile(device, "fn f() { return; let unreachable = 1.0; }"), /unreachable/);
+});
+
+test("An exported filter does what apply does", async () => {
+  const colours = lattice(16);
+  const bytes = await compute(device, {
+    source: filterSnippet("wgsl"),
+    result: "hx_filter(hx_argument0.rgb), 0.0",
+    inputs: new Float32Array(colours.flatMap((it) => [...it, 0])).buffer,
+  });
+  assertFiltered(
+    colours.map((_, i) => new Float32Array(bytes.buffer, 16 * i, 3)),
+    16,
+  );
 });
 
 testRecipe("The WebGPU recipe", recipes("WebGPU, wgpu and Bevy")[0], async (recipe) => {

@@ -6,7 +6,9 @@
 #include "convert/arguments.hpp"
 #include "convert/css_colours.hpp"
 #include "filter/chain.hpp"
+#include "filter/exports.hpp"
 #include "filter/parse.hpp"
+#include "filter/text.hpp"
 #include "foreign/names.hpp"
 #include "foreign/shader_file.hpp"
 #include "helpers/scratch_folder.hpp"
@@ -83,6 +85,13 @@ void try_filter(std::string_view bytes) {
       require(kernel::is_finite(amount), "an amount is not finite");
   }
   filter::chain_source(chain);
+  try {
+    filter::parse_filter(filter::filter_text(chain));
+    const catalog::Space& srgb = catalog::Spaces::built_in().all().front();
+    filter_snippet(chain, srgb, srgb, languages::Language::Wgsl);
+  } catch (const InputError&) {
+    require(false, "a filter cannot be exported, or read back");
+  }
 }
 
 void try_arguments(std::string_view bytes) {

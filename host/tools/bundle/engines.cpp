@@ -4,6 +4,7 @@
 #include <cstdint>
 
 #include "languages/writer.hpp"
+#include "support/hash.hpp"
 #include "support/text.hpp"
 #include "tools/bundle/bundles.hpp"
 
@@ -54,12 +55,6 @@ std::string node_file(const catalog::Entry& entry) {
       function.name, fmt::join(inputs, ", "), port("Out", function.type),
       upper_case(entry.short_name()), code, node_function(function, Floats::Full, function.name),
       node_function(function, Floats::Half, in_half));
-}
-
-std::uint64_t fnv_hash(const std::string& text) {
-  std::uint64_t hash = 0xcbf29ce484222325;
-  for (const char c : text) hash = (hash ^ static_cast<unsigned char>(c)) * 0x100000001b3;
-  return hash;
 }
 
 }  // namespace
