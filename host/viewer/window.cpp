@@ -8,6 +8,7 @@
 #define GLFW_INCLUDE_NONE
 #include <GLFW/glfw3.h>
 
+#include <algorithm>
 #include <array>
 #include <filesystem>
 #include <utility>
@@ -20,6 +21,7 @@ namespace {
 
 // ImGui takes a few frames to settle after an event.
 constexpr int kFramesPerEvent = 3;
+constexpr int kFramesToFocus = 4;
 
 // ImGui's own font is only a last resort.
 ImFont* add_font(bool fixed_width, float size) {
@@ -62,7 +64,10 @@ ImGuiStyle make_style(float scale) {
 
 }  // namespace
 
-Window::Window() : context_(gl::Api::Desktop, 1280, 720), frames_owed_(kFramesPerEvent) {
+Window::Window()
+    : context_(gl::Api::Desktop, 1280, 720),
+      frames_owed_(kFramesPerEvent),
+      frames_without_keys_(kFramesToFocus) {
   ImGui::CreateContext();
   ImGui::GetIO().IniFilename = nullptr;
   ImGui_ImplGlfw_InitForOpenGL(context_.window(), true);
@@ -87,11 +92,19 @@ Window& Window::of(GLFWwindow* window) {
 void Window::install_callbacks() {
   GLFWwindow* own = context_.window();
   glfwSetWindowUserPointer(own, this);
-  glfwSetKeyCallback(own, [](GLFWwindow* window, int key, int, int action, int) {
-    of(window).keystrokes_.push_back({key, action, 0});
+  glfwSetKeyCallback(own, [](GLFWwindow* window, int key, int, int action, int modifiers) {
+    // A key that is held must not repeat faster than frames are drawn.
+    Window& it = of(window);
+    it.drops_character_ = action == GLFW_REPEAT && !it.keystrokes_.empty();
+    if (!it.drops_character_) it.keystrokes_.push_back({key, action, 0, modifiers});
   });
   glfwSetCharCallback(own, [](GLFWwindow* window, unsigned character) {
-    of(window).keystrokes_.push_back({0, 0, character});
+    if (!std::exchange(of(window).drops_character_, false))
+      of(window).keystrokes_.push_back({0, 0, character});
+  });
+  glfwSetMouseButtonCallback(own, [](GLFWwindow* window, int button, int action, int modifiers) {
+    of(window).keystrokes_.push_back({0, 0, 0});
+    ImGui_ImplGlfw_MouseButtonCallback(window, button, action, modifiers);
   });
   glfwSetDropCallback(own, [](GLFWwindow* window, int count, const char** paths) {
     of(window).dropped_.assign(paths, paths + count);
@@ -99,19 +112,44 @@ void Window::install_callbacks() {
 }
 
 // This ImGui only sees which keys are down at each frame, so it would miss a tap between two slow
-// ones. A frame therefore gets at most one key going down or up.
+// ones. A frame therefore gets at most one key going down or up. A click or a shortcut may open a
+// field, and what is typed next waits for that, or it would be taken for more shortcuts.
 void Window::feed_keystrokes() {
+  frames_without_keys_ = std::max(frames_without_keys_ - 1, 0);
   bool has_key = false;
-  for (; !keystrokes_.empty(); keystrokes_.pop_front()) {
+  for (; !keystrokes_.empty() && frames_without_keys_ == 0; keystrokes_.pop_front()) {
     const Keystroke stroke = keystrokes_.front();
-    if (stroke.character != 0) {
-      ImGui::GetIO().AddInputCharacter(stroke.character);
+    if (stroke.key == 0) {
+      if (stroke.character != 0) ImGui::GetIO().AddInputCharacter(stroke.character);
+      if (stroke.character == 0 || !ImGui::GetIO().WantTextInput)
+        frames_without_keys_ = kFramesToFocus;
       continue;
     }
-    if (std::exchange(has_key, true)) break;
+    // In a field, only the character of a plain letter counts.
+    const bool is_text = ImGui::GetIO().WantTextInput && stroke.key < GLFW_KEY_ESCAPE &&
+                         (stroke.modifiers & (GLFW_MOD_CONTROL | GLFW_MOD_SUPER)) == 0;
+    if (std::exchange(has_key, has_key || !is_text)) break;
     if (stroke.key != GLFW_KEY_UNKNOWN)
       ImGui_ImplGlfw_KeyCallback(context_.window(), stroke.key, 0, stroke.action, 0);
+    const bool may_end_a_field =
+        stroke.key == GLFW_KEY_ENTER || stroke.key == GLFW_KEY_ESCAPE || stroke.key == GLFW_KEY_TAB;
+    if (may_end_a_field && stroke.action == GLFW_RELEASE) frames_without_keys_ = 2;
   }
+}
+
+void Window::fit_the_screen() {
+  GLFWmonitor* screen = glfwGetPrimaryMonitor();
+  if (screen == nullptr) return;
+  glm::ivec2 room(0);
+  glm::ivec2 size(0);
+  int top = 0;
+  int bottom = 0;
+  glfwGetMonitorWorkarea(screen, nullptr, nullptr, &room.x, &room.y);
+  glfwGetWindowSize(context_.window(), &size.x, &size.y);
+  glfwGetWindowFrameSize(context_.window(), nullptr, &top, nullptr, &bottom);
+  room.y -= top + bottom;
+  if (room.x > 0 && room.y > 0 && (size.x > room.x || size.y > room.y))
+    glfwSetWindowSize(context_.window(), std::min(size.x, room.x), std::min(size.y, room.y));
 }
 
 void Window::follow_scale() {

@@ -29,6 +29,8 @@ class Window {
   void clear();
   void make_current() { context_.make_current(); }
   void close();
+  // A dense screen may have less room than the window was made with.
+  void fit_the_screen();
   void set_title(const std::string& title);
 
   const gl::Device& device() const { return context_.device(); }
@@ -39,10 +41,11 @@ class Window {
   std::vector<std::string> take_dropped_files();
 
  private:
-  // A key's GLFW code and action, or else a character.
+  // A key's GLFW code and action, or else a character. With neither, it marks a click.
   struct Keystroke {
     int key, action;
     unsigned character;
+    int modifiers = 0;
   };
 
   static Window& of(GLFWwindow* window);
@@ -54,6 +57,8 @@ class Window {
   std::deque<Keystroke> keystrokes_;
   std::vector<std::string> dropped_;
   int frames_owed_;
+  int frames_without_keys_;
+  bool drops_character_ = false;
   float scale_ = 0;
   ImFont* fixed_font_ = nullptr;
 };
