@@ -57,7 +57,7 @@ hexcone_tests(image hexcone_image PNG::PNG JPEG::JPEG PkgConfig::lcms2 PkgConfig
   TIFF::TIFF
   OpenEXR::OpenEXR)
 hexcone_tests(filter hexcone_filter)
-hexcone_tests(viewer hexcone_image)
+hexcone_tests(viewer hexcone_image hexcone_kernel)
 hexcone_tests(tools hexcone_baselines hexcone_conformance hexcone_fit hexcone_generate hexcone_reference)
 hexcone_tests(fuzz hexcone_convert hexcone_filter hexcone_foreign)
 hexcone_tests(cli PNG::PNG JPEG::JPEG PkgConfig::lcms2 hexcone_generate hexcone_image nlohmann_json::nlohmann_json)

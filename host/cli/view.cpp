@@ -12,7 +12,8 @@ class View final : public Command {
 
   std::vector<Option> options() override {
     return {{"IMAGE", &options_.pictures, "A picture, a stereo one, or a left and a right eye"},
-            {"--view", &options_.view, "adjust, channels, error, anaglyph or code"},
+            {"--view", &options_.view, "adjust, channels, error, anaglyph, code or gradients"},
+            {"--filter", &options_.filter, "A filter as in `apply`, for Adjust to start with"},
             {"--screenshot", &options_.screenshot, "Write the window to this .png and exit"},
             device_option(device_)};
   }

@@ -27,12 +27,14 @@ Texture::Texture(glm::ivec2 size) : Texture(size, GL_NEAREST) {
   check_errors("making a texture");
 }
 
-Texture::Texture(glm::ivec2 size, bool has_alpha, bool is_16_bit, const void* pixels)
+Texture::Texture(glm::ivec2 size, bool has_alpha, bool is_16_bit, bool is_float, const void* pixels)
     : Texture(size, GL_LINEAR_MIPMAP_LINEAR) {
   glPixelStorei(GL_UNPACK_ALIGNMENT, 1);
-  glTexImage2D(GL_TEXTURE_2D, 0, is_16_bit ? GL_RGBA16 : GL_RGBA8, size.x, size.y, 0,
-               has_alpha ? GL_RGBA : GL_RGB, is_16_bit ? GL_UNSIGNED_SHORT : GL_UNSIGNED_BYTE,
-               pixels);
+  const GLint integers = is_16_bit ? GL_RGBA16 : GL_RGBA8;
+  const GLint floats = is_16_bit ? GL_RGBA32F : GL_RGBA16F;
+  const GLenum integer = is_16_bit ? GL_UNSIGNED_SHORT : GL_UNSIGNED_BYTE;
+  glTexImage2D(GL_TEXTURE_2D, 0, is_float ? floats : integers, size.x, size.y, 0,
+               has_alpha ? GL_RGBA : GL_RGB, is_float ? GL_FLOAT : integer, pixels);
   glGenerateMipmap(GL_TEXTURE_2D);
   check_errors("making a texture");
 }

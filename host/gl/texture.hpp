@@ -13,8 +13,9 @@ class Texture {
  public:
   explicit Texture(glm::ivec2 size);
 
-  // Or else a picture of packed RGB or RGBA integers, with mipmaps.
-  Texture(glm::ivec2 size, bool has_alpha, bool is_16_bit, const void* pixels);
+  // Or else a picture of packed RGB or RGBA, with mipmaps. Floats are kept as halves unless they
+  // have to hold 16 bits.
+  Texture(glm::ivec2 size, bool has_alpha, bool is_16_bit, bool is_float, const void* pixels);
 
   static int largest_side();
 

@@ -1,7 +1,7 @@
 hexcone_module(viewer
-  SOURCES adjust_view.cpp anaglyph_view.cpp camera.cpp channels_view.cpp code_view.cpp error_view.cpp
-          lists.cpp probe.cpp session.cpp sidebar.cpp stage.cpp stereo_scene.cpp test_card.cpp viewer.cpp
-          widgets.cpp window.cpp
+  SOURCES adjust_view.cpp amounts.cpp anaglyph_view.cpp camera.cpp chain_editor.cpp channels_view.cpp
+          code_view.cpp error_view.cpp lists.cpp probe.cpp
+          session.cpp sidebar.cpp stage.cpp stereo_scene.cpp test_card.cpp viewer.cpp widgets.cpp window.cpp
   PUBLIC hexcone_filter
-  PRIVATE hexcone_bench hexcone_reference glfw imgui::imgui ${CMAKE_DL_LIBS})
+  PRIVATE hexcone_bench hexcone_convert hexcone_reference glfw imgui::imgui ${CMAKE_DL_LIBS})
 hexcone_embed(hexcone_viewer viewer_shaders ${CMAKE_CURRENT_SOURCE_DIR}/shaders/*)

@@ -1,45 +1,57 @@
+#include <fmt/format.h>
 #include <imgui.h>
-#include <imgui_stdlib.h>
 
 #include <algorithm>
 
+#include "filter/exports.hpp"
 #include "filter/parse.hpp"
-#include "support/error.hpp"
-#include "support/text.hpp"
+#include "filter/text.hpp"
+#include "support/files.hpp"
+#include "viewer/chain_editor.hpp"
+#include "viewer/lists.hpp"
 #include "viewer/view.hpp"
 #include "viewer/widgets.hpp"
 
 namespace hexcone::viewer {
 namespace {
 
+constexpr std::string_view kExample = "hcy-adjust(120deg)";
+
 class AdjustView final : public View {
  public:
-  using View::View;
+  AdjustView(Session& session, Window& window, const std::optional<filter::Chain>& chain)
+      : View(session, window),
+        editor_(chain ? *chain : filter::parse_filter(kExample)),
+        is_example_(!chain) {}
 
   void controls() override {
-    // The test card opens with something to see; a user's own picture opens as it is.
+    // A user's own look stays from picture to picture.
     if (std::exchange(opened_, session_.opened) != session_.opened) {
-      reset();
+      if (std::exchange(is_example_, false) && filter_text(editor_.chain()) == kExample)
+        editor_ = ChainEditor({});
       split_ = 0.5F;
     }
-    const catalog::Space* space = adjustment_.space;
-    if (choose_space(space, catalog::Spaces::built_in().adjustable())) change_space(*space);
-    for (int i = 0; i < 3; ++i) slider(i);
-    for (const char* name : {"hsv", "hsl", "hcy"}) {
-      if (ImGui::RadioButton(upper_case(name).c_str(), space->name == name))
-        change_space(space_named(name));
+    editor_.text_field();
+    const float row = ImGui::GetFrameHeightWithSpacing();
+    const float rest = 3 * row + 2 * ImGui::GetStyle().ItemSpacing.y;
+    ImGui::BeginChild("steps", {0, std::max(ImGui::GetContentRegionAvail().y - rest, 4 * row)});
+    ImGui::PushItemWidth(-7.2F * ImGui::GetFontSize());
+    editor_.steps();
+    ImGui::PopItemWidth();
+    ImGui::EndChild();
+    editor_.buttons();
+    ImGui::SameLine();
+    tick_box("Luma", shows_luma_, 'l');
+    if (is_hdr()) {
       ImGui::SameLine();
+      tick_box("Clipped", marks_clipping_, 'k');
     }
-    if (ImGui::Button("Reset") || typed('r')) reset();
-    if (typed('m')) change_space(space_named(space->name == "hcy" ? "hsv" : "hcy"));
-    ImGui::Checkbox("Show luma alone", &shows_luma_);
-    shows_luma_ = shows_luma_ != typed('l');
-    paragraph("Turn the hue with luma shown: HCY keeps it, and HSV does not.");
-    css_field();
+    ImGui::Separator();
+    export_buttons();
   }
 
-  std::optional<Scene> scene() override { return make_scene(split_, shows_luma_); }
-  std::optional<Scene> scene_to_save() override { return make_scene(0, false); }
+  std::optional<Scene> scene() override { return make_scene(split_); }
+  std::optional<Scene> scene_to_save() override { return make_scene(0); }
 
   void overlay(const Camera& camera) override {
     const glm::vec2 size(session_.picture.texture.size());
@@ -64,65 +76,53 @@ class AdjustView final : public View {
   }
 
  private:
-  Scene make_scene(float split, bool shows_luma) const {
-    filter::Chain chain = css_;
-    chain.insert(chain.begin(), adjustment_);
+  bool is_hdr() const { return session_.picture.layout.is_float; }
+  filter::Chain chain() const { return is_hdr() ? unclipped(editor_.chain()) : editor_.chain(); }
+
+  Scene make_scene(float split) const {
     Scene scene = plain_scene(session_.picture);
-    scene.source = filter::chain_source(chain) + viewer_shader("adjust.glsl");
-    scene.uniforms = filter::chain_uniforms(chain);
-    scene.uniforms["aids"] = {split, shows_luma ? 1 : 0, 0, 0};
+    scene.source = chain_source(chain()) + viewer_shader("adjust.glsl");
+    scene.uniforms = chain_uniforms(chain());
+    scene.uniforms["aids"] = {split, shows_luma_ ? 1 : 0, marks_clipping_ && is_hdr() ? 1 : 0, 0};
     return scene;
   }
 
-  void reset() { adjustment_ = filter::no_adjustment(*adjustment_.space); }
-
-  // Amounts carry over between spaces of one shape, so that those can be compared.
-  void change_space(const catalog::Space& space) {
-    const int old_hue = adjustment_.space->hue_channel();
-    adjustment_.space = &space;
-    if (space.hue_channel() != old_hue) reset();
-  }
-
-  void slider(int channel) {
-    const bool is_hue = channel == adjustment_.space->hue_channel();
-    const float unit = is_hue ? 360 : 100;
-    float& amount = adjustment_.amounts.at(static_cast<std::size_t>(channel)).x;
-    float shown = amount * unit;
-    const std::string& name =
-        adjustment_.space->channels.at(static_cast<std::size_t>(channel)).name;
-    if (ImGui::SliderFloat(name.c_str(), &shown, is_hue ? -180 : 0, is_hue ? 180 : 200,
-                           is_hue ? "%+.0f°" : "%.0f%%", ImGuiSliderFlags_AlwaysClamp)) {
-      amount = shown / unit;
+  void export_buttons() {
+    ImGui::SetNextItemWidth(5 * ImGui::GetFontSize());
+    choose_language(session_.language);
+    ImGui::SameLine();
+    tick_box("In linear light", takes_light_, 'n');
+    if (pressed("Copy shader", 'c')) {
+      const catalog::Space& space = space_named(takes_light_ ? "linear" : "srgb");
+      session_.copy(
+          filter_snippet(chain(), space, space, session_.language),
+          fmt::format("hx_filter as {}. It takes and gives {}", language_title(session_.language),
+                      takes_light_ ? "linear light" : "encoded sRGB"));
     }
+    ImGui::SameLine();
+    if (pressed("Copy filter", 'y')) session_.copy(filter_text(chain()), "the text for --filter");
+    ImGui::SameLine();
+    if (!pressed("Save LUT", 'u')) return;
+    const filter::Lut lut = cube_lut(chain(), filter::kUsualLutSize);
+    const std::filesystem::path path = free_name(session_.picture.stem(), "cube");
+    write_file(path, lut.text);
+    session_.tell(fmt::format("Saved {}\n{}", path.string(), lut.note));
   }
 
-  // While the text is wrong, the last right filter stays in force.
-  void css_field() {
-    focus_next_on('/');
-    if (ImGui::InputTextWithHint("CSS filter", "sepia(60%) contrast(1.2)", &css_text_)) {
-      try {
-        css_ = trim(css_text_).empty() ? filter::Chain() : filter::parse_filter(css_text_);
-        css_fault_.clear();
-      } catch (const InputError& error) {
-        css_fault_ = error.what();
-      }
-    }
-    if (!css_fault_.empty()) complaint(css_fault_);
-  }
-
-  filter::Step adjustment_ = filter::parse_filter("hcy-adjust(120deg)")[0];
-  filter::Chain css_;
-  std::string css_text_;
-  std::string css_fault_;
+  ChainEditor editor_;
+  bool is_example_;
   float split_ = 212.0F / 840;  // through the middle of the test card's wheel
   bool shows_luma_ = false;
+  bool marks_clipping_ = false;
+  bool takes_light_ = false;
   int opened_ = 0;
 };
 
 }  // namespace
 
-std::unique_ptr<View> adjust_view(Session& session, Window& window) {
-  return std::make_unique<AdjustView>(session, window);
+std::unique_ptr<View> adjust_view(Session& session, Window& window,
+                                  const std::optional<filter::Chain>& chain) {
+  return std::make_unique<AdjustView>(session, window, chain);
 }
 
 }  // namespace hexcone::viewer

@@ -1,6 +1,7 @@
 #include <array>
 
 #include "viewer/generated.hpp"
+#include "viewer/lists.hpp"
 #include "viewer/view.hpp"
 #include "viewer/widgets.hpp"
 
@@ -28,8 +29,7 @@ class AnaglyphView final : public View {
     ImGui::SliderInt("convergence", &convergence_, -reach(), reach(), "%+d px",
                      ImGuiSliderFlags_AlwaysClamp);
     convergence_ += (typed(']') ? 1 : 0) - (typed('[') ? 1 : 0);
-    ImGui::Checkbox("Swap the eyes", &swaps_);
-    swaps_ = swaps_ != typed('x');
+    tick_box("Swap the eyes", swaps_, 'x');
     paragraph(
         "Drop two files for a left and a right eye, or one MPO, JPS or side-by-side picture.");
   }

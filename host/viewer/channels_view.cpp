@@ -4,6 +4,7 @@
 #include <glm/common.hpp>
 
 #include "support/text.hpp"
+#include "viewer/lists.hpp"
 #include "viewer/view.hpp"
 #include "viewer/widgets.hpp"
 
@@ -15,7 +16,7 @@ class ChannelsView final : public View {
   using View::View;
 
   void controls() override {
-    choose_space(space_, catalog::Spaces::built_in().continuous());
+    choose_space(space_);
     choose("slice at", held_, {channel(0).name, channel(1).name, channel(2).name});
     ImGui::SliderFloat("position", &position_, 0, 1, fmt::format("{:.3g}", held_value()).c_str(),
                        ImGuiSliderFlags_NoInput);

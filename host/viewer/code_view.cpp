@@ -4,6 +4,7 @@
 #include "bench/timing.hpp"
 #include "languages/writer.hpp"
 #include "support/text.hpp"
+#include "viewer/lists.hpp"
 #include "viewer/view.hpp"
 #include "viewer/widgets.hpp"
 
@@ -16,11 +17,7 @@ class CodeView final : public View {
 
   void controls() override {
     if (choose_function(session_.function)) times_.clear();
-    std::vector<std::string> languages;
-    languages.reserve(languages::kLanguages.size());
-    for (const languages::Language language : languages::kLanguages)
-      languages.emplace_back(language_name(language));
-    choose("language", language_, languages);
+    choose_language(session_.language);
 
     const catalog::Contract& contract = *session_.function->contract;
     paragraph(contract.summary, ImGuiCol_Text);
@@ -28,13 +25,11 @@ class CodeView final : public View {
         "Domain: {}\nError: {} in highp, {} in mediump\nCost: {} RDNA2 slots, no branches",
         contract.domain_text, format_bound(contract.bounds.highp),
         format_bound(contract.bounds.mediump), contract.slots));
-    if (ImGui::Button("Copy") || typed('c')) {
-      ImGui::SetClipboardText(snippet().c_str());
-      session_.tell(
-          fmt::format("Copied {} as {}.", session_.function->name(), languages[language_]));
-    }
+    if (pressed("Copy", 'c'))
+      session_.copy(snippet(), fmt::format("{} as {}", session_.function->name(),
+                                           language_title(session_.language)));
     ImGui::SameLine();
-    if (ImGui::Button("Time its round trip") || typed('t')) time_round_trip();
+    if (pressed("Time its round trip", 't')) time_round_trip();
     if (!times_.empty()) paragraph(times_, ImGuiCol_Text);
   }
 
@@ -64,8 +59,7 @@ class CodeView final : public View {
   }
 
   std::string snippet() const {
-    return write_snippet(catalog::Catalog::built_in(), {session_.function},
-                         languages::kLanguages.at(language_));
+    return write_snippet(catalog::Catalog::built_in(), {session_.function}, session_.language);
   }
 
   void time_round_trip() {
@@ -84,7 +78,6 @@ class CodeView final : public View {
     }
   }
 
-  std::size_t language_ = 0;
   std::string times_;
 };
 

@@ -7,6 +7,7 @@
 #include "conformance/plots.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
+#include "viewer/lists.hpp"
 #include "viewer/view.hpp"
 #include "viewer/widgets.hpp"
 

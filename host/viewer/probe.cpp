@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <cmath>
 #include <glm/common.hpp>
 
@@ -25,45 +26,105 @@ std::string compact(glm::dvec3 values) {
 
 }  // namespace
 
-void Probe::read(glm::ivec2 at, glm::vec4 srgba) {
-  at_ = at;
-  if (std::exchange(colour_, srgba) == srgba) return;
-  const glm::vec4 colour(glm::vec3(srgba), 0);
+std::optional<glm::ivec2> Probe::aim(std::optional<glm::ivec2> cursor, bool is_clicked,
+                                     glm::ivec2 size) {
+  if (cursor && (!is_pinned_ || is_clicked)) at_ = *cursor;
+  if (is_clicked) is_pinned_ = cursor.has_value();
+  if (at_.x >= size.x || at_.y >= size.y) forget();
+  return cursor || colour_ ? std::optional(at_) : std::nullopt;
+}
+
+void Probe::read(glm::vec4 srgba) {
+  if (std::exchange(colour_, srgba) != srgba) convert();
+}
+
+void Probe::forget() {
+  at_ = {0, 0};
+  is_pinned_ = false;
+  colour_.reset();
   readings_.clear();
-  for (const catalog::Space* space : catalog::Spaces::built_in().continuous()) {
-    if (runners_.size() == readings_.size()) {
-      runners_.push_back(space->there.empty()
-                             ? nullptr
-                             : std::make_unique<kernel::Runner>(
-                                   gpu_,
-                                   kernel::library_kernel(catalog::Catalog::built_in(),
-                                                          space->there, languages::Language::Glsl),
-                                   kernel::Variant()));
-    }
+}
+
+void Probe::convert() {
+  readings_.clear();
+  if (!colour_) return;
+  const glm::vec4 colour(glm::vec3(*colour_), 0);
+  for (const catalog::Space* space : spaces_) {
     kernel::Value expected = colour;
     for (const catalog::Entry* call : space->there)
       expected = conformance::function_check(*call).reference.evaluate({expected});
-    kernel::Runner* runner = runners_[readings_.size()].get();
-    readings_.push_back({space, runner ? runner->run({{colour}})[0] : colour, expected});
+    if (!space->there.empty() && !runners_.contains(space))
+      runners_.try_emplace(space, session_.gpu,
+                           kernel::library_kernel(catalog::Catalog::built_in(), space->there,
+                                                  languages::Language::Glsl),
+                           kernel::Variant());
+    readings_.push_back(
+        {space, space->there.empty() ? colour : runners_.at(space).run({{colour}})[0], expected});
   }
 }
 
-void Probe::draw() const {
-  if (!colour_) return paragraph("Point at a pixel to see it in every space.");
-  const glm::ivec4 codes(glm::round(glm::clamp(*colour_, 0.0F, 1.0F) * 255.0F));
-  ImGui::ColorButton("##pixel", {colour_->r, colour_->g, colour_->b, 1},
-                     ImGuiColorEditFlags_NoTooltip);
+std::string Probe::heading() const {
+  const glm::ivec4 codes(glm::round(glm::clamp(colour_.value(), 0.0F, 1.0F) * 255.0F));
+  return fmt::format("#{:02x}{:02x}{:02x}{} at {}, {}", codes.r, codes.g, codes.b,
+                     codes.a == 255 ? "" : fmt::format("{:02x}", codes.a), at_.x, at_.y);
+}
+
+std::string Probe::as_text() const {
+  std::string text = heading() + "\n";
+  for (const auto& [space, gpu, cpu] : readings_)
+    text += fmt::format("{}: GPU {:.4f} {:.4f} {:.4f}, CPU {:.4f} {:.4f} {:.4f}\n", space->name,
+                        gpu.x, gpu.y, gpu.z, cpu.x, cpu.y, cpu.z);
+  return text;
+}
+
+float Probe::height(ImFont* fixed_font) const {
+  ImGui::PushFont(fixed_font);
+  const float line = ImGui::GetTextLineHeight() + 1;
+  ImGui::PopFont();
+  return ImGui::GetFrameHeightWithSpacing() + line * static_cast<float>(spaces_.size() + 1) + 2;
+}
+
+void Probe::panel(ImFont* fixed_font) {
+  const glm::vec4 swatch = colour_.value_or(glm::vec4(0));
+  ImGui::ColorButton("##pixel", {swatch.r, swatch.g, swatch.b, 1}, ImGuiColorEditFlags_NoTooltip);
   ImGui::SameLine();
-  ImGui::Text("#%02x%02x%02x  alpha %.3f  at %d, %d", codes.r, codes.g, codes.b, colour_->a, at_.x,
-              at_.y);
+  ImGui::TextUnformatted(colour_ ? heading().c_str() : "Point, or click to pin");
+  const ImGuiStyle& style = ImGui::GetStyle();
+  const float buttons = ImGui::CalcTextSize("UnpinSpacesCopy").x + 6 * style.FramePadding.x +
+                        2 * style.ItemInnerSpacing.x;
+  ImGui::SameLine(ImGui::GetWindowWidth() - style.WindowPadding.x - buttons);
+  const float pin_width = ImGui::CalcTextSize("Unpin").x + 2 * style.FramePadding.x;
+  if (ImGui::Button(is_pinned_ ? "Unpin" : "Pin", {pin_width, 0}) || typed('p'))
+    is_pinned_ = !is_pinned_ && colour_.has_value();
+  ImGui::SameLine(0, style.ItemInnerSpacing.x);
+  const bool has_other_spaces = choose_spaces("Spaces", spaces_, 'v');
+  ImGui::SameLine(0, style.ItemInnerSpacing.x);
+  if (pressed("Copy", 'i') && colour_) session_.copy(as_text(), "the pixel's values");
+
+  ImGui::PushFont(fixed_font);
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 1});
-  ImGui::TextDisabled("%-19s%-19s%s", "", "GPU", "CPU");
-  for (const Reading& reading : readings_) {
-    ImGui::TextDisabled("%-18s", reading.space->name.c_str());
+  ImGui::BeginChild("readings");
+  ImGui::TextDisabled("%-18s%-19s%s", "", "GPU", "CPU");
+  for (const catalog::Space* space : spaces_) {
+    ImGui::TextDisabled("%-18s", space->name.c_str());
+    const auto reading = std::ranges::find(readings_, space, &Reading::space);
+    if (reading == readings_.end()) continue;
     ImGui::SameLine();
-    ImGui::Text("%s  %s", compact(reading.gpu).c_str(), compact(reading.cpu).c_str());
+    ImGui::Text("%s  %s", compact(reading->gpu).c_str(), compact(reading->cpu).c_str());
   }
+  ImGui::EndChild();
   ImGui::PopStyleVar();
+  ImGui::PopFont();
+  if (has_other_spaces) convert();
+}
+
+void Probe::mark(const Camera& camera) const {
+  if (!is_pinned_) return;
+  const ImVec2 centre = to_imgui(camera.to_window(glm::vec2(at_) + 0.5F));
+  const float radius = ImGui::GetFontSize() / 2 + 0.71F * camera.zoom();
+  const float stroke = ImGui::GetFontSize() / 10;
+  ImGui::GetWindowDrawList()->AddCircle(centre, radius, IM_COL32_BLACK, 0, 2.5F * stroke);
+  ImGui::GetWindowDrawList()->AddCircle(centre, radius, IM_COL32_WHITE, 0, stroke);
 }
 
 }  // namespace hexcone::viewer

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
+#include <imgui.h>
 
 #include "filter/pictures.hpp"
 #include "gl/glfw_context.hpp"
@@ -18,7 +19,9 @@ gl::Texture upload(const image::Image& image) {
   const int limit = gl::Texture::largest_side();
   const int step = (std::max(image.size().x, image.size().y) + limit - 1) / limit;
   if (step == 1) {
-    return {image.size(), image.layout().has_alpha, image.layout().is_16_bit, image.bytes().data()};
+    const image::Layout layout = image.layout();
+    return {image.size(), layout.has_alpha, layout.is_16_bit, layout.is_float,
+            image.bytes().data()};
   }
   image::Image smaller((image.size() + step - 1) / step, image.layout());
   for (int y = 0; y < smaller.size().y; ++y) {
@@ -31,8 +34,15 @@ gl::Texture upload(const image::Image& image) {
 
 Picture load(image::Strips pixels, const std::string& path, image::Notes& notes) {
   const std::string name = std::filesystem::path(path).filename().string();
-  Picture picture(whole(in_integers(std::move(pixels), "to show " + name + " in sRGB", notes)),
-                  name);
+  // The picture keeps its colours. These strips are clipped only to count what the screen lacks.
+  const image::Image all = whole(std::move(pixels));
+  if (all.layout().is_float) {
+    image::Strips shown = clipped(
+        strips_of(all), 0, 1,
+        "to show " + name + " in sRGB. In Adjust, a tone map or gamut-map brings them in", notes);
+    while (shown.has_more()) shown.next();
+  }
+  Picture picture(all, name);
   if (picture.texture.size() != picture.full_size) {
     notes.push_back(
         fmt::format("{} is beyond the GPU's limit, so it is shown and saved at {}x{}. "
@@ -76,9 +86,22 @@ void Session::open(const std::vector<std::string>& paths) {
   std::optional<Picture> second;
   if (right) second = load(std::move(*right), paths.back(), notes);
   picture = std::move(first);
+  metadata = file.metadata;
   right_eye = std::move(second);
   ++opened;
   tell(fmt::format("{}", fmt::join(notes, "\n")));
+}
+
+std::filesystem::path free_name(const std::string& stem, std::string_view extension) {
+  std::string name = fmt::format("{}.{}", stem, extension);
+  for (int copy = 2; std::filesystem::exists(name); ++copy)
+    name = fmt::format("{}-{}.{}", stem, copy, extension);
+  return std::filesystem::absolute(name);
+}
+
+void Session::copy(const std::string& text, const std::string& what) {
+  ImGui::SetClipboardText(text.c_str());
+  tell(fmt::format("Copied {}.", what));
 }
 
 void Session::tell(std::string text, bool is_bad) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <filesystem>
 #include <optional>
 #include <string>
 #include <vector>
@@ -7,6 +8,7 @@
 #include "catalog/catalog.hpp"
 #include "gl/texture.hpp"
 #include "image/image.hpp"
+#include "image/metadata.hpp"
 #include "kernel/runner.hpp"
 
 namespace hexcone::viewer {
@@ -15,11 +17,16 @@ namespace hexcone::viewer {
 struct Picture {
   Picture(const image::Image& image, std::string file_name);
 
+  std::string stem() const { return std::filesystem::path(name).stem().string(); }
+
   std::string name;
   glm::ivec2 full_size;
   image::Layout layout;
   gl::Texture texture;
 };
+
+// In the current folder, and never another file's.
+std::filesystem::path free_name(const std::string& stem, std::string_view extension);
 
 // What the views share. Textures belong to the window's context.
 struct Session {
@@ -29,12 +36,16 @@ struct Session {
   void open(const std::vector<std::string>& paths);
 
   void tell(std::string text, bool is_bad = false);
+  // To the clipboard.
+  void copy(const std::string& text, const std::string& what);
 
   Picture picture;
   std::optional<Picture> right_eye;
+  image::Metadata metadata;
   int opened = 0;  // how many times a file has replaced the picture
 
   const catalog::Entry* function;  // the one that the Error and Code views show
+  languages::Language language = languages::Language::Glsl;
   std::string message;
   bool message_is_error = false;
 

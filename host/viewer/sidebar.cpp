@@ -3,6 +3,9 @@
 #include <imgui.h>
 #include <imgui_stdlib.h>
 
+#include <cmath>
+#include <utility>
+
 #include "viewer/widgets.hpp"
 
 namespace hexcone::viewer {
@@ -16,26 +19,36 @@ bool escaped() { return !is_typing() && ImGui::IsKeyPressed(key(ImGuiKey_Escape)
 
 }  // namespace
 
-void view_tabs(std::size_t& chosen) {
+bool view_tabs(std::size_t& chosen) {
+  const std::size_t before = chosen;
+  // They share what room their names leave.
+  const float gap = ImGui::GetStyle().ItemInnerSpacing.x / 2;
+  float spare = ImGui::GetContentRegionAvail().x + gap;
+  for (const std::string_view name : kViewNames) spare -= ImGui::CalcTextSize(name.data()).x + gap;
+  ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {std::floor(spare / kViewNames.size()) / 2,
+                                                   ImGui::GetStyle().FramePadding.y});
   for (std::size_t i = 0; i < kViewNames.size(); ++i) {
-    if (i != 0) ImGui::SameLine(0, ImGui::GetStyle().ItemInnerSpacing.x);
+    if (i != 0) ImGui::SameLine(0, gap);
     ImGui::PushStyleColor(
-        ImGuiCol_Button, ImGui::GetColorU32(i == chosen ? ImGuiCol_ButtonActive : ImGuiCol_Button));
-    if (ImGui::Button(kViewNames[i].data()) || typed(static_cast<char>('1' + i))) chosen = i;
+        ImGuiCol_Button, ImGui::GetColorU32(i == before ? ImGuiCol_ButtonActive : ImGuiCol_Button));
+    if (pressed(kViewNames[i].data(), static_cast<char>('1' + i))) chosen = i;
     ImGui::PopStyleColor();
   }
+  ImGui::PopStyleVar();
   ImGui::Separator();
+  return chosen != before;
 }
 
 FileRequest file_controls(std::string& typed_path) {
   FileRequest request;
   focus_next_on('o');
+  ImGui::SetNextItemWidth(-7.2F * ImGui::GetFontSize());
   if (ImGui::InputTextWithHint("##open", "Drop a picture, or enter its path", &typed_path,
                                ImGuiInputTextFlags_EnterReturnsTrue)) {
     request.open = std::exchange(typed_path, "");
   }
   ImGui::SameLine();
-  request.save = ImGui::Button("Save PNG") || typed('s');
+  request.save = pressed("Save PNG", 's');
   return request;
 }
 
@@ -61,15 +74,23 @@ void key_help(bool& is_shown, const std::string& renderer) {
       {0.5F, 0.5F});
   ImGui::Begin("keys", nullptr, kFloating);
   for (const auto& [keys, action] :
-       {std::pair{"1 to 5", "Choose a view"},
+       {std::pair{"1 to 6", "Choose a view"},
+        {"/", "Go to the view's first field or list"},
         {"Space, held", "Show the original"},
         {"Wheel, + and -", "Zoom"},
         {"Drag", "Pan, or move the split"},
         {"F, 0", "Fit the window; show actual pixels"},
         {"O, S", "Open a path; save as PNG"},
-        {"M, L, R, /", "Adjust: HCY or HSV; luma alone; reset; CSS filter"},
+        {"Click or P, V, I", "Probe: pin a pixel; choose spaces; copy the values"},
+        {"A, R, [ and ]", "Adjust: add a step; reset; exposure"},
+        {"M, L, K", "Adjust: HCY or HSV; luma alone; mark what is clipped"},
+        {"C, Y, U", "Adjust: copy the shader; copy the filter; save a LUT"},
+        {"G, N", "Adjust: the shader's language; linear light"},
+        {"Ctrl and click", "Type a slider's number"},
+        {"M, C", "Error: the arithmetic; copy the plots' numbers"},
         {"G, M, X, [ and ]", "Anaglyph: glasses; method; swap eyes; convergence"},
-        {"C, T", "Code: copy; time the round trip"},
+        {"G, C, T", "Code: language; copy; time the round trip"},
+        {"A, L, X", "Gradients: choose spaces; the longer way; swap"},
         {"H, Esc", "Show or hide this help; dismiss a message"},
         {"Q", "Quit"}}) {
     ImGui::TextUnformatted(keys);

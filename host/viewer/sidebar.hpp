@@ -8,10 +8,11 @@
 // The parts of the sidebar and of the main area that are the same in every view.
 namespace hexcone::viewer {
 
-inline constexpr std::array<std::string_view, 5> kViewNames{"Adjust", "Channels", "Error",
-                                                            "Anaglyph", "Code"};
+inline constexpr std::array<std::string_view, 5> kViewNames{"Adjust",   "Channels", "Error",
+                                                            "Anaglyph", "Code",     "Gradients"};
 
-void view_tabs(std::size_t& chosen);
+// Returns whether another view was chosen.
+bool view_tabs(std::size_t& chosen);
 
 struct FileRequest {
   std::string open;  // a path, if one was entered

@@ -23,8 +23,10 @@ const gl::Program& Stage::prepare(const Scene& scene, glm::vec4 placement, Purpo
         fill(viewer_shader("stage.frag"), {{"LIBRARY", library}, {"SCENE", scene.source}})});
     source_ = scene.source;
   }
-  program_->set("picture0", scene.first->texture, 0);
-  program_->set("picture1", (scene.second ? scene.second : scene.first)->texture, 1);
+  if (scene.first) {
+    program_->set("picture0", scene.first->texture, 0);
+    program_->set("picture1", (scene.second ? scene.second : scene.first)->texture, 1);
+  }
   program_->set("placement", placement);
   program_->set("extent", glm::vec4(scene.size, 0, 0));
   program_->set("purpose", purpose);
@@ -46,8 +48,11 @@ glm::vec4 Stage::pixel(const Scene& scene, glm::ivec2 at) {
 
 image::Image Stage::render(const Scene& scene) {
   constexpr int kRows = 64;
-  const image::Layout other = (scene.second ? scene.second : scene.first)->layout;
-  image::Image result(scene.size, scene.first->layout | other | image::Layout{scene.adds_alpha});
+  image::Layout layout{scene.adds_alpha};
+  for (const Picture* picture : {scene.first, scene.second}) {
+    if (picture) layout = layout | picture->layout;
+  }
+  image::Image result(scene.size, layout);
   const gl::Canvas canvas({scene.size.x, kRows});
   std::vector<glm::vec4> band;
   for (int y = 0; y < scene.size.y; y += kRows) {

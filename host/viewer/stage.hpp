@@ -13,7 +13,7 @@ namespace hexcone::viewer {
 struct Scene {
   std::string source;
   glm::ivec2 size;
-  const Picture* first = nullptr;
+  const Picture* first = nullptr;  // none if the shader makes it all
   const Picture* second = nullptr;
   filter::Uniforms uniforms{};
   bool adds_alpha = false;

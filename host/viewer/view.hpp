@@ -23,6 +23,8 @@ class View {
   // None if the view fills the main area with widgets instead.
   virtual std::optional<Scene> scene() = 0;
   virtual std::optional<Scene> scene_to_save() { return scene(); }
+  // What is shown while Space is held.
+  virtual bool has_original() const { return true; }
   virtual Scene original() { return plain_scene(session_.picture); }
 
   // Labels and handles over the scene, or widgets in place of it.
@@ -35,10 +37,13 @@ class View {
   Window& window_;
 };
 
-std::unique_ptr<View> adjust_view(Session& session, Window& window);
+// With no chain, it starts with one that shows what it is for.
+std::unique_ptr<View> adjust_view(Session& session, Window& window,
+                                  const std::optional<filter::Chain>& chain);
 std::unique_ptr<View> channels_view(Session& session, Window& window);
 std::unique_ptr<View> error_view(Session& session, Window& window);
 std::unique_ptr<View> anaglyph_view(Session& session, Window& window);
 std::unique_ptr<View> code_view(Session& session, Window& window);
+std::unique_ptr<View> gradients_view(Session& session, Window& window);
 
 }  // namespace hexcone::viewer

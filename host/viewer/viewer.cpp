@@ -1,11 +1,13 @@
 #include "viewer/viewer.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cmath>
 #include <glm/common.hpp>
 
+#include "filter/parse.hpp"
 #include "gl/devices.hpp"
 #include "image/file.hpp"
 #include "support/error.hpp"
@@ -30,20 +32,11 @@ std::size_t view_named(const std::string& name) {
   return index_of_name("view", name, names);
 }
 
-// In the current folder, and never over another file.
-std::filesystem::path free_name(const std::string& picture, std::string_view view) {
-  const std::string stem =
-      fmt::format("{}-{}", std::filesystem::path(picture).stem().string(), lower_case(view));
-  std::string name = stem + ".png";
-  for (int copy = 2; std::filesystem::exists(name); ++copy)
-    name = fmt::format("{}-{}.png", stem, copy);
-  return std::filesystem::absolute(name);
-}
-
 class Viewer {
  public:
-  explicit Viewer(Window& window) : window_(window) {
-    for (const auto make : {adjust_view, channels_view, error_view, anaglyph_view, code_view}) {
+  Viewer(Window& window, const std::optional<filter::Chain>& chain) : window_(window) {
+    views_.push_back(adjust_view(session_, window, chain));
+    for (const auto make : {channels_view, error_view, anaglyph_view, code_view}) {
       views_.push_back(make(session_, window));
     }
   }
@@ -61,6 +54,7 @@ class Viewer {
     session_.open(paths);
     if (session_.right_eye) current_ = kAnaglyphView;
     camera_.fit();
+    probe_->forget();
     window_.set_title(session_.picture.name + " - hexcone");
   }
 
@@ -86,7 +80,8 @@ class Viewer {
     ImGui::End();
 
     window_.make_current();
-    const bool shows_original = ImGui::IsKeyDown(key(ImGuiKey_Space)) && !is_typing();
+    const bool shows_original =
+        ImGui::IsKeyDown(key(ImGuiKey_Space)) && !is_typing() && view().has_original();
     std::optional<Scene> scene = view().scene();
     if (scene) camera_.frame({edge, 0}, {display.x - edge, display.y}, scene->size);
     if (scene && shows_original) scene = view().original();
@@ -112,29 +107,41 @@ class Viewer {
   View& view() { return *views_.at(current_); }
 
   void sidebar() {
-    view_tabs(current_);
-    ImGui::PushItemWidth(-7.2F * ImGui::GetFontSize());
+    if (view_tabs(current_)) probe_->forget();
     const FileRequest request = file_controls(typed_path_);
     if (!request.open.empty()) attempt([&] { open({request.open}); });
     ImGui::Separator();
+    // The probe stays at the foot, and the view's controls scroll above it.
+    const float room = ImGui::GetContentRegionAvail().y;
+    const float foot = view().has_probe()
+                           ? std::min(probe_->height(window_.fixed_font()), 0.45F * room) +
+                                 2 * ImGui::GetStyle().ItemSpacing.y + 1
+                           : 0;
+    ImGui::BeginChild(kViewNames.at(current_).data(), {0, room - foot});
+    ImGui::PushItemWidth(-7.2F * ImGui::GetFontSize());
     attempt([&] { view().controls(); });
-    if (request.save) attempt([&] { save(); });
     ImGui::PopItemWidth();
+    ImGui::EndChild();
+    if (request.save) attempt([&] { save(); });
     if (!view().has_probe()) return;
     ImGui::Separator();
-    ImGui::PushFont(window_.fixed_font());
-    probe_->draw();
-    ImGui::PopFont();
+    // Its scroll bar takes the margin.
+    ImGui::BeginChild("probe",
+                      {ImGui::GetContentRegionAvail().x + ImGui::GetStyle().WindowPadding.x, 0});
+    attempt([&] { probe_->panel(window_.fixed_font()); });
+    ImGui::EndChild();
   }
 
   void save() {
     window_.make_current();
     const std::optional<Scene> scene = view().scene_to_save();
     if (!scene) throw InputError("This view has no picture to save.");
-    const std::filesystem::path path = free_name(scene->first->name, kViewNames.at(current_));
-    image::Notes notes;
-    image::write_image({path}, strips_of(stage_.render(*scene)), notes);
-    session_.tell("Saved " + path.string());
+    const std::string stem = scene->first ? scene->first->stem() + "-" : "";
+    image::Output output{free_name(stem + lower_case(kViewNames.at(current_)), "png")};
+    if (scene->first == &session_.picture) output.metadata = session_.metadata;
+    image::Notes notes{"Saved " + output.path.string()};
+    image::write_image(output, strips_of(stage_.render(*scene)), notes);
+    session_.tell(fmt::to_string(fmt::join(notes, "\n")));
   }
 
   void navigate(const Scene& scene, bool shows_original) {
@@ -147,29 +154,35 @@ class Viewer {
     ImGui::InvisibleButton("scene", to_imgui(glm::max(area, 1.0F)));
     if (ImGui::IsItemActive() && !ImGui::IsItemActivated() && to_glm(io.MouseDelta) != glm::vec2(0))
       camera_.pan(to_glm(io.MouseDelta));
+    const bool is_clicked =
+        ImGui::IsItemDeactivated() && to_glm(ImGui::GetMouseDragDelta(0)) == glm::vec2(0);
     if (is_hovered && io.MouseWheel != 0) camera_.zoom_about(mouse, std::exp2(io.MouseWheel / 4));
     if (typed('+') || typed('=')) camera_.zoom_about(camera_.centre(), 2);
     if (typed('-')) camera_.zoom_about(camera_.centre(), 0.5F);
     if (typed('0'))
       camera_.zoom_about(camera_.centre(), 1 / (camera_.zoom() * io.DisplayFramebufferScale.x));
     if (typed('f')) camera_.fit();
-    badge(fmt::format("{}{}   {}x{}   {:.0f}%", scene.first->name,
+    badge(fmt::format("{}{}   {}x{}   {:.0f}%",
+                      scene.first ? scene.first->name : lower_case(kViewNames.at(current_)),
                       shows_original ? ", original" : "", scene.size.x, scene.size.y,
                       100 * camera_.zoom() * io.DisplayFramebufferScale.x),
           corner + glm::vec2(0, area.y), {0, 1});
     badge("H for keys", corner + area, {1, 1});
 
-    if (!is_hovered || !view().has_probe()) return;
-    const glm::ivec2 at(glm::floor(camera_.to_scene(mouse)));
-    if (at == glm::clamp(at, glm::ivec2(0), scene.size - 1))
-      attempt([&] { probe_->read(at, stage_.pixel(scene, at)); });
+    if (!view().has_probe()) return;
+    const glm::ivec2 at(glm::floor(camera_.to_scene(is_hovered ? mouse : corner)));
+    const bool is_on_scene = is_hovered && at == glm::clamp(at, glm::ivec2(0), scene.size - 1);
+    if (const auto pixel =
+            probe_->aim(is_on_scene ? std::optional(at) : std::nullopt, is_clicked, scene.size))
+      attempt([&] { probe_->read(stage_.pixel(scene, *pixel)); });
+    probe_->mark(camera_);
   }
 
   Window& window_;
   Session session_;
   Stage stage_;
   Camera camera_;
-  std::optional<Probe> probe_{std::in_place, session_.gpu};
+  std::optional<Probe> probe_{std::in_place, session_};
   std::vector<std::unique_ptr<View>> views_;
   std::size_t current_ = 0;
   std::string typed_path_;
@@ -181,8 +194,7 @@ std::unique_ptr<Window> open_window() try {
 } catch (const DriverError& error) {
   throw DriverError(
       "cannot open a window ({}). The viewer needs a display with OpenGL 3.3. Every other command "
-      "needs no "
-      "display: apply, anaglyph, verify, check, convert, eval, bench, cost, snippet and list.",
+      "needs no display: apply, anaglyph, verify, check, lint and the rest.",
       error.what());
 }
 
@@ -190,6 +202,8 @@ std::unique_ptr<Window> open_window() try {
 
 void run_viewer(const Options& options) {
   const std::size_t first_view = options.view.empty() ? 0 : view_named(options.view);
+  std::optional<filter::Chain> chain;
+  if (!options.filter.empty()) chain = filter::parse_filter(options.filter);
   const bool is_screenshot = !options.screenshot.empty();
   if (is_screenshot) image::check_output({options.screenshot});
   const std::string wanted = gl::chosen_renderer();
@@ -200,7 +214,8 @@ void run_viewer(const Options& options) {
         "windows open on {}, not on {}. Choose it for your desktop, as with DRI_PRIME=1.",
         window->device().renderer, wanted);
   }
-  Viewer viewer(*window);
+  if (!is_screenshot) window->fit_the_screen();
+  Viewer viewer(*window, chain);
   if (is_screenshot) {
     viewer.open(options.pictures);  // nobody is there to read a message
   } else {

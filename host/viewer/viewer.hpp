@@ -10,6 +10,7 @@ namespace hexcone::viewer {
 struct Options {
   std::vector<std::string> pictures;  // none, one, or a left and a right eye
   std::string view;                   // empty for the one that suits the pictures
+  std::string filter;                 // that Adjust starts with
   std::string screenshot;             // if set, the window is written here and closed
 };
 

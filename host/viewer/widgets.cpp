@@ -23,6 +23,17 @@ void focus_next_on(char character) {
   ImGui::SetKeyboardFocusHere();
 }
 
+ImGuiInputTextFlags field_flags() {
+  return ImGui::IsMouseDown(0) ? ImGuiInputTextFlags_None : ImGuiInputTextFlags_AutoSelectAll;
+}
+
+bool pressed(const char* label, char character) { return ImGui::Button(label) || typed(character); }
+
+void tick_box(const char* label, bool& is_ticked, char character) {
+  ImGui::Checkbox(label, &is_ticked);
+  is_ticked = is_ticked != typed(character);
+}
+
 void paragraph(const std::string& text, ImGuiCol colour) {
   ImGui::PushStyleColor(ImGuiCol_Text, ImGui::GetStyleColorVec4(colour));
   ImGui::TextWrapped("%s", text.c_str());
@@ -42,6 +53,11 @@ void badge(const std::string& text, glm::vec2 at, glm::vec2 anchor) {
   ImDrawList& list = *ImGui::GetWindowDrawList();
   list.AddRectFilled(to_imgui(corner), to_imgui(corner + size), IM_COL32(0, 0, 0, 190), padding.y);
   list.AddText(to_imgui(corner + padding), IM_COL32_WHITE, text.c_str());
+}
+
+void caption(const std::string& text, glm::vec2 at, glm::vec2 anchor, ImGuiCol colour) {
+  const glm::vec2 corner = at - anchor * to_glm(ImGui::CalcTextSize(text.c_str()));
+  ImGui::GetWindowDrawList()->AddText(to_imgui(corner), ImGui::GetColorU32(colour), text.c_str());
 }
 
 const catalog::Space& space_named(std::string_view name) {

@@ -5,7 +5,6 @@
 #include <glm/vec2.hpp>
 #include <glm/vec3.hpp>
 #include <string>
-#include <vector>
 
 #include "catalog/spaces.hpp"
 
@@ -31,16 +30,23 @@ bool typed(char character);
 // Typing the character puts the cursor in the next field.
 void focus_next_on(char character);
 
+// A field that is reached by a key has its text selected, and one that is clicked has not.
+ImGuiInputTextFlags field_flags();
+
 void paragraph(const std::string& text, ImGuiCol colour = ImGuiCol_TextDisabled);
 void complaint(const std::string& text);
 
 // Text on a dark plate. `anchor` is the point of the plate, from 0 to 1, that lies at `at`.
 void badge(const std::string& text, glm::vec2 at, glm::vec2 anchor = {0, 0});
 
-// Lists that are searched by typing. These return whether the choice changed.
-bool choose(const char* label, std::size_t& chosen, const std::vector<std::string>& names);
-bool choose_space(const catalog::Space*& chosen, const std::vector<const catalog::Space*>& spaces);
-bool choose_function(const catalog::Entry*& chosen);
+// A button that its key presses too.
+bool pressed(const char* label, char character);
+// A box that its key ticks too.
+void tick_box(const char* label, bool& is_ticked, char character);
+
+// Plain text, placed in the same way.
+void caption(const std::string& text, glm::vec2 at, glm::vec2 anchor = {0, 0},
+             ImGuiCol colour = ImGuiCol_TextDisabled);
 
 const catalog::Space& space_named(std::string_view name);
 

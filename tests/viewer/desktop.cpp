@@ -1,5 +1,7 @@
 #include "viewer/desktop.hpp"
 
+#include <gtest/gtest.h>
+
 #include <stdexcept>
 #include <thread>
 
@@ -15,7 +17,7 @@ const glm::ivec2 kScreen(1600, 900);
 }  // namespace
 
 bool eventually(const std::function<bool()>& holds) {
-  for (const Stopwatch watch; watch.seconds() < 30;) {
+  for (const Stopwatch watch; watch.seconds() < (testing::Test::HasFailure() ? 2 : 30);) {
     if (holds()) return true;
     std::this_thread::sleep_for(std::chrono::milliseconds(60));
   }
@@ -32,6 +34,11 @@ Desktop::Desktop()
 
 Outcome Desktop::run(const Words& command) const {
   return tests::run(command, {display_, "LC_ALL=C.UTF-8"});
+}
+
+void Desktop::make_dense() const {
+  run({"xprop", "-root", "-f", "RESOURCE_MANAGER", "8s", "-set", "RESOURCE_MANAGER",
+       "Xft.dpi: 192"});
 }
 
 void Desktop::launch(const Words& arguments) {
@@ -53,7 +60,11 @@ void Desktop::act(const std::string& commands) const {
 }
 
 void Desktop::type(const std::string& text) const {
-  run({"xdotool", "type", "--delay", "5", text});
+  const std::size_t end = text.find('\n');
+  run({"xdotool", "type", "--delay", "5", "--", text.substr(0, end)});
+  if (end == std::string::npos) return;
+  act("key Return");
+  type(text.substr(end + 1));
 }
 
 image::Image Desktop::screen() const {

@@ -8,7 +8,7 @@
 
 namespace hexcone::tests {
 
-// Polls for up to half a minute.
+// Polls for up to half a minute, or briefly if the test has already failed.
 bool eventually(const std::function<bool()>& holds);
 
 // A virtual X server of its own, with the real viewer on it.
@@ -17,12 +17,15 @@ class Desktop {
   Desktop();
 
   Outcome run(const Words& command) const;
+  // 192 dots an inch.
+  void make_dense() const;
   void launch(const Words& arguments);
   Process& viewer() { return viewer_.value(); }
   const std::string& window() const { return window_; }
 
   // Commands for xdotool, apart by spaces.
   void act(const std::string& commands) const;
+  // A newline is the Enter key.
   void type(const std::string& text) const;
 
   // What the X server holds, not what the program says that it drew.

@@ -1,56 +1,10 @@
 #include <set>
 #include <thread>
 
-#include "helpers/expect.hpp"
-#include "helpers/near.hpp"
-#include "helpers/pictures.hpp"
-#include "support/files.hpp"
-#include "support/text.hpp"
-#include "viewer/desktop.hpp"
+#include "viewer/driving.hpp"
 
-// The window is 1280x720, and its main area starts at x = 392. A picture of 600x400 is shown at its
-// own size, from (536, 160) to (1136, 560).
 namespace hexcone::tests {
 namespace {
-
-const glm::ivec3 kCyan(0x00, 0xbc, 0xd4);
-const glm::ivec3 kInverted = 255 - kCyan;
-const glm::ivec3 kBackdrop(18);
-const glm::ivec2 kBefore(700, 300);
-const glm::ivec2 kAfter(1000, 300);
-
-class Viewer : public testing::Test {
- protected:
-  testing::AssertionResult shows(glm::ivec2 at, glm::ivec3 codes, int tolerance = 0) const {
-    const auto look = [&] { return near(codes_at(desktop.screen(), at), codes, tolerance); };
-    eventually([&] { return static_cast<bool>(look()); });
-    return look();
-  }
-
-  std::string flat(const std::string& name, glm::ivec3 codes) const {
-    return save_picture(folder / name, flat_picture({600, 400}, codes));
-  }
-
-  void open_cyan() {
-    desktop.launch({flat("cyan.png", kCyan)});
-    ASSERT_TRUE(shows(kAfter, kCyan));
-  }
-
-  // A key that focuses a field, then its text once the field has had time to wake.
-  void enter(const std::string& key, const std::string& text) const {
-    desktop.act("key " + key);
-    desktop.type(text);
-    desktop.act("key Return");
-  }
-
-  void invert() const {
-    enter("slash", "invert(1)");
-    ASSERT_TRUE(shows(kAfter, kInverted));
-  }
-
-  ScratchFolder folder;
-  Desktop desktop;
-};
 
 TEST_F(Viewer, EncodesOnceAndSplitsBeforeFromAfter) {
   open_cyan();
@@ -102,21 +56,14 @@ TEST_F(Viewer, ABadFileGivesAMessageAndKeepsThePicture) {
   EXPECT_TRUE(shows({1260, 16}, kBackdrop));
 }
 
-TEST_F(Viewer, SplitsChannelsAndProbes) {
+TEST_F(Viewer, SplitsChannels) {
   open_cyan();
   desktop.act("key 2");
   EXPECT_TRUE(shows(kBefore, glm::ivec3(133), 1));   // hue 0.519
   EXPECT_TRUE(shows(kAfter, glm::ivec3(255)));       // saturation 1
   EXPECT_TRUE(shows({700, 500}, glm::ivec3(0xd4)));  // value
-  // The probe's swatch is the only place in the sidebar with the pixel's colour.
-  desktop.act("key 1 mousemove 1000 300");
-  EXPECT_TRUE(eventually([&] {
-    const image::Image screen = desktop.screen();
-    for (int y = 0; y < 720; ++y) {
-      if (codes_at(screen, {24, y}) == kCyan) return true;
-    }
-    return false;
-  }));
+  enter("slash", "linear");
+  EXPECT_TRUE(shows(kAfter, glm::ivec3(128), 1));  // green is 0.503
 }
 
 TEST_F(Viewer, TwoPicturesOpenAsAnAnaglyph) {
@@ -145,40 +92,24 @@ TEST_F(Viewer, AStereoFileOpensAsAnAnaglyphWithItsRightEyeFirst) {
   EXPECT_TRUE(shows(kBefore, {0, 165, 0}));
 }
 
-TEST_F(Viewer, CopiesTheSnippet) {
-  open_cyan();
-  desktop.act("key 5 key c");
-  const std::string snippet = run_hexcone({"snippet", "srgb_to_linear"}).out;
-  EXPECT_TRUE(eventually([&] {
-    return desktop.run({"xclip", "-o", "-selection", "clipboard"}).out == snippet;
-  }));
-}
-
 TEST_F(Viewer, AListIsSearchedByTypingAndFiresNoKeys) {
   open_cyan();
-  const auto copies = [&](const std::string& function) {
-    const std::string snippet = run_hexcone({"snippet", function}).out;
-    return eventually([&] {
-      desktop.act("key c");
-      return desktop.run({"xclip", "-o", "-selection", "clipboard"}).out == snippet;
-    });
-  };
-  const auto search = [&](const std::string& words) {
-    desktop.act("mousemove 100 98 sleep 0.5 mousedown 1 sleep 0.5 mouseup 1 sleep 0.5");
-    desktop.type(words);
+  const auto copies = [&](const std::string& function, const std::string& language = "glsl") {
+    copied("c", run_hexcone({"snippet", function, "--lang", language}).out);
   };
   desktop.act("key 5");
-  ASSERT_TRUE(copies("srgb_to_linear"));
+  copies("srgb_to_linear");
   // Q would quit, and 2 would choose another view.
-  search("PQ-to-linear");
-  desktop.act("key Return");
-  EXPECT_TRUE(copies("pq_to_linear"));
-  search("ycbcr2020_limited rgb_to");
+  click({100, 98});
+  desktop.type("PQ-to-linear\n");
+  copies("pq_to_linear");
+  desktop.type("/ycbcr2020_limited rgb_to");
   desktop.act("key Escape");
-  EXPECT_TRUE(copies("pq_to_linear"));
-  search("rgb_to_hcy");
+  enter("g", "wgsl");
+  copies("pq_to_linear", "wgsl");
+  desktop.type("/rgb_to_hcy");
   desktop.act("key Down key Return");
-  EXPECT_TRUE(copies("rgb_to_hcy709"));
+  copies("rgb_to_hcy709", "wgsl");
 }
 
 TEST_F(Viewer, SleepsWhileIdle) {
@@ -195,8 +126,7 @@ TEST_F(Viewer, SleepsWhileIdle) {
 }
 
 TEST_F(Viewer, ScalesWithTheScreensDensity) {
-  desktop.run({"xprop", "-root", "-f", "RESOURCE_MANAGER", "8s", "-set", "RESOURCE_MANAGER",
-               "Xft.dpi: 192"});
+  desktop.make_dense();
   ASSERT_EQ(desktop.run({HEXCONE_PROGRAM, "view", "--screenshot", folder / "shot.png"}).status, 0);
   const image::Image shot = open_picture(folder / "shot.png");
   EXPECT_EQ(shot.size().x, 2560);

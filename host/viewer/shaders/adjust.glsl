@@ -1,7 +1,11 @@
-uniform vec4 aids;  // the split, from 0 to 1; 1 to show luma alone
+uniform vec4 aids;  // the split, from 0 to 1; 1 to show luma alone; 1 to mark what is clipped
 
 vec4 scene(vec2 at) {
-  vec4 before = look_up(picture0, at / extent.xy, extent.x);
+  vec4 before = look_up_unclipped(picture0, at / extent.xy, extent.x);
   vec4 shown = at.x < aids.x * extent.x ? before : filtered(before);
-  return aids.y > 0.0 ? vec4(hx_rgb_to_hcy(shown.rgb).zzz, shown.a) : shown;
+  if (purpose != SHOWING) return shown;
+  vec3 held = clamp(shown.rgb, 0.0, 1.0);
+  bool is_clipped = any(greaterThan(abs(shown.rgb - held), vec3(0.5 / 255.0)));
+  if (aids.z > 0.0 && is_clipped) return vec4(1.0, 0.0, 1.0, 1.0);
+  return aids.y > 0.0 ? vec4(hx_rgb_to_hcy(held).zzz, shown.a) : shown;
 }

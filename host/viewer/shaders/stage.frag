@@ -11,8 +11,12 @@ const int SHOWING = 0, SAVING = 1, PROBING = 2;
 @LIBRARY@
 
 // A picture at `at`, from (0, 0) at its top left to (1, 1), when it is drawn `width` pixels wide.
-vec4 look_up(sampler2D picture, vec2 at, float width) {
+vec4 look_up_unclipped(sampler2D picture, vec2 at, float width) {
   return textureLod(picture, at, log2(placement.z * float(textureSize(picture, 0).x) / width) - 0.01);
+}
+
+vec4 look_up(sampler2D picture, vec2 at, float width) {
+  return clamp(look_up_unclipped(picture, at, width), 0.0, 1.0);
 }
 
 @SCENE@
@@ -24,5 +28,6 @@ void main() {
   vec4 colour = scene(at);
   vec2 square = floor(gl_FragCoord.xy / 8.0);
   float checker = 0.28 + 0.08 * mod(square.x + square.y, 2.0);
-  fragment = purpose == SHOWING ? vec4(mix(vec3(checker), colour.rgb, colour.a), 1.0) : colour;
+  vec4 shown = clamp(colour, 0.0, 1.0);
+  fragment = purpose == SHOWING ? vec4(mix(vec3(checker), shown.rgb, shown.a), 1.0) : colour;
 }

@@ -1,0 +1,74 @@
+#include "viewer/amounts.hpp"
+
+#include <imgui.h>
+
+#include <algorithm>
+#include <glm/common.hpp>
+
+#include "convert/conversion.hpp"
+#include "viewer/widgets.hpp"
+
+namespace hexcone::viewer {
+namespace {
+
+bool layer_picker(glm::vec4& amount, const catalog::Space& space) {
+  const auto moved = [](glm::vec4 colour, const catalog::Space& from, const catalog::Space& to) {
+    return glm::vec4(
+        glm::vec3(convert::convert({&from, {glm::vec3(colour), 0}}, to).result.channels), colour.a);
+  };
+  glm::vec4 srgb = moved(amount, space, space_named("srgb"));
+  if (!ImGui::ColorEdit4("colour, opacity", &srgb.x,
+                         ImGuiColorEditFlags_DisplayHex | ImGuiColorEditFlags_AlphaBar |
+                             ImGuiColorEditFlags_NoOptions))
+    return false;
+  // In whole codes, so that it is written in hex.
+  amount = moved(round(255.0F * clamp(srgb, 0.0F, 1.0F)) / 255.0F, space_named("srgb"), space);
+  return true;
+}
+
+struct Display {
+  float scale;
+  const char* format;
+};
+
+Display display_of(const filter::Parameter& parameter) {
+  using catalog::Unit;
+  if (parameter.unit == Unit::Turns) return {360, "%+.0f°"};
+  if (parameter.unit == Unit::Kelvin) return {1, "%.0f K"};
+  if (parameter.width == 1 && (parameter.unit == Unit::Factor || parameter.unit == Unit::Share))
+    return {100, "%.0f%%"};
+  return {1, "%.2f"};
+}
+
+// A number that is typed, after Ctrl and a click, may go past the slider's ends.
+bool number_slider(glm::vec4& amount, const filter::Parameter& parameter) {
+  const catalog::UnitFacts& unit = facts_of(parameter.unit);
+  const bool is_angle = parameter.unit == catalog::Unit::Turns;
+  const glm::vec2 limits = is_angle ? glm::dvec2(-1, 1) : glm::dvec2(parameter.low, parameter.high);
+  const Display display = display_of(parameter);
+  const glm::vec2 ends =
+      display.scale *
+      (is_angle ? glm::vec2(-0.5, 0.5) : clamp(glm::vec2(unit.low, unit.high), limits.x, limits.y));
+  glm::vec4 shown = amount * display.scale;
+  if (!ImGui::SliderScalarN(parameter.name.c_str(), ImGuiDataType_Float, &shown.x, parameter.width,
+                            &ends.x, &ends.y, display.format) ||
+      any(isnan(shown)))
+    return false;
+  amount = clamp(shown / display.scale, limits.x, limits.y);
+  return true;
+}
+
+}  // namespace
+
+bool amount_sliders(filter::Step& step) {
+  bool is_changed = false;
+  std::size_t index = 0;
+  for (const filter::Parameter& parameter : parameters_of(step)) {
+    glm::vec4& amount = step.amounts[index++];
+    is_changed |= parameter.colour_space ? layer_picker(amount, *parameter.colour_space)
+                                         : number_slider(amount, parameter);
+  }
+  return is_changed;
+}
+
+}  // namespace hexcone::viewer

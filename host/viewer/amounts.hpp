@@ -1,0 +1,10 @@
+#pragma once
+
+#include "filter/steps.hpp"
+
+namespace hexcone::viewer {
+
+// A slider or a colour for each of the step's amounts. Returns whether one changed.
+bool amount_sliders(filter::Step& step);
+
+}  // namespace hexcone::viewer

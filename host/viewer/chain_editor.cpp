@@ -1,0 +1,174 @@
+#include "viewer/chain_editor.hpp"
+
+#include <imgui.h>
+#include <imgui_stdlib.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "catalog/search.hpp"
+#include "filter/parse.hpp"
+#include "filter/text.hpp"
+#include "support/error.hpp"
+#include "support/text.hpp"
+#include "viewer/amounts.hpp"
+#include "viewer/lists.hpp"
+#include "viewer/widgets.hpp"
+
+namespace hexcone::viewer {
+namespace {
+
+using filter::Step;
+
+std::vector<Item> step_items() {
+  std::vector<Item> items;
+  for (const auto& [name, step] : filter::known_steps()) {
+    items.push_back(step.space ? Item{name, "Adjust a space"}
+                               : Item{name, step.function->family, text_to_search(*step.function)});
+  }
+  return items;
+}
+
+// A layer starts as a colour that shows what it does.
+Step new_step(std::size_t index) {
+  const auto& [name, step] =
+      *std::next(filter::known_steps().begin(), static_cast<std::ptrdiff_t>(index));
+  if (!has_opacity(step)) return step;
+  return filter::parse_filter(name +
+                              (step.amounts.size() == 1 ? "(#ff8000)" : "(#ff8000, 25%)"))[0];
+}
+
+// Amounts carry over between steps of one shape, so that those can be compared.
+Step in_place_of(const Step& old, Step step) {
+  const bool is_alike =
+      std::ranges::equal(parameters_of(old), parameters_of(step), [](const auto& a, const auto& b) {
+        return a.unit == b.unit && a.colour_space == b.colour_space && a.width == b.width &&
+               a.low == b.low && a.high == b.high;
+      });
+  if (is_alike) step.amounts = old.amounts;
+  return step;
+}
+
+// The factor, if the step scales all light alike.
+std::optional<float> gain_of(const Step& step) {
+  if (step.space != &space_named("linear")) return {};
+  const float gain = step.amounts[0].x;
+  const bool is_even = gain == step.amounts[1].x && gain == step.amounts[2].x;
+  return is_even && gain > 0 && gain != 1 ? std::optional(gain) : std::nullopt;
+}
+
+}  // namespace
+
+void ChainEditor::take(const filter::Chain& chain) {
+  const std::optional<float> gain = chain.empty() ? std::nullopt : gain_of(chain[0]);
+  gain_ = gain.value_or(1);
+  rows_.clear();
+  for (std::size_t i = gain ? 1 : 0; i < chain.size(); ++i) rows_.push_back({chain[i]});
+  follow_rows();
+}
+
+void ChainEditor::follow_rows() {
+  filter::Chain chain;
+  if (gain_ != 1)
+    chain.push_back({.space = &space_named("linear"), .amounts = {3, glm::vec4(gain_)}});
+  for (const Row& row : rows_) {
+    if (row.is_on) chain.push_back(row.step);
+  }
+  text_ = chain.empty() ? "" : filter_text(chain);
+  fault_.clear();
+  try {
+    chain_ = filter::parse_filter(filter_text(chain));
+  } catch (const InputError& error) {
+    fault_ = error.what();  // there are too many steps
+  }
+}
+
+// While the text is wrong, the last right filter stays in force.
+void ChainEditor::text_field() {
+  focus_next_on('/');
+  ImGui::SetNextItemWidth(-1);
+  if (ImGui::InputTextWithHint("##filter", "Type a filter, such as sepia(60%) contrast(1.2)",
+                               &text_, field_flags())) {
+    const std::string typed_text = text_;
+    try {
+      take(trim(text_).empty() ? filter::Chain() : filter::parse_filter(text_));
+    } catch (const InputError& error) {
+      fault_ = error.what();
+    }
+    text_ = typed_text;
+  }
+  if (!fault_.empty()) complaint(fault_);
+}
+
+bool ChainEditor::exposure_slider() {
+  constexpr float kMostStops = 10;
+  float stops = std::log2(gain_);
+  const float nudge = (typed(']') ? 0.5F : 0) - (typed('[') ? 0.5F : 0);
+  if (!ImGui::SliderFloat("exposure", &stops, -kMostStops, kMostStops, "%+.1f stops") && nudge == 0)
+    return false;
+  gain_ = std::exp2(std::clamp(std::round(10 * (stops + nudge)) / 10, -kMostStops, kMostStops));
+  return true;
+}
+
+bool ChainEditor::row_heading(std::size_t index) {
+  const float gap = ImGui::GetStyle().ItemInnerSpacing.x;
+  const float side = ImGui::GetFrameHeight();
+  Row& row = rows_[index];
+  bool is_changed = ImGui::Checkbox("##on", &row.is_on);
+  ImGui::SameLine(0, gap);
+  ImGui::SetNextItemWidth(-3 * (side + gap) - gap);
+  if (const auto choice = list_box("##step", name_of(row.step), step_items)) {
+    row.step = in_place_of(row.step, new_step(*choice));
+    is_changed = true;
+  }
+  for (const auto& [name, arrow, other] :
+       {std::tuple{"up", ImGuiDir_Up, index - 1}, {"down", ImGuiDir_Down, index + 1}}) {
+    ImGui::SameLine(0, gap);
+    ImGui::BeginDisabled(other >= rows_.size());
+    if (ImGui::ArrowButton(name, arrow)) {
+      std::swap(row, rows_[other]);
+      is_changed = true;
+    }
+    ImGui::EndDisabled();
+  }
+  ImGui::SameLine(0, gap);
+  if (!ImGui::Button("×", {side, side})) return is_changed;
+  rows_.erase(rows_.begin() + static_cast<std::ptrdiff_t>(index));
+  return true;
+}
+
+void ChainEditor::steps() {
+  bool is_changed = exposure_slider();
+  for (std::size_t i = 0; i < rows_.size(); ++i) {
+    ImGui::PushID(static_cast<int>(i));
+    ImGui::Separator();
+    is_changed |= row_heading(i);
+    if (i < rows_.size() && rows_[i].is_on) is_changed |= amount_sliders(rows_[i].step);
+    ImGui::PopID();
+  }
+  if (rows_.empty())
+    paragraph(
+        "Add a step: an adjustment in any space, a tone map, a blend, or a preview of colour "
+        "blindness.");
+  if (std::exchange(shows_the_last_, false)) ImGui::SetScrollHereY(1);
+  if (is_changed) follow_rows();
+}
+
+void ChainEditor::buttons() {
+  if (const auto choice = list_button("Add a step", step_items, 'a')) {
+    rows_.push_back({new_step(*choice)});
+    shows_the_last_ = true;
+    follow_rows();
+  }
+  ImGui::SameLine();
+  if (pressed("Reset", 'r')) take({});
+  if (!typed('m')) return;
+  for (Row& row : rows_) {
+    const std::string name = name_of(row.step);
+    if (name == "hcy-adjust" || name == "hsv-adjust")
+      row.step.space = &space_named(name == "hcy-adjust" ? "hsv" : "hcy");
+  }
+  follow_rows();
+}
+
+}  // namespace hexcone::viewer

@@ -1,0 +1,130 @@
+#include "kernel/runner.hpp"
+#include "viewer/driving.hpp"
+
+namespace hexcone::tests {
+namespace {
+
+class Adjust : public Viewer {
+ protected:
+  // Of noise, up to `brightest` encoded.
+  image::Image launch_on_noise(const std::string& name, float brightest,
+                               const std::string& filter) {
+    image::Image picture = in_layout(noise_picture({600, 400}, {}), {.is_float = true});
+    for (float& sample : picture.floats()) sample *= brightest;
+    desktop.launch({save_picture(folder / name, picture), "--filter", filter});
+    return open_picture(folder / name);
+  }
+
+  // On every pixel that is after the split, and clear of its handle.
+  void expect_the_screen_to_be(const std::string& shader, const char* language,
+                               const image::Image& picture) {
+    kernel::Column colours;
+    const auto place = [](std::size_t i) { return glm::ivec2(320 + i % 280, i / 280); };
+    for (std::size_t i = 0; i < 112000; ++i)
+      colours.push_back(picture.get(picture.index(place(i))));
+    const kernel::Column results =
+        kernel::Runner(gpu, {shader, {"hx_filter"}, {{catalog::Type::Vec3}}},
+                       kernel::choose_variants(language, "highp")[0])
+            .run({colours});
+    const auto look = [&] {
+      const image::Image screen = desktop.screen();
+      for (std::size_t i = 0; i < results.size(); ++i) {
+        testing::AssertionResult same = near(codes_at(screen, place(i) + glm::ivec2(536, 160)),
+                                             255.0F * clamp(results[i], 0.0F, 1.0F), 0.6);
+        if (!same) return same << " in " << language << ", at pixel " << i;
+      }
+      return testing::AssertionSuccess();
+    };
+    eventually([&] { return static_cast<bool>(look()); });
+    EXPECT_TRUE(look());
+  }
+
+  kernel::Gpu gpu;
+};
+
+TEST_F(Adjust, StepsAreAddedSetMovedAndTakenAway) {
+  desktop.launch({flat("brown.png", {200, 100, 50})});
+  ASSERT_TRUE(shows(kAfter, {200, 100, 50}));
+  enter("a", "brightness");
+  enter("a", "invert");
+  EXPECT_TRUE(shows(kAfter, {55, 155, 205}));
+  click({267, 194});  // the end of the first slider
+  copied("y", "brightness(200%) invert(100%)");
+  EXPECT_TRUE(shows(kAfter, {0, 55, 155}));
+  click({329, 164});  // the first step's arrow down
+  EXPECT_TRUE(shows(kAfter, {110, 255, 255}));
+  click({25, 164});  // its tick
+  EXPECT_TRUE(shows(kAfter, {255, 200, 100}));
+  copied("y", "brightness(200%)");
+  click({362, 201});  // the second step's cross
+  copied("y", "none");
+  EXPECT_TRUE(shows(kAfter, {200, 100, 50}));
+}
+
+TEST_F(Adjust, TheTextBecomesStepsThatOutliveAMistakeAndAnotherPicture) {
+  desktop.launch({flat("red.png", {255, 0, 0})});
+  enter("slash", "filter: HCY-adjust(0.25turn) hue-rotate(0);");
+  desktop.act("key r");
+  copied("y", "none");
+  enter("slash", "hcy-adjust(120deg) blur(");
+  EXPECT_TRUE(shows(kAfter, {0, 130, 0}));
+  desktop.act("key m");
+  EXPECT_TRUE(shows(kAfter, {0, 255, 0}));
+  enter("a", "deuteranopia");
+  copied("y", "hsv-adjust(120deg) simulate-deuteranopia()");
+  save_picture(desktop.viewer().folder() / "blue.png", flat_picture({600, 400}, {0, 0, 255}));
+  enter("o", "blue.png");
+  // Machado's matrix takes red to a light of (0.367, 0.280, 0).
+  EXPECT_TRUE(shows(kAfter, {163, 144, 0}));
+}
+
+TEST_F(Adjust, EveryExportIsThePictureShown) {
+  const std::string filter =
+      "white-balance(5000K) oklch-adjust(110%, 60%, 20deg) blend-soft-light(#ff800080) sepia(20%)";
+  const image::Image picture = launch_on_noise("noise.png", 1, filter);
+  copied("y", filter);
+  for (const char* language : {"glsl", "hlsl"}) {
+    enter("g", language);
+    expect_the_screen_to_be(
+        copied("c", run_hexcone({"snippet", "--filter", filter, "--lang", language}).out), language,
+        picture);
+  }
+  desktop.act("key u");
+  const std::string lut = desktop.viewer().folder() / "noise.cube";
+  ASSERT_TRUE(eventually([&] { return std::filesystem::exists(lut); }));
+  EXPECT_TRUE(read_file(lut) == run_hexcone({"apply", "--filter", filter, "--lut-out", "-"}).out);
+}
+
+TEST_F(Adjust, AnHdrPicturesShaderIsThePictureShown) {
+  const std::string filter = "linear-adjust(50%, 50%, 50%) tonemap-agx() saturate(120%)";
+  const image::Image picture = launch_on_noise("noise.exr", 3, filter);
+  expect_the_screen_to_be(copied("c", run_hexcone({"snippet", "--filter", filter, "--hdr"}).out),
+                          "glsl", picture);
+  desktop.act("key n");
+  copied("c",
+         run_hexcone({"snippet", "--filter", filter, "--hdr", "--from", "linear", "--to", "linear"})
+             .out);
+}
+
+TEST_F(Adjust, ExposureAndAToneMapBringInWhatWasBeyondWhite) {
+  image::Image bright({600, 400}, {.is_float = true});
+  std::ranges::fill(bright.floats(), 1.8248F);  // a light of 4
+  desktop.launch({save_picture(folder / "bright.hdr", bright)});
+  EXPECT_TRUE(shows(kAfter, glm::ivec3(255)));
+  EXPECT_TRUE(shows({1260, 16}, {0, 72, 84}));  // the note on clipping
+  desktop.type("k");
+  EXPECT_TRUE(shows(kAfter, {255, 0, 255}));
+  desktop.type("[[[[[[");
+  EXPECT_TRUE(shows(kAfter, glm::ivec3(188)));  // 0.5
+  desktop.type("]]]]");
+  enter("a", "tonemap-reinhard");
+  EXPECT_TRUE(shows(kAfter, glm::ivec3(213)));  // 2 becomes 2/3
+  copied("y", "linear-adjust(50%, 50%, 50%) tonemap-reinhard()");
+  desktop.act("key s");
+  const std::string saved = desktop.viewer().folder() / "bright-adjust.png";
+  ASSERT_TRUE(eventually([&] { return std::filesystem::exists(saved); }));
+  EXPECT_TRUE(near(codes_at(open_picture(saved), {0, 0}), glm::ivec3(213), 0));
+}
+
+}  // namespace
+}  // namespace hexcone::tests
