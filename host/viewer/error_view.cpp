@@ -4,9 +4,9 @@
 #include <cmath>
 #include <glm/common.hpp>
 
-#include "conformance/plots.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
+#include "viewer/error_plots.hpp"
 #include "viewer/lists.hpp"
 #include "viewer/view.hpp"
 #include "viewer/widgets.hpp"
@@ -18,22 +18,22 @@ using namespace conformance;
 using namespace kernel;
 
 constexpr int kSide = 256;
-constexpr int kCell = kSide + 60;  // with room for a caption
+// With room for a title and the axes.
+constexpr glm::ivec2 kMargin(70, 46);
+constexpr glm::ivec2 kCell(kSide + 130, kSide + 90);
 
-// One function at one precision. It has a survey only if it could be run.
+// One function, run in one way. It has a survey only if it could be run.
 struct Panel {
   glm::ivec2 corner;
   Check check;
-  Precision precision;
+  Variant variant;
   std::unique_ptr<Runner> runner{};
   std::string remark{};
   Survey survey{};
-};
 
-struct Curve {
-  std::string name;
-  ImU32 colour;
-  Survey survey;
+  std::string way() const {
+    return std::string(variant.model ? variant.model->name : precision_name(variant.precision));
+  }
 };
 
 // The exact function, then its approximation: the given one, or else the first that it has.
@@ -45,13 +45,6 @@ catalog::Entries with_twin(const catalog::Entry& function) {
     if (other->meaning().approximates == function.name()) return {&function, other};
   }
   return {&function};
-}
-
-std::unique_ptr<Runner> make_runner(Gpu& gpu, const Check& check, Precision precision) {
-  const Kernel kernel =
-      library_kernel(catalog::Catalog::built_in(), check.calls, languages::Language::Glsl);
-  return std::make_unique<Runner>(gpu, kernel,
-                                  choose_variants("glsl", precision_name(precision))[0]);
 }
 
 void draw_legend() {
@@ -72,22 +65,19 @@ void draw_legend() {
   ImGui::Dummy({1, 2.2F * height});
 }
 
-// `height_of` gives each sample's place from 0 to 1.
-void draw_plot(const char* title, const std::vector<Curve>& curves,
-               double (*height_of)(const Survey&, std::size_t)) {
-  paragraph(title);
-  const glm::vec2 corner = to_glm(ImGui::GetCursorScreenPos());
-  const glm::vec2 size(ImGui::GetContentRegionAvail().x, 7.5F * ImGui::GetTextLineHeight());
-  ImDrawList& list = *ImGui::GetWindowDrawList();
-  list.AddRectFilled(to_imgui(corner), to_imgui(corner + size), IM_COL32(18, 18, 18, 255));
-  for (const Curve& curve : curves) {
-    for (std::size_t i = 0; i < curve.survey.errors.size(); ++i) {
-      list.PathLineTo(to_imgui(
-          corner + size * glm::vec2(curve.survey.inputs[0][i].x, 1 - height_of(curve.survey, i))));
-    }
-    list.PathStroke(curve.colour, 0, 1.2F);
-  }
-  ImGui::Dummy(to_imgui(size));
+// The device at both precisions, or else a model beside the device at the model's precision.
+std::vector<Variant> variants_for(const std::optional<arithmetic::Model>& model) {
+  const auto on_device = [](Precision it) {
+    return choose_variants("glsl", precision_name(it))[0];
+  };
+  if (!model) return {on_device(Precision::Highp), on_device(Precision::Mediump)};
+  const Variant modelled = modelled_variants({*model})[0];
+  return {on_device(modelled.precision), modelled};
+}
+
+// Greys show a curve from RGB to RGB best, but have no hue.
+bool is_rgb(const catalog::Quantity& quantity) {
+  return quantity.is_colour() && catalog::Spaces::built_in().of(quantity).channels[0].name == "red";
 }
 
 class ErrorView final : public View {
@@ -101,49 +91,57 @@ class ErrorView final : public View {
 
   void controls() override {
     choose_function(session_.function);
-    const bool moved =
-        ImGui::SliderFloat("third input", &depth_, 0, 1, "%.2f", ImGuiSliderFlags_AlwaysClamp);
-    if (shown_ != session_.function) {
-      make_panels();
-      survey();
-    } else if (moved) {
-      survey();
-    }
-    paragraph("Error against the reference. The first input runs across, and the second up.");
+    const bool has_other_model = choose_model();
+    if (shown_ != session_.function || has_other_model) make_panels();
+    if (panels_.empty()) return;
+    const Check& check = panels_[chosen_panel_].check;
+    if (input_slider(check, 2, held_.y)) survey_maps();
+    const std::string first = input_axis(check, 0).name;
+    is_stale_ |= choose("plot along", along_, {"all inputs alike, as in greys", first});
+    if (along_ == kFirstInput) is_stale_ |= input_slider(check, 1, held_.x);
+    if (std::exchange(is_stale_, false)) survey_lines();
     draw_legend();
-    if (curves_.empty()) make_curves();
-    draw_plot("The sRGB curves, from 0 to 1", curves_,
-              [](const Survey& it, std::size_t i) { return double{it.results[i].x}; });
-    draw_plot("Their error, from 1e-8 to 1e-1", curves_,
-              [](const Survey& it, std::size_t i) { return heat(it.errors[i]); });
-    for (std::size_t i = 0; i < curves_.size(); ++i) {
-      if (i % 2 == 1) ImGui::SameLine(ImGui::GetWindowWidth() / 2);
-      ImGui::TextColored(ImColor(curves_[i].colour), "%s", curves_[i].name.c_str());
-    }
+    if (traces_.empty()) return;
+    if (pressed("Copy the plots' numbers", 'c'))
+      session_.copy(plots_as_text(check, traces_, chosen_trace_), "the plots as a table");
+    Axis across = input_axis(check, 0);
+    if (along_ != kFirstInput && width(check.signature().arguments[0]) > 1)
+      across.name += ", and the others alike";
+    draw_plots(check, across, traces_, chosen_trace_);
   }
 
   std::optional<Scene> scene() override {
     return picture_ ? std::optional(plain_scene(*picture_)) : std::nullopt;
   }
+  bool has_original() const override { return false; }
   bool has_probe() const override { return false; }
 
   void overlay(const Camera& camera) override {
     for (const Panel& panel : panels_) {
-      const std::string caption = fmt::format("{}\n{}: {}", panel.check.calls[0]->short_name(),
-                                              precision_name(panel.precision), panel.remark);
-      ImGui::GetWindowDrawList()->AddText(to_imgui(camera.to_window(panel.corner) -
-                                                   glm::vec2(0, 2.4F * ImGui::GetTextLineHeight())),
-                                          IM_COL32_WHITE, caption.c_str());
+      const glm::vec2 corner = camera.to_window(panel.corner);
+      const glm::vec2 size(kSide * camera.zoom());
+      const float line = ImGui::GetTextLineHeight();
+      caption(fmt::format("{}, {}", panel.check.calls[0]->short_name(), panel.way()),
+              corner + glm::vec2(size.x, -1.5F * line), {1, 1}, ImGuiCol_Text);
+      caption(panel.remark, corner + glm::vec2(size.x, -0.5F * line), {1, 1}, ImGuiCol_Text);
+      if (!panel.runner) continue;
+      draw_axes(corner, size, input_axis(panel.check, 0), input_axis(panel.check, 1));
+      const glm::vec2 start = corner + size * glm::vec2(0, 1 - held_.x);
+      if (along_ == kFirstInput)
+        ImGui::GetWindowDrawList()->AddLine(to_imgui(start), {start.x + size.x, start.y},
+                                            IM_COL32(255, 255, 255, 110));
+      if (!ImGui::IsWindowHovered()) continue;
       const glm::ivec2 at =
           glm::ivec2(glm::floor(camera.to_scene(to_glm(ImGui::GetMousePos())))) - panel.corner;
-      if (!panel.runner || !ImGui::IsWindowHovered() || at != glm::clamp(at, 0, kSide - 1))
-        continue;
       const int index = at.y * kSide + at.x;
-      describe_sample(panel, static_cast<std::size_t>(index));
+      if (at == glm::clamp(at, 0, kSide - 1))
+        describe_sample(panel, static_cast<std::size_t>(index));
     }
   }
 
  private:
+  static constexpr std::size_t kFirstInput = 1;
+
   static void describe_sample(const Panel& panel, std::size_t row) {
     const Arguments input = arguments_at(panel.survey.inputs, row);
     const Signature& signature = panel.check.signature();
@@ -154,37 +152,78 @@ class ErrorView final : public View {
                       short_scientific(panel.survey.errors[row]).c_str());
   }
 
-  void make_panels() {
-    shown_ = session_.function;
-    panels_.clear();
-    int row = 0;
-    for (const catalog::Entry* function : with_twin(*shown_)) {
-      for (const Precision precision : {Precision::Highp, Precision::Mediump}) {
-        const glm::ivec2 cell(precision == Precision::Highp ? 0 : 1, row);
-        Panel& panel = panels_.emplace_back(
-            Panel{cell * kCell + glm::ivec2(30, 50), function_check(*function), precision});
-        try {
-          if (panel.check.bound(precision))
-            panel.runner = make_runner(session_.gpu, panel.check, precision);
-          panel.remark = "nothing is promised";
-        } catch (const DriverError&) {
-          panel.remark = "this driver has no OpenGL ES";
-        }
-      }
-      ++row;
+  bool choose_model() {
+    const std::vector<arithmetic::Model> models = arithmetic::choose_models("all");
+    const auto items = [&] {
+      std::vector<Item> all{{"this device"}};
+      for (const arithmetic::Model& it : models)
+        all.push_back({std::string(it.name), "Models, run on the CPU"});
+      return all;
+    };
+    const auto choice =
+        list_box("arithmetic", model_ ? std::string(model_->name) : "this device", items, 'm');
+    if (choice) model_ = *choice == 0 ? std::nullopt : std::optional(models[*choice - 1]);
+    return choice.has_value();
+  }
+
+  static bool input_slider(const Check& check, int component, float& share) {
+    const Axis axis = input_axis(check, component);
+    if (axis.name.empty() && check.signature().arguments.size() == 1) return false;
+    const std::string value =
+        fmt::format("{:.3g}", axis.name.empty() ? share : std::lerp(axis.low, axis.high, share));
+    ImGui::PushID(component);
+    const bool has_moved = ImGui::SliderFloat(
+        axis.name.empty() ? "other inputs" : axis.name.c_str(), &share, 0, 1, value.c_str(),
+        ImGuiSliderFlags_NoInput | ImGuiSliderFlags_NoRoundToFormat);
+    ImGui::PopID();
+    return has_moved;
+  }
+
+  void add_panel(const catalog::Entry& function, const Variant& variant, glm::ivec2 cell) {
+    Panel& panel =
+        panels_.emplace_back(Panel{cell * kCell + kMargin, function_check(function), variant});
+    panel.remark = "nothing is promised";
+    try {
+      if (!panel.check.bound(variant.precision)) return;
+      panel.runner = std::make_unique<Runner>(
+          session_.gpu,
+          library_kernel(catalog::Catalog::built_in(), {&function}, languages::Language::Glsl),
+          variant);
+      if (&function == shown_ && (model_ || cell.x == 0)) chosen_panel_ = panels_.size() - 1;
+    } catch (const DriverError& error) {
+      panel.remark = "it cannot be run here";
+      session_.tell(error.what(), true);
     }
   }
 
-  void survey() {
-    image::Image map(panels_.back().corner + kSide + glm::ivec2(30, 10), {});
+  void make_panels() {
+    if (std::exchange(shown_, session_.function) != session_.function)
+      along_ =
+          is_rgb(shown_->meaning().takes[0]) && is_rgb(shown_->meaning().gives) ? 0 : kFirstInput;
+    panels_.clear();
+    chosen_panel_ = 0;
+    glm::ivec2 cell(0);
+    for (const catalog::Entry* function : with_twin(*shown_)) {
+      for (const Variant& variant : variants_for(model_)) {
+        add_panel(*function, variant, cell);
+        ++cell.x;
+      }
+      cell = {0, cell.y + 1};
+    }
+    survey_maps();
+  }
+
+  void survey_maps() {
+    is_stale_ = true;
+    image::Image map(panels_.back().corner + kSide + glm::ivec2(kMargin.x, 44), {});
     std::ranges::fill(map.bytes(), 18);
     Runner* highp = nullptr;
     for (Panel& panel : panels_) {
       if (!panel.runner) continue;
-      panel.survey = survey_slice(*panel.runner, panel.check, panel.precision, kSide, depth_);
-      const double worst = panel.survey.worst();
-      panel.remark = "worst " + format_error(worst, *panel.check.bound(panel.precision));
-      if (panel.precision == Precision::Highp) {
+      const Precision precision = panel.variant.precision;
+      panel.survey = survey_slice(*panel.runner, panel.check, precision, kSide, held_.y);
+      panel.remark = "worst " + format_error(panel.survey.worst(), *panel.check.bound(precision));
+      if (precision == Precision::Highp) {
         highp = panel.runner.get();
       } else if (highp != nullptr &&
                  same_in_fp32(panel.survey.results, highp->run(panel.survey.inputs))) {
@@ -196,26 +235,36 @@ class ErrorView final : public View {
       }
     }
     window_.make_current();
-    picture_.emplace(map, "error");
+    picture_.emplace(map, shown_->short_name());
   }
 
-  void make_curves() {
-    for (const auto& [name, colour] : {std::pair{"srgb_to_linear", IM_COL32(80, 200, 220, 255)},
-                                       {"srgb_to_linear_fast", IM_COL32(150, 140, 255, 255)},
-                                       {"linear_to_srgb", IM_COL32(250, 200, 80, 255)},
-                                       {"linear_to_srgb_fast", IM_COL32(245, 110, 110, 255)}}) {
-      const Check check = function_check(catalog::Catalog::built_in().function(name));
-      curves_.push_back({name, colour,
-                         survey_greys(*make_runner(session_.gpu, check, Precision::Highp), check,
-                                      Precision::Highp, kSide)});
+  void survey_lines() {
+    traces_.clear();
+    chosen_trace_ = 0;
+    for (const Panel& panel : panels_) {
+      if (!panel.runner) continue;
+      if (&panel == &panels_[chosen_panel_]) chosen_trace_ = traces_.size();
+      const Precision precision = panel.variant.precision;
+      const bool is_cheaper = !panel.check.calls[0]->meaning().approximates.empty();
+      traces_.push_back({(is_cheaper ? "cheaper, " : "") + panel.way(),
+                         along_ == kFirstInput
+                             ? survey_row(*panel.runner, panel.check, precision, kSide, held_)
+                             : survey_greys(*panel.runner, panel.check, precision, kSide),
+                         panel.check.bound(precision)->value});
     }
   }
 
   const catalog::Entry* shown_ = nullptr;
-  float depth_ = 0.5F;
+  std::optional<arithmetic::Model> model_;
+  glm::vec2 held_{0.25F, 0.5F};  // the second and the third input, as shares of their ranges
+  std::size_t along_ = 0;
   std::vector<Panel> panels_;
   std::optional<Picture> picture_;
-  std::vector<Curve> curves_;
+  bool is_stale_ = false;  // the traces
+  std::vector<Trace> traces_;
+  // Whose results are plotted: the chosen function's, under the model if there is one.
+  std::size_t chosen_panel_ = 0;
+  std::size_t chosen_trace_ = 0;
 };
 
 }  // namespace
