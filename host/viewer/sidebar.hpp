@@ -8,7 +8,7 @@
 // The parts of the sidebar and of the main area that are the same in every view.
 namespace hexcone::viewer {
 
-inline constexpr std::array<std::string_view, 5> kViewNames{"Adjust",   "Channels", "Error",
+inline constexpr std::array<std::string_view, 6> kViewNames{"Adjust",   "Channels", "Error",
                                                             "Anaglyph", "Code",     "Gradients"};
 
 // Returns whether another view was chosen.

@@ -36,7 +36,7 @@ class Viewer {
  public:
   Viewer(Window& window, const std::optional<filter::Chain>& chain) : window_(window) {
     views_.push_back(adjust_view(session_, window, chain));
-    for (const auto make : {channels_view, error_view, anaglyph_view, code_view}) {
+    for (const auto make : {channels_view, error_view, anaglyph_view, code_view, gradients_view}) {
       views_.push_back(make(session_, window));
     }
   }

@@ -150,7 +150,7 @@ TEST_F(Viewer, EveryCommandThatDrawsTakesADevice) {
 
 TEST_F(Viewer, EveryViewHasAScreenshotOfItsOwn) {
   std::set<std::string> shots;
-  for (const char* view : {"adjust", "Channels", "error", "anaglyph", "code"}) {
+  for (const char* view : {"adjust", "Channels", "error", "anaglyph", "code", "gradients"}) {
     const Outcome outcome =
         desktop.run({HEXCONE_PROGRAM, "view", "--view", view, "--screenshot", folder / "shot.png"});
     ASSERT_EQ(outcome.status, 0) << outcome.err;
@@ -163,7 +163,7 @@ TEST_F(Viewer, EveryViewHasAScreenshotOfItsOwn) {
     EXPECT_GT(colours.size(), 100) << view;
     shots.insert(read_file(folder / "shot.png"));
   }
-  EXPECT_EQ(shots.size(), 5);
+  EXPECT_EQ(shots.size(), 6);
 }
 
 }  // namespace

@@ -1,0 +1,140 @@
+#include <fmt/format.h>
+#include <imgui_stdlib.h>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <glm/common.hpp>
+
+#include "convert/css_colours.hpp"
+#include "support/error.hpp"
+#include "support/text.hpp"
+#include "viewer/lists.hpp"
+#include "viewer/view.hpp"
+#include "viewer/widgets.hpp"
+
+namespace hexcone::viewer {
+namespace {
+
+// Odd, so that one column is just half way.
+constexpr int kGradientWidth = 601;
+
+// One end of the gradients, as it was typed or picked.
+struct End {
+  std::string text;
+  glm::vec3 srgb;
+  std::string fault{};
+
+  bool is_grey() const { return srgb.r == srgb.g && srgb.g == srgb.b; }
+
+  // While the text is wrong, the last right colour stays.
+  void field(const char* label) {
+    ImGui::PushID(label);
+    if (ImGui::InputText("##text", &text, field_flags())) read();
+    ImGui::SameLine(0, ImGui::GetStyle().ItemInnerSpacing.x);
+    if (ImGui::ColorEdit3(label, &srgb.x, ImGuiColorEditFlags_NoInputs)) {
+      text = convert::as_hex({&space_named("srgb"), {srgb, 0}}, {});
+      read();
+    }
+    ImGui::PopID();
+    if (!fault.empty()) complaint(fault);
+  }
+
+  void read() try {
+    const css::Colour typed_colour = css::parse_colour(text);
+    const convert::Colour colour = convert::from_css(typed_colour);
+    const convert::Conversion conversion = convert::convert(colour, space_named("srgb"));
+    if (!conversion.is_finite()) throw InputError("This colour is too large to work with.");
+    // To 16 bits, so that a grey that came through another space is a grey.
+    srgb = round(65535.0 * clamp(glm::dvec3(conversion.result.channels), 0.0, 1.0)) / 65535.0;
+    fault =
+        is_in_gamut(colour, space_named("srgb")) ? "" : "This is outside sRGB, and is clipped. ";
+    if (typed_colour.alpha.value_or(1) != 1) fault += "Its alpha is not used.";
+  } catch (const InputError& error) {
+    fault = error.what();
+  }
+};
+
+class GradientsView final : public View {
+ public:
+  using View::View;
+
+  void controls() override {
+    focus_next_on('/');
+    ends_[0].field("from");
+    ends_[1].field("to");
+    if (pressed("Swap", 'x')) std::swap(ends_[0], ends_[1]);
+    ImGui::SameLine();
+    choose_spaces("Spaces to mix in", spaces_, 'a');
+    tick_box("Turn the hue the longer way", is_longer_, 'l');
+    paragraph(
+        "Each row mixes the channels of one space. A grey has no hue, so it takes the other "
+        "colour's. What falls outside sRGB is clipped.");
+  }
+
+  std::optional<Scene> scene() override {
+    if (spaces_.empty()) return {};
+    Scene scene{"", {kGradientWidth, pitch() * static_cast<int>(spaces_.size())}};
+    std::string rows;
+    for (std::size_t row = 0; row < spaces_.size(); ++row) {
+      rows += fmt::format("  if (row == {}) colour = {};\n", row,
+                          nested_calls(spaces_[row]->back, "channels"));
+      std::size_t index = 2 * row;
+      for (const glm::vec4& end : ends_in(*spaces_[row]))
+        scene.uniforms[fmt::format("ends[{}]", index++)] = end;
+    }
+    scene.source =
+        fill(viewer_shader("gradients.glsl"), {{"ENDS", fmt::to_string(2 * spaces_.size())},
+                                               {"PITCH", fmt::to_string(pitch())},
+                                               {"ROWS", rows}});
+    return scene;
+  }
+
+  bool has_original() const override { return false; }
+
+  void overlay(const Camera& camera) override {
+    for (std::size_t row = 0; row < spaces_.size(); ++row) {
+      const glm::vec2 start = camera.to_window({0, (static_cast<double>(row) + 0.5) * pitch() - 2});
+      const float room = start.x - ImGui::GetWindowPos().x;
+      const bool fits_beside =
+          room > ImGui::CalcTextSize(spaces_[row]->name.c_str()).x + 2 * ImGui::GetFontSize();
+      badge(spaces_[row]->name, {fits_beside ? start.x : start.x - room, start.y},
+            {fits_beside ? 1 : 0, 0.5});
+    }
+  }
+
+ private:
+  int pitch() const { return std::clamp(640 / static_cast<int>(spaces_.size()), 26, 52); }
+
+  std::array<glm::vec4, 2> ends_in(const catalog::Space& space) const {
+    const auto channels = [&](const End& end) {
+      return glm::vec4(
+          convert::convert({&space_named("srgb"), {end.srgb, 0}}, space).result.channels);
+    };
+    glm::vec4 from = channels(ends_[0]);
+    glm::vec4 to = channels(ends_[1]);
+    const int hue = space.hue_channel();
+    if (hue < 0) return {from, to};
+    if (ends_[0].is_grey()) from[hue] = to[hue];
+    if (ends_[1].is_grey()) to[hue] = from[hue];
+    // As CSS Color 4 has it, and so that rounding does not decide between opposite hues.
+    const float way = to[hue] - from[hue];
+    if (is_longer_ ? std::abs(way) < 0.499999F : std::abs(way) > 0.500001F)
+      to[hue] += way > 0 ? -1 : 1;
+    return {from, to};
+  }
+
+  std::array<End, 2> ends_{{{"blue", {0, 0, 1}}, {"yellow", {1, 1, 0}}}};
+  std::vector<const catalog::Space*> spaces_ =
+      spaces_named({"srgb", "linear", "oklab", "lab_d50", "ictcp", "oklch", "lch", "okhsl", "okhsv",
+                    "hsv", "hsl", "hcy"});
+  bool is_longer_ = false;
+};
+
+}  // namespace
+
+std::unique_ptr<View> gradients_view(Session& session, Window& window) {
+  return std::make_unique<GradientsView>(session, window);
+}
+
+}  // namespace hexcone::viewer
