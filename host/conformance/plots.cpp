@@ -64,14 +64,6 @@ Survey survey_greys(Runner& runner, const Check& check, Precision precision, int
   return survey(runner, check, precision, places);
 }
 
-Survey survey_row(Runner& runner, const Check& check, Precision precision, int count,
-                  glm::dvec2 held) {
-  std::vector<glm::dvec3> places;
-  places.reserve(static_cast<std::size_t>(count));
-  for (int i = 0; i < count; ++i) places.emplace_back(i / (count - 1.0), held);
-  return survey(runner, check, precision, places);
-}
-
 double heat(double error) {
   if (std::isnan(error)) return 1;
   return std::clamp((std::log10(error) - kColdestPower) / (kHottestPower - kColdestPower), 0.0,

@@ -27,10 +27,6 @@ Survey survey_slice(Runner& runner, const Check& check, Precision precision, int
 // Greys, from the least usual input to the greatest.
 Survey survey_greys(Runner& runner, const Check& check, Precision precision, int count);
 
-// Along the first component, with the other two held where they are, from 0 to 1.
-Survey survey_row(Runner& runner, const Check& check, Precision precision, int count,
-                  glm::dvec2 held);
-
 // The heat map's scale is logarithmic between these powers of ten.
 inline constexpr int kColdestPower = -8;
 inline constexpr int kHottestPower = -1;

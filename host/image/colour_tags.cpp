@@ -79,7 +79,8 @@ ColourTags png_tags(const std::optional<Primaries>& primaries, double gamma) {
                       has_gamma ? fmt::format("gAMA of {:.3g}", gamma) : ""),
           primaries.value_or(kSrgbPrimaries),
           cpu::Chain{has_gamma ? cpu::steps::gamma_to_linear(static_cast<float>(1 / gamma))
-                               : cpu::steps::srgb_to_linear()}};
+                               : cpu::steps::srgb_to_linear()},
+          !primaries || are_srgb(*primaries)};
 }
 
 ColourTags adobe_rgb_tags() {

@@ -19,6 +19,7 @@ struct ColourTags {
   std::string origin;  // for a note, as in "its gAMA of 1". Empty if nothing need be said
   Primaries primaries = kSrgbPrimaries;
   std::optional<cpu::Chain> to_linear{};  // none if the picture is sRGB as it is
+  bool is_within_srgb = false;
 };
 
 // By the code points of ITU-T H.273. None if one is unknown.

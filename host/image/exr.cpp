@@ -202,14 +202,49 @@ void list_exr_extras(const Imf::Header& header, int version, const ExrLayer& lay
   }
 }
 
+// Gives the flags of its version.
+int read_header(ExrInput& stream, Imf::Header& header) {
+  std::array<char, 8> magic_and_version{};
+  stream.read(magic_and_version.data(), 8);
+  int version = static_cast<unsigned char>(magic_and_version[5]) << 8 | Imf::EXR_VERSION;
+  header.readFrom(stream, version);
+  return version;
+}
+
+// All but those that tell how the pixels were stored, or what colours they had.
+void copy_attributes(const std::string& former_header, Imf::Header& to) {
+  constexpr std::array<std::string_view, 17> kOutdated{"acesImageContainerFlag",
+                                                       "adoptedNeutral",
+                                                       "chromaticities",
+                                                       "chunkCount",
+                                                       "colorInteropID",
+                                                       "deepImageState",
+                                                       "dwaCompressionLevel",
+                                                       "idManifest",
+                                                       "lookModTransform",
+                                                       "maxSamplesPerPixel",
+                                                       "multiView",
+                                                       "name",
+                                                       "preview",
+                                                       "renderingTransform",
+                                                       "tiles",
+                                                       "type",
+                                                       "version"};
+  if (former_header.empty()) return;
+  ExrInput stream(former_header);
+  Imf::Header former;
+  read_header(stream, former);
+  for (auto it = former.begin(); it != former.end(); ++it) {
+    if (to.find(it.name()) == to.end() && std::ranges::count(kOutdated, it.name()) == 0)
+      to.insert(it.name(), it.attribute());
+  }
+}
+
 Decoded open_exr(std::string_view file) {
   // Read apart first, since opening the file takes memory by the sizes in it.
   ExrInput start(file);
-  std::array<char, 8> magic_and_version{};
-  start.read(magic_and_version.data(), 8);
-  int version = static_cast<unsigned char>(magic_and_version[5]) << 8 | Imf::EXR_VERSION;
   Imf::Header header;
-  header.readFrom(start, version);
+  const int version = read_header(start, header);
   const glm::ivec2 size = size_of(header.displayWindow());
   size_of(header.dataWindow());
   if (header.hasTileDescription())
@@ -224,6 +259,7 @@ Decoded open_exr(std::string_view file) {
   decoded.is_premultiplied = layer.has_alpha;
   const bool is_half = header.channels()[layer.prefix + layer.colours[0]].type == Imf::HALF;
   decoded.metadata.samples = is_half ? Samples::Halves : Samples::Floats;
+  decoded.metadata.exr_header = file.substr(0, start.tellg());
   if (Imf::hasXDensity(header))
     decoded.metadata.pixels_per_inch =
         Imf::xDensity(header) * glm::vec2(1, header.pixelAspectRatio());
@@ -240,6 +276,7 @@ void write_exr(Strips& picture, const Metadata& metadata, ExrOutput& stream) {
     Imf::addXDensity(header, density.x);
     header.pixelAspectRatio() = density.y / density.x;
   }
+  copy_attributes(metadata.exr_header, header);
   const bool is_half = metadata.samples == Samples::Halves;
   const std::string names = picture.layout().has_alpha ? "RGBA" : "RGB";
   for (const char name : names)

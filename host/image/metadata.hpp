@@ -16,6 +16,7 @@ struct Metadata {
   std::string xmp{};
   glm::dvec2 pixels_per_inch{0};
   Samples samples = Samples::Integers;  // as the file stores them
+  std::string exr_header{};             // for its owner, time code and the like
 };
 
 // The tags of the main directory that hold text about the picture: its description, the camera's

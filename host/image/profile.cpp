@@ -161,6 +161,9 @@ void apply_tags(Decoded& decoded, const ColourTags& tags) {
   };
   if (convert_by_matrix(decoded, colorants(tags.primaries), decode)) {
     if (!tags.origin.empty()) decoded.notes.push_back("converted to sRGB from " + tags.origin);
+    // Then it is an ordinary picture, which a filter clamps after each step.
+    const Layout integers = decoded.pixels.layout().in_integers();
+    if (tags.is_within_srgb) decoded.pixels = in_layout(std::move(decoded.pixels), integers);
     return;
   }
   convert_by_matrix(decoded, colorants(kSrgbPrimaries), decode);

@@ -5,6 +5,7 @@
 #include <cmath>
 #include <cstring>
 
+#include "hexcone/cpu/steps.hpp"
 #include "image/codecs.hpp"
 #include "image/stb_feed.hpp"
 #include "support/error.hpp"
@@ -42,6 +43,7 @@ struct RadianceHeader {
   explicit RadianceHeader(std::string_view& file) {
     for (std::string_view line; !(line = take_line(file)).empty();) {
       if (line.starts_with("PRIMARIES=")) primaries = primaries_in(line.substr(10));
+      if (line.starts_with("GAMMA=")) gamma = parse_number(trim(line.substr(6))).value_or(1);
       if (line.starts_with("FORMAT=") && !line.ends_with("32-bit_rle_rgbe"))
         throw InputError("its pixels are {}, not RGBE", excerpt(line.substr(7)));
     }
@@ -61,6 +63,7 @@ struct RadianceHeader {
 
   glm::ivec2 size{0};
   int orientation = 1;
+  double gamma = 1;
   std::optional<Primaries> primaries;
 };
 
@@ -94,6 +97,13 @@ Decoded decode_radiance(std::string_view file) {
   };
   Decoded decoded{{header.size, layout, read}};
   decoded.tags = linear_tags(header.primaries, "PRIMARIES");
+  // ImageMagick stores encoded sRGB, and says so by a gamma of 1/2.2.
+  if (std::abs(2.2 * header.gamma - 1) < 0.05) {
+    decoded.tags->to_linear = {cpu::steps::srgb_to_linear()};
+    decoded.notes.emplace_back("its GAMMA says that it is encoded sRGB, not linear light");
+  } else if (header.gamma != 1) {
+    decoded.notes.push_back(fmt::format("its GAMMA of {:.3g} is not used", header.gamma));
+  }
   decoded.metadata.samples = Samples::Floats;
   decoded.orientation = header.orientation;
   return decoded;

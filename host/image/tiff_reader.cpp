@@ -1,4 +1,6 @@
+#include <algorithm>
 #include <array>
+#include <cmath>
 #include <cstring>
 #include <glm/gtc/packing.hpp>
 #include <glm/packing.hpp>
@@ -39,6 +41,7 @@ struct TiffPage {
     if (TIFFGetField(file.get(), TIFFTAG_EXTRASAMPLES, &count, &kinds) != 0 && count != 0 &&
         samples > colours)
       alpha = kinds[0];
+    if (model == PHOTOMETRIC_PALETTE && bits == 8) read_palette();
   }
 
   TiffFile file;
@@ -53,12 +56,25 @@ struct TiffPage {
   bool is_float = kind == SAMPLEFORMAT_IEEEFP;
   unsigned colours = is_grey || model == PHOTOMETRIC_PALETTE ? 1 : 3 + (is_cmyk ? 1 : 0);
   unsigned alpha = EXTRASAMPLE_UNSPECIFIED;
+  std::vector<glm::vec3> palette;
+
+  void read_palette() {
+    std::array<const std::uint16_t*, 3> inks{};
+    TiffFile::require(TIFFGetField(file.get(), TIFFTAG_COLORMAP, inks.data(), &inks[1], &inks[2]) !=
+                      0);
+    // Old programs store 8 bits there.
+    const bool is_16_bit = std::ranges::any_of(
+        inks, [](const std::uint16_t* it) { return *std::max_element(it, it + 256) > 255; });
+    for (std::size_t i = 0; i < 256; ++i)
+      palette.push_back(glm::vec3(inks[0][i], inks[1][i], inks[2][i]) /
+                        (is_16_bit ? 65535.0F : 255.0F));
+  }
 
   bool has_alpha() const { return alpha != EXTRASAMPLE_UNSPECIFIED && !is_cmyk && !is_packed(); }
   unsigned channels() const { return colours + (has_alpha() ? 1 : 0); }
   // Then libtiff turns it into 8-bit RGB.
   bool is_packed() const {
-    return model == PHOTOMETRIC_PALETTE || model == PHOTOMETRIC_YCBCR || bits < 8;
+    return (model == PHOTOMETRIC_PALETTE && bits != 8) || model == PHOTOMETRIC_YCBCR || bits < 8;
   }
   Layout layout() const {
     if (is_packed() || is_cmyk) return {.has_alpha = is_cmyk};
@@ -79,6 +95,8 @@ struct TiffPage {
   // In Decoded, no ink is full scale.
   glm::vec4 pixel_of(glm::vec4 stored) const {
     if (is_cmyk) return 1.0F - stored;
+    if (!palette.empty())
+      return {palette.at(static_cast<std::uint8_t>(std::lround(255 * stored.x))), stored.y};
     if (!is_grey) return stored;
     return {glm::vec3(model == PHOTOMETRIC_MINISWHITE ? 1 - stored.x : stored.x), stored.y};
   }
@@ -122,7 +140,7 @@ Image read_packed(const TiffPage& page) {
   std::array<char, 1024> reason{};
   TIFFRGBAImage reader{};
   if (TIFFRGBAImageBegin(&reader, page.file.get(), 1, reason.data()) == 0)
-    throw InputError("libtiff cannot handle it ({})", reason.data());
+    throw InputError("libtiff cannot handle it ({}). Save it as RGB", reason.data());
   const std::unique_ptr<TIFFRGBAImage, void (*)(TIFFRGBAImage*)> owner(&reader, TIFFRGBAImageEnd);
   reader.req_orientation = reader.orientation;  // it is turned later
   Image picture(page.size, {.has_alpha = true});
@@ -235,7 +253,9 @@ void list_tiff_extras(const TiffPage& page, std::string_view bytes, Decoded& dec
       tags.first() == 0 && page.file.field<std::uint64_t>(TIFFTAG_EXIFIFD) != 0;
   for (const auto& [is_there, what] :
        {std::pair{TIFFLastDirectory(page.file.get()) == 0 || has(TIFFTAG_SUBIFD), "more pictures"},
-        {page.samples > page.channels(), "more channels"},
+        {page.samples > page.channels(), page.has_alpha() || page.alpha == EXTRASAMPLE_UNSPECIFIED
+                                             ? "more channels"
+                                             : "transparency"},
         {has(kPhotoshopLayers), "Photoshop's layers"},
         {has(kGeoKeys), "a place on a map"},
         {has_big_exif, "Exif in BigTIFF's form"},

@@ -104,13 +104,16 @@ TEST_F(Exr, WhatIsNoNumberIsMendedWithANote) {
   EXPECT_THAT(notes, testing::ElementsAre(HasSubstr("NaN or infinity")));
 }
 
-TEST_F(Exr, ObeysItsChromaticities) {
+TEST_F(Exr, ObeysItsChromaticitiesAndKeepsItsOtherAttributes) {
   Imf::Header header(2, 2);
   Imf::addChromaticities(header,
                          {{0.68F, 0.32F}, {0.265F, 0.69F}, {0.15F, 0.06F}, {0.3127F, 0.329F}});
   EXPECT_TRUE(near(colour_of(make({{"R", 1}, {"G", 0}, {"B", 0}}, header)),
                    {1.0931, -0.5434, -0.2537}, 1e-3));
   EXPECT_THAT(notes, testing::ElementsAre(HasSubstr("from its chromaticities")));
+  Imf::addOwner(header, "An owner");
+  EXPECT_THAT(written(make({{"Y", 1}}, header), "a.exr"),
+              AllOf(HasSubstr("An owner"), Not(HasSubstr("chromaticities"))));
 }
 
 TEST_F(Exr, ShowsItsDisplayWindowAndNamesTheRest) {

@@ -34,6 +34,12 @@ TEST_F(Radiance, ObeysItsPrimariesAndSaysWhatItCannotHold) {
               HasSubstr("xyze"));
 }
 
+TEST_F(Radiance, ImageMagicksGammaMeansThatItIsEncoded) {
+  EXPECT_TRUE(near(colour_of(radiance_of("GAMMA=0.454545\n", "-Y 1 +X 1", {128, 0, 0, 128})),
+                   {0.5, 0, 0}, 1e-5));
+  EXPECT_THAT(notes, testing::ElementsAre(HasSubstr("GAMMA")));
+}
+
 TEST_F(Radiance, XRunsRightAndYUpInEveryOrder) {
   Bytes first_lit = kBrightRed;
   first_lit.resize(24);

@@ -61,6 +61,7 @@ TEST_F(Tags, PngsChunksComeInTheSpecificationsOrder) {
   EXPECT_THAT(notes, ElementsAre(HasSubstr("faulty")));
   const std::string no_points = with_chunk(png_of({55, 55, 55}), "cHRM", std::string(32, '\0'));
   EXPECT_NEAR(colour_of(with_chunk(no_points, "gAMA", linear)).r, 128 / 255.0, 2e-3);
+  EXPECT_FALSE(open(with_chunk(png_of({5, 5, 5}), "gAMA", linear)).pixels.layout().is_float);
   open(with_chunk(png_of({5, 5, 5}), "gAMA", longs({45455})));
   EXPECT_THAT(notes, IsEmpty());
 }

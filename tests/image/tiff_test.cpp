@@ -75,6 +75,10 @@ class Tiff : public Opening {
     std::vector<std::uint16_t> others(256, 100 * 257);
     TIFFSetField(tiff, TIFFTAG_COLORMAP, red.data(), others.data(), others.data());
   }
+  static void palette_and_alpha(TIFF* tiff) {
+    extra(EXTRASAMPLE_UNASSALPHA)(tiff);
+    palette(tiff);
+  }
 };
 
 TEST_F(Tiff, EveryKindOfPixelAndLayout) {
@@ -91,6 +95,8 @@ TEST_F(Tiff, EveryKindOfPixelAndLayout) {
       {{PHOTOMETRIC_MINISWHITE, 8, {5}}, {250, 250, 250, 255}},
       {{PHOTOMETRIC_MINISBLACK, 4, {0x33}}, {51, 51, 51, 255}},
       {{PHOTOMETRIC_PALETTE, 8, {3}, {}, palette}, {200, 100, 100, 255}},
+      {{PHOTOMETRIC_PALETTE, 4, {0x33}, {}, palette}, {200, 100, 100, 255}},
+      {{PHOTOMETRIC_PALETTE, 8, {3, 9}, {}, palette_and_alpha}, {200, 100, 100, 9}},
       {{PHOTOMETRIC_SEPARATED, 8, {255, 0, 0, 51}}, {0, 204, 204, 255}},
       {{.pixel = {40, 20, 10, 51}, .more = extra(EXTRASAMPLE_ASSOCALPHA)}, {200, 100, 50, 51}},
       {{.pixel = {200, 100, 50, 0}, .more = extra(EXTRASAMPLE_UNSPECIFIED)}, brown},
