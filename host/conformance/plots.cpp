@@ -14,31 +14,39 @@ constexpr double kNan = std::numeric_limits<double>::quiet_NaN();
 Survey survey(Runner& runner, const Check& check, Precision precision,
               const std::vector<glm::dvec3>& places) {
   const std::vector<catalog::Type>& types = check.signature().arguments;
-  Survey result{Inputs(types.size()), {}, {}};
+  Inputs inputs(types.size());
   for (std::size_t i = 0; i < types.size(); ++i) {
     for (const glm::dvec3& place : places) {
       // A second colour runs the other way, so that the two differ.
       const glm::dvec3 along = i == 0 ? place : glm::dvec3(place.z, 1 - place.x, 1 - place.y);
       const Box& box = check.method.usual.at(i);
       // A fourth component is at its top: for alpha, opaque.
-      glm::vec4 value(glm::mix(box.low, box.high, Value(along, 1)));
-      for (int c = 0; c < 4; ++c) {
-        if (precision == Precision::Mediump) value[c] = round_to_half(value[c]);
-        if (c >= width(types[i])) value[c] = 0;
-      }
-      result.inputs[i].push_back(value);
+      inputs[i].emplace_back(glm::mix(box.low, box.high, Value(along, 1)));
     }
   }
+  return survey_of(runner, check, precision, std::move(inputs));
+}
+
+}  // namespace
+
+Survey survey_of(Runner& runner, const Check& check, Precision precision, Inputs inputs) {
+  for (std::size_t i = 0; i < inputs.size(); ++i) {
+    for (glm::vec4& value : inputs[i]) {
+      for (int c = 0; c < 4; ++c) {
+        if (precision == Precision::Mediump) value[c] = round_to_half(value[c]);
+        if (c >= width(check.signature().arguments[i])) value[c] = 0;
+      }
+    }
+  }
+  Survey result{std::move(inputs), {}, {}};
   result.results = runner.run(result.inputs);
-  for (std::size_t row = 0; row < places.size(); ++row) {
+  for (std::size_t row = 0; row < result.results.size(); ++row) {
     const Value actual = result.results[row];
     const Value expected = check.reference.evaluate(arguments_at(result.inputs, row));
     result.errors.push_back(is_finite(actual) ? check.method.measure(actual, expected) : kNan);
   }
   return result;
 }
-
-}  // namespace
 
 double Survey::worst() const {
   if (std::ranges::any_of(errors, [](double error) { return std::isnan(error); })) return kNan;

@@ -19,6 +19,9 @@ struct Survey {
   double worst() const;
 };
 
+// Of any inputs, which are rounded to the precision.
+Survey survey_of(Runner& runner, const Check& check, Precision precision, Inputs inputs);
+
 // A square in rows from the top. Across the usual inputs, the first component grows to the right
 // and the second upwards. The third is at `depth`, from 0 to 1, and so is any amount.
 Survey survey_slice(Runner& runner, const Check& check, Precision precision, int side,

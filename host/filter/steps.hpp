@@ -17,6 +17,8 @@ struct Step {
   const catalog::Space* space = nullptr;
   std::vector<glm::vec4> amounts{};  // one for each parameter; a colour has its opacity last
   bool clips = true;                 // its result, to sRGB
+
+  bool operator==(const Step&) const = default;
 };
 
 using Chain = std::vector<Step>;

@@ -32,13 +32,16 @@ class AdjustView final : public View {
       split_ = 0.5F;
     }
     editor_.text_field();
+    editor_.exposure_slider();
     const float row = ImGui::GetFrameHeightWithSpacing();
     const float rest = 3 * row + 2 * ImGui::GetStyle().ItemSpacing.y;
     ImGui::BeginChild("steps", {0, std::max(ImGui::GetContentRegionAvail().y - rest, 4 * row)});
     ImGui::PushItemWidth(-7.2F * ImGui::GetFontSize());
-    editor_.steps();
+    editor_.steps(is_hdr());
     ImGui::PopItemWidth();
     ImGui::EndChild();
+    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing,
+                        {ImGui::GetStyle().ItemInnerSpacing.x, ImGui::GetStyle().ItemSpacing.y});
     editor_.buttons();
     ImGui::SameLine();
     tick_box("Luma", shows_luma_, 'l');
@@ -46,6 +49,7 @@ class AdjustView final : public View {
       ImGui::SameLine();
       tick_box("Clipped", marks_clipping_, 'k');
     }
+    ImGui::PopStyleVar();
     ImGui::Separator();
     export_buttons();
   }

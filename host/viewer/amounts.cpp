@@ -6,6 +6,7 @@
 #include <glm/common.hpp>
 
 #include "convert/conversion.hpp"
+#include "viewer/colour_field.hpp"
 #include "viewer/widgets.hpp"
 
 namespace hexcone::viewer {
@@ -17,12 +18,8 @@ bool layer_picker(glm::vec4& amount, const catalog::Space& space) {
         glm::vec3(convert::convert({&from, {glm::vec3(colour), 0}}, to).result.channels), colour.a);
   };
   glm::vec4 srgb = moved(amount, space, space_named("srgb"));
-  if (!ImGui::ColorEdit4("colour, opacity", &srgb.x,
-                         ImGuiColorEditFlags_DisplayHex | ImGuiColorEditFlags_AlphaBar |
-                             ImGuiColorEditFlags_NoOptions))
-    return false;
-  // In whole codes, so that it is written in hex.
-  amount = moved(round(255.0F * clamp(srgb, 0.0F, 1.0F)) / 255.0F, space_named("srgb"), space);
+  if (!colour_field("colour", srgb, true)) return false;
+  amount = moved(srgb, space_named("srgb"), space);
   return true;
 }
 
@@ -50,8 +47,9 @@ bool number_slider(glm::vec4& amount, const filter::Parameter& parameter) {
       display.scale *
       (is_angle ? glm::vec2(-0.5, 0.5) : clamp(glm::vec2(unit.low, unit.high), limits.x, limits.y));
   glm::vec4 shown = amount * display.scale;
-  if (!ImGui::SliderScalarN(parameter.name.c_str(), ImGuiDataType_Float, &shown.x, parameter.width,
-                            &ends.x, &ends.y, display.format) ||
+  if (!ImGui::SliderScalarN(parameter.name == "t" ? "share" : parameter.name.c_str(),
+                            ImGuiDataType_Float, &shown.x, parameter.width, &ends.x, &ends.y,
+                            display.format) ||
       any(isnan(shown)))
     return false;
   amount = clamp(shown / display.scale, limits.x, limits.y);

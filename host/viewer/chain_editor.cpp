@@ -5,6 +5,8 @@
 
 #include <algorithm>
 #include <cmath>
+#include <tuple>
+#include <utility>
 
 #include "catalog/search.hpp"
 #include "filter/parse.hpp"
@@ -100,14 +102,14 @@ void ChainEditor::text_field() {
   if (!fault_.empty()) complaint(fault_);
 }
 
-bool ChainEditor::exposure_slider() {
+void ChainEditor::exposure_slider() {
   constexpr float kMostStops = 10;
   float stops = std::log2(gain_);
   const float nudge = (typed(']') ? 0.5F : 0) - (typed('[') ? 0.5F : 0);
   if (!ImGui::SliderFloat("exposure", &stops, -kMostStops, kMostStops, "%+.1f stops") && nudge == 0)
-    return false;
+    return;
   gain_ = std::exp2(std::clamp(std::round(10 * (stops + nudge)) / 10, -kMostStops, kMostStops));
-  return true;
+  follow_rows();
 }
 
 bool ChainEditor::row_heading(std::size_t index) {
@@ -137,13 +139,22 @@ bool ChainEditor::row_heading(std::size_t index) {
   return true;
 }
 
-void ChainEditor::steps() {
-  bool is_changed = exposure_slider();
+void ChainEditor::steps(bool is_hdr) {
+  bool is_changed = false;
+  bool may_exceed_srgb = is_hdr;
   for (std::size_t i = 0; i < rows_.size(); ++i) {
     ImGui::PushID(static_cast<int>(i));
     ImGui::Separator();
     is_changed |= row_heading(i);
-    if (i < rows_.size() && rows_[i].is_on) is_changed |= amount_sliders(rows_[i].step);
+    if (i < rows_.size() && rows_[i].is_on) {
+      Step& step = rows_[i].step;
+      is_changed |= amount_sliders(step);
+      if (domain_of(step).y <= 1 && std::exchange(may_exceed_srgb, false))
+        complaint(
+            "This step clips the picture to sRGB first. Put a tone map or gamut-map before it.");
+      if (name_of(step).starts_with("tonemap") || name_of(step) == "gamut-map")
+        may_exceed_srgb = false;
+    }
     ImGui::PopID();
   }
   if (rows_.empty())
@@ -154,14 +165,28 @@ void ChainEditor::steps() {
   if (is_changed) follow_rows();
 }
 
+void ChainEditor::undo_button() {
+  const bool is_asked =
+      ImGui::Button("Undo") || (!is_typing() && ImGui::IsKeyPressed(key(ImGuiKey_Z)));
+  // A drag, or a visit to a field, is one change.
+  if (ImGui::IsAnyItemActive() || is_typing()) return;
+  if (history_.back() != std::pair(gain_, rows_)) history_.emplace_back(gain_, rows_);
+  if (!is_asked || history_.size() == 1) return;
+  history_.pop_back();
+  std::tie(gain_, rows_) = history_.back();
+  follow_rows();
+}
+
 void ChainEditor::buttons() {
-  if (const auto choice = list_button("Add a step", step_items, 'a')) {
+  if (const auto choice = list_button("Add step", step_items, 'a')) {
     rows_.push_back({new_step(*choice)});
     shows_the_last_ = true;
     follow_rows();
   }
   ImGui::SameLine();
   if (pressed("Reset", 'r')) take({});
+  ImGui::SameLine();
+  undo_button();
   if (!typed('m')) return;
   for (Row& row : rows_) {
     const std::string name = name_of(row.step);

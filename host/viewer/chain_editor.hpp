@@ -10,29 +10,36 @@ namespace hexcone::viewer {
 // A filter as a list of steps with sliders, and as its text. Either follows the other.
 class ChainEditor {
  public:
-  explicit ChainEditor(const filter::Chain& chain) { take(chain); }
+  explicit ChainEditor(const filter::Chain& chain) {
+    take(chain);
+    history_.emplace_back(gain_, rows_);
+  }
 
   // Its exposure, and then the steps that are ticked. It is just what its text reads back as.
   const filter::Chain& chain() const { return chain_; }
 
   void text_field();
-  void steps();
+  void exposure_slider();
+  void steps(bool is_hdr);
   void buttons();
 
  private:
   struct Row {
     filter::Step step;
     bool is_on = true;
+
+    bool operator==(const Row&) const = default;
   };
 
   void take(const filter::Chain& chain);
   void follow_rows();
-  // These return whether they changed anything.
-  bool exposure_slider();
+  void undo_button();
+  // Returns whether it changed anything.
   bool row_heading(std::size_t index);
 
   float gain_ = 1;
   std::vector<Row> rows_;
+  std::vector<std::pair<float, std::vector<Row>>> history_;  // ends with the last finished change
   filter::Chain chain_;
   std::string text_;
   std::string fault_;

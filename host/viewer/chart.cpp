@@ -29,7 +29,7 @@ std::vector<Tick> ticks_of(const Axis& axis, float most) {
   for (int i = 0; (first + i - 1e-3) * step <= axis.high; ++i) {
     const double value = (first + i) * step;
     ticks.push_back({static_cast<float>((value - axis.low) / span),
-                     fmt::format("{}{:.4g}", axis.counts_powers ? "1e" : "", value + 0.0)});
+                     fmt::format("{}{:g}", axis.counts_powers ? "1e" : "", value + 0.0)});
   }
   return ticks;
 }
@@ -71,7 +71,7 @@ void draw_axes(glm::vec2 corner, glm::vec2 size, const Axis& across, const Axis&
   for (const Tick& tick : ticks_of(across, size.x / (3 * line))) {
     const glm::vec2 at = origin + glm::vec2(tick.place * size.x, 0);
     list.AddLine(to_imgui(at), {at.x, at.y + line / 4}, kRule);
-    caption(tick.label, {at.x, at.y + line / 4}, {tick.place > 0.97F ? 1 : 0.5, 0});
+    caption(tick.label, {at.x, at.y + line / 4}, {0.5, 0});
   }
   for (const Tick& tick : ticks_of(up, size.y / (1.2F * line))) {
     const glm::vec2 at = origin - glm::vec2(0, tick.place * size.y);
@@ -87,7 +87,7 @@ void chart(const Axis& across, const Axis& up, const std::vector<Series>& lines,
   const glm::vec2 whole(ImGui::GetContentRegionAvail().x, height);
   const glm::vec2 margin = glm::vec2(2.8, 1.5) * line;
   const glm::vec2 corner = to_glm(ImGui::GetCursorScreenPos()) + margin;
-  const glm::vec2 size = whole - margin - glm::vec2(0, 2 * line);
+  const glm::vec2 size = whole - margin - glm::vec2(1.3, 2) * line;
   ImGui::GetWindowDrawList()->AddRectFilled(to_imgui(corner), to_imgui(corner + size),
                                             IM_COL32(18, 18, 18, 255));
   draw_axes(corner, size, across, up);

@@ -6,23 +6,10 @@
 #include <array>
 #include <cmath>
 
-#include "viewer/widgets.hpp"
+#include "viewer/error_inputs.hpp"
 
 namespace hexcone::viewer {
 namespace {
-
-std::string component_name(const catalog::Quantity& quantity, const std::string& whole,
-                           int component) {
-  const catalog::Spaces& spaces = catalog::Spaces::built_in();
-  const auto index = static_cast<std::size_t>(component);
-  if (component >= spaces.width_of(quantity)) return "";
-  if (!quantity.is_colour())
-    return quantity.units.size() == 1
-               ? whole
-               : fmt::format("{}.{}", whole, std::string_view("xyzw")[index]);
-  const std::vector<catalog::Channel>& channels = spaces.of(quantity).channels;
-  return index < channels.size() ? channels[index].name : "alpha";
-}
 
 std::string result_name(const conformance::Check& check, int component) {
   return component_name(check.calls[0]->meaning().gives, "result", component);
@@ -41,7 +28,7 @@ void plot_results(const conformance::Check& check, const Axis& across, const Tra
   std::vector<Series> results;
   Axis up{"result, " + trace.name, 0, 0};
   for (int c = 0; c < width(check.signature().result); ++c) {
-    lines.push_back({c == 0 ? "reference" : "", IM_COL32(100, 100, 106, 255), {}, 3.5F});
+    lines.push_back({c == 0 ? "reference" : "", IM_COL32(255, 255, 255, 120), {}, 3.5F});
     results.push_back({result_name(check, c), kColours.at(static_cast<std::size_t>(c)), {}, 1.5F});
   }
   for (std::size_t row = 0; row < trace.survey.results.size(); ++row) {
@@ -59,13 +46,14 @@ void plot_results(const conformance::Check& check, const Axis& across, const Tra
 }
 
 void plot_errors(const Axis& across, const std::vector<Trace>& traces, float height) {
-  constexpr std::array kColours{IM_COL32(80, 200, 220, 255), IM_COL32(250, 200, 80, 255),
-                                IM_COL32(170, 150, 255, 255), IM_COL32(245, 130, 170, 255)};
+  constexpr std::array kColours{IM_COL32(80, 200, 220, 255),  IM_COL32(250, 200, 80, 255),
+                                IM_COL32(240, 240, 240, 255), IM_COL32(170, 150, 255, 255),
+                                IM_COL32(245, 130, 170, 255), IM_COL32(130, 220, 120, 255)};
   std::vector<Series> lines;
-  for (std::size_t i = 0; i < traces.size(); ++i) {
-    lines.push_back({"", kColours.at(i), std::vector(2, std::log10(traces[i].bound)), 0.5F});
+  for (const Trace& trace : traces) {
+    lines.push_back({"", kColours.at(trace.colour), std::vector(2, std::log10(trace.bound)), 0.5F});
     Series& errors =
-        lines.emplace_back(Series{traces[i].name, kColours.at(i), traces[i].survey.errors});
+        lines.emplace_back(Series{trace.name, kColours.at(trace.colour), trace.survey.errors});
     for (double& error : errors.values) error = std::log10(error);
   }
   chart(across, {"error, and its bound as a level line", conformance::kColdestPower, 0, true},
@@ -73,14 +61,6 @@ void plot_errors(const Axis& across, const std::vector<Trace>& traces, float hei
 }
 
 }  // namespace
-
-Axis input_axis(const conformance::Check& check, int component) {
-  const catalog::Entry& function = *check.calls[0];
-  const conformance::Box& box = check.method.usual.at(0);
-  return {component_name(function.meaning().takes[0], function.definition.parameters[0].name,
-                         component),
-          box.low[component], box.high[component]};
-}
 
 void draw_plots(const conformance::Check& check, const Axis& across,
                 const std::vector<Trace>& traces, std::size_t shown) {

@@ -14,11 +14,8 @@ struct Trace {
   std::string name;
   conformance::Survey survey;
   double bound = 0;
+  std::size_t colour = 0;  // of six
 };
-
-// Of a component of the function's first argument, over its usual range. It has no name if there is
-// no such component.
-Axis input_axis(const conformance::Check& check, int component);
 
 // The results are those of the trace with that index, over the reference's.
 void draw_plots(const conformance::Check& check, const Axis& across,

@@ -6,6 +6,7 @@
 
 #include "support/error.hpp"
 #include "support/text.hpp"
+#include "viewer/error_inputs.hpp"
 #include "viewer/error_plots.hpp"
 #include "viewer/lists.hpp"
 #include "viewer/view.hpp"
@@ -95,18 +96,18 @@ class ErrorView final : public View {
     if (shown_ != session_.function || has_other_model) make_panels();
     if (panels_.empty()) return;
     const Check& check = panels_[chosen_panel_].check;
-    if (input_slider(check, 2, held_.y)) survey_maps();
-    const std::string first = input_axis(check, 0).name;
-    is_stale_ |= choose("plot along", along_, {"all inputs alike, as in greys", first});
-    if (along_ == kFirstInput) is_stale_ |= input_slider(check, 1, held_.x);
+    Axis across = inputs_->axis(0);
+    const bool has_many = !inputs_->axis(1).name.empty();
+    if (has_many)
+      is_stale_ |=
+          choose("plot along", along_, {"all channels alike, as in greys", across.name + " alone"});
+    if (inputs_->sliders(along_ == kFirstInput)) survey_maps();
     if (std::exchange(is_stale_, false)) survey_lines();
     draw_legend();
     if (traces_.empty()) return;
     if (pressed("Copy the plots' numbers", 'c'))
       session_.copy(plots_as_text(check, traces_, chosen_trace_), "the plots as a table");
-    Axis across = input_axis(check, 0);
-    if (along_ != kFirstInput && width(check.signature().arguments[0]) > 1)
-      across.name += ", and the others alike";
+    if (along_ != kFirstInput) across.name += ", and the others alike";
     draw_plots(check, across, traces_, chosen_trace_);
   }
 
@@ -125,9 +126,9 @@ class ErrorView final : public View {
               corner + glm::vec2(size.x, -1.5F * line), {1, 1}, ImGuiCol_Text);
       caption(panel.remark, corner + glm::vec2(size.x, -0.5F * line), {1, 1}, ImGuiCol_Text);
       if (!panel.runner) continue;
-      draw_axes(corner, size, input_axis(panel.check, 0), input_axis(panel.check, 1));
-      const glm::vec2 start = corner + size * glm::vec2(0, 1 - held_.x);
-      if (along_ == kFirstInput)
+      draw_axes(corner, size, inputs_->axis(0), inputs_->axis(1));
+      const glm::vec2 start = corner + size * glm::vec2(0, 1 - inputs_->height());
+      if (along_ == kFirstInput && !inputs_->axis(1).name.empty())
         ImGui::GetWindowDrawList()->AddLine(to_imgui(start), {start.x + size.x, start.y},
                                             IM_COL32(255, 255, 255, 110));
       if (!ImGui::IsWindowHovered()) continue;
@@ -166,19 +167,6 @@ class ErrorView final : public View {
     return choice.has_value();
   }
 
-  static bool input_slider(const Check& check, int component, float& share) {
-    const Axis axis = input_axis(check, component);
-    if (axis.name.empty() && check.signature().arguments.size() == 1) return false;
-    const std::string value =
-        fmt::format("{:.3g}", axis.name.empty() ? share : std::lerp(axis.low, axis.high, share));
-    ImGui::PushID(component);
-    const bool has_moved = ImGui::SliderFloat(
-        axis.name.empty() ? "other inputs" : axis.name.c_str(), &share, 0, 1, value.c_str(),
-        ImGuiSliderFlags_NoInput | ImGuiSliderFlags_NoRoundToFormat);
-    ImGui::PopID();
-    return has_moved;
-  }
-
   void add_panel(const catalog::Entry& function, const Variant& variant, glm::ivec2 cell) {
     Panel& panel =
         panels_.emplace_back(Panel{cell * kCell + kMargin, function_check(function), variant});
@@ -197,9 +185,11 @@ class ErrorView final : public View {
   }
 
   void make_panels() {
-    if (std::exchange(shown_, session_.function) != session_.function)
+    if (std::exchange(shown_, session_.function) != session_.function) {
       along_ =
           is_rgb(shown_->meaning().takes[0]) && is_rgb(shown_->meaning().gives) ? 0 : kFirstInput;
+      inputs_.emplace(*shown_);
+    }
     panels_.clear();
     chosen_panel_ = 0;
     glm::ivec2 cell(0);
@@ -221,7 +211,7 @@ class ErrorView final : public View {
     for (Panel& panel : panels_) {
       if (!panel.runner) continue;
       const Precision precision = panel.variant.precision;
-      panel.survey = survey_slice(*panel.runner, panel.check, precision, kSide, held_.y);
+      panel.survey = survey_of(*panel.runner, panel.check, precision, inputs_->square(kSide));
       panel.remark = "worst " + format_error(panel.survey.worst(), *panel.check.bound(precision));
       if (precision == Precision::Highp) {
         highp = panel.runner.get();
@@ -246,17 +236,17 @@ class ErrorView final : public View {
       if (&panel == &panels_[chosen_panel_]) chosen_trace_ = traces_.size();
       const Precision precision = panel.variant.precision;
       const bool is_cheaper = !panel.check.calls[0]->meaning().approximates.empty();
+      const auto way = panel.variant.model ? 2 : static_cast<std::size_t>(precision);
       traces_.push_back({(is_cheaper ? "cheaper, " : "") + panel.way(),
-                         along_ == kFirstInput
-                             ? survey_row(*panel.runner, panel.check, precision, kSide, held_)
-                             : survey_greys(*panel.runner, panel.check, precision, kSide),
-                         panel.check.bound(precision)->value});
+                         survey_of(*panel.runner, panel.check, precision,
+                                   inputs_->line(kSide, along_ == kFirstInput)),
+                         panel.check.bound(precision)->value, way + (is_cheaper ? 3 : 0)});
     }
   }
 
   const catalog::Entry* shown_ = nullptr;
   std::optional<arithmetic::Model> model_;
-  glm::vec2 held_{0.25F, 0.5F};  // the second and the third input, as shares of their ranges
+  std::optional<ErrorInputs> inputs_;
   std::size_t along_ = 0;
   std::vector<Panel> panels_;
   std::optional<Picture> picture_;

@@ -1,14 +1,12 @@
 #include <fmt/format.h>
-#include <imgui_stdlib.h>
 
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <glm/common.hpp>
 
-#include "convert/css_colours.hpp"
-#include "support/error.hpp"
+#include "convert/conversion.hpp"
 #include "support/text.hpp"
+#include "viewer/colour_field.hpp"
 #include "viewer/lists.hpp"
 #include "viewer/view.hpp"
 #include "viewer/widgets.hpp"
@@ -19,41 +17,7 @@ namespace {
 // Odd, so that one column is just half way.
 constexpr int kGradientWidth = 601;
 
-// One end of the gradients, as it was typed or picked.
-struct End {
-  std::string text;
-  glm::vec3 srgb;
-  std::string fault{};
-
-  bool is_grey() const { return srgb.r == srgb.g && srgb.g == srgb.b; }
-
-  // While the text is wrong, the last right colour stays.
-  void field(const char* label) {
-    ImGui::PushID(label);
-    if (ImGui::InputText("##text", &text, field_flags())) read();
-    ImGui::SameLine(0, ImGui::GetStyle().ItemInnerSpacing.x);
-    if (ImGui::ColorEdit3(label, &srgb.x, ImGuiColorEditFlags_NoInputs)) {
-      text = convert::as_hex({&space_named("srgb"), {srgb, 0}}, {});
-      read();
-    }
-    ImGui::PopID();
-    if (!fault.empty()) complaint(fault);
-  }
-
-  void read() try {
-    const css::Colour typed_colour = css::parse_colour(text);
-    const convert::Colour colour = convert::from_css(typed_colour);
-    const convert::Conversion conversion = convert::convert(colour, space_named("srgb"));
-    if (!conversion.is_finite()) throw InputError("This colour is too large to work with.");
-    // To 16 bits, so that a grey that came through another space is a grey.
-    srgb = round(65535.0 * clamp(glm::dvec3(conversion.result.channels), 0.0, 1.0)) / 65535.0;
-    fault =
-        is_in_gamut(colour, space_named("srgb")) ? "" : "This is outside sRGB, and is clipped. ";
-    if (typed_colour.alpha.value_or(1) != 1) fault += "Its alpha is not used.";
-  } catch (const InputError& error) {
-    fault = error.what();
-  }
-};
+bool is_grey(glm::vec4 colour) { return colour.r == colour.g && colour.g == colour.b; }
 
 class GradientsView final : public View {
  public:
@@ -61,8 +25,8 @@ class GradientsView final : public View {
 
   void controls() override {
     focus_next_on('/');
-    ends_[0].field("from");
-    ends_[1].field("to");
+    colour_field("from", ends_[0], false);
+    colour_field("to", ends_[1], false);
     if (pressed("Swap", 'x')) std::swap(ends_[0], ends_[1]);
     ImGui::SameLine();
     choose_spaces("Spaces to mix in", spaces_, 'a');
@@ -107,16 +71,16 @@ class GradientsView final : public View {
   int pitch() const { return std::clamp(640 / static_cast<int>(spaces_.size()), 26, 52); }
 
   std::array<glm::vec4, 2> ends_in(const catalog::Space& space) const {
-    const auto channels = [&](const End& end) {
+    const auto channels = [&](glm::vec4 end) {
       return glm::vec4(
-          convert::convert({&space_named("srgb"), {end.srgb, 0}}, space).result.channels);
+          convert::convert({&space_named("srgb"), {glm::vec3(end), 0}}, space).result.channels);
     };
     glm::vec4 from = channels(ends_[0]);
     glm::vec4 to = channels(ends_[1]);
     const int hue = space.hue_channel();
     if (hue < 0) return {from, to};
-    if (ends_[0].is_grey()) from[hue] = to[hue];
-    if (ends_[1].is_grey()) to[hue] = from[hue];
+    if (is_grey(ends_[0])) from[hue] = to[hue];
+    if (is_grey(ends_[1])) to[hue] = from[hue];
     // As CSS Color 4 has it, and so that rounding does not decide between opposite hues.
     const float way = to[hue] - from[hue];
     if (is_longer_ ? std::abs(way) < 0.499999F : std::abs(way) > 0.500001F)
@@ -124,7 +88,7 @@ class GradientsView final : public View {
     return {from, to};
   }
 
-  std::array<End, 2> ends_{{{"blue", {0, 0, 1}}, {"yellow", {1, 1, 0}}}};
+  std::array<glm::vec4, 2> ends_{{{0, 0, 1, 1}, {1, 1, 0, 1}}};
   std::vector<const catalog::Space*> spaces_ =
       spaces_named({"srgb", "linear", "oklab", "lab_d50", "ictcp", "oklch", "lch", "okhsl", "okhsv",
                     "hsv", "hsl", "hcy"});

@@ -4,6 +4,7 @@
 #include <imgui_stdlib.h>
 
 #include <algorithm>
+#include <tuple>
 #include <utility>
 
 #include "catalog/search.hpp"
@@ -15,22 +16,25 @@ namespace {
 
 using Choice = std::optional<std::size_t>;
 
-// Those that have every word, group by group. One whose name is just what was typed comes first.
+// Those that have every word, group by group. One whose name is just what was typed comes first,
+// and then those that have the words in their names.
 std::vector<std::size_t> matches(const std::vector<Item>& items, const std::string& typed_text) {
   const std::string wanted = with_dashes(lower_case(typed_text));
-  std::vector<std::size_t> found;
+  const auto is_in = [words = split(wanted, " ")](const std::string& text) {
+    const std::string plain = with_dashes(lower_case(text));
+    return std::ranges::all_of(
+        words, [&](const std::string& it) { return plain.find(it) != std::string::npos; });
+  };
+  std::vector<std::tuple<bool, bool, std::ptrdiff_t, std::size_t>> ranked;
   for (std::size_t i = 0; i < items.size(); ++i) {
-    const std::string words =
-        with_dashes(lower_case(items[i].name + " " + items[i].group) + " " + items[i].words);
-    if (std::ranges::all_of(split(wanted, " "), [&](const std::string& it) {
-          return words.find(it) != std::string::npos;
-        }))
-      found.push_back(i);
+    const Item& item = items[i];
+    if (is_in(item.name + " " + item.group + " " + item.words))
+      ranked.emplace_back(with_dashes(item.name) != wanted, !is_in(item.name),
+                          std::ranges::find(items, item.group, &Item::group) - items.begin(), i);
   }
-  std::ranges::stable_sort(found, {}, [&](std::size_t i) {
-    return std::pair(with_dashes(items[i].name) != wanted,
-                     std::ranges::find(items, items[i].group, &Item::group));
-  });
+  std::ranges::sort(ranked);
+  std::vector<std::size_t> found(ranked.size());
+  std::ranges::transform(ranked, found.begin(), [](const auto& it) { return std::get<3>(it); });
   return found;
 }
 

@@ -14,7 +14,7 @@ namespace hexcone::viewer {
 struct Item {
   std::string name;
   std::string group{};
-  std::string words{};  // in lower case. It is found by these too
+  std::string words{};  // it is found by these too
   bool is_ticked = false;
 };
 

@@ -51,15 +51,20 @@ void Probe::convert() {
   const glm::vec4 colour(glm::vec3(*colour_), 0);
   for (const catalog::Space* space : spaces_) {
     kernel::Value expected = colour;
-    for (const catalog::Entry* call : space->there)
-      expected = conformance::function_check(*call).reference.evaluate({expected});
+    bool is_in_domain = true;
+    for (const catalog::Entry* call : space->there) {
+      const conformance::Check check = conformance::function_check(*call);
+      is_in_domain &= check.beyond || check.in_domain({expected});
+      expected = check.reference.evaluate({expected});
+    }
     if (!space->there.empty() && !runners_.contains(space))
       runners_.try_emplace(space, session_.gpu,
                            kernel::library_kernel(catalog::Catalog::built_in(), space->there,
                                                   languages::Language::Glsl),
                            kernel::Variant());
-    readings_.push_back(
-        {space, space->there.empty() ? colour : runners_.at(space).run({{colour}})[0], expected});
+    readings_.push_back({space,
+                         space->there.empty() ? colour : runners_.at(space).run({{colour}})[0],
+                         expected, is_in_domain});
   }
 }
 
@@ -71,9 +76,10 @@ std::string Probe::heading() const {
 
 std::string Probe::as_text() const {
   std::string text = heading() + "\n";
-  for (const auto& [space, gpu, cpu] : readings_)
-    text += fmt::format("{}: GPU {:.4f} {:.4f} {:.4f}, CPU {:.4f} {:.4f} {:.4f}\n", space->name,
-                        gpu.x, gpu.y, gpu.z, cpu.x, cpu.y, cpu.z);
+  for (const auto& [space, gpu, cpu, is_in_domain] : readings_)
+    text += fmt::format("{}: GPU {:.4f} {:.4f} {:.4f}, CPU {:.4f} {:.4f} {:.4f}{}\n", space->name,
+                        gpu.x, gpu.y, gpu.z, cpu.x, cpu.y, cpu.z,
+                        is_in_domain ? "" : " (outside its domain)");
   return text;
 }
 
@@ -110,7 +116,8 @@ void Probe::panel(ImFont* fixed_font) {
     const auto reading = std::ranges::find(readings_, space, &Reading::space);
     if (reading == readings_.end()) continue;
     ImGui::SameLine();
-    ImGui::Text("%s  %s", compact(reading->gpu).c_str(), compact(reading->cpu).c_str());
+    ImGui::Text("%s  %s", compact(reading->gpu).c_str(),
+                reading->is_in_domain ? compact(reading->cpu).c_str() : "out of domain");
   }
   ImGui::EndChild();
   ImGui::PopStyleVar();

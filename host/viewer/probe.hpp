@@ -33,6 +33,7 @@ class Probe {
     const catalog::Space* space;
     glm::vec3 gpu;
     glm::dvec3 cpu;
+    bool is_in_domain;
   };
 
   void convert();

@@ -61,7 +61,7 @@ void message_banner(Session& session) {
                                                                     : IM_COL32(0, 72, 84, 255));
   ImGui::Begin("message", nullptr, kFloating);
   paragraph(session.message, ImGuiCol_Text);
-  if (escaped() || (ImGui::IsWindowHovered() && ImGui::IsMouseClicked(0))) session.tell("");
+  if (escaped() || ImGui::IsMouseClicked(0)) session.tell("");
   ImGui::End();
   ImGui::PopStyleColor();
 }
@@ -82,7 +82,7 @@ void key_help(bool& is_shown, const std::string& renderer) {
         {"F, 0", "Fit the window; show actual pixels"},
         {"O, S", "Open a path; save as PNG"},
         {"Click or P, V, I", "Probe: pin a pixel; choose spaces; copy the values"},
-        {"A, R, [ and ]", "Adjust: add a step; reset; exposure"},
+        {"A, R, Z, [ and ]", "Adjust: add a step; reset; undo; exposure"},
         {"M, L, K", "Adjust: HCY or HSV; luma alone; mark what is clipped"},
         {"C, Y, U", "Adjust: copy the shader; copy the filter; save a LUT"},
         {"G, N", "Adjust: the shader's language; linear light"},

@@ -107,7 +107,10 @@ class Viewer {
   View& view() { return *views_.at(current_); }
 
   void sidebar() {
-    if (view_tabs(current_)) probe_->forget();
+    if (view_tabs(current_)) {
+      probe_->forget();
+      session_.tell("");
+    }
     const FileRequest request = file_controls(typed_path_);
     if (!request.open.empty()) attempt([&] { open({request.open}); });
     ImGui::Separator();

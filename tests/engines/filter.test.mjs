@@ -27,7 +27,10 @@ function compiledResults(language, colours) {
   );
   run("clang++", [...options, "main.cpp", "-o", "main"], { cwd });
   const lines = run(join(cwd, "main"), [], { input: colours.join("\n") });
-  return lines.trim().split("\n").map((line) => line.split(" ").map(Number));
+  return lines
+    .trim()
+    .split("\n")
+    .map((line) => line.split(" ").map(Number));
 }
 
 for (const language of Object.keys(asCpp)) {

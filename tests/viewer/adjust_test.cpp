@@ -66,6 +66,8 @@ TEST_F(Adjust, TheTextBecomesStepsThatOutliveAMistakeAndAnotherPicture) {
   enter("slash", "filter: HCY-adjust(0.25turn) hue-rotate(0);");
   desktop.act("key r");
   copied("y", "none");
+  desktop.act("key ctrl+z");
+  copied("y", "hcy-adjust(90deg) hue-rotate(0deg)");
   enter("slash", "hcy-adjust(120deg) blur(");
   EXPECT_TRUE(shows(kAfter, {0, 130, 0}));
   desktop.act("key m");
@@ -76,6 +78,17 @@ TEST_F(Adjust, TheTextBecomesStepsThatOutliveAMistakeAndAnotherPicture) {
   enter("o", "blue.png");
   // Machado's matrix takes red to a light of (0.367, 0.280, 0).
   EXPECT_TRUE(shows(kAfter, {163, 144, 0}));
+}
+
+TEST_F(Adjust, ALayersColourIsTypedAsInCssAndANameOutranksADescription) {
+  desktop.launch({flat("white.png", {255, 255, 255}), "--filter", "blend-multiply(red)"});
+  ASSERT_TRUE(shows(kAfter, {255, 0, 0}));
+  click({100, 194});
+  desktop.act("key ctrl+a");
+  desktop.type("teal\n");
+  EXPECT_TRUE(shows(kAfter, {0, 128, 128}));
+  enter("a", "white");
+  copied("y", "blend-multiply(#008080) white-balance(6500K)");
 }
 
 TEST_F(Adjust, EveryExportIsThePictureShown) {
@@ -114,6 +127,9 @@ TEST_F(Adjust, ExposureAndAToneMapBringInWhatWasBeyondWhite) {
   EXPECT_TRUE(shows({1260, 16}, {0, 72, 84}));  // the note on clipping
   desktop.type("k");
   EXPECT_TRUE(shows(kAfter, {255, 0, 255}));
+  desktop.act("mousemove 1000 400");
+  copied("i",
+         ContainsRegex("linear: GPU 4.0000 4.0000 4.0000, CPU [^(]*hcy: [^\n]*outside its domain"));
   desktop.type("[[[[[[");
   EXPECT_TRUE(shows(kAfter, glm::ivec3(188)));  // 0.5
   desktop.type("]]]]");

@@ -16,7 +16,7 @@ class ErrorView : public Viewer {
   std::vector<int> red_line_at(int x) const {
     const image::Image screen = desktop.screen();
     std::vector<int> rows;
-    for (int y = 260; y < 410; ++y) {
+    for (int y = 230; y < 400; ++y) {
       const glm::ivec3 codes = codes_at(screen, {x, y});
       if (codes.r > codes.g + 50) rows.push_back(y);
     }
@@ -35,7 +35,7 @@ TEST_F(ErrorView, PlotsTheChosenFunctionUnderTheChosenArithmetic) {
   // Red is at the top for a red hue, and at the bottom for cyan.
   EXPECT_TRUE(eventually([&] {
     const std::vector<int> at_red = red_line_at(80);
-    const std::vector<int> at_cyan = red_line_at(217);
+    const std::vector<int> at_cyan = red_line_at(207);
     return !at_red.empty() && !at_cyan.empty() && at_cyan.front() - at_red.back() > 100;
   }));
 
@@ -45,6 +45,14 @@ TEST_F(ErrorView, PlotsTheChosenFunctionUnderTheChosenArithmetic) {
   EXPECT_THAT(worst_in(modelled, 4), AllOf(testing::Gt(1e-4), testing::Lt(6e-3)));
   // A hue of 0 is exact, which is the coldest colour of the map.
   EXPECT_TRUE(shows({901, 300}, {5, 5, 20}));
+}
+
+TEST_F(ErrorView, HoldsEveryOtherArgumentStillAndAlphaUnder1) {
+  desktop.launch({"--view", "error"});
+  enter("slash", "css_brightness");
+  copied("c", AllOf(HasSubstr("\n0 0 0, 0.6\t0 0 0\t"), HasSubstr("\n1 1 1, 0.6\t0.6 0.6 0.6\t")));
+  enter("slash", "unpremultiply");
+  copied("c", HasSubstr("\n0.7 0.7 0.7 0.7\t1 1 1 0.7\t"));
 }
 
 }  // namespace

@@ -8,7 +8,8 @@ export const filter =
   "linear-adjust(1.5, 1.5, 1.5) tonemap-pbr-neutral() cdl(1.1 1 0.9, 0.02) hcy-adjust(-20deg, 80%) " +
   "blend-soft-light(#ff800080) ycbcr709-adjust(1, 0.9) sepia(30%)";
 
-export const filterSnippet = (language) => hexcone("snippet", "--filter", filter, "--lang", language);
+export const filterSnippet = (language) =>
+  hexcone("snippet", "--filter", filter, "--lang", language);
 
 export function lutText(size) {
   const words = ["apply", "--filter", filter, "--lut-out", "-", "--lut-size", `${size}`];
@@ -27,7 +28,10 @@ export const lattice = (side) =>
 
 /** Holds the results for a lattice to the CPU library's, which a LUT of that size lists. */
 export function assertFiltered(results, side) {
-  const rows = lutText(side).text.trim().split("\n").slice(-(side ** 3));
+  const rows = lutText(side)
+    .text.trim()
+    .split("\n")
+    .slice(-(side ** 3));
   assert.equal(results.length, rows.length);
   rows.forEach((row, i) => {
     const off = row.split(" ").map((it, c) => Math.abs(Number(it) - results[i][c]));
