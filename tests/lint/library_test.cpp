@@ -48,7 +48,7 @@ TEST(OwnShaders, AreRecognisedWithoutTheirNames) {
   for (const Json& function : named["functions"]) {
     const auto entry = std::ranges::find(
         library().entries(), function["function"].get<std::string>(), &catalog::Entry::name);
-    if (entry->contract && conversions[function["line"]] != function["conversion"])
+    if (entry->contract && conversions[function["line"]] != function.value("conversion", ""))
       others[entry->short_name()] = conversions[function["line"]];
   }
   // These have one formula, so only a name tells them apart.
