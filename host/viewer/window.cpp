@@ -22,6 +22,8 @@ namespace {
 // ImGui takes a few frames to settle after an event.
 constexpr int kFramesPerEvent = 3;
 constexpr int kFramesToFocus = 4;
+// A later ImGui takes every click as an event.
+constexpr bool kPollsTheMouse = IMGUI_VERSION_NUM < 18900;
 
 // ImGui's own font is only a last resort.
 ImFont* add_font(bool fixed_width, float size) {
@@ -67,9 +69,12 @@ ImGuiStyle make_style(float scale) {
 Window::Window()
     : context_(gl::Api::Desktop, 1280, 720),
       frames_owed_(kFramesPerEvent),
-      frames_without_keys_(kFramesToFocus) {
+      frames_to_wait_(kFramesToFocus) {
   ImGui::CreateContext();
   ImGui::GetIO().IniFilename = nullptr;
+#if IMGUI_VERSION_NUM >= 18900
+  ImGui::GetIO().ConfigInputTrickleEventQueue = false;  // feed_strokes() does that
+#endif
   ImGui_ImplGlfw_InitForOpenGL(context_.window(), true);
   ImGui_ImplOpenGL3_Init("#version 330 core");
   install_callbacks();
@@ -95,45 +100,63 @@ void Window::install_callbacks() {
   glfwSetKeyCallback(own, [](GLFWwindow* window, int key, int, int action, int modifiers) {
     // A key that is held must not repeat faster than frames are drawn.
     Window& it = of(window);
-    it.drops_character_ = action == GLFW_REPEAT && !it.keystrokes_.empty();
-    if (!it.drops_character_) it.keystrokes_.push_back({key, action, 0, modifiers});
+    it.drops_character_ = action == GLFW_REPEAT && !it.strokes_.empty();
+    if (!it.drops_character_) it.strokes_.push_back({Stroke::Key, key, action, modifiers});
   });
   glfwSetCharCallback(own, [](GLFWwindow* window, unsigned character) {
     if (!std::exchange(of(window).drops_character_, false))
-      of(window).keystrokes_.push_back({0, 0, character});
+      of(window).strokes_.push_back({Stroke::Character, static_cast<int>(character)});
   });
   glfwSetMouseButtonCallback(own, [](GLFWwindow* window, int button, int action, int modifiers) {
-    of(window).keystrokes_.push_back({0, 0, 0});
-    ImGui_ImplGlfw_MouseButtonCallback(window, button, action, modifiers);
+    of(window).strokes_.push_back({Stroke::Button, button, action, modifiers});
+    if (kPollsTheMouse) ImGui_ImplGlfw_MouseButtonCallback(window, button, action, modifiers);
   });
   glfwSetDropCallback(own, [](GLFWwindow* window, int count, const char** paths) {
     of(window).dropped_.assign(paths, paths + count);
   });
 }
 
-// This ImGui only sees which keys are down at each frame, so it would miss a tap between two slow
-// ones. A frame therefore gets at most one key going down or up. A click or a shortcut may open a
-// field, and what is typed next waits for that, or it would be taken for more shortcuts.
-void Window::feed_keystrokes() {
-  frames_without_keys_ = std::max(frames_without_keys_ - 1, 0);
+void Window::feed_key(const Stroke& stroke) {
+  if (stroke.code == GLFW_KEY_UNKNOWN) return;
+  ImGui_ImplGlfw_KeyCallback(context_.window(), stroke.code, 0, stroke.action, stroke.modifiers);
+#if IMGUI_VERSION_NUM >= 18900
+  // That call asks which modifiers are down now, and not which were.
+  if (stroke.code >= GLFW_KEY_LEFT_SHIFT) return;
+  for (const auto& [modifier, bit] : {std::pair{ImGuiMod_Ctrl, GLFW_MOD_CONTROL},
+                                      {ImGuiMod_Shift, GLFW_MOD_SHIFT},
+                                      {ImGuiMod_Super, GLFW_MOD_SUPER}})
+    ImGui::GetIO().AddKeyEvent(modifier, (stroke.modifiers & bit) != 0);
+#endif
+}
+
+// ImGui only sees which keys are down at each frame, so it would miss a tap between two slow ones.
+// A frame therefore gets at most one key going down or up. A click or a shortcut may open a field,
+// and what is typed next waits for that, or it would be taken for more shortcuts.
+void Window::feed_strokes() {
+  ImGuiIO& io = ImGui::GetIO();
+  frames_to_wait_ = std::max(frames_to_wait_ - 1, 0);
   bool has_key = false;
-  for (; !keystrokes_.empty() && frames_without_keys_ == 0; keystrokes_.pop_front()) {
-    const Keystroke stroke = keystrokes_.front();
-    if (stroke.key == 0) {
-      if (stroke.character != 0) ImGui::GetIO().AddInputCharacter(stroke.character);
-      if (stroke.character == 0 || !ImGui::GetIO().WantTextInput)
-        frames_without_keys_ = kFramesToFocus;
-      continue;
+  for (; !strokes_.empty() && frames_to_wait_ == 0; strokes_.pop_front()) {
+    const Stroke stroke = strokes_.front();
+    if (stroke.kind == Stroke::Character) {
+      io.AddInputCharacter(static_cast<unsigned>(stroke.code));
+      if (!io.WantTextInput) frames_to_wait_ = kFramesToFocus;
+    } else if (stroke.kind == Stroke::Button) {
+      if (!kPollsTheMouse)
+        ImGui_ImplGlfw_MouseButtonCallback(context_.window(), stroke.code, stroke.action,
+                                           stroke.modifiers);
+      frames_to_wait_ = stroke.action == GLFW_RELEASE ? kFramesToFocus : 1;
+    } else {
+      // In a field, only the character of a plain letter counts.
+      const bool is_text = io.WantTextInput && stroke.code < GLFW_KEY_ESCAPE &&
+                           (stroke.modifiers & (GLFW_MOD_CONTROL | GLFW_MOD_SUPER)) == 0;
+      if (std::exchange(has_key, has_key || !is_text)) break;
+      feed_key(stroke);
+      // Escape, Enter and Tab may end a field.
+      if (stroke.code >= GLFW_KEY_ESCAPE && stroke.code <= GLFW_KEY_TAB &&
+          stroke.action == GLFW_RELEASE)
+        frames_to_wait_ = 2;
     }
-    // In a field, only the character of a plain letter counts.
-    const bool is_text = ImGui::GetIO().WantTextInput && stroke.key < GLFW_KEY_ESCAPE &&
-                         (stroke.modifiers & (GLFW_MOD_CONTROL | GLFW_MOD_SUPER)) == 0;
-    if (std::exchange(has_key, has_key || !is_text)) break;
-    if (stroke.key != GLFW_KEY_UNKNOWN)
-      ImGui_ImplGlfw_KeyCallback(context_.window(), stroke.key, 0, stroke.action, 0);
-    const bool may_end_a_field =
-        stroke.key == GLFW_KEY_ENTER || stroke.key == GLFW_KEY_ESCAPE || stroke.key == GLFW_KEY_TAB;
-    if (may_end_a_field && stroke.action == GLFW_RELEASE) frames_without_keys_ = 2;
   }
 }
 
@@ -177,9 +200,9 @@ bool Window::begin_frame() {
   } else {
     glfwWaitEvents();
   }
-  const bool has_keys = !keystrokes_.empty();
+  const bool has_keys = !strokes_.empty();
   make_current();
-  feed_keystrokes();
+  feed_strokes();
   follow_scale();
   if (glfwWindowShouldClose(context_.window()) != 0) return false;
   ImGui_ImplOpenGL3_NewFrame();

@@ -41,23 +41,25 @@ class Window {
   std::vector<std::string> take_dropped_files();
 
  private:
-  // A key's GLFW code and action, or else a character. With neither, it marks a click.
-  struct Keystroke {
-    int key, action;
-    unsigned character;
+  // In GLFW's codes.
+  struct Stroke {
+    enum { Key, Character, Button } kind;
+    int code;
+    int action = 0;
     int modifiers = 0;
   };
 
   static Window& of(GLFWwindow* window);
   void install_callbacks();
-  void feed_keystrokes();
+  void feed_strokes();
+  void feed_key(const Stroke& stroke);
   void follow_scale();
 
   gl::GlfwContext context_;
-  std::deque<Keystroke> keystrokes_;
+  std::deque<Stroke> strokes_;
   std::vector<std::string> dropped_;
   int frames_owed_;
-  int frames_without_keys_;
+  int frames_to_wait_;
   bool drops_character_ = false;
   float scale_ = 0;
   ImFont* fixed_font_ = nullptr;
