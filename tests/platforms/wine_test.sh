@@ -62,6 +62,11 @@ exits_with 0 apply "bild 色.png" "ut 色.jpg" --filter 'invert(1)'
 chain=(--cpu --filter 'okhsl-adjust(20deg) tonemap-agx() oklch-shift-hue(9deg) blend-color(teal)')
 same_output apply "bild 色.png" - "${chain[@]}"
 same_output anaglyph "bild 色.png" - --cpu
+for format in webp tif tga hdr exr; do
+  exits_with 0 apply "bild 色.png" "ut 色.$format" --filter none --cpu
+  same_output apply "ut 色.$format" - --filter none --cpu
+done
+same_output apply --filter 'sepia(60%)' --lut-out - --lut-size 5
 
 exits_with 0 view "ut 色.jpg" --screenshot "fönster 色.png"
 cp "fönster 色.png" "$root/build/wine-viewer.png"
