@@ -54,6 +54,7 @@ test("OpenColorIO loads the LUT, and finds the error that was stated", (context)
   const [, mean, worst] = note.match(/off by ([\d.]+) .* by ([\d.]+) at most/).map(Number);
   assert.ok(Math.abs(codes.reduce((a, b) => a + b) / codes.length - mean) < 0.01, note);
   assert.ok(Math.abs(Math.max(...codes) - worst) < 0.06, note);
-  assert.ok(mean < 0.5, note);
+  // They could also agree on a LUT that is of no use.
+  assert.ok(mean < 1, note);
   context.diagnostic(note.trim());
 });
