@@ -167,7 +167,7 @@ void ChainEditor::steps(bool is_hdr) {
 
 void ChainEditor::undo_button() {
   const bool is_asked =
-      ImGui::Button("Undo") || (!is_typing() && ImGui::IsKeyPressed(key(ImGuiKey_Z)));
+      ImGui::Button("Undo") || (!is_typing() && ImGui::IsKeyPressed(key(ImGuiKey_Z), false));
   // A drag, or a visit to a field, is one change.
   if (ImGui::IsAnyItemActive() || is_typing()) return;
   if (history_.back() != std::pair(gain_, rows_)) history_.emplace_back(gain_, rows_);
