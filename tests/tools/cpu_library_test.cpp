@@ -69,7 +69,7 @@ int main() {
 })");
   const Outcome built =
       run({HEXCONE_COMPILER, "-std=c++20", "-DHWY_COMPILE_ONLY_STATIC", "-I", folder / "host", "-I",
-           std::string(HEXCONE_PROJECT_DIR) + "/host", main, "-o", folder / "main"});
+           std::string(HEXCONE_PROJECT_DIR) + "/host", main, "-lhwy", "-o", folder / "main"});
   ASSERT_EQ(built.status, 0) << built.err;
   const double mean_difference = std::stod(run({folder / "main"}).out);
   EXPECT_GT(mean_difference, 0);
