@@ -3,7 +3,6 @@
 
 #include "image/directory.hpp"
 #include "image/metadata.hpp"
-#include "support/error.hpp"
 
 namespace hexcone::image {
 namespace {
@@ -45,10 +44,10 @@ bool is_pointer(std::uint32_t tag) {
   return tag == kExifDirectory || tag == kGpsDirectory || tag == kInteropDirectory;
 }
 
-// Gives its new place. The limits stop directories that lead to each other.
-std::size_t copy_directory(const Directories& from, std::size_t directory, int depth,
-                           EditedDirectories& to) {
-  constexpr std::size_t kMostBytes = 16 << 20;
+// Gives its new place, or none if the copy would be too large. The limit on depth stops directories
+// that lead to each other.
+std::optional<std::size_t> copy_directory(const Directories& from, std::size_t directory, int depth,
+                                          EditedDirectories& to) {
   constexpr std::size_t kEntry = Directories::kEntry;
   std::vector<std::size_t> entries;
   std::string table(2, '\0');
@@ -58,34 +57,36 @@ std::size_t copy_directory(const Directories& from, std::size_t directory, int d
     const bool is_wanted = is_pointer(tag) ? depth < 2 && at == from.entry(directory, tag)
                                            : depth > 0 || tag == kOrientation ||
                                                  std::ranges::count(kTextTags, tag) != 0;
-    const std::string_view value = from.value_of(at);
-    if (!is_wanted || value.empty() || value.size() > kMostBytes) continue;
+    if (!is_wanted || from.value_of(at).empty()) continue;
     entries.push_back(at);
     table += from.bytes().substr(at, kEntry);
   }
   const std::size_t copy = to.append(table + std::string(4, '\0'));
   to.write(copy, 2, static_cast<std::uint32_t>(entries.size()));
   for (std::size_t i = 0; i < entries.size(); ++i) {
-    if (to.bytes().size() > kMostBytes) throw InputError("its Exif is over the limit of 16 MB");
+    const std::string_view value = from.value_of(entries[i]);
+    if (to.bytes().size() + value.size() > kMostMetadataBytes) return {};
     const bool leads_on = is_pointer(from.read(entries[i], 2));
-    if (!leads_on && from.value_of(entries[i]).size() <= 4) continue;
-    const std::size_t place =
+    if (!leads_on && value.size() <= 4) continue;
+    const std::optional<std::size_t> place =
         leads_on ? copy_directory(from, from.read(entries[i] + 8, 4), depth + 1, to)
-                 : to.append(from.value_of(entries[i]));
-    to.write(copy + 2 + kEntry * i + 8, 4, static_cast<std::uint32_t>(place));
+                 : to.append(value);
+    if (!place) return {};
+    to.write(copy + 2 + kEntry * i + 8, 4, static_cast<std::uint32_t>(*place));
   }
   return copy;
 }
 
 }  // namespace
 
-std::string exif_of_tiff(std::string_view file) {
+std::optional<std::string> exif_of_tiff(std::string_view file) {
   const Directories tiff(file);
   if (tiff.first() == 0) return "";
   EditedDirectories exif(file.substr(0, 8));
-  const std::size_t main = copy_directory(tiff, tiff.first(), 0, exif);
-  exif.write(4, 4, static_cast<std::uint32_t>(main));
-  const bool says_more = exif.read(main, 2) > (exif.entry(main, kOrientation) != 0 ? 1U : 0U);
+  const std::optional<std::size_t> main = copy_directory(tiff, tiff.first(), 0, exif);
+  if (!main) return {};
+  exif.write(4, 4, static_cast<std::uint32_t>(*main));
+  const bool says_more = exif.read(*main, 2) > (exif.entry(*main, kOrientation) != 0 ? 1U : 0U);
   return says_more ? std::string(exif.bytes()) : "";
 }
 

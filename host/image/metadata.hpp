@@ -3,10 +3,14 @@
 #include <array>
 #include <cstdint>
 #include <glm/vec2.hpp>
+#include <optional>
 #include <string>
 #include <string_view>
 
 namespace hexcone::image {
+
+// Of metadata that is unpacked, or gathered from around a file, and so could outgrow the file.
+inline constexpr std::size_t kMostMetadataBytes = 16 << 20;
 
 enum class Samples { Integers, Halves, Floats };
 
@@ -26,8 +30,9 @@ inline constexpr std::array<std::uint32_t, 7> kTextTags{0x010E, 0x010F, 0x0110, 
 inline constexpr std::uint32_t kExifDirectory = 0x8769;
 inline constexpr std::uint32_t kGpsDirectory = 0x8825;
 
-// What a TIFF says of its photograph, without the tags that lay out its pixels.
-std::string exif_of_tiff(std::string_view file);
+// What a TIFF says of its photograph, without the tags that lay out its pixels. None if that is
+// over kMostMetadataBytes.
+std::optional<std::string> exif_of_tiff(std::string_view file);
 
 // From 1, upright, to 8. From 5 on, the axes are swapped.
 int exif_orientation(const std::string& exif);

@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 #include <zlib.h>
 
+#include <algorithm>
 #include <map>
 
 #include "image/codecs.hpp"
@@ -49,27 +50,34 @@ double number_at(std::string_view chunk, std::size_t index) {
 }
 
 // After the keyword come whether it is compressed, how, a language and a translated keyword.
-std::string text_after_keyword(std::string_view rest) {
+std::optional<std::string> text_after_keyword(std::string_view rest) {
   const std::size_t language_end = rest.find('\0', 2);
   const std::size_t start =
       language_end == std::string::npos ? language_end : rest.find('\0', language_end + 1);
-  if (start == std::string::npos) return "";
+  if (start == std::string::npos) return {};
   const std::string_view text = rest.substr(start + 1);
   if (rest[0] == 0) return std::string(text);
-  uLongf size = 16 << 20;
+  uLongf size = kMostMetadataBytes;
   std::string whole(size, '\0');
   const int status = uncompress(reinterpret_cast<Bytef*>(whole.data()), &size, as_bytes(text),
                                 static_cast<uLong>(text.size()));
-  return status == Z_OK ? whole.substr(0, size) : "";
+  return status == Z_OK ? std::optional(whole.substr(0, size)) : std::nullopt;
+}
+
+void read_xmp(const Chunks& chunks, Decoded& decoded) {
+  const std::string keyword = kXmpKeyword + std::string(1, '\0');
+  const auto chunk = std::ranges::find_if(
+      chunks, [&](const auto& it) { return it.first == "iTXt" && it.second.starts_with(keyword); });
+  if (chunk == chunks.end()) return;
+  const std::optional<std::string> xmp = text_after_keyword(chunk->second.substr(keyword.size()));
+  if (!xmp) decoded.extras.emplace_back("XMP that is damaged or over 16 MB");
+  decoded.metadata.xmp = xmp.value_or("");
 }
 
 void read_metadata(const Chunks& chunks, Metadata& metadata) {
-  const std::string keyword = kXmpKeyword + std::string(1, '\0');
   for (const auto& [type, data] : chunks) {
     if (type == "eXIf")
       metadata.exif = data.substr(data.starts_with(kExifMarker) ? kExifMarker.size() : 0);
-    if (type == "iTXt" && data.starts_with(keyword) && metadata.xmp.empty())
-      metadata.xmp = text_after_keyword(data.substr(keyword.size()));
   }
   const std::string_view density = chunk_of(chunks, "pHYs", 9);
   if (!density.empty() && density[8] == 1)
@@ -115,6 +123,7 @@ void read_colours(const Chunks& chunks, Decoded& decoded) {
 void read_png_chunks(std::string_view file, Decoded& decoded) {
   const Chunks chunks = ancillary_chunks(file, decoded);
   read_metadata(chunks, decoded.metadata);
+  read_xmp(chunks, decoded);
   read_colours(chunks, decoded);
   // The picture that is read may be apart from the frames, so even one frame may be another.
   if (!chunk_of(chunks, "acTL", 8).empty()) decoded.extras.emplace_back("an animation");

@@ -234,7 +234,9 @@ void read_tiff_colours(const TiffPage& page, Decoded& decoded) {
 void read_tiff_metadata(const TiffPage& page, std::string_view bytes, Decoded& decoded) {
   const TiffFile& file = page.file;
   Metadata& metadata = decoded.metadata;
-  metadata = {exif_of_tiff(bytes), file.block(TIFFTAG_XMLPACKET)};
+  const std::optional<std::string> exif = exif_of_tiff(bytes);
+  if (!exif) decoded.extras.emplace_back("Exif of over 16 MB");
+  metadata = {exif.value_or(""), file.block(TIFFTAG_XMLPACKET)};
   if (page.is_float) metadata.samples = page.bits == 16 ? Samples::Halves : Samples::Floats;
   const unsigned unit = file.field<std::uint16_t>(TIFFTAG_RESOLUTIONUNIT, RESUNIT_INCH);
   if (unit != RESUNIT_NONE)

@@ -149,15 +149,27 @@ TEST_F(Tags, AreKeptWhereTheFormatHasAPlaceAndOtherwiseNoted) {
       near({open(written(jpeg, "a.exr")).metadata.pixels_per_inch, 0}, {150, 300, 0}, 0.02));
 }
 
-TEST_F(Tags, AreFoundAfterAPngsPixelsAndCompressed) {
-  const std::string xmp(70000, 'x');
-  std::string packed(1000, '\0');
+std::string png_with_packed(const std::string& xmp) {
+  std::string packed(100000, '\0');
   uLongf size = packed.size();
   compress(reinterpret_cast<Bytef*>(packed.data()), &size,
            reinterpret_cast<const Bytef*>(xmp.data()), xmp.size());
-  std::string png =
-      with_chunk(png_of({1, 2, 3}), "iTXt",
-                 std::string("XML:com.adobe.xmp\0\1\0en\0\0", 24) + packed.substr(0, size), true);
+  return with_chunk(make_png({2, 8, {1, 2, 3}}), "iTXt",
+                    std::string("XML:com.adobe.xmp\0\1\0en\0\0", 24) + packed.substr(0, size),
+                    true);
+}
+
+TEST_F(Tags, XmpThatUnpacksPastTheLimitIsNamedAndNotKept) {
+  const std::string most(image::kMostMetadataBytes, 'x');
+  EXPECT_EQ(open(png_with_packed(most)).metadata.xmp.size(), 16 << 20);
+  const image::Opened picture = open(png_with_packed(most + "x"));
+  EXPECT_THAT(picture.extras, ElementsAre(HasSubstr("over 16 MB")));
+  EXPECT_TRUE(picture.metadata.xmp.empty());
+}
+
+TEST_F(Tags, AreFoundAfterAPngsPixelsAndCompressed) {
+  const std::string xmp(70000, 'x');
+  std::string png = png_with_packed(xmp);
   png = with_chunk(with_chunk(png, "eXIf", exif_orientation(6), true), "pHYs",
                    longs({11811, 11811}) + '\1');
   EXPECT_TRUE(open(png).metadata.xmp == xmp);

@@ -58,7 +58,7 @@ class Tiff : public Opening {
       TIFFWriteDirectory(tiff);
     }
     TIFFClose(tiff);
-    return read_file(folder / "made");
+    return read_file(folder / "made", std::size_t{32} << 20);
   }
 
   static std::function<void(TIFF*)> extra(std::uint16_t kind) {
@@ -144,6 +144,18 @@ TEST_F(Tiff, WhatIsNotReadIsNamed) {
               HasSubstr("signed"));
   const auto raw = [](TIFF* tiff) { TIFFSetField(tiff, TIFFTAG_DNGVERSION, "\1\4\0\0"); };
   EXPECT_THAT(refusal_of(make({.more = raw})), HasSubstr("camera raw"));
+}
+
+TEST_F(Tiff, ExifPastTheLimitIsNamedAndNotKept) {
+  const auto described = [&](std::size_t megabytes) {
+    const std::string text(megabytes << 20, 'x');
+    return open(make(
+        {.more = [&](TIFF* tiff) { TIFFSetField(tiff, TIFFTAG_IMAGEDESCRIPTION, text.c_str()); }}));
+  };
+  EXPECT_GT(described(15).metadata.exif.size(), 15 << 20);
+  const image::Opened picture = described(17);
+  EXPECT_THAT(picture.extras, testing::ElementsAre("Exif of over 16 MB"));
+  EXPECT_TRUE(picture.metadata.exif.empty());
 }
 
 TEST_F(Tiff, AHeaderCannotClaimMemory) {
