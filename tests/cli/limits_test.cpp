@@ -55,6 +55,15 @@ TEST_F(Limits, Pixels) {
   expect_refusal(apply(png), "268 megapixels");
 }
 
+TEST_F(Limits, SidesThatAreWritten) {
+  for (const auto& [name, most] :
+       {std::pair{"a.webp", 16383}, {"a.jpg", 65500}, {"a.tga", 65535}}) {
+    const std::string wide = save_picture(folder_ / "wide.png", flat_picture({most + 1, 1}, {}));
+    expect_refusal({"apply", wide, folder_ / name, "--filter", "none", "--cpu"},
+                   fmt::format("at most {} a side", most));
+  }
+}
+
 TEST_F(Limits, JpegScans) {
   std::string jpeg = read_file(save_picture(folder_ / "a.jpg", flat_picture({1, 1}, {})));
   const std::size_t scan = jpeg.find("\xFF\xDA");
@@ -70,6 +79,7 @@ TEST_F(Limits, PictureFromAStream) {
 TEST_F(Limits, Filters) {
   expect_refusal(apply(png_, repeated("sepia(1) ", 65)), "at most 64 steps");
   expect_refusal(apply(png_, "contrast(10001)"), "from 0 to 10000");
+  expect_refusal({"apply", "--filter", "none", "--lut-out", "-", "--lut-size", "130"}, "to 129");
 }
 
 TEST_F(Limits, ShaderSize) {
