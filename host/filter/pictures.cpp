@@ -4,6 +4,7 @@
 #include <array>
 
 #include "filter/engines.hpp"
+#include "hexcone/cpu/steps.hpp"
 #include "image/clipping.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
@@ -20,6 +21,15 @@ image::Strips run(kernel::Gpu* gpu, image::Strips picture, const Chain& chain,
                  gpu ? on_gpu(*gpu, chain, dither_bits) : on_cpu(chain, dither_bits));
 }
 
+// By over half an 8-bit code, which is 0.0015 of Oklab's lightness there.
+std::size_t count_lighter_than_white(const image::Image& strip) {
+  const image::Image oklab(strip.size(), strip.layout());
+  apply({cpu::steps::srgb_to_linear(), cpu::steps::linear_to_oklab()}, strip.view(), oklab.view());
+  std::size_t count = 0;
+  for (std::size_t i = 0; i < oklab.pixel_count(); ++i) count += oklab.get(i).x > 1.0015F ? 1U : 0U;
+  return count;
+}
+
 image::Strips run_on_floats(kernel::Gpu* gpu, image::Strips picture, const Chain& chain,
                             image::Notes& notes, std::optional<int> dither_bits) {
   for (const Step& step : unclipped(chain)) {
@@ -30,7 +40,13 @@ image::Strips run_on_floats(kernel::Gpu* gpu, image::Strips picture, const Chain
                     takes_hdr ? "takes bright colours, but none outside sRGB's gamut"
                               : "takes only sRGB. A tone map before it brings in those brighter "
                                 "than white, and gamut-map() those that are too vivid");
-    picture = run(gpu, clipped(std::move(picture), reach.x, reach.y, reason, notes), {step}, {});
+    picture = clipped(std::move(picture), reach.x, reach.y, reason, notes);
+    if (is_gamut_map(step)) {
+      picture = counted(
+          std::move(picture), count_lighter_than_white,
+          "clipped to white by gamut-map(). A tone map brings in those brighter than white", notes);
+    }
+    picture = run(gpu, std::move(picture), {step}, {});
   }
   if (!dither_bits) return picture;
   return run(gpu, clipped(std::move(picture), 0, 1, "to fit sRGB, before the dither", notes), {},

@@ -12,6 +12,8 @@ using catalog::Entry;
 using catalog::Quantity;
 using catalog::Unit;
 
+constexpr std::string_view kGamutMap = "oklab_to_linear_in_gamut";
+
 // It takes one picture's colour to another of the same space, or to a grey, by amounts that can be
 // typed.
 bool recolours(const Entry& function) {
@@ -120,6 +122,14 @@ std::string name_of(const Step& step) {
       ->first;
 }
 
+bool is_gamut_map(const Step& step) {
+  return step.function != nullptr && step.function->short_name() == kGamutMap;
+}
+
+bool brings_into_srgb(const Step& step) {
+  return is_gamut_map(step) || (step.function != nullptr && step.function->topic() == "tonemap");
+}
+
 bool has_opacity(const Step& step) {
   const std::vector<Parameter> parameters = parameters_of(step);
   return !parameters.empty() && parameters[0].colour_space != nullptr;
@@ -136,8 +146,7 @@ const std::map<std::string, Step>& known_steps() {
       all[css.empty() ? with_dashes(function->short_name()) : css] =
           with_usual_amounts({.function = function});
     }
-    all["gamut-map"] = {.function =
-                            &catalog::Catalog::built_in().function("oklab_to_linear_in_gamut")};
+    all["gamut-map"] = {.function = &catalog::Catalog::built_in().function(kGamutMap)};
     // These replace the functions of the same name, so that every space is adjusted alike.
     for (const catalog::Space* space : catalog::Spaces::built_in().adjustable())
       all[with_dashes(space->name) + "-adjust"] = no_adjustment(*space);

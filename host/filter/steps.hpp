@@ -61,6 +61,10 @@ Chain unclipped(Chain chain);
 // Its name in a filter.
 std::string name_of(const Step& step);
 
+bool is_gamut_map(const Step& step);
+// Whether it is that or a tone map, which are there to bring any colour into sRGB.
+bool brings_into_srgb(const Step& step);
+
 // Whether its first amount is a colour, whose alpha fades the step.
 bool has_opacity(const Step& step);
 

@@ -152,8 +152,7 @@ void ChainEditor::steps(bool is_hdr) {
       if (domain_of(step).y <= 1 && std::exchange(may_exceed_srgb, false))
         complaint(
             "This step clips the picture to sRGB first. Put a tone map or gamut-map before it.");
-      if (name_of(step).starts_with("tonemap") || name_of(step) == "gamut-map")
-        may_exceed_srgb = false;
+      if (brings_into_srgb(step)) may_exceed_srgb = false;
     }
     ImGui::PopID();
   }

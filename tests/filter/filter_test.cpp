@@ -116,6 +116,10 @@ TEST_P(Pictures, FloatsAreClippedOnlyForAStepThatNeedsIt) {
   EXPECT_TRUE(near(of(glm::vec3(1.8248F), "brightness(0.5)"), glm::dvec3(0.5), 1e-6));
   EXPECT_THAT(notes,
               testing::ElementsAre(HasSubstr("100% of the pixels were clipped for brightness()")));
+  EXPECT_TRUE(near(of(glm::vec3(1), "gamut-map()"), glm::dvec3(1), 1e-4));
+  EXPECT_THAT(notes, testing::IsEmpty());
+  EXPECT_TRUE(near(of({1.6, 1, 0.5}, "gamut-map()"), glm::dvec3(1), 1e-4));
+  EXPECT_THAT(notes, testing::ElementsAre(HasSubstr("100% of the pixels were clipped to white")));
 }
 
 INSTANTIATE_TEST_SUITE_P(On, Pictures, testing::Bool(),
