@@ -61,11 +61,17 @@ std::optional<float> gain_of(const Step& step) {
 
 }  // namespace
 
+// The text does not hold the steps that are switched off, so they keep their places.
 void ChainEditor::take(const filter::Chain& chain) {
   const std::optional<float> gain = chain.empty() ? std::nullopt : gain_of(chain[0]);
   gain_ = gain.value_or(1);
-  rows_.clear();
+  const std::vector<Row> former = std::exchange(rows_, {});
   for (std::size_t i = gain ? 1 : 0; i < chain.size(); ++i) rows_.push_back({chain[i]});
+  for (std::size_t i = 0; i < former.size(); ++i) {
+    if (!former[i].is_on)
+      rows_.insert(rows_.begin() + static_cast<std::ptrdiff_t>(std::min(i, rows_.size())),
+                   former[i]);
+  }
   follow_rows();
 }
 
@@ -76,10 +82,11 @@ void ChainEditor::follow_rows() {
   for (const Row& row : rows_) {
     if (row.is_on) chain.push_back(row.step);
   }
-  text_ = chain.empty() ? "" : filter_text(chain);
+  const std::string text = filter_text(chain);
+  text_ = chain.empty() ? "" : text;
   fault_.clear();
   try {
-    chain_ = filter::parse_filter(filter_text(chain));
+    chain_ = filter::parse_filter(text);
   } catch (const InputError& error) {
     fault_ = error.what();  // there are too many steps
   }
@@ -183,7 +190,10 @@ void ChainEditor::buttons() {
     follow_rows();
   }
   ImGui::SameLine();
-  if (pressed("Reset", 'r')) take({});
+  if (pressed("Reset", 'r')) {
+    rows_.clear();
+    take({});
+  }
   ImGui::SameLine();
   undo_button();
   if (!typed('m')) return;

@@ -80,6 +80,16 @@ TEST_F(Adjust, TheTextBecomesStepsThatOutliveAMistakeAndAnotherPicture) {
   EXPECT_TRUE(shows(kAfter, {163, 144, 0}));
 }
 
+TEST_F(Adjust, AStepThatIsSwitchedOffOutlivesTyping) {
+  desktop.launch({flat("red.png", {255, 0, 0}), "--filter", "invert(1) sepia(1)"});
+  click({25, 164});  // the first step's tick
+  copied("y", "sepia(100%)");
+  enter("slash", "brightness(50%)");
+  copied("y", "brightness(50%)");
+  click({25, 164});
+  copied("y", "invert(100%) brightness(50%)");
+}
+
 TEST_F(Adjust, ALayersColourIsTypedAsInCssAndANameOutranksADescription) {
   desktop.launch({flat("white.png", {255, 255, 255}), "--filter", "blend-multiply(red)"});
   ASSERT_TRUE(shows(kAfter, {255, 0, 0}));
