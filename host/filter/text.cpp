@@ -20,15 +20,11 @@ std::string colour_text(glm::dvec4 amount, const catalog::Space& space) {
 }
 
 std::string amount_text(glm::dvec4 amount, const Parameter& parameter) {
-  using catalog::Unit;
   if (parameter.colour_space) return colour_text(amount, *parameter.colour_space);
   if (parameter.width == 3 && glm::dvec3(amount) != glm::dvec3(amount.x))
     return fmt::format("{:g} {:g} {:g}", amount.x, amount.y, amount.z);
-  if (parameter.unit == Unit::Turns) return fmt::format("{:g}deg", 360 * amount.x);
-  if (parameter.unit == Unit::Kelvin) return fmt::format("{:g}K", amount.x);
-  if (parameter.width == 1 && (parameter.unit == Unit::Factor || parameter.unit == Unit::Share))
-    return fmt::format("{:g}%", 100 * amount.x);
-  return fmt::format("{:g}", amount.x);
+  const Notation notation = notation_of(parameter);
+  return fmt::format("{:g}{}", notation.scale * amount.x, notation.suffix);
 }
 
 std::string step_text(const Step& step) {
@@ -47,6 +43,15 @@ std::string step_text(const Step& step) {
 }
 
 }  // namespace
+
+Notation notation_of(const Parameter& parameter) {
+  using catalog::Unit;
+  if (parameter.unit == Unit::Turns) return {360, "deg", "%+.0f°"};
+  if (parameter.unit == Unit::Kelvin) return {1, "K", "%.0f K"};
+  if (parameter.width == 1 && (parameter.unit == Unit::Factor || parameter.unit == Unit::Share))
+    return {100, "%", "%.0f%%"};
+  return {1, "", "%.2f"};
+}
 
 std::string filter_text(const Chain& chain) {
   std::string text;

@@ -6,6 +6,7 @@
 #include <glm/common.hpp>
 
 #include "convert/conversion.hpp"
+#include "filter/text.hpp"
 #include "viewer/colour_field.hpp"
 #include "viewer/widgets.hpp"
 
@@ -23,36 +24,22 @@ bool layer_picker(glm::vec4& amount, const catalog::Space& space) {
   return true;
 }
 
-struct Display {
-  float scale;
-  const char* format;
-};
-
-Display display_of(const filter::Parameter& parameter) {
-  using catalog::Unit;
-  if (parameter.unit == Unit::Turns) return {360, "%+.0f°"};
-  if (parameter.unit == Unit::Kelvin) return {1, "%.0f K"};
-  if (parameter.width == 1 && (parameter.unit == Unit::Factor || parameter.unit == Unit::Share))
-    return {100, "%.0f%%"};
-  return {1, "%.2f"};
-}
-
 // A number that is typed, after Ctrl and a click, may go past the slider's ends.
 bool number_slider(glm::vec4& amount, const filter::Parameter& parameter) {
   const catalog::UnitFacts& unit = facts_of(parameter.unit);
   const bool is_angle = parameter.unit == catalog::Unit::Turns;
   const glm::vec2 limits = is_angle ? glm::dvec2(-1, 1) : glm::dvec2(parameter.low, parameter.high);
-  const Display display = display_of(parameter);
+  const filter::Notation notation = notation_of(parameter);
   const glm::vec2 ends =
-      display.scale *
+      notation.scale *
       (is_angle ? glm::vec2(-0.5, 0.5) : clamp(glm::vec2(unit.low, unit.high), limits.x, limits.y));
-  glm::vec4 shown = amount * display.scale;
+  glm::vec4 shown = amount * notation.scale;
   if (!ImGui::SliderScalarN(parameter.name == "t" ? "share" : parameter.name.c_str(),
                             ImGuiDataType_Float, &shown.x, parameter.width, &ends.x, &ends.y,
-                            display.format) ||
+                            notation.rounded) ||
       any(isnan(shown)))
     return false;
-  amount = clamp(shown / display.scale, limits.x, limits.y);
+  amount = clamp(shown / notation.scale, limits.x, limits.y);
   return true;
 }
 

@@ -4,9 +4,9 @@
 
 #include <algorithm>
 #include <cmath>
-#include <glm/common.hpp>
 
 #include "conformance/check.hpp"
+#include "convert/css_colours.hpp"
 #include "viewer/widgets.hpp"
 
 namespace hexcone::viewer {
@@ -69,9 +69,10 @@ void Probe::convert() {
 }
 
 std::string Probe::heading() const {
-  const glm::ivec4 codes(glm::round(glm::clamp(colour_.value(), 0.0F, 1.0F) * 255.0F));
-  return fmt::format("#{:02x}{:02x}{:02x}{} at {}, {}", codes.r, codes.g, codes.b,
-                     codes.a == 255 ? "" : fmt::format("{:02x}", codes.a), at_.x, at_.y);
+  const glm::vec4 colour = colour_.value();
+  return fmt::format("{} at {}, {}",
+                     convert::as_hex({&space_named("srgb"), {glm::vec3(colour), 0}}, colour.a),
+                     at_.x, at_.y);
 }
 
 std::string Probe::as_text() const {
