@@ -68,7 +68,7 @@ Lut cube_lut(const Chain& chain, int size) {
     const glm::vec3 colour = lattice.at(lattice.place_of(i));
     lut.text += fmt::format("{:.6f} {:.6f} {:.6f}\n", colour.r, colour.g, colour.b);
   }
-  if (!chain.empty() && !chain[0].clips)
+  if (is_unclipped(chain))
     lut.note += " It has no place for colours that come in beyond sRGB: for those, use the shader.";
   return lut;
 }

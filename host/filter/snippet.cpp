@@ -10,12 +10,11 @@ namespace hexcone::filter {
 std::string filter_snippet(const Chain& chain, const catalog::Space& from, const catalog::Space& to,
                            languages::Language language, languages::Floats floats,
                            const catalog::Entries& others) {
-  const bool takes_any = !chain.empty() && !chain[0].clips;
   const std::string function = fmt::format(
       "// A filter, from {} to {}.\n// {}\nvec{} hx_filter(vec{} colour) {{\n{}}}\n",
       languages::with_channels(from), languages::with_channels(to),
-      takes_any ? "The colour may be beyond sRGB, and so may the result."
-                : "The colour must be within sRGB, and each step is clamped to that.",
+      is_unclipped(chain) ? "The colour may be beyond sRGB, and so may the result."
+                          : "The colour must be within sRGB, and each step is clamped to that.",
       to.channels.size(), from.channels.size(), statements_of(chain, from, to, Amounts::AsNumbers));
   std::string text = write_with_library("hx_filter", function, others, language, floats);
   // Under one guard, a second filter would be dropped in silence and the first used in its place.

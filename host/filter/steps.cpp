@@ -113,6 +113,8 @@ Chain unclipped(Chain chain) {
   return chain;
 }
 
+bool is_unclipped(const Chain& chain) { return !std::ranges::all_of(chain, &Step::clips); }
+
 std::string name_of(const Step& step) {
   return std::ranges::find_if(known_steps(),
                               [&](const auto& it) {

@@ -57,6 +57,7 @@ inline constexpr float kBoundless = 1e30F;
 
 // As it runs on an HDR or wide-gamut picture: a colour is clipped only for a step that needs it.
 Chain unclipped(Chain chain);
+bool is_unclipped(const Chain& chain);
 
 // Its name in a filter.
 std::string name_of(const Step& step);

@@ -28,6 +28,8 @@ struct Decoded {
   int orientation = 1;  // as Exif counts them, for a file that has no Exif
 };
 
+inline constexpr const char* kSecondEye = "a second eye";  // among the extras
+
 // These read the header, and check the file for truncation. Its bytes must outlive the strips.
 Decoded decode_png(std::string_view file);
 Decoded decode_jpeg(std::string_view file);

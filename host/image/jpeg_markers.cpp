@@ -29,7 +29,7 @@ void read_picture_list(const Directories& list, std::string_view rest, Decoded& 
       continue;
     if (type == kDisparity && decoded.second_eye.empty()) {
       decoded.second_eye = rest.substr(start);
-      add_extra(decoded, "a second eye");
+      add_extra(decoded, kSecondEye);
     } else {
       add_extra(decoded, type == 0 ? "a gain map or a depth map" : "more pictures");
     }

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "image/codecs.hpp"
 #include "image/source.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
@@ -41,14 +42,14 @@ Strips half_of(Strips both, bool is_second) {
 }  // namespace
 
 bool is_stereo(const std::filesystem::path& path, const Opened& picture) {
-  return is_cross_eyed(path) || std::ranges::count(picture.extras, "a second eye") != 0;
+  return is_cross_eyed(path) || std::ranges::count(picture.extras, kSecondEye) != 0;
 }
 
 Eyes open_stereo(const std::filesystem::path& path, Notes& notes) {
   Source source(path);
   Opened first = source.open(notes);
   if (std::optional<Opened> second = source.open_second_eye(notes)) {
-    std::erase(first.extras, "a second eye");
+    std::erase(first.extras, kSecondEye);
     return {std::move(first), std::move(second->pixels)};
   }
   if (lower_case(path.extension().string()) == ".mpo")
