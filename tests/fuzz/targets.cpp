@@ -12,6 +12,7 @@
 #include "foreign/names.hpp"
 #include "foreign/shader_file.hpp"
 #include "helpers/scratch_folder.hpp"
+#include "image/file.hpp"
 #include "support/encoding.hpp"
 #include "support/error.hpp"
 #include "support/markup.hpp"
@@ -118,12 +119,31 @@ void try_colour(std::string_view bytes) {
   }
 }
 
+// Its pixels and its metadata go on into the format that its length picks.
+void try_picture(std::string_view bytes) {
+  static const ScratchFolder folder;
+  image::Notes notes;
+  image::Opened picture = image::open_image(folder.write("picture", std::string(bytes)), notes);
+  const glm::i64vec2 size = picture.pixels.size();
+  if (size.x * size.y > 4096) throw InputError("too slow to fuzz");
+  const std::vector<std::string> formats{"png", "jpg", "webp", "tif", "tga", "hdr", "exr"};
+  const std::string result = folder / "result";
+  write_image({result, formats[bytes.size() % formats.size()], picture.metadata},
+              std::move(picture.pixels), notes);
+  try {
+    require(glm::i64vec2(image::read_image(result, notes).size()) == size, "the size has changed");
+  } catch (const InputError& error) {
+    require(false, error.what());
+  }
+}
+
 }  // namespace
 
 bool parser_takes(std::string_view parser, std::string_view bytes) try {
   static const std::map<std::string_view, void (*)(std::string_view)> parsers{
-      {"subset", try_subset}, {"includes", try_includes},   {"languages", try_languages},
-      {"filter", try_filter}, {"arguments", try_arguments}, {"colour", try_colour}};
+      {"subset", try_subset},  {"includes", try_includes},   {"languages", try_languages},
+      {"filter", try_filter},  {"arguments", try_arguments}, {"colour", try_colour},
+      {"picture", try_picture}};
   parsers.at(parser)(bytes);
   return true;
 } catch (const InputError&) {

@@ -1,11 +1,12 @@
 # The parsers are compiled again here with the fuzzer's coverage, which would slow every test down.
-set(parsers catalog/*.cpp languages/*.cpp foreign/*.cpp css/*.cpp convert/*.cpp support/*.cpp)
+set(parsers catalog/*.cpp languages/*.cpp foreign/*.cpp css/*.cpp convert/*.cpp image/*.cpp support/*.cpp)
 list(TRANSFORM parsers PREPEND ${PROJECT_SOURCE_DIR}/host/)
 file(GLOB parsers CONFIGURE_DEPENDS ${parsers})
 
 add_executable(hexcone-fuzz EXCLUDE_FROM_ALL main.cpp ../targets.cpp ../../helpers/scratch_folder.cpp ${parsers})
-target_include_directories(hexcone-fuzz PRIVATE ../..)
-target_compile_definitions(hexcone-fuzz PRIVATE HEXCONE_PROJECT_DIR="${PROJECT_SOURCE_DIR}")
+target_include_directories(hexcone-fuzz PRIVATE ../.. $<TARGET_PROPERTY:hexcone_image,INCLUDE_DIRECTORIES>)
+target_compile_definitions(hexcone-fuzz PRIVATE HEXCONE_PROJECT_DIR="${PROJECT_SOURCE_DIR}"
+  $<TARGET_PROPERTY:hexcone_image,COMPILE_DEFINITIONS>)
 target_compile_options(hexcone-fuzz PRIVATE -O1 -fsanitize=fuzzer)
 target_link_options(hexcone-fuzz PRIVATE -fsanitize=fuzzer)
 target_link_libraries(hexcone-fuzz PRIVATE hexcone_convert hexcone_filter hexcone_foreign hexcone_text_libraries)
