@@ -1,5 +1,6 @@
 #include "image/tiff_file.hpp"
 
+#include <algorithm>
 #include <array>
 #include <cstdarg>
 #include <cstdio>
@@ -10,10 +11,31 @@
 namespace hexcone::image {
 namespace {
 
-thread_local std::array<char, 200> last_tiff_error{};
+// After these, the decoders of JPEG, PackBits and fax data make pixels up, and report success.
+constexpr auto kTiffLosses = std::to_array<std::string_view>(
+    {"premature", "bad huffman code", "instead of rst", "improper jpeg strip", "buffer overrun",
+     "lack of data", "line length mismatch", "bad code word", "uncompressed data (not"});
+
+thread_local std::string last_tiff_error;
+thread_local std::string first_tiff_loss;
+
+std::string noting_a_loss(const char* format, va_list values) {
+  std::array<char, 200> text{};
+  std::vsnprintf(text.data(), text.size(), format, values);
+  const std::string words = lower_case(text.data());
+  if (first_tiff_loss.empty() && std::ranges::any_of(kTiffLosses, [&](std::string_view loss) {
+        return words.find(loss) != std::string::npos;
+      }))
+    first_tiff_loss = text.data();
+  return text.data();
+}
 
 void keep_error(const char* /*part*/, const char* format, va_list values) {
-  std::vsnprintf(last_tiff_error.data(), last_tiff_error.size(), format, values);
+  last_tiff_error = noting_a_loss(format, values);
+}
+
+void keep_warning(const char* /*part*/, const char* format, va_list values) {
+  noting_a_loss(format, values);
 }
 
 MemoryFile& memory_of(thandle_t handle) { return *static_cast<MemoryFile*>(handle); }
@@ -43,7 +65,7 @@ toff_t seek_memory(thandle_t handle, toff_t offset, int origin) {
 TiffFile::TiffFile(std::string_view bytes, const char* mode) : memory_{bytes} {
   // A handler for one file would need libtiff 4.5.
   [[maybe_unused]] static const std::array former{TIFFSetErrorHandler(keep_error),
-                                                  TIFFSetWarningHandler(nullptr)};
+                                                  TIFFSetWarningHandler(keep_warning)};
   tiff_.reset(TIFFClientOpen(
       "TIFF", mode, &memory_, read_memory, write_memory, seek_memory, [](thandle_t) { return 0; },
       size_of_memory, nullptr, nullptr));
@@ -53,7 +75,14 @@ TiffFile::TiffFile(std::string_view bytes, const char* mode) : memory_{bytes} {
 void TiffFile::require(bool is_well) {
   if (is_well) return;
   throw InputError("the TIFF is truncated or damaged, or beyond libtiff ({})",
-                   printable(last_tiff_error.data()));
+                   printable(last_tiff_error));
+}
+
+void TiffFile::require_every_pixel(const std::function<bool()>& decode) {
+  first_tiff_loss.clear();
+  require(decode());
+  if (!first_tiff_loss.empty())
+    throw InputError("the TIFF is damaged ({})", printable(first_tiff_loss));
 }
 
 std::string TiffFile::block(std::uint32_t tag) const {

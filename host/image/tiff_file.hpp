@@ -2,6 +2,7 @@
 
 #include <tiffio.h>
 
+#include <functional>
 #include <memory>
 
 #include "image/memory_file.hpp"
@@ -22,6 +23,8 @@ class TiffFile {
 
   // Throws libtiff's last error, unless all is well.
   static void require(bool is_well);
+  // The same of what `decode` returns. It also throws if libtiff only warned of lost pixels.
+  static void require_every_pixel(const std::function<bool()>& decode);
 
   template <typename Value>
   Value field(std::uint32_t tag, Value if_absent = {}) const {

@@ -145,7 +145,8 @@ Image read_packed(const TiffPage& page) {
   reader.req_orientation = reader.orientation;  // it is turned later
   Image picture(page.size, {.has_alpha = true});
   auto* words = reinterpret_cast<std::uint32_t*>(picture.bytes().data());
-  TiffFile::require(TIFFRGBAImageGet(&reader, words, page.size.x, page.size.y) != 0);
+  TiffFile::require_every_pixel(
+      [&] { return TIFFRGBAImageGet(&reader, words, page.size.x, page.size.y) != 0; });
   for (std::size_t i = 0; i < picture.pixel_count(); ++i)
     picture.set(i, glm::unpackUnorm4x8(words[i]));
   return in_layout(std::move(picture), page.layout());
@@ -177,11 +178,13 @@ class TiffBlocks {
     TIFF* tiff = page_.file.get();
     std::uint16_t plane = 0;
     for (const auto& bytes : planes_) {
-      const tmsize_t got = is_tiled_
-                               ? TIFFReadTile(tiff, bytes.get(), corner.x, corner.y, 0, plane)
-                               : TIFFReadEncodedStrip(tiff, TIFFComputeStrip(tiff, corner.y, plane),
-                                                      bytes.get(), block_bytes_);
-      TiffFile::require(got > 0);
+      TiffFile::require_every_pixel([&] {
+        const tmsize_t got =
+            is_tiled_ ? TIFFReadTile(tiff, bytes.get(), corner.x, corner.y, 0, plane)
+                      : TIFFReadEncodedStrip(tiff, TIFFComputeStrip(tiff, corner.y, plane),
+                                             bytes.get(), block_bytes_);
+        return got > 0;
+      });
       ++plane;
     }
   }

@@ -146,6 +146,25 @@ TEST_F(Tiff, WhatIsNotReadIsNamed) {
   EXPECT_THAT(refusal_of(make({.more = raw})), HasSubstr("camera raw"));
 }
 
+TEST_F(Tiff, DamageThatLibtiffOnlyWarnsOfIsRefused) {
+  const auto packed = [&](TiffRecipe recipe, int compression) {
+    recipe.tags = {{TIFFTAG_COMPRESSION, compression}};
+    const std::string file = make(recipe);
+    EXPECT_EQ(pixels_of(file).pixel_count(), 20 * 18);
+    return file;
+  };
+  // The pixels follow the header of 8 bytes.
+  std::string jpeg = packed({}, COMPRESSION_JPEG);
+  jpeg.replace(jpeg.find("\xFF\xDA", 8) + 18, 2, "\xFF\xD9");
+  EXPECT_THAT(refusal_of(jpeg), HasSubstr("damaged (Corrupt JPEG data"));
+  const TiffRecipe grey{PHOTOMETRIC_MINISBLACK, 8, {5}};
+  EXPECT_THAT(refusal_of(packed(grey, COMPRESSION_PACKBITS).replace(10, 6, "\x81\1\x81\1\x81\1")),
+              HasSubstr("damaged (Discarding"));
+  const TiffRecipe fax{PHOTOMETRIC_MINISWHITE, 1, {0x33}};
+  EXPECT_THAT(refusal_of(packed(fax, COMPRESSION_CCITTFAX3).replace(20, 2, 2, '\0')),
+              HasSubstr("the TIFF is damaged"));
+}
+
 TEST_F(Tiff, ExifPastTheLimitIsNamedAndNotKept) {
   const auto described = [&](std::size_t megabytes) {
     const std::string text(megabytes << 20, 'x');
