@@ -15,6 +15,12 @@ using Chunks = std::multimap<std::string_view, std::string_view>;
 
 const Bytef* as_bytes(std::string_view text) { return reinterpret_cast<const Bytef*>(text.data()); }
 
+bool has_wrong_size(std::string_view type, std::size_t size) {
+  static const std::map<std::string_view, std::size_t> sizes{
+      {"acTL", 8}, {"cHRM", 32}, {"cICP", 4}, {"gAMA", 4}, {"pHYs", 9}, {"sRGB", 1}};
+  return sizes.contains(type) && sizes.at(type) != size;
+}
+
 // Those that are whole, and that a picture can do without.
 Chunks ancillary_chunks(std::string_view file, Decoded& decoded) {
   Chunks chunks;
@@ -24,8 +30,9 @@ Chunks ancillary_chunks(std::string_view file, Decoded& decoded) {
     if (length > file.size() - at - 12) break;
     const std::string_view summed = file.substr(at + 4, 4 + length);
     if (summed[0] >= 'a' && !summed.starts_with("fd")) {
-      if (crc32_z(0, as_bytes(summed), summed.size()) ==
-          big_endian(file.substr(at + 8 + length, 4))) {
+      if (!has_wrong_size(summed.substr(0, 4), length) &&
+          crc32_z(0, as_bytes(summed), summed.size()) ==
+              big_endian(file.substr(at + 8 + length, 4))) {
         chunks.emplace(summed.substr(0, 4), summed.substr(4));
       } else {
         decoded.notes.push_back(fmt::format("its {} chunk is damaged, and is not used",
@@ -39,10 +46,10 @@ Chunks ancillary_chunks(std::string_view file, Decoded& decoded) {
   return chunks;
 }
 
-// Empty unless there is one of that size.
-std::string_view chunk_of(const Chunks& chunks, std::string_view type, std::size_t size) {
+// Empty if there is none.
+std::string_view chunk_of(const Chunks& chunks, std::string_view type) {
   const auto found = chunks.find(type);
-  return found != chunks.end() && found->second.size() == size ? found->second : "";
+  return found != chunks.end() ? found->second : "";
 }
 
 double number_at(std::string_view chunk, std::size_t index) {
@@ -79,14 +86,16 @@ void read_metadata(const Chunks& chunks, Metadata& metadata) {
     if (type == "eXIf")
       metadata.exif = data.substr(data.starts_with(kExifMarker) ? kExifMarker.size() : 0);
   }
-  const std::string_view density = chunk_of(chunks, "pHYs", 9);
+  const std::string_view density = chunk_of(chunks, "pHYs");
   if (!density.empty() && density[8] == 1)
     metadata.pixels_per_inch = 0.0254 * glm::dvec2(number_at(density, 0), number_at(density, 1));
 }
 
 // In the specification's order: cICP, iCCP, sRGB, and then cHRM with gAMA.
 void read_colours(const Chunks& chunks, Decoded& decoded) {
-  if (const std::string_view cicp = chunk_of(chunks, "cICP", 4); !cicp.empty()) {
+  // libpng gives a profile even if its checksum is wrong.
+  if (!chunks.contains("iCCP")) decoded.profile.clear();
+  if (const std::string_view cicp = chunk_of(chunks, "cICP"); !cicp.empty()) {
     const auto code = [&](std::size_t i) {
       return static_cast<int>(big_endian(cicp.substr(i, 1)));
     };
@@ -100,8 +109,8 @@ void read_colours(const Chunks& chunks, Decoded& decoded) {
         "its cICP of primaries {}, curve {} and matrix {} is not known, and is not used", code(0),
         code(1), code(2)));
   }
-  const std::string_view gamma = chunk_of(chunks, "gAMA", 4);
-  const std::string_view points = chunk_of(chunks, "cHRM", 32);
+  const std::string_view gamma = chunk_of(chunks, "gAMA");
+  const std::string_view points = chunk_of(chunks, "cHRM");
   std::optional<Primaries> primaries;
   if (!points.empty()) {
     // White comes first there.
@@ -126,7 +135,7 @@ void read_png_chunks(std::string_view file, Decoded& decoded) {
   read_xmp(chunks, decoded);
   read_colours(chunks, decoded);
   // The picture that is read may be apart from the frames, so even one frame may be another.
-  if (!chunk_of(chunks, "acTL", 8).empty()) decoded.extras.emplace_back("an animation");
+  if (chunks.contains("acTL")) decoded.extras.emplace_back("an animation");
 }
 
 }  // namespace hexcone::image

@@ -183,11 +183,21 @@ TEST_F(Tags, OfColourThatAreDamagedGetANote) {
   std::string wrong_sum = cicp({1, 2, 3}, {12, 13, 0, 1});
   wrong_sum[46] ^= 1;
   for (const std::string& bytes :
-       {wrong_sum, with_chunk(png_of({1, 2, 3}), "gAMA", longs({0})),
+       {wrong_sum, cicp({1, 2, 3}, {12, 13, 0}), with_chunk(png_of({1, 2, 3}), "gAMA", longs({0})),
+        with_chunk(png_of({1, 2, 3}), "cHRM", longs({1})),
         with_marker(make_jpeg({3, {1, 2, 3}}), '\xE2', std::string("ICC_PROFILE\0\1\2half", 18))}) {
     open(bytes);
     EXPECT_THAT(notes, ElementsAre(HasSubstr("is not used")));
   }
+}
+
+TEST_F(Tags, AProfileWithAWrongChecksumIsNotUsed) {
+  std::string png = make_png(
+      {.colour_type = 2, .row = {200, 100, 50}, .profile = make_profile(ProfileKind::DisplayP3)});
+  png[png.find("iCCP") + 4] ^= 1;
+  EXPECT_TRUE(near(codes_at(pixels_of(png), {0, 0}), {200, 100, 50}, 0));
+  EXPECT_THAT(notes,
+              testing::AllOf(testing::Not(IsEmpty()), testing::Each(HasSubstr("is not used"))));
 }
 
 TEST(Xmp, TurnsOnlyWithThePicture) {
