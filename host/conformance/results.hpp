@@ -19,7 +19,7 @@ inline std::string title_of(const std::string& function, bool is_round_trip) {
 struct Plots {
   static constexpr int kSide = 65;
   std::vector<double> slice_errors;
-  std::vector<glm::vec3> grey_results;
+  std::vector<glm::vec4> grey_results;
   std::vector<double> grey_errors;
   std::vector<catalog::Channel> axes{};  // of the first argument
   std::vector<std::string> result_names{};

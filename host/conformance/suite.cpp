@@ -24,7 +24,7 @@ Plots plots_of(Runner& runner, const Check& check, Precision precision) {
   const Survey greys = survey_greys(runner, check, precision, Plots::kSide);
   const Method& method = check.method;
   Plots plots{.slice_errors = survey_slice(runner, check, precision, Plots::kSide, 0.5).errors,
-              .grey_results = {greys.results.begin(), greys.results.end()},
+              .grey_results = greys.results,
               .grey_errors = greys.errors,
               .result_names = method.result_names};
   for (const std::string& name : method.input_names) {

@@ -36,10 +36,11 @@ Axis axis_of(const catalog::Channel& channel) {
   return linear_axis(channel.name, channel.low, channel.high);
 }
 
-// The first channel stands for all, which rise together.
+// The first channel stands for all. A fourth stays at its top.
 Axis diagonal_axis(const Plots& plots) {
   Axis axis = axis_of(plots.axes.at(0));
-  if (plots.axes.size() > 1) axis.title += " (all rise together)";
+  if (plots.axes.size() > 1)
+    axis.title += plots.axes.size() > 3 ? " (three rise together)" : " (all rise together)";
   return axis;
 }
 
@@ -101,15 +102,15 @@ std::string heat_map(const Plots& plots) {
 std::string result_curves(const Plots& plots) {
   float low = 0;
   float high = 1;
-  for (const glm::vec3& result : plots.grey_results) {
-    for (const float value : {result.x, result.y, result.z}) {
+  for (const glm::vec4& result : plots.grey_results) {
+    for (const float value : {result.x, result.y, result.z, result.w}) {
       low = std::isfinite(value) ? std::min(low, value) : low;
       high = std::isfinite(value) ? std::max(high, value) : high;
     }
   }
   // So that rounding does not show in the ticks.
   low = std::round(low * 100) / 100 + 0.0F;
-  constexpr std::array<std::string_view, 3> kColours{"#e55", "#3a6", "#48f"};
+  constexpr std::array<std::string_view, 4> kColours{"#e55", "#3a6", "#48f", "#888"};
   std::string lines;
   std::string legend;
   for (std::size_t c = 0; c < plots.result_names.size(); ++c) {
@@ -117,8 +118,8 @@ std::string result_curves(const Plots& plots) {
       return (plots.grey_results[i][static_cast<int>(c)] - low) / (high - low);
     };
     // Each is thinner than the last, so that equal ones all show.
-    lines +=
-        line(plots.grey_results.size(), height, kColours.at(c), 4 - 1.5 * static_cast<double>(c));
+    lines += line(plots.grey_results.size(), height, kColours.at(c),
+                  std::max(1.0, 4 - 1.5 * static_cast<double>(c)));
     legend += key(kColours.at(c), plots.result_names[c]);
   }
   return framed(lines, diagonal_axis(plots), linear_axis("result", low, high), legend);

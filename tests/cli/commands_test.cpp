@@ -45,6 +45,21 @@ TEST(Verify, EndsInOneScreenAndShowsProgressOnATerminal) {
   EXPECT_LE(std::ranges::count(outcome.out, '\n'), 50);
 }
 
+TEST(Verify, WritesEveryKindOfReportOnTheWholeLibrary) {
+  const ScratchFolder folder;
+  const std::string html = output_of({"verify", "--lang", "glsl-330", "--html", "-", "--junit",
+                                      folder / "r.xml", "--json", folder / "r.json"});
+  const std::string junit = read_file(folder / "r.xml");
+  const Json rows = Json::parse(read_file(folder / "r.json"))["rows"];
+  EXPECT_GT(rows.size(), 200);
+  for (const Json& row : rows) {
+    const std::string name = row["function"];
+    EXPECT_TRUE(html.find(name) != std::string::npos && junit.find(name) != std::string::npos)
+        << name;
+  }
+  EXPECT_NE(html.find("</i>black</span>"), std::string::npos) << "CMYK's fourth curve";
+}
+
 TEST(Verify, SaysWhenMediumpRanInFp32AndWhenItIsSoftware) {
   const Words command{"verify", "hue_to_rgb", "--precision", "mediump"};
   EXPECT_THAT(output_of(command, {"LIBGL_ALWAYS_SOFTWARE=1", "GALLIUM_DRIVER=softpipe"}),
