@@ -1,7 +1,7 @@
 hexcone_module(image
   SOURCES clipping.cpp colour_tags.cpp directory.cpp exif.cpp file.cpp format.cpp image.cpp jpeg.cpp
-          jpeg_markers.cpp light.cpp orientation.cpp png.cpp png_chunks.cpp profile.cpp source.cpp
-          stereo.cpp strips.cpp xmp.cpp
+          jpeg_markers.cpp light.cpp orientation.cpp png.cpp png_chunks.cpp png_text.cpp profile.cpp
+          source.cpp stereo.cpp strips.cpp xmp.cpp
   PUBLIC hexcone_support hexcone::cpu glm::glm
   PRIVATE PNG::PNG JPEG::JPEG ZLIB::ZLIB PkgConfig::lcms2)
 hexcone_optional(hexcone_image WEBP LIBRARIES hexcone_webp SOURCES webp.cpp

@@ -1,19 +1,14 @@
 #include <fmt/format.h>
 #include <zlib.h>
 
-#include <algorithm>
 #include <map>
 
-#include "image/codecs.hpp"
+#include "image/png_text.hpp"
 #include "support/text.hpp"
 
 // libpng knows neither cICP nor animation, and gives what follows the pixels only after them.
 namespace hexcone::image {
 namespace {
-
-using Chunks = std::multimap<std::string_view, std::string_view>;
-
-const Bytef* as_bytes(std::string_view text) { return reinterpret_cast<const Bytef*>(text.data()); }
 
 bool has_wrong_size(std::string_view type, std::size_t size) {
   static const std::map<std::string_view, std::size_t> sizes{
@@ -22,8 +17,8 @@ bool has_wrong_size(std::string_view type, std::size_t size) {
 }
 
 // Those that are whole, and that a picture can do without.
-Chunks ancillary_chunks(std::string_view file, Decoded& decoded) {
-  Chunks chunks;
+PngChunks ancillary_chunks(std::string_view file, Decoded& decoded) {
+  PngChunks chunks;
   std::size_t at = 8;
   while (at + 12 <= file.size() && file.substr(at + 4, 4) != "IEND") {
     const std::size_t length = big_endian(file.substr(at, 4));
@@ -31,7 +26,7 @@ Chunks ancillary_chunks(std::string_view file, Decoded& decoded) {
     const std::string_view summed = file.substr(at + 4, 4 + length);
     if (summed[0] >= 'a' && !summed.starts_with("fd")) {
       if (!has_wrong_size(summed.substr(0, 4), length) &&
-          crc32_z(0, as_bytes(summed), summed.size()) ==
+          crc32_z(0, reinterpret_cast<const Bytef*>(summed.data()), summed.size()) ==
               big_endian(file.substr(at + 8 + length, 4))) {
         chunks.emplace(summed.substr(0, 4), summed.substr(4));
       } else {
@@ -47,7 +42,7 @@ Chunks ancillary_chunks(std::string_view file, Decoded& decoded) {
 }
 
 // Empty if there is none.
-std::string_view chunk_of(const Chunks& chunks, std::string_view type) {
+std::string_view chunk_of(const PngChunks& chunks, std::string_view type) {
   const auto found = chunks.find(type);
   return found != chunks.end() ? found->second : "";
 }
@@ -56,43 +51,18 @@ double number_at(std::string_view chunk, std::size_t index) {
   return static_cast<double>(big_endian(chunk.substr(4 * index, 4)));
 }
 
-// After the keyword come whether it is compressed, how, a language and a translated keyword.
-std::optional<std::string> text_after_keyword(std::string_view rest) {
-  const std::size_t language_end = rest.find('\0', 2);
-  const std::size_t start =
-      language_end == std::string::npos ? language_end : rest.find('\0', language_end + 1);
-  if (start == std::string::npos) return {};
-  const std::string_view text = rest.substr(start + 1);
-  if (rest[0] == 0) return std::string(text);
-  uLongf size = kMostMetadataBytes;
-  std::string whole(size, '\0');
-  const int status = uncompress(reinterpret_cast<Bytef*>(whole.data()), &size, as_bytes(text),
-                                static_cast<uLong>(text.size()));
-  return status == Z_OK ? std::optional(whole.substr(0, size)) : std::nullopt;
-}
-
-void read_xmp(const Chunks& chunks, Decoded& decoded) {
-  const std::string keyword = kXmpKeyword + std::string(1, '\0');
-  const auto chunk = std::ranges::find_if(
-      chunks, [&](const auto& it) { return it.first == "iTXt" && it.second.starts_with(keyword); });
-  if (chunk == chunks.end()) return;
-  const std::optional<std::string> xmp = text_after_keyword(chunk->second.substr(keyword.size()));
-  if (!xmp) decoded.extras.emplace_back("XMP that is damaged or over 16 MB");
-  decoded.metadata.xmp = xmp.value_or("");
-}
-
-void read_metadata(const Chunks& chunks, Metadata& metadata) {
-  for (const auto& [type, data] : chunks) {
-    if (type == "eXIf")
-      metadata.exif = data.substr(data.starts_with(kExifMarker) ? kExifMarker.size() : 0);
-  }
+void read_metadata(const PngChunks& chunks, Decoded& decoded) {
+  Metadata& metadata = decoded.metadata;
+  metadata.exif = chunk_of(chunks, "eXIf");
+  read_png_text(chunks, decoded);
+  if (metadata.exif.starts_with(kExifMarker)) metadata.exif.erase(0, kExifMarker.size());
   const std::string_view density = chunk_of(chunks, "pHYs");
   if (!density.empty() && density[8] == 1)
     metadata.pixels_per_inch = 0.0254 * glm::dvec2(number_at(density, 0), number_at(density, 1));
 }
 
 // In the specification's order: cICP, iCCP, sRGB, and then cHRM with gAMA.
-void read_colours(const Chunks& chunks, Decoded& decoded) {
+void read_colours(const PngChunks& chunks, Decoded& decoded) {
   // libpng gives a profile even if its checksum is wrong.
   if (!chunks.contains("iCCP")) decoded.profile.clear();
   if (const std::string_view cicp = chunk_of(chunks, "cICP"); !cicp.empty()) {
@@ -130,9 +100,8 @@ void read_colours(const Chunks& chunks, Decoded& decoded) {
 }  // namespace
 
 void read_png_chunks(std::string_view file, Decoded& decoded) {
-  const Chunks chunks = ancillary_chunks(file, decoded);
-  read_metadata(chunks, decoded.metadata);
-  read_xmp(chunks, decoded);
+  const PngChunks chunks = ancillary_chunks(file, decoded);
+  read_metadata(chunks, decoded);
   read_colours(chunks, decoded);
   // The picture that is read may be apart from the frames, so even one frame may be another.
   if (chunks.contains("acTL")) decoded.extras.emplace_back("an animation");

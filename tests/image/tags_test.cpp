@@ -149,14 +149,17 @@ TEST_F(Tags, AreKeptWhereTheFormatHasAPlaceAndOtherwiseNoted) {
       near({open(written(jpeg, "a.exr")).metadata.pixels_per_inch, 0}, {150, 300, 0}, 0.02));
 }
 
-std::string png_with_packed(const std::string& xmp) {
+std::string deflated(const std::string& text) {
   std::string packed(100000, '\0');
   uLongf size = packed.size();
   compress(reinterpret_cast<Bytef*>(packed.data()), &size,
-           reinterpret_cast<const Bytef*>(xmp.data()), xmp.size());
+           reinterpret_cast<const Bytef*>(text.data()), text.size());
+  return packed.substr(0, size);
+}
+
+std::string png_with_packed(const std::string& xmp) {
   return with_chunk(make_png({2, 8, {1, 2, 3}}), "iTXt",
-                    std::string("XML:com.adobe.xmp\0\1\0en\0\0", 24) + packed.substr(0, size),
-                    true);
+                    std::string("XML:com.adobe.xmp\0\1\0en\0\0", 24) + deflated(xmp), true);
 }
 
 TEST_F(Tags, XmpThatUnpacksPastTheLimitIsNamedAndNotKept) {
@@ -177,6 +180,30 @@ TEST_F(Tags, AreFoundAfterAPngsPixelsAndCompressed) {
   EXPECT_THAT(notes, ElementsAre(HasSubstr("the XMP is left out")));
   EXPECT_EQ(open(jpeg).pixels.size().x, 9);
   EXPECT_EQ(open(jpeg).metadata.pixels_per_inch.x, 300);
+}
+
+TEST_F(Tags, AreFoundInAPngsRawProfiles) {
+  const auto hex = [](const std::string& bytes) {
+    std::string text = fmt::format("\ngeneric profile\n{:8}", bytes.size());
+    for (std::size_t i = 0; i < bytes.size(); ++i)
+      text += fmt::format("{}{:02x}", i % 36 == 0 ? "\n" : "", static_cast<std::uint8_t>(bytes[i]));
+    return text + '\n';
+  };
+  const auto raw = [](const std::string& chunk, const std::string& type, const std::string& text) {
+    return with_chunk(png_of({1, 2, 3}), chunk, "Raw profile type " + type + '\0' + text, true);
+  };
+  const std::string exif = camera_exif();
+  for (const std::string& png : {raw("zTXt", "exif", '\0' + deflated(hex(kExifName + exif))),
+                                 raw("tEXt", "APP1", hex(kExifName + exif)),
+                                 raw("iTXt", "exif", std::string(4, '\0') + hex(exif))}) {
+    EXPECT_EQ(open(png).metadata.exif, exif);
+    EXPECT_EQ(open(png).pixels.size().x, 9);
+    EXPECT_EQ(open(with_chunk(png, "eXIf", exif_orientation(1))).pixels.size().x, 1);
+  }
+  EXPECT_EQ(open(raw("tEXt", "xmp", hex("<x/>"))).metadata.xmp, "<x/>");
+  EXPECT_EQ(open(raw("tEXt", "APP1", hex(kXmpName + "<x/>"))).metadata.xmp, "<x/>");
+  for (const char* damaged : {"", "\nexif\n2\n00", "\nexif\n1\n0g", "\nexif\n-1\n00"})
+    EXPECT_THAT(open(raw("tEXt", "exif", damaged)).extras, ElementsAre(HasSubstr("Exif that is")));
 }
 
 TEST_F(Tags, OfColourThatAreDamagedGetANote) {
