@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "image/colour_tags.hpp"
+#include "image/eye_layout.hpp"
 #include "image/metadata.hpp"
 #include "image/strips.hpp"
 #include "support/files.hpp"
@@ -23,12 +24,15 @@ struct Decoded {
   Metadata metadata{};
   std::vector<std::string> extras{};  // what else the file holds, such as "a gain map"
   std::string_view second_eye{};      // a JPEG within the file
+  std::optional<EyeLayout> eyes{};
   std::vector<std::string> notes{};
   bool is_premultiplied = false;
   int orientation = 1;  // as Exif counts them, for a file that has no Exif
 };
 
-inline constexpr const char* kSecondEye = "a second eye";  // among the extras
+// Among the extras.
+inline constexpr const char* kSecondEye = "a second eye";
+inline constexpr const char* kEyeMark = "a mark of where its two eyes are";
 
 // These read the header, and check the file for truncation. Its bytes must outlive the strips.
 Decoded decode_png(std::string_view file);

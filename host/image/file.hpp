@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "image/eye_layout.hpp"
 #include "image/metadata.hpp"
 #include "image/notes.hpp"
 #include "image/strips.hpp"
@@ -16,6 +17,7 @@ struct Opened {
   Strips pixels;  // upright, and in sRGB: as floats if it may go beyond that
   Metadata metadata;
   std::vector<std::string> extras;  // what else the file holds, such as "a gain map"
+  std::optional<EyeLayout> eyes{};  // if the file has a mark that says
 };
 
 // Its format is known by its content.
@@ -29,7 +31,8 @@ struct Eyes {
   Strips right;
 };
 
-// An MPO, or else two pictures side by side. In a .jps or a .pns the right eye comes first.
+// An MPO, or both eyes in one picture. Unless the file has a mark, they are side by side, and in a
+// .jps or a .pns the right eye comes first.
 Eyes open_stereo(const std::filesystem::path& path, Notes& notes);
 // Whether the file itself says that it is one of those.
 bool is_stereo(const std::filesystem::path& path, const Opened& picture);

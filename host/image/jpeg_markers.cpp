@@ -36,10 +36,28 @@ void read_picture_list(const Directories& list, std::string_view rest, Decoded& 
   }
 }
 
+// VRex's descriptor follows its own length. Its bytes are the gap, flags, the layout and whether it
+// is stereo at all.
+std::optional<EyeLayout> eyes_of_jps(std::string_view block) {
+  constexpr int kHalfHeight = 1;
+  constexpr int kHalfWidth = 2;
+  constexpr int kLeftFirst = 4;
+  const auto byte = [&](std::size_t i) {
+    return static_cast<int>(big_endian(block.substr(2 + i, 1)));
+  };
+  if (block.size() < 6 || byte(3) != 1) return {};
+  const int halved = byte(1) & (kHalfHeight | kHalfWidth);
+  return EyeLayout{.kind = static_cast<EyeLayout::Kind>(byte(2)),
+                   .is_right_first = (byte(1) & kLeftFirst) == 0,
+                   .gap = byte(0),
+                   .is_squeezed = halved == kHalfHeight || halved == kHalfWidth};
+}
+
 }  // namespace
 
 void read_jpeg_markers(std::string_view file, std::string_view after_picture, Decoded& decoded) {
   constexpr std::string_view kPictureList{"MPF\0", 4};
+  constexpr std::string_view kStereo = "_JPSJPS_";
   Metadata& metadata = decoded.metadata;
   bool has_list = false;
   for (std::size_t at = 2;
@@ -60,6 +78,8 @@ void read_jpeg_markers(std::string_view file, std::string_view after_picture, De
     } else if (file[at + 1] == '\xE2' && data.starts_with(kPictureList)) {
       has_list = true;
       read_picture_list(Directories(data.substr(4)), file.substr(at + 8), decoded);
+    } else if (file[at + 1] == '\xE3' && data.starts_with(kStereo)) {
+      decoded.eyes = eyes_of_jps(data.substr(kStereo.size()));
     }
     at += 2 + length;
   }

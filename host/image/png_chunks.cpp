@@ -12,7 +12,7 @@ namespace {
 
 bool has_wrong_size(std::string_view type, std::size_t size) {
   static const std::map<std::string_view, std::size_t> sizes{
-      {"acTL", 8}, {"cHRM", 32}, {"cICP", 4}, {"gAMA", 4}, {"pHYs", 9}, {"sRGB", 1}};
+      {"acTL", 8}, {"cHRM", 32}, {"cICP", 4}, {"gAMA", 4}, {"pHYs", 9}, {"sRGB", 1}, {"sTER", 1}};
   return sizes.contains(type) && sizes.at(type) != size;
 }
 
@@ -97,12 +97,20 @@ void read_colours(const PngChunks& chunks, Decoded& decoded) {
   }
 }
 
+// The second eye starts at a multiple of 8 columns.
+EyeLayout eyes_of_png(std::string_view mode, int width) {
+  const int gap = 15 - (width - 1) % 16;
+  return {.is_right_first = mode[0] == 0, .gap = gap < 8 ? gap : 0};
+}
+
 }  // namespace
 
 void read_png_chunks(std::string_view file, Decoded& decoded) {
   const PngChunks chunks = ancillary_chunks(file, decoded);
   read_metadata(chunks, decoded);
   read_colours(chunks, decoded);
+  if (chunks.contains("sTER"))
+    decoded.eyes = eyes_of_png(chunk_of(chunks, "sTER"), decoded.pixels.size().x);
   // The picture that is read may be apart from the frames, so even one frame may be another.
   if (chunks.contains("acTL")) decoded.extras.emplace_back("an animation");
 }

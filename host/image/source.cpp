@@ -32,6 +32,7 @@ Opened Source::open(std::string_view bytes, Notes& notes) {
   convert_to_srgb(decoded);
   for (const std::string& note : decoded.notes) tell(note);
   second_eye_ = decoded.second_eye;
+  if (decoded.eyes) decoded.extras.emplace_back(kEyeMark);
   Metadata& metadata = decoded.metadata;
   const int orientation =
       metadata.exif.empty() ? decoded.orientation : exif_orientation(metadata.exif);
@@ -42,7 +43,10 @@ Opened Source::open(std::string_view bytes, Notes& notes) {
   const auto read = [file = file_, strips, name = name_](int /*first_row*/, int /*rows*/) {
     return naming_the_file(name, [&] { return strips->next(); });
   };
-  return {{strips->size(), strips->layout(), read}, std::move(metadata), std::move(decoded.extras)};
+  return {{strips->size(), strips->layout(), read},
+          std::move(metadata),
+          std::move(decoded.extras),
+          decoded.eyes};
 }
 
 std::optional<Opened> Source::open_second_eye(Notes& notes) {

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <utility>
 
 #include "image/codecs.hpp"
 #include "image/source.hpp"
@@ -13,41 +14,60 @@ bool is_cross_eyed(const std::filesystem::path& path) {
   return extension == ".jps" || extension == ".pns";
 }
 
-// Of an odd width, the middle column is in neither.
-Strips half_of(Strips both, bool is_second) {
+Strips part_of(Strips both, glm::ivec2 corner, glm::ivec2 size) {
   struct Reading {
     Strips both;
     std::optional<Image> strip{};
-    int row = 0;
+    int top = 0;
+    int bottom = 0;
+
+    std::span<std::uint8_t> row(int y) {
+      while (!strip || y >= bottom) {
+        strip = both.next();
+        top = std::exchange(bottom, bottom + strip->size().y);
+      }
+      return strip->row(y - top);
+    }
   };
   const auto reading = std::make_shared<Reading>(Reading{std::move(both)});
-  const int width = reading->both.size().x / 2;
   const Layout layout = reading->both.layout();
-  return {{width, reading->both.size().y}, layout, [=](int /*first_row*/, int rows) {
-            Image half({width, rows}, layout);
+  const std::size_t skipped = static_cast<std::size_t>(corner.x) * layout.pixel_bytes();
+  return {size, layout, [=](int first_row, int rows) {
+            Image part({size.x, rows}, layout);
             for (int y = 0; y < rows; ++y) {
-              if (!reading->strip || reading->row == reading->strip->size().y) {
-                reading->strip = reading->both.next();
-                reading->row = 0;
-              }
-              const std::span<std::uint8_t> row = reading->strip->row(reading->row++);
-              const std::size_t bytes = half.row(y).size();
-              std::ranges::copy(is_second ? row.last(bytes) : row.first(bytes),
-                                half.row(y).begin());
+              std::ranges::copy(
+                  reading->row(corner.y + first_row + y).subspan(skipped, part.row(y).size()),
+                  part.row(y).begin());
             }
-            return half;
+            return part;
           }};
+}
+
+// A middle row or column that is left over is in neither eye.
+glm::ivec2 size_of_an_eye(glm::ivec2 size, const EyeLayout& eyes, const std::string& name) {
+  using enum EyeLayout::Kind;
+  if (eyes.kind != SideBySide && eyes.kind != OverUnder)
+    throw InputError("'{}' is marked as {}. Its eyes must be side by side, or one over the other.",
+                     name,
+                     eyes.kind == Anaglyph      ? "an anaglyph already"
+                     : eyes.kind == Interleaved ? "interleaved"
+                                                : "of an unknown layout");
+  int& length = size[eyes.kind == OverUnder ? 1 : 0];
+  length = (length - eyes.gap) / 2;
+  if (length < 1) throw InputError("'{}' is too narrow to hold two eyes.", name);
+  return size;
 }
 
 }  // namespace
 
 bool is_stereo(const std::filesystem::path& path, const Opened& picture) {
-  return is_cross_eyed(path) || std::ranges::count(picture.extras, kSecondEye) != 0;
+  return picture.eyes || is_cross_eyed(path) || std::ranges::count(picture.extras, kSecondEye) != 0;
 }
 
 Eyes open_stereo(const std::filesystem::path& path, Notes& notes) {
   Source source(path);
   Opened first = source.open(notes);
+  std::erase(first.extras, kEyeMark);
   if (std::optional<Opened> second = source.open_second_eye(notes)) {
     std::erase(first.extras, kSecondEye);
     return {std::move(first), std::move(second->pixels)};
@@ -55,10 +75,17 @@ Eyes open_stereo(const std::filesystem::path& path, Notes& notes) {
   if (lower_case(path.extension().string()) == ".mpo")
     throw InputError("'{}' has no second eye: it is cut short, or was not saved in 3D.",
                      path.string());
-  if (first.pixels.size().x < 2)
-    throw InputError("'{}' is too narrow to hold two eyes.", path.string());
-  first.pixels = half_of(std::move(first.pixels), is_cross_eyed(path));
-  return {std::move(first), half_of(source.open(notes).pixels, !is_cross_eyed(path))};
+  const EyeLayout eyes = first.eyes.value_or(EyeLayout{.is_right_first = is_cross_eyed(path)});
+  const glm::ivec2 size = size_of_an_eye(first.pixels.size(), eyes, path.string());
+  if (eyes.is_squeezed)
+    add_note(notes, fmt::format("{}: its eyes are marked as squeezed to half their width or "
+                                "height, and are not stretched",
+                                path.string()));
+  glm::ivec2 left(0);
+  glm::ivec2 right = first.pixels.size() - size;
+  if (eyes.is_right_first) std::swap(left, right);
+  first.pixels = part_of(std::move(first.pixels), left, size);
+  return {std::move(first), part_of(source.open(notes).pixels, right, size)};
 }
 
 }  // namespace hexcone::image
