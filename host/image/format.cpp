@@ -59,7 +59,7 @@ constexpr auto kMagics = std::to_array<Magic>({
 const std::vector<Format> kFormats{
     {.name = "PNG", .extensions = {"png", "pns"}, .decode = decode_png, .encode = encode_png,
      .has_16_bits = true},
-    {.name = "JPEG", .extensions = {"jpg", "jpeg", "jps"}, .decode = decode_jpeg,
+    {.name = "JPEG", .extensions = {"jpg", "jpeg", "jpe", "jfif", "jps"}, .decode = decode_jpeg,
      .encode = encode_jpeg, .has_alpha = false, .longest_side = 65500,
      .room_for_exif = kMostMarkerBytes - kExifMarker.size(),
      .room_for_xmp = kMostMarkerBytes - kXmpMarker.size()},

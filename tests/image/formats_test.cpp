@@ -66,6 +66,11 @@ INSTANTIATE_TEST_SUITE_P(Of, EachFormat, testing::Values("webp", "tif", "tga", "
 
 using Formats = Opening;
 
+TEST_F(Formats, JpegIsWrittenUnderEachOfItsNames) {
+  for (const char* name : {"a.jpg", "a.jpeg", "a.jpe", "a.JFIF", "a.jps"})
+    EXPECT_TRUE(written(png_bytes(flat_picture({1, 1}, {})), name).starts_with("\xFF\xD8")) << name;
+}
+
 TEST_F(Formats, WhatOneCannotHoldIsRefusedOrNoted) {
   const std::string deep = png_bytes(noise_picture({4, 4}, {true, true}));
   for (const char* name : {"a.webp", "a.tga"}) {
