@@ -36,6 +36,16 @@ void read_picture_list(const Directories& list, std::string_view rest, Decoded& 
   }
 }
 
+void read_exif_or_xmp(std::string_view data, Decoded& decoded) {
+  Metadata& metadata = decoded.metadata;
+  if (metadata.exif.empty() && data.starts_with(kExifMarker))
+    metadata.exif = data.substr(kExifMarker.size());
+  if (metadata.xmp.empty() && data.starts_with(kXmpMarker))
+    metadata.xmp = data.substr(kXmpMarker.size());
+  if (data.starts_with("http://ns.adobe.com/xmp/extension/"))
+    add_extra(decoded, "extended XMP, which may be a second eye or a depth map");
+}
+
 // VRex's descriptor follows its own length. Its bytes are the gap, flags, the layout and whether it
 // is stereo at all.
 std::optional<EyeLayout> eyes_of_jps(std::string_view block) {
@@ -58,7 +68,6 @@ std::optional<EyeLayout> eyes_of_jps(std::string_view block) {
 void read_jpeg_markers(std::string_view file, std::string_view after_picture, Decoded& decoded) {
   constexpr std::string_view kPictureList{"MPF\0", 4};
   constexpr std::string_view kStereo = "_JPSJPS_";
-  Metadata& metadata = decoded.metadata;
   bool has_list = false;
   for (std::size_t at = 2;
        (at = file.find('\xFF', at)) < file.size() - 4 && file[at + 1] != '\xDA';) {
@@ -69,12 +78,7 @@ void read_jpeg_markers(std::string_view file, std::string_view after_picture, De
     const std::size_t length = std::max<std::size_t>(2, big_endian(file.substr(at + 2, 2)));
     const std::string_view data = file.substr(at + 4, length - 2);
     if (file[at + 1] == '\xE1') {
-      if (metadata.exif.empty() && data.starts_with(kExifMarker))
-        metadata.exif = data.substr(kExifMarker.size());
-      if (metadata.xmp.empty() && data.starts_with(kXmpMarker))
-        metadata.xmp = data.substr(kXmpMarker.size());
-      if (data.starts_with("http://ns.adobe.com/xmp/extension/"))
-        add_extra(decoded, "extended XMP, which may be a second eye or a depth map");
+      read_exif_or_xmp(data, decoded);
     } else if (file[at + 1] == '\xE2' && data.starts_with(kPictureList)) {
       has_list = true;
       read_picture_list(Directories(data.substr(4)), file.substr(at + 8), decoded);

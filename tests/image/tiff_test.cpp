@@ -149,7 +149,7 @@ TEST_F(Tiff, WhatIsNotReadIsNamed) {
 TEST_F(Tiff, DamageThatLibtiffOnlyWarnsOfIsRefused) {
   const auto packed = [&](TiffRecipe recipe, int compression) {
     recipe.tags = {{TIFFTAG_COMPRESSION, compression}};
-    const std::string file = make(recipe);
+    std::string file = make(recipe);
     EXPECT_EQ(pixels_of(file).pixel_count(), 20 * 18);
     return file;
   };
