@@ -5,6 +5,7 @@
 #include <stdexcept>
 #include <thread>
 
+#include "helpers/pictures.hpp"
 #include "support/files.hpp"
 #include "support/stopwatch.hpp"
 #include "support/text.hpp"
@@ -13,6 +14,7 @@ namespace hexcone::tests {
 namespace {
 
 const glm::ivec2 kScreen(1600, 900);
+const glm::ivec2 kInTheSidebar(4, 4);
 
 }  // namespace
 
@@ -52,6 +54,9 @@ void Desktop::launch(const Words& arguments) {
     throw std::runtime_error("no window opened");
   }
   act("windowmove " + window_ + " 0 0 windowfocus --sync " + window_);
+  // Until the first frame there is no control for a click to land on.
+  if (!eventually([&] { return codes_at(screen(), kInTheSidebar) != glm::ivec3(0); }))
+    throw std::runtime_error("the window stayed empty");
 }
 
 void Desktop::act(const std::string& commands) const {

@@ -19,6 +19,7 @@ class Desktop {
   Outcome run(const Words& command) const;
   // 192 dots an inch.
   void make_dense() const;
+  // Returns once the viewer has drawn itself.
   void launch(const Words& arguments);
   Process& viewer() { return viewer_.value(); }
   const std::string& window() const { return window_; }
