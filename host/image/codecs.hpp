@@ -1,5 +1,6 @@
 #pragma once
 
+#include <memory>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -28,7 +29,12 @@ struct Decoded {
   std::vector<std::string> notes{};
   bool is_premultiplied = false;
   int orientation = 1;  // as Exif counts them, for a file that has no Exif
+  // A note on what only shows as the pixels are read. It is empty if nothing did.
+  std::shared_ptr<const std::string> damage{};
 };
+
+inline constexpr const char* kBeyondPalette =
+    "some pixels name a colour that its palette lacks, so they may be wrong";
 
 // Among the extras.
 inline constexpr const char* kSecondEye = "a second eye";

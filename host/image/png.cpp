@@ -1,5 +1,7 @@
 #include <png.h>
 
+#include <algorithm>
+#include <array>
 #include <bit>
 #include <cstring>
 #include <glm/common.hpp>
@@ -33,6 +35,22 @@ std::size_t compressed_size(std::string_view file) {
   throw InputError("the PNG is truncated");
 }
 
+using Colour = std::array<png_byte, 4>;
+
+// Each row starts with its indices. libpng would look them up, but not say if one is out of range.
+void look_up(const std::vector<Colour>& palette, const Image& strip, std::string& damage) {
+  constexpr Colour kBlack{0, 0, 0, 255};
+  const std::size_t channels = strip.layout().channels();
+  for (int y = 0; y < strip.size().y; ++y) {
+    const std::span<std::uint8_t> row = strip.row(y);
+    for (std::size_t x = row.size() / channels; x-- > 0;) {
+      const bool is_listed = row[x] < palette.size();
+      if (!is_listed && damage.empty()) damage = kBeyondPalette;
+      std::copy_n((is_listed ? palette[row[x]] : kBlack).begin(), channels, &row[x * channels]);
+    }
+  }
+}
+
 struct Reader {
   std::string_view unread;
   std::vector<std::string> notes{};
@@ -53,6 +71,24 @@ struct Reader {
   Reader(const Reader&) = delete;
   Reader& operator=(const Reader&) = delete;
   ~Reader() { png_destroy_read_struct(&png, &info, nullptr); }
+
+  // Empty unless the pixels are its indices.
+  std::vector<Colour> palette() const {
+    if (png_get_color_type(png, info) != PNG_COLOR_TYPE_PALETTE) return {};
+    png_colorp entries = nullptr;
+    png_bytep alphas = nullptr;
+    int count = 0;
+    int alpha_count = 0;
+    png_get_PLTE(png, info, &entries, &count);
+    png_get_tRNS(png, info, &alphas, &alpha_count, nullptr);
+    std::vector<Colour> colours;
+    colours.reserve(static_cast<std::size_t>(count));
+    for (int i = 0; i < count; ++i) {
+      colours.push_back({entries[i].red, entries[i].green, entries[i].blue,
+                         i < alpha_count ? alphas[i] : png_byte{255}});
+    }
+    return colours;
+  }
 
   void read_profile(Decoded& decoded) const {
     png_charp name = nullptr;
@@ -95,24 +131,36 @@ Decoded decode_png(std::string_view file) {
   }
   const bool is_grey = (png_get_color_type(png, info) & PNG_COLOR_MASK_COLOR) == 0;
 
-  png_set_expand(png);
-  png_set_gray_to_rgb(png);
+  const std::vector<Colour> palette = reader->palette();
+  const bool has_alpha = (png_get_color_type(png, info) & PNG_COLOR_MASK_ALPHA) != 0 ||
+                         png_get_valid(png, info, PNG_INFO_tRNS) != 0;
+  if (palette.empty()) {
+    png_set_expand(png);
+    png_set_gray_to_rgb(png);
+  } else {
+    png_set_packing(png);
+  }
   if (std::endian::native == std::endian::little) png_set_swap(png);
   const int passes = png_set_interlace_handling(png);
   png_read_update_info(png, info);
   const glm::ivec2 size(width, height);
-  const Layout layout{png_get_channels(png, info) == 4, png_get_bit_depth(png, info) == 16};
-  const auto read = [reader, size, layout, passes](int first_row, int rows) {
+  const Layout layout{has_alpha, png_get_bit_depth(png, info) == 16};
+  if (png_get_channels(png, info) != (palette.empty() ? layout.channels() : 1))
+    throw InputError("the PNG is damaged (its chunks disagree on its channels)");
+  const auto damage = std::make_shared<std::string>();
+  const auto read = [reader, size, layout, passes, palette, damage](int first_row, int rows) {
     Image strip({size.x, rows}, layout);
     for (int pass = 0; pass < passes; ++pass) {
       for (int y = 0; y < rows; ++y) png_read_row(reader->png, strip.row(y).data(), nullptr);
     }
+    if (!palette.empty()) look_up(palette, strip, *damage);
     if (first_row + rows == size.y) png_read_end(reader->png, nullptr);
     return strip;
   };
   Decoded decoded{passes == 1 ? Strips(size, layout, read)
                               : strips_of(size, layout, [=] { return read(0, size.y); }),
                   false, is_grey};
+  decoded.damage = damage;
   reader->read_profile(decoded);
   read_png_chunks(file, decoded);
   return decoded;

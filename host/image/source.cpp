@@ -40,8 +40,11 @@ Opened Source::open(std::string_view bytes, Notes& notes) {
   if (density == glm::dvec2(0)) density = exif_pixels_per_inch(metadata.exif);
   if (orientation >= 5) std::swap(density.x, density.y);
   const auto strips = std::make_shared<Strips>(upright(std::move(decoded.pixels), orientation));
-  const auto read = [file = file_, strips, name = name_](int /*first_row*/, int /*rows*/) {
-    return naming_the_file(name, [&] { return strips->next(); });
+  const auto read = [file = file_, strips, name = name_, damage = decoded.damage, tell](
+                        int /*first_row*/, int /*rows*/) {
+    Image strip = naming_the_file(name, [&] { return strips->next(); });
+    if (!strips->has_more() && damage && !damage->empty()) tell(*damage);
+    return strip;
   };
   return {{strips->size(), strips->layout(), read},
           std::move(metadata),

@@ -1,5 +1,6 @@
 #include <stb_image_write.h>
 
+#include <algorithm>
 #include <cmath>
 #include <cstring>
 
@@ -27,6 +28,13 @@ std::string_view extension_area(std::string_view file) {
   return start != 0 && start + kSize <= file.size() ? file.substr(start, kSize) : "";
 }
 
+// 0 if the file states none.
+double stated_gamma(std::string_view extension) {
+  if (extension.empty() || little_endian(extension, 480, 2) == 0) return 0;
+  return static_cast<double>(little_endian(extension, 478, 2)) /
+         static_cast<double>(little_endian(extension, 480, 2));
+}
+
 // Many programs write 32 bits, say that none is alpha, and mean it only if they left it at 0.
 void fill_unused_alpha(const Image& picture) {
   const std::span<std::uint8_t> bytes = picture.bytes();
@@ -34,6 +42,23 @@ void fill_unused_alpha(const Image& picture) {
     if (bytes[at] != 0) return;
   }
   for (std::size_t at = 3; at < bytes.size(); at += 4) bytes[at] = 255;
+}
+
+// stb_image gives such a pixel the first colour, without a word. So it reads the indices as greys.
+bool goes_beyond_palette(std::string_view file, std::size_t pixel_count) {
+  const std::size_t entries = little_endian(file, 5, 2);
+  const std::size_t start =
+      kTgaHeader + little_endian(file, 0, 1) + entries * ((little_endian(file, 7, 1) + 7) / 8);
+  const std::size_t index_size = little_endian(file, 16, 1) / 8;
+  std::string header(file.substr(0, kTgaHeader));
+  header.replace(0, 8, {0, 0, static_cast<char>(file[2] | 2), 0, 0, 0, 0, 0});
+  const auto indices = StbFeed("TGA", file.substr(std::min(start, file.size())))
+                           .bytes(header, static_cast<int>(index_size));
+  for (std::size_t i = 0; i < pixel_count; ++i) {
+    const stbi_uc* index = indices.get() + i * index_size;
+    if (index[0] + (index_size == 2 ? 256U * index[1] : 0U) >= entries) return true;
+  }
+  return false;
 }
 
 }  // namespace
@@ -59,25 +84,24 @@ Decoded decode_tga(std::string_view file) {
   const std::size_t meaning = extension.empty() ? 3 : little_endian(extension, 494, 1);
   const bool has_fourth = depth == (is_grey ? 16 : 32);
   const Layout layout{has_fourth && meaning >= 3};
+  const auto damage = std::make_shared<std::string>();
   Decoded decoded{strips_of(size, layout, [=] {
     const auto pixels = StbFeed("TGA", file.substr(kTgaHeader))
                             .bytes(file.substr(0, kTgaHeader), static_cast<int>(layout.channels()));
     Image picture(size, layout);
     std::memcpy(picture.bytes().data(), pixels.get(), picture.bytes().size());
     if (layout.has_alpha && alpha_bits == 0) fill_unused_alpha(picture);
+    if (has_palette && goes_beyond_palette(file, picture.pixel_count())) *damage = kBeyondPalette;
     return picture;
   })};
+  decoded.damage = damage;
   decoded.is_premultiplied = layout.has_alpha && meaning == 4;
   // stb_image obeys the order of the rows, but not that of the columns.
   if ((field(17, 1) & 0x10) != 0) decoded.orientation = 2;
   if (has_fourth ? meaning == 2 : depth == 16 && alpha_bits != 0)
     decoded.extras.emplace_back(has_fourth ? "more channels" : "one bit of alpha");
-  if (!extension.empty() && little_endian(extension, 480, 2) != 0) {
-    const double gamma = static_cast<double>(little_endian(extension, 478, 2)) /
-                         static_cast<double>(little_endian(extension, 480, 2));
-    if (gamma != 0 && std::abs(gamma - 2.2) > 0.1)
-      decoded.notes.push_back(fmt::format("its gamma of {:.3g} is not used", gamma));
-  }
+  if (const double gamma = stated_gamma(extension); gamma != 0 && std::abs(gamma - 2.2) > 0.1)
+    decoded.notes.push_back(fmt::format("its gamma of {:.3g} is not used", gamma));
   return decoded;
 }
 

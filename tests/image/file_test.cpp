@@ -44,6 +44,38 @@ TEST_F(ImageFile, EveryPngColourTypeAndDepth) {
   }
 }
 
+TEST_F(ImageFile, AnIndexBeyondThePaletteIsBlackAndNoted) {
+  for (const bool interlaced : {false, true}) {
+    const auto picture_of = [&](const Bytes& row) {
+      std::string png = make_png({3, 2, row, 3, 9, interlaced});
+      return pixels_of(with_chunk(png.erase(png.find("PLTE") - 4, 24), "PLTE", "abcdefghi"));
+    };
+    const Image listed = picture_of({0b10'01'00'11});
+    EXPECT_TRUE(near(codes_at(listed, {0, 8}), {'g', 'h', 'i'}, 0));
+    EXPECT_TRUE(near(codes_at(listed, {2, 8}), {'a', 'b', 'c'}, 0));
+    EXPECT_THAT(notes, testing::IsEmpty());
+    EXPECT_TRUE(near(codes_at(picture_of({0b10'11'00'00}), {1, 8}), {0, 0, 0}, 0));
+    EXPECT_THAT(notes, testing::ElementsAre(HasSubstr("its palette lacks")));
+  }
+}
+
+TEST_F(ImageFile, BytesAfterAJpegsLastPixelAreNoted) {
+  for (const bool progressive : {false, true}) {
+    const std::string jpeg = make_jpeg({1, {90}, 1, progressive});
+    const auto with_spare_bytes = [&](std::size_t at) {
+      return pixels_of(std::string(jpeg).insert(at, 20, 'x'));
+    };
+    EXPECT_EQ(codes_at(with_spare_bytes(jpeg.size() - 2), {8, 8}).r, 90);
+    EXPECT_THAT(notes, testing::ElementsAre(HasSubstr("may be damaged")));
+    // Among the headers they harm nothing.
+    with_spare_bytes(jpeg.find("\xFF\xDB"));
+    EXPECT_THAT(notes, testing::IsEmpty());
+  }
+  std::string jpeg = make_jpeg({1, {90}});
+  EXPECT_EQ(codes_at(pixels_of(jpeg.insert(jpeg.size() - 2, "\xFF\x02")), {8, 8}).r, 90);
+  EXPECT_THAT(notes, testing::ElementsAre(HasSubstr("may be damaged")));
+}
+
 TEST_F(ImageFile, EveryKindOfJpeg) {
   const auto centre = [&](const JpegRecipe& recipe) {
     return codes_at(pixels_of(make_jpeg(recipe)), {8, 8});

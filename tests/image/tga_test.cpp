@@ -40,6 +40,21 @@ TEST_F(Tga, EveryKindOfPixel) {
     EXPECT_TRUE(glm::round(pixels_of(file).get(0) * 255.0F) == right) << "case " << index++;
 }
 
+TEST_F(Tga, AnIndexBeyondThePaletteIsNoted) {
+  const auto notes_on = [&](int type, int bits, Bytes pixels) {
+    pixels.insert(pixels.begin(), {'i', 'd', 9, 9, 9, 8, 8, 8});
+    pixels_of(tga_of(type, bits, 0, pixels).replace(0, 2, {2, 1}).replace(5, 3, {2, 0, 24}));
+    return notes;
+  };
+  const auto is_noted = testing::ElementsAre(HasSubstr("its palette lacks"));
+  EXPECT_THAT(notes_on(1, 8, {0, 1}), testing::IsEmpty());
+  EXPECT_THAT(notes_on(1, 8, {0, 2}), is_noted);
+  EXPECT_THAT(notes_on(9, 8, {0x81, 1}), testing::IsEmpty());
+  EXPECT_THAT(notes_on(9, 8, {0x81, 2}), is_noted);
+  EXPECT_THAT(notes_on(1, 16, {0, 0, 1, 0}), testing::IsEmpty());
+  EXPECT_THAT(notes_on(1, 16, {0, 0, 0, 1}), is_noted);
+}
+
 TEST_F(Tga, RowsRunUpUnlessItSaysDown) {
   const auto column = [](int descriptor) {
     return tga_of(3, 8, descriptor, {0, 255}).replace(12, 3, {1, 0, 2});
