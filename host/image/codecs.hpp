@@ -1,6 +1,5 @@
 #pragma once
 
-#include <memory>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -8,6 +7,7 @@
 #include "image/colour_tags.hpp"
 #include "image/eye_layout.hpp"
 #include "image/metadata.hpp"
+#include "image/notes.hpp"
 #include "image/strips.hpp"
 #include "support/files.hpp"
 
@@ -29,8 +29,6 @@ struct Decoded {
   std::vector<std::string> notes{};
   bool is_premultiplied = false;
   int orientation = 1;  // as Exif counts them, for a file that has no Exif
-  // A note on what only shows as the pixels are read. It is empty if nothing did.
-  std::shared_ptr<const std::string> damage{};
 };
 
 inline constexpr const char* kBeyondPalette =
@@ -41,13 +39,13 @@ inline constexpr const char* kSecondEye = "a second eye";
 inline constexpr const char* kEyeMark = "a mark of where its two eyes are";
 
 // These read the header, and check the file for truncation. Its bytes must outlive the strips.
-Decoded decode_png(std::string_view file);
-Decoded decode_jpeg(std::string_view file);
-Decoded decode_webp(std::string_view file);
-Decoded decode_tiff(std::string_view file);
-Decoded decode_tga(std::string_view file);
-Decoded decode_radiance(std::string_view file);
-Decoded decode_exr(std::string_view file);
+Decoded decode_png(std::string_view file, const Tell& tell);
+Decoded decode_jpeg(std::string_view file, const Tell& tell);
+Decoded decode_webp(std::string_view file, const Tell& tell);
+Decoded decode_tiff(std::string_view file, const Tell& tell);
+Decoded decode_tga(std::string_view file, const Tell& tell);
+Decoded decode_radiance(std::string_view file, const Tell& tell);
+Decoded decode_exr(std::string_view file, const Tell& tell);
 
 // These are given only what their Format says that they hold. Floats are premultiplied linear
 // light.

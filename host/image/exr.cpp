@@ -301,7 +301,7 @@ void write_exr(Strips& picture, const Metadata& metadata, ExrOutput& stream) {
 
 }  // namespace
 
-Decoded decode_exr(std::string_view file) {
+Decoded decode_exr(std::string_view file, const Tell& /*tell*/) {
   return with_openexr([&] { return open_exr(file); });
 }
 

@@ -15,7 +15,7 @@ struct Format {
   std::string_view name;
   std::vector<std::string_view> extensions;  // the usual one first
   // Both are null in a build that lacks the Debian package.
-  Decoded (*decode)(std::string_view file) = nullptr;
+  Decoded (*decode)(std::string_view file, const Tell& tell) = nullptr;
   void (*encode)(Strips picture, const Metadata& metadata, const Sink& sink) = nullptr;
   std::string_view package{};
   bool has_alpha = true;

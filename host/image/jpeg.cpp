@@ -34,10 +34,10 @@ constexpr int kMostScans = 500;
 constexpr const char* kSpareBytes = "it has bytes that belong to no pixel, so it may be damaged";
 
 // libjpeg only warns of lost pixels, and fills them with grey. From the first scan on, the client's
-// data is the note on damage.
+// data is a Tell.
 void heed_warning(j_common_ptr codec, int /*level*/) {
   if (codec->err->msg_code == JWRN_EXTRANEOUS_DATA && codec->client_data != nullptr)
-    *static_cast<std::string*>(codec->client_data) = kSpareBytes;
+    (*static_cast<const Tell*>(codec->client_data))(kSpareBytes);
   for (const int loss : {JWRN_JPEG_EOF, JWRN_HIT_MARKER, JWRN_HUFF_BAD_CODE, JWRN_MUST_RESYNC}) {
     if (codec->err->msg_code == loss) fail(codec);
   }
@@ -91,10 +91,10 @@ void read_metadata(jpeg_decompress_struct& jpeg, Decoded& decoded) {
 }
 
 // The pixels are all there by now, so a fault in what follows them is no cause to refuse the file.
-void read_to_end(jpeg_decompress_struct& jpeg, std::string& damage) try {
+void read_to_end(jpeg_decompress_struct& jpeg, const Tell& tell) try {
   jpeg_finish_decompress(&jpeg);
 } catch (const InputError&) {
-  damage = kSpareBytes;
+  tell(kSpareBytes);
 }
 
 struct Destination : jpeg_destination_mgr {
@@ -123,7 +123,7 @@ struct Destination : jpeg_destination_mgr {
 
 }  // namespace
 
-Decoded decode_jpeg(std::string_view file) {
+Decoded decode_jpeg(std::string_view file, const Tell& tell) {
   const auto codec = std::make_shared<Codec<jpeg_decompress_struct>>();
   jpeg_decompress_struct& jpeg = codec->state;
   jpeg_create_decompress(&jpeg);
@@ -139,16 +139,16 @@ Decoded decode_jpeg(std::string_view file) {
   const bool is_cmyk = jpeg.num_components == 4;
   const Layout layout{.has_alpha = is_cmyk};
   jpeg.out_color_space = is_cmyk ? JCS_CMYK : JCS_RGB;
-  const auto damage = std::make_shared<std::string>();
-  jpeg.client_data = damage.get();
-  const auto read = [codec, &jpeg, layout, is_cmyk, damage](int first_row, int rows) {
+  const auto client = std::make_shared<Tell>(tell);
+  jpeg.client_data = client.get();
+  const auto read = [codec, &jpeg, layout, is_cmyk, client](int first_row, int rows) {
     if (first_row == 0) jpeg_start_decompress(&jpeg);
     Image strip({jpeg.image_width, rows}, layout);
     for (int y = 0; y < rows; ++y) {
       JSAMPROW row = strip.row(y).data();
       jpeg_read_scanlines(&jpeg, &row, 1);
     }
-    if (jpeg.output_scanline == jpeg.output_height) read_to_end(jpeg, *damage);
+    if (jpeg.output_scanline == jpeg.output_height) read_to_end(jpeg, *client);
     // Adobe's programs, which write nearly every CMYK JPEG, store full ink as 0.
     if (is_cmyk && jpeg.saw_Adobe_marker == 0) {
       for (std::uint8_t& ink : strip.bytes()) ink = static_cast<std::uint8_t>(255 - ink);
@@ -157,7 +157,6 @@ Decoded decode_jpeg(std::string_view file) {
   };
   Decoded decoded{
       {{jpeg.image_width, jpeg.image_height}, layout, read}, is_cmyk, jpeg.num_components == 1};
-  decoded.damage = damage;
   read_metadata(jpeg, decoded);
   read_jpeg_markers(file, tail, decoded);
   return decoded;

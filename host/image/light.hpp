@@ -1,8 +1,6 @@
 #pragma once
 
-#include <functional>
-#include <string>
-
+#include "image/notes.hpp"
 #include "image/strips.hpp"
 
 // Between our pixels and those of HDR files, which may be premultiplied, or not be numbers.
@@ -10,9 +8,6 @@ namespace hexcone::image {
 
 // Beyond any light, and yet finite when it is encoded.
 inline constexpr float kMostLight = 1e30F;
-
-// Takes a note on what was met among the pixels.
-using Tell = std::function<void(const std::string& note)>;
 
 // Of floats. NaN becomes 0, and infinity the largest half.
 Strips made_finite(Strips picture, const Tell& tell);

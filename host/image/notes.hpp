@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <functional>
 #include <mutex>
 #include <string>
 #include <vector>
@@ -9,6 +10,9 @@ namespace hexcone::image {
 
 // What the user should know was done to a picture. They must outlive its strips.
 using Notes = std::vector<std::string>;
+
+// Takes a note on what was met among the pixels.
+using Tell = std::function<void(const std::string& note)>;
 
 // From any thread that makes strips. A note that is there already is not repeated.
 inline void add_note(Notes& notes, std::string note) {

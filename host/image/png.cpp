@@ -38,17 +38,19 @@ std::size_t compressed_size(std::string_view file) {
 using Colour = std::array<png_byte, 4>;
 
 // Each row starts with its indices. libpng would look them up, but not say if one is out of range.
-void look_up(const std::vector<Colour>& palette, const Image& strip, std::string& damage) {
+void look_up(const std::vector<Colour>& palette, const Image& strip, const Tell& tell) {
   constexpr Colour kBlack{0, 0, 0, 255};
   const std::size_t channels = strip.layout().channels();
+  bool are_all_listed = true;
   for (int y = 0; y < strip.size().y; ++y) {
     const std::span<std::uint8_t> row = strip.row(y);
     for (std::size_t x = row.size() / channels; x-- > 0;) {
       const bool is_listed = row[x] < palette.size();
-      if (!is_listed && damage.empty()) damage = kBeyondPalette;
+      are_all_listed &= is_listed;
       std::copy_n((is_listed ? palette[row[x]] : kBlack).begin(), channels, &row[x * channels]);
     }
   }
+  if (!are_all_listed) tell(kBeyondPalette);
 }
 
 struct Reader {
@@ -116,7 +118,7 @@ struct Writer {
 
 }  // namespace
 
-Decoded decode_png(std::string_view file) {
+Decoded decode_png(std::string_view file, const Tell& tell) {
   const auto reader = std::make_shared<Reader>(file);
   png_structp png = reader->png;
   png_infop info = reader->info;
@@ -147,20 +149,18 @@ Decoded decode_png(std::string_view file) {
   const Layout layout{has_alpha, png_get_bit_depth(png, info) == 16};
   if (png_get_channels(png, info) != (palette.empty() ? layout.channels() : 1))
     throw InputError("the PNG is damaged (its chunks disagree on its channels)");
-  const auto damage = std::make_shared<std::string>();
-  const auto read = [reader, size, layout, passes, palette, damage](int first_row, int rows) {
+  const auto read = [reader, size, layout, passes, palette, tell](int first_row, int rows) {
     Image strip({size.x, rows}, layout);
     for (int pass = 0; pass < passes; ++pass) {
       for (int y = 0; y < rows; ++y) png_read_row(reader->png, strip.row(y).data(), nullptr);
     }
-    if (!palette.empty()) look_up(palette, strip, *damage);
+    if (!palette.empty()) look_up(palette, strip, tell);
     if (first_row + rows == size.y) png_read_end(reader->png, nullptr);
     return strip;
   };
   Decoded decoded{passes == 1 ? Strips(size, layout, read)
                               : strips_of(size, layout, [=] { return read(0, size.y); }),
                   false, is_grey};
-  decoded.damage = damage;
   reader->read_profile(decoded);
   read_png_chunks(file, decoded);
   return decoded;

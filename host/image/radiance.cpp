@@ -81,7 +81,7 @@ void add_half_a_step(std::span<float> light) {
 
 }  // namespace
 
-Decoded decode_radiance(std::string_view file) {
+Decoded decode_radiance(std::string_view file, const Tell& /*tell*/) {
   const RadianceHeader header(file);
   const glm::u64vec2 size(header.size);
   check_size(size.x, size.y);

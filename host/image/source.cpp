@@ -22,10 +22,10 @@ Source::Source(const std::filesystem::path& path)
     : name_(path == "-" ? "stdin" : path.string()), file_(std::make_shared<MappedFile>(path)) {}
 
 Opened Source::open(std::string_view bytes, Notes& notes) {
-  Decoded decoded = naming_the_file(name_, [&] { return format_of(bytes).decode(bytes); });
   const Tell tell = [&notes, name = name_](const std::string& note) {
     add_note(notes, fmt::format("{}: {}", name, note));
   };
+  Decoded decoded = naming_the_file(name_, [&] { return format_of(bytes).decode(bytes, tell); });
   if (decoded.pixels.layout().is_float)
     decoded.pixels = made_finite(std::move(decoded.pixels), tell);
   if (decoded.is_premultiplied) decoded.pixels = unpremultiplied(std::move(decoded.pixels), tell);
@@ -40,11 +40,8 @@ Opened Source::open(std::string_view bytes, Notes& notes) {
   if (density == glm::dvec2(0)) density = exif_pixels_per_inch(metadata.exif);
   if (orientation >= 5) std::swap(density.x, density.y);
   const auto strips = std::make_shared<Strips>(upright(std::move(decoded.pixels), orientation));
-  const auto read = [file = file_, strips, name = name_, damage = decoded.damage, tell](
-                        int /*first_row*/, int /*rows*/) {
-    Image strip = naming_the_file(name, [&] { return strips->next(); });
-    if (!strips->has_more() && damage && !damage->empty()) tell(*damage);
-    return strip;
+  const auto read = [file = file_, strips, name = name_](int /*first_row*/, int /*rows*/) {
+    return naming_the_file(name, [&] { return strips->next(); });
   };
   return {{strips->size(), strips->layout(), read},
           std::move(metadata),

@@ -63,7 +63,7 @@ bool goes_beyond_palette(std::string_view file, std::size_t pixel_count) {
 
 }  // namespace
 
-Decoded decode_tga(std::string_view file) {
+Decoded decode_tga(std::string_view file, const Tell& tell) {
   const auto field = [&](std::size_t at, std::size_t size) {
     return little_endian(file, at, size);
   };
@@ -84,17 +84,15 @@ Decoded decode_tga(std::string_view file) {
   const std::size_t meaning = extension.empty() ? 3 : little_endian(extension, 494, 1);
   const bool has_fourth = depth == (is_grey ? 16 : 32);
   const Layout layout{has_fourth && meaning >= 3};
-  const auto damage = std::make_shared<std::string>();
   Decoded decoded{strips_of(size, layout, [=] {
     const auto pixels = StbFeed("TGA", file.substr(kTgaHeader))
                             .bytes(file.substr(0, kTgaHeader), static_cast<int>(layout.channels()));
     Image picture(size, layout);
     std::memcpy(picture.bytes().data(), pixels.get(), picture.bytes().size());
     if (layout.has_alpha && alpha_bits == 0) fill_unused_alpha(picture);
-    if (has_palette && goes_beyond_palette(file, picture.pixel_count())) *damage = kBeyondPalette;
+    if (has_palette && goes_beyond_palette(file, picture.pixel_count())) tell(kBeyondPalette);
     return picture;
   })};
-  decoded.damage = damage;
   decoded.is_premultiplied = layout.has_alpha && meaning == 4;
   // stb_image obeys the order of the rows, but not that of the columns.
   if ((field(17, 1) & 0x10) != 0) decoded.orientation = 2;

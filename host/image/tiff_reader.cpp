@@ -272,7 +272,7 @@ void list_tiff_extras(const TiffPage& page, std::string_view bytes, Decoded& dec
 
 }  // namespace
 
-Decoded decode_tiff(std::string_view file) {
+Decoded decode_tiff(std::string_view file, const Tell& /*tell*/) {
   const auto page = std::make_shared<TiffPage>(file);
   check_size(page->size.x, page->size.y);
   refuse_what_is_no_picture(*page, file);

@@ -72,7 +72,7 @@ std::string lossless(const Image& picture) {
 
 }  // namespace
 
-Decoded decode_webp(std::string_view file) {
+Decoded decode_webp(std::string_view file, const Tell& /*tell*/) {
   const WebPData data = as_data(file);
   WebPDemuxState state = WEBP_DEMUX_PARSE_ERROR;
   const std::shared_ptr<WebPDemuxer> parts(WebPDemuxPartial(&data, &state), WebPDemuxDelete);
