@@ -1193,7 +1193,7 @@ vec3 hx_kelvin_to_linear(float kelvin_hx) {
 /// Makes the light of a black body look as that of 6500 K does, by the Bradford transform. So a
 /// lower temperature cools the picture. It is clamped to the domain, and the result is not clipped.
 /// takes: linear, kelvin   gives: linear
-/// domain: rgb in [0, 1024], kelvin in [2000, 15000]   error: 3e-6   mediump: 2e-2   slots: 48
+/// domain: rgb in [0, 1024], kelvin in [2000, 15000]   error: 3e-6   beyond: 6e-6   mediump: 2e-2   slots: 48
 vec3 hx_white_balance(vec3 rgb_hx, float kelvin_hx) {
   float t_hx = clamp(kelvin_hx * (1.0 / 13000.0) - 2.0 / 13.0, 0.0, 1.0);
   // The cones' responses to the light, over those to 6500 K.
@@ -1449,7 +1449,7 @@ vec3 hx_pq_to_linear(vec3 pq_hx) {
 #define HX_HAS_LINEAR_TO_HLG
 /// Encodes scene light as HLG. Negatives give 0, and the curve continues above 1.
 /// takes: rec2020   gives: hlg
-/// domain: rgb in [-16, 16]   error: 1e-6   mediump: 6e-3   slots: 39
+/// domain: rgb in [-16, 16]   light: scene   error: 1e-6   mediump: 6e-3   slots: 39
 /// round-trip: hx_hlg_to_linear   domain: rgb in [0, 1]   error: 4e-6   mediump: 1.2e-2
 /// space: hlg   from: rec2020   channels: red [0, 1], green [0, 1], blue [0, 1]
 vec3 hx_linear_to_hlg(vec3 rgb_hx) {
@@ -1484,7 +1484,7 @@ vec3 hx_hlg_to_linear(vec3 hlg_hx) {
 /// Encodes linear light by the camera curve of BT.709, which BT.601 and 10-bit BT.2020 share.
 /// The curve continues above 1, and the straight piece below 0.
 /// takes: linear   gives: bt709
-/// domain: rgb in [-16, 16]   error: 2e-6   mediump: 6e-3   slots: 39
+/// domain: rgb in [-16, 16]   light: scene   error: 2e-6   mediump: 6e-3   slots: 39
 /// round-trip: hx_bt709_to_linear   domain: rgb in [-1, 2]   error: 4e-6   mediump: 1.2e-2
 /// space: bt709   from: linear   channels: red [0, 1], green [0, 1], blue [0, 1]
 vec3 hx_linear_to_bt709(vec3 rgb_hx) {
@@ -1886,7 +1886,7 @@ vec3 hx_lab_d50_to_xyz(vec3 lab_hx) {
 #define HX_HAS_LINEAR_TO_ACESCCT
 /// Encodes linear ACEScg as ACEScct.
 /// takes: acescg   gives: acescct
-/// domain: rgb in [-1, 16000]   error: 1e-6   mediump: 6e-3   slots: 24
+/// domain: rgb in [-1, 16000]   light: scene   error: 1e-6   mediump: 6e-3   slots: 24
 /// round-trip: hx_acescct_to_linear   error: 1.2e-5   mediump: 4e-2
 /// space: acescct   from: acescg   channels: red [0, 0.0729055, 0.555], green [0, 0.0729055, 0.555], blue [0, 0.0729055, 0.555]
 vec3 hx_linear_to_acescct(vec3 rgb_hx) {
@@ -1911,12 +1911,14 @@ vec3 hx_acescct_to_linear(vec3 cct_hx) {
 #define HX_HAS_LINEAR_TO_LOGC3
 /// Encodes linear light by ARRI's LogC3 curve for EI 800. It is the curve alone, and keeps the primaries.
 /// takes: linear   gives: logc3
-/// domain: rgb in [-1, 1024]   error: 1e-6   mediump: 6e-3   slots: 27
+/// domain: rgb in [-1, 1024]   light: scene   error: 1e-6   mediump: 6e-3   slots: 27
 /// round-trip: hx_logc3_to_linear   error: 1.2e-5   mediump: 4e-2
 /// space: logc3   from: linear   channels: red [0, 0.092809, 0.571], green [0, 0.092809, 0.571], blue [0, 0.092809, 0.571]
 vec3 hx_linear_to_logc3(vec3 rgb_hx) {
   vec3 straight_hx = rgb_hx * 5.367655 + 0.092809;
-  vec3 curved_hx = log2(abs(rgb_hx * 5.555556 + 0.052272)) * (0.247190 / log2(10.0)) + 0.385537;
+  // The gain of 5.555556 is outside the logarithm, where it cannot overflow in fp16.
+  float slope_hx = 0.247190 / log2(10.0);
+  vec3 curved_hx = log2(abs(rgb_hx + 0.052272 / 5.555556)) * slope_hx + (0.385537 + slope_hx * log2(5.555556));
   return vec3(
       rgb_hx.r > 0.010591 ? curved_hx.r : straight_hx.r,
       rgb_hx.g > 0.010591 ? curved_hx.g : straight_hx.g,
@@ -2148,7 +2150,7 @@ vec3 hx_cmyk_to_rgb(vec4 cmyk_hx) {
 #define HX_HAS_LINEAR_TO_RGBM
 /// Packs light from 0 to 6 as Brian Karis's RGBM. Alpha is a multiplier, and a whole 8-bit code.
 /// takes: linear   gives: rgbm
-/// domain: rgb in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 13
+/// domain: rgb in [0, 1024]   light: scene   error: 1e-6   mediump: 6e-3   slots: 13
 /// round-trip: hx_rgbm_to_linear   domain: rgb in [0, 6]   error: 1e-6   mediump: 6e-3
 /// space: rgbm   from: linear   channels: red [0, 1], green [0, 1], blue [0, 1], multiplier [0, 1]
 vec4 hx_linear_to_rgbm(vec3 rgb_hx) {
@@ -2171,7 +2173,7 @@ vec3 hx_rgbm_to_linear(vec4 rgbm_hx) {
 #define HX_HAS_LINEAR_TO_RGBE
 /// Packs light as Greg Ward's RGBE: the four bytes of a Radiance pixel, each over 255.
 /// takes: linear   gives: rgbe
-/// domain: rgb in [0, 65504]   error: 3e-5   mediump: none   slots: 16
+/// domain: rgb in [0, 65504]   light: scene   error: 3e-5   mediump: none   slots: 16
 /// round-trip: hx_rgbe_to_linear   error: 1.5e-5   mediump: none
 /// space: rgbe   from: linear   channels: red [0, 1], green [0, 1], blue [0, 1], exponent [0, 1]
 vec4 hx_linear_to_rgbe(vec3 rgb_hx) {
@@ -2321,13 +2323,28 @@ float hx_untoe(float lightness_hx) {
 }
 #endif
 
+#ifndef HX_HAS_ROOM
+#define HX_HAS_ROOM
+// 1 / hx_untoe(lightness) - 1. Both ways work it out from OKHSL's own lightness, so that they agree on
+// which side of a jump in the model a colour is.
+float hx_room(float lightness_hx) {
+  return (lightness_hx * (1.206 / 1.03) + 0.03 * 1.206 / 1.03) / max(lightness_hx * (lightness_hx + 0.206), exp2(-40.0)) - 1.0;
+}
+#endif
+
 #ifndef HX_HAS_FOR_PICKER
 #define HX_HAS_FOR_PICKER
-// 1 / lightness, chroma over lightness, and hue.
-vec3 hx_for_picker(vec3 lab_hx) {
-  vec3 lch_hx = hx_to_polar(lab_hx, exp2(-60.0));
-  float over_lightness_hx = 1.0 / max(lab_hx.x, exp2(-40.0));
-  return vec3(over_lightness_hx, lch_hx.y * over_lightness_hx, lch_hx.z);
+// Oklch, over the cube root of the middle cone's response. The models jump at pure blue, so the hue of
+// a dull colour must be as exact as a vivid one's. Subtracting cube roots would lose those digits.
+vec3 hx_for_picker(vec3 rgb_hx) {
+  vec2 more_hx = (rgb_hx.g - rgb_hx.r) * (8.0 * (0.211903496 - vec2(0.412221469, 0.088302459)))
+      + (rgb_hx.g - rgb_hx.b) * (8.0 * (0.107396954 - vec2(0.051445993, 0.629978702)));
+  vec2 excess_hx = clamp(more_hx / max(hx_cones(rgb_hx).y, exp2(-100.0)), -0.875, 7.0);
+  vec2 root_hx = pow(excess_hx + 1.0, vec2(1.0 / 3.0));
+  // root - 1, since root^3 - 1 is the excess.
+  vec2 rise_hx = excess_hx / (root_hx * root_hx + root_hx + 1.0);
+  return hx_to_polar(rise_hx.y * vec3(-0.004072043, 0.450593710, -0.808675755)
+      + (rise_hx.x * vec3(0.210454268, 1.977998532, 0.025904042) + vec3(1.0, 0.0, 0.0)), exp2(-60.0));
 }
 #endif
 
@@ -2342,17 +2359,18 @@ vec2 hx_cosine_and_sine(float hue_hx) {
 #define HX_HAS_LINEAR_TO_OKHSL
 /// Hue, saturation and lightness in OKHSL. Greys have hue 0 and saturation 0.
 /// takes: linear   gives: okhsl
-/// domain: rgb in [0, 1]   error: 8e-4   mediump: none   slots: 357
+/// domain: rgb in [0, 1]   error: 8e-4   mediump: none   slots: 380
 /// round-trip: hx_okhsl_to_linear   error: 1.5e-4   mediump: none
 /// space: okhsl   from: linear   channels: hue [0, 1], saturation [0, 1.02], lightness [0, 1]
 vec3 hx_linear_to_okhsl(vec3 rgb_hx) {
-  vec3 lab_hx = hx_linear_to_oklab(rgb_hx);
-  vec3 polar_hx = hx_for_picker(lab_hx);
-  vec3 anchors_hx = hx_anchors(polar_hx.z, hx_cosine_and_sine(polar_hx.z), polar_hx.x - 1.0);
-  vec3 piece_hx = hx_piece(anchors_hx, polar_hx.y - anchors_hx.y);
-  float along_hx = polar_hx.y - piece_hx.x;
+  vec3 polar_hx = hx_for_picker(rgb_hx);
+  float chroma_hx = polar_hx.y / polar_hx.x;
+  float lightness_hx = hx_toe(0.5 * polar_hx.x * pow(abs(hx_cones(rgb_hx).y), 1.0 / 3.0));
+  vec3 anchors_hx = hx_anchors(polar_hx.z, hx_cosine_and_sine(polar_hx.z), hx_room(lightness_hx));
+  vec3 piece_hx = hx_piece(anchors_hx, chroma_hx - anchors_hx.y);
+  float along_hx = chroma_hx - piece_hx.x;
   float t_hx = along_hx * piece_hx.y / (along_hx * piece_hx.y + max(piece_hx.z * (piece_hx.y - along_hx), -0.09 * along_hx * piece_hx.y));
-  return vec3(polar_hx.z, polar_hx.y < anchors_hx.y ? 0.8 * t_hx : 0.2 * t_hx + 0.8, hx_toe(lab_hx.x));
+  return vec3(polar_hx.z, chroma_hx < anchors_hx.y ? 0.8 * t_hx : 0.2 * t_hx + 0.8, lightness_hx);
 }
 #endif
 
@@ -2362,14 +2380,14 @@ vec3 hx_linear_to_okhsl(vec3 rgb_hx) {
 /// takes: okhsl   gives: linear
 /// domain: hsl.yz in [0, 1]   error: 4e-5   mediump: none   slots: 292
 vec3 hx_okhsl_to_linear(vec3 hsl_hx) {
-  float lightness_hx = hx_untoe(clamp(hsl_hx.z, 0.0, 1.0));
+  float lightness_hx = clamp(hsl_hx.z, 0.0, 1.0);
   float saturation_hx = clamp(hsl_hx.y, 0.0, 1.02);
   vec2 ab_hx = hx_cosine_and_sine(hsl_hx.x);
-  vec3 anchors_hx = hx_anchors(fract(hsl_hx.x), ab_hx, 1.0 / max(lightness_hx, 1.0 / 2048.0) - 1.0);
+  vec3 anchors_hx = hx_anchors(fract(hsl_hx.x), ab_hx, hx_room(lightness_hx));
   vec3 piece_hx = hx_piece(anchors_hx, saturation_hx - 0.8);
   float t_hx = saturation_hx < 0.8 ? 1.25 * saturation_hx : 5.0 * saturation_hx - 4.0;
   float chroma_hx = piece_hx.x + t_hx * piece_hx.z * piece_hx.y / max(piece_hx.y - piece_hx.y * t_hx + t_hx * piece_hx.z, 0.25 * t_hx * piece_hx.z);
-  return hx_oklab_to_linear(lightness_hx * vec3(1.0, chroma_hx * ab_hx));
+  return hx_oklab_to_linear(hx_untoe(lightness_hx) * vec3(1.0, chroma_hx * ab_hx));
 }
 #endif
 
@@ -2377,13 +2395,13 @@ vec3 hx_okhsl_to_linear(vec3 hsl_hx) {
 #define HX_HAS_LINEAR_TO_OKHSV
 /// Hue, saturation and value in OKHSV. Greys have hue 0 and saturation 0.
 /// takes: linear   gives: okhsv
-/// domain: rgb in [0, 1]   error: 4e-4   mediump: none   slots: 257
+/// domain: rgb in [0, 1]   error: 4e-4   mediump: none   slots: 261
 /// round-trip: hx_okhsv_to_linear   error: 4e-5   mediump: none
 /// space: okhsv   from: linear   channels: hue [0, 1], saturation [0, 1.02], value [0, 1]
 vec3 hx_linear_to_okhsv(vec3 rgb_hx) {
-  vec3 polar_hx = hx_for_picker(hx_linear_to_oklab(rgb_hx));
+  vec3 polar_hx = hx_for_picker(rgb_hx);
   vec2 sides_hx = hx_triangle(polar_hx.z, hx_cosine_and_sine(polar_hx.z));
-  float chroma_hx = min(polar_hx.y, 1.1 * sides_hx.x);
+  float chroma_hx = min(polar_hx.y / polar_hx.x, 1.1 * sides_hx.x);
   float vivid_hx = (2.0 * sides_hx.y + 1.0) * chroma_hx * sides_hx.x;
   // The lightness at which the line from black through the colour meets the triangle's upper side.
   float top_hx = sides_hx.y / (chroma_hx + sides_hx.y);
@@ -2760,15 +2778,16 @@ vec3 hx_yuv420p10_full_to_ycbcr(vec3 samples_hx) {
 
 // -------------------------------------------------------------------------------------------------
 // Tone maps, from the linear Rec.709 light of a scene to that of a display, within [0, 1]. Multiply
-// by the exposure before, and encode after. Above its domain, clamp a colour first.
+// by the exposure before, and encode after. Each takes a negative channel as 0.
 
 #ifndef HX_HAS_TONEMAP_REINHARD
 #define HX_HAS_TONEMAP_REINHARD
 /// Reinhard's x / (1 + x), on each channel. It never reaches white.
 /// takes: linear   gives: linear
-/// domain: rgb in [0, 16000]   error: 1e-6   mediump: 6e-3   slots: 18
+/// domain: rgb in [-65504, 65504]   light: scene   error: 1e-6   mediump: 6e-3   slots: 21
 vec3 hx_tonemap_reinhard(vec3 rgb_hx) {
-  return clamp(rgb_hx / (1.0 + abs(rgb_hx)), 0.0, 1.0);
+  // The divisor is quartered, since fp16 may flush the reciprocal of anything over 16,384.
+  return clamp(0.25 * (rgb_hx / (0.25 * abs(rgb_hx) + 0.25)), 0.0, 1.0);
 }
 #endif
 
@@ -2776,7 +2795,7 @@ vec3 hx_tonemap_reinhard(vec3 rgb_hx) {
 #define HX_HAS_TONEMAP_REINHARD_EXTENDED
 /// Reinhard's curve, bent so that `white` and all above it give 1. A constant white saves 6 slots.
 /// takes: linear, white   gives: linear
-/// domain: rgb in [0, 16000], white in [1, 100]   error: 1e-6   mediump: 6e-3   slots: 27
+/// domain: rgb in [-65504, 65504], white in [1, 100]   light: scene   error: 1e-6   mediump: 6e-3   slots: 27
 vec3 hx_tonemap_reinhard_extended(vec3 rgb_hx, float white_hx) {
   float least_gain_hx = clamp(1.0 / (white_hx * white_hx), 0.0, 1.0);
   return clamp(rgb_hx * ((1.0 - least_gain_hx) / (1.0 + abs(rgb_hx)) + least_gain_hx), 0.0, 1.0);
@@ -2787,7 +2806,7 @@ vec3 hx_tonemap_reinhard_extended(vec3 rgb_hx, float white_hx) {
 #define HX_HAS_TONEMAP_ACES_NARKOWICZ
 /// Krzysztof Narkowicz's fit of ACES, on each channel. It is white from 7.3 on.
 /// takes: linear   gives: linear
-/// domain: rgb in [0, 16000]   error: 1e-6   mediump: 6e-3   slots: 27
+/// domain: rgb in [-65504, 65504]   light: scene   error: 1e-6   mediump: 6e-3   slots: 27
 vec3 hx_tonemap_aces_narkowicz(vec3 rgb_hx) {
   // x (2.51 x + 0.03) / (x (2.43 x + 0.59) + 0.14), with the divisor's square completed. Then one
   // free clamp keeps it from overflowing in fp16.
@@ -2803,13 +2822,15 @@ vec3 hx_tonemap_aces_narkowicz(vec3 rgb_hx) {
 #define HX_HAS_TONEMAP_ACES_HILL
 /// Stephen Hill's fit of ACES, which fades bright colours to white. three.js's is this of rgb / 0.6.
 /// takes: linear   gives: linear
-/// domain: rgb in [0, 1024]   error: 1.2e-6   mediump: 8e-3   slots: 45
+/// domain: rgb in [-65504, 65504]   light: scene   error: 1.2e-6   mediump: 8e-3   slots: 48
 vec3 hx_tonemap_aces_hill(vec3 rgb_hx) {
+  // One channel of 2,048 makes all three white.
+  vec3 light_hx = clamp(rgb_hx, 0.0, 2048.0);
   // The fit is (v (v + 0.0245786) - 0.000090537) / (v (0.983729 v + 0.432951) + 0.238081). Here x is v
   // less the dividend's root, and the divisor is scaled down, so that nothing overflows in fp16.
   float root_hx = 0.0122893 * (sqrt(1.0 + 0.90537 / (1.22893 * 1.22893)) - 1.0);
-  vec3 x_hx = rgb_hx.b * vec3(0.04823, 0.01566, 0.83777) + (rgb_hx.g * vec3(0.35458, 0.90834, 0.13383)
-      + (rgb_hx.r * vec3(0.59719, 0.07600, 0.02840) - root_hx));
+  vec3 x_hx = light_hx.b * vec3(0.04823, 0.01566, 0.83777) + (light_hx.g * vec3(0.35458, 0.90834, 0.13383)
+      + (light_hx.r * vec3(0.59719, 0.07600, 0.02840) - root_hx));
   vec3 divisor_hx = (x_hx * (0.983729 / 256.0) + (1.967458 * root_hx + 0.432951) / 256.0) * x_hx
       + ((0.983729 * root_hx + 0.432951) * root_hx + 0.238081) / 256.0;
   vec3 fitted_hx = x_hx * ((x_hx * (1.0 / 256.0) + (2.0 * root_hx + 0.0245786) / 256.0) / divisor_hx);
@@ -2824,18 +2845,19 @@ vec3 hx_tonemap_aces_hill(vec3 rgb_hx) {
 #define HX_HAS_TONEMAP_PBR_NEUTRAL
 /// Khronos PBR Neutral, which keeps a material's base colour as it is until the highlights.
 /// takes: linear   gives: linear
-/// domain: rgb in [0, 1024]   error: 1e-6   mediump: 3e-2   slots: 30
+/// domain: rgb in [-65504, 65504]   light: scene   error: 1e-6   mediump: 3e-2   slots: 34
 vec3 hx_tonemap_pbr_neutral(vec3 rgb_hx) {
-  float toe_hx = clamp(min(min(rgb_hx.r, rgb_hx.g), rgb_hx.b) * -2.5 + 0.2, 0.0, 1.0);
+  vec3 light_hx = max(rgb_hx, 0.0);
+  float toe_hx = clamp(min(min(light_hx.r, light_hx.g), light_hx.b) * -2.5 + 0.2, 0.0, 1.0);
   float offset_hx = 0.04 - toe_hx * toe_hx;
-  // How far the peak is past 0.76. At 0, all that follows leaves the colour alone.
-  float past_hx = max(max(max(rgb_hx.r, rgb_hx.g), rgb_hx.b) - offset_hx - 0.76, 0.0);
-  float share_hx = past_hx / (past_hx + 0.24);
-  // The weights of the colour and of white. They are a sixteenth of their size, for fp16.
-  float peak_hx = past_hx * 0.0625 + 0.76 * 0.0625;
-  float white_hx = past_hx * share_hx * (0.15 * peak_hx);
-  float scale_hx = (0.24 * share_hx + 0.76) / (peak_hx + white_hx);
-  return clamp(rgb_hx * (0.0625 * scale_hx) + (offset_hx * -0.0625 + white_hx) * scale_hx, 0.0, 1.0);
+  // At 0.76, all that follows leaves the colour alone.
+  float peak_hx = max(max(max(light_hx.r, light_hx.g), light_hx.b) - offset_hx, 0.76);
+  float new_peak_hx = 1.0 - 0.0576 / (peak_hx - 0.52);
+  // The product of these two divisors would overflow in fp16.
+  float gain_hx = new_peak_hx / peak_hx / (0.15 * (peak_hx - new_peak_hx) + 1.0);
+  // White makes up what the gain leaves, so a grey is right even where fp16 flushes the gain.
+  float white_hx = min(clamp(new_peak_hx - peak_hx * gain_hx, 0.0, 1.0), peak_hx - 0.76);
+  return clamp(light_hx * gain_hx + (white_hx - offset_hx * gain_hx), 0.0, 1.0);
 }
 #endif
 
@@ -2843,13 +2865,14 @@ vec3 hx_tonemap_pbr_neutral(vec3 rgb_hx) {
 #define HX_HAS_TONEMAP_AGX
 /// AgX, as three.js has it. Bright colours fade to white with little change of hue.
 /// takes: linear   gives: linear
-/// domain: rgb in [0, 16000]   error: 5e-6   mediump: 1e-2   slots: 87
+/// domain: rgb in [-65504, 65504]   light: scene   error: 5e-6   mediump: 1e-2   slots: 90
 vec3 hx_tonemap_agx(vec3 rgb_hx) {
+  vec3 light_hx = max(rgb_hx, 0.0);
   // To Rec.2020 and inset, in one matrix.
   vec3 inset_hx = vec3(
-      dot(rgb_hx, vec3(0.544812080, 0.373797444, 0.081380964)),
-      dot(rgb_hx, vec3(0.140419345, 0.754107783, 0.105396747)),
-      dot(rgb_hx, vec3(0.088817138, 0.178859755, 0.732315427)));
+      dot(light_hx, vec3(0.544812080, 0.373797444, 0.081380964)),
+      dot(light_hx, vec3(0.140419345, 0.754107783, 0.105396747)),
+      dot(light_hx, vec3(0.088817138, 0.178859755, 0.732315427)));
   // The stops, from -0.5 to 0.5. About their middle, the curve's terms are small enough for fp16.
   vec3 u_hx = log2(clamp(inset_hx, exp2(-12.47393), exp2(4.026069))) * (1.0 / 16.499999) + 4.2239305 / 16.499999;
   vec3 signal_hx = (((((15.50000000 * u_hx + 6.36000000) * u_hx - 10.26500000) * u_hx - 4.54800000) * u_hx

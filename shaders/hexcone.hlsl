@@ -1193,7 +1193,7 @@ float3 hx_kelvin_to_linear(float kelvin) {
 /// Makes the light of a black body look as that of 6500 K does, by the Bradford transform. So a
 /// lower temperature cools the picture. It is clamped to the domain, and the result is not clipped.
 /// takes: linear, kelvin   gives: linear
-/// domain: rgb in [0, 1024], kelvin in [2000, 15000]   error: 3e-6   mediump: 2e-2   slots: 48
+/// domain: rgb in [0, 1024], kelvin in [2000, 15000]   error: 3e-6   beyond: 6e-6   mediump: 2e-2   slots: 48
 float3 hx_white_balance(float3 rgb, float kelvin) {
   float t = saturate(kelvin * (1.0 / 13000.0) - 2.0 / 13.0);
   // The cones' responses to the light, over those to 6500 K.
@@ -1449,7 +1449,7 @@ float3 hx_pq_to_linear(float3 pq) {
 #define HX_HAS_LINEAR_TO_HLG
 /// Encodes scene light as HLG. Negatives give 0, and the curve continues above 1.
 /// takes: rec2020   gives: hlg
-/// domain: rgb in [-16, 16]   error: 1e-6   mediump: 6e-3   slots: 39
+/// domain: rgb in [-16, 16]   light: scene   error: 1e-6   mediump: 6e-3   slots: 39
 /// round-trip: hx_hlg_to_linear   domain: rgb in [0, 1]   error: 4e-6   mediump: 1.2e-2
 /// space: hlg   from: rec2020   channels: red [0, 1], green [0, 1], blue [0, 1]
 float3 hx_linear_to_hlg(float3 rgb) {
@@ -1484,7 +1484,7 @@ float3 hx_hlg_to_linear(float3 hlg) {
 /// Encodes linear light by the camera curve of BT.709, which BT.601 and 10-bit BT.2020 share.
 /// The curve continues above 1, and the straight piece below 0.
 /// takes: linear   gives: bt709
-/// domain: rgb in [-16, 16]   error: 2e-6   mediump: 6e-3   slots: 39
+/// domain: rgb in [-16, 16]   light: scene   error: 2e-6   mediump: 6e-3   slots: 39
 /// round-trip: hx_bt709_to_linear   domain: rgb in [-1, 2]   error: 4e-6   mediump: 1.2e-2
 /// space: bt709   from: linear   channels: red [0, 1], green [0, 1], blue [0, 1]
 float3 hx_linear_to_bt709(float3 rgb) {
@@ -1886,7 +1886,7 @@ float3 hx_lab_d50_to_xyz(float3 lab) {
 #define HX_HAS_LINEAR_TO_ACESCCT
 /// Encodes linear ACEScg as ACEScct.
 /// takes: acescg   gives: acescct
-/// domain: rgb in [-1, 16000]   error: 1e-6   mediump: 6e-3   slots: 24
+/// domain: rgb in [-1, 16000]   light: scene   error: 1e-6   mediump: 6e-3   slots: 24
 /// round-trip: hx_acescct_to_linear   error: 1.2e-5   mediump: 4e-2
 /// space: acescct   from: acescg   channels: red [0, 0.0729055, 0.555], green [0, 0.0729055, 0.555], blue [0, 0.0729055, 0.555]
 float3 hx_linear_to_acescct(float3 rgb) {
@@ -1911,12 +1911,14 @@ float3 hx_acescct_to_linear(float3 cct) {
 #define HX_HAS_LINEAR_TO_LOGC3
 /// Encodes linear light by ARRI's LogC3 curve for EI 800. It is the curve alone, and keeps the primaries.
 /// takes: linear   gives: logc3
-/// domain: rgb in [-1, 1024]   error: 1e-6   mediump: 6e-3   slots: 27
+/// domain: rgb in [-1, 1024]   light: scene   error: 1e-6   mediump: 6e-3   slots: 27
 /// round-trip: hx_logc3_to_linear   error: 1.2e-5   mediump: 4e-2
 /// space: logc3   from: linear   channels: red [0, 0.092809, 0.571], green [0, 0.092809, 0.571], blue [0, 0.092809, 0.571]
 float3 hx_linear_to_logc3(float3 rgb) {
   float3 straight = rgb * 5.367655 + 0.092809;
-  float3 curved = log2(abs(rgb * 5.555556 + 0.052272)) * (0.247190 / log2(10.0)) + 0.385537;
+  // The gain of 5.555556 is outside the logarithm, where it cannot overflow in fp16.
+  float slope = 0.247190 / log2(10.0);
+  float3 curved = log2(abs(rgb + 0.052272 / 5.555556)) * slope + (0.385537 + slope * log2(5.555556));
   return float3(
       rgb.r > 0.010591 ? curved.r : straight.r,
       rgb.g > 0.010591 ? curved.g : straight.g,
@@ -2148,7 +2150,7 @@ float3 hx_cmyk_to_rgb(float4 cmyk) {
 #define HX_HAS_LINEAR_TO_RGBM
 /// Packs light from 0 to 6 as Brian Karis's RGBM. Alpha is a multiplier, and a whole 8-bit code.
 /// takes: linear   gives: rgbm
-/// domain: rgb in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 13
+/// domain: rgb in [0, 1024]   light: scene   error: 1e-6   mediump: 6e-3   slots: 13
 /// round-trip: hx_rgbm_to_linear   domain: rgb in [0, 6]   error: 1e-6   mediump: 6e-3
 /// space: rgbm   from: linear   channels: red [0, 1], green [0, 1], blue [0, 1], multiplier [0, 1]
 float4 hx_linear_to_rgbm(float3 rgb) {
@@ -2171,7 +2173,7 @@ float3 hx_rgbm_to_linear(float4 rgbm) {
 #define HX_HAS_LINEAR_TO_RGBE
 /// Packs light as Greg Ward's RGBE: the four bytes of a Radiance pixel, each over 255.
 /// takes: linear   gives: rgbe
-/// domain: rgb in [0, 65504]   error: 3e-5   mediump: none   slots: 16
+/// domain: rgb in [0, 65504]   light: scene   error: 3e-5   mediump: none   slots: 16
 /// round-trip: hx_rgbe_to_linear   error: 1.5e-5   mediump: none
 /// space: rgbe   from: linear   channels: red [0, 1], green [0, 1], blue [0, 1], exponent [0, 1]
 float4 hx_linear_to_rgbe(float3 rgb) {
@@ -2321,13 +2323,28 @@ float hx_untoe(float lightness) {
 }
 #endif
 
+#ifndef HX_HAS_ROOM
+#define HX_HAS_ROOM
+// 1 / hx_untoe(lightness) - 1. Both ways work it out from OKHSL's own lightness, so that they agree on
+// which side of a jump in the model a colour is.
+float hx_room(float lightness) {
+  return (lightness * (1.206 / 1.03) + 0.03 * 1.206 / 1.03) / max(lightness * (lightness + 0.206), exp2(-40.0)) - 1.0;
+}
+#endif
+
 #ifndef HX_HAS_FOR_PICKER
 #define HX_HAS_FOR_PICKER
-// 1 / lightness, chroma over lightness, and hue.
-float3 hx_for_picker(float3 lab) {
-  float3 lch = hx_to_polar(lab, exp2(-60.0));
-  float over_lightness = 1.0 / max(lab.x, exp2(-40.0));
-  return float3(over_lightness, lch.y * over_lightness, lch.z);
+// Oklch, over the cube root of the middle cone's response. The models jump at pure blue, so the hue of
+// a dull colour must be as exact as a vivid one's. Subtracting cube roots would lose those digits.
+float3 hx_for_picker(float3 rgb) {
+  float2 more = (rgb.g - rgb.r) * (8.0 * (0.211903496 - float2(0.412221469, 0.088302459)))
+      + (rgb.g - rgb.b) * (8.0 * (0.107396954 - float2(0.051445993, 0.629978702)));
+  float2 excess = clamp(more / max(hx_cones(rgb).y, exp2(-100.0)), -0.875, 7.0);
+  float2 root = pow(excess + 1.0, 1.0 / 3.0);
+  // root - 1, since root^3 - 1 is the excess.
+  float2 rise = excess / (root * root + root + 1.0);
+  return hx_to_polar(rise.y * float3(-0.004072043, 0.450593710, -0.808675755)
+      + (rise.x * float3(0.210454268, 1.977998532, 0.025904042) + float3(1.0, 0.0, 0.0)), exp2(-60.0));
 }
 #endif
 
@@ -2342,17 +2359,18 @@ float2 hx_cosine_and_sine(float hue) {
 #define HX_HAS_LINEAR_TO_OKHSL
 /// Hue, saturation and lightness in OKHSL. Greys have hue 0 and saturation 0.
 /// takes: linear   gives: okhsl
-/// domain: rgb in [0, 1]   error: 8e-4   mediump: none   slots: 357
+/// domain: rgb in [0, 1]   error: 8e-4   mediump: none   slots: 380
 /// round-trip: hx_okhsl_to_linear   error: 1.5e-4   mediump: none
 /// space: okhsl   from: linear   channels: hue [0, 1], saturation [0, 1.02], lightness [0, 1]
 float3 hx_linear_to_okhsl(float3 rgb) {
-  float3 lab = hx_linear_to_oklab(rgb);
-  float3 polar = hx_for_picker(lab);
-  float3 anchors = hx_anchors(polar.z, hx_cosine_and_sine(polar.z), polar.x - 1.0);
-  float3 piece = hx_piece(anchors, polar.y - anchors.y);
-  float along = polar.y - piece.x;
+  float3 polar = hx_for_picker(rgb);
+  float chroma = polar.y / polar.x;
+  float lightness = hx_toe(0.5 * polar.x * pow(abs(hx_cones(rgb).y), 1.0 / 3.0));
+  float3 anchors = hx_anchors(polar.z, hx_cosine_and_sine(polar.z), hx_room(lightness));
+  float3 piece = hx_piece(anchors, chroma - anchors.y);
+  float along = chroma - piece.x;
   float t = along * piece.y / (along * piece.y + max(piece.z * (piece.y - along), -0.09 * along * piece.y));
-  return float3(polar.z, polar.y < anchors.y ? 0.8 * t : 0.2 * t + 0.8, hx_toe(lab.x));
+  return float3(polar.z, chroma < anchors.y ? 0.8 * t : 0.2 * t + 0.8, lightness);
 }
 #endif
 
@@ -2362,14 +2380,14 @@ float3 hx_linear_to_okhsl(float3 rgb) {
 /// takes: okhsl   gives: linear
 /// domain: hsl.yz in [0, 1]   error: 4e-5   mediump: none   slots: 292
 float3 hx_okhsl_to_linear(float3 hsl) {
-  float lightness = hx_untoe(saturate(hsl.z));
+  float lightness = saturate(hsl.z);
   float saturation = clamp(hsl.y, 0.0, 1.02);
   float2 ab = hx_cosine_and_sine(hsl.x);
-  float3 anchors = hx_anchors(frac(hsl.x), ab, 1.0 / max(lightness, 1.0 / 2048.0) - 1.0);
+  float3 anchors = hx_anchors(frac(hsl.x), ab, hx_room(lightness));
   float3 piece = hx_piece(anchors, saturation - 0.8);
   float t = saturation < 0.8 ? 1.25 * saturation : 5.0 * saturation - 4.0;
   float chroma = piece.x + t * piece.z * piece.y / max(piece.y - piece.y * t + t * piece.z, 0.25 * t * piece.z);
-  return hx_oklab_to_linear(lightness * float3(1.0, chroma * ab));
+  return hx_oklab_to_linear(hx_untoe(lightness) * float3(1.0, chroma * ab));
 }
 #endif
 
@@ -2377,13 +2395,13 @@ float3 hx_okhsl_to_linear(float3 hsl) {
 #define HX_HAS_LINEAR_TO_OKHSV
 /// Hue, saturation and value in OKHSV. Greys have hue 0 and saturation 0.
 /// takes: linear   gives: okhsv
-/// domain: rgb in [0, 1]   error: 4e-4   mediump: none   slots: 257
+/// domain: rgb in [0, 1]   error: 4e-4   mediump: none   slots: 261
 /// round-trip: hx_okhsv_to_linear   error: 4e-5   mediump: none
 /// space: okhsv   from: linear   channels: hue [0, 1], saturation [0, 1.02], value [0, 1]
 float3 hx_linear_to_okhsv(float3 rgb) {
-  float3 polar = hx_for_picker(hx_linear_to_oklab(rgb));
+  float3 polar = hx_for_picker(rgb);
   float2 sides = hx_triangle(polar.z, hx_cosine_and_sine(polar.z));
-  float chroma = min(polar.y, 1.1 * sides.x);
+  float chroma = min(polar.y / polar.x, 1.1 * sides.x);
   float vivid = (2.0 * sides.y + 1.0) * chroma * sides.x;
   // The lightness at which the line from black through the colour meets the triangle's upper side.
   float top = sides.y / (chroma + sides.y);
@@ -2760,15 +2778,16 @@ float3 hx_yuv420p10_full_to_ycbcr(float3 samples) {
 
 // -------------------------------------------------------------------------------------------------
 // Tone maps, from the linear Rec.709 light of a scene to that of a display, within [0, 1]. Multiply
-// by the exposure before, and encode after. Above its domain, clamp a colour first.
+// by the exposure before, and encode after. Each takes a negative channel as 0.
 
 #ifndef HX_HAS_TONEMAP_REINHARD
 #define HX_HAS_TONEMAP_REINHARD
 /// Reinhard's x / (1 + x), on each channel. It never reaches white.
 /// takes: linear   gives: linear
-/// domain: rgb in [0, 16000]   error: 1e-6   mediump: 6e-3   slots: 18
+/// domain: rgb in [-65504, 65504]   light: scene   error: 1e-6   mediump: 6e-3   slots: 21
 float3 hx_tonemap_reinhard(float3 rgb) {
-  return saturate(rgb / (1.0 + abs(rgb)));
+  // The divisor is quartered, since fp16 may flush the reciprocal of anything over 16,384.
+  return saturate(0.25 * (rgb / (0.25 * abs(rgb) + 0.25)));
 }
 #endif
 
@@ -2776,7 +2795,7 @@ float3 hx_tonemap_reinhard(float3 rgb) {
 #define HX_HAS_TONEMAP_REINHARD_EXTENDED
 /// Reinhard's curve, bent so that `white` and all above it give 1. A constant white saves 6 slots.
 /// takes: linear, white   gives: linear
-/// domain: rgb in [0, 16000], white in [1, 100]   error: 1e-6   mediump: 6e-3   slots: 27
+/// domain: rgb in [-65504, 65504], white in [1, 100]   light: scene   error: 1e-6   mediump: 6e-3   slots: 27
 float3 hx_tonemap_reinhard_extended(float3 rgb, float white) {
   float least_gain = saturate(1.0 / (white * white));
   return saturate(rgb * ((1.0 - least_gain) / (1.0 + abs(rgb)) + least_gain));
@@ -2787,7 +2806,7 @@ float3 hx_tonemap_reinhard_extended(float3 rgb, float white) {
 #define HX_HAS_TONEMAP_ACES_NARKOWICZ
 /// Krzysztof Narkowicz's fit of ACES, on each channel. It is white from 7.3 on.
 /// takes: linear   gives: linear
-/// domain: rgb in [0, 16000]   error: 1e-6   mediump: 6e-3   slots: 27
+/// domain: rgb in [-65504, 65504]   light: scene   error: 1e-6   mediump: 6e-3   slots: 27
 float3 hx_tonemap_aces_narkowicz(float3 rgb) {
   // x (2.51 x + 0.03) / (x (2.43 x + 0.59) + 0.14), with the divisor's square completed. Then one
   // free clamp keeps it from overflowing in fp16.
@@ -2803,13 +2822,15 @@ float3 hx_tonemap_aces_narkowicz(float3 rgb) {
 #define HX_HAS_TONEMAP_ACES_HILL
 /// Stephen Hill's fit of ACES, which fades bright colours to white. three.js's is this of rgb / 0.6.
 /// takes: linear   gives: linear
-/// domain: rgb in [0, 1024]   error: 1.2e-6   mediump: 8e-3   slots: 45
+/// domain: rgb in [-65504, 65504]   light: scene   error: 1.2e-6   mediump: 8e-3   slots: 48
 float3 hx_tonemap_aces_hill(float3 rgb) {
+  // One channel of 2,048 makes all three white.
+  float3 light = clamp(rgb, 0.0, 2048.0);
   // The fit is (v (v + 0.0245786) - 0.000090537) / (v (0.983729 v + 0.432951) + 0.238081). Here x is v
   // less the dividend's root, and the divisor is scaled down, so that nothing overflows in fp16.
   float root = 0.0122893 * (sqrt(1.0 + 0.90537 / (1.22893 * 1.22893)) - 1.0);
-  float3 x = rgb.b * float3(0.04823, 0.01566, 0.83777) + (rgb.g * float3(0.35458, 0.90834, 0.13383)
-      + (rgb.r * float3(0.59719, 0.07600, 0.02840) - root));
+  float3 x = light.b * float3(0.04823, 0.01566, 0.83777) + (light.g * float3(0.35458, 0.90834, 0.13383)
+      + (light.r * float3(0.59719, 0.07600, 0.02840) - root));
   float3 divisor = (x * (0.983729 / 256.0) + (1.967458 * root + 0.432951) / 256.0) * x
       + ((0.983729 * root + 0.432951) * root + 0.238081) / 256.0;
   float3 fitted = x * ((x * (1.0 / 256.0) + (2.0 * root + 0.0245786) / 256.0) / divisor);
@@ -2824,18 +2845,19 @@ float3 hx_tonemap_aces_hill(float3 rgb) {
 #define HX_HAS_TONEMAP_PBR_NEUTRAL
 /// Khronos PBR Neutral, which keeps a material's base colour as it is until the highlights.
 /// takes: linear   gives: linear
-/// domain: rgb in [0, 1024]   error: 1e-6   mediump: 3e-2   slots: 30
+/// domain: rgb in [-65504, 65504]   light: scene   error: 1e-6   mediump: 3e-2   slots: 34
 float3 hx_tonemap_pbr_neutral(float3 rgb) {
-  float toe = saturate(min(min(rgb.r, rgb.g), rgb.b) * -2.5 + 0.2);
+  float3 light = max(rgb, 0.0);
+  float toe = saturate(min(min(light.r, light.g), light.b) * -2.5 + 0.2);
   float offset = 0.04 - toe * toe;
-  // How far the peak is past 0.76. At 0, all that follows leaves the colour alone.
-  float past = max(max(max(rgb.r, rgb.g), rgb.b) - offset - 0.76, 0.0);
-  float share = past / (past + 0.24);
-  // The weights of the colour and of white. They are a sixteenth of their size, for fp16.
-  float peak = past * 0.0625 + 0.76 * 0.0625;
-  float white = past * share * (0.15 * peak);
-  float scale = (0.24 * share + 0.76) / (peak + white);
-  return saturate(rgb * (0.0625 * scale) + (offset * -0.0625 + white) * scale);
+  // At 0.76, all that follows leaves the colour alone.
+  float peak = max(max(max(light.r, light.g), light.b) - offset, 0.76);
+  float new_peak = 1.0 - 0.0576 / (peak - 0.52);
+  // The product of these two divisors would overflow in fp16.
+  float gain = new_peak / peak / (0.15 * (peak - new_peak) + 1.0);
+  // White makes up what the gain leaves, so a grey is right even where fp16 flushes the gain.
+  float white = min(saturate(new_peak - peak * gain), peak - 0.76);
+  return saturate(light * gain + (white - offset * gain));
 }
 #endif
 
@@ -2843,13 +2865,14 @@ float3 hx_tonemap_pbr_neutral(float3 rgb) {
 #define HX_HAS_TONEMAP_AGX
 /// AgX, as three.js has it. Bright colours fade to white with little change of hue.
 /// takes: linear   gives: linear
-/// domain: rgb in [0, 16000]   error: 5e-6   mediump: 1e-2   slots: 87
+/// domain: rgb in [-65504, 65504]   light: scene   error: 5e-6   mediump: 1e-2   slots: 90
 float3 hx_tonemap_agx(float3 rgb) {
+  float3 light = max(rgb, 0.0);
   // To Rec.2020 and inset, in one matrix.
   float3 inset = float3(
-      dot(rgb, float3(0.544812080, 0.373797444, 0.081380964)),
-      dot(rgb, float3(0.140419345, 0.754107783, 0.105396747)),
-      dot(rgb, float3(0.088817138, 0.178859755, 0.732315427)));
+      dot(light, float3(0.544812080, 0.373797444, 0.081380964)),
+      dot(light, float3(0.140419345, 0.754107783, 0.105396747)),
+      dot(light, float3(0.088817138, 0.178859755, 0.732315427)));
   // The stops, from -0.5 to 0.5. About their middle, the curve's terms are small enough for fp16.
   float3 u = log2(clamp(inset, exp2(-12.47393), exp2(4.026069))) * (1.0 / 16.499999) + 4.2239305 / 16.499999;
   float3 signal = (((((15.50000000 * u + 6.36000000) * u - 10.26500000) * u - 4.54800000) * u

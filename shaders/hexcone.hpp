@@ -1445,7 +1445,7 @@ constexpr hx_vec3 hx_kelvin_to_linear(float kelvin) {
 /// Makes the light of a black body look as that of 6500 K does, by the Bradford transform. So a
 /// lower temperature cools the picture. It is clamped to the domain, and the result is not clipped.
 /// takes: linear, kelvin   gives: linear
-/// domain: rgb in [0, 1024], kelvin in [2000, 15000]   error: 3e-6   mediump: 2e-2   slots: 48
+/// domain: rgb in [0, 1024], kelvin in [2000, 15000]   error: 3e-6   beyond: 6e-6   mediump: 2e-2   slots: 48
 constexpr hx_vec3 hx_white_balance(hx_vec3 rgb, float kelvin) {
   float t = hx_clamp(kelvin * (1.0f / 13000.0f) - 2.0f / 13.0f, 0.0f, 1.0f);
   // The cones' responses to the light, over those to 6500 K.
@@ -1701,7 +1701,7 @@ constexpr hx_vec3 hx_pq_to_linear(hx_vec3 pq) {
 #define HX_HAS_LINEAR_TO_HLG
 /// Encodes scene light as HLG. Negatives give 0, and the curve continues above 1.
 /// takes: rec2020   gives: hlg
-/// domain: rgb in [-16, 16]   error: 1e-6   mediump: 6e-3   slots: 39
+/// domain: rgb in [-16, 16]   light: scene   error: 1e-6   mediump: 6e-3   slots: 39
 /// round-trip: hx_hlg_to_linear   domain: rgb in [0, 1]   error: 4e-6   mediump: 1.2e-2
 /// space: hlg   from: rec2020   channels: red [0, 1], green [0, 1], blue [0, 1]
 constexpr hx_vec3 hx_linear_to_hlg(hx_vec3 rgb) {
@@ -1736,7 +1736,7 @@ constexpr hx_vec3 hx_hlg_to_linear(hx_vec3 hlg) {
 /// Encodes linear light by the camera curve of BT.709, which BT.601 and 10-bit BT.2020 share.
 /// The curve continues above 1, and the straight piece below 0.
 /// takes: linear   gives: bt709
-/// domain: rgb in [-16, 16]   error: 2e-6   mediump: 6e-3   slots: 39
+/// domain: rgb in [-16, 16]   light: scene   error: 2e-6   mediump: 6e-3   slots: 39
 /// round-trip: hx_bt709_to_linear   domain: rgb in [-1, 2]   error: 4e-6   mediump: 1.2e-2
 /// space: bt709   from: linear   channels: red [0, 1], green [0, 1], blue [0, 1]
 constexpr hx_vec3 hx_linear_to_bt709(hx_vec3 rgb) {
@@ -2138,7 +2138,7 @@ constexpr hx_vec3 hx_lab_d50_to_xyz(hx_vec3 lab) {
 #define HX_HAS_LINEAR_TO_ACESCCT
 /// Encodes linear ACEScg as ACEScct.
 /// takes: acescg   gives: acescct
-/// domain: rgb in [-1, 16000]   error: 1e-6   mediump: 6e-3   slots: 24
+/// domain: rgb in [-1, 16000]   light: scene   error: 1e-6   mediump: 6e-3   slots: 24
 /// round-trip: hx_acescct_to_linear   error: 1.2e-5   mediump: 4e-2
 /// space: acescct   from: acescg   channels: red [0, 0.0729055, 0.555], green [0, 0.0729055, 0.555], blue [0, 0.0729055, 0.555]
 constexpr hx_vec3 hx_linear_to_acescct(hx_vec3 rgb) {
@@ -2163,12 +2163,14 @@ constexpr hx_vec3 hx_acescct_to_linear(hx_vec3 cct) {
 #define HX_HAS_LINEAR_TO_LOGC3
 /// Encodes linear light by ARRI's LogC3 curve for EI 800. It is the curve alone, and keeps the primaries.
 /// takes: linear   gives: logc3
-/// domain: rgb in [-1, 1024]   error: 1e-6   mediump: 6e-3   slots: 27
+/// domain: rgb in [-1, 1024]   light: scene   error: 1e-6   mediump: 6e-3   slots: 27
 /// round-trip: hx_logc3_to_linear   error: 1.2e-5   mediump: 4e-2
 /// space: logc3   from: linear   channels: red [0, 0.092809, 0.571], green [0, 0.092809, 0.571], blue [0, 0.092809, 0.571]
 constexpr hx_vec3 hx_linear_to_logc3(hx_vec3 rgb) {
   hx_vec3 straight = rgb * 5.367655f + 0.092809f;
-  hx_vec3 curved = hx_log2(hx_abs(rgb * 5.555556f + 0.052272f)) * (0.247190f / hx_log2(10.0f)) + 0.385537f;
+  // The gain of 5.555556 is outside the logarithm, where it cannot overflow in fp16.
+  float slope = 0.247190f / hx_log2(10.0f);
+  hx_vec3 curved = hx_log2(hx_abs(rgb + 0.052272f / 5.555556f)) * slope + (0.385537f + slope * hx_log2(5.555556f));
   return hx_vec3(
       rgb.x > 0.010591f ? curved.x : straight.x,
       rgb.y > 0.010591f ? curved.y : straight.y,
@@ -2400,7 +2402,7 @@ constexpr hx_vec3 hx_cmyk_to_rgb(hx_vec4 cmyk) {
 #define HX_HAS_LINEAR_TO_RGBM
 /// Packs light from 0 to 6 as Brian Karis's RGBM. Alpha is a multiplier, and a whole 8-bit code.
 /// takes: linear   gives: rgbm
-/// domain: rgb in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 13
+/// domain: rgb in [0, 1024]   light: scene   error: 1e-6   mediump: 6e-3   slots: 13
 /// round-trip: hx_rgbm_to_linear   domain: rgb in [0, 6]   error: 1e-6   mediump: 6e-3
 /// space: rgbm   from: linear   channels: red [0, 1], green [0, 1], blue [0, 1], multiplier [0, 1]
 constexpr hx_vec4 hx_linear_to_rgbm(hx_vec3 rgb) {
@@ -2423,7 +2425,7 @@ constexpr hx_vec3 hx_rgbm_to_linear(hx_vec4 rgbm) {
 #define HX_HAS_LINEAR_TO_RGBE
 /// Packs light as Greg Ward's RGBE: the four bytes of a Radiance pixel, each over 255.
 /// takes: linear   gives: rgbe
-/// domain: rgb in [0, 65504]   error: 3e-5   mediump: none   slots: 16
+/// domain: rgb in [0, 65504]   light: scene   error: 3e-5   mediump: none   slots: 16
 /// round-trip: hx_rgbe_to_linear   error: 1.5e-5   mediump: none
 /// space: rgbe   from: linear   channels: red [0, 1], green [0, 1], blue [0, 1], exponent [0, 1]
 constexpr hx_vec4 hx_linear_to_rgbe(hx_vec3 rgb) {
@@ -2573,13 +2575,28 @@ constexpr float hx_untoe(float lightness) {
 }
 #endif
 
+#ifndef HX_HAS_ROOM
+#define HX_HAS_ROOM
+// 1 / hx_untoe(lightness) - 1. Both ways work it out from OKHSL's own lightness, so that they agree on
+// which side of a jump in the model a colour is.
+constexpr float hx_room(float lightness) {
+  return hx_divide(lightness * (1.206f / 1.03f) + 0.03f * 1.206f / 1.03f, hx_max(lightness * (lightness + 0.206f), hx_exp2(-40.0f))) - 1.0f;
+}
+#endif
+
 #ifndef HX_HAS_FOR_PICKER
 #define HX_HAS_FOR_PICKER
-// 1 / lightness, chroma over lightness, and hue.
-constexpr hx_vec3 hx_for_picker(hx_vec3 lab) {
-  hx_vec3 lch = hx_to_polar(lab, hx_exp2(-60.0f));
-  float over_lightness = hx_divide(1.0f, hx_max(lab.x, hx_exp2(-40.0f)));
-  return hx_vec3(over_lightness, lch.y * over_lightness, lch.z);
+// Oklch, over the cube root of the middle cone's response. The models jump at pure blue, so the hue of
+// a dull colour must be as exact as a vivid one's. Subtracting cube roots would lose those digits.
+constexpr hx_vec3 hx_for_picker(hx_vec3 rgb) {
+  hx_vec2 more = (rgb.y - rgb.x) * (8.0f * (0.211903496f - hx_vec2(0.412221469f, 0.088302459f)))
+      + (rgb.y - rgb.z) * (8.0f * (0.107396954f - hx_vec2(0.051445993f, 0.629978702f)));
+  hx_vec2 excess = hx_clamp(more / hx_max(hx_cones(rgb).y, hx_exp2(-100.0f)), -0.875f, 7.0f);
+  hx_vec2 root = hx_pow(excess + 1.0f, 1.0f / 3.0f);
+  // root - 1, since root^3 - 1 is the excess.
+  hx_vec2 rise = excess / (root * root + root + 1.0f);
+  return hx_to_polar(rise.y * hx_vec3(-0.004072043f, 0.450593710f, -0.808675755f)
+      + (rise.x * hx_vec3(0.210454268f, 1.977998532f, 0.025904042f) + hx_vec3(1.0f, 0.0f, 0.0f)), hx_exp2(-60.0f));
 }
 #endif
 
@@ -2594,17 +2611,18 @@ constexpr hx_vec2 hx_cosine_and_sine(float hue) {
 #define HX_HAS_LINEAR_TO_OKHSL
 /// Hue, saturation and lightness in OKHSL. Greys have hue 0 and saturation 0.
 /// takes: linear   gives: okhsl
-/// domain: rgb in [0, 1]   error: 8e-4   mediump: none   slots: 357
+/// domain: rgb in [0, 1]   error: 8e-4   mediump: none   slots: 380
 /// round-trip: hx_okhsl_to_linear   error: 1.5e-4   mediump: none
 /// space: okhsl   from: linear   channels: hue [0, 1], saturation [0, 1.02], lightness [0, 1]
 constexpr hx_vec3 hx_linear_to_okhsl(hx_vec3 rgb) {
-  hx_vec3 lab = hx_linear_to_oklab(rgb);
-  hx_vec3 polar = hx_for_picker(lab);
-  hx_vec3 anchors = hx_anchors(polar.z, hx_cosine_and_sine(polar.z), polar.x - 1.0f);
-  hx_vec3 piece = hx_piece(anchors, polar.y - anchors.y);
-  float along = polar.y - piece.x;
+  hx_vec3 polar = hx_for_picker(rgb);
+  float chroma = hx_divide(polar.y, polar.x);
+  float lightness = hx_toe(0.5f * polar.x * hx_pow(hx_abs(hx_cones(rgb).y), 1.0f / 3.0f));
+  hx_vec3 anchors = hx_anchors(polar.z, hx_cosine_and_sine(polar.z), hx_room(lightness));
+  hx_vec3 piece = hx_piece(anchors, chroma - anchors.y);
+  float along = chroma - piece.x;
   float t = hx_divide(along * piece.y, along * piece.y + hx_max(piece.z * (piece.y - along), -0.09f * along * piece.y));
-  return hx_vec3(polar.z, polar.y < anchors.y ? 0.8f * t : 0.2f * t + 0.8f, hx_toe(lab.x));
+  return hx_vec3(polar.z, chroma < anchors.y ? 0.8f * t : 0.2f * t + 0.8f, lightness);
 }
 #endif
 
@@ -2614,14 +2632,14 @@ constexpr hx_vec3 hx_linear_to_okhsl(hx_vec3 rgb) {
 /// takes: okhsl   gives: linear
 /// domain: hsl.yz in [0, 1]   error: 4e-5   mediump: none   slots: 292
 constexpr hx_vec3 hx_okhsl_to_linear(hx_vec3 hsl) {
-  float lightness = hx_untoe(hx_clamp(hsl.z, 0.0f, 1.0f));
+  float lightness = hx_clamp(hsl.z, 0.0f, 1.0f);
   float saturation = hx_clamp(hsl.y, 0.0f, 1.02f);
   hx_vec2 ab = hx_cosine_and_sine(hsl.x);
-  hx_vec3 anchors = hx_anchors(hx_fract(hsl.x), ab, hx_divide(1.0f, hx_max(lightness, 1.0f / 2048.0f)) - 1.0f);
+  hx_vec3 anchors = hx_anchors(hx_fract(hsl.x), ab, hx_room(lightness));
   hx_vec3 piece = hx_piece(anchors, saturation - 0.8f);
   float t = saturation < 0.8f ? 1.25f * saturation : 5.0f * saturation - 4.0f;
   float chroma = piece.x + hx_divide(t * piece.z * piece.y, hx_max(piece.y - piece.y * t + t * piece.z, 0.25f * t * piece.z));
-  return hx_oklab_to_linear(lightness * hx_vec3(1.0f, chroma * ab));
+  return hx_oklab_to_linear(hx_untoe(lightness) * hx_vec3(1.0f, chroma * ab));
 }
 #endif
 
@@ -2629,13 +2647,13 @@ constexpr hx_vec3 hx_okhsl_to_linear(hx_vec3 hsl) {
 #define HX_HAS_LINEAR_TO_OKHSV
 /// Hue, saturation and value in OKHSV. Greys have hue 0 and saturation 0.
 /// takes: linear   gives: okhsv
-/// domain: rgb in [0, 1]   error: 4e-4   mediump: none   slots: 257
+/// domain: rgb in [0, 1]   error: 4e-4   mediump: none   slots: 261
 /// round-trip: hx_okhsv_to_linear   error: 4e-5   mediump: none
 /// space: okhsv   from: linear   channels: hue [0, 1], saturation [0, 1.02], value [0, 1]
 constexpr hx_vec3 hx_linear_to_okhsv(hx_vec3 rgb) {
-  hx_vec3 polar = hx_for_picker(hx_linear_to_oklab(rgb));
+  hx_vec3 polar = hx_for_picker(rgb);
   hx_vec2 sides = hx_triangle(polar.z, hx_cosine_and_sine(polar.z));
-  float chroma = hx_min(polar.y, 1.1f * sides.x);
+  float chroma = hx_min(hx_divide(polar.y, polar.x), 1.1f * sides.x);
   float vivid = (2.0f * sides.y + 1.0f) * chroma * sides.x;
   // The lightness at which the line from black through the colour meets the triangle's upper side.
   float top = hx_divide(sides.y, chroma + sides.y);
@@ -3012,15 +3030,16 @@ constexpr hx_vec3 hx_yuv420p10_full_to_ycbcr(hx_vec3 samples) {
 
 // -------------------------------------------------------------------------------------------------
 // Tone maps, from the linear Rec.709 light of a scene to that of a display, within [0, 1]. Multiply
-// by the exposure before, and encode after. Above its domain, clamp a colour first.
+// by the exposure before, and encode after. Each takes a negative channel as 0.
 
 #ifndef HX_HAS_TONEMAP_REINHARD
 #define HX_HAS_TONEMAP_REINHARD
 /// Reinhard's x / (1 + x), on each channel. It never reaches white.
 /// takes: linear   gives: linear
-/// domain: rgb in [0, 16000]   error: 1e-6   mediump: 6e-3   slots: 18
+/// domain: rgb in [-65504, 65504]   light: scene   error: 1e-6   mediump: 6e-3   slots: 21
 constexpr hx_vec3 hx_tonemap_reinhard(hx_vec3 rgb) {
-  return hx_clamp(rgb / (1.0f + hx_abs(rgb)), 0.0f, 1.0f);
+  // The divisor is quartered, since fp16 may flush the reciprocal of anything over 16,384.
+  return hx_clamp(0.25f * (rgb / (0.25f * hx_abs(rgb) + 0.25f)), 0.0f, 1.0f);
 }
 #endif
 
@@ -3028,7 +3047,7 @@ constexpr hx_vec3 hx_tonemap_reinhard(hx_vec3 rgb) {
 #define HX_HAS_TONEMAP_REINHARD_EXTENDED
 /// Reinhard's curve, bent so that `white` and all above it give 1. A constant white saves 6 slots.
 /// takes: linear, white   gives: linear
-/// domain: rgb in [0, 16000], white in [1, 100]   error: 1e-6   mediump: 6e-3   slots: 27
+/// domain: rgb in [-65504, 65504], white in [1, 100]   light: scene   error: 1e-6   mediump: 6e-3   slots: 27
 constexpr hx_vec3 hx_tonemap_reinhard_extended(hx_vec3 rgb, float white) {
   float least_gain = hx_clamp(hx_divide(1.0f, white * white), 0.0f, 1.0f);
   return hx_clamp(rgb * ((1.0f - least_gain) / (1.0f + hx_abs(rgb)) + least_gain), 0.0f, 1.0f);
@@ -3039,7 +3058,7 @@ constexpr hx_vec3 hx_tonemap_reinhard_extended(hx_vec3 rgb, float white) {
 #define HX_HAS_TONEMAP_ACES_NARKOWICZ
 /// Krzysztof Narkowicz's fit of ACES, on each channel. It is white from 7.3 on.
 /// takes: linear   gives: linear
-/// domain: rgb in [0, 16000]   error: 1e-6   mediump: 6e-3   slots: 27
+/// domain: rgb in [-65504, 65504]   light: scene   error: 1e-6   mediump: 6e-3   slots: 27
 constexpr hx_vec3 hx_tonemap_aces_narkowicz(hx_vec3 rgb) {
   // x (2.51 x + 0.03) / (x (2.43 x + 0.59) + 0.14), with the divisor's square completed. Then one
   // free clamp keeps it from overflowing in fp16.
@@ -3055,13 +3074,15 @@ constexpr hx_vec3 hx_tonemap_aces_narkowicz(hx_vec3 rgb) {
 #define HX_HAS_TONEMAP_ACES_HILL
 /// Stephen Hill's fit of ACES, which fades bright colours to white. three.js's is this of rgb / 0.6.
 /// takes: linear   gives: linear
-/// domain: rgb in [0, 1024]   error: 1.2e-6   mediump: 8e-3   slots: 45
+/// domain: rgb in [-65504, 65504]   light: scene   error: 1.2e-6   mediump: 8e-3   slots: 48
 constexpr hx_vec3 hx_tonemap_aces_hill(hx_vec3 rgb) {
+  // One channel of 2,048 makes all three white.
+  hx_vec3 light = hx_clamp(rgb, 0.0f, 2048.0f);
   // The fit is (v (v + 0.0245786) - 0.000090537) / (v (0.983729 v + 0.432951) + 0.238081). Here x is v
   // less the dividend's root, and the divisor is scaled down, so that nothing overflows in fp16.
   float root = 0.0122893f * (hx_sqrt(1.0f + 0.90537f / (1.22893f * 1.22893f)) - 1.0f);
-  hx_vec3 x = rgb.z * hx_vec3(0.04823f, 0.01566f, 0.83777f) + (rgb.y * hx_vec3(0.35458f, 0.90834f, 0.13383f)
-      + (rgb.x * hx_vec3(0.59719f, 0.07600f, 0.02840f) - root));
+  hx_vec3 x = light.z * hx_vec3(0.04823f, 0.01566f, 0.83777f) + (light.y * hx_vec3(0.35458f, 0.90834f, 0.13383f)
+      + (light.x * hx_vec3(0.59719f, 0.07600f, 0.02840f) - root));
   hx_vec3 divisor = (x * (0.983729f / 256.0f) + (1.967458f * root + 0.432951f) / 256.0f) * x
       + ((0.983729f * root + 0.432951f) * root + 0.238081f) / 256.0f;
   hx_vec3 fitted = x * ((x * (1.0f / 256.0f) + (2.0f * root + 0.0245786f) / 256.0f) / divisor);
@@ -3076,18 +3097,19 @@ constexpr hx_vec3 hx_tonemap_aces_hill(hx_vec3 rgb) {
 #define HX_HAS_TONEMAP_PBR_NEUTRAL
 /// Khronos PBR Neutral, which keeps a material's base colour as it is until the highlights.
 /// takes: linear   gives: linear
-/// domain: rgb in [0, 1024]   error: 1e-6   mediump: 3e-2   slots: 30
+/// domain: rgb in [-65504, 65504]   light: scene   error: 1e-6   mediump: 3e-2   slots: 34
 constexpr hx_vec3 hx_tonemap_pbr_neutral(hx_vec3 rgb) {
-  float toe = hx_clamp(hx_min(hx_min(rgb.x, rgb.y), rgb.z) * -2.5f + 0.2f, 0.0f, 1.0f);
+  hx_vec3 light = hx_max(rgb, 0.0f);
+  float toe = hx_clamp(hx_min(hx_min(light.x, light.y), light.z) * -2.5f + 0.2f, 0.0f, 1.0f);
   float offset = 0.04f - toe * toe;
-  // How far the peak is past 0.76. At 0, all that follows leaves the colour alone.
-  float past = hx_max(hx_max(hx_max(rgb.x, rgb.y), rgb.z) - offset - 0.76f, 0.0f);
-  float share = hx_divide(past, past + 0.24f);
-  // The weights of the colour and of white. They are a sixteenth of their size, for fp16.
-  float peak = past * 0.0625f + 0.76f * 0.0625f;
-  float white = past * share * (0.15f * peak);
-  float scale = hx_divide(0.24f * share + 0.76f, peak + white);
-  return hx_clamp(rgb * (0.0625f * scale) + (offset * -0.0625f + white) * scale, 0.0f, 1.0f);
+  // At 0.76, all that follows leaves the colour alone.
+  float peak = hx_max(hx_max(hx_max(light.x, light.y), light.z) - offset, 0.76f);
+  float new_peak = 1.0f - hx_divide(0.0576f, peak - 0.52f);
+  // The product of these two divisors would overflow in fp16.
+  float gain = hx_divide(hx_divide(new_peak, peak), 0.15f * (peak - new_peak) + 1.0f);
+  // White makes up what the gain leaves, so a grey is right even where fp16 flushes the gain.
+  float white = hx_min(hx_clamp(new_peak - peak * gain, 0.0f, 1.0f), peak - 0.76f);
+  return hx_clamp(light * gain + (white - offset * gain), 0.0f, 1.0f);
 }
 #endif
 
@@ -3095,13 +3117,14 @@ constexpr hx_vec3 hx_tonemap_pbr_neutral(hx_vec3 rgb) {
 #define HX_HAS_TONEMAP_AGX
 /// AgX, as three.js has it. Bright colours fade to white with little change of hue.
 /// takes: linear   gives: linear
-/// domain: rgb in [0, 16000]   error: 5e-6   mediump: 1e-2   slots: 87
+/// domain: rgb in [-65504, 65504]   light: scene   error: 5e-6   mediump: 1e-2   slots: 90
 constexpr hx_vec3 hx_tonemap_agx(hx_vec3 rgb) {
+  hx_vec3 light = hx_max(rgb, 0.0f);
   // To Rec.2020 and inset, in one matrix.
   hx_vec3 inset = hx_vec3(
-      hx_dot(rgb, hx_vec3(0.544812080f, 0.373797444f, 0.081380964f)),
-      hx_dot(rgb, hx_vec3(0.140419345f, 0.754107783f, 0.105396747f)),
-      hx_dot(rgb, hx_vec3(0.088817138f, 0.178859755f, 0.732315427f)));
+      hx_dot(light, hx_vec3(0.544812080f, 0.373797444f, 0.081380964f)),
+      hx_dot(light, hx_vec3(0.140419345f, 0.754107783f, 0.105396747f)),
+      hx_dot(light, hx_vec3(0.088817138f, 0.178859755f, 0.732315427f)));
   // The stops, from -0.5 to 0.5. About their middle, the curve's terms are small enough for fp16.
   hx_vec3 u = hx_log2(hx_clamp(inset, hx_exp2(-12.47393f), hx_exp2(4.026069f))) * (1.0f / 16.499999f) + 4.2239305f / 16.499999f;
   hx_vec3 signal = (((((15.50000000f * u + 6.36000000f) * u - 10.26500000f) * u - 4.54800000f) * u

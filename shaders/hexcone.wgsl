@@ -906,7 +906,7 @@ fn hx_kelvin_to_linear(kelvin: f32) -> vec3f {
 /// Makes the light of a black body look as that of 6500 K does, by the Bradford transform. So a
 /// lower temperature cools the picture. It is clamped to the domain, and the result is not clipped.
 /// takes: linear, kelvin   gives: linear
-/// domain: rgb in [0, 1024], kelvin in [2000, 15000]   error: 3e-6   mediump: 2e-2   slots: 48
+/// domain: rgb in [0, 1024], kelvin in [2000, 15000]   error: 3e-6   beyond: 6e-6   mediump: 2e-2   slots: 48
 fn hx_white_balance(rgb: vec3f, kelvin: f32) -> vec3f {
   let t = saturate(kelvin * (1.0 / 13000.0) - 2.0 / 13.0);
   // The cones' responses to the light, over those to 6500 K.
@@ -1111,7 +1111,7 @@ fn hx_pq_to_linear(pq: vec3f) -> vec3f {
 
 /// Encodes scene light as HLG. Negatives give 0, and the curve continues above 1.
 /// takes: rec2020   gives: hlg
-/// domain: rgb in [-16, 16]   error: 1e-6   mediump: 6e-3   slots: 39
+/// domain: rgb in [-16, 16]   light: scene   error: 1e-6   mediump: 6e-3   slots: 39
 /// round-trip: hx_hlg_to_linear   domain: rgb in [0, 1]   error: 4e-6   mediump: 1.2e-2
 /// space: hlg   from: rec2020   channels: red [0, 1], green [0, 1], blue [0, 1]
 fn hx_linear_to_hlg(rgb: vec3f) -> vec3f {
@@ -1140,7 +1140,7 @@ fn hx_hlg_to_linear(hlg: vec3f) -> vec3f {
 /// Encodes linear light by the camera curve of BT.709, which BT.601 and 10-bit BT.2020 share.
 /// The curve continues above 1, and the straight piece below 0.
 /// takes: linear   gives: bt709
-/// domain: rgb in [-16, 16]   error: 2e-6   mediump: 6e-3   slots: 39
+/// domain: rgb in [-16, 16]   light: scene   error: 2e-6   mediump: 6e-3   slots: 39
 /// round-trip: hx_bt709_to_linear   domain: rgb in [-1, 2]   error: 4e-6   mediump: 1.2e-2
 /// space: bt709   from: linear   channels: red [0, 1], green [0, 1], blue [0, 1]
 fn hx_linear_to_bt709(rgb: vec3f) -> vec3f {
@@ -1443,7 +1443,7 @@ fn hx_lab_d50_to_xyz(lab: vec3f) -> vec3f {
 
 /// Encodes linear ACEScg as ACEScct.
 /// takes: acescg   gives: acescct
-/// domain: rgb in [-1, 16000]   error: 1e-6   mediump: 6e-3   slots: 24
+/// domain: rgb in [-1, 16000]   light: scene   error: 1e-6   mediump: 6e-3   slots: 24
 /// round-trip: hx_acescct_to_linear   error: 1.2e-5   mediump: 4e-2
 /// space: acescct   from: acescg   channels: red [0, 0.0729055, 0.555], green [0, 0.0729055, 0.555], blue [0, 0.0729055, 0.555]
 fn hx_linear_to_acescct(rgb: vec3f) -> vec3f {
@@ -1462,12 +1462,14 @@ fn hx_acescct_to_linear(cct: vec3f) -> vec3f {
 
 /// Encodes linear light by ARRI's LogC3 curve for EI 800. It is the curve alone, and keeps the primaries.
 /// takes: linear   gives: logc3
-/// domain: rgb in [-1, 1024]   error: 1e-6   mediump: 6e-3   slots: 27
+/// domain: rgb in [-1, 1024]   light: scene   error: 1e-6   mediump: 6e-3   slots: 27
 /// round-trip: hx_logc3_to_linear   error: 1.2e-5   mediump: 4e-2
 /// space: logc3   from: linear   channels: red [0, 0.092809, 0.571], green [0, 0.092809, 0.571], blue [0, 0.092809, 0.571]
 fn hx_linear_to_logc3(rgb: vec3f) -> vec3f {
   let straight = rgb * 5.367655 + 0.092809;
-  let curved = log2(abs(rgb * 5.555556 + 0.052272)) * (0.247190 / log2(10.0)) + 0.385537;
+  // The gain of 5.555556 is outside the logarithm, where it cannot overflow in fp16.
+  let slope = 0.247190 / log2(10.0);
+  let curved = log2(abs(rgb + 0.052272 / 5.555556)) * slope + (0.385537 + slope * log2(5.555556));
   return vec3f(
       select(straight.r, curved.r, rgb.r > 0.010591),
       select(straight.g, curved.g, rgb.g > 0.010591),
@@ -1639,7 +1641,7 @@ fn hx_cmyk_to_rgb(cmyk: vec4f) -> vec3f {
 
 /// Packs light from 0 to 6 as Brian Karis's RGBM. Alpha is a multiplier, and a whole 8-bit code.
 /// takes: linear   gives: rgbm
-/// domain: rgb in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 13
+/// domain: rgb in [0, 1024]   light: scene   error: 1e-6   mediump: 6e-3   slots: 13
 /// round-trip: hx_rgbm_to_linear   domain: rgb in [0, 6]   error: 1e-6   mediump: 6e-3
 /// space: rgbm   from: linear   channels: red [0, 1], green [0, 1], blue [0, 1], multiplier [0, 1]
 fn hx_linear_to_rgbm(rgb: vec3f) -> vec4f {
@@ -1656,7 +1658,7 @@ fn hx_rgbm_to_linear(rgbm: vec4f) -> vec3f {
 
 /// Packs light as Greg Ward's RGBE: the four bytes of a Radiance pixel, each over 255.
 /// takes: linear   gives: rgbe
-/// domain: rgb in [0, 65504]   error: 3e-5   mediump: none   slots: 16
+/// domain: rgb in [0, 65504]   light: scene   error: 3e-5   mediump: none   slots: 16
 /// round-trip: hx_rgbe_to_linear   error: 1.5e-5   mediump: none
 /// space: rgbe   from: linear   channels: red [0, 1], green [0, 1], blue [0, 1], exponent [0, 1]
 fn hx_linear_to_rgbe(rgb: vec3f) -> vec4f {
@@ -1769,11 +1771,23 @@ fn hx_untoe(lightness: f32) -> f32 {
   return lightness * (lightness + 0.206) / (lightness * (1.206 / 1.03) + 0.03 * 1.206 / 1.03);
 }
 
-// 1 / lightness, chroma over lightness, and hue.
-fn hx_for_picker(lab: vec3f) -> vec3f {
-  let lch = hx_to_polar(lab, exp2(-60.0));
-  let over_lightness = 1.0 / max(lab.x, exp2(-40.0));
-  return vec3f(over_lightness, lch.y * over_lightness, lch.z);
+// 1 / hx_untoe(lightness) - 1. Both ways work it out from OKHSL's own lightness, so that they agree on
+// which side of a jump in the model a colour is.
+fn hx_room(lightness: f32) -> f32 {
+  return (lightness * (1.206 / 1.03) + 0.03 * 1.206 / 1.03) / max(lightness * (lightness + 0.206), exp2(-40.0)) - 1.0;
+}
+
+// Oklch, over the cube root of the middle cone's response. The models jump at pure blue, so the hue of
+// a dull colour must be as exact as a vivid one's. Subtracting cube roots would lose those digits.
+fn hx_for_picker(rgb: vec3f) -> vec3f {
+  let more = (rgb.g - rgb.r) * (8.0 * (0.211903496 - vec2f(0.412221469, 0.088302459)))
+      + (rgb.g - rgb.b) * (8.0 * (0.107396954 - vec2f(0.051445993, 0.629978702)));
+  let excess = clamp(more / max(hx_cones(rgb).y, exp2(-100.0)), vec2f(-0.875), vec2f(7.0));
+  let root = pow(excess + 1.0, vec2f(1.0 / 3.0));
+  // root - 1, since root^3 - 1 is the excess.
+  let rise = excess / (root * root + root + 1.0);
+  return hx_to_polar(rise.y * vec3f(-0.004072043, 0.450593710, -0.808675755)
+      + (rise.x * vec3f(0.210454268, 1.977998532, 0.025904042) + vec3f(1.0, 0.0, 0.0)), exp2(-60.0));
 }
 
 fn hx_cosine_and_sine(hue: f32) -> vec2f {
@@ -1782,42 +1796,43 @@ fn hx_cosine_and_sine(hue: f32) -> vec2f {
 
 /// Hue, saturation and lightness in OKHSL. Greys have hue 0 and saturation 0.
 /// takes: linear   gives: okhsl
-/// domain: rgb in [0, 1]   error: 8e-4   mediump: none   slots: 357
+/// domain: rgb in [0, 1]   error: 8e-4   mediump: none   slots: 380
 /// round-trip: hx_okhsl_to_linear   error: 1.5e-4   mediump: none
 /// space: okhsl   from: linear   channels: hue [0, 1], saturation [0, 1.02], lightness [0, 1]
 fn hx_linear_to_okhsl(rgb: vec3f) -> vec3f {
-  let lab = hx_linear_to_oklab(rgb);
-  let polar = hx_for_picker(lab);
-  let anchors = hx_anchors(polar.z, hx_cosine_and_sine(polar.z), polar.x - 1.0);
-  let piece = hx_piece(anchors, polar.y - anchors.y);
-  let along = polar.y - piece.x;
+  let polar = hx_for_picker(rgb);
+  let chroma = polar.y / polar.x;
+  let lightness = hx_toe(0.5 * polar.x * pow(abs(hx_cones(rgb).y), 1.0 / 3.0));
+  let anchors = hx_anchors(polar.z, hx_cosine_and_sine(polar.z), hx_room(lightness));
+  let piece = hx_piece(anchors, chroma - anchors.y);
+  let along = chroma - piece.x;
   let t = along * piece.y / (along * piece.y + max(piece.z * (piece.y - along), -0.09 * along * piece.y));
-  return vec3f(polar.z, select(0.2 * t + 0.8, 0.8 * t, polar.y < anchors.y), hx_toe(lab.x));
+  return vec3f(polar.z, select(0.2 * t + 0.8, 0.8 * t, chroma < anchors.y), lightness);
 }
 
 /// The linear-light colour of an OKHSL. Any finite hue wraps.
 /// takes: okhsl   gives: linear
 /// domain: hsl.yz in [0, 1]   error: 4e-5   mediump: none   slots: 292
 fn hx_okhsl_to_linear(hsl: vec3f) -> vec3f {
-  let lightness = hx_untoe(saturate(hsl.z));
+  let lightness = saturate(hsl.z);
   let saturation = clamp(hsl.y, 0.0, 1.02);
   let ab = hx_cosine_and_sine(hsl.x);
-  let anchors = hx_anchors(fract(hsl.x), ab, 1.0 / max(lightness, 1.0 / 2048.0) - 1.0);
+  let anchors = hx_anchors(fract(hsl.x), ab, hx_room(lightness));
   let piece = hx_piece(anchors, saturation - 0.8);
   let t = select(5.0 * saturation - 4.0, 1.25 * saturation, saturation < 0.8);
   let chroma = piece.x + t * piece.z * piece.y / max(piece.y - piece.y * t + t * piece.z, 0.25 * t * piece.z);
-  return hx_oklab_to_linear(lightness * vec3f(1.0, chroma * ab));
+  return hx_oklab_to_linear(hx_untoe(lightness) * vec3f(1.0, chroma * ab));
 }
 
 /// Hue, saturation and value in OKHSV. Greys have hue 0 and saturation 0.
 /// takes: linear   gives: okhsv
-/// domain: rgb in [0, 1]   error: 4e-4   mediump: none   slots: 257
+/// domain: rgb in [0, 1]   error: 4e-4   mediump: none   slots: 261
 /// round-trip: hx_okhsv_to_linear   error: 4e-5   mediump: none
 /// space: okhsv   from: linear   channels: hue [0, 1], saturation [0, 1.02], value [0, 1]
 fn hx_linear_to_okhsv(rgb: vec3f) -> vec3f {
-  let polar = hx_for_picker(hx_linear_to_oklab(rgb));
+  let polar = hx_for_picker(rgb);
   let sides = hx_triangle(polar.z, hx_cosine_and_sine(polar.z));
-  let chroma = min(polar.y, 1.1 * sides.x);
+  let chroma = min(polar.y / polar.x, 1.1 * sides.x);
   let vivid = (2.0 * sides.y + 1.0) * chroma * sides.x;
   // The lightness at which the line from black through the colour meets the triangle's upper side.
   let top = sides.y / (chroma + sides.y);
@@ -2103,18 +2118,19 @@ fn hx_yuv420p10_full_to_ycbcr(samples: vec3f) -> vec3f {
 
 // -------------------------------------------------------------------------------------------------
 // Tone maps, from the linear Rec.709 light of a scene to that of a display, within [0, 1]. Multiply
-// by the exposure before, and encode after. Above its domain, clamp a colour first.
+// by the exposure before, and encode after. Each takes a negative channel as 0.
 
 /// Reinhard's x / (1 + x), on each channel. It never reaches white.
 /// takes: linear   gives: linear
-/// domain: rgb in [0, 16000]   error: 1e-6   mediump: 6e-3   slots: 18
+/// domain: rgb in [-65504, 65504]   light: scene   error: 1e-6   mediump: 6e-3   slots: 21
 fn hx_tonemap_reinhard(rgb: vec3f) -> vec3f {
-  return saturate(rgb / (1.0 + abs(rgb)));
+  // The divisor is quartered, since fp16 may flush the reciprocal of anything over 16,384.
+  return saturate(0.25 * (rgb / (0.25 * abs(rgb) + 0.25)));
 }
 
 /// Reinhard's curve, bent so that `white` and all above it give 1. A constant white saves 6 slots.
 /// takes: linear, white   gives: linear
-/// domain: rgb in [0, 16000], white in [1, 100]   error: 1e-6   mediump: 6e-3   slots: 27
+/// domain: rgb in [-65504, 65504], white in [1, 100]   light: scene   error: 1e-6   mediump: 6e-3   slots: 27
 fn hx_tonemap_reinhard_extended(rgb: vec3f, white: f32) -> vec3f {
   let least_gain = saturate(1.0 / (white * white));
   return saturate(rgb * ((1.0 - least_gain) / (1.0 + abs(rgb)) + least_gain));
@@ -2122,7 +2138,7 @@ fn hx_tonemap_reinhard_extended(rgb: vec3f, white: f32) -> vec3f {
 
 /// Krzysztof Narkowicz's fit of ACES, on each channel. It is white from 7.3 on.
 /// takes: linear   gives: linear
-/// domain: rgb in [0, 16000]   error: 1e-6   mediump: 6e-3   slots: 27
+/// domain: rgb in [-65504, 65504]   light: scene   error: 1e-6   mediump: 6e-3   slots: 27
 fn hx_tonemap_aces_narkowicz(rgb: vec3f) -> vec3f {
   // x (2.51 x + 0.03) / (x (2.43 x + 0.59) + 0.14), with the divisor's square completed. Then one
   // free clamp keeps it from overflowing in fp16.
@@ -2135,13 +2151,15 @@ fn hx_tonemap_aces_narkowicz(rgb: vec3f) -> vec3f {
 
 /// Stephen Hill's fit of ACES, which fades bright colours to white. three.js's is this of rgb / 0.6.
 /// takes: linear   gives: linear
-/// domain: rgb in [0, 1024]   error: 1.2e-6   mediump: 8e-3   slots: 45
+/// domain: rgb in [-65504, 65504]   light: scene   error: 1.2e-6   mediump: 8e-3   slots: 48
 fn hx_tonemap_aces_hill(rgb: vec3f) -> vec3f {
+  // One channel of 2,048 makes all three white.
+  let light = clamp(rgb, vec3f(0.0), vec3f(2048.0));
   // The fit is (v (v + 0.0245786) - 0.000090537) / (v (0.983729 v + 0.432951) + 0.238081). Here x is v
   // less the dividend's root, and the divisor is scaled down, so that nothing overflows in fp16.
   let root = 0.0122893 * (sqrt(1.0 + 0.90537 / (1.22893 * 1.22893)) - 1.0);
-  let x = rgb.b * vec3f(0.04823, 0.01566, 0.83777) + (rgb.g * vec3f(0.35458, 0.90834, 0.13383)
-      + (rgb.r * vec3f(0.59719, 0.07600, 0.02840) - root));
+  let x = light.b * vec3f(0.04823, 0.01566, 0.83777) + (light.g * vec3f(0.35458, 0.90834, 0.13383)
+      + (light.r * vec3f(0.59719, 0.07600, 0.02840) - root));
   let divisor = (x * (0.983729 / 256.0) + (1.967458 * root + 0.432951) / 256.0) * x
       + ((0.983729 * root + 0.432951) * root + 0.238081) / 256.0;
   let fitted = x * ((x * (1.0 / 256.0) + (2.0 * root + 0.0245786) / 256.0) / divisor);
@@ -2153,29 +2171,31 @@ fn hx_tonemap_aces_hill(rgb: vec3f) -> vec3f {
 
 /// Khronos PBR Neutral, which keeps a material's base colour as it is until the highlights.
 /// takes: linear   gives: linear
-/// domain: rgb in [0, 1024]   error: 1e-6   mediump: 3e-2   slots: 30
+/// domain: rgb in [-65504, 65504]   light: scene   error: 1e-6   mediump: 3e-2   slots: 34
 fn hx_tonemap_pbr_neutral(rgb: vec3f) -> vec3f {
-  let toe = saturate(min(min(rgb.r, rgb.g), rgb.b) * -2.5 + 0.2);
+  let light = max(rgb, vec3f(0.0));
+  let toe = saturate(min(min(light.r, light.g), light.b) * -2.5 + 0.2);
   let offset = 0.04 - toe * toe;
-  // How far the peak is past 0.76. At 0, all that follows leaves the colour alone.
-  let past = max(max(max(rgb.r, rgb.g), rgb.b) - offset - 0.76, 0.0);
-  let share = past / (past + 0.24);
-  // The weights of the colour and of white. They are a sixteenth of their size, for fp16.
-  let peak = past * 0.0625 + 0.76 * 0.0625;
-  let white = past * share * (0.15 * peak);
-  let scale = (0.24 * share + 0.76) / (peak + white);
-  return saturate(rgb * (0.0625 * scale) + (offset * -0.0625 + white) * scale);
+  // At 0.76, all that follows leaves the colour alone.
+  let peak = max(max(max(light.r, light.g), light.b) - offset, 0.76);
+  let new_peak = 1.0 - 0.0576 / (peak - 0.52);
+  // The product of these two divisors would overflow in fp16.
+  let gain = new_peak / peak / (0.15 * (peak - new_peak) + 1.0);
+  // White makes up what the gain leaves, so a grey is right even where fp16 flushes the gain.
+  let white = min(saturate(new_peak - peak * gain), peak - 0.76);
+  return saturate(light * gain + (white - offset * gain));
 }
 
 /// AgX, as three.js has it. Bright colours fade to white with little change of hue.
 /// takes: linear   gives: linear
-/// domain: rgb in [0, 16000]   error: 5e-6   mediump: 1e-2   slots: 87
+/// domain: rgb in [-65504, 65504]   light: scene   error: 5e-6   mediump: 1e-2   slots: 90
 fn hx_tonemap_agx(rgb: vec3f) -> vec3f {
+  let light = max(rgb, vec3f(0.0));
   // To Rec.2020 and inset, in one matrix.
   let inset = vec3f(
-      dot(rgb, vec3f(0.544812080, 0.373797444, 0.081380964)),
-      dot(rgb, vec3f(0.140419345, 0.754107783, 0.105396747)),
-      dot(rgb, vec3f(0.088817138, 0.178859755, 0.732315427)));
+      dot(light, vec3f(0.544812080, 0.373797444, 0.081380964)),
+      dot(light, vec3f(0.140419345, 0.754107783, 0.105396747)),
+      dot(light, vec3f(0.088817138, 0.178859755, 0.732315427)));
   // The stops, from -0.5 to 0.5. About their middle, the curve's terms are small enough for fp16.
   let u = log2(clamp(inset, vec3f(exp2(-12.47393)), vec3f(exp2(4.026069)))) * (1.0 / 16.499999) + 4.2239305 / 16.499999;
   let signal = (((((15.50000000 * u + 6.36000000) * u - 10.26500000) * u - 4.54800000) * u

@@ -102,6 +102,8 @@ void read_promises(Fields fields, const Definition& function, Contract& contract
   contract.domain = read_domain(contract.domain_text, function, fields);
   contract.bounds = fields.bounds();
   if (fields.has("beyond")) contract.beyond = fields.bound("beyond");
+  contract.takes_scene_light = fields.has("light");
+  if (fields.has("light") && fields.text("light") != "scene") fields.fail("needs 'light: scene'");
   const double slots = fields.number(fields.text("slots"));
   if (slots < 0 || slots > 1e6 || slots != std::floor(slots)) fields.fail("needs whole slots");
   contract.slots = static_cast<int>(slots);

@@ -98,6 +98,8 @@ struct Contract {
   std::vector<Range> domain;  // a component with no range may be any finite number
   Bounds bounds;
   std::optional<Bound> beyond;  // highp error outside the domain; without it, only finite there
+  // Then a brighter grey never gives a darker result, from -65504 to 65504.
+  bool takes_scene_light = false;
   int slots = 0;
   std::optional<RoundTrip> round_trip;
   std::optional<SpaceStep> space;

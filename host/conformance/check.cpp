@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <glm/common.hpp>
+#include <glm/gtc/packing.hpp>
 #include <span>
 
 namespace hexcone::conformance {
@@ -14,7 +15,14 @@ constexpr double kFiniteFrom = -16;
 constexpr double kFiniteTo = 1024;
 
 constexpr double kLeastMediump = 0x1p-14;
+// Above this a reciprocal is denormal. Only scene light is promised up to the largest half.
 constexpr double kLargestMediump = 0x1p14;
+constexpr double kLargestHalf = 65504;
+
+// Light that is packed with a multiplier or an exponent has no order until it is unpacked.
+bool packs_light(const catalog::Entry& function) {
+  return function.definition.type == catalog::Type::Vec4;
+}
 
 Check round_trip_check(const catalog::Entry& there, const catalog::Entry& back) {
   Check check = function_check(there);
@@ -23,6 +31,7 @@ Check round_trip_check(const catalog::Entry& there, const catalog::Entry& back) 
   if (!there.contract->round_trip->domain.empty())
     check.domain = there.contract->round_trip->domain;
   check.beyond.reset();
+  check.is_monotonic = there.contract->takes_scene_light && packs_light(there);
   check.reference.signature.result = back.definition.type;
   check.reference.evaluate = [](const Arguments& arguments) { return arguments[0]; };
   // Codes are all among the usual inputs already.
@@ -75,7 +84,8 @@ Check function_check(const catalog::Entry& function, const Reference& reference,
           .bounds = contract.bounds,
           .beyond = contract.beyond,
           .reference = reference,
-          .method = method};
+          .method = method,
+          .is_monotonic = contract.takes_scene_light && !packs_light(function)};
 }
 
 Check function_check(const catalog::Entry& function) {
@@ -131,14 +141,33 @@ bool is_resolved(const Check& check, Precision precision, const Arguments& argum
   });
 }
 
+std::vector<Inputs> grey_ramps(const Check& check) {
+  if (!check.is_monotonic) return {};
+  constexpr int kLargestBits = 0x7BFF;
+  Column greys;
+  for (int step = -kLargestBits; step <= kLargestBits; ++step) {
+    const float size = glm::unpackHalf1x16(static_cast<std::uint16_t>(std::abs(step)));
+    greys.emplace_back(glm::vec3(step < 0 ? -size : size), 0);
+  }
+  const std::size_t count = check.signature().arguments.size();
+  std::vector<Inputs> ramps(count == 1 ? 1 : 2, Inputs(count, greys));
+  for (const catalog::Range& range : check.domain) {
+    if (range.argument == 0) continue;
+    std::ranges::fill(ramps[0][range.argument], glm::vec4(static_cast<float>(range.low)));
+    std::ranges::fill(ramps[1][range.argument], glm::vec4(static_cast<float>(range.high)));
+  }
+  return ramps;
+}
+
 Inputs admit(const Check& check, Precision precision, const Inputs& inputs) {
+  const double largest = check.is_monotonic ? kLargestHalf : kLargestMediump;
   Inputs admitted(inputs.size());
   for (Column& column : admitted) column.reserve(inputs[0].size());
   for (std::size_t row = 0; row < inputs[0].size(); ++row) {
     Arguments arguments = arguments_at(inputs, row);
     const std::span given(arguments.data(), inputs.size());
     if (precision == Precision::Mediump) {
-      if (!all_within(given, -kLargestMediump, kLargestMediump)) continue;
+      if (!all_within(given, -largest, largest)) continue;
       for (std::size_t i = 0; i < inputs.size(); ++i) {
         for (int j = 0; j < 4; ++j) arguments[i][j] = round_to_half(inputs[i][row][j]);
       }

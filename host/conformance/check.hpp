@@ -17,7 +17,8 @@ struct Check {
   std::optional<catalog::Bound> beyond;
   Reference reference;
   Method method;
-  bool only_usual = false;  // admits nothing outside in_usual_box()
+  bool is_monotonic = false;  // on the greys of grey_ramps()
+  bool only_usual = false;    // admits nothing outside in_usual_box()
 
   bool is_round_trip() const { return calls.size() > 1; }
   const Signature& signature() const { return reference.signature; }
@@ -39,6 +40,10 @@ bool in_usual_box(const Check& check, const Arguments& arguments);
 
 // False where rounding decides the result, or a GPU may flush what the function divides by.
 bool is_resolved(const Check& check, Precision precision, const Arguments& arguments);
+
+// Every grey that fp16 holds, from the darkest up: with any other argument at its least, and then
+// at its most. None unless the check is monotonic.
+std::vector<Inputs> grey_ramps(const Check& check);
 
 // Those inputs that the check promises something about, as the precision can hold them.
 Inputs admit(const Check& check, Precision precision, const Inputs& inputs);

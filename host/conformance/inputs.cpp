@@ -125,6 +125,16 @@ Inputs colours() {
   return {column};
 }
 
+Inputs scene_light() {
+  Inputs inputs = colours();
+  const Scalars far{-65504, -5000, -1, -0.5F, 0, 0.18F, 1, 400, 2048, 5000, 20000, 65504};
+  add_lattice(inputs[0], far, far, far);
+  Random random(3);
+  for (int i = 0; i < kRandomCount; ++i)
+    inputs[0].push_back(three([&] { return power_of_ten(random, 0, 4.81); }));
+  return inputs;
+}
+
 Inputs hues() {
   Column column;
   add_lattice(column, special_hues(), {0}, {0});

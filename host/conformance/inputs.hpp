@@ -9,6 +9,8 @@ namespace hexcone::conformance {
 // Corners, greys, sector borders and their neighbouring floats, near-black, near-white, HDR,
 // negative and random colours.
 Inputs colours();
+// Those, and the rest of what a buffer of halves may hold.
+Inputs scene_light();
 
 // Sector borders and their neighbours over several turns, huge hues and random ones.
 Inputs hues();

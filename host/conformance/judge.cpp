@@ -39,6 +39,28 @@ std::vector<double> Judge::add(const Inputs& inputs, const std::vector<Expectati
   return shares;
 }
 
+void Judge::add_ramp(const Inputs& ramp, const Column& results) {
+  constexpr double kInfinity = std::numeric_limits<double>::infinity();
+  Value brightest(-kInfinity);
+  for (std::size_t row = 0; row < results.size(); ++row) {
+    Sample sample{arguments_at(ramp, row), brightest, results[row]};
+    for (int i = 0; i < std::min(width(check_.signature().result), 3); ++i) {
+      const double result = sample.actual[i];
+      // The straight piece of a curve may overflow, far below black.
+      if (result < kInfinity && result >= brightest[i]) {
+        brightest[i] = result;
+        continue;
+      }
+      const double fall = (brightest[i] - result) / std::max(std::abs(brightest[i]), 1.0);
+      sample.error = std::max(sample.error, std::isfinite(fall) ? fall : kInfinity);
+    }
+    if (sample.error <= bound_) continue;
+    ++verdict_.failed;
+    record("a brighter grey gives a darker result, or none", sample);
+  }
+  verdict_.tried += results.size();
+}
+
 bool Judge::passes(Sample& sample, Promise promise) {
   if (!is_finite(sample.actual)) {
     ++verdict_.not_finite;

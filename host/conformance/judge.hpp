@@ -60,6 +60,9 @@ class Judge {
   std::vector<double> add(const Inputs& inputs, const std::vector<Expectation>& expected,
                           const Column& results);
 
+  // Of one of grey_ramps(). Rounding may take a result below an earlier one, but only by the bound.
+  void add_ramp(const Inputs& ramp, const Column& results);
+
   const Verdict& verdict() const { return verdict_; }
 
  private:

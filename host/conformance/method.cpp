@@ -88,8 +88,9 @@ std::function<Inputs()> default_inputs(const catalog::Entry& function, const Spa
     refuse(function.definition.where,
            "no usual inputs suit these arguments. Give its pairing `.inputs`.");
   }
-  const std::function<Inputs()> first =
-      shape[0] == 'c' ? inputs_in(spaces.of(takes[0])) : [] { return Inputs(); };
+  const std::function<Inputs()> first = function.contract->takes_scene_light ? scene_light
+                                        : shape[0] == 'c' ? inputs_in(spaces.of(takes[0]))
+                                                          : [] { return Inputs(); };
   return [first, &function] {
     Inputs inputs = first();
     while (inputs.size() < function.meaning().takes.size())

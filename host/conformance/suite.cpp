@@ -96,6 +96,11 @@ void run_precision(Gpu& gpu, const Check& check, Lanes& lanes, Precision precisi
         if (precision == Precision::Mediump && !lane.row.variant.model)
           lane.row.ran_in_fp32 = same_in_fp32(results, run_at_highp(gpu, lanes, lane, usual));
       }));
+  for (const Inputs& ramp : grey_ramps(check)) {
+    for (Lane& lane : lanes) {
+      if (lane.row.variant.precision == precision) lane.judge.add_ramp(ramp, lane.runner.run(ramp));
+    }
+  }
   after_batch();
   for (std::size_t batch = 0; batch < exhaustive_batches(check, options); ++batch) {
     const Inputs inputs = admit(check, precision, check.method.exhaustive.batch(batch));

@@ -58,6 +58,7 @@ Check lenient_check(const catalog::Entry& conversion, const ReviewOptions& optio
   // `hue + 2/3` and the like are right, but lose digits many turns from 0.
   limit_hue(check, -1, 1.25);
   check.only_usual = options.unit_range;
+  if (options.unit_range || options.tolerance) check.is_monotonic = false;
   return check;
 }
 

@@ -9,17 +9,20 @@
 
 namespace hexcone::reference {
 
-double reinhard(double light) { return light / (1 + light); }
+double reinhard(double light) { return light > 0 ? light / (1 + light) : 0; }
 
 glm::dvec3 reinhard_extended(glm::dvec3 rgb, double white) {
+  rgb = glm::max(rgb, 0.0);
   return glm::min(rgb * (1.0 + rgb / (white * white)) / (1.0 + rgb), 1.0);
 }
 
 double aces_narkowicz(double light) {
+  if (light < 0) return 0;
   return std::min(light * (2.51 * light + 0.03) / (light * (2.43 * light + 0.59) + 0.14), 1.0);
 }
 
 glm::dvec3 aces_hill(glm::dvec3 rgb) {
+  rgb = glm::max(rgb, 0.0);
   static const glm::dmat3 before = from_rows(
       {0.59719, 0.35458, 0.04823}, {0.07600, 0.90834, 0.01566}, {0.02840, 0.13383, 0.83777});
   static const glm::dmat3 after = from_rows(
@@ -31,6 +34,7 @@ glm::dvec3 aces_hill(glm::dvec3 rgb) {
 }
 
 glm::dvec3 pbr_neutral(glm::dvec3 rgb) {
+  rgb = glm::max(rgb, 0.0);
   constexpr double kFresnel = 0.04;
   constexpr double kStart = 0.8 - kFresnel;
   constexpr double kDesaturation = 0.15;
@@ -51,6 +55,7 @@ glm::dmat3 agx_inset_of_rec709() {
 }
 
 glm::dvec3 agx(glm::dvec3 rgb) {
+  rgb = glm::max(rgb, 0.0);
   constexpr double kDarkest = -12.47393;
   constexpr double kBrightest = 4.026069;
   static const glm::dmat3 inset = agx_inset_of_rec709();

@@ -4,7 +4,7 @@
 #include <glm/mat3x3.hpp>
 #include <glm/vec3.hpp>
 
-// Each takes and gives linear Rec.709, as its authors write it.
+// Each takes and gives linear Rec.709, as its authors write it. A negative channel is 0.
 namespace hexcone::reference {
 
 double reinhard(double light);

@@ -3,7 +3,7 @@
 
 /// Encodes linear ACEScg as ACEScct.
 /// takes: acescg   gives: acescct
-/// domain: rgb in [-1, 16000]   error: 1e-6   mediump: 6e-3   slots: 24
+/// domain: rgb in [-1, 16000]   light: scene   error: 1e-6   mediump: 6e-3   slots: 24
 /// round-trip: hx_acescct_to_linear   error: 1.2e-5   mediump: 4e-2
 /// space: acescct   from: acescg   channels: red [0, 0.0729055, 0.555], green [0, 0.0729055, 0.555], blue [0, 0.0729055, 0.555]
 vec3 hx_linear_to_acescct(vec3 rgb) {
@@ -22,12 +22,14 @@ vec3 hx_acescct_to_linear(vec3 cct) {
 
 /// Encodes linear light by ARRI's LogC3 curve for EI 800. It is the curve alone, and keeps the primaries.
 /// takes: linear   gives: logc3
-/// domain: rgb in [-1, 1024]   error: 1e-6   mediump: 6e-3   slots: 27
+/// domain: rgb in [-1, 1024]   light: scene   error: 1e-6   mediump: 6e-3   slots: 27
 /// round-trip: hx_logc3_to_linear   error: 1.2e-5   mediump: 4e-2
 /// space: logc3   from: linear   channels: red [0, 0.092809, 0.571], green [0, 0.092809, 0.571], blue [0, 0.092809, 0.571]
 vec3 hx_linear_to_logc3(vec3 rgb) {
   vec3 straight = rgb * 5.367655 + 0.092809;
-  vec3 curved = log2(abs(rgb * 5.555556 + 0.052272)) * (0.247190 / log2(10.0)) + 0.385537;
+  // The gain of 5.555556 is outside the logarithm, where it cannot overflow in fp16.
+  float slope = 0.247190 / log2(10.0);
+  vec3 curved = log2(abs(rgb + 0.052272 / 5.555556)) * slope + (0.385537 + slope * log2(5.555556));
   return vec3(
       rgb.r > 0.010591 ? curved.r : straight.r,
       rgb.g > 0.010591 ? curved.g : straight.g,

@@ -23,7 +23,7 @@ vec3 hx_cmyk_to_rgb(vec4 cmyk) {
 
 /// Packs light from 0 to 6 as Brian Karis's RGBM. Alpha is a multiplier, and a whole 8-bit code.
 /// takes: linear   gives: rgbm
-/// domain: rgb in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 13
+/// domain: rgb in [0, 1024]   light: scene   error: 1e-6   mediump: 6e-3   slots: 13
 /// round-trip: hx_rgbm_to_linear   domain: rgb in [0, 6]   error: 1e-6   mediump: 6e-3
 /// space: rgbm   from: linear   channels: red [0, 1], green [0, 1], blue [0, 1], multiplier [0, 1]
 vec4 hx_linear_to_rgbm(vec3 rgb) {
@@ -40,7 +40,7 @@ vec3 hx_rgbm_to_linear(vec4 rgbm) {
 
 /// Packs light as Greg Ward's RGBE: the four bytes of a Radiance pixel, each over 255.
 /// takes: linear   gives: rgbe
-/// domain: rgb in [0, 65504]   error: 3e-5   mediump: none   slots: 16
+/// domain: rgb in [0, 65504]   light: scene   error: 3e-5   mediump: none   slots: 16
 /// round-trip: hx_rgbe_to_linear   error: 1.5e-5   mediump: none
 /// space: rgbe   from: linear   channels: red [0, 1], green [0, 1], blue [0, 1], exponent [0, 1]
 vec4 hx_linear_to_rgbe(vec3 rgb) {

@@ -94,11 +94,23 @@ float hx_untoe(float lightness) {
   return lightness * (lightness + 0.206) / (lightness * (1.206 / 1.03) + 0.03 * 1.206 / 1.03);
 }
 
-// 1 / lightness, chroma over lightness, and hue.
-vec3 hx_for_picker(vec3 lab) {
-  vec3 lch = hx_to_polar(lab, exp2(-60.0));
-  float over_lightness = 1.0 / max(lab.x, exp2(-40.0));
-  return vec3(over_lightness, lch.y * over_lightness, lch.z);
+// 1 / hx_untoe(lightness) - 1. Both ways work it out from OKHSL's own lightness, so that they agree on
+// which side of a jump in the model a colour is.
+float hx_room(float lightness) {
+  return (lightness * (1.206 / 1.03) + 0.03 * 1.206 / 1.03) / max(lightness * (lightness + 0.206), exp2(-40.0)) - 1.0;
+}
+
+// Oklch, over the cube root of the middle cone's response. The models jump at pure blue, so the hue of
+// a dull colour must be as exact as a vivid one's. Subtracting cube roots would lose those digits.
+vec3 hx_for_picker(vec3 rgb) {
+  vec2 more = (rgb.g - rgb.r) * (8.0 * (0.211903496 - vec2(0.412221469, 0.088302459)))
+      + (rgb.g - rgb.b) * (8.0 * (0.107396954 - vec2(0.051445993, 0.629978702)));
+  vec2 excess = clamp(more / max(hx_cones(rgb).y, exp2(-100.0)), -0.875, 7.0);
+  vec2 root = pow(excess + 1.0, vec2(1.0 / 3.0));
+  // root - 1, since root^3 - 1 is the excess.
+  vec2 rise = excess / (root * root + root + 1.0);
+  return hx_to_polar(rise.y * vec3(-0.004072043, 0.450593710, -0.808675755)
+      + (rise.x * vec3(0.210454268, 1.977998532, 0.025904042) + vec3(1.0, 0.0, 0.0)), exp2(-60.0));
 }
 
 vec2 hx_cosine_and_sine(float hue) {
@@ -107,42 +119,43 @@ vec2 hx_cosine_and_sine(float hue) {
 
 /// Hue, saturation and lightness in OKHSL. Greys have hue 0 and saturation 0.
 /// takes: linear   gives: okhsl
-/// domain: rgb in [0, 1]   error: 8e-4   mediump: none   slots: 357
+/// domain: rgb in [0, 1]   error: 8e-4   mediump: none   slots: 380
 /// round-trip: hx_okhsl_to_linear   error: 1.5e-4   mediump: none
 /// space: okhsl   from: linear   channels: hue [0, 1], saturation [0, 1.02], lightness [0, 1]
 vec3 hx_linear_to_okhsl(vec3 rgb) {
-  vec3 lab = hx_linear_to_oklab(rgb);
-  vec3 polar = hx_for_picker(lab);
-  vec3 anchors = hx_anchors(polar.z, hx_cosine_and_sine(polar.z), polar.x - 1.0);
-  vec3 piece = hx_piece(anchors, polar.y - anchors.y);
-  float along = polar.y - piece.x;
+  vec3 polar = hx_for_picker(rgb);
+  float chroma = polar.y / polar.x;
+  float lightness = hx_toe(0.5 * polar.x * pow(abs(hx_cones(rgb).y), 1.0 / 3.0));
+  vec3 anchors = hx_anchors(polar.z, hx_cosine_and_sine(polar.z), hx_room(lightness));
+  vec3 piece = hx_piece(anchors, chroma - anchors.y);
+  float along = chroma - piece.x;
   float t = along * piece.y / (along * piece.y + max(piece.z * (piece.y - along), -0.09 * along * piece.y));
-  return vec3(polar.z, polar.y < anchors.y ? 0.8 * t : 0.2 * t + 0.8, hx_toe(lab.x));
+  return vec3(polar.z, chroma < anchors.y ? 0.8 * t : 0.2 * t + 0.8, lightness);
 }
 
 /// The linear-light colour of an OKHSL. Any finite hue wraps.
 /// takes: okhsl   gives: linear
 /// domain: hsl.yz in [0, 1]   error: 4e-5   mediump: none   slots: 292
 vec3 hx_okhsl_to_linear(vec3 hsl) {
-  float lightness = hx_untoe(clamp(hsl.z, 0.0, 1.0));
+  float lightness = clamp(hsl.z, 0.0, 1.0);
   float saturation = clamp(hsl.y, 0.0, 1.02);
   vec2 ab = hx_cosine_and_sine(hsl.x);
-  vec3 anchors = hx_anchors(fract(hsl.x), ab, 1.0 / max(lightness, 1.0 / 2048.0) - 1.0);
+  vec3 anchors = hx_anchors(fract(hsl.x), ab, hx_room(lightness));
   vec3 piece = hx_piece(anchors, saturation - 0.8);
   float t = saturation < 0.8 ? 1.25 * saturation : 5.0 * saturation - 4.0;
   float chroma = piece.x + t * piece.z * piece.y / max(piece.y - piece.y * t + t * piece.z, 0.25 * t * piece.z);
-  return hx_oklab_to_linear(lightness * vec3(1.0, chroma * ab));
+  return hx_oklab_to_linear(hx_untoe(lightness) * vec3(1.0, chroma * ab));
 }
 
 /// Hue, saturation and value in OKHSV. Greys have hue 0 and saturation 0.
 /// takes: linear   gives: okhsv
-/// domain: rgb in [0, 1]   error: 4e-4   mediump: none   slots: 257
+/// domain: rgb in [0, 1]   error: 4e-4   mediump: none   slots: 261
 /// round-trip: hx_okhsv_to_linear   error: 4e-5   mediump: none
 /// space: okhsv   from: linear   channels: hue [0, 1], saturation [0, 1.02], value [0, 1]
 vec3 hx_linear_to_okhsv(vec3 rgb) {
-  vec3 polar = hx_for_picker(hx_linear_to_oklab(rgb));
+  vec3 polar = hx_for_picker(rgb);
   vec2 sides = hx_triangle(polar.z, hx_cosine_and_sine(polar.z));
-  float chroma = min(polar.y, 1.1 * sides.x);
+  float chroma = min(polar.y / polar.x, 1.1 * sides.x);
   float vivid = (2.0 * sides.y + 1.0) * chroma * sides.x;
   // The lightness at which the line from black through the colour meets the triangle's upper side.
   float top = sides.y / (chroma + sides.y);

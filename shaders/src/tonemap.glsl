@@ -1,17 +1,18 @@
 // Tone maps, from the linear Rec.709 light of a scene to that of a display, within [0, 1]. Multiply
-// by the exposure before, and encode after. Above its domain, clamp a colour first.
+// by the exposure before, and encode after. Each takes a negative channel as 0.
 // family: Tone maps
 
 /// Reinhard's x / (1 + x), on each channel. It never reaches white.
 /// takes: linear   gives: linear
-/// domain: rgb in [0, 16000]   error: 1e-6   mediump: 6e-3   slots: 18
+/// domain: rgb in [-65504, 65504]   light: scene   error: 1e-6   mediump: 6e-3   slots: 21
 vec3 hx_tonemap_reinhard(vec3 rgb) {
-  return clamp(rgb / (1.0 + abs(rgb)), 0.0, 1.0);
+  // The divisor is quartered, since fp16 may flush the reciprocal of anything over 16,384.
+  return clamp(0.25 * (rgb / (0.25 * abs(rgb) + 0.25)), 0.0, 1.0);
 }
 
 /// Reinhard's curve, bent so that `white` and all above it give 1. A constant white saves 6 slots.
 /// takes: linear, white   gives: linear
-/// domain: rgb in [0, 16000], white in [1, 100]   error: 1e-6   mediump: 6e-3   slots: 27
+/// domain: rgb in [-65504, 65504], white in [1, 100]   light: scene   error: 1e-6   mediump: 6e-3   slots: 27
 vec3 hx_tonemap_reinhard_extended(vec3 rgb, float white) {
   float least_gain = clamp(1.0 / (white * white), 0.0, 1.0);
   return clamp(rgb * ((1.0 - least_gain) / (1.0 + abs(rgb)) + least_gain), 0.0, 1.0);
@@ -19,7 +20,7 @@ vec3 hx_tonemap_reinhard_extended(vec3 rgb, float white) {
 
 /// Krzysztof Narkowicz's fit of ACES, on each channel. It is white from 7.3 on.
 /// takes: linear   gives: linear
-/// domain: rgb in [0, 16000]   error: 1e-6   mediump: 6e-3   slots: 27
+/// domain: rgb in [-65504, 65504]   light: scene   error: 1e-6   mediump: 6e-3   slots: 27
 vec3 hx_tonemap_aces_narkowicz(vec3 rgb) {
   // x (2.51 x + 0.03) / (x (2.43 x + 0.59) + 0.14), with the divisor's square completed. Then one
   // free clamp keeps it from overflowing in fp16.
@@ -32,13 +33,15 @@ vec3 hx_tonemap_aces_narkowicz(vec3 rgb) {
 
 /// Stephen Hill's fit of ACES, which fades bright colours to white. three.js's is this of rgb / 0.6.
 /// takes: linear   gives: linear
-/// domain: rgb in [0, 1024]   error: 1.2e-6   mediump: 8e-3   slots: 45
+/// domain: rgb in [-65504, 65504]   light: scene   error: 1.2e-6   mediump: 8e-3   slots: 48
 vec3 hx_tonemap_aces_hill(vec3 rgb) {
+  // One channel of 2,048 makes all three white.
+  vec3 light = clamp(rgb, 0.0, 2048.0);
   // The fit is (v (v + 0.0245786) - 0.000090537) / (v (0.983729 v + 0.432951) + 0.238081). Here x is v
   // less the dividend's root, and the divisor is scaled down, so that nothing overflows in fp16.
   float root = 0.0122893 * (sqrt(1.0 + 0.90537 / (1.22893 * 1.22893)) - 1.0);
-  vec3 x = rgb.b * vec3(0.04823, 0.01566, 0.83777) + (rgb.g * vec3(0.35458, 0.90834, 0.13383)
-      + (rgb.r * vec3(0.59719, 0.07600, 0.02840) - root));
+  vec3 x = light.b * vec3(0.04823, 0.01566, 0.83777) + (light.g * vec3(0.35458, 0.90834, 0.13383)
+      + (light.r * vec3(0.59719, 0.07600, 0.02840) - root));
   vec3 divisor = (x * (0.983729 / 256.0) + (1.967458 * root + 0.432951) / 256.0) * x
       + ((0.983729 * root + 0.432951) * root + 0.238081) / 256.0;
   vec3 fitted = x * ((x * (1.0 / 256.0) + (2.0 * root + 0.0245786) / 256.0) / divisor);
@@ -50,29 +53,31 @@ vec3 hx_tonemap_aces_hill(vec3 rgb) {
 
 /// Khronos PBR Neutral, which keeps a material's base colour as it is until the highlights.
 /// takes: linear   gives: linear
-/// domain: rgb in [0, 1024]   error: 1e-6   mediump: 3e-2   slots: 30
+/// domain: rgb in [-65504, 65504]   light: scene   error: 1e-6   mediump: 3e-2   slots: 34
 vec3 hx_tonemap_pbr_neutral(vec3 rgb) {
-  float toe = clamp(min(min(rgb.r, rgb.g), rgb.b) * -2.5 + 0.2, 0.0, 1.0);
+  vec3 light = max(rgb, 0.0);
+  float toe = clamp(min(min(light.r, light.g), light.b) * -2.5 + 0.2, 0.0, 1.0);
   float offset = 0.04 - toe * toe;
-  // How far the peak is past 0.76. At 0, all that follows leaves the colour alone.
-  float past = max(max(max(rgb.r, rgb.g), rgb.b) - offset - 0.76, 0.0);
-  float share = past / (past + 0.24);
-  // The weights of the colour and of white. They are a sixteenth of their size, for fp16.
-  float peak = past * 0.0625 + 0.76 * 0.0625;
-  float white = past * share * (0.15 * peak);
-  float scale = (0.24 * share + 0.76) / (peak + white);
-  return clamp(rgb * (0.0625 * scale) + (offset * -0.0625 + white) * scale, 0.0, 1.0);
+  // At 0.76, all that follows leaves the colour alone.
+  float peak = max(max(max(light.r, light.g), light.b) - offset, 0.76);
+  float new_peak = 1.0 - 0.0576 / (peak - 0.52);
+  // The product of these two divisors would overflow in fp16.
+  float gain = new_peak / peak / (0.15 * (peak - new_peak) + 1.0);
+  // White makes up what the gain leaves, so a grey is right even where fp16 flushes the gain.
+  float white = min(clamp(new_peak - peak * gain, 0.0, 1.0), peak - 0.76);
+  return clamp(light * gain + (white - offset * gain), 0.0, 1.0);
 }
 
 /// AgX, as three.js has it. Bright colours fade to white with little change of hue.
 /// takes: linear   gives: linear
-/// domain: rgb in [0, 16000]   error: 5e-6   mediump: 1e-2   slots: 87
+/// domain: rgb in [-65504, 65504]   light: scene   error: 5e-6   mediump: 1e-2   slots: 90
 vec3 hx_tonemap_agx(vec3 rgb) {
+  vec3 light = max(rgb, 0.0);
   // To Rec.2020 and inset, in one matrix.
   vec3 inset = vec3(
-      dot(rgb, vec3(0.544812080, 0.373797444, 0.081380964)),
-      dot(rgb, vec3(0.140419345, 0.754107783, 0.105396747)),
-      dot(rgb, vec3(0.088817138, 0.178859755, 0.732315427)));
+      dot(light, vec3(0.544812080, 0.373797444, 0.081380964)),
+      dot(light, vec3(0.140419345, 0.754107783, 0.105396747)),
+      dot(light, vec3(0.088817138, 0.178859755, 0.732315427)));
   // The stops, from -0.5 to 0.5. About their middle, the curve's terms are small enough for fp16.
   vec3 u = log2(clamp(inset, exp2(-12.47393), exp2(4.026069))) * (1.0 / 16.499999) + 4.2239305 / 16.499999;
   vec3 signal = (((((15.50000000 * u + 6.36000000) * u - 10.26500000) * u - 4.54800000) * u

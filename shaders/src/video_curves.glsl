@@ -28,7 +28,7 @@ vec3 hx_pq_to_linear(vec3 pq) {
 
 /// Encodes scene light as HLG. Negatives give 0, and the curve continues above 1.
 /// takes: rec2020   gives: hlg
-/// domain: rgb in [-16, 16]   error: 1e-6   mediump: 6e-3   slots: 39
+/// domain: rgb in [-16, 16]   light: scene   error: 1e-6   mediump: 6e-3   slots: 39
 /// round-trip: hx_hlg_to_linear   domain: rgb in [0, 1]   error: 4e-6   mediump: 1.2e-2
 /// space: hlg   from: rec2020   channels: red [0, 1], green [0, 1], blue [0, 1]
 vec3 hx_linear_to_hlg(vec3 rgb) {
@@ -57,7 +57,7 @@ vec3 hx_hlg_to_linear(vec3 hlg) {
 /// Encodes linear light by the camera curve of BT.709, which BT.601 and 10-bit BT.2020 share.
 /// The curve continues above 1, and the straight piece below 0.
 /// takes: linear   gives: bt709
-/// domain: rgb in [-16, 16]   error: 2e-6   mediump: 6e-3   slots: 39
+/// domain: rgb in [-16, 16]   light: scene   error: 2e-6   mediump: 6e-3   slots: 39
 /// round-trip: hx_bt709_to_linear   domain: rgb in [-1, 2]   error: 4e-6   mediump: 1.2e-2
 /// space: bt709   from: linear   channels: red [0, 1], green [0, 1], blue [0, 1]
 vec3 hx_linear_to_bt709(vec3 rgb) {

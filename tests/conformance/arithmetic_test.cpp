@@ -30,6 +30,34 @@ TEST(EveryFunction, PassesWhenStrictInHlsl) { expect_library_to_pass(models("str
 TEST(EveryFunction, PassesWhenLoose) { expect_library_to_pass(models("loose")); }
 TEST(EveryFunction, PassesOnAPhone) { expect_library_to_pass(models("phone")); }
 
+TEST(SceneLight, BrightLightIsWhiteIn16Bits) {
+  Gpu gpu;
+  for (const std::string name : {"reinhard", "aces_narkowicz", "aces_hill", "pbr_neutral", "agx"}) {
+    const Kernel kernel = glsl_of(function_check(library().function("tonemap_" + name)));
+    for (const Variant& model : models("phone")) {
+      for (const double light : {5000.0, 65504.0})
+        EXPECT_TRUE(near(evaluate(gpu, kernel, model, {Value(light)}), {1, 1, 1}, 0.01)) << name;
+    }
+  }
+}
+
+// Each fault is outside the domain, so no bound on the error sees it.
+TEST(SceneLight, ACurveThatTurnsBackIsCaught) {
+  Gpu gpu;
+  const Check check = function_check(library().function("linear_to_bt709"));
+  for (const char* fault :
+       {"(rgb.r > 9000.0 ? 1.0 : 1.099) * pow", "(rgb.r > 9000.0 ? sqrt(-rgb.r) : 1.099) * pow"}) {
+    Kernel kernel = glsl_of(check);
+    kernel.source = replaced(kernel.source, "1.099 * pow", fault);
+    for (const Variant& model : {models("strict")[0], models("phone")[0]}) {
+      const Verdict verdict = run_check(gpu, check, kernel, model).verdict;
+      ASSERT_EQ(verdict.faults.size(), 1) << fault;
+      EXPECT_THAT(verdict.faults[0].what, HasSubstr("a brighter grey gives a darker result"));
+      EXPECT_FALSE(verdict.passed());
+    }
+  }
+}
+
 // The README's condition: where clamp passes NaN on, only tiny differences give one.
 TEST(EveryFunction, LeansOnClampOnlyForDenormals) {
   for (Variant variant : {models("loose-denormals")[0], models("phone-nearest")[0]}) {

@@ -154,6 +154,15 @@ TEST_F(KnownFault, PbrNeutralOfABrightColour) {
   expect({"tonemap_pbr_neutral"}, of(4, 2, 0.5), {0.98326, 0.63995, 0.38247}, 6e-6);
 }
 
+TEST_F(KnownFault, NegativeLightTurnsBright) {
+  for (const std::string name : {"reinhard", "aces_narkowicz", "aces_hill", "pbr_neutral", "agx"}) {
+    for (const double light : {-0.5, -1.0, -65504.0})
+      expect({"tonemap_" + name}, of(light, light, light), {0, 0, 0}, 1e-6);
+  }
+  // The least channel is 0, so nothing is taken off the others.
+  expect({"tonemap_pbr_neutral"}, of(0.5, -3, 0.25), {0.5, 0, 0.25}, 1e-6);
+}
+
 TEST_F(KnownFault, TenBitSamplesTakenForCodesOver1023) {
   const auto expect_grey = [&](const std::string& range, double luma, double right) {
     const Value codes = Value(luma, 512, 512, 0) / 65535.0;

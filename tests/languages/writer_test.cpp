@@ -118,10 +118,10 @@ TEST(Writer, ConstantsAreWorkedOutBeforeTheyAreRoundedTo16Bits) {
 
 TEST(Writer, WhatNeeds32BitsKeepsThemAndSaysSo) {
   EXPECT_THAT(
-      snippet_of({"linear_to_okhsl", "linear_to_oklab"}, Language::Glsl, Floats::Half),
-      AllOf(HasSubstr("It needs 32-bit floats.\nhighp vec3 hx_linear_to_okhsl(highp vec3 rgb)"),
-            HasSubstr("highp vec3 lab = hx_linear_to_oklab_in_32(rgb);"),
-            HasSubstr("mediump vec3 hx_linear_to_oklab(")));
+      snippet_of({"okhsl_to_linear", "oklab_to_linear"}, Language::Glsl, Floats::Half),
+      AllOf(HasSubstr("It needs 32-bit floats.\nhighp vec3 hx_okhsl_to_linear(highp vec3 hsl)"),
+            HasSubstr("return hx_oklab_to_linear_in_32("),
+            HasSubstr("mediump vec3 hx_oklab_to_linear(")));
   // No function loses its 16 bits by what it calls.
   for (const Entry* it : Catalog::built_in().functions())
     EXPECT_EQ(needs_32_bits(Catalog::built_in(), *it), !it->contract->bounds.mediump) << it->name();

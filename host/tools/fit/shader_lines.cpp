@@ -156,7 +156,7 @@ void add_agx(std::vector<ShaderLines>& lines) {
   for (std::size_t end = terms.size(); end > 1; --end) {
     for (std::size_t i = 1; i < end; ++i) terms[i] += 0.5 * terms[i - 1];
   }
-  lines.insert(lines.end(), {{"tonemap", "inset", rows(ref::agx_inset_of_rec709(), "rgb")},
+  lines.insert(lines.end(), {{"tonemap", "inset", rows(ref::agx_inset_of_rec709(), "light")},
                              {"tonemap", "contrast", series("signal", terms)}});
 }
 

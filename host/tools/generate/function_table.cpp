@@ -24,6 +24,7 @@ This page is generated from the contracts in `shaders/src` by `./run generate`.
 - **Domain** is the inputs for which the errors are promised. A component that it does not name may
   be any finite number. Outside the domain, a function still gives finite numbers in highp, for
   components from -16 to 1024. Some are still accurate there, which **Beyond** shows.
+- A function of **scene light** also never gives a darker result for a brighter grey, from -65,504 to 65,504.
 - **highp** and **mediump** are the largest errors in 32-bit and in 16-bit floats. "none" means that
   16 bits are too few, so use highp. [Conformance](conformance.md) says how error is measured.
 - **Slots** count [machine instructions](cost.md) on AMD RDNA2. No function branches.
@@ -92,11 +93,14 @@ std::string function_row(const Entry& function) {
   const Contract& contract = *function.contract;
   std::vector<std::string> takes;
   for (const Quantity& it : function.meaning().takes) takes.push_back(it.text);
-  return fmt::format(
-      "| `{}` | {} | {} | {} | `{}` | {} | {} | {} | {} |\n", glsl_signature(function.definition),
-      contract.summary, fmt::join(takes, ", "), function.meaning().gives.text, contract.domain_text,
-      format_bound(contract.bounds.highp), contract.beyond ? format_bound(*contract.beyond) : "",
-      format_bound(contract.bounds.mediump), contract.slots);
+  return fmt::format("| `{}` | {} | {} | {} | `{}` | {} | {} | {} | {} |\n",
+                     glsl_signature(function.definition), contract.summary,
+                     fmt::format("{}{}", fmt::join(takes, ", "),
+                                 contract.takes_scene_light ? " (scene light)" : ""),
+                     function.meaning().gives.text, contract.domain_text,
+                     format_bound(contract.bounds.highp),
+                     contract.beyond ? format_bound(*contract.beyond) : "",
+                     format_bound(contract.bounds.mediump), contract.slots);
 }
 
 std::string round_trip_row(const Entry& function) {
