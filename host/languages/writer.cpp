@@ -135,11 +135,16 @@ std::string with_prefix(std::string_view text, std::string_view prefix) {
         "is taken.",
         prefix);
   }
+  // Guards and constants have the other case, so that `my` and `My` share none.
+  std::string swapped = lower_case(start);
+  for (std::size_t i = 0; i < start.size(); ++i) {
+    if (swapped[i] == start[i]) swapped[i] = capitals[i];
+  }
   std::string renamed;
   for (std::size_t i = 0; i < text.size(); ++i) {
     const std::string_view next = text.substr(i, 3);
     if ((next == "hx_" || next == "HX_") && (i == 0 || !is_word_character(text[i - 1]))) {
-      renamed += next == "hx_" ? start : capitals;
+      renamed += next == "hx_" ? start : swapped;
       i += 2;
     } else {
       renamed += text[i];

@@ -88,5 +88,16 @@ TEST(Routes, LeadFromOneSpaceToAnother) {
   }
 }
 
+TEST(Prefixes, ThatDifferOnlyInCaseShareAShader) {
+  const std::string snippet =
+      write_snippet(library(), library().functions({"luminance"}), Language::Glsl);
+  std::string source;
+  for (const char* prefix : {"my", "My", "MY"}) source += languages::with_prefix(snippet, prefix);
+  source += "vec3 f(vec3 c) { return vec3(my_luminance(c), My_luminance(c), MY_luminance(c)); }";
+  Gpu gpu;
+  EXPECT_TRUE(near(evaluate(gpu, {source, {"f"}, {{catalog::Type::Vec3}}}, {}, {Value(1)}),
+                   {1, 1, 1}, 1e-6));
+}
+
 }  // namespace
 }  // namespace hexcone::tests
