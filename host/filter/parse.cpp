@@ -101,6 +101,49 @@ std::string what_it_takes(const std::string& form, const std::vector<Parameter>&
   return form + " takes one amount";
 }
 
+// The numbers between a step's brackets, if there is nothing else.
+struct TypedNumbers {
+  explicit TypedNumbers(const Reader& reader) {
+    for (std::size_t i = 0; reader.peek(i).text != ")"; ++i) {
+      const Token& token = reader.peek(i);
+      commas += token.text == "," ? 1 : 0;
+      if (token.text == ",") continue;
+      if (!token.is_number_in("") && !token.is_number_in("%")) {
+        values.clear();
+        return;
+      }
+      values.push_back(token.number / (token.unit == "%" ? 100 : 1));
+    }
+  }
+
+  std::vector<double> values;
+  int commas = 0;
+};
+
+// Amounts that are as likely to mean one thing as another. Each refusal shows how to write both.
+void refuse_if_ambiguous(const Reader& reader, const Token& name, const Step& step) {
+  const TypedNumbers typed(reader);
+  const std::vector<double>& it = typed.values;
+  if (has_like_channels(step) && it.size() == 1 && it[0] != 1) {
+    reader.fail(name, fmt::format("write {0}({1:g}, {1:g}, {1:g}) to scale every channel, or "
+                                  "{0}({1:g}, 1, 1) for {2} alone",
+                                  name.text, it[0], step.space->channels[0].name));
+  }
+  const std::vector<Parameter> parameters = parameters_of(step);
+  if (parameters.size() < 4 || parameters[0].width != 3) return;
+  // A grade's slopes are near 1, and its offset is near 0.
+  const bool has_small_second = it.size() > 1 && it[1] < 0.25;
+  const bool is_ambiguous = typed.commas == 0
+                                ? it.size() == 4 || (it.size() == 3 && has_small_second)
+                                : it.size() == 3 && typed.commas == 2 && !has_small_second;
+  if (!is_ambiguous) return;
+  reader.fail(name, fmt::format("write {0}({1:g} {2:g} {3:g}, {4:g}) for the {6} of red, green and "
+                                "blue, or {0}({1:g}, {2:g}, {3:g}, {5:g}) for the {6}, {7} and {8}",
+                                name.text, it[0], it[1], it[2], it.size() == 4 ? it[3] : 0,
+                                it.size() == 4 ? it[3] : 1, parameters[0].name, parameters[1].name,
+                                parameters[2].name));
+}
+
 Step read_step(Reader& reader) {
   const Token& name = reader.take();
   if (known_steps().contains(with_dashes(name.text)) && reader.peek().text != "(")
@@ -109,6 +152,7 @@ Step read_step(Reader& reader) {
   if (name.kind != Token::Kind::Word || !reader.take_if("("))
     reader.fail(name, name.shown() + " is not a filter function, such as sepia(50%)");
   Step step = step_named(reader, name);
+  refuse_if_ambiguous(reader, name, step);
   const std::vector<Parameter> parameters = parameters_of(step);
   std::vector<std::string> names(parameters.size());
   std::ranges::transform(parameters, names.begin(),

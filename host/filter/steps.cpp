@@ -93,8 +93,11 @@ glm::vec2 domain_of(const Step& step) {
   const catalog::Space& space = space_of(step);
   if (step.space && space.gamut != catalog::Gamut::Own) return {0, 1};
   if (step.function && &space == &rgb_under(space)) {
+    // As far as a contract's `beyond` reaches.
+    if (step.function->contract->beyond) return {-16, 1024};
     for (const catalog::Range& range : step.function->contract->domain) {
-      if (range.argument == 0) return {range.low, range.high};
+      // A tone map takes negative light, but only as 0.
+      if (range.argument == 0) return {brings_into_srgb(step) ? 0 : range.low, range.high};
     }
   }
   return {-kBoundless, kBoundless};
@@ -130,6 +133,11 @@ bool is_gamut_map(const Step& step) {
 
 bool brings_into_srgb(const Step& step) {
   return is_gamut_map(step) || (step.function != nullptr && step.function->topic() == "tonemap");
+}
+
+bool has_like_channels(const Step& step) {
+  return step.space != nullptr &&
+         (step.space->channels[0].name == "red" || step.space->channels[0].name == "X");
 }
 
 bool has_opacity(const Step& step) {

@@ -66,6 +66,9 @@ bool is_gamut_map(const Step& step);
 // Whether it is that or a tone map, which are there to bring any colour into sRGB.
 bool brings_into_srgb(const Step& step);
 
+// Whether it adjusts three channels of one kind, such as red, green and blue.
+bool has_like_channels(const Step& step);
+
 // Whether its first amount is a colour, whose alpha fades the step.
 bool has_opacity(const Step& step);
 

@@ -34,9 +34,14 @@ std::string step_text(const Step& step) {
     return amount_text(step.amounts[i], parameters[i]) ==
            amount_text(known_steps().at(name).amounts[i], parameters[i]);
   };
-  // Those at the end that change nothing are left off.
+  // Those at the end that change nothing are left off, unless the rest would be ambiguous.
   std::size_t count = parameters.size();
-  while (count > 1 && !has_opacity(step) && is_usual(count - 1)) --count;
+  while (count > 1 && !has_opacity(step) && !has_like_channels(step) && is_usual(count - 1))
+    --count;
+  if (count < parameters.size() && parameters[0].width == 3) {
+    const bool has_three_slopes = glm::vec3(step.amounts[0]) != glm::vec3(step.amounts[0].x);
+    if (count == (has_three_slopes ? 1 : 3)) ++count;
+  }
   std::vector<std::string> amounts(count);
   for (std::size_t i = 0; i < count; ++i) amounts[i] = amount_text(step.amounts[i], parameters[i]);
   return fmt::format("{}({})", name, fmt::join(amounts, ", "));

@@ -22,7 +22,8 @@ TEST(FilterText, IsAsPeopleWriteIt) {
        {"none", "sepia(60%) hue-rotate(-30deg)", "hcy-adjust(120deg)", "oklch-adjust(100%, 120%)",
         "white-balance(4500K) tonemap-agx() gamut-map()", "cdl(1.1 1 0.9, -0.02)",
         "mix-oklab(#008080, 100%) blend-screen(#ff800080)", "blend-hue(rgb(255 127.5 0 / 0.3))",
-        "contrast(1e-05%)"})
+        "contrast(1e-05%)", "linear-adjust(200%, 100%, 100%)", "cdl(1.1, 1, 0.9, 100%)",
+        "cdl(1.1 0.1 0.9, 0)"})
     EXPECT_EQ(filter_text(parse_filter(text)), text);
 }
 

@@ -106,7 +106,8 @@ TEST_P(Pictures, FloatsAreClippedOnlyForAStepThatNeedsIt) {
   // A light of 4 is 1.8248 encoded, and Reinhard makes it 0.8, which is 0.9063.
   EXPECT_TRUE(
       near(of(glm::vec3(1.8248F), "tonemap-reinhard() invert()"), glm::dvec3(1 - 0.9063), 1e-4));
-  EXPECT_TRUE(near(of({1, 0, 0}, "linear-adjust(4) white-balance(6500K)"), {1.8248, 0, 0}, 1e-3));
+  EXPECT_TRUE(
+      near(of({1, 0, 0}, "linear-adjust(4, 1, 1) white-balance(6500K)"), {1.8248, 0, 0}, 1e-3));
   EXPECT_TRUE(
       near(of({1.0931, -0.5434, -0.2537}, "linear-adjust(1)"), {1.0931, -0.5434, -0.2537}, 1e-4));
   // Display P3's red keeps its lightness, which takes some green and blue.
@@ -159,7 +160,7 @@ TEST(CpuAndGpu, DitherAlikeInEveryStrip) {
   image::Notes notes;
   const Image picture = flat_picture({70001, 7}, {201, 0, 255});
   const auto on = [&](kernel::Gpu* it) {
-    return whole(apply_filter(it, strips_of(picture), parse_filter("brightness(0.3)"), notes, 8));
+    return whole(apply_filter(it, strips_of(picture), parse_filter("brightness(0.3)"), notes, {8}));
   };
   EXPECT_TRUE(same_pixels(on(&gpu), on(nullptr)));
 }

@@ -60,6 +60,17 @@ TEST(Filter, NamesWhatIsWrong) {
         {"sepia(1) /* \xC3\xA9 */ sepia(x)", "at character 24 of"},
         {"tonemap-agx(2)", "takes no amount"},
         {"cdl(1, 0, 1, 1, 1)", "cdl(slope, offset, power, saturation) takes up to 4"},
+        {"cdl(1.1, 1, 0.9)",
+         "write cdl(1.1 1 0.9, 0) for the slope of red, green and blue, or cdl(1.1, 1, 0.9, 1) "
+         "for"},
+        {"cdl(1.1 0 1 1)",
+         "write cdl(1.1 0 1, 1) for the slope of red, green and blue, or cdl(1.1, 0, 1, 1)"},
+        {"cdl(1.1, 1.2, 0.9)", "write cdl(1.1 1.2 0.9, 0)"},
+        {"cdl(1.1 0.02 0.9)", "or cdl(1.1, 0.02, 0.9, 1) for the slope, offset and power"},
+        {"linear-adjust(2)",
+         "write linear-adjust(2, 2, 2) to scale every channel, or linear-adjust(2, 1, 1) for red "
+         "alone"},
+        {"xyz-adjust(50%)", "xyz-adjust(0.5, 1, 1) for X alone"},
         {"cdl(1 2, 0)", "slope needs one number, or three"},
         {"cdl(1, 0, 9)", "power needs an amount from 0.25 to 4"},
         {"white-balance(500K)", "from 2000 to 15000"},
