@@ -30,6 +30,7 @@ Given read_given(const std::string& text, const std::string& from) {
     const Space& space = Spaces::built_in().named(from);
     const convert::Typed typed = convert::read_arguments(text, {{space.name, space.name}},
                                                          "--from " + with_dashes(space.name));
+    if (!typed.slips.empty()) throw InputError("{}.", typed.slips[0]);
     return {.colour = {&space, typed.values[0]}, .notes = typed.notes};
   }
   if (reader.peek().is_number_in("") && reader.peek(2).kind != css::Token::Kind::End) {
@@ -43,6 +44,11 @@ Given read_given(const std::string& text, const std::string& from) {
 
 convert::Conversion converted(const Given& given, const Space& space) {
   convert::Conversion conversion = convert::convert(given.colour, space);
+  if (conversion.seems_in_another_unit)
+    throw InputError(
+        "these numbers are far beyond {}, and may be percentages or bytes. Write a half as 0.5 or "
+        "50%.",
+        with_dashes(given.colour.space->name));
   if (!conversion.is_finite())
     throw InputError("as {}, this colour is too large for fp32", with_dashes(space.name));
   return conversion;

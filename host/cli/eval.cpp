@@ -54,8 +54,8 @@ class Eval final : public Command {
     std::string subject = glsl_signature(function.definition);
     if (const std::string& preparer = function.meaning().prepared_by; !preparer.empty())
       subject += fmt::format(", whose last argument is what `hexcone eval {}` gives,", preparer);
-    const convert::Typed typed = convert::read_arguments(fmt::format("{}", fmt::join(values_, " ")),
-                                                         function.meaning().takes, subject);
+    const convert::Typed typed =
+        convert::read_arguments(fmt::format("{}", fmt::join(values_, " ")), function, subject);
     Gpu gpu;
     const Variant variant =
         runnable(gpu, runner_.choose_variants(language_, precision_)).variants[0];
@@ -79,6 +79,8 @@ class Eval final : public Command {
                                             format_error(error, bound.value_or(catalog::Bound())),
                                             format_bound(bound))});
     }
+    // Any input of a report has to run here, so these are not refused as in `convert`.
+    for (const std::string& slip : typed.slips) table.push_back({"note", slip});
     for (const std::string& note : typed.notes) table.push_back({"note", note});
     for (const std::string& note : caveats(check, variant.precision, input))
       table.push_back({"note", note});

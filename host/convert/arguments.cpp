@@ -8,6 +8,7 @@
 #include <glm/common.hpp>
 #include <limits>
 
+#include "conformance/check.hpp"
 #include "convert/css_colours.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
@@ -50,9 +51,18 @@ bool is_punctuation(const css::Token& token) {
                             token.text) != 0;
 }
 
+// Those that the function makes this colour of. It only scales and shifts each channel.
+kernel::Value samples_for(const catalog::Entry& function, kernel::Value colour) {
+  const conformance::Reference reference = conformance::function_check(function).reference;
+  const glm::dvec3 of_0 = reference.evaluate({kernel::Value(0)});
+  const glm::dvec3 of_1 = reference.evaluate({kernel::Value(1)});
+  return {(glm::dvec3(colour) - of_0) / (of_1 - of_0), 0};
+}
+
 class ArgumentReader {
  public:
-  ArgumentReader(std::string_view text, bool digits_are_hex) : reader_(text) {
+  ArgumentReader(std::string_view text, bool digits_are_hex, const catalog::Entry* function)
+      : reader_(text), function_(function) {
     while (!reader_.at_end()) {
       const css::Token& token = reader_.peek();
       const bool is_hex = css::is_hex_colour(token) && (digits_are_hex || !token.is_number_in(""));
@@ -107,8 +117,9 @@ class ArgumentReader {
     if (token.unit.empty() || token.unit == "f" ||
         (token.unit == "k" && quantity.text == "kelvin")) {
       if (wants_angle && std::abs(token.number) >= 2) {
-        typed_.notes.push_back(fmt::format(
-            "hue is in turns, and {0} is many of them. For degrees, write {0}deg", token.number));
+        typed_.slips.push_back(
+            fmt::format("hue is in turns, and {0} is many of them. Write {0}deg, or else {0}turn",
+                        token.number));
       }
       return token.number;
     }
@@ -120,24 +131,30 @@ class ArgumentReader {
 
   std::optional<kernel::Value> take_numbers(const Quantity& quantity) {
     if (numbers_ahead() < width_of(quantity)) return std::nullopt;
+    const bool is_plain = items_[next_].token.unit != "%";
     kernel::Value value(0);
     for (int i = 0; i < width_of(quantity); ++i) value[i] = take_number(quantity, i);
     const double largest = std::max({value.r, value.g, value.b});
     const bool are_bytes = glm::floor(glm::abs(value)) == value && largest > 16 && largest <= 255;
-    if (are_bytes && quantity.is_colour() && Spaces::built_in().of(quantity).name == "srgb") {
-      typed_.notes.push_back(
-          fmt::format("white is 1 here. If it is 255 to you, write 'rgb({} {} {})'", value.r,
-                      value.g, value.b));
+    if (is_plain && are_bytes && quantity.is_colour() &&
+        Spaces::built_in().of(quantity).name == "srgb") {
+      typed_.slips.push_back(fmt::format(
+          "white is 1 here. Write 'rgb({} {} {})' if it is 255 to you, or else {:g}% {:g}% {:g}%",
+          value.r, value.g, value.b, 100 * value.r, 100 * value.g, 100 * value.b));
     }
     return value;
   }
 
   std::optional<kernel::Value> take_colour(const Quantity& quantity, std::size_t position) {
-    if (width_of(quantity) < 3 || quantity.is_prepared()) return std::nullopt;
+    if (function_ != nullptr && quantity.text == "samples") {
+      const std::optional<kernel::Value> colour = take_colour(function_->meaning().gives, position);
+      typed_.notes.emplace_back("the input is the samples that a texture of that colour gives");
+      return samples_for(*function_, colour.value());
+    }
+    if (!quantity.is_colour()) return std::nullopt;
     const Item& item = items_[next_++];
     const Colour colour = from_css(*item.colour);
-    const catalog::Space& space =
-        quantity.is_colour() ? Spaces::built_in().of(quantity) : Spaces::built_in().all().front();
+    const catalog::Space& space = Spaces::built_in().of(quantity);
     const Conversion conversion = convert(colour, space);
     if (!conversion.is_finite()) reader_.fail(item.token, "this colour is too large for fp32");
     std::vector<std::string>& notes = typed_.notes;
@@ -166,19 +183,19 @@ class ArgumentReader {
   }
 
   css::Reader reader_;
+  const catalog::Entry* function_;  // or none
   std::vector<Item> items_;
   std::size_t next_ = 0;
   Typed typed_;
 };
 
-}  // namespace
-
-Typed read_arguments(std::string_view text, const std::vector<Quantity>& takes,
-                     std::string_view subject) {
-  ArgumentReader as_numbers(text, false);
+Typed read_typed(std::string_view text, const std::vector<Quantity>& takes,
+                 std::string_view subject, const catalog::Entry* function) {
+  ArgumentReader as_numbers(text, false, function);
   if (const std::optional<Typed> typed = as_numbers.read(takes)) return *typed;
   // 808080 is a number, unless only a colour would do.
-  if (const std::optional<Typed> typed = ArgumentReader(text, true).read(takes)) return *typed;
+  if (const std::optional<Typed> typed = ArgumentReader(text, true, function).read(takes))
+    return *typed;
 
   std::size_t needed = 0;
   std::vector<std::string> kinds;
@@ -194,6 +211,18 @@ Typed read_arguments(std::string_view text, const std::vector<Quantity>& takes,
   throw InputError(
       "{} takes {} number{}, but got {}.{}", subject, needed, needed == 1 ? "" : "s", given,
       given + 3 <= needed ? " Quote a colour, '#ff8000': a shell drops what follows a #." : "");
+}
+
+}  // namespace
+
+Typed read_arguments(std::string_view text, const std::vector<Quantity>& takes,
+                     std::string_view subject) {
+  return read_typed(text, takes, subject, nullptr);
+}
+
+Typed read_arguments(std::string_view text, const catalog::Entry& function,
+                     std::string_view subject) {
+  return read_typed(text, function.meaning().takes, subject, &function);
 }
 
 }  // namespace hexcone::convert

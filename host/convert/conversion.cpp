@@ -73,8 +73,7 @@ void take_step(Conversion& conversion, const Entry& step) {
           fmt::format("a shader may give other numbers, since {} is only promised for {}",
                       function.name(), function.contract->domain_text));
       if (conversion.calls.empty() && most(channels) >= 10 && space.channels.back().high < 2)
-        conversion.notes.emplace_back(
-            "these numbers may be percentages or bytes. Write a half as 0.5 or 50%");
+        conversion.seems_in_another_unit = true;
     }
   }
   channels = without_noise(check.reference.evaluate({channels}));

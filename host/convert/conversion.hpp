@@ -20,6 +20,7 @@ struct Conversion {
   catalog::Entries calls{};
   std::string expression{};  // GLSL that gives the result
   std::vector<std::string> notes{};
+  bool seems_in_another_unit = false;  // what was given is far outside the first step's domain
 
   bool is_finite() const;
 };

@@ -155,8 +155,6 @@ TEST(Convert, DoesNothingInSilence) {
               Not(HasSubstr("clipped")));
   EXPECT_THAT(output_of({"convert", "red", "--to", "p3"}), HasSubstr("linear light"));
   EXPECT_THAT(output_of({"convert", "white", "--to", "pq"}), HasSubstr("10,000 cd/m2"));
-  EXPECT_THAT(output_of({"convert", "0 50 100 0", "--from", "cmyk", "--to", "srgb"}),
-              HasSubstr("may be percentages"));
 }
 
 TEST(Snippet, ARouteSaysWhatItTakesAndWhatItNeeds) {
@@ -258,6 +256,21 @@ TEST(BadUsage, GetsOneMessageAndStatus2) {
     EXPECT_THAT(outcome.err, HasSubstr(message));
     EXPECT_EQ(std::ranges::count(outcome.err, '\n'), 1) << outcome.err;
   }
+}
+
+TEST(ConvertSlips, NumbersInAnotherUnitAreRefusedWithBothSpellings) {
+  for (const auto& [numbers, space, advice] :
+       {std::tuple{"210 0.5 1", "hsv", "Write 210deg, or else 210turn"},
+        {"255 128 0", "srgb",
+         "Write 'rgb(255 128 0)' if it is 255 to you, or else 25500% 12800% 0%"},
+        {"0 50 100 0", "cmyk", "may be percentages"},
+        {"0.5 50 100", "hsl", "Write a half as 0.5 or 50%"}}) {
+    const Outcome outcome = run_hexcone({"convert", numbers, "--from", space, "--to", "linear"});
+    EXPECT_EQ(outcome.status, 2) << numbers;
+    EXPECT_THAT(outcome.err, HasSubstr(advice));
+  }
+  EXPECT_EQ(run_hexcone({"convert", "25500% 12800% 0%", "--from", "srgb", "--to", "linear"}).status,
+            0);
 }
 
 }  // namespace

@@ -9,7 +9,7 @@ namespace {
 using testing::Contains;
 
 convert::Typed arguments_of(const char* function, const char* text) {
-  return convert::read_arguments(text, library().function(function).meaning().takes, function);
+  return convert::read_arguments(text, library().function(function), function);
 }
 
 TEST(Arguments, PlainNumbersPassAsTheyAre) {
@@ -40,11 +40,25 @@ TEST(Arguments, UnitsAreConvertedAndSlipsNoted) {
   EXPECT_TRUE(near(arguments_of("lch_to_lab", "50% 10% 0.5turn").values[0], {50, 15, 0.5}, 0));
   const convert::Typed degrees = arguments_of("hsv_to_rgb", "210 1 1");
   EXPECT_EQ(degrees.values[0].x, 210);
-  EXPECT_THAT(degrees.notes, Contains(AllOf(HasSubstr("turns"), HasSubstr("210deg"))));
-  EXPECT_THAT(arguments_of("rgb_to_hsv", "255 128 0").notes, Contains(HasSubstr("rgb(255 128 0)")));
+  EXPECT_THAT(degrees.slips, Contains(AllOf(HasSubstr("turns"), HasSubstr("210deg"))));
+  EXPECT_THAT(arguments_of("rgb_to_hsv", "255 128 0").slips, Contains(HasSubstr("rgb(255 128 0)")));
+}
+
+TEST(Arguments, AColourBecomesTheSamplesOfItsTexture) {
+  // BT.2100 puts 10-bit black at 64, white at 940, and no chroma at 512.
+  const glm::dvec3 limited(64 + 876 * 128.0 / 255, 512, 512);
+  const glm::dvec3 full(1023 * 128.0 / 255, 512, 512);
+  for (const auto& [function, steps] : {std::pair{"yuv420p10_to_ycbcr", limited},
+                                        {"p010_to_ycbcr", 64.0 * limited},
+                                        {"yuv420p10_full_to_ycbcr", full},
+                                        {"p010_full_to_ycbcr", 64.0 * full}})
+    EXPECT_TRUE(near(arguments_of(function, "#808080").values[0], steps / 65535.0, 1e-9))
+        << function;
 }
 
 TEST(Arguments, MistakesAreRefused) {
+  EXPECT_THAT(refusal([] { arguments_of("hsv_adjust", "red blue"); }),
+              HasSubstr("in this order: rgb, turns factor factor"));
   EXPECT_THAT(refusal([] { arguments_of("rgb_to_hsv", "1 30deg 0"); }),
               HasSubstr("character 3 of '1 30deg 0': '30deg' is an angle"));
   EXPECT_THAT(refusal([] { arguments_of("rgb_to_hsv", "1 2px 0"); }), HasSubstr("not a number"));
