@@ -1,6 +1,6 @@
 if(WIN32)
   set(system windows)
-  set(libraries psapi shell32)
+  set(libraries advapi32 psapi shell32)
 else()
   set(system posix)
   set(libraries Threads::Threads)

@@ -15,10 +15,14 @@ struct CloseFile {
 };
 using File = std::unique_ptr<std::FILE, CloseFile>;
 
-// `Write` opens what is there, and leaves its bytes. `Create` refuses what is there.
-enum class Access { Read, Write, Create };
+// `Write` opens what is there, and leaves its bytes.
+enum class Access { Read, Write };
 
 File open_file(const std::filesystem::path& path, Access access);
+
+// A new file, which is refused if one is there. If `like` exists, the new one has its permissions
+// before any byte is written, and its owner and extended attributes where this user may set them.
+File create_file(const std::filesystem::path& path, const std::filesystem::path& like);
 
 // A pipe or a device, which can be read only once and cannot be replaced.
 bool is_stream(const std::filesystem::path& path);

@@ -28,6 +28,4 @@ bool is_terminal(std::FILE* stream);
 // No value removes it from the environment.
 void set_variable(const char* name, const std::optional<std::string>& value);
 
-unsigned long process_id();
-
 }  // namespace hexcone::platform

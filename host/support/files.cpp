@@ -3,6 +3,7 @@
 #include <array>
 #include <cerrno>
 #include <cstdio>
+#include <random>
 #include <system_error>
 
 #include "platform/files.hpp"
@@ -27,7 +28,7 @@ std::string cause_of(const std::system_error& error) {
   throw InputError("cannot write '{}': {}. {}", path.string(), cause_of(error),
                    platform::is_lack_of_room(error.code())
                        ? "Make room, or name a file on another disk."
-                       : "Name a file in a folder that you can write to.");
+                       : "Both the file and its folder must be writable.");
 }
 
 std::string read_to_end(std::FILE* file, const fs::path& name, std::size_t limit) {
@@ -45,8 +46,6 @@ std::string read_to_end(std::FILE* file, const fs::path& name, std::size_t limit
   return bytes;
 }
 
-using Producer = std::function<void(const Sink&)>;
-
 void put(std::FILE* file, const Producer& produce) {
   produce([&](std::string_view bytes) {
     if (std::fwrite(bytes.data(), 1, bytes.size(), file) != bytes.size()) throw_errno();
@@ -54,19 +53,28 @@ void put(std::FILE* file, const Producer& produce) {
   if (std::fflush(file) != 0) throw_errno();
 }
 
+// With its links followed, even one to a file that is not there yet.
+fs::path destination_of(const fs::path& path) {
+  // It throws on a loop.
+  const fs::path real = fs::weakly_canonical(fs::absolute(path));
+  return fs::is_symlink(real) ? destination_of(real.parent_path() / fs::read_symlink(real)) : real;
+}
+
 // A temporary file beside its destination, which takes the destination's place or vanishes.
 class Draft {
  public:
   // Following links keeps a symbolic link a link.
-  explicit Draft(const fs::path& path) : destination_(fs::weakly_canonical(path)) {
+  explicit Draft(const fs::path& path) : destination_(destination_of(path)) {
     if (fs::is_directory(destination_) || !destination_.has_filename())
       throw std::system_error(std::make_error_code(std::errc::is_a_directory));
     // Renaming would replace even a file that is read-only.
     if (fs::exists(destination_)) platform::open_file(destination_, Access::Write);
+    // No draft that a killed run has left can have this name.
+    std::random_device chance;
     temporary_ =
-        destination_.parent_path() / fmt::format(".hexcone-{}.tmp", platform::process_id());
+        destination_.parent_path() / fmt::format(".hexcone-{:08x}{:08x}.tmp", chance(), chance());
     platform::remove_if_interrupted(temporary_);
-    file_ = platform::open_file(temporary_, Access::Create);
+    file_ = platform::create_file(temporary_, destination_);
   }
   Draft(const Draft&) = delete;
   Draft& operator=(const Draft&) = delete;
@@ -122,6 +130,13 @@ void write_file(const fs::path& path, const Producer& produce) try {
   put(platform::open_file(path, Access::Write).get(), produce);
 } catch (const std::system_error& error) {
   cannot_write(path, error);
+}
+
+bool is_same_file(const fs::path& a, const fs::path& b) try {
+  std::error_code one_is_absent;
+  return fs::equivalent(a, b, one_is_absent) || destination_of(a) == destination_of(b);
+} catch (const fs::filesystem_error&) {
+  return false;  // reading or writing it gives the error
 }
 
 void require_writable(const fs::path& path) try {

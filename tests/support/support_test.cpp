@@ -65,5 +65,16 @@ TEST(Files, NamesTheCause) {
   EXPECT_THAT(refusal([&] { read_file(folder.path()); }), HasSubstr("Is a directory"));
 }
 
+TEST(Files, ADraftIsAsPrivateAsItsDestinationFromTheStart) {
+  namespace fs = std::filesystem;
+  const ScratchFolder folder;
+  fs::permissions(folder.write("secret", "old"), fs::perms(0600));
+  write_file(folder / "secret", [&](const Sink& /*sink*/) {
+    EXPECT_EQ(folder.file_count(), 2);
+    for (const fs::directory_entry& file : fs::directory_iterator(folder.path()))
+      EXPECT_EQ(file.status().permissions(), fs::perms(0600));
+  });
+}
+
 }  // namespace
 }  // namespace hexcone::tests

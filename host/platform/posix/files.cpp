@@ -2,20 +2,68 @@
 
 #include <fcntl.h>
 #include <sys/mman.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
-#include <array>
+#ifdef __APPLE__
+#include <copyfile.h>
+#else
+#include <sys/xattr.h>
+#endif
+
+#include <cstring>
 #include <string>
 
 #include "platform/posix/calls.hpp"
 
 namespace hexcone::platform {
+namespace {
+
+File file_of(int descriptor, const char* mode) {
+  File file(descriptor < 0 ? nullptr : fdopen(descriptor, mode));
+  if (!file) throw_errno();
+  return file;
+}
+
+// They hold the access control list, and a desktop's tags and ratings.
+void copy_extended_attributes(const std::filesystem::path& from, int to) {
+#ifdef __APPLE__
+  const File source(std::fopen(from.c_str(), "rb"));
+  if (source) fcopyfile(fileno(source.get()), to, nullptr, COPYFILE_ACL | COPYFILE_XATTR);
+#else
+  // The folder may have handed down a list that the old file does not have.
+  fremovexattr(to, "system.posix_acl_access");
+  constexpr std::size_t kMostBytes = 65536;  // Linux's limit on both
+  std::string names(kMostBytes, '\0');
+  std::string value(kMostBytes, '\0');
+  listxattr(from.c_str(), names.data(), names.size());
+  for (const char* name = names.c_str(); *name != '\0'; name += std::strlen(name) + 1) {
+    const ssize_t size = getxattr(from.c_str(), name, value.data(), value.size());
+    if (size >= 0) fsetxattr(to, name, value.data(), static_cast<std::size_t>(size), 0);
+  }
+#endif
+}
+
+}  // namespace
 
 File open_file(const std::filesystem::path& path, Access access) {
-  constexpr std::array kFlags{O_RDONLY, O_WRONLY, O_WRONLY | O_CREAT | O_EXCL};
-  const int descriptor = open(path.c_str(), kFlags.at(static_cast<std::size_t>(access)), 0666);
-  File file(descriptor < 0 ? nullptr : fdopen(descriptor, access == Access::Read ? "rb" : "wb"));
-  if (!file) throw_errno();
+  if (access == Access::Read) return file_of(open(path.c_str(), O_RDONLY), "rb");
+  return file_of(open(path.c_str(), O_WRONLY), "wb");
+}
+
+File create_file(const std::filesystem::path& path, const std::filesystem::path& like) {
+  struct stat old {};
+  const bool replaces = stat(like.c_str(), &old) == 0;
+  File file =
+      file_of(open(path.c_str(), O_WRONLY | O_CREAT | O_EXCL, replaces ? 0600 : 0666), "wb");
+  if (!replaces) return file;
+  const int descriptor = fileno(file.get());
+  const bool keeps_group = fchown(descriptor, old.st_uid, old.st_gid) == 0 ||
+                           fchown(descriptor, static_cast<uid_t>(-1), old.st_gid) == 0;
+  copy_extended_attributes(like, descriptor);
+  // Another group gets no more than everyone had. Some file systems have no permissions to set.
+  const mode_t mode = old.st_mode & 0777;
+  fchmod(descriptor, keeps_group ? mode : mode & (0707 | (mode & 07) << 3));
   return file;
 }
 
@@ -29,9 +77,6 @@ void flush_to_disk(std::FILE* file) {
 }
 
 void replace_file(const std::filesystem::path& destination, const std::filesystem::path& with) {
-  std::error_code is_new;
-  const std::filesystem::file_status old = std::filesystem::status(destination, is_new);
-  if (!is_new) std::filesystem::permissions(with, old.permissions(), is_new);
   std::filesystem::rename(with, destination);
 }
 

@@ -71,6 +71,4 @@ void set_variable(const char* name, const std::optional<std::string>& value) {
   }
 }
 
-unsigned long process_id() { return static_cast<unsigned long>(getpid()); }
-
 }  // namespace hexcone::platform

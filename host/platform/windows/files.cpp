@@ -9,23 +9,47 @@
 
 namespace hexcone::platform {
 
-File open_file(const std::filesystem::path& path, Access access) {
+namespace {
+
+File open_as(const std::filesystem::path& path, bool reads, DWORD disposition, void* security) {
   std::error_code ignored;
   // Windows would only say that access is denied.
   if (std::filesystem::is_directory(path, ignored))
     throw std::system_error(std::make_error_code(std::errc::is_a_directory));
-  const bool reads = access == Access::Read;
+  SECURITY_ATTRIBUTES attributes{sizeof attributes, security, FALSE};
   // Sharing deletion lets Ctrl-C remove a file that is still open.
   HANDLE handle = CreateFileW(path.c_str(), reads ? GENERIC_READ : GENERIC_WRITE,
-                              FILE_SHARE_READ | FILE_SHARE_WRITE | FILE_SHARE_DELETE, nullptr,
-                              access == Access::Create ? CREATE_NEW : OPEN_EXISTING,
-                              FILE_ATTRIBUTE_NORMAL, nullptr);
+                              FILE_SHARE_READ | FILE_SHARE_WRITE | FILE_SHARE_DELETE, &attributes,
+                              disposition, FILE_ATTRIBUTE_NORMAL, nullptr);
   // NOLINTNEXTLINE(performance-no-int-to-ptr): Windows's macro
   if (handle == INVALID_HANDLE_VALUE) throw_last_error();
   const int descriptor =
       _open_osfhandle(reinterpret_cast<std::intptr_t>(handle), reads ? _O_RDONLY : _O_WRONLY);
   File file(descriptor < 0 ? nullptr : _fdopen(descriptor, reads ? "rb" : "wb"));
   if (!file) throw std::system_error(errno, std::generic_category());
+  return file;
+}
+
+// That part of the file's security descriptor. Empty if there is none.
+std::vector<char> security_of(const std::filesystem::path& path, SECURITY_INFORMATION part) {
+  DWORD size = 0;
+  GetFileSecurityW(path.c_str(), part, nullptr, 0, &size);
+  std::vector<char> descriptor(size);
+  if (GetFileSecurityW(path.c_str(), part, descriptor.data(), size, &size) == FALSE) return {};
+  return descriptor;
+}
+
+}  // namespace
+
+File open_file(const std::filesystem::path& path, Access access) {
+  return open_as(path, access == Access::Read, OPEN_EXISTING, nullptr);
+}
+
+File create_file(const std::filesystem::path& path, const std::filesystem::path& like) {
+  std::vector<char> access = security_of(like, DACL_SECURITY_INFORMATION);
+  File file = open_as(path, false, CREATE_NEW, access.empty() ? nullptr : access.data());
+  if (std::vector<char> owner = security_of(like, OWNER_SECURITY_INFORMATION); !owner.empty())
+    SetFileSecurityW(path.c_str(), OWNER_SECURITY_INFORMATION, owner.data());
   return file;
 }
 

@@ -74,6 +74,4 @@ void set_variable(const char* name, const std::optional<std::string>& value) {
   _putenv_s(name, value.value_or("").c_str());
 }
 
-unsigned long process_id() { return GetCurrentProcessId(); }
-
 }  // namespace hexcone::platform

@@ -1,3 +1,5 @@
+#include <unistd.h>
+
 #include <chrono>
 #include <cstdlib>
 #include <thread>
@@ -18,7 +20,7 @@ std::string do_job(const std::string& job) {
     hexcone::restart_clock();
   }
   if (job == "hang") {
-    fmt::print("{}\n", hexcone::platform::process_id());
+    fmt::print("{}\n", getpid());
     std::fflush(stdout);
     std::this_thread::sleep_for(std::chrono::hours(1));
   }
