@@ -16,7 +16,8 @@ struct Walk {
   std::vector<NotRead> not_read;
 };
 
-// What the user names is taken even if git ignores it. Links to folders are not followed.
+// What the user names or git tracks is taken, whatever the ignore rules say. A link to a folder is
+// not followed, and is among those not read unless that folder was walked.
 Walk walk(const std::vector<std::string>& paths);
 
 }  // namespace hexcone::lint

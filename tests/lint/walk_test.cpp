@@ -47,6 +47,32 @@ TEST(Walk, LeavesOutWhatGitDoes) {
   EXPECT_EQ(walked(folder.path(), "build/two.frag").size(), 1);
 }
 
+TEST(Walk, TakesWhatGitTracksInEveryFormOfIndex) {
+  for (const auto& [init, then] : {std::pair{"", "true"},
+                                   {"--object-format=sha256", "true"},
+                                   {"", "git update-index --index-version 4"},
+                                   {"", "git update-index --skip-worktree built/deep/kept.glsl"},
+                                   {"", "git update-index --split-index"},
+                                   {"--separate-git-dir=../store", "true"}}) {
+    const ScratchFolder scratch;
+    const fs::path top = scratch.path() / "top";
+    const std::string script =
+        fmt::format(R"(mkdir -p top/built/deep top/inner && cd top && git init -q {} &&
+        printf 'built/\n*.frag\n' >.gitignore && long=built/$(printf %0200d 0).glsl &&
+        touch a.frag b.frag built/deep/kept.glsl built/deep/made.glsl $long inner/own.frag &&
+        git add -f a.frag built/deep/kept.glsl $long && git -C inner init -q && {})",
+                    init, then);
+    ASSERT_EQ(run({"env", "-C", scratch.path(), "sh", "-c", script}).status, 0) << init << then;
+    EXPECT_THAT(walked(top, "."),
+                testing::ElementsAre("a.frag", "built/" + std::string(200, '0') + ".glsl",
+                                     "built/deep/kept.glsl", "inner/own.frag"))
+        << init << then;
+    if (!fs::is_directory(top / ".git")) continue;
+    scratch.write("top/.git/index", "DIRC");
+    EXPECT_THAT(lint::walk({top}).not_read.at(0).cause, HasSubstr("index is damaged"));
+  }
+}
+
 TEST(Walk, TakesEachFileOnceAndFollowsNoLoop) {
   const ScratchFolder folder;
   const std::string file = folder.write("a.glsl", "");
