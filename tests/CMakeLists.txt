@@ -52,7 +52,7 @@ hexcone_tests(lint hexcone_lint nlohmann_json::nlohmann_json)
 add_dependencies(lint_tests hexcone)
 # Another reader of the Exif that is written.
 pkg_check_modules(libexif REQUIRED IMPORTED_TARGET libexif)
-hexcone_tests(image hexcone_image PNG::PNG JPEG::JPEG PkgConfig::lcms2 PkgConfig::libexif
+hexcone_tests(image hexcone_image PNG::PNG JPEG::JPEG PkgConfig::lcms2 PkgConfig::libexif ZLIB::ZLIB
   hexcone_webp
   TIFF::TIFF
   OpenEXR::OpenEXR)

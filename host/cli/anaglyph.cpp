@@ -1,7 +1,6 @@
 #include "cli/picture_job.hpp"
 #include "filter/pictures.hpp"
 #include "image/clipping.hpp"
-#include "platform/files.hpp"
 #include "support/error.hpp"
 
 namespace hexcone::cli {
@@ -24,14 +23,14 @@ class Anaglyph final : public Command {
 
   ExitStatus run() override {
     const filter::Dubois method(glasses_, neutral_);
-    job_.prepare(output_.empty() ? right_ : output_);
+    job_.prepare({left_, output_.empty() ? "" : right_}, output_.empty() ? right_ : output_);
     auto [left, right] = output_.empty() ? eyes_of_one_file() : eyes_of_two_files();
     filter::check_eyes(left.size(), right.size());
     if (swaps_) std::swap(left, right);
     const auto eye = [&](image::Strips& it, const std::string& side) {
       return in_integers(made_ahead(std::move(it)),
                          "in the " + side + " eye, since an anaglyph is made in sRGB",
-                         job_.notes());
+                         image::noting(job_.notes()));
     };
     job_.finish(filter::anaglyph(job_.gpu(), eye(left, "left"), eye(right, "right"), method));
     return kPassed;
@@ -47,26 +46,8 @@ class Anaglyph final : public Command {
   }
 
   Pair eyes_of_one_file() {
-    if (job_.overwrites(left_))
-      throw InputError("writing over '{}' would lose its two eyes. Name another file.", left_);
     image::Eyes eyes = image::open_stereo(left_, job_.notes());
-    if (may_be_the_right_eye(eyes.right.size())) {
-      throw InputError(
-          "'{}' is a picture, and may be the right eye. Name OUT after it, or remove it to have it "
-          "written.",
-          right_);
-    }
     return {job_.take(left_, std::move(eyes.left)), std::move(eyes.right)};
-  }
-
-  // If OUT was forgotten, the right eye would be taken for it. An earlier result has the size of
-  // this one.
-  bool may_be_the_right_eye(glm::ivec2 result) const try {
-    if (right_ == "-" || platform::is_stream(right_)) return false;
-    image::Notes unwanted;
-    return image::open_image(right_, unwanted).pixels.size() != result;
-  } catch (const InputError&) {
-    return false;
   }
 
   std::string left_;
@@ -75,7 +56,7 @@ class Anaglyph final : public Command {
   std::string glasses_ = "red-cyan";
   bool neutral_ = false;
   bool swaps_ = false;
-  PictureJob job_;
+  PictureJob job_{name};
 };
 
 }  // namespace

@@ -1,4 +1,5 @@
 #include "bench/timing.hpp"
+#include "cli/output_kinds.hpp"
 #include "cli/shared_options.hpp"
 #include "foreign/race.hpp"
 #include "gl/devices.hpp"
@@ -16,6 +17,7 @@ class Bench final : public Command {
     return joined(
         {{{"--rounds", &timing_.rounds, "How often each contender runs; 9 by default"},
           {"--json", &json_, "Write the report as JSON to this file, or to stdout for -"},
+          force_option(outputs_),
           device_option(device_),
           {"--file", &file_.source.path, "Time a function of this shader, as `check` reads it"},
           {"--inverse", &entrant_.inverse, "The file's function for the way back; by default ours"},
@@ -30,26 +32,29 @@ class Bench final : public Command {
       throw InputError("--rounds must be from 1 to 1000, not {}", timing_.rounds);
     }
     file_.require_file_for_options();
+    file_.add_inputs_to(outputs_);
+    const OutputFile json = outputs_.add(json_, kinds::kTimings);
     gl::choose_device(device_);
     kernel::Gpu gpu;
     if (file_.source.path.empty()) {
       std::vector<bench::Race> races = bench::library_races();
       for (const bench::Race& race : bench::edit_races()) races.push_back(race);
       for (const bench::Race& race : bench::prepared_races()) races.push_back(race);
-      return time(gpu, races);
+      return time(gpu, races, json);
     }
     return file_.contain([&] {
       foreign::Shader shader = file_.open_shader();
+      outputs_.add_inputs(shader.source().files);
       entrant_.function = file_.function;
       const bench::Race race = race_with_library(shader, entrant_, gpu.usual());
       print_notes(shader.source().notes);
-      return time(gpu, {race});
+      return time(gpu, {race}, json);
     });
   }
 
  private:
-  ExitStatus time(kernel::Gpu& gpu, const std::vector<bench::Race>& races) const {
-    const ReportFile json(json_);
+  ExitStatus time(kernel::Gpu& gpu, const std::vector<bench::Race>& races,
+                  const OutputFile& json) const {
     const bench::TimingReport report = bench::time_races(gpu, races, timing_, progress_bar());
     json.write(report::json_report(report));
     if (!json.takes_stdout()) print(report::text_report(report));
@@ -60,6 +65,7 @@ class Bench final : public Command {
   std::string json_;
   std::string device_;
   FileOptions file_;
+  Outputs outputs_;
   foreign::Entrant entrant_;
 };
 

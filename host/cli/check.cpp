@@ -22,11 +22,13 @@ class CheckCommand final : public Command {
           {"--precision", &review_.precision, "highp or mediump; both by default"}},
          runner_.options(),
          file_.options(),
-         reports_.options()});
+         reports_.options(),
+         {force_option(outputs_)}});
   }
 
   ExitStatus run() override {
-    reports_.check_paths();
+    file_.add_inputs_to(outputs_);
+    reports_.add_to(outputs_);
     try {
       return file_.contain([this] { return check(); });
     } catch (const InputError& error) {
@@ -34,7 +36,7 @@ class CheckCommand final : public Command {
       conformance::Report report;
       report.appraisal = {file_.source.path, file_.function, review_.conversion};
       report.appraisal->error = error.what();
-      reports_.write_files(report);
+      reports_.write_failure(report);
       throw;
     }
   }
@@ -54,6 +56,7 @@ class CheckCommand final : public Command {
       return kPassed;
     }
     foreign::Shader shader = file_.open_shader();
+    outputs_.add_inputs(shader.source().files);
     review_.models = runner_.choose();
     review_.seed = runner_.seed();
     review_.function = file_.function;
@@ -64,6 +67,7 @@ class CheckCommand final : public Command {
 
   FileOptions file_;
   ReportOptions reports_;
+  Outputs outputs_;
   diagnosis::ReviewOptions review_;
   std::string tolerance_;
   RunnerOptions runner_;

@@ -5,6 +5,8 @@
 #include <variant>
 #include <vector>
 
+#include "support/outputs.hpp"
+
 namespace hexcone::cli {
 
 enum ExitStatus { kPassed = 0, kCheckFailed = 1, kBadInput = 2, kNoDriver = 3 };
@@ -20,6 +22,11 @@ struct Option {
 
 inline Option device_option(std::string& device) {
   return {"--device", &device, "A name from `hexcone devices`; by default the first that works"};
+}
+
+inline Option force_option(Outputs& outputs) {
+  return {"--force", &outputs.is_forced,
+          "Replace a file that is not an earlier output of this kind"};
 }
 
 inline Option hdr_option(bool& is_hdr) {

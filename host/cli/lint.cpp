@@ -4,8 +4,10 @@
 
 #include <algorithm>
 
+#include "cli/output_kinds.hpp"
 #include "cli/shared_options.hpp"
 #include "lint/baseline.hpp"
+#include "lint/project.hpp"
 #include "lint/reports.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
@@ -29,7 +31,8 @@ class LintCommand final : public Command {
           {"--write-baseline", &new_baseline_, "List the findings in this file, and pass"},
           {"--json", &json_, "Write the report as JSON to this file, or to stdout for -"},
           {"--sarif", &sarif_, "The same, as SARIF for code scanning"},
-          {"--html", &html_, "The same, as one page"}},
+          {"--html", &html_, "The same, as one page"},
+          force_option(outputs_)},
          source_options(lint_.source),
          {{"--timeout", &lint_.seconds,
            "Seconds after which one function counts as hung; 20 by default"}}});
@@ -39,18 +42,28 @@ class LintCommand final : public Command {
     const lint::Severity failing = lint::severity_named(failing_);
     check_options();
     for (std::string& rule : lint_.ignored_rules) rule = lint::rule_named(rule);
+    outputs_.add_inputs(paths_);
+    outputs_.add_inputs(lint_.source.first_files);
+    // A baseline that is being renewed is not read.
+    if (new_baseline_.empty() || !is_same_file(baseline_, new_baseline_))
+      outputs_.add_input(baseline_);
+    const OutputFile new_baseline = outputs_.add(new_baseline_, kinds::kBaseline);
+    const OutputFile json = outputs_.add(json_, kinds::kLintReport);
+    const OutputFile sarif = outputs_.add(sarif_, kinds::kSarifReport);
+    const OutputFile html = outputs_.add(html_, kinds::kHtmlReport);
     std::optional<lint::Baseline> baseline;
-    if (!baseline_.empty()) baseline.emplace(baseline_);
-    lint::Results results = lint::lint_files(lint::walk(paths_), lint_, progress_bar());
+    if (!baseline_.empty() && new_baseline_.empty()) baseline.emplace(baseline_);
+
+    lint::Results results = lint::lint_files(walk(), lint_, progress_bar());
     results.failing = failing;
     if (!new_baseline_.empty() && results.files_read != 0) {
-      ReportFile(new_baseline_).write(lint::Baseline::of(results, new_baseline_));
+      new_baseline.write(lint::Baseline::of(results, new_baseline_));
       baseline.emplace(new_baseline_);
     }
     if (baseline) baseline->apply(results);
-    if (!json_.empty()) ReportFile(json_).write(json_report(results));
-    if (!sarif_.empty()) ReportFile(sarif_).write(sarif_report(results, HEXCONE_VERSION));
-    if (!html_.empty()) ReportFile(html_).write(html_report(results));
+    json.write(json_report(results));
+    sarif.write(sarif_report(results, HEXCONE_VERSION));
+    html.write(html_report(results));
     if (json_ != "-" && sarif_ != "-" && html_ != "-") print(text_report(results, wants_colour()));
     // A wrong path in CI must not read as a pass.
     if (results.files_read == 0)
@@ -67,17 +80,19 @@ class LintCommand final : public Command {
     if (new_baseline_ == "-")
       throw InputError("--write-baseline needs a file, from whose folder it names the others");
     lint_.source.check();
-    check_report_paths({json_, sarif_, html_, new_baseline_});
-    // Such as `--json *.glsl`, where the shell has put a shader after the flag.
-    for (const std::string& output : {json_, sarif_, html_, new_baseline_}) {
-      const std::filesystem::path path(output);
-      if (foreign::kind_of_file(output) != foreign::FileKind::Other &&
-          !foreign::is_one_of(lower_case(path.extension().string()), ".json .html .htm"))
-        throw InputError("'{}' is named like source code, so no report is written there",
-                         printable(output));
-      if (std::error_code ignored; output != new_baseline_ && equivalent(path, baseline_, ignored))
-        throw InputError("'{}' is the baseline, so no report is written there", printable(output));
-    }
+  }
+
+  // A report from the last run may be in a folder that is walked, and is no input.
+  lint::Walk walk() {
+    lint::Walk found = lint::walk(paths_);
+    std::erase_if(found.files, [&](const lint::FoundFile& file) {
+      if (!outputs_.is_output(file.path)) return false;
+      // Without force, it is known by now to be empty or a report.
+      if (outputs_.is_forced && !pieces_of_file(file, text_of_file(file)).empty())
+        outputs_.add_input(file.path.string());
+      return true;
+    });
+    return found;
   }
 
   std::vector<std::string> paths_;
@@ -88,6 +103,7 @@ class LintCommand final : public Command {
   std::string sarif_;
   std::string html_;
   lint::Options lint_;
+  Outputs outputs_;
 };
 
 }  // namespace

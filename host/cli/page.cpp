@@ -1,7 +1,7 @@
 #include "page/page.hpp"
 
 #include "cli/command.hpp"
-#include "cli/terminal.hpp"
+#include "cli/output_kinds.hpp"
 #include "support/error.hpp"
 
 namespace hexcone::cli {
@@ -12,18 +12,20 @@ class Page final : public Command {
   Page() : Command("page", "Write one web page that shows the library, and tests any GPU") {}
 
   std::vector<Option> options() override {
-    return {{"OUT", &path_, "The HTML file to write, or - for stdout", true}};
+    return {{"OUT", &path_, "The HTML file to write, or - for stdout", true},
+            force_option(outputs_)};
   }
 
   ExitStatus run() override {
     if (path_.empty()) throw InputError("OUT is empty. Name a file, such as hexcone.html.");
-    const ReportFile file(path_);
+    const OutputFile file = outputs_.add(path_, kinds::kPage);
     file.write(page::write_page(HEXCONE_VERSION));
     return kPassed;
   }
 
  private:
   std::string path_;
+  Outputs outputs_;
 };
 
 }  // namespace

@@ -14,33 +14,31 @@ namespace hexcone::cli {
 std::vector<Option> PictureJob::with_options(std::vector<Option> own) {
   own.push_back({"--format", &output_.format,
                  image::written_extensions() + "; by default OUT's extension, or else png"});
-  own.push_back({"--strip", &strips_metadata_, "Leave out Exif, XMP and the resolution"});
+  own.push_back(
+      {"--strip", &strips_metadata_, "Leave out Exif, XMP, IPTC, text and the resolution"});
+  own.push_back(force_option(outputs_));
   own.push_back({"--cpu", &on_cpu_, "Use the CPU library, which needs no GL"});
   own.push_back(device_option(device_));
   return own;
 }
 
-void PictureJob::prepare(const std::string& output_path) {
+void PictureJob::prepare(const std::vector<std::string>& inputs, const std::string& output_path) {
   gl::choose_device(device_);
   output_.path = output_path;
+  outputs_.add_inputs(inputs);
+  file_ = outputs_.add(output_path, image::sealed_by(output_.command));
   image::check_output(output_);
 }
 
-bool PictureJob::overwrites(const std::string& path) const {
-  std::error_code one_is_absent;
-  // Stdin may be that file too.
-  return output_.path != "-" && std::filesystem::equivalent(path == "-" ? "/dev/stdin" : path,
-                                                            output_.path, one_is_absent);
+void PictureJob::prepare_in_place(const std::string& path) {
+  gl::choose_device(device_);
+  file_ = outputs_.add_in_place(path);
 }
 
 image::Strips PictureJob::take(const std::string& path, image::Opened picture) {
   if (!picture.extras.empty()) {
-    const std::string extras = fmt::to_string(fmt::join(picture.extras, " and "));
-    if (overwrites(path))
-      throw InputError("'{}' also holds {}, which writing over it would lose. Name another file.",
-                       path, extras);
     notes_.push_back(fmt::format("{}: it also holds {}, which the result does not",
-                                 path == "-" ? "stdin" : path, extras));
+                                 path == "-" ? "stdin" : path, fmt::join(picture.extras, " and ")));
   }
   if (strips_metadata_) picture.metadata = {.samples = picture.metadata.samples};
   if (!std::exchange(has_taken_, true)) output_.metadata = picture.metadata;
@@ -61,7 +59,7 @@ kernel::Gpu* PictureJob::gpu() {
   }
 }
 
-void PictureJob::finish(image::Strips result) {
+void PictureJob::finish(image::Strips result, const Encode& encode) {
   const double height = result.size().y;
   const image::Layout layout = result.layout();
   Progress progress = progress_bar();
@@ -69,7 +67,11 @@ void PictureJob::finish(image::Strips result) {
     progress(first_row / height, "converting");
     return strip;
   };
-  image::write_image(output_, changed(std::move(result), layout, std::cref(show_progress)), notes_);
+  file_.write([&](const Sink& sink) {
+    image::Strips strips = changed(std::move(result), layout, std::cref(show_progress));
+    if (encode) return encode(std::move(strips), sink);
+    encode_image(output_, std::move(strips), notes_, sink);
+  });
   progress = nullptr;  // which wipes the bar
   print_notes(notes_);
 }

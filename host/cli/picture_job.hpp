@@ -11,19 +11,26 @@ namespace hexcone::cli {
 // What `apply` and `anaglyph` share: where the work is done, and how its result is written.
 class PictureJob {
  public:
+  using Encode = std::function<void(image::Strips result, const Sink& sink)>;
+
+  explicit PictureJob(std::string command) { output_.command = std::move(command); }
+
   // The command's own, and then those of this.
   std::vector<Option> with_options(std::vector<Option> own);
 
-  // Refuses a wrong device or output, before any long work.
-  void prepare(const std::string& output_path);
-  bool overwrites(const std::string& path) const;
-  // The first picture's metadata is the result's. Throws if the result would replace what it lacks.
+  // These refuse a wrong device or output, before any long work.
+  void prepare(const std::vector<std::string>& inputs, const std::string& output_path);
+  void prepare_in_place(const std::string& path);
+  // The first picture's metadata is the result's.
   image::Strips take(const std::string& path, image::Opened picture);
   // None if the CPU library was asked for, or if no device was and no driver works.
   kernel::Gpu* gpu();
-  void finish(image::Strips result);
+  // By default as a new picture, in the output's format.
+  void finish(image::Strips result, const Encode& encode = {});
 
   const image::Output& output() const { return output_; }
+  bool strips_metadata() const { return strips_metadata_; }
+  Outputs& outputs() { return outputs_; }
   image::Notes& notes() { return notes_; }
 
  private:
@@ -32,6 +39,8 @@ class PictureJob {
   bool has_taken_ = false;
   std::string device_;
   image::Output output_;
+  Outputs outputs_;
+  OutputFile file_;
   std::optional<kernel::Gpu> gpu_;
   image::Notes notes_;
 };

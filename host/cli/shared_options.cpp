@@ -1,5 +1,6 @@
 #include "cli/shared_options.hpp"
 
+#include "cli/output_kinds.hpp"
 #include "gl/devices.hpp"
 #include "report/report.hpp"
 #include "support/contained.hpp"
@@ -37,6 +38,11 @@ ExitStatus FileOptions::contain(const std::function<ExitStatus()>& work) const t
       "compiling and running '{}' {}. Look for an endless loop or macro, run it on another "
       "device, or raise --timeout.",
       printable(source.path), error.what());
+}
+
+void FileOptions::add_inputs_to(Outputs& outputs) const {
+  outputs.add_input(source.path);
+  outputs.add_inputs(source.first_files);
 }
 
 foreign::Shader FileOptions::open_shader() const {
@@ -95,26 +101,24 @@ std::vector<Option> ReportOptions::options() {
           {"--html", &html_, "The same, as one page with heat maps and plots"}};
 }
 
-void ReportOptions::check_paths() const { check_report_paths({json_, junit_, html_}); }
+void ReportOptions::add_to(Outputs& outputs) {
+  if (!json_.empty())
+    files_.emplace_back(outputs.add(json_, kinds::kJsonReport),
+                        [](const conformance::Report& it) { return report::json_report(it); });
+  if (!junit_.empty())
+    files_.emplace_back(outputs.add(junit_, kinds::kJunitReport), report::junit_report);
+  if (!html_.empty())
+    files_.emplace_back(outputs.add(html_, kinds::kHtmlReport), report::html_report);
+}
 
-void check_report_paths(const std::vector<std::string>& paths) {
-  std::set<std::string> taken;
-  for (const std::string& path : paths) {
-    const ReportFile writable(path);
-    if (!path.empty() && !taken.insert(path).second) {
-      throw InputError("two reports cannot both go to '{}'", path);
-    }
+void ReportOptions::write_failure(const conformance::Report& report) const {
+  for (const auto& [file, text_of] : files_) {
+    if (!file.holds_other_data()) file.write(text_of(report));
   }
 }
 
-void ReportOptions::write_files(const conformance::Report& report) const {
-  if (!json_.empty()) ReportFile(json_).write(report::json_report(report));
-  if (!junit_.empty()) ReportFile(junit_).write(report::junit_report(report));
-  if (!html_.empty()) ReportFile(html_).write(report::html_report(report));
-}
-
 ExitStatus ReportOptions::write_all(const conformance::Report& report, bool in_one_screen) const {
-  write_files(report);
+  for (const auto& [file, text_of] : files_) file.write(text_of(report));
   if (json_ != "-" && junit_ != "-" && html_ != "-") {
     const bool in_colour = wants_colour();
     print(in_one_screen ? report::screen_report(report, in_colour)

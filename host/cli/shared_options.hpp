@@ -21,6 +21,9 @@ class FileOptions {
   // Does the work where the shader cannot hang or crash this process.
   ExitStatus contain(const std::function<ExitStatus()>& work) const;
 
+  // Those that the options name.
+  void add_inputs_to(Outputs& outputs) const;
+
   // Refuses, with the candidates, if no function is named.
   foreign::Shader open_shader() const;
 
@@ -54,19 +57,16 @@ class RunnerOptions {
   int seed_ = 0;
 };
 
-// Refuses one that cannot be written, or is named twice. Empty ones are not wanted.
-void check_report_paths(const std::vector<std::string>& paths);
-
 class ReportOptions {
  public:
   std::vector<Option> options();
 
-  // Refuses a path that cannot be written, before any long work starts.
-  void check_paths() const;
+  void add_to(Outputs& outputs);
   bool wants_any() const { return !(json_.empty() && junit_.empty() && html_.empty()); }
   bool wants_plots() const { return !html_.empty(); }
 
-  void write_files(const conformance::Report& report) const;
+  // Of a run that could not finish. That is no cause to replace a file by force.
+  void write_failure(const conformance::Report& report) const;
   // The files, and the text unless one of them takes its place.
   ExitStatus write_all(const conformance::Report& report, bool in_one_screen = false) const;
 
@@ -74,6 +74,7 @@ class ReportOptions {
   std::string json_;
   std::string junit_;
   std::string html_;
+  std::vector<std::pair<OutputFile, std::string (*)(const conformance::Report&)>> files_;
 };
 
 }  // namespace hexcone::cli

@@ -47,13 +47,4 @@ Progress progress_bar() {
   };
 }
 
-ReportFile::ReportFile(std::string path) : path_(std::move(path)) {
-  if (!path_.empty() && !takes_stdout()) require_writable(path_);
-}
-
-void ReportFile::write(std::string_view text) const {
-  if (takes_stdout()) return print(text);
-  if (!path_.empty()) write_file(path_, text);
-}
-
 }  // namespace hexcone::cli

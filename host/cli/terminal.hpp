@@ -20,17 +20,4 @@ bool wants_colour();
 // A bar on stderr if that is a terminal. It is wiped when the last copy of the function goes.
 Progress progress_bar();
 
-// Where a report goes: nowhere if the path is empty, and to stdout if it is "-".
-class ReportFile {
- public:
-  // Refuses a path that cannot be written, before any long work starts.
-  explicit ReportFile(std::string path);
-
-  bool takes_stdout() const { return path_ == "-"; }
-  void write(std::string_view text) const;
-
- private:
-  std::string path_;
-};
-
 }  // namespace hexcone::cli

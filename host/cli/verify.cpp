@@ -27,7 +27,8 @@ class Verify final : public Command {
           {"--all", &shows_all_, "Print a line for every check, not a summary in one screen"},
           {"--shaders", &folder_, "Read the shaders from a folder laid out like shaders/src"}},
          runner_.options(),
-         reports_.options()});
+         reports_.options(),
+         {force_option(outputs_)}});
   }
 
   ExitStatus run() override {
@@ -38,7 +39,11 @@ class Verify final : public Command {
                                  .with_plots = reports_.wants_plots(),
                                  .search_rounds = search_rounds(),
                                  .seed = runner_.seed()};
-    reports_.check_paths();
+    if (!folder_.empty()) {
+      for (const catalog::Entry& it : catalog.entries())
+        outputs_.add_input(it.definition.where.file);
+    }
+    reports_.add_to(outputs_);
     const std::vector<Variant> variants = runner_.choose_variants(language_, precision_, stage_);
 
     Gpu gpu;
@@ -65,6 +70,7 @@ class Verify final : public Command {
   std::string folder_;
   RunnerOptions runner_;
   ReportOptions reports_;
+  Outputs outputs_;
 };
 
 }  // namespace

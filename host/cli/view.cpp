@@ -1,5 +1,6 @@
 #include "cli/command.hpp"
 #include "gl/devices.hpp"
+#include "image/seal.hpp"
 #include "support/error.hpp"
 #include "viewer/viewer.hpp"
 
@@ -14,12 +15,15 @@ class View final : public Command {
     return {{"IMAGE", &options_.pictures, "A picture, a stereo one, or a left and a right eye"},
             {"--view", &options_.view, "adjust, channels, error, anaglyph, code or gradients"},
             {"--filter", &options_.filter, "A filter as in `apply`, for Adjust to start with"},
-            {"--screenshot", &options_.screenshot, "Write the window to this .png and exit"},
+            {"--screenshot", &screenshot_, "Write the window to this .png and exit"},
+            force_option(outputs_),
             device_option(device_)};
   }
 
   ExitStatus run() override {
     viewer::check_picture_count(options_.pictures.size());
+    outputs_.add_inputs(options_.pictures);
+    options_.screenshot = outputs_.add(screenshot_, image::sealed_by(viewer::kViewCommand));
     gl::choose_device(device_);
 #if HEXCONE_HAS_VIEWER
     viewer::run_viewer(options_);
@@ -31,6 +35,8 @@ class View final : public Command {
 
  private:
   viewer::Options options_;
+  std::string screenshot_;
+  Outputs outputs_;
   std::string device_;
 };
 

@@ -31,37 +31,52 @@ std::size_t count_lighter_than_white(const image::Image& strip) {
 }
 
 image::Strips run_on_floats(kernel::Gpu* gpu, image::Strips picture, const Chain& chain,
-                            image::Notes& notes, std::optional<int> dither_bits) {
+                            image::Notes& notes, image::Tell on_loss) {
+  if (!on_loss) on_loss = image::noting(notes);
+  // Only at the first step is all that is brighter than white the picture's own.
+  image::Tell on_whitening = on_loss;
   for (const Step& step : unclipped(chain)) {
+    if (brings_into_srgb(step)) on_loss = image::noting(notes);
     const glm::vec2 reach = reach_of(step);
     const bool takes_hdr = domain_of(step).y > 1;
     const std::string reason =
         fmt::format("for {}(), which {}", name_of(step),
-                    takes_hdr ? "takes bright colours, but none outside sRGB's gamut"
+                    takes_hdr ? "takes bright colours, but none outside sRGB's gamut. gamut-map() "
+                                "before it brings those in"
                               : "takes only sRGB. A tone map before it brings in those brighter "
                                 "than white, and gamut-map() those that are too vivid");
-    picture = clipped(std::move(picture), reach.x, reach.y, reason, notes);
+    picture = clipped(std::move(picture), reach.x, reach.y, reason, on_loss);
     if (is_gamut_map(step)) {
-      picture = counted(
-          std::move(picture), count_lighter_than_white,
-          "clipped to white by gamut-map(). A tone map brings in those brighter than white", notes);
+      picture =
+          counted(std::move(picture), count_lighter_than_white,
+                  "clipped to white by gamut-map(). A tone map brings in those brighter than white",
+                  on_whitening);
     }
     picture = run(gpu, std::move(picture), {step}, {});
+    on_whitening = image::noting(notes);
   }
-  if (!dither_bits) return picture;
-  return run(gpu, clipped(std::move(picture), 0, 1, "to fit sRGB, before the dither", notes), {},
-             dither_bits);
+  return picture;
 }
 
 }  // namespace
 
 // Writing takes the longest, so all before it is given to another thread. A GL context cannot be.
 image::Strips apply_filter(kernel::Gpu* gpu, image::Strips picture, const Chain& chain,
-                           image::Notes& notes, std::optional<int> dither_bits) {
+                           image::Notes& notes, const Finish& finish) {
   if (gpu) picture = made_ahead(std::move(picture));
-  picture = picture.layout().is_float
-                ? run_on_floats(gpu, std::move(picture), chain, notes, dither_bits)
-                : run(gpu, std::move(picture), chain, dither_bits);
+  if (!picture.layout().is_float) {
+    picture = run(gpu, std::move(picture), chain, finish.dither_bits);
+  } else {
+    picture = finish.is_within_srgb
+                  ? run(gpu, std::move(picture), chain, {})
+                  : run_on_floats(gpu, std::move(picture), chain, notes, finish.on_loss);
+    if (finish.to_stored) picture = finish.to_stored(std::move(picture));
+    if (finish.dither_bits) {
+      picture = clipped(std::move(picture), 0, 1, "to fit the file, before the dither",
+                        image::noting(notes));
+      picture = run(gpu, std::move(picture), {}, finish.dither_bits);
+    }
+  }
   return gpu ? std::move(picture) : made_ahead(std::move(picture));
 }
 

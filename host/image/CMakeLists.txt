@@ -1,14 +1,15 @@
 hexcone_module(image
-  SOURCES clipping.cpp colour_tags.cpp directory.cpp exif.cpp file.cpp format.cpp image.cpp jpeg.cpp
-          jpeg_markers.cpp light.cpp orientation.cpp png.cpp png_chunks.cpp png_text.cpp profile.cpp
-          source.cpp stereo.cpp strips.cpp xmp.cpp
+  SOURCES captions.cpp clipping.cpp colour_tags.cpp directory.cpp exif.cpp file.cpp format.cpp image.cpp
+          in_place.cpp jpeg.cpp jpeg_markers.cpp jpeg_writer.cpp light.cpp orientation.cpp png.cpp
+          png_chunks.cpp png_text.cpp png_writer.cpp profile.cpp seal.cpp source.cpp stereo.cpp strips.cpp
+          xmp.cpp
   PUBLIC hexcone_support hexcone::cpu glm::glm
   PRIVATE PNG::PNG JPEG::JPEG ZLIB::ZLIB PkgConfig::lcms2)
 hexcone_optional(hexcone_image WEBP LIBRARIES hexcone_webp SOURCES webp.cpp
   WITHOUT "WebP pictures" INSTALL libwebp-dev)
-hexcone_optional(hexcone_image TIFF LIBRARIES TIFF::TIFF SOURCES tiff_file.cpp tiff_reader.cpp tiff_writer.cpp
+hexcone_optional(hexcone_image TIFF LIBRARIES TIFF::TIFF SOURCES tiff_file.cpp tiff_page.cpp tiff_reader.cpp tiff_writer.cpp
   WITHOUT "TIFF pictures" INSTALL libtiff-dev)
 hexcone_optional(hexcone_image STB LIBRARIES hexcone_stb SOURCES radiance.cpp stb_feed.cpp tga.cpp
   WITHOUT "TGA and Radiance pictures" INSTALL libstb-dev)
-hexcone_optional(hexcone_image OPENEXR LIBRARIES OpenEXR::OpenEXR SOURCES exr.cpp
+hexcone_optional(hexcone_image OPENEXR LIBRARIES OpenEXR::OpenEXR SOURCES exr.cpp exr_writer.cpp
   WITHOUT "OpenEXR pictures" INSTALL libopenexr-dev)

@@ -5,28 +5,29 @@
 #include <algorithm>
 #include <cmath>
 
+#include "image/light.hpp"
+
 namespace hexcone::image {
 
 Strips counted(Strips picture, std::function<std::size_t(const Image& strip)> count_in,
-               const std::string& fate, Notes& notes) {
+               const std::string& fate, const Tell& tell) {
   const Layout layout = picture.layout();
   const glm::dvec2 size = picture.size();
   return changed(
       std::move(picture), layout,
-      [size, fate, &notes, count_in = std::move(count_in), count = 0.0](Image strip,
-                                                                        int first_row) mutable {
+      [size, fate, tell, count_in = std::move(count_in), count = 0.0](Image strip,
+                                                                      int first_row) mutable {
         count += static_cast<double>(count_in(strip));
         if (count != 0 && first_row + strip.size().y == size.y) {
           const double percent = 100 * count / (size.x * size.y);
-          add_note(notes,
-                   fmt::format("{}% of the pixels were {}",
-                               percent < 1 ? "Under 1" : fmt::format("{:.0f}", percent), fate));
+          tell(fmt::format("{}% of the pixels were {}",
+                           percent < 1 ? "Under 1" : fmt::format("{:.0f}", percent), fate));
         }
         return strip;
       });
 }
 
-Strips clipped(Strips picture, float low, float high, const std::string& reason, Notes& notes) {
+Strips clipped(Strips picture, float low, float high, const std::string& reason, const Tell& tell) {
   const auto clip = [low, high](const Image& strip) {
     const std::span<float> samples = strip.floats();
     std::size_t count = 0;
@@ -41,13 +42,20 @@ Strips clipped(Strips picture, float low, float high, const std::string& reason,
     }
     return count;
   };
-  return counted(std::move(picture), clip, "clipped " + reason, notes);
+  return counted(std::move(picture), clip, "clipped " + reason, tell);
 }
 
-Strips in_integers(Strips picture, const std::string& reason, Notes& notes) {
+Strips held_to_floats(Strips picture, bool are_halves, const Tell& tell) {
+  // The last number that rounds to the largest half.
+  const float most = are_halves ? 65519 : kMostLight;
+  return clipped(std::move(picture), -most, most, "to the largest number that the file holds",
+                 tell);
+}
+
+Strips in_integers(Strips picture, const std::string& reason, const Tell& tell) {
   if (!picture.layout().is_float) return picture;
   const Layout layout = picture.layout().in_integers();
-  return in_layout(clipped(std::move(picture), 0, 1, reason, notes), layout);
+  return in_layout(clipped(std::move(picture), 0, 1, reason, tell), layout);
 }
 
 }  // namespace hexcone::image

@@ -8,8 +8,8 @@
 #include "image/eye_layout.hpp"
 #include "image/metadata.hpp"
 #include "image/notes.hpp"
+#include "image/seal.hpp"
 #include "image/strips.hpp"
-#include "support/files.hpp"
 
 // libpng and libjpeg report errors through a callback that must not return. Ours throw, which
 // unwinds through their frames; the objects that own their state then free it.
@@ -35,6 +35,8 @@ inline constexpr const char* kBeyondPalette =
     "some pixels name a colour that its palette lacks, so they may be wrong";
 
 // Among the extras.
+inline constexpr const char* kGeoreference = "a place on a map";
+inline constexpr const char* kPixelShape = "a pixel aspect ratio";
 inline constexpr const char* kSecondEye = "a second eye";
 inline constexpr const char* kEyeMark = "a mark of where its two eyes are";
 
@@ -49,28 +51,34 @@ Decoded decode_exr(std::string_view file, const Tell& tell);
 
 // These are given only what their Format says that they hold. Floats are premultiplied linear
 // light.
-void encode_png(Strips picture, const Metadata& metadata, const Sink& sink);
-void encode_jpeg(Strips picture, const Metadata& metadata, const Sink& sink);
-void encode_webp(Strips picture, const Metadata& metadata, const Sink& sink);
-void encode_tiff(Strips picture, const Metadata& metadata, const Sink& sink);
-void encode_tga(Strips picture, const Metadata& metadata, const Sink& sink);
-void encode_radiance(Strips picture, const Metadata& metadata, const Sink& sink);
-void encode_exr(Strips picture, const Metadata& metadata, const Sink& sink);
+void encode_png(Strips picture, const Metadata& metadata, PictureSink& sink);
+void encode_jpeg(Strips picture, const Metadata& metadata, PictureSink& sink);
+void encode_webp(Strips picture, const Metadata& metadata, PictureSink& sink);
+void encode_tiff(Strips picture, const Metadata& metadata, PictureSink& sink);
+void encode_tga(Strips picture, const Metadata& metadata, PictureSink& sink);
+void encode_radiance(Strips picture, const Metadata& metadata, PictureSink& sink);
+void encode_exr(Strips picture, const Metadata& metadata, PictureSink& sink);
 
 inline constexpr std::size_t kMostMarkerBytes = 65533;
 inline constexpr std::string_view kExifMarker{"Exif\0\0", 6};
 inline constexpr std::string_view kXmpMarker{"http://ns.adobe.com/xap/1.0/\0", 29};
 inline constexpr const char* kXmpKeyword = "XML:com.adobe.xmp";
 
-// These take from a whole file what its library does not give.
-void read_png_chunks(std::string_view file, Decoded& decoded);
-void read_jpeg_markers(std::string_view file, std::string_view after_picture, Decoded& decoded);
-
 // The number in the bytes, most significant first, as both formats store lengths.
 inline std::size_t big_endian(std::string_view bytes) {
   std::size_t value = 0;
   for (const char byte : bytes) value = value << 8 | static_cast<unsigned char>(byte);
   return value;
+}
+
+inline std::size_t little_endian(std::string_view bytes, std::size_t at, std::size_t size) {
+  const std::string_view number = bytes.substr(at, size);
+  return big_endian(std::string(number.rbegin(), number.rend()));
+}
+
+inline std::string four_bytes(std::size_t value) {
+  return {static_cast<char>(value >> 24), static_cast<char>(value >> 16),
+          static_cast<char>(value >> 8), static_cast<char>(value)};
 }
 
 }  // namespace hexcone::image

@@ -29,7 +29,32 @@ const std::map<int, Primaries> kCicpPrimaries{
 // What becomes 1 in an HDR picture: HLG's 75% on a display of 1000 cd/m2.
 constexpr float kWhiteNits = 203;
 
-std::optional<cpu::Chain> curve_of(int transfer) {
+constexpr float kHlgPeakNits = 1000;
+
+Curve by_steps(const cpu::Chain& decode, const cpu::Chain& encode) {
+  return {[decode](const Image& stored, const Image& light) {
+            apply(decode, stored.view(), light.view());
+          },
+          [encode](const Image& light) { apply(encode, light.view(), light.view()); }};
+}
+
+Curve gamma_curve(float gamma) {
+  return by_steps({cpu::steps::gamma_to_linear(gamma)}, {cpu::steps::linear_to_gamma(gamma)});
+}
+
+// BT.2100's inverse OOTF, at the system gamma of 1.2 that this peak has, and then its OETF.
+void encode_hlg(const Image& light) {
+  for (std::size_t i = 0; i < light.pixel_count(); ++i) {
+    const std::span<float> rgb = light.floats().subspan(i * light.layout().channels(), 3);
+    for (float& channel : rgb) channel = std::max(channel, 0.0F) * (kWhiteNits / kHlgPeakNits);
+    const float luminance = 0.2627F * rgb[0] + 0.6780F * rgb[1] + 0.0593F * rgb[2];
+    const float gain = luminance > 0 ? std::pow(luminance, -0.2F / 1.2F) : 0;
+    for (float& channel : rgb) channel *= gain;
+  }
+  apply(cpu::steps::linear_to_hlg(), light.view(), light.view());
+}
+
+std::optional<Curve> curve_of(int transfer) {
   namespace steps = cpu::steps;
   switch (transfer) {
     // These are cameras' curves, whose pictures are made to be seen by BT.1886.
@@ -37,61 +62,80 @@ std::optional<cpu::Chain> curve_of(int transfer) {
     case 6:
     case 14:
     case 15:
-      return cpu::Chain{steps::bt1886_to_linear()};
+      return by_steps({steps::bt1886_to_linear()}, {steps::linear_to_bt1886()});
     case 4:
-      return cpu::Chain{steps::gamma_to_linear(2.2F)};
+      return gamma_curve(2.2F);
     case 5:
-      return cpu::Chain{steps::gamma_to_linear(2.8F)};
+      return gamma_curve(2.8F);
     case 8:
-      return cpu::Chain();
+      return by_steps({}, {});
     case 13:
-      return cpu::Chain{steps::srgb_to_linear()};
+      return srgb_curve();
     case 16:
-      return cpu::Chain{steps::pq_to_linear(), steps::scale(10000 / kWhiteNits, 0)};
+      return by_steps({steps::pq_to_linear(), steps::scale(10000 / kWhiteNits, 0)},
+                      {steps::scale(kWhiteNits / 10000, 0), steps::linear_to_pq()});
     case 18:
-      return cpu::Chain{steps::hlg_to_display(1000), steps::scale(1 / kWhiteNits, 0)};
+      return Curve{
+          by_steps({steps::hlg_to_display(kHlgPeakNits), steps::scale(1 / kWhiteNits, 0)}, {})
+              .decode,
+          encode_hlg};
     default:
       return {};
   }
 }
 
+// Black is 16 and white 235, shifted to the picture's depth.
+Curve in_narrow_range(const Curve& curve, bool is_16_bit) {
+  const float top = is_16_bit ? 65535.0F / 256 : 255.0F;
+  const Curve range = by_steps({cpu::steps::scale(top / 219, -16.0F / 219)},
+                               {cpu::steps::scale(219 / top, 16 / top)});
+  return {[=](const Image& stored, const Image& light) {
+            range.decode(stored, light);
+            curve.decode(light, light);
+          },
+          [=](const Image& light) {
+            curve.encode(light);
+            range.encode(light);
+          }};
+}
+
 }  // namespace
+
+Curve srgb_curve() {
+  return by_steps({cpu::steps::srgb_to_linear()}, {cpu::steps::linear_to_srgb()});
+}
 
 std::optional<ColourTags> cicp_tags(int primaries, int transfer, bool is_full_range,
                                     bool is_16_bit) {
-  std::optional<cpu::Chain> curve = curve_of(transfer);
+  const std::optional<Curve> curve = curve_of(transfer);
   if (!curve || !kCicpPrimaries.contains(primaries)) return {};
   if (primaries == 1 && transfer == 13 && is_full_range) return ColourTags();
-  // Black is 16 and white 235, shifted to the picture's depth.
-  if (!is_full_range)
-    curve->insert(curve->begin(),
-                  cpu::steps::scale((is_16_bit ? 65535.0F / 256 : 255.0F) / 219, -16.0F / 219));
   return ColourTags{fmt::format("its cICP of primaries {} and curve {}{}", primaries, transfer,
                                 is_full_range ? "" : ", in narrow range"),
-                    kCicpPrimaries.at(primaries), *curve};
+                    kCicpPrimaries.at(primaries),
+                    is_full_range ? *curve : in_narrow_range(*curve, is_16_bit)};
 }
 
 ColourTags png_tags(const std::optional<Primaries>& primaries, double gamma) {
-  // Browsers take a gamma of 2.2 for sRGB's curve, unless it comes with primaries.
-  const bool has_gamma = gamma != 0 && (primaries || std::abs(gamma * 2.2 - 1) > 0.05);
-  if (!has_gamma && (!primaries || are_srgb(*primaries))) return {};
+  // Writers stand a gamma of 2.2 in for sRGB's curve, alone or with sRGB's own primaries.
+  const bool has_gamut = primaries && !are_srgb(*primaries);
+  const bool has_gamma = gamma != 0 && (has_gamut || std::abs(gamma * 2.2 - 1) > 0.05);
+  if (!has_gamma && !has_gamut) return {};
   return {fmt::format("its {}{}{}", primaries ? "cHRM" : "", primaries && has_gamma ? " and " : "",
                       has_gamma ? fmt::format("gAMA of {:.3g}", gamma) : ""),
           primaries.value_or(kSrgbPrimaries),
-          cpu::Chain{has_gamma ? cpu::steps::gamma_to_linear(static_cast<float>(1 / gamma))
-                               : cpu::steps::srgb_to_linear()},
-          !primaries || are_srgb(*primaries)};
+          has_gamma ? gamma_curve(static_cast<float>(1 / gamma)) : srgb_curve(), !has_gamut};
 }
 
 ColourTags adobe_rgb_tags() {
   return {"Adobe RGB, which its Exif names",
           {kSrgbPrimaries[0], {0.21, 0.71}, kSrgbPrimaries[2], kD65},
-          cpu::Chain{cpu::steps::gamma_to_linear(563.0F / 256)}};
+          gamma_curve(563.0F / 256)};
 }
 
 ColourTags linear_tags(const std::optional<Primaries>& primaries, const std::string& name) {
-  if (!primaries || are_srgb(*primaries)) return {"", kSrgbPrimaries, cpu::Chain()};
-  return {"its " + name, *primaries, cpu::Chain()};
+  if (!primaries || are_srgb(*primaries)) return {"", kSrgbPrimaries, by_steps({}, {})};
+  return {"its " + name, *primaries, by_steps({}, {})};
 }
 
 bool are_srgb(const Primaries& primaries) {

@@ -1,11 +1,12 @@
 #pragma once
 
 #include <array>
+#include <functional>
 #include <glm/vec2.hpp>
 #include <optional>
 #include <string>
 
-#include "hexcone/cpu/apply.hpp"
+#include "image/image.hpp"
 
 namespace hexcone::image {
 
@@ -14,11 +15,19 @@ using Primaries = std::array<glm::dvec2, 4>;
 
 inline const Primaries kSrgbPrimaries{{{0.64, 0.33}, {0.30, 0.60}, {0.15, 0.06}, {0.3127, 0.3290}}};
 
+// Between a file's samples and linear light. Light is in floats, and is encoded where it lies.
+struct Curve {
+  std::function<void(const Image& stored, const Image& light)> decode;
+  std::function<void(const Image& light)> encode;
+};
+
+Curve srgb_curve();
+
 // A colour space as a file names it, in place of a profile.
 struct ColourTags {
   std::string origin;  // for a note, as in "its gAMA of 1". Empty if nothing need be said
   Primaries primaries = kSrgbPrimaries;
-  std::optional<cpu::Chain> to_linear{};  // none if the picture is sRGB as it is
+  std::optional<Curve> curve{};  // none if the picture is sRGB as it is
   bool is_within_srgb = false;
 };
 

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -46,7 +48,7 @@ class Directories {
 // private notes from the places that they point to. This changes them where they lie.
 class EditedDirectories : public Directories {
  public:
-  explicit EditedDirectories(std::string_view bytes);
+  explicit EditedDirectories(std::string bytes);
   EditedDirectories(const EditedDirectories&) = delete;
   EditedDirectories& operator=(const EditedDirectories&) = delete;
   ~EditedDirectories() = default;
@@ -55,11 +57,26 @@ class EditedDirectories : public Directories {
   // Gives their place, which is even.
   std::size_t append(std::string_view bytes);
 
+  // Whether to take a tag from a directory, whose depth is 0 if it is the main one.
+  using Choice = std::function<bool(std::uint32_t tag, int depth)>;
+
+  // The main directory of `from`, with its values and with the Exif directories that it leads to.
+  // The byte orders must agree. Gives its place, or none if it takes over kMostMetadataBytes.
+  std::optional<std::size_t> append_copy(const Directories& from, const Choice& takes);
+  // A directory of one tag, whose value is those bytes.
+  std::size_t append_tag(std::uint32_t tag, std::string_view value);
+  // The main directory gains each tag of that one that it lacks.
+  void merge(std::size_t directory);
+
   // These two do nothing if the tag is not there.
   void set_number(std::size_t directory, std::uint32_t tag, std::uint32_t value);
   void remove(std::size_t directory, std::uint32_t tag);
 
  private:
+  std::optional<std::size_t> copy_directory(const Directories& from, std::size_t directory,
+                                            int depth, const Choice& takes, std::size_t most_bytes);
+  std::size_t append_table(const std::string& entries);
+
   std::string own_;
 };
 

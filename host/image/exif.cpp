@@ -1,5 +1,4 @@
 #include <algorithm>
-#include <vector>
 
 #include "image/directory.hpp"
 #include "image/metadata.hpp"
@@ -23,7 +22,6 @@ enum Tag : std::uint32_t {
   kColourSpace = 0xA001,
   kPixelsAcross = 0xA002,
   kPixelsDown = 0xA003,
-  kInteropDirectory = 0xA005,
   kGamma = 0xA500
 };
 
@@ -40,41 +38,14 @@ std::size_t adobe_mark(const Directories& exif) {
   return at != 0 && at < exif.bytes().size() && exif.bytes().compare(at, 3, "R03") == 0 ? at : 0;
 }
 
-bool is_pointer(std::uint32_t tag) {
-  return tag == kExifDirectory || tag == kGpsDirectory || tag == kInteropDirectory;
-}
-
-// Gives its new place, or none if the copy would be too large. The limit on depth stops directories
-// that lead to each other.
-std::optional<std::size_t> copy_directory(const Directories& from, std::size_t directory, int depth,
-                                          EditedDirectories& to) {
-  constexpr std::size_t kEntry = Directories::kEntry;
-  std::vector<std::size_t> entries;
-  std::string table(2, '\0');
-  for (std::size_t at = directory + 2;
-       at < from.link(directory) && at + kEntry <= from.bytes().size(); at += kEntry) {
-    const std::uint32_t tag = from.read(at, 2);
-    const bool is_wanted = is_pointer(tag) ? depth < 2 && at == from.entry(directory, tag)
-                                           : depth > 0 || tag == kOrientation ||
-                                                 std::ranges::count(kTextTags, tag) != 0;
-    if (!is_wanted || from.value_of(at).empty()) continue;
-    entries.push_back(at);
-    table += from.bytes().substr(at, kEntry);
-  }
-  const std::size_t copy = to.append(table + std::string(4, '\0'));
-  to.write(copy, 2, static_cast<std::uint32_t>(entries.size()));
-  for (std::size_t i = 0; i < entries.size(); ++i) {
-    const std::string_view value = from.value_of(entries[i]);
-    if (to.bytes().size() + value.size() > kMostMetadataBytes) return {};
-    const bool leads_on = is_pointer(from.read(entries[i], 2));
-    if (!leads_on && value.size() <= 4) continue;
-    const std::optional<std::size_t> place =
-        leads_on ? copy_directory(from, from.read(entries[i] + 8, 4), depth + 1, to)
-                 : to.append(value);
-    if (!place) return {};
-    to.write(copy + 2 + kEntry * i + 8, 4, static_cast<std::uint32_t>(*place));
-  }
-  return copy;
+// None if it would be too large.
+std::optional<std::string> copy_of_tags(const Directories& from,
+                                        const EditedDirectories::Choice& takes) {
+  EditedDirectories copy(std::string(from.bytes().substr(0, 8)));
+  const std::optional<std::size_t> main = copy.append_copy(from, takes);
+  if (!main) return {};
+  copy.write(4, 4, static_cast<std::uint32_t>(*main));
+  return std::string(copy.bytes());
 }
 
 }  // namespace
@@ -82,12 +53,29 @@ std::optional<std::size_t> copy_directory(const Directories& from, std::size_t d
 std::optional<std::string> exif_of_tiff(std::string_view file) {
   const Directories tiff(file);
   if (tiff.first() == 0) return "";
-  EditedDirectories exif(file.substr(0, 8));
-  const std::optional<std::size_t> main = copy_directory(tiff, tiff.first(), 0, exif);
-  if (!main) return {};
-  exif.write(4, 4, static_cast<std::uint32_t>(*main));
-  const bool says_more = exif.read(*main, 2) > (exif.entry(*main, kOrientation) != 0 ? 1U : 0U);
-  return says_more ? std::string(exif.bytes()) : "";
+  const std::optional<std::string> copy = copy_of_tags(tiff, [](std::uint32_t tag, int depth) {
+    return depth > 0 || tag == kExifDirectory || tag == kGpsDirectory || tag == kOrientation ||
+           std::ranges::count(kTextTags, tag) != 0;
+  });
+  if (!copy) return {};
+  const Directories exif(*copy);
+  const bool says_more =
+      exif.read(exif.first(), 2) > (exif.entry(exif.first(), kOrientation) != 0 ? 1U : 0U);
+  return says_more ? *copy : "";
+}
+
+bool is_display_tag(std::uint32_t tag) {
+  constexpr std::array<std::uint32_t, 9> kTags{kOrientation, kTransferFunction, kWhitePoint,
+                                               kPrimaries,   kExifDirectory,    kColourSpace,
+                                               kGamma,       kInteropDirectory, kInteropIndex};
+  return std::ranges::count(kTags, tag) != 0;
+}
+
+std::string exif_for_display(const std::string& exif) {
+  if (exif_orientation(exif) == 1 && !exif_says_adobe_rgb(exif)) return "";
+  return copy_of_tags(Directories(exif),
+                      [](std::uint32_t tag, int /*depth*/) { return is_display_tag(tag); })
+      .value_or("");
 }
 
 int exif_orientation(const std::string& exif) {
@@ -140,8 +128,12 @@ std::string true_exif(const std::string& exif, glm::ivec2 size) {
   }
   tags.remove(photo, kGamma);
   for (const Tag tag : {kTransferFunction, kWhitePoint, kPrimaries}) tags.remove(main, tag);
+  return exif_without_thumbnail(std::string(tags.bytes()));
+}
 
-  // The thumbnail shows the picture as it was.
+std::string exif_without_thumbnail(const std::string& exif) {
+  EditedDirectories tags(exif);
+  const std::size_t main = tags.first();
   const std::size_t preview = tags.read(tags.link(main), 4);
   const std::size_t start = tags.number(preview, kThumbnail);
   const std::size_t length = tags.number(preview, kThumbnailLength);

@@ -1,57 +1,16 @@
-#include <IexBaseExc.h>
-#include <ImfChannelList.h>
-#include <ImfFrameBuffer.h>
-#include <ImfIO.h>
+#include "image/exr.hpp"
+
 #include <ImfInputFile.h>
-#include <ImfOutputFile.h>
+#include <ImfMultiPartInputFile.h>
 #include <ImfRgbaFile.h>
-#include <ImfStandardAttributes.h>
 #include <ImfVersion.h>
 
 #include <algorithm>
 #include <array>
 #include <set>
 
-#include "image/codecs.hpp"
-#include "image/memory_file.hpp"
-#include "support/error.hpp"
-#include "support/text.hpp"
-
 namespace hexcone::image {
 namespace {
-
-struct ExrInput final : Imf::IStream {
-  explicit ExrInput(std::string_view bytes) : IStream("OpenEXR"), file{bytes} {}
-
-  bool read(char* to, int count) override {
-    const auto wanted = static_cast<std::size_t>(count);
-    if (file.read(to, wanted) != wanted) throw Iex::InputExc("It is truncated.");
-    return file.place < file.given.size();
-  }
-  std::uint64_t tellg() override { return file.place; }
-  void seekg(std::uint64_t place) override { file.place = place; }
-
-  MemoryFile file;
-};
-
-struct ExrOutput final : Imf::OStream {
-  ExrOutput() : OStream("OpenEXR") {}
-
-  void write(const char* from, int count) override {
-    file.write({from, static_cast<std::size_t>(count)});
-  }
-  std::uint64_t tellp() override { return file.place; }
-  void seekp(std::uint64_t place) override { file.place = place; }
-
-  MemoryFile file;
-};
-
-template <typename Work>
-auto with_openexr(const Work& work) try {
-  return work();
-} catch (const Iex::BaseExc& error) {
-  throw InputError("OpenEXR cannot handle it ({})", printable(error.what()));
-}
 
 glm::ivec2 size_of(const Imath::Box2i& window) {
   const auto side = [](std::int64_t first, std::int64_t last) {
@@ -60,42 +19,6 @@ glm::ivec2 size_of(const Imath::Box2i& window) {
   const glm::u64vec2 size(side(window.min.x, window.max.x), side(window.min.y, window.max.y));
   check_size(size.x, size.y);
   return size;
-}
-
-// The channels that make the picture.
-struct ExrLayer {
-  std::string prefix;
-  std::vector<std::string> colours;  // R, G and B; Y, RY and BY; or one grey
-  bool has_alpha = false;
-
-  bool has_chroma() const { return colours.size() == 3 && colours[0] == "Y"; }
-};
-
-// The unnamed layer, or else Blender's finished one, or else the first.
-ExrLayer choose_layer(const Imf::ChannelList& channels) {
-  std::set<std::string> names;
-  channels.layers(names);
-  std::vector<std::string> prefixes{""};
-  for (const std::string& name : names)
-    prefixes.insert(name.ends_with("Combined") ? prefixes.begin() + 1 : prefixes.end(), name + ".");
-  const std::array<std::vector<std::string>, 3> kinds{{{"R", "G", "B"}, {"Y", "RY", "BY"}, {"Y"}}};
-  for (const std::string& prefix : prefixes) {
-    const auto has = [&](const std::string& it) {
-      return channels.findChannel(prefix + it) != nullptr;
-    };
-    for (const std::vector<std::string>& colours : kinds) {
-      if (std::ranges::all_of(colours, has)) return {prefix, colours, has("A")};
-    }
-  }
-  if (channels.begin() != channels.end() && ++channels.begin() == channels.end())
-    return {"", {channels.begin().name()}};
-  throw InputError("it has neither R, G and B, nor one grey channel");
-}
-
-// `window` says where the picture lies among the file's pixels.
-Imf::Slice slice_of(const Image& picture, std::size_t channel, const Imath::Box2i& window) {
-  return Imf::Slice::Make(Imf::FLOAT, &picture.floats()[channel], window,
-                          picture.layout().pixel_bytes(), picture.row(0).size());
 }
 
 class ExrReader {
@@ -107,7 +30,9 @@ class ExrReader {
     } else {
       file_.emplace(stream_);
     }
-    if (!(file_ ? file_->isComplete() : of_chroma_->isComplete()))
+    // A reader's own isComplete() is false of every deep part in a file of several.
+    ExrInput again(bytes);
+    if (!Imf::MultiPartInputFile(again).partComplete(0))
       throw InputError("the OpenEXR file is truncated");
   }
 
@@ -197,46 +122,8 @@ void list_exr_extras(const Imf::Header& header, int version, const ExrLayer& lay
         {Imf::isNonImage(version), "deep samples"},
         {has_levels, "mipmaps"},
         {both != header.displayWindow(), "pixels outside its frame"},
-        {header.pixelAspectRatio() != 1 && !Imf::hasXDensity(header), "a pixel aspect ratio"}}) {
+        {header.pixelAspectRatio() != 1 && !Imf::hasXDensity(header), kPixelShape}}) {
     if (is_there) decoded.extras.emplace_back(what);
-  }
-}
-
-// Gives the flags of its version.
-int read_header(ExrInput& stream, Imf::Header& header) {
-  std::array<char, 8> magic_and_version{};
-  stream.read(magic_and_version.data(), 8);
-  int version = static_cast<unsigned char>(magic_and_version[5]) << 8 | Imf::EXR_VERSION;
-  header.readFrom(stream, version);
-  return version;
-}
-
-// All but those that tell how the pixels were stored, or what colours they had.
-void copy_attributes(const std::string& former_header, Imf::Header& to) {
-  constexpr std::array<std::string_view, 17> kOutdated{"acesImageContainerFlag",
-                                                       "adoptedNeutral",
-                                                       "chromaticities",
-                                                       "chunkCount",
-                                                       "colorInteropID",
-                                                       "deepImageState",
-                                                       "dwaCompressionLevel",
-                                                       "idManifest",
-                                                       "lookModTransform",
-                                                       "maxSamplesPerPixel",
-                                                       "multiView",
-                                                       "name",
-                                                       "preview",
-                                                       "renderingTransform",
-                                                       "tiles",
-                                                       "type",
-                                                       "version"};
-  if (former_header.empty()) return;
-  ExrInput stream(former_header);
-  Imf::Header former;
-  read_header(stream, former);
-  for (auto it = former.begin(); it != former.end(); ++it) {
-    if (to.find(it.name()) == to.end() && std::ranges::count(kOutdated, it.name()) == 0)
-      to.insert(it.name(), it.attribute());
   }
 }
 
@@ -244,7 +131,7 @@ Decoded open_exr(std::string_view file) {
   // Read apart first, since opening the file takes memory by the sizes in it.
   ExrInput start(file);
   Imf::Header header;
-  const int version = read_header(start, header);
+  const int version = read_exr_header(start, header);
   const glm::ivec2 size = size_of(header.displayWindow());
   size_of(header.dataWindow());
   if (header.hasTileDescription())
@@ -256,6 +143,9 @@ Decoded open_exr(std::string_view file) {
   Decoded decoded{{size, layout, [reader](int first_row, int rows) {
                      return with_openexr([&] { return reader->read(first_row, rows); });
                    }}};
+  decoded.is_grey = layer.colours.size() == 1;
+  if (Imf::hasComments(header))
+    decoded.metadata.texts.push_back({kCommentKeyword, Imf::comments(header)});
   decoded.is_premultiplied = layer.has_alpha;
   const bool is_half = header.channels()[layer.prefix + layer.colours[0]].type == Imf::HALF;
   decoded.metadata.samples = is_half ? Samples::Halves : Samples::Floats;
@@ -270,45 +160,38 @@ Decoded open_exr(std::string_view file) {
   return decoded;
 }
 
-void write_exr(Strips& picture, const Metadata& metadata, ExrOutput& stream) {
-  Imf::Header header(picture.size().x, picture.size().y);
-  if (const glm::vec2 density = metadata.pixels_per_inch; density.x > 0 && density.y > 0) {
-    Imf::addXDensity(header, density.x);
-    header.pixelAspectRatio() = density.y / density.x;
+}  // namespace
+
+ExrLayer choose_layer(const Imf::ChannelList& channels) {
+  std::set<std::string> names;
+  channels.layers(names);
+  std::vector<std::string> prefixes{""};
+  for (const std::string& name : names)
+    prefixes.insert(name.ends_with("Combined") ? prefixes.begin() + 1 : prefixes.end(), name + ".");
+  const std::array<std::vector<std::string>, 3> kinds{{{"R", "G", "B"}, {"Y", "RY", "BY"}, {"Y"}}};
+  for (const std::string& prefix : prefixes) {
+    const auto has = [&](const std::string& it) {
+      return channels.findChannel(prefix + it) != nullptr;
+    };
+    for (const std::vector<std::string>& colours : kinds) {
+      if (std::ranges::all_of(colours, has)) return {prefix, colours, has("A")};
+    }
   }
-  copy_attributes(metadata.exr_header, header);
-  const bool is_half = metadata.samples == Samples::Halves;
-  const std::string names = picture.layout().has_alpha ? "RGBA" : "RGB";
-  for (const char name : names)
-    header.channels().insert(std::string(1, name), Imf::Channel(is_half ? Imf::HALF : Imf::FLOAT));
-  Imf::OutputFile file(stream, header);
-  while (picture.has_more()) {
-    const Image strip = picture.next();
-    const int top = file.currentScanLine();
-    const Imath::Box2i band({0, top}, {strip.size().x - 1, top + strip.size().y - 1});
-    // In writing, the library does not convert.
-    const std::vector<half> halves(strip.floats().begin(),
-                                   is_half ? strip.floats().end() : strip.floats().begin());
-    Imf::FrameBuffer frame;
-    for (std::size_t c = 0; c < names.size(); ++c)
-      frame.insert(names.substr(c, 1), is_half ? Imf::Slice::Make(Imf::HALF, &halves[c], band,
-                                                                  names.size() * sizeof(half))
-                                               : slice_of(strip, c, band));
-    file.setFrameBuffer(frame);
-    file.writePixels(strip.size().y);
-  }
+  if (channels.begin() != channels.end() && ++channels.begin() == channels.end())
+    return {"", {channels.begin().name()}};
+  throw InputError("it has neither R, G and B, nor one grey channel");
 }
 
-}  // namespace
+int read_exr_header(ExrInput& stream, Imf::Header& header) {
+  std::array<char, 8> magic_and_version{};
+  stream.read(magic_and_version.data(), 8);
+  int version = static_cast<unsigned char>(magic_and_version[5]) << 8 | Imf::EXR_VERSION;
+  header.readFrom(stream, version);
+  return version;
+}
 
 Decoded decode_exr(std::string_view file, const Tell& /*tell*/) {
   return with_openexr([&] { return open_exr(file); });
-}
-
-void encode_exr(Strips picture, const Metadata& metadata, const Sink& sink) {
-  ExrOutput stream;
-  with_openexr([&] { write_exr(picture, metadata, stream); });
-  sink(stream.file.written);
 }
 
 }  // namespace hexcone::image

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <glm/vec2.hpp>
+
 namespace hexcone::image {
 
 // Where the two eyes are in one picture.
@@ -9,8 +11,8 @@ struct EyeLayout {
 
   Kind kind = Kind::SideBySide;
   bool is_right_first = false;
-  int gap = 0;  // in pixels
-  bool is_squeezed = false;
+  int gap = 0;            // in pixels
+  glm::ivec2 stretch{1};  // 2 along an axis on which each eye was squeezed to half
 };
 
 }  // namespace hexcone::image

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "image/captions.hpp"
 #include "image/clipping.hpp"
 #include "image/format.hpp"
 #include "image/light.hpp"
@@ -54,6 +55,19 @@ Metadata metadata_for(const Output& output, const Strips& picture, Notes& notes)
     text.clear();
   };
   fit(metadata.exif, format.room_for_exif, "Exif");
+  if (!format.has_xmp_extension && !std::exchange(metadata.xmp_extension, {}).empty())
+    add_note(notes,
+             fmt::format("{}: the extended XMP is left out, since only JPEG has a place for it",
+                         name_of(output)));
+  if (metadata.xmp_extension.empty()) metadata.xmp = xmp_without_extension(metadata.xmp);
+  if (!format.has_iptc)
+    std::ranges::move(texts_of_iptc(std::exchange(metadata.iptc, "")),
+                      std::back_inserter(metadata.texts));
+  if (format.room_for_text == 0) metadata.xmp = move_into_xmp(metadata.texts, metadata.xmp);
+  if (lines_of(metadata.texts).size() > format.room_for_text) {
+    add_note(notes, fmt::format("{}: some text is left out, since {} has no room for it",
+                                name_of(output), format.name));
+  }
   fit(metadata.xmp, format.room_for_xmp, "XMP");
   return metadata;
 }
@@ -76,7 +90,7 @@ Strips in_codes(Strips picture, const Output& output, Notes& notes) {
                         fmt::format("to fit sRGB, which {} is in. A tone map brings in those "
                                     "brighter than white, and gamut-map() those that are too vivid",
                                     name_of(output)),
-                        notes);
+                        noting(notes));
   const Format& format = format_for(output);
   if (!picture.layout().is_16_bit || format.has_16_bits) return picture;
   add_note(notes, fmt::format("{}: reduced to 8 bits, which is all that {} has", name_of(output),
@@ -91,19 +105,16 @@ Strips in_light(Strips picture, const Output& output, Samples samples, Notes& no
   if (!format.has_negatives)
     return clipped(std::move(picture), 0, kMostLight,
                    fmt::format("to sRGB's gamut, since {} has no negative numbers", format.name),
-                   notes);
-  // The last number that rounds to the largest half.
-  const float most = samples == Samples::Halves && format.has_halves ? 65519 : kMostLight;
-  return clipped(std::move(picture), -most, most, "to the largest number that the file holds",
-                 notes);
+                   noting(notes));
+  return held_to_floats(std::move(picture), samples == Samples::Halves && format.has_halves,
+                        noting(notes));
 }
 
 }  // namespace
 
 void check_output(const Output& output) {
   format_for(output);
-  if (output.path != "-") return require_writable(output.path);
-  if (platform::is_terminal(stdout))
+  if (output.path == "-" && platform::is_terminal(stdout))
     throw InputError(
         "a picture cannot be written to a terminal. Redirect the output, or name a file.");
 }
@@ -113,7 +124,7 @@ std::optional<int> bits_written(const Output& output, Layout layout) {
   return layout.is_16_bit && format_for(output).has_16_bits ? 16 : 8;
 }
 
-void write_image(const Output& output, Strips picture, Notes& notes) {
+void encode_image(const Output& output, Strips picture, Notes& notes, const Sink& sink) {
   const Format& format = format_for(output);
   const glm::ivec2 size = picture.size();
   if (std::max(size.x, size.y) > format.longest_side)
@@ -124,14 +135,16 @@ void write_image(const Output& output, Strips picture, Notes& notes) {
                 ? in_light(std::move(picture), output, metadata.samples, notes)
                 : in_codes(std::move(picture), output, notes);
   if (!format.has_alpha) picture = without_alpha(std::move(picture), output);
-  const auto produce = [&](const Sink& sink) { format.encode(std::move(picture), metadata, sink); };
-  if (output.path == "-") return produce(write_standard_output);
-  write_file(output.path, produce);
+  PictureSink sealed(sink, output.command);
+  format.encode(std::move(picture), metadata, sealed);
+  sealed.write_seal();
 }
 
 std::string png_bytes(const Image& image) {
   std::string bytes;
-  encode_png(strips_of(image), {}, [&](std::string_view piece) { bytes += piece; });
+  const Sink append = [&](std::string_view piece) { bytes += piece; };
+  PictureSink sink(append, "");
+  encode_png(strips_of(image), {}, sink);
   return bytes;
 }
 

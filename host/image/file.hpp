@@ -9,6 +9,7 @@
 #include "image/metadata.hpp"
 #include "image/notes.hpp"
 #include "image/strips.hpp"
+#include "support/files.hpp"
 
 // The path "-" is standard input, or standard output. Each note starts with the file's name.
 namespace hexcone::image {
@@ -41,16 +42,16 @@ struct Output {
   std::filesystem::path path;
   std::string format{};  // as an extension. By default the path's, or PNG if it has none
   Metadata metadata{};
+  std::string command{};  // that it is sealed by, if any
 };
 
-// Throws if it cannot be written, or not in that format.
+// Throws if it has no format that is written, or is a terminal.
 void check_output(const Output& output);
 
 // The depth that write_image would give a channel. None for floats.
 std::optional<int> bits_written(const Output& output, Layout layout);
 
-// The file is replaced whole or not at all.
-void write_image(const Output& output, Strips picture, Notes& notes);
+void encode_image(const Output& output, Strips picture, Notes& notes, const Sink& sink);
 
 std::string png_bytes(const Image& image);
 

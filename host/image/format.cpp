@@ -58,35 +58,38 @@ constexpr auto kMagics = std::to_array<Magic>({
 // clang-format off
 const std::vector<Format> kFormats{
     {.name = "PNG", .extensions = {"png", "pns"}, .decode = decode_png, .encode = encode_png,
-     .has_16_bits = true},
+     .rewriter = png_rewriter, .has_16_bits = true, .has_iptc = true},
     {.name = "JPEG", .extensions = {"jpg", "jpeg", "jpe", "jfif", "jps"}, .decode = decode_jpeg,
-     .encode = encode_jpeg, .has_alpha = false, .longest_side = 65500,
+     .encode = encode_jpeg, .rewriter = jpeg_rewriter, .has_alpha = false, .longest_side = 65500,
      .room_for_exif = kMostMarkerBytes - kExifMarker.size(),
-     .room_for_xmp = kMostMarkerBytes - kXmpMarker.size()},
+     .room_for_xmp = kMostMarkerBytes - kXmpMarker.size(),
+     .has_xmp_extension = true, .has_iptc = true},
     {.name = "WebP", .extensions = {"webp"},
 #if HEXCONE_HAS_WEBP
-     .decode = decode_webp, .encode = encode_webp,
+     .decode = decode_webp, .encode = encode_webp, .rewriter = webp_rewriter,
 #endif
-     .package = "libwebp-dev", .longest_side = 16383},
+     .package = "libwebp-dev", .longest_side = 16383, .room_for_text = 0},
     {.name = "TIFF", .extensions = {"tif", "tiff"},
 #if HEXCONE_HAS_TIFF
-     .decode = decode_tiff, .encode = encode_tiff,
+     .decode = decode_tiff, .encode = encode_tiff, .rewriter = tiff_rewriter,
 #endif
-     .package = "libtiff-dev", .has_16_bits = true, .floats = Floats::IfThePictureCameAsSuch},
+     .package = "libtiff-dev", .has_16_bits = true, .floats = Floats::IfThePictureCameAsSuch,
+     .has_iptc = true, .room_for_text = 0},
     {.name = "TGA", .extensions = {"tga"},
 #if HEXCONE_HAS_STB
-     .decode = decode_tga, .encode = encode_tga,
+     .decode = decode_tga, .encode = encode_tga, .rewriter = tga_rewriter,
 #endif
-     .package = "libstb-dev", .longest_side = 65535, .room_for_exif = 0, .room_for_xmp = 0},
+     .package = "libstb-dev", .longest_side = 65535, .room_for_exif = 0, .room_for_xmp = 0,
+     .room_for_text = 255},
     {.name = "Radiance HDR", .extensions = {"hdr"},
 #if HEXCONE_HAS_STB
-     .decode = decode_radiance, .encode = encode_radiance,
+     .decode = decode_radiance, .encode = encode_radiance, .rewriter = radiance_rewriter,
 #endif
      .package = "libstb-dev", .has_alpha = false, .floats = Floats::Always,
      .has_negatives = false, .longest_side = 1 << 24, .room_for_exif = 0, .room_for_xmp = 0},
     {.name = "OpenEXR", .extensions = {"exr"},
 #if HEXCONE_HAS_OPENEXR
-     .decode = decode_exr, .encode = encode_exr,
+     .decode = decode_exr, .encode = encode_exr, .rewriter = exr_rewriter,
 #endif
      .package = "libopenexr-dev", .floats = Floats::Always, .has_halves = true,
      .room_for_exif = 0, .room_for_xmp = 0},

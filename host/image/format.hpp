@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "image/codecs.hpp"
+#include "image/rewriter.hpp"
 
 namespace hexcone::image {
 
@@ -14,9 +14,10 @@ enum class Floats { Never, IfThePictureCameAsSuch, Always };
 struct Format {
   std::string_view name;
   std::vector<std::string_view> extensions;  // the usual one first
-  // Both are null in a build that lacks the Debian package.
+  // These are null in a build that lacks the Debian package.
   Decoded (*decode)(std::string_view file, const Tell& tell) = nullptr;
-  void (*encode)(Strips picture, const Metadata& metadata, const Sink& sink) = nullptr;
+  void (*encode)(Strips picture, const Metadata& metadata, PictureSink& sink) = nullptr;
+  Rewriter (*rewriter)(std::string_view file, const KeptMetadata& kept) = nullptr;
   std::string_view package{};
   bool has_alpha = true;
   bool has_16_bits = false;
@@ -26,6 +27,10 @@ struct Format {
   int longest_side = std::numeric_limits<int>::max();
   std::size_t room_for_exif = std::numeric_limits<std::size_t>::max();
   std::size_t room_for_xmp = std::numeric_limits<std::size_t>::max();
+  bool has_xmp_extension = false;
+  bool has_iptc = false;  // without, it is kept as text
+  // Without any, text is kept in XMP.
+  std::size_t room_for_text = std::numeric_limits<std::size_t>::max();
 };
 
 // Throws, naming the package, if this build lacks its library.

@@ -1,10 +1,15 @@
 #include <algorithm>
 
-#include "image/codecs.hpp"
+#include "image/captions.hpp"
 #include "image/directory.hpp"
+#include "image/jpeg.hpp"
+#include "support/error.hpp"
 
 namespace hexcone::image {
 namespace {
+
+// Each scan of a progressive JPEG visits the whole picture, so a small file could take hours.
+constexpr int kMostScans = 500;
 
 void add_extra(Decoded& decoded, const std::string& what) {
   if (std::ranges::count(decoded.extras, what) == 0) decoded.extras.push_back(what);
@@ -43,7 +48,7 @@ void read_exif_or_xmp(std::string_view data, Decoded& decoded) {
   if (metadata.xmp.empty() && data.starts_with(kXmpMarker))
     metadata.xmp = data.substr(kXmpMarker.size());
   if (data.starts_with("http://ns.adobe.com/xmp/extension/"))
-    add_extra(decoded, "extended XMP, which may be a second eye or a depth map");
+    metadata.xmp_extension.emplace_back(data);
 }
 
 // VRex's descriptor follows its own length. Its bytes are the gap, flags, the layout and whether it
@@ -60,32 +65,61 @@ std::optional<EyeLayout> eyes_of_jps(std::string_view block) {
   return EyeLayout{.kind = static_cast<EyeLayout::Kind>(byte(2)),
                    .is_right_first = (byte(1) & kLeftFirst) == 0,
                    .gap = byte(0),
-                   .is_squeezed = halved == kHalfHeight || halved == kHalfWidth};
+                   .stretch = {halved == kHalfWidth ? 2 : 1, halved == kHalfHeight ? 2 : 1}};
 }
 
 }  // namespace
 
-void read_jpeg_markers(std::string_view file, std::string_view after_picture, Decoded& decoded) {
-  constexpr std::string_view kPictureList{"MPF\0", 4};
-  constexpr std::string_view kStereo = "_JPSJPS_";
+// In a scan, FF is followed by 0 or by a restart marker.
+JpegMarkers::JpegMarkers(std::string_view file) {
+  int scans = 0;
+  for (std::size_t at = 2; (at = file.find('\xFF', at)) < file.size() - 1;) {
+    const int code = static_cast<unsigned char>(file[at + 1]);
+    if (code == JPEG_EOI) {
+      after_picture = file.substr(at + 2);
+      return;
+    }
+    if (code == 0xDA && ++scans > kMostScans)
+      throw InputError("the JPEG has over {} scans, which no camera or editor writes", kMostScans);
+    const bool has_length = code >= 0xC0 && code != 0xFF && (code < JPEG_RST0 || code > 0xD8);
+    const std::size_t length = has_length ? big_endian(file.substr(at + 2, 2)) : 0;
+    if (length >= 2 && at + 4 <= file.size() && (code == JPEG_COM || code >> 4 == JPEG_APP0 >> 4))
+      all.push_back({code, file.substr(at + 4, length - 2)});
+    at += has_length ? 2 + length : 1;
+  }
+  throw InputError("the JPEG is truncated");
+}
+
+std::string JpegMarkers::photoshop_resources() const {
+  std::string resources;
+  for (const JpegMarker& it : all) resources += it.app(13, kPhotoshopMarker).value_or("");
+  return resources;
+}
+
+void read_jpeg_markers(std::string_view file, const JpegMarkers& markers, Decoded& decoded) {
+  const std::string_view after_picture = markers.after_picture;
   bool has_list = false;
-  for (std::size_t at = 2;
-       (at = file.find('\xFF', at)) < file.size() - 4 && file[at + 1] != '\xDA';) {
-    if (file[at + 1] == '\xFF') {
-      ++at;
-      continue;
-    }
-    const std::size_t length = std::max<std::size_t>(2, big_endian(file.substr(at + 2, 2)));
-    const std::string_view data = file.substr(at + 4, length - 2);
-    if (file[at + 1] == '\xE1') {
-      read_exif_or_xmp(data, decoded);
-    } else if (file[at + 1] == '\xE2' && data.starts_with(kPictureList)) {
+  for (const JpegMarker& it : markers.all) {
+    if (it.code == JPEG_COM) {
+      const std::string_view words = it.data.substr(0, it.data.find_last_not_of('\0') + 1);
+      if (!words.empty()) decoded.metadata.texts.push_back({kCommentKeyword, std::string(words)});
+    } else if (it.code == JPEG_APP0 + 1) {
+      read_exif_or_xmp(it.data, decoded);
+    } else if (const auto list = it.app(2, kPictureListMarker)) {
       has_list = true;
-      read_picture_list(Directories(data.substr(4)), file.substr(at + 8), decoded);
-    } else if (file[at + 1] == '\xE3' && data.starts_with(kStereo)) {
-      decoded.eyes = eyes_of_jps(data.substr(kStereo.size()));
+      read_picture_list(Directories(*list),
+                        file.substr(static_cast<std::size_t>(list->data() - file.data())), decoded);
+    } else if (const auto descriptor = it.app(3, kStereoMarker)) {
+      decoded.eyes = eyes_of_jps(*descriptor);
     }
-    at += 2 + length;
+  }
+  Metadata& metadata = decoded.metadata;
+  read_resources(markers.photoshop_resources(), metadata);
+  // Google's cameras keep whole pictures there.
+  if (!metadata.xmp_extension.empty() &&
+      metadata.xmp.find("http://ns.google.com/photos/") != std::string::npos) {
+    add_extra(decoded, "extended XMP, which may be a second eye or a depth map");
+    metadata.xmp_extension.clear();
   }
   if (!has_list && after_picture.find("\xFF\xD8\xFF") != std::string::npos)
     add_extra(decoded, "more pictures");

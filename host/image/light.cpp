@@ -49,18 +49,27 @@ Strips unpremultiplied(Strips picture, const Tell& tell) {
   });
 }
 
-Strips premultiplied_light(Strips picture) {
-  const Layout layout = picture.layout() | Layout{.is_float = true};
-  return changed(std::move(picture), layout, [layout](const Image& encoded, int /*first_row*/) {
-    Image strip(encoded.size(), layout);
-    apply(cpu::steps::srgb_to_linear(), encoded.view(), strip.view());
-    for (std::size_t i = 0; layout.has_alpha && i < strip.pixel_count(); ++i) {
+Strips premultiplied(Strips picture) {
+  const Layout layout = picture.layout();
+  if (!layout.has_alpha) return picture;
+  return changed(std::move(picture), layout, [](Image strip, int /*first_row*/) {
+    for (std::size_t i = 0; i < strip.pixel_count(); ++i) {
       const glm::vec4 pixel = strip.get(i);
       const glm::vec3 light(pixel);
       strip.set(i, pixel.a == kGlow ? glm::vec4(light, 0) : glm::vec4(light * pixel.a, pixel.a));
     }
     return strip;
   });
+}
+
+Strips premultiplied_light(Strips picture) {
+  const Layout layout = picture.layout() | Layout{.is_float = true};
+  return premultiplied(
+      changed(std::move(picture), layout, [layout](const Image& encoded, int /*first_row*/) {
+        Image strip(encoded.size(), layout);
+        apply(cpu::steps::srgb_to_linear(), encoded.view(), strip.view());
+        return strip;
+      }));
 }
 
 }  // namespace hexcone::image

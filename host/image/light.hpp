@@ -15,6 +15,9 @@ Strips made_finite(Strips picture, const Tell& tell);
 // A pixel of floats that has light but no alpha, as a flame may, keeps its light.
 Strips unpremultiplied(Strips picture, const Tell& tell);
 
+// Undoes that.
+Strips premultiplied(Strips picture);
+
 // In floats, from encoded sRGB of any layout.
 Strips premultiplied_light(Strips picture);
 

@@ -6,6 +6,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace hexcone::image {
 
@@ -14,6 +15,16 @@ inline constexpr std::size_t kMostMetadataBytes = 16 << 20;
 
 enum class Samples { Integers, Halves, Floats };
 
+// As a PNG keeps it. The keywords for a title, a copyright and a comment are PNG's too.
+struct Text {
+  std::string keyword;
+  std::string words;  // UTF-8, but for a comment that came in an unknown encoding
+  std::string language{};
+  std::string translated_keyword{};
+};
+
+inline constexpr const char* kCommentKeyword = "Comment";
+
 // What is carried from a picture's file to its result's. Each part may be empty, or 0.
 struct Metadata {
   std::string exif{};  // from its TIFF header on
@@ -21,6 +32,9 @@ struct Metadata {
   glm::dvec2 pixels_per_inch{0};
   Samples samples = Samples::Integers;  // as the file stores them
   std::string exr_header{};             // for its owner, time code and the like
+  std::string iptc{};                   // IIM's datasets
+  std::vector<Text> texts{};
+  std::vector<std::string> xmp_extension{};  // JPEG's markers for what is over 64 KB
 };
 
 // The tags of the main directory that hold text about the picture: its description, the camera's
@@ -29,6 +43,7 @@ inline constexpr std::array<std::uint32_t, 7> kTextTags{0x010E, 0x010F, 0x0110, 
                                                         0x0132, 0x013B, 0x8298};
 inline constexpr std::uint32_t kExifDirectory = 0x8769;
 inline constexpr std::uint32_t kGpsDirectory = 0x8825;
+inline constexpr std::uint32_t kInteropDirectory = 0xA005;
 
 // What a TIFF says of its photograph, without the tags that lay out its pixels. None if that is
 // over kMostMetadataBytes.
@@ -43,5 +58,17 @@ bool exif_says_adobe_rgb(const std::string& exif);
 // These make the tags true of an upright sRGB picture of that size, with nothing after it.
 std::string true_exif(const std::string& exif, glm::ivec2 size);
 std::string true_xmp(std::string xmp, glm::ivec2 size, int former_orientation);
+
+// Without the property that points to it.
+std::string xmp_without_extension(std::string xmp);
+
+// A thumbnail would show the picture as it was.
+std::string exif_without_thumbnail(const std::string& exif);
+std::string xmp_without_thumbnail(std::string xmp);
+
+// Whether a tag of Exif or TIFF is needed to show the picture right.
+bool is_display_tag(std::uint32_t tag);
+// With only those. Empty if the picture needs none.
+std::string exif_for_display(const std::string& exif);
 
 }  // namespace hexcone::image

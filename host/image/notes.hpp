@@ -21,4 +21,8 @@ inline void add_note(Notes& notes, std::string note) {
   if (std::ranges::count(notes, note) == 0) notes.push_back(std::move(note));
 }
 
+inline Tell noting(Notes& notes) {
+  return [&notes](const std::string& note) { add_note(notes, note); };
+}
+
 }  // namespace hexcone::image

@@ -4,17 +4,12 @@
 #include <array>
 #include <bit>
 #include <cstring>
-#include <glm/common.hpp>
 
-#include "image/codecs.hpp"
+#include "image/png_chunks.hpp"
 #include "support/error.hpp"
 
 namespace hexcone::image {
 namespace {
-
-[[noreturn]] void fail(png_structp /*png*/, png_const_charp reason) {
-  throw InputError("the PNG is damaged ({})", reason);
-}
 
 // libpng drops a profile that it finds faulty, and only warns.
 void note_warning(png_structp png, png_const_charp warning) {
@@ -24,15 +19,11 @@ void note_warning(png_structp png, png_const_charp warning) {
   }
 }
 
-// Walks the chunks without decoding them, and returns how many bytes hold pixels.
 std::size_t compressed_size(std::string_view file) {
   std::size_t size = 0;
-  for (std::size_t at = 8; at + 12 <= file.size(); at += 12 + big_endian(file.substr(at, 4))) {
-    const std::string_view type = file.substr(at + 4, 4);
-    if (type == "IEND") return size;
-    if (type == "IDAT") size += big_endian(file.substr(at, 4));
-  }
-  throw InputError("the PNG is truncated");
+  for (const PngChunk& chunk : chunks_of_png(file))
+    size += chunk.type() == "IDAT" ? chunk.data().size() : 0;
+  return size;
 }
 
 using Colour = std::array<png_byte, 4>;
@@ -56,7 +47,8 @@ void look_up(const std::vector<Colour>& palette, const Image& strip, const Tell&
 struct Reader {
   std::string_view unread;
   std::vector<std::string> notes{};
-  png_structp png = png_create_read_struct(PNG_LIBPNG_VER_STRING, &notes, fail, note_warning);
+  png_structp png =
+      png_create_read_struct(PNG_LIBPNG_VER_STRING, &notes, throw_png_error, note_warning);
   png_infop info = png_create_info_struct(png);
 
   explicit Reader(std::string_view file) : unread(file) {
@@ -104,19 +96,11 @@ struct Reader {
   }
 };
 
-struct Writer {
-  png_structp png = png_create_write_struct(PNG_LIBPNG_VER_STRING, nullptr, fail, note_warning);
-  png_infop info = png_create_info_struct(png);
-
-  Writer() {
-    if (!info) throw std::bad_alloc();
-  }
-  Writer(const Writer&) = delete;
-  Writer& operator=(const Writer&) = delete;
-  ~Writer() { png_destroy_write_struct(&png, &info); }
-};
-
 }  // namespace
+
+void throw_png_error(png_structp /*png*/, png_const_charp reason) {
+  throw InputError("the PNG is damaged ({})", reason);
+}
 
 Decoded decode_png(std::string_view file, const Tell& tell) {
   const auto reader = std::make_shared<Reader>(file);
@@ -164,42 +148,6 @@ Decoded decode_png(std::string_view file, const Tell& tell) {
   reader->read_profile(decoded);
   read_png_chunks(file, decoded);
   return decoded;
-}
-
-void encode_png(Strips picture, const Metadata& metadata, const Sink& sink) {
-  const Writer writer;
-  png_structp png = writer.png;
-  Sink target = sink;
-  png_set_write_fn(
-      png, &target,
-      [](png_structp to, png_bytep bytes, std::size_t count) {
-        (*static_cast<Sink*>(png_get_io_ptr(to)))({reinterpret_cast<const char*>(bytes), count});
-      },
-      [](png_structp) {});
-  png_set_user_limits(png, PNG_UINT_31_MAX, PNG_UINT_31_MAX);
-  const glm::uvec2 size(picture.size());
-  png_set_IHDR(png, writer.info, size.x, size.y, picture.layout().is_16_bit ? 16 : 8,
-               picture.layout().has_alpha ? PNG_COLOR_TYPE_RGBA : PNG_COLOR_TYPE_RGB,
-               PNG_INTERLACE_NONE, PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
-  png_set_sRGB(png, writer.info, PNG_sRGB_INTENT_PERCEPTUAL);
-  png_set_compression_level(png, 3);  // the default of 6 is several times slower on photographs
-  if (const glm::uvec2 density = glm::min(glm::round(metadata.pixels_per_inch / 0.0254), 1e9);
-      density.x != 0 && density.y != 0)
-    png_set_pHYs(png, writer.info, density.x, density.y, PNG_RESOLUTION_METER);
-  png_write_info(png, writer.info);
-  const auto write_chunk = [&](const char* type, const std::string& data) {
-    png_write_chunk(png, reinterpret_cast<png_const_bytep>(type),
-                    reinterpret_cast<png_const_bytep>(data.data()), data.size());
-  };
-  if (!metadata.exif.empty()) write_chunk("eXIf", metadata.exif);
-  // Not compressed, and in no language.
-  if (!metadata.xmp.empty()) write_chunk("iTXt", kXmpKeyword + std::string(5, '\0') + metadata.xmp);
-  if (std::endian::native == std::endian::little) png_set_swap(png);
-  while (picture.has_more()) {
-    const Image strip = picture.next();
-    for (int y = 0; y < strip.size().y; ++y) png_write_row(png, strip.row(y).data());
-  }
-  png_write_end(png, nullptr);
 }
 
 }  // namespace hexcone::image

@@ -1,14 +1,18 @@
-#include <fmt/format.h>
-#include <zlib.h>
+#include "image/png_chunks.hpp"
 
+#include <fmt/format.h>
+
+#include <algorithm>
 #include <map>
 
-#include "image/png_text.hpp"
+#include "support/error.hpp"
 #include "support/text.hpp"
 
 // libpng knows neither cICP nor animation, and gives what follows the pixels only after them.
 namespace hexcone::image {
 namespace {
+
+using PngChunks = std::vector<PngChunk>;
 
 bool has_wrong_size(std::string_view type, std::size_t size) {
   static const std::map<std::string_view, std::size_t> sizes{
@@ -18,33 +22,32 @@ bool has_wrong_size(std::string_view type, std::size_t size) {
 
 // Those that are whole, and that a picture can do without.
 PngChunks ancillary_chunks(std::string_view file, Decoded& decoded) {
+  const PngChunks all = chunks_of_png(file);
   PngChunks chunks;
-  std::size_t at = 8;
-  while (at + 12 <= file.size() && file.substr(at + 4, 4) != "IEND") {
-    const std::size_t length = big_endian(file.substr(at, 4));
-    if (length > file.size() - at - 12) break;
-    const std::string_view summed = file.substr(at + 4, 4 + length);
-    if (summed[0] >= 'a' && !summed.starts_with("fd")) {
-      if (!has_wrong_size(summed.substr(0, 4), length) &&
-          crc32_z(0, reinterpret_cast<const Bytef*>(summed.data()), summed.size()) ==
-              big_endian(file.substr(at + 8 + length, 4))) {
-        chunks.emplace(summed.substr(0, 4), summed.substr(4));
-      } else {
-        decoded.notes.push_back(fmt::format("its {} chunk is damaged, and is not used",
-                                            printable(summed.substr(0, 4))));
-      }
+  for (const PngChunk& it : all) {
+    if (it.type()[0] < 'a' || it.type().starts_with("fd")) continue;
+    if (!has_wrong_size(it.type(), it.data().size()) &&
+        crc32_of(it.data(), crc32_of(it.type())) ==
+            big_endian(it.bytes.substr(it.bytes.size() - 4))) {
+      chunks.push_back(it);
+    } else {
+      decoded.notes.push_back(
+          fmt::format("its {} chunk is damaged, and is not used", printable(it.type())));
     }
-    at += 12 + length;
   }
-  if (file.find("\x89PNG\r\n", at) != std::string::npos)
+  if (after_png(file, all).find("\x89PNG\r\n") != std::string::npos)
     decoded.extras.emplace_back("more pictures");
   return chunks;
 }
 
-// Empty if there is none.
+// The data of the first. Empty if there is none.
 std::string_view chunk_of(const PngChunks& chunks, std::string_view type) {
-  const auto found = chunks.find(type);
-  return found != chunks.end() ? found->second : "";
+  const auto found = std::ranges::find(chunks, type, &PngChunk::type);
+  return found != chunks.end() ? found->data() : "";
+}
+
+bool has_chunk(const PngChunks& chunks, std::string_view type) {
+  return !chunk_of(chunks, type).empty();
 }
 
 double number_at(std::string_view chunk, std::size_t index) {
@@ -64,7 +67,7 @@ void read_metadata(const PngChunks& chunks, Decoded& decoded) {
 // In the specification's order: cICP, iCCP, sRGB, and then cHRM with gAMA.
 void read_colours(const PngChunks& chunks, Decoded& decoded) {
   // libpng gives a profile even if its checksum is wrong.
-  if (!chunks.contains("iCCP")) decoded.profile.clear();
+  if (!has_chunk(chunks, "iCCP")) decoded.profile.clear();
   if (const std::string_view cicp = chunk_of(chunks, "cICP"); !cicp.empty()) {
     const auto code = [&](std::size_t i) {
       return static_cast<int>(big_endian(cicp.substr(i, 1)));
@@ -88,7 +91,7 @@ void read_colours(const PngChunks& chunks, Decoded& decoded) {
       (i == 0 ? primaries.emplace() : *primaries).at((i + 3) % 4) =
           glm::dvec2(number_at(points, 2 * i), number_at(points, 2 * i + 1)) / 1e5;
   }
-  if (chunks.contains("sRGB")) {
+  if (has_chunk(chunks, "sRGB")) {
     decoded.tags.emplace();
   } else if (primaries || !gamma.empty()) {
     if (!gamma.empty() && number_at(gamma, 0) == 0)
@@ -105,14 +108,26 @@ EyeLayout eyes_of_png(std::string_view mode, int width) {
 
 }  // namespace
 
+std::vector<PngChunk> chunks_of_png(std::string_view file) {
+  PngChunks chunks;
+  file.remove_prefix(kPngSignature.size());
+  while (chunks.empty() || chunks.back().type() != "IEND") {
+    const std::size_t size = 12 + big_endian(file.substr(0, 4));
+    if (size > file.size()) throw InputError("the PNG is truncated");
+    chunks.push_back({file.substr(0, size)});
+    file.remove_prefix(size);
+  }
+  return chunks;
+}
+
 void read_png_chunks(std::string_view file, Decoded& decoded) {
   const PngChunks chunks = ancillary_chunks(file, decoded);
   read_metadata(chunks, decoded);
   read_colours(chunks, decoded);
-  if (chunks.contains("sTER"))
+  if (has_chunk(chunks, "sTER"))
     decoded.eyes = eyes_of_png(chunk_of(chunks, "sTER"), decoded.pixels.size().x);
   // The picture that is read may be apart from the frames, so even one frame may be another.
-  if (chunks.contains("acTL")) decoded.extras.emplace_back("an animation");
+  if (has_chunk(chunks, "acTL")) decoded.extras.emplace_back("an animation");
 }
 
 }  // namespace hexcone::image

@@ -18,7 +18,7 @@ namespace {
 using Profile = std::unique_ptr<void, cmsBool (*)(cmsHPROFILE)>;
 using Transform = std::shared_ptr<void>;
 using Curves = std::vector<std::shared_ptr<cmsToneCurve>>;
-using Decode = std::function<void(const Image& from, const Image& light)>;
+using Converted = std::optional<ColourConversion>;
 
 Transform to_srgb(const Profile& profile, cmsUInt32Number from, cmsUInt32Number to) {
   const Profile srgb(cmsCreate_sRGBProfile(), cmsCloseProfile);
@@ -87,66 +87,109 @@ glm::dmat3 unless_rounding(const glm::dmat3& to_srgb) {
   return length(off[0]) + length(off[1]) + length(off[2]) < 2e-3 ? glm::dmat3(1) : to_srgb;
 }
 
-// Into floats, so that nothing is clipped. False if the colorants span no colours.
-bool convert_by_matrix(Decoded& decoded, const glm::dmat3& to_xyz, const Decode& decode) {
+// A channel that is 0 comes back as rounding noise, which a steep curve would make whole codes of.
+void multiply(const glm::mat3& matrix, const Image& strip, bool removes_noise) {
+  if (matrix == glm::mat3(1)) return;
+  const std::span<float> samples = strip.floats();
+  for (std::size_t at = 0; at < samples.size(); at += strip.layout().channels()) {
+    const glm::vec3 light = matrix * glm::vec3(samples[at], samples[at + 1], samples[at + 2]);
+    const float noise = removes_noise ? 4e-6F * std::max({light.r, light.g, light.b}) : 0;
+    for (int c = 0; c < 3; ++c)
+      samples[at + static_cast<std::size_t>(c)] = std::abs(light[c]) < noise ? 0 : light[c];
+  }
+}
+
+// Into floats, so that nothing is clipped. None if the colorants span no colours.
+Converted convert_by_matrix(Decoded& decoded, const glm::dmat3& to_xyz, const Curve& curve) {
   const double volume = std::abs(determinant(to_xyz));
-  if (!(volume > 1e-6 && volume < 1e6)) return false;
-  const glm::mat3 matrix = unless_rounding(inverse(colorants(kSrgbPrimaries)) * to_xyz);
+  if (!(volume > 1e-6 && volume < 1e6)) return {};
+  const glm::dmat3 matrix = unless_rounding(inverse(colorants(kSrgbPrimaries)) * to_xyz);
   const Layout layout = decoded.pixels.layout() | Layout{.is_float = true};
   decoded.pixels =
       changed(std::move(decoded.pixels), layout, [=](const Image& stored, int /*first_row*/) {
         Image strip(stored.size(), layout);
-        decode(stored, strip);
-        const std::span<float> samples = strip.floats();
-        for (std::size_t at = 0; at < samples.size(); at += layout.channels()) {
-          const glm::vec3 light = matrix * glm::vec3(samples[at], samples[at + 1], samples[at + 2]);
-          std::copy_n(&light.x, 3, &samples[at]);
-        }
+        curve.decode(stored, strip);
+        multiply(matrix, strip, false);
         apply(cpu::steps::linear_to_srgb(), strip.view(), strip.view());
         return strip;
       });
-  return true;
+  const auto undo = [=](Image strip, int /*first_row*/) {
+    apply(cpu::steps::srgb_to_linear(), strip.view(), strip.view());
+    multiply(inverse(matrix), strip, true);
+    curve.encode(strip);
+    return strip;
+  };
+  return ColourConversion{
+      [=](Strips picture) { return changed(std::move(picture), layout, undo); }};
 }
 
-Decode by_tables(const Curves& curves, Layout layout) {
-  const float top = layout.is_16_bit ? 65535 : 255;
-  std::vector<float> tables;
-  for (const auto& curve : curves) {
-    for (int code = 0; code <= static_cast<int>(top); ++code)
-      tables.push_back(cmsEvalToneCurveFloat(curve.get(), static_cast<float>(code) / top));
+// Calls it with each colour sample of a strip of floats, and the number of its channel.
+template <typename Change>
+void for_each_sample(const Image& strip, const Change& change) {
+  const std::span<float> samples = strip.floats();
+  for (std::size_t at = 0; at < samples.size(); at += strip.layout().channels()) {
+    for (std::size_t c = 0; c < 3; ++c) change(samples[at + c], c);
   }
-  return [tables, top](const Image& from, const Image& light) {
-    apply(cpu::steps::scale(top, 0.5F), from.view(), light.view());
-    const std::span<float> samples = light.floats();
-    for (std::size_t at = 0; at < samples.size(); at += light.layout().channels()) {
-      for (std::size_t c = 0; c < 3; ++c)
-        samples[at + c] =
-            tables[c * tables.size() / 3 + static_cast<std::uint32_t>(samples[at + c])];
-    }
-  };
 }
 
-Decode by_curves(const Curves& curves) {
-  return [curves](const Image& from, const Image& light) {
-    const std::span<float> samples = light.floats();
-    std::ranges::copy(from.floats(), samples.begin());
-    for (std::size_t c = 0; c < 3; ++c) {
-      // A straight line that is stored as a table would stop at 1.
-      if (cmsIsToneCurveLinear(curves[c].get()) != 0) continue;
-      for (std::size_t at = c; at < samples.size(); at += light.layout().channels())
-        samples[at] = cmsEvalToneCurveFloat(curves[c].get(), samples[at]);
-    }
-  };
+// Where the light lies among a rising table's entries, from 0 to 1.
+float place_in(const std::vector<float>& table, float light) {
+  const auto above = std::lower_bound(table.begin() + 1, table.end() - 1, light);
+  const float rise = *above - above[-1];
+  const float share = rise > 0 ? (light - above[-1]) / rise : 0;
+  return (static_cast<float>(above - table.begin() - 1) + share) /
+         static_cast<float>(table.size() - 1);
 }
 
-// Nearly every RGB profile is three curves and a matrix. False if this is not.
-bool apply_curves_and_matrix(Decoded& decoded, const Profile& profile, bool as_grey) {
-  if (decoded.is_cmyk || cmsIsTag(profile.get(), cmsSigAToB0Tag) != 0) return false;
+Curve by_tables(const Curves& curves, Layout layout) {
+  const float top = layout.is_16_bit ? 65535 : 255;
+  const auto tables = std::make_shared<std::array<std::vector<float>, 3>>();
+  for (std::size_t c = 0; c < 3; ++c) {
+    for (int code = 0; code <= static_cast<int>(top); ++code)
+      tables->at(c).push_back(
+          cmsEvalToneCurveFloat(curves[c].get(), static_cast<float>(code) / top));
+  }
+  return {[tables, top](const Image& from, const Image& light) {
+            apply(cpu::steps::scale(top, 0.5F), from.view(), light.view());
+            for_each_sample(light, [&](float& it, std::size_t c) {
+              it = (*tables)[c][static_cast<std::uint32_t>(it)];
+            });
+          },
+          [tables](const Image& light) {
+            for_each_sample(light,
+                            [&](float& it, std::size_t c) { it = place_in((*tables)[c], it); });
+          }};
+}
+
+Curve by_curves(Curves curves) {
+  Curves inverses(3);
+  for (std::size_t c = 0; c < 3; ++c) {
+    // A straight line that is stored as a table would stop at 1.
+    if (cmsIsToneCurveLinear(curves[c].get()) != 0) curves[c] = nullptr;
+    if (curves[c]) inverses[c] = {cmsReverseToneCurve(curves[c].get()), cmsFreeToneCurve};
+  }
+  const auto evaluate = [](const Curves& each, const Image& strip) {
+    for_each_sample(strip, [&](float& it, std::size_t c) {
+      if (each[c]) it = cmsEvalToneCurveFloat(each[c].get(), it);
+    });
+  };
+  return {[=](const Image& from, const Image& light) {
+            std::ranges::copy(from.floats(), light.floats().begin());
+            evaluate(curves, light);
+          },
+          [=](const Image& light) { evaluate(inverses, light); }};
+}
+
+// Nearly every RGB profile is three curves and a matrix. None if this is not.
+Converted apply_curves_and_matrix(Decoded& decoded, const Profile& profile, bool as_grey) {
+  if (decoded.is_cmyk || cmsIsTag(profile.get(), cmsSigAToB0Tag) != 0) return {};
+  // Such a curve gives lightness, not light.
+  if (as_grey && cmsGetPCS(profile.get()) == cmsSigLabData) return {};
   Curves curves;
   for (const cmsTagSignature tag : {cmsSigRedTRCTag, cmsSigGreenTRCTag, cmsSigBlueTRCTag}) {
     const auto* curve = static_cast<const cmsToneCurve*>(
         cmsReadTag(profile.get(), as_grey ? cmsSigGrayTRCTag : tag));
-    if (curve == nullptr) return false;
+    if (curve == nullptr) return {};
     curves.emplace_back(cmsDupToneCurve(curve), cmsFreeToneCurve);
   }
   const Layout layout = decoded.pixels.layout();
@@ -154,44 +197,38 @@ bool apply_curves_and_matrix(Decoded& decoded, const Profile& profile, bool as_g
                            layout.is_float ? by_curves(curves) : by_tables(curves, layout));
 }
 
-void apply_tags(Decoded& decoded, const ColourTags& tags) {
-  if (!tags.to_linear) return;
-  const Decode decode = [chain = *tags.to_linear](const Image& from, const Image& light) {
-    apply(chain, from.view(), light.view());
-  };
-  if (convert_by_matrix(decoded, colorants(tags.primaries), decode)) {
-    if (!tags.origin.empty()) decoded.notes.push_back("converted to sRGB from " + tags.origin);
-    // Then it is an ordinary picture, which a filter clamps after each step.
-    const Layout integers = decoded.pixels.layout().in_integers();
-    if (tags.is_within_srgb) decoded.pixels = in_layout(std::move(decoded.pixels), integers);
-    return;
+ColourConversion apply_tags(Decoded& decoded, const ColourTags& tags) {
+  if (!tags.curve) return {};
+  if (Converted done = convert_by_matrix(decoded, colorants(tags.primaries), *tags.curve)) {
+    if (!tags.origin.empty()) decoded.notes.push_back(kConvertedNote + tags.origin);
+    done->is_within_srgb = tags.is_within_srgb;
+    return *done;
   }
-  convert_by_matrix(decoded, colorants(kSrgbPrimaries), decode);
   decoded.notes.push_back(
       fmt::format("the primaries in {} are faulty, so sRGB's are used", tags.origin));
+  return convert_by_matrix(decoded, colorants(kSrgbPrimaries), *tags.curve).value();
 }
 
-// False if the profile does not fit the picture.
-bool apply_profile(Decoded& decoded) {
+// None if the profile does not fit the picture.
+Converted apply_profile(Decoded& decoded) {
   const Profile profile(cmsOpenProfileFromMem(decoded.profile.data(),
                                               static_cast<cmsUInt32Number>(decoded.profile.size())),
                         cmsCloseProfile);
-  if (!profile) return false;
+  if (!profile) return {};
   const bool as_grey = decoded.is_grey && cmsGetColorSpace(profile.get()) == cmsSigGrayData;
-  if (!decoded.is_cmyk && is_srgb(profile, as_grey)) return true;
-  const std::string note =
-      fmt::format("converted to sRGB from its profile, '{}'", description(profile));
+  if (!decoded.is_cmyk && is_srgb(profile, as_grey)) return ColourConversion();
+  const std::string note = fmt::format("{}its profile, '{}'", kConvertedNote, description(profile));
   const Layout layout = decoded.pixels.layout();
-  // Grey integers have nothing to clip, so they stay integers.
-  if (apply_curves_and_matrix(decoded, profile, as_grey && layout.is_float)) {
+  if (Converted done = apply_curves_and_matrix(decoded, profile, as_grey)) {
     decoded.notes.push_back(note);
-    return true;
+    done->is_within_srgb = as_grey && !layout.is_float;
+    return done;
   }
-  if (layout.is_float) return false;
+  if (layout.is_float) return {};
   const Transform transform =
       to_srgb(profile, decoded.is_cmyk ? TYPE_CMYK_8_REV : pixel_format(layout, as_grey),
               pixel_format(layout, false));
-  if (!transform) return false;
+  if (!transform) return {};
   decoded.pixels =
       changed(std::move(decoded.pixels), layout, [transform](Image strip, int /*first_row*/) {
         // In place, which leaves alpha as it is.
@@ -201,7 +238,7 @@ bool apply_profile(Decoded& decoded) {
         return strip;
       });
   decoded.notes.push_back(as_grey ? note : note + ", with any colour beyond sRGB clipped");
-  return true;
+  return ColourConversion{.can_be_undone = false};
 }
 
 }  // namespace
@@ -222,16 +259,17 @@ std::string linear_profile() {
   return bytes.replace(24, 12, std::string("\x07\xEA\0\1\0\1\0\0\0\0\0\0", 12));
 }
 
-void convert_to_srgb(Decoded& decoded) {
-  const bool is_done = !decoded.profile.empty() && apply_profile(decoded);
+ColourConversion convert_to_srgb(Decoded& decoded) {
+  const Converted by_profile = decoded.profile.empty() ? Converted() : apply_profile(decoded);
+  const bool is_done = by_profile.has_value();
   if (!is_done && !decoded.profile.empty()) {
     decoded.notes.emplace_back("its colour profile is faulty, and is not used");
   }
   if (!decoded.is_cmyk) {
     if (!decoded.tags && exif_says_adobe_rgb(decoded.metadata.exif))
       decoded.tags = adobe_rgb_tags();
-    if (!is_done && decoded.tags) apply_tags(decoded, *decoded.tags);
-    return;
+    if (is_done) return *by_profile;
+    return decoded.tags ? apply_tags(decoded, *decoded.tags) : ColourConversion();
   }
   if (!is_done) decoded.notes.emplace_back("converted from CMYK with no profile, so only roughly");
   decoded.pixels =
@@ -243,6 +281,7 @@ void convert_to_srgb(Decoded& decoded) {
         }
         return rgb;
       });
+  return {.can_be_undone = false};
 }
 
 }  // namespace hexcone::image

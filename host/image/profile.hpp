@@ -4,9 +4,20 @@
 
 namespace hexcone::image {
 
+inline constexpr const char* kConvertedNote = "converted to sRGB from ";
+
+struct ColourConversion {
+  // From floats in sRGB back to floats in the file's own space. None if there is no need, or no
+  // way.
+  std::function<Strips(Strips)> undo{};
+  bool can_be_undone = true;
+  // Then the pixels are an ordinary picture's, and are floats only so that `undo` loses nothing.
+  bool is_within_srgb = false;
+};
+
 // Converts the pixels by their profile or their tags, or from CMYK, and adds a note of it. sRGB is
 // left alone.
-void convert_to_srgb(Decoded& decoded);
+ColourConversion convert_to_srgb(Decoded& decoded);
 
 // An ICC profile of linear light in sRGB's primaries.
 std::string linear_profile();

@@ -5,8 +5,8 @@
 #include <cmath>
 #include <cstring>
 
-#include "hexcone/cpu/steps.hpp"
-#include "image/codecs.hpp"
+#include "image/captions.hpp"
+#include "image/rewriter.hpp"
 #include "image/stb_feed.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
@@ -15,8 +15,9 @@
 namespace hexcone::image {
 namespace {
 
-std::string plain_header(glm::ivec2 size) {
-  return fmt::format("#?RADIANCE\nFORMAT=32-bit_rle_rgbe\n\n-Y {} +X {}\n", size.y, size.x);
+std::string plain_header(glm::ivec2 size, std::string_view comments = "") {
+  return fmt::format("#?RADIANCE\n{}FORMAT=32-bit_rle_rgbe\n\n-Y {} +X {}\n", comments, size.y,
+                     size.x);
 }
 
 std::string_view take_line(std::string_view& text) {
@@ -42,6 +43,8 @@ struct RadianceHeader {
   // Takes it from the start of the file.
   explicit RadianceHeader(std::string_view& file) {
     for (std::string_view line; !(line = take_line(file)).empty();) {
+      if (line.starts_with('#') && !line.starts_with("#?") && line.size() > 1)
+        comments.push_back({kCommentKeyword, std::string(trim(line.substr(1)))});
       if (line.starts_with("PRIMARIES=")) primaries = primaries_in(line.substr(10));
       if (line.starts_with("GAMMA=")) gamma = parse_number(trim(line.substr(6))).value_or(1);
       if (line.starts_with("FORMAT=") && !line.ends_with("32-bit_rle_rgbe"))
@@ -65,6 +68,7 @@ struct RadianceHeader {
   int orientation = 1;
   double gamma = 1;
   std::optional<Primaries> primaries;
+  std::vector<Text> comments;
 };
 
 // stb rounds down, so that a picture would darken each time that it was saved.
@@ -77,6 +81,31 @@ void add_half_a_step(std::span<float> light) {
     if (std::frexp(largest, &exponent) >= 511.0F / 512) ++exponent;
     for (float& channel : pixel) channel += largest > 0 ? std::ldexp(1.0F, exponent - 9) : 0;
   }
+}
+
+void write_rgbe(Strips picture, PictureSink& sink) {
+  while (picture.has_more()) {
+    const Image strip = picture.next();
+    add_half_a_step(strip.floats());
+    std::string file;
+    stbi_write_hdr_to_func(append_to_string, &file, strip.size().x, strip.size().y, 3,
+                           strip.floats().data());
+    std::string_view pixels = file;
+    const RadianceHeader skipped(pixels);
+    sink(pixels);
+  }
+}
+
+// With only the lines that say what the pixels mean.
+std::string stripped_header(std::string_view header) {
+  std::string kept;
+  for (std::string_view line; !(line = take_line(header)).empty();) {
+    for (const char* start :
+         {"#?", "FORMAT=", "PRIMARIES=", "GAMMA=", "EXPOSURE=", "COLORCORR=", "PIXASPECT="}) {
+      if (line.starts_with(start)) kept.append(line).append("\n");
+    }
+  }
+  return kept.append("\n").append(header);
 }
 
 }  // namespace
@@ -99,28 +128,37 @@ Decoded decode_radiance(std::string_view file, const Tell& /*tell*/) {
   decoded.tags = linear_tags(header.primaries, "PRIMARIES");
   // ImageMagick stores encoded sRGB, and says so by a gamma of 1/2.2.
   if (std::abs(2.2 * header.gamma - 1) < 0.05) {
-    decoded.tags->to_linear = {cpu::steps::srgb_to_linear()};
+    decoded.tags->curve = srgb_curve();
     decoded.notes.emplace_back("its GAMMA says that it is encoded sRGB, not linear light");
   } else if (header.gamma != 1) {
     decoded.notes.push_back(fmt::format("its GAMMA of {:.3g} is not used", header.gamma));
   }
   decoded.metadata.samples = Samples::Floats;
+  decoded.metadata.texts = header.comments;
   decoded.orientation = header.orientation;
   return decoded;
 }
 
-void encode_radiance(Strips picture, const Metadata& /*metadata*/, const Sink& sink) {
-  sink(plain_header(picture.size()));
-  while (picture.has_more()) {
-    const Image strip = picture.next();
-    add_half_a_step(strip.floats());
-    std::string file;
-    stbi_write_hdr_to_func(append_to_string, &file, strip.size().x, strip.size().y, 3,
-                           strip.floats().data());
-    std::string_view pixels = file;
-    const RadianceHeader skipped(pixels);
-    sink(pixels);
+void encode_radiance(Strips picture, const Metadata& metadata, PictureSink& sink) {
+  std::string comments;
+  for (const std::string& line : split(lines_of(metadata.texts), "\r\n")) {
+    // Readers take a line into a small buffer.
+    for (std::size_t at = 0; at < line.size(); at += 120)
+      comments += "# " + line.substr(at, 120) + "\n";
   }
+  sink(plain_header(picture.size(), comments));
+  write_rgbe(std::move(picture), sink);
+}
+
+Rewriter radiance_rewriter(std::string_view file, const KeptMetadata& kept) {
+  std::string_view rest = file;
+  const RadianceHeader skipped(rest);
+  const std::string_view header = file.substr(0, file.size() - rest.size());
+  return {[text = kept.has_all_else ? std::string(header) : stripped_header(header)](
+              Strips pixels, PictureSink& sink) {
+    sink(text);
+    write_rgbe(std::move(pixels), sink);
+  }};
 }
 
 }  // namespace hexcone::image

@@ -21,15 +21,34 @@ auto naming_the_file(const std::string& name, const Read& read) try {
 Source::Source(const std::filesystem::path& path)
     : name_(path == "-" ? "stdin" : path.string()), file_(std::make_shared<MappedFile>(path)) {}
 
-Opened Source::open(std::string_view bytes, Notes& notes) {
-  const Tell tell = [&notes, name = name_](const std::string& note) {
+Tell Source::noting_with_name(Notes& notes) const {
+  return [&notes, name = name_](const std::string& note) {
     add_note(notes, fmt::format("{}: {}", name, note));
   };
-  Decoded decoded = naming_the_file(name_, [&] { return format_of(bytes).decode(bytes, tell); });
+}
+
+Decoded Source::decode(std::string_view bytes, const Tell& tell) const {
+  return naming_the_file(name_, [&] { return format_of(bytes).decode(bytes, tell); });
+}
+
+Strips Source::held(Strips pixels) const {
+  const auto strips = std::make_shared<Strips>(std::move(pixels));
+  return {strips->size(), strips->layout(),
+          [file = file_, strips, name = name_](int /*first_row*/, int /*rows*/) {
+            return naming_the_file(name, [&] { return strips->next(); });
+          }};
+}
+
+Opened Source::open(std::string_view bytes, Notes& notes) {
+  const Tell tell = noting_with_name(notes);
+  Decoded decoded = decode(bytes, tell);
   if (decoded.pixels.layout().is_float)
     decoded.pixels = made_finite(std::move(decoded.pixels), tell);
   if (decoded.is_premultiplied) decoded.pixels = unpremultiplied(std::move(decoded.pixels), tell);
-  convert_to_srgb(decoded);
+  const Layout stored = decoded.pixels.layout();
+  // Then it is an ordinary picture, which a filter clamps after each step.
+  if (convert_to_srgb(decoded).is_within_srgb)
+    decoded.pixels = in_layout(std::move(decoded.pixels), stored);
   for (const std::string& note : decoded.notes) tell(note);
   second_eye_ = decoded.second_eye;
   if (decoded.eyes) decoded.extras.emplace_back(kEyeMark);
@@ -39,14 +58,8 @@ Opened Source::open(std::string_view bytes, Notes& notes) {
   glm::dvec2& density = metadata.pixels_per_inch;
   if (density == glm::dvec2(0)) density = exif_pixels_per_inch(metadata.exif);
   if (orientation >= 5) std::swap(density.x, density.y);
-  const auto strips = std::make_shared<Strips>(upright(std::move(decoded.pixels), orientation));
-  const auto read = [file = file_, strips, name = name_](int /*first_row*/, int /*rows*/) {
-    return naming_the_file(name, [&] { return strips->next(); });
-  };
-  return {{strips->size(), strips->layout(), read},
-          std::move(metadata),
-          std::move(decoded.extras),
-          decoded.eyes};
+  return {held(upright(std::move(decoded.pixels), orientation)), std::move(metadata),
+          std::move(decoded.extras), decoded.eyes};
 }
 
 std::optional<Opened> Source::open_second_eye(Notes& notes) {

@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "image/file.hpp"
+#include "image/profile.hpp"
 #include "support/mapped_file.hpp"
 
 namespace hexcone::image {
@@ -12,9 +13,16 @@ class Source {
  public:
   explicit Source(const std::filesystem::path& path);
 
-  Opened open(Notes& notes) { return open(file_->bytes(), notes); }
+  Opened open(Notes& notes) { return open(bytes(), notes); }
   // After open(). None unless the file has one, apart from the picture.
   std::optional<Opened> open_second_eye(Notes& notes);
+
+  // The steps of opening, for an edit in place.
+  std::string_view bytes() const { return file_->bytes(); }
+  Tell noting_with_name(Notes& notes) const;
+  Decoded decode(std::string_view bytes, const Tell& tell) const;
+  // They keep the file open, and name it in an error.
+  Strips held(Strips pixels) const;
 
  private:
   Opened open(std::string_view bytes, Notes& notes);

@@ -14,7 +14,8 @@ bool is_cross_eyed(const std::filesystem::path& path) {
   return extension == ".jps" || extension == ".pns";
 }
 
-Strips part_of(Strips both, glm::ivec2 corner, glm::ivec2 size) {
+// Each pixel is repeated `stretch` times.
+Strips part_of(Strips both, glm::ivec2 corner, glm::ivec2 size, glm::ivec2 stretch) {
   struct Reading {
     Strips both;
     std::optional<Image> strip{};
@@ -31,13 +32,15 @@ Strips part_of(Strips both, glm::ivec2 corner, glm::ivec2 size) {
   };
   const auto reading = std::make_shared<Reading>(Reading{std::move(both)});
   const Layout layout = reading->both.layout();
-  const std::size_t skipped = static_cast<std::size_t>(corner.x) * layout.pixel_bytes();
-  return {size, layout, [=](int first_row, int rows) {
-            Image part({size.x, rows}, layout);
+  const std::size_t bytes = layout.pixel_bytes();
+  return {size * stretch, layout, [=](int first_row, int rows) {
+            Image part({size.x * stretch.x, rows}, layout);
             for (int y = 0; y < rows; ++y) {
-              std::ranges::copy(
-                  reading->row(corner.y + first_row + y).subspan(skipped, part.row(y).size()),
-                  part.row(y).begin());
+              const auto from = reading->row(corner.y + (first_row + y) / stretch.y);
+              std::uint8_t* to = part.row(y).data();
+              for (int x = 0; x < part.size().x; ++x)
+                to = std::copy_n(&from[static_cast<std::size_t>(corner.x + x / stretch.x) * bytes],
+                                 bytes, to);
             }
             return part;
           }};
@@ -77,15 +80,11 @@ Eyes open_stereo(const std::filesystem::path& path, Notes& notes) {
                      path.string());
   const EyeLayout eyes = first.eyes.value_or(EyeLayout{.is_right_first = is_cross_eyed(path)});
   const glm::ivec2 size = size_of_an_eye(first.pixels.size(), eyes, path.string());
-  if (eyes.is_squeezed)
-    add_note(notes, fmt::format("{}: its eyes are marked as squeezed to half their width or "
-                                "height, and are not stretched",
-                                path.string()));
   glm::ivec2 left(0);
   glm::ivec2 right = first.pixels.size() - size;
   if (eyes.is_right_first) std::swap(left, right);
-  first.pixels = part_of(std::move(first.pixels), left, size);
-  return {std::move(first), part_of(source.open(notes).pixels, right, size)};
+  first.pixels = part_of(std::move(first.pixels), left, size, eyes.stretch);
+  return {std::move(first), part_of(source.open(notes).pixels, right, size, eyes.stretch)};
 }
 
 }  // namespace hexcone::image

@@ -4,8 +4,8 @@
 
 #include <cstring>
 
-#include "image/codecs.hpp"
-#include "support/error.hpp"
+#include "image/rewriter.hpp"
+#include "support/text.hpp"
 
 namespace hexcone::image {
 namespace {
@@ -45,13 +45,20 @@ Image first_frame(const WebPData& data, glm::ivec2 size) {
   return picture;
 }
 
-// Without loss: WebP's lossy form halves the resolution of colour.
-std::string lossless(const Image& picture) {
+// With no size to aim at, it is lossless: WebP's lossy form halves the resolution of colour.
+std::string compressed(const Image& picture, std::size_t lossy_size = 0) {
   WebPConfig settings;
   WebPPicture pixels;
   if (WebPConfigInit(&settings) == 0 || WebPPictureInit(&pixels) == 0)
     throw InputError("this libwebp is not the version that the program was built for");
-  WebPConfigLosslessPreset(&settings, 2);
+  if (lossy_size == 0) {
+    WebPConfigLosslessPreset(&settings, 2);
+  } else {
+    settings.target_size = static_cast<int>(lossy_size);
+    settings.pass = 4;
+    settings.qmin = 85;  // so that a small file does not lose much again
+    settings.use_sharp_yuv = 1;
+  }
   settings.exact = 1;  // keeps the colour of a clear pixel
   const std::unique_ptr<WebPPicture, void (*)(WebPPicture*)> owner(&pixels, WebPPictureFree);
   pixels.use_argb = 1;
@@ -68,6 +75,52 @@ std::string lossless(const Image& picture) {
       WebPEncode(&settings, &pixels) == 0)
     throw std::bad_alloc();
   return {result.mem, result.mem + result.size};
+}
+
+using WebpParts = std::shared_ptr<WebPMux>;
+
+WebpParts parts_of_webp(std::string_view file) {
+  const WebPData data = as_data(file);
+  WebpParts parts(WebPMuxCreate(&data, 1), WebPMuxDelete);
+  if (!parts) throw std::bad_alloc();
+  return parts;
+}
+
+// With no bytes, it is taken out.
+void set_webp_chunk(const WebpParts& parts, const char* name, std::string_view bytes) {
+  const WebPData data = as_data(bytes);
+  WebPMuxDeleteChunk(parts.get(), name);
+  if (!bytes.empty() && WebPMuxSetChunk(parts.get(), name, &data, 1) != WEBP_MUX_OK)
+    throw Loss("its {} chunk cannot be written again", printable(name));
+}
+
+// libwebp's muxer refuses a file whose flags are wrong, which decoders take, so this walks the
+// chunks. Gives what follows them.
+std::string_view copy_webp_chunks(std::string_view file, bool copies_all, const WebpParts& to) {
+  const std::size_t end = std::min(file.size(), 8 + little_endian(file, 4, 4));
+  for (std::size_t at = 12; at + 8 <= end;) {
+    const std::string name(file.substr(at, 4));
+    const std::size_t size = little_endian(file, at + 4, 4);
+    if (name == "ICCP" || (copies_all && !name.starts_with("VP8") && name != "ALPH"))
+      set_webp_chunk(to, name.c_str(), file.substr(at + 8, size));
+    at += 8 + size + size % 2;
+  }
+  return copies_all ? file.substr(end) : "";
+}
+
+void write_webp(const WebpParts& parts, const std::string& exif, const std::string& xmp,
+                PictureSink& sink) {
+  const std::size_t seal = sink.seal_size();
+  set_webp_chunk(parts, "EXIF", exif);
+  set_webp_chunk(parts, "XMP ", xmp);
+  set_webp_chunk(parts, kSealChunk, std::string(seal, ' '));
+  WebPData data{};
+  if (WebPMuxAssemble(parts.get(), &data) != WEBP_MUX_OK) throw std::bad_alloc();
+  const std::unique_ptr<WebPData, void (*)(WebPData*)> owner(&data, WebPDataClear);
+  // The seal's chunk comes last, padded to an even length.
+  sink({reinterpret_cast<const char*>(data.bytes), data.size - seal - seal % 2});
+  sink.write_seal();
+  sink(std::string(seal % 2, '\0'));
 }
 
 }  // namespace
@@ -97,18 +150,28 @@ Decoded decode_webp(std::string_view file, const Tell& /*tell*/) {
   return decoded;
 }
 
-void encode_webp(Strips picture, const Metadata& metadata, const Sink& sink) {
-  const std::string pixels = lossless(whole(std::move(picture)));
-  WebPData data = as_data(pixels);
-  const std::shared_ptr<WebPMux> parts(WebPMuxCreate(&data, 0), WebPMuxDelete);
-  for (const auto& [name, text] : {std::pair{"EXIF", &metadata.exif}, {"XMP ", &metadata.xmp}}) {
-    data = as_data(*text);
-    if (!text->empty() && WebPMuxSetChunk(parts.get(), name, &data, 0) != WEBP_MUX_OK)
-      throw std::bad_alloc();
-  }
-  if (WebPMuxAssemble(parts.get(), &data) != WEBP_MUX_OK) throw std::bad_alloc();
-  const std::unique_ptr<WebPData, void (*)(WebPData*)> owner(&data, WebPDataClear);
-  sink({reinterpret_cast<const char*>(data.bytes), data.size});
+void encode_webp(Strips picture, const Metadata& metadata, PictureSink& sink) {
+  write_webp(parts_of_webp(compressed(whole(std::move(picture)))), metadata.exif, metadata.xmp,
+             sink);
+}
+
+Rewriter webp_rewriter(std::string_view file, const KeptMetadata& kept) {
+  const WebPData old = as_data(file);
+  const std::shared_ptr<WebPDemuxer> chunks(WebPDemux(&old), WebPDemuxDelete);
+  WebPIterator frame{};
+  WebPBitstreamFeatures features;
+  if (WebPDemuxGetFrame(chunks.get(), 1, &frame) == 0 ||
+      WebPGetFeatures(old.bytes, old.size, &features) != VP8_STATUS_OK)
+    webp_is_damaged();
+  if (features.has_animation != 0) throw Loss("it also holds an animation, which would be lost");
+  constexpr int kLossy = 1;
+  return {[file, kept, lossy_size = features.format == kLossy ? frame.fragment.size : 0](
+              Strips pixels, PictureSink& sink) {
+    const WebpParts parts = parts_of_webp(compressed(whole(std::move(pixels)), lossy_size));
+    const std::string_view tail = copy_webp_chunks(file, kept.has_all_else, parts);
+    write_webp(parts, kept.exif, kept.xmp, sink);
+    sink(tail);
+  }};
 }
 
 }  // namespace hexcone::image

@@ -43,7 +43,22 @@ std::string swap_value(std::string& xmp, const std::string& name, const std::str
   return old;
 }
 
+void erase_property(std::string& xmp, const std::string& name) {
+  if (const std::optional<Span> it = find_property(xmp, name))
+    xmp.erase(it->start, it->end - it->start);
+}
+
 }  // namespace
+
+std::string xmp_without_extension(std::string xmp) {
+  erase_property(xmp, "xmpNote:HasExtendedXMP");
+  return xmp;
+}
+
+std::string xmp_without_thumbnail(std::string xmp) {
+  erase_property(xmp, "xmp:Thumbnails");
+  return xmp;
+}
 
 std::string true_xmp(std::string xmp, glm::ivec2 size, int former_orientation) {
   const std::string width = fmt::to_string(size.x);
@@ -64,15 +79,11 @@ std::string true_xmp(std::string xmp, glm::ivec2 size, int former_orientation) {
   if (former_orientation >= 5 && find_property(xmp, "tiff:YResolution"))
     swap_value(xmp, "tiff:XResolution",
                swap_value(xmp, "tiff:YResolution", swap_value(xmp, "tiff:XResolution", "")));
-  // These show the picture as it was, or tell of a gain map, a video or more XMP, which came after
-  // the picture.
-  for (const char* name : {"xmp:Thumbnails", "hdrgm:Version", "Container:Directory",
-                           "GContainer:Directory", "GCamera:MotionPhoto", "Camera:MotionPhoto",
-                           "GCamera:MicroVideo", "xmpNote:HasExtendedXMP"}) {
-    if (const std::optional<Span> it = find_property(xmp, name))
-      xmp.erase(it->start, it->end - it->start);
-  }
-  return xmp;
+  // These tell of a gain map or a video, which came after the picture.
+  for (const char* name : {"hdrgm:Version", "Container:Directory", "GContainer:Directory",
+                           "GCamera:MotionPhoto", "Camera:MotionPhoto", "GCamera:MicroVideo"})
+    erase_property(xmp, name);
+  return xmp_without_thumbnail(std::move(xmp));
 }
 
 }  // namespace hexcone::image

@@ -108,9 +108,9 @@ class AdjustView final : public View {
     ImGui::SameLine();
     if (!pressed("Save LUT", 'u')) return;
     const filter::Lut lut = cube_lut(chain(), filter::kUsualLutSize);
-    const std::filesystem::path path = free_name(session_.picture.stem(), "cube");
-    write_file(path, lut.text);
-    session_.tell(fmt::format("Saved {}\n{}", path.string(), lut.note));
+    const OutputFile file = new_file(session_.picture.stem(), "cube");
+    file.write(lut.text);
+    session_.tell(fmt::format("Saved {}\n{}", file.path(), lut.note));
   }
 
   ChainEditor editor_;

@@ -37,17 +37,16 @@ Picture load(image::Strips pixels, const std::string& path, image::Notes& notes)
   // The picture keeps its colours. These strips are clipped only to count what the screen lacks.
   const image::Image all = whole(std::move(pixels));
   if (all.layout().is_float) {
-    image::Strips shown = clipped(
-        strips_of(all), 0, 1,
-        "to show " + name + " in sRGB. In Adjust, a tone map or gamut-map brings them in", notes);
+    image::Strips shown =
+        clipped(strips_of(all), 0, 1,
+                "to show " + name + " in sRGB. In Adjust, a tone map or gamut-map brings them in",
+                image::noting(notes));
     while (shown.has_more()) shown.next();
   }
   Picture picture(all, name);
   if (picture.texture.size() != picture.full_size) {
-    notes.push_back(
-        fmt::format("{} is beyond the GPU's limit, so it is shown and saved at {}x{}. "
-                    "`hexcone apply` keeps the full size",
-                    picture.name, picture.texture.size().x, picture.texture.size().y));
+    notes.push_back(fmt::format("{} is beyond the GPU's limit, so it is shown at {}x{}",
+                                picture.name, picture.texture.size().x, picture.texture.size().y));
   }
   return picture;
 }
@@ -92,11 +91,12 @@ void Session::open(const std::vector<std::string>& paths) {
   tell(fmt::format("{}", fmt::join(notes, "\n")));
 }
 
-std::filesystem::path free_name(const std::string& stem, std::string_view extension) {
+OutputFile new_file(const std::string& stem, std::string_view extension) {
   std::string name = fmt::format("{}.{}", stem, extension);
   for (int copy = 2; std::filesystem::exists(name); ++copy)
     name = fmt::format("{}-{}.{}", stem, copy, extension);
-  return std::filesystem::absolute(name);
+  return Outputs().add(std::filesystem::absolute(name).string(),
+                       {"empty", [](std::string_view /*bytes*/) { return false; }});
 }
 
 void Session::copy(const std::string& text, const std::string& what) {

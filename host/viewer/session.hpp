@@ -10,6 +10,7 @@
 #include "image/image.hpp"
 #include "image/metadata.hpp"
 #include "kernel/runner.hpp"
+#include "support/outputs.hpp"
 
 namespace hexcone::viewer {
 
@@ -26,7 +27,7 @@ struct Picture {
 };
 
 // In the current folder, and never another file's.
-std::filesystem::path free_name(const std::string& stem, std::string_view extension);
+OutputFile new_file(const std::string& stem, std::string_view extension);
 
 // What the views share. Textures belong to the window's context.
 struct Session {

@@ -140,10 +140,17 @@ class Viewer {
     const std::optional<Scene> scene = view().scene_to_save();
     if (!scene) throw InputError("This view has no picture to save.");
     const std::string stem = scene->first ? scene->first->stem() + "-" : "";
-    image::Output output{free_name(stem + lower_case(kViewNames.at(current_)), "png")};
+    if (scene->first != nullptr && scene->first->texture.size() != scene->first->full_size)
+      throw InputError(
+          "This picture is beyond the GPU's limit, and would be saved smaller. `hexcone apply` and "
+          "`hexcone anaglyph` keep its size.");
+    const OutputFile file = new_file(stem + lower_case(kViewNames.at(current_)), "png");
+    image::Output output{file.path()};
     if (scene->first == &session_.picture) output.metadata = session_.metadata;
     image::Notes notes{"Saved " + output.path.string()};
-    image::write_image(output, strips_of(stage_.render(*scene)), notes);
+    file.write([&](const Sink& sink) {
+      encode_image(output, strips_of(stage_.render(*scene)), notes, sink);
+    });
     session_.tell(fmt::to_string(fmt::join(notes, "\n")));
   }
 
@@ -207,8 +214,9 @@ void run_viewer(const Options& options) {
   const std::size_t first_view = options.view.empty() ? 0 : view_named(options.view);
   std::optional<filter::Chain> chain;
   if (!options.filter.empty()) chain = filter::parse_filter(options.filter);
-  const bool is_screenshot = !options.screenshot.empty();
-  if (is_screenshot) image::check_output({options.screenshot});
+  const bool is_screenshot = !options.screenshot.path().empty();
+  const image::Output output{.path = options.screenshot.path(), .command = kViewCommand};
+  if (is_screenshot) image::check_output(output);
   const std::string wanted = gl::chosen_renderer();
   const std::unique_ptr<Window> window = open_window();
   // A program cannot tell the window system which GPU to use.
@@ -233,7 +241,8 @@ void run_viewer(const Options& options) {
     window->end_frame(has_settled ? &screenshot : nullptr);
     if (!has_settled) continue;
     image::Notes notes;
-    return image::write_image({options.screenshot}, strips_of(screenshot), notes);
+    return options.screenshot.write(
+        [&](const Sink& sink) { encode_image(output, strips_of(screenshot), notes, sink); });
   }
 }
 

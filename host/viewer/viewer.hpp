@@ -4,14 +4,18 @@
 #include <vector>
 
 #include "support/error.hpp"
+#include "support/outputs.hpp"
 
 namespace hexcone::viewer {
+
+// What a screenshot is sealed by.
+inline constexpr const char* kViewCommand = "view";
 
 struct Options {
   std::vector<std::string> pictures;  // none, one, or a left and a right eye
   std::string view;                   // empty for the one that suits the pictures
   std::string filter;                 // that Adjust starts with
-  std::string screenshot;             // if set, the window is written here and closed
+  OutputFile screenshot;              // if wanted, the window is written here and closed
 };
 
 inline void check_picture_count(std::size_t count) {

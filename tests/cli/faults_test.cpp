@@ -19,7 +19,8 @@ class Faults : public testing::Test {
 
   Words apply_to_noise(int side, Words launcher) const {
     const std::string in = save_picture(inputs_ / "in.jpg", noise_picture({side, side}, {}));
-    launcher.insert(launcher.end(), {HEXCONE_PROGRAM, "apply", in, out_, "--filter", "sepia(0.2)"});
+    launcher.insert(launcher.end(),
+                    {HEXCONE_PROGRAM, "apply", in, out_, "--filter", "sepia(0.2)", "--force"});
     return launcher;
   }
 

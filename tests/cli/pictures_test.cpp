@@ -54,7 +54,8 @@ TEST_F(PictureCommands, WithNoDriverTheCpuIsUsedUnlessADeviceWasNamed) {
   EXPECT_EQ(fallen_back.status, 0);
   EXPECT_THAT(fallen_back.err, HasSubstr("the CPU library was used"));
   EXPECT_TRUE(near(codes_at(open_picture(out), {0, 0}), {108, 59, 0}, 1));
-  EXPECT_THAT(run_hexcone({"anaglyph", red, red, out}, no_gl).err, HasSubstr("CPU library"));
+  EXPECT_THAT(run_hexcone({"anaglyph", red, red, folder / "3d.png"}, no_gl).err,
+              HasSubstr("CPU library"));
   const auto with = [&](Words more) {
     more.insert(more.begin(), command.begin(), command.end());
     return run_hexcone(more, no_gl);
@@ -69,7 +70,7 @@ TEST_F(PictureCommands, AFaultInTheLastRowsLosesNothing) {
   picture.bytes().back() = 0;
   const std::string clear = save_picture(folder / "clear.png", picture);
   const std::string jpeg = folder.write("old.jpg", "old");
-  EXPECT_THAT(run_hexcone({"apply", clear, jpeg, "--filter", "none", "--cpu"}).err,
+  EXPECT_THAT(run_hexcone({"apply", clear, jpeg, "--filter", "none", "--cpu", "--force"}).err,
               HasSubstr("JPEG has no transparency"));
   EXPECT_EQ(read_file(jpeg), "old");
   std::string bytes = read_file(clear);
@@ -102,7 +103,7 @@ TEST_F(PictureCommands, WhatWouldBeLostIsRefusedInPlaceAndNotedOtherwise) {
   const Outcome refused =
       run_hexcone({"apply", moving, folder / "link.png", "--filter", "none", "--cpu"});
   EXPECT_EQ(refused.status, 2);
-  EXPECT_THAT(refused.err, HasSubstr("also holds an animation, which writing over it would lose"));
+  EXPECT_THAT(refused.err, HasSubstr("also holds an animation, which would be lost"));
   EXPECT_EQ(run_hexcone({"anaglyph", red, moving, moving, "--cpu"}).status, 2);
   EXPECT_EQ(
       run({"sh", "-c", R"("$0" apply - "$1" --filter none --cpu <"$1")", HEXCONE_PROGRAM, moving})
@@ -117,7 +118,8 @@ TEST_F(PictureCommands, WhatWouldBeLostIsRefusedInPlaceAndNotedOtherwise) {
 TEST_F(PictureCommands, LightBeyondWhiteLastsThroughAnHdrFile) {
   const std::string bright = folder / "bright.exr";
   EXPECT_EQ(
-      run_hexcone({"apply", red, bright, "--filter", "linear-adjust(4)", "--hdr", "--cpu"}).err,
+      run_hexcone({"apply", red, bright, "--filter", "linear-adjust(4, 1, 1)", "--hdr", "--cpu"})
+          .err,
       "");
   EXPECT_THAT(run_hexcone({"apply", bright, out, "--filter", "none"}).err,
               HasSubstr("100% of the pixels were clipped"));
@@ -161,15 +163,14 @@ TEST_F(PictureCommands, AnaglyphTakesWhatStereoCamerasSave) {
     EXPECT_EQ(run_hexcone(words).err, "") << words[1];
     EXPECT_TRUE(same_pixels(open_picture(out), flat_picture({16, 16}, right))) << words[1];
   }
-  EXPECT_THAT(run_hexcone({"anaglyph", side_by_side, side_by_side}).err,
-              HasSubstr("would lose its two eyes"));
+  EXPECT_THAT(run_hexcone({"anaglyph", side_by_side, side_by_side}).err, HasSubstr("is an input"));
   EXPECT_THAT(run_hexcone({"anaglyph", folder.write("flat.mpo", pair), out}).err,
               HasSubstr("no second eye"));
   // With OUT forgotten, the right eye must not be taken for it.
   const std::string right_eye = folder.write("right.jpg", pair);
   EXPECT_THAT(run_hexcone({"anaglyph", side_by_side, right_eye}).err,
-              HasSubstr("may be the right eye"));
-  EXPECT_THAT(run_hexcone({"anaglyph", side_by_side, red}).err, HasSubstr("may be the right eye"));
+              HasSubstr("exists, and is not"));
+  EXPECT_THAT(run_hexcone({"anaglyph", side_by_side, red}).err, HasSubstr("exists, and is not"));
   EXPECT_EQ(read_file(right_eye), pair);
 }
 
@@ -191,11 +192,12 @@ TEST_F(PictureCommands, RefusalsExit2AndDamageNothing) {
   const std::string cut = folder.write("cut.png", before.substr(0, before.size() - 20));
   const std::vector<std::pair<Words, std::string>> cases{
       {{"apply", red, red, "--filter", "blur(2px)"}, "blur()"},
-      {{"apply", cut, red, "--filter", "none"}, "truncated"},
-      {{"apply", folder / "absent.png", red, "--filter", "none"}, "No such file"},
-      {{"anaglyph", red, tall, red}, "8x8 but the right is 8x9"},
+      {{"apply", cut, out, "--filter", "none"}, "truncated"},
+      {{"apply", folder / "absent.png", out, "--filter", "none"}, "No such file"},
+      {{"anaglyph", red, tall, out}, "8x8 but the right is 8x9"},
       {{"anaglyph", red, red, red, "--glasses", "pink"}, "amber-blue"},
-      {{"apply", red, red, "--filter", "none", "--format", "jpg"}, "named as another"},
+      {{"apply", red, red, "--filter", "none", "--format", "jpg"}, "its format is not jpg"},
+      {{"apply", red, out, "--filter", "none", "--format", "jpg"}, "named as another"},
       {{"apply", "--filter", "invert()", "--lut-out", red}, "name a .cube file"},
       {{"apply", red, red, "--filter", "invert()", "--lut-out", "-", "--lut-size", "1"},
        "2 to 129"},

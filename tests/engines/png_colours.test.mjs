@@ -50,12 +50,13 @@ const srgbPoints = chunk("cHRM", longs(31270, 32900, 64000, 33000, 30000, 60000,
 const p3Points = chunk("cHRM", longs(31270, 32900, 68000, 32000, 26500, 69000, 15000, 6000));
 const d50Points = chunk("cHRM", longs(34570, 35850, 64000, 33000, 21000, 71000, 15000, 6000));
 
-// Chromium ignores a cHRM with no gAMA, and a cICP of narrow range. tests/image has those.
+// Chromium ignores a cHRM with no gAMA, and a cICP of narrow range. It takes sRGB's cHRM with
+// a gAMA of 1/2.2 for that plain power, and we for sRGB. tests/image has those.
 for (const [name, chunks] of Object.entries({
   "a gAMA of 1": [gamma(100000)],
   "a gAMA of 1/1.8": [gamma(55556)],
   "a gAMA of 1/2.2": [gamma(45455)],
-  "sRGB's cHRM and gAMA": [srgbPoints, gamma(45455)],
+  "sRGB's cHRM and a gAMA of 1/1.8": [srgbPoints, gamma(55556)],
   "P3's cHRM and gAMA": [p3Points, gamma(45455)],
   "a cHRM with another white": [d50Points, gamma(55556)],
   "sRGB before cHRM and gAMA": [srgb, p3Points, gamma(100000)],

@@ -12,7 +12,7 @@
 #include "foreign/names.hpp"
 #include "foreign/shader_file.hpp"
 #include "helpers/scratch_folder.hpp"
-#include "image/file.hpp"
+#include "image/in_place.hpp"
 #include "support/encoding.hpp"
 #include "support/error.hpp"
 #include "support/markup.hpp"
@@ -119,7 +119,7 @@ void try_colour(std::string_view bytes) {
   }
 }
 
-// Its pixels and its metadata go on into the format that its length picks.
+// Its pixels and its metadata go on into the format that its length picks, and back into its own.
 void try_picture(std::string_view bytes) {
   static const ScratchFolder folder;
   image::Notes notes;
@@ -128,12 +128,26 @@ void try_picture(std::string_view bytes) {
   if (size.x * size.y > 4096) throw InputError("too slow to fuzz");
   const std::vector<std::string> formats{"png", "jpg", "webp", "tif", "tga", "hdr", "exr"};
   const std::string result = folder / "result";
-  write_image({result, formats[bytes.size() % formats.size()], picture.metadata},
-              std::move(picture.pixels), notes);
+  const auto write_and_read = [&](const Producer& produce) {
+    write_file(result, produce);
+    try {
+      require(glm::i64vec2(image::read_image(result, notes).size()) == size,
+              "the size has changed");
+    } catch (const InputError& error) {
+      require(false, error.what());
+    }
+  };
+  write_and_read([&](const Sink& sink) {
+    encode_image({result, formats[bytes.size() % formats.size()], picture.metadata},
+                 std::move(picture.pixels), notes, sink);
+  });
   try {
-    require(glm::i64vec2(image::read_image(result, notes).size()) == size, "the size has changed");
-  } catch (const InputError& error) {
-    require(false, error.what());
+    image::InPlace edited(folder / "picture", bytes.size() % 2 == 0, notes);
+    image::Strips pixels = edited.take_pixels();
+    if (edited.to_stored()) pixels = edited.to_stored()(std::move(pixels));
+    write_and_read([&](const Sink& sink) { edited.write(std::move(pixels), sink); });
+  } catch (const image::Loss&) {
+    // A file may be whole, and still not be one that can be edited.
   }
 }
 

@@ -38,10 +38,15 @@ inline image::Image open_picture(const std::string& path) {
   return image::read_image(path, notes);
 }
 
+inline void write_image(const image::Output& output, image::Strips picture, image::Notes& notes) {
+  write_file(output.path,
+             [&](const Sink& sink) { encode_image(output, std::move(picture), notes, sink); });
+}
+
 // Returns the path.
 inline std::string save_picture(const std::string& path, const image::Image& picture) {
   image::Notes notes;
-  image::write_image({path}, strips_of(picture), notes);
+  write_image({path}, strips_of(picture), notes);
   return path;
 }
 

@@ -1,7 +1,11 @@
 #include <ImfChannelList.h>
+#include <ImfDeepFrameBuffer.h>
+#include <ImfDeepScanLineOutputPart.h>
 #include <ImfFrameBuffer.h>
 #include <ImfInputFile.h>
+#include <ImfMultiPartOutputFile.h>
 #include <ImfOutputFile.h>
+#include <ImfPartType.h>
 #include <ImfRgbaFile.h>
 #include <ImfStandardAttributes.h>
 #include <ImfTiledRgbaFile.h>
@@ -148,6 +152,57 @@ TEST_F(Exr, AHeaderCannotClaimMemory) {
     file.replace(file.find(window) + window.size() + 19, 8, {0, 0x40, 0, 0, 0, 0x40, 0, 0});
     EXPECT_THAT(refusal_of(file), HasSubstr("16385x16385 pixels, over the limit"));
   }
+}
+
+TEST_F(Exr, AWholeDeepFileOfTwoPartsIsNotCalledTruncated) {
+  std::array<Imf::Header, 2> headers{Imf::Header(1, 1), Imf::Header(1, 1)};
+  unsigned count = 1;
+  float value = 1;
+  float* samples = &value;
+  Imf::DeepFrameBuffer frame;
+  frame.insertSampleCountSlice({Imf::UINT, reinterpret_cast<char*>(&count), 4, 4});
+  for (Imf::Header& header : headers) {
+    header.setName(&header == headers.data() ? "first" : "second");
+    header.setType(Imf::DEEPSCANLINE);
+    header.compression() = Imf::NO_COMPRESSION;
+    for (const char* name : {"R", "G", "B", "A", "Z"}) {
+      header.channels().insert(name, Imf::Channel(Imf::FLOAT));
+      frame.insert(name, {Imf::FLOAT, reinterpret_cast<char*>(&samples), 8, 8, 4});
+    }
+  }
+  {
+    Imf::MultiPartOutputFile file(path.c_str(), headers.data(), 2);
+    for (const int index : {0, 1}) {
+      Imf::DeepScanLineOutputPart part(file, index);
+      part.setFrameBuffer(frame);
+      part.writePixels(1);
+    }
+  }
+  EXPECT_TRUE(near(colour_of(read_file(path)), {1, 1, 1}, 1e-6));
+  EXPECT_THAT(loss_in(read_file(path)),
+              AllOf(HasSubstr("more pictures"), HasSubstr("deep samples")));
+}
+
+TEST_F(Exr, InPlaceItKeepsItsWholeHeader) {
+  Imf::Header header(Imath::Box2i({-1, -1}, {3, 3}), Imath::Box2i({0, 1}, {1, 2}), 2);
+  header.compression() = Imf::NO_COMPRESSION;
+  header.lineOrder() = Imf::DECREASING_Y;
+  Imf::addOwner(header, "An owner");
+  // ACEScg's primaries and white.
+  Imf::addChromaticities(
+      header, {{0.713F, 0.293F}, {0.165F, 0.83F}, {0.128F, 0.044F}, {0.32168F, 0.33767F}});
+  const std::string file = make({{"beauty.R", 40}, {"beauty.G", 0.5F}, {"beauty.B", 0}}, header);
+  const auto middle_of = [&](const std::string& bytes) {
+    return glm::vec3(pixels_of(bytes).get(11));
+  };
+  const std::string result = edited(file, tint);
+  EXPECT_TRUE(near(middle_of(result), middle_of(file) * glm::vec3(1, 0.5, 0.5), 1e-3));
+  // Two rows follow it, of two pixels each.
+  EXPECT_EQ(result.substr(0, result.size() - 64), file.substr(0, file.size() - 64));
+  EXPECT_THAT(edited(file, unchanged, true),
+              AllOf(HasSubstr("chromaticities"), Not(HasSubstr("An owner"))));
+  EXPECT_THAT(loss_in(make({{"Y", std::numeric_limits<float>::infinity()}})),
+              HasSubstr("infinity"));
 }
 
 }  // namespace

@@ -4,6 +4,8 @@
 #include "helpers/near.hpp"
 #include "helpers/pictures.hpp"
 #include "helpers/scratch_folder.hpp"
+#include "hexcone/cpu/steps.hpp"
+#include "image/in_place.hpp"
 #include "support/files.hpp"
 
 namespace hexcone::tests {
@@ -28,6 +30,37 @@ class Opening : public testing::Test {
     return read_file(folder / name);
   }
 
+  // The file after an edit in place, which by default inverts it.
+  std::string edited(const std::string& bytes, const cpu::Step& step = cpu::steps::scale(-1, 1),
+                     bool strips = false) {
+    image::InPlace picture(folder.write("edited.dat", bytes), strips, notes);
+    const image::Image pixels = whole(picture.take_pixels());
+    apply(step, pixels.view(), pixels.view());
+    std::string result;
+    picture.write(picture.to_stored() ? picture.to_stored()(strips_of(pixels)) : strips_of(pixels),
+                  [&](std::string_view piece) { result += piece; });
+    return result;
+  }
+  std::string loss_in(const std::string& bytes, const cpu::Step& step = cpu::steps::scale(-1, 1)) {
+    return refusal<image::Loss>([&] { edited(bytes, step); });
+  }
+
+  // Every pixel of the result must be the inverse of the file's, with the same alpha.
+  std::string expect_inverted(const std::string& bytes, double tolerance = 1e-6) {
+    std::string result = edited(bytes);
+    const image::Image before = pixels_of(bytes);
+    const image::Image after = pixels_of(result);
+    EXPECT_TRUE(before.size() == after.size() && before.layout() == after.layout());
+    for (std::size_t i = 0; i < before.pixel_count() && !HasFailure(); ++i) {
+      EXPECT_EQ(after.get(i).a, before.get(i).a) << "pixel " << i;
+      if (before.get(i).a == 0) continue;
+      EXPECT_TRUE(near(after.get(i), 1.0F - glm::vec3(before.get(i)), tolerance)) << "pixel " << i;
+    }
+    return result;
+  }
+
+  const cpu::Step unchanged = cpu::steps::scale(1, 0);
+  const cpu::Step tint = cpu::steps::scale({1, 0.5F, 0.5F}, 0);
   ScratchFolder folder;
   image::Notes notes;
 };

@@ -62,8 +62,10 @@ TEST_F(Stereo, WhatIsNotObeyedIsNamed) {
   EXPECT_THAT(refused(0x0401), HasSubstr("an anaglyph already"));
   EXPECT_THAT(refused(0x0901), HasSubstr("unknown layout"));
   EXPECT_THAT(refused(0xFF000201), HasSubstr("too narrow"));
-  eyes_of(jps(jpeg, 0x020201));
-  EXPECT_THAT(notes, testing::ElementsAre(HasSubstr("squeezed")));
+  // Eyes that are marked as of half their width, or height, get their shape back.
+  const glm::ivec2 eye = eyes_of(jps(jpeg, 0x0201)).first.size();
+  EXPECT_TRUE(eyes_of(jps(jpeg, 0x020201)).first.size() == eye * glm::ivec2(2, 1));
+  EXPECT_TRUE(eyes_of(jps(jpeg, 0x010201)).second.size() == eye * glm::ivec2(1, 2));
   const image::Opened flat = open(jps(jpeg, 0x0201));
   EXPECT_TRUE(is_stereo("a.jpg", flat));
   EXPECT_THAT(flat.extras, testing::ElementsAre(HasSubstr("where its two eyes are")));

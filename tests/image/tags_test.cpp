@@ -262,5 +262,14 @@ TEST_F(Tags, TellWhatElseAFileHolds) {
               ElementsAre("an animation"));
 }
 
+// As ImageMagick tags every sRGB picture.
+TEST_F(Tags, SrgbsOwnPrimariesWithAGammaOf2Point2AreSrgb) {
+  const std::string points = longs({31270, 32900, 64000, 33000, 30000, 60000, 15000, 6000});
+  const image::Image picture = pixels_of(
+      with_chunk(with_chunk(png_of({5, 20, 200}), "cHRM", points), "gAMA", longs({45455})));
+  EXPECT_TRUE(near(codes_at(picture, {0, 0}), {5, 20, 200}, 0));
+  EXPECT_THAT(notes, testing::IsEmpty());
+}
+
 }  // namespace
 }  // namespace hexcone::tests

@@ -32,7 +32,11 @@ TEST_F(Tga, EveryKindOfPixel) {
       {tga_of(3, 8, 0, {'i', 'd', 7, 9}).replace(0, 1, 1, 2), {7, 7, 7, 255}},
       {faint, {40, 20, 10, 51}},
       {with_alpha_kind(faint, 4), {200, 100, 50, 51}},
-      {with_alpha_kind(faint, 1), {40, 20, 10, 255}},
+      {with_alpha_kind(faint, 0), {40, 20, 10, 51}},
+      {with_alpha_kind(tga_of(10, 32, 8, {0x81, 1, 2, 3, 0}), 0), {3, 2, 1, 255}},
+      {with_alpha_kind(tga_of(10, 32, 0, {0x81, 1, 2, 3, 9}), 1), {3, 2, 1, 255}},
+      {tga_of(2, 16, 1, {0, 0x7C, 0, 0x80}), {255, 0, 0, 0}},
+      {tga_of(2, 16, 1, {0, 0x7C, 0, 0}), {255, 0, 0, 255}},
       {tga_of(10, 32, 0, {0x81, 1, 2, 3, 0}), {3, 2, 1, 255}},
       {tga_of(10, 32, 0, {0x81, 1, 2, 3, 9}), {3, 2, 1, 9}}};
   int index = 0;
@@ -69,6 +73,25 @@ TEST_F(Tga, AHeaderCannotClaimMemory) {
               HasSubstr("268 megapixels"));
   EXPECT_THAT(refusal([&] { open(std::string(file).replace(12, 4, "\1\x3F\1\x3F")); }),
               HasSubstr("truncated"));
+}
+
+TEST_F(Tga, InPlaceOnlyItsColoursChange) {
+  const auto column = [](const Bytes& data) {
+    return tga_of(2, 24, 0x30, data).replace(12, 3, {1, 0, 2});
+  };
+  EXPECT_EQ(edited(column({1, 2, 3, 4, 5, 6})), column({254, 253, 252, 251, 250, 249}));
+  const auto named = [](const Bytes& data) {
+    return with_alpha_kind(tga_of(2, 32, 0, data).replace(0, 1, 1, 2), 2);
+  };
+  EXPECT_EQ(edited(named({'i', 'd', 1, 2, 3, 7, 4, 5, 6, 0})),
+            named({'i', 'd', 254, 253, 252, 7, 251, 250, 249, 0}));
+  const auto indexed = [](const Bytes& data) {
+    return tga_of(1, 8, 0, data).replace(1, 7, {1, 1, 0, 0, 2, 0, 24});
+  };
+  EXPECT_EQ(edited(indexed({0, 0, 0, 1, 2, 3, 1, 0})),
+            indexed({255, 255, 255, 254, 253, 252, 1, 0}));
+  EXPECT_EQ(edited(tga_of(11, 8, 0, {0x81, 5})), tga_of(11, 8, 0, {0x81, 250}));
+  EXPECT_THAT(loss_in(tga_of(2, 16, 0, {0, 0x7C, 0, 0})), HasSubstr("16 bits"));
 }
 
 }  // namespace

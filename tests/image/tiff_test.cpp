@@ -183,5 +183,48 @@ TEST_F(Tiff, AHeaderCannotClaimMemory) {
   EXPECT_THAT(refusal_of(file), HasSubstr("268 megapixels"));
 }
 
+TEST_F(Tiff, InPlaceItKeepsItsLayoutAndEveryTag) {
+  const auto describe = [](TIFF* tiff) {
+    TIFFSetField(tiff, TIFFTAG_DOCUMENTNAME, "A document");
+    std::array<std::uint16_t, 256> ramp{};
+    for (std::size_t i = 0; i < ramp.size(); ++i) ramp.at(i) = static_cast<std::uint16_t>(257 * i);
+    if (std::uint16_t model = 0;
+        TIFFGetField(tiff, TIFFTAG_PHOTOMETRIC, &model) != 0 && model == PHOTOMETRIC_PALETTE)
+      TIFFSetField(tiff, TIFFTAG_COLORMAP, ramp.data(), ramp.data(), ramp.data());
+  };
+  const auto layout_of = [&](const std::string& bytes) {
+    const std::shared_ptr<TIFF> tiff(TIFFOpen(folder.write("layout", bytes).c_str(), "r"),
+                                     TIFFClose);
+    std::vector<std::uint16_t> values{static_cast<std::uint16_t>(TIFFIsTiled(tiff.get()))};
+    for (const std::uint32_t tag : {258U, 259U, 262U, 274U, 277U, 284U, 339U})
+      TIFFGetFieldDefaulted(tiff.get(), tag, &values.emplace_back());
+    return values;
+  };
+  for (TiffRecipe recipe : std::vector<TiffRecipe>{
+           {.tags = {{TIFFTAG_COMPRESSION, COMPRESSION_LZW},
+                     {TIFFTAG_PREDICTOR, 2},
+                     {TIFFTAG_ROWSPERSTRIP, 9},
+                     {TIFFTAG_ORIENTATION, 6}}},
+           {.tags = {{TIFFTAG_PLANARCONFIG, PLANARCONFIG_SEPARATE}, {TIFFTAG_ROWSPERSTRIP, 6}}},
+           {.bits = 16,
+           .pixel = {1, 2, 3, 4, 5, 6},
+           .tags = {{TIFFTAG_TILEWIDTH, 16}, {TIFFTAG_TILELENGTH, 16}},
+           .mode = "wb"},
+           {.model = PHOTOMETRIC_MINISWHITE, .pixel = {40}},
+           {.model = PHOTOMETRIC_PALETTE, .pixel = {40}},
+           {.bits = 32,
+           .pixel = bytes_of<float>({0.5, 0.25, 4}),
+           .tags = {{TIFFTAG_SAMPLEFORMAT, SAMPLEFORMAT_IEEEFP}}}}) {
+    recipe.more = describe;
+    const std::string file = make(recipe);
+    const std::string result = expect_inverted(file, 1e-5);
+    EXPECT_EQ(layout_of(result), layout_of(file));
+    EXPECT_THAT(result, HasSubstr("A document"));
+    EXPECT_THAT(edited(file, unchanged, true), Not(HasSubstr("A document")));
+  }
+  EXPECT_THAT(loss_in(make({.mode = "w8"})), HasSubstr("BigTIFF"));
+  EXPECT_THAT(loss_in(make({}, 2)), HasSubstr("more pictures"));
+}
+
 }  // namespace
 }  // namespace hexcone::tests

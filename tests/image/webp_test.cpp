@@ -65,5 +65,23 @@ TEST_F(Webp, AnAnimationGivesItsFirstFrameAndSaysSo) {
   EXPECT_THAT(refusal_of(animation({16385, 16385})), HasSubstr("268 megapixels"));
 }
 
+TEST_F(Webp, InPlaceItStaysLossyOrLossless) {
+  const std::string lossy = assembled([](WebPMux* parts) {
+    const std::string picture = lossy_webp({200, 100, 50});
+    const std::string own = "a program's own";
+    const std::array data{data_of(picture), data_of(own)};
+    WebPMuxSetImage(parts, data.data(), 1);
+    WebPMuxSetChunk(parts, "MINE", &data[1], 1);
+  });
+  EXPECT_THAT(expect_inverted(lossy, 3.0 / 255),
+              AllOf(HasSubstr("VP8 "), HasSubstr("a program's own")));
+  // With a flag for Exif that it lacks, and with bytes after its end.
+  EXPECT_THAT(edited(std::string(lossy).replace(20, 1, "\x08") + "a tail"),
+              testing::EndsWith("a tail"));
+  EXPECT_THAT(edited(lossy, unchanged, true), AllOf(HasSubstr("VP8 "), Not(HasSubstr("own"))));
+  EXPECT_THAT(expect_inverted(written(png_bytes(noise_picture({5, 5}, {true})), "a.webp")),
+              HasSubstr("VP8L"));
+}
+
 }  // namespace
 }  // namespace hexcone::tests

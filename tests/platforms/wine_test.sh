@@ -50,13 +50,16 @@ expect_in_log 'Findings: none'
 sed 's/6.0 \* chroma/6.001 * chroma/' "Färg 色.hlsl" | exits_with 1 check - --function my_rgb_to_hsv --as rgb_to_hsv
 expect_in_log 'the error reaches 1.7e-4'
 
-# The second apply replaces the file that it reads.
+# The third apply replaces the file that it reads.
 cp "$root/docs/viewer.png" "bild 色.png"
 linux apply "bild 色.png" expected.png --filter 'sepia(60%)'
 exits_with 0 apply "bild 色.png" "ut 色.png" --filter 'sepia(60%)'
 cmp expected.png "ut 色.png"
-exits_with 0 apply "bild 色.png" "bild 色.png" --filter 'sepia(60%)'
-cmp expected.png "bild 色.png"
+exits_with 2 apply "ut 色.png" "bild 色.png" --filter none
+cp "bild 色.png" edited.png
+linux apply edited.png edited.png --filter 'sepia(60%)'
+exits_with 0 apply "bild 色.png" "./bild 色.png" --filter 'sepia(60%)'
+cmp edited.png "bild 色.png"
 exits_with 0 apply "bild 色.png" "ut 色.jpg" --filter 'invert(1)'
 # A long chain spills vectors to the stack, which Windows aligns less.
 chain=(--cpu --filter 'okhsl-adjust(20deg) tonemap-agx() oklch-shift-hue(9deg) blend-color(teal)')

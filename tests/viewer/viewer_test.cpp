@@ -143,7 +143,8 @@ TEST_F(Viewer, EveryCommandThatDrawsTakesADevice) {
   };
   EXPECT_THAT(on_softpipe({"apply", in, in, "--filter", "none"}).err,
               HasSubstr("Renderer: softpipe"));
-  EXPECT_THAT(on_softpipe({"anaglyph", in, in, in}).err, HasSubstr("Renderer: softpipe"));
+  EXPECT_THAT(on_softpipe({"anaglyph", in, in, folder / "out.png"}).err,
+              HasSubstr("Renderer: softpipe"));
   const Outcome view = on_softpipe({"view", "--view", "code", "--screenshot", folder / "shot.png"});
   EXPECT_EQ(view.status, 0) << view.err;
 }

@@ -46,7 +46,9 @@ void write_photograph(const std::string& path) {
     return strip;
   };
   image::Notes notes;
-  write_image({path}, image::Strips({6000, 4000}, {}, source), notes);
+  write_file(path, [&](const Sink& sink) {
+    encode_image({path}, image::Strips({6000, 4000}, {}, source), notes, sink);
+  });
 }
 
 }  // namespace
@@ -61,7 +63,8 @@ std::string race_processes(const std::string& program) {
   write_file(matrix, "3 3\n.393 .769 .189\n.349 .686 .168\n.272 .534 .131\n");
   // At this quality libvips does not subsample either.
   std::vector<Command> commands{
-      {"`hexcone apply --cpu`", {program, "apply", in, out, "--filter", "sepia()", "--cpu"}},
+      {"`hexcone apply --cpu`",
+       {program, "apply", in, out, "--filter", "sepia()", "--cpu", "--force"}},
       {"`vips recomb`", {"vips", "recomb", in, out + "[Q=95]", matrix}}};
   std::vector<TableRow> table{{"Program", "Time, ms", "Its time over ours", "Peak memory, MB"}};
   constexpr int kRuns = 9;

@@ -1,0 +1,152 @@
+#include "image/captions.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "image/codecs.hpp"
+#include "support/encoding.hpp"
+#include "support/markup.hpp"
+
+namespace hexcone::image {
+namespace {
+
+using namespace std::string_view_literals;
+
+constexpr std::string_view kIptcResource = "8BIM\x04\x04";
+
+// Each is a signature, a number, a name and then its data, the last two padded to an even length.
+template <typename Visit>
+void for_each_resource(std::string_view rest, const Visit& visit) {
+  while (rest.size() >= 12) {
+    const std::size_t start = 10 + (big_endian(rest.substr(6, 1)) + 2) / 2 * 2;
+    if (start > rest.size()) return;
+    const std::size_t size = big_endian(rest.substr(start - 4, 4));
+    const std::string_view whole = rest.substr(0, start + size + size % 2);
+    visit(whole, rest.substr(start, size));
+    rest.remove_prefix(whole.size());
+  }
+}
+
+// IPTC's application record, and where ExifTool's iptc2xmp.args puts each dataset.
+struct Field {
+  std::size_t dataset;
+  std::string_view keyword;
+  std::string_view property;
+  std::string_view list{};  // the kind that XMP has it in
+};
+
+const std::vector<Field> kFields{
+    {5, "Title", "dc:title", "Alt"},
+    {25, "Keywords", "dc:subject", "Bag"},
+    {40, "Instructions", "photoshop:Instructions"},
+    {80, "Author", "dc:creator", "Seq"},
+    {90, "City", "photoshop:City"},
+    {95, "State", "photoshop:State"},
+    {101, "Country", "photoshop:Country"},
+    {105, "Headline", "photoshop:Headline"},
+    {110, "Credit", "photoshop:Credit"},
+    {115, "Provider", "photoshop:Source"},
+    {116, "Copyright", "dc:rights", "Alt"},
+    {120, "Description", "dc:description", "Alt"},
+};
+
+constexpr std::string_view kEmptyXmp =
+    R"(<x:xmpmeta xmlns:x="adobe:ns:meta/"><rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#"></rdf:RDF></x:xmpmeta>)";
+
+// It takes the texts that it holds: all with that keyword, or the first unless it is a list of
+// many.
+std::string take_property(const Field& field, std::vector<Text>& texts) {
+  const bool holds_many = field.list == "Bag" || field.list == "Seq";
+  std::string value;
+  std::erase_if(texts, [&](const Text& it) {
+    if (it.keyword != field.keyword || (!value.empty() && !holds_many)) return false;
+    value += field.list.empty() ? escape_markup(it.words)
+                                : fmt::format("<rdf:li{}>{}</rdf:li>",
+                                              holds_many ? "" : R"( xml:lang="x-default")",
+                                              escape_markup(it.words));
+    return true;
+  });
+  if (value.empty()) return "";
+  if (!field.list.empty()) value = fmt::format("<rdf:{0}>{1}</rdf:{0}>", field.list, value);
+  return fmt::format("<{0}>{1}</{0}>\n", field.property, value);
+}
+
+}  // namespace
+
+void read_resources(std::string_view resources, Metadata& metadata) {
+  for_each_resource(resources, [&](std::string_view whole, std::string_view data) {
+    if (whole.starts_with(kIptcResource) && metadata.iptc.empty()) metadata.iptc = data;
+    if (whole.starts_with("8BIM\x04\x0A") && data.starts_with('\1'))
+      metadata.texts.push_back({"Copyright status", "Copyrighted"});
+    if (whole.starts_with("8BIM\x04\x0B")) metadata.texts.push_back({"URL", as_utf8(data)});
+  });
+}
+
+std::string resources_of_iptc(const std::string& iptc) {
+  return fmt::format("{}{}{}{}{}", kIptcResource, "\0\0"sv, four_bytes(iptc.size()), iptc,
+                     std::string(iptc.size() % 2, '\0'));
+}
+
+std::string resources_without_thumbnail(std::string_view resources) {
+  std::string kept;
+  std::size_t walked = 0;
+  for_each_resource(resources, [&](std::string_view whole, std::string_view /*data*/) {
+    walked += whole.size();
+    if (!whole.starts_with("8BIM\x04\x09") && !whole.starts_with("8BIM\x04\x0C")) kept += whole;
+  });
+  return kept.append(resources.substr(walked));
+}
+
+std::vector<Text> texts_of_iptc(std::string_view iptc) {
+  std::vector<Text> texts;
+  while (iptc.size() >= 5 && iptc[0] == '\x1C') {
+    const std::size_t dataset = big_endian(iptc.substr(2, 1));
+    const std::string_view data = iptc.substr(5, big_endian(iptc.substr(3, 2)));
+    const auto field = std::ranges::find(kFields, dataset, &Field::dataset);
+    // Dataset 0 is the record's version, and from 200 on is a preview.
+    if (iptc[1] == 2 && dataset != 0 && dataset < 200)
+      texts.push_back(
+          {field == kFields.end() ? fmt::format("IPTC 2:{}", dataset) : std::string(field->keyword),
+           as_utf8(data)});
+    iptc.remove_prefix(5 + data.size());
+  }
+  return texts;
+}
+
+std::string line_of(const Text& text) {
+  return text.keyword == kCommentKeyword ? text.words : as_utf8(text.keyword) + ": " + text.words;
+}
+
+std::string lines_of(const std::vector<Text>& texts) {
+  std::string lines;
+  for (const Text& text : texts)
+    lines.append(lines.empty() ? "" : "\n").append(as_utf8(line_of(text)));
+  return lines;
+}
+
+std::string move_into_xmp(std::vector<Text>& texts, std::string xmp) {
+  if (texts.empty()) return xmp;
+  if (xmp.empty()) xmp = kEmptyXmp;
+  const std::size_t end = xmp.rfind("</rdf:RDF>");
+  if (end == std::string::npos) return xmp;
+  // A property may stand only once.
+  const auto has = [&](std::string_view text) { return xmp.find(text) != std::string::npos; };
+  std::erase_if(texts, [&](const Text& it) { return has(">" + escape_markup(it.words) + "<"); });
+  std::string properties;
+  for (const Field& field : kFields) {
+    if (!has(field.property)) properties += take_property(field, texts);
+  }
+  if (!texts.empty() && !has("exif:UserComment")) {
+    texts = {{kCommentKeyword, lines_of(texts)}};
+    properties += take_property({0, kCommentKeyword, "exif:UserComment", "Alt"}, texts);
+  }
+  if (properties.empty()) return xmp;
+  return xmp.insert(
+      end, fmt::format(R"(<rdf:Description rdf:about="" xmlns:dc="http://purl.org/dc/elements/1.1/"
+ xmlns:exif="http://ns.adobe.com/exif/1.0/" xmlns:photoshop="http://ns.adobe.com/photoshop/1.0/">
+{}</rdf:Description>)",
+                       properties));
+}
+
+}  // namespace hexcone::image
