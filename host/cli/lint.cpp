@@ -56,11 +56,16 @@ class LintCommand final : public Command {
 
     lint::Results results = lint::lint_files(walk(), lint_, progress_bar());
     results.failing = failing;
+    outputs_.add_inputs({results.sources.begin(), results.sources.end()});
     if (!new_baseline_.empty() && results.files_read != 0) {
-      new_baseline.write(lint::Baseline::of(results, new_baseline_));
-      baseline.emplace(new_baseline_);
+      baseline.emplace(results, new_baseline_);
+      new_baseline.write(baseline->text());
     }
     if (baseline) baseline->apply(results);
+    if (baseline && !baseline->has_sizes())
+      print_notes(
+          {"The baseline is of version 1, which cannot show that an error has grown. "
+           "--write-baseline renews it."});
     json.write(json_report(results));
     sarif.write(sarif_report(results, HEXCONE_VERSION));
     html.write(html_report(results));

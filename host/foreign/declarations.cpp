@@ -47,7 +47,10 @@ class Splitter {
   }
 
   void take_block(Span head, Span inside, bool in_buffer) {
-    if (has_any(head, "namespace") && depth_ < kMostNamespaces) {
+    if (has_any(head, "namespace") && depth_ == kMostNamespaces) {
+      flaws.push_back({head[0].file, fmt::format("{}: namespaces nest deeper than {}",
+                                                 source_.place(head[0]), kMostNamespaces)});
+    } else if (has_any(head, "namespace")) {
       ++depth_;
       split(inside, false);
       --depth_;
@@ -134,7 +137,7 @@ class Splitter {
     return names;
   }
 
-  // Bounds the recursion. What lies deeper is not seen.
+  // Bounds the recursion.
   static constexpr int kMostNamespaces = 16;
 
   const Source& source_;

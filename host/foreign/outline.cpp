@@ -65,6 +65,8 @@ class Conditions {
     branches_.push_back({{line, std::numeric_limits<int>::max()}, macros});
   }
 
+  bool is_any_open() const { return !open_.empty(); }
+
  private:
   static constexpr std::size_t kDeepest = 64;
 
@@ -126,12 +128,16 @@ bool read_definitions(Outline& outline, Span tokens) {
 }  // namespace
 
 Outline::Outline(std::string_view text) {
-  const std::string code = bare_code(text);
+  // A comment that is never closed swallows this last sign.
+  const std::string code = bare_code(std::string(text) + "\n\n;");
+  if (!code.ends_with(";\n")) flaw = "a comment is never closed";
   Tokens tokens;
   Conditions conditions(branches);
   Token here;
   for (const std::string_view line : lines_of(code)) {
     ++here.line;
+    if (line.starts_with("<<<<<<<"))
+      flaw = fmt::format("line {} starts a merge conflict", here.line);
     if (!trim(line).starts_with('#')) {
       add_tokens(tokens, line, here);
       continue;
@@ -144,6 +150,7 @@ Outline::Outline(std::string_view text) {
     if (directive[1].text == "define" && directive.size() > 2)
       add_name(*this, directive[2].text, directive.size() == 4 ? directive[3].text : "");
   }
+  if (flaw.empty() && conditions.is_any_open()) flaw = "an #if is never closed";
   for (const Token& token : tokens) {
     if (is_name(token.text)) words.insert(token.text);
   }
@@ -152,9 +159,7 @@ Outline::Outline(std::string_view text) {
       std::ranges::any_of(words, [](const std::string& it) { return float_count(it) != 0; });
 }
 
-std::vector<Macros> Outline::macro_sets(bool only_at_functions) const {
-  // Each costs a reading of the whole text.
-  constexpr std::size_t kMostSets = 24;
+std::vector<Macros> Outline::macro_sets(bool only_at_functions, std::size_t most) const {
   std::vector<Macros> sets;
   for (const Branch& branch : branches) {
     const auto touches = [&](const Lines& it) {
@@ -162,7 +167,7 @@ std::vector<Macros> Outline::macro_sets(bool only_at_functions) const {
     };
     // Where the code uses a macro's value, 1 would only be a guess.
     const auto is_used = [&](const std::string& it) { return words.contains(it); };
-    if (sets.size() < kMostSets && !branch.macros.empty() &&
+    if (sets.size() < most && !branch.macros.empty() &&
         std::ranges::none_of(branch.macros, is_used) &&
         std::ranges::count(sets, branch.macros) == 0 &&
         (!only_at_functions || std::ranges::any_of(functions, touches)))

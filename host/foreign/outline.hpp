@@ -22,7 +22,10 @@ struct Outline {
   };
 
   // The different sets of macros that turn on a branch: any, or one that touches such a function.
-  std::vector<std::vector<std::string>> macro_sets(bool only_at_functions) const;
+  std::vector<std::vector<std::string>> macro_sets(bool only_at_functions,
+                                                   std::size_t most = kMostMacroSets) const;
+  // Each costs a reading of the whole text.
+  static constexpr std::size_t kMostMacroSets = 24;
 
   std::set<std::string> words;  // all that it uses
   std::set<std::string> names;  // of the functions, constants, types and macros that it defines
@@ -30,6 +33,7 @@ struct Outline {
   std::vector<Lines> functions;      // those that take arguments, other than main
   bool has_shader_function = false;  // any, where floats or vectors are used
   std::vector<Branch> branches;
+  std::string flaw;  // that hides code from every reading, if there is one
 };
 
 }  // namespace hexcone::foreign

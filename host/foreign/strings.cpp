@@ -35,9 +35,6 @@ const HostSyntax* syntax_of(std::string_view extension) {
   return found == kHostSyntaxes.end() ? nullptr : found;
 }
 
-// Stands for what the program puts in. It has no meaning, so code that needs it is not judged.
-constexpr std::string_view kInserted = " hx_inserted_by_the_program ";
-
 class StringScanner {
  public:
   StringScanner(std::string_view text, const HostSyntax& syntax, int first_line)

@@ -6,6 +6,9 @@
 
 namespace hexcone::foreign {
 
+// Stands for what the program puts in. It has no meaning, so code that needs it is not judged.
+inline constexpr std::string_view kInserted = " hx_inserted_by_the_program ";
+
 // Text that stands inside another file.
 struct Quotation {
   std::string text{};

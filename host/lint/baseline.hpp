@@ -14,10 +14,15 @@ class Baseline {
   // Refuses what is not a baseline, or is of a later version.
   explicit Baseline(const std::filesystem::path& path);
 
-  // The text of one that is to be written to the path.
-  static std::string of(const Results& results, const std::filesystem::path& path);
+  // All that was found, for a file at that path.
+  Baseline(const Results& results, std::filesystem::path path);
 
-  // Takes out each finding that it has, at that severity or a worse one.
+  std::string text() const;
+
+  // Version 1 does not say how large an error was.
+  bool has_sizes() const { return has_sizes_; }
+
+  // Takes out each finding that it has, unless that has become more severe or has grown.
   void apply(Results& results) const;
 
  private:
@@ -25,12 +30,21 @@ class Baseline {
     std::string file;
     std::string function;
     std::string rule;
-    Severity severity;
+    Severity severity = Severity::Warning;
+    double codes = 0;
 
-    auto key() const { return std::tie(file, function, rule, severity); }
-    bool operator<(const Entry& other) const { return key() < other.key(); }
+    auto name() const { return std::tie(file, function, rule); }
+    bool operator<(const Entry& other) const {
+      return std::tuple(name(), severity, codes) <
+             std::tuple(other.name(), other.severity, other.codes);
+    }
   };
 
+  Entry entry_of(const Function& function, const Finding& finding) const;
+  Entry entry_of(const NotRun& function) const;
+  Entry entry_of(const NotRead& file) const;
+
+  bool has_sizes_ = true;
   std::filesystem::path path_;
   std::multiset<Entry> entries_;
 };

@@ -84,6 +84,7 @@ std::string json_report(const Results& results) {
             {"errors", results.count(Severity::Error)},
             {"warnings", results.count(Severity::Warning)},
             {"notes", results.count(Severity::Note)},
+            {"unchecked", results.unchecked()},
             {"files_read", results.files_read},
             {"functions_run", results.functions_run},
             {"functions", Json::array()},
@@ -91,10 +92,14 @@ std::string json_report(const Results& results) {
             {"not_read", Json::array()}};
   for (const Function& it : results.functions) json["functions"].push_back(json_of(it));
   for (const NotRun& it : results.not_run)
-    json["not_run"].push_back(
-        {{"file", it.file}, {"line", it.line}, {"function", it.name}, {"cause", it.cause}});
+    json["not_run"].push_back({{"file", it.file},
+                               {"line", it.line},
+                               {"function", it.name},
+                               {"cause", it.cause},
+                               {"accepted", it.is_accepted}});
   for (const NotRead& it : results.not_read)
-    json["not_read"].push_back({{"file", it.file}, {"cause", it.cause}});
+    json["not_read"].push_back(
+        {{"file", it.file}, {"cause", it.cause}, {"accepted", it.is_accepted}});
   return report::json_text(json);
 }
 
@@ -118,10 +123,8 @@ std::string sarif_report(const Results& results, std::string_view program_versio
                        {"locations", locations_of(file, line)}});
   };
   for (const NotRead& it : results.not_read) notify("Not read: " + it.cause, it.file, 0);
-  for (const NotRun& it : results.not_run) {
-    if (it.is_notable)
-      notify(fmt::format("{} was not run: {}", it.name, it.cause), it.file, it.line);
-  }
+  for (const NotRun& it : results.not_run)
+    notify(fmt::format("{} was not run: {}", it.name, it.cause), it.file, it.line);
   const Json run{
       {"tool", {{"driver", {{"name", "hexcone"}, {"version", program_version}, {"rules", rules}}}}},
       {"invocations", Json::array({{{"executionSuccessful", results.files_read != 0},

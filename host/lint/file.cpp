@@ -92,13 +92,21 @@ class FileLinter::Job {
   }
 
   void lint_piece(const Piece& piece) try {
+    // A string in a program may be only a part of a shader.
+    if (piece.code.lines.empty() && !piece.outline.flaw.empty()) note_unread(piece.outline.flaw);
     if (piece.outline.functions.empty() || !(piece.language || piece.outline.has_shader_function))
       return;
     const std::size_t before = results.functions.size();
     Reading usual{piece, linter_.options_, {}};
     lint_reading(usual);
-    for (const std::vector<std::string>& macros :
-         piece.outline.macro_sets(results.functions.size() == before)) {
+    const bool only_at_functions = results.functions.size() == before;
+    constexpr std::size_t kMost = foreign::Outline::kMostMacroSets;
+    if (piece.outline.macro_sets(only_at_functions, kMost + 1).size() > kMost) {
+      results.not_run.push_back(
+          {path_, piece.line_in_file(1), "#if",
+           fmt::format("only the first {} ways through its branches were read", kMost)});
+    }
+    for (const std::vector<std::string>& macros : piece.outline.macro_sets(only_at_functions)) {
       const std::optional<foreign::SourceOptions> options = with_macros(linter_.options_, macros);
       if (!options) continue;
       Reading other{piece, *options, macros, usual.helpers, usual.asked_for};
@@ -115,6 +123,7 @@ class FileLinter::Job {
       reading.helpers_read = std::ssize(reading.helpers);
       start_step_();
       Shader shader(read_source(reading.options, reading.piece, reading.helpers));
+      results.sources.insert(shader.source().files.begin(), shader.source().files.end());
       for (const foreign::Declarations::Flaw& flaw : shader.declarations().flaws()) {
         // Our choice of macros may be one that the file was not written for.
         if (flaw.file == 0 && round == 1 && reading.macros.empty()) note_unread(flaw.message);
@@ -157,9 +166,8 @@ class FileLinter::Job {
       if (may_wait && result != "void" && fetch_types(reading, shader, {result})) return false;
       if (foreign::Name(function.name).names_two_spaces() &&
           is_named_like_a_conversion(function.name) && !Makeup(shader, function).needs_a_pipeline)
-        add_not_run({path_, line, function.name,
-                     "it takes or gives other things than the conversion that it is named like",
-                     true});
+        add_not_run(declaration,
+                    "it takes or gives other things than the conversion that it is named like");
       return true;
     }
     const Makeup makeup(shader, function);
@@ -177,7 +185,7 @@ class FileLinter::Job {
       run_.insert({line, function.name});
       if (judged->second) add(*judged->second, reading, declaration, makeup);
     } catch (const Aborted& error) {
-      add_not_run({path_, line, function.name, error.what(), true});
+      add_not_run(declaration, error.what());
     } catch (const std::exception& error) {
       const std::string name = foreign::undeclared_name(error.what());
       if (may_wait && (fetch_helper(reading, shader, name, false) ||
@@ -185,13 +193,17 @@ class FileLinter::Job {
         tried_.erase(function.place + makeup.text);
         return false;
       }
-      add_not_run({path_, line, function.name, cause_in(error.what()),
-                   is_named_like_a_conversion(function.name)});
+      add_not_run(declaration, name == trim(foreign::kInserted)
+                                   ? "the program inserts a value into it"
+                                   : cause_in(error.what()));
     }
     return true;
   }
 
-  void add_not_run(const NotRun& function) {
+  void add_not_run(const foreign::Declaration& declaration, const std::string& cause) {
+    const foreign::Token& name = declaration.tokens[declaration.parameters - 1];
+    const NotRun function{path_, name.line, name.text, cause,
+                          is_silenced(foreign::lines_of(text_), declaration.tokens)};
     const auto is_it = [&](const NotRun& it) {
       return it.line == function.line && it.name == function.name;
     };

@@ -126,6 +126,8 @@ bool is_named_like_a_conversion(const std::string& name) {
 std::optional<Function> judge_function(foreign::Shader& shader, const foreign::Prototype& function,
                                        const Makeup& makeup) {
   std::vector<diagnosis::Subject> subjects = diagnosis::subjects_of(shader, function);
+  if (subjects.empty())
+    throw InputError("it is too long, with over 4,000 operations or 64 turns of its loops");
   auto [identity, named] =
       recognise(subjects, foreign::Name(function.name), !makeup.reads_settings);
   Function found;

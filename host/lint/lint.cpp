@@ -39,12 +39,16 @@ void settle(Results& results, const std::vector<std::string>& ignored_rules) {
   std::ranges::stable_sort(results.functions, {}, by_place);
   std::ranges::stable_sort(results.not_run, {}, by_place);
   std::ranges::stable_sort(results.not_read, {}, &NotRead::file);
+  const auto is_ignored = [&](std::string_view rule) {
+    return std::ranges::count(ignored_rules, rule) != 0;
+  };
+  for (NotRun& it : results.not_run) it.is_accepted |= is_ignored(kNotRunRule);
+  for (NotRead& it : results.not_read) it.is_accepted |= is_ignored(kNotReadRule);
   std::multimap<std::string, Function> as_found;
   for (const Function& function : results.functions) as_found.emplace(function.place(), function);
   for (Function& function : results.functions) {
-    std::erase_if(function.findings, [&](const Finding& it) {
-      return function.is_silenced || std::ranges::count(ignored_rules, it.rule) != 0;
-    });
+    std::erase_if(function.findings,
+                  [&](const Finding& it) { return function.is_silenced || is_ignored(it.rule); });
     for (const std::string& call : function.calls) {
       const auto [first, last] = as_found.equal_range(call);
       for (auto it = first; it != last; ++it) leave_out_what_is_shared(function, it->second);

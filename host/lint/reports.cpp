@@ -53,22 +53,25 @@ std::vector<Section> sections_of(const Results& results) {
     if (it.is_silenced || it.in_baseline != 0 || !it.shares_findings_of.empty())
       others.rows.push_back(row);
   }
+  const auto cause_of = [](const auto& it) {
+    return it.cause + (it.is_accepted ? " (accepted)" : "");
+  };
   Section not_run{"Not run"};
-  for (const NotRun& it : results.not_run) {
-    if (it.is_notable)
-      not_run.rows.push_back({fmt::format("{}:{}", it.file, it.line), it.name, it.cause});
-  }
+  for (const NotRun& it : results.not_run)
+    not_run.rows.push_back({fmt::format("{}:{}", it.file, it.line), it.name, cause_of(it)});
   Section not_read{"Not read"};
-  for (const NotRead& it : results.not_read) not_read.rows.push_back({it.file, it.cause});
+  for (const NotRead& it : results.not_read) not_read.rows.push_back({it.file, cause_of(it)});
   std::vector<Section> all{sound, others, not_run, not_read};
   std::erase_if(all, [](const Section& it) { return it.rows.empty(); });
   return all;
 }
 
 std::string tally_of(const Results& results) {
-  return fmt::format("{}, {}, {}", counted(results.count(Severity::Error), "error"),
-                     counted(results.count(Severity::Warning), "warning"),
-                     counted(results.count(Severity::Note), "note"));
+  return fmt::format(
+      "{}, {}, {}{}", counted(results.count(Severity::Error), "error"),
+      counted(results.count(Severity::Warning), "warning"),
+      counted(results.count(Severity::Note), "note"),
+      results.unchecked() == 0 ? "" : fmt::format(", {} not checked", results.unchecked()));
 }
 
 std::string how_much_was_read(const Results& results) {
@@ -80,9 +83,7 @@ std::string how_much_was_read(const Results& results) {
                   counted(results.functions_run, "function"),
                   counted(static_cast<std::size_t>(conversions), "conversion"));
   if (results.not_run.empty()) return text;
-  const bool lists_all = std::ranges::all_of(results.not_run, &NotRun::is_notable);
-  return text + fmt::format(" {} more could not be run{}.", results.not_run.size(),
-                            lists_all ? "" : "; --json names each");
+  return text + fmt::format(" {} more could not be run.", results.not_run.size());
 }
 
 }  // namespace

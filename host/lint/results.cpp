@@ -16,9 +16,10 @@ namespace hexcone::lint {
 
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Function, file, line, name, conversion, conventions, macros,
                                    helpers, replacement, findings, calls, is_silenced)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(NotRun, file, line, name, cause, is_notable)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(NotRun, file, line, name, cause, is_accepted)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(NotRead, file, cause)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Results, files_read, functions_run, functions, not_run, not_read)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Results, files_read, functions_run, functions, not_run, not_read,
+                                   sources)
 
 namespace {
 
@@ -34,7 +35,13 @@ std::size_t Results::count(Severity severity) const {
   return sum;
 }
 
+std::size_t Results::unchecked() const {
+  return static_cast<std::size_t>(std::ranges::count(not_run, false, &NotRun::is_accepted) +
+                                  std::ranges::count(not_read, false, &NotRead::is_accepted));
+}
+
 bool Results::passed() const {
+  if (failing <= Severity::Warning && unchecked() != 0) return false;
   const auto fails = [&](Severity it) { return it >= failing && count(it) != 0; };
   return files_read != 0 && !fails(Severity::Note) && !fails(Severity::Warning) &&
          !fails(Severity::Error);
@@ -57,12 +64,13 @@ void add_packed(Results& results, const std::string& bytes) {
   append(results.functions, more.functions);
   append(results.not_run, more.not_run);
   append(results.not_read, more.not_read);
+  results.sources.insert(more.sources.begin(), more.sources.end());
 }
 
 std::string rule_named(std::string_view name) {
   const std::vector<std::string> rules = split(
       "not-finite wrong-result fp16 loose-arithmetic hdr-input negative-input end-of-hue misnamed "
-      "approximation hairline cheaper-form",
+      "approximation hairline cheaper-form not-run not-read",
       " ");
   return rules.at(index_of_name("rule", name, rules));
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <set>
 #include <string>
 #include <vector>
 
@@ -31,18 +32,24 @@ struct Function {
   std::string place() const { return file + ":" + std::to_string(line); }
 };
 
+// What was not checked counts as a warning under these rules, unless it is accepted: by --ignore, a
+// comment or the baseline.
+inline constexpr const char* kNotRunRule = "not-run";
+inline constexpr const char* kNotReadRule = "not-read";
+
 // A function that has the shape of a conversion, and could not be run.
 struct NotRun {
   std::string file{};
   int line = 0;
   std::string name{};
   std::string cause{};
-  bool is_notable = false;  // its name suggests a conversion, or it hung or crashed
+  bool is_accepted = false;
 };
 
 struct NotRead {
   std::string file{};
   std::string cause{};
+  bool is_accepted = false;
 };
 
 struct Results {
@@ -51,9 +58,11 @@ struct Results {
   std::vector<Function> functions{};
   std::vector<NotRun> not_run{};
   std::vector<NotRead> not_read{};
+  std::set<std::string> sources{};  // every file that shader text was taken from
   Severity failing = Severity::Error;
 
   std::size_t count(Severity severity) const;
+  std::size_t unchecked() const;  // and not accepted
   bool passed() const;
 };
 

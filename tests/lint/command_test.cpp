@@ -117,19 +117,77 @@ TEST_F(LintCommand, ABaselineLetsOnlyNewFindingsFail) {
   write("known.json", first_version);
   EXPECT_THAT(lint({"--baseline", baseline}).out,
               AllOf(HasSubstr("1 finding in the baseline"), HasSubstr("0 errors")));
-  EXPECT_THAT(lint({"--baseline", baseline, "--json", baseline}).err, HasSubstr("is the baseline"));
+  EXPECT_THAT(lint({"--baseline", baseline, "--json", baseline}).err, HasSubstr("is an input"));
   write("shaders/a.glsl", wrong_ +
                               "vec3 f(vec3 c) { return mix(c / 12.92, pow(abs(c + 0.055) / 1.055, "
                               "vec3(2)), step(0.04045, c)); }");
   EXPECT_EQ(lint({"--baseline", baseline}).status, 1);
 
   for (const auto& [text, cause] :
-       {std::pair{replaced(first_version, ": 1,", ": 2,"), "is of version 2"},
+       {std::pair{replaced(first_version, ": 1,", ": 3,"), "is of version 3"},
         {first_version.substr(0, 90), "is damaged"},
         {"[]", "is not a baseline"}}) {
     write("known.json", text);
     EXPECT_THAT(lint({"--baseline", baseline}).err, HasSubstr(cause));
   }
+}
+
+TEST_F(LintCommand, ABaselineDoesNotHideAnErrorThatGrows) {
+  const std::string baseline = folder_ / "known.json";
+  write("shaders/a.glsl", wrong_);
+  ASSERT_EQ(lint({"--write-baseline", baseline}).status, 0);
+  write("shaders/a.glsl", replaced(kDecode, "2.4", "2.01"));
+  EXPECT_EQ(lint({"--baseline", baseline}).status, 0);
+  write("shaders/a.glsl", replaced(kDecode, "2.4", "1.4"));
+  const Outcome grown = lint({"--baseline", baseline});
+  EXPECT_EQ(grown.status, 1);
+  EXPECT_THAT(grown.out, ContainsRegex("has grown from [0-9.]+ codes in the baseline"));
+  write("known.json", project_file("tests/lint/baseline-1.json"));
+  EXPECT_THAT(lint({"--baseline", baseline}).err, HasSubstr("--write-baseline renews it"));
+
+  write("shaders/a.glsl", replaced(wrong_, " f(", " srgb_to_linear("));
+  lint({"--write-baseline", baseline});
+  write("shaders/a.glsl", "float srgb_to_linear(float e) { return 1.0 - sin(9.0 * e); }");
+  EXPECT_EQ(lint().status, 0);
+  EXPECT_EQ(lint({"--baseline", baseline}).status, 1);
+}
+
+TEST_F(LintCommand, WhatWasNotCheckedIsListedAndCountsAsAWarning) {
+  write("a.glsl", kDecode);
+  const std::string endless =
+      "vec3 march(vec3 p) { for (int i = 0; i < 900; ++i) p = sin(p.yzx) + p; return p; }";
+  std::string nested = kDecode;
+  for (int i = 0; i < 17; ++i) nested = fmt::format("namespace n {{\n{}}}\n", nested);
+  std::string modes;
+  for (int i = 1; i <= 25; ++i) modes += fmt::format("#if MODE == {}\n{}#endif\n", i, kDecode);
+  const std::vector<std::tuple<std::function<void()>, std::string, std::string>> cases{
+      {[&] { write("b.glsl", "/* open\n" + wrong_); }, "not-read", "a comment is never closed"},
+      {[&] { write("b.glsl", "#if 0\n" + wrong_); }, "not-read", "an #if is never closed"},
+      {[&] { write("b.glsl", "<<<<<<< HEAD\n" + kDecode + "=======\n>>>>>>> x\n"); }, "not-read",
+       "line 1 starts a merge conflict"},
+      {[&] { write("b.glsl", nested); }, "not-read", "namespaces nest deeper than 16"},
+      {[&] { write("b.glsl", modes); }, "not-run", "only the first 24 ways"},
+      {[&] { write("b.glsl", endless); }, "not-run", "march +it is too long"},
+      {[&] { write("b.glsl", "vec3 g(vec3 c) { return absent(c); }"); }, "not-run", "g +.*absent"},
+      {[&] { write("b.glsl", std::string("\0\0\0\1", 4)); }, "not-read", "not a text file"},
+      {[&] { std::filesystem::create_symlink("absent", folder_ / "b.glsl"); }, "not-read",
+       "b.glsl +No such file"},
+      {[&] { std::filesystem::create_symlink(HEXCONE_PROJECT_DIR, folder_ / "b.glsl"); },
+       "not-read", "link to a folder"}};
+  for (const auto& [make, rule, line] : cases) {
+    make();
+    const Outcome outcome = lint({"--fail-on", "warning"});
+    EXPECT_EQ(outcome.status, 1) << line;
+    EXPECT_THAT(outcome.out, AllOf(ContainsRegex(line), HasSubstr("1 not checked")));
+    EXPECT_EQ(lint().status, 0) << line;
+    EXPECT_EQ(lint({"--fail-on", "warning", "--ignore", rule}).status, 0) << line;
+    lint({"--write-baseline", folder_ / "known.json"});
+    EXPECT_EQ(lint({"--fail-on", "warning", "--baseline", folder_ / "known.json"}).status, 0)
+        << line;
+    std::filesystem::remove(folder_ / "b.glsl");
+  }
+  write("b.glsl", "// hexcone: ignore\n" + endless);
+  EXPECT_EQ(lint({"--fail-on", "warning"}).status, 0);
 }
 
 TEST_F(LintCommand, ReportsKeepNamesAsText) {
@@ -152,7 +210,7 @@ TEST_F(LintCommand, ReportsKeepNamesAsText) {
   EXPECT_EQ(place["region"]["startLine"], 1);
   EXPECT_EQ(run["invocations"][0]["toolExecutionNotifications"].size(), 1);
 
-  EXPECT_THAT(lint({"--json", path}).err, HasSubstr("no report is written there"));
+  EXPECT_THAT(lint({"--json", path}).err, HasSubstr("exists, and is not"));
   EXPECT_EQ(read_file(path), wrong_);
 }
 
