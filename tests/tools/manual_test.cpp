@@ -102,7 +102,7 @@ TEST(Manual, TheNewConversionNeedsNothingButItsReference) {
 
 TEST(Manual, EveryLinkWithinTheProjectLeadsSomewhere) {
   const std::filesystem::path root = HEXCONE_PROJECT_DIR;
-  std::vector<std::filesystem::path> pages{root / "README.md"};
+  std::vector<std::filesystem::path> pages{root / "README.md", root / "CHANGELOG.md"};
   for (const std::filesystem::path& path : std::filesystem::directory_iterator(root / "docs")) {
     if (path.extension() == ".md") pages.push_back(path);
   }
