@@ -100,7 +100,7 @@ class Walker {
 
   // In a folder that is ignored, only what git tracks is taken.
   void add_folder(const fs::path& path, const fs::path& real, IgnoreRules rules, bool is_ignored) {
-    if (!seen_.insert(real).second) return;
+    seen_.insert(real);
     rules = enter(real, std::move(rules));
     is_ignored = is_ignored && !is_repository(real);
     for (const fs::directory_entry& entry : entries_of(path)) {

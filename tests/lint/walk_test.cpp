@@ -67,6 +67,8 @@ TEST(Walk, TakesWhatGitTracksInEveryFormOfIndex) {
                 testing::ElementsAre("a.frag", "built/" + std::string(200, '0') + ".glsl",
                                      "built/deep/kept.glsl", "inner/own.frag"))
         << init << then;
+    // A folder that is named is taken whole, even after a walk that took only its tracked files.
+    EXPECT_EQ(lint::walk({top, top / "built"}).files.size(), 5) << init << then;
     if (!fs::is_directory(top / ".git")) continue;
     scratch.write("top/.git/index", "DIRC");
     EXPECT_THAT(lint::walk({top}).not_read.at(0).cause, HasSubstr("index is damaged"));
