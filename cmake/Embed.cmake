@@ -10,7 +10,7 @@ foreach(path IN LISTS FILES)
   string(APPEND entries "    {\"${name}\", ${literal}},\n")
 endforeach()
 
-file(WRITE ${OUTPUT} "#include \"support/embedded.hpp\"
+file(WRITE ${OUTPUT} "#include \"base/embedded.hpp\"
 namespace hexcone::embedded {
 std::vector<TextFile> ${FUNCTION}() {
   return {

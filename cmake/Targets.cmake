@@ -16,9 +16,14 @@ function(hexcone_warnings target)
   endif()
 endfunction()
 
-# hexcone_module(NAME SOURCES ... [PUBLIC ...] [PRIVATE ...]): the library of one folder of host/.
+# hexcone_module(NAME [SOURCES ...] [PUBLIC ...] [PRIVATE ...]): one library of host/. By default
+# its sources are those of the subfolder NAME, or of this folder if it has that name.
 function(hexcone_module name)
   cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;PUBLIC;PRIVATE")
+  if(NOT arg_SOURCES)
+    string(REGEX REPLACE "/${name}$" "" above ${CMAKE_CURRENT_SOURCE_DIR})
+    file(GLOB arg_SOURCES CONFIGURE_DEPENDS ${above}/${name}/*.cpp)
+  endif()
   add_library(hexcone_${name} STATIC ${arg_SOURCES})
   target_include_directories(hexcone_${name} PUBLIC ${PROJECT_SOURCE_DIR}/host)
   target_link_libraries(hexcone_${name} PUBLIC ${arg_PUBLIC} PRIVATE ${arg_PRIVATE})

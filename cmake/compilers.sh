@@ -37,10 +37,10 @@ unpack_mesa() {
 
 [[ -d $folder/mesa ]] || unpack_mesa
 
-if [[ ! -x $folder/gles || -n $(find "$root/host/bench/compilers" -type f -newer "$folder/gles") ]]; then
+if [[ ! -x $folder/gles || -n $(find "$root/host/verify/bench/compilers" -type f -newer "$folder/gles") ]]; then
   libraries=$folder/mesa/usr/lib/aarch64-linux-gnu
   # The headers of EGL and GLES are the same for every processor.
   aarch64-linux-gnu-g++ -std=c++20 -Wall -Wextra -I "$root/host" -idirafter /usr/include \
-    "$root/host/bench/compilers/gles.cpp" -o "$folder/gles" "$libraries"/lib{EGL.so.1,GLESv2.so.2} \
+    "$root/host/verify/bench/compilers/gles.cpp" -o "$folder/gles" "$libraries"/lib{EGL.so.1,GLESv2.so.2} \
     -Wl,--unresolved-symbols=ignore-in-shared-libs -Wl,--allow-shlib-undefined
 fi

@@ -1,7 +1,7 @@
+#include "base/error.hpp"
 #include "cli/picture_job.hpp"
-#include "filter/pictures.hpp"
 #include "image/clipping.hpp"
-#include "support/error.hpp"
+#include "pipeline/filter/pictures.hpp"
 
 namespace hexcone::cli {
 namespace {

@@ -1,14 +1,14 @@
+#include "base/error.hpp"
+#include "base/platform/files.hpp"
+#include "base/text.hpp"
 #include "cli/output_kinds.hpp"
 #include "cli/picture_job.hpp"
 #include "cli/terminal.hpp"
-#include "filter/exports.hpp"
-#include "filter/parse.hpp"
-#include "filter/pictures.hpp"
 #include "image/format.hpp"
 #include "image/in_place.hpp"
-#include "platform/files.hpp"
-#include "support/error.hpp"
-#include "support/text.hpp"
+#include "pipeline/filter/exports.hpp"
+#include "pipeline/filter/parse.hpp"
+#include "pipeline/filter/pictures.hpp"
 
 namespace hexcone::cli {
 namespace {

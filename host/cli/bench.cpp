@@ -1,10 +1,10 @@
-#include "bench/timing.hpp"
+#include "base/error.hpp"
 #include "cli/output_kinds.hpp"
 #include "cli/shared_options.hpp"
-#include "foreign/race.hpp"
-#include "gl/devices.hpp"
-#include "report/timing.hpp"
-#include "support/error.hpp"
+#include "lint/foreign/race.hpp"
+#include "run/gl/devices.hpp"
+#include "verify/bench/timing.hpp"
+#include "verify/report/timing.hpp"
 
 namespace hexcone::cli {
 namespace {

@@ -1,7 +1,7 @@
+#include "base/error.hpp"
+#include "base/text.hpp"
 #include "cli/shared_options.hpp"
-#include "diagnosis/review.hpp"
-#include "support/error.hpp"
-#include "support/text.hpp"
+#include "lint/diagnosis/review.hpp"
 
 namespace hexcone::cli {
 namespace {

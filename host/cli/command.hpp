@@ -5,7 +5,7 @@
 #include <variant>
 #include <vector>
 
-#include "support/outputs.hpp"
+#include "base/outputs.hpp"
 
 namespace hexcone::cli {
 

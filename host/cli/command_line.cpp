@@ -2,10 +2,10 @@
 #include <algorithm>
 #include <sstream>
 
+#include "base/error.hpp"
+#include "base/text.hpp"
 #include "cli/command.hpp"
 #include "cli/terminal.hpp"
-#include "support/error.hpp"
-#include "support/text.hpp"
 
 namespace hexcone::cli {
 namespace {

@@ -3,14 +3,14 @@
 
 #include <glm/common.hpp>
 
+#include "base/error.hpp"
+#include "base/table.hpp"
+#include "base/text.hpp"
 #include "cli/command.hpp"
 #include "cli/terminal.hpp"
-#include "convert/arguments.hpp"
-#include "convert/css_colours.hpp"
-#include "convert/css_filter.hpp"
-#include "support/error.hpp"
-#include "support/table.hpp"
-#include "support/text.hpp"
+#include "pipeline/convert/arguments.hpp"
+#include "pipeline/convert/css_colours.hpp"
+#include "pipeline/convert/css_filter.hpp"
 
 namespace hexcone::cli {
 namespace {

@@ -1,15 +1,15 @@
-#include "bench/cost.hpp"
+#include "verify/bench/cost.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include <map>
 
+#include "base/error.hpp"
+#include "base/table.hpp"
+#include "base/text.hpp"
 #include "cli/shared_options.hpp"
-#include "foreign/shader.hpp"
-#include "support/error.hpp"
-#include "support/table.hpp"
-#include "support/text.hpp"
+#include "lint/foreign/shader.hpp"
 
 namespace hexcone::cli {
 namespace {

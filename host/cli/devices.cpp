@@ -1,14 +1,14 @@
-#include "gl/devices.hpp"
+#include "run/gl/devices.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "base/contained.hpp"
+#include "base/table.hpp"
+#include "base/text.hpp"
 #include "cli/command.hpp"
 #include "cli/terminal.hpp"
-#include "report/probes.hpp"
-#include "support/contained.hpp"
-#include "support/table.hpp"
-#include "support/text.hpp"
+#include "verify/report/probes.hpp"
 
 namespace hexcone::cli {
 namespace {

@@ -1,10 +1,10 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "base/table.hpp"
 #include "cli/shared_options.hpp"
-#include "conformance/check.hpp"
-#include "convert/arguments.hpp"
-#include "support/table.hpp"
+#include "pipeline/convert/arguments.hpp"
+#include "verify/conformance/check.hpp"
 
 namespace hexcone::cli {
 namespace {

@@ -4,13 +4,13 @@
 
 #include <algorithm>
 
+#include "base/error.hpp"
+#include "base/text.hpp"
 #include "cli/output_kinds.hpp"
 #include "cli/shared_options.hpp"
 #include "lint/baseline.hpp"
 #include "lint/project.hpp"
 #include "lint/reports.hpp"
-#include "support/error.hpp"
-#include "support/text.hpp"
 
 namespace hexcone::cli {
 namespace {

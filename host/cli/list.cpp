@@ -1,11 +1,11 @@
 #include <algorithm>
 
-#include "catalog/search.hpp"
+#include "base/error.hpp"
+#include "base/table.hpp"
+#include "base/text.hpp"
 #include "cli/command.hpp"
 #include "cli/terminal.hpp"
-#include "support/error.hpp"
-#include "support/table.hpp"
-#include "support/text.hpp"
+#include "library/catalog/search.hpp"
 
 namespace hexcone::cli {
 namespace {

@@ -1,9 +1,9 @@
 #include <cstdio>
 #include <exception>
 
+#include "base/error.hpp"
+#include "base/platform/program.hpp"
 #include "cli/command.hpp"
-#include "platform/program.hpp"
-#include "support/error.hpp"
 
 namespace {
 

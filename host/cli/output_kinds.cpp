@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <nlohmann/json.hpp>
 
-#include "support/encoding.hpp"
+#include "base/encoding.hpp"
 
 namespace hexcone::cli::kinds {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "support/outputs.hpp"
+#include "base/outputs.hpp"
 
 // How each kind of text that hexcone writes is known again, whichever release wrote it. Pictures
 // are known by image/seal.hpp.

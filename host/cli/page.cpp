@@ -1,8 +1,8 @@
-#include "page/page.hpp"
+#include "verify/page/page.hpp"
 
+#include "base/error.hpp"
 #include "cli/command.hpp"
 #include "cli/output_kinds.hpp"
-#include "support/error.hpp"
 
 namespace hexcone::cli {
 namespace {

@@ -4,10 +4,10 @@
 
 #include <utility>
 
+#include "base/error.hpp"
 #include "cli/terminal.hpp"
-#include "gl/devices.hpp"
 #include "image/format.hpp"
-#include "support/error.hpp"
+#include "run/gl/devices.hpp"
 
 namespace hexcone::cli {
 

@@ -4,7 +4,7 @@
 
 #include "cli/command.hpp"
 #include "image/file.hpp"
-#include "kernel/runner.hpp"
+#include "run/kernel/runner.hpp"
 
 namespace hexcone::cli {
 

@@ -1,10 +1,10 @@
 #include "cli/shared_options.hpp"
 
+#include "base/contained.hpp"
+#include "base/text.hpp"
 #include "cli/output_kinds.hpp"
-#include "gl/devices.hpp"
-#include "report/report.hpp"
-#include "support/contained.hpp"
-#include "support/text.hpp"
+#include "run/gl/devices.hpp"
+#include "verify/report/report.hpp"
 
 namespace hexcone::cli {
 

@@ -2,8 +2,8 @@
 
 #include "cli/command.hpp"
 #include "cli/terminal.hpp"
-#include "conformance/results.hpp"
-#include "foreign/shader_file.hpp"
+#include "lint/foreign/shader_file.hpp"
+#include "verify/conformance/results.hpp"
 
 // Options that several commands take.
 namespace hexcone::cli {

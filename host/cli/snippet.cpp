@@ -1,11 +1,11 @@
+#include "base/error.hpp"
+#include "base/text.hpp"
 #include "cli/command.hpp"
 #include "cli/terminal.hpp"
-#include "filter/exports.hpp"
-#include "filter/parse.hpp"
-#include "languages/route.hpp"
-#include "languages/writer.hpp"
-#include "support/error.hpp"
-#include "support/text.hpp"
+#include "library/languages/route.hpp"
+#include "library/languages/writer.hpp"
+#include "pipeline/filter/exports.hpp"
+#include "pipeline/filter/parse.hpp"
 
 namespace hexcone::cli {
 namespace {

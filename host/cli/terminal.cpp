@@ -6,9 +6,9 @@
 #include <memory>
 #include <system_error>
 
-#include "platform/program.hpp"
-#include "support/error.hpp"
-#include "support/files.hpp"
+#include "base/error.hpp"
+#include "base/files.hpp"
+#include "base/platform/program.hpp"
 
 namespace hexcone::cli {
 namespace {

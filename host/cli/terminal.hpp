@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "support/progress.hpp"
+#include "base/progress.hpp"
 
 namespace hexcone::cli {
 

@@ -1,7 +1,7 @@
+#include "base/error.hpp"
+#include "base/text.hpp"
 #include "cli/shared_options.hpp"
-#include "conformance/suite.hpp"
-#include "support/error.hpp"
-#include "support/text.hpp"
+#include "verify/conformance/suite.hpp"
 
 namespace hexcone::cli {
 namespace {

@@ -1,7 +1,7 @@
+#include "base/error.hpp"
 #include "cli/command.hpp"
-#include "gl/devices.hpp"
 #include "image/seal.hpp"
-#include "support/error.hpp"
+#include "run/gl/devices.hpp"
 #include "viewer/viewer.hpp"
 
 namespace hexcone::cli {

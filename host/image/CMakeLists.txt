@@ -3,7 +3,7 @@ hexcone_module(image
           in_place.cpp jpeg.cpp jpeg_markers.cpp jpeg_writer.cpp light.cpp orientation.cpp png.cpp
           png_chunks.cpp png_text.cpp png_writer.cpp profile.cpp seal.cpp source.cpp stereo.cpp strips.cpp
           xmp.cpp
-  PUBLIC hexcone_support hexcone::cpu glm::glm
+  PUBLIC hexcone_base hexcone::cpu glm::glm
   PRIVATE PNG::PNG JPEG::JPEG ZLIB::ZLIB PkgConfig::lcms2)
 hexcone_optional(hexcone_image WEBP LIBRARIES hexcone_webp SOURCES webp.cpp
   WITHOUT "WebP pictures" INSTALL libwebp-dev)

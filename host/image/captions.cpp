@@ -4,9 +4,9 @@
 
 #include <algorithm>
 
+#include "base/encoding.hpp"
+#include "base/markup.hpp"
 #include "image/codecs.hpp"
-#include "support/encoding.hpp"
-#include "support/markup.hpp"
 
 namespace hexcone::image {
 namespace {

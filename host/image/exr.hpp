@@ -7,10 +7,10 @@
 #include <ImfIO.h>
 #include <ImfStandardAttributes.h>
 
+#include "base/error.hpp"
+#include "base/text.hpp"
 #include "image/codecs.hpp"
 #include "image/memory_file.hpp"
-#include "support/error.hpp"
-#include "support/text.hpp"
 
 // What reading and writing an OpenEXR file share.
 namespace hexcone::image {

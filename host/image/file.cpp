@@ -2,13 +2,13 @@
 
 #include <utility>
 
+#include "base/error.hpp"
+#include "base/platform/program.hpp"
+#include "base/text.hpp"
 #include "image/captions.hpp"
 #include "image/clipping.hpp"
 #include "image/format.hpp"
 #include "image/light.hpp"
-#include "platform/program.hpp"
-#include "support/error.hpp"
-#include "support/text.hpp"
 
 namespace hexcone::image {
 namespace {

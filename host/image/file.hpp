@@ -5,11 +5,11 @@
 #include <string>
 #include <vector>
 
+#include "base/files.hpp"
 #include "image/eye_layout.hpp"
 #include "image/metadata.hpp"
 #include "image/notes.hpp"
 #include "image/strips.hpp"
-#include "support/files.hpp"
 
 // The path "-" is standard input, or standard output. Each note starts with the file's name.
 namespace hexcone::image {

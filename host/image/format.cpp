@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <array>
 
-#include "support/error.hpp"
-#include "support/text.hpp"
+#include "base/error.hpp"
+#include "base/text.hpp"
 
 namespace hexcone::image {
 namespace {

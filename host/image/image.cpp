@@ -5,8 +5,8 @@
 #include <cstring>
 #include <limits>
 
+#include "base/error.hpp"
 #include "hexcone/cpu/apply.hpp"
-#include "support/error.hpp"
 
 namespace hexcone::image {
 namespace {

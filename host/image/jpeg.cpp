@@ -8,7 +8,7 @@
 #include <cstdlib>
 #include <limits>
 
-#include "support/error.hpp"
+#include "base/error.hpp"
 
 namespace hexcone::image {
 namespace {

@@ -1,9 +1,9 @@
 #include <algorithm>
 
+#include "base/error.hpp"
 #include "image/captions.hpp"
 #include "image/directory.hpp"
 #include "image/jpeg.hpp"
-#include "support/error.hpp"
 
 namespace hexcone::image {
 namespace {

@@ -5,8 +5,8 @@
 #include <bit>
 #include <cstring>
 
+#include "base/error.hpp"
 #include "image/png_chunks.hpp"
-#include "support/error.hpp"
 
 namespace hexcone::image {
 namespace {

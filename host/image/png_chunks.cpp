@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <map>
 
-#include "support/error.hpp"
-#include "support/text.hpp"
+#include "base/error.hpp"
+#include "base/text.hpp"
 
 // libpng knows neither cICP nor animation, and gives what follows the pixels only after them.
 namespace hexcone::image {

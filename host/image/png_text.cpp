@@ -5,10 +5,10 @@
 #include <charconv>
 #include <sstream>
 
+#include "base/encoding.hpp"
+#include "base/text.hpp"
 #include "image/captions.hpp"
 #include "image/png_chunks.hpp"
-#include "support/encoding.hpp"
-#include "support/text.hpp"
 
 namespace hexcone::image {
 namespace {

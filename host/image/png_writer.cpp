@@ -5,9 +5,9 @@
 #include <glm/common.hpp>
 #include <utility>
 
+#include "base/text.hpp"
 #include "image/png_chunks.hpp"
 #include "image/rewriter.hpp"
-#include "support/text.hpp"
 
 namespace hexcone::image {
 namespace {

@@ -9,8 +9,8 @@
 #include <cstdlib>
 #include <glm/matrix.hpp>
 
+#include "base/text.hpp"
 #include "hexcone/cpu/steps.hpp"
-#include "support/text.hpp"
 
 namespace hexcone::image {
 namespace {

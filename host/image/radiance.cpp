@@ -5,11 +5,11 @@
 #include <cmath>
 #include <cstring>
 
+#include "base/error.hpp"
+#include "base/text.hpp"
 #include "image/captions.hpp"
 #include "image/rewriter.hpp"
 #include "image/stb_feed.hpp"
-#include "support/error.hpp"
-#include "support/text.hpp"
 
 // stb reads and writes a strip at a time, as if that were a whole file with the plainest header.
 namespace hexcone::image {

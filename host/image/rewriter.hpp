@@ -1,7 +1,7 @@
 #pragma once
 
+#include "base/error.hpp"
 #include "image/codecs.hpp"
-#include "support/error.hpp"
 
 // Each format's part of an edit in place: the same file again, with other colours in it.
 namespace hexcone::image {

@@ -2,7 +2,7 @@
 
 #include <cstdint>
 
-#include "support/outputs.hpp"
+#include "base/outputs.hpp"
 
 // A picture that a command writes ends in a seal: "hexcone", the command, and the CRC-32 of all the
 // bytes before. Editors keep tags and comments, but any later change breaks a checksum.

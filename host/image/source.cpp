@@ -1,10 +1,10 @@
 #include "image/source.hpp"
 
+#include "base/error.hpp"
 #include "image/format.hpp"
 #include "image/light.hpp"
 #include "image/orientation.hpp"
 #include "image/profile.hpp"
-#include "support/error.hpp"
 
 namespace hexcone::image {
 namespace {

@@ -2,9 +2,9 @@
 
 #include <optional>
 
+#include "base/mapped_file.hpp"
 #include "image/file.hpp"
 #include "image/profile.hpp"
-#include "support/mapped_file.hpp"
 
 namespace hexcone::image {
 

@@ -1,10 +1,10 @@
 #include <algorithm>
 #include <utility>
 
+#include "base/error.hpp"
+#include "base/text.hpp"
 #include "image/codecs.hpp"
 #include "image/source.hpp"
-#include "support/error.hpp"
-#include "support/text.hpp"
 
 namespace hexcone::image {
 namespace {

@@ -5,8 +5,8 @@
 #include <cstdarg>
 #include <cstdio>
 
-#include "support/error.hpp"
-#include "support/text.hpp"
+#include "base/error.hpp"
+#include "base/text.hpp"
 
 namespace hexcone::image {
 namespace {

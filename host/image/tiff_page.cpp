@@ -7,7 +7,7 @@
 #include <glm/gtc/packing.hpp>
 #include <limits>
 
-#include "support/error.hpp"
+#include "base/error.hpp"
 
 namespace hexcone::image {
 namespace {

@@ -2,11 +2,11 @@
 #include <array>
 #include <glm/packing.hpp>
 
+#include "base/error.hpp"
 #include "image/captions.hpp"
 #include "image/codecs.hpp"
 #include "image/directory.hpp"
 #include "image/tiff_page.hpp"
-#include "support/error.hpp"
 
 namespace hexcone::image {
 namespace {

@@ -4,8 +4,8 @@
 
 #include <cstring>
 
+#include "base/text.hpp"
 #include "image/rewriter.hpp"
-#include "support/text.hpp"
 
 namespace hexcone::image {
 namespace {

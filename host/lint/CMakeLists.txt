@@ -1,5 +1,3 @@
-hexcone_module(lint
-  SOURCES baseline.cpp data_reports.cpp file.cpp function.cpp git_index.cpp ignore.cpp lint.cpp
-          project.cpp reports.cpp results.cpp walk.cpp
-  PUBLIC hexcone_diagnosis hexcone_report
-  PRIVATE nlohmann_json::nlohmann_json)
+hexcone_module(foreign PUBLIC hexcone_bench)
+hexcone_module(diagnosis PUBLIC hexcone_foreign)
+hexcone_module(lint PUBLIC hexcone_diagnosis hexcone_report PRIVATE nlohmann_json::nlohmann_json)

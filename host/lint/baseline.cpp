@@ -4,11 +4,11 @@
 #include <cmath>
 #include <limits>
 
-#include "report/json.hpp"
-#include "support/encoding.hpp"
-#include "support/error.hpp"
-#include "support/files.hpp"
-#include "support/text.hpp"
+#include "base/encoding.hpp"
+#include "base/error.hpp"
+#include "base/files.hpp"
+#include "base/text.hpp"
+#include "verify/report/json.hpp"
 
 namespace hexcone::lint {
 namespace {

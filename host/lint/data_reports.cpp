@@ -4,9 +4,9 @@
 #include <filesystem>
 #include <set>
 
+#include "base/text.hpp"
 #include "lint/reports.hpp"
-#include "report/json.hpp"
-#include "support/text.hpp"
+#include "verify/report/json.hpp"
 
 namespace hexcone::lint {
 namespace {

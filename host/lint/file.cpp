@@ -3,12 +3,12 @@
 #include <algorithm>
 #include <set>
 
-#include "diagnosis/subject.hpp"
-#include "foreign/shader_file.hpp"
-#include "foreign/types.hpp"
+#include "base/contained.hpp"
+#include "base/text.hpp"
+#include "lint/diagnosis/subject.hpp"
+#include "lint/foreign/shader_file.hpp"
+#include "lint/foreign/types.hpp"
 #include "lint/function.hpp"
-#include "support/contained.hpp"
-#include "support/text.hpp"
 
 namespace hexcone::lint {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "foreign/source.hpp"
+#include "lint/foreign/source.hpp"
 #include "lint/project.hpp"
 
 namespace hexcone::lint {

@@ -4,11 +4,11 @@
 
 #include <algorithm>
 
-#include "diagnosis/examination.hpp"
-#include "diagnosis/slots.hpp"
-#include "foreign/excerpt.hpp"
-#include "foreign/types.hpp"
-#include "support/error.hpp"
+#include "base/error.hpp"
+#include "lint/diagnosis/examination.hpp"
+#include "lint/diagnosis/slots.hpp"
+#include "lint/foreign/excerpt.hpp"
+#include "lint/foreign/types.hpp"
 
 namespace hexcone::lint {
 namespace {

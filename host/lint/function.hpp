@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "foreign/shader.hpp"
+#include "lint/foreign/shader.hpp"
 #include "lint/results.hpp"
 
 namespace hexcone::lint {

@@ -1,9 +1,9 @@
 #include "lint/git_index.hpp"
 
-#include "support/error.hpp"
-#include "support/files.hpp"
-#include "support/mapped_file.hpp"
-#include "support/text.hpp"
+#include "base/error.hpp"
+#include "base/files.hpp"
+#include "base/mapped_file.hpp"
+#include "base/text.hpp"
 
 namespace hexcone::lint {
 namespace {

@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <map>
 
+#include "base/text.hpp"
+#include "base/workers.hpp"
 #include "lint/file.hpp"
-#include "spirv/compile.hpp"
-#include "support/text.hpp"
-#include "support/workers.hpp"
+#include "run/spirv/compile.hpp"
 
 namespace hexcone::lint {
 namespace {

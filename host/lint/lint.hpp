@@ -1,8 +1,8 @@
 #pragma once
 
-#include "foreign/source.hpp"
+#include "base/progress.hpp"
+#include "lint/foreign/source.hpp"
 #include "lint/walk.hpp"
-#include "support/progress.hpp"
 
 namespace hexcone::lint {
 

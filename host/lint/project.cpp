@@ -2,12 +2,12 @@
 
 #include <algorithm>
 
-#include "foreign/source.hpp"
-#include "support/encoding.hpp"
-#include "support/error.hpp"
-#include "support/files.hpp"
-#include "support/text.hpp"
-#include "support/workers.hpp"
+#include "base/encoding.hpp"
+#include "base/error.hpp"
+#include "base/files.hpp"
+#include "base/text.hpp"
+#include "base/workers.hpp"
+#include "lint/foreign/source.hpp"
 
 namespace hexcone::lint {
 namespace {

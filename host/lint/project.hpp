@@ -3,7 +3,7 @@
 #include <map>
 #include <optional>
 
-#include "foreign/pieces.hpp"
+#include "lint/foreign/pieces.hpp"
 #include "lint/walk.hpp"
 
 namespace hexcone::lint {

@@ -5,9 +5,9 @@
 
 #include <algorithm>
 
-#include "report/report.hpp"
-#include "support/markup.hpp"
-#include "support/table.hpp"
+#include "base/markup.hpp"
+#include "base/table.hpp"
+#include "verify/report/report.hpp"
 
 namespace hexcone::lint {
 namespace {

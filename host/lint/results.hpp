@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "diagnosis/finding.hpp"
+#include "lint/diagnosis/finding.hpp"
 
 // What `lint` found. docs/lint.md describes it.
 namespace hexcone::lint {

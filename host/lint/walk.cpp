@@ -3,13 +3,13 @@
 #include <algorithm>
 #include <set>
 
-#include "foreign/pieces.hpp"
+#include "base/encoding.hpp"
+#include "base/error.hpp"
+#include "base/files.hpp"
+#include "base/text.hpp"
+#include "lint/foreign/pieces.hpp"
 #include "lint/git_index.hpp"
 #include "lint/ignore.hpp"
-#include "support/encoding.hpp"
-#include "support/error.hpp"
-#include "support/files.hpp"
-#include "support/text.hpp"
 
 namespace hexcone::lint {
 namespace {

@@ -3,10 +3,10 @@
 
 #include <algorithm>
 
-#include "filter/exports.hpp"
-#include "filter/parse.hpp"
-#include "filter/text.hpp"
-#include "support/files.hpp"
+#include "base/files.hpp"
+#include "pipeline/filter/exports.hpp"
+#include "pipeline/filter/parse.hpp"
+#include "pipeline/filter/text.hpp"
 #include "viewer/chain_editor.hpp"
 #include "viewer/lists.hpp"
 #include "viewer/view.hpp"

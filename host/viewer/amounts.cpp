@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <glm/common.hpp>
 
-#include "convert/conversion.hpp"
-#include "filter/text.hpp"
+#include "pipeline/convert/conversion.hpp"
+#include "pipeline/filter/text.hpp"
 #include "viewer/colour_field.hpp"
 #include "viewer/widgets.hpp"
 

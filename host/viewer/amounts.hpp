@@ -1,6 +1,6 @@
 #pragma once
 
-#include "filter/steps.hpp"
+#include "pipeline/filter/steps.hpp"
 
 namespace hexcone::viewer {
 

@@ -8,11 +8,11 @@
 #include <tuple>
 #include <utility>
 
-#include "catalog/search.hpp"
-#include "filter/parse.hpp"
-#include "filter/text.hpp"
-#include "support/error.hpp"
-#include "support/text.hpp"
+#include "base/error.hpp"
+#include "base/text.hpp"
+#include "library/catalog/search.hpp"
+#include "pipeline/filter/parse.hpp"
+#include "pipeline/filter/text.hpp"
 #include "viewer/amounts.hpp"
 #include "viewer/lists.hpp"
 #include "viewer/widgets.hpp"

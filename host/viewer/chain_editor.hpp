@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "filter/steps.hpp"
+#include "pipeline/filter/steps.hpp"
 
 namespace hexcone::viewer {
 

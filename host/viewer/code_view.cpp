@@ -1,9 +1,9 @@
 #include <fmt/format.h>
 #include <imgui.h>
 
-#include "bench/timing.hpp"
-#include "languages/writer.hpp"
-#include "support/text.hpp"
+#include "base/text.hpp"
+#include "library/languages/writer.hpp"
+#include "verify/bench/timing.hpp"
 #include "viewer/lists.hpp"
 #include "viewer/view.hpp"
 #include "viewer/widgets.hpp"

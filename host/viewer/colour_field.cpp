@@ -5,8 +5,8 @@
 
 #include <glm/common.hpp>
 
-#include "convert/css_colours.hpp"
-#include "support/error.hpp"
+#include "base/error.hpp"
+#include "pipeline/convert/css_colours.hpp"
 #include "viewer/widgets.hpp"
 
 namespace hexcone::viewer {

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "conformance/check.hpp"
+#include "verify/conformance/check.hpp"
 #include "viewer/chart.hpp"
 
 namespace hexcone::viewer {

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "conformance/plots.hpp"
+#include "verify/conformance/plots.hpp"
 #include "viewer/chart.hpp"
 
 // One function along a line of inputs: its results, and their errors.

@@ -4,8 +4,8 @@
 #include <cmath>
 #include <glm/common.hpp>
 
-#include "support/error.hpp"
-#include "support/text.hpp"
+#include "base/error.hpp"
+#include "base/text.hpp"
 #include "viewer/error_inputs.hpp"
 #include "viewer/error_plots.hpp"
 #include "viewer/lists.hpp"

@@ -4,8 +4,8 @@
 #include <array>
 #include <cmath>
 
-#include "convert/conversion.hpp"
-#include "support/text.hpp"
+#include "base/text.hpp"
+#include "pipeline/convert/conversion.hpp"
 #include "viewer/colour_field.hpp"
 #include "viewer/lists.hpp"
 #include "viewer/view.hpp"

@@ -7,8 +7,8 @@
 #include <tuple>
 #include <utility>
 
-#include "catalog/search.hpp"
-#include "support/text.hpp"
+#include "base/text.hpp"
+#include "library/catalog/search.hpp"
 #include "viewer/widgets.hpp"
 
 namespace hexcone::viewer {

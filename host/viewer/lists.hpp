@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "catalog/spaces.hpp"
-#include "languages/language.hpp"
+#include "library/catalog/spaces.hpp"
+#include "library/languages/language.hpp"
 
 // Lists that are searched by typing. Each opens on a click, or on its character if that is not 0.
 namespace hexcone::viewer {

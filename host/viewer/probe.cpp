@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "conformance/check.hpp"
-#include "convert/css_colours.hpp"
+#include "pipeline/convert/css_colours.hpp"
+#include "verify/conformance/check.hpp"
 #include "viewer/widgets.hpp"
 
 namespace hexcone::viewer {

@@ -4,11 +4,11 @@
 #include <fmt/ranges.h>
 #include <imgui.h>
 
-#include "filter/pictures.hpp"
-#include "gl/glfw_context.hpp"
+#include "base/error.hpp"
 #include "image/clipping.hpp"
 #include "image/file.hpp"
-#include "support/error.hpp"
+#include "pipeline/filter/pictures.hpp"
+#include "run/gl/glfw_context.hpp"
 #include "viewer/generated.hpp"
 #include "viewer/viewer.hpp"
 

@@ -5,12 +5,12 @@
 #include <string>
 #include <vector>
 
-#include "catalog/catalog.hpp"
-#include "gl/texture.hpp"
+#include "base/outputs.hpp"
 #include "image/image.hpp"
 #include "image/metadata.hpp"
-#include "kernel/runner.hpp"
-#include "support/outputs.hpp"
+#include "library/catalog/catalog.hpp"
+#include "run/gl/texture.hpp"
+#include "run/kernel/runner.hpp"
 
 namespace hexcone::viewer {
 

@@ -1,8 +1,8 @@
 #include "viewer/stage.hpp"
 
-#include "languages/writer.hpp"
-#include "support/embedded.hpp"
-#include "support/text.hpp"
+#include "base/embedded.hpp"
+#include "base/text.hpp"
+#include "library/languages/writer.hpp"
 
 namespace hexcone::viewer {
 

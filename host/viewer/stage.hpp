@@ -3,8 +3,8 @@
 #include <optional>
 #include <string>
 
-#include "filter/chain.hpp"
-#include "gl/canvas.hpp"
+#include "pipeline/filter/chain.hpp"
+#include "run/gl/canvas.hpp"
 #include "viewer/session.hpp"
 
 namespace hexcone::viewer {

@@ -4,7 +4,7 @@
 #include <glm/common.hpp>
 #include <glm/geometric.hpp>
 
-#include "reference/srgb.hpp"
+#include "library/reference/srgb.hpp"
 #include "viewer/generated.hpp"
 
 namespace hexcone::viewer {

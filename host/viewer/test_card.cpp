@@ -5,7 +5,7 @@
 #include <numbers>
 #include <optional>
 
-#include "reference/hue_models.hpp"
+#include "library/reference/hue_models.hpp"
 #include "viewer/generated.hpp"
 
 namespace hexcone::viewer {

@@ -7,11 +7,11 @@
 #include <cmath>
 #include <glm/common.hpp>
 
-#include "filter/parse.hpp"
-#include "gl/devices.hpp"
+#include "base/error.hpp"
+#include "base/text.hpp"
 #include "image/file.hpp"
-#include "support/error.hpp"
-#include "support/text.hpp"
+#include "pipeline/filter/parse.hpp"
+#include "run/gl/devices.hpp"
 #include "viewer/probe.hpp"
 #include "viewer/sidebar.hpp"
 #include "viewer/view.hpp"

@@ -3,8 +3,8 @@
 #include <string>
 #include <vector>
 
-#include "support/error.hpp"
-#include "support/outputs.hpp"
+#include "base/error.hpp"
+#include "base/outputs.hpp"
 
 namespace hexcone::viewer {
 

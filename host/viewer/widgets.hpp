@@ -6,7 +6,7 @@
 #include <glm/vec3.hpp>
 #include <string>
 
-#include "catalog/spaces.hpp"
+#include "library/catalog/spaces.hpp"
 
 // Small things that several views draw. Text is never taken for a format string.
 namespace hexcone::viewer {

@@ -13,8 +13,8 @@
 #include <filesystem>
 #include <utility>
 
-#include "gl/errors.hpp"
-#include "platform/files.hpp"
+#include "base/platform/files.hpp"
+#include "run/gl/errors.hpp"
 
 namespace hexcone::viewer {
 namespace {

@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "gl/glfw_context.hpp"
 #include "image/image.hpp"
+#include "run/gl/glfw_context.hpp"
 
 struct ImFont;
 

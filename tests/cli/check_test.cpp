@@ -1,9 +1,9 @@
 #include <nlohmann/json.hpp>
 
+#include "base/files.hpp"
+#include "base/text.hpp"
 #include "helpers/expect.hpp"
 #include "helpers/process.hpp"
-#include "support/files.hpp"
-#include "support/text.hpp"
 
 namespace hexcone::tests {
 namespace {

@@ -1,8 +1,8 @@
 #include <nlohmann/json.hpp>
 
+#include "base/files.hpp"
 #include "helpers/expect.hpp"
 #include "helpers/process.hpp"
-#include "support/files.hpp"
 
 namespace hexcone::tests {
 namespace {

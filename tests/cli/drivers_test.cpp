@@ -1,9 +1,9 @@
 #include <nlohmann/json.hpp>
 
+#include "base/files.hpp"
 #include "helpers/library.hpp"
 #include "helpers/pictures.hpp"
 #include "helpers/process.hpp"
-#include "support/files.hpp"
 
 // Through the program, since a process gets only one of Mesa's drivers.
 namespace hexcone::tests {

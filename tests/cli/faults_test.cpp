@@ -1,11 +1,11 @@
 #include <csignal>
 #include <thread>
 
+#include "base/files.hpp"
+#include "base/stopwatch.hpp"
 #include "helpers/expect.hpp"
 #include "helpers/pictures.hpp"
 #include "helpers/process.hpp"
-#include "support/files.hpp"
-#include "support/stopwatch.hpp"
 
 namespace hexcone::tests {
 namespace {

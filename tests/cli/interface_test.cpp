@@ -4,9 +4,9 @@
 #include <nlohmann/json.hpp>
 #include <set>
 
+#include "base/text.hpp"
 #include "helpers/expect.hpp"
 #include "helpers/process.hpp"
-#include "support/text.hpp"
 #include "tools/generate/interface_lines.hpp"
 
 // What users write against. A line of interface.txt may be added, but never changed or removed.

@@ -1,9 +1,9 @@
 #include <zlib.h>
 
+#include "base/files.hpp"
 #include "helpers/expect.hpp"
 #include "helpers/pictures.hpp"
 #include "helpers/process.hpp"
-#include "support/files.hpp"
 
 // Each limit of docs/limits.md, passed under a cap on memory.
 namespace hexcone::tests {

@@ -2,12 +2,12 @@
 #include <sys/xattr.h>
 #include <unistd.h>
 
+#include "base/text.hpp"
 #include "helpers/expect.hpp"
 #include "helpers/near.hpp"
 #include "helpers/pictures.hpp"
 #include "helpers/process.hpp"
 #include "image/makers.hpp"
-#include "support/text.hpp"
 
 // No command destroys a file.
 namespace hexcone::tests {

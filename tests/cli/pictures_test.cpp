@@ -1,10 +1,10 @@
 #include "helpers/pictures.hpp"
 
+#include "base/files.hpp"
 #include "helpers/expect.hpp"
 #include "helpers/near.hpp"
 #include "helpers/process.hpp"
 #include "image/makers.hpp"
-#include "support/files.hpp"
 
 namespace hexcone::tests {
 namespace {

@@ -1,7 +1,7 @@
 #include "cpu/forms.hpp"
 #include "helpers/judging.hpp"
 #include "helpers/library.hpp"
-#include "report/report.hpp"
+#include "verify/report/report.hpp"
 
 namespace hexcone::tests {
 namespace {

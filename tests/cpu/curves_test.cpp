@@ -7,7 +7,7 @@
 
 #include "cpu/instruction_sets.hpp"
 #include "helpers/expect.hpp"
-#include "reference/srgb.hpp"
+#include "library/reference/srgb.hpp"
 
 namespace hexcone::tests {
 namespace {

@@ -5,7 +5,7 @@
 #include <cmath>
 #include <limits>
 
-#include "reference/srgb.hpp"
+#include "library/reference/srgb.hpp"
 
 namespace hexcone::tests {
 namespace {

@@ -1,13 +1,13 @@
 #include <glm/common.hpp>
 
+#include "base/random.hpp"
 #include "cpu/instruction_sets.hpp"
 #include "cpu/model_list.hpp"
 #include "helpers/near.hpp"
 #include "hexcone/cpu/curves.hpp"
-#include "reference/hue_models.hpp"
-#include "reference/srgb.hpp"
-#include "reference/xyz.hpp"
-#include "support/random.hpp"
+#include "library/reference/hue_models.hpp"
+#include "library/reference/srgb.hpp"
+#include "library/reference/xyz.hpp"
 
 namespace hexcone::tests {
 namespace {

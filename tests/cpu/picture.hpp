@@ -6,8 +6,8 @@
 #include <string>
 #include <vector>
 
+#include "base/random.hpp"
 #include "hexcone/cpu.hpp"
-#include "support/random.hpp"
 
 namespace hexcone::tests {
 

@@ -5,8 +5,8 @@
 #include "cpu/picture.hpp"
 #include "helpers/expect.hpp"
 #include "helpers/near.hpp"
-#include "reference/css.hpp"
-#include "reference/srgb.hpp"
+#include "library/reference/css.hpp"
+#include "library/reference/srgb.hpp"
 
 namespace hexcone::tests {
 namespace {

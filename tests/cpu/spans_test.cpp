@@ -1,8 +1,8 @@
+#include "base/random.hpp"
 #include "cpu/instruction_sets.hpp"
 #include "cpu/model_list.hpp"
 #include "helpers/expect.hpp"
 #include "hexcone/cpu.hpp"
-#include "support/random.hpp"
 
 namespace hexcone::tests {
 namespace {

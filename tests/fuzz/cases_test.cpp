@@ -1,6 +1,6 @@
+#include "base/files.hpp"
 #include "fuzz/targets.hpp"
 #include "helpers/expect.hpp"
-#include "support/files.hpp"
 
 namespace hexcone::tests {
 namespace {

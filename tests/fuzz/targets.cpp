@@ -3,20 +3,20 @@
 #include <algorithm>
 #include <cmath>
 
-#include "convert/arguments.hpp"
-#include "convert/css_colours.hpp"
-#include "filter/chain.hpp"
-#include "filter/exports.hpp"
-#include "filter/parse.hpp"
-#include "filter/text.hpp"
-#include "foreign/names.hpp"
-#include "foreign/shader_file.hpp"
+#include "base/encoding.hpp"
+#include "base/error.hpp"
+#include "base/markup.hpp"
+#include "base/text.hpp"
 #include "helpers/scratch_folder.hpp"
 #include "image/in_place.hpp"
-#include "support/encoding.hpp"
-#include "support/error.hpp"
-#include "support/markup.hpp"
-#include "support/text.hpp"
+#include "lint/foreign/names.hpp"
+#include "lint/foreign/shader_file.hpp"
+#include "pipeline/convert/arguments.hpp"
+#include "pipeline/convert/css_colours.hpp"
+#include "pipeline/filter/chain.hpp"
+#include "pipeline/filter/exports.hpp"
+#include "pipeline/filter/parse.hpp"
+#include "pipeline/filter/text.hpp"
 
 namespace hexcone::tests {
 namespace {

@@ -6,7 +6,7 @@
 #include <stdexcept>
 #include <string>
 
-#include "support/error.hpp"
+#include "base/error.hpp"
 
 namespace hexcone::tests {
 

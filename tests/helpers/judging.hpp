@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "conformance/results.hpp"
-#include "conformance/search.hpp"
+#include "verify/conformance/results.hpp"
+#include "verify/conformance/search.hpp"
 
 namespace hexcone::tests {
 

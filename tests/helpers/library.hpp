@@ -3,8 +3,8 @@
 #include <string>
 #include <vector>
 
-#include "catalog/catalog.hpp"
 #include "helpers/expect.hpp"
+#include "library/catalog/catalog.hpp"
 
 namespace hexcone::tests {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "helpers/expect.hpp"
-#include "kernel/runner.hpp"
+#include "run/kernel/runner.hpp"
 
 namespace hexcone::tests {
 

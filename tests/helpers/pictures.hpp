@@ -5,8 +5,8 @@
 #include <glm/vec3.hpp>
 #include <string>
 
+#include "base/random.hpp"
 #include "image/file.hpp"
-#include "support/random.hpp"
 
 namespace hexcone::tests {
 

@@ -10,7 +10,7 @@
 #include <stdexcept>
 #include <utility>
 
-#include "support/files.hpp"
+#include "base/files.hpp"
 
 namespace hexcone::tests {
 

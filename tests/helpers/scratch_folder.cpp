@@ -4,7 +4,7 @@
 #include <fstream>
 #include <stdexcept>
 
-#include "support/files.hpp"
+#include "base/files.hpp"
 
 namespace hexcone::tests {
 

@@ -5,9 +5,9 @@
 #include <cstdint>
 #include <vector>
 
-#include "reference/anaglyph.hpp"
-#include "reference/srgb.hpp"
-#include "support/random.hpp"
+#include "base/random.hpp"
+#include "library/reference/anaglyph.hpp"
+#include "library/reference/srgb.hpp"
 
 namespace hexcone::tests {
 

@@ -1,12 +1,12 @@
 #pragma once
 
+#include "base/files.hpp"
 #include "helpers/expect.hpp"
 #include "helpers/near.hpp"
 #include "helpers/pictures.hpp"
 #include "helpers/scratch_folder.hpp"
 #include "hexcone/cpu/steps.hpp"
 #include "image/in_place.hpp"
-#include "support/files.hpp"
 
 namespace hexcone::tests {
 

@@ -1,6 +1,6 @@
+#include "base/files.hpp"
 #include "lint/linting.hpp"
 #include "lint/shaders.hpp"
-#include "support/files.hpp"
 
 namespace hexcone::tests {
 namespace {

@@ -3,7 +3,7 @@
 #include "helpers/expect.hpp"
 #include "helpers/library.hpp"
 #include "helpers/scratch_folder.hpp"
-#include "languages/writer.hpp"
+#include "library/languages/writer.hpp"
 #include "lint/file.hpp"
 #include "lint/shaders.hpp"
 

@@ -4,7 +4,7 @@
 #include <set>
 
 #include "helpers/library.hpp"
-#include "languages/language.hpp"
+#include "library/languages/language.hpp"
 #include "lint/linting.hpp"
 #include "lint/mutants.hpp"
 

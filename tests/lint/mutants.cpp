@@ -5,12 +5,12 @@
 #include <glm/common.hpp>
 #include <regex>
 
-#include "conformance/check.hpp"
+#include "base/error.hpp"
+#include "base/random.hpp"
 #include "helpers/library.hpp"
-#include "kernel/translation.hpp"
-#include "languages/writer.hpp"
-#include "support/error.hpp"
-#include "support/random.hpp"
+#include "library/languages/writer.hpp"
+#include "run/kernel/translation.hpp"
+#include "verify/conformance/check.hpp"
 
 namespace hexcone::tests {
 namespace {

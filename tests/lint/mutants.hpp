@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "catalog/catalog.hpp"
+#include "library/catalog/catalog.hpp"
 
 namespace hexcone::tests {
 

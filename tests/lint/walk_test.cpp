@@ -2,9 +2,9 @@
 
 #include <set>
 
+#include "base/text.hpp"
 #include "helpers/expect.hpp"
 #include "helpers/process.hpp"
-#include "support/text.hpp"
 
 namespace hexcone::tests {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "helpers/expect.hpp"
 #include "helpers/process.hpp"
-#include "languages/writer.hpp"
+#include "library/languages/writer.hpp"
 #include "tools/generate/vector_kernel.hpp"
 
 namespace hexcone::tests {

@@ -1,11 +1,11 @@
 #include <regex>
 
-#include "conformance/suite.hpp"
+#include "base/embedded.hpp"
+#include "base/text.hpp"
 #include "helpers/library.hpp"
 #include "helpers/near.hpp"
 #include "helpers/process.hpp"
-#include "support/embedded.hpp"
-#include "support/text.hpp"
+#include "verify/conformance/suite.hpp"
 
 // What the manual shows must be so.
 namespace hexcone::tests {

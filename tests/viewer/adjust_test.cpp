@@ -1,4 +1,4 @@
-#include "kernel/runner.hpp"
+#include "run/kernel/runner.hpp"
 #include "viewer/driving.hpp"
 
 namespace hexcone::tests {

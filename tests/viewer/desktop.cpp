@@ -5,10 +5,10 @@
 #include <stdexcept>
 #include <thread>
 
+#include "base/files.hpp"
+#include "base/stopwatch.hpp"
+#include "base/text.hpp"
 #include "helpers/pictures.hpp"
-#include "support/files.hpp"
-#include "support/stopwatch.hpp"
-#include "support/text.hpp"
 
 namespace hexcone::tests {
 namespace {

@@ -1,10 +1,10 @@
 #pragma once
 
+#include "base/files.hpp"
+#include "base/text.hpp"
 #include "helpers/expect.hpp"
 #include "helpers/near.hpp"
 #include "helpers/pictures.hpp"
-#include "support/files.hpp"
-#include "support/text.hpp"
 #include "viewer/desktop.hpp"
 
 // The window is 1280x720, and its main area starts at x = 392. A picture of 600x400 is shown at its

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "support/files.hpp"
+#include "base/files.hpp"
 
 // The files of each package that come from the shaders, by their paths in it.
 namespace hexcone::bundle {

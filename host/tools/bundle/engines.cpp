@@ -3,9 +3,9 @@
 
 #include <cstdint>
 
-#include "languages/writer.hpp"
-#include "support/hash.hpp"
-#include "support/text.hpp"
+#include "base/hash.hpp"
+#include "base/text.hpp"
+#include "library/languages/writer.hpp"
 #include "tools/bundle/bundles.hpp"
 
 namespace hexcone::bundle {

@@ -1,7 +1,7 @@
 #include <cstdio>
 
-#include "platform/program.hpp"
-#include "support/error.hpp"
+#include "base/error.hpp"
+#include "base/platform/program.hpp"
 #include "tools/bundle/bundles.hpp"
 
 // Writes the packages for npm, Unity and Unreal, from the files that CMake has prepared for each.

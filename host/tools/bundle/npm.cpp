@@ -2,8 +2,8 @@
 
 #include <nlohmann/json.hpp>
 
-#include "languages/writer.hpp"
-#include "support/text.hpp"
+#include "base/text.hpp"
+#include "library/languages/writer.hpp"
 #include "tools/bundle/bundles.hpp"
 
 namespace hexcone::bundle {

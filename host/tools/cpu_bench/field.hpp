@@ -6,8 +6,8 @@
 #include <limits>
 #include <memory>
 
+#include "base/random.hpp"
 #include "hexcone/cpu.hpp"
-#include "support/random.hpp"
 #include "tools/cpu_bench/jobs.hpp"
 
 namespace hexcone::bench {

@@ -6,12 +6,12 @@
 #include <cmath>
 #include <cstring>
 
-#include "conformance/check.hpp"
 #include "cpu/program.hpp"
-#include "reference/anaglyph.hpp"
-#include "reference/srgb.hpp"
+#include "library/reference/anaglyph.hpp"
+#include "library/reference/srgb.hpp"
 #include "tools/cpu_bench/anaglyph_baselines.hpp"
 #include "tools/cpu_bench/field.hpp"
+#include "verify/conformance/check.hpp"
 
 namespace hexcone::bench {
 namespace {

@@ -6,13 +6,13 @@
 #include <cstdio>
 #include <map>
 
-#include "bench/statistics.hpp"
-#include "support/error.hpp"
-#include "support/table.hpp"
-#include "support/text.hpp"
+#include "base/error.hpp"
+#include "base/table.hpp"
+#include "base/text.hpp"
 #include "tools/cpu_bench/jobs.hpp"
 #include "tools/cpu_bench/processes.hpp"
 #include "tools/manual/tables.hpp"
+#include "verify/bench/statistics.hpp"
 
 namespace hexcone::bench {
 namespace {

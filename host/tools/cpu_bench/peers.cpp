@@ -16,7 +16,7 @@ extern "C" {
 #include <memory>
 #include <opencv2/imgproc.hpp>
 
-#include "support/error.hpp"
+#include "base/error.hpp"
 
 namespace hexcone::bench {
 namespace {

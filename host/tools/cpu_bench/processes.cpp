@@ -2,16 +2,16 @@
 
 #include <unistd.h>
 
-#include "bench/statistics.hpp"
+#include "base/error.hpp"
+#include "base/files.hpp"
+#include "base/platform/child.hpp"
+#include "base/random.hpp"
+#include "base/stopwatch.hpp"
+#include "base/text.hpp"
 #include "image/file.hpp"
-#include "platform/child.hpp"
-#include "support/error.hpp"
-#include "support/files.hpp"
-#include "support/random.hpp"
-#include "support/stopwatch.hpp"
-#include "support/text.hpp"
 #include "tools/cpu_bench/jobs.hpp"
 #include "tools/manual/tables.hpp"
+#include "verify/bench/statistics.hpp"
 
 namespace hexcone::bench {
 namespace {

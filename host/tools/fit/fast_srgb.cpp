@@ -4,7 +4,7 @@
 #include <cmath>
 #include <limits>
 
-#include "reference/srgb.hpp"
+#include "library/reference/srgb.hpp"
 #include "tools/fit/minimise.hpp"
 
 namespace hexcone::fit {

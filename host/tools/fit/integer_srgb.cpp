@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "reference/srgb.hpp"
+#include "library/reference/srgb.hpp"
 #include "tools/fit/minimise.hpp"
 
 namespace hexcone::fit {

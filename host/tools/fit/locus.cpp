@@ -1,6 +1,6 @@
 #include "tools/fit/locus.hpp"
 
-#include "reference/grading.hpp"
+#include "library/reference/grading.hpp"
 
 namespace hexcone::fit {
 

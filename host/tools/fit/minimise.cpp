@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "support/random.hpp"
+#include "base/random.hpp"
 
 namespace hexcone::fit {
 

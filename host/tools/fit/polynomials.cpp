@@ -4,8 +4,8 @@
 #include <cmath>
 #include <numbers>
 
-#include "reference/srgb.hpp"
-#include "reference/video.hpp"
+#include "library/reference/srgb.hpp"
+#include "library/reference/video.hpp"
 #include "tools/fit/minimax.hpp"
 
 namespace hexcone::fit {

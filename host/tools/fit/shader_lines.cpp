@@ -6,12 +6,12 @@
 #include <glm/gtc/matrix_access.hpp>
 #include <glm/matrix.hpp>
 
-#include "reference/displays.hpp"
-#include "reference/grading.hpp"
-#include "reference/perceptual.hpp"
-#include "reference/tone_maps.hpp"
-#include "reference/video.hpp"
-#include "reference/xyz.hpp"
+#include "library/reference/displays.hpp"
+#include "library/reference/grading.hpp"
+#include "library/reference/perceptual.hpp"
+#include "library/reference/tone_maps.hpp"
+#include "library/reference/video.hpp"
+#include "library/reference/xyz.hpp"
 #include "tools/fit/deep_srgb.hpp"
 #include "tools/fit/fast_srgb.hpp"
 #include "tools/fit/locus.hpp"

@@ -5,8 +5,8 @@
 #include <cmath>
 #include <limits>
 
-#include "reference/srgb.hpp"
-#include "reference/video.hpp"
+#include "library/reference/srgb.hpp"
+#include "library/reference/video.hpp"
 #include "tools/fit/fast_srgb.hpp"
 #include "tools/fit/integer_srgb.hpp"
 #include "tools/fit/polynomials.hpp"

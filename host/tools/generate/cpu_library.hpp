@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "support/files.hpp"
+#include "base/files.hpp"
 
 namespace hexcone::generate {
 

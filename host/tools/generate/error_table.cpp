@@ -5,11 +5,11 @@
 #include <array>
 #include <map>
 
-#include "conformance/suite.hpp"
-#include "gl/devices.hpp"
-#include "support/contained.hpp"
-#include "support/text.hpp"
+#include "base/contained.hpp"
+#include "base/text.hpp"
+#include "run/gl/devices.hpp"
 #include "tools/manual/tables.hpp"
+#include "verify/conformance/suite.hpp"
 
 namespace hexcone::generate {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <filesystem>
 
-#include "catalog/catalog.hpp"
+#include "library/catalog/catalog.hpp"
 
 namespace hexcone::generate {
 

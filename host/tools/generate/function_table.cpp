@@ -6,8 +6,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "catalog/spaces.hpp"
-#include "support/text.hpp"
+#include "base/text.hpp"
+#include "library/catalog/spaces.hpp"
 
 namespace hexcone::generate {
 namespace {

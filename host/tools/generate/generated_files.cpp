@@ -3,9 +3,9 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "languages/writer.hpp"
-#include "support/embedded.hpp"
-#include "support/text.hpp"
+#include "base/embedded.hpp"
+#include "base/text.hpp"
+#include "library/languages/writer.hpp"
 #include "tools/generate/cpu_constants.hpp"
 #include "tools/generate/cpu_library.hpp"
 #include "tools/generate/function_table.hpp"

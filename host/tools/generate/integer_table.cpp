@@ -6,7 +6,7 @@
 #include <limits>
 
 #include "hexcone/cpu/integer_srgb.hpp"
-#include "reference/srgb.hpp"
+#include "library/reference/srgb.hpp"
 #include "tools/manual/tables.hpp"
 
 namespace hexcone::generate {

@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "catalog/spaces.hpp"
-#include "languages/language.hpp"
+#include "library/catalog/spaces.hpp"
+#include "library/languages/language.hpp"
 
 namespace hexcone::generate {
 

@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <map>
 
-#include "arithmetic/built_ins.hpp"
-#include "support/text.hpp"
+#include "base/text.hpp"
+#include "run/arithmetic/built_ins.hpp"
 
 namespace hexcone::generate {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "arithmetic/formulas.hpp"
-#include "catalog/catalog.hpp"
+#include "library/catalog/catalog.hpp"
+#include "run/arithmetic/formulas.hpp"
 
 namespace hexcone::generate {
 

@@ -1,8 +1,8 @@
 #include <cstdio>
 #include <exception>
 
-#include "platform/program.hpp"
-#include "support/error.hpp"
+#include "base/error.hpp"
+#include "base/platform/program.hpp"
 #include "tools/generate/error_table.hpp"
 #include "tools/generate/generated_files.hpp"
 

@@ -3,7 +3,7 @@
 #include <set>
 #include <string>
 
-#include "catalog/catalog.hpp"
+#include "library/catalog/catalog.hpp"
 
 namespace hexcone::generate {
 

@@ -7,9 +7,9 @@
 #include <fstream>
 #include <thread>
 
-#include "languages/writer.hpp"
-#include "support/error.hpp"
-#include "support/text.hpp"
+#include "base/error.hpp"
+#include "base/text.hpp"
+#include "library/languages/writer.hpp"
 
 namespace hexcone::manual {
 namespace {

@@ -4,8 +4,8 @@
 #include <string>
 #include <string_view>
 
-#include "catalog/catalog.hpp"
-#include "support/table.hpp"
+#include "base/table.hpp"
+#include "library/catalog/catalog.hpp"
 
 // The manual's tables of measurements. Each stands between `<!-- NAME STAMP -->` and `<!-- end
 // -->`. Measuring is slow and differs by machine, so the stamp is a hash of the code that was

@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "bench/cost.hpp"
-#include "support/table.hpp"
+#include "base/table.hpp"
+#include "verify/bench/cost.hpp"
 
 namespace hexcone::peers {
 

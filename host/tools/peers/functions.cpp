@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "diagnosis/review.hpp"
-#include "support/text.hpp"
+#include "base/text.hpp"
+#include "lint/diagnosis/review.hpp"
 
 namespace hexcone::peers {
 namespace {

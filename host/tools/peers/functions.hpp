@@ -1,6 +1,6 @@
 #pragma once
 
-#include "kernel/runner.hpp"
+#include "run/kernel/runner.hpp"
 #include "tools/peers/families.hpp"
 #include "tools/peers/matches.hpp"
 

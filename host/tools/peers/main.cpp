@@ -2,8 +2,8 @@
 
 #include <cstdio>
 
-#include "platform/program.hpp"
-#include "support/error.hpp"
+#include "base/error.hpp"
+#include "base/platform/program.hpp"
 #include "tools/manual/tables.hpp"
 #include "tools/peers/functions.hpp"
 #include "tools/peers/races.hpp"

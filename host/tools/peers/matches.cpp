@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <map>
 
-#include "support/embedded.hpp"
-#include "support/text.hpp"
+#include "base/embedded.hpp"
+#include "base/text.hpp"
 
 namespace hexcone::peers {
 namespace {

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "foreign/shader.hpp"
+#include "lint/foreign/shader.hpp"
 
 // Other people's forms of the library's functions. They are only read from the folder that npm put
 // them in: nothing of them is in the project.

@@ -2,8 +2,8 @@
 
 #include <fmt/format.h>
 
-#include "bench/timing.hpp"
-#include "foreign/race.hpp"
+#include "lint/foreign/race.hpp"
+#include "verify/bench/timing.hpp"
 
 namespace hexcone::peers {
 namespace {

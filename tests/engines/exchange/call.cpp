@@ -1,7 +1,7 @@
 #include "engines/exchange/call.hpp"
 
-#include "kernel/runner.hpp"
-#include "report/json.hpp"
+#include "run/kernel/runner.hpp"
+#include "verify/report/json.hpp"
 
 namespace hexcone::tests {
 

@@ -4,9 +4,9 @@
 
 #include <cstring>
 
-#include "kernel/translation.hpp"
-#include "report/json.hpp"
-#include "support/error.hpp"
+#include "base/error.hpp"
+#include "run/kernel/translation.hpp"
+#include "verify/report/json.hpp"
 
 namespace hexcone::tests {
 namespace {

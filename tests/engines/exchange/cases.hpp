@@ -2,7 +2,7 @@
 
 #include <filesystem>
 
-#include "conformance/results.hpp"
+#include "verify/conformance/results.hpp"
 
 // Lets a browser, an engine or another compiler run the functions, and judges what it sends back.
 // The folder holds cases.json, and for each function NAME.in and then NAME.out. Those are fp32

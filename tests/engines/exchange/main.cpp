@@ -2,12 +2,12 @@
 
 #include <cstdio>
 
+#include "base/error.hpp"
+#include "base/text.hpp"
 #include "engines/exchange/call.hpp"
 #include "engines/exchange/native.hpp"
 #include "engines/exchange/remote.hpp"
-#include "report/report.hpp"
-#include "support/error.hpp"
-#include "support/text.hpp"
+#include "verify/report/report.hpp"
 
 // The engine tests' way to the conformance module.
 namespace {

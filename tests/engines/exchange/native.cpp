@@ -2,8 +2,8 @@
 
 #include <dlfcn.h>
 
+#include "base/error.hpp"
 #include "helpers/judging.hpp"
-#include "support/error.hpp"
 
 namespace hexcone::tests {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <filesystem>
 
-#include "conformance/results.hpp"
+#include "verify/conformance/results.hpp"
 
 // Lets a C++ compiler build the Metal form, and holds the result to the contracts in this process,
 // so that the search can run on it.

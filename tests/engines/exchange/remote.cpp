@@ -5,10 +5,10 @@
 #include <cstring>
 #include <set>
 
+#include "base/error.hpp"
+#include "base/platform/child.hpp"
+#include "base/text.hpp"
 #include "helpers/judging.hpp"
-#include "platform/child.hpp"
-#include "support/error.hpp"
-#include "support/text.hpp"
 
 namespace hexcone::tests {
 namespace {

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "conformance/results.hpp"
+#include "verify/conformance/results.hpp"
 
 namespace hexcone::tests {
 

@@ -1,5 +1,6 @@
 # The parsers are compiled again here with the fuzzer's coverage, which would slow every test down.
-set(parsers catalog/*.cpp languages/*.cpp foreign/*.cpp css/*.cpp convert/*.cpp image/*.cpp support/*.cpp)
+set(parsers base/*.cpp image/*.cpp library/catalog/*.cpp library/languages/*.cpp lint/foreign/*.cpp
+  pipeline/convert/*.cpp pipeline/css/*.cpp)
 list(TRANSFORM parsers PREPEND ${PROJECT_SOURCE_DIR}/host/)
 file(GLOB parsers CONFIGURE_DEPENDS ${parsers})
 

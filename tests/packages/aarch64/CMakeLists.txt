@@ -13,7 +13,7 @@ link_libraries(hexcone::cpu hwy::hwy)
 
 set(tests anaglyph curves integer_srgb lengths pictures spans tuned)
 list(TRANSFORM tests REPLACE ".+" "${root}/tests/cpu/\\0_test.cpp")
-file(GLOB references ${root}/host/reference/*.cpp)
+file(GLOB references ${root}/host/library/reference/*.cpp)
 add_executable(cpu_tests ${tests} ${references})
 target_link_libraries(cpu_tests PRIVATE GTest::gmock GTest::gtest_main)
 set_target_properties(cpu_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 7)

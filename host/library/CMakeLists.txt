@@ -1,0 +1,7 @@
+hexcone_module(catalog PUBLIC hexcone_base)
+hexcone_embed(hexcone_catalog library_shaders ${PROJECT_SOURCE_DIR}/shaders/src/*.glsl)
+
+hexcone_module(languages PUBLIC hexcone_catalog)
+hexcone_embed(hexcone_languages language_files languages/files/*)
+
+hexcone_module(reference PUBLIC glm::glm)

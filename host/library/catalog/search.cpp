@@ -1,0 +1,67 @@
+#include "library/catalog/search.hpp"
+
+#include <fmt/format.h>
+
+#include <array>
+
+#include "base/text.hpp"
+
+namespace hexcone::catalog {
+namespace {
+
+struct OtherWords {
+  std::string_view ours;
+  std::string_view theirs;
+};
+
+constexpr auto kOtherWords = std::to_array<OtherWords>({
+    {"2020", "bt2020 rec2020"},
+    {"601", "bt601 rec601"},
+    {"709", "bt709 rec709"},
+    {"_lab", "cielab"},
+    {"acescct", "log"},
+    {"anaglyph", "stereo 3d"},
+    {"blend_", "layer modes photoshop"},
+    {"bt1886", "gamma eotf transfer"},
+    {"camera curve", "gamma oetf transfer"},
+    {"cdl", "lift gain grade"},
+    {"colour", "color"},
+    {"delta_e", "deltae distance ciede"},
+    {"dither", "banding dithering"},
+    {"grayscale", "greyscale desaturate"},
+    {"hlg", "hdr transfer"},
+    {"hlg_to_display", "eotf"},
+    {"hsv", "hsb"},
+    {"hue_rotate", "rotation shift"},
+    {"in_gamut", "clip clamp mapping"},
+    {"kelvin", "temperature blackbody planckian"},
+    {"linear_to_srgb", "gamma transfer"},
+    {"luminance", "luma brightness"},
+    {"mix_", "lerp blend gradient interpolate"},
+    {"pq", "hdr st2084 transfer"},
+    {"premultiplied", "alpha transparency"},
+    {"rgbe", "hdr radiance"},
+    {"rgbm", "hdr lightmap"},
+    {"saturate", "saturation desaturate"},
+    {"scale_saturation", "saturate desaturate"},
+    {"simulate_", "colourblind colorblind blindness cvd accessibility"},
+    {"srgb_to_linear", "gamma transfer"},
+    {"ten_bit", "10-bit 10bit hdr10"},
+    {"tonemap", "hdr tonemapping mapping filmic"},
+    {"turns a colour's hue", "rotate rotation shift"},
+    {"ycbcr", "yuv"},
+});
+
+}  // namespace
+
+std::string text_to_search(const Entry& function) {
+  const std::string own = lower_case(fmt::format("{} {} {} {}", function.name(), function.topic(),
+                                                 function.family, function.contract->summary));
+  std::string text = own;
+  for (const auto& [ours, theirs] : kOtherWords) {
+    if (own.find(ours) != std::string::npos) text += fmt::format(" {}", theirs);
+  }
+  return text;
+}
+
+}  // namespace hexcone::catalog

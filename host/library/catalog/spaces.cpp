@@ -1,0 +1,147 @@
+#include "library/catalog/spaces.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "base/error.hpp"
+#include "base/text.hpp"
+
+namespace hexcone::catalog {
+
+namespace {
+
+void require_step(const Entry& function, const std::string& from, const std::string& to) {
+  const Meaning& meaning = function.meaning();
+  const auto is = [](const Quantity& quantity, const std::string& space) {
+    return quantity.space == space || (quantity.space == kAnyRgb && space == "srgb");
+  };
+  if (!is(meaning.takes[0], from) || !is(meaning.gives, to)) {
+    refuse(function.definition.where,
+           fmt::format("as a step between spaces, this must take {} and give {}", from, to));
+  }
+}
+
+Space child_of(const Space& parent, const Catalog& catalog, const Entry& declaring) {
+  const SpaceStep& step = *declaring.contract->space;
+  const Entry* there = &declaring;
+  const Entry* back = &catalog.function(declaring.contract->round_trip->inverse);
+  if (step.is_codes) std::swap(there, back);
+  require_step(*there, parent.name, step.name);
+  require_step(*back, step.name, parent.name);
+  Space space{.name = step.name,
+              .channels = step.channels,
+              .parent = &parent,
+              .there = parent.there,
+              .back = parent.back,
+              .is_codes = step.is_codes,
+              .gamut = step.gamut,
+              .scale = step.scale};
+  space.there.push_back(there);
+  space.back.insert(space.back.begin(), back);
+  return space;
+}
+
+}  // namespace
+
+int Space::hue_channel() const {
+  const auto hue = std::ranges::find(channels, "hue", &Channel::name);
+  return hue == channels.end() ? -1 : static_cast<int>(hue - channels.begin());
+}
+
+Spaces::Spaces(const Catalog& catalog)
+    : spaces_{{"srgb", {{"red", 0, 0, 1}, {"green", 0, 0, 1}, {"blue", 0, 0, 1}}}} {
+  Entries waiting = catalog.functions();
+  std::erase_if(waiting, [](const Entry* entry) { return !entry->contract->space; });
+  for (std::size_t i = 0; i < spaces_.size(); ++i) {  // NOLINT(modernize-loop-convert): it grows
+    const Space& parent = spaces_[i];
+    std::erase_if(waiting, [&](const Entry* entry) {
+      if (entry->contract->space->from != parent.name) return false;
+      spaces_.push_back(child_of(parent, catalog, *entry));
+      return true;
+    });
+  }
+  if (!waiting.empty()) {
+    refuse(waiting[0]->definition.where,
+           fmt::format("no space is named '{}'", waiting[0]->contract->space->from));
+  }
+  for (const Entry* function : catalog.functions()) check_meaning(catalog, *function);
+}
+
+void Spaces::check_meaning(const Catalog& catalog, const Entry& function) const {
+  const Meaning& meaning = function.meaning();
+  const auto require_width = [&](const Quantity& quantity, Type type) {
+    if (width_of(quantity) != width(type))
+      throw InputError("'{}' is no {}", quantity.text, glsl_name(type));
+  };
+  try {
+    for (std::size_t i = 0; i < meaning.takes.size(); ++i)
+      require_width(meaning.takes[i], function.definition.parameters[i].type);
+    require_width(meaning.gives, function.definition.type);
+    for (const std::string& twin : {meaning.approximates, meaning.mirrors, meaning.prepared_by}) {
+      if (!twin.empty()) catalog.function(twin);
+    }
+  } catch (const InputError& error) {
+    refuse(function.definition.where, error.what());
+  }
+}
+
+const Spaces& Spaces::built_in() {
+  static const Spaces spaces(Catalog::built_in());
+  return spaces;
+}
+
+std::vector<const Space*> Spaces::continuous() const {
+  std::vector<const Space*> some;
+  for (const Space& space : spaces_) {
+    if (!space.is_codes && space.channels.size() == 3) some.push_back(&space);
+  }
+  return some;
+}
+
+std::vector<const Space*> Spaces::adjustable() const {
+  const auto stops_short = [](const Entry* step) {
+    return std::ranges::any_of(step->contract->round_trip->domain,
+                               [](const Range& it) { return it.high < 1; });
+  };
+  std::vector<const Space*> some = continuous();
+  std::erase_if(some, [&](const Space* it) { return std::ranges::any_of(it->there, stops_short); });
+  return some;
+}
+
+const Space& Spaces::named(std::string_view name) const {
+  // The nearest names to these would give wrong colours.
+  const std::string typed = with_dashes(lower_case(name));
+  if (typed == kAnyRgb)
+    throw InputError("say which RGB: srgb is encoded, and linear is linear light.");
+  if (typed == "display-p3")
+    throw InputError(
+        "no space is named display-p3. There is p3, which is linear light, and the sRGB curve "
+        "encodes that.");
+  std::vector<std::string> names;
+  for (const Space& space : spaces_) names.push_back(with_dashes(space.name));
+  return spaces_[index_of_name("space", name, names)];
+}
+
+const Space& Spaces::of(const Quantity& colour) const {
+  return colour.space == kAnyRgb ? spaces_.front() : named(colour.space);
+}
+
+int Spaces::width_of(const Quantity& quantity) const {
+  if (!quantity.is_colour()) return static_cast<int>(quantity.units.size());
+  return static_cast<int>(of(quantity).channels.size()) + (quantity.has_alpha() ? 1 : 0);
+}
+
+Entries route(const Space& from, const Space& to) {
+  const auto fork = std::ranges::mismatch(from.there, to.there);
+  Entries calls(from.back.begin(), from.back.begin() + (from.there.end() - fork.in1));
+  calls.insert(calls.end(), fork.in2, to.there.end());
+  return calls;
+}
+
+std::string nested_calls(const Entries& calls, std::string argument) {
+  for (const Entry* call : calls) argument = fmt::format("{}({})", call->name(), argument);
+  return argument;
+}
+
+}  // namespace hexcone::catalog

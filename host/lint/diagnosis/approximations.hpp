@@ -1,0 +1,21 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "run/kernel/values.hpp"
+
+namespace hexcone::diagnosis {
+
+// What people knowingly write in place of one of our functions.
+struct Approximation {
+  std::string of;
+  std::string name;
+  std::function<kernel::Value(const kernel::Arguments&)> evaluate;
+  bool is_common = false;       // enough to be looked for inside a longer route
+  bool is_commonplace = false;  // as arithmetic that has nothing to do with colour
+};
+
+const std::vector<Approximation>& approximations();
+
+}  // namespace hexcone::diagnosis

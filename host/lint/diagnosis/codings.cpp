@@ -1,0 +1,219 @@
+#include "lint/diagnosis/codings.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <algorithm>
+#include <numbers>
+
+#include "base/text.hpp"
+#include "lint/foreign/tokens.hpp"
+
+namespace hexcone::diagnosis {
+namespace {
+
+using foreign::ChannelOrder;
+using foreign::is_one_of;
+using foreign::kOurOrder;
+
+Coding all_times(const std::string& name, double scale) {
+  return {name, Value(scale, scale, scale, 1)};
+}
+
+void add_hue_codings(std::vector<Coding>& all, const Side& side) {
+  const int hue = side.hue_channel();
+  const auto add = [&](const std::string& name, double turn, double others = 1, double start = 0) {
+    Coding& coding = all.emplace_back(all_times(name, others));
+    coding.scale[hue] = turn;
+    coding.offset[hue] = start;
+  };
+  add("hue in degrees", 360);
+  add("hue in radians", 2 * std::numbers::pi);
+  if (hue == 0) add("hue in sixths of a turn", 6);
+  if (!side.space) return;
+  if (hue == 0) {
+    add("hue in degrees, and the rest to 100", 360, 100);
+    add("values to 255", 255, 255);
+  } else {
+    add("hue from the opposite side", 1, 1, 0.5);
+    if (side.space->scale != 1) add("lightness and chroma to 1", 1, 1 / side.space->scale);
+  }
+}
+
+// Analogue video's U and V reach 0.436 and 0.615, where Cb and Cr reach 0.5.
+void add_chroma_codings(std::vector<Coding>& all, const Side& side) {
+  const auto centred = [](const std::string& name, double cb, double cr, double centre = 0) {
+    const double ours = 128.0 / 255;
+    return Coding{name, Value(1, cb, cr, 1), Value(0, centre - ours * cb, centre - ours * cr, 0)};
+  };
+  all.push_back(centred("chroma centred on zero", 1, 1));
+  all.push_back(all_times("values to 255", 255));
+  if (side.space->name.ends_with("limited")) {
+    all.push_back(centred("luma from zero, and chroma centred on zero", 1, 1));
+    all.back().offset.x = -16.0 / 255;
+  } else {
+    all.push_back(centred("analogue U and V, centred on zero", 0.872, 1.23));
+    all.push_back(centred("analogue U and V, centred on 0.5", 0.872, 1.23, 0.5));
+    // With Rec.601's weights, that is the same as 0.492 (B - Y) and 0.877 (R - Y). With others it
+    // is not.
+    const auto span = [&](const Value& primary) { return 2 * (1 - side.from_srgb(primary).x); };
+    if (side.space->name != "ycbcr601")
+      all.push_back(centred("U and V by the analogue factors, centred on zero",
+                            0.492 * span({0, 0, 1, 0}), 0.877 * span({1, 0, 0, 0})));
+  }
+}
+
+void add_opponent_codings(std::vector<Coding>& all, const catalog::Space& space) {
+  const Value half(0, 0.5, 0.5, 0);
+  if (space.scale != 1) {
+    all.push_back(all_times("values over 100", 0.01));
+    all.push_back(
+        {"lightness to 1, and a and b packed into 0 to 1", {0.01, 0.5 / 127, 0.5 / 127, 1}, half});
+    return;
+  }
+  all.push_back({"chroma centred on 0.5", Value(1), half});
+  if (space.name != "ycocg") return;
+  all.push_back({"chroma at twice the size", {1, 2, 2, 1}});
+  all.push_back(all_times("values at four times the size", 4));
+}
+
+std::vector<Coding> scales_of(const Conversion& conversion, const Side& side) {
+  std::vector<Coding> all(1);
+  const std::string name = side.space ? side.space->name : "";
+  if (side.hue_channel() >= 0) {
+    add_hue_codings(all, side);
+  } else if (has_free_scale(conversion, side)) {
+    if (conversion.leads_between_spaces()) all.push_back(scaled_light(conversion, 100));
+    if (conversion.leads_between_spaces()) all.push_back(scaled_light(conversion, 10000));
+  } else if (name == "srgb" && conversion.leads_between_spaces() && !side.quantity.has_alpha()) {
+    all.push_back(all_times("values to 255", 255));
+  } else if (name.starts_with("xyz")) {
+    all.push_back(all_times("XYZ to 100", 100));
+  } else if (name == "xyy") {
+    all.push_back({"Y to 100", {1, 1, 100, 1}});
+  } else if (name.starts_with("ycbcr")) {
+    add_chroma_codings(all, side);
+  } else if (side.space && side.space->channels[1].low < 0) {
+    add_opponent_codings(all, *side.space);
+  }
+  return all;
+}
+
+// The letters that a name would have for the channels, in each spelling.
+std::vector<std::string> spellings_of(const Side& side, const ChannelOrder& order) {
+  std::vector<std::vector<std::string>> alphabets;
+  const std::string& name = side.space->name;
+  if (side.is_rgb()) alphabets = {{"r", "g", "b"}, {"sr", "g", "b"}};
+  if (name.starts_with("ycbcr")) alphabets = {{"y", "cb", "cr"}, {"y", "u", "v"}};
+  if (name == "ycocg") alphabets = {{"y", "co", "cg"}};
+  if (name == "ictcp") alphabets = {{"i", "ct", "cp"}};
+  if (alphabets.empty()) {
+    const std::string letters = name.substr(name.starts_with("ok") ? 2 : 0);
+    alphabets = {{letters.substr(0, 1), letters.substr(1, 1), letters.substr(2, 1)}};
+    if (name.starts_with("ok"))
+      alphabets.push_back({name.substr(0, 3), letters.substr(1, 1), letters.substr(2, 1)});
+  }
+  std::vector<std::string> spellings;
+  for (const std::vector<std::string>& alphabet : alphabets) {
+    std::string& word = spellings.emplace_back();
+    for (std::size_t i = 0; i < 3; ++i) word += alphabet[static_cast<std::size_t>(order.at(i))];
+  }
+  return spellings;
+}
+
+void add_names(std::vector<std::string>& names, const Side& side, const Coding& coding) {
+  if (!coding.name.empty() && std::ranges::count(names, coding.name) == 0)
+    names.push_back(coding.name);
+  if (coding.order == kOurOrder) return;
+  const std::string order = "channels in the order " + order_in_words(side, coding.order);
+  if (std::ranges::count(names, order) == 0) names.push_back(order);
+}
+
+}  // namespace
+
+std::vector<Coding> codings_of(const Conversion& conversion, const Side& side,
+                               bool only_customary) {
+  std::vector<Coding> all;
+  const std::vector<Coding> scales = scales_of(conversion, side);
+  ChannelOrder order = kOurOrder;
+  do {
+    if (only_customary && !is_customary(side, order)) continue;
+    for (const Coding& scale : scales)
+      all.push_back({scale.name, scale.scale, scale.offset, order});
+  } while (side.space != nullptr && side.space->channels.size() == 3 &&
+           std::next_permutation(order.begin(), order.begin() + 3));
+  return all;
+}
+
+bool is_customary(const Side& side, const ChannelOrder& order) {
+  if (order == kOurOrder) return true;
+  if (side.is_rgb() || side.hue_channel() == 2) return order == ChannelOrder{2, 1, 0, 3};
+  if (side.space->name == "xyy") return order == ChannelOrder{2, 0, 1, 3};
+  return side.space->name.starts_with("yc") && order == ChannelOrder{0, 2, 1, 3};
+}
+
+bool has_free_scale(const Conversion& conversion, const Side& side) {
+  const bool is_result = &side == &conversion.gives;
+  if (!side.is_light() && !(side.space && side.space->name == "xyz")) return false;
+  if (conversion.name.starts_with("tonemap_")) return !is_result;
+  const Side& other = is_result ? conversion.takes[0] : conversion.gives;
+  return other.space != nullptr && is_one_of(other.space->name, "pq hlg ictcp rgbm");
+}
+
+Coding scaled_light(const Conversion& conversion, double scale) {
+  const auto is_in_nits = [](const Side& it) { return is_one_of(it.quantity.space, "pq ictcp"); };
+  if (!is_in_nits(conversion.gives) && !is_in_nits(conversion.takes[0]))
+    return all_times(fmt::format("light at {:.3g} times our scale", scale), scale);
+  const std::string unit = fmt::format("{:.4g}", 10000 / scale);
+  return all_times(unit == "1" ? "light in nits" : "light in units of " + unit + " nits", scale);
+}
+
+bool is_packed_lab(const Side& side, const Coding& coding) {
+  return side.space != nullptr && side.space->name.starts_with("lab") && coding.scale.x != 1;
+}
+
+Coding with_scaled_axes(Coding lab, double scale) {
+  lab.scale.y = lab.scale.z = scale;
+  lab.name = fmt::format("lightness to 1, and a and b over {:.3g}{}", 1 / scale,
+                         lab.offset.y == 0 ? "" : " and centred on 0.5");
+  return lab;
+}
+
+bool may_be_meant(const Side& side, const ChannelOrder& order, const foreign::Name& name) {
+  if (order == kOurOrder) return true;
+  const auto spells = [&](const ChannelOrder& it) {
+    return std::ranges::any_of(spellings_of(side, it),
+                               [&](const std::string& word) { return name.has(word); });
+  };
+  // In xyY, two letters are the same.
+  if (spells(order) && spellings_of(side, order) != spellings_of(side, kOurOrder)) return true;
+  return !spells(kOurOrder) && (!side.is_rgb() || is_customary(side, order));
+}
+
+std::size_t count_of(const Conventions& conventions) {
+  const auto count = [](const Coding& it) {
+    return (it.name.empty() ? 0U : 1U) + (it.order == kOurOrder ? 0U : 1U);
+  };
+  std::size_t sum = count(conventions.result) + (conventions.swaps_colours ? 1U : 0U);
+  for (const Coding& it : conventions.arguments) sum += count(it);
+  return sum;
+}
+
+std::vector<std::string> names_of(const Conversion& conversion, const Conventions& conventions) {
+  std::vector<std::string> names;
+  if (!conversion.convention.empty()) names.push_back(conversion.convention);
+  for (std::size_t i = 0; i < conversion.takes.size(); ++i)
+    add_names(names, conversion.takes[i], conventions.arguments.at(i));
+  add_names(names, conversion.gives, conventions.result);
+  if (conventions.swaps_colours) names.emplace_back("its two colours the other way round");
+  return names;
+}
+
+std::string order_in_words(const Side& side, const ChannelOrder& order) {
+  std::vector<std::string> words;
+  for (std::size_t i = 0; i < 3; ++i)
+    words.push_back(side.space->channels[static_cast<std::size_t>(order.at(i))].name);
+  return fmt::format("{}", fmt::join(words, ", "));
+}
+
+}  // namespace hexcone::diagnosis

@@ -1,0 +1,225 @@
+#include "lint/diagnosis/conversions.hpp"
+
+#include <algorithm>
+#include <glm/exponential.hpp>
+#include <map>
+
+#include "base/text.hpp"
+#include "lint/diagnosis/approximations.hpp"
+#include "lint/foreign/shader.hpp"
+
+namespace hexcone::diagnosis {
+namespace {
+
+using catalog::Catalog;
+using catalog::Entries;
+using catalog::Space;
+using catalog::Spaces;
+using conformance::Check;
+
+constexpr std::string_view kCommonplace =
+    "blend_multiply blend_screen blend_darken blend_lighten blend_difference blend_exclusion "
+    "blend_color_dodge blend_color_burn premultiply unpremultiply composite_over css_brightness "
+    "css_contrast css_invert delta_e_ok gamma_to_linear linear_to_gamma bt1886_to_linear "
+    "linear_to_bt1886 tonemap_reinhard cmyk_to_rgb rgbm_to_linear anaglyph_colour mix_hue "
+    "oklab_to_oklch oklch_to_oklab lab_to_lch lch_to_lab hue_turn css_hue_turn hsv_turn_hue "
+    "hue_to_rgb "
+    "css_turn_hue p010_to_ycbcr p010_full_to_ycbcr yuv420p10_to_ycbcr yuv420p10_full_to_ycbcr";
+
+// Each is a word of a name.
+constexpr std::string_view kOfManyForms =
+    "tonemap anaglyph simulate dither vibrance balance luminance kelvin gamut display logc3 "
+    "acescct "
+    "rgbm rgbe cdl shift adjust scale turn mix";
+
+std::vector<const Check*> checks_of(const Entries& calls) {
+  static std::map<const catalog::Entry*, Check> known;
+  std::vector<const Check*> checks;
+  checks.reserve(calls.size());
+  for (const catalog::Entry* call : calls) {
+    if (!known.contains(call)) known.emplace(call, conformance::function_check(*call));
+    checks.push_back(&known.at(call));
+  }
+  return checks;
+}
+
+// With `stand_in` in place of the function that it approximates.
+auto chain_of(const Entries& calls, const Approximation* stand_in = nullptr) {
+  std::vector<std::function<Value(const Arguments&)>> steps;
+  for (const Check* check : checks_of(calls)) {
+    const bool is_replaced = stand_in != nullptr && stand_in->of == check->calls[0]->short_name();
+    steps.push_back(is_replaced ? stand_in->evaluate : check->reference.evaluate);
+  }
+  return [steps](Arguments arguments) {
+    for (const auto& step : steps) arguments[0] = step(arguments);
+    return arguments[0];
+  };
+}
+
+Side side_of(const catalog::Quantity& quantity, const Space* space = nullptr) {
+  if (!quantity.is_colour()) return {quantity, nullptr, Spaces::built_in().width_of(quantity)};
+  if (!space) space = &Spaces::built_in().of(quantity);
+  return {quantity, space,
+          static_cast<int>(space->channels.size()) + (quantity.has_alpha() ? 1 : 0),
+          [there = chain_of(space->there)](const Value& it) { return there({it}); },
+          [back = chain_of(space->back)](const Value& it) { return back({it}); }};
+}
+
+Conversion conversion_along(const Entries& calls) {
+  const catalog::Entry& first = *calls.front();
+  Conversion conversion{first.short_name(),
+                        first.short_name(),
+                        checks_of(calls),
+                        {},
+                        side_of(calls.back()->meaning().gives),
+                        {}};
+  for (const catalog::Quantity& it : first.meaning().takes) conversion.takes.push_back(side_of(it));
+  conversion.reference = {
+      {conversion.steps[0]->signature().arguments, calls.back()->definition.type}, chain_of(calls)};
+  conversion.is_per_channel = foreign::is_per_channel(conversion.reference);
+  conversion.is_commonplace = foreign::is_one_of(conversion.name, kCommonplace);
+  for (const catalog::Entry* call : calls) {
+    for (const std::string& word : split(call->short_name(), "_"))
+      conversion.is_one_of_many |= foreign::is_one_of(word, kOfManyForms);
+  }
+  for (const catalog::Entry* call : std::span(calls).subspan(1))
+    conversion.snippet += " " + call->short_name();
+  return conversion;
+}
+
+// The library's LCh is of Lab at D50, as CSS's is. Most shaders take it at D65.
+const Space& lch_at_d65() {
+  static const Space space = [] {
+    Space lch = Spaces::built_in().named("lch");
+    const Space& lab = Spaces::built_in().named("lab_d65");
+    lch.name = "lch_d65";
+    lch.there.erase(lch.there.begin(), lch.there.end() - 1);
+    lch.there.insert(lch.there.begin(), lab.there.begin(), lab.there.end());
+    lch.back.resize(1);
+    lch.back.insert(lch.back.end(), lab.back.begin(), lab.back.end());
+    return lch;
+  }();
+  return space;
+}
+
+// People write routes from and to sRGB, linear light and XYZ, from any gamut to a Lab, and between
+// spaces of a kind.
+bool is_usual_route(const Space& from, const Space& to) {
+  const auto both = [&](const auto& is_so) { return is_so(from) && is_so(to); };
+  const auto touches = [&](const Space& hub, const Space& other) {
+    const bool is_of_encoded = other.parent != nullptr && other.parent->name == "srgb";
+    if (hub.gamut == catalog::Gamut::Own && foreign::is_one_of(other.name, "oklab oklch lab_d65"))
+      return true;
+    return foreign::is_one_of(hub.name, is_of_encoded ? "srgb linear" : "srgb linear xyz");
+  };
+  return touches(from, to) || touches(to, from) ||
+         both([](const Space& it) { return it.gamut == catalog::Gamut::Own; }) ||
+         both([](const Space& it) { return foreign::is_one_of(it.name, "hsv hsl hwb"); });
+}
+
+Conversion route_between(const Space& from, const Space& to) {
+  const Entries calls = catalog::route(from, to);
+  Conversion conversion = conversion_along(calls);
+  conversion.name = from.name + "_to_" + to.name;
+  conversion.is_commonplace = false;
+  if (&from != &lch_at_d65() && &to != &lch_at_d65())
+    conversion.snippet = "--from " + with_dashes(from.name) + " --to " + with_dashes(to.name);
+  conversion.takes = {side_of({from.name, from.name}, &from)};
+  conversion.gives = side_of({to.name, to.name}, &to);
+  return conversion;
+}
+
+void add_approximations(std::deque<Conversion>& all, const Conversion& exact) {
+  const Entries calls = exact.calls();
+  for (const Approximation& it : approximations()) {
+    if (std::ranges::count(calls, it.of, &catalog::Entry::short_name) == 0 ||
+        (exact.is_route() && !it.is_common))
+      continue;
+    Conversion& near = all.emplace_back(exact);
+    near.approximation = it.name;
+    near.approximate = chain_of(calls, &it);
+    near.is_commonplace = exact.is_route() ? exact.is_commonplace : it.is_commonplace;
+  }
+}
+
+// HSV and the like can be taken of linear light too, with sRGB's curve on the way.
+void add_form_for_linear_light(std::deque<Conversion>& all, const catalog::Entry& function) {
+  std::string name = function.short_name();
+  const bool takes_rgb = name.starts_with("rgb_to_");
+  if (!takes_rgb && !name.ends_with("_to_rgb")) return;
+  const catalog::Entry* curve =
+      &Catalog::built_in().function(takes_rgb ? "srgb_to_linear" : "linear_to_srgb");
+  Conversion& conversion = all.emplace_back(
+      conversion_along(takes_rgb ? Entries{curve, &function} : Entries{&function, curve}));
+  conversion.name = name.insert(takes_rgb ? 0 : name.size() - 3, "s");
+  conversion.convention = "sRGB's curve as a step of its own";
+  add_approximations(all, conversion);
+}
+
+void add_routes(std::deque<Conversion>& all) {
+  std::vector<const Space*> spaces = Spaces::built_in().continuous();
+  spaces.push_back(&lch_at_d65());
+  for (const Space* from : spaces) {
+    for (const Space* to : spaces) {
+      if (!is_usual_route(*from, *to) || catalog::route(*from, *to).size() < 2) continue;
+      const Conversion route = route_between(*from, *to);
+      if (std::ranges::count(all, route.name, &Conversion::name) == 0) all.push_back(route);
+      add_approximations(all, route);
+    }
+  }
+}
+
+}  // namespace
+
+bool Side::is_rgb() const {
+  return space != nullptr && space->channels.size() == 3 && space->channels[0].name == "red";
+}
+
+bool Side::is_light() const {
+  return space ? space->gamut == catalog::Gamut::Own : quantity.text == "light";
+}
+
+int Side::hue_channel() const {
+  if (space) return space->hue_channel();
+  return quantity.units[0] == catalog::Unit::Turns ? 0 : -1;
+}
+
+Entries Conversion::calls() const {
+  Entries all;
+  all.reserve(steps.size());
+  for (const Check* step : steps) all.push_back(step->calls[0]);
+  return all;
+}
+
+bool Conversion::at_every_step(
+    Arguments arguments, const std::function<bool(const Check&, const Arguments&)>& holds) const {
+  for (const Check* step : steps) {
+    if (!holds(*step, arguments)) return false;
+    if (step != steps.back()) arguments[0] = step->reference.evaluate(arguments);
+  }
+  return true;
+}
+
+const std::deque<Conversion>& conversions() {
+  static const std::deque<Conversion> list = [] {
+    std::deque<Conversion> all;
+    for (const catalog::Entry* function : Catalog::built_in().functions()) {
+      if (!function->meaning().approximates.empty() || !function->meaning().mirrors.empty())
+        continue;
+      add_approximations(all, all.emplace_back(conversion_along({function})));
+      add_form_for_linear_light(all, *function);
+    }
+    add_routes(all);
+    return all;
+  }();
+  return list;
+}
+
+const Conversion& conversion_of(const catalog::Entry& function) {
+  const std::string twin = function.meaning().approximates + function.meaning().mirrors;
+  const std::string name =
+      Catalog::built_in().function(twin.empty() ? function.name() : twin).short_name();
+  return *std::ranges::find(conversions(), name, &Conversion::name);
+}
+
+}  // namespace hexcone::diagnosis

@@ -1,0 +1,66 @@
+#pragma once
+
+#include <deque>
+
+#include "verify/conformance/check.hpp"
+
+namespace hexcone::diagnosis {
+
+using kernel::Arguments;
+using kernel::Value;
+
+// An argument or a result.
+struct Side {
+  catalog::Quantity quantity;
+  const catalog::Space* space = nullptr;  // of a colour
+  int width = 0;
+  std::function<Value(const Value&)> from_srgb{};
+  std::function<Value(const Value&)> to_srgb{};
+
+  // Red, green and blue, in any gamut and any encoding.
+  bool is_rgb() const;
+  // Linear light: such an RGB, or a luminance.
+  bool is_light() const;
+  // Its index, or -1.
+  int hue_channel() const;
+};
+
+// What a function may be taken for: one of the library's, or a route between two spaces.
+struct Conversion {
+  std::string name;     // such as rgb_to_hsv or srgb_to_lab_d65
+  std::string snippet;  // what `hexcone snippet` is told
+  std::vector<const conformance::Check*> steps;
+  std::vector<Side> takes;
+  Side gives;
+  conformance::Reference reference;
+  bool is_per_channel = false;
+  // Its formula is everyday arithmetic, so only a name shows that a function is meant to be it.
+  bool is_commonplace = false;
+  // Other right formulas go by the same name, as for a tone map, so a name shows little.
+  bool is_one_of_many = false;
+  std::string convention{};  // that it has of itself
+
+  // Set for a known approximation of it, which a function is then compared with to be recognised.
+  std::string approximation{};
+  std::function<Value(const Arguments&)> approximate{};
+
+  bool is_route() const { return steps.size() > 1; }
+  bool leads_between_spaces() const { return name.find("_to_") != std::string::npos; }
+  bool is_srgb_curve() const { return name == "srgb_to_linear" || name == "linear_to_srgb"; }
+  bool undoes(const Conversion& other) const {
+    return leads_between_spaces() && gives.space == other.takes[0].space &&
+           takes[0].space == other.gives.space;
+  }
+  catalog::Entries calls() const;
+  // Whether it holds for each step's own argument.
+  bool at_every_step(
+      Arguments arguments,
+      const std::function<bool(const conformance::Check&, const Arguments&)>& holds) const;
+};
+
+const std::deque<Conversion>& conversions();
+
+// The one that a function of the library is, or is a cheaper or a mirrored form of.
+const Conversion& conversion_of(const catalog::Entry& function);
+
+}  // namespace hexcone::diagnosis

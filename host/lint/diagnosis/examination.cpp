@@ -1,0 +1,301 @@
+#include "lint/diagnosis/examination.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <glm/common.hpp>
+
+#include "lint/diagnosis/causes.hpp"
+#include "lint/diagnosis/trial.hpp"
+#include "run/arithmetic/edits.hpp"
+
+namespace hexcone::diagnosis {
+namespace {
+
+using arithmetic::Machine;
+
+constexpr double kVisibleCodes = 8;
+// Constants of three or four digits, or other digits for white, are off by no more of a colour.
+constexpr double kRoundingShare = 1e-3;
+
+std::string kind_of_non_number(const Value& value) {
+  return glm::any(glm::isnan(value)) ? "NaN" : "infinity";
+}
+
+std::string in_codes(double codes) {
+  return fmt::format(fmt::runtime(codes < 1.1  ? "{:.2f} codes"
+                                  : codes < 10 ? "{:.1f} codes"
+                                               : "{:.0f} codes"),
+                     codes);
+}
+
+class Examiner {
+ public:
+  Examiner(foreign::Shader& shader, const Identity& identity)
+      : shader_(shader),
+        identity_(identity),
+        guess_(identity.guess),
+        conversion_(*guess_.conversion),
+        machine_(guess_.subject->machine) {}
+
+  Examination run(bool may_run_in_fp16) {
+    found_.conventions = names_of(conversion_, guess_.conventions);
+    if (guess_.subject->call.wanted->has_spare)
+      found_.conventions.emplace_back("its last argument at 1");
+    const Trial usual = trial_of(guess_, machine_, CaseSet::Usual);
+    found_.codes = usual.worst();
+    name_range_of_hue(usual);
+    judge_non_numbers(usual);
+    judge_errors(usual);
+    // The rest would say the same again.
+    if (std::ranges::count(found_.findings, Severity::Error, &Finding::severity) != 0)
+      return found_;
+    judge_ends_of_hue();
+    judge_beyond(CaseSet::Bright, "on HDR input");
+    judge_beyond(CaseSet::Negative, "on negative input");
+    if (!usual.non_numbers().empty()) return found_;
+    judge_loose_arithmetic(usual);
+    judge_fp16(usual, may_run_in_fp16 ? Severity::Warning : Severity::Note);
+    return found_;
+  }
+
+ private:
+  void add_non_number(Severity severity, const std::string& rule, std::string_view when,
+                      Machine& machine, const Trial& trial, std::string_view aside = "") {
+    const std::size_t row = trial.non_numbers().at(0);
+    const Origin origin = origin_of_non_number(machine, guess_.conventions, trial.cases[row]);
+    found_.findings.push_back(
+        {severity, rule, fmt::format("gives {} {}", kind_of_non_number(trial.results[row]), when),
+         example_of(guess_, trial, row), 255, origin.cause + std::string(aside)});
+  }
+
+  void add_error(Severity severity, const std::string& rule, std::string_view when,
+                 const Trial& trial, const std::string& cause) {
+    const double worst = trial.worst();
+    found_.findings.push_back({severity, rule,
+                               fmt::format("is up to {} off{}{}", in_codes(worst),
+                                           when.empty() || when[0] == ',' ? "" : " ", when),
+                               example_of(guess_, trial, trial.telling_row()), worst, cause});
+  }
+
+  void name_range_of_hue(const Trial& trial) {
+    const int hue = conversion_.gives.hue_channel();
+    // A grey may have any hue, and the last cases are coloured.
+    if (hue >= 0 && std::any_of(trial.results.end() - 100, trial.results.end(),
+                                [&](const Value& it) { return it[hue] < -0.01; }))
+      found_.conventions.emplace_back("hue may be negative");
+  }
+
+  static std::string where_in(const Trial& trial, const std::vector<std::size_t>& rows) {
+    const std::string& first = trial.cases[rows[0]].label;
+    if (rows.size() == 1) return first.empty() ? "on one input" : "on " + first;
+    const std::size_t others = rows.size() - 1;
+    return fmt::format("on {} and {} other 8-bit input{}", first.empty() ? "one input" : first,
+                       others, others == 1 ? "" : "s");
+  }
+
+  void judge_non_numbers(const Trial& usual) {
+    const std::vector<std::size_t> rows = usual.non_numbers();
+    if (rows.empty()) return;
+    const bool is_certain = std::ranges::any_of(rows, [&](std::size_t row) {
+      return !origin_of_non_number(machine_, guess_.conventions, usual.cases[row])
+                  .is_defined_by_ieee;
+    });
+    const std::string where = where_in(usual, rows);
+    if (is_certain) return add_non_number(Severity::Error, "not-finite", where, machine_, usual);
+    add_non_number(Severity::Warning, "loose-arithmetic", where + ", on some GPUs", machine_,
+                   usual);
+  }
+
+  bool is_only_rounding(const Trial& trial) const {
+    for (std::size_t row = 0; row < trial.cases.size(); ++row) {
+      if (trial.codes[row] > 1 && share_off(conversion_.gives, trial.results[row],
+                                            trial.cases[row].expected) > kRoundingShare)
+        return false;
+    }
+    return true;
+  }
+
+  // A curve of two pieces, written as one smooth formula.
+  bool is_smooth_fit() const {
+    return conversion_.is_srgb_curve() && !machine_.uses(arithmetic::Op::Select) &&
+           identity_.cause.empty();
+  }
+
+  // It has to hold on every colour, and may differ from the real thing on only a few.
+  std::string approximation_in(const Trial& usual) const {
+    if (!identity_.cause.empty()) return "";
+    if (identity_.approximation != conversion_.approximation) return identity_.approximation;
+    const double allowed = std::max(1.0, usual.worst() / 4);
+    for (const Conversion& other : conversions()) {
+      if (!other.approximate || other.name != conversion_.name ||
+          other.calls() != conversion_.calls())
+        continue;
+      std::size_t row = 0;
+      for (; row < usual.cases.size(); ++row) {
+        const Case near{usual.cases[row].input, "", other.approximate(usual.cases[row].input)};
+        if (usual.codes[row] > 1 && codes_off(other, near, usual.results[row]) > allowed) break;
+      }
+      if (row == usual.cases.size()) return other.approximation;
+    }
+    return "";
+  }
+
+  std::string symptom_of(const Trial& usual) const {
+    const Side& side = conversion_.gives;
+    if (!side.space || conversion_.takes.size() != 1 || usual.codes[0] <= kVisibleCodes) return "";
+    const auto spread = [&](const Value& result) {
+      const glm::dvec3 rgb = glm::clamp(side.to_srgb(result), 0.0, 1.0);
+      return 255 * (std::max({rgb.r, rgb.g, rgb.b}) - std::min({rgb.r, rgb.g, rgb.b}));
+    };
+    const bool is_tinted =
+        spread(usual.results[0]) > kVisibleCodes && spread(usual.cases[0].expected) < 1;
+    return is_tinted ? ", and white comes out coloured" : "";
+  }
+
+  void judge_errors(const Trial& usual) {
+    const double worst = usual.worst();
+    if (worst <= 0.5) return;
+    is_inexact_ = worst > 1;
+    if (const std::string known = is_inexact_ ? approximation_in(usual) : ""; !known.empty())
+      return add_error(Severity::Note, "approximation", ", as a known approximation", usual,
+                       "it is " + known);
+    if (worst <= 1 || (worst <= kVisibleCodes && is_only_rounding(usual))) {
+      return add_error(Severity::Note, "hairline", "", usual,
+                       is_smooth_fit()
+                           ? "it is a fitted curve"
+                           : "its constants are rounded, or have other digits for white");
+    }
+    if (worst <= kVisibleCodes && is_smooth_fit())
+      return add_error(Severity::Note, "approximation", ", as a known approximation", usual,
+                       "it is a fitted curve");
+    add_error(worst > kVisibleCodes ? Severity::Error : Severity::Warning, "wrong-result",
+              symptom_of(usual), usual,
+              identity_.cause.empty()
+                  ? cause_of_errors(guess_, usual.cases, usual.results, usual.codes)
+                  : identity_.cause);
+  }
+
+  void judge_ends_of_hue() {
+    const Trial trial = trial_of(guess_, machine_, CaseSet::HueEnds);
+    if (!trial.non_numbers().empty()) {
+      add_non_number(Severity::Warning, "end-of-hue", "at an end of hue", machine_, trial);
+    } else if (trial.worst() > kVisibleCodes + found_.codes) {
+      add_error(Severity::Warning, "end-of-hue", "on " + trial.cases[trial.telling_row()].label,
+                trial, "the hue falls outside its six sectors, or rounds into a seventh");
+    }
+  }
+
+  // Of a curve: where it stops giving numbers, between 0 and an input that gives none.
+  double last_good_input(double bad) const {
+    double good = 0;
+    for (int i = 0; i < 24; ++i) {
+      const Case middle{{Value((good + bad) / 2)}};
+      (kernel::is_finite(results_of(machine_, guess_.conventions, {&middle, 1})[0]) ? good : bad) =
+          middle.input[0].x;
+    }
+    return guess_.conventions.arguments[0].theirs(Value(good)).x;
+  }
+
+  // To clamp or to mirror what lies beyond the usual range is a choice, and no fault.
+  bool is_a_choice(const Case& it, const Value& result) const {
+    const conformance::Box& usual = conversion_.steps[0]->method.usual[0];
+    const auto gives = [&](const Value& expected) {
+      return codes_off(conversion_, {it.input, "", expected}, result) <= kVisibleCodes;
+    };
+    const auto& reference = conversion_.reference.evaluate;
+    const Value shown = conversion_.gives.space ? conversion_.gives.to_srgb(result) : result;
+    return gives(reference({glm::clamp(it.input[0], usual.low, usual.high)})) ||
+           gives(glm::sign(it.input[0]) * reference({glm::abs(it.input[0])})) ||
+           glm::clamp(shown, -1e-3, 1.001) == shown || glm::clamp(result, 0.0, 1.0) == result;
+  }
+
+  void judge_beyond(CaseSet set, const std::string& when) {
+    Trial trial = trial_of(guess_, machine_, set);
+    const char* rule = set == CaseSet::Bright ? "hdr-input" : "negative-input";
+    if (const std::vector<std::size_t> rows = trial.non_numbers(); !rows.empty()) {
+      const Value& input = trial.cases[rows[0]].input[0];
+      const bool has_edge = conversion_.is_per_channel && set == CaseSet::Negative;
+      const std::string edge =
+          has_edge ? fmt::format("below {:.3g}",
+                                 last_good_input(std::min({input.x, input.y, input.z})) + 0.0)
+                   : when;
+      return add_non_number(Severity::Warning, rule, edge, machine_, trial);
+    }
+    for (std::size_t row = 0; row < trial.cases.size(); ++row) {
+      if (is_inexact_ || is_smooth_fit() || is_a_choice(trial.cases[row], trial.results[row]))
+        trial.codes[row] = 0;
+    }
+    if (trial.worst() > kVisibleCodes)
+      add_error(Severity::Warning, rule, when, trial, "its formula only holds from 0 to 1");
+  }
+
+  // Returns whether it found anything. `noise` is the share of a colour that rounding may take.
+  bool judge_other_run(Machine machine, const Trial& usual, Severity severity,
+                       const std::string& rule, const std::string& when, double noise,
+                       const std::string& cause) {
+    Trial trial = trial_of(guess_, machine, CaseSet::Usual);
+    if (const std::vector<std::size_t> rows = trial.non_numbers(); !rows.empty()) {
+      add_non_number(severity, rule, where_in(trial, rows) + ", " + when, machine, trial,
+                     "; " + cause);
+      return true;
+    }
+    for (std::size_t row = 0; row < trial.cases.size(); ++row) {
+      if (trial.codes[row] <= usual.codes[row] + kVisibleCodes ||
+          share_off(conversion_.gives, trial.results[row], usual.results[row]) < noise ||
+          conversion_.steps.back()->method.measure(trial.results[row], usual.results[row]) <
+              noise / 2)
+        trial.codes[row] = 0;
+    }
+    if (trial.worst() != 0) add_error(severity, rule, when, trial, cause);
+    return trial.worst() != 0;
+  }
+
+  void judge_loose_arithmetic(const Trial& usual) {
+    const auto judge = [&](Machine machine, const std::string& when, const std::string& cause) {
+      return judge_other_run(std::move(machine), usual, Severity::Warning, "loose-arithmetic", when,
+                             1e-2, cause);
+    };
+    if (judge(with_constants_gathered(machine_), "once a compiler reorders a sum",
+              "it is right as written, but an epsilon is lost when it is added to a larger "
+              "constant first"))
+      return;
+    for (const char* model : {"loose-low", "loose-high-fma"}) {
+      if (judge(machine_for(shader_, guess_.subject->call, model),
+                fmt::format("under the {} model", model),
+                "it is right as written, but leans on exact rounding, or on min() or max() to drop "
+                "a NaN"))
+        return;
+    }
+  }
+
+  // Where even ours promises nothing in fp16, there is nothing to tell.
+  void judge_fp16(const Trial& usual, Severity severity) {
+    double noise = 1e-2;
+    for (const conformance::Check* step : conversion_.steps) {
+      if (!step->bounds.mediump) return;
+      // Nobody should run PQ in 16 bits, and that includes ours.
+      if (step->calls[0]->name().find("pq") != std::string::npos) severity = Severity::Note;
+      noise += 2 * step->bounds.mediump->value;
+    }
+    judge_other_run(machine_for(shader_, guess_.subject->call, "phone-nearest"), usual, severity,
+                    "fp16", severity == Severity::Note ? "if it is ever run in fp16" : "in fp16",
+                    noise, "16 bits hold nothing under 6e-8 or over 65504, and about three digits");
+  }
+
+  foreign::Shader& shader_;
+  const Identity& identity_;
+  const Guess& guess_;
+  const Conversion& conversion_;
+  Machine& machine_;
+  bool is_inexact_ = false;
+  Examination found_;
+};
+
+}  // namespace
+
+Examination examine(foreign::Shader& shader, const Identity& identity, bool may_run_in_fp16) {
+  return Examiner(shader, identity).run(may_run_in_fp16);
+}
+
+}  // namespace hexcone::diagnosis

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "lint/diagnosis/subject.hpp"
+
+namespace hexcone::diagnosis {
+
+struct Guess {
+  Subject* subject = nullptr;
+  const Conversion* conversion = nullptr;
+  Conventions conventions{};
+  double distance = 1;  // from 0, where every number agrees, to 1, where none is near
+  foreign::Hint hint = foreign::Hint::None;
+  Overlap constants{};
+};
+
+// For each conversion that the subject can be, the conventions that bring it nearest on a few
+// colours. It is quick, and rough.
+std::vector<Guess> guesses_for(Subject& subject);
+
+// For each of the cases, what a difference in each channel is multiplied by to be compared.
+std::vector<Value> weights_for(const Conversion& conversion, std::span<const Case> cases);
+
+}  // namespace hexcone::diagnosis

@@ -1,0 +1,227 @@
+#include "lint/diagnosis/repairs.hpp"
+
+#include <algorithm>
+#include <glm/common.hpp>
+#include <glm/vector_relational.hpp>
+#include <numeric>
+
+#include "run/arithmetic/edits.hpp"
+
+namespace hexcone::diagnosis {
+namespace {
+
+using arithmetic::Id;
+using arithmetic::Op;
+using Misses = std::vector<double>;
+
+constexpr double kNearlyAll = 0.97;
+
+Misses misses_of(const Guess& guess, std::span<const Case> cases,
+                 const std::vector<Value>& weights) {
+  const std::vector<Value> results = results_of(guess.subject->machine, guess.conventions, cases);
+  const Side& side = guess.conversion->gives;
+  Misses misses;
+  for (std::size_t row = 0; row < cases.size(); ++row) {
+    const Value miss = difference(side, results[row], cases[row].expected) * weights[row];
+    for (int i = 0; cases[row].is_judged && i < side.width; ++i)
+      misses.push_back(std::isfinite(miss[i]) ? std::asinh(miss[i]) : 10);
+  }
+  return misses;
+}
+
+double squares_of(const Misses& misses) {
+  return std::inner_product(misses.begin(), misses.end(), misses.begin(), 0.0);
+}
+
+// By Gauss and Newton's method. It gives up as soon as it gains little.
+double best_value(double value, Misses misses, const std::function<Misses(double)>& misses_at) {
+  for (int round = 0; round < 12; ++round) {
+    const double step = 1e-3 * std::max(std::abs(value), 1e-2);
+    Misses slopes = misses_at(value + step);
+    std::ranges::transform(slopes, misses, slopes.begin(), std::minus());
+    if (squares_of(slopes) == 0) break;
+    const double move = -step *
+                        std::inner_product(slopes.begin(), slopes.end(), misses.begin(), 0.0) /
+                        squares_of(slopes);
+    double share = 1;
+    Misses next = misses_at(value + move);
+    for (const double other : {0.3, 3.0}) {
+      if (squares_of(next) < 0.8 * squares_of(misses)) break;
+      share = other;
+      next = misses_at(value + share * move);
+    }
+    if (!(squares_of(next) < 0.8 * squares_of(misses))) break;
+    value += share * move;
+    misses = std::move(next);
+  }
+  return value;
+}
+
+// What is done with a constant.
+struct Use {
+  bool only_scales = true;  // it multiplies, divides or raises
+  bool only_compares = true;
+};
+
+std::map<Id, Use> constants_of(const arithmetic::Machine& machine) {
+  const std::vector<arithmetic::Node>& nodes = machine.graph().nodes();
+  std::map<Id, Use> constants;
+  for (const Id step : machine.steps()) {
+    const Op op = nodes[step].operation.op;
+    if (op == Op::Integer || op >= Op::Carry) continue;
+    for (const Id operand : nodes[step].operands) {
+      if (operand == arithmetic::Graph::kUnset || nodes[operand].operation.op != Op::Constant)
+        continue;
+      constants[operand].only_scales &= op == Op::Multiply || op == Op::Divide || op == Op::Power;
+      constants[operand].only_compares &= op == Op::Less || op == Op::LessOrEqual;
+    }
+  }
+  return constants;
+}
+
+bool is_passed_on(double number, const Arguments& input) {
+  return number == 1 || number == 0 || std::ranges::any_of(input, [&](const Value& it) {
+           return glm::any(glm::lessThan(glm::abs(it - number), Value(1e-4)));
+         });
+}
+
+}  // namespace
+
+Agreement agreement_of(const Guess& guess, std::span<const Case> cases) {
+  const Conversion& conversion = *guess.conversion;
+  const std::vector<Value> results = results_of(guess.subject->machine, guess.conventions, cases);
+  const std::vector<Value> weights = weights_for(conversion, cases);
+  Agreement sum;
+  double count = 0;
+  double worked_out_count = 0;
+  for (std::size_t row = 0; row < cases.size(); ++row) {
+    if (!cases[row].is_judged) continue;
+    const double codes = codes_off(conversion, cases[row], results[row]);
+    const Value miss =
+        difference(conversion.gives, results[row], cases[row].expected) * weights[row];
+    ++count;
+    sum.unchanged +=
+        glm::all(glm::lessThan(glm::abs(results[row] - cases[row].input[0]), Value(4e-3))) ? 1 : 0;
+    sum.right += codes <= 1 ? 1 : 0;
+    sum.near += codes <= 8 ? 1 : 0;
+    for (int i = 0; i < conversion.gives.width; ++i) {
+      const double agrees = std::abs(miss[i]) < 5e-3 ? 1 : 0;
+      const double counts = is_passed_on(cases[row].expected[i], cases[row].input) ? 0 : 1;
+      sum.numbers += agrees;
+      sum.worked_out += counts * agrees;
+      worked_out_count += counts;
+    }
+  }
+  count = std::max(count, 1.0);
+  return {sum.right / count, sum.near / count, sum.numbers / count / conversion.gives.width,
+          sum.worked_out / std::max(worked_out_count, 1.0), sum.unchanged / count};
+}
+
+std::optional<WrongConstant> wrong_constant(const Guess& guess, std::span<const Case> cases) {
+  // Each constant costs some runs of the whole function.
+  constexpr std::size_t kMostWork = 100000;
+  arithmetic::Machine& machine = guess.subject->machine;
+  const std::map<Id, Use> constants = constants_of(machine);
+  if (constants.size() * machine.steps().size() > kMostWork) return std::nullopt;
+  const std::vector<Value> weights = weights_for(*guess.conversion, cases);
+  const Misses as_written = misses_of(guess, cases, weights);
+  std::optional<WrongConstant> best;
+  double least = squares_of(as_written) / 30;
+  for (const auto& [id, use] : constants) {
+    const double found = machine.graph().nodes()[id].value;
+    const auto misses_at = [&, constant = id](double value) {
+      machine.set_constant(constant, static_cast<float>(value));
+      return misses_of(guess, cases, weights);
+    };
+    // A threshold has no slope to follow, so the usual slips are tried too.
+    std::pair start(found, as_written);
+    for (const double slip : {0.0, 10 * found, found / 10, -found}) {
+      Misses misses = misses_at(slip);
+      if (squares_of(misses) < 0.5 * squares_of(start.second)) start = {slip, std::move(misses)};
+    }
+    const double right = best_value(start.first, start.second, misses_at);
+    const double left =
+        std::abs(right - found) < 1e-4 * std::abs(found) ? least : squares_of(misses_at(right));
+    if (left < least && agreement_of(guess, cases).right >= kNearlyAll) {
+      least = left;
+      const bool vanishes = std::abs(right) < 2e-3 * std::abs(found) + 1e-7;
+      best = {found, vanishes ? 0 : right,
+              vanishes || (use.only_scales && std::abs(right - 1) < 2e-3), use.only_compares};
+    }
+    machine.set_constant(id, found);
+  }
+  return best;
+}
+
+std::optional<WrongChannel> wrong_channel(const Guess& guess, std::span<const Case> cases) {
+  arithmetic::Machine& machine = guess.subject->machine;
+  const std::vector<arithmetic::Node>& nodes = machine.graph().nodes();
+  const std::vector<Value> weights = weights_for(*guess.conversion, cases);
+  const double least = squares_of(misses_of(guess, cases, weights)) / 30;
+  const auto mends = [&](Id step, std::size_t place, Id other) {
+    const Id found = nodes[step].operands.at(place);
+    machine.set_operand(step, place, other);
+    const bool is_right = squares_of(misses_of(guess, cases, weights)) < least &&
+                          agreement_of(guess, cases).right >= kNearlyAll;
+    machine.set_operand(step, place, found);
+    return is_right;
+  };
+  for (std::size_t use = 0; use < 3 * machine.steps().size(); ++use) {
+    const Id step = machine.steps()[use / 3];
+    const arithmetic::Operation found = nodes[nodes[step].operands.at(use % 3)].operation;
+    if (found.op != Op::Input || nodes[step].operation.op >= Op::Carry) continue;
+    for (const Id other : machine.inputs()) {
+      const std::uint32_t right = nodes[other].operation.detail;
+      if (right / 4 == found.detail / 4 && right % 4 < 3 && right != found.detail &&
+          mends(step, use % 3, other))
+        return WrongChannel{right / 4, static_cast<int>(found.detail % 4),
+                            static_cast<int>(right % 4)};
+    }
+  }
+  return std::nullopt;
+}
+
+std::optional<Guess> with_fitted_scale(Guess guess) {
+  const Conversion& conversion = *guess.conversion;
+  const auto is_free = [&](const Side& side, const Coding& it) {
+    return has_free_scale(conversion, side) || is_packed_lab(side, it);
+  };
+  const bool is_result = is_free(conversion.gives, guess.conventions.result);
+  if (!is_result && !is_free(conversion.takes[0], guess.conventions.arguments[0]))
+    return std::nullopt;
+  Coding& coding = is_result ? guess.conventions.result : guess.conventions.arguments[0];
+  const bool is_lab = is_packed_lab(is_result ? conversion.gives : conversion.takes[0], coding);
+  const Cases& cases = cases_of(conversion, CaseSet::Plain);
+  const std::vector<Value> weights = weights_for(conversion, cases);
+  // With a wrong scale, any order may have seemed the nearest.
+  guess.conventions.result.order = guess.conventions.arguments[0].order = foreign::kOurOrder;
+  // In stops, with ours at 20, which keeps the method's steps large enough.
+  const auto misses_at = [&](double stops) {
+    coding = is_lab ? with_scaled_axes(coding, std::exp2(stops - 20))
+                    : scaled_light(conversion, std::exp2(stops - 20));
+    return misses_of(guess, cases, weights);
+  };
+  const double as_guessed = std::log2(coding.scale.y) + 20;
+  std::pair start(as_guessed, misses_at(as_guessed));
+  for (int stops = 10; stops <= 34; stops += 2) {
+    Misses misses = misses_at(stops);
+    if (squares_of(misses) < squares_of(start.second)) start = {stops, std::move(misses)};
+  }
+  misses_at(best_value(start.first, start.second, misses_at));
+  if (agreement_of(guess, cases).right < kNearlyAll) return std::nullopt;
+  return guess;
+}
+
+std::vector<Subject> transpositions_of(const Subject& subject) {
+  constexpr std::size_t kMostMatrices = 4;
+  const std::vector<arithmetic::Matrix> matrices = matrices_in(subject.machine);
+  std::vector<Subject> all;
+  if (matrices.size() > kMostMatrices) return all;
+  for (const arithmetic::Matrix& matrix : matrices)
+    all.emplace_back(subject).machine = with_transposed(subject.machine, {&matrix, 1});
+  if (matrices.size() > 1)
+    all.emplace_back(subject).machine = with_transposed(subject.machine, matrices);
+  return all;
+}
+
+}  // namespace hexcone::diagnosis

@@ -1,0 +1,111 @@
+#include "lint/diagnosis/subject.hpp"
+
+#include <algorithm>
+
+#include "base/error.hpp"
+#include "run/kernel/translation.hpp"
+
+namespace hexcone::diagnosis {
+namespace {
+
+using foreign::Wanted;
+
+const std::vector<Wanted>& all_shapes() {
+  static const std::vector<Wanted> shapes = [] {
+    std::vector<Wanted> all;
+    for (const Conversion& conversion : conversions()) {
+      auto shape = std::ranges::find(all, conversion.reference.signature, &Wanted::signature);
+      if (shape == all.end()) shape = all.insert(shape, {conversion.reference.signature});
+      shape->is_per_channel = shape->is_per_channel || conversion.is_per_channel;
+    }
+    return all;
+  }();
+  return shapes;
+}
+
+// A ray marcher or a noise would take long to rule out. An endless loop throws.
+bool is_too_long(arithmetic::Machine& machine) {
+  constexpr std::size_t kMostSteps = 4000;
+  constexpr int kMostTurns = 64;
+  if (machine.steps().size() > kMostSteps) return true;
+  if (!machine.uses(arithmetic::Op::Repeat)) return false;
+  const kernel::Inputs one(kernel::kMostArguments, {glm::vec4(0.8, 0.5, 0.3, 1)});
+  return machine.run(one) != machine.run_briefly(one, kMostTurns);
+}
+
+// Where the name suggests a conversion, one more float may be an opacity or a peak.
+std::vector<Wanted> shapes_of(const foreign::Prototype& function) {
+  const foreign::Name name(function.name);
+  const auto fits = [&](const Wanted& it) {
+    return adapt(function, it, languages::Language::Glsl, "f").has_value();
+  };
+  std::vector<Wanted> shapes;
+  for (Wanted shape : all_shapes()) {
+    shape.has_spare = (name.names_two_spaces() || name.has("blend")) && !fits(shape);
+    if (fits(shape)) shapes.push_back(shape);
+  }
+  return shapes;
+}
+
+}  // namespace
+
+Subject subject_of(foreign::Shader& shader, const foreign::Shader::Call& call) {
+  const foreign::Adapter adapter = shader.adapter(call, "f");
+  Subject subject{call, adapter.distance == 0 && !call.wanted.value().has_spare,
+                  adapter.is_by_channel, machine_for(shader, call, "strict"),
+                  unusual_numbers_in(shader.kernel({call}, {.model = arithmetic::Model()}).source)};
+  const auto evaluate = [&](const Arguments& input) {
+    const Case it{input};
+    return results_of(subject.machine, {}, {&it, 1})[0];
+  };
+  subject.is_per_channel =
+      subject.is_scalar || foreign::is_per_channel({adapter.signature, evaluate});
+  return subject;
+}
+
+std::vector<Subject> subjects_of(foreign::Shader& shader, const foreign::Prototype& function) {
+  std::vector<Subject> subjects;
+  for (const Wanted& shape : shapes_of(function)) {
+    subjects.push_back(subject_of(shader, {function.name, shape, &function}));
+    if (is_too_long(subjects.back().machine)) return {};
+  }
+  return subjects;
+}
+
+bool fits_any_shape(const foreign::Prototype& function) { return !shapes_of(function).empty(); }
+
+arithmetic::Machine machine_for(foreign::Shader& shader, const foreign::Shader::Call& call,
+                                std::string_view model) {
+  const kernel::Variant variant = kernel::modelled_variants(
+      arithmetic::choose_models(model), language_name(shader.source().language))[0];
+  const kernel::Kernel kernel = shader.kernel({call}, variant);
+  try {
+    return kernel::machine_of(kernel, variant);
+  } catch (const InputError& error) {
+    throw InputError("{}", shader.explained(error.what()));
+  }
+}
+
+Arguments their_arguments(const Arguments& ours, const Conventions& conventions) {
+  Arguments theirs;
+  for (std::size_t i = 0; i < ours.size(); ++i)
+    theirs.at(i) = conventions.arguments.at(i).theirs(ours.at(i));
+  if (conventions.swaps_colours) std::swap(theirs[0], theirs[1]);
+  return theirs;
+}
+
+std::vector<Value> results_of(arithmetic::Machine& machine, const Conventions& conventions,
+                              std::span<const Case> cases) {
+  kernel::Inputs inputs(kernel::kMostArguments, kernel::Column(cases.size()));
+  for (std::size_t row = 0; row < cases.size(); ++row) {
+    const Arguments theirs = their_arguments(cases[row].input, conventions);
+    for (std::size_t i = 0; i < inputs.size(); ++i) inputs[i][row] = theirs.at(i);
+  }
+  std::vector<Value> results;
+  results.reserve(cases.size());
+  for (const glm::vec4& result : machine.run(inputs))
+    results.push_back(conventions.result.ours(result));
+  return results;
+}
+
+}  // namespace hexcone::diagnosis

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "lint/diagnosis/cases.hpp"
+#include "lint/diagnosis/codings.hpp"
+#include "lint/diagnosis/constants.hpp"
+#include "lint/foreign/shader.hpp"
+#include "run/arithmetic/machine.hpp"
+
+namespace hexcone::diagnosis {
+
+// Someone's function, called in the shape of some of our conversions.
+struct Subject {
+  foreign::Shader::Call call;
+  bool is_in_its_own_shape = false;
+  bool is_scalar = false;       // it is called for each channel
+  arithmetic::Machine machine;  // in fp32, as it is written
+  std::vector<double> numbers;  // the unusual ones of its source
+  bool is_per_channel = false;
+
+  bool can_be(const Conversion& conversion) const {
+    return conversion.reference.signature == call.wanted->signature &&
+           (!is_per_channel || conversion.is_per_channel);
+  }
+};
+
+Subject subject_of(foreign::Shader& shader, const foreign::Shader::Call& call);
+
+// One for each shape that the function fits. Throws the compiler's log if it does not compile.
+std::vector<Subject> subjects_of(foreign::Shader& shader, const foreign::Prototype& function);
+
+bool fits_any_shape(const foreign::Prototype& function);
+
+arithmetic::Machine machine_for(foreign::Shader& shader, const foreign::Shader::Call& call,
+                                std::string_view model);
+
+// As the function is to be handed them.
+Arguments their_arguments(const Arguments& ours, const Conventions& conventions);
+
+// In our conventions.
+std::vector<Value> results_of(arithmetic::Machine& machine, const Conventions& conventions,
+                              std::span<const Case> cases);
+
+}  // namespace hexcone::diagnosis

@@ -1,0 +1,178 @@
+#include "lint/foreign/adapter.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <algorithm>
+
+namespace hexcone::foreign {
+namespace {
+
+class Builder {
+ public:
+  Builder(const Prototype& function, const Wanted& wanted, languages::Language language)
+      : function_(function), wanted_(wanted), language_(language) {}
+
+  // `channel` picks one component of the colour for a scalar function; -1 passes all of it.
+  std::optional<std::string> call(int channel) {
+    const std::optional<std::vector<std::string>> values = read_values(channel);
+    if (!values) return std::nullopt;
+    std::vector<std::string> arguments;
+    std::vector<std::string> results;
+    int result_width = 0;
+    auto value = values->begin();
+    for (const Parameter& parameter : function_.parameters) {
+      if (parameter.is_read && value == values->end()) break;
+      arguments.push_back(parameter.is_read ? *value++
+                                            : literal(kernel::Value(0), parameter.width));
+      if (!parameter.is_written) continue;
+      if (parameter.width == 0) return std::nullopt;
+      arguments.back() = declare(parameter.width, arguments.back());
+      results.push_back(arguments.back());
+      result_width += parameter.width;
+    }
+    const std::string invocation =
+        fmt::format("{}({})", function_.name, fmt::join(arguments, ", "));
+    if (function_.result_width != 0) {
+      result_width = function_.result_width;
+      results = {declare(result_width, invocation)};
+    } else {
+      body += fmt::format("  {};\n", invocation);
+      distance += 1;
+    }
+    const int needed = channel < 0 ? width(wanted_.signature.result) : 1;
+    if (needed == 4 && result_width == 3 &&
+        wanted_.signature.arguments == std::vector{catalog::Type::Vec4}) {
+      distance += 2;
+      return fmt::format("{}({}, hx_value0.w)", type(4), fmt::join(results, ", "));
+    }
+    if (result_width != needed && (needed != 3 || result_width != 4)) return std::nullopt;
+    return fmt::format("{}({}){}", type(result_width), fmt::join(results, ", "),
+                       result_width == needed ? "" : ".xyz");
+  }
+
+  std::string declare(int size, const std::string& value) {
+    std::string name = fmt::format("hx_local{}", locals_++);
+    body += fmt::format("  {} {} = {};\n", type(size), name, value);
+    return name;
+  }
+
+  std::string_view type(int size) const {
+    return type_name(static_cast<catalog::Type>(size), language_);
+  }
+
+  // Statements that take a variable from our coding to theirs, and back.
+  void encode(const std::string& variable, int size, const Coding& coding) {
+    if (coding.is_ours()) return;
+    body += fmt::format("  {0} = {0} * {1} + {2};\n", variable, literal(coding.scale, size),
+                        literal(coding.offset, size));
+    if (size > 1) body += fmt::format("  {0} = {0}.{1};\n", variable, swizzle(coding, size));
+  }
+
+  void decode(const std::string& variable, int size, const Coding& coding) {
+    if (coding.is_ours()) return;
+    if (size > 1) body += fmt::format("  {0}.{1} = {0};\n", variable, swizzle(coding, size));
+    body += fmt::format("  {0} = ({0} - {1}) / {2};\n", variable, literal(coding.offset, size),
+                        literal(coding.scale, size));
+  }
+
+  std::string body;
+  int distance = 0;
+
+ private:
+  static std::string swizzle(const Coding& coding, int size) {
+    std::string letters;
+    for (const int channel : coding.order) letters += "xyzw"[channel];
+    return letters.substr(0, static_cast<std::size_t>(size));
+  }
+
+  std::string literal(const kernel::Value& value, int size) const {
+    const std::array numbers{value.x, value.y, value.z, value.w};
+    return fmt::format("{}({:#})", type(size),
+                       fmt::join(numbers.begin(), numbers.begin() + size, ", "));
+  }
+
+  // An expression for each parameter that the function reads, up to those with defaults.
+  std::optional<std::vector<std::string>> read_values(int channel) {
+    std::vector<Parameter> read = function_.parameters;
+    std::erase_if(read, [](const Parameter& it) { return !it.is_read; });
+    std::vector<std::string> values;
+    const auto takes = [&](std::size_t ahead, int size) {
+      return values.size() + ahead < read.size() && read[values.size() + ahead].width == size;
+    };
+    for (std::size_t place = 0; place < wanted_.signature.arguments.size(); ++place) {
+      const std::size_t i = wanted_.conventions.swaps_colours && place < 2 ? 1 - place : place;
+      const bool is_picked = channel >= 0 && wanted_.signature.arguments[i] == catalog::Type::Vec3;
+      const int size = is_picked ? 1 : width(wanted_.signature.arguments[i]);
+      const std::string value =
+          fmt::format("hx_value{}{}", i, is_picked ? fmt::format("[{}]", channel) : "");
+      if (takes(0, size)) {
+        values.push_back(value);
+      } else if (size == 3 && takes(0, 4)) {
+        values.push_back(fmt::format("{}({}, 1.0)", type(4), value));
+        distance += 2;
+      } else if (size == 3 && takes(0, 1) && takes(1, 1) && takes(2, 1)) {
+        values.insert(values.end(), {value + ".x", value + ".y", value + ".z"});
+        distance += 4;
+      } else if (size == 3 && takes(0, 1) && takes(1, 2)) {
+        values.insert(values.end(), {value + ".x", value + ".yz"});
+        distance += 4;
+      } else {
+        return std::nullopt;
+      }
+    }
+    if (wanted_.has_spare) {
+      if (!takes(0, 1) || read[values.size()].has_default) return std::nullopt;
+      values.emplace_back("1.0");
+    }
+    if (values.size() < read.size() && !read[values.size()].has_default) return std::nullopt;
+    return values;
+  }
+
+  const Prototype& function_;
+  const Wanted& wanted_;
+  languages::Language language_;
+  int locals_ = 0;
+};
+
+std::optional<Adapter> build(const Prototype& function, const Wanted& wanted,
+                             languages::Language language, const std::string& name,
+                             bool by_channel) {
+  Builder builder(function, wanted, language);
+  const std::vector<catalog::Type>& types = wanted.signature.arguments;
+  for (std::size_t i = 0; i < types.size(); ++i)
+    builder.encode(fmt::format("hx_value{}", i), width(types[i]),
+                   wanted.conventions.arguments.at(i));
+  std::vector<std::string> parts;
+  for (const int channel : by_channel ? std::vector{0, 1, 2} : std::vector{-1}) {
+    const std::optional<std::string> part = builder.call(channel);
+    if (!part) return std::nullopt;
+    parts.push_back(*part);
+  }
+  const int size = width(wanted.signature.result);
+  const std::string result =
+      builder.declare(size, fmt::format("{}({})", builder.type(size), fmt::join(parts, ", ")));
+  builder.decode(result, size, wanted.conventions.result);
+
+  std::vector<std::string> parameters;
+  parameters.reserve(types.size());
+  for (const catalog::Type type : types) {
+    parameters.push_back(
+        fmt::format("{} hx_value{}", type_name(type, language), parameters.size()));
+  }
+  return Adapter{fmt::format("{} {}({}) {{\n{}  return {};\n}}\n", builder.type(size), name,
+                             fmt::join(parameters, ", "), builder.body, result),
+                 wanted.signature, builder.distance + (by_channel ? 8 : 0), by_channel,
+                 function.declaration};
+}
+
+}  // namespace
+
+std::optional<Adapter> adapt(const Prototype& function, const Wanted& wanted,
+                             languages::Language language, const std::string& name) {
+  std::optional<Adapter> whole = build(function, wanted, language, name, false);
+  if (whole || !wanted.is_per_channel) return whole;
+  return build(function, wanted, language, name, true);
+}
+
+}  // namespace hexcone::foreign

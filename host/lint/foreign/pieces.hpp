@@ -1,0 +1,29 @@
+#pragma once
+
+#include <optional>
+
+#include "library/languages/language.hpp"
+#include "lint/foreign/outline.hpp"
+#include "lint/foreign/strings.hpp"
+
+namespace hexcone::foreign {
+
+// One shader's text: a whole file, or a string in a program.
+struct Piece {
+  std::string path;
+  Quotation code;  // with no lines of its own if it is the whole file
+  Outline outline;
+  std::optional<languages::Language> language;  // none if nothing tells
+
+  // The file's number for one of the piece's lines.
+  int line_in_file(int line) const;
+};
+
+// By its extension alone: whether a file is a shader, may hold one, or is of no interest.
+enum class FileKind { Shader, Unsure, Other };
+FileKind kind_of_file(const std::string& path);
+
+// The text is UTF-8. Without `is_named`, it may turn out to hold no shader, and give no piece.
+std::vector<Piece> pieces_of(const std::string& path, const std::string& text, bool is_named);
+
+}  // namespace hexcone::foreign

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "library/catalog/spaces.hpp"
+#include "run/kernel/values.hpp"
+
+namespace hexcone::convert {
+
+struct Typed {
+  kernel::Arguments values{};
+  std::vector<std::string> notes{};  // what was done to them
+  std::vector<std::string> slips{};  // numbers that seem to be in another unit
+};
+
+// Arguments as people type them. A plain number passes as it is; an angle becomes turns; and a CSS
+// colour is converted to the space that its argument declares. `subject` names what takes them.
+Typed read_arguments(std::string_view text, const std::vector<catalog::Quantity>& takes,
+                     std::string_view subject);
+// The same for a function, which may also be given a colour in place of a texture's samples.
+Typed read_arguments(std::string_view text, const catalog::Entry& function,
+                     std::string_view subject);
+
+}  // namespace hexcone::convert

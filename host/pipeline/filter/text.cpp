@@ -1,0 +1,67 @@
+#include "pipeline/filter/text.hpp"
+
+#include <fmt/ranges.h>
+
+#include <glm/common.hpp>
+#include <glm/geometric.hpp>
+
+#include "pipeline/convert/css_colours.hpp"
+
+namespace hexcone::filter {
+namespace {
+
+std::string colour_text(glm::dvec4 amount, const catalog::Space& space) {
+  const convert::Colour colour =
+      convert::convert({&space, {glm::dvec3(amount), 0}}, catalog::Spaces::built_in().all().front())
+          .result;
+  const glm::dvec4 codes = 255.0 * glm::dvec4(glm::dvec3(colour.channels), amount.a);
+  const std::optional<double> alpha = amount.a == 1 ? std::nullopt : std::optional(amount.a);
+  return distance(codes, round(codes)) < 1e-3 ? as_hex(colour, alpha) : as_css(colour, alpha);
+}
+
+std::string amount_text(glm::dvec4 amount, const Parameter& parameter) {
+  if (parameter.colour_space) return colour_text(amount, *parameter.colour_space);
+  if (parameter.width == 3 && glm::dvec3(amount) != glm::dvec3(amount.x))
+    return fmt::format("{:g} {:g} {:g}", amount.x, amount.y, amount.z);
+  const Notation notation = notation_of(parameter);
+  return fmt::format("{:g}{}", notation.scale * amount.x, notation.suffix);
+}
+
+std::string step_text(const Step& step) {
+  const std::string name = name_of(step);
+  const std::vector<Parameter> parameters = parameters_of(step);
+  const auto is_usual = [&](std::size_t i) {
+    return amount_text(step.amounts[i], parameters[i]) ==
+           amount_text(known_steps().at(name).amounts[i], parameters[i]);
+  };
+  // Those at the end that change nothing are left off, unless the rest would be ambiguous.
+  std::size_t count = parameters.size();
+  while (count > 1 && !has_opacity(step) && !has_like_channels(step) && is_usual(count - 1))
+    --count;
+  if (count < parameters.size() && parameters[0].width == 3) {
+    const bool has_three_slopes = glm::vec3(step.amounts[0]) != glm::vec3(step.amounts[0].x);
+    if (count == (has_three_slopes ? 1 : 3)) ++count;
+  }
+  std::vector<std::string> amounts(count);
+  for (std::size_t i = 0; i < count; ++i) amounts[i] = amount_text(step.amounts[i], parameters[i]);
+  return fmt::format("{}({})", name, fmt::join(amounts, ", "));
+}
+
+}  // namespace
+
+Notation notation_of(const Parameter& parameter) {
+  using catalog::Unit;
+  if (parameter.unit == Unit::Turns) return {360, "deg", "%+.0f°"};
+  if (parameter.unit == Unit::Kelvin) return {1, "K", "%.0f K"};
+  if (parameter.width == 1 && (parameter.unit == Unit::Factor || parameter.unit == Unit::Share))
+    return {100, "%", "%.0f%%"};
+  return {1, "", "%.2f"};
+}
+
+std::string filter_text(const Chain& chain) {
+  std::string text;
+  for (const Step& step : chain) text += (text.empty() ? "" : " ") + step_text(step);
+  return chain.empty() ? "none" : text;
+}
+
+}  // namespace hexcone::filter

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <string>
+
+#include "pipeline/filter/steps.hpp"
+
+namespace hexcone::filter {
+
+// How people write an amount, such as a quarter of a turn as 90deg.
+struct Notation {
+  float scale;
+  std::string_view suffix;
+  const char* rounded;  // for printf, where it is only shown
+};
+
+Notation notation_of(const Parameter& parameter);
+
+// What parse_filter reads as this chain, to six digits.
+std::string filter_text(const Chain& chain);
+
+}  // namespace hexcone::filter

@@ -1,0 +1,42 @@
+#include "run/gl/canvas.hpp"
+
+#include <limits>
+
+#include "base/error.hpp"
+#include "run/gl/errors.hpp"
+
+namespace hexcone::gl {
+
+Canvas::Canvas(glm::ivec2 size)
+    : texture_(size), framebuffer_(generate(glGenFramebuffers), [](GLuint name) {
+        glDeleteFramebuffers(1, &name);
+      }) {
+  glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_.get());
+  glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture_.name(), 0);
+  if (glCheckFramebufferStatus(GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE) {
+    throw DriverError("the driver cannot draw to a {}x{} float framebuffer", size.x, size.y);
+  }
+}
+
+void Canvas::draw(const Program& program) const {
+  const glm::vec4 unwritten(std::numeric_limits<float>::quiet_NaN());
+  glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_.get());
+  glViewport(0, 0, texture_.size().x, texture_.size().y);
+  glClearBufferfv(GL_COLOR, 0, &unwritten.x);
+  program.draw();
+}
+
+void Canvas::read(std::span<glm::vec4> pixels) const {
+  const int width = texture_.size().x;
+  const int rows = static_cast<int>(pixels.size()) / width;
+  const int rest = static_cast<int>(pixels.size()) % width;
+  glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_.get());
+  glReadPixels(0, 0, width, rows, GL_RGBA, GL_FLOAT, pixels.data());
+  if (rest != 0) {
+    glReadPixels(0, rows, rest, 1, GL_RGBA, GL_FLOAT,
+                 pixels.last(static_cast<std::size_t>(rest)).data());
+  }
+  check_errors("reading a framebuffer back");
+}
+
+}  // namespace hexcone::gl

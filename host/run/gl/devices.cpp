@@ -1,0 +1,142 @@
+#include "run/gl/devices.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#if HEXCONE_HAS_VULKAN
+#include <vulkan/vulkan.h>
+#endif
+
+#include <algorithm>
+#include <array>
+#include <cstdlib>
+
+#include "base/error.hpp"
+#include "base/platform/program.hpp"
+#include "base/text.hpp"
+#include "run/gl/egl_context.hpp"
+#include "run/gl/glfw_context.hpp"
+
+namespace hexcone::gl {
+namespace {
+
+constexpr std::array<std::string_view, 3> kSoftware{"llvmpipe", "zink", "softpipe"};
+constexpr std::string_view kWindow = "window";
+
+struct Choice {
+  std::string name;
+  Opener open;  // once one has worked
+};
+
+Choice& choice() {
+  static Choice it;
+  return it;
+}
+
+bool is_software(std::string_view name) { return std::ranges::count(kSoftware, name) != 0; }
+
+// Mesa's own switch, which it does not apply to a device that is asked for by name.
+bool wants_software() {
+  const char* value = std::getenv("LIBGL_ALWAYS_SOFTWARE");
+  return value != nullptr && (std::string_view(value) == "1" || lower_case(value) == "true");
+}
+
+// Where Vulkan does not start, the zink of Mesa 25.0 waits for ever.
+void require_vulkan() {
+#if HEXCONE_HAS_VULKAN
+  VkInstanceCreateInfo info{};
+  info.sType = VK_STRUCTURE_TYPE_INSTANCE_CREATE_INFO;
+  VkInstance instance = VK_NULL_HANDLE;
+  if (vkCreateInstance(&info, nullptr, &instance) != VK_SUCCESS) {
+    throw DriverError(
+        "cannot use zink: Vulkan has no driver. On Debian, install mesa-vulkan-drivers.");
+  }
+  vkDestroyInstance(instance, nullptr);
+#endif
+}
+
+std::vector<Opener> candidates(const std::string& name) {
+  if (name == "zink") require_vulkan();
+  const Opener window = [](Api api) { return std::make_unique<GlfwContext>(api); };
+  if (name == kWindow) return {window};
+  if (name.starts_with("gpu")) return {egl_gpus().at(std::stoul(name.substr(3)))};
+  // Newer Mesa warns if its software device is named while it is told to use software.
+  if (wants_software() && std::getenv("EGL_LOG_LEVEL") == nullptr)
+    platform::set_variable("EGL_LOG_LEVEL", "fatal");
+  std::vector<Opener> all = wants_software() ? egl_software() : egl_gpus();
+  for (const Opener& open : egl_defaults()) all.push_back(open);
+  if (!name.empty()) return all;
+  if (!wants_software()) {
+    for (const Opener& open : egl_software()) all.push_back(open);
+  }
+  all.push_back(window);
+  return all;
+}
+
+// The first that has either API, and is the one that was asked for.
+Opener first_that_works(const std::string& name, Api first_api) {
+  std::vector<std::string> failures;
+  for (const Opener& open : candidates(name)) {
+    for (const Api api : {first_api, first_api == Api::Es ? Api::Desktop : Api::Es}) {
+      try {
+        const Device device = open(api)->device();
+        if (!is_software(name) || (device.is_software && device.renderer.starts_with(name)))
+          return open;
+        throw DriverError("{} was given in its place", device.renderer);
+      } catch (const DriverError& error) {
+        if (std::ranges::count(failures, error.what()) == 0) failures.emplace_back(error.what());
+      }
+    }
+  }
+  if (failures.empty()) failures.emplace_back("this build has no EGL");
+  if (!name.empty()) {
+    throw DriverError("cannot use {}: {}. `hexcone devices` shows those that work.", name,
+                      fmt::join(failures, "; "));
+  }
+  throw DriverError(
+      "no usable OpenGL 3.3 or OpenGL ES 3.0 ({}). Install your GPU's driver, or Mesa's software "
+      "renderer: on Debian, libegl-mesa0 and libgl1-mesa-dri.",
+      fmt::join(failures, "; "));
+}
+
+}  // namespace
+
+std::vector<std::string> device_names() {
+  std::vector<std::string> names;
+  for (std::size_t i = 0; i < egl_gpus().size(); ++i) names.push_back(fmt::format("gpu{}", i));
+  names.insert(names.end(), kSoftware.begin(), kSoftware.end());
+  names.emplace_back(kWindow);
+  return names;
+}
+
+void choose_device(const std::string& name) {
+  const std::string wanted = lower_case(name);
+  if (is_software(wanted)) {
+    platform::set_variable("LIBGL_ALWAYS_SOFTWARE", "1");
+    platform::set_variable("GALLIUM_DRIVER", wanted);
+    // Under zink, Mesa's layer for choosing a GPU would complain that there is no desktop.
+    platform::set_variable("NODEVICE_SELECT", "1");
+  } else if (wanted.starts_with("gpu") && egl_gpus().empty()) {
+    throw InputError("no GPU was found for '{}'. `hexcone devices` shows what there is.",
+                     excerpt(name));
+  } else if (!wanted.empty()) {
+    index_of_name("device", name, device_names());
+  }
+  choice() = {wanted, nullptr};
+}
+
+std::unique_ptr<Context> open_context(Api api) {
+  Choice& chosen = choice();
+  if (!chosen.open) chosen.open = first_that_works(chosen.name, api);
+  try {
+    return chosen.open(api);
+  } catch (const DriverError& error) {
+    throw DriverError("the device has no usable {}: {}", name_of(api), error.what());
+  }
+}
+
+std::string chosen_renderer() {
+  return choice().name.empty() ? "" : open_context(Api::Desktop)->device().renderer;
+}
+
+}  // namespace hexcone::gl

@@ -1,0 +1,93 @@
+#include "run/gl/program.hpp"
+
+#include <array>
+
+#include "base/error.hpp"
+#include "base/text.hpp"
+#include "run/gl/errors.hpp"
+
+namespace hexcone::gl {
+namespace {
+
+// Shaders and programs are asked in the same way, through different functions.
+void require(GLuint object, GLenum status, PFNGLGETSHADERIVPROC query,
+             PFNGLGETSHADERINFOLOGPROC read_log) {
+  GLint succeeded = 0;
+  query(object, status, &succeeded);
+  if (succeeded != 0) return;
+  check_errors("compiling a shader");
+  std::string log(8192, '\0');
+  GLsizei length = 0;
+  read_log(object, static_cast<GLsizei>(log.size()), &length, log.data());
+  log.resize(static_cast<std::size_t>(length));
+  throw InputError("the shader does not compile:\n{}", trim(log));
+}
+
+Handle compile(GLenum stage, const std::string& source) {
+  Handle shader(glCreateShader(stage), [](GLuint name) { glDeleteShader(name); });
+  const char* text = source.c_str();
+  glShaderSource(shader.get(), 1, &text, nullptr);
+  glCompileShader(shader.get());
+  require(shader.get(), GL_COMPILE_STATUS, glGetShaderiv, glGetShaderInfoLog);
+  return shader;
+}
+
+}  // namespace
+
+Program::Program(const ProgramSource& source)
+    : program_(glCreateProgram(), [](GLuint name) { glDeleteProgram(name); }),
+      corners_(generate(glGenBuffers), [](GLuint name) { glDeleteBuffers(1, &name); }),
+      layout_(generate(glGenVertexArrays), [](GLuint name) { glDeleteVertexArrays(1, &name); }),
+      has_vertex_per_pixel_(source.has_vertex_per_pixel) {
+  const Handle vertex = compile(GL_VERTEX_SHADER, source.vertex);
+  const Handle fragment = compile(GL_FRAGMENT_SHADER, source.fragment);
+  glAttachShader(program_.get(), vertex.get());
+  glAttachShader(program_.get(), fragment.get());
+  glBindAttribLocation(program_.get(), 0, "hx_corner");
+  glLinkProgram(program_.get());
+  require(program_.get(), GL_LINK_STATUS, glGetProgramiv, glGetProgramInfoLog);
+
+  // One triangle that covers the viewport has no seam.
+  constexpr std::array<float, 6> kCorners{-1, -1, 3, -1, -1, 3};
+  glBindVertexArray(layout_.get());
+  glBindBuffer(GL_ARRAY_BUFFER, corners_.get());
+  glBufferData(GL_ARRAY_BUFFER, sizeof kCorners, kCorners.data(), GL_STATIC_DRAW);
+  glVertexAttribPointer(0, 2, GL_FLOAT, GL_FALSE, 0, nullptr);
+  if (!has_vertex_per_pixel_) glEnableVertexAttribArray(0);
+  check_errors("building a program");
+}
+
+GLint Program::locate(const std::string& uniform) const {
+  glUseProgram(program_.get());
+  return glGetUniformLocation(program_.get(), uniform.c_str());
+}
+
+void Program::set(const std::string& uniform, int value) const {
+  glUniform1i(locate(uniform), value);
+}
+
+void Program::set(const std::string& uniform, glm::vec4 value) const {
+  glUniform4f(locate(uniform), value.x, value.y, value.z, value.w);
+}
+
+void Program::set(const std::string& sampler, const Texture& texture, int unit) const {
+  glActiveTexture(GL_TEXTURE0 + static_cast<GLenum>(unit));
+  glBindTexture(GL_TEXTURE_2D, texture.name());
+  glActiveTexture(GL_TEXTURE0);
+  set(sampler, unit);
+}
+
+void Program::draw() const {
+  glUseProgram(program_.get());
+  glBindVertexArray(layout_.get());
+  if (has_vertex_per_pixel_) {
+    std::array<GLint, 4> viewport{};
+    glGetIntegerv(GL_VIEWPORT, viewport.data());
+    glDrawArrays(GL_POINTS, 0, viewport[2] * viewport[3]);
+  } else {
+    glDrawArrays(GL_TRIANGLES, 0, 3);
+  }
+  check_errors("drawing");
+}
+
+}  // namespace hexcone::gl

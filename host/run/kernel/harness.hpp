@@ -1,0 +1,31 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "run/gl/program.hpp"
+#include "run/kernel/dialect.hpp"
+#include "run/kernel/values.hpp"
+
+namespace hexcone::kernel {
+
+// Shader code to run, and the functions to call: each takes the result of the one before.
+struct Kernel {
+  std::string source;
+  std::vector<std::string> calls;
+  Signature signature;
+};
+
+Kernel library_kernel(const catalog::Catalog& catalog, const catalog::Entries& calls,
+                      languages::Language language);
+
+// The calls as one expression of `vec4 hx_argument0` and so on, followed by enough zeros to make
+// the arguments of a four-component constructor.
+std::string result_expression(const Kernel& kernel);
+
+std::string corner_shader(const Dialect& dialect);
+
+// A program for gl::Mapper. HLSL goes through glslang and SPIRV-Cross on the way.
+gl::ProgramSource harness_program(const Kernel& kernel, const Variant& variant);
+
+}  // namespace hexcone::kernel

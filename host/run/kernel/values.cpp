@@ -1,0 +1,39 @@
+#include "run/kernel/values.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+namespace hexcone::kernel {
+
+Inputs select_rows(const Inputs& inputs, const std::function<bool(const Arguments&)>& is_wanted) {
+  Inputs selected(inputs.size());
+  for (std::size_t row = 0; row < inputs[0].size(); ++row) {
+    if (!is_wanted(arguments_at(inputs, row))) continue;
+    for (std::size_t i = 0; i < inputs.size(); ++i) selected[i].push_back(inputs[i][row]);
+  }
+  return selected;
+}
+
+Signature signature_of(const catalog::Definition& function) {
+  Signature signature{{}, function.type};
+  for (const catalog::Variable& parameter : function.parameters) {
+    signature.arguments.push_back(parameter.type);
+  }
+  return signature;
+}
+
+std::string format_value(const Value& value, catalog::Type type) {
+  const glm::vec4 single(value);
+  const std::array<float, 4> components{single.x, single.y, single.z, single.w};
+  return fmt::format("{}", fmt::join(components.begin(), components.begin() + width(type), " "));
+}
+
+std::string format_arguments(const Arguments& arguments, const Signature& signature) {
+  std::vector<std::string> texts;
+  for (std::size_t i = 0; i < signature.arguments.size(); ++i) {
+    texts.push_back(format_value(arguments.at(i), signature.arguments[i]));
+  }
+  return fmt::format("{}", fmt::join(texts, ", "));
+}
+
+}  // namespace hexcone::kernel

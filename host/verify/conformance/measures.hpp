@@ -1,0 +1,40 @@
+#pragma once
+
+#include <functional>
+
+#include "verify/conformance/terms.hpp"
+
+// How far a result is from the right one. All are absolute up to 1 and relative above it.
+namespace hexcone::conformance {
+
+using Measure = std::function<double(const Value& actual, const Value& expected)>;
+
+// Each component against its own size.
+double channel_error(const Value& actual, const Value& expected);
+
+// Each component against the largest: a channel that comes from sums of the others has no more
+// digits than they have.
+double colour_error(const Value& actual, const Value& expected);
+
+// The same, but relative down to `least`: for light with a range of many stops.
+Measure relative_error(double least);
+
+// The first component is a hue, compared round the circle.
+double hue_model_error(const Value& actual, const Value& expected);
+
+// The third component is a hue.
+double polar_error(const Value& actual, const Value& expected);
+
+// For values in which `unit` stands for 1. A hue in the third component is left as it is.
+Measure in_units(double unit, const Measure& measure, bool has_hue = false);
+
+// Linear light, compared after exact sRGB encoding.
+double encoded_error(const Value& actual, const Value& expected);
+
+// Whole codes against unrounded ones: what rounding does not explain, as a share of `steps`.
+Measure code_error(const glm::dvec3& steps);
+
+// A driver may ignore mediump, for every shader or just for some. Then highp gives the same.
+bool same_in_fp32(const Column& mediump, const Column& highp);
+
+}  // namespace hexcone::conformance

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "base/table.hpp"
+#include "verify/conformance/probe.hpp"
+
+// What a device's arithmetic was seen to do, in the words of every report and of `devices`.
+namespace hexcone::report {
+
+TableRow probe_heading();
+TableRow probe_cells(const conformance::Probe& probe);
+
+// A line for each departure.
+std::string departure_lines(const conformance::Probe& probe);
+
+// The table, the departures and a blank line. It is empty if there are no probes.
+std::string probes_text(const std::vector<conformance::Probe>& probes);
+
+}  // namespace hexcone::report

@@ -1,0 +1,71 @@
+#include "library/catalog/spaces.hpp"
+
+#include "helpers/expect.hpp"
+
+namespace hexcone::tests {
+namespace {
+
+using namespace catalog;
+
+const std::string kPair = R"(
+/// takes: rgb   gives: cmy
+/// domain: any   error: 1   mediump: 1   slots: 1
+/// round-trip: hx_back   error: 1   mediump: 1
+/// space: cmy   from: srgb   channels: C [0, 1], M [0, 1], Y [0, 1]
+vec3 hx_there(vec3 c) { return c; }
+/// takes: cmy   gives: rgb
+/// domain: any   error: 1   mediump: 1   slots: 1
+vec3 hx_back(vec3 c) { return c; })";
+
+std::string refusal_with(const std::string& from, const std::string& to) {
+  return refusal([&] { Spaces(Catalog({TextFile{"a.glsl", replaced(kPair, from, to)}})); });
+}
+
+TEST(Meaning, IsReadAsData) {
+  const Meaning& adjust = Catalog::built_in().function("hsv_adjust").meaning();
+  EXPECT_EQ(adjust.takes.at(0).space, "rgb");
+  EXPECT_EQ(adjust.takes.at(1).units, (std::vector{Unit::Turns, Unit::Factor, Unit::Factor}));
+  const Quantity& result =
+      Catalog::built_in().function("srgb_to_linear_premultiplied").meaning().gives;
+  EXPECT_EQ(result.alpha, Alpha::Premultiplied);
+  EXPECT_EQ(result.space, "linear");
+}
+
+TEST(Meaning, MistakesAreRefusedWithTheirLine) {
+  EXPECT_EQ(refusal_with("", ""), "(nothing was thrown)");
+  EXPECT_THAT(refusal_with("/// takes: cmy   gives: rgb\n", ""),
+              HasSubstr("a.glsl:8: the contract"));
+  EXPECT_THAT(refusal_with("takes: rgb", "takes: rgb, turns"), HasSubstr("for each argument"));
+  EXPECT_THAT(refusal_with("takes: rgb", "takes: turns share"),
+              HasSubstr("'turns share' for a vec3"));
+  EXPECT_THAT(refusal_with("channels:", "channels: black [0, 1],"), HasSubstr("'cmy' is no vec3"));
+  EXPECT_THAT(refusal_with("takes: rgb", "takes: premultiplied rgb"), HasSubstr("for a vec3"));
+  EXPECT_THAT(refusal_with("takes: rgb", "takes: prepared"), HasSubstr("needs 'prepared-by:'"));
+  EXPECT_THAT(refusal_with("gives: rgb", "gives: cmy"), HasSubstr("must take cmy and give srgb"));
+  EXPECT_THAT(refusal_with("gives: rgb", "gives: rgb mirrors: hx_bak"), HasSubstr("mean back?"));
+  EXPECT_THAT(refusal_with("from: srgb", "from: srgb gamut: wide"), HasSubstr("'gamut: own'"));
+}
+
+TEST(Family, IsNamedByItsFilesHeadingOrElseItsName) {
+  const auto first = [](const std::string& heading) {
+    return Catalog({TextFile{"inks.glsl", heading + std::string(kPair)}}).entries().front();
+  };
+  EXPECT_EQ(first("").family, "inks");
+  EXPECT_EQ(first("// Inks.\n// family: In print\n\n").family, "In print");
+  EXPECT_EQ(first("// Inks.\n// family: In print\n\n").heading, "// Inks.");
+  EXPECT_THAT(refusal([&] { first("// family: Print\n// Inks.\n\n"); }), HasSubstr("must end"));
+}
+
+TEST(Route, GoesOnlyAsFarBackAsItMust) {
+  const auto between = [](const char* from, const char* to) {
+    return nested_calls(route(Spaces::built_in().named(from), Spaces::built_in().named(to)), "c");
+  };
+  EXPECT_EQ(between("oklch", "p3"), "hx_linear_to_p3(hx_oklab_to_linear(hx_oklch_to_oklab(c)))");
+  EXPECT_EQ(between("SRGB8-limited", "srgb10"),
+            "hx_linear_to_srgb10(hx_srgb8_limited_to_linear(c))");
+  EXPECT_EQ(between("hsv", "hsv"), "c");
+  EXPECT_THAT(refusal([&] { between("oklhc", "p3"); }), HasSubstr("Did you mean okl"));
+}
+
+}  // namespace
+}  // namespace hexcone::tests
