@@ -1,14 +1,5 @@
-hexcone_module(conformance PUBLIC hexcone_kernel PRIVATE hexcone_reference)
+hexcone_module(conformance PUBLIC hexcone_kernel hexcone_pairings)
 hexcone_embed(hexcone_conformance conformance_files conformance/files/*)
-
-# A new file in pairings/ needs no other edit. They are headers, since many small sources build slowly.
-file(GLOB topics CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/conformance/pairings conformance/pairings/*.hpp)
-list(TRANSFORM topics REPLACE ".+" "#include \"verify/conformance/pairings/\\0\"" OUTPUT_VARIABLE includes)
-list(TRANSFORM topics REPLACE "\\.hpp$" _pairings)
-list(JOIN includes "\n" includes)
-list(JOIN topics ", " topics)
-file(CONFIGURE OUTPUT pairing_topics.hpp CONTENT "${includes}\n#define HEXCONE_PAIRING_TOPICS ${topics}\n")
-target_include_directories(hexcone_conformance PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 
 hexcone_module(bench PUBLIC hexcone_conformance)
 hexcone_embed(hexcone_bench bench_shaders bench/shaders/*)

@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "library/pairings/pairings.hpp"
 #include "pipeline/convert/css_colours.hpp"
-#include "verify/conformance/check.hpp"
 #include "viewer/widgets.hpp"
 
 namespace hexcone::viewer {
@@ -53,9 +53,8 @@ void Probe::convert() {
     kernel::Value expected = colour;
     bool is_in_domain = true;
     for (const catalog::Entry* call : space->there) {
-      const conformance::Check check = conformance::function_check(*call);
-      is_in_domain &= check.beyond || check.in_domain({expected});
-      expected = check.reference.evaluate({expected});
+      is_in_domain &= call->contract->beyond || is_within(call->contract->domain, {expected});
+      expected = pairings::reference_of(*call).evaluate({expected});
     }
     if (!space->there.empty() && !runners_.contains(space))
       runners_.try_emplace(space, session_.gpu,

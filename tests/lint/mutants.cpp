@@ -52,15 +52,6 @@ std::vector<std::vector<Mutant>> all_mutants(const std::string& text) {
       })};
 }
 
-Value along(const catalog::Entries& calls, Value value) {
-  static std::map<const catalog::Entry*, conformance::Reference> references;
-  for (const catalog::Entry* call : calls) {
-    if (!references.contains(call)) references[call] = conformance::function_check(*call).reference;
-    value = references[call].evaluate({value});
-  }
-  return value;
-}
-
 kernel::Inputs random_8_bit_inputs(const catalog::Entry& function) {
   const conformance::Method method = conformance::function_check(function).method;
   kernel::Inputs inputs;
@@ -85,7 +76,7 @@ kernel::Inputs random_8_bit_inputs(const catalog::Entry& function) {
 
 std::vector<Value> shown_by(const std::string& text, const catalog::Entry& function,
                             const kernel::Inputs& inputs) {
-  const kernel::Kernel kernel{text, {function.name()}, kernel::signature_of(function.definition)};
+  const kernel::Kernel kernel{text, {function.name()}, signature_of(function.definition)};
   const catalog::Quantity& result = function.meaning().gives;
   std::vector<Value> shown;
   for (const Value value :

@@ -5,6 +5,7 @@
 #include "helpers/library.hpp"
 #include "helpers/near.hpp"
 #include "helpers/process.hpp"
+#include "library/pairings/adapt.hpp"
 #include "verify/conformance/suite.hpp"
 
 // What the manual shows must be so.
@@ -91,9 +92,9 @@ TEST(Manual, TheNewConversionNeedsNothingButItsReference) {
   const catalog::Entries calls = route(spaces.named("cmy"), spaces.named("hsv"));
   EXPECT_EQ(catalog::nested_calls(calls, "c"), "hx_rgb_to_hsv(hx_cmy_to_rgb(c))");
 
-  const conformance::Check check = conformance::function_check(
-      *calls[0], conformance::by([](glm::dvec3 it) { return 1.0 - it; }),
-      conformance::method_for(*calls[0], spaces, {}));
+  const conformance::Check check =
+      conformance::function_check(*calls[0], pairings::by([](glm::dvec3 it) { return 1.0 - it; }),
+                                  conformance::method_for(*calls[0], spaces, {}));
   Gpu gpu;
   EXPECT_TRUE(
       run_check(gpu, check, library_kernel(grown, check.calls, languages::Language::Glsl), {})

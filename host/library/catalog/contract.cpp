@@ -194,6 +194,13 @@ std::string format_error(double error, const Bound& bound) {
   return bound.in_codes ? fmt::format("{:.3g} code", error * kCodes) : short_scientific(error);
 }
 
+bool is_within(const std::vector<Range>& domain, const Arguments& arguments) {
+  return std::ranges::all_of(domain, [&](const Range& range) {
+    const double value = arguments[range.argument][range.component];
+    return value >= range.low && value <= range.high;
+  });
+}
+
 std::optional<Contract> read_contract(const Definition& definition) {
   std::optional<Contract> contract;
   for (const std::string& raw : split(definition.comment, "\n")) {

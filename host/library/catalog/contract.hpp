@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "library/catalog/syntax.hpp"
 #include "library/catalog/units.hpp"
+#include "library/catalog/values.hpp"
 
 // A public function's /// comment, read as data. docs/architecture.md gives the form.
 namespace hexcone::catalog {
@@ -33,6 +33,12 @@ struct Range {
   double low = 0;
   double high = 0;
 };
+
+bool is_within(const std::vector<Range>& domain, const Arguments& arguments);
+
+// Outside its domain but within these, every function is finite in highp, and `beyond` holds.
+inline constexpr double kFiniteFrom = -16;
+inline constexpr double kFiniteTo = 1024;
 
 struct RoundTrip {
   std::string inverse;

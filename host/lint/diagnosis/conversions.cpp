@@ -43,26 +43,13 @@ std::vector<const Check*> checks_of(const Entries& calls) {
   return checks;
 }
 
-// With `stand_in` in place of the function that it approximates.
-auto chain_of(const Entries& calls, const Approximation* stand_in = nullptr) {
-  std::vector<std::function<Value(const Arguments&)>> steps;
-  for (const Check* check : checks_of(calls)) {
-    const bool is_replaced = stand_in != nullptr && stand_in->of == check->calls[0]->short_name();
-    steps.push_back(is_replaced ? stand_in->evaluate : check->reference.evaluate);
-  }
-  return [steps](Arguments arguments) {
-    for (const auto& step : steps) arguments[0] = step(arguments);
-    return arguments[0];
-  };
-}
-
 Side side_of(const catalog::Quantity& quantity, const Space* space = nullptr) {
   if (!quantity.is_colour()) return {quantity, nullptr, Spaces::built_in().width_of(quantity)};
   if (!space) space = &Spaces::built_in().of(quantity);
   return {quantity, space,
           static_cast<int>(space->channels.size()) + (quantity.has_alpha() ? 1 : 0),
-          [there = chain_of(space->there)](const Value& it) { return there({it}); },
-          [back = chain_of(space->back)](const Value& it) { return back({it}); }};
+          [there = pairings::along(space->there)](const Value& it) { return there({it}); },
+          [back = pairings::along(space->back)](const Value& it) { return back({it}); }};
 }
 
 Conversion conversion_along(const Entries& calls) {
@@ -75,7 +62,8 @@ Conversion conversion_along(const Entries& calls) {
                         {}};
   for (const catalog::Quantity& it : first.meaning().takes) conversion.takes.push_back(side_of(it));
   conversion.reference = {
-      {conversion.steps[0]->signature().arguments, calls.back()->definition.type}, chain_of(calls)};
+      {conversion.steps[0]->signature().arguments, calls.back()->definition.type},
+      pairings::along(calls)};
   conversion.is_per_channel = foreign::is_per_channel(conversion.reference);
   conversion.is_commonplace = foreign::is_one_of(conversion.name, kCommonplace);
   for (const catalog::Entry* call : calls) {
@@ -137,7 +125,7 @@ void add_approximations(std::deque<Conversion>& all, const Conversion& exact) {
       continue;
     Conversion& near = all.emplace_back(exact);
     near.approximation = it.name;
-    near.approximate = chain_of(calls, &it);
+    near.approximate = pairings::along(calls, &Catalog::built_in().function(it.of), it.evaluate);
     near.is_commonplace = exact.is_route() ? exact.is_commonplace : it.is_commonplace;
   }
 }

@@ -10,8 +10,8 @@
 
 #include "base/error.hpp"
 #include "base/text.hpp"
+#include "library/pairings/pairings.hpp"
 #include "pipeline/convert/css_colours.hpp"
-#include "verify/conformance/check.hpp"
 
 namespace hexcone::convert {
 namespace {
@@ -52,10 +52,10 @@ bool is_punctuation(const css::Token& token) {
 }
 
 // Those that the function makes this colour of. It only scales and shifts each channel.
-kernel::Value samples_for(const catalog::Entry& function, kernel::Value colour) {
-  const conformance::Reference reference = conformance::function_check(function).reference;
-  const glm::dvec3 of_0 = reference.evaluate({kernel::Value(0)});
-  const glm::dvec3 of_1 = reference.evaluate({kernel::Value(1)});
+catalog::Value samples_for(const catalog::Entry& function, catalog::Value colour) {
+  const pairings::Reference& reference = pairings::reference_of(function);
+  const glm::dvec3 of_0 = reference.evaluate({catalog::Value(0)});
+  const glm::dvec3 of_1 = reference.evaluate({catalog::Value(1)});
   return {(glm::dvec3(colour) - of_0) / (of_1 - of_0), 0};
 }
 
@@ -82,7 +82,7 @@ class ArgumentReader {
   std::optional<Typed> read(const std::vector<Quantity>& takes) {
     for (std::size_t i = 0; i < takes.size(); ++i) {
       const bool is_colour = next_ < items_.size() && items_[next_].colour;
-      const std::optional<kernel::Value> value =
+      const std::optional<catalog::Value> value =
           is_colour ? take_colour(takes[i], i + 1) : take_numbers(takes[i]);
       if (!value) return std::nullopt;
       typed_.values.at(i) = *value;
@@ -129,10 +129,10 @@ class ArgumentReader {
     return *turns;
   }
 
-  std::optional<kernel::Value> take_numbers(const Quantity& quantity) {
+  std::optional<catalog::Value> take_numbers(const Quantity& quantity) {
     if (numbers_ahead() < width_of(quantity)) return std::nullopt;
     const bool is_plain = items_[next_].token.unit != "%";
-    kernel::Value value(0);
+    catalog::Value value(0);
     for (int i = 0; i < width_of(quantity); ++i) value[i] = take_number(quantity, i);
     const double largest = std::max({value.r, value.g, value.b});
     const bool are_bytes = glm::floor(glm::abs(value)) == value && largest > 16 && largest <= 255;
@@ -145,9 +145,10 @@ class ArgumentReader {
     return value;
   }
 
-  std::optional<kernel::Value> take_colour(const Quantity& quantity, std::size_t position) {
+  std::optional<catalog::Value> take_colour(const Quantity& quantity, std::size_t position) {
     if (function_ != nullptr && quantity.text == "samples") {
-      const std::optional<kernel::Value> colour = take_colour(function_->meaning().gives, position);
+      const std::optional<catalog::Value> colour =
+          take_colour(function_->meaning().gives, position);
       typed_.notes.emplace_back("the input is the samples that a texture of that colour gives");
       return samples_for(*function_, colour.value());
     }
@@ -177,9 +178,9 @@ class ArgumentReader {
     if (!alpha && numbers_ahead() % 4 == 1) alpha = take_number(quantity, 3);
     const glm::dvec3 channels(conversion.result.channels);
     if (quantity.alpha == catalog::Alpha::Straight)
-      return kernel::Value(channels, alpha.value_or(1));
+      return catalog::Value(channels, alpha.value_or(1));
     if (alpha.value_or(1) != 1) notes.emplace_back("the colour was multiplied by its alpha");
-    return kernel::Value(channels, 1) * alpha.value_or(1);
+    return catalog::Value(channels, 1) * alpha.value_or(1);
   }
 
   css::Reader reader_;

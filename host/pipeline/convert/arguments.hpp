@@ -5,12 +5,11 @@
 #include <vector>
 
 #include "library/catalog/spaces.hpp"
-#include "run/kernel/values.hpp"
 
 namespace hexcone::convert {
 
 struct Typed {
-  kernel::Arguments values{};
+  catalog::Arguments values{};
   std::vector<std::string> notes{};  // what was done to them
   std::vector<std::string> slips{};  // numbers that seem to be in another unit
 };

@@ -8,7 +8,7 @@
 #include <glm/common.hpp>
 
 #include "base/text.hpp"
-#include "verify/conformance/check.hpp"
+#include "library/pairings/pairings.hpp"
 
 namespace hexcone::convert {
 namespace {
@@ -54,37 +54,37 @@ dvec3 grey_if_nearly(dvec3 rgb) {
 void take_step(Conversion& conversion, const Entry& step) {
   dvec4& channels = conversion.result.channels;
   const Entry& function = least(channels) < 0 ? mirrored(step) : step;
-  const conformance::Check check = conformance::function_check(function);
+  const catalog::Contract& contract = *function.contract;
   const bool takes_rgb = function.meaning().takes[0].space == catalog::kAnyRgb;
   if (takes_rgb && !conversion.calls.empty()) channels = {grey_if_nearly(channels), 0};
-  const bool is_outside = !check.in_domain({channels});
+  const bool is_outside = !is_within(contract.domain, {channels});
   const catalog::Space& space = catalog::Spaces::built_in().of(function.meaning().takes[0]);
   if (is_outside && space.is_codes)
-    conversion.notes.push_back("the codes were clamped to their range, " +
-                               function.contract->domain_text);
-  if (is_outside && !check.beyond) {
+    conversion.notes.push_back("the codes were clamped to their range, " + contract.domain_text);
+  if (is_outside && !contract.beyond) {
     const bool stops_at_white =
-        space.gamut == catalog::Gamut::Own && !check.in_domain({dvec4(1.01)});
+        space.gamut == catalog::Gamut::Own && !is_within(contract.domain, {dvec4(1.01)});
     if (takes_rgb || stops_at_white) {
       channels = glm::clamp(channels, 0.0, 1.0);
       conversion.expression = fmt::format("clamp({}, 0.0, 1.0)", conversion.expression);
     } else {
       conversion.notes.push_back(
           fmt::format("a shader may give other numbers, since {} is only promised for {}",
-                      function.name(), function.contract->domain_text));
+                      function.name(), contract.domain_text));
       if (conversion.calls.empty() && most(channels) >= 10 && space.channels.back().high < 2)
         conversion.seems_in_another_unit = true;
     }
   }
-  channels = without_noise(check.reference.evaluate({channels}));
-  if (check.method.rounds) channels = glm::floor(channels + 0.5);
+  channels = without_noise(pairings::reference_of(function).evaluate({channels}));
+  if (catalog::Spaces::built_in().of(function.meaning().gives).is_codes)
+    channels = glm::floor(channels + 0.5);
   conversion.calls.push_back(&function);
   conversion.expression = catalog::nested_calls({&function}, conversion.expression);
 }
 
 }  // namespace
 
-bool Conversion::is_finite() const { return kernel::is_finite(glm::vec4(result.channels)); }
+bool Conversion::is_finite() const { return catalog::is_finite(glm::vec4(result.channels)); }
 
 Conversion convert(const Colour& colour, const catalog::Space& to) {
   Conversion conversion{.result = {&to, colour.channels}, .expression = vector_literal(colour)};

@@ -93,8 +93,7 @@ glm::vec2 domain_of(const Step& step) {
   const catalog::Space& space = space_of(step);
   if (step.space && space.gamut != catalog::Gamut::Own) return {0, 1};
   if (step.function && &space == &rgb_under(space)) {
-    // As far as a contract's `beyond` reaches.
-    if (step.function->contract->beyond) return {-16, 1024};
+    if (step.function->contract->beyond) return {catalog::kFiniteFrom, catalog::kFiniteTo};
     for (const catalog::Range& range : step.function->contract->domain) {
       // A tone map takes negative light, but only as 0.
       if (range.argument == 0) return {brings_into_srgb(step) ? 0 : range.low, range.high};

@@ -14,14 +14,6 @@ Inputs select_rows(const Inputs& inputs, const std::function<bool(const Argument
   return selected;
 }
 
-Signature signature_of(const catalog::Definition& function) {
-  Signature signature{{}, function.type};
-  for (const catalog::Variable& parameter : function.parameters) {
-    signature.arguments.push_back(parameter.type);
-  }
-  return signature;
-}
-
 std::string format_value(const Value& value, catalog::Type type) {
   const glm::vec4 single(value);
   const std::array<float, 4> components{single.x, single.y, single.z, single.w};

@@ -7,11 +7,11 @@
 #include <cstring>
 
 #include "cpu/program.hpp"
+#include "library/pairings/pairings.hpp"
 #include "library/reference/anaglyph.hpp"
 #include "library/reference/srgb.hpp"
 #include "tools/cpu_bench/anaglyph_baselines.hpp"
 #include "tools/cpu_bench/field.hpp"
-#include "verify/conformance/check.hpp"
 
 namespace hexcone::bench {
 namespace {
@@ -28,15 +28,8 @@ std::int64_t target_of(Set set) {
 // By the double-precision references of those functions, in turn.
 template <typename In>
 RightAnswer right_of(const Names& functions, const Buffer<In>& from) {
-  std::vector<conformance::Reference> references;
-  for (const std::string& name : functions)
-    references.push_back(
-        conformance::function_check(catalog::Catalog::built_in().function(name)).reference);
-  return [=](std::size_t pixel) {
-    kernel::Value value(from[pixel], 0);
-    for (const conformance::Reference& it : references) value = it.evaluate({value});
-    return glm::dvec3(value);
-  };
+  return [=, right = pairings::along(catalog::Catalog::built_in().functions(functions))](
+             std::size_t pixel) { return glm::dvec3(right({catalog::Value(from[pixel], 0)})); };
 }
 
 cpu::Chain chain_of(const Names& functions) {
@@ -202,10 +195,10 @@ void log_and_matrix(Field& field) {
   const catalog::Entry& matrix = catalog::Catalog::built_in().function("acescg_to_linear");
   std::array<double, 16> rows{};
   for (int column = 0; column < 4; ++column) {
-    kernel::Value unit(0);
+    catalog::Value unit(0);
     unit[column] = 1;
-    const kernel::Value image =
-        column == 3 ? unit : conformance::function_check(matrix).reference.evaluate({unit});
+    const catalog::Value image =
+        column == 3 ? unit : pairings::reference_of(matrix).evaluate({unit});
     for (int row = 0; row < 4; ++row)
       rows.at(static_cast<std::size_t>(row) * 4 + static_cast<std::size_t>(column)) = image[row];
   }

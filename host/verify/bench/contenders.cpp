@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "base/embedded.hpp"
-#include "verify/conformance/check.hpp"
+#include "library/pairings/pairings.hpp"
 
 namespace hexcone::bench {
 namespace {
@@ -16,14 +16,7 @@ Race round_trip(const std::string& job, const std::string& there, const std::str
   const kernel::Kernel textbook{text_of(embedded::bench_shaders(), "textbook.glsl"),
                                 {"textbook_" + there, "textbook_" + back},
                                 ours.signature};
-  const auto reference = [&](std::size_t i) {
-    return conformance::function_check(*calls[i]).reference.evaluate;
-  };
-  return {job,
-          {{"hexcone", ours}, {"textbook", textbook}},
-          [first = reference(0), second = reference(1)](const kernel::Value& colour) {
-            return second({first({colour})});
-          }};
+  return {job, {{"hexcone", ours}, {"textbook", textbook}}, pairings::along(calls)};
 }
 
 }  // namespace

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "library/pairings/pairings.hpp"
 #include "run/kernel/harness.hpp"
 
 namespace hexcone::bench {
@@ -20,7 +21,7 @@ struct Race {
   std::string job;
   std::vector<Contender> contenders;
   // The same job by the double-precision reference, if it is to be timed too.
-  std::function<kernel::Value(const kernel::Value&)> on_cpu;
+  pairings::Evaluate on_cpu;
 };
 
 // RGB to each model and back: the library against the branching forms of textbooks.

@@ -7,12 +7,10 @@
 #include <glm/gtc/packing.hpp>
 #include <span>
 
+#include "verify/conformance/choices.hpp"
+
 namespace hexcone::conformance {
 namespace {
-
-// Outside its domain but within these, every function is finite in highp.
-constexpr double kFiniteFrom = -16;
-constexpr double kFiniteTo = 1024;
 
 constexpr double kLeastMediump = 0x1p-14;
 // Above this a reciprocal is denormal. Only scene light is promised up to the largest half.
@@ -65,16 +63,9 @@ std::optional<catalog::Bound> Check::bound(Precision precision) const {
   return precision == Precision::Highp ? bounds.highp : bounds.mediump;
 }
 
-bool Check::in_domain(const Arguments& arguments) const {
-  return std::ranges::all_of(domain, [&](const catalog::Range& range) {
-    const double value = arguments[range.argument][range.component];
-    return value >= range.low && value <= range.high;
-  });
-}
-
 Check function_check(const catalog::Entry& function, const Reference& reference,
                      const Method& method) {
-  if (reference.signature != kernel::signature_of(function.definition)) {
+  if (reference.signature != signature_of(function.definition)) {
     refuse(function.definition.where,
            fmt::format("'{}' has other types than its reference", function.name()));
   }
@@ -89,17 +80,13 @@ Check function_check(const catalog::Entry& function, const Reference& reference,
 }
 
 Check function_check(const catalog::Entry& function) {
-  const auto pairing = std::ranges::find(pairings(), function.short_name(), &Pairing::function);
-  if (pairing == pairings().end()) {
-    refuse(
-        function.definition.where,
-        fmt::format("'{}' has no reference. Pair it with one in host/verify/conformance/pairings/.",
-                    function.name()));
-  }
+  const Reference& reference = pairings::reference_of(function);
+  const auto chosen = all_choices().find(function.short_name());
   // A function from another folder has bounds of its own, but must mean what ours does.
   const catalog::Entry& ours = catalog::Catalog::built_in().function(function.name());
-  return function_check(function, pairing->reference,
-                        method_for(ours, catalog::Spaces::built_in(), pairing->choices));
+  return function_check(function, reference,
+                        method_for(ours, catalog::Spaces::built_in(),
+                                   chosen == all_choices().end() ? Choices() : chosen->second));
 }
 
 std::vector<Check> make_checks(const catalog::Catalog& catalog, const catalog::Entries& functions) {
@@ -175,7 +162,8 @@ Inputs admit(const Check& check, Precision precision, const Inputs& inputs) {
     }
     if (check.only_usual && !in_usual_box(check, arguments)) continue;
     if (check.in_domain(arguments) ||
-        (precision == Precision::Highp && all_within(given, kFiniteFrom, kFiniteTo))) {
+        (precision == Precision::Highp &&
+         all_within(given, catalog::kFiniteFrom, catalog::kFiniteTo))) {
       for (std::size_t i = 0; i < inputs.size(); ++i) admitted[i].emplace_back(arguments[i]);
     }
   }

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "library/catalog/catalog.hpp"
-#include "verify/conformance/pairings.hpp"
+#include "verify/conformance/method.hpp"
 
 namespace hexcone::conformance {
 
@@ -24,12 +24,12 @@ struct Check {
   const Signature& signature() const { return reference.signature; }
   // None if the contract promises nothing at that precision.
   std::optional<catalog::Bound> bound(Precision precision) const;
-  bool in_domain(const Arguments& arguments) const;
+  bool in_domain(const Arguments& arguments) const { return is_within(domain, arguments); }
 };
 
 Check function_check(const catalog::Entry& function, const Reference& reference,
                      const Method& method);
-// By its pairing.
+// By its pairing and its choices.
 Check function_check(const catalog::Entry& function);
 
 // A check for each function, then for each round trip that one of them takes part in.

@@ -254,6 +254,13 @@ Inputs colours_and_changes() {
   return inputs;
 }
 
+Inputs colours_on_pixels() {
+  Inputs inputs =
+      with_argument(with_argument(colours(), {{0, 1024, 4}, {0, 16384, 4}}), {{4, 16, 8}});
+  for (glm::vec4& pixel : inputs[1]) pixel = glm::round(2.0F * pixel) / 2.0F;
+  return inputs;
+}
+
 Inputs colour_pairs_and_shares() {
   Inputs inputs = colour_pairs();
   Column& shares = inputs.emplace_back();

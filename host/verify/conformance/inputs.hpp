@@ -1,6 +1,6 @@
 #pragma once
 
-#include "verify/conformance/reference.hpp"
+#include "verify/conformance/terms.hpp"
 
 // The values that functions are tried on. Each set reaches beyond any one domain, and is the same
 // on every run and machine.
@@ -35,6 +35,8 @@ Inputs colours_and_changes();
 // Each amount has been through the preparation.
 Inputs colours_and_prepared(const Reference& preparation);
 
+// A colour, the centre or a corner of a pixel, and a count of bits.
+Inputs colours_on_pixels();
 // Two colours, and how far to go from the first to the second.
 Inputs colour_pairs_and_shares();
 

@@ -3,8 +3,11 @@
 #include <algorithm>
 #include <cmath>
 #include <glm/common.hpp>
+#include <glm/geometric.hpp>
 
+#include "library/reference/perceptual.hpp"
 #include "library/reference/srgb.hpp"
+#include "library/reference/video.hpp"
 
 namespace hexcone::conformance {
 namespace {
@@ -52,6 +55,37 @@ Measure in_units(double unit, const Measure& measure, bool has_hue) {
 
 double encoded_error(const Value& actual, const Value& expected) {
   return channel_error(encoded(actual), encoded(expected));
+}
+
+double pq_error(const Value& actual, const Value& expected) {
+  const auto encoded = [](const Value& it) {
+    return Value(reference::encode_pq(it.r), reference::encode_pq(it.g), reference::encode_pq(it.b),
+                 0);
+  };
+  return channel_error(encoded(actual), encoded(expected));
+}
+
+Measure distance_in_oklab(const glm::dmat3& to_rec709) {
+  return [=](const Value& actual, const Value& expected) {
+    return glm::distance(reference::linear_to_oklab(to_rec709 * glm::dvec3(actual)),
+                         reference::linear_to_oklab(to_rec709 * glm::dvec3(expected)));
+  };
+}
+
+Measure picker_error(bool ends_in_white) {
+  return [=](const Value& actual, const Value& expected) {
+    const double room = ends_in_white ? std::clamp(10 * (1 - expected.z), 1e-6, 1.0) : 1;
+    const double vividness = std::clamp(10 * expected.y * room, 1e-6, 1.0);
+    return std::max({vividness * std::abs(std::remainder(actual.x - expected.x, 1)),
+                     room * std::abs(actual.y - expected.y), std::abs(actual.z - expected.z)});
+  };
+}
+
+double prepared_turn_error(const Value& actual, const Value& expected) {
+  double worst = 0;
+  for (int i = 0; i < 3; ++i)
+    worst = std::max(worst, hue_model_error({actual[i] / 6, 0, 0, 0}, {expected[i] / 6, 0, 0, 0}));
+  return worst;
 }
 
 Measure code_error(const glm::dvec3& steps) {

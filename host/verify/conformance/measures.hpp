@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <glm/mat3x3.hpp>
 
 #include "verify/conformance/terms.hpp"
 
@@ -31,6 +32,15 @@ Measure in_units(double unit, const Measure& measure, bool has_hue = false);
 // Linear light, compared after exact sRGB encoding.
 double encoded_error(const Value& actual, const Value& expected);
 
+// The same, after PQ.
+double pq_error(const Value& actual, const Value& expected);
+// The matrix leads to linear Rec.709.
+Measure distance_in_oklab(const glm::dmat3& to_rec709);
+// OKHSL's and OKHSV's hue and saturation come from differences of cube roots, so have few digits
+// where there is little chroma. Their errors are weighed by how much of it they move.
+Measure picker_error(bool ends_in_white);
+// Of hx_hue_turn, where -3 and 3 are the same turn.
+double prepared_turn_error(const Value& actual, const Value& expected);
 // Whole codes against unrounded ones: what rounding does not explain, as a share of `steps`.
 Measure code_error(const glm::dvec3& steps);
 

@@ -86,7 +86,7 @@ std::function<Inputs()> default_inputs(const catalog::Entry& function, const Spa
   if (shape == "cca") return colour_pairs_and_shares;
   if (shape.find_first_of("cps", shape[0] == 'c' ? 1 : 0) != std::string::npos) {
     refuse(function.definition.where,
-           "no usual inputs suit these arguments. Give its pairing `.inputs`.");
+           "no usual inputs suit these arguments. Give it `.inputs` in choices.cpp.");
   }
   const std::function<Inputs()> first = function.contract->takes_scene_light ? scene_light
                                         : shape[0] == 'c' ? inputs_in(spaces.of(takes[0]))

@@ -11,7 +11,9 @@
 
 namespace hexcone::conformance {
 
-// What a pairing may say of how its function is tried. What it leaves out follows from the
+using WellPosed = std::function<bool(const Arguments&, Precision)>;
+
+// What choices.cpp may say of how a function is tried. What it leaves out follows from the
 // contract.
 struct Choices {
   std::function<Inputs()> inputs{};
@@ -21,7 +23,7 @@ struct Choices {
   // A GPU may flush denormals, so where channels differ by no more, such a function is only finite.
   bool divides_by_differences = false;
   // Where it is false, rounding decides the result, which then only has to be finite.
-  std::function<bool(const Arguments&, Precision)> is_well_posed{};
+  WellPosed is_well_posed{};
   // Of a result with a hue.
   bool (*is_grey)(const Value& result) = [](const Value& result) { return result[1] == 0; };
 };

@@ -74,6 +74,10 @@ const Rule kHueIsAboutInOneTurn{"hue is outside [0, 1]", [](const Arguments& inp
                                   return where(!is_grey(input[0]), 0, 0, -kHueSlack, 1 + kHueSlack);
                                 }};
 
+const Rule kWithinHalfATurn{"a component is outside [-3, 3]", [](const Arguments&) {
+                              return Limits{Value(-3), Value(3)};
+                            }};
+
 const Rule kInsideTheCube{"a channel is outside [0, 1]",
                           [](const Arguments&) { return where(true, 0, 3, 0, 1); }};
 

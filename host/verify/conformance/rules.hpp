@@ -35,6 +35,7 @@ extern const Rule kHueIsInOneTurn;
 // For other people's functions: rounding may pass an end by this much, and greys have any hue.
 inline constexpr double kHueSlack = 2e-3;
 extern const Rule kHueIsAboutInOneTurn;
+extern const Rule kWithinHalfATurn;
 extern const Rule kInsideTheCube;
 extern const Rule kBlackIsExact;
 extern const Rule kWhiteIsExact;

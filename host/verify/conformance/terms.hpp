@@ -1,5 +1,6 @@
 #pragma once
 
+#include "library/pairings/pairings.hpp"
 #include "run/kernel/runner.hpp"
 
 // What checks are run with, and on.
@@ -18,5 +19,6 @@ using kernel::Runner;
 using kernel::Signature;
 using kernel::Value;
 using kernel::Variant;
+using pairings::Reference;
 
 }  // namespace hexcone::conformance

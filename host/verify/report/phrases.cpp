@@ -20,7 +20,7 @@ std::vector<std::string> cells(const Row& row) {
           std::string(precision_name(row.variant.precision)),
           worst_error(row),
           format_bound(row.bound),
-          format_arguments(row.verdict.worst.input, row.signature)};
+          kernel::format_arguments(row.verdict.worst.input, row.signature)};
 }
 
 std::string failure_details(const Row& row) {
@@ -30,11 +30,11 @@ std::string failure_details(const Row& row) {
                   precision_name(row.variant.precision), verdict.failed, verdict.tried);
   if (verdict.measured == 0) text += "  no input lies in the contract's domain\n";
   for (const conformance::Fault& fault : verdict.faults) {
-    text +=
-        fmt::format("  {}, on {} of them\n    input     {}\n    expected  {}\n    actual    {}\n",
-                    fault.what, fault.count, format_arguments(fault.example.input, row.signature),
-                    kernel::format_value(fault.example.expected, row.signature.result),
-                    kernel::format_value(fault.example.actual, row.signature.result));
+    text += fmt::format(
+        "  {}, on {} of them\n    input     {}\n    expected  {}\n    actual    {}\n", fault.what,
+        fault.count, kernel::format_arguments(fault.example.input, row.signature),
+        kernel::format_value(fault.example.expected, row.signature.result),
+        kernel::format_value(fault.example.actual, row.signature.result));
   }
   return row.blame ? fmt::format("{}  {}\n", text, row.blame->why) : text;
 }

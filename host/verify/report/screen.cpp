@@ -65,7 +65,7 @@ std::string failure_in_brief(const Row& row, bool in_colour) {
   const catalog::Type type = row.signature.result;
   const std::string text =
       wrapped(fmt::format("FAIL {}: {}", subject, fault.what), kColumns) +
-      wrapped("  input " + format_arguments(fault.example.input, row.signature), kColumns) +
+      wrapped("  input " + kernel::format_arguments(fault.example.input, row.signature), kColumns) +
       wrapped(fmt::format("  expected {}, actual {}",
                           kernel::format_value(fault.example.expected, type),
                           kernel::format_value(fault.example.actual, type)),

@@ -30,7 +30,7 @@ TEST(Arguments, ColoursGoToTheDeclaredSpace) {
   EXPECT_TRUE(near(first("srgb8_to_linear", "ff8000"), {255, 128, 0}, 0));
   EXPECT_TRUE(near(first("css_sepia", "336699 1"), {0.2, 0.4, 0.6}, 1e-9));
   for (const char* text : {"rgb(255 0 0 / 50%)", "#f00 0.5"})
-    EXPECT_EQ(first("srgb_to_linear_premultiplied", text), kernel::Value(0.5, 0, 0, 0.5));
+    EXPECT_EQ(first("srgb_to_linear_premultiplied", text), catalog::Value(0.5, 0, 0, 0.5));
   EXPECT_TRUE(
       near(arguments_of("mix_oklab", "red #808080 50%").values[1], glm::dvec3(0.2158605), 1e-7));
 }

@@ -2,6 +2,7 @@
 #include "helpers/scratch_folder.hpp"
 #include "library/reference/srgb.hpp"
 #include "run/spirv/compile.hpp"
+#include "verify/conformance/choices.hpp"
 #include "verify/conformance/suite.hpp"
 #include "verify/report/report.hpp"
 
@@ -27,14 +28,9 @@ TEST_P(Function, KeepsItsContractInEveryDialect) {
 
 INSTANTIATE_TEST_SUITE_P(Each, Function, every_function(), parameter_as_name);
 
-TEST(Library, EveryPairingHasAFunction) {
-  EXPECT_EQ(pairings().size(), library().functions().size());
-}
-
-TEST(Library, PairingsAreFiledAsTheShadersAre) {
-  for (const catalog::Entry* function : library().functions()) {
-    EXPECT_NO_THROW(project_file("host/verify/conformance/pairings/" + function->topic() + ".hpp"));
-  }
+TEST(Library, EveryPairingAndEveryChoiceHasAFunction) {
+  EXPECT_EQ(pairings::all_pairings().size(), library().functions().size());
+  for (const auto& row : all_choices()) EXPECT_NO_THROW(library().function(row.first));
 }
 
 // What three.js and Godot put before a user's code.

@@ -16,7 +16,7 @@ Report made_up_report(std::size_t failures) {
   for (const catalog::Entry* function : library().functions()) {
     Row row{.function = function->name(),
             .inverse = "",
-            .signature = kernel::signature_of(function->definition),
+            .signature = signature_of(function->definition),
             .variant = {},
             .bound = {},
             .verdict = {},

@@ -5,15 +5,10 @@
 #include <type_traits>
 #include <utility>
 
-#include "verify/conformance/terms.hpp"
+#include "library/pairings/pairings.hpp"
 
-namespace hexcone::conformance {
-
-// What a function should give, in double precision.
-struct Reference {
-  Signature signature;
-  std::function<Value(const Arguments&)> evaluate;
-};
+// Functions of doubles and glm's vectors, as References.
+namespace hexcone::pairings {
 
 template <typename Number>
 inline constexpr auto kTypeOf = static_cast<catalog::Type>(sizeof(Number) / sizeof(double));
@@ -46,13 +41,12 @@ Reference adapt(const std::function<Result(Parameters...)>& function) {
           }};
 }
 
-// Any function of doubles and glm vectors, as a Reference.
 template <typename Function>
 Reference by(Function function) {
   return adapt(std::function(function));
 }
 
-// The same, of a colour, with the function's further arguments fixed.
+// Of a colour, with the function's further arguments fixed.
 template <typename Function, typename... Settings>
 Reference given(Function function, Settings... settings) {
   return by([=](glm::dvec3 it) { return function(it, settings...); });
@@ -66,4 +60,4 @@ inline Reference times(const glm::dmat3& matrix) {
   return by([=](glm::dvec3 it) { return matrix * it; });
 }
 
-}  // namespace hexcone::conformance
+}  // namespace hexcone::pairings

@@ -1,0 +1,276 @@
+#include "library/pairings/pairings.hpp"
+
+#include <glm/matrix.hpp>
+
+#include "library/pairings/adapt.hpp"
+#include "library/reference/anaglyph.hpp"
+#include "library/reference/blending.hpp"
+#include "library/reference/codes.hpp"
+#include "library/reference/css.hpp"
+#include "library/reference/displays.hpp"
+#include "library/reference/edits.hpp"
+#include "library/reference/gamut_mapping.hpp"
+#include "library/reference/grading.hpp"
+#include "library/reference/hue_models.hpp"
+#include "library/reference/log_curves.hpp"
+#include "library/reference/packing.hpp"
+#include "library/reference/perceptual.hpp"
+#include "library/reference/pickers.hpp"
+#include "library/reference/srgb.hpp"
+#include "library/reference/tone_maps.hpp"
+#include "library/reference/video.hpp"
+#include "library/reference/vision.hpp"
+#include "library/reference/xyz.hpp"
+
+namespace hexcone::pairings {
+namespace {
+
+using namespace reference;
+using glm::dvec3;
+
+Pairings hue_models() {
+  return {
+      {"hue_to_rgb", by(hue_to_rgb)},
+      {"rgb_to_hsv", by(rgb_to_hsv)},
+      {"hsv_to_rgb", by(hsv_to_rgb)},
+      {"rgb_to_hsl", by(rgb_to_hsl)},
+      {"hsl_to_rgb", by(hsl_to_rgb)},
+      {"rgb_to_hcv", by(rgb_to_hcv)},
+      {"hcv_to_rgb", by(hcv_to_rgb)},
+      {"rgb_to_hcy", by(rgb_to_hcy)},
+      {"hcy_to_rgb", by(hcy_to_rgb)},
+      {"rgb_to_hcy709", by(rgb_to_hcy709)},
+      {"hcy709_to_rgb", by(hcy709_to_rgb)},
+      {"rgb_to_hwb", by(rgb_to_hwb)},
+      {"hwb_to_rgb", by(hwb_to_rgb)},
+      {"hsv_shift_hue", by(hsv_shift_hue)},
+      {"hsv_scale_saturation", by(hsv_scale_saturation)},
+      {"hsv_adjust", by(hsv_adjust)},
+      {"hsl_adjust", by(hsl_adjust)},
+      {"hcy_shift_hue", by(hcy_shift_hue)},
+      {"hue_turn", by(hue_turn)},
+      {"hsv_turn_hue", by(hsv_turn_hue)},
+  };
+}
+
+Pairings srgb_curves() {
+  Pairings all{
+      {"srgb_to_linear_signed", by(srgb_to_linear_signed)},
+      {"linear_to_srgb_signed", by(linear_to_srgb_signed)},
+      {"srgb_to_linear_premultiplied", by(srgb_to_linear_premultiplied)},
+      {"linear_to_srgb_premultiplied", by(linear_to_srgb_premultiplied)},
+      {"srgb_to_linear_fast16", by(srgb_to_linear)},
+  };
+  for (const std::string form : {"", "_fast", "_fast10", "_rough"}) {
+    all["srgb_to_linear" + form] = by(srgb_to_linear);
+    all["linear_to_srgb" + form] = by(linear_to_srgb);
+  }
+  const auto add = [&](const std::string& codes, const CodeRange& range) {
+    all[codes + "_to_linear"] = given(codes_to_linear, range);
+    all["linear_to_" + codes] = given(linear_to_unrounded_codes, range);
+  };
+  add("srgb8", {.white = dvec3(255)});
+  add("srgb10", {.white = dvec3(1023)});
+  add("srgb16", {.white = dvec3(65535)});
+  add("srgb565", {.white = {31, 63, 31}});
+  add("srgb8_limited", {.black = 16, .white = dvec3(235)});
+  add("srgb10_limited", {.black = 64, .white = dvec3(940)});
+  return all;
+}
+
+Pairings perceptual_spaces() {
+  return {
+      {"linear_to_oklab", by(linear_to_oklab)},
+      {"oklab_to_linear", by(oklab_to_linear)},
+      {"linear_to_okhsl", by(linear_to_okhsl)},
+      {"okhsl_to_linear", by(okhsl_to_linear)},
+      {"linear_to_okhsv", by(linear_to_okhsv)},
+      {"okhsv_to_linear", by(okhsv_to_linear)},
+      {"oklab_to_oklch", given(to_polar, kOklchGrey)},
+      {"oklch_to_oklab", by(from_polar)},
+      {"lab_to_lch", given(to_polar, kLchGrey)},
+      {"lch_to_lab", by(from_polar)},
+      {"xyz_to_lab_d65", given(xyz_to_lab, kD65)},
+      {"lab_d65_to_xyz", given(lab_to_xyz, kD65)},
+      {"xyz_to_lab_d50", given(xyz_to_lab, kD50)},
+      {"lab_d50_to_xyz", given(lab_to_xyz, kD50)},
+      {"delta_e_ok", by(delta_e_ok)},
+      {"delta_e_2000", by(delta_e_2000)},
+  };
+}
+
+Pairings gamuts() {
+  const glm::dmat3 same(1);
+  Pairings all{
+      {"linear_to_xyz", by(linear_to_xyz)},
+      {"xyz_to_linear", by(xyz_to_linear)},
+      {"srgb_to_xyz", by(srgb_to_xyz)},
+      {"xyz_to_srgb", by(xyz_to_srgb)},
+      {"xyz_to_xyy", by(xyz_to_xyy)},
+      {"xyy_to_xyz", by(xyy_to_xyz)},
+      {"srgb_to_xyz_signed", by([](dvec3 it) { return linear_to_xyz(srgb_to_linear_signed(it)); })},
+      {"xyz_to_srgb_signed", by([](dvec3 it) { return linear_to_srgb_signed(xyz_to_linear(it)); })},
+      {"xyz_d65_to_d50", times(bradford(kD65, kD50))},
+      {"xyz_d50_to_d65", times(bradford(kD50, kD65))},
+      {"oklab_to_linear_in_gamut", given(oklab_into_gamut, same)},
+      {"oklab_to_p3_in_gamut", given(oklab_into_gamut, between_gamuts(kRec709, kDisplayP3))},
+      {"oklch_shift_hue", by([=](dvec3 rgb, double turns) {
+         return oklab_into_gamut(turned_in_oklab(rgb, turns), same);
+       })},
+  };
+  const auto add = [&](const std::string& name, const Gamut& gamut) {
+    all["linear_to_" + name] = times(between_gamuts(kRec709, gamut));
+    all[name + "_to_linear"] = times(between_gamuts(gamut, kRec709));
+  };
+  add("p3", kDisplayP3);
+  add("rec2020", kRec2020);
+  add("acescg", kAcesCg);
+  return all;
+}
+
+Pairings video() {
+  // P010 has each code in the top 10 of 16 bits, and yuv420p10 in the bottom 10.
+  const auto unpack = [](double steps_per_code, bool is_limited) {
+    return by([=](dvec3 samples) {
+      return ten_bit_codes_to_ycbcr(samples * 65535.0 / steps_per_code, is_limited);
+    });
+  };
+  Pairings all{
+      {"linear_to_pq", each_channel(encode_pq)},
+      {"pq_to_linear", each_channel(decode_pq)},
+      {"linear_to_hlg", each_channel(encode_hlg)},
+      {"hlg_to_linear", each_channel(decode_hlg)},
+      {"linear_to_bt709", each_channel(encode_bt709)},
+      {"bt709_to_linear", each_channel(decode_bt709)},
+      {"linear_to_bt1886", each_channel(encode_bt1886)},
+      {"bt1886_to_linear", each_channel(decode_bt1886)},
+      {"linear_to_acescct", each_channel(encode_acescct)},
+      {"acescct_to_linear", each_channel(decode_acescct)},
+      {"linear_to_logc3", each_channel(encode_logc3)},
+      {"logc3_to_linear", each_channel(decode_logc3)},
+      {"linear_to_gamma", by([](dvec3 rgb, double gamma) { return signed_power(rgb, 1 / gamma); })},
+      {"gamma_to_linear", by(signed_power)},
+      {"hlg_to_display", by(hlg_to_display)},
+      {"rec2020_to_ictcp", by(rec2020_to_ictcp)},
+      {"ictcp_to_rec2020", by(ictcp_to_rec2020)},
+      {"rgb_to_ycocg", by(rgb_to_ycocg)},
+      {"ycocg_to_rgb", by(ycocg_to_rgb)},
+      {"rgb_to_yiq", times(yiq_matrix())},
+      {"yiq_to_rgb", times(glm::inverse(yiq_matrix()))},
+      {"p010_to_ycbcr", unpack(64, true)},
+      {"p010_full_to_ycbcr", unpack(64, false)},
+      {"yuv420p10_to_ycbcr", unpack(1, true)},
+      {"yuv420p10_full_to_ycbcr", unpack(1, false)},
+  };
+  for (const auto& [standard, weights] :
+       {std::pair{"601", kLuma601}, {"709", kLuma709}, {"2020", kLuma2020}}) {
+    for (const bool is_limited : {false, true}) {
+      const std::string name = std::string("ycbcr") + standard + (is_limited ? "_limited" : "");
+      all["rgb_to_" + name] = given(rgb_to_ycbcr, weights, is_limited);
+      all[name + "_to_rgb"] = given(ycbcr_to_rgb, weights, is_limited);
+    }
+  }
+  return all;
+}
+
+Pairings blends() {
+  const auto each = [](double (*mode)(double, double)) {
+    return by(
+        [=](dvec3 b, dvec3 s) { return dvec3(mode(b.r, s.r), mode(b.g, s.g), mode(b.b, s.b)); });
+  };
+  return {
+      {"blend_multiply", each(multiply)},         {"blend_screen", each(screen)},
+      {"blend_overlay", each(overlay)},           {"blend_darken", each(darken)},
+      {"blend_lighten", each(lighten)},           {"blend_color_dodge", each(color_dodge)},
+      {"blend_color_burn", each(color_burn)},     {"blend_hard_light", each(hard_light)},
+      {"blend_soft_light", each(soft_light)},     {"blend_difference", each(difference)},
+      {"blend_exclusion", each(exclusion)},       {"blend_hue", by(blend_hue)},
+      {"blend_saturation", by(blend_saturation)}, {"blend_color", by(blend_color)},
+      {"blend_luminosity", by(blend_luminosity)}, {"premultiply", by(premultiply)},
+      {"unpremultiply", by(unpremultiply)},       {"composite_over", by(composite_over)},
+  };
+}
+
+Pairings mixes() {
+  Pairings all{{"mix_oklab", by(mix_oklab)}};
+  for (const Way way : {Way::Shorter, Way::Longer}) {
+    const auto add = [&]<typename End>(const std::string& name, End (*mix)(End, End, double, Way)) {
+      all[name + (way == Way::Longer ? "_longer" : "")] =
+          by([=](End a, End b, double t) { return mix(a, b, t, way); });
+    };
+    add("mix_hue", mix_hue);
+    add("mix_oklch", mix_oklch);
+    add("mix_hsv", mix_hsv);
+    add("mix_hsl", mix_hsl);
+  }
+  return all;
+}
+
+Pairings looks() {
+  return {
+      {"css_brightness", by(css_brightness)},
+      {"css_contrast", by(css_contrast)},
+      {"css_invert", by(css_invert)},
+      {"css_saturate", by(css_saturate)},
+      {"css_grayscale", by(css_grayscale)},
+      {"css_sepia", by(css_sepia)},
+      {"css_hue_rotate", by(css_hue_rotate)},
+      {"css_hue_turn", by(css_hue_turn)},
+      {"css_turn_hue", by(css_turn_hue)},
+      {"luminance", by(luminance)},
+      {"kelvin_to_linear", by(kelvin_to_linear)},
+      {"white_balance", by(white_balance)},
+      {"vibrance", by(vibrance)},
+      {"cdl", by(cdl)},
+      {"dither", by(dither)},
+      {"tonemap_reinhard", each_channel(reinhard)},
+      {"tonemap_reinhard_extended", by(reinhard_extended)},
+      {"tonemap_aces_narkowicz", each_channel(aces_narkowicz)},
+      {"tonemap_aces_hill", by(aces_hill)},
+      {"tonemap_pbr_neutral", by(pbr_neutral)},
+      {"tonemap_agx", by(agx)},
+      {"simulate_protanopia", given(simulate, Dichromacy::Protanopia)},
+      {"simulate_deuteranopia", given(simulate, Dichromacy::Deuteranopia)},
+      {"simulate_tritanopia", given(simulate, Dichromacy::Tritanopia)},
+  };
+}
+
+Pairings packing() {
+  return {
+      {"rgb_to_cmyk", by(rgb_to_cmyk)},       {"cmyk_to_rgb", by(cmyk_to_rgb)},
+      {"linear_to_rgbm", by(linear_to_rgbm)}, {"rgbm_to_linear", by(rgbm_to_linear)},
+      {"linear_to_rgbe", by(linear_to_rgbe)}, {"rgbe_to_linear", by(rgbe_to_linear)},
+  };
+}
+
+Pairings anaglyphs() {
+  Pairings all{
+      {"anaglyph_colour", by(anaglyph_colour)},
+      {"anaglyph_half_colour", by(anaglyph_half_colour)},
+      {"anaglyph_grey", by(anaglyph_grey)},
+  };
+  const auto add = [&](const std::string& name, const Glasses& glasses) {
+    for (const bool neutral : {false, true})
+      all["anaglyph_" + name + (neutral ? "_neutral" : "")] =
+          by([=](dvec3 left, dvec3 right) { return dubois(left, right, glasses, neutral); });
+  };
+  add("red_cyan", red_cyan());
+  add("green_magenta", green_magenta());
+  add("amber_blue", amber_blue());
+  return all;
+}
+
+}  // namespace
+
+const Pairings& all_pairings() {
+  static const Pairings all = [] {
+    Pairings joined;
+    for (const auto group : {hue_models, srgb_curves, perceptual_spaces, gamuts, video, blends,
+                             mixes, looks, packing, anaglyphs})
+      joined.merge(group());
+    return joined;
+  }();
+  return all;
+}
+
+}  // namespace hexcone::pairings

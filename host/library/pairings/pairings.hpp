@@ -1,0 +1,33 @@
+#pragma once
+
+#include <functional>
+#include <map>
+#include <string>
+
+#include "library/catalog/catalog.hpp"
+
+// Which reference belongs to which function.
+namespace hexcone::pairings {
+
+using catalog::Arguments;
+using catalog::Value;
+using Evaluate = std::function<Value(const Arguments&)>;
+
+// What a function should give, in double precision.
+struct Reference {
+  catalog::Signature signature;
+  Evaluate evaluate;
+};
+
+// By the function's name, without "hx_".
+using Pairings = std::map<std::string, Reference>;
+const Pairings& all_pairings();
+
+// Refuses a function that has none.
+const Reference& reference_of(const catalog::Entry& function);
+
+// Each call on the result of the one before. A stand-in takes the place of that call's reference.
+Evaluate along(const catalog::Entries& calls, const catalog::Entry* replaced = nullptr,
+               const Evaluate& stand_in = {});
+
+}  // namespace hexcone::pairings

@@ -1,0 +1,166 @@
+#include "verify/conformance/choices.hpp"
+
+#include <glm/matrix.hpp>
+#include <stdexcept>
+
+#include "base/text.hpp"
+#include "library/reference/perceptual.hpp"
+#include "library/reference/xyz.hpp"
+#include "verify/conformance/well_posed.hpp"
+
+namespace hexcone::conformance {
+namespace {
+
+using reference::Way;
+
+struct ChoicesRow {
+  std::string_view functions;
+  Choices choices;
+};
+
+// A transfer curve, which treats each channel alone.
+Choices curve(const std::vector<Rule>& rules, const Measure& measure = channel_error) {
+  return {.inputs = curve_values, .exhaustive = kAll16BitCodes, .measure = measure, .rules = rules};
+}
+
+Choices dividing(const std::vector<Rule>& rules, const WellPosed& where = {}) {
+  return {.rules = rules, .divides_by_differences = true, .is_well_posed = where};
+}
+
+Choices only(const WellPosed& where) { return {.is_well_posed = where}; }
+
+Choices gamut_map(const glm::dmat3& to_gamut, const WellPosed& where) {
+  return {.measure = distance_in_oklab(glm::inverse(to_gamut)),
+          .rules = {kInsideTheCube},
+          .is_well_posed = where};
+}
+
+Choices to_picker(bool is_hsl) {
+  return {.measure = picker_error(is_hsl),
+          .rules = {kGreysAreExact, kHueIsInOneTurn},
+          .is_well_posed = well_posed::to_picker(is_hsl)};
+}
+
+std::function<Inputs()> prepared_by(const char* function) {
+  return [=] { return colours_and_prepared(pairings::all_pairings().at(function)); };
+}
+
+std::vector<ChoicesRow> choices_rows() {
+  const glm::dmat3 same(1);
+  const glm::dmat3 to_p3 = reference::between_gamuts(reference::kRec709, reference::kDisplayP3);
+  return {
+      {"hue_to_rgb hsl_to_rgb hcy_to_rgb hcy709_to_rgb cmyk_to_rgb kelvin_to_linear vibrance "
+       "blend_multiply blend_screen blend_overlay blend_darken blend_lighten blend_color_burn "
+       "blend_hard_light blend_soft_light blend_difference blend_exclusion blend_color "
+       "blend_luminosity css_brightness css_contrast css_invert css_saturate css_grayscale "
+       "css_sepia css_hue_rotate tonemap_aces_hill tonemap_pbr_neutral tonemap_agx "
+       "anaglyph_red_cyan anaglyph_red_cyan_neutral anaglyph_green_magenta "
+       "anaglyph_green_magenta_neutral anaglyph_amber_blue anaglyph_amber_blue_neutral",
+       {.rules = {kInsideTheCube}}},
+
+      {"rgb_to_hsv rgb_to_hsl rgb_to_hcv rgb_to_hcy rgb_to_hcy709",
+       dividing({kGreysAreExact, kRedIsHueZero, kHueIsInOneTurn})},
+      {"rgb_to_hwb",
+       {.rules = {kRedIsHueZero, kHueIsInOneTurn},
+        .divides_by_differences = true,
+        .is_grey = [](const Value& hwb) { return hwb.y + hwb.z >= 1; }}},
+      {"hsv_shift_hue hsv_scale_saturation", dividing({kGreysAreKept})},
+      {"hsv_adjust", dividing({})},
+      {"hsl_adjust rgb_to_cmyk blend_color_dodge blend_hue blend_saturation",
+       dividing({kInsideTheCube})},
+      {"hcy_shift_hue", dividing({kInsideTheCube, kGreysAreKept})},
+      {"hue_turn", {.measure = prepared_turn_error, .rules = {kWithinHalfATurn}}},
+      {"hsv_turn_hue",
+       {.inputs = prepared_by("hue_turn"),
+        .rules = {kGreysAreKept},
+        .is_well_posed = well_posed::hsv_turn_hue()}},
+      {"css_turn_hue", {.inputs = prepared_by("css_hue_turn"), .rules = {kInsideTheCube}}},
+
+      {"srgb_to_linear linear_to_srgb srgb_to_linear_signed linear_to_srgb_signed linear_to_bt709 "
+       "bt709_to_linear",
+       curve({kBlackIsExact, kWhiteIsExact})},
+      {"srgb_to_linear_fast srgb_to_linear_fast10 srgb_to_linear_fast16 srgb_to_linear_rough",
+       curve({kBlackIsExact, kWhiteIsClose}, encoded_error)},
+      {"linear_to_srgb_fast linear_to_srgb_fast10 linear_to_srgb_rough linear_to_bt1886 "
+       "bt1886_to_linear linear_to_hlg hlg_to_linear",
+       curve({kBlackIsExact, kWhiteIsClose})},
+      {"srgb8_to_linear srgb10_to_linear srgb16_to_linear srgb565_to_linear "
+       "srgb8_limited_to_linear srgb10_limited_to_linear",
+       {.measure = channel_error, .rules = {kInsideTheCube}}},
+      {"linear_to_srgb8 linear_to_srgb10 linear_to_srgb16 linear_to_srgb565 "
+       "linear_to_srgb8_limited linear_to_srgb10_limited",
+       {.inputs = curve_values, .exhaustive = kAll16BitCodes, .rules = {kCodesAreWhole}}},
+      {"srgb_to_linear_premultiplied linear_to_srgb_premultiplied premultiply",
+       {.rules = {kClearIsBlack}}},
+      {"unpremultiply", {.rules = {kClearIsBlack}, .is_well_posed = well_posed::unpremultiply()}},
+
+      {"linear_to_acescct acescct_to_linear linear_to_logc3 logc3_to_linear", curve({})},
+      {"linear_to_gamma gamma_to_linear", {.rules = {kBlackIsExact, kWhiteIsClose}}},
+      {"linear_to_pq", curve({kWhiteIsExact})},
+      {"pq_to_linear", curve({kBlackIsExact, kWhiteIsClose, kInsideTheCube}, pq_error)},
+      {"hlg_to_display", {.measure = relative_error(100), .rules = {kBlackIsExact}}},
+      {"ictcp_to_rec2020",
+       {.inputs = [] { return lab_values(1); }, .measure = relative_error(1e-6)}},
+      {"rgb_to_yiq", {.rules = {kGreysHaveNoChroma}}},
+
+      {"xyz_to_linear xyz_to_srgb xyz_to_srgb_signed rec2020_to_ictcp",
+       {.exhaustive = kAll8BitColours}},
+      {"xyz_to_xyy", {.measure = channel_error, .is_well_posed = well_posed::xyz_to_xyy()}},
+      {"linear_to_p3 p3_to_linear linear_to_rec2020 rec2020_to_linear linear_to_acescg "
+       "acescg_to_linear",
+       {.rules = {kGreysAreKept}}},
+      {"oklab_to_linear_in_gamut", gamut_map(same, well_posed::into_gamut(same))},
+      {"oklab_to_p3_in_gamut", gamut_map(to_p3, well_posed::into_gamut(to_p3))},
+      {"oklch_shift_hue", gamut_map(same, well_posed::oklch_shift_hue())},
+
+      {"linear_to_oklab", {.rules = {kGreysHaveNoChroma}, .is_well_posed = well_posed::to_oklab()}},
+      {"oklab_to_oklch", only(well_posed::to_polar(reference::kOklchGrey))},
+      {"lab_to_lch", only(well_posed::to_polar(reference::kLchGrey))},
+      {"linear_to_okhsl", to_picker(true)},
+      {"linear_to_okhsv", to_picker(false)},
+      {"okhsl_to_linear", only(well_posed::from_picker(true))},
+      {"okhsv_to_linear", only(well_posed::from_picker(false))},
+      {"delta_e_ok", {.inputs = [] { return lab_pairs(1); }}},
+      {"delta_e_2000",
+       {.inputs = [] { return lab_pairs(100); }, .is_well_posed = well_posed::delta_e_2000()}},
+
+      {"mix_oklab", only(well_posed::to_oklab())},
+      {"mix_hue", only(well_posed::mix_hue(Way::Shorter))},
+      {"mix_hue_longer", only(well_posed::mix_hue(Way::Longer))},
+      {"mix_oklch", only(well_posed::mix_oklch(Way::Shorter))},
+      {"mix_oklch_longer", only(well_posed::mix_oklch(Way::Longer))},
+      {"mix_hsv mix_hsl", dividing({}, well_posed::mix_hsv(Way::Shorter))},
+      {"mix_hsv_longer mix_hsl_longer", dividing({}, well_posed::mix_hsv(Way::Longer))},
+
+      {"tonemap_reinhard tonemap_reinhard_extended tonemap_aces_narkowicz",
+       {.rules = {kInsideTheCube, kBlackIsExact}}},
+      {"simulate_protanopia simulate_deuteranopia simulate_tritanopia",
+       {.rules = {kInsideTheCube, kGreysAreKept}}},
+      {"cdl", {.rules = {kInsideTheCube}, .is_well_posed = well_posed::cdl()}},
+      {"dither",
+       {.inputs = colours_on_pixels,
+        .rules = {kInsideTheCube},
+        .is_well_posed = well_posed::dither()}},
+      {"linear_to_rgbm", {.rules = {kInsideTheCube}, .is_well_posed = well_posed::to_rgbm()}},
+      {"linear_to_rgbe", only(well_posed::to_rgbe())},
+      {"rgbe_to_linear", {.measure = relative_error(1e-6)}},
+  };
+}
+
+}  // namespace
+
+const std::map<std::string, Choices>& all_choices() {
+  static const std::map<std::string, Choices> all = [] {
+    std::map<std::string, Choices> by_name;
+    for (const ChoicesRow& row : choices_rows()) {
+      for (const std::string& name : split(row.functions, " ")) {
+        if (!by_name.emplace(name, row.choices).second)
+          throw std::logic_error(name + " has two rows of choices");
+      }
+    }
+    return by_name;
+  }();
+  return all;
+}
+
+}  // namespace hexcone::conformance

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <glm/mat3x3.hpp>
+
+#include "library/reference/edits.hpp"
+#include "verify/conformance/method.hpp"
+
+// Where a definition jumps or magnifies rounding without end, no bound on the error can hold.
+// Each of these is true of the inputs that are clear of that.
+namespace hexcone::conformance::well_posed {
+
+WellPosed unpremultiply();
+WellPosed delta_e_2000();
+WellPosed dither();
+WellPosed cdl();
+WellPosed xyz_to_xyy();
+WellPosed hsv_turn_hue();
+WellPosed to_oklab();
+WellPosed to_polar(double grey);
+WellPosed into_gamut(const glm::dmat3& to_gamut);
+WellPosed oklch_shift_hue();
+WellPosed mix_hue(reference::Way way);
+WellPosed mix_hsv(reference::Way way);
+WellPosed mix_oklch(reference::Way way);
+WellPosed to_rgbm();
+WellPosed to_rgbe();
+WellPosed to_picker(bool is_hsl);
+WellPosed from_picker(bool is_hsl);
+
+}  // namespace hexcone::conformance::well_posed
