@@ -1,7 +1,7 @@
 #include "base/error.hpp"
 #include "cli/output_kinds.hpp"
 #include "cli/shared_options.hpp"
-#include "lint/foreign/race.hpp"
+#include "lint/diagnosis/race.hpp"
 #include "run/gl/devices.hpp"
 #include "verify/bench/timing.hpp"
 #include "verify/report/timing.hpp"
@@ -66,7 +66,7 @@ class Bench final : public Command {
   std::string device_;
   FileOptions file_;
   Outputs outputs_;
-  foreign::Entrant entrant_;
+  diagnosis::Entrant entrant_;
 };
 
 }  // namespace

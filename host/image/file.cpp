@@ -140,12 +140,4 @@ void encode_image(const Output& output, Strips picture, Notes& notes, const Sink
   sealed.write_seal();
 }
 
-std::string png_bytes(const Image& image) {
-  std::string bytes;
-  const Sink append = [&](std::string_view piece) { bytes += piece; };
-  PictureSink sink(append, "");
-  encode_png(strips_of(image), {}, sink);
-  return bytes;
-}
-
 }  // namespace hexcone::image

@@ -53,6 +53,4 @@ std::optional<int> bits_written(const Output& output, Layout layout);
 
 void encode_image(const Output& output, Strips picture, Notes& notes, const Sink& sink);
 
-std::string png_bytes(const Image& image);
-
 }  // namespace hexcone::image

@@ -4,7 +4,7 @@ hexcone_embed(hexcone_conformance conformance_files conformance/files/*)
 hexcone_module(bench PUBLIC hexcone_conformance)
 hexcone_embed(hexcone_bench bench_shaders bench/shaders/*)
 
-hexcone_module(report PUBLIC hexcone_bench PRIVATE hexcone_image nlohmann_json::nlohmann_json)
+hexcone_module(report PUBLIC hexcone_bench PRIVATE PNG::PNG nlohmann_json::nlohmann_json)
 hexcone_embed(hexcone_report report_pages report/*.html)
 
 hexcone_module(page PUBLIC hexcone_bench nlohmann_json::nlohmann_json PRIVATE ZLIB::ZLIB)

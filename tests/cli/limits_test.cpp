@@ -45,7 +45,7 @@ class Limits : public testing::Test {
   }
 
   const ScratchFolder folder_;
-  const std::string png_ = image::png_bytes(flat_picture({1, 1}, {}));
+  const std::string png_ = png_bytes(flat_picture({1, 1}, {}));
 };
 
 TEST_F(Limits, Pixels) {

@@ -43,6 +43,13 @@ inline void write_image(const image::Output& output, image::Strips picture, imag
              [&](const Sink& sink) { encode_image(output, std::move(picture), notes, sink); });
 }
 
+inline std::string png_bytes(const image::Image& picture) {
+  std::string bytes;
+  image::Notes notes;
+  encode_image({"a.png"}, strips_of(picture), notes, [&](std::string_view it) { bytes += it; });
+  return bytes;
+}
+
 // Returns the path.
 inline std::string save_picture(const std::string& path, const image::Image& picture) {
   image::Notes notes;

@@ -64,8 +64,9 @@ kernel::Inputs random_8_bit_inputs(const catalog::Entry& function) {
       for (int i = 0; i < 4; ++i) value[i] = static_cast<double>(random.below(256)) / 255;
       if (row < 4) value = Value(glm::dvec3(row / 3.0), 1);
       const double alpha = value.w;
-      value = quantity.is_colour() ? along(catalog::Spaces::built_in().of(quantity).there, value)
-                                   : glm::mix(box.low, box.high, value);
+      value = quantity.is_colour()
+                  ? pairings::along(catalog::Spaces::built_in().of(quantity).there)({value})
+                  : glm::mix(box.low, box.high, value);
       if (quantity.alpha == catalog::Alpha::Premultiplied) value *= alpha;
       if (quantity.has_alpha()) value.w = alpha;
       column.emplace_back(value);
@@ -81,8 +82,9 @@ std::vector<Value> shown_by(const std::string& text, const catalog::Entry& funct
   std::vector<Value> shown;
   for (const Value value :
        kernel::machine_of(kernel, {.model = arithmetic::Model{.name = "strict"}}).run(inputs)) {
-    const Value srgb =
-        result.is_colour() ? along(catalog::Spaces::built_in().of(result).back, value) : value;
+    const Value srgb = result.is_colour()
+                           ? pairings::along(catalog::Spaces::built_in().of(result).back)({value})
+                           : value;
     shown.push_back(kernel::is_finite(value) ? glm::clamp(srgb, 0.0, 1.0) : Value(-1));
   }
   return shown;

@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "lint/foreign/race.hpp"
+#include "lint/diagnosis/race.hpp"
 #include "verify/bench/timing.hpp"
 
 namespace hexcone::peers {
@@ -44,7 +44,7 @@ bench::Race round_trip_race(const std::vector<Form>& forms, const catalog::Entri
   for (const Form& form : forms) {
     if (form.function != trip[0] || form.author == kOurName) continue;
     const Form* back = sibling(forms, form, *trip[1]);
-    const bench::Race pair = race_with_library(
+    const bench::Race pair = diagnosis::race_with_library(
         *form.shader, {form.name(), back ? back->name() : "", trip[0]->name()}, variant);
     if (race.contenders.empty()) race.contenders.push_back(pair.contenders[0]);
     race.contenders.push_back({form.author, pair.contenders[1].kernel});

@@ -56,7 +56,7 @@ double time_on_cpu(const Race& race, Mode mode, std::span<const glm::vec4> pixel
   const Stopwatch watch;
   for (kernel::Value colour : pixels) {
     for (int step = 0; step < chain; ++step) {
-      const kernel::Value next = race.on_cpu(colour);
+      const kernel::Value next = race.on_cpu({kernel::Value(colour)});
       const kernel::Value& source = mode == Mode::Latency ? next : colour;
       colour = {source.g, source.b, source.r, 0};
     }

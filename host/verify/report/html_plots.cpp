@@ -1,15 +1,17 @@
 #include "verify/report/html_plots.hpp"
 
 #include <fmt/format.h>
+#include <png.h>
 
 #include <algorithm>
 #include <array>
 #include <cmath>
 #include <functional>
+#include <glm/common.hpp>
+#include <glm/gtc/type_precision.hpp>
 #include <numeric>
 
 #include "base/markup.hpp"
-#include "image/file.hpp"
 #include "verify/conformance/plots.hpp"
 
 namespace hexcone::report {
@@ -84,17 +86,28 @@ std::string line(std::size_t count, const std::function<double(std::size_t)>& he
                      width);
 }
 
+std::string heat_png(const std::vector<double>& errors) {
+  std::vector<glm::u8vec3> pixels;
+  pixels.reserve(errors.size());
+  for (const double error : errors) pixels.emplace_back(glm::round(255.0F * heat_colour(error)));
+  png_image image{};
+  image.version = PNG_IMAGE_VERSION;
+  image.width = image.height = Plots::kSide;
+  image.format = PNG_FORMAT_RGB;
+  png_alloc_size_t size = PNG_IMAGE_PNG_SIZE_MAX(image);
+  std::string file(size, '\0');
+  if (png_image_write_to_memory(&image, file.data(), &size, 0, pixels.data(), 0, nullptr) == 0)
+    throw std::bad_alloc();
+  return file.substr(0, size);
+}
+
 std::string heat_map(const Plots& plots) {
-  image::Image picture({Plots::kSide, Plots::kSide}, {});
-  for (std::size_t i = 0; i < picture.pixel_count(); ++i) {
-    picture.set(i, {heat_colour(plots.slice_errors.at(i)), 1});
-  }
   const std::vector<catalog::Channel>& axes = plots.axes;
   const std::string slice = axes.size() < 3 ? ""
                                             : fmt::format(" where {} is {:.3g}", axes[2].name,
                                                           std::midpoint(axes[2].low, axes[2].high));
   return framed(fmt::format(R"(<image width="100" height="100" href="data:image/png;base64,{}"/>)",
-                            base64(image::png_bytes(picture))),
+                            base64(heat_png(plots.slice_errors))),
                 axis_of(axes.at(0)), axes.size() > 1 ? axis_of(axes[1]) : Axis(),
                 escape_markup("Error" + slice));
 }

@@ -47,7 +47,7 @@ TEST(Timing, EveryContenderDoesTheJob) {
       const bool is_fast = contender.kernel.calls[0].ends_with("_fast");
       const Column results = chained(contender.kernel, 1, colours);
       for (std::size_t i = 0; i < colours.size(); ++i) {
-        const kernel::Value right = race.on_cpu(colours[i]);
+        const kernel::Value right = race.on_cpu({kernel::Value(colours[i])});
         ASSERT_TRUE(near(results[i], {right.g, right.b, right.r}, is_fast ? 0.5 / 255 : 1e-5))
             << race.job << ", " << contender.name;
       }

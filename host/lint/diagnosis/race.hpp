@@ -3,7 +3,7 @@
 #include "lint/foreign/shader.hpp"
 #include "verify/bench/contenders.hpp"
 
-namespace hexcone::foreign {
+namespace hexcone::diagnosis {
 
 struct Entrant {
   std::string function{};
@@ -14,7 +14,7 @@ struct Entrant {
 
 // The library's round trip beside the same with the file's functions in it. A function that is
 // none of the library's conversions runs alone.
-bench::Race race_with_library(Shader& shader, const Entrant& entrant,
+bench::Race race_with_library(foreign::Shader& shader, const Entrant& entrant,
                               const kernel::Variant& variant = {});
 
-}  // namespace hexcone::foreign
+}  // namespace hexcone::diagnosis

@@ -1,4 +1,4 @@
-#include "lint/foreign/race.hpp"
+#include "lint/diagnosis/race.hpp"
 
 #include <algorithm>
 
@@ -6,12 +6,12 @@
 #include "lint/foreign/names.hpp"
 #include "verify/conformance/results.hpp"
 
-namespace hexcone::foreign {
+namespace hexcone::diagnosis {
 
-using namespace conformance;
-using namespace kernel;
-
-bench::Race race_with_library(Shader& shader, const Entrant& entrant, const Variant& variant) {
+bench::Race race_with_library(foreign::Shader& shader, const Entrant& entrant,
+                              const kernel::Variant& variant) {
+  using namespace conformance;
+  using namespace foreign;
   const catalog::Catalog& library = catalog::Catalog::built_in();
   const catalog::Entry* conversion = entrant.conversion.empty()
                                          ? suggested_conversion(entrant.function)
@@ -45,4 +45,4 @@ bench::Race race_with_library(Shader& shader, const Entrant& entrant, const Vari
           {}};
 }
 
-}  // namespace hexcone::foreign
+}  // namespace hexcone::diagnosis
