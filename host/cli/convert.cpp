@@ -67,8 +67,10 @@ std::string in_one_space(const Given& given, const Space& space) {
   for (const std::string& note : given.notes) table.push_back({"note", note});
   if (space.gamut == catalog::Gamut::Own)
     table.push_back({"note", "these numbers are linear light"});
-  if (space.name == "pq" || space.name == "ictcp")
-    table.push_back({"note", "linear light of 1, such as sRGB's white, is taken as 10,000 cd/m2"});
+  if (space.nits)
+    table.push_back(
+        {"note", fmt::format("linear light of 1, such as sRGB's white, is taken as {} cd/m2",
+                             fmt::group_digits(std::lround(*space.nits)))});
   if (const std::optional<std::string> note = gamut_note(given.colour, conversion.result))
     table.push_back({"note", *note});
   for (const std::string& note : conversion.notes) table.push_back({"note", note});

@@ -78,7 +78,8 @@ std::vector<Variant> variants_for(const std::optional<arithmetic::Model>& model)
 
 // Greys show a curve from RGB to RGB best, but have no hue.
 bool is_rgb(const catalog::Quantity& quantity) {
-  return quantity.is_colour() && catalog::Spaces::built_in().of(quantity).channels[0].name == "red";
+  return quantity.is_colour() &&
+         catalog::Spaces::built_in().of(quantity).model == catalog::Model::Rgb;
 }
 
 class ErrorView final : public View {

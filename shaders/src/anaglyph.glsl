@@ -18,7 +18,7 @@ vec3 hx_add_cyan_eye(vec3 sum, vec3 rgb) {
 }
 
 /// The Dubois anaglyph for red-cyan glasses, each eye clamped.
-/// takes: linear, linear   gives: linear
+/// takes: linear, linear   gives: linear   kind: anaglyph   formula: one-of-many
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 9
 vec3 hx_anaglyph_red_cyan(vec3 left, vec3 right) {
   // The other three rows are never positive, so clamping leaves nothing of them.
@@ -27,7 +27,7 @@ vec3 hx_anaglyph_red_cyan(vec3 left, vec3 right) {
 }
 
 /// The Dubois anaglyph for red-cyan glasses that keeps greys grey.
-/// takes: linear, linear   gives: linear
+/// takes: linear, linear   gives: linear   kind: anaglyph   formula: one-of-many
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 18
 vec3 hx_anaglyph_red_cyan_neutral(vec3 left, vec3 right) {
   return clamp(hx_add_cyan_eye(hx_add_red_eye(vec3(0.0), left), right), 0.0, 1.0);
@@ -48,7 +48,7 @@ vec3 hx_add_magenta_eye(vec3 sum, vec3 rgb) {
 }
 
 /// The Dubois anaglyph for green-magenta glasses, each eye clamped.
-/// takes: linear, linear   gives: linear
+/// takes: linear, linear   gives: linear   kind: anaglyph   formula: one-of-many
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 14
 vec3 hx_anaglyph_green_magenta(vec3 left, vec3 right) {
   // The left eye's red and the right eye's green are never positive, so they clamp to nothing.
@@ -58,7 +58,7 @@ vec3 hx_anaglyph_green_magenta(vec3 left, vec3 right) {
 }
 
 /// The Dubois anaglyph for green-magenta glasses that keeps greys grey.
-/// takes: linear, linear   gives: linear
+/// takes: linear, linear   gives: linear   kind: anaglyph   formula: one-of-many
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 18
 vec3 hx_anaglyph_green_magenta_neutral(vec3 left, vec3 right) {
   return clamp(hx_add_magenta_eye(hx_add_green_eye(vec3(0.0), left), right), 0.0, 1.0);
@@ -79,7 +79,7 @@ vec3 hx_add_blue_eye(vec3 sum, vec3 rgb) {
 }
 
 /// The Dubois anaglyph for amber-blue glasses, each eye clamped.
-/// takes: linear, linear   gives: linear
+/// takes: linear, linear   gives: linear   kind: anaglyph   formula: one-of-many
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 17
 vec3 hx_anaglyph_amber_blue(vec3 left, vec3 right) {
   // The right eye's red is never positive, so it clamps to nothing.
@@ -89,28 +89,28 @@ vec3 hx_anaglyph_amber_blue(vec3 left, vec3 right) {
 }
 
 /// The Dubois anaglyph for amber-blue glasses that keeps greys grey.
-/// takes: linear, linear   gives: linear
+/// takes: linear, linear   gives: linear   kind: anaglyph   formula: one-of-many
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 18
 vec3 hx_anaglyph_amber_blue_neutral(vec3 left, vec3 right) {
   return clamp(hx_add_blue_eye(hx_add_amber_eye(vec3(0.0), left), right), 0.0, 1.0);
 }
 
 /// A plain red-cyan anaglyph: the left eye's red, the right eye's green and blue.
-/// takes: linear, linear   gives: linear
+/// takes: linear, linear   gives: linear   kind: anaglyph   formula: everyday one-of-many
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 1
 vec3 hx_anaglyph_colour(vec3 left, vec3 right) {
   return vec3(left.r, right.gb);
 }
 
 /// A plain red-cyan anaglyph: the left eye's luminance in red, for less rivalry between the eyes.
-/// takes: linear, linear   gives: linear
+/// takes: linear, linear   gives: linear   kind: anaglyph   formula: one-of-many
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 4
 vec3 hx_anaglyph_half_colour(vec3 left, vec3 right) {
   return vec3(dot(left, HX_LUMINANCE_WEIGHTS), right.gb);
 }
 
 /// A plain red-cyan anaglyph: each eye's luminance.
-/// takes: linear, linear   gives: linear
+/// takes: linear, linear   gives: linear   kind: anaglyph   formula: one-of-many
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 7
 vec3 hx_anaglyph_grey(vec3 left, vec3 right) {
   return vec3(dot(left, HX_LUMINANCE_WEIGHTS), vec2(dot(right, HX_LUMINANCE_WEIGHTS)));

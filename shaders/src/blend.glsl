@@ -3,49 +3,49 @@
 // family: Blending
 
 /// Multiply: darkens, and white changes nothing.
-/// takes: rgb, rgb   gives: rgb
+/// takes: rgb, rgb   gives: rgb   kind: blend   formula: everyday
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
 vec3 hx_blend_multiply(vec3 backdrop, vec3 source) {
   return backdrop * source;
 }
 
 /// Screen: lightens, and black changes nothing.
-/// takes: rgb, rgb   gives: rgb
+/// takes: rgb, rgb   gives: rgb   kind: blend   formula: everyday
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 6
 vec3 hx_blend_screen(vec3 backdrop, vec3 source) {
   return clamp(backdrop + source * (1.0 - backdrop), 0.0, 1.0);
 }
 
 /// Darken: the lesser of each channel.
-/// takes: rgb, rgb   gives: rgb
+/// takes: rgb, rgb   gives: rgb   kind: blend   formula: everyday
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
 vec3 hx_blend_darken(vec3 backdrop, vec3 source) {
   return min(backdrop, source);
 }
 
 /// Lighten: the greater of each channel.
-/// takes: rgb, rgb   gives: rgb
+/// takes: rgb, rgb   gives: rgb   kind: blend   formula: everyday
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
 vec3 hx_blend_lighten(vec3 backdrop, vec3 source) {
   return max(backdrop, source);
 }
 
 /// Difference: white inverts, and black changes nothing.
-/// takes: rgb, rgb   gives: rgb
+/// takes: rgb, rgb   gives: rgb   kind: blend   formula: everyday
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 6
 vec3 hx_blend_difference(vec3 backdrop, vec3 source) {
   return abs(backdrop - source);
 }
 
 /// Exclusion: as difference, with less contrast.
-/// takes: rgb, rgb   gives: rgb
+/// takes: rgb, rgb   gives: rgb   kind: blend   formula: everyday
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 6
 vec3 hx_blend_exclusion(vec3 backdrop, vec3 source) {
   return clamp(source * (backdrop * -2.0 + 1.0) + backdrop, 0.0, 1.0);
 }
 
 /// Hard light: multiplies where the source is dark, and screens where it is light.
-/// takes: rgb, rgb   gives: rgb
+/// takes: rgb, rgb   gives: rgb   kind: blend
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 12
 vec3 hx_blend_hard_light(vec3 backdrop, vec3 source) {
   vec3 strength = 2.0 * source - 1.0;
@@ -53,14 +53,14 @@ vec3 hx_blend_hard_light(vec3 backdrop, vec3 source) {
 }
 
 /// Overlay: multiplies where the backdrop is dark, and screens where it is light.
-/// takes: rgb, rgb   gives: rgb
+/// takes: rgb, rgb   gives: rgb   kind: blend
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 12
 vec3 hx_blend_overlay(vec3 backdrop, vec3 source) {
   return hx_blend_hard_light(source, backdrop);
 }
 
 /// Soft light: darkens or lightens gently, and mid-grey changes nothing.
-/// takes: rgb, rgb   gives: rgb
+/// takes: rgb, rgb   gives: rgb   kind: blend
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 42
 vec3 hx_blend_soft_light(vec3 backdrop, vec3 source) {
   // Under 0.25 the specification's cubic is 0.25 + backdrop - 16 (0.25 - backdrop)^3.
@@ -76,7 +76,7 @@ vec3 hx_blend_soft_light(vec3 backdrop, vec3 source) {
 }
 
 /// Colour dodge: brightens the backdrop. A black backdrop stays black, even under white.
-/// takes: rgb, rgb   gives: rgb
+/// takes: rgb, rgb   gives: rgb   kind: blend   formula: everyday
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 24
 vec3 hx_blend_color_dodge(vec3 backdrop, vec3 source) {
   // The ceiling takes the source out where the backdrop is 0, so the divisor is never 0.
@@ -84,7 +84,7 @@ vec3 hx_blend_color_dodge(vec3 backdrop, vec3 source) {
 }
 
 /// Colour burn: darkens the backdrop. A white backdrop stays white, even under black.
-/// takes: rgb, rgb   gives: rgb
+/// takes: rgb, rgb   gives: rgb   kind: blend   formula: everyday
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 24
 vec3 hx_blend_color_burn(vec3 backdrop, vec3 source) {
   vec3 depth = 1.0 - backdrop;
@@ -95,7 +95,7 @@ vec3 hx_blend_color_burn(vec3 backdrop, vec3 source) {
 const vec3 HX_BLEND_LUMA = vec3(0.3, 0.59, 0.11);
 
 /// Colour: the source's hue and saturation, with the backdrop's luma.
-/// takes: rgb, rgb   gives: rgb
+/// takes: rgb, rgb   gives: rgb   kind: blend
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 3e-6   mediump: 2.5e-2   slots: 25
 vec3 hx_blend_color(vec3 backdrop, vec3 source) {
   float luma = dot(backdrop, HX_BLEND_LUMA);
@@ -109,7 +109,7 @@ vec3 hx_blend_color(vec3 backdrop, vec3 source) {
 }
 
 /// Luminosity: the source's luma, with the backdrop's hue and saturation.
-/// takes: rgb, rgb   gives: rgb
+/// takes: rgb, rgb   gives: rgb   kind: blend
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 3e-6   mediump: 2.5e-2   slots: 25
 vec3 hx_blend_luminosity(vec3 backdrop, vec3 source) {
   return hx_blend_color(source, backdrop);
@@ -131,14 +131,14 @@ vec3 hx_join_parts(vec3 with_hue, vec3 with_chroma, vec3 with_luma) {
 }
 
 /// Hue: the source's hue, with the backdrop's saturation and luma. A grey source gives grey.
-/// takes: rgb, rgb   gives: rgb
+/// takes: rgb, rgb   gives: rgb   kind: blend
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 4e-6   mediump: 2.5e-2   slots: 37
 vec3 hx_blend_hue(vec3 backdrop, vec3 source) {
   return hx_join_parts(source, backdrop, backdrop);
 }
 
 /// Saturation: the source's saturation, with the backdrop's hue and luma. Greys stay grey.
-/// takes: rgb, rgb   gives: rgb
+/// takes: rgb, rgb   gives: rgb   kind: blend
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 4e-6   mediump: 2.5e-2   slots: 37
 vec3 hx_blend_saturation(vec3 backdrop, vec3 source) {
   return hx_join_parts(backdrop, source, backdrop);

@@ -2,14 +2,14 @@
 // family: Blending
 
 /// Multiplies a colour by its alpha.
-/// takes: straight rgb   gives: premultiplied rgb
+/// takes: straight rgb   gives: premultiplied rgb   kind: edit   formula: everyday
 /// domain: rgba.rgb in [-16, 1024], rgba.a in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
 vec4 hx_premultiply(vec4 rgba) {
   return vec4(rgba.rgb * rgba.a, rgba.a);
 }
 
 /// Divides a colour by its alpha, and does not clamp it. Alpha 0 gives 0.
-/// takes: premultiplied rgb   gives: straight rgb
+/// takes: premultiplied rgb   gives: straight rgb   kind: edit   formula: everyday
 /// domain: rgba in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 10
 vec4 hx_unpremultiply(vec4 rgba) {
   // In fp16 the two limits are 0 and infinity, so there too a reciprocal that overflows is left out.
@@ -18,7 +18,7 @@ vec4 hx_unpremultiply(vec4 rgba) {
 }
 
 /// Puts the source over the backdrop, by Porter and Duff's `over`.
-/// takes: premultiplied rgb, premultiplied rgb   gives: premultiplied rgb
+/// takes: premultiplied rgb, premultiplied rgb   gives: premultiplied rgb   kind: mix   formula: everyday
 /// domain: backdrop.rgb in [0, 1024], backdrop.a in [0, 1], source.rgb in [0, 1024], source.a in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 5
 vec4 hx_composite_over(vec4 backdrop, vec4 source) {
   return backdrop * (1.0 - source.a) + source;

@@ -6,21 +6,21 @@
 const vec3 HX_CSS_LUMA = vec3(0.213, 0.715, 0.072);
 
 /// CSS brightness(): 0 is black and 1 changes nothing.
-/// takes: srgb, factor   gives: srgb   css: brightness
+/// takes: srgb, factor   gives: srgb   css: brightness   kind: edit   formula: everyday
 /// domain: srgb in [0, 1], amount in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 3
 vec3 hx_css_brightness(vec3 srgb, float amount) {
   return clamp(srgb * amount, 0.0, 1.0);
 }
 
 /// CSS contrast(): 0 is mid-grey and 1 changes nothing.
-/// takes: srgb, factor   gives: srgb   css: contrast
+/// takes: srgb, factor   gives: srgb   css: contrast   kind: edit   formula: everyday
 /// domain: srgb in [0, 1], amount in [0, 16]   error: 2e-6   mediump: 1e-2   slots: 4
 vec3 hx_css_contrast(vec3 srgb, float amount) {
   return clamp(srgb * amount + (0.5 - 0.5 * amount), 0.0, 1.0);
 }
 
 /// CSS invert(): 0 changes nothing, and 1 or more gives the negative.
-/// takes: srgb, share   gives: srgb   css: invert
+/// takes: srgb, share   gives: srgb   css: invert   kind: edit   formula: everyday
 /// domain: srgb in [0, 1], amount in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 5
 vec3 hx_css_invert(vec3 srgb, float amount) {
   float share = clamp(amount, 0.0, 1.0);
@@ -28,7 +28,7 @@ vec3 hx_css_invert(vec3 srgb, float amount) {
 }
 
 /// CSS saturate(): 0 is grey, 1 changes nothing, and more oversaturates.
-/// takes: srgb, factor   gives: srgb   css: saturate
+/// takes: srgb, factor   gives: srgb   css: saturate   kind: edit
 /// domain: srgb in [0, 1], amount in [0, 16]   error: 6e-6   mediump: 5e-2   slots: 7
 vec3 hx_css_saturate(vec3 srgb, float amount) {
   float luma = dot(srgb, HX_CSS_LUMA);
@@ -36,7 +36,7 @@ vec3 hx_css_saturate(vec3 srgb, float amount) {
 }
 
 /// CSS grayscale(): 0 changes nothing, and 1 or more is grey.
-/// takes: srgb, share   gives: srgb   css: grayscale
+/// takes: srgb, share   gives: srgb   css: grayscale   kind: edit
 /// domain: srgb in [0, 1], amount in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 vec3 hx_css_grayscale(vec3 srgb, float amount) {
   float kept = clamp(1.0 - amount, 0.0, 1.0);
@@ -45,7 +45,7 @@ vec3 hx_css_grayscale(vec3 srgb, float amount) {
 }
 
 /// CSS sepia(): 0 changes nothing, and 1 or more is sepia.
-/// takes: srgb, share   gives: srgb   css: sepia
+/// takes: srgb, share   gives: srgb   css: sepia   kind: edit
 /// domain: srgb in [0, 1], amount in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 13
 vec3 hx_css_sepia(vec3 srgb, float amount) {
   // The sepia matrix less the identity.
@@ -58,7 +58,7 @@ vec3 hx_css_sepia(vec3 srgb, float amount) {
 
 /// CSS hue-rotate(), in turns. It is a matrix, not an HSV hue shift.
 /// The bound leaves room for sin and cos, which a GPU may get wrong by 8e-4.
-/// takes: srgb, turns   gives: srgb   css: hue-rotate
+/// takes: srgb, turns   gives: srgb   css: hue-rotate   kind: edit
 /// domain: srgb in [0, 1]   error: 1.5e-3   mediump: 1e-2   slots: 26
 vec3 hx_css_hue_rotate(vec3 srgb, float amount) {
   // Half a turn less, since sin and cos are only promised on [-pi, pi]; so both are subtracted.

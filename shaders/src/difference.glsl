@@ -3,7 +3,7 @@
 
 /// The distance between two Oklab colours, as in CSS Color 4. About 0.02 can just be seen.
 /// In mediump, one under 0.014 may come out as 0.
-/// takes: oklab, oklab   gives: difference
+/// takes: oklab, oklab   gives: difference   kind: measure   formula: everyday
 /// domain: a in [-2, 2], b in [-2, 2]   error: 1.5e-6   mediump: 2e-2   slots: 10
 float hx_delta_e_ok(vec3 a, vec3 b) {
   return length(a - b);
@@ -22,7 +22,7 @@ float hx_over_length(vec2 ab) {
 }
 
 /// CIEDE2000 between two CIE Lab colours that have the same white. About 2 can just be seen.
-/// takes: lab_d50, lab_d50   gives: difference
+/// takes: lab_d50, lab_d50   gives: difference   kind: measure
 /// domain: a.x in [0, 100], a.yz in [-160, 160], b.x in [0, 100], b.yz in [-160, 160]   error: 4e-5   mediump: none   slots: 152
 float hx_delta_e_2000(vec3 a, vec3 b) {
   // Hues are unit vectors throughout, so there is no atan, sin or cos.

@@ -8,24 +8,24 @@ vec3 hx_signed_power(vec3 rgb, float exponent) {
 }
 
 /// Decodes by a plain power, such as 2.2. Negatives are mirrored.
-/// takes: rgb, exponent   gives: linear
+/// takes: rgb, exponent   gives: linear   formula: everyday
 /// domain: rgb in [-2, 2], exponent in [1, 4]   error: 4e-6   mediump: 6e-3   slots: 40
 vec3 hx_gamma_to_linear(vec3 rgb, float exponent) {
   return hx_signed_power(rgb, exponent);
 }
 
 /// Undoes hx_gamma_to_linear, with the same exponent.
-/// takes: linear, exponent   gives: rgb
+/// takes: linear, exponent   gives: rgb   formula: everyday
 /// domain: rgb in [-16, 16], exponent in [1, 4]   error: 4e-6   mediump: 6e-3   slots: 44
 vec3 hx_linear_to_gamma(vec3 rgb, float exponent) {
   return hx_signed_power(rgb, 1.0 / exponent);
 }
 
 /// The signal that a BT.1886 display with a black of 0 shows as this light. Negatives give 0.
-/// takes: linear   gives: bt1886
+/// takes: linear   gives: bt1886   formula: everyday
 /// domain: rgb in [-16, 16]   error: 1.5e-6   mediump: 6e-3   slots: 33
 /// round-trip: hx_bt1886_to_linear   domain: rgb in [0, 2]   error: 4e-6   mediump: 6e-3
-/// space: bt1886   from: linear   channels: red [0, 1], green [0, 1], blue [0, 1]
+/// space: bt1886   from: linear   model: rgb   channels: red [0, 1], green [0, 1], blue [0, 1]
 vec3 hx_linear_to_bt1886(vec3 rgb) {
   // SwiftShader's pow of 0 is not quite 0.
   vec3 signal = pow(abs(rgb), vec3(1.0 / 2.4));
@@ -36,7 +36,7 @@ vec3 hx_linear_to_bt1886(vec3 rgb) {
 }
 
 /// The light that SDR video is graded to be seen as: BT.1886, with a black of 0. Negatives give 0.
-/// takes: bt1886   gives: linear
+/// takes: bt1886   gives: linear   formula: everyday
 /// domain: video in [-16, 2]   error: 2.5e-6   mediump: 6e-3   slots: 30
 vec3 hx_bt1886_to_linear(vec3 video) {
   return pow(max(video, 0.0), vec3(2.4));
@@ -44,7 +44,7 @@ vec3 hx_bt1886_to_linear(vec3 video) {
 
 /// The Rec.2020 light, in cd/m2, that a display with this peak makes of HLG. It is BT.2100's EOTF
 /// with a black of 0. The error is a share of 100 cd/m2, and relative above that.
-/// takes: hlg, nits   gives: nits
+/// takes: hlg, nits   gives: nits   formula: one-of-many
 /// domain: hlg in [-16, 1.1], peak_nits in [100, 5000]   error: 1e-5   mediump: 7e-2   slots: 54
 vec3 hx_hlg_to_display(vec3 hlg, float peak_nits) {
   // Three quarters of the scene's light, by which the square needs no factor and the clamp is free.

@@ -3,7 +3,7 @@
 
 /// Adds under half a code of ordered noise to an encoded colour, so that rounding leaves no bands.
 /// Black, white and every other exact code still round to themselves. `pixel` is gl_FragCoord.xy.
-/// takes: rgb, pixels, bits   gives: rgb
+/// takes: rgb, pixels, bits   gives: rgb   kind: edit   formula: one-of-many
 /// domain: rgb in [0, 1], pixel in [0, 16384], bits in [4, 16]   error: 1e-6   mediump: 6e-3   slots: 14
 vec3 hx_dither(vec3 rgb, vec2 pixel, float bits) {
   // Any 32 pixels of a row have each of 32 levels once. Up to 1024 pixels, fp16 has every step exact.

@@ -9,7 +9,7 @@ float hx_turned_hue(vec3 rgb, float low, float chroma, float turns) {
 }
 
 /// Turns a colour's hue, and keeps its HSV saturation and value, and its HSL ones too.
-/// takes: rgb, turns   gives: rgb
+/// takes: rgb, turns   gives: rgb   kind: edit   formula: one-of-many
 /// domain: rgb in [0, 1024], turns in [-1, 1]   error: 2e-6   beyond: 2e-3   mediump: 2e-2   slots: 25
 vec3 hx_hsv_shift_hue(vec3 rgb, float turns) {
   float low = min(min(rgb.r, rgb.g), rgb.b);
@@ -19,7 +19,7 @@ vec3 hx_hsv_shift_hue(vec3 rgb, float turns) {
 }
 
 /// Multiplies a colour's HSV saturation, which stops at 1. Greys stay exactly as they are.
-/// takes: rgb, factor   gives: rgb
+/// takes: rgb, factor   gives: rgb   kind: edit   formula: one-of-many
 /// domain: rgb in [0, 1024], k in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 16
 vec3 hx_hsv_scale_saturation(vec3 rgb, float k) {
   float high = max(max(rgb.r, rgb.g), rgb.b);
@@ -32,7 +32,7 @@ vec3 hx_hsv_scale_saturation(vec3 rgb, float k) {
 
 /// Turns a colour's hue by change.x, and multiplies its HSV saturation by change.y and its value
 /// by change.z. Saturation stops at 1.
-/// takes: rgb, turns factor factor   gives: rgb
+/// takes: rgb, turns factor factor   gives: rgb   kind: edit   formula: one-of-many
 /// domain: rgb in [0, 1024], change.x in [-1, 1], change.yz in [0, 16]   error: 2e-6   mediump: 2e-2   slots: 30
 vec3 hx_hsv_adjust(vec3 rgb, vec3 change) {
   float high = max(max(rgb.r, rgb.g), rgb.b);
@@ -45,7 +45,7 @@ vec3 hx_hsv_adjust(vec3 rgb, vec3 change) {
 
 /// Turns a colour's hue by change.x, and multiplies its HSL saturation by change.y and its
 /// lightness by change.z. Both stop at 1.
-/// takes: rgb, turns factor factor   gives: rgb
+/// takes: rgb, turns factor factor   gives: rgb   kind: edit   formula: one-of-many
 /// domain: rgb in [0, 1], change.x in [-1, 1], change.yz in [0, 4]   error: 2e-6   mediump: 2e-2   slots: 39
 vec3 hx_hsl_adjust(vec3 rgb, vec3 change) {
   float high = max(max(rgb.r, rgb.g), rgb.b);
@@ -58,7 +58,7 @@ vec3 hx_hsl_adjust(vec3 rgb, vec3 change) {
 }
 
 /// Turns a colour's hue, and keeps its Rec.601 luma and its HCY chroma.
-/// takes: rgb, turns   gives: rgb
+/// takes: rgb, turns   gives: rgb   kind: edit   formula: one-of-many
 /// domain: rgb in [0, 1], turns in [-1, 1]   error: 7e-6   mediump: 5e-2   slots: 45
 vec3 hx_hcy_shift_hue(vec3 rgb, float turns) {
   float high = max(max(rgb.r, rgb.g), rgb.b);

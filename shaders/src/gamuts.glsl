@@ -13,7 +13,7 @@ vec3 hx_from_green(vec3 rgb, vec3 less_red, vec3 less_blue) {
 /// takes: linear   gives: p3
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6
 /// round-trip: hx_p3_to_linear   error: 2e-6   mediump: 1.2e-2
-/// space: p3   from: linear   gamut: own   channels: red [0, 1], green [0, 1], blue [0, 1]
+/// space: p3   from: linear   gamut: own   model: rgb   channels: red [0, 1], green [0, 1], blue [0, 1]
 vec3 hx_linear_to_p3(vec3 rgb) {
   return hx_from_green(rgb,
       -vec3(0.822461969, 0.033194199, 0.017082631),
@@ -33,7 +33,7 @@ vec3 hx_p3_to_linear(vec3 rgb) {
 /// takes: linear   gives: rec2020
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 /// round-trip: hx_rec2020_to_linear   error: 2e-6   mediump: 1.2e-2
-/// space: rec2020   from: linear   gamut: own   channels: red [0, 1], green [0, 1], blue [0, 1]
+/// space: rec2020   from: linear   gamut: own   model: rgb   channels: red [0, 1], green [0, 1], blue [0, 1]
 vec3 hx_linear_to_rec2020(vec3 rgb) {
   return hx_from_green(rgb,
       -vec3(0.627403896, 0.069097289, 0.016391439),
@@ -53,7 +53,7 @@ vec3 hx_rec2020_to_linear(vec3 rgb) {
 /// takes: linear   gives: acescg
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 /// round-trip: hx_acescg_to_linear   error: 2e-6   mediump: 1.2e-2
-/// space: acescg   from: linear   gamut: own   channels: red [0, 1], green [0, 1], blue [0, 1]
+/// space: acescg   from: linear   gamut: own   model: rgb   channels: red [0, 1], green [0, 1], blue [0, 1]
 vec3 hx_linear_to_acescg(vec3 rgb) {
   return hx_from_green(rgb,
       -vec3(0.613097402, 0.070193722, 0.020615593),

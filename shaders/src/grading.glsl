@@ -3,7 +3,7 @@
 // family: Grading
 
 /// The luminance, Y, of a linear-light Rec.709 colour.
-/// takes: linear   gives: light
+/// takes: linear   gives: light   kind: measure   formula: one-of-many
 /// domain: rgb in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 3
 float hx_luminance(vec3 rgb) {
   return dot(rgb, HX_LUMINANCE_WEIGHTS);
@@ -11,7 +11,7 @@ float hx_luminance(vec3 rgb) {
 
 /// The colour of a black body, with its largest channel 1. The temperature is clamped to the domain.
 /// Under 1900 K it is outside sRGB, and blue is clipped to 0.
-/// takes: kelvin   gives: linear
+/// takes: kelvin   gives: linear   formula: one-of-many
 /// domain: kelvin in [1000, 15000]   error: 1e-6   beyond: 1e-6   mediump: 6e-3   slots: 21
 vec3 hx_kelvin_to_linear(float kelvin) {
   float t = clamp(kelvin * (1.0 / 14000.0) - 1.0 / 14.0, 0.0, 1.0);
@@ -25,7 +25,7 @@ vec3 hx_kelvin_to_linear(float kelvin) {
 
 /// Makes the light of a black body look as that of 6500 K does, by the Bradford transform. So a
 /// lower temperature cools the picture. It is clamped to the domain, and the result is not clipped.
-/// takes: linear, kelvin   gives: linear
+/// takes: linear, kelvin   gives: linear   kind: edit   formula: one-of-many
 /// domain: rgb in [0, 1024], kelvin in [2000, 15000]   error: 3e-6   beyond: 6e-6   mediump: 2e-2   slots: 48
 vec3 hx_white_balance(vec3 rgb, float kelvin) {
   float t = clamp(kelvin * (1.0 / 13000.0) - 2.0 / 13.0, 0.0, 1.0);
@@ -46,7 +46,7 @@ vec3 hx_white_balance(vec3 rgb, float kelvin) {
 
 /// Scales chroma by `amount` in dull colours, and less in vivid ones. It keeps hue and HSL lightness
 /// until a channel clips.
-/// takes: rgb, factor   gives: rgb
+/// takes: rgb, factor   gives: rgb   kind: edit   formula: one-of-many
 /// domain: rgb in [0, 1], amount in [0, 4]   error: 1e-6   mediump: 6e-3   slots: 10
 vec3 hx_vibrance(vec3 rgb, float amount) {
   float high = max(max(rgb.r, rgb.g), rgb.b);
@@ -58,7 +58,7 @@ vec3 hx_vibrance(vec3 rgb, float amount) {
 
 /// ASC CDL 1.2: slope, offset and power for each channel, then saturation. It clamps to [0, 1] before
 /// the power and at the end.
-/// takes: rgb, factor, offset, exponent, factor   gives: rgb
+/// takes: rgb, factor, offset, exponent, factor   gives: rgb   kind: edit   formula: one-of-many
 /// domain: rgb in [0, 2], slope in [0, 4], offset in [-1, 1], power in [0.25, 4], saturation in [0, 4]   error: 2e-5   mediump: 8e-2   slots: 40
 vec3 hx_cdl(vec3 rgb, vec3 slope, vec3 offset, vec3 power, float saturation) {
   // 0 to the power of 0 is undefined.

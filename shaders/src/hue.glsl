@@ -25,7 +25,7 @@ vec3 hx_hue_drop(float hue) {
 }
 
 /// The fully saturated colour of a hue. Any finite hue wraps.
-/// takes: turns   gives: rgb
+/// takes: turns   gives: rgb   formula: everyday
 /// domain: any   error: 1e-6   mediump: 6e-3   slots: 6
 vec3 hx_hue_to_rgb(float hue) {
   // Signed distances from green and from blue, in sixths of a turn. Red lies outside both.

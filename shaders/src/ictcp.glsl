@@ -5,7 +5,7 @@
 /// takes: rec2020   gives: ictcp
 /// domain: rgb in [0, 1]   error: 4e-4   mediump: none   slots: 87
 /// round-trip: hx_ictcp_to_rec2020   domain: rgb in [0, 0.4]   error: 2e-3   mediump: none
-/// space: ictcp   from: rec2020   channels: intensity [0, 1], Ct [-0.5, 0.5], Cp [-0.5, 0.5]
+/// space: ictcp   from: rec2020   model: ictcp   range: hdr   nits: 10000   channels: intensity [0, 1], Ct [-0.5, 0.5], Cp [-0.5, 0.5]
 vec3 hx_rec2020_to_ictcp(vec3 rgb) {
   vec3 lms = hx_linear_to_pq(hx_from_green(rgb,
       -vec3(1688.0, 683.0, 99.0) / 4096.0,

@@ -42,7 +42,7 @@ vec3 hx_to_edge(vec3 lab, vec3 of_a, vec3 of_b, vec3 of_square, vec3 third) {
 }
 
 /// The linear-light Rec.709 colour of an Oklab one, brought into sRGB's gamut.
-/// takes: oklab   gives: linear
+/// takes: oklab   gives: linear   kind: gamut-map   formula: one-of-many
 /// domain: lab in [-2, 2]   error: 5e-3   mediump: 7e-2   slots: 162
 vec3 hx_oklab_to_linear_in_gamut(vec3 lab) {
   vec3 start = hx_within_reach(lab);
@@ -58,7 +58,7 @@ vec3 hx_cones_to_p3(vec3 cones) {
 }
 
 /// The linear Display P3 colour of an Oklab one, brought into that gamut.
-/// takes: oklab   gives: p3
+/// takes: oklab   gives: p3   kind: gamut-map   formula: one-of-many
 /// domain: lab in [-2, 2]   error: 5e-3   mediump: 6e-2   slots: 162
 vec3 hx_oklab_to_p3_in_gamut(vec3 lab) {
   vec3 start = hx_within_reach(lab);
@@ -68,7 +68,7 @@ vec3 hx_oklab_to_p3_in_gamut(vec3 lab) {
 }
 
 /// Turns a colour's hue in Oklch, and keeps its lightness. It keeps as much chroma as fits in sRGB.
-/// takes: linear, turns   gives: linear
+/// takes: linear, turns   gives: linear   kind: edit   formula: one-of-many
 /// domain: rgb in [0, 1]   error: 5e-3   mediump: 8e-2   slots: 235
 vec3 hx_oklch_shift_hue(vec3 rgb, float turns) {
   vec3 lab = hx_linear_to_oklab(rgb);

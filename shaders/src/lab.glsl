@@ -24,7 +24,7 @@ vec3 hx_lab_to_xyz(vec3 lab, vec3 white) {
 /// takes: xyz   gives: lab_d65
 /// domain: xyz in [-1, 16]   error: 1.5e-5   mediump: 2e-2   slots: 43
 /// round-trip: hx_lab_d65_to_xyz   domain: xyz in [0, 2]   error: 4e-6   mediump: 2e-2
-/// space: lab_d65   from: xyz   scale: 100   channels: lightness [0, 100], a [-128, 128], b [-128, 128]
+/// space: lab_d65   from: xyz   scale: 100   model: cielab   channels: lightness [0, 100], a [-128, 128], b [-128, 128]
 vec3 hx_xyz_to_lab_d65(vec3 xyz) {
   return hx_xyz_to_lab(xyz, HX_D65);
 }
@@ -40,7 +40,7 @@ vec3 hx_lab_d65_to_xyz(vec3 lab) {
 /// takes: xyz_d50   gives: lab_d50
 /// domain: xyz in [-1, 16]   error: 1.5e-5   mediump: 2e-2   slots: 43
 /// round-trip: hx_lab_d50_to_xyz   domain: xyz in [0, 2]   error: 4e-6   mediump: 2e-2
-/// space: lab_d50   from: xyz_d50   scale: 100   channels: lightness [0, 100], a [-128, 128], b [-128, 128]
+/// space: lab_d50   from: xyz_d50   scale: 100   model: cielab   channels: lightness [0, 100], a [-128, 128], b [-128, 128]
 vec3 hx_xyz_to_lab_d50(vec3 xyz) {
   return hx_xyz_to_lab(xyz, HX_D50);
 }

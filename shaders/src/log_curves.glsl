@@ -2,17 +2,17 @@
 // family: Video
 
 /// Encodes linear ACEScg as ACEScct.
-/// takes: acescg   gives: acescct
+/// takes: acescg   gives: acescct   formula: one-of-many
 /// domain: rgb in [-1, 16000]   light: scene   error: 1e-6   mediump: 6e-3   slots: 24
 /// round-trip: hx_acescct_to_linear   error: 1.2e-5   mediump: 4e-2
-/// space: acescct   from: acescg   channels: red [0, 0.0729055, 0.555], green [0, 0.0729055, 0.555], blue [0, 0.0729055, 0.555]
+/// space: acescct   from: acescg   model: rgb   channels: red [0, 0.0729055, 0.555], green [0, 0.0729055, 0.555], blue [0, 0.0729055, 0.555]
 vec3 hx_linear_to_acescct(vec3 rgb) {
   // The straight piece is the logarithm's tangent at 1/128, so it lies above it everywhere else.
   return min(rgb * 10.54023774 + 0.07290553, log2(max(rgb, 1.0 / 128.0)) * (1.0 / 17.52) + 9.72 / 17.52);
 }
 
 /// Decodes ACEScct to linear ACEScg. The result stops at 2^16.
-/// takes: acescct   gives: acescg
+/// takes: acescct   gives: acescg   formula: one-of-many
 /// domain: cct in [-11, 1.36]   error: 6e-6   mediump: 2e-2   slots: 24
 vec3 hx_acescct_to_linear(vec3 cct) {
   // A sixteenth of the way below the joint, by which the clamp is free.
@@ -21,10 +21,10 @@ vec3 hx_acescct_to_linear(vec3 cct) {
 }
 
 /// Encodes linear light by ARRI's LogC3 curve for EI 800. It is the curve alone, and keeps the primaries.
-/// takes: linear   gives: logc3
+/// takes: linear   gives: logc3   formula: one-of-many
 /// domain: rgb in [-1, 1024]   light: scene   error: 1e-6   mediump: 6e-3   slots: 27
 /// round-trip: hx_logc3_to_linear   error: 1.2e-5   mediump: 4e-2
-/// space: logc3   from: linear   channels: red [0, 0.092809, 0.571], green [0, 0.092809, 0.571], blue [0, 0.092809, 0.571]
+/// space: logc3   from: linear   model: rgb   channels: red [0, 0.092809, 0.571], green [0, 0.092809, 0.571], blue [0, 0.092809, 0.571]
 vec3 hx_linear_to_logc3(vec3 rgb) {
   vec3 straight = rgb * 5.367655 + 0.092809;
   // The gain of 5.555556 is outside the logarithm, where it cannot overflow in fp16.
@@ -37,7 +37,7 @@ vec3 hx_linear_to_logc3(vec3 rgb) {
 }
 
 /// Undoes the LogC3 curve for EI 800. A camera's footage is then still in ARRI Wide Gamut 3.
-/// takes: logc3   gives: linear
+/// takes: logc3   gives: linear   formula: one-of-many
 /// domain: logc in [-6, 1.35]   error: 6e-6   mediump: 2e-2   slots: 30
 vec3 hx_logc3_to_linear(vec3 logc) {
   float stops = log2(10.0) / 0.247190;

@@ -13,14 +13,14 @@ float hx_mix_hues(float a, float b, float a_chroma, float b_chroma, float t, flo
 }
 
 /// Mixes two hues the shorter way round. The result is from 0 to 1.
-/// takes: turns, turns, share   gives: turns
+/// takes: turns, turns, share   gives: turns   kind: mix   formula: everyday one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 6
 float hx_mix_hue(float a, float b, float t) {
   return fract(hx_mix_hues(a, b, 1.0, 1.0, t, 0.0));
 }
 
 /// Mixes two hues the longer way round. The result is from 0 to 1.
-/// takes: turns, turns, share   gives: turns
+/// takes: turns, turns, share   gives: turns   kind: mix   formula: one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 10
 float hx_mix_hue_longer(float a, float b, float t) {
   return fract(hx_mix_hues(fract(a), fract(b), 1.0, 1.0, t, 1.0));
@@ -36,7 +36,7 @@ vec3 hx_weighed_roots(vec3 rgb, float weight) {
 }
 
 /// Mixes two linear-light colours in Oklab. The result is not clipped.
-/// takes: linear, linear, share   gives: linear
+/// takes: linear, linear, share   gives: linear   kind: mix   formula: one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 3e-5   mediump: 4e-2   slots: 104
 vec3 hx_mix_oklab(vec3 a, vec3 b, float t) {
   // Oklab is a matrix away from the roots, and a matrix changes nothing about a mix.
@@ -61,14 +61,14 @@ vec3 hx_mix_in_oklch(vec3 a, vec3 b, float t, float is_longer) {
 /// Mixes two linear-light colours in Oklch, the shorter way round. The result is not clipped.
 /// An end whose channels are within 0.7% counts as grey, and takes the other's hue.
 /// The bound is for ends that are grey or have a chroma over 0.02.
-/// takes: linear, linear, share   gives: linear
+/// takes: linear, linear, share   gives: linear   kind: mix   formula: one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1e-4   mediump: 6e-2   slots: 226
 vec3 hx_mix_oklch(vec3 a, vec3 b, float t) {
   return hx_mix_in_oklch(a, b, t, 0.0);
 }
 
 /// As hx_mix_oklch, the longer way round.
-/// takes: linear, linear, share   gives: linear
+/// takes: linear, linear, share   gives: linear   kind: mix   formula: one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1.2e-4   mediump: 7e-2   slots: 228
 vec3 hx_mix_oklch_longer(vec3 a, vec3 b, float t) {
   return hx_mix_in_oklch(a, b, t, 1.0);
@@ -85,14 +85,14 @@ vec3 hx_mix_in_hsv(vec3 a, vec3 b, float t, float is_longer) {
 
 /// Mixes two colours in HSV, the shorter way round.
 /// An end whose saturation is under 0.003 counts as grey, and takes the other's hue.
-/// takes: rgb, rgb, share   gives: rgb
+/// takes: rgb, rgb, share   gives: rgb   kind: mix   formula: one-of-many
 /// domain: a in [0, 1024], b in [0, 1024], t in [0, 1]   error: 4e-6   mediump: 3e-2   slots: 72
 vec3 hx_mix_hsv(vec3 a, vec3 b, float t) {
   return hx_mix_in_hsv(a, b, t, 0.0);
 }
 
 /// As hx_mix_hsv, the longer way round.
-/// takes: rgb, rgb, share   gives: rgb
+/// takes: rgb, rgb, share   gives: rgb   kind: mix   formula: one-of-many
 /// domain: a in [0, 1024], b in [0, 1024], t in [0, 1]   error: 4e-6   mediump: 3e-2   slots: 74
 vec3 hx_mix_hsv_longer(vec3 a, vec3 b, float t) {
   return hx_mix_in_hsv(a, b, t, 1.0);
@@ -112,14 +112,14 @@ vec3 hx_mix_in_hsl(vec3 a, vec3 b, float t, float is_longer) {
 }
 
 /// Mixes two colours in HSL, the shorter way round. An end counts as grey where it would in hx_mix_hsv.
-/// takes: rgb, rgb, share   gives: rgb
+/// takes: rgb, rgb, share   gives: rgb   kind: mix   formula: one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 4e-6   mediump: 2.5e-2   slots: 81
 vec3 hx_mix_hsl(vec3 a, vec3 b, float t) {
   return hx_mix_in_hsl(a, b, t, 0.0);
 }
 
 /// As hx_mix_hsl, the longer way round.
-/// takes: rgb, rgb, share   gives: rgb
+/// takes: rgb, rgb, share   gives: rgb   kind: mix   formula: one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 4e-6   mediump: 3e-2   slots: 83
 vec3 hx_mix_hsl_longer(vec3 a, vec3 b, float t) {
   return hx_mix_in_hsl(a, b, t, 1.0);

@@ -14,7 +14,7 @@ vec4 hx_rgb_to_cmyk(vec3 rgb) {
 }
 
 /// The colour of a naive CMYK.
-/// takes: cmyk   gives: rgb
+/// takes: cmyk   gives: rgb   formula: everyday
 /// domain: cmyk in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 4
 vec3 hx_cmyk_to_rgb(vec4 cmyk) {
   float high = 1.0 - cmyk.w;
@@ -22,24 +22,24 @@ vec3 hx_cmyk_to_rgb(vec4 cmyk) {
 }
 
 /// Packs light from 0 to 6 as Brian Karis's RGBM. Alpha is a multiplier, and a whole 8-bit code.
-/// takes: linear   gives: rgbm
+/// takes: linear   gives: rgbm   formula: one-of-many
 /// domain: rgb in [0, 1024]   light: scene   error: 1e-6   mediump: 6e-3   slots: 13
 /// round-trip: hx_rgbm_to_linear   domain: rgb in [0, 6]   error: 1e-6   mediump: 6e-3
-/// space: rgbm   from: linear   channels: red [0, 1], green [0, 1], blue [0, 1], multiplier [0, 1]
+/// space: rgbm   from: linear   range: hdr   channels: red [0, 1], green [0, 1], blue [0, 1], multiplier [0, 1]
 vec4 hx_linear_to_rgbm(vec3 rgb) {
   float code = clamp(ceil(max(max(rgb.r, rgb.g), rgb.b) * 42.5), 1.0, 255.0);
   return clamp(vec4(rgb * (42.5 / code), code * (1.0 / 255.0)), 0.0, 1.0);
 }
 
 /// Unpacks RGBM whose range is 6.
-/// takes: rgbm   gives: linear
+/// takes: rgbm   gives: linear   formula: everyday one-of-many
 /// domain: rgbm in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 4
 vec3 hx_rgbm_to_linear(vec4 rgbm) {
   return rgbm.rgb * (6.0 * rgbm.a);
 }
 
 /// Packs light as Greg Ward's RGBE: the four bytes of a Radiance pixel, each over 255.
-/// takes: linear   gives: rgbe
+/// takes: linear   gives: rgbe   formula: one-of-many
 /// domain: rgb in [0, 65504]   light: scene   error: 3e-5   mediump: none   slots: 16
 /// round-trip: hx_rgbe_to_linear   error: 1.5e-5   mediump: none
 /// space: rgbe   from: linear   channels: red [0, 1], green [0, 1], blue [0, 1], exponent [0, 1]
@@ -51,7 +51,7 @@ vec4 hx_linear_to_rgbe(vec3 rgb) {
 }
 
 /// Unpacks RGBE as stb_image does, without the half step that Ward's own code adds to each byte.
-/// takes: rgbe   gives: linear
+/// takes: rgbe   gives: linear   formula: one-of-many
 /// domain: rgbe.rgb in [0, 1], rgbe.a in [0, 0.7]   error: 3e-5   mediump: none   slots: 9
 vec3 hx_rgbe_to_linear(vec4 rgbe) {
   return rgbe.rgb * exp2(min(255.0 * rgbe.a + (log2(255.0 / 256.0) - 128.0), 115.0));

@@ -29,7 +29,7 @@ vec3 hx_from_polar(vec3 lch) {
 }
 
 /// Oklch of an Oklab colour. Under a chroma of 1e-5 it is a grey, with hue 0.
-/// takes: oklab   gives: oklch
+/// takes: oklab   gives: oklch   formula: everyday
 /// domain: lab in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 32
 /// round-trip: hx_oklch_to_oklab   error: 3e-5   mediump: 2e-2
 /// space: oklch   from: oklab   channels: lightness [0, 1], chroma [0, 0.4], hue [0, 1]
@@ -38,14 +38,14 @@ vec3 hx_oklab_to_oklch(vec3 lab) {
 }
 
 /// Oklab of an Oklch colour. Any finite hue wraps.
-/// takes: oklch   gives: oklab
+/// takes: oklch   gives: oklab   formula: everyday
 /// domain: lch.xy in [0, 16]   error: 2e-6   mediump: 2e-2   slots: 18
 vec3 hx_oklch_to_oklab(vec3 lch) {
   return hx_from_polar(lch);
 }
 
 /// LCh of a CIE Lab colour, for either white. Under a chroma of 0.0015 it is a grey, with hue 0.
-/// takes: lab_d50   gives: lch
+/// takes: lab_d50   gives: lch   formula: everyday
 /// domain: lab in [-1024, 1024]   error: 1e-6   mediump: 6e-3   slots: 32
 /// round-trip: hx_lch_to_lab   error: 4e-5   mediump: 2e-2
 /// space: lch   from: lab_d50   scale: 100   channels: lightness [0, 100], chroma [0, 150], hue [0, 1]
@@ -54,7 +54,7 @@ vec3 hx_lab_to_lch(vec3 lab) {
 }
 
 /// CIE Lab of an LCh colour. Any finite hue wraps.
-/// takes: lch   gives: lab_d50
+/// takes: lch   gives: lab_d50   formula: everyday
 /// domain: lch.xy in [0, 1024]   error: 2e-6   mediump: 2e-2   slots: 18
 vec3 hx_lch_to_lab(vec3 lch) {
   return hx_from_polar(lch);

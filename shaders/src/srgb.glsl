@@ -20,7 +20,7 @@ vec3 hx_srgb_encode_power(vec3 rgb) {
 /// takes: srgb   gives: linear
 /// domain: srgb in [-16, 2]   error: 2e-6   beyond: 2e-5   mediump: 6e-3   slots: 39
 /// round-trip: hx_linear_to_srgb   error: 4e-6   mediump: 1.2e-2
-/// space: linear   from: srgb   gamut: own   channels: red [0, 1], green [0, 1], blue [0, 1]
+/// space: linear   from: srgb   gamut: own   model: rgb   channels: red [0, 1], green [0, 1], blue [0, 1]
 vec3 hx_srgb_to_linear(vec3 srgb) {
   vec3 straight = srgb * (1.0 / 12.92);
   vec3 curved = hx_srgb_decode_power(srgb);

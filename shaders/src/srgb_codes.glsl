@@ -29,7 +29,7 @@ vec3 hx_linear_to_codes(vec3 rgb, float black, vec3 white) {
 /// takes: srgb8   gives: linear
 /// domain: code in [0, 255]   error: 2e-6   beyond: 2e-6   mediump: 6e-3   slots: 39
 /// round-trip: hx_linear_to_srgb8   error: 0   mediump: none
-/// codes: srgb8   from: linear   channels: red [0, 255], green [0, 255], blue [0, 255]
+/// codes: srgb8   from: linear   model: rgb   channels: red [0, 255], green [0, 255], blue [0, 255]
 vec3 hx_srgb8_to_linear(vec3 code) {
   return hx_codes_to_linear(code, 0.0, vec3(255.0));
 }
@@ -45,7 +45,7 @@ vec3 hx_linear_to_srgb8(vec3 rgb) {
 /// takes: srgb10   gives: linear
 /// domain: code in [0, 1023]   error: 2e-6   beyond: 2e-6   mediump: 6e-3   slots: 39
 /// round-trip: hx_linear_to_srgb10   error: 0   mediump: none
-/// codes: srgb10   from: linear   channels: red [0, 1023], green [0, 1023], blue [0, 1023]
+/// codes: srgb10   from: linear   model: rgb   channels: red [0, 1023], green [0, 1023], blue [0, 1023]
 vec3 hx_srgb10_to_linear(vec3 code) {
   return hx_codes_to_linear(code, 0.0, vec3(1023.0));
 }
@@ -61,7 +61,7 @@ vec3 hx_linear_to_srgb10(vec3 rgb) {
 /// takes: srgb16   gives: linear
 /// domain: code in [0, 65535]   error: 2e-6   beyond: 2e-6   mediump: none   slots: 39
 /// round-trip: hx_linear_to_srgb16   error: 0   mediump: none
-/// codes: srgb16   from: linear   channels: red [0, 65535], green [0, 65535], blue [0, 65535]
+/// codes: srgb16   from: linear   model: rgb   channels: red [0, 65535], green [0, 65535], blue [0, 65535]
 vec3 hx_srgb16_to_linear(vec3 code) {
   return hx_codes_to_linear(code, 0.0, vec3(65535.0));
 }
@@ -77,7 +77,7 @@ vec3 hx_linear_to_srgb16(vec3 rgb) {
 /// takes: srgb565   gives: linear
 /// domain: code.rb in [0, 31], code.g in [0, 63]   error: 2e-6   beyond: 2e-6   mediump: 6e-3   slots: 39
 /// round-trip: hx_linear_to_srgb565   error: 0   mediump: none
-/// codes: srgb565   from: linear   channels: red [0, 31], green [0, 63], blue [0, 31]
+/// codes: srgb565   from: linear   model: rgb   channels: red [0, 31], green [0, 63], blue [0, 31]
 vec3 hx_srgb565_to_linear(vec3 code) {
   return hx_codes_to_linear(code, 0.0, vec3(31.0, 63.0, 31.0));
 }
@@ -93,7 +93,7 @@ vec3 hx_linear_to_srgb565(vec3 rgb) {
 /// takes: srgb8_limited   gives: linear
 /// domain: code in [16, 235]   error: 2e-6   beyond: 2e-6   mediump: 6e-3   slots: 39
 /// round-trip: hx_linear_to_srgb8_limited   error: 0   mediump: none
-/// codes: srgb8_limited   from: linear   channels: red [16, 235], green [16, 235], blue [16, 235]
+/// codes: srgb8_limited   from: linear   model: rgb   channels: red [16, 235], green [16, 235], blue [16, 235]
 vec3 hx_srgb8_limited_to_linear(vec3 code) {
   return hx_codes_to_linear(code, 16.0, vec3(235.0));
 }
@@ -109,7 +109,7 @@ vec3 hx_linear_to_srgb8_limited(vec3 rgb) {
 /// takes: srgb10_limited   gives: linear
 /// domain: code in [64, 940]   error: 2e-6   beyond: 2e-6   mediump: 6e-3   slots: 39
 /// round-trip: hx_linear_to_srgb10_limited   error: 0   mediump: none
-/// codes: srgb10_limited   from: linear   channels: red [64, 940], green [64, 940], blue [64, 940]
+/// codes: srgb10_limited   from: linear   model: rgb   channels: red [64, 940], green [64, 940], blue [64, 940]
 vec3 hx_srgb10_limited_to_linear(vec3 code) {
   return hx_codes_to_linear(code, 64.0, vec3(940.0));
 }

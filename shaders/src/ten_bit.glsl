@@ -7,28 +7,28 @@
 const vec3 HX_TO_NEUTRAL_128 = vec3(0.0, 128.0 / 255.0 - 512.0 / 1023.0, 128.0 / 255.0 - 512.0 / 1023.0);
 
 /// Limited-range P010, for a `_limited_to_rgb` function.
-/// takes: samples   gives: ycbcr2020_limited
+/// takes: samples   gives: ycbcr2020_limited   formula: everyday
 /// domain: samples in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
 vec3 hx_p010_to_ycbcr(vec3 samples) {
   return samples * (257.0 / 256.0);
 }
 
 /// Full-range P010, for a full-range `_to_rgb` function.
-/// takes: samples   gives: ycbcr2020
+/// takes: samples   gives: ycbcr2020   formula: everyday
 /// domain: samples in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
 vec3 hx_p010_full_to_ycbcr(vec3 samples) {
   return samples * (1.0 + 63.0 / 64.0 / 1023.0) + HX_TO_NEUTRAL_128;
 }
 
 /// Limited-range yuv420p10, or 422 or 444, for a `_limited_to_rgb` function.
-/// takes: samples   gives: ycbcr2020_limited
+/// takes: samples   gives: ycbcr2020_limited   formula: everyday
 /// domain: samples in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
 vec3 hx_yuv420p10_to_ycbcr(vec3 samples) {
   return samples * (257.0 / 4.0);
 }
 
 /// Full-range yuv420p10, or 422 or 444, for a full-range `_to_rgb` function.
-/// takes: samples   gives: ycbcr2020
+/// takes: samples   gives: ycbcr2020   formula: everyday
 /// domain: samples in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
 vec3 hx_yuv420p10_full_to_ycbcr(vec3 samples) {
   return samples * (64.0 + 63.0 / 1023.0) + HX_TO_NEUTRAL_128;

@@ -3,7 +3,7 @@
 // family: Tone maps
 
 /// Reinhard's x / (1 + x), on each channel. It never reaches white.
-/// takes: linear   gives: linear
+/// takes: linear   gives: linear   kind: tone-map   formula: everyday one-of-many
 /// domain: rgb in [-65504, 65504]   light: scene   error: 1e-6   mediump: 6e-3   slots: 21
 vec3 hx_tonemap_reinhard(vec3 rgb) {
   // The divisor is quartered, since fp16 may flush the reciprocal of anything over 16,384.
@@ -11,7 +11,7 @@ vec3 hx_tonemap_reinhard(vec3 rgb) {
 }
 
 /// Reinhard's curve, bent so that `white` and all above it give 1. A constant white saves 6 slots.
-/// takes: linear, white   gives: linear
+/// takes: linear, white   gives: linear   kind: tone-map   formula: one-of-many
 /// domain: rgb in [-65504, 65504], white in [1, 100]   light: scene   error: 1e-6   mediump: 6e-3   slots: 27
 vec3 hx_tonemap_reinhard_extended(vec3 rgb, float white) {
   float least_gain = clamp(1.0 / (white * white), 0.0, 1.0);
@@ -19,7 +19,7 @@ vec3 hx_tonemap_reinhard_extended(vec3 rgb, float white) {
 }
 
 /// Krzysztof Narkowicz's fit of ACES, on each channel. It is white from 7.3 on.
-/// takes: linear   gives: linear
+/// takes: linear   gives: linear   kind: tone-map   formula: one-of-many
 /// domain: rgb in [-65504, 65504]   light: scene   error: 1e-6   mediump: 6e-3   slots: 27
 vec3 hx_tonemap_aces_narkowicz(vec3 rgb) {
   // x (2.51 x + 0.03) / (x (2.43 x + 0.59) + 0.14), with the divisor's square completed. Then one
@@ -32,7 +32,7 @@ vec3 hx_tonemap_aces_narkowicz(vec3 rgb) {
 }
 
 /// Stephen Hill's fit of ACES, which fades bright colours to white. three.js's is this of rgb / 0.6.
-/// takes: linear   gives: linear
+/// takes: linear   gives: linear   kind: tone-map   formula: one-of-many
 /// domain: rgb in [-65504, 65504]   light: scene   error: 1.2e-6   mediump: 8e-3   slots: 48
 vec3 hx_tonemap_aces_hill(vec3 rgb) {
   // One channel of 2,048 makes all three white.
@@ -52,7 +52,7 @@ vec3 hx_tonemap_aces_hill(vec3 rgb) {
 }
 
 /// Khronos PBR Neutral, which keeps a material's base colour as it is until the highlights.
-/// takes: linear   gives: linear
+/// takes: linear   gives: linear   kind: tone-map   formula: one-of-many
 /// domain: rgb in [-65504, 65504]   light: scene   error: 1e-6   mediump: 3e-2   slots: 34
 vec3 hx_tonemap_pbr_neutral(vec3 rgb) {
   vec3 light = max(rgb, 0.0);
@@ -69,7 +69,7 @@ vec3 hx_tonemap_pbr_neutral(vec3 rgb) {
 }
 
 /// AgX, as three.js has it. Bright colours fade to white with little change of hue.
-/// takes: linear   gives: linear
+/// takes: linear   gives: linear   kind: tone-map   formula: one-of-many
 /// domain: rgb in [-65504, 65504]   light: scene   error: 5e-6   mediump: 1e-2   slots: 90
 vec3 hx_tonemap_agx(vec3 rgb) {
   vec3 light = max(rgb, 0.0);

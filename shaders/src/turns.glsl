@@ -4,14 +4,14 @@
 
 /// Prepares a turn for hx_hsv_turn_hue. Each component is the turn less that channel's own hue, in
 /// sixths of a turn from -3 to 3.
-/// takes: turns   gives: prepared
+/// takes: turns   gives: prepared   kind: edit   formula: everyday one-of-many
 /// domain: turns in [-1, 1]   error: 1e-6   beyond: 2e-4   mediump: 6e-3   slots: 9
 vec3 hx_hue_turn(float turns) {
   return 6.0 * fract(turns + vec3(3.0, 1.0, -1.0) / 6.0) - 3.0;
 }
 
 /// As hx_hsv_shift_hue, with no division. `turn` comes from hx_hue_turn.
-/// takes: rgb, prepared   gives: rgb   prepared-by: hx_hue_turn
+/// takes: rgb, prepared   gives: rgb   prepared-by: hx_hue_turn   kind: edit   formula: everyday one-of-many
 /// domain: rgb in [0, 1024], turn in [-3, 3]   error: 2e-6   mediump: 2e-2   slots: 24
 vec3 hx_hsv_turn_hue(vec3 rgb, vec3 turn) {
   float high = max(max(rgb.r, rgb.g), rgb.b);
@@ -25,14 +25,14 @@ vec3 hx_hsv_turn_hue(vec3 rgb, vec3 turn) {
 }
 
 /// Prepares a turn for hx_css_turn_hue: its cosine and its sine.
-/// takes: turns   gives: prepared
+/// takes: turns   gives: prepared   kind: edit   formula: everyday one-of-many
 /// domain: any   error: 2e-6   mediump: 2e-2   slots: 15
 vec2 hx_css_hue_turn(float turns) {
   return hx_from_polar(vec3(0.0, 1.0, turns)).yz;
 }
 
 /// As hx_css_hue_rotate, with no sin or cos. `turn` comes from hx_css_hue_turn.
-/// takes: srgb, prepared   gives: srgb   prepared-by: hx_css_hue_turn
+/// takes: srgb, prepared   gives: srgb   prepared-by: hx_css_hue_turn   kind: edit   formula: everyday one-of-many
 /// domain: srgb in [0, 1], turn in [-1.1, 1.1]   error: 1.5e-6   mediump: 1e-2   slots: 14
 vec3 hx_css_turn_hue(vec3 srgb, vec2 turn) {
   float luma = dot(srgb, HX_CSS_LUMA);

@@ -5,7 +5,7 @@
 /// takes: rec2020   gives: pq
 /// domain: rgb in [-16, 1024]   error: 4e-5   mediump: 5e-2   slots: 75
 /// round-trip: hx_pq_to_linear   domain: rgb in [0, 1]   error: 8e-4   mediump: 0.6
-/// space: pq   from: rec2020   channels: red [0, 1], green [0, 1], blue [0, 1]
+/// space: pq   from: rec2020   model: rgb   range: hdr   nits: 10000   channels: red [0, 1], green [0, 1], blue [0, 1]
 vec3 hx_linear_to_pq(vec3 rgb) {
   vec3 power = pow(clamp(rgb, 0.0, 1.0), vec3(0.1593017578125));
   // The standard's ratio as a constant less a small quotient, since the next power magnifies its
@@ -30,7 +30,7 @@ vec3 hx_pq_to_linear(vec3 pq) {
 /// takes: rec2020   gives: hlg
 /// domain: rgb in [-16, 16]   light: scene   error: 1e-6   mediump: 6e-3   slots: 39
 /// round-trip: hx_hlg_to_linear   domain: rgb in [0, 1]   error: 4e-6   mediump: 1.2e-2
-/// space: hlg   from: rec2020   channels: red [0, 1], green [0, 1], blue [0, 1]
+/// space: hlg   from: rec2020   model: rgb   range: hdr   channels: red [0, 1], green [0, 1], blue [0, 1]
 vec3 hx_linear_to_hlg(vec3 rgb) {
   vec3 root = sqrt(clamp(3.0 * rgb, 0.0, 1.0));
   // a ln(12 x - b) + c, with the 12 and ln 2 folded into the constants.
@@ -59,7 +59,7 @@ vec3 hx_hlg_to_linear(vec3 hlg) {
 /// takes: linear   gives: bt709
 /// domain: rgb in [-16, 16]   light: scene   error: 2e-6   mediump: 6e-3   slots: 39
 /// round-trip: hx_bt709_to_linear   domain: rgb in [-1, 2]   error: 4e-6   mediump: 1.2e-2
-/// space: bt709   from: linear   channels: red [0, 1], green [0, 1], blue [0, 1]
+/// space: bt709   from: linear   model: rgb   channels: red [0, 1], green [0, 1], blue [0, 1]
 vec3 hx_linear_to_bt709(vec3 rgb) {
   // The offset matches 1.099 as fp32 has it, so that white stays white.
   vec3 curved = 1.099 * pow(abs(rgb), vec3(0.45)) - 0.09899998;

@@ -3,7 +3,7 @@
 // family: Vision
 
 /// A colour as it looks without the cones for red.
-/// takes: linear   gives: linear
+/// takes: linear   gives: linear   kind: edit   formula: one-of-many
 /// domain: rgb in [0, 1]   error: 1.5e-6   mediump: 6e-3   slots: 8
 vec3 hx_simulate_protanopia(vec3 rgb) {
   return clamp(hx_from_green(rgb,
@@ -12,7 +12,7 @@ vec3 hx_simulate_protanopia(vec3 rgb) {
 }
 
 /// A colour as it looks without the cones for green.
-/// takes: linear   gives: linear
+/// takes: linear   gives: linear   kind: edit   formula: one-of-many
 /// domain: rgb in [0, 1]   error: 1.5e-6   mediump: 6e-3   slots: 8
 vec3 hx_simulate_deuteranopia(vec3 rgb) {
   return clamp(hx_from_green(rgb,
@@ -21,7 +21,7 @@ vec3 hx_simulate_deuteranopia(vec3 rgb) {
 }
 
 /// A colour as it looks without the cones for blue.
-/// takes: linear   gives: linear
+/// takes: linear   gives: linear   kind: edit   formula: one-of-many
 /// domain: rgb in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 8
 vec3 hx_simulate_tritanopia(vec3 rgb) {
   return clamp(hx_from_green(rgb,

@@ -8,7 +8,7 @@ const vec3 HX_LUMINANCE_WEIGHTS = vec3(0.212639006, 0.715168679, 0.072192315);
 /// takes: linear   gives: xyz
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 9
 /// round-trip: hx_xyz_to_linear   error: 2e-6   mediump: 1.2e-2
-/// space: xyz   from: linear   gamut: none   channels: X [0, 0.96], Y [0, 1], Z [0, 1.09]
+/// space: xyz   from: linear   gamut: none   model: xyz   channels: X [0, 0.96], Y [0, 1], Z [0, 1.09]
 vec3 hx_linear_to_xyz(vec3 rgb) {
   return vec3(
       dot(rgb, vec3(0.412390799, 0.357584339, 0.180480788)),
@@ -60,7 +60,7 @@ vec3 hx_xyz_to_srgb_signed(vec3 xyz) {
 /// takes: xyz   gives: xyz_d50
 /// domain: xyz in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 9
 /// round-trip: hx_xyz_d50_to_d65   error: 2e-6   mediump: 1.2e-2
-/// space: xyz_d50   from: xyz   channels: X [0, 0.97], Y [0, 1], Z [0, 0.83]
+/// space: xyz_d50   from: xyz   model: xyz   channels: X [0, 0.97], Y [0, 1], Z [0, 0.83]
 vec3 hx_xyz_d65_to_d50(vec3 xyz) {
   return vec3(
       dot(xyz, vec3(1.047929793, 0.022946871, -0.050192266)),
@@ -82,7 +82,7 @@ vec3 hx_xyz_d50_to_d65(vec3 xyz) {
 /// takes: xyz   gives: xyy
 /// domain: xyz in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 13
 /// round-trip: hx_xyy_to_xyz   domain: xyz.xz in [0, 2], xyz.y in [0.1, 2]   error: 4e-6   mediump: 1.2e-2
-/// space: xyy   from: xyz   channels: x [0, 0.3127, 0.8], y [0, 0.329, 0.9], Y [0, 1]
+/// space: xyy   from: xyz   model: xyy   channels: x [0, 0.3127, 0.8], y [0, 0.329, 0.9], Y [0, 1]
 vec3 hx_xyz_to_xyy(vec3 xyz) {
   // In fp16 the two limits are 0 and infinity, so there too a reciprocal that overflows is left out.
   float scale = 1.0 / max(xyz.x + xyz.y + xyz.z, exp2(-104.0));

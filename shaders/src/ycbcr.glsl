@@ -24,7 +24,7 @@ vec3 hx_from_ycbcr(vec3 ycbcr, vec3 weights, float black, vec2 steps) {
 /// takes: rgb   gives: ycbcr601
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
 /// round-trip: hx_ycbcr601_to_rgb   error: 2e-6   mediump: 1.2e-2
-/// space: ycbcr601   from: srgb   channels: luma [0, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
+/// space: ycbcr601   from: srgb   model: ycbcr   channels: luma [0, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
 vec3 hx_rgb_to_ycbcr601(vec3 rgb) {
   return hx_to_ycbcr(rgb, HX_LUMA_601, 0.0, vec2(255.0));
 }
@@ -40,7 +40,7 @@ vec3 hx_ycbcr601_to_rgb(vec3 ycbcr) {
 /// takes: rgb   gives: ycbcr601_limited
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 /// round-trip: hx_ycbcr601_limited_to_rgb   error: 2e-6   mediump: 1.2e-2
-/// space: ycbcr601_limited   from: srgb   channels: luma [0, 0.0627, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
+/// space: ycbcr601_limited   from: srgb   model: ycbcr   channels: luma [0, 0.0627, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
 vec3 hx_rgb_to_ycbcr601_limited(vec3 rgb) {
   return hx_to_ycbcr(rgb, HX_LUMA_601, 16.0, vec2(219.0, 224.0));
 }
@@ -56,7 +56,7 @@ vec3 hx_ycbcr601_limited_to_rgb(vec3 ycbcr) {
 /// takes: rgb   gives: ycbcr709
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
 /// round-trip: hx_ycbcr709_to_rgb   error: 2e-6   mediump: 1.2e-2
-/// space: ycbcr709   from: srgb   channels: luma [0, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
+/// space: ycbcr709   from: srgb   model: ycbcr   channels: luma [0, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
 vec3 hx_rgb_to_ycbcr709(vec3 rgb) {
   return hx_to_ycbcr(rgb, HX_LUMA_709, 0.0, vec2(255.0));
 }
@@ -72,7 +72,7 @@ vec3 hx_ycbcr709_to_rgb(vec3 ycbcr) {
 /// takes: rgb   gives: ycbcr709_limited
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 /// round-trip: hx_ycbcr709_limited_to_rgb   error: 2e-6   mediump: 1.2e-2
-/// space: ycbcr709_limited   from: srgb   channels: luma [0, 0.0627, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
+/// space: ycbcr709_limited   from: srgb   model: ycbcr   channels: luma [0, 0.0627, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
 vec3 hx_rgb_to_ycbcr709_limited(vec3 rgb) {
   return hx_to_ycbcr(rgb, HX_LUMA_709, 16.0, vec2(219.0, 224.0));
 }
@@ -88,7 +88,7 @@ vec3 hx_ycbcr709_limited_to_rgb(vec3 ycbcr) {
 /// takes: rgb   gives: ycbcr2020
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
 /// round-trip: hx_ycbcr2020_to_rgb   error: 2e-6   mediump: 1.2e-2
-/// space: ycbcr2020   from: srgb   channels: luma [0, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
+/// space: ycbcr2020   from: srgb   model: ycbcr   channels: luma [0, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
 vec3 hx_rgb_to_ycbcr2020(vec3 rgb) {
   return hx_to_ycbcr(rgb, HX_LUMA_2020, 0.0, vec2(255.0));
 }
@@ -104,7 +104,7 @@ vec3 hx_ycbcr2020_to_rgb(vec3 ycbcr) {
 /// takes: rgb   gives: ycbcr2020_limited
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 /// round-trip: hx_ycbcr2020_limited_to_rgb   error: 2e-6   mediump: 1.2e-2
-/// space: ycbcr2020_limited   from: srgb   channels: luma [0, 0.0627, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
+/// space: ycbcr2020_limited   from: srgb   model: ycbcr   channels: luma [0, 0.0627, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
 vec3 hx_rgb_to_ycbcr2020_limited(vec3 rgb) {
   return hx_to_ycbcr(rgb, HX_LUMA_2020, 16.0, vec2(219.0, 224.0));
 }

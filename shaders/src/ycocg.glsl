@@ -5,7 +5,7 @@
 /// takes: rgb   gives: ycocg
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 4
 /// round-trip: hx_ycocg_to_rgb   error: 1e-6   mediump: 6e-3
-/// space: ycocg   from: srgb   channels: luma [0, 1], Co [-0.5, 0.5], Cg [-0.5, 0.5]
+/// space: ycocg   from: srgb   model: ycocg   channels: luma [0, 1], Co [-0.5, 0.5], Cg [-0.5, 0.5]
 vec3 hx_rgb_to_ycocg(vec3 rgb) {
   float orange = 0.5 * (rgb.r - rgb.b);
   float purple = rgb.b + orange;

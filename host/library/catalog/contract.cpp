@@ -41,6 +41,16 @@ class Fields {
 
   std::string text_if_any(const std::string& key) { return has(key) ? text(key) : ""; }
 
+  // The value's place among the words, from 1. It is 0 if the field is not there.
+  template <typename Choice>
+  Choice choice(const std::string& key, std::string_view words) {
+    if (!has(key)) return Choice{0};
+    const std::vector<std::string> all = split(words, " ");
+    const auto found = std::ranges::find(all, text(key));
+    if (found == all.end()) fail(fmt::format("needs '{}:' to be one of: {}", key, words));
+    return static_cast<Choice>(found - all.begin() + 1);
+  }
+
   double number(std::string_view word) const {
     const std::optional<double> value = parse_number(word);
     if (!value) fail(fmt::format("has '{}' where a number is needed", word));
@@ -102,8 +112,7 @@ void read_promises(Fields fields, const Definition& function, Contract& contract
   contract.domain = read_domain(contract.domain_text, function, fields);
   contract.bounds = fields.bounds();
   if (fields.has("beyond")) contract.beyond = fields.bound("beyond");
-  contract.takes_scene_light = fields.has("light");
-  if (fields.has("light") && fields.text("light") != "scene") fields.fail("needs 'light: scene'");
+  contract.takes_scene_light = fields.choice<bool>("light", "scene");
   const double slots = fields.number(fields.text("slots"));
   if (slots < 0 || slots > 1e6 || slots != std::floor(slots)) fields.fail("needs whole slots");
   contract.slots = static_cast<int>(slots);
@@ -151,12 +160,19 @@ Meaning read_meaning(Fields fields, const Definition& function) {
     fields.fail("needs a space or a unit for each argument");
   Meaning meaning{.takes = {},
                   .gives = read_quantity(fields.text("gives"), function.type, fields),
+                  .kind = fields.choice<FunctionKind>(
+                      "kind", "gamut-map tone-map edit blend mix anaglyph measure"),
                   .approximates = fields.text_if_any("approximates"),
                   .mirrors = fields.text_if_any("mirrors"),
                   .css = fields.text_if_any("css"),
                   .prepared_by = fields.text_if_any("prepared-by")};
   for (std::size_t i = 0; i < takes.size(); ++i)
     meaning.takes.push_back(read_quantity(takes[i], function.parameters[i].type, fields));
+  for (const std::string& word : split(fields.text_if_any("formula"), " ")) {
+    if (word != "everyday" && word != "one-of-many")
+      fields.fail("needs 'formula:' to be everyday, one-of-many or both");
+    (word == "everyday" ? meaning.is_everyday : meaning.is_one_of_many) = true;
+  }
   if (meaning.takes.back().is_prepared() == meaning.prepared_by.empty())
     fields.fail("needs 'prepared-by:' if its last argument is 'prepared', and only then");
   fields.finish();
@@ -165,15 +181,14 @@ Meaning read_meaning(Fields fields, const Definition& function) {
 
 SpaceStep read_space(Fields fields) {
   const bool is_codes = fields.has("codes");
-  SpaceStep step{.name = fields.text(is_codes ? "codes" : "space"),
-                 .from = fields.text("from"),
-                 .is_codes = is_codes};
+  SpaceStep step{{.name = fields.text(is_codes ? "codes" : "space"),
+                  .model = fields.choice<Model>("model", "rgb xyz xyy cielab ycbcr ycocg ictcp"),
+                  .is_codes = is_codes,
+                  .gamut = fields.choice<Gamut>("gamut", "own none"),
+                  .holds_hdr = fields.choice<bool>("range", "hdr")},
+                 fields.text("from")};
   if (fields.has("scale")) step.scale = fields.number(fields.text("scale"));
-  if (fields.has("gamut")) {
-    const std::string gamut = fields.text("gamut");
-    if (gamut != "own" && gamut != "none") fields.fail("needs 'gamut: own' or 'gamut: none'");
-    step.gamut = gamut == "own" ? Gamut::Own : Gamut::None;
-  }
+  if (fields.has("nits")) step.nits = fields.number(fields.text("nits"));
   constexpr std::string_view kForm =
       "needs three or four channels such as 'hue [0, 1]' or 'Cb [0, 0.5, 1]'";
   for (const std::string& channel : split(fields.text("channels"), "]")) {

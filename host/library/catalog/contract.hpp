@@ -59,14 +59,24 @@ struct Channel {
 // cube in linear light, or all.
 enum class Gamut { Inherited, Own, None };
 
-// The function and its round trip lead from one colour space to another, and back.
-struct SpaceStep {
+// What a space's channels are, where a command needs to know.
+enum class Model { Other, Rgb, Xyz, Xyy, CieLab, YCbCr, YCoCg, ICtCp };
+
+// What a contract says of a colour space.
+struct SpaceFacts {
   std::string name;
-  std::string from;
   std::vector<Channel> channels{};
+  Model model = Model::Other;
   bool is_codes = false;  // whole numbers; then it is the round trip that leads there
   Gamut gamut = Gamut::Inherited;
-  double scale = 1;  // what stands for 1 when an error is measured
+  double scale = 1;              // what stands for 1 when an error is measured
+  bool holds_hdr = false;        // from 0 to 1 it spans a fixed range of light beyond white
+  std::optional<double> nits{};  // of linear light of 1, if the space is absolute
+};
+
+// The function and its round trip lead from one colour space to another, and back.
+struct SpaceStep : SpaceFacts {
+  std::string from{};
 };
 
 // In place of a space: any RGB, encoded or not.
@@ -86,9 +96,14 @@ struct Quantity {
   bool is_prepared() const { return !units.empty() && units[0] == Unit::Prepared; }
 };
 
+enum class FunctionKind { Conversion, GamutMap, ToneMap, Edit, Blend, Mix, Anaglyph, Measure };
+
 struct Meaning {
   std::vector<Quantity> takes;
   Quantity gives;
+  FunctionKind kind = FunctionKind::Conversion;
+  bool is_everyday = false;     // its formula is also arithmetic that has nothing to do with colour
+  bool is_one_of_many = false;  // other right formulas go by the same name
   // Each is empty, or names something: the function that this is a cheaper form of, the function
   // that this is with negatives mirrored, and the CSS filter that this is.
   std::string approximates{};

@@ -29,14 +29,7 @@ Space child_of(const Space& parent, const Catalog& catalog, const Entry& declari
   if (step.is_codes) std::swap(there, back);
   require_step(*there, parent.name, step.name);
   require_step(*back, step.name, parent.name);
-  Space space{.name = step.name,
-              .channels = step.channels,
-              .parent = &parent,
-              .there = parent.there,
-              .back = parent.back,
-              .is_codes = step.is_codes,
-              .gamut = step.gamut,
-              .scale = step.scale};
+  Space space{static_cast<const SpaceFacts&>(step), &parent, parent.there, parent.back};
   space.there.push_back(there);
   space.back.insert(space.back.begin(), back);
   return space;
@@ -50,7 +43,7 @@ int Space::hue_channel() const {
 }
 
 Spaces::Spaces(const Catalog& catalog)
-    : spaces_{{"srgb", {{"red", 0, 0, 1}, {"green", 0, 0, 1}, {"blue", 0, 0, 1}}}} {
+    : spaces_{{{"srgb", {{"red", 0, 0, 1}, {"green", 0, 0, 1}, {"blue", 0, 0, 1}}, Model::Rgb}}} {
   Entries waiting = catalog.functions();
   std::erase_if(waiting, [](const Entry* entry) { return !entry->contract->space; });
   for (std::size_t i = 0; i < spaces_.size(); ++i) {  // NOLINT(modernize-loop-convert): it grows

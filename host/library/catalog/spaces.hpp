@@ -9,15 +9,10 @@
 namespace hexcone::catalog {
 
 // A colour space that the contracts lead to from encoded sRGB.
-struct Space {
-  std::string name;
-  std::vector<Channel> channels;
+struct Space : SpaceFacts {
   const Space* parent = nullptr;
   Entries there{};  // the calls from sRGB, in order
   Entries back{};
-  bool is_codes = false;
-  Gamut gamut = Gamut::Inherited;
-  double scale = 1;
 
   // Its index, or -1 if the space has none.
   int hue_channel() const;

@@ -28,7 +28,7 @@ void add_powers(std::vector<Approximation>& all, const std::string& curve, doubl
     const double power = decodes ? gamma : 1 / gamma;
     all.push_back({decodes ? curve + "_to_linear" : "linear_to_" + curve, name,
                    on_each_channel([=](double x, double) { return std::pow(x, power); }), is_usual,
-                   !is_usual});
+                   !is_usual, true});
   }
 }
 

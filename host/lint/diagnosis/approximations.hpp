@@ -14,6 +14,7 @@ struct Approximation {
   std::function<kernel::Value(const kernel::Arguments&)> evaluate;
   bool is_common = false;       // enough to be looked for inside a longer route
   bool is_commonplace = false;  // as arithmetic that has nothing to do with colour
+  bool is_plain_gamma = false;
 };
 
 const std::vector<Approximation>& approximations();

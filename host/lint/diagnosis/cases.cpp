@@ -136,7 +136,7 @@ Case case_at(const Conversion& conversion, const std::vector<Swatch>& swatches, 
       it.label += fmt::format(" at an alpha of {:.3g}", it.input.at(i).w);
   }
   // Inside the gamut there would be nothing to map.
-  if (conversion.name.ends_with("_in_gamut") && row % 2 == 1) {
+  if (conversion.is_gamut_map() && row % 2 == 1) {
     it.input[0] *= Value(1, 2, 2, 1);
     it.label += " with twice its chroma";
   }
@@ -147,8 +147,7 @@ Cases cases_beyond(const Conversion& conversion, CaseSet set) {
   const Side& side = conversion.takes[0];
   if (conversion.takes.size() != 1 || !side.space || side.width != 3 || side.space->is_codes)
     return {};
-  // These signals hold HDR from 0 to 1.
-  if (set == CaseSet::Bright && foreign::is_one_of(side.space->name, "pq hlg ictcp")) return {};
+  if (set == CaseSet::Bright && side.space->holds_hdr) return {};
   const std::vector<glm::dvec3> bright{
       {2, 2, 2}, {2, 0, 0}, {1.5, 0.5, 0.5}, {1, 4, 2}, {0.25, 0.5, 1.25}};
   const std::vector<glm::dvec3> negative{

@@ -7,13 +7,12 @@
 #include <numbers>
 
 #include "base/text.hpp"
-#include "lint/foreign/tokens.hpp"
 
 namespace hexcone::diagnosis {
 namespace {
 
+using catalog::Model;
 using foreign::ChannelOrder;
-using foreign::is_one_of;
 using foreign::kOurOrder;
 
 Coding all_times(const std::string& name, double scale) {
@@ -48,7 +47,7 @@ void add_chroma_codings(std::vector<Coding>& all, const Side& side) {
   };
   all.push_back(centred("chroma centred on zero", 1, 1));
   all.push_back(all_times("values to 255", 255));
-  if (side.space->name.ends_with("limited")) {
+  if (side.space->channels[0].neutral != 0) {
     all.push_back(centred("luma from zero, and chroma centred on zero", 1, 1));
     all.back().offset.x = -16.0 / 255;
   } else {
@@ -57,7 +56,7 @@ void add_chroma_codings(std::vector<Coding>& all, const Side& side) {
     // With Rec.601's weights, that is the same as 0.492 (B - Y) and 0.877 (R - Y). With others it
     // is not.
     const auto span = [&](const Value& primary) { return 2 * (1 - side.from_srgb(primary).x); };
-    if (side.space->name != "ycbcr601")
+    if (std::abs(0.492 * span({0, 0, 1, 0}) - 0.872) > 1e-3)
       all.push_back(centred("U and V by the analogue factors, centred on zero",
                             0.492 * span({0, 0, 1, 0}), 0.877 * span({1, 0, 0, 0})));
   }
@@ -72,26 +71,26 @@ void add_opponent_codings(std::vector<Coding>& all, const catalog::Space& space)
     return;
   }
   all.push_back({"chroma centred on 0.5", Value(1), half});
-  if (space.name != "ycocg") return;
+  if (space.model != Model::YCoCg) return;
   all.push_back({"chroma at twice the size", {1, 2, 2, 1}});
   all.push_back(all_times("values at four times the size", 4));
 }
 
 std::vector<Coding> scales_of(const Conversion& conversion, const Side& side) {
   std::vector<Coding> all(1);
-  const std::string name = side.space ? side.space->name : "";
   if (side.hue_channel() >= 0) {
     add_hue_codings(all, side);
   } else if (has_free_scale(conversion, side)) {
     if (conversion.leads_between_spaces()) all.push_back(scaled_light(conversion, 100));
     if (conversion.leads_between_spaces()) all.push_back(scaled_light(conversion, 10000));
-  } else if (name == "srgb" && conversion.leads_between_spaces() && !side.quantity.has_alpha()) {
+  } else if (side.space && !side.space->parent && conversion.leads_between_spaces() &&
+             !side.quantity.has_alpha()) {
     all.push_back(all_times("values to 255", 255));
-  } else if (name.starts_with("xyz")) {
+  } else if (side.is(Model::Xyz)) {
     all.push_back(all_times("XYZ to 100", 100));
-  } else if (name == "xyy") {
+  } else if (side.is(Model::Xyy)) {
     all.push_back({"Y to 100", {1, 1, 100, 1}});
-  } else if (name.starts_with("ycbcr")) {
+  } else if (side.is(Model::YCbCr)) {
     add_chroma_codings(all, side);
   } else if (side.space && side.space->channels[1].low < 0) {
     add_opponent_codings(all, *side.space);
@@ -104,9 +103,9 @@ std::vector<std::string> spellings_of(const Side& side, const ChannelOrder& orde
   std::vector<std::vector<std::string>> alphabets;
   const std::string& name = side.space->name;
   if (side.is_rgb()) alphabets = {{"r", "g", "b"}, {"sr", "g", "b"}};
-  if (name.starts_with("ycbcr")) alphabets = {{"y", "cb", "cr"}, {"y", "u", "v"}};
-  if (name == "ycocg") alphabets = {{"y", "co", "cg"}};
-  if (name == "ictcp") alphabets = {{"i", "ct", "cp"}};
+  if (side.is(Model::YCbCr)) alphabets = {{"y", "cb", "cr"}, {"y", "u", "v"}};
+  if (side.is(Model::YCoCg)) alphabets = {{"y", "co", "cg"}};
+  if (side.is(Model::ICtCp)) alphabets = {{"i", "ct", "cp"}};
   if (alphabets.empty()) {
     const std::string letters = name.substr(name.starts_with("ok") ? 2 : 0);
     alphabets = {{letters.substr(0, 1), letters.substr(1, 1), letters.substr(2, 1)}};
@@ -148,28 +147,29 @@ std::vector<Coding> codings_of(const Conversion& conversion, const Side& side,
 bool is_customary(const Side& side, const ChannelOrder& order) {
   if (order == kOurOrder) return true;
   if (side.is_rgb() || side.hue_channel() == 2) return order == ChannelOrder{2, 1, 0, 3};
-  if (side.space->name == "xyy") return order == ChannelOrder{2, 0, 1, 3};
-  return side.space->name.starts_with("yc") && order == ChannelOrder{0, 2, 1, 3};
+  if (side.is(Model::Xyy)) return order == ChannelOrder{2, 0, 1, 3};
+  return (side.is(Model::YCbCr) || side.is(Model::YCoCg)) && order == ChannelOrder{0, 2, 1, 3};
 }
 
 bool has_free_scale(const Conversion& conversion, const Side& side) {
   const bool is_result = &side == &conversion.gives;
-  if (!side.is_light() && !(side.space && side.space->name == "xyz")) return false;
-  if (conversion.name.starts_with("tonemap_")) return !is_result;
+  if (!side.is_light() && !(side.is(Model::Xyz) && side.space->gamut == catalog::Gamut::None))
+    return false;
+  if (conversion.kind == catalog::FunctionKind::ToneMap) return !is_result;
   const Side& other = is_result ? conversion.takes[0] : conversion.gives;
-  return other.space != nullptr && is_one_of(other.space->name, "pq hlg ictcp rgbm");
+  return other.space != nullptr && other.space->holds_hdr;
 }
 
 Coding scaled_light(const Conversion& conversion, double scale) {
-  const auto is_in_nits = [](const Side& it) { return is_one_of(it.quantity.space, "pq ictcp"); };
-  if (!is_in_nits(conversion.gives) && !is_in_nits(conversion.takes[0]))
-    return all_times(fmt::format("light at {:.3g} times our scale", scale), scale);
-  const std::string unit = fmt::format("{:.4g}", 10000 / scale);
+  const std::optional<double> nits =
+      conversion.gives.nits() ? conversion.gives.nits() : conversion.takes[0].nits();
+  if (!nits) return all_times(fmt::format("light at {:.3g} times our scale", scale), scale);
+  const std::string unit = fmt::format("{:.4g}", *nits / scale);
   return all_times(unit == "1" ? "light in nits" : "light in units of " + unit + " nits", scale);
 }
 
 bool is_packed_lab(const Side& side, const Coding& coding) {
-  return side.space != nullptr && side.space->name.starts_with("lab") && coding.scale.x != 1;
+  return side.is(Model::CieLab) && coding.scale.x != 1;
 }
 
 Coding with_scaled_axes(Coding lab, double scale) {

@@ -17,21 +17,6 @@ using catalog::Space;
 using catalog::Spaces;
 using conformance::Check;
 
-constexpr std::string_view kCommonplace =
-    "blend_multiply blend_screen blend_darken blend_lighten blend_difference blend_exclusion "
-    "blend_color_dodge blend_color_burn premultiply unpremultiply composite_over css_brightness "
-    "css_contrast css_invert delta_e_ok gamma_to_linear linear_to_gamma bt1886_to_linear "
-    "linear_to_bt1886 tonemap_reinhard cmyk_to_rgb rgbm_to_linear anaglyph_colour mix_hue "
-    "oklab_to_oklch oklch_to_oklab lab_to_lch lch_to_lab hue_turn css_hue_turn hsv_turn_hue "
-    "hue_to_rgb "
-    "css_turn_hue p010_to_ycbcr p010_full_to_ycbcr yuv420p10_to_ycbcr yuv420p10_full_to_ycbcr";
-
-// Each is a word of a name.
-constexpr std::string_view kOfManyForms =
-    "tonemap anaglyph simulate dither vibrance balance luminance kelvin gamut display logc3 "
-    "acescct "
-    "rgbm rgbe cdl shift adjust scale turn mix";
-
 std::vector<const Check*> checks_of(const Entries& calls) {
   static std::map<const catalog::Entry*, Check> known;
   std::vector<const Check*> checks;
@@ -65,11 +50,10 @@ Conversion conversion_along(const Entries& calls) {
       {conversion.steps[0]->signature().arguments, calls.back()->definition.type},
       pairings::along(calls)};
   conversion.is_per_channel = foreign::is_per_channel(conversion.reference);
-  conversion.is_commonplace = foreign::is_one_of(conversion.name, kCommonplace);
-  for (const catalog::Entry* call : calls) {
-    for (const std::string& word : split(call->short_name(), "_"))
-      conversion.is_one_of_many |= foreign::is_one_of(word, kOfManyForms);
-  }
+  conversion.kind = first.meaning().kind;
+  conversion.is_commonplace = first.meaning().is_everyday;
+  for (const catalog::Entry* call : calls)
+    conversion.is_one_of_many |= call->meaning().is_one_of_many;
   for (const catalog::Entry* call : std::span(calls).subspan(1))
     conversion.snippet += " " + call->short_name();
   return conversion;
@@ -124,7 +108,7 @@ void add_approximations(std::deque<Conversion>& all, const Conversion& exact) {
         (exact.is_route() && !it.is_common))
       continue;
     Conversion& near = all.emplace_back(exact);
-    near.approximation = it.name;
+    near.approximation = &it;
     near.approximate = pairings::along(calls, &Catalog::built_in().function(it.of), it.evaluate);
     near.is_commonplace = exact.is_route() ? exact.is_commonplace : it.is_commonplace;
   }
@@ -132,9 +116,13 @@ void add_approximations(std::deque<Conversion>& all, const Conversion& exact) {
 
 // HSV and the like can be taken of linear light too, with sRGB's curve on the way.
 void add_form_for_linear_light(std::deque<Conversion>& all, const catalog::Entry& function) {
+  const catalog::Meaning& meaning = function.meaning();
+  const bool takes_rgb = meaning.takes[0].space == catalog::kAnyRgb;
+  // A plain gamma has its own curve.
+  if (meaning.kind != catalog::FunctionKind::Conversion || meaning.takes.size() != 1 ||
+      !(takes_rgb || meaning.gives.space == catalog::kAnyRgb))
+    return;
   std::string name = function.short_name();
-  const bool takes_rgb = name.starts_with("rgb_to_");
-  if (!takes_rgb && !name.ends_with("_to_rgb")) return;
   const catalog::Entry* curve =
       &Catalog::built_in().function(takes_rgb ? "srgb_to_linear" : "linear_to_srgb");
   Conversion& conversion = all.emplace_back(
@@ -159,10 +147,6 @@ void add_routes(std::deque<Conversion>& all) {
 
 }  // namespace
 
-bool Side::is_rgb() const {
-  return space != nullptr && space->channels.size() == 3 && space->channels[0].name == "red";
-}
-
 bool Side::is_light() const {
   return space ? space->gamut == catalog::Gamut::Own : quantity.text == "light";
 }
@@ -170,6 +154,11 @@ bool Side::is_light() const {
 int Side::hue_channel() const {
   if (space) return space->hue_channel();
   return quantity.units[0] == catalog::Unit::Turns ? 0 : -1;
+}
+
+bool Conversion::is_srgb_curve() const {
+  const Space& linear = Spaces::built_in().named("linear");
+  return calls() == linear.there || calls() == linear.back;
 }
 
 Entries Conversion::calls() const {

@@ -2,6 +2,7 @@
 
 #include <deque>
 
+#include "lint/diagnosis/approximations.hpp"
 #include "verify/conformance/check.hpp"
 
 namespace hexcone::diagnosis {
@@ -17,10 +18,12 @@ struct Side {
   std::function<Value(const Value&)> from_srgb{};
   std::function<Value(const Value&)> to_srgb{};
 
+  bool is(catalog::Model model) const { return space != nullptr && space->model == model; }
   // Red, green and blue, in any gamut and any encoding.
-  bool is_rgb() const;
+  bool is_rgb() const { return is(catalog::Model::Rgb); }
   // Linear light: such an RGB, or a luminance.
   bool is_light() const;
+  std::optional<double> nits() const { return space ? space->nits : std::nullopt; }
   // Its index, or -1.
   int hue_channel() const;
 };
@@ -33,6 +36,7 @@ struct Conversion {
   std::vector<Side> takes;
   Side gives;
   conformance::Reference reference;
+  catalog::FunctionKind kind = catalog::FunctionKind::Conversion;
   bool is_per_channel = false;
   // Its formula is everyday arithmetic, so only a name shows that a function is meant to be it.
   bool is_commonplace = false;
@@ -41,12 +45,16 @@ struct Conversion {
   std::string convention{};  // that it has of itself
 
   // Set for a known approximation of it, which a function is then compared with to be recognised.
-  std::string approximation{};
-  std::function<Value(const Arguments&)> approximate{};
+  const Approximation* approximation = nullptr;
+  pairings::Evaluate approximate{};
 
   bool is_route() const { return steps.size() > 1; }
-  bool leads_between_spaces() const { return name.find("_to_") != std::string::npos; }
-  bool is_srgb_curve() const { return name == "srgb_to_linear" || name == "linear_to_srgb"; }
+  std::string approximation_name() const { return approximate ? approximation->name : ""; }
+  bool is_gamut_map() const { return kind == catalog::FunctionKind::GamutMap; }
+  bool leads_between_spaces() const {
+    return kind == catalog::FunctionKind::Conversion || is_gamut_map();
+  }
+  bool is_srgb_curve() const;
   bool undoes(const Conversion& other) const {
     return leads_between_spaces() && gives.space == other.takes[0].space &&
            takes[0].space == other.gives.space;

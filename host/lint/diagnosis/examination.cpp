@@ -125,7 +125,7 @@ class Examiner {
   // It has to hold on every colour, and may differ from the real thing on only a few.
   std::string approximation_in(const Trial& usual) const {
     if (!identity_.cause.empty()) return "";
-    if (identity_.approximation != conversion_.approximation) return identity_.approximation;
+    if (identity_.approximation != conversion_.approximation_name()) return identity_.approximation;
     const double allowed = std::max(1.0, usual.worst() / 4);
     for (const Conversion& other : conversions()) {
       if (!other.approximate || other.name != conversion_.name ||
@@ -136,7 +136,7 @@ class Examiner {
         const Case near{usual.cases[row].input, "", other.approximate(usual.cases[row].input)};
         if (usual.codes[row] > 1 && codes_off(other, near, usual.results[row]) > allowed) break;
       }
-      if (row == usual.cases.size()) return other.approximation;
+      if (row == usual.cases.size()) return other.approximation_name();
     }
     return "";
   }
@@ -275,7 +275,8 @@ class Examiner {
     for (const conformance::Check* step : conversion_.steps) {
       if (!step->bounds.mediump) return;
       // Nobody should run PQ in 16 bits, and that includes ours.
-      if (step->calls[0]->name().find("pq") != std::string::npos) severity = Severity::Note;
+      const Conversion& own = conversion_of(*step->calls[0]);
+      if (own.takes[0].nits() || own.gives.nits()) severity = Severity::Note;
       noise += 2 * step->bounds.mediump->value;
     }
     judge_other_run(machine_for(shader_, guess_.subject->call, "phone-nearest"), usual, severity,

@@ -153,7 +153,7 @@ class Diagnosis {
     }
     const catalog::Meaning& meaning = check_.calls[0]->meaning();
     const auto is_xyz = [](const catalog::Quantity& it) {
-      return it.space == "xyz" || it.space == "xyz_d50";
+      return it.is_colour() && catalog::Spaces::built_in().of(it).model == catalog::Model::Xyz;
     };
     const bool depends_on_white = is_xyz(meaning.takes[0]) || is_xyz(meaning.gives);
     return depends_on_white && error > 2e-5 && error < 1e-3

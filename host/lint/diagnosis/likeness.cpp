@@ -8,6 +8,27 @@ namespace {
 
 using foreign::Hint;
 
+// Shares of an Agreement. They were set on the public projects that docs/lint.md counts, to keep
+// false errors rare. The test of mutants shows what they let through.
+constexpr double kPassesColoursOn = 0.5;   // unchanged cases
+constexpr double kFewRight = 0.2;          // cases, or numbers that are worked out
+constexpr double kAlmostAllNear = 0.97;    // cases that are near
+constexpr double kTwoChannelsRight = 0.6;  // numbers
+
+// The shares of cases, or else of single numbers, that must be right.
+struct Evidence {
+  double right;
+  double numbers;
+
+  bool is_in(const Agreement& it) const { return it.right >= right || it.numbers >= numbers; }
+};
+constexpr Evidence kForANamedEdit{0.4, 0.4};
+constexpr Evidence kForANamedConversion{0.25, 0.3};
+constexpr Evidence kWithNoName{0.6, 0.8};
+// Of cases, if nearly all are near. People fit sRGB's curve in many ways.
+constexpr double kRightOfAFit = 0.4;
+constexpr double kRightOfAnSrgbFit = 0.15;
+
 // Another set of primaries or of weights gives such a formula too, and is no fault.
 bool is_affine(const Conversion& conversion) {
   const auto at = [&](double t) {
@@ -24,21 +45,23 @@ bool resembles(const Guess& guess, const foreign::Name& name) {
   if (conversion.approximate) return false;
   const Agreement it = plain_agreement(guess);
   // To pass a colour on, as many a function does, is like nothing.
-  if (it.unchanged > 0.5 || (it.worked_out < 0.2 && it.near < 0.97)) return false;
+  if (it.unchanged > kPassesColoursOn || (it.worked_out < kFewRight && it.near < kAlmostAllNear))
+    return false;
   const bool may_be_another =
       guess.hint < Hint::Names && (name.names_two_spaces() || !conversion.convention.empty());
   // A hue and a saturation go with many a third channel.
   const bool has_one_wrong_channel =
-      it.numbers > 0.6 && it.right < 0.2 && conversion.gives.hue_channel() != 0;
-  if (has_one_wrong_channel && !may_be_another && !conversion.name.starts_with("blend_"))
+      it.numbers > kTwoChannelsRight && it.right < kFewRight && conversion.gives.hue_channel() != 0;
+  if (has_one_wrong_channel && !may_be_another && conversion.kind != catalog::FunctionKind::Blend)
     return true;
   if (conversion.is_one_of_many) return false;
   if (!conversion.leads_between_spaces())
-    return guess.hint >= Hint::Names && std::max(it.right, it.numbers) >= 0.4;
-  // People fit sRGB's curve in many ways.
-  if (it.right >= (conversion.is_srgb_curve() ? 0.15 : 0.4) && it.near >= 0.97) return true;
-  if (guess.hint >= Hint::Names) return it.right >= 0.25 || it.numbers >= 0.3;
-  return !may_be_another && (it.right >= 0.6 || it.numbers >= 0.8);
+    return guess.hint >= Hint::Names && kForANamedEdit.is_in(it);
+  if (it.right >= (conversion.is_srgb_curve() ? kRightOfAnSrgbFit : kRightOfAFit) &&
+      it.near >= kAlmostAllNear)
+    return true;
+  if (guess.hint >= Hint::Names) return kForANamedConversion.is_in(it);
+  return !may_be_another && kWithNoName.is_in(it);
 }
 
 bool is_beyond_doubt(const Guess& guess, const foreign::Name& name) {

@@ -2,8 +2,7 @@
 
 #include "lint/diagnosis/repairs.hpp"
 
-// Whether a function that no small change mends is still a broken form of the guess. The limits
-// were set on public projects, to keep false errors rare.
+// Whether a function that no small change mends is still a broken form of the guess.
 namespace hexcone::diagnosis {
 
 // By how many of its results are right.

@@ -47,7 +47,7 @@ double cost_of(const Guess& guess) {
   return guess.distance - 0.012 * static_cast<int>(guess.hint) +
          0.002 * static_cast<double>(conversion.steps.size()) +
          (guess.subject->is_in_its_own_shape ? 0 : 0.005) + (conversion.approximate ? 0.001 : 0) -
-         (conversion.name.ends_with("_in_gamut") ? 0.2 : 0);
+         (conversion.is_gamut_map() ? 0.2 : 0);
 }
 
 class Recogniser {
@@ -160,7 +160,7 @@ class Recogniser {
   // Where the order cannot be meant, it is a fault and no convention.
   Identity identity_of(const Guess& guess) const {
     const Conversion& conversion = *guess.conversion;
-    Identity identity{guess, conversion.approximation};
+    Identity identity{guess, conversion.approximation_name()};
     identity.is_certain = !conversion.is_commonplace || guess.hint != Hint::None;
     const auto judge = [&](const Side& side, Coding& coding, std::string_view whose) {
       // A curve has no use for an order, unless it is told to change it.
@@ -192,7 +192,8 @@ class Recogniser {
   }
 
   std::optional<Identity> with_wrong_constant(const Guess& guess) const {
-    const bool is_gamma = guess.conversion->approximation.starts_with("a plain gamma");
+    const bool is_gamma =
+        guess.conversion->approximate && guess.conversion->approximation->is_plain_gamma;
     if (guess.conversion->approximate && !is_gamma) return std::nullopt;
     const std::optional<WrongConstant> wrong =
         wrong_constant(guess, cases_of(*guess.conversion, CaseSet::Plain));

@@ -50,7 +50,8 @@ Check lenient_check(const catalog::Entry& conversion, const ReviewOptions& optio
   allow_any_convention(check.method);
   // A colour can be packed with one multiplier or exponent as well as with the next.
   if (const Side& result = conversion_of(conversion).gives;
-      result.space && is_one_of(result.space->name, "rgbm rgbe")) {
+      result.space && result.width == 4 && result.space->parent &&
+      result.space->parent->gamut == catalog::Gamut::Own) {
     check.method.measure = [&result](const Value& actual, const Value& expected) {
       return colour_error(result.to_srgb(actual), result.to_srgb(expected));
     };

@@ -5,6 +5,7 @@
 #include <map>
 
 #include "base/text.hpp"
+#include "library/catalog/spaces.hpp"
 #include "lint/foreign/tokens.hpp"
 
 namespace hexcone::foreign {
@@ -51,6 +52,16 @@ std::vector<std::string> aliases_of(std::string_view space) {
 
 bool is_plain_rgb(const std::vector<std::string>& aliases) {
   return is_one_of(aliases[0], "rgb srgb linear");
+}
+
+// A conversion that is approximate, or of integer codes, or of colour with alpha.
+bool is_special_form(const catalog::Meaning& meaning) {
+  const auto is_special = [](const catalog::Quantity& it) {
+    return it.has_alpha() || (it.is_colour() && catalog::Spaces::built_in().of(it).is_codes);
+  };
+  return meaning.kind == catalog::FunctionKind::Conversion &&
+         (!meaning.approximates.empty() || is_special(meaning.takes[0]) ||
+          is_special(meaning.gives));
 }
 
 // What may follow the second space's name without making it another thing.
@@ -168,7 +179,7 @@ const catalog::Entry* suggested_conversion(std::string_view name) {
   for (const catalog::Entry* entry : catalog::Catalog::built_in().functions()) {
     const Hint hint = theirs.hint_at(entry->short_name());
     // sRGB has many forms, which a name has to spell out. "Gamma" mostly stands for the usual one.
-    const bool is_special = entry->topic().starts_with("srgb_");
+    const bool is_special = is_special_form(entry->meaning());
     if (hint >= (is_special ? Hint::NamesAsWeDo : Hint::Names) &&
         entry->name().find("gamma") == std::string::npos)
       by_hint[hint].push_back(entry);

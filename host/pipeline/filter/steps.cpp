@@ -9,10 +9,13 @@ namespace hexcone::filter {
 namespace {
 
 using catalog::Entry;
+using catalog::FunctionKind;
 using catalog::Quantity;
 using catalog::Unit;
 
-constexpr std::string_view kGamutMap = "oklab_to_linear_in_gamut";
+bool is_of_kind(const Step& step, FunctionKind kind) {
+  return step.function != nullptr && step.function->meaning().kind == kind;
+}
 
 // It takes one picture's colour to another of the same space, or to a grey, by amounts that can be
 // typed.
@@ -22,7 +25,7 @@ bool recolours(const Entry& function) {
   const auto is_typed = [](const Quantity& it) {
     return it.is_colour() || (!it.is_prepared() && it.units[0] != Unit::Pixels);
   };
-  return colour.is_colour() && !colour.has_alpha() && function.topic() != "anaglyph" &&
+  return colour.is_colour() && !colour.has_alpha() && meaning.kind != FunctionKind::Anaglyph &&
          (meaning.gives.text == colour.text || meaning.gives.units == std::vector{Unit::Light}) &&
          std::ranges::all_of(meaning.takes, is_typed);
 }
@@ -126,17 +129,15 @@ std::string name_of(const Step& step) {
       ->first;
 }
 
-bool is_gamut_map(const Step& step) {
-  return step.function != nullptr && step.function->short_name() == kGamutMap;
-}
+bool is_gamut_map(const Step& step) { return is_of_kind(step, FunctionKind::GamutMap); }
 
 bool brings_into_srgb(const Step& step) {
-  return is_gamut_map(step) || (step.function != nullptr && step.function->topic() == "tonemap");
+  return is_gamut_map(step) || is_of_kind(step, FunctionKind::ToneMap);
 }
 
 bool has_like_channels(const Step& step) {
   return step.space != nullptr &&
-         (step.space->channels[0].name == "red" || step.space->channels[0].name == "X");
+         (step.space->model == catalog::Model::Rgb || step.space->model == catalog::Model::Xyz);
 }
 
 bool has_opacity(const Step& step) {
@@ -155,7 +156,8 @@ const std::map<std::string, Step>& known_steps() {
       all[css.empty() ? with_dashes(function->short_name()) : css] =
           with_usual_amounts({.function = function});
     }
-    all["gamut-map"] = {.function = &catalog::Catalog::built_in().function(kGamutMap)};
+    all["gamut-map"] = {.function =
+                            &catalog::Catalog::built_in().function("oklab_to_linear_in_gamut")};
     // These replace the functions of the same name, so that every space is adjusted alike.
     for (const catalog::Space* space : catalog::Spaces::built_in().adjustable())
       all[with_dashes(space->name) + "-adjust"] = no_adjustment(*space);

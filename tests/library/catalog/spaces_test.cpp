@@ -43,7 +43,10 @@ TEST(Meaning, MistakesAreRefusedWithTheirLine) {
   EXPECT_THAT(refusal_with("takes: rgb", "takes: prepared"), HasSubstr("needs 'prepared-by:'"));
   EXPECT_THAT(refusal_with("gives: rgb", "gives: cmy"), HasSubstr("must take cmy and give srgb"));
   EXPECT_THAT(refusal_with("gives: rgb", "gives: rgb mirrors: hx_bak"), HasSubstr("mean back?"));
-  EXPECT_THAT(refusal_with("from: srgb", "from: srgb gamut: wide"), HasSubstr("'gamut: own'"));
+  EXPECT_THAT(refusal_with("from: srgb", "from: srgb gamut: wide"),
+              HasSubstr("'gamut:' to be one of: own none"));
+  EXPECT_THAT(refusal_with("from: srgb", "from: srgb model: hsb"),
+              HasSubstr("'model:' to be one of: rgb"));
 }
 
 TEST(Family, IsNamedByItsFilesHeadingOrElseItsName) {
