@@ -3,18 +3,9 @@
 #include <functional>
 #include <string>
 
-#include "base/error.hpp"
-#include "base/platform/child.hpp"
+#include "base/supervisor.hpp"
 
 namespace hexcone {
-
-// The work hung, crashed or took over 1 GB.
-class Aborted : public InputError {
-  using InputError::InputError;
-};
-
-// Why a child has to be stopped, or nothing if it may go on.
-std::string excess_of(const platform::Child& child, double seconds, double most_seconds);
 
 using Work = std::function<std::string(const std::string& job)>;
 

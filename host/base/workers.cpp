@@ -10,9 +10,6 @@
 #include <utility>
 #include <vector>
 
-#include "base/platform/child.hpp"
-#include "base/stopwatch.hpp"
-
 namespace hexcone {
 namespace {
 
@@ -56,9 +53,9 @@ struct Assignment {
   platform::answer_parent("");
 }
 
-class Supervisor {
+class Worker {
  public:
-  Supervisor(const Batch& batch, std::mutex& lock, Assignment assignment)
+  Worker(const Batch& batch, std::mutex& lock, Assignment assignment)
       : batch_(batch), lock_(lock), own_(std::move(assignment)) {}
 
   void run() {
@@ -103,15 +100,12 @@ class Supervisor {
     platform::Child child(own_.text());
     held.unlock();
     std::string received;
-    std::string excess;
-    for (Stopwatch watch; excess.empty() && child.read(received);) {
-      while (take_message(received)) watch = Stopwatch();
-      excess = excess_of(child, watch.seconds(), batch_.seconds);
-    }
-    if (!excess.empty()) child.stop();
-    const std::string ending = child.wait();
-    return excess.empty() ? fmt::format("crashed ({})", ending.empty() ? "no answer" : ending)
-                          : excess;
+    const auto listen = [&] {
+      Heard heard = Heard::Nothing;
+      while (take_message(received)) heard = Heard::News;
+      return heard;
+    };
+    return supervise(child, batch_.seconds, received, listen).value().why();
   }
 
   const Batch& batch_;
@@ -139,14 +133,14 @@ void run_in_workers(const Batch& batch) try {
   const std::size_t count =
       std::clamp<std::size_t>(std::thread::hardware_concurrency(), 1, batch.size / 8 + 1);
   std::mutex lock;
-  std::vector<std::future<void>> supervisors;
-  supervisors.reserve(count);
+  std::vector<std::future<void>> workers;
+  workers.reserve(count);
   for (std::size_t i = 0; i < count; ++i) {
-    supervisors.push_back(std::async(std::launch::async, [&, i] {
-      Supervisor(batch, lock, {i, count}).run();
+    workers.push_back(std::async(std::launch::async, [&, i] {
+      Worker(batch, lock, {i, count}).run();
     }));
   }
-  for (std::future<void>& supervisor : supervisors) supervisor.get();
+  for (std::future<void>& worker : workers) worker.get();
 } catch (const std::system_error& error) {
   throw InputError("cannot start a process: {}", error.code().message());
 }

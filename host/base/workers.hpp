@@ -2,7 +2,7 @@
 
 #include <map>
 
-#include "base/contained.hpp"
+#include "base/supervisor.hpp"
 
 // Many items of work in a child process for each core, where a hang or a crash costs one step.
 namespace hexcone {

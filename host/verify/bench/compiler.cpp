@@ -3,16 +3,15 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <limits>
 #include <system_error>
 
-#include "base/error.hpp"
+#include "base/supervisor.hpp"
 #include "base/text.hpp"
 #include "verify/bench/compilers/protocol.hpp"
 
 namespace hexcone::bench {
 namespace {
-
-constexpr std::size_t kMostCompilerBytes = std::size_t{1} << 30;
 
 std::string last_words(std::string_view output) {
   const std::vector<std::string> lines = split(output, "\n");
@@ -70,13 +69,13 @@ std::string Compiler::compile(std::string_view shader) {
 
 std::string Compiler::next_reply() {
   std::string reply;
-  while (!reply.ends_with(kEndOfReply)) {
-    const bool is_too_big = child_->resident_bytes() + reply.size() > kMostCompilerBytes;
-    if (!is_too_big && child_->read(reply)) continue;
-    if (is_too_big) child_->stop();
-    const std::string ending = std::exchange(child_, nullptr)->wait();
-    if (is_too_big) throw DriverError("it took over 1 GB of memory");
-    throw DriverError("it ended ({}){}", ending.empty() ? "status 0" : ending, last_words(reply));
+  const auto listen = [&] { return reply.ends_with(kEndOfReply) ? Heard::Enough : Heard::Nothing; };
+  if (const std::optional<Ending> ending =
+          supervise(*child_, std::numeric_limits<double>::infinity(), reply, listen)) {
+    child_.reset();
+    if (!ending->exceeded_limit.empty()) throw DriverError("it {}", ending->exceeded_limit);
+    throw DriverError("it ended ({}){}", ending->failure.empty() ? "status 0" : ending->failure,
+                      last_words(reply));
   }
   reply.pop_back();
   return reply;

@@ -4,6 +4,7 @@
 #include <cstdlib>
 #include <thread>
 
+#include "base/contained.hpp"
 #include "base/platform/program.hpp"
 #include "base/text.hpp"
 #include "base/workers.hpp"
