@@ -166,6 +166,13 @@ std::string fill(std::string_view pattern, std::initializer_list<Substitution> v
   return filled.append(pattern);
 }
 
+std::string float_literal(double value, std::optional<int> digits) {
+  std::string text =
+      digits ? fmt::format("{:.{}g}", value, *digits) : fmt::to_string(static_cast<float>(value));
+  if (text.find('.') == std::string::npos) text.insert(std::min(text.find('e'), text.size()), ".0");
+  return text;
+}
+
 std::string short_scientific(double value) {
   if (value == 0 || !std::isfinite(value)) return fmt::format("{}", value);
   const std::string text = fmt::format("{:.1e}", value);

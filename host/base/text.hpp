@@ -61,6 +61,10 @@ std::size_t index_of_name(std::string_view kind, std::string_view name,
 using Substitution = std::pair<std::string_view, std::string_view>;
 std::string fill(std::string_view pattern, std::initializer_list<Substitution> values);
 
+// A number as every shading language reads a float, such as 2.0 or 1.0e-06. With no count of
+// digits, it has the fewest that give the same fp32 number back.
+std::string float_literal(double value, std::optional<int> digits = {});
+
 // 1e-6, 1.5e-2 and so on: two digits at most, and no padding of the exponent.
 std::string short_scientific(double value);
 

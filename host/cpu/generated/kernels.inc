@@ -694,7 +694,7 @@ HWY_INLINE Values<1> hx_delta_e_2000(const Values<6>& in) {
   const auto v44 = hn::Eq(v28, all(0.0F));
   const auto v45 = hn::IfThenElse(v44, v29, v28);
   const auto v46 = hn::Lt(all(0.0F), v45);
-  const auto v47 = hn::IfThenElse(v46, all(2e-06F), all(-2e-06F));
+  const auto v47 = hn::IfThenElse(v46, all(2.0e-06F), all(-2.0e-06F));
   const auto v48 = hn::MulAdd(v29, v19, v47);
   const auto v49 = hn::Lt(v43, v48);
   const auto v50 = hn::IfThenElse(v49, all(1.0F), all(-1.0F));
@@ -3866,7 +3866,7 @@ HWY_INLINE Values<3> hx_oklab_to_oklch(const Values<3>& in) {
   const auto v9 = hn::MulAdd(all(0.5F), v8, all(0.5F));
   const auto v10 = hn::Sqrt(v9);
   const auto v11 = hn::Mul(v2, v10);
-  const auto v12 = hn::Lt(v11, all(1e-05F));
+  const auto v12 = hn::Lt(v11, all(1.0e-05F));
   const auto v13 = hn::Lt(in[2], all(0.0F));
   const auto v14 = hn::Lt(in[1], all(0.0F));
   const auto v15 = hn::MulAdd(all(0.00124546F), v8, all(-0.00591904F));

@@ -78,8 +78,7 @@ Expression expression_of(const Components& value) {
   Expression node;
   node.type = static_cast<catalog::Type>(value.size());
   if (value.size() == 1) {
-    node.word = fmt::format("{:.7g}", fitted(value[0]));
-    if (node.word.find_first_of(".e") == std::string::npos) node.word += ".0";
+    node.word = float_literal(fitted(value[0]), 7);
     node.glue = {node.word};
     return node;
   }

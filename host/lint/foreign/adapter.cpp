@@ -5,6 +5,8 @@
 
 #include <algorithm>
 
+#include "base/text.hpp"
+
 namespace hexcone::foreign {
 namespace {
 
@@ -87,9 +89,9 @@ class Builder {
   }
 
   std::string literal(const kernel::Value& value, int size) const {
-    const std::array numbers{value.x, value.y, value.z, value.w};
-    return fmt::format("{}({:#})", type(size),
-                       fmt::join(numbers.begin(), numbers.begin() + size, ", "));
+    std::string numbers = float_literal(value.x);
+    for (int i = 1; i < size; ++i) numbers += ", " + float_literal(value[i]);
+    return fmt::format("{}({})", type(size), numbers);
   }
 
   // An expression for each parameter that the function reads, up to those with defaults.

@@ -21,10 +21,9 @@ double least(dvec3 it) { return std::min({it.x, it.y, it.z}); }
 double most(dvec3 it) { return std::max({it.x, it.y, it.z}); }
 
 std::string vector_literal(const Colour& colour) {
-  std::vector<std::string> numbers = split(write_channels(colour), " ");
-  for (std::string& number : numbers) {
-    if (number.find_first_of(".e") == std::string::npos) number += ".0";
-  }
+  std::vector<std::string> numbers(colour.space->channels.size());
+  for (std::size_t i = 0; i < numbers.size(); ++i)
+    numbers[i] = float_literal(colour.channels[static_cast<int>(i)], 6);
   return fmt::format("vec{}({})", numbers.size(), fmt::join(numbers, ", "));
 }
 

@@ -2,20 +2,15 @@
 
 #include <fmt/ranges.h>
 
+#include "base/text.hpp"
 #include "pipeline/filter/text.hpp"
 
 namespace hexcone::filter {
 namespace {
 
-std::string literal(double number) {
-  std::string text = fmt::to_string(static_cast<float>(number));
-  if (text.find('.') == std::string::npos) text.insert(std::min(text.find('e'), text.size()), ".0");
-  return text;
-}
-
 std::string clamped(const std::string& value, glm::vec2 ends) {
   if (ends.y == kBoundless) return value;
-  return fmt::format("clamp({}, {}, {})", value, literal(ends.x), literal(ends.y));
+  return fmt::format("clamp({}, {}, {})", value, float_literal(ends.x), float_literal(ends.y));
 }
 
 // Between steps a colour stays in linear light or in sRGB, whichever it was left in. Clamping is
@@ -78,7 +73,7 @@ class StatementWriter {
       return fmt::format("{}.{}", uniform_name(index_, parameter), swizzle);
     std::vector<std::string> numbers;
     for (const int i : catalog::swizzle_components(swizzle, catalog::Type::Vec4))
-      numbers.push_back(literal(step.amounts[parameter][i]));
+      numbers.push_back(float_literal(step.amounts[parameter][i]));
     if (numbers.size() == 1) return numbers[0];
     return fmt::format("vec{}({})", numbers.size(), fmt::join(numbers, ", "));
   }
@@ -101,7 +96,7 @@ class StatementWriter {
     if (is_hue) return fmt::format("{} + {}", before, by);
     return clamped(channel.neutral == 0 ? fmt::format("{} * {}", before, by)
                                         : fmt::format("({0} - {1}) * {2} + {1}", before,
-                                                      literal(channel.neutral), by),
+                                                      float_literal(channel.neutral), by),
                    limits_of(step, index));
   }
 

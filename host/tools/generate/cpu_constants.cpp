@@ -5,6 +5,7 @@
 #include <cmath>
 #include <limits>
 
+#include "base/text.hpp"
 #include "library/reference/srgb.hpp"
 #include "library/reference/video.hpp"
 #include "tools/fit/fast_srgb.hpp"
@@ -17,7 +18,7 @@ namespace {
 
 std::string literal(double value) {
   if (value > std::numeric_limits<float>::max()) return "std::numeric_limits<float>::infinity()";
-  return fmt::format("{:.8e}F", static_cast<float>(value));
+  return float_literal(value) + "F";
 }
 std::string literal(std::uint32_t value) { return fmt::format("{}U", value); }
 std::string literal(std::int64_t value) { return fmt::format("{}", value); }

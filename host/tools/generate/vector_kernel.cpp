@@ -7,6 +7,7 @@
 #include <cmath>
 #include <map>
 
+#include "base/text.hpp"
 #include "tools/generate/lowering.hpp"
 
 namespace hexcone::generate {
@@ -74,9 +75,7 @@ class Writer {
 
   static std::string constant(double value) {
     if (std::isinf(value)) return value < 0 ? "all(-kInfinity)" : "all(kInfinity)";
-    std::string digits = fmt::format("{}", static_cast<float>(value));
-    if (digits.find_first_of(".e") == std::string::npos) digits += ".0";
-    return fmt::format("all({}F)", digits);
+    return fmt::format("all({}F)", float_literal(value));
   }
 
   // Named in order, so that the text does not depend on the compiler.

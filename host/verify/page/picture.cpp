@@ -5,6 +5,7 @@
 
 #include <algorithm>
 
+#include "base/text.hpp"
 #include "library/catalog/spaces.hpp"
 
 namespace hexcone::page {
@@ -75,8 +76,8 @@ class Painter {
   // What stands in for the card where the first argument is no colour.
   static std::string sweep(const Quantity& quantity) {
     const catalog::UnitFacts& facts = facts_of(quantity.units[0]);
-    return fmt::format("({:#} + {:#} * {})", std::max(facts.low, 0.0),
-                       facts.high - std::max(facts.low, 0.0),
+    return fmt::format("({} + {} * {})", float_literal(std::max(facts.low, 0.0)),
+                       float_literal(facts.high - std::max(facts.low, 0.0)),
                        quantity.units.size() == 1 ? "at.x" : "vec3(at.y, at.x, 1.0 - at.x)");
   }
 
@@ -120,7 +121,7 @@ class Painter {
       const std::string grey =
           unit == Unit::Prepared
               ? fmt::format("hx_grey(tanh(value[{}]), -1.0, 1.0)", i)
-              : fmt::format("vec3(value[{}] / {:#})", i, facts_of(unit).high * scale);
+              : fmt::format("vec3(value[{}] / {})", i, float_literal(facts_of(unit).high * scale));
       tiles.push_back(
           picture_tile(quantity.units.size() == 1 ? quantity.text : std::string{"xyzw"[i]}, grey));
     }
@@ -137,8 +138,9 @@ class Painter {
     // A row has room for the colour and three channels.
     for (std::size_t i = 0; i < 3; ++i) {
       const catalog::Channel& channel = space.channels[i];
-      tiles.push_back(picture_tile(channel.name, fmt::format("hx_grey(value[{}], {:#}, {:#})", i,
-                                                             channel.low, channel.high)));
+      tiles.push_back(picture_tile(
+          channel.name, fmt::format("hx_grey(value[{}], {}, {})", i, float_literal(channel.low),
+                                    float_literal(channel.high))));
     }
     return picture_row(value, tiles);
   }
