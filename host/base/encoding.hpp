@@ -5,7 +5,7 @@
 
 namespace hexcone {
 
-// A source file as UTF-8 with "\n" line ends, however an editor saved it: UTF-8 or UTF-16, with or
+// A source file as UTF-8 with "\n" line ends, however an editor saved it: UTF-8, 16 or 32, with or
 // without a byte-order mark, or a one-byte code page (read as Latin-1, since only comments differ).
 std::string decode_text(std::string_view bytes);
 

@@ -35,15 +35,27 @@ TEST(Table, AlignsColumns) {
 TEST(Encoding, ReadsWhatEditorsSave) {
   for (const std::string& saved :
        {"a\né"s, "\xEF\xBB\xBF"s + "a\r\né", "a\r\xE9"s, "\xFF\xFE"s + "a\0\n\0\xE9\0"s,
-        "\xFE\xFF\0"s + "a\0\n\0\xE9"s, "a\0\n\0\xE9\0"s}) {
+        "\xFE\xFF\0"s + "a\0\n\0\xE9"s, "a\0\n\0\xE9\0"s, "\0a\0\n\0\xE9"s,
+        "\xEF\xBB\xBF"s + "a\n\xE9", "\xFF\xFE\0\0"s + "a\0\0\0\n\0\0\0\xE9\0\0\0"s}) {
     EXPECT_EQ(decode_text(saved), "a\né");
   }
 }
 
+TEST(Encoding, OneTerminatorIsNoPartOfTheText) {
+  EXPECT_EQ(decode_text("void\0"s), "void");
+  EXPECT_EQ(decode_text("void\0\0"s), "void\0"s);
+  EXPECT_EQ(as_utf8("caf\xE9"), "café");
+}
+
+TEST(Encoding, AMarkAloneIsAnEmptyFile) {
+  for (const char* saved : {"", "\xEF\xBB\xBF", "\xFF\xFE", "\xFE\xFF"})
+    EXPECT_EQ(decode_text(saved), "");
+}
+
 TEST(Encoding, ReadsSurrogatePairsAndSurvivesHalfOfOne) {
   // U+1F3A8, as RFC 2781 encodes it.
-  EXPECT_EQ(decode_text("a\0\x3C\xD8\xA8\xDF"s), "a\xF0\x9F\x8E\xA8");
-  const std::string broken = decode_text("a\0\x3C\xD8"s);
+  EXPECT_EQ(decode_text("/\0/\0\x3C\xD8\xA8\xDF"s), "//\xF0\x9F\x8E\xA8");
+  const std::string broken = decode_text("/\0/\0\x3C\xD8"s);
   EXPECT_EQ(as_utf8(broken), broken);
 }
 

@@ -5,6 +5,8 @@
 namespace hexcone::tests {
 namespace {
 
+const std::string kSpirvHeader("\x03\x02\x23\x07\0\0\1\0", 8);
+
 class LintCommand : public testing::Test {
  protected:
   std::string write(const std::string& name, const std::string& text) const {
@@ -76,7 +78,7 @@ TEST_F(LintCommand, FindsWhatAFileNeedsAmongTheOthers) {
 }
 
 TEST_F(LintCommand, GoesOnPastWhatItCannotRead) {
-  write("binary.glsl", std::string("\0\0\0\1", 4));
+  write("binary.glsl", kSpirvHeader);
   write("cut.glsl", kToHsv.substr(0, 90));
   write("endless.glsl",
         "vec3 rgb2hsv(vec3 c) { while (c.x > -9.0) c.x = abs(c.x); return c; }\n" + wrong_);
@@ -169,7 +171,7 @@ TEST_F(LintCommand, WhatWasNotCheckedIsListedAndCountsAsAWarning) {
       {[&] { write("b.glsl", modes); }, "not-run", "only the first 24 ways"},
       {[&] { write("b.glsl", endless); }, "not-run", "march +it is too long"},
       {[&] { write("b.glsl", "vec3 g(vec3 c) { return absent(c); }"); }, "not-run", "g +.*absent"},
-      {[&] { write("b.glsl", std::string("\0\0\0\1", 4)); }, "not-read", "not a text file"},
+      {[&] { write("b.glsl", kSpirvHeader); }, "not-read", "not a text file"},
       {[&] { std::filesystem::create_symlink("absent", folder_ / "b.glsl"); }, "not-read",
        "b.glsl +No such file"},
       {[&] { std::filesystem::create_symlink(HEXCONE_PROJECT_DIR, folder_ / "b.glsl"); },
