@@ -65,6 +65,7 @@ library libpng1.6 -DPNG_{SHARED,TESTS,EXECUTABLES}=OFF
 library libjpeg-turbo -DENABLE_SHARED=OFF -DWITH_{SIMD,TURBOJPEG}=OFF
 library libwebp -DWEBP_BUILD_{ANIM_UTILS,CWEBP,DWEBP,EXTRAS,GIF2WEBP,IMG2WEBP,VWEBP,WEBPINFO,WEBPMUX}=OFF
 library tiff -Dtiff-{contrib,docs,tests,tools}=OFF -D{cxx,webp}=OFF
+library pugixml
 library imath
 library openexr -DOPENEXR_{BUILD_TOOLS,INSTALL_EXAMPLES}=OFF
 library highway -DHWY_ENABLE_{CONTRIB,EXAMPLES,TESTS}=OFF

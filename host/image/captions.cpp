@@ -5,8 +5,8 @@
 #include <algorithm>
 
 #include "base/encoding.hpp"
-#include "base/markup.hpp"
 #include "image/codecs.hpp"
+#include "image/xmp_packet.hpp"
 
 namespace hexcone::image {
 namespace {
@@ -31,9 +31,9 @@ void for_each_resource(std::string_view rest, const Visit& visit) {
 // IPTC's application record, and where ExifTool's iptc2xmp.args puts each dataset.
 struct Field {
   std::size_t dataset;
-  std::string_view keyword;
-  std::string_view property;
-  std::string_view list{};  // the kind that XMP has it in
+  std::string keyword;
+  std::string property;
+  std::string list{};  // the kind that XMP has it in
 };
 
 const std::vector<Field> kFields{
@@ -56,20 +56,16 @@ constexpr std::string_view kEmptyXmp =
 
 // It takes the texts that it holds: all with that keyword, or the first unless it is a list of
 // many.
-std::string take_property(const Field& field, std::vector<Text>& texts) {
+void take_property(XmpPacket& packet, const Field& field, std::vector<Text>& texts) {
+  if (packet.has(field.property)) return;
   const bool holds_many = field.list == "Bag" || field.list == "Seq";
-  std::string value;
+  std::vector<std::string> values;
   std::erase_if(texts, [&](const Text& it) {
-    if (it.keyword != field.keyword || (!value.empty() && !holds_many)) return false;
-    value += field.list.empty() ? escape_markup(it.words)
-                                : fmt::format("<rdf:li{}>{}</rdf:li>",
-                                              holds_many ? "" : R"( xml:lang="x-default")",
-                                              escape_markup(it.words));
+    if (it.keyword != field.keyword || (!values.empty() && !holds_many)) return false;
+    values.push_back(as_utf8(it.words));
     return true;
   });
-  if (value.empty()) return "";
-  if (!field.list.empty()) value = fmt::format("<rdf:{0}>{1}</rdf:{0}>", field.list, value);
-  return fmt::format("<{0}>{1}</{0}>\n", field.property, value);
+  if (!values.empty()) packet.add(field.property, field.list, values);
 }
 
 }  // namespace
@@ -106,9 +102,8 @@ std::vector<Text> texts_of_iptc(std::string_view iptc) {
     const auto field = std::ranges::find(kFields, dataset, &Field::dataset);
     // Dataset 0 is the record's version, and from 200 on is a preview.
     if (iptc[1] == 2 && dataset != 0 && dataset < 200)
-      texts.push_back(
-          {field == kFields.end() ? fmt::format("IPTC 2:{}", dataset) : std::string(field->keyword),
-           as_utf8(data)});
+      texts.push_back({field == kFields.end() ? fmt::format("IPTC 2:{}", dataset) : field->keyword,
+                       as_utf8(data)});
     iptc.remove_prefix(5 + data.size());
   }
   return texts;
@@ -127,26 +122,14 @@ std::string lines_of(const std::vector<Text>& texts) {
 
 std::string move_into_xmp(std::vector<Text>& texts, std::string xmp) {
   if (texts.empty()) return xmp;
-  if (xmp.empty()) xmp = kEmptyXmp;
-  const std::size_t end = xmp.rfind("</rdf:RDF>");
-  if (end == std::string::npos) return xmp;
-  // A property may stand only once.
-  const auto has = [&](std::string_view text) { return xmp.find(text) != std::string::npos; };
-  std::erase_if(texts, [&](const Text& it) { return has(">" + escape_markup(it.words) + "<"); });
-  std::string properties;
-  for (const Field& field : kFields) {
-    if (!has(field.property)) properties += take_property(field, texts);
-  }
-  if (!texts.empty() && !has("exif:UserComment")) {
-    texts = {{kCommentKeyword, lines_of(texts)}};
-    properties += take_property({0, kCommentKeyword, "exif:UserComment", "Alt"}, texts);
-  }
-  if (properties.empty()) return xmp;
-  return xmp.insert(
-      end, fmt::format(R"(<rdf:Description rdf:about="" xmlns:dc="http://purl.org/dc/elements/1.1/"
- xmlns:exif="http://ns.adobe.com/exif/1.0/" xmlns:photoshop="http://ns.adobe.com/photoshop/1.0/">
-{}</rdf:Description>)",
-                       properties));
+  XmpPacket packet(xmp.empty() ? std::string(kEmptyXmp) : xmp);
+  if (!packet.is_readable()) return xmp;
+  std::erase_if(texts, [&](const Text& it) { return packet.says(it.words); });
+  for (const Field& field : kFields) take_property(packet, field, texts);
+  const Field comment{0, kCommentKeyword, "exif:UserComment", "Alt"};
+  if (!texts.empty() && !packet.has(comment.property)) texts = {{kCommentKeyword, lines_of(texts)}};
+  take_property(packet, comment, texts);
+  return packet.text();
 }
 
 }  // namespace hexcone::image

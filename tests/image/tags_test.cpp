@@ -103,10 +103,18 @@ std::map<std::string, std::string> as_libexif_reads(const std::string& exif) {
   return values;
 }
 
+// With prefixes that are not the usual ones.
+std::string xmp_of(const std::string& attributes, const std::string& elements = "") {
+  return R"(<r:RDF xmlns:r="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns:t="http://ns.adobe.com/tiff/1.0/" xmlns:tiff="other">)"
+         R"(<r:Description xmlns="http://ns.adobe.com/exif/1.0/" xmlns:g="http://ns.adobe.com/hdr-gain-map/1.0/" )" +
+         attributes + ">" + elements + "<!-- t:Orientation='6' --></r:Description></r:RDF>";
+}
+
 TEST_F(Tags, AreKeptAndMadeTrue) {
   ASSERT_EQ(as_libexif_reads(camera_exif()).size(), 10);
   const std::string xmp =
-      R"(<x dc:format="Zoë" tiff:Orientation = '6' hdrgm:Version="1.0"><exif:ColorSpace>65535</exif:ColorSpace></x>)";
+      xmp_of(R"(t:Make="Zoë" t:Orientation = '6' g:Version="1.0" tiff:Orientation="6")",
+             "<ColorSpace>65535</ColorSpace><t:Artist>a&#xD;&amp;</t:Artist>");
   const std::string jpeg = with_marker(
       make_jpeg({3, {99, 99, 99, 9, 9, 9}, 2, false, "", camera_exif()}), '\xE1', kXmpName + xmp);
   for (const std::string& result :
@@ -120,9 +128,9 @@ TEST_F(Tags, AreKeptAndMadeTrue) {
         {"PixelYDimension", "32"}, {"InteroperabilityIndex", "R98"}};
     EXPECT_EQ(as_libexif_reads(again.metadata.exif), right);
     EXPECT_THAT(result, Not(HasSubstr("thumbnail")));
-    EXPECT_EQ(
-        again.metadata.xmp,
-        R"(<x dc:format="Zoë" tiff:Orientation = '1' ><exif:ColorSpace>1</exif:ColorSpace></x>)");
+    EXPECT_EQ(again.metadata.xmp,
+              xmp_of(R"(t:Make="Zoë" t:Orientation="1" tiff:Orientation="6")",
+                     "<ColorSpace>1</ColorSpace><t:Artist>a&#xD;&amp;</t:Artist>"));
     EXPECT_TRUE(near({again.metadata.pixels_per_inch, 0}, {150, 300, 0}, 0.02));
   }
 }
@@ -228,11 +236,10 @@ TEST_F(Tags, AProfileWithAWrongChecksumIsNotUsed) {
 }
 
 TEST(Xmp, TurnsOnlyWithThePicture) {
-  const std::string xmp =
-      R"(<x tiff:Orientation="6" tiff:XResolution="300/1" tiff:YResolution="72/1"/>)";
+  const std::string xmp = xmp_of(R"(t:Orientation="6" t:XResolution="300/1" t:YResolution="72/1")");
   EXPECT_EQ(image::true_xmp(xmp, {1, 1}, 1), xmp);
   EXPECT_EQ(image::true_xmp(xmp, {1, 1}, 6),
-            R"(<x tiff:Orientation="1" tiff:XResolution="72/1" tiff:YResolution="300/1"/>)");
+            xmp_of(R"(t:Orientation="1" t:XResolution="72/1" t:YResolution="300/1")"));
 }
 
 TEST_F(Tags, ThatAreDamagedNeverStopAPicture) {
