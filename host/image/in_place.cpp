@@ -16,14 +16,16 @@ KeptMetadata kept_of(const Metadata& metadata, bool strips) {
   return {exif_without_thumbnail(metadata.exif), xmp_without_thumbnail(metadata.xmp)};
 }
 
-// A filter that keeps greys may still round their channels apart, by a code.
+// A filter that keeps greys may still round their channels apart by an 8-bit code, and AgX's
+// rounded matrices by five 16-bit ones. Floats are held to the same share of their own size.
 Strips required_to_be_grey(Strips picture) {
   const Layout layout = picture.layout();
-  return changed(std::move(picture), layout, [layout](Image strip, int /*first_row*/) {
+  const float most = layout.is_16_bit || layout.is_float ? 8.0F / 65535 : 1.5F / 255;
+  return changed(std::move(picture), layout, [=](Image strip, int /*first_row*/) {
     for (std::size_t i = 0; i < strip.pixel_count(); ++i) {
       const glm::vec4 it = strip.get(i);
       const auto [low, high] = std::minmax({it.r, it.g, it.b});
-      if (high - low > 1.5F / 255 * (layout.is_float ? std::max(high, 0.01F) : 1))
+      if (high - low > most * (layout.is_float ? std::max(high, 0.01F) : 1))
         throw Loss("it is grey, and the result has colour");
     }
     return strip;

@@ -33,6 +33,9 @@ TEST_F(InPlace, APngKeepsItsColourTypeDepthAndInterlace) {
 
 TEST_F(InPlace, WhatTheFormCannotHoldIsRefused) {
   EXPECT_THAT(loss_in(make_png({PNG_COLOR_TYPE_GRAY, 8, {200}}), tint), HasSubstr("it is grey"));
+  EXPECT_THAT(
+      loss_in(make_png({PNG_COLOR_TYPE_GRAY, 16, {200, 0}}), cpu::steps::scale({1, 1, 0.999F}, 0)),
+      HasSubstr("it is grey"));
   EXPECT_THAT(loss_in(make_jpeg({1, {200}}), tint), HasSubstr("it is grey"));
   EXPECT_THAT(loss_in(make_png({PNG_COLOR_TYPE_GRAY, 1, {0x80}}), cpu::steps::scale(0.5F, 0)),
               HasSubstr("only 2 greys"));
