@@ -19,6 +19,7 @@ struct Opened {
   Metadata metadata;
   std::vector<std::string> extras;  // what else the file holds, such as "a gain map"
   std::optional<EyeLayout> eyes{};  // if the file has a mark that says
+  bool has_second_eye = false;      // apart from the picture
 };
 
 // Its format is known by its content.

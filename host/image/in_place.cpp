@@ -63,9 +63,7 @@ InPlace::InPlace(const std::filesystem::path& path, bool strips_metadata, Notes&
     throw Loss(
         "its colour profile is not plain curves and a matrix, so colours do not come back through "
         "it");
-  for (const std::string& note : decoded.notes) {
-    if (!note.starts_with(kConvertedNote)) tell_(note);
-  }
+  for (const std::string& note : decoded.notes) tell_(note);
   is_hdr_ = decoded.pixels.layout().is_float && !conversion_.is_within_srgb;
   pixels_ = source_->held(std::move(decoded.pixels));
 }

@@ -19,10 +19,9 @@ void note_warning(png_structp png, png_const_charp warning) {
   }
 }
 
-std::size_t compressed_size(std::string_view file) {
+std::size_t compressed_size(const std::vector<PngChunk>& chunks) {
   std::size_t size = 0;
-  for (const PngChunk& chunk : chunks_of_png(file))
-    size += chunk.type() == "IDAT" ? chunk.data().size() : 0;
+  for (const PngChunk& chunk : chunks) size += chunk.type() == "IDAT" ? chunk.data().size() : 0;
   return size;
 }
 
@@ -110,8 +109,9 @@ Decoded decode_png(std::string_view file, const Tell& tell) {
   const png_uint_32 width = png_get_image_width(png, info);
   const png_uint_32 height = png_get_image_height(png, info);
   check_size(width, height);
+  const std::vector<PngChunk> chunks = chunks_of_png(file);
   // Deflate packs at most 1032 bytes into one.
-  if (1032 * compressed_size(file) < png_get_rowbytes(png, info) * height) {
+  if (1032 * compressed_size(chunks) < png_get_rowbytes(png, info) * height) {
     throw InputError("the PNG is truncated: it has too little data for {}x{} pixels", width,
                      height);
   }
@@ -146,7 +146,7 @@ Decoded decode_png(std::string_view file, const Tell& tell) {
                               : strips_of(size, layout, [=] { return read(0, size.y); }),
                   false, is_grey};
   reader->read_profile(decoded);
-  read_png_chunks(file, decoded);
+  read_png_chunks(file, chunks, decoded);
   return decoded;
 }
 

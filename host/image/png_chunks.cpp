@@ -21,8 +21,7 @@ bool has_wrong_size(std::string_view type, std::size_t size) {
 }
 
 // Those that are whole, and that a picture can do without.
-PngChunks ancillary_chunks(std::string_view file, Decoded& decoded) {
-  const PngChunks all = chunks_of_png(file);
+PngChunks ancillary_chunks(std::string_view file, const PngChunks& all, Decoded& decoded) {
   PngChunks chunks;
   for (const PngChunk& it : all) {
     if (it.type()[0] < 'a' || it.type().starts_with("fd")) continue;
@@ -120,8 +119,8 @@ std::vector<PngChunk> chunks_of_png(std::string_view file) {
   return chunks;
 }
 
-void read_png_chunks(std::string_view file, Decoded& decoded) {
-  const PngChunks chunks = ancillary_chunks(file, decoded);
+void read_png_chunks(std::string_view file, const std::vector<PngChunk>& all, Decoded& decoded) {
+  const PngChunks chunks = ancillary_chunks(file, all, decoded);
   read_metadata(chunks, decoded);
   read_colours(chunks, decoded);
   if (has_chunk(chunks, "sTER"))

@@ -200,7 +200,7 @@ Converted apply_curves_and_matrix(Decoded& decoded, const Profile& profile, bool
 ColourConversion apply_tags(Decoded& decoded, const ColourTags& tags) {
   if (!tags.curve) return {};
   if (Converted done = convert_by_matrix(decoded, colorants(tags.primaries), *tags.curve)) {
-    if (!tags.origin.empty()) decoded.notes.push_back(kConvertedNote + tags.origin);
+    done->origin = tags.origin;
     done->is_within_srgb = tags.is_within_srgb;
     return *done;
   }
@@ -217,10 +217,10 @@ Converted apply_profile(Decoded& decoded) {
   if (!profile) return {};
   const bool as_grey = decoded.is_grey && cmsGetColorSpace(profile.get()) == cmsSigGrayData;
   if (!decoded.is_cmyk && is_srgb(profile, as_grey)) return ColourConversion();
-  const std::string note = fmt::format("{}its profile, '{}'", kConvertedNote, description(profile));
+  const std::string origin = fmt::format("its profile, '{}'", description(profile));
   const Layout layout = decoded.pixels.layout();
   if (Converted done = apply_curves_and_matrix(decoded, profile, as_grey)) {
-    decoded.notes.push_back(note);
+    done->origin = origin;
     done->is_within_srgb = as_grey && !layout.is_float;
     return done;
   }
@@ -237,8 +237,9 @@ Converted apply_profile(Decoded& decoded) {
                        static_cast<cmsUInt32Number>(strip.pixel_count()));
         return strip;
       });
-  decoded.notes.push_back(as_grey ? note : note + ", with any colour beyond sRGB clipped");
-  return ColourConversion{.can_be_undone = false};
+  return ColourConversion{
+      .can_be_undone = false,
+      .origin = as_grey ? origin : origin + ", with any colour beyond sRGB clipped"};
 }
 
 }  // namespace

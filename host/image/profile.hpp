@@ -4,8 +4,6 @@
 
 namespace hexcone::image {
 
-inline constexpr const char* kConvertedNote = "converted to sRGB from ";
-
 struct ColourConversion {
   // From floats in sRGB back to floats in the file's own space. None if there is no need, or no
   // way.
@@ -13,10 +11,10 @@ struct ColourConversion {
   bool can_be_undone = true;
   // Then the pixels are an ordinary picture's, and are floats only so that `undo` loses nothing.
   bool is_within_srgb = false;
+  std::string origin{};  // for a note, as in "its gAMA of 1". Empty if nothing need be said
 };
 
-// Converts the pixels by their profile or their tags, or from CMYK, and adds a note of it. sRGB is
-// left alone.
+// Converts the pixels by their profile or their tags, or from CMYK. sRGB is left alone.
 ColourConversion convert_to_srgb(Decoded& decoded);
 
 // An ICC profile of linear light in sRGB's primaries.

@@ -46,10 +46,11 @@ Opened Source::open(std::string_view bytes, Notes& notes) {
     decoded.pixels = made_finite(std::move(decoded.pixels), tell);
   if (decoded.is_premultiplied) decoded.pixels = unpremultiplied(std::move(decoded.pixels), tell);
   const Layout stored = decoded.pixels.layout();
+  const ColourConversion conversion = convert_to_srgb(decoded);
   // Then it is an ordinary picture, which a filter clamps after each step.
-  if (convert_to_srgb(decoded).is_within_srgb)
-    decoded.pixels = in_layout(std::move(decoded.pixels), stored);
+  if (conversion.is_within_srgb) decoded.pixels = in_layout(std::move(decoded.pixels), stored);
   for (const std::string& note : decoded.notes) tell(note);
+  if (!conversion.origin.empty()) tell("converted to sRGB from " + conversion.origin);
   second_eye_ = decoded.second_eye;
   if (decoded.eyes) decoded.extras.emplace_back(kEyeMark);
   Metadata& metadata = decoded.metadata;
@@ -59,7 +60,7 @@ Opened Source::open(std::string_view bytes, Notes& notes) {
   if (density == glm::dvec2(0)) density = exif_pixels_per_inch(metadata.exif);
   if (orientation >= 5) std::swap(density.x, density.y);
   return {held(upright(std::move(decoded.pixels), orientation)), std::move(metadata),
-          std::move(decoded.extras), decoded.eyes};
+          std::move(decoded.extras), decoded.eyes, !second_eye_.empty()};
 }
 
 std::optional<Opened> Source::open_second_eye(Notes& notes) {

@@ -64,7 +64,7 @@ glm::ivec2 size_of_an_eye(glm::ivec2 size, const EyeLayout& eyes, const std::str
 }  // namespace
 
 bool is_stereo(const std::filesystem::path& path, const Opened& picture) {
-  return picture.eyes || is_cross_eyed(path) || std::ranges::count(picture.extras, kSecondEye) != 0;
+  return picture.eyes || is_cross_eyed(path) || picture.has_second_eye;
 }
 
 Eyes open_stereo(const std::filesystem::path& path, Notes& notes) {
@@ -83,6 +83,7 @@ Eyes open_stereo(const std::filesystem::path& path, Notes& notes) {
   glm::ivec2 left(0);
   glm::ivec2 right = first.pixels.size() - size;
   if (eyes.is_right_first) std::swap(left, right);
+  // It is decoded for each eye, so that neither has to wait in memory for the other.
   first.pixels = part_of(std::move(first.pixels), left, size, eyes.stretch);
   return {std::move(first), part_of(source.open(notes).pixels, right, size, eyes.stretch)};
 }
