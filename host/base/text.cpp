@@ -118,8 +118,15 @@ std::string nearest(std::string_view word, const std::vector<std::string>& candi
   const auto longer =
       std::ranges::find_if(candidates, [&](const std::string& it) { return it.starts_with(word); });
   if (longer != candidates.end()) return *longer;
-  return *std::ranges::min_element(
-      candidates, {}, [&](const std::string& other) { return edit_distance(word, other); });
+  const auto edits = [&](const std::string& other) { return edit_distance(word, other); };
+  const auto best = std::ranges::min_element(candidates, {}, edits);
+  if (best == candidates.end()) return "";
+  const bool is_short = word.size() < (best->starts_with(word.substr(0, 1)) ? 4U : 6U);
+  return edits(*best) <= (is_short ? 1U : 2U) + word.size() / 12 ? *best : "";
+}
+
+std::string did_you_mean(std::string_view meant) {
+  return meant.empty() ? "" : fmt::format(" Did you mean {}?", meant);
 }
 
 namespace {
@@ -147,7 +154,8 @@ std::size_t index_of_name(std::string_view kind, std::string_view name,
   std::vector<std::string> meant = relatives(folded(name), names);
   if (meant.empty() || meant.size() > 3) meant = {nearest(folded(name), names)};
   throw InputError(
-      "no {} is named '{}'. Did you mean {}?{}", kind, excerpt(name), fmt::join(meant, " or "),
+      "no {} is named '{}'.{}{}", kind, excerpt(name),
+      did_you_mean(fmt::to_string(fmt::join(meant, " or "))),
       names.size() > kMostListed ? "" : fmt::format(" Choose from: {}.", fmt::join(names, ", ")));
 }
 

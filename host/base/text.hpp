@@ -47,12 +47,13 @@ std::optional<LeadingNumber> read_number(std::string_view text);
 // The same, if it is the whole text.
 std::optional<double> parse_number(std::string_view text);
 
-// The candidate that the word starts, or else that the fewest edits make of it. There must be at
-// least one.
+// The candidate that the word starts, or else that a slip of typing makes of it. Empty if none is
+// that close.
 std::string nearest(std::string_view word, const std::vector<std::string>& candidates);
-
+// " Did you mean MEANT?", or nothing if it is empty.
+std::string did_you_mean(std::string_view meant);
 // Its place among the names, in any letter case and with '-' or '_'. A wrong name is refused, with
-// the nearest. `kind` is what the names are of, such as "device".
+// any that is close. `kind` is what the names are of, such as "device".
 std::size_t index_of_name(std::string_view kind, std::string_view name,
                           const std::vector<std::string>& names);
 

@@ -25,8 +25,8 @@ void require_known_command(const Commands& commands, const std::string& word) {
   std::vector<std::string> names;
   for (const std::unique_ptr<Command>& command : commands) names.push_back(command->name);
   if (word.starts_with('-') || std::ranges::count(names, word) != 0) return;
-  throw InputError("no command is named '{}'. Did you mean {}? `hexcone --help` shows them all.",
-                   word, nearest(lower_case(word), names));
+  throw InputError("no command is named '{}'.{} `hexcone --help` shows them all.", word,
+                   did_you_mean(nearest(lower_case(word), names)));
 }
 
 // A sentence on the first flag that the command does not have, if there is one.
@@ -37,9 +37,10 @@ std::string hint_on_flags(Command& command, const std::vector<std::string>& argu
   }
   for (const std::string& argument : arguments) {
     const std::string flag = argument.substr(0, argument.find('='));
-    if (flag.size() > 2 && flag.starts_with("--") && std::ranges::count(flags, flag) == 0)
-      return fmt::format(" For {}, did you mean {}?", excerpt(flag),
-                         nearest(lower_case(flag), flags));
+    if (flag.size() <= 2 || !flag.starts_with("--") || std::ranges::count(flags, flag) != 0)
+      continue;
+    const std::string meant = nearest(lower_case(flag), flags);
+    if (!meant.empty()) return fmt::format(" For {}, did you mean {}?", excerpt(flag), meant);
   }
   return "";
 }

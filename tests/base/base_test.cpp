@@ -28,6 +28,22 @@ TEST(Text, WritesShortExponents) {
   EXPECT_EQ(short_scientific(0), "0");
 }
 
+TEST(Text, OnlyACloseWordIsSuggested) {
+  const std::vector<std::string> known{"divides", "hsv", "hlsl", "grayscale"};
+  for (const char* far : {"viridis", "rgb", "glsl_", "scale"})
+    EXPECT_EQ(nearest(far, known), "") << far;
+  EXPECT_EQ(nearest("hvs", known), "hsv");
+  EXPECT_EQ(nearest("greyscal", known), "grayscale");
+  EXPECT_EQ(nearest("a", {}), "");
+}
+
+TEST(Text, AFloatLiteralAlwaysHasAPoint) {
+  EXPECT_EQ(float_literal(2), "2.0");
+  EXPECT_EQ(float_literal(0.1), "0.1");
+  EXPECT_EQ(float_literal(-1e-6), "-1.0e-06");
+  EXPECT_EQ(float_literal(1.0 / 3, 3), "0.333");
+}
+
 TEST(Table, AlignsColumns) {
   EXPECT_EQ(format_table({{"a", "bb", "c"}, {"long", "b", ""}}), "a     bb  c\nlong  b\n");
 }

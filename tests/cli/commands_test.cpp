@@ -240,6 +240,7 @@ TEST(BadUsage, GetsOneMessageAndStatus2) {
       {{"eval", "hue_to_rgb", "nan"}, "not a number"},
       {{"convert", "red", "--to", "display-p3"}, "There is p3"},
       {{"convert", "red", "--to", "lab"}, "lab-d50"},
+      {{"list", "viridis"}, "no function matches. Try other words"},
       {{"list", "hvs"}, "did you mean hsv?"},
       {{"list", "rgb2hsv"}, "did you mean rgb_to_hsv?"},
       {{"convert"}, "Quote a colour"},

@@ -174,8 +174,8 @@ const Entry& Catalog::function(std::string_view name) const {
   for (const Entry* entry : functions()) {
     if (entry->short_name() == wanted) return *entry;
   }
-  throw InputError("no function is named '{}'. Did you mean {}? `hexcone list` shows them all.",
-                   name, nearest_name(wanted));
+  throw InputError("no function is named '{}'.{} `hexcone list` shows them all.", name,
+                   did_you_mean(nearest_name(wanted)));
 }
 
 std::string Catalog::nearest_name(std::string_view name) const {

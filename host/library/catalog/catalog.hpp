@@ -51,7 +51,7 @@ class Catalog {
 
   // A public function, by a name with or without "hx_" and in any letter case.
   const Entry& function(std::string_view name) const;
-  // The short name that a wrong one was most likely meant to be.
+  // The short name that a wrong one was most likely meant to be. Empty if none is close.
   std::string nearest_name(std::string_view name) const;
   // All public functions if no name is given.
   Entries functions(const std::vector<std::string>& names) const;

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <array>
 
 #include "base/text.hpp"
@@ -52,6 +53,11 @@ constexpr auto kOtherWords = std::to_array<OtherWords>({
     {"ycbcr", "yuv"},
 });
 
+bool has_word(const Entry& function, const std::string& word) {
+  return with_dashes(text_to_search(function)).find(with_dashes(lower_case(word))) !=
+         std::string::npos;
+}
+
 }  // namespace
 
 std::string text_to_search(const Entry& function) {
@@ -62,6 +68,29 @@ std::string text_to_search(const Entry& function) {
     if (own.find(ours) != std::string::npos) text += fmt::format(" {}", theirs);
   }
   return text;
+}
+
+bool matches(const Entry& function, const std::vector<std::string>& words) {
+  return std::ranges::all_of(words, [&](const std::string& it) { return has_word(function, it); });
+}
+
+std::string hint_on(const std::string& word, const Catalog& catalog) {
+  // Of equally near words, the first is taken, so names come before descriptions.
+  std::vector<std::string> known;
+  for (const Entry* function : catalog.functions()) {
+    if (has_word(*function, word)) return "";
+    for (const std::string& part : split(function->short_name(), "_")) known.push_back(part);
+  }
+  for (const Entry* function : catalog.functions()) {
+    for (const std::string& it : split(text_to_search(*function), " _-,.:;()[]'"))
+      known.push_back(it);
+    known.push_back(function->short_name());
+  }
+  // Such as rgb2hsv.
+  const bool is_whole_name = word.find('2') != std::string::npos && !is_digit(word.back());
+  const std::string meant =
+      is_whole_name ? catalog.nearest_name(word) : nearest(lower_case(word), known);
+  return meant.empty() ? "" : fmt::format(" For '{}', did you mean {}?", excerpt(word), meant);
 }
 
 }  // namespace hexcone::catalog

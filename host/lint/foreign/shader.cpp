@@ -117,8 +117,7 @@ Overloads Shader::overloads(const std::string& name) const {
     names.push_back(function.name);
   }
   if (!found.empty()) return found;
-  const std::string hint =
-      names.empty() ? "" : fmt::format(" Did you mean {}?", nearest(name, names));
+  const std::string hint = did_you_mean(nearest(name, names));
   throw InputError("{}",
                    source_.with_file_names(fmt::format("'{}' has no function named '{}'.{}",
                                                        source_.files[0], printable(name), hint)));

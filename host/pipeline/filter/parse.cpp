@@ -87,9 +87,10 @@ Step step_named(const Reader& reader, const Token& token) {
   for (const auto& known : known_steps()) names.push_back(known.first);
   // So that lab-adjust finds lab-d50-adjust.
   const std::string stem = name.substr(0, name.rfind("-adjust"));
-  const bool is_start = nearest(stem, names).starts_with(stem);
-  reader.fail(token, fmt::format("no filter is named {}. Did you mean {}()?", token.shown(),
-                                 nearest(is_start ? stem : name, names)));
+  std::string meant = nearest(stem, names);
+  if (!meant.starts_with(stem)) meant = nearest(name, names);
+  reader.fail(token, fmt::format("no filter is named {}{}", token.shown(),
+                                 meant.empty() ? "" : "." + did_you_mean(meant + "()")));
 }
 
 std::string what_it_takes(const std::string& form, const std::vector<Parameter>& parameters) {
