@@ -1,7 +1,6 @@
 #include "library/catalog/catalog.hpp"
 
 #include <algorithm>
-#include <map>
 
 #include "base/embedded.hpp"
 #include "base/error.hpp"
@@ -90,6 +89,14 @@ class Orderer {
 
 }  // namespace
 
+std::ptrdiff_t rank_by_use(std::string_view name) {
+  static const std::vector<std::string> names = split(
+      "Hue models,hsv,hsl,hcv,hcy,hwb,sRGB,srgb,srgb_fast,Oklab,Edits,Mixes,Blending,Tone "
+      "maps,Grading,CSS filters,Gamuts,CIE spaces,Video,ycbcr,Vision,Packing,Anaglyphs",
+      ",");
+  return std::ranges::find(names, name) - names.begin();
+}
+
 const Meaning& Entry::meaning() const {
   if (!contract || !contract->meaning)
     refuse(definition.where,
@@ -156,15 +163,16 @@ Entries Catalog::functions() const {
 }
 
 std::vector<Family> Catalog::families() const {
-  std::map<std::string, Family> by_name;
-  for (const Entry* function : functions()) {
-    Family& family = by_name[lower_case(function->family)];
-    family.name = function->family;
-    family.functions.push_back(function);
-  }
   std::vector<Family> all;
-  all.reserve(by_name.size());
-  for (auto& named : by_name) all.push_back(std::move(named.second));
+  for (const Entry* function : functions()) {
+    auto family = std::ranges::find(all, function->family, &Family::name);
+    if (family == all.end()) family = all.insert(family, {function->family, {}});
+    family->functions.push_back(function);
+  }
+  std::ranges::stable_sort(all, {}, [](const Family& it) { return rank_by_use(it.name); });
+  for (Family& family : all)
+    std::ranges::stable_sort(family.functions, {},
+                             [](const Entry* it) { return rank_by_use(it->topic()); });
   return all;
 }
 

@@ -35,6 +35,9 @@ struct Family {
   Entries functions;
 };
 
+// The place of a family, or of a topic in its family: the most used first, and any new one last.
+std::ptrdiff_t rank_by_use(std::string_view name);
+
 // The shader library: parsed, type-checked, and in an order in which it compiles.
 class Catalog {
  public:
@@ -46,7 +49,7 @@ class Catalog {
 
   const std::vector<Entry>& entries() const { return entries_; }
   Entries functions() const;
-  // The same by family, in the order of the alphabet.
+  // The same by family, in the order of their use.
   std::vector<Family> families() const;
 
   // A public function, by a name with or without "hx_" and in any letter case.

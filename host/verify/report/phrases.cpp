@@ -64,12 +64,11 @@ std::string Family::worst_error(kernel::Precision precision) const {
 std::vector<Family> families(const Report& report) {
   std::vector<Family> all;
   for (const Row& row : report.rows) {
-    auto family = std::ranges::lower_bound(all, lower_case(row.family), {},
-                                           [](const Family& it) { return lower_case(it.name); });
-    if (family == all.end() || family->name != row.family)
-      family = all.insert(family, {row.family});
+    auto family = std::ranges::find(all, row.family, &Family::name);
+    if (family == all.end()) family = all.insert(family, {row.family});
     family->rows.push_back(&row);
   }
+  std::ranges::stable_sort(all, {}, [](const Family& it) { return catalog::rank_by_use(it.name); });
   return all;
 }
 

@@ -31,7 +31,7 @@ struct Family {
   std::string worst_error(kernel::Precision precision) const;
 };
 
-// By name.
+// In the order of their use.
 std::vector<Family> families(const Report& report);
 
 std::string verdict_word(bool passed, bool in_colour = false);

@@ -70,5 +70,13 @@ TEST(Route, GoesOnlyAsFarBackAsItMust) {
   EXPECT_THAT(refusal([&] { between("oklhc", "p3"); }), HasSubstr("Did you mean okl"));
 }
 
+TEST(Families, TheMostUsedComeFirst) {
+  const std::vector<catalog::Family> all = catalog::Catalog::built_in().families();
+  EXPECT_EQ(all.at(0).functions.at(0)->name(), "hx_rgb_to_hsv");
+  EXPECT_EQ(all.at(1).functions.at(0)->name(), "hx_srgb_to_linear");
+  EXPECT_EQ(all.at(2).functions.at(0)->name(), "hx_linear_to_oklab");
+  EXPECT_EQ(all.back().name, "Anaglyphs");
+}
+
 }  // namespace
 }  // namespace hexcone::tests
