@@ -58,7 +58,8 @@ class Snippet final : public Command {
           "names.");
     const catalog::Catalog& library = catalog::Catalog::built_in();
     for (const std::string& it : names_) refuse_if_a_route(it);
-    const catalog::Entries named = names_.empty() ? catalog::Entries() : library.functions(names_);
+    const catalog::Entries named =
+        names_.empty() ? catalog::Entries() : library.with_preparers(library.functions(names_));
     print(languages::with_prefix(snippet(named), prefix_));
     return kPassed;
   }

@@ -59,7 +59,8 @@ class CodeView final : public View {
   }
 
   std::string snippet() const {
-    return write_snippet(catalog::Catalog::built_in(), {session_.function}, session_.language);
+    const catalog::Catalog& library = catalog::Catalog::built_in();
+    return write_snippet(library, library.with_preparers({session_.function}), session_.language);
   }
 
   void time_round_trip() {

@@ -169,13 +169,20 @@ TEST(Snippet, HoldsWhatWasAskedAndWhatThatNeeds) {
                     HasSubstr("MIT"), Not(HasSubstr("hue_drop")), Not(HasSubstr("hx_"))));
 }
 
+TEST(Snippet, BringsTheFunctionThatPreparesAnArgument) {
+  EXPECT_THAT(output_of({"snippet", "hsv_turn_hue"}), HasSubstr("vec3 hx_hue_turn("));
+  EXPECT_THAT(output_of({"snippet", "css_turn_hue", "--half", "--lang", "hlsl"}),
+              HasSubstr("half3 hx_css_hue_turn("));
+  EXPECT_THAT(output_of({"snippet", "hue_turn"}), Not(HasSubstr("vec3 hx_hsv_turn_hue(")));
+}
+
 TEST(List, ShowsPublicFunctionsOnly) {
   EXPECT_THAT(output_of({"list"}), AllOf(HasSubstr("hx_hcy_to_rgb("), Not(HasSubstr("hue_arc"))));
 }
 
 TEST(List, GroupsByFamily) {
   EXPECT_THAT(output_of({"list", "hsv"}),
-              ContainsRegex("\nHue models +slots[^\n]*\n  vec3 hx_rgb_to_hsv"));
+              ContainsRegex("^Hue models +slots[^\n]*\n  vec3 hx_rgb_to_hsv"));
   EXPECT_THAT(output_of({"list", "hue models"}), HasSubstr("hx_rgb_to_hwb("));
 }
 

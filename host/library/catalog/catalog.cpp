@@ -220,6 +220,14 @@ Entries Catalog::round_trip_of(const Entry& function) const {
   return {&function};
 }
 
+Entries Catalog::with_preparers(Entries wanted) const {
+  for (const Entry* entry : Entries(wanted)) {
+    if (entry->contract && !entry->meaning().prepared_by.empty())
+      wanted.push_back(&function(entry->meaning().prepared_by));
+  }
+  return wanted;
+}
+
 Entries Catalog::with_dependencies(const Entries& wanted) const {
   std::set<std::string> needed;
   for (const Entry* entry : wanted) needed.insert(entry->name());

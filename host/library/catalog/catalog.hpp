@@ -63,6 +63,8 @@ class Catalog {
   // alone.
   Entries round_trip_of(const Entry& function) const;
 
+  // With the function that gives its argument, for each that takes a prepared one.
+  Entries with_preparers(Entries wanted) const;
   // The given entries and all that they need, in order.
   Entries with_dependencies(const Entries& wanted) const;
 

@@ -45,7 +45,9 @@ std::vector<TextFile> npm_files() {
   for (const Language it : languages::kLanguages)
     files.push_back({fmt::format("hexcone.{}", file_extension(it)), whole(it)});
   for (const catalog::Entry* function : library.functions()) {
-    const auto snippet = [&](Language it) { return write_snippet(library, {function}, it); };
+    const auto snippet = [&](Language it) {
+      return write_snippet(library, library.with_preparers({function}), it);
+    };
     const std::string name = function->short_name();
     add_module(files, "functions/" + name, snippet);
     files.push_back({fmt::format("glsl/{}.glsl", name), snippet(Language::Glsl)});

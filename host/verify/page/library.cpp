@@ -73,7 +73,8 @@ Json piece_data(const Entry& entry) {
   for (const languages::Language language : languages::kLanguages)
     texts[std::string(language_name(language))] = snippet_piece(entry, language);
   return {{"name", entry.name()},
-          {"needs", names_of(Catalog::built_in().with_dependencies({&entry}))},
+          {"needs", names_of(Catalog::built_in().with_dependencies(
+                        Catalog::built_in().with_preparers({&entry})))},
           {"texts", texts}};
 }
 
