@@ -56,7 +56,7 @@ class Anaglyph final : public Command {
   std::string glasses_ = "red-cyan";
   bool neutral_ = false;
   bool swaps_ = false;
-  PictureJob job_{name};
+  PictureJob job_{*this};
 };
 
 }  // namespace

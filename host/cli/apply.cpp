@@ -36,7 +36,7 @@ class Apply final : public Command {
   ExitStatus run() override try {
     const filter::Chain chain = filter::parse_filter(filter_);
     check_names();
-    const OutputFile lut_file = job_.outputs().add(lut_path_, kinds::kLut);
+    const OutputFile lut_file = outputs.add(lut_path_, kinds::kLut);
     std::optional<image::InPlace> edited;
     std::optional<image::Strips> picture;
     if (is_in_place()) {
@@ -117,7 +117,7 @@ class Apply final : public Command {
   std::string filter_;
   std::string lut_path_;
   int lut_size_ = filter::kUsualLutSize;
-  PictureJob job_{name};
+  PictureJob job_{*this};
   bool is_hdr_ = false;
   bool dithers_ = false;
 };

@@ -17,7 +17,7 @@ class Bench final : public Command {
     return joined(
         {{{"--rounds", &timing_.rounds, "How often each contender runs; 9 by default"},
           {"--json", &json_, "Write the report as JSON to this file, or to stdout for -"},
-          force_option(outputs_),
+          force_option(outputs),
           device_option(device_),
           {"--file", &file_.source.path, "Time a function of this shader, as `check` reads it"},
           {"--inverse", &entrant_.inverse, "The file's function for the way back; by default ours"},
@@ -32,8 +32,8 @@ class Bench final : public Command {
       throw InputError("--rounds must be from 1 to 1000, not {}", timing_.rounds);
     }
     file_.require_file_for_options();
-    file_.add_inputs_to(outputs_);
-    const OutputFile json = outputs_.add(json_, kinds::kTimings);
+    file_.add_inputs_to(outputs);
+    const OutputFile json = outputs.add(json_, kinds::kTimings);
     gl::choose_device(device_);
     kernel::Gpu gpu;
     if (file_.source.path.empty()) {
@@ -44,7 +44,7 @@ class Bench final : public Command {
     }
     return file_.contain([&] {
       foreign::Shader shader = file_.open_shader();
-      outputs_.add_inputs(shader.source().files);
+      outputs.add_inputs(shader.source().files);
       entrant_.function = file_.function;
       const bench::Race race = race_with_library(shader, entrant_, gpu.usual());
       print_notes(shader.source().notes);
@@ -65,7 +65,6 @@ class Bench final : public Command {
   std::string json_;
   std::string device_;
   FileOptions file_;
-  Outputs outputs_;
   diagnosis::Entrant entrant_;
 };
 

@@ -23,12 +23,12 @@ class CheckCommand final : public Command {
          runner_.options(),
          file_.options(),
          reports_.options(),
-         {force_option(outputs_)}});
+         {force_option(outputs)}});
   }
 
   ExitStatus run() override {
-    file_.add_inputs_to(outputs_);
-    reports_.add_to(outputs_);
+    file_.add_inputs_to(outputs);
+    reports_.add_to(outputs);
     try {
       return file_.contain([this] { return check(); });
     } catch (const InputError& error) {
@@ -56,7 +56,7 @@ class CheckCommand final : public Command {
       return kPassed;
     }
     foreign::Shader shader = file_.open_shader();
-    outputs_.add_inputs(shader.source().files);
+    outputs.add_inputs(shader.source().files);
     review_.models = runner_.choose();
     review_.seed = runner_.seed();
     review_.function = file_.function;
@@ -67,7 +67,6 @@ class CheckCommand final : public Command {
 
   FileOptions file_;
   ReportOptions reports_;
-  Outputs outputs_;
   diagnosis::ReviewOptions review_;
   std::string tolerance_;
   RunnerOptions runner_;

@@ -47,6 +47,7 @@ class Command {
 
   const std::string name;
   const std::string summary;
+  Outputs outputs;
 };
 
 using Commands = std::vector<std::unique_ptr<Command>>;

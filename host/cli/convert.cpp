@@ -3,7 +3,6 @@
 
 #include <glm/common.hpp>
 
-#include "base/error.hpp"
 #include "base/table.hpp"
 #include "base/text.hpp"
 #include "cli/command.hpp"
@@ -17,45 +16,10 @@ namespace {
 
 using catalog::Space;
 using catalog::Spaces;
-
-struct Given {
-  convert::Colour colour;
-  std::optional<double> alpha{};
-  std::vector<std::string> notes{};
-};
-
-Given read_given(const std::string& text, const std::string& from) {
-  const css::Reader reader(text);
-  if (!from.empty()) {
-    const Space& space = Spaces::built_in().named(from);
-    const convert::Typed typed = convert::read_arguments(text, {{space.name, space.name}},
-                                                         "--from " + with_dashes(space.name));
-    if (!typed.slips.empty()) throw InputError("{}.", typed.slips[0]);
-    return {.colour = {&space, typed.values[0]}, .notes = typed.notes};
-  }
-  if (reader.peek().is_number_in("") && reader.peek(2).kind != css::Token::Kind::End) {
-    throw InputError(
-        "plain numbers need their space: add --from srgb for 0 to 1, --from srgb8 for 0 to 255, or "
-        "any other.");
-  }
-  const css::Colour colour = css::parse_colour(text);
-  return {convert::from_css(colour), colour.alpha, colour.notes};
-}
-
-convert::Conversion converted(const Given& given, const Space& space) {
-  convert::Conversion conversion = convert::convert(given.colour, space);
-  if (conversion.seems_in_another_unit)
-    throw InputError(
-        "these numbers are far beyond {}, and may be percentages or bytes. Write a half as 0.5 or "
-        "50%.",
-        with_dashes(given.colour.space->name));
-  if (!conversion.is_finite())
-    throw InputError("as {}, this colour is too large for fp32", with_dashes(space.name));
-  return conversion;
-}
+using convert::InputColour;
 
 // Its numbers stand alone on the first line, for scripts.
-std::string in_one_space(const Given& given, const Space& space) {
+std::string in_one_space(const InputColour& given, const Space& space) {
   const convert::Conversion conversion = converted(given, space);
   std::vector<TableRow> table{{"CSS", as_css(conversion.result, given.alpha)},
                               {"shader", conversion.expression}};
@@ -78,7 +42,7 @@ std::string in_one_space(const Given& given, const Space& space) {
 }
 
 // The filter stands alone on the first line.
-std::string as_css_filter(const Given& given) {
+std::string as_css_filter(const InputColour& given) {
   const Space& srgb = Spaces::built_in().all().front();
   const convert::Colour colour = converted(given, srgb).result;
   convert::Recolouring found =
@@ -95,7 +59,7 @@ std::string as_css_filter(const Given& given) {
   return found.filter + "\n" + format_table(table);
 }
 
-std::string in_every_space(const Given& given) {
+std::string in_every_space(const InputColour& given) {
   std::vector<TableRow> table{{"space", "channels", "", "", "", "", "as CSS"}};
   bool is_any_outside = false;
   for (const Space& space : Spaces::built_in().all()) {
@@ -138,7 +102,8 @@ class Convert final : public Command {
   ExitStatus run() override {
     // What people ask for when they want the hex line.
     if (lower_case(to_) == "hex") to_ = "srgb8";
-    const Given given = read_given(fmt::format("{}", fmt::join(words_, " ")), from_);
+    const InputColour given =
+        convert::read_input_colour(fmt::format("{}", fmt::join(words_, " ")), from_);
     if (with_dashes(lower_case(to_)) == "css-filter") {
       print(as_css_filter(given));
     } else {

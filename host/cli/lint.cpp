@@ -32,7 +32,7 @@ class LintCommand final : public Command {
           {"--json", &json_, "Write the report as JSON to this file, or to stdout for -"},
           {"--sarif", &sarif_, "The same, as SARIF for code scanning"},
           {"--html", &html_, "The same, as one page"},
-          force_option(outputs_)},
+          force_option(outputs)},
          source_options(lint_.source),
          {{"--timeout", &lint_.seconds,
            "Seconds after which one function counts as hung; 20 by default"}}});
@@ -42,21 +42,21 @@ class LintCommand final : public Command {
     const lint::Severity failing = lint::severity_named(failing_);
     check_options();
     for (std::string& rule : lint_.ignored_rules) rule = lint::rule_named(rule);
-    outputs_.add_inputs(paths_);
-    outputs_.add_inputs(lint_.source.first_files);
+    outputs.add_inputs(paths_);
+    outputs.add_inputs(lint_.source.first_files);
     // A baseline that is being renewed is not read.
     if (new_baseline_.empty() || !is_same_file(baseline_, new_baseline_))
-      outputs_.add_input(baseline_);
-    const OutputFile new_baseline = outputs_.add(new_baseline_, kinds::kBaseline);
-    const OutputFile json = outputs_.add(json_, kinds::kLintReport);
-    const OutputFile sarif = outputs_.add(sarif_, kinds::kSarifReport);
-    const OutputFile html = outputs_.add(html_, kinds::kHtmlReport);
+      outputs.add_input(baseline_);
+    const OutputFile new_baseline = outputs.add(new_baseline_, kinds::kBaseline);
+    const OutputFile json = outputs.add(json_, kinds::kLintReport);
+    const OutputFile sarif = outputs.add(sarif_, kinds::kSarifReport);
+    const OutputFile html = outputs.add(html_, kinds::kHtmlReport);
     std::optional<lint::Baseline> baseline;
     if (!baseline_.empty() && new_baseline_.empty()) baseline.emplace(baseline_);
 
     lint::Results results = lint::lint_files(walk(), lint_, progress_bar());
     results.failing = failing;
-    outputs_.add_inputs({results.sources.begin(), results.sources.end()});
+    outputs.add_inputs({results.sources.begin(), results.sources.end()});
     if (!new_baseline_.empty() && results.files_read != 0) {
       baseline.emplace(results, new_baseline_);
       new_baseline.write(baseline->text());
@@ -66,9 +66,9 @@ class LintCommand final : public Command {
       print_notes(
           {"The baseline is of version 1, which cannot show that an error has grown. "
            "--write-baseline renews it."});
-    json.write(json_report(results));
-    sarif.write(sarif_report(results, HEXCONE_VERSION));
-    html.write(html_report(results));
+    json.write([&](const Sink& sink) { sink(json_report(results)); });
+    sarif.write([&](const Sink& sink) { sink(sarif_report(results, HEXCONE_VERSION)); });
+    html.write([&](const Sink& sink) { sink(html_report(results)); });
     if (json_ != "-" && sarif_ != "-" && html_ != "-") print(text_report(results, wants_colour()));
     // A wrong path in CI must not read as a pass.
     if (results.files_read == 0)
@@ -79,7 +79,7 @@ class LintCommand final : public Command {
 
  private:
   void check_options() const {
-    if (!(lint_.seconds > 0)) throw InputError("--timeout must be above 0, not {}", lint_.seconds);
+    check_timeout(lint_.seconds);
     if (std::ranges::count(paths_, "-") != 0)
       throw InputError("lint reads files and folders. `hexcone check -` reads stdin.");
     if (new_baseline_ == "-")
@@ -91,10 +91,10 @@ class LintCommand final : public Command {
   lint::Walk walk() {
     lint::Walk found = lint::walk(paths_);
     std::erase_if(found.files, [&](const lint::FoundFile& file) {
-      if (!outputs_.is_output(file.path)) return false;
+      if (!outputs.is_output(file.path)) return false;
       // Without force, it is known by now to be empty or a report.
-      if (outputs_.is_forced && !pieces_of_file(file, text_of_file(file)).empty())
-        outputs_.add_input(file.path.string());
+      if (outputs.is_forced && !pieces_of_file(file, text_of_file(file)).empty())
+        outputs.add_input(file.path.string());
       return true;
     });
     return found;
@@ -108,7 +108,6 @@ class LintCommand final : public Command {
   std::string sarif_;
   std::string html_;
   lint::Options lint_;
-  Outputs outputs_;
 };
 
 }  // namespace

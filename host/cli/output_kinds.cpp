@@ -4,6 +4,8 @@
 #include <nlohmann/json.hpp>
 
 #include "base/encoding.hpp"
+#include "lint/baseline.hpp"
+#include "pipeline/filter/exports.hpp"
 
 namespace hexcone::cli::kinds {
 namespace {
@@ -66,7 +68,7 @@ const OutputKind kSarifReport{"a SARIF report from hexcone", [](std::string_view
                               }};
 
 const OutputKind kBaseline{"a baseline from hexcone", [](std::string_view bytes) {
-                             return has_value(json_in(bytes), "/format", "hexcone lint baseline");
+                             return has_value(json_in(bytes), "/format", lint::kBaselineFormat);
                            }};
 
 const OutputKind kPage{"hexcone's page", [](std::string_view bytes) {
@@ -75,7 +77,7 @@ const OutputKind kPage{"hexcone's page", [](std::string_view bytes) {
                        }};
 
 const OutputKind kLut{"a LUT from hexcone", [](std::string_view bytes) {
-                        return opens_with(bytes, "# By hexcone. ", "");
+                        return opens_with(bytes, filter::kLutOpening, "");
                       }};
 
 }  // namespace hexcone::cli::kinds

@@ -13,19 +13,18 @@ class Page final : public Command {
 
   std::vector<Option> options() override {
     return {{"OUT", &path_, "The HTML file to write, or - for stdout", true},
-            force_option(outputs_)};
+            force_option(outputs)};
   }
 
   ExitStatus run() override {
     if (path_.empty()) throw InputError("OUT is empty. Name a file, such as hexcone.html.");
-    const OutputFile file = outputs_.add(path_, kinds::kPage);
+    const OutputFile file = outputs.add(path_, kinds::kPage);
     file.write(page::write_page(HEXCONE_VERSION));
     return kPassed;
   }
 
  private:
   std::string path_;
-  Outputs outputs_;
 };
 
 }  // namespace

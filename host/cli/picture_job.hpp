@@ -13,7 +13,9 @@ class PictureJob {
  public:
   using Encode = std::function<void(image::Strips result, const Sink& sink)>;
 
-  explicit PictureJob(std::string command) { output_.command = std::move(command); }
+  explicit PictureJob(Command& command) : outputs_(command.outputs) {
+    output_.command = command.name;
+  }
 
   // The command's own, and then those of this.
   std::vector<Option> with_options(std::vector<Option> own);
@@ -30,7 +32,6 @@ class PictureJob {
 
   const image::Output& output() const { return output_; }
   bool strips_metadata() const { return strips_metadata_; }
-  Outputs& outputs() { return outputs_; }
   image::Notes& notes() { return notes_; }
 
  private:
@@ -39,7 +40,7 @@ class PictureJob {
   bool has_taken_ = false;
   std::string device_;
   image::Output output_;
-  Outputs outputs_;
+  Outputs& outputs_;
   OutputFile file_;
   std::optional<kernel::Gpu> gpu_;
   image::Notes notes_;

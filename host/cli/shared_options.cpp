@@ -14,6 +14,10 @@ std::vector<Option> joined(std::initializer_list<std::vector<Option>> groups) {
   return all;
 }
 
+void check_timeout(double seconds) {
+  if (!(seconds > 0)) throw InputError("--timeout must be above 0, not {}", seconds);
+}
+
 std::vector<Option> source_options(foreign::SourceOptions& source) {
   return {{"-I", &source.include_folders, "A folder to look for #include files in"},
           {"-D", &source.defines, "Define NAME or NAME=VALUE"},
@@ -30,7 +34,7 @@ std::vector<Option> FileOptions::options() {
 }
 
 ExitStatus FileOptions::contain(const std::function<ExitStatus()>& work) const try {
-  if (!(timeout_ > 0)) throw InputError("--timeout must be above 0, not {}", timeout_);
+  check_timeout(timeout_);
   return static_cast<ExitStatus>(std::stoi(
       run_contained(timeout_, [&](const std::string&) { return std::to_string(work()); })));
 } catch (const Aborted& error) {

@@ -10,6 +10,8 @@ namespace hexcone::cli {
 
 std::vector<Option> joined(std::initializer_list<std::vector<Option>> groups);
 
+void check_timeout(double seconds);
+
 // What a compiler would be told.
 std::vector<Option> source_options(foreign::SourceOptions& source);
 

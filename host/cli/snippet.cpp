@@ -1,5 +1,4 @@
 #include "base/error.hpp"
-#include "base/text.hpp"
 #include "cli/command.hpp"
 #include "cli/terminal.hpp"
 #include "library/languages/route.hpp"
@@ -9,24 +8,6 @@
 
 namespace hexcone::cli {
 namespace {
-
-// Such as hsv_to_oklch, which no one function does.
-void refuse_if_a_route(const std::string& name) {
-  const std::string typed = with_dashes(lower_case(name));
-  const auto ends_in = [&](const std::string& end) {
-    return ("-" + typed).ends_with("-" + with_dashes(end));
-  };
-  for (const catalog::Entry* function : catalog::Catalog::built_in().functions()) {
-    if (ends_in(function->short_name())) return;
-  }
-  for (const catalog::Space& from : catalog::Spaces::built_in().all()) {
-    for (const catalog::Space& to : catalog::Spaces::built_in().all()) {
-      if (&from != &to && ends_in(from.name + "_to_" + to.name))
-        throw InputError("no function is named {}. Did you mean --from {} --to {}?", excerpt(name),
-                         with_dashes(from.name), with_dashes(to.name));
-    }
-  }
-}
 
 class Snippet final : public Command {
  public:
@@ -57,7 +38,7 @@ class Snippet final : public Command {
           "shows the "
           "names.");
     const catalog::Catalog& library = catalog::Catalog::built_in();
-    for (const std::string& it : names_) refuse_if_a_route(it);
+    for (const std::string& it : names_) catalog::refuse_if_a_route(it);
     const catalog::Entries named =
         names_.empty() ? catalog::Entries() : library.with_preparers(library.functions(names_));
     print(languages::with_prefix(snippet(named), prefix_));

@@ -28,7 +28,7 @@ class Verify final : public Command {
           {"--shaders", &folder_, "Read the shaders from a folder laid out like shaders/src"}},
          runner_.options(),
          reports_.options(),
-         {force_option(outputs_)}});
+         {force_option(outputs)}});
   }
 
   ExitStatus run() override {
@@ -41,9 +41,9 @@ class Verify final : public Command {
                                  .seed = runner_.seed()};
     if (!folder_.empty()) {
       for (const catalog::Entry& it : catalog.entries())
-        outputs_.add_input(it.definition.where.file);
+        outputs.add_input(it.definition.where.file);
     }
-    reports_.add_to(outputs_);
+    reports_.add_to(outputs);
     const std::vector<Variant> variants = runner_.choose_variants(language_, precision_, stage_);
 
     Gpu gpu;
@@ -70,7 +70,6 @@ class Verify final : public Command {
   std::string folder_;
   RunnerOptions runner_;
   ReportOptions reports_;
-  Outputs outputs_;
 };
 
 }  // namespace

@@ -16,14 +16,14 @@ class View final : public Command {
             {"--view", &options_.view, "adjust, channels, error, anaglyph, code or gradients"},
             {"--filter", &options_.filter, "A filter as in `apply`, for Adjust to start with"},
             {"--screenshot", &screenshot_, "Write the window to this .png and exit"},
-            force_option(outputs_),
+            force_option(outputs),
             device_option(device_)};
   }
 
   ExitStatus run() override {
     viewer::check_picture_count(options_.pictures.size());
-    outputs_.add_inputs(options_.pictures);
-    options_.screenshot = outputs_.add(screenshot_, image::sealed_by(viewer::kViewCommand));
+    outputs.add_inputs(options_.pictures);
+    options_.screenshot = outputs.add(screenshot_, image::sealed_by(viewer::kViewCommand));
     gl::choose_device(device_);
 #if HEXCONE_HAS_VIEWER
     viewer::run_viewer(options_);
@@ -36,7 +36,6 @@ class View final : public Command {
  private:
   viewer::Options options_;
   std::string screenshot_;
-  Outputs outputs_;
   std::string device_;
 };
 

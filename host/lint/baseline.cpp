@@ -14,7 +14,6 @@ namespace hexcone::lint {
 namespace {
 
 constexpr int kBaselineVersion = 2;
-constexpr const char* kBaselineFormat = "hexcone lint baseline";
 
 std::string seen_from(const std::filesystem::path& baseline, const std::string& file) {
   const auto real = [](const std::filesystem::path& it) {

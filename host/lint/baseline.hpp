@@ -7,6 +7,8 @@
 
 namespace hexcone::lint {
 
+inline constexpr const char* kBaselineFormat = "hexcone lint baseline";
+
 // The findings that a team already knows of. Each is kept by its file, function and rule, so that
 // it may move within the file. Files are named from the baseline's own folder.
 class Baseline {

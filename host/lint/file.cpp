@@ -101,12 +101,14 @@ class FileLinter::Job {
     lint_reading(usual);
     const bool only_at_functions = results.functions.size() == before;
     constexpr std::size_t kMost = foreign::Outline::kMostMacroSets;
-    if (piece.outline.macro_sets(only_at_functions, kMost + 1).size() > kMost) {
+    auto macro_sets = piece.outline.macro_sets(only_at_functions, kMost + 1);
+    if (macro_sets.size() > kMost) {
+      macro_sets.pop_back();
       results.not_run.push_back(
           {path_, piece.line_in_file(1), "#if",
            fmt::format("only the first {} ways through its branches were read", kMost)});
     }
-    for (const std::vector<std::string>& macros : piece.outline.macro_sets(only_at_functions)) {
+    for (const std::vector<std::string>& macros : macro_sets) {
       const std::optional<foreign::SourceOptions> options = with_macros(linter_.options_, macros);
       if (!options) continue;
       Reading other{piece, *options, macros, usual.helpers, usual.asked_for};

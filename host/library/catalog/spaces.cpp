@@ -132,6 +132,23 @@ Entries route(const Space& from, const Space& to) {
   return calls;
 }
 
+void refuse_if_a_route(const std::string& name) {
+  const std::string typed = with_dashes(lower_case(name));
+  const auto ends_in = [&](const std::string& end) {
+    return ("-" + typed).ends_with("-" + with_dashes(end));
+  };
+  for (const Entry* function : Catalog::built_in().functions()) {
+    if (ends_in(function->short_name())) return;
+  }
+  for (const Space& from : Spaces::built_in().all()) {
+    for (const Space& to : Spaces::built_in().all()) {
+      if (&from != &to && ends_in(from.name + "_to_" + to.name))
+        throw InputError("no function is named {}. Did you mean --from {} --to {}?", excerpt(name),
+                         with_dashes(from.name), with_dashes(to.name));
+    }
+  }
+}
+
 std::string nested_calls(const Entries& calls, std::string argument) {
   for (const Entry* call : calls) argument = fmt::format("{}({})", call->name(), argument);
   return argument;

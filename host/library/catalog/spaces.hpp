@@ -52,6 +52,9 @@ class Spaces {
 // The calls that lead from one space to another, in order.
 Entries route(const Space& from, const Space& to);
 
+// Throws for a name such as hsv_to_oklch, which no one function has, and says how to ask for it.
+void refuse_if_a_route(const std::string& name);
+
 // "c(b(a(argument)))"
 std::string nested_calls(const Entries& calls, std::string argument);
 

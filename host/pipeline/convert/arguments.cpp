@@ -226,4 +226,34 @@ Typed read_arguments(std::string_view text, const catalog::Entry& function,
   return read_typed(text, function.meaning().takes, subject, &function);
 }
 
+InputColour read_input_colour(const std::string& text, const std::string& from) {
+  const css::Reader reader(text);
+  if (!from.empty()) {
+    const catalog::Space& space = Spaces::built_in().named(from);
+    const Typed typed =
+        read_arguments(text, {{space.name, space.name}}, "--from " + with_dashes(space.name));
+    if (!typed.slips.empty()) throw InputError("{}.", typed.slips[0]);
+    return {.colour = {&space, typed.values[0]}, .notes = typed.notes};
+  }
+  if (reader.peek().is_number_in("") && reader.peek(2).kind != css::Token::Kind::End) {
+    throw InputError(
+        "plain numbers need their space: add --from srgb for 0 to 1, --from srgb8 for 0 to 255, or "
+        "any other.");
+  }
+  const css::Colour colour = css::parse_colour(text);
+  return {from_css(colour), colour.alpha, colour.notes};
+}
+
+Conversion converted(const InputColour& given, const catalog::Space& space) {
+  Conversion conversion = convert(given.colour, space);
+  if (conversion.seems_in_another_unit)
+    throw InputError(
+        "these numbers are far beyond {}, and may be percentages or bytes. Write a half as 0.5 or "
+        "50%.",
+        with_dashes(given.colour.space->name));
+  if (!conversion.is_finite())
+    throw InputError("as {}, this colour is too large for fp32", with_dashes(space.name));
+  return conversion;
+}
+
 }  // namespace hexcone::convert

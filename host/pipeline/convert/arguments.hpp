@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "library/catalog/spaces.hpp"
+#include "pipeline/convert/conversion.hpp"
 
 namespace hexcone::convert {
 
@@ -21,5 +21,16 @@ Typed read_arguments(std::string_view text, const std::vector<catalog::Quantity>
 // The same for a function, which may also be given a colour in place of a texture's samples.
 Typed read_arguments(std::string_view text, const catalog::Entry& function,
                      std::string_view subject);
+
+struct InputColour {
+  Colour colour;
+  std::optional<double> alpha{};
+  std::vector<std::string> notes{};
+};
+
+// A CSS colour, or plain numbers if `from` names their space.
+InputColour read_input_colour(const std::string& text, const std::string& from);
+// Refuses numbers that seem to be in another unit, and a result that fp32 does not hold.
+Conversion converted(const InputColour& given, const catalog::Space& space);
 
 }  // namespace hexcone::convert

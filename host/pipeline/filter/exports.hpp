@@ -16,6 +16,7 @@ std::string filter_snippet(const Chain& chain, const catalog::Space& from, const
                            const catalog::Entries& others = {});
 
 inline constexpr int kUsualLutSize = 33;
+inline constexpr std::string_view kLutOpening = "# By hexcone. ";
 
 struct Lut {
   std::string text;  // of a .cube file, from sRGB to sRGB

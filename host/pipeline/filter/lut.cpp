@@ -60,7 +60,7 @@ Lut cube_lut(const Chain& chain, int size) {
   if (size < 2 || size > 129)
     throw InputError("a LUT has from 2 to 129 points a side, not {}.", size);
   const Lattice lattice(chain, size, size, 0);
-  Lut lut{"# By hexcone. It takes and gives encoded sRGB, from 0 to 1.\n",
+  Lut lut{std::string(kLutOpening) + "It takes and gives encoded sRGB, from 0 to 1.\n",
           note_on_error(chain, lattice, size)};
   for (const Step& step : chain) lut.text += fmt::format("# {}\n", filter_text({step}));
   lut.text += fmt::format("LUT_3D_SIZE {}\n", size);

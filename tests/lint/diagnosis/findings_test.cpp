@@ -1,4 +1,4 @@
-#include "base/environment.hpp"
+#include "helpers/environment.hpp"
 #include "helpers/library.hpp"
 #include "helpers/scratch_folder.hpp"
 #include "lint/diagnosis/review.hpp"

@@ -6,7 +6,7 @@
 
 #include "base/platform/program.hpp"
 
-namespace hexcone {
+namespace hexcone::tests {
 
 // Sets an environment variable, which is how Mesa takes options, and puts the old value back.
 class ScopedVariable {
@@ -24,4 +24,4 @@ class ScopedVariable {
   std::optional<std::string> old_;
 };
 
-}  // namespace hexcone
+}  // namespace hexcone::tests
