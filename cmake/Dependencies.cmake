@@ -63,6 +63,7 @@ if(STB_HEADERS)
   file(CONFIGURE OUTPUT stb.c CONTENT "#include <stb_image.h>\n#include <stb_image_write.h>\n")
   add_library(hexcone_stb STATIC ${PROJECT_BINARY_DIR}/stb.c)
   target_include_directories(hexcone_stb SYSTEM PUBLIC ${STB_HEADERS})
+  hexcone_optimise(hexcone_stb 1)
   target_compile_definitions(hexcone_stb PRIVATE
     STB_IMAGE_IMPLEMENTATION STB_IMAGE_WRITE_IMPLEMENTATION STBI_ONLY_HDR STBI_ONLY_TGA STBI_NO_STDIO)
 endif()

@@ -10,7 +10,8 @@ foreach(path IN LISTS FILES)
   string(APPEND entries "    {\"${name}\", ${literal}},\n")
 endforeach()
 
-file(WRITE ${OUTPUT} "#include \"base/embedded.hpp\"
+file(WRITE ${OUTPUT} "#include <vector>
+#include \"base/text_file.hpp\"
 namespace hexcone::embedded {
 std::vector<TextFile> ${FUNCTION}() {
   return {

@@ -3,9 +3,9 @@
 function(hexcone_warnings target)
   if(MSVC)
     target_compile_options(${target} PRIVATE /utf-8 /bigobj /permissive- /Zc:__cplusplus)
-  else()
-    target_compile_options(${target} PRIVATE -Wall -Wextra -Wconversion -Wshadow
-      $<$<BOOL:${HEXCONE_WERROR}>:-Werror>)
+  elseif(HEXCONE_WERROR)
+    # They add an eighth to the build's time, so a user's build goes without.
+    target_compile_options(${target} PRIVATE -Wall -Wextra -Wconversion -Wshadow -Werror)
   endif()
   if(WIN32)
     target_compile_definitions(${target} PRIVATE NOMINMAX _CRT_SECURE_NO_WARNINGS)
@@ -16,18 +16,36 @@ function(hexcone_warnings target)
   endif()
 endfunction()
 
-# hexcone_module(NAME [SOURCES ...] [PUBLIC ...] [PRIVATE ...]): one library of host/. By default
-# its sources are those of the subfolder NAME, or of this folder if it has that name.
+# In a Release build, -O3 would take twice as long to compile as -O1, and few loops would gain.
+function(hexcone_optimise target level)
+  if(NOT MSVC)
+    target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O${level}>)
+  endif()
+  # At -O1, GCC would leave a call for each of glm's operations.
+  if(level EQUAL 1 AND CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+    target_compile_options(${target} PRIVATE "$<$<CONFIG:Release>:-finline-small-functions;-findirect-inlining>")
+  endif()
+endfunction()
+
+# hexcone_module(NAME SOURCES pattern... [PUBLIC ...] [PRIVATE ...]): the library of one folder of host/.
 function(hexcone_module name)
   cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;PUBLIC;PRIVATE")
-  if(NOT arg_SOURCES)
-    string(REGEX REPLACE "/${name}$" "" above ${CMAKE_CURRENT_SOURCE_DIR})
-    file(GLOB arg_SOURCES CONFIGURE_DEPENDS ${above}/${name}/*.cpp)
-  endif()
-  add_library(hexcone_${name} STATIC ${arg_SOURCES})
+  file(GLOB sources CONFIGURE_DEPENDS ${arg_SOURCES})
+  add_library(hexcone_${name} STATIC ${sources})
   target_include_directories(hexcone_${name} PUBLIC ${PROJECT_SOURCE_DIR}/host)
   target_link_libraries(hexcone_${name} PUBLIC ${arg_PUBLIC} PRIVATE ${arg_PRIVATE})
   hexcone_warnings(hexcone_${name})
+  hexcone_optimise(hexcone_${name} 1)
+endfunction()
+
+# hexcone_program(NAME SOURCES pattern... PRIVATE ...): one that leaves the work to its libraries.
+function(hexcone_program name)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;PRIVATE")
+  file(GLOB sources CONFIGURE_DEPENDS ${arg_SOURCES})
+  add_executable(${name} ${sources})
+  target_link_libraries(${name} PRIVATE ${arg_PRIVATE})
+  hexcone_warnings(${name})
+  hexcone_optimise(${name} 0)
 endfunction()
 
 # Compiles the files that match PATTERN into TARGET, as `hexcone::embedded::FUNCTION()`.
@@ -41,7 +59,7 @@ function(hexcone_embed target function pattern)
     DEPENDS ${files} ${script}
     VERBATIM)
   target_sources(${target} PRIVATE ${output})
-  # The fuzzer compiles a folder's sources again, and takes only this from its library.
+  # So an edit of a shader compiles only this. The fuzzer also takes it alone from a library.
   set_source_files_properties(${output} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 endfunction()
 

@@ -32,14 +32,14 @@ target_link_libraries(hexcone-contained PRIVATE hexcone_base)
 hexcone_warnings(hexcone-contained)
 add_dependencies(base_tests hexcone-contained)
 target_compile_definitions(base_tests PRIVATE HEXCONE_CONTAINED="$<TARGET_FILE:hexcone-contained>")
-hexcone_tests(library hexcone_languages hexcone_reference WITH catalog languages reference)
-hexcone_tests(cpu hexcone::cpu hexcone::shaders hwy::hwy hexcone_report hexcone_reference)
+hexcone_tests(library hexcone_library WITH catalog languages reference)
+hexcone_tests(cpu hexcone::cpu hexcone::shaders hwy::hwy hexcone_verify)
 target_compile_options(cpu_tests PRIVATE $<IF:$<BOOL:${HEXCONE_SANITIZED}>,-O0,-O1>)
 target_compile_definitions(cpu_tests PRIVATE ${HEXCONE_CPU_SETS})
-hexcone_tests(run hexcone_kernel WITH arithmetic gl kernel spirv)
-hexcone_tests(verify hexcone_page hexcone_report WITH bench conformance page report)
-hexcone_tests(pipeline hexcone_convert hexcone_filter WITH convert css filter)
-hexcone_tests(lint hexcone_lint nlohmann_json::nlohmann_json WITH diagnosis foreign)
+hexcone_tests(run hexcone_run WITH arithmetic gl kernel spirv)
+hexcone_tests(verify hexcone_verify WITH bench conformance page report)
+hexcone_tests(pipeline hexcone_pipeline WITH convert css filter)
+hexcone_tests(lint hexcone_lint WITH diagnosis foreign)
 add_dependencies(lint_tests hexcone)
 # Another reader of the Exif that is written.
 pkg_check_modules(libexif REQUIRED IMPORTED_TARGET libexif)
@@ -47,9 +47,9 @@ hexcone_tests(image hexcone_image PNG::PNG JPEG::JPEG PkgConfig::lcms2 PkgConfig
   hexcone_webp
   TIFF::TIFF
   OpenEXR::OpenEXR)
-hexcone_tests(viewer hexcone_image hexcone_kernel)
-hexcone_tests(tools hexcone_baselines hexcone_conformance hexcone_fit hexcone_generate hexcone_reference)
-hexcone_tests(fuzz hexcone_convert hexcone_filter hexcone_foreign)
+hexcone_tests(viewer hexcone_image hexcone_run)
+hexcone_tests(tools hexcone_baselines hexcone_fit hexcone_generate hexcone_verify)
+hexcone_tests(fuzz hexcone_lint hexcone_pipeline)
 hexcone_tests(cli PNG::PNG JPEG::JPEG PkgConfig::lcms2 hexcone_generate hexcone_image nlohmann_json::nlohmann_json)
 add_library(hexcone_mock_egl MODULE cli/mock/egl.cpp)
 target_link_libraries(hexcone_mock_egl PRIVATE ${CMAKE_DL_LIBS})
@@ -62,12 +62,12 @@ target_compile_definitions(tools_tests PRIVATE HEXCONE_COMPILER="${CMAKE_CXX_COM
 add_dependencies(viewer_tests hexcone)
 
 # For `./run test-engines`, whose tests are in JavaScript, and for the CPU library on aarch64.
-add_executable(hexcone-exchange
+add_executable(hexcone-exchange EXCLUDE_FROM_ALL
   engines/exchange/call.cpp engines/exchange/cases.cpp engines/exchange/main.cpp
   engines/exchange/native.cpp engines/exchange/remote.cpp)
 target_include_directories(hexcone-exchange PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(hexcone-exchange
-  PRIVATE hexcone_report nlohmann_json::nlohmann_json ${CMAKE_DL_LIBS})
+  PRIVATE hexcone_verify ${CMAKE_DL_LIBS})
 hexcone_warnings(hexcone-exchange)
 
 if(HEXCONE_SANITIZED)

@@ -5,8 +5,5 @@ else()
   set(system platform/posix)
   set(libraries Threads::Threads)
 endif()
-hexcone_module(platform
-  SOURCES platform/child.cpp ${system}/child.cpp ${system}/files.cpp ${system}/program.cpp
-  PRIVATE ${libraries})
-
-hexcone_module(base PUBLIC fmt::fmt hexcone_platform PRIVATE hexcone_text_libraries)
+hexcone_module(platform SOURCES platform/*.cpp ${system}/*.cpp PRIVATE ${libraries})
+hexcone_module(base SOURCES *.cpp PUBLIC fmt::fmt hexcone_platform PRIVATE hexcone_text_libraries)

@@ -6,12 +6,9 @@
 #include <string_view>
 #include <vector>
 
-namespace hexcone {
+#include "base/text_file.hpp"
 
-struct TextFile {
-  std::string name;
-  std::string text;
-};
+namespace hexcone {
 
 std::string text_of(const std::vector<TextFile>& files, std::string_view name);
 

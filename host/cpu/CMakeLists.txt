@@ -1,8 +1,9 @@
 # Users link this one, so it depends on nothing else of the project.
-add_library(hexcone_cpu STATIC
-  loops.cpp  # first, since it takes the longest
-  affine.cpp anaglyph.cpp curves.cpp generated/models.cpp parts.cpp program.cpp samples.cpp shortcuts.cpp
-  spans.cpp tables.cpp tiles.cpp tuned.cpp view.cpp)
+# Highway includes these again for every instruction set. The first takes the longest.
+set(vector_sources loops.cpp affine.cpp anaglyph.cpp curves.cpp samples.cpp tuned.cpp)
+set_source_files_properties(${vector_sources} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+add_library(hexcone_cpu STATIC ${vector_sources}
+  generated/models.cpp parts.cpp program.cpp shortcuts.cpp spans.cpp tables.cpp tiles.cpp view.cpp)
 add_library(hexcone::cpu ALIAS hexcone_cpu)
 set_target_properties(hexcone_cpu PROPERTIES EXPORT_NAME cpu POSITION_INDEPENDENT_CODE ON)
 target_include_directories(hexcone_cpu
@@ -31,5 +32,3 @@ if(HEXCONE_SANITIZED)
   # These hold nothing but arithmetic on vectors.
   set_source_files_properties(loops.cpp PROPERTIES COMPILE_OPTIONS -fno-sanitize=undefined)
 endif()
-# Highway includes each file again for every instruction set.
-set_target_properties(hexcone_cpu PROPERTIES UNITY_BUILD OFF)

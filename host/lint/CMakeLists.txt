@@ -1,3 +1,1 @@
-hexcone_module(foreign PUBLIC hexcone_conformance)
-hexcone_module(diagnosis PUBLIC hexcone_bench hexcone_foreign)
-hexcone_module(lint PUBLIC hexcone_diagnosis hexcone_report PRIVATE nlohmann_json::nlohmann_json)
+hexcone_module(lint SOURCES foreign/*.cpp diagnosis/*.cpp *.cpp PUBLIC hexcone_verify)

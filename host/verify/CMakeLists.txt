@@ -1,14 +1,10 @@
-hexcone_module(conformance PUBLIC hexcone_kernel hexcone_pairings)
-hexcone_embed(hexcone_conformance conformance_files conformance/files/*)
-
-hexcone_module(bench PUBLIC hexcone_conformance)
-hexcone_embed(hexcone_bench bench_shaders bench/shaders/*)
-
-hexcone_module(report PUBLIC hexcone_bench PRIVATE PNG::PNG nlohmann_json::nlohmann_json)
-hexcone_embed(hexcone_report report_pages report/*.html)
-
-hexcone_module(page PUBLIC hexcone_bench nlohmann_json::nlohmann_json PRIVATE ZLIB::ZLIB)
-hexcone_embed(hexcone_page page_sources page/web/*)
+hexcone_module(verify SOURCES */*.cpp
+  PUBLIC hexcone_run nlohmann_json::nlohmann_json
+  PRIVATE PNG::PNG ZLIB::ZLIB)
+hexcone_embed(hexcone_verify bench_shaders bench/shaders/*)
+hexcone_embed(hexcone_verify conformance_files conformance/files/*)
+hexcone_embed(hexcone_verify page_sources page/web/*)
+hexcone_embed(hexcone_verify report_pages report/*.html)
 
 # The other program of bench/compilers is for Arm, and cmake/compilers.sh builds it.
 if(TARGET Vulkan::Vulkan)
@@ -23,7 +19,8 @@ if(TARGET Vulkan::Vulkan)
     target_link_options(hexcone-radv PRIVATE -fno-sanitize=all)
   endif()
   hexcone_warnings(hexcone-radv)
-  add_dependencies(hexcone_bench hexcone-radv)
+  hexcone_optimise(hexcone-radv 0)
+  add_dependencies(hexcone_verify hexcone-radv)
 elseif(HEXCONE_WANTS_MESA)
   hexcone_lacks("`cost`" libvulkan-dev)
 endif()

@@ -9,7 +9,7 @@ namespace {
 
 glm::dvec3 within_cube(glm::dvec3 rgb) { return glm::clamp(rgb, 0.0, 1.0); }
 
-double luminance(glm::dvec3 rgb) { return linear_to_xyz(rgb).y; }
+double grey_of(glm::dvec3 rgb) { return linear_to_xyz(rgb).y; }
 
 }  // namespace
 
@@ -44,11 +44,11 @@ glm::dvec3 dubois(glm::dvec3 left, glm::dvec3 right, const Glasses& glasses, boo
 glm::dvec3 anaglyph_colour(glm::dvec3 left, glm::dvec3 right) { return {left.r, right.g, right.b}; }
 
 glm::dvec3 anaglyph_half_colour(glm::dvec3 left, glm::dvec3 right) {
-  return anaglyph_colour(glm::dvec3(luminance(left)), right);
+  return anaglyph_colour(glm::dvec3(grey_of(left)), right);
 }
 
 glm::dvec3 anaglyph_grey(glm::dvec3 left, glm::dvec3 right) {
-  return anaglyph_half_colour(left, glm::dvec3(luminance(right)));
+  return anaglyph_half_colour(left, glm::dvec3(grey_of(right)));
 }
 
 }  // namespace hexcone::reference

@@ -1,3 +1,1 @@
-add_executable(hexcone-bundle engines.cpp main.cpp npm.cpp)
-target_link_libraries(hexcone-bundle PRIVATE hexcone_languages nlohmann_json::nlohmann_json)
-hexcone_warnings(hexcone-bundle)
+hexcone_program(hexcone-bundle SOURCES *.cpp PRIVATE hexcone_library nlohmann_json::nlohmann_json)

@@ -1,4 +1,5 @@
 hexcone_module(baselines SOURCES anaglyph_baselines.cpp)
+hexcone_optimise(hexcone_baselines 3)
 
 find_package(benchmark QUIET)
 pkg_check_modules(peers QUIET IMPORTED_TARGET zimg babl OpenColorIO libavfilter libavutil)
@@ -18,7 +19,7 @@ endif()
 add_executable(hexcone-bench-cpu EXCLUDE_FROM_ALL jobs.cpp main.cpp peers.cpp processes.cpp)
 target_include_directories(hexcone-bench-cpu SYSTEM PRIVATE ${OPENCV_HEADERS})
 target_link_libraries(hexcone-bench-cpu PRIVATE
-  hexcone::cpu hexcone_baselines hexcone_bench hexcone_image hexcone_manual hexcone_reference
+  hexcone::cpu hexcone_baselines hexcone_image hexcone_manual hexcone_verify
   benchmark::benchmark hwy::hwy
   PkgConfig::peers ${OPENCV_CORE} ${OPENCV_IMGPROC} ${LIBYUV})
 target_compile_definitions(hexcone-bench-cpu PRIVATE ${HEXCONE_CPU_SETS}

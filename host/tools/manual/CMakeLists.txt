@@ -1,1 +1,1 @@
-hexcone_module(manual SOURCES tables.cpp PUBLIC hexcone_languages)
+hexcone_module(manual SOURCES tables.cpp PUBLIC hexcone_library)

@@ -1,3 +1,2 @@
-add_executable(hexcone-peers families.cpp functions.cpp main.cpp matches.cpp races.cpp)
-target_link_libraries(hexcone-peers PRIVATE hexcone_diagnosis hexcone_manual)
-hexcone_warnings(hexcone-peers)
+hexcone_program(hexcone-peers SOURCES *.cpp PRIVATE hexcone_lint hexcone_manual)
+set_target_properties(hexcone-peers PROPERTIES EXCLUDE_FROM_ALL ON)

@@ -1,6 +1,5 @@
 # The parsers are compiled again here with the fuzzer's coverage, which would slow every test down.
-set(parsers base/*.cpp image/*.cpp library/catalog/*.cpp library/languages/*.cpp lint/foreign/*.cpp
-  pipeline/convert/*.cpp pipeline/css/*.cpp)
+set(parsers base/*.cpp image/*.cpp library/*/*.cpp lint/foreign/*.cpp pipeline/*/*.cpp)
 list(TRANSFORM parsers PREPEND ${PROJECT_SOURCE_DIR}/host/)
 file(GLOB parsers CONFIGURE_DEPENDS ${parsers})
 
@@ -10,4 +9,4 @@ target_compile_definitions(hexcone-fuzz PRIVATE HEXCONE_PROJECT_DIR="${PROJECT_S
   $<TARGET_PROPERTY:hexcone_image,COMPILE_DEFINITIONS>)
 target_compile_options(hexcone-fuzz PRIVATE -O1 -fsanitize=fuzzer)
 target_link_options(hexcone-fuzz PRIVATE -fsanitize=fuzzer)
-target_link_libraries(hexcone-fuzz PRIVATE hexcone_convert hexcone_filter hexcone_foreign hexcone_text_libraries)
+target_link_libraries(hexcone-fuzz PRIVATE hexcone_pipeline hexcone_verify hexcone_text_libraries)

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <string>
+
+namespace hexcone {
+
+struct TextFile {
+  std::string name;
+  std::string text;
+};
+
+}  // namespace hexcone
