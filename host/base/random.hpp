@@ -11,7 +11,7 @@ class Random {
  public:
   explicit Random(std::uint32_t seed) : engine_(seed) {}
 
-  double fraction() { return std::ldexp(static_cast<double>(engine_()), -32); }
+  double fraction() { return static_cast<double>(engine_()) * 0x1p-32; }
   float between(double low, double high) {
     return static_cast<float>(std::lerp(low, high, fraction()));
   }

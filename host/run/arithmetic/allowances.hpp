@@ -1,7 +1,9 @@
 #pragma once
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
+#include <cstdint>
 
 // How far each fp32 function may be from its exact result: the most that any of GLSL, GLSL ES,
 // Vulkan, WGSL and Direct3D 11 allows. docs/arithmetic.md cites each.
@@ -9,9 +11,9 @@ namespace hexcone::arithmetic {
 
 // The gap between the fp32 numbers on either side. At a power of two it is the smaller gap.
 inline double ulp(double value) {
-  int exponent = 0;
-  const bool is_power = std::abs(std::frexp(value, &exponent)) == 0.5;
-  return value == 0 ? 0x1p-149 : std::ldexp(1.0, std::max(exponent - (is_power ? 25 : 24), -149));
+  // The bits of a double count up from 0, and its exponent alone is the power of two below it.
+  const std::uint64_t below = std::bit_cast<std::uint64_t>(std::max(std::abs(value), 0x1p-125)) - 1;
+  return std::bit_cast<double>(below & 0x7FF0'0000'0000'0000U) * 0x1p-23;
 }
 
 // Direct3D's relative error. It is 4 to 8 ULP, which is mostly more than the others allow.

@@ -28,11 +28,6 @@ std::vector<bool> needed_nodes(const std::vector<Node>& nodes, std::span<const I
   return needed;
 }
 
-void flush_if_tiny(std::span<double> values, bool is_half, const Model& model) {
-  const double least = is_half ? 0x1p-14 : 0x1p-126;
-  for (double& value : values) value *= model.flushes && std::abs(value) < least ? 0 : 1;
-}
-
 }  // namespace
 
 Machine::Machine(const spirv::Module& module, const Model& model, bool keeps_highp)

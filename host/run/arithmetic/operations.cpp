@@ -66,6 +66,15 @@ std::uint64_t scrambled(std::uint64_t bits) {
   return bits ^ (bits >> 31);
 }
 
+constexpr std::uint64_t kSignBit = std::uint64_t{1} << 63;
+
+// From an fp32 number to the next one up, if `up` is the sign bit, and else to the next one down.
+double gap_towards(double value, std::uint64_t up) {
+  // Away from 0, a power of two has the larger gap.
+  const std::uint64_t grows = ((bits_of(value) ^ up) >> 63);
+  return ulp(std::bit_cast<double>(bits_of(value) + grows));
+}
+
 // Gives the fp32 number at the far end of an allowance. As on a GPU, the same operands always give
 // the same result.
 class Edge {
@@ -76,15 +85,15 @@ class Edge {
 
   template <typename Allowance>
   double operator()(double exact, const Allowance& allowance) const {
-    if (lean_ == Lean::None || !(std::abs(exact) < kSingle.largest / 2)) return exact;
-    const bool is_high =
-        lean_ == Lean::Mixed ? scrambled(bits_of(exact) ^ salt_) >> 63 != 0 : lean_ == Lean::High;
+    if (lean_ == Lean::None) return exact;
+    // Without branches, since the way is random and the loops are to be vectorised.
+    const std::uint64_t random = lean_ == Lean::Mixed ? scrambled(bits_of(exact) ^ salt_) : 0;
+    const std::uint64_t down = lean_ == Lean::High ? 0 : ~random & kSignBit;
     const double reach = allowance(exact);
-    const auto end = static_cast<float>(is_high ? exact + reach : exact - reach);
-    if (std::abs(end - exact) <= reach) return end;
-    // It is one step too far. The bits of a float count up from 0.
-    const auto bits = std::bit_cast<std::uint32_t>(end);
-    return std::bit_cast<float>(is_high == std::signbit(end) ? bits + 1 : bits - 1);
+    const double end = static_cast<float>(exact + std::bit_cast<double>(bits_of(reach) ^ down));
+    const double back = end - std::bit_cast<double>(bits_of(gap_towards(end, down)) ^ down);
+    const double within = std::abs(end - exact) <= reach ? end : back;
+    return std::abs(exact) < kSingle.largest / 2 ? within : exact;
   }
 
  private:
@@ -93,13 +102,13 @@ class Edge {
 };
 
 double quotient(double a, double b, const Model& model, const Edge& edge) {
-  if (model.lean != Lean::None) {
-    // Where the reciprocal overflows or is flushed, the product is all that is left.
-    if (std::abs(b) <= 1 / kSingle.largest) return a * std::copysign(kInfinity, b);
-    if (model.flushes && std::abs(b) > 1 / kSingle.least_normal) return a * std::copysign(0.0, b);
-  }
   const double exact = a / b;
-  return exact == 0 ? exact : edge(exact, division_allowance);
+  if (model.lean == Lean::None) return exact;
+  double result = exact == 0 ? exact : edge(exact, division_allowance);
+  // Where the reciprocal overflows or is flushed, the product is all that is left.
+  const double flushed_above = model.flushes ? 1 / kSingle.least_normal : kInfinity;
+  result = std::abs(b) > flushed_above ? a * std::copysign(0.0, b) : result;
+  return std::abs(b) <= 1 / kSingle.largest ? a * std::copysign(kInfinity, b) : result;
 }
 
 // The specifications leave pow undefined for these.
@@ -221,6 +230,16 @@ void perform_exactly(const Operation& operation, const Model& model, const Rows&
 
 }  // namespace
 
+void flush_if_tiny(std::span<double> values, bool is_half, const Model& model) {
+  if (!model.flushes) return;
+  const double least = is_half ? 0x1p-14 : 0x1p-126;
+  for (double& value : values) value *= std::abs(value) < least ? 0 : 1;
+}
+
+// The results are the same with wider vectors, and take half the time.
+#if defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__)
+[[gnu::flatten, gnu::target_clones("avx2", "default")]]
+#endif
 void perform(const Operation& operation, const Model& model,
              const std::array<const double*, 3>& operands, std::span<double> results) {
   if (!rounds(operation.op)) return perform_exactly(operation, model, {operands, results});

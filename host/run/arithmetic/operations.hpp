@@ -66,4 +66,7 @@ struct Operation {
 void perform(const Operation& operation, const Model& model,
              const std::array<const double*, 3>& operands, std::span<double> results);
 
+// Makes denormals 0, if the model does.
+void flush_if_tiny(std::span<double> values, bool is_half, const Model& model);
+
 }  // namespace hexcone::arithmetic

@@ -21,9 +21,14 @@ using catalog::Value;
 using gl::Column;
 using Inputs = std::vector<Column>;
 
+// Leaves the arguments that the inputs lack as they are, which saves time in a loop.
+inline void load_row(Arguments& arguments, const Inputs& inputs, std::size_t row) {
+  for (std::size_t i = 0; i < inputs.size(); ++i) arguments[i] = inputs[i][row];
+}
+
 inline Arguments arguments_at(const Inputs& inputs, std::size_t row) {
   Arguments arguments{};
-  for (std::size_t i = 0; i < inputs.size(); ++i) arguments[i] = inputs[i][row];
+  load_row(arguments, inputs, row);
   return arguments;
 }
 

@@ -151,8 +151,9 @@ Inputs admit(const Check& check, Precision precision, const Inputs& inputs) {
   const double largest = check.is_monotonic ? kLargestHalf : kLargestMediump;
   Inputs admitted(inputs.size());
   for (Column& column : admitted) column.reserve(inputs[0].size());
+  Arguments arguments{};
   for (std::size_t row = 0; row < inputs[0].size(); ++row) {
-    Arguments arguments = arguments_at(inputs, row);
+    kernel::load_row(arguments, inputs, row);
     const std::span given(arguments.data(), inputs.size());
     if (precision == Precision::Mediump) {
       if (!all_within(given, -largest, largest)) continue;

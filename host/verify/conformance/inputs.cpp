@@ -104,12 +104,7 @@ Inputs code_batch(std::size_t index) {
   return {column};
 }
 
-}  // namespace
-
-const ExhaustiveSet kAll8BitColours{(std::size_t{1} << 24) / gl::Mapper::kTileSize, colour_batch};
-const ExhaustiveSet kAll16BitCodes{2, code_batch};
-
-Inputs colours() {
+Inputs make_colours() {
   Column column;
   const Scalars plain{0, 1, 0.5F, code(1, 255), code(254, 255), code(1, 65535), code(65534, 65535)};
   add_lattice(column, plain, plain, plain);
@@ -123,6 +118,16 @@ Inputs colours() {
   Random random(1);
   for (int i = 0; i < kRandomCount; ++i) add_random_colours(column, random);
   return {column};
+}
+
+}  // namespace
+
+const ExhaustiveSet kAll8BitColours{(std::size_t{1} << 24) / gl::Mapper::kTileSize, colour_batch};
+const ExhaustiveSet kAll16BitCodes{2, code_batch};
+
+Inputs colours() {
+  static const Inputs made = make_colours();
+  return made;
 }
 
 Inputs scene_light() {

@@ -13,8 +13,9 @@ using Promise = Expectation::Promise;
 std::vector<Expectation> expectations(const Check& check, Precision precision,
                                       const Inputs& inputs) {
   std::vector<Expectation> all(inputs[0].size());
+  Arguments input{};
   for (std::size_t row = 0; row < all.size(); ++row) {
-    const Arguments input = arguments_at(inputs, row);
+    kernel::load_row(input, inputs, row);
     const bool is_inside = check.in_domain(input);
     if (is_inside ? !is_resolved(check, precision, input) : !check.beyond) continue;
     all[row] = {is_inside ? Promise::Bounded : Promise::BoundedBeyondDomain,
@@ -29,8 +30,12 @@ std::vector<double> Judge::add(const Inputs& inputs, const std::vector<Expectati
     throw InputError("there are {} results for {} inputs", results.size(), inputs[0].size());
   }
   std::vector<double> shares(results.size());
+  Sample sample;
   for (std::size_t row = 0; row < results.size(); ++row) {
-    Sample sample{arguments_at(inputs, row), expected[row].value, results[row]};
+    kernel::load_row(sample.input, inputs, row);
+    sample.expected = expected[row].value;
+    sample.actual = results[row];
+    sample.error = 0;
     if (!passes(sample, expected[row].promise)) ++verdict_.failed;
     const bool is_beyond = expected[row].promise == Promise::BoundedBeyondDomain;
     if (sample.error != 0) shares[row] = sample.error / (is_beyond ? check_.beyond->value : bound_);
