@@ -6,6 +6,7 @@ write_basic_package_version_file(${version_file} COMPATIBILITY AnyNewerVersion)
 install(FILES cmake/hexcone-config.cmake ${version_file} DESTINATION ${package_folder})
 
 install(FILES ${shader_files} DESTINATION ${CMAKE_INSTALL_DATADIR}/hexcone/shaders)
+install(DIRECTORY shaders/glsl shaders/hlsl shaders/wgsl DESTINATION ${CMAKE_INSTALL_DATADIR}/hexcone/shaders)
 install(FILES ${shaders_header} DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/hexcone)
 install(TARGETS hexcone_shaders EXPORT hexcone-shaders)
 install(EXPORT hexcone-shaders NAMESPACE hexcone:: DESTINATION ${package_folder})

@@ -18,6 +18,7 @@ import {
   root,
   run,
   scratchFolder,
+  topicFiles,
 } from "./support/tools.mjs";
 
 const tools = scratchFolder();
@@ -75,9 +76,10 @@ for (const [title, target] of [
   ["DXC, HLSL 2018,", "2018"],
   ["DXC, HLSL 2021,", "2021"],
 ]) {
-  test(`${title} takes every function and the whole file with no warning`, () => {
+  test(`${title} takes every function, the whole file and the topics with no warning`, () => {
     const job = exportCases("hlsl");
     job.cases[0].source += projectFile("shaders/hexcone.hlsl") + filterSnippet("hlsl");
+    job.cases[1].source = topicFiles("hlsl").join("");
     assertCompiles(target, job);
   });
 

@@ -4,7 +4,7 @@ import test, { after } from "node:test";
 import { assertFiltered, filterSnippet, lattice } from "./support/filter.mjs";
 import { recipeInput, recipes, testRecipe } from "./support/recipes.mjs";
 import { testTarget } from "./support/target.mjs";
-import { hexcone, modules, projectFile } from "./support/tools.mjs";
+import { hexcone, modules, projectFile, topicFiles } from "./support/tools.mjs";
 import { compile, compute } from "./support/webgpu.mjs";
 
 // Dawn refuses lavapipe, but takes the SwiftShader that comes with Chromium.
@@ -27,6 +27,12 @@ test("The whole file compiles with no warning, and a warning would show", async 
   await compile(device, projectFile("shaders/hexcone.wgsl"));
   await compile(device, hexcone("snippet", "rgb_to_hcy", "--lang", "wgsl", "--prefix", "my"));
   await assert.rejects(compile(device, "fn f() { return; let unreachable = 1.0; }"), /unreachable/);
+});
+
+test("Each topic's file compiles alone", async () => {
+  const files = topicFiles("wgsl");
+  assert.ok(files.length >= 40);
+  for (const text of files) await compile(device, text);
 });
 
 test("An exported filter does what apply does", async () => {

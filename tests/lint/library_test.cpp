@@ -13,7 +13,11 @@ namespace hexcone::tests {
 namespace {
 
 TEST(OwnShaders, HaveNoErrorInAnyLanguage) {
-  const Json report = lint_report(HEXCONE_PROJECT_DIR "/shaders");
+  // The topics' files only repeat these.
+  const ScratchFolder folder;
+  std::filesystem::copy(HEXCONE_PROJECT_DIR "/shaders", folder.path());
+  std::filesystem::copy(HEXCONE_PROJECT_DIR "/shaders/src", folder / "src");
+  const Json report = lint_report(folder.path());
   EXPECT_EQ(report["not_read"], Json::array());
   EXPECT_EQ(report["not_run"], Json::array());
   std::map<std::string, std::size_t> found;

@@ -25,6 +25,11 @@ constexpr std::string_view kLibraryIntroduction = R"(//
 // may change.
 )";
 
+constexpr std::string_view kTopicIntroduction =
+    R"(// A /// comment is a function's contract, which docs/functions.md explains.
+// Generated from shaders/src by `./run generate`: make changes there.
+)";
+
 constexpr const char* kNeeds32Bits = " It needs 32-bit floats.";
 
 // `mark` keeps a guard from hiding a definition of another precision.
@@ -122,6 +127,31 @@ std::string write_library(const Catalog& catalog, Language language) {
     text += piece(entry.definition, spelling, spelling.guards != Guards::Never);
   }
   return text;
+}
+
+std::string write_topic(const Catalog& catalog, const std::string& topic, Language language) {
+  const Spelling& spelling = spelling_of(language);
+  Entries own;
+  std::string contents;
+  for (const Entry& entry : catalog.entries()) {
+    if (entry.topic() != topic) continue;
+    own.push_back(&entry);
+    if (entry.contract) contents += fmt::format("//   {}\n", entry.name());
+  }
+  const bool is_guarded = spelling.guards != Guards::Never;
+  std::string text = fmt::format("{}\n//\n{}//\n// This file needs no other. {}\n{}{}",
+                                 own.at(0)->heading, contents,
+                                 is_guarded ? "Any of these files can be included together."
+                                            : "For several topics, take hexcone.wgsl.",
+                                 kTopicIntroduction, kNotice);
+  for (const Entry* entry : catalog.with_dependencies(own))
+    text += piece(entry->topic() == topic ? entry->definition : for_pasting(*entry), spelling,
+                  is_guarded);
+  return text;
+}
+
+std::string topic_path(const std::string& topic, Language language) {
+  return fmt::format("{1}/{0}.{1}", topic, file_extension(language));
 }
 
 std::string with_prefix(std::string_view text, std::string_view prefix) {

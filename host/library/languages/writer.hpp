@@ -24,6 +24,13 @@ std::string snippet_piece(const catalog::Entry& entry, Language language);
 
 std::string write_library(const catalog::Catalog& catalog, Language language);
 
+// One file of shaders/src with all that it needs, so that it compiles alone.
+inline constexpr std::array kTopicLanguages{Language::Glsl, Language::Hlsl, Language::Wgsl};
+std::string write_topic(const catalog::Catalog& catalog, const std::string& topic,
+                        Language language);
+// Within shaders/.
+std::string topic_path(const std::string& topic, Language language);
+
 // Written text with `prefix` in place of hx_, and in capitals in place of HX_. The last '_' may be
 // left off.
 std::string with_prefix(std::string_view text, std::string_view prefix);

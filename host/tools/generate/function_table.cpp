@@ -8,6 +8,7 @@
 
 #include "base/text.hpp"
 #include "library/catalog/spaces.hpp"
+#include "library/languages/writer.hpp"
 
 namespace hexcone::generate {
 namespace {
@@ -18,6 +19,7 @@ constexpr std::string_view kIntroduction = R"(# Functions
 
 This page is generated from the contracts in `shaders/src` by `./run generate`.
 
+- **Files** hold the function and all that it needs, ready to paste or include.
 - **Takes** and **Gives** name the [space](#spaces) or the [unit](#units) of each argument and of the
   result. `srgb` is encoded, as pictures and CSS have it. `linear` is linear light with the same
   primaries, Rec.709's. `rgb` is either. Hue is in turns. A `straight` or `premultiplied` colour has alpha.
@@ -33,8 +35,8 @@ In HLSL, read `float3` for `vec3`.
 )";
 
 constexpr std::string_view kColumns = R"(
-| Function | What it does | Takes | Gives | Domain | highp | Beyond | mediump | Slots |
-|---|---|---|---|---|---|---|---|---|
+| Function | Files | What it does | Takes | Gives | Domain | highp | Beyond | mediump | Slots |
+|---|---|---|---|---|---|---|---|---|---|
 )";
 
 // A file's opening comment, and the start of its table.
@@ -93,8 +95,13 @@ std::string function_row(const Entry& function) {
   const Contract& contract = *function.contract;
   std::vector<std::string> takes;
   for (const Quantity& it : function.meaning().takes) takes.push_back(it.text);
-  return fmt::format("| `{}` | {} | {} | {} | `{}` | {} | {} | {} | {} |\n",
-                     glsl_signature(function.definition), contract.summary,
+  std::vector<std::string> links;
+  links.reserve(languages::kTopicLanguages.size());
+  for (const languages::Language it : languages::kTopicLanguages)
+    links.push_back(
+        fmt::format("[{}](../shaders/{})", language_title(it), topic_path(function.topic(), it)));
+  return fmt::format("| `{}` | {} | {} | {} | {} | `{}` | {} | {} | {} | {} |\n",
+                     glsl_signature(function.definition), fmt::join(links, " "), contract.summary,
                      fmt::format("{}{}", fmt::join(takes, ", "),
                                  contract.takes_scene_light ? " (scene light)" : ""),
                      function.meaning().gives.text, contract.domain_text,

@@ -22,6 +22,13 @@ std::vector<TextFile> generated_files(const std::filesystem::path& project) {
     files.push_back({fmt::format("shaders/hexcone.{}", languages::file_extension(language)),
                      languages::write_library(library, language)});
   }
+  std::set<std::string> topics;
+  for (const catalog::Entry* function : library.functions()) topics.insert(function->topic());
+  for (const std::string& topic : topics) {
+    for (const languages::Language language : languages::kTopicLanguages)
+      files.push_back(
+          {"shaders/" + topic_path(topic, language), write_topic(library, topic, language)});
+  }
   files.push_back({"host/cpu/include/hexcone/cpu/integer_tables.hpp", integer_tables_header()});
   files.push_back({"host/cpu/fitted.hpp", fitted_header()});
   for (TextFile& file : cpu_library_files(embedded::library_shaders()))

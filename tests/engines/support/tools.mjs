@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -40,6 +40,10 @@ process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
 export const scratchFolder = () => mkdtempSync(join(scratch, "part-"));
 
 export const projectFile = (name) => readFileSync(join(root, name), "utf8");
+
+/** The text of each file in shaders/LANGUAGE. */
+export const topicFiles = (language) =>
+  readdirSync(join(root, "shaders", language)).map((it) => projectFile(`shaders/${language}/${it}`));
 
 /** For planting a fault: there must be something to replace. */
 export function replaced(text, from, to) {
