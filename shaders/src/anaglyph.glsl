@@ -1,6 +1,7 @@
 // Anaglyphs of a left and a right eye. All take and return linear light: decode first, encode after.
 // The matrices are Eric Dubois's. His method clamps each eye, which tints greys; each _neutral twin
 // clamps only the sum. Each eye adds to a running sum, which makes every term one multiply-add.
+// Source: public copies of Dubois's matrices of 2009 and 2010.
 // family: Anaglyphs
 
 vec3 hx_add_red_eye(vec3 sum, vec3 rgb) {

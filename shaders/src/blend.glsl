@@ -1,5 +1,6 @@
-// The blend modes of W3C Compositing and Blending 1, named as there. `source` is the upper layer.
+// The blend modes, named as in CSS. `source` is the upper layer.
 // Both colours are straight, not premultiplied. Browsers and paint programs blend encoded colour.
+// Source: W3C Compositing and Blending Level 1.
 // family: Blending
 
 /// Multiply: darkens, and white changes nothing.

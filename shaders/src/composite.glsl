@@ -1,4 +1,5 @@
 // Alpha. Filter and composite colour that is premultiplied, and edit colour that is straight.
+// Source: the source-over operator of W3C Compositing and Blending Level 1.
 // family: Blending
 
 /// Multiplies a colour by its alpha.

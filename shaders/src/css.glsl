@@ -1,5 +1,6 @@
-// CSS filters, as Filter Effects Level 1 defines them: on encoded, unpremultiplied colour, clamped
+// CSS filters: on encoded, unpremultiplied colour, clamped
 // after each. An amount of 1 is 100%.
+// Source: the transfer functions and matrices of W3C Filter Effects Level 1.
 // family: CSS filters
 
 // The specification rounds luma to three digits for saturate and hue-rotate only.

@@ -1,4 +1,5 @@
 // How different two colours look.
+// Source: CSS Color 4 for the distance in Oklab; Sharma, Wu and Dalal (2005) for CIEDE2000.
 // family: Vision
 
 /// The distance between two Oklab colours, as in CSS Color 4. About 0.02 can just be seen.

@@ -1,4 +1,5 @@
 // The light that a display makes of a signal.
+// Source: ITU-R BT.1886, and BT.2100's EOTF for HLG with a black of 0.
 // family: Video
 
 // The power of each channel's size, with the channel's sign. That also keeps 0 exact where pow does

@@ -1,4 +1,5 @@
 // Dithering, which is the last step before a colour is rounded to a framebuffer's codes.
+// Source: our own design. No standard defines it.
 // family: Grading
 
 /// Adds under half a code of ordered noise to an encoded colour, so that rounding leaves no bands.

@@ -1,4 +1,5 @@
 // Edits that would take a round trip through a hue model, done on RGB directly.
+// Source: our own forms of the round trips through HSV, HSL and HCY.
 // family: Edits
 
 // Hue in turns plus `turns`, not wrapped. The hue is from -0.5 to 0.5, where it has the most digits.

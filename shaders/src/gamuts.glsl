@@ -1,4 +1,5 @@
 // Wider gamuts, all in linear light and never clipped. `./run fit` derives the matrices.
+// Source: the primaries of Display P3 and Rec.2020 in CSS Color 4, and the Academy's for ACEScg.
 // family: Gamuts
 
 // A matrix that keeps greys, given by what it makes of -red and of -blue. Measured from green, it

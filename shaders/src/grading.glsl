@@ -1,5 +1,6 @@
 // Grading. A black body's colour is Krystek's fit of 1985, which `./run fit` multiplies out.
 // With a constant or a uniform temperature, that part is the same for every pixel.
+// Source: Krystek's fit as colour-science has it, and ASC CDL 1.2. Vibrance is our own design.
 // family: Grading
 
 /// The luminance, Y, of a linear-light Rec.709 colour.

@@ -1,4 +1,5 @@
 // HCV: hue, chroma (largest channel less smallest) and value (largest channel).
+// Source: Ian Taylor's model.
 // family: Hue models
 
 /// Hue, chroma and value of any colour, negative and HDR included. Greys have hue 0.

@@ -1,4 +1,6 @@
 // HCY: hue, chroma (over the most that fits at this hue and luma) and luma.
+// Source: Kuzma Shapran's and David Schaeffer's model. The chroma that needs no hue is from KDE's
+// KColorSpaces.
 // family: Hue models
 
 vec3 hx_to_hcy(vec3 rgb, vec3 weights) {

@@ -1,4 +1,5 @@
 // HSL: hue, saturation (chroma over the most that fits at this lightness) and lightness.
+// Source: CSS Color 4.
 // family: Hue models
 
 /// Hue, saturation and lightness of a colour. Greys have hue 0 and saturation 0.

@@ -1,4 +1,6 @@
 // HSV: hue, saturation (chroma over value) and value (largest channel).
+// Source: the hexcone model, as colorjs.io has it. The idea of a branch-free form is Sam Hocevar's
+// and Emil Persson's.
 // family: Hue models
 
 /// Hue, saturation and value of a colour, HDR included. Greys have hue 0 and saturation 0.

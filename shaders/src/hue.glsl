@@ -1,4 +1,5 @@
 // The hue hexagon that HCV, HSV, HSL and HCY share. Hue is in turns: red 0, green 1/3, blue 2/3.
+// Source: the idea of a branch-free hue is Ian Taylor's.
 // family: Hue models
 
 // The way past yellow round the colour's own hexagon, whose sides are as long as its chroma.

@@ -1,4 +1,5 @@
-// HWB, as CSS Color 4 has it: hue, whiteness (smallest channel) and blackness (1 less the largest).
+// HWB: hue, whiteness (smallest channel) and blackness (1 less the largest).
+// Source: CSS Color 4.
 // family: Hue models
 
 /// Hue, whiteness and blackness of a colour. Greys have hue 0.

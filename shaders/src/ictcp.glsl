@@ -1,4 +1,5 @@
-// ICtCp from BT.2100, in its PQ form: intensity, and chroma from blue to yellow and from green to red.
+// ICtCp, in its PQ form: intensity, and chroma from blue to yellow and from green to red.
+// Source: ITU-R BT.2100.
 // family: Video
 
 /// ICtCp of linear Rec.2020 light, where 1 is 10,000 cd/m2.

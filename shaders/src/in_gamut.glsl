@@ -1,6 +1,7 @@
 // Gamut mapping that keeps Oklab's lightness and hue, and cuts chroma to the gamut's edge. Colours
 // inside are unchanged. The error is a distance in Oklab. Next to pure blue and pure yellow there is
 // more than one edge, and the result is on one of them. Mediump finds those edges, and dark ones, badly.
+// Source: our own rule, which is CSS Color 4's without its clipping.
 // family: Gamuts
 
 // Lightness is clamped, and chroma is cut to a little more than either gamut has at that lightness.

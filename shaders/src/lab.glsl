@@ -1,5 +1,6 @@
 // CIE Lab, with L from 0 to 100. XYZ is relative to the same white as Lab, at Y = 1.
 // Errors in Lab are shares of 100.
+// Source: CSS Color 4.
 // family: CIE spaces
 
 const vec3 HX_D65 = vec3(0.950455927, 1.0, 1.089057751);

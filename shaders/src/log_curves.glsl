@@ -1,4 +1,5 @@
 // The logarithmic curves that film is graded and shot in.
+// Source: the Academy's ACEScct, and ARRI's LogC3 for EI 800.
 // family: Video
 
 /// Encodes linear ACEScg as ACEScct.

@@ -1,4 +1,5 @@
 // The weights of red, green and blue in luma, as the video standards round them.
+// Source: ITU-R BT.601, BT.709 and BT.2020.
 
 const vec3 HX_LUMA_601 = vec3(0.299, 0.587, 0.114);
 

@@ -1,6 +1,7 @@
 // Mixes of two colours in another space, from a at t = 0 to b at t = 1. Hues go the shorter or the
 // longer way round, as in CSS Color 4. Opposite ones go the way that does not pass 0, and the longer
 // way between equal ones is a whole turn. A grey end takes the other's hue.
+// Source: the hue interpolation of CSS Color 4.
 // family: Mixes
 
 // An end with no hue is marked by a chroma of 0 or less. The numbers just under 1 and 0.5 keep

@@ -1,4 +1,5 @@
 // Bjorn Ottosson's Oklab, with the matrices as CSS Color 4 recomputed them for its white.
+// Source: his post "A perceptual color space for image processing".
 // family: Oklab
 
 // Eight times the three cone responses, so that their cube roots are doubled. Without the 8, the

@@ -1,5 +1,6 @@
 // Colours in four channels: inks, and HDR light in an 8-bit RGBA texture. Store RGBM and RGBE in a
 // plain texture, not an sRGB one, and with no blending. Filter RGBE only after it is unpacked.
+// Source: CSS Color 5's naive CMYK, Brian Karis's post on RGBM, and Greg Ward's color.h.
 // family: Packing
 
 /// Cyan, magenta, yellow and black by the naive formula of CSS Color 5. It knows no real ink.

@@ -1,6 +1,7 @@
-// Bjorn Ottosson's OKHSL and OKHSV, as colorjs.io has them: Oklab's hue, with sRGB shaped into a
+// Bjorn Ottosson's OKHSL and OKHSV: Oklab's hue, with sRGB shaped into a
 // cylinder for a colour picker. The model's gamut is not quite sRGB's, so saturation can reach 1.013,
 // and a colour with saturation 1 can be a little outside. Clamp it before you show it.
+// Source: colorjs.io 0.7.1.
 // family: Oklab
 
 // Here chroma is always over lightness. At lightness 1, each channel is then a cubic in it that

@@ -1,5 +1,6 @@
 // The polar forms of Oklab and CIE Lab: lightness, chroma, and hue in turns from +a towards +b.
 // The angles are series that `./run fit` finds. A GPU's own atan, sin and cos may be off by 8e-4.
+// Source: CSS Color 4.
 // family: Oklab
 
 // Colours with less chroma than `grey` get hue 0, since theirs would be rounding noise.

@@ -1,4 +1,5 @@
 // The sRGB curve, with the standard's thresholds: 0.04045 encoded and 0.0031308 linear.
+// Source: IEC 61966-2-1.
 // family: sRGB
 
 // The power piece of the decoding curve, ((x + 0.055) / 1.055)^2.4.

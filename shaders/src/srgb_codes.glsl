@@ -1,5 +1,6 @@
 // sRGB as integer codes, held in floats. An n-bit code is round(E * (2^n - 1)).
 // With constant `black` and `white` the compiler folds the scale into the curve's constants.
+// Source: IEC 61966-2-1, with ITU-R BT.709's codes for limited range.
 // family: sRGB
 
 vec3 hx_codes_to_linear(vec3 code, float black, vec3 white) {

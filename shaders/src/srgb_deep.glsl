@@ -1,5 +1,6 @@
 // Cheaper sRGB curves for [0, 1], for 10 and 16 bits. Their error is of the encoded value: half a
 // 10-bit code is 4.9e-4, and half a 16-bit code is 7.6e-6. `./run fit` finds the constants.
+// Source: our own fits of IEC 61966-2-1.
 // family: sRGB
 
 /// Decodes sRGB without changing any 10-bit code. Monotonic; 0 is exact, and 1 within 1e-6.

@@ -1,5 +1,7 @@
 // Cheaper sRGB curves for [0, 1]. Their error is in 8-bit codes of the encoded value.
 // `./run fit` finds the constants, for both curves at once, so that their errors do not add up.
+// Source: our own fits of IEC 61966-2-1. Encoding by an inverse square root is Yasuhiro Fujii's
+// idea.
 // family: sRGB
 
 /// Decodes sRGB without changing any 8-bit code. Monotonic; 0 is exact, and 1 within 1e-6.

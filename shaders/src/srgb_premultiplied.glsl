@@ -1,4 +1,5 @@
 // The sRGB curve for premultiplied RGBA. It applies to the colour, so alpha is divided out first.
+// Source: IEC 61966-2-1.
 // family: sRGB
 
 vec3 hx_over_alpha(vec4 rgba) {

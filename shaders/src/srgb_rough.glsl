@@ -1,5 +1,6 @@
 // The cheapest sRGB curves that are still usable, for [0, 1]. Their error is in 8-bit codes of the
 // encoded value. They do change some codes. `./run fit` finds the constants.
+// Source: our own fits of IEC 61966-2-1.
 // family: sRGB
 
 /// Decodes sRGB roughly. Monotonic; 0 is exact, and 1 within 1e-6.

@@ -1,6 +1,7 @@
 // 10-bit video in 16-bit UNORM textures. Each function takes the samples of Y, Cb and Cr, and gives
 // what the YCbCr functions take, for any of the three standards. P010, from hardware decoders, has
 // each code in the top 10 bits. yuv420p10, from FFmpeg's own decoders, has it in the bottom 10.
+// Source: the 10-bit codes of ITU-R BT.2100.
 // family: Video
 
 // Full-range chroma is neutral at 512 of 1023, which is not 128 of 255.

@@ -1,5 +1,6 @@
 // Tone maps, from the linear Rec.709 light of a scene to that of a display, within [0, 1]. Multiply
 // by the exposure before, and encode after. Each takes a negative channel as 0.
+// Source: the authors named below. Narkowicz's fit is from public copies of his post.
 // family: Tone maps
 
 /// Reinhard's x / (1 + x), on each channel. It never reaches white.

@@ -1,5 +1,6 @@
 // Turns of hue in two parts. Call the first once for a frame, on the CPU or in a vertex shader, or
 // with a constant. Pass what it gives to the second, for each pixel.
+// Source: our own split of hx_hsv_shift_hue, and of hue-rotate() in W3C Filter Effects Level 1.
 // family: Edits
 
 /// Prepares a turn for hx_hsv_turn_hue. Each component is the turn less that channel's own hue, in

@@ -1,4 +1,5 @@
 // The curves of video: PQ and HLG from BT.2100, and the camera curve of BT.709.
+// Source: ITU-R BT.2100 and BT.709.
 // family: Video
 
 /// Encodes linear light, clamped, as PQ. 1 is 10,000 cd/m2. Mediump shows bands: use highp.

@@ -1,5 +1,6 @@
 // Colour blindness, by the matrices of Machado, Oliveira and Fernandes (2009) at severity 1.
 // They work on linear light: decode first, encode after.
+// Source: their matrices as colour-science has them.
 // family: Vision
 
 /// A colour as it looks without the cones for red.

@@ -1,5 +1,6 @@
 // CIE XYZ, with white at Y = 1. `./run fit` derives the matrices from sRGB's primaries and its
 // white of (0.3127, 0.3290), as CSS Color 4 does.
+// Source: CSS Color 4, with its Bradford adaptation to D50.
 // family: CIE spaces
 
 const vec3 HX_LUMINANCE_WEIGHTS = vec3(0.212639006, 0.715168679, 0.072192315);

@@ -1,5 +1,6 @@
 // YCbCr as an 8-bit texture gives it: codes over 255, with chroma neutral at 128/255. Limited range
 // has luma from 16 to 235 and chroma from 16 to 240. Nothing is clipped or rounded.
+// Source: ITU-R BT.601, BT.709 and BT.2020.
 // family: Video
 
 // With constant settings the compiler folds all of the scaling. `steps` is luma's, then chroma's.

@@ -1,4 +1,5 @@
 // YCoCg: luma, and chroma towards orange and towards green, each from -0.5 to 0.5.
+// Source: the ITU's matrix, checked against colour-science's examples.
 // family: Video
 
 /// YCoCg of a colour. Greys have chroma 0.

@@ -1,4 +1,5 @@
 // YIQ, as NTSC television has it: luma, and chroma towards orange and towards purple.
+// Source: scikit-image's matrix. Others round it to three or four digits.
 // family: Video
 
 /// YIQ of an encoded colour. Greys have I = Q = 0 exactly.

@@ -1,5 +1,7 @@
 #include "library/catalog/spaces.hpp"
 
+#include <map>
+
 #include "helpers/expect.hpp"
 
 namespace hexcone::tests {
@@ -68,6 +70,14 @@ TEST(Route, GoesOnlyAsFarBackAsItMust) {
             "hx_linear_to_srgb10(hx_srgb8_limited_to_linear(c))");
   EXPECT_EQ(between("hsv", "hsv"), "c");
   EXPECT_THAT(refusal([&] { between("oklhc", "p3"); }), HasSubstr("Did you mean okl"));
+}
+
+TEST(Topics, EachNamesTheSourceOfItsFormulas) {
+  std::map<std::string, std::string> headings;
+  for (const catalog::Entry& entry : catalog::Catalog::built_in().entries())
+    headings.emplace(entry.topic(), entry.heading);
+  for (const auto& [topic, heading] : headings)
+    EXPECT_THAT(heading, HasSubstr("\n// Source: ")) << topic;
 }
 
 TEST(Families, TheMostUsedComeFirst) {
