@@ -28,7 +28,7 @@ class Anaglyph final : public Command {
     filter::check_eyes(left.size(), right.size());
     if (swaps_) std::swap(left, right);
     const auto eye = [&](image::Strips& it, const std::string& side) {
-      return in_integers(made_ahead(std::move(it)),
+      return in_integers(prefetch(std::move(it)),
                          "in the " + side + " eye, since an anaglyph is made in sRGB",
                          image::noting(job_.notes()));
     };

@@ -88,7 +88,7 @@ class Apply final : public Command {
   }
 
   image::Strips filtered(image::Strips picture, const filter::Chain& chain,
-                         const filter::Finish& finish) {
+                         const filter::FilterOptions& finish) {
     if (dithers_ && !finish.dither_bits)
       job_.notes().emplace_back("The result is in floats, which need no dither.");
     const image::Layout layout = picture.layout() | image::Layout{.is_float = is_hdr_};
@@ -97,13 +97,14 @@ class Apply final : public Command {
   }
 
   void recolour(image::Strips picture, const filter::Chain& chain) {
-    const filter::Finish finish{dithers_ ? bits_written(job_.output(), picture.layout())
-                                         : std::nullopt};
+    const filter::FilterOptions finish{dithers_ ? bits_written(job_.output(), picture.layout())
+                                                : std::nullopt};
     job_.finish(filtered(std::move(picture), chain, finish));
   }
 
   void edit(image::InPlace& picture, const filter::Chain& chain) {
-    filter::Finish finish{dithers_ ? picture.bits() : std::nullopt, !is_hdr_, picture.to_stored()};
+    filter::FilterOptions finish{dithers_ ? picture.bits() : std::nullopt, !is_hdr_,
+                                 picture.to_stored()};
     if (picture.is_hdr())
       finish.on_loss = [](const std::string& note) {
         throw image::Loss("it would lose colours. {}", note);

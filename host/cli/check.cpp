@@ -34,8 +34,8 @@ class CheckCommand final : public Command {
     } catch (const InputError& error) {
       // So that CI shows the cause, and not the last run's report.
       conformance::Report report;
-      report.appraisal = {file_.source.path, file_.function, review_.conversion};
-      report.appraisal->error = error.what();
+      report.check_result = {file_.source.path, file_.function, review_.conversion};
+      report.check_result->error = error.what();
       reports_.write_failure(report);
       throw;
     }

@@ -20,7 +20,7 @@ using convert::InputColour;
 
 // Its numbers stand alone on the first line, for scripts.
 std::string in_one_space(const InputColour& given, const Space& space) {
-  const convert::Conversion conversion = converted(given, space);
+  const convert::ConvertedColour conversion = converted(given, space);
   std::vector<TableRow> table{{"CSS", as_css(conversion.result, given.alpha)},
                               {"shader", conversion.expression}};
   if (is_in_gamut(conversion.result, Spaces::built_in().all().front()))

@@ -51,13 +51,13 @@ class Cost final : public Command {
   }
 
  private:
-  struct Subject {
+  struct NamedKernel {
     std::string name;
     std::function<kernel::Kernel(const kernel::Variant&)> kernel;
   };
 
-  std::vector<Subject> subjects() const {
-    std::vector<Subject> all;
+  std::vector<NamedKernel> kernels() const {
+    std::vector<NamedKernel> all;
     if (!file_.source.path.empty()) {
       const auto shader = std::make_shared<foreign::Shader>(file_.open_shader());
       all.push_back({file_.function, [this, shader](const kernel::Variant& variant) {
@@ -77,34 +77,34 @@ class Cost final : public Command {
     return all;
   }
 
-  TableRow row_of(const Subject& subject, const bench::CostMeter& meter,
+  TableRow row_of(const NamedKernel& named, const bench::CostMeter& meter,
                   const kernel::Variant& variant) const {
-    const bench::Cost cost = meter.measure(subject.kernel(variant), variant.precision);
+    const bench::Cost cost = meter.measure(named.kernel(variant), variant.precision);
     std::string gpu(meter.architecture().name);
     if (variant.precision == kernel::Precision::Mediump) gpu += "/mediump";
     if (shows_assembly_) {
       print(fmt::format(
-          "; {}, {}\n{}\n", subject.name, gpu,
+          "; {}, {}\n{}\n", named.name, gpu,
           cost.assembly.empty() ? "; Its compiler gives no listing.\n" : cost.assembly));
     }
-    return {subject.name, gpu, std::to_string(cost.slots), count_cell(cost.transcendentals),
+    return {named.name, gpu, std::to_string(cost.slots), count_cell(cost.transcendentals),
             count_cell(cost.branches)};
   }
 
   ExitStatus count() const {
     const std::vector<bench::Architecture> gpus =
         bench::choose_architectures(gpus_.empty() ? std::vector<std::string>{"amd"} : gpus_);
-    const std::vector<Subject> all = subjects();
+    const std::vector<NamedKernel> all = kernels();
     const std::vector<bench::CostMeter> meters(gpus.begin(), gpus.end());
     std::vector<TableRow> table{{"function", "GPU", "slots", "transcendentals", "branches"}};
     // The bar would run into the machine code, which is printed on the way.
     Progress progress = shows_assembly_ ? ignore_progress : progress_bar();
     double done = 0;
-    for (const Subject& subject : all) {
-      progress(done++ / static_cast<double>(all.size()), subject.name);
+    for (const NamedKernel& named : all) {
+      progress(done++ / static_cast<double>(all.size()), named.name);
       for (const bench::CostMeter& meter : meters) {
         for (const kernel::Variant& variant : meter.variants())
-          table.push_back(row_of(subject, meter, variant));
+          table.push_back(row_of(named, meter, variant));
       }
     }
     progress = nullptr;

@@ -22,7 +22,7 @@ std::string describe_device(const std::string& device) {
   kernel::Gpu gpu;
   const kernel::Runnable can =
       runnable(gpu, {gpu.usual(), {kernel::glsl_of(gl::Api::Es), kernel::Precision::Mediump}});
-  std::vector<conformance::Probe> probes;
+  std::vector<conformance::DeviceProbe> probes;
   for (const kernel::Variant& variant : can.variants)
     probes.push_back(conformance::probe(gpu, variant));
   std::string text = describe(gpu.device(can.variants[0])) + "\n" + report::probes_text(probes);

@@ -31,7 +31,7 @@ class Eval final : public Command {
     std::string subject = glsl_signature(function.definition);
     if (const std::string& preparer = function.meaning().prepared_by; !preparer.empty())
       subject += fmt::format(", whose last argument is what `hexcone eval {}` gives,", preparer);
-    const convert::Typed typed =
+    const convert::ParsedArguments typed =
         convert::read_arguments(fmt::format("{}", fmt::join(values_, " ")), function, subject);
     Gpu gpu;
     const Variant variant =

@@ -93,7 +93,7 @@ class LintCommand final : public Command {
     std::erase_if(found.files, [&](const lint::FoundFile& file) {
       if (!outputs.is_output(file.path)) return false;
       // Without force, it is known by now to be empty or a report.
-      if (outputs.is_forced && !pieces_of_file(file, text_of_file(file)).empty())
+      if (outputs.is_forced && !shader_texts_in_file(file, text_of_file(file)).empty())
         outputs.add_input(file.path.string());
       return true;
     });

@@ -35,7 +35,7 @@ void PictureJob::prepare_in_place(const std::string& path) {
   file_ = outputs_.add_in_place(path);
 }
 
-image::Strips PictureJob::take(const std::string& path, image::Opened picture) {
+image::Strips PictureJob::take(const std::string& path, image::OpenedImage picture) {
   if (!picture.extras.empty()) {
     notes_.push_back(fmt::format("{}: it also holds {}, which the result does not",
                                  path == "-" ? "stdin" : path, fmt::join(picture.extras, " and ")));

@@ -24,7 +24,7 @@ class PictureJob {
   void prepare(const std::vector<std::string>& inputs, const std::string& output_path);
   void prepare_in_place(const std::string& path);
   // The first picture's metadata is the result's.
-  image::Strips take(const std::string& path, image::Opened picture);
+  image::Strips take(const std::string& path, image::OpenedImage picture);
   // None if the CPU library was asked for, or if no device was and no driver works.
   kernel::Gpu* gpu();
   // By default as a new picture, in the output's format.

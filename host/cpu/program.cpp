@@ -59,7 +59,7 @@ Step Step::faded(Chain chain, const Operand& opacity) {
   return step;
 }
 
-std::size_t Program::Strand::pixel_bytes() const { return samples * bytes_of(sample); }
+std::size_t Program::Plane::pixel_bytes() const { return samples * bytes_of(sample); }
 
 Program::Program(const Chain& chain, const ConstView& from, const View& to, Loops loops)
     : width(to.width()), height(to.height()), to_(to), loops_(loops) {
@@ -81,7 +81,7 @@ Program::Program(const Chain& chain, const ConstView& from, const View& to, Loop
   join_rows();
 }
 
-bool Program::is_only_written(const Strand& output) const {
+bool Program::is_only_written(const Plane& output) const {
   const Value value = output.values[0];
   return output.is_raw || (value >= first_result_ && plane_of[value] < colour_.size() &&
                            std::ranges::count(colour_, value) == 1);
@@ -114,17 +114,17 @@ Program::Channels Program::read(const ConstView& picture, std::uint32_t first_pl
   Channels channels{};
   channels.fill(kOpaque);
   for (std::size_t plane = 0; plane < planes_of(layout); ++plane) {
-    Strand strand{const_cast<std::byte*>(picture.plane(plane).first_row),
-                  picture.plane(plane).row_bytes,
-                  picture.sample(),
-                  samples_of(layout),
-                  {}};
-    for (std::size_t i = 0; i < strand.samples; ++i) {
+    Plane stored{const_cast<std::byte*>(picture.plane(plane).first_row),
+                 picture.plane(plane).row_bytes,
+                 picture.sample(),
+                 samples_of(layout),
+                 {}};
+    for (std::size_t i = 0; i < stored.samples; ++i) {
       const std::size_t channel = channel_at(layout, plane + i);
-      strand.values.at(i) = channels.at(channel) =
+      stored.values.at(i) = channels.at(channel) =
           value_in(first_plane + static_cast<std::uint32_t>(channel));
     }
-    inputs.push_back(strand);
+    inputs.push_back(stored);
   }
   if (layout == Layout::Grey) channels[1] = channels[2] = channels[0];
   return channels;
@@ -216,21 +216,21 @@ void Program::write(const View& picture) {
     refuse("apply",
            "the output is Grey, but the result may be a colour. Put luminance in the chain");
   for (std::size_t plane = planes_of(layout); plane-- != 0;) {
-    Strand strand{picture.plane(plane).first_row,
-                  picture.plane(plane).row_bytes,
-                  picture.sample(),
-                  samples_of(layout),
-                  {}};
-    for (std::size_t i = 0; i < strand.samples; ++i)
-      strand.values.at(i) = or_one(colour_.at(channel_at(layout, plane + i)));
-    outputs.push_back(strand);
+    Plane stored{picture.plane(plane).first_row,
+                 picture.plane(plane).row_bytes,
+                 picture.sample(),
+                 samples_of(layout),
+                 {}};
+    for (std::size_t i = 0; i < stored.samples; ++i)
+      stored.values.at(i) = or_one(colour_.at(channel_at(layout, plane + i)));
+    outputs.push_back(stored);
   }
   if (samples_as_grey_ != 0) width *= samples_as_grey_;
 }
 
 // Rows with no gap between them are one long row, which has one ragged end.
 void Program::join_rows() {
-  const auto has_no_gap = [&](const Strand& it) {
+  const auto has_no_gap = [&](const Plane& it) {
     return it.row_bytes == static_cast<std::ptrdiff_t>(width * it.pixel_bytes());
   };
   if (width == 0 || height == 0) {

@@ -18,7 +18,7 @@ class Program {
   using Channels = std::array<Value, 4>;
 
   // One plane of a picture. Its values are in the order of its samples.
-  struct Strand {
+  struct Plane {
     std::byte* first_row;
     std::ptrdiff_t row_bytes;
     Sample sample;
@@ -47,8 +47,8 @@ class Program {
   std::size_t width;
   std::size_t height;
   bool is_in_place = false;
-  std::vector<Strand> inputs;
-  std::vector<Strand> outputs;
+  std::vector<Plane> inputs;
+  std::vector<Plane> outputs;
   std::vector<Constant> constants;
   std::optional<Affine> affine;  // for the first plane
   std::vector<Place> places;
@@ -58,7 +58,7 @@ class Program {
   std::uint32_t plane_count = 0;
 
   // Whether the last step makes its one value, and no other output has that too.
-  bool is_only_written(const Strand& output) const;
+  bool is_only_written(const Plane& output) const;
 
  private:
   // The alpha of a picture that has none.

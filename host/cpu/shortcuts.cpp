@@ -69,15 +69,15 @@ bool Program::take_shortcut(const Chain& chain, const ConstView& from) {
   if (call.loop == nullptr) return false;
   check_views(from, to_);
   is_in_place = coincide(from, to_, 0);
-  const auto add_raw = [&](std::vector<Strand>& strands, const ConstView& picture) {
+  const auto add_raw = [&](std::vector<Plane>& planes, const ConstView& picture) {
     for (std::size_t plane = 0; plane < planes_of(picture.layout()); ++plane, plane_count += 4) {
       *next = value_in(plane_count);
-      strands.push_back({const_cast<std::byte*>(picture.plane(plane).first_row),
-                         picture.plane(plane).row_bytes,
-                         picture.sample(),
-                         samples_of(picture.layout()),
-                         {*next++},
-                         true});
+      planes.push_back({const_cast<std::byte*>(picture.plane(plane).first_row),
+                        picture.plane(plane).row_bytes,
+                        picture.sample(),
+                        samples_of(picture.layout()),
+                        {*next++},
+                        true});
     }
   };
   add_raw(inputs, from);

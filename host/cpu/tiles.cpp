@@ -31,7 +31,7 @@ std::size_t padded(std::size_t pixels) {
 
 // One plane of a picture, on its way into the tile or out of it.
 struct Port {
-  const Program::Strand* strand;
+  const Program::Plane* plane;
   std::size_t pixel_bytes;
   std::size_t width;  // of a pixel, to the transfer
   Transfer transfer;
@@ -49,7 +49,7 @@ class Worker {
  private:
   // A line apart, so that the planes do not all fall on the same places in the cache.
   float* plane(std::size_t index) const { return floats_ + index * (plane_length_ + 16); }
-  Port port_of(const Program::Strand& strand, Way way) const;
+  Port port_of(const Program::Plane& plane, Way way) const;
   std::size_t pixels_until_aligned() const;
   void place(std::size_t x, std::size_t y, std::size_t count);
   void fetch_ahead() const;
@@ -75,19 +75,18 @@ class Worker {
 Worker::Worker(const Program& program)
     : program_(program), pixels_(program.width * program.height) {
   std::size_t pixel_bytes = 0;
-  for (const Program::Strand& strand : program.inputs) pixel_bytes += strand.pixel_bytes();
+  for (const Program::Plane& plane : program.inputs) pixel_bytes += plane.pixel_bytes();
   is_far_ = pixels_ * pixel_bytes > kMostNearBytes;
   ports_.reserve(program.inputs.size() + program.outputs.size());
-  for (const Program::Strand& strand : program.inputs) ports_.push_back(port_of(strand, Way::Load));
-  for (const Program::Strand& strand : program.outputs)
-    ports_.push_back(port_of(strand, Way::Store));
+  for (const Program::Plane& plane : program.inputs) ports_.push_back(port_of(plane, Way::Load));
+  for (const Program::Plane& plane : program.outputs) ports_.push_back(port_of(plane, Way::Store));
   inputs_ = std::span(ports_).first(program.inputs.size());
   outputs_ = std::span(ports_).last(program.outputs.size());
 
   Port& output = outputs_.front();
   streams_itself_ = program.calls.size() == 1 && program.calls[0].can_stream &&
                     ports_.size() == 2 && ports_[0].may_be_lent && output.stream != nullptr &&
-                    output.width == output.strand->samples;
+                    output.width == output.plane->samples;
   output.may_be_lent = output.may_be_lent || streams_itself_;
   is_far_ = is_far_ && !streams_itself_;
 
@@ -118,19 +117,19 @@ Worker::Worker(const Program& program)
   if (program.affine) std::memcpy(plane(0), &*program.affine, sizeof(Affine));
 }
 
-Port Worker::port_of(const Program::Strand& strand, Way way) const {
-  const bool is_float = strand.sample == Sample::Float;
-  const std::size_t samples = strand.is_raw ? 1 : strand.samples;
+Port Worker::port_of(const Program::Plane& plane, Way way) const {
+  const bool is_float = plane.sample == Sample::Float;
+  const std::size_t samples = plane.is_raw ? 1 : plane.samples;
   const bool streams =
       way == Way::Store && is_float && !program_.is_in_place &&
-      pixels_ * strand.pixel_bytes() * program_.outputs.size() >= kLeastStreamedBytes;
-  return {.strand = &strand,
-          .pixel_bytes = strand.pixel_bytes(),
-          .width = strand.samples / samples,
-          .transfer = transfer_of(way, strand.sample, samples),
-          .stream = streams ? transfer_of(Way::Stream, strand.sample, samples) : nullptr,
-          .may_be_lent = (strand.is_raw || (is_float && samples == 1)) && !streams &&
-                         (way == Way::Load || program_.is_only_written(strand))};
+      pixels_ * plane.pixel_bytes() * program_.outputs.size() >= kLeastStreamedBytes;
+  return {.plane = &plane,
+          .pixel_bytes = plane.pixel_bytes(),
+          .width = plane.samples / samples,
+          .transfer = transfer_of(way, plane.sample, samples),
+          .stream = streams ? transfer_of(Way::Stream, plane.sample, samples) : nullptr,
+          .may_be_lent = (plane.is_raw || (is_float && samples == 1)) && !streams &&
+                         (way == Way::Load || program_.is_only_written(plane))};
 }
 
 std::size_t Worker::pixels_until_aligned() const {
@@ -154,9 +153,9 @@ void Worker::place(std::size_t x, std::size_t y, std::size_t count) {
 void Worker::convert(std::size_t x, std::size_t y, std::size_t count) {
   bool are_aligned = true;
   for (Port& port : ports_) {
-    port.at = port.strand->first_row + static_cast<std::ptrdiff_t>(y) * port.strand->row_bytes +
+    port.at = port.plane->first_row + static_cast<std::ptrdiff_t>(y) * port.plane->row_bytes +
               x * port.pixel_bytes;
-    are_aligned = are_aligned && is_aligned(port.at, bytes_of(port.strand->sample));
+    are_aligned = are_aligned && is_aligned(port.at, bytes_of(port.plane->sample));
   }
   const std::size_t end = x + count;
   for (std::size_t head = std::min(pixels_until_aligned(), count); x < end; head = 0) {
@@ -190,11 +189,10 @@ void Worker::run_calls(std::size_t count) const {
 
 void Worker::convert_tile(std::size_t count) {
   for (const Port& port : ports_) {
-    if (port.may_be_lent) planes_[port.strand->values[0]] = reinterpret_cast<float*>(port.at);
+    if (port.may_be_lent) planes_[port.plane->values[0]] = reinterpret_cast<float*>(port.at);
   }
   for (const Port& port : inputs_) {
-    if (!port.may_be_lent)
-      port.transfer(port.at, planes_.data(), port.strand->values.data(), count);
+    if (!port.may_be_lent) port.transfer(port.at, planes_.data(), port.plane->values.data(), count);
   }
   if (streams_itself_ && is_aligned(outputs_.front().at, kCacheLine)) {
     const Program::Call& call = program_.calls[0];
@@ -206,31 +204,31 @@ void Worker::convert_tile(std::size_t count) {
     if (port.may_be_lent) continue;
     const Transfer transfer =
         port.stream && is_aligned(port.at, kCacheLine) ? port.stream : port.transfer;
-    transfer(port.at, planes_.data(), port.strand->values.data(), count * port.width);
+    transfer(port.at, planes_.data(), port.plane->values.data(), count * port.width);
   }
 }
 
 // For the ragged end of a row, and for a row that is not aligned as its samples are.
 void Worker::convert_by_copies(std::size_t count) {
   const auto copy_of = [&](const Port& port) {
-    const Program::Value value = port.strand->values[0];
+    const Program::Value value = port.plane->values[0];
     planes_[value] = plane(program_.plane_of[value]);
-    return reinterpret_cast<std::byte*>(port.strand->is_raw ? planes_[value]
-                                                            : plane(program_.plane_count));
+    return reinterpret_cast<std::byte*>(port.plane->is_raw ? planes_[value]
+                                                           : plane(program_.plane_count));
   };
   for (const Port& port : inputs_) {
     std::byte* copy = copy_of(port);
     std::memcpy(copy, port.at, count * port.pixel_bytes);
     std::memset(copy + count * port.pixel_bytes, 0, (padded(count) - count) * port.pixel_bytes);
-    if (!port.strand->is_raw)
-      port.transfer(copy, planes_.data(), port.strand->values.data(), padded(count));
+    if (!port.plane->is_raw)
+      port.transfer(copy, planes_.data(), port.plane->values.data(), padded(count));
   }
   for (const Port& port : outputs_) copy_of(port);
   run_calls(padded(count));
   for (const Port& port : outputs_) {
     std::byte* copy = copy_of(port);
-    if (!port.strand->is_raw)
-      port.transfer(copy, planes_.data(), port.strand->values.data(), padded(count));
+    if (!port.plane->is_raw)
+      port.transfer(copy, planes_.data(), port.plane->values.data(), padded(count));
     std::memcpy(port.at, copy, count * port.pixel_bytes);
   }
 }

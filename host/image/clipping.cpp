@@ -10,7 +10,7 @@
 namespace hexcone::image {
 
 Strips counted(Strips picture, std::function<std::size_t(const Image& strip)> count_in,
-               const std::string& fate, const Tell& tell) {
+               const std::string& fate, const NoteSink& tell) {
   const Layout layout = picture.layout();
   const glm::dvec2 size = picture.size();
   return changed(
@@ -27,7 +27,8 @@ Strips counted(Strips picture, std::function<std::size_t(const Image& strip)> co
       });
 }
 
-Strips clipped(Strips picture, float low, float high, const std::string& reason, const Tell& tell) {
+Strips clipped(Strips picture, float low, float high, const std::string& reason,
+               const NoteSink& tell) {
   const auto clip = [low, high](const Image& strip) {
     const std::span<float> samples = strip.floats();
     std::size_t count = 0;
@@ -45,14 +46,14 @@ Strips clipped(Strips picture, float low, float high, const std::string& reason,
   return counted(std::move(picture), clip, "clipped " + reason, tell);
 }
 
-Strips held_to_floats(Strips picture, bool are_halves, const Tell& tell) {
+Strips held_to_floats(Strips picture, bool are_halves, const NoteSink& tell) {
   // The last number that rounds to the largest half.
   const float most = are_halves ? 65519 : kMostLight;
   return clipped(std::move(picture), -most, most, "to the largest number that the file holds",
                  tell);
 }
 
-Strips in_integers(Strips picture, const std::string& reason, const Tell& tell) {
+Strips in_integers(Strips picture, const std::string& reason, const NoteSink& tell) {
   if (!picture.layout().is_float) return picture;
   const Layout layout = picture.layout().in_integers();
   return in_layout(clipped(std::move(picture), 0, 1, reason, tell), layout);

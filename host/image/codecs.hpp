@@ -16,7 +16,7 @@
 namespace hexcone::image {
 
 // A picture as its file has it, before it is turned upright and made sRGB.
-struct Decoded {
+struct DecodedImage {
   Strips pixels;
   bool is_cmyk = false;  // then the four channels are C, M, Y and K, with 0 for full ink
   bool is_grey = false;
@@ -41,13 +41,13 @@ inline constexpr const char* kSecondEye = "a second eye";
 inline constexpr const char* kEyeMark = "a mark of where its two eyes are";
 
 // These read the header, and check the file for truncation. Its bytes must outlive the strips.
-Decoded decode_png(std::string_view file, const Tell& tell);
-Decoded decode_jpeg(std::string_view file, const Tell& tell);
-Decoded decode_webp(std::string_view file, const Tell& tell);
-Decoded decode_tiff(std::string_view file, const Tell& tell);
-Decoded decode_tga(std::string_view file, const Tell& tell);
-Decoded decode_radiance(std::string_view file, const Tell& tell);
-Decoded decode_exr(std::string_view file, const Tell& tell);
+DecodedImage decode_png(std::string_view file, const NoteSink& tell);
+DecodedImage decode_jpeg(std::string_view file, const NoteSink& tell);
+DecodedImage decode_webp(std::string_view file, const NoteSink& tell);
+DecodedImage decode_tiff(std::string_view file, const NoteSink& tell);
+DecodedImage decode_tga(std::string_view file, const NoteSink& tell);
+DecodedImage decode_radiance(std::string_view file, const NoteSink& tell);
+DecodedImage decode_exr(std::string_view file, const NoteSink& tell);
 
 // These are given only what their Format says that they hold. Floats are premultiplied linear
 // light.

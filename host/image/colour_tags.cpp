@@ -31,14 +31,14 @@ constexpr float kWhiteNits = 203;
 
 constexpr float kHlgPeakNits = 1000;
 
-Curve by_steps(const cpu::Chain& decode, const cpu::Chain& encode) {
+TransferFunction by_steps(const cpu::Chain& decode, const cpu::Chain& encode) {
   return {[decode](const Image& stored, const Image& light) {
             apply(decode, stored.view(), light.view());
           },
           [encode](const Image& light) { apply(encode, light.view(), light.view()); }};
 }
 
-Curve gamma_curve(float gamma) {
+TransferFunction gamma_curve(float gamma) {
   return by_steps({cpu::steps::gamma_to_linear(gamma)}, {cpu::steps::linear_to_gamma(gamma)});
 }
 
@@ -54,7 +54,7 @@ void encode_hlg(const Image& light) {
   apply(cpu::steps::linear_to_hlg(), light.view(), light.view());
 }
 
-std::optional<Curve> curve_of(int transfer) {
+std::optional<TransferFunction> curve_of(int transfer) {
   namespace steps = cpu::steps;
   switch (transfer) {
     // These are cameras' curves, whose pictures are made to be seen by BT.1886.
@@ -75,7 +75,7 @@ std::optional<Curve> curve_of(int transfer) {
       return by_steps({steps::pq_to_linear(), steps::scale(10000 / kWhiteNits, 0)},
                       {steps::scale(kWhiteNits / 10000, 0), steps::linear_to_pq()});
     case 18:
-      return Curve{
+      return TransferFunction{
           by_steps({steps::hlg_to_display(kHlgPeakNits), steps::scale(1 / kWhiteNits, 0)}, {})
               .decode,
           encode_hlg};
@@ -85,10 +85,10 @@ std::optional<Curve> curve_of(int transfer) {
 }
 
 // Black is 16 and white 235, shifted to the picture's depth.
-Curve in_narrow_range(const Curve& curve, bool is_16_bit) {
+TransferFunction in_narrow_range(const TransferFunction& curve, bool is_16_bit) {
   const float top = is_16_bit ? 65535.0F / 256 : 255.0F;
-  const Curve range = by_steps({cpu::steps::scale(top / 219, -16.0F / 219)},
-                               {cpu::steps::scale(219 / top, 16 / top)});
+  const TransferFunction range = by_steps({cpu::steps::scale(top / 219, -16.0F / 219)},
+                                          {cpu::steps::scale(219 / top, 16 / top)});
   return {[=](const Image& stored, const Image& light) {
             range.decode(stored, light);
             curve.decode(light, light);
@@ -101,13 +101,13 @@ Curve in_narrow_range(const Curve& curve, bool is_16_bit) {
 
 }  // namespace
 
-Curve srgb_curve() {
+TransferFunction srgb_curve() {
   return by_steps({cpu::steps::srgb_to_linear()}, {cpu::steps::linear_to_srgb()});
 }
 
 std::optional<ColourTags> cicp_tags(int primaries, int transfer, bool is_full_range,
                                     bool is_16_bit) {
-  const std::optional<Curve> curve = curve_of(transfer);
+  const std::optional<TransferFunction> curve = curve_of(transfer);
   if (!curve || !kCicpPrimaries.contains(primaries)) return {};
   if (primaries == 1 && transfer == 13 && is_full_range) return ColourTags();
   return ColourTags{fmt::format("its cICP of primaries {} and curve {}{}", primaries, transfer,

@@ -16,18 +16,18 @@ using Primaries = std::array<glm::dvec2, 4>;
 inline const Primaries kSrgbPrimaries{{{0.64, 0.33}, {0.30, 0.60}, {0.15, 0.06}, {0.3127, 0.3290}}};
 
 // Between a file's samples and linear light. Light is in floats, and is encoded where it lies.
-struct Curve {
+struct TransferFunction {
   std::function<void(const Image& stored, const Image& light)> decode;
   std::function<void(const Image& light)> encode;
 };
 
-Curve srgb_curve();
+TransferFunction srgb_curve();
 
 // A colour space as a file names it, in place of a profile.
 struct ColourTags {
   std::string origin;  // for a note, as in "its gAMA of 1". Empty if nothing need be said
   Primaries primaries = kSrgbPrimaries;
-  std::optional<Curve> curve{};  // none if the picture is sRGB as it is
+  std::optional<TransferFunction> curve{};  // none if the picture is sRGB as it is
   bool is_within_srgb = false;
 };
 

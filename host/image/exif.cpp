@@ -102,7 +102,7 @@ bool exif_says_adobe_rgb(const std::string& exif) {
   return space == 2 || (space != kSrgb && adobe_mark(tags) != 0);
 }
 
-std::string true_exif(const std::string& exif, glm::ivec2 size) {
+std::string update_exif(const std::string& exif, glm::ivec2 size) {
   EditedDirectories tags(exif);
   const std::size_t main = tags.first();
   if (main == 0) return "";

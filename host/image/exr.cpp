@@ -91,7 +91,7 @@ class ExrReader {
   std::optional<Imf::RgbaInputFile> of_chroma_;
 };
 
-void read_exr_colours(const Imf::Header& header, Decoded& decoded) {
+void read_exr_colours(const Imf::Header& header, DecodedImage& decoded) {
   std::optional<Primaries> primaries;
   if (Imf::hasChromaticities(header)) {
     const Imf::Chromaticities& it = Imf::chromaticities(header);
@@ -109,7 +109,7 @@ void read_exr_colours(const Imf::Header& header, Decoded& decoded) {
 }
 
 void list_exr_extras(const Imf::Header& header, int version, const ExrLayer& layer,
-                     Decoded& decoded) {
+                     DecodedImage& decoded) {
   std::size_t channels = 0;
   for (auto it = header.channels().begin(); it != header.channels().end(); ++it) ++channels;
   Imath::Box2i both = header.displayWindow();
@@ -127,7 +127,7 @@ void list_exr_extras(const Imf::Header& header, int version, const ExrLayer& lay
   }
 }
 
-Decoded open_exr(std::string_view file) {
+DecodedImage open_exr(std::string_view file) {
   // Read apart first, since opening the file takes memory by the sizes in it.
   ExrInput start(file);
   Imf::Header header;
@@ -140,9 +140,9 @@ Decoded open_exr(std::string_view file) {
   const ExrLayer layer = choose_layer(header.channels());
   const Layout layout{layer.has_alpha, true, true};
   const auto reader = std::make_shared<ExrReader>(file, layer, layout);
-  Decoded decoded{{size, layout, [reader](int first_row, int rows) {
-                     return with_openexr([&] { return reader->read(first_row, rows); });
-                   }}};
+  DecodedImage decoded{{size, layout, [reader](int first_row, int rows) {
+                          return with_openexr([&] { return reader->read(first_row, rows); });
+                        }}};
   decoded.is_grey = layer.colours.size() == 1;
   if (Imf::hasComments(header))
     decoded.metadata.texts.push_back({kCommentKeyword, Imf::comments(header)});
@@ -190,7 +190,7 @@ int read_exr_header(ExrInput& stream, Imf::Header& header) {
   return version;
 }
 
-Decoded decode_exr(std::string_view file, const Tell& /*tell*/) {
+DecodedImage decode_exr(std::string_view file, const NoteSink& /*tell*/) {
   return with_openexr([&] { return open_exr(file); });
 }
 

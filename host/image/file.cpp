@@ -42,8 +42,8 @@ bool is_written_in_floats(const Output& output) {
 Metadata metadata_for(const Output& output, const Strips& picture, Notes& notes) {
   const Format& format = format_for(output);
   Metadata metadata = output.metadata;
-  metadata.xmp = true_xmp(metadata.xmp, picture.size(), exif_orientation(metadata.exif));
-  metadata.exif = true_exif(metadata.exif, picture.size());
+  metadata.xmp = update_xmp(metadata.xmp, picture.size(), exif_orientation(metadata.exif));
+  metadata.exif = update_exif(metadata.exif, picture.size());
   // Halves hold every 8-bit code, but not every 16-bit one.
   if (metadata.samples == Samples::Integers && is_written_in_floats(output))
     metadata.samples = picture.layout().is_16_bit ? Samples::Floats : Samples::Halves;

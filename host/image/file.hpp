@@ -14,7 +14,7 @@
 // The path "-" is standard input, or standard output. Each note starts with the file's name.
 namespace hexcone::image {
 
-struct Opened {
+struct OpenedImage {
   Strips pixels;  // upright, and in sRGB: as floats if it may go beyond that
   Metadata metadata;
   std::vector<std::string> extras;  // what else the file holds, such as "a gain map"
@@ -23,13 +23,13 @@ struct Opened {
 };
 
 // Its format is known by its content.
-Opened open_image(const std::filesystem::path& path, Notes& notes);
+OpenedImage open_image(const std::filesystem::path& path, Notes& notes);
 inline Image read_image(const std::filesystem::path& path, Notes& notes) {
   return whole(open_image(path, notes).pixels);
 }
 
 struct Eyes {
-  Opened left;
+  OpenedImage left;
   Strips right;
 };
 
@@ -37,7 +37,7 @@ struct Eyes {
 // .jps or a .pns the right eye comes first.
 Eyes open_stereo(const std::filesystem::path& path, Notes& notes);
 // Whether the file itself says that it is one of those.
-bool is_stereo(const std::filesystem::path& path, const Opened& picture);
+bool is_stereo(const std::filesystem::path& path, const OpenedImage& picture);
 
 struct Output {
   std::filesystem::path path;

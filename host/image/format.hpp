@@ -15,7 +15,7 @@ struct Format {
   std::string_view name;
   std::vector<std::string_view> extensions;  // the usual one first
   // These are null in a build that lacks the Debian package.
-  Decoded (*decode)(std::string_view file, const Tell& tell) = nullptr;
+  DecodedImage (*decode)(std::string_view file, const NoteSink& tell) = nullptr;
   void (*encode)(Strips picture, const Metadata& metadata, PictureSink& sink) = nullptr;
   Rewriter (*rewriter)(std::string_view file, const KeptMetadata& kept) = nullptr;
   std::string_view package{};

@@ -37,7 +37,7 @@ Strips required_to_be_grey(Strips picture) {
 InPlace::InPlace(const std::filesystem::path& path, bool strips_metadata, Notes& notes)
     : source_(path), tell_(source_->noting_with_name(notes)) {
   const std::string_view file = source_->bytes();
-  Decoded decoded = source_->decode(file, tell_);
+  DecodedImage decoded = source_->decode(file, tell_);
   if (decoded.is_cmyk) throw Loss("it is CMYK, and the result is RGB");
   rewriter_ = format_of(file).rewriter(file, kept_of(decoded.metadata, strips_metadata));
   for (const std::string& kept : rewriter_.kept_extras) std::erase(decoded.extras, kept);

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "image/picture_file.hpp"
 #include "image/rewriter.hpp"
-#include "image/source.hpp"
 
 namespace hexcone::image {
 
@@ -27,8 +27,8 @@ class InPlace {
   void write(Strips stored, const Sink& sink);
 
  private:
-  std::optional<Source> source_;
-  Tell tell_;
+  std::optional<PictureFile> source_;
+  NoteSink tell_;
   Rewriter rewriter_;
   std::optional<Strips> pixels_;
   ColourConversion conversion_;

@@ -16,7 +16,7 @@ namespace {
 // A changed bit can make a scan's last pixel come early, and so can a camera that pads its files.
 constexpr const char* kSpareBytes = "it has bytes that belong to no pixel, so it may be damaged";
 
-void read_metadata(jpeg_decompress_struct& jpeg, Decoded& decoded) {
+void read_metadata(jpeg_decompress_struct& jpeg, DecodedImage& decoded) {
   // The unit is an inch or a centimetre. With none, the numbers are only the pixel's shape.
   if (jpeg.density_unit != 0)
     decoded.metadata.pixels_per_inch =
@@ -32,7 +32,7 @@ void read_metadata(jpeg_decompress_struct& jpeg, Decoded& decoded) {
 }
 
 // The pixels are all there by now, so a fault in what follows them is no cause to refuse the file.
-void read_to_end(jpeg_decompress_struct& jpeg, const Tell& tell) try {
+void read_to_end(jpeg_decompress_struct& jpeg, const NoteSink& tell) try {
   jpeg_finish_decompress(&jpeg);
 } catch (const InputError&) {
   tell(kSpareBytes);
@@ -50,10 +50,10 @@ void throw_jpeg_error(j_common_ptr codec) {
 }
 
 // libjpeg only warns of lost pixels, and fills them with grey. From the first scan on, the client's
-// data is a Tell.
+// data is a NoteSink.
 void heed_jpeg_warning(j_common_ptr codec, int /*level*/) {
   if (codec->err->msg_code == JWRN_EXTRANEOUS_DATA && codec->client_data != nullptr)
-    (*static_cast<const Tell*>(codec->client_data))(kSpareBytes);
+    (*static_cast<const NoteSink*>(codec->client_data))(kSpareBytes);
   for (const int loss : {JWRN_JPEG_EOF, JWRN_HIT_MARKER, JWRN_HUFF_BAD_CODE, JWRN_MUST_RESYNC}) {
     if (codec->err->msg_code == loss) throw_jpeg_error(codec);
   }
@@ -69,7 +69,7 @@ void read_jpeg_header(jpeg_decompress_struct& jpeg, std::string_view file) {
   jpeg_read_header(&jpeg, TRUE);
 }
 
-Decoded decode_jpeg(std::string_view file, const Tell& tell) {
+DecodedImage decode_jpeg(std::string_view file, const NoteSink& tell) {
   const auto codec = std::make_shared<JpegCodec<jpeg_decompress_struct>>();
   jpeg_decompress_struct& jpeg = codec->state;
   read_jpeg_header(jpeg, file);
@@ -79,7 +79,7 @@ Decoded decode_jpeg(std::string_view file, const Tell& tell) {
   const bool is_cmyk = jpeg.num_components == 4;
   const Layout layout{.has_alpha = is_cmyk};
   jpeg.out_color_space = is_cmyk ? JCS_CMYK : JCS_RGB;
-  const auto client = std::make_shared<Tell>(tell);
+  const auto client = std::make_shared<NoteSink>(tell);
   jpeg.client_data = client.get();
   const auto read = [codec, &jpeg, layout, is_cmyk, client](int first_row, int rows) {
     if (first_row == 0) jpeg_start_decompress(&jpeg);
@@ -95,7 +95,7 @@ Decoded decode_jpeg(std::string_view file, const Tell& tell) {
     }
     return strip;
   };
-  Decoded decoded{
+  DecodedImage decoded{
       {{jpeg.image_width, jpeg.image_height}, layout, read}, is_cmyk, jpeg.num_components == 1};
   read_metadata(jpeg, decoded);
   read_jpeg_markers(file, markers, decoded);

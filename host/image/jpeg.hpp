@@ -57,6 +57,6 @@ struct JpegMarkers {
 };
 
 // Takes from them what libjpeg does not give.
-void read_jpeg_markers(std::string_view file, const JpegMarkers& markers, Decoded& decoded);
+void read_jpeg_markers(std::string_view file, const JpegMarkers& markers, DecodedImage& decoded);
 
 }  // namespace hexcone::image

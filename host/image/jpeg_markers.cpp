@@ -11,13 +11,13 @@ namespace {
 // Each scan of a progressive JPEG visits the whole picture, so a small file could take hours.
 constexpr int kMostScans = 500;
 
-void add_extra(Decoded& decoded, const std::string& what) {
+void add_extra(DecodedImage& decoded, const std::string& what) {
   if (std::ranges::count(decoded.extras, what) == 0) decoded.extras.push_back(what);
 }
 
 // CIPA's Multi-Picture Format lists the JPEGs that follow the first. `rest` is the file from the
 // list's header on, from where their places are counted.
-void read_picture_list(const Directories& list, std::string_view rest, Decoded& decoded) {
+void read_picture_list(const Directories& list, std::string_view rest, DecodedImage& decoded) {
   constexpr std::uint32_t kCount = 0xB001;
   constexpr std::uint32_t kEntries = 0xB002;
   constexpr std::uint32_t kDisparity = 0x020002;
@@ -41,7 +41,7 @@ void read_picture_list(const Directories& list, std::string_view rest, Decoded& 
   }
 }
 
-void read_exif_or_xmp(std::string_view data, Decoded& decoded) {
+void read_exif_or_xmp(std::string_view data, DecodedImage& decoded) {
   Metadata& metadata = decoded.metadata;
   if (metadata.exif.empty() && data.starts_with(kExifMarker))
     metadata.exif = data.substr(kExifMarker.size());
@@ -96,7 +96,7 @@ std::string JpegMarkers::photoshop_resources() const {
   return resources;
 }
 
-void read_jpeg_markers(std::string_view file, const JpegMarkers& markers, Decoded& decoded) {
+void read_jpeg_markers(std::string_view file, const JpegMarkers& markers, DecodedImage& decoded) {
   const std::string_view after_picture = markers.after_picture;
   bool has_list = false;
   for (const JpegMarker& it : markers.all) {

@@ -15,7 +15,7 @@ constexpr float kGlow = 0x1p-100F;
 
 }  // namespace
 
-Strips made_finite(Strips picture, const Tell& tell) {
+Strips made_finite(Strips picture, const NoteSink& tell) {
   const Layout layout = picture.layout();
   return changed(std::move(picture), layout, [tell](Image strip, int /*first_row*/) {
     bool is_mended = false;
@@ -29,7 +29,7 @@ Strips made_finite(Strips picture, const Tell& tell) {
   });
 }
 
-Strips unpremultiplied(Strips picture, const Tell& tell) {
+Strips unpremultiplied(Strips picture, const NoteSink& tell) {
   const Layout layout = picture.layout();
   return changed(std::move(picture), layout, [layout, tell](Image strip, int /*first_row*/) {
     bool glows = false;

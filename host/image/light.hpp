@@ -10,10 +10,10 @@ namespace hexcone::image {
 inline constexpr float kMostLight = 1e30F;
 
 // Of floats. NaN becomes 0, and infinity the largest half.
-Strips made_finite(Strips picture, const Tell& tell);
+Strips made_finite(Strips picture, const NoteSink& tell);
 
 // A pixel of floats that has light but no alpha, as a flame may, keeps its light.
-Strips unpremultiplied(Strips picture, const Tell& tell);
+Strips unpremultiplied(Strips picture, const NoteSink& tell);
 
 // Undoes that.
 Strips premultiplied(Strips picture);

@@ -56,8 +56,8 @@ glm::dvec2 exif_pixels_per_inch(const std::string& exif);
 bool exif_says_adobe_rgb(const std::string& exif);
 
 // These make the tags true of an upright sRGB picture of that size, with nothing after it.
-std::string true_exif(const std::string& exif, glm::ivec2 size);
-std::string true_xmp(std::string xmp, glm::ivec2 size, int former_orientation);
+std::string update_exif(const std::string& exif, glm::ivec2 size);
+std::string update_xmp(std::string xmp, glm::ivec2 size, int former_orientation);
 
 // Without the property that points to it.
 std::string xmp_without_extension(std::string xmp);

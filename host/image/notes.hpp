@@ -12,7 +12,7 @@ namespace hexcone::image {
 using Notes = std::vector<std::string>;
 
 // Takes a note on what was met among the pixels.
-using Tell = std::function<void(const std::string& note)>;
+using NoteSink = std::function<void(const std::string& note)>;
 
 // From any thread that makes strips. A note that is there already is not repeated.
 inline void add_note(Notes& notes, std::string note) {
@@ -21,7 +21,7 @@ inline void add_note(Notes& notes, std::string note) {
   if (std::ranges::count(notes, note) == 0) notes.push_back(std::move(note));
 }
 
-inline Tell noting(Notes& notes) {
+inline NoteSink noting(Notes& notes) {
   return [&notes](const std::string& note) { add_note(notes, note); };
 }
 

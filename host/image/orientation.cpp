@@ -30,7 +30,7 @@ Image turned(Strips& picture, glm::ivec2 turned_size, int orientation) {
 
 }  // namespace
 
-Strips upright(Strips picture, int orientation) {
+Strips apply_orientation(Strips picture, int orientation) {
   if (orientation == 1) return picture;
   const auto stored = std::make_shared<Strips>(std::move(picture));
   const glm::ivec2 size =

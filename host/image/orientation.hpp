@@ -5,6 +5,6 @@
 namespace hexcone::image {
 
 // Turns the picture as that orientation of Exif says that it is to be shown.
-Strips upright(Strips picture, int orientation);
+Strips apply_orientation(Strips picture, int orientation);
 
 }  // namespace hexcone::image

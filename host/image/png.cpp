@@ -28,7 +28,7 @@ std::size_t compressed_size(const std::vector<PngChunk>& chunks) {
 using Colour = std::array<png_byte, 4>;
 
 // Each row starts with its indices. libpng would look them up, but not say if one is out of range.
-void look_up(const std::vector<Colour>& palette, const Image& strip, const Tell& tell) {
+void look_up(const std::vector<Colour>& palette, const Image& strip, const NoteSink& tell) {
   constexpr Colour kBlack{0, 0, 0, 255};
   const std::size_t channels = strip.layout().channels();
   bool are_all_listed = true;
@@ -83,7 +83,7 @@ struct Reader {
     return colours;
   }
 
-  void read_profile(Decoded& decoded) const {
+  void read_profile(DecodedImage& decoded) const {
     png_charp name = nullptr;
     png_bytep bytes = nullptr;
     png_uint_32 length = 0;
@@ -101,7 +101,7 @@ void throw_png_error(png_structp /*png*/, png_const_charp reason) {
   throw InputError("the PNG is damaged ({})", reason);
 }
 
-Decoded decode_png(std::string_view file, const Tell& tell) {
+DecodedImage decode_png(std::string_view file, const NoteSink& tell) {
   const auto reader = std::make_shared<Reader>(file);
   png_structp png = reader->png;
   png_infop info = reader->info;
@@ -142,9 +142,9 @@ Decoded decode_png(std::string_view file, const Tell& tell) {
     if (first_row + rows == size.y) png_read_end(reader->png, nullptr);
     return strip;
   };
-  Decoded decoded{passes == 1 ? Strips(size, layout, read)
-                              : strips_of(size, layout, [=] { return read(0, size.y); }),
-                  false, is_grey};
+  DecodedImage decoded{passes == 1 ? Strips(size, layout, read)
+                                   : strips_of(size, layout, [=] { return read(0, size.y); }),
+                       false, is_grey};
   reader->read_profile(decoded);
   read_png_chunks(file, chunks, decoded);
   return decoded;

@@ -21,7 +21,7 @@ bool has_wrong_size(std::string_view type, std::size_t size) {
 }
 
 // Those that are whole, and that a picture can do without.
-PngChunks ancillary_chunks(std::string_view file, const PngChunks& all, Decoded& decoded) {
+PngChunks ancillary_chunks(std::string_view file, const PngChunks& all, DecodedImage& decoded) {
   PngChunks chunks;
   for (const PngChunk& it : all) {
     if (it.type()[0] < 'a' || it.type().starts_with("fd")) continue;
@@ -53,7 +53,7 @@ double number_at(std::string_view chunk, std::size_t index) {
   return static_cast<double>(big_endian(chunk.substr(4 * index, 4)));
 }
 
-void read_metadata(const PngChunks& chunks, Decoded& decoded) {
+void read_metadata(const PngChunks& chunks, DecodedImage& decoded) {
   Metadata& metadata = decoded.metadata;
   metadata.exif = chunk_of(chunks, "eXIf");
   read_png_text(chunks, decoded);
@@ -64,7 +64,7 @@ void read_metadata(const PngChunks& chunks, Decoded& decoded) {
 }
 
 // In the specification's order: cICP, iCCP, sRGB, and then cHRM with gAMA.
-void read_colours(const PngChunks& chunks, Decoded& decoded) {
+void read_colours(const PngChunks& chunks, DecodedImage& decoded) {
   // libpng gives a profile even if its checksum is wrong.
   if (!has_chunk(chunks, "iCCP")) decoded.profile.clear();
   if (const std::string_view cicp = chunk_of(chunks, "cICP"); !cicp.empty()) {
@@ -119,7 +119,8 @@ std::vector<PngChunk> chunks_of_png(std::string_view file) {
   return chunks;
 }
 
-void read_png_chunks(std::string_view file, const std::vector<PngChunk>& all, Decoded& decoded) {
+void read_png_chunks(std::string_view file, const std::vector<PngChunk>& all,
+                     DecodedImage& decoded) {
   const PngChunks chunks = ancillary_chunks(file, all, decoded);
   read_metadata(chunks, decoded);
   read_colours(chunks, decoded);

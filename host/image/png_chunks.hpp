@@ -24,10 +24,11 @@ inline std::string_view after_png(std::string_view file, const std::vector<PngCh
 }
 
 // Takes from a whole file what libpng does not give.
-void read_png_chunks(std::string_view file, const std::vector<PngChunk>& all, Decoded& decoded);
+void read_png_chunks(std::string_view file, const std::vector<PngChunk>& all,
+                     DecodedImage& decoded);
 
 // Takes text, IPTC and XMP from those chunks, and Exif too unless the picture has that already.
-void read_png_text(const std::vector<PngChunk>& chunks, Decoded& decoded);
+void read_png_text(const std::vector<PngChunk>& chunks, DecodedImage& decoded);
 
 bool holds_exif_or_xmp(const PngChunk& chunk);
 

@@ -109,7 +109,7 @@ bool holds_exif_or_xmp(const PngChunk& chunk) {
   return chunk.type() == "eXIf" || content == "Exif" || content == "XMP";
 }
 
-void read_png_text(const std::vector<PngChunk>& chunks, Decoded& decoded) {
+void read_png_text(const std::vector<PngChunk>& chunks, DecodedImage& decoded) {
   std::size_t room = kMostMetadataBytes;
   for (const PngChunk& chunk : chunks) {
     const std::string_view content = content_of(keyword_of(chunk));

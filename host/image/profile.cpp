@@ -100,7 +100,8 @@ void multiply(const glm::mat3& matrix, const Image& strip, bool removes_noise) {
 }
 
 // Into floats, so that nothing is clipped. None if the colorants span no colours.
-Converted convert_by_matrix(Decoded& decoded, const glm::dmat3& to_xyz, const Curve& curve) {
+Converted convert_by_matrix(DecodedImage& decoded, const glm::dmat3& to_xyz,
+                            const TransferFunction& curve) {
   const double volume = std::abs(determinant(to_xyz));
   if (!(volume > 1e-6 && volume < 1e6)) return {};
   const glm::dmat3 matrix = unless_rounding(inverse(colorants(kSrgbPrimaries)) * to_xyz);
@@ -141,7 +142,7 @@ float place_in(const std::vector<float>& table, float light) {
          static_cast<float>(table.size() - 1);
 }
 
-Curve by_tables(const Curves& curves, Layout layout) {
+TransferFunction by_tables(const Curves& curves, Layout layout) {
   const float top = layout.is_16_bit ? 65535 : 255;
   const auto tables = std::make_shared<std::array<std::vector<float>, 3>>();
   for (std::size_t c = 0; c < 3; ++c) {
@@ -161,7 +162,7 @@ Curve by_tables(const Curves& curves, Layout layout) {
           }};
 }
 
-Curve by_curves(Curves curves) {
+TransferFunction by_curves(Curves curves) {
   Curves inverses(3);
   for (std::size_t c = 0; c < 3; ++c) {
     // A straight line that is stored as a table would stop at 1.
@@ -181,7 +182,7 @@ Curve by_curves(Curves curves) {
 }
 
 // Nearly every RGB profile is three curves and a matrix. None if this is not.
-Converted apply_curves_and_matrix(Decoded& decoded, const Profile& profile, bool as_grey) {
+Converted apply_curves_and_matrix(DecodedImage& decoded, const Profile& profile, bool as_grey) {
   if (decoded.is_cmyk || cmsIsTag(profile.get(), cmsSigAToB0Tag) != 0) return {};
   // Such a curve gives lightness, not light.
   if (as_grey && cmsGetPCS(profile.get()) == cmsSigLabData) return {};
@@ -197,7 +198,7 @@ Converted apply_curves_and_matrix(Decoded& decoded, const Profile& profile, bool
                            layout.is_float ? by_curves(curves) : by_tables(curves, layout));
 }
 
-ColourConversion apply_tags(Decoded& decoded, const ColourTags& tags) {
+ColourConversion apply_tags(DecodedImage& decoded, const ColourTags& tags) {
   if (!tags.curve) return {};
   if (Converted done = convert_by_matrix(decoded, colorants(tags.primaries), *tags.curve)) {
     done->origin = tags.origin;
@@ -210,7 +211,7 @@ ColourConversion apply_tags(Decoded& decoded, const ColourTags& tags) {
 }
 
 // None if the profile does not fit the picture.
-Converted apply_profile(Decoded& decoded) {
+Converted apply_profile(DecodedImage& decoded) {
   const Profile profile(cmsOpenProfileFromMem(decoded.profile.data(),
                                               static_cast<cmsUInt32Number>(decoded.profile.size())),
                         cmsCloseProfile);
@@ -260,7 +261,7 @@ std::string linear_profile() {
   return bytes.replace(24, 12, std::string("\x07\xEA\0\1\0\1\0\0\0\0\0\0", 12));
 }
 
-ColourConversion convert_to_srgb(Decoded& decoded) {
+ColourConversion convert_to_srgb(DecodedImage& decoded) {
   const Converted by_profile = decoded.profile.empty() ? Converted() : apply_profile(decoded);
   const bool is_done = by_profile.has_value();
   if (!is_done && !decoded.profile.empty()) {

@@ -15,7 +15,7 @@ struct ColourConversion {
 };
 
 // Converts the pixels by their profile or their tags, or from CMYK. sRGB is left alone.
-ColourConversion convert_to_srgb(Decoded& decoded);
+ColourConversion convert_to_srgb(DecodedImage& decoded);
 
 // An ICC profile of linear light in sRGB's primaries.
 std::string linear_profile();

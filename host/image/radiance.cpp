@@ -110,7 +110,7 @@ std::string stripped_header(std::string_view header) {
 
 }  // namespace
 
-Decoded decode_radiance(std::string_view file, const Tell& /*tell*/) {
+DecodedImage decode_radiance(std::string_view file, const NoteSink& /*tell*/) {
   const RadianceHeader header(file);
   const glm::u64vec2 size(header.size);
   check_size(size.x, size.y);
@@ -124,7 +124,7 @@ Decoded decode_radiance(std::string_view file, const Tell& /*tell*/) {
                 strip.bytes().size());
     return strip;
   };
-  Decoded decoded{{header.size, layout, read}};
+  DecodedImage decoded{{header.size, layout, read}};
   decoded.tags = linear_tags(header.primaries, "PRIMARIES");
   // ImageMagick stores encoded sRGB, and says so by a gamma of 1/2.2.
   if (std::abs(2.2 * header.gamma - 1) < 0.05) {

@@ -4,7 +4,7 @@
 #include "base/error.hpp"
 #include "base/text.hpp"
 #include "image/codecs.hpp"
-#include "image/source.hpp"
+#include "image/picture_file.hpp"
 
 namespace hexcone::image {
 namespace {
@@ -63,15 +63,15 @@ glm::ivec2 size_of_an_eye(glm::ivec2 size, const EyeLayout& eyes, const std::str
 
 }  // namespace
 
-bool is_stereo(const std::filesystem::path& path, const Opened& picture) {
+bool is_stereo(const std::filesystem::path& path, const OpenedImage& picture) {
   return picture.eyes || is_cross_eyed(path) || picture.has_second_eye;
 }
 
 Eyes open_stereo(const std::filesystem::path& path, Notes& notes) {
-  Source source(path);
-  Opened first = source.open(notes);
+  PictureFile source(path);
+  OpenedImage first = source.open(notes);
   std::erase(first.extras, kEyeMark);
-  if (std::optional<Opened> second = source.open_second_eye(notes)) {
+  if (std::optional<OpenedImage> second = source.open_second_eye(notes)) {
     std::erase(first.extras, kSecondEye);
     return {std::move(first), std::move(second->pixels)};
   }

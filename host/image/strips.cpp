@@ -16,7 +16,7 @@ Image rows_of(const Image& picture, int first_row, int rows) {
 
 }  // namespace
 
-Strips::Strips(glm::ivec2 size, Layout layout, Source source)
+Strips::Strips(glm::ivec2 size, Layout layout, ReadRows source)
     : size_(size), layout_(layout), source_(std::move(source)) {}
 
 Image Strips::next() {
@@ -44,7 +44,7 @@ Strips in_layout(Strips strips, Layout layout) {
   });
 }
 
-Strips made_ahead(Strips strips) {
+Strips prefetch(Strips strips) {
   struct Maker {
     Strips strips;
     std::future<Image> coming{};  // last, so that it is waited for first

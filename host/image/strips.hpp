@@ -10,9 +10,9 @@ namespace hexcone::image {
 class Strips {
  public:
   // Gives that many rows, from that one down. It is called for each strip in turn.
-  using Source = std::function<Image(int first_row, int rows)>;
+  using ReadRows = std::function<Image(int first_row, int rows)>;
 
-  Strips(glm::ivec2 size, Layout layout, Source source);
+  Strips(glm::ivec2 size, Layout layout, ReadRows source);
   Strips(Strips&&) = default;
   Strips& operator=(Strips&&) = default;
 
@@ -26,7 +26,7 @@ class Strips {
  private:
   glm::ivec2 size_;
   Layout layout_;
-  Source source_;
+  ReadRows source_;
   int next_row_ = 0;
 };
 
@@ -37,7 +37,7 @@ Strips changed(Strips strips, Layout layout,
 Strips in_layout(Strips strips, Layout layout);
 
 // The same strips, each made by another thread while the one before is used.
-Strips made_ahead(Strips strips);
+Strips prefetch(Strips strips);
 
 // Of a picture that can only be made whole. That is put off until the first is wanted.
 Strips strips_of(glm::ivec2 size, Layout layout, std::function<Image()> make);

@@ -88,7 +88,7 @@ void check_tga(std::string_view file, std::size_t pixel_count) {
 }
 
 // Its ID and its gamma.
-void read_tga_labels(std::string_view file, Decoded& decoded) {
+void read_tga_labels(std::string_view file, DecodedImage& decoded) {
   const std::string_view id = file.substr(kTgaHeader, little_endian(file, 0, 1));
   if (const std::string_view words = id.substr(0, id.find('\0')); !words.empty())
     decoded.metadata.texts.push_back({kCommentKeyword, std::string(words)});
@@ -163,7 +163,7 @@ Rewriter tga_palette_rewriter(std::string_view file, const KeptMetadata& kept) {
 
 }  // namespace
 
-Decoded decode_tga(std::string_view file, const Tell& tell) {
+DecodedImage decode_tga(std::string_view file, const NoteSink& tell) {
   const auto field = [&](std::size_t at, std::size_t size) {
     return little_endian(file, at, size);
   };
@@ -182,20 +182,20 @@ Decoded decode_tga(std::string_view file, const Tell& tell) {
   const bool has_fourth = depth == (is_grey ? 16 : 32);
   const bool has_one_bit = !has_fourth && !has_palette && depth == 16 && alpha_bits != 0;
   const Layout layout{has_one_bit || (has_fourth && (meaning >= 3 || alpha_bits != 0))};
-  Decoded decoded{strips_of(size, layout,
-                            [=] {
-                              Image picture(size, layout);
-                              std::memcpy(picture.bytes().data(),
-                                          colours_of_tga(file, layout.channels()).get(),
-                                          picture.bytes().size());
-                              if (has_one_bit) add_one_bit_of_alpha(file, picture);
-                              if (layout.has_alpha && (alpha_bits < 8 || meaning < 3))
-                                fill_unused_alpha(picture);
-                              if (has_palette && goes_beyond_palette(file, picture.pixel_count()))
-                                tell(kBeyondPalette);
-                              return picture;
-                            }),
-                  false, is_grey};
+  DecodedImage decoded{
+      strips_of(size, layout,
+                [=] {
+                  Image picture(size, layout);
+                  std::memcpy(picture.bytes().data(), colours_of_tga(file, layout.channels()).get(),
+                              picture.bytes().size());
+                  if (has_one_bit) add_one_bit_of_alpha(file, picture);
+                  if (layout.has_alpha && (alpha_bits < 8 || meaning < 3))
+                    fill_unused_alpha(picture);
+                  if (has_palette && goes_beyond_palette(file, picture.pixel_count()))
+                    tell(kBeyondPalette);
+                  return picture;
+                }),
+      false, is_grey};
   read_tga_labels(file, decoded);
   decoded.is_premultiplied = layout.has_alpha && meaning == 4;
   // stb_image obeys the order of the rows, but not that of the columns.

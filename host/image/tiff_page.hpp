@@ -49,7 +49,7 @@ struct TiffPage {
   SampleForm sample_form() const;
   // The size of a tile, or of a strip.
   glm::uvec2 block_size() const;
-  // From the samples as they are stored. In Decoded, no ink is full scale.
+  // From the samples as they are stored. In DecodedImage, no ink is full scale.
   glm::vec4 pixel_of(glm::vec4 stored) const;
 };
 

@@ -55,7 +55,7 @@ Image read_packed(const TiffPage& page) {
   return in_layout(std::move(picture), page.layout());
 }
 
-void read_tiff_colours(const TiffPage& page, Decoded& decoded) {
+void read_tiff_colours(const TiffPage& page, DecodedImage& decoded) {
   decoded.profile = page.file.block(TIFFTAG_ICCPROFILE);
   const auto* corners = page.file.field<const float*>(TIFFTAG_PRIMARYCHROMATICITIES);
   const auto* white = page.file.field<const float*>(TIFFTAG_WHITEPOINT);
@@ -73,7 +73,7 @@ void read_tiff_colours(const TiffPage& page, Decoded& decoded) {
   }
 }
 
-void read_tiff_metadata(const TiffPage& page, std::string_view bytes, Decoded& decoded) {
+void read_tiff_metadata(const TiffPage& page, std::string_view bytes, DecodedImage& decoded) {
   const TiffFile& file = page.file;
   Metadata& metadata = decoded.metadata;
   const std::optional<std::string> exif = exif_of_tiff(bytes);
@@ -91,7 +91,7 @@ void read_tiff_metadata(const TiffPage& page, std::string_view bytes, Decoded& d
   decoded.orientation = file.field<std::uint16_t>(TIFFTAG_ORIENTATION, 1);
 }
 
-void list_tiff_extras(const TiffPage& page, std::string_view bytes, Decoded& decoded) {
+void list_tiff_extras(const TiffPage& page, std::string_view bytes, DecodedImage& decoded) {
   constexpr std::uint32_t kGeoKeys = 34735;
   constexpr std::uint32_t kPhotoshopLayers = 37724;
   const Directories tags(bytes);
@@ -112,7 +112,7 @@ void list_tiff_extras(const TiffPage& page, std::string_view bytes, Decoded& dec
 
 }  // namespace
 
-Decoded decode_tiff(std::string_view file, const Tell& /*tell*/) {
+DecodedImage decode_tiff(std::string_view file, const NoteSink& /*tell*/) {
   const auto page = std::make_shared<TiffPage>(file);
   check_size(page->size.x, page->size.y);
   refuse_what_is_no_picture(*page, file);
@@ -122,7 +122,7 @@ Decoded decode_tiff(std::string_view file, const Tell& /*tell*/) {
   if (block.x * block.y * page->samples > 5 * kMostPixels)
     throw InputError("its {} channels are over the limit on a picture's size", page->samples);
   if (!page->is_packed()) page->sample_form();
-  Decoded decoded{
+  DecodedImage decoded{
       strips_of(
           page->size, page->layout(),
           [page] { return page->is_packed() ? read_packed(*page) : TiffBlocks(*page).read(); }),

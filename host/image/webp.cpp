@@ -125,7 +125,7 @@ void write_webp(const WebpParts& parts, const std::string& exif, const std::stri
 
 }  // namespace
 
-Decoded decode_webp(std::string_view file, const Tell& /*tell*/) {
+DecodedImage decode_webp(std::string_view file, const NoteSink& /*tell*/) {
   const WebPData data = as_data(file);
   WebPDemuxState state = WEBP_DEMUX_PARSE_ERROR;
   const std::shared_ptr<WebPDemuxer> parts(WebPDemuxPartial(&data, &state), WebPDemuxDelete);
@@ -138,7 +138,7 @@ Decoded decode_webp(std::string_view file, const Tell& /*tell*/) {
   if (WebPGetFeatures(data.bytes, data.size, &features) != VP8_STATUS_OK) webp_is_damaged();
   const bool moves = features.has_animation != 0;
   const Layout layout{moves || features.has_alpha != 0};
-  Decoded decoded{strips_of(size, layout, [=] {
+  DecodedImage decoded{strips_of(size, layout, [=] {
     return moves ? first_frame(data, size) : still_picture(data, size, layout);
   })};
   decoded.profile = webp_chunk(parts.get(), "ICCP");

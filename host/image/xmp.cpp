@@ -15,7 +15,7 @@ std::string xmp_without_thumbnail(std::string xmp) {
   return packet.text();
 }
 
-std::string true_xmp(std::string xmp, glm::ivec2 size, int former_orientation) {
+std::string update_xmp(std::string xmp, glm::ivec2 size, int former_orientation) {
   XmpPacket packet(std::move(xmp));
   for (const char* name : {"tiff:ImageWidth", "exif:PixelXDimension"})
     packet.set(name, std::to_string(size.x));

@@ -5,7 +5,7 @@
 
 #include "base/contained.hpp"
 #include "base/text.hpp"
-#include "lint/diagnosis/subject.hpp"
+#include "lint/diagnosis/compiled_function.hpp"
 #include "lint/foreign/shader_file.hpp"
 #include "lint/foreign/types.hpp"
 #include "lint/function.hpp"
@@ -13,9 +13,9 @@
 namespace hexcone::lint {
 namespace {
 
-using foreign::Piece;
 using foreign::Prototype;
 using foreign::Shader;
+using foreign::ShaderText;
 
 // The line of a compiler's log that says what is wrong.
 std::string cause_in(std::string_view message) {
@@ -61,9 +61,9 @@ class FileLinter::Job {
       : linter_(linter), path_(printable(file.path.string())), start_step_(start_step) {
     try {
       text_ = text_of_file(file);
-      const std::vector<Piece> pieces = pieces_of_file(file, text_);
-      for (const Piece& piece : pieces) lint_piece(piece);
-      results.files_read = pieces.empty() || !results.not_read.empty() ? 0 : 1;
+      const std::vector<ShaderText> shader_texts = shader_texts_in_file(file, text_);
+      for (const ShaderText& shader_text : shader_texts) lint_text(shader_text);
+      results.files_read = shader_texts.empty() || !results.not_read.empty() ? 0 : 1;
     } catch (const InputError& error) {
       note_unread(error.what());
     }
@@ -76,12 +76,12 @@ class FileLinter::Job {
   Results results;
 
  private:
-  // One reading of a piece. It grows by the helpers that its functions turn out to need.
+  // One reading of a shader. It grows by the helpers that its functions turn out to need.
   struct Reading {
-    const Piece& piece;
+    const ShaderText& shader_text;
     foreign::SourceOptions options;
     std::vector<std::string> macros;
-    std::vector<Piece> helpers{};
+    std::vector<ShaderText> helpers{};
     std::set<std::string> asked_for{};
     std::set<std::string> done{};
     std::ptrdiff_t helpers_read = -1;
@@ -91,27 +91,29 @@ class FileLinter::Job {
     if (results.not_read.empty()) results.not_read.push_back({path_, cause_in(message)});
   }
 
-  void lint_piece(const Piece& piece) try {
+  void lint_text(const ShaderText& shader_text) try {
     // A string in a program may be only a part of a shader.
-    if (piece.code.lines.empty() && !piece.outline.flaw.empty()) note_unread(piece.outline.flaw);
-    if (piece.outline.functions.empty() || !(piece.language || piece.outline.has_shader_function))
+    if (shader_text.code.lines.empty() && !shader_text.outline.flaw.empty())
+      note_unread(shader_text.outline.flaw);
+    if (shader_text.outline.functions.empty() ||
+        !(shader_text.language || shader_text.outline.has_shader_function))
       return;
     const std::size_t before = results.functions.size();
-    Reading usual{piece, linter_.options_, {}};
+    Reading usual{shader_text, linter_.options_, {}};
     lint_reading(usual);
     const bool only_at_functions = results.functions.size() == before;
     constexpr std::size_t kMost = foreign::Outline::kMostMacroSets;
-    auto macro_sets = piece.outline.macro_sets(only_at_functions, kMost + 1);
+    auto macro_sets = shader_text.outline.macro_sets(only_at_functions, kMost + 1);
     if (macro_sets.size() > kMost) {
       macro_sets.pop_back();
       results.not_run.push_back(
-          {path_, piece.line_in_file(1), "#if",
+          {path_, shader_text.line_in_file(1), "#if",
            fmt::format("only the first {} ways through its branches were read", kMost)});
     }
     for (const std::vector<std::string>& macros : macro_sets) {
       const std::optional<foreign::SourceOptions> options = with_macros(linter_.options_, macros);
       if (!options) continue;
-      Reading other{piece, *options, macros, usual.helpers, usual.asked_for};
+      Reading other{shader_text, *options, macros, usual.helpers, usual.asked_for};
       lint_reading(other);
     }
   } catch (const InputError& error) {
@@ -124,7 +126,7 @@ class FileLinter::Job {
          ++round) {
       reading.helpers_read = std::ssize(reading.helpers);
       start_step_();
-      Shader shader(read_source(reading.options, reading.piece, reading.helpers));
+      Shader shader(read_source(reading.options, reading.shader_text, reading.helpers));
       results.sources.insert(shader.source().files.begin(), shader.source().files.end());
       for (const foreign::Declarations::Flaw& flaw : shader.declarations().flaws()) {
         // Our choice of macros may be one that the file was not written for.
@@ -143,12 +145,12 @@ class FileLinter::Job {
   // Returns whether a helper for the name has come since the shader was read.
   bool fetch_helper(Reading& reading, const Shader& shader, const std::string& name, bool as_type) {
     if (name.empty() || shader.declarations().declares(name)) return false;
-    const auto defines = [&](const Piece& it) { return it.outline.names.contains(name); };
+    const auto defines = [&](const ShaderText& it) { return it.outline.names.contains(name); };
     if (std::any_of(reading.helpers.begin() + reading.helpers_read, reading.helpers.end(), defines))
       return true;
     if (!reading.asked_for.insert(name + (as_type ? " type" : "")).second) return false;
-    std::optional<Piece> helper =
-        linter_.project_.find_definition(name, reading.piece, shader.source().written_in, as_type);
+    std::optional<ShaderText> helper = linter_.project_.find_definition(
+        name, reading.shader_text, shader.source().written_in, as_type);
     if (helper) reading.helpers.push_back(std::move(*helper));
     return helper.has_value();
   }
@@ -167,32 +169,34 @@ class FileLinter::Job {
       const std::string& result = declaration.tokens[declaration.parameters - 2].text;
       if (may_wait && result != "void" && fetch_types(reading, shader, {result})) return false;
       if (foreign::Name(function.name).names_two_spaces() &&
-          is_named_like_a_conversion(function.name) && !Makeup(shader, function).needs_a_pipeline)
+          is_named_like_a_conversion(function.name) &&
+          !Dependencies(shader, function).needs_a_pipeline)
         add_not_run(declaration,
                     "it takes or gives other things than the conversion that it is named like");
       return true;
     }
-    const Makeup makeup(shader, function);
-    if (makeup.needs_a_pipeline ||
-        (makeup.reads_settings && !is_named_like_a_conversion(function.name)))
+    const Dependencies dependencies(shader, function);
+    if (dependencies.needs_a_pipeline ||
+        (dependencies.reads_settings && !is_named_like_a_conversion(function.name)))
       return true;
     // Macros that do not touch it leave it the same.
-    if (!tried_.insert(function.place + makeup.text).second) return true;
+    if (!tried_.insert(function.place + dependencies.text).second) return true;
     try {
       start_step_();
-      auto judged = linter_.judged_.find(makeup.text);
+      auto judged = linter_.judged_.find(dependencies.text);
       if (judged == linter_.judged_.end())
-        judged =
-            linter_.judged_.emplace(makeup.text, judge_function(shader, function, makeup)).first;
+        judged = linter_.judged_
+                     .emplace(dependencies.text, judge_function(shader, function, dependencies))
+                     .first;
       run_.insert({line, function.name});
-      if (judged->second) add(*judged->second, reading, declaration, makeup);
+      if (judged->second) add(*judged->second, reading, declaration, dependencies);
     } catch (const Aborted& error) {
       add_not_run(declaration, error.what());
     } catch (const std::exception& error) {
       const std::string name = foreign::undeclared_name(error.what());
       if (may_wait && (fetch_helper(reading, shader, name, false) ||
-                       fetch_types(reading, shader, makeup.words))) {
-        tried_.erase(function.place + makeup.text);
+                       fetch_types(reading, shader, dependencies.words))) {
+        tried_.erase(function.place + dependencies.text);
         return false;
       }
       add_not_run(declaration, name == trim(foreign::kInserted)
@@ -213,15 +217,16 @@ class FileLinter::Job {
   }
 
   void add(Function found, const Reading& reading, const foreign::Declaration& declaration,
-           const Makeup& makeup) {
+           const Dependencies& dependencies) {
     const foreign::Token& name = declaration.tokens[declaration.parameters - 1];
     found.file = path_;
     found.line = name.line;
     found.name = name.text;
     found.macros = reading.macros;
-    found.calls = makeup.calls;
-    for (const Piece& helper : reading.helpers) {
-      if (helper.path != reading.piece.path && makeup.files.contains(printable(helper.path)))
+    found.calls = dependencies.calls;
+    for (const ShaderText& helper : reading.helpers) {
+      if (helper.path != reading.shader_text.path &&
+          dependencies.files.contains(printable(helper.path)))
         found.helpers.push_back(printable(helper.path));
     }
     // What a macro makes of it may be meant to be something else.

@@ -14,7 +14,7 @@ namespace hexcone::lint {
 namespace {
 
 using diagnosis::Conversion;
-using diagnosis::Identity;
+using diagnosis::Match;
 
 Finding misnomer(const Conversion& named, const Conversion* computed) {
   if (!computed) {
@@ -38,11 +38,11 @@ Finding misnomer(const Conversion& named, const Conversion* computed) {
                        : "its name or its formula may be from another function"};
 }
 
-void add_cheaper_form(Function& found, foreign::Shader& shader, const Identity& identity) {
-  const diagnosis::Subject& subject = *identity.guess.subject;
-  if (subject.is_scalar || subject.call.wanted->has_spare || !identity.approximation.empty())
-    return;
-  const auto slots = diagnosis::slots_of(shader, subject.call, identity.guess.conversion->calls());
+void add_cheaper_form(Function& found, foreign::Shader& shader, const Match& match) {
+  const diagnosis::CompiledFunction& compiled = *match.candidate.compiled;
+  if (compiled.is_scalar || compiled.call.wanted->has_spare || !match.approximation.empty()) return;
+  const auto slots =
+      diagnosis::slots_of(shader, compiled.call, match.candidate.conversion->calls());
   if (!slots || slots->slots < slots->our_slots + 8 || 2 * slots->slots < 3 * slots->our_slots)
     return;
   found.findings.push_back(
@@ -56,23 +56,24 @@ bool calls_a_right_one(foreign::Shader& shader, const foreign::Prototype& functi
   const std::vector<std::size_t> needed = shader.declarations().needed_by({function.declaration});
   return std::ranges::any_of(shader.functions(), [&](const foreign::Prototype& callee) {
     if (&callee == &function || std::ranges::count(needed, callee.declaration) == 0) return false;
-    std::vector<diagnosis::Subject> subjects = diagnosis::subjects_of(shader, callee);
-    const std::optional<Identity> identity =
-        recognise(subjects, foreign::Name(callee.name), false).identity;
-    return identity && identity->guess.conversion->name == conversion.name &&
-           examine(shader, *identity, false).codes <= 1;
+    std::vector<diagnosis::CompiledFunction> compiled_forms =
+        diagnosis::compile_in_each_shape(shader, callee);
+    const std::optional<Match> match =
+        recognise(compiled_forms, foreign::Name(callee.name), false).match;
+    return match && match->candidate.conversion->name == conversion.name &&
+           examine(shader, *match, false).codes <= 1;
   });
 }
 
 // An overlay that tests its second colour is a hard light, unless its colours come the other way
 // round.
-void hold_to_order_of_parameters(Identity& identity, const foreign::Prototype& function) {
+void hold_to_order_of_parameters(Match& match, const foreign::Prototype& function) {
   const foreign::Name first(function.parameters[0].name);
-  if (!identity.guess.conventions.swaps_colours || identity.guess.hint < foreign::Hint::Names ||
+  if (!match.candidate.conventions.swaps_colours || match.candidate.hint < foreign::Hint::Names ||
       !(first.has("base") || first.has("back") || first.has("bottom")))
     return;
-  identity.guess.conventions.swaps_colours = false;
-  identity.cause = "it takes its two colours the other way round than their names say";
+  match.candidate.conventions.swaps_colours = false;
+  match.cause = "it takes its two colours the other way round than their names say";
 }
 
 // A variable such as textureColor is none of these.
@@ -94,7 +95,7 @@ bool has_fault(const std::vector<Finding>& findings) {
 
 }  // namespace
 
-Makeup::Makeup(const foreign::Shader& shader, const foreign::Prototype& function)
+Dependencies::Dependencies(const foreign::Shader& shader, const foreign::Prototype& function)
     : text(language_name(shader.source().written_in)) {
   for (const std::size_t index : shader.declarations().needed_by({function.declaration})) {
     const foreign::Declaration& it = shader.declarations().all()[index];
@@ -124,37 +125,38 @@ bool is_named_like_a_conversion(const std::string& name) {
 }
 
 std::optional<Function> judge_function(foreign::Shader& shader, const foreign::Prototype& function,
-                                       const Makeup& makeup) {
-  std::vector<diagnosis::Subject> subjects = diagnosis::subjects_of(shader, function);
-  if (subjects.empty())
+                                       const Dependencies& dependencies) {
+  std::vector<diagnosis::CompiledFunction> compiled_forms =
+      diagnosis::compile_in_each_shape(shader, function);
+  if (compiled_forms.empty())
     throw InputError("it is too long, with over 4,000 operations or 64 turns of its loops");
-  auto [identity, named] =
-      recognise(subjects, foreign::Name(function.name), !makeup.reads_settings);
+  auto [match, named] =
+      recognise(compiled_forms, foreign::Name(function.name), !dependencies.reads_settings);
   Function found;
-  const Conversion* conversion = identity ? identity->guess.conversion : nullptr;
-  if (identity) {
-    hold_to_order_of_parameters(*identity, function);
+  const Conversion* conversion = match ? match->candidate.conversion : nullptr;
+  if (match) {
+    hold_to_order_of_parameters(*match, function);
     // Other languages say which floats have 16 bits. In GLSL one line elsewhere makes them all so.
     const bool may_run_in_fp16 =
-        makeup.has_short_floats || shader.source().language == languages::Language::Glsl;
-    diagnosis::Examination examination = examine(shader, *identity, may_run_in_fp16);
-    if (!identity->is_certain &&
+        dependencies.has_short_floats || shader.source().language == languages::Language::Glsl;
+    diagnosis::Examination examination = examine(shader, *match, may_run_in_fp16);
+    if (!match->is_certain &&
         std::ranges::count(examination.findings, Severity::Error, &Finding::severity) != 0)
       return std::nullopt;
-    if (examination.codes > 8 && identity->guess.hint < foreign::Hint::Names &&
+    if (examination.codes > 8 && match->candidate.hint < foreign::Hint::Names &&
         calls_a_right_one(shader, function, *conversion))
       return std::nullopt;
     found.conventions = std::move(examination.conventions);
-    if (identity->is_certain) found.findings = std::move(examination.findings);
+    if (match->is_certain) found.findings = std::move(examination.findings);
   }
-  if (makeup.reads_settings) {
-    if (!identity || has_fault(found.findings))
+  if (dependencies.reads_settings) {
+    if (!match || has_fault(found.findings))
       throw InputError("its result depends on a uniform or a global that is set elsewhere");
     found.conventions.emplace_back("its uniforms at their defaults");
   }
-  if (!identity && !named) return std::nullopt;
-  if (identity && identity->is_certain && !has_fault(found.findings))
-    add_cheaper_form(found, shader, *identity);
+  if (!match && !named) return std::nullopt;
+  if (match && match->is_certain && !has_fault(found.findings))
+    add_cheaper_form(found, shader, *match);
   if (named) found.findings.insert(found.findings.begin(), misnomer(*named, conversion));
   found.conversion = conversion ? conversion->name : "";
   found.replacement =

@@ -8,8 +8,8 @@
 namespace hexcone::lint {
 
 // What a function is made of, with all that it uses.
-struct Makeup {
-  Makeup(const foreign::Shader& shader, const foreign::Prototype& function);
+struct Dependencies {
+  Dependencies(const foreign::Shader& shader, const foreign::Prototype& function);
 
   std::string text;  // equal for copies of it, wherever they stand
   std::set<std::string> words;
@@ -25,6 +25,6 @@ bool is_named_like_a_conversion(const std::string& name);
 // Its conversion, conventions, findings and replacement. None if it is nothing that we know. Throws
 // if it cannot be run.
 std::optional<Function> judge_function(foreign::Shader& shader, const foreign::Prototype& function,
-                                       const Makeup& makeup);
+                                       const Dependencies& dependencies);
 
 }  // namespace hexcone::lint

@@ -57,24 +57,25 @@ void Project::index_definitions() {
   definitions_.emplace();
   for (std::size_t file = 0; file < files_.size(); ++file) {
     restart_clock();
-    std::vector<foreign::Piece> pieces;
+    std::vector<foreign::ShaderText> shader_texts;
     try {
-      pieces = pieces_of_file(files_[file], text_of_file(files_[file]));
+      shader_texts = shader_texts_in_file(files_[file], text_of_file(files_[file]));
     } catch (const InputError&) {
       // That is reported when its own turn comes.
     }
-    for (std::size_t i = 0; i < pieces.size(); ++i) {
-      const foreign::Outline& outline = pieces[i].outline;
+    for (std::size_t i = 0; i < shader_texts.size(); ++i) {
+      const foreign::Outline& outline = shader_texts[i].outline;
       for (const std::string& name : outline.names)
         (*definitions_)[name].push_back(
-            {file, i, pieces[i].language, outline.type_names.contains(name)});
+            {file, i, shader_texts[i].language, outline.type_names.contains(name)});
     }
   }
 }
 
-std::optional<foreign::Piece> Project::find_definition(const std::string& name,
-                                                       const foreign::Piece& user,
-                                                       Language language, bool only_as_a_type) {
+std::optional<foreign::ShaderText> Project::find_definition(const std::string& name,
+                                                            const foreign::ShaderText& user,
+                                                            Language language,
+                                                            bool only_as_a_type) {
   if (!definitions_) index_definitions();
   const auto found = definitions_->find(name);
   if (found == definitions_->end() || user.outline.names.contains(name)) return std::nullopt;
@@ -90,23 +91,26 @@ std::optional<foreign::Piece> Project::find_definition(const std::string& name,
   }
   if (!best) return std::nullopt;
   const FoundFile& file = files_[best->file];
-  return pieces_of_file(file, text_of_file(file)).at(best->piece);
+  return shader_texts_in_file(file, text_of_file(file)).at(best->shader_text);
 }
 
 std::string text_of_file(const FoundFile& file) {
   return decode_text(read_file(file.path, foreign::kMostBytes));
 }
 
-std::vector<foreign::Piece> pieces_of_file(const FoundFile& file, const std::string& text) {
+std::vector<foreign::ShaderText> shader_texts_in_file(const FoundFile& file,
+                                                      const std::string& text) {
   const std::string path = file.path.string();
   // A program that is named may still hold no shader, as when a hook names all that has changed.
   const bool has_no_other_use =
       file.is_named && foreign::kind_of_file(path) == foreign::FileKind::Other;
-  std::vector<foreign::Piece> pieces = foreign::pieces_of(path, text, false);
-  if (!pieces.empty() || !has_no_other_use || text.find('\0') != std::string::npos) return pieces;
-  pieces = foreign::pieces_of(path, text, true);
-  std::erase_if(pieces, [](const foreign::Piece& it) { return !it.outline.has_shader_function; });
-  return pieces;
+  std::vector<foreign::ShaderText> shader_texts = foreign::shader_texts_in(path, text, false);
+  if (!shader_texts.empty() || !has_no_other_use || text.find('\0') != std::string::npos)
+    return shader_texts;
+  shader_texts = foreign::shader_texts_in(path, text, true);
+  std::erase_if(shader_texts,
+                [](const foreign::ShaderText& it) { return !it.outline.has_shader_function; });
+  return shader_texts;
 }
 
 }  // namespace hexcone::lint

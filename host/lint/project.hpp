@@ -3,7 +3,7 @@
 #include <map>
 #include <optional>
 
-#include "lint/foreign/pieces.hpp"
+#include "lint/foreign/shader_text.hpp"
 #include "lint/walk.hpp"
 
 namespace hexcone::lint {
@@ -19,13 +19,15 @@ class Project {
 
   // The nearest other shader of such a language that defines the name. The first call reads them
   // all.
-  std::optional<foreign::Piece> find_definition(const std::string& name, const foreign::Piece& user,
-                                                languages::Language language, bool only_as_a_type);
+  std::optional<foreign::ShaderText> find_definition(const std::string& name,
+                                                     const foreign::ShaderText& user,
+                                                     languages::Language language,
+                                                     bool only_as_a_type);
 
  private:
   struct Definition {
     std::size_t file;
-    std::size_t piece;
+    std::size_t shader_text;
     std::optional<languages::Language> language;
     bool is_type;
   };
@@ -38,6 +40,7 @@ class Project {
 };
 
 std::string text_of_file(const FoundFile& file);
-std::vector<foreign::Piece> pieces_of_file(const FoundFile& file, const std::string& text);
+std::vector<foreign::ShaderText> shader_texts_in_file(const FoundFile& file,
+                                                      const std::string& text);
 
 }  // namespace hexcone::lint

@@ -7,7 +7,7 @@
 #include "base/error.hpp"
 #include "base/files.hpp"
 #include "base/text.hpp"
-#include "lint/foreign/pieces.hpp"
+#include "lint/foreign/shader_text.hpp"
 #include "lint/git_index.hpp"
 #include "lint/ignore.hpp"
 

@@ -29,7 +29,7 @@ bool number_slider(glm::vec4& amount, const filter::Parameter& parameter) {
   const catalog::UnitFacts& unit = facts_of(parameter.unit);
   const bool is_angle = parameter.unit == catalog::Unit::Turns;
   const glm::vec2 limits = is_angle ? glm::dvec2(-1, 1) : glm::dvec2(parameter.low, parameter.high);
-  const filter::Notation notation = notation_of(parameter);
+  const filter::AmountFormat notation = format_of(parameter);
   const glm::vec2 ends =
       notation.scale *
       (is_angle ? glm::vec2(-0.5, 0.5) : clamp(glm::vec2(unit.low, unit.high), limits.x, limits.y));

@@ -16,7 +16,7 @@ namespace {
 std::string read_typed_colour(const std::string& text, bool has_alpha, glm::vec4& result) try {
   const css::Colour written = css::parse_colour(text);
   const convert::Colour colour = convert::from_css(written);
-  const convert::Conversion conversion = convert::convert(colour, space_named("srgb"));
+  const convert::ConvertedColour conversion = convert::convert(colour, space_named("srgb"));
   if (!conversion.is_finite()) return "This colour is too large to work with.";
   const double alpha = written.alpha.value_or(1);
   result = {glm::vec3(conversion.result.channels), has_alpha ? alpha : 1};

@@ -15,7 +15,7 @@ std::string result_name(const conformance::Check& check, int component) {
   return component_name(check.calls[0]->meaning().gives, "result", component);
 }
 
-kernel::Value reference_at(const conformance::Check& check, const conformance::Survey& survey,
+kernel::Value reference_at(const conformance::Check& check, const conformance::ErrorMap& survey,
                            std::size_t row) {
   return check.reference.evaluate(kernel::arguments_at(survey.inputs, row));
 }
@@ -73,7 +73,7 @@ void draw_plots(const conformance::Check& check, const Axis& across,
 std::string plots_as_text(const conformance::Check& check, const std::vector<Trace>& traces,
                           std::size_t shown) {
   const kernel::Signature& signature = check.signature();
-  const conformance::Survey& survey = traces.at(shown).survey;
+  const conformance::ErrorMap& survey = traces.at(shown).survey;
   std::string text =
       fmt::format("{} of\tresult, {}\treference", check.calls[0]->short_name(), traces[shown].name);
   for (const Trace& trace : traces) text += "\terror, " + trace.name;

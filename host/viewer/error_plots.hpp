@@ -12,7 +12,7 @@ namespace hexcone::viewer {
 // As one form of it, run in one way, gave them.
 struct Trace {
   std::string name;
-  conformance::Survey survey;
+  conformance::ErrorMap survey;
   double bound = 0;
   std::size_t colour = 0;  // of six
 };

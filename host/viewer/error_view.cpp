@@ -30,7 +30,7 @@ struct Panel {
   Variant variant;
   std::unique_ptr<Runner> runner{};
   std::string remark{};
-  Survey survey{};
+  ErrorMap survey{};
 
   std::string way() const {
     return std::string(variant.model ? variant.model->name : precision_name(variant.precision));
@@ -212,7 +212,7 @@ class ErrorView final : public View {
     for (Panel& panel : panels_) {
       if (!panel.runner) continue;
       const Precision precision = panel.variant.precision;
-      panel.survey = survey_of(*panel.runner, panel.check, precision, inputs_->square(kSide));
+      panel.survey = error_map_of(*panel.runner, panel.check, precision, inputs_->square(kSide));
       panel.remark = "worst " + format_error(panel.survey.worst(), *panel.check.bound(precision));
       if (precision == Precision::Highp) {
         highp = panel.runner.get();
@@ -239,8 +239,8 @@ class ErrorView final : public View {
       const bool is_cheaper = !panel.check.calls[0]->meaning().approximates.empty();
       const auto way = panel.variant.model ? 2 : static_cast<std::size_t>(precision);
       traces_.push_back({(is_cheaper ? "cheaper, " : "") + panel.way(),
-                         survey_of(*panel.runner, panel.check, precision,
-                                   inputs_->line(kSide, along_ == kFirstInput)),
+                         error_map_of(*panel.runner, panel.check, precision,
+                                      inputs_->line(kSide, along_ == kFirstInput)),
                          panel.check.bound(precision)->value, way + (is_cheaper ? 3 : 0)});
     }
   }

@@ -26,26 +26,26 @@ std::string compact(glm::dvec3 values) {
 
 }  // namespace
 
-std::optional<glm::ivec2> Probe::aim(std::optional<glm::ivec2> cursor, bool is_clicked,
-                                     glm::ivec2 size) {
+std::optional<glm::ivec2> PixelProbe::aim(std::optional<glm::ivec2> cursor, bool is_clicked,
+                                          glm::ivec2 size) {
   if (cursor && (!is_pinned_ || is_clicked)) at_ = *cursor;
   if (is_clicked) is_pinned_ = cursor.has_value();
   if (at_.x >= size.x || at_.y >= size.y) forget();
   return cursor || colour_ ? std::optional(at_) : std::nullopt;
 }
 
-void Probe::read(glm::vec4 srgba) {
+void PixelProbe::read(glm::vec4 srgba) {
   if (std::exchange(colour_, srgba) != srgba) convert();
 }
 
-void Probe::forget() {
+void PixelProbe::forget() {
   at_ = {0, 0};
   is_pinned_ = false;
   colour_.reset();
   readings_.clear();
 }
 
-void Probe::convert() {
+void PixelProbe::convert() {
   readings_.clear();
   if (!colour_) return;
   const glm::vec4 colour(glm::vec3(*colour_), 0);
@@ -67,14 +67,14 @@ void Probe::convert() {
   }
 }
 
-std::string Probe::heading() const {
+std::string PixelProbe::heading() const {
   const glm::vec4 colour = colour_.value();
   return fmt::format("{} at {}, {}",
                      convert::as_hex({&space_named("srgb"), {glm::vec3(colour), 0}}, colour.a),
                      at_.x, at_.y);
 }
 
-std::string Probe::as_text() const {
+std::string PixelProbe::as_text() const {
   std::string text = heading() + "\n";
   for (const auto& [space, gpu, cpu, is_in_domain] : readings_)
     text += fmt::format("{}: GPU {:.4f} {:.4f} {:.4f}, CPU {:.4f} {:.4f} {:.4f}{}\n", space->name,
@@ -83,14 +83,14 @@ std::string Probe::as_text() const {
   return text;
 }
 
-float Probe::height(ImFont* fixed_font) const {
+float PixelProbe::height(ImFont* fixed_font) const {
   ImGui::PushFont(fixed_font);
   const float line = ImGui::GetTextLineHeight() + 1;
   ImGui::PopFont();
   return ImGui::GetFrameHeightWithSpacing() + line * static_cast<float>(spaces_.size() + 1) + 2;
 }
 
-void Probe::panel(ImFont* fixed_font) {
+void PixelProbe::panel(ImFont* fixed_font) {
   const glm::vec4 swatch = colour_.value_or(glm::vec4(0));
   ImGui::ColorButton("##pixel", {swatch.r, swatch.g, swatch.b, 1}, ImGuiColorEditFlags_NoTooltip);
   ImGui::SameLine();
@@ -125,7 +125,7 @@ void Probe::panel(ImFont* fixed_font) {
   if (has_other_spaces) convert();
 }
 
-void Probe::mark(const Camera& camera) const {
+void PixelProbe::mark(const Camera& camera) const {
   if (!is_pinned_) return;
   const ImVec2 centre = to_imgui(camera.to_window(glm::vec2(at_) + 0.5F));
   const float radius = ImGui::GetFontSize() / 2 + 0.71F * camera.zoom();

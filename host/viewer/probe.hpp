@@ -13,9 +13,9 @@ struct ImFont;
 namespace hexcone::viewer {
 
 // One pixel in the spaces that the user chooses, by the shaders and by the references.
-class Probe {
+class PixelProbe {
  public:
-  explicit Probe(Session& session) : session_(session) {}
+  explicit PixelProbe(Session& session) : session_(session) {}
 
   // Follows the cursor, which is on that pixel or on none, until a click pins it. Gives the pixel
   // to read.

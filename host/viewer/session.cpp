@@ -68,7 +68,7 @@ Session::Session()
 void Session::open(const std::vector<std::string>& paths) {
   check_picture_count(paths.size());
   image::Notes notes;
-  image::Opened file = image::open_image(paths.at(0), notes);
+  image::OpenedImage file = image::open_image(paths.at(0), notes);
   std::optional<image::Strips> right;
   if (paths.size() == 2) {
     right = image::open_image(paths[1], notes).pixels;

@@ -192,7 +192,7 @@ class Viewer {
   Session session_;
   Stage stage_;
   Camera camera_;
-  std::optional<Probe> probe_{std::in_place, session_};
+  std::optional<PixelProbe> probe_{std::in_place, session_};
   std::vector<std::unique_ptr<View>> views_;
   std::size_t current_ = 0;
   std::string typed_path_;

@@ -67,15 +67,15 @@ void try_languages(std::string_view bytes) {
   static const ScratchFolder folder;
   foreign::SourceOptions options;
   options.obeys_error_lines = false;
-  const std::vector<foreign::Piece> pieces =
-      foreign::pieces_of(folder / name, text.substr(text.find('\n') + 1), false);
-  if (pieces.empty()) throw InputError("no shader");
-  for (const foreign::Piece& piece : pieces) {
-    for (const int line : piece.code.lines)
+  const std::vector<foreign::ShaderText> shader_texts =
+      foreign::shader_texts_in(folder / name, text.substr(text.find('\n') + 1), false);
+  if (shader_texts.empty()) throw InputError("no shader");
+  for (const foreign::ShaderText& shader_text : shader_texts) {
+    for (const int line : shader_text.code.lines)
       require(line >= 1 && line <= std::ranges::count(text, '\n') + 1, "a line is not in the file");
-    try_functions(read_source(options, piece));
-    for (const std::vector<std::string>& macros : piece.outline.macro_sets(false))
-      try_functions(read_source(with_macros(options, macros).value(), piece));
+    try_functions(read_source(options, shader_text));
+    for (const std::vector<std::string>& macros : shader_text.outline.macro_sets(false))
+      try_functions(read_source(with_macros(options, macros).value(), shader_text));
   }
 }
 
@@ -108,7 +108,7 @@ void try_arguments(std::string_view bytes) {
 void try_colour(std::string_view bytes) {
   const css::Colour typed = css::parse_colour(bytes);
   const std::deque<catalog::Space>& spaces = catalog::Spaces::built_in().all();
-  const convert::Conversion conversion =
+  const convert::ConvertedColour conversion =
       convert::convert(convert::from_css(typed), spaces[bytes.size() % spaces.size()]);
   if (!conversion.is_finite()) throw InputError("too large");
   const std::string written = as_css(conversion.result, typed.alpha);
@@ -123,7 +123,8 @@ void try_colour(std::string_view bytes) {
 void try_picture(std::string_view bytes) {
   static const ScratchFolder folder;
   image::Notes notes;
-  image::Opened picture = image::open_image(folder.write("picture", std::string(bytes)), notes);
+  image::OpenedImage picture =
+      image::open_image(folder.write("picture", std::string(bytes)), notes);
   const glm::i64vec2 size = picture.pixels.size();
   if (size.x * size.y > 4096) throw InputError("too slow to fuzz");
   const std::vector<std::string> formats{"png", "jpg", "webp", "tif", "tga", "hdr", "exr"};

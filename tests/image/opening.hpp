@@ -13,7 +13,7 @@ namespace hexcone::tests {
 // A file's name here says nothing of its format.
 class Opening : public testing::Test {
  protected:
-  image::Opened open(const std::string& bytes) {
+  image::OpenedImage open(const std::string& bytes) {
     notes.clear();
     return image::open_image(folder.write("a picture.dat", bytes), notes);
   }
@@ -25,7 +25,7 @@ class Opening : public testing::Test {
 
   // The file that the picture is saved as, under that name.
   std::string written(const std::string& bytes, const std::string& name) {
-    image::Opened picture = open(bytes);
+    image::OpenedImage picture = open(bytes);
     write_image({folder / name, "", picture.metadata}, std::move(picture.pixels), notes);
     return read_file(folder / name);
   }

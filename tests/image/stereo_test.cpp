@@ -66,7 +66,7 @@ TEST_F(Stereo, WhatIsNotObeyedIsNamed) {
   const glm::ivec2 eye = eyes_of(jps(jpeg, 0x0201)).first.size();
   EXPECT_TRUE(eyes_of(jps(jpeg, 0x020201)).first.size() == eye * glm::ivec2(2, 1));
   EXPECT_TRUE(eyes_of(jps(jpeg, 0x010201)).second.size() == eye * glm::ivec2(1, 2));
-  const image::Opened flat = open(jps(jpeg, 0x0201));
+  const image::OpenedImage flat = open(jps(jpeg, 0x0201));
   EXPECT_TRUE(is_stereo("a.jpg", flat));
   EXPECT_THAT(flat.extras, testing::ElementsAre(HasSubstr("where its two eyes are")));
 }

@@ -119,7 +119,7 @@ TEST_F(Tags, AreKeptAndMadeTrue) {
       make_jpeg({3, {99, 99, 99, 9, 9, 9}, 2, false, "", camera_exif()}), '\xE1', kXmpName + xmp);
   for (const std::string& result :
        {written(jpeg, "a.jpg"), written(written(jpeg, "a.png"), "b.jpg"), written(jpeg, "a.png")}) {
-    const image::Opened again = open(result);
+    const image::OpenedImage again = open(result);
     EXPECT_THAT(notes, IsEmpty());
     EXPECT_TRUE(again.pixels.size() == glm::ivec2(16, 32));
     const std::map<std::string, std::string> right{
@@ -139,7 +139,7 @@ TEST_F(Tags, AreKeptWhereTheFormatHasAPlaceAndOtherwiseNoted) {
   const std::string jpeg = with_marker(make_jpeg({3, {99, 99, 99}, 1, false, "", camera_exif()}),
                                        '\xE1', kXmpName + "<x/>");
   for (const char* name : {"a.webp", "a.tif"}) {
-    const image::Opened again = open(written(written(jpeg, name), "again.jpg"));
+    const image::OpenedImage again = open(written(written(jpeg, name), "again.jpg"));
     EXPECT_THAT(as_libexif_reads(again.metadata.exif),
                 testing::IsSupersetOf({testing::Pair("Make", "A maker"),
                                        testing::Pair("ColorSpace", "sRGB"),
@@ -173,7 +173,7 @@ std::string png_with_packed(const std::string& xmp) {
 TEST_F(Tags, XmpThatUnpacksPastTheLimitIsNamedAndNotKept) {
   const std::string most(image::kMostMetadataBytes, 'x');
   EXPECT_EQ(open(png_with_packed(most)).metadata.xmp.size(), 16 << 20);
-  const image::Opened picture = open(png_with_packed(most + "x"));
+  const image::OpenedImage picture = open(png_with_packed(most + "x"));
   EXPECT_THAT(picture.extras, ElementsAre(HasSubstr("over 16 MB")));
   EXPECT_TRUE(picture.metadata.xmp.empty());
 }
@@ -237,8 +237,8 @@ TEST_F(Tags, AProfileWithAWrongChecksumIsNotUsed) {
 
 TEST(Xmp, TurnsOnlyWithThePicture) {
   const std::string xmp = xmp_of(R"(t:Orientation="6" t:XResolution="300/1" t:YResolution="72/1")");
-  EXPECT_EQ(image::true_xmp(xmp, {1, 1}, 1), xmp);
-  EXPECT_EQ(image::true_xmp(xmp, {1, 1}, 6),
+  EXPECT_EQ(image::update_xmp(xmp, {1, 1}, 1), xmp);
+  EXPECT_EQ(image::update_xmp(xmp, {1, 1}, 6),
             xmp_of(R"(t:Orientation="1" t:XResolution="72/1" t:YResolution="300/1")"));
 }
 

@@ -172,7 +172,7 @@ TEST_F(Tiff, ExifPastTheLimitIsNamedAndNotKept) {
         {.more = [&](TIFF* tiff) { TIFFSetField(tiff, TIFFTAG_IMAGEDESCRIPTION, text.c_str()); }}));
   };
   EXPECT_GT(described(15).metadata.exif.size(), 15 << 20);
-  const image::Opened picture = described(17);
+  const image::OpenedImage picture = described(17);
   EXPECT_THAT(picture.extras, testing::ElementsAre("Exif of over 16 MB"));
   EXPECT_TRUE(picture.metadata.exif.empty());
 }

@@ -17,7 +17,7 @@ void respell_call(Expression& call, const Spelling& spelling) {
   std::string name = call.word;
   if (const std::optional<catalog::Type> type = catalog::type_named(name))
     name = spelling.type(*type);
-  if (spelling.built_ins.contains(name)) name = spelling.built_ins.at(name);
+  if (spelling.intrinsics.contains(name)) name = spelling.intrinsics.at(name);
   if (spelling.has_saturate && name == "clamp" && is_literal(arguments[1], 0) &&
       is_literal(arguments[2], 1)) {
     name = "saturate";

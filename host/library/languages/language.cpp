@@ -18,7 +18,7 @@ Spelling metal_spelling() {
           .numbers = {.types = kFloatTypes.types, .literal_suffix = "f", .opening = kOpening},
           .shorter = {{Floats::Half,
                        {.types = kHalfTypes.types, .literal_suffix = "h", .opening = kOpening}}},
-          .built_ins = {{"atan", "atan2"}, {"inversesqrt", "rsqrt"}},
+          .intrinsics = {{"atan", "atan2"}, {"inversesqrt", "rsqrt"}},
           .has_saturate = true,
           .takes_scalar_exponent = true,
           .constant_keyword = "constant",

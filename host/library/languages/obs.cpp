@@ -22,7 +22,7 @@ Spelling obs_spelling() {
           .extension = "effect",
           .numbers = kFloatTypes,
           .shorter = {},
-          .built_ins = hlsl_spelling().built_ins,
+          .intrinsics = hlsl_spelling().intrinsics,
           .has_saturate = true,
           // Its parser takes any global for a uniform.
           .constants_are_macros = true,

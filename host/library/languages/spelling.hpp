@@ -32,7 +32,7 @@ struct Spelling {
   std::vector<std::string> other_names{};  // such as an engine's
   Numbers numbers{};
   std::map<Floats, Numbers> shorter{{Floats::Half, {.qualifier = "mediump "}}};
-  std::map<std::string, std::string> built_ins{};
+  std::map<std::string, std::string> intrinsics{};
   bool has_saturate = false;
   bool takes_scalar_exponent = false;
   bool types_follow_names = false;

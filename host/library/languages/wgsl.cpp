@@ -51,7 +51,7 @@ Spelling wgsl_spelling() {
                        {.types = {"bool", "f16", "vec2h", "vec3h", "vec4h"},
                         .literal_suffix = "h",
                         .opening = "\nenable f16;\n"}}},
-          .built_ins = {{"atan", "atan2"}, {"inversesqrt", "inverseSqrt"}},
+          .intrinsics = {{"atan", "atan2"}, {"inversesqrt", "inverseSqrt"}},
           .has_saturate = true,
           .types_follow_names = true,
           .function_keyword = "fn ",

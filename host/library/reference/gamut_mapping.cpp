@@ -85,7 +85,7 @@ glm::dvec3 oklab_into_gamut(glm::dvec3 lab, const ToGamut& to_gamut) {
   return glm::clamp(line.at(line.last_inside(kRoundingMargin)), 0.0, 1.0);
 }
 
-bool has_one_edge(glm::dvec3 lab, const ToGamut& to_gamut) {
+bool crosses_boundary_once(glm::dvec3 lab, const ToGamut& to_gamut) {
   constexpr double kMargin = 3e-4;
   const ChromaLine line(lab, to_gamut);
   if (line.is_inside(line.end(), kRoundingMargin)) return true;

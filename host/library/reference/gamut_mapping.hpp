@@ -15,7 +15,7 @@ glm::dvec3 oklab_into_gamut(glm::dvec3 lab, const ToGamut& to_gamut);
 
 // False if the line comes back into the gamut, or runs along its surface, before it reaches the
 // colour. It does so next to pure blue and pure yellow. A colour inside has no need of an edge.
-bool has_one_edge(glm::dvec3 lab, const ToGamut& to_gamut);
+bool crosses_boundary_once(glm::dvec3 lab, const ToGamut& to_gamut);
 
 // Not yet in gamut.
 glm::dvec3 turned_in_oklab(glm::dvec3 rgb, double turns);

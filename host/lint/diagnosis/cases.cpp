@@ -66,14 +66,15 @@ std::string label_of(const Swatch& it) {
   return name == names.end() ? fmt::format("#{:06x}", number) : name->second;
 }
 
-Value colour_in(const Side& side, const Swatch& swatch, double alpha) {
+Value colour_in(const Operand& operand, const Swatch& swatch, double alpha) {
   const Value srgb(glm::dvec3(swatch) / 255.0, 0);
   // A video's codes fill their whole range, and not only the part that sRGB has.
-  const bool is_signal = side.is_rgb() && !side.is_light() && side.space->channels[0].high == 1;
-  Value value = is_signal ? srgb : side.from_srgb(srgb);
-  if (side.space->is_codes) value = glm::round(value);
-  if (side.quantity.alpha == catalog::Alpha::Premultiplied) value *= alpha;
-  if (side.quantity.has_alpha()) value.w = alpha;
+  const bool is_signal =
+      operand.is_rgb() && !operand.is_light() && operand.space->channels[0].high == 1;
+  Value value = is_signal ? srgb : operand.from_srgb(srgb);
+  if (operand.space->is_codes) value = glm::round(value);
+  if (operand.quantity.alpha == catalog::Alpha::Premultiplied) value *= alpha;
+  if (operand.quantity.has_alpha()) value.w = alpha;
   return value;
 }
 
@@ -116,23 +117,23 @@ Case case_at(const Conversion& conversion, const std::vector<Swatch>& swatches, 
   const bool is_corner = has_corners && row < kNamedSwatches * kNamedSwatches;
   Case it;
   for (std::size_t i = 0; i < conversion.takes.size(); ++i) {
-    const Side& side = conversion.takes[i];
+    const Operand& operand = conversion.takes[i];
     const std::size_t turn = i == 0 ? row : row / kNamedSwatches;
     Value share;
     for (int j = 0; j < 4; ++j) share[j] = random.between(0.02, 0.98);
     if (is_corner) share = Value(static_cast<double>((turn + 1) % 3) / 2);
     // A whole turn is one of the ends of hue, which are tried apart.
-    if (!side.space && side.hue_channel() == 0 && share.x == 1) share.x = 1.0 / 3;
-    if (!side.space) {
+    if (!operand.space && operand.hue_channel() == 0 && share.x == 1) share.x = 1.0 / 3;
+    if (!operand.space) {
       it.input.at(i) = setting_of(conversion, i, share);
       continue;
     }
     const bool is_paired = is_corner && conversion.takes.size() > 1;
     const Swatch& swatch =
         swatches[is_paired ? turn % kNamedSwatches : (row + 37 * i * (row + 1)) % swatches.size()];
-    it.input.at(i) = colour_in(side, swatch, std::round(255 * share.w) / 255);
+    it.input.at(i) = colour_in(operand, swatch, std::round(255 * share.w) / 255);
     it.label += (it.label.empty() ? "" : " and ") + label_of(swatch);
-    if (side.quantity.has_alpha())
+    if (operand.quantity.has_alpha())
       it.label += fmt::format(" at an alpha of {:.3g}", it.input.at(i).w);
   }
   // Inside the gamut there would be nothing to map.
@@ -144,17 +145,18 @@ Case case_at(const Conversion& conversion, const std::vector<Swatch>& swatches, 
 }
 
 Cases cases_beyond(const Conversion& conversion, CaseSet set) {
-  const Side& side = conversion.takes[0];
-  if (conversion.takes.size() != 1 || !side.space || side.width != 3 || side.space->is_codes)
+  const Operand& operand = conversion.takes[0];
+  if (conversion.takes.size() != 1 || !operand.space || operand.width != 3 ||
+      operand.space->is_codes)
     return {};
-  if (set == CaseSet::Bright && side.space->holds_hdr) return {};
+  if (set == CaseSet::Bright && operand.space->holds_hdr) return {};
   const std::vector<glm::dvec3> bright{
       {2, 2, 2}, {2, 0, 0}, {1.5, 0.5, 0.5}, {1, 4, 2}, {0.25, 0.5, 1.25}};
   const std::vector<glm::dvec3> negative{
       {-0.001, 0.5, 0.5}, {0.5, -0.1, 0.25}, {0.5, 0.25, -0.5}, {-0.1, -0.1, -0.1}};
   Cases cases;
   for (const glm::dvec3& rgb : set == CaseSet::Bright ? bright : negative) {
-    const Value input = side.is_rgb() ? Value(rgb, 0) : side.from_srgb(Value(rgb, 0));
+    const Value input = operand.is_rgb() ? Value(rgb, 0) : operand.from_srgb(Value(rgb, 0));
     if (kernel::is_finite(input)) cases.push_back({{input}});
   }
   return cases;
@@ -194,23 +196,23 @@ Cases made_cases(const Conversion& conversion, CaseSet set, std::size_t most = S
 }
 
 // Each RGB is shown in its own gamut, so that a curve is measured apart from any matrix.
-Value on_screen(const Side& side, const Value& value) {
-  if (side.is_light()) return {reference::linear_to_srgb(value), value.w};
-  if (!side.is_rgb()) return side.to_srgb(value);
-  const auto& channels = side.space->channels;
-  if (!side.space->is_codes) return value;
+Value on_screen(const Operand& operand, const Value& value) {
+  if (operand.is_light()) return {reference::linear_to_srgb(value), value.w};
+  if (!operand.is_rgb()) return operand.to_srgb(value);
+  const auto& channels = operand.space->channels;
+  if (!operand.space->is_codes) return value;
   return value / Value(channels[0].high, channels[1].high, channels[2].high, 1);
 }
 
 double codes_between(const Conversion& conversion, Value actual, const Value& expected) {
-  const Side& side = conversion.gives;
-  if (!side.space && !side.is_light()) {
+  const Operand& operand = conversion.gives;
+  if (!operand.space && !operand.is_light()) {
     // A sixth of a turn takes a channel from 0 to 1.
-    return (side.hue_channel() == 0 ? 6 : 1) * 255 * share_off(side, actual, expected);
+    return (operand.hue_channel() == 0 ? 6 : 1) * 255 * share_off(operand, actual, expected);
   }
-  if (side.space && side.space->is_codes) actual -= glm::clamp(actual - expected, -0.5, 0.5);
-  const Value right = glm::max(on_screen(side, expected), 0.0);
-  Value shown = on_screen(side, actual);
+  if (operand.space && operand.space->is_codes) actual -= glm::clamp(actual - expected, -0.5, 0.5);
+  const Value right = glm::max(on_screen(operand, expected), 0.0);
+  Value shown = on_screen(operand, actual);
   if (!kernel::is_finite(shown)) return 255;
   shown = glm::max(shown, 0.0);
   if (top_of(right) < 1 + 1e-6) shown = glm::min(shown, 1.0);
@@ -250,13 +252,13 @@ double codes_off(const Conversion& conversion, const Case& it, const Value& actu
   return std::min(codes, 255.0);
 }
 
-Value difference(const Side& result, const Value& actual, const Value& expected) {
+Value difference(const Operand& result, const Value& actual, const Value& expected) {
   Value miss = actual - expected;
   if (const int hue = result.hue_channel(); hue >= 0) miss[hue] -= std::rint(miss[hue]);
   return miss;
 }
 
-double share_off(const Side& result, const Value& actual, const Value& expected) {
+double share_off(const Operand& result, const Value& actual, const Value& expected) {
   Value miss = glm::abs(difference(result, actual, expected));
   Value size = glm::abs(expected);
   const int hue = result.hue_channel();

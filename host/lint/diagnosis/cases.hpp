@@ -33,9 +33,9 @@ Cases first_plain_cases(const Conversion& conversion, std::size_t count);
 double codes_off(const Conversion& conversion, const Case& it, const Value& actual);
 
 // The difference in the result's own channels, as a share of the result's size.
-double share_off(const Side& result, const Value& actual, const Value& expected);
+double share_off(const Operand& result, const Value& actual, const Value& expected);
 
 // Round the circle, for a hue.
-Value difference(const Side& result, const Value& actual, const Value& expected);
+Value difference(const Operand& result, const Value& actual, const Value& expected);
 
 }  // namespace hexcone::diagnosis

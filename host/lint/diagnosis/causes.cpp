@@ -13,7 +13,7 @@ namespace {
 using arithmetic::Id;
 using arithmetic::Op;
 
-Origin origin_at(const arithmetic::Machine& machine, const arithmetic::Node& node) {
+NanOrigin origin_at(const arithmetic::Machine& machine, const arithmetic::Node& node) {
   const double a = machine.value_of(node.operands[0]);
   const double b = machine.value_of(node.operands[1]);
   switch (node.operation.op) {
@@ -38,12 +38,12 @@ Origin origin_at(const arithmetic::Machine& machine, const arithmetic::Node& nod
 }
 
 // Where the wrong inputs of a curve lie, if they leave some of it right.
-std::string stretch_of_curve(const Guess& guess, const Cases& cases,
+std::string stretch_of_curve(const Candidate& candidate, const Cases& cases,
                              const std::vector<double>& codes) {
   double low = 1e30;
   double high = -1e30;
   for (std::size_t row = 0; row < cases.size(); ++row) {
-    const Value input = guess.conventions.arguments[0].theirs(cases[row].input[0]);
+    const Value input = candidate.conventions.arguments[0].theirs(cases[row].input[0]);
     if (codes[row] <= 1 || input.x != input.y || input.y != input.z) continue;
     low = std::min(low, input.x);
     high = std::max(high, input.x);
@@ -52,21 +52,22 @@ std::string stretch_of_curve(const Guess& guess, const Cases& cases,
   return fmt::format("the curve is off for inputs from {:.3g} to {:.3g}", low, high);
 }
 
-std::string wrong_channels(const Guess& guess, const Cases& cases,
+std::string wrong_channels(const Candidate& candidate, const Cases& cases,
                            const std::vector<Value>& results) {
-  const Side& side = guess.conversion->gives;
-  if (!side.space) return "";
-  const std::vector<Value> weights = weights_for(*guess.conversion, cases);
+  const Operand& operand = candidate.conversion->gives;
+  if (!operand.space) return "";
+  const std::vector<Value> weights = weights_for(*candidate.conversion, cases);
   Value counts(0);
   for (std::size_t row = 0; row < cases.size(); ++row) {
-    const Value miss = glm::abs(difference(side, results[row], cases[row].expected)) * weights[row];
+    const Value miss =
+        glm::abs(difference(operand, results[row], cases[row].expected)) * weights[row];
     if (cases[row].is_judged) counts += glm::step(3e-3, miss);
   }
   std::vector<std::string> names;
   const double most = std::max({counts.x, counts.y, counts.z});
   for (int i = 0; i < 3; ++i) {
     if (counts[i] > most / 2)
-      names.push_back(side.space->channels[static_cast<std::size_t>(i)].name);
+      names.push_back(operand.space->channels[static_cast<std::size_t>(i)].name);
   }
   if (names.empty() || names.size() == 3) return "";
   return fmt::format("the fault is in its {}", fmt::join(names, " and "));
@@ -107,8 +108,8 @@ std::string describe(const WrongChannel& wrong) {
       kPlaces.at(static_cast<std::size_t>(wrong.right)));
 }
 
-Origin origin_of_non_number(arithmetic::Machine& machine, const Conventions& conventions,
-                            const Case& it) {
+NanOrigin nan_origin_of(arithmetic::Machine& machine, const Conventions& conventions,
+                        const Case& it) {
   results_of(machine, conventions, {&it, 1});
   const auto is_bad = [&](Id id) { return !std::isfinite(machine.value_of(id)); };
   const auto* output = std::ranges::find_if(machine.outputs(), is_bad);
@@ -123,7 +124,7 @@ Origin origin_of_non_number(arithmetic::Machine& machine, const Conventions& con
     const auto* bad =
         std::ranges::find_if(operands, [&](Id operand) { return operand < id && is_bad(operand); });
     if (bad == operands.end()) {
-      Origin origin = origin_at(machine, node);
+      NanOrigin origin = origin_at(machine, node);
       if (node.operation.op != Op::Divide && node.operation.op != Op::Multiply)
         origin.cause += aside;
       return origin;
@@ -135,7 +136,7 @@ Origin origin_of_non_number(arithmetic::Machine& machine, const Conventions& con
   }
 }
 
-std::string cause_of_errors(const Guess& guess, const Cases& cases,
+std::string cause_of_errors(const Candidate& candidate, const Cases& cases,
                             const std::vector<Value>& results, const std::vector<double>& codes) {
   // As many of the wrong ones as of the others, so that a rare fault counts.
   Cases some;
@@ -146,13 +147,14 @@ std::string cause_of_errors(const Guess& guess, const Cases& cases,
         some.push_back(cases[row]);
     }
   }
-  if (const std::optional<WrongConstant> wrong = wrong_constant(guess, some))
+  if (const std::optional<WrongConstant> wrong = wrong_constant(candidate, some))
     return describe(*wrong);
-  if (const std::optional<WrongChannel> wrong = wrong_channel(guess, some)) return describe(*wrong);
-  const Conversion& conversion = *guess.conversion;
+  if (const std::optional<WrongChannel> wrong = wrong_channel(candidate, some))
+    return describe(*wrong);
+  const Conversion& conversion = *candidate.conversion;
   const bool is_curve = conversion.is_per_channel && conversion.takes.size() == 1;
-  std::string cause = is_curve ? stretch_of_curve(guess, cases, codes) : "";
-  if (cause.empty()) cause = wrong_channels(guess, cases, results);
+  std::string cause = is_curve ? stretch_of_curve(candidate, cases, codes) : "";
+  if (cause.empty()) cause = wrong_channels(candidate, cases, results);
   const auto wrong =
       static_cast<std::size_t>(std::ranges::count_if(codes, [](double it) { return it > 1; }));
   return fmt::format("{}; {} of the {} inputs tried are off",

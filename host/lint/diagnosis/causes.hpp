@@ -8,17 +8,17 @@ namespace hexcone::diagnosis {
 std::string describe(const WrongConstant& wrong);
 std::string describe(const WrongChannel& wrong);
 
-struct Origin {
+struct NanOrigin {
   std::string cause;
   bool is_defined_by_ieee = false;  // so many GPUs give a number, though none has to
 };
 
 // The first operation that is not finite, on the way to such a result.
-Origin origin_of_non_number(arithmetic::Machine& machine, const Conventions& conventions,
-                            const Case& it);
+NanOrigin nan_origin_of(arithmetic::Machine& machine, const Conventions& conventions,
+                        const Case& it);
 
 // `codes` is how far off each of the results is.
-std::string cause_of_errors(const Guess& guess, const Cases& cases,
+std::string cause_of_errors(const Candidate& candidate, const Cases& cases,
                             const std::vector<Value>& results, const std::vector<double>& codes);
 
 }  // namespace hexcone::diagnosis

@@ -40,7 +40,7 @@ std::ptrdiff_t count_apart(const std::vector<double>& some, const std::vector<do
 }  // namespace
 
 std::vector<double> unusual_numbers_in(std::string_view source) {
-  const std::string code = foreign::bare_code(source);
+  const std::string code = foreign::strip_comments(source);
   foreign::Tokens tokens;
   for (const std::string_view line : foreign::lines_of(code)) {
     if (!line.starts_with('#')) add_tokens(tokens, line, {});

@@ -28,7 +28,7 @@ std::vector<const Check*> checks_of(const Entries& calls) {
   return checks;
 }
 
-Side side_of(const catalog::Quantity& quantity, const Space* space = nullptr) {
+Operand operand_of(const catalog::Quantity& quantity, const Space* space = nullptr) {
   if (!quantity.is_colour()) return {quantity, nullptr, Spaces::built_in().width_of(quantity)};
   if (!space) space = &Spaces::built_in().of(quantity);
   return {quantity, space,
@@ -43,9 +43,10 @@ Conversion conversion_along(const Entries& calls) {
                         first.short_name(),
                         checks_of(calls),
                         {},
-                        side_of(calls.back()->meaning().gives),
+                        operand_of(calls.back()->meaning().gives),
                         {}};
-  for (const catalog::Quantity& it : first.meaning().takes) conversion.takes.push_back(side_of(it));
+  for (const catalog::Quantity& it : first.meaning().takes)
+    conversion.takes.push_back(operand_of(it));
   conversion.reference = {
       {conversion.steps[0]->signature().arguments, calls.back()->definition.type},
       pairings::along(calls)};
@@ -96,8 +97,8 @@ Conversion route_between(const Space& from, const Space& to) {
   conversion.is_commonplace = false;
   if (&from != &lch_at_d65() && &to != &lch_at_d65())
     conversion.snippet = "--from " + with_dashes(from.name) + " --to " + with_dashes(to.name);
-  conversion.takes = {side_of({from.name, from.name}, &from)};
-  conversion.gives = side_of({to.name, to.name}, &to);
+  conversion.takes = {operand_of({from.name, from.name}, &from)};
+  conversion.gives = operand_of({to.name, to.name}, &to);
   return conversion;
 }
 
@@ -147,11 +148,11 @@ void add_routes(std::deque<Conversion>& all) {
 
 }  // namespace
 
-bool Side::is_light() const {
+bool Operand::is_light() const {
   return space ? space->gamut == catalog::Gamut::Own : quantity.text == "light";
 }
 
-int Side::hue_channel() const {
+int Operand::hue_channel() const {
   if (space) return space->hue_channel();
   return quantity.units[0] == catalog::Unit::Turns ? 0 : -1;
 }

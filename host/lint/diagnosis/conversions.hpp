@@ -11,7 +11,7 @@ using kernel::Arguments;
 using kernel::Value;
 
 // An argument or a result.
-struct Side {
+struct Operand {
   catalog::Quantity quantity;
   const catalog::Space* space = nullptr;  // of a colour
   int width = 0;
@@ -33,8 +33,8 @@ struct Conversion {
   std::string name;     // such as rgb_to_hsv or srgb_to_lab_d65
   std::string snippet;  // what `hexcone snippet` is told
   std::vector<const conformance::Check*> steps;
-  std::vector<Side> takes;
-  Side gives;
+  std::vector<Operand> takes;
+  Operand gives;
   conformance::Reference reference;
   catalog::FunctionKind kind = catalog::FunctionKind::Conversion;
   bool is_per_channel = false;

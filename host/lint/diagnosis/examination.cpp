@@ -31,18 +31,18 @@ std::string in_codes(double codes) {
 
 class Examiner {
  public:
-  Examiner(foreign::Shader& shader, const Identity& identity)
+  Examiner(foreign::Shader& shader, const Match& match)
       : shader_(shader),
-        identity_(identity),
-        guess_(identity.guess),
-        conversion_(*guess_.conversion),
-        machine_(guess_.subject->machine) {}
+        match_(match),
+        candidate_(match.candidate),
+        conversion_(*candidate_.conversion),
+        machine_(candidate_.compiled->machine) {}
 
   Examination run(bool may_run_in_fp16) {
-    found_.conventions = names_of(conversion_, guess_.conventions);
-    if (guess_.subject->call.wanted->has_spare)
+    found_.conventions = names_of(conversion_, candidate_.conventions);
+    if (candidate_.compiled->call.wanted->has_spare)
       found_.conventions.emplace_back("its last argument at 1");
-    const Trial usual = trial_of(guess_, machine_, CaseSet::Usual);
+    const Trial usual = trial_of(candidate_, machine_, CaseSet::Usual);
     found_.codes = usual.worst();
     name_range_of_hue(usual);
     judge_non_numbers(usual);
@@ -63,10 +63,10 @@ class Examiner {
   void add_non_number(Severity severity, const std::string& rule, std::string_view when,
                       Machine& machine, const Trial& trial, std::string_view aside = "") {
     const std::size_t row = trial.non_numbers().at(0);
-    const Origin origin = origin_of_non_number(machine, guess_.conventions, trial.cases[row]);
+    const NanOrigin origin = nan_origin_of(machine, candidate_.conventions, trial.cases[row]);
     found_.findings.push_back(
         {severity, rule, fmt::format("gives {} {}", kind_of_non_number(trial.results[row]), when),
-         example_of(guess_, trial, row), 255, origin.cause + std::string(aside)});
+         example_of(candidate_, trial, row), 255, origin.cause + std::string(aside)});
   }
 
   void add_error(Severity severity, const std::string& rule, std::string_view when,
@@ -75,7 +75,7 @@ class Examiner {
     found_.findings.push_back({severity, rule,
                                fmt::format("is up to {} off{}{}", in_codes(worst),
                                            when.empty() || when[0] == ',' ? "" : " ", when),
-                               example_of(guess_, trial, trial.telling_row()), worst, cause});
+                               example_of(candidate_, trial, trial.telling_row()), worst, cause});
   }
 
   void name_range_of_hue(const Trial& trial) {
@@ -98,8 +98,7 @@ class Examiner {
     const std::vector<std::size_t> rows = usual.non_numbers();
     if (rows.empty()) return;
     const bool is_certain = std::ranges::any_of(rows, [&](std::size_t row) {
-      return !origin_of_non_number(machine_, guess_.conventions, usual.cases[row])
-                  .is_defined_by_ieee;
+      return !nan_origin_of(machine_, candidate_.conventions, usual.cases[row]).is_defined_by_ieee;
     });
     const std::string where = where_in(usual, rows);
     if (is_certain) return add_non_number(Severity::Error, "not-finite", where, machine_, usual);
@@ -119,13 +118,13 @@ class Examiner {
   // A curve of two pieces, written as one smooth formula.
   bool is_smooth_fit() const {
     return conversion_.is_srgb_curve() && !machine_.uses(arithmetic::Op::Select) &&
-           identity_.cause.empty();
+           match_.cause.empty();
   }
 
   // It has to hold on every colour, and may differ from the real thing on only a few.
   std::string approximation_in(const Trial& usual) const {
-    if (!identity_.cause.empty()) return "";
-    if (identity_.approximation != conversion_.approximation_name()) return identity_.approximation;
+    if (!match_.cause.empty()) return "";
+    if (match_.approximation != conversion_.approximation_name()) return match_.approximation;
     const double allowed = std::max(1.0, usual.worst() / 4);
     for (const Conversion& other : conversions()) {
       if (!other.approximate || other.name != conversion_.name ||
@@ -142,10 +141,11 @@ class Examiner {
   }
 
   std::string symptom_of(const Trial& usual) const {
-    const Side& side = conversion_.gives;
-    if (!side.space || conversion_.takes.size() != 1 || usual.codes[0] <= kVisibleCodes) return "";
+    const Operand& operand = conversion_.gives;
+    if (!operand.space || conversion_.takes.size() != 1 || usual.codes[0] <= kVisibleCodes)
+      return "";
     const auto spread = [&](const Value& result) {
-      const glm::dvec3 rgb = glm::clamp(side.to_srgb(result), 0.0, 1.0);
+      const glm::dvec3 rgb = glm::clamp(operand.to_srgb(result), 0.0, 1.0);
       return 255 * (std::max({rgb.r, rgb.g, rgb.b}) - std::min({rgb.r, rgb.g, rgb.b}));
     };
     const bool is_tinted =
@@ -171,13 +171,13 @@ class Examiner {
                        "it is a fitted curve");
     add_error(worst > kVisibleCodes ? Severity::Error : Severity::Warning, "wrong-result",
               symptom_of(usual), usual,
-              identity_.cause.empty()
-                  ? cause_of_errors(guess_, usual.cases, usual.results, usual.codes)
-                  : identity_.cause);
+              match_.cause.empty()
+                  ? cause_of_errors(candidate_, usual.cases, usual.results, usual.codes)
+                  : match_.cause);
   }
 
   void judge_ends_of_hue() {
-    const Trial trial = trial_of(guess_, machine_, CaseSet::HueEnds);
+    const Trial trial = trial_of(candidate_, machine_, CaseSet::HueEnds);
     if (!trial.non_numbers().empty()) {
       add_non_number(Severity::Warning, "end-of-hue", "at an end of hue", machine_, trial);
     } else if (trial.worst() > kVisibleCodes + found_.codes) {
@@ -191,10 +191,11 @@ class Examiner {
     double good = 0;
     for (int i = 0; i < 24; ++i) {
       const Case middle{{Value((good + bad) / 2)}};
-      (kernel::is_finite(results_of(machine_, guess_.conventions, {&middle, 1})[0]) ? good : bad) =
+      (kernel::is_finite(results_of(machine_, candidate_.conventions, {&middle, 1})[0]) ? good
+                                                                                        : bad) =
           middle.input[0].x;
     }
-    return guess_.conventions.arguments[0].theirs(Value(good)).x;
+    return candidate_.conventions.arguments[0].theirs(Value(good)).x;
   }
 
   // To clamp or to mirror what lies beyond the usual range is a choice, and no fault.
@@ -211,7 +212,7 @@ class Examiner {
   }
 
   void judge_beyond(CaseSet set, const std::string& when) {
-    Trial trial = trial_of(guess_, machine_, set);
+    Trial trial = trial_of(candidate_, machine_, set);
     const char* rule = set == CaseSet::Bright ? "hdr-input" : "negative-input";
     if (const std::vector<std::size_t> rows = trial.non_numbers(); !rows.empty()) {
       const Value& input = trial.cases[rows[0]].input[0];
@@ -234,7 +235,7 @@ class Examiner {
   bool judge_other_run(Machine machine, const Trial& usual, Severity severity,
                        const std::string& rule, const std::string& when, double noise,
                        const std::string& cause) {
-    Trial trial = trial_of(guess_, machine, CaseSet::Usual);
+    Trial trial = trial_of(candidate_, machine, CaseSet::Usual);
     if (const std::vector<std::size_t> rows = trial.non_numbers(); !rows.empty()) {
       add_non_number(severity, rule, where_in(trial, rows) + ", " + when, machine, trial,
                      "; " + cause);
@@ -261,7 +262,7 @@ class Examiner {
               "constant first"))
       return;
     for (const char* model : {"loose-low", "loose-high-fma"}) {
-      if (judge(machine_for(shader_, guess_.subject->call, model),
+      if (judge(machine_for(shader_, candidate_.compiled->call, model),
                 fmt::format("under the {} model", model),
                 "it is right as written, but leans on exact rounding, or on min() or max() to drop "
                 "a NaN"))
@@ -279,14 +280,15 @@ class Examiner {
       if (own.takes[0].nits() || own.gives.nits()) severity = Severity::Note;
       noise += 2 * step->bounds.mediump->value;
     }
-    judge_other_run(machine_for(shader_, guess_.subject->call, "phone-nearest"), usual, severity,
-                    "fp16", severity == Severity::Note ? "if it is ever run in fp16" : "in fp16",
-                    noise, "16 bits hold nothing under 6e-8 or over 65504, and about three digits");
+    judge_other_run(machine_for(shader_, candidate_.compiled->call, "phone-nearest"), usual,
+                    severity, "fp16",
+                    severity == Severity::Note ? "if it is ever run in fp16" : "in fp16", noise,
+                    "16 bits hold nothing under 6e-8 or over 65504, and about three digits");
   }
 
   foreign::Shader& shader_;
-  const Identity& identity_;
-  const Guess& guess_;
+  const Match& match_;
+  const Candidate& candidate_;
   const Conversion& conversion_;
   Machine& machine_;
   bool is_inexact_ = false;
@@ -295,8 +297,8 @@ class Examiner {
 
 }  // namespace
 
-Examination examine(foreign::Shader& shader, const Identity& identity, bool may_run_in_fp16) {
-  return Examiner(shader, identity).run(may_run_in_fp16);
+Examination examine(foreign::Shader& shader, const Match& match, bool may_run_in_fp16) {
+  return Examiner(shader, match).run(may_run_in_fp16);
 }
 
 }  // namespace hexcone::diagnosis

@@ -13,6 +13,6 @@ struct Examination {
 
 // Tries it on the colours that a user would meet: as it is written, as a GPU may run it, and beyond
 // the usual range. Without `may_run_in_fp16`, what fp16 would do to it is only a note.
-Examination examine(foreign::Shader& shader, const Identity& identity, bool may_run_in_fp16);
+Examination examine(foreign::Shader& shader, const Match& match, bool may_run_in_fp16);
 
 }  // namespace hexcone::diagnosis

@@ -41,10 +41,10 @@ NonNumbers take_non_numbers(std::vector<Sample>& samples, const Filter& is_wante
   return {count, nans == 0 ? "infinity" : "NaN or infinity"};
 }
 
-class Diagnosis {
+class ContractMisses {
  public:
-  Diagnosis(const Check& check, Precision precision, const Inputs& inputs, const Column& results,
-            const Known& known)
+  ContractMisses(const Check& check, Precision precision, const Inputs& inputs,
+                 const Column& results, const KnownCauses& known)
       : check_(check),
         precision_(precision),
         bound_(check.bound(precision).value().value),
@@ -164,7 +164,7 @@ class Diagnosis {
   void describe_errors() {
     if (check_.method.hue.result && precision_ == Precision::Highp)
       describe_hue(*check_.method.hue.result);
-    if (wanted_for(check_).is_per_channel) describe_ends();
+    if (call_shape_for(check_).is_per_channel) describe_ends();
     const auto size = [&](double error) { return format_error(error, *check_.bound(precision_)); };
     const double usual = worst([&](const Sample& it) { return is_usual(it.input); });
     const double beyond = worst([&](const Sample& it) { return !is_usual(it.input); });
@@ -203,8 +203,8 @@ class Diagnosis {
 }  // namespace
 
 std::vector<std::string> diagnose(const Check& check, Precision precision, const Inputs& inputs,
-                                  const Column& results, const Known& known) {
-  return Diagnosis(check, precision, inputs, results, known).findings;
+                                  const Column& results, const KnownCauses& known) {
+  return ContractMisses(check, precision, inputs, results, known).findings;
 }
 
 }  // namespace hexcone::diagnosis

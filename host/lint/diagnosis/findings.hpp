@@ -8,7 +8,7 @@
 namespace hexcone::diagnosis {
 
 // What running the function under a model has shown.
-struct Known {
+struct KnownCauses {
   bool has_cause = false;  // of its errors, which then need no describing
   bool has_epsilon = false;
 };
@@ -16,6 +16,6 @@ struct Known {
 // How the results miss the contract, in plain words. At mediump each finding says so.
 std::vector<std::string> diagnose(const conformance::Check& check, kernel::Precision precision,
                                   const kernel::Inputs& inputs, const kernel::Column& results,
-                                  const Known& known);
+                                  const KnownCauses& known);
 
 }  // namespace hexcone::diagnosis

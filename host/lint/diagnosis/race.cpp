@@ -27,8 +27,8 @@ bench::Race race_with_library(foreign::Shader& shader, const Entrant& entrant,
   const bool is_first = ours.front() == conversion;
   const catalog::Entry* other = is_first ? ours.back() : ours.front();
   const double unit = hue_unit_named(entrant.hue_unit);
-  calls[0].wanted = wanted_for(function_check(*conversion), unit);
-  if (calls.size() > 1) calls[1].wanted = wanted_for(function_check(*other), unit);
+  calls[0].wanted = call_shape_for(function_check(*conversion), unit);
+  if (calls.size() > 1) calls[1].wanted = call_shape_for(function_check(*other), unit);
   if (!is_first) std::ranges::reverse(calls);
 
   Kernel theirs = shader.kernel(calls, variant);

@@ -14,7 +14,7 @@ using Channels = std::array<Lane, 4>;
 
 // One way of writing the result: what each of their channels should then hold.
 struct Target {
-  Coding coding;
+  ChannelEncoding encoding;
   Channels expected{};
   Channels weights{};
   std::array<float, 4> turns{};  // of a hue; else 0
@@ -25,7 +25,7 @@ struct Feed {
   std::size_t first_row = 0;
 };
 
-struct Candidate {
+struct TableEntry {
   const Conversion* conversion;
   std::vector<Feed> feeds{};
   std::vector<Target> targets{};
@@ -34,37 +34,38 @@ struct Candidate {
 // All that functions of one shape are run on, and compared with.
 struct Table {
   kernel::Inputs inputs{kernel::kMostArguments};
-  std::vector<Candidate> candidates;
+  std::vector<TableEntry> entries;
 };
 
 std::vector<Conventions> ways_to_feed(const Conversion& conversion) {
   std::vector<Conventions> ways(1);
-  const std::vector<Side>& takes = conversion.takes;
+  const std::vector<Operand>& takes = conversion.takes;
   for (std::size_t i = 0; i < takes.size(); ++i) {
     if (takes[i].space && takes.size() > 1) continue;
-    for (const Coding& coding : codings_of(conversion, takes[i], conversion.is_route())) {
+    for (const ChannelEncoding& encoding :
+         encodings_of(conversion, takes[i], conversion.is_route())) {
       // The result's order shows the same.
-      if (coding.is_ours() || (conversion.is_per_channel && coding.order != foreign::kOurOrder))
+      if (encoding.is_ours() || (conversion.is_per_channel && encoding.order != foreign::kOurOrder))
         continue;
-      ways.emplace_back().arguments.at(i) = coding;
+      ways.emplace_back().arguments.at(i) = encoding;
     }
   }
   if (takes.size() == 2 && takes[1].space) ways.emplace_back().swaps_colours = true;
   return ways;
 }
 
-Target target_of(const Conversion& conversion, const Coding& coding, std::span<const Case> cases,
-                 const std::vector<Value>& weights) {
-  Target target{coding};
+Target target_of(const Conversion& conversion, const ChannelEncoding& encoding,
+                 std::span<const Case> cases, const std::vector<Value>& weights) {
+  Target target{encoding};
   for (std::size_t channel = 0; channel < 4; ++channel) {
-    const int ours = coding.order.at(channel);
+    const int ours = encoding.order.at(channel);
     if (ours == conversion.gives.hue_channel())
-      target.turns.at(channel) = static_cast<float>(coding.scale[ours]);
+      target.turns.at(channel) = static_cast<float>(encoding.scale[ours]);
     for (std::size_t row = 0; row < kRankedCases; ++row) {
-      const Value theirs = coding.theirs(cases[row].expected);
+      const Value theirs = encoding.theirs(cases[row].expected);
       target.expected.at(channel).at(row) = static_cast<float>(theirs[static_cast<int>(channel)]);
       target.weights.at(channel).at(row) =
-          static_cast<float>(weights[row][ours] / coding.scale[ours]);
+          static_cast<float>(weights[row][ours] / encoding.scale[ours]);
     }
   }
   return target;
@@ -76,7 +77,7 @@ Table table_for(const kernel::Signature& signature) {
   for (const Conversion& conversion : conversions()) {
     if (conversion.reference.signature != signature) continue;
     const Cases cases = first_plain_cases(conversion, kRankedCases);
-    Candidate& candidate = table.candidates.emplace_back(Candidate{&conversion});
+    TableEntry& entry = table.entries.emplace_back(TableEntry{&conversion});
     for (const Conventions& way : ways_to_feed(conversion)) {
       std::vector<Arguments> rows;
       std::vector<float> key;
@@ -85,13 +86,14 @@ Table table_for(const kernel::Signature& signature) {
           key.insert(key.end(), {value.x, value.y, value.z, value.w});
       }
       const auto [known, is_new] = first_rows.emplace(key, table.inputs[0].size());
-      candidate.feeds.push_back({way, known->second});
+      entry.feeds.push_back({way, known->second});
       for (std::size_t i = 0; is_new && i < rows.size() * table.inputs.size(); ++i)
         table.inputs[i / rows.size()].emplace_back(rows[i % rows.size()].at(i / rows.size()));
     }
     const std::vector<Value> weights = weights_for(conversion, cases);
-    for (const Coding& coding : codings_of(conversion, conversion.gives, conversion.is_route()))
-      candidate.targets.push_back(target_of(conversion, coding, cases, weights));
+    for (const ChannelEncoding& encoding :
+         encodings_of(conversion, conversion.gives, conversion.is_route()))
+      entry.targets.push_back(target_of(conversion, encoding, cases, weights));
   }
   return table;
 }
@@ -115,55 +117,56 @@ float distance_to(const Target& target, const Channels& results, int width) {
   return std::accumulate(sums.begin(), sums.end(), 0.0F) / static_cast<float>(width) / kRankedCases;
 }
 
-Guess nearest_way(const Candidate& candidate, const std::vector<Channels>& results) {
-  const Conversion& conversion = *candidate.conversion;
+Candidate nearest_way(const TableEntry& entry, const std::vector<Channels>& results) {
+  const Conversion& conversion = *entry.conversion;
   // Of two ways that fit alike, the one with fewer conventions is taken.
   constexpr double kPerConvention = 0.01;
-  const Feed* best_feed = candidate.feeds.data();
-  const Target* best_target = candidate.targets.data();
+  const Feed* best_feed = entry.feeds.data();
+  const Target* best_target = entry.targets.data();
   double least = 2;
-  for (const Feed& feed : candidate.feeds) {
+  for (const Feed& feed : entry.feeds) {
     const bool is_reordered = feed.conventions.arguments[0].order != foreign::kOurOrder;
     const double feeds_cost = kPerConvention * static_cast<double>(count_of(feed.conventions));
-    for (const Target& target : candidate.targets) {
-      const bool reorders = target.coding.order != foreign::kOurOrder;
-      if (is_reordered && reorders && !is_customary(conversion.gives, target.coding.order))
+    for (const Target& target : entry.targets) {
+      const bool reorders = target.encoding.order != foreign::kOurOrder;
+      if (is_reordered && reorders && !is_customary(conversion.gives, target.encoding.order))
         continue;
       const double cost =
           distance_to(target, results[feed.first_row / kRankedCases], conversion.gives.width) +
-          feeds_cost + kPerConvention * ((reorders ? 1 : 0) + (target.coding.name.empty() ? 0 : 1));
+          feeds_cost +
+          kPerConvention * ((reorders ? 1 : 0) + (target.encoding.name.empty() ? 0 : 1));
       if (cost < least) std::tie(least, best_feed, best_target) = std::tuple(cost, &feed, &target);
     }
   }
-  Guess guess{nullptr, &conversion, best_feed->conventions, least};
-  guess.conventions.result = best_target->coding;
-  return guess;
+  Candidate candidate{nullptr, &conversion, best_feed->conventions, least};
+  candidate.conventions.result = best_target->encoding;
+  return candidate;
 }
 
 }  // namespace
 
-std::vector<Guess> guesses_for(Subject& subject) {
+std::vector<Candidate> candidates_for(CompiledFunction& compiled) {
   static std::map<std::pair<std::vector<catalog::Type>, catalog::Type>, Table> tables;
-  const kernel::Signature& signature = subject.call.wanted.value().signature;
+  const kernel::Signature& signature = compiled.call.wanted.value().signature;
   const std::pair key(signature.arguments, signature.result);
   if (!tables.contains(key)) tables.emplace(key, table_for(signature));
   const Table& table = tables.at(key);
 
   // A hue in degrees may be wrapped by a loop that takes 1 off it at a time.
   constexpr int kMostTurns = 1200;
-  const kernel::Column column = subject.machine.run_briefly(table.inputs, kMostTurns);
+  const kernel::Column column = compiled.machine.run_briefly(table.inputs, kMostTurns);
   std::vector<Channels> results(column.size() / kRankedCases);
   for (std::size_t i = 0; i < 4 * column.size(); ++i) {
     const float value = column[i / 4][static_cast<int>(i % 4)];
     results[i / 4 / kRankedCases].at(i % 4).at(i / 4 % kRankedCases) =
         std::abs(value) < 1e20F ? value : 1e20F;
   }
-  std::vector<Guess> guesses;
-  for (const Candidate& candidate : table.candidates) {
-    if (subject.can_be(*candidate.conversion))
-      guesses.emplace_back(nearest_way(candidate, results)).subject = &subject;
+  std::vector<Candidate> candidates;
+  for (const TableEntry& entry : table.entries) {
+    if (compiled.can_be(*entry.conversion))
+      candidates.emplace_back(nearest_way(entry, results)).compiled = &compiled;
   }
-  return guesses;
+  return candidates;
 }
 
 std::vector<Value> weights_for(const Conversion& conversion, std::span<const Case> cases) {

@@ -5,49 +5,49 @@
 #include <algorithm>
 
 #include "lint/diagnosis/causes.hpp"
-#include "lint/diagnosis/likeness.hpp"
+#include "lint/diagnosis/similarity.hpp"
 
 namespace hexcone::diagnosis {
 namespace {
 
 using foreign::Hint;
 using foreign::kOurOrder;
-using Guesses = std::vector<Guess>;
+using Candidates = std::vector<Candidate>;
 
-bool is_right(const Guess& guess) { return plain_agreement(guess).right >= 0.9; }
+bool is_right(const Candidate& candidate) { return plain_agreement(candidate).right >= 0.9; }
 
-bool shares_constants(const Guess& guess) {
-  return guess.constants.shared >= 2 && guess.constants.share() >= 0.2 &&
-         !guess.conversion->approximate;
+bool shares_constants(const Candidate& candidate) {
+  return candidate.constants.shared >= 2 && candidate.constants.share() >= 0.2 &&
+         !candidate.conversion->approximate;
 }
 
 // Curves are few, and one wrong constant can take them far off.
-bool may_be_a_curve(const Guess& guess) {
-  return guess.subject->is_per_channel && guess.conversion->takes.size() == 1 &&
-         !guess.conversion->is_route() && !guess.conversion->approximate &&
-         guess.constants.shared != 0;
+bool may_be_a_curve(const Candidate& candidate) {
+  return candidate.compiled->is_per_channel && candidate.conversion->takes.size() == 1 &&
+         !candidate.conversion->is_route() && !candidate.conversion->approximate &&
+         candidate.constants.shared != 0;
 }
 
-void add_each_scale(Guesses& all, Guess guess) {
-  const Conversion& conversion = *guess.conversion;
-  guess.conventions = {};
-  for (const Side* side : {conversion.takes.data(), &conversion.gives}) {
-    for (const Coding& coding : codings_of(conversion, *side, true)) {
-      if (coding.is_ours() || coding.order != kOurOrder) continue;
-      Conventions& conventions = all.emplace_back(guess).conventions;
-      (side == &conversion.gives ? conventions.result : conventions.arguments[0]) = coding;
+void add_each_scale(Candidates& all, Candidate candidate) {
+  const Conversion& conversion = *candidate.conversion;
+  candidate.conventions = {};
+  for (const Operand* operand : {conversion.takes.data(), &conversion.gives}) {
+    for (const ChannelEncoding& encoding : encodings_of(conversion, *operand, true)) {
+      if (encoding.is_ours() || encoding.order != kOurOrder) continue;
+      Conventions& conventions = all.emplace_back(candidate).conventions;
+      (operand == &conversion.gives ? conventions.result : conventions.arguments[0]) = encoding;
     }
   }
 }
 
 // Where several fit alike, the name decides, and then the simplest. Gamut mapping is never
 // exact, and inside the gamut it is a plain conversion.
-double cost_of(const Guess& guess) {
-  const Conversion& conversion = *guess.conversion;
-  return guess.distance - 0.012 * static_cast<int>(guess.hint) +
+double cost_of(const Candidate& candidate) {
+  const Conversion& conversion = *candidate.conversion;
+  return candidate.distance - 0.012 * static_cast<int>(candidate.hint) +
          0.002 * static_cast<double>(conversion.steps.size()) +
-         (guess.subject->is_in_its_own_shape ? 0 : 0.005) + (conversion.approximate ? 0.001 : 0) -
-         (conversion.is_gamut_map() ? 0.2 : 0);
+         (candidate.compiled->is_in_its_own_shape ? 0 : 0.005) +
+         (conversion.approximate ? 0.001 : 0) - (conversion.is_gamut_map() ? 0.2 : 0);
 }
 
 class Recogniser {
@@ -56,90 +56,94 @@ class Recogniser {
       : name_(name), hint_at_(std::move(hint_at)) {}
 
   // The nearest few, those whose constants it has, and those that the name points to.
-  Guesses shortlist(std::span<Subject> subjects) const {
-    Guesses all;
-    for (Subject& subject : subjects) {
-      for (Guess& guess : guesses_for(subject)) {
-        guess.hint = hint_at_(*guess.conversion);
-        guess.constants = overlap_of(subject.numbers, *guess.conversion);
-        all.push_back(std::move(guess));
+  Candidates shortlist(std::span<CompiledFunction> compiled_forms) const {
+    Candidates all;
+    for (CompiledFunction& compiled : compiled_forms) {
+      for (Candidate& candidate : candidates_for(compiled)) {
+        candidate.hint = hint_at_(*candidate.conversion);
+        candidate.constants = overlap_of(compiled.numbers, *candidate.conversion);
+        all.push_back(std::move(candidate));
       }
     }
     std::ranges::stable_sort(all, {}, cost_of);
     double most_shared = 0;
-    for (const Guess& guess : all) most_shared = std::max(most_shared, guess.constants.share());
-    Guesses some;
+    for (const Candidate& candidate : all)
+      most_shared = std::max(most_shared, candidate.constants.share());
+    Candidates some;
     std::array left{8, 3, 8, 8};
-    for (const Guess& guess : all) {
+    for (const Candidate& candidate : all) {
       const std::array qualifies{
-          guess.distance < 0.85,
-          shares_constants(guess) && guess.constants.share() > 0.7 * most_shared,
-          guess.hint >= Hint::Names, may_be_a_curve(guess)};
+          candidate.distance < 0.85,
+          shares_constants(candidate) && candidate.constants.share() > 0.7 * most_shared,
+          candidate.hint >= Hint::Names, may_be_a_curve(candidate)};
       for (std::size_t i = 0; i < left.size(); ++i) {
         if (!qualifies.at(i) || left.at(i)-- <= 0) continue;
-        some.push_back(guess);
+        some.push_back(candidate);
         break;
       }
     }
     return some;
   }
 
-  std::optional<Identity> right_one(const Guesses& guesses) const {
+  std::optional<Match> right_one(const Candidates& candidates) const {
     const bool is_named =
-        std::ranges::any_of(guesses, [](const Guess& it) { return it.hint >= Hint::Names; });
-    for (const Guess& guess : guesses) {
+        std::ranges::any_of(candidates, [](const Candidate& it) { return it.hint >= Hint::Names; });
+    for (const Candidate& candidate : candidates) {
       // Overlay is hard light with its colours the other way round.
-      if (is_named && guess.hint == Hint::None && guess.conventions.swaps_colours) continue;
-      if (may_be_claimed(guess) && is_right(guess)) return identity_of(guess);
+      if (is_named && candidate.hint == Hint::None && candidate.conventions.swaps_colours) continue;
+      if (may_be_claimed(candidate) && is_right(candidate)) return match_of(candidate);
     }
-    for (const Guess& guess : guesses) {
-      if (guess.conversion->is_commonplace && guess.hint == Hint::None) continue;
-      if (const std::optional<Guess> scaled = with_fitted_scale(guess)) return identity_of(*scaled);
+    for (const Candidate& candidate : candidates) {
+      if (candidate.conversion->is_commonplace && candidate.hint == Hint::None) continue;
+      if (const std::optional<Candidate> scaled = with_fitted_scale(candidate))
+        return match_of(*scaled);
     }
     return std::nullopt;
   }
 
-  std::optional<Identity> broken_one(Guesses guesses) const {
-    std::erase_if(guesses, [](const Guess& it) {
-      return it.subject->call.wanted->has_spare ||
+  std::optional<Match> broken_one(Candidates candidates) const {
+    std::erase_if(candidates, [](const Candidate& it) {
+      return it.compiled->call.wanted->has_spare ||
              ((it.conversion->is_commonplace || it.conversion->approximate) &&
               it.hint < Hint::Names);
     });
-    for (const Guess& guess : with_other_conventions_too(guesses)) {
-      if (const std::optional<Guess> scaled = with_fitted_scale(guess)) return identity_of(*scaled);
-      if (std::optional<Identity> found = with_wrong_constant(guess)) return found;
-      const auto wrong = guess.conversion->approximate
-                             ? std::nullopt
-                             : wrong_channel(guess, cases_of(*guess.conversion, CaseSet::Plain));
-      if (wrong) return Identity{identity_of(guess).guess, "", describe(*wrong)};
+    for (const Candidate& candidate : with_other_conventions_too(candidates)) {
+      if (const std::optional<Candidate> scaled = with_fitted_scale(candidate))
+        return match_of(*scaled);
+      if (std::optional<Match> found = with_wrong_constant(candidate)) return found;
+      const auto wrong =
+          candidate.conversion->approximate
+              ? std::nullopt
+              : wrong_channel(candidate, cases_of(*candidate.conversion, CaseSet::Plain));
+      if (wrong) return Match{match_of(candidate).candidate, "", describe(*wrong)};
     }
-    for (const Guess& guess : guesses) {
-      if (resembles(guess, name_)) return Identity{identity_of(guess).guess};
+    for (const Candidate& candidate : candidates) {
+      if (resembles(candidate, name_)) return Match{match_of(candidate).candidate};
     }
-    for (Guess& guess : guesses) {
-      if (!is_beyond_doubt(guess, name_)) continue;
+    for (Candidate& candidate : candidates) {
+      if (!is_beyond_doubt(candidate, name_)) continue;
       // Nothing fits, so the conventions that came nearest mean little, unless it spells their
       // scale out.
       const double scale =
-          guess.conventions.arguments[0].scale.x * guess.conventions.result.scale.x;
-      if (guess.distance > 0.5 && std::ranges::count(guess.subject->numbers, scale) == 0)
-        guess.conventions = {};
-      return Identity{identity_of(guess).guess};
+          candidate.conventions.arguments[0].scale.x * candidate.conventions.result.scale.x;
+      if (candidate.distance > 0.5 && std::ranges::count(candidate.compiled->numbers, scale) == 0)
+        candidate.conventions = {};
+      return Match{match_of(candidate).candidate};
     }
     return std::nullopt;
   }
 
-  std::optional<Identity> transposed_one(std::span<Subject> subjects) const {
-    for (Subject& subject : subjects) {
-      for (Subject& mended : transpositions_of(subject)) {
-        const Guesses guesses = shortlist({&mended, 1});
-        std::optional<Identity> found = right_one(guesses);
+  std::optional<Match> transposed_one(std::span<CompiledFunction> compiled_forms) const {
+    for (CompiledFunction& compiled : compiled_forms) {
+      for (CompiledFunction& mended : transpositions_of(compiled)) {
+        const Candidates candidates = shortlist({&mended, 1});
+        std::optional<Match> found = right_one(candidates);
         // It may have a smaller fault too.
-        if (!found && !guesses.empty() && guesses[0].hint >= Hint::Names &&
-            plain_agreement(guesses[0]).near == 1)
-          found = identity_of(guesses[0]);
-        if (!found || !found->is_certain || subject.call.wanted->has_spare) continue;
-        found->guess.subject = &subject;
+        if (!found && !candidates.empty() && candidates[0].hint >= Hint::Names &&
+            plain_agreement(candidates[0]).near == 1)
+          found = match_of(candidates[0]);
+        if (!found || !found->is_certain || compiled.call.wanted->has_spare) continue;
+        found->candidate.compiled = &compiled;
         found->cause = "a matrix looks transposed, or is multiplied from the wrong side";
         return found;
       }
@@ -149,133 +153,132 @@ class Recogniser {
 
  private:
   // A helper such as min() is not listed as a blend mode.
-  static bool may_be_claimed(const Guess& guess) {
-    const Conversion& conversion = *guess.conversion;
-    if (guess.subject->call.wanted->has_spare) return guess.hint != Hint::None;
-    if (!conversion.is_commonplace || guess.hint != Hint::None) return true;
-    return guess.subject->is_in_its_own_shape && count_of(guess.conventions) == 0 &&
+  static bool may_be_claimed(const Candidate& candidate) {
+    const Conversion& conversion = *candidate.conversion;
+    if (candidate.compiled->call.wanted->has_spare) return candidate.hint != Hint::None;
+    if (!conversion.is_commonplace || candidate.hint != Hint::None) return true;
+    return candidate.compiled->is_in_its_own_shape && count_of(candidate.conventions) == 0 &&
            !conversion.approximate;
   }
 
   // Where the order cannot be meant, it is a fault and no convention.
-  Identity identity_of(const Guess& guess) const {
-    const Conversion& conversion = *guess.conversion;
-    Identity identity{guess, conversion.approximation_name()};
-    identity.is_certain = !conversion.is_commonplace || guess.hint != Hint::None;
-    const auto judge = [&](const Side& side, Coding& coding, std::string_view whose) {
+  Match match_of(const Candidate& candidate) const {
+    const Conversion& conversion = *candidate.conversion;
+    Match match{candidate, conversion.approximation_name()};
+    match.is_certain = !conversion.is_commonplace || candidate.hint != Hint::None;
+    const auto judge = [&](const Operand& operand, ChannelEncoding& encoding,
+                           std::string_view whose) {
       // A curve has no use for an order, unless it is told to change it.
-      if (coding.order == kOurOrder || (may_be_meant(side, coding.order, name_) &&
-                                        (!conversion.is_per_channel || name_.has("bgr"))))
+      if (encoding.order == kOurOrder || (may_be_meant(operand, encoding.order, name_) &&
+                                          (!conversion.is_per_channel || name_.has("bgr"))))
         return;
-      identity.cause = fmt::format("the {}'s channels look swapped: they are {}", whose,
-                                   order_in_words(side, coding.order));
-      coding.order = kOurOrder;
+      match.cause = fmt::format("the {}'s channels look swapped: they are {}", whose,
+                                order_in_words(operand, encoding.order));
+      encoding.order = kOurOrder;
     };
-    judge(conversion.takes[0], identity.guess.conventions.arguments[0], "input");
-    judge(conversion.gives, identity.guess.conventions.result, "result");
-    return identity;
+    judge(conversion.takes[0], match.candidate.conventions.arguments[0], "input");
+    judge(conversion.gives, match.candidate.conventions.result, "result");
+    return match;
   }
 
   // A gross fault can make the wrong conventions seem the nearest.
-  static Guesses with_other_conventions_too(const Guesses& guesses) {
-    Guesses all;
-    for (const Guess& guess : guesses) {
-      const bool is_near = all.size() < 4 && guess.distance < 0.8;
-      if (guess.hint < Hint::Names && !is_near && !shares_constants(guess) &&
-          !may_be_a_curve(guess))
+  static Candidates with_other_conventions_too(const Candidates& candidates) {
+    Candidates all;
+    for (const Candidate& candidate : candidates) {
+      const bool is_near = all.size() < 4 && candidate.distance < 0.8;
+      if (candidate.hint < Hint::Names && !is_near && !shares_constants(candidate) &&
+          !may_be_a_curve(candidate))
         continue;
-      all.push_back(guess);
-      if (count_of(guess.conventions) != 0) all.emplace_back(guess).conventions = {};
-      if (guess.hint >= Hint::Names && guess.distance > 0.2) add_each_scale(all, guess);
+      all.push_back(candidate);
+      if (count_of(candidate.conventions) != 0) all.emplace_back(candidate).conventions = {};
+      if (candidate.hint >= Hint::Names && candidate.distance > 0.2) add_each_scale(all, candidate);
     }
     return all;
   }
 
-  std::optional<Identity> with_wrong_constant(const Guess& guess) const {
+  std::optional<Match> with_wrong_constant(const Candidate& candidate) const {
     const bool is_gamma =
-        guess.conversion->approximate && guess.conversion->approximation->is_plain_gamma;
-    if (guess.conversion->approximate && !is_gamma) return std::nullopt;
+        candidate.conversion->approximate && candidate.conversion->approximation->is_plain_gamma;
+    if (candidate.conversion->approximate && !is_gamma) return std::nullopt;
     const std::optional<WrongConstant> wrong =
-        wrong_constant(guess, cases_of(*guess.conversion, CaseSet::Plain));
+        wrong_constant(candidate, cases_of(*candidate.conversion, CaseSet::Plain));
     if (!wrong) return std::nullopt;
-    const bool is_named = guess.hint >= Hint::Names;
-    if (wrong->is_extra && !(is_named && guess.conversion->leads_between_spaces()))
+    const bool is_named = candidate.hint >= Hint::Names;
+    if (wrong->is_extra && !(is_named && candidate.conversion->leads_between_spaces()))
       return std::nullopt;
-    Identity identity = identity_of(guess);
+    Match match = match_of(candidate);
     if (is_gamma) {
       const double ratio = wrong->found / wrong->right;
       if (!is_named || ratio < 0.75 || ratio > 1.33) return std::nullopt;
-      identity.approximation =
+      match.approximation =
           fmt::format("a plain gamma of {:.3g}", std::max(wrong->found, 1 / wrong->found));
     } else {
-      identity.cause = describe(*wrong);
+      match.cause = describe(*wrong);
     }
-    return identity;
+    return match;
   }
 
   const foreign::Name& name_;
   std::function<Hint(const Conversion&)> hint_at_;
 };
 
-const Guess* best_named(const Guesses& guesses) {
-  const auto best = std::ranges::max_element(guesses, {}, &Guess::hint);
-  const bool is_named =
-      best != guesses.end() && best->hint >= Hint::Names && !best->subject->call.wanted->has_spare;
+const Candidate* best_named(const Candidates& candidates) {
+  const auto best = std::ranges::max_element(candidates, {}, &Candidate::hint);
+  const bool is_named = best != candidates.end() && best->hint >= Hint::Names &&
+                        !best->compiled->call.wanted->has_spare;
   return is_named ? &*best : nullptr;
 }
 
-bool is_misnamed(const Conversion& named, const std::optional<Identity>& identity,
+bool is_misnamed(const Conversion& named, const std::optional<Match>& match,
                  const foreign::Name& name) {
-  if (!identity)
+  if (!match)
     return !named.is_one_of_many && (name.names_two_spaces() || !named.leads_between_spaces());
-  return identity->guess.hint < Hint::Names &&
-         (name.names_two_spaces() || named.undoes(*identity->guess.conversion));
+  return match->candidate.hint < Hint::Names &&
+         (name.names_two_spaces() || named.undoes(*match->candidate.conversion));
 }
 
 }  // namespace
 
-Recognition recognise(std::vector<Subject>& subjects, const foreign::Name& name,
+Recognition recognise(std::vector<CompiledFunction>& compiled_forms, const foreign::Name& name,
                       bool may_be_broken) {
   const Recogniser recogniser(name, [&](const Conversion& it) { return name.hint_at(it.name); });
-  const Guesses guesses = recogniser.shortlist(subjects);
-  const Guess* named = best_named(guesses);
-  Recognition found{recogniser.right_one(guesses)};
-  if (!may_be_broken)
-    return found.identity && found.identity->cause.empty() ? found : Recognition();
+  const Candidates candidates = recogniser.shortlist(compiled_forms);
+  const Candidate* named = best_named(candidates);
+  Recognition found{recogniser.right_one(candidates)};
+  if (!may_be_broken) return found.match && found.match->cause.empty() ? found : Recognition();
   // A broken special form, such as one for premultiplied colour, may still be the plain one.
-  if (found.identity && named != nullptr && named->hint == Hint::NamesAsWeDo &&
-      found.identity->guess.hint < named->hint &&
-      named->conversion->name.starts_with(found.identity->guess.conversion->name + "_"))
-    found.identity = recognise_as(*named->subject, *named->conversion, {});
-  if (!found.identity) found.identity = recogniser.transposed_one(subjects);
-  if (!found.identity) found.identity = recogniser.broken_one(guesses);
-  if (named && is_misnamed(*named->conversion, found.identity, name))
-    found.named = named->conversion;
+  if (found.match && named != nullptr && named->hint == Hint::NamesAsWeDo &&
+      found.match->candidate.hint < named->hint &&
+      named->conversion->name.starts_with(found.match->candidate.conversion->name + "_"))
+    found.match = recognise_as(*named->compiled, *named->conversion, {});
+  if (!found.match) found.match = recogniser.transposed_one(compiled_forms);
+  if (!found.match) found.match = recogniser.broken_one(candidates);
+  if (named && is_misnamed(*named->conversion, found.match, name)) found.named = named->conversion;
   return found;
 }
 
-Identity recognise_as(Subject& subject, const Conversion& conversion,
-                      const Conventions& by_default) {
+Match recognise_as(CompiledFunction& compiled, const Conversion& conversion,
+                   const Conventions& by_default) {
   // A name that spells out our order of channels, so that no other is taken for a convention.
   const foreign::Name name(
       conversion.name + (conversion.gives.is_rgb() || conversion.takes[0].is_rgb() ? "_rgb" : ""));
   const auto is_it = [&](const Conversion& it) { return it.name == conversion.name; };
   const Recogniser recogniser(
       name, [&](const Conversion& it) { return is_it(it) ? Hint::NamesAsWeDo : Hint::None; });
-  Guesses guesses = recogniser.shortlist({&subject, 1});
-  const std::optional<Identity> other = recogniser.right_one(guesses);
-  std::erase_if(guesses, [&](const Guess& it) { return !is_it(*it.conversion); });
-  if (std::optional<Identity> right = recogniser.right_one(guesses)) return *right;
-  Identity plain{{&subject, &conversion, by_default, 1, Hint::NamesAsWeDo}};
+  Candidates candidates = recogniser.shortlist({&compiled, 1});
+  const std::optional<Match> other = recogniser.right_one(candidates);
+  std::erase_if(candidates, [&](const Candidate& it) { return !is_it(*it.conversion); });
+  if (std::optional<Match> right = recogniser.right_one(candidates)) return *right;
+  Match plain{{&compiled, &conversion, by_default, 1, Hint::NamesAsWeDo}};
   if (other && other->is_certain && other->cause.empty()) {
-    const Conversion& it = *other->guess.conversion;
+    const Conversion& it = *other->candidate.conversion;
     plain.cause = it.is_route() ? "it looks like " + it.name
                                 : fmt::format("it looks like {0}: try --as {0}", it.name);
     return plain;
   }
-  const std::optional<Identity> transposed = recogniser.transposed_one({&subject, 1});
-  if (transposed && is_it(*transposed->guess.conversion)) return *transposed;
-  return recogniser.broken_one(guesses).value_or(plain);
+  const std::optional<Match> transposed = recogniser.transposed_one({&compiled, 1});
+  if (transposed && is_it(*transposed->candidate.conversion)) return *transposed;
+  return recogniser.broken_one(candidates).value_or(plain);
 }
 
 }  // namespace hexcone::diagnosis

@@ -16,14 +16,15 @@ using Misses = std::vector<double>;
 
 constexpr double kNearlyAll = 0.97;
 
-Misses misses_of(const Guess& guess, std::span<const Case> cases,
+Misses misses_of(const Candidate& candidate, std::span<const Case> cases,
                  const std::vector<Value>& weights) {
-  const std::vector<Value> results = results_of(guess.subject->machine, guess.conventions, cases);
-  const Side& side = guess.conversion->gives;
+  const std::vector<Value> results =
+      results_of(candidate.compiled->machine, candidate.conventions, cases);
+  const Operand& operand = candidate.conversion->gives;
   Misses misses;
   for (std::size_t row = 0; row < cases.size(); ++row) {
-    const Value miss = difference(side, results[row], cases[row].expected) * weights[row];
-    for (int i = 0; cases[row].is_judged && i < side.width; ++i)
+    const Value miss = difference(operand, results[row], cases[row].expected) * weights[row];
+    for (int i = 0; cases[row].is_judged && i < operand.width; ++i)
       misses.push_back(std::isfinite(miss[i]) ? std::asinh(miss[i]) : 10);
   }
   return misses;
@@ -87,9 +88,10 @@ bool is_passed_on(double number, const Arguments& input) {
 
 }  // namespace
 
-Agreement agreement_of(const Guess& guess, std::span<const Case> cases) {
-  const Conversion& conversion = *guess.conversion;
-  const std::vector<Value> results = results_of(guess.subject->machine, guess.conventions, cases);
+Agreement agreement_of(const Candidate& candidate, std::span<const Case> cases) {
+  const Conversion& conversion = *candidate.conversion;
+  const std::vector<Value> results =
+      results_of(candidate.compiled->machine, candidate.conventions, cases);
   const std::vector<Value> weights = weights_for(conversion, cases);
   Agreement sum;
   double count = 0;
@@ -117,21 +119,22 @@ Agreement agreement_of(const Guess& guess, std::span<const Case> cases) {
           sum.worked_out / std::max(worked_out_count, 1.0), sum.unchanged / count};
 }
 
-std::optional<WrongConstant> wrong_constant(const Guess& guess, std::span<const Case> cases) {
+std::optional<WrongConstant> wrong_constant(const Candidate& candidate,
+                                            std::span<const Case> cases) {
   // Each constant costs some runs of the whole function.
   constexpr std::size_t kMostWork = 100000;
-  arithmetic::Machine& machine = guess.subject->machine;
+  arithmetic::Machine& machine = candidate.compiled->machine;
   const std::map<Id, Use> constants = constants_of(machine);
   if (constants.size() * machine.steps().size() > kMostWork) return std::nullopt;
-  const std::vector<Value> weights = weights_for(*guess.conversion, cases);
-  const Misses as_written = misses_of(guess, cases, weights);
+  const std::vector<Value> weights = weights_for(*candidate.conversion, cases);
+  const Misses as_written = misses_of(candidate, cases, weights);
   std::optional<WrongConstant> best;
   double least = squares_of(as_written) / 30;
   for (const auto& [id, use] : constants) {
     const double found = machine.graph().nodes()[id].value;
     const auto misses_at = [&, constant = id](double value) {
       machine.set_constant(constant, static_cast<float>(value));
-      return misses_of(guess, cases, weights);
+      return misses_of(candidate, cases, weights);
     };
     // A threshold has no slope to follow, so the usual slips are tried too.
     std::pair start(found, as_written);
@@ -142,7 +145,7 @@ std::optional<WrongConstant> wrong_constant(const Guess& guess, std::span<const 
     const double right = best_value(start.first, start.second, misses_at);
     const double left =
         std::abs(right - found) < 1e-4 * std::abs(found) ? least : squares_of(misses_at(right));
-    if (left < least && agreement_of(guess, cases).right >= kNearlyAll) {
+    if (left < least && agreement_of(candidate, cases).right >= kNearlyAll) {
       least = left;
       const bool vanishes = std::abs(right) < 2e-3 * std::abs(found) + 1e-7;
       best = {found, vanishes ? 0 : right,
@@ -153,16 +156,16 @@ std::optional<WrongConstant> wrong_constant(const Guess& guess, std::span<const 
   return best;
 }
 
-std::optional<WrongChannel> wrong_channel(const Guess& guess, std::span<const Case> cases) {
-  arithmetic::Machine& machine = guess.subject->machine;
+std::optional<WrongChannel> wrong_channel(const Candidate& candidate, std::span<const Case> cases) {
+  arithmetic::Machine& machine = candidate.compiled->machine;
   const std::vector<arithmetic::Node>& nodes = machine.graph().nodes();
-  const std::vector<Value> weights = weights_for(*guess.conversion, cases);
-  const double least = squares_of(misses_of(guess, cases, weights)) / 30;
+  const std::vector<Value> weights = weights_for(*candidate.conversion, cases);
+  const double least = squares_of(misses_of(candidate, cases, weights)) / 30;
   const auto mends = [&](Id step, std::size_t place, Id other) {
     const Id found = nodes[step].operands.at(place);
     machine.set_operand(step, place, other);
-    const bool is_right = squares_of(misses_of(guess, cases, weights)) < least &&
-                          agreement_of(guess, cases).right >= kNearlyAll;
+    const bool is_right = squares_of(misses_of(candidate, cases, weights)) < least &&
+                          agreement_of(candidate, cases).right >= kNearlyAll;
     machine.set_operand(step, place, found);
     return is_right;
   };
@@ -181,46 +184,48 @@ std::optional<WrongChannel> wrong_channel(const Guess& guess, std::span<const Ca
   return std::nullopt;
 }
 
-std::optional<Guess> with_fitted_scale(Guess guess) {
-  const Conversion& conversion = *guess.conversion;
-  const auto is_free = [&](const Side& side, const Coding& it) {
-    return has_free_scale(conversion, side) || is_packed_lab(side, it);
+std::optional<Candidate> with_fitted_scale(Candidate candidate) {
+  const Conversion& conversion = *candidate.conversion;
+  const auto is_free = [&](const Operand& operand, const ChannelEncoding& it) {
+    return has_free_scale(conversion, operand) || is_packed_lab(operand, it);
   };
-  const bool is_result = is_free(conversion.gives, guess.conventions.result);
-  if (!is_result && !is_free(conversion.takes[0], guess.conventions.arguments[0]))
+  const bool is_result = is_free(conversion.gives, candidate.conventions.result);
+  if (!is_result && !is_free(conversion.takes[0], candidate.conventions.arguments[0]))
     return std::nullopt;
-  Coding& coding = is_result ? guess.conventions.result : guess.conventions.arguments[0];
-  const bool is_lab = is_packed_lab(is_result ? conversion.gives : conversion.takes[0], coding);
+  ChannelEncoding& encoding =
+      is_result ? candidate.conventions.result : candidate.conventions.arguments[0];
+  const bool is_lab = is_packed_lab(is_result ? conversion.gives : conversion.takes[0], encoding);
   const Cases& cases = cases_of(conversion, CaseSet::Plain);
   const std::vector<Value> weights = weights_for(conversion, cases);
   // With a wrong scale, any order may have seemed the nearest.
-  guess.conventions.result.order = guess.conventions.arguments[0].order = foreign::kOurOrder;
+  candidate.conventions.result.order = candidate.conventions.arguments[0].order =
+      foreign::kOurOrder;
   // In stops, with ours at 20, which keeps the method's steps large enough.
   const auto misses_at = [&](double stops) {
-    coding = is_lab ? with_scaled_axes(coding, std::exp2(stops - 20))
-                    : scaled_light(conversion, std::exp2(stops - 20));
-    return misses_of(guess, cases, weights);
+    encoding = is_lab ? with_scaled_axes(encoding, std::exp2(stops - 20))
+                      : scaled_light(conversion, std::exp2(stops - 20));
+    return misses_of(candidate, cases, weights);
   };
-  const double as_guessed = std::log2(coding.scale.y) + 20;
+  const double as_guessed = std::log2(encoding.scale.y) + 20;
   std::pair start(as_guessed, misses_at(as_guessed));
   for (int stops = 10; stops <= 34; stops += 2) {
     Misses misses = misses_at(stops);
     if (squares_of(misses) < squares_of(start.second)) start = {stops, std::move(misses)};
   }
   misses_at(best_value(start.first, start.second, misses_at));
-  if (agreement_of(guess, cases).right < kNearlyAll) return std::nullopt;
-  return guess;
+  if (agreement_of(candidate, cases).right < kNearlyAll) return std::nullopt;
+  return candidate;
 }
 
-std::vector<Subject> transpositions_of(const Subject& subject) {
+std::vector<CompiledFunction> transpositions_of(const CompiledFunction& compiled) {
   constexpr std::size_t kMostMatrices = 4;
-  const std::vector<arithmetic::Matrix> matrices = matrices_in(subject.machine);
-  std::vector<Subject> all;
+  const std::vector<arithmetic::Matrix> matrices = matrices_in(compiled.machine);
+  std::vector<CompiledFunction> all;
   if (matrices.size() > kMostMatrices) return all;
   for (const arithmetic::Matrix& matrix : matrices)
-    all.emplace_back(subject).machine = with_transposed(subject.machine, {&matrix, 1});
+    all.emplace_back(compiled).machine = with_transposed(compiled.machine, {&matrix, 1});
   if (matrices.size() > 1)
-    all.emplace_back(subject).machine = with_transposed(subject.machine, matrices);
+    all.emplace_back(compiled).machine = with_transposed(compiled.machine, matrices);
   return all;
 }
 

@@ -15,10 +15,10 @@ struct Agreement {
   double unchanged = 0;   // of the cases, where it gives back about what it is given
 };
 
-Agreement agreement_of(const Guess& guess, std::span<const Case> cases);
+Agreement agreement_of(const Candidate& candidate, std::span<const Case> cases);
 
-inline Agreement plain_agreement(const Guess& guess) {
-  return agreement_of(guess, cases_of(*guess.conversion, CaseSet::Plain));
+inline Agreement plain_agreement(const Candidate& candidate) {
+  return agreement_of(candidate, cases_of(*candidate.conversion, CaseSet::Plain));
 }
 
 struct WrongConstant {
@@ -28,7 +28,8 @@ struct WrongConstant {
   bool is_threshold = false;  // then a range of values would do, and `right` is only one of them
 };
 
-std::optional<WrongConstant> wrong_constant(const Guess& guess, std::span<const Case> cases);
+std::optional<WrongConstant> wrong_constant(const Candidate& candidate,
+                                            std::span<const Case> cases);
 
 // One operation reads a channel of an argument, where it should read another.
 struct WrongChannel {
@@ -37,13 +38,13 @@ struct WrongChannel {
   int right = 0;
 };
 
-std::optional<WrongChannel> wrong_channel(const Guess& guess, std::span<const Case> cases);
+std::optional<WrongChannel> wrong_channel(const Candidate& candidate, std::span<const Case> cases);
 
-// The guess with the unit of light, or of Lab's axes, that makes it right, if it may have any and
-// one does.
-std::optional<Guess> with_fitted_scale(Guess guess);
+// The candidate with the unit of light, or of Lab's axes, that makes it right, if it may have any
+// and one does.
+std::optional<Candidate> with_fitted_scale(Candidate candidate);
 
-// The subject with each of its matrices transposed in turn, and then with all of them.
-std::vector<Subject> transpositions_of(const Subject& subject);
+// The function with each of its matrices transposed in turn, and then with all of them.
+std::vector<CompiledFunction> transpositions_of(const CompiledFunction& compiled);
 
 }  // namespace hexcone::diagnosis

@@ -5,7 +5,7 @@
 #include "base/error.hpp"
 #include "base/text.hpp"
 #include "lint/diagnosis/conversions.hpp"
-#include "lint/diagnosis/insight.hpp"
+#include "lint/diagnosis/diagnosis.hpp"
 #include "lint/diagnosis/slots.hpp"
 #include "lint/foreign/names.hpp"
 #include "verify/conformance/suite.hpp"
@@ -49,7 +49,7 @@ Check lenient_check(const catalog::Entry& conversion, const ReviewOptions& optio
   }
   allow_any_convention(check.method);
   // A colour can be packed with one multiplier or exponent as well as with the next.
-  if (const Side& result = conversion_of(conversion).gives;
+  if (const Operand& result = conversion_of(conversion).gives;
       result.space && result.width == 4 && result.space->parent &&
       result.space->parent->gamut == catalog::Gamut::Own) {
     check.method.measure = [&result](const Value& actual, const Value& expected) {
@@ -110,19 +110,19 @@ const catalog::Entry& conversion_for(Shader& shader, const ReviewOptions& option
 Report review(Gpu& gpu, Shader& shader, const ReviewOptions& options) {
   const catalog::Entry& conversion = conversion_for(shader, options);
   const Check check = lenient_check(conversion, options);
-  const Shader::Call plain{options.function, wanted_for(check)};
+  const Shader::Call plain{options.function, call_shape_for(check)};
   const languages::Language language = shader.source().language;
   // First, so that a file's faults are found on a machine with no GL too.
   shader.kernel({plain});
-  const Insight insight = insight_into(shader, check, options);
+  const Diagnosis insight = diagnosis_of(shader, check, options);
   Shader::Call call = plain;
   call.wanted->conventions = insight.conventions;
 
   Report report;
-  Appraisal appraisal{shader.source().files[0], options.function, conversion.short_name(),
-                      shader.source().notes, insight.findings};
-  appraisal.conventions = insight.convention_names;
-  appraisal.codes = insight.codes;
+  CheckResult check_result{shader.source().files[0], options.function, conversion.short_name(),
+                           shader.source().notes, insight.findings};
+  check_result.conventions = insight.convention_names;
+  check_result.codes = insight.codes;
   const Runnable can = runnable(gpu, variants_for(gpu, language, options));
   report.not_run = can.left_out;
   for (const Variant& variant : can.variants) {
@@ -139,8 +139,8 @@ Report review(Gpu& gpu, Shader& shader, const ReviewOptions& options) {
         // An error that is there at highp is no news at mediump.
         const bool is_news =
             report.failures() == 0 || finding.starts_with("NaN") || finding.starts_with("infinity");
-        if (is_news && std::ranges::count(appraisal.findings, finding) == 0)
-          appraisal.findings.push_back(finding);
+        if (is_news && std::ranges::count(check_result.findings, finding) == 0)
+          check_result.findings.push_back(finding);
       }
     };
     Row row =
@@ -148,16 +148,16 @@ Report review(Gpu& gpu, Shader& shader, const ReviewOptions& options) {
                   {.with_plots = options.with_plots, .observe = observe, .seed = options.seed});
     report.device = gpu.device(variant);
     if (!variant.model) report.probes.push_back(probe(gpu, variant));
-    add_broken_rules(check, row.verdict, appraisal.findings);
+    add_broken_rules(check, row.verdict, check_result.findings);
     row.function = options.function;
     row.variant.dialect.name = language_name(language);
     report.rows.push_back(row);
   }
   if (report.rows.empty()) throw InputError("{} promises nothing at mediump", conversion.name());
-  appraisal.cost = slots_of(shader, plain, {&conversion});
-  appraisal.replacement = fmt::format("hexcone snippet {} --lang {}", conversion.short_name(),
-                                      language_name(shader.source().written_in));
-  report.appraisal = appraisal;
+  check_result.cost = slots_of(shader, plain, {&conversion});
+  check_result.replacement = fmt::format("hexcone snippet {} --lang {}", conversion.short_name(),
+                                         language_name(shader.source().written_in));
+  report.check_result = check_result;
   return report;
 }
 

@@ -16,9 +16,9 @@ std::optional<bench::CostMeter> open_meter() try {
 
 }  // namespace
 
-std::optional<conformance::Appraisal::Cost> slots_of(foreign::Shader& shader,
-                                                     const foreign::Shader::Call& call,
-                                                     const catalog::Entries& ours) try {
+std::optional<conformance::CheckResult::Cost> slots_of(foreign::Shader& shader,
+                                                       const foreign::Shader::Call& call,
+                                                       const catalog::Entries& ours) try {
   static const std::optional<bench::CostMeter> meter = open_meter();
   static std::map<catalog::Entries, int> our_slots;
   if (!meter) return std::nullopt;
@@ -28,7 +28,7 @@ std::optional<conformance::Appraisal::Cost> slots_of(foreign::Shader& shader,
     our_slots.emplace(ours, meter->measure(kernel).slots);
   }
   const bench::Cost cost = meter->measure(shader.kernel({call}));
-  return conformance::Appraisal::Cost{cost.slots, cost.branches.value_or(0), our_slots.at(ours)};
+  return conformance::CheckResult::Cost{cost.slots, cost.branches.value_or(0), our_slots.at(ours)};
 } catch (const Error&) {
   return std::nullopt;
 }

@@ -7,8 +7,8 @@ namespace hexcone::diagnosis {
 
 // The function's count on RDNA2, beside that of ours. None if there is no compiler, or if the
 // function needs what only a fragment shader has.
-std::optional<conformance::Appraisal::Cost> slots_of(foreign::Shader& shader,
-                                                     const foreign::Shader::Call& call,
-                                                     const catalog::Entries& ours);
+std::optional<conformance::CheckResult::Cost> slots_of(foreign::Shader& shader,
+                                                       const foreign::Shader::Call& call,
+                                                       const catalog::Entries& ours);
 
 }  // namespace hexcone::diagnosis

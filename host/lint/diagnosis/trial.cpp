@@ -34,10 +34,10 @@ std::size_t Trial::telling_row() const {
   return static_cast<std::size_t>(std::ranges::find_if(codes, is_telling) - codes.begin());
 }
 
-Trial trial_of(const Guess& guess, arithmetic::Machine& machine, CaseSet set) {
-  const Conversion& conversion = *guess.conversion;
+Trial trial_of(const Candidate& candidate, arithmetic::Machine& machine, CaseSet set) {
+  const Conversion& conversion = *candidate.conversion;
   const Cases& cases = cases_of(conversion, set);
-  Trial trial{cases, results_of(machine, guess.conventions, cases)};
+  Trial trial{cases, results_of(machine, candidate.conventions, cases)};
   trial.codes.reserve(cases.size());
   for (std::size_t row = 0; row < cases.size(); ++row) {
     const Value& result = trial.results[row];
@@ -47,11 +47,11 @@ Trial trial_of(const Guess& guess, arithmetic::Machine& machine, CaseSet set) {
   return trial;
 }
 
-Example example_of(const Guess& guess, const Trial& trial, std::size_t row) {
-  const Conversion& conversion = *guess.conversion;
+Example example_of(const Candidate& candidate, const Trial& trial, std::size_t row) {
+  const Conversion& conversion = *candidate.conversion;
   const Case& it = trial.cases[row];
-  const Coding& coding = guess.conventions.result;
-  const bool is_scalar = guess.subject->is_scalar;
+  const ChannelEncoding& encoding = candidate.conventions.result;
+  const bool is_scalar = candidate.compiled->is_scalar;
   const auto badness = [&](int i) {
     Value alone = it.expected;
     alone[i] = trial.results[row][i];
@@ -64,14 +64,14 @@ Example example_of(const Guess& guess, const Trial& trial, std::size_t row) {
                                    : numbers_in(value, width);
   };
   std::vector<std::string> arguments;
-  const Arguments theirs = their_arguments(it.input, guess.conventions);
+  const Arguments theirs = their_arguments(it.input, candidate.conventions);
   for (std::size_t i = 0; i < conversion.takes.size(); ++i)
     arguments.push_back(shown(theirs.at(i), conversion.takes[i].width));
   const bool is_part = is_scalar && it.label.find('#') != std::string::npos;
   return {is_part ? "a channel of " + it.label : it.label,
           fmt::format("{}", fmt::join(arguments, ", ")),
-          shown(coding.theirs(trial.results[row]), conversion.gives.width),
-          it.is_judged ? shown(coding.theirs(it.expected), conversion.gives.width) : "a number"};
+          shown(encoding.theirs(trial.results[row]), conversion.gives.width),
+          it.is_judged ? shown(encoding.theirs(it.expected), conversion.gives.width) : "a number"};
 }
 
 }  // namespace hexcone::diagnosis

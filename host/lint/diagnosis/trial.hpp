@@ -17,10 +17,10 @@ struct Trial {
   std::size_t telling_row() const;
 };
 
-// The machine is the guess's function, under any model.
-Trial trial_of(const Guess& guess, arithmetic::Machine& machine, CaseSet set);
+// The machine is the candidate's function, under any model.
+Trial trial_of(const Candidate& candidate, arithmetic::Machine& machine, CaseSet set);
 
 // A scalar function is shown on the channel that is the worst.
-Example example_of(const Guess& guess, const Trial& trial, std::size_t row);
+Example example_of(const Candidate& candidate, const Trial& trial, std::size_t row);
 
 }  // namespace hexcone::diagnosis

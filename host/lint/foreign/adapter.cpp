@@ -12,7 +12,7 @@ namespace {
 
 class Builder {
  public:
-  Builder(const Prototype& function, const Wanted& wanted, languages::Language language)
+  Builder(const Prototype& function, const CallShape& wanted, languages::Language language)
       : function_(function), wanted_(wanted), language_(language) {}
 
   // `channel` picks one component of the colour for a scalar function; -1 passes all of it.
@@ -63,28 +63,28 @@ class Builder {
     return type_name(static_cast<catalog::Type>(size), language_);
   }
 
-  // Statements that take a variable from our coding to theirs, and back.
-  void encode(const std::string& variable, int size, const Coding& coding) {
-    if (coding.is_ours()) return;
-    body += fmt::format("  {0} = {0} * {1} + {2};\n", variable, literal(coding.scale, size),
-                        literal(coding.offset, size));
-    if (size > 1) body += fmt::format("  {0} = {0}.{1};\n", variable, swizzle(coding, size));
+  // Statements that take a variable from our encoding to theirs, and back.
+  void encode(const std::string& variable, int size, const ChannelEncoding& encoding) {
+    if (encoding.is_ours()) return;
+    body += fmt::format("  {0} = {0} * {1} + {2};\n", variable, literal(encoding.scale, size),
+                        literal(encoding.offset, size));
+    if (size > 1) body += fmt::format("  {0} = {0}.{1};\n", variable, swizzle(encoding, size));
   }
 
-  void decode(const std::string& variable, int size, const Coding& coding) {
-    if (coding.is_ours()) return;
-    if (size > 1) body += fmt::format("  {0}.{1} = {0};\n", variable, swizzle(coding, size));
-    body += fmt::format("  {0} = ({0} - {1}) / {2};\n", variable, literal(coding.offset, size),
-                        literal(coding.scale, size));
+  void decode(const std::string& variable, int size, const ChannelEncoding& encoding) {
+    if (encoding.is_ours()) return;
+    if (size > 1) body += fmt::format("  {0}.{1} = {0};\n", variable, swizzle(encoding, size));
+    body += fmt::format("  {0} = ({0} - {1}) / {2};\n", variable, literal(encoding.offset, size),
+                        literal(encoding.scale, size));
   }
 
   std::string body;
   int distance = 0;
 
  private:
-  static std::string swizzle(const Coding& coding, int size) {
+  static std::string swizzle(const ChannelEncoding& encoding, int size) {
     std::string letters;
-    for (const int channel : coding.order) letters += "xyzw"[channel];
+    for (const int channel : encoding.order) letters += "xyzw"[channel];
     return letters.substr(0, static_cast<std::size_t>(size));
   }
 
@@ -132,12 +132,12 @@ class Builder {
   }
 
   const Prototype& function_;
-  const Wanted& wanted_;
+  const CallShape& wanted_;
   languages::Language language_;
   int locals_ = 0;
 };
 
-std::optional<Adapter> build(const Prototype& function, const Wanted& wanted,
+std::optional<Adapter> build(const Prototype& function, const CallShape& wanted,
                              languages::Language language, const std::string& name,
                              bool by_channel) {
   Builder builder(function, wanted, language);
@@ -170,7 +170,7 @@ std::optional<Adapter> build(const Prototype& function, const Wanted& wanted,
 
 }  // namespace
 
-std::optional<Adapter> adapt(const Prototype& function, const Wanted& wanted,
+std::optional<Adapter> adapt(const Prototype& function, const CallShape& wanted,
                              languages::Language language, const std::string& name) {
   std::optional<Adapter> whole = build(function, wanted, language, name, false);
   if (whole || !wanted.is_per_channel) return whole;

@@ -2,13 +2,13 @@
 
 #include <optional>
 
-#include "lint/foreign/coding.hpp"
+#include "lint/foreign/channel_encoding.hpp"
 #include "lint/foreign/prototype.hpp"
 
 namespace hexcone::foreign {
 
 // The shape that a function is wanted in.
-struct Wanted {
+struct CallShape {
   kernel::Signature signature;
   bool is_per_channel = false;  // then a scalar function serves, called three times
   Conventions conventions{};
@@ -26,7 +26,7 @@ struct Adapter {
 // A function called `name` of the wanted shape that calls the given one, if that can be done.
 // A colour may be a vec3, a vec4 three scalars, or one and a vec2, and a result may leave out the
 // alpha. It is returned or an `out` parameter.
-std::optional<Adapter> adapt(const Prototype& function, const Wanted& wanted,
+std::optional<Adapter> adapt(const Prototype& function, const CallShape& wanted,
                              languages::Language language, const std::string& name);
 
 }  // namespace hexcone::foreign

@@ -262,10 +262,10 @@ Tokens for_compiler(Tokens tokens, Language written_in) {
   respell_numbers(tokens);
   respell_types(tokens, compiled_as(written_in));
   if (!is_like_metal(written_in) && !has_any(tokens, "auto")) return tokens;
-  return with_types_worked_out(tokens, is_like_metal(written_in));
+  return infer_types(tokens, is_like_metal(written_in));
 }
 
-std::string borrowed_built_ins(Span tokens, Language written_in) {
+std::string intrinsic_macros(Span tokens, Language written_in) {
   const std::set<std::string> declared = declared_in(tokens);
   std::string macros;
   for (const auto& [language, macro] : kBorrowed) {

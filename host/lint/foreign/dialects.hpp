@@ -19,6 +19,6 @@ Tokens in_plain_syntax(Tokens tokens, languages::Language written_in);
 Tokens for_compiler(Tokens tokens, languages::Language written_in);
 
 // Macros for the built-ins of other languages that the tokens use and do not declare.
-std::string borrowed_built_ins(Span tokens, languages::Language written_in);
+std::string intrinsic_macros(Span tokens, languages::Language written_in);
 
 }  // namespace hexcone::foreign

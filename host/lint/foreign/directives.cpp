@@ -41,7 +41,7 @@ std::string without_stray_signs(std::string_view line) {
 
 Prepared for_preprocessor(std::string_view text, bool keeps_error_lines) {
   Prepared prepared;
-  const std::string code = bare_code(text);
+  const std::string code = strip_comments(text);
   bool in_import = false;
   int braces = 0;
   for (const std::string_view line : lines_of(code)) {

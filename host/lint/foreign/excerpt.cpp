@@ -130,7 +130,7 @@ std::string excerpt_of(const Declarations& declarations, const std::vector<std::
     return !keeps_precision && is_one_of(it.text, "highp mediump lowp");
   });
   all = without_matrix_casts(for_compiler(std::move(all), source.written_in));
-  std::string text = borrowed_built_ins(all, source.written_in);
+  std::string text = intrinsic_macros(all, source.written_in);
   Token last;
   int depth = 0;
   for (const Token& token : all) {

@@ -283,7 +283,7 @@ class Inference {
 
 }  // namespace
 
-Tokens with_types_worked_out(Span tokens, bool has_matrix_product) {
+Tokens infer_types(Span tokens, bool has_matrix_product) {
   return Inference(tokens, has_matrix_product).out;
 }
 

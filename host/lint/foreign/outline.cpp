@@ -129,7 +129,7 @@ bool read_definitions(Outline& outline, Span tokens) {
 
 Outline::Outline(std::string_view text) {
   // A comment that is never closed swallows this last sign.
-  const std::string code = bare_code(std::string(text) + "\n\n;");
+  const std::string code = strip_comments(std::string(text) + "\n\n;");
   if (!code.ends_with(";\n")) flaw = "a comment is never closed";
   Tokens tokens;
   Conditions conditions(branches);

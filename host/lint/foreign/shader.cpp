@@ -19,10 +19,10 @@ using catalog::Type;
 using Overloads = std::vector<const Prototype*>;
 
 // The overload for three channels is the one that compares with the library's.
-Wanted usual_shape(const Overloads& overloads) {
-  std::optional<Wanted> best;
+CallShape usual_shape(const Overloads& overloads) {
+  std::optional<CallShape> best;
   for (const Prototype* function : overloads) {
-    const std::optional<Wanted> shape = own_shape(*function);
+    const std::optional<CallShape> shape = own_shape(*function);
     if (shape && (!best || shape->signature.arguments[0] == Type::Vec3)) best = shape;
   }
   if (best) return *best;
@@ -30,7 +30,7 @@ Wanted usual_shape(const Overloads& overloads) {
                    overloads[0]->place, overloads[0]->text);
 }
 
-Adapter nearest_adapter(const Overloads& overloads, const Wanted& wanted,
+Adapter nearest_adapter(const Overloads& overloads, const CallShape& wanted,
                         languages::Language language, const std::string& name) {
   std::optional<Adapter> best;
   for (const Prototype* function : overloads) {
@@ -64,8 +64,8 @@ bool is_per_channel(const conformance::Reference& reference) {
          mixed.z == of(0.7, 0.7, 0.7).x;
 }
 
-std::optional<Wanted> own_shape(const Prototype& function) {
-  Wanted wanted;
+std::optional<CallShape> own_shape(const Prototype& function) {
+  CallShape wanted;
   int written = 0;
   for (const Parameter& parameter : function.parameters) {
     if (parameter.has_default) break;
@@ -81,8 +81,8 @@ std::optional<Wanted> own_shape(const Prototype& function) {
   return wanted;
 }
 
-Wanted wanted_for(const conformance::Check& check, double hue_unit) {
-  Wanted wanted{check.signature(), is_per_channel(check.reference)};
+CallShape call_shape_for(const conformance::Check& check, double hue_unit) {
+  CallShape wanted{check.signature(), is_per_channel(check.reference)};
   const conformance::HuePlaces& hue = check.method.hue;
   if (hue.argument)
     wanted.conventions.arguments.at(hue.argument->index).scale[hue.argument->component] = hue_unit;

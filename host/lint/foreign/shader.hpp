@@ -10,10 +10,10 @@ namespace hexcone::foreign {
 bool is_per_channel(const conformance::Reference& reference);
 
 // The shape of one of the library's functions.
-Wanted wanted_for(const conformance::Check& check, double hue_unit = 1);
+CallShape call_shape_for(const conformance::Check& check, double hue_unit = 1);
 
 // None if it takes or gives anything but floats.
-std::optional<Wanted> own_shape(const Prototype& function);
+std::optional<CallShape> own_shape(const Prototype& function);
 
 // "turns", "degrees" or "radians", as the size of one turn.
 double hue_unit_named(std::string_view name);
@@ -23,7 +23,7 @@ class Shader {
  public:
   struct Call {
     std::string function;
-    std::optional<Wanted> wanted{};       // by default, the function's own shape
+    std::optional<CallShape> wanted{};    // by default, the function's own shape
     const Prototype* overload = nullptr;  // by default, the nearest to that shape
   };
 

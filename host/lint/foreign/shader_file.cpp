@@ -17,22 +17,22 @@ ShaderFile::ShaderFile(SourceOptions options) : options_(std::move(options)) {
   const bool is_piped = options_.path == "-";
   const std::string bytes =
       is_piped ? read_standard_input(kMostBytes) : read_file(options_.path, kMostBytes);
-  pieces_ = pieces_of(is_piped ? "stdin" : options_.path, decode_text(bytes), true);
+  shader_texts_ = shader_texts_in(is_piped ? "stdin" : options_.path, decode_text(bytes), true);
 }
 
 void ShaderFile::for_each_reading(
     const std::function<bool(Shader&, const std::string&)>& visit) const {
-  for (const Piece& piece : pieces_) {
-    Shader shader(read_source(options_, piece));
+  for (const ShaderText& shader_text : shader_texts_) {
+    Shader shader(read_source(options_, shader_text));
     if (visit(shader, "")) return;
   }
-  for (const Piece& piece : pieces_) {
-    for (const std::vector<std::string>& macros : piece.outline.macro_sets(true)) {
+  for (const ShaderText& shader_text : shader_texts_) {
+    for (const std::vector<std::string>& macros : shader_text.outline.macro_sets(true)) {
       std::optional<SourceOptions> options = with_macros(options_, macros);
       if (!options) continue;
       options->obeys_error_lines = false;
       const std::string flags = fmt::format("-D {}", fmt::join(macros, " -D "));
-      Source source = read_source(*options, piece);
+      Source source = read_source(*options, shader_text);
       source.notes.push_back(fmt::format("It is behind an #if, and was read with {}.", flags));
       Shader shader(std::move(source));
       if (visit(shader, flags)) return;
@@ -61,7 +61,7 @@ ShaderFile::Listing ShaderFile::candidates() const {
       const catalog::Entry* conversion = suggested_conversion(function.name);
       std::string advice = flags;
       if (conversion != nullptr &&
-          adapt(function, wanted_for(conformance::function_check(*conversion)),
+          adapt(function, call_shape_for(conformance::function_check(*conversion)),
                 shader.source().language, "f"))
         advice = trim("--as " + conversion->short_name() + " " + flags);
       table.push_back({function.place, function.text});

@@ -23,7 +23,7 @@ class ShaderFile {
   void for_each_reading(const std::function<bool(Shader&, const std::string& flags)>& visit) const;
 
   SourceOptions options_;
-  std::vector<Piece> pieces_;
+  std::vector<ShaderText> shader_texts_;
 };
 
 // The same options, with the macros too. None if the user has set one of them.

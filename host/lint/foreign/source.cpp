@@ -31,13 +31,13 @@ Number leading_number(std::string_view text) {
   return number;
 }
 
-Language language_of(const SourceOptions& options, const Piece& piece) {
+Language language_of(const SourceOptions& options, const ShaderText& shader_text) {
   if (!options.language.empty()) return languages::language_named(options.language);
-  if (piece.language) return *piece.language;
+  if (shader_text.language) return *shader_text.language;
   // With only floats, GLSL will do.
-  if (piece.outline.has_shader_function) return Language::Glsl;
+  if (shader_text.outline.has_shader_function) return Language::Glsl;
   throw InputError("cannot tell the language of '{}'. Pass --lang glsl or --lang hlsl.",
-                   printable(piece.path));
+                   printable(shader_text.path));
 }
 
 std::string preamble_of(const std::vector<std::string>& defines) {
@@ -63,19 +63,19 @@ class Loader {
   Loader(const SourceOptions& options, Source& source) : options_(options), source_(source) {}
 
   // The root includes each helper by its index, under a name that no file has.
-  TextFile admit_root(const Piece& piece, std::vector<Piece> helpers) {
+  TextFile admit_root(const ShaderText& shader_text, std::vector<ShaderText> helpers) {
     helpers_ = std::move(helpers);
-    TextFile root = admit(piece.path, piece.code.text, &piece);
+    TextFile root = admit(shader_text.path, shader_text.code.text, &shader_text);
     std::string opening;
     for (std::size_t i = 0; i < helpers_.size(); ++i)
       opening += fmt::format("#include \"{}{}\"\n", kHelperMark, i);
     // A helper may include the root in its turn.
-    if (!helpers_.empty()) once_.insert(identity(piece.path));
+    if (!helpers_.empty()) once_.insert(match(shader_text.path));
     return {root.name, opening + "#line 1\n" + root.text};
   }
 
   int line_in_file(std::size_t file, int line) const {
-    return pieces_[file] ? pieces_[file]->line_in_file(line) : line;
+    return shader_texts_[file] ? shader_texts_[file]->line_in_file(line) : line;
   }
 
   TextFile include(const std::string& name, const std::string& parent, std::size_t depth) {
@@ -83,7 +83,7 @@ class Loader {
     open_.resize(depth);
     if (name.starts_with(kHelperMark) && !helpers_.empty()) {
       const auto index = leading_number<std::size_t>(name.substr(kHelperMark.size()));
-      const Piece& helper = helpers_[index % helpers_.size()];
+      const ShaderText& helper = helpers_[index % helpers_.size()];
       return admit(helper.path, helper.code.text, &helper);
     }
     if (is_one_of(name, "metal_stdlib simd/simd.h")) return admit(name, "");
@@ -95,9 +95,9 @@ class Loader {
       if (std::ranges::count(source_.notes, note) == 0) source_.notes.push_back(note);
       return admit(name, "");
     }
-    if (once_.contains(identity(path))) return admit(path.string(), "");
+    if (once_.contains(match(path))) return admit(path.string(), "");
     // Files with include guards may include each other: the second time round is empty.
-    if (std::ranges::count(open_, identity(path)) > 1) {
+    if (std::ranges::count(open_, match(path)) > 1) {
       throw InputError("'{}' includes itself, by way of '{}'", printable(path.string()),
                        source_.files[from]);
     }
@@ -111,12 +111,13 @@ class Loader {
  private:
   static constexpr std::string_view kHelperMark = "*helper ";
 
-  static fs::path identity(const fs::path& path) {
+  static fs::path match(const fs::path& path) {
     std::error_code ignored;
     return fs::weakly_canonical(path, ignored);
   }
 
-  TextFile admit(const std::string& path, const std::string& text, const Piece* piece = nullptr) {
+  TextFile admit(const std::string& path, const std::string& text,
+                 const ShaderText* shader_text = nullptr) {
     bytes_ += std::max(text.size(), kLeastBytes);
     if (bytes_ > kMostBytes) {
       throw InputError("with all that it includes, '{}' is over the limit of 16 MB",
@@ -124,11 +125,11 @@ class Loader {
     }
     if (text.find('\0') != std::string::npos) throw InputError("'{}' is not a text file", path);
     Prepared prepared = for_preprocessor(text, options_.obeys_error_lines);
-    if (prepared.is_included_once) once_.insert(identity(path));
+    if (prepared.is_included_once) once_.insert(match(path));
     source_.files.push_back(printable(path));
     paths_.emplace_back(path);
-    pieces_.push_back(piece);
-    open_.push_back(identity(path));
+    shader_texts_.push_back(shader_text);
+    open_.push_back(match(path));
     return {std::to_string(paths_.size() - 1), std::move(prepared.text)};
   }
 
@@ -147,8 +148,8 @@ class Loader {
 
   const SourceOptions& options_;
   Source& source_;
-  std::vector<Piece> helpers_;
-  std::vector<const Piece*> pieces_;  // for each file, or null
+  std::vector<ShaderText> helpers_;
+  std::vector<const ShaderText*> shader_texts_;  // for each file, or null
   std::vector<fs::path> paths_;
   std::vector<fs::path> open_;
   std::set<fs::path> once_;
@@ -172,11 +173,13 @@ Tokens tokenise(std::string_view text, std::size_t file_count, const Loader& loa
   return tokens;
 }
 
-std::vector<Piece> with_first_files(const SourceOptions& options, std::vector<Piece> helpers) {
+std::vector<ShaderText> with_first_files(const SourceOptions& options,
+                                         std::vector<ShaderText> helpers) {
   auto at = helpers.begin();
   for (const std::string& path : options.first_files) {
-    for (const Piece& piece : pieces_of(path, decode_text(read_file(path, kMostBytes)), true))
-      at = helpers.insert(at, piece) + 1;
+    for (const ShaderText& shader_text :
+         shader_texts_in(path, decode_text(read_file(path, kMostBytes)), true))
+      at = helpers.insert(at, shader_text) + 1;
   }
   return helpers;
 }
@@ -216,12 +219,12 @@ std::string Source::with_file_names(std::string_view log) const {
   return fmt::format("{}", fmt::join(lines, "\n"));
 }
 
-Source read_source(const SourceOptions& options, const Piece& piece,
-                   const std::vector<Piece>& helpers) {
-  const Language written_in = language_of(options, piece);
+Source read_source(const SourceOptions& options, const ShaderText& shader_text,
+                   const std::vector<ShaderText>& helpers) {
+  const Language written_in = language_of(options, shader_text);
   Source source{written_in, compiled_as(written_in)};
   Loader loader(options, source);
-  const TextFile root = loader.admit_root(piece, with_first_files(options, helpers));
+  const TextFile root = loader.admit_root(shader_text, with_first_files(options, helpers));
   const spirv::Preprocessed output =
       spirv::preprocess(root, source.language == Language::Hlsl,
                         predefined_macros(written_in, root.text) + preamble_of(options.defines),
@@ -239,7 +242,7 @@ Source read_source(const SourceOptions& options, const Piece& piece,
 }
 
 Source read_source(const SourceOptions& options, std::string_view bytes) {
-  return read_source(options, pieces_of(options.path, decode_text(bytes), true).front());
+  return read_source(options, shader_texts_in(options.path, decode_text(bytes), true).front());
 }
 
 }  // namespace hexcone::foreign

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "lint/foreign/pieces.hpp"
+#include "lint/foreign/shader_text.hpp"
 
 // Someone else's shader file, as it is found in an engine.
 namespace hexcone::foreign {
@@ -43,8 +43,8 @@ struct Source {
 };
 
 // The helpers come first, as the options' first files do.
-Source read_source(const SourceOptions& options, const Piece& piece,
-                   const std::vector<Piece>& helpers = {});
+Source read_source(const SourceOptions& options, const ShaderText& shader_text,
+                   const std::vector<ShaderText>& helpers = {});
 
 // The same, of the first shader in the options' file, whose bytes are already read.
 Source read_source(const SourceOptions& options, std::string_view bytes);

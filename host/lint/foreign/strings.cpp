@@ -44,7 +44,7 @@ class StringScanner {
     while (at_ < text_.size()) step();
   }
 
-  std::vector<Quotation> found;
+  std::vector<StringLiteral> found;
 
  private:
   struct Quote {
@@ -62,7 +62,7 @@ class StringScanner {
   }
 
   void put(std::string_view text) {
-    Quotation& last = found.back();
+    StringLiteral& last = found.back();
     for (const char c : text) {
       if (last.text.empty() || last.text.back() == '\n') last.lines.push_back(line_);
       last.text += c;
@@ -140,7 +140,7 @@ class StringScanner {
       if (depth == 0) break;
     }
     next_macro_ = at_ + end;
-    const std::string code = bare_code(rest().substr(start, end - start));
+    const std::string code = strip_comments(rest().substr(start, end - start));
     if (code.find('{') == std::string::npos || code.find('"') != std::string::npos) return false;
     if (is_digit(trim(code)[0])) start = std::min(rest().find(',', start) + 1, end);
     skip(start);
@@ -207,8 +207,8 @@ class StringScanner {
   std::string between_ = ";";  // the code since the last string, without spaces
 };
 
-std::vector<Quotation> quotations_in_page(std::string_view page, const HostSyntax& syntax) {
-  std::vector<Quotation> all;
+std::vector<StringLiteral> quotations_in_page(std::string_view page, const HostSyntax& syntax) {
+  std::vector<StringLiteral> all;
   const std::string lowered = lower_case(page);
   int line = 1;
   for (std::size_t at = lowered.find("<script"), counted = 0; at != std::string::npos;) {
@@ -220,11 +220,11 @@ std::vector<Quotation> quotations_in_page(std::string_view page, const HostSynta
     const auto has = [&](const char* word) { return tag.find(word) != std::string::npos; };
     const std::string_view code = page.substr(start, end - start);
     if (has("type=") && !has("javascript") && !has("module")) {
-      Quotation& whole = all.emplace_back(Quotation{std::string(code)});
+      StringLiteral& whole = all.emplace_back(StringLiteral{std::string(code)});
       whole.lines.resize(lines_of(code).size());
       std::iota(whole.lines.begin(), whole.lines.end(), line);
     } else {
-      const std::vector<Quotation> some = StringScanner(code, syntax, line).found;
+      const std::vector<StringLiteral> some = StringScanner(code, syntax, line).found;
       all.insert(all.end(), some.begin(), some.end());
     }
     at = lowered.find("<script", end);
@@ -236,7 +236,7 @@ std::vector<Quotation> quotations_in_page(std::string_view page, const HostSynta
 
 bool may_quote_shaders(std::string_view extension) { return syntax_of(extension) != nullptr; }
 
-std::vector<Quotation> quotations_in(std::string_view text, std::string_view extension) {
+std::vector<StringLiteral> string_literals_in(std::string_view text, std::string_view extension) {
   const HostSyntax* syntax = syntax_of(extension);
   if (!syntax) return {};
   if (is_one_of(extension, ".html .htm .vue .svelte")) return quotations_in_page(text, *syntax);

@@ -10,7 +10,7 @@ namespace hexcone::foreign {
 inline constexpr std::string_view kInserted = " hx_inserted_by_the_program ";
 
 // Text that stands inside another file.
-struct Quotation {
+struct StringLiteral {
   std::string text{};
   std::vector<int> lines{};  // the outer file's number for each of its lines
 };
@@ -20,6 +20,6 @@ bool may_quote_shaders(std::string_view extension);
 
 // The strings of such a file, with their escapes undone. Those that the program joins are one.
 // So is the code in a C macro that makes a string of it, or in an HTML <script> of another type.
-std::vector<Quotation> quotations_in(std::string_view text, std::string_view extension);
+std::vector<StringLiteral> string_literals_in(std::string_view text, std::string_view extension);
 
 }  // namespace hexcone::foreign

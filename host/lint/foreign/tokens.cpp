@@ -164,6 +164,6 @@ std::vector<std::string_view> lines_of(std::string_view text) {
   return lines;
 }
 
-std::string bare_code(std::string_view text) { return Stripper(text).code; }
+std::string strip_comments(std::string_view text) { return Stripper(text).code; }
 
 }  // namespace hexcone::foreign

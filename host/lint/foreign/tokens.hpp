@@ -43,6 +43,6 @@ void add_tokens(Tokens& tokens, std::string_view line, const Token& here);
 std::vector<std::string_view> lines_of(std::string_view text);
 
 // Without comments, continued lines and the text of strings, and with every line's number kept.
-std::string bare_code(std::string_view text);
+std::string strip_comments(std::string_view text);
 
 }  // namespace hexcone::foreign

@@ -79,7 +79,7 @@ class ArgumentReader {
   }
 
   // None if there are too many or too few.
-  std::optional<Typed> read(const std::vector<Quantity>& takes) {
+  std::optional<ParsedArguments> read(const std::vector<Quantity>& takes) {
     for (std::size_t i = 0; i < takes.size(); ++i) {
       const bool is_colour = next_ < items_.size() && items_[next_].colour;
       const std::optional<catalog::Value> value =
@@ -156,7 +156,7 @@ class ArgumentReader {
     const Item& item = items_[next_++];
     const Colour colour = from_css(*item.colour);
     const catalog::Space& space = Spaces::built_in().of(quantity);
-    const Conversion conversion = convert(colour, space);
+    const ConvertedColour conversion = convert(colour, space);
     if (!conversion.is_finite()) reader_.fail(item.token, "this colour is too large for fp32");
     std::vector<std::string>& notes = typed_.notes;
     notes.insert(notes.end(), item.colour->notes.begin(), item.colour->notes.end());
@@ -187,15 +187,15 @@ class ArgumentReader {
   const catalog::Entry* function_;  // or none
   std::vector<Item> items_;
   std::size_t next_ = 0;
-  Typed typed_;
+  ParsedArguments typed_;
 };
 
-Typed read_typed(std::string_view text, const std::vector<Quantity>& takes,
-                 std::string_view subject, const catalog::Entry* function) {
+ParsedArguments read_typed(std::string_view text, const std::vector<Quantity>& takes,
+                           std::string_view subject, const catalog::Entry* function) {
   ArgumentReader as_numbers(text, false, function);
-  if (const std::optional<Typed> typed = as_numbers.read(takes)) return *typed;
+  if (const std::optional<ParsedArguments> typed = as_numbers.read(takes)) return *typed;
   // 808080 is a number, unless only a colour would do.
-  if (const std::optional<Typed> typed = ArgumentReader(text, true, function).read(takes))
+  if (const std::optional<ParsedArguments> typed = ArgumentReader(text, true, function).read(takes))
     return *typed;
 
   std::size_t needed = 0;
@@ -216,13 +216,13 @@ Typed read_typed(std::string_view text, const std::vector<Quantity>& takes,
 
 }  // namespace
 
-Typed read_arguments(std::string_view text, const std::vector<Quantity>& takes,
-                     std::string_view subject) {
+ParsedArguments read_arguments(std::string_view text, const std::vector<Quantity>& takes,
+                               std::string_view subject) {
   return read_typed(text, takes, subject, nullptr);
 }
 
-Typed read_arguments(std::string_view text, const catalog::Entry& function,
-                     std::string_view subject) {
+ParsedArguments read_arguments(std::string_view text, const catalog::Entry& function,
+                               std::string_view subject) {
   return read_typed(text, function.meaning().takes, subject, &function);
 }
 
@@ -230,7 +230,7 @@ InputColour read_input_colour(const std::string& text, const std::string& from) 
   const css::Reader reader(text);
   if (!from.empty()) {
     const catalog::Space& space = Spaces::built_in().named(from);
-    const Typed typed =
+    const ParsedArguments typed =
         read_arguments(text, {{space.name, space.name}}, "--from " + with_dashes(space.name));
     if (!typed.slips.empty()) throw InputError("{}.", typed.slips[0]);
     return {.colour = {&space, typed.values[0]}, .notes = typed.notes};
@@ -244,8 +244,8 @@ InputColour read_input_colour(const std::string& text, const std::string& from) 
   return {from_css(colour), colour.alpha, colour.notes};
 }
 
-Conversion converted(const InputColour& given, const catalog::Space& space) {
-  Conversion conversion = convert(given.colour, space);
+ConvertedColour converted(const InputColour& given, const catalog::Space& space) {
+  ConvertedColour conversion = convert(given.colour, space);
   if (conversion.seems_in_another_unit)
     throw InputError(
         "these numbers are far beyond {}, and may be percentages or bytes. Write a half as 0.5 or "

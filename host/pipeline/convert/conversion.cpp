@@ -50,7 +50,7 @@ dvec3 grey_if_nearly(dvec3 rgb) {
   return most(rgb) - least(rgb) < 1e-5 * most(rgb) ? dvec3(rgb.g) : rgb;
 }
 
-void take_step(Conversion& conversion, const Entry& step) {
+void take_step(ConvertedColour& conversion, const Entry& step) {
   dvec4& channels = conversion.result.channels;
   const Entry& function = least(channels) < 0 ? mirrored(step) : step;
   const catalog::Contract& contract = *function.contract;
@@ -83,10 +83,11 @@ void take_step(Conversion& conversion, const Entry& step) {
 
 }  // namespace
 
-bool Conversion::is_finite() const { return catalog::is_finite(glm::vec4(result.channels)); }
+bool ConvertedColour::is_finite() const { return catalog::is_finite(glm::vec4(result.channels)); }
 
-Conversion convert(const Colour& colour, const catalog::Space& to) {
-  Conversion conversion{.result = {&to, colour.channels}, .expression = vector_literal(colour)};
+ConvertedColour convert(const Colour& colour, const catalog::Space& to) {
+  ConvertedColour conversion{.result = {&to, colour.channels},
+                             .expression = vector_literal(colour)};
   for (const Entry* step : route(*colour.space, to)) take_step(conversion, *step);
   // A red a hair short of a whole turn would be shown as 1.
   const int hue = to.hue_channel();

@@ -15,7 +15,7 @@ struct Colour {
   glm::dvec4 channels{0};  // the fourth is 0 in a space with three
 };
 
-struct Conversion {
+struct ConvertedColour {
   Colour result;
   catalog::Entries calls{};
   std::string expression{};  // GLSL that gives the result
@@ -26,7 +26,7 @@ struct Conversion {
 };
 
 // Negative channels are mirrored, as CSS does, wherever a function has a twin for that.
-Conversion convert(const Colour& colour, const catalog::Space& to);
+ConvertedColour convert(const Colour& colour, const catalog::Space& to);
 
 // False if the space has a gamut, and the colour is over half an 8-bit code outside it.
 bool is_in_gamut(const Colour& colour, const catalog::Space& space);

@@ -52,7 +52,7 @@ cpu::Chain cpu_chain_of(const Step& step) {
   add_calls(chain, result_space_of(step).back);
   if (step.clips) chain.push_back(cpu::steps::clamp(0, 1));
   if (has_opacity(step)) chain = {cpu::Step::faded(chain, step.amounts[0].a)};
-  const glm::vec2 reach = reach_of(step);
+  const glm::vec2 reach = encoded_domain_of(step);
   if (!step.clips) chain.insert(chain.begin(), cpu::steps::clamp(reach.x, reach.y));
   return chain;
 }

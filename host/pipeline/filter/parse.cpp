@@ -48,7 +48,7 @@ glm::vec4 read_layer(Reader& reader, const catalog::Space& space) {
   const Token& start = reader.peek();
   const css::Colour typed = css::read_colour(reader);
   const convert::Colour colour = convert::from_css(typed);
-  const convert::Conversion conversion = convert::convert(colour, space);
+  const convert::ConvertedColour conversion = convert::convert(colour, space);
   if (!conversion.is_finite()) reader.fail(start, "this colour is too large to work with");
   if (!convert::is_in_gamut(colour, space)) {
     reader.fail(start, "this colour is outside sRGB, which the picture is in. Clipped, it is " +

@@ -31,13 +31,13 @@ std::size_t count_lighter_than_white(const image::Image& strip) {
 }
 
 image::Strips run_on_floats(kernel::Gpu* gpu, image::Strips picture, const Chain& chain,
-                            image::Notes& notes, image::Tell on_loss) {
+                            image::Notes& notes, image::NoteSink on_loss) {
   if (!on_loss) on_loss = image::noting(notes);
   // Only at the first step is all that is brighter than white the picture's own.
-  image::Tell on_whitening = on_loss;
+  image::NoteSink on_whitening = on_loss;
   for (const Step& step : unclipped(chain)) {
     if (brings_into_srgb(step)) on_loss = image::noting(notes);
-    const glm::vec2 reach = reach_of(step);
+    const glm::vec2 reach = encoded_domain_of(step);
     const bool takes_hdr = domain_of(step).y > 1;
     const std::string reason =
         fmt::format("for {}(), which {}", name_of(step),
@@ -62,8 +62,8 @@ image::Strips run_on_floats(kernel::Gpu* gpu, image::Strips picture, const Chain
 
 // Writing takes the longest, so all before it is given to another thread. A GL context cannot be.
 image::Strips apply_filter(kernel::Gpu* gpu, image::Strips picture, const Chain& chain,
-                           image::Notes& notes, const Finish& finish) {
-  if (gpu) picture = made_ahead(std::move(picture));
+                           image::Notes& notes, const FilterOptions& finish) {
+  if (gpu) picture = prefetch(std::move(picture));
   if (!picture.layout().is_float) {
     picture = run(gpu, std::move(picture), chain, finish.dither_bits);
   } else {
@@ -77,7 +77,7 @@ image::Strips apply_filter(kernel::Gpu* gpu, image::Strips picture, const Chain&
       picture = run(gpu, std::move(picture), {}, finish.dither_bits);
     }
   }
-  return gpu ? std::move(picture) : made_ahead(std::move(picture));
+  return gpu ? std::move(picture) : prefetch(std::move(picture));
 }
 
 Dubois::Dubois(std::string_view glasses_name, bool is_neutral) : neutral(is_neutral) {

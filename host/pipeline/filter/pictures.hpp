@@ -12,18 +12,18 @@
 // result, they run as shaders. With none they run in the CPU library.
 namespace hexcone::filter {
 
-struct Finish {
+struct FilterOptions {
   std::optional<int> dither_bits{};  // the depth that the result will be rounded to
   // The rest is for an edit in place.
   bool is_within_srgb = false;  // then even floats are clamped after each step
   std::function<image::Strips(image::Strips)> to_stored{};  // comes before the dither
   // In place of the note, if a step clips colours that no tone map or gamut map has brought in.
-  image::Tell on_loss{};
+  image::NoteSink on_loss{};
 };
 
 // A picture of floats is clipped only for a step that needs it, which adds a note.
 image::Strips apply_filter(kernel::Gpu* gpu, image::Strips picture, const Chain& chain,
-                           image::Notes& notes, const Finish& finish = {});
+                           image::Notes& notes, const FilterOptions& finish = {});
 
 struct Dubois {
   // "red-cyan", "green-magenta" or "amber-blue".

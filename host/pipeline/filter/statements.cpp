@@ -9,7 +9,7 @@ namespace hexcone::filter {
 namespace {
 
 std::string clamped(const std::string& value, glm::vec2 ends) {
-  if (ends.y == kBoundless) return value;
+  if (ends.y == kUnbounded) return value;
   return fmt::format("clamp({}, {}, {})", value, float_literal(ends.x), float_literal(ends.y));
 }
 
@@ -22,8 +22,8 @@ class StatementWriter {
   void add(const Step& step) {
     const catalog::Space& srgb = catalog::Spaces::built_in().all().front();
     if (amounts_ == Amounts::AsNumbers) text_ += fmt::format("  // {}\n", filter_text({step}));
-    if (!step.clips && domain_of(step).y != kBoundless) {
-      move_to(rgb_under(space_of(step)));
+    if (!step.clips && domain_of(step).y != kUnbounded) {
+      move_to(base_rgb_of(space_of(step)));
       value_ = clamped(value_, domain_of(step));
     }
     const bool fades = has_opacity(step) && !is_always(step.amounts[0].a, 1);
@@ -39,7 +39,7 @@ class StatementWriter {
       call(step);
     }
     space_ = &result_space_of(step);
-    move_to(fades ? srgb : rgb_under(*space_));
+    move_to(fades ? srgb : base_rgb_of(*space_));
     if (step.clips) value_ = clamped(value_, {0, 1});
     if (fades) value_ = fmt::format("mix({}, {}, {})", under, value_, amount(step, 0, "w"));
     declare("colour");

@@ -84,30 +84,30 @@ const catalog::Space& result_space_of(const Step& step) {
 glm::vec2 limits_of(const Step& adjustment, std::size_t channel) {
   // Linear light can be scaled as far as one likes.
   if (!adjustment.clips && adjustment.space->gamut == catalog::Gamut::Own)
-    return {-kBoundless, kBoundless};
+    return {-kUnbounded, kUnbounded};
   return {adjustment.space->channels.at(channel).low, adjustment.space->channels.at(channel).high};
 }
 
-const catalog::Space& rgb_under(const catalog::Space& space) {
-  return space.name == "linear" || space.parent == nullptr ? space : rgb_under(*space.parent);
+const catalog::Space& base_rgb_of(const catalog::Space& space) {
+  return space.name == "linear" || space.parent == nullptr ? space : base_rgb_of(*space.parent);
 }
 
 glm::vec2 domain_of(const Step& step) {
   const catalog::Space& space = space_of(step);
   if (step.space && space.gamut != catalog::Gamut::Own) return {0, 1};
-  if (step.function && &space == &rgb_under(space)) {
+  if (step.function && &space == &base_rgb_of(space)) {
     if (step.function->contract->beyond) return {catalog::kFiniteFrom, catalog::kFiniteTo};
     for (const catalog::Range& range : step.function->contract->domain) {
       // A tone map takes negative light, but only as 0.
       if (range.argument == 0) return {brings_into_srgb(step) ? 0 : range.low, range.high};
     }
   }
-  return {-kBoundless, kBoundless};
+  return {-kUnbounded, kUnbounded};
 }
 
-glm::vec2 reach_of(const Step& step) {
+glm::vec2 encoded_domain_of(const Step& step) {
   const glm::vec2 domain = domain_of(step);
-  if (domain.y == kBoundless || rgb_under(space_of(step)).parent == nullptr) return domain;
+  if (domain.y == kUnbounded || base_rgb_of(space_of(step)).parent == nullptr) return domain;
   std::array ends{domain.x, domain.y};
   cpu::linear_to_srgb(ends, ends);
   return {ends[0], ends[1]};

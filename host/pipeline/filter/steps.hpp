@@ -45,15 +45,15 @@ const catalog::Space& result_space_of(const Step& step);
 glm::vec2 limits_of(const Step& adjustment, std::size_t channel);
 
 // Linear light if the space is made from that, or else sRGB.
-const catalog::Space& rgb_under(const catalog::Space& space);
+const catalog::Space& base_rgb_of(const catalog::Space& space);
 
 // The least and the most that it can work on, in the RGB under its space.
 glm::vec2 domain_of(const Step& step);
 // The same in encoded sRGB.
-glm::vec2 reach_of(const Step& step);
+glm::vec2 encoded_domain_of(const Step& step);
 
 // Beyond any colour, and yet finite. Those three give it where there is no end.
-inline constexpr float kBoundless = 1e30F;
+inline constexpr float kUnbounded = 1e30F;
 
 // As it runs on an HDR or wide-gamut picture: a colour is clipped only for a step that needs it.
 Chain unclipped(Chain chain);

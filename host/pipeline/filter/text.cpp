@@ -23,7 +23,7 @@ std::string amount_text(glm::dvec4 amount, const Parameter& parameter) {
   if (parameter.colour_space) return colour_text(amount, *parameter.colour_space);
   if (parameter.width == 3 && glm::dvec3(amount) != glm::dvec3(amount.x))
     return fmt::format("{:g} {:g} {:g}", amount.x, amount.y, amount.z);
-  const Notation notation = notation_of(parameter);
+  const AmountFormat notation = format_of(parameter);
   return fmt::format("{:g}{}", notation.scale * amount.x, notation.suffix);
 }
 
@@ -49,7 +49,7 @@ std::string step_text(const Step& step) {
 
 }  // namespace
 
-Notation notation_of(const Parameter& parameter) {
+AmountFormat format_of(const Parameter& parameter) {
   using catalog::Unit;
   if (parameter.unit == Unit::Turns) return {360, "deg", "%+.0f°"};
   if (parameter.unit == Unit::Kelvin) return {1, "K", "%.0f K"};

@@ -7,13 +7,13 @@
 namespace hexcone::filter {
 
 // How people write an amount, such as a quarter of a turn as 90deg.
-struct Notation {
+struct AmountFormat {
   float scale;
   std::string_view suffix;
   const char* rounded;  // for printf, where it is only shown
 };
 
-Notation notation_of(const Parameter& parameter);
+AmountFormat format_of(const Parameter& parameter);
 
 // What parse_filter reads as this chain, to six digits.
 std::string filter_text(const Chain& chain);

@@ -34,7 +34,7 @@ Replay replay(const Check& check, const Kernel& kernel, const Variant& variant,
 }  // namespace
 
 Blame blame(const Check& check, const Kernel& kernel, const Variant& variant,
-            const Arguments& failed_input, const std::function<Probe()>& probe_device) {
+            const Arguments& failed_input, const std::function<DeviceProbe()>& probe_device) {
   using Party = Blame::Party;
   const Replay replayed = replay(check, kernel, variant, failed_input);
   if (!replayed.failing_model.empty()) {
@@ -42,21 +42,21 @@ Blame blame(const Check& check, const Kernel& kernel, const Variant& variant,
             fmt::format("the shader is wrong, not the device: it fails with --arithmetic {} too",
                         replayed.failing_model)};
   }
-  std::vector<Departure> departures = probe_device().departures;
-  std::erase_if(departures, [&](const Departure& it) {
+  std::vector<Deviation> deviations = probe_device().deviations;
+  std::erase_if(deviations, [&](const Deviation& it) {
     return replayed.machine && !replayed.machine->uses(it.op);
   });
-  if (departures.empty()) {
+  if (deviations.empty()) {
     return {Party::Shader,
             "the shader is taken to be wrong: the device keeps to the specification where it was "
             "probed"};
   }
-  const auto outside = std::ranges::find(departures, true, &Departure::is_outside_specification);
-  if (outside != departures.end())
+  const auto outside = std::ranges::find(deviations, true, &Deviation::is_outside_specification);
+  if (outside != deviations.end())
     return {Party::Device, "the device is outside the specification: " + outside->what};
   return {Party::Assumption,
           "the device is within the specification, but the contract assumes better: " +
-              departures[0].what};
+              deviations[0].what};
 }
 
 }  // namespace hexcone::conformance

@@ -18,6 +18,6 @@ struct Blame {
 
 // Tries the failed input under each model of arithmetic. If they pass, it asks the probe.
 Blame blame(const Check& check, const Kernel& kernel, const Variant& variant,
-            const Arguments& failed_input, const std::function<Probe()>& probe_device);
+            const Arguments& failed_input, const std::function<DeviceProbe()>& probe_device);
 
 }  // namespace hexcone::conformance

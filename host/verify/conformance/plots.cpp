@@ -11,8 +11,8 @@ namespace {
 constexpr double kNan = std::numeric_limits<double>::quiet_NaN();
 
 // Each place is in the unit cube, which stands for the box of the usual inputs.
-Survey survey(Runner& runner, const Check& check, Precision precision,
-              const std::vector<glm::dvec3>& places) {
+ErrorMap survey(Runner& runner, const Check& check, Precision precision,
+                const std::vector<glm::dvec3>& places) {
   const std::vector<catalog::Type>& types = check.signature().arguments;
   Inputs inputs(types.size());
   for (std::size_t i = 0; i < types.size(); ++i) {
@@ -24,12 +24,12 @@ Survey survey(Runner& runner, const Check& check, Precision precision,
       inputs[i].emplace_back(glm::mix(box.low, box.high, Value(along, 1)));
     }
   }
-  return survey_of(runner, check, precision, std::move(inputs));
+  return error_map_of(runner, check, precision, std::move(inputs));
 }
 
 }  // namespace
 
-Survey survey_of(Runner& runner, const Check& check, Precision precision, Inputs inputs) {
+ErrorMap error_map_of(Runner& runner, const Check& check, Precision precision, Inputs inputs) {
   for (std::size_t i = 0; i < inputs.size(); ++i) {
     for (glm::vec4& value : inputs[i]) {
       for (int c = 0; c < 4; ++c) {
@@ -38,7 +38,7 @@ Survey survey_of(Runner& runner, const Check& check, Precision precision, Inputs
       }
     }
   }
-  Survey result{std::move(inputs), {}, {}};
+  ErrorMap result{std::move(inputs), {}, {}};
   result.results = runner.run(result.inputs);
   for (std::size_t row = 0; row < result.results.size(); ++row) {
     const Value actual = result.results[row];
@@ -48,13 +48,13 @@ Survey survey_of(Runner& runner, const Check& check, Precision precision, Inputs
   return result;
 }
 
-double Survey::worst() const {
+double ErrorMap::worst() const {
   if (std::ranges::any_of(errors, [](double error) { return std::isnan(error); })) return kNan;
   return std::ranges::max(errors);
 }
 
-Survey survey_slice(Runner& runner, const Check& check, Precision precision, int side,
-                    double depth) {
+ErrorMap error_map_of_slice(Runner& runner, const Check& check, Precision precision, int side,
+                            double depth) {
   std::vector<glm::dvec3> places;
   for (int y = side - 1; y >= 0; --y) {
     for (int x = 0; x < side; ++x) {
@@ -65,7 +65,7 @@ Survey survey_slice(Runner& runner, const Check& check, Precision precision, int
   return survey(runner, check, precision, places);
 }
 
-Survey survey_greys(Runner& runner, const Check& check, Precision precision, int count) {
+ErrorMap error_map_of_greys(Runner& runner, const Check& check, Precision precision, int count) {
   std::vector<glm::dvec3> places;
   places.reserve(static_cast<std::size_t>(count));
   for (int i = 0; i < count; ++i) places.emplace_back(i / (count - 1.0));

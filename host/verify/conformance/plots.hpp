@@ -10,7 +10,7 @@
 namespace hexcone::conformance {
 
 // Results on a regular grid of inputs. An error is NaN where the result is not finite.
-struct Survey {
+struct ErrorMap {
   Inputs inputs;
   Column results;
   std::vector<double> errors;
@@ -20,15 +20,15 @@ struct Survey {
 };
 
 // Of any inputs, which are rounded to the precision.
-Survey survey_of(Runner& runner, const Check& check, Precision precision, Inputs inputs);
+ErrorMap error_map_of(Runner& runner, const Check& check, Precision precision, Inputs inputs);
 
 // A square in rows from the top. Across the usual inputs, the first component grows to the right
 // and the second upwards. The third is at `depth`, from 0 to 1, and so is any amount.
-Survey survey_slice(Runner& runner, const Check& check, Precision precision, int side,
-                    double depth);
+ErrorMap error_map_of_slice(Runner& runner, const Check& check, Precision precision, int side,
+                            double depth);
 
 // Greys, from the least usual input to the greatest.
-Survey survey_greys(Runner& runner, const Check& check, Precision precision, int count);
+ErrorMap error_map_of_greys(Runner& runner, const Check& check, Precision precision, int count);
 
 // The heat map's scale is logarithmic between these powers of ten.
 inline constexpr int kColdestPower = -8;

@@ -16,7 +16,7 @@ class Prober {
  public:
   Prober(Precision precision, const KernelRun& run) : run_(run), found_{.precision = precision} {}
 
-  Probe result() {
+  DeviceProbe result() {
     find_format();
     find_rounding_and_limits();
     find_errors();
@@ -33,7 +33,7 @@ class Prober {
   }
 
   void depart(Op op, const std::string& what, bool is_outside_specification) {
-    found_.departures.push_back({op, what, is_outside_specification});
+    found_.deviations.push_back({op, what, is_outside_specification});
   }
 
   void find_format() {
@@ -68,7 +68,7 @@ class Prober {
   }
 
   // In ULP.
-  double worst_error(const Trial& trial, const Column& results) {
+  double worst_error(const OperationTest& trial, const Column& results) {
     if (!trial.inexact_at_start.empty() && results[0][trial.component] != trial.exact[0])
       depart(trial.op, trial.inexact_at_start, false);
     double worst = 0;
@@ -88,7 +88,7 @@ class Prober {
   void find_errors() {
     std::map<std::string, Column> results;  // the trials of one kernel have the same rows
     std::map<Op, double> worst;
-    for (const Trial& trial : probe_trials(found_.fraction_bits, 4096)) {
+    for (const OperationTest& trial : operation_tests(found_.fraction_bits, 4096)) {
       if (!results.contains(trial.kernel)) results[trial.kernel] = call(trial.kernel, trial.rows);
       worst[trial.op] = worst_error(trial, results[trial.kernel]);
     }
@@ -100,14 +100,16 @@ class Prober {
   }
 
   const KernelRun& run_;
-  Probe found_;
+  DeviceProbe found_;
 };
 
 }  // namespace
 
-Probe probe(Precision precision, const KernelRun& run) { return Prober(precision, run).result(); }
+DeviceProbe probe(Precision precision, const KernelRun& run) {
+  return Prober(precision, run).result();
+}
 
-Probe probe(Gpu& gpu, Variant variant) {
+DeviceProbe probe(Gpu& gpu, Variant variant) {
   if (variant.dialect.language != languages::Language::Glsl)
     variant.dialect = kernel::glsl_of(variant.dialect.api);
   return probe(variant.precision, [&](const Kernel& kernel, const Inputs& inputs) {

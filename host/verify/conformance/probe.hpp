@@ -9,14 +9,14 @@
 namespace hexcone::conformance {
 
 // Something that a device does, and that the contracts do not allow for.
-struct Departure {
+struct Deviation {
   arithmetic::Op op;
   std::string what;
   bool is_outside_specification;  // or else left open by it, and assumed by the library
 };
 
 // What a device's arithmetic was seen to do at one precision.
-struct Probe {
+struct DeviceProbe {
   Precision precision = Precision::Highp;
   int fraction_bits = 0;  // 23 in fp32, and 10 in fp16
   bool keeps_denormals = false;
@@ -28,13 +28,13 @@ struct Probe {
   double exp2 = 0;
   double sine = 0;
   double clamp_of_nan = 0;  // to [0, 1]
-  std::vector<Departure> departures{};
+  std::vector<Deviation> deviations{};
 };
 
 // Runs GLSL at the precision.
 using KernelRun = std::function<Column(const Kernel&, const Inputs&)>;
 
-Probe probe(Precision precision, const KernelRun& run);
-Probe probe(Gpu& gpu, Variant variant);
+DeviceProbe probe(Precision precision, const KernelRun& run);
+DeviceProbe probe(Gpu& gpu, Variant variant);
 
 }  // namespace hexcone::conformance

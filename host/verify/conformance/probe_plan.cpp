@@ -30,7 +30,7 @@ struct Accuracy {
   double least_size;  // a smaller result's error is measured in this one's ULP
 };
 
-Trial with_accuracy(Trial trial, int fraction_bits, const Accuracy& accuracy) {
+OperationTest with_accuracy(OperationTest trial, int fraction_bits, const Accuracy& accuracy) {
   const double step = std::ldexp(1.0, -fraction_bits);
   for (const Value row : trial.rows) {
     const double exact = accuracy.exact(row);
@@ -52,7 +52,7 @@ Kernel probe_kernel(const std::string& name) {
           {{Type::Vec3, Type::Float}, Type::Vec4}};
 }
 
-std::vector<Trial> probe_trials(int fraction_bits, std::size_t count) {
+std::vector<OperationTest> operation_tests(int fraction_bits, std::size_t count) {
   using namespace arithmetic;
   const Column rows = trial_rows(fraction_bits >= kSingleBits, count);
   return {

@@ -18,7 +18,7 @@ inline constexpr float kProbeFloor = -1000;
 Kernel probe_kernel(const std::string& name);
 
 // One operation, on many inputs.
-struct Trial {
+struct OperationTest {
   arithmetic::Op op;
   std::string name;
   std::string kernel;
@@ -32,6 +32,6 @@ struct Trial {
 };
 
 // For numbers with so many bits of fraction: inversesqrt, log2, exp2, sin and division.
-std::vector<Trial> probe_trials(int fraction_bits, std::size_t count);
+std::vector<OperationTest> operation_tests(int fraction_bits, std::size_t count);
 
 }  // namespace hexcone::conformance

@@ -42,7 +42,7 @@ struct Row {
 };
 
 // What `check` has to say of someone else's function.
-struct Appraisal {
+struct CheckResult {
   struct Cost {
     int slots = 0;
     int branches = 0;
@@ -66,9 +66,9 @@ struct Report {
   bool full = false;
   std::vector<Row> rows;
   std::set<std::string> unpromised{};  // the checks that were not run at mediump
-  std::optional<Appraisal> appraisal{};
+  std::optional<CheckResult> check_result{};
   std::vector<std::string> not_run{};  // what the device cannot run, each with its reason
-  std::vector<Probe> probes{};         // of the device, at each precision that was run
+  std::vector<DeviceProbe> probes{};   // of the device, at each precision that was run
 
   std::size_t failures() const {
     return static_cast<std::size_t>(

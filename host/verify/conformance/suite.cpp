@@ -21,12 +21,13 @@ std::size_t exhaustive_batches(const Check& check, const RunOptions& options) {
 }
 
 Plots plots_of(Runner& runner, const Check& check, Precision precision) {
-  const Survey greys = survey_greys(runner, check, precision, Plots::kSide);
+  const ErrorMap greys = error_map_of_greys(runner, check, precision, Plots::kSide);
   const Method& method = check.method;
-  Plots plots{.slice_errors = survey_slice(runner, check, precision, Plots::kSide, 0.5).errors,
-              .grey_results = greys.results,
-              .grey_errors = greys.errors,
-              .result_names = method.result_names};
+  Plots plots{
+      .slice_errors = error_map_of_slice(runner, check, precision, Plots::kSide, 0.5).errors,
+      .grey_results = greys.results,
+      .grey_errors = greys.errors,
+      .result_names = method.result_names};
   for (const std::string& name : method.input_names) {
     const auto i = static_cast<int>(plots.axes.size());
     plots.axes.push_back(
@@ -174,7 +175,7 @@ Report verify(Gpu& gpu, const catalog::Catalog& catalog, const catalog::Entries&
       .device = gpu.device(variants[0]), .full = options.full, .rows = {}, .not_run = can.left_out};
   for (const Variant& variant : variants) {
     if (variant.model) continue;
-    if (std::ranges::count(report.probes, variant.precision, &Probe::precision) == 0)
+    if (std::ranges::count(report.probes, variant.precision, &DeviceProbe::precision) == 0)
       report.probes.push_back(probe(gpu, variant));
   }
   double total = 0;

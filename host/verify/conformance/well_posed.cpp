@@ -104,13 +104,16 @@ WellPosed to_polar(double grey) {
 }
 
 WellPosed into_gamut(const glm::dmat3& to_gamut) {
-  return [=](const Arguments& it, Precision) { return reference::has_one_edge(it[0], to_gamut); };
+  return [=](const Arguments& it, Precision) {
+    return reference::crosses_boundary_once(it[0], to_gamut);
+  };
 }
 
 WellPosed oklch_shift_hue() {
   return [](const Arguments& it, Precision precision) {
     return has_normal_cones({it[0]}, precision) &&
-           reference::has_one_edge(reference::turned_in_oklab(it[0], it[1].x), glm::dmat3(1));
+           reference::crosses_boundary_once(reference::turned_in_oklab(it[0], it[1].x),
+                                            glm::dmat3(1));
   };
 }
 

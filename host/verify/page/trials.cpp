@@ -117,7 +117,7 @@ Json check_data(const Check& check, Precision precision, const Inputs& inputs) {
   return data;
 }
 
-Json trial_data(const Trial& trial) {
+Json trial_data(const OperationTest& trial) {
   Packer packer;
   const auto add = [&](const std::vector<double>& values, int bits) {
     return add_columns(packer, values.size(), 1,
@@ -145,7 +145,7 @@ Json probe_data() {
   for (const auto& [precision, bits] : {std::pair("highp", kSingleBits), {"mediump", kHalfBits}}) {
     Json& format = probe["formats"][precision];
     format["fractionBits"] = bits;
-    for (const Trial& trial : probe_trials(bits, kProbeInputs))
+    for (const OperationTest& trial : operation_tests(bits, kProbeInputs))
       format["trials"].push_back(trial_data(trial));
   }
   return probe;

@@ -11,16 +11,16 @@
 namespace hexcone::report {
 namespace {
 
-std::string appraisal_html(const Appraisal& appraisal) {
-  std::string html = element("h2", fmt::format("{} in {}, as {}", appraisal.function,
-                                               appraisal.file, appraisal.conversion));
-  for (const std::string& note : appraisal.notes) html += element("p", note);
-  if (!appraisal.error.empty()) return html + element("pre", appraisal.error);
+std::string appraisal_html(const CheckResult& check_result) {
+  std::string html = element("h2", fmt::format("{} in {}, as {}", check_result.function,
+                                               check_result.file, check_result.conversion));
+  for (const std::string& note : check_result.notes) html += element("p", note);
+  if (!check_result.error.empty()) return html + element("pre", check_result.error);
   html += "<ul>";
-  for (const std::string& finding : appraisal.findings) html += element("li", finding);
-  return html + "</ul>" + element("p", in_practice(appraisal)) +
-         element("p", cost_text(appraisal)) + "<p>Ours: " + element("code", appraisal.replacement) +
-         "</p>";
+  for (const std::string& finding : check_result.findings) html += element("li", finding);
+  return html + "</ul>" + element("p", in_practice(check_result)) +
+         element("p", cost_text(check_result)) +
+         "<p>Ours: " + element("code", check_result.replacement) + "</p>";
 }
 
 std::string table_html(const std::vector<const Row*>& rows) {
@@ -104,7 +104,7 @@ std::string html_page(bool passed, const std::string& verdict, const std::string
 }
 
 std::string html_report(const Report& report) {
-  std::string body = report.appraisal ? appraisal_html(*report.appraisal) : "";
+  std::string body = report.check_result ? appraisal_html(*report.check_result) : "";
   if (report.rows.empty()) return html_page(false, "it could not be run", body);
   body += element("p", "Renderer: " + describe(report.device));
   if (!report.not_run.empty()) body += element("p", not_run_lines(report));

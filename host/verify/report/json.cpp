@@ -29,10 +29,10 @@ Json to_json(const Blame& blame) {
   return {{"on", kParties.at(static_cast<std::size_t>(blame.party))}, {"why", blame.why}};
 }
 
-Json to_json(const Probe& probe) {
+Json to_json(const DeviceProbe& probe) {
   Json outside = Json::array();
   Json unforeseen = Json::array();
-  for (const Departure& departure : probe.departures)
+  for (const Deviation& departure : probe.deviations)
     (departure.is_outside_specification ? outside : unforeseen).push_back(departure.what);
   return {{"precision", precision_name(probe.precision)},
           {"fraction_bits", probe.fraction_bits},
@@ -71,20 +71,20 @@ Json to_json(const Row& row) {
           {"blame", row.blame ? to_json(*row.blame) : Json()}};
 }
 
-Json to_json(const Appraisal& appraisal) {
-  const std::optional<Appraisal::Cost>& cost = appraisal.cost;
-  return {{"file", appraisal.file},
-          {"function", appraisal.function},
-          {"conversion", appraisal.conversion},
-          {"error", appraisal.error.empty() ? Json() : Json(appraisal.error)},
-          {"notes", appraisal.notes},
-          {"conventions", appraisal.conventions},
-          {"codes", appraisal.codes ? Json(*appraisal.codes) : Json()},
-          {"findings", appraisal.findings},
+Json to_json(const CheckResult& check_result) {
+  const std::optional<CheckResult::Cost>& cost = check_result.cost;
+  return {{"file", check_result.file},
+          {"function", check_result.function},
+          {"conversion", check_result.conversion},
+          {"error", check_result.error.empty() ? Json() : Json(check_result.error)},
+          {"notes", check_result.notes},
+          {"conventions", check_result.conventions},
+          {"codes", check_result.codes ? Json(*check_result.codes) : Json()},
+          {"findings", check_result.findings},
           {"slots", cost ? Json(cost->slots) : Json()},
           {"branches", cost ? Json(cost->branches) : Json()},
           {"our_slots", cost ? Json(cost->our_slots) : Json()},
-          {"replacement", appraisal.replacement}};
+          {"replacement", check_result.replacement}};
 }
 
 }  // namespace
@@ -93,11 +93,11 @@ std::string json_report(const Report& report) {
   Json json = json_heading(report.device);
   json["full"] = report.full;
   json["passed"] = report.passed();
-  if (report.appraisal) json["check"] = to_json(*report.appraisal);
+  if (report.check_result) json["check"] = to_json(*report.check_result);
   json["not_run"] = report.not_run;
   json["not_run_at_mediump"] = report.unpromised;
   json["probes"] = Json::array();
-  for (const Probe& probe : report.probes) json["probes"].push_back(to_json(probe));
+  for (const DeviceProbe& probe : report.probes) json["probes"].push_back(to_json(probe));
   json["rows"] = Json::array();
   for (const Row& row : report.rows) json["rows"].push_back(to_json(row));
   return json_text(json);

@@ -33,15 +33,15 @@ std::string junit_report(const Report& report) {
   std::string cases;
   for (const Row& row : report.rows) cases += row_case(row);
   for (const std::string& lack : report.not_run) cases += test_case("not run", lack, "<skipped/>");
-  const bool is_broken = report.appraisal && !report.appraisal->error.empty();
+  const bool is_broken = report.check_result && !report.check_result->error.empty();
   if (is_broken) {
-    cases += test_case(report.appraisal->function, report.appraisal->file,
-                       problem("error", "it could not be run", report.appraisal->error));
+    cases += test_case(report.check_result->function, report.check_result->file,
+                       problem("error", "it could not be run", report.check_result->error));
   }
-  if (report.appraisal) {
-    cases +=
-        fmt::format("    <system-out>{}</system-out>\n",
-                    escape_markup(fmt::format("{}", fmt::join(report.appraisal->findings, "\n"))));
+  if (report.check_result) {
+    cases += fmt::format(
+        "    <system-out>{}</system-out>\n",
+        escape_markup(fmt::format("{}", fmt::join(report.check_result->findings, "\n"))));
   }
   return fmt::format(R"(<?xml version="1.0" encoding="UTF-8"?>
 <testsuites>

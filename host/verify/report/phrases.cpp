@@ -77,19 +77,19 @@ std::string verdict_word(bool passed, bool in_colour) {
   return in_colour ? fmt::format("\x1b[{}m{}\x1b[0m", passed ? "32" : "1;31", word) : word;
 }
 
-std::string in_practice(const Appraisal& appraisal) {
+std::string in_practice(const CheckResult& check_result) {
   std::string text;
-  if (!appraisal.conventions.empty())
-    text = fmt::format("Conventions: {}.\n", fmt::join(appraisal.conventions, "; "));
-  if (appraisal.codes)
+  if (!check_result.conventions.empty())
+    text = fmt::format("Conventions: {}.\n", fmt::join(check_result.conventions, "; "));
+  if (check_result.codes)
     text +=
         fmt::format("On 8-bit colours, in fp32 as written, its numbers are within {:.2f} codes.\n",
-                    *appraisal.codes);
+                    *check_result.codes);
   return text;
 }
 
-std::string cost_text(const Appraisal& appraisal) {
-  const std::optional<Appraisal::Cost>& cost = appraisal.cost;
+std::string cost_text(const CheckResult& check_result) {
+  const std::optional<CheckResult::Cost>& cost = check_result.cost;
   if (!cost) return "Cost: not counted; `hexcone cost` says why.";
   return fmt::format("Cost: {} RDNA2 slots and {} branch{}, against our {} and none.", cost->slots,
                      cost->branches, cost->branches == 1 ? "" : "es", cost->our_slots);

@@ -8,7 +8,7 @@
 // What every format says in the same words.
 namespace hexcone::report {
 
-using conformance::Appraisal;
+using conformance::CheckResult;
 using conformance::Report;
 using conformance::Row;
 
@@ -36,8 +36,8 @@ std::vector<Family> families(const Report& report);
 
 std::string verdict_word(bool passed, bool in_colour = false);
 // Its conventions, and its error in codes: a line each, if they are known.
-std::string in_practice(const Appraisal& appraisal);
-std::string cost_text(const Appraisal& appraisal);
+std::string in_practice(const CheckResult& check_result);
+std::string cost_text(const CheckResult& check_result);
 std::string tally(const Report& report);
 // A line for each language or precision that the device cannot run.
 std::string not_run_lines(const Report& report);

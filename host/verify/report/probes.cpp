@@ -17,7 +17,7 @@ TableRow probe_heading() {
           "division",  "log2",    "exp2",      "clamp(NaN)"};
 }
 
-TableRow probe_cells(const conformance::Probe& probe) {
+TableRow probe_cells(const conformance::DeviceProbe& probe) {
   const auto in_ulp = [](double error) { return fmt::format("{:.1f} ULP", error); };
   return {std::string(precision_name(probe.precision)),
           format_name(probe.fraction_bits),
@@ -29,9 +29,9 @@ TableRow probe_cells(const conformance::Probe& probe) {
           std::isnan(probe.clamp_of_nan) ? "NaN" : fmt::format("{}", probe.clamp_of_nan)};
 }
 
-std::string departure_lines(const conformance::Probe& probe) {
+std::string deviation_lines(const conformance::DeviceProbe& probe) {
   std::string text;
-  for (const conformance::Departure& departure : probe.departures) {
+  for (const conformance::Deviation& departure : probe.deviations) {
     text += fmt::format("At {}, {}, which {}.\n", precision_name(probe.precision), departure.what,
                         departure.is_outside_specification ? "is outside the specification"
                                                            : "the contracts do not allow for");
@@ -39,15 +39,15 @@ std::string departure_lines(const conformance::Probe& probe) {
   return text;
 }
 
-std::string probes_text(const std::vector<conformance::Probe>& probes) {
+std::string probes_text(const std::vector<conformance::DeviceProbe>& probes) {
   if (probes.empty()) return "";
   std::vector<TableRow> table{probe_heading()};
-  std::string departures;
-  for (const conformance::Probe& probe : probes) {
+  std::string deviations;
+  for (const conformance::DeviceProbe& probe : probes) {
     table.push_back(probe_cells(probe));
-    departures += departure_lines(probe);
+    deviations += deviation_lines(probe);
   }
-  return format_table(table) + departures + "\n";
+  return format_table(table) + deviations + "\n";
 }
 
 }  // namespace hexcone::report

@@ -7,12 +7,12 @@
 namespace hexcone::report {
 
 TableRow probe_heading();
-TableRow probe_cells(const conformance::Probe& probe);
+TableRow probe_cells(const conformance::DeviceProbe& probe);
 
 // A line for each departure.
-std::string departure_lines(const conformance::Probe& probe);
+std::string deviation_lines(const conformance::DeviceProbe& probe);
 
 // The table, the departures and a blank line. It is empty if there are no probes.
-std::string probes_text(const std::vector<conformance::Probe>& probes);
+std::string probes_text(const std::vector<conformance::DeviceProbe>& probes);
 
 }  // namespace hexcone::report

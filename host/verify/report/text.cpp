@@ -13,12 +13,12 @@ std::string verdict_cell(const Row& row, bool in_colour) {
   return row.ran_in_fp32 ? word + " (the driver ran it in fp32)" : word;
 }
 
-std::string appraisal_text(const Appraisal& appraisal) {
-  std::string text = appraisal.findings.empty() ? "\nFindings: none.\n" : "\nFindings:\n";
-  for (const std::string& finding : appraisal.findings) text += fmt::format("  - {}\n", finding);
-  for (const std::string& note : appraisal.notes) text += fmt::format("Note: {}\n", note);
-  return text + fmt::format("\n{}{}\nOurs: {}\n", in_practice(appraisal), cost_text(appraisal),
-                            appraisal.replacement);
+std::string appraisal_text(const CheckResult& check_result) {
+  std::string text = check_result.findings.empty() ? "\nFindings: none.\n" : "\nFindings:\n";
+  for (const std::string& finding : check_result.findings) text += fmt::format("  - {}\n", finding);
+  for (const std::string& note : check_result.notes) text += fmt::format("Note: {}\n", note);
+  return text + fmt::format("\n{}{}\nOurs: {}\n", in_practice(check_result),
+                            cost_text(check_result), check_result.replacement);
 }
 
 }  // namespace
@@ -34,12 +34,12 @@ std::string text_report(const Report& report, bool in_colour) {
     if (row.verdict.passed()) continue;
     // Someone's one function mostly fails alike under each model.
     const bool is_first = detailed.insert(row.variant.precision).second;
-    if (is_first || !report.appraisal) details += "\n" + failure_details(row);
+    if (is_first || !report.check_result) details += "\n" + failure_details(row);
   }
   if (!report.unpromised.empty()) details += fmt::format("\n{}\n", unpromised_text(report));
-  if (report.appraisal) details += appraisal_text(*report.appraisal);
+  if (report.check_result) details += appraisal_text(*report.check_result);
   return fmt::format("Renderer: {}\n\n{}{}{}\n{}\n", describe(report.device),
-                     report.appraisal ? "" : probes_text(report.probes), format_table(table),
+                     report.check_result ? "" : probes_text(report.probes), format_table(table),
                      details, not_run_lines(report) + tally(report));
 }
 

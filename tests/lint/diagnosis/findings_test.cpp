@@ -43,7 +43,7 @@ class Findings : public testing::Test {
                       const std::string& finding) {
     const conformance::Report report = review_of(text, options);
     EXPECT_FALSE(report.passed()) << finding;
-    EXPECT_THAT(report.appraisal->findings, Contains(ContainsRegex(finding)));
+    EXPECT_THAT(report.check_result->findings, Contains(ContainsRegex(finding)));
   }
 
   static ReviewOptions as(const std::string& conversion, const std::string& hue_unit = "turns") {
@@ -66,11 +66,11 @@ class Findings : public testing::Test {
 TEST_F(Findings, NoneForARightFunction) {
   const conformance::Report report = review_of(kHsv, as("rgb_to_hsv"));
   EXPECT_TRUE(report.passed()) << report::text_report(report, false);
-  EXPECT_THAT(report.appraisal->findings, IsEmpty());
+  EXPECT_THAT(report.check_result->findings, IsEmpty());
   const kernel::Kernel ours = kernel::library_kernel(library(), {&library().function("rgb_to_hsv")},
                                                      languages::Language::Glsl);
-  EXPECT_EQ(report.appraisal->cost->our_slots, bench::CostMeter().measure(ours).slots);
-  EXPECT_GT(report.appraisal->cost->slots, report.appraisal->cost->our_slots);
+  EXPECT_EQ(report.check_result->cost->our_slots, bench::CostMeter().measure(ours).slots);
+  EXPECT_GT(report.check_result->cost->slots, report.check_result->cost->our_slots);
 }
 
 TEST_F(Findings, OtherConventionsPass) {
@@ -151,7 +151,7 @@ TEST_F(Findings, OtherUnitsAreFoundAndNamed) {
       replaced(ours("linear_to_pq"), " f(", " g(") + "vec3 f(vec3 c) { return g(c / 1e4); }";
   const conformance::Report report = review_of(in_nits, {"", "linear_to_pq", "turns", "highp"});
   EXPECT_TRUE(report.passed()) << report::text_report(report, false);
-  EXPECT_THAT(report.appraisal->conventions, testing::ElementsAre("light in nits"));
+  EXPECT_THAT(report.check_result->conventions, testing::ElementsAre("light in nits"));
 }
 
 TEST_F(Findings, TheErrorIsInCodesToo) {
@@ -161,8 +161,8 @@ TEST_F(Findings, TheErrorIsInCodesToo) {
       "0.001); }",
       tolerant);
   EXPECT_TRUE(report.passed());
-  EXPECT_NEAR(report.appraisal->codes.value(), 0.001 * 12.92 * 255, 1e-3);
-  EXPECT_THAT(report.appraisal->findings, Contains(HasSubstr("up to 3.3 codes off")));
+  EXPECT_NEAR(report.check_result->codes.value(), 0.001 * 12.92 * 255, 1e-3);
+  EXPECT_THAT(report.check_result->findings, Contains(HasSubstr("up to 3.3 codes off")));
 }
 
 TEST_F(Findings, SayOnlyWhatIsSo) {
@@ -172,15 +172,15 @@ TEST_F(Findings, SayOnlyWhatIsSo) {
       "vec4 f(vec3 c) { float k = 1.0 - max(c.r, max(c.g, c.b)); return vec4(k == 1.0 ? vec3(0) : "
       "(1.0 - c - k) / (1.0 - k), k); }",
       as("rgb_to_cmyk"));
-  EXPECT_THAT(plain.appraisal->findings, Not(Contains(HasSubstr("epsilon"))));
+  EXPECT_THAT(plain.check_result->findings, Not(Contains(HasSubstr("epsilon"))));
 }
 
 TEST_F(Findings, WhatItComputesTellsWhatItIs) {
-  EXPECT_EQ(review_of(kHsv, as("")).appraisal->conversion, "rgb_to_hsv");
+  EXPECT_EQ(review_of(kHsv, as("")).check_result->conversion, "rgb_to_hsv");
   const std::string overlay =
       "float f(float b, float s) { return b < 0.5 ? 2.0 * b * s : 1.0 - 2.0 * (1.0 - b) * (1.0 - "
       "s); }";
-  EXPECT_EQ(review_of(overlay, as("")).appraisal->conversion, "blend_overlay");
+  EXPECT_EQ(review_of(overlay, as("")).check_result->conversion, "blend_overlay");
   expect_finding(overlay, as("blend_hard_light"), "the other way round");
 }
 

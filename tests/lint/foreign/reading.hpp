@@ -16,7 +16,7 @@ class Reading : public testing::Test {
     options.path = folder_.write(name, text);
     foreign::Shader shader = foreign::ShaderFile(options).with_function("f");
     const kernel::Kernel kernel =
-        shader.kernel({{"f", foreign::Wanted{{{catalog::Type::Vec3}}, true}}});
+        shader.kernel({{"f", foreign::CallShape{{{catalog::Type::Vec3}}, true}}});
     place_ = shader.overloads("f").back()->place;
     notes_ = shader.source().notes;
     return evaluate(gpu_, kernel, {}, {kernel::Value(1, 2, -3, 0)});

@@ -59,9 +59,10 @@ TEST_F(Strings, WhatTheProgramPutsInIsNotGuessed) {
 
 TEST(Pieces, AProgramsOwnCodeIsNoShader) {
   const std::string function = "float3 f(float3 c) { return c; }";
-  EXPECT_THAT(foreign::pieces_of("a.cpp", function, false), testing::IsEmpty());
-  EXPECT_THAT(foreign::pieces_of("a.h", "std::string s;\n" + function, false), testing::IsEmpty());
-  EXPECT_THAT(foreign::pieces_of("a.h", function, false), testing::SizeIs(1));
+  EXPECT_THAT(foreign::shader_texts_in("a.cpp", function, false), testing::IsEmpty());
+  EXPECT_THAT(foreign::shader_texts_in("a.h", "std::string s;\n" + function, false),
+              testing::IsEmpty());
+  EXPECT_THAT(foreign::shader_texts_in("a.h", function, false), testing::SizeIs(1));
 }
 
 }  // namespace

@@ -8,13 +8,13 @@ namespace {
 
 using testing::Contains;
 
-convert::Typed arguments_of(const char* function, const char* text) {
+convert::ParsedArguments arguments_of(const char* function, const char* text) {
   return convert::read_arguments(text, library().function(function), function);
 }
 
 TEST(Arguments, PlainNumbersPassAsTheyAre) {
   for (const char* text : {"1 .5 100", "(1, 0.5, 1e2)", "vec3(1., 0.5f, +100)", "[1,50%,100]"}) {
-    const convert::Typed typed = arguments_of("linear_to_oklab", text);
+    const convert::ParsedArguments typed = arguments_of("linear_to_oklab", text);
     EXPECT_TRUE(near(typed.values[0], {1, 0.5, 100}, 0)) << text;
     EXPECT_TRUE(typed.notes.empty());
   }
@@ -38,7 +38,7 @@ TEST(Arguments, ColoursGoToTheDeclaredSpace) {
 TEST(Arguments, UnitsAreConvertedAndSlipsNoted) {
   EXPECT_TRUE(near(arguments_of("hsv_adjust", "red -90deg 50% 2").values[1], {-0.25, 0.5, 2}, 0));
   EXPECT_TRUE(near(arguments_of("lch_to_lab", "50% 10% 0.5turn").values[0], {50, 15, 0.5}, 0));
-  const convert::Typed degrees = arguments_of("hsv_to_rgb", "210 1 1");
+  const convert::ParsedArguments degrees = arguments_of("hsv_to_rgb", "210 1 1");
   EXPECT_EQ(degrees.values[0].x, 210);
   EXPECT_THAT(degrees.slips, Contains(AllOf(HasSubstr("turns"), HasSubstr("210deg"))));
   EXPECT_THAT(arguments_of("rgb_to_hsv", "255 128 0").slips, Contains(HasSubstr("rgb(255 128 0)")));

@@ -11,11 +11,11 @@ using namespace convert;
 
 Colour typed(const std::string& text) { return from_css(css::parse_colour(text)); }
 
-Conversion converted(const std::string& text, const char* space) {
+ConvertedColour converted(const std::string& text, const char* space) {
   return convert::convert(typed(text), Spaces::built_in().named(space));
 }
 
-TEST(Conversion, GoesBetweenAnyTwoSpaces) {
+TEST(ConvertedColour, GoesBetweenAnyTwoSpaces) {
   const Colour start = typed("#c86432");
   for (const catalog::Space* from : Spaces::built_in().continuous()) {
     const Colour there = convert::convert(start, *from).result;
@@ -27,11 +27,11 @@ TEST(Conversion, GoesBetweenAnyTwoSpaces) {
   }
 }
 
-TEST(Conversion, ItsExpressionGivesItsNumbersOnTheGpu) {
+TEST(ConvertedColour, ItsExpressionGivesItsNumbersOnTheGpu) {
   kernel::Gpu gpu;
   for (const char* text : {"hsl(20 60% 49%)", "color(display-p3 1 0.1 0)"}) {
     for (const catalog::Space& space : Spaces::built_in().all()) {
-      const Conversion conversion = convert::convert(typed(text), space);
+      const ConvertedColour conversion = convert::convert(typed(text), space);
       const kernel::Kernel kernel{
           fmt::format("{}vec3 f(vec3 c) {{ return vec3({}); }}",
                       write_snippet(library(), conversion.calls, languages::Language::Glsl),
@@ -45,7 +45,7 @@ TEST(Conversion, ItsExpressionGivesItsNumbersOnTheGpu) {
   }
 }
 
-TEST(Conversion, GreysAndRedHaveHueZeroByAnyRoute) {
+TEST(ConvertedColour, GreysAndRedHaveHueZeroByAnyRoute) {
   for (const char* space : {"hsv", "hsl", "hcy"}) {
     EXPECT_EQ(write_channels(converted("oklch(1 0 0)", space).result), "0 0 1");
     EXPECT_EQ(write_channels(converted("lab(0 0 0)", space).result), "0 0 0");
@@ -56,7 +56,7 @@ TEST(Conversion, GreysAndRedHaveHueZeroByAnyRoute) {
   EXPECT_EQ(write_channels(converted("white", "lab-d50").result), "100 0 0");
 }
 
-TEST(Conversion, KnowsEachSpacesGamut) {
+TEST(ConvertedColour, KnowsEachSpacesGamut) {
   const auto holds = [](const char* space, const char* text) {
     return is_in_gamut(typed(text), Spaces::built_in().named(space));
   };

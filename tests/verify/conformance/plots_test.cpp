@@ -17,7 +17,7 @@ TEST(Plots, ASliceShowsWhereTheNanIs) {
   Kernel kernel = library_kernel(library(), check.calls, languages::Language::Glsl);
   kernel.source = replaced(kernel.source, "), high);", "), high + sqrt(chroma - 0.001) * 1e-9);");
   Runner runner(gpu, kernel, {});
-  const Survey survey = survey_slice(runner, check, Precision::Highp, 5, 0.25);
+  const ErrorMap survey = error_map_of_slice(runner, check, Precision::Highp, 5, 0.25);
   for (std::size_t i = 0; i < 25; ++i) EXPECT_EQ(std::isnan(survey.errors[i]), i == 3 * 5 + 1) << i;
   EXPECT_TRUE(std::isnan(survey.worst()));
 }

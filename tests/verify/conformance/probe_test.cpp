@@ -9,17 +9,17 @@ namespace {
 using namespace conformance;
 using namespace kernel;
 
-TEST(Probe, SeesEachModelForWhatItIs) {
+TEST(DeviceProbe, SeesEachModelForWhatItIs) {
   for (const Variant& variant : modelled_variants(arithmetic::choose_models("all"))) {
     const arithmetic::Model& model = *variant.model;
     SCOPED_TRACE(model.name);
     Gpu gpu;
-    const Probe found = probe(gpu, variant);
+    const DeviceProbe found = probe(gpu, variant);
     EXPECT_EQ(found.fraction_bits, model.is_half ? 10 : 23);
     EXPECT_EQ(found.keeps_denormals, !model.flushes);
     EXPECT_EQ(found.rounding, model.truncates ? "towards zero" : "nearest");
     EXPECT_EQ(found.clamp_of_nan, 0);
-    EXPECT_EQ(report::departure_lines(found), "");
+    EXPECT_EQ(report::deviation_lines(found), "");
     if (model.is_half) continue;
     EXPECT_NEAR(found.division, model.is_gpu ? 2.5 : 0.5, 0.05);
     EXPECT_NEAR(found.log2, model.is_gpu ? 8 : 0.5, 0.2);

@@ -1,4 +1,4 @@
-#include "lint/diagnosis/subject.hpp"
+#include "lint/diagnosis/compiled_function.hpp"
 
 #include <algorithm>
 
@@ -8,13 +8,13 @@
 namespace hexcone::diagnosis {
 namespace {
 
-using foreign::Wanted;
+using foreign::CallShape;
 
-const std::vector<Wanted>& all_shapes() {
-  static const std::vector<Wanted> shapes = [] {
-    std::vector<Wanted> all;
+const std::vector<CallShape>& all_shapes() {
+  static const std::vector<CallShape> shapes = [] {
+    std::vector<CallShape> all;
     for (const Conversion& conversion : conversions()) {
-      auto shape = std::ranges::find(all, conversion.reference.signature, &Wanted::signature);
+      auto shape = std::ranges::find(all, conversion.reference.signature, &CallShape::signature);
       if (shape == all.end()) shape = all.insert(shape, {conversion.reference.signature});
       shape->is_per_channel = shape->is_per_channel || conversion.is_per_channel;
     }
@@ -34,13 +34,13 @@ bool is_too_long(arithmetic::Machine& machine) {
 }
 
 // Where the name suggests a conversion, one more float may be an opacity or a peak.
-std::vector<Wanted> shapes_of(const foreign::Prototype& function) {
+std::vector<CallShape> shapes_of(const foreign::Prototype& function) {
   const foreign::Name name(function.name);
-  const auto fits = [&](const Wanted& it) {
+  const auto fits = [&](const CallShape& it) {
     return adapt(function, it, languages::Language::Glsl, "f").has_value();
   };
-  std::vector<Wanted> shapes;
-  for (Wanted shape : all_shapes()) {
+  std::vector<CallShape> shapes;
+  for (CallShape shape : all_shapes()) {
     shape.has_spare = (name.names_two_spaces() || name.has("blend")) && !fits(shape);
     if (fits(shape)) shapes.push_back(shape);
   }
@@ -49,27 +49,29 @@ std::vector<Wanted> shapes_of(const foreign::Prototype& function) {
 
 }  // namespace
 
-Subject subject_of(foreign::Shader& shader, const foreign::Shader::Call& call) {
+CompiledFunction compile_function(foreign::Shader& shader, const foreign::Shader::Call& call) {
   const foreign::Adapter adapter = shader.adapter(call, "f");
-  Subject subject{call, adapter.distance == 0 && !call.wanted.value().has_spare,
-                  adapter.is_by_channel, machine_for(shader, call, "strict"),
-                  unusual_numbers_in(shader.kernel({call}, {.model = arithmetic::Model()}).source)};
+  CompiledFunction compiled{
+      call, adapter.distance == 0 && !call.wanted.value().has_spare, adapter.is_by_channel,
+      machine_for(shader, call, "strict"),
+      unusual_numbers_in(shader.kernel({call}, {.model = arithmetic::Model()}).source)};
   const auto evaluate = [&](const Arguments& input) {
     const Case it{input};
-    return results_of(subject.machine, {}, {&it, 1})[0];
+    return results_of(compiled.machine, {}, {&it, 1})[0];
   };
-  subject.is_per_channel =
-      subject.is_scalar || foreign::is_per_channel({adapter.signature, evaluate});
-  return subject;
+  compiled.is_per_channel =
+      compiled.is_scalar || foreign::is_per_channel({adapter.signature, evaluate});
+  return compiled;
 }
 
-std::vector<Subject> subjects_of(foreign::Shader& shader, const foreign::Prototype& function) {
-  std::vector<Subject> subjects;
-  for (const Wanted& shape : shapes_of(function)) {
-    subjects.push_back(subject_of(shader, {function.name, shape, &function}));
-    if (is_too_long(subjects.back().machine)) return {};
+std::vector<CompiledFunction> compile_in_each_shape(foreign::Shader& shader,
+                                                    const foreign::Prototype& function) {
+  std::vector<CompiledFunction> compiled_forms;
+  for (const CallShape& shape : shapes_of(function)) {
+    compiled_forms.push_back(compile_function(shader, {function.name, shape, &function}));
+    if (is_too_long(compiled_forms.back().machine)) return {};
   }
-  return subjects;
+  return compiled_forms;
 }
 
 bool fits_any_shape(const foreign::Prototype& function) { return !shapes_of(function).empty(); }

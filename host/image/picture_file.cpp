@@ -1,4 +1,4 @@
-#include "image/source.hpp"
+#include "image/picture_file.hpp"
 
 #include "base/error.hpp"
 #include "image/format.hpp"
@@ -18,20 +18,20 @@ auto naming_the_file(const std::string& name, const Read& read) try {
 
 }  // namespace
 
-Source::Source(const std::filesystem::path& path)
+PictureFile::PictureFile(const std::filesystem::path& path)
     : name_(path == "-" ? "stdin" : path.string()), file_(std::make_shared<MappedFile>(path)) {}
 
-Tell Source::noting_with_name(Notes& notes) const {
+NoteSink PictureFile::noting_with_name(Notes& notes) const {
   return [&notes, name = name_](const std::string& note) {
     add_note(notes, fmt::format("{}: {}", name, note));
   };
 }
 
-Decoded Source::decode(std::string_view bytes, const Tell& tell) const {
+DecodedImage PictureFile::decode(std::string_view bytes, const NoteSink& tell) const {
   return naming_the_file(name_, [&] { return format_of(bytes).decode(bytes, tell); });
 }
 
-Strips Source::held(Strips pixels) const {
+Strips PictureFile::held(Strips pixels) const {
   const auto strips = std::make_shared<Strips>(std::move(pixels));
   return {strips->size(), strips->layout(),
           [file = file_, strips, name = name_](int /*first_row*/, int /*rows*/) {
@@ -39,9 +39,9 @@ Strips Source::held(Strips pixels) const {
           }};
 }
 
-Opened Source::open(std::string_view bytes, Notes& notes) {
-  const Tell tell = noting_with_name(notes);
-  Decoded decoded = decode(bytes, tell);
+OpenedImage PictureFile::open(std::string_view bytes, Notes& notes) {
+  const NoteSink tell = noting_with_name(notes);
+  DecodedImage decoded = decode(bytes, tell);
   if (decoded.pixels.layout().is_float)
     decoded.pixels = made_finite(std::move(decoded.pixels), tell);
   if (decoded.is_premultiplied) decoded.pixels = unpremultiplied(std::move(decoded.pixels), tell);
@@ -59,17 +59,17 @@ Opened Source::open(std::string_view bytes, Notes& notes) {
   glm::dvec2& density = metadata.pixels_per_inch;
   if (density == glm::dvec2(0)) density = exif_pixels_per_inch(metadata.exif);
   if (orientation >= 5) std::swap(density.x, density.y);
-  return {held(upright(std::move(decoded.pixels), orientation)), std::move(metadata),
+  return {held(apply_orientation(std::move(decoded.pixels), orientation)), std::move(metadata),
           std::move(decoded.extras), decoded.eyes, !second_eye_.empty()};
 }
 
-std::optional<Opened> Source::open_second_eye(Notes& notes) {
+std::optional<OpenedImage> PictureFile::open_second_eye(Notes& notes) {
   if (second_eye_.empty()) return {};
   return open(second_eye_, notes);
 }
 
-Opened open_image(const std::filesystem::path& path, Notes& notes) {
-  return Source(path).open(notes);
+OpenedImage open_image(const std::filesystem::path& path, Notes& notes) {
+  return PictureFile(path).open(notes);
 }
 
 }  // namespace hexcone::image

@@ -9,23 +9,23 @@
 namespace hexcone::image {
 
 // A file that may be opened as a picture more than once, even if it is a pipe.
-class Source {
+class PictureFile {
  public:
-  explicit Source(const std::filesystem::path& path);
+  explicit PictureFile(const std::filesystem::path& path);
 
-  Opened open(Notes& notes) { return open(bytes(), notes); }
+  OpenedImage open(Notes& notes) { return open(bytes(), notes); }
   // After open(). None unless the file has one, apart from the picture.
-  std::optional<Opened> open_second_eye(Notes& notes);
+  std::optional<OpenedImage> open_second_eye(Notes& notes);
 
   // The steps of opening, for an edit in place.
   std::string_view bytes() const { return file_->bytes(); }
-  Tell noting_with_name(Notes& notes) const;
-  Decoded decode(std::string_view bytes, const Tell& tell) const;
+  NoteSink noting_with_name(Notes& notes) const;
+  DecodedImage decode(std::string_view bytes, const NoteSink& tell) const;
   // They keep the file open, and name it in an error.
   Strips held(Strips pixels) const;
 
  private:
-  Opened open(std::string_view bytes, Notes& notes);
+  OpenedImage open(std::string_view bytes, Notes& notes);
 
   std::string name_;
   std::shared_ptr<MappedFile> file_;

@@ -1,4 +1,4 @@
-#include "lint/diagnosis/insight.hpp"
+#include "lint/diagnosis/diagnosis.hpp"
 
 #include <fmt/format.h>
 
@@ -25,9 +25,9 @@ bool is_asked_for(const Finding& finding, const ReviewOptions& options) {
 }
 
 // The unit of hue and the order of the arguments are for the user to say, and are not assumed.
-void keep_to_what_was_said(Insight& insight, const conformance::HuePlaces& hue,
+void keep_to_what_was_said(Diagnosis& insight, const conformance::HuePlaces& hue,
                            const Conventions& said) {
-  const auto keep = [&](Coding& found, const Coding& told, int component) {
+  const auto keep = [&](ChannelEncoding& found, const ChannelEncoding& told, int component) {
     const double turn = found.scale[component];
     if (turn == told.scale[component]) return;
     const char* unit = turn == 360 ? "degrees" : turn == 1 ? "turns" : "radians";
@@ -50,21 +50,22 @@ void keep_to_what_was_said(Insight& insight, const conformance::HuePlaces& hue,
 
 }  // namespace
 
-Insight insight_into(foreign::Shader& shader, const conformance::Check& check,
-                     const ReviewOptions& options) {
+Diagnosis diagnosis_of(foreign::Shader& shader, const conformance::Check& check,
+                       const ReviewOptions& options) {
   const Conventions said =
-      foreign::wanted_for(check, foreign::hue_unit_named(options.hue_unit)).conventions;
-  Insight insight{said};
+      foreign::call_shape_for(check, foreign::hue_unit_named(options.hue_unit)).conventions;
+  Diagnosis insight{said};
   try {
-    Subject subject = subject_of(shader, {options.function, foreign::wanted_for(check)});
-    const Identity identity = recognise_as(subject, conversion_of(*check.calls[0]), said);
-    const Examination examination = examine(shader, identity, true);
-    insight = {identity.guess.conventions,
+    CompiledFunction compiled =
+        compile_function(shader, {options.function, foreign::call_shape_for(check)});
+    const Match match = recognise_as(compiled, conversion_of(*check.calls[0]), said);
+    const Examination examination = examine(shader, match, true);
+    insight = {match.candidate.conventions,
                examination.conventions,
                {},
                examination.codes,
-               {!identity.cause.empty() || !identity.approximation.empty(),
-                has_tiny_constant(subject.machine)}};
+               {!match.cause.empty() || !match.approximation.empty(),
+                has_tiny_constant(compiled.machine)}};
     keep_to_what_was_said(insight, check.method.hue, said);
     for (const Finding& it : examination.findings) {
       if (is_asked_for(it, options))
@@ -80,11 +81,11 @@ Insight insight_into(foreign::Shader& shader, const conformance::Check& check,
 
 const catalog::Entry* computed_by(foreign::Shader& shader, const std::string& function) {
   for (const foreign::Prototype* overload : shader.overloads(function)) {
-    std::vector<Subject> subjects = subjects_of(shader, *overload);
-    const std::optional<Identity> identity =
-        recognise(subjects, foreign::Name(function), true).identity;
-    if (identity && !identity->guess.conversion->is_route())
-      return identity->guess.conversion->calls()[0];
+    std::vector<CompiledFunction> compiled_forms = compile_in_each_shape(shader, *overload);
+    const std::optional<Match> match =
+        recognise(compiled_forms, foreign::Name(function), true).match;
+    if (match && !match->candidate.conversion->is_route())
+      return match->candidate.conversion->calls()[0];
   }
   return nullptr;
 }

@@ -1,4 +1,4 @@
-#include "lint/diagnosis/likeness.hpp"
+#include "lint/diagnosis/similarity.hpp"
 
 #include <algorithm>
 #include <glm/geometric.hpp>
@@ -40,15 +40,15 @@ bool is_affine(const Conversion& conversion) {
 
 }  // namespace
 
-bool resembles(const Guess& guess, const foreign::Name& name) {
-  const Conversion& conversion = *guess.conversion;
+bool resembles(const Candidate& candidate, const foreign::Name& name) {
+  const Conversion& conversion = *candidate.conversion;
   if (conversion.approximate) return false;
-  const Agreement it = plain_agreement(guess);
+  const Agreement it = plain_agreement(candidate);
   // To pass a colour on, as many a function does, is like nothing.
   if (it.unchanged > kPassesColoursOn || (it.worked_out < kFewRight && it.near < kAlmostAllNear))
     return false;
   const bool may_be_another =
-      guess.hint < Hint::Names && (name.names_two_spaces() || !conversion.convention.empty());
+      candidate.hint < Hint::Names && (name.names_two_spaces() || !conversion.convention.empty());
   // A hue and a saturation go with many a third channel.
   const bool has_one_wrong_channel =
       it.numbers > kTwoChannelsRight && it.right < kFewRight && conversion.gives.hue_channel() != 0;
@@ -56,29 +56,29 @@ bool resembles(const Guess& guess, const foreign::Name& name) {
     return true;
   if (conversion.is_one_of_many) return false;
   if (!conversion.leads_between_spaces())
-    return guess.hint >= Hint::Names && kForANamedEdit.is_in(it);
+    return candidate.hint >= Hint::Names && kForANamedEdit.is_in(it);
   if (it.right >= (conversion.is_srgb_curve() ? kRightOfAnSrgbFit : kRightOfAFit) &&
       it.near >= kAlmostAllNear)
     return true;
-  if (guess.hint >= Hint::Names) return kForANamedConversion.is_in(it);
+  if (candidate.hint >= Hint::Names) return kForANamedConversion.is_in(it);
   return !may_be_another && kWithNoName.is_in(it);
 }
 
-bool is_beyond_doubt(const Guess& guess, const foreign::Name& name) {
-  const Conversion& conversion = *guess.conversion;
+bool is_beyond_doubt(const Candidate& candidate, const foreign::Name& name) {
+  const Conversion& conversion = *candidate.conversion;
   const bool owns_up = name.has("approx") || name.has("aprx") || name.has("cheap");
   if (conversion.approximate || owns_up) return false;
   // One of them may be the fault.
-  const auto [shared, only_ours, only_theirs] = guess.constants;
-  if (guess.hint >= Hint::Names && !conversion.is_one_of_many && shared >= 4 && only_ours <= 1 &&
-      only_theirs <= only_ours)
+  const auto [shared, only_ours, only_theirs] = candidate.constants;
+  if (candidate.hint >= Hint::Names && !conversion.is_one_of_many && shared >= 4 &&
+      only_ours <= 1 && only_theirs <= only_ours)
     return true;
-  if (guess.hint != Hint::NamesAsWeDo)
+  if (candidate.hint != Hint::NamesAsWeDo)
     return !name.names_two_spaces() && shared >= 7 && only_ours <= 1 && only_theirs <= only_ours;
   if (shared >= (conversion.is_one_of_many ? 3 : 1) && only_ours <= 1 && only_theirs <= 1)
     return true;
   return conversion.leads_between_spaces() && !conversion.is_one_of_many &&
-         !conversion.is_route() && !is_affine(conversion) && guess.distance < 0.8;
+         !conversion.is_route() && !is_affine(conversion) && candidate.distance < 0.8;
 }
 
 }  // namespace hexcone::diagnosis

@@ -1,4 +1,4 @@
-#include "lint/foreign/pieces.hpp"
+#include "lint/foreign/shader_text.hpp"
 
 #include <fmt/format.h>
 
@@ -105,13 +105,13 @@ std::string without_mpv_blocks(std::string_view text) {
   return code;
 }
 
-Piece piece_of(const std::string& path, Quotation code, std::optional<Language> language) {
+ShaderText piece_of(const std::string& path, StringLiteral code, std::optional<Language> language) {
   Outline outline(code.text);
   if (!language) language = language_by_words(outline);
   return {path, std::move(code), std::move(outline), language};
 }
 
-Piece whole_file(const std::string& path, std::string text, const std::string& extension) {
+ShaderText whole_file(const std::string& path, std::string text, const std::string& extension) {
   const auto has = [&](const char* word) { return text.find(word) != std::string::npos; };
   if (extension == ".shader" && (has("ENDCG") || has("ENDHLSL") || has("ENDGLSL")))
     text = program_blocks(text);
@@ -121,17 +121,19 @@ Piece whole_file(const std::string& path, std::string text, const std::string& e
 }
 
 // Engines have a float3 or a vec3 in C++ too.
-bool seems_a_shader(const Piece& piece) {
-  if (piece.language == Language::Metal && uses_any(piece.outline, "metal METAL_FUNC")) return true;
-  if (uses_any(piece.outline, "std glm class template typename nullptr char size_t __device__"))
+bool seems_a_shader(const ShaderText& shader_text) {
+  if (shader_text.language == Language::Metal && uses_any(shader_text.outline, "metal METAL_FUNC"))
+    return true;
+  if (uses_any(shader_text.outline,
+               "std glm class template typename nullptr char size_t __device__"))
     return false;
-  return piece.language.has_value() &&
-         (piece.outline.has_shader_function || !piece.outline.names.empty());
+  return shader_text.language.has_value() &&
+         (shader_text.outline.has_shader_function || !shader_text.outline.names.empty());
 }
 
 }  // namespace
 
-int Piece::line_in_file(int line) const {
+int ShaderText::line_in_file(int line) const {
   if (code.lines.empty()) return line;
   return code.lines[std::min(static_cast<std::size_t>(std::max(line, 1)), code.lines.size()) - 1];
 }
@@ -143,31 +145,32 @@ FileKind kind_of_file(const std::string& path) {
                                                                                  : FileKind::Other;
 }
 
-std::vector<Piece> pieces_of(const std::string& path, const std::string& text, bool is_named) {
+std::vector<ShaderText> shader_texts_in(const std::string& path, const std::string& text,
+                                        bool is_named) {
   const std::string extension = extension_of(path);
   const bool is_shader = shader_extension(extension) != nullptr;
   const bool is_text = text.find('\0') == std::string::npos;
   if (!is_text && (is_shader || (is_named && !may_quote_shaders(extension))))
     throw InputError("'{}' is not a text file", printable(path));
-  std::vector<Piece> pieces;
+  std::vector<ShaderText> shader_texts;
   // Most of a tree has none of these words, and need not be looked at more closely.
   const auto may_be_code = [](const std::string& code) {
     return code.find(';') != std::string::npos &&
            std::ranges::any_of(std::array{"vec", "float", "half", "f32"},
                                [&](const char* it) { return code.find(it) != std::string::npos; });
   };
-  if (!is_named && !is_shader && !may_be_code(text)) return pieces;
-  for (Quotation& quotation : quotations_in(text, extension)) {
+  if (!is_named && !is_shader && !may_be_code(text)) return shader_texts;
+  for (StringLiteral& quotation : string_literals_in(text, extension)) {
     if (!may_be_code(quotation.text)) continue;
-    Piece piece = piece_of(path, std::move(quotation), std::nullopt);
-    if (piece.outline.has_shader_function || seems_a_shader(piece))
-      pieces.push_back(std::move(piece));
+    ShaderText shader_text = piece_of(path, std::move(quotation), std::nullopt);
+    if (shader_text.outline.has_shader_function || seems_a_shader(shader_text))
+      shader_texts.push_back(std::move(shader_text));
   }
   const bool is_shared = is_text && is_one_of(extension, kSharedExtensions);
-  if (!pieces.empty() || !(is_named || is_shader || is_shared)) return pieces;
-  Piece whole = whole_file(path, text, extension);
-  if (is_named || is_shader || seems_a_shader(whole)) pieces.push_back(std::move(whole));
-  return pieces;
+  if (!shader_texts.empty() || !(is_named || is_shader || is_shared)) return shader_texts;
+  ShaderText whole = whole_file(path, text, extension);
+  if (is_named || is_shader || seems_a_shader(whole)) shader_texts.push_back(std::move(whole));
+  return shader_texts;
 }
 
 }  // namespace hexcone::foreign

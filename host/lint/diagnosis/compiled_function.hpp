@@ -1,15 +1,15 @@
 #pragma once
 
 #include "lint/diagnosis/cases.hpp"
-#include "lint/diagnosis/codings.hpp"
 #include "lint/diagnosis/constants.hpp"
+#include "lint/diagnosis/encodings.hpp"
 #include "lint/foreign/shader.hpp"
 #include "run/arithmetic/machine.hpp"
 
 namespace hexcone::diagnosis {
 
 // Someone's function, called in the shape of some of our conversions.
-struct Subject {
+struct CompiledFunction {
   foreign::Shader::Call call;
   bool is_in_its_own_shape = false;
   bool is_scalar = false;       // it is called for each channel
@@ -23,10 +23,11 @@ struct Subject {
   }
 };
 
-Subject subject_of(foreign::Shader& shader, const foreign::Shader::Call& call);
+CompiledFunction compile_function(foreign::Shader& shader, const foreign::Shader::Call& call);
 
 // One for each shape that the function fits. Throws the compiler's log if it does not compile.
-std::vector<Subject> subjects_of(foreign::Shader& shader, const foreign::Prototype& function);
+std::vector<CompiledFunction> compile_in_each_shape(foreign::Shader& shader,
+                                                    const foreign::Prototype& function);
 
 bool fits_any_shape(const foreign::Prototype& function);
 

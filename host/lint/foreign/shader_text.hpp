@@ -9,13 +9,13 @@
 namespace hexcone::foreign {
 
 // One shader's text: a whole file, or a string in a program.
-struct Piece {
+struct ShaderText {
   std::string path;
-  Quotation code;  // with no lines of its own if it is the whole file
+  StringLiteral code;  // with no lines of its own if it is the whole file
   Outline outline;
   std::optional<languages::Language> language;  // none if nothing tells
 
-  // The file's number for one of the piece's lines.
+  // The file's number for one of the text's lines.
   int line_in_file(int line) const;
 };
 
@@ -23,7 +23,8 @@ struct Piece {
 enum class FileKind { Shader, Unsure, Other };
 FileKind kind_of_file(const std::string& path);
 
-// The text is UTF-8. Without `is_named`, it may turn out to hold no shader, and give no piece.
-std::vector<Piece> pieces_of(const std::string& path, const std::string& text, bool is_named);
+// The text is UTF-8. Without `is_named`, it may turn out to hold no shader.
+std::vector<ShaderText> shader_texts_in(const std::string& path, const std::string& text,
+                                        bool is_named);
 
 }  // namespace hexcone::foreign

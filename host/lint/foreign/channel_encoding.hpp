@@ -11,7 +11,7 @@ using ChannelOrder = std::array<int, 4>;
 inline constexpr ChannelOrder kOurOrder{0, 1, 2, 3};
 
 // How someone else writes a value: each of our channels scaled and offset, and then in their order.
-struct Coding {
+struct ChannelEncoding {
   std::string name{};  // of the scale and the offset
   kernel::Value scale{1};
   kernel::Value offset{0};
@@ -34,8 +34,8 @@ struct Coding {
 };
 
 struct Conventions {
-  std::array<Coding, kernel::kMostArguments> arguments{};
-  Coding result{};
+  std::array<ChannelEncoding, kernel::kMostArguments> arguments{};
+  ChannelEncoding result{};
   bool swaps_colours = false;  // the first two arguments
 };
 
