@@ -7,6 +7,7 @@
 
 // -------------------------------------------------------------------------------------------------
 // The sRGB curve, with the standard's thresholds: 0.04045 encoded and 0.0031308 linear.
+// Source: IEC 61966-2-1.
 
 #ifndef HX_HAS_SRGB_DECODE_POWER
 #define HX_HAS_SRGB_DECODE_POWER
@@ -35,7 +36,7 @@ vec3 hx_srgb_encode_power(vec3 rgb) {
 /// takes: srgb   gives: linear
 /// domain: srgb in [-16, 2]   error: 2e-6   beyond: 2e-5   mediump: 6e-3   slots: 39
 /// round-trip: hx_linear_to_srgb   error: 4e-6   mediump: 1.2e-2
-/// space: linear   from: srgb   gamut: own   channels: red [0, 1], green [0, 1], blue [0, 1]
+/// space: linear   from: srgb   gamut: own   model: rgb   channels: red [0, 1], green [0, 1], blue [0, 1]
 vec3 hx_srgb_to_linear(vec3 srgb) {
   vec3 straight = srgb * (1.0 / 12.92);
   vec3 curved = hx_srgb_decode_power(srgb);
@@ -87,6 +88,7 @@ vec3 hx_linear_to_srgb_signed(vec3 rgb) {
 // -------------------------------------------------------------------------------------------------
 // CIE XYZ, with white at Y = 1. `./run fit` derives the matrices from sRGB's primaries and its
 // white of (0.3127, 0.3290), as CSS Color 4 does.
+// Source: CSS Color 4, with its Bradford adaptation to D50.
 
 #ifndef HX_HAS_LUMINANCE_WEIGHTS
 #define HX_HAS_LUMINANCE_WEIGHTS
@@ -99,7 +101,7 @@ const vec3 HX_LUMINANCE_WEIGHTS = vec3(0.212639006, 0.715168679, 0.072192315);
 /// takes: linear   gives: xyz
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 9
 /// round-trip: hx_xyz_to_linear   error: 2e-6   mediump: 1.2e-2
-/// space: xyz   from: linear   gamut: none   channels: X [0, 0.96], Y [0, 1], Z [0, 1.09]
+/// space: xyz   from: linear   gamut: none   model: xyz   channels: X [0, 0.96], Y [0, 1], Z [0, 1.09]
 vec3 hx_linear_to_xyz(vec3 rgb) {
   return vec3(
       dot(rgb, vec3(0.412390799, 0.357584339, 0.180480788)),
@@ -169,7 +171,7 @@ vec3 hx_xyz_to_srgb_signed(vec3 xyz) {
 /// takes: xyz   gives: xyz_d50
 /// domain: xyz in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 9
 /// round-trip: hx_xyz_d50_to_d65   error: 2e-6   mediump: 1.2e-2
-/// space: xyz_d50   from: xyz   channels: X [0, 0.97], Y [0, 1], Z [0, 0.83]
+/// space: xyz_d50   from: xyz   model: xyz   channels: X [0, 0.97], Y [0, 1], Z [0, 0.83]
 vec3 hx_xyz_d65_to_d50(vec3 xyz) {
   return vec3(
       dot(xyz, vec3(1.047929793, 0.022946871, -0.050192266)),
@@ -197,7 +199,7 @@ vec3 hx_xyz_d50_to_d65(vec3 xyz) {
 /// takes: xyz   gives: xyy
 /// domain: xyz in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 13
 /// round-trip: hx_xyy_to_xyz   domain: xyz.xz in [0, 2], xyz.y in [0.1, 2]   error: 4e-6   mediump: 1.2e-2
-/// space: xyy   from: xyz   channels: x [0, 0.3127, 0.8], y [0, 0.329, 0.9], Y [0, 1]
+/// space: xyy   from: xyz   model: xyy   channels: x [0, 0.3127, 0.8], y [0, 0.329, 0.9], Y [0, 1]
 vec3 hx_xyz_to_xyy(vec3 xyz) {
   // In fp16 the two limits are 0 and infinity, so there too a reciprocal that overflows is left out.
   float scale = 1.0 / max(xyz.x + xyz.y + xyz.z, exp2(-104.0));
@@ -220,6 +222,7 @@ vec3 hx_xyy_to_xyz(vec3 xyy) {
 // Anaglyphs of a left and a right eye. All take and return linear light: decode first, encode after.
 // The matrices are Eric Dubois's. His method clamps each eye, which tints greys; each _neutral twin
 // clamps only the sum. Each eye adds to a running sum, which makes every term one multiply-add.
+// Source: public copies of Dubois's matrices of 2009 and 2010.
 
 #ifndef HX_HAS_ADD_RED_EYE
 #define HX_HAS_ADD_RED_EYE
@@ -244,7 +247,7 @@ vec3 hx_add_cyan_eye(vec3 sum, vec3 rgb) {
 #ifndef HX_HAS_ANAGLYPH_RED_CYAN
 #define HX_HAS_ANAGLYPH_RED_CYAN
 /// The Dubois anaglyph for red-cyan glasses, each eye clamped.
-/// takes: linear, linear   gives: linear
+/// takes: linear, linear   gives: linear   kind: anaglyph   formula: one-of-many
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 9
 vec3 hx_anaglyph_red_cyan(vec3 left, vec3 right) {
   // The other three rows are never positive, so clamping leaves nothing of them.
@@ -256,7 +259,7 @@ vec3 hx_anaglyph_red_cyan(vec3 left, vec3 right) {
 #ifndef HX_HAS_ANAGLYPH_RED_CYAN_NEUTRAL
 #define HX_HAS_ANAGLYPH_RED_CYAN_NEUTRAL
 /// The Dubois anaglyph for red-cyan glasses that keeps greys grey.
-/// takes: linear, linear   gives: linear
+/// takes: linear, linear   gives: linear   kind: anaglyph   formula: one-of-many
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 18
 vec3 hx_anaglyph_red_cyan_neutral(vec3 left, vec3 right) {
   return clamp(hx_add_cyan_eye(hx_add_red_eye(vec3(0.0), left), right), 0.0, 1.0);
@@ -286,7 +289,7 @@ vec3 hx_add_magenta_eye(vec3 sum, vec3 rgb) {
 #ifndef HX_HAS_ANAGLYPH_GREEN_MAGENTA
 #define HX_HAS_ANAGLYPH_GREEN_MAGENTA
 /// The Dubois anaglyph for green-magenta glasses, each eye clamped.
-/// takes: linear, linear   gives: linear
+/// takes: linear, linear   gives: linear   kind: anaglyph   formula: one-of-many
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 14
 vec3 hx_anaglyph_green_magenta(vec3 left, vec3 right) {
   // The left eye's red and the right eye's green are never positive, so they clamp to nothing.
@@ -299,7 +302,7 @@ vec3 hx_anaglyph_green_magenta(vec3 left, vec3 right) {
 #ifndef HX_HAS_ANAGLYPH_GREEN_MAGENTA_NEUTRAL
 #define HX_HAS_ANAGLYPH_GREEN_MAGENTA_NEUTRAL
 /// The Dubois anaglyph for green-magenta glasses that keeps greys grey.
-/// takes: linear, linear   gives: linear
+/// takes: linear, linear   gives: linear   kind: anaglyph   formula: one-of-many
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 18
 vec3 hx_anaglyph_green_magenta_neutral(vec3 left, vec3 right) {
   return clamp(hx_add_magenta_eye(hx_add_green_eye(vec3(0.0), left), right), 0.0, 1.0);
@@ -329,7 +332,7 @@ vec3 hx_add_blue_eye(vec3 sum, vec3 rgb) {
 #ifndef HX_HAS_ANAGLYPH_AMBER_BLUE
 #define HX_HAS_ANAGLYPH_AMBER_BLUE
 /// The Dubois anaglyph for amber-blue glasses, each eye clamped.
-/// takes: linear, linear   gives: linear
+/// takes: linear, linear   gives: linear   kind: anaglyph   formula: one-of-many
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 17
 vec3 hx_anaglyph_amber_blue(vec3 left, vec3 right) {
   // The right eye's red is never positive, so it clamps to nothing.
@@ -342,7 +345,7 @@ vec3 hx_anaglyph_amber_blue(vec3 left, vec3 right) {
 #ifndef HX_HAS_ANAGLYPH_AMBER_BLUE_NEUTRAL
 #define HX_HAS_ANAGLYPH_AMBER_BLUE_NEUTRAL
 /// The Dubois anaglyph for amber-blue glasses that keeps greys grey.
-/// takes: linear, linear   gives: linear
+/// takes: linear, linear   gives: linear   kind: anaglyph   formula: one-of-many
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 18
 vec3 hx_anaglyph_amber_blue_neutral(vec3 left, vec3 right) {
   return clamp(hx_add_blue_eye(hx_add_amber_eye(vec3(0.0), left), right), 0.0, 1.0);
@@ -352,7 +355,7 @@ vec3 hx_anaglyph_amber_blue_neutral(vec3 left, vec3 right) {
 #ifndef HX_HAS_ANAGLYPH_COLOUR
 #define HX_HAS_ANAGLYPH_COLOUR
 /// A plain red-cyan anaglyph: the left eye's red, the right eye's green and blue.
-/// takes: linear, linear   gives: linear
+/// takes: linear, linear   gives: linear   kind: anaglyph   formula: everyday one-of-many
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 1
 vec3 hx_anaglyph_colour(vec3 left, vec3 right) {
   return vec3(left.r, right.gb);
@@ -362,7 +365,7 @@ vec3 hx_anaglyph_colour(vec3 left, vec3 right) {
 #ifndef HX_HAS_ANAGLYPH_HALF_COLOUR
 #define HX_HAS_ANAGLYPH_HALF_COLOUR
 /// A plain red-cyan anaglyph: the left eye's luminance in red, for less rivalry between the eyes.
-/// takes: linear, linear   gives: linear
+/// takes: linear, linear   gives: linear   kind: anaglyph   formula: one-of-many
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 4
 vec3 hx_anaglyph_half_colour(vec3 left, vec3 right) {
   return vec3(dot(left, HX_LUMINANCE_WEIGHTS), right.gb);
@@ -372,7 +375,7 @@ vec3 hx_anaglyph_half_colour(vec3 left, vec3 right) {
 #ifndef HX_HAS_ANAGLYPH_GREY
 #define HX_HAS_ANAGLYPH_GREY
 /// A plain red-cyan anaglyph: each eye's luminance.
-/// takes: linear, linear   gives: linear
+/// takes: linear, linear   gives: linear   kind: anaglyph   formula: one-of-many
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 7
 vec3 hx_anaglyph_grey(vec3 left, vec3 right) {
   return vec3(dot(left, HX_LUMINANCE_WEIGHTS), vec2(dot(right, HX_LUMINANCE_WEIGHTS)));
@@ -380,13 +383,14 @@ vec3 hx_anaglyph_grey(vec3 left, vec3 right) {
 #endif
 
 // -------------------------------------------------------------------------------------------------
-// The blend modes of W3C Compositing and Blending 1, named as there. `source` is the upper layer.
+// The blend modes, named as in CSS. `source` is the upper layer.
 // Both colours are straight, not premultiplied. Browsers and paint programs blend encoded colour.
+// Source: W3C Compositing and Blending Level 1.
 
 #ifndef HX_HAS_BLEND_MULTIPLY
 #define HX_HAS_BLEND_MULTIPLY
 /// Multiply: darkens, and white changes nothing.
-/// takes: rgb, rgb   gives: rgb
+/// takes: rgb, rgb   gives: rgb   kind: blend   formula: everyday
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
 vec3 hx_blend_multiply(vec3 backdrop, vec3 source) {
   return backdrop * source;
@@ -396,7 +400,7 @@ vec3 hx_blend_multiply(vec3 backdrop, vec3 source) {
 #ifndef HX_HAS_BLEND_SCREEN
 #define HX_HAS_BLEND_SCREEN
 /// Screen: lightens, and black changes nothing.
-/// takes: rgb, rgb   gives: rgb
+/// takes: rgb, rgb   gives: rgb   kind: blend   formula: everyday
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 6
 vec3 hx_blend_screen(vec3 backdrop, vec3 source) {
   return clamp(backdrop + source * (1.0 - backdrop), 0.0, 1.0);
@@ -406,7 +410,7 @@ vec3 hx_blend_screen(vec3 backdrop, vec3 source) {
 #ifndef HX_HAS_BLEND_DARKEN
 #define HX_HAS_BLEND_DARKEN
 /// Darken: the lesser of each channel.
-/// takes: rgb, rgb   gives: rgb
+/// takes: rgb, rgb   gives: rgb   kind: blend   formula: everyday
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
 vec3 hx_blend_darken(vec3 backdrop, vec3 source) {
   return min(backdrop, source);
@@ -416,7 +420,7 @@ vec3 hx_blend_darken(vec3 backdrop, vec3 source) {
 #ifndef HX_HAS_BLEND_LIGHTEN
 #define HX_HAS_BLEND_LIGHTEN
 /// Lighten: the greater of each channel.
-/// takes: rgb, rgb   gives: rgb
+/// takes: rgb, rgb   gives: rgb   kind: blend   formula: everyday
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
 vec3 hx_blend_lighten(vec3 backdrop, vec3 source) {
   return max(backdrop, source);
@@ -426,7 +430,7 @@ vec3 hx_blend_lighten(vec3 backdrop, vec3 source) {
 #ifndef HX_HAS_BLEND_DIFFERENCE
 #define HX_HAS_BLEND_DIFFERENCE
 /// Difference: white inverts, and black changes nothing.
-/// takes: rgb, rgb   gives: rgb
+/// takes: rgb, rgb   gives: rgb   kind: blend   formula: everyday
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 6
 vec3 hx_blend_difference(vec3 backdrop, vec3 source) {
   return abs(backdrop - source);
@@ -436,7 +440,7 @@ vec3 hx_blend_difference(vec3 backdrop, vec3 source) {
 #ifndef HX_HAS_BLEND_EXCLUSION
 #define HX_HAS_BLEND_EXCLUSION
 /// Exclusion: as difference, with less contrast.
-/// takes: rgb, rgb   gives: rgb
+/// takes: rgb, rgb   gives: rgb   kind: blend   formula: everyday
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 6
 vec3 hx_blend_exclusion(vec3 backdrop, vec3 source) {
   return clamp(source * (backdrop * -2.0 + 1.0) + backdrop, 0.0, 1.0);
@@ -446,7 +450,7 @@ vec3 hx_blend_exclusion(vec3 backdrop, vec3 source) {
 #ifndef HX_HAS_BLEND_HARD_LIGHT
 #define HX_HAS_BLEND_HARD_LIGHT
 /// Hard light: multiplies where the source is dark, and screens where it is light.
-/// takes: rgb, rgb   gives: rgb
+/// takes: rgb, rgb   gives: rgb   kind: blend
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 12
 vec3 hx_blend_hard_light(vec3 backdrop, vec3 source) {
   vec3 strength = 2.0 * source - 1.0;
@@ -457,7 +461,7 @@ vec3 hx_blend_hard_light(vec3 backdrop, vec3 source) {
 #ifndef HX_HAS_BLEND_OVERLAY
 #define HX_HAS_BLEND_OVERLAY
 /// Overlay: multiplies where the backdrop is dark, and screens where it is light.
-/// takes: rgb, rgb   gives: rgb
+/// takes: rgb, rgb   gives: rgb   kind: blend
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 12
 vec3 hx_blend_overlay(vec3 backdrop, vec3 source) {
   return hx_blend_hard_light(source, backdrop);
@@ -467,7 +471,7 @@ vec3 hx_blend_overlay(vec3 backdrop, vec3 source) {
 #ifndef HX_HAS_BLEND_SOFT_LIGHT
 #define HX_HAS_BLEND_SOFT_LIGHT
 /// Soft light: darkens or lightens gently, and mid-grey changes nothing.
-/// takes: rgb, rgb   gives: rgb
+/// takes: rgb, rgb   gives: rgb   kind: blend
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 42
 vec3 hx_blend_soft_light(vec3 backdrop, vec3 source) {
   // Under 0.25 the specification's cubic is 0.25 + backdrop - 16 (0.25 - backdrop)^3.
@@ -486,7 +490,7 @@ vec3 hx_blend_soft_light(vec3 backdrop, vec3 source) {
 #ifndef HX_HAS_BLEND_COLOR_DODGE
 #define HX_HAS_BLEND_COLOR_DODGE
 /// Colour dodge: brightens the backdrop. A black backdrop stays black, even under white.
-/// takes: rgb, rgb   gives: rgb
+/// takes: rgb, rgb   gives: rgb   kind: blend   formula: everyday
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 24
 vec3 hx_blend_color_dodge(vec3 backdrop, vec3 source) {
   // The ceiling takes the source out where the backdrop is 0, so the divisor is never 0.
@@ -497,7 +501,7 @@ vec3 hx_blend_color_dodge(vec3 backdrop, vec3 source) {
 #ifndef HX_HAS_BLEND_COLOR_BURN
 #define HX_HAS_BLEND_COLOR_BURN
 /// Colour burn: darkens the backdrop. A white backdrop stays white, even under black.
-/// takes: rgb, rgb   gives: rgb
+/// takes: rgb, rgb   gives: rgb   kind: blend   formula: everyday
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 24
 vec3 hx_blend_color_burn(vec3 backdrop, vec3 source) {
   vec3 depth = 1.0 - backdrop;
@@ -514,7 +518,7 @@ const vec3 HX_BLEND_LUMA = vec3(0.3, 0.59, 0.11);
 #ifndef HX_HAS_BLEND_COLOR
 #define HX_HAS_BLEND_COLOR
 /// Colour: the source's hue and saturation, with the backdrop's luma.
-/// takes: rgb, rgb   gives: rgb
+/// takes: rgb, rgb   gives: rgb   kind: blend
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 3e-6   mediump: 2.5e-2   slots: 25
 vec3 hx_blend_color(vec3 backdrop, vec3 source) {
   float luma = dot(backdrop, HX_BLEND_LUMA);
@@ -531,7 +535,7 @@ vec3 hx_blend_color(vec3 backdrop, vec3 source) {
 #ifndef HX_HAS_BLEND_LUMINOSITY
 #define HX_HAS_BLEND_LUMINOSITY
 /// Luminosity: the source's luma, with the backdrop's hue and saturation.
-/// takes: rgb, rgb   gives: rgb
+/// takes: rgb, rgb   gives: rgb   kind: blend
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 3e-6   mediump: 2.5e-2   slots: 25
 vec3 hx_blend_luminosity(vec3 backdrop, vec3 source) {
   return hx_blend_color(source, backdrop);
@@ -559,7 +563,7 @@ vec3 hx_join_parts(vec3 with_hue, vec3 with_chroma, vec3 with_luma) {
 #ifndef HX_HAS_BLEND_HUE
 #define HX_HAS_BLEND_HUE
 /// Hue: the source's hue, with the backdrop's saturation and luma. A grey source gives grey.
-/// takes: rgb, rgb   gives: rgb
+/// takes: rgb, rgb   gives: rgb   kind: blend
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 4e-6   mediump: 2.5e-2   slots: 37
 vec3 hx_blend_hue(vec3 backdrop, vec3 source) {
   return hx_join_parts(source, backdrop, backdrop);
@@ -569,7 +573,7 @@ vec3 hx_blend_hue(vec3 backdrop, vec3 source) {
 #ifndef HX_HAS_BLEND_SATURATION
 #define HX_HAS_BLEND_SATURATION
 /// Saturation: the source's saturation, with the backdrop's hue and luma. Greys stay grey.
-/// takes: rgb, rgb   gives: rgb
+/// takes: rgb, rgb   gives: rgb   kind: blend
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 4e-6   mediump: 2.5e-2   slots: 37
 vec3 hx_blend_saturation(vec3 backdrop, vec3 source) {
   return hx_join_parts(backdrop, source, backdrop);
@@ -578,11 +582,12 @@ vec3 hx_blend_saturation(vec3 backdrop, vec3 source) {
 
 // -------------------------------------------------------------------------------------------------
 // Alpha. Filter and composite colour that is premultiplied, and edit colour that is straight.
+// Source: the source-over operator of W3C Compositing and Blending Level 1.
 
 #ifndef HX_HAS_PREMULTIPLY
 #define HX_HAS_PREMULTIPLY
 /// Multiplies a colour by its alpha.
-/// takes: straight rgb   gives: premultiplied rgb
+/// takes: straight rgb   gives: premultiplied rgb   kind: edit   formula: everyday
 /// domain: rgba.rgb in [-16, 1024], rgba.a in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
 vec4 hx_premultiply(vec4 rgba) {
   return vec4(rgba.rgb * rgba.a, rgba.a);
@@ -592,7 +597,7 @@ vec4 hx_premultiply(vec4 rgba) {
 #ifndef HX_HAS_UNPREMULTIPLY
 #define HX_HAS_UNPREMULTIPLY
 /// Divides a colour by its alpha, and does not clamp it. Alpha 0 gives 0.
-/// takes: premultiplied rgb   gives: straight rgb
+/// takes: premultiplied rgb   gives: straight rgb   kind: edit   formula: everyday
 /// domain: rgba in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 10
 vec4 hx_unpremultiply(vec4 rgba) {
   // In fp16 the two limits are 0 and infinity, so there too a reciprocal that overflows is left out.
@@ -604,7 +609,7 @@ vec4 hx_unpremultiply(vec4 rgba) {
 #ifndef HX_HAS_COMPOSITE_OVER
 #define HX_HAS_COMPOSITE_OVER
 /// Puts the source over the backdrop, by Porter and Duff's `over`.
-/// takes: premultiplied rgb, premultiplied rgb   gives: premultiplied rgb
+/// takes: premultiplied rgb, premultiplied rgb   gives: premultiplied rgb   kind: mix   formula: everyday
 /// domain: backdrop.rgb in [0, 1024], backdrop.a in [0, 1], source.rgb in [0, 1024], source.a in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 5
 vec4 hx_composite_over(vec4 backdrop, vec4 source) {
   return backdrop * (1.0 - source.a) + source;
@@ -612,8 +617,9 @@ vec4 hx_composite_over(vec4 backdrop, vec4 source) {
 #endif
 
 // -------------------------------------------------------------------------------------------------
-// CSS filters, as Filter Effects Level 1 defines them: on encoded, unpremultiplied colour, clamped
+// CSS filters: on encoded, unpremultiplied colour, clamped
 // after each. An amount of 1 is 100%.
+// Source: the transfer functions and matrices of W3C Filter Effects Level 1.
 
 #ifndef HX_HAS_CSS_LUMA
 #define HX_HAS_CSS_LUMA
@@ -624,7 +630,7 @@ const vec3 HX_CSS_LUMA = vec3(0.213, 0.715, 0.072);
 #ifndef HX_HAS_CSS_BRIGHTNESS
 #define HX_HAS_CSS_BRIGHTNESS
 /// CSS brightness(): 0 is black and 1 changes nothing.
-/// takes: srgb, factor   gives: srgb   css: brightness
+/// takes: srgb, factor   gives: srgb   css: brightness   kind: edit   formula: everyday
 /// domain: srgb in [0, 1], amount in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 3
 vec3 hx_css_brightness(vec3 srgb, float amount) {
   return clamp(srgb * amount, 0.0, 1.0);
@@ -634,7 +640,7 @@ vec3 hx_css_brightness(vec3 srgb, float amount) {
 #ifndef HX_HAS_CSS_CONTRAST
 #define HX_HAS_CSS_CONTRAST
 /// CSS contrast(): 0 is mid-grey and 1 changes nothing.
-/// takes: srgb, factor   gives: srgb   css: contrast
+/// takes: srgb, factor   gives: srgb   css: contrast   kind: edit   formula: everyday
 /// domain: srgb in [0, 1], amount in [0, 16]   error: 2e-6   mediump: 1e-2   slots: 4
 vec3 hx_css_contrast(vec3 srgb, float amount) {
   return clamp(srgb * amount + (0.5 - 0.5 * amount), 0.0, 1.0);
@@ -644,7 +650,7 @@ vec3 hx_css_contrast(vec3 srgb, float amount) {
 #ifndef HX_HAS_CSS_INVERT
 #define HX_HAS_CSS_INVERT
 /// CSS invert(): 0 changes nothing, and 1 or more gives the negative.
-/// takes: srgb, share   gives: srgb   css: invert
+/// takes: srgb, share   gives: srgb   css: invert   kind: edit   formula: everyday
 /// domain: srgb in [0, 1], amount in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 5
 vec3 hx_css_invert(vec3 srgb, float amount) {
   float share = clamp(amount, 0.0, 1.0);
@@ -655,7 +661,7 @@ vec3 hx_css_invert(vec3 srgb, float amount) {
 #ifndef HX_HAS_CSS_SATURATE
 #define HX_HAS_CSS_SATURATE
 /// CSS saturate(): 0 is grey, 1 changes nothing, and more oversaturates.
-/// takes: srgb, factor   gives: srgb   css: saturate
+/// takes: srgb, factor   gives: srgb   css: saturate   kind: edit
 /// domain: srgb in [0, 1], amount in [0, 16]   error: 6e-6   mediump: 5e-2   slots: 7
 vec3 hx_css_saturate(vec3 srgb, float amount) {
   float luma = dot(srgb, HX_CSS_LUMA);
@@ -666,7 +672,7 @@ vec3 hx_css_saturate(vec3 srgb, float amount) {
 #ifndef HX_HAS_CSS_GRAYSCALE
 #define HX_HAS_CSS_GRAYSCALE
 /// CSS grayscale(): 0 changes nothing, and 1 or more is grey.
-/// takes: srgb, share   gives: srgb   css: grayscale
+/// takes: srgb, share   gives: srgb   css: grayscale   kind: edit
 /// domain: srgb in [0, 1], amount in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 vec3 hx_css_grayscale(vec3 srgb, float amount) {
   float kept = clamp(1.0 - amount, 0.0, 1.0);
@@ -678,7 +684,7 @@ vec3 hx_css_grayscale(vec3 srgb, float amount) {
 #ifndef HX_HAS_CSS_SEPIA
 #define HX_HAS_CSS_SEPIA
 /// CSS sepia(): 0 changes nothing, and 1 or more is sepia.
-/// takes: srgb, share   gives: srgb   css: sepia
+/// takes: srgb, share   gives: srgb   css: sepia   kind: edit
 /// domain: srgb in [0, 1], amount in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 13
 vec3 hx_css_sepia(vec3 srgb, float amount) {
   // The sepia matrix less the identity.
@@ -694,7 +700,7 @@ vec3 hx_css_sepia(vec3 srgb, float amount) {
 #define HX_HAS_CSS_HUE_ROTATE
 /// CSS hue-rotate(), in turns. It is a matrix, not an HSV hue shift.
 /// The bound leaves room for sin and cos, which a GPU may get wrong by 8e-4.
-/// takes: srgb, turns   gives: srgb   css: hue-rotate
+/// takes: srgb, turns   gives: srgb   css: hue-rotate   kind: edit
 /// domain: srgb in [0, 1]   error: 1.5e-3   mediump: 1e-2   slots: 26
 vec3 hx_css_hue_rotate(vec3 srgb, float amount) {
   // Half a turn less, since sin and cos are only promised on [-pi, pi]; so both are subtracted.
@@ -709,12 +715,13 @@ vec3 hx_css_hue_rotate(vec3 srgb, float amount) {
 
 // -------------------------------------------------------------------------------------------------
 // How different two colours look.
+// Source: CSS Color 4 for the distance in Oklab; Sharma, Wu and Dalal (2005) for CIEDE2000.
 
 #ifndef HX_HAS_DELTA_E_OK
 #define HX_HAS_DELTA_E_OK
 /// The distance between two Oklab colours, as in CSS Color 4. About 0.02 can just be seen.
 /// In mediump, one under 0.014 may come out as 0.
-/// takes: oklab, oklab   gives: difference
+/// takes: oklab, oklab   gives: difference   kind: measure   formula: everyday
 /// domain: a in [-2, 2], b in [-2, 2]   error: 1.5e-6   mediump: 2e-2   slots: 10
 float hx_delta_e_ok(vec3 a, vec3 b) {
   return length(a - b);
@@ -742,7 +749,7 @@ float hx_over_length(vec2 ab) {
 #ifndef HX_HAS_DELTA_E_2000
 #define HX_HAS_DELTA_E_2000
 /// CIEDE2000 between two CIE Lab colours that have the same white. About 2 can just be seen.
-/// takes: lab_d50, lab_d50   gives: difference
+/// takes: lab_d50, lab_d50   gives: difference   kind: measure
 /// domain: a.x in [0, 100], a.yz in [-160, 160], b.x in [0, 100], b.yz in [-160, 160]   error: 4e-5   mediump: none   slots: 152
 float hx_delta_e_2000(vec3 a, vec3 b) {
   // Hues are unit vectors throughout, so there is no atan, sin or cos.
@@ -778,6 +785,7 @@ float hx_delta_e_2000(vec3 a, vec3 b) {
 
 // -------------------------------------------------------------------------------------------------
 // The weights of red, green and blue in luma, as the video standards round them.
+// Source: ITU-R BT.601, BT.709 and BT.2020.
 
 #ifndef HX_HAS_LUMA_601
 #define HX_HAS_LUMA_601
@@ -796,6 +804,7 @@ const vec3 HX_LUMA_2020 = vec3(0.2627, 0.6780, 0.0593);
 
 // -------------------------------------------------------------------------------------------------
 // The light that a display makes of a signal.
+// Source: ITU-R BT.1886, and BT.2100's EOTF for HLG with a black of 0.
 
 #ifndef HX_HAS_SIGNED_POWER
 #define HX_HAS_SIGNED_POWER
@@ -809,7 +818,7 @@ vec3 hx_signed_power(vec3 rgb, float exponent) {
 #ifndef HX_HAS_GAMMA_TO_LINEAR
 #define HX_HAS_GAMMA_TO_LINEAR
 /// Decodes by a plain power, such as 2.2. Negatives are mirrored.
-/// takes: rgb, exponent   gives: linear
+/// takes: rgb, exponent   gives: linear   formula: everyday
 /// domain: rgb in [-2, 2], exponent in [1, 4]   error: 4e-6   mediump: 6e-3   slots: 40
 vec3 hx_gamma_to_linear(vec3 rgb, float exponent) {
   return hx_signed_power(rgb, exponent);
@@ -819,7 +828,7 @@ vec3 hx_gamma_to_linear(vec3 rgb, float exponent) {
 #ifndef HX_HAS_LINEAR_TO_GAMMA
 #define HX_HAS_LINEAR_TO_GAMMA
 /// Undoes hx_gamma_to_linear, with the same exponent.
-/// takes: linear, exponent   gives: rgb
+/// takes: linear, exponent   gives: rgb   formula: everyday
 /// domain: rgb in [-16, 16], exponent in [1, 4]   error: 4e-6   mediump: 6e-3   slots: 44
 vec3 hx_linear_to_gamma(vec3 rgb, float exponent) {
   return hx_signed_power(rgb, 1.0 / exponent);
@@ -829,10 +838,10 @@ vec3 hx_linear_to_gamma(vec3 rgb, float exponent) {
 #ifndef HX_HAS_LINEAR_TO_BT1886
 #define HX_HAS_LINEAR_TO_BT1886
 /// The signal that a BT.1886 display with a black of 0 shows as this light. Negatives give 0.
-/// takes: linear   gives: bt1886
+/// takes: linear   gives: bt1886   formula: everyday
 /// domain: rgb in [-16, 16]   error: 1.5e-6   mediump: 6e-3   slots: 33
 /// round-trip: hx_bt1886_to_linear   domain: rgb in [0, 2]   error: 4e-6   mediump: 6e-3
-/// space: bt1886   from: linear   channels: red [0, 1], green [0, 1], blue [0, 1]
+/// space: bt1886   from: linear   model: rgb   channels: red [0, 1], green [0, 1], blue [0, 1]
 vec3 hx_linear_to_bt1886(vec3 rgb) {
   // SwiftShader's pow of 0 is not quite 0.
   vec3 signal = pow(abs(rgb), vec3(1.0 / 2.4));
@@ -846,7 +855,7 @@ vec3 hx_linear_to_bt1886(vec3 rgb) {
 #ifndef HX_HAS_BT1886_TO_LINEAR
 #define HX_HAS_BT1886_TO_LINEAR
 /// The light that SDR video is graded to be seen as: BT.1886, with a black of 0. Negatives give 0.
-/// takes: bt1886   gives: linear
+/// takes: bt1886   gives: linear   formula: everyday
 /// domain: video in [-16, 2]   error: 2.5e-6   mediump: 6e-3   slots: 30
 vec3 hx_bt1886_to_linear(vec3 video) {
   return pow(max(video, 0.0), vec3(2.4));
@@ -857,7 +866,7 @@ vec3 hx_bt1886_to_linear(vec3 video) {
 #define HX_HAS_HLG_TO_DISPLAY
 /// The Rec.2020 light, in cd/m2, that a display with this peak makes of HLG. It is BT.2100's EOTF
 /// with a black of 0. The error is a share of 100 cd/m2, and relative above that.
-/// takes: hlg, nits   gives: nits
+/// takes: hlg, nits   gives: nits   formula: one-of-many
 /// domain: hlg in [-16, 1.1], peak_nits in [100, 5000]   error: 1e-5   mediump: 7e-2   slots: 54
 vec3 hx_hlg_to_display(vec3 hlg, float peak_nits) {
   // Three quarters of the scene's light, by which the square needs no factor and the clamp is free.
@@ -876,12 +885,13 @@ vec3 hx_hlg_to_display(vec3 hlg, float peak_nits) {
 
 // -------------------------------------------------------------------------------------------------
 // Dithering, which is the last step before a colour is rounded to a framebuffer's codes.
+// Source: our own design. No standard defines it.
 
 #ifndef HX_HAS_DITHER
 #define HX_HAS_DITHER
 /// Adds under half a code of ordered noise to an encoded colour, so that rounding leaves no bands.
 /// Black, white and every other exact code still round to themselves. `pixel` is gl_FragCoord.xy.
-/// takes: rgb, pixels, bits   gives: rgb
+/// takes: rgb, pixels, bits   gives: rgb   kind: edit   formula: one-of-many
 /// domain: rgb in [0, 1], pixel in [0, 16384], bits in [4, 16]   error: 1e-6   mediump: 6e-3   slots: 14
 vec3 hx_dither(vec3 rgb, vec2 pixel, float bits) {
   // Any 32 pixels of a row have each of 32 levels once. Up to 1024 pixels, fp16 has every step exact.
@@ -893,6 +903,7 @@ vec3 hx_dither(vec3 rgb, vec2 pixel, float bits) {
 
 // -------------------------------------------------------------------------------------------------
 // The hue hexagon that HCV, HSV, HSL and HCY share. Hue is in turns: red 0, green 1/3, blue 2/3.
+// Source: the idea of a branch-free hue is Ian Taylor's.
 
 #ifndef HX_HAS_PAST_YELLOW
 #define HX_HAS_PAST_YELLOW
@@ -929,7 +940,7 @@ vec3 hx_hue_drop(float hue) {
 #ifndef HX_HAS_HUE_TO_RGB
 #define HX_HAS_HUE_TO_RGB
 /// The fully saturated colour of a hue. Any finite hue wraps.
-/// takes: turns   gives: rgb
+/// takes: turns   gives: rgb   formula: everyday
 /// domain: any   error: 1e-6   mediump: 6e-3   slots: 6
 vec3 hx_hue_to_rgb(float hue) {
   // Signed distances from green and from blue, in sixths of a turn. Red lies outside both.
@@ -940,6 +951,7 @@ vec3 hx_hue_to_rgb(float hue) {
 
 // -------------------------------------------------------------------------------------------------
 // HSL: hue, saturation (chroma over the most that fits at this lightness) and lightness.
+// Source: CSS Color 4.
 
 #ifndef HX_HAS_RGB_TO_HSL
 #define HX_HAS_RGB_TO_HSL
@@ -975,6 +987,7 @@ vec3 hx_hsl_to_rgb(vec3 hsl) {
 
 // -------------------------------------------------------------------------------------------------
 // Edits that would take a round trip through a hue model, done on RGB directly.
+// Source: our own forms of the round trips through HSV, HSL and HCY.
 
 #ifndef HX_HAS_TURNED_HUE
 #define HX_HAS_TURNED_HUE
@@ -989,7 +1002,7 @@ float hx_turned_hue(vec3 rgb, float low, float chroma, float turns) {
 #ifndef HX_HAS_HSV_SHIFT_HUE
 #define HX_HAS_HSV_SHIFT_HUE
 /// Turns a colour's hue, and keeps its HSV saturation and value, and its HSL ones too.
-/// takes: rgb, turns   gives: rgb
+/// takes: rgb, turns   gives: rgb   kind: edit   formula: one-of-many
 /// domain: rgb in [0, 1024], turns in [-1, 1]   error: 2e-6   beyond: 2e-3   mediump: 2e-2   slots: 25
 vec3 hx_hsv_shift_hue(vec3 rgb, float turns) {
   float low = min(min(rgb.r, rgb.g), rgb.b);
@@ -1002,7 +1015,7 @@ vec3 hx_hsv_shift_hue(vec3 rgb, float turns) {
 #ifndef HX_HAS_HSV_SCALE_SATURATION
 #define HX_HAS_HSV_SCALE_SATURATION
 /// Multiplies a colour's HSV saturation, which stops at 1. Greys stay exactly as they are.
-/// takes: rgb, factor   gives: rgb
+/// takes: rgb, factor   gives: rgb   kind: edit   formula: one-of-many
 /// domain: rgb in [0, 1024], k in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 16
 vec3 hx_hsv_scale_saturation(vec3 rgb, float k) {
   float high = max(max(rgb.r, rgb.g), rgb.b);
@@ -1018,7 +1031,7 @@ vec3 hx_hsv_scale_saturation(vec3 rgb, float k) {
 #define HX_HAS_HSV_ADJUST
 /// Turns a colour's hue by change.x, and multiplies its HSV saturation by change.y and its value
 /// by change.z. Saturation stops at 1.
-/// takes: rgb, turns factor factor   gives: rgb
+/// takes: rgb, turns factor factor   gives: rgb   kind: edit   formula: one-of-many
 /// domain: rgb in [0, 1024], change.x in [-1, 1], change.yz in [0, 16]   error: 2e-6   mediump: 2e-2   slots: 30
 vec3 hx_hsv_adjust(vec3 rgb, vec3 change) {
   float high = max(max(rgb.r, rgb.g), rgb.b);
@@ -1034,7 +1047,7 @@ vec3 hx_hsv_adjust(vec3 rgb, vec3 change) {
 #define HX_HAS_HSL_ADJUST
 /// Turns a colour's hue by change.x, and multiplies its HSL saturation by change.y and its
 /// lightness by change.z. Both stop at 1.
-/// takes: rgb, turns factor factor   gives: rgb
+/// takes: rgb, turns factor factor   gives: rgb   kind: edit   formula: one-of-many
 /// domain: rgb in [0, 1], change.x in [-1, 1], change.yz in [0, 4]   error: 2e-6   mediump: 2e-2   slots: 39
 vec3 hx_hsl_adjust(vec3 rgb, vec3 change) {
   float high = max(max(rgb.r, rgb.g), rgb.b);
@@ -1050,7 +1063,7 @@ vec3 hx_hsl_adjust(vec3 rgb, vec3 change) {
 #ifndef HX_HAS_HCY_SHIFT_HUE
 #define HX_HAS_HCY_SHIFT_HUE
 /// Turns a colour's hue, and keeps its Rec.601 luma and its HCY chroma.
-/// takes: rgb, turns   gives: rgb
+/// takes: rgb, turns   gives: rgb   kind: edit   formula: one-of-many
 /// domain: rgb in [0, 1], turns in [-1, 1]   error: 7e-6   mediump: 5e-2   slots: 45
 vec3 hx_hcy_shift_hue(vec3 rgb, float turns) {
   float high = max(max(rgb.r, rgb.g), rgb.b);
@@ -1067,6 +1080,7 @@ vec3 hx_hcy_shift_hue(vec3 rgb, float turns) {
 
 // -------------------------------------------------------------------------------------------------
 // Wider gamuts, all in linear light and never clipped. `./run fit` derives the matrices.
+// Source: the primaries of Display P3 and Rec.2020 in CSS Color 4, and the Academy's for ACEScg.
 
 #ifndef HX_HAS_FROM_GREEN
 #define HX_HAS_FROM_GREEN
@@ -1085,7 +1099,7 @@ vec3 hx_from_green(vec3 rgb, vec3 less_red, vec3 less_blue) {
 /// takes: linear   gives: p3
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6
 /// round-trip: hx_p3_to_linear   error: 2e-6   mediump: 1.2e-2
-/// space: p3   from: linear   gamut: own   channels: red [0, 1], green [0, 1], blue [0, 1]
+/// space: p3   from: linear   gamut: own   model: rgb   channels: red [0, 1], green [0, 1], blue [0, 1]
 vec3 hx_linear_to_p3(vec3 rgb) {
   return hx_from_green(rgb,
       -vec3(0.822461969, 0.033194199, 0.017082631),
@@ -1111,7 +1125,7 @@ vec3 hx_p3_to_linear(vec3 rgb) {
 /// takes: linear   gives: rec2020
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 /// round-trip: hx_rec2020_to_linear   error: 2e-6   mediump: 1.2e-2
-/// space: rec2020   from: linear   gamut: own   channels: red [0, 1], green [0, 1], blue [0, 1]
+/// space: rec2020   from: linear   gamut: own   model: rgb   channels: red [0, 1], green [0, 1], blue [0, 1]
 vec3 hx_linear_to_rec2020(vec3 rgb) {
   return hx_from_green(rgb,
       -vec3(0.627403896, 0.069097289, 0.016391439),
@@ -1137,7 +1151,7 @@ vec3 hx_rec2020_to_linear(vec3 rgb) {
 /// takes: linear   gives: acescg
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 /// round-trip: hx_acescg_to_linear   error: 2e-6   mediump: 1.2e-2
-/// space: acescg   from: linear   gamut: own   channels: red [0, 1], green [0, 1], blue [0, 1]
+/// space: acescg   from: linear   gamut: own   model: rgb   channels: red [0, 1], green [0, 1], blue [0, 1]
 vec3 hx_linear_to_acescg(vec3 rgb) {
   return hx_from_green(rgb,
       -vec3(0.613097402, 0.070193722, 0.020615593),
@@ -1160,11 +1174,12 @@ vec3 hx_acescg_to_linear(vec3 rgb) {
 // -------------------------------------------------------------------------------------------------
 // Grading. A black body's colour is Krystek's fit of 1985, which `./run fit` multiplies out.
 // With a constant or a uniform temperature, that part is the same for every pixel.
+// Source: Krystek's fit as colour-science has it, and ASC CDL 1.2. Vibrance is our own design.
 
 #ifndef HX_HAS_LUMINANCE
 #define HX_HAS_LUMINANCE
 /// The luminance, Y, of a linear-light Rec.709 colour.
-/// takes: linear   gives: light
+/// takes: linear   gives: light   kind: measure   formula: one-of-many
 /// domain: rgb in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 3
 float hx_luminance(vec3 rgb) {
   return dot(rgb, HX_LUMINANCE_WEIGHTS);
@@ -1175,7 +1190,7 @@ float hx_luminance(vec3 rgb) {
 #define HX_HAS_KELVIN_TO_LINEAR
 /// The colour of a black body, with its largest channel 1. The temperature is clamped to the domain.
 /// Under 1900 K it is outside sRGB, and blue is clipped to 0.
-/// takes: kelvin   gives: linear
+/// takes: kelvin   gives: linear   formula: one-of-many
 /// domain: kelvin in [1000, 15000]   error: 1e-6   beyond: 1e-6   mediump: 6e-3   slots: 21
 vec3 hx_kelvin_to_linear(float kelvin) {
   float t = clamp(kelvin * (1.0 / 14000.0) - 1.0 / 14.0, 0.0, 1.0);
@@ -1192,7 +1207,7 @@ vec3 hx_kelvin_to_linear(float kelvin) {
 #define HX_HAS_WHITE_BALANCE
 /// Makes the light of a black body look as that of 6500 K does, by the Bradford transform. So a
 /// lower temperature cools the picture. It is clamped to the domain, and the result is not clipped.
-/// takes: linear, kelvin   gives: linear
+/// takes: linear, kelvin   gives: linear   kind: edit   formula: one-of-many
 /// domain: rgb in [0, 1024], kelvin in [2000, 15000]   error: 3e-6   beyond: 6e-6   mediump: 2e-2   slots: 48
 vec3 hx_white_balance(vec3 rgb, float kelvin) {
   float t = clamp(kelvin * (1.0 / 13000.0) - 2.0 / 13.0, 0.0, 1.0);
@@ -1216,7 +1231,7 @@ vec3 hx_white_balance(vec3 rgb, float kelvin) {
 #define HX_HAS_VIBRANCE
 /// Scales chroma by `amount` in dull colours, and less in vivid ones. It keeps hue and HSL lightness
 /// until a channel clips.
-/// takes: rgb, factor   gives: rgb
+/// takes: rgb, factor   gives: rgb   kind: edit   formula: one-of-many
 /// domain: rgb in [0, 1], amount in [0, 4]   error: 1e-6   mediump: 6e-3   slots: 10
 vec3 hx_vibrance(vec3 rgb, float amount) {
   float high = max(max(rgb.r, rgb.g), rgb.b);
@@ -1231,7 +1246,7 @@ vec3 hx_vibrance(vec3 rgb, float amount) {
 #define HX_HAS_CDL
 /// ASC CDL 1.2: slope, offset and power for each channel, then saturation. It clamps to [0, 1] before
 /// the power and at the end.
-/// takes: rgb, factor, offset, exponent, factor   gives: rgb
+/// takes: rgb, factor, offset, exponent, factor   gives: rgb   kind: edit   formula: one-of-many
 /// domain: rgb in [0, 2], slope in [0, 4], offset in [-1, 1], power in [0.25, 4], saturation in [0, 4]   error: 2e-5   mediump: 8e-2   slots: 40
 vec3 hx_cdl(vec3 rgb, vec3 slope, vec3 offset, vec3 power, float saturation) {
   // 0 to the power of 0 is undefined.
@@ -1243,6 +1258,7 @@ vec3 hx_cdl(vec3 rgb, vec3 slope, vec3 offset, vec3 power, float saturation) {
 
 // -------------------------------------------------------------------------------------------------
 // HCV: hue, chroma (largest channel less smallest) and value (largest channel).
+// Source: Ian Taylor's model.
 
 #ifndef HX_HAS_RGB_TO_HCV
 #define HX_HAS_RGB_TO_HCV
@@ -1272,6 +1288,8 @@ vec3 hx_hcv_to_rgb(vec3 hcv) {
 
 // -------------------------------------------------------------------------------------------------
 // HCY: hue, chroma (over the most that fits at this hue and luma) and luma.
+// Source: Kuzma Shapran's and David Schaeffer's model. The chroma that needs no hue is from KDE's
+// KColorSpaces.
 
 #ifndef HX_HAS_TO_HCY
 #define HX_HAS_TO_HCY
@@ -1352,6 +1370,8 @@ vec3 hx_hcy709_to_rgb(vec3 hcy) {
 
 // -------------------------------------------------------------------------------------------------
 // HSV: hue, saturation (chroma over value) and value (largest channel).
+// Source: the hexcone model, as colorjs.io has it. The idea of a branch-free form is Sam Hocevar's
+// and Emil Persson's.
 
 #ifndef HX_HAS_RGB_TO_HSV
 #define HX_HAS_RGB_TO_HSV
@@ -1384,7 +1404,8 @@ vec3 hx_hsv_to_rgb(vec3 hsv) {
 #endif
 
 // -------------------------------------------------------------------------------------------------
-// HWB, as CSS Color 4 has it: hue, whiteness (smallest channel) and blackness (1 less the largest).
+// HWB: hue, whiteness (smallest channel) and blackness (1 less the largest).
+// Source: CSS Color 4.
 
 #ifndef HX_HAS_RGB_TO_HWB
 #define HX_HAS_RGB_TO_HWB
@@ -1413,6 +1434,7 @@ vec3 hx_hwb_to_rgb(vec3 hwb) {
 
 // -------------------------------------------------------------------------------------------------
 // The curves of video: PQ and HLG from BT.2100, and the camera curve of BT.709.
+// Source: ITU-R BT.2100 and BT.709.
 
 #ifndef HX_HAS_LINEAR_TO_PQ
 #define HX_HAS_LINEAR_TO_PQ
@@ -1420,7 +1442,7 @@ vec3 hx_hwb_to_rgb(vec3 hwb) {
 /// takes: rec2020   gives: pq
 /// domain: rgb in [-16, 1024]   error: 4e-5   mediump: 5e-2   slots: 75
 /// round-trip: hx_pq_to_linear   domain: rgb in [0, 1]   error: 8e-4   mediump: 0.6
-/// space: pq   from: rec2020   channels: red [0, 1], green [0, 1], blue [0, 1]
+/// space: pq   from: rec2020   model: rgb   range: hdr   nits: 10000   channels: red [0, 1], green [0, 1], blue [0, 1]
 vec3 hx_linear_to_pq(vec3 rgb) {
   vec3 power = pow(clamp(rgb, 0.0, 1.0), vec3(0.1593017578125));
   // The standard's ratio as a constant less a small quotient, since the next power magnifies its
@@ -1451,7 +1473,7 @@ vec3 hx_pq_to_linear(vec3 pq) {
 /// takes: rec2020   gives: hlg
 /// domain: rgb in [-16, 16]   light: scene   error: 1e-6   mediump: 6e-3   slots: 39
 /// round-trip: hx_hlg_to_linear   domain: rgb in [0, 1]   error: 4e-6   mediump: 1.2e-2
-/// space: hlg   from: rec2020   channels: red [0, 1], green [0, 1], blue [0, 1]
+/// space: hlg   from: rec2020   model: rgb   range: hdr   channels: red [0, 1], green [0, 1], blue [0, 1]
 vec3 hx_linear_to_hlg(vec3 rgb) {
   vec3 root = sqrt(clamp(3.0 * rgb, 0.0, 1.0));
   // a ln(12 x - b) + c, with the 12 and ln 2 folded into the constants.
@@ -1486,7 +1508,7 @@ vec3 hx_hlg_to_linear(vec3 hlg) {
 /// takes: linear   gives: bt709
 /// domain: rgb in [-16, 16]   light: scene   error: 2e-6   mediump: 6e-3   slots: 39
 /// round-trip: hx_bt709_to_linear   domain: rgb in [-1, 2]   error: 4e-6   mediump: 1.2e-2
-/// space: bt709   from: linear   channels: red [0, 1], green [0, 1], blue [0, 1]
+/// space: bt709   from: linear   model: rgb   channels: red [0, 1], green [0, 1], blue [0, 1]
 vec3 hx_linear_to_bt709(vec3 rgb) {
   // The offset matches 1.099 as fp32 has it, so that white stays white.
   vec3 curved = 1.099 * pow(abs(rgb), vec3(0.45)) - 0.09899998;
@@ -1513,7 +1535,8 @@ vec3 hx_bt709_to_linear(vec3 video) {
 #endif
 
 // -------------------------------------------------------------------------------------------------
-// ICtCp from BT.2100, in its PQ form: intensity, and chroma from blue to yellow and from green to red.
+// ICtCp, in its PQ form: intensity, and chroma from blue to yellow and from green to red.
+// Source: ITU-R BT.2100.
 
 #ifndef HX_HAS_REC2020_TO_ICTCP
 #define HX_HAS_REC2020_TO_ICTCP
@@ -1521,7 +1544,7 @@ vec3 hx_bt709_to_linear(vec3 video) {
 /// takes: rec2020   gives: ictcp
 /// domain: rgb in [0, 1]   error: 4e-4   mediump: none   slots: 87
 /// round-trip: hx_ictcp_to_rec2020   domain: rgb in [0, 0.4]   error: 2e-3   mediump: none
-/// space: ictcp   from: rec2020   channels: intensity [0, 1], Ct [-0.5, 0.5], Cp [-0.5, 0.5]
+/// space: ictcp   from: rec2020   model: ictcp   range: hdr   nits: 10000   channels: intensity [0, 1], Ct [-0.5, 0.5], Cp [-0.5, 0.5]
 vec3 hx_rec2020_to_ictcp(vec3 rgb) {
   vec3 lms = hx_linear_to_pq(hx_from_green(rgb,
       -vec3(1688.0, 683.0, 99.0) / 4096.0,
@@ -1547,6 +1570,7 @@ vec3 hx_ictcp_to_rec2020(vec3 ictcp) {
 
 // -------------------------------------------------------------------------------------------------
 // Bjorn Ottosson's Oklab, with the matrices as CSS Color 4 recomputed them for its white.
+// Source: his post "A perceptual color space for image processing".
 
 #ifndef HX_HAS_CONES
 #define HX_HAS_CONES
@@ -1624,6 +1648,7 @@ vec3 hx_oklab_to_linear(vec3 lab) {
 // -------------------------------------------------------------------------------------------------
 // The polar forms of Oklab and CIE Lab: lightness, chroma, and hue in turns from +a towards +b.
 // The angles are series that `./run fit` finds. A GPU's own atan, sin and cos may be off by 8e-4.
+// Source: CSS Color 4.
 
 #ifndef HX_HAS_TO_POLAR
 #define HX_HAS_TO_POLAR
@@ -1660,7 +1685,7 @@ vec3 hx_from_polar(vec3 lch) {
 #ifndef HX_HAS_OKLAB_TO_OKLCH
 #define HX_HAS_OKLAB_TO_OKLCH
 /// Oklch of an Oklab colour. Under a chroma of 1e-5 it is a grey, with hue 0.
-/// takes: oklab   gives: oklch
+/// takes: oklab   gives: oklch   formula: everyday
 /// domain: lab in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 32
 /// round-trip: hx_oklch_to_oklab   error: 3e-5   mediump: 2e-2
 /// space: oklch   from: oklab   channels: lightness [0, 1], chroma [0, 0.4], hue [0, 1]
@@ -1672,7 +1697,7 @@ vec3 hx_oklab_to_oklch(vec3 lab) {
 #ifndef HX_HAS_OKLCH_TO_OKLAB
 #define HX_HAS_OKLCH_TO_OKLAB
 /// Oklab of an Oklch colour. Any finite hue wraps.
-/// takes: oklch   gives: oklab
+/// takes: oklch   gives: oklab   formula: everyday
 /// domain: lch.xy in [0, 16]   error: 2e-6   mediump: 2e-2   slots: 18
 vec3 hx_oklch_to_oklab(vec3 lch) {
   return hx_from_polar(lch);
@@ -1682,7 +1707,7 @@ vec3 hx_oklch_to_oklab(vec3 lch) {
 #ifndef HX_HAS_LAB_TO_LCH
 #define HX_HAS_LAB_TO_LCH
 /// LCh of a CIE Lab colour, for either white. Under a chroma of 0.0015 it is a grey, with hue 0.
-/// takes: lab_d50   gives: lch
+/// takes: lab_d50   gives: lch   formula: everyday
 /// domain: lab in [-1024, 1024]   error: 1e-6   mediump: 6e-3   slots: 32
 /// round-trip: hx_lch_to_lab   error: 4e-5   mediump: 2e-2
 /// space: lch   from: lab_d50   scale: 100   channels: lightness [0, 100], chroma [0, 150], hue [0, 1]
@@ -1694,7 +1719,7 @@ vec3 hx_lab_to_lch(vec3 lab) {
 #ifndef HX_HAS_LCH_TO_LAB
 #define HX_HAS_LCH_TO_LAB
 /// CIE Lab of an LCh colour. Any finite hue wraps.
-/// takes: lch   gives: lab_d50
+/// takes: lch   gives: lab_d50   formula: everyday
 /// domain: lch.xy in [0, 1024]   error: 2e-6   mediump: 2e-2   slots: 18
 vec3 hx_lch_to_lab(vec3 lch) {
   return hx_from_polar(lch);
@@ -1705,6 +1730,7 @@ vec3 hx_lch_to_lab(vec3 lch) {
 // Gamut mapping that keeps Oklab's lightness and hue, and cuts chroma to the gamut's edge. Colours
 // inside are unchanged. The error is a distance in Oklab. Next to pure blue and pure yellow there is
 // more than one edge, and the result is on one of them. Mediump finds those edges, and dark ones, badly.
+// Source: our own rule, which is CSS Color 4's without its clipping.
 
 #ifndef HX_HAS_WITHIN_REACH
 #define HX_HAS_WITHIN_REACH
@@ -1756,7 +1782,7 @@ vec3 hx_to_edge(vec3 lab, vec3 of_a, vec3 of_b, vec3 of_square, vec3 third) {
 #ifndef HX_HAS_OKLAB_TO_LINEAR_IN_GAMUT
 #define HX_HAS_OKLAB_TO_LINEAR_IN_GAMUT
 /// The linear-light Rec.709 colour of an Oklab one, brought into sRGB's gamut.
-/// takes: oklab   gives: linear
+/// takes: oklab   gives: linear   kind: gamut-map   formula: one-of-many
 /// domain: lab in [-2, 2]   error: 5e-3   mediump: 7e-2   slots: 162
 vec3 hx_oklab_to_linear_in_gamut(vec3 lab) {
   vec3 start = hx_within_reach(lab);
@@ -1778,7 +1804,7 @@ vec3 hx_cones_to_p3(vec3 cones) {
 #ifndef HX_HAS_OKLAB_TO_P3_IN_GAMUT
 #define HX_HAS_OKLAB_TO_P3_IN_GAMUT
 /// The linear Display P3 colour of an Oklab one, brought into that gamut.
-/// takes: oklab   gives: p3
+/// takes: oklab   gives: p3   kind: gamut-map   formula: one-of-many
 /// domain: lab in [-2, 2]   error: 5e-3   mediump: 6e-2   slots: 162
 vec3 hx_oklab_to_p3_in_gamut(vec3 lab) {
   vec3 start = hx_within_reach(lab);
@@ -1791,7 +1817,7 @@ vec3 hx_oklab_to_p3_in_gamut(vec3 lab) {
 #ifndef HX_HAS_OKLCH_SHIFT_HUE
 #define HX_HAS_OKLCH_SHIFT_HUE
 /// Turns a colour's hue in Oklch, and keeps its lightness. It keeps as much chroma as fits in sRGB.
-/// takes: linear, turns   gives: linear
+/// takes: linear, turns   gives: linear   kind: edit   formula: one-of-many
 /// domain: rgb in [0, 1]   error: 5e-3   mediump: 8e-2   slots: 235
 vec3 hx_oklch_shift_hue(vec3 rgb, float turns) {
   vec3 lab = hx_linear_to_oklab(rgb);
@@ -1803,6 +1829,7 @@ vec3 hx_oklch_shift_hue(vec3 rgb, float turns) {
 // -------------------------------------------------------------------------------------------------
 // CIE Lab, with L from 0 to 100. XYZ is relative to the same white as Lab, at Y = 1.
 // Errors in Lab are shares of 100.
+// Source: CSS Color 4.
 
 #ifndef HX_HAS_D65
 #define HX_HAS_D65
@@ -1841,7 +1868,7 @@ vec3 hx_lab_to_xyz(vec3 lab, vec3 white) {
 /// takes: xyz   gives: lab_d65
 /// domain: xyz in [-1, 16]   error: 1.5e-5   mediump: 2e-2   slots: 43
 /// round-trip: hx_lab_d65_to_xyz   domain: xyz in [0, 2]   error: 4e-6   mediump: 2e-2
-/// space: lab_d65   from: xyz   scale: 100   channels: lightness [0, 100], a [-128, 128], b [-128, 128]
+/// space: lab_d65   from: xyz   scale: 100   model: cielab   channels: lightness [0, 100], a [-128, 128], b [-128, 128]
 vec3 hx_xyz_to_lab_d65(vec3 xyz) {
   return hx_xyz_to_lab(xyz, HX_D65);
 }
@@ -1863,7 +1890,7 @@ vec3 hx_lab_d65_to_xyz(vec3 lab) {
 /// takes: xyz_d50   gives: lab_d50
 /// domain: xyz in [-1, 16]   error: 1.5e-5   mediump: 2e-2   slots: 43
 /// round-trip: hx_lab_d50_to_xyz   domain: xyz in [0, 2]   error: 4e-6   mediump: 2e-2
-/// space: lab_d50   from: xyz_d50   scale: 100   channels: lightness [0, 100], a [-128, 128], b [-128, 128]
+/// space: lab_d50   from: xyz_d50   scale: 100   model: cielab   channels: lightness [0, 100], a [-128, 128], b [-128, 128]
 vec3 hx_xyz_to_lab_d50(vec3 xyz) {
   return hx_xyz_to_lab(xyz, HX_D50);
 }
@@ -1881,14 +1908,15 @@ vec3 hx_lab_d50_to_xyz(vec3 lab) {
 
 // -------------------------------------------------------------------------------------------------
 // The logarithmic curves that film is graded and shot in.
+// Source: the Academy's ACEScct, and ARRI's LogC3 for EI 800.
 
 #ifndef HX_HAS_LINEAR_TO_ACESCCT
 #define HX_HAS_LINEAR_TO_ACESCCT
 /// Encodes linear ACEScg as ACEScct.
-/// takes: acescg   gives: acescct
+/// takes: acescg   gives: acescct   formula: one-of-many
 /// domain: rgb in [-1, 16000]   light: scene   error: 1e-6   mediump: 6e-3   slots: 24
 /// round-trip: hx_acescct_to_linear   error: 1.2e-5   mediump: 4e-2
-/// space: acescct   from: acescg   channels: red [0, 0.0729055, 0.555], green [0, 0.0729055, 0.555], blue [0, 0.0729055, 0.555]
+/// space: acescct   from: acescg   model: rgb   channels: red [0, 0.0729055, 0.555], green [0, 0.0729055, 0.555], blue [0, 0.0729055, 0.555]
 vec3 hx_linear_to_acescct(vec3 rgb) {
   // The straight piece is the logarithm's tangent at 1/128, so it lies above it everywhere else.
   return min(rgb * 10.54023774 + 0.07290553, log2(max(rgb, 1.0 / 128.0)) * (1.0 / 17.52) + 9.72 / 17.52);
@@ -1898,7 +1926,7 @@ vec3 hx_linear_to_acescct(vec3 rgb) {
 #ifndef HX_HAS_ACESCCT_TO_LINEAR
 #define HX_HAS_ACESCCT_TO_LINEAR
 /// Decodes ACEScct to linear ACEScg. The result stops at 2^16.
-/// takes: acescct   gives: acescg
+/// takes: acescct   gives: acescg   formula: one-of-many
 /// domain: cct in [-11, 1.36]   error: 6e-6   mediump: 2e-2   slots: 24
 vec3 hx_acescct_to_linear(vec3 cct) {
   // A sixteenth of the way below the joint, by which the clamp is free.
@@ -1910,10 +1938,10 @@ vec3 hx_acescct_to_linear(vec3 cct) {
 #ifndef HX_HAS_LINEAR_TO_LOGC3
 #define HX_HAS_LINEAR_TO_LOGC3
 /// Encodes linear light by ARRI's LogC3 curve for EI 800. It is the curve alone, and keeps the primaries.
-/// takes: linear   gives: logc3
+/// takes: linear   gives: logc3   formula: one-of-many
 /// domain: rgb in [-1, 1024]   light: scene   error: 1e-6   mediump: 6e-3   slots: 27
 /// round-trip: hx_logc3_to_linear   error: 1.2e-5   mediump: 4e-2
-/// space: logc3   from: linear   channels: red [0, 0.092809, 0.571], green [0, 0.092809, 0.571], blue [0, 0.092809, 0.571]
+/// space: logc3   from: linear   model: rgb   channels: red [0, 0.092809, 0.571], green [0, 0.092809, 0.571], blue [0, 0.092809, 0.571]
 vec3 hx_linear_to_logc3(vec3 rgb) {
   vec3 straight = rgb * 5.367655 + 0.092809;
   // The gain of 5.555556 is outside the logarithm, where it cannot overflow in fp16.
@@ -1929,7 +1957,7 @@ vec3 hx_linear_to_logc3(vec3 rgb) {
 #ifndef HX_HAS_LOGC3_TO_LINEAR
 #define HX_HAS_LOGC3_TO_LINEAR
 /// Undoes the LogC3 curve for EI 800. A camera's footage is then still in ARRI Wide Gamut 3.
-/// takes: logc3   gives: linear
+/// takes: logc3   gives: linear   formula: one-of-many
 /// domain: logc in [-6, 1.35]   error: 6e-6   mediump: 2e-2   slots: 30
 vec3 hx_logc3_to_linear(vec3 logc) {
   float stops = log2(10.0) / 0.247190;
@@ -1946,6 +1974,7 @@ vec3 hx_logc3_to_linear(vec3 logc) {
 // Mixes of two colours in another space, from a at t = 0 to b at t = 1. Hues go the shorter or the
 // longer way round, as in CSS Color 4. Opposite ones go the way that does not pass 0, and the longer
 // way between equal ones is a whole turn. A grey end takes the other's hue.
+// Source: the hue interpolation of CSS Color 4.
 
 #ifndef HX_HAS_MIX_HUES
 #define HX_HAS_MIX_HUES
@@ -1962,7 +1991,7 @@ float hx_mix_hues(float a, float b, float a_chroma, float b_chroma, float t, flo
 #ifndef HX_HAS_MIX_HUE
 #define HX_HAS_MIX_HUE
 /// Mixes two hues the shorter way round. The result is from 0 to 1.
-/// takes: turns, turns, share   gives: turns
+/// takes: turns, turns, share   gives: turns   kind: mix   formula: everyday one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 6
 float hx_mix_hue(float a, float b, float t) {
   return fract(hx_mix_hues(a, b, 1.0, 1.0, t, 0.0));
@@ -1972,7 +2001,7 @@ float hx_mix_hue(float a, float b, float t) {
 #ifndef HX_HAS_MIX_HUE_LONGER
 #define HX_HAS_MIX_HUE_LONGER
 /// Mixes two hues the longer way round. The result is from 0 to 1.
-/// takes: turns, turns, share   gives: turns
+/// takes: turns, turns, share   gives: turns   kind: mix   formula: one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 10
 float hx_mix_hue_longer(float a, float b, float t) {
   return fract(hx_mix_hues(fract(a), fract(b), 1.0, 1.0, t, 1.0));
@@ -1994,7 +2023,7 @@ vec3 hx_weighed_roots(vec3 rgb, float weight) {
 #ifndef HX_HAS_MIX_OKLAB
 #define HX_HAS_MIX_OKLAB
 /// Mixes two linear-light colours in Oklab. The result is not clipped.
-/// takes: linear, linear, share   gives: linear
+/// takes: linear, linear, share   gives: linear   kind: mix   formula: one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 3e-5   mediump: 4e-2   slots: 104
 vec3 hx_mix_oklab(vec3 a, vec3 b, float t) {
   // Oklab is a matrix away from the roots, and a matrix changes nothing about a mix.
@@ -2028,7 +2057,7 @@ vec3 hx_mix_in_oklch(vec3 a, vec3 b, float t, float is_longer) {
 /// Mixes two linear-light colours in Oklch, the shorter way round. The result is not clipped.
 /// An end whose channels are within 0.7% counts as grey, and takes the other's hue.
 /// The bound is for ends that are grey or have a chroma over 0.02.
-/// takes: linear, linear, share   gives: linear
+/// takes: linear, linear, share   gives: linear   kind: mix   formula: one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1e-4   mediump: 6e-2   slots: 226
 vec3 hx_mix_oklch(vec3 a, vec3 b, float t) {
   return hx_mix_in_oklch(a, b, t, 0.0);
@@ -2038,7 +2067,7 @@ vec3 hx_mix_oklch(vec3 a, vec3 b, float t) {
 #ifndef HX_HAS_MIX_OKLCH_LONGER
 #define HX_HAS_MIX_OKLCH_LONGER
 /// As hx_mix_oklch, the longer way round.
-/// takes: linear, linear, share   gives: linear
+/// takes: linear, linear, share   gives: linear   kind: mix   formula: one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1.2e-4   mediump: 7e-2   slots: 228
 vec3 hx_mix_oklch_longer(vec3 a, vec3 b, float t) {
   return hx_mix_in_oklch(a, b, t, 1.0);
@@ -2061,7 +2090,7 @@ vec3 hx_mix_in_hsv(vec3 a, vec3 b, float t, float is_longer) {
 #define HX_HAS_MIX_HSV
 /// Mixes two colours in HSV, the shorter way round.
 /// An end whose saturation is under 0.003 counts as grey, and takes the other's hue.
-/// takes: rgb, rgb, share   gives: rgb
+/// takes: rgb, rgb, share   gives: rgb   kind: mix   formula: one-of-many
 /// domain: a in [0, 1024], b in [0, 1024], t in [0, 1]   error: 4e-6   mediump: 3e-2   slots: 72
 vec3 hx_mix_hsv(vec3 a, vec3 b, float t) {
   return hx_mix_in_hsv(a, b, t, 0.0);
@@ -2071,7 +2100,7 @@ vec3 hx_mix_hsv(vec3 a, vec3 b, float t) {
 #ifndef HX_HAS_MIX_HSV_LONGER
 #define HX_HAS_MIX_HSV_LONGER
 /// As hx_mix_hsv, the longer way round.
-/// takes: rgb, rgb, share   gives: rgb
+/// takes: rgb, rgb, share   gives: rgb   kind: mix   formula: one-of-many
 /// domain: a in [0, 1024], b in [0, 1024], t in [0, 1]   error: 4e-6   mediump: 3e-2   slots: 74
 vec3 hx_mix_hsv_longer(vec3 a, vec3 b, float t) {
   return hx_mix_in_hsv(a, b, t, 1.0);
@@ -2100,7 +2129,7 @@ vec3 hx_mix_in_hsl(vec3 a, vec3 b, float t, float is_longer) {
 #ifndef HX_HAS_MIX_HSL
 #define HX_HAS_MIX_HSL
 /// Mixes two colours in HSL, the shorter way round. An end counts as grey where it would in hx_mix_hsv.
-/// takes: rgb, rgb, share   gives: rgb
+/// takes: rgb, rgb, share   gives: rgb   kind: mix   formula: one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 4e-6   mediump: 2.5e-2   slots: 81
 vec3 hx_mix_hsl(vec3 a, vec3 b, float t) {
   return hx_mix_in_hsl(a, b, t, 0.0);
@@ -2110,7 +2139,7 @@ vec3 hx_mix_hsl(vec3 a, vec3 b, float t) {
 #ifndef HX_HAS_MIX_HSL_LONGER
 #define HX_HAS_MIX_HSL_LONGER
 /// As hx_mix_hsl, the longer way round.
-/// takes: rgb, rgb, share   gives: rgb
+/// takes: rgb, rgb, share   gives: rgb   kind: mix   formula: one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 4e-6   mediump: 3e-2   slots: 83
 vec3 hx_mix_hsl_longer(vec3 a, vec3 b, float t) {
   return hx_mix_in_hsl(a, b, t, 1.0);
@@ -2120,6 +2149,7 @@ vec3 hx_mix_hsl_longer(vec3 a, vec3 b, float t) {
 // -------------------------------------------------------------------------------------------------
 // Colours in four channels: inks, and HDR light in an 8-bit RGBA texture. Store RGBM and RGBE in a
 // plain texture, not an sRGB one, and with no blending. Filter RGBE only after it is unpacked.
+// Source: CSS Color 5's naive CMYK, Brian Karis's post on RGBM, and Greg Ward's color.h.
 
 #ifndef HX_HAS_RGB_TO_CMYK
 #define HX_HAS_RGB_TO_CMYK
@@ -2138,7 +2168,7 @@ vec4 hx_rgb_to_cmyk(vec3 rgb) {
 #ifndef HX_HAS_CMYK_TO_RGB
 #define HX_HAS_CMYK_TO_RGB
 /// The colour of a naive CMYK.
-/// takes: cmyk   gives: rgb
+/// takes: cmyk   gives: rgb   formula: everyday
 /// domain: cmyk in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 4
 vec3 hx_cmyk_to_rgb(vec4 cmyk) {
   float high = 1.0 - cmyk.w;
@@ -2149,10 +2179,10 @@ vec3 hx_cmyk_to_rgb(vec4 cmyk) {
 #ifndef HX_HAS_LINEAR_TO_RGBM
 #define HX_HAS_LINEAR_TO_RGBM
 /// Packs light from 0 to 6 as Brian Karis's RGBM. Alpha is a multiplier, and a whole 8-bit code.
-/// takes: linear   gives: rgbm
+/// takes: linear   gives: rgbm   formula: one-of-many
 /// domain: rgb in [0, 1024]   light: scene   error: 1e-6   mediump: 6e-3   slots: 13
 /// round-trip: hx_rgbm_to_linear   domain: rgb in [0, 6]   error: 1e-6   mediump: 6e-3
-/// space: rgbm   from: linear   channels: red [0, 1], green [0, 1], blue [0, 1], multiplier [0, 1]
+/// space: rgbm   from: linear   range: hdr   channels: red [0, 1], green [0, 1], blue [0, 1], multiplier [0, 1]
 vec4 hx_linear_to_rgbm(vec3 rgb) {
   float code = clamp(ceil(max(max(rgb.r, rgb.g), rgb.b) * 42.5), 1.0, 255.0);
   return clamp(vec4(rgb * (42.5 / code), code * (1.0 / 255.0)), 0.0, 1.0);
@@ -2162,7 +2192,7 @@ vec4 hx_linear_to_rgbm(vec3 rgb) {
 #ifndef HX_HAS_RGBM_TO_LINEAR
 #define HX_HAS_RGBM_TO_LINEAR
 /// Unpacks RGBM whose range is 6.
-/// takes: rgbm   gives: linear
+/// takes: rgbm   gives: linear   formula: everyday one-of-many
 /// domain: rgbm in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 4
 vec3 hx_rgbm_to_linear(vec4 rgbm) {
   return rgbm.rgb * (6.0 * rgbm.a);
@@ -2172,7 +2202,7 @@ vec3 hx_rgbm_to_linear(vec4 rgbm) {
 #ifndef HX_HAS_LINEAR_TO_RGBE
 #define HX_HAS_LINEAR_TO_RGBE
 /// Packs light as Greg Ward's RGBE: the four bytes of a Radiance pixel, each over 255.
-/// takes: linear   gives: rgbe
+/// takes: linear   gives: rgbe   formula: one-of-many
 /// domain: rgb in [0, 65504]   light: scene   error: 3e-5   mediump: none   slots: 16
 /// round-trip: hx_rgbe_to_linear   error: 1.5e-5   mediump: none
 /// space: rgbe   from: linear   channels: red [0, 1], green [0, 1], blue [0, 1], exponent [0, 1]
@@ -2187,7 +2217,7 @@ vec4 hx_linear_to_rgbe(vec3 rgb) {
 #ifndef HX_HAS_RGBE_TO_LINEAR
 #define HX_HAS_RGBE_TO_LINEAR
 /// Unpacks RGBE as stb_image does, without the half step that Ward's own code adds to each byte.
-/// takes: rgbe   gives: linear
+/// takes: rgbe   gives: linear   formula: one-of-many
 /// domain: rgbe.rgb in [0, 1], rgbe.a in [0, 0.7]   error: 3e-5   mediump: none   slots: 9
 vec3 hx_rgbe_to_linear(vec4 rgbe) {
   return rgbe.rgb * exp2(min(255.0 * rgbe.a + (log2(255.0 / 256.0) - 128.0), 115.0));
@@ -2195,9 +2225,10 @@ vec3 hx_rgbe_to_linear(vec4 rgbe) {
 #endif
 
 // -------------------------------------------------------------------------------------------------
-// Bjorn Ottosson's OKHSL and OKHSV, as colorjs.io has them: Oklab's hue, with sRGB shaped into a
+// Bjorn Ottosson's OKHSL and OKHSV: Oklab's hue, with sRGB shaped into a
 // cylinder for a colour picker. The model's gamut is not quite sRGB's, so saturation can reach 1.013,
 // and a colour with saturation 1 can be a little outside. Clamp it before you show it.
+// Source: colorjs.io 0.7.1.
 
 #ifndef HX_HAS_FIRST_TERM
 #define HX_HAS_FIRST_TERM
@@ -2433,6 +2464,7 @@ vec3 hx_okhsv_to_linear(vec3 hsv) {
 // -------------------------------------------------------------------------------------------------
 // sRGB as integer codes, held in floats. An n-bit code is round(E * (2^n - 1)).
 // With constant `black` and `white` the compiler folds the scale into the curve's constants.
+// Source: IEC 61966-2-1, with ITU-R BT.709's codes for limited range.
 
 #ifndef HX_HAS_CODES_TO_LINEAR
 #define HX_HAS_CODES_TO_LINEAR
@@ -2469,7 +2501,7 @@ vec3 hx_linear_to_codes(vec3 rgb, float black, vec3 white) {
 /// takes: srgb8   gives: linear
 /// domain: code in [0, 255]   error: 2e-6   beyond: 2e-6   mediump: 6e-3   slots: 39
 /// round-trip: hx_linear_to_srgb8   error: 0   mediump: none
-/// codes: srgb8   from: linear   channels: red [0, 255], green [0, 255], blue [0, 255]
+/// codes: srgb8   from: linear   model: rgb   channels: red [0, 255], green [0, 255], blue [0, 255]
 vec3 hx_srgb8_to_linear(vec3 code) {
   return hx_codes_to_linear(code, 0.0, vec3(255.0));
 }
@@ -2491,7 +2523,7 @@ vec3 hx_linear_to_srgb8(vec3 rgb) {
 /// takes: srgb10   gives: linear
 /// domain: code in [0, 1023]   error: 2e-6   beyond: 2e-6   mediump: 6e-3   slots: 39
 /// round-trip: hx_linear_to_srgb10   error: 0   mediump: none
-/// codes: srgb10   from: linear   channels: red [0, 1023], green [0, 1023], blue [0, 1023]
+/// codes: srgb10   from: linear   model: rgb   channels: red [0, 1023], green [0, 1023], blue [0, 1023]
 vec3 hx_srgb10_to_linear(vec3 code) {
   return hx_codes_to_linear(code, 0.0, vec3(1023.0));
 }
@@ -2513,7 +2545,7 @@ vec3 hx_linear_to_srgb10(vec3 rgb) {
 /// takes: srgb16   gives: linear
 /// domain: code in [0, 65535]   error: 2e-6   beyond: 2e-6   mediump: none   slots: 39
 /// round-trip: hx_linear_to_srgb16   error: 0   mediump: none
-/// codes: srgb16   from: linear   channels: red [0, 65535], green [0, 65535], blue [0, 65535]
+/// codes: srgb16   from: linear   model: rgb   channels: red [0, 65535], green [0, 65535], blue [0, 65535]
 vec3 hx_srgb16_to_linear(vec3 code) {
   return hx_codes_to_linear(code, 0.0, vec3(65535.0));
 }
@@ -2535,7 +2567,7 @@ vec3 hx_linear_to_srgb16(vec3 rgb) {
 /// takes: srgb565   gives: linear
 /// domain: code.rb in [0, 31], code.g in [0, 63]   error: 2e-6   beyond: 2e-6   mediump: 6e-3   slots: 39
 /// round-trip: hx_linear_to_srgb565   error: 0   mediump: none
-/// codes: srgb565   from: linear   channels: red [0, 31], green [0, 63], blue [0, 31]
+/// codes: srgb565   from: linear   model: rgb   channels: red [0, 31], green [0, 63], blue [0, 31]
 vec3 hx_srgb565_to_linear(vec3 code) {
   return hx_codes_to_linear(code, 0.0, vec3(31.0, 63.0, 31.0));
 }
@@ -2557,7 +2589,7 @@ vec3 hx_linear_to_srgb565(vec3 rgb) {
 /// takes: srgb8_limited   gives: linear
 /// domain: code in [16, 235]   error: 2e-6   beyond: 2e-6   mediump: 6e-3   slots: 39
 /// round-trip: hx_linear_to_srgb8_limited   error: 0   mediump: none
-/// codes: srgb8_limited   from: linear   channels: red [16, 235], green [16, 235], blue [16, 235]
+/// codes: srgb8_limited   from: linear   model: rgb   channels: red [16, 235], green [16, 235], blue [16, 235]
 vec3 hx_srgb8_limited_to_linear(vec3 code) {
   return hx_codes_to_linear(code, 16.0, vec3(235.0));
 }
@@ -2579,7 +2611,7 @@ vec3 hx_linear_to_srgb8_limited(vec3 rgb) {
 /// takes: srgb10_limited   gives: linear
 /// domain: code in [64, 940]   error: 2e-6   beyond: 2e-6   mediump: 6e-3   slots: 39
 /// round-trip: hx_linear_to_srgb10_limited   error: 0   mediump: none
-/// codes: srgb10_limited   from: linear   channels: red [64, 940], green [64, 940], blue [64, 940]
+/// codes: srgb10_limited   from: linear   model: rgb   channels: red [64, 940], green [64, 940], blue [64, 940]
 vec3 hx_srgb10_limited_to_linear(vec3 code) {
   return hx_codes_to_linear(code, 64.0, vec3(940.0));
 }
@@ -2598,6 +2630,7 @@ vec3 hx_linear_to_srgb10_limited(vec3 rgb) {
 // -------------------------------------------------------------------------------------------------
 // Cheaper sRGB curves for [0, 1], for 10 and 16 bits. Their error is of the encoded value: half a
 // 10-bit code is 4.9e-4, and half a 16-bit code is 7.6e-6. `./run fit` finds the constants.
+// Source: our own fits of IEC 61966-2-1.
 
 #ifndef HX_HAS_SRGB_TO_LINEAR_FAST10
 #define HX_HAS_SRGB_TO_LINEAR_FAST10
@@ -2642,6 +2675,8 @@ vec3 hx_linear_to_srgb_fast10(vec3 rgb) {
 // -------------------------------------------------------------------------------------------------
 // Cheaper sRGB curves for [0, 1]. Their error is in 8-bit codes of the encoded value.
 // `./run fit` finds the constants, for both curves at once, so that their errors do not add up.
+// Source: our own fits of IEC 61966-2-1. Encoding by an inverse square root is Yasuhiro Fujii's
+// idea.
 
 #ifndef HX_HAS_SRGB_TO_LINEAR_FAST
 #define HX_HAS_SRGB_TO_LINEAR_FAST
@@ -2669,6 +2704,7 @@ vec3 hx_linear_to_srgb_fast(vec3 rgb) {
 
 // -------------------------------------------------------------------------------------------------
 // The sRGB curve for premultiplied RGBA. It applies to the colour, so alpha is divided out first.
+// Source: IEC 61966-2-1.
 
 #ifndef HX_HAS_OVER_ALPHA
 #define HX_HAS_OVER_ALPHA
@@ -2703,6 +2739,7 @@ vec4 hx_linear_to_srgb_premultiplied(vec4 rgba) {
 // -------------------------------------------------------------------------------------------------
 // The cheapest sRGB curves that are still usable, for [0, 1]. Their error is in 8-bit codes of the
 // encoded value. They do change some codes. `./run fit` finds the constants.
+// Source: our own fits of IEC 61966-2-1.
 
 #ifndef HX_HAS_SRGB_TO_LINEAR_ROUGH
 #define HX_HAS_SRGB_TO_LINEAR_ROUGH
@@ -2729,6 +2766,7 @@ vec3 hx_linear_to_srgb_rough(vec3 rgb) {
 // 10-bit video in 16-bit UNORM textures. Each function takes the samples of Y, Cb and Cr, and gives
 // what the YCbCr functions take, for any of the three standards. P010, from hardware decoders, has
 // each code in the top 10 bits. yuv420p10, from FFmpeg's own decoders, has it in the bottom 10.
+// Source: the 10-bit codes of ITU-R BT.2100.
 
 #ifndef HX_HAS_TO_NEUTRAL_128
 #define HX_HAS_TO_NEUTRAL_128
@@ -2739,7 +2777,7 @@ const vec3 HX_TO_NEUTRAL_128 = vec3(0.0, 128.0 / 255.0 - 512.0 / 1023.0, 128.0 /
 #ifndef HX_HAS_P010_TO_YCBCR
 #define HX_HAS_P010_TO_YCBCR
 /// Limited-range P010, for a `_limited_to_rgb` function.
-/// takes: samples   gives: ycbcr2020_limited
+/// takes: samples   gives: ycbcr2020_limited   formula: everyday
 /// domain: samples in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
 vec3 hx_p010_to_ycbcr(vec3 samples) {
   return samples * (257.0 / 256.0);
@@ -2749,7 +2787,7 @@ vec3 hx_p010_to_ycbcr(vec3 samples) {
 #ifndef HX_HAS_P010_FULL_TO_YCBCR
 #define HX_HAS_P010_FULL_TO_YCBCR
 /// Full-range P010, for a full-range `_to_rgb` function.
-/// takes: samples   gives: ycbcr2020
+/// takes: samples   gives: ycbcr2020   formula: everyday
 /// domain: samples in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
 vec3 hx_p010_full_to_ycbcr(vec3 samples) {
   return samples * (1.0 + 63.0 / 64.0 / 1023.0) + HX_TO_NEUTRAL_128;
@@ -2759,7 +2797,7 @@ vec3 hx_p010_full_to_ycbcr(vec3 samples) {
 #ifndef HX_HAS_YUV420P10_TO_YCBCR
 #define HX_HAS_YUV420P10_TO_YCBCR
 /// Limited-range yuv420p10, or 422 or 444, for a `_limited_to_rgb` function.
-/// takes: samples   gives: ycbcr2020_limited
+/// takes: samples   gives: ycbcr2020_limited   formula: everyday
 /// domain: samples in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
 vec3 hx_yuv420p10_to_ycbcr(vec3 samples) {
   return samples * (257.0 / 4.0);
@@ -2769,7 +2807,7 @@ vec3 hx_yuv420p10_to_ycbcr(vec3 samples) {
 #ifndef HX_HAS_YUV420P10_FULL_TO_YCBCR
 #define HX_HAS_YUV420P10_FULL_TO_YCBCR
 /// Full-range yuv420p10, or 422 or 444, for a full-range `_to_rgb` function.
-/// takes: samples   gives: ycbcr2020
+/// takes: samples   gives: ycbcr2020   formula: everyday
 /// domain: samples in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
 vec3 hx_yuv420p10_full_to_ycbcr(vec3 samples) {
   return samples * (64.0 + 63.0 / 1023.0) + HX_TO_NEUTRAL_128;
@@ -2779,11 +2817,12 @@ vec3 hx_yuv420p10_full_to_ycbcr(vec3 samples) {
 // -------------------------------------------------------------------------------------------------
 // Tone maps, from the linear Rec.709 light of a scene to that of a display, within [0, 1]. Multiply
 // by the exposure before, and encode after. Each takes a negative channel as 0.
+// Source: the authors named below. Narkowicz's fit is from public copies of his post.
 
 #ifndef HX_HAS_TONEMAP_REINHARD
 #define HX_HAS_TONEMAP_REINHARD
 /// Reinhard's x / (1 + x), on each channel. It never reaches white.
-/// takes: linear   gives: linear
+/// takes: linear   gives: linear   kind: tone-map   formula: everyday one-of-many
 /// domain: rgb in [-65504, 65504]   light: scene   error: 1e-6   mediump: 6e-3   slots: 21
 vec3 hx_tonemap_reinhard(vec3 rgb) {
   // The divisor is quartered, since fp16 may flush the reciprocal of anything over 16,384.
@@ -2794,7 +2833,7 @@ vec3 hx_tonemap_reinhard(vec3 rgb) {
 #ifndef HX_HAS_TONEMAP_REINHARD_EXTENDED
 #define HX_HAS_TONEMAP_REINHARD_EXTENDED
 /// Reinhard's curve, bent so that `white` and all above it give 1. A constant white saves 6 slots.
-/// takes: linear, white   gives: linear
+/// takes: linear, white   gives: linear   kind: tone-map   formula: one-of-many
 /// domain: rgb in [-65504, 65504], white in [1, 100]   light: scene   error: 1e-6   mediump: 6e-3   slots: 27
 vec3 hx_tonemap_reinhard_extended(vec3 rgb, float white) {
   float least_gain = clamp(1.0 / (white * white), 0.0, 1.0);
@@ -2805,7 +2844,7 @@ vec3 hx_tonemap_reinhard_extended(vec3 rgb, float white) {
 #ifndef HX_HAS_TONEMAP_ACES_NARKOWICZ
 #define HX_HAS_TONEMAP_ACES_NARKOWICZ
 /// Krzysztof Narkowicz's fit of ACES, on each channel. It is white from 7.3 on.
-/// takes: linear   gives: linear
+/// takes: linear   gives: linear   kind: tone-map   formula: one-of-many
 /// domain: rgb in [-65504, 65504]   light: scene   error: 1e-6   mediump: 6e-3   slots: 27
 vec3 hx_tonemap_aces_narkowicz(vec3 rgb) {
   // x (2.51 x + 0.03) / (x (2.43 x + 0.59) + 0.14), with the divisor's square completed. Then one
@@ -2821,7 +2860,7 @@ vec3 hx_tonemap_aces_narkowicz(vec3 rgb) {
 #ifndef HX_HAS_TONEMAP_ACES_HILL
 #define HX_HAS_TONEMAP_ACES_HILL
 /// Stephen Hill's fit of ACES, which fades bright colours to white. three.js's is this of rgb / 0.6.
-/// takes: linear   gives: linear
+/// takes: linear   gives: linear   kind: tone-map   formula: one-of-many
 /// domain: rgb in [-65504, 65504]   light: scene   error: 1.2e-6   mediump: 8e-3   slots: 48
 vec3 hx_tonemap_aces_hill(vec3 rgb) {
   // One channel of 2,048 makes all three white.
@@ -2844,7 +2883,7 @@ vec3 hx_tonemap_aces_hill(vec3 rgb) {
 #ifndef HX_HAS_TONEMAP_PBR_NEUTRAL
 #define HX_HAS_TONEMAP_PBR_NEUTRAL
 /// Khronos PBR Neutral, which keeps a material's base colour as it is until the highlights.
-/// takes: linear   gives: linear
+/// takes: linear   gives: linear   kind: tone-map   formula: one-of-many
 /// domain: rgb in [-65504, 65504]   light: scene   error: 1e-6   mediump: 3e-2   slots: 34
 vec3 hx_tonemap_pbr_neutral(vec3 rgb) {
   vec3 light = max(rgb, 0.0);
@@ -2864,7 +2903,7 @@ vec3 hx_tonemap_pbr_neutral(vec3 rgb) {
 #ifndef HX_HAS_TONEMAP_AGX
 #define HX_HAS_TONEMAP_AGX
 /// AgX, as three.js has it. Bright colours fade to white with little change of hue.
-/// takes: linear   gives: linear
+/// takes: linear   gives: linear   kind: tone-map   formula: one-of-many
 /// domain: rgb in [-65504, 65504]   light: scene   error: 5e-6   mediump: 1e-2   slots: 90
 vec3 hx_tonemap_agx(vec3 rgb) {
   vec3 light = max(rgb, 0.0);
@@ -2891,12 +2930,13 @@ vec3 hx_tonemap_agx(vec3 rgb) {
 // -------------------------------------------------------------------------------------------------
 // Turns of hue in two parts. Call the first once for a frame, on the CPU or in a vertex shader, or
 // with a constant. Pass what it gives to the second, for each pixel.
+// Source: our own split of hx_hsv_shift_hue, and of hue-rotate() in W3C Filter Effects Level 1.
 
 #ifndef HX_HAS_HUE_TURN
 #define HX_HAS_HUE_TURN
 /// Prepares a turn for hx_hsv_turn_hue. Each component is the turn less that channel's own hue, in
 /// sixths of a turn from -3 to 3.
-/// takes: turns   gives: prepared
+/// takes: turns   gives: prepared   kind: edit   formula: everyday one-of-many
 /// domain: turns in [-1, 1]   error: 1e-6   beyond: 2e-4   mediump: 6e-3   slots: 9
 vec3 hx_hue_turn(float turns) {
   return 6.0 * fract(turns + vec3(3.0, 1.0, -1.0) / 6.0) - 3.0;
@@ -2906,7 +2946,7 @@ vec3 hx_hue_turn(float turns) {
 #ifndef HX_HAS_HSV_TURN_HUE
 #define HX_HAS_HSV_TURN_HUE
 /// As hx_hsv_shift_hue, with no division. `turn` comes from hx_hue_turn.
-/// takes: rgb, prepared   gives: rgb   prepared-by: hx_hue_turn
+/// takes: rgb, prepared   gives: rgb   prepared-by: hx_hue_turn   kind: edit   formula: everyday one-of-many
 /// domain: rgb in [0, 1024], turn in [-3, 3]   error: 2e-6   mediump: 2e-2   slots: 24
 vec3 hx_hsv_turn_hue(vec3 rgb, vec3 turn) {
   float high = max(max(rgb.r, rgb.g), rgb.b);
@@ -2923,7 +2963,7 @@ vec3 hx_hsv_turn_hue(vec3 rgb, vec3 turn) {
 #ifndef HX_HAS_CSS_HUE_TURN
 #define HX_HAS_CSS_HUE_TURN
 /// Prepares a turn for hx_css_turn_hue: its cosine and its sine.
-/// takes: turns   gives: prepared
+/// takes: turns   gives: prepared   kind: edit   formula: everyday one-of-many
 /// domain: any   error: 2e-6   mediump: 2e-2   slots: 15
 vec2 hx_css_hue_turn(float turns) {
   return hx_from_polar(vec3(0.0, 1.0, turns)).yz;
@@ -2933,7 +2973,7 @@ vec2 hx_css_hue_turn(float turns) {
 #ifndef HX_HAS_CSS_TURN_HUE
 #define HX_HAS_CSS_TURN_HUE
 /// As hx_css_hue_rotate, with no sin or cos. `turn` comes from hx_css_hue_turn.
-/// takes: srgb, prepared   gives: srgb   prepared-by: hx_css_hue_turn
+/// takes: srgb, prepared   gives: srgb   prepared-by: hx_css_hue_turn   kind: edit   formula: everyday one-of-many
 /// domain: srgb in [0, 1], turn in [-1.1, 1.1]   error: 1.5e-6   mediump: 1e-2   slots: 14
 vec3 hx_css_turn_hue(vec3 srgb, vec2 turn) {
   float luma = dot(srgb, HX_CSS_LUMA);
@@ -2947,11 +2987,12 @@ vec3 hx_css_turn_hue(vec3 srgb, vec2 turn) {
 // -------------------------------------------------------------------------------------------------
 // Colour blindness, by the matrices of Machado, Oliveira and Fernandes (2009) at severity 1.
 // They work on linear light: decode first, encode after.
+// Source: their matrices as colour-science has them.
 
 #ifndef HX_HAS_SIMULATE_PROTANOPIA
 #define HX_HAS_SIMULATE_PROTANOPIA
 /// A colour as it looks without the cones for red.
-/// takes: linear   gives: linear
+/// takes: linear   gives: linear   kind: edit   formula: one-of-many
 /// domain: rgb in [0, 1]   error: 1.5e-6   mediump: 6e-3   slots: 8
 vec3 hx_simulate_protanopia(vec3 rgb) {
   return clamp(hx_from_green(rgb,
@@ -2963,7 +3004,7 @@ vec3 hx_simulate_protanopia(vec3 rgb) {
 #ifndef HX_HAS_SIMULATE_DEUTERANOPIA
 #define HX_HAS_SIMULATE_DEUTERANOPIA
 /// A colour as it looks without the cones for green.
-/// takes: linear   gives: linear
+/// takes: linear   gives: linear   kind: edit   formula: one-of-many
 /// domain: rgb in [0, 1]   error: 1.5e-6   mediump: 6e-3   slots: 8
 vec3 hx_simulate_deuteranopia(vec3 rgb) {
   return clamp(hx_from_green(rgb,
@@ -2975,7 +3016,7 @@ vec3 hx_simulate_deuteranopia(vec3 rgb) {
 #ifndef HX_HAS_SIMULATE_TRITANOPIA
 #define HX_HAS_SIMULATE_TRITANOPIA
 /// A colour as it looks without the cones for blue.
-/// takes: linear   gives: linear
+/// takes: linear   gives: linear   kind: edit   formula: one-of-many
 /// domain: rgb in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 8
 vec3 hx_simulate_tritanopia(vec3 rgb) {
   return clamp(hx_from_green(rgb,
@@ -2987,6 +3028,7 @@ vec3 hx_simulate_tritanopia(vec3 rgb) {
 // -------------------------------------------------------------------------------------------------
 // YCbCr as an 8-bit texture gives it: codes over 255, with chroma neutral at 128/255. Limited range
 // has luma from 16 to 235 and chroma from 16 to 240. Nothing is clipped or rounded.
+// Source: ITU-R BT.601, BT.709 and BT.2020.
 
 #ifndef HX_HAS_TO_YCBCR
 #define HX_HAS_TO_YCBCR
@@ -3018,7 +3060,7 @@ vec3 hx_from_ycbcr(vec3 ycbcr, vec3 weights, float black, vec2 steps) {
 /// takes: rgb   gives: ycbcr601
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
 /// round-trip: hx_ycbcr601_to_rgb   error: 2e-6   mediump: 1.2e-2
-/// space: ycbcr601   from: srgb   channels: luma [0, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
+/// space: ycbcr601   from: srgb   model: ycbcr   channels: luma [0, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
 vec3 hx_rgb_to_ycbcr601(vec3 rgb) {
   return hx_to_ycbcr(rgb, HX_LUMA_601, 0.0, vec2(255.0));
 }
@@ -3040,7 +3082,7 @@ vec3 hx_ycbcr601_to_rgb(vec3 ycbcr) {
 /// takes: rgb   gives: ycbcr601_limited
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 /// round-trip: hx_ycbcr601_limited_to_rgb   error: 2e-6   mediump: 1.2e-2
-/// space: ycbcr601_limited   from: srgb   channels: luma [0, 0.0627, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
+/// space: ycbcr601_limited   from: srgb   model: ycbcr   channels: luma [0, 0.0627, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
 vec3 hx_rgb_to_ycbcr601_limited(vec3 rgb) {
   return hx_to_ycbcr(rgb, HX_LUMA_601, 16.0, vec2(219.0, 224.0));
 }
@@ -3062,7 +3104,7 @@ vec3 hx_ycbcr601_limited_to_rgb(vec3 ycbcr) {
 /// takes: rgb   gives: ycbcr709
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
 /// round-trip: hx_ycbcr709_to_rgb   error: 2e-6   mediump: 1.2e-2
-/// space: ycbcr709   from: srgb   channels: luma [0, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
+/// space: ycbcr709   from: srgb   model: ycbcr   channels: luma [0, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
 vec3 hx_rgb_to_ycbcr709(vec3 rgb) {
   return hx_to_ycbcr(rgb, HX_LUMA_709, 0.0, vec2(255.0));
 }
@@ -3084,7 +3126,7 @@ vec3 hx_ycbcr709_to_rgb(vec3 ycbcr) {
 /// takes: rgb   gives: ycbcr709_limited
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 /// round-trip: hx_ycbcr709_limited_to_rgb   error: 2e-6   mediump: 1.2e-2
-/// space: ycbcr709_limited   from: srgb   channels: luma [0, 0.0627, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
+/// space: ycbcr709_limited   from: srgb   model: ycbcr   channels: luma [0, 0.0627, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
 vec3 hx_rgb_to_ycbcr709_limited(vec3 rgb) {
   return hx_to_ycbcr(rgb, HX_LUMA_709, 16.0, vec2(219.0, 224.0));
 }
@@ -3106,7 +3148,7 @@ vec3 hx_ycbcr709_limited_to_rgb(vec3 ycbcr) {
 /// takes: rgb   gives: ycbcr2020
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
 /// round-trip: hx_ycbcr2020_to_rgb   error: 2e-6   mediump: 1.2e-2
-/// space: ycbcr2020   from: srgb   channels: luma [0, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
+/// space: ycbcr2020   from: srgb   model: ycbcr   channels: luma [0, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
 vec3 hx_rgb_to_ycbcr2020(vec3 rgb) {
   return hx_to_ycbcr(rgb, HX_LUMA_2020, 0.0, vec2(255.0));
 }
@@ -3128,7 +3170,7 @@ vec3 hx_ycbcr2020_to_rgb(vec3 ycbcr) {
 /// takes: rgb   gives: ycbcr2020_limited
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 /// round-trip: hx_ycbcr2020_limited_to_rgb   error: 2e-6   mediump: 1.2e-2
-/// space: ycbcr2020_limited   from: srgb   channels: luma [0, 0.0627, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
+/// space: ycbcr2020_limited   from: srgb   model: ycbcr   channels: luma [0, 0.0627, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
 vec3 hx_rgb_to_ycbcr2020_limited(vec3 rgb) {
   return hx_to_ycbcr(rgb, HX_LUMA_2020, 16.0, vec2(219.0, 224.0));
 }
@@ -3146,6 +3188,7 @@ vec3 hx_ycbcr2020_limited_to_rgb(vec3 ycbcr) {
 
 // -------------------------------------------------------------------------------------------------
 // YCoCg: luma, and chroma towards orange and towards green, each from -0.5 to 0.5.
+// Source: the ITU's matrix, checked against colour-science's examples.
 
 #ifndef HX_HAS_RGB_TO_YCOCG
 #define HX_HAS_RGB_TO_YCOCG
@@ -3153,7 +3196,7 @@ vec3 hx_ycbcr2020_limited_to_rgb(vec3 ycbcr) {
 /// takes: rgb   gives: ycocg
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 4
 /// round-trip: hx_ycocg_to_rgb   error: 1e-6   mediump: 6e-3
-/// space: ycocg   from: srgb   channels: luma [0, 1], Co [-0.5, 0.5], Cg [-0.5, 0.5]
+/// space: ycocg   from: srgb   model: ycocg   channels: luma [0, 1], Co [-0.5, 0.5], Cg [-0.5, 0.5]
 vec3 hx_rgb_to_ycocg(vec3 rgb) {
   float orange = 0.5 * (rgb.r - rgb.b);
   float purple = rgb.b + orange;
@@ -3175,6 +3218,7 @@ vec3 hx_ycocg_to_rgb(vec3 ycocg) {
 
 // -------------------------------------------------------------------------------------------------
 // YIQ, as NTSC television has it: luma, and chroma towards orange and towards purple.
+// Source: scikit-image's matrix. Others round it to three or four digits.
 
 #ifndef HX_HAS_RGB_TO_YIQ
 #define HX_HAS_RGB_TO_YIQ

@@ -259,6 +259,7 @@ constexpr float hx_length(const T& v) {
 
 // -------------------------------------------------------------------------------------------------
 // The sRGB curve, with the standard's thresholds: 0.04045 encoded and 0.0031308 linear.
+// Source: IEC 61966-2-1.
 
 #ifndef HX_HAS_SRGB_DECODE_POWER
 #define HX_HAS_SRGB_DECODE_POWER
@@ -287,7 +288,7 @@ constexpr hx_vec3 hx_srgb_encode_power(hx_vec3 rgb) {
 /// takes: srgb   gives: linear
 /// domain: srgb in [-16, 2]   error: 2e-6   beyond: 2e-5   mediump: 6e-3   slots: 39
 /// round-trip: hx_linear_to_srgb   error: 4e-6   mediump: 1.2e-2
-/// space: linear   from: srgb   gamut: own   channels: red [0, 1], green [0, 1], blue [0, 1]
+/// space: linear   from: srgb   gamut: own   model: rgb   channels: red [0, 1], green [0, 1], blue [0, 1]
 constexpr hx_vec3 hx_srgb_to_linear(hx_vec3 srgb) {
   hx_vec3 straight = srgb * (1.0f / 12.92f);
   hx_vec3 curved = hx_srgb_decode_power(srgb);
@@ -339,6 +340,7 @@ constexpr hx_vec3 hx_linear_to_srgb_signed(hx_vec3 rgb) {
 // -------------------------------------------------------------------------------------------------
 // CIE XYZ, with white at Y = 1. `./run fit` derives the matrices from sRGB's primaries and its
 // white of (0.3127, 0.3290), as CSS Color 4 does.
+// Source: CSS Color 4, with its Bradford adaptation to D50.
 
 #ifndef HX_HAS_LUMINANCE_WEIGHTS
 #define HX_HAS_LUMINANCE_WEIGHTS
@@ -351,7 +353,7 @@ inline constexpr hx_vec3 HX_LUMINANCE_WEIGHTS = hx_vec3(0.212639006f, 0.71516867
 /// takes: linear   gives: xyz
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 9
 /// round-trip: hx_xyz_to_linear   error: 2e-6   mediump: 1.2e-2
-/// space: xyz   from: linear   gamut: none   channels: X [0, 0.96], Y [0, 1], Z [0, 1.09]
+/// space: xyz   from: linear   gamut: none   model: xyz   channels: X [0, 0.96], Y [0, 1], Z [0, 1.09]
 constexpr hx_vec3 hx_linear_to_xyz(hx_vec3 rgb) {
   return hx_vec3(
       hx_dot(rgb, hx_vec3(0.412390799f, 0.357584339f, 0.180480788f)),
@@ -421,7 +423,7 @@ constexpr hx_vec3 hx_xyz_to_srgb_signed(hx_vec3 xyz) {
 /// takes: xyz   gives: xyz_d50
 /// domain: xyz in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 9
 /// round-trip: hx_xyz_d50_to_d65   error: 2e-6   mediump: 1.2e-2
-/// space: xyz_d50   from: xyz   channels: X [0, 0.97], Y [0, 1], Z [0, 0.83]
+/// space: xyz_d50   from: xyz   model: xyz   channels: X [0, 0.97], Y [0, 1], Z [0, 0.83]
 constexpr hx_vec3 hx_xyz_d65_to_d50(hx_vec3 xyz) {
   return hx_vec3(
       hx_dot(xyz, hx_vec3(1.047929793f, 0.022946871f, -0.050192266f)),
@@ -449,7 +451,7 @@ constexpr hx_vec3 hx_xyz_d50_to_d65(hx_vec3 xyz) {
 /// takes: xyz   gives: xyy
 /// domain: xyz in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 13
 /// round-trip: hx_xyy_to_xyz   domain: xyz.xz in [0, 2], xyz.y in [0.1, 2]   error: 4e-6   mediump: 1.2e-2
-/// space: xyy   from: xyz   channels: x [0, 0.3127, 0.8], y [0, 0.329, 0.9], Y [0, 1]
+/// space: xyy   from: xyz   model: xyy   channels: x [0, 0.3127, 0.8], y [0, 0.329, 0.9], Y [0, 1]
 constexpr hx_vec3 hx_xyz_to_xyy(hx_vec3 xyz) {
   // In fp16 the two limits are 0 and infinity, so there too a reciprocal that overflows is left out.
   float scale = hx_divide(1.0f, hx_max(xyz.x + xyz.y + xyz.z, hx_exp2(-104.0f)));
@@ -472,6 +474,7 @@ constexpr hx_vec3 hx_xyy_to_xyz(hx_vec3 xyy) {
 // Anaglyphs of a left and a right eye. All take and return linear light: decode first, encode after.
 // The matrices are Eric Dubois's. His method clamps each eye, which tints greys; each _neutral twin
 // clamps only the sum. Each eye adds to a running sum, which makes every term one multiply-add.
+// Source: public copies of Dubois's matrices of 2009 and 2010.
 
 #ifndef HX_HAS_ADD_RED_EYE
 #define HX_HAS_ADD_RED_EYE
@@ -496,7 +499,7 @@ constexpr hx_vec3 hx_add_cyan_eye(hx_vec3 sum, hx_vec3 rgb) {
 #ifndef HX_HAS_ANAGLYPH_RED_CYAN
 #define HX_HAS_ANAGLYPH_RED_CYAN
 /// The Dubois anaglyph for red-cyan glasses, each eye clamped.
-/// takes: linear, linear   gives: linear
+/// takes: linear, linear   gives: linear   kind: anaglyph   formula: one-of-many
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 9
 constexpr hx_vec3 hx_anaglyph_red_cyan(hx_vec3 left, hx_vec3 right) {
   // The other three rows are never positive, so clamping leaves nothing of them.
@@ -508,7 +511,7 @@ constexpr hx_vec3 hx_anaglyph_red_cyan(hx_vec3 left, hx_vec3 right) {
 #ifndef HX_HAS_ANAGLYPH_RED_CYAN_NEUTRAL
 #define HX_HAS_ANAGLYPH_RED_CYAN_NEUTRAL
 /// The Dubois anaglyph for red-cyan glasses that keeps greys grey.
-/// takes: linear, linear   gives: linear
+/// takes: linear, linear   gives: linear   kind: anaglyph   formula: one-of-many
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 18
 constexpr hx_vec3 hx_anaglyph_red_cyan_neutral(hx_vec3 left, hx_vec3 right) {
   return hx_clamp(hx_add_cyan_eye(hx_add_red_eye(hx_vec3(0.0f), left), right), 0.0f, 1.0f);
@@ -538,7 +541,7 @@ constexpr hx_vec3 hx_add_magenta_eye(hx_vec3 sum, hx_vec3 rgb) {
 #ifndef HX_HAS_ANAGLYPH_GREEN_MAGENTA
 #define HX_HAS_ANAGLYPH_GREEN_MAGENTA
 /// The Dubois anaglyph for green-magenta glasses, each eye clamped.
-/// takes: linear, linear   gives: linear
+/// takes: linear, linear   gives: linear   kind: anaglyph   formula: one-of-many
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 14
 constexpr hx_vec3 hx_anaglyph_green_magenta(hx_vec3 left, hx_vec3 right) {
   // The left eye's red and the right eye's green are never positive, so they clamp to nothing.
@@ -551,7 +554,7 @@ constexpr hx_vec3 hx_anaglyph_green_magenta(hx_vec3 left, hx_vec3 right) {
 #ifndef HX_HAS_ANAGLYPH_GREEN_MAGENTA_NEUTRAL
 #define HX_HAS_ANAGLYPH_GREEN_MAGENTA_NEUTRAL
 /// The Dubois anaglyph for green-magenta glasses that keeps greys grey.
-/// takes: linear, linear   gives: linear
+/// takes: linear, linear   gives: linear   kind: anaglyph   formula: one-of-many
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 18
 constexpr hx_vec3 hx_anaglyph_green_magenta_neutral(hx_vec3 left, hx_vec3 right) {
   return hx_clamp(hx_add_magenta_eye(hx_add_green_eye(hx_vec3(0.0f), left), right), 0.0f, 1.0f);
@@ -581,7 +584,7 @@ constexpr hx_vec3 hx_add_blue_eye(hx_vec3 sum, hx_vec3 rgb) {
 #ifndef HX_HAS_ANAGLYPH_AMBER_BLUE
 #define HX_HAS_ANAGLYPH_AMBER_BLUE
 /// The Dubois anaglyph for amber-blue glasses, each eye clamped.
-/// takes: linear, linear   gives: linear
+/// takes: linear, linear   gives: linear   kind: anaglyph   formula: one-of-many
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 17
 constexpr hx_vec3 hx_anaglyph_amber_blue(hx_vec3 left, hx_vec3 right) {
   // The right eye's red is never positive, so it clamps to nothing.
@@ -594,7 +597,7 @@ constexpr hx_vec3 hx_anaglyph_amber_blue(hx_vec3 left, hx_vec3 right) {
 #ifndef HX_HAS_ANAGLYPH_AMBER_BLUE_NEUTRAL
 #define HX_HAS_ANAGLYPH_AMBER_BLUE_NEUTRAL
 /// The Dubois anaglyph for amber-blue glasses that keeps greys grey.
-/// takes: linear, linear   gives: linear
+/// takes: linear, linear   gives: linear   kind: anaglyph   formula: one-of-many
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 18
 constexpr hx_vec3 hx_anaglyph_amber_blue_neutral(hx_vec3 left, hx_vec3 right) {
   return hx_clamp(hx_add_blue_eye(hx_add_amber_eye(hx_vec3(0.0f), left), right), 0.0f, 1.0f);
@@ -604,7 +607,7 @@ constexpr hx_vec3 hx_anaglyph_amber_blue_neutral(hx_vec3 left, hx_vec3 right) {
 #ifndef HX_HAS_ANAGLYPH_COLOUR
 #define HX_HAS_ANAGLYPH_COLOUR
 /// A plain red-cyan anaglyph: the left eye's red, the right eye's green and blue.
-/// takes: linear, linear   gives: linear
+/// takes: linear, linear   gives: linear   kind: anaglyph   formula: everyday one-of-many
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 1
 constexpr hx_vec3 hx_anaglyph_colour(hx_vec3 left, hx_vec3 right) {
   return hx_vec3(left.x, right.pick<1, 2>());
@@ -614,7 +617,7 @@ constexpr hx_vec3 hx_anaglyph_colour(hx_vec3 left, hx_vec3 right) {
 #ifndef HX_HAS_ANAGLYPH_HALF_COLOUR
 #define HX_HAS_ANAGLYPH_HALF_COLOUR
 /// A plain red-cyan anaglyph: the left eye's luminance in red, for less rivalry between the eyes.
-/// takes: linear, linear   gives: linear
+/// takes: linear, linear   gives: linear   kind: anaglyph   formula: one-of-many
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 4
 constexpr hx_vec3 hx_anaglyph_half_colour(hx_vec3 left, hx_vec3 right) {
   return hx_vec3(hx_dot(left, HX_LUMINANCE_WEIGHTS), right.pick<1, 2>());
@@ -624,7 +627,7 @@ constexpr hx_vec3 hx_anaglyph_half_colour(hx_vec3 left, hx_vec3 right) {
 #ifndef HX_HAS_ANAGLYPH_GREY
 #define HX_HAS_ANAGLYPH_GREY
 /// A plain red-cyan anaglyph: each eye's luminance.
-/// takes: linear, linear   gives: linear
+/// takes: linear, linear   gives: linear   kind: anaglyph   formula: one-of-many
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 7
 constexpr hx_vec3 hx_anaglyph_grey(hx_vec3 left, hx_vec3 right) {
   return hx_vec3(hx_dot(left, HX_LUMINANCE_WEIGHTS), hx_vec2(hx_dot(right, HX_LUMINANCE_WEIGHTS)));
@@ -632,13 +635,14 @@ constexpr hx_vec3 hx_anaglyph_grey(hx_vec3 left, hx_vec3 right) {
 #endif
 
 // -------------------------------------------------------------------------------------------------
-// The blend modes of W3C Compositing and Blending 1, named as there. `source` is the upper layer.
+// The blend modes, named as in CSS. `source` is the upper layer.
 // Both colours are straight, not premultiplied. Browsers and paint programs blend encoded colour.
+// Source: W3C Compositing and Blending Level 1.
 
 #ifndef HX_HAS_BLEND_MULTIPLY
 #define HX_HAS_BLEND_MULTIPLY
 /// Multiply: darkens, and white changes nothing.
-/// takes: rgb, rgb   gives: rgb
+/// takes: rgb, rgb   gives: rgb   kind: blend   formula: everyday
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
 constexpr hx_vec3 hx_blend_multiply(hx_vec3 backdrop, hx_vec3 source) {
   return backdrop * source;
@@ -648,7 +652,7 @@ constexpr hx_vec3 hx_blend_multiply(hx_vec3 backdrop, hx_vec3 source) {
 #ifndef HX_HAS_BLEND_SCREEN
 #define HX_HAS_BLEND_SCREEN
 /// Screen: lightens, and black changes nothing.
-/// takes: rgb, rgb   gives: rgb
+/// takes: rgb, rgb   gives: rgb   kind: blend   formula: everyday
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 6
 constexpr hx_vec3 hx_blend_screen(hx_vec3 backdrop, hx_vec3 source) {
   return hx_clamp(backdrop + source * (1.0f - backdrop), 0.0f, 1.0f);
@@ -658,7 +662,7 @@ constexpr hx_vec3 hx_blend_screen(hx_vec3 backdrop, hx_vec3 source) {
 #ifndef HX_HAS_BLEND_DARKEN
 #define HX_HAS_BLEND_DARKEN
 /// Darken: the lesser of each channel.
-/// takes: rgb, rgb   gives: rgb
+/// takes: rgb, rgb   gives: rgb   kind: blend   formula: everyday
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
 constexpr hx_vec3 hx_blend_darken(hx_vec3 backdrop, hx_vec3 source) {
   return hx_min(backdrop, source);
@@ -668,7 +672,7 @@ constexpr hx_vec3 hx_blend_darken(hx_vec3 backdrop, hx_vec3 source) {
 #ifndef HX_HAS_BLEND_LIGHTEN
 #define HX_HAS_BLEND_LIGHTEN
 /// Lighten: the greater of each channel.
-/// takes: rgb, rgb   gives: rgb
+/// takes: rgb, rgb   gives: rgb   kind: blend   formula: everyday
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
 constexpr hx_vec3 hx_blend_lighten(hx_vec3 backdrop, hx_vec3 source) {
   return hx_max(backdrop, source);
@@ -678,7 +682,7 @@ constexpr hx_vec3 hx_blend_lighten(hx_vec3 backdrop, hx_vec3 source) {
 #ifndef HX_HAS_BLEND_DIFFERENCE
 #define HX_HAS_BLEND_DIFFERENCE
 /// Difference: white inverts, and black changes nothing.
-/// takes: rgb, rgb   gives: rgb
+/// takes: rgb, rgb   gives: rgb   kind: blend   formula: everyday
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 6
 constexpr hx_vec3 hx_blend_difference(hx_vec3 backdrop, hx_vec3 source) {
   return hx_abs(backdrop - source);
@@ -688,7 +692,7 @@ constexpr hx_vec3 hx_blend_difference(hx_vec3 backdrop, hx_vec3 source) {
 #ifndef HX_HAS_BLEND_EXCLUSION
 #define HX_HAS_BLEND_EXCLUSION
 /// Exclusion: as difference, with less contrast.
-/// takes: rgb, rgb   gives: rgb
+/// takes: rgb, rgb   gives: rgb   kind: blend   formula: everyday
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 6
 constexpr hx_vec3 hx_blend_exclusion(hx_vec3 backdrop, hx_vec3 source) {
   return hx_clamp(source * (backdrop * -2.0f + 1.0f) + backdrop, 0.0f, 1.0f);
@@ -698,7 +702,7 @@ constexpr hx_vec3 hx_blend_exclusion(hx_vec3 backdrop, hx_vec3 source) {
 #ifndef HX_HAS_BLEND_HARD_LIGHT
 #define HX_HAS_BLEND_HARD_LIGHT
 /// Hard light: multiplies where the source is dark, and screens where it is light.
-/// takes: rgb, rgb   gives: rgb
+/// takes: rgb, rgb   gives: rgb   kind: blend
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 12
 constexpr hx_vec3 hx_blend_hard_light(hx_vec3 backdrop, hx_vec3 source) {
   hx_vec3 strength = 2.0f * source - 1.0f;
@@ -709,7 +713,7 @@ constexpr hx_vec3 hx_blend_hard_light(hx_vec3 backdrop, hx_vec3 source) {
 #ifndef HX_HAS_BLEND_OVERLAY
 #define HX_HAS_BLEND_OVERLAY
 /// Overlay: multiplies where the backdrop is dark, and screens where it is light.
-/// takes: rgb, rgb   gives: rgb
+/// takes: rgb, rgb   gives: rgb   kind: blend
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 12
 constexpr hx_vec3 hx_blend_overlay(hx_vec3 backdrop, hx_vec3 source) {
   return hx_blend_hard_light(source, backdrop);
@@ -719,7 +723,7 @@ constexpr hx_vec3 hx_blend_overlay(hx_vec3 backdrop, hx_vec3 source) {
 #ifndef HX_HAS_BLEND_SOFT_LIGHT
 #define HX_HAS_BLEND_SOFT_LIGHT
 /// Soft light: darkens or lightens gently, and mid-grey changes nothing.
-/// takes: rgb, rgb   gives: rgb
+/// takes: rgb, rgb   gives: rgb   kind: blend
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 42
 constexpr hx_vec3 hx_blend_soft_light(hx_vec3 backdrop, hx_vec3 source) {
   // Under 0.25 the specification's cubic is 0.25 + backdrop - 16 (0.25 - backdrop)^3.
@@ -738,7 +742,7 @@ constexpr hx_vec3 hx_blend_soft_light(hx_vec3 backdrop, hx_vec3 source) {
 #ifndef HX_HAS_BLEND_COLOR_DODGE
 #define HX_HAS_BLEND_COLOR_DODGE
 /// Colour dodge: brightens the backdrop. A black backdrop stays black, even under white.
-/// takes: rgb, rgb   gives: rgb
+/// takes: rgb, rgb   gives: rgb   kind: blend   formula: everyday
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 24
 constexpr hx_vec3 hx_blend_color_dodge(hx_vec3 backdrop, hx_vec3 source) {
   // The ceiling takes the source out where the backdrop is 0, so the divisor is never 0.
@@ -749,7 +753,7 @@ constexpr hx_vec3 hx_blend_color_dodge(hx_vec3 backdrop, hx_vec3 source) {
 #ifndef HX_HAS_BLEND_COLOR_BURN
 #define HX_HAS_BLEND_COLOR_BURN
 /// Colour burn: darkens the backdrop. A white backdrop stays white, even under black.
-/// takes: rgb, rgb   gives: rgb
+/// takes: rgb, rgb   gives: rgb   kind: blend   formula: everyday
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 24
 constexpr hx_vec3 hx_blend_color_burn(hx_vec3 backdrop, hx_vec3 source) {
   hx_vec3 depth = 1.0f - backdrop;
@@ -766,7 +770,7 @@ inline constexpr hx_vec3 HX_BLEND_LUMA = hx_vec3(0.3f, 0.59f, 0.11f);
 #ifndef HX_HAS_BLEND_COLOR
 #define HX_HAS_BLEND_COLOR
 /// Colour: the source's hue and saturation, with the backdrop's luma.
-/// takes: rgb, rgb   gives: rgb
+/// takes: rgb, rgb   gives: rgb   kind: blend
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 3e-6   mediump: 2.5e-2   slots: 25
 constexpr hx_vec3 hx_blend_color(hx_vec3 backdrop, hx_vec3 source) {
   float luma = hx_dot(backdrop, HX_BLEND_LUMA);
@@ -783,7 +787,7 @@ constexpr hx_vec3 hx_blend_color(hx_vec3 backdrop, hx_vec3 source) {
 #ifndef HX_HAS_BLEND_LUMINOSITY
 #define HX_HAS_BLEND_LUMINOSITY
 /// Luminosity: the source's luma, with the backdrop's hue and saturation.
-/// takes: rgb, rgb   gives: rgb
+/// takes: rgb, rgb   gives: rgb   kind: blend
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 3e-6   mediump: 2.5e-2   slots: 25
 constexpr hx_vec3 hx_blend_luminosity(hx_vec3 backdrop, hx_vec3 source) {
   return hx_blend_color(source, backdrop);
@@ -811,7 +815,7 @@ constexpr hx_vec3 hx_join_parts(hx_vec3 with_hue, hx_vec3 with_chroma, hx_vec3 w
 #ifndef HX_HAS_BLEND_HUE
 #define HX_HAS_BLEND_HUE
 /// Hue: the source's hue, with the backdrop's saturation and luma. A grey source gives grey.
-/// takes: rgb, rgb   gives: rgb
+/// takes: rgb, rgb   gives: rgb   kind: blend
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 4e-6   mediump: 2.5e-2   slots: 37
 constexpr hx_vec3 hx_blend_hue(hx_vec3 backdrop, hx_vec3 source) {
   return hx_join_parts(source, backdrop, backdrop);
@@ -821,7 +825,7 @@ constexpr hx_vec3 hx_blend_hue(hx_vec3 backdrop, hx_vec3 source) {
 #ifndef HX_HAS_BLEND_SATURATION
 #define HX_HAS_BLEND_SATURATION
 /// Saturation: the source's saturation, with the backdrop's hue and luma. Greys stay grey.
-/// takes: rgb, rgb   gives: rgb
+/// takes: rgb, rgb   gives: rgb   kind: blend
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 4e-6   mediump: 2.5e-2   slots: 37
 constexpr hx_vec3 hx_blend_saturation(hx_vec3 backdrop, hx_vec3 source) {
   return hx_join_parts(backdrop, source, backdrop);
@@ -830,11 +834,12 @@ constexpr hx_vec3 hx_blend_saturation(hx_vec3 backdrop, hx_vec3 source) {
 
 // -------------------------------------------------------------------------------------------------
 // Alpha. Filter and composite colour that is premultiplied, and edit colour that is straight.
+// Source: the source-over operator of W3C Compositing and Blending Level 1.
 
 #ifndef HX_HAS_PREMULTIPLY
 #define HX_HAS_PREMULTIPLY
 /// Multiplies a colour by its alpha.
-/// takes: straight rgb   gives: premultiplied rgb
+/// takes: straight rgb   gives: premultiplied rgb   kind: edit   formula: everyday
 /// domain: rgba.rgb in [-16, 1024], rgba.a in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
 constexpr hx_vec4 hx_premultiply(hx_vec4 rgba) {
   return hx_vec4(rgba.pick<0, 1, 2>() * rgba.w, rgba.w);
@@ -844,7 +849,7 @@ constexpr hx_vec4 hx_premultiply(hx_vec4 rgba) {
 #ifndef HX_HAS_UNPREMULTIPLY
 #define HX_HAS_UNPREMULTIPLY
 /// Divides a colour by its alpha, and does not clamp it. Alpha 0 gives 0.
-/// takes: premultiplied rgb   gives: straight rgb
+/// takes: premultiplied rgb   gives: straight rgb   kind: edit   formula: everyday
 /// domain: rgba in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 10
 constexpr hx_vec4 hx_unpremultiply(hx_vec4 rgba) {
   // In fp16 the two limits are 0 and infinity, so there too a reciprocal that overflows is left out.
@@ -856,7 +861,7 @@ constexpr hx_vec4 hx_unpremultiply(hx_vec4 rgba) {
 #ifndef HX_HAS_COMPOSITE_OVER
 #define HX_HAS_COMPOSITE_OVER
 /// Puts the source over the backdrop, by Porter and Duff's `over`.
-/// takes: premultiplied rgb, premultiplied rgb   gives: premultiplied rgb
+/// takes: premultiplied rgb, premultiplied rgb   gives: premultiplied rgb   kind: mix   formula: everyday
 /// domain: backdrop.rgb in [0, 1024], backdrop.a in [0, 1], source.rgb in [0, 1024], source.a in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 5
 constexpr hx_vec4 hx_composite_over(hx_vec4 backdrop, hx_vec4 source) {
   return backdrop * (1.0f - source.w) + source;
@@ -864,8 +869,9 @@ constexpr hx_vec4 hx_composite_over(hx_vec4 backdrop, hx_vec4 source) {
 #endif
 
 // -------------------------------------------------------------------------------------------------
-// CSS filters, as Filter Effects Level 1 defines them: on encoded, unpremultiplied colour, clamped
+// CSS filters: on encoded, unpremultiplied colour, clamped
 // after each. An amount of 1 is 100%.
+// Source: the transfer functions and matrices of W3C Filter Effects Level 1.
 
 #ifndef HX_HAS_CSS_LUMA
 #define HX_HAS_CSS_LUMA
@@ -876,7 +882,7 @@ inline constexpr hx_vec3 HX_CSS_LUMA = hx_vec3(0.213f, 0.715f, 0.072f);
 #ifndef HX_HAS_CSS_BRIGHTNESS
 #define HX_HAS_CSS_BRIGHTNESS
 /// CSS brightness(): 0 is black and 1 changes nothing.
-/// takes: srgb, factor   gives: srgb   css: brightness
+/// takes: srgb, factor   gives: srgb   css: brightness   kind: edit   formula: everyday
 /// domain: srgb in [0, 1], amount in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 3
 constexpr hx_vec3 hx_css_brightness(hx_vec3 srgb, float amount) {
   return hx_clamp(srgb * amount, 0.0f, 1.0f);
@@ -886,7 +892,7 @@ constexpr hx_vec3 hx_css_brightness(hx_vec3 srgb, float amount) {
 #ifndef HX_HAS_CSS_CONTRAST
 #define HX_HAS_CSS_CONTRAST
 /// CSS contrast(): 0 is mid-grey and 1 changes nothing.
-/// takes: srgb, factor   gives: srgb   css: contrast
+/// takes: srgb, factor   gives: srgb   css: contrast   kind: edit   formula: everyday
 /// domain: srgb in [0, 1], amount in [0, 16]   error: 2e-6   mediump: 1e-2   slots: 4
 constexpr hx_vec3 hx_css_contrast(hx_vec3 srgb, float amount) {
   return hx_clamp(srgb * amount + (0.5f - 0.5f * amount), 0.0f, 1.0f);
@@ -896,7 +902,7 @@ constexpr hx_vec3 hx_css_contrast(hx_vec3 srgb, float amount) {
 #ifndef HX_HAS_CSS_INVERT
 #define HX_HAS_CSS_INVERT
 /// CSS invert(): 0 changes nothing, and 1 or more gives the negative.
-/// takes: srgb, share   gives: srgb   css: invert
+/// takes: srgb, share   gives: srgb   css: invert   kind: edit   formula: everyday
 /// domain: srgb in [0, 1], amount in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 5
 constexpr hx_vec3 hx_css_invert(hx_vec3 srgb, float amount) {
   float share = hx_clamp(amount, 0.0f, 1.0f);
@@ -907,7 +913,7 @@ constexpr hx_vec3 hx_css_invert(hx_vec3 srgb, float amount) {
 #ifndef HX_HAS_CSS_SATURATE
 #define HX_HAS_CSS_SATURATE
 /// CSS saturate(): 0 is grey, 1 changes nothing, and more oversaturates.
-/// takes: srgb, factor   gives: srgb   css: saturate
+/// takes: srgb, factor   gives: srgb   css: saturate   kind: edit
 /// domain: srgb in [0, 1], amount in [0, 16]   error: 6e-6   mediump: 5e-2   slots: 7
 constexpr hx_vec3 hx_css_saturate(hx_vec3 srgb, float amount) {
   float luma = hx_dot(srgb, HX_CSS_LUMA);
@@ -918,7 +924,7 @@ constexpr hx_vec3 hx_css_saturate(hx_vec3 srgb, float amount) {
 #ifndef HX_HAS_CSS_GRAYSCALE
 #define HX_HAS_CSS_GRAYSCALE
 /// CSS grayscale(): 0 changes nothing, and 1 or more is grey.
-/// takes: srgb, share   gives: srgb   css: grayscale
+/// takes: srgb, share   gives: srgb   css: grayscale   kind: edit
 /// domain: srgb in [0, 1], amount in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 constexpr hx_vec3 hx_css_grayscale(hx_vec3 srgb, float amount) {
   float kept = hx_clamp(1.0f - amount, 0.0f, 1.0f);
@@ -930,7 +936,7 @@ constexpr hx_vec3 hx_css_grayscale(hx_vec3 srgb, float amount) {
 #ifndef HX_HAS_CSS_SEPIA
 #define HX_HAS_CSS_SEPIA
 /// CSS sepia(): 0 changes nothing, and 1 or more is sepia.
-/// takes: srgb, share   gives: srgb   css: sepia
+/// takes: srgb, share   gives: srgb   css: sepia   kind: edit
 /// domain: srgb in [0, 1], amount in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 13
 constexpr hx_vec3 hx_css_sepia(hx_vec3 srgb, float amount) {
   // The sepia matrix less the identity.
@@ -946,7 +952,7 @@ constexpr hx_vec3 hx_css_sepia(hx_vec3 srgb, float amount) {
 #define HX_HAS_CSS_HUE_ROTATE
 /// CSS hue-rotate(), in turns. It is a matrix, not an HSV hue shift.
 /// The bound leaves room for sin and cos, which a GPU may get wrong by 8e-4.
-/// takes: srgb, turns   gives: srgb   css: hue-rotate
+/// takes: srgb, turns   gives: srgb   css: hue-rotate   kind: edit
 /// domain: srgb in [0, 1]   error: 1.5e-3   mediump: 1e-2   slots: 26
 constexpr hx_vec3 hx_css_hue_rotate(hx_vec3 srgb, float amount) {
   // Half a turn less, since sin and cos are only promised on [-pi, pi]; so both are subtracted.
@@ -961,12 +967,13 @@ constexpr hx_vec3 hx_css_hue_rotate(hx_vec3 srgb, float amount) {
 
 // -------------------------------------------------------------------------------------------------
 // How different two colours look.
+// Source: CSS Color 4 for the distance in Oklab; Sharma, Wu and Dalal (2005) for CIEDE2000.
 
 #ifndef HX_HAS_DELTA_E_OK
 #define HX_HAS_DELTA_E_OK
 /// The distance between two Oklab colours, as in CSS Color 4. About 0.02 can just be seen.
 /// In mediump, one under 0.014 may come out as 0.
-/// takes: oklab, oklab   gives: difference
+/// takes: oklab, oklab   gives: difference   kind: measure   formula: everyday
 /// domain: a in [-2, 2], b in [-2, 2]   error: 1.5e-6   mediump: 2e-2   slots: 10
 constexpr float hx_delta_e_ok(hx_vec3 a, hx_vec3 b) {
   return hx_length(a - b);
@@ -994,7 +1001,7 @@ constexpr float hx_over_length(hx_vec2 ab) {
 #ifndef HX_HAS_DELTA_E_2000
 #define HX_HAS_DELTA_E_2000
 /// CIEDE2000 between two CIE Lab colours that have the same white. About 2 can just be seen.
-/// takes: lab_d50, lab_d50   gives: difference
+/// takes: lab_d50, lab_d50   gives: difference   kind: measure
 /// domain: a.x in [0, 100], a.yz in [-160, 160], b.x in [0, 100], b.yz in [-160, 160]   error: 4e-5   mediump: none   slots: 152
 constexpr float hx_delta_e_2000(hx_vec3 a, hx_vec3 b) {
   // Hues are unit vectors throughout, so there is no atan, sin or cos.
@@ -1030,6 +1037,7 @@ constexpr float hx_delta_e_2000(hx_vec3 a, hx_vec3 b) {
 
 // -------------------------------------------------------------------------------------------------
 // The weights of red, green and blue in luma, as the video standards round them.
+// Source: ITU-R BT.601, BT.709 and BT.2020.
 
 #ifndef HX_HAS_LUMA_601
 #define HX_HAS_LUMA_601
@@ -1048,6 +1056,7 @@ inline constexpr hx_vec3 HX_LUMA_2020 = hx_vec3(0.2627f, 0.6780f, 0.0593f);
 
 // -------------------------------------------------------------------------------------------------
 // The light that a display makes of a signal.
+// Source: ITU-R BT.1886, and BT.2100's EOTF for HLG with a black of 0.
 
 #ifndef HX_HAS_SIGNED_POWER
 #define HX_HAS_SIGNED_POWER
@@ -1061,7 +1070,7 @@ constexpr hx_vec3 hx_signed_power(hx_vec3 rgb, float exponent) {
 #ifndef HX_HAS_GAMMA_TO_LINEAR
 #define HX_HAS_GAMMA_TO_LINEAR
 /// Decodes by a plain power, such as 2.2. Negatives are mirrored.
-/// takes: rgb, exponent   gives: linear
+/// takes: rgb, exponent   gives: linear   formula: everyday
 /// domain: rgb in [-2, 2], exponent in [1, 4]   error: 4e-6   mediump: 6e-3   slots: 40
 constexpr hx_vec3 hx_gamma_to_linear(hx_vec3 rgb, float exponent) {
   return hx_signed_power(rgb, exponent);
@@ -1071,7 +1080,7 @@ constexpr hx_vec3 hx_gamma_to_linear(hx_vec3 rgb, float exponent) {
 #ifndef HX_HAS_LINEAR_TO_GAMMA
 #define HX_HAS_LINEAR_TO_GAMMA
 /// Undoes hx_gamma_to_linear, with the same exponent.
-/// takes: linear, exponent   gives: rgb
+/// takes: linear, exponent   gives: rgb   formula: everyday
 /// domain: rgb in [-16, 16], exponent in [1, 4]   error: 4e-6   mediump: 6e-3   slots: 44
 constexpr hx_vec3 hx_linear_to_gamma(hx_vec3 rgb, float exponent) {
   return hx_signed_power(rgb, hx_divide(1.0f, exponent));
@@ -1081,10 +1090,10 @@ constexpr hx_vec3 hx_linear_to_gamma(hx_vec3 rgb, float exponent) {
 #ifndef HX_HAS_LINEAR_TO_BT1886
 #define HX_HAS_LINEAR_TO_BT1886
 /// The signal that a BT.1886 display with a black of 0 shows as this light. Negatives give 0.
-/// takes: linear   gives: bt1886
+/// takes: linear   gives: bt1886   formula: everyday
 /// domain: rgb in [-16, 16]   error: 1.5e-6   mediump: 6e-3   slots: 33
 /// round-trip: hx_bt1886_to_linear   domain: rgb in [0, 2]   error: 4e-6   mediump: 6e-3
-/// space: bt1886   from: linear   channels: red [0, 1], green [0, 1], blue [0, 1]
+/// space: bt1886   from: linear   model: rgb   channels: red [0, 1], green [0, 1], blue [0, 1]
 constexpr hx_vec3 hx_linear_to_bt1886(hx_vec3 rgb) {
   // SwiftShader's pow of 0 is not quite 0.
   hx_vec3 signal = hx_pow(hx_abs(rgb), 1.0f / 2.4f);
@@ -1098,7 +1107,7 @@ constexpr hx_vec3 hx_linear_to_bt1886(hx_vec3 rgb) {
 #ifndef HX_HAS_BT1886_TO_LINEAR
 #define HX_HAS_BT1886_TO_LINEAR
 /// The light that SDR video is graded to be seen as: BT.1886, with a black of 0. Negatives give 0.
-/// takes: bt1886   gives: linear
+/// takes: bt1886   gives: linear   formula: everyday
 /// domain: video in [-16, 2]   error: 2.5e-6   mediump: 6e-3   slots: 30
 constexpr hx_vec3 hx_bt1886_to_linear(hx_vec3 video) {
   return hx_pow(hx_max(video, 0.0f), 2.4f);
@@ -1109,7 +1118,7 @@ constexpr hx_vec3 hx_bt1886_to_linear(hx_vec3 video) {
 #define HX_HAS_HLG_TO_DISPLAY
 /// The Rec.2020 light, in cd/m2, that a display with this peak makes of HLG. It is BT.2100's EOTF
 /// with a black of 0. The error is a share of 100 cd/m2, and relative above that.
-/// takes: hlg, nits   gives: nits
+/// takes: hlg, nits   gives: nits   formula: one-of-many
 /// domain: hlg in [-16, 1.1], peak_nits in [100, 5000]   error: 1e-5   mediump: 7e-2   slots: 54
 constexpr hx_vec3 hx_hlg_to_display(hx_vec3 hlg, float peak_nits) {
   // Three quarters of the scene's light, by which the square needs no factor and the clamp is free.
@@ -1128,12 +1137,13 @@ constexpr hx_vec3 hx_hlg_to_display(hx_vec3 hlg, float peak_nits) {
 
 // -------------------------------------------------------------------------------------------------
 // Dithering, which is the last step before a colour is rounded to a framebuffer's codes.
+// Source: our own design. No standard defines it.
 
 #ifndef HX_HAS_DITHER
 #define HX_HAS_DITHER
 /// Adds under half a code of ordered noise to an encoded colour, so that rounding leaves no bands.
 /// Black, white and every other exact code still round to themselves. `pixel` is gl_FragCoord.xy.
-/// takes: rgb, pixels, bits   gives: rgb
+/// takes: rgb, pixels, bits   gives: rgb   kind: edit   formula: one-of-many
 /// domain: rgb in [0, 1], pixel in [0, 16384], bits in [4, 16]   error: 1e-6   mediump: 6e-3   slots: 14
 constexpr hx_vec3 hx_dither(hx_vec3 rgb, hx_vec2 pixel, float bits) {
   // Any 32 pixels of a row have each of 32 levels once. Up to 1024 pixels, fp16 has every step exact.
@@ -1145,6 +1155,7 @@ constexpr hx_vec3 hx_dither(hx_vec3 rgb, hx_vec2 pixel, float bits) {
 
 // -------------------------------------------------------------------------------------------------
 // The hue hexagon that HCV, HSV, HSL and HCY share. Hue is in turns: red 0, green 1/3, blue 2/3.
+// Source: the idea of a branch-free hue is Ian Taylor's.
 
 #ifndef HX_HAS_PAST_YELLOW
 #define HX_HAS_PAST_YELLOW
@@ -1181,7 +1192,7 @@ constexpr hx_vec3 hx_hue_drop(float hue) {
 #ifndef HX_HAS_HUE_TO_RGB
 #define HX_HAS_HUE_TO_RGB
 /// The fully saturated colour of a hue. Any finite hue wraps.
-/// takes: turns   gives: rgb
+/// takes: turns   gives: rgb   formula: everyday
 /// domain: any   error: 1e-6   mediump: 6e-3   slots: 6
 constexpr hx_vec3 hx_hue_to_rgb(float hue) {
   // Signed distances from green and from blue, in sixths of a turn. Red lies outside both.
@@ -1192,6 +1203,7 @@ constexpr hx_vec3 hx_hue_to_rgb(float hue) {
 
 // -------------------------------------------------------------------------------------------------
 // HSL: hue, saturation (chroma over the most that fits at this lightness) and lightness.
+// Source: CSS Color 4.
 
 #ifndef HX_HAS_RGB_TO_HSL
 #define HX_HAS_RGB_TO_HSL
@@ -1227,6 +1239,7 @@ constexpr hx_vec3 hx_hsl_to_rgb(hx_vec3 hsl) {
 
 // -------------------------------------------------------------------------------------------------
 // Edits that would take a round trip through a hue model, done on RGB directly.
+// Source: our own forms of the round trips through HSV, HSL and HCY.
 
 #ifndef HX_HAS_TURNED_HUE
 #define HX_HAS_TURNED_HUE
@@ -1241,7 +1254,7 @@ constexpr float hx_turned_hue(hx_vec3 rgb, float low, float chroma, float turns)
 #ifndef HX_HAS_HSV_SHIFT_HUE
 #define HX_HAS_HSV_SHIFT_HUE
 /// Turns a colour's hue, and keeps its HSV saturation and value, and its HSL ones too.
-/// takes: rgb, turns   gives: rgb
+/// takes: rgb, turns   gives: rgb   kind: edit   formula: one-of-many
 /// domain: rgb in [0, 1024], turns in [-1, 1]   error: 2e-6   beyond: 2e-3   mediump: 2e-2   slots: 25
 constexpr hx_vec3 hx_hsv_shift_hue(hx_vec3 rgb, float turns) {
   float low = hx_min(hx_min(rgb.x, rgb.y), rgb.z);
@@ -1254,7 +1267,7 @@ constexpr hx_vec3 hx_hsv_shift_hue(hx_vec3 rgb, float turns) {
 #ifndef HX_HAS_HSV_SCALE_SATURATION
 #define HX_HAS_HSV_SCALE_SATURATION
 /// Multiplies a colour's HSV saturation, which stops at 1. Greys stay exactly as they are.
-/// takes: rgb, factor   gives: rgb
+/// takes: rgb, factor   gives: rgb   kind: edit   formula: one-of-many
 /// domain: rgb in [0, 1024], k in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 16
 constexpr hx_vec3 hx_hsv_scale_saturation(hx_vec3 rgb, float k) {
   float high = hx_max(hx_max(rgb.x, rgb.y), rgb.z);
@@ -1270,7 +1283,7 @@ constexpr hx_vec3 hx_hsv_scale_saturation(hx_vec3 rgb, float k) {
 #define HX_HAS_HSV_ADJUST
 /// Turns a colour's hue by change.x, and multiplies its HSV saturation by change.y and its value
 /// by change.z. Saturation stops at 1.
-/// takes: rgb, turns factor factor   gives: rgb
+/// takes: rgb, turns factor factor   gives: rgb   kind: edit   formula: one-of-many
 /// domain: rgb in [0, 1024], change.x in [-1, 1], change.yz in [0, 16]   error: 2e-6   mediump: 2e-2   slots: 30
 constexpr hx_vec3 hx_hsv_adjust(hx_vec3 rgb, hx_vec3 change) {
   float high = hx_max(hx_max(rgb.x, rgb.y), rgb.z);
@@ -1286,7 +1299,7 @@ constexpr hx_vec3 hx_hsv_adjust(hx_vec3 rgb, hx_vec3 change) {
 #define HX_HAS_HSL_ADJUST
 /// Turns a colour's hue by change.x, and multiplies its HSL saturation by change.y and its
 /// lightness by change.z. Both stop at 1.
-/// takes: rgb, turns factor factor   gives: rgb
+/// takes: rgb, turns factor factor   gives: rgb   kind: edit   formula: one-of-many
 /// domain: rgb in [0, 1], change.x in [-1, 1], change.yz in [0, 4]   error: 2e-6   mediump: 2e-2   slots: 39
 constexpr hx_vec3 hx_hsl_adjust(hx_vec3 rgb, hx_vec3 change) {
   float high = hx_max(hx_max(rgb.x, rgb.y), rgb.z);
@@ -1302,7 +1315,7 @@ constexpr hx_vec3 hx_hsl_adjust(hx_vec3 rgb, hx_vec3 change) {
 #ifndef HX_HAS_HCY_SHIFT_HUE
 #define HX_HAS_HCY_SHIFT_HUE
 /// Turns a colour's hue, and keeps its Rec.601 luma and its HCY chroma.
-/// takes: rgb, turns   gives: rgb
+/// takes: rgb, turns   gives: rgb   kind: edit   formula: one-of-many
 /// domain: rgb in [0, 1], turns in [-1, 1]   error: 7e-6   mediump: 5e-2   slots: 45
 constexpr hx_vec3 hx_hcy_shift_hue(hx_vec3 rgb, float turns) {
   float high = hx_max(hx_max(rgb.x, rgb.y), rgb.z);
@@ -1319,6 +1332,7 @@ constexpr hx_vec3 hx_hcy_shift_hue(hx_vec3 rgb, float turns) {
 
 // -------------------------------------------------------------------------------------------------
 // Wider gamuts, all in linear light and never clipped. `./run fit` derives the matrices.
+// Source: the primaries of Display P3 and Rec.2020 in CSS Color 4, and the Academy's for ACEScg.
 
 #ifndef HX_HAS_FROM_GREEN
 #define HX_HAS_FROM_GREEN
@@ -1337,7 +1351,7 @@ constexpr hx_vec3 hx_from_green(hx_vec3 rgb, hx_vec3 less_red, hx_vec3 less_blue
 /// takes: linear   gives: p3
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6
 /// round-trip: hx_p3_to_linear   error: 2e-6   mediump: 1.2e-2
-/// space: p3   from: linear   gamut: own   channels: red [0, 1], green [0, 1], blue [0, 1]
+/// space: p3   from: linear   gamut: own   model: rgb   channels: red [0, 1], green [0, 1], blue [0, 1]
 constexpr hx_vec3 hx_linear_to_p3(hx_vec3 rgb) {
   return hx_from_green(rgb,
       -hx_vec3(0.822461969f, 0.033194199f, 0.017082631f),
@@ -1363,7 +1377,7 @@ constexpr hx_vec3 hx_p3_to_linear(hx_vec3 rgb) {
 /// takes: linear   gives: rec2020
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 /// round-trip: hx_rec2020_to_linear   error: 2e-6   mediump: 1.2e-2
-/// space: rec2020   from: linear   gamut: own   channels: red [0, 1], green [0, 1], blue [0, 1]
+/// space: rec2020   from: linear   gamut: own   model: rgb   channels: red [0, 1], green [0, 1], blue [0, 1]
 constexpr hx_vec3 hx_linear_to_rec2020(hx_vec3 rgb) {
   return hx_from_green(rgb,
       -hx_vec3(0.627403896f, 0.069097289f, 0.016391439f),
@@ -1389,7 +1403,7 @@ constexpr hx_vec3 hx_rec2020_to_linear(hx_vec3 rgb) {
 /// takes: linear   gives: acescg
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 /// round-trip: hx_acescg_to_linear   error: 2e-6   mediump: 1.2e-2
-/// space: acescg   from: linear   gamut: own   channels: red [0, 1], green [0, 1], blue [0, 1]
+/// space: acescg   from: linear   gamut: own   model: rgb   channels: red [0, 1], green [0, 1], blue [0, 1]
 constexpr hx_vec3 hx_linear_to_acescg(hx_vec3 rgb) {
   return hx_from_green(rgb,
       -hx_vec3(0.613097402f, 0.070193722f, 0.020615593f),
@@ -1412,11 +1426,12 @@ constexpr hx_vec3 hx_acescg_to_linear(hx_vec3 rgb) {
 // -------------------------------------------------------------------------------------------------
 // Grading. A black body's colour is Krystek's fit of 1985, which `./run fit` multiplies out.
 // With a constant or a uniform temperature, that part is the same for every pixel.
+// Source: Krystek's fit as colour-science has it, and ASC CDL 1.2. Vibrance is our own design.
 
 #ifndef HX_HAS_LUMINANCE
 #define HX_HAS_LUMINANCE
 /// The luminance, Y, of a linear-light Rec.709 colour.
-/// takes: linear   gives: light
+/// takes: linear   gives: light   kind: measure   formula: one-of-many
 /// domain: rgb in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 3
 constexpr float hx_luminance(hx_vec3 rgb) {
   return hx_dot(rgb, HX_LUMINANCE_WEIGHTS);
@@ -1427,7 +1442,7 @@ constexpr float hx_luminance(hx_vec3 rgb) {
 #define HX_HAS_KELVIN_TO_LINEAR
 /// The colour of a black body, with its largest channel 1. The temperature is clamped to the domain.
 /// Under 1900 K it is outside sRGB, and blue is clipped to 0.
-/// takes: kelvin   gives: linear
+/// takes: kelvin   gives: linear   formula: one-of-many
 /// domain: kelvin in [1000, 15000]   error: 1e-6   beyond: 1e-6   mediump: 6e-3   slots: 21
 constexpr hx_vec3 hx_kelvin_to_linear(float kelvin) {
   float t = hx_clamp(kelvin * (1.0f / 14000.0f) - 1.0f / 14.0f, 0.0f, 1.0f);
@@ -1444,7 +1459,7 @@ constexpr hx_vec3 hx_kelvin_to_linear(float kelvin) {
 #define HX_HAS_WHITE_BALANCE
 /// Makes the light of a black body look as that of 6500 K does, by the Bradford transform. So a
 /// lower temperature cools the picture. It is clamped to the domain, and the result is not clipped.
-/// takes: linear, kelvin   gives: linear
+/// takes: linear, kelvin   gives: linear   kind: edit   formula: one-of-many
 /// domain: rgb in [0, 1024], kelvin in [2000, 15000]   error: 3e-6   beyond: 6e-6   mediump: 2e-2   slots: 48
 constexpr hx_vec3 hx_white_balance(hx_vec3 rgb, float kelvin) {
   float t = hx_clamp(kelvin * (1.0f / 13000.0f) - 2.0f / 13.0f, 0.0f, 1.0f);
@@ -1468,7 +1483,7 @@ constexpr hx_vec3 hx_white_balance(hx_vec3 rgb, float kelvin) {
 #define HX_HAS_VIBRANCE
 /// Scales chroma by `amount` in dull colours, and less in vivid ones. It keeps hue and HSL lightness
 /// until a channel clips.
-/// takes: rgb, factor   gives: rgb
+/// takes: rgb, factor   gives: rgb   kind: edit   formula: one-of-many
 /// domain: rgb in [0, 1], amount in [0, 4]   error: 1e-6   mediump: 6e-3   slots: 10
 constexpr hx_vec3 hx_vibrance(hx_vec3 rgb, float amount) {
   float high = hx_max(hx_max(rgb.x, rgb.y), rgb.z);
@@ -1483,7 +1498,7 @@ constexpr hx_vec3 hx_vibrance(hx_vec3 rgb, float amount) {
 #define HX_HAS_CDL
 /// ASC CDL 1.2: slope, offset and power for each channel, then saturation. It clamps to [0, 1] before
 /// the power and at the end.
-/// takes: rgb, factor, offset, exponent, factor   gives: rgb
+/// takes: rgb, factor, offset, exponent, factor   gives: rgb   kind: edit   formula: one-of-many
 /// domain: rgb in [0, 2], slope in [0, 4], offset in [-1, 1], power in [0.25, 4], saturation in [0, 4]   error: 2e-5   mediump: 8e-2   slots: 40
 constexpr hx_vec3 hx_cdl(hx_vec3 rgb, hx_vec3 slope, hx_vec3 offset, hx_vec3 power, float saturation) {
   // 0 to the power of 0 is undefined.
@@ -1495,6 +1510,7 @@ constexpr hx_vec3 hx_cdl(hx_vec3 rgb, hx_vec3 slope, hx_vec3 offset, hx_vec3 pow
 
 // -------------------------------------------------------------------------------------------------
 // HCV: hue, chroma (largest channel less smallest) and value (largest channel).
+// Source: Ian Taylor's model.
 
 #ifndef HX_HAS_RGB_TO_HCV
 #define HX_HAS_RGB_TO_HCV
@@ -1524,6 +1540,8 @@ constexpr hx_vec3 hx_hcv_to_rgb(hx_vec3 hcv) {
 
 // -------------------------------------------------------------------------------------------------
 // HCY: hue, chroma (over the most that fits at this hue and luma) and luma.
+// Source: Kuzma Shapran's and David Schaeffer's model. The chroma that needs no hue is from KDE's
+// KColorSpaces.
 
 #ifndef HX_HAS_TO_HCY
 #define HX_HAS_TO_HCY
@@ -1604,6 +1622,8 @@ constexpr hx_vec3 hx_hcy709_to_rgb(hx_vec3 hcy) {
 
 // -------------------------------------------------------------------------------------------------
 // HSV: hue, saturation (chroma over value) and value (largest channel).
+// Source: the hexcone model, as colorjs.io has it. The idea of a branch-free form is Sam Hocevar's
+// and Emil Persson's.
 
 #ifndef HX_HAS_RGB_TO_HSV
 #define HX_HAS_RGB_TO_HSV
@@ -1636,7 +1656,8 @@ constexpr hx_vec3 hx_hsv_to_rgb(hx_vec3 hsv) {
 #endif
 
 // -------------------------------------------------------------------------------------------------
-// HWB, as CSS Color 4 has it: hue, whiteness (smallest channel) and blackness (1 less the largest).
+// HWB: hue, whiteness (smallest channel) and blackness (1 less the largest).
+// Source: CSS Color 4.
 
 #ifndef HX_HAS_RGB_TO_HWB
 #define HX_HAS_RGB_TO_HWB
@@ -1665,6 +1686,7 @@ constexpr hx_vec3 hx_hwb_to_rgb(hx_vec3 hwb) {
 
 // -------------------------------------------------------------------------------------------------
 // The curves of video: PQ and HLG from BT.2100, and the camera curve of BT.709.
+// Source: ITU-R BT.2100 and BT.709.
 
 #ifndef HX_HAS_LINEAR_TO_PQ
 #define HX_HAS_LINEAR_TO_PQ
@@ -1672,7 +1694,7 @@ constexpr hx_vec3 hx_hwb_to_rgb(hx_vec3 hwb) {
 /// takes: rec2020   gives: pq
 /// domain: rgb in [-16, 1024]   error: 4e-5   mediump: 5e-2   slots: 75
 /// round-trip: hx_pq_to_linear   domain: rgb in [0, 1]   error: 8e-4   mediump: 0.6
-/// space: pq   from: rec2020   channels: red [0, 1], green [0, 1], blue [0, 1]
+/// space: pq   from: rec2020   model: rgb   range: hdr   nits: 10000   channels: red [0, 1], green [0, 1], blue [0, 1]
 constexpr hx_vec3 hx_linear_to_pq(hx_vec3 rgb) {
   hx_vec3 power = hx_pow(hx_clamp(rgb, 0.0f, 1.0f), 0.1593017578125f);
   // The standard's ratio as a constant less a small quotient, since the next power magnifies its
@@ -1703,7 +1725,7 @@ constexpr hx_vec3 hx_pq_to_linear(hx_vec3 pq) {
 /// takes: rec2020   gives: hlg
 /// domain: rgb in [-16, 16]   light: scene   error: 1e-6   mediump: 6e-3   slots: 39
 /// round-trip: hx_hlg_to_linear   domain: rgb in [0, 1]   error: 4e-6   mediump: 1.2e-2
-/// space: hlg   from: rec2020   channels: red [0, 1], green [0, 1], blue [0, 1]
+/// space: hlg   from: rec2020   model: rgb   range: hdr   channels: red [0, 1], green [0, 1], blue [0, 1]
 constexpr hx_vec3 hx_linear_to_hlg(hx_vec3 rgb) {
   hx_vec3 root = hx_sqrt(hx_clamp(3.0f * rgb, 0.0f, 1.0f));
   // a ln(12 x - b) + c, with the 12 and ln 2 folded into the constants.
@@ -1738,7 +1760,7 @@ constexpr hx_vec3 hx_hlg_to_linear(hx_vec3 hlg) {
 /// takes: linear   gives: bt709
 /// domain: rgb in [-16, 16]   light: scene   error: 2e-6   mediump: 6e-3   slots: 39
 /// round-trip: hx_bt709_to_linear   domain: rgb in [-1, 2]   error: 4e-6   mediump: 1.2e-2
-/// space: bt709   from: linear   channels: red [0, 1], green [0, 1], blue [0, 1]
+/// space: bt709   from: linear   model: rgb   channels: red [0, 1], green [0, 1], blue [0, 1]
 constexpr hx_vec3 hx_linear_to_bt709(hx_vec3 rgb) {
   // The offset matches 1.099 as fp32 has it, so that white stays white.
   hx_vec3 curved = 1.099f * hx_pow(hx_abs(rgb), 0.45f) - 0.09899998f;
@@ -1765,7 +1787,8 @@ constexpr hx_vec3 hx_bt709_to_linear(hx_vec3 video) {
 #endif
 
 // -------------------------------------------------------------------------------------------------
-// ICtCp from BT.2100, in its PQ form: intensity, and chroma from blue to yellow and from green to red.
+// ICtCp, in its PQ form: intensity, and chroma from blue to yellow and from green to red.
+// Source: ITU-R BT.2100.
 
 #ifndef HX_HAS_REC2020_TO_ICTCP
 #define HX_HAS_REC2020_TO_ICTCP
@@ -1773,7 +1796,7 @@ constexpr hx_vec3 hx_bt709_to_linear(hx_vec3 video) {
 /// takes: rec2020   gives: ictcp
 /// domain: rgb in [0, 1]   error: 4e-4   mediump: none   slots: 87
 /// round-trip: hx_ictcp_to_rec2020   domain: rgb in [0, 0.4]   error: 2e-3   mediump: none
-/// space: ictcp   from: rec2020   channels: intensity [0, 1], Ct [-0.5, 0.5], Cp [-0.5, 0.5]
+/// space: ictcp   from: rec2020   model: ictcp   range: hdr   nits: 10000   channels: intensity [0, 1], Ct [-0.5, 0.5], Cp [-0.5, 0.5]
 constexpr hx_vec3 hx_rec2020_to_ictcp(hx_vec3 rgb) {
   hx_vec3 lms = hx_linear_to_pq(hx_from_green(rgb,
       -hx_vec3(1688.0f, 683.0f, 99.0f) / 4096.0f,
@@ -1799,6 +1822,7 @@ constexpr hx_vec3 hx_ictcp_to_rec2020(hx_vec3 ictcp) {
 
 // -------------------------------------------------------------------------------------------------
 // Bjorn Ottosson's Oklab, with the matrices as CSS Color 4 recomputed them for its white.
+// Source: his post "A perceptual color space for image processing".
 
 #ifndef HX_HAS_CONES
 #define HX_HAS_CONES
@@ -1876,6 +1900,7 @@ constexpr hx_vec3 hx_oklab_to_linear(hx_vec3 lab) {
 // -------------------------------------------------------------------------------------------------
 // The polar forms of Oklab and CIE Lab: lightness, chroma, and hue in turns from +a towards +b.
 // The angles are series that `./run fit` finds. A GPU's own atan, sin and cos may be off by 8e-4.
+// Source: CSS Color 4.
 
 #ifndef HX_HAS_TO_POLAR
 #define HX_HAS_TO_POLAR
@@ -1912,7 +1937,7 @@ constexpr hx_vec3 hx_from_polar(hx_vec3 lch) {
 #ifndef HX_HAS_OKLAB_TO_OKLCH
 #define HX_HAS_OKLAB_TO_OKLCH
 /// Oklch of an Oklab colour. Under a chroma of 1e-5 it is a grey, with hue 0.
-/// takes: oklab   gives: oklch
+/// takes: oklab   gives: oklch   formula: everyday
 /// domain: lab in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 32
 /// round-trip: hx_oklch_to_oklab   error: 3e-5   mediump: 2e-2
 /// space: oklch   from: oklab   channels: lightness [0, 1], chroma [0, 0.4], hue [0, 1]
@@ -1924,7 +1949,7 @@ constexpr hx_vec3 hx_oklab_to_oklch(hx_vec3 lab) {
 #ifndef HX_HAS_OKLCH_TO_OKLAB
 #define HX_HAS_OKLCH_TO_OKLAB
 /// Oklab of an Oklch colour. Any finite hue wraps.
-/// takes: oklch   gives: oklab
+/// takes: oklch   gives: oklab   formula: everyday
 /// domain: lch.xy in [0, 16]   error: 2e-6   mediump: 2e-2   slots: 18
 constexpr hx_vec3 hx_oklch_to_oklab(hx_vec3 lch) {
   return hx_from_polar(lch);
@@ -1934,7 +1959,7 @@ constexpr hx_vec3 hx_oklch_to_oklab(hx_vec3 lch) {
 #ifndef HX_HAS_LAB_TO_LCH
 #define HX_HAS_LAB_TO_LCH
 /// LCh of a CIE Lab colour, for either white. Under a chroma of 0.0015 it is a grey, with hue 0.
-/// takes: lab_d50   gives: lch
+/// takes: lab_d50   gives: lch   formula: everyday
 /// domain: lab in [-1024, 1024]   error: 1e-6   mediump: 6e-3   slots: 32
 /// round-trip: hx_lch_to_lab   error: 4e-5   mediump: 2e-2
 /// space: lch   from: lab_d50   scale: 100   channels: lightness [0, 100], chroma [0, 150], hue [0, 1]
@@ -1946,7 +1971,7 @@ constexpr hx_vec3 hx_lab_to_lch(hx_vec3 lab) {
 #ifndef HX_HAS_LCH_TO_LAB
 #define HX_HAS_LCH_TO_LAB
 /// CIE Lab of an LCh colour. Any finite hue wraps.
-/// takes: lch   gives: lab_d50
+/// takes: lch   gives: lab_d50   formula: everyday
 /// domain: lch.xy in [0, 1024]   error: 2e-6   mediump: 2e-2   slots: 18
 constexpr hx_vec3 hx_lch_to_lab(hx_vec3 lch) {
   return hx_from_polar(lch);
@@ -1957,6 +1982,7 @@ constexpr hx_vec3 hx_lch_to_lab(hx_vec3 lch) {
 // Gamut mapping that keeps Oklab's lightness and hue, and cuts chroma to the gamut's edge. Colours
 // inside are unchanged. The error is a distance in Oklab. Next to pure blue and pure yellow there is
 // more than one edge, and the result is on one of them. Mediump finds those edges, and dark ones, badly.
+// Source: our own rule, which is CSS Color 4's without its clipping.
 
 #ifndef HX_HAS_WITHIN_REACH
 #define HX_HAS_WITHIN_REACH
@@ -2008,7 +2034,7 @@ constexpr hx_vec3 hx_to_edge(hx_vec3 lab, hx_vec3 of_a, hx_vec3 of_b, hx_vec3 of
 #ifndef HX_HAS_OKLAB_TO_LINEAR_IN_GAMUT
 #define HX_HAS_OKLAB_TO_LINEAR_IN_GAMUT
 /// The linear-light Rec.709 colour of an Oklab one, brought into sRGB's gamut.
-/// takes: oklab   gives: linear
+/// takes: oklab   gives: linear   kind: gamut-map   formula: one-of-many
 /// domain: lab in [-2, 2]   error: 5e-3   mediump: 7e-2   slots: 162
 constexpr hx_vec3 hx_oklab_to_linear_in_gamut(hx_vec3 lab) {
   hx_vec3 start = hx_within_reach(lab);
@@ -2030,7 +2056,7 @@ constexpr hx_vec3 hx_cones_to_p3(hx_vec3 cones) {
 #ifndef HX_HAS_OKLAB_TO_P3_IN_GAMUT
 #define HX_HAS_OKLAB_TO_P3_IN_GAMUT
 /// The linear Display P3 colour of an Oklab one, brought into that gamut.
-/// takes: oklab   gives: p3
+/// takes: oklab   gives: p3   kind: gamut-map   formula: one-of-many
 /// domain: lab in [-2, 2]   error: 5e-3   mediump: 6e-2   slots: 162
 constexpr hx_vec3 hx_oklab_to_p3_in_gamut(hx_vec3 lab) {
   hx_vec3 start = hx_within_reach(lab);
@@ -2043,7 +2069,7 @@ constexpr hx_vec3 hx_oklab_to_p3_in_gamut(hx_vec3 lab) {
 #ifndef HX_HAS_OKLCH_SHIFT_HUE
 #define HX_HAS_OKLCH_SHIFT_HUE
 /// Turns a colour's hue in Oklch, and keeps its lightness. It keeps as much chroma as fits in sRGB.
-/// takes: linear, turns   gives: linear
+/// takes: linear, turns   gives: linear   kind: edit   formula: one-of-many
 /// domain: rgb in [0, 1]   error: 5e-3   mediump: 8e-2   slots: 235
 constexpr hx_vec3 hx_oklch_shift_hue(hx_vec3 rgb, float turns) {
   hx_vec3 lab = hx_linear_to_oklab(rgb);
@@ -2055,6 +2081,7 @@ constexpr hx_vec3 hx_oklch_shift_hue(hx_vec3 rgb, float turns) {
 // -------------------------------------------------------------------------------------------------
 // CIE Lab, with L from 0 to 100. XYZ is relative to the same white as Lab, at Y = 1.
 // Errors in Lab are shares of 100.
+// Source: CSS Color 4.
 
 #ifndef HX_HAS_D65
 #define HX_HAS_D65
@@ -2093,7 +2120,7 @@ constexpr hx_vec3 hx_lab_to_xyz(hx_vec3 lab, hx_vec3 white) {
 /// takes: xyz   gives: lab_d65
 /// domain: xyz in [-1, 16]   error: 1.5e-5   mediump: 2e-2   slots: 43
 /// round-trip: hx_lab_d65_to_xyz   domain: xyz in [0, 2]   error: 4e-6   mediump: 2e-2
-/// space: lab_d65   from: xyz   scale: 100   channels: lightness [0, 100], a [-128, 128], b [-128, 128]
+/// space: lab_d65   from: xyz   scale: 100   model: cielab   channels: lightness [0, 100], a [-128, 128], b [-128, 128]
 constexpr hx_vec3 hx_xyz_to_lab_d65(hx_vec3 xyz) {
   return hx_xyz_to_lab(xyz, HX_D65);
 }
@@ -2115,7 +2142,7 @@ constexpr hx_vec3 hx_lab_d65_to_xyz(hx_vec3 lab) {
 /// takes: xyz_d50   gives: lab_d50
 /// domain: xyz in [-1, 16]   error: 1.5e-5   mediump: 2e-2   slots: 43
 /// round-trip: hx_lab_d50_to_xyz   domain: xyz in [0, 2]   error: 4e-6   mediump: 2e-2
-/// space: lab_d50   from: xyz_d50   scale: 100   channels: lightness [0, 100], a [-128, 128], b [-128, 128]
+/// space: lab_d50   from: xyz_d50   scale: 100   model: cielab   channels: lightness [0, 100], a [-128, 128], b [-128, 128]
 constexpr hx_vec3 hx_xyz_to_lab_d50(hx_vec3 xyz) {
   return hx_xyz_to_lab(xyz, HX_D50);
 }
@@ -2133,14 +2160,15 @@ constexpr hx_vec3 hx_lab_d50_to_xyz(hx_vec3 lab) {
 
 // -------------------------------------------------------------------------------------------------
 // The logarithmic curves that film is graded and shot in.
+// Source: the Academy's ACEScct, and ARRI's LogC3 for EI 800.
 
 #ifndef HX_HAS_LINEAR_TO_ACESCCT
 #define HX_HAS_LINEAR_TO_ACESCCT
 /// Encodes linear ACEScg as ACEScct.
-/// takes: acescg   gives: acescct
+/// takes: acescg   gives: acescct   formula: one-of-many
 /// domain: rgb in [-1, 16000]   light: scene   error: 1e-6   mediump: 6e-3   slots: 24
 /// round-trip: hx_acescct_to_linear   error: 1.2e-5   mediump: 4e-2
-/// space: acescct   from: acescg   channels: red [0, 0.0729055, 0.555], green [0, 0.0729055, 0.555], blue [0, 0.0729055, 0.555]
+/// space: acescct   from: acescg   model: rgb   channels: red [0, 0.0729055, 0.555], green [0, 0.0729055, 0.555], blue [0, 0.0729055, 0.555]
 constexpr hx_vec3 hx_linear_to_acescct(hx_vec3 rgb) {
   // The straight piece is the logarithm's tangent at 1/128, so it lies above it everywhere else.
   return hx_min(rgb * 10.54023774f + 0.07290553f, hx_log2(hx_max(rgb, 1.0f / 128.0f)) * (1.0f / 17.52f) + 9.72f / 17.52f);
@@ -2150,7 +2178,7 @@ constexpr hx_vec3 hx_linear_to_acescct(hx_vec3 rgb) {
 #ifndef HX_HAS_ACESCCT_TO_LINEAR
 #define HX_HAS_ACESCCT_TO_LINEAR
 /// Decodes ACEScct to linear ACEScg. The result stops at 2^16.
-/// takes: acescct   gives: acescg
+/// takes: acescct   gives: acescg   formula: one-of-many
 /// domain: cct in [-11, 1.36]   error: 6e-6   mediump: 2e-2   slots: 24
 constexpr hx_vec3 hx_acescct_to_linear(hx_vec3 cct) {
   // A sixteenth of the way below the joint, by which the clamp is free.
@@ -2162,10 +2190,10 @@ constexpr hx_vec3 hx_acescct_to_linear(hx_vec3 cct) {
 #ifndef HX_HAS_LINEAR_TO_LOGC3
 #define HX_HAS_LINEAR_TO_LOGC3
 /// Encodes linear light by ARRI's LogC3 curve for EI 800. It is the curve alone, and keeps the primaries.
-/// takes: linear   gives: logc3
+/// takes: linear   gives: logc3   formula: one-of-many
 /// domain: rgb in [-1, 1024]   light: scene   error: 1e-6   mediump: 6e-3   slots: 27
 /// round-trip: hx_logc3_to_linear   error: 1.2e-5   mediump: 4e-2
-/// space: logc3   from: linear   channels: red [0, 0.092809, 0.571], green [0, 0.092809, 0.571], blue [0, 0.092809, 0.571]
+/// space: logc3   from: linear   model: rgb   channels: red [0, 0.092809, 0.571], green [0, 0.092809, 0.571], blue [0, 0.092809, 0.571]
 constexpr hx_vec3 hx_linear_to_logc3(hx_vec3 rgb) {
   hx_vec3 straight = rgb * 5.367655f + 0.092809f;
   // The gain of 5.555556 is outside the logarithm, where it cannot overflow in fp16.
@@ -2181,7 +2209,7 @@ constexpr hx_vec3 hx_linear_to_logc3(hx_vec3 rgb) {
 #ifndef HX_HAS_LOGC3_TO_LINEAR
 #define HX_HAS_LOGC3_TO_LINEAR
 /// Undoes the LogC3 curve for EI 800. A camera's footage is then still in ARRI Wide Gamut 3.
-/// takes: logc3   gives: linear
+/// takes: logc3   gives: linear   formula: one-of-many
 /// domain: logc in [-6, 1.35]   error: 6e-6   mediump: 2e-2   slots: 30
 constexpr hx_vec3 hx_logc3_to_linear(hx_vec3 logc) {
   float stops = hx_log2(10.0f) / 0.247190f;
@@ -2198,6 +2226,7 @@ constexpr hx_vec3 hx_logc3_to_linear(hx_vec3 logc) {
 // Mixes of two colours in another space, from a at t = 0 to b at t = 1. Hues go the shorter or the
 // longer way round, as in CSS Color 4. Opposite ones go the way that does not pass 0, and the longer
 // way between equal ones is a whole turn. A grey end takes the other's hue.
+// Source: the hue interpolation of CSS Color 4.
 
 #ifndef HX_HAS_MIX_HUES
 #define HX_HAS_MIX_HUES
@@ -2214,7 +2243,7 @@ constexpr float hx_mix_hues(float a, float b, float a_chroma, float b_chroma, fl
 #ifndef HX_HAS_MIX_HUE
 #define HX_HAS_MIX_HUE
 /// Mixes two hues the shorter way round. The result is from 0 to 1.
-/// takes: turns, turns, share   gives: turns
+/// takes: turns, turns, share   gives: turns   kind: mix   formula: everyday one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 6
 constexpr float hx_mix_hue(float a, float b, float t) {
   return hx_fract(hx_mix_hues(a, b, 1.0f, 1.0f, t, 0.0f));
@@ -2224,7 +2253,7 @@ constexpr float hx_mix_hue(float a, float b, float t) {
 #ifndef HX_HAS_MIX_HUE_LONGER
 #define HX_HAS_MIX_HUE_LONGER
 /// Mixes two hues the longer way round. The result is from 0 to 1.
-/// takes: turns, turns, share   gives: turns
+/// takes: turns, turns, share   gives: turns   kind: mix   formula: one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 10
 constexpr float hx_mix_hue_longer(float a, float b, float t) {
   return hx_fract(hx_mix_hues(hx_fract(a), hx_fract(b), 1.0f, 1.0f, t, 1.0f));
@@ -2246,7 +2275,7 @@ constexpr hx_vec3 hx_weighed_roots(hx_vec3 rgb, float weight) {
 #ifndef HX_HAS_MIX_OKLAB
 #define HX_HAS_MIX_OKLAB
 /// Mixes two linear-light colours in Oklab. The result is not clipped.
-/// takes: linear, linear, share   gives: linear
+/// takes: linear, linear, share   gives: linear   kind: mix   formula: one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 3e-5   mediump: 4e-2   slots: 104
 constexpr hx_vec3 hx_mix_oklab(hx_vec3 a, hx_vec3 b, float t) {
   // Oklab is a matrix away from the roots, and a matrix changes nothing about a mix.
@@ -2280,7 +2309,7 @@ constexpr hx_vec3 hx_mix_in_oklch(hx_vec3 a, hx_vec3 b, float t, float is_longer
 /// Mixes two linear-light colours in Oklch, the shorter way round. The result is not clipped.
 /// An end whose channels are within 0.7% counts as grey, and takes the other's hue.
 /// The bound is for ends that are grey or have a chroma over 0.02.
-/// takes: linear, linear, share   gives: linear
+/// takes: linear, linear, share   gives: linear   kind: mix   formula: one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1e-4   mediump: 6e-2   slots: 226
 constexpr hx_vec3 hx_mix_oklch(hx_vec3 a, hx_vec3 b, float t) {
   return hx_mix_in_oklch(a, b, t, 0.0f);
@@ -2290,7 +2319,7 @@ constexpr hx_vec3 hx_mix_oklch(hx_vec3 a, hx_vec3 b, float t) {
 #ifndef HX_HAS_MIX_OKLCH_LONGER
 #define HX_HAS_MIX_OKLCH_LONGER
 /// As hx_mix_oklch, the longer way round.
-/// takes: linear, linear, share   gives: linear
+/// takes: linear, linear, share   gives: linear   kind: mix   formula: one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1.2e-4   mediump: 7e-2   slots: 228
 constexpr hx_vec3 hx_mix_oklch_longer(hx_vec3 a, hx_vec3 b, float t) {
   return hx_mix_in_oklch(a, b, t, 1.0f);
@@ -2313,7 +2342,7 @@ constexpr hx_vec3 hx_mix_in_hsv(hx_vec3 a, hx_vec3 b, float t, float is_longer) 
 #define HX_HAS_MIX_HSV
 /// Mixes two colours in HSV, the shorter way round.
 /// An end whose saturation is under 0.003 counts as grey, and takes the other's hue.
-/// takes: rgb, rgb, share   gives: rgb
+/// takes: rgb, rgb, share   gives: rgb   kind: mix   formula: one-of-many
 /// domain: a in [0, 1024], b in [0, 1024], t in [0, 1]   error: 4e-6   mediump: 3e-2   slots: 72
 constexpr hx_vec3 hx_mix_hsv(hx_vec3 a, hx_vec3 b, float t) {
   return hx_mix_in_hsv(a, b, t, 0.0f);
@@ -2323,7 +2352,7 @@ constexpr hx_vec3 hx_mix_hsv(hx_vec3 a, hx_vec3 b, float t) {
 #ifndef HX_HAS_MIX_HSV_LONGER
 #define HX_HAS_MIX_HSV_LONGER
 /// As hx_mix_hsv, the longer way round.
-/// takes: rgb, rgb, share   gives: rgb
+/// takes: rgb, rgb, share   gives: rgb   kind: mix   formula: one-of-many
 /// domain: a in [0, 1024], b in [0, 1024], t in [0, 1]   error: 4e-6   mediump: 3e-2   slots: 74
 constexpr hx_vec3 hx_mix_hsv_longer(hx_vec3 a, hx_vec3 b, float t) {
   return hx_mix_in_hsv(a, b, t, 1.0f);
@@ -2352,7 +2381,7 @@ constexpr hx_vec3 hx_mix_in_hsl(hx_vec3 a, hx_vec3 b, float t, float is_longer) 
 #ifndef HX_HAS_MIX_HSL
 #define HX_HAS_MIX_HSL
 /// Mixes two colours in HSL, the shorter way round. An end counts as grey where it would in hx_mix_hsv.
-/// takes: rgb, rgb, share   gives: rgb
+/// takes: rgb, rgb, share   gives: rgb   kind: mix   formula: one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 4e-6   mediump: 2.5e-2   slots: 81
 constexpr hx_vec3 hx_mix_hsl(hx_vec3 a, hx_vec3 b, float t) {
   return hx_mix_in_hsl(a, b, t, 0.0f);
@@ -2362,7 +2391,7 @@ constexpr hx_vec3 hx_mix_hsl(hx_vec3 a, hx_vec3 b, float t) {
 #ifndef HX_HAS_MIX_HSL_LONGER
 #define HX_HAS_MIX_HSL_LONGER
 /// As hx_mix_hsl, the longer way round.
-/// takes: rgb, rgb, share   gives: rgb
+/// takes: rgb, rgb, share   gives: rgb   kind: mix   formula: one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 4e-6   mediump: 3e-2   slots: 83
 constexpr hx_vec3 hx_mix_hsl_longer(hx_vec3 a, hx_vec3 b, float t) {
   return hx_mix_in_hsl(a, b, t, 1.0f);
@@ -2372,6 +2401,7 @@ constexpr hx_vec3 hx_mix_hsl_longer(hx_vec3 a, hx_vec3 b, float t) {
 // -------------------------------------------------------------------------------------------------
 // Colours in four channels: inks, and HDR light in an 8-bit RGBA texture. Store RGBM and RGBE in a
 // plain texture, not an sRGB one, and with no blending. Filter RGBE only after it is unpacked.
+// Source: CSS Color 5's naive CMYK, Brian Karis's post on RGBM, and Greg Ward's color.h.
 
 #ifndef HX_HAS_RGB_TO_CMYK
 #define HX_HAS_RGB_TO_CMYK
@@ -2390,7 +2420,7 @@ constexpr hx_vec4 hx_rgb_to_cmyk(hx_vec3 rgb) {
 #ifndef HX_HAS_CMYK_TO_RGB
 #define HX_HAS_CMYK_TO_RGB
 /// The colour of a naive CMYK.
-/// takes: cmyk   gives: rgb
+/// takes: cmyk   gives: rgb   formula: everyday
 /// domain: cmyk in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 4
 constexpr hx_vec3 hx_cmyk_to_rgb(hx_vec4 cmyk) {
   float high = 1.0f - cmyk.w;
@@ -2401,10 +2431,10 @@ constexpr hx_vec3 hx_cmyk_to_rgb(hx_vec4 cmyk) {
 #ifndef HX_HAS_LINEAR_TO_RGBM
 #define HX_HAS_LINEAR_TO_RGBM
 /// Packs light from 0 to 6 as Brian Karis's RGBM. Alpha is a multiplier, and a whole 8-bit code.
-/// takes: linear   gives: rgbm
+/// takes: linear   gives: rgbm   formula: one-of-many
 /// domain: rgb in [0, 1024]   light: scene   error: 1e-6   mediump: 6e-3   slots: 13
 /// round-trip: hx_rgbm_to_linear   domain: rgb in [0, 6]   error: 1e-6   mediump: 6e-3
-/// space: rgbm   from: linear   channels: red [0, 1], green [0, 1], blue [0, 1], multiplier [0, 1]
+/// space: rgbm   from: linear   range: hdr   channels: red [0, 1], green [0, 1], blue [0, 1], multiplier [0, 1]
 constexpr hx_vec4 hx_linear_to_rgbm(hx_vec3 rgb) {
   float code = hx_clamp(hx_ceil(hx_max(hx_max(rgb.x, rgb.y), rgb.z) * 42.5f), 1.0f, 255.0f);
   return hx_clamp(hx_vec4(rgb * (hx_divide(42.5f, code)), code * (1.0f / 255.0f)), 0.0f, 1.0f);
@@ -2414,7 +2444,7 @@ constexpr hx_vec4 hx_linear_to_rgbm(hx_vec3 rgb) {
 #ifndef HX_HAS_RGBM_TO_LINEAR
 #define HX_HAS_RGBM_TO_LINEAR
 /// Unpacks RGBM whose range is 6.
-/// takes: rgbm   gives: linear
+/// takes: rgbm   gives: linear   formula: everyday one-of-many
 /// domain: rgbm in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 4
 constexpr hx_vec3 hx_rgbm_to_linear(hx_vec4 rgbm) {
   return rgbm.pick<0, 1, 2>() * (6.0f * rgbm.w);
@@ -2424,7 +2454,7 @@ constexpr hx_vec3 hx_rgbm_to_linear(hx_vec4 rgbm) {
 #ifndef HX_HAS_LINEAR_TO_RGBE
 #define HX_HAS_LINEAR_TO_RGBE
 /// Packs light as Greg Ward's RGBE: the four bytes of a Radiance pixel, each over 255.
-/// takes: linear   gives: rgbe
+/// takes: linear   gives: rgbe   formula: one-of-many
 /// domain: rgb in [0, 65504]   light: scene   error: 3e-5   mediump: none   slots: 16
 /// round-trip: hx_rgbe_to_linear   error: 1.5e-5   mediump: none
 /// space: rgbe   from: linear   channels: red [0, 1], green [0, 1], blue [0, 1], exponent [0, 1]
@@ -2439,7 +2469,7 @@ constexpr hx_vec4 hx_linear_to_rgbe(hx_vec3 rgb) {
 #ifndef HX_HAS_RGBE_TO_LINEAR
 #define HX_HAS_RGBE_TO_LINEAR
 /// Unpacks RGBE as stb_image does, without the half step that Ward's own code adds to each byte.
-/// takes: rgbe   gives: linear
+/// takes: rgbe   gives: linear   formula: one-of-many
 /// domain: rgbe.rgb in [0, 1], rgbe.a in [0, 0.7]   error: 3e-5   mediump: none   slots: 9
 constexpr hx_vec3 hx_rgbe_to_linear(hx_vec4 rgbe) {
   return rgbe.pick<0, 1, 2>() * hx_exp2(hx_min(255.0f * rgbe.w + (hx_log2(255.0f / 256.0f) - 128.0f), 115.0f));
@@ -2447,9 +2477,10 @@ constexpr hx_vec3 hx_rgbe_to_linear(hx_vec4 rgbe) {
 #endif
 
 // -------------------------------------------------------------------------------------------------
-// Bjorn Ottosson's OKHSL and OKHSV, as colorjs.io has them: Oklab's hue, with sRGB shaped into a
+// Bjorn Ottosson's OKHSL and OKHSV: Oklab's hue, with sRGB shaped into a
 // cylinder for a colour picker. The model's gamut is not quite sRGB's, so saturation can reach 1.013,
 // and a colour with saturation 1 can be a little outside. Clamp it before you show it.
+// Source: colorjs.io 0.7.1.
 
 #ifndef HX_HAS_FIRST_TERM
 #define HX_HAS_FIRST_TERM
@@ -2685,6 +2716,7 @@ constexpr hx_vec3 hx_okhsv_to_linear(hx_vec3 hsv) {
 // -------------------------------------------------------------------------------------------------
 // sRGB as integer codes, held in floats. An n-bit code is round(E * (2^n - 1)).
 // With constant `black` and `white` the compiler folds the scale into the curve's constants.
+// Source: IEC 61966-2-1, with ITU-R BT.709's codes for limited range.
 
 #ifndef HX_HAS_CODES_TO_LINEAR
 #define HX_HAS_CODES_TO_LINEAR
@@ -2721,7 +2753,7 @@ constexpr hx_vec3 hx_linear_to_codes(hx_vec3 rgb, float black, hx_vec3 white) {
 /// takes: srgb8   gives: linear
 /// domain: code in [0, 255]   error: 2e-6   beyond: 2e-6   mediump: 6e-3   slots: 39
 /// round-trip: hx_linear_to_srgb8   error: 0   mediump: none
-/// codes: srgb8   from: linear   channels: red [0, 255], green [0, 255], blue [0, 255]
+/// codes: srgb8   from: linear   model: rgb   channels: red [0, 255], green [0, 255], blue [0, 255]
 constexpr hx_vec3 hx_srgb8_to_linear(hx_vec3 code) {
   return hx_codes_to_linear(code, 0.0f, hx_vec3(255.0f));
 }
@@ -2743,7 +2775,7 @@ constexpr hx_vec3 hx_linear_to_srgb8(hx_vec3 rgb) {
 /// takes: srgb10   gives: linear
 /// domain: code in [0, 1023]   error: 2e-6   beyond: 2e-6   mediump: 6e-3   slots: 39
 /// round-trip: hx_linear_to_srgb10   error: 0   mediump: none
-/// codes: srgb10   from: linear   channels: red [0, 1023], green [0, 1023], blue [0, 1023]
+/// codes: srgb10   from: linear   model: rgb   channels: red [0, 1023], green [0, 1023], blue [0, 1023]
 constexpr hx_vec3 hx_srgb10_to_linear(hx_vec3 code) {
   return hx_codes_to_linear(code, 0.0f, hx_vec3(1023.0f));
 }
@@ -2765,7 +2797,7 @@ constexpr hx_vec3 hx_linear_to_srgb10(hx_vec3 rgb) {
 /// takes: srgb16   gives: linear
 /// domain: code in [0, 65535]   error: 2e-6   beyond: 2e-6   mediump: none   slots: 39
 /// round-trip: hx_linear_to_srgb16   error: 0   mediump: none
-/// codes: srgb16   from: linear   channels: red [0, 65535], green [0, 65535], blue [0, 65535]
+/// codes: srgb16   from: linear   model: rgb   channels: red [0, 65535], green [0, 65535], blue [0, 65535]
 constexpr hx_vec3 hx_srgb16_to_linear(hx_vec3 code) {
   return hx_codes_to_linear(code, 0.0f, hx_vec3(65535.0f));
 }
@@ -2787,7 +2819,7 @@ constexpr hx_vec3 hx_linear_to_srgb16(hx_vec3 rgb) {
 /// takes: srgb565   gives: linear
 /// domain: code.rb in [0, 31], code.g in [0, 63]   error: 2e-6   beyond: 2e-6   mediump: 6e-3   slots: 39
 /// round-trip: hx_linear_to_srgb565   error: 0   mediump: none
-/// codes: srgb565   from: linear   channels: red [0, 31], green [0, 63], blue [0, 31]
+/// codes: srgb565   from: linear   model: rgb   channels: red [0, 31], green [0, 63], blue [0, 31]
 constexpr hx_vec3 hx_srgb565_to_linear(hx_vec3 code) {
   return hx_codes_to_linear(code, 0.0f, hx_vec3(31.0f, 63.0f, 31.0f));
 }
@@ -2809,7 +2841,7 @@ constexpr hx_vec3 hx_linear_to_srgb565(hx_vec3 rgb) {
 /// takes: srgb8_limited   gives: linear
 /// domain: code in [16, 235]   error: 2e-6   beyond: 2e-6   mediump: 6e-3   slots: 39
 /// round-trip: hx_linear_to_srgb8_limited   error: 0   mediump: none
-/// codes: srgb8_limited   from: linear   channels: red [16, 235], green [16, 235], blue [16, 235]
+/// codes: srgb8_limited   from: linear   model: rgb   channels: red [16, 235], green [16, 235], blue [16, 235]
 constexpr hx_vec3 hx_srgb8_limited_to_linear(hx_vec3 code) {
   return hx_codes_to_linear(code, 16.0f, hx_vec3(235.0f));
 }
@@ -2831,7 +2863,7 @@ constexpr hx_vec3 hx_linear_to_srgb8_limited(hx_vec3 rgb) {
 /// takes: srgb10_limited   gives: linear
 /// domain: code in [64, 940]   error: 2e-6   beyond: 2e-6   mediump: 6e-3   slots: 39
 /// round-trip: hx_linear_to_srgb10_limited   error: 0   mediump: none
-/// codes: srgb10_limited   from: linear   channels: red [64, 940], green [64, 940], blue [64, 940]
+/// codes: srgb10_limited   from: linear   model: rgb   channels: red [64, 940], green [64, 940], blue [64, 940]
 constexpr hx_vec3 hx_srgb10_limited_to_linear(hx_vec3 code) {
   return hx_codes_to_linear(code, 64.0f, hx_vec3(940.0f));
 }
@@ -2850,6 +2882,7 @@ constexpr hx_vec3 hx_linear_to_srgb10_limited(hx_vec3 rgb) {
 // -------------------------------------------------------------------------------------------------
 // Cheaper sRGB curves for [0, 1], for 10 and 16 bits. Their error is of the encoded value: half a
 // 10-bit code is 4.9e-4, and half a 16-bit code is 7.6e-6. `./run fit` finds the constants.
+// Source: our own fits of IEC 61966-2-1.
 
 #ifndef HX_HAS_SRGB_TO_LINEAR_FAST10
 #define HX_HAS_SRGB_TO_LINEAR_FAST10
@@ -2894,6 +2927,8 @@ constexpr hx_vec3 hx_linear_to_srgb_fast10(hx_vec3 rgb) {
 // -------------------------------------------------------------------------------------------------
 // Cheaper sRGB curves for [0, 1]. Their error is in 8-bit codes of the encoded value.
 // `./run fit` finds the constants, for both curves at once, so that their errors do not add up.
+// Source: our own fits of IEC 61966-2-1. Encoding by an inverse square root is Yasuhiro Fujii's
+// idea.
 
 #ifndef HX_HAS_SRGB_TO_LINEAR_FAST
 #define HX_HAS_SRGB_TO_LINEAR_FAST
@@ -2921,6 +2956,7 @@ constexpr hx_vec3 hx_linear_to_srgb_fast(hx_vec3 rgb) {
 
 // -------------------------------------------------------------------------------------------------
 // The sRGB curve for premultiplied RGBA. It applies to the colour, so alpha is divided out first.
+// Source: IEC 61966-2-1.
 
 #ifndef HX_HAS_OVER_ALPHA
 #define HX_HAS_OVER_ALPHA
@@ -2955,6 +2991,7 @@ constexpr hx_vec4 hx_linear_to_srgb_premultiplied(hx_vec4 rgba) {
 // -------------------------------------------------------------------------------------------------
 // The cheapest sRGB curves that are still usable, for [0, 1]. Their error is in 8-bit codes of the
 // encoded value. They do change some codes. `./run fit` finds the constants.
+// Source: our own fits of IEC 61966-2-1.
 
 #ifndef HX_HAS_SRGB_TO_LINEAR_ROUGH
 #define HX_HAS_SRGB_TO_LINEAR_ROUGH
@@ -2981,6 +3018,7 @@ constexpr hx_vec3 hx_linear_to_srgb_rough(hx_vec3 rgb) {
 // 10-bit video in 16-bit UNORM textures. Each function takes the samples of Y, Cb and Cr, and gives
 // what the YCbCr functions take, for any of the three standards. P010, from hardware decoders, has
 // each code in the top 10 bits. yuv420p10, from FFmpeg's own decoders, has it in the bottom 10.
+// Source: the 10-bit codes of ITU-R BT.2100.
 
 #ifndef HX_HAS_TO_NEUTRAL_128
 #define HX_HAS_TO_NEUTRAL_128
@@ -2991,7 +3029,7 @@ inline constexpr hx_vec3 HX_TO_NEUTRAL_128 = hx_vec3(0.0f, 128.0f / 255.0f - 512
 #ifndef HX_HAS_P010_TO_YCBCR
 #define HX_HAS_P010_TO_YCBCR
 /// Limited-range P010, for a `_limited_to_rgb` function.
-/// takes: samples   gives: ycbcr2020_limited
+/// takes: samples   gives: ycbcr2020_limited   formula: everyday
 /// domain: samples in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
 constexpr hx_vec3 hx_p010_to_ycbcr(hx_vec3 samples) {
   return samples * (257.0f / 256.0f);
@@ -3001,7 +3039,7 @@ constexpr hx_vec3 hx_p010_to_ycbcr(hx_vec3 samples) {
 #ifndef HX_HAS_P010_FULL_TO_YCBCR
 #define HX_HAS_P010_FULL_TO_YCBCR
 /// Full-range P010, for a full-range `_to_rgb` function.
-/// takes: samples   gives: ycbcr2020
+/// takes: samples   gives: ycbcr2020   formula: everyday
 /// domain: samples in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
 constexpr hx_vec3 hx_p010_full_to_ycbcr(hx_vec3 samples) {
   return samples * (1.0f + 63.0f / 64.0f / 1023.0f) + HX_TO_NEUTRAL_128;
@@ -3011,7 +3049,7 @@ constexpr hx_vec3 hx_p010_full_to_ycbcr(hx_vec3 samples) {
 #ifndef HX_HAS_YUV420P10_TO_YCBCR
 #define HX_HAS_YUV420P10_TO_YCBCR
 /// Limited-range yuv420p10, or 422 or 444, for a `_limited_to_rgb` function.
-/// takes: samples   gives: ycbcr2020_limited
+/// takes: samples   gives: ycbcr2020_limited   formula: everyday
 /// domain: samples in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
 constexpr hx_vec3 hx_yuv420p10_to_ycbcr(hx_vec3 samples) {
   return samples * (257.0f / 4.0f);
@@ -3021,7 +3059,7 @@ constexpr hx_vec3 hx_yuv420p10_to_ycbcr(hx_vec3 samples) {
 #ifndef HX_HAS_YUV420P10_FULL_TO_YCBCR
 #define HX_HAS_YUV420P10_FULL_TO_YCBCR
 /// Full-range yuv420p10, or 422 or 444, for a full-range `_to_rgb` function.
-/// takes: samples   gives: ycbcr2020
+/// takes: samples   gives: ycbcr2020   formula: everyday
 /// domain: samples in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
 constexpr hx_vec3 hx_yuv420p10_full_to_ycbcr(hx_vec3 samples) {
   return samples * (64.0f + 63.0f / 1023.0f) + HX_TO_NEUTRAL_128;
@@ -3031,11 +3069,12 @@ constexpr hx_vec3 hx_yuv420p10_full_to_ycbcr(hx_vec3 samples) {
 // -------------------------------------------------------------------------------------------------
 // Tone maps, from the linear Rec.709 light of a scene to that of a display, within [0, 1]. Multiply
 // by the exposure before, and encode after. Each takes a negative channel as 0.
+// Source: the authors named below. Narkowicz's fit is from public copies of his post.
 
 #ifndef HX_HAS_TONEMAP_REINHARD
 #define HX_HAS_TONEMAP_REINHARD
 /// Reinhard's x / (1 + x), on each channel. It never reaches white.
-/// takes: linear   gives: linear
+/// takes: linear   gives: linear   kind: tone-map   formula: everyday one-of-many
 /// domain: rgb in [-65504, 65504]   light: scene   error: 1e-6   mediump: 6e-3   slots: 21
 constexpr hx_vec3 hx_tonemap_reinhard(hx_vec3 rgb) {
   // The divisor is quartered, since fp16 may flush the reciprocal of anything over 16,384.
@@ -3046,7 +3085,7 @@ constexpr hx_vec3 hx_tonemap_reinhard(hx_vec3 rgb) {
 #ifndef HX_HAS_TONEMAP_REINHARD_EXTENDED
 #define HX_HAS_TONEMAP_REINHARD_EXTENDED
 /// Reinhard's curve, bent so that `white` and all above it give 1. A constant white saves 6 slots.
-/// takes: linear, white   gives: linear
+/// takes: linear, white   gives: linear   kind: tone-map   formula: one-of-many
 /// domain: rgb in [-65504, 65504], white in [1, 100]   light: scene   error: 1e-6   mediump: 6e-3   slots: 27
 constexpr hx_vec3 hx_tonemap_reinhard_extended(hx_vec3 rgb, float white) {
   float least_gain = hx_clamp(hx_divide(1.0f, white * white), 0.0f, 1.0f);
@@ -3057,7 +3096,7 @@ constexpr hx_vec3 hx_tonemap_reinhard_extended(hx_vec3 rgb, float white) {
 #ifndef HX_HAS_TONEMAP_ACES_NARKOWICZ
 #define HX_HAS_TONEMAP_ACES_NARKOWICZ
 /// Krzysztof Narkowicz's fit of ACES, on each channel. It is white from 7.3 on.
-/// takes: linear   gives: linear
+/// takes: linear   gives: linear   kind: tone-map   formula: one-of-many
 /// domain: rgb in [-65504, 65504]   light: scene   error: 1e-6   mediump: 6e-3   slots: 27
 constexpr hx_vec3 hx_tonemap_aces_narkowicz(hx_vec3 rgb) {
   // x (2.51 x + 0.03) / (x (2.43 x + 0.59) + 0.14), with the divisor's square completed. Then one
@@ -3073,7 +3112,7 @@ constexpr hx_vec3 hx_tonemap_aces_narkowicz(hx_vec3 rgb) {
 #ifndef HX_HAS_TONEMAP_ACES_HILL
 #define HX_HAS_TONEMAP_ACES_HILL
 /// Stephen Hill's fit of ACES, which fades bright colours to white. three.js's is this of rgb / 0.6.
-/// takes: linear   gives: linear
+/// takes: linear   gives: linear   kind: tone-map   formula: one-of-many
 /// domain: rgb in [-65504, 65504]   light: scene   error: 1.2e-6   mediump: 8e-3   slots: 48
 constexpr hx_vec3 hx_tonemap_aces_hill(hx_vec3 rgb) {
   // One channel of 2,048 makes all three white.
@@ -3096,7 +3135,7 @@ constexpr hx_vec3 hx_tonemap_aces_hill(hx_vec3 rgb) {
 #ifndef HX_HAS_TONEMAP_PBR_NEUTRAL
 #define HX_HAS_TONEMAP_PBR_NEUTRAL
 /// Khronos PBR Neutral, which keeps a material's base colour as it is until the highlights.
-/// takes: linear   gives: linear
+/// takes: linear   gives: linear   kind: tone-map   formula: one-of-many
 /// domain: rgb in [-65504, 65504]   light: scene   error: 1e-6   mediump: 3e-2   slots: 34
 constexpr hx_vec3 hx_tonemap_pbr_neutral(hx_vec3 rgb) {
   hx_vec3 light = hx_max(rgb, 0.0f);
@@ -3116,7 +3155,7 @@ constexpr hx_vec3 hx_tonemap_pbr_neutral(hx_vec3 rgb) {
 #ifndef HX_HAS_TONEMAP_AGX
 #define HX_HAS_TONEMAP_AGX
 /// AgX, as three.js has it. Bright colours fade to white with little change of hue.
-/// takes: linear   gives: linear
+/// takes: linear   gives: linear   kind: tone-map   formula: one-of-many
 /// domain: rgb in [-65504, 65504]   light: scene   error: 5e-6   mediump: 1e-2   slots: 90
 constexpr hx_vec3 hx_tonemap_agx(hx_vec3 rgb) {
   hx_vec3 light = hx_max(rgb, 0.0f);
@@ -3143,12 +3182,13 @@ constexpr hx_vec3 hx_tonemap_agx(hx_vec3 rgb) {
 // -------------------------------------------------------------------------------------------------
 // Turns of hue in two parts. Call the first once for a frame, on the CPU or in a vertex shader, or
 // with a constant. Pass what it gives to the second, for each pixel.
+// Source: our own split of hx_hsv_shift_hue, and of hue-rotate() in W3C Filter Effects Level 1.
 
 #ifndef HX_HAS_HUE_TURN
 #define HX_HAS_HUE_TURN
 /// Prepares a turn for hx_hsv_turn_hue. Each component is the turn less that channel's own hue, in
 /// sixths of a turn from -3 to 3.
-/// takes: turns   gives: prepared
+/// takes: turns   gives: prepared   kind: edit   formula: everyday one-of-many
 /// domain: turns in [-1, 1]   error: 1e-6   beyond: 2e-4   mediump: 6e-3   slots: 9
 constexpr hx_vec3 hx_hue_turn(float turns) {
   return 6.0f * hx_fract(turns + hx_vec3(3.0f, 1.0f, -1.0f) / 6.0f) - 3.0f;
@@ -3158,7 +3198,7 @@ constexpr hx_vec3 hx_hue_turn(float turns) {
 #ifndef HX_HAS_HSV_TURN_HUE
 #define HX_HAS_HSV_TURN_HUE
 /// As hx_hsv_shift_hue, with no division. `turn` comes from hx_hue_turn.
-/// takes: rgb, prepared   gives: rgb   prepared-by: hx_hue_turn
+/// takes: rgb, prepared   gives: rgb   prepared-by: hx_hue_turn   kind: edit   formula: everyday one-of-many
 /// domain: rgb in [0, 1024], turn in [-3, 3]   error: 2e-6   mediump: 2e-2   slots: 24
 constexpr hx_vec3 hx_hsv_turn_hue(hx_vec3 rgb, hx_vec3 turn) {
   float high = hx_max(hx_max(rgb.x, rgb.y), rgb.z);
@@ -3175,7 +3215,7 @@ constexpr hx_vec3 hx_hsv_turn_hue(hx_vec3 rgb, hx_vec3 turn) {
 #ifndef HX_HAS_CSS_HUE_TURN
 #define HX_HAS_CSS_HUE_TURN
 /// Prepares a turn for hx_css_turn_hue: its cosine and its sine.
-/// takes: turns   gives: prepared
+/// takes: turns   gives: prepared   kind: edit   formula: everyday one-of-many
 /// domain: any   error: 2e-6   mediump: 2e-2   slots: 15
 constexpr hx_vec2 hx_css_hue_turn(float turns) {
   return hx_from_polar(hx_vec3(0.0f, 1.0f, turns)).pick<1, 2>();
@@ -3185,7 +3225,7 @@ constexpr hx_vec2 hx_css_hue_turn(float turns) {
 #ifndef HX_HAS_CSS_TURN_HUE
 #define HX_HAS_CSS_TURN_HUE
 /// As hx_css_hue_rotate, with no sin or cos. `turn` comes from hx_css_hue_turn.
-/// takes: srgb, prepared   gives: srgb   prepared-by: hx_css_hue_turn
+/// takes: srgb, prepared   gives: srgb   prepared-by: hx_css_hue_turn   kind: edit   formula: everyday one-of-many
 /// domain: srgb in [0, 1], turn in [-1.1, 1.1]   error: 1.5e-6   mediump: 1e-2   slots: 14
 constexpr hx_vec3 hx_css_turn_hue(hx_vec3 srgb, hx_vec2 turn) {
   float luma = hx_dot(srgb, HX_CSS_LUMA);
@@ -3199,11 +3239,12 @@ constexpr hx_vec3 hx_css_turn_hue(hx_vec3 srgb, hx_vec2 turn) {
 // -------------------------------------------------------------------------------------------------
 // Colour blindness, by the matrices of Machado, Oliveira and Fernandes (2009) at severity 1.
 // They work on linear light: decode first, encode after.
+// Source: their matrices as colour-science has them.
 
 #ifndef HX_HAS_SIMULATE_PROTANOPIA
 #define HX_HAS_SIMULATE_PROTANOPIA
 /// A colour as it looks without the cones for red.
-/// takes: linear   gives: linear
+/// takes: linear   gives: linear   kind: edit   formula: one-of-many
 /// domain: rgb in [0, 1]   error: 1.5e-6   mediump: 6e-3   slots: 8
 constexpr hx_vec3 hx_simulate_protanopia(hx_vec3 rgb) {
   return hx_clamp(hx_from_green(rgb,
@@ -3215,7 +3256,7 @@ constexpr hx_vec3 hx_simulate_protanopia(hx_vec3 rgb) {
 #ifndef HX_HAS_SIMULATE_DEUTERANOPIA
 #define HX_HAS_SIMULATE_DEUTERANOPIA
 /// A colour as it looks without the cones for green.
-/// takes: linear   gives: linear
+/// takes: linear   gives: linear   kind: edit   formula: one-of-many
 /// domain: rgb in [0, 1]   error: 1.5e-6   mediump: 6e-3   slots: 8
 constexpr hx_vec3 hx_simulate_deuteranopia(hx_vec3 rgb) {
   return hx_clamp(hx_from_green(rgb,
@@ -3227,7 +3268,7 @@ constexpr hx_vec3 hx_simulate_deuteranopia(hx_vec3 rgb) {
 #ifndef HX_HAS_SIMULATE_TRITANOPIA
 #define HX_HAS_SIMULATE_TRITANOPIA
 /// A colour as it looks without the cones for blue.
-/// takes: linear   gives: linear
+/// takes: linear   gives: linear   kind: edit   formula: one-of-many
 /// domain: rgb in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 8
 constexpr hx_vec3 hx_simulate_tritanopia(hx_vec3 rgb) {
   return hx_clamp(hx_from_green(rgb,
@@ -3239,6 +3280,7 @@ constexpr hx_vec3 hx_simulate_tritanopia(hx_vec3 rgb) {
 // -------------------------------------------------------------------------------------------------
 // YCbCr as an 8-bit texture gives it: codes over 255, with chroma neutral at 128/255. Limited range
 // has luma from 16 to 235 and chroma from 16 to 240. Nothing is clipped or rounded.
+// Source: ITU-R BT.601, BT.709 and BT.2020.
 
 #ifndef HX_HAS_TO_YCBCR
 #define HX_HAS_TO_YCBCR
@@ -3270,7 +3312,7 @@ constexpr hx_vec3 hx_from_ycbcr(hx_vec3 ycbcr, hx_vec3 weights, float black, hx_
 /// takes: rgb   gives: ycbcr601
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
 /// round-trip: hx_ycbcr601_to_rgb   error: 2e-6   mediump: 1.2e-2
-/// space: ycbcr601   from: srgb   channels: luma [0, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
+/// space: ycbcr601   from: srgb   model: ycbcr   channels: luma [0, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
 constexpr hx_vec3 hx_rgb_to_ycbcr601(hx_vec3 rgb) {
   return hx_to_ycbcr(rgb, HX_LUMA_601, 0.0f, hx_vec2(255.0f));
 }
@@ -3292,7 +3334,7 @@ constexpr hx_vec3 hx_ycbcr601_to_rgb(hx_vec3 ycbcr) {
 /// takes: rgb   gives: ycbcr601_limited
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 /// round-trip: hx_ycbcr601_limited_to_rgb   error: 2e-6   mediump: 1.2e-2
-/// space: ycbcr601_limited   from: srgb   channels: luma [0, 0.0627, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
+/// space: ycbcr601_limited   from: srgb   model: ycbcr   channels: luma [0, 0.0627, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
 constexpr hx_vec3 hx_rgb_to_ycbcr601_limited(hx_vec3 rgb) {
   return hx_to_ycbcr(rgb, HX_LUMA_601, 16.0f, hx_vec2(219.0f, 224.0f));
 }
@@ -3314,7 +3356,7 @@ constexpr hx_vec3 hx_ycbcr601_limited_to_rgb(hx_vec3 ycbcr) {
 /// takes: rgb   gives: ycbcr709
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
 /// round-trip: hx_ycbcr709_to_rgb   error: 2e-6   mediump: 1.2e-2
-/// space: ycbcr709   from: srgb   channels: luma [0, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
+/// space: ycbcr709   from: srgb   model: ycbcr   channels: luma [0, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
 constexpr hx_vec3 hx_rgb_to_ycbcr709(hx_vec3 rgb) {
   return hx_to_ycbcr(rgb, HX_LUMA_709, 0.0f, hx_vec2(255.0f));
 }
@@ -3336,7 +3378,7 @@ constexpr hx_vec3 hx_ycbcr709_to_rgb(hx_vec3 ycbcr) {
 /// takes: rgb   gives: ycbcr709_limited
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 /// round-trip: hx_ycbcr709_limited_to_rgb   error: 2e-6   mediump: 1.2e-2
-/// space: ycbcr709_limited   from: srgb   channels: luma [0, 0.0627, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
+/// space: ycbcr709_limited   from: srgb   model: ycbcr   channels: luma [0, 0.0627, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
 constexpr hx_vec3 hx_rgb_to_ycbcr709_limited(hx_vec3 rgb) {
   return hx_to_ycbcr(rgb, HX_LUMA_709, 16.0f, hx_vec2(219.0f, 224.0f));
 }
@@ -3358,7 +3400,7 @@ constexpr hx_vec3 hx_ycbcr709_limited_to_rgb(hx_vec3 ycbcr) {
 /// takes: rgb   gives: ycbcr2020
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
 /// round-trip: hx_ycbcr2020_to_rgb   error: 2e-6   mediump: 1.2e-2
-/// space: ycbcr2020   from: srgb   channels: luma [0, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
+/// space: ycbcr2020   from: srgb   model: ycbcr   channels: luma [0, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
 constexpr hx_vec3 hx_rgb_to_ycbcr2020(hx_vec3 rgb) {
   return hx_to_ycbcr(rgb, HX_LUMA_2020, 0.0f, hx_vec2(255.0f));
 }
@@ -3380,7 +3422,7 @@ constexpr hx_vec3 hx_ycbcr2020_to_rgb(hx_vec3 ycbcr) {
 /// takes: rgb   gives: ycbcr2020_limited
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 /// round-trip: hx_ycbcr2020_limited_to_rgb   error: 2e-6   mediump: 1.2e-2
-/// space: ycbcr2020_limited   from: srgb   channels: luma [0, 0.0627, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
+/// space: ycbcr2020_limited   from: srgb   model: ycbcr   channels: luma [0, 0.0627, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
 constexpr hx_vec3 hx_rgb_to_ycbcr2020_limited(hx_vec3 rgb) {
   return hx_to_ycbcr(rgb, HX_LUMA_2020, 16.0f, hx_vec2(219.0f, 224.0f));
 }
@@ -3398,6 +3440,7 @@ constexpr hx_vec3 hx_ycbcr2020_limited_to_rgb(hx_vec3 ycbcr) {
 
 // -------------------------------------------------------------------------------------------------
 // YCoCg: luma, and chroma towards orange and towards green, each from -0.5 to 0.5.
+// Source: the ITU's matrix, checked against colour-science's examples.
 
 #ifndef HX_HAS_RGB_TO_YCOCG
 #define HX_HAS_RGB_TO_YCOCG
@@ -3405,7 +3448,7 @@ constexpr hx_vec3 hx_ycbcr2020_limited_to_rgb(hx_vec3 ycbcr) {
 /// takes: rgb   gives: ycocg
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 4
 /// round-trip: hx_ycocg_to_rgb   error: 1e-6   mediump: 6e-3
-/// space: ycocg   from: srgb   channels: luma [0, 1], Co [-0.5, 0.5], Cg [-0.5, 0.5]
+/// space: ycocg   from: srgb   model: ycocg   channels: luma [0, 1], Co [-0.5, 0.5], Cg [-0.5, 0.5]
 constexpr hx_vec3 hx_rgb_to_ycocg(hx_vec3 rgb) {
   float orange = 0.5f * (rgb.x - rgb.z);
   float purple = rgb.z + orange;
@@ -3427,6 +3470,7 @@ constexpr hx_vec3 hx_ycocg_to_rgb(hx_vec3 ycocg) {
 
 // -------------------------------------------------------------------------------------------------
 // YIQ, as NTSC television has it: luma, and chroma towards orange and towards purple.
+// Source: scikit-image's matrix. Others round it to three or four digits.
 
 #ifndef HX_HAS_RGB_TO_YIQ
 #define HX_HAS_RGB_TO_YIQ

@@ -7,6 +7,7 @@
 
 // -------------------------------------------------------------------------------------------------
 // The sRGB curve, with the standard's thresholds: 0.04045 encoded and 0.0031308 linear.
+// Source: IEC 61966-2-1.
 
 // The power piece of the decoding curve, ((x + 0.055) / 1.055)^2.4.
 // The two constants add up to exactly 1 in fp32, so that white stays white.
@@ -27,7 +28,7 @@ fn hx_srgb_encode_power(rgb: vec3f) -> vec3f {
 /// takes: srgb   gives: linear
 /// domain: srgb in [-16, 2]   error: 2e-6   beyond: 2e-5   mediump: 6e-3   slots: 39
 /// round-trip: hx_linear_to_srgb   error: 4e-6   mediump: 1.2e-2
-/// space: linear   from: srgb   gamut: own   channels: red [0, 1], green [0, 1], blue [0, 1]
+/// space: linear   from: srgb   gamut: own   model: rgb   channels: red [0, 1], green [0, 1], blue [0, 1]
 fn hx_srgb_to_linear(srgb: vec3f) -> vec3f {
   let straight = srgb * (1.0 / 12.92);
   let curved = hx_srgb_decode_power(srgb);
@@ -69,6 +70,7 @@ fn hx_linear_to_srgb_signed(rgb: vec3f) -> vec3f {
 // -------------------------------------------------------------------------------------------------
 // CIE XYZ, with white at Y = 1. `./run fit` derives the matrices from sRGB's primaries and its
 // white of (0.3127, 0.3290), as CSS Color 4 does.
+// Source: CSS Color 4, with its Bradford adaptation to D50.
 
 const HX_LUMINANCE_WEIGHTS: vec3f = vec3f(0.212639006, 0.715168679, 0.072192315);
 
@@ -76,7 +78,7 @@ const HX_LUMINANCE_WEIGHTS: vec3f = vec3f(0.212639006, 0.715168679, 0.072192315)
 /// takes: linear   gives: xyz
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 9
 /// round-trip: hx_xyz_to_linear   error: 2e-6   mediump: 1.2e-2
-/// space: xyz   from: linear   gamut: none   channels: X [0, 0.96], Y [0, 1], Z [0, 1.09]
+/// space: xyz   from: linear   gamut: none   model: xyz   channels: X [0, 0.96], Y [0, 1], Z [0, 1.09]
 fn hx_linear_to_xyz(rgb: vec3f) -> vec3f {
   return vec3f(
       dot(rgb, vec3f(0.412390799, 0.357584339, 0.180480788)),
@@ -128,7 +130,7 @@ fn hx_xyz_to_srgb_signed(xyz: vec3f) -> vec3f {
 /// takes: xyz   gives: xyz_d50
 /// domain: xyz in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 9
 /// round-trip: hx_xyz_d50_to_d65   error: 2e-6   mediump: 1.2e-2
-/// space: xyz_d50   from: xyz   channels: X [0, 0.97], Y [0, 1], Z [0, 0.83]
+/// space: xyz_d50   from: xyz   model: xyz   channels: X [0, 0.97], Y [0, 1], Z [0, 0.83]
 fn hx_xyz_d65_to_d50(xyz: vec3f) -> vec3f {
   return vec3f(
       dot(xyz, vec3f(1.047929793, 0.022946871, -0.050192266)),
@@ -150,7 +152,7 @@ fn hx_xyz_d50_to_d65(xyz: vec3f) -> vec3f {
 /// takes: xyz   gives: xyy
 /// domain: xyz in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 13
 /// round-trip: hx_xyy_to_xyz   domain: xyz.xz in [0, 2], xyz.y in [0.1, 2]   error: 4e-6   mediump: 1.2e-2
-/// space: xyy   from: xyz   channels: x [0, 0.3127, 0.8], y [0, 0.329, 0.9], Y [0, 1]
+/// space: xyy   from: xyz   model: xyy   channels: x [0, 0.3127, 0.8], y [0, 0.329, 0.9], Y [0, 1]
 fn hx_xyz_to_xyy(xyz: vec3f) -> vec3f {
   // In fp16 the two limits are 0 and infinity, so there too a reciprocal that overflows is left out.
   let scale = 1.0 / max(xyz.x + xyz.y + xyz.z, exp2(-104.0));
@@ -169,6 +171,7 @@ fn hx_xyy_to_xyz(xyy: vec3f) -> vec3f {
 // Anaglyphs of a left and a right eye. All take and return linear light: decode first, encode after.
 // The matrices are Eric Dubois's. His method clamps each eye, which tints greys; each _neutral twin
 // clamps only the sum. Each eye adds to a running sum, which makes every term one multiply-add.
+// Source: public copies of Dubois's matrices of 2009 and 2010.
 
 fn hx_add_red_eye(sum: vec3f, rgb: vec3f) -> vec3f {
   return vec3f(
@@ -185,7 +188,7 @@ fn hx_add_cyan_eye(sum: vec3f, rgb: vec3f) -> vec3f {
 }
 
 /// The Dubois anaglyph for red-cyan glasses, each eye clamped.
-/// takes: linear, linear   gives: linear
+/// takes: linear, linear   gives: linear   kind: anaglyph   formula: one-of-many
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 9
 fn hx_anaglyph_red_cyan(left: vec3f, right: vec3f) -> vec3f {
   // The other three rows are never positive, so clamping leaves nothing of them.
@@ -194,7 +197,7 @@ fn hx_anaglyph_red_cyan(left: vec3f, right: vec3f) -> vec3f {
 }
 
 /// The Dubois anaglyph for red-cyan glasses that keeps greys grey.
-/// takes: linear, linear   gives: linear
+/// takes: linear, linear   gives: linear   kind: anaglyph   formula: one-of-many
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 18
 fn hx_anaglyph_red_cyan_neutral(left: vec3f, right: vec3f) -> vec3f {
   return saturate(hx_add_cyan_eye(hx_add_red_eye(vec3f(0.0), left), right));
@@ -215,7 +218,7 @@ fn hx_add_magenta_eye(sum: vec3f, rgb: vec3f) -> vec3f {
 }
 
 /// The Dubois anaglyph for green-magenta glasses, each eye clamped.
-/// takes: linear, linear   gives: linear
+/// takes: linear, linear   gives: linear   kind: anaglyph   formula: one-of-many
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 14
 fn hx_anaglyph_green_magenta(left: vec3f, right: vec3f) -> vec3f {
   // The left eye's red and the right eye's green are never positive, so they clamp to nothing.
@@ -225,7 +228,7 @@ fn hx_anaglyph_green_magenta(left: vec3f, right: vec3f) -> vec3f {
 }
 
 /// The Dubois anaglyph for green-magenta glasses that keeps greys grey.
-/// takes: linear, linear   gives: linear
+/// takes: linear, linear   gives: linear   kind: anaglyph   formula: one-of-many
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 18
 fn hx_anaglyph_green_magenta_neutral(left: vec3f, right: vec3f) -> vec3f {
   return saturate(hx_add_magenta_eye(hx_add_green_eye(vec3f(0.0), left), right));
@@ -246,7 +249,7 @@ fn hx_add_blue_eye(sum: vec3f, rgb: vec3f) -> vec3f {
 }
 
 /// The Dubois anaglyph for amber-blue glasses, each eye clamped.
-/// takes: linear, linear   gives: linear
+/// takes: linear, linear   gives: linear   kind: anaglyph   formula: one-of-many
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 17
 fn hx_anaglyph_amber_blue(left: vec3f, right: vec3f) -> vec3f {
   // The right eye's red is never positive, so it clamps to nothing.
@@ -256,81 +259,82 @@ fn hx_anaglyph_amber_blue(left: vec3f, right: vec3f) -> vec3f {
 }
 
 /// The Dubois anaglyph for amber-blue glasses that keeps greys grey.
-/// takes: linear, linear   gives: linear
+/// takes: linear, linear   gives: linear   kind: anaglyph   formula: one-of-many
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 18
 fn hx_anaglyph_amber_blue_neutral(left: vec3f, right: vec3f) -> vec3f {
   return saturate(hx_add_blue_eye(hx_add_amber_eye(vec3f(0.0), left), right));
 }
 
 /// A plain red-cyan anaglyph: the left eye's red, the right eye's green and blue.
-/// takes: linear, linear   gives: linear
+/// takes: linear, linear   gives: linear   kind: anaglyph   formula: everyday one-of-many
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 1
 fn hx_anaglyph_colour(left: vec3f, right: vec3f) -> vec3f {
   return vec3f(left.r, right.gb);
 }
 
 /// A plain red-cyan anaglyph: the left eye's luminance in red, for less rivalry between the eyes.
-/// takes: linear, linear   gives: linear
+/// takes: linear, linear   gives: linear   kind: anaglyph   formula: one-of-many
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 4
 fn hx_anaglyph_half_colour(left: vec3f, right: vec3f) -> vec3f {
   return vec3f(dot(left, HX_LUMINANCE_WEIGHTS), right.gb);
 }
 
 /// A plain red-cyan anaglyph: each eye's luminance.
-/// takes: linear, linear   gives: linear
+/// takes: linear, linear   gives: linear   kind: anaglyph   formula: one-of-many
 /// domain: left in [0, 1], right in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 7
 fn hx_anaglyph_grey(left: vec3f, right: vec3f) -> vec3f {
   return vec3f(dot(left, HX_LUMINANCE_WEIGHTS), vec2f(dot(right, HX_LUMINANCE_WEIGHTS)));
 }
 
 // -------------------------------------------------------------------------------------------------
-// The blend modes of W3C Compositing and Blending 1, named as there. `source` is the upper layer.
+// The blend modes, named as in CSS. `source` is the upper layer.
 // Both colours are straight, not premultiplied. Browsers and paint programs blend encoded colour.
+// Source: W3C Compositing and Blending Level 1.
 
 /// Multiply: darkens, and white changes nothing.
-/// takes: rgb, rgb   gives: rgb
+/// takes: rgb, rgb   gives: rgb   kind: blend   formula: everyday
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
 fn hx_blend_multiply(backdrop: vec3f, source: vec3f) -> vec3f {
   return backdrop * source;
 }
 
 /// Screen: lightens, and black changes nothing.
-/// takes: rgb, rgb   gives: rgb
+/// takes: rgb, rgb   gives: rgb   kind: blend   formula: everyday
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 6
 fn hx_blend_screen(backdrop: vec3f, source: vec3f) -> vec3f {
   return saturate(backdrop + source * (1.0 - backdrop));
 }
 
 /// Darken: the lesser of each channel.
-/// takes: rgb, rgb   gives: rgb
+/// takes: rgb, rgb   gives: rgb   kind: blend   formula: everyday
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
 fn hx_blend_darken(backdrop: vec3f, source: vec3f) -> vec3f {
   return min(backdrop, source);
 }
 
 /// Lighten: the greater of each channel.
-/// takes: rgb, rgb   gives: rgb
+/// takes: rgb, rgb   gives: rgb   kind: blend   formula: everyday
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
 fn hx_blend_lighten(backdrop: vec3f, source: vec3f) -> vec3f {
   return max(backdrop, source);
 }
 
 /// Difference: white inverts, and black changes nothing.
-/// takes: rgb, rgb   gives: rgb
+/// takes: rgb, rgb   gives: rgb   kind: blend   formula: everyday
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 6
 fn hx_blend_difference(backdrop: vec3f, source: vec3f) -> vec3f {
   return abs(backdrop - source);
 }
 
 /// Exclusion: as difference, with less contrast.
-/// takes: rgb, rgb   gives: rgb
+/// takes: rgb, rgb   gives: rgb   kind: blend   formula: everyday
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 6
 fn hx_blend_exclusion(backdrop: vec3f, source: vec3f) -> vec3f {
   return saturate(source * (backdrop * -2.0 + 1.0) + backdrop);
 }
 
 /// Hard light: multiplies where the source is dark, and screens where it is light.
-/// takes: rgb, rgb   gives: rgb
+/// takes: rgb, rgb   gives: rgb   kind: blend
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 12
 fn hx_blend_hard_light(backdrop: vec3f, source: vec3f) -> vec3f {
   let strength = 2.0 * source - 1.0;
@@ -338,14 +342,14 @@ fn hx_blend_hard_light(backdrop: vec3f, source: vec3f) -> vec3f {
 }
 
 /// Overlay: multiplies where the backdrop is dark, and screens where it is light.
-/// takes: rgb, rgb   gives: rgb
+/// takes: rgb, rgb   gives: rgb   kind: blend
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 12
 fn hx_blend_overlay(backdrop: vec3f, source: vec3f) -> vec3f {
   return hx_blend_hard_light(source, backdrop);
 }
 
 /// Soft light: darkens or lightens gently, and mid-grey changes nothing.
-/// takes: rgb, rgb   gives: rgb
+/// takes: rgb, rgb   gives: rgb   kind: blend
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 42
 fn hx_blend_soft_light(backdrop: vec3f, source: vec3f) -> vec3f {
   // Under 0.25 the specification's cubic is 0.25 + backdrop - 16 (0.25 - backdrop)^3.
@@ -361,7 +365,7 @@ fn hx_blend_soft_light(backdrop: vec3f, source: vec3f) -> vec3f {
 }
 
 /// Colour dodge: brightens the backdrop. A black backdrop stays black, even under white.
-/// takes: rgb, rgb   gives: rgb
+/// takes: rgb, rgb   gives: rgb   kind: blend   formula: everyday
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 24
 fn hx_blend_color_dodge(backdrop: vec3f, source: vec3f) -> vec3f {
   // The ceiling takes the source out where the backdrop is 0, so the divisor is never 0.
@@ -369,7 +373,7 @@ fn hx_blend_color_dodge(backdrop: vec3f, source: vec3f) -> vec3f {
 }
 
 /// Colour burn: darkens the backdrop. A white backdrop stays white, even under black.
-/// takes: rgb, rgb   gives: rgb
+/// takes: rgb, rgb   gives: rgb   kind: blend   formula: everyday
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 24
 fn hx_blend_color_burn(backdrop: vec3f, source: vec3f) -> vec3f {
   let depth = 1.0 - backdrop;
@@ -380,7 +384,7 @@ fn hx_blend_color_burn(backdrop: vec3f, source: vec3f) -> vec3f {
 const HX_BLEND_LUMA: vec3f = vec3f(0.3, 0.59, 0.11);
 
 /// Colour: the source's hue and saturation, with the backdrop's luma.
-/// takes: rgb, rgb   gives: rgb
+/// takes: rgb, rgb   gives: rgb   kind: blend
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 3e-6   mediump: 2.5e-2   slots: 25
 fn hx_blend_color(backdrop: vec3f, source: vec3f) -> vec3f {
   let luma = dot(backdrop, HX_BLEND_LUMA);
@@ -394,7 +398,7 @@ fn hx_blend_color(backdrop: vec3f, source: vec3f) -> vec3f {
 }
 
 /// Luminosity: the source's luma, with the backdrop's hue and saturation.
-/// takes: rgb, rgb   gives: rgb
+/// takes: rgb, rgb   gives: rgb   kind: blend
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 3e-6   mediump: 2.5e-2   slots: 25
 fn hx_blend_luminosity(backdrop: vec3f, source: vec3f) -> vec3f {
   return hx_blend_color(source, backdrop);
@@ -416,14 +420,14 @@ fn hx_join_parts(with_hue: vec3f, with_chroma: vec3f, with_luma: vec3f) -> vec3f
 }
 
 /// Hue: the source's hue, with the backdrop's saturation and luma. A grey source gives grey.
-/// takes: rgb, rgb   gives: rgb
+/// takes: rgb, rgb   gives: rgb   kind: blend
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 4e-6   mediump: 2.5e-2   slots: 37
 fn hx_blend_hue(backdrop: vec3f, source: vec3f) -> vec3f {
   return hx_join_parts(source, backdrop, backdrop);
 }
 
 /// Saturation: the source's saturation, with the backdrop's hue and luma. Greys stay grey.
-/// takes: rgb, rgb   gives: rgb
+/// takes: rgb, rgb   gives: rgb   kind: blend
 /// domain: backdrop in [0, 1], source in [0, 1]   error: 4e-6   mediump: 2.5e-2   slots: 37
 fn hx_blend_saturation(backdrop: vec3f, source: vec3f) -> vec3f {
   return hx_join_parts(backdrop, source, backdrop);
@@ -431,16 +435,17 @@ fn hx_blend_saturation(backdrop: vec3f, source: vec3f) -> vec3f {
 
 // -------------------------------------------------------------------------------------------------
 // Alpha. Filter and composite colour that is premultiplied, and edit colour that is straight.
+// Source: the source-over operator of W3C Compositing and Blending Level 1.
 
 /// Multiplies a colour by its alpha.
-/// takes: straight rgb   gives: premultiplied rgb
+/// takes: straight rgb   gives: premultiplied rgb   kind: edit   formula: everyday
 /// domain: rgba.rgb in [-16, 1024], rgba.a in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
 fn hx_premultiply(rgba: vec4f) -> vec4f {
   return vec4f(rgba.rgb * rgba.a, rgba.a);
 }
 
 /// Divides a colour by its alpha, and does not clamp it. Alpha 0 gives 0.
-/// takes: premultiplied rgb   gives: straight rgb
+/// takes: premultiplied rgb   gives: straight rgb   kind: edit   formula: everyday
 /// domain: rgba in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 10
 fn hx_unpremultiply(rgba: vec4f) -> vec4f {
   // In fp16 the two limits are 0 and infinity, so there too a reciprocal that overflows is left out.
@@ -449,35 +454,36 @@ fn hx_unpremultiply(rgba: vec4f) -> vec4f {
 }
 
 /// Puts the source over the backdrop, by Porter and Duff's `over`.
-/// takes: premultiplied rgb, premultiplied rgb   gives: premultiplied rgb
+/// takes: premultiplied rgb, premultiplied rgb   gives: premultiplied rgb   kind: mix   formula: everyday
 /// domain: backdrop.rgb in [0, 1024], backdrop.a in [0, 1], source.rgb in [0, 1024], source.a in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 5
 fn hx_composite_over(backdrop: vec4f, source: vec4f) -> vec4f {
   return backdrop * (1.0 - source.a) + source;
 }
 
 // -------------------------------------------------------------------------------------------------
-// CSS filters, as Filter Effects Level 1 defines them: on encoded, unpremultiplied colour, clamped
+// CSS filters: on encoded, unpremultiplied colour, clamped
 // after each. An amount of 1 is 100%.
+// Source: the transfer functions and matrices of W3C Filter Effects Level 1.
 
 // The specification rounds luma to three digits for saturate and hue-rotate only.
 const HX_CSS_LUMA: vec3f = vec3f(0.213, 0.715, 0.072);
 
 /// CSS brightness(): 0 is black and 1 changes nothing.
-/// takes: srgb, factor   gives: srgb   css: brightness
+/// takes: srgb, factor   gives: srgb   css: brightness   kind: edit   formula: everyday
 /// domain: srgb in [0, 1], amount in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 3
 fn hx_css_brightness(srgb: vec3f, amount: f32) -> vec3f {
   return saturate(srgb * amount);
 }
 
 /// CSS contrast(): 0 is mid-grey and 1 changes nothing.
-/// takes: srgb, factor   gives: srgb   css: contrast
+/// takes: srgb, factor   gives: srgb   css: contrast   kind: edit   formula: everyday
 /// domain: srgb in [0, 1], amount in [0, 16]   error: 2e-6   mediump: 1e-2   slots: 4
 fn hx_css_contrast(srgb: vec3f, amount: f32) -> vec3f {
   return saturate(srgb * amount + (0.5 - 0.5 * amount));
 }
 
 /// CSS invert(): 0 changes nothing, and 1 or more gives the negative.
-/// takes: srgb, share   gives: srgb   css: invert
+/// takes: srgb, share   gives: srgb   css: invert   kind: edit   formula: everyday
 /// domain: srgb in [0, 1], amount in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 5
 fn hx_css_invert(srgb: vec3f, amount: f32) -> vec3f {
   let share = saturate(amount);
@@ -485,7 +491,7 @@ fn hx_css_invert(srgb: vec3f, amount: f32) -> vec3f {
 }
 
 /// CSS saturate(): 0 is grey, 1 changes nothing, and more oversaturates.
-/// takes: srgb, factor   gives: srgb   css: saturate
+/// takes: srgb, factor   gives: srgb   css: saturate   kind: edit
 /// domain: srgb in [0, 1], amount in [0, 16]   error: 6e-6   mediump: 5e-2   slots: 7
 fn hx_css_saturate(srgb: vec3f, amount: f32) -> vec3f {
   let luma = dot(srgb, HX_CSS_LUMA);
@@ -493,7 +499,7 @@ fn hx_css_saturate(srgb: vec3f, amount: f32) -> vec3f {
 }
 
 /// CSS grayscale(): 0 changes nothing, and 1 or more is grey.
-/// takes: srgb, share   gives: srgb   css: grayscale
+/// takes: srgb, share   gives: srgb   css: grayscale   kind: edit
 /// domain: srgb in [0, 1], amount in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 fn hx_css_grayscale(srgb: vec3f, amount: f32) -> vec3f {
   let kept = saturate(1.0 - amount);
@@ -502,7 +508,7 @@ fn hx_css_grayscale(srgb: vec3f, amount: f32) -> vec3f {
 }
 
 /// CSS sepia(): 0 changes nothing, and 1 or more is sepia.
-/// takes: srgb, share   gives: srgb   css: sepia
+/// takes: srgb, share   gives: srgb   css: sepia   kind: edit
 /// domain: srgb in [0, 1], amount in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 13
 fn hx_css_sepia(srgb: vec3f, amount: f32) -> vec3f {
   // The sepia matrix less the identity.
@@ -515,7 +521,7 @@ fn hx_css_sepia(srgb: vec3f, amount: f32) -> vec3f {
 
 /// CSS hue-rotate(), in turns. It is a matrix, not an HSV hue shift.
 /// The bound leaves room for sin and cos, which a GPU may get wrong by 8e-4.
-/// takes: srgb, turns   gives: srgb   css: hue-rotate
+/// takes: srgb, turns   gives: srgb   css: hue-rotate   kind: edit
 /// domain: srgb in [0, 1]   error: 1.5e-3   mediump: 1e-2   slots: 26
 fn hx_css_hue_rotate(srgb: vec3f, amount: f32) -> vec3f {
   // Half a turn less, since sin and cos are only promised on [-pi, pi]; so both are subtracted.
@@ -529,10 +535,11 @@ fn hx_css_hue_rotate(srgb: vec3f, amount: f32) -> vec3f {
 
 // -------------------------------------------------------------------------------------------------
 // How different two colours look.
+// Source: CSS Color 4 for the distance in Oklab; Sharma, Wu and Dalal (2005) for CIEDE2000.
 
 /// The distance between two Oklab colours, as in CSS Color 4. About 0.02 can just be seen.
 /// In mediump, one under 0.014 may come out as 0.
-/// takes: oklab, oklab   gives: difference
+/// takes: oklab, oklab   gives: difference   kind: measure   formula: everyday
 /// domain: a in [-2, 2], b in [-2, 2]   error: 1.5e-6   mediump: 2e-2   slots: 10
 fn hx_delta_e_ok(a: vec3f, b: vec3f) -> f32 {
   return length(a - b);
@@ -551,7 +558,7 @@ fn hx_over_length(ab: vec2f) -> f32 {
 }
 
 /// CIEDE2000 between two CIE Lab colours that have the same white. About 2 can just be seen.
-/// takes: lab_d50, lab_d50   gives: difference
+/// takes: lab_d50, lab_d50   gives: difference   kind: measure
 /// domain: a.x in [0, 100], a.yz in [-160, 160], b.x in [0, 100], b.yz in [-160, 160]   error: 4e-5   mediump: none   slots: 152
 fn hx_delta_e_2000(a: vec3f, b: vec3f) -> f32 {
   // Hues are unit vectors throughout, so there is no atan, sin or cos.
@@ -586,6 +593,7 @@ fn hx_delta_e_2000(a: vec3f, b: vec3f) -> f32 {
 
 // -------------------------------------------------------------------------------------------------
 // The weights of red, green and blue in luma, as the video standards round them.
+// Source: ITU-R BT.601, BT.709 and BT.2020.
 
 const HX_LUMA_601: vec3f = vec3f(0.299, 0.587, 0.114);
 
@@ -595,6 +603,7 @@ const HX_LUMA_2020: vec3f = vec3f(0.2627, 0.6780, 0.0593);
 
 // -------------------------------------------------------------------------------------------------
 // The light that a display makes of a signal.
+// Source: ITU-R BT.1886, and BT.2100's EOTF for HLG with a black of 0.
 
 // The power of each channel's size, with the channel's sign. That also keeps 0 exact where pow does
 // not, as on SwiftShader.
@@ -603,24 +612,24 @@ fn hx_signed_power(rgb: vec3f, exponent: f32) -> vec3f {
 }
 
 /// Decodes by a plain power, such as 2.2. Negatives are mirrored.
-/// takes: rgb, exponent   gives: linear
+/// takes: rgb, exponent   gives: linear   formula: everyday
 /// domain: rgb in [-2, 2], exponent in [1, 4]   error: 4e-6   mediump: 6e-3   slots: 40
 fn hx_gamma_to_linear(rgb: vec3f, exponent: f32) -> vec3f {
   return hx_signed_power(rgb, exponent);
 }
 
 /// Undoes hx_gamma_to_linear, with the same exponent.
-/// takes: linear, exponent   gives: rgb
+/// takes: linear, exponent   gives: rgb   formula: everyday
 /// domain: rgb in [-16, 16], exponent in [1, 4]   error: 4e-6   mediump: 6e-3   slots: 44
 fn hx_linear_to_gamma(rgb: vec3f, exponent: f32) -> vec3f {
   return hx_signed_power(rgb, 1.0 / exponent);
 }
 
 /// The signal that a BT.1886 display with a black of 0 shows as this light. Negatives give 0.
-/// takes: linear   gives: bt1886
+/// takes: linear   gives: bt1886   formula: everyday
 /// domain: rgb in [-16, 16]   error: 1.5e-6   mediump: 6e-3   slots: 33
 /// round-trip: hx_bt1886_to_linear   domain: rgb in [0, 2]   error: 4e-6   mediump: 6e-3
-/// space: bt1886   from: linear   channels: red [0, 1], green [0, 1], blue [0, 1]
+/// space: bt1886   from: linear   model: rgb   channels: red [0, 1], green [0, 1], blue [0, 1]
 fn hx_linear_to_bt1886(rgb: vec3f) -> vec3f {
   // SwiftShader's pow of 0 is not quite 0.
   let signal = pow(abs(rgb), vec3f(1.0 / 2.4));
@@ -631,7 +640,7 @@ fn hx_linear_to_bt1886(rgb: vec3f) -> vec3f {
 }
 
 /// The light that SDR video is graded to be seen as: BT.1886, with a black of 0. Negatives give 0.
-/// takes: bt1886   gives: linear
+/// takes: bt1886   gives: linear   formula: everyday
 /// domain: video in [-16, 2]   error: 2.5e-6   mediump: 6e-3   slots: 30
 fn hx_bt1886_to_linear(video: vec3f) -> vec3f {
   return pow(max(video, vec3f(0.0)), vec3f(2.4));
@@ -639,7 +648,7 @@ fn hx_bt1886_to_linear(video: vec3f) -> vec3f {
 
 /// The Rec.2020 light, in cd/m2, that a display with this peak makes of HLG. It is BT.2100's EOTF
 /// with a black of 0. The error is a share of 100 cd/m2, and relative above that.
-/// takes: hlg, nits   gives: nits
+/// takes: hlg, nits   gives: nits   formula: one-of-many
 /// domain: hlg in [-16, 1.1], peak_nits in [100, 5000]   error: 1e-5   mediump: 7e-2   slots: 54
 fn hx_hlg_to_display(hlg: vec3f, peak_nits: f32) -> vec3f {
   // Three quarters of the scene's light, by which the square needs no factor and the clamp is free.
@@ -657,10 +666,11 @@ fn hx_hlg_to_display(hlg: vec3f, peak_nits: f32) -> vec3f {
 
 // -------------------------------------------------------------------------------------------------
 // Dithering, which is the last step before a colour is rounded to a framebuffer's codes.
+// Source: our own design. No standard defines it.
 
 /// Adds under half a code of ordered noise to an encoded colour, so that rounding leaves no bands.
 /// Black, white and every other exact code still round to themselves. `pixel` is gl_FragCoord.xy.
-/// takes: rgb, pixels, bits   gives: rgb
+/// takes: rgb, pixels, bits   gives: rgb   kind: edit   formula: one-of-many
 /// domain: rgb in [0, 1], pixel in [0, 16384], bits in [4, 16]   error: 1e-6   mediump: 6e-3   slots: 14
 fn hx_dither(rgb: vec3f, pixel: vec2f, bits: f32) -> vec3f {
   // Any 32 pixels of a row have each of 32 levels once. Up to 1024 pixels, fp16 has every step exact.
@@ -671,6 +681,7 @@ fn hx_dither(rgb: vec3f, pixel: vec2f, bits: f32) -> vec3f {
 
 // -------------------------------------------------------------------------------------------------
 // The hue hexagon that HCV, HSV, HSL and HCY share. Hue is in turns: red 0, green 1/3, blue 2/3.
+// Source: the idea of a branch-free hue is Ian Taylor's.
 
 // The way past yellow round the colour's own hexagon, whose sides are as long as its chroma.
 // Differences are exact near grey. The abs is free, and keeps fast maths from regrouping them.
@@ -696,7 +707,7 @@ fn hx_hue_drop(hue: f32) -> vec3f {
 }
 
 /// The fully saturated colour of a hue. Any finite hue wraps.
-/// takes: turns   gives: rgb
+/// takes: turns   gives: rgb   formula: everyday
 /// domain: any   error: 1e-6   mediump: 6e-3   slots: 6
 fn hx_hue_to_rgb(hue: f32) -> vec3f {
   // Signed distances from green and from blue, in sixths of a turn. Red lies outside both.
@@ -706,6 +717,7 @@ fn hx_hue_to_rgb(hue: f32) -> vec3f {
 
 // -------------------------------------------------------------------------------------------------
 // HSL: hue, saturation (chroma over the most that fits at this lightness) and lightness.
+// Source: CSS Color 4.
 
 /// Hue, saturation and lightness of a colour. Greys have hue 0 and saturation 0.
 /// takes: rgb   gives: hsl
@@ -735,6 +747,7 @@ fn hx_hsl_to_rgb(hsl: vec3f) -> vec3f {
 
 // -------------------------------------------------------------------------------------------------
 // Edits that would take a round trip through a hue model, done on RGB directly.
+// Source: our own forms of the round trips through HSV, HSL and HCY.
 
 // Hue in turns plus `turns`, not wrapped. The hue is from -0.5 to 0.5, where it has the most digits.
 // A grey's is of no account.
@@ -744,7 +757,7 @@ fn hx_turned_hue(rgb: vec3f, low: f32, chroma: f32, turns: f32) -> f32 {
 }
 
 /// Turns a colour's hue, and keeps its HSV saturation and value, and its HSL ones too.
-/// takes: rgb, turns   gives: rgb
+/// takes: rgb, turns   gives: rgb   kind: edit   formula: one-of-many
 /// domain: rgb in [0, 1024], turns in [-1, 1]   error: 2e-6   beyond: 2e-3   mediump: 2e-2   slots: 25
 fn hx_hsv_shift_hue(rgb: vec3f, turns: f32) -> vec3f {
   let low = min(min(rgb.r, rgb.g), rgb.b);
@@ -754,7 +767,7 @@ fn hx_hsv_shift_hue(rgb: vec3f, turns: f32) -> vec3f {
 }
 
 /// Multiplies a colour's HSV saturation, which stops at 1. Greys stay exactly as they are.
-/// takes: rgb, factor   gives: rgb
+/// takes: rgb, factor   gives: rgb   kind: edit   formula: one-of-many
 /// domain: rgb in [0, 1024], k in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 16
 fn hx_hsv_scale_saturation(rgb: vec3f, k: f32) -> vec3f {
   let high = max(max(rgb.r, rgb.g), rgb.b);
@@ -767,7 +780,7 @@ fn hx_hsv_scale_saturation(rgb: vec3f, k: f32) -> vec3f {
 
 /// Turns a colour's hue by change.x, and multiplies its HSV saturation by change.y and its value
 /// by change.z. Saturation stops at 1.
-/// takes: rgb, turns factor factor   gives: rgb
+/// takes: rgb, turns factor factor   gives: rgb   kind: edit   formula: one-of-many
 /// domain: rgb in [0, 1024], change.x in [-1, 1], change.yz in [0, 16]   error: 2e-6   mediump: 2e-2   slots: 30
 fn hx_hsv_adjust(rgb: vec3f, change: vec3f) -> vec3f {
   let high = max(max(rgb.r, rgb.g), rgb.b);
@@ -780,7 +793,7 @@ fn hx_hsv_adjust(rgb: vec3f, change: vec3f) -> vec3f {
 
 /// Turns a colour's hue by change.x, and multiplies its HSL saturation by change.y and its
 /// lightness by change.z. Both stop at 1.
-/// takes: rgb, turns factor factor   gives: rgb
+/// takes: rgb, turns factor factor   gives: rgb   kind: edit   formula: one-of-many
 /// domain: rgb in [0, 1], change.x in [-1, 1], change.yz in [0, 4]   error: 2e-6   mediump: 2e-2   slots: 39
 fn hx_hsl_adjust(rgb: vec3f, change: vec3f) -> vec3f {
   let high = max(max(rgb.r, rgb.g), rgb.b);
@@ -793,7 +806,7 @@ fn hx_hsl_adjust(rgb: vec3f, change: vec3f) -> vec3f {
 }
 
 /// Turns a colour's hue, and keeps its Rec.601 luma and its HCY chroma.
-/// takes: rgb, turns   gives: rgb
+/// takes: rgb, turns   gives: rgb   kind: edit   formula: one-of-many
 /// domain: rgb in [0, 1], turns in [-1, 1]   error: 7e-6   mediump: 5e-2   slots: 45
 fn hx_hcy_shift_hue(rgb: vec3f, turns: f32) -> vec3f {
   let high = max(max(rgb.r, rgb.g), rgb.b);
@@ -809,6 +822,7 @@ fn hx_hcy_shift_hue(rgb: vec3f, turns: f32) -> vec3f {
 
 // -------------------------------------------------------------------------------------------------
 // Wider gamuts, all in linear light and never clipped. `./run fit` derives the matrices.
+// Source: the primaries of Display P3 and Rec.2020 in CSS Color 4, and the Academy's for ACEScg.
 
 // A matrix that keeps greys, given by what it makes of -red and of -blue. Measured from green, it
 // keeps them exactly and takes a slot less.
@@ -822,7 +836,7 @@ fn hx_from_green(rgb: vec3f, less_red: vec3f, less_blue: vec3f) -> vec3f {
 /// takes: linear   gives: p3
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6
 /// round-trip: hx_p3_to_linear   error: 2e-6   mediump: 1.2e-2
-/// space: p3   from: linear   gamut: own   channels: red [0, 1], green [0, 1], blue [0, 1]
+/// space: p3   from: linear   gamut: own   model: rgb   channels: red [0, 1], green [0, 1], blue [0, 1]
 fn hx_linear_to_p3(rgb: vec3f) -> vec3f {
   return hx_from_green(rgb,
       -vec3f(0.822461969, 0.033194199, 0.017082631),
@@ -842,7 +856,7 @@ fn hx_p3_to_linear(rgb: vec3f) -> vec3f {
 /// takes: linear   gives: rec2020
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 /// round-trip: hx_rec2020_to_linear   error: 2e-6   mediump: 1.2e-2
-/// space: rec2020   from: linear   gamut: own   channels: red [0, 1], green [0, 1], blue [0, 1]
+/// space: rec2020   from: linear   gamut: own   model: rgb   channels: red [0, 1], green [0, 1], blue [0, 1]
 fn hx_linear_to_rec2020(rgb: vec3f) -> vec3f {
   return hx_from_green(rgb,
       -vec3f(0.627403896, 0.069097289, 0.016391439),
@@ -862,7 +876,7 @@ fn hx_rec2020_to_linear(rgb: vec3f) -> vec3f {
 /// takes: linear   gives: acescg
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 /// round-trip: hx_acescg_to_linear   error: 2e-6   mediump: 1.2e-2
-/// space: acescg   from: linear   gamut: own   channels: red [0, 1], green [0, 1], blue [0, 1]
+/// space: acescg   from: linear   gamut: own   model: rgb   channels: red [0, 1], green [0, 1], blue [0, 1]
 fn hx_linear_to_acescg(rgb: vec3f) -> vec3f {
   return hx_from_green(rgb,
       -vec3f(0.613097402, 0.070193722, 0.020615593),
@@ -881,9 +895,10 @@ fn hx_acescg_to_linear(rgb: vec3f) -> vec3f {
 // -------------------------------------------------------------------------------------------------
 // Grading. A black body's colour is Krystek's fit of 1985, which `./run fit` multiplies out.
 // With a constant or a uniform temperature, that part is the same for every pixel.
+// Source: Krystek's fit as colour-science has it, and ASC CDL 1.2. Vibrance is our own design.
 
 /// The luminance, Y, of a linear-light Rec.709 colour.
-/// takes: linear   gives: light
+/// takes: linear   gives: light   kind: measure   formula: one-of-many
 /// domain: rgb in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 3
 fn hx_luminance(rgb: vec3f) -> f32 {
   return dot(rgb, HX_LUMINANCE_WEIGHTS);
@@ -891,7 +906,7 @@ fn hx_luminance(rgb: vec3f) -> f32 {
 
 /// The colour of a black body, with its largest channel 1. The temperature is clamped to the domain.
 /// Under 1900 K it is outside sRGB, and blue is clipped to 0.
-/// takes: kelvin   gives: linear
+/// takes: kelvin   gives: linear   formula: one-of-many
 /// domain: kelvin in [1000, 15000]   error: 1e-6   beyond: 1e-6   mediump: 6e-3   slots: 21
 fn hx_kelvin_to_linear(kelvin: f32) -> vec3f {
   let t = saturate(kelvin * (1.0 / 14000.0) - 1.0 / 14.0);
@@ -905,7 +920,7 @@ fn hx_kelvin_to_linear(kelvin: f32) -> vec3f {
 
 /// Makes the light of a black body look as that of 6500 K does, by the Bradford transform. So a
 /// lower temperature cools the picture. It is clamped to the domain, and the result is not clipped.
-/// takes: linear, kelvin   gives: linear
+/// takes: linear, kelvin   gives: linear   kind: edit   formula: one-of-many
 /// domain: rgb in [0, 1024], kelvin in [2000, 15000]   error: 3e-6   beyond: 6e-6   mediump: 2e-2   slots: 48
 fn hx_white_balance(rgb: vec3f, kelvin: f32) -> vec3f {
   let t = saturate(kelvin * (1.0 / 13000.0) - 2.0 / 13.0);
@@ -926,7 +941,7 @@ fn hx_white_balance(rgb: vec3f, kelvin: f32) -> vec3f {
 
 /// Scales chroma by `amount` in dull colours, and less in vivid ones. It keeps hue and HSL lightness
 /// until a channel clips.
-/// takes: rgb, factor   gives: rgb
+/// takes: rgb, factor   gives: rgb   kind: edit   formula: one-of-many
 /// domain: rgb in [0, 1], amount in [0, 4]   error: 1e-6   mediump: 6e-3   slots: 10
 fn hx_vibrance(rgb: vec3f, amount: f32) -> vec3f {
   let high = max(max(rgb.r, rgb.g), rgb.b);
@@ -938,7 +953,7 @@ fn hx_vibrance(rgb: vec3f, amount: f32) -> vec3f {
 
 /// ASC CDL 1.2: slope, offset and power for each channel, then saturation. It clamps to [0, 1] before
 /// the power and at the end.
-/// takes: rgb, factor, offset, exponent, factor   gives: rgb
+/// takes: rgb, factor, offset, exponent, factor   gives: rgb   kind: edit   formula: one-of-many
 /// domain: rgb in [0, 2], slope in [0, 4], offset in [-1, 1], power in [0.25, 4], saturation in [0, 4]   error: 2e-5   mediump: 8e-2   slots: 40
 fn hx_cdl(rgb: vec3f, slope: vec3f, offset: vec3f, power: vec3f, saturation: f32) -> vec3f {
   // 0 to the power of 0 is undefined.
@@ -949,6 +964,7 @@ fn hx_cdl(rgb: vec3f, slope: vec3f, offset: vec3f, power: vec3f, saturation: f32
 
 // -------------------------------------------------------------------------------------------------
 // HCV: hue, chroma (largest channel less smallest) and value (largest channel).
+// Source: Ian Taylor's model.
 
 /// Hue, chroma and value of any colour, negative and HDR included. Greys have hue 0.
 /// takes: rgb   gives: hcv
@@ -972,6 +988,8 @@ fn hx_hcv_to_rgb(hcv: vec3f) -> vec3f {
 
 // -------------------------------------------------------------------------------------------------
 // HCY: hue, chroma (over the most that fits at this hue and luma) and luma.
+// Source: Kuzma Shapran's and David Schaeffer's model. The chroma that needs no hue is from KDE's
+// KColorSpaces.
 
 fn hx_to_hcy(rgb: vec3f, weights: vec3f) -> vec3f {
   let high = max(max(rgb.r, rgb.g), rgb.b);
@@ -1034,6 +1052,8 @@ fn hx_hcy709_to_rgb(hcy: vec3f) -> vec3f {
 
 // -------------------------------------------------------------------------------------------------
 // HSV: hue, saturation (chroma over value) and value (largest channel).
+// Source: the hexcone model, as colorjs.io has it. The idea of a branch-free form is Sam Hocevar's
+// and Emil Persson's.
 
 /// Hue, saturation and value of a colour, HDR included. Greys have hue 0 and saturation 0.
 /// takes: rgb   gives: hsv
@@ -1060,7 +1080,8 @@ fn hx_hsv_to_rgb(hsv: vec3f) -> vec3f {
 }
 
 // -------------------------------------------------------------------------------------------------
-// HWB, as CSS Color 4 has it: hue, whiteness (smallest channel) and blackness (1 less the largest).
+// HWB: hue, whiteness (smallest channel) and blackness (1 less the largest).
+// Source: CSS Color 4.
 
 /// Hue, whiteness and blackness of a colour. Greys have hue 0.
 /// takes: rgb   gives: hwb
@@ -1083,12 +1104,13 @@ fn hx_hwb_to_rgb(hwb: vec3f) -> vec3f {
 
 // -------------------------------------------------------------------------------------------------
 // The curves of video: PQ and HLG from BT.2100, and the camera curve of BT.709.
+// Source: ITU-R BT.2100 and BT.709.
 
 /// Encodes linear light, clamped, as PQ. 1 is 10,000 cd/m2. Mediump shows bands: use highp.
 /// takes: rec2020   gives: pq
 /// domain: rgb in [-16, 1024]   error: 4e-5   mediump: 5e-2   slots: 75
 /// round-trip: hx_pq_to_linear   domain: rgb in [0, 1]   error: 8e-4   mediump: 0.6
-/// space: pq   from: rec2020   channels: red [0, 1], green [0, 1], blue [0, 1]
+/// space: pq   from: rec2020   model: rgb   range: hdr   nits: 10000   channels: red [0, 1], green [0, 1], blue [0, 1]
 fn hx_linear_to_pq(rgb: vec3f) -> vec3f {
   let power = pow(saturate(rgb), vec3f(0.1593017578125));
   // The standard's ratio as a constant less a small quotient, since the next power magnifies its
@@ -1113,7 +1135,7 @@ fn hx_pq_to_linear(pq: vec3f) -> vec3f {
 /// takes: rec2020   gives: hlg
 /// domain: rgb in [-16, 16]   light: scene   error: 1e-6   mediump: 6e-3   slots: 39
 /// round-trip: hx_hlg_to_linear   domain: rgb in [0, 1]   error: 4e-6   mediump: 1.2e-2
-/// space: hlg   from: rec2020   channels: red [0, 1], green [0, 1], blue [0, 1]
+/// space: hlg   from: rec2020   model: rgb   range: hdr   channels: red [0, 1], green [0, 1], blue [0, 1]
 fn hx_linear_to_hlg(rgb: vec3f) -> vec3f {
   let root = sqrt(saturate(3.0 * rgb));
   // a ln(12 x - b) + c, with the 12 and ln 2 folded into the constants.
@@ -1142,7 +1164,7 @@ fn hx_hlg_to_linear(hlg: vec3f) -> vec3f {
 /// takes: linear   gives: bt709
 /// domain: rgb in [-16, 16]   light: scene   error: 2e-6   mediump: 6e-3   slots: 39
 /// round-trip: hx_bt709_to_linear   domain: rgb in [-1, 2]   error: 4e-6   mediump: 1.2e-2
-/// space: bt709   from: linear   channels: red [0, 1], green [0, 1], blue [0, 1]
+/// space: bt709   from: linear   model: rgb   channels: red [0, 1], green [0, 1], blue [0, 1]
 fn hx_linear_to_bt709(rgb: vec3f) -> vec3f {
   // The offset matches 1.099 as fp32 has it, so that white stays white.
   let curved = 1.099 * pow(abs(rgb), vec3f(0.45)) - 0.09899998;
@@ -1165,13 +1187,14 @@ fn hx_bt709_to_linear(video: vec3f) -> vec3f {
 }
 
 // -------------------------------------------------------------------------------------------------
-// ICtCp from BT.2100, in its PQ form: intensity, and chroma from blue to yellow and from green to red.
+// ICtCp, in its PQ form: intensity, and chroma from blue to yellow and from green to red.
+// Source: ITU-R BT.2100.
 
 /// ICtCp of linear Rec.2020 light, where 1 is 10,000 cd/m2.
 /// takes: rec2020   gives: ictcp
 /// domain: rgb in [0, 1]   error: 4e-4   mediump: none   slots: 87
 /// round-trip: hx_ictcp_to_rec2020   domain: rgb in [0, 0.4]   error: 2e-3   mediump: none
-/// space: ictcp   from: rec2020   channels: intensity [0, 1], Ct [-0.5, 0.5], Cp [-0.5, 0.5]
+/// space: ictcp   from: rec2020   model: ictcp   range: hdr   nits: 10000   channels: intensity [0, 1], Ct [-0.5, 0.5], Cp [-0.5, 0.5]
 fn hx_rec2020_to_ictcp(rgb: vec3f) -> vec3f {
   let lms = hx_linear_to_pq(hx_from_green(rgb,
       -vec3f(1688.0, 683.0, 99.0) / 4096.0,
@@ -1193,6 +1216,7 @@ fn hx_ictcp_to_rec2020(ictcp: vec3f) -> vec3f {
 
 // -------------------------------------------------------------------------------------------------
 // Bjorn Ottosson's Oklab, with the matrices as CSS Color 4 recomputed them for its white.
+// Source: his post "A perceptual color space for image processing".
 
 // Eight times the three cone responses, so that their cube roots are doubled. Without the 8, the
 // responses to the darkest 8-bit colours would be denormal in fp16.
@@ -1246,6 +1270,7 @@ fn hx_oklab_to_linear(lab: vec3f) -> vec3f {
 // -------------------------------------------------------------------------------------------------
 // The polar forms of Oklab and CIE Lab: lightness, chroma, and hue in turns from +a towards +b.
 // The angles are series that `./run fit` finds. A GPU's own atan, sin and cos may be off by 8e-4.
+// Source: CSS Color 4.
 
 // Colours with less chroma than `grey` get hue 0, since theirs would be rounding noise.
 fn hx_to_polar(lab: vec3f, grey: f32) -> vec3f {
@@ -1274,7 +1299,7 @@ fn hx_from_polar(lch: vec3f) -> vec3f {
 }
 
 /// Oklch of an Oklab colour. Under a chroma of 1e-5 it is a grey, with hue 0.
-/// takes: oklab   gives: oklch
+/// takes: oklab   gives: oklch   formula: everyday
 /// domain: lab in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 32
 /// round-trip: hx_oklch_to_oklab   error: 3e-5   mediump: 2e-2
 /// space: oklch   from: oklab   channels: lightness [0, 1], chroma [0, 0.4], hue [0, 1]
@@ -1283,14 +1308,14 @@ fn hx_oklab_to_oklch(lab: vec3f) -> vec3f {
 }
 
 /// Oklab of an Oklch colour. Any finite hue wraps.
-/// takes: oklch   gives: oklab
+/// takes: oklch   gives: oklab   formula: everyday
 /// domain: lch.xy in [0, 16]   error: 2e-6   mediump: 2e-2   slots: 18
 fn hx_oklch_to_oklab(lch: vec3f) -> vec3f {
   return hx_from_polar(lch);
 }
 
 /// LCh of a CIE Lab colour, for either white. Under a chroma of 0.0015 it is a grey, with hue 0.
-/// takes: lab_d50   gives: lch
+/// takes: lab_d50   gives: lch   formula: everyday
 /// domain: lab in [-1024, 1024]   error: 1e-6   mediump: 6e-3   slots: 32
 /// round-trip: hx_lch_to_lab   error: 4e-5   mediump: 2e-2
 /// space: lch   from: lab_d50   scale: 100   channels: lightness [0, 100], chroma [0, 150], hue [0, 1]
@@ -1299,7 +1324,7 @@ fn hx_lab_to_lch(lab: vec3f) -> vec3f {
 }
 
 /// CIE Lab of an LCh colour. Any finite hue wraps.
-/// takes: lch   gives: lab_d50
+/// takes: lch   gives: lab_d50   formula: everyday
 /// domain: lch.xy in [0, 1024]   error: 2e-6   mediump: 2e-2   slots: 18
 fn hx_lch_to_lab(lch: vec3f) -> vec3f {
   return hx_from_polar(lch);
@@ -1309,6 +1334,7 @@ fn hx_lch_to_lab(lch: vec3f) -> vec3f {
 // Gamut mapping that keeps Oklab's lightness and hue, and cuts chroma to the gamut's edge. Colours
 // inside are unchanged. The error is a distance in Oklab. Next to pure blue and pure yellow there is
 // more than one edge, and the result is on one of them. Mediump finds those edges, and dark ones, badly.
+// Source: our own rule, which is CSS Color 4's without its clipping.
 
 // Lightness is clamped, and chroma is cut to a little more than either gamut has at that lightness.
 fn hx_within_reach(lab: vec3f) -> vec3f {
@@ -1349,7 +1375,7 @@ fn hx_to_edge(lab: vec3f, of_a: vec3f, of_b: vec3f, of_square: vec3f, third: vec
 }
 
 /// The linear-light Rec.709 colour of an Oklab one, brought into sRGB's gamut.
-/// takes: oklab   gives: linear
+/// takes: oklab   gives: linear   kind: gamut-map   formula: one-of-many
 /// domain: lab in [-2, 2]   error: 5e-3   mediump: 7e-2   slots: 162
 fn hx_oklab_to_linear_in_gamut(lab: vec3f) -> vec3f {
   let start = hx_within_reach(lab);
@@ -1365,7 +1391,7 @@ fn hx_cones_to_p3(cones: vec3f) -> vec3f {
 }
 
 /// The linear Display P3 colour of an Oklab one, brought into that gamut.
-/// takes: oklab   gives: p3
+/// takes: oklab   gives: p3   kind: gamut-map   formula: one-of-many
 /// domain: lab in [-2, 2]   error: 5e-3   mediump: 6e-2   slots: 162
 fn hx_oklab_to_p3_in_gamut(lab: vec3f) -> vec3f {
   let start = hx_within_reach(lab);
@@ -1375,7 +1401,7 @@ fn hx_oklab_to_p3_in_gamut(lab: vec3f) -> vec3f {
 }
 
 /// Turns a colour's hue in Oklch, and keeps its lightness. It keeps as much chroma as fits in sRGB.
-/// takes: linear, turns   gives: linear
+/// takes: linear, turns   gives: linear   kind: edit   formula: one-of-many
 /// domain: rgb in [0, 1]   error: 5e-3   mediump: 8e-2   slots: 235
 fn hx_oklch_shift_hue(rgb: vec3f, turns: f32) -> vec3f {
   let lab = hx_linear_to_oklab(rgb);
@@ -1386,6 +1412,7 @@ fn hx_oklch_shift_hue(rgb: vec3f, turns: f32) -> vec3f {
 // -------------------------------------------------------------------------------------------------
 // CIE Lab, with L from 0 to 100. XYZ is relative to the same white as Lab, at Y = 1.
 // Errors in Lab are shares of 100.
+// Source: CSS Color 4.
 
 const HX_D65: vec3f = vec3f(0.950455927, 1.0, 1.089057751);
 
@@ -1410,7 +1437,7 @@ fn hx_lab_to_xyz(lab: vec3f, white: vec3f) -> vec3f {
 /// takes: xyz   gives: lab_d65
 /// domain: xyz in [-1, 16]   error: 1.5e-5   mediump: 2e-2   slots: 43
 /// round-trip: hx_lab_d65_to_xyz   domain: xyz in [0, 2]   error: 4e-6   mediump: 2e-2
-/// space: lab_d65   from: xyz   scale: 100   channels: lightness [0, 100], a [-128, 128], b [-128, 128]
+/// space: lab_d65   from: xyz   scale: 100   model: cielab   channels: lightness [0, 100], a [-128, 128], b [-128, 128]
 fn hx_xyz_to_lab_d65(xyz: vec3f) -> vec3f {
   return hx_xyz_to_lab(xyz, HX_D65);
 }
@@ -1426,7 +1453,7 @@ fn hx_lab_d65_to_xyz(lab: vec3f) -> vec3f {
 /// takes: xyz_d50   gives: lab_d50
 /// domain: xyz in [-1, 16]   error: 1.5e-5   mediump: 2e-2   slots: 43
 /// round-trip: hx_lab_d50_to_xyz   domain: xyz in [0, 2]   error: 4e-6   mediump: 2e-2
-/// space: lab_d50   from: xyz_d50   scale: 100   channels: lightness [0, 100], a [-128, 128], b [-128, 128]
+/// space: lab_d50   from: xyz_d50   scale: 100   model: cielab   channels: lightness [0, 100], a [-128, 128], b [-128, 128]
 fn hx_xyz_to_lab_d50(xyz: vec3f) -> vec3f {
   return hx_xyz_to_lab(xyz, HX_D50);
 }
@@ -1440,19 +1467,20 @@ fn hx_lab_d50_to_xyz(lab: vec3f) -> vec3f {
 
 // -------------------------------------------------------------------------------------------------
 // The logarithmic curves that film is graded and shot in.
+// Source: the Academy's ACEScct, and ARRI's LogC3 for EI 800.
 
 /// Encodes linear ACEScg as ACEScct.
-/// takes: acescg   gives: acescct
+/// takes: acescg   gives: acescct   formula: one-of-many
 /// domain: rgb in [-1, 16000]   light: scene   error: 1e-6   mediump: 6e-3   slots: 24
 /// round-trip: hx_acescct_to_linear   error: 1.2e-5   mediump: 4e-2
-/// space: acescct   from: acescg   channels: red [0, 0.0729055, 0.555], green [0, 0.0729055, 0.555], blue [0, 0.0729055, 0.555]
+/// space: acescct   from: acescg   model: rgb   channels: red [0, 0.0729055, 0.555], green [0, 0.0729055, 0.555], blue [0, 0.0729055, 0.555]
 fn hx_linear_to_acescct(rgb: vec3f) -> vec3f {
   // The straight piece is the logarithm's tangent at 1/128, so it lies above it everywhere else.
   return min(rgb * 10.54023774 + 0.07290553, log2(max(rgb, vec3f(1.0 / 128.0))) * (1.0 / 17.52) + 9.72 / 17.52);
 }
 
 /// Decodes ACEScct to linear ACEScg. The result stops at 2^16.
-/// takes: acescct   gives: acescg
+/// takes: acescct   gives: acescg   formula: one-of-many
 /// domain: cct in [-11, 1.36]   error: 6e-6   mediump: 2e-2   slots: 24
 fn hx_acescct_to_linear(cct: vec3f) -> vec3f {
   // A sixteenth of the way below the joint, by which the clamp is free.
@@ -1461,10 +1489,10 @@ fn hx_acescct_to_linear(cct: vec3f) -> vec3f {
 }
 
 /// Encodes linear light by ARRI's LogC3 curve for EI 800. It is the curve alone, and keeps the primaries.
-/// takes: linear   gives: logc3
+/// takes: linear   gives: logc3   formula: one-of-many
 /// domain: rgb in [-1, 1024]   light: scene   error: 1e-6   mediump: 6e-3   slots: 27
 /// round-trip: hx_logc3_to_linear   error: 1.2e-5   mediump: 4e-2
-/// space: logc3   from: linear   channels: red [0, 0.092809, 0.571], green [0, 0.092809, 0.571], blue [0, 0.092809, 0.571]
+/// space: logc3   from: linear   model: rgb   channels: red [0, 0.092809, 0.571], green [0, 0.092809, 0.571], blue [0, 0.092809, 0.571]
 fn hx_linear_to_logc3(rgb: vec3f) -> vec3f {
   let straight = rgb * 5.367655 + 0.092809;
   // The gain of 5.555556 is outside the logarithm, where it cannot overflow in fp16.
@@ -1477,7 +1505,7 @@ fn hx_linear_to_logc3(rgb: vec3f) -> vec3f {
 }
 
 /// Undoes the LogC3 curve for EI 800. A camera's footage is then still in ARRI Wide Gamut 3.
-/// takes: logc3   gives: linear
+/// takes: logc3   gives: linear   formula: one-of-many
 /// domain: logc in [-6, 1.35]   error: 6e-6   mediump: 2e-2   slots: 30
 fn hx_logc3_to_linear(logc: vec3f) -> vec3f {
   let stops = log2(10.0) / 0.247190;
@@ -1493,6 +1521,7 @@ fn hx_logc3_to_linear(logc: vec3f) -> vec3f {
 // Mixes of two colours in another space, from a at t = 0 to b at t = 1. Hues go the shorter or the
 // longer way round, as in CSS Color 4. Opposite ones go the way that does not pass 0, and the longer
 // way between equal ones is a whole turn. A grey end takes the other's hue.
+// Source: the hue interpolation of CSS Color 4.
 
 // An end with no hue is marked by a chroma of 0 or less. The numbers just under 1 and 0.5 keep
 // rounding from deciding between opposite hues.
@@ -1504,14 +1533,14 @@ fn hx_mix_hues(a: f32, b: f32, a_chroma: f32, b_chroma: f32, t: f32, is_longer: 
 }
 
 /// Mixes two hues the shorter way round. The result is from 0 to 1.
-/// takes: turns, turns, share   gives: turns
+/// takes: turns, turns, share   gives: turns   kind: mix   formula: everyday one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 6
 fn hx_mix_hue(a: f32, b: f32, t: f32) -> f32 {
   return fract(hx_mix_hues(a, b, 1.0, 1.0, t, 0.0));
 }
 
 /// Mixes two hues the longer way round. The result is from 0 to 1.
-/// takes: turns, turns, share   gives: turns
+/// takes: turns, turns, share   gives: turns   kind: mix   formula: one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 10
 fn hx_mix_hue_longer(a: f32, b: f32, t: f32) -> f32 {
   return fract(hx_mix_hues(fract(a), fract(b), 1.0, 1.0, t, 1.0));
@@ -1527,7 +1556,7 @@ fn hx_weighed_roots(rgb: vec3f, weight: f32) -> vec3f {
 }
 
 /// Mixes two linear-light colours in Oklab. The result is not clipped.
-/// takes: linear, linear, share   gives: linear
+/// takes: linear, linear, share   gives: linear   kind: mix   formula: one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 3e-5   mediump: 4e-2   slots: 104
 fn hx_mix_oklab(a: vec3f, b: vec3f, t: f32) -> vec3f {
   // Oklab is a matrix away from the roots, and a matrix changes nothing about a mix.
@@ -1552,14 +1581,14 @@ fn hx_mix_in_oklch(a: vec3f, b: vec3f, t: f32, is_longer: f32) -> vec3f {
 /// Mixes two linear-light colours in Oklch, the shorter way round. The result is not clipped.
 /// An end whose channels are within 0.7% counts as grey, and takes the other's hue.
 /// The bound is for ends that are grey or have a chroma over 0.02.
-/// takes: linear, linear, share   gives: linear
+/// takes: linear, linear, share   gives: linear   kind: mix   formula: one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1e-4   mediump: 6e-2   slots: 226
 fn hx_mix_oklch(a: vec3f, b: vec3f, t: f32) -> vec3f {
   return hx_mix_in_oklch(a, b, t, 0.0);
 }
 
 /// As hx_mix_oklch, the longer way round.
-/// takes: linear, linear, share   gives: linear
+/// takes: linear, linear, share   gives: linear   kind: mix   formula: one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1.2e-4   mediump: 7e-2   slots: 228
 fn hx_mix_oklch_longer(a: vec3f, b: vec3f, t: f32) -> vec3f {
   return hx_mix_in_oklch(a, b, t, 1.0);
@@ -1576,14 +1605,14 @@ fn hx_mix_in_hsv(a: vec3f, b: vec3f, t: f32, is_longer: f32) -> vec3f {
 
 /// Mixes two colours in HSV, the shorter way round.
 /// An end whose saturation is under 0.003 counts as grey, and takes the other's hue.
-/// takes: rgb, rgb, share   gives: rgb
+/// takes: rgb, rgb, share   gives: rgb   kind: mix   formula: one-of-many
 /// domain: a in [0, 1024], b in [0, 1024], t in [0, 1]   error: 4e-6   mediump: 3e-2   slots: 72
 fn hx_mix_hsv(a: vec3f, b: vec3f, t: f32) -> vec3f {
   return hx_mix_in_hsv(a, b, t, 0.0);
 }
 
 /// As hx_mix_hsv, the longer way round.
-/// takes: rgb, rgb, share   gives: rgb
+/// takes: rgb, rgb, share   gives: rgb   kind: mix   formula: one-of-many
 /// domain: a in [0, 1024], b in [0, 1024], t in [0, 1]   error: 4e-6   mediump: 3e-2   slots: 74
 fn hx_mix_hsv_longer(a: vec3f, b: vec3f, t: f32) -> vec3f {
   return hx_mix_in_hsv(a, b, t, 1.0);
@@ -1603,14 +1632,14 @@ fn hx_mix_in_hsl(a: vec3f, b: vec3f, t: f32, is_longer: f32) -> vec3f {
 }
 
 /// Mixes two colours in HSL, the shorter way round. An end counts as grey where it would in hx_mix_hsv.
-/// takes: rgb, rgb, share   gives: rgb
+/// takes: rgb, rgb, share   gives: rgb   kind: mix   formula: one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 4e-6   mediump: 2.5e-2   slots: 81
 fn hx_mix_hsl(a: vec3f, b: vec3f, t: f32) -> vec3f {
   return hx_mix_in_hsl(a, b, t, 0.0);
 }
 
 /// As hx_mix_hsl, the longer way round.
-/// takes: rgb, rgb, share   gives: rgb
+/// takes: rgb, rgb, share   gives: rgb   kind: mix   formula: one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 4e-6   mediump: 3e-2   slots: 83
 fn hx_mix_hsl_longer(a: vec3f, b: vec3f, t: f32) -> vec3f {
   return hx_mix_in_hsl(a, b, t, 1.0);
@@ -1619,6 +1648,7 @@ fn hx_mix_hsl_longer(a: vec3f, b: vec3f, t: f32) -> vec3f {
 // -------------------------------------------------------------------------------------------------
 // Colours in four channels: inks, and HDR light in an 8-bit RGBA texture. Store RGBM and RGBE in a
 // plain texture, not an sRGB one, and with no blending. Filter RGBE only after it is unpacked.
+// Source: CSS Color 5's naive CMYK, Brian Karis's post on RGBM, and Greg Ward's color.h.
 
 /// Cyan, magenta, yellow and black by the naive formula of CSS Color 5. It knows no real ink.
 /// takes: rgb   gives: cmyk
@@ -1632,7 +1662,7 @@ fn hx_rgb_to_cmyk(rgb: vec3f) -> vec4f {
 }
 
 /// The colour of a naive CMYK.
-/// takes: cmyk   gives: rgb
+/// takes: cmyk   gives: rgb   formula: everyday
 /// domain: cmyk in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 4
 fn hx_cmyk_to_rgb(cmyk: vec4f) -> vec3f {
   let high = 1.0 - cmyk.w;
@@ -1640,24 +1670,24 @@ fn hx_cmyk_to_rgb(cmyk: vec4f) -> vec3f {
 }
 
 /// Packs light from 0 to 6 as Brian Karis's RGBM. Alpha is a multiplier, and a whole 8-bit code.
-/// takes: linear   gives: rgbm
+/// takes: linear   gives: rgbm   formula: one-of-many
 /// domain: rgb in [0, 1024]   light: scene   error: 1e-6   mediump: 6e-3   slots: 13
 /// round-trip: hx_rgbm_to_linear   domain: rgb in [0, 6]   error: 1e-6   mediump: 6e-3
-/// space: rgbm   from: linear   channels: red [0, 1], green [0, 1], blue [0, 1], multiplier [0, 1]
+/// space: rgbm   from: linear   range: hdr   channels: red [0, 1], green [0, 1], blue [0, 1], multiplier [0, 1]
 fn hx_linear_to_rgbm(rgb: vec3f) -> vec4f {
   let code = clamp(ceil(max(max(rgb.r, rgb.g), rgb.b) * 42.5), 1.0, 255.0);
   return saturate(vec4f(rgb * (42.5 / code), code * (1.0 / 255.0)));
 }
 
 /// Unpacks RGBM whose range is 6.
-/// takes: rgbm   gives: linear
+/// takes: rgbm   gives: linear   formula: everyday one-of-many
 /// domain: rgbm in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 4
 fn hx_rgbm_to_linear(rgbm: vec4f) -> vec3f {
   return rgbm.rgb * (6.0 * rgbm.a);
 }
 
 /// Packs light as Greg Ward's RGBE: the four bytes of a Radiance pixel, each over 255.
-/// takes: linear   gives: rgbe
+/// takes: linear   gives: rgbe   formula: one-of-many
 /// domain: rgb in [0, 65504]   light: scene   error: 3e-5   mediump: none   slots: 16
 /// round-trip: hx_rgbe_to_linear   error: 1.5e-5   mediump: none
 /// space: rgbe   from: linear   channels: red [0, 1], green [0, 1], blue [0, 1], exponent [0, 1]
@@ -1669,16 +1699,17 @@ fn hx_linear_to_rgbe(rgb: vec3f) -> vec4f {
 }
 
 /// Unpacks RGBE as stb_image does, without the half step that Ward's own code adds to each byte.
-/// takes: rgbe   gives: linear
+/// takes: rgbe   gives: linear   formula: one-of-many
 /// domain: rgbe.rgb in [0, 1], rgbe.a in [0, 0.7]   error: 3e-5   mediump: none   slots: 9
 fn hx_rgbe_to_linear(rgbe: vec4f) -> vec3f {
   return rgbe.rgb * exp2(min(255.0 * rgbe.a + (log2(255.0 / 256.0) - 128.0), 115.0));
 }
 
 // -------------------------------------------------------------------------------------------------
-// Bjorn Ottosson's OKHSL and OKHSV, as colorjs.io has them: Oklab's hue, with sRGB shaped into a
+// Bjorn Ottosson's OKHSL and OKHSV: Oklab's hue, with sRGB shaped into a
 // cylinder for a colour picker. The model's gamut is not quite sRGB's, so saturation can reach 1.013,
 // and a colour with saturation 1 can be a little outside. Clamp it before you show it.
+// Source: colorjs.io 0.7.1.
 
 // Here chroma is always over lightness. At lightness 1, each channel is then a cubic in it that
 // starts at 1. These are its three terms, for a hue's cosine and sine.
@@ -1860,6 +1891,7 @@ fn hx_okhsv_to_linear(hsv: vec3f) -> vec3f {
 // -------------------------------------------------------------------------------------------------
 // sRGB as integer codes, held in floats. An n-bit code is round(E * (2^n - 1)).
 // With constant `black` and `white` the compiler folds the scale into the curve's constants.
+// Source: IEC 61966-2-1, with ITU-R BT.709's codes for limited range.
 
 fn hx_codes_to_linear(code: vec3f, black: f32, white: vec3f) -> vec3f {
   let slope = 1.0 / (12.92 * (white - black));
@@ -1888,7 +1920,7 @@ fn hx_linear_to_codes(rgb: vec3f, black: f32, white: vec3f) -> vec3f {
 /// takes: srgb8   gives: linear
 /// domain: code in [0, 255]   error: 2e-6   beyond: 2e-6   mediump: 6e-3   slots: 39
 /// round-trip: hx_linear_to_srgb8   error: 0   mediump: none
-/// codes: srgb8   from: linear   channels: red [0, 255], green [0, 255], blue [0, 255]
+/// codes: srgb8   from: linear   model: rgb   channels: red [0, 255], green [0, 255], blue [0, 255]
 fn hx_srgb8_to_linear(code: vec3f) -> vec3f {
   return hx_codes_to_linear(code, 0.0, vec3f(255.0));
 }
@@ -1904,7 +1936,7 @@ fn hx_linear_to_srgb8(rgb: vec3f) -> vec3f {
 /// takes: srgb10   gives: linear
 /// domain: code in [0, 1023]   error: 2e-6   beyond: 2e-6   mediump: 6e-3   slots: 39
 /// round-trip: hx_linear_to_srgb10   error: 0   mediump: none
-/// codes: srgb10   from: linear   channels: red [0, 1023], green [0, 1023], blue [0, 1023]
+/// codes: srgb10   from: linear   model: rgb   channels: red [0, 1023], green [0, 1023], blue [0, 1023]
 fn hx_srgb10_to_linear(code: vec3f) -> vec3f {
   return hx_codes_to_linear(code, 0.0, vec3f(1023.0));
 }
@@ -1920,7 +1952,7 @@ fn hx_linear_to_srgb10(rgb: vec3f) -> vec3f {
 /// takes: srgb16   gives: linear
 /// domain: code in [0, 65535]   error: 2e-6   beyond: 2e-6   mediump: none   slots: 39
 /// round-trip: hx_linear_to_srgb16   error: 0   mediump: none
-/// codes: srgb16   from: linear   channels: red [0, 65535], green [0, 65535], blue [0, 65535]
+/// codes: srgb16   from: linear   model: rgb   channels: red [0, 65535], green [0, 65535], blue [0, 65535]
 fn hx_srgb16_to_linear(code: vec3f) -> vec3f {
   return hx_codes_to_linear(code, 0.0, vec3f(65535.0));
 }
@@ -1936,7 +1968,7 @@ fn hx_linear_to_srgb16(rgb: vec3f) -> vec3f {
 /// takes: srgb565   gives: linear
 /// domain: code.rb in [0, 31], code.g in [0, 63]   error: 2e-6   beyond: 2e-6   mediump: 6e-3   slots: 39
 /// round-trip: hx_linear_to_srgb565   error: 0   mediump: none
-/// codes: srgb565   from: linear   channels: red [0, 31], green [0, 63], blue [0, 31]
+/// codes: srgb565   from: linear   model: rgb   channels: red [0, 31], green [0, 63], blue [0, 31]
 fn hx_srgb565_to_linear(code: vec3f) -> vec3f {
   return hx_codes_to_linear(code, 0.0, vec3f(31.0, 63.0, 31.0));
 }
@@ -1952,7 +1984,7 @@ fn hx_linear_to_srgb565(rgb: vec3f) -> vec3f {
 /// takes: srgb8_limited   gives: linear
 /// domain: code in [16, 235]   error: 2e-6   beyond: 2e-6   mediump: 6e-3   slots: 39
 /// round-trip: hx_linear_to_srgb8_limited   error: 0   mediump: none
-/// codes: srgb8_limited   from: linear   channels: red [16, 235], green [16, 235], blue [16, 235]
+/// codes: srgb8_limited   from: linear   model: rgb   channels: red [16, 235], green [16, 235], blue [16, 235]
 fn hx_srgb8_limited_to_linear(code: vec3f) -> vec3f {
   return hx_codes_to_linear(code, 16.0, vec3f(235.0));
 }
@@ -1968,7 +2000,7 @@ fn hx_linear_to_srgb8_limited(rgb: vec3f) -> vec3f {
 /// takes: srgb10_limited   gives: linear
 /// domain: code in [64, 940]   error: 2e-6   beyond: 2e-6   mediump: 6e-3   slots: 39
 /// round-trip: hx_linear_to_srgb10_limited   error: 0   mediump: none
-/// codes: srgb10_limited   from: linear   channels: red [64, 940], green [64, 940], blue [64, 940]
+/// codes: srgb10_limited   from: linear   model: rgb   channels: red [64, 940], green [64, 940], blue [64, 940]
 fn hx_srgb10_limited_to_linear(code: vec3f) -> vec3f {
   return hx_codes_to_linear(code, 64.0, vec3f(940.0));
 }
@@ -1983,6 +2015,7 @@ fn hx_linear_to_srgb10_limited(rgb: vec3f) -> vec3f {
 // -------------------------------------------------------------------------------------------------
 // Cheaper sRGB curves for [0, 1], for 10 and 16 bits. Their error is of the encoded value: half a
 // 10-bit code is 4.9e-4, and half a 16-bit code is 7.6e-6. `./run fit` finds the constants.
+// Source: our own fits of IEC 61966-2-1.
 
 /// Decodes sRGB without changing any 10-bit code. Monotonic; 0 is exact, and 1 within 1e-6.
 /// takes: srgb   gives: linear   approximates: hx_srgb_to_linear
@@ -2018,6 +2051,8 @@ fn hx_linear_to_srgb_fast10(rgb: vec3f) -> vec3f {
 // -------------------------------------------------------------------------------------------------
 // Cheaper sRGB curves for [0, 1]. Their error is in 8-bit codes of the encoded value.
 // `./run fit` finds the constants, for both curves at once, so that their errors do not add up.
+// Source: our own fits of IEC 61966-2-1. Encoding by an inverse square root is Yasuhiro Fujii's
+// idea.
 
 /// Decodes sRGB without changing any 8-bit code. Monotonic; 0 is exact, and 1 within 1e-6.
 /// takes: srgb   gives: linear   approximates: hx_srgb_to_linear
@@ -2039,6 +2074,7 @@ fn hx_linear_to_srgb_fast(rgb: vec3f) -> vec3f {
 
 // -------------------------------------------------------------------------------------------------
 // The sRGB curve for premultiplied RGBA. It applies to the colour, so alpha is divided out first.
+// Source: IEC 61966-2-1.
 
 fn hx_over_alpha(rgba: vec4f) -> vec3f {
   return rgba.rgb / select(1.0, rgba.a, rgba.a > 0.0);
@@ -2064,6 +2100,7 @@ fn hx_linear_to_srgb_premultiplied(rgba: vec4f) -> vec4f {
 // -------------------------------------------------------------------------------------------------
 // The cheapest sRGB curves that are still usable, for [0, 1]. Their error is in 8-bit codes of the
 // encoded value. They do change some codes. `./run fit` finds the constants.
+// Source: our own fits of IEC 61966-2-1.
 
 /// Decodes sRGB roughly. Monotonic; 0 is exact, and 1 within 1e-6.
 /// takes: srgb   gives: linear   approximates: hx_srgb_to_linear
@@ -2084,33 +2121,34 @@ fn hx_linear_to_srgb_rough(rgb: vec3f) -> vec3f {
 // 10-bit video in 16-bit UNORM textures. Each function takes the samples of Y, Cb and Cr, and gives
 // what the YCbCr functions take, for any of the three standards. P010, from hardware decoders, has
 // each code in the top 10 bits. yuv420p10, from FFmpeg's own decoders, has it in the bottom 10.
+// Source: the 10-bit codes of ITU-R BT.2100.
 
 // Full-range chroma is neutral at 512 of 1023, which is not 128 of 255.
 const HX_TO_NEUTRAL_128: vec3f = vec3f(0.0, 128.0 / 255.0 - 512.0 / 1023.0, 128.0 / 255.0 - 512.0 / 1023.0);
 
 /// Limited-range P010, for a `_limited_to_rgb` function.
-/// takes: samples   gives: ycbcr2020_limited
+/// takes: samples   gives: ycbcr2020_limited   formula: everyday
 /// domain: samples in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
 fn hx_p010_to_ycbcr(samples: vec3f) -> vec3f {
   return samples * (257.0 / 256.0);
 }
 
 /// Full-range P010, for a full-range `_to_rgb` function.
-/// takes: samples   gives: ycbcr2020
+/// takes: samples   gives: ycbcr2020   formula: everyday
 /// domain: samples in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
 fn hx_p010_full_to_ycbcr(samples: vec3f) -> vec3f {
   return samples * (1.0 + 63.0 / 64.0 / 1023.0) + HX_TO_NEUTRAL_128;
 }
 
 /// Limited-range yuv420p10, or 422 or 444, for a `_limited_to_rgb` function.
-/// takes: samples   gives: ycbcr2020_limited
+/// takes: samples   gives: ycbcr2020_limited   formula: everyday
 /// domain: samples in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
 fn hx_yuv420p10_to_ycbcr(samples: vec3f) -> vec3f {
   return samples * (257.0 / 4.0);
 }
 
 /// Full-range yuv420p10, or 422 or 444, for a full-range `_to_rgb` function.
-/// takes: samples   gives: ycbcr2020
+/// takes: samples   gives: ycbcr2020   formula: everyday
 /// domain: samples in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
 fn hx_yuv420p10_full_to_ycbcr(samples: vec3f) -> vec3f {
   return samples * (64.0 + 63.0 / 1023.0) + HX_TO_NEUTRAL_128;
@@ -2119,9 +2157,10 @@ fn hx_yuv420p10_full_to_ycbcr(samples: vec3f) -> vec3f {
 // -------------------------------------------------------------------------------------------------
 // Tone maps, from the linear Rec.709 light of a scene to that of a display, within [0, 1]. Multiply
 // by the exposure before, and encode after. Each takes a negative channel as 0.
+// Source: the authors named below. Narkowicz's fit is from public copies of his post.
 
 /// Reinhard's x / (1 + x), on each channel. It never reaches white.
-/// takes: linear   gives: linear
+/// takes: linear   gives: linear   kind: tone-map   formula: everyday one-of-many
 /// domain: rgb in [-65504, 65504]   light: scene   error: 1e-6   mediump: 6e-3   slots: 21
 fn hx_tonemap_reinhard(rgb: vec3f) -> vec3f {
   // The divisor is quartered, since fp16 may flush the reciprocal of anything over 16,384.
@@ -2129,7 +2168,7 @@ fn hx_tonemap_reinhard(rgb: vec3f) -> vec3f {
 }
 
 /// Reinhard's curve, bent so that `white` and all above it give 1. A constant white saves 6 slots.
-/// takes: linear, white   gives: linear
+/// takes: linear, white   gives: linear   kind: tone-map   formula: one-of-many
 /// domain: rgb in [-65504, 65504], white in [1, 100]   light: scene   error: 1e-6   mediump: 6e-3   slots: 27
 fn hx_tonemap_reinhard_extended(rgb: vec3f, white: f32) -> vec3f {
   let least_gain = saturate(1.0 / (white * white));
@@ -2137,7 +2176,7 @@ fn hx_tonemap_reinhard_extended(rgb: vec3f, white: f32) -> vec3f {
 }
 
 /// Krzysztof Narkowicz's fit of ACES, on each channel. It is white from 7.3 on.
-/// takes: linear   gives: linear
+/// takes: linear   gives: linear   kind: tone-map   formula: one-of-many
 /// domain: rgb in [-65504, 65504]   light: scene   error: 1e-6   mediump: 6e-3   slots: 27
 fn hx_tonemap_aces_narkowicz(rgb: vec3f) -> vec3f {
   // x (2.51 x + 0.03) / (x (2.43 x + 0.59) + 0.14), with the divisor's square completed. Then one
@@ -2150,7 +2189,7 @@ fn hx_tonemap_aces_narkowicz(rgb: vec3f) -> vec3f {
 }
 
 /// Stephen Hill's fit of ACES, which fades bright colours to white. three.js's is this of rgb / 0.6.
-/// takes: linear   gives: linear
+/// takes: linear   gives: linear   kind: tone-map   formula: one-of-many
 /// domain: rgb in [-65504, 65504]   light: scene   error: 1.2e-6   mediump: 8e-3   slots: 48
 fn hx_tonemap_aces_hill(rgb: vec3f) -> vec3f {
   // One channel of 2,048 makes all three white.
@@ -2170,7 +2209,7 @@ fn hx_tonemap_aces_hill(rgb: vec3f) -> vec3f {
 }
 
 /// Khronos PBR Neutral, which keeps a material's base colour as it is until the highlights.
-/// takes: linear   gives: linear
+/// takes: linear   gives: linear   kind: tone-map   formula: one-of-many
 /// domain: rgb in [-65504, 65504]   light: scene   error: 1e-6   mediump: 3e-2   slots: 34
 fn hx_tonemap_pbr_neutral(rgb: vec3f) -> vec3f {
   let light = max(rgb, vec3f(0.0));
@@ -2187,7 +2226,7 @@ fn hx_tonemap_pbr_neutral(rgb: vec3f) -> vec3f {
 }
 
 /// AgX, as three.js has it. Bright colours fade to white with little change of hue.
-/// takes: linear   gives: linear
+/// takes: linear   gives: linear   kind: tone-map   formula: one-of-many
 /// domain: rgb in [-65504, 65504]   light: scene   error: 5e-6   mediump: 1e-2   slots: 90
 fn hx_tonemap_agx(rgb: vec3f) -> vec3f {
   let light = max(rgb, vec3f(0.0));
@@ -2213,17 +2252,18 @@ fn hx_tonemap_agx(rgb: vec3f) -> vec3f {
 // -------------------------------------------------------------------------------------------------
 // Turns of hue in two parts. Call the first once for a frame, on the CPU or in a vertex shader, or
 // with a constant. Pass what it gives to the second, for each pixel.
+// Source: our own split of hx_hsv_shift_hue, and of hue-rotate() in W3C Filter Effects Level 1.
 
 /// Prepares a turn for hx_hsv_turn_hue. Each component is the turn less that channel's own hue, in
 /// sixths of a turn from -3 to 3.
-/// takes: turns   gives: prepared
+/// takes: turns   gives: prepared   kind: edit   formula: everyday one-of-many
 /// domain: turns in [-1, 1]   error: 1e-6   beyond: 2e-4   mediump: 6e-3   slots: 9
 fn hx_hue_turn(turns: f32) -> vec3f {
   return 6.0 * fract(turns + vec3f(3.0, 1.0, -1.0) / 6.0) - 3.0;
 }
 
 /// As hx_hsv_shift_hue, with no division. `turn` comes from hx_hue_turn.
-/// takes: rgb, prepared   gives: rgb   prepared-by: hx_hue_turn
+/// takes: rgb, prepared   gives: rgb   prepared-by: hx_hue_turn   kind: edit   formula: everyday one-of-many
 /// domain: rgb in [0, 1024], turn in [-3, 3]   error: 2e-6   mediump: 2e-2   slots: 24
 fn hx_hsv_turn_hue(rgb: vec3f, turn: vec3f) -> vec3f {
   let high = max(max(rgb.r, rgb.g), rgb.b);
@@ -2237,14 +2277,14 @@ fn hx_hsv_turn_hue(rgb: vec3f, turn: vec3f) -> vec3f {
 }
 
 /// Prepares a turn for hx_css_turn_hue: its cosine and its sine.
-/// takes: turns   gives: prepared
+/// takes: turns   gives: prepared   kind: edit   formula: everyday one-of-many
 /// domain: any   error: 2e-6   mediump: 2e-2   slots: 15
 fn hx_css_hue_turn(turns: f32) -> vec2f {
   return hx_from_polar(vec3f(0.0, 1.0, turns)).yz;
 }
 
 /// As hx_css_hue_rotate, with no sin or cos. `turn` comes from hx_css_hue_turn.
-/// takes: srgb, prepared   gives: srgb   prepared-by: hx_css_hue_turn
+/// takes: srgb, prepared   gives: srgb   prepared-by: hx_css_hue_turn   kind: edit   formula: everyday one-of-many
 /// domain: srgb in [0, 1], turn in [-1.1, 1.1]   error: 1.5e-6   mediump: 1e-2   slots: 14
 fn hx_css_turn_hue(srgb: vec3f, turn: vec2f) -> vec3f {
   let luma = dot(srgb, HX_CSS_LUMA);
@@ -2257,9 +2297,10 @@ fn hx_css_turn_hue(srgb: vec3f, turn: vec2f) -> vec3f {
 // -------------------------------------------------------------------------------------------------
 // Colour blindness, by the matrices of Machado, Oliveira and Fernandes (2009) at severity 1.
 // They work on linear light: decode first, encode after.
+// Source: their matrices as colour-science has them.
 
 /// A colour as it looks without the cones for red.
-/// takes: linear   gives: linear
+/// takes: linear   gives: linear   kind: edit   formula: one-of-many
 /// domain: rgb in [0, 1]   error: 1.5e-6   mediump: 6e-3   slots: 8
 fn hx_simulate_protanopia(rgb: vec3f) -> vec3f {
   return saturate(hx_from_green(rgb,
@@ -2268,7 +2309,7 @@ fn hx_simulate_protanopia(rgb: vec3f) -> vec3f {
 }
 
 /// A colour as it looks without the cones for green.
-/// takes: linear   gives: linear
+/// takes: linear   gives: linear   kind: edit   formula: one-of-many
 /// domain: rgb in [0, 1]   error: 1.5e-6   mediump: 6e-3   slots: 8
 fn hx_simulate_deuteranopia(rgb: vec3f) -> vec3f {
   return saturate(hx_from_green(rgb,
@@ -2277,7 +2318,7 @@ fn hx_simulate_deuteranopia(rgb: vec3f) -> vec3f {
 }
 
 /// A colour as it looks without the cones for blue.
-/// takes: linear   gives: linear
+/// takes: linear   gives: linear   kind: edit   formula: one-of-many
 /// domain: rgb in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 8
 fn hx_simulate_tritanopia(rgb: vec3f) -> vec3f {
   return saturate(hx_from_green(rgb,
@@ -2288,6 +2329,7 @@ fn hx_simulate_tritanopia(rgb: vec3f) -> vec3f {
 // -------------------------------------------------------------------------------------------------
 // YCbCr as an 8-bit texture gives it: codes over 255, with chroma neutral at 128/255. Limited range
 // has luma from 16 to 235 and chroma from 16 to 240. Nothing is clipped or rounded.
+// Source: ITU-R BT.601, BT.709 and BT.2020.
 
 // With constant settings the compiler folds all of the scaling. `steps` is luma's, then chroma's.
 fn hx_to_ycbcr(rgb: vec3f, weights: vec3f, black: f32, steps: vec2f) -> vec3f {
@@ -2311,7 +2353,7 @@ fn hx_from_ycbcr(ycbcr: vec3f, weights: vec3f, black: f32, steps: vec2f) -> vec3
 /// takes: rgb   gives: ycbcr601
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
 /// round-trip: hx_ycbcr601_to_rgb   error: 2e-6   mediump: 1.2e-2
-/// space: ycbcr601   from: srgb   channels: luma [0, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
+/// space: ycbcr601   from: srgb   model: ycbcr   channels: luma [0, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
 fn hx_rgb_to_ycbcr601(rgb: vec3f) -> vec3f {
   return hx_to_ycbcr(rgb, HX_LUMA_601, 0.0, vec2f(255.0));
 }
@@ -2327,7 +2369,7 @@ fn hx_ycbcr601_to_rgb(ycbcr: vec3f) -> vec3f {
 /// takes: rgb   gives: ycbcr601_limited
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 /// round-trip: hx_ycbcr601_limited_to_rgb   error: 2e-6   mediump: 1.2e-2
-/// space: ycbcr601_limited   from: srgb   channels: luma [0, 0.0627, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
+/// space: ycbcr601_limited   from: srgb   model: ycbcr   channels: luma [0, 0.0627, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
 fn hx_rgb_to_ycbcr601_limited(rgb: vec3f) -> vec3f {
   return hx_to_ycbcr(rgb, HX_LUMA_601, 16.0, vec2f(219.0, 224.0));
 }
@@ -2343,7 +2385,7 @@ fn hx_ycbcr601_limited_to_rgb(ycbcr: vec3f) -> vec3f {
 /// takes: rgb   gives: ycbcr709
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
 /// round-trip: hx_ycbcr709_to_rgb   error: 2e-6   mediump: 1.2e-2
-/// space: ycbcr709   from: srgb   channels: luma [0, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
+/// space: ycbcr709   from: srgb   model: ycbcr   channels: luma [0, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
 fn hx_rgb_to_ycbcr709(rgb: vec3f) -> vec3f {
   return hx_to_ycbcr(rgb, HX_LUMA_709, 0.0, vec2f(255.0));
 }
@@ -2359,7 +2401,7 @@ fn hx_ycbcr709_to_rgb(ycbcr: vec3f) -> vec3f {
 /// takes: rgb   gives: ycbcr709_limited
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 /// round-trip: hx_ycbcr709_limited_to_rgb   error: 2e-6   mediump: 1.2e-2
-/// space: ycbcr709_limited   from: srgb   channels: luma [0, 0.0627, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
+/// space: ycbcr709_limited   from: srgb   model: ycbcr   channels: luma [0, 0.0627, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
 fn hx_rgb_to_ycbcr709_limited(rgb: vec3f) -> vec3f {
   return hx_to_ycbcr(rgb, HX_LUMA_709, 16.0, vec2f(219.0, 224.0));
 }
@@ -2375,7 +2417,7 @@ fn hx_ycbcr709_limited_to_rgb(ycbcr: vec3f) -> vec3f {
 /// takes: rgb   gives: ycbcr2020
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
 /// round-trip: hx_ycbcr2020_to_rgb   error: 2e-6   mediump: 1.2e-2
-/// space: ycbcr2020   from: srgb   channels: luma [0, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
+/// space: ycbcr2020   from: srgb   model: ycbcr   channels: luma [0, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
 fn hx_rgb_to_ycbcr2020(rgb: vec3f) -> vec3f {
   return hx_to_ycbcr(rgb, HX_LUMA_2020, 0.0, vec2f(255.0));
 }
@@ -2391,7 +2433,7 @@ fn hx_ycbcr2020_to_rgb(ycbcr: vec3f) -> vec3f {
 /// takes: rgb   gives: ycbcr2020_limited
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 /// round-trip: hx_ycbcr2020_limited_to_rgb   error: 2e-6   mediump: 1.2e-2
-/// space: ycbcr2020_limited   from: srgb   channels: luma [0, 0.0627, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
+/// space: ycbcr2020_limited   from: srgb   model: ycbcr   channels: luma [0, 0.0627, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
 fn hx_rgb_to_ycbcr2020_limited(rgb: vec3f) -> vec3f {
   return hx_to_ycbcr(rgb, HX_LUMA_2020, 16.0, vec2f(219.0, 224.0));
 }
@@ -2405,12 +2447,13 @@ fn hx_ycbcr2020_limited_to_rgb(ycbcr: vec3f) -> vec3f {
 
 // -------------------------------------------------------------------------------------------------
 // YCoCg: luma, and chroma towards orange and towards green, each from -0.5 to 0.5.
+// Source: the ITU's matrix, checked against colour-science's examples.
 
 /// YCoCg of a colour. Greys have chroma 0.
 /// takes: rgb   gives: ycocg
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 4
 /// round-trip: hx_ycocg_to_rgb   error: 1e-6   mediump: 6e-3
-/// space: ycocg   from: srgb   channels: luma [0, 1], Co [-0.5, 0.5], Cg [-0.5, 0.5]
+/// space: ycocg   from: srgb   model: ycocg   channels: luma [0, 1], Co [-0.5, 0.5], Cg [-0.5, 0.5]
 fn hx_rgb_to_ycocg(rgb: vec3f) -> vec3f {
   let orange = 0.5 * (rgb.r - rgb.b);
   let purple = rgb.b + orange;
@@ -2428,6 +2471,7 @@ fn hx_ycocg_to_rgb(ycocg: vec3f) -> vec3f {
 
 // -------------------------------------------------------------------------------------------------
 // YIQ, as NTSC television has it: luma, and chroma towards orange and towards purple.
+// Source: scikit-image's matrix. Others round it to three or four digits.
 
 /// YIQ of an encoded colour. Greys have I = Q = 0 exactly.
 /// takes: rgb   gives: yiq

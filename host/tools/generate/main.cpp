@@ -14,6 +14,7 @@ int main(int argc, char** argv) try {
     // An untouched file causes no rebuild.
     if (exists(project / file.name) && hexcone::read_file(project / file.name) == file.text)
       continue;
+    create_directories((project / file.name).parent_path());
     hexcone::write_file(project / file.name, file.text);
     fmt::print("wrote {}\n", file.name);
   }

@@ -1,0 +1,115 @@
+// Grading. A black body's colour is Krystek's fit of 1985, which `./run fit` multiplies out.
+// With a constant or a uniform temperature, that part is the same for every pixel.
+// Source: Krystek's fit as colour-science has it, and ASC CDL 1.2. Vibrance is our own design.
+//
+//   hx_luminance
+//   hx_kelvin_to_linear
+//   hx_white_balance
+//   hx_vibrance
+//   hx_cdl
+//
+// This file needs no other. Any of these files can be included together.
+// A /// comment is a function's contract, which docs/functions.md explains.
+// Generated from shaders/src by `./run generate`: make changes there.
+// hexcone. Copyright (c) 2026 The hexcone authors. SPDX-License-Identifier: MIT
+
+#ifndef HX_HAS_LUMINANCE_WEIGHTS
+#define HX_HAS_LUMINANCE_WEIGHTS
+const vec3 HX_LUMINANCE_WEIGHTS = vec3(0.212639006, 0.715168679, 0.072192315);
+#endif
+
+#ifndef HX_HAS_LUMA_709
+#define HX_HAS_LUMA_709
+const vec3 HX_LUMA_709 = vec3(0.2126, 0.7152, 0.0722);
+#endif
+
+#ifndef HX_HAS_FROM_GREEN
+#define HX_HAS_FROM_GREEN
+// A matrix that keeps greys, given by what it makes of -red and of -blue. Measured from green, it
+// keeps them exactly and takes a slot less.
+vec3 hx_from_green(vec3 rgb, vec3 less_red, vec3 less_blue) {
+  // Compilers take g + (r - g) * k for a mix(), which rounds greys; hence the signs. With each
+  // product first in its sum, and no minus before it, all four vendors' compilers fuse them.
+  return (rgb.g - rgb.b) * less_blue + ((rgb.g - rgb.r) * less_red + rgb.g);
+}
+#endif
+
+#ifndef HX_HAS_LUMINANCE
+#define HX_HAS_LUMINANCE
+/// The luminance, Y, of a linear-light Rec.709 colour.
+/// takes: linear   gives: light   kind: measure   formula: one-of-many
+/// domain: rgb in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 3
+float hx_luminance(vec3 rgb) {
+  return dot(rgb, HX_LUMINANCE_WEIGHTS);
+}
+#endif
+
+#ifndef HX_HAS_KELVIN_TO_LINEAR
+#define HX_HAS_KELVIN_TO_LINEAR
+/// The colour of a black body, with its largest channel 1. The temperature is clamped to the domain.
+/// Under 1900 K it is outside sRGB, and blue is clipped to 0.
+/// takes: kelvin   gives: linear   formula: one-of-many
+/// domain: kelvin in [1000, 15000]   error: 1e-6   beyond: 1e-6   mediump: 6e-3   slots: 21
+vec3 hx_kelvin_to_linear(float kelvin) {
+  float t = clamp(kelvin * (1.0 / 14000.0) - 1.0 / 14.0, 0.0, 1.0);
+  vec3 rgb = (((vec3(1581.939504368, 2193.291264007, 5302.646388837) * t
+      + vec3(756.094938060, 1106.521991289, 834.362635653)) * t
+      + vec3(423.489093916, 243.217857678, 20.241550409)) * t
+      + vec3(55.292875704, 32.028676547, -3.202546257)) * t
+      + vec3(9.427123694, 0.081464624, -0.187977568);
+  return clamp(rgb / max(rgb.r, rgb.b), 0.0, 1.0);
+}
+#endif
+
+#ifndef HX_HAS_WHITE_BALANCE
+#define HX_HAS_WHITE_BALANCE
+/// Makes the light of a black body look as that of 6500 K does, by the Bradford transform. So a
+/// lower temperature cools the picture. It is clamped to the domain, and the result is not clipped.
+/// takes: linear, kelvin   gives: linear   kind: edit   formula: one-of-many
+/// domain: rgb in [0, 1024], kelvin in [2000, 15000]   error: 3e-6   beyond: 6e-6   mediump: 2e-2   slots: 48
+vec3 hx_white_balance(vec3 rgb, float kelvin) {
+  float t = clamp(kelvin * (1.0 / 13000.0) - 2.0 / 13.0, 0.0, 1.0);
+  // The cones' responses to the light, over those to 6500 K.
+  vec3 light = (((vec3(1475.865797997, 1678.484814074, 3588.602455102) * t
+      + vec3(1198.720048048, 1393.314464769, 1767.528859453)) * t
+      + vec3(494.860362943, 478.353919588, 319.003288852)) * t
+      + vec3(95.568090404, 82.459353953, 24.935521671)) * t
+      + vec3(9.135622746, 4.670822057, 0.731034284);
+  vec3 gain = dot(light, vec3(0.411899298, 0.532685086, 0.055415616)) / light;
+  vec3 cones = hx_from_green(rgb,
+      -vec3(0.448977469, 0.053526387, 0.019618184),
+      -vec3(0.029068517, 0.022288124, 0.899957327));
+  return hx_from_green(cones * gain,
+      -vec3(2.389642071, -0.137441704, -0.039809396),
+      -vec3(-0.043855746, -0.024332875, 1.114294310));
+}
+#endif
+
+#ifndef HX_HAS_VIBRANCE
+#define HX_HAS_VIBRANCE
+/// Scales chroma by `amount` in dull colours, and less in vivid ones. It keeps hue and HSL lightness
+/// until a channel clips.
+/// takes: rgb, factor   gives: rgb   kind: edit   formula: one-of-many
+/// domain: rgb in [0, 1], amount in [0, 4]   error: 1e-6   mediump: 6e-3   slots: 10
+vec3 hx_vibrance(vec3 rgb, float amount) {
+  float high = max(max(rgb.r, rgb.g), rgb.b);
+  float chroma = high - min(min(rgb.r, rgb.g), rgb.b);
+  float lightness = high - 0.5 * chroma;
+  float gain = (1.0 - amount) * chroma + amount;
+  return clamp(rgb * gain + (lightness - lightness * gain), 0.0, 1.0);
+}
+#endif
+
+#ifndef HX_HAS_CDL
+#define HX_HAS_CDL
+/// ASC CDL 1.2: slope, offset and power for each channel, then saturation. It clamps to [0, 1] before
+/// the power and at the end.
+/// takes: rgb, factor, offset, exponent, factor   gives: rgb   kind: edit   formula: one-of-many
+/// domain: rgb in [0, 2], slope in [0, 4], offset in [-1, 1], power in [0.25, 4], saturation in [0, 4]   error: 2e-5   mediump: 8e-2   slots: 40
+vec3 hx_cdl(vec3 rgb, vec3 slope, vec3 offset, vec3 power, float saturation) {
+  // 0 to the power of 0 is undefined.
+  vec3 graded = pow(clamp(rgb * slope + offset, 0.0, 1.0), max(power, 1.0 / 1024.0));
+  float luma = dot(graded, HX_LUMA_709);
+  return clamp(graded * saturation + (luma - luma * saturation), 0.0, 1.0);
+}
+#endif

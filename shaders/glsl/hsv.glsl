@@ -1,0 +1,73 @@
+// HSV: hue, saturation (chroma over value) and value (largest channel).
+// Source: the hexcone model, as colorjs.io has it. The idea of a branch-free form is Sam Hocevar's
+// and Emil Persson's.
+//
+//   hx_rgb_to_hsv
+//   hx_hsv_to_rgb
+//
+// This file needs no other. Any of these files can be included together.
+// A /// comment is a function's contract, which docs/functions.md explains.
+// Generated from shaders/src by `./run generate`: make changes there.
+// hexcone. Copyright (c) 2026 The hexcone authors. SPDX-License-Identifier: MIT
+
+#ifndef HX_HAS_PAST_YELLOW
+#define HX_HAS_PAST_YELLOW
+// The way past yellow round the colour's own hexagon, whose sides are as long as its chroma.
+// Differences are exact near grey. The abs is free, and keeps fast maths from regrouping them.
+float hx_past_yellow(vec3 rgb, float low) {
+  return (rgb.g - rgb.r) + abs(rgb.b - low);
+}
+#endif
+
+#ifndef HX_HAS_HUE_ARC
+#define HX_HAS_HUE_ARC
+// Hue times 6 * chroma: the length of the way from red. It is exactly 0 for reds and greys.
+float hx_hue_arc(vec3 rgb, float low, float chroma) {
+  // Yellow is 1 side from red. Where g < b the hexagon is mirrored, and magenta is 5 sides on.
+  float sides = rgb.g < rgb.b ? -5.0 : 1.0;
+  return abs(sides * chroma + hx_past_yellow(rgb, low));
+}
+#endif
+
+#ifndef HX_HAS_HUE_DROP
+#define HX_HAS_HUE_DROP
+// 1 - hx_hue_to_rgb(hue): how far each channel lies below the largest, in units of chroma.
+vec3 hx_hue_drop(float hue) {
+  // Distances from cyan and from green, in sixths of a turn.
+  vec2 away = abs(fract(hue) * 6.0 - vec2(3.0, 2.0));
+  vec2 drop = clamp(vec2(2.0 - away.x, away.y - 1.0), 0.0, 1.0);
+  // Blue needs no distance of its own. Up to cyan its drop is the distance from cyan, and from
+  // magenta on it is 2 less. Green's drop says which, and takes enough off in between.
+  return vec3(drop, clamp(drop.y * -2.0 + away.x, 0.0, 1.0));
+}
+#endif
+
+#ifndef HX_HAS_RGB_TO_HSV
+#define HX_HAS_RGB_TO_HSV
+/// Hue, saturation and value of a colour, HDR included. Greys have hue 0 and saturation 0.
+/// takes: rgb   gives: hsv
+/// domain: rgb in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 23
+/// round-trip: hx_hsv_to_rgb   error: 4e-6   mediump: 2e-2
+/// space: hsv   from: srgb   channels: hue [0, 1], saturation [0, 1], value [0, 1]
+vec3 hx_rgb_to_hsv(vec3 rgb) {
+  float high = max(max(rgb.r, rgb.g), rgb.b);
+  float low = min(min(rgb.r, rgb.g), rgb.b);
+  float chroma = high - low;
+  // It makes both divisors harmless on greys. NVIDIA and Mali get a 1 or 0 from one comparison.
+  float is_grey = chroma == 0.0 ? 1.0 : 0.0;
+  // One reciprocal for both would save a slot, but its divisor underflows on dark colours.
+  float hue = hx_hue_arc(rgb, low, chroma) / (6.0 * chroma + is_grey);
+  float saturation = chroma / (abs(high) + is_grey);
+  return vec3(clamp(vec2(hue, saturation), 0.0, 1.0), high);
+}
+#endif
+
+#ifndef HX_HAS_HSV_TO_RGB
+#define HX_HAS_HSV_TO_RGB
+/// The colour of a hue, saturation and value. Any finite hue wraps.
+/// takes: hsv   gives: rgb
+/// domain: hsv.y in [0, 1], hsv.z in [0, 1024]   error: 1e-6   mediump: 1e-2   slots: 10
+vec3 hx_hsv_to_rgb(vec3 hsv) {
+  return hsv.z - hsv.y * hsv.z * hx_hue_drop(hsv.x);
+}
+#endif

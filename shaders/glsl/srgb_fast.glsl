@@ -1,0 +1,36 @@
+// Cheaper sRGB curves for [0, 1]. Their error is in 8-bit codes of the encoded value.
+// `./run fit` finds the constants, for both curves at once, so that their errors do not add up.
+// Source: our own fits of IEC 61966-2-1. Encoding by an inverse square root is Yasuhiro Fujii's
+// idea.
+//
+//   hx_srgb_to_linear_fast
+//   hx_linear_to_srgb_fast
+//
+// This file needs no other. Any of these files can be included together.
+// A /// comment is a function's contract, which docs/functions.md explains.
+// Generated from shaders/src by `./run generate`: make changes there.
+// hexcone. Copyright (c) 2026 The hexcone authors. SPDX-License-Identifier: MIT
+
+#ifndef HX_HAS_SRGB_TO_LINEAR_FAST
+#define HX_HAS_SRGB_TO_LINEAR_FAST
+/// Decodes sRGB without changing any 8-bit code. Monotonic; 0 is exact, and 1 within 1e-6.
+/// takes: srgb   gives: linear   approximates: hx_srgb_to_linear
+/// domain: srgb in [0, 1]   error: 0.42 code   mediump: 6e-3   slots: 15
+/// round-trip: hx_linear_to_srgb_fast   error: 0.43 code   mediump: 1.2e-2
+vec3 hx_srgb_to_linear_fast(vec3 srgb) {
+  vec3 slope = ((-0.1977634 * srgb + 0.6877350) * srgb + 0.4614780) * srgb + 0.0485504;
+  return srgb * max(slope, 0.0805346);
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_SRGB_FAST
+#define HX_HAS_LINEAR_TO_SRGB_FAST
+/// Encodes sRGB without changing any 8-bit code. Monotonic; 0 is exact, and 1 within 1e-6.
+/// takes: linear   gives: srgb   approximates: hx_linear_to_srgb
+/// domain: rgb in [0, 1]   error: 0.18 code   mediump: 6e-3   slots: 24
+vec3 hx_linear_to_srgb_fast(vec3 rgb) {
+  // The clamp costs nothing, and makes the straight piece near black.
+  vec3 root = clamp(inversesqrt(86.03891 * abs(rgb) + 0.6593993), 0.0, 1.0);
+  return rgb * ((2.9599586 * root + 9.9685546) * root - 0.1047400);
+}
+#endif

@@ -1,0 +1,341 @@
+// Bjorn Ottosson's OKHSL and OKHSV: Oklab's hue, with sRGB shaped into a
+// cylinder for a colour picker. The model's gamut is not quite sRGB's, so saturation can reach 1.013,
+// and a colour with saturation 1 can be a little outside. Clamp it before you show it.
+// Source: colorjs.io 0.7.1.
+//
+//   hx_linear_to_okhsl
+//   hx_okhsl_to_linear
+//   hx_linear_to_okhsv
+//   hx_okhsv_to_linear
+//
+// This file needs no other. Any of these files can be included together.
+// A /// comment is a function's contract, which docs/functions.md explains.
+// Generated from shaders/src by `./run generate`: make changes there.
+// hexcone. Copyright (c) 2026 The hexcone authors. SPDX-License-Identifier: MIT
+
+#ifndef HX_HAS_FROM_GREEN
+#define HX_HAS_FROM_GREEN
+// A matrix that keeps greys, given by what it makes of -red and of -blue. Measured from green, it
+// keeps them exactly and takes a slot less.
+float3 hx_from_green(float3 rgb, float3 less_red, float3 less_blue) {
+  // Compilers take g + (r - g) * k for a mix(), which rounds greys; hence the signs. With each
+  // product first in its sum, and no minus before it, all four vendors' compilers fuse them.
+  return (rgb.g - rgb.b) * less_blue + ((rgb.g - rgb.r) * less_red + rgb.g);
+}
+#endif
+
+#ifndef HX_HAS_CONES
+#define HX_HAS_CONES
+// Eight times the three cone responses, so that their cube roots are doubled. Without the 8, the
+// responses to the darkest 8-bit colours would be denormal in fp16.
+float3 hx_cones(float3 rgb) {
+  return hx_from_green(8.0 * rgb,
+      -float3(0.412221469, 0.211903496, 0.088302459),
+      -float3(0.051445993, 0.107396954, 0.629978702));
+}
+#endif
+
+#ifndef HX_HAS_FROM_CONES
+#define HX_HAS_FROM_CONES
+float3 hx_from_cones(float3 cones) {
+  return hx_from_green(cones,
+      -float3(4.076741636, -1.268437973, -0.004196076),
+      -float3(0.230969903, -0.341319376, 1.707614694));
+}
+#endif
+
+#ifndef HX_HAS_FROM_CONE_ROOTS
+#define HX_HAS_FROM_CONE_ROOTS
+float3 hx_from_cone_roots(float3 root) {
+  return hx_from_cones(root * root * root);
+}
+#endif
+
+#ifndef HX_HAS_ROOTS_OF_A
+#define HX_HAS_ROOTS_OF_A
+static const float3 HX_ROOTS_OF_A = float3(0.396337777, -0.105561346, -0.089484178);
+#endif
+
+#ifndef HX_HAS_ROOTS_OF_B
+#define HX_HAS_ROOTS_OF_B
+static const float3 HX_ROOTS_OF_B = float3(0.215803757, -0.063854173, -1.291485548);
+#endif
+
+#ifndef HX_HAS_CONE_ROOTS
+#define HX_HAS_CONE_ROOTS
+// The cube roots of an Oklab colour's cone responses.
+float3 hx_cone_roots(float3 lab) {
+  return lab.x + lab.y * HX_ROOTS_OF_A + lab.z * HX_ROOTS_OF_B;
+}
+#endif
+
+#ifndef HX_HAS_OKLAB_TO_LINEAR
+#define HX_HAS_OKLAB_TO_LINEAR
+// The linear-light Rec.709 colour of an Oklab one. Domain: lab.x in [0, 2], lab.yz in [-0.5, 0.5].
+float3 hx_oklab_to_linear(float3 lab) {
+  return hx_from_cone_roots(hx_cone_roots(lab));
+}
+#endif
+
+#ifndef HX_HAS_TO_POLAR
+#define HX_HAS_TO_POLAR
+// Colours with less chroma than `grey` get hue 0, since theirs would be rounding noise.
+float3 hx_to_polar(float3 lab, float grey) {
+  float sum = abs(lab.y) + abs(lab.z);
+  // The tangent of the angle from the diagonal, which needs no sorting of a and b.
+  float slope = 2.0 * saturate(abs(lab.z) / (sum > 0.0 ? sum : 1.0)) - 1.0;
+  float u = slope * slope;
+  // Unlike length(), this cannot overflow or underflow in fp16.
+  float chroma = sum * sqrt(0.5 * u + 0.5);
+  float series = (((((0.00124546 * u - 0.00591904) * u + 0.01344575) * u - 0.02155991) * u
+      + 0.03167839) * u - 0.05304559) * u + 0.15915494;
+  float from_b = slope * series - 0.125;
+  float from_a = abs(0.25 + (lab.y < 0.0 ? -from_b : from_b));
+  float hue = frac(lab.z < 0.0 ? -from_a : from_a);
+  return float3(lab.x, chroma, chroma < grey ? 0.0 : hue);
+}
+#endif
+
+#ifndef HX_HAS_FROM_POLAR
+#define HX_HAS_FROM_POLAR
+float3 hx_from_polar(float3 lch) {
+  float turn = frac(lch.z) - 0.5;
+  float u = turn * turn;
+  float cosine = (((((-6.52865816 * u + 25.97327547) * u - 60.17118231) * u + 85.45091744) * u
+      - 64.93918704) * u + 19.73920668) * u - 1.00000000;
+  float sine = ((((12.47124354 * u - 41.35553133) * u + 76.62080649) * u - 81.60093509) * u
+      + 41.34163898) * u - 6.28318531;
+  return float3(lch.x, lch.y * cosine, lch.y * turn * sine);
+}
+#endif
+
+#ifndef HX_HAS_FIRST_TERM
+#define HX_HAS_FIRST_TERM
+// Here chroma is always over lightness. At lightness 1, each channel is then a cubic in it that
+// starts at 1. These are its three terms, for a hue's cosine and sine.
+float3 hx_first_term(float2 ab) {
+  return ab.x * hx_from_cones(3.0 * HX_ROOTS_OF_A) + ab.y * hx_from_cones(3.0 * HX_ROOTS_OF_B);
+}
+#endif
+
+#ifndef HX_HAS_SECOND_TERM
+#define HX_HAS_SECOND_TERM
+float3 hx_second_term(float2 ab) {
+  float3 gain = hx_cone_roots(float3(0.0, ab));
+  return 3.0 * hx_from_cones(gain * gain);
+}
+#endif
+
+#ifndef HX_HAS_THIRD_TERM
+#define HX_HAS_THIRD_TERM
+float3 hx_third_term(float2 ab) {
+  return hx_from_cone_roots(hx_cone_roots(float3(0.0, ab)));
+}
+#endif
+
+#ifndef HX_HAS_HALLEY
+#define HX_HAS_HALLEY
+// A step of Halley's method from x towards a root of a cubic, and a number that is negative if that
+// step leads away from the surface.
+float2 hx_halley(float x, float start, float first, float second, float third) {
+  float inner = third * x + second;
+  float outer = inner * x + first;
+  float value = outer * x + start;
+  float half_bend = third * x + (third * x + inner);
+  float slope = (third * x + inner) * x + outer;
+  float factor = slope / (slope * slope - value * half_bend);
+  return float2(-value * factor, factor);
+}
+#endif
+
+#ifndef HX_HAS_FALLING
+#define HX_HAS_FALLING
+// Of a vector, the channel that first falls to 0 as this hue gains chroma. The model jumps at pure
+// blue, so that limit is a hair early, and rounding leaves blue on the side where it fits.
+float hx_falling(float3 rgb, float hue) {
+  return abs(hue - (0.08120522 + 0.733468) / 2.0) > (0.733468 - 0.08120522) / 2.0 ? rgb.g : (hue > 0.39582040 ? rgb.r : rgb.b);
+}
+#endif
+
+#ifndef HX_HAS_TRIANGLE
+#define HX_HAS_TRIANGLE
+// The triangle that stands for sRGB at a hue: the chroma of its tip over the tip's lightness, and
+// over 1 less that lightness.
+float2 hx_triangle(float hue, float2 ab) {
+  float3 first = hx_first_term(ab);
+  float3 second = hx_second_term(ab);
+  float3 third = hx_third_term(ab);
+  float guess = hx_falling(ab.x * (ab.y * float3(0.56771245, -0.14503204, 0.00692167)
+      + (ab.x * float3(0.75515197, 0.12541073, -0.50559606) + float3(1.76576728, -0.45954404, -0.00915799)))
+      + (ab.y * float3(0.59662641, 0.08285427, -1.1513021) + float3(1.19086277, 0.73956515, 1.35733652)), hue);
+  float rise = guess + hx_halley(guess, 1.0, hx_falling(first, hue), hx_falling(second, hue), hx_falling(third, hue)).x;
+  float3 tip = ((third * rise + second) * rise + first) * rise + 1.0;
+  return float2(rise, rise / (pow(abs(max(max(tip.r, tip.g), tip.b)), 1.0 / 3.0) - 1.0));
+}
+#endif
+
+#ifndef HX_HAS_STEP_UP
+#define HX_HAS_STEP_UP
+float hx_step_up(float2 halley) {
+  return halley.y >= 0.0 ? halley.x : 16.0;
+}
+#endif
+
+#ifndef HX_HAS_ANCHORS
+#define HX_HAS_ANCHORS
+// The chromas that shape OKHSL's saturation at 0, 0.8 and 1. `room` is 1 / lightness - 1.
+float3 hx_anchors(float hue, float2 ab, float unclamped_room) {
+  float room = clamp(unclamped_room, exp2(-20.0), 1024.0);
+  float3 first = hx_first_term(ab);
+  float3 second = hx_second_term(ab);
+  float3 third = hx_third_term(ab);
+  float2 sides = hx_triangle(hue, ab) * float2(1.0, room);
+  float side = min(sides.x, sides.y);
+  // Above the tip the surface is curved. 1 less a channel's limit there is 1 - (1 + room)^3.
+  float start = -room * ((room + 3.0) * room + 3.0);
+  float curve = min(min(hx_step_up(hx_halley(side, start, first.r, second.r, third.r)),
+      hx_step_up(hx_halley(side, start, first.g, second.g, third.g))),
+      hx_step_up(hx_halley(side, start, first.b, second.b, third.b)));
+  float most = sides.y < sides.x ? side + curve : side;
+  float2 cubic = ab.y * float2(5.38770819, -0.45399568) + (ab.x * float2(4.69891013, -0.14661872) + float2(-4.24894561, 0.00299215));
+  float2 square = ab.x * cubic + (ab.y * float2(-10.02301043, 0.61223990) + float2(-2.13704948, -0.27087943));
+  float2 single = ab.x * square + (ab.y * float2(1.75198401, 0.90148123) + float2(-2.19557347, 0.40370612));
+  float2 divisor = ab.x * single + (ab.y * float2(4.15901240, -0.68124379) + float2(7.44778970, 1.61320320));
+  float2 middle = (1.0 / divisor + float2(0.11516993, 0.11239642)) * float2(1.0, room);
+  float soft = middle.x * middle.y * rsqrt(length(middle * middle));
+  return float3(room * rsqrt(6.25 * room * room + 1.5625), 0.9 * soft * most / side, most);
+}
+#endif
+
+#ifndef HX_HAS_PIECE
+#define HX_HAS_PIECE
+// Saturation is in two pieces, under and over 0.8. This is where one starts in chroma, how wide it
+// is, and its slope at the start.
+float3 hx_piece(float3 anchors, float past_middle) {
+  return past_middle < 0.0 ? float3(0.0, anchors.y, 0.8 * anchors.x)
+      : float3(anchors.y, anchors.z - anchors.y, 0.3125 * anchors.y * anchors.y / anchors.x);
+}
+#endif
+
+#ifndef HX_HAS_TOE
+#define HX_HAS_TOE
+// From Oklab's lightness to one that is more like CIE Lab's, with the square completed.
+float hx_toe(float lightness) {
+  float shifted = lightness * (0.603 / 1.03) - 0.073;
+  return min(abs(sqrt(shifted * shifted + 0.00528) + (shifted - 0.03)), lightness);
+}
+#endif
+
+#ifndef HX_HAS_UNTOE
+#define HX_HAS_UNTOE
+float hx_untoe(float lightness) {
+  return lightness * (lightness + 0.206) / (lightness * (1.206 / 1.03) + 0.03 * 1.206 / 1.03);
+}
+#endif
+
+#ifndef HX_HAS_ROOM
+#define HX_HAS_ROOM
+// 1 / hx_untoe(lightness) - 1. Both ways work it out from OKHSL's own lightness, so that they agree on
+// which side of a jump in the model a colour is.
+float hx_room(float lightness) {
+  return (lightness * (1.206 / 1.03) + 0.03 * 1.206 / 1.03) / max(lightness * (lightness + 0.206), exp2(-40.0)) - 1.0;
+}
+#endif
+
+#ifndef HX_HAS_FOR_PICKER
+#define HX_HAS_FOR_PICKER
+// Oklch, over the cube root of the middle cone's response. The models jump at pure blue, so the hue of
+// a dull colour must be as exact as a vivid one's. Subtracting cube roots would lose those digits.
+float3 hx_for_picker(float3 rgb) {
+  float2 more = (rgb.g - rgb.r) * (8.0 * (0.211903496 - float2(0.412221469, 0.088302459)))
+      + (rgb.g - rgb.b) * (8.0 * (0.107396954 - float2(0.051445993, 0.629978702)));
+  float2 excess = clamp(more / max(hx_cones(rgb).y, exp2(-100.0)), -0.875, 7.0);
+  float2 root = pow(excess + 1.0, 1.0 / 3.0);
+  // root - 1, since root^3 - 1 is the excess.
+  float2 rise = excess / (root * root + root + 1.0);
+  return hx_to_polar(rise.y * float3(-0.004072043, 0.450593710, -0.808675755)
+      + (rise.x * float3(0.210454268, 1.977998532, 0.025904042) + float3(1.0, 0.0, 0.0)), exp2(-60.0));
+}
+#endif
+
+#ifndef HX_HAS_COSINE_AND_SINE
+#define HX_HAS_COSINE_AND_SINE
+float2 hx_cosine_and_sine(float hue) {
+  return hx_from_polar(float3(0.0, 1.0, hue)).yz;
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_OKHSL
+#define HX_HAS_LINEAR_TO_OKHSL
+/// Hue, saturation and lightness in OKHSL. Greys have hue 0 and saturation 0.
+/// takes: linear   gives: okhsl
+/// domain: rgb in [0, 1]   error: 8e-4   mediump: none   slots: 380
+/// round-trip: hx_okhsl_to_linear   error: 1.5e-4   mediump: none
+/// space: okhsl   from: linear   channels: hue [0, 1], saturation [0, 1.02], lightness [0, 1]
+float3 hx_linear_to_okhsl(float3 rgb) {
+  float3 polar = hx_for_picker(rgb);
+  float chroma = polar.y / polar.x;
+  float lightness = hx_toe(0.5 * polar.x * pow(abs(hx_cones(rgb).y), 1.0 / 3.0));
+  float3 anchors = hx_anchors(polar.z, hx_cosine_and_sine(polar.z), hx_room(lightness));
+  float3 piece = hx_piece(anchors, chroma - anchors.y);
+  float along = chroma - piece.x;
+  float t = along * piece.y / (along * piece.y + max(piece.z * (piece.y - along), -0.09 * along * piece.y));
+  return float3(polar.z, chroma < anchors.y ? 0.8 * t : 0.2 * t + 0.8, lightness);
+}
+#endif
+
+#ifndef HX_HAS_OKHSL_TO_LINEAR
+#define HX_HAS_OKHSL_TO_LINEAR
+/// The linear-light colour of an OKHSL. Any finite hue wraps.
+/// takes: okhsl   gives: linear
+/// domain: hsl.yz in [0, 1]   error: 4e-5   mediump: none   slots: 292
+float3 hx_okhsl_to_linear(float3 hsl) {
+  float lightness = saturate(hsl.z);
+  float saturation = clamp(hsl.y, 0.0, 1.02);
+  float2 ab = hx_cosine_and_sine(hsl.x);
+  float3 anchors = hx_anchors(frac(hsl.x), ab, hx_room(lightness));
+  float3 piece = hx_piece(anchors, saturation - 0.8);
+  float t = saturation < 0.8 ? 1.25 * saturation : 5.0 * saturation - 4.0;
+  float chroma = piece.x + t * piece.z * piece.y / max(piece.y - piece.y * t + t * piece.z, 0.25 * t * piece.z);
+  return hx_oklab_to_linear(hx_untoe(lightness) * float3(1.0, chroma * ab));
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_OKHSV
+#define HX_HAS_LINEAR_TO_OKHSV
+/// Hue, saturation and value in OKHSV. Greys have hue 0 and saturation 0.
+/// takes: linear   gives: okhsv
+/// domain: rgb in [0, 1]   error: 4e-4   mediump: none   slots: 261
+/// round-trip: hx_okhsv_to_linear   error: 4e-5   mediump: none
+/// space: okhsv   from: linear   channels: hue [0, 1], saturation [0, 1.02], value [0, 1]
+float3 hx_linear_to_okhsv(float3 rgb) {
+  float3 polar = hx_for_picker(rgb);
+  float2 sides = hx_triangle(polar.z, hx_cosine_and_sine(polar.z));
+  float chroma = min(polar.y / polar.x, 1.1 * sides.x);
+  float vivid = (2.0 * sides.y + 1.0) * chroma * sides.x;
+  // The lightness at which the line from black through the colour meets the triangle's upper side.
+  float top = sides.y / (chroma + sides.y);
+  float brightness = pow(abs(max(max(rgb.r, rgb.g), rgb.b)), 1.0 / 3.0);
+  return float3(polar.z, vivid / (sides.y * (sides.x - chroma) + vivid), hx_toe(hx_untoe(top) * brightness) / top);
+}
+#endif
+
+#ifndef HX_HAS_OKHSV_TO_LINEAR
+#define HX_HAS_OKHSV_TO_LINEAR
+/// The linear-light colour of an OKHSV. Any finite hue wraps.
+/// takes: okhsv   gives: linear
+/// domain: hsv.yz in [0, 1]   error: 3e-6   mediump: none   slots: 162
+float3 hx_okhsv_to_linear(float3 hsv) {
+  float saturation = clamp(hsv.y, 0.0, 1.02);
+  float2 ab = hx_cosine_and_sine(hsv.x);
+  float2 sides = hx_triangle(frac(hsv.x), ab);
+  float vivid = sides.y * saturation;
+  float chroma = vivid * sides.x / ((2.0 * sides.y + 1.0) * (sides.x - sides.x * saturation) + vivid);
+  float top = sides.y / (chroma + sides.y);
+  float value = abs(hsv.z);
+  // hx_untoe(value * top) / hx_untoe(top).
+  float brightness = value * (value * top + 0.206) * (top + 0.03) / ((value * top + 0.03) * (top + 0.206));
+  float3 rgb = ((hx_third_term(ab) * chroma + hx_second_term(ab)) * chroma + hx_first_term(ab)) * chroma + 1.0;
+  return rgb * (brightness * brightness * brightness / max(max(rgb.r, rgb.g), rgb.b));
+}
+#endif

@@ -1,0 +1,59 @@
+// Colour blindness, by the matrices of Machado, Oliveira and Fernandes (2009) at severity 1.
+// They work on linear light: decode first, encode after.
+// Source: their matrices as colour-science has them.
+//
+//   hx_simulate_protanopia
+//   hx_simulate_deuteranopia
+//   hx_simulate_tritanopia
+//
+// This file needs no other. Any of these files can be included together.
+// A /// comment is a function's contract, which docs/functions.md explains.
+// Generated from shaders/src by `./run generate`: make changes there.
+// hexcone. Copyright (c) 2026 The hexcone authors. SPDX-License-Identifier: MIT
+
+#ifndef HX_HAS_FROM_GREEN
+#define HX_HAS_FROM_GREEN
+// A matrix that keeps greys, given by what it makes of -red and of -blue. Measured from green, it
+// keeps them exactly and takes a slot less.
+float3 hx_from_green(float3 rgb, float3 less_red, float3 less_blue) {
+  // Compilers take g + (r - g) * k for a mix(), which rounds greys; hence the signs. With each
+  // product first in its sum, and no minus before it, all four vendors' compilers fuse them.
+  return (rgb.g - rgb.b) * less_blue + ((rgb.g - rgb.r) * less_red + rgb.g);
+}
+#endif
+
+#ifndef HX_HAS_SIMULATE_PROTANOPIA
+#define HX_HAS_SIMULATE_PROTANOPIA
+/// A colour as it looks without the cones for red.
+/// takes: linear   gives: linear   kind: edit   formula: one-of-many
+/// domain: rgb in [0, 1]   error: 1.5e-6   mediump: 6e-3   slots: 8
+float3 hx_simulate_protanopia(float3 rgb) {
+  return saturate(hx_from_green(rgb,
+      -float3(0.152286, 0.114503, -0.003882),
+      -float3(-0.204868, 0.099216, 1.051998)));
+}
+#endif
+
+#ifndef HX_HAS_SIMULATE_DEUTERANOPIA
+#define HX_HAS_SIMULATE_DEUTERANOPIA
+/// A colour as it looks without the cones for green.
+/// takes: linear   gives: linear   kind: edit   formula: one-of-many
+/// domain: rgb in [0, 1]   error: 1.5e-6   mediump: 6e-3   slots: 8
+float3 hx_simulate_deuteranopia(float3 rgb) {
+  return saturate(hx_from_green(rgb,
+      -float3(0.367322, 0.280085, -0.011820),
+      -float3(-0.227968, 0.047413, 0.968881)));
+}
+#endif
+
+#ifndef HX_HAS_SIMULATE_TRITANOPIA
+#define HX_HAS_SIMULATE_TRITANOPIA
+/// A colour as it looks without the cones for blue.
+/// takes: linear   gives: linear   kind: edit   formula: one-of-many
+/// domain: rgb in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 8
+float3 hx_simulate_tritanopia(float3 rgb) {
+  return saturate(hx_from_green(rgb,
+      -float3(1.255528, -0.078411, 0.004733),
+      -float3(-0.178779, 0.147602, 0.303900)));
+}
+#endif

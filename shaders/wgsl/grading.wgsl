@@ -1,0 +1,91 @@
+// Grading. A black body's colour is Krystek's fit of 1985, which `./run fit` multiplies out.
+// With a constant or a uniform temperature, that part is the same for every pixel.
+// Source: Krystek's fit as colour-science has it, and ASC CDL 1.2. Vibrance is our own design.
+//
+//   hx_luminance
+//   hx_kelvin_to_linear
+//   hx_white_balance
+//   hx_vibrance
+//   hx_cdl
+//
+// This file needs no other. For several topics, take hexcone.wgsl.
+// A /// comment is a function's contract, which docs/functions.md explains.
+// Generated from shaders/src by `./run generate`: make changes there.
+// hexcone. Copyright (c) 2026 The hexcone authors. SPDX-License-Identifier: MIT
+
+const HX_LUMINANCE_WEIGHTS: vec3f = vec3f(0.212639006, 0.715168679, 0.072192315);
+
+const HX_LUMA_709: vec3f = vec3f(0.2126, 0.7152, 0.0722);
+
+// A matrix that keeps greys, given by what it makes of -red and of -blue. Measured from green, it
+// keeps them exactly and takes a slot less.
+fn hx_from_green(rgb: vec3f, less_red: vec3f, less_blue: vec3f) -> vec3f {
+  // Compilers take g + (r - g) * k for a mix(), which rounds greys; hence the signs. With each
+  // product first in its sum, and no minus before it, all four vendors' compilers fuse them.
+  return (rgb.g - rgb.b) * less_blue + ((rgb.g - rgb.r) * less_red + rgb.g);
+}
+
+/// The luminance, Y, of a linear-light Rec.709 colour.
+/// takes: linear   gives: light   kind: measure   formula: one-of-many
+/// domain: rgb in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 3
+fn hx_luminance(rgb: vec3f) -> f32 {
+  return dot(rgb, HX_LUMINANCE_WEIGHTS);
+}
+
+/// The colour of a black body, with its largest channel 1. The temperature is clamped to the domain.
+/// Under 1900 K it is outside sRGB, and blue is clipped to 0.
+/// takes: kelvin   gives: linear   formula: one-of-many
+/// domain: kelvin in [1000, 15000]   error: 1e-6   beyond: 1e-6   mediump: 6e-3   slots: 21
+fn hx_kelvin_to_linear(kelvin: f32) -> vec3f {
+  let t = saturate(kelvin * (1.0 / 14000.0) - 1.0 / 14.0);
+  let rgb = (((vec3f(1581.939504368, 2193.291264007, 5302.646388837) * t
+      + vec3f(756.094938060, 1106.521991289, 834.362635653)) * t
+      + vec3f(423.489093916, 243.217857678, 20.241550409)) * t
+      + vec3f(55.292875704, 32.028676547, -3.202546257)) * t
+      + vec3f(9.427123694, 0.081464624, -0.187977568);
+  return saturate(rgb / max(rgb.r, rgb.b));
+}
+
+/// Makes the light of a black body look as that of 6500 K does, by the Bradford transform. So a
+/// lower temperature cools the picture. It is clamped to the domain, and the result is not clipped.
+/// takes: linear, kelvin   gives: linear   kind: edit   formula: one-of-many
+/// domain: rgb in [0, 1024], kelvin in [2000, 15000]   error: 3e-6   beyond: 6e-6   mediump: 2e-2   slots: 48
+fn hx_white_balance(rgb: vec3f, kelvin: f32) -> vec3f {
+  let t = saturate(kelvin * (1.0 / 13000.0) - 2.0 / 13.0);
+  // The cones' responses to the light, over those to 6500 K.
+  let light = (((vec3f(1475.865797997, 1678.484814074, 3588.602455102) * t
+      + vec3f(1198.720048048, 1393.314464769, 1767.528859453)) * t
+      + vec3f(494.860362943, 478.353919588, 319.003288852)) * t
+      + vec3f(95.568090404, 82.459353953, 24.935521671)) * t
+      + vec3f(9.135622746, 4.670822057, 0.731034284);
+  let gain = dot(light, vec3f(0.411899298, 0.532685086, 0.055415616)) / light;
+  let cones = hx_from_green(rgb,
+      -vec3f(0.448977469, 0.053526387, 0.019618184),
+      -vec3f(0.029068517, 0.022288124, 0.899957327));
+  return hx_from_green(cones * gain,
+      -vec3f(2.389642071, -0.137441704, -0.039809396),
+      -vec3f(-0.043855746, -0.024332875, 1.114294310));
+}
+
+/// Scales chroma by `amount` in dull colours, and less in vivid ones. It keeps hue and HSL lightness
+/// until a channel clips.
+/// takes: rgb, factor   gives: rgb   kind: edit   formula: one-of-many
+/// domain: rgb in [0, 1], amount in [0, 4]   error: 1e-6   mediump: 6e-3   slots: 10
+fn hx_vibrance(rgb: vec3f, amount: f32) -> vec3f {
+  let high = max(max(rgb.r, rgb.g), rgb.b);
+  let chroma = high - min(min(rgb.r, rgb.g), rgb.b);
+  let lightness = high - 0.5 * chroma;
+  let gain = (1.0 - amount) * chroma + amount;
+  return saturate(rgb * gain + (lightness - lightness * gain));
+}
+
+/// ASC CDL 1.2: slope, offset and power for each channel, then saturation. It clamps to [0, 1] before
+/// the power and at the end.
+/// takes: rgb, factor, offset, exponent, factor   gives: rgb   kind: edit   formula: one-of-many
+/// domain: rgb in [0, 2], slope in [0, 4], offset in [-1, 1], power in [0.25, 4], saturation in [0, 4]   error: 2e-5   mediump: 8e-2   slots: 40
+fn hx_cdl(rgb: vec3f, slope: vec3f, offset: vec3f, power: vec3f, saturation: f32) -> vec3f {
+  // 0 to the power of 0 is undefined.
+  let graded = pow(saturate(rgb * slope + offset), max(power, vec3f(1.0 / 1024.0)));
+  let luma = dot(graded, HX_LUMA_709);
+  return saturate(graded * saturation + (luma - luma * saturation));
+}

@@ -1,0 +1,45 @@
+// 10-bit video in 16-bit UNORM textures. Each function takes the samples of Y, Cb and Cr, and gives
+// what the YCbCr functions take, for any of the three standards. P010, from hardware decoders, has
+// each code in the top 10 bits. yuv420p10, from FFmpeg's own decoders, has it in the bottom 10.
+// Source: the 10-bit codes of ITU-R BT.2100.
+//
+//   hx_p010_to_ycbcr
+//   hx_p010_full_to_ycbcr
+//   hx_yuv420p10_to_ycbcr
+//   hx_yuv420p10_full_to_ycbcr
+//
+// This file needs no other. For several topics, take hexcone.wgsl.
+// A /// comment is a function's contract, which docs/functions.md explains.
+// Generated from shaders/src by `./run generate`: make changes there.
+// hexcone. Copyright (c) 2026 The hexcone authors. SPDX-License-Identifier: MIT
+
+// Full-range chroma is neutral at 512 of 1023, which is not 128 of 255.
+const HX_TO_NEUTRAL_128: vec3f = vec3f(0.0, 128.0 / 255.0 - 512.0 / 1023.0, 128.0 / 255.0 - 512.0 / 1023.0);
+
+/// Limited-range P010, for a `_limited_to_rgb` function.
+/// takes: samples   gives: ycbcr2020_limited   formula: everyday
+/// domain: samples in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
+fn hx_p010_to_ycbcr(samples: vec3f) -> vec3f {
+  return samples * (257.0 / 256.0);
+}
+
+/// Full-range P010, for a full-range `_to_rgb` function.
+/// takes: samples   gives: ycbcr2020   formula: everyday
+/// domain: samples in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
+fn hx_p010_full_to_ycbcr(samples: vec3f) -> vec3f {
+  return samples * (1.0 + 63.0 / 64.0 / 1023.0) + HX_TO_NEUTRAL_128;
+}
+
+/// Limited-range yuv420p10, or 422 or 444, for a `_limited_to_rgb` function.
+/// takes: samples   gives: ycbcr2020_limited   formula: everyday
+/// domain: samples in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
+fn hx_yuv420p10_to_ycbcr(samples: vec3f) -> vec3f {
+  return samples * (257.0 / 4.0);
+}
+
+/// Full-range yuv420p10, or 422 or 444, for a full-range `_to_rgb` function.
+/// takes: samples   gives: ycbcr2020   formula: everyday
+/// domain: samples in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
+fn hx_yuv420p10_full_to_ycbcr(samples: vec3f) -> vec3f {
+  return samples * (64.0 + 63.0 / 1023.0) + HX_TO_NEUTRAL_128;
+}

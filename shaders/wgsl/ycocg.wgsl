@@ -1,0 +1,30 @@
+// YCoCg: luma, and chroma towards orange and towards green, each from -0.5 to 0.5.
+// Source: the ITU's matrix, checked against colour-science's examples.
+//
+//   hx_rgb_to_ycocg
+//   hx_ycocg_to_rgb
+//
+// This file needs no other. For several topics, take hexcone.wgsl.
+// A /// comment is a function's contract, which docs/functions.md explains.
+// Generated from shaders/src by `./run generate`: make changes there.
+// hexcone. Copyright (c) 2026 The hexcone authors. SPDX-License-Identifier: MIT
+
+/// YCoCg of a colour. Greys have chroma 0.
+/// takes: rgb   gives: ycocg
+/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 4
+/// round-trip: hx_ycocg_to_rgb   error: 1e-6   mediump: 6e-3
+/// space: ycocg   from: srgb   model: ycocg   channels: luma [0, 1], Co [-0.5, 0.5], Cg [-0.5, 0.5]
+fn hx_rgb_to_ycocg(rgb: vec3f) -> vec3f {
+  let orange = 0.5 * (rgb.r - rgb.b);
+  let purple = rgb.b + orange;
+  let green = 0.5 * (rgb.g - purple);
+  return vec3f(purple + green, orange, green);
+}
+
+/// The colour of a YCoCg.
+/// takes: ycocg   gives: rgb
+/// domain: ycocg in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 4
+fn hx_ycocg_to_rgb(ycocg: vec3f) -> vec3f {
+  let purple = ycocg.x - ycocg.z;
+  return vec3f(purple + ycocg.y, ycocg.x + ycocg.z, purple - ycocg.y);
+}
