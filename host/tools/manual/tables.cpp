@@ -8,6 +8,7 @@
 #include <thread>
 
 #include "base/error.hpp"
+#include "base/hash.hpp"
 #include "base/text.hpp"
 #include "library/languages/writer.hpp"
 
@@ -55,14 +56,10 @@ std::string markdown_table(const std::vector<TableRow>& rows) {
 }
 
 std::string stamp_of(std::string_view code) {
-  // FNV-1a, since std::hash may differ between builds.
-  std::uint32_t hash = 2166136261U;
-  for (const std::string& line : split(code, "\n")) {
-    for (const char c : line.substr(0, line.find("//"))) {
-      if (c != ' ') hash = (hash ^ static_cast<unsigned char>(c)) * 16777619U;
-    }
-  }
-  return fmt::format("{:08x}", hash);
+  std::string bare;
+  for (const std::string& line : split(code, "\n")) bare += line.substr(0, line.find("//"));
+  std::erase(bare, ' ');
+  return fmt::format("{:08x}", fnv_hash(bare) >> 32);
 }
 
 std::string stamp_of(const catalog::Entries& functions) {
