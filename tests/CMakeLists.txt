@@ -61,6 +61,13 @@ add_dependencies(tools_tests hexcone)
 target_compile_definitions(tools_tests PRIVATE HEXCONE_COMPILER="${CMAKE_CXX_COMPILER}")
 add_dependencies(viewer_tests hexcone)
 
+add_subdirectory(../examples examples)
+hexcone_warnings(example-opengl)
+hexcone_warnings(example-cpu)
+target_compile_definitions(tools_tests PRIVATE
+  HEXCONE_EXAMPLE_OPENGL="$<TARGET_FILE:example-opengl>" HEXCONE_EXAMPLE_CPU="$<TARGET_FILE:example-cpu>")
+add_dependencies(tools_tests example-opengl example-cpu)
+
 # For `./run test-engines`, whose tests are in JavaScript, and for the CPU library on aarch64.
 add_executable(hexcone-exchange EXCLUDE_FROM_ALL
   engines/exchange/call.cpp engines/exchange/cases.cpp engines/exchange/main.cpp
