@@ -86,7 +86,7 @@ TEST(Manual, TheNewConversionNeedsNothingButItsReference) {
   std::vector<TextFile> files = embedded::library_shaders();
   // In case someone is following the example.
   std::erase_if(files, [](const TextFile& it) { return it.name == "cmy.glsl"; });
-  files.push_back({"cmy.glsl", code_blocks("docs/architecture.md", "glsl").at(0)});
+  files.push_back({"cmy.glsl", code_blocks("CONTRIBUTING.md", "glsl").at(0)});
   const catalog::Catalog grown(files);
   const catalog::Spaces spaces(grown);
   const catalog::Entries calls = route(spaces.named("cmy"), spaces.named("hsv"));
@@ -101,9 +101,32 @@ TEST(Manual, TheNewConversionNeedsNothingButItsReference) {
           .verdict.passed());
 }
 
+TEST(Manual, EachFolderIncludesOnlyWhatTheArchitectureSays) {
+  namespace fs = std::filesystem;
+  const std::string page = project_file("docs/architecture.md");
+  const fs::path host = HEXCONE_PROJECT_DIR "/host";
+  for (const fs::path& folder : fs::directory_iterator(host)) {
+    if (!is_directory(folder)) continue;
+    const std::size_t row = page.find("\n| `" + folder.filename().string() + "` |");
+    ASSERT_NE(row, std::string::npos) << folder;
+    const std::vector<std::string> cells =
+        split(page.substr(row, page.find("|\n", row) - row), "|\n");
+    const std::string allowed = cells.front() + cells.back();
+    for (const fs::path& file : fs::recursive_directory_iterator(folder)) {
+      if (!is_regular_file(file)) continue;
+      for (const std::string& line : split(read_file(file), "\n")) {
+        if (!line.starts_with("#include \"")) continue;
+        const std::string used = split(line, "\"/").at(1);
+        EXPECT_THAT(allowed, HasSubstr("`" + (used == "hexcone" ? "cpu" : used) + "`")) << file;
+      }
+    }
+  }
+}
+
 TEST(Manual, EveryLinkWithinTheProjectLeadsSomewhere) {
   const std::filesystem::path root = HEXCONE_PROJECT_DIR;
-  std::vector<std::filesystem::path> pages{root / "README.md", root / "CHANGELOG.md"};
+  std::vector<std::filesystem::path> pages{root / "README.md", root / "CHANGELOG.md",
+                                           root / "CONTRIBUTING.md", root / "examples/README.md"};
   for (const std::filesystem::path& path : std::filesystem::directory_iterator(root / "docs")) {
     if (path.extension() == ".md") pages.push_back(path);
   }
