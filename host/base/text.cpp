@@ -6,7 +6,9 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 #include <numeric>
+#include <set>
 #include <stdexcept>
 #include <utility>
 
@@ -14,6 +16,8 @@
 
 namespace hexcone {
 namespace {
+
+constexpr std::size_t kMostSuggested = 3;
 
 std::string shift_letters(std::string_view text, char from, char to) {
   std::string shifted(text);
@@ -112,17 +116,32 @@ std::optional<double> parse_number(std::string_view text) {
   return number && number->length == text.size() ? std::optional(number->value) : std::nullopt;
 }
 
+namespace {
+
+// Only the parts that differ count, so that rgb_to_lab is no nearer to rgb_to_hwb than lab is to
+// hwb.
+bool is_a_slip(std::string_view word, const std::string& name, std::size_t edits) {
+  const std::vector<std::string> known = split(name, "_-");
+  std::size_t length = 0;
+  for (const std::string& part : split(word, "_-"))
+    length += std::ranges::count(known, part) == 0 ? part.size() : 0;
+  const bool is_short = length < (length == word.size() && name.starts_with(word[0]) ? 4U : 6U);
+  return edits <= (is_short ? 1U : 2U) + length / 12;
+}
+
+}  // namespace
+
 std::string nearest(std::string_view word, const std::vector<std::string>& candidates) {
+  if (word.empty()) return "";
   // No name is longer, and the work grows with the word.
   word = word.substr(0, 100);
-  const auto longer =
-      std::ranges::find_if(candidates, [&](const std::string& it) { return it.starts_with(word); });
-  if (longer != candidates.end()) return *longer;
-  const auto edits = [&](const std::string& other) { return edit_distance(word, other); };
-  const auto best = std::ranges::min_element(candidates, {}, edits);
-  if (best == candidates.end()) return "";
-  const bool is_short = word.size() < (best->starts_with(word.substr(0, 1)) ? 4U : 6U);
-  return edits(*best) <= (is_short ? 1U : 2U) + word.size() / 12 ? *best : "";
+  std::map<std::size_t, std::set<std::string>> by_edits;
+  for (const std::string& name : candidates) {
+    const std::size_t edits = name.starts_with(word) ? 0 : edit_distance(word, name);
+    if (is_a_slip(word, name, edits)) by_edits[edits].insert(name);
+  }
+  if (by_edits.empty() || by_edits.begin()->second.size() > kMostSuggested) return "";
+  return fmt::to_string(fmt::join(by_edits.begin()->second, " or "));
 }
 
 std::string did_you_mean(std::string_view meant) {
@@ -150,13 +169,13 @@ std::size_t index_of_name(std::string_view kind, std::string_view name,
   const auto folded = [](std::string_view it) { return with_dashes(lower_case(it)); };
   const auto found = std::ranges::find(names, folded(name), folded);
   if (found != names.end()) return static_cast<std::size_t>(found - names.begin());
-  constexpr std::size_t kMostListed = 12;
   std::vector<std::string> meant = relatives(folded(name), names);
-  if (meant.empty() || meant.size() > 3) meant = {nearest(folded(name), names)};
+  if (meant.empty() || meant.size() > kMostSuggested) meant = {nearest(folded(name), names)};
+  const std::size_t most_listed = meant[0].empty() ? 50 : 12;
   throw InputError(
       "no {} is named '{}'.{}{}", kind, excerpt(name),
       did_you_mean(fmt::to_string(fmt::join(meant, " or "))),
-      names.size() > kMostListed ? "" : fmt::format(" Choose from: {}.", fmt::join(names, ", ")));
+      names.size() > most_listed ? "" : fmt::format(" Choose from: {}.", fmt::join(names, ", ")));
 }
 
 std::string fill(std::string_view pattern, std::initializer_list<Substitution> values) {

@@ -47,8 +47,8 @@ std::optional<LeadingNumber> read_number(std::string_view text);
 // The same, if it is the whole text.
 std::optional<double> parse_number(std::string_view text);
 
-// The candidate that the word starts, or else that a slip of typing makes of it. Empty if none is
-// that close.
+// The candidates that the word starts, or else that the least slip of typing makes of it, with " or
+// " between them. Empty if none is that close, or many are.
 std::string nearest(std::string_view word, const std::vector<std::string>& candidates);
 // " Did you mean MEANT?", or nothing if it is empty.
 std::string did_you_mean(std::string_view meant);

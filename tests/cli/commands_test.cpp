@@ -172,7 +172,7 @@ TEST(Snippet, HoldsWhatWasAskedAndWhatThatNeeds) {
 TEST(Snippet, BringsTheFunctionThatPreparesAnArgument) {
   EXPECT_THAT(output_of({"snippet", "hsv_turn_hue"}), HasSubstr("vec3 hx_hue_turn("));
   EXPECT_THAT(output_of({"snippet", "css_turn_hue", "--half", "--lang", "hlsl"}),
-              HasSubstr("half3 hx_css_hue_turn("));
+              HasSubstr("half2 hx_css_hue_turn("));
   EXPECT_THAT(output_of({"snippet", "hue_turn"}), Not(HasSubstr("vec3 hx_hsv_turn_hue(")));
 }
 
@@ -248,6 +248,10 @@ TEST(BadUsage, GetsOneMessageAndStatus2) {
       {{"convert", "red", "--to", "display-p3"}, "There is p3"},
       {{"convert", "red", "--to", "lab"}, "lab-d50"},
       {{"list", "viridis"}, "no function matches. Try other words"},
+      {{"snippet", "rgb_to_lab"}, "'rgb_to_lab'. `hexcone list lab` shows"},
+      {{"snippet", "hsb_to_rgb"}, "or hsv_to_rgb or hwb_to_rgb? `hexcone list hsb`"},
+      {{"snippet", "agx"}, "`hexcone list agx` shows"},
+      {{"convert", "red", "--to", "yuv"}, "'yuv'. Choose from: srgb, "},
       {{"list", "hvs"}, "did you mean hsv?"},
       {{"list", "rgb2hsv"}, "did you mean rgb_to_hsv?"},
       {{"convert"}, "Quote a colour"},

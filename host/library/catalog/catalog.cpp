@@ -1,11 +1,14 @@
 #include "library/catalog/catalog.hpp"
 
+#include <fmt/ranges.h>
+
 #include <algorithm>
 
 #include "base/embedded.hpp"
 #include "base/error.hpp"
 #include "base/text.hpp"
 #include "library/catalog/parser.hpp"
+#include "library/catalog/search.hpp"
 #include "library/catalog/type_check.hpp"
 
 namespace hexcone::catalog {
@@ -182,8 +185,16 @@ const Entry& Catalog::function(std::string_view name) const {
   for (const Entry* entry : functions()) {
     if (entry->short_name() == wanted) return *entry;
   }
-  throw InputError("no function is named '{}'.{} `hexcone list` shows them all.", name,
-                   did_you_mean(nearest_name(wanted)));
+  // The words of a name may be what people call the function, as hsb or agx are.
+  std::vector<std::string> words = split(wanted, "_-");
+  std::erase_if(words, [](const std::string& it) { return it == "to" || it == "rgb"; });
+  const bool is_found = !words.empty() && std::ranges::any_of(functions(), [&](const Entry* it) {
+    return matches(*it, words);
+  });
+  throw InputError("no function is named '{}'.{} `hexcone list{}.", name,
+                   did_you_mean(nearest_name(wanted)),
+                   is_found ? fmt::format(" {}` shows those that match", fmt::join(words, " "))
+                            : "` shows them all");
 }
 
 std::string Catalog::nearest_name(std::string_view name) const {

@@ -75,21 +75,17 @@ bool matches(const Entry& function, const std::vector<std::string>& words) {
 }
 
 std::string hint_on(const std::string& word, const Catalog& catalog) {
-  // Of equally near words, the first is taken, so names come before descriptions.
-  std::vector<std::string> known;
+  std::vector<std::string> names;
+  std::vector<std::string> descriptions;
   for (const Entry* function : catalog.functions()) {
     if (has_word(*function, word)) return "";
-    for (const std::string& part : split(function->short_name(), "_")) known.push_back(part);
-  }
-  for (const Entry* function : catalog.functions()) {
+    for (const std::string& it : split(function->short_name(), "_")) names.push_back(it);
     for (const std::string& it : split(text_to_search(*function), " _-,.:;()[]'"))
-      known.push_back(it);
-    known.push_back(function->short_name());
+      descriptions.push_back(it);
   }
-  // Such as rgb2hsv.
-  const bool is_whole_name = word.find('2') != std::string::npos && !is_digit(word.back());
-  const std::string meant =
-      is_whole_name ? catalog.nearest_name(word) : nearest(lower_case(word), known);
+  std::string meant = nearest(lower_case(word), names);
+  if (meant.empty()) meant = catalog.nearest_name(word);
+  if (meant.empty()) meant = nearest(lower_case(word), descriptions);
   return meant.empty() ? "" : fmt::format(" For '{}', did you mean {}?", excerpt(word), meant);
 }
 

@@ -90,7 +90,7 @@ Step step_named(const Reader& reader, const Token& token) {
   std::string meant = nearest(stem, names);
   if (!meant.starts_with(stem)) meant = nearest(name, names);
   reader.fail(token, fmt::format("no filter is named {}{}", token.shown(),
-                                 meant.empty() ? "" : "." + did_you_mean(meant + "()")));
+                                 meant.empty() ? "" : "." + did_you_mean(meant)));
 }
 
 std::string what_it_takes(const std::string& form, const std::vector<Parameter>& parameters) {

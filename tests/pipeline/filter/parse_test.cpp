@@ -46,9 +46,9 @@ TEST(Filter, NamesWhatIsWrong) {
   for (const auto& [text, message] :
        {std::pair{"sepia(1) blur(2px)", "blur() is not supported"},
         {"drop-shadow(0 0 rgb(1,2,3))", "drop-shadow() is not"},
-        {"greyscale(1)", "Did you mean grayscale()"},
-        {"hvs-adjust(1deg)", "Did you mean hsv-adjust()"},
-        {"lab-adjust(1)", "Did you mean lab-d50-adjust()"},
+        {"greyscale(1)", "Did you mean grayscale?"},
+        {"hvs-adjust(1deg)", "Did you mean hsv-adjust?"},
+        {"lab-adjust(1)", "Did you mean lab-d50-adjust or lab-d65-adjust?"},
         {"oklch-adjust(90deg)", "(lightness, chroma, hue), lightness needs"},
         {"lab_d65-adjust(-1)", "from 0 to"},
         {"hue-rotate(60)", "angle with a unit"},
