@@ -9,6 +9,7 @@
 #include "image/clipping.hpp"
 #include "image/format.hpp"
 #include "image/light.hpp"
+#include "image/xmp_packet.hpp"
 
 namespace hexcone::image {
 namespace {
@@ -42,6 +43,7 @@ bool is_written_in_floats(const Output& output) {
 Metadata metadata_for(const Output& output, const Strips& picture, Notes& notes) {
   const Format& format = format_for(output);
   Metadata metadata = output.metadata;
+  const bool has_faulty_xmp = !metadata.xmp.empty() && !XmpPacket(metadata.xmp).is_readable();
   metadata.xmp = update_xmp(metadata.xmp, picture.size(), exif_orientation(metadata.exif));
   metadata.exif = update_exif(metadata.exif, picture.size());
   // Halves hold every 8-bit code, but not every 16-bit one.
@@ -65,10 +67,17 @@ Metadata metadata_for(const Output& output, const Strips& picture, Notes& notes)
                       std::back_inserter(metadata.texts));
   if (format.room_for_text == 0) metadata.xmp = move_into_xmp(metadata.texts, metadata.xmp);
   if (lines_of(metadata.texts).size() > format.room_for_text) {
-    add_note(notes, fmt::format("{}: some text is left out, since {} has no room for it",
-                                name_of(output), format.name));
+    add_note(notes, fmt::format("{}: some text is left out, since {} has no room for it{}",
+                                name_of(output), format.name,
+                                has_faulty_xmp && format.room_for_text == 0
+                                    ? " but in the XMP, which is not well-formed"
+                                    : ""));
   }
   fit(metadata.xmp, format.room_for_xmp, "XMP");
+  if (has_faulty_xmp && !metadata.xmp.empty() && exif_orientation(output.metadata.exif) != 1)
+    add_note(notes, fmt::format("{}: its XMP is not well-formed, so that keeps any orientation and "
+                                "size from before the picture was turned",
+                                name_of(output)));
   return metadata;
 }
 

@@ -32,11 +32,11 @@ class XmlScope {
     }
   }
 
-  // Empty if its namespace is none of those above.
+  // Empty if its namespace is none of those above. A prefix that is not declared is taken as usual.
   std::string usual_name(std::string_view name) const {
     const std::size_t local = name.find(':') + 1;
     const auto found = declared_.find(name.substr(0, local == 0 ? 0 : local - 1));
-    if (found == declared_.end()) return outer_ ? outer_->usual_name(name) : "";
+    if (found == declared_.end()) return outer_ ? outer_->usual_name(name) : std::string(name);
     for (const auto& [prefix, uri] : kNamespaces) {
       if (uri == found->second) return prefix + ":" + std::string(name.substr(local));
     }
@@ -80,8 +80,14 @@ XmpPacket::XmpPacket(std::string text) : text_(std::move(text)) {
     const XmlScope scope(description, &in_rdf);
     for (const pugi::xml_attribute it : description.attributes())
       properties_.push_back({scope.usual_name(it.name()), description, it});
-    for (const pugi::xml_node it : description)
-      properties_.push_back({XmlScope(it, &scope).usual_name(it.name()), it});
+    for (const pugi::xml_node it : description) {
+      const XmlScope own(it, &scope);
+      // A value that has qualifiers stands one level down.
+      const pugi::xml_node value = it.find_child(
+          [&](pugi::xml_node child) { return own.usual_name(child.name()) == "rdf:value"; });
+      properties_.push_back(
+          {own.usual_name(it.name()), it, {}, value.empty() ? it.text() : value.text()});
+    }
   }
   about_ = value("rdf:about").value_or("");
 }
@@ -98,8 +104,8 @@ bool XmpPacket::says(const std::string& words) const {
 void XmpPacket::set(const std::string& name, const std::string& value) {
   for (Property& it : properties_) {
     if (it.name != name || it.value() == value) continue;
-    is_changed_ |= it.attribute.empty() ? it.element.text().set(value.c_str())
-                                        : it.attribute.set_value(value.c_str());
+    is_changed_ |=
+        it.attribute.empty() ? it.text.set(value.c_str()) : it.attribute.set_value(value.c_str());
   }
 }
 

@@ -36,10 +36,9 @@ class XmpPacket {
     std::string name;
     pugi::xml_node element;
     pugi::xml_attribute attribute{};
+    pugi::xml_text text{};
 
-    std::string value() const {
-      return attribute.empty() ? element.text().get() : attribute.value();
-    }
+    std::string value() const { return attribute.empty() ? text.get() : attribute.value(); }
   };
 
   std::string text_;

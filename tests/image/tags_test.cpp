@@ -235,6 +235,26 @@ TEST_F(Tags, AProfileWithAWrongChecksumIsNotUsed) {
               testing::AllOf(testing::Not(IsEmpty()), testing::Each(HasSubstr("is not used"))));
 }
 
+TEST(Xmp, AQualifiedValueAndAnUndeclaredPrefixAreUpdated) {
+  const auto qualified = [](const std::string& value) {
+    return xmp_of("r:about=\"\"", "<t:Orientation r:parseType=\"Resource\"><r:value>" + value +
+                                      "</r:value></t:Orientation>");
+  };
+  EXPECT_EQ(image::update_xmp(qualified("6"), {1, 1}, 6), qualified("1"));
+  EXPECT_EQ(
+      image::update_xmp(R"(<rdf:RDF><rdf:Description tiff:Orientation="6"/></rdf:RDF>)", {1, 1}, 6),
+      R"(<rdf:RDF><rdf:Description tiff:Orientation="1"/></rdf:RDF>)");
+}
+
+TEST_F(Tags, XmpThatIsNotWellFormedIsKeptWithANote) {
+  const std::string xmp = xmp_of(R"(t:Orientation="6")", "<r:Alt>");
+  const std::string result = written(
+      with_marker(make_jpeg({3, {9, 9, 9}, 1, false, "", camera_exif()}), '\xE1', kXmpName + xmp),
+      "a.png");
+  EXPECT_THAT(notes, testing::Contains(HasSubstr("its XMP is not well-formed")));
+  EXPECT_EQ(open(result).metadata.xmp, xmp);
+}
+
 TEST(Xmp, TurnsOnlyWithThePicture) {
   const std::string xmp = xmp_of(R"(t:Orientation="6" t:XResolution="300/1" t:YResolution="72/1")");
   EXPECT_EQ(image::update_xmp(xmp, {1, 1}, 1), xmp);
