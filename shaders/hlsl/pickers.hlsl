@@ -9,7 +9,7 @@
 //   hx_okhsv_to_linear
 //
 // This file needs no other. Any of these files can be included together.
-// A /// comment is a function's contract, which docs/functions.md explains.
+// A /// comment is a function's contract, which docs/architecture.md explains.
 // Generated from shaders/src by `./run generate`: make changes there.
 // hexcone. Copyright (c) 2026 The hexcone authors. SPDX-License-Identifier: MIT
 

@@ -11,7 +11,7 @@ vec3 hx_hue_turn(float turns) {
   return 6.0 * fract(turns + vec3(3.0, 1.0, -1.0) / 6.0) - 3.0;
 }
 
-/// As hx_hsv_shift_hue, with no division. `turn` comes from hx_hue_turn.
+/// Turns HSV hue, by what hx_hue_turn gave once for the frame. It is hx_hsv_shift_hue with no division.
 /// takes: rgb, prepared   gives: rgb   prepared-by: hx_hue_turn   kind: edit   formula: everyday one-of-many
 /// domain: rgb in [0, 1024], turn in [-3, 3]   error: 2e-6   mediump: 2e-2   slots: 24
 vec3 hx_hsv_turn_hue(vec3 rgb, vec3 turn) {
@@ -32,7 +32,7 @@ vec2 hx_css_hue_turn(float turns) {
   return hx_from_polar(vec3(0.0, 1.0, turns)).yz;
 }
 
-/// As hx_css_hue_rotate, with no sin or cos. `turn` comes from hx_css_hue_turn.
+/// CSS's hue-rotate(), by what hx_css_hue_turn gave once for the frame. It needs no sin or cos.
 /// takes: srgb, prepared   gives: srgb   prepared-by: hx_css_hue_turn   kind: edit   formula: everyday one-of-many
 /// domain: srgb in [0, 1], turn in [-1.1, 1.1]   error: 1.5e-6   mediump: 1e-2   slots: 14
 vec3 hx_css_turn_hue(vec3 srgb, vec2 turn) {

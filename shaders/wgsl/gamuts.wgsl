@@ -9,7 +9,7 @@
 //   hx_acescg_to_linear
 //
 // This file needs no other. For several topics, take hexcone.wgsl.
-// A /// comment is a function's contract, which docs/functions.md explains.
+// A /// comment is a function's contract, which docs/architecture.md explains.
 // Generated from shaders/src by `./run generate`: make changes there.
 // hexcone. Copyright (c) 2026 The hexcone authors. SPDX-License-Identifier: MIT
 

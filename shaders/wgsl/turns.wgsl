@@ -8,7 +8,7 @@
 //   hx_css_turn_hue
 //
 // This file needs no other. For several topics, take hexcone.wgsl.
-// A /// comment is a function's contract, which docs/functions.md explains.
+// A /// comment is a function's contract, which docs/architecture.md explains.
 // Generated from shaders/src by `./run generate`: make changes there.
 // hexcone. Copyright (c) 2026 The hexcone authors. SPDX-License-Identifier: MIT
 
@@ -33,7 +33,7 @@ fn hx_hue_turn(turns: f32) -> vec3f {
   return 6.0 * fract(turns + vec3f(3.0, 1.0, -1.0) / 6.0) - 3.0;
 }
 
-/// As hx_hsv_shift_hue, with no division. `turn` comes from hx_hue_turn.
+/// Turns HSV hue, by what hx_hue_turn gave once for the frame. It is hx_hsv_shift_hue with no division.
 /// takes: rgb, prepared   gives: rgb   prepared-by: hx_hue_turn   kind: edit   formula: everyday one-of-many
 /// domain: rgb in [0, 1024], turn in [-3, 3]   error: 2e-6   mediump: 2e-2   slots: 24
 fn hx_hsv_turn_hue(rgb: vec3f, turn: vec3f) -> vec3f {
@@ -54,7 +54,7 @@ fn hx_css_hue_turn(turns: f32) -> vec2f {
   return hx_from_polar(vec3f(0.0, 1.0, turns)).yz;
 }
 
-/// As hx_css_hue_rotate, with no sin or cos. `turn` comes from hx_css_hue_turn.
+/// CSS's hue-rotate(), by what hx_css_hue_turn gave once for the frame. It needs no sin or cos.
 /// takes: srgb, prepared   gives: srgb   prepared-by: hx_css_hue_turn   kind: edit   formula: everyday one-of-many
 /// domain: srgb in [0, 1], turn in [-1.1, 1.1]   error: 1.5e-6   mediump: 1e-2   slots: 14
 fn hx_css_turn_hue(srgb: vec3f, turn: vec2f) -> vec3f {

@@ -140,7 +140,7 @@ TEST(Manual, EveryLinkWithinTheProjectLeadsSomewhere) {
       ASSERT_TRUE(exists(target)) << it->str() << " in " << page;
       if (it->str(2).empty()) continue;
       std::string anchors = lower_case(read_file(target));
-      std::erase_if(anchors, [](char c) { return c == '.' || c == ','; });
+      std::erase_if(anchors, [](char c) { return c == '.' || c == ',' || c == '`' || c == '/'; });
       std::ranges::replace(anchors, ' ', '-');
       EXPECT_NE(anchors.find("#-" + it->str(2) + "\n"), std::string::npos)
           << it->str() << " in " << page;

@@ -26,7 +26,7 @@ constexpr std::string_view kLibraryIntroduction = R"(//
 )";
 
 constexpr std::string_view kTopicIntroduction =
-    R"(// A /// comment is a function's contract, which docs/functions.md explains.
+    R"(// A /// comment is a function's contract, which docs/architecture.md explains.
 // Generated from shaders/src by `./run generate`: make changes there.
 )";
 

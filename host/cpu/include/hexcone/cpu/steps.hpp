@@ -167,7 +167,7 @@ inline Step css_saturate(const Operand& amount) { return Step("css_saturate", {a
 // takes: srgb, share   gives: srgb
 inline Step css_sepia(const Operand& amount) { return Step("css_sepia", {amount}); }
 
-// As hx_css_hue_rotate, with no sin or cos.
+// CSS's hue-rotate(), by what hx_css_hue_turn gave once for the frame.
 // takes: srgb, prepared   gives: srgb
 inline Step css_turn_hue(const Operand& turn) { return Step("css_turn_hue", {turn}); }
 
@@ -235,7 +235,7 @@ inline Step hsv_shift_hue(const Operand& turns) { return Step("hsv_shift_hue", {
 // takes: hsv   gives: rgb
 inline Step hsv_to_rgb() { return Step("hsv_to_rgb", {}); }
 
-// As hx_hsv_shift_hue, with no division.
+// Turns HSV hue, by what hx_hue_turn gave once for the frame.
 // takes: rgb, prepared   gives: rgb
 inline Step hsv_turn_hue(const Operand& turn) { return Step("hsv_turn_hue", {turn}); }
 
