@@ -9,16 +9,14 @@
 namespace hexcone::tests {
 namespace {
 
-TEST(Shaders, HoldTheFittedAndDerivedConstants) {
+TEST(Shaders, HoldTheFittedConstantsAndTheFastPairIsWithinHalfACode) {
   const std::vector<fit::ShaderLines> all = fit::shader_lines();
   ASSERT_FALSE(all.empty());
   for (const fit::ShaderLines& lines : all) {
     EXPECT_THAT(project_file("shaders/src/" + lines.file + ".glsl"), HasSubstr(lines.text))
         << lines.name;
   }
-}
-
-TEST(FastSrgb, TheFittedPairIsWithinHalfACode) {
+  // In this test too, so that the long fit is made once.
   const fit::FastSrgb fit = fit::fit_fast_srgb();
   for (int code = 0; code <= 65535; ++code) {
     const double encoded = code / 65535.0;

@@ -41,8 +41,9 @@ Machine::Machine(Graph graph, const Outputs& outputs)
 }
 
 void Machine::set_constant(Id id, double value) {
-  std::ranges::fill(values_of(id), value);
-  flush_if_tiny(values_of(id), graph_.nodes()[id].operation.is_half, graph_.model());
+  const std::span all(&values_[id * kRows], kRows);
+  std::ranges::fill(all, value);
+  flush_if_tiny(all, graph_.nodes()[id].operation.is_half, graph_.model());
 }
 
 void Machine::prepare() {
@@ -103,19 +104,18 @@ Machine::Column Machine::run_rows(std::span<const Column> inputs,
                                   const std::function<bool()>& run_some) {
   Column results(inputs[0].size(), glm::vec4(std::numeric_limits<float>::quiet_NaN()));
   for (std::size_t start = 0; start < results.size(); start += kRows) {
-    const std::size_t count = std::min(kRows, results.size() - start);
+    rows_ = std::min(kRows, results.size() - start);
     for (const Id id : inputs_) {
       const std::uint32_t component = graph_.nodes()[id].operation.detail;
       if (component / 4 >= inputs.size()) continue;
       const std::span<double> values = values_of(id);
-      // Spare rows repeat the last, since a loop may not end on anything else.
-      for (std::size_t i = 0; i < kRows; ++i)
-        values[i] =
-            inputs[component / 4][start + std::min(i, count - 1)][static_cast<int>(component % 4)];
+      const Column& column = inputs[component / 4];
+      for (std::size_t i = 0; i < rows_; ++i)
+        values[i] = column[start + i][static_cast<int>(component % 4)];
       flush_if_tiny(values, false, graph_.model());
     }
     if (!run_some()) continue;
-    for (std::size_t i = 0; i < count; ++i) {
+    for (std::size_t i = 0; i < rows_; ++i) {
       results[start + i] = glm::dvec4(values_of(outputs_[0])[i], values_of(outputs_[1])[i],
                                       values_of(outputs_[2])[i], values_of(outputs_[3])[i]);
     }

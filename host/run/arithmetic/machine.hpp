@@ -48,7 +48,7 @@ class Machine {
   // Each operation is done on this many rows at once.
   static constexpr std::size_t kRows = 128;
 
-  std::span<double> values_of(Id id) { return {&values_[id * kRows], kRows}; }
+  std::span<double> values_of(Id id) { return {&values_[id * kRows], rows_}; }
   void prepare();
   void copy(Id from, Id to);
   bool run_steps(int most_turns);
@@ -59,6 +59,7 @@ class Machine {
   std::vector<Id> inputs_;
   std::vector<Id> steps_;  // the other nodes that the outputs need, less the constants
   std::vector<double> values_;
+  std::size_t rows_ = kRows;  // in use
 };
 
 }  // namespace hexcone::arithmetic

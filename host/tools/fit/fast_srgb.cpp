@@ -67,7 +67,9 @@ FastEncode fit_fast_encode() {
                           {60, 0.5, 2, 8}, {120, 0.9, 4, 12}));
 }
 
-FastSrgb fit_fast_srgb() {
+namespace {
+
+FastSrgb search_fast_srgb() {
   const FastEncode encode = fit_fast_encode();
   const auto joint_error = [&](const Point& free) {
     const FastDecode decode = decoder(free);
@@ -88,6 +90,13 @@ FastDecode fit_rough_decode() {
   const auto form = [](const Point& free) { return decoder({0, 0, free[0], free[1]}); };
   return form(
       minimise([&](const Point& free) { return error_of(form(free)); }, {0, 0.3}, {0.6, 1}));
+}
+
+}  // namespace
+
+FastSrgb fit_fast_srgb() {
+  static const FastSrgb found = search_fast_srgb();
+  return found;
 }
 
 }  // namespace hexcone::fit
