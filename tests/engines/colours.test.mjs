@@ -26,7 +26,9 @@ function assertNear(ours, theirs, tolerance, colour) {
 }
 
 test("Every named colour is Chromium's", async () => {
-  const names = [...projectFile("host/pipeline/css/names.hpp").matchAll(/\{"(\w+)"/g)].map((it) => it[1]);
+  const names = [...projectFile("host/pipeline/css/names.hpp").matchAll(/\{"(\w+)"/g)].map(
+    (it) => it[1],
+  );
   assert.equal(new Set(names).size, 148);
   for (const [i, theirs] of (await byChromium(names, "srgb r g b")).entries()) {
     assertNear(linesOf(names[i], "srgb")[0].split(" "), theirs, 2e-6, names[i]);

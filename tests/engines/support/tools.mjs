@@ -43,7 +43,9 @@ export const projectFile = (name) => readFileSync(join(root, name), "utf8");
 
 /** The text of each file in shaders/LANGUAGE. */
 export const topicFiles = (language) =>
-  readdirSync(join(root, "shaders", language)).map((it) => projectFile(`shaders/${language}/${it}`));
+  readdirSync(join(root, "shaders", language)).map((it) =>
+    projectFile(`shaders/${language}/${it}`),
+  );
 
 /** For planting a fault: there must be something to replace. */
 export function replaced(text, from, to) {
