@@ -177,7 +177,9 @@ ExrLayer choose_layer(const Imf::ChannelList& channels) {
       if (std::ranges::all_of(colours, has)) return {prefix, colours, has("A")};
     }
   }
-  if (channels.begin() != channels.end() && ++channels.begin() == channels.end())
+  auto second = channels.begin();
+  if (second != channels.end()) ++second;
+  if (second != channels.begin() && second == channels.end())
     return {"", {channels.begin().name()}};
   throw InputError("it has neither R, G and B, nor one grey channel");
 }

@@ -17,7 +17,7 @@ using NoteSink = std::function<void(const std::string& note)>;
 // From any thread that makes strips. A note that is there already is not repeated.
 inline void add_note(Notes& notes, std::string note) {
   static std::mutex turn;
-  const std::lock_guard lock(turn);
+  const std::scoped_lock lock(turn);
   if (std::ranges::count(notes, note) == 0) notes.push_back(std::move(note));
 }
 

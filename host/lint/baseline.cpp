@@ -121,9 +121,10 @@ void Baseline::apply(Results& results) const {
       if (function.conversion.empty() && former != left.end()) {
         finding.severity = former->severity;
         finding.what += ". In the baseline it was still that conversion";
-      } else if (const auto known = least_like(entry_of(function, finding)); known != left.end())
+      } else if (const auto known = least_like(entry_of(function, finding)); known != left.end()) {
         finding.what +=
             fmt::format(", and has grown from {:.3g} codes in the baseline", known->codes);
+      }
     }
   }
   for (NotRun& it : results.not_run) it.is_accepted = it.is_accepted || take(entry_of(it));

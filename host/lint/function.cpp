@@ -154,7 +154,7 @@ std::optional<Function> judge_function(foreign::Shader& shader, const foreign::P
       throw InputError("its result depends on a uniform or a global that is set elsewhere");
     found.conventions.emplace_back("its uniforms at their defaults");
   }
-  if (!match && !named) return std::nullopt;
+  if (!conversion && !named) return std::nullopt;
   if (match && match->is_certain && !has_fault(found.findings))
     add_cheaper_form(found, shader, *match);
   if (named) found.findings.insert(found.findings.begin(), misnomer(*named, conversion));

@@ -19,9 +19,6 @@
 namespace hexcone::viewer {
 namespace {
 
-// ImGui takes a few frames to settle after an event.
-constexpr int kFramesPerEvent = 3;
-constexpr int kFramesToFocus = 4;
 // A later ImGui takes every click as an event.
 constexpr bool kPollsTheMouse = IMGUI_VERSION_NUM < 18900;
 
@@ -66,10 +63,7 @@ ImGuiStyle make_style(float scale) {
 
 }  // namespace
 
-Window::Window()
-    : context_(gl::Api::Desktop, 1280, 720),
-      frames_owed_(kFramesPerEvent),
-      frames_to_wait_(kFramesToFocus) {
+Window::Window() : context_(gl::Api::Desktop, 1280, 720) {
   ImGui::CreateContext();
   ImGui::GetIO().IniFilename = nullptr;
 #if IMGUI_VERSION_NUM >= 18900

@@ -55,11 +55,15 @@ class Window {
   void feed_key(const Stroke& stroke);
   void follow_scale();
 
+  // ImGui takes a few frames to settle after an event.
+  static constexpr int kFramesPerEvent = 3;
+  static constexpr int kFramesToFocus = 4;
+
   gl::GlfwContext context_;
   std::deque<Stroke> strokes_;
   std::vector<std::string> dropped_;
-  int frames_owed_;
-  int frames_to_wait_;
+  int frames_owed_ = kFramesPerEvent;
+  int frames_to_wait_ = kFramesToFocus;
   bool drops_character_ = false;
   float scale_ = 0;
   ImFont* fixed_font_ = nullptr;

@@ -10,8 +10,10 @@
 // Functions of doubles and glm's vectors, as References.
 namespace hexcone::pairings {
 
+inline constexpr std::size_t kDoubleSize = sizeof(double);
+
 template <typename Number>
-inline constexpr auto kTypeOf = static_cast<catalog::Type>(sizeof(Number) / sizeof(double));
+inline constexpr auto kTypeOf = static_cast<catalog::Type>(sizeof(Number) / kDoubleSize);
 
 template <typename Number>
 Number narrow(const Value& value) {

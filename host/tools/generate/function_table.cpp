@@ -106,7 +106,7 @@ std::string function_row(const Entry& function) {
                                  contract.takes_scene_light ? " (scene light)" : ""),
                      function.meaning().gives.text, contract.domain_text,
                      format_bound(contract.bounds.highp),
-                     contract.beyond ? format_bound(*contract.beyond) : "",
+                     contract.beyond ? format_bound(contract.beyond) : "",
                      format_bound(contract.bounds.mediump), contract.slots);
 }
 
