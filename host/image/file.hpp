@@ -24,10 +24,6 @@ struct OpenedImage {
 
 // Its format is known by its content.
 OpenedImage open_image(const std::filesystem::path& path, Notes& notes);
-inline Image read_image(const std::filesystem::path& path, Notes& notes) {
-  return whole(open_image(path, notes).pixels);
-}
-
 struct Eyes {
   OpenedImage left;
   Strips right;

@@ -132,7 +132,7 @@ void try_picture(std::string_view bytes) {
   const auto write_and_read = [&](const Producer& produce) {
     write_file(result, produce);
     try {
-      require(glm::i64vec2(image::read_image(result, notes).size()) == size,
+      require(glm::i64vec2(whole(image::open_image(result, notes).pixels).size()) == size,
               "the size has changed");
     } catch (const InputError& error) {
       require(false, error.what());

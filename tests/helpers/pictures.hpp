@@ -35,7 +35,7 @@ inline bool same_pixels(const image::Image& a, const image::Image& b) {
 
 inline image::Image open_picture(const std::string& path) {
   image::Notes notes;
-  return image::read_image(path, notes);
+  return whole(image::open_image(path, notes).pixels);
 }
 
 inline void write_image(const image::Output& output, image::Strips picture, image::Notes& notes) {

@@ -5,15 +5,6 @@
 
 namespace hexcone::kernel {
 
-Inputs select_rows(const Inputs& inputs, const std::function<bool(const Arguments&)>& is_wanted) {
-  Inputs selected(inputs.size());
-  for (std::size_t row = 0; row < inputs[0].size(); ++row) {
-    if (!is_wanted(arguments_at(inputs, row))) continue;
-    for (std::size_t i = 0; i < inputs.size(); ++i) selected[i].push_back(inputs[i][row]);
-  }
-  return selected;
-}
-
 std::string format_value(const Value& value, catalog::Type type) {
   const glm::vec4 single(value);
   const std::array<float, 4> components{single.x, single.y, single.z, single.w};

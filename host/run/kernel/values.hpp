@@ -1,6 +1,5 @@
 #pragma once
 
-#include <functional>
 #include <glm/vec3.hpp>
 #include <glm/vec4.hpp>
 #include <string>
@@ -31,8 +30,6 @@ inline Arguments arguments_at(const Inputs& inputs, std::size_t row) {
   load_row(arguments, inputs, row);
   return arguments;
 }
-
-Inputs select_rows(const Inputs& inputs, const std::function<bool(const Arguments&)>& is_wanted);
 
 // With the fewest digits that give the same fp32 number back, so that they can be fed to `eval`.
 std::string format_value(const Value& value, catalog::Type type);

@@ -12,6 +12,15 @@ namespace {
 using namespace conformance;
 using namespace kernel;
 
+Inputs select_rows(const Inputs& inputs, const std::function<bool(const Arguments&)>& is_wanted) {
+  Inputs selected(inputs.size());
+  for (std::size_t row = 0; row < inputs[0].size(); ++row) {
+    if (!is_wanted(arguments_at(inputs, row))) continue;
+    for (std::size_t i = 0; i < inputs.size(); ++i) selected[i].push_back(inputs[i][row]);
+  }
+  return selected;
+}
+
 TEST(FusedEdits, EqualTheirRoundTripsAndCostLess) {
   Gpu gpu;
   const bench::CostMeter meter;
