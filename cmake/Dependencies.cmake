@@ -13,16 +13,13 @@ find_package(pugixml REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(lcms2 REQUIRED IMPORTED_TARGET lcms2)
 
-# These have no CMake package, or one that differs from version to version.
+# These are only headers, and their CMake packages differ from version to version.
 find_path(FAST_FLOAT_HEADERS fast_float/fast_float.h REQUIRED)
 find_path(RAPIDJSON_HEADERS rapidjson/encodedstream.h REQUIRED)
-find_path(UNISTRING_HEADERS uniconv.h REQUIRED)
-find_library(UNISTRING unistring REQUIRED)
-find_package(Iconv REQUIRED)
+find_path(UTF8CPP_HEADERS utf8/checked.h PATH_SUFFIXES utf8cpp REQUIRED)
 add_library(hexcone_text_libraries INTERFACE)
 target_include_directories(hexcone_text_libraries SYSTEM INTERFACE
-  ${FAST_FLOAT_HEADERS} ${RAPIDJSON_HEADERS} ${UNISTRING_HEADERS})
-target_link_libraries(hexcone_text_libraries INTERFACE ${UNISTRING} Iconv::Iconv)
+  ${FAST_FLOAT_HEADERS} ${RAPIDJSON_HEADERS} ${UTF8CPP_HEADERS})
 
 # Optional: without one, the feature that needs it says which package to install.
 if(NOT WIN32 AND NOT APPLE)

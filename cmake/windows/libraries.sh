@@ -23,7 +23,8 @@ apt=(apt-get -qq -o "Dir::Etc::SourceList=$work/sources.list" -o "Dir::Etc::Sour
 "${apt[@]}" update >>log 2>&1 || echo "Some package lists were not fetched; trying with the rest." >&2
 
 # These are only headers, which are the same for every system.
-for package in libcli11-dev libfast-float-dev libglm-dev libstb-dev nlohmann-json3-dev rapidjson-dev spirv-headers; do
+for package in libcli11-dev libfast-float-dev libglm-dev libstb-dev libutfcpp-dev nlohmann-json3-dev \
+  rapidjson-dev spirv-headers; do
   rm -f ./*.deb
   apt-get -qq -o "APT::Sandbox::User=$(id -un)" download "$package" >>log 2>&1
   dpkg-deb --extract ./*.deb .
@@ -54,13 +55,8 @@ library() {
 
 library fmtlib -DFMT_DOC=OFF -DFMT_TEST=OFF
 library glfw3 -DGLFW_BUILD_{DOCS,EXAMPLES,TESTS}=OFF
-for name in imgui lcms2 libunistring win-iconv zlib; do unpack $name; done
-build imgui-lcms2-iconv-zlib "$here/plain" "-DSOURCES=$work/sources"
-echo "building libunistring for Windows" >&2
-(mkdir -p built/libunistring && cd built/libunistring &&
-  "$work/sources/libunistring/configure" --host=x86_64-w64-mingw32 --disable-shared "--prefix=$work/usr" \
-    "--with-libiconv-prefix=$work/usr" CC=x86_64-w64-mingw32-gcc-posix CFLAGS=-Os &&
-  make -C lib -j "$(nproc)" install) >>log 2>&1
+for name in imgui lcms2 zlib; do unpack $name; done
+build imgui-lcms2-zlib "$here/plain" "-DSOURCES=$work/sources"
 library libpng1.6 -DPNG_{SHARED,TESTS,EXECUTABLES}=OFF
 library libjpeg-turbo -DENABLE_SHARED=OFF -DWITH_{SIMD,TURBOJPEG}=OFF
 library libwebp -DWEBP_BUILD_{ANIM_UTILS,CWEBP,DWEBP,EXTRAS,GIF2WEBP,IMG2WEBP,VWEBP,WEBPINFO,WEBPMUX}=OFF

@@ -50,11 +50,16 @@ TEST(Table, AlignsColumns) {
 
 TEST(Encoding, ReadsWhatEditorsSave) {
   for (const std::string& saved :
-       {"a\né"s, "\xEF\xBB\xBF"s + "a\r\né", "a\r\xE9"s, "\xFF\xFE"s + "a\0\n\0\xE9\0"s,
+       {"a\né"s, "\xEF\xBB\xBF"s + "a\r\né", "\xFF\xFE"s + "a\0\n\0\xE9\0"s,
         "\xFE\xFF\0"s + "a\0\n\0\xE9"s, "a\0\n\0\xE9\0"s, "\0a\0\n\0\xE9"s,
-        "\xEF\xBB\xBF"s + "a\n\xE9", "\xFF\xFE\0\0"s + "a\0\0\0\n\0\0\0\xE9\0\0\0"s}) {
+        "\xFF\xFE\0\0"s + "a\0\0\0\n\0\0\0\xE9\0\0\0"s}) {
     EXPECT_EQ(decode_text(saved), "a\né");
   }
+}
+
+TEST(Encoding, ACodePageKeepsAllItsAscii) {
+  EXPECT_EQ(decode_text("/*\xE9*/\ra\xE9\r"), "/*\uFFFD*/\na\uFFFD\n");
+  EXPECT_EQ(decode_text("\xEF\xBB\xBF//\xE9"), "//\uFFFD");
 }
 
 TEST(Encoding, OneTerminatorIsNoPartOfTheText) {

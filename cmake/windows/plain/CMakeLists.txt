@@ -21,9 +21,6 @@ plain_library(lcms2 lcms2 src/*.c)
 target_include_directories(lcms2 PRIVATE ${SOURCES}/lcms2/include)
 install(FILES ${SOURCES}/lcms2/include/lcms2.h TYPE INCLUDE)
 
-plain_library(iconv win-iconv win_iconv.c)
-install(FILES ${SOURCES}/win-iconv/iconv.h TYPE INCLUDE)
-
 plain_library(imgui imgui *.cpp misc/cpp/*.cpp backends/imgui_impl_glfw.cpp backends/imgui_impl_opengl3.cpp)
 target_include_directories(imgui PRIVATE ${SOURCES}/imgui
   ${CMAKE_INSTALL_PREFIX}/include ${CMAKE_INSTALL_PREFIX}/include/stb)
