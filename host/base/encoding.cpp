@@ -2,7 +2,6 @@
 
 #include <rapidjson/encodedstream.h>
 #include <rapidjson/memorystream.h>
-#include <rapidjson/stringbuffer.h>
 #include <utf8.h>
 
 #include <iterator>
@@ -17,10 +16,13 @@ std::string in_utf8(std::string_view bytes) {
   MemoryStream raw(padded.data(), padded.size());
   AutoUTFInputStream<unsigned, MemoryStream> units(raw);
   if (units.GetType() == kUTF8) return std::string(bytes.substr(units.HasBOM() ? 3 : 0));
-  StringBuffer text;
-  while (bytes.size() >= 4 && (units.Peek() != 0 || raw.Tell() < bytes.size()))
-    Transcoder<AutoUTF<unsigned>, UTF8<>>::Transcode(units, text);
-  return {text.GetString(), text.GetSize()};
+  std::string text;
+  while (bytes.size() >= 4 && (units.Peek() != 0 || raw.Tell() < bytes.size())) {
+    unsigned point = 0;
+    if (AutoUTF<unsigned>::Decode(units, &point))
+      utf8::unchecked::append(point, std::back_inserter(text));
+  }
+  return text;
 }
 
 }  // namespace

@@ -154,14 +154,14 @@ std::optional<Function> judge_function(foreign::Shader& shader, const foreign::P
       throw InputError("its result depends on a uniform or a global that is set elsewhere");
     found.conventions.emplace_back("its uniforms at their defaults");
   }
-  if (!conversion && !named) return std::nullopt;
+  const Conversion* ours = conversion ? conversion : named;
+  if (!ours) return std::nullopt;
   if (match && match->is_certain && !has_fault(found.findings))
     add_cheaper_form(found, shader, *match);
   if (named) found.findings.insert(found.findings.begin(), misnomer(*named, conversion));
   found.conversion = conversion ? conversion->name : "";
-  found.replacement =
-      fmt::format("hexcone snippet {} --lang {}", (conversion ? conversion : named)->snippet,
-                  language_name(shader.source().written_in));
+  found.replacement = fmt::format("hexcone snippet {} --lang {}", ours->snippet,
+                                  language_name(shader.source().written_in));
   return found;
 }
 
