@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <array>
 #include <glm/common.hpp>
+#include <span>
 #include <utility>
 
 #include "image/captions.hpp"
@@ -68,6 +69,17 @@ struct JpegEncoder {
   JpegCodec<jpeg_compress_struct> codec;
 };
 
+// libjpeg's encoder divides by eight times each step, held in 16 bits.
+void require_usable_quantisation(const jpeg_compress_struct& jpeg) {
+  for (const jpeg_component_info& it :
+       std::span(jpeg.comp_info, static_cast<std::size_t>(jpeg.num_components))) {
+    const auto [least, most] = std::ranges::minmax(jpeg.quant_tbl_ptrs[it.quant_tbl_no]->quantval);
+    if (least == 0 || most >= 8192)
+      throw Loss("its quantisation table has a step of {}, which cannot be written",
+                 least == 0 ? least : most);
+  }
+}
+
 void copy_markers(const JpegMarkers& markers, KeptMetadata kept, JpegEncoder& encoder) {
   std::string resources =
       kept.has_all_else ? resources_without_thumbnail(markers.photoshop_resources()) : "";
@@ -124,6 +136,7 @@ Rewriter jpeg_rewriter(std::string_view file, const KeptMetadata& kept) {
     jpeg_compress_struct& jpeg = encoder.codec.state;
     // Its quantisation, its subsampling, and whether it is grey.
     jpeg_copy_critical_parameters(&old.state, &jpeg);
+    require_usable_quantisation(jpeg);
     jpeg.input_components = 3;
     jpeg.in_color_space = JCS_RGB;
     jpeg.restart_interval = old.state.restart_interval;

@@ -42,6 +42,9 @@ TEST_F(InPlace, WhatTheFormCannotHoldIsRefused) {
   // White becomes the black that stands for transparent.
   EXPECT_THAT(loss_in(make_png({PNG_COLOR_TYPE_GRAY, 8, {0, 255}, 2, 9, false, true})),
               HasSubstr("stands for transparent"));
+  std::string no_step = make_jpeg({1, {200}});
+  no_step.at(no_step.find("\xFF\xDB") + 9) = 0;
+  EXPECT_THAT(loss_in(no_step), HasSubstr("a step of 0"));
   EXPECT_THAT(loss_in(make_jpeg({4, {1, 2, 3, 4}})), HasSubstr("CMYK"));
 }
 
