@@ -38,14 +38,15 @@ function(hexcone_module name)
   hexcone_optimise(hexcone_${name} 1)
 endfunction()
 
-# hexcone_program(NAME SOURCES pattern... PRIVATE ...): one that leaves the work to its libraries.
+# hexcone_program(NAME SOURCES pattern... PRIVATE ...): a program of host/.
 function(hexcone_program name)
   cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;PRIVATE")
   file(GLOB sources CONFIGURE_DEPENDS ${arg_SOURCES})
   add_executable(${name} ${sources})
   target_link_libraries(${name} PRIVATE ${arg_PRIVATE})
   hexcone_warnings(${name})
-  hexcone_optimise(${name} 0)
+  # The linker keeps this unit's copy of a template, which at -O0 would slow the libraries down.
+  hexcone_optimise(${name} 1)
 endfunction()
 
 # Compiles the files that match PATTERN into TARGET, as `hexcone::embedded::FUNCTION()`.
