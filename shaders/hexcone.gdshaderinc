@@ -581,6 +581,196 @@ vec3 hx_blend_saturation(vec3 backdrop_hx, vec3 source_hx) {
 #endif
 
 // -------------------------------------------------------------------------------------------------
+// The curves that cameras record in. Each is the curve alone, and keeps the primaries:
+// `snippet --from slog3 --to linear` adds the camera's gamut.
+// Source: the makers' constants, as OpenColorIO 2.5 has them.
+
+#ifndef HX_HAS_CAMERA_SIGNAL
+#define HX_HAS_CAMERA_SIGNAL
+// A straight line up to the cut, and then curve.y log2(light + curve.x) + curve.z.
+vec3 hx_camera_signal(vec3 rgb_hx, float cut_hx, vec2 toe_hx, vec3 curve_hx) {
+  vec3 straight_hx = rgb_hx * toe_hx.x + toe_hx.y;
+  vec3 curved_hx = log2(abs(rgb_hx + curve_hx.x)) * curve_hx.y + curve_hx.z;
+  return vec3(
+      rgb_hx.r > cut_hx ? curved_hx.r : straight_hx.r,
+      rgb_hx.g > cut_hx ? curved_hx.g : straight_hx.g,
+      rgb_hx.b > cut_hx ? curved_hx.b : straight_hx.b);
+}
+#endif
+
+#ifndef HX_HAS_CAMERA_LIGHT
+#define HX_HAS_CAMERA_LIGHT
+// A straight line up to the cut, and then exp2(signal curve.y + curve.z) - curve.x, which stops at 2^16.
+vec3 hx_camera_light(vec3 signal_hx, float cut_hx, vec2 toe_hx, vec3 curve_hx) {
+  vec3 straight_hx = signal_hx * toe_hx.x + toe_hx.y;
+  vec3 curved_hx = exp2(min(signal_hx * curve_hx.y + curve_hx.z, 16.0)) - curve_hx.x;
+  return vec3(
+      signal_hx.r > cut_hx ? curved_hx.r : straight_hx.r,
+      signal_hx.g > cut_hx ? curved_hx.g : straight_hx.g,
+      signal_hx.b > cut_hx ? curved_hx.b : straight_hx.b);
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_LOGC4
+#define HX_HAS_LINEAR_TO_LOGC4
+/// Encodes linear light by ARRI's LogC4 curve.
+/// takes: linear   gives: logc4   formula: one-of-many
+/// domain: rgb in [-1, 1024]   light: scene   error: 1e-6   mediump: 6e-3   slots: 27
+/// round-trip: hx_logc4_to_linear   error: 1.2e-5   mediump: 4e-2
+/// space: logc4   from: linear   model: rgb   channels: red [0, 0.0928641, 0.428], green [0, 0.0928641, 0.428], blue [0, 0.0928641, 0.428]
+vec3 hx_linear_to_logc4(vec3 rgb_hx) {
+  return hx_camera_signal(rgb_hx, -0.0180569961, vec2(8.80303321, 0.158956337),
+      vec3(0.0286760667, 0.0647954196, 0.424876441));
+}
+#endif
+
+#ifndef HX_HAS_LOGC4_TO_LINEAR
+#define HX_HAS_LOGC4_TO_LINEAR
+/// Undoes ARRI's LogC4 curve.
+/// takes: logc4   gives: linear   formula: one-of-many
+/// domain: signal in [-6, 1.08]   error: 6e-6   mediump: 2e-2   slots: 30
+vec3 hx_logc4_to_linear(vec3 signal_hx) {
+  return hx_camera_light(signal_hx, 0.0, vec2(0.113597209, -0.0180569961),
+      vec3(0.0286760667, 15.4331897, -6.55719869));
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_SLOG3
+#define HX_HAS_LINEAR_TO_SLOG3
+/// Encodes linear light by Sony's S-Log3 curve.
+/// takes: linear   gives: slog3   formula: one-of-many
+/// domain: rgb in [-1, 1024]   light: scene   error: 1e-6   mediump: 6e-3   slots: 27
+/// round-trip: hx_slog3_to_linear   error: 1.2e-5   mediump: 4e-2
+/// space: slog3   from: linear   model: rgb   channels: red [0, 0.0928641, 0.597], green [0, 0.0928641, 0.597], blue [0, 0.0928641, 0.597]
+vec3 hx_linear_to_slog3(vec3 rgb_hx) {
+  return hx_camera_signal(rgb_hx, 0.01125, vec2(6.62194371, 0.0928641251),
+      vec3(0.01, 0.0769495052, 0.594922711));
+}
+#endif
+
+#ifndef HX_HAS_SLOG3_TO_LINEAR
+#define HX_HAS_SLOG3_TO_LINEAR
+/// Undoes Sony's S-Log3 curve.
+/// takes: slog3   gives: linear   formula: one-of-many
+/// domain: signal in [-6, 1.37]   error: 6e-6   mediump: 2e-2   slots: 30
+vec3 hx_slog3_to_linear(vec3 signal_hx) {
+  return hx_camera_light(signal_hx, 0.167360992, vec2(0.151013063, -0.0140236959),
+      vec3(0.01, 12.9955351, -7.731339));
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_VLOG
+#define HX_HAS_LINEAR_TO_VLOG
+/// Encodes linear light by Panasonic's V-Log curve.
+/// takes: linear   gives: vlog   formula: one-of-many
+/// domain: rgb in [-1, 1024]   light: scene   error: 1e-6   mediump: 6e-3   slots: 27
+/// round-trip: hx_vlog_to_linear   error: 1.2e-5   mediump: 4e-2
+/// space: vlog   from: linear   model: rgb   channels: red [0, 0.125, 0.6], green [0, 0.125, 0.6], blue [0, 0.125, 0.6]
+vec3 hx_linear_to_vlog(vec3 rgb_hx) {
+  return hx_camera_signal(rgb_hx, 0.01, vec2(5.60001054, 0.124999583),
+      vec3(0.00873, 0.0727029584, 0.598206));
+}
+#endif
+
+#ifndef HX_HAS_VLOG_TO_LINEAR
+#define HX_HAS_VLOG_TO_LINEAR
+/// Undoes Panasonic's V-Log curve.
+/// takes: vlog   gives: linear   formula: one-of-many
+/// domain: signal in [-6, 1.33]   error: 6e-6   mediump: 2e-2   slots: 30
+vec3 hx_vlog_to_linear(vec3 signal_hx) {
+  return hx_camera_light(signal_hx, 0.180999689, vec2(0.178571092, -0.0223213121),
+      vec3(0.00873, 13.7545985, -8.22808333));
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_LOG3G10
+#define HX_HAS_LINEAR_TO_LOG3G10
+/// Encodes linear light by RED's Log3G10 curve.
+/// takes: linear   gives: log3g10   formula: one-of-many
+/// domain: rgb in [-1, 1024]   light: scene   error: 1e-6   mediump: 6e-3   slots: 27
+/// round-trip: hx_log3g10_to_linear   error: 1.2e-5   mediump: 4e-2
+/// space: log3g10   from: linear   model: rgb   channels: red [0, 0.0915515, 0.494], green [0, 0.0915515, 0.494], blue [0, 0.0915515, 0.494]
+vec3 hx_linear_to_log3g10(vec3 rgb_hx) {
+  return hx_camera_signal(rgb_hx, -0.01, vec2(15.1926886, 0.151926886),
+      vec3(0.0164112704, 0.0675156095, 0.491862964));
+}
+#endif
+
+#ifndef HX_HAS_LOG3G10_TO_LINEAR
+#define HX_HAS_LOG3G10_TO_LINEAR
+/// Undoes RED's Log3G10 curve.
+/// takes: log3g10   gives: linear   formula: one-of-many
+/// domain: signal in [-6, 1.17]   error: 6e-6   mediump: 2e-2   slots: 30
+vec3 hx_log3g10_to_linear(vec3 signal_hx) {
+  return hx_camera_light(signal_hx, 0.0, vec2(0.0658211345, -0.01),
+      vec3(0.0164112704, 14.8113897, -7.28517402));
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_CLOG3
+#define HX_HAS_LINEAR_TO_CLOG3
+/// Encodes linear light by the Canon Log 3 curve.
+/// takes: linear   gives: clog3   formula: one-of-many
+/// domain: rgb in [-1, 1024]   light: scene   error: 1e-6   mediump: 6e-3   slots: 33
+/// round-trip: hx_clog3_to_linear   error: 1.2e-5   mediump: 4e-2
+/// space: clog3   from: linear   model: rgb   channels: red [0, 0.125122, 0.581], green [0, 0.125122, 0.581], blue [0, 0.125122, 0.581]
+vec3 hx_linear_to_clog3(vec3 rgb_hx) {
+  // The curve is odd about black, and its straight piece is the tangent at 0.0126.
+  vec3 curved_hx = log2(max(abs(rgb_hx), 0.0126) + 0.0600670749) * 0.11055882 + 0.445851466;
+  return clamp(rgb_hx * 2.19497756, -curved_hx, curved_hx) + 0.12512219;
+}
+#endif
+
+#ifndef HX_HAS_CLOG3_TO_LINEAR
+#define HX_HAS_CLOG3_TO_LINEAR
+/// Undoes the Canon Log 3 curve.
+/// takes: clog3   gives: linear   formula: one-of-many
+/// domain: signal in [-0.4, 1.68]   error: 6e-6   mediump: 2e-2   slots: 42
+vec3 hx_clog3_to_linear(vec3 signal_hx) {
+  vec3 above_hx = signal_hx - 0.12512219;
+  vec3 straight_hx = clamp(above_hx * 0.455585524, -0.0126, 0.0126);
+  // What the curve adds to the end of the straight piece.
+  vec3 more_hx = exp2(clamp(abs(above_hx) * 9.04495906 - 0.2501539, 0.0, 19.0) - 3.78255436) - 0.0726670749;
+  return straight_hx + vec3(
+      above_hx.r < 0.0 ? -more_hx.r : more_hx.r,
+      above_hx.g < 0.0 ? -more_hx.g : more_hx.g,
+      above_hx.b < 0.0 ? -more_hx.b : more_hx.b);
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_APPLE_LOG
+#define HX_HAS_LINEAR_TO_APPLE_LOG
+/// Encodes linear light by the Apple Log curve. Light under -0.0564 gives 0.
+/// takes: linear   gives: apple_log   formula: one-of-many
+/// domain: rgb in [-1, 1024]   light: scene   error: 1e-6   mediump: 6e-3   slots: 30
+/// round-trip: hx_apple_log_to_linear   domain: rgb in [-0.05, 1024]   error: 1.2e-5   mediump: 4e-2
+/// space: apple_log   from: linear   model: rgb   channels: red [0, 0.150476, 0.695], green [0, 0.150476, 0.695], blue [0, 0.150476, 0.695]
+vec3 hx_linear_to_apple_log(vec3 rgb_hx) {
+  vec3 root_hx = clamp(rgb_hx * sqrt(47.28711236) + 0.05641088 * sqrt(47.28711236), 0.0, 1.0);
+  vec3 curved_hx = log2(abs(rgb_hx + 0.00964052)) * 0.08550479 + 0.69336945;
+  return vec3(
+      rgb_hx.r < 0.01 ? root_hx.r * root_hx.r : curved_hx.r,
+      rgb_hx.g < 0.01 ? root_hx.g * root_hx.g : curved_hx.g,
+      rgb_hx.b < 0.01 ? root_hx.b * root_hx.b : curved_hx.b);
+}
+#endif
+
+#ifndef HX_HAS_APPLE_LOG_TO_LINEAR
+#define HX_HAS_APPLE_LOG_TO_LINEAR
+/// Undoes the Apple Log curve. A negative signal counts as 0.
+/// takes: apple_log   gives: linear   formula: one-of-many
+/// domain: signal in [-6, 1.55]   error: 6e-6   mediump: 2e-2   slots: 45
+vec3 hx_apple_log_to_linear(vec3 signal_hx) {
+  vec3 toe_hx = sqrt(clamp(signal_hx, 0.0, 1.0)) * (1.0 / sqrt(47.28711236)) - 0.05641088;
+  vec3 curved_hx = exp2(min(signal_hx * (1.0 / 0.08550479) - 0.69336945 / 0.08550479, 16.0)) - 0.00964052;
+  return vec3(
+      signal_hx.r < 0.208555316 ? toe_hx.r : curved_hx.r,
+      signal_hx.g < 0.208555316 ? toe_hx.g : curved_hx.g,
+      signal_hx.b < 0.208555316 ? toe_hx.b : curved_hx.b);
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
 // Alpha. Filter and composite colour that is premultiplied, and edit colour that is straight.
 // Source: the source-over operator of W3C Compositing and Blending Level 1.
 
@@ -803,8 +993,110 @@ const vec3 HX_LUMA_2020 = vec3(0.2627, 0.6780, 0.0593);
 #endif
 
 // -------------------------------------------------------------------------------------------------
+// The curves of video: PQ and HLG from BT.2100, and the camera curve of BT.709.
+// Source: ITU-R BT.2100 and BT.709.
+
+#ifndef HX_HAS_LINEAR_TO_PQ
+#define HX_HAS_LINEAR_TO_PQ
+/// Encodes linear light, clamped, as PQ. 1 is 10,000 cd/m2. Mediump shows bands: use highp.
+/// takes: rec2020   gives: pq
+/// domain: rgb in [-16, 1024]   error: 4e-5   mediump: 5e-2   slots: 75
+/// round-trip: hx_pq_to_linear   domain: rgb in [0, 1]   error: 8e-4   mediump: 0.6
+/// space: pq   from: rec2020   model: rgb   range: hdr   nits: 10000   channels: red [0, 1], green [0, 1], blue [0, 1]
+vec3 hx_linear_to_pq(vec3 rgb_hx) {
+  vec3 power_hx = pow(clamp(rgb_hx, 0.0, 1.0), vec3(0.1593017578125));
+  // The standard's ratio as a constant less a small quotient, since the next power magnifies its
+  // error 79 times. The quotient is a little low, so that white reaches the clamp.
+  vec3 ratio_hx = 1.008779287 - 0.0092490635 / (power_hx + 1.0 / 18.6875);
+  return pow(clamp(ratio_hx, 0.0, 1.0), vec3(78.84375));
+}
+#endif
+
+#ifndef HX_HAS_PQ_TO_LINEAR
+#define HX_HAS_PQ_TO_LINEAR
+/// Decodes PQ, clamped, to linear light. 1 is 10,000 cd/m2. The error is of the encoded value.
+/// Mediump cannot hold the darks: use highp.
+/// takes: pq   gives: rec2020
+/// domain: pq in [-16, 1024]   error: 4e-5   mediump: 0.15   slots: 75
+vec3 hx_pq_to_linear(vec3 pq_hx) {
+  vec3 power_hx = pow(clamp(pq_hx, 0.0, 1.0), vec3(1.0 / 78.84375));
+  // The standard's ratio as a quotient less a constant. The dividend is a little high for the divisor
+  // as fp32 has it, so that white reaches the clamp.
+  vec3 ratio_hx = 0.0092490885 / (1.008779287 - power_hx) - 1.0 / 18.6875;
+  return clamp(pow(clamp(ratio_hx, 0.0, 1.0), vec3(1.0 / 0.1593017578125)), 0.0, 1.0);
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_HLG
+#define HX_HAS_LINEAR_TO_HLG
+/// Encodes scene light as HLG. Negatives give 0, and the curve continues above 1.
+/// takes: rec2020   gives: hlg
+/// domain: rgb in [-16, 16]   light: scene   error: 1e-6   mediump: 6e-3   slots: 39
+/// round-trip: hx_hlg_to_linear   domain: rgb in [0, 1]   error: 4e-6   mediump: 1.2e-2
+/// space: hlg   from: rec2020   model: rgb   range: hdr   channels: red [0, 1], green [0, 1], blue [0, 1]
+vec3 hx_linear_to_hlg(vec3 rgb_hx) {
+  vec3 root_hx = sqrt(clamp(3.0 * rgb_hx, 0.0, 1.0));
+  // a ln(12 x - b) + c, with the 12 and ln 2 folded into the constants.
+  vec3 curved_hx = 0.12395743 * log2(abs(rgb_hx - 0.02372241)) + 1.00429347;
+  return vec3(
+      root_hx.r <= 0.5 ? root_hx.r : curved_hx.r,
+      root_hx.g <= 0.5 ? root_hx.g : curved_hx.g,
+      root_hx.b <= 0.5 ? root_hx.b : curved_hx.b);
+}
+#endif
+
+#ifndef HX_HAS_HLG_TO_LINEAR
+#define HX_HAS_HLG_TO_LINEAR
+/// Decodes HLG, clamped to [0, 2], to scene light. No display gamma is applied.
+/// takes: hlg   gives: rec2020
+/// domain: hlg in [-16, 1.1]   error: 2e-6   beyond: 4e-6   mediump: 1e-2   slots: 36
+vec3 hx_hlg_to_linear(vec3 hlg_hx) {
+  vec3 signal_hx = clamp(hlg_hx, 0.0, 2.0);
+  vec3 square_hx = signal_hx * signal_hx * (1.0 / 3.0);
+  vec3 curved_hx = exp2((signal_hx - 1.00429347) * (1.0 / 0.12395743)) + 0.02372241;
+  return vec3(
+      signal_hx.r <= 0.5 ? square_hx.r : curved_hx.r,
+      signal_hx.g <= 0.5 ? square_hx.g : curved_hx.g,
+      signal_hx.b <= 0.5 ? square_hx.b : curved_hx.b);
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_BT709
+#define HX_HAS_LINEAR_TO_BT709
+/// Encodes linear light by the camera curve of BT.709, which BT.601 and 10-bit BT.2020 share.
+/// The curve continues above 1, and the straight piece below 0.
+/// takes: linear   gives: bt709
+/// domain: rgb in [-16, 16]   light: scene   error: 2e-6   mediump: 6e-3   slots: 39
+/// round-trip: hx_bt709_to_linear   domain: rgb in [-1, 2]   error: 4e-6   mediump: 1.2e-2
+/// space: bt709   from: linear   model: rgb   channels: red [0, 1], green [0, 1], blue [0, 1]
+vec3 hx_linear_to_bt709(vec3 rgb_hx) {
+  // The offset matches 1.099 as fp32 has it, so that white stays white.
+  vec3 curved_hx = 1.099 * pow(abs(rgb_hx), vec3(0.45)) - 0.09899998;
+  return vec3(
+      rgb_hx.r < 0.018 ? 4.5 * rgb_hx.r : curved_hx.r,
+      rgb_hx.g < 0.018 ? 4.5 * rgb_hx.g : curved_hx.g,
+      rgb_hx.b < 0.018 ? 4.5 * rgb_hx.b : curved_hx.b);
+}
+#endif
+
+#ifndef HX_HAS_BT709_TO_LINEAR
+#define HX_HAS_BT709_TO_LINEAR
+/// Undoes the camera curve of BT.709. A display's curve, BT.1886, is another.
+/// takes: bt709   gives: linear
+/// domain: video in [-16, 2]   error: 2e-6   mediump: 6e-3   slots: 39
+vec3 hx_bt709_to_linear(vec3 video_hx) {
+  vec3 straight_hx = video_hx * (1.0 / 4.5);
+  vec3 curved_hx = pow(abs(video_hx * 0.9099181 + 0.0900819), vec3(1.0 / 0.45));
+  return vec3(
+      video_hx.r < 0.081 ? straight_hx.r : curved_hx.r,
+      video_hx.g < 0.081 ? straight_hx.g : curved_hx.g,
+      video_hx.b < 0.081 ? straight_hx.b : curved_hx.b);
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
 // The light that a display makes of a signal.
-// Source: ITU-R BT.1886, and BT.2100's EOTF for HLG with a black of 0.
+// Source: ITU-R BT.1886, BT.2100's EOTF for HLG with a black of 0, and CSS Color 4 for ProPhoto RGB.
 
 #ifndef HX_HAS_SIGNED_POWER
 #define HX_HAS_SIGNED_POWER
@@ -862,6 +1154,29 @@ vec3 hx_bt1886_to_linear(vec3 video_hx) {
 }
 #endif
 
+#ifndef HX_HAS_LINEAR_TO_PROPHOTO
+#define HX_HAS_LINEAR_TO_PROPHOTO
+/// Encodes linear light by the curve of ProPhoto RGB, and keeps the primaries. Negatives are mirrored.
+/// takes: linear   gives: prophoto_rgb   formula: one-of-many
+/// domain: rgb in [-16, 16]   error: 2e-6   mediump: 6e-3   slots: 36
+/// round-trip: hx_prophoto_to_linear   domain: rgb in [-2, 2]   error: 4e-6   mediump: 1.2e-2
+/// space: prophoto_rgb   from: linear   model: rgb   channels: red [0, 1], green [0, 1], blue [0, 1]
+vec3 hx_linear_to_prophoto(vec3 rgb_hx) {
+  vec3 curved_hx = pow(abs(rgb_hx), vec3(1.0 / 1.8));
+  return clamp(16.0 * rgb_hx, -curved_hx, curved_hx);
+}
+#endif
+
+#ifndef HX_HAS_PROPHOTO_TO_LINEAR
+#define HX_HAS_PROPHOTO_TO_LINEAR
+/// Undoes the curve of ProPhoto RGB, which is a power of 1.8 with a straight foot.
+/// takes: prophoto_rgb   gives: linear   formula: one-of-many
+/// domain: signal in [-2, 2]   error: 2e-6   mediump: 6e-3   slots: 33
+vec3 hx_prophoto_to_linear(vec3 signal_hx) {
+  return signal_hx * max(pow(abs(signal_hx), vec3(0.8)), 1.0 / 16.0);
+}
+#endif
+
 #ifndef HX_HAS_HLG_TO_DISPLAY
 #define HX_HAS_HLG_TO_DISPLAY
 /// The Rec.2020 light, in cd/m2, that a display with this peak makes of HLG. It is BT.2100's EOTF
@@ -880,6 +1195,20 @@ vec3 hx_hlg_to_display(vec3 hlg_hx, float peak_nits_hx) {
   // The system gamma, 1.2 + 0.42 log10(peak / 1000), less 1.
   float power_hx = log2(max(peak_nits_hx, 100.0)) * (0.42 / log2(10.0)) - 1.06;
   return scene_hx * (peak_nits_hx * exp2(power_hx * log2(luminance_hx > 0.0 ? luminance_hx : 1.0) - log2(0.75)));
+}
+#endif
+
+#ifndef HX_HAS_DISPLAY_TO_HLG
+#define HX_HAS_DISPLAY_TO_HLG
+/// The HLG that a display with this peak shows as this Rec.2020 light, in cd/m2. Negatives count as 0.
+/// takes: nits, nits   gives: hlg   formula: one-of-many
+/// domain: nits in [-16, 10000], peak_nits in [100, 5000]   error: 4e-6   mediump: none   slots: 76
+vec3 hx_display_to_hlg(vec3 nits_hx, float peak_nits_hx) {
+  float peak_hx = max(peak_nits_hx, 100.0);
+  vec3 light_hx = max(nits_hx, 0.0) * (1.0 / peak_hx);
+  float luminance_hx = max(dot(light_hx, HX_LUMA_2020), exp2(-100.0));
+  float system_gamma_hx = log2(peak_hx) * (0.42 / log2(10.0)) - 0.06;
+  return hx_linear_to_hlg(light_hx * pow(luminance_hx, 1.0 / system_gamma_hx - 1.0));
 }
 #endif
 
@@ -1433,108 +1762,6 @@ vec3 hx_hwb_to_rgb(vec3 hwb_hx) {
 #endif
 
 // -------------------------------------------------------------------------------------------------
-// The curves of video: PQ and HLG from BT.2100, and the camera curve of BT.709.
-// Source: ITU-R BT.2100 and BT.709.
-
-#ifndef HX_HAS_LINEAR_TO_PQ
-#define HX_HAS_LINEAR_TO_PQ
-/// Encodes linear light, clamped, as PQ. 1 is 10,000 cd/m2. Mediump shows bands: use highp.
-/// takes: rec2020   gives: pq
-/// domain: rgb in [-16, 1024]   error: 4e-5   mediump: 5e-2   slots: 75
-/// round-trip: hx_pq_to_linear   domain: rgb in [0, 1]   error: 8e-4   mediump: 0.6
-/// space: pq   from: rec2020   model: rgb   range: hdr   nits: 10000   channels: red [0, 1], green [0, 1], blue [0, 1]
-vec3 hx_linear_to_pq(vec3 rgb_hx) {
-  vec3 power_hx = pow(clamp(rgb_hx, 0.0, 1.0), vec3(0.1593017578125));
-  // The standard's ratio as a constant less a small quotient, since the next power magnifies its
-  // error 79 times. The quotient is a little low, so that white reaches the clamp.
-  vec3 ratio_hx = 1.008779287 - 0.0092490635 / (power_hx + 1.0 / 18.6875);
-  return pow(clamp(ratio_hx, 0.0, 1.0), vec3(78.84375));
-}
-#endif
-
-#ifndef HX_HAS_PQ_TO_LINEAR
-#define HX_HAS_PQ_TO_LINEAR
-/// Decodes PQ, clamped, to linear light. 1 is 10,000 cd/m2. The error is of the encoded value.
-/// Mediump cannot hold the darks: use highp.
-/// takes: pq   gives: rec2020
-/// domain: pq in [-16, 1024]   error: 4e-5   mediump: 0.15   slots: 75
-vec3 hx_pq_to_linear(vec3 pq_hx) {
-  vec3 power_hx = pow(clamp(pq_hx, 0.0, 1.0), vec3(1.0 / 78.84375));
-  // The standard's ratio as a quotient less a constant. The dividend is a little high for the divisor
-  // as fp32 has it, so that white reaches the clamp.
-  vec3 ratio_hx = 0.0092490885 / (1.008779287 - power_hx) - 1.0 / 18.6875;
-  return clamp(pow(clamp(ratio_hx, 0.0, 1.0), vec3(1.0 / 0.1593017578125)), 0.0, 1.0);
-}
-#endif
-
-#ifndef HX_HAS_LINEAR_TO_HLG
-#define HX_HAS_LINEAR_TO_HLG
-/// Encodes scene light as HLG. Negatives give 0, and the curve continues above 1.
-/// takes: rec2020   gives: hlg
-/// domain: rgb in [-16, 16]   light: scene   error: 1e-6   mediump: 6e-3   slots: 39
-/// round-trip: hx_hlg_to_linear   domain: rgb in [0, 1]   error: 4e-6   mediump: 1.2e-2
-/// space: hlg   from: rec2020   model: rgb   range: hdr   channels: red [0, 1], green [0, 1], blue [0, 1]
-vec3 hx_linear_to_hlg(vec3 rgb_hx) {
-  vec3 root_hx = sqrt(clamp(3.0 * rgb_hx, 0.0, 1.0));
-  // a ln(12 x - b) + c, with the 12 and ln 2 folded into the constants.
-  vec3 curved_hx = 0.12395743 * log2(abs(rgb_hx - 0.02372241)) + 1.00429347;
-  return vec3(
-      root_hx.r <= 0.5 ? root_hx.r : curved_hx.r,
-      root_hx.g <= 0.5 ? root_hx.g : curved_hx.g,
-      root_hx.b <= 0.5 ? root_hx.b : curved_hx.b);
-}
-#endif
-
-#ifndef HX_HAS_HLG_TO_LINEAR
-#define HX_HAS_HLG_TO_LINEAR
-/// Decodes HLG, clamped to [0, 2], to scene light. No display gamma is applied.
-/// takes: hlg   gives: rec2020
-/// domain: hlg in [-16, 1.1]   error: 2e-6   beyond: 4e-6   mediump: 1e-2   slots: 36
-vec3 hx_hlg_to_linear(vec3 hlg_hx) {
-  vec3 signal_hx = clamp(hlg_hx, 0.0, 2.0);
-  vec3 square_hx = signal_hx * signal_hx * (1.0 / 3.0);
-  vec3 curved_hx = exp2((signal_hx - 1.00429347) * (1.0 / 0.12395743)) + 0.02372241;
-  return vec3(
-      signal_hx.r <= 0.5 ? square_hx.r : curved_hx.r,
-      signal_hx.g <= 0.5 ? square_hx.g : curved_hx.g,
-      signal_hx.b <= 0.5 ? square_hx.b : curved_hx.b);
-}
-#endif
-
-#ifndef HX_HAS_LINEAR_TO_BT709
-#define HX_HAS_LINEAR_TO_BT709
-/// Encodes linear light by the camera curve of BT.709, which BT.601 and 10-bit BT.2020 share.
-/// The curve continues above 1, and the straight piece below 0.
-/// takes: linear   gives: bt709
-/// domain: rgb in [-16, 16]   light: scene   error: 2e-6   mediump: 6e-3   slots: 39
-/// round-trip: hx_bt709_to_linear   domain: rgb in [-1, 2]   error: 4e-6   mediump: 1.2e-2
-/// space: bt709   from: linear   model: rgb   channels: red [0, 1], green [0, 1], blue [0, 1]
-vec3 hx_linear_to_bt709(vec3 rgb_hx) {
-  // The offset matches 1.099 as fp32 has it, so that white stays white.
-  vec3 curved_hx = 1.099 * pow(abs(rgb_hx), vec3(0.45)) - 0.09899998;
-  return vec3(
-      rgb_hx.r < 0.018 ? 4.5 * rgb_hx.r : curved_hx.r,
-      rgb_hx.g < 0.018 ? 4.5 * rgb_hx.g : curved_hx.g,
-      rgb_hx.b < 0.018 ? 4.5 * rgb_hx.b : curved_hx.b);
-}
-#endif
-
-#ifndef HX_HAS_BT709_TO_LINEAR
-#define HX_HAS_BT709_TO_LINEAR
-/// Undoes the camera curve of BT.709. A display's curve, BT.1886, is another.
-/// takes: bt709   gives: linear
-/// domain: video in [-16, 2]   error: 2e-6   mediump: 6e-3   slots: 39
-vec3 hx_bt709_to_linear(vec3 video_hx) {
-  vec3 straight_hx = video_hx * (1.0 / 4.5);
-  vec3 curved_hx = pow(abs(video_hx * 0.9099181 + 0.0900819), vec3(1.0 / 0.45));
-  return vec3(
-      video_hx.r < 0.081 ? straight_hx.r : curved_hx.r,
-      video_hx.g < 0.081 ? straight_hx.g : curved_hx.g,
-      video_hx.b < 0.081 ? straight_hx.b : curved_hx.b);
-}
-#endif
-
-// -------------------------------------------------------------------------------------------------
 // ICtCp, in its PQ form: intensity, and chroma from blue to yellow and from green to red.
 // Source: ITU-R BT.2100.
 
@@ -1908,7 +2135,7 @@ vec3 hx_lab_d50_to_xyz(vec3 lab_hx) {
 
 // -------------------------------------------------------------------------------------------------
 // The logarithmic curves that film is graded and shot in.
-// Source: the Academy's ACEScct, and ARRI's LogC3 for EI 800.
+// Source: the Academy's ACEScct and ACEScc, and ARRI's LogC3 for EI 800.
 
 #ifndef HX_HAS_LINEAR_TO_ACESCCT
 #define HX_HAS_LINEAR_TO_ACESCCT
@@ -1932,6 +2159,29 @@ vec3 hx_acescct_to_linear(vec3 cct_hx) {
   // A sixteenth of the way below the joint, by which the clamp is free.
   vec3 below_hx = clamp(cct_hx * -0.0625 + 0.15525114 / 16.0, 0.0, 1.0);
   return below_hx * (-16.0 / 10.54023774) + exp2(clamp(cct_hx * 17.52 - 9.72, -7.0, 16.0));
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_ACESCC
+#define HX_HAS_LINEAR_TO_ACESCC
+/// Encodes linear ACEScg as ACEScc. Negatives count as 0.
+/// takes: acescg   gives: acescc   formula: one-of-many
+/// domain: rgb in [-1, 16000]   light: scene   error: 1e-6   mediump: none   slots: 24
+/// round-trip: hx_acescc_to_linear   domain: rgb in [0, 16000]   error: 1.2e-5   mediump: none
+/// space: acescc   from: acescg   model: rgb   channels: red [-0.359, -0.358447, 0.555], green [-0.359, -0.358447, 0.555], blue [-0.359, -0.358447, 0.555]
+vec3 hx_linear_to_acescc(vec3 rgb_hx) {
+  return log2(max(rgb_hx, clamp(0.5 * rgb_hx, 0.0, 1.0) + exp2(-16.0))) * (1.0 / 17.52) + 9.72 / 17.52;
+}
+#endif
+
+#ifndef HX_HAS_ACESCC_TO_LINEAR
+#define HX_HAS_ACESCC_TO_LINEAR
+/// Decodes ACEScc to linear ACEScg. The result stops at 2^16.
+/// takes: acescc   gives: acescg   formula: one-of-many
+/// domain: cc in [-11, 1.36]   error: 6e-6   mediump: 2e-2   slots: 24
+vec3 hx_acescc_to_linear(vec3 cc_hx) {
+  vec3 light_hx = exp2(min(cc_hx * 17.52 - 9.72, 16.0));
+  return light_hx - clamp(exp2(-15.0) - light_hx, 0.0, 1.0);
 }
 #endif
 

@@ -581,6 +581,196 @@ float3 hx_blend_saturation(float3 backdrop, float3 source) {
 #endif
 
 // -------------------------------------------------------------------------------------------------
+// The curves that cameras record in. Each is the curve alone, and keeps the primaries:
+// `snippet --from slog3 --to linear` adds the camera's gamut.
+// Source: the makers' constants, as OpenColorIO 2.5 has them.
+
+#ifndef HX_HAS_CAMERA_SIGNAL
+#define HX_HAS_CAMERA_SIGNAL
+// A straight line up to the cut, and then curve.y log2(light + curve.x) + curve.z.
+float3 hx_camera_signal(float3 rgb, float cut, float2 toe, float3 curve) {
+  float3 straight = rgb * toe.x + toe.y;
+  float3 curved = log2(abs(rgb + curve.x)) * curve.y + curve.z;
+  return float3(
+      rgb.r > cut ? curved.r : straight.r,
+      rgb.g > cut ? curved.g : straight.g,
+      rgb.b > cut ? curved.b : straight.b);
+}
+#endif
+
+#ifndef HX_HAS_CAMERA_LIGHT
+#define HX_HAS_CAMERA_LIGHT
+// A straight line up to the cut, and then exp2(signal curve.y + curve.z) - curve.x, which stops at 2^16.
+float3 hx_camera_light(float3 signal, float cut, float2 toe, float3 curve) {
+  float3 straight = signal * toe.x + toe.y;
+  float3 curved = exp2(min(signal * curve.y + curve.z, 16.0)) - curve.x;
+  return float3(
+      signal.r > cut ? curved.r : straight.r,
+      signal.g > cut ? curved.g : straight.g,
+      signal.b > cut ? curved.b : straight.b);
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_LOGC4
+#define HX_HAS_LINEAR_TO_LOGC4
+/// Encodes linear light by ARRI's LogC4 curve.
+/// takes: linear   gives: logc4   formula: one-of-many
+/// domain: rgb in [-1, 1024]   light: scene   error: 1e-6   mediump: 6e-3   slots: 27
+/// round-trip: hx_logc4_to_linear   error: 1.2e-5   mediump: 4e-2
+/// space: logc4   from: linear   model: rgb   channels: red [0, 0.0928641, 0.428], green [0, 0.0928641, 0.428], blue [0, 0.0928641, 0.428]
+float3 hx_linear_to_logc4(float3 rgb) {
+  return hx_camera_signal(rgb, -0.0180569961, float2(8.80303321, 0.158956337),
+      float3(0.0286760667, 0.0647954196, 0.424876441));
+}
+#endif
+
+#ifndef HX_HAS_LOGC4_TO_LINEAR
+#define HX_HAS_LOGC4_TO_LINEAR
+/// Undoes ARRI's LogC4 curve.
+/// takes: logc4   gives: linear   formula: one-of-many
+/// domain: signal in [-6, 1.08]   error: 6e-6   mediump: 2e-2   slots: 30
+float3 hx_logc4_to_linear(float3 signal) {
+  return hx_camera_light(signal, 0.0, float2(0.113597209, -0.0180569961),
+      float3(0.0286760667, 15.4331897, -6.55719869));
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_SLOG3
+#define HX_HAS_LINEAR_TO_SLOG3
+/// Encodes linear light by Sony's S-Log3 curve.
+/// takes: linear   gives: slog3   formula: one-of-many
+/// domain: rgb in [-1, 1024]   light: scene   error: 1e-6   mediump: 6e-3   slots: 27
+/// round-trip: hx_slog3_to_linear   error: 1.2e-5   mediump: 4e-2
+/// space: slog3   from: linear   model: rgb   channels: red [0, 0.0928641, 0.597], green [0, 0.0928641, 0.597], blue [0, 0.0928641, 0.597]
+float3 hx_linear_to_slog3(float3 rgb) {
+  return hx_camera_signal(rgb, 0.01125, float2(6.62194371, 0.0928641251),
+      float3(0.01, 0.0769495052, 0.594922711));
+}
+#endif
+
+#ifndef HX_HAS_SLOG3_TO_LINEAR
+#define HX_HAS_SLOG3_TO_LINEAR
+/// Undoes Sony's S-Log3 curve.
+/// takes: slog3   gives: linear   formula: one-of-many
+/// domain: signal in [-6, 1.37]   error: 6e-6   mediump: 2e-2   slots: 30
+float3 hx_slog3_to_linear(float3 signal) {
+  return hx_camera_light(signal, 0.167360992, float2(0.151013063, -0.0140236959),
+      float3(0.01, 12.9955351, -7.731339));
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_VLOG
+#define HX_HAS_LINEAR_TO_VLOG
+/// Encodes linear light by Panasonic's V-Log curve.
+/// takes: linear   gives: vlog   formula: one-of-many
+/// domain: rgb in [-1, 1024]   light: scene   error: 1e-6   mediump: 6e-3   slots: 27
+/// round-trip: hx_vlog_to_linear   error: 1.2e-5   mediump: 4e-2
+/// space: vlog   from: linear   model: rgb   channels: red [0, 0.125, 0.6], green [0, 0.125, 0.6], blue [0, 0.125, 0.6]
+float3 hx_linear_to_vlog(float3 rgb) {
+  return hx_camera_signal(rgb, 0.01, float2(5.60001054, 0.124999583),
+      float3(0.00873, 0.0727029584, 0.598206));
+}
+#endif
+
+#ifndef HX_HAS_VLOG_TO_LINEAR
+#define HX_HAS_VLOG_TO_LINEAR
+/// Undoes Panasonic's V-Log curve.
+/// takes: vlog   gives: linear   formula: one-of-many
+/// domain: signal in [-6, 1.33]   error: 6e-6   mediump: 2e-2   slots: 30
+float3 hx_vlog_to_linear(float3 signal) {
+  return hx_camera_light(signal, 0.180999689, float2(0.178571092, -0.0223213121),
+      float3(0.00873, 13.7545985, -8.22808333));
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_LOG3G10
+#define HX_HAS_LINEAR_TO_LOG3G10
+/// Encodes linear light by RED's Log3G10 curve.
+/// takes: linear   gives: log3g10   formula: one-of-many
+/// domain: rgb in [-1, 1024]   light: scene   error: 1e-6   mediump: 6e-3   slots: 27
+/// round-trip: hx_log3g10_to_linear   error: 1.2e-5   mediump: 4e-2
+/// space: log3g10   from: linear   model: rgb   channels: red [0, 0.0915515, 0.494], green [0, 0.0915515, 0.494], blue [0, 0.0915515, 0.494]
+float3 hx_linear_to_log3g10(float3 rgb) {
+  return hx_camera_signal(rgb, -0.01, float2(15.1926886, 0.151926886),
+      float3(0.0164112704, 0.0675156095, 0.491862964));
+}
+#endif
+
+#ifndef HX_HAS_LOG3G10_TO_LINEAR
+#define HX_HAS_LOG3G10_TO_LINEAR
+/// Undoes RED's Log3G10 curve.
+/// takes: log3g10   gives: linear   formula: one-of-many
+/// domain: signal in [-6, 1.17]   error: 6e-6   mediump: 2e-2   slots: 30
+float3 hx_log3g10_to_linear(float3 signal) {
+  return hx_camera_light(signal, 0.0, float2(0.0658211345, -0.01),
+      float3(0.0164112704, 14.8113897, -7.28517402));
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_CLOG3
+#define HX_HAS_LINEAR_TO_CLOG3
+/// Encodes linear light by the Canon Log 3 curve.
+/// takes: linear   gives: clog3   formula: one-of-many
+/// domain: rgb in [-1, 1024]   light: scene   error: 1e-6   mediump: 6e-3   slots: 33
+/// round-trip: hx_clog3_to_linear   error: 1.2e-5   mediump: 4e-2
+/// space: clog3   from: linear   model: rgb   channels: red [0, 0.125122, 0.581], green [0, 0.125122, 0.581], blue [0, 0.125122, 0.581]
+float3 hx_linear_to_clog3(float3 rgb) {
+  // The curve is odd about black, and its straight piece is the tangent at 0.0126.
+  float3 curved = log2(max(abs(rgb), 0.0126) + 0.0600670749) * 0.11055882 + 0.445851466;
+  return clamp(rgb * 2.19497756, -curved, curved) + 0.12512219;
+}
+#endif
+
+#ifndef HX_HAS_CLOG3_TO_LINEAR
+#define HX_HAS_CLOG3_TO_LINEAR
+/// Undoes the Canon Log 3 curve.
+/// takes: clog3   gives: linear   formula: one-of-many
+/// domain: signal in [-0.4, 1.68]   error: 6e-6   mediump: 2e-2   slots: 42
+float3 hx_clog3_to_linear(float3 signal) {
+  float3 above = signal - 0.12512219;
+  float3 straight = clamp(above * 0.455585524, -0.0126, 0.0126);
+  // What the curve adds to the end of the straight piece.
+  float3 more = exp2(clamp(abs(above) * 9.04495906 - 0.2501539, 0.0, 19.0) - 3.78255436) - 0.0726670749;
+  return straight + float3(
+      above.r < 0.0 ? -more.r : more.r,
+      above.g < 0.0 ? -more.g : more.g,
+      above.b < 0.0 ? -more.b : more.b);
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_APPLE_LOG
+#define HX_HAS_LINEAR_TO_APPLE_LOG
+/// Encodes linear light by the Apple Log curve. Light under -0.0564 gives 0.
+/// takes: linear   gives: apple_log   formula: one-of-many
+/// domain: rgb in [-1, 1024]   light: scene   error: 1e-6   mediump: 6e-3   slots: 30
+/// round-trip: hx_apple_log_to_linear   domain: rgb in [-0.05, 1024]   error: 1.2e-5   mediump: 4e-2
+/// space: apple_log   from: linear   model: rgb   channels: red [0, 0.150476, 0.695], green [0, 0.150476, 0.695], blue [0, 0.150476, 0.695]
+float3 hx_linear_to_apple_log(float3 rgb) {
+  float3 root = saturate(rgb * sqrt(47.28711236) + 0.05641088 * sqrt(47.28711236));
+  float3 curved = log2(abs(rgb + 0.00964052)) * 0.08550479 + 0.69336945;
+  return float3(
+      rgb.r < 0.01 ? root.r * root.r : curved.r,
+      rgb.g < 0.01 ? root.g * root.g : curved.g,
+      rgb.b < 0.01 ? root.b * root.b : curved.b);
+}
+#endif
+
+#ifndef HX_HAS_APPLE_LOG_TO_LINEAR
+#define HX_HAS_APPLE_LOG_TO_LINEAR
+/// Undoes the Apple Log curve. A negative signal counts as 0.
+/// takes: apple_log   gives: linear   formula: one-of-many
+/// domain: signal in [-6, 1.55]   error: 6e-6   mediump: 2e-2   slots: 45
+float3 hx_apple_log_to_linear(float3 signal) {
+  float3 toe = sqrt(saturate(signal)) * (1.0 / sqrt(47.28711236)) - 0.05641088;
+  float3 curved = exp2(min(signal * (1.0 / 0.08550479) - 0.69336945 / 0.08550479, 16.0)) - 0.00964052;
+  return float3(
+      signal.r < 0.208555316 ? toe.r : curved.r,
+      signal.g < 0.208555316 ? toe.g : curved.g,
+      signal.b < 0.208555316 ? toe.b : curved.b);
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
 // Alpha. Filter and composite colour that is premultiplied, and edit colour that is straight.
 // Source: the source-over operator of W3C Compositing and Blending Level 1.
 
@@ -803,8 +993,110 @@ static const float3 HX_LUMA_2020 = float3(0.2627, 0.6780, 0.0593);
 #endif
 
 // -------------------------------------------------------------------------------------------------
+// The curves of video: PQ and HLG from BT.2100, and the camera curve of BT.709.
+// Source: ITU-R BT.2100 and BT.709.
+
+#ifndef HX_HAS_LINEAR_TO_PQ
+#define HX_HAS_LINEAR_TO_PQ
+/// Encodes linear light, clamped, as PQ. 1 is 10,000 cd/m2. Mediump shows bands: use highp.
+/// takes: rec2020   gives: pq
+/// domain: rgb in [-16, 1024]   error: 4e-5   mediump: 5e-2   slots: 75
+/// round-trip: hx_pq_to_linear   domain: rgb in [0, 1]   error: 8e-4   mediump: 0.6
+/// space: pq   from: rec2020   model: rgb   range: hdr   nits: 10000   channels: red [0, 1], green [0, 1], blue [0, 1]
+float3 hx_linear_to_pq(float3 rgb) {
+  float3 power = pow(saturate(rgb), 0.1593017578125);
+  // The standard's ratio as a constant less a small quotient, since the next power magnifies its
+  // error 79 times. The quotient is a little low, so that white reaches the clamp.
+  float3 ratio = 1.008779287 - 0.0092490635 / (power + 1.0 / 18.6875);
+  return pow(saturate(ratio), 78.84375);
+}
+#endif
+
+#ifndef HX_HAS_PQ_TO_LINEAR
+#define HX_HAS_PQ_TO_LINEAR
+/// Decodes PQ, clamped, to linear light. 1 is 10,000 cd/m2. The error is of the encoded value.
+/// Mediump cannot hold the darks: use highp.
+/// takes: pq   gives: rec2020
+/// domain: pq in [-16, 1024]   error: 4e-5   mediump: 0.15   slots: 75
+float3 hx_pq_to_linear(float3 pq) {
+  float3 power = pow(saturate(pq), 1.0 / 78.84375);
+  // The standard's ratio as a quotient less a constant. The dividend is a little high for the divisor
+  // as fp32 has it, so that white reaches the clamp.
+  float3 ratio = 0.0092490885 / (1.008779287 - power) - 1.0 / 18.6875;
+  return saturate(pow(saturate(ratio), 1.0 / 0.1593017578125));
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_HLG
+#define HX_HAS_LINEAR_TO_HLG
+/// Encodes scene light as HLG. Negatives give 0, and the curve continues above 1.
+/// takes: rec2020   gives: hlg
+/// domain: rgb in [-16, 16]   light: scene   error: 1e-6   mediump: 6e-3   slots: 39
+/// round-trip: hx_hlg_to_linear   domain: rgb in [0, 1]   error: 4e-6   mediump: 1.2e-2
+/// space: hlg   from: rec2020   model: rgb   range: hdr   channels: red [0, 1], green [0, 1], blue [0, 1]
+float3 hx_linear_to_hlg(float3 rgb) {
+  float3 root = sqrt(saturate(3.0 * rgb));
+  // a ln(12 x - b) + c, with the 12 and ln 2 folded into the constants.
+  float3 curved = 0.12395743 * log2(abs(rgb - 0.02372241)) + 1.00429347;
+  return float3(
+      root.r <= 0.5 ? root.r : curved.r,
+      root.g <= 0.5 ? root.g : curved.g,
+      root.b <= 0.5 ? root.b : curved.b);
+}
+#endif
+
+#ifndef HX_HAS_HLG_TO_LINEAR
+#define HX_HAS_HLG_TO_LINEAR
+/// Decodes HLG, clamped to [0, 2], to scene light. No display gamma is applied.
+/// takes: hlg   gives: rec2020
+/// domain: hlg in [-16, 1.1]   error: 2e-6   beyond: 4e-6   mediump: 1e-2   slots: 36
+float3 hx_hlg_to_linear(float3 hlg) {
+  float3 signal = clamp(hlg, 0.0, 2.0);
+  float3 square = signal * signal * (1.0 / 3.0);
+  float3 curved = exp2((signal - 1.00429347) * (1.0 / 0.12395743)) + 0.02372241;
+  return float3(
+      signal.r <= 0.5 ? square.r : curved.r,
+      signal.g <= 0.5 ? square.g : curved.g,
+      signal.b <= 0.5 ? square.b : curved.b);
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_BT709
+#define HX_HAS_LINEAR_TO_BT709
+/// Encodes linear light by the camera curve of BT.709, which BT.601 and 10-bit BT.2020 share.
+/// The curve continues above 1, and the straight piece below 0.
+/// takes: linear   gives: bt709
+/// domain: rgb in [-16, 16]   light: scene   error: 2e-6   mediump: 6e-3   slots: 39
+/// round-trip: hx_bt709_to_linear   domain: rgb in [-1, 2]   error: 4e-6   mediump: 1.2e-2
+/// space: bt709   from: linear   model: rgb   channels: red [0, 1], green [0, 1], blue [0, 1]
+float3 hx_linear_to_bt709(float3 rgb) {
+  // The offset matches 1.099 as fp32 has it, so that white stays white.
+  float3 curved = 1.099 * pow(abs(rgb), 0.45) - 0.09899998;
+  return float3(
+      rgb.r < 0.018 ? 4.5 * rgb.r : curved.r,
+      rgb.g < 0.018 ? 4.5 * rgb.g : curved.g,
+      rgb.b < 0.018 ? 4.5 * rgb.b : curved.b);
+}
+#endif
+
+#ifndef HX_HAS_BT709_TO_LINEAR
+#define HX_HAS_BT709_TO_LINEAR
+/// Undoes the camera curve of BT.709. A display's curve, BT.1886, is another.
+/// takes: bt709   gives: linear
+/// domain: video in [-16, 2]   error: 2e-6   mediump: 6e-3   slots: 39
+float3 hx_bt709_to_linear(float3 video) {
+  float3 straight = video * (1.0 / 4.5);
+  float3 curved = pow(abs(video * 0.9099181 + 0.0900819), 1.0 / 0.45);
+  return float3(
+      video.r < 0.081 ? straight.r : curved.r,
+      video.g < 0.081 ? straight.g : curved.g,
+      video.b < 0.081 ? straight.b : curved.b);
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
 // The light that a display makes of a signal.
-// Source: ITU-R BT.1886, and BT.2100's EOTF for HLG with a black of 0.
+// Source: ITU-R BT.1886, BT.2100's EOTF for HLG with a black of 0, and CSS Color 4 for ProPhoto RGB.
 
 #ifndef HX_HAS_SIGNED_POWER
 #define HX_HAS_SIGNED_POWER
@@ -862,6 +1154,29 @@ float3 hx_bt1886_to_linear(float3 video) {
 }
 #endif
 
+#ifndef HX_HAS_LINEAR_TO_PROPHOTO
+#define HX_HAS_LINEAR_TO_PROPHOTO
+/// Encodes linear light by the curve of ProPhoto RGB, and keeps the primaries. Negatives are mirrored.
+/// takes: linear   gives: prophoto_rgb   formula: one-of-many
+/// domain: rgb in [-16, 16]   error: 2e-6   mediump: 6e-3   slots: 36
+/// round-trip: hx_prophoto_to_linear   domain: rgb in [-2, 2]   error: 4e-6   mediump: 1.2e-2
+/// space: prophoto_rgb   from: linear   model: rgb   channels: red [0, 1], green [0, 1], blue [0, 1]
+float3 hx_linear_to_prophoto(float3 rgb) {
+  float3 curved = pow(abs(rgb), 1.0 / 1.8);
+  return clamp(16.0 * rgb, -curved, curved);
+}
+#endif
+
+#ifndef HX_HAS_PROPHOTO_TO_LINEAR
+#define HX_HAS_PROPHOTO_TO_LINEAR
+/// Undoes the curve of ProPhoto RGB, which is a power of 1.8 with a straight foot.
+/// takes: prophoto_rgb   gives: linear   formula: one-of-many
+/// domain: signal in [-2, 2]   error: 2e-6   mediump: 6e-3   slots: 33
+float3 hx_prophoto_to_linear(float3 signal) {
+  return signal * max(pow(abs(signal), 0.8), 1.0 / 16.0);
+}
+#endif
+
 #ifndef HX_HAS_HLG_TO_DISPLAY
 #define HX_HAS_HLG_TO_DISPLAY
 /// The Rec.2020 light, in cd/m2, that a display with this peak makes of HLG. It is BT.2100's EOTF
@@ -880,6 +1195,20 @@ float3 hx_hlg_to_display(float3 hlg, float peak_nits) {
   // The system gamma, 1.2 + 0.42 log10(peak / 1000), less 1.
   float power = log2(max(peak_nits, 100.0)) * (0.42 / log2(10.0)) - 1.06;
   return scene * (peak_nits * exp2(power * log2(luminance > 0.0 ? luminance : 1.0) - log2(0.75)));
+}
+#endif
+
+#ifndef HX_HAS_DISPLAY_TO_HLG
+#define HX_HAS_DISPLAY_TO_HLG
+/// The HLG that a display with this peak shows as this Rec.2020 light, in cd/m2. Negatives count as 0.
+/// takes: nits, nits   gives: hlg   formula: one-of-many
+/// domain: nits in [-16, 10000], peak_nits in [100, 5000]   error: 4e-6   mediump: none   slots: 76
+float3 hx_display_to_hlg(float3 nits, float peak_nits) {
+  float peak = max(peak_nits, 100.0);
+  float3 light = max(nits, 0.0) * (1.0 / peak);
+  float luminance = max(dot(light, HX_LUMA_2020), exp2(-100.0));
+  float system_gamma = log2(peak) * (0.42 / log2(10.0)) - 0.06;
+  return hx_linear_to_hlg(light * pow(luminance, 1.0 / system_gamma - 1.0));
 }
 #endif
 
@@ -1433,108 +1762,6 @@ float3 hx_hwb_to_rgb(float3 hwb) {
 #endif
 
 // -------------------------------------------------------------------------------------------------
-// The curves of video: PQ and HLG from BT.2100, and the camera curve of BT.709.
-// Source: ITU-R BT.2100 and BT.709.
-
-#ifndef HX_HAS_LINEAR_TO_PQ
-#define HX_HAS_LINEAR_TO_PQ
-/// Encodes linear light, clamped, as PQ. 1 is 10,000 cd/m2. Mediump shows bands: use highp.
-/// takes: rec2020   gives: pq
-/// domain: rgb in [-16, 1024]   error: 4e-5   mediump: 5e-2   slots: 75
-/// round-trip: hx_pq_to_linear   domain: rgb in [0, 1]   error: 8e-4   mediump: 0.6
-/// space: pq   from: rec2020   model: rgb   range: hdr   nits: 10000   channels: red [0, 1], green [0, 1], blue [0, 1]
-float3 hx_linear_to_pq(float3 rgb) {
-  float3 power = pow(saturate(rgb), 0.1593017578125);
-  // The standard's ratio as a constant less a small quotient, since the next power magnifies its
-  // error 79 times. The quotient is a little low, so that white reaches the clamp.
-  float3 ratio = 1.008779287 - 0.0092490635 / (power + 1.0 / 18.6875);
-  return pow(saturate(ratio), 78.84375);
-}
-#endif
-
-#ifndef HX_HAS_PQ_TO_LINEAR
-#define HX_HAS_PQ_TO_LINEAR
-/// Decodes PQ, clamped, to linear light. 1 is 10,000 cd/m2. The error is of the encoded value.
-/// Mediump cannot hold the darks: use highp.
-/// takes: pq   gives: rec2020
-/// domain: pq in [-16, 1024]   error: 4e-5   mediump: 0.15   slots: 75
-float3 hx_pq_to_linear(float3 pq) {
-  float3 power = pow(saturate(pq), 1.0 / 78.84375);
-  // The standard's ratio as a quotient less a constant. The dividend is a little high for the divisor
-  // as fp32 has it, so that white reaches the clamp.
-  float3 ratio = 0.0092490885 / (1.008779287 - power) - 1.0 / 18.6875;
-  return saturate(pow(saturate(ratio), 1.0 / 0.1593017578125));
-}
-#endif
-
-#ifndef HX_HAS_LINEAR_TO_HLG
-#define HX_HAS_LINEAR_TO_HLG
-/// Encodes scene light as HLG. Negatives give 0, and the curve continues above 1.
-/// takes: rec2020   gives: hlg
-/// domain: rgb in [-16, 16]   light: scene   error: 1e-6   mediump: 6e-3   slots: 39
-/// round-trip: hx_hlg_to_linear   domain: rgb in [0, 1]   error: 4e-6   mediump: 1.2e-2
-/// space: hlg   from: rec2020   model: rgb   range: hdr   channels: red [0, 1], green [0, 1], blue [0, 1]
-float3 hx_linear_to_hlg(float3 rgb) {
-  float3 root = sqrt(saturate(3.0 * rgb));
-  // a ln(12 x - b) + c, with the 12 and ln 2 folded into the constants.
-  float3 curved = 0.12395743 * log2(abs(rgb - 0.02372241)) + 1.00429347;
-  return float3(
-      root.r <= 0.5 ? root.r : curved.r,
-      root.g <= 0.5 ? root.g : curved.g,
-      root.b <= 0.5 ? root.b : curved.b);
-}
-#endif
-
-#ifndef HX_HAS_HLG_TO_LINEAR
-#define HX_HAS_HLG_TO_LINEAR
-/// Decodes HLG, clamped to [0, 2], to scene light. No display gamma is applied.
-/// takes: hlg   gives: rec2020
-/// domain: hlg in [-16, 1.1]   error: 2e-6   beyond: 4e-6   mediump: 1e-2   slots: 36
-float3 hx_hlg_to_linear(float3 hlg) {
-  float3 signal = clamp(hlg, 0.0, 2.0);
-  float3 square = signal * signal * (1.0 / 3.0);
-  float3 curved = exp2((signal - 1.00429347) * (1.0 / 0.12395743)) + 0.02372241;
-  return float3(
-      signal.r <= 0.5 ? square.r : curved.r,
-      signal.g <= 0.5 ? square.g : curved.g,
-      signal.b <= 0.5 ? square.b : curved.b);
-}
-#endif
-
-#ifndef HX_HAS_LINEAR_TO_BT709
-#define HX_HAS_LINEAR_TO_BT709
-/// Encodes linear light by the camera curve of BT.709, which BT.601 and 10-bit BT.2020 share.
-/// The curve continues above 1, and the straight piece below 0.
-/// takes: linear   gives: bt709
-/// domain: rgb in [-16, 16]   light: scene   error: 2e-6   mediump: 6e-3   slots: 39
-/// round-trip: hx_bt709_to_linear   domain: rgb in [-1, 2]   error: 4e-6   mediump: 1.2e-2
-/// space: bt709   from: linear   model: rgb   channels: red [0, 1], green [0, 1], blue [0, 1]
-float3 hx_linear_to_bt709(float3 rgb) {
-  // The offset matches 1.099 as fp32 has it, so that white stays white.
-  float3 curved = 1.099 * pow(abs(rgb), 0.45) - 0.09899998;
-  return float3(
-      rgb.r < 0.018 ? 4.5 * rgb.r : curved.r,
-      rgb.g < 0.018 ? 4.5 * rgb.g : curved.g,
-      rgb.b < 0.018 ? 4.5 * rgb.b : curved.b);
-}
-#endif
-
-#ifndef HX_HAS_BT709_TO_LINEAR
-#define HX_HAS_BT709_TO_LINEAR
-/// Undoes the camera curve of BT.709. A display's curve, BT.1886, is another.
-/// takes: bt709   gives: linear
-/// domain: video in [-16, 2]   error: 2e-6   mediump: 6e-3   slots: 39
-float3 hx_bt709_to_linear(float3 video) {
-  float3 straight = video * (1.0 / 4.5);
-  float3 curved = pow(abs(video * 0.9099181 + 0.0900819), 1.0 / 0.45);
-  return float3(
-      video.r < 0.081 ? straight.r : curved.r,
-      video.g < 0.081 ? straight.g : curved.g,
-      video.b < 0.081 ? straight.b : curved.b);
-}
-#endif
-
-// -------------------------------------------------------------------------------------------------
 // ICtCp, in its PQ form: intensity, and chroma from blue to yellow and from green to red.
 // Source: ITU-R BT.2100.
 
@@ -1908,7 +2135,7 @@ float3 hx_lab_d50_to_xyz(float3 lab) {
 
 // -------------------------------------------------------------------------------------------------
 // The logarithmic curves that film is graded and shot in.
-// Source: the Academy's ACEScct, and ARRI's LogC3 for EI 800.
+// Source: the Academy's ACEScct and ACEScc, and ARRI's LogC3 for EI 800.
 
 #ifndef HX_HAS_LINEAR_TO_ACESCCT
 #define HX_HAS_LINEAR_TO_ACESCCT
@@ -1932,6 +2159,29 @@ float3 hx_acescct_to_linear(float3 cct) {
   // A sixteenth of the way below the joint, by which the clamp is free.
   float3 below = saturate(cct * -0.0625 + 0.15525114 / 16.0);
   return below * (-16.0 / 10.54023774) + exp2(clamp(cct * 17.52 - 9.72, -7.0, 16.0));
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_ACESCC
+#define HX_HAS_LINEAR_TO_ACESCC
+/// Encodes linear ACEScg as ACEScc. Negatives count as 0.
+/// takes: acescg   gives: acescc   formula: one-of-many
+/// domain: rgb in [-1, 16000]   light: scene   error: 1e-6   mediump: none   slots: 24
+/// round-trip: hx_acescc_to_linear   domain: rgb in [0, 16000]   error: 1.2e-5   mediump: none
+/// space: acescc   from: acescg   model: rgb   channels: red [-0.359, -0.358447, 0.555], green [-0.359, -0.358447, 0.555], blue [-0.359, -0.358447, 0.555]
+float3 hx_linear_to_acescc(float3 rgb) {
+  return log2(max(rgb, saturate(0.5 * rgb) + exp2(-16.0))) * (1.0 / 17.52) + 9.72 / 17.52;
+}
+#endif
+
+#ifndef HX_HAS_ACESCC_TO_LINEAR
+#define HX_HAS_ACESCC_TO_LINEAR
+/// Decodes ACEScc to linear ACEScg. The result stops at 2^16.
+/// takes: acescc   gives: acescg   formula: one-of-many
+/// domain: cc in [-11, 1.36]   error: 6e-6   mediump: 2e-2   slots: 24
+float3 hx_acescc_to_linear(float3 cc) {
+  float3 light = exp2(min(cc * 17.52 - 9.72, 16.0));
+  return light - saturate(exp2(-15.0) - light);
 }
 #endif
 

@@ -833,6 +833,196 @@ constexpr hx_vec3 hx_blend_saturation(hx_vec3 backdrop, hx_vec3 source) {
 #endif
 
 // -------------------------------------------------------------------------------------------------
+// The curves that cameras record in. Each is the curve alone, and keeps the primaries:
+// `snippet --from slog3 --to linear` adds the camera's gamut.
+// Source: the makers' constants, as OpenColorIO 2.5 has them.
+
+#ifndef HX_HAS_CAMERA_SIGNAL
+#define HX_HAS_CAMERA_SIGNAL
+// A straight line up to the cut, and then curve.y log2(light + curve.x) + curve.z.
+constexpr hx_vec3 hx_camera_signal(hx_vec3 rgb, float cut, hx_vec2 toe, hx_vec3 curve) {
+  hx_vec3 straight = rgb * toe.x + toe.y;
+  hx_vec3 curved = hx_log2(hx_abs(rgb + curve.x)) * curve.y + curve.z;
+  return hx_vec3(
+      rgb.x > cut ? curved.x : straight.x,
+      rgb.y > cut ? curved.y : straight.y,
+      rgb.z > cut ? curved.z : straight.z);
+}
+#endif
+
+#ifndef HX_HAS_CAMERA_LIGHT
+#define HX_HAS_CAMERA_LIGHT
+// A straight line up to the cut, and then exp2(signal curve.y + curve.z) - curve.x, which stops at 2^16.
+constexpr hx_vec3 hx_camera_light(hx_vec3 signal, float cut, hx_vec2 toe, hx_vec3 curve) {
+  hx_vec3 straight = signal * toe.x + toe.y;
+  hx_vec3 curved = hx_exp2(hx_min(signal * curve.y + curve.z, 16.0f)) - curve.x;
+  return hx_vec3(
+      signal.x > cut ? curved.x : straight.x,
+      signal.y > cut ? curved.y : straight.y,
+      signal.z > cut ? curved.z : straight.z);
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_LOGC4
+#define HX_HAS_LINEAR_TO_LOGC4
+/// Encodes linear light by ARRI's LogC4 curve.
+/// takes: linear   gives: logc4   formula: one-of-many
+/// domain: rgb in [-1, 1024]   light: scene   error: 1e-6   mediump: 6e-3   slots: 27
+/// round-trip: hx_logc4_to_linear   error: 1.2e-5   mediump: 4e-2
+/// space: logc4   from: linear   model: rgb   channels: red [0, 0.0928641, 0.428], green [0, 0.0928641, 0.428], blue [0, 0.0928641, 0.428]
+constexpr hx_vec3 hx_linear_to_logc4(hx_vec3 rgb) {
+  return hx_camera_signal(rgb, -0.0180569961f, hx_vec2(8.80303321f, 0.158956337f),
+      hx_vec3(0.0286760667f, 0.0647954196f, 0.424876441f));
+}
+#endif
+
+#ifndef HX_HAS_LOGC4_TO_LINEAR
+#define HX_HAS_LOGC4_TO_LINEAR
+/// Undoes ARRI's LogC4 curve.
+/// takes: logc4   gives: linear   formula: one-of-many
+/// domain: signal in [-6, 1.08]   error: 6e-6   mediump: 2e-2   slots: 30
+constexpr hx_vec3 hx_logc4_to_linear(hx_vec3 signal) {
+  return hx_camera_light(signal, 0.0f, hx_vec2(0.113597209f, -0.0180569961f),
+      hx_vec3(0.0286760667f, 15.4331897f, -6.55719869f));
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_SLOG3
+#define HX_HAS_LINEAR_TO_SLOG3
+/// Encodes linear light by Sony's S-Log3 curve.
+/// takes: linear   gives: slog3   formula: one-of-many
+/// domain: rgb in [-1, 1024]   light: scene   error: 1e-6   mediump: 6e-3   slots: 27
+/// round-trip: hx_slog3_to_linear   error: 1.2e-5   mediump: 4e-2
+/// space: slog3   from: linear   model: rgb   channels: red [0, 0.0928641, 0.597], green [0, 0.0928641, 0.597], blue [0, 0.0928641, 0.597]
+constexpr hx_vec3 hx_linear_to_slog3(hx_vec3 rgb) {
+  return hx_camera_signal(rgb, 0.01125f, hx_vec2(6.62194371f, 0.0928641251f),
+      hx_vec3(0.01f, 0.0769495052f, 0.594922711f));
+}
+#endif
+
+#ifndef HX_HAS_SLOG3_TO_LINEAR
+#define HX_HAS_SLOG3_TO_LINEAR
+/// Undoes Sony's S-Log3 curve.
+/// takes: slog3   gives: linear   formula: one-of-many
+/// domain: signal in [-6, 1.37]   error: 6e-6   mediump: 2e-2   slots: 30
+constexpr hx_vec3 hx_slog3_to_linear(hx_vec3 signal) {
+  return hx_camera_light(signal, 0.167360992f, hx_vec2(0.151013063f, -0.0140236959f),
+      hx_vec3(0.01f, 12.9955351f, -7.731339f));
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_VLOG
+#define HX_HAS_LINEAR_TO_VLOG
+/// Encodes linear light by Panasonic's V-Log curve.
+/// takes: linear   gives: vlog   formula: one-of-many
+/// domain: rgb in [-1, 1024]   light: scene   error: 1e-6   mediump: 6e-3   slots: 27
+/// round-trip: hx_vlog_to_linear   error: 1.2e-5   mediump: 4e-2
+/// space: vlog   from: linear   model: rgb   channels: red [0, 0.125, 0.6], green [0, 0.125, 0.6], blue [0, 0.125, 0.6]
+constexpr hx_vec3 hx_linear_to_vlog(hx_vec3 rgb) {
+  return hx_camera_signal(rgb, 0.01f, hx_vec2(5.60001054f, 0.124999583f),
+      hx_vec3(0.00873f, 0.0727029584f, 0.598206f));
+}
+#endif
+
+#ifndef HX_HAS_VLOG_TO_LINEAR
+#define HX_HAS_VLOG_TO_LINEAR
+/// Undoes Panasonic's V-Log curve.
+/// takes: vlog   gives: linear   formula: one-of-many
+/// domain: signal in [-6, 1.33]   error: 6e-6   mediump: 2e-2   slots: 30
+constexpr hx_vec3 hx_vlog_to_linear(hx_vec3 signal) {
+  return hx_camera_light(signal, 0.180999689f, hx_vec2(0.178571092f, -0.0223213121f),
+      hx_vec3(0.00873f, 13.7545985f, -8.22808333f));
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_LOG3G10
+#define HX_HAS_LINEAR_TO_LOG3G10
+/// Encodes linear light by RED's Log3G10 curve.
+/// takes: linear   gives: log3g10   formula: one-of-many
+/// domain: rgb in [-1, 1024]   light: scene   error: 1e-6   mediump: 6e-3   slots: 27
+/// round-trip: hx_log3g10_to_linear   error: 1.2e-5   mediump: 4e-2
+/// space: log3g10   from: linear   model: rgb   channels: red [0, 0.0915515, 0.494], green [0, 0.0915515, 0.494], blue [0, 0.0915515, 0.494]
+constexpr hx_vec3 hx_linear_to_log3g10(hx_vec3 rgb) {
+  return hx_camera_signal(rgb, -0.01f, hx_vec2(15.1926886f, 0.151926886f),
+      hx_vec3(0.0164112704f, 0.0675156095f, 0.491862964f));
+}
+#endif
+
+#ifndef HX_HAS_LOG3G10_TO_LINEAR
+#define HX_HAS_LOG3G10_TO_LINEAR
+/// Undoes RED's Log3G10 curve.
+/// takes: log3g10   gives: linear   formula: one-of-many
+/// domain: signal in [-6, 1.17]   error: 6e-6   mediump: 2e-2   slots: 30
+constexpr hx_vec3 hx_log3g10_to_linear(hx_vec3 signal) {
+  return hx_camera_light(signal, 0.0f, hx_vec2(0.0658211345f, -0.01f),
+      hx_vec3(0.0164112704f, 14.8113897f, -7.28517402f));
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_CLOG3
+#define HX_HAS_LINEAR_TO_CLOG3
+/// Encodes linear light by the Canon Log 3 curve.
+/// takes: linear   gives: clog3   formula: one-of-many
+/// domain: rgb in [-1, 1024]   light: scene   error: 1e-6   mediump: 6e-3   slots: 33
+/// round-trip: hx_clog3_to_linear   error: 1.2e-5   mediump: 4e-2
+/// space: clog3   from: linear   model: rgb   channels: red [0, 0.125122, 0.581], green [0, 0.125122, 0.581], blue [0, 0.125122, 0.581]
+constexpr hx_vec3 hx_linear_to_clog3(hx_vec3 rgb) {
+  // The curve is odd about black, and its straight piece is the tangent at 0.0126.
+  hx_vec3 curved = hx_log2(hx_max(hx_abs(rgb), 0.0126f) + 0.0600670749f) * 0.11055882f + 0.445851466f;
+  return hx_clamp(rgb * 2.19497756f, -curved, curved) + 0.12512219f;
+}
+#endif
+
+#ifndef HX_HAS_CLOG3_TO_LINEAR
+#define HX_HAS_CLOG3_TO_LINEAR
+/// Undoes the Canon Log 3 curve.
+/// takes: clog3   gives: linear   formula: one-of-many
+/// domain: signal in [-0.4, 1.68]   error: 6e-6   mediump: 2e-2   slots: 42
+constexpr hx_vec3 hx_clog3_to_linear(hx_vec3 signal) {
+  hx_vec3 above = signal - 0.12512219f;
+  hx_vec3 straight = hx_clamp(above * 0.455585524f, -0.0126f, 0.0126f);
+  // What the curve adds to the end of the straight piece.
+  hx_vec3 more = hx_exp2(hx_clamp(hx_abs(above) * 9.04495906f - 0.2501539f, 0.0f, 19.0f) - 3.78255436f) - 0.0726670749f;
+  return straight + hx_vec3(
+      above.x < 0.0f ? -more.x : more.x,
+      above.y < 0.0f ? -more.y : more.y,
+      above.z < 0.0f ? -more.z : more.z);
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_APPLE_LOG
+#define HX_HAS_LINEAR_TO_APPLE_LOG
+/// Encodes linear light by the Apple Log curve. Light under -0.0564 gives 0.
+/// takes: linear   gives: apple_log   formula: one-of-many
+/// domain: rgb in [-1, 1024]   light: scene   error: 1e-6   mediump: 6e-3   slots: 30
+/// round-trip: hx_apple_log_to_linear   domain: rgb in [-0.05, 1024]   error: 1.2e-5   mediump: 4e-2
+/// space: apple_log   from: linear   model: rgb   channels: red [0, 0.150476, 0.695], green [0, 0.150476, 0.695], blue [0, 0.150476, 0.695]
+constexpr hx_vec3 hx_linear_to_apple_log(hx_vec3 rgb) {
+  hx_vec3 root = hx_clamp(rgb * hx_sqrt(47.28711236f) + 0.05641088f * hx_sqrt(47.28711236f), 0.0f, 1.0f);
+  hx_vec3 curved = hx_log2(hx_abs(rgb + 0.00964052f)) * 0.08550479f + 0.69336945f;
+  return hx_vec3(
+      rgb.x < 0.01f ? root.x * root.x : curved.x,
+      rgb.y < 0.01f ? root.y * root.y : curved.y,
+      rgb.z < 0.01f ? root.z * root.z : curved.z);
+}
+#endif
+
+#ifndef HX_HAS_APPLE_LOG_TO_LINEAR
+#define HX_HAS_APPLE_LOG_TO_LINEAR
+/// Undoes the Apple Log curve. A negative signal counts as 0.
+/// takes: apple_log   gives: linear   formula: one-of-many
+/// domain: signal in [-6, 1.55]   error: 6e-6   mediump: 2e-2   slots: 45
+constexpr hx_vec3 hx_apple_log_to_linear(hx_vec3 signal) {
+  hx_vec3 toe = hx_sqrt(hx_clamp(signal, 0.0f, 1.0f)) * (1.0f / hx_sqrt(47.28711236f)) - 0.05641088f;
+  hx_vec3 curved = hx_exp2(hx_min(signal * (1.0f / 0.08550479f) - 0.69336945f / 0.08550479f, 16.0f)) - 0.00964052f;
+  return hx_vec3(
+      signal.x < 0.208555316f ? toe.x : curved.x,
+      signal.y < 0.208555316f ? toe.y : curved.y,
+      signal.z < 0.208555316f ? toe.z : curved.z);
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
 // Alpha. Filter and composite colour that is premultiplied, and edit colour that is straight.
 // Source: the source-over operator of W3C Compositing and Blending Level 1.
 
@@ -1055,8 +1245,110 @@ inline constexpr hx_vec3 HX_LUMA_2020 = hx_vec3(0.2627f, 0.6780f, 0.0593f);
 #endif
 
 // -------------------------------------------------------------------------------------------------
+// The curves of video: PQ and HLG from BT.2100, and the camera curve of BT.709.
+// Source: ITU-R BT.2100 and BT.709.
+
+#ifndef HX_HAS_LINEAR_TO_PQ
+#define HX_HAS_LINEAR_TO_PQ
+/// Encodes linear light, clamped, as PQ. 1 is 10,000 cd/m2. Mediump shows bands: use highp.
+/// takes: rec2020   gives: pq
+/// domain: rgb in [-16, 1024]   error: 4e-5   mediump: 5e-2   slots: 75
+/// round-trip: hx_pq_to_linear   domain: rgb in [0, 1]   error: 8e-4   mediump: 0.6
+/// space: pq   from: rec2020   model: rgb   range: hdr   nits: 10000   channels: red [0, 1], green [0, 1], blue [0, 1]
+constexpr hx_vec3 hx_linear_to_pq(hx_vec3 rgb) {
+  hx_vec3 power = hx_pow(hx_clamp(rgb, 0.0f, 1.0f), 0.1593017578125f);
+  // The standard's ratio as a constant less a small quotient, since the next power magnifies its
+  // error 79 times. The quotient is a little low, so that white reaches the clamp.
+  hx_vec3 ratio = 1.008779287f - 0.0092490635f / (power + 1.0f / 18.6875f);
+  return hx_pow(hx_clamp(ratio, 0.0f, 1.0f), 78.84375f);
+}
+#endif
+
+#ifndef HX_HAS_PQ_TO_LINEAR
+#define HX_HAS_PQ_TO_LINEAR
+/// Decodes PQ, clamped, to linear light. 1 is 10,000 cd/m2. The error is of the encoded value.
+/// Mediump cannot hold the darks: use highp.
+/// takes: pq   gives: rec2020
+/// domain: pq in [-16, 1024]   error: 4e-5   mediump: 0.15   slots: 75
+constexpr hx_vec3 hx_pq_to_linear(hx_vec3 pq) {
+  hx_vec3 power = hx_pow(hx_clamp(pq, 0.0f, 1.0f), 1.0f / 78.84375f);
+  // The standard's ratio as a quotient less a constant. The dividend is a little high for the divisor
+  // as fp32 has it, so that white reaches the clamp.
+  hx_vec3 ratio = 0.0092490885f / (1.008779287f - power) - 1.0f / 18.6875f;
+  return hx_clamp(hx_pow(hx_clamp(ratio, 0.0f, 1.0f), 1.0f / 0.1593017578125f), 0.0f, 1.0f);
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_HLG
+#define HX_HAS_LINEAR_TO_HLG
+/// Encodes scene light as HLG. Negatives give 0, and the curve continues above 1.
+/// takes: rec2020   gives: hlg
+/// domain: rgb in [-16, 16]   light: scene   error: 1e-6   mediump: 6e-3   slots: 39
+/// round-trip: hx_hlg_to_linear   domain: rgb in [0, 1]   error: 4e-6   mediump: 1.2e-2
+/// space: hlg   from: rec2020   model: rgb   range: hdr   channels: red [0, 1], green [0, 1], blue [0, 1]
+constexpr hx_vec3 hx_linear_to_hlg(hx_vec3 rgb) {
+  hx_vec3 root = hx_sqrt(hx_clamp(3.0f * rgb, 0.0f, 1.0f));
+  // a ln(12 x - b) + c, with the 12 and ln 2 folded into the constants.
+  hx_vec3 curved = 0.12395743f * hx_log2(hx_abs(rgb - 0.02372241f)) + 1.00429347f;
+  return hx_vec3(
+      root.x <= 0.5f ? root.x : curved.x,
+      root.y <= 0.5f ? root.y : curved.y,
+      root.z <= 0.5f ? root.z : curved.z);
+}
+#endif
+
+#ifndef HX_HAS_HLG_TO_LINEAR
+#define HX_HAS_HLG_TO_LINEAR
+/// Decodes HLG, clamped to [0, 2], to scene light. No display gamma is applied.
+/// takes: hlg   gives: rec2020
+/// domain: hlg in [-16, 1.1]   error: 2e-6   beyond: 4e-6   mediump: 1e-2   slots: 36
+constexpr hx_vec3 hx_hlg_to_linear(hx_vec3 hlg) {
+  hx_vec3 signal = hx_clamp(hlg, 0.0f, 2.0f);
+  hx_vec3 square = signal * signal * (1.0f / 3.0f);
+  hx_vec3 curved = hx_exp2((signal - 1.00429347f) * (1.0f / 0.12395743f)) + 0.02372241f;
+  return hx_vec3(
+      signal.x <= 0.5f ? square.x : curved.x,
+      signal.y <= 0.5f ? square.y : curved.y,
+      signal.z <= 0.5f ? square.z : curved.z);
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_BT709
+#define HX_HAS_LINEAR_TO_BT709
+/// Encodes linear light by the camera curve of BT.709, which BT.601 and 10-bit BT.2020 share.
+/// The curve continues above 1, and the straight piece below 0.
+/// takes: linear   gives: bt709
+/// domain: rgb in [-16, 16]   light: scene   error: 2e-6   mediump: 6e-3   slots: 39
+/// round-trip: hx_bt709_to_linear   domain: rgb in [-1, 2]   error: 4e-6   mediump: 1.2e-2
+/// space: bt709   from: linear   model: rgb   channels: red [0, 1], green [0, 1], blue [0, 1]
+constexpr hx_vec3 hx_linear_to_bt709(hx_vec3 rgb) {
+  // The offset matches 1.099 as fp32 has it, so that white stays white.
+  hx_vec3 curved = 1.099f * hx_pow(hx_abs(rgb), 0.45f) - 0.09899998f;
+  return hx_vec3(
+      rgb.x < 0.018f ? 4.5f * rgb.x : curved.x,
+      rgb.y < 0.018f ? 4.5f * rgb.y : curved.y,
+      rgb.z < 0.018f ? 4.5f * rgb.z : curved.z);
+}
+#endif
+
+#ifndef HX_HAS_BT709_TO_LINEAR
+#define HX_HAS_BT709_TO_LINEAR
+/// Undoes the camera curve of BT.709. A display's curve, BT.1886, is another.
+/// takes: bt709   gives: linear
+/// domain: video in [-16, 2]   error: 2e-6   mediump: 6e-3   slots: 39
+constexpr hx_vec3 hx_bt709_to_linear(hx_vec3 video) {
+  hx_vec3 straight = video * (1.0f / 4.5f);
+  hx_vec3 curved = hx_pow(hx_abs(video * 0.9099181f + 0.0900819f), 1.0f / 0.45f);
+  return hx_vec3(
+      video.x < 0.081f ? straight.x : curved.x,
+      video.y < 0.081f ? straight.y : curved.y,
+      video.z < 0.081f ? straight.z : curved.z);
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
 // The light that a display makes of a signal.
-// Source: ITU-R BT.1886, and BT.2100's EOTF for HLG with a black of 0.
+// Source: ITU-R BT.1886, BT.2100's EOTF for HLG with a black of 0, and CSS Color 4 for ProPhoto RGB.
 
 #ifndef HX_HAS_SIGNED_POWER
 #define HX_HAS_SIGNED_POWER
@@ -1114,6 +1406,29 @@ constexpr hx_vec3 hx_bt1886_to_linear(hx_vec3 video) {
 }
 #endif
 
+#ifndef HX_HAS_LINEAR_TO_PROPHOTO
+#define HX_HAS_LINEAR_TO_PROPHOTO
+/// Encodes linear light by the curve of ProPhoto RGB, and keeps the primaries. Negatives are mirrored.
+/// takes: linear   gives: prophoto_rgb   formula: one-of-many
+/// domain: rgb in [-16, 16]   error: 2e-6   mediump: 6e-3   slots: 36
+/// round-trip: hx_prophoto_to_linear   domain: rgb in [-2, 2]   error: 4e-6   mediump: 1.2e-2
+/// space: prophoto_rgb   from: linear   model: rgb   channels: red [0, 1], green [0, 1], blue [0, 1]
+constexpr hx_vec3 hx_linear_to_prophoto(hx_vec3 rgb) {
+  hx_vec3 curved = hx_pow(hx_abs(rgb), 1.0f / 1.8f);
+  return hx_clamp(16.0f * rgb, -curved, curved);
+}
+#endif
+
+#ifndef HX_HAS_PROPHOTO_TO_LINEAR
+#define HX_HAS_PROPHOTO_TO_LINEAR
+/// Undoes the curve of ProPhoto RGB, which is a power of 1.8 with a straight foot.
+/// takes: prophoto_rgb   gives: linear   formula: one-of-many
+/// domain: signal in [-2, 2]   error: 2e-6   mediump: 6e-3   slots: 33
+constexpr hx_vec3 hx_prophoto_to_linear(hx_vec3 signal) {
+  return signal * hx_max(hx_pow(hx_abs(signal), 0.8f), 1.0f / 16.0f);
+}
+#endif
+
 #ifndef HX_HAS_HLG_TO_DISPLAY
 #define HX_HAS_HLG_TO_DISPLAY
 /// The Rec.2020 light, in cd/m2, that a display with this peak makes of HLG. It is BT.2100's EOTF
@@ -1132,6 +1447,20 @@ constexpr hx_vec3 hx_hlg_to_display(hx_vec3 hlg, float peak_nits) {
   // The system gamma, 1.2 + 0.42 log10(peak / 1000), less 1.
   float power = hx_log2(hx_max(peak_nits, 100.0f)) * (0.42f / hx_log2(10.0f)) - 1.06f;
   return scene * (peak_nits * hx_exp2(power * hx_log2(luminance > 0.0f ? luminance : 1.0f) - hx_log2(0.75f)));
+}
+#endif
+
+#ifndef HX_HAS_DISPLAY_TO_HLG
+#define HX_HAS_DISPLAY_TO_HLG
+/// The HLG that a display with this peak shows as this Rec.2020 light, in cd/m2. Negatives count as 0.
+/// takes: nits, nits   gives: hlg   formula: one-of-many
+/// domain: nits in [-16, 10000], peak_nits in [100, 5000]   error: 4e-6   mediump: none   slots: 76
+constexpr hx_vec3 hx_display_to_hlg(hx_vec3 nits, float peak_nits) {
+  float peak = hx_max(peak_nits, 100.0f);
+  hx_vec3 light = hx_max(nits, 0.0f) * (hx_divide(1.0f, peak));
+  float luminance = hx_max(hx_dot(light, HX_LUMA_2020), hx_exp2(-100.0f));
+  float system_gamma = hx_log2(peak) * (0.42f / hx_log2(10.0f)) - 0.06f;
+  return hx_linear_to_hlg(light * hx_pow(luminance, hx_divide(1.0f, system_gamma) - 1.0f));
 }
 #endif
 
@@ -1685,108 +2014,6 @@ constexpr hx_vec3 hx_hwb_to_rgb(hx_vec3 hwb) {
 #endif
 
 // -------------------------------------------------------------------------------------------------
-// The curves of video: PQ and HLG from BT.2100, and the camera curve of BT.709.
-// Source: ITU-R BT.2100 and BT.709.
-
-#ifndef HX_HAS_LINEAR_TO_PQ
-#define HX_HAS_LINEAR_TO_PQ
-/// Encodes linear light, clamped, as PQ. 1 is 10,000 cd/m2. Mediump shows bands: use highp.
-/// takes: rec2020   gives: pq
-/// domain: rgb in [-16, 1024]   error: 4e-5   mediump: 5e-2   slots: 75
-/// round-trip: hx_pq_to_linear   domain: rgb in [0, 1]   error: 8e-4   mediump: 0.6
-/// space: pq   from: rec2020   model: rgb   range: hdr   nits: 10000   channels: red [0, 1], green [0, 1], blue [0, 1]
-constexpr hx_vec3 hx_linear_to_pq(hx_vec3 rgb) {
-  hx_vec3 power = hx_pow(hx_clamp(rgb, 0.0f, 1.0f), 0.1593017578125f);
-  // The standard's ratio as a constant less a small quotient, since the next power magnifies its
-  // error 79 times. The quotient is a little low, so that white reaches the clamp.
-  hx_vec3 ratio = 1.008779287f - 0.0092490635f / (power + 1.0f / 18.6875f);
-  return hx_pow(hx_clamp(ratio, 0.0f, 1.0f), 78.84375f);
-}
-#endif
-
-#ifndef HX_HAS_PQ_TO_LINEAR
-#define HX_HAS_PQ_TO_LINEAR
-/// Decodes PQ, clamped, to linear light. 1 is 10,000 cd/m2. The error is of the encoded value.
-/// Mediump cannot hold the darks: use highp.
-/// takes: pq   gives: rec2020
-/// domain: pq in [-16, 1024]   error: 4e-5   mediump: 0.15   slots: 75
-constexpr hx_vec3 hx_pq_to_linear(hx_vec3 pq) {
-  hx_vec3 power = hx_pow(hx_clamp(pq, 0.0f, 1.0f), 1.0f / 78.84375f);
-  // The standard's ratio as a quotient less a constant. The dividend is a little high for the divisor
-  // as fp32 has it, so that white reaches the clamp.
-  hx_vec3 ratio = 0.0092490885f / (1.008779287f - power) - 1.0f / 18.6875f;
-  return hx_clamp(hx_pow(hx_clamp(ratio, 0.0f, 1.0f), 1.0f / 0.1593017578125f), 0.0f, 1.0f);
-}
-#endif
-
-#ifndef HX_HAS_LINEAR_TO_HLG
-#define HX_HAS_LINEAR_TO_HLG
-/// Encodes scene light as HLG. Negatives give 0, and the curve continues above 1.
-/// takes: rec2020   gives: hlg
-/// domain: rgb in [-16, 16]   light: scene   error: 1e-6   mediump: 6e-3   slots: 39
-/// round-trip: hx_hlg_to_linear   domain: rgb in [0, 1]   error: 4e-6   mediump: 1.2e-2
-/// space: hlg   from: rec2020   model: rgb   range: hdr   channels: red [0, 1], green [0, 1], blue [0, 1]
-constexpr hx_vec3 hx_linear_to_hlg(hx_vec3 rgb) {
-  hx_vec3 root = hx_sqrt(hx_clamp(3.0f * rgb, 0.0f, 1.0f));
-  // a ln(12 x - b) + c, with the 12 and ln 2 folded into the constants.
-  hx_vec3 curved = 0.12395743f * hx_log2(hx_abs(rgb - 0.02372241f)) + 1.00429347f;
-  return hx_vec3(
-      root.x <= 0.5f ? root.x : curved.x,
-      root.y <= 0.5f ? root.y : curved.y,
-      root.z <= 0.5f ? root.z : curved.z);
-}
-#endif
-
-#ifndef HX_HAS_HLG_TO_LINEAR
-#define HX_HAS_HLG_TO_LINEAR
-/// Decodes HLG, clamped to [0, 2], to scene light. No display gamma is applied.
-/// takes: hlg   gives: rec2020
-/// domain: hlg in [-16, 1.1]   error: 2e-6   beyond: 4e-6   mediump: 1e-2   slots: 36
-constexpr hx_vec3 hx_hlg_to_linear(hx_vec3 hlg) {
-  hx_vec3 signal = hx_clamp(hlg, 0.0f, 2.0f);
-  hx_vec3 square = signal * signal * (1.0f / 3.0f);
-  hx_vec3 curved = hx_exp2((signal - 1.00429347f) * (1.0f / 0.12395743f)) + 0.02372241f;
-  return hx_vec3(
-      signal.x <= 0.5f ? square.x : curved.x,
-      signal.y <= 0.5f ? square.y : curved.y,
-      signal.z <= 0.5f ? square.z : curved.z);
-}
-#endif
-
-#ifndef HX_HAS_LINEAR_TO_BT709
-#define HX_HAS_LINEAR_TO_BT709
-/// Encodes linear light by the camera curve of BT.709, which BT.601 and 10-bit BT.2020 share.
-/// The curve continues above 1, and the straight piece below 0.
-/// takes: linear   gives: bt709
-/// domain: rgb in [-16, 16]   light: scene   error: 2e-6   mediump: 6e-3   slots: 39
-/// round-trip: hx_bt709_to_linear   domain: rgb in [-1, 2]   error: 4e-6   mediump: 1.2e-2
-/// space: bt709   from: linear   model: rgb   channels: red [0, 1], green [0, 1], blue [0, 1]
-constexpr hx_vec3 hx_linear_to_bt709(hx_vec3 rgb) {
-  // The offset matches 1.099 as fp32 has it, so that white stays white.
-  hx_vec3 curved = 1.099f * hx_pow(hx_abs(rgb), 0.45f) - 0.09899998f;
-  return hx_vec3(
-      rgb.x < 0.018f ? 4.5f * rgb.x : curved.x,
-      rgb.y < 0.018f ? 4.5f * rgb.y : curved.y,
-      rgb.z < 0.018f ? 4.5f * rgb.z : curved.z);
-}
-#endif
-
-#ifndef HX_HAS_BT709_TO_LINEAR
-#define HX_HAS_BT709_TO_LINEAR
-/// Undoes the camera curve of BT.709. A display's curve, BT.1886, is another.
-/// takes: bt709   gives: linear
-/// domain: video in [-16, 2]   error: 2e-6   mediump: 6e-3   slots: 39
-constexpr hx_vec3 hx_bt709_to_linear(hx_vec3 video) {
-  hx_vec3 straight = video * (1.0f / 4.5f);
-  hx_vec3 curved = hx_pow(hx_abs(video * 0.9099181f + 0.0900819f), 1.0f / 0.45f);
-  return hx_vec3(
-      video.x < 0.081f ? straight.x : curved.x,
-      video.y < 0.081f ? straight.y : curved.y,
-      video.z < 0.081f ? straight.z : curved.z);
-}
-#endif
-
-// -------------------------------------------------------------------------------------------------
 // ICtCp, in its PQ form: intensity, and chroma from blue to yellow and from green to red.
 // Source: ITU-R BT.2100.
 
@@ -2160,7 +2387,7 @@ constexpr hx_vec3 hx_lab_d50_to_xyz(hx_vec3 lab) {
 
 // -------------------------------------------------------------------------------------------------
 // The logarithmic curves that film is graded and shot in.
-// Source: the Academy's ACEScct, and ARRI's LogC3 for EI 800.
+// Source: the Academy's ACEScct and ACEScc, and ARRI's LogC3 for EI 800.
 
 #ifndef HX_HAS_LINEAR_TO_ACESCCT
 #define HX_HAS_LINEAR_TO_ACESCCT
@@ -2184,6 +2411,29 @@ constexpr hx_vec3 hx_acescct_to_linear(hx_vec3 cct) {
   // A sixteenth of the way below the joint, by which the clamp is free.
   hx_vec3 below = hx_clamp(cct * -0.0625f + 0.15525114f / 16.0f, 0.0f, 1.0f);
   return below * (-16.0f / 10.54023774f) + hx_exp2(hx_clamp(cct * 17.52f - 9.72f, -7.0f, 16.0f));
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_ACESCC
+#define HX_HAS_LINEAR_TO_ACESCC
+/// Encodes linear ACEScg as ACEScc. Negatives count as 0.
+/// takes: acescg   gives: acescc   formula: one-of-many
+/// domain: rgb in [-1, 16000]   light: scene   error: 1e-6   mediump: none   slots: 24
+/// round-trip: hx_acescc_to_linear   domain: rgb in [0, 16000]   error: 1.2e-5   mediump: none
+/// space: acescc   from: acescg   model: rgb   channels: red [-0.359, -0.358447, 0.555], green [-0.359, -0.358447, 0.555], blue [-0.359, -0.358447, 0.555]
+constexpr hx_vec3 hx_linear_to_acescc(hx_vec3 rgb) {
+  return hx_log2(hx_max(rgb, hx_clamp(0.5f * rgb, 0.0f, 1.0f) + hx_exp2(-16.0f))) * (1.0f / 17.52f) + 9.72f / 17.52f;
+}
+#endif
+
+#ifndef HX_HAS_ACESCC_TO_LINEAR
+#define HX_HAS_ACESCC_TO_LINEAR
+/// Decodes ACEScc to linear ACEScg. The result stops at 2^16.
+/// takes: acescc   gives: acescg   formula: one-of-many
+/// domain: cc in [-11, 1.36]   error: 6e-6   mediump: 2e-2   slots: 24
+constexpr hx_vec3 hx_acescc_to_linear(hx_vec3 cc) {
+  hx_vec3 light = hx_exp2(hx_min(cc * 17.52f - 9.72f, 16.0f));
+  return light - hx_clamp(hx_exp2(-15.0f) - light, 0.0f, 1.0f);
 }
 #endif
 

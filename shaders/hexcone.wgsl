@@ -434,6 +434,154 @@ fn hx_blend_saturation(backdrop: vec3f, source: vec3f) -> vec3f {
 }
 
 // -------------------------------------------------------------------------------------------------
+// The curves that cameras record in. Each is the curve alone, and keeps the primaries:
+// `snippet --from slog3 --to linear` adds the camera's gamut.
+// Source: the makers' constants, as OpenColorIO 2.5 has them.
+
+// A straight line up to the cut, and then curve.y log2(light + curve.x) + curve.z.
+fn hx_camera_signal(rgb: vec3f, cut: f32, toe: vec2f, curve: vec3f) -> vec3f {
+  let straight = rgb * toe.x + toe.y;
+  let curved = log2(abs(rgb + curve.x)) * curve.y + curve.z;
+  return vec3f(
+      select(straight.r, curved.r, rgb.r > cut),
+      select(straight.g, curved.g, rgb.g > cut),
+      select(straight.b, curved.b, rgb.b > cut));
+}
+
+// A straight line up to the cut, and then exp2(signal curve.y + curve.z) - curve.x, which stops at 2^16.
+fn hx_camera_light(signal: vec3f, cut: f32, toe: vec2f, curve: vec3f) -> vec3f {
+  let straight = signal * toe.x + toe.y;
+  let curved = exp2(min(signal * curve.y + curve.z, vec3f(16.0))) - curve.x;
+  return vec3f(
+      select(straight.r, curved.r, signal.r > cut),
+      select(straight.g, curved.g, signal.g > cut),
+      select(straight.b, curved.b, signal.b > cut));
+}
+
+/// Encodes linear light by ARRI's LogC4 curve.
+/// takes: linear   gives: logc4   formula: one-of-many
+/// domain: rgb in [-1, 1024]   light: scene   error: 1e-6   mediump: 6e-3   slots: 27
+/// round-trip: hx_logc4_to_linear   error: 1.2e-5   mediump: 4e-2
+/// space: logc4   from: linear   model: rgb   channels: red [0, 0.0928641, 0.428], green [0, 0.0928641, 0.428], blue [0, 0.0928641, 0.428]
+fn hx_linear_to_logc4(rgb: vec3f) -> vec3f {
+  return hx_camera_signal(rgb, -0.0180569961, vec2f(8.80303321, 0.158956337),
+      vec3f(0.0286760667, 0.0647954196, 0.424876441));
+}
+
+/// Undoes ARRI's LogC4 curve.
+/// takes: logc4   gives: linear   formula: one-of-many
+/// domain: signal in [-6, 1.08]   error: 6e-6   mediump: 2e-2   slots: 30
+fn hx_logc4_to_linear(signal: vec3f) -> vec3f {
+  return hx_camera_light(signal, 0.0, vec2f(0.113597209, -0.0180569961),
+      vec3f(0.0286760667, 15.4331897, -6.55719869));
+}
+
+/// Encodes linear light by Sony's S-Log3 curve.
+/// takes: linear   gives: slog3   formula: one-of-many
+/// domain: rgb in [-1, 1024]   light: scene   error: 1e-6   mediump: 6e-3   slots: 27
+/// round-trip: hx_slog3_to_linear   error: 1.2e-5   mediump: 4e-2
+/// space: slog3   from: linear   model: rgb   channels: red [0, 0.0928641, 0.597], green [0, 0.0928641, 0.597], blue [0, 0.0928641, 0.597]
+fn hx_linear_to_slog3(rgb: vec3f) -> vec3f {
+  return hx_camera_signal(rgb, 0.01125, vec2f(6.62194371, 0.0928641251),
+      vec3f(0.01, 0.0769495052, 0.594922711));
+}
+
+/// Undoes Sony's S-Log3 curve.
+/// takes: slog3   gives: linear   formula: one-of-many
+/// domain: signal in [-6, 1.37]   error: 6e-6   mediump: 2e-2   slots: 30
+fn hx_slog3_to_linear(signal: vec3f) -> vec3f {
+  return hx_camera_light(signal, 0.167360992, vec2f(0.151013063, -0.0140236959),
+      vec3f(0.01, 12.9955351, -7.731339));
+}
+
+/// Encodes linear light by Panasonic's V-Log curve.
+/// takes: linear   gives: vlog   formula: one-of-many
+/// domain: rgb in [-1, 1024]   light: scene   error: 1e-6   mediump: 6e-3   slots: 27
+/// round-trip: hx_vlog_to_linear   error: 1.2e-5   mediump: 4e-2
+/// space: vlog   from: linear   model: rgb   channels: red [0, 0.125, 0.6], green [0, 0.125, 0.6], blue [0, 0.125, 0.6]
+fn hx_linear_to_vlog(rgb: vec3f) -> vec3f {
+  return hx_camera_signal(rgb, 0.01, vec2f(5.60001054, 0.124999583),
+      vec3f(0.00873, 0.0727029584, 0.598206));
+}
+
+/// Undoes Panasonic's V-Log curve.
+/// takes: vlog   gives: linear   formula: one-of-many
+/// domain: signal in [-6, 1.33]   error: 6e-6   mediump: 2e-2   slots: 30
+fn hx_vlog_to_linear(signal: vec3f) -> vec3f {
+  return hx_camera_light(signal, 0.180999689, vec2f(0.178571092, -0.0223213121),
+      vec3f(0.00873, 13.7545985, -8.22808333));
+}
+
+/// Encodes linear light by RED's Log3G10 curve.
+/// takes: linear   gives: log3g10   formula: one-of-many
+/// domain: rgb in [-1, 1024]   light: scene   error: 1e-6   mediump: 6e-3   slots: 27
+/// round-trip: hx_log3g10_to_linear   error: 1.2e-5   mediump: 4e-2
+/// space: log3g10   from: linear   model: rgb   channels: red [0, 0.0915515, 0.494], green [0, 0.0915515, 0.494], blue [0, 0.0915515, 0.494]
+fn hx_linear_to_log3g10(rgb: vec3f) -> vec3f {
+  return hx_camera_signal(rgb, -0.01, vec2f(15.1926886, 0.151926886),
+      vec3f(0.0164112704, 0.0675156095, 0.491862964));
+}
+
+/// Undoes RED's Log3G10 curve.
+/// takes: log3g10   gives: linear   formula: one-of-many
+/// domain: signal in [-6, 1.17]   error: 6e-6   mediump: 2e-2   slots: 30
+fn hx_log3g10_to_linear(signal: vec3f) -> vec3f {
+  return hx_camera_light(signal, 0.0, vec2f(0.0658211345, -0.01),
+      vec3f(0.0164112704, 14.8113897, -7.28517402));
+}
+
+/// Encodes linear light by the Canon Log 3 curve.
+/// takes: linear   gives: clog3   formula: one-of-many
+/// domain: rgb in [-1, 1024]   light: scene   error: 1e-6   mediump: 6e-3   slots: 33
+/// round-trip: hx_clog3_to_linear   error: 1.2e-5   mediump: 4e-2
+/// space: clog3   from: linear   model: rgb   channels: red [0, 0.125122, 0.581], green [0, 0.125122, 0.581], blue [0, 0.125122, 0.581]
+fn hx_linear_to_clog3(rgb: vec3f) -> vec3f {
+  // The curve is odd about black, and its straight piece is the tangent at 0.0126.
+  let curved = log2(max(abs(rgb), vec3f(0.0126)) + 0.0600670749) * 0.11055882 + 0.445851466;
+  return clamp(rgb * 2.19497756, -curved, curved) + 0.12512219;
+}
+
+/// Undoes the Canon Log 3 curve.
+/// takes: clog3   gives: linear   formula: one-of-many
+/// domain: signal in [-0.4, 1.68]   error: 6e-6   mediump: 2e-2   slots: 42
+fn hx_clog3_to_linear(signal: vec3f) -> vec3f {
+  let above = signal - 0.12512219;
+  let straight = clamp(above * 0.455585524, vec3f(-0.0126), vec3f(0.0126));
+  // What the curve adds to the end of the straight piece.
+  let more = exp2(clamp(abs(above) * 9.04495906 - 0.2501539, vec3f(0.0), vec3f(19.0)) - 3.78255436) - 0.0726670749;
+  return straight + vec3f(
+      select(more.r, -more.r, above.r < 0.0),
+      select(more.g, -more.g, above.g < 0.0),
+      select(more.b, -more.b, above.b < 0.0));
+}
+
+/// Encodes linear light by the Apple Log curve. Light under -0.0564 gives 0.
+/// takes: linear   gives: apple_log   formula: one-of-many
+/// domain: rgb in [-1, 1024]   light: scene   error: 1e-6   mediump: 6e-3   slots: 30
+/// round-trip: hx_apple_log_to_linear   domain: rgb in [-0.05, 1024]   error: 1.2e-5   mediump: 4e-2
+/// space: apple_log   from: linear   model: rgb   channels: red [0, 0.150476, 0.695], green [0, 0.150476, 0.695], blue [0, 0.150476, 0.695]
+fn hx_linear_to_apple_log(rgb: vec3f) -> vec3f {
+  let root = saturate(rgb * sqrt(47.28711236) + 0.05641088 * sqrt(47.28711236));
+  let curved = log2(abs(rgb + 0.00964052)) * 0.08550479 + 0.69336945;
+  return vec3f(
+      select(curved.r, root.r * root.r, rgb.r < 0.01),
+      select(curved.g, root.g * root.g, rgb.g < 0.01),
+      select(curved.b, root.b * root.b, rgb.b < 0.01));
+}
+
+/// Undoes the Apple Log curve. A negative signal counts as 0.
+/// takes: apple_log   gives: linear   formula: one-of-many
+/// domain: signal in [-6, 1.55]   error: 6e-6   mediump: 2e-2   slots: 45
+fn hx_apple_log_to_linear(signal: vec3f) -> vec3f {
+  let toe = sqrt(saturate(signal)) * (1.0 / sqrt(47.28711236)) - 0.05641088;
+  let curved = exp2(min(signal * (1.0 / 0.08550479) - 0.69336945 / 0.08550479, vec3f(16.0))) - 0.00964052;
+  return vec3f(
+      select(curved.r, toe.r, signal.r < 0.208555316),
+      select(curved.g, toe.g, signal.g < 0.208555316),
+      select(curved.b, toe.b, signal.b < 0.208555316));
+}
+
+// -------------------------------------------------------------------------------------------------
 // Alpha. Filter and composite colour that is premultiplied, and edit colour that is straight.
 // Source: the source-over operator of W3C Compositing and Blending Level 1.
 
@@ -602,8 +750,92 @@ const HX_LUMA_709: vec3f = vec3f(0.2126, 0.7152, 0.0722);
 const HX_LUMA_2020: vec3f = vec3f(0.2627, 0.6780, 0.0593);
 
 // -------------------------------------------------------------------------------------------------
+// The curves of video: PQ and HLG from BT.2100, and the camera curve of BT.709.
+// Source: ITU-R BT.2100 and BT.709.
+
+/// Encodes linear light, clamped, as PQ. 1 is 10,000 cd/m2. Mediump shows bands: use highp.
+/// takes: rec2020   gives: pq
+/// domain: rgb in [-16, 1024]   error: 4e-5   mediump: 5e-2   slots: 75
+/// round-trip: hx_pq_to_linear   domain: rgb in [0, 1]   error: 8e-4   mediump: 0.6
+/// space: pq   from: rec2020   model: rgb   range: hdr   nits: 10000   channels: red [0, 1], green [0, 1], blue [0, 1]
+fn hx_linear_to_pq(rgb: vec3f) -> vec3f {
+  let power = pow(saturate(rgb), vec3f(0.1593017578125));
+  // The standard's ratio as a constant less a small quotient, since the next power magnifies its
+  // error 79 times. The quotient is a little low, so that white reaches the clamp.
+  let ratio = 1.008779287 - 0.0092490635 / (power + 1.0 / 18.6875);
+  return pow(saturate(ratio), vec3f(78.84375));
+}
+
+/// Decodes PQ, clamped, to linear light. 1 is 10,000 cd/m2. The error is of the encoded value.
+/// Mediump cannot hold the darks: use highp.
+/// takes: pq   gives: rec2020
+/// domain: pq in [-16, 1024]   error: 4e-5   mediump: 0.15   slots: 75
+fn hx_pq_to_linear(pq: vec3f) -> vec3f {
+  let power = pow(saturate(pq), vec3f(1.0 / 78.84375));
+  // The standard's ratio as a quotient less a constant. The dividend is a little high for the divisor
+  // as fp32 has it, so that white reaches the clamp.
+  let ratio = 0.0092490885 / (1.008779287 - power) - 1.0 / 18.6875;
+  return saturate(pow(saturate(ratio), vec3f(1.0 / 0.1593017578125)));
+}
+
+/// Encodes scene light as HLG. Negatives give 0, and the curve continues above 1.
+/// takes: rec2020   gives: hlg
+/// domain: rgb in [-16, 16]   light: scene   error: 1e-6   mediump: 6e-3   slots: 39
+/// round-trip: hx_hlg_to_linear   domain: rgb in [0, 1]   error: 4e-6   mediump: 1.2e-2
+/// space: hlg   from: rec2020   model: rgb   range: hdr   channels: red [0, 1], green [0, 1], blue [0, 1]
+fn hx_linear_to_hlg(rgb: vec3f) -> vec3f {
+  let root = sqrt(saturate(3.0 * rgb));
+  // a ln(12 x - b) + c, with the 12 and ln 2 folded into the constants.
+  let curved = 0.12395743 * log2(abs(rgb - 0.02372241)) + 1.00429347;
+  return vec3f(
+      select(curved.r, root.r, root.r <= 0.5),
+      select(curved.g, root.g, root.g <= 0.5),
+      select(curved.b, root.b, root.b <= 0.5));
+}
+
+/// Decodes HLG, clamped to [0, 2], to scene light. No display gamma is applied.
+/// takes: hlg   gives: rec2020
+/// domain: hlg in [-16, 1.1]   error: 2e-6   beyond: 4e-6   mediump: 1e-2   slots: 36
+fn hx_hlg_to_linear(hlg: vec3f) -> vec3f {
+  let signal = clamp(hlg, vec3f(0.0), vec3f(2.0));
+  let square = signal * signal * (1.0 / 3.0);
+  let curved = exp2((signal - 1.00429347) * (1.0 / 0.12395743)) + 0.02372241;
+  return vec3f(
+      select(curved.r, square.r, signal.r <= 0.5),
+      select(curved.g, square.g, signal.g <= 0.5),
+      select(curved.b, square.b, signal.b <= 0.5));
+}
+
+/// Encodes linear light by the camera curve of BT.709, which BT.601 and 10-bit BT.2020 share.
+/// The curve continues above 1, and the straight piece below 0.
+/// takes: linear   gives: bt709
+/// domain: rgb in [-16, 16]   light: scene   error: 2e-6   mediump: 6e-3   slots: 39
+/// round-trip: hx_bt709_to_linear   domain: rgb in [-1, 2]   error: 4e-6   mediump: 1.2e-2
+/// space: bt709   from: linear   model: rgb   channels: red [0, 1], green [0, 1], blue [0, 1]
+fn hx_linear_to_bt709(rgb: vec3f) -> vec3f {
+  // The offset matches 1.099 as fp32 has it, so that white stays white.
+  let curved = 1.099 * pow(abs(rgb), vec3f(0.45)) - 0.09899998;
+  return vec3f(
+      select(curved.r, 4.5 * rgb.r, rgb.r < 0.018),
+      select(curved.g, 4.5 * rgb.g, rgb.g < 0.018),
+      select(curved.b, 4.5 * rgb.b, rgb.b < 0.018));
+}
+
+/// Undoes the camera curve of BT.709. A display's curve, BT.1886, is another.
+/// takes: bt709   gives: linear
+/// domain: video in [-16, 2]   error: 2e-6   mediump: 6e-3   slots: 39
+fn hx_bt709_to_linear(video: vec3f) -> vec3f {
+  let straight = video * (1.0 / 4.5);
+  let curved = pow(abs(video * 0.9099181 + 0.0900819), vec3f(1.0 / 0.45));
+  return vec3f(
+      select(curved.r, straight.r, video.r < 0.081),
+      select(curved.g, straight.g, video.g < 0.081),
+      select(curved.b, straight.b, video.b < 0.081));
+}
+
+// -------------------------------------------------------------------------------------------------
 // The light that a display makes of a signal.
-// Source: ITU-R BT.1886, and BT.2100's EOTF for HLG with a black of 0.
+// Source: ITU-R BT.1886, BT.2100's EOTF for HLG with a black of 0, and CSS Color 4 for ProPhoto RGB.
 
 // The power of each channel's size, with the channel's sign. That also keeps 0 exact where pow does
 // not, as on SwiftShader.
@@ -646,6 +878,23 @@ fn hx_bt1886_to_linear(video: vec3f) -> vec3f {
   return pow(max(video, vec3f(0.0)), vec3f(2.4));
 }
 
+/// Encodes linear light by the curve of ProPhoto RGB, and keeps the primaries. Negatives are mirrored.
+/// takes: linear   gives: prophoto_rgb   formula: one-of-many
+/// domain: rgb in [-16, 16]   error: 2e-6   mediump: 6e-3   slots: 36
+/// round-trip: hx_prophoto_to_linear   domain: rgb in [-2, 2]   error: 4e-6   mediump: 1.2e-2
+/// space: prophoto_rgb   from: linear   model: rgb   channels: red [0, 1], green [0, 1], blue [0, 1]
+fn hx_linear_to_prophoto(rgb: vec3f) -> vec3f {
+  let curved = pow(abs(rgb), vec3f(1.0 / 1.8));
+  return clamp(16.0 * rgb, -curved, curved);
+}
+
+/// Undoes the curve of ProPhoto RGB, which is a power of 1.8 with a straight foot.
+/// takes: prophoto_rgb   gives: linear   formula: one-of-many
+/// domain: signal in [-2, 2]   error: 2e-6   mediump: 6e-3   slots: 33
+fn hx_prophoto_to_linear(signal: vec3f) -> vec3f {
+  return signal * max(pow(abs(signal), vec3f(0.8)), vec3f(1.0 / 16.0));
+}
+
 /// The Rec.2020 light, in cd/m2, that a display with this peak makes of HLG. It is BT.2100's EOTF
 /// with a black of 0. The error is a share of 100 cd/m2, and relative above that.
 /// takes: hlg, nits   gives: nits   formula: one-of-many
@@ -662,6 +911,17 @@ fn hx_hlg_to_display(hlg: vec3f, peak_nits: f32) -> vec3f {
   // The system gamma, 1.2 + 0.42 log10(peak / 1000), less 1.
   let power = log2(max(peak_nits, 100.0)) * (0.42 / log2(10.0)) - 1.06;
   return scene * (peak_nits * exp2(power * log2(select(1.0, luminance, luminance > 0.0)) - log2(0.75)));
+}
+
+/// The HLG that a display with this peak shows as this Rec.2020 light, in cd/m2. Negatives count as 0.
+/// takes: nits, nits   gives: hlg   formula: one-of-many
+/// domain: nits in [-16, 10000], peak_nits in [100, 5000]   error: 4e-6   mediump: none   slots: 76
+fn hx_display_to_hlg(nits: vec3f, peak_nits: f32) -> vec3f {
+  let peak = max(peak_nits, 100.0);
+  let light = max(nits, vec3f(0.0)) * (1.0 / peak);
+  let luminance = max(dot(light, HX_LUMA_2020), exp2(-100.0));
+  let system_gamma = log2(peak) * (0.42 / log2(10.0)) - 0.06;
+  return hx_linear_to_hlg(light * pow(luminance, 1.0 / system_gamma - 1.0));
 }
 
 // -------------------------------------------------------------------------------------------------
@@ -1103,90 +1363,6 @@ fn hx_hwb_to_rgb(hwb: vec3f) -> vec3f {
 }
 
 // -------------------------------------------------------------------------------------------------
-// The curves of video: PQ and HLG from BT.2100, and the camera curve of BT.709.
-// Source: ITU-R BT.2100 and BT.709.
-
-/// Encodes linear light, clamped, as PQ. 1 is 10,000 cd/m2. Mediump shows bands: use highp.
-/// takes: rec2020   gives: pq
-/// domain: rgb in [-16, 1024]   error: 4e-5   mediump: 5e-2   slots: 75
-/// round-trip: hx_pq_to_linear   domain: rgb in [0, 1]   error: 8e-4   mediump: 0.6
-/// space: pq   from: rec2020   model: rgb   range: hdr   nits: 10000   channels: red [0, 1], green [0, 1], blue [0, 1]
-fn hx_linear_to_pq(rgb: vec3f) -> vec3f {
-  let power = pow(saturate(rgb), vec3f(0.1593017578125));
-  // The standard's ratio as a constant less a small quotient, since the next power magnifies its
-  // error 79 times. The quotient is a little low, so that white reaches the clamp.
-  let ratio = 1.008779287 - 0.0092490635 / (power + 1.0 / 18.6875);
-  return pow(saturate(ratio), vec3f(78.84375));
-}
-
-/// Decodes PQ, clamped, to linear light. 1 is 10,000 cd/m2. The error is of the encoded value.
-/// Mediump cannot hold the darks: use highp.
-/// takes: pq   gives: rec2020
-/// domain: pq in [-16, 1024]   error: 4e-5   mediump: 0.15   slots: 75
-fn hx_pq_to_linear(pq: vec3f) -> vec3f {
-  let power = pow(saturate(pq), vec3f(1.0 / 78.84375));
-  // The standard's ratio as a quotient less a constant. The dividend is a little high for the divisor
-  // as fp32 has it, so that white reaches the clamp.
-  let ratio = 0.0092490885 / (1.008779287 - power) - 1.0 / 18.6875;
-  return saturate(pow(saturate(ratio), vec3f(1.0 / 0.1593017578125)));
-}
-
-/// Encodes scene light as HLG. Negatives give 0, and the curve continues above 1.
-/// takes: rec2020   gives: hlg
-/// domain: rgb in [-16, 16]   light: scene   error: 1e-6   mediump: 6e-3   slots: 39
-/// round-trip: hx_hlg_to_linear   domain: rgb in [0, 1]   error: 4e-6   mediump: 1.2e-2
-/// space: hlg   from: rec2020   model: rgb   range: hdr   channels: red [0, 1], green [0, 1], blue [0, 1]
-fn hx_linear_to_hlg(rgb: vec3f) -> vec3f {
-  let root = sqrt(saturate(3.0 * rgb));
-  // a ln(12 x - b) + c, with the 12 and ln 2 folded into the constants.
-  let curved = 0.12395743 * log2(abs(rgb - 0.02372241)) + 1.00429347;
-  return vec3f(
-      select(curved.r, root.r, root.r <= 0.5),
-      select(curved.g, root.g, root.g <= 0.5),
-      select(curved.b, root.b, root.b <= 0.5));
-}
-
-/// Decodes HLG, clamped to [0, 2], to scene light. No display gamma is applied.
-/// takes: hlg   gives: rec2020
-/// domain: hlg in [-16, 1.1]   error: 2e-6   beyond: 4e-6   mediump: 1e-2   slots: 36
-fn hx_hlg_to_linear(hlg: vec3f) -> vec3f {
-  let signal = clamp(hlg, vec3f(0.0), vec3f(2.0));
-  let square = signal * signal * (1.0 / 3.0);
-  let curved = exp2((signal - 1.00429347) * (1.0 / 0.12395743)) + 0.02372241;
-  return vec3f(
-      select(curved.r, square.r, signal.r <= 0.5),
-      select(curved.g, square.g, signal.g <= 0.5),
-      select(curved.b, square.b, signal.b <= 0.5));
-}
-
-/// Encodes linear light by the camera curve of BT.709, which BT.601 and 10-bit BT.2020 share.
-/// The curve continues above 1, and the straight piece below 0.
-/// takes: linear   gives: bt709
-/// domain: rgb in [-16, 16]   light: scene   error: 2e-6   mediump: 6e-3   slots: 39
-/// round-trip: hx_bt709_to_linear   domain: rgb in [-1, 2]   error: 4e-6   mediump: 1.2e-2
-/// space: bt709   from: linear   model: rgb   channels: red [0, 1], green [0, 1], blue [0, 1]
-fn hx_linear_to_bt709(rgb: vec3f) -> vec3f {
-  // The offset matches 1.099 as fp32 has it, so that white stays white.
-  let curved = 1.099 * pow(abs(rgb), vec3f(0.45)) - 0.09899998;
-  return vec3f(
-      select(curved.r, 4.5 * rgb.r, rgb.r < 0.018),
-      select(curved.g, 4.5 * rgb.g, rgb.g < 0.018),
-      select(curved.b, 4.5 * rgb.b, rgb.b < 0.018));
-}
-
-/// Undoes the camera curve of BT.709. A display's curve, BT.1886, is another.
-/// takes: bt709   gives: linear
-/// domain: video in [-16, 2]   error: 2e-6   mediump: 6e-3   slots: 39
-fn hx_bt709_to_linear(video: vec3f) -> vec3f {
-  let straight = video * (1.0 / 4.5);
-  let curved = pow(abs(video * 0.9099181 + 0.0900819), vec3f(1.0 / 0.45));
-  return vec3f(
-      select(curved.r, straight.r, video.r < 0.081),
-      select(curved.g, straight.g, video.g < 0.081),
-      select(curved.b, straight.b, video.b < 0.081));
-}
-
-// -------------------------------------------------------------------------------------------------
 // ICtCp, in its PQ form: intensity, and chroma from blue to yellow and from green to red.
 // Source: ITU-R BT.2100.
 
@@ -1467,7 +1643,7 @@ fn hx_lab_d50_to_xyz(lab: vec3f) -> vec3f {
 
 // -------------------------------------------------------------------------------------------------
 // The logarithmic curves that film is graded and shot in.
-// Source: the Academy's ACEScct, and ARRI's LogC3 for EI 800.
+// Source: the Academy's ACEScct and ACEScc, and ARRI's LogC3 for EI 800.
 
 /// Encodes linear ACEScg as ACEScct.
 /// takes: acescg   gives: acescct   formula: one-of-many
@@ -1486,6 +1662,23 @@ fn hx_acescct_to_linear(cct: vec3f) -> vec3f {
   // A sixteenth of the way below the joint, by which the clamp is free.
   let below = saturate(cct * -0.0625 + 0.15525114 / 16.0);
   return below * (-16.0 / 10.54023774) + exp2(clamp(cct * 17.52 - 9.72, vec3f(-7.0), vec3f(16.0)));
+}
+
+/// Encodes linear ACEScg as ACEScc. Negatives count as 0.
+/// takes: acescg   gives: acescc   formula: one-of-many
+/// domain: rgb in [-1, 16000]   light: scene   error: 1e-6   mediump: none   slots: 24
+/// round-trip: hx_acescc_to_linear   domain: rgb in [0, 16000]   error: 1.2e-5   mediump: none
+/// space: acescc   from: acescg   model: rgb   channels: red [-0.359, -0.358447, 0.555], green [-0.359, -0.358447, 0.555], blue [-0.359, -0.358447, 0.555]
+fn hx_linear_to_acescc(rgb: vec3f) -> vec3f {
+  return log2(max(rgb, saturate(0.5 * rgb) + exp2(-16.0))) * (1.0 / 17.52) + 9.72 / 17.52;
+}
+
+/// Decodes ACEScc to linear ACEScg. The result stops at 2^16.
+/// takes: acescc   gives: acescg   formula: one-of-many
+/// domain: cc in [-11, 1.36]   error: 6e-6   mediump: 2e-2   slots: 24
+fn hx_acescc_to_linear(cc: vec3f) -> vec3f {
+  let light = exp2(min(cc * 17.52 - 9.72, vec3f(16.0)));
+  return light - saturate(exp2(-15.0) - light);
 }
 
 /// Encodes linear light by ARRI's LogC3 curve for EI 800. It is the curve alone, and keeps the primaries.

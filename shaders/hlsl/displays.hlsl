@@ -1,11 +1,14 @@
 // The light that a display makes of a signal.
-// Source: ITU-R BT.1886, and BT.2100's EOTF for HLG with a black of 0.
+// Source: ITU-R BT.1886, BT.2100's EOTF for HLG with a black of 0, and CSS Color 4 for ProPhoto RGB.
 //
 //   hx_gamma_to_linear
 //   hx_linear_to_gamma
 //   hx_linear_to_bt1886
 //   hx_bt1886_to_linear
+//   hx_linear_to_prophoto
+//   hx_prophoto_to_linear
 //   hx_hlg_to_display
+//   hx_display_to_hlg
 //
 // This file needs no other. Any of these files can be included together.
 // A /// comment is a function's contract, which docs/architecture.md explains.
@@ -15,6 +18,20 @@
 #ifndef HX_HAS_LUMA_2020
 #define HX_HAS_LUMA_2020
 static const float3 HX_LUMA_2020 = float3(0.2627, 0.6780, 0.0593);
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_HLG
+#define HX_HAS_LINEAR_TO_HLG
+// Encodes scene light as HLG. Domain: rgb in [-16, 16].
+float3 hx_linear_to_hlg(float3 rgb) {
+  float3 root = sqrt(saturate(3.0 * rgb));
+  // a ln(12 x - b) + c, with the 12 and ln 2 folded into the constants.
+  float3 curved = 0.12395743 * log2(abs(rgb - 0.02372241)) + 1.00429347;
+  return float3(
+      root.r <= 0.5 ? root.r : curved.r,
+      root.g <= 0.5 ? root.g : curved.g,
+      root.b <= 0.5 ? root.b : curved.b);
+}
 #endif
 
 #ifndef HX_HAS_SIGNED_POWER
@@ -73,6 +90,29 @@ float3 hx_bt1886_to_linear(float3 video) {
 }
 #endif
 
+#ifndef HX_HAS_LINEAR_TO_PROPHOTO
+#define HX_HAS_LINEAR_TO_PROPHOTO
+/// Encodes linear light by the curve of ProPhoto RGB, and keeps the primaries. Negatives are mirrored.
+/// takes: linear   gives: prophoto_rgb   formula: one-of-many
+/// domain: rgb in [-16, 16]   error: 2e-6   mediump: 6e-3   slots: 36
+/// round-trip: hx_prophoto_to_linear   domain: rgb in [-2, 2]   error: 4e-6   mediump: 1.2e-2
+/// space: prophoto_rgb   from: linear   model: rgb   channels: red [0, 1], green [0, 1], blue [0, 1]
+float3 hx_linear_to_prophoto(float3 rgb) {
+  float3 curved = pow(abs(rgb), 1.0 / 1.8);
+  return clamp(16.0 * rgb, -curved, curved);
+}
+#endif
+
+#ifndef HX_HAS_PROPHOTO_TO_LINEAR
+#define HX_HAS_PROPHOTO_TO_LINEAR
+/// Undoes the curve of ProPhoto RGB, which is a power of 1.8 with a straight foot.
+/// takes: prophoto_rgb   gives: linear   formula: one-of-many
+/// domain: signal in [-2, 2]   error: 2e-6   mediump: 6e-3   slots: 33
+float3 hx_prophoto_to_linear(float3 signal) {
+  return signal * max(pow(abs(signal), 0.8), 1.0 / 16.0);
+}
+#endif
+
 #ifndef HX_HAS_HLG_TO_DISPLAY
 #define HX_HAS_HLG_TO_DISPLAY
 /// The Rec.2020 light, in cd/m2, that a display with this peak makes of HLG. It is BT.2100's EOTF
@@ -91,5 +131,19 @@ float3 hx_hlg_to_display(float3 hlg, float peak_nits) {
   // The system gamma, 1.2 + 0.42 log10(peak / 1000), less 1.
   float power = log2(max(peak_nits, 100.0)) * (0.42 / log2(10.0)) - 1.06;
   return scene * (peak_nits * exp2(power * log2(luminance > 0.0 ? luminance : 1.0) - log2(0.75)));
+}
+#endif
+
+#ifndef HX_HAS_DISPLAY_TO_HLG
+#define HX_HAS_DISPLAY_TO_HLG
+/// The HLG that a display with this peak shows as this Rec.2020 light, in cd/m2. Negatives count as 0.
+/// takes: nits, nits   gives: hlg   formula: one-of-many
+/// domain: nits in [-16, 10000], peak_nits in [100, 5000]   error: 4e-6   mediump: none   slots: 76
+float3 hx_display_to_hlg(float3 nits, float peak_nits) {
+  float peak = max(peak_nits, 100.0);
+  float3 light = max(nits, 0.0) * (1.0 / peak);
+  float luminance = max(dot(light, HX_LUMA_2020), exp2(-100.0));
+  float system_gamma = log2(peak) * (0.42 / log2(10.0)) - 0.06;
+  return hx_linear_to_hlg(light * pow(luminance, 1.0 / system_gamma - 1.0));
 }
 #endif

@@ -1,8 +1,10 @@
 // The logarithmic curves that film is graded and shot in.
-// Source: the Academy's ACEScct, and ARRI's LogC3 for EI 800.
+// Source: the Academy's ACEScct and ACEScc, and ARRI's LogC3 for EI 800.
 //
 //   hx_linear_to_acescct
 //   hx_acescct_to_linear
+//   hx_linear_to_acescc
+//   hx_acescc_to_linear
 //   hx_linear_to_logc3
 //   hx_logc3_to_linear
 //
@@ -33,6 +35,29 @@ float3 hx_acescct_to_linear(float3 cct) {
   // A sixteenth of the way below the joint, by which the clamp is free.
   float3 below = saturate(cct * -0.0625 + 0.15525114 / 16.0);
   return below * (-16.0 / 10.54023774) + exp2(clamp(cct * 17.52 - 9.72, -7.0, 16.0));
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_ACESCC
+#define HX_HAS_LINEAR_TO_ACESCC
+/// Encodes linear ACEScg as ACEScc. Negatives count as 0.
+/// takes: acescg   gives: acescc   formula: one-of-many
+/// domain: rgb in [-1, 16000]   light: scene   error: 1e-6   mediump: none   slots: 24
+/// round-trip: hx_acescc_to_linear   domain: rgb in [0, 16000]   error: 1.2e-5   mediump: none
+/// space: acescc   from: acescg   model: rgb   channels: red [-0.359, -0.358447, 0.555], green [-0.359, -0.358447, 0.555], blue [-0.359, -0.358447, 0.555]
+float3 hx_linear_to_acescc(float3 rgb) {
+  return log2(max(rgb, saturate(0.5 * rgb) + exp2(-16.0))) * (1.0 / 17.52) + 9.72 / 17.52;
+}
+#endif
+
+#ifndef HX_HAS_ACESCC_TO_LINEAR
+#define HX_HAS_ACESCC_TO_LINEAR
+/// Decodes ACEScc to linear ACEScg. The result stops at 2^16.
+/// takes: acescc   gives: acescg   formula: one-of-many
+/// domain: cc in [-11, 1.36]   error: 6e-6   mediump: 2e-2   slots: 24
+float3 hx_acescc_to_linear(float3 cc) {
+  float3 light = exp2(min(cc * 17.52 - 9.72, 16.0));
+  return light - saturate(exp2(-15.0) - light);
 }
 #endif
 

@@ -1,5 +1,5 @@
 // The light that a display makes of a signal.
-// Source: ITU-R BT.1886, and BT.2100's EOTF for HLG with a black of 0.
+// Source: ITU-R BT.1886, BT.2100's EOTF for HLG with a black of 0, and CSS Color 4 for ProPhoto RGB.
 // family: Video
 
 // The power of each channel's size, with the channel's sign. That also keeps 0 exact where pow does
@@ -43,6 +43,23 @@ vec3 hx_bt1886_to_linear(vec3 video) {
   return pow(max(video, 0.0), vec3(2.4));
 }
 
+/// Encodes linear light by the curve of ProPhoto RGB, and keeps the primaries. Negatives are mirrored.
+/// takes: linear   gives: prophoto_rgb   formula: one-of-many
+/// domain: rgb in [-16, 16]   error: 2e-6   mediump: 6e-3   slots: 36
+/// round-trip: hx_prophoto_to_linear   domain: rgb in [-2, 2]   error: 4e-6   mediump: 1.2e-2
+/// space: prophoto_rgb   from: linear   model: rgb   channels: red [0, 1], green [0, 1], blue [0, 1]
+vec3 hx_linear_to_prophoto(vec3 rgb) {
+  vec3 curved = pow(abs(rgb), vec3(1.0 / 1.8));
+  return clamp(16.0 * rgb, -curved, curved);
+}
+
+/// Undoes the curve of ProPhoto RGB, which is a power of 1.8 with a straight foot.
+/// takes: prophoto_rgb   gives: linear   formula: one-of-many
+/// domain: signal in [-2, 2]   error: 2e-6   mediump: 6e-3   slots: 33
+vec3 hx_prophoto_to_linear(vec3 signal) {
+  return signal * max(pow(abs(signal), vec3(0.8)), 1.0 / 16.0);
+}
+
 /// The Rec.2020 light, in cd/m2, that a display with this peak makes of HLG. It is BT.2100's EOTF
 /// with a black of 0. The error is a share of 100 cd/m2, and relative above that.
 /// takes: hlg, nits   gives: nits   formula: one-of-many
@@ -59,4 +76,15 @@ vec3 hx_hlg_to_display(vec3 hlg, float peak_nits) {
   // The system gamma, 1.2 + 0.42 log10(peak / 1000), less 1.
   float power = log2(max(peak_nits, 100.0)) * (0.42 / log2(10.0)) - 1.06;
   return scene * (peak_nits * exp2(power * log2(luminance > 0.0 ? luminance : 1.0) - log2(0.75)));
+}
+
+/// The HLG that a display with this peak shows as this Rec.2020 light, in cd/m2. Negatives count as 0.
+/// takes: nits, nits   gives: hlg   formula: one-of-many
+/// domain: nits in [-16, 10000], peak_nits in [100, 5000]   error: 4e-6   mediump: none   slots: 76
+vec3 hx_display_to_hlg(vec3 nits, float peak_nits) {
+  float peak = max(peak_nits, 100.0);
+  vec3 light = max(nits, 0.0) * (1.0 / peak);
+  float luminance = max(dot(light, HX_LUMA_2020), exp2(-100.0));
+  float system_gamma = log2(peak) * (0.42 / log2(10.0)) - 0.06;
+  return hx_linear_to_hlg(light * pow(luminance, 1.0 / system_gamma - 1.0));
 }

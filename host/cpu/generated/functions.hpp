@@ -8,6 +8,7 @@
 #include "cpu/function.hpp"
 
 #define HEXCONE_SHADER_FUNCTIONS(EACH) \
+  EACH(acescc_to_linear) \
   EACH(acescct_to_linear) \
   EACH(acescg_to_linear) \
   EACH(anaglyph_amber_blue) \
@@ -19,6 +20,7 @@
   EACH(anaglyph_half_colour) \
   EACH(anaglyph_red_cyan) \
   EACH(anaglyph_red_cyan_neutral) \
+  EACH(apple_log_to_linear) \
   EACH(blend_color) \
   EACH(blend_color_burn) \
   EACH(blend_color_dodge) \
@@ -37,6 +39,7 @@
   EACH(bt1886_to_linear) \
   EACH(bt709_to_linear) \
   EACH(cdl) \
+  EACH(clog3_to_linear) \
   EACH(cmyk_to_rgb) \
   EACH(composite_over) \
   EACH(css_brightness) \
@@ -50,6 +53,7 @@
   EACH(css_turn_hue) \
   EACH(delta_e_2000) \
   EACH(delta_e_ok) \
+  EACH(display_to_hlg) \
   EACH(dither) \
   EACH(gamma_to_linear) \
   EACH(hcv_to_rgb) \
@@ -74,21 +78,28 @@
   EACH(lab_d65_to_xyz) \
   EACH(lab_to_lch) \
   EACH(lch_to_lab) \
+  EACH(linear_to_acescc) \
   EACH(linear_to_acescct) \
   EACH(linear_to_acescg) \
+  EACH(linear_to_apple_log) \
   EACH(linear_to_bt1886) \
   EACH(linear_to_bt709) \
+  EACH(linear_to_clog3) \
   EACH(linear_to_gamma) \
   EACH(linear_to_hlg) \
+  EACH(linear_to_log3g10) \
   EACH(linear_to_logc3) \
+  EACH(linear_to_logc4) \
   EACH(linear_to_okhsl) \
   EACH(linear_to_okhsv) \
   EACH(linear_to_oklab) \
   EACH(linear_to_p3) \
   EACH(linear_to_pq) \
+  EACH(linear_to_prophoto) \
   EACH(linear_to_rec2020) \
   EACH(linear_to_rgbe) \
   EACH(linear_to_rgbm) \
+  EACH(linear_to_slog3) \
   EACH(linear_to_srgb) \
   EACH(linear_to_srgb10) \
   EACH(linear_to_srgb10_limited) \
@@ -101,8 +112,11 @@
   EACH(linear_to_srgb_premultiplied) \
   EACH(linear_to_srgb_rough) \
   EACH(linear_to_srgb_signed) \
+  EACH(linear_to_vlog) \
   EACH(linear_to_xyz) \
+  EACH(log3g10_to_linear) \
   EACH(logc3_to_linear) \
+  EACH(logc4_to_linear) \
   EACH(luminance) \
   EACH(mix_hsl) \
   EACH(mix_hsl_longer) \
@@ -126,6 +140,7 @@
   EACH(p3_to_linear) \
   EACH(pq_to_linear) \
   EACH(premultiply) \
+  EACH(prophoto_to_linear) \
   EACH(rec2020_to_ictcp) \
   EACH(rec2020_to_linear) \
   EACH(rgb_to_cmyk) \
@@ -148,6 +163,7 @@
   EACH(simulate_deuteranopia) \
   EACH(simulate_protanopia) \
   EACH(simulate_tritanopia) \
+  EACH(slog3_to_linear) \
   EACH(srgb10_limited_to_linear) \
   EACH(srgb10_to_linear) \
   EACH(srgb16_to_linear) \
@@ -171,6 +187,7 @@
   EACH(tonemap_reinhard_extended) \
   EACH(unpremultiply) \
   EACH(vibrance) \
+  EACH(vlog_to_linear) \
   EACH(white_balance) \
   EACH(xyy_to_xyz) \
   EACH(xyz_d50_to_d65) \
@@ -194,7 +211,8 @@
 
 namespace hexcone::cpu {
 
-inline constexpr std::array<Function, 186> kFunctions{{
+inline constexpr std::array<Function, 204> kFunctions{{
+    {"acescc_to_linear", {3}, 3, true, true, false, false},
     {"acescct_to_linear", {3}, 3, true, true, false, false},
     {"acescg_to_linear", {3}, 3, false, false, false, false, Affine{{{1.70505095e+00F, -6.21792078e-01F, -8.32588747e-02F, 0.00000000e+00F}, {-1.30256414e-01F, 1.14080477e+00F, -1.05483187e-02F, 0.00000000e+00F}, {-2.40033567e-02F, -1.28968954e-01F, 1.15297234e+00F, 0.00000000e+00F}}}},
     {"anaglyph_amber_blue", {3, 3}, 3, false, false, false, false},
@@ -206,6 +224,7 @@ inline constexpr std::array<Function, 186> kFunctions{{
     {"anaglyph_half_colour", {3, 3}, 3, false, false, false, false},
     {"anaglyph_red_cyan", {3, 3}, 3, false, false, false, false},
     {"anaglyph_red_cyan_neutral", {3, 3}, 3, false, false, false, false},
+    {"apple_log_to_linear", {3}, 3, true, true, false, false},
     {"blend_color", {3, 3}, 3, false, true, false, false},
     {"blend_color_burn", {3, 3}, 3, true, true, false, false},
     {"blend_color_dodge", {3, 3}, 3, true, true, false, false},
@@ -225,6 +244,7 @@ inline constexpr std::array<Function, 186> kFunctions{{
     {"bt709_to_linear", {3}, 3, true, true, false, false},
     {"cdl", {3, 3, 3, 3, 1}, 3, false, true, false, false},
     {"clamp", {3, 3, 3}, 3, true, true, false, false},
+    {"clog3_to_linear", {3}, 3, true, true, false, false},
     {"cmyk_to_rgb", {4}, 3, false, true, true, false},
     {"composite_over", {4, 4}, 4, false, true, false, false},
     {"css_brightness", {3, 1}, 3, true, true, false, false},
@@ -238,6 +258,7 @@ inline constexpr std::array<Function, 186> kFunctions{{
     {"css_turn_hue", {3, 2}, 3, false, false, false, false},
     {"delta_e_2000", {3, 3}, 1, false, false, false, false},
     {"delta_e_ok", {3, 3}, 1, false, false, false, false},
+    {"display_to_hlg", {3, 1}, 3, false, true, false, false},
     {"dither", {3, 2, 1}, 3, false, true, false, false},
     {"gamma_to_linear", {3, 1}, 3, true, true, false, false},
     {"hcv_to_rgb", {3}, 3, false, false, false, false},
@@ -262,21 +283,28 @@ inline constexpr std::array<Function, 186> kFunctions{{
     {"lab_d65_to_xyz", {3}, 3, false, false, false, false},
     {"lab_to_lch", {3}, 3, false, false, false, false},
     {"lch_to_lab", {3}, 3, false, false, false, false},
+    {"linear_to_acescc", {3}, 3, true, true, false, false},
     {"linear_to_acescct", {3}, 3, true, true, false, false},
     {"linear_to_acescg", {3}, 3, false, false, false, false, Affine{{{6.13097429e-01F, 3.39523107e-01F, 4.73794527e-02F, 0.00000000e+00F}, {7.01937228e-02F, 9.16353881e-01F, 1.34523977e-02F, 0.00000000e+00F}, {2.06155926e-02F, 1.09569788e-01F, 8.69814634e-01F, 0.00000000e+00F}}}},
+    {"linear_to_apple_log", {3}, 3, true, true, false, false},
     {"linear_to_bt1886", {3}, 3, true, true, false, false},
     {"linear_to_bt709", {3}, 3, true, true, false, false},
+    {"linear_to_clog3", {3}, 3, true, true, false, false},
     {"linear_to_gamma", {3, 1}, 3, true, true, false, false},
     {"linear_to_hlg", {3}, 3, true, true, false, false},
+    {"linear_to_log3g10", {3}, 3, true, true, false, false},
     {"linear_to_logc3", {3}, 3, true, true, false, false},
+    {"linear_to_logc4", {3}, 3, true, true, false, false},
     {"linear_to_okhsl", {3}, 3, false, false, false, false},
     {"linear_to_okhsv", {3}, 3, false, false, false, false},
     {"linear_to_oklab", {3}, 3, false, false, false, false},
     {"linear_to_p3", {3}, 3, false, false, false, false, Affine{{{8.22461963e-01F, 1.77538037e-01F, 0.00000000e+00F, 0.00000000e+00F}, {3.31941992e-02F, 9.66805816e-01F, 0.00000000e+00F, 0.00000000e+00F}, {1.70826316e-02F, 7.23974109e-02F, 9.10519958e-01F, 0.00000000e+00F}}}},
     {"linear_to_pq", {3}, 3, true, true, false, false},
+    {"linear_to_prophoto", {3}, 3, true, true, false, false},
     {"linear_to_rec2020", {3}, 3, false, false, false, false, Affine{{{6.27403915e-01F, 3.29283029e-01F, 4.33130674e-02F, 0.00000000e+00F}, {6.90972880e-02F, 9.19540405e-01F, 1.13623161e-02F, 0.00000000e+00F}, {1.63914394e-02F, 8.80132914e-02F, 8.95595253e-01F, 0.00000000e+00F}}}},
     {"linear_to_rgbe", {3}, 4, false, true, false, true},
     {"linear_to_rgbm", {3}, 4, false, true, false, true},
+    {"linear_to_slog3", {3}, 3, true, true, false, false},
     {"linear_to_srgb", {3}, 3, true, true, false, false},
     {"linear_to_srgb10", {3}, 3, true, true, false, false},
     {"linear_to_srgb10_limited", {3}, 3, true, true, false, false},
@@ -289,9 +317,13 @@ inline constexpr std::array<Function, 186> kFunctions{{
     {"linear_to_srgb_premultiplied", {4}, 4, false, true, false, false},
     {"linear_to_srgb_rough", {3}, 3, true, true, false, false},
     {"linear_to_srgb_signed", {3}, 3, true, true, false, false},
+    {"linear_to_vlog", {3}, 3, true, true, false, false},
     {"linear_to_xyz", {3}, 3, false, false, false, false, Affine{{{4.12390798e-01F, 3.57584327e-01F, 1.80480793e-01F, 0.00000000e+00F}, {2.12639004e-01F, 7.15168655e-01F, 7.21923113e-02F, 0.00000000e+00F}, {1.93308182e-02F, 1.19194783e-01F, 9.50532138e-01F, 0.00000000e+00F}}}},
+    {"log3g10_to_linear", {3}, 3, true, true, false, false},
     {"logc3_to_linear", {3}, 3, true, true, false, false},
+    {"logc4_to_linear", {3}, 3, true, true, false, false},
     {"luminance", {3}, 1, false, false, false, false},
+    {"matrix", {3, 3, 3, 3, 3}, 3, false, false, false, false},
     {"mix", {3, 3, 1}, 3, true, true, false, false},
     {"mix_hsl", {3, 3, 1}, 3, false, false, false, false},
     {"mix_hsl_longer", {3, 3, 1}, 3, false, false, false, false},
@@ -315,6 +347,7 @@ inline constexpr std::array<Function, 186> kFunctions{{
     {"p3_to_linear", {3}, 3, false, false, false, false, Affine{{{1.22494018e+00F, -2.24940181e-01F, 0.00000000e+00F, 0.00000000e+00F}, {-4.20569554e-02F, 1.04205692e+00F, 0.00000000e+00F, 0.00000000e+00F}, {-1.96375549e-02F, -7.86360502e-02F, 1.09827363e+00F, 0.00000000e+00F}}}},
     {"pq_to_linear", {3}, 3, true, true, false, false},
     {"premultiply", {4}, 4, false, true, false, false},
+    {"prophoto_to_linear", {3}, 3, true, true, false, false},
     {"rec2020_to_ictcp", {3}, 3, false, false, false, false},
     {"rec2020_to_linear", {3}, 3, false, false, false, false, Affine{{{1.66049099e+00F, -5.87641120e-01F, -7.28498623e-02F, 0.00000000e+00F}, {-1.24550477e-01F, 1.13289988e+00F, -8.34942330e-03F, 0.00000000e+00F}, {-1.81507636e-02F, -1.00578904e-01F, 1.11872971e+00F, 0.00000000e+00F}}}},
     {"rgb_to_cmyk", {3}, 4, false, true, false, true},
@@ -338,6 +371,7 @@ inline constexpr std::array<Function, 186> kFunctions{{
     {"simulate_deuteranopia", {3}, 3, false, false, false, false},
     {"simulate_protanopia", {3}, 3, false, false, false, false},
     {"simulate_tritanopia", {3}, 3, false, false, false, false},
+    {"slog3_to_linear", {3}, 3, true, true, false, false},
     {"srgb10_limited_to_linear", {3}, 3, true, true, false, false},
     {"srgb10_to_linear", {3}, 3, true, true, false, false},
     {"srgb16_to_linear", {3}, 3, true, true, false, false},
@@ -361,6 +395,7 @@ inline constexpr std::array<Function, 186> kFunctions{{
     {"tonemap_reinhard_extended", {3, 1}, 3, true, true, false, false},
     {"unpremultiply", {4}, 4, false, true, false, false},
     {"vibrance", {3, 1}, 3, false, true, false, false},
+    {"vlog_to_linear", {3}, 3, true, true, false, false},
     {"white_balance", {3, 1}, 3, false, false, false, false},
     {"xyy_to_xyz", {3}, 3, false, false, false, false},
     {"xyz_d50_to_d65", {3}, 3, false, false, false, false, Affine{{{9.55473423e-01F, -2.30984557e-02F, 6.32592440e-02F, 0.00000000e+00F}, {-2.83697098e-02F, 1.00999534e+00F, 2.10414417e-02F, 0.00000000e+00F}, {1.23140151e-02F, -2.05076486e-02F, 1.33036590e+00F, 0.00000000e+00F}}}},

@@ -2,6 +2,16 @@
 // clang-format off
 // NOLINTBEGIN
 
+HWY_INLINE Values<1> hx_acescc_to_linear(const Values<1>& in) {
+  const auto v0 = hn::MulAdd(in[0], all(17.52F), all(-9.72F));
+  const auto v1 = hn::Min(v0, all(16.0F));
+  const auto v2 = exp2(v1);
+  const auto v3 = hn::Sub(all(3.0517578e-05F), v2);
+  const auto v4 = saturate(v3);
+  const auto v5 = hn::Sub(v2, v4);
+  return {v5};
+}
+
 HWY_INLINE Values<1> hx_acescct_to_linear(const Values<1>& in) {
   const auto v0 = hn::MulAdd(in[0], all(-0.0625F), all(0.009703197F));
   const auto v1 = saturate(v0);
@@ -184,6 +194,19 @@ HWY_INLINE Values<3> hx_anaglyph_red_cyan_neutral(const Values<6>& in) {
   const auto v19 = hn::MulAdd(all(1.234F), in[5], v18);
   const auto v20 = saturate(v19);
   return {v6, v13, v20};
+}
+
+HWY_INLINE Values<1> hx_apple_log_to_linear(const Values<1>& in) {
+  const auto v0 = hn::Lt(in[0], all(0.20855531F));
+  const auto v1 = saturate(in[0]);
+  const auto v2 = hn::Sqrt(v1);
+  const auto v3 = hn::MulAdd(v2, all(0.14542149F), all(-0.05641088F));
+  const auto v4 = hn::MulAdd(in[0], all(11.6952505F), all(-8.10913F));
+  const auto v5 = hn::Min(v4, all(16.0F));
+  const auto v6 = exp2(v5);
+  const auto v7 = hn::Add(v6, all(-0.00964052F));
+  const auto v8 = hn::IfThenElse(v0, v3, v7);
+  return {v8};
 }
 
 HWY_INLINE Values<3> hx_blend_color(const Values<6>& in) {
@@ -485,6 +508,25 @@ HWY_INLINE Values<1> hx_clamp(const Values<3>& in) {
   return {v1};
 }
 
+HWY_INLINE Values<1> hx_clog3_to_linear(const Values<1>& in) {
+  const auto v0 = hn::Add(in[0], all(-0.12512219F));
+  const auto v1 = hn::Mul(v0, all(0.4555855F));
+  const auto v2 = hn::Max(v1, all(-0.0126F));
+  const auto v3 = hn::Min(v2, all(0.0126F));
+  const auto v4 = hn::Lt(v0, all(0.0F));
+  const auto v5 = hn::Abs(v0);
+  const auto v6 = hn::MulAdd(v5, all(9.044959F), all(-0.2501539F));
+  const auto v7 = hn::Max(v6, all(0.0F));
+  const auto v8 = hn::Min(v7, all(19.0F));
+  const auto v9 = hn::Add(v8, all(-3.7825544F));
+  const auto v10 = exp2(v9);
+  const auto v11 = hn::Add(v10, all(-0.07266708F));
+  const auto v12 = hn::Neg(v11);
+  const auto v13 = hn::IfThenElse(v4, v12, v11);
+  const auto v14 = hn::Add(v3, v13);
+  return {v14};
+}
+
 HWY_INLINE Values<3> hx_cmyk_to_rgb(const Values<4>& in) {
   const auto v0 = hn::Sub(all(1.0F), in[3]);
   const auto v1 = hn::NegMulAdd(in[0], v0, v0);
@@ -769,6 +811,57 @@ HWY_INLINE Values<1> hx_delta_e_ok(const Values<6>& in) {
   const auto v5 = hn::MulAdd(v0, v0, v4);
   const auto v6 = hn::Sqrt(v5);
   return {v6};
+}
+
+HWY_INLINE Values<3> hx_display_to_hlg(const Values<4>& in) {
+  const auto v0 = hn::Max(in[0], all(0.0F));
+  const auto v1 = hn::Max(in[3], all(100.0F));
+  const auto v2 = hn::Div(all(1.0F), v1);
+  const auto v3 = hn::Mul(v0, v2);
+  const auto v4 = hn::Max(in[2], all(0.0F));
+  const auto v5 = hn::Mul(v4, v2);
+  const auto v6 = hn::Max(in[1], all(0.0F));
+  const auto v7 = hn::Mul(v6, v2);
+  const auto v8 = hn::Mul(v3, all(0.2627F));
+  const auto v9 = hn::MulAdd(v7, all(0.678F), v8);
+  const auto v10 = hn::MulAdd(v5, all(0.0593F), v9);
+  const auto v11 = hn::Max(v10, all(7.888609e-31F));
+  const auto v12 = log2(v1);
+  const auto v13 = hn::MulAdd(v12, all(0.1264326F), all(-0.06F));
+  const auto v14 = hn::Div(all(1.0F), v13);
+  const auto v15 = hn::Add(v14, all(-1.0F));
+  const auto v16 = power(v11, v15);
+  const auto v17 = hn::Mul(v3, v16);
+  const auto v18 = hn::Mul(all(3.0F), v17);
+  const auto v19 = saturate(v18);
+  const auto v20 = hn::Sqrt(v19);
+  const auto v21 = hn::Le(v20, all(0.5F));
+  const auto v22 = hn::MulAdd(v3, v16, all(-0.02372241F));
+  const auto v23 = hn::Abs(v22);
+  const auto v24 = log2(v23);
+  const auto v25 = hn::MulAdd(all(0.12395743F), v24, all(1.0042934F));
+  const auto v26 = hn::IfThenElse(v21, v20, v25);
+  const auto v27 = hn::Mul(v7, v16);
+  const auto v28 = hn::Mul(all(3.0F), v27);
+  const auto v29 = saturate(v28);
+  const auto v30 = hn::Sqrt(v29);
+  const auto v31 = hn::Le(v30, all(0.5F));
+  const auto v32 = hn::MulAdd(v7, v16, all(-0.02372241F));
+  const auto v33 = hn::Abs(v32);
+  const auto v34 = log2(v33);
+  const auto v35 = hn::MulAdd(all(0.12395743F), v34, all(1.0042934F));
+  const auto v36 = hn::IfThenElse(v31, v30, v35);
+  const auto v37 = hn::Mul(v5, v16);
+  const auto v38 = hn::Mul(all(3.0F), v37);
+  const auto v39 = saturate(v38);
+  const auto v40 = hn::Sqrt(v39);
+  const auto v41 = hn::Le(v40, all(0.5F));
+  const auto v42 = hn::MulAdd(v5, v16, all(-0.02372241F));
+  const auto v43 = hn::Abs(v42);
+  const auto v44 = log2(v43);
+  const auto v45 = hn::MulAdd(all(0.12395743F), v44, all(1.0042934F));
+  const auto v46 = hn::IfThenElse(v41, v40, v45);
+  return {v26, v36, v46};
 }
 
 HWY_INLINE Values<3> hx_dither(const Values<6>& in) {
@@ -1457,6 +1550,16 @@ HWY_INLINE Values<3> hx_lch_to_lab(const Values<3>& in) {
   return {in[0], v10, v17};
 }
 
+HWY_INLINE Values<1> hx_linear_to_acescc(const Values<1>& in) {
+  const auto v0 = hn::Mul(all(0.5F), in[0]);
+  const auto v1 = saturate(v0);
+  const auto v2 = hn::Add(v1, all(1.5258789e-05F));
+  const auto v3 = hn::Max(in[0], v2);
+  const auto v4 = log2(v3);
+  const auto v5 = hn::MulAdd(v4, all(0.057077624F), all(0.55479455F));
+  return {v5};
+}
+
 HWY_INLINE Values<1> hx_linear_to_acescct(const Values<1>& in) {
   const auto v0 = hn::MulAdd(in[0], all(10.540237F), all(0.07290553F));
   const auto v1 = hn::Max(in[0], all(0.0078125F));
@@ -1478,6 +1581,19 @@ HWY_INLINE Values<3> hx_linear_to_acescg(const Values<3>& in) {
   return {v3, v5, v7};
 }
 
+HWY_INLINE Values<1> hx_linear_to_apple_log(const Values<1>& in) {
+  const auto v0 = hn::Lt(in[0], all(0.01F));
+  const auto v1 = hn::MulAdd(in[0], all(6.8765626F), all(0.38791293F));
+  const auto v2 = saturate(v1);
+  const auto v3 = hn::Mul(v2, v2);
+  const auto v4 = hn::Add(in[0], all(0.00964052F));
+  const auto v5 = hn::Abs(v4);
+  const auto v6 = log2(v5);
+  const auto v7 = hn::MulAdd(v6, all(0.08550479F), all(0.69336945F));
+  const auto v8 = hn::IfThenElse(v0, v3, v7);
+  return {v8};
+}
+
 HWY_INLINE Values<1> hx_linear_to_bt1886(const Values<1>& in) {
   const auto v0 = hn::Lt(all(0.0F), in[0]);
   const auto v1 = power(in[0], kPower0_41666666, kPower0_41666666Low, kPower0_41666666High);
@@ -1492,6 +1608,20 @@ HWY_INLINE Values<1> hx_linear_to_bt709(const Values<1>& in) {
   const auto v3 = hn::MulAdd(all(1.099F), v2, all(-0.09899998F));
   const auto v4 = hn::IfThenElse(v0, v1, v3);
   return {v4};
+}
+
+HWY_INLINE Values<1> hx_linear_to_clog3(const Values<1>& in) {
+  const auto v0 = hn::Mul(in[0], all(2.1949775F));
+  const auto v1 = hn::Abs(in[0]);
+  const auto v2 = hn::Max(v1, all(0.0126F));
+  const auto v3 = hn::Add(v2, all(0.060067076F));
+  const auto v4 = log2(v3);
+  const auto v5 = hn::MulAdd(v4, all(0.11055882F), all(0.44585148F));
+  const auto v6 = hn::Neg(v5);
+  const auto v7 = hn::Max(v0, v6);
+  const auto v8 = hn::Min(v7, v5);
+  const auto v9 = hn::Add(v8, all(0.12512219F));
+  return {v9};
 }
 
 HWY_INLINE Values<1> hx_linear_to_gamma(const Values<2>& in) {
@@ -1522,6 +1652,17 @@ HWY_INLINE Values<1> hx_linear_to_hlg(const Values<1>& in) {
   return {v8};
 }
 
+HWY_INLINE Values<1> hx_linear_to_log3g10(const Values<1>& in) {
+  const auto v0 = hn::Lt(all(-0.01F), in[0]);
+  const auto v1 = hn::Add(in[0], all(0.016411271F));
+  const auto v2 = hn::Abs(v1);
+  const auto v3 = log2(v2);
+  const auto v4 = hn::MulAdd(v3, all(0.06751561F), all(0.49186295F));
+  const auto v5 = hn::MulAdd(in[0], all(15.192689F), all(0.15192689F));
+  const auto v6 = hn::IfThenElse(v0, v4, v5);
+  return {v6};
+}
+
 HWY_INLINE Values<1> hx_linear_to_logc3(const Values<1>& in) {
   const auto v0 = hn::Lt(all(0.010591F), in[0]);
   const auto v1 = hn::Add(in[0], all(0.009408959F));
@@ -1529,6 +1670,17 @@ HWY_INLINE Values<1> hx_linear_to_logc3(const Values<1>& in) {
   const auto v3 = log2(v2);
   const auto v4 = hn::MulAdd(v3, all(0.07441161F), all(0.5696262F));
   const auto v5 = hn::MulAdd(in[0], all(5.367655F), all(0.092809F));
+  const auto v6 = hn::IfThenElse(v0, v4, v5);
+  return {v6};
+}
+
+HWY_INLINE Values<1> hx_linear_to_logc4(const Values<1>& in) {
+  const auto v0 = hn::Lt(all(-0.018056996F), in[0]);
+  const auto v1 = hn::Add(in[0], all(0.028676067F));
+  const auto v2 = hn::Abs(v1);
+  const auto v3 = log2(v2);
+  const auto v4 = hn::MulAdd(v3, all(0.06479542F), all(0.42487645F));
+  const auto v5 = hn::MulAdd(in[0], all(8.803033F), all(0.15895633F));
   const auto v6 = hn::IfThenElse(v0, v4, v5);
   return {v6};
 }
@@ -2104,6 +2256,15 @@ HWY_INLINE Values<1> hx_linear_to_pq(const Values<1>& in) {
   return {v6};
 }
 
+HWY_INLINE Values<1> hx_linear_to_prophoto(const Values<1>& in) {
+  const auto v0 = hn::Mul(all(16.0F), in[0]);
+  const auto v1 = power(in[0], kPower0_5555556, kPower0_5555556Low, kPower0_5555556High);
+  const auto v2 = hn::Neg(v1);
+  const auto v3 = hn::Max(v0, v2);
+  const auto v4 = hn::Min(v3, v1);
+  return {v4};
+}
+
 HWY_INLINE Values<3> hx_linear_to_rec2020(const Values<3>& in) {
   const auto v0 = hn::Sub(in[1], in[2]);
   const auto v1 = hn::Sub(in[1], in[0]);
@@ -2153,6 +2314,17 @@ HWY_INLINE Values<4> hx_linear_to_rgbm(const Values<3>& in) {
   const auto v15 = hn::Mul(v7, all(0.003921569F));
   const auto v16 = saturate(v15);
   return {v10, v12, v14, v16};
+}
+
+HWY_INLINE Values<1> hx_linear_to_slog3(const Values<1>& in) {
+  const auto v0 = hn::Lt(all(0.01125F), in[0]);
+  const auto v1 = hn::Add(in[0], all(0.01F));
+  const auto v2 = hn::Abs(v1);
+  const auto v3 = log2(v2);
+  const auto v4 = hn::MulAdd(v3, all(0.07694951F), all(0.5949227F));
+  const auto v5 = hn::MulAdd(in[0], all(6.6219435F), all(0.092864126F));
+  const auto v6 = hn::IfThenElse(v0, v4, v5);
+  return {v6};
 }
 
 HWY_INLINE Values<1> hx_linear_to_srgb(const Values<1>& in) {
@@ -2321,6 +2493,17 @@ HWY_INLINE Values<1> hx_linear_to_srgb_signed(const Values<1>& in) {
   return {v7};
 }
 
+HWY_INLINE Values<1> hx_linear_to_vlog(const Values<1>& in) {
+  const auto v0 = hn::Lt(all(0.01F), in[0]);
+  const auto v1 = hn::Add(in[0], all(0.00873F));
+  const auto v2 = hn::Abs(v1);
+  const auto v3 = log2(v2);
+  const auto v4 = hn::MulAdd(v3, all(0.07270296F), all(0.598206F));
+  const auto v5 = hn::MulAdd(in[0], all(5.6000104F), all(0.12499958F));
+  const auto v6 = hn::IfThenElse(v0, v4, v5);
+  return {v6};
+}
+
 HWY_INLINE Values<3> hx_linear_to_xyz(const Values<3>& in) {
   const auto v0 = hn::Mul(in[0], all(0.4123908F));
   const auto v1 = hn::MulAdd(in[1], all(0.35758433F), v0);
@@ -2334,6 +2517,17 @@ HWY_INLINE Values<3> hx_linear_to_xyz(const Values<3>& in) {
   return {v2, v5, v8};
 }
 
+HWY_INLINE Values<1> hx_log3g10_to_linear(const Values<1>& in) {
+  const auto v0 = hn::Lt(all(0.0F), in[0]);
+  const auto v1 = hn::MulAdd(in[0], all(14.81139F), all(-7.285174F));
+  const auto v2 = hn::Min(v1, all(16.0F));
+  const auto v3 = exp2(v2);
+  const auto v4 = hn::Add(v3, all(-0.016411271F));
+  const auto v5 = hn::MulAdd(in[0], all(0.06582113F), all(-0.01F));
+  const auto v6 = hn::IfThenElse(v0, v4, v5);
+  return {v6};
+}
+
 HWY_INLINE Values<1> hx_logc3_to_linear(const Values<1>& in) {
   const auto v0 = hn::Lt(all(0.149658F), in[0]);
   const auto v1 = hn::MulAdd(in[0], all(13.438764F), all(-7.6550717F));
@@ -2345,11 +2539,38 @@ HWY_INLINE Values<1> hx_logc3_to_linear(const Values<1>& in) {
   return {v6};
 }
 
+HWY_INLINE Values<1> hx_logc4_to_linear(const Values<1>& in) {
+  const auto v0 = hn::Lt(all(0.0F), in[0]);
+  const auto v1 = hn::MulAdd(in[0], all(15.433189F), all(-6.5571985F));
+  const auto v2 = hn::Min(v1, all(16.0F));
+  const auto v3 = exp2(v2);
+  const auto v4 = hn::Add(v3, all(-0.028676067F));
+  const auto v5 = hn::MulAdd(in[0], all(0.11359721F), all(-0.018056996F));
+  const auto v6 = hn::IfThenElse(v0, v4, v5);
+  return {v6};
+}
+
 HWY_INLINE Values<1> hx_luminance(const Values<3>& in) {
   const auto v0 = hn::Mul(in[0], all(0.212639F));
   const auto v1 = hn::MulAdd(in[1], all(0.71516865F), v0);
   const auto v2 = hn::MulAdd(in[2], all(0.07219231F), v1);
   return {v2};
+}
+
+HWY_INLINE Values<3> hx_matrix(const Values<15>& in) {
+  const auto v0 = hn::Mul(in[0], in[3]);
+  const auto v1 = hn::MulAdd(in[1], in[4], v0);
+  const auto v2 = hn::MulAdd(in[2], in[5], v1);
+  const auto v3 = hn::Add(v2, in[12]);
+  const auto v4 = hn::Mul(in[0], in[6]);
+  const auto v5 = hn::MulAdd(in[1], in[7], v4);
+  const auto v6 = hn::MulAdd(in[2], in[8], v5);
+  const auto v7 = hn::Add(v6, in[13]);
+  const auto v8 = hn::Mul(in[0], in[9]);
+  const auto v9 = hn::MulAdd(in[1], in[10], v8);
+  const auto v10 = hn::MulAdd(in[2], in[11], v9);
+  const auto v11 = hn::Add(v10, in[14]);
+  return {v3, v7, v11};
 }
 
 HWY_INLINE Values<1> hx_mix(const Values<3>& in) {
@@ -4413,6 +4634,13 @@ HWY_INLINE Values<4> hx_premultiply(const Values<4>& in) {
   return {v0, v1, v2, in[3]};
 }
 
+HWY_INLINE Values<1> hx_prophoto_to_linear(const Values<1>& in) {
+  const auto v0 = power(in[0], kPower0_8, kPower0_8Low, kPower0_8High);
+  const auto v1 = hn::Max(v0, all(0.0625F));
+  const auto v2 = hn::Mul(in[0], v1);
+  return {v2};
+}
+
 HWY_INLINE Values<3> hx_rec2020_to_ictcp(const Values<3>& in) {
   const auto v0 = hn::Sub(in[1], in[2]);
   const auto v1 = hn::Sub(in[1], in[0]);
@@ -4826,6 +5054,17 @@ HWY_INLINE Values<3> hx_simulate_tritanopia(const Values<3>& in) {
   const auto v9 = hn::MulAdd(v0, all(-0.3039F), v8);
   const auto v10 = saturate(v9);
   return {v4, v7, v10};
+}
+
+HWY_INLINE Values<1> hx_slog3_to_linear(const Values<1>& in) {
+  const auto v0 = hn::Lt(all(0.16736099F), in[0]);
+  const auto v1 = hn::MulAdd(in[0], all(12.995535F), all(-7.731339F));
+  const auto v2 = hn::Min(v1, all(16.0F));
+  const auto v3 = exp2(v2);
+  const auto v4 = hn::Add(v3, all(-0.01F));
+  const auto v5 = hn::MulAdd(in[0], all(0.15101306F), all(-0.014023696F));
+  const auto v6 = hn::IfThenElse(v0, v4, v5);
+  return {v6};
 }
 
 HWY_INLINE Values<1> hx_srgb10_limited_to_linear(const Values<1>& in) {
@@ -5285,6 +5524,17 @@ HWY_INLINE Values<3> hx_vibrance(const Values<4>& in) {
   return {v10, v12, v14};
 }
 
+HWY_INLINE Values<1> hx_vlog_to_linear(const Values<1>& in) {
+  const auto v0 = hn::Lt(all(0.1809997F), in[0]);
+  const auto v1 = hn::MulAdd(in[0], all(13.754599F), all(-8.228084F));
+  const auto v2 = hn::Min(v1, all(16.0F));
+  const auto v3 = exp2(v2);
+  const auto v4 = hn::Add(v3, all(-0.00873F));
+  const auto v5 = hn::MulAdd(in[0], all(0.17857109F), all(-0.022321312F));
+  const auto v6 = hn::IfThenElse(v0, v4, v5);
+  return {v6};
+}
+
 HWY_INLINE Values<3> hx_white_balance(const Values<4>& in) {
   const auto v0 = hn::Sub(in[1], in[2]);
   const auto v1 = hn::Sub(in[1], in[0]);
@@ -5601,6 +5851,7 @@ HWY_INLINE Values<1> hx_yuv420p10_to_ycbcr(const Values<1>& in) {
 }
 
 constexpr std::array<std::array<Loop, 2>, kFunctions.size()> kLoops{{
+    {loop_over<hx_acescc_to_linear>, nullptr},
     {loop_over<hx_acescct_to_linear>, nullptr},
     {loop_over<hx_acescg_to_linear>, interleaved<hx_acescg_to_linear>()},
     {loop_over<hx_anaglyph_amber_blue>, nullptr},
@@ -5612,6 +5863,7 @@ constexpr std::array<std::array<Loop, 2>, kFunctions.size()> kLoops{{
     {loop_over<hx_anaglyph_half_colour>, nullptr},
     {loop_over<hx_anaglyph_red_cyan>, nullptr},
     {loop_over<hx_anaglyph_red_cyan_neutral>, nullptr},
+    {loop_over<hx_apple_log_to_linear>, nullptr},
     {loop_over<hx_blend_color>, nullptr},
     {loop_over<hx_blend_color_burn>, nullptr},
     {loop_over<hx_blend_color_dodge>, nullptr},
@@ -5631,6 +5883,7 @@ constexpr std::array<std::array<Loop, 2>, kFunctions.size()> kLoops{{
     {loop_over<hx_bt709_to_linear>, nullptr},
     {loop_over<hx_cdl>, nullptr},
     {loop_over<hx_clamp>, nullptr},
+    {loop_over<hx_clog3_to_linear>, nullptr},
     {loop_over<hx_cmyk_to_rgb>, nullptr},
     {loop_over<hx_composite_over>, nullptr},
     {loop_over<hx_css_brightness>, nullptr},
@@ -5644,6 +5897,7 @@ constexpr std::array<std::array<Loop, 2>, kFunctions.size()> kLoops{{
     {loop_over<hx_css_turn_hue>, nullptr},
     {loop_over<hx_delta_e_2000>, nullptr},
     {loop_over<hx_delta_e_ok>, nullptr},
+    {loop_over<hx_display_to_hlg>, nullptr},
     {loop_over<hx_dither>, nullptr},
     {loop_over<hx_gamma_to_linear>, nullptr},
     {loop_over<hx_hcv_to_rgb>, interleaved<hx_hcv_to_rgb>()},
@@ -5668,21 +5922,28 @@ constexpr std::array<std::array<Loop, 2>, kFunctions.size()> kLoops{{
     {loop_over<hx_lab_d65_to_xyz>, interleaved<hx_lab_d65_to_xyz>()},
     {loop_over<hx_lab_to_lch>, nullptr},
     {loop_over<hx_lch_to_lab>, interleaved<hx_lch_to_lab>()},
+    {loop_over<hx_linear_to_acescc>, nullptr},
     {loop_over<hx_linear_to_acescct>, nullptr},
     {loop_over<hx_linear_to_acescg>, interleaved<hx_linear_to_acescg>()},
+    {loop_over<hx_linear_to_apple_log>, nullptr},
     {loop_over<hx_linear_to_bt1886>, nullptr},
     {loop_over<hx_linear_to_bt709>, nullptr},
+    {loop_over<hx_linear_to_clog3>, nullptr},
     {loop_over<hx_linear_to_gamma>, nullptr},
     {loop_over<hx_linear_to_hlg>, nullptr},
+    {loop_over<hx_linear_to_log3g10>, nullptr},
     {loop_over<hx_linear_to_logc3>, nullptr},
+    {loop_over<hx_linear_to_logc4>, nullptr},
     {loop_over<hx_linear_to_okhsl>, nullptr},
     {loop_over<hx_linear_to_okhsv>, nullptr},
     {loop_over<hx_linear_to_oklab>, nullptr},
     {loop_over<hx_linear_to_p3>, interleaved<hx_linear_to_p3>()},
     {loop_over<hx_linear_to_pq>, nullptr},
+    {loop_over<hx_linear_to_prophoto>, nullptr},
     {loop_over<hx_linear_to_rec2020>, interleaved<hx_linear_to_rec2020>()},
     {loop_over<hx_linear_to_rgbe>, nullptr},
     {loop_over<hx_linear_to_rgbm>, nullptr},
+    {loop_over<hx_linear_to_slog3>, nullptr},
     {loop_over<hx_linear_to_srgb>, nullptr},
     {loop_over<hx_linear_to_srgb10>, nullptr},
     {loop_over<hx_linear_to_srgb10_limited>, nullptr},
@@ -5695,9 +5956,13 @@ constexpr std::array<std::array<Loop, 2>, kFunctions.size()> kLoops{{
     {loop_over<hx_linear_to_srgb_premultiplied>, nullptr},
     {loop_over<hx_linear_to_srgb_rough>, nullptr},
     {loop_over<hx_linear_to_srgb_signed>, nullptr},
+    {loop_over<hx_linear_to_vlog>, nullptr},
     {loop_over<hx_linear_to_xyz>, interleaved<hx_linear_to_xyz>()},
+    {loop_over<hx_log3g10_to_linear>, nullptr},
     {loop_over<hx_logc3_to_linear>, nullptr},
+    {loop_over<hx_logc4_to_linear>, nullptr},
     {loop_over<hx_luminance>, nullptr},
+    {loop_over<hx_matrix>, nullptr},
     {loop_over<hx_mix>, nullptr},
     {loop_over<hx_mix_hsl>, nullptr},
     {loop_over<hx_mix_hsl_longer>, nullptr},
@@ -5721,6 +5986,7 @@ constexpr std::array<std::array<Loop, 2>, kFunctions.size()> kLoops{{
     {loop_over<hx_p3_to_linear>, interleaved<hx_p3_to_linear>()},
     {loop_over<hx_pq_to_linear>, nullptr},
     {loop_over<hx_premultiply>, nullptr},
+    {loop_over<hx_prophoto_to_linear>, nullptr},
     {loop_over<hx_rec2020_to_ictcp>, nullptr},
     {loop_over<hx_rec2020_to_linear>, interleaved<hx_rec2020_to_linear>()},
     {loop_over<hx_rgb_to_cmyk>, nullptr},
@@ -5744,6 +6010,7 @@ constexpr std::array<std::array<Loop, 2>, kFunctions.size()> kLoops{{
     {loop_over<hx_simulate_deuteranopia>, interleaved<hx_simulate_deuteranopia>()},
     {loop_over<hx_simulate_protanopia>, interleaved<hx_simulate_protanopia>()},
     {loop_over<hx_simulate_tritanopia>, interleaved<hx_simulate_tritanopia>()},
+    {loop_over<hx_slog3_to_linear>, nullptr},
     {loop_over<hx_srgb10_limited_to_linear>, nullptr},
     {loop_over<hx_srgb10_to_linear>, nullptr},
     {loop_over<hx_srgb16_to_linear>, nullptr},
@@ -5767,6 +6034,7 @@ constexpr std::array<std::array<Loop, 2>, kFunctions.size()> kLoops{{
     {loop_over<hx_tonemap_reinhard_extended>, nullptr},
     {loop_over<hx_unpremultiply>, nullptr},
     {loop_over<hx_vibrance>, nullptr},
+    {loop_over<hx_vlog_to_linear>, nullptr},
     {loop_over<hx_white_balance>, nullptr},
     {loop_over<hx_xyy_to_xyz>, interleaved<hx_xyy_to_xyz>()},
     {loop_over<hx_xyz_d50_to_d65>, interleaved<hx_xyz_d50_to_d65>()},

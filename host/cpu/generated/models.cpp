@@ -10,10 +10,13 @@ namespace hexcone::cpu {
 
 template <std::size_t kValue> constexpr std::size_t kIndex = kValue;
 
+void acescc_to_linear(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("acescc_to_linear")>, from, to); }
 void acescct_to_linear(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("acescct_to_linear")>, from, to); }
 void acescg_to_linear(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("acescg_to_linear")>, from, to); }
+void apple_log_to_linear(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("apple_log_to_linear")>, from, to); }
 void bt1886_to_linear(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("bt1886_to_linear")>, from, to); }
 void bt709_to_linear(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("bt709_to_linear")>, from, to); }
+void clog3_to_linear(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("clog3_to_linear")>, from, to); }
 void hcv_to_rgb(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("hcv_to_rgb")>, from, to); }
 void hcy709_to_rgb(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("hcy709_to_rgb")>, from, to); }
 void hcy_to_rgb(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("hcy_to_rgb")>, from, to); }
@@ -26,18 +29,25 @@ void lab_d50_to_xyz(std::span<const float> from, std::span<float> to) { convert_
 void lab_d65_to_xyz(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("lab_d65_to_xyz")>, from, to); }
 void lab_to_lch(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("lab_to_lch")>, from, to); }
 void lch_to_lab(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("lch_to_lab")>, from, to); }
+void linear_to_acescc(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("linear_to_acescc")>, from, to); }
 void linear_to_acescct(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("linear_to_acescct")>, from, to); }
 void linear_to_acescg(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("linear_to_acescg")>, from, to); }
+void linear_to_apple_log(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("linear_to_apple_log")>, from, to); }
 void linear_to_bt1886(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("linear_to_bt1886")>, from, to); }
 void linear_to_bt709(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("linear_to_bt709")>, from, to); }
+void linear_to_clog3(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("linear_to_clog3")>, from, to); }
 void linear_to_hlg(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("linear_to_hlg")>, from, to); }
+void linear_to_log3g10(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("linear_to_log3g10")>, from, to); }
 void linear_to_logc3(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("linear_to_logc3")>, from, to); }
+void linear_to_logc4(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("linear_to_logc4")>, from, to); }
 void linear_to_okhsl(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("linear_to_okhsl")>, from, to); }
 void linear_to_okhsv(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("linear_to_okhsv")>, from, to); }
 void linear_to_oklab(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("linear_to_oklab")>, from, to); }
 void linear_to_p3(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("linear_to_p3")>, from, to); }
 void linear_to_pq(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("linear_to_pq")>, from, to); }
+void linear_to_prophoto(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("linear_to_prophoto")>, from, to); }
 void linear_to_rec2020(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("linear_to_rec2020")>, from, to); }
+void linear_to_slog3(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("linear_to_slog3")>, from, to); }
 void linear_to_srgb(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("linear_to_srgb")>, from, to); }
 void linear_to_srgb10(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("linear_to_srgb10")>, from, to); }
 void linear_to_srgb10_limited(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("linear_to_srgb10_limited")>, from, to); }
@@ -49,8 +59,11 @@ void linear_to_srgb_fast(std::span<const float> from, std::span<float> to) { con
 void linear_to_srgb_fast10(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("linear_to_srgb_fast10")>, from, to); }
 void linear_to_srgb_rough(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("linear_to_srgb_rough")>, from, to); }
 void linear_to_srgb_signed(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("linear_to_srgb_signed")>, from, to); }
+void linear_to_vlog(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("linear_to_vlog")>, from, to); }
 void linear_to_xyz(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("linear_to_xyz")>, from, to); }
+void log3g10_to_linear(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("log3g10_to_linear")>, from, to); }
 void logc3_to_linear(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("logc3_to_linear")>, from, to); }
+void logc4_to_linear(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("logc4_to_linear")>, from, to); }
 void okhsl_to_linear(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("okhsl_to_linear")>, from, to); }
 void okhsv_to_linear(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("okhsv_to_linear")>, from, to); }
 void oklab_to_linear(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("oklab_to_linear")>, from, to); }
@@ -62,6 +75,7 @@ void p010_full_to_ycbcr(std::span<const float> from, std::span<float> to) { conv
 void p010_to_ycbcr(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("p010_to_ycbcr")>, from, to); }
 void p3_to_linear(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("p3_to_linear")>, from, to); }
 void pq_to_linear(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("pq_to_linear")>, from, to); }
+void prophoto_to_linear(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("prophoto_to_linear")>, from, to); }
 void rec2020_to_ictcp(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("rec2020_to_ictcp")>, from, to); }
 void rec2020_to_linear(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("rec2020_to_linear")>, from, to); }
 void rgb_to_hcv(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("rgb_to_hcv")>, from, to); }
@@ -81,6 +95,7 @@ void rgb_to_yiq(std::span<const float> from, std::span<float> to) { convert_span
 void simulate_deuteranopia(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("simulate_deuteranopia")>, from, to); }
 void simulate_protanopia(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("simulate_protanopia")>, from, to); }
 void simulate_tritanopia(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("simulate_tritanopia")>, from, to); }
+void slog3_to_linear(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("slog3_to_linear")>, from, to); }
 void srgb10_limited_to_linear(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("srgb10_limited_to_linear")>, from, to); }
 void srgb10_to_linear(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("srgb10_to_linear")>, from, to); }
 void srgb16_to_linear(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("srgb16_to_linear")>, from, to); }
@@ -100,6 +115,7 @@ void tonemap_aces_narkowicz(std::span<const float> from, std::span<float> to) { 
 void tonemap_agx(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("tonemap_agx")>, from, to); }
 void tonemap_pbr_neutral(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("tonemap_pbr_neutral")>, from, to); }
 void tonemap_reinhard(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("tonemap_reinhard")>, from, to); }
+void vlog_to_linear(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("vlog_to_linear")>, from, to); }
 void xyy_to_xyz(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("xyy_to_xyz")>, from, to); }
 void xyz_d50_to_d65(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("xyz_d50_to_d65")>, from, to); }
 void xyz_d65_to_d50(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("xyz_d65_to_d50")>, from, to); }

@@ -102,6 +102,44 @@ inline constexpr std::array<float, 16> kPower0_45High{
     10104050000000.0F, 1485632400000000.0F, std::numeric_limits<float>::infinity(),
 };
 
+// (1 + u)^0.555556 = 1 + u p(u).
+inline constexpr std::array<float, 6> kPower0_5555556{
+    -0.002480214F, 0.01210412F, -0.02984851F, 0.05762738F, -0.1232128F, 0.5555445F,
+};
+
+// By the low bits of the exponent.
+inline constexpr std::array<float, 16> kPower0_5555556Low{
+    0.0031003917F, 0.0045567527F, 0.006697217F, 0.009843131F, 0.01446679F, 0.02126234F,
+    0.031249994F, 0.045929197F, 0.06750373F, 0.09921256F, 0.14581612F, 0.21431097F, 0.31498024F,
+    0.46293733F, 0.680395F, 1.0F,
+};
+
+// By its high bits.
+inline constexpr std::array<float, 16> kPower0_5555556High{
+    0.0F, 8.8118307e-17F, 4.1772304e-14F, 1.9802077e-11F, 9.387135e-09F, 4.4499525e-06F,
+    0.002109491F, 1.0F, 474.048F, 224721.5F, 106528776.0F, 50499750000.0F, 23939307000000.0F,
+    1.134838e+16F, 5.379677e+18F, std::numeric_limits<float>::infinity(),
+};
+
+// (1 + u)^0.8 = 1 + u p(u).
+inline constexpr std::array<float, 6> kPower0_8{
+    -0.0011593532F, 0.0057673766F, -0.014831961F, 0.03122653F, -0.07989687F, 0.7999954F,
+};
+
+// By the low bits of the exponent.
+inline constexpr std::array<float, 16> kPower0_8Low{
+    0.0002441406F, 0.00042507346F, 0.0007400959F, 0.0012885819F, 0.0022435512F, 0.0039062498F,
+    0.006801176F, 0.011841535F, 0.02061731F, 0.035896823F, 0.062499996F, 0.108818814F, 0.18946457F,
+    0.32987696F, 0.57434916F, 1.0F,
+};
+
+// By its high bits.
+inline constexpr std::array<float, 16> kPower0_8High{
+    0.0F, 7.601442e-24F, 5.4210073e-20F, 3.866019e-16F, 2.7570713e-12F, 1.9662195e-08F,
+    0.00014022195F, 1.0F, 7131.5513F, 50859020.0F, 362703700000.0F, 2586640000000000.0F,
+    1.8446757e+19F, 1.3155398e+23F, 9.38184e+26F, std::numeric_limits<float>::infinity(),
+};
+
 // (1 + u)^2.2 = 1 + u p(u).
 inline constexpr std::array<float, 5> kPower2_2{
     0.0022944482F, -0.014472254F, 0.086766355F, 1.3202171F, 2.199988F,

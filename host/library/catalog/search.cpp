@@ -32,6 +32,7 @@ constexpr auto kOtherWords = std::to_array<OtherWords>({
     {"grayscale", "greyscale desaturate"},
     {"hlg", "hdr transfer"},
     {"hlg_to_display", "eotf"},
+    {"display_to_hlg", "inverse eotf ootf"},
     {"hsv", "hsb"},
     {"hue_rotate", "rotation shift"},
     {"in_gamut", "clip clamp mapping"},

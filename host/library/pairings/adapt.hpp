@@ -54,7 +54,8 @@ Reference given(Function function, Settings... settings) {
   return by([=](glm::dvec3 it) { return function(it, settings...); });
 }
 
-inline Reference each_channel(double (*curve)(double)) {
+template <typename Curve>
+Reference each_channel(Curve curve) {
   return by([=](glm::dvec3 it) { return glm::dvec3(curve(it.x), curve(it.y), curve(it.z)); });
 }
 

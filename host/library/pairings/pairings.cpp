@@ -5,6 +5,7 @@
 #include "library/pairings/adapt.hpp"
 #include "library/reference/anaglyph.hpp"
 #include "library/reference/blending.hpp"
+#include "library/reference/cameras.hpp"
 #include "library/reference/codes.hpp"
 #include "library/reference/css.hpp"
 #include "library/reference/displays.hpp"
@@ -146,11 +147,16 @@ Pairings video() {
       {"bt1886_to_linear", each_channel(decode_bt1886)},
       {"linear_to_acescct", each_channel(encode_acescct)},
       {"acescct_to_linear", each_channel(decode_acescct)},
+      {"linear_to_acescc", each_channel(encode_acescc)},
+      {"acescc_to_linear", each_channel(decode_acescc)},
+      {"linear_to_prophoto", each_channel(encode_prophoto)},
+      {"prophoto_to_linear", each_channel(decode_prophoto)},
       {"linear_to_logc3", each_channel(encode_logc3)},
       {"logc3_to_linear", each_channel(decode_logc3)},
       {"linear_to_gamma", by([](dvec3 rgb, double gamma) { return signed_power(rgb, 1 / gamma); })},
       {"gamma_to_linear", by(signed_power)},
       {"hlg_to_display", by(hlg_to_display)},
+      {"display_to_hlg", by(display_to_hlg)},
       {"rec2020_to_ictcp", by(rec2020_to_ictcp)},
       {"ictcp_to_rec2020", by(ictcp_to_rec2020)},
       {"rgb_to_ycocg", by(rgb_to_ycocg)},
@@ -170,6 +176,24 @@ Pairings video() {
       all[name + "_to_rgb"] = given(ycbcr_to_rgb, weights, is_limited);
     }
   }
+  return all;
+}
+
+Pairings cameras() {
+  Pairings all{
+      {"linear_to_clog3", each_channel(encode_clog3)},
+      {"clog3_to_linear", each_channel(decode_clog3)},
+      {"linear_to_apple_log", each_channel(encode_apple_log)},
+      {"apple_log_to_linear", each_channel(decode_apple_log)},
+  };
+  const auto add = [&](const std::string& name, const CameraLog& log) {
+    all["linear_to_" + name] = each_channel([=](double it) { return log.encode(it); });
+    all[name + "_to_linear"] = each_channel([=](double it) { return log.decode(it); });
+  };
+  add("logc4", kLogC4);
+  add("slog3", kSLog3);
+  add("vlog", kVLog);
+  add("log3g10", kLog3G10);
   return all;
 }
 
@@ -265,8 +289,8 @@ Pairings anaglyphs() {
 const Pairings& all_pairings() {
   static const Pairings all = [] {
     Pairings joined;
-    for (const auto group : {hue_models, srgb_curves, perceptual_spaces, gamuts, video, blends,
-                             mixes, looks, packing, anaglyphs})
+    for (const auto group : {hue_models, srgb_curves, perceptual_spaces, gamuts, video, cameras,
+                             blends, mixes, looks, packing, anaglyphs})
       joined.merge(group());
     return joined;
   }();

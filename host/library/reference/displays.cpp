@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <glm/common.hpp>
 #include <glm/geometric.hpp>
 #include <glm/matrix.hpp>
 
@@ -19,11 +20,30 @@ glm::dvec3 signed_power(glm::dvec3 rgb, double exponent) {
   return rgb;
 }
 
+double decode_prophoto(double signal) {
+  if (std::abs(signal) <= 16.0 / 512) return signal / 16;
+  return std::copysign(std::pow(std::abs(signal), 1.8), signal);
+}
+
+double encode_prophoto(double light) {
+  if (std::abs(light) < 1.0 / 512) return 16 * light;
+  return std::copysign(std::pow(std::abs(light), 1 / 1.8), light);
+}
+
 glm::dvec3 hlg_to_display(glm::dvec3 hlg, double peak_nits) {
   const glm::dvec3 scene(decode_hlg(hlg.r), decode_hlg(hlg.g), decode_hlg(hlg.b));
   const double luminance = glm::dot(scene, kLuma2020);
   const double gamma = 1.2 + 0.42 * std::log10(peak_nits / 1000);
   return luminance == 0 ? scene : peak_nits * std::pow(luminance, gamma - 1) * scene;
+}
+
+glm::dvec3 display_to_hlg(glm::dvec3 nits, double peak_nits) {
+  const glm::dvec3 light = glm::max(nits, 0.0) / peak_nits;
+  const double luminance = glm::dot(light, kLuma2020);
+  if (luminance == 0) return light;
+  const double gamma = 1.2 + 0.42 * std::log10(peak_nits / 1000);
+  const glm::dvec3 scene = light * std::pow(luminance, (1 - gamma) / gamma);
+  return {encode_hlg(scene.r), encode_hlg(scene.g), encode_hlg(scene.b)};
 }
 
 glm::dmat3 rec2020_to_lms() {

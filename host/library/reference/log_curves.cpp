@@ -24,6 +24,16 @@ double decode_acescct(double signal) {
   return std::pow(2, signal * 17.52 - 9.72);
 }
 
+double encode_acescc(double light) {
+  if (light <= 0) return (-16 + 9.72) / 17.52;
+  return (std::log2(light < 0x1p-15 ? 0x1p-16 + light / 2 : light) + 9.72) / 17.52;
+}
+
+double decode_acescc(double signal) {
+  const double power = std::pow(2, signal * 17.52 - 9.72);
+  return signal < (9.72 - 15) / 17.52 ? (power - 0x1p-16) * 2 : power;
+}
+
 double encode_logc3(double light) {
   if (light <= kLogC.cut) return kLogC.e * light + kLogC.f;
   return kLogC.c * std::log10(kLogC.a * light + kLogC.b) + kLogC.d;

@@ -17,6 +17,11 @@ constexpr const char* kChainSteps = R"(
 // Each channel times a gain, plus an offset.
 vec3 hx_scale(vec3 colour, vec3 gain, vec3 offset) { return colour * gain + offset; }
 
+// A matrix times the colour, plus an offset. Each row gives one channel.
+vec3 hx_matrix(vec3 colour, vec3 first_row, vec3 second_row, vec3 third_row, vec3 offset) {
+  return vec3(dot(colour, first_row), dot(colour, second_row), dot(colour, third_row)) + offset;
+}
+
 // Holds each channel between two ends.
 vec3 hx_clamp(vec3 colour, vec3 low, vec3 high) { return clamp(colour, low, high); }
 

@@ -82,7 +82,7 @@ std::vector<ChoicesRow> choices_rows() {
       {"srgb_to_linear_fast srgb_to_linear_fast10 srgb_to_linear_fast16 srgb_to_linear_rough",
        curve({kBlackIsExact, kWhiteIsClose}, encoded_error)},
       {"linear_to_srgb_fast linear_to_srgb_fast10 linear_to_srgb_rough linear_to_bt1886 "
-       "bt1886_to_linear linear_to_hlg hlg_to_linear",
+       "bt1886_to_linear linear_to_hlg hlg_to_linear linear_to_prophoto prophoto_to_linear",
        curve({kBlackIsExact, kWhiteIsClose})},
       {"srgb8_to_linear srgb10_to_linear srgb16_to_linear srgb565_to_linear "
        "srgb8_limited_to_linear srgb10_limited_to_linear",
@@ -94,11 +94,21 @@ std::vector<ChoicesRow> choices_rows() {
        {.rules = {kClearIsBlack}}},
       {"unpremultiply", {.rules = {kClearIsBlack}, .is_well_posed = well_posed::unpremultiply()}},
 
-      {"linear_to_acescct acescct_to_linear linear_to_logc3 logc3_to_linear", curve({})},
+      {"linear_to_acescct acescct_to_linear linear_to_acescc acescc_to_linear linear_to_logc3 "
+       "logc3_to_linear linear_to_logc4 logc4_to_linear linear_to_slog3 slog3_to_linear "
+       "linear_to_vlog vlog_to_linear linear_to_log3g10 log3g10_to_linear linear_to_clog3 "
+       "clog3_to_linear linear_to_apple_log apple_log_to_linear",
+       curve({})},
       {"linear_to_gamma gamma_to_linear", {.rules = {kBlackIsExact, kWhiteIsClose}}},
       {"linear_to_pq", curve({kWhiteIsExact})},
       {"pq_to_linear", curve({kBlackIsExact, kWhiteIsClose, kInsideTheCube}, pq_error)},
       {"hlg_to_display", {.measure = relative_error(100), .rules = {kBlackIsExact}}},
+      {"display_to_hlg",
+       {.inputs =
+            [] {
+              return with_argument(scene_light(), {{100, 5000, 1000}});
+            },
+        .rules = {kBlackIsExact}}},
       {"ictcp_to_rec2020",
        {.inputs = [] { return lab_values(1); }, .measure = relative_error(1e-6)}},
       {"rgb_to_yiq", {.rules = {kGreysHaveNoChroma}}},

@@ -56,7 +56,9 @@ TEST_F(Property, RoundTripsComeBack) {
 TEST_F(Property, CurvesAreMonotonic) {
   Column ramp;
   for (int code = 0; code < 1024; ++code) ramp.emplace_back(glm::dvec3(code / 1023.0), 0);
-  for (const std::string curve : {"srgb", "pq", "hlg", "bt709", "bt1886", "acescct", "logc3"}) {
+  for (const std::string curve :
+       {"srgb", "pq", "hlg", "bt709", "bt1886", "acescct", "acescc", "logc3", "logc4", "slog3",
+        "vlog", "log3g10", "clog3", "apple_log", "prophoto"}) {
     for (const catalog::Entry* function :
          library().functions({"linear_to_" + curve, curve + "_to_linear"})) {
       const Column results = run({function}, {ramp});

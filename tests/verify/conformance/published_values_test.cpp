@@ -90,6 +90,8 @@ TEST_F(Published, ColoursExamplesOfCurves) {
   expect_both({"linear_to_bt1886"}, dvec3(0.1169918), dvec3(0.4090077), 1e-6, 1e-6);
   expect_both({"linear_to_acescct"}, dvec3(0.18), dvec3(0.4135884), 1e-6, 1e-6);
   expect_both({"linear_to_logc3"}, dvec3(0.18), dvec3(0.3910068), 1e-6, 1e-6);
+  // BT.2408's reference white.
+  expect({"display_to_hlg"}, {Value(dvec3(203), 0), Value(1000)}, dvec3(0.7499), 5e-5);
   expect({"hlg_to_display"}, {Value(dvec3(0.212132034), 0), Value(1000)}, dvec3(6.4760398), 1e-4);
 }
 

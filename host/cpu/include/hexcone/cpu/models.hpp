@@ -11,6 +11,10 @@
 // std::invalid_argument is thrown and nothing is written.
 namespace hexcone::cpu {
 
+// Decodes ACEScc to linear ACEScg.
+// takes: acescc   gives: acescg
+void acescc_to_linear(std::span<const float> from, std::span<float> to);
+
 // Decodes ACEScct to linear ACEScg.
 // takes: acescct   gives: acescg
 void acescct_to_linear(std::span<const float> from, std::span<float> to);
@@ -19,6 +23,10 @@ void acescct_to_linear(std::span<const float> from, std::span<float> to);
 // takes: acescg   gives: linear
 void acescg_to_linear(std::span<const float> from, std::span<float> to);
 
+// Undoes the Apple Log curve.
+// takes: apple_log   gives: linear
+void apple_log_to_linear(std::span<const float> from, std::span<float> to);
+
 // The light that SDR video is graded to be seen as: BT.1886, with a black of 0.
 // takes: bt1886   gives: linear
 void bt1886_to_linear(std::span<const float> from, std::span<float> to);
@@ -26,6 +34,10 @@ void bt1886_to_linear(std::span<const float> from, std::span<float> to);
 // Undoes the camera curve of BT.709.
 // takes: bt709   gives: linear
 void bt709_to_linear(std::span<const float> from, std::span<float> to);
+
+// Undoes the Canon Log 3 curve.
+// takes: clog3   gives: linear
+void clog3_to_linear(std::span<const float> from, std::span<float> to);
 
 // The colour of a hue, chroma and value.
 // takes: hcv   gives: rgb
@@ -75,6 +87,10 @@ void lab_to_lch(std::span<const float> from, std::span<float> to);
 // takes: lch   gives: lab_d50
 void lch_to_lab(std::span<const float> from, std::span<float> to);
 
+// Encodes linear ACEScg as ACEScc.
+// takes: acescg   gives: acescc
+void linear_to_acescc(std::span<const float> from, std::span<float> to);
+
 // Encodes linear ACEScg as ACEScct.
 // takes: acescg   gives: acescct
 void linear_to_acescct(std::span<const float> from, std::span<float> to);
@@ -82,6 +98,10 @@ void linear_to_acescct(std::span<const float> from, std::span<float> to);
 // Linear ACEScg of a linear Rec.709 colour.
 // takes: linear   gives: acescg
 void linear_to_acescg(std::span<const float> from, std::span<float> to);
+
+// Encodes linear light by the Apple Log curve.
+// takes: linear   gives: apple_log
+void linear_to_apple_log(std::span<const float> from, std::span<float> to);
 
 // The signal that a BT.1886 display with a black of 0 shows as this light.
 // takes: linear   gives: bt1886
@@ -91,13 +111,25 @@ void linear_to_bt1886(std::span<const float> from, std::span<float> to);
 // takes: linear   gives: bt709
 void linear_to_bt709(std::span<const float> from, std::span<float> to);
 
+// Encodes linear light by the Canon Log 3 curve.
+// takes: linear   gives: clog3
+void linear_to_clog3(std::span<const float> from, std::span<float> to);
+
 // Encodes scene light as HLG.
 // takes: rec2020   gives: hlg
 void linear_to_hlg(std::span<const float> from, std::span<float> to);
 
+// Encodes linear light by RED's Log3G10 curve.
+// takes: linear   gives: log3g10
+void linear_to_log3g10(std::span<const float> from, std::span<float> to);
+
 // Encodes linear light by ARRI's LogC3 curve for EI 800.
 // takes: linear   gives: logc3
 void linear_to_logc3(std::span<const float> from, std::span<float> to);
+
+// Encodes linear light by ARRI's LogC4 curve.
+// takes: linear   gives: logc4
+void linear_to_logc4(std::span<const float> from, std::span<float> to);
 
 // Hue, saturation and lightness in OKHSL.
 // takes: linear   gives: okhsl
@@ -119,9 +151,17 @@ void linear_to_p3(std::span<const float> from, std::span<float> to);
 // takes: rec2020   gives: pq
 void linear_to_pq(std::span<const float> from, std::span<float> to);
 
+// Encodes linear light by the curve of ProPhoto RGB, and keeps the primaries.
+// takes: linear   gives: prophoto_rgb
+void linear_to_prophoto(std::span<const float> from, std::span<float> to);
+
 // Linear Rec.2020 of a linear Rec.709 colour.
 // takes: linear   gives: rec2020
 void linear_to_rec2020(std::span<const float> from, std::span<float> to);
+
+// Encodes linear light by Sony's S-Log3 curve.
+// takes: linear   gives: slog3
+void linear_to_slog3(std::span<const float> from, std::span<float> to);
 
 // Encodes linear light as sRGB.
 // takes: linear   gives: srgb
@@ -167,13 +207,25 @@ void linear_to_srgb_rough(std::span<const float> from, std::span<float> to);
 // takes: linear   gives: srgb
 void linear_to_srgb_signed(std::span<const float> from, std::span<float> to);
 
+// Encodes linear light by Panasonic's V-Log curve.
+// takes: linear   gives: vlog
+void linear_to_vlog(std::span<const float> from, std::span<float> to);
+
 // The XYZ of a linear-light Rec.709 colour.
 // takes: linear   gives: xyz
 void linear_to_xyz(std::span<const float> from, std::span<float> to);
 
+// Undoes RED's Log3G10 curve.
+// takes: log3g10   gives: linear
+void log3g10_to_linear(std::span<const float> from, std::span<float> to);
+
 // Undoes the LogC3 curve for EI 800.
 // takes: logc3   gives: linear
 void logc3_to_linear(std::span<const float> from, std::span<float> to);
+
+// Undoes ARRI's LogC4 curve.
+// takes: logc4   gives: linear
+void logc4_to_linear(std::span<const float> from, std::span<float> to);
 
 // The linear-light colour of an OKHSL.
 // takes: okhsl   gives: linear
@@ -218,6 +270,10 @@ void p3_to_linear(std::span<const float> from, std::span<float> to);
 // Decodes PQ, clamped, to linear light.
 // takes: pq   gives: rec2020
 void pq_to_linear(std::span<const float> from, std::span<float> to);
+
+// Undoes the curve of ProPhoto RGB, which is a power of 1.8 with a straight foot.
+// takes: prophoto_rgb   gives: linear
+void prophoto_to_linear(std::span<const float> from, std::span<float> to);
 
 // ICtCp of linear Rec.2020 light, where 1 is 10,000 cd/m2.
 // takes: rec2020   gives: ictcp
@@ -295,6 +351,10 @@ void simulate_protanopia(std::span<const float> from, std::span<float> to);
 // takes: linear   gives: linear
 void simulate_tritanopia(std::span<const float> from, std::span<float> to);
 
+// Undoes Sony's S-Log3 curve.
+// takes: slog3   gives: linear
+void slog3_to_linear(std::span<const float> from, std::span<float> to);
+
 // Decodes limited-range 10-bit codes, 64 to 940.
 // takes: srgb10_limited   gives: linear
 void srgb10_limited_to_linear(std::span<const float> from, std::span<float> to);
@@ -370,6 +430,10 @@ void tonemap_pbr_neutral(std::span<const float> from, std::span<float> to);
 // Reinhard's x / (1 + x), on each channel.
 // takes: linear   gives: linear
 void tonemap_reinhard(std::span<const float> from, std::span<float> to);
+
+// Undoes Panasonic's V-Log curve.
+// takes: vlog   gives: linear
+void vlog_to_linear(std::span<const float> from, std::span<float> to);
 
 // XYZ of a chromaticity and a luminance.
 // takes: xyy   gives: xyz

@@ -8,6 +8,10 @@
 // A step for each shader function. The colour so far is the first thing that it takes.
 namespace hexcone::cpu::steps {
 
+// Decodes ACEScc to linear ACEScg.
+// takes: acescc   gives: acescg
+inline Step acescc_to_linear() { return Step("acescc_to_linear", {}); }
+
 // Decodes ACEScct to linear ACEScg.
 // takes: acescct   gives: acescg
 inline Step acescct_to_linear() { return Step("acescct_to_linear", {}); }
@@ -51,6 +55,10 @@ inline Step anaglyph_red_cyan(const Operand& right) { return Step("anaglyph_red_
 // The Dubois anaglyph for red-cyan glasses that keeps greys grey.
 // takes: linear, linear   gives: linear
 inline Step anaglyph_red_cyan_neutral(const Operand& right) { return Step("anaglyph_red_cyan_neutral", {right}); }
+
+// Undoes the Apple Log curve.
+// takes: apple_log   gives: linear
+inline Step apple_log_to_linear() { return Step("apple_log_to_linear", {}); }
 
 // Colour: the source's hue and saturation, with the backdrop's luma.
 // takes: rgb, rgb   gives: rgb
@@ -127,6 +135,10 @@ inline Step cdl(const Operand& slope, const Operand& offset, const Operand& powe
 // Holds each channel between two ends.
 inline Step clamp(const Operand& low, const Operand& high) { return Step("clamp", {low, high}); }
 
+// Undoes the Canon Log 3 curve.
+// takes: clog3   gives: linear
+inline Step clog3_to_linear() { return Step("clog3_to_linear", {}); }
+
 // The colour of a naive CMYK.
 // takes: cmyk   gives: rgb
 inline Step cmyk_to_rgb() { return Step("cmyk_to_rgb", {}); }
@@ -178,6 +190,10 @@ inline Step delta_e_2000(const Operand& b) { return Step("delta_e_2000", {b}); }
 // The distance between two Oklab colours, as in CSS Color 4.
 // takes: oklab, oklab   gives: difference
 inline Step delta_e_ok(const Operand& b) { return Step("delta_e_ok", {b}); }
+
+// The HLG that a display with this peak shows as this Rec.2020 light, in cd/m2.
+// takes: nits, nits   gives: hlg
+inline Step display_to_hlg(const Operand& peak_nits) { return Step("display_to_hlg", {peak_nits}); }
 
 // Adds under half a code of ordered noise to an encoded colour, so that rounding leaves no bands.
 // takes: rgb, pixels, bits   gives: rgb
@@ -275,6 +291,10 @@ inline Step lab_to_lch() { return Step("lab_to_lch", {}); }
 // takes: lch   gives: lab_d50
 inline Step lch_to_lab() { return Step("lch_to_lab", {}); }
 
+// Encodes linear ACEScg as ACEScc.
+// takes: acescg   gives: acescc
+inline Step linear_to_acescc() { return Step("linear_to_acescc", {}); }
+
 // Encodes linear ACEScg as ACEScct.
 // takes: acescg   gives: acescct
 inline Step linear_to_acescct() { return Step("linear_to_acescct", {}); }
@@ -282,6 +302,10 @@ inline Step linear_to_acescct() { return Step("linear_to_acescct", {}); }
 // Linear ACEScg of a linear Rec.709 colour.
 // takes: linear   gives: acescg
 inline Step linear_to_acescg() { return Step("linear_to_acescg", {}); }
+
+// Encodes linear light by the Apple Log curve.
+// takes: linear   gives: apple_log
+inline Step linear_to_apple_log() { return Step("linear_to_apple_log", {}); }
 
 // The signal that a BT.1886 display with a black of 0 shows as this light.
 // takes: linear   gives: bt1886
@@ -291,6 +315,10 @@ inline Step linear_to_bt1886() { return Step("linear_to_bt1886", {}); }
 // takes: linear   gives: bt709
 inline Step linear_to_bt709() { return Step("linear_to_bt709", {}); }
 
+// Encodes linear light by the Canon Log 3 curve.
+// takes: linear   gives: clog3
+inline Step linear_to_clog3() { return Step("linear_to_clog3", {}); }
+
 // Undoes hx_gamma_to_linear, with the same exponent.
 // takes: linear, exponent   gives: rgb
 inline Step linear_to_gamma(const Operand& exponent) { return Step("linear_to_gamma", {exponent}); }
@@ -299,9 +327,17 @@ inline Step linear_to_gamma(const Operand& exponent) { return Step("linear_to_ga
 // takes: rec2020   gives: hlg
 inline Step linear_to_hlg() { return Step("linear_to_hlg", {}); }
 
+// Encodes linear light by RED's Log3G10 curve.
+// takes: linear   gives: log3g10
+inline Step linear_to_log3g10() { return Step("linear_to_log3g10", {}); }
+
 // Encodes linear light by ARRI's LogC3 curve for EI 800.
 // takes: linear   gives: logc3
 inline Step linear_to_logc3() { return Step("linear_to_logc3", {}); }
+
+// Encodes linear light by ARRI's LogC4 curve.
+// takes: linear   gives: logc4
+inline Step linear_to_logc4() { return Step("linear_to_logc4", {}); }
 
 // Hue, saturation and lightness in OKHSL.
 // takes: linear   gives: okhsl
@@ -323,6 +359,10 @@ inline Step linear_to_p3() { return Step("linear_to_p3", {}); }
 // takes: rec2020   gives: pq
 inline Step linear_to_pq() { return Step("linear_to_pq", {}); }
 
+// Encodes linear light by the curve of ProPhoto RGB, and keeps the primaries.
+// takes: linear   gives: prophoto_rgb
+inline Step linear_to_prophoto() { return Step("linear_to_prophoto", {}); }
+
 // Linear Rec.2020 of a linear Rec.709 colour.
 // takes: linear   gives: rec2020
 inline Step linear_to_rec2020() { return Step("linear_to_rec2020", {}); }
@@ -334,6 +374,10 @@ inline Step linear_to_rgbe() { return Step("linear_to_rgbe", {}); }
 // Packs light from 0 to 6 as Brian Karis's RGBM.
 // takes: linear   gives: rgbm
 inline Step linear_to_rgbm() { return Step("linear_to_rgbm", {}); }
+
+// Encodes linear light by Sony's S-Log3 curve.
+// takes: linear   gives: slog3
+inline Step linear_to_slog3() { return Step("linear_to_slog3", {}); }
 
 // Encodes linear light as sRGB.
 // takes: linear   gives: srgb
@@ -383,17 +427,32 @@ inline Step linear_to_srgb_rough() { return Step("linear_to_srgb_rough", {}); }
 // takes: linear   gives: srgb
 inline Step linear_to_srgb_signed() { return Step("linear_to_srgb_signed", {}); }
 
+// Encodes linear light by Panasonic's V-Log curve.
+// takes: linear   gives: vlog
+inline Step linear_to_vlog() { return Step("linear_to_vlog", {}); }
+
 // The XYZ of a linear-light Rec.709 colour.
 // takes: linear   gives: xyz
 inline Step linear_to_xyz() { return Step("linear_to_xyz", {}); }
+
+// Undoes RED's Log3G10 curve.
+// takes: log3g10   gives: linear
+inline Step log3g10_to_linear() { return Step("log3g10_to_linear", {}); }
 
 // Undoes the LogC3 curve for EI 800.
 // takes: logc3   gives: linear
 inline Step logc3_to_linear() { return Step("logc3_to_linear", {}); }
 
+// Undoes ARRI's LogC4 curve.
+// takes: logc4   gives: linear
+inline Step logc4_to_linear() { return Step("logc4_to_linear", {}); }
+
 // The luminance, Y, of a linear-light Rec.709 colour.
 // takes: linear   gives: light
 inline Step luminance() { return Step("luminance", {}); }
+
+// A matrix times the colour, plus an offset. Each row gives one channel.
+inline Step matrix(const Operand& first_row, const Operand& second_row, const Operand& third_row, const Operand& offset) { return Step("matrix", {first_row, second_row, third_row, offset}); }
 
 // From the colour at a share of 0 to the other at 1, in whatever space they are. Both ends are exact.
 inline Step mix(const Operand& other, const Operand& share) { return Step("mix", {other, share}); }
@@ -486,6 +545,10 @@ inline Step pq_to_linear() { return Step("pq_to_linear", {}); }
 // takes: straight rgb   gives: premultiplied rgb
 inline Step premultiply() { return Step("premultiply", {}); }
 
+// Undoes the curve of ProPhoto RGB, which is a power of 1.8 with a straight foot.
+// takes: prophoto_rgb   gives: linear
+inline Step prophoto_to_linear() { return Step("prophoto_to_linear", {}); }
+
 // ICtCp of linear Rec.2020 light, where 1 is 10,000 cd/m2.
 // takes: rec2020   gives: ictcp
 inline Step rec2020_to_ictcp() { return Step("rec2020_to_ictcp", {}); }
@@ -576,6 +639,10 @@ inline Step simulate_protanopia() { return Step("simulate_protanopia", {}); }
 // A colour as it looks without the cones for blue.
 // takes: linear   gives: linear
 inline Step simulate_tritanopia() { return Step("simulate_tritanopia", {}); }
+
+// Undoes Sony's S-Log3 curve.
+// takes: slog3   gives: linear
+inline Step slog3_to_linear() { return Step("slog3_to_linear", {}); }
 
 // Decodes limited-range 10-bit codes, 64 to 940.
 // takes: srgb10_limited   gives: linear
@@ -668,6 +735,10 @@ inline Step unpremultiply() { return Step("unpremultiply", {}); }
 // Scales chroma by `amount` in dull colours, and less in vivid ones.
 // takes: rgb, factor   gives: rgb
 inline Step vibrance(const Operand& amount) { return Step("vibrance", {amount}); }
+
+// Undoes Panasonic's V-Log curve.
+// takes: vlog   gives: linear
+inline Step vlog_to_linear() { return Step("vlog_to_linear", {}); }
 
 // Makes the light of a black body look as that of 6500 K does, by the Bradford transform.
 // takes: linear, kelvin   gives: linear

@@ -1,0 +1,147 @@
+// The curves that cameras record in. Each is the curve alone, and keeps the primaries:
+// `snippet --from slog3 --to linear` adds the camera's gamut.
+// Source: the makers' constants, as OpenColorIO 2.5 has them.
+// family: Video
+
+// A straight line up to the cut, and then curve.y log2(light + curve.x) + curve.z.
+vec3 hx_camera_signal(vec3 rgb, float cut, vec2 toe, vec3 curve) {
+  vec3 straight = rgb * toe.x + toe.y;
+  vec3 curved = log2(abs(rgb + curve.x)) * curve.y + curve.z;
+  return vec3(
+      rgb.r > cut ? curved.r : straight.r,
+      rgb.g > cut ? curved.g : straight.g,
+      rgb.b > cut ? curved.b : straight.b);
+}
+
+// A straight line up to the cut, and then exp2(signal curve.y + curve.z) - curve.x, which stops at 2^16.
+vec3 hx_camera_light(vec3 signal, float cut, vec2 toe, vec3 curve) {
+  vec3 straight = signal * toe.x + toe.y;
+  vec3 curved = exp2(min(signal * curve.y + curve.z, 16.0)) - curve.x;
+  return vec3(
+      signal.r > cut ? curved.r : straight.r,
+      signal.g > cut ? curved.g : straight.g,
+      signal.b > cut ? curved.b : straight.b);
+}
+
+/// Encodes linear light by ARRI's LogC4 curve.
+/// takes: linear   gives: logc4   formula: one-of-many
+/// domain: rgb in [-1, 1024]   light: scene   error: 1e-6   mediump: 6e-3   slots: 27
+/// round-trip: hx_logc4_to_linear   error: 1.2e-5   mediump: 4e-2
+/// space: logc4   from: linear   model: rgb   channels: red [0, 0.0928641, 0.428], green [0, 0.0928641, 0.428], blue [0, 0.0928641, 0.428]
+vec3 hx_linear_to_logc4(vec3 rgb) {
+  return hx_camera_signal(rgb, -0.0180569961, vec2(8.80303321, 0.158956337),
+      vec3(0.0286760667, 0.0647954196, 0.424876441));
+}
+
+/// Undoes ARRI's LogC4 curve.
+/// takes: logc4   gives: linear   formula: one-of-many
+/// domain: signal in [-6, 1.08]   error: 6e-6   mediump: 2e-2   slots: 30
+vec3 hx_logc4_to_linear(vec3 signal) {
+  return hx_camera_light(signal, 0.0, vec2(0.113597209, -0.0180569961),
+      vec3(0.0286760667, 15.4331897, -6.55719869));
+}
+
+/// Encodes linear light by Sony's S-Log3 curve.
+/// takes: linear   gives: slog3   formula: one-of-many
+/// domain: rgb in [-1, 1024]   light: scene   error: 1e-6   mediump: 6e-3   slots: 27
+/// round-trip: hx_slog3_to_linear   error: 1.2e-5   mediump: 4e-2
+/// space: slog3   from: linear   model: rgb   channels: red [0, 0.0928641, 0.597], green [0, 0.0928641, 0.597], blue [0, 0.0928641, 0.597]
+vec3 hx_linear_to_slog3(vec3 rgb) {
+  return hx_camera_signal(rgb, 0.01125, vec2(6.62194371, 0.0928641251),
+      vec3(0.01, 0.0769495052, 0.594922711));
+}
+
+/// Undoes Sony's S-Log3 curve.
+/// takes: slog3   gives: linear   formula: one-of-many
+/// domain: signal in [-6, 1.37]   error: 6e-6   mediump: 2e-2   slots: 30
+vec3 hx_slog3_to_linear(vec3 signal) {
+  return hx_camera_light(signal, 0.167360992, vec2(0.151013063, -0.0140236959),
+      vec3(0.01, 12.9955351, -7.731339));
+}
+
+/// Encodes linear light by Panasonic's V-Log curve.
+/// takes: linear   gives: vlog   formula: one-of-many
+/// domain: rgb in [-1, 1024]   light: scene   error: 1e-6   mediump: 6e-3   slots: 27
+/// round-trip: hx_vlog_to_linear   error: 1.2e-5   mediump: 4e-2
+/// space: vlog   from: linear   model: rgb   channels: red [0, 0.125, 0.6], green [0, 0.125, 0.6], blue [0, 0.125, 0.6]
+vec3 hx_linear_to_vlog(vec3 rgb) {
+  return hx_camera_signal(rgb, 0.01, vec2(5.60001054, 0.124999583),
+      vec3(0.00873, 0.0727029584, 0.598206));
+}
+
+/// Undoes Panasonic's V-Log curve.
+/// takes: vlog   gives: linear   formula: one-of-many
+/// domain: signal in [-6, 1.33]   error: 6e-6   mediump: 2e-2   slots: 30
+vec3 hx_vlog_to_linear(vec3 signal) {
+  return hx_camera_light(signal, 0.180999689, vec2(0.178571092, -0.0223213121),
+      vec3(0.00873, 13.7545985, -8.22808333));
+}
+
+/// Encodes linear light by RED's Log3G10 curve.
+/// takes: linear   gives: log3g10   formula: one-of-many
+/// domain: rgb in [-1, 1024]   light: scene   error: 1e-6   mediump: 6e-3   slots: 27
+/// round-trip: hx_log3g10_to_linear   error: 1.2e-5   mediump: 4e-2
+/// space: log3g10   from: linear   model: rgb   channels: red [0, 0.0915515, 0.494], green [0, 0.0915515, 0.494], blue [0, 0.0915515, 0.494]
+vec3 hx_linear_to_log3g10(vec3 rgb) {
+  return hx_camera_signal(rgb, -0.01, vec2(15.1926886, 0.151926886),
+      vec3(0.0164112704, 0.0675156095, 0.491862964));
+}
+
+/// Undoes RED's Log3G10 curve.
+/// takes: log3g10   gives: linear   formula: one-of-many
+/// domain: signal in [-6, 1.17]   error: 6e-6   mediump: 2e-2   slots: 30
+vec3 hx_log3g10_to_linear(vec3 signal) {
+  return hx_camera_light(signal, 0.0, vec2(0.0658211345, -0.01),
+      vec3(0.0164112704, 14.8113897, -7.28517402));
+}
+
+/// Encodes linear light by the Canon Log 3 curve.
+/// takes: linear   gives: clog3   formula: one-of-many
+/// domain: rgb in [-1, 1024]   light: scene   error: 1e-6   mediump: 6e-3   slots: 33
+/// round-trip: hx_clog3_to_linear   error: 1.2e-5   mediump: 4e-2
+/// space: clog3   from: linear   model: rgb   channels: red [0, 0.125122, 0.581], green [0, 0.125122, 0.581], blue [0, 0.125122, 0.581]
+vec3 hx_linear_to_clog3(vec3 rgb) {
+  // The curve is odd about black, and its straight piece is the tangent at 0.0126.
+  vec3 curved = log2(max(abs(rgb), 0.0126) + 0.0600670749) * 0.11055882 + 0.445851466;
+  return clamp(rgb * 2.19497756, -curved, curved) + 0.12512219;
+}
+
+/// Undoes the Canon Log 3 curve.
+/// takes: clog3   gives: linear   formula: one-of-many
+/// domain: signal in [-0.4, 1.68]   error: 6e-6   mediump: 2e-2   slots: 42
+vec3 hx_clog3_to_linear(vec3 signal) {
+  vec3 above = signal - 0.12512219;
+  vec3 straight = clamp(above * 0.455585524, -0.0126, 0.0126);
+  // What the curve adds to the end of the straight piece.
+  vec3 more = exp2(clamp(abs(above) * 9.04495906 - 0.2501539, 0.0, 19.0) - 3.78255436) - 0.0726670749;
+  return straight + vec3(
+      above.r < 0.0 ? -more.r : more.r,
+      above.g < 0.0 ? -more.g : more.g,
+      above.b < 0.0 ? -more.b : more.b);
+}
+
+/// Encodes linear light by the Apple Log curve. Light under -0.0564 gives 0.
+/// takes: linear   gives: apple_log   formula: one-of-many
+/// domain: rgb in [-1, 1024]   light: scene   error: 1e-6   mediump: 6e-3   slots: 30
+/// round-trip: hx_apple_log_to_linear   domain: rgb in [-0.05, 1024]   error: 1.2e-5   mediump: 4e-2
+/// space: apple_log   from: linear   model: rgb   channels: red [0, 0.150476, 0.695], green [0, 0.150476, 0.695], blue [0, 0.150476, 0.695]
+vec3 hx_linear_to_apple_log(vec3 rgb) {
+  vec3 root = clamp(rgb * sqrt(47.28711236) + 0.05641088 * sqrt(47.28711236), 0.0, 1.0);
+  vec3 curved = log2(abs(rgb + 0.00964052)) * 0.08550479 + 0.69336945;
+  return vec3(
+      rgb.r < 0.01 ? root.r * root.r : curved.r,
+      rgb.g < 0.01 ? root.g * root.g : curved.g,
+      rgb.b < 0.01 ? root.b * root.b : curved.b);
+}
+
+/// Undoes the Apple Log curve. A negative signal counts as 0.
+/// takes: apple_log   gives: linear   formula: one-of-many
+/// domain: signal in [-6, 1.55]   error: 6e-6   mediump: 2e-2   slots: 45
+vec3 hx_apple_log_to_linear(vec3 signal) {
+  vec3 toe = sqrt(clamp(signal, 0.0, 1.0)) * (1.0 / sqrt(47.28711236)) - 0.05641088;
+  vec3 curved = exp2(min(signal * (1.0 / 0.08550479) - 0.69336945 / 0.08550479, 16.0)) - 0.00964052;
+  return vec3(
+      signal.r < 0.208555316 ? toe.r : curved.r,
+      signal.g < 0.208555316 ? toe.g : curved.g,
+      signal.b < 0.208555316 ? toe.b : curved.b);
+}
