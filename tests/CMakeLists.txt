@@ -38,19 +38,19 @@ target_compile_options(cpu_tests PRIVATE $<IF:$<BOOL:${HEXCONE_SANITIZED}>,-O0,-
 target_compile_definitions(cpu_tests PRIVATE ${HEXCONE_CPU_SETS})
 hexcone_tests(run hexcone_run WITH arithmetic gl kernel spirv)
 hexcone_tests(verify hexcone_verify WITH bench conformance page report)
-hexcone_tests(pipeline hexcone_pipeline WITH convert css filter)
+hexcone_tests(pipeline hexcone_pipeline hexcone_verify WITH convert css filter lut ops)
 hexcone_tests(lint hexcone_lint WITH diagnosis foreign)
 add_dependencies(lint_tests hexcone)
 # Another reader of the Exif that is written.
 pkg_check_modules(libexif REQUIRED IMPORTED_TARGET libexif)
-hexcone_tests(image hexcone_image PNG::PNG JPEG::JPEG PkgConfig::lcms2 PkgConfig::libexif ZLIB::ZLIB
+hexcone_tests(image hexcone_pipeline PNG::PNG JPEG::JPEG PkgConfig::lcms2 PkgConfig::libexif ZLIB::ZLIB
   hexcone_webp
   TIFF::TIFF
   OpenEXR::OpenEXR)
-hexcone_tests(viewer hexcone_image hexcone_run)
+hexcone_tests(viewer hexcone_pipeline)
 hexcone_tests(tools hexcone_baselines hexcone_fit hexcone_generate hexcone_verify)
 hexcone_tests(fuzz hexcone_lint hexcone_pipeline)
-hexcone_tests(cli PNG::PNG JPEG::JPEG PkgConfig::lcms2 hexcone_generate hexcone_image nlohmann_json::nlohmann_json)
+hexcone_tests(cli PNG::PNG JPEG::JPEG PkgConfig::lcms2 hexcone_generate hexcone_pipeline nlohmann_json::nlohmann_json)
 add_library(hexcone_mock_egl MODULE cli/mock/egl.cpp)
 target_link_libraries(hexcone_mock_egl PRIVATE ${CMAKE_DL_LIBS})
 hexcone_warnings(hexcone_mock_egl)

@@ -14,7 +14,7 @@ std::vector<TextFile> conformance_files();  // host/verify/conformance/files
 std::vector<TextFile> report_pages();       // host/verify/report/*.html
 std::vector<TextFile> page_sources();       // host/verify/page/web
 std::vector<TextFile> bench_shaders();      // host/verify/bench/shaders
-std::vector<TextFile> filter_shaders();     // host/pipeline/filter/shaders
+std::vector<TextFile> pipeline_shaders();   // host/pipeline/filter/shaders
 std::vector<TextFile> viewer_shaders();     // host/viewer/shaders
 
 }  // namespace hexcone::embedded

@@ -171,7 +171,7 @@ std::size_t index_of_name(std::string_view kind, std::string_view name,
   if (found != names.end()) return static_cast<std::size_t>(found - names.begin());
   std::vector<std::string> meant = relatives(folded(name), names);
   if (meant.empty() || meant.size() > kMostSuggested) meant = {nearest(folded(name), names)};
-  const std::size_t most_listed = meant[0].empty() ? 50 : 12;
+  const std::size_t most_listed = meant[0].empty() ? 64 : 12;
   throw InputError(
       "no {} is named '{}'.{}{}", kind, excerpt(name),
       did_you_mean(fmt::to_string(fmt::join(meant, " or "))),

@@ -1,7 +1,8 @@
+#include "pipeline/filter/anaglyph.hpp"
 #include "base/error.hpp"
 #include "cli/picture_job.hpp"
 #include "image/clipping.hpp"
-#include "pipeline/filter/pictures.hpp"
+#include "pipeline/ops/pictures.hpp"
 
 namespace hexcone::cli {
 namespace {
@@ -25,19 +26,23 @@ class Anaglyph final : public Command {
     const filter::Dubois method(glasses_, neutral_);
     job_.prepare({left_, output_.empty() ? "" : right_}, output_.empty() ? right_ : output_);
     auto [left, right] = output_.empty() ? eyes_of_one_file() : eyes_of_two_files();
-    filter::check_eyes(left.size(), right.size());
+    filter::check_eyes(left.pixels.size(), right.pixels.size());
     if (swaps_) std::swap(left, right);
-    const auto eye = [&](image::Strips& it, const std::string& side) {
-      return in_integers(prefetch(std::move(it)),
-                         "in the " + side + " eye, since an anaglyph is made in sRGB",
-                         image::noting(job_.notes()));
+    image::Notes& notes = job_.notes();
+    const auto eye = [&](image::OpenedImage& it, const std::string& side) {
+      return in_integers(
+          prefetch(ops::converted(std::move(it.pixels), it.colours, catalog::srgb(), notes)),
+          "in the " + side + " eye, since an anaglyph is made in sRGB", image::noting(notes));
     };
-    job_.finish(filter::anaglyph(job_.gpu(), eye(left, "left"), eye(right, "right"), method));
+    image::Strips joined =
+        filter::anaglyph(job_.gpu(), eye(left, "left"), eye(right, "right"), method);
+    job_.finish(ops::converted(std::move(joined), {}, space_written(job_.output()), notes, {},
+                               layout_needed(job_.output())));
     return kPassed;
   }
 
  private:
-  using Pair = std::pair<image::Strips, image::Strips>;
+  using Pair = std::pair<image::OpenedImage, image::OpenedImage>;
 
   Pair eyes_of_two_files() {
     if (left_ == "-" && right_ == "-") throw InputError("only one eye can come from stdin.");

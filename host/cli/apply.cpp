@@ -1,61 +1,157 @@
 #include "base/error.hpp"
 #include "base/platform/files.hpp"
 #include "base/text.hpp"
-#include "cli/output_kinds.hpp"
+#include "cli/batch.hpp"
+#include "cli/look_options.hpp"
+#include "cli/lut_options.hpp"
 #include "cli/picture_job.hpp"
-#include "cli/terminal.hpp"
+#include "cli/shared_options.hpp"
 #include "image/format.hpp"
 #include "image/in_place.hpp"
-#include "pipeline/filter/exports.hpp"
-#include "pipeline/filter/parse.hpp"
-#include "pipeline/filter/pictures.hpp"
+#include "pipeline/ops/pictures.hpp"
 
 namespace hexcone::cli {
 namespace {
 
 class Apply final : public Command {
  public:
-  Apply() : Command("apply", "Run CSS filters, blends, grades and tone maps on a picture") {}
+  Apply()
+      : Command("apply", "Convert pictures, and run filters, grades, tone maps and LUTs on them") {}
 
   std::vector<Option> options() override {
-    return job_.with_options(
-        {{"IN", &input_,
-          "A PNG, JPEG, WebP, TIFF, TGA, OpenEXR or Radiance picture, or - for stdin"},
-         {"OUT", &output_, "The picture to write; IN itself for an edit in place, or - for stdout"},
-         {"--filter", &filter_,
-          "Such as 'hue-rotate(60deg) brightness(5)', 'white-balance(4500K) vibrance(1.3)' or "
-          "'none'",
-          true},
-         {"--dither", &dithers_, "Add under half a code of noise, so that gradients have no bands"},
-         hdr_option(is_hdr_),
-         {"--lut-out", &lut_path_,
-          "Write the filter to this .cube LUT, or - for stdout. It needs no IN or OUT"},
-         {"--lut-size", &lut_size_, "Its points along each axis, from 2 to 129; 33 by default"}});
+    return job_.with_options(joined(
+        {{{"IN", &input_,
+           "A PNG, JPEG, WebP, TIFF, TGA, OpenEXR or Radiance picture, or - for stdin"},
+          {"OUT", &output_,
+           "The picture to write; IN itself for an edit in place, or - for stdout"},
+          {"FILE", &more_, "With --out-dir, every name is a picture to read"},
+          {"--out-dir", &folder_, "Write each picture to this folder, under its own name"}},
+         look_options_.options(
+             "The space that the picture is in, whatever its tags say",
+             "The result's space; sRGB by default, but in place the picture's own",
+             "Such as 'hue-rotate(60deg) brightness(5)', 'tonemap-agx() lut(look.cube)' or 'none'"),
+         {{"--dither", &dithers_,
+           "Add under half a code of noise, so that gradients have no bands"}},
+         lut_.options()}));
   }
 
-  ExitStatus run() override try {
-    const filter::Chain chain = filter::parse_filter(filter_);
+  ExitStatus run() override {
+    if (!look_options_.is_given())
+      throw InputError(
+          "--filter is required, unless there is --from or --to. 'none' changes no colour.");
+    look_ = look_options_.look();
+    for (const catalog::Space* space : {look_.from, look_.to})
+      require_continuous(*space, "a picture");
+    job_.output().space = look_options_.to();
+    job_.output().levels = look_.levels;
+    if (!folder_.empty()) return run_as_batch();
     check_names();
-    const OutputFile lut_file = outputs.add(lut_path_, kinds::kLut);
-    std::optional<image::InPlace> edited;
-    std::optional<image::Strips> picture;
-    if (is_in_place()) {
-      job_.prepare_in_place(output_);
-      check_format_in_place();
-      is_hdr_ |= edited.emplace(output_, job_.strips_metadata(), job_.notes()).is_hdr();
-    } else if (!input_.empty()) {
-      job_.prepare({input_}, output_);
-      picture = job_.take(input_, image::open_image(input_, job_.notes()));
-      is_hdr_ |= picture->layout().is_float;
+    outputs.add_inputs(files_of(look_.chain));
+    lut_.add_to(outputs);
+    if (input_.empty()) {
+      lut_.bake(look_);
+    } else if (is_in_place()) {
+      edit();
+    } else {
+      recolour(input_, output_);
     }
-    // Made first, so that a wrong size is refused before the picture is replaced.
-    const filter::Lut lut =
-        lut_path_.empty() ? filter::Lut() : cube_lut(is_hdr_ ? unclipped(chain) : chain, lut_size_);
-    if (edited) edit(*edited, chain);
-    if (picture) recolour(std::move(*picture), chain);
-    lut_file.write(lut.text);
-    if (!lut_path_.empty()) print_notes({lut.note});
+    lut_.write();
     return kPassed;
+  }
+
+ private:
+  bool is_in_place() const {
+    return output_ != "-" && !platform::is_stream(output_) &&
+           is_same_file(input_file(input_), output_);
+  }
+
+  void check_names() const {
+    if (!more_.empty())
+      throw InputError(
+          "it takes one picture to read and one to write. For several, add --out-dir DIR.");
+    if (input_.empty() ? !lut_.is_wanted() : output_.empty())
+      throw InputError(
+          "{} is required. Name a picture to read and one to write, or give only --lut-out.",
+          input_.empty() ? "IN" : "OUT");
+  }
+
+  ExitStatus run_as_batch() {
+    if (lut_.is_wanted())
+      throw InputError("--lut-out does not go with --out-dir. Write the LUT by itself.");
+    lut_.add_to(outputs);
+    std::vector<std::string> inputs = more_;
+    inputs.insert(inputs.begin(), {input_, output_});
+    std::erase(inputs, "");
+    if (inputs.empty()) throw InputError("--out-dir needs the pictures to read.");
+    return run_batch(inputs, folder_, job_.output().format,
+                     [&](const std::string& input, const std::string& output) {
+                       job_.reset();
+                       outputs.add_inputs(files_of(look_.chain));
+                       recolour(input, output);
+                     });
+  }
+
+  // A LUT is for the spaces that were named, whichever the picture is in. It is made first, so that
+  // a wrong one is refused before the picture is replaced.
+  ops::Pipeline pipeline_for(const image::Colours& colours, const catalog::Space& to) {
+    filter::Look look = look_;
+    if (colours.may_exceed_srgb() && look_options_.from() == nullptr) look.signal = {};
+    lut_.bake(look);
+    look.from = colours.space;
+    look.to = &to;
+    look.signal = look_options_.is_hdr() ? ops::Interval() : ops::signal_of(colours);
+    return lowered(look);
+  }
+
+  image::Strips through(const ops::Pipeline& pipeline, image::Strips picture,
+                        const ops::Finish& finish) {
+    if (dithers_ && !finish.dither_bits)
+      job_.notes().emplace_back("The result is in floats, which need no dither.");
+    return recoloured(job_.gpu(), std::move(picture), pipeline, job_.notes(), finish);
+  }
+
+  void recolour(const std::string& input, const std::string& output) {
+    job_.prepare({input}, output);
+    image::OpenedImage picture =
+        job_.take(input, image::open_image(input, job_.notes(), look_options_.from()));
+    const image::Output& result = job_.output();
+    const ops::Finish finish{
+        dithers_ ? bits_written(result, picture.pixels.layout()) : std::nullopt,
+        layout_needed(result)};
+    job_.finish(through(pipeline_for(picture.colours, space_written(result)),
+                        std::move(picture.pixels), finish));
+  }
+
+  void check_form_in_place() {
+    const std::string& format = job_.output().format;
+    if (!format.empty() &&
+        image::format_with_extension(format) != &image::format_of(MappedFile(output_).bytes()))
+      throw image::Loss("its format is not {}", excerpt(format));
+    if (look_options_.to() == nullptr) return;
+    image::Notes ignored;
+    const image::InPlace as_tagged(output_, true, ignored);
+    if (as_tagged.colours().space != look_.to || as_tagged.to_stored())
+      throw image::Loss("its tags would stay, and they do not say {}", with_dashes(look_.to->name));
+  }
+
+  void edit() try {
+    job_.prepare_in_place(output_);
+    check_form_in_place();
+    image::InPlace picture(output_, job_.strips_metadata(), job_.notes(), look_options_.from());
+    const image::Colours colours = picture.colours();
+    const catalog::Space& to = look_options_.to() ? *look_.to : *colours.space;
+    if (look_.chain.empty() && &to == look_options_.from())
+      throw image::Loss(
+          "in place it keeps its own space, so with no filter or --to nothing would change");
+    ops::Finish finish{dithers_ ? picture.bits() : std::nullopt,
+                       {.is_float = picture.stored_layout().is_float},
+                       picture.to_stored()};
+    if (colours.may_exceed_srgb())
+      finish.on_loss = [](const std::string& note) {
+        throw image::Loss("it would lose colours. {}", note);
+      };
+    job_.finish(through(pipeline_for(colours, to), picture.take_pixels(), finish),
+                std::bind_front(&image::InPlace::write, &picture));
   } catch (const image::Loss& loss) {
     throw InputError(
         "cannot edit '{}' in place: {}. To keep it as it is and still have the result, name "
@@ -63,63 +159,14 @@ class Apply final : public Command {
         printable(output_), loss.what());
   }
 
- private:
-  bool is_in_place() const {
-    return !input_.empty() && output_ != "-" && !platform::is_stream(output_) &&
-           is_same_file(input_file(input_), output_);
-  }
-
-  void check_format_in_place() const {
-    const std::string& wanted = job_.output().format;
-    if (!wanted.empty() &&
-        image::format_with_extension(wanted) != &image::format_of(MappedFile(output_).bytes()))
-      throw image::Loss("its format is not {}", excerpt(wanted));
-  }
-
-  void check_names() const {
-    if (input_.empty() ? lut_path_.empty() : output_.empty())
-      throw InputError(
-          "{} is required. Name a picture to read and one to write, or give only --lut-out.",
-          input_.empty() ? "IN" : "OUT");
-    if (lut_path_.empty() && lut_size_ != filter::kUsualLutSize)
-      throw InputError("--lut-size goes with --lut-out.");
-    if (!lut_path_.empty() && lut_path_ != "-" && !lower_case(lut_path_).ends_with(".cube"))
-      throw InputError("cannot write '{}': name a .cube file for the LUT.", lut_path_);
-  }
-
-  image::Strips filtered(image::Strips picture, const filter::Chain& chain,
-                         const filter::FilterOptions& finish) {
-    if (dithers_ && !finish.dither_bits)
-      job_.notes().emplace_back("The result is in floats, which need no dither.");
-    const image::Layout layout = picture.layout() | image::Layout{.is_float = is_hdr_};
-    return filter::apply_filter(job_.gpu(), in_layout(std::move(picture), layout), chain,
-                                job_.notes(), finish);
-  }
-
-  void recolour(image::Strips picture, const filter::Chain& chain) {
-    const filter::FilterOptions finish{dithers_ ? bits_written(job_.output(), picture.layout())
-                                                : std::nullopt};
-    job_.finish(filtered(std::move(picture), chain, finish));
-  }
-
-  void edit(image::InPlace& picture, const filter::Chain& chain) {
-    filter::FilterOptions finish{dithers_ ? picture.bits() : std::nullopt, !is_hdr_,
-                                 picture.to_stored()};
-    if (picture.is_hdr())
-      finish.on_loss = [](const std::string& note) {
-        throw image::Loss("it would lose colours. {}", note);
-      };
-    job_.finish(filtered(picture.take_pixels(), chain, finish),
-                std::bind_front(&image::InPlace::write, &picture));
-  }
-
   std::string input_;
   std::string output_;
-  std::string filter_;
-  std::string lut_path_;
-  int lut_size_ = filter::kUsualLutSize;
+  std::vector<std::string> more_;
+  std::string folder_;
+  LookOptions look_options_;
+  filter::Look look_;
+  LutOptions lut_;
   PictureJob job_{*this};
-  bool is_hdr_ = false;
   bool dithers_ = false;
 };
 

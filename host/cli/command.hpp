@@ -29,11 +29,6 @@ inline Option force_option(Outputs& outputs) {
           "Replace a file that is not an earlier output of this kind"};
 }
 
-inline Option hdr_option(bool& is_hdr) {
-  return {"--hdr", &is_hdr,
-          "Keep colours beyond sRGB between steps, as is done for an HDR picture"};
-}
-
 class Command {
  public:
   Command(std::string command_name, std::string command_summary)

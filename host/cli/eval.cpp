@@ -2,6 +2,7 @@
 #include <fmt/ranges.h>
 
 #include "base/table.hpp"
+#include "cli/look_options.hpp"
 #include "cli/shared_options.hpp"
 #include "pipeline/convert/arguments.hpp"
 #include "verify/conformance/evaluation.hpp"
@@ -22,6 +23,7 @@ class Eval final : public Command {
           {"VALUE", &values_, "Its arguments: numbers, 30deg, 50%, or colours as in `convert`"},
           {"--lang", &language_, "glsl (the default), hlsl, or a dialect as in `verify`"},
           {"--precision", &precision_, "highp (the default) or mediump"}},
+         levels_.options(),
          runner_.options()});
   }
 
@@ -31,8 +33,8 @@ class Eval final : public Command {
     std::string subject = glsl_signature(function.definition);
     if (const std::string& preparer = function.meaning().prepared_by; !preparer.empty())
       subject += fmt::format(", whose last argument is what `hexcone eval {}` gives,", preparer);
-    const convert::ParsedArguments typed =
-        convert::read_arguments(fmt::format("{}", fmt::join(values_, " ")), function, subject);
+    const convert::ParsedArguments typed = convert::read_arguments(
+        fmt::format("{}", fmt::join(values_, " ")), function, subject, levels_.levels());
     Gpu gpu;
     const Variant variant =
         runnable(gpu, runner_.choose_variants(language_, precision_)).variants[0];
@@ -65,6 +67,7 @@ class Eval final : public Command {
   std::vector<std::string> values_;
   std::string language_;
   std::string precision_;
+  LevelOptions levels_;
   RunnerOptions runner_;
 };
 

@@ -4,8 +4,9 @@
 #include <nlohmann/json.hpp>
 
 #include "base/encoding.hpp"
+#include "image/seal.hpp"
 #include "lint/baseline.hpp"
-#include "pipeline/filter/exports.hpp"
+#include "pipeline/lut/bake.hpp"
 
 namespace hexcone::cli::kinds {
 namespace {
@@ -77,7 +78,8 @@ const OutputKind kPage{"hexcone's page", [](std::string_view bytes) {
                        }};
 
 const OutputKind kLut{"a LUT from hexcone", [](std::string_view bytes) {
-                        return opens_with(bytes, filter::kLutOpening, "");
+                        return opens_with(bytes, std::string("# ").append(lut::kOpening), "") ||
+                               image::sealing_command(bytes) == lut::kSealName;
                       }};
 
 }  // namespace hexcone::cli::kinds

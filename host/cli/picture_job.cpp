@@ -35,24 +35,26 @@ void PictureJob::prepare_in_place(const std::string& path) {
   file_ = outputs_.add_in_place(path);
 }
 
-image::Strips PictureJob::take(const std::string& path, image::OpenedImage picture) {
+image::OpenedImage PictureJob::take(const std::string& path, image::OpenedImage picture) {
   if (!picture.extras.empty()) {
     notes_.push_back(fmt::format("{}: it also holds {}, which the result does not",
                                  path == "-" ? "stdin" : path, fmt::join(picture.extras, " and ")));
   }
   if (strips_metadata_) picture.metadata = {.samples = picture.metadata.samples};
   if (!std::exchange(has_taken_, true)) output_.metadata = picture.metadata;
-  return std::move(picture.pixels);
+  return picture;
 }
 
 kernel::Gpu* PictureJob::gpu() {
   if (on_cpu_) return nullptr;
+  if (gpu_) return &*gpu_;
   kernel::Gpu& gpu = gpu_.emplace();
   try {
     notes_.push_back("Renderer: " + describe(gpu.device(gpu.usual())));
     return &gpu;
   } catch (const DriverError&) {
     if (!device_.empty()) throw;
+    on_cpu_ = true;
     notes_.emplace_back(
         "No OpenGL driver works here, so the CPU library was used. `hexcone devices` says why.");
     return nullptr;
@@ -74,6 +76,14 @@ void PictureJob::finish(image::Strips result, const Encode& encode) {
   });
   progress = nullptr;  // which wipes the bar
   print_notes(notes_);
+}
+
+void PictureJob::reset() {
+  const bool is_forced = outputs_.is_forced;
+  outputs_ = {};
+  outputs_.is_forced = is_forced;
+  has_taken_ = false;
+  notes_.clear();
 }
 
 }  // namespace hexcone::cli

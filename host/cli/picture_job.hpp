@@ -24,13 +24,16 @@ class PictureJob {
   void prepare(const std::vector<std::string>& inputs, const std::string& output_path);
   void prepare_in_place(const std::string& path);
   // The first picture's metadata is the result's.
-  image::Strips take(const std::string& path, image::OpenedImage picture);
+  image::OpenedImage take(const std::string& path, image::OpenedImage picture);
   // None if the CPU library was asked for, or if no device was and no driver works.
   kernel::Gpu* gpu();
   // By default as a new picture, in the output's format.
   void finish(image::Strips result, const Encode& encode = {});
 
-  const image::Output& output() const { return output_; }
+  // Forgets a picture, and keeps the device for the next.
+  void reset();
+
+  image::Output& output() { return output_; }
   bool strips_metadata() const { return strips_metadata_; }
   image::Notes& notes() { return notes_; }
 

@@ -1,10 +1,9 @@
 #include "base/error.hpp"
-#include "cli/command.hpp"
+#include "cli/look_options.hpp"
+#include "cli/shared_options.hpp"
 #include "cli/terminal.hpp"
-#include "library/languages/route.hpp"
 #include "library/languages/writer.hpp"
 #include "pipeline/filter/exports.hpp"
-#include "pipeline/filter/parse.hpp"
 
 namespace hexcone::cli {
 namespace {
@@ -14,29 +13,28 @@ class Snippet final : public Command {
   Snippet() : Command("snippet", "Print functions and just what they need, ready to paste") {}
 
   std::vector<Option> options() override {
-    return {
-        {"NAME", &names_, "Functions, as `hexcone list` shows them"},
-        {"--from", &from_, "With --to: the functions between two spaces, and one that joins them"},
-        {"--to", &to_, "A space, as in `convert`"},
-        {"--filter", &filter_,
-         "A filter as in `apply`, as one function. It takes and gives sRGB, unless --from or --to "
-         "says otherwise"},
-        hdr_option(is_hdr_),
-        {"--lang", &language_, "glsl (the default), hlsl, wgsl, metal, godot, obs, sksl or cpp"},
-        {"--half", &is_half_, "In 16-bit floats: mediump, half or f16"},
-        {"--min16float", &is_min16_, "The same in HLSL's min16float"},
-        {"--prefix", &prefix_, "Start every name with this in place of hx_"}};
+    return joined(
+        {{{"NAME", &names_, "Functions, as `hexcone list` shows them"}},
+         look_.options(
+             "With --to: the functions between two spaces, and one that joins them",
+             "A space, as in `convert`",
+             "A filter as in `apply`, as one function. It takes and gives sRGB, unless --from or "
+             "--to says otherwise"),
+         {{"--lang", &language_, "glsl (the default), hlsl, wgsl, metal, godot, obs, sksl or cpp"},
+          {"--half", &is_half_, "In 16-bit floats: mediump, half or f16"},
+          {"--min16float", &is_min16_, "The same in HLSL's min16float"},
+          {"--prefix", &prefix_, "Start every name with this in place of hx_"}}});
   }
 
   ExitStatus run() override {
-    if (filter_.empty() && is_hdr_) throw InputError("--hdr goes with --filter.");
-    if (filter_.empty() && from_.empty() != to_.empty())
+    if (!look_.is_given() && (look_.is_hdr() || look_.look().levels != catalog::Levels()))
+      throw InputError("--hdr, --white and --peak go with --filter, or with --from and --to.");
+    if (!look_.has_filter() && (look_.from() == nullptr) != (look_.to() == nullptr))
       throw InputError("--from and --to go together. Name both spaces.");
-    if (names_.empty() && from_.empty() && filter_.empty())
+    if (names_.empty() && !look_.is_given())
       throw InputError(
           "a function's NAME is required, or else --from and --to, or --filter. `hexcone list` "
-          "shows the "
-          "names.");
+          "shows the names.");
     const catalog::Catalog& library = catalog::Catalog::built_in();
     for (const std::string& it : names_) catalog::refuse_if_a_route(it);
     const catalog::Entries named =
@@ -48,15 +46,8 @@ class Snippet final : public Command {
  private:
   std::string snippet(const catalog::Entries& named) const {
     const languages::Language language = languages::language_named(language_);
-    const auto space = [](const std::string& it) -> const catalog::Space& {
-      return catalog::Spaces::built_in().named(it.empty() ? "srgb" : it);
-    };
-    if (!filter_.empty()) {
-      const filter::Chain chain = filter::parse_filter(filter_);
-      return filter_snippet(is_hdr_ ? unclipped(chain) : chain, space(from_), space(to_), language,
-                            floats(), named);
-    }
-    if (!from_.empty()) return write_route(space(from_), space(to_), named, language, floats());
+    if (look_.has_filter()) return filter_snippet(look_.look(), language, floats(), named).source;
+    if (look_.is_given()) return route_snippet(look_.look(), language, floats(), named).source;
     return write_snippet(catalog::Catalog::built_in(), named, language, floats());
   }
 
@@ -66,10 +57,7 @@ class Snippet final : public Command {
   }
 
   std::vector<std::string> names_;
-  std::string from_;
-  std::string to_;
-  std::string filter_;
-  bool is_hdr_ = false;
+  LookOptions look_;
   bool is_half_ = false;
   bool is_min16_ = false;
   std::string language_ = "glsl";

@@ -1,5 +1,7 @@
 #include "base/error.hpp"
 #include "base/text.hpp"
+#include "cli/look_options.hpp"
+#include "cli/pipeline_proof.hpp"
 #include "cli/shared_options.hpp"
 #include "verify/conformance/suite.hpp"
 
@@ -11,7 +13,9 @@ using namespace kernel;
 
 class Verify final : public Command {
  public:
-  Verify() : Command("verify", "Run the functions on the GPU and hold them to their contracts") {}
+  Verify()
+      : Command("verify",
+                "Run functions or a pipeline on the GPU, and hold them to their contracts") {}
 
   std::vector<Option> options() override {
     return joined(
@@ -26,6 +30,8 @@ class Verify final : public Command {
            "Rounds of the search for the worst input; 1 by default, and 40 with --full"},
           {"--all", &shows_all_, "Print a line for every check, not a summary in one screen"},
           {"--shaders", &folder_, "Read the shaders from a folder laid out like shaders/src"}},
+         look_.options("Verify a pipeline from this space, as `snippet` writes it; srgb by default",
+                       "The same, to this space", "The same, with this filter"),
          runner_.options(),
          reports_.options(),
          {force_option(outputs)}});
@@ -43,10 +49,19 @@ class Verify final : public Command {
       for (const catalog::Entry& it : catalog.entries())
         outputs.add_input(it.definition.where.file);
     }
+    const filter::Look look = look_.look();
+    if (look_.is_given() && !(names_.empty() && folder_.empty()))
+      throw InputError(
+          "--from, --to and --filter verify one pipeline, so they take no NAME or --shaders.");
+    if (!look_.is_given() && (look_.is_hdr() || look.levels != catalog::Levels()))
+      throw InputError("--hdr, --white and --peak go with --from, --to or --filter.");
+    outputs.add_inputs(files_of(look.chain));
     reports_.add_to(outputs);
     const std::vector<Variant> variants = runner_.choose_variants(language_, precision_, stage_);
 
     Gpu gpu;
+    if (look_.is_given())
+      return reports_.write_all(verify_look(gpu, look, variants, run_options, progress_bar()));
     const Report report = verify(gpu, catalog, functions, variants, run_options, progress_bar());
     return reports_.write_all(report, !shows_all_);
   }
@@ -68,6 +83,7 @@ class Verify final : public Command {
   std::string rounds_;
   bool shows_all_ = false;
   std::string folder_;
+  LookOptions look_;
   RunnerOptions runner_;
   ReportOptions reports_;
 };

@@ -1,6 +1,9 @@
 #include "base/error.hpp"
 #include "cli/command.hpp"
+#include "cli/look_options.hpp"
+#include "cli/shared_options.hpp"
 #include "image/seal.hpp"
+#include "pipeline/filter/parse.hpp"
 #include "run/gl/devices.hpp"
 #include "viewer/viewer.hpp"
 
@@ -12,17 +15,28 @@ class View final : public Command {
   View() : Command("view", "Open the desktop viewer") {}
 
   std::vector<Option> options() override {
-    return {{"IMAGE", &options_.pictures, "A picture, a stereo one, or a left and a right eye"},
-            {"--view", &options_.view, "adjust, channels, error, anaglyph, code or gradients"},
-            {"--filter", &options_.filter, "A filter as in `apply`, for Adjust to start with"},
-            {"--screenshot", &screenshot_, "Write the window to this .png and exit"},
-            force_option(outputs),
-            device_option(device_)};
+    return joined(
+        {{{"IMAGE", &options_.pictures, "A picture, a stereo one, or a left and a right eye"},
+          {"--view", &options_.view, "adjust, channels, error, anaglyph, code or gradients"},
+          {"--filter", &filter_, "A filter as in `apply`, for Adjust to start with"},
+          {"--from", &from_, "The space that IMAGE is in, whatever its tags say"}},
+         levels_.options(),
+         {{"--screenshot", &screenshot_, "Write the window to this .png and exit"},
+          force_option(outputs),
+          device_option(device_)}});
   }
 
   ExitStatus run() override {
     viewer::check_picture_count(options_.pictures.size());
     outputs.add_inputs(options_.pictures);
+    options_.levels = levels_.levels();
+    if (!from_.empty()) {
+      if (options_.pictures.empty()) throw InputError("--from goes with a picture.");
+      options_.from = &catalog::parse_space(from_);
+      require_continuous(*options_.from, "a picture");
+    }
+    if (!filter_.empty())
+      outputs.add_inputs(files_of(options_.chain.emplace(filter::parse_filter(filter_))));
     options_.screenshot = outputs.add(screenshot_, image::sealed_by(viewer::kViewCommand));
     gl::choose_device(device_);
 #if HEXCONE_HAS_VIEWER
@@ -35,6 +49,9 @@ class View final : public Command {
 
  private:
   viewer::Options options_;
+  std::string filter_;
+  std::string from_;
+  LevelOptions levels_;
   std::string screenshot_;
   std::string device_;
 };

@@ -15,7 +15,7 @@
 // unwinds through their frames; the objects that own their state then free it.
 namespace hexcone::image {
 
-// A picture as its file has it, before it is turned upright and made sRGB.
+// A picture as its file has it, before it is turned upright and its colour space is found.
 struct DecodedImage {
   Strips pixels;
   bool is_cmyk = false;  // then the four channels are C, M, Y and K, with 0 for full ink
@@ -27,6 +27,7 @@ struct DecodedImage {
   std::string_view second_eye{};      // a JPEG within the file
   std::optional<EyeLayout> eyes{};
   std::vector<std::string> notes{};
+  std::vector<std::string> colour_notes{};  // which are idle if the user names the space
   bool is_premultiplied = false;
   int orientation = 1;  // as Exif counts them, for a file that has no Exif
 };
@@ -49,8 +50,7 @@ DecodedImage decode_tga(std::string_view file, const NoteSink& tell);
 DecodedImage decode_radiance(std::string_view file, const NoteSink& tell);
 DecodedImage decode_exr(std::string_view file, const NoteSink& tell);
 
-// These are given only what their Format says that they hold. Floats are premultiplied linear
-// light.
+// These are given only what their Format says that they hold. Floats are premultiplied.
 void encode_png(Strips picture, const Metadata& metadata, PictureSink& sink);
 void encode_jpeg(Strips picture, const Metadata& metadata, PictureSink& sink);
 void encode_webp(Strips picture, const Metadata& metadata, PictureSink& sink);

@@ -4,143 +4,167 @@
 
 #include <algorithm>
 #include <glm/geometric.hpp>
-#include <map>
-
-#include "hexcone/cpu/steps.hpp"
 
 namespace hexcone::image {
 namespace {
 
-const glm::dvec2 kD65 = kSrgbPrimaries[3];
-constexpr glm::dvec2 kIlluminantC{0.310, 0.316};
+// Each has its space as --from spells it. Where several have one space, the first is written.
+struct CodePoint {
+  int code;
+  std::string_view space;
+};
 
-const std::map<int, Primaries> kCicpPrimaries{
-    {1, kSrgbPrimaries},
-    {4, {{{0.670, 0.330}, {0.210, 0.710}, {0.140, 0.080}, kIlluminantC}}},
-    {5, {{{0.640, 0.330}, {0.290, 0.600}, {0.150, 0.060}, kD65}}},
-    {6, {{{0.630, 0.340}, {0.310, 0.595}, {0.155, 0.070}, kD65}}},
-    {7, {{{0.630, 0.340}, {0.310, 0.595}, {0.155, 0.070}, kD65}}},
-    {8, {{{0.681, 0.319}, {0.243, 0.692}, {0.145, 0.049}, kIlluminantC}}},
-    {9, {{{0.708, 0.292}, {0.170, 0.797}, {0.131, 0.046}, kD65}}},
-    {11, {{{0.680, 0.320}, {0.265, 0.690}, {0.150, 0.060}, {0.314, 0.351}}}},
-    {12, {{{0.680, 0.320}, {0.265, 0.690}, {0.150, 0.060}, kD65}}},
-    {22, {{{0.630, 0.340}, {0.295, 0.605}, {0.155, 0.077}, kD65}}}};
+constexpr auto kCicpPrimaries = std::to_array<CodePoint>({
+    {1, "srgb"},
+    {4, "srgb:0.67,0.33,0.21,0.71,0.14,0.08,0.31,0.316"},
+    {5, "srgb:0.64,0.33,0.29,0.6,0.15,0.06"},
+    {6, "srgb:0.63,0.34,0.31,0.595,0.155,0.07"},
+    {7, "srgb:0.63,0.34,0.31,0.595,0.155,0.07"},
+    {8, "srgb:0.681,0.319,0.243,0.692,0.145,0.049,0.31,0.316"},
+    {9, "rec2020"},
+    {11, "srgb:0.68,0.32,0.265,0.69,0.15,0.06,0.314,0.351"},
+    {12, "p3"},
+    {22, "srgb:0.63,0.34,0.295,0.605,0.155,0.077"},
+});
 
-// What becomes 1 in an HDR picture: HLG's 75% on a display of 1000 cd/m2.
-constexpr float kWhiteNits = 203;
+// The first four are written. The cameras' curves are for pictures that are to be seen by BT.1886.
+constexpr auto kCicpCurves = std::to_array<CodePoint>({{13, "srgb"},
+                                                       {8, "linear"},
+                                                       {16, "pq"},
+                                                       {18, "hlg"},
+                                                       {1, "bt1886"},
+                                                       {6, "bt1886"},
+                                                       {14, "bt1886"},
+                                                       {15, "bt1886"},
+                                                       {4, "gamma2.2"},
+                                                       {5, "gamma2.8"}});
 
-constexpr float kHlgPeakNits = 1000;
+// As OpenColorIO 2.5's studio config has them.
+constexpr auto kInteropIds = std::to_array<std::pair<std::string_view, std::string_view>>({
+    {"lin_rec709_scene", "linear"},
+    {"lin_ap1_scene", "acescg"},
+    {"lin_ap0_scene", "aces2065"},
+    {"lin_p3d65_scene", "p3"},
+    {"lin_rec2020_scene", "rec2020"},
+    {"lin_adobergb_scene", "linear:a98-rgb"},
+    {"lin_ciexyzd65_scene", "xyz"},
+    {"srgb_rec709_display", "srgb"},
+    {"srgb_p3d65_display", "display-p3"},
+    {"srgbe_p3d65_display", "display-p3"},
+    {"srgb_ap1_scene", "srgb:acescg"},
+    {"g18_rec709_scene", "gamma1.8"},
+    {"g22_rec709_display", "gamma2.2"},
+    {"g22_ap1_scene", "gamma2.2:acescg"},
+    {"g22_adobergb_scene", "a98-rgb"},
+    {"g24_rec709_display", "bt1886"},
+    {"g26_p3d65_display", "gamma2.6:p3"},
+    {"pq_rec2020_display", "pq"},
+    {"pq_p3d65_display", "pq:p3"},
+    {"hlg_rec2020_display", "hlg"},
+    {"ocio:itu709_rec709_scene", "bt709"},
+    {"ocio:acescc_ap1_scene", "acescc"},
+    {"ocio:acescct_ap1_scene", "acescct"},
+    {"ocio:applelog_rec2020_scene", "apple-log"},
+    {"ocio:arrilogc3_awg3_scene", "logc3"},
+    {"ocio:arrilogc4_awg4_scene", "logc4"},
+    {"ocio:slog3_sgamut3cine_scene", "slog3"},
+    {"ocio:vlog_vgamut_scene", "vlog"},
+    {"ocio:canonlog3_cgamutd55_scene", "clog3"},
+    {"ocio:redlog3g10_rwg_scene", "log3g10"},
+    {"ocio:lin_awg3_scene", "linear:logc3"},
+    {"ocio:lin_awg4_scene", "linear:logc4"},
+    {"ocio:lin_sgamut3cine_scene", "linear:slog3"},
+    {"ocio:lin_vgamut_scene", "linear:vlog"},
+    {"ocio:lin_cgamutd55_scene", "linear:clog3"},
+    {"ocio:lin_rwg_scene", "linear:log3g10"},
+});
 
-TransferFunction by_steps(const cpu::Chain& decode, const cpu::Chain& encode) {
-  return {[decode](const Image& stored, const Image& light) {
-            apply(decode, stored.view(), light.view());
-          },
-          [encode](const Image& light) { apply(encode, light.view(), light.view()); }};
+// Without its namespace, or whether it is of a scene or a display.
+std::string_view core_of(std::string_view id) {
+  id.remove_prefix(id.rfind(':') + 1);
+  return id.substr(0, id.rfind('_'));
 }
 
-TransferFunction gamma_curve(float gamma) {
-  return by_steps({cpu::steps::gamma_to_linear(gamma)}, {cpu::steps::linear_to_gamma(gamma)});
-}
+const catalog::Rgb& rgb_of(const CodePoint& it) { return catalog::parse_space(it.space).rgb; }
 
-// BT.2100's inverse OOTF, at the system gamma of 1.2 that this peak has, and then its OETF.
-void encode_hlg(const Image& light) {
-  for (std::size_t i = 0; i < light.pixel_count(); ++i) {
-    const std::span<float> rgb = light.floats().subspan(i * light.layout().channels(), 3);
-    for (float& channel : rgb) channel = std::max(channel, 0.0F) * (kWhiteNits / kHlgPeakNits);
-    const float luminance = 0.2627F * rgb[0] + 0.6780F * rgb[1] + 0.0593F * rgb[2];
-    const float gain = luminance > 0 ? std::pow(luminance, -0.2F / 1.2F) : 0;
-    for (float& channel : rgb) channel *= gain;
-  }
-  apply(cpu::steps::linear_to_hlg(), light.view(), light.view());
-}
-
-std::optional<TransferFunction> curve_of(int transfer) {
-  namespace steps = cpu::steps;
-  switch (transfer) {
-    // These are cameras' curves, whose pictures are made to be seen by BT.1886.
-    case 1:
-    case 6:
-    case 14:
-    case 15:
-      return by_steps({steps::bt1886_to_linear()}, {steps::linear_to_bt1886()});
-    case 4:
-      return gamma_curve(2.2F);
-    case 5:
-      return gamma_curve(2.8F);
-    case 8:
-      return by_steps({}, {});
-    case 13:
-      return srgb_curve();
-    case 16:
-      return by_steps({steps::pq_to_linear(), steps::scale(10000 / kWhiteNits, 0)},
-                      {steps::scale(kWhiteNits / 10000, 0), steps::linear_to_pq()});
-    case 18:
-      return TransferFunction{
-          by_steps({steps::hlg_to_display(kHlgPeakNits), steps::scale(1 / kWhiteNits, 0)}, {})
-              .decode,
-          encode_hlg};
-    default:
-      return {};
-  }
-}
-
-// Black is 16 and white 235, shifted to the picture's depth.
-TransferFunction in_narrow_range(const TransferFunction& curve, bool is_16_bit) {
-  const float top = is_16_bit ? 65535.0F / 256 : 255.0F;
-  const TransferFunction range = by_steps({cpu::steps::scale(top / 219, -16.0F / 219)},
-                                          {cpu::steps::scale(219 / top, 16 / top)});
-  return {[=](const Image& stored, const Image& light) {
-            range.decode(stored, light);
-            curve.decode(light, light);
-          },
-          [=](const Image& light) {
-            curve.encode(light);
-            range.encode(light);
-          }};
+bool are_near(const Chromaticities& a, const Chromaticities& b) {
+  return std::ranges::equal(a, b, [](glm::dvec2 x, glm::dvec2 y) { return distance(x, y) < 1e-3; });
 }
 
 }  // namespace
 
-TransferFunction srgb_curve() {
-  return by_steps({cpu::steps::srgb_to_linear()}, {cpu::steps::linear_to_srgb()});
+Chromaticities chromaticities_of(const catalog::Primaries& primaries) {
+  return {primaries.red, primaries.green, primaries.blue, primaries.white};
 }
 
-std::optional<ColourTags> cicp_tags(int primaries, int transfer, bool is_full_range,
-                                    bool is_16_bit) {
-  const std::optional<TransferFunction> curve = curve_of(transfer);
-  if (!curve || !kCicpPrimaries.contains(primaries)) return {};
-  if (primaries == 1 && transfer == 13 && is_full_range) return ColourTags();
+std::optional<catalog::Primaries> recognised(const Chromaticities& xy) {
+  const catalog::Primaries own{{xy[0], xy[1], xy[2], xy[3]}};
+  if (!own.are_sound()) return {};
+  for (const catalog::NamedRgb& row : catalog::named_rgbs()) {
+    // A profile has its primaries adapted to D50, so only the matrix shows that they are the same.
+    const glm::dmat3 off = matrix_between(own, row.rgb.primaries) - glm::dmat3(1);
+    if (are_near(xy, chromaticities_of(row.rgb.primaries)) ||
+        length(off[0]) + length(off[1]) + length(off[2]) < 2e-3)
+      return row.rgb.primaries;
+  }
+  return own;
+}
+
+ColourTags tags_of(const std::optional<Chromaticities>& xy, const catalog::Curve& curve,
+                   const std::string& name) {
+  if (xy && curve.is_linear() && are_near(*xy, kXyzChromaticities))
+    return {"its " + name + ", which are XYZ's", &catalog::parse_space("xyz")};
+  const catalog::Primaries& srgb = catalog::srgb().rgb.primaries;
+  const std::optional<catalog::Primaries> primaries = xy ? recognised(*xy) : srgb;
+  return {.origin = primaries == srgb ? "" : "its " + name,
+          .space = &catalog::rgb_space({primaries.value_or(srgb), curve}),
+          .has_faulty_primaries = !primaries};
+}
+
+std::optional<ColourTags> cicp_tags(int primaries, int transfer, bool is_full_range) {
+  const auto gamut = std::ranges::find(kCicpPrimaries, primaries, &CodePoint::code);
+  const auto curve = std::ranges::find(kCicpCurves, transfer, &CodePoint::code);
+  if (gamut == kCicpPrimaries.end() || curve == kCicpCurves.end()) return {};
+  const catalog::Space& space =
+      catalog::rgb_space({rgb_of(*gamut).primaries, rgb_of(*curve).curve});
+  if (&space == &catalog::srgb() && is_full_range) return ColourTags();
   return ColourTags{fmt::format("its cICP of primaries {} and curve {}{}", primaries, transfer,
                                 is_full_range ? "" : ", in narrow range"),
-                    kCicpPrimaries.at(primaries),
-                    is_full_range ? *curve : in_narrow_range(*curve, is_16_bit)};
+                    &space, !is_full_range};
 }
 
-ColourTags png_tags(const std::optional<Primaries>& primaries, double gamma) {
+std::string cicp_of(const catalog::Space& space) {
+  for (const CodePoint& gamut : kCicpPrimaries) {
+    for (const CodePoint& curve : std::span(kCicpCurves).first(4)) {
+      if (space.rgb == catalog::Rgb{rgb_of(gamut).primaries, rgb_of(curve).curve})
+        return {static_cast<char>(gamut.code), static_cast<char>(curve.code), 0, 1};
+    }
+  }
+  return "";
+}
+
+ColourTags png_tags(const std::optional<Chromaticities>& xy, double gamma) {
+  const ColourTags gamut = tags_of(xy, catalog::srgb().rgb.curve, "cHRM");
   // Writers stand a gamma of 2.2 in for sRGB's curve, alone or with sRGB's own primaries.
-  const bool has_gamut = primaries && !are_srgb(*primaries);
-  const bool has_gamma = gamma != 0 && (has_gamut || std::abs(gamma * 2.2 - 1) > 0.05);
-  if (!has_gamma && !has_gamut) return {};
-  return {fmt::format("its {}{}{}", primaries ? "cHRM" : "", primaries && has_gamma ? " and " : "",
-                      has_gamma ? fmt::format("gAMA of {:.3g}", gamma) : ""),
-          primaries.value_or(kSrgbPrimaries),
-          has_gamma ? gamma_curve(static_cast<float>(1 / gamma)) : srgb_curve(), !has_gamut};
+  if (gamma == 0 || (gamut.origin.empty() && std::abs(gamma * 2.2 - 1) <= 0.05)) return gamut;
+  // The library's power takes no other exponents.
+  ColourTags tags = tags_of(xy, catalog::gamma_curve(std::clamp(1 / gamma, 0.125, 8.0)), "cHRM");
+  tags.origin = fmt::format("its {}gAMA of {:.3g}", xy ? "cHRM and " : "", gamma);
+  return tags;
 }
 
-ColourTags adobe_rgb_tags() {
-  return {"Adobe RGB, which its Exif names",
-          {kSrgbPrimaries[0], {0.21, 0.71}, kSrgbPrimaries[2], kD65},
-          gamma_curve(563.0F / 256)};
+const catalog::Space* space_of_interop_id(std::string_view id) {
+  for (const auto& [known, space] : kInteropIds) {
+    if (core_of(known) == core_of(id)) return &catalog::parse_space(space);
+  }
+  return nullptr;
 }
 
-ColourTags linear_tags(const std::optional<Primaries>& primaries, const std::string& name) {
-  if (!primaries || are_srgb(*primaries)) return {"", kSrgbPrimaries, by_steps({}, {})};
-  return {"its " + name, *primaries, by_steps({}, {})};
-}
-
-bool are_srgb(const Primaries& primaries) {
-  return std::ranges::equal(primaries, kSrgbPrimaries,
-                            [](glm::dvec2 a, glm::dvec2 b) { return distance(a, b) < 1e-3; });
+std::string interop_id_of(const catalog::Space& space) {
+  for (const auto& [id, known] : kInteropIds) {
+    if (&catalog::parse_space(known) == &space) return std::string(id);
+  }
+  return "";
 }
 
 }  // namespace hexcone::image

@@ -26,6 +26,7 @@ enum Tag : std::uint32_t {
 };
 
 constexpr std::uint32_t kSrgb = 1;
+constexpr std::uint32_t kUncalibrated = 0xFFFF;
 
 std::size_t photo_directory(const Directories& exif) {
   return exif.number(exif.first(), kExifDirectory);
@@ -102,7 +103,7 @@ bool exif_says_adobe_rgb(const std::string& exif) {
   return space == 2 || (space != kSrgb && adobe_mark(tags) != 0);
 }
 
-std::string update_exif(const std::string& exif, glm::ivec2 size) {
+std::string update_exif(const std::string& exif, glm::ivec2 size, bool is_srgb) {
   EditedDirectories tags(exif);
   const std::size_t main = tags.first();
   if (main == 0) return "";
@@ -121,7 +122,7 @@ std::string update_exif(const std::string& exif, glm::ivec2 size) {
   tags.set_number(main, kImageHeight, sides.y);
   tags.set_number(photo, kPixelsAcross, sides.x);
   tags.set_number(photo, kPixelsDown, sides.y);
-  tags.set_number(photo, kColourSpace, kSrgb);
+  tags.set_number(photo, kColourSpace, is_srgb ? kSrgb : kUncalibrated);
   if (const std::size_t mark = adobe_mark(tags); mark != 0) {
     tags.write(mark + 1, 1, '9');
     tags.write(mark + 2, 1, '8');

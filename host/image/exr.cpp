@@ -92,20 +92,24 @@ class ExrReader {
 };
 
 void read_exr_colours(const Imf::Header& header, DecodedImage& decoded) {
-  std::optional<Primaries> primaries;
+  if (const auto* id = header.findTypedAttribute<Imf::StringAttribute>("colorInteropID")) {
+    const std::string origin = fmt::format("its colorInteropID, '{}'", excerpt(id->value()));
+    if (const catalog::Space* space = space_of_interop_id(id->value())) {
+      decoded.tags = {space == &catalog::linear() ? "" : origin, space};
+      return;
+    }
+    decoded.colour_notes.push_back(origin +
+                                   ", is not known, and is not used. --from names a space");
+  }
+  std::optional<Chromaticities> primaries;
   if (Imf::hasChromaticities(header)) {
     const Imf::Chromaticities& it = Imf::chromaticities(header);
     primaries = {{{it.red.x, it.red.y},
                   {it.green.x, it.green.y},
                   {it.blue.x, it.blue.y},
                   {it.white.x, it.white.y}}};
-  } else if (const auto* name = header.findTypedAttribute<Imf::StringAttribute>("colorInteropID");
-             name != nullptr && !name->value().starts_with("lin_rec709")) {
-    decoded.notes.push_back(
-        fmt::format("its colorInteropID, '{}', is not used: it is taken as linear sRGB",
-                    excerpt(name->value())));
   }
-  decoded.tags = linear_tags(primaries, "chromaticities");
+  decoded.tags = tags_of(primaries, {}, "chromaticities");
 }
 
 void list_exr_extras(const Imf::Header& header, int version, const ExrLayer& layer,

@@ -31,12 +31,24 @@ Imf::Header header_without_preview(std::string_view file) {
   return header;
 }
 
+void add_space(Imf::Header& header, const catalog::Space& space) {
+  if (&space == &catalog::linear()) return;
+  if (const std::string id = interop_id_of(space); !id.empty())
+    header.insert("colorInteropID", Imf::StringAttribute(id));
+  if (space.rgb.curve != catalog::Curve()) return;
+  const Chromaticities xy =
+      space.is_rgb() ? chromaticities_of(space.rgb.primaries) : kXyzChromaticities;
+  const auto point = [&](std::size_t i) { return Imath::V2f(Imath::V2d(xy.at(i).x, xy.at(i).y)); };
+  Imf::addChromaticities(header, {point(0), point(1), point(2), point(3)});
+}
+
 Imf::Header new_header(const Strips& picture, const Metadata& metadata) {
   Imf::Header header(picture.size().x, picture.size().y);
   if (const glm::vec2 density = metadata.pixels_per_inch; density.x > 0 && density.y > 0) {
     Imf::addXDensity(header, density.x);
     header.pixelAspectRatio() = density.y / density.x;
   }
+  add_space(header, *metadata.space);
   if (!metadata.texts.empty()) Imf::addComments(header, lines_of(metadata.texts));
   if (!metadata.exr_header.empty()) {
     const Imf::Header former = header_without_preview(metadata.exr_header);

@@ -9,6 +9,7 @@
 #include "image/clipping.hpp"
 #include "image/format.hpp"
 #include "image/light.hpp"
+#include "image/profile.hpp"
 #include "image/xmp_packet.hpp"
 
 namespace hexcone::image {
@@ -36,18 +37,42 @@ const Format& format_for(const Output& output) {
 
 bool is_written_in_floats(const Output& output) {
   const Floats floats = format_for(output).floats;
-  return floats == Floats::Always ||
-         (floats == Floats::IfThePictureCameAsSuch && output.metadata.samples != Samples::Integers);
+  if (floats != Floats::IfThePictureCameAsSuch) return floats == Floats::Always;
+  return output.space ? output.space->rgb.curve.is_linear()
+                      : output.metadata.samples != Samples::Integers;
+}
+
+bool can_be_tagged(const Format& format, const catalog::Space& space) {
+  const bool is_linear_rgb = space.is_rgb() && space.rgb.curve == catalog::Curve();
+  switch (format.space_tag) {
+    case SpaceTag::Profile:
+      return space.is_rgb();
+    case SpaceTag::InteropId:
+      return is_linear_rgb || !interop_id_of(space).empty();
+    case SpaceTag::Primaries:
+      return is_linear_rgb;
+    default:
+      return &space == &catalog::srgb();
+  }
 }
 
 Metadata metadata_for(const Output& output, const Strips& picture, Notes& notes) {
   const Format& format = format_for(output);
   Metadata metadata = output.metadata;
   const bool has_faulty_xmp = !metadata.xmp.empty() && !XmpPacket(metadata.xmp).is_readable();
-  metadata.xmp = update_xmp(metadata.xmp, picture.size(), exif_orientation(metadata.exif));
-  metadata.exif = update_exif(metadata.exif, picture.size());
-  // Halves hold every 8-bit code, but not every 16-bit one.
-  if (metadata.samples == Samples::Integers && is_written_in_floats(output))
+  metadata.space = &space_written(output);
+  const bool is_srgb = metadata.space == &catalog::srgb();
+  if (format.space_tag == SpaceTag::Profile && !is_srgb)
+    metadata.profile = profile_of(*metadata.space, output.levels);
+  if (!can_be_tagged(format, *metadata.space)) {
+    add_note(notes, fmt::format("{0}: {1} has no tag for {2}, so open it with --from {2}",
+                                name_of(output), format.name, with_dashes(metadata.space->name)));
+  }
+  metadata.xmp = update_xmp(metadata.xmp, picture.size(), exif_orientation(metadata.exif), is_srgb);
+  metadata.exif = update_exif(metadata.exif, picture.size(), is_srgb);
+  // Halves hold every 8-bit code, but not every 16-bit one, nor an encoded signal of HDR.
+  if (is_written_in_floats(output) &&
+      (metadata.samples == Samples::Integers || !metadata.space->rgb.curve.is_linear()))
     metadata.samples = picture.layout().is_16_bit ? Samples::Floats : Samples::Halves;
   const auto fit = [&](std::string& text, std::size_t room, std::string_view kind) {
     if (text.size() <= room) return;
@@ -95,11 +120,13 @@ Strips without_alpha(Strips picture, const Output& output) {
 }
 
 Strips in_codes(Strips picture, const Output& output, Notes& notes) {
-  picture = in_integers(std::move(picture),
-                        fmt::format("to fit sRGB, which {} is in. A tone map brings in those "
-                                    "brighter than white, and gamut-map() those that are too vivid",
-                                    name_of(output)),
-                        noting(notes));
+  const catalog::Space& space = space_written(output);
+  picture = in_integers(
+      std::move(picture),
+      fmt::format("to fit {}, which {} is in. A tone map brings in those brighter than white, and "
+                  "gamut-map() those that are too vivid",
+                  &space == &catalog::srgb() ? "sRGB" : with_dashes(space.name), name_of(output)),
+      noting(notes));
   const Format& format = format_for(output);
   if (!picture.layout().is_16_bit || format.has_16_bits) return picture;
   add_note(notes, fmt::format("{}: reduced to 8 bits, which is all that {} has", name_of(output),
@@ -108,12 +135,14 @@ Strips in_codes(Strips picture, const Output& output, Notes& notes) {
   return in_layout(std::move(picture), layout);
 }
 
-Strips in_light(Strips picture, const Output& output, Samples samples, Notes& notes) {
+Strips in_floats(Strips picture, const Output& output, Samples samples, Notes& notes) {
   const Format& format = format_for(output);
-  picture = premultiplied_light(std::move(picture));
+  const Layout floats = picture.layout() | Layout{.is_float = true};
+  picture = premultiplied(in_layout(std::move(picture), floats));
   if (!format.has_negatives)
     return clipped(std::move(picture), 0, kMostLight,
-                   fmt::format("to sRGB's gamut, since {} has no negative numbers", format.name),
+                   fmt::format("to {} gamut, since {} has no negative numbers",
+                               output.space ? "its" : "sRGB's", format.name),
                    noting(notes));
   return held_to_floats(std::move(picture), samples == Samples::Halves && format.has_halves,
                         noting(notes));
@@ -122,15 +151,33 @@ Strips in_light(Strips picture, const Output& output, Samples samples, Notes& no
 }  // namespace
 
 void check_output(const Output& output) {
+  const catalog::Space& space = space_written(output);
+  if (!space.is_rgb() && !can_be_tagged(format_for(output), space)) {
+    throw InputError(
+        "cannot write '{}': no tag names {}, so nothing would show it right. Name an RGB "
+        "space, such as display-p3, pq or acescg.",
+        name_of(output), with_dashes(space.name));
+  }
   format_for(output);
   if (output.path == "-" && platform::is_terminal(stdout))
     throw InputError(
         "a picture cannot be written to a terminal. Redirect the output, or name a file.");
 }
 
+const catalog::Space& space_written(const Output& output) {
+  if (output.space) return *output.space;
+  return is_written_in_floats(output) ? catalog::linear() : catalog::srgb();
+}
+
+Layout layout_needed(const Output& output) {
+  const catalog::Curve& curve = space_written(output).rgb.curve;
+  if (is_written_in_floats(output)) return {.is_16_bit = !curve.is_linear(), .is_float = true};
+  return {.is_16_bit = format_for(output).has_16_bits && (curve.is_linear() || curve.holds_hdr)};
+}
+
 std::optional<int> bits_written(const Output& output, Layout layout) {
   if (is_written_in_floats(output)) return {};
-  return layout.is_16_bit && format_for(output).has_16_bits ? 16 : 8;
+  return (layout | layout_needed(output)).is_16_bit && format_for(output).has_16_bits ? 16 : 8;
 }
 
 void encode_image(const Output& output, Strips picture, Notes& notes, const Sink& sink) {
@@ -141,7 +188,7 @@ void encode_image(const Output& output, Strips picture, Notes& notes, const Sink
                      name_of(output), size.x, size.y, format.name, format.longest_side);
   const Metadata metadata = metadata_for(output, picture, notes);
   picture = is_written_in_floats(output)
-                ? in_light(std::move(picture), output, metadata.samples, notes)
+                ? in_floats(std::move(picture), output, metadata.samples, notes)
                 : in_codes(std::move(picture), output, notes);
   if (!format.has_alpha) picture = without_alpha(std::move(picture), output);
   PictureSink sealed(sink, output.command);

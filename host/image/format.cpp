@@ -79,19 +79,22 @@ const std::vector<Format> kFormats{
 #if HEXCONE_HAS_STB
      .decode = decode_tga, .encode = encode_tga, .rewriter = tga_rewriter,
 #endif
-     .package = "libstb-dev", .longest_side = 65535, .room_for_exif = 0, .room_for_xmp = 0,
+     .package = "libstb-dev", .space_tag = SpaceTag::None,
+     .longest_side = 65535, .room_for_exif = 0, .room_for_xmp = 0,
      .room_for_text = 255},
     {.name = "Radiance HDR", .extensions = {"hdr"},
 #if HEXCONE_HAS_STB
      .decode = decode_radiance, .encode = encode_radiance, .rewriter = radiance_rewriter,
 #endif
-     .package = "libstb-dev", .has_alpha = false, .floats = Floats::Always,
+     .package = "libstb-dev", .space_tag = SpaceTag::Primaries,
+     .has_alpha = false, .floats = Floats::Always,
      .has_negatives = false, .longest_side = 1 << 24, .room_for_exif = 0, .room_for_xmp = 0},
     {.name = "OpenEXR", .extensions = {"exr"},
 #if HEXCONE_HAS_OPENEXR
      .decode = decode_exr, .encode = encode_exr, .rewriter = exr_rewriter,
 #endif
-     .package = "libopenexr-dev", .floats = Floats::Always, .has_halves = true,
+     .package = "libopenexr-dev", .space_tag = SpaceTag::InteropId,
+     .floats = Floats::Always, .has_halves = true,
      .room_for_exif = 0, .room_for_xmp = 0},
 };
 // clang-format on
@@ -143,6 +146,8 @@ const Format& format_of(std::string_view file) {
   if (name.empty()) throw InputError("it is not a picture in {}", known);
   throw InputError("its format is {}. Convert it first, to {}", name, known);
 }
+
+bool is_picture(std::string_view file) { return !name_by_content(file).empty(); }
 
 const Format* format_with_extension(std::string_view extension) {
   const std::string wanted = lower_case(extension.substr(extension.starts_with('.') ? 1 : 0));

@@ -8,6 +8,9 @@
 
 namespace hexcone::image {
 
+// How a file names a space that is not its usual one.
+enum class SpaceTag { Profile, InteropId, Primaries, None };
+
 enum class Floats { Never, IfThePictureCameAsSuch, Always };
 
 // A format that is read and written, and what it can hold.
@@ -19,6 +22,7 @@ struct Format {
   void (*encode)(Strips picture, const Metadata& metadata, PictureSink& sink) = nullptr;
   Rewriter (*rewriter)(std::string_view file, const KeptMetadata& kept) = nullptr;
   std::string_view package{};
+  SpaceTag space_tag = SpaceTag::Profile;
   bool has_alpha = true;
   bool has_16_bits = false;
   Floats floats = Floats::Never;
@@ -38,6 +42,9 @@ const Format& built(const Format& format);
 
 // By a file's first bytes. Any other is refused, by name if it is known.
 const Format& format_of(std::string_view file);
+
+// Whether its first bytes are those of any kind of file that format_of() knows.
+bool is_picture(std::string_view file);
 
 // With or without the dot, in any letter case. Null if it is no format's.
 const Format* format_with_extension(std::string_view extension);

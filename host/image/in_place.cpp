@@ -34,7 +34,8 @@ Strips required_to_be_grey(Strips picture) {
 
 }  // namespace
 
-InPlace::InPlace(const std::filesystem::path& path, bool strips_metadata, Notes& notes)
+InPlace::InPlace(const std::filesystem::path& path, bool strips_metadata, Notes& notes,
+                 const catalog::Space* space)
     : source_(path), tell_(source_->noting_with_name(notes)) {
   const std::string_view file = source_->bytes();
   DecodedImage decoded = source_->decode(file, tell_);
@@ -58,13 +59,12 @@ InPlace::InPlace(const std::filesystem::path& path, bool strips_metadata, Notes&
   // Light that has no alpha comes back as it was, so it needs no note.
   if (is_premultiplied_)
     decoded.pixels = unpremultiplied(std::move(decoded.pixels), [](const std::string& /*note*/) {});
-  conversion_ = convert_to_srgb(decoded);
-  if (!conversion_.can_be_undone)
+  found_ = interpret(decoded, space);
+  if (!found_.can_be_undone)
     throw Loss(
         "its colour profile is not plain curves and a matrix, so colours do not come back through "
         "it");
   for (const std::string& note : decoded.notes) tell_(note);
-  is_hdr_ = decoded.pixels.layout().is_float && !conversion_.is_within_srgb;
   pixels_ = source_->held(std::move(decoded.pixels));
 }
 

@@ -9,17 +9,20 @@ namespace hexcone::image {
 // be, Loss is thrown: at once if the file's form is the cause, and else before the last byte.
 class InPlace {
  public:
-  InPlace(const std::filesystem::path& path, bool strips_metadata, Notes& notes);
+  // A space that is given takes the place of the file's tags, which stay as they are.
+  InPlace(const std::filesystem::path& path, bool strips_metadata, Notes& notes,
+          const catalog::Space* space = nullptr);
   InPlace(const InPlace&) = delete;
   InPlace& operator=(const InPlace&) = delete;
   ~InPlace() = default;
 
-  // In sRGB, and not turned upright. Of a picture with a palette, they are its entries.
+  // Not turned upright. Of a picture with a palette, they are its entries.
   Strips take_pixels() { return std::move(pixels_.value()); }
-  // Whether they may go beyond sRGB.
-  bool is_hdr() const { return is_hdr_; }
-  // From sRGB to the file's own space, which is where to dither. None if the file is in sRGB.
-  const std::function<Strips(Strips)>& to_stored() const { return conversion_.undo; }
+  const Colours& colours() const { return found_.colours; }
+  // From floats in that space to the file's own samples, which is where to dither. None if they are
+  // the same.
+  const std::function<Strips(Strips)>& to_stored() const { return found_.undo; }
+  Layout stored_layout() const { return stored_; }
   // The depth to dither for. None for floats.
   std::optional<int> bits() const;
 
@@ -31,10 +34,9 @@ class InPlace {
   NoteSink tell_;
   Rewriter rewriter_;
   std::optional<Strips> pixels_;
-  ColourConversion conversion_;
+  Interpretation found_;
   Layout stored_;
   bool has_palette_ = false;
-  bool is_hdr_ = false;
   bool is_grey_ = false;
   bool is_premultiplied_ = false;
   bool is_in_halves_ = false;

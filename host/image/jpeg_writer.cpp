@@ -121,6 +121,8 @@ void encode_jpeg(Strips picture, const Metadata& metadata, PictureSink& sink) {
   jpeg_start_compress(&jpeg, TRUE);
   encoder.write_block(JPEG_APP0 + 1, kExifMarker, metadata.exif);
   encoder.write_block(JPEG_APP0 + 1, kXmpMarker, metadata.xmp);
+  // Ours is the first of one marker.
+  encoder.write_block(JPEG_APP0 + 2, {"ICC_PROFILE\0\1\1", 14}, metadata.profile);
   for (const std::string& part : metadata.xmp_extension) encoder.write_marker(JPEG_APP0 + 1, part);
   if (!metadata.iptc.empty())
     encoder.write_block(JPEG_APP0 + 13, kPhotoshopMarker, resources_of_iptc(metadata.iptc));

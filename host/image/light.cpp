@@ -4,8 +4,6 @@
 #include <cmath>
 #include <glm/vec3.hpp>
 
-#include "hexcone/cpu/steps.hpp"
-
 namespace hexcone::image {
 namespace {
 
@@ -60,16 +58,6 @@ Strips premultiplied(Strips picture) {
     }
     return strip;
   });
-}
-
-Strips premultiplied_light(Strips picture) {
-  const Layout layout = picture.layout() | Layout{.is_float = true};
-  return premultiplied(
-      changed(std::move(picture), layout, [layout](const Image& encoded, int /*first_row*/) {
-        Image strip(encoded.size(), layout);
-        apply(cpu::steps::srgb_to_linear(), encoded.view(), strip.view());
-        return strip;
-      }));
 }
 
 }  // namespace hexcone::image

@@ -18,7 +18,4 @@ Strips unpremultiplied(Strips picture, const NoteSink& tell);
 // Undoes that.
 Strips premultiplied(Strips picture);
 
-// In floats, from encoded sRGB of any layout.
-Strips premultiplied_light(Strips picture);
-
 }  // namespace hexcone::image

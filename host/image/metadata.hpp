@@ -8,6 +8,8 @@
 #include <string_view>
 #include <vector>
 
+#include "library/catalog/spaces.hpp"
+
 namespace hexcone::image {
 
 // Of metadata that is unpacked, or gathered from around a file, and so could outgrow the file.
@@ -35,6 +37,9 @@ struct Metadata {
   std::string iptc{};                   // IIM's datasets
   std::vector<Text> texts{};
   std::vector<std::string> xmp_extension{};  // JPEG's markers for what is over 64 KB
+  // These are of the result, for its encoder.
+  const catalog::Space* space = &catalog::srgb();
+  std::string profile{};  // none for sRGB
 };
 
 // The tags of the main directory that hold text about the picture: its description, the camera's
@@ -55,9 +60,9 @@ glm::dvec2 exif_pixels_per_inch(const std::string& exif);
 // As cameras mark it, in place of a profile.
 bool exif_says_adobe_rgb(const std::string& exif);
 
-// These make the tags true of an upright sRGB picture of that size, with nothing after it.
-std::string update_exif(const std::string& exif, glm::ivec2 size);
-std::string update_xmp(std::string xmp, glm::ivec2 size, int former_orientation);
+// These make the tags true of an upright picture of that size, with nothing after it.
+std::string update_exif(const std::string& exif, glm::ivec2 size, bool is_srgb);
+std::string update_xmp(std::string xmp, glm::ivec2 size, int former_orientation, bool is_srgb);
 
 // Without the property that points to it.
 std::string xmp_without_extension(std::string xmp);

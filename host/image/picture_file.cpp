@@ -18,8 +18,10 @@ auto naming_the_file(const std::string& name, const Read& read) try {
 
 }  // namespace
 
-PictureFile::PictureFile(const std::filesystem::path& path)
-    : name_(path == "-" ? "stdin" : path.string()), file_(std::make_shared<MappedFile>(path)) {}
+PictureFile::PictureFile(const std::filesystem::path& path, const catalog::Space* space)
+    : name_(path == "-" ? "stdin" : path.string()),
+      space_(space),
+      file_(std::make_shared<MappedFile>(path)) {}
 
 NoteSink PictureFile::noting_with_name(Notes& notes) const {
   return [&notes, name = name_](const std::string& note) {
@@ -45,12 +47,9 @@ OpenedImage PictureFile::open(std::string_view bytes, Notes& notes) {
   if (decoded.pixels.layout().is_float)
     decoded.pixels = made_finite(std::move(decoded.pixels), tell);
   if (decoded.is_premultiplied) decoded.pixels = unpremultiplied(std::move(decoded.pixels), tell);
-  const Layout stored = decoded.pixels.layout();
-  const ColourConversion conversion = convert_to_srgb(decoded);
-  // Then it is an ordinary picture, which a filter clamps after each step.
-  if (conversion.is_within_srgb) decoded.pixels = in_layout(std::move(decoded.pixels), stored);
+  const Interpretation found = interpret(decoded, space_);
   for (const std::string& note : decoded.notes) tell(note);
-  if (!conversion.origin.empty()) tell("converted to sRGB from " + conversion.origin);
+  if (!found.origin.empty()) tell("converted from " + found.origin);
   second_eye_ = decoded.second_eye;
   if (decoded.eyes) decoded.extras.emplace_back(kEyeMark);
   Metadata& metadata = decoded.metadata;
@@ -59,8 +58,12 @@ OpenedImage PictureFile::open(std::string_view bytes, Notes& notes) {
   glm::dvec2& density = metadata.pixels_per_inch;
   if (density == glm::dvec2(0)) density = exif_pixels_per_inch(metadata.exif);
   if (orientation >= 5) std::swap(density.x, density.y);
-  return {held(apply_orientation(std::move(decoded.pixels), orientation)), std::move(metadata),
-          std::move(decoded.extras), decoded.eyes, !second_eye_.empty()};
+  return {held(apply_orientation(std::move(decoded.pixels), orientation)),
+          found.colours,
+          std::move(metadata),
+          std::move(decoded.extras),
+          decoded.eyes,
+          !second_eye_.empty()};
 }
 
 std::optional<OpenedImage> PictureFile::open_second_eye(Notes& notes) {
@@ -68,8 +71,9 @@ std::optional<OpenedImage> PictureFile::open_second_eye(Notes& notes) {
   return open(second_eye_, notes);
 }
 
-OpenedImage open_image(const std::filesystem::path& path, Notes& notes) {
-  return PictureFile(path).open(notes);
+OpenedImage open_image(const std::filesystem::path& path, Notes& notes,
+                       const catalog::Space* space) {
+  return PictureFile(path, space).open(notes);
 }
 
 }  // namespace hexcone::image

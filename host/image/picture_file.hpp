@@ -11,7 +11,8 @@ namespace hexcone::image {
 // A file that may be opened as a picture more than once, even if it is a pipe.
 class PictureFile {
  public:
-  explicit PictureFile(const std::filesystem::path& path);
+  // A space that is given takes the place of the file's tags.
+  explicit PictureFile(const std::filesystem::path& path, const catalog::Space* space = nullptr);
 
   OpenedImage open(Notes& notes) { return open(bytes(), notes); }
   // After open(). None unless the file has one, apart from the picture.
@@ -28,6 +29,7 @@ class PictureFile {
   OpenedImage open(std::string_view bytes, Notes& notes);
 
   std::string name_;
+  const catalog::Space* space_;
   std::shared_ptr<MappedFile> file_;
   std::string_view second_eye_;
 };

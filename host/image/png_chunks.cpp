@@ -71,19 +71,18 @@ void read_colours(const PngChunks& chunks, DecodedImage& decoded) {
     const auto code = [&](std::size_t i) {
       return static_cast<int>(big_endian(cicp.substr(i, 1)));
     };
-    if (code(2) == 0)
-      decoded.tags = cicp_tags(code(0), code(1), code(3) != 0, decoded.pixels.layout().is_16_bit);
+    if (code(2) == 0) decoded.tags = cicp_tags(code(0), code(1), code(3) != 0);
     if (decoded.tags) {
       decoded.profile.clear();
       return;
     }
-    decoded.notes.push_back(fmt::format(
+    decoded.colour_notes.push_back(fmt::format(
         "its cICP of primaries {}, curve {} and matrix {} is not known, and is not used", code(0),
         code(1), code(2)));
   }
   const std::string_view gamma = chunk_of(chunks, "gAMA");
   const std::string_view points = chunk_of(chunks, "cHRM");
-  std::optional<Primaries> primaries;
+  std::optional<Chromaticities> primaries;
   if (!points.empty()) {
     // White comes first there.
     for (std::size_t i = 0; i < 4; ++i)
@@ -94,7 +93,7 @@ void read_colours(const PngChunks& chunks, DecodedImage& decoded) {
     decoded.tags.emplace();
   } else if (primaries || !gamma.empty()) {
     if (!gamma.empty() && number_at(gamma, 0) == 0)
-      decoded.notes.emplace_back("its gAMA is 0, and is not used");
+      decoded.colour_notes.emplace_back("its gAMA is 0, and is not used");
     decoded.tags = png_tags(primaries, gamma.empty() ? 0 : number_at(gamma, 0) / 1e5);
   }
 }

@@ -1,3 +1,5 @@
+#include <zlib.h>
+
 #include <algorithm>
 #include <array>
 #include <bit>
@@ -29,6 +31,21 @@ void write_chunk(std::string_view type, std::string_view data, PictureSink& sink
 void write_metadata(const Metadata& metadata, PictureSink& sink) {
   if (!metadata.exif.empty()) write_chunk("eXIf", metadata.exif, sink);
   for (const auto& [type, data] : png_text_chunks(metadata)) write_chunk(type, data, sink);
+}
+
+// A reader that does not know cICP takes the profile.
+void write_space(const Metadata& metadata, PictureSink& sink) {
+  const std::string& profile = metadata.profile;
+  if (profile.empty()) return write_chunk("sRGB", std::string{PNG_sRGB_INTENT_PERCEPTUAL}, sink);
+  if (const std::string codes = cicp_of(*metadata.space); !codes.empty())
+    write_chunk("cICP", codes, sink);
+  uLongf size = compressBound(static_cast<uLong>(profile.size()));
+  std::string packed(size, '\0');
+  if (compress(reinterpret_cast<Bytef*>(packed.data()), &size,
+               reinterpret_cast<const Bytef*>(profile.data()),
+               static_cast<uLong>(profile.size())) != Z_OK)
+    throw std::bad_alloc();
+  write_chunk("iCCP", std::string("ICC profile\0\0", 13).append(packed, 0, size), sink);
 }
 
 void write_end(PictureSink& sink) {
@@ -159,7 +176,7 @@ void encode_png(Strips picture, const Metadata& metadata, PictureSink& sink) {
       four_bytes(size.x) + four_bytes(size.y) +
           std::string{static_cast<char>(form.depth), static_cast<char>(form.colour_type), 0, 0, 0},
       sink);
-  write_chunk("sRGB", std::string{PNG_sRGB_INTENT_PERCEPTUAL}, sink);
+  write_space(metadata, sink);
   if (const glm::uvec2 density = glm::min(glm::round(metadata.pixels_per_inch / 0.0254), 1e9);
       density.x != 0 && density.y != 0)
     write_chunk("pHYs", four_bytes(density.x) + four_bytes(density.y) + char{PNG_RESOLUTION_METER},

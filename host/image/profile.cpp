@@ -7,8 +7,9 @@
 #include <array>
 #include <cmath>
 #include <cstdlib>
-#include <glm/matrix.hpp>
+#include <glm/vec3.hpp>
 
+#include "base/error.hpp"
 #include "base/text.hpp"
 #include "hexcone/cpu/steps.hpp"
 
@@ -18,7 +19,7 @@ namespace {
 using Profile = std::unique_ptr<void, cmsBool (*)(cmsHPROFILE)>;
 using Transform = std::shared_ptr<void>;
 using Curves = std::vector<std::shared_ptr<cmsToneCurve>>;
-using Converted = std::optional<ColourConversion>;
+using Converted = std::optional<Interpretation>;
 
 Transform to_srgb(const Profile& profile, cmsUInt32Number from, cmsUInt32Number to) {
   const Profile srgb(cmsCreate_sRGBProfile(), cmsCloseProfile);
@@ -47,7 +48,7 @@ bool is_srgb(const Profile& profile, bool is_grey) {
 }
 
 std::string description(const Profile& profile) {
-  std::array<char, 80> name{};
+  std::array<char, 256> name{};
   cmsGetProfileInfoASCII(profile.get(), cmsInfoDescription, "en", "US", name.data(), name.size());
   return printable(name.data());
 }
@@ -60,68 +61,53 @@ cmsUInt32Number pixel_format(Layout layout, bool as_grey) {
          BYTES_SH(layout.is_16_bit ? 2U : 1U);
 }
 
-// From a profile's linear RGB to the XYZ that profiles share.
-glm::dmat3 colorants(cmsHPROFILE profile) {
-  glm::dmat3 matrix(0);
-  int column = 0;
+// Of its colorants, which are in the XYZ that profiles share. White is their sum.
+std::optional<catalog::Primaries> primaries_of(const Profile& profile) {
+  Chromaticities xy{};
+  glm::dvec3 white(0);
+  const auto chromaticity = [](glm::dvec3 it) { return glm::dvec2(it) / (it.x + it.y + it.z); };
+  std::size_t i = 0;
   for (const cmsTagSignature tag :
        {cmsSigRedColorantTag, cmsSigGreenColorantTag, cmsSigBlueColorantTag}) {
-    if (const auto* xyz = static_cast<const cmsCIEXYZ*>(cmsReadTag(profile, tag)))
-      matrix[column] = {xyz->X, xyz->Y, xyz->Z};
-    ++column;
+    const auto* xyz = static_cast<const cmsCIEXYZ*>(cmsReadTag(profile.get(), tag));
+    if (xyz == nullptr) return {};
+    xy.at(i++) = chromaticity({xyz->X, xyz->Y, xyz->Z});
+    white += glm::dvec3(xyz->X, xyz->Y, xyz->Z);
   }
-  return matrix;
+  xy[3] = chromaticity(white);
+  return recognised(xy);
 }
 
-glm::dmat3 colorants(const Primaries& xy) {
-  const cmsCIExyY white{xy[3].x, xy[3].y, 1};
-  const cmsCIExyYTRIPLE corners{
-      {xy[0].x, xy[0].y, 1}, {xy[1].x, xy[1].y, 1}, {xy[2].x, xy[2].y, 1}};
-  const Profile profile(cmsCreateRGBProfile(&white, &corners, nullptr), cmsCloseProfile);
-  return profile ? colorants(profile.get()) : glm::dmat3(0);
-}
+// Between a file's samples and a space's. Those are floats, and are encoded where they lie.
+struct SampleCoding {
+  std::function<void(const Image& stored, const Image& floats)> decode;
+  std::function<void(const Image& floats)> encode;
+};
 
-// A profile rounds sRGB's colorants, which in a bright light would leak one channel into another.
-glm::dmat3 unless_rounding(const glm::dmat3& to_srgb) {
-  const glm::dmat3 off = to_srgb - glm::dmat3(1);
-  return length(off[0]) + length(off[1]) + length(off[2]) < 2e-3 ? glm::dmat3(1) : to_srgb;
-}
-
-// A channel that is 0 comes back as rounding noise, which a steep curve would make whole codes of.
-void multiply(const glm::mat3& matrix, const Image& strip, bool removes_noise) {
-  if (matrix == glm::mat3(1)) return;
-  const std::span<float> samples = strip.floats();
-  for (std::size_t at = 0; at < samples.size(); at += strip.layout().channels()) {
-    const glm::vec3 light = matrix * glm::vec3(samples[at], samples[at + 1], samples[at + 2]);
-    const float noise = removes_noise ? 4e-6F * std::max({light.r, light.g, light.b}) : 0;
-    for (int c = 0; c < 3; ++c)
-      samples[at + static_cast<std::size_t>(c)] = std::abs(light[c]) < noise ? 0 : light[c];
-  }
-}
-
-// Into floats, so that nothing is clipped. None if the colorants span no colours.
-Converted convert_by_matrix(DecodedImage& decoded, const glm::dmat3& to_xyz,
-                            const TransferFunction& curve) {
-  const double volume = std::abs(determinant(to_xyz));
-  if (!(volume > 1e-6 && volume < 1e6)) return {};
-  const glm::dmat3 matrix = unless_rounding(inverse(colorants(kSrgbPrimaries)) * to_xyz);
+Interpretation decoded_by(const SampleCoding& coding, const Colours& colours,
+                          DecodedImage& decoded) {
   const Layout layout = decoded.pixels.layout() | Layout{.is_float = true};
   decoded.pixels =
       changed(std::move(decoded.pixels), layout, [=](const Image& stored, int /*first_row*/) {
         Image strip(stored.size(), layout);
-        curve.decode(stored, strip);
-        multiply(matrix, strip, false);
-        apply(cpu::steps::linear_to_srgb(), strip.view(), strip.view());
+        coding.decode(stored, strip);
         return strip;
       });
   const auto undo = [=](Image strip, int /*first_row*/) {
-    apply(cpu::steps::srgb_to_linear(), strip.view(), strip.view());
-    multiply(inverse(matrix), strip, true);
-    curve.encode(strip);
+    coding.encode(strip);
     return strip;
   };
-  return ColourConversion{
-      [=](Strips picture) { return changed(std::move(picture), layout, undo); }};
+  return {colours, [=](Strips picture) { return changed(std::move(picture), layout, undo); }};
+}
+
+SampleCoding narrow_range(bool is_16_bit) {
+  const float top = is_16_bit ? 65535.0F / 256 : 255.0F;
+  return {[=](const Image& stored, const Image& floats) {
+            apply(cpu::steps::scale(top / 219, -16.0F / 219), stored.view(), floats.view());
+          },
+          [=](const Image& floats) {
+            apply(cpu::steps::scale(219 / top, 16 / top), floats.view(), floats.view());
+          }};
 }
 
 // Calls it with each colour sample of a strip of floats, and the number of its channel.
@@ -142,7 +128,7 @@ float place_in(const std::vector<float>& table, float light) {
          static_cast<float>(table.size() - 1);
 }
 
-TransferFunction by_tables(const Curves& curves, Layout layout) {
+SampleCoding by_tables(const Curves& curves, Layout layout) {
   const float top = layout.is_16_bit ? 65535 : 255;
   const auto tables = std::make_shared<std::array<std::vector<float>, 3>>();
   for (std::size_t c = 0; c < 3; ++c) {
@@ -162,7 +148,7 @@ TransferFunction by_tables(const Curves& curves, Layout layout) {
           }};
 }
 
-TransferFunction by_curves(Curves curves) {
+SampleCoding by_curves(Curves curves) {
   Curves inverses(3);
   for (std::size_t c = 0; c < 3; ++c) {
     // A straight line that is stored as a table would stop at 1.
@@ -194,20 +180,48 @@ Converted apply_curves_and_matrix(DecodedImage& decoded, const Profile& profile,
     curves.emplace_back(cmsDupToneCurve(curve), cmsFreeToneCurve);
   }
   const Layout layout = decoded.pixels.layout();
-  return convert_by_matrix(decoded, as_grey ? colorants(kSrgbPrimaries) : colorants(profile.get()),
-                           layout.is_float ? by_curves(curves) : by_tables(curves, layout));
+  const std::optional<catalog::Primaries> primaries =
+      as_grey ? catalog::srgb().rgb.primaries : primaries_of(profile);
+  if (!primaries) return {};
+  return decoded_by(layout.is_float ? by_curves(curves) : by_tables(curves, layout),
+                    {&catalog::rgb_space({*primaries}), !layout.is_float}, decoded);
 }
 
-ColourConversion apply_tags(DecodedImage& decoded, const ColourTags& tags) {
-  if (!tags.curve) return {};
-  if (Converted done = convert_by_matrix(decoded, colorants(tags.primaries), *tags.curve)) {
-    done->origin = tags.origin;
-    done->is_within_srgb = tags.is_within_srgb;
-    return *done;
+Interpretation apply_tags(DecodedImage& decoded, const ColourTags& tags) {
+  const Layout layout = decoded.pixels.layout();
+  Interpretation result =
+      tags.is_narrow && !layout.is_float
+          ? decoded_by(narrow_range(layout.is_16_bit), {tags.space, false}, decoded)
+          : Interpretation{{tags.space, !layout.is_float}};
+  if (tags.has_faulty_primaries) {
+    decoded.notes.push_back(
+        fmt::format("the primaries in {} are faulty, so sRGB's are used", tags.origin));
+  } else {
+    result.origin = tags.origin;
   }
-  decoded.notes.push_back(
-      fmt::format("the primaries in {} are faulty, so sRGB's are used", tags.origin));
-  return convert_by_matrix(decoded, colorants(kSrgbPrimaries), *tags.curve).value();
+  return result;
+}
+
+// A profile of HDR has curves that stop at white, for programs that read no further.
+std::optional<ColourTags> space_named_in(const Profile& profile) try {
+  // Its four codes come last. Little CMS 2.14 writes four more bytes before them than it should.
+  std::array<unsigned char, 16> bytes{};
+  const std::size_t size = cmsReadRawTag(profile.get(), static_cast<cmsTagSignature>(kCicpTag),
+                                         bytes.data(), bytes.size());
+  if (size == 12 || size == 16) {
+    const std::span codes = std::span(bytes).subspan(size - 4);
+    const std::optional<ColourTags> tags = cicp_tags(codes[0], codes[1], codes[3] != 0);
+    if (tags && codes[2] == 0) return tags;
+  }
+  const std::string name = description(profile);
+  if (!name.ends_with(kProfileMark)) return {};
+  const catalog::Space& space =
+      catalog::parse_space(name.substr(0, name.size() - kProfileMark.size()));
+  if (!space.is_rgb()) return {};
+  return ColourTags{&space == &catalog::linear() ? "" : fmt::format("its profile, '{}'", name),
+                    &space};
+} catch (const InputError&) {
+  return {};  // A later release may know more spaces, and the profile's own curves still hold.
 }
 
 // None if the profile does not fit the picture.
@@ -217,12 +231,14 @@ Converted apply_profile(DecodedImage& decoded) {
                         cmsCloseProfile);
   if (!profile) return {};
   const bool as_grey = decoded.is_grey && cmsGetColorSpace(profile.get()) == cmsSigGrayData;
-  if (!decoded.is_cmyk && is_srgb(profile, as_grey)) return ColourConversion();
+  if (const std::optional<ColourTags> tags =
+          decoded.is_cmyk ? std::nullopt : space_named_in(profile))
+    return apply_tags(decoded, *tags);
+  if (!decoded.is_cmyk && is_srgb(profile, as_grey)) return apply_tags(decoded, {});
   const std::string origin = fmt::format("its profile, '{}'", description(profile));
   const Layout layout = decoded.pixels.layout();
   if (Converted done = apply_curves_and_matrix(decoded, profile, as_grey)) {
     done->origin = origin;
-    done->is_within_srgb = as_grey && !layout.is_float;
     return done;
   }
   if (layout.is_float) return {};
@@ -238,30 +254,21 @@ Converted apply_profile(DecodedImage& decoded) {
                        static_cast<cmsUInt32Number>(strip.pixel_count()));
         return strip;
       });
-  return ColourConversion{
+  return Interpretation{
+      .colours = {},
       .can_be_undone = false,
       .origin = as_grey ? origin : origin + ", with any colour beyond sRGB clipped"};
 }
 
 }  // namespace
 
-std::string linear_profile() {
-  const Profile profile(cmsCreate_sRGBProfile(), cmsCloseProfile);
-  const Curves::value_type line(cmsBuildGamma(nullptr, 1), cmsFreeToneCurve);
-  for (const cmsTagSignature tag : {cmsSigRedTRCTag, cmsSigGreenTRCTag, cmsSigBlueTRCTag})
-    cmsWriteTag(profile.get(), tag, line.get());
-  const std::shared_ptr<cmsMLU> name(cmsMLUalloc(nullptr, 1), cmsMLUfree);
-  cmsMLUsetASCII(name.get(), "en", "US", "Linear sRGB");
-  cmsWriteTag(profile.get(), cmsSigProfileDescriptionTag, name.get());
-  cmsUInt32Number size = 0;
-  cmsSaveProfileToMem(profile.get(), nullptr, &size);
-  std::string bytes(size, '\0');
-  cmsSaveProfileToMem(profile.get(), bytes.data(), &size);
-  // With a fixed date, 1 January 2026, the same picture always gives the same file.
-  return bytes.replace(24, 12, std::string("\x07\xEA\0\1\0\1\0\0\0\0\0\0", 12));
-}
-
-ColourConversion convert_to_srgb(DecodedImage& decoded) {
+Interpretation interpret(DecodedImage& decoded, const catalog::Space* given) {
+  if (given) {
+    if (decoded.is_cmyk)
+      throw InputError("a CMYK picture cannot be taken as {}.", with_dashes(given->name));
+    return apply_tags(decoded, {"", given});
+  }
+  std::ranges::copy(decoded.colour_notes, std::back_inserter(decoded.notes));
   const Converted by_profile = decoded.profile.empty() ? Converted() : apply_profile(decoded);
   const bool is_done = by_profile.has_value();
   if (!is_done && !decoded.profile.empty()) {
@@ -269,9 +276,9 @@ ColourConversion convert_to_srgb(DecodedImage& decoded) {
   }
   if (!decoded.is_cmyk) {
     if (!decoded.tags && exif_says_adobe_rgb(decoded.metadata.exif))
-      decoded.tags = adobe_rgb_tags();
+      decoded.tags = {"Adobe RGB, which its Exif names", &catalog::parse_space("a98-rgb")};
     if (is_done) return *by_profile;
-    return decoded.tags ? apply_tags(decoded, *decoded.tags) : ColourConversion();
+    return apply_tags(decoded, decoded.tags.value_or(ColourTags()));
   }
   if (!is_done) decoded.notes.emplace_back("converted from CMYK with no profile, so only roughly");
   decoded.pixels =
@@ -283,7 +290,7 @@ ColourConversion convert_to_srgb(DecodedImage& decoded) {
         }
         return rgb;
       });
-  return {.can_be_undone = false};
+  return {.colours = {}, .can_be_undone = false};
 }
 
 }  // namespace hexcone::image

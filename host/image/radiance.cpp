@@ -29,14 +29,14 @@ std::string_view take_line(std::string_view& text) {
 }
 
 // Some programs write zeros for none.
-std::optional<Primaries> primaries_in(std::string_view text) {
+std::optional<Chromaticities> primaries_in(std::string_view text) {
   std::vector<std::string> words = split(text, " \t");
   words.resize(8);
-  Primaries primaries{};
+  Chromaticities primaries{};
   for (std::size_t i = 0; i < 4; ++i)
     primaries.at(i) = {parse_number(words[2 * i]).value_or(0),
                        parse_number(words[2 * i + 1]).value_or(0)};
-  return primaries == Primaries{} ? std::nullopt : std::optional(primaries);
+  return primaries == Chromaticities{} ? std::nullopt : std::optional(primaries);
 }
 
 struct RadianceHeader {
@@ -67,7 +67,7 @@ struct RadianceHeader {
   glm::ivec2 size{0};
   int orientation = 1;
   double gamma = 1;
-  std::optional<Primaries> primaries;
+  std::optional<Chromaticities> primaries;
   std::vector<Text> comments;
 };
 
@@ -125,13 +125,14 @@ DecodedImage decode_radiance(std::string_view file, const NoteSink& /*tell*/) {
     return strip;
   };
   DecodedImage decoded{{header.size, layout, read}};
-  decoded.tags = linear_tags(header.primaries, "PRIMARIES");
   // ImageMagick stores encoded sRGB, and says so by a gamma of 1/2.2.
-  if (std::abs(2.2 * header.gamma - 1) < 0.05) {
-    decoded.tags->curve = srgb_curve();
-    decoded.notes.emplace_back("its GAMMA says that it is encoded sRGB, not linear light");
+  const bool is_encoded = std::abs(2.2 * header.gamma - 1) < 0.05;
+  decoded.tags = tags_of(header.primaries,
+                         (is_encoded ? catalog::srgb() : catalog::linear()).rgb.curve, "PRIMARIES");
+  if (is_encoded) {
+    decoded.colour_notes.emplace_back("its GAMMA says that it is encoded sRGB, not linear light");
   } else if (header.gamma != 1) {
-    decoded.notes.push_back(fmt::format("its GAMMA of {:.3g} is not used", header.gamma));
+    decoded.colour_notes.push_back(fmt::format("its GAMMA of {:.3g} is not used", header.gamma));
   }
   decoded.metadata.samples = Samples::Floats;
   decoded.metadata.texts = header.comments;
@@ -145,6 +146,13 @@ void encode_radiance(Strips picture, const Metadata& metadata, PictureSink& sink
     // Readers take a line into a small buffer.
     for (std::size_t at = 0; at < line.size(); at += 120)
       comments += "# " + line.substr(at, 120) + "\n";
+  }
+  if (const catalog::Primaries& it = metadata.space->rgb.primaries;
+      it != catalog::srgb().rgb.primaries) {
+    comments += "PRIMARIES=";
+    for (const glm::dvec2& xy : chromaticities_of(it))
+      comments += fmt::format(" {:g} {:g}", xy.x, xy.y);
+    comments += "\n";
   }
   sink(plain_header(picture.size(), comments));
   write_rgbe(std::move(picture), sink);

@@ -67,13 +67,13 @@ bool is_stereo(const std::filesystem::path& path, const OpenedImage& picture) {
   return picture.eyes || is_cross_eyed(path) || picture.has_second_eye;
 }
 
-Eyes open_stereo(const std::filesystem::path& path, Notes& notes) {
-  PictureFile source(path);
+Eyes open_stereo(const std::filesystem::path& path, Notes& notes, const catalog::Space* space) {
+  PictureFile source(path, space);
   OpenedImage first = source.open(notes);
   std::erase(first.extras, kEyeMark);
   if (std::optional<OpenedImage> second = source.open_second_eye(notes)) {
     std::erase(first.extras, kSecondEye);
-    return {std::move(first), std::move(second->pixels)};
+    return {std::move(first), std::move(*second)};
   }
   if (lower_case(path.extension().string()) == ".mpo")
     throw InputError("'{}' has no second eye: it is cut short, or was not saved in 3D.",
@@ -85,7 +85,9 @@ Eyes open_stereo(const std::filesystem::path& path, Notes& notes) {
   if (eyes.is_right_first) std::swap(left, right);
   // It is decoded for each eye, so that neither has to wait in memory for the other.
   first.pixels = part_of(std::move(first.pixels), left, size, eyes.stretch);
-  return {std::move(first), part_of(source.open(notes).pixels, right, size, eyes.stretch)};
+  OpenedImage second = source.open(notes);
+  second.pixels = part_of(std::move(second.pixels), right, size, eyes.stretch);
+  return {std::move(first), std::move(second)};
 }
 
 }  // namespace hexcone::image

@@ -59,17 +59,17 @@ void read_tiff_colours(const TiffPage& page, DecodedImage& decoded) {
   decoded.profile = page.file.block(TIFFTAG_ICCPROFILE);
   const auto* corners = page.file.field<const float*>(TIFFTAG_PRIMARYCHROMATICITIES);
   const auto* white = page.file.field<const float*>(TIFFTAG_WHITEPOINT);
-  Primaries primaries = kSrgbPrimaries;
+  Chromaticities primaries = chromaticities_of(catalog::srgb().rgb.primaries);
   for (std::size_t i = 0; corners != nullptr && i < 3; ++i)
     primaries.at(i) = {corners[2 * i], corners[2 * i + 1]};
   if (corners != nullptr && white != nullptr) primaries[3] = {white[0], white[1]};
-  if (page.is_float) {
-    decoded.tags = linear_tags(primaries, "chromaticities");
-    if (decoded.profile.empty())
-      decoded.notes.emplace_back("it has floats and no profile, so it is taken as linear light");
-  } else if (!are_srgb(primaries) && !exif_says_adobe_rgb(decoded.metadata.exif)) {
-    decoded.tags = png_tags(primaries, 0);
-    decoded.tags->origin = "its chromaticities";
+  if (page.is_float && decoded.profile.empty())
+    decoded.colour_notes.emplace_back(
+        "it has floats and no profile, so it is taken as linear light");
+  if (page.is_float || !exif_says_adobe_rgb(decoded.metadata.exif)) {
+    decoded.tags =
+        tags_of(primaries, (page.is_float ? catalog::linear() : catalog::srgb()).rgb.curve,
+                "chromaticities");
   }
 }
 

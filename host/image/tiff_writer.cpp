@@ -4,7 +4,6 @@
 
 #include "image/captions.hpp"
 #include "image/directory.hpp"
-#include "image/profile.hpp"
 #include "image/rewriter.hpp"
 #include "image/tiff_page.hpp"
 
@@ -107,7 +106,7 @@ void encode_tiff(Strips picture, const Metadata& metadata, PictureSink& sink) {
   add_exif(file, exif);
   for (const auto& [tag, bytes] :
        {std::pair<std::uint32_t, std::string>{TIFFTAG_XMLPACKET, metadata.xmp},
-        {TIFFTAG_ICCPROFILE, picture.layout().is_float ? linear_profile() : ""}}) {
+        {TIFFTAG_ICCPROFILE, metadata.profile}}) {
     if (!bytes.empty()) file.set(tag, static_cast<std::uint32_t>(bytes.size()), bytes.data());
   }
   if (const glm::dvec2 density = metadata.pixels_per_inch; density.x > 0 && density.y > 0) {

@@ -151,8 +151,9 @@ DecodedImage decode_webp(std::string_view file, const NoteSink& /*tell*/) {
 }
 
 void encode_webp(Strips picture, const Metadata& metadata, PictureSink& sink) {
-  write_webp(parts_of_webp(compressed(whole(std::move(picture)))), metadata.exif, metadata.xmp,
-             sink);
+  const WebpParts parts = parts_of_webp(compressed(whole(std::move(picture))));
+  set_webp_chunk(parts, "ICCP", metadata.profile);
+  write_webp(parts, metadata.exif, metadata.xmp, sink);
 }
 
 Rewriter webp_rewriter(std::string_view file, const KeptMetadata& kept) {

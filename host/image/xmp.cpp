@@ -15,15 +15,16 @@ std::string xmp_without_thumbnail(std::string xmp) {
   return packet.text();
 }
 
-std::string update_xmp(std::string xmp, glm::ivec2 size, int former_orientation) {
+std::string update_xmp(std::string xmp, glm::ivec2 size, int former_orientation, bool is_srgb) {
   XmpPacket packet(std::move(xmp));
   for (const char* name : {"tiff:ImageWidth", "exif:PixelXDimension"})
     packet.set(name, std::to_string(size.x));
   for (const char* name : {"tiff:ImageLength", "exif:PixelYDimension"})
     packet.set(name, std::to_string(size.y));
-  packet.set("exif:ColorSpace", "1");
+  packet.set("exif:ColorSpace", is_srgb ? "1" : "65535");
   packet.set("photoshop:ColorMode", "3");
   packet.set("photoshop:ICCProfile", "sRGB IEC61966-2.1");
+  if (!is_srgb) packet.erase("photoshop:ICCProfile");
   // Only Exif turns a picture, so otherwise XMP's word on that is as true as it was.
   if (former_orientation != 1) packet.set("tiff:Orientation", "1");
   const std::optional<std::string> across = packet.value("tiff:XResolution");

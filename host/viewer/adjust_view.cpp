@@ -7,6 +7,9 @@
 #include "pipeline/filter/exports.hpp"
 #include "pipeline/filter/parse.hpp"
 #include "pipeline/filter/text.hpp"
+#include "pipeline/ops/builder.hpp"
+#include "pipeline/ops/passes.hpp"
+#include "pipeline/ops/shader.hpp"
 #include "viewer/chain_editor.hpp"
 #include "viewer/lists.hpp"
 #include "viewer/view.hpp"
@@ -81,12 +84,22 @@ class AdjustView final : public View {
 
  private:
   bool is_hdr() const { return session_.picture.layout.is_float; }
-  filter::Chain chain() const { return is_hdr() ? unclipped(editor_.chain()) : editor_.chain(); }
+  filter::Look look_in(const catalog::Space& space) const {
+    return {editor_.chain(), &space, &space, is_hdr() ? ops::Interval() : ops::kUnit,
+            session_.levels};
+  }
 
-  Scene make_scene(float split) const {
+  Scene make_scene(float split) {
+    if (const std::pair wanted(editor_.chain(), is_hdr());
+        std::exchange(lowered_, wanted) != wanted) {
+      filter::Look look = look_in(catalog::srgb());
+      look.amounts_vary = true;
+      shader_ = own_shader(without_needless(lowered(look).ops), ops::Amounts::AsUniforms);
+    }
     Scene scene = plain_scene(session_.picture);
-    scene.source = chain_source(chain()) + viewer_shader("adjust.glsl");
-    scene.uniforms = chain_uniforms(chain());
+    scene.source = shader_.source + viewer_shader("adjust.glsl");
+    scene.uniforms = shader_.uniforms;
+    scene.textures = shader_.textures;
     scene.uniforms["aids"] = {split, shows_luma_ ? 1 : 0, marks_clipping_ && is_hdr() ? 1 : 0, 0};
     return scene;
   }
@@ -99,21 +112,29 @@ class AdjustView final : public View {
     if (pressed("Copy shader", 'c')) {
       const catalog::Space& space = space_named(takes_light_ ? "linear" : "srgb");
       session_.copy(
-          filter_snippet(chain(), space, space, session_.language),
+          filter_snippet(look_in(space), session_.language).source,
           fmt::format("hx_filter as {}. It takes and gives {}", language_title(session_.language),
                       takes_light_ ? "linear light" : "encoded sRGB"));
     }
     ImGui::SameLine();
-    if (pressed("Copy filter", 'y')) session_.copy(filter_text(chain()), "the text for --filter");
+    if (pressed("Copy filter", 'y'))
+      session_.copy(filter_text(editor_.chain()), "the text for --filter");
     ImGui::SameLine();
     if (!pressed("Save LUT", 'u')) return;
-    const filter::Lut lut = cube_lut(chain(), filter::kUsualLutSize);
+    filter::Look look = look_in(catalog::srgb());
+    if (session_.named_space) {
+      look.from = session_.named_space;
+      look.signal = ops::usual_signal(*look.from);
+    }
+    const lut::Baked lut = baked_lut(look, lut::kUsualPoints);
     const OutputFile file = new_file(session_.picture.stem(), "cube");
-    file.write(lut.text);
+    file.write(lut.bytes);
     session_.tell(fmt::format("Saved {}\n{}", file.path(), lut.note));
   }
 
   ChainEditor editor_;
+  std::optional<std::pair<filter::Chain, bool>> lowered_;  // what the shader is of
+  ops::OwnShader shader_;
   bool is_example_;
   float split_ = 212.0F / 840;  // through the middle of the test card's wheel
   bool shows_luma_ = false;

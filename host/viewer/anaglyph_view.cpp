@@ -1,5 +1,6 @@
 #include <array>
 
+#include "pipeline/filter/anaglyph.hpp"
 #include "viewer/generated.hpp"
 #include "viewer/lists.hpp"
 #include "viewer/view.hpp"

@@ -88,7 +88,7 @@ void ChainEditor::follow_rows() {
   try {
     chain_ = filter::parse_filter(text);
   } catch (const InputError& error) {
-    fault_ = error.what();  // there are too many steps
+    fault_ = error.what();  // there are too many steps, or a LUT's file has gone
   }
 }
 
@@ -156,9 +156,14 @@ void ChainEditor::steps(bool is_hdr) {
     if (i < rows_.size() && rows_[i].is_on) {
       Step& step = rows_[i].step;
       is_changed |= amount_sliders(step);
-      if (domain_of(step).y <= 1 && std::exchange(may_exceed_srgb, false))
-        complaint(
-            "This step clips the picture to sRGB first. Put a tone map or gamut-map before it.");
+      const bool has_a_later_map =
+          std::any_of(rows_.begin() + static_cast<std::ptrdiff_t>(i), rows_.end(),
+                      [](const Row& it) { return it.is_on && brings_into_srgb(it.step); });
+      const bool has_own_spaces =
+          step.lut && (step.lut->from != nullptr || step.lut->lut->from != nullptr);
+      if (domain_of(step).high <= 1 && !has_a_later_map && !has_own_spaces &&
+          std::exchange(may_exceed_srgb, false))
+        complaint("This step clips the picture to sRGB first. Add a tone map or gamut-map.");
       if (brings_into_srgb(step)) may_exceed_srgb = false;
     }
     ImGui::PopID();

@@ -29,8 +29,9 @@ class ChannelsView final : public View {
     Scene scene = plain_scene(session_.picture);
     scene.size = glm::max(scene.size, 2);
     scene.source =
-        fill(viewer_shader("channels.glsl"), {{"THERE", nested_calls(space_->there, "colour")},
-                                              {"BACK", nested_calls(space_->back, "channels")}});
+        fill(viewer_shader("channels.glsl"),
+             {{"THERE", route_expression(catalog::srgb(), *space_, session_.levels, "colour")},
+              {"BACK", route_expression(*space_, catalog::srgb(), session_.levels, "channels")}});
     scene.uniforms = {{"low", {channel(0).low, channel(1).low, channel(2).low, 0}},
                       {"high", {channel(0).high, channel(1).high, channel(2).high, 0}},
                       {"slice", {held_, position_, 0, 0}}};

@@ -41,8 +41,9 @@ class GradientsView final : public View {
     Scene scene{"", {kGradientWidth, pitch() * static_cast<int>(spaces_.size())}};
     std::string rows;
     for (std::size_t row = 0; row < spaces_.size(); ++row) {
-      rows += fmt::format("  if (row == {}) colour = {};\n", row,
-                          nested_calls(spaces_[row]->back, "channels"));
+      rows += fmt::format(
+          "  if (row == {}) colour = {};\n", row,
+          route_expression(*spaces_[row], catalog::srgb(), session_.levels, "channels"));
       std::size_t index = 2 * row;
       for (const glm::vec4& end : ends_in(*spaces_[row]))
         scene.uniforms[fmt::format("ends[{}]", index++)] = end;
@@ -73,7 +74,8 @@ class GradientsView final : public View {
   std::array<glm::vec4, 2> ends_in(const catalog::Space& space) const {
     const auto channels = [&](glm::vec4 end) {
       return glm::vec4(
-          convert::convert({&space_named("srgb"), {glm::vec3(end), 0}}, space).result.channels);
+          convert::convert({&space_named("srgb"), {glm::vec3(end), 0}, session_.levels}, space)
+              .result.channels);
     };
     glm::vec4 from = channels(ends_[0]);
     glm::vec4 to = channels(ends_[1]);

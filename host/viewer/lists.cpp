@@ -126,8 +126,9 @@ const std::vector<const catalog::Space*>& drawable_spaces() {
 std::vector<Item> space_items(const std::vector<const catalog::Space*>& ticked) {
   std::vector<Item> items;
   for (const catalog::Space* space : drawable_spaces()) {
-    // No function leads to sRGB, so it goes with linear light.
-    const catalog::Entries& way = (space->there.empty() ? space_named("linear") : *space).there;
+    // One that no function leads to goes with linear light, or with the other gamuts.
+    const catalog::Entries& way =
+        (!space->there.empty() ? *space : space_named(space->parent ? "p3" : "linear")).there;
     items.push_back({space->name, way.back()->family, "", std::ranges::count(ticked, space) != 0});
   }
   return items;

@@ -5,8 +5,9 @@
 #include <algorithm>
 #include <cmath>
 
-#include "library/pairings/pairings.hpp"
 #include "pipeline/convert/css_colours.hpp"
+#include "pipeline/ops/builder.hpp"
+#include "pipeline/ops/shader.hpp"
 #include "viewer/widgets.hpp"
 
 namespace hexcone::viewer {
@@ -50,20 +51,16 @@ void PixelProbe::convert() {
   if (!colour_) return;
   const glm::vec4 colour(glm::vec3(*colour_), 0);
   for (const catalog::Space* space : spaces_) {
-    kernel::Value expected = colour;
-    bool is_in_domain = true;
-    for (const catalog::Entry* call : space->there) {
-      is_in_domain &= call->contract->beyond || is_within(call->contract->domain, {expected});
-      expected = pairings::reference_of(*call).evaluate({expected});
+    const convert::Colour given{&catalog::srgb(), colour, session_.levels};
+    const convert::ConvertedColour expected = convert::convert(given, *space);
+    if (!runners_.contains(space)) {
+      runners_.try_emplace(
+          space, session_.gpu,
+          snippet_of(ops::route(catalog::srgb(), *space, {}, session_.levels), {"hx_route"}),
+          kernel::Variant());
     }
-    if (!space->there.empty() && !runners_.contains(space))
-      runners_.try_emplace(space, session_.gpu,
-                           kernel::library_kernel(catalog::Catalog::built_in(), space->there,
-                                                  languages::Language::Glsl),
-                           kernel::Variant());
-    readings_.push_back({space,
-                         space->there.empty() ? colour : runners_.at(space).run({{colour}})[0],
-                         expected, is_in_domain});
+    readings_.push_back({space, runners_.at(space).run({{colour}})[0], expected.result.channels,
+                         expected.notes.empty() && !was_clipped(given, expected.result)});
   }
 }
 

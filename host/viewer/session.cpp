@@ -7,7 +7,8 @@
 #include "base/error.hpp"
 #include "image/clipping.hpp"
 #include "image/file.hpp"
-#include "pipeline/filter/pictures.hpp"
+#include "pipeline/filter/anaglyph.hpp"
+#include "pipeline/ops/pictures.hpp"
 #include "run/gl/glfw_context.hpp"
 #include "viewer/generated.hpp"
 #include "viewer/viewer.hpp"
@@ -32,10 +33,12 @@ gl::Texture upload(const image::Image& image) {
   return upload(smaller);
 }
 
-Picture load(image::Strips pixels, const std::string& path, image::Notes& notes) {
+Picture load(image::OpenedImage& file, const std::string& path, const catalog::Levels& levels,
+             image::Notes& notes) {
   const std::string name = std::filesystem::path(path).filename().string();
   // The picture keeps its colours. These strips are clipped only to count what the screen lacks.
-  const image::Image all = whole(std::move(pixels));
+  const image::Image all =
+      whole(ops::converted(std::move(file.pixels), file.colours, catalog::srgb(), notes, levels));
   if (all.layout().is_float) {
     image::Strips shown =
         clipped(strips_of(all), 0, 1,
@@ -65,28 +68,29 @@ Session::Session()
       function(&catalog::Catalog::built_in().function("srgb_to_linear")),
       gpu([](gl::Api api) { return std::make_unique<gl::GlfwContext>(api); }) {}
 
-void Session::open(const std::vector<std::string>& paths) {
+void Session::open(const std::vector<std::string>& paths, const catalog::Space* space) {
   check_picture_count(paths.size());
   image::Notes notes;
-  image::OpenedImage file = image::open_image(paths.at(0), notes);
-  std::optional<image::Strips> right;
+  image::OpenedImage file = image::open_image(paths.at(0), notes, space);
+  std::optional<image::OpenedImage> right;
   if (paths.size() == 2) {
-    right = image::open_image(paths[1], notes).pixels;
+    right = image::open_image(paths[1], notes, space);
   } else if (paths[0] != "-" && is_stereo(paths[0], file)) {
     notes.clear();
-    image::Eyes eyes = image::open_stereo(paths[0], notes);
+    image::Eyes eyes = image::open_stereo(paths[0], notes, space);
     file = std::move(eyes.left);
     right = std::move(eyes.right);
   }
-  if (right) filter::check_eyes(file.pixels.size(), right->size());
+  if (right) filter::check_eyes(file.pixels.size(), right->pixels.size());
   for (const std::string& extra : file.extras)
     notes.push_back(fmt::format("{}: it also holds {}, which is not shown", paths[0], extra));
-  Picture first = load(std::move(file.pixels), paths[0], notes);
+  Picture first = load(file, paths[0], levels, notes);
   std::optional<Picture> second;
-  if (right) second = load(std::move(*right), paths.back(), notes);
+  if (right) second = load(*right, paths.back(), levels, notes);
   picture = std::move(first);
   metadata = file.metadata;
   right_eye = std::move(second);
+  named_space = space;
   ++opened;
   tell(fmt::format("{}", fmt::join(notes, "\n")));
 }

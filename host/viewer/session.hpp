@@ -34,7 +34,9 @@ struct Session {
   Session();
 
   // One picture, or two eyes. If any cannot be opened it throws, and nothing changes.
-  void open(const std::vector<std::string>& paths);
+  // A space that is given takes the place of their tags. They are kept as sRGB, in floats if they
+  // may be beyond it.
+  void open(const std::vector<std::string>& paths, const catalog::Space* space);
 
   void tell(std::string text, bool is_bad = false);
   // To the clipboard.
@@ -43,6 +45,8 @@ struct Session {
   Picture picture;
   std::optional<Picture> right_eye;
   image::Metadata metadata;
+  const catalog::Space* named_space = nullptr;  // that the picture was said to be in
+  catalog::Levels levels;
   int opened = 0;  // how many times a file has replaced the picture
 
   const catalog::Entry* function;  // the one that the Error and Code views show

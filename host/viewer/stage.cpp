@@ -3,6 +3,8 @@
 #include "base/embedded.hpp"
 #include "base/text.hpp"
 #include "library/languages/writer.hpp"
+#include "pipeline/ops/builder.hpp"
+#include "pipeline/ops/passes.hpp"
 
 namespace hexcone::viewer {
 
@@ -14,6 +16,11 @@ Scene plain_scene(const Picture& picture) {
   return {viewer_shader("picture.glsl"), picture.texture.size(), &picture};
 }
 
+std::string route_expression(const catalog::Space& from, const catalog::Space& to,
+                             const catalog::Levels& levels, const std::string& argument) {
+  return expression_of(optimised(ops::route(from, to, {}, levels).ops), argument);
+}
+
 const gl::Program& Stage::prepare(const Scene& scene, glm::vec4 placement, Purpose purpose) {
   if (!program_ || scene.source != source_) {
     const std::string library =
@@ -23,6 +30,8 @@ const gl::Program& Stage::prepare(const Scene& scene, glm::vec4 placement, Purpo
         fill(viewer_shader("stage.frag"), {{"LIBRARY", library}, {"SCENE", scene.source}})});
     source_ = scene.source;
   }
+  if (scene.textures != texels_) textures_ = kernel::Textures(texels_ = scene.textures);
+  textures_.bind(*program_);
   if (scene.first) {
     program_->set("picture0", scene.first->texture, 0);
     program_->set("picture1", (scene.second ? scene.second : scene.first)->texture, 1);

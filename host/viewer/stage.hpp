@@ -3,7 +3,7 @@
 #include <optional>
 #include <string>
 
-#include "pipeline/filter/chain.hpp"
+#include "pipeline/ops/statements.hpp"
 #include "run/gl/canvas.hpp"
 #include "viewer/session.hpp"
 
@@ -15,14 +15,19 @@ struct Scene {
   glm::ivec2 size;
   const Picture* first = nullptr;  // none if the shader makes it all
   const Picture* second = nullptr;
-  filter::Uniforms uniforms{};
+  ops::Uniforms uniforms{};
   bool adds_alpha = false;
+  std::vector<kernel::Texels> textures{};
 };
 
 std::string viewer_shader(std::string_view name);
 
 // The picture as it is.
 Scene plain_scene(const Picture& picture);
+
+// GLSL that takes `argument` from one space to another.
+std::string route_expression(const catalog::Space& from, const catalog::Space& to,
+                             const catalog::Levels& levels, const std::string& argument);
 
 // Draws scenes, with the window's context current.
 class Stage {
@@ -42,6 +47,8 @@ class Stage {
 
   std::string source_;
   std::optional<gl::Program> program_;
+  std::vector<kernel::Texels> texels_;
+  kernel::Textures textures_;
 };
 
 }  // namespace hexcone::viewer

@@ -10,7 +10,6 @@
 #include "base/error.hpp"
 #include "base/text.hpp"
 #include "image/file.hpp"
-#include "pipeline/filter/parse.hpp"
 #include "run/gl/devices.hpp"
 #include "viewer/probe.hpp"
 #include "viewer/sidebar.hpp"
@@ -34,8 +33,9 @@ std::size_t view_named(const std::string& name) {
 
 class Viewer {
  public:
-  Viewer(Window& window, const std::optional<filter::Chain>& chain) : window_(window) {
-    views_.push_back(adjust_view(session_, window, chain));
+  Viewer(Window& window, const Options& options) : window_(window) {
+    session_.levels = options.levels;
+    views_.push_back(adjust_view(session_, window, options.chain));
     for (const auto make : {channels_view, error_view, anaglyph_view, code_view, gradients_view}) {
       views_.push_back(make(session_, window));
     }
@@ -48,10 +48,10 @@ class Viewer {
     window_.make_current();
   }
 
-  void open(const std::vector<std::string>& paths) {
+  void open(const std::vector<std::string>& paths, const catalog::Space* from = nullptr) {
     if (paths.empty()) return;
     window_.make_current();
-    session_.open(paths);
+    session_.open(paths, from);
     if (session_.right_eye) current_ = kAnaglyphView;
     camera_.fit();
     probe_->forget();
@@ -212,8 +212,6 @@ std::unique_ptr<Window> open_window() try {
 
 void run_viewer(const Options& options) {
   const std::size_t first_view = options.view.empty() ? 0 : view_named(options.view);
-  std::optional<filter::Chain> chain;
-  if (!options.filter.empty()) chain = filter::parse_filter(options.filter);
   const bool is_screenshot = !options.screenshot.path().empty();
   const image::Output output{.path = options.screenshot.path(), .command = kViewCommand};
   if (is_screenshot) image::check_output(output);
@@ -226,11 +224,11 @@ void run_viewer(const Options& options) {
         window->device().renderer, wanted);
   }
   if (!is_screenshot) window->fit_the_screen();
-  Viewer viewer(*window, chain);
+  Viewer viewer(*window, options);
   if (is_screenshot) {
-    viewer.open(options.pictures);  // nobody is there to read a message
+    viewer.open(options.pictures, options.from);  // nobody is there to read a message
   } else {
-    viewer.attempt([&] { viewer.open(options.pictures); });
+    viewer.attempt([&] { viewer.open(options.pictures, options.from); });
   }
   if (!options.view.empty()) viewer.show(first_view);
 

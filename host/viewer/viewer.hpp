@@ -5,6 +5,7 @@
 
 #include "base/error.hpp"
 #include "base/outputs.hpp"
+#include "pipeline/filter/steps.hpp"
 
 namespace hexcone::viewer {
 
@@ -12,10 +13,12 @@ namespace hexcone::viewer {
 inline constexpr const char* kViewCommand = "view";
 
 struct Options {
-  std::vector<std::string> pictures;  // none, one, or a left and a right eye
-  std::string view;                   // empty for the one that suits the pictures
-  std::string filter;                 // that Adjust starts with
-  OutputFile screenshot;              // if wanted, the window is written here and closed
+  std::vector<std::string> pictures;     // none, one, or a left and a right eye
+  std::string view;                      // empty for the one that suits the pictures
+  std::optional<filter::Chain> chain;    // that Adjust starts with
+  const catalog::Space* from = nullptr;  // of those pictures, in place of their tags
+  catalog::Levels levels;
+  OutputFile screenshot;  // if wanted, the window is written here and closed
 };
 
 inline void check_picture_count(std::size_t count) {

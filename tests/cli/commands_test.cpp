@@ -154,7 +154,7 @@ TEST(Convert, DoesNothingInSilence) {
   EXPECT_THAT(output_of({"convert", "color(display-p3 1 0 0)", "--to", "hcv"}),
               Not(HasSubstr("clipped")));
   EXPECT_THAT(output_of({"convert", "red", "--to", "p3"}), HasSubstr("linear light"));
-  EXPECT_THAT(output_of({"convert", "white", "--to", "pq"}), HasSubstr("10,000 cd/m2"));
+  EXPECT_THAT(output_of({"convert", "white", "--to", "pq"}), HasSubstr("203 cd/m2"));
 }
 
 TEST(Snippet, ARouteSaysWhatItTakesAndWhatItNeeds) {
@@ -238,14 +238,12 @@ TEST(BadUsage, GetsOneMessageAndStatus2) {
       {{"snippet", "--from", "srgb", "--to", "oklhc"}, "oklch"},
       {{"snippet", "rgb_to_hsv", "--half", "--lang", "obs"}, "OBS has no 16-bit floats"},
       {{"snippet", "--from", "rgb", "--to", "hsv"}, "say which RGB"},
-      {{"snippet", "--from", "Display_P3", "--to", "hsv"}, "p3, which is linear light"},
       {{"snippet", "hx_convert_hsv_to_oklch"}, "--from hsv --to oklch"},
       {{"snippet"}, "NAME is required"},
       {{"eval", "rgb_to_hsv"}, "Quote a colour"},
       {{"eval", "rgb_to_hsv", "1", "2"}, "takes 3 numbers, but got 2"},
       {{"eval", "rgb_to_hsv", "#ff80g0"}, "not a colour"},
       {{"eval", "hue_to_rgb", "nan"}, "not a number"},
-      {{"convert", "red", "--to", "display-p3"}, "There is p3"},
       {{"convert", "red", "--to", "lab"}, "lab-d50"},
       {{"list", "viridis"}, "no function matches. Try other words"},
       {{"snippet", "rgb_to_lab"}, "'rgb_to_lab'. `hexcone list lab` shows"},

@@ -82,6 +82,22 @@ TEST_F(Limits, Filters) {
   expect_refusal({"apply", "--filter", "none", "--lut-out", "-", "--lut-size", "130"}, "to 129");
 }
 
+TEST_F(Limits, Luts) {
+  const auto step = [&](const std::string& text) {
+    return "lut(" + folder_.write("a.cube", text) + ") ";
+  };
+  expect_refusal(apply(png_, step("LUT_3D_SIZE 145\n")), "144");
+  expect_refusal(apply(png_, step("LUT_1D_SIZE 65537\n")), "65536");
+  expect_refusal(apply(png_, repeated(step("LUT_1D_SIZE 2\n0 0 0\n1 1 1\n"), 6)), "at most 5");
+  expect_refusal(apply(png_, "lut(/dev/zero)"), "limit of 128 MB", 900);
+}
+
+TEST_F(Limits, ColoursOnStdin) {
+  const Outcome outcome = run({"sh", "-c", R"("$0" convert < /dev/zero)", HEXCONE_PROGRAM});
+  EXPECT_EQ(outcome.status, 2);
+  EXPECT_THAT(outcome.err, HasSubstr("limit of 16 MB"));
+}
+
 TEST_F(Limits, ShaderSize) {
   expect_refusal({"check", "/dev/zero"}, "limit of 16 MB");
   folder_.write("large.h", std::string(1 << 20, ' '));

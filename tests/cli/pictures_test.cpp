@@ -198,12 +198,12 @@ TEST_F(PictureCommands, RefusalsExit2AndDamageNothing) {
       {{"anaglyph", red, red, red, "--glasses", "pink"}, "amber-blue"},
       {{"apply", red, red, "--filter", "none", "--format", "jpg"}, "its format is not jpg"},
       {{"apply", red, out, "--filter", "none", "--format", "jpg"}, "named as another"},
-      {{"apply", "--filter", "invert()", "--lut-out", red}, "name a .cube file"},
+      {{"apply", "--filter", "invert()", "--lut-out", red}, "is not a LUT from hexcone"},
       {{"apply", red, red, "--filter", "invert()", "--lut-out", "-", "--lut-size", "1"},
        "2 to 129"},
       {{"apply", red, "-", "--filter", "none", "--lut-out", "-"}, "cannot both go to stdout"},
       {{"apply", red, "--filter", "none", "--lut-out", "-"}, "OUT is required"},
-      {{"snippet", "rgb_to_hsv", "--hdr"}, "goes with --filter"},
+      {{"snippet", "rgb_to_hsv", "--hdr"}, "go with --filter"},
       {{"view", "--view", "nope"}, "adjust, channels"}};
   for (const auto& [arguments, message] : cases) {
     const Outcome outcome = run_hexcone(arguments);

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import test from "node:test";
+import { lutSnippet } from "./support/filter.mjs";
 import { harness, unpacked } from "./support/godot.mjs";
 import { recipes, recipeTexels, testRecipe } from "./support/recipes.mjs";
 import { exportCases, testTarget } from "./support/target.mjs";
@@ -67,6 +68,13 @@ for (const driver of ["GLES3", "GLES2"]) {
     return it.pixels.subarray(0, 3);
   });
 }
+
+test("Godot takes a LUT's snippet", () => {
+  const job = exportCases("godot", ["rgb_to_hsv"]);
+  job.cases[0].shader = `shader_type canvas_item;\n${lutSnippet("godot").source}
+    void fragment() { COLOR = vec4(hx_filter(vec3(UV, 0.5)), 1.0); }`;
+  draw("GLES3", job);
+});
 
 test("A shader that Godot refuses is noticed", () => {
   const job = exportCases("godot", ["rgb_to_hsv"]);

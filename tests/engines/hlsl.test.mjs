@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import test, { after } from "node:test";
-import { filterSnippet } from "./support/filter.mjs";
+import { filterSnippet, lutSnippet } from "./support/filter.mjs";
 import { inLinearLight } from "./support/oracle.mjs";
 import { recipeInput, recipes, testRecipe } from "./support/recipes.mjs";
 import { exportCases, runModules, testTarget } from "./support/target.mjs";
@@ -69,6 +69,13 @@ testTarget("FXC's ps_5_0 output", "hlsl", (job) => {
   assertCompiles("ps_5_0", job);
   for (const { path } of job.cases) run("vkd3d-compiler", [path("hlsl.dxbc"), "-o", path("spv")]);
   runModules(job);
+});
+
+test("FXC and DXC take a LUT's snippet", () => {
+  const job = exportCases("hlsl", ["srgb_to_linear"]);
+  job.cases[0].source += lutSnippet("hlsl").source;
+  job.cases[0].result = "hx_filter(hx_argument0.rgb), 0.0";
+  for (const target of ["ps_5_0", "2021"]) assertCompiles(target, job);
 });
 
 for (const [title, target] of [

@@ -23,7 +23,8 @@ request = json.load(sys.stdin)
 if request["name"] == "CDL":
     results = [grade(*row) for row in request["rows"]]
 elif request["name"].endswith(".cube"):
-    lut = processor(ocio.FileTransform(request["name"], interpolation=ocio.INTERP_LINEAR))
+    way = ocio.INTERP_TETRAHEDRAL if request.get("isTetrahedral") else ocio.INTERP_LINEAR
+    lut = processor(ocio.FileTransform(request["name"], interpolation=way))
     results = [lut.applyRGB(row[0]) for row in request["rows"]]
 else:
     built_in = processor(ocio.BuiltinTransform(request["name"]), request["isInverse"])

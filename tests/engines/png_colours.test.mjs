@@ -74,6 +74,46 @@ for (const [name, chunks] of Object.entries({
   });
 }
 
+/** How far Chromium draws a picture that was written in that space from its sRGB, on average. */
+async function meanDifference(space, extension, { isTagged = true } = {}) {
+  const [plain, written] = ["in.png", `out.${extension}`].map((it) => join(folder, it));
+  writeFileSync(plain, gridWith([]));
+  // Away from black, where a code of a wide space is many of sRGB's.
+  const words = ["--filter", "contrast(0.5)", "--cpu", "--force"];
+  hexcone("apply", plain, written, ...words, "--to", space);
+  const shown = isTagged ? written : join(folder, "untagged.png");
+  if (!isTagged) hexcone("apply", written, shown, "--from", "srgb", "--force");
+  const drawn = await codesOf(page, readFileSync(shown));
+  hexcone("apply", plain, written, ...words);
+  const right = await codesOf(page, readFileSync(written));
+  return drawn.reduce((sum, code, i) => sum + Math.abs(code - right[i]), 0) / (0.75 * drawn.length);
+}
+
+for (const space of ["display-p3", "a98-rgb", "prophoto-rgb", "bt1886", "rec2020", "slog3"]) {
+  test(`Chromium draws what is written in ${space} as its sRGB`, async (context) => {
+    for (const extension of ["png", "jpg", "webp"]) {
+      const mean = await meanDifference(space, extension);
+      context.diagnostic(`${extension}: off by ${mean.toFixed(2)} codes`);
+      assert.ok(mean < 2, `${extension} is off by ${mean}`);
+    }
+    assert.ok((await meanDifference(space, "png", { isTagged: false })) > 2);
+  });
+}
+
+for (const space of ["pq", "hlg"]) {
+  test(`Chromium draws our ${space} as it draws a bare cICP chunk`, async () => {
+    const [plain, written] = ["in.png", "out.webp"].map((it) => join(folder, it));
+    const bare = gridWith([cicp(9, space === "pq" ? 16 : 18)]);
+    writeFileSync(plain, bare);
+    const right = await codesOf(page, bare);
+    for (const file of [written, `${written}.png`]) {
+      hexcone("apply", plain, file, "--to", space, "--force");
+      const drawn = await codesOf(page, readFileSync(file));
+      assert.ok(Math.max(...drawn.map((code, i) => Math.abs(code - right[i]))) <= 1, file);
+    }
+  });
+}
+
 test("A tag that is ignored shows", async () => {
   assert.ok((await worstDifference([cicp(12, 13)], [])) > 1);
 });

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import test, { after } from "node:test";
-import { assertFiltered, filterSnippet, lattice } from "./support/filter.mjs";
+import { assertFiltered, filterSnippet, lattice, lutSnippet } from "./support/filter.mjs";
 import { recipeInput, recipes, testRecipe } from "./support/recipes.mjs";
 import { testTarget } from "./support/target.mjs";
 import { hexcone, modules, projectFile, topicFiles } from "./support/tools.mjs";
@@ -46,6 +46,17 @@ test("An exported filter does what apply does", async () => {
     colours.map((_, i) => new Float32Array(bytes.buffer, 16 * i, 3)),
     16,
   );
+});
+
+test("A LUT's snippet gives its entries, once it is bound as it says", async () => {
+  const { source, entries } = lutSnippet("wgsl");
+  const usage = GPUTextureUsage.TEXTURE_BINDING | GPUTextureUsage.COPY_DST;
+  const texture = device.createTexture({ size: [9, 9, 9], dimension: "3d", format: "rgba32float", usage });
+  const asRgba = (colours) => new Float32Array(colours.flatMap((it) => [...it, 0]));
+  device.queue.writeTexture({ texture }, asRgba(entries), { bytesPerRow: 9 * 16, rowsPerImage: 9 }, [9, 9, 9]);
+  const result = "hx_filter(hx_argument0.rgb), 0.0";
+  const bytes = await compute(device, { source, result, inputs: asRgba(lattice(9)).buffer, texture });
+  assertFiltered(entries.map((_, i) => new Float32Array(bytes.buffer, 16 * i, 3)), 9);
 });
 
 testRecipe("The WebGPU recipe", recipes("WebGPU, wgpu and Bevy")[0], async (recipe) => {

@@ -13,10 +13,11 @@
 #include "lint/foreign/shader_file.hpp"
 #include "pipeline/convert/arguments.hpp"
 #include "pipeline/convert/css_colours.hpp"
-#include "pipeline/filter/chain.hpp"
 #include "pipeline/filter/exports.hpp"
 #include "pipeline/filter/parse.hpp"
 #include "pipeline/filter/text.hpp"
+#include "pipeline/ops/engines.hpp"
+#include "pipeline/ops/pictures.hpp"
 
 namespace hexcone::tests {
 namespace {
@@ -85,14 +86,29 @@ void try_filter(std::string_view bytes) {
     for (const glm::vec4& amount : step.amounts)
       require(kernel::is_finite(amount), "an amount is not finite");
   }
-  filter::chain_source(chain);
   try {
     filter::parse_filter(filter::filter_text(chain));
-    const catalog::Space& srgb = catalog::Spaces::built_in().all().front();
-    filter_snippet(chain, srgb, srgb, languages::Language::Wgsl);
+    filter::filter_snippet({chain}, languages::Language::Wgsl);
+    filter::filter_snippet({.chain = chain, .signal = {}}, languages::Language::Wgsl);
   } catch (const InputError&) {
     require(false, "a filter cannot be exported, or read back");
   }
+}
+
+// Whatever is read can be looked up in, at its ends and beyond them.
+void try_lut(std::string_view bytes) {
+  static const ScratchFolder folder;
+  static std::size_t count = 0;
+  // Under one name, a file of the same size and time would be taken for the last.
+  const std::string path = folder.write(std::to_string(++count), std::string(bytes));
+  const std::shared_ptr<void> removal(nullptr,
+                                      [&](void* /*none*/) { std::filesystem::remove(path); });
+  const filter::Step step{.lut = filter::LutStep{path, lut::read_lut(path)}};
+  image::Image strip({4, 1}, {.is_float = true});
+  for (std::size_t i = 0; i < 4; ++i)
+    strip.set(i, glm::vec4(-1, 0, 0.5, 1) + static_cast<float>(i) / 2);
+  const image::Layout layout = strip.layout();
+  on_cpu(filter::lowered({.chain = {step}, .signal = {}}).ops, layout)(std::move(strip), 0);
 }
 
 void try_arguments(std::string_view bytes) {
@@ -139,8 +155,11 @@ void try_picture(std::string_view bytes) {
     }
   };
   write_and_read([&](const Sink& sink) {
-    encode_image({result, formats[bytes.size() % formats.size()], picture.metadata},
-                 std::move(picture.pixels), notes, sink);
+    const image::Output output{result, formats[bytes.size() % formats.size()], picture.metadata};
+    encode_image(
+        output,
+        ops::converted(std::move(picture.pixels), picture.colours, space_written(output), notes),
+        notes, sink);
   });
   try {
     image::InPlace edited(folder / "picture", bytes.size() % 2 == 0, notes);
@@ -156,9 +175,10 @@ void try_picture(std::string_view bytes) {
 
 bool parser_takes(std::string_view parser, std::string_view bytes) try {
   static const std::map<std::string_view, void (*)(std::string_view)> parsers{
-      {"subset", try_subset},  {"includes", try_includes},   {"languages", try_languages},
-      {"filter", try_filter},  {"arguments", try_arguments}, {"colour", try_colour},
-      {"picture", try_picture}};
+      {"subset", try_subset},       {"includes", try_includes},
+      {"languages", try_languages}, {"filter", try_filter},
+      {"arguments", try_arguments}, {"colour", try_colour},
+      {"picture", try_picture},     {"lut", try_lut}};
   parsers.at(parser)(bytes);
   return true;
 } catch (const InputError&) {

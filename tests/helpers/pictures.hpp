@@ -6,7 +6,7 @@
 #include <string>
 
 #include "base/random.hpp"
-#include "image/file.hpp"
+#include "pipeline/ops/pictures.hpp"
 
 namespace hexcone::tests {
 
@@ -33,12 +33,23 @@ inline bool same_pixels(const image::Image& a, const image::Image& b) {
          std::ranges::equal(a.bytes(), b.bytes());
 }
 
-inline image::Image open_picture(const std::string& path) {
-  image::Notes notes;
-  return whole(image::open_image(path, notes).pixels);
+// With its pixels in sRGB.
+inline image::OpenedImage open_in_srgb(const std::string& path, image::Notes& notes) {
+  image::OpenedImage file = image::open_image(path, notes);
+  file.pixels = ops::converted(std::move(file.pixels), file.colours, catalog::srgb(), notes);
+  return file;
 }
 
+inline image::Image open_picture(const std::string& path) {
+  image::Notes notes;
+  return whole(open_in_srgb(path, notes).pixels);
+}
+
+// The picture is in sRGB.
 inline void write_image(const image::Output& output, image::Strips picture, image::Notes& notes) {
+  const image::Colours colours{.is_bounded = !picture.layout().is_float};
+  picture = ops::converted(std::move(picture), colours, space_written(output), notes, output.levels,
+                           layout_needed(output));
   write_file(output.path,
              [&](const Sink& sink) { encode_image(output, std::move(picture), notes, sink); });
 }

@@ -67,7 +67,7 @@ class Exr : public Opening {
 TEST_F(Exr, IsPremultipliedLinearLight) {
   const glm::vec4 pixel =
       pixels_of(make({{"R", 2}, {"G", 0.5F}, {"B", -0.005F}, {"A", 0.5F}})).get(0);
-  EXPECT_TRUE(near(pixel, {1.8248, 1, -0.1292}, 1e-4));
+  EXPECT_TRUE(near(pixel, {1.8248, 1, -0.09985}, 1e-4));
   EXPECT_EQ(pixel.a, 0.5F);
   EXPECT_THAT(notes, testing::IsEmpty());
   for (const char* grey : {"Y", "Z"})
@@ -113,11 +113,27 @@ TEST_F(Exr, ObeysItsChromaticitiesAndKeepsItsOtherAttributes) {
   Imf::addChromaticities(header,
                          {{0.68F, 0.32F}, {0.265F, 0.69F}, {0.15F, 0.06F}, {0.3127F, 0.329F}});
   EXPECT_TRUE(near(colour_of(make({{"R", 1}, {"G", 0}, {"B", 0}}, header)),
-                   {1.0931, -0.5434, -0.2537}, 1e-3));
+                   {1.0931, -0.2267, -0.1501}, 1e-3));
   EXPECT_THAT(notes, testing::ElementsAre(HasSubstr("from its chromaticities")));
   Imf::addOwner(header, "An owner");
   EXPECT_THAT(written(make({{"Y", 1}}, header), "a.exr"),
               AllOf(HasSubstr("An owner"), Not(HasSubstr("chromaticities"))));
+}
+
+TEST_F(Exr, XyzIsNotAdaptedAndAnInteropIdNamesASpace) {
+  Imf::Header header(2, 2);
+  Imf::addChromaticities(header, {{1, 0}, {0, 1}, {0, 0}, {1 / 3.0F, 1 / 3.0F}});
+  // D65.
+  EXPECT_TRUE(
+      near(colour_of(make({{"R", 0.95046F}, {"G", 1}, {"B", 1.08906F}}, header)), {1, 1, 1}, 1e-3));
+  // sRGB's red, by OpenColorIO's matrix to ACEScg.
+  header.insert("colorInteropID", Imf::StringAttribute("lin_ap1_scene"));
+  EXPECT_TRUE(near(colour_of(make({{"R", 0.613097F}, {"G", 0.070194F}, {"B", 0.020616F}}, header)),
+                   {1, 0, 0}, 3e-3));
+  EXPECT_THAT(notes, testing::ElementsAre(HasSubstr("from its colorInteropID")));
+  header.insert("colorInteropID", Imf::StringAttribute("studio:lin_own_scene"));
+  open(make({{"Y", 1}}, header));
+  EXPECT_THAT(notes, testing::Contains(HasSubstr("is not known")));
 }
 
 TEST_F(Exr, ShowsItsDisplayWindowAndNamesTheRest) {

@@ -114,7 +114,7 @@ TEST_F(ImageFile, ProfilesAreConvertedWithANote) {
       {.colour_type = 6, .depth = 16, .row = {234, 224, 51, 70, 35, 121, 64, 0}, .profile = p3}));
   EXPECT_TRUE(near(deep.get(0), {1, 0, 0}, 0.003));
   EXPECT_EQ(deep.get(0).a, 16384 / 65535.0F);
-  EXPECT_THAT(notes, testing::ElementsAre(HasSubstr("converted to sRGB")));
+  EXPECT_THAT(notes, testing::ElementsAre(HasSubstr("converted from")));
   EXPECT_TRUE(near(codes_at(pixels_of(make_jpeg({3, {200, 100, 50}, 1, false, p3})), {8, 8}),
                    {215, 93, 31}, 2));
 

@@ -2,6 +2,8 @@
 
 #include "image/makers.hpp"
 #include "image/opening.hpp"
+#include "pipeline/filter/look.hpp"
+#include "pipeline/filter/parse.hpp"
 
 namespace hexcone::tests {
 namespace {
@@ -72,22 +74,25 @@ TEST_F(InPlace, EveryCodeComesBackInItsOwnSpace) {
   const auto pixel_data = [](const std::string& png) { return png.substr(png.find("IDAT")); };
   PngRecipe in_p3 = recipe;
   in_p3.profile = make_profile(ProfileKind::DisplayP3);
-  // Beside a channel of 255, floats cannot tell one of under a 250,000th of its light from 0. The
-  // number is the first code that is brighter than that.
   int index = 0;
-  for (const auto& [png, least] : {std::pair{make_png(in_p3), 0U},
-                                   {with_chunk(plain, "cICP", {9, 16, 0, 1}), 16U},
-                                   {with_chunk(plain, "cICP", {9, 18, 0, 1}), 0U},
-                                   {with_chunk(plain, "cICP", {12, 13, 0, 0}), 0U},
-                                   {with_chunk(plain, "cICP", {9, 14, 0, 1}), 2U},
-                                   {with_chunk(plain, "gAMA", longs({100000})), 0U}}) {
+  for (const std::string& png :
+       {make_png(in_p3), with_chunk(plain, "cICP", {9, 16, 0, 1}),
+        with_chunk(plain, "cICP", {9, 18, 0, 1}), with_chunk(plain, "cICP", {12, 13, 0, 0}),
+        with_chunk(plain, "cICP", {9, 14, 0, 1}), with_chunk(plain, "gAMA", longs({100000}))}) {
+    image::InPlace picture(folder.write("edited.png", png), false, notes);
+    const image::Colours colours = picture.colours();
+    const filter::Look look{
+        filter::parse_filter("linear-adjust(0.5, 0.5, 0.5) linear-adjust(2, 2, 2)"), colours.space,
+        colours.space, ops::signal_of(colours)};
+    std::string result;
+    picture.write(recoloured(nullptr, picture.take_pixels(), lowered(look), notes,
+                             {.to_stored = picture.to_stored()}),
+                  [&](std::string_view piece) { result += piece; });
     // Its tags are what they were, and its pixels are those of the file with no tags.
-    const std::string result = edited(png, unchanged);
     EXPECT_EQ(result.substr(0, result.find("IDAT") - 4), png.substr(0, png.find("IDAT") - 4));
     const image::Image codes = pixels_of(header_of(plain) + result.substr(result.find("IDAT") - 4));
     const image::Image right = pixels_of(plain);
     for (std::size_t i = 0; i < right.pixel_count(); ++i) {
-      if (i % 4 == 2 && i / 4 < least) continue;
       ASSERT_TRUE(near(codes.get(i), right.get(i), 1e-6)) << "file " << index << ", pixel " << i;
     }
     ++index;

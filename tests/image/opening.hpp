@@ -15,7 +15,7 @@ class Opening : public testing::Test {
  protected:
   image::OpenedImage open(const std::string& bytes) {
     notes.clear();
-    return image::open_image(folder.write("a picture.dat", bytes), notes);
+    return open_in_srgb(folder.write("a picture.dat", bytes), notes);
   }
   image::Image pixels_of(const std::string& bytes) { return whole(open(bytes).pixels); }
   glm::vec3 colour_of(const std::string& bytes) { return pixels_of(bytes).get(0); }
@@ -34,10 +34,16 @@ class Opening : public testing::Test {
   std::string edited(const std::string& bytes, const cpu::Step& step = cpu::steps::scale(-1, 1),
                      bool strips = false) {
     image::InPlace picture(folder.write("edited.dat", bytes), strips, notes);
-    const image::Image pixels = whole(picture.take_pixels());
+    const image::Colours colours = picture.colours();
+    const image::Layout floats{.is_float =
+                                   colours.space != &catalog::srgb() || picture.to_stored()};
+    const image::Image pixels =
+        whole(ops::converted(picture.take_pixels(), colours, catalog::srgb(), notes, {}, floats));
     apply(step, pixels.view(), pixels.view());
+    image::Strips back = ops::converted(
+        strips_of(pixels), {.is_bounded = !pixels.layout().is_float}, *colours.space, notes);
     std::string result;
-    picture.write(picture.to_stored() ? picture.to_stored()(strips_of(pixels)) : strips_of(pixels),
+    picture.write(picture.to_stored() ? picture.to_stored()(std::move(back)) : std::move(back),
                   [&](std::string_view piece) { result += piece; });
     return result;
   }

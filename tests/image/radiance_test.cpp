@@ -26,7 +26,7 @@ TEST_F(Radiance, IsLinearLightWithOrWithoutRuns) {
 TEST_F(Radiance, ObeysItsPrimariesAndSaysWhatItCannotHold) {
   const std::string p3 = radiance_of("PRIMARIES= .68 .32 .265 .69 .15 .06 .3127 .329\n",
                                      "-Y 1 +X 1", {128, 0, 0, 129});
-  EXPECT_TRUE(near(colour_of(p3), {1.0931, -0.5434, -0.2537}, 1e-3));
+  EXPECT_TRUE(near(colour_of(p3), {1.0931, -0.2267, -0.1501}, 1e-3));
   written(p3, "a.hdr");
   EXPECT_THAT(notes,
               testing::Contains(HasSubstr("100% of the pixels were clipped to sRGB's gamut")));

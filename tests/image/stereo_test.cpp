@@ -13,7 +13,7 @@ class Stereo : public Opening {
     notes.clear();
     image::Eyes eyes = image::open_stereo(folder.write(name, bytes), notes);
     EXPECT_THAT(eyes.left.extras, testing::IsEmpty());
-    return {whole(std::move(eyes.left.pixels)), whole(std::move(eyes.right))};
+    return {whole(std::move(eyes.left.pixels)), whole(std::move(eyes.right.pixels))};
   }
 
   // From the top, its bytes are the gap, the flags, the layout and 1 for stereo.

@@ -5,6 +5,7 @@
 
 #include "image/makers.hpp"
 #include "image/opening.hpp"
+#include "library/reference/srgb.hpp"
 
 // What a file says beside its pixels.
 namespace hexcone::tests {
@@ -29,8 +30,8 @@ class Tags : public Opening {
 TEST_F(Tags, CicpGivesPrimariesCurveAndRange) {
   // Display P3's red is (1.2249, -0.04206, -0.01964) in linear sRGB, by CSS Color 4's matrices.
   EXPECT_TRUE(near(colour_of(cicp({255, 0, 0}, {12, 13, 0, 1})),
-                   {1.0931, -0.04206 * 12.92, -0.01964 * 12.92}, 1e-3));
-  EXPECT_THAT(notes, ElementsAre(HasSubstr("converted to sRGB from its cICP")));
+                   reference::linear_to_srgb_signed({1.2249, -0.04206, -0.01964}), 1e-3));
+  EXPECT_THAT(notes, ElementsAre(HasSubstr("converted from its cICP")));
   EXPECT_TRUE(near(colour_of(cicp({16, 235, 89}, {1, 13, 0, 0})), {0, 1, 1.0 / 3}, 1e-5));
   EXPECT_TRUE(near(colour_of(cicp({16, 0, 235, 0, 89, 0}, {1, 13, 0, 0})), {0, 1, 1.0 / 3}, 1e-5));
   // White is 58% of PQ, and 75% of HLG.
@@ -70,7 +71,7 @@ TEST_F(Tags, ACamerasAdobeRgbIsObeyedUnlessThereIsAProfile) {
   // Adobe's green is (-0.3984, 1, -0.0429) in linear sRGB.
   EXPECT_TRUE(
       near(colour_of(make_png({.colour_type = 2, .row = {0, 255, 0}, .exif = camera_exif()})),
-           {-0.3984 * 12.92, 1, -0.0429 * 12.92}, 3e-3));
+           reference::linear_to_srgb_signed({-0.3984, 1, -0.0429}), 3e-3));
   EXPECT_THAT(notes, ElementsAre(HasSubstr("Adobe RGB")));
   open(make_jpeg({3, {0, 255, 0}, 1, false, make_profile(ProfileKind::Srgb), camera_exif()}));
   EXPECT_THAT(notes, IsEmpty());
@@ -240,10 +241,10 @@ TEST(Xmp, AQualifiedValueAndAnUndeclaredPrefixAreUpdated) {
     return xmp_of("r:about=\"\"", "<t:Orientation r:parseType=\"Resource\"><r:value>" + value +
                                       "</r:value></t:Orientation>");
   };
-  EXPECT_EQ(image::update_xmp(qualified("6"), {1, 1}, 6), qualified("1"));
-  EXPECT_EQ(
-      image::update_xmp(R"(<rdf:RDF><rdf:Description tiff:Orientation="6"/></rdf:RDF>)", {1, 1}, 6),
-      R"(<rdf:RDF><rdf:Description tiff:Orientation="1"/></rdf:RDF>)");
+  EXPECT_EQ(image::update_xmp(qualified("6"), {1, 1}, 6, true), qualified("1"));
+  EXPECT_EQ(image::update_xmp(R"(<rdf:RDF><rdf:Description tiff:Orientation="6"/></rdf:RDF>)",
+                              {1, 1}, 6, true),
+            R"(<rdf:RDF><rdf:Description tiff:Orientation="1"/></rdf:RDF>)");
 }
 
 TEST_F(Tags, XmpThatIsNotWellFormedIsKeptWithANote) {
@@ -257,8 +258,8 @@ TEST_F(Tags, XmpThatIsNotWellFormedIsKeptWithANote) {
 
 TEST(Xmp, TurnsOnlyWithThePicture) {
   const std::string xmp = xmp_of(R"(t:Orientation="6" t:XResolution="300/1" t:YResolution="72/1")");
-  EXPECT_EQ(image::update_xmp(xmp, {1, 1}, 1), xmp);
-  EXPECT_EQ(image::update_xmp(xmp, {1, 1}, 6),
+  EXPECT_EQ(image::update_xmp(xmp, {1, 1}, 1, true), xmp);
+  EXPECT_EQ(image::update_xmp(xmp, {1, 1}, 6, true),
             xmp_of(R"(t:Orientation="1" t:XResolution="72/1" t:YResolution="300/1")"));
 }
 

@@ -128,9 +128,9 @@ TEST_F(Tiff, FloatsAreLinearUnlessAProfileSaysOtherwiseAndStayFloats) {
   TiffRecipe recipe{.bits = 32,
                     .pixel = bytes_of({4.0F, 0.0F, -0.01F}),
                     .tags = {{TIFFTAG_SAMPLEFORMAT, SAMPLEFORMAT_IEEEFP}}};
-  EXPECT_TRUE(near(pixels_of(make(recipe)).get(1), {1.8248, 0, -0.1292}, 1e-4));
+  EXPECT_TRUE(near(pixels_of(make(recipe)).get(1), {1.8248, 0, -0.09985}, 1e-4));
   EXPECT_THAT(notes, testing::ElementsAre(HasSubstr("taken as linear light")));
-  EXPECT_TRUE(near(pixels_of(written(make(recipe), "a.tif")).get(1), {1.8248, 0, -0.1292}, 1e-4));
+  EXPECT_TRUE(near(pixels_of(written(make(recipe), "a.tif")).get(1), {1.8248, 0, -0.09985}, 1e-4));
   recipe.more = profile(ProfileKind::Srgb);
   EXPECT_TRUE(near(pixels_of(make(recipe)).get(1), {4, 0, -0.01}, 1e-6));
 }

@@ -54,6 +54,9 @@ TEST(Manual, TheGuidesRecipesDoTheirJobs) {
   expect("gradient(vec3(0.0), vec3(1.0), 0.5, vec2(0.5)), 0", {glm::dvec3(0.38857), 0}, 0.5 / 255);
   // PBR Neutral of (4, 2, 0.5), encoded.
   expect("for_screen(vec3(2.0, 1.0, 0.25), 1.0), 0", {0.99261, 0.82095, 0.65186, 0}, 1e-4);
+  // BT.2408's reference white.
+  expect("for_hdr10(vec3(1.0), 203.0), 0", {glm::dvec3(0.58069), 0}, 5e-5);
+  expect("for_scrgb(vec3(0.5), 160.0), 0", {1, 1, 1, 0}, 1e-6);
   expect("decode_8_bit_hd(vec3(125.5, 128.0, 128.0) / 255.0), 0", {glm::dvec3(0.189465), 0}, 1e-5);
   // Code 573 is 203.7 cd/m2.
   expect("decode_hdr10(vec3(573.0, 512.0, 512.0) * 64.0 / 65535.0), 0",
@@ -89,7 +92,7 @@ TEST(Manual, TheNewConversionNeedsNothingButItsReference) {
   files.push_back({"cmy.glsl", code_blocks("CONTRIBUTING.md", "glsl").at(0)});
   const catalog::Catalog grown(files);
   const catalog::Spaces spaces(grown);
-  const catalog::Entries calls = route(spaces.named("cmy"), spaces.named("hsv"));
+  const catalog::Entries calls = functions_between(spaces.named("cmy"), spaces.named("hsv"));
   EXPECT_EQ(catalog::nested_calls(calls, "c"), "hx_rgb_to_hsv(hx_cmy_to_rgb(c))");
 
   const conformance::Check check =

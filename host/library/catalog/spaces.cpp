@@ -29,9 +29,19 @@ Space child_of(const Space& parent, const Catalog& catalog, const Entry& declari
   if (step.is_codes) std::swap(there, back);
   require_step(*there, parent.name, step.name);
   require_step(*back, step.name, parent.name);
-  Space space{static_cast<const SpaceFacts&>(step), &parent, parent.there, parent.back};
+  Space space = parent;
+  static_cast<SpaceFacts&>(space) = step;
+  space.parent = &parent;
   space.there.push_back(there);
   space.back.insert(space.back.begin(), back);
+  if (const auto row = std::ranges::find(named_rgbs(), step.name, &NamedRgb::name);
+      row != named_rgbs().end()) {
+    space.rgb = row->rgb;
+    return space;
+  }
+  if (step.nits) space.rgb.curve = {.holds_hdr = true, .nits = *step.nits};
+  space.to_model.push_back(there);
+  space.from_model.insert(space.from_model.begin(), back);
   return space;
 }
 
@@ -42,8 +52,20 @@ int Space::hue_channel() const {
   return hue == channels.end() ? -1 : static_cast<int>(hue - channels.begin());
 }
 
+Space plain_rgb(std::string name, const Rgb& rgb, const Space& like) {
+  Space space{{std::move(name), like.channels, Model::Rgb}, rgb};
+  space.parent = &like;
+  // Linear light of a fixed scale is there to hold negatives and highlights.
+  if (rgb.curve.is_linear()) space.gamut = rgb.curve.holds_hdr ? Gamut::None : Gamut::Own;
+  if (rgb.curve.nits != 0 && rgb.curve.is_linear()) {
+    for (Channel& channel : space.channels) channel.high = 1 / rgb.curve.gain({});
+  }
+  return space;
+}
+
 Spaces::Spaces(const Catalog& catalog)
-    : spaces_{{{"srgb", {{"red", 0, 0, 1}, {"green", 0, 0, 1}, {"blue", 0, 0, 1}}, Model::Rgb}}} {
+    : spaces_{{{"srgb", {{"red", 0, 0, 1}, {"green", 0, 0, 1}, {"blue", 0, 0, 1}}, Model::Rgb},
+               named_rgbs()[0].rgb}} {
   Entries waiting = catalog.functions();
   std::erase_if(waiting, [](const Entry* entry) { return !entry->contract->space; });
   for (std::size_t i = 0; i < spaces_.size(); ++i) {  // NOLINT(modernize-loop-convert): it grows
@@ -57,6 +79,10 @@ Spaces::Spaces(const Catalog& catalog)
   if (!waiting.empty()) {
     refuse(waiting[0]->definition.where,
            fmt::format("no space is named '{}'", waiting[0]->contract->space->from));
+  }
+  for (const NamedRgb& row : named_rgbs()) {
+    if (std::ranges::count(spaces_, row.name, &Space::name) == 0)
+      spaces_.push_back(plain_rgb(std::string(row.name), row.rgb, spaces_.front()));
   }
   for (const Entry* function : catalog.functions()) check_meaning(catalog, *function);
 }
@@ -103,14 +129,10 @@ std::vector<const Space*> Spaces::adjustable() const {
 }
 
 const Space& Spaces::named(std::string_view name) const {
-  // The nearest names to these would give wrong colours.
+  // The nearest name to this would give wrong colours.
   const std::string typed = with_dashes(lower_case(name));
   if (typed == kAnyRgb)
     throw InputError("say which RGB: srgb is encoded, and linear is linear light.");
-  if (typed == "display-p3")
-    throw InputError(
-        "no space is named display-p3. There is p3, which is linear light, and the sRGB curve "
-        "encodes that.");
   std::vector<std::string> names;
   for (const Space& space : spaces_) names.push_back(with_dashes(space.name));
   return spaces_[index_of_name("space", name, names)];
@@ -125,7 +147,20 @@ int Spaces::width_of(const Quantity& quantity) const {
   return static_cast<int>(of(quantity).channels.size()) + (quantity.has_alpha() ? 1 : 0);
 }
 
-Entries route(const Space& from, const Space& to) {
+const Space& srgb() { return Spaces::built_in().all().front(); }
+
+const Space& linear() {
+  static const Space& space = Spaces::built_in().named("linear");
+  return space;
+}
+
+void require_continuous(const Space& space, std::string_view holder) {
+  if (!space.is_codes && space.channels.size() == 3) return;
+  throw InputError("{} cannot be in {}, which has {}.", holder, with_dashes(space.name),
+                   space.is_codes ? "whole codes. Name srgb" : "four channels");
+}
+
+Entries functions_between(const Space& from, const Space& to) {
   const auto fork = std::ranges::mismatch(from.there, to.there);
   Entries calls(from.back.begin(), from.back.begin() + (from.there.end() - fork.in1));
   calls.insert(calls.end(), fork.in2, to.there.end());

@@ -5,15 +5,24 @@
 #include <vector>
 
 #include "library/catalog/catalog.hpp"
+#include "library/catalog/rgb.hpp"
 
 namespace hexcone::catalog {
 
-// A colour space that the contracts lead to from encoded sRGB.
+// A colour space: an RGB, and perhaps a model on top of it, such as HSV or Oklab.
 struct Space : SpaceFacts {
+  Rgb rgb{};
+  Entries to_model{};  // the calls from that RGB, in order
+  Entries from_model{};
   const Space* parent = nullptr;
-  Entries there{};  // the calls from sRGB, in order
+  // The library's functions from sRGB, each as it stands: with no white level, and no camera's
+  // gamut. They show what a function takes. Colours are converted by pipeline/ops.
+  Entries there{};
   Entries back{};
 
+  bool is_rgb() const { return to_model.empty(); }
+  // Whether a contract declares it, or it is sRGB.
+  bool has_functions() const { return parent == nullptr || !there.empty(); }
   // Its index, or -1 if the space has none.
   int hue_channel() const;
 };
@@ -29,7 +38,7 @@ class Spaces {
 
   static const Spaces& built_in();
 
-  // sRGB itself comes first, and each other after the one that it is made from.
+  // sRGB comes first, then each that a contract makes of an earlier one, and then the other RGBs.
   const std::deque<Space>& all() const { return spaces_; }
   // Those that can be drawn: all but the integer codes, and those with four channels.
   std::vector<const Space*> continuous() const;
@@ -49,8 +58,24 @@ class Spaces {
   std::deque<Space> spaces_;
 };
 
-// The calls that lead from one space to another, in order.
-Entries route(const Space& from, const Space& to);
+// A space that has no functions of its own. It has the channels of `like`.
+Space plain_rgb(std::string name, const Rgb& rgb, const Space& like);
+
+const Space& srgb();
+const Space& linear();
+
+// The built-in space that is this RGB, or else one that is made for it and lasts.
+const Space& rgb_space(const Rgb& rgb);
+
+// A built-in name, or CURVE:GAMUT, or MODEL:RGB. docs/colours.md has the forms. Its own name is
+// one.
+const Space& parse_space(std::string_view text);
+
+// Refuses integer codes and four channels, which `holder` cannot have.
+void require_continuous(const Space& space, std::string_view holder);
+
+// The library's functions, as they stand, from one space that has them to another.
+Entries functions_between(const Space& from, const Space& to);
 
 // Throws for a name such as hsv_to_oklch, which no one function has, and says how to ask for it.
 void refuse_if_a_route(const std::string& name);

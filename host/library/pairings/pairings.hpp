@@ -26,6 +26,17 @@ const Pairings& all_pairings();
 // Refuses a function that has none.
 const Reference& reference_of(const catalog::Entry& function);
 
+// One operation of a chain, with what its rounding depends on.
+struct Link {
+  std::function<Value(const Value&)> evaluate;
+  const catalog::Entry* function = nullptr;  // whose contract holds for it
+  Arguments arguments{};                     // of that function, but for the colour
+  double gain = 0;                           // or else the largest sum of its weights' sizes
+  // What it runs on the way, and on what.
+  std::vector<Link> inner{};
+  std::function<Value(const Value&)> into_inner{};
+};
+
 // Each call on the result of the one before. A stand-in takes the place of that call's reference.
 Evaluate along(const catalog::Entries& calls, const catalog::Entry* replaced = nullptr,
                const Evaluate& stand_in = {});

@@ -2,6 +2,7 @@
 
 #include <glm/vec2.hpp>
 #include <glm/vec3.hpp>
+#include <string_view>
 
 // Filter Effects Level 1, by its transfer functions and matrices. Colours are encoded sRGB.
 namespace hexcone::reference {
@@ -13,6 +14,9 @@ glm::dvec3 css_saturate(glm::dvec3 srgb, double amount);
 glm::dvec3 css_grayscale(glm::dvec3 srgb, double amount);
 glm::dvec3 css_sepia(glm::dvec3 srgb, double amount);
 glm::dvec3 css_hue_rotate(glm::dvec3 srgb, double turns);
+
+// Any of those by its name in CSS, without the clamp. It is then a matrix and an offset.
+glm::dvec3 css_unclipped(std::string_view name, glm::dvec3 srgb, double amount);
 
 // hue-rotate() in two parts: the angle's cosine and sine, and the matrix that they make.
 glm::dvec2 css_hue_turn(double turns);

@@ -42,10 +42,13 @@ glm::dmat3 bradford_cones() {
   return from_rows({0.8951, 0.2664, -0.1614}, {-0.7502, 1.7135, 0.0367}, {0.0389, -0.0685, 1.0296});
 }
 
-glm::dmat3 bradford(glm::dvec2 from, glm::dvec2 to) {
-  const glm::dmat3 cones = bradford_cones();
+glm::dmat3 von_kries(const glm::dmat3& cones, glm::dvec2 from, glm::dvec2 to) {
   const glm::dvec3 gain = (cones * chromaticity_to_xyz(to)) / (cones * chromaticity_to_xyz(from));
   return glm::inverse(cones) * glm::dmat3(gain.x, 0, 0, 0, gain.y, 0, 0, 0, gain.z) * cones;
+}
+
+glm::dmat3 bradford(glm::dvec2 from, glm::dvec2 to) {
+  return von_kries(bradford_cones(), from, to);
 }
 
 glm::dmat3 between_gamuts(const Gamut& from, const Gamut& to) {

@@ -9,6 +9,8 @@ namespace hexcone::reference {
 // CIE xy chromaticities.
 struct Gamut {
   glm::dvec2 red, green, blue, white;
+
+  bool operator==(const Gamut&) const = default;
 };
 
 inline const glm::dvec2 kD65{0.3127, 0.3290};
@@ -28,7 +30,8 @@ glm::dmat3 to_xyz_matrix(const Gamut& gamut);
 // From XYZ to the cone responses of the Bradford transform.
 glm::dmat3 bradford_cones();
 
-// Adapts XYZ from one white to another.
+// Adapts XYZ from one white to another, by scaling those responses, or Bradford's.
+glm::dmat3 von_kries(const glm::dmat3& cones, glm::dvec2 from, glm::dvec2 to);
 glm::dmat3 bradford(glm::dvec2 from, glm::dvec2 to);
 
 // From one linear RGB to another, white to white.

@@ -91,11 +91,17 @@ bool is_usual_route(const Space& from, const Space& to) {
 }
 
 Conversion route_between(const Space& from, const Space& to) {
-  const Entries calls = catalog::route(from, to);
+  const Entries calls = catalog::functions_between(from, to);
   Conversion conversion = conversion_along(calls);
   conversion.name = from.name + "_to_" + to.name;
   conversion.is_commonplace = false;
-  if (&from != &lch_at_d65() && &to != &lch_at_d65())
+  // --from and --to would add a white level or a gamut to some of these calls.
+  const auto is_as_a_pipeline = [](const Space& it) {
+    return &it != &lch_at_d65() && it.rgb.curve.nits == 0 &&
+           (it.gamut == catalog::Gamut::Own || it.parent == nullptr ||
+            it.rgb.primaries == it.parent->rgb.primaries);
+  };
+  if (is_as_a_pipeline(from) && is_as_a_pipeline(to))
     conversion.snippet = "--from " + with_dashes(from.name) + " --to " + with_dashes(to.name);
   conversion.takes = {operand_of({from.name, from.name}, &from)};
   conversion.gives = operand_of({to.name, to.name}, &to);
@@ -135,10 +141,12 @@ void add_form_for_linear_light(std::deque<Conversion>& all, const catalog::Entry
 
 void add_routes(std::deque<Conversion>& all) {
   std::vector<const Space*> spaces = Spaces::built_in().continuous();
+  std::erase_if(spaces, [](const Space* it) { return !it->has_functions(); });
   spaces.push_back(&lch_at_d65());
   for (const Space* from : spaces) {
     for (const Space* to : spaces) {
-      if (!is_usual_route(*from, *to) || catalog::route(*from, *to).size() < 2) continue;
+      if (!is_usual_route(*from, *to) || catalog::functions_between(*from, *to).size() < 2)
+        continue;
       const Conversion route = route_between(*from, *to);
       if (std::ranges::count(all, route.name, &Conversion::name) == 0) all.push_back(route);
       add_approximations(all, route);

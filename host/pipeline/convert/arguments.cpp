@@ -17,7 +17,6 @@ namespace hexcone::convert {
 namespace {
 
 using catalog::Quantity;
-using catalog::Spaces;
 
 // A number, or a colour that starts at this token.
 struct Item {
@@ -25,10 +24,24 @@ struct Item {
   std::optional<css::Colour> colour{};
 };
 
-int width_of(const Quantity& quantity) { return Spaces::built_in().width_of(quantity); }
+struct Wanted {
+  std::vector<Quantity> takes;
+  std::string_view subject;
+  catalog::Levels levels{};
+  const catalog::Entry* function = nullptr;
+};
+
+const catalog::Space& space_in(const Quantity& colour) {
+  return colour.space == catalog::kAnyRgb ? catalog::srgb() : catalog::parse_space(colour.space);
+}
+
+int width_of(const Quantity& quantity) {
+  if (!quantity.is_colour()) return static_cast<int>(quantity.units.size());
+  return static_cast<int>(space_in(quantity).channels.size()) + (quantity.has_alpha() ? 1 : 0);
+}
 
 bool is_angle(const Quantity& quantity, int component) {
-  if (quantity.is_colour()) return Spaces::built_in().of(quantity).hue_channel() == component;
+  if (quantity.is_colour()) return space_in(quantity).hue_channel() == component;
   return quantity.units.at(static_cast<std::size_t>(component)) == catalog::Unit::Turns;
 }
 
@@ -36,7 +49,7 @@ bool is_angle(const Quantity& quantity, int component) {
 double of_percentage(const Quantity& quantity, int component, double percent) {
   const double share = percent / 100;
   if (!quantity.is_colour() || component == 3) return share;
-  const catalog::Space& space = Spaces::built_in().of(quantity);
+  const catalog::Space& space = space_in(quantity);
   const auto index = static_cast<std::size_t>(component);
   if (space.is_codes)
     return std::lerp(space.channels[index].low, space.channels[index].high, share);
@@ -61,8 +74,8 @@ catalog::Value samples_for(const catalog::Entry& function, catalog::Value colour
 
 class ArgumentReader {
  public:
-  ArgumentReader(std::string_view text, bool digits_are_hex, const catalog::Entry* function)
-      : reader_(text), function_(function) {
+  ArgumentReader(std::string_view text, bool digits_are_hex, const Wanted& wanted)
+      : reader_(text), wanted_(wanted) {
     while (!reader_.at_end()) {
       const css::Token& token = reader_.peek();
       const bool is_hex = css::is_hex_colour(token) && (digits_are_hex || !token.is_number_in(""));
@@ -136,26 +149,32 @@ class ArgumentReader {
     for (int i = 0; i < width_of(quantity); ++i) value[i] = take_number(quantity, i);
     const double largest = std::max({value.r, value.g, value.b});
     const bool are_bytes = glm::floor(glm::abs(value)) == value && largest > 16 && largest <= 255;
-    if (is_plain && are_bytes && quantity.is_colour() &&
-        Spaces::built_in().of(quantity).name == "srgb") {
+    if (is_plain && are_bytes && quantity.is_colour() && space_in(quantity).name == "srgb") {
       typed_.slips.push_back(fmt::format(
           "white is 1 here. Write 'rgb({} {} {})' if it is 255 to you, or else {:g}% {:g}% {:g}%",
           value.r, value.g, value.b, 100 * value.r, 100 * value.g, 100 * value.b));
+    } else if (is_plain && largest > 16 && wanted_.function == nullptr && quantity.is_colour() &&
+               space_in(quantity).is_rgb() && !space_in(quantity).rgb.curve.is_linear() &&
+               space_in(quantity).name != "srgb") {
+      typed_.slips.push_back(fmt::format(
+          "a signal in {} is from 0 to 1, so divide its codes by the largest, such as 255 or 1023",
+          with_dashes(quantity.space)));
     }
     return value;
   }
 
   std::optional<catalog::Value> take_colour(const Quantity& quantity, std::size_t position) {
-    if (function_ != nullptr && quantity.text == "samples") {
-      const std::optional<catalog::Value> colour =
-          take_colour(function_->meaning().gives, position);
+    const catalog::Entry* function = wanted_.function;
+    if (function != nullptr && quantity.text == "samples") {
+      const std::optional<catalog::Value> colour = take_colour(function->meaning().gives, position);
       typed_.notes.emplace_back("the input is the samples that a texture of that colour gives");
-      return samples_for(*function_, colour.value());
+      return samples_for(*function, colour.value());
     }
     if (!quantity.is_colour()) return std::nullopt;
     const Item& item = items_[next_++];
-    const Colour colour = from_css(*item.colour);
-    const catalog::Space& space = Spaces::built_in().of(quantity);
+    Colour colour = from_css(*item.colour);
+    colour.levels = wanted_.levels;
+    const catalog::Space& space = space_in(quantity);
     const ConvertedColour conversion = convert(colour, space);
     if (!conversion.is_finite()) reader_.fail(item.token, "this colour is too large for fp32");
     std::vector<std::string>& notes = typed_.notes;
@@ -184,18 +203,19 @@ class ArgumentReader {
   }
 
   css::Reader reader_;
-  const catalog::Entry* function_;  // or none
+  const Wanted& wanted_;
   std::vector<Item> items_;
   std::size_t next_ = 0;
   ParsedArguments typed_;
 };
 
-ParsedArguments read_typed(std::string_view text, const std::vector<Quantity>& takes,
-                           std::string_view subject, const catalog::Entry* function) {
-  ArgumentReader as_numbers(text, false, function);
+ParsedArguments read_typed(std::string_view text, const Wanted& wanted) {
+  const std::vector<Quantity>& takes = wanted.takes;
+  const std::string_view subject = wanted.subject;
+  ArgumentReader as_numbers(text, false, wanted);
   if (const std::optional<ParsedArguments> typed = as_numbers.read(takes)) return *typed;
   // 808080 is a number, unless only a colour would do.
-  if (const std::optional<ParsedArguments> typed = ArgumentReader(text, true, function).read(takes))
+  if (const std::optional<ParsedArguments> typed = ArgumentReader(text, true, wanted).read(takes))
     return *typed;
 
   std::size_t needed = 0;
@@ -218,22 +238,23 @@ ParsedArguments read_typed(std::string_view text, const std::vector<Quantity>& t
 
 ParsedArguments read_arguments(std::string_view text, const std::vector<Quantity>& takes,
                                std::string_view subject) {
-  return read_typed(text, takes, subject, nullptr);
+  return read_typed(text, {takes, subject});
 }
 
 ParsedArguments read_arguments(std::string_view text, const catalog::Entry& function,
-                               std::string_view subject) {
-  return read_typed(text, function.meaning().takes, subject, &function);
+                               std::string_view subject, const catalog::Levels& levels) {
+  return read_typed(text, {function.meaning().takes, subject, levels, &function});
 }
 
-InputColour read_input_colour(const std::string& text, const std::string& from) {
+InputColour read_input_colour(const std::string& text, const std::string& from,
+                              const catalog::Levels& levels) {
   const css::Reader reader(text);
   if (!from.empty()) {
-    const catalog::Space& space = Spaces::built_in().named(from);
+    const catalog::Space& space = catalog::parse_space(from);
     const ParsedArguments typed =
-        read_arguments(text, {{space.name, space.name}}, "--from " + with_dashes(space.name));
+        read_typed(text, {{{space.name, space.name}}, "--from " + with_dashes(space.name), levels});
     if (!typed.slips.empty()) throw InputError("{}.", typed.slips[0]);
-    return {.colour = {&space, typed.values[0]}, .notes = typed.notes};
+    return {.colour = {&space, typed.values[0], levels}, .notes = typed.notes};
   }
   if (reader.peek().is_number_in("") && reader.peek(2).kind != css::Token::Kind::End) {
     throw InputError(
@@ -241,7 +262,9 @@ InputColour read_input_colour(const std::string& text, const std::string& from) 
         "any other.");
   }
   const css::Colour colour = css::parse_colour(text);
-  return {from_css(colour), colour.alpha, colour.notes};
+  InputColour given{from_css(colour), colour.alpha, colour.notes};
+  given.colour.levels = levels;
+  return given;
 }
 
 ConvertedColour converted(const InputColour& given, const catalog::Space& space) {

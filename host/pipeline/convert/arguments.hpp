@@ -20,7 +20,7 @@ ParsedArguments read_arguments(std::string_view text, const std::vector<catalog:
                                std::string_view subject);
 // The same for a function, which may also be given a colour in place of a texture's samples.
 ParsedArguments read_arguments(std::string_view text, const catalog::Entry& function,
-                               std::string_view subject);
+                               std::string_view subject, const catalog::Levels& levels = {});
 
 struct InputColour {
   Colour colour;
@@ -29,7 +29,8 @@ struct InputColour {
 };
 
 // A CSS colour, or plain numbers if `from` names their space.
-InputColour read_input_colour(const std::string& text, const std::string& from);
+InputColour read_input_colour(const std::string& text, const std::string& from,
+                              const catalog::Levels& levels = {});
 // Refuses numbers that seem to be in another unit, and a result that fp32 does not hold.
 ConvertedColour converted(const InputColour& given, const catalog::Space& space);
 

@@ -8,7 +8,10 @@
 #include <glm/common.hpp>
 
 #include "base/text.hpp"
-#include "library/pairings/pairings.hpp"
+#include "pipeline/ops/builder.hpp"
+#include "pipeline/ops/passes.hpp"
+#include "pipeline/ops/reference.hpp"
+#include "pipeline/ops/statements.hpp"
 
 namespace hexcone::convert {
 namespace {
@@ -27,13 +30,6 @@ std::string vector_literal(const Colour& colour) {
   return fmt::format("vec{}({})", numbers.size(), fmt::join(numbers, ", "));
 }
 
-const Entry& mirrored(const Entry& function) {
-  for (const Entry* twin : catalog::Catalog::built_in().functions()) {
-    if (twin->meaning().mirrors == function.name()) return *twin;
-  }
-  return function;
-}
-
 // A matrix leaves rounding where 0 or 1 is meant, which would show as digits or as a hue.
 dvec4 without_noise(dvec4 channels) {
   const double noise = 1e-12 * std::max(most(glm::abs(channels)), 1.0);
@@ -50,35 +46,24 @@ dvec3 grey_if_nearly(dvec3 rgb) {
   return most(rgb) - least(rgb) < 1e-5 * most(rgb) ? dvec3(rgb.g) : rgb;
 }
 
-void take_step(ConvertedColour& conversion, const Entry& step) {
-  dvec4& channels = conversion.result.channels;
-  const Entry& function = least(channels) < 0 ? mirrored(step) : step;
+void check_domain(ConvertedColour& conversion, const Entry& function,
+                  const catalog::Arguments& arguments, const catalog::Space* first_space) {
   const catalog::Contract& contract = *function.contract;
-  const bool takes_rgb = function.meaning().takes[0].space == catalog::kAnyRgb;
-  if (takes_rgb && !conversion.calls.empty()) channels = {grey_if_nearly(channels), 0};
-  const bool is_outside = !is_within(contract.domain, {channels});
-  const catalog::Space& space = catalog::Spaces::built_in().of(function.meaning().takes[0]);
-  if (is_outside && space.is_codes)
+  if (is_within(contract.domain, arguments)) return;
+  if (first_space != nullptr && first_space->is_codes)
     conversion.notes.push_back("the codes were clamped to their range, " + contract.domain_text);
-  if (is_outside && !contract.beyond) {
-    const bool stops_at_white =
-        space.gamut == catalog::Gamut::Own && !is_within(contract.domain, {dvec4(1.01)});
-    if (takes_rgb || stops_at_white) {
-      channels = glm::clamp(channels, 0.0, 1.0);
-      conversion.expression = fmt::format("clamp({}, 0.0, 1.0)", conversion.expression);
-    } else {
-      conversion.notes.push_back(
-          fmt::format("a shader may give other numbers, since {} is only promised for {}",
-                      function.name(), contract.domain_text));
-      if (conversion.calls.empty() && most(channels) >= 10 && space.channels.back().high < 2)
-        conversion.seems_in_another_unit = true;
-    }
-  }
-  channels = without_noise(pairings::reference_of(function).evaluate({channels}));
-  if (catalog::Spaces::built_in().of(function.meaning().gives).is_codes)
-    channels = glm::floor(channels + 0.5);
-  conversion.calls.push_back(&function);
-  conversion.expression = catalog::nested_calls({&function}, conversion.expression);
+  if (contract.beyond) return;
+  conversion.notes.push_back(
+      fmt::format("a shader may give other numbers, since {} is only promised for {}",
+                  function.name(), contract.domain_text));
+  if (first_space != nullptr && most(arguments[0]) >= 10 && first_space->channels.back().high < 2)
+    conversion.seems_in_another_unit = true;
+}
+
+// Whether it holds colours of any gamut and brightness.
+bool holds_all(const catalog::Space& space) {
+  return space.gamut == catalog::Gamut::None ||
+         (space.gamut == catalog::Gamut::Inherited && !space.is_rgb() && holds_all(*space.parent));
 }
 
 }  // namespace
@@ -86,34 +71,56 @@ void take_step(ConvertedColour& conversion, const Entry& step) {
 bool ConvertedColour::is_finite() const { return catalog::is_finite(glm::vec4(result.channels)); }
 
 ConvertedColour convert(const Colour& colour, const catalog::Space& to) {
-  ConvertedColour conversion{.result = {&to, colour.channels},
-                             .expression = vector_literal(colour)};
-  for (const Entry* step : route(*colour.space, to)) take_step(conversion, *step);
+  ConvertedColour conversion{.result = {&to, colour.channels, colour.levels}};
+  dvec4& channels = conversion.result.channels;
+  ops::Ops route = ops::route(*colour.space, to, {}, colour.levels).ops;
+  for (ops::Op& op : route) {
+    const bool is_first = &op == route.data();
+    const pairings::Link link = link_of(op);
+    if (link.function) {
+      if (!is_first && link.function->meaning().takes[0].space == catalog::kAnyRgb &&
+          link.function->meaning().takes.size() == 1)
+        channels = {grey_if_nearly(channels), 0};
+      catalog::Arguments arguments = link.arguments;
+      arguments[0] = channels;
+      check_domain(conversion, *link.function, arguments, is_first ? colour.space : nullptr);
+    }
+    op.gets = {least(channels), most(channels)};
+    channels = without_noise(link.evaluate(channels));
+  }
+  if (to.is_codes && !route.empty()) channels = glm::floor(channels + 0.5);
   // A red a hair short of a whole turn would be shown as 1.
   const int hue = to.hue_channel();
-  if (hue >= 0 && !conversion.calls.empty() && conversion.result.channels[hue] > 1 - 5e-7)
-    conversion.result.channels[hue] = 0;
+  if (hue >= 0 && !route.empty() && channels[hue] > 1 - 5e-7) channels[hue] = 0;
+  conversion.expression = expression_of(optimised(route), vector_literal(colour));
+  conversion.calls = ops::calls_in(conversion.expression);
   return conversion;
 }
 
 bool is_in_gamut(const Colour& colour, const catalog::Space& space) {
-  if (space.gamut == catalog::Gamut::None) return true;
-  if (space.gamut == catalog::Gamut::Inherited && space.parent)
-    return is_in_gamut(colour, *space.parent);
+  if (holds_all(space)) return true;
+  const catalog::Rgb& rgb = space.rgb;
+  const catalog::Space& light = catalog::rgb_space({rgb.primaries});
+  const dvec3 channels = convert(colour, light).result.channels;
+  double top = space.holds_hdr && rgb.curve.is_linear() ? ops::kNoEnd : 1;
+  if (rgb.curve.holds_hdr)
+    top = convert({&catalog::rgb_space(rgb), {1, 1, 1, 0}, colour.levels}, light).result.channels.x;
   // In linear light, a code is as wide as the sRGB curve's slope at that end makes it.
   constexpr double kHalfCode = 0.5 / 255;
-  const bool is_linear = space.gamut == catalog::Gamut::Own;
-  const dvec3 rgb = convert(colour, space).result.channels;
-  return least(rgb) >= -kHalfCode / (is_linear ? 12.92 : 1) &&
-         most(rgb) <= 1 + kHalfCode * (is_linear ? 2.4 / 1.055 : 1);
+  return least(channels) >= -kHalfCode / 12.92 &&
+         most(channels) <= top * (1 + kHalfCode * 2.4 / 1.055);
+}
+
+bool was_clipped(const Colour& colour, const Colour& result) {
+  const catalog::Space& xyz = catalog::Spaces::built_in().named("xyz");
+  const dvec3 change = convert(result, xyz).result.channels - convert(colour, xyz).result.channels;
+  return !is_in_gamut(colour, *result.space) && most(glm::abs(change)) > 1e-5;
 }
 
 std::optional<std::string> gamut_note(const Colour& colour, const Colour& result) {
   if (is_in_gamut(colour, *result.space)) return std::nullopt;
-  const catalog::Space& xyz = catalog::Spaces::built_in().named("xyz");
-  const dvec3 change = convert(result, xyz).result.channels - convert(colour, xyz).result.channels;
   return fmt::format("the colour is outside the gamut of {}{}", with_dashes(result.space->name),
-                     most(glm::abs(change)) > 1e-5 ? ", and was clipped" : "");
+                     was_clipped(colour, result) ? ", and was clipped" : "");
 }
 
 std::string write_channels(const Colour& colour) {

@@ -7,17 +7,18 @@
 
 #include "library/catalog/spaces.hpp"
 
-// Colours between the library's spaces, by the double-precision references. It needs no GL.
+// Colours between spaces, by a pipeline's reference in double precision. It needs no GL.
 namespace hexcone::convert {
 
 struct Colour {
   const catalog::Space* space = nullptr;
-  glm::dvec4 channels{0};  // the fourth is 0 in a space with three
+  glm::dvec4 channels{0};    // the fourth is 0 in a space with three
+  catalog::Levels levels{};  // by which it is converted
 };
 
 struct ConvertedColour {
   Colour result;
-  catalog::Entries calls{};
+  catalog::Entries calls{};  // the library's functions and helpers in the expression
   std::string expression{};  // GLSL that gives the result
   std::vector<std::string> notes{};
   bool seems_in_another_unit = false;  // what was given is far outside the first step's domain
@@ -25,11 +26,12 @@ struct ConvertedColour {
   bool is_finite() const;
 };
 
-// Negative channels are mirrored, as CSS does, wherever a function has a twin for that.
+// The expression has only the clamps and mirrors that this colour needs.
 ConvertedColour convert(const Colour& colour, const catalog::Space& to);
 
 // False if the space has a gamut, and the colour is over half an 8-bit code outside it.
 bool is_in_gamut(const Colour& colour, const catalog::Space& space);
+bool was_clipped(const Colour& colour, const Colour& result);
 
 // None if the colour is in the gamut of the result's space. It says whether the result was clipped.
 std::optional<std::string> gamut_note(const Colour& colour, const Colour& result);

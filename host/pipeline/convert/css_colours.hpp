@@ -8,7 +8,6 @@
 
 namespace hexcone::convert {
 
-// In the library's space that is nearest to its notation.
 Colour from_css(const css::Colour& colour);
 
 // In its own space, if CSS has a notation that holds it there.

@@ -23,8 +23,9 @@ struct Component {
 struct Notation {
   std::string_view name;
   bool is_in_color = false;  // color(name ...), and not name(...)
-  std::string_view space;    // the library's that it is, or that it is nearest to
+  std::string_view space;    // as --from spells it
   std::array<Component, 3> components;
+  bool is_written = true;  // false where browsers differ
 };
 
 // Of those for one space, the usual one is first.

@@ -30,6 +30,21 @@ std::size_t word_at(std::string_view text) {
   return length;
 }
 
+// A backslash is itself, as in a path of Windows. None if the quote is never closed.
+std::size_t quoted_at(std::string_view text) {
+  return text[0] == '"' || text[0] == '\'' ? text.find(text[0], 1) + 1 : 0;
+}
+
+// Up to a comma, or to the bracket that closes the one before it.
+std::size_t file_name_at(std::string_view text) {
+  std::size_t length = 0;
+  for (int depth = 0; length < text.size(); ++length) {
+    depth += text[length] == '(' ? 1 : text[length] == ')' ? -1 : 0;
+    if (depth < 0 || (depth == 0 && text[length] == ',')) break;
+  }
+  return trim(text.substr(0, length)).size();
+}
+
 Token token_at(std::string_view text) {
   if (kSymbols.find(text[0]) != std::string_view::npos) return {Token::Kind::Symbol, {text[0]}};
   const std::optional<LeadingNumber> number = read_number(text);
@@ -72,7 +87,16 @@ Reader::Reader(std::string_view text) : text_(text) {
       at += gap;
       continue;
     }
-    Token& token = tokens_.emplace_back(token_at(rest));
+    const bool is_a_file =
+        tokens_.size() >= 2 && tokens_.back().text == "(" && tokens_.end()[-2].text == "lut";
+    const std::size_t quoted = quoted_at(rest);
+    const std::size_t length = quoted == 0 && is_a_file ? file_name_at(rest) : quoted;
+    Token& token = tokens_.emplace_back(
+        length == 0 ? token_at(rest)
+                    : Token{.kind = Token::Kind::Text,
+                            .text = std::string(rest.substr(0, length)),
+                            .verbatim = quoted == 0 ? text_.substr(at, length)
+                                                    : text_.substr(at + 1, length - 2)});
     token.offset = at;
     at += token.text.size();
   }

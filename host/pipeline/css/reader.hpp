@@ -9,12 +9,13 @@
 namespace hexcone::css {
 
 struct Token {
-  enum class Kind { Word, Number, Symbol, End };
+  enum class Kind { Word, Number, Symbol, Text, End };
   Kind kind = Kind::End;
   std::string text{};  // in lower case
   std::size_t offset = 0;
   double number = 0;
-  std::string unit{};  // what follows the number, such as "%" or "deg"
+  std::string unit{};      // what follows the number, such as "%" or "deg"
+  std::string verbatim{};  // of a Text: what is in quotes, or a file's name without them
 
   bool is_number_in(std::string_view wanted) const {
     return kind == Kind::Number && unit == wanted;

@@ -83,7 +83,7 @@ Step step_named(const Reader& reader, const Token& token) {
       reader.fail(token, with_dashes(space.name) +
                              " cannot be adjusted. Try oklch-adjust() or hsl-adjust()");
   }
-  std::vector<std::string> names;
+  std::vector<std::string> names{"lut"};
   for (const auto& known : known_steps()) names.push_back(known.first);
   // So that lab-adjust finds lab-d50-adjust.
   const std::string stem = name.substr(0, name.rfind("-adjust"));
@@ -145,8 +145,49 @@ void refuse_if_ambiguous(const Reader& reader, const Token& name, const Step& st
                                 parameters[2].name));
 }
 
+const catalog::Space& read_lut_space(const Reader& reader, const Token& token) try {
+  const catalog::Space& space =
+      catalog::parse_space(token.kind == Token::Kind::Text ? token.verbatim : token.text);
+  catalog::require_continuous(space, "a LUT");
+  return space;
+} catch (const InputError& error) {
+  reader.fail(token, error.what());
+}
+
+// lut(FILE), then perhaps the spaces that it takes and gives, and which way a strip's green runs.
+Step read_lut_step(Reader& reader, const Token& name) {
+  const Token& file = reader.take();
+  if (file.kind != Token::Kind::Text || file.verbatim.empty())
+    reader.fail(file, "lut() needs a file, as in lut(look.cube)");
+  LutStep step{file.verbatim};
+  while (!reader.take_if(")")) {
+    if (reader.take_if(",")) continue;
+    if (reader.at_end()) reader.fail(name, "lut( is never closed");
+    const Token& word = reader.take();
+    if (word.text == "green-up" || word.text == "green-down") {
+      step.green = word.text == "green-up" ? lut::Layout::GreenUp : lut::Layout::GreenDown;
+    } else if (step.to != nullptr || word.kind == Token::Kind::Symbol) {
+      reader.fail(
+          word,
+          "lut() takes a file and two spaces. Quote a name that has a comma or a colon in it");
+    } else {
+      (step.from ? step.to : step.from) = &read_lut_space(reader, word);
+    }
+  }
+  if (step.from != nullptr && step.to == nullptr) {
+    reader.fail(
+        name,
+        fmt::format("write lut(FILE, {0}, srgb) if it gives sRGB, or lut(FILE, {0}, {0}) if it "
+                    "gives what it takes",
+                    with_dashes(step.from->name)));
+  }
+  step.lut = lut::read_lut(step.path, step.green);
+  return {.lut = step};
+}
+
 Step read_step(Reader& reader) {
   const Token& name = reader.take();
+  if (name.text == "lut" && reader.take_if("(")) return read_lut_step(reader, name);
   if (known_steps().contains(with_dashes(name.text)) && reader.peek().text != "(")
     reader.fail(name, fmt::format("{} is not a filter function without its brackets: write {}()",
                                   name.shown(), name.text));
@@ -188,6 +229,8 @@ Chain parse_filter(std::string_view text) {
   while (!reader.at_end()) {
     if (chain.size() == kMostSteps) throw InputError("a filter has at most {} steps", kMostSteps);
     chain.push_back(read_step(reader));
+    if (files_of(chain).size() > kMostLuts)
+      throw InputError("a filter has at most {} LUTs", kMostLuts);
   }
   return chain;
 }

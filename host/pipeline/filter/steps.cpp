@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "base/text.hpp"
-#include "hexcone/cpu/models.hpp"
 
 namespace hexcone::filter {
 namespace {
@@ -64,7 +63,7 @@ std::vector<Parameter> parameters_of(const Step& step) {
     for (const catalog::Channel& channel : step.space->channels)
       all.push_back(
           {.name = channel.name, .unit = channel.name == "hue" ? Unit::Turns : Unit::Factor});
-  } else {
+  } else if (step.function) {
     for (std::size_t i = 1; i < step.function->meaning().takes.size(); ++i)
       all.push_back(parameter_of(*step.function, i));
   }
@@ -76,51 +75,29 @@ const catalog::Space& space_of(const Step& step) {
                     : catalog::Spaces::built_in().of(step.function->meaning().takes[0]);
 }
 
-const catalog::Space& result_space_of(const Step& step) {
-  if (step.space || !step.function->meaning().gives.is_colour()) return space_of(step);
-  return catalog::Spaces::built_in().of(step.function->meaning().gives);
-}
-
-glm::vec2 limits_of(const Step& adjustment, std::size_t channel) {
-  // Linear light can be scaled as far as one likes.
-  if (!adjustment.clips && adjustment.space->gamut == catalog::Gamut::Own)
-    return {-kUnbounded, kUnbounded};
-  return {adjustment.space->channels.at(channel).low, adjustment.space->channels.at(channel).high};
-}
-
-const catalog::Space& base_rgb_of(const catalog::Space& space) {
-  return space.name == "linear" || space.parent == nullptr ? space : base_rgb_of(*space.parent);
-}
-
-glm::vec2 domain_of(const Step& step) {
-  const catalog::Space& space = space_of(step);
-  if (step.space && space.gamut != catalog::Gamut::Own) return {0, 1};
-  if (step.function && &space == &base_rgb_of(space)) {
-    if (step.function->contract->beyond) return {catalog::kFiniteFrom, catalog::kFiniteTo};
-    for (const catalog::Range& range : step.function->contract->domain) {
-      // A tone map takes negative light, but only as 0.
-      if (range.argument == 0) return {brings_into_srgb(step) ? 0 : range.low, range.high};
-    }
+ops::Interval domain_of(const Step& step) {
+  if (step.lut) return ops::kUnit;
+  if (step.space) return step.space->is_rgb() ? ops::Interval() : ops::kUnit;
+  if (!space_of(step).is_rgb() || step.function->contract->beyond) return {};
+  // It takes negative light, but only as 0.
+  if (is_tone_map(step)) return ops::kNotNegative;
+  for (const catalog::Range& range : step.function->contract->domain) {
+    if (range.argument == 0)
+      return {range.low, range.high < catalog::kFiniteTo ? range.high : ops::kNoEnd};
   }
-  return {-kUnbounded, kUnbounded};
+  return {};
 }
 
-glm::vec2 encoded_domain_of(const Step& step) {
-  const glm::vec2 domain = domain_of(step);
-  if (domain.y == kUnbounded || base_rgb_of(space_of(step)).parent == nullptr) return domain;
-  std::array ends{domain.x, domain.y};
-  cpu::linear_to_srgb(ends, ends);
-  return {ends[0], ends[1]};
+std::vector<std::string> files_of(const Chain& chain) {
+  std::vector<std::string> paths;
+  for (const Step& step : chain) {
+    if (step.lut) paths.push_back(step.lut->path);
+  }
+  return paths;
 }
-
-Chain unclipped(Chain chain) {
-  for (Step& step : chain) step.clips = false;
-  return chain;
-}
-
-bool is_unclipped(const Chain& chain) { return !std::ranges::all_of(chain, &Step::clips); }
 
 std::string name_of(const Step& step) {
+  if (step.lut) return "lut";
   return std::ranges::find_if(known_steps(),
                               [&](const auto& it) {
                                 return it.second.function == step.function &&
@@ -129,11 +106,11 @@ std::string name_of(const Step& step) {
       ->first;
 }
 
+bool is_tone_map(const Step& step) { return is_of_kind(step, FunctionKind::ToneMap); }
+
 bool is_gamut_map(const Step& step) { return is_of_kind(step, FunctionKind::GamutMap); }
 
-bool brings_into_srgb(const Step& step) {
-  return is_gamut_map(step) || is_of_kind(step, FunctionKind::ToneMap);
-}
+bool brings_into_srgb(const Step& step) { return is_gamut_map(step) || is_tone_map(step); }
 
 bool has_like_channels(const Step& step) {
   return step.space != nullptr &&

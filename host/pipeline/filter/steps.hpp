@@ -1,22 +1,32 @@
 #pragma once
 
-#include <glm/vec2.hpp>
 #include <glm/vec4.hpp>
 #include <map>
+#include <optional>
 #include <string>
 #include <vector>
 
-#include "library/catalog/spaces.hpp"
+#include "pipeline/lut/lut.hpp"
 
 namespace hexcone::filter {
 
-// A function that recolours a picture, or else an adjustment of a space's three channels.
-// A step holds nothing of the user's text, so none of that can reach a shader.
+struct LutStep {
+  std::string path;
+  std::shared_ptr<const lut::Lut> lut{};
+  // What the filter says of it, if anything.
+  const catalog::Space* from = nullptr;
+  const catalog::Space* to = nullptr;
+  std::optional<lut::Layout> green{};
+
+  bool operator==(const LutStep&) const = default;
+};
+
+// A function that recolours a picture, an adjustment of a space's three channels, or a LUT.
 struct Step {
   const catalog::Entry* function = nullptr;
   const catalog::Space* space = nullptr;
   std::vector<glm::vec4> amounts{};  // one for each parameter; a colour has its opacity last
-  bool clips = true;                 // its result, to sRGB
+  std::optional<LutStep> lut{};
 
   bool operator==(const Step&) const = default;
 };
@@ -35,35 +45,21 @@ struct Parameter {
 
 std::vector<Parameter> parameters_of(const Step& step);
 
-// The space that it works in.
+// The space that a function or an adjustment works in.
 const catalog::Space& space_of(const Step& step);
 
-// The one that its result is in.
-const catalog::Space& result_space_of(const Step& step);
+// The colours that a step can work on, in the RGB under its space.
+ops::Interval domain_of(const Step& step);
 
-// The least and the most that an adjustment lets that channel be.
-glm::vec2 limits_of(const Step& adjustment, std::size_t channel);
-
-// Linear light if the space is made from that, or else sRGB.
-const catalog::Space& base_rgb_of(const catalog::Space& space);
-
-// The least and the most that it can work on, in the RGB under its space.
-glm::vec2 domain_of(const Step& step);
-// The same in encoded sRGB.
-glm::vec2 encoded_domain_of(const Step& step);
-
-// Beyond any colour, and yet finite. Those three give it where there is no end.
-inline constexpr float kUnbounded = 1e30F;
-
-// As it runs on an HDR or wide-gamut picture: a colour is clipped only for a step that needs it.
-Chain unclipped(Chain chain);
-bool is_unclipped(const Chain& chain);
+// The files that its LUTs were read from.
+std::vector<std::string> files_of(const Chain& chain);
 
 // Its name in a filter.
 std::string name_of(const Step& step);
 
+bool is_tone_map(const Step& step);
 bool is_gamut_map(const Step& step);
-// Whether it is that or a tone map, which are there to bring any colour into sRGB.
+// Whether it is one of those, which are there to bring any colour into sRGB.
 bool brings_into_srgb(const Step& step);
 
 // Whether it adjusts three channels of one kind, such as red, green and blue.
@@ -75,7 +71,7 @@ bool has_opacity(const Step& step);
 // The adjustment that changes nothing: hue turned by 0, the rest scaled by 1.
 Step no_adjustment(const catalog::Space& space);
 
-// Every step by its name in a filter, with the amounts that it has if none is given.
+// Every step but lut(), by its name in a filter, with the amounts that it has if none is given.
 const std::map<std::string, Step>& known_steps();
 
 }  // namespace hexcone::filter

@@ -5,6 +5,7 @@
 #include <glm/common.hpp>
 #include <glm/geometric.hpp>
 
+#include "base/text.hpp"
 #include "pipeline/convert/css_colours.hpp"
 
 namespace hexcone::filter {
@@ -12,8 +13,7 @@ namespace {
 
 std::string colour_text(glm::dvec4 amount, const catalog::Space& space) {
   const convert::Colour colour =
-      convert::convert({&space, {glm::dvec3(amount), 0}}, catalog::Spaces::built_in().all().front())
-          .result;
+      convert::convert({&space, {glm::dvec3(amount), 0}}, catalog::srgb()).result;
   const glm::dvec4 codes = 255.0 * glm::dvec4(glm::dvec3(colour.channels), amount.a);
   const std::optional<double> alpha = amount.a == 1 ? std::nullopt : std::optional(amount.a);
   return distance(codes, round(codes)) < 1e-3 ? as_hex(colour, alpha) : as_css(colour, alpha);
@@ -27,7 +27,27 @@ std::string amount_text(glm::dvec4 amount, const Parameter& parameter) {
   return fmt::format("{:g}{}", notation.scale * amount.x, notation.suffix);
 }
 
+std::string in_quotes(const std::string& text) {
+  const bool has_quote = text.find('"') != std::string::npos;
+  // With both kinds in it, it was written with none.
+  if (has_quote && text.find('\'') != std::string::npos) return text;
+  return fmt::format("{0}{1}{0}", has_quote ? '\'' : '"', text);
+}
+
+std::string lut_text(const LutStep& step) {
+  std::vector<std::string> words{in_quotes(step.path)};
+  for (const catalog::Space* space : {step.from, step.to}) {
+    if (space == nullptr) continue;
+    const std::string name = with_dashes(space->name);
+    words.push_back(name.find(':') == std::string::npos ? name : in_quotes(name));
+  }
+  if (step.green)
+    words.emplace_back(step.green == lut::Layout::GreenUp ? "green-up" : "green-down");
+  return fmt::format("lut({})", fmt::join(words, ", "));
+}
+
 std::string step_text(const Step& step) {
+  if (step.lut) return lut_text(*step.lut);
   const std::string name = name_of(step);
   const std::vector<Parameter> parameters = parameters_of(step);
   const auto is_usual = [&](std::size_t i) {

@@ -77,6 +77,13 @@ void Program::set(const std::string& sampler, const Texture& texture, int unit) 
   set(sampler, unit);
 }
 
+void Program::set(const std::string& sampler, const Volume& volume, int unit) const {
+  glActiveTexture(GL_TEXTURE0 + static_cast<GLenum>(unit));
+  glBindTexture(GL_TEXTURE_3D, volume.name());
+  glActiveTexture(GL_TEXTURE0);
+  set(sampler, unit);
+}
+
 void Program::draw() const {
   glUseProgram(program_.get());
   glBindVertexArray(layout_.get());

@@ -5,6 +5,7 @@
 
 #include "run/gl/handle.hpp"
 #include "run/gl/texture.hpp"
+#include "run/gl/volume.hpp"
 
 namespace hexcone::gl {
 
@@ -25,6 +26,7 @@ class Program {
   void set(const std::string& uniform, int value) const;
   void set(const std::string& uniform, glm::vec4 value) const;
   void set(const std::string& sampler, const Texture& texture, int unit) const;
+  void set(const std::string& sampler, const Volume& volume, int unit) const;
 
   // Runs the fragment shader on every pixel of the viewport.
   void draw() const;

@@ -16,6 +16,15 @@ std::string harness_file(std::string_view name) {
 
 }  // namespace
 
+Textures::Textures(const std::vector<Texels>& all) {
+  for (const Texels& it : all) volumes_.emplace_back(it.sampler, gl::Volume(it.size, *it.values));
+}
+
+void Textures::bind(const gl::Program& program) const {
+  int unit = kMostArguments;
+  for (const auto& [sampler, volume] : volumes_) program.set(sampler, volume, unit++);
+}
+
 Kernel library_kernel(const catalog::Catalog& catalog, const catalog::Entries& calls,
                       languages::Language language) {
   Kernel kernel{languages::write_snippet(catalog, calls, language),

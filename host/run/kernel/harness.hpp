@@ -1,5 +1,6 @@
 #pragma once
 
+#include <memory>
 #include <string>
 #include <vector>
 
@@ -9,11 +10,32 @@
 
 namespace hexcone::kernel {
 
+// What a sampler3D of a shader reads.
+struct Texels {
+  std::string sampler;
+  glm::ivec3 size;
+  std::shared_ptr<const std::vector<glm::vec3>> values;
+
+  bool operator==(const Texels&) const = default;
+};
+
+// Texels on a device.
+class Textures {
+ public:
+  explicit Textures(const std::vector<Texels>& all = {});
+
+  void bind(const gl::Program& program) const;
+
+ private:
+  std::vector<std::pair<std::string, gl::Volume>> volumes_;
+};
+
 // Shader code to run, and the functions to call: each takes the result of the one before.
 struct Kernel {
   std::string source;
   std::vector<std::string> calls;
   Signature signature;
+  std::vector<Texels> textures{};  // only in GLSL 3.30 and ES 3.00, on a device
 };
 
 Kernel library_kernel(const catalog::Catalog& catalog, const catalog::Entries& calls,

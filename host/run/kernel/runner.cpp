@@ -83,6 +83,7 @@ Runner::Runner(Gpu& gpu, const Kernel& kernel, const Variant& variant) {
   } else {
     context_ = &gpu.use(variant.dialect.api);
     mapper_.emplace(harness_program(kernel, variant));
+    textures_ = Textures(kernel.textures);
   }
 }
 
@@ -103,6 +104,7 @@ void Runner::set(const std::string& uniform, glm::vec4 value) {
 Column Runner::run(const Inputs& inputs) {
   if (machine_) return machine_->run(inputs);
   context_->make_current();
+  textures_.bind(mapper_->program());
   return mapper_->run(inputs);
 }
 

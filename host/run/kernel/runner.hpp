@@ -62,9 +62,10 @@ class Runner {
   Column run(const Inputs& inputs);
 
  private:
-  // Either the first two, or the last.
+  // Either the first three, or the last.
   gl::Context* context_ = nullptr;
   std::optional<gl::Mapper> mapper_;
+  Textures textures_;
   std::optional<arithmetic::Machine> machine_;
 };
 

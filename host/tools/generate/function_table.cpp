@@ -62,10 +62,13 @@ The error of one function after the other, on the first one's domain unless anot
 constexpr std::string_view kSpaces = R"(
 ## Spaces
 
-`convert` offers all of these. The viewer and `apply` offer all but the integer codes, such as `srgb8`,
-and those with four channels; ICtCp can be shown but not adjusted. Each range holds every sRGB colour.
+`convert` and `snippet` offer all of these, and [you can put others together](colours.md#a-space-of-your-own). The viewer and
+`apply` offer all but the integer codes, such as `srgb8`, and those with four channels; ICtCp can be shown but not
+adjusted. Each range holds every sRGB colour.
 
-| Space | Channels | From encoded sRGB |
+A function with an RGB space's name is only its curve or only its matrix. `snippet --from` and `--to` join them.
+
+| Space | Channels | It is |
 |---|---|---|
 )";
 
@@ -78,8 +81,15 @@ std::string space_table(const Catalog& catalog) {
       channels.push_back(
           fmt::format("{} {:g} to {:g}{}", it.name, it.low, it.high,
                       it.neutral == 0 ? "" : fmt::format(" (neutral {:g})", it.neutral)));
-    table += fmt::format("| `{}` | {} | `{}` |\n", with_dashes(space.name),
-                         fmt::join(channels, ", "), nested_calls(space.there, "srgb"));
+    const auto row = std::ranges::find(named_rgbs(), space.name, &NamedRgb::name);
+    const Space* base = &space;
+    while (!base->is_rgb()) base = base->parent;
+    table += fmt::format(
+        "| `{}` | {} | {} |\n", with_dashes(space.name), fmt::join(channels, ", "),
+        row == named_rgbs().end()
+            ? fmt::format("`{}`{}", nested_calls(space.to_model, base->name),
+                          space.nits ? fmt::format(", where 1 is {} cd/m2", *space.nits) : "")
+            : std::string(row->description));
   }
   return table;
 }

@@ -9,7 +9,8 @@
 
 namespace hexcone::conformance {
 
-// One promise of a contract, with all that is needed to test it: a function, or a round trip.
+// One promise of a contract, with all that is needed to test it: a function, or a round trip. Or
+// else a chain, which has no `calls`.
 struct Check {
   catalog::Entries calls;
   std::vector<catalog::Range> domain;
@@ -19,7 +20,11 @@ struct Check {
   Method method;
   bool is_monotonic = false;  // on the greys of grey_ramps()
   bool only_usual = false;    // admits nothing outside in_usual_box()
+  std::string chain_name{};
+  // If there is one, the error of each input is held to it. Over the bound, nothing is promised.
+  std::function<double(const Arguments&, Precision)> allowance{};
 
+  const std::string& name() const { return calls.empty() ? chain_name : calls[0]->name(); }
   bool is_round_trip() const { return calls.size() > 1; }
   const Signature& signature() const { return reference.signature; }
   // None if the contract promises nothing at that precision.

@@ -18,8 +18,11 @@ std::vector<Expectation> expectations(const Check& check, Precision precision,
     kernel::load_row(input, inputs, row);
     const bool is_inside = check.in_domain(input);
     if (is_inside ? !is_resolved(check, precision, input) : !check.beyond) continue;
+    const std::optional<double> allowance =
+        check.allowance ? std::optional(check.allowance(input, precision)) : std::nullopt;
+    if (allowance > check.bound(precision).value().value) continue;
     all[row] = {is_inside ? Promise::Bounded : Promise::BoundedBeyondDomain,
-                check.reference.evaluate(input)};
+                check.reference.evaluate(input), allowance};
   }
   return all;
 }
@@ -36,9 +39,11 @@ std::vector<double> Judge::add(const Inputs& inputs, const std::vector<Expectati
     sample.expected = expected[row].value;
     sample.actual = results[row];
     sample.error = 0;
-    if (!passes(sample, expected[row].promise)) ++verdict_.failed;
+    if (!passes(sample, expected[row])) ++verdict_.failed;
     const bool is_beyond = expected[row].promise == Promise::BoundedBeyondDomain;
-    if (sample.error != 0) shares[row] = sample.error / (is_beyond ? check_.beyond->value : bound_);
+    if (sample.error != 0)
+      shares[row] = sample.error /
+                    (is_beyond ? check_.beyond->value : expected[row].allowance.value_or(bound_));
   }
   verdict_.tried += results.size();
   return shares;
@@ -66,7 +71,8 @@ void Judge::add_ramp(const Inputs& ramp, const Column& results) {
   verdict_.tried += results.size();
 }
 
-bool Judge::passes(Sample& sample, Promise promise) {
+bool Judge::passes(Sample& sample, const Expectation& expected) {
+  const Promise promise = expected.promise;
   if (!is_finite(sample.actual)) {
     ++verdict_.not_finite;
     sample.expected = check_.reference.evaluate(sample.input);
@@ -88,8 +94,12 @@ bool Judge::passes(Sample& sample, Promise promise) {
   }
   keep_worst(sample);
   verdict_.worst_finite_error = std::max(verdict_.worst_finite_error, sample.error);
-  bool passed = sample.error <= bound_;
-  if (!passed) record("the error is over the bound", sample);
+  bool passed = sample.error <= expected.allowance.value_or(bound_);
+  if (!passed) {
+    record(sample.error > bound_ ? "the error is over the bound"
+                                 : "the error is more than its functions' contracts add up to",
+           sample);
+  }
   for (const Rule& rule : check_.method.rules) {
     if (rule.applies(precision_) && !rule.holds(sample.input, sample.actual)) {
       record(rule.breach, sample);

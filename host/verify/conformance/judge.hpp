@@ -39,6 +39,7 @@ struct Expectation {
   enum class Promise { Bounded, BoundedBeyondDomain, Finite };
   Promise promise = Promise::Finite;
   Value value{0};
+  std::optional<double> allowance{};  // under the bound
 };
 
 // One for each row of inputs, which come from admit().
@@ -66,7 +67,7 @@ class Judge {
   const Verdict& verdict() const { return verdict_; }
 
  private:
-  bool passes(Sample& sample, Expectation::Promise promise);
+  bool passes(Sample& sample, const Expectation& expected);
   void keep_worst(const Sample& sample);
   void record(std::string_view what, const Sample& sample);
 

@@ -26,16 +26,19 @@ std::optional<int> hue_of(const Quantity& quantity, const Spaces& spaces) {
   return static_cast<int>(turns - quantity.units.begin());
 }
 
+std::vector<std::string> names_in(const Space& space) {
+  std::vector<std::string> names(space.channels.size());
+  std::ranges::transform(space.channels, names.begin(), &catalog::Channel::name);
+  return names;
+}
+
 std::vector<std::string> names_of(const Quantity& quantity, const Spaces& spaces) {
   if (!quantity.is_colour()) {
     std::vector<std::string> units = split(quantity.text, " ");
     if (units.size() == quantity.units.size()) return units;
     return split(std::string_view("x y z w", 2 * quantity.units.size() - 1), " ");
   }
-  std::vector<std::string> names;
-  for (const catalog::Channel& channel : spaces.of(quantity).channels)
-    names.push_back(channel.name);
-  return names;
+  return names_in(spaces.of(quantity));
 }
 
 std::function<Inputs()> inputs_in(const Space& space) {
@@ -99,10 +102,7 @@ std::function<Inputs()> default_inputs(const catalog::Entry& function, const Spa
   };
 }
 
-Measure default_measure(const Quantity& result, const Spaces& spaces) {
-  if (result.text == "turns") return hue_model_error;
-  if (!result.is_colour() || result.has_alpha()) return channel_error;
-  const Space& space = spaces.of(result);
+Measure measure_in(const Space& space) {
   if (space.is_codes)
     return code_error(ends_of(space, &catalog::Channel::high) -
                       ends_of(space, &catalog::Channel::low));
@@ -111,15 +111,24 @@ Measure default_measure(const Quantity& result, const Spaces& spaces) {
   return in_units(space.scale, colour_error);
 }
 
-Box usual_box(const Quantity& quantity, const Spaces& spaces) {
+Measure default_measure(const Quantity& result, const Spaces& spaces) {
+  if (result.text == "turns") return hue_model_error;
+  if (!result.is_colour() || result.has_alpha()) return channel_error;
+  return measure_in(spaces.of(result));
+}
+
+Box box_in(const Space& space) {
   Box box;
-  if (quantity.is_colour()) {
-    int i = 0;
-    for (const catalog::Channel& channel : spaces.of(quantity).channels) {
-      box.low[i] = channel.low;
-      box.high[i++] = channel.high;
-    }
+  int i = 0;
+  for (const catalog::Channel& channel : space.channels) {
+    box.low[i] = channel.low;
+    box.high[i++] = channel.high;
   }
+  return box;
+}
+
+Box usual_box(const Quantity& quantity, const Spaces& spaces) {
+  Box box = quantity.is_colour() ? box_in(spaces.of(quantity)) : Box();
   for (int i = 0; i < std::ssize(quantity.units); ++i) {
     const catalog::UnitFacts& unit = facts_of(quantity.units[static_cast<std::size_t>(i)]);
     // It is from 0 to 1 wherever that means something.
@@ -167,6 +176,19 @@ Method method_for(const catalog::Entry& function, const Spaces& spaces, const Ch
   method.rounds = meaning.gives.is_colour() && spaces.of(meaning.gives).is_codes;
   if (first.is_colour()) method.unit = spaces.of(first).scale;
   keep_to_domain(method, function.contract->domain);
+  return method;
+}
+
+Method method_between(const Space& from, const Space& to) {
+  Method method{{.inputs = inputs_in(from),
+                 .exhaustive = from.is_rgb() ? kAll8BitColours : ExhaustiveSet(),
+                 .measure = measure_in(to)}};
+  if (to.hue_channel() >= 0) method.hue.result = to.hue_channel();
+  method.takes_codes = from.is_codes;
+  method.rounds = to.is_codes;
+  method.usual[0] = box_in(from);
+  method.input_names = names_in(from);
+  method.result_names = names_in(to);
   return method;
 }
 

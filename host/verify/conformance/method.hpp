@@ -59,5 +59,7 @@ struct Method : Choices {
 
 Method method_for(const catalog::Entry& function, const catalog::Spaces& spaces,
                   const Choices& choices);
+// For a chain from one space to another.
+Method method_between(const catalog::Space& from, const catalog::Space& to);
 
 }  // namespace hexcone::conformance

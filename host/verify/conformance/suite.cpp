@@ -48,7 +48,7 @@ struct Lane {
             .variant = variant,
             .bound = check.bound(variant.precision).value(),
             .verdict = {},
-            .family = check.calls.front()->family} {}
+            .family = check.calls.empty() ? "Pipeline" : check.calls.front()->family} {}
 
   Kernel kernel;
   Runner runner;
@@ -130,7 +130,7 @@ std::vector<Row> run_lanes(Gpu& gpu, const Check& check, Lanes& lanes, const Run
       lane.row.plots = plots_of(lane.runner, check, lane.row.variant.precision);
     lane.row.verdict = lane.judge.verdict();
     const Variant& variant = lane.row.variant;
-    if (!lane.row.verdict.faults.empty() && !variant.model) {
+    if (!lane.row.verdict.faults.empty() && !variant.model && lane.kernel.textures.empty()) {
       lane.row.blame = blame(check, lane.kernel, variant, lane.row.verdict.faults[0].example.input,
                              [&] { return probe(gpu, variant); });
     }
@@ -139,18 +139,18 @@ std::vector<Row> run_lanes(Gpu& gpu, const Check& check, Lanes& lanes, const Run
   return rows;
 }
 
-Lanes library_lanes(Gpu& gpu, const catalog::Catalog& catalog, const Check& check,
-                    const std::vector<Variant>& variants) {
+Lanes lanes_of(Gpu& gpu, const KernelOf& kernel_of, const Check& check,
+               const std::vector<Variant>& variants) {
   Lanes lanes;
   for (const Variant& variant : variants) {
     if (!check.bound(variant.precision)) continue;
     try {
-      lanes.emplace_back(gpu, check, library_kernel(catalog, check.calls, variant.dialect.language),
-                         variant);
+      lanes.emplace_back(gpu, check, kernel_of(check, variant.dialect.language), variant);
     } catch (const InputError& error) {
+      if (check.calls.empty()) throw;
       const catalog::Location& where = check.calls[0]->definition.where;
       throw InputError("{}:{}: as {}, {}\nThose are lines of the snippet of {}.", where.file,
-                       where.line, variant.dialect.name, error.what(), check.calls[0]->name());
+                       where.line, variant.dialect.name, error.what(), check.name());
     }
   }
   return lanes;
@@ -168,7 +168,15 @@ Row run_check(Gpu& gpu, const Check& check, const Kernel& kernel, const Variant&
 Report verify(Gpu& gpu, const catalog::Catalog& catalog, const catalog::Entries& functions,
               const std::vector<Variant>& wanted, const RunOptions& options,
               const Progress& progress) {
-  const std::vector<Check> checks = make_checks(catalog, functions);
+  const auto kernel_of = [&](const Check& check, languages::Language language) {
+    return kernel::library_kernel(catalog, check.calls, language);
+  };
+  return run_checks(gpu, make_checks(catalog, functions), kernel_of, wanted, options, progress);
+}
+
+Report run_checks(Gpu& gpu, const std::vector<Check>& checks, const KernelOf& kernel_of,
+                  const std::vector<Variant>& wanted, const RunOptions& options,
+                  const Progress& progress) {
   const kernel::Runnable can = runnable(gpu, wanted);
   const std::vector<Variant>& variants = can.variants;
   Report report{
@@ -185,7 +193,7 @@ Report verify(Gpu& gpu, const catalog::Catalog& catalog, const catalog::Entries&
       if (check.bound(variant.precision)) {
         precisions.insert(variant.precision);
       } else {
-        report.unpromised.insert(title_of(check.calls[0]->name(), check.is_round_trip()));
+        report.unpromised.insert(title_of(check.name(), check.is_round_trip()));
       }
     }
     total += static_cast<double>(precisions.size() *
@@ -197,10 +205,10 @@ Report verify(Gpu& gpu, const catalog::Catalog& catalog, const catalog::Entries&
   std::vector<std::vector<Row>> rows(checks.size());
   kernel::for_each_job(gpu, checks.size(), [&](Gpu& own, std::size_t job) {
     const Check& check = checks[job];
-    Lanes lanes = library_lanes(own, catalog, check, variants);
+    Lanes lanes = lanes_of(own, kernel_of, check, variants);
     rows[job] = run_lanes(own, check, lanes, options, [&] {
       const std::scoped_lock lock(mutex);
-      progress(++done / total, title_of(check.calls[0]->name(), check.is_round_trip()));
+      progress(++done / total, title_of(check.name(), check.is_round_trip()));
     });
   });
   for (const std::vector<Row>& some : rows)

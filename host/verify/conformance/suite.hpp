@@ -25,4 +25,11 @@ Report verify(Gpu& gpu, const catalog::Catalog& catalog, const catalog::Entries&
               const std::vector<Variant>& wanted, const RunOptions& options = {},
               const Progress& progress = ignore_progress);
 
+using KernelOf = std::function<Kernel(const Check& check, languages::Language language)>;
+
+// The same of any checks.
+Report run_checks(Gpu& gpu, const std::vector<Check>& checks, const KernelOf& kernel_of,
+                  const std::vector<Variant>& wanted, const RunOptions& options = {},
+                  const Progress& progress = ignore_progress);
+
 }  // namespace hexcone::conformance

@@ -94,6 +94,7 @@ Json library_data() {
       library["functions"].push_back(function_data(*function));
   }
   for (const catalog::Space& space : catalog::Spaces::built_in().all()) {
+    if (!space.has_functions()) continue;
     library["spaces"].push_back(
         {{"name", space.name}, {"there", names_of(space.there)}, {"back", names_of(space.back)}});
   }

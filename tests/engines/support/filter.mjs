@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { build, hexcone } from "./tools.mjs";
+import { build, hexcone, scratchFolder } from "./tools.mjs";
 
 // It has each kind of step: an adjustment, amounts of each width, a faded layer.
 export const filter =
@@ -18,6 +19,17 @@ export function lutText(size) {
     maxBuffer: 1 << 26,
   });
   return { text: stdout, note: stderr };
+}
+
+/** A snippet that only looks `filter` up in a LUT of 9 points a side, and the LUT's entries. */
+export function lutSnippet(language) {
+  const file = join(scratchFolder(), "look.cube");
+  const { text } = lutText(9);
+  writeFileSync(file, text);
+  return {
+    source: hexcone("snippet", "--filter", `lut(${file})`, "--lang", language),
+    entries: text.trim().split("\n").slice(-(9 ** 3)).map((it) => it.split(" ").map(Number)),
+  };
 }
 
 /** A lattice of `side` colours a side, red changing fastest. */

@@ -15,7 +15,7 @@ export async function compile(device, code) {
 }
 
 /** Runs a case of `exportCases`, and gives the bytes of its results. */
-export async function compute(device, { source, result, inputs, count = 1 }) {
+export async function compute(device, { source, result, inputs, count = 1, texture }) {
   const usage = GPUBufferUsage;
   const read = (_, i) => `let hx_argument${i} = inputs[${count} * id.x + ${i}];`;
   const module = await compile(
@@ -42,6 +42,10 @@ export async function compute(device, { source, result, inputs, count = 1 }) {
   const pass = encoder.beginComputePass();
   pass.setPipeline(pipeline);
   pass.setBindGroup(0, device.createBindGroup({ layout: pipeline.getBindGroupLayout(0), entries }));
+  if (texture) {
+    const bound = [{ binding: 0, resource: texture.createView() }];
+    pass.setBindGroup(1, device.createBindGroup({ layout: pipeline.getBindGroupLayout(1), entries: bound }));
+  }
   pass.dispatchWorkgroups(rows / 64);
   pass.end();
   encoder.copyBufferToBuffer(buffers[1], 0, readable, 0, 16 * rows);

@@ -63,13 +63,37 @@ TEST(Family, IsNamedByItsFilesHeadingOrElseItsName) {
 
 TEST(Route, GoesOnlyAsFarBackAsItMust) {
   const auto between = [](const char* from, const char* to) {
-    return nested_calls(route(Spaces::built_in().named(from), Spaces::built_in().named(to)), "c");
+    return nested_calls(
+        functions_between(Spaces::built_in().named(from), Spaces::built_in().named(to)), "c");
   };
   EXPECT_EQ(between("oklch", "p3"), "hx_linear_to_p3(hx_oklab_to_linear(hx_oklch_to_oklab(c)))");
   EXPECT_EQ(between("SRGB8-limited", "srgb10"),
             "hx_linear_to_srgb10(hx_srgb8_limited_to_linear(c))");
   EXPECT_EQ(between("hsv", "hsv"), "c");
   EXPECT_THAT(refusal([&] { between("oklhc", "p3"); }), HasSubstr("Did you mean okl"));
+}
+
+TEST(CustomSpaces, AreACurveOnAGamutAndReadBackByTheirNames) {
+  EXPECT_EQ(&parse_space("PQ:rec2020"), &parse_space("pq"));
+  EXPECT_EQ(&parse_space("srgb:0.68,0.32,0.265,0.69,0.15,0.06"), &parse_space("display-p3"));
+  EXPECT_EQ(&parse_space("gamma1"), &linear());
+  EXPECT_EQ(&parse_space("hsv:srgb"), &parse_space("hsv"));
+  for (const char* text :
+       {"pq:p3", "gamma2.6:p3", "logc3:srgb", "ycbcr2020_limited:pq", "hsv:gamma2.2:p3",
+        "slog3:0.73,0.28,0.14,0.855,0.1,-0.05,0.3127,0.329"}) {
+    EXPECT_EQ(parse_space(text).name, text);
+    EXPECT_EQ(&parse_space(parse_space(text).name), &parse_space(text));
+  }
+  for (const auto& [text, cause] : {std::pair{"pq:hsv", "hsv is no RGB space"},
+                                    {"oklab:p3", "defined on one RGB"},
+                                    {"srgb:0.6,0.3", "6 or 8 numbers, not 2"},
+                                    {"srgb:0.6,x", "'x' is not a number"},
+                                    {"srgb:0.1,0.1,0.2,0.2,0.3,0.3", "not inside the triangle"},
+                                    {"srgb:64,33,30,60,15,6", "not inside the triangle"},
+                                    {"gamma22", "from 1 to 4"},
+                                    {"a:b:c:d", "more parts"},
+                                    {"pq:", "no space is named"}})
+    EXPECT_THAT(refusal([value = text] { parse_space(value); }), HasSubstr(cause));
 }
 
 TEST(Topics, EachNamesTheSourceOfItsFormulas) {

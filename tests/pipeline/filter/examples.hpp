@@ -1,6 +1,7 @@
 #pragma once
 
-#include "pipeline/filter/steps.hpp"
+#include "pipeline/filter/look.hpp"
+#include "pipeline/ops/pictures.hpp"
 
 namespace hexcone::tests {
 
@@ -13,6 +14,16 @@ inline filter::Step with_examples(filter::Step step) {
                           : glm::vec4(static_cast<float>(facts_of(parameters[i].unit).example));
   }
   return step;
+}
+
+// Of a picture in sRGB, which may go beyond it if it is in floats.
+inline image::Image with_filter(kernel::Gpu* gpu, const image::Image& picture,
+                                const filter::Chain& chain, image::Notes& notes,
+                                ops::Finish finish = {}) {
+  finish.layout = picture.layout();
+  const filter::Look look{.chain = chain,
+                          .signal = picture.layout().is_float ? ops::Interval() : ops::kUnit};
+  return whole(recoloured(gpu, strips_of(picture), lowered(look), notes, finish));
 }
 
 }  // namespace hexcone::tests

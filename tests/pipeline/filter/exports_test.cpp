@@ -6,8 +6,8 @@
 #include "helpers/pictures.hpp"
 #include "pipeline/filter/examples.hpp"
 #include "pipeline/filter/parse.hpp"
-#include "pipeline/filter/pictures.hpp"
 #include "pipeline/filter/text.hpp"
+#include "pipeline/ops/builder.hpp"
 
 namespace hexcone::tests {
 namespace {
@@ -15,7 +15,10 @@ namespace {
 using filter::parse_filter;
 using languages::Language;
 
-const catalog::Space& space(const char* name) { return catalog::Spaces::built_in().named(name); }
+filter::Look look_of(const char* from, const char* text, const char* to) {
+  const catalog::Space& source = catalog::parse_space(from);
+  return {parse_filter(text), &source, &catalog::parse_space(to), ops::usual_signal(source)};
+}
 
 TEST(FilterText, IsAsPeopleWriteIt) {
   for (const char* text :
@@ -58,11 +61,12 @@ class FilterSnippet : public testing::Test {
       colours.push_back(picture.get(i));
     }
     image::Notes notes;
-    const image::Image right = whole(apply_filter(nullptr, strips_of(picture), chain, notes));
-    const kernel::Column results =
-        run(filter_snippet(is_hdr ? unclipped(chain) : chain, space("srgb"), space("srgb"),
-                           languages::language_named(language)),
-            language, colours);
+    const image::Image right = with_filter(nullptr, picture, chain, notes);
+    const kernel::Column results = run(
+        filter::filter_snippet({.chain = chain, .signal = is_hdr ? ops::Interval() : ops::kUnit},
+                               languages::language_named(language))
+            .source,
+        language, colours);
     for (std::size_t i = 0; i < colours.size(); ++i)
       ASSERT_TRUE(near(results[i], right.get(i), 1.0 / 255)) << filter::filter_text(chain);
   }
@@ -88,30 +92,63 @@ TEST_F(FilterSnippet, IsWhatApplyDoesInAChain) {
 
 TEST_F(FilterSnippet, TakesLinearLightWithNoNeedlessCurve) {
   const std::string snippet =
-      filter_snippet(unclipped(parse_filter("linear-adjust(2, 2, 2) tonemap-reinhard()")),
-                     space("linear"), space("linear"), Language::Glsl);
+      filter_snippet(look_of("linear", "linear-adjust(2, 2, 2) tonemap-reinhard()", "linear"),
+                     Language::Glsl)
+          .source;
   EXPECT_THAT(snippet, Not(HasSubstr("hx_linear_to_srgb")));
   EXPECT_TRUE(near(run(snippet, "glsl", {{2, 0.5, -1, 0}})[0], {0.8, 0.5, 0}, 1e-6));
 }
 
 TEST_F(FilterSnippet, MayBePastedTwiceButCannotHideAnother) {
   const auto of = [](const char* text) {
-    return filter_snippet(parse_filter(text), space("srgb"), space("srgb"), Language::Glsl);
+    return filter_snippet(look_of("srgb", text, "srgb"), Language::Glsl).source;
   };
   EXPECT_TRUE(near(run(of("invert()") + of("invert()"), "glsl", {{1, 0, 0, 0}})[0], {0, 1, 1}, 0));
   EXPECT_THAT(refusal([&] { run(of("invert()") + of("sepia()"), "glsl", {{}}); }),
               HasSubstr("hx_filter"));
 }
 
-TEST(Lut, RedChangesFastestAndItsErrorIsStated) {
-  const filter::Lut lut = cube_lut(parse_filter("invert()"), 2);
-  EXPECT_THAT(lut.text, HasSubstr("# invert(100%)\nLUT_3D_SIZE 2\n1.000000 1.000000 1.000000\n"
-                                  "0.000000 1.000000 1.000000\n1.000000 0.000000 1.000000\n"));
-  EXPECT_EQ(split(lut.text, "\n").size(), 3 + 8);
-  EXPECT_THAT(lut.note, HasSubstr("0.0 at most"));
-  // Mid-grey becomes white, where two points can only give mid-grey.
-  EXPECT_THAT(cube_lut(parse_filter("brightness(2)"), 2).note, HasSubstr("127.5 at most"));
-  EXPECT_THAT(refusal([] { filter::cube_lut({}, 130); }), HasSubstr("from 2 to 129"));
+// The right codes are of OpenColorIO's studio config, with a reference white of 203 cd/m2.
+TEST_F(FilterSnippet, KeepsHighlightsForItsToneMap) {
+  const auto of = [&](const filter::Look& look, float grey) {
+    return 255.0 * glm::dvec3(run(filter_snippet(look, Language::Glsl).source, "glsl",
+                                  {glm::vec4(grey)})[0]);
+  };
+  const filter::Look exposed = look_of("linear", "linear-adjust(4, 4, 4) tonemap-agx()", "srgb");
+  EXPECT_TRUE(near(of(exposed, 0.25), glm::dvec3(202), 0.5));
+  EXPECT_TRUE(near(of(exposed, 1), glm::dvec3(239), 0.5));
+  EXPECT_TRUE(near(of(exposed, 8), glm::dvec3(255), 0.5));
+  EXPECT_TRUE(near(of(look_of("pq", "tonemap-pbr-neutral()", "srgb"), 0.58069F),
+                   of(look_of("srgb", "tonemap-pbr-neutral()", "srgb"), 1), 0.01));
+}
+
+TEST(RouteSnippet, LeadsFromOneSpaceToAnother) {
+  kernel::Gpu gpu;
+  const auto convert = [&](const std::string& from, const std::string& to, kernel::Value colour) {
+    const kernel::Kernel code =
+        route_snippet(look_of(from.c_str(), "none", to.c_str()), Language::Glsl);
+    EXPECT_EQ(code.calls[0], fmt::format("hx_convert_{}_to_{}", from, to));
+    return evaluate(gpu, code, {}, {colour});
+  };
+  EXPECT_TRUE(near(convert("hsv", "oklch", {128.0 / 255 / 6, 1, 1, 0}),
+                   {0.731895, 0.185803, 0.14718}, 2e-6));
+  for (const catalog::Space& space : catalog::Spaces::built_in().all()) {
+    if (space.name == "cmyk") continue;
+    const kernel::Value purple(0.25, 0.5, 0, 0.25);
+    const kernel::Value back = convert(space.name, "cmyk", convert("cmyk", space.name, purple));
+    EXPECT_TRUE(near(back, purple, space.is_codes ? 0.03 : 1e-3)) << space.name;
+  }
+}
+
+TEST(RouteSnippet, HasOneMatrixAndNoNeedlessMirror) {
+  const auto body = [](const char* from, const char* to) {
+    const std::string text = route_snippet(look_of(from, "none", to), Language::Glsl).source;
+    return text.substr(text.rfind('{'));
+  };
+  EXPECT_THAT(body("srgb", "p3"), HasSubstr("return hx_linear_to_p3(hx_srgb_to_linear(colour));"));
+  EXPECT_THAT(body("p3", "rec2020"), ContainsRegex("return hx_from_green\\(colour, [^h]*$"));
+  EXPECT_THAT(body("linear", "scrgb"), HasSubstr("return colour * 2.5375;"));
+  EXPECT_THAT(body("pq", "srgb"), HasSubstr("hx_linear_to_srgb_signed"));
 }
 
 }  // namespace

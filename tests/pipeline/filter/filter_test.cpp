@@ -1,10 +1,11 @@
 #include "helpers/expect.hpp"
 #include "helpers/near.hpp"
 #include "helpers/pictures.hpp"
-#include "pipeline/filter/chain.hpp"
+#include "pipeline/filter/anaglyph.hpp"
 #include "pipeline/filter/examples.hpp"
 #include "pipeline/filter/parse.hpp"
-#include "pipeline/filter/pictures.hpp"
+#include "pipeline/ops/passes.hpp"
+#include "pipeline/ops/shader.hpp"
 
 namespace hexcone::tests {
 namespace {
@@ -12,15 +13,19 @@ namespace {
 using namespace filter;
 using image::Image;
 
-TEST(Chain, AmountsAreNeverShaderText) {
-  EXPECT_EQ(chain_source(parse_filter("sepia(0.123) hsv-adjust(5deg)")),
-            chain_source(parse_filter("sepia(9) hsv-adjust()")));
+TEST(Chain, ASliderNeedsNoNewShader) {
+  const auto source = [](const char* text) {
+    const Look look{.chain = parse_filter(text), .amounts_vary = true};
+    return own_shader(without_needless(lowered(look).ops), ops::Amounts::AsUniforms).source;
+  };
+  EXPECT_EQ(source("sepia(0.123) hsv-adjust(5deg, 2) blend-screen(#f008)"),
+            source("sepia(9) hsv-adjust() blend-screen(red)"));
 }
 
 class Pictures : public testing::TestWithParam<bool> {
  protected:
   Image applied(const Image& picture, const Chain& chain) {
-    return whole(apply_filter(GetParam() ? &gpu : nullptr, strips_of(picture), chain, notes));
+    return with_filter(GetParam() ? &gpu : nullptr, picture, chain, notes);
   }
   glm::ivec3 filtered(glm::ivec3 codes, const char* text) {
     return codes_at(applied(flat_picture({1, 1}, codes), parse_filter(text)), {0, 0});
@@ -75,14 +80,7 @@ TEST_P(Pictures, NoAdjustmentChangesNothingInAnySpace) {
     return noise;
   };
   for (const catalog::Space* space : catalog::Spaces::built_in().adjustable()) {
-    const Image after = applied(picture(), {no_adjustment(*space)});
-    const bool is_exact = same_pixels(after, picture());
-    // PQ's round trip is promised within 8e-4, and a dark code is 3e-4 of light. With AVX2 it is
-    // within 1.3e-4, which moves 11,486 of all 8-bit colours by one code.
-    EXPECT_TRUE(is_exact || space->name == "pq") << space->name;
-    const Image before = picture();
-    for (std::size_t i = 0; !is_exact && i < after.pixel_count(); ++i)
-      ASSERT_TRUE(near(after.get(i), before.get(i), 1.01 / 255)) << space->name;
+    EXPECT_TRUE(same_pixels(applied(picture(), {no_adjustment(*space)}), picture())) << space->name;
   }
 }
 
@@ -109,9 +107,9 @@ TEST_P(Pictures, FloatsAreClippedOnlyForAStepThatNeedsIt) {
   EXPECT_TRUE(
       near(of({1, 0, 0}, "linear-adjust(4, 1, 1) white-balance(6500K)"), {1.8248, 0, 0}, 1e-3));
   EXPECT_TRUE(
-      near(of({1.0931, -0.5434, -0.2537}, "linear-adjust(1)"), {1.0931, -0.5434, -0.2537}, 1e-4));
+      near(of({1.0931, -0.2267, -0.1501}, "linear-adjust(1)"), {1.0931, -0.2267, -0.1501}, 1e-4));
   // Display P3's red keeps its lightness, which takes some green and blue.
-  const glm::vec3 mapped = of({1.0931, -0.5434, -0.2537}, "gamut-map() saturate(1)");
+  const glm::vec3 mapped = of({1.0931, -0.2267, -0.1501}, "gamut-map() saturate(1)");
   EXPECT_TRUE(near(mapped, {1, 0.2, 0.16}, 0.03));
   EXPECT_THAT(notes, testing::IsEmpty());
   EXPECT_TRUE(near(of(glm::vec3(1.8248F), "brightness(0.5)"), glm::dvec3(0.5), 1e-6));
@@ -121,6 +119,33 @@ TEST_P(Pictures, FloatsAreClippedOnlyForAStepThatNeedsIt) {
   EXPECT_THAT(notes, testing::IsEmpty());
   EXPECT_TRUE(near(of({1.6, 1, 0.5}, "gamut-map()"), glm::dvec3(1), 1e-4));
   EXPECT_THAT(notes, testing::ElementsAre(HasSubstr("100% of the pixels were clipped to white")));
+}
+
+TEST_P(Pictures, NothingIsClippedBeforeAMap) {
+  Image picture({3, 1}, {.is_float = true});
+  picture.set(0, {3, 2, 0.5, 1});
+  picture.set(1, {1.0931, -0.2267, -0.1501, 1});
+  picture.set(2, {0.2, 0.4, 0.6, 1});
+  // Each of these changes nothing, and is only defined within sRGB.
+  for (const std::string step :
+       {"saturate(1)", "vibrance(1)", "cdl(1)", "hcy-adjust(1turn)", "blend-multiply(white)",
+        "mix-oklab(red, 0)", "brightness(8) brightness(0.125)"}) {
+    for (const std::string map : {" tonemap-agx()", " gamut-map()"}) {
+      const Image right = applied(picture, parse_filter(map));
+      const Image result = applied(picture, parse_filter(step + map));
+      for (std::size_t i = 0; i < 3; ++i)
+        EXPECT_TRUE(near(result.get(i), right.get(i), 1e-4)) << step + map;
+    }
+  }
+  // A light of 4, which Reinhard makes 0.8, or 231 encoded.
+  EXPECT_TRUE(near(filtered({255, 255, 255}, "linear-adjust(4, 4, 4) tonemap-reinhard()"),
+                   {231, 231, 231}, 0));
+  EXPECT_TRUE(
+      near(filtered({255, 255, 255}, "linear-adjust(4, 4, 4) gamut-map() tonemap-reinhard()"),
+           {231, 231, 231}, 0));
+  const glm::vec3 grey =
+      applied(picture, parse_filter("vibrance(1) luminance() tonemap-reinhard()")).get(1);
+  EXPECT_TRUE(near(grey, glm::dvec3(grey.g), 1e-6));
 }
 
 INSTANTIATE_TEST_SUITE_P(On, Pictures, testing::Bool(),
@@ -142,7 +167,7 @@ TEST(CpuAndGpu, AgreeWithinOneCodeOnEveryStep) {
   const Image picture = many_colours();
   for (const auto& [name, step] : known_steps()) {
     const auto on = [&, &step = step](kernel::Gpu* it) {
-      return whole(apply_filter(it, strips_of(picture), {with_examples(step)}, notes));
+      return with_filter(it, picture, {with_examples(step)}, notes);
     };
     const Image on_gpu = on(&gpu);
     const Image on_cpu = on(nullptr);
@@ -160,7 +185,7 @@ TEST(CpuAndGpu, DitherAlikeInEveryStrip) {
   image::Notes notes;
   const Image picture = flat_picture({70001, 7}, {201, 0, 255});
   const auto on = [&](kernel::Gpu* it) {
-    return whole(apply_filter(it, strips_of(picture), parse_filter("brightness(0.3)"), notes, {8}));
+    return with_filter(it, picture, parse_filter("brightness(0.3)"), notes, {8});
   };
   EXPECT_TRUE(same_pixels(on(&gpu), on(nullptr)));
 }

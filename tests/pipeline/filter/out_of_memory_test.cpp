@@ -1,7 +1,7 @@
 #include "helpers/out_of_memory.hpp"
 #include "helpers/pictures.hpp"
+#include "pipeline/filter/examples.hpp"
 #include "pipeline/filter/parse.hpp"
-#include "pipeline/filter/pictures.hpp"
 
 namespace hexcone::tests {
 namespace {
@@ -9,8 +9,7 @@ namespace {
 TEST(OutOfGpuMemory, GivesNoPictureToWrite) {
   expect_every_failure_to_show([](kernel::Gpu& gpu) {
     image::Notes notes;
-    whole(filter::apply_filter(&gpu, strips_of(flat_picture({8, 8}, {})),
-                               filter::parse_filter("sepia(1)"), notes));
+    with_filter(&gpu, flat_picture({8, 8}, {}), filter::parse_filter("sepia(1)"), notes);
   });
 }
 

@@ -1,6 +1,5 @@
 #include "helpers/library.hpp"
 #include "helpers/near.hpp"
-#include "library/languages/route.hpp"
 #include "verify/conformance/suite.hpp"
 
 namespace hexcone::tests {
@@ -65,27 +64,6 @@ TEST(HalfSnippets, KeepWhatNeedsItAt32BitsUnderAMediumpDefault) {
   EXPECT_TRUE(near(evaluate(gpu, with_default, choose_variants("glsl-es-300", "highp")[0],
                             {Value(1, 0.2158605, 0, 0)}),
                    {0.14718, 1, 0.68831}, 1e-5));
-}
-
-TEST(Routes, LeadFromOneSpaceToAnother) {
-  Gpu gpu;
-  const catalog::Spaces& spaces = catalog::Spaces::built_in();
-  const auto convert = [&](const std::string& from, const std::string& to, Value colour) {
-    const Kernel code{
-        write_route(spaces.named(from), spaces.named(to), {}, Language::Glsl, Floats::Full),
-        {fmt::format("hx_convert_{}_to_{}", from, to)},
-        {{static_cast<catalog::Type>(spaces.named(from).channels.size())},
-         static_cast<catalog::Type>(spaces.named(to).channels.size())}};
-    return evaluate(gpu, code, {}, {colour});
-  };
-  EXPECT_TRUE(near(convert("hsv", "oklch", {128.0 / 255 / 6, 1, 1, 0}),
-                   {0.731895, 0.185803, 0.14718}, 2e-6));
-  for (const catalog::Space& space : spaces.all()) {
-    if (space.name == "cmyk") continue;
-    const Value purple(0.25, 0.5, 0, 0.25);
-    const Value back = convert(space.name, "cmyk", convert("cmyk", space.name, purple));
-    EXPECT_TRUE(near(back, purple, space.is_codes ? 0.03 : 1e-3)) << space.name;
-  }
 }
 
 TEST(Prefixes, ThatDifferOnlyInCaseShareAShader) {

@@ -1,0 +1,44 @@
+#include "cli/look_options.hpp"
+
+#include "base/error.hpp"
+#include "cli/shared_options.hpp"
+#include "pipeline/filter/parse.hpp"
+#include "pipeline/ops/builder.hpp"
+
+namespace hexcone::cli {
+
+std::vector<Option> LevelOptions::options() {
+  return {{"--white", &levels_.white,
+           "The cd/m2 of reference white in PQ, HLG, ICtCp and scRGB; 203 by default"},
+          {"--peak", &levels_.peak, "The cd/m2 of the display that shows HLG; 1000 by default"}};
+}
+
+catalog::Levels LevelOptions::levels() const {
+  if (!(levels_.white >= 1 && levels_.white <= 10000))
+    throw InputError("--white is from 1 to 10000 cd/m2, not {}.", levels_.white);
+  // The domain of hlg_to_display.
+  if (!(levels_.peak >= 100 && levels_.peak <= 5000))
+    throw InputError("--peak is from 100 to 5000 cd/m2, not {}.", levels_.peak);
+  return levels_;
+}
+
+std::vector<Option> LookOptions::options(std::string from_help, std::string to_help,
+                                         std::string filter_help) {
+  return joined({{{"--filter", &filter_, std::move(filter_help)},
+                  {"--from", &from_, std::move(from_help)},
+                  {"--to", &to_, std::move(to_help)},
+                  {"--hdr", &is_hdr_,
+                   "Keep colours beyond sRGB between steps, as is done for an HDR picture"}},
+                 levels_.options()});
+}
+
+filter::Look LookOptions::look() const {
+  filter::Look look{.levels = levels_.levels()};
+  if (const catalog::Space* space = from()) look.from = space;
+  if (const catalog::Space* space = to()) look.to = space;
+  if (has_filter()) look.chain = filter::parse_filter(filter_);
+  look.signal = is_hdr_ ? ops::Interval() : ops::usual_signal(*look.from);
+  return look;
+}
+
+}  // namespace hexcone::cli

@@ -1,0 +1,224 @@
+#include "pipeline/filter/look.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "base/text.hpp"
+#include "library/reference/css.hpp"
+#include "pipeline/ops/builder.hpp"
+
+namespace hexcone::filter {
+namespace {
+
+using catalog::Space;
+using glm::dvec3;
+using ops::Builder;
+using ops::Interval;
+using ops::kNoEnd;
+using ops::kUnit;
+
+// Between steps a colour stays in sRGB or in linear light, whichever is nearer. Clamping is the
+// same in both.
+const Space& base_of(const Space& space) {
+  return space.rgb == catalog::srgb().rgb ? catalog::srgb() : catalog::linear();
+}
+
+ops::Affine css_matrix(const Step& step) {
+  const auto of = [&](dvec3 srgb) {
+    return reference::css_unclipped(step.function->meaning().css, srgb, step.amounts[0].x);
+  };
+  const dvec3 black = of(dvec3(0));
+  return {{of({1, 0, 0}) - black, of({0, 1, 0}) - black, of({0, 0, 1}) - black}, black};
+}
+
+class Lowering {
+ public:
+  Lowering(const Look& look, const Step& step)
+      : look_(look), step_(step), later_(&step + 1, look.chain.data() + look.chain.size()) {}
+
+  void add_to(Builder& builder) const {
+    if (std::ranges::any_of(later_, brings_into_srgb)) return add_before_a_map(builder);
+    const Interval domain = domain_of(step_);
+    if (step_.lut) {
+      look_up(builder);
+    } else {
+      if (std::isfinite(domain.low)) fit(builder, domain);
+      add_faded(builder, !look_.is_hdr());
+    }
+    if (look_.is_hdr()) return;
+    builder.move_to(base_of(builder.space()));
+    builder.clamp(kUnit);
+  }
+
+ private:
+  bool is_brought_in() const {
+    return std::ranges::any_of(std::span(look_.chain.data(), &step_), brings_into_srgb);
+  }
+
+  void fit(Builder& builder, Interval domain) const {
+    builder.move_to(base_of(space_of(step_)));
+    if (look_.is_hdr()) {
+      builder.watch(
+          domain,
+          fmt::format("clipped for {}(), which {}", name_of(step_),
+                      domain.high > 1 ? "takes bright colours, but none outside sRGB's gamut. "
+                                        "gamut-map() before it brings those in"
+                                      : "takes only sRGB. A tone map brings in those brighter than "
+                                        "white, and gamut-map() those that are too vivid"),
+          !is_brought_in() && !is_tone_map(step_));
+    }
+    if (!is_tone_map(step_)) builder.clamp(domain);
+  }
+
+  // Nothing may be clipped, since that is the map's job.
+  void add_before_a_map(Builder& builder) const {
+    const bool is_css = step_.function != nullptr && !step_.function->meaning().css.empty();
+    const bool keeps_highlights = is_gamut_map(step_) && std::ranges::any_of(later_, is_tone_map);
+    const Interval domain = domain_of(step_);
+    if (is_css) {
+      builder.move_to(catalog::srgb());
+      builder.add(css_matrix(step_), {});
+    } else if (step_.lut && &lut_input() != &catalog::srgb()) {
+      look_up(builder);
+    } else if (!keeps_highlights && (is_tone_map(step_) || fits(builder, domain))) {
+      step_.lut ? look_up(builder) : add_faded(builder, false);
+    } else {
+      builder.move_to(catalog::linear());
+      Builder inner(catalog::linear(), keeps_highlights ? Interval{-kNoEnd, 1} : kUnit,
+                    look_.levels);
+      step_.lut ? look_up(inner) : add_faded(inner, false);
+      ops::Ops within = inner.finish(catalog::linear()).ops;
+      std::erase_if(
+          within, [](const ops::Op& it) { return std::holds_alternative<ops::Watch>(it.action); });
+      builder.add(ops::Headroom{within, !keeps_highlights},
+                  keeps_highlights ? ops::kNotNegative : Interval());
+    }
+  }
+
+  static bool fits(Builder trial, Interval domain) {
+    trial.move_to(catalog::linear());
+    return trial.range().is_within({domain.low, std::isfinite(domain.high) ? 1 : kNoEnd});
+  }
+
+  // A layer's opacity is mixed in sRGB, as CSS does.
+  void add_faded(Builder& builder, bool clips) const {
+    if (!has_opacity(step_) || (step_.amounts[0].a == 1 && !look_.amounts_vary))
+      return add_whole(builder, clips);
+    builder.move_to(catalog::srgb());
+    Builder inner(catalog::srgb(), builder.range(), look_.levels);
+    add_whole(inner, clips);
+    if (clips) inner.clamp(kUnit);
+    const ops::Pipeline layer = inner.finish(catalog::srgb());
+    builder.add(ops::Fade{layer.ops, step_.amounts[0].a},
+                {std::min(layer.gives.low, builder.range().low),
+                 std::max(layer.gives.high, builder.range().high)});
+  }
+
+  void add_whole(Builder& builder, bool clips) const {
+    builder.move_to(space_of(step_));
+    if (step_.space) return adjust(builder, clips);
+    const catalog::Meaning& meaning = step_.function->meaning();
+    if (is_gamut_map(step_) && look_.is_hdr()) {
+      // By over half an 8-bit code. Only at the first step is all such light the picture's own.
+      builder.add(
+          ops::Watch{
+              dvec3(-kNoEnd),
+              {1.0015, kNoEnd, kNoEnd},
+              "clipped to white by gamut-map(). A tone map brings in those brighter than white",
+              &step_ == look_.chain.data()},
+          builder.range());
+    }
+    const bool stays_in_cube = brings_into_srgb(step_) || !meaning.css.empty();
+    builder.add(
+        ops::Call{step_.function, {step_.amounts.begin(), step_.amounts.end()}},
+        stays_in_cube ? kUnit : Interval(),
+        meaning.gives.is_colour() ? &catalog::Spaces::built_in().of(meaning.gives) : nullptr);
+  }
+
+  // Turns the hue, and scales another channel from its neutral value.
+  void adjust(Builder& builder, bool clips) const {
+    dvec3 gain(1);
+    dvec3 offset(0);
+    ops::Clamp limits{dvec3(-kNoEnd), dvec3(kNoEnd)};
+    for (int i = 0; i < 3; ++i) {
+      const catalog::Channel& channel = step_.space->channels.at(static_cast<std::size_t>(i));
+      const double amount = step_.amounts.at(static_cast<std::size_t>(i)).x;
+      offset[i] = amount;
+      if (i == step_.space->hue_channel()) continue;
+      gain[i] = amount;
+      offset[i] = channel.neutral * (1 - amount);
+      // An RGB can be scaled as far as one likes.
+      if ((step_.space->is_rgb() && !clips) || (amount == 1 && !look_.amounts_vary)) continue;
+      limits.low[i] = channel.low;
+      limits.high[i] = channel.high;
+    }
+    const bool changes_nothing = gain == dvec3(1) && offset == dvec3(0) && !look_.amounts_vary;
+    if (changes_nothing) return;
+    const bool keeps_sign = step_.space->is_rgb() && step_.space->channels[0].neutral == 0 &&
+                            builder.range().is_within(ops::kNotNegative);
+    const Interval gives = keeps_sign ? ops::kNotNegative : Interval();
+    builder.add(ops::Affine::scale(gain, offset), gives);
+    builder.add(limits, gives);
+  }
+
+  // An ordinary picture may be any camera's frame with no tag, so its numbers go in as they are.
+  const Space& lut_input() const {
+    const LutStep& it = step_.lut.value();
+    const bool is_ordinary = look_.from == &catalog::srgb() && look_.signal.is_within(kUnit);
+    return it.from                                   ? *it.from
+           : it.lut->from != nullptr && !is_ordinary ? *it.lut->from
+                                                     : catalog::srgb();
+  }
+
+  void look_up(Builder& builder) const {
+    const LutStep& it = step_.lut.value();
+    const Space& from = lut_input();
+    const Space& to = it.to ? *it.to : it.lut->to ? *it.lut->to : catalog::srgb();
+    builder.move_to(from);
+    constexpr double kVideoBlack = 64.0 / 1023;
+    constexpr double kVideoSpan = 876.0 / 1023;
+    if (it.lut->takes_video_range)
+      builder.transform(ops::Affine::scale(dvec3(kVideoSpan), dvec3(kVideoBlack)));
+    for (const lut::Table& table : it.lut->tables) {
+      builder.transform(
+          ops::Affine::scale(1.0 / (table.high - table.low), table.low / (table.low - table.high)));
+      if (look_.is_hdr() && &table == it.lut->tables.data()) {
+        builder.add(ops::Watch{dvec3(-0.5 / 255), dvec3(1 + 0.5 / 255), clipping_by(from),
+                               !is_brought_in()},
+                    builder.range());
+      }
+      Interval gives{kNoEnd, -kNoEnd};
+      for (const glm::vec3& entry : *table.lookup.entries) {
+        gives = {std::min<double>({gives.low, entry.r, entry.g, entry.b}),
+                 std::max<double>({gives.high, entry.r, entry.g, entry.b})};
+      }
+      builder.add(table.lookup, gives, &to);
+    }
+    if (it.lut->gives_video_range)
+      builder.transform(
+          ops::Affine::scale(dvec3(1 / kVideoSpan), dvec3(-kVideoBlack / kVideoSpan)));
+  }
+
+  std::string clipping_by(const Space& input) const {
+    if (&input != &catalog::srgb()) return "clipped to the domain of lut()";
+    return fmt::format(
+        "clipped for lut(), which takes sRGB. Put a tone map before it, or if it is made for "
+        "another space write lut(FILE, {}, srgb)",
+        look_.from->rgb.curve.holds_hdr ? with_dashes(look_.from->name) : "SPACE");
+  }
+
+  const Look& look_;
+  const Step& step_;
+  std::span<const Step> later_;
+};
+
+}  // namespace
+
+ops::Pipeline lowered(const Look& look) {
+  Builder builder(*look.from, look.signal, look.levels);
+  for (const Step& step : look.chain) Lowering(look, step).add_to(builder);
+  return builder.finish(*look.to);
+}
+
+}  // namespace hexcone::filter

@@ -1,0 +1,99 @@
+#pragma once
+
+#include <glm/mat3x3.hpp>
+#include <limits>
+#include <memory>
+#include <variant>
+
+#include "library/catalog/spaces.hpp"
+
+// A pipeline is a list of operations. builder.hpp lowers it, passes.hpp rewrites it, and the back
+// ends only read it: shader.hpp, engines.hpp and reference.hpp.
+namespace hexcone::ops {
+
+inline constexpr double kNoEnd = std::numeric_limits<double>::infinity();
+
+// Where every channel lies.
+struct Interval {
+  double low = -kNoEnd;
+  double high = kNoEnd;
+
+  // But for a matrix's rounding.
+  bool is_within(Interval other) const {
+    return low >= other.low - 1e-9 && high <= other.high + 1e-9;
+  }
+};
+
+inline constexpr Interval kUnit{0, 1};
+inline constexpr Interval kNotNegative{0, kNoEnd};
+
+// One of the library's functions, with its arguments after the colour.
+struct Call {
+  const catalog::Entry* function;
+  std::vector<glm::dvec4> amounts{};
+};
+
+struct Affine {
+  glm::dmat3 matrix{1};
+  glm::dvec3 offset{0};
+
+  static Affine scale(glm::dvec3 gain, glm::dvec3 offset = glm::dvec3(0)) {
+    return {{gain.x, 0, 0, 0, gain.y, 0, 0, 0, gain.z}, offset};
+  }
+  glm::dvec3 diagonal() const { return {matrix[0][0], matrix[1][1], matrix[2][2]}; }
+  bool is_diagonal() const { return matrix == scale(diagonal()).matrix; }
+};
+
+struct Clamp {
+  glm::dvec3 low;
+  glm::dvec3 high;
+};
+
+// A table over the unit cube, whose edge holds beyond it. Red changes fastest in one of three
+// dimensions, which is interpolated tetrahedrally. One of one dimension has a curve in each
+// channel.
+struct Lookup {
+  std::shared_ptr<const std::vector<glm::vec3>> entries;
+  int size = 0;  // along each axis
+  bool is_3d = true;
+};
+
+// It changes nothing. The next operation clips what is outside it, so such pixels are counted.
+struct Watch {
+  glm::dvec3 low;
+  glm::dvec3 high;
+  std::string fate;      // as in "12% of the pixels were clipped for sepia()"
+  bool is_loss = false;  // of the picture's own colours, which nothing has brought in
+};
+
+struct Op;
+using Ops = std::vector<Op>;
+
+// Mixes the result of its operations into the colour.
+struct Fade {
+  Ops inner;
+  double opacity = 1;
+};
+
+// Runs operations that only take the unit cube on any light. The colour is scaled down until it
+// fits, and the result is scaled up again. With `lifts`, grey is first added to undo a negative.
+struct Headroom {
+  Ops inner;
+  bool lifts = true;
+};
+
+struct Op {
+  std::variant<Call, Affine, Clamp, Lookup, Watch, Fade, Headroom> action;
+  Interval gets{};
+  Interval gives{};
+};
+
+struct Pipeline {
+  const catalog::Space* from;
+  const catalog::Space* to;
+  Ops ops;
+  Interval takes{};
+  Interval gives{};
+};
+
+}  // namespace hexcone::ops

@@ -1,0 +1,171 @@
+#include "helpers/expect.hpp"
+#include "helpers/near.hpp"
+#include "helpers/pictures.hpp"
+#include "helpers/scratch_folder.hpp"
+#include "pipeline/filter/examples.hpp"
+#include "pipeline/filter/exports.hpp"
+#include "pipeline/filter/parse.hpp"
+#include "pipeline/filter/text.hpp"
+#include "pipeline/ops/builder.hpp"
+#include "pipeline/ops/reference.hpp"
+#include "verify/conformance/chain.hpp"
+#include "verify/conformance/suite.hpp"
+
+// What holds for any pipeline, on seeded ones.
+namespace hexcone::tests {
+namespace {
+
+using catalog::Space;
+using catalog::Value;
+
+class AnyPipeline : public testing::Test {
+ protected:
+  AnyPipeline() {
+    for (const char* text : {"pq:p3", "gamma2.6:0.68,0.32,0.265,0.69,0.15,0.06,0.314,0.351",
+                             "ycbcr2020-limited:pq", "hsv:a98-rgb"})
+      spaces.push_back(&catalog::parse_space(text));
+  }
+
+  const Space& any_space() { return *spaces[random.below(spaces.size())]; }
+  const Space& any_rgb() {
+    const Space& space = any_space();
+    return space.is_rgb() ? space : any_rgb();
+  }
+  catalog::Levels any_levels() { return {random.between(80, 300), random.between(600, 4000)}; }
+  // Every space holds it.
+  Value any_srgb() {
+    return Value{random.between(0.1, 0.9), random.between(0.1, 0.9), random.between(0.1, 0.9), 0};
+  }
+
+  filter::Look any_look() {
+    filter::Look look{.from = &any_rgb(), .to = &any_rgb(), .levels = any_levels()};
+    look.signal = ops::usual_signal(*look.from);
+    for (std::size_t count = random.below(4); count > 0; --count) {
+      const auto index = static_cast<std::ptrdiff_t>(random.below(filter::known_steps().size()));
+      look.chain.push_back(with_examples(std::next(filter::known_steps().begin(), index)->second));
+    }
+    if (random.below(2) == 0) look.chain.push_back(filter::known_steps().at("tonemap-agx"));
+    return look;
+  }
+
+  static Value along(const Space& from, const Space& to, const catalog::Levels& levels,
+                     Value colour) {
+    return ops::evaluate(links_of(ops::route(from, to, {}, levels).ops), colour);
+  }
+
+  static std::string text_of(const filter::Look& look) {
+    return fmt::format("--from {} --to {} --filter '{}' --white {} --peak {}", look.from->name,
+                       look.to->name, filter::filter_text(look.chain), look.levels.white,
+                       look.levels.peak);
+  }
+
+  static conformance::Check check_of(const filter::Look& look) {
+    return conformance::chain_check({"hx_filter", links_of(lowered(look).ops), look.from, look.to,
+                                     look.signal.low, look.signal.high});
+  }
+
+  std::vector<const Space*> spaces = catalog::Spaces::built_in().continuous();
+  Random random{28};
+  kernel::Gpu gpu;
+};
+
+TEST_F(AnyPipeline, ThereAndBackChangesNothing) {
+  for (const Space* a : spaces) {
+    for (const Space* b : spaces) {
+      const catalog::Levels levels = any_levels();
+      const Value colour = along(catalog::srgb(), *a, levels, any_srgb());
+      EXPECT_TRUE(
+          near(along(*b, *a, levels, along(*a, *b, levels, colour)), colour, 1e-8 * a->scale))
+          << a->name << " to " << b->name;
+    }
+  }
+}
+
+TEST_F(AnyPipeline, ADetourChangesNothing) {
+  for (int i = 0; i < 4000; ++i) {
+    const Space& a = any_space();
+    const Space& b = any_space();
+    const Space& c = any_space();
+    const catalog::Levels levels = any_levels();
+    const Value colour = along(catalog::srgb(), a, levels, any_srgb());
+    EXPECT_TRUE(near(along(b, c, levels, along(a, b, levels, colour)), along(a, c, levels, colour),
+                     1e-8 * c.scale))
+        << a.name << " to " << b.name << " to " << c.name;
+  }
+}
+
+// Each is held to the reference, within what the contracts allow at that colour.
+TEST_F(AnyPipeline, TheSnippetTheGpuTheCpuAndTheLutAgree) {
+  constexpr int kPoints = 6;
+  image::Image lattice({kPoints * kPoints, kPoints}, {.is_16_bit = true, .is_float = true});
+  kernel::Column colours;
+  for (int i = 0; i < kPoints * kPoints * kPoints; ++i) {
+    colours.emplace_back(
+        glm::vec3(i / glm::ivec3(1, kPoints, kPoints * kPoints) % kPoints) / (kPoints - 1.0F), 0);
+    lattice.set(colours.size() - 1, colours.back());
+  }
+  const ScratchFolder folder;
+  std::size_t compared = 0;
+  for (int trial = 0; trial < 60; ++trial) {
+    const filter::Look look = any_look();
+    SCOPED_TRACE(text_of(look));
+    const conformance::Check check = check_of(look);
+    const auto applied = [&](kernel::Gpu* device, const filter::Look& it) {
+      image::Notes notes;
+      return whole(
+          recoloured(device, strips_of(lattice), lowered(it), notes, {.layout = lattice.layout()}));
+    };
+    const kernel::Column snippet =
+        kernel::Runner(gpu, filter_snippet(look, languages::Language::Glsl), {}).run({colours});
+    const image::Image on_gpu = applied(&gpu, look);
+    const image::Image on_cpu = applied(nullptr, look);
+    filter::Look baked = look;
+    baked.chain = filter::parse_filter(fmt::format(
+        "lut('{}')", folder.write(std::to_string(trial), baked_lut(look, kPoints).bytes)));
+    const image::Image by_lut = applied(trial % 2 == 0 ? &gpu : nullptr, baked);
+    for (std::size_t i = 0; i < colours.size(); ++i) {
+      const double allowed = check.allowance({colours[i]}, kernel::Precision::Highp);
+      if (allowed > 2e-3) continue;
+      const Value right = check.reference.evaluate({colours[i]});
+      const double size = std::max({1.0, std::abs(right.r), std::abs(right.g), std::abs(right.b)});
+      ASSERT_TRUE(near(snippet[i], right, allowed * size));
+      ASSERT_TRUE(near(on_gpu.get(i), right, allowed * size));
+      ASSERT_TRUE(near(on_cpu.get(i), right, allowed * size));
+      ++compared;
+      // A LUT of a signal stops at 0 and 1, and has six decimals.
+      if (clamp(right, 0.0, 1.0) != right) continue;
+      ASSERT_TRUE(near(by_lut.get(i), right, allowed + 1e-5));
+    }
+  }
+  EXPECT_GT(compared, 60 * colours.size() / 2);
+}
+
+TEST_F(AnyPipeline, PassesItsProofUnderTheModels) {
+  const std::vector<kernel::Variant> variants =
+      kernel::modelled_variants(arithmetic::choose_models("loose-mixed", 1));
+  for (int trial = 0; trial < 6; ++trial) {
+    const filter::Look look = any_look();
+    const auto kernel_of = [&](const conformance::Check& /*check*/, languages::Language language) {
+      return filter_snippet(look, language);
+    };
+    EXPECT_TRUE(
+        conformance::run_checks(gpu, {check_of(look)}, kernel_of, variants, {.search_rounds = 0})
+            .passed())
+        << text_of(look);
+  }
+}
+
+TEST_F(AnyPipeline, ItsProofFailsForAWhiteThatIsATenthOfAPercentOff) {
+  const filter::Look look{filter::parse_filter("tonemap-agx()"), &catalog::parse_space("slog3"),
+                          &catalog::parse_space("pq")};
+  for (const double white : {203.0, 203.203}) {
+    filter::Look other = look;
+    other.levels.white = white;
+    const kernel::Kernel kernel = filter_snippet(other, languages::Language::Glsl);
+    EXPECT_EQ(run_check(gpu, check_of(look), kernel, {}, {.search_rounds = 0}).verdict.passed(),
+              white == 203);
+  }
+}
+
+}  // namespace
+}  // namespace hexcone::tests
