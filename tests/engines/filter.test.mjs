@@ -61,15 +61,29 @@ test("OpenColorIO loads the LUT, and finds the error that was stated", (context)
 
 test("A shaper and a table are read and interpolated as OpenColorIO does", () => {
   const name = join(scratchFolder(), "shaped.cube");
-  const shaper = Array.from({ length: 40 }, (_, i) => [0.4, 0.5, 0.7].map((it) => (i / 39) ** it).join(" "));
-  const table = lutText(7).text.trim().split("\n").slice(-(7 ** 3));
-  const header = ["LUT_1D_SIZE 40", "LUT_1D_INPUT_RANGE -0.25 1.5", "LUT_3D_SIZE 7", "LUT_3D_INPUT_RANGE 0.125 1"];
+  const shaper = Array.from({ length: 40 }, (_, i) =>
+    [0.4, 0.5, 0.7].map((it) => (i / 39) ** it).join(" "),
+  );
+  const table = lutText(7)
+    .text.trim()
+    .split("\n")
+    .slice(-(7 ** 3));
+  const header = [
+    "LUT_1D_SIZE 40",
+    "LUT_1D_INPUT_RANGE -0.25 1.5",
+    "LUT_3D_SIZE 7",
+    "LUT_3D_INPUT_RANGE 0.125 1",
+  ];
   writeFileSync(name, [...header, ...shaper, ...table].join("\r\n"));
   const words = ["apply", "--filter", `lut(${name})`, "--lut-out", "-", "--lut-size", "17"];
   const ours = run(join(build, "hexcone"), words).match(/^[\d. ]+$/gm);
   const input = JSON.stringify({ name, isTetrahedral: true, rows: lattice(17).map((it) => [it]) });
-  const theirs = JSON.parse(run("/usr/bin/python3", [join(root, "tests/engines/opencolorio.py")], { input }));
+  const theirs = JSON.parse(
+    run("/usr/bin/python3", [join(root, "tests/engines/opencolorio.py")], { input }),
+  );
   assert.equal(ours.length, 17 ** 3);
-  const gaps = ours.flatMap((row, i) => row.split(" ").map((it, c) => Math.abs(Number(it) - theirs[i][c])));
+  const gaps = ours.flatMap((row, i) =>
+    row.split(" ").map((it, c) => Math.abs(Number(it) - theirs[i][c])),
+  );
   assert.ok(Math.max(...gaps) < 3e-6, `off by ${Math.max(...gaps)}`);
 });

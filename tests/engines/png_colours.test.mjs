@@ -76,16 +76,17 @@ for (const [name, chunks] of Object.entries({
 
 /** How far Chromium draws a picture that was written in that space from its sRGB, on average. */
 async function meanDifference(space, extension, { isTagged = true } = {}) {
-  const [plain, written] = ["in.png", `out.${extension}`].map((it) => join(folder, it));
+  const [plain, written, other] = ["in.png", `out.${extension}`, "other.png"].map((it) =>
+    join(folder, it),
+  );
   writeFileSync(plain, gridWith([]));
   // Away from black, where a code of a wide space is many of sRGB's.
-  const words = ["--filter", "contrast(0.5)", "--cpu", "--force"];
-  hexcone("apply", plain, written, ...words, "--to", space);
-  const shown = isTagged ? written : join(folder, "untagged.png");
-  if (!isTagged) hexcone("apply", written, shown, "--from", "srgb", "--force");
-  const drawn = await codesOf(page, readFileSync(shown));
-  hexcone("apply", plain, written, ...words);
-  const right = await codesOf(page, readFileSync(written));
+  hexcone("apply", plain, written, "--filter", "contrast(0.5)", "--to", space, "--cpu", "--force");
+  if (!isTagged) hexcone("apply", written, other, "--from", "srgb", "--cpu", "--force");
+  const drawn = await codesOf(page, readFileSync(isTagged ? written : other));
+  // From the file, so that what JPEG loses is no part of it.
+  hexcone("apply", written, other, "--from", space, "--cpu", "--force");
+  const right = await codesOf(page, readFileSync(other));
   return drawn.reduce((sum, code, i) => sum + Math.abs(code - right[i]), 0) / (0.75 * drawn.length);
 }
 
@@ -94,7 +95,7 @@ for (const space of ["display-p3", "a98-rgb", "prophoto-rgb", "bt1886", "rec2020
     for (const extension of ["png", "jpg", "webp"]) {
       const mean = await meanDifference(space, extension);
       context.diagnostic(`${extension}: off by ${mean.toFixed(2)} codes`);
-      assert.ok(mean < 2, `${extension} is off by ${mean}`);
+      assert.ok(mean < 1, `${extension} is off by ${mean}`);
     }
     assert.ok((await meanDifference(space, "png", { isTagged: false })) > 2);
   });

@@ -51,12 +51,30 @@ test("An exported filter does what apply does", async () => {
 test("A LUT's snippet gives its entries, once it is bound as it says", async () => {
   const { source, entries } = lutSnippet("wgsl");
   const usage = GPUTextureUsage.TEXTURE_BINDING | GPUTextureUsage.COPY_DST;
-  const texture = device.createTexture({ size: [9, 9, 9], dimension: "3d", format: "rgba32float", usage });
+  const texture = device.createTexture({
+    size: [9, 9, 9],
+    dimension: "3d",
+    format: "rgba32float",
+    usage,
+  });
   const asRgba = (colours) => new Float32Array(colours.flatMap((it) => [...it, 0]));
-  device.queue.writeTexture({ texture }, asRgba(entries), { bytesPerRow: 9 * 16, rowsPerImage: 9 }, [9, 9, 9]);
+  device.queue.writeTexture(
+    { texture },
+    asRgba(entries),
+    { bytesPerRow: 9 * 16, rowsPerImage: 9 },
+    [9, 9, 9],
+  );
   const result = "hx_filter(hx_argument0.rgb), 0.0";
-  const bytes = await compute(device, { source, result, inputs: asRgba(lattice(9)).buffer, texture });
-  assertFiltered(entries.map((_, i) => new Float32Array(bytes.buffer, 16 * i, 3)), 9);
+  const bytes = await compute(device, {
+    source,
+    result,
+    inputs: asRgba(lattice(9)).buffer,
+    texture,
+  });
+  assertFiltered(
+    entries.map((_, i) => new Float32Array(bytes.buffer, 16 * i, 3)),
+    9,
+  );
 });
 
 testRecipe("The WebGPU recipe", recipes("WebGPU, wgpu and Bevy")[0], async (recipe) => {

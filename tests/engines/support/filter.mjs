@@ -28,7 +28,11 @@ export function lutSnippet(language) {
   writeFileSync(file, text);
   return {
     source: hexcone("snippet", "--filter", `lut(${file})`, "--lang", language),
-    entries: text.trim().split("\n").slice(-(9 ** 3)).map((it) => it.split(" ").map(Number)),
+    entries: text
+      .trim()
+      .split("\n")
+      .slice(-(9 ** 3))
+      .map((it) => it.split(" ").map(Number)),
   };
 }
 

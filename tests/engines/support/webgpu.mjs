@@ -44,7 +44,10 @@ export async function compute(device, { source, result, inputs, count = 1, textu
   pass.setBindGroup(0, device.createBindGroup({ layout: pipeline.getBindGroupLayout(0), entries }));
   if (texture) {
     const bound = [{ binding: 0, resource: texture.createView() }];
-    pass.setBindGroup(1, device.createBindGroup({ layout: pipeline.getBindGroupLayout(1), entries: bound }));
+    pass.setBindGroup(
+      1,
+      device.createBindGroup({ layout: pipeline.getBindGroupLayout(1), entries: bound }),
+    );
   }
   pass.dispatchWorkgroups(rows / 64);
   pass.end();
