@@ -1585,6 +1585,20 @@ vec3 hx_cdl(vec3 rgb_hx, vec3 slope_hx, vec3 offset_hx, vec3 power_hx, float sat
 }
 #endif
 
+#ifndef HX_HAS_CDL_UNCLAMPED
+#define HX_HAS_CDL_UNCLAMPED
+/// ASC CDL with no clamp, for HDR and log. What is negative passes the power unchanged.
+/// takes: rgb, factor, offset, exponent, factor   gives: rgb   kind: edit   formula: one-of-many   unclamps: hx_cdl
+/// domain: rgb in [-1, 1024], slope in [0, 4], offset in [-1, 1], power in [0.25, 4], saturation in [0, 4]   error: 3e-4   mediump: none   slots: 50
+vec3 hx_cdl_unclamped(vec3 rgb_hx, vec3 slope_hx, vec3 offset_hx, vec3 power_hx, float saturation_hx) {
+  vec3 base_hx = rgb_hx * slope_hx + offset_hx;
+  // 0 to the power of 0 is undefined.
+  vec3 graded_hx = pow(max(base_hx, 0.0), clamp(power_hx, 1.0 / 1024.0, 4.0)) + min(base_hx, 0.0);
+  float luma_hx = dot(graded_hx, HX_LUMA_709);
+  return graded_hx * saturation_hx + (luma_hx - luma_hx * saturation_hx);
+}
+#endif
+
 // -------------------------------------------------------------------------------------------------
 // HCV: hue, chroma (largest channel less smallest) and value (largest channel).
 // Source: Ian Taylor's model.

@@ -1585,6 +1585,20 @@ float3 hx_cdl(float3 rgb, float3 slope, float3 offset, float3 power, float satur
 }
 #endif
 
+#ifndef HX_HAS_CDL_UNCLAMPED
+#define HX_HAS_CDL_UNCLAMPED
+/// ASC CDL with no clamp, for HDR and log. What is negative passes the power unchanged.
+/// takes: rgb, factor, offset, exponent, factor   gives: rgb   kind: edit   formula: one-of-many   unclamps: hx_cdl
+/// domain: rgb in [-1, 1024], slope in [0, 4], offset in [-1, 1], power in [0.25, 4], saturation in [0, 4]   error: 3e-4   mediump: none   slots: 50
+float3 hx_cdl_unclamped(float3 rgb, float3 slope, float3 offset, float3 power, float saturation) {
+  float3 base = rgb * slope + offset;
+  // 0 to the power of 0 is undefined.
+  float3 graded = pow(max(base, 0.0), clamp(power, 1.0 / 1024.0, 4.0)) + min(base, 0.0);
+  float luma = dot(graded, HX_LUMA_709);
+  return graded * saturation + (luma - luma * saturation);
+}
+#endif
+
 // -------------------------------------------------------------------------------------------------
 // HCV: hue, chroma (largest channel less smallest) and value (largest channel).
 // Source: Ian Taylor's model.

@@ -1837,6 +1837,20 @@ constexpr hx_vec3 hx_cdl(hx_vec3 rgb, hx_vec3 slope, hx_vec3 offset, hx_vec3 pow
 }
 #endif
 
+#ifndef HX_HAS_CDL_UNCLAMPED
+#define HX_HAS_CDL_UNCLAMPED
+/// ASC CDL with no clamp, for HDR and log. What is negative passes the power unchanged.
+/// takes: rgb, factor, offset, exponent, factor   gives: rgb   kind: edit   formula: one-of-many   unclamps: hx_cdl
+/// domain: rgb in [-1, 1024], slope in [0, 4], offset in [-1, 1], power in [0.25, 4], saturation in [0, 4]   error: 3e-4   mediump: none   slots: 50
+constexpr hx_vec3 hx_cdl_unclamped(hx_vec3 rgb, hx_vec3 slope, hx_vec3 offset, hx_vec3 power, float saturation) {
+  hx_vec3 base = rgb * slope + offset;
+  // 0 to the power of 0 is undefined.
+  hx_vec3 graded = hx_pow(hx_max(base, 0.0f), hx_clamp(power, 1.0f / 1024.0f, 4.0f)) + hx_min(base, 0.0f);
+  float luma = hx_dot(graded, HX_LUMA_709);
+  return graded * saturation + (luma - luma * saturation);
+}
+#endif
+
 // -------------------------------------------------------------------------------------------------
 // HCV: hue, chroma (largest channel less smallest) and value (largest channel).
 // Source: Ian Taylor's model.

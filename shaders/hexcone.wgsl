@@ -1222,6 +1222,17 @@ fn hx_cdl(rgb: vec3f, slope: vec3f, offset: vec3f, power: vec3f, saturation: f32
   return saturate(graded * saturation + (luma - luma * saturation));
 }
 
+/// ASC CDL with no clamp, for HDR and log. What is negative passes the power unchanged.
+/// takes: rgb, factor, offset, exponent, factor   gives: rgb   kind: edit   formula: one-of-many   unclamps: hx_cdl
+/// domain: rgb in [-1, 1024], slope in [0, 4], offset in [-1, 1], power in [0.25, 4], saturation in [0, 4]   error: 3e-4   mediump: none   slots: 50
+fn hx_cdl_unclamped(rgb: vec3f, slope: vec3f, offset: vec3f, power: vec3f, saturation: f32) -> vec3f {
+  let base = rgb * slope + offset;
+  // 0 to the power of 0 is undefined.
+  let graded = pow(max(base, vec3f(0.0)), clamp(power, vec3f(1.0 / 1024.0), vec3f(4.0))) + min(base, vec3f(0.0));
+  let luma = dot(graded, HX_LUMA_709);
+  return graded * saturation + (luma - luma * saturation);
+}
+
 // -------------------------------------------------------------------------------------------------
 // HCV: hue, chroma (largest channel less smallest) and value (largest channel).
 // Source: Ian Taylor's model.

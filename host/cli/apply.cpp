@@ -69,6 +69,9 @@ class Apply final : public Command {
     if (!more_.empty())
       throw InputError(
           "it takes one picture to read and one to write. For several, add --out-dir DIR.");
+    if (output_.ends_with('/'))
+      throw InputError("OUT is a file's name. For a folder, write --out-dir {}.",
+                       printable(output_));
     if (input_.empty() ? !lut_.is_wanted() : output_.empty())
       throw InputError(
           "{} is required. Name a picture to read and one to write, or give only --lut-out.",
@@ -91,13 +94,31 @@ class Apply final : public Command {
                      });
   }
 
+  // A camera's frame seldom has the right tag, so one that goes straight into a LUT gets a note.
+  const catalog::Space& space_of(const image::Colours& colours) {
+    const catalog::Space& expected = expected_input(look_.chain);
+    if (look_options_.from() != nullptr || look_.chain.empty() || !look_.chain[0].lut ||
+        colours.space == &expected)
+      return *colours.space;
+    const bool is_plain = colours.is_plain_srgb();
+    job_.notes().push_back(
+        fmt::format(fmt::runtime(is_plain ? "The picture was taken as {}, which its LUT takes. If "
+                                            "it is an ordinary one, pass --from srgb."
+                                          : "The picture was converted to {0} for its LUT. If its "
+                                            "tag is wrong, pass --from {0} to leave it as it is."),
+                    with_dashes(expected.name)));
+    return is_plain ? expected : *colours.space;
+  }
+
   // A LUT is for the spaces that were named, whichever the picture is in. It is made first, so that
   // a wrong one is refused before the picture is replaced.
   ops::Pipeline pipeline_for(const image::Colours& colours, const catalog::Space& to) {
     filter::Look look = look_;
-    if (colours.may_exceed_srgb() && look_options_.from() == nullptr) look.signal = {};
+    if (colours.may_exceed_srgb() && look_options_.from() == nullptr &&
+        look.from == &catalog::srgb())
+      look.signal = {};
     lut_.bake(look);
-    look.from = colours.space;
+    look.from = &space_of(colours);
     look.to = &to;
     look.signal = look_options_.is_hdr() ? ops::Interval() : ops::signal_of(colours);
     return lowered(look);

@@ -133,6 +133,17 @@ std::string conversion_text(const InputColour& given, const ConversionTarget& ta
   return target.space ? in_one_space(given, *target.space) : in_every_space(given);
 }
 
+ShortAnswer short_answer(const InputColour& given, const ConversionTarget& target) {
+  if (target.is_css_filter) {
+    const IconFilter found = icon_filter_of(given);
+    return {found.filter, found.notes};
+  }
+  const convert::ConvertedColour conversion = converted(given, *target.space);
+  return {
+      target.is_hex ? as_hex(conversion.result, given.alpha) : write_channels(conversion.result),
+      notes_on(given, conversion)};
+}
+
 std::string conversion_json(std::string_view typed, const InputColour& given,
                             const ConversionTarget& target) {
   if (target.is_css_filter) {

@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include <map>
 #include <sstream>
 
 #include "base/encoding.hpp"
@@ -35,7 +36,8 @@ class Convert final : public Command {
 
   ExitStatus run() override {
     // What people ask for when they want the hex line.
-    if (lower_case(to_) == "hex") to_ = "srgb8";
+    target_.is_hex = lower_case(to_) == "hex";
+    if (target_.is_hex) to_ = "srgb8";
     target_.is_css_filter = with_dashes(lower_case(to_)) == "css-filter";
     if (!to_.empty() && !target_.is_css_filter) target_.space = &catalog::parse_space(to_);
     // So that a wrong option is refused once, and not for each line.
@@ -44,7 +46,7 @@ class Convert final : public Command {
     const bool names_stdin = std::erase(words_, "-") != 0;
     if (words_.empty() && (names_stdin || !platform::is_terminal(stdin))) {
       const std::string lines = decode_text(read_standard_input(kMostInputBytes));
-      if (!trim(lines).empty()) return convert_each_line(lines);
+      if (names_stdin || !trim(lines).empty()) return convert_each_line(lines);
     }
     print(answer(fmt::to_string(fmt::join(words_, " "))));
     return kPassed;
@@ -53,8 +55,12 @@ class Convert final : public Command {
  private:
   static constexpr std::size_t kMostInputBytes = 16 << 20;
 
+  convert::InputColour read(const std::string& typed) const {
+    return convert::read_input_colour(typed, from_, levels_.levels());
+  }
+
   std::string answer(const std::string& typed) const {
-    const convert::InputColour given = convert::read_input_colour(typed, from_, levels_.levels());
+    const convert::InputColour given = read(typed);
     return as_json_ ? conversion_json(typed, given, target_) : conversion_text(given, target_);
   }
 
@@ -65,18 +71,32 @@ class Convert final : public Command {
     ExitStatus status = kPassed;
     std::istringstream stream(lines);
     std::size_t number = 0;
+    std::map<std::string, std::pair<std::size_t, std::size_t>>
+        noted;  // its first line, and how many
     for (std::string line; std::getline(stream, line);) {
       ++number;
       line = trim(line);
       std::string text = as_json_ ? "" : "\n";
       try {
-        if (!line.empty()) text = answer(line);
+        if (!line.empty() && as_json_) {
+          text = answer(line);
+        } else if (!line.empty()) {
+          const ShortAnswer found = short_answer(read(line), target_);
+          text = found.text + "\n";
+          for (const std::string& note : found.notes)
+            ++noted.try_emplace(note, number, 0).first->second.second;
+        }
       } catch (const InputError& error) {
         print_notes({fmt::format("hexcone: line {}: {}", number, error.what())});
         if (as_json_) text = refusal_json(line, error.what());
         status = kBadInput;
       }
-      print(text.substr(0, text.find('\n') + 1));
+      print(text);
+    }
+    for (const auto& [note, where] : noted) {
+      print_notes({fmt::format(
+          "line {}{}: {}", where.first,
+          where.second > 1 ? fmt::format(" and {} more", where.second - 1) : "", note)});
     }
     return status;
   }

@@ -34,9 +34,9 @@ std::vector<Option> LookOptions::options(std::string from_help, std::string to_h
 
 filter::Look LookOptions::look() const {
   filter::Look look{.levels = levels_.levels()};
-  if (const catalog::Space* space = from()) look.from = space;
   if (const catalog::Space* space = to()) look.to = space;
   if (has_filter()) look.chain = filter::parse_filter(filter_);
+  look.from = from_.empty() ? &expected_input(look.chain) : from();
   look.signal = is_hdr_ ? ops::Interval() : ops::usual_signal(*look.from);
   return look;
 }

@@ -30,7 +30,7 @@ class LookOptions {
   }
   const catalog::Space* to() const { return to_.empty() ? nullptr : &catalog::parse_space(to_); }
 
-  // For a shader or a LUT. A space that was not named is sRGB.
+  // For a shader or a LUT. A space that was not named is sRGB, or what a first LUT takes.
   filter::Look look() const;
 
  private:

@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "base/files.hpp"
+#include "base/text.hpp"
 #include "pipeline/filter/exports.hpp"
 #include "pipeline/filter/parse.hpp"
 #include "pipeline/filter/text.hpp"
@@ -85,12 +86,14 @@ class AdjustView final : public View {
  private:
   bool is_hdr() const { return session_.picture.layout.is_float; }
   filter::Look look_in(const catalog::Space& space) const {
-    return {editor_.chain(), &space, &space, is_hdr() ? ops::Interval() : ops::kUnit,
-            session_.levels};
+    const catalog::Space& expected = expected_input(editor_.chain());
+    return {editor_.chain(),
+            session_.is_plain_srgb && &expected != &catalog::srgb() ? &expected : &space, &space,
+            is_hdr() ? ops::Interval() : ops::kUnit, session_.levels};
   }
 
   Scene make_scene(float split) {
-    if (const std::pair wanted(editor_.chain(), is_hdr());
+    if (const std::pair wanted(editor_.chain(), session_.opened);
         std::exchange(lowered_, wanted) != wanted) {
       filter::Look look = look_in(catalog::srgb());
       look.amounts_vary = true;
@@ -111,10 +114,12 @@ class AdjustView final : public View {
     tick_box("In linear light", takes_light_, 'n');
     if (pressed("Copy shader", 'c')) {
       const catalog::Space& space = space_named(takes_light_ ? "linear" : "srgb");
+      const filter::Look look = look_in(space);
+      const char* gives = takes_light_ ? "linear light" : "encoded sRGB";
       session_.copy(
-          filter_snippet(look_in(space), session_.language).source,
-          fmt::format("hx_filter as {}. It takes and gives {}", language_title(session_.language),
-                      takes_light_ ? "linear light" : "encoded sRGB"));
+          filter_snippet(look, session_.language).source,
+          fmt::format("hx_filter as {}. It takes {}and gives {}", language_title(session_.language),
+                      look.from == look.to ? "" : with_dashes(look.from->name) + " ", gives));
     }
     ImGui::SameLine();
     if (pressed("Copy filter", 'y'))
@@ -133,7 +138,8 @@ class AdjustView final : public View {
   }
 
   ChainEditor editor_;
-  std::optional<std::pair<filter::Chain, bool>> lowered_;  // what the shader is of
+  std::optional<std::pair<filter::Chain, decltype(Session::opened)>>
+      lowered_;  // what the shader is of
   ops::OwnShader shader_;
   bool is_example_;
   float split_ = 212.0F / 840;  // through the middle of the test card's wheel

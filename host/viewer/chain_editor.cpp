@@ -159,9 +159,8 @@ void ChainEditor::steps(bool is_hdr) {
       const bool has_a_later_map =
           std::any_of(rows_.begin() + static_cast<std::ptrdiff_t>(i), rows_.end(),
                       [](const Row& it) { return it.is_on && brings_into_srgb(it.step); });
-      const bool has_own_spaces =
-          step.lut && (step.lut->from != nullptr || step.lut->lut->from != nullptr);
-      if (domain_of(step).high <= 1 && !has_a_later_map && !has_own_spaces &&
+      const bool has_own_spaces = step.lut && &step.lut->takes() != &catalog::srgb();
+      if (domain_of(unclamped(step)).high <= 1 && !has_a_later_map && !has_own_spaces &&
           std::exchange(may_exceed_srgb, false))
         complaint("This step clips the picture to sRGB first. Add a tone map or gamut-map.");
       if (brings_into_srgb(step)) may_exceed_srgb = false;

@@ -91,6 +91,7 @@ void Session::open(const std::vector<std::string>& paths, const catalog::Space* 
   metadata = file.metadata;
   right_eye = std::move(second);
   named_space = space;
+  is_plain_srgb = space == nullptr && file.colours.is_plain_srgb();
   ++opened;
   tell(fmt::format("{}", fmt::join(notes, "\n")));
 }

@@ -45,6 +45,7 @@ struct Session {
   Picture picture;
   std::optional<Picture> right_eye;
   image::Metadata metadata;
+  bool is_plain_srgb = false;                   // as a camera's frame with no tag is
   const catalog::Space* named_space = nullptr;  // that the picture was said to be in
   catalog::Levels levels;
   int opened = 0;  // how many times a file has replaced the picture

@@ -7,6 +7,7 @@
 //   hx_white_balance
 //   hx_vibrance
 //   hx_cdl
+//   hx_cdl_unclamped
 //
 // This file needs no other. Any of these files can be included together.
 // A /// comment is a function's contract, which docs/architecture.md explains.
@@ -111,5 +112,19 @@ float3 hx_cdl(float3 rgb, float3 slope, float3 offset, float3 power, float satur
   float3 graded = pow(saturate(rgb * slope + offset), max(power, 1.0 / 1024.0));
   float luma = dot(graded, HX_LUMA_709);
   return saturate(graded * saturation + (luma - luma * saturation));
+}
+#endif
+
+#ifndef HX_HAS_CDL_UNCLAMPED
+#define HX_HAS_CDL_UNCLAMPED
+/// ASC CDL with no clamp, for HDR and log. What is negative passes the power unchanged.
+/// takes: rgb, factor, offset, exponent, factor   gives: rgb   kind: edit   formula: one-of-many   unclamps: hx_cdl
+/// domain: rgb in [-1, 1024], slope in [0, 4], offset in [-1, 1], power in [0.25, 4], saturation in [0, 4]   error: 3e-4   mediump: none   slots: 50
+float3 hx_cdl_unclamped(float3 rgb, float3 slope, float3 offset, float3 power, float saturation) {
+  float3 base = rgb * slope + offset;
+  // 0 to the power of 0 is undefined.
+  float3 graded = pow(max(base, 0.0), clamp(power, 1.0 / 1024.0, 4.0)) + min(base, 0.0);
+  float luma = dot(graded, HX_LUMA_709);
+  return graded * saturation + (luma - luma * saturation);
 }
 #endif

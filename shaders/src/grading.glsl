@@ -67,3 +67,14 @@ vec3 hx_cdl(vec3 rgb, vec3 slope, vec3 offset, vec3 power, float saturation) {
   float luma = dot(graded, HX_LUMA_709);
   return clamp(graded * saturation + (luma - luma * saturation), 0.0, 1.0);
 }
+
+/// ASC CDL with no clamp, for HDR and log. What is negative passes the power unchanged.
+/// takes: rgb, factor, offset, exponent, factor   gives: rgb   kind: edit   formula: one-of-many   unclamps: hx_cdl
+/// domain: rgb in [-1, 1024], slope in [0, 4], offset in [-1, 1], power in [0.25, 4], saturation in [0, 4]   error: 3e-4   mediump: none   slots: 50
+vec3 hx_cdl_unclamped(vec3 rgb, vec3 slope, vec3 offset, vec3 power, float saturation) {
+  vec3 base = rgb * slope + offset;
+  // 0 to the power of 0 is undefined.
+  vec3 graded = pow(max(base, 0.0), clamp(power, 1.0 / 1024.0, 4.0)) + min(base, 0.0);
+  float luma = dot(graded, HX_LUMA_709);
+  return graded * saturation + (luma - luma * saturation);
+}

@@ -71,6 +71,63 @@ TEST_F(PipelineCommands, FootageGivesTheSameByItsSpaceAndByItsLut) {
               HasSubstr("is not a LUT from hexcone"));
 }
 
+TEST_F(PipelineCommands, AFrameWithNoTagIsInTheSpaceOfItsLut) {
+  const std::string lut = folder / "look.cube";
+  const std::string again = folder / "again.png";
+  ASSERT_EQ(run_hexcone({"apply", frame, out, "--from", "slog3", "--filter", "tonemap-agx()",
+                         "--lut-out", lut, "--lut-size", "65"})
+                .status,
+            0);
+  for (const std::string& step : {"lut(" + lut + ")", "lut(" + lut + ", slog3, srgb)"}) {
+    EXPECT_THAT(run_hexcone({"apply", frame, again, "--filter", step}).err,
+                HasSubstr("taken as slog3"));
+    EXPECT_TRUE(near(samples_in(again), samples_in(out), 1.01 / 255));
+    EXPECT_THAT(run_hexcone({"apply", "--filter", step, "--lut-out", "-", "--lut-size", "2"}).out,
+                HasSubstr("It takes slog3 and gives srgb"));
+    ASSERT_EQ(run_hexcone({"apply", frame, again, "--filter", step, "--from", "srgb"}).status, 0);
+    EXPECT_FALSE(near(samples_in(again), samples_in(out), 10.0 / 255));
+  }
+  const std::string video = folder / "video.png";
+  ASSERT_EQ(run_hexcone({"apply", frame, video, "--to", "bt1886"}).status, 0);
+  EXPECT_THAT(run_hexcone({"apply", video, again, "--filter", "lut(" + lut + ")"}).err,
+              HasSubstr("pass --from slog3"));
+}
+
+TEST_F(PipelineCommands, WhatALutGivesBeyondWhiteIsKeptOrCounted) {
+  const std::string lut = folder / "look.cube";
+  const std::string light = folder / "light.exr";
+  ASSERT_EQ(run_hexcone({"apply", "--from", "slog3", "--to", "acescg", "--lut-out", lut}).status,
+            0);
+  ASSERT_EQ(run_hexcone({"apply", white, light, "--filter", "lut(" + lut + ")"}).status, 0);
+  EXPECT_TRUE(near(samples_in(light), glm::dvec3(38.42), 0.04));  // S-Log3's brightest
+  EXPECT_THAT(run_hexcone({"apply", white, out, "--filter", "lut(" + lut + ")"}).err,
+              HasSubstr("clipped"));
+}
+
+TEST_F(PipelineCommands, AWidePictureIsGradedInPlaceAndStaysWide) {
+  const std::string red = save_picture(folder / "red.png", flat_picture({4, 4}, {255, 0, 0}));
+  for (const char* space : {"display-p3", "pq"}) {
+    ASSERT_EQ(run_hexcone({"apply", red, out, "--from", space, "--to", space}).status, 0);
+    for (const char* step : {"contrast(1)", "vibrance(1)", "cdl(1)", "oklch-adjust(1, 1)"}) {
+      EXPECT_EQ(run_hexcone({"apply", out, out, "--filter", step, "--cpu"}).status, 0) << step;
+      EXPECT_NEAR(samples_in(out).r, 1, 1e-3) << step;
+    }
+  }
+}
+
+TEST_F(PipelineCommands, LikelyMistakesAreNamed) {
+  EXPECT_THAT(refusal_of({"convert", "red", "--to", "p3:pq"}), HasSubstr("as in pq:p3"));
+  EXPECT_THAT(refusal_of({"convert", "red", "--to", "slog2"}), HasSubstr("another curve"));
+  EXPECT_THAT(refusal_of({"convert", "16 128 128", "--from", "ycbcr709-limited"}),
+              HasSubstr("divide its codes"));
+  EXPECT_THAT(refusal_of({"apply", white, folder / "new/", "--to", "pq"}), HasSubstr("--out-dir"));
+  const Outcome lines =
+      run({"sh", "-c", R"(printf 'red\noklch(70%% 0.4 0)\n' | "$0" convert --to hex)",
+           HEXCONE_PROGRAM});
+  EXPECT_THAT(lines.out, testing::StartsWith("#ff0000\n#"));
+  EXPECT_THAT(lines.err, HasSubstr("line 2: the colour is outside the gamut"));
+}
+
 TEST_F(PipelineCommands, InPlaceAPictureKeepsItsSpace) {
   ASSERT_EQ(run_hexcone({"apply", frame, out, "--to", "hlg"}).status, 0);
   const std::string before = read_file(out);

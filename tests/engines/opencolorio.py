@@ -13,15 +13,15 @@ def processor(transform, is_inverse=False):
     return whole.getOptimizedCPUProcessor(ocio.OPTIMIZATION_NONE)
 
 
-def grade(rgb, slope, offset, power, saturation):
+def grade(style, rgb, slope, offset, power, saturation):
     transform = ocio.CDLTransform(slope=slope, offset=offset, power=power, sat=saturation[0])
-    transform.setStyle(ocio.CDL_ASC)
+    transform.setStyle(style)
     return processor(transform).applyRGB(rgb)
 
 
 request = json.load(sys.stdin)
-if request["name"] == "CDL":
-    results = [grade(*row) for row in request["rows"]]
+if request["name"].startswith("CDL_"):
+    results = [grade(getattr(ocio, request["name"]), *row) for row in request["rows"]]
 elif request["name"].endswith(".cube"):
     way = ocio.INTERP_TETRAHEDRAL if request.get("isTetrahedral") else ocio.INTERP_LINEAR
     lut = processor(ocio.FileTransform(request["name"], interpolation=way))

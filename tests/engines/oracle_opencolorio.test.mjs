@@ -72,15 +72,20 @@ testOracle({
   tolerance,
 });
 
-testOracle({
-  calls: "cdl",
-  rows: rowsOf(() => [
-    anyColour(),
-    three(() => between(0, 2)),
-    three(() => between(-0.3, 0.3)),
-    three(() => between(0.5, 3)),
-    [between(0, 2)],
-  ]),
-  oracle: ocio("CDL"),
-  tolerance: 2e-5,
-});
+for (const [calls, style] of [
+  ["cdl", "CDL_ASC"],
+  ["cdl_unclamped", "CDL_NO_CLAMP"],
+]) {
+  testOracle({
+    calls,
+    rows: rowsOf(() => [
+      anyColour(),
+      three(() => between(0, 2)),
+      three(() => between(-0.3, 0.3)),
+      three(() => between(0.5, 3)),
+      [between(0, 2)],
+    ]),
+    oracle: ocio(style),
+    tolerance: 2e-5,
+  });
+}

@@ -39,6 +39,7 @@
   EACH(bt1886_to_linear) \
   EACH(bt709_to_linear) \
   EACH(cdl) \
+  EACH(cdl_unclamped) \
   EACH(clog3_to_linear) \
   EACH(cmyk_to_rgb) \
   EACH(composite_over) \
@@ -211,7 +212,7 @@
 
 namespace hexcone::cpu {
 
-inline constexpr std::array<Function, 204> kFunctions{{
+inline constexpr std::array<Function, 205> kFunctions{{
     {"acescc_to_linear", {3}, 3, true, true, false, false},
     {"acescct_to_linear", {3}, 3, true, true, false, false},
     {"acescg_to_linear", {3}, 3, false, false, false, false, Affine{{{1.70505095e+00F, -6.21792078e-01F, -8.32588747e-02F, 0.00000000e+00F}, {-1.30256414e-01F, 1.14080477e+00F, -1.05483187e-02F, 0.00000000e+00F}, {-2.40033567e-02F, -1.28968954e-01F, 1.15297234e+00F, 0.00000000e+00F}}}},
@@ -243,6 +244,7 @@ inline constexpr std::array<Function, 204> kFunctions{{
     {"bt1886_to_linear", {3}, 3, true, true, false, false},
     {"bt709_to_linear", {3}, 3, true, true, false, false},
     {"cdl", {3, 3, 3, 3, 1}, 3, false, true, false, false},
+    {"cdl_unclamped", {3, 3, 3, 3, 1}, 3, false, true, false, false},
     {"clamp", {3, 3, 3}, 3, true, true, false, false},
     {"clog3_to_linear", {3}, 3, true, true, false, false},
     {"cmyk_to_rgb", {4}, 3, false, true, true, false},

@@ -502,6 +502,38 @@ HWY_INLINE Values<3> hx_cdl(const Values<13>& in) {
   return {v17, v19, v21};
 }
 
+HWY_INLINE Values<3> hx_cdl_unclamped(const Values<13>& in) {
+  const auto v0 = hn::MulAdd(in[0], in[3], in[6]);
+  const auto v1 = hn::Max(v0, all(0.0F));
+  const auto v2 = hn::Max(in[9], all(0.0009765625F));
+  const auto v3 = hn::Min(v2, all(4.0F));
+  const auto v4 = power(v1, v3);
+  const auto v5 = hn::Min(v0, all(0.0F));
+  const auto v6 = hn::Add(v4, v5);
+  const auto v7 = hn::MulAdd(in[2], in[5], in[8]);
+  const auto v8 = hn::Max(v7, all(0.0F));
+  const auto v9 = hn::Max(in[11], all(0.0009765625F));
+  const auto v10 = hn::Min(v9, all(4.0F));
+  const auto v11 = power(v8, v10);
+  const auto v12 = hn::Min(v7, all(0.0F));
+  const auto v13 = hn::Add(v11, v12);
+  const auto v14 = hn::MulAdd(in[1], in[4], in[7]);
+  const auto v15 = hn::Max(v14, all(0.0F));
+  const auto v16 = hn::Max(in[10], all(0.0009765625F));
+  const auto v17 = hn::Min(v16, all(4.0F));
+  const auto v18 = power(v15, v17);
+  const auto v19 = hn::Min(v14, all(0.0F));
+  const auto v20 = hn::Add(v18, v19);
+  const auto v21 = hn::Mul(v6, all(0.2126F));
+  const auto v22 = hn::MulAdd(v20, all(0.7152F), v21);
+  const auto v23 = hn::MulAdd(v13, all(0.0722F), v22);
+  const auto v24 = hn::NegMulAdd(v23, in[12], v23);
+  const auto v25 = hn::MulAdd(v6, in[12], v24);
+  const auto v26 = hn::MulAdd(v20, in[12], v24);
+  const auto v27 = hn::MulAdd(v13, in[12], v24);
+  return {v25, v26, v27};
+}
+
 HWY_INLINE Values<1> hx_clamp(const Values<3>& in) {
   const auto v0 = hn::Max(in[0], in[1]);
   const auto v1 = hn::Min(v0, in[2]);
@@ -5882,6 +5914,7 @@ constexpr std::array<std::array<Loop, 2>, kFunctions.size()> kLoops{{
     {loop_over<hx_bt1886_to_linear>, nullptr},
     {loop_over<hx_bt709_to_linear>, nullptr},
     {loop_over<hx_cdl>, nullptr},
+    {loop_over<hx_cdl_unclamped>, nullptr},
     {loop_over<hx_clamp>, nullptr},
     {loop_over<hx_clog3_to_linear>, nullptr},
     {loop_over<hx_cmyk_to_rgb>, nullptr},

@@ -164,6 +164,7 @@ Meaning read_meaning(Fields fields, const Definition& function) {
                       "kind", "gamut-map tone-map edit blend mix anaglyph measure"),
                   .approximates = fields.text_if_any("approximates"),
                   .mirrors = fields.text_if_any("mirrors"),
+                  .unclamps = fields.text_if_any("unclamps"),
                   .css = fields.text_if_any("css"),
                   .prepared_by = fields.text_if_any("prepared-by")};
   for (std::size_t i = 0; i < takes.size(); ++i)

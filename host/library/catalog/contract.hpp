@@ -105,9 +105,11 @@ struct Meaning {
   bool is_everyday = false;     // its formula is also arithmetic that has nothing to do with colour
   bool is_one_of_many = false;  // other right formulas go by the same name
   // Each is empty, or names something: the function that this is a cheaper form of, the function
-  // that this is with negatives mirrored, and the CSS filter that this is.
+  // that this is with negatives mirrored, the one that it is with no clamp, and the CSS filter that
+  // this is.
   std::string approximates{};
   std::string mirrors{};
+  std::string unclamps{};
   std::string css{};
   std::string prepared_by{};  // the function that gives its last argument, if one does
 };

@@ -104,6 +104,8 @@ const Space& parse_space(std::string_view text) {
   }
   const Space& named = Spaces::built_in().named(first);
   if (colon == std::string_view::npos) return named;
+  if (named.is_rgb() && named.rgb.curve == linear().rgb.curve && &named != &linear())
+    throw InputError("{0} is a gamut with no curve. The curve comes first, as in pq:{0}.", first);
   if (named.is_rgb()) return rgb_space({parse_gamut(rest), named.rgb.curve});
   return model_on(named, required_rgb(parse_space(rest), "RGB"));
 }

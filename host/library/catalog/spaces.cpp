@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <map>
 
 #include "base/error.hpp"
 #include "base/text.hpp"
@@ -97,7 +98,8 @@ void Spaces::check_meaning(const Catalog& catalog, const Entry& function) const 
     for (std::size_t i = 0; i < meaning.takes.size(); ++i)
       require_width(meaning.takes[i], function.definition.parameters[i].type);
     require_width(meaning.gives, function.definition.type);
-    for (const std::string& twin : {meaning.approximates, meaning.mirrors, meaning.prepared_by}) {
+    for (const std::string& twin :
+         {meaning.approximates, meaning.mirrors, meaning.unclamps, meaning.prepared_by}) {
       if (!twin.empty()) catalog.function(twin);
     }
   } catch (const InputError& error) {
@@ -129,10 +131,23 @@ std::vector<const Space*> Spaces::adjustable() const {
 }
 
 const Space& Spaces::named(std::string_view name) const {
-  // The nearest name to this would give wrong colours.
-  const std::string typed = with_dashes(lower_case(name));
-  if (typed == kAnyRgb)
-    throw InputError("say which RGB: srgb is encoded, and linear is linear light.");
+  // The nearest names to these would give wrong colours, or none is near.
+  static const std::map<std::string, std::string> kAdvice{
+      {std::string(kAnyRgb), "say which RGB: srgb is encoded, and linear is linear light"},
+      {"hdr10", "HDR10 is named pq here"},
+      {"rec709",
+       "say which Rec.709: bt1886 is what a display shows, and bt709 is a camera's curve"},
+      {"bt2020",
+       "say which Rec.2020: rec2020 is linear light, and bt1886:rec2020, pq and hlg are signals"},
+      {"ap0", "AP0 is named aces2065 here"},
+      {"ap1", "AP1 is named acescg here"},
+      {"dci-p3",
+       "a cinema's P3 is gamma2.6:0.68,0.32,0.265,0.69,0.15,0.06,0.314,0.351, and a screen's is "
+       "display-p3"},
+      {"slog2", "there is no S-Log2, and slog3 is another curve. Use the maker's LUT"},
+      {"clog2", "there is no Canon Log 2, and clog3 is another curve. Use the maker's LUT"}};
+  const auto advice = kAdvice.find(with_dashes(lower_case(name)));
+  if (advice != kAdvice.end()) throw InputError("{}.", advice->second);
   std::vector<std::string> names;
   for (const Space& space : spaces_) names.push_back(with_dashes(space.name));
   return spaces_[index_of_name("space", name, names)];

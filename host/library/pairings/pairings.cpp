@@ -246,6 +246,7 @@ Pairings looks() {
       {"white_balance", by(white_balance)},
       {"vibrance", by(vibrance)},
       {"cdl", by(cdl)},
+      {"cdl_unclamped", by(cdl_unclamped)},
       {"dither", by(dither)},
       {"tonemap_reinhard", each_channel(reinhard)},
       {"tonemap_reinhard_extended", by(reinhard_extended)},

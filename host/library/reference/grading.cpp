@@ -45,6 +45,16 @@ glm::dvec3 cdl(glm::dvec3 rgb, glm::dvec3 slope, glm::dvec3 offset, glm::dvec3 p
   return glm::clamp(luma + saturation * (graded - luma), 0.0, 1.0);
 }
 
+glm::dvec3 cdl_unclamped(glm::dvec3 rgb, glm::dvec3 slope, glm::dvec3 offset, glm::dvec3 power,
+                         double saturation) {
+  glm::dvec3 graded = rgb * slope + offset;
+  for (int i = 0; i < 3; ++i) {
+    if (graded[i] > 0) graded[i] = std::pow(graded[i], power[i]);
+  }
+  const double luma = glm::dot(graded, kLuma709);
+  return luma + saturation * (graded - luma);
+}
+
 glm::dvec3 dither(glm::dvec3 rgb, glm::dvec2 pixel, double bits) {
   const double steps = 13 * pixel.x + 8 * pixel.y;
   const double level = steps - 32 * std::floor(steps / 32);

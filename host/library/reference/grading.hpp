@@ -24,6 +24,9 @@ glm::dvec3 white_balance(glm::dvec3 rgb, double kelvin);
 glm::dvec3 vibrance(glm::dvec3 rgb, double amount);
 glm::dvec3 cdl(glm::dvec3 rgb, glm::dvec3 slope, glm::dvec3 offset, glm::dvec3 power,
                double saturation);
+// OpenColorIO's style CDL_NO_CLAMP.
+glm::dvec3 cdl_unclamped(glm::dvec3 rgb, glm::dvec3 slope, glm::dvec3 offset, glm::dvec3 power,
+                         double saturation);
 glm::dvec3 dither(glm::dvec3 rgb, glm::dvec2 pixel, double bits);
 
 }  // namespace hexcone::reference

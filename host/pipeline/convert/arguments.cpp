@@ -45,6 +45,10 @@ bool is_angle(const Quantity& quantity, int component) {
   return quantity.units.at(static_cast<std::size_t>(component)) == catalog::Unit::Turns;
 }
 
+bool is_signal(const catalog::Space& space) {
+  return space.is_rgb() ? !space.rgb.curve.is_linear() : space.model == catalog::Model::YCbCr;
+}
+
 // As CSS has it, for a space that CSS has.
 double of_percentage(const Quantity& quantity, int component, double percent) {
   const double share = percent / 100;
@@ -154,11 +158,12 @@ class ArgumentReader {
           "white is 1 here. Write 'rgb({} {} {})' if it is 255 to you, or else {:g}% {:g}% {:g}%",
           value.r, value.g, value.b, 100 * value.r, 100 * value.g, 100 * value.b));
     } else if (is_plain && largest > 16 && wanted_.function == nullptr && quantity.is_colour() &&
-               space_in(quantity).is_rgb() && !space_in(quantity).rgb.curve.is_linear() &&
-               space_in(quantity).name != "srgb") {
+               is_signal(space_in(quantity)) && space_in(quantity).name != "srgb") {
       typed_.slips.push_back(fmt::format(
-          "a signal in {} is from 0 to 1, so divide its codes by the largest, such as 255 or 1023",
-          with_dashes(quantity.space)));
+          "a signal in {} is from 0 to 1, so divide its codes by the largest, such as 255{}",
+          with_dashes(quantity.space),
+          space_in(quantity).is_rgb() ? " or 1023"
+                                      : ". In limited range, divide 10-bit codes by 1020"));
     }
     return value;
   }

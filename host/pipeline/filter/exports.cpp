@@ -48,6 +48,17 @@ std::string levels_comment(const Look& look) {
                          : "");
 }
 
+std::vector<std::string> losses_in(const ops::Pipeline& pipeline) {
+  std::vector<std::string> losses;
+  for (const ops::Op& op : optimised(pipeline.ops)) {
+    const auto* watch = std::get_if<ops::Watch>(&op.action);
+    if (watch != nullptr && watch->is_loss)
+      losses.push_back(
+          fmt::format("Some colours may be {}.", watch->fate.substr(0, watch->fate.find(". "))));
+  }
+  return losses;
+}
+
 // A space of the user's own may have numbers in its name.
 std::string as_identifier(const catalog::Space& space) {
   std::vector<std::string> parts = split(space.name, ":");
@@ -68,11 +79,7 @@ kernel::Kernel filter_snippet(const Look& look, languages::Language language,
   comment += look.is_hdr() ? "// The colour may be beyond sRGB, and so may the result.\n"
                            : "// The colour must be within sRGB, and so is the result.\n";
   const ops::Pipeline pipeline = lowered(look);
-  for (const ops::Op& op : optimised(pipeline.ops)) {
-    const auto* watch = std::get_if<ops::Watch>(&op.action);
-    if (watch != nullptr && watch->is_loss)
-      comment += fmt::format("// Some may be {}.\n", watch->fate.substr(0, watch->fate.find(". ")));
-  }
+  for (const std::string& loss : losses_in(pipeline)) comment += fmt::format("// {}\n", loss);
   return snippet_of(pipeline,
                     {"hx_filter", comment + levels_comment(look), language, floats, others});
 }
@@ -90,7 +97,15 @@ kernel::Kernel route_snippet(const Look& look, languages::Language language,
 }
 
 lut::Baked baked_lut(const Look& look, int points, std::optional<lut::Layout> layout) {
-  return lut::bake(lowered(look), {points, layout, step_comments(look.chain)});
+  std::vector<std::string> comments = step_comments(look.chain);
+  if (const std::string levels = levels_comment(look); !levels.empty())
+    comments.emplace_back(trim(levels.substr(2)));
+  const ops::Pipeline pipeline = lowered(look);
+  lut::Baked baked = lut::bake(pipeline, {points, layout, comments});
+  baked.note += fmt::format("\nIt takes {} and gives {}.", with_dashes(look.from->name),
+                            with_dashes(look.to->name));
+  for (const std::string& loss : losses_in(pipeline)) baked.note += " " + loss;
+  return baked;
 }
 
 }  // namespace hexcone::filter

@@ -35,10 +35,13 @@ ops::Affine css_matrix(const Step& step) {
 class Lowering {
  public:
   Lowering(const Look& look, const Step& step)
-      : look_(look), step_(step), later_(&step + 1, look.chain.data() + look.chain.size()) {}
+      : look_(look),
+        earlier_(look.chain.data(), &step),
+        later_(&step + 1, look.chain.data() + look.chain.size()),
+        step_(has_later_map() || (look.is_hdr() && !is_brought_in()) ? unclamped(step) : step) {}
 
   void add_to(Builder& builder) const {
-    if (std::ranges::any_of(later_, brings_into_srgb)) return add_before_a_map(builder);
+    if (has_later_map() || stays_wide()) return add_without_clipping(builder);
     const Interval domain = domain_of(step_);
     if (step_.lut) {
       look_up(builder);
@@ -52,8 +55,14 @@ class Lowering {
   }
 
  private:
-  bool is_brought_in() const {
-    return std::ranges::any_of(std::span(look_.chain.data(), &step_), brings_into_srgb);
+  bool is_brought_in() const { return std::ranges::any_of(earlier_, brings_into_srgb); }
+  bool has_later_map() const { return std::ranges::any_of(later_, brings_into_srgb); }
+
+  // The result has room for the colours that come in, so a step must not take them away.
+  bool stays_wide() const {
+    return (look_.from->rgb.exceeds_srgb() || !look_.signal.is_within(kUnit)) &&
+           look_.to->rgb.exceeds_srgb() && !is_brought_in() && !brings_into_srgb(step_) &&
+           !step_.lut;
   }
 
   void fit(Builder& builder, Interval domain) const {
@@ -71,15 +80,14 @@ class Lowering {
     if (!is_tone_map(step_)) builder.clamp(domain);
   }
 
-  // Nothing may be clipped, since that is the map's job.
-  void add_before_a_map(Builder& builder) const {
+  void add_without_clipping(Builder& builder) const {
     const bool is_css = step_.function != nullptr && !step_.function->meaning().css.empty();
     const bool keeps_highlights = is_gamut_map(step_) && std::ranges::any_of(later_, is_tone_map);
     const Interval domain = domain_of(step_);
     if (is_css) {
       builder.move_to(catalog::srgb());
       builder.add(css_matrix(step_), {});
-    } else if (step_.lut && &lut_input() != &catalog::srgb()) {
+    } else if (step_.lut && &step_.lut->takes() != &catalog::srgb()) {
       look_up(builder);
     } else if (!keeps_highlights && (is_tone_map(step_) || fits(builder, domain))) {
       step_.lut ? look_up(builder) : add_faded(builder, false);
@@ -126,7 +134,7 @@ class Lowering {
               dvec3(-kNoEnd),
               {1.0015, kNoEnd, kNoEnd},
               "clipped to white by gamut-map(). A tone map brings in those brighter than white",
-              &step_ == look_.chain.data()},
+              earlier_.empty()},
           builder.range());
     }
     const bool stays_in_cube = brings_into_srgb(step_) || !meaning.css.empty();
@@ -162,19 +170,9 @@ class Lowering {
     builder.add(limits, gives);
   }
 
-  // An ordinary picture may be any camera's frame with no tag, so its numbers go in as they are.
-  const Space& lut_input() const {
-    const LutStep& it = step_.lut.value();
-    const bool is_ordinary = look_.from == &catalog::srgb() && look_.signal.is_within(kUnit);
-    return it.from                                   ? *it.from
-           : it.lut->from != nullptr && !is_ordinary ? *it.lut->from
-                                                     : catalog::srgb();
-  }
-
   void look_up(Builder& builder) const {
     const LutStep& it = step_.lut.value();
-    const Space& from = lut_input();
-    const Space& to = it.to ? *it.to : it.lut->to ? *it.lut->to : catalog::srgb();
+    const Space& from = it.takes();
     builder.move_to(from);
     constexpr double kVideoBlack = 64.0 / 1023;
     constexpr double kVideoSpan = 876.0 / 1023;
@@ -193,7 +191,7 @@ class Lowering {
         gives = {std::min<double>({gives.low, entry.r, entry.g, entry.b}),
                  std::max<double>({gives.high, entry.r, entry.g, entry.b})};
       }
-      builder.add(table.lookup, gives, &to);
+      builder.add(table.lookup, gives, &it.gives());
     }
     if (it.lut->gives_video_range)
       builder.transform(
@@ -202,18 +200,29 @@ class Lowering {
 
   std::string clipping_by(const Space& input) const {
     if (&input != &catalog::srgb()) return "clipped to the domain of lut()";
+    const bool is_bright = look_.from->rgb.curve.holds_hdr || !look_.signal.is_within(kUnit);
     return fmt::format(
-        "clipped for lut(), which takes sRGB. Put a tone map before it, or if it is made for "
+        "clipped for lut(), which takes sRGB. Put {} before it, or if it is made for "
         "another space write lut(FILE, {}, srgb)",
-        look_.from->rgb.curve.holds_hdr ? with_dashes(look_.from->name) : "SPACE");
+        is_bright ? "a tone map" : "gamut-map()",
+        look_.from->rgb.exceeds_srgb() ? with_dashes(look_.from->name) : "SPACE");
   }
 
   const Look& look_;
-  const Step& step_;
+  std::span<const Step> earlier_;
   std::span<const Step> later_;
+  Step step_;
 };
 
 }  // namespace
+
+bool Look::is_hdr() const {
+  const auto gives_more = [](const Step& it) {
+    return it.lut && (it.lut->gives().rgb.exceeds_srgb() || it.lut->gives().rgb.curve.is_linear());
+  };
+  return !signal.is_within(kUnit) || from->rgb.exceeds_srgb() || to->rgb.exceeds_srgb() ||
+         std::ranges::any_of(chain, gives_more);
+}
 
 ops::Pipeline lowered(const Look& look) {
   Builder builder(*look.from, look.signal, look.levels);

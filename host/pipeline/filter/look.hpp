@@ -14,9 +14,7 @@ struct Look {
   bool amounts_vary = false;  // then which operations it has does not depend on them
 
   // If not, each step is clamped to sRGB as in CSS, unless a tone map or a gamut map comes later.
-  bool is_hdr() const {
-    return !signal.is_within(ops::kUnit) || from->rgb.exceeds_srgb() || to->rgb.exceeds_srgb();
-  }
+  bool is_hdr() const;
 };
 
 ops::Pipeline lowered(const Look& look);

@@ -192,7 +192,8 @@ Step read_step(Reader& reader) {
     reader.fail(name, fmt::format("{} is not a filter function without its brackets: write {}()",
                                   name.shown(), name.text));
   if (name.kind != Token::Kind::Word || !reader.take_if("("))
-    reader.fail(name, name.shown() + " is not a filter function, such as sepia(50%)");
+    reader.fail(name,
+                name.shown() + " is not a filter function, such as sepia(50%) or lut(look.cube)");
   Step step = step_named(reader, name);
   refuse_if_ambiguous(reader, name, step);
   const std::vector<Parameter> parameters = parameters_of(step);

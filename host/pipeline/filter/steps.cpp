@@ -83,9 +83,18 @@ ops::Interval domain_of(const Step& step) {
   if (is_tone_map(step)) return ops::kNotNegative;
   for (const catalog::Range& range : step.function->contract->domain) {
     if (range.argument == 0)
-      return {range.low, range.high < catalog::kFiniteTo ? range.high : ops::kNoEnd};
+      return {range.low < 0 ? -ops::kNoEnd : range.low,
+              range.high < catalog::kFiniteTo ? range.high : ops::kNoEnd};
   }
   return {};
+}
+
+Step unclamped(Step step) {
+  for (const Entry* twin : catalog::Catalog::built_in().functions()) {
+    if (step.function != nullptr && twin->meaning().unclamps == step.function->name())
+      step.function = twin;
+  }
+  return step;
 }
 
 std::vector<std::string> files_of(const Chain& chain) {
@@ -94,6 +103,10 @@ std::vector<std::string> files_of(const Chain& chain) {
     if (step.lut) paths.push_back(step.lut->path);
   }
   return paths;
+}
+
+const catalog::Space& expected_input(const Chain& chain) {
+  return chain.empty() || !chain[0].lut ? catalog::srgb() : chain[0].lut->takes();
 }
 
 std::string name_of(const Step& step) {

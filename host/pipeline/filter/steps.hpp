@@ -18,6 +18,11 @@ struct LutStep {
   const catalog::Space* to = nullptr;
   std::optional<lut::Layout> green{};
 
+  const catalog::Space& takes() const {
+    return from ? *from : lut->from ? *lut->from : catalog::srgb();
+  }
+  const catalog::Space& gives() const { return to ? *to : lut->to ? *lut->to : catalog::srgb(); }
+
   bool operator==(const LutStep&) const = default;
 };
 
@@ -51,8 +56,15 @@ const catalog::Space& space_of(const Step& step);
 // The colours that a step can work on, in the RGB under its space.
 ops::Interval domain_of(const Step& step);
 
+// The same by a function that does not clamp, if the library has one.
+Step unclamped(Step step);
+
 // The files that its LUTs were read from.
 std::vector<std::string> files_of(const Chain& chain);
+
+// The space that colours are taken to be in if nothing says: that of a LUT which comes first, or
+// sRGB.
+const catalog::Space& expected_input(const Chain& chain);
 
 // Its name in a filter.
 std::string name_of(const Step& step);

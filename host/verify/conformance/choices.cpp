@@ -147,6 +147,7 @@ std::vector<ChoicesRow> choices_rows() {
       {"simulate_protanopia simulate_deuteranopia simulate_tritanopia",
        {.rules = {kInsideTheCube, kGreysAreKept}}},
       {"cdl", {.rules = {kInsideTheCube}, .is_well_posed = well_posed::cdl()}},
+      {"cdl_unclamped", only(well_posed::cdl())},
       {"dither",
        {.inputs = colours_on_pixels,
         .rules = {kInsideTheCube},

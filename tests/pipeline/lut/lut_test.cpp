@@ -188,8 +188,8 @@ TEST_F(Luts, TakeTheSpacesThatTheyOrTheFilterName) {
   const std::string theirs = ours.substr(ours.find("LUT_3D"));
   expect_gives({chain_of(ours), &log}, signal, right, 1e-5);
   expect_gives({chain_of(theirs, ", logc3, srgb"), &log}, signal, right, 1e-5);
-  // A frame with no tag.
-  expect_gives({chain_of(ours)}, signal, right, 1e-5);
+  EXPECT_EQ(&expected_input(chain_of(ours)), &log);
+  EXPECT_EQ(&expected_input(chain_of(theirs, ", logc3, srgb")), &log);
   expect_gives({chain_of(theirs)}, signal, right, 1e-5);
 }
 

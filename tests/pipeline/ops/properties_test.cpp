@@ -69,6 +69,29 @@ class AnyPipeline : public testing::Test {
   kernel::Gpu gpu;
 };
 
+TEST(EveryStep, KeepsHighlightsApartOrCountsThemAsLost) {
+  for (const auto& [name, step] : filter::known_steps()) {
+    const filter::Look look{{with_examples(step)}, &catalog::linear(), &catalog::linear(), {}};
+    if (brings_into_srgb(step)) continue;
+    const ops::Ops list = lowered(look).ops;
+    const bool is_counted = std::ranges::any_of(list, [](const ops::Op& op) {
+      const auto* watch = std::get_if<ops::Watch>(&op.action);
+      return watch != nullptr && watch->is_loss && watch->high.x < 1.01;
+    });
+    const Value dimmer = ops::evaluate(links_of(list), {2, 2, 2, 0});
+    EXPECT_TRUE(is_counted || !near(dimmer, ops::evaluate(links_of(list), {3, 3, 3, 0}), 1e-3))
+        << name;
+  }
+}
+
+TEST(EveryStep, AGradeBeforeAToneMapIsNotClipped) {
+  const filter::Look look{filter::parse_filter("cdl(2) cdl(0.5) tonemap-reinhard()")};
+  const filter::Look plain{filter::parse_filter("tonemap-reinhard()")};
+  const Value colour(0.9, 0.7, 0.2, 0);
+  EXPECT_TRUE(near(ops::evaluate(links_of(lowered(look).ops), colour),
+                   ops::evaluate(links_of(lowered(plain).ops), colour), 1e-9));
+}
+
 TEST_F(AnyPipeline, ThereAndBackChangesNothing) {
   for (const Space* a : spaces) {
     for (const Space* b : spaces) {

@@ -132,6 +132,10 @@ inline Step bt709_to_linear() { return Step("bt709_to_linear", {}); }
 // takes: rgb, factor, offset, exponent, factor   gives: rgb
 inline Step cdl(const Operand& slope, const Operand& offset, const Operand& power, const Operand& saturation) { return Step("cdl", {slope, offset, power, saturation}); }
 
+// ASC CDL with no clamp, for HDR and log.
+// takes: rgb, factor, offset, exponent, factor   gives: rgb
+inline Step cdl_unclamped(const Operand& slope, const Operand& offset, const Operand& power, const Operand& saturation) { return Step("cdl_unclamped", {slope, offset, power, saturation}); }
+
 // Holds each channel between two ends.
 inline Step clamp(const Operand& low, const Operand& high) { return Step("clamp", {low, high}); }
 
