@@ -89,7 +89,9 @@ TEST_F(Limits, Luts) {
   expect_refusal(apply(png_, step("LUT_3D_SIZE 145\n")), "144");
   expect_refusal(apply(png_, step("LUT_1D_SIZE 65537\n")), "65536");
   expect_refusal(apply(png_, repeated(step("LUT_1D_SIZE 2\n0 0 0\n1 1 1\n"), 6)), "at most 5");
-  expect_refusal(apply(png_, "lut(/dev/zero)"), "limit of 128 MB", 900);
+  const std::string large = step("");
+  std::filesystem::resize_file(folder_ / "a.cube", (128 << 20) + 1);
+  expect_refusal(apply(png_, large), "limit of 128 MB");
 }
 
 TEST_F(Limits, ColoursOnStdin) {

@@ -167,14 +167,17 @@ TEST_F(OutputRule, InPlaceNoGamutOrRangeIsLostUnasked) {
   folder.write("p3", make_jpeg({3, {255, 0, 0}, 1, false, make_profile(ProfileKind::DisplayP3)}));
   folder.write("pq.png", with_chunk(make_png({2, 8, {200, 200, 200}}), "cICP", {9, 16, 0, 1}));
   expect_done("apply a.png hdr.exr --hdr --cpu --filter linear-adjust(4,4,4)");
+  expect_done("apply --filter none --lut-out a.cube --lut-size 2");
   for (const std::string name : {"p3", "pq.png", "hdr.exr"}) {
     const glm::vec3 before = open_picture(folder / name).get(0);
     ASSERT_GT(before.r, 1.05) << name;
     const std::string edit = fmt::format("apply {0} {0} --filter ", name);
     for (const char* more : {"", " --cpu", " --force"})
-      expect_refused(edit + "saturate(1)" + more, name,
-                     "100% of the pixels were clipped for saturate()");
-    expect_done(edit + "none --dither");
+      expect_refused(edit + "lut(a.cube)" + more, name,
+                     "100% of the pixels were clipped for lut()");
+    // It has only sRGB's gamut to grade in.
+    if (name == "hdr.exr") expect_refused(edit + "saturate(1)", name, "clipped for saturate()");
+    expect_done(edit + (name == "hdr.exr" ? "none --dither" : "saturate(1) --dither"));
     EXPECT_TRUE(near(open_picture(folder / name).get(0), before, 0.02)) << name;
     expect_done(edit + "tonemap-reinhard()saturate(1)");
     EXPECT_LT(open_picture(folder / name).get(0).r, 1) << name;

@@ -56,8 +56,7 @@ TEST(OwnShaders, AreRecognisedWithoutTheirNames) {
       others[entry->short_name()] = conversions[function["line"]];
   }
   // These have one formula, so only a name tells them apart.
-  EXPECT_THAT(others, testing::ElementsAre(testing::Pair("lab_to_lch", "oklab_to_oklch"),
-                                           testing::Pair("lch_to_lab", "oklch_to_oklab")));
+  EXPECT_THAT(others, testing::ElementsAre(testing::Pair("lch_to_lab", "oklch_to_oklab")));
 }
 
 // Prints the table that docs/lint.md has, and each mutant that was missed.

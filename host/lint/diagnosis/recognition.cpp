@@ -40,14 +40,15 @@ void add_each_scale(Candidates& all, Candidate candidate) {
   }
 }
 
-// Where several fit alike, the name decides, and then the simplest. Gamut mapping is never
-// exact, and inside the gamut it is a plain conversion.
+// Where several fit alike, the name decides, then the simplest, and then the constants. Gamut
+// mapping is never exact, and inside the gamut it is a plain conversion.
 double cost_of(const Candidate& candidate) {
   const Conversion& conversion = *candidate.conversion;
   return candidate.distance - 0.012 * static_cast<int>(candidate.hint) +
          0.002 * static_cast<double>(conversion.steps.size()) +
          (candidate.compiled->is_in_its_own_shape ? 0 : 0.005) +
-         (conversion.approximate ? 0.001 : 0) - (conversion.is_gamut_map() ? 0.2 : 0);
+         (conversion.approximate ? 0.001 : 0) - 0.0005 * candidate.constants.share() -
+         (conversion.is_gamut_map() ? 0.2 : 0);
 }
 
 class Recogniser {
