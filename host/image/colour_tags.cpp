@@ -122,9 +122,11 @@ ColourTags tags_of(const std::optional<Chromaticities>& xy, const catalog::Curve
 }
 
 std::optional<ColourTags> cicp_tags(int primaries, int transfer, bool is_full_range) {
-  const auto gamut = std::ranges::find(kCicpPrimaries, primaries, &CodePoint::code);
-  const auto curve = std::ranges::find(kCicpCurves, transfer, &CodePoint::code);
-  if (gamut == kCicpPrimaries.end() || curve == kCicpCurves.end()) return {};
+  const std::span<const CodePoint> gamuts = kCicpPrimaries;
+  const std::span<const CodePoint> curves = kCicpCurves;
+  const auto gamut = std::ranges::find(gamuts, primaries, &CodePoint::code);
+  const auto curve = std::ranges::find(curves, transfer, &CodePoint::code);
+  if (gamut == gamuts.end() || curve == curves.end()) return {};
   const catalog::Space& space =
       catalog::rgb_space({rgb_of(*gamut).primaries, rgb_of(*curve).curve});
   if (&space == &catalog::srgb() && is_full_range) return ColourTags();
@@ -144,7 +146,7 @@ std::string cicp_of(const catalog::Space& space) {
 }
 
 ColourTags png_tags(const std::optional<Chromaticities>& xy, double gamma) {
-  const ColourTags gamut = tags_of(xy, catalog::srgb().rgb.curve, "cHRM");
+  ColourTags gamut = tags_of(xy, catalog::srgb().rgb.curve, "cHRM");
   // Writers stand a gamma of 2.2 in for sRGB's curve, alone or with sRGB's own primaries.
   if (gamma == 0 || (gamut.origin.empty() && std::abs(gamma * 2.2 - 1) <= 0.05)) return gamut;
   // The library's power takes no other exponents.

@@ -24,9 +24,10 @@ Lut read_picture(const std::string& path, std::optional<Layout> layout) {
   Lut lut;
   for (const image::Text& text : picture.metadata.texts) {
     read_opening(text.words, lut);
-    const auto name = std::ranges::find(kLayoutNames, text.words);
-    if (!layout && text.keyword == kLayoutKeyword && name != kLayoutNames.end())
-      layout = static_cast<Layout>(name - kLayoutNames.begin());
+    for (std::size_t i = 0; i < kLayoutNames.size(); ++i) {
+      if (!layout && text.keyword == kLayoutKeyword && text.words == kLayoutNames.at(i))
+        layout = static_cast<Layout>(i);
+    }
   }
   lut.tables = {table_in(whole(std::move(picture.pixels)), layout)};
   return lut;

@@ -23,7 +23,7 @@ class Luts : public testing::Test {
         fmt::format("lut({}{})", folder.write(std::to_string(++count), bytes), more));
   }
 
-  std::string baked(const char* text, int points, std::optional<lut::Layout> layout = {}) {
+  static std::string baked(const char* text, int points, std::optional<lut::Layout> layout = {}) {
     return filter::baked_lut({filter::parse_filter(text)}, points, layout).bytes;
   }
 
@@ -207,7 +207,7 @@ TEST_F(Luts, ABadOneGetsItsLineAndTheCause) {
            {size + size, "line 2: it has LUT_3D_SIZE a second time"},
            {"LUT_3D_SIZE 145\n", "line 1: LUT_3D_SIZE must be a whole number from 2 to 144"},
            {"LUT_1D_SIZE 65537\n", "from 2 to 65536"},
-           {size + "DOMAIN_MIN 0 1 0\n" + kIdentityCorners,
+           {"LUT_3D_SIZE 2\nDOMAIN_MIN 0 1 0\n" + std::string(kIdentityCorners),
             "line 3: the domain's maximum must be above"},
            {"LUT_2D_SIZE 2\n", "line 1: 'LUT_2D_SIZE' is no keyword"},
            {png_bytes(flat_picture({30, 20}, {})), "it is 30x20 pixels, which is no strip"}})
