@@ -102,6 +102,8 @@ void throw_png_error(png_structp /*png*/, png_const_charp reason) {
 }
 
 DecodedImage decode_png(std::string_view file, const NoteSink& tell) {
+  // First, since libpng would make room for a chunk of any length that it claims.
+  const std::vector<PngChunk> chunks = chunks_of_png(file);
   const auto reader = std::make_shared<Reader>(file);
   png_structp png = reader->png;
   png_infop info = reader->info;
@@ -109,7 +111,6 @@ DecodedImage decode_png(std::string_view file, const NoteSink& tell) {
   const png_uint_32 width = png_get_image_width(png, info);
   const png_uint_32 height = png_get_image_height(png, info);
   check_size(width, height);
-  const std::vector<PngChunk> chunks = chunks_of_png(file);
   // Deflate packs at most 1032 bytes into one.
   if (1032 * compressed_size(chunks) < png_get_rowbytes(png, info) * height) {
     throw InputError("the PNG is truncated: it has too little data for {}x{} pixels", width,

@@ -108,7 +108,7 @@ EyeLayout eyes_of_png(std::string_view mode, int width) {
 
 std::vector<PngChunk> chunks_of_png(std::string_view file) {
   PngChunks chunks;
-  file.remove_prefix(kPngSignature.size());
+  file.remove_prefix(std::min(file.size(), kPngSignature.size()));
   while (chunks.empty() || chunks.back().type() != "IEND") {
     const std::size_t size = 12 + big_endian(file.substr(0, 4));
     if (size > file.size()) throw InputError("the PNG is truncated");

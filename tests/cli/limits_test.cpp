@@ -55,6 +55,13 @@ TEST_F(Limits, Pixels) {
   expect_refusal(apply(png), "268 megapixels");
 }
 
+TEST_F(Limits, PngChunkThatClaimsGigabytes) {
+  expect_refusal(apply(std::string(png_).insert(33,
+                                                "\x6E\x20\x64\x6F"
+                                                "tEXt")),
+                 "truncated");
+}
+
 TEST_F(Limits, SidesThatAreWritten) {
   for (const auto& [name, most] :
        {std::pair{"a.webp", 16383}, {"a.jpg", 65500}, {"a.tga", 65535}}) {
