@@ -98,7 +98,7 @@ static const float3 HX_LUMINANCE_WEIGHTS = float3(0.212639006, 0.715168679, 0.07
 #ifndef HX_HAS_LINEAR_TO_XYZ
 #define HX_HAS_LINEAR_TO_XYZ
 /// The XYZ of a linear-light Rec.709 colour.
-/// takes: linear   gives: xyz
+/// takes: linear   gives: xyz   form: matrix
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 9
 /// round-trip: hx_xyz_to_linear   error: 2e-6   mediump: 1.2e-2
 /// space: xyz   from: linear   gamut: none   model: xyz   channels: X [0, 0.96], Y [0, 1], Z [0, 1.09]
@@ -113,7 +113,7 @@ float3 hx_linear_to_xyz(float3 rgb) {
 #ifndef HX_HAS_XYZ_TO_LINEAR
 #define HX_HAS_XYZ_TO_LINEAR
 /// The linear-light Rec.709 colour of an XYZ. Colours out of gamut are not clipped.
-/// takes: xyz   gives: linear
+/// takes: xyz   gives: linear   form: matrix
 /// domain: xyz in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 9
 float3 hx_xyz_to_linear(float3 xyz) {
   return float3(
@@ -168,7 +168,7 @@ float3 hx_xyz_to_srgb_signed(float3 xyz) {
 #ifndef HX_HAS_XYZ_D65_TO_D50
 #define HX_HAS_XYZ_D65_TO_D50
 /// Adapts XYZ from a D65 white to D50, by the Bradford transform.
-/// takes: xyz   gives: xyz_d50
+/// takes: xyz   gives: xyz_d50   form: matrix
 /// domain: xyz in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 9
 /// round-trip: hx_xyz_d50_to_d65   error: 2e-6   mediump: 1.2e-2
 /// space: xyz_d50   from: xyz   model: xyz   channels: X [0, 0.97], Y [0, 1], Z [0, 0.83]
@@ -183,7 +183,7 @@ float3 hx_xyz_d65_to_d50(float3 xyz) {
 #ifndef HX_HAS_XYZ_D50_TO_D65
 #define HX_HAS_XYZ_D50_TO_D65
 /// Adapts XYZ from a D50 white to D65, by the Bradford transform.
-/// takes: xyz_d50   gives: xyz
+/// takes: xyz_d50   gives: xyz   form: matrix
 /// domain: xyz in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 9
 float3 hx_xyz_d50_to_d65(float3 xyz) {
   return float3(
@@ -1107,13 +1107,25 @@ float3 hx_signed_power(float3 rgb, float exponent) {
 }
 #endif
 
+#ifndef HX_HAS_MIRRORED_POWER
+#define HX_HAS_MIRRORED_POWER
+// The same by a choice, which takes two slots less for each channel.
+float3 hx_mirrored_power(float3 rgb, float exponent) {
+  float3 size = pow(abs(rgb), clamp(exponent, 0.125, 8.0));
+  return float3(
+      rgb.r < 0.0 ? -size.r : size.r,
+      rgb.g < 0.0 ? -size.g : size.g,
+      rgb.b < 0.0 ? -size.b : size.b);
+}
+#endif
+
 #ifndef HX_HAS_GAMMA_TO_LINEAR
 #define HX_HAS_GAMMA_TO_LINEAR
 /// Decodes by a plain power, such as 2.2. Negatives are mirrored.
 /// takes: rgb, exponent   gives: linear   formula: everyday
-/// domain: rgb in [-2, 2], exponent in [1, 4]   error: 4e-6   mediump: 6e-3   slots: 40
+/// domain: rgb in [-2, 2], exponent in [1, 4]   error: 4e-6   mediump: 6e-3   slots: 34
 float3 hx_gamma_to_linear(float3 rgb, float exponent) {
-  return hx_signed_power(rgb, exponent);
+  return hx_mirrored_power(rgb, exponent);
 }
 #endif
 
@@ -1124,6 +1136,16 @@ float3 hx_gamma_to_linear(float3 rgb, float exponent) {
 /// domain: rgb in [-16, 16], exponent in [1, 4]   error: 4e-6   mediump: 6e-3   slots: 44
 float3 hx_linear_to_gamma(float3 rgb, float exponent) {
   return hx_signed_power(rgb, 1.0 / exponent);
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_GAMMA_FAST
+#define HX_HAS_LINEAR_TO_GAMMA_FAST
+/// As exact as hx_linear_to_gamma, but 0 gives 0 only where the GPU's pow does.
+/// takes: linear, exponent   gives: rgb   formula: everyday   approximates: hx_linear_to_gamma
+/// domain: rgb in [-16, 16], exponent in [1, 4]   error: 4e-6   mediump: 6e-3   slots: 38
+float3 hx_linear_to_gamma_fast(float3 rgb, float exponent) {
+  return hx_mirrored_power(rgb, 1.0 / exponent);
 }
 #endif
 
@@ -1253,12 +1275,12 @@ float hx_hue_arc(float3 rgb, float low, float chroma) {
 }
 #endif
 
-#ifndef HX_HAS_HUE_DROP
-#define HX_HAS_HUE_DROP
-// 1 - hx_hue_to_rgb(hue): how far each channel lies below the largest, in units of chroma.
-float3 hx_hue_drop(float hue) {
+#ifndef HX_HAS_DROP_IN_ONE_TURN
+#define HX_HAS_DROP_IN_ONE_TURN
+// For a hue from 0 to 1: how far each channel lies below the largest, in units of chroma.
+float3 hx_drop_in_one_turn(float hue) {
   // Distances from cyan and from green, in sixths of a turn.
-  float2 away = abs(frac(hue) * 6.0 - float2(3.0, 2.0));
+  float2 away = abs(hue * 6.0 - float2(3.0, 2.0));
   float2 drop = saturate(float2(2.0 - away.x, away.y - 1.0));
   // Blue needs no distance of its own. Up to cyan its drop is the distance from cyan, and from
   // magenta on it is 2 less. Green's drop says which, and takes enough off in between.
@@ -1314,6 +1336,33 @@ float3 hx_hsl_to_rgb(float3 hsl) {
 }
 #endif
 
+#ifndef HX_HAS_HSV_TO_HSL
+#define HX_HAS_HSV_TO_HSL
+/// The HSL of an HSV colour. Greys get hue 0. A channel's error is how far it moves the colour.
+/// takes: hsv   gives: hsl   joins: hx_hsv_to_rgb hx_rgb_to_hsl
+/// domain: hsv in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 12
+float3 hx_hsv_to_hsl(float3 hsv) {
+  float half_chroma = 0.5 * (hsv.y * hsv.z);
+  float hue = half_chroma > 0.0 ? hsv.x : 0.0;
+  float lightness = hsv.z - half_chroma;
+  float room = half_chroma > 0.0 ? min(lightness, 1.0 - lightness) : 1.0;
+  return float3(hue, saturate(half_chroma / room), lightness);
+}
+#endif
+
+#ifndef HX_HAS_HSL_TO_HSV
+#define HX_HAS_HSL_TO_HSV
+/// The HSV of an HSL colour. Greys get hue 0. A channel's error is how far it moves the colour.
+/// takes: hsl   gives: hsv   joins: hx_hsl_to_rgb hx_rgb_to_hsv
+/// domain: hsl in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 14
+float3 hx_hsl_to_hsv(float3 hsl) {
+  float half_chroma = hsl.y * min(hsl.z, 1.0 - hsl.z);
+  float hue = half_chroma > 0.0 ? hsl.x : 0.0;
+  float value = hsl.z + half_chroma;
+  return float3(hue, saturate(2.0 * (half_chroma / (half_chroma > 0.0 ? value : 1.0))), saturate(value));
+}
+#endif
+
 // -------------------------------------------------------------------------------------------------
 // Edits that would take a round trip through a hue model, done on RGB directly.
 // Source: our own forms of the round trips through HSV, HSL and HCY.
@@ -1337,7 +1386,7 @@ float3 hx_hsv_shift_hue(float3 rgb, float turns) {
   float low = min(min(rgb.r, rgb.g), rgb.b);
   float high = max(max(rgb.r, rgb.g), rgb.b);
   float chroma = high - low;
-  return high - chroma * hx_hue_drop(hx_turned_hue(rgb, low, chroma, turns));
+  return high - chroma * hx_drop_in_one_turn(frac(hx_turned_hue(rgb, low, chroma, turns)));
 }
 #endif
 
@@ -1419,6 +1468,14 @@ float3 hx_from_green(float3 rgb, float3 less_red, float3 less_blue) {
   // Compilers take g + (r - g) * k for a mix(), which rounds greys; hence the signs. With each
   // product first in its sum, and no minus before it, all four vendors' compilers fuse them.
   return (rgb.g - rgb.b) * less_blue + ((rgb.g - rgb.r) * less_red + rgb.g);
+}
+#endif
+
+#ifndef HX_HAS_FROM_GREY
+#define HX_HAS_FROM_GREY
+// The same for a matrix that scales greys or adds to them. `grey` is what it makes of a grey of rgb.g.
+float3 hx_from_grey(float3 rgb, float3 less_red, float3 less_blue, float grey) {
+  return (rgb.g - rgb.b) * less_blue + ((rgb.g - rgb.r) * less_red + grey);
 }
 #endif
 
@@ -1536,7 +1593,7 @@ float3 hx_kelvin_to_linear(float kelvin) {
 #define HX_HAS_WHITE_BALANCE
 /// Makes the light of a black body look as that of 6500 K does, by the Bradford transform. So a
 /// lower temperature cools the picture. It is clamped to the domain, and the result is not clipped.
-/// takes: linear, kelvin   gives: linear   kind: edit   formula: one-of-many
+/// takes: linear, kelvin   gives: linear   kind: edit   formula: one-of-many   form: matrix
 /// domain: rgb in [0, 1024], kelvin in [2000, 15000]   error: 3e-6   beyond: 6e-6   mediump: 2e-2   slots: 48
 float3 hx_white_balance(float3 rgb, float kelvin) {
   float t = saturate(kelvin * (1.0 / 13000.0) - 2.0 / 13.0);
@@ -1625,7 +1682,7 @@ float3 hx_rgb_to_hcv(float3 rgb) {
 /// takes: hcv   gives: rgb
 /// domain: hcv.y in [0, 1040], hcv.z in [-16, 1024]   error: 2e-6   mediump: 1.6e-2   slots: 9
 float3 hx_hcv_to_rgb(float3 hcv) {
-  return hcv.z - hcv.y * hx_hue_drop(hcv.x);
+  return hcv.z - hcv.y * hx_drop_in_one_turn(frac(hcv.x));
 }
 #endif
 
@@ -1742,7 +1799,36 @@ float3 hx_rgb_to_hsv(float3 rgb) {
 /// takes: hsv   gives: rgb
 /// domain: hsv.y in [0, 1], hsv.z in [0, 1024]   error: 1e-6   mediump: 1e-2   slots: 10
 float3 hx_hsv_to_rgb(float3 hsv) {
-  return hsv.z - hsv.y * hsv.z * hx_hue_drop(hsv.x);
+  return hsv.z - hsv.y * hsv.z * hx_drop_in_one_turn(frac(hsv.x));
+}
+#endif
+
+#ifndef HX_HAS_RGB_TO_HSV_FAST
+#define HX_HAS_RGB_TO_HSV_FAST
+/// As hx_rgb_to_hsv, with one division. It is as exact on every 8-bit colour. Where chroma times value
+/// is under 1.1e-5 it has no bound, but the way back is within a code.
+/// takes: rgb   gives: hsv   approximates: hx_rgb_to_hsv
+/// domain: rgb in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 20
+/// round-trip: hx_hsv_to_rgb_fast   error: 3.2e-3   mediump: 3e-2
+float3 hx_rgb_to_hsv_fast(float3 rgb) {
+  float high = max(max(rgb.r, rgb.g), rgb.b);
+  float low = min(min(rgb.r, rgb.g), rgb.b);
+  float chroma = high - low;
+  float way_round = 6.0 * chroma;
+  // The product is at least 9e-5 for an 8-bit colour that is not grey.
+  float reciprocal = 1.0 / max(way_round * high, exp2(-14.0));
+  float2 shares = float2(hx_hue_arc(rgb, low, chroma), chroma) * (float2(high, way_round) * reciprocal);
+  return float3(saturate(shares), high);
+}
+#endif
+
+#ifndef HX_HAS_HSV_TO_RGB_FAST
+#define HX_HAS_HSV_TO_RGB_FAST
+/// As hx_hsv_to_rgb, for a hue that needs no wrapping.
+/// takes: hsv   gives: rgb   approximates: hx_hsv_to_rgb
+/// domain: hsv.xy in [0, 1], hsv.z in [0, 1024]   error: 1e-6   mediump: 1e-2   slots: 9
+float3 hx_hsv_to_rgb_fast(float3 hsv) {
+  return hsv.z - hsv.y * hsv.z * hx_drop_in_one_turn(hsv.x);
 }
 #endif
 
@@ -1813,14 +1899,22 @@ float3 hx_ictcp_to_rec2020(float3 ictcp) {
 // Bjorn Ottosson's Oklab, with the matrices as CSS Color 4 recomputed them for its white.
 // Source: his post "A perceptual color space for image processing".
 
+#ifndef HX_HAS_CONES_LESS_RED
+#define HX_HAS_CONES_LESS_RED
+static const float3 HX_CONES_LESS_RED = -float3(0.412221469, 0.211903496, 0.088302459);
+#endif
+
+#ifndef HX_HAS_CONES_LESS_BLUE
+#define HX_HAS_CONES_LESS_BLUE
+static const float3 HX_CONES_LESS_BLUE = -float3(0.051445993, 0.107396954, 0.629978702);
+#endif
+
 #ifndef HX_HAS_CONES
 #define HX_HAS_CONES
 // Eight times the three cone responses, so that their cube roots are doubled. Without the 8, the
 // responses to the darkest 8-bit colours would be denormal in fp16.
 float3 hx_cones(float3 rgb) {
-  return hx_from_green(8.0 * rgb,
-      -float3(0.412221469, 0.211903496, 0.088302459),
-      -float3(0.051445993, 0.107396954, 0.629978702));
+  return hx_from_grey(rgb, 8.0 * HX_CONES_LESS_RED, 8.0 * HX_CONES_LESS_BLUE, 8.0 * rgb.g);
 }
 #endif
 
@@ -1858,21 +1952,56 @@ float3 hx_cone_roots(float3 lab) {
 }
 #endif
 
+#ifndef HX_HAS_ROOT_SIZES
+#define HX_HAS_ROOT_SIZES
+// The cube roots of the sizes of what hx_cones gives, halved again.
+float3 hx_root_sizes(float3 cones) {
+  return exp2(log2(abs(cones)) * (float3)(1.0 / 3.0) - 1.0);
+}
+#endif
+
+#ifndef HX_HAS_ROOTS_TO_OKLAB
+#define HX_HAS_ROOTS_TO_OKLAB
+float3 hx_roots_to_oklab(float3 root) {
+  float3 lab = (root.x - root.y) * float3(0.210454268, 1.977998532, 0.025904042) + float3(root.y, 0.0, 0.0);
+  return (root.z - root.y) * float3(-0.004072043, 0.450593710, -0.808675755) + lab;
+}
+#endif
+
 #ifndef HX_HAS_LINEAR_TO_OKLAB
 #define HX_HAS_LINEAR_TO_OKLAB
 /// Oklab of a linear-light Rec.709 colour: L is 1 for white, and greys have a = b = 0 exactly.
 /// Negatives are mirrored, and lose digits only where a cone's response is nearly 0.
 /// takes: linear   gives: oklab
-/// domain: rgb in [0, 1024]   error: 1.6e-5   beyond: 5e-2   mediump: 1.5e-2   slots: 55
+/// domain: rgb in [0, 1024]   error: 1.6e-5   beyond: 5e-2   mediump: 1.5e-2   slots: 50
 /// round-trip: hx_oklab_to_linear   error: 8e-5   mediump: 9e-2
 /// space: oklab   from: linear   gamut: none   channels: lightness [0, 1], a [-0.4, 0.4], b [-0.4, 0.4]
 float3 hx_linear_to_oklab(float3 rgb) {
   float3 cones = hx_cones(rgb);
-  // A select for the sign would save AMD four slots, and cost NVIDIA three and Adreno two.
-  float3 root = pow(abs(cones), 1.0 / 3.0) * sign(cones);
-  float3 lab = (root.x - root.y) * (0.5 * float3(0.210454268, 1.977998532, 0.025904042))
-      + float3(0.5 * root.y, 0.0, 0.0);
-  return (root.z - root.y) * (0.5 * float3(-0.004072043, 0.450593710, -0.808675755)) + lab;
+  float3 size = hx_root_sizes(cones);
+  return hx_roots_to_oklab(float3(
+      cones.x < 0.0 ? -size.x : size.x,
+      cones.y < 0.0 ? -size.y : size.y,
+      cones.z < 0.0 ? -size.z : size.z));
+}
+#endif
+
+#ifndef HX_HAS_OKLAB_OF_LIGHT
+#define HX_HAS_OKLAB_OF_LIGHT
+// For light with no negative channel.
+float3 hx_oklab_of_light(float3 rgb) {
+  return hx_roots_to_oklab(hx_root_sizes(hx_cones(rgb)));
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_OKLAB_UNSIGNED
+#define HX_HAS_LINEAR_TO_OKLAB_UNSIGNED
+/// As hx_linear_to_oklab, for light with no negative channel. Fp16 would lose its darkest colours.
+/// takes: linear   gives: oklab   approximates: hx_linear_to_oklab
+/// domain: rgb in [0, 1024]   error: 1.6e-5   mediump: none   slots: 43
+float3 hx_linear_to_oklab_unsigned(float3 rgb) {
+  float3 cones = hx_from_green(rgb, HX_CONES_LESS_RED, HX_CONES_LESS_BLUE);
+  return hx_roots_to_oklab(pow(abs(cones), 1.0 / 3.0));
 }
 #endif
 
@@ -1891,22 +2020,47 @@ float3 hx_oklab_to_linear(float3 lab) {
 // The angles are series that `./run fit` finds. A GPU's own atan, sin and cos may be off by 8e-4.
 // Source: CSS Color 4.
 
-#ifndef HX_HAS_TO_POLAR
-#define HX_HAS_TO_POLAR
-// Colours with less chroma than `grey` get hue 0, since theirs would be rounding noise.
-float3 hx_to_polar(float3 lab, float grey) {
+#ifndef HX_HAS_SLOPE_FROM_DIAGONAL
+#define HX_HAS_SLOPE_FROM_DIAGONAL
+// The tangent of the angle from the diagonal, which needs no sorting of a and b.
+float hx_slope_from_diagonal(float3 lab) {
   float sum = abs(lab.y) + abs(lab.z);
-  // The tangent of the angle from the diagonal, which needs no sorting of a and b.
-  float slope = 2.0 * saturate(abs(lab.z) / (sum > 0.0 ? sum : 1.0)) - 1.0;
-  float u = slope * slope;
-  // Unlike length(), this cannot overflow or underflow in fp16.
-  float chroma = sum * sqrt(0.5 * u + 0.5);
-  float series = (((((0.00124546 * u - 0.00591904) * u + 0.01344575) * u - 0.02155991) * u
-      + 0.03167839) * u - 0.05304559) * u + 0.15915494;
-  float from_b = slope * series - 0.125;
+  return 2.0 * saturate(abs(lab.z) / (sum > 0.0 ? sum : 1.0)) - 1.0;
+}
+#endif
+
+#ifndef HX_HAS_POLAR_OF
+#define HX_HAS_POLAR_OF
+// From that angle, and the chroma over |a| + |b|. Colours with less chroma than `grey` get hue 0,
+// since theirs would be rounding noise.
+float3 hx_polar_of(float3 lab, float angle, float share, float grey) {
+  float from_b = angle - 0.125;
   float from_a = abs(0.25 + (lab.y < 0.0 ? -from_b : from_b));
   float hue = frac(lab.z < 0.0 ? -from_a : from_a);
+  // Unlike length(), this cannot overflow or underflow in fp16.
+  float chroma = (abs(lab.y) + abs(lab.z)) * share;
   return float3(lab.x, chroma, chroma < grey ? 0.0 : hue);
+}
+#endif
+
+#ifndef HX_HAS_TO_POLAR
+#define HX_HAS_TO_POLAR
+float3 hx_to_polar(float3 lab, float grey) {
+  float slope = hx_slope_from_diagonal(lab);
+  float u = slope * slope;
+  float series = (((((0.00124546 * u - 0.00591904) * u + 0.01344575) * u - 0.02155991) * u
+      + 0.03167839) * u - 0.05304559) * u + 0.15915494;
+  return hx_polar_of(lab, slope * series, sqrt(0.5 * u + 0.5), grey);
+}
+#endif
+
+#ifndef HX_HAS_SINE_OVER_TURN
+#define HX_HAS_SINE_OVER_TURN
+// For an angle that is half a turn more than the one whose square is given.
+float hx_sine_over_turn(float u) {
+  float sine = ((((12.47124354 * u - 41.35553133) * u + 76.62080649) * u - 81.60093509) * u
+      + 41.34163898) * u - 6.28318531;
+  return sine;
 }
 #endif
 
@@ -1917,9 +2071,7 @@ float3 hx_from_polar(float3 lch) {
   float u = turn * turn;
   float cosine = (((((-6.52865816 * u + 25.97327547) * u - 60.17118231) * u + 85.45091744) * u
       - 64.93918704) * u + 19.73920668) * u - 1.00000000;
-  float sine = ((((12.47124354 * u - 41.35553133) * u + 76.62080649) * u - 81.60093509) * u
-      + 41.34163898) * u - 6.28318531;
-  return float3(lch.x, lch.y * cosine, lch.y * turn * sine);
+  return float3(lch.x, lch.y * cosine, lch.y * turn * hx_sine_over_turn(u));
 }
 #endif
 
@@ -1927,11 +2079,25 @@ float3 hx_from_polar(float3 lch) {
 #define HX_HAS_OKLAB_TO_OKLCH
 /// Oklch of an Oklab colour. Under a chroma of 1e-5 it is a grey, with hue 0.
 /// takes: oklab   gives: oklch   formula: everyday
-/// domain: lab in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 32
+/// domain: lab in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 31
 /// round-trip: hx_oklch_to_oklab   error: 3e-5   mediump: 2e-2
 /// space: oklch   from: oklab   channels: lightness [0, 1], chroma [0, 0.4], hue [0, 1]
 float3 hx_oklab_to_oklch(float3 lab) {
   return hx_to_polar(lab, 0.00001);
+}
+#endif
+
+#ifndef HX_HAS_OKLAB_TO_OKLCH_FAST
+#define HX_HAS_OKLAB_TO_OKLCH_FAST
+/// As hx_oklab_to_oklch, with no square root. Chroma is within 0.13%, and hue within 5e-5.
+/// takes: oklab   gives: oklch   approximates: hx_oklab_to_oklch
+/// domain: lab in [-16, 1024]   error: 1.3e-3   mediump: 6e-3   slots: 25
+float3 hx_oklab_to_oklch_fast(float3 lab) {
+  float slope = hx_slope_from_diagonal(lab);
+  float u = slope * slope;
+  float series = ((-0.00703444 * u + 0.02496686) * u - 0.05208736) * u + 0.15915494;
+  float share = (-0.04988805 * u + 0.34278127) * u + 0.70710678;
+  return hx_polar_of(lab, slope * series, share, 0.00001);
 }
 #endif
 
@@ -1949,7 +2115,7 @@ float3 hx_oklch_to_oklab(float3 lch) {
 #define HX_HAS_LAB_TO_LCH
 /// LCh of a CIE Lab colour, for either white. Under a chroma of 0.0015 it is a grey, with hue 0.
 /// takes: lab_d50   gives: lch   formula: everyday
-/// domain: lab in [-1024, 1024]   error: 1e-6   mediump: 6e-3   slots: 32
+/// domain: lab in [-1024, 1024]   error: 1e-6   mediump: 6e-3   slots: 31
 /// round-trip: hx_lch_to_lab   error: 4e-5   mediump: 2e-2
 /// space: lch   from: lab_d50   scale: 100   channels: lightness [0, 100], chroma [0, 150], hue [0, 1]
 float3 hx_lab_to_lch(float3 lab) {
@@ -1973,50 +2139,27 @@ float3 hx_lch_to_lab(float3 lch) {
 // more than one edge, and the result is on one of them. Mediump finds those edges, and dark ones, badly.
 // Source: our own rule, which is CSS Color 4's without its clipping.
 
-#ifndef HX_HAS_WITHIN_REACH
-#define HX_HAS_WITHIN_REACH
-// Lightness is clamped, and chroma is cut to a little more than either gamut has at that lightness.
-float3 hx_within_reach(float3 lab) {
+#ifndef HX_HAS_CUT_CHROMA
+#define HX_HAS_CUT_CHROMA
+// Each face of the RGB cube is nearly a quadric in Oklab. `./run fit` finds them, and moves each out
+// until no colour of the cube is beyond it. The last clamp takes off what that leaves.
+//
+// A colour is inside a face where a channel is 0 if its depth for that face is at most its lightness.
+// It is inside a face where a channel is 1 if its height is at most 1 less its lightness. Both are
+// roots of a quadratic, and grow in proportion to chroma, so they say how much of it to keep.
+float3 hx_cut_chroma(float3 lab, float3 depth, float2 depth_square, float3 height, float2 height_square) {
   float lightness = saturate(lab.x);
-  // It is never 0, since in fp16 a grey's reciprocal chroma is infinite.
-  float most = clamp(min(0.72 * lightness, 8.0 - 8.0 * lightness), exp2(-13.0), 0.37);
-  float chroma_squared = lab.y * lab.y + (lab.z * lab.z + exp2(-100.0));
-  return float3(lightness, lab.yz * saturate(most * rsqrt(chroma_squared)));
-}
-#endif
-
-#ifndef HX_HAS_BISECT
-#define HX_HAS_BISECT
-// Steps out along the line if the colour at x is inside, and else in. `ends` holds the grey less
-// the cube's centre, and how far from that centre the surface is.
-float hx_bisect(float x, float stride, float3 first, float3 second, float3 third, float2 ends) {
-  float3 from_centre = abs(((third * x + second) * x + first) * x + ends.x);
-  float furthest = max(max(from_centre.r, from_centre.g), from_centre.b);
-  return saturate(x + (furthest > ends.y ? -stride : stride));
-}
-#endif
-
-#ifndef HX_HAS_TO_EDGE
-#define HX_HAS_TO_EDGE
-// Each channel is a cubic in x, the share of chroma that is kept. The arguments after `lab` are the
-// gamut's matrix times what the cone roots gain from a and from b, and times the square and the cube
-// of what they gain from both.
-float3 hx_to_edge(float3 lab, float3 of_a, float3 of_b, float3 of_square, float3 third) {
-  float square = lab.x * lab.x;
-  float grey = square * lab.x;
-  float3 first = (square * lab.y) * (3.0 * of_a) + (square * lab.z) * (3.0 * of_b);
-  float3 second = of_square * (3.0 * lab.x);
-  // The slack keeps a colour on the surface, such as blue, from being rounded outside.
-  float2 ends = float2(grey - 0.5, grey * 0.0001 + (0.5 + exp2(-22.0)));
-  // A colour inside stays at 1.
-  float x1 = hx_bisect(1.0, 1.0 / 2.0, first, second, third, ends);
-  float x2 = hx_bisect(x1, 1.0 / 4.0, first, second, third, ends);
-  float x3 = hx_bisect(x2, 1.0 / 8.0, first, second, third, ends);
-  float x4 = hx_bisect(x3, 1.0 / 16.0, first, second, third, ends);
-  float x5 = hx_bisect(x4, 1.0 / 32.0, first, second, third, ends);
-  float x6 = hx_bisect(x5, 1.0 / 64.0, first, second, third, ends);
-  float x = hx_bisect(x6, 1.0 / 128.0, first, second, third, ends);
-  return saturate(((third * x + second) * x + first) * x + grey);
+  float room = 1.0 - lightness;
+  float2 spread = sqrt(float2(max(depth_square.r, 0.0), abs(depth_square.g)));
+  float2 roof = height.rg + sqrt(abs(height.rg * height.rg + room * height_square));
+  // The least normal number of fp16 keeps black and white from dividing by 0.
+  float least = exp2(-14.0);
+  float whole = lightness * room + least;
+  float others = max(max(max(depth.g + spread.g, depth.b) * room + least, whole),
+      max(max(roof.r, roof.g), height.b) * lightness + least);
+  // Next to pure blue, a line of one hue leaves by red's face and comes in again, at the other root.
+  float red = (depth.r - spread.r) * room + least < others ? (depth.r + spread.r) * room + least : 0.0;
+  return hx_cone_roots(float3(lightness, lab.yz * (whole / max(others, red))));
 }
 #endif
 
@@ -2024,12 +2167,20 @@ float3 hx_to_edge(float3 lab, float3 of_a, float3 of_b, float3 of_square, float3
 #define HX_HAS_OKLAB_TO_LINEAR_IN_GAMUT
 /// The linear-light Rec.709 colour of an Oklab one, brought into sRGB's gamut.
 /// takes: oklab   gives: linear   kind: gamut-map   formula: one-of-many
-/// domain: lab in [-2, 2]   error: 5e-3   mediump: 7e-2   slots: 162
+/// domain: lab in [-2, 2]   error: 5e-3   mediump: 7e-2   slots: 98
 float3 hx_oklab_to_linear_in_gamut(float3 lab) {
-  float3 start = hx_within_reach(lab);
-  float3 gain = hx_cone_roots(float3(0.0, start.yz));
-  return hx_to_edge(start, hx_from_cones(HX_ROOTS_OF_A), hx_from_cones(HX_ROOTS_OF_B),
-      hx_from_cones(gain * gain), hx_from_cones(gain * gain * gain));
+  float a = lab.y;
+  float b = lab.z;
+  float room = 1.0 - saturate(lab.x);
+  float3 depth = a * float3(-2.7426145, 1.2144496, 0.0525776) + b * float3(-1.2952491, -0.1749985, 4.8931937);
+  float2 depth_square = a * a * float2(7.6614351, 1.5664697)
+      + (a * b * float2(4.5898817, 1.1990867) + b * b * float2(-0.5445208, 1.8247149));
+  float3 height = a * float3(0.9717057, -0.3729709, -0.0810621) + (b * float3(0.3962177, -0.0018450, -2.0994987)
+      + (room * a * float3(-0.8409576, 0.2999805, -0.0441740) + room * b * float3(-0.3937154, -0.1055734, 0.6428332)));
+  float2 height_square = a * a * float2(-0.0529969, -0.2836954)
+      + (a * b * float2(0.2782090, -0.4084601) + b * b * float2(0.4747916, -0.5617800));
+  float3 root = hx_cut_chroma(lab, depth, depth_square, height, height_square);
+  return saturate(hx_from_cones(root * root * root));
 }
 #endif
 
@@ -2046,12 +2197,20 @@ float3 hx_cones_to_p3(float3 cones) {
 #define HX_HAS_OKLAB_TO_P3_IN_GAMUT
 /// The linear Display P3 colour of an Oklab one, brought into that gamut.
 /// takes: oklab   gives: p3   kind: gamut-map   formula: one-of-many
-/// domain: lab in [-2, 2]   error: 5e-3   mediump: 6e-2   slots: 162
+/// domain: lab in [-2, 2]   error: 5e-3   mediump: 6e-2   slots: 98
 float3 hx_oklab_to_p3_in_gamut(float3 lab) {
-  float3 start = hx_within_reach(lab);
-  float3 gain = hx_cone_roots(float3(0.0, start.yz));
-  return hx_to_edge(start, hx_cones_to_p3(HX_ROOTS_OF_A), hx_cones_to_p3(HX_ROOTS_OF_B),
-      hx_cones_to_p3(gain * gain), hx_cones_to_p3(gain * gain * gain));
+  float a = lab.y;
+  float b = lab.z;
+  float room = 1.0 - saturate(lab.x);
+  float3 depth = a * float3(-1.9815023, 1.0781822, 0.1179753) + b * float3(-1.0688328, -0.2193141, 4.2381339);
+  float2 depth_square = a * a * float2(4.3412348, 1.2372019)
+      + (a * b * float2(2.6862971, 0.9950084) + b * b * float2(-0.2961992, 1.6887974));
+  float3 height = a * float3(0.7329346, -0.3279298, -0.0936017) + (b * float3(0.3259453, 0.0104516, -1.9086294)
+      + (room * a * float3(-0.6001922, 0.2517658, -0.0187418) + room * b * float3(-0.3234018, -0.1006479, 0.4868254)));
+  float2 height_square = a * a * float2(0.0116790, -0.2409196)
+      + (a * b * float2(0.2387659, -0.3302238) + b * b * float2(0.2982626, -0.5063478));
+  float3 root = hx_cut_chroma(lab, depth, depth_square, height, height_square);
+  return saturate(hx_cones_to_p3(root * root * root));
 }
 #endif
 
@@ -2059,9 +2218,9 @@ float3 hx_oklab_to_p3_in_gamut(float3 lab) {
 #define HX_HAS_OKLCH_SHIFT_HUE
 /// Turns a colour's hue in Oklch, and keeps its lightness. It keeps as much chroma as fits in sRGB.
 /// takes: linear, turns   gives: linear   kind: edit   formula: one-of-many
-/// domain: rgb in [0, 1]   error: 5e-3   mediump: 8e-2   slots: 235
+/// domain: rgb in [0, 1]   error: 5e-3   mediump: 8e-2   slots: 160
 float3 hx_oklch_shift_hue(float3 rgb, float turns) {
-  float3 lab = hx_linear_to_oklab(rgb);
+  float3 lab = hx_oklab_of_light(rgb);
   float2 turn = hx_from_polar(float3(0.0, 1.0, turns)).yz;
   return hx_oklab_to_linear_in_gamut(float3(lab.x, lab.y * turn + lab.z * float2(-turn.y, turn.x)));
 }
@@ -2295,24 +2454,38 @@ float3 hx_mix_oklab(float3 a, float3 b, float t) {
 }
 #endif
 
-#ifndef HX_HAS_OKLCH_TO_MIX
-#define HX_HAS_OKLCH_TO_MIX
-// Rounding to fp16 can part a grey's channels by 0.5%. No 8-bit colour's are nearer than 0.89%.
-float3 hx_oklch_to_mix(float3 rgb) {
-  float high = max(max(rgb.r, rgb.g), rgb.b);
-  float low = min(min(rgb.r, rgb.g), rgb.b);
-  float3 lch = hx_to_polar(hx_linear_to_oklab(rgb), 0.0);
-  return float3(lch.x, low < 0.993 * high ? lch.y : 0.0, lch.z);
+#ifndef HX_HAS_END_IN_OKLCH
+#define HX_HAS_END_IN_OKLCH
+// Lightness, chroma, hue less half a turn, and a number that is over 0 unless the colour counts as grey.
+float4 hx_end_in_oklch(float3 rgb) {
+  // Rounding to fp16 can part a grey's channels by 0.5%. No 8-bit colour's are nearer than 0.89%.
+  float past_grey = 0.993 * max(max(rgb.r, rgb.g), rgb.b) - min(min(rgb.r, rgb.g), rgb.b);
+  float3 lab = hx_oklab_of_light(rgb);
+  // As in hx_to_polar, with a shorter series.
+  float sum = abs(lab.y) + abs(lab.z);
+  float slope = 2.0 * saturate(abs(lab.z) / max(sum, exp2(-14.0))) - 1.0;
+  float u = slope * slope;
+  float series = ((((-0.00213621 * u + 0.00920228) * u - 0.01943376) * u + 0.03123073) * u
+      - 0.05301799) * u + 0.15915494;
+  float from_b = slope * series - 0.125;
+  float to_half = 0.25 - (lab.y < 0.0 ? -from_b : from_b);
+  return float4(lab.x, past_grey > 0.0 ? sum * sqrt(0.5 * u + 0.5) : 0.0, lab.z < 0.0 ? to_half : -to_half, past_grey);
 }
 #endif
 
 #ifndef HX_HAS_MIX_IN_OKLCH
 #define HX_HAS_MIX_IN_OKLCH
 float3 hx_mix_in_oklch(float3 a, float3 b, float t, float is_longer) {
-  float3 first = hx_oklch_to_mix(a);
-  float3 second = hx_oklch_to_mix(b);
-  float hue = hx_mix_hues(first.z, second.z, first.y, second.y, t, is_longer);
-  return hx_oklab_to_linear(hx_oklch_to_oklab(float3(lerp(first.xy, second.xy, t), hue)));
+  float4 first = hx_end_in_oklch(a);
+  float4 second = hx_end_in_oklch(b);
+  float hue = hx_mix_hues(first.z, second.z, first.w, second.w, t, is_longer);
+  float2 mixed = lerp(first.xy, second.xy, t);
+  // As in hx_from_polar, with a shorter series. The sign makes up the half turn.
+  float turn = frac(hue) - 0.5;
+  float u = turn * turn;
+  float cosine = ((((21.07110563 * u - 58.81599469) * u + 85.28439499) * u - 64.93065814) * u
+      + 19.73908076) * u - 1.00000000;
+  return hx_oklab_to_linear(float3(mixed.x, -mixed.y * cosine, -mixed.y * turn * hx_sine_over_turn(u)));
 }
 #endif
 
@@ -2322,7 +2495,7 @@ float3 hx_mix_in_oklch(float3 a, float3 b, float t, float is_longer) {
 /// An end whose channels are within 0.7% counts as grey, and takes the other's hue.
 /// The bound is for ends that are grey or have a chroma over 0.02.
 /// takes: linear, linear, share   gives: linear   kind: mix   formula: one-of-many
-/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1e-4   mediump: 6e-2   slots: 226
+/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1e-4   mediump: 6e-2   slots: 195
 float3 hx_mix_oklch(float3 a, float3 b, float t) {
   return hx_mix_in_oklch(a, b, t, 0.0);
 }
@@ -2332,7 +2505,7 @@ float3 hx_mix_oklch(float3 a, float3 b, float t) {
 #define HX_HAS_MIX_OKLCH_LONGER
 /// As hx_mix_oklch, the longer way round.
 /// takes: linear, linear, share   gives: linear   kind: mix   formula: one-of-many
-/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1.2e-4   mediump: 7e-2   slots: 228
+/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1.2e-4   mediump: 7e-2   slots: 197
 float3 hx_mix_oklch_longer(float3 a, float3 b, float t) {
   return hx_mix_in_oklch(a, b, t, 1.0);
 }
@@ -2654,7 +2827,7 @@ float2 hx_cosine_and_sine(float hue) {
 #define HX_HAS_LINEAR_TO_OKHSL
 /// Hue, saturation and lightness in OKHSL. Greys have hue 0 and saturation 0.
 /// takes: linear   gives: okhsl
-/// domain: rgb in [0, 1]   error: 8e-4   mediump: none   slots: 380
+/// domain: rgb in [0, 1]   error: 8e-4   mediump: none   slots: 378
 /// round-trip: hx_okhsl_to_linear   error: 1.5e-4   mediump: none
 /// space: okhsl   from: linear   channels: hue [0, 1], saturation [0, 1.02], lightness [0, 1]
 float3 hx_linear_to_okhsl(float3 rgb) {
@@ -2690,7 +2863,7 @@ float3 hx_okhsl_to_linear(float3 hsl) {
 #define HX_HAS_LINEAR_TO_OKHSV
 /// Hue, saturation and value in OKHSV. Greys have hue 0 and saturation 0.
 /// takes: linear   gives: okhsv
-/// domain: rgb in [0, 1]   error: 4e-4   mediump: none   slots: 261
+/// domain: rgb in [0, 1]   error: 4e-4   mediump: none   slots: 258
 /// round-trip: hx_okhsv_to_linear   error: 4e-5   mediump: none
 /// space: okhsv   from: linear   channels: hue [0, 1], saturation [0, 1.02], value [0, 1]
 float3 hx_linear_to_okhsv(float3 rgb) {
@@ -2966,6 +3139,20 @@ float3 hx_linear_to_srgb_fast(float3 rgb) {
 }
 #endif
 
+#ifndef HX_HAS_LINEAR_TO_SRGB_UNIT
+#define HX_HAS_LINEAR_TO_SRGB_UNIT
+/// As exact as hx_linear_to_srgb from 0 to 1. 0 and 1 are exact in highp.
+/// takes: linear   gives: srgb   approximates: hx_linear_to_srgb
+/// domain: rgb in [0, 1]   error: 2e-6   mediump: 6e-3   slots: 36
+float3 hx_linear_to_srgb_unit(float3 rgb) {
+  // Each piece is level where the other rises, so their sum needs no choice.
+  float3 straight = saturate(rgb * (1.0 / 0.0031308));
+  float3 curved = saturate(1.055 * pow(abs(rgb), 1.0 / 2.4) - 0.09544989);
+  // The sum is a little high, so that white reaches the clamp.
+  return saturate(straight * 0.0404501 + curved);
+}
+#endif
+
 // -------------------------------------------------------------------------------------------------
 // The sRGB curve for premultiplied RGBA. It applies to the colour, so alpha is divided out first.
 // Source: IEC 61966-2-1.
@@ -3168,26 +3355,56 @@ float3 hx_tonemap_pbr_neutral(float3 rgb) {
 #define HX_HAS_TONEMAP_AGX
 /// AgX, as three.js has it. Bright colours fade to white with little change of hue.
 /// takes: linear   gives: linear   kind: tone-map   formula: one-of-many
-/// domain: rgb in [-65504, 65504]   light: scene   error: 5e-6   mediump: 1e-2   slots: 90
+/// domain: rgb in [-65504, 65504]   light: scene   error: 5e-6   mediump: 1e-2   slots: 87
 float3 hx_tonemap_agx(float3 rgb) {
   float3 light = max(rgb, 0.0);
-  // To Rec.2020 and inset, in one matrix.
+  // To Rec.2020 and inset in one matrix, which also makes the middle of the curve's stops 1.
   float3 inset = float3(
-      dot(light, float3(0.544812080, 0.373797444, 0.081380964)),
-      dot(light, float3(0.140419345, 0.754107783, 0.105396747)),
-      dot(light, float3(0.088817138, 0.178859755, 0.732315427)));
-  // The stops, from -0.5 to 0.5. About their middle, the curve's terms are small enough for fp16.
-  float3 u = log2(clamp(inset, exp2(-12.47393), exp2(4.026069))) * (1.0 / 16.499999) + 4.2239305 / 16.499999;
-  float3 signal = (((((15.50000000 * u + 6.36000000) * u - 10.26500000) * u - 4.54800000) * u
-      + 2.42405000) * u + 1.74040000) * u + 0.29149250;
+      dot(light, float3(10.180673478, 6.984995120, 1.520731743)),
+      dot(light, float3(2.623957063, 14.091693982, 1.969504545)),
+      dot(light, float3(1.659688376, 3.342276786, 13.684469417)));
+  float3 u = log2(clamp(inset, exp2(-8.2499995), exp2(8.2499995)));
+  // 1,024 times the curve, so that its terms are normal numbers in fp16.
+  float3 signal = (((((0.00078655328 * u + 0.00532521912) * u - 0.14181534923) * u - 1.03673714484) * u
+      + 9.11745638522) * u + 108.01028533396) * u + 298.48832000000;
   // The outset is a gain of 1.2684303 less a weighted sum. Without that gain, the clamp is free.
-  float3 outset = signal - dot(signal, float3(0.14132976, 0.11060664, 0.01649394) / 1.2684303);
-  float3 wide = pow(saturate(outset), 2.2);
+  float sum = (signal.b * (0.01649394 / 0.11060664) + signal.g) * (0.11060664 / 0.14132976) + signal.r;
+  float3 outset = saturate(signal * (1.0 / 1024.0) - sum * (0.14132976 / 1.2684303 / 1024.0));
+  float3 wide = pow(outset, 2.2);
   float gain = pow(1.2684303, 2.2);
   return saturate(float3(
       dot(wide, gain * float3(1.6605, -0.5876, -0.0728)),
       dot(wide, gain * float3(-0.1246, 1.1329, -0.0083)),
       dot(wide, gain * float3(-0.0182, -0.1006, 1.1187))));
+}
+#endif
+
+#ifndef HX_HAS_TONEMAP_AGX_FAST
+#define HX_HAS_TONEMAP_AGX_FAST
+/// As hx_tonemap_agx, for a result in 8 bits. The error is of the sRGB that encodes it.
+/// takes: linear   gives: linear   kind: tone-map   formula: one-of-many   approximates: hx_tonemap_agx
+/// domain: rgb in [-65504, 65504]   light: scene   error: 0.3 code   mediump: none   slots: 69
+float3 hx_tonemap_agx_fast(float3 rgb) {
+  float3 light = max(rgb, 0.0);
+  // About the right stop, the curve is a cubic squared plus a quadratic. That overflows in fp16.
+  float3 inset = float3(
+      dot(light, float3(22.256396562, 15.270190298, 3.324535337)),
+      dot(light, float3(5.736342401, 30.806442242, 4.305616350)),
+      dot(light, float3(3.628314250, 7.306691225, 29.916191569)));
+  float3 x = log2(clamp(inset, exp2(-7.1216125), exp2(9.3783865)));
+  float3 square = x * x - 99.699298;
+  float3 cubic = square * x - 223.407783;
+  float3 curve = cubic * cubic + (square * 4663.2469 + x * 62659.3718);
+  float rest = curve.b * -0.00000000998817
+      + (curve.g * -0.00000006697964 + (curve.r * -0.00000008558452 + 0.3971905));
+  float3 u = saturate(curve * 0.00000076811844 + rest);
+  // The gain and the power of 2.2, over u.
+  float3 slope = (((0.88876753 * u - 1.77428154) * u + 1.63945281) * u + 0.99648714) * u
+      - 0.00735983;
+  // The matrix's rounded rows add up to these, and hx_from_green's must add up to 1.
+  float3 sums = float3(1.0001, 1.0, 0.9999);
+  return saturate(hx_from_green(u * slope, -float3(1.6605, -0.1246, -0.0182) / sums,
+      -float3(-0.0728, -0.0083, 1.1187) / sums));
 }
 #endif
 
@@ -3245,6 +3462,65 @@ float3 hx_css_turn_hue(float3 srgb, float2 turn) {
   // A quarter turn on. The matrix's rows are blue - luma, (0.143, 0.140, -0.283) and luma - red.
   float green = (0.143 - 0.140 * 0.213 / 0.715) * chroma.r + (-0.283 - 0.140 * 0.072 / 0.715) * chroma.b;
   return saturate(turn.y * float3(chroma.b, green, -chroma.r) + (turn.x * chroma + luma));
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// Cheaper PQ and HLG curves for [0, 1], each within half a 10-bit code, which is 4.9e-4 of the encoded
+// value. `./run fit` finds the constants.
+// Source: our own fits of ITU-R BT.2100.
+
+#ifndef HX_HAS_LINEAR_TO_PQ_FAST10
+#define HX_HAS_LINEAR_TO_PQ_FAST10
+/// Encodes linear light as PQ, within half a 10-bit code. 1 is 10,000 cd/m2.
+/// takes: rec2020   gives: pq   approximates: hx_linear_to_pq
+/// domain: rgb in [0, 1]   error: 3.6e-4   mediump: none   slots: 33
+float3 hx_linear_to_pq_fast10(float3 rgb) {
+  // PQ is nearly straight in stops.
+  float3 u = log2(saturate(abs(rgb) + exp2(-25.0)));
+  float3 signal = (((((0.000000008099867 * u + 0.000000550289882) * u + 0.000008662726523) * u - 0.000101866485785) * u
+      - 0.001254495829201) * u + 0.071775514355266) * u + 0.999667118767854;
+  return saturate(signal);
+}
+#endif
+
+#ifndef HX_HAS_PQ_TO_LINEAR_FAST10
+#define HX_HAS_PQ_TO_LINEAR_FAST10
+/// Decodes PQ, within half a 10-bit code. 1 is 10,000 cd/m2, and black gives under 1e-9.
+/// takes: pq   gives: rec2020   approximates: hx_pq_to_linear
+/// domain: pq in [0, 1]   error: 4.4e-4   mediump: none   slots: 21
+float3 hx_pq_to_linear_fast10(float3 pq) {
+  float3 u = pq;
+  float3 rise = (((0.52037646 * u - 0.48701717) * u + 0.47725630) * u + 0.28371960) * u
+      + 0.20567751;
+  float3 root = saturate(pq * (rise * rise) + 0.000028);
+  return root * root;
+}
+#endif
+
+#ifndef HX_HAS_HLG_TO_LINEAR_FAST10
+#define HX_HAS_HLG_TO_LINEAR_FAST10
+/// Decodes HLG to scene light, within half a 10-bit code. 0 is exact.
+/// takes: hlg   gives: rec2020   approximates: hx_hlg_to_linear
+/// domain: hlg in [0, 1]   error: 3.7e-4   mediump: 1.8e-2   slots: 18
+float3 hx_hlg_to_linear_fast10(float3 hlg) {
+  // The curve is a square until a little past its half.
+  float3 u = saturate(hlg - 0.52);
+  float3 slope = ((0.19591083 * u + 1.49571086) * u + 0.11523371) * u + 0.57775633;
+  float3 root = hlg * slope;
+  return root * root;
+}
+#endif
+
+#ifndef HX_HAS_HLG_TO_DISPLAY_FAST10
+#define HX_HAS_HLG_TO_DISPLAY_FAST10
+/// As hx_hlg_to_display, by hx_hlg_to_linear_fast10.
+/// takes: hlg, nits   gives: nits   formula: one-of-many   approximates: hx_hlg_to_display
+/// domain: hlg in [0, 1], peak_nits in [100, 5000]   error: 3.5e-3   mediump: none   slots: 44
+float3 hx_hlg_to_display_fast10(float3 hlg, float peak_nits) {
+  float3 scene = hx_hlg_to_linear_fast10(saturate(hlg));
+  float power = log2(max(peak_nits, 100.0)) * (0.42 / log2(10.0)) - 1.06;
+  return scene * (peak_nits * pow(dot(scene, HX_LUMA_2020) + exp2(-100.0), power));
 }
 #endif
 
@@ -3321,7 +3597,7 @@ float3 hx_from_ycbcr(float3 ycbcr, float3 weights, float black, float2 steps) {
 #ifndef HX_HAS_RGB_TO_YCBCR601
 #define HX_HAS_RGB_TO_YCBCR601
 /// Full-range BT.601 YCbCr of an encoded colour, as in JPEG.
-/// takes: rgb   gives: ycbcr601
+/// takes: rgb   gives: ycbcr601   form: matrix
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
 /// round-trip: hx_ycbcr601_to_rgb   error: 2e-6   mediump: 1.2e-2
 /// space: ycbcr601   from: srgb   model: ycbcr   channels: luma [0, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
@@ -3333,7 +3609,7 @@ float3 hx_rgb_to_ycbcr601(float3 rgb) {
 #ifndef HX_HAS_YCBCR601_TO_RGB
 #define HX_HAS_YCBCR601_TO_RGB
 /// The encoded colour of a full-range BT.601 YCbCr.
-/// takes: ycbcr601   gives: rgb
+/// takes: ycbcr601   gives: rgb   form: matrix
 /// domain: ycbcr in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6
 float3 hx_ycbcr601_to_rgb(float3 ycbcr) {
   return hx_from_ycbcr(ycbcr, HX_LUMA_601, 0.0, (float2)255.0);
@@ -3343,7 +3619,7 @@ float3 hx_ycbcr601_to_rgb(float3 ycbcr) {
 #ifndef HX_HAS_RGB_TO_YCBCR601_LIMITED
 #define HX_HAS_RGB_TO_YCBCR601_LIMITED
 /// Limited-range BT.601 YCbCr of an encoded colour, as in SD video.
-/// takes: rgb   gives: ycbcr601_limited
+/// takes: rgb   gives: ycbcr601_limited   form: matrix
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 /// round-trip: hx_ycbcr601_limited_to_rgb   error: 2e-6   mediump: 1.2e-2
 /// space: ycbcr601_limited   from: srgb   model: ycbcr   channels: luma [0, 0.0627, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
@@ -3355,7 +3631,7 @@ float3 hx_rgb_to_ycbcr601_limited(float3 rgb) {
 #ifndef HX_HAS_YCBCR601_LIMITED_TO_RGB
 #define HX_HAS_YCBCR601_LIMITED_TO_RGB
 /// The encoded colour of a limited-range BT.601 YCbCr.
-/// takes: ycbcr601_limited   gives: rgb
+/// takes: ycbcr601_limited   gives: rgb   form: matrix
 /// domain: ycbcr in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
 float3 hx_ycbcr601_limited_to_rgb(float3 ycbcr) {
   return hx_from_ycbcr(ycbcr, HX_LUMA_601, 16.0, float2(219.0, 224.0));
@@ -3365,7 +3641,7 @@ float3 hx_ycbcr601_limited_to_rgb(float3 ycbcr) {
 #ifndef HX_HAS_RGB_TO_YCBCR709
 #define HX_HAS_RGB_TO_YCBCR709
 /// Full-range BT.709 YCbCr of an encoded colour.
-/// takes: rgb   gives: ycbcr709
+/// takes: rgb   gives: ycbcr709   form: matrix
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
 /// round-trip: hx_ycbcr709_to_rgb   error: 2e-6   mediump: 1.2e-2
 /// space: ycbcr709   from: srgb   model: ycbcr   channels: luma [0, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
@@ -3377,7 +3653,7 @@ float3 hx_rgb_to_ycbcr709(float3 rgb) {
 #ifndef HX_HAS_YCBCR709_TO_RGB
 #define HX_HAS_YCBCR709_TO_RGB
 /// The encoded colour of a full-range BT.709 YCbCr.
-/// takes: ycbcr709   gives: rgb
+/// takes: ycbcr709   gives: rgb   form: matrix
 /// domain: ycbcr in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6
 float3 hx_ycbcr709_to_rgb(float3 ycbcr) {
   return hx_from_ycbcr(ycbcr, HX_LUMA_709, 0.0, (float2)255.0);
@@ -3387,7 +3663,7 @@ float3 hx_ycbcr709_to_rgb(float3 ycbcr) {
 #ifndef HX_HAS_RGB_TO_YCBCR709_LIMITED
 #define HX_HAS_RGB_TO_YCBCR709_LIMITED
 /// Limited-range BT.709 YCbCr of an encoded colour, as in HD video.
-/// takes: rgb   gives: ycbcr709_limited
+/// takes: rgb   gives: ycbcr709_limited   form: matrix
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 /// round-trip: hx_ycbcr709_limited_to_rgb   error: 2e-6   mediump: 1.2e-2
 /// space: ycbcr709_limited   from: srgb   model: ycbcr   channels: luma [0, 0.0627, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
@@ -3399,7 +3675,7 @@ float3 hx_rgb_to_ycbcr709_limited(float3 rgb) {
 #ifndef HX_HAS_YCBCR709_LIMITED_TO_RGB
 #define HX_HAS_YCBCR709_LIMITED_TO_RGB
 /// The encoded colour of a limited-range BT.709 YCbCr.
-/// takes: ycbcr709_limited   gives: rgb
+/// takes: ycbcr709_limited   gives: rgb   form: matrix
 /// domain: ycbcr in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
 float3 hx_ycbcr709_limited_to_rgb(float3 ycbcr) {
   return hx_from_ycbcr(ycbcr, HX_LUMA_709, 16.0, float2(219.0, 224.0));
@@ -3409,7 +3685,7 @@ float3 hx_ycbcr709_limited_to_rgb(float3 ycbcr) {
 #ifndef HX_HAS_RGB_TO_YCBCR2020
 #define HX_HAS_RGB_TO_YCBCR2020
 /// Full-range BT.2020 YCbCr of an encoded colour.
-/// takes: rgb   gives: ycbcr2020
+/// takes: rgb   gives: ycbcr2020   form: matrix
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
 /// round-trip: hx_ycbcr2020_to_rgb   error: 2e-6   mediump: 1.2e-2
 /// space: ycbcr2020   from: srgb   model: ycbcr   channels: luma [0, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
@@ -3421,7 +3697,7 @@ float3 hx_rgb_to_ycbcr2020(float3 rgb) {
 #ifndef HX_HAS_YCBCR2020_TO_RGB
 #define HX_HAS_YCBCR2020_TO_RGB
 /// The encoded colour of a full-range BT.2020 YCbCr.
-/// takes: ycbcr2020   gives: rgb
+/// takes: ycbcr2020   gives: rgb   form: matrix
 /// domain: ycbcr in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6
 float3 hx_ycbcr2020_to_rgb(float3 ycbcr) {
   return hx_from_ycbcr(ycbcr, HX_LUMA_2020, 0.0, (float2)255.0);
@@ -3431,7 +3707,7 @@ float3 hx_ycbcr2020_to_rgb(float3 ycbcr) {
 #ifndef HX_HAS_RGB_TO_YCBCR2020_LIMITED
 #define HX_HAS_RGB_TO_YCBCR2020_LIMITED
 /// Limited-range BT.2020 YCbCr of an encoded colour, as in UHD video.
-/// takes: rgb   gives: ycbcr2020_limited
+/// takes: rgb   gives: ycbcr2020_limited   form: matrix
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 /// round-trip: hx_ycbcr2020_limited_to_rgb   error: 2e-6   mediump: 1.2e-2
 /// space: ycbcr2020_limited   from: srgb   model: ycbcr   channels: luma [0, 0.0627, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
@@ -3443,7 +3719,7 @@ float3 hx_rgb_to_ycbcr2020_limited(float3 rgb) {
 #ifndef HX_HAS_YCBCR2020_LIMITED_TO_RGB
 #define HX_HAS_YCBCR2020_LIMITED_TO_RGB
 /// The encoded colour of a limited-range BT.2020 YCbCr.
-/// takes: ycbcr2020_limited   gives: rgb
+/// takes: ycbcr2020_limited   gives: rgb   form: matrix
 /// domain: ycbcr in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
 float3 hx_ycbcr2020_limited_to_rgb(float3 ycbcr) {
   return hx_from_ycbcr(ycbcr, HX_LUMA_2020, 16.0, float2(219.0, 224.0));
@@ -3457,7 +3733,7 @@ float3 hx_ycbcr2020_limited_to_rgb(float3 ycbcr) {
 #ifndef HX_HAS_RGB_TO_YCOCG
 #define HX_HAS_RGB_TO_YCOCG
 /// YCoCg of a colour. Greys have chroma 0.
-/// takes: rgb   gives: ycocg
+/// takes: rgb   gives: ycocg   form: matrix
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 4
 /// round-trip: hx_ycocg_to_rgb   error: 1e-6   mediump: 6e-3
 /// space: ycocg   from: srgb   model: ycocg   channels: luma [0, 1], Co [-0.5, 0.5], Cg [-0.5, 0.5]
@@ -3472,7 +3748,7 @@ float3 hx_rgb_to_ycocg(float3 rgb) {
 #ifndef HX_HAS_YCOCG_TO_RGB
 #define HX_HAS_YCOCG_TO_RGB
 /// The colour of a YCoCg.
-/// takes: ycocg   gives: rgb
+/// takes: ycocg   gives: rgb   form: matrix
 /// domain: ycocg in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 4
 float3 hx_ycocg_to_rgb(float3 ycocg) {
   float purple = ycocg.x - ycocg.z;
@@ -3487,7 +3763,7 @@ float3 hx_ycocg_to_rgb(float3 ycocg) {
 #ifndef HX_HAS_RGB_TO_YIQ
 #define HX_HAS_RGB_TO_YIQ
 /// YIQ of an encoded colour. Greys have I = Q = 0 exactly.
-/// takes: rgb   gives: yiq
+/// takes: rgb   gives: yiq   form: matrix
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 /// round-trip: hx_yiq_to_rgb   error: 1e-6   mediump: 7e-3
 /// space: yiq   from: srgb   channels: luma [0, 1], I [-0.596, 0.596], Q [-0.523, 0.523]
@@ -3500,7 +3776,7 @@ float3 hx_rgb_to_yiq(float3 rgb) {
 #ifndef HX_HAS_YIQ_TO_RGB
 #define HX_HAS_YIQ_TO_RGB
 /// The encoded colour of a YIQ. It is not clipped.
-/// takes: yiq   gives: rgb
+/// takes: yiq   gives: rgb   form: matrix
 /// domain: yiq in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6
 float3 hx_yiq_to_rgb(float3 yiq) {
   return yiq.z * float3(0.620824798, -0.647204242, 1.704230486)

@@ -350,7 +350,7 @@ inline constexpr hx_vec3 HX_LUMINANCE_WEIGHTS = hx_vec3(0.212639006f, 0.71516867
 #ifndef HX_HAS_LINEAR_TO_XYZ
 #define HX_HAS_LINEAR_TO_XYZ
 /// The XYZ of a linear-light Rec.709 colour.
-/// takes: linear   gives: xyz
+/// takes: linear   gives: xyz   form: matrix
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 9
 /// round-trip: hx_xyz_to_linear   error: 2e-6   mediump: 1.2e-2
 /// space: xyz   from: linear   gamut: none   model: xyz   channels: X [0, 0.96], Y [0, 1], Z [0, 1.09]
@@ -365,7 +365,7 @@ constexpr hx_vec3 hx_linear_to_xyz(hx_vec3 rgb) {
 #ifndef HX_HAS_XYZ_TO_LINEAR
 #define HX_HAS_XYZ_TO_LINEAR
 /// The linear-light Rec.709 colour of an XYZ. Colours out of gamut are not clipped.
-/// takes: xyz   gives: linear
+/// takes: xyz   gives: linear   form: matrix
 /// domain: xyz in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 9
 constexpr hx_vec3 hx_xyz_to_linear(hx_vec3 xyz) {
   return hx_vec3(
@@ -420,7 +420,7 @@ constexpr hx_vec3 hx_xyz_to_srgb_signed(hx_vec3 xyz) {
 #ifndef HX_HAS_XYZ_D65_TO_D50
 #define HX_HAS_XYZ_D65_TO_D50
 /// Adapts XYZ from a D65 white to D50, by the Bradford transform.
-/// takes: xyz   gives: xyz_d50
+/// takes: xyz   gives: xyz_d50   form: matrix
 /// domain: xyz in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 9
 /// round-trip: hx_xyz_d50_to_d65   error: 2e-6   mediump: 1.2e-2
 /// space: xyz_d50   from: xyz   model: xyz   channels: X [0, 0.97], Y [0, 1], Z [0, 0.83]
@@ -435,7 +435,7 @@ constexpr hx_vec3 hx_xyz_d65_to_d50(hx_vec3 xyz) {
 #ifndef HX_HAS_XYZ_D50_TO_D65
 #define HX_HAS_XYZ_D50_TO_D65
 /// Adapts XYZ from a D50 white to D65, by the Bradford transform.
-/// takes: xyz_d50   gives: xyz
+/// takes: xyz_d50   gives: xyz   form: matrix
 /// domain: xyz in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 9
 constexpr hx_vec3 hx_xyz_d50_to_d65(hx_vec3 xyz) {
   return hx_vec3(
@@ -1359,13 +1359,25 @@ constexpr hx_vec3 hx_signed_power(hx_vec3 rgb, float exponent) {
 }
 #endif
 
+#ifndef HX_HAS_MIRRORED_POWER
+#define HX_HAS_MIRRORED_POWER
+// The same by a choice, which takes two slots less for each channel.
+constexpr hx_vec3 hx_mirrored_power(hx_vec3 rgb, float exponent) {
+  hx_vec3 size = hx_pow(hx_abs(rgb), hx_clamp(exponent, 0.125f, 8.0f));
+  return hx_vec3(
+      rgb.x < 0.0f ? -size.x : size.x,
+      rgb.y < 0.0f ? -size.y : size.y,
+      rgb.z < 0.0f ? -size.z : size.z);
+}
+#endif
+
 #ifndef HX_HAS_GAMMA_TO_LINEAR
 #define HX_HAS_GAMMA_TO_LINEAR
 /// Decodes by a plain power, such as 2.2. Negatives are mirrored.
 /// takes: rgb, exponent   gives: linear   formula: everyday
-/// domain: rgb in [-2, 2], exponent in [1, 4]   error: 4e-6   mediump: 6e-3   slots: 40
+/// domain: rgb in [-2, 2], exponent in [1, 4]   error: 4e-6   mediump: 6e-3   slots: 34
 constexpr hx_vec3 hx_gamma_to_linear(hx_vec3 rgb, float exponent) {
-  return hx_signed_power(rgb, exponent);
+  return hx_mirrored_power(rgb, exponent);
 }
 #endif
 
@@ -1376,6 +1388,16 @@ constexpr hx_vec3 hx_gamma_to_linear(hx_vec3 rgb, float exponent) {
 /// domain: rgb in [-16, 16], exponent in [1, 4]   error: 4e-6   mediump: 6e-3   slots: 44
 constexpr hx_vec3 hx_linear_to_gamma(hx_vec3 rgb, float exponent) {
   return hx_signed_power(rgb, hx_divide(1.0f, exponent));
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_GAMMA_FAST
+#define HX_HAS_LINEAR_TO_GAMMA_FAST
+/// As exact as hx_linear_to_gamma, but 0 gives 0 only where the GPU's pow does.
+/// takes: linear, exponent   gives: rgb   formula: everyday   approximates: hx_linear_to_gamma
+/// domain: rgb in [-16, 16], exponent in [1, 4]   error: 4e-6   mediump: 6e-3   slots: 38
+constexpr hx_vec3 hx_linear_to_gamma_fast(hx_vec3 rgb, float exponent) {
+  return hx_mirrored_power(rgb, hx_divide(1.0f, exponent));
 }
 #endif
 
@@ -1505,12 +1527,12 @@ constexpr float hx_hue_arc(hx_vec3 rgb, float low, float chroma) {
 }
 #endif
 
-#ifndef HX_HAS_HUE_DROP
-#define HX_HAS_HUE_DROP
-// 1 - hx_hue_to_rgb(hue): how far each channel lies below the largest, in units of chroma.
-constexpr hx_vec3 hx_hue_drop(float hue) {
+#ifndef HX_HAS_DROP_IN_ONE_TURN
+#define HX_HAS_DROP_IN_ONE_TURN
+// For a hue from 0 to 1: how far each channel lies below the largest, in units of chroma.
+constexpr hx_vec3 hx_drop_in_one_turn(float hue) {
   // Distances from cyan and from green, in sixths of a turn.
-  hx_vec2 away = hx_abs(hx_fract(hue) * 6.0f - hx_vec2(3.0f, 2.0f));
+  hx_vec2 away = hx_abs(hue * 6.0f - hx_vec2(3.0f, 2.0f));
   hx_vec2 drop = hx_clamp(hx_vec2(2.0f - away.x, away.y - 1.0f), 0.0f, 1.0f);
   // Blue needs no distance of its own. Up to cyan its drop is the distance from cyan, and from
   // magenta on it is 2 less. Green's drop says which, and takes enough off in between.
@@ -1566,6 +1588,33 @@ constexpr hx_vec3 hx_hsl_to_rgb(hx_vec3 hsl) {
 }
 #endif
 
+#ifndef HX_HAS_HSV_TO_HSL
+#define HX_HAS_HSV_TO_HSL
+/// The HSL of an HSV colour. Greys get hue 0. A channel's error is how far it moves the colour.
+/// takes: hsv   gives: hsl   joins: hx_hsv_to_rgb hx_rgb_to_hsl
+/// domain: hsv in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 12
+constexpr hx_vec3 hx_hsv_to_hsl(hx_vec3 hsv) {
+  float half_chroma = 0.5f * (hsv.y * hsv.z);
+  float hue = half_chroma > 0.0f ? hsv.x : 0.0f;
+  float lightness = hsv.z - half_chroma;
+  float room = half_chroma > 0.0f ? hx_min(lightness, 1.0f - lightness) : 1.0f;
+  return hx_vec3(hue, hx_clamp(hx_divide(half_chroma, room), 0.0f, 1.0f), lightness);
+}
+#endif
+
+#ifndef HX_HAS_HSL_TO_HSV
+#define HX_HAS_HSL_TO_HSV
+/// The HSV of an HSL colour. Greys get hue 0. A channel's error is how far it moves the colour.
+/// takes: hsl   gives: hsv   joins: hx_hsl_to_rgb hx_rgb_to_hsv
+/// domain: hsl in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 14
+constexpr hx_vec3 hx_hsl_to_hsv(hx_vec3 hsl) {
+  float half_chroma = hsl.y * hx_min(hsl.z, 1.0f - hsl.z);
+  float hue = half_chroma > 0.0f ? hsl.x : 0.0f;
+  float value = hsl.z + half_chroma;
+  return hx_vec3(hue, hx_clamp(2.0f * (hx_divide(half_chroma, half_chroma > 0.0f ? value : 1.0f)), 0.0f, 1.0f), hx_clamp(value, 0.0f, 1.0f));
+}
+#endif
+
 // -------------------------------------------------------------------------------------------------
 // Edits that would take a round trip through a hue model, done on RGB directly.
 // Source: our own forms of the round trips through HSV, HSL and HCY.
@@ -1589,7 +1638,7 @@ constexpr hx_vec3 hx_hsv_shift_hue(hx_vec3 rgb, float turns) {
   float low = hx_min(hx_min(rgb.x, rgb.y), rgb.z);
   float high = hx_max(hx_max(rgb.x, rgb.y), rgb.z);
   float chroma = high - low;
-  return high - chroma * hx_hue_drop(hx_turned_hue(rgb, low, chroma, turns));
+  return high - chroma * hx_drop_in_one_turn(hx_fract(hx_turned_hue(rgb, low, chroma, turns)));
 }
 #endif
 
@@ -1671,6 +1720,14 @@ constexpr hx_vec3 hx_from_green(hx_vec3 rgb, hx_vec3 less_red, hx_vec3 less_blue
   // Compilers take g + (r - g) * k for a mix(), which rounds greys; hence the signs. With each
   // product first in its sum, and no minus before it, all four vendors' compilers fuse them.
   return (rgb.y - rgb.z) * less_blue + ((rgb.y - rgb.x) * less_red + rgb.y);
+}
+#endif
+
+#ifndef HX_HAS_FROM_GREY
+#define HX_HAS_FROM_GREY
+// The same for a matrix that scales greys or adds to them. `grey` is what it makes of a grey of rgb.g.
+constexpr hx_vec3 hx_from_grey(hx_vec3 rgb, hx_vec3 less_red, hx_vec3 less_blue, float grey) {
+  return (rgb.y - rgb.z) * less_blue + ((rgb.y - rgb.x) * less_red + grey);
 }
 #endif
 
@@ -1788,7 +1845,7 @@ constexpr hx_vec3 hx_kelvin_to_linear(float kelvin) {
 #define HX_HAS_WHITE_BALANCE
 /// Makes the light of a black body look as that of 6500 K does, by the Bradford transform. So a
 /// lower temperature cools the picture. It is clamped to the domain, and the result is not clipped.
-/// takes: linear, kelvin   gives: linear   kind: edit   formula: one-of-many
+/// takes: linear, kelvin   gives: linear   kind: edit   formula: one-of-many   form: matrix
 /// domain: rgb in [0, 1024], kelvin in [2000, 15000]   error: 3e-6   beyond: 6e-6   mediump: 2e-2   slots: 48
 constexpr hx_vec3 hx_white_balance(hx_vec3 rgb, float kelvin) {
   float t = hx_clamp(kelvin * (1.0f / 13000.0f) - 2.0f / 13.0f, 0.0f, 1.0f);
@@ -1877,7 +1934,7 @@ constexpr hx_vec3 hx_rgb_to_hcv(hx_vec3 rgb) {
 /// takes: hcv   gives: rgb
 /// domain: hcv.y in [0, 1040], hcv.z in [-16, 1024]   error: 2e-6   mediump: 1.6e-2   slots: 9
 constexpr hx_vec3 hx_hcv_to_rgb(hx_vec3 hcv) {
-  return hcv.z - hcv.y * hx_hue_drop(hcv.x);
+  return hcv.z - hcv.y * hx_drop_in_one_turn(hx_fract(hcv.x));
 }
 #endif
 
@@ -1994,7 +2051,36 @@ constexpr hx_vec3 hx_rgb_to_hsv(hx_vec3 rgb) {
 /// takes: hsv   gives: rgb
 /// domain: hsv.y in [0, 1], hsv.z in [0, 1024]   error: 1e-6   mediump: 1e-2   slots: 10
 constexpr hx_vec3 hx_hsv_to_rgb(hx_vec3 hsv) {
-  return hsv.z - hsv.y * hsv.z * hx_hue_drop(hsv.x);
+  return hsv.z - hsv.y * hsv.z * hx_drop_in_one_turn(hx_fract(hsv.x));
+}
+#endif
+
+#ifndef HX_HAS_RGB_TO_HSV_FAST
+#define HX_HAS_RGB_TO_HSV_FAST
+/// As hx_rgb_to_hsv, with one division. It is as exact on every 8-bit colour. Where chroma times value
+/// is under 1.1e-5 it has no bound, but the way back is within a code.
+/// takes: rgb   gives: hsv   approximates: hx_rgb_to_hsv
+/// domain: rgb in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 20
+/// round-trip: hx_hsv_to_rgb_fast   error: 3.2e-3   mediump: 3e-2
+constexpr hx_vec3 hx_rgb_to_hsv_fast(hx_vec3 rgb) {
+  float high = hx_max(hx_max(rgb.x, rgb.y), rgb.z);
+  float low = hx_min(hx_min(rgb.x, rgb.y), rgb.z);
+  float chroma = high - low;
+  float way_round = 6.0f * chroma;
+  // The product is at least 9e-5 for an 8-bit colour that is not grey.
+  float reciprocal = hx_divide(1.0f, hx_max(way_round * high, hx_exp2(-14.0f)));
+  hx_vec2 shares = hx_vec2(hx_hue_arc(rgb, low, chroma), chroma) * (hx_vec2(high, way_round) * reciprocal);
+  return hx_vec3(hx_clamp(shares, 0.0f, 1.0f), high);
+}
+#endif
+
+#ifndef HX_HAS_HSV_TO_RGB_FAST
+#define HX_HAS_HSV_TO_RGB_FAST
+/// As hx_hsv_to_rgb, for a hue that needs no wrapping.
+/// takes: hsv   gives: rgb   approximates: hx_hsv_to_rgb
+/// domain: hsv.xy in [0, 1], hsv.z in [0, 1024]   error: 1e-6   mediump: 1e-2   slots: 9
+constexpr hx_vec3 hx_hsv_to_rgb_fast(hx_vec3 hsv) {
+  return hsv.z - hsv.y * hsv.z * hx_drop_in_one_turn(hsv.x);
 }
 #endif
 
@@ -2065,14 +2151,22 @@ constexpr hx_vec3 hx_ictcp_to_rec2020(hx_vec3 ictcp) {
 // Bjorn Ottosson's Oklab, with the matrices as CSS Color 4 recomputed them for its white.
 // Source: his post "A perceptual color space for image processing".
 
+#ifndef HX_HAS_CONES_LESS_RED
+#define HX_HAS_CONES_LESS_RED
+inline constexpr hx_vec3 HX_CONES_LESS_RED = -hx_vec3(0.412221469f, 0.211903496f, 0.088302459f);
+#endif
+
+#ifndef HX_HAS_CONES_LESS_BLUE
+#define HX_HAS_CONES_LESS_BLUE
+inline constexpr hx_vec3 HX_CONES_LESS_BLUE = -hx_vec3(0.051445993f, 0.107396954f, 0.629978702f);
+#endif
+
 #ifndef HX_HAS_CONES
 #define HX_HAS_CONES
 // Eight times the three cone responses, so that their cube roots are doubled. Without the 8, the
 // responses to the darkest 8-bit colours would be denormal in fp16.
 constexpr hx_vec3 hx_cones(hx_vec3 rgb) {
-  return hx_from_green(8.0f * rgb,
-      -hx_vec3(0.412221469f, 0.211903496f, 0.088302459f),
-      -hx_vec3(0.051445993f, 0.107396954f, 0.629978702f));
+  return hx_from_grey(rgb, 8.0f * HX_CONES_LESS_RED, 8.0f * HX_CONES_LESS_BLUE, 8.0f * rgb.y);
 }
 #endif
 
@@ -2110,21 +2204,56 @@ constexpr hx_vec3 hx_cone_roots(hx_vec3 lab) {
 }
 #endif
 
+#ifndef HX_HAS_ROOT_SIZES
+#define HX_HAS_ROOT_SIZES
+// The cube roots of the sizes of what hx_cones gives, halved again.
+constexpr hx_vec3 hx_root_sizes(hx_vec3 cones) {
+  return hx_exp2(hx_log2(hx_abs(cones)) * hx_vec3(1.0f / 3.0f) - 1.0f);
+}
+#endif
+
+#ifndef HX_HAS_ROOTS_TO_OKLAB
+#define HX_HAS_ROOTS_TO_OKLAB
+constexpr hx_vec3 hx_roots_to_oklab(hx_vec3 root) {
+  hx_vec3 lab = (root.x - root.y) * hx_vec3(0.210454268f, 1.977998532f, 0.025904042f) + hx_vec3(root.y, 0.0f, 0.0f);
+  return (root.z - root.y) * hx_vec3(-0.004072043f, 0.450593710f, -0.808675755f) + lab;
+}
+#endif
+
 #ifndef HX_HAS_LINEAR_TO_OKLAB
 #define HX_HAS_LINEAR_TO_OKLAB
 /// Oklab of a linear-light Rec.709 colour: L is 1 for white, and greys have a = b = 0 exactly.
 /// Negatives are mirrored, and lose digits only where a cone's response is nearly 0.
 /// takes: linear   gives: oklab
-/// domain: rgb in [0, 1024]   error: 1.6e-5   beyond: 5e-2   mediump: 1.5e-2   slots: 55
+/// domain: rgb in [0, 1024]   error: 1.6e-5   beyond: 5e-2   mediump: 1.5e-2   slots: 50
 /// round-trip: hx_oklab_to_linear   error: 8e-5   mediump: 9e-2
 /// space: oklab   from: linear   gamut: none   channels: lightness [0, 1], a [-0.4, 0.4], b [-0.4, 0.4]
 constexpr hx_vec3 hx_linear_to_oklab(hx_vec3 rgb) {
   hx_vec3 cones = hx_cones(rgb);
-  // A select for the sign would save AMD four slots, and cost NVIDIA three and Adreno two.
-  hx_vec3 root = hx_pow(hx_abs(cones), 1.0f / 3.0f) * hx_sign(cones);
-  hx_vec3 lab = (root.x - root.y) * (0.5f * hx_vec3(0.210454268f, 1.977998532f, 0.025904042f))
-      + hx_vec3(0.5f * root.y, 0.0f, 0.0f);
-  return (root.z - root.y) * (0.5f * hx_vec3(-0.004072043f, 0.450593710f, -0.808675755f)) + lab;
+  hx_vec3 size = hx_root_sizes(cones);
+  return hx_roots_to_oklab(hx_vec3(
+      cones.x < 0.0f ? -size.x : size.x,
+      cones.y < 0.0f ? -size.y : size.y,
+      cones.z < 0.0f ? -size.z : size.z));
+}
+#endif
+
+#ifndef HX_HAS_OKLAB_OF_LIGHT
+#define HX_HAS_OKLAB_OF_LIGHT
+// For light with no negative channel.
+constexpr hx_vec3 hx_oklab_of_light(hx_vec3 rgb) {
+  return hx_roots_to_oklab(hx_root_sizes(hx_cones(rgb)));
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_OKLAB_UNSIGNED
+#define HX_HAS_LINEAR_TO_OKLAB_UNSIGNED
+/// As hx_linear_to_oklab, for light with no negative channel. Fp16 would lose its darkest colours.
+/// takes: linear   gives: oklab   approximates: hx_linear_to_oklab
+/// domain: rgb in [0, 1024]   error: 1.6e-5   mediump: none   slots: 43
+constexpr hx_vec3 hx_linear_to_oklab_unsigned(hx_vec3 rgb) {
+  hx_vec3 cones = hx_from_green(rgb, HX_CONES_LESS_RED, HX_CONES_LESS_BLUE);
+  return hx_roots_to_oklab(hx_pow(hx_abs(cones), 1.0f / 3.0f));
 }
 #endif
 
@@ -2143,22 +2272,47 @@ constexpr hx_vec3 hx_oklab_to_linear(hx_vec3 lab) {
 // The angles are series that `./run fit` finds. A GPU's own atan, sin and cos may be off by 8e-4.
 // Source: CSS Color 4.
 
-#ifndef HX_HAS_TO_POLAR
-#define HX_HAS_TO_POLAR
-// Colours with less chroma than `grey` get hue 0, since theirs would be rounding noise.
-constexpr hx_vec3 hx_to_polar(hx_vec3 lab, float grey) {
+#ifndef HX_HAS_SLOPE_FROM_DIAGONAL
+#define HX_HAS_SLOPE_FROM_DIAGONAL
+// The tangent of the angle from the diagonal, which needs no sorting of a and b.
+constexpr float hx_slope_from_diagonal(hx_vec3 lab) {
   float sum = hx_abs(lab.y) + hx_abs(lab.z);
-  // The tangent of the angle from the diagonal, which needs no sorting of a and b.
-  float slope = 2.0f * hx_clamp(hx_divide(hx_abs(lab.z), sum > 0.0f ? sum : 1.0f), 0.0f, 1.0f) - 1.0f;
-  float u = slope * slope;
-  // Unlike length(), this cannot overflow or underflow in fp16.
-  float chroma = sum * hx_sqrt(0.5f * u + 0.5f);
-  float series = (((((0.00124546f * u - 0.00591904f) * u + 0.01344575f) * u - 0.02155991f) * u
-      + 0.03167839f) * u - 0.05304559f) * u + 0.15915494f;
-  float from_b = slope * series - 0.125f;
+  return 2.0f * hx_clamp(hx_divide(hx_abs(lab.z), sum > 0.0f ? sum : 1.0f), 0.0f, 1.0f) - 1.0f;
+}
+#endif
+
+#ifndef HX_HAS_POLAR_OF
+#define HX_HAS_POLAR_OF
+// From that angle, and the chroma over |a| + |b|. Colours with less chroma than `grey` get hue 0,
+// since theirs would be rounding noise.
+constexpr hx_vec3 hx_polar_of(hx_vec3 lab, float angle, float share, float grey) {
+  float from_b = angle - 0.125f;
   float from_a = hx_abs(0.25f + (lab.y < 0.0f ? -from_b : from_b));
   float hue = hx_fract(lab.z < 0.0f ? -from_a : from_a);
+  // Unlike length(), this cannot overflow or underflow in fp16.
+  float chroma = (hx_abs(lab.y) + hx_abs(lab.z)) * share;
   return hx_vec3(lab.x, chroma, chroma < grey ? 0.0f : hue);
+}
+#endif
+
+#ifndef HX_HAS_TO_POLAR
+#define HX_HAS_TO_POLAR
+constexpr hx_vec3 hx_to_polar(hx_vec3 lab, float grey) {
+  float slope = hx_slope_from_diagonal(lab);
+  float u = slope * slope;
+  float series = (((((0.00124546f * u - 0.00591904f) * u + 0.01344575f) * u - 0.02155991f) * u
+      + 0.03167839f) * u - 0.05304559f) * u + 0.15915494f;
+  return hx_polar_of(lab, slope * series, hx_sqrt(0.5f * u + 0.5f), grey);
+}
+#endif
+
+#ifndef HX_HAS_SINE_OVER_TURN
+#define HX_HAS_SINE_OVER_TURN
+// For an angle that is half a turn more than the one whose square is given.
+constexpr float hx_sine_over_turn(float u) {
+  float sine = ((((12.47124354f * u - 41.35553133f) * u + 76.62080649f) * u - 81.60093509f) * u
+      + 41.34163898f) * u - 6.28318531f;
+  return sine;
 }
 #endif
 
@@ -2169,9 +2323,7 @@ constexpr hx_vec3 hx_from_polar(hx_vec3 lch) {
   float u = turn * turn;
   float cosine = (((((-6.52865816f * u + 25.97327547f) * u - 60.17118231f) * u + 85.45091744f) * u
       - 64.93918704f) * u + 19.73920668f) * u - 1.00000000f;
-  float sine = ((((12.47124354f * u - 41.35553133f) * u + 76.62080649f) * u - 81.60093509f) * u
-      + 41.34163898f) * u - 6.28318531f;
-  return hx_vec3(lch.x, lch.y * cosine, lch.y * turn * sine);
+  return hx_vec3(lch.x, lch.y * cosine, lch.y * turn * hx_sine_over_turn(u));
 }
 #endif
 
@@ -2179,11 +2331,25 @@ constexpr hx_vec3 hx_from_polar(hx_vec3 lch) {
 #define HX_HAS_OKLAB_TO_OKLCH
 /// Oklch of an Oklab colour. Under a chroma of 1e-5 it is a grey, with hue 0.
 /// takes: oklab   gives: oklch   formula: everyday
-/// domain: lab in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 32
+/// domain: lab in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 31
 /// round-trip: hx_oklch_to_oklab   error: 3e-5   mediump: 2e-2
 /// space: oklch   from: oklab   channels: lightness [0, 1], chroma [0, 0.4], hue [0, 1]
 constexpr hx_vec3 hx_oklab_to_oklch(hx_vec3 lab) {
   return hx_to_polar(lab, 0.00001f);
+}
+#endif
+
+#ifndef HX_HAS_OKLAB_TO_OKLCH_FAST
+#define HX_HAS_OKLAB_TO_OKLCH_FAST
+/// As hx_oklab_to_oklch, with no square root. Chroma is within 0.13%, and hue within 5e-5.
+/// takes: oklab   gives: oklch   approximates: hx_oklab_to_oklch
+/// domain: lab in [-16, 1024]   error: 1.3e-3   mediump: 6e-3   slots: 25
+constexpr hx_vec3 hx_oklab_to_oklch_fast(hx_vec3 lab) {
+  float slope = hx_slope_from_diagonal(lab);
+  float u = slope * slope;
+  float series = ((-0.00703444f * u + 0.02496686f) * u - 0.05208736f) * u + 0.15915494f;
+  float share = (-0.04988805f * u + 0.34278127f) * u + 0.70710678f;
+  return hx_polar_of(lab, slope * series, share, 0.00001f);
 }
 #endif
 
@@ -2201,7 +2367,7 @@ constexpr hx_vec3 hx_oklch_to_oklab(hx_vec3 lch) {
 #define HX_HAS_LAB_TO_LCH
 /// LCh of a CIE Lab colour, for either white. Under a chroma of 0.0015 it is a grey, with hue 0.
 /// takes: lab_d50   gives: lch   formula: everyday
-/// domain: lab in [-1024, 1024]   error: 1e-6   mediump: 6e-3   slots: 32
+/// domain: lab in [-1024, 1024]   error: 1e-6   mediump: 6e-3   slots: 31
 /// round-trip: hx_lch_to_lab   error: 4e-5   mediump: 2e-2
 /// space: lch   from: lab_d50   scale: 100   channels: lightness [0, 100], chroma [0, 150], hue [0, 1]
 constexpr hx_vec3 hx_lab_to_lch(hx_vec3 lab) {
@@ -2225,50 +2391,27 @@ constexpr hx_vec3 hx_lch_to_lab(hx_vec3 lch) {
 // more than one edge, and the result is on one of them. Mediump finds those edges, and dark ones, badly.
 // Source: our own rule, which is CSS Color 4's without its clipping.
 
-#ifndef HX_HAS_WITHIN_REACH
-#define HX_HAS_WITHIN_REACH
-// Lightness is clamped, and chroma is cut to a little more than either gamut has at that lightness.
-constexpr hx_vec3 hx_within_reach(hx_vec3 lab) {
+#ifndef HX_HAS_CUT_CHROMA
+#define HX_HAS_CUT_CHROMA
+// Each face of the RGB cube is nearly a quadric in Oklab. `./run fit` finds them, and moves each out
+// until no colour of the cube is beyond it. The last clamp takes off what that leaves.
+//
+// A colour is inside a face where a channel is 0 if its depth for that face is at most its lightness.
+// It is inside a face where a channel is 1 if its height is at most 1 less its lightness. Both are
+// roots of a quadratic, and grow in proportion to chroma, so they say how much of it to keep.
+constexpr hx_vec3 hx_cut_chroma(hx_vec3 lab, hx_vec3 depth, hx_vec2 depth_square, hx_vec3 height, hx_vec2 height_square) {
   float lightness = hx_clamp(lab.x, 0.0f, 1.0f);
-  // It is never 0, since in fp16 a grey's reciprocal chroma is infinite.
-  float most = hx_clamp(hx_min(0.72f * lightness, 8.0f - 8.0f * lightness), hx_exp2(-13.0f), 0.37f);
-  float chroma_squared = lab.y * lab.y + (lab.z * lab.z + hx_exp2(-100.0f));
-  return hx_vec3(lightness, lab.pick<1, 2>() * hx_clamp(most * hx_inversesqrt(chroma_squared), 0.0f, 1.0f));
-}
-#endif
-
-#ifndef HX_HAS_BISECT
-#define HX_HAS_BISECT
-// Steps out along the line if the colour at x is inside, and else in. `ends` holds the grey less
-// the cube's centre, and how far from that centre the surface is.
-constexpr float hx_bisect(float x, float stride, hx_vec3 first, hx_vec3 second, hx_vec3 third, hx_vec2 ends) {
-  hx_vec3 from_centre = hx_abs(((third * x + second) * x + first) * x + ends.x);
-  float furthest = hx_max(hx_max(from_centre.x, from_centre.y), from_centre.z);
-  return hx_clamp(x + (furthest > ends.y ? -stride : stride), 0.0f, 1.0f);
-}
-#endif
-
-#ifndef HX_HAS_TO_EDGE
-#define HX_HAS_TO_EDGE
-// Each channel is a cubic in x, the share of chroma that is kept. The arguments after `lab` are the
-// gamut's matrix times what the cone roots gain from a and from b, and times the square and the cube
-// of what they gain from both.
-constexpr hx_vec3 hx_to_edge(hx_vec3 lab, hx_vec3 of_a, hx_vec3 of_b, hx_vec3 of_square, hx_vec3 third) {
-  float square = lab.x * lab.x;
-  float grey = square * lab.x;
-  hx_vec3 first = (square * lab.y) * (3.0f * of_a) + (square * lab.z) * (3.0f * of_b);
-  hx_vec3 second = of_square * (3.0f * lab.x);
-  // The slack keeps a colour on the surface, such as blue, from being rounded outside.
-  hx_vec2 ends = hx_vec2(grey - 0.5f, grey * 0.0001f + (0.5f + hx_exp2(-22.0f)));
-  // A colour inside stays at 1.
-  float x1 = hx_bisect(1.0f, 1.0f / 2.0f, first, second, third, ends);
-  float x2 = hx_bisect(x1, 1.0f / 4.0f, first, second, third, ends);
-  float x3 = hx_bisect(x2, 1.0f / 8.0f, first, second, third, ends);
-  float x4 = hx_bisect(x3, 1.0f / 16.0f, first, second, third, ends);
-  float x5 = hx_bisect(x4, 1.0f / 32.0f, first, second, third, ends);
-  float x6 = hx_bisect(x5, 1.0f / 64.0f, first, second, third, ends);
-  float x = hx_bisect(x6, 1.0f / 128.0f, first, second, third, ends);
-  return hx_clamp(((third * x + second) * x + first) * x + grey, 0.0f, 1.0f);
+  float room = 1.0f - lightness;
+  hx_vec2 spread = hx_sqrt(hx_vec2(hx_max(depth_square.x, 0.0f), hx_abs(depth_square.y)));
+  hx_vec2 roof = height.pick<0, 1>() + hx_sqrt(hx_abs(height.pick<0, 1>() * height.pick<0, 1>() + room * height_square));
+  // The least normal number of fp16 keeps black and white from dividing by 0.
+  float least = hx_exp2(-14.0f);
+  float whole = lightness * room + least;
+  float others = hx_max(hx_max(hx_max(depth.y + spread.y, depth.z) * room + least, whole),
+      hx_max(hx_max(roof.x, roof.y), height.z) * lightness + least);
+  // Next to pure blue, a line of one hue leaves by red's face and comes in again, at the other root.
+  float red = (depth.x - spread.x) * room + least < others ? (depth.x + spread.x) * room + least : 0.0f;
+  return hx_cone_roots(hx_vec3(lightness, lab.pick<1, 2>() * (hx_divide(whole, hx_max(others, red)))));
 }
 #endif
 
@@ -2276,12 +2419,20 @@ constexpr hx_vec3 hx_to_edge(hx_vec3 lab, hx_vec3 of_a, hx_vec3 of_b, hx_vec3 of
 #define HX_HAS_OKLAB_TO_LINEAR_IN_GAMUT
 /// The linear-light Rec.709 colour of an Oklab one, brought into sRGB's gamut.
 /// takes: oklab   gives: linear   kind: gamut-map   formula: one-of-many
-/// domain: lab in [-2, 2]   error: 5e-3   mediump: 7e-2   slots: 162
+/// domain: lab in [-2, 2]   error: 5e-3   mediump: 7e-2   slots: 98
 constexpr hx_vec3 hx_oklab_to_linear_in_gamut(hx_vec3 lab) {
-  hx_vec3 start = hx_within_reach(lab);
-  hx_vec3 gain = hx_cone_roots(hx_vec3(0.0f, start.pick<1, 2>()));
-  return hx_to_edge(start, hx_from_cones(HX_ROOTS_OF_A), hx_from_cones(HX_ROOTS_OF_B),
-      hx_from_cones(gain * gain), hx_from_cones(gain * gain * gain));
+  float a = lab.y;
+  float b = lab.z;
+  float room = 1.0f - hx_clamp(lab.x, 0.0f, 1.0f);
+  hx_vec3 depth = a * hx_vec3(-2.7426145f, 1.2144496f, 0.0525776f) + b * hx_vec3(-1.2952491f, -0.1749985f, 4.8931937f);
+  hx_vec2 depth_square = a * a * hx_vec2(7.6614351f, 1.5664697f)
+      + (a * b * hx_vec2(4.5898817f, 1.1990867f) + b * b * hx_vec2(-0.5445208f, 1.8247149f));
+  hx_vec3 height = a * hx_vec3(0.9717057f, -0.3729709f, -0.0810621f) + (b * hx_vec3(0.3962177f, -0.0018450f, -2.0994987f)
+      + (room * a * hx_vec3(-0.8409576f, 0.2999805f, -0.0441740f) + room * b * hx_vec3(-0.3937154f, -0.1055734f, 0.6428332f)));
+  hx_vec2 height_square = a * a * hx_vec2(-0.0529969f, -0.2836954f)
+      + (a * b * hx_vec2(0.2782090f, -0.4084601f) + b * b * hx_vec2(0.4747916f, -0.5617800f));
+  hx_vec3 root = hx_cut_chroma(lab, depth, depth_square, height, height_square);
+  return hx_clamp(hx_from_cones(root * root * root), 0.0f, 1.0f);
 }
 #endif
 
@@ -2298,12 +2449,20 @@ constexpr hx_vec3 hx_cones_to_p3(hx_vec3 cones) {
 #define HX_HAS_OKLAB_TO_P3_IN_GAMUT
 /// The linear Display P3 colour of an Oklab one, brought into that gamut.
 /// takes: oklab   gives: p3   kind: gamut-map   formula: one-of-many
-/// domain: lab in [-2, 2]   error: 5e-3   mediump: 6e-2   slots: 162
+/// domain: lab in [-2, 2]   error: 5e-3   mediump: 6e-2   slots: 98
 constexpr hx_vec3 hx_oklab_to_p3_in_gamut(hx_vec3 lab) {
-  hx_vec3 start = hx_within_reach(lab);
-  hx_vec3 gain = hx_cone_roots(hx_vec3(0.0f, start.pick<1, 2>()));
-  return hx_to_edge(start, hx_cones_to_p3(HX_ROOTS_OF_A), hx_cones_to_p3(HX_ROOTS_OF_B),
-      hx_cones_to_p3(gain * gain), hx_cones_to_p3(gain * gain * gain));
+  float a = lab.y;
+  float b = lab.z;
+  float room = 1.0f - hx_clamp(lab.x, 0.0f, 1.0f);
+  hx_vec3 depth = a * hx_vec3(-1.9815023f, 1.0781822f, 0.1179753f) + b * hx_vec3(-1.0688328f, -0.2193141f, 4.2381339f);
+  hx_vec2 depth_square = a * a * hx_vec2(4.3412348f, 1.2372019f)
+      + (a * b * hx_vec2(2.6862971f, 0.9950084f) + b * b * hx_vec2(-0.2961992f, 1.6887974f));
+  hx_vec3 height = a * hx_vec3(0.7329346f, -0.3279298f, -0.0936017f) + (b * hx_vec3(0.3259453f, 0.0104516f, -1.9086294f)
+      + (room * a * hx_vec3(-0.6001922f, 0.2517658f, -0.0187418f) + room * b * hx_vec3(-0.3234018f, -0.1006479f, 0.4868254f)));
+  hx_vec2 height_square = a * a * hx_vec2(0.0116790f, -0.2409196f)
+      + (a * b * hx_vec2(0.2387659f, -0.3302238f) + b * b * hx_vec2(0.2982626f, -0.5063478f));
+  hx_vec3 root = hx_cut_chroma(lab, depth, depth_square, height, height_square);
+  return hx_clamp(hx_cones_to_p3(root * root * root), 0.0f, 1.0f);
 }
 #endif
 
@@ -2311,9 +2470,9 @@ constexpr hx_vec3 hx_oklab_to_p3_in_gamut(hx_vec3 lab) {
 #define HX_HAS_OKLCH_SHIFT_HUE
 /// Turns a colour's hue in Oklch, and keeps its lightness. It keeps as much chroma as fits in sRGB.
 /// takes: linear, turns   gives: linear   kind: edit   formula: one-of-many
-/// domain: rgb in [0, 1]   error: 5e-3   mediump: 8e-2   slots: 235
+/// domain: rgb in [0, 1]   error: 5e-3   mediump: 8e-2   slots: 160
 constexpr hx_vec3 hx_oklch_shift_hue(hx_vec3 rgb, float turns) {
-  hx_vec3 lab = hx_linear_to_oklab(rgb);
+  hx_vec3 lab = hx_oklab_of_light(rgb);
   hx_vec2 turn = hx_from_polar(hx_vec3(0.0f, 1.0f, turns)).pick<1, 2>();
   return hx_oklab_to_linear_in_gamut(hx_vec3(lab.x, lab.y * turn + lab.z * hx_vec2(-turn.y, turn.x)));
 }
@@ -2547,24 +2706,38 @@ constexpr hx_vec3 hx_mix_oklab(hx_vec3 a, hx_vec3 b, float t) {
 }
 #endif
 
-#ifndef HX_HAS_OKLCH_TO_MIX
-#define HX_HAS_OKLCH_TO_MIX
-// Rounding to fp16 can part a grey's channels by 0.5%. No 8-bit colour's are nearer than 0.89%.
-constexpr hx_vec3 hx_oklch_to_mix(hx_vec3 rgb) {
-  float high = hx_max(hx_max(rgb.x, rgb.y), rgb.z);
-  float low = hx_min(hx_min(rgb.x, rgb.y), rgb.z);
-  hx_vec3 lch = hx_to_polar(hx_linear_to_oklab(rgb), 0.0f);
-  return hx_vec3(lch.x, low < 0.993f * high ? lch.y : 0.0f, lch.z);
+#ifndef HX_HAS_END_IN_OKLCH
+#define HX_HAS_END_IN_OKLCH
+// Lightness, chroma, hue less half a turn, and a number that is over 0 unless the colour counts as grey.
+constexpr hx_vec4 hx_end_in_oklch(hx_vec3 rgb) {
+  // Rounding to fp16 can part a grey's channels by 0.5%. No 8-bit colour's are nearer than 0.89%.
+  float past_grey = 0.993f * hx_max(hx_max(rgb.x, rgb.y), rgb.z) - hx_min(hx_min(rgb.x, rgb.y), rgb.z);
+  hx_vec3 lab = hx_oklab_of_light(rgb);
+  // As in hx_to_polar, with a shorter series.
+  float sum = hx_abs(lab.y) + hx_abs(lab.z);
+  float slope = 2.0f * hx_clamp(hx_divide(hx_abs(lab.z), hx_max(sum, hx_exp2(-14.0f))), 0.0f, 1.0f) - 1.0f;
+  float u = slope * slope;
+  float series = ((((-0.00213621f * u + 0.00920228f) * u - 0.01943376f) * u + 0.03123073f) * u
+      - 0.05301799f) * u + 0.15915494f;
+  float from_b = slope * series - 0.125f;
+  float to_half = 0.25f - (lab.y < 0.0f ? -from_b : from_b);
+  return hx_vec4(lab.x, past_grey > 0.0f ? sum * hx_sqrt(0.5f * u + 0.5f) : 0.0f, lab.z < 0.0f ? to_half : -to_half, past_grey);
 }
 #endif
 
 #ifndef HX_HAS_MIX_IN_OKLCH
 #define HX_HAS_MIX_IN_OKLCH
 constexpr hx_vec3 hx_mix_in_oklch(hx_vec3 a, hx_vec3 b, float t, float is_longer) {
-  hx_vec3 first = hx_oklch_to_mix(a);
-  hx_vec3 second = hx_oklch_to_mix(b);
-  float hue = hx_mix_hues(first.z, second.z, first.y, second.y, t, is_longer);
-  return hx_oklab_to_linear(hx_oklch_to_oklab(hx_vec3(hx_mix(first.pick<0, 1>(), second.pick<0, 1>(), t), hue)));
+  hx_vec4 first = hx_end_in_oklch(a);
+  hx_vec4 second = hx_end_in_oklch(b);
+  float hue = hx_mix_hues(first.z, second.z, first.w, second.w, t, is_longer);
+  hx_vec2 mixed = hx_mix(first.pick<0, 1>(), second.pick<0, 1>(), t);
+  // As in hx_from_polar, with a shorter series. The sign makes up the half turn.
+  float turn = hx_fract(hue) - 0.5f;
+  float u = turn * turn;
+  float cosine = ((((21.07110563f * u - 58.81599469f) * u + 85.28439499f) * u - 64.93065814f) * u
+      + 19.73908076f) * u - 1.00000000f;
+  return hx_oklab_to_linear(hx_vec3(mixed.x, -mixed.y * cosine, -mixed.y * turn * hx_sine_over_turn(u)));
 }
 #endif
 
@@ -2574,7 +2747,7 @@ constexpr hx_vec3 hx_mix_in_oklch(hx_vec3 a, hx_vec3 b, float t, float is_longer
 /// An end whose channels are within 0.7% counts as grey, and takes the other's hue.
 /// The bound is for ends that are grey or have a chroma over 0.02.
 /// takes: linear, linear, share   gives: linear   kind: mix   formula: one-of-many
-/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1e-4   mediump: 6e-2   slots: 226
+/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1e-4   mediump: 6e-2   slots: 195
 constexpr hx_vec3 hx_mix_oklch(hx_vec3 a, hx_vec3 b, float t) {
   return hx_mix_in_oklch(a, b, t, 0.0f);
 }
@@ -2584,7 +2757,7 @@ constexpr hx_vec3 hx_mix_oklch(hx_vec3 a, hx_vec3 b, float t) {
 #define HX_HAS_MIX_OKLCH_LONGER
 /// As hx_mix_oklch, the longer way round.
 /// takes: linear, linear, share   gives: linear   kind: mix   formula: one-of-many
-/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1.2e-4   mediump: 7e-2   slots: 228
+/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1.2e-4   mediump: 7e-2   slots: 197
 constexpr hx_vec3 hx_mix_oklch_longer(hx_vec3 a, hx_vec3 b, float t) {
   return hx_mix_in_oklch(a, b, t, 1.0f);
 }
@@ -2906,7 +3079,7 @@ constexpr hx_vec2 hx_cosine_and_sine(float hue) {
 #define HX_HAS_LINEAR_TO_OKHSL
 /// Hue, saturation and lightness in OKHSL. Greys have hue 0 and saturation 0.
 /// takes: linear   gives: okhsl
-/// domain: rgb in [0, 1]   error: 8e-4   mediump: none   slots: 380
+/// domain: rgb in [0, 1]   error: 8e-4   mediump: none   slots: 378
 /// round-trip: hx_okhsl_to_linear   error: 1.5e-4   mediump: none
 /// space: okhsl   from: linear   channels: hue [0, 1], saturation [0, 1.02], lightness [0, 1]
 constexpr hx_vec3 hx_linear_to_okhsl(hx_vec3 rgb) {
@@ -2942,7 +3115,7 @@ constexpr hx_vec3 hx_okhsl_to_linear(hx_vec3 hsl) {
 #define HX_HAS_LINEAR_TO_OKHSV
 /// Hue, saturation and value in OKHSV. Greys have hue 0 and saturation 0.
 /// takes: linear   gives: okhsv
-/// domain: rgb in [0, 1]   error: 4e-4   mediump: none   slots: 261
+/// domain: rgb in [0, 1]   error: 4e-4   mediump: none   slots: 258
 /// round-trip: hx_okhsv_to_linear   error: 4e-5   mediump: none
 /// space: okhsv   from: linear   channels: hue [0, 1], saturation [0, 1.02], value [0, 1]
 constexpr hx_vec3 hx_linear_to_okhsv(hx_vec3 rgb) {
@@ -3218,6 +3391,20 @@ constexpr hx_vec3 hx_linear_to_srgb_fast(hx_vec3 rgb) {
 }
 #endif
 
+#ifndef HX_HAS_LINEAR_TO_SRGB_UNIT
+#define HX_HAS_LINEAR_TO_SRGB_UNIT
+/// As exact as hx_linear_to_srgb from 0 to 1. 0 and 1 are exact in highp.
+/// takes: linear   gives: srgb   approximates: hx_linear_to_srgb
+/// domain: rgb in [0, 1]   error: 2e-6   mediump: 6e-3   slots: 36
+constexpr hx_vec3 hx_linear_to_srgb_unit(hx_vec3 rgb) {
+  // Each piece is level where the other rises, so their sum needs no choice.
+  hx_vec3 straight = hx_clamp(rgb * (1.0f / 0.0031308f), 0.0f, 1.0f);
+  hx_vec3 curved = hx_clamp(1.055f * hx_pow(hx_abs(rgb), 1.0f / 2.4f) - 0.09544989f, 0.0f, 1.0f);
+  // The sum is a little high, so that white reaches the clamp.
+  return hx_clamp(straight * 0.0404501f + curved, 0.0f, 1.0f);
+}
+#endif
+
 // -------------------------------------------------------------------------------------------------
 // The sRGB curve for premultiplied RGBA. It applies to the colour, so alpha is divided out first.
 // Source: IEC 61966-2-1.
@@ -3420,26 +3607,56 @@ constexpr hx_vec3 hx_tonemap_pbr_neutral(hx_vec3 rgb) {
 #define HX_HAS_TONEMAP_AGX
 /// AgX, as three.js has it. Bright colours fade to white with little change of hue.
 /// takes: linear   gives: linear   kind: tone-map   formula: one-of-many
-/// domain: rgb in [-65504, 65504]   light: scene   error: 5e-6   mediump: 1e-2   slots: 90
+/// domain: rgb in [-65504, 65504]   light: scene   error: 5e-6   mediump: 1e-2   slots: 87
 constexpr hx_vec3 hx_tonemap_agx(hx_vec3 rgb) {
   hx_vec3 light = hx_max(rgb, 0.0f);
-  // To Rec.2020 and inset, in one matrix.
+  // To Rec.2020 and inset in one matrix, which also makes the middle of the curve's stops 1.
   hx_vec3 inset = hx_vec3(
-      hx_dot(light, hx_vec3(0.544812080f, 0.373797444f, 0.081380964f)),
-      hx_dot(light, hx_vec3(0.140419345f, 0.754107783f, 0.105396747f)),
-      hx_dot(light, hx_vec3(0.088817138f, 0.178859755f, 0.732315427f)));
-  // The stops, from -0.5 to 0.5. About their middle, the curve's terms are small enough for fp16.
-  hx_vec3 u = hx_log2(hx_clamp(inset, hx_exp2(-12.47393f), hx_exp2(4.026069f))) * (1.0f / 16.499999f) + 4.2239305f / 16.499999f;
-  hx_vec3 signal = (((((15.50000000f * u + 6.36000000f) * u - 10.26500000f) * u - 4.54800000f) * u
-      + 2.42405000f) * u + 1.74040000f) * u + 0.29149250f;
+      hx_dot(light, hx_vec3(10.180673478f, 6.984995120f, 1.520731743f)),
+      hx_dot(light, hx_vec3(2.623957063f, 14.091693982f, 1.969504545f)),
+      hx_dot(light, hx_vec3(1.659688376f, 3.342276786f, 13.684469417f)));
+  hx_vec3 u = hx_log2(hx_clamp(inset, hx_exp2(-8.2499995f), hx_exp2(8.2499995f)));
+  // 1,024 times the curve, so that its terms are normal numbers in fp16.
+  hx_vec3 signal = (((((0.00078655328f * u + 0.00532521912f) * u - 0.14181534923f) * u - 1.03673714484f) * u
+      + 9.11745638522f) * u + 108.01028533396f) * u + 298.48832000000f;
   // The outset is a gain of 1.2684303 less a weighted sum. Without that gain, the clamp is free.
-  hx_vec3 outset = signal - hx_dot(signal, hx_vec3(0.14132976f, 0.11060664f, 0.01649394f) / 1.2684303f);
-  hx_vec3 wide = hx_pow(hx_clamp(outset, 0.0f, 1.0f), 2.2f);
+  float sum = (signal.z * (0.01649394f / 0.11060664f) + signal.y) * (0.11060664f / 0.14132976f) + signal.x;
+  hx_vec3 outset = hx_clamp(signal * (1.0f / 1024.0f) - sum * (0.14132976f / 1.2684303f / 1024.0f), 0.0f, 1.0f);
+  hx_vec3 wide = hx_pow(outset, 2.2f);
   float gain = hx_pow(1.2684303f, 2.2f);
   return hx_clamp(hx_vec3(
       hx_dot(wide, gain * hx_vec3(1.6605f, -0.5876f, -0.0728f)),
       hx_dot(wide, gain * hx_vec3(-0.1246f, 1.1329f, -0.0083f)),
       hx_dot(wide, gain * hx_vec3(-0.0182f, -0.1006f, 1.1187f))), 0.0f, 1.0f);
+}
+#endif
+
+#ifndef HX_HAS_TONEMAP_AGX_FAST
+#define HX_HAS_TONEMAP_AGX_FAST
+/// As hx_tonemap_agx, for a result in 8 bits. The error is of the sRGB that encodes it.
+/// takes: linear   gives: linear   kind: tone-map   formula: one-of-many   approximates: hx_tonemap_agx
+/// domain: rgb in [-65504, 65504]   light: scene   error: 0.3 code   mediump: none   slots: 69
+constexpr hx_vec3 hx_tonemap_agx_fast(hx_vec3 rgb) {
+  hx_vec3 light = hx_max(rgb, 0.0f);
+  // About the right stop, the curve is a cubic squared plus a quadratic. That overflows in fp16.
+  hx_vec3 inset = hx_vec3(
+      hx_dot(light, hx_vec3(22.256396562f, 15.270190298f, 3.324535337f)),
+      hx_dot(light, hx_vec3(5.736342401f, 30.806442242f, 4.305616350f)),
+      hx_dot(light, hx_vec3(3.628314250f, 7.306691225f, 29.916191569f)));
+  hx_vec3 x = hx_log2(hx_clamp(inset, hx_exp2(-7.1216125f), hx_exp2(9.3783865f)));
+  hx_vec3 square = x * x - 99.699298f;
+  hx_vec3 cubic = square * x - 223.407783f;
+  hx_vec3 curve = cubic * cubic + (square * 4663.2469f + x * 62659.3718f);
+  float rest = curve.z * -0.00000000998817f
+      + (curve.y * -0.00000006697964f + (curve.x * -0.00000008558452f + 0.3971905f));
+  hx_vec3 u = hx_clamp(curve * 0.00000076811844f + rest, 0.0f, 1.0f);
+  // The gain and the power of 2.2, over u.
+  hx_vec3 slope = (((0.88876753f * u - 1.77428154f) * u + 1.63945281f) * u + 0.99648714f) * u
+      - 0.00735983f;
+  // The matrix's rounded rows add up to these, and hx_from_green's must add up to 1.
+  hx_vec3 sums = hx_vec3(1.0001f, 1.0f, 0.9999f);
+  return hx_clamp(hx_from_green(u * slope, -hx_vec3(1.6605f, -0.1246f, -0.0182f) / sums,
+      -hx_vec3(-0.0728f, -0.0083f, 1.1187f) / sums), 0.0f, 1.0f);
 }
 #endif
 
@@ -3497,6 +3714,65 @@ constexpr hx_vec3 hx_css_turn_hue(hx_vec3 srgb, hx_vec2 turn) {
   // A quarter turn on. The matrix's rows are blue - luma, (0.143, 0.140, -0.283) and luma - red.
   float green = (0.143f - 0.140f * 0.213f / 0.715f) * chroma.x + (-0.283f - 0.140f * 0.072f / 0.715f) * chroma.z;
   return hx_clamp(turn.y * hx_vec3(chroma.z, green, -chroma.x) + (turn.x * chroma + luma), 0.0f, 1.0f);
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// Cheaper PQ and HLG curves for [0, 1], each within half a 10-bit code, which is 4.9e-4 of the encoded
+// value. `./run fit` finds the constants.
+// Source: our own fits of ITU-R BT.2100.
+
+#ifndef HX_HAS_LINEAR_TO_PQ_FAST10
+#define HX_HAS_LINEAR_TO_PQ_FAST10
+/// Encodes linear light as PQ, within half a 10-bit code. 1 is 10,000 cd/m2.
+/// takes: rec2020   gives: pq   approximates: hx_linear_to_pq
+/// domain: rgb in [0, 1]   error: 3.6e-4   mediump: none   slots: 33
+constexpr hx_vec3 hx_linear_to_pq_fast10(hx_vec3 rgb) {
+  // PQ is nearly straight in stops.
+  hx_vec3 u = hx_log2(hx_clamp(hx_abs(rgb) + hx_exp2(-25.0f), 0.0f, 1.0f));
+  hx_vec3 signal = (((((0.000000008099867f * u + 0.000000550289882f) * u + 0.000008662726523f) * u - 0.000101866485785f) * u
+      - 0.001254495829201f) * u + 0.071775514355266f) * u + 0.999667118767854f;
+  return hx_clamp(signal, 0.0f, 1.0f);
+}
+#endif
+
+#ifndef HX_HAS_PQ_TO_LINEAR_FAST10
+#define HX_HAS_PQ_TO_LINEAR_FAST10
+/// Decodes PQ, within half a 10-bit code. 1 is 10,000 cd/m2, and black gives under 1e-9.
+/// takes: pq   gives: rec2020   approximates: hx_pq_to_linear
+/// domain: pq in [0, 1]   error: 4.4e-4   mediump: none   slots: 21
+constexpr hx_vec3 hx_pq_to_linear_fast10(hx_vec3 pq) {
+  hx_vec3 u = pq;
+  hx_vec3 rise = (((0.52037646f * u - 0.48701717f) * u + 0.47725630f) * u + 0.28371960f) * u
+      + 0.20567751f;
+  hx_vec3 root = hx_clamp(pq * (rise * rise) + 0.000028f, 0.0f, 1.0f);
+  return root * root;
+}
+#endif
+
+#ifndef HX_HAS_HLG_TO_LINEAR_FAST10
+#define HX_HAS_HLG_TO_LINEAR_FAST10
+/// Decodes HLG to scene light, within half a 10-bit code. 0 is exact.
+/// takes: hlg   gives: rec2020   approximates: hx_hlg_to_linear
+/// domain: hlg in [0, 1]   error: 3.7e-4   mediump: 1.8e-2   slots: 18
+constexpr hx_vec3 hx_hlg_to_linear_fast10(hx_vec3 hlg) {
+  // The curve is a square until a little past its half.
+  hx_vec3 u = hx_clamp(hlg - 0.52f, 0.0f, 1.0f);
+  hx_vec3 slope = ((0.19591083f * u + 1.49571086f) * u + 0.11523371f) * u + 0.57775633f;
+  hx_vec3 root = hlg * slope;
+  return root * root;
+}
+#endif
+
+#ifndef HX_HAS_HLG_TO_DISPLAY_FAST10
+#define HX_HAS_HLG_TO_DISPLAY_FAST10
+/// As hx_hlg_to_display, by hx_hlg_to_linear_fast10.
+/// takes: hlg, nits   gives: nits   formula: one-of-many   approximates: hx_hlg_to_display
+/// domain: hlg in [0, 1], peak_nits in [100, 5000]   error: 3.5e-3   mediump: none   slots: 44
+constexpr hx_vec3 hx_hlg_to_display_fast10(hx_vec3 hlg, float peak_nits) {
+  hx_vec3 scene = hx_hlg_to_linear_fast10(hx_clamp(hlg, 0.0f, 1.0f));
+  float power = hx_log2(hx_max(peak_nits, 100.0f)) * (0.42f / hx_log2(10.0f)) - 1.06f;
+  return scene * (peak_nits * hx_pow(hx_dot(scene, HX_LUMA_2020) + hx_exp2(-100.0f), power));
 }
 #endif
 
@@ -3573,7 +3849,7 @@ constexpr hx_vec3 hx_from_ycbcr(hx_vec3 ycbcr, hx_vec3 weights, float black, hx_
 #ifndef HX_HAS_RGB_TO_YCBCR601
 #define HX_HAS_RGB_TO_YCBCR601
 /// Full-range BT.601 YCbCr of an encoded colour, as in JPEG.
-/// takes: rgb   gives: ycbcr601
+/// takes: rgb   gives: ycbcr601   form: matrix
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
 /// round-trip: hx_ycbcr601_to_rgb   error: 2e-6   mediump: 1.2e-2
 /// space: ycbcr601   from: srgb   model: ycbcr   channels: luma [0, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
@@ -3585,7 +3861,7 @@ constexpr hx_vec3 hx_rgb_to_ycbcr601(hx_vec3 rgb) {
 #ifndef HX_HAS_YCBCR601_TO_RGB
 #define HX_HAS_YCBCR601_TO_RGB
 /// The encoded colour of a full-range BT.601 YCbCr.
-/// takes: ycbcr601   gives: rgb
+/// takes: ycbcr601   gives: rgb   form: matrix
 /// domain: ycbcr in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6
 constexpr hx_vec3 hx_ycbcr601_to_rgb(hx_vec3 ycbcr) {
   return hx_from_ycbcr(ycbcr, HX_LUMA_601, 0.0f, hx_vec2(255.0f));
@@ -3595,7 +3871,7 @@ constexpr hx_vec3 hx_ycbcr601_to_rgb(hx_vec3 ycbcr) {
 #ifndef HX_HAS_RGB_TO_YCBCR601_LIMITED
 #define HX_HAS_RGB_TO_YCBCR601_LIMITED
 /// Limited-range BT.601 YCbCr of an encoded colour, as in SD video.
-/// takes: rgb   gives: ycbcr601_limited
+/// takes: rgb   gives: ycbcr601_limited   form: matrix
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 /// round-trip: hx_ycbcr601_limited_to_rgb   error: 2e-6   mediump: 1.2e-2
 /// space: ycbcr601_limited   from: srgb   model: ycbcr   channels: luma [0, 0.0627, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
@@ -3607,7 +3883,7 @@ constexpr hx_vec3 hx_rgb_to_ycbcr601_limited(hx_vec3 rgb) {
 #ifndef HX_HAS_YCBCR601_LIMITED_TO_RGB
 #define HX_HAS_YCBCR601_LIMITED_TO_RGB
 /// The encoded colour of a limited-range BT.601 YCbCr.
-/// takes: ycbcr601_limited   gives: rgb
+/// takes: ycbcr601_limited   gives: rgb   form: matrix
 /// domain: ycbcr in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
 constexpr hx_vec3 hx_ycbcr601_limited_to_rgb(hx_vec3 ycbcr) {
   return hx_from_ycbcr(ycbcr, HX_LUMA_601, 16.0f, hx_vec2(219.0f, 224.0f));
@@ -3617,7 +3893,7 @@ constexpr hx_vec3 hx_ycbcr601_limited_to_rgb(hx_vec3 ycbcr) {
 #ifndef HX_HAS_RGB_TO_YCBCR709
 #define HX_HAS_RGB_TO_YCBCR709
 /// Full-range BT.709 YCbCr of an encoded colour.
-/// takes: rgb   gives: ycbcr709
+/// takes: rgb   gives: ycbcr709   form: matrix
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
 /// round-trip: hx_ycbcr709_to_rgb   error: 2e-6   mediump: 1.2e-2
 /// space: ycbcr709   from: srgb   model: ycbcr   channels: luma [0, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
@@ -3629,7 +3905,7 @@ constexpr hx_vec3 hx_rgb_to_ycbcr709(hx_vec3 rgb) {
 #ifndef HX_HAS_YCBCR709_TO_RGB
 #define HX_HAS_YCBCR709_TO_RGB
 /// The encoded colour of a full-range BT.709 YCbCr.
-/// takes: ycbcr709   gives: rgb
+/// takes: ycbcr709   gives: rgb   form: matrix
 /// domain: ycbcr in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6
 constexpr hx_vec3 hx_ycbcr709_to_rgb(hx_vec3 ycbcr) {
   return hx_from_ycbcr(ycbcr, HX_LUMA_709, 0.0f, hx_vec2(255.0f));
@@ -3639,7 +3915,7 @@ constexpr hx_vec3 hx_ycbcr709_to_rgb(hx_vec3 ycbcr) {
 #ifndef HX_HAS_RGB_TO_YCBCR709_LIMITED
 #define HX_HAS_RGB_TO_YCBCR709_LIMITED
 /// Limited-range BT.709 YCbCr of an encoded colour, as in HD video.
-/// takes: rgb   gives: ycbcr709_limited
+/// takes: rgb   gives: ycbcr709_limited   form: matrix
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 /// round-trip: hx_ycbcr709_limited_to_rgb   error: 2e-6   mediump: 1.2e-2
 /// space: ycbcr709_limited   from: srgb   model: ycbcr   channels: luma [0, 0.0627, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
@@ -3651,7 +3927,7 @@ constexpr hx_vec3 hx_rgb_to_ycbcr709_limited(hx_vec3 rgb) {
 #ifndef HX_HAS_YCBCR709_LIMITED_TO_RGB
 #define HX_HAS_YCBCR709_LIMITED_TO_RGB
 /// The encoded colour of a limited-range BT.709 YCbCr.
-/// takes: ycbcr709_limited   gives: rgb
+/// takes: ycbcr709_limited   gives: rgb   form: matrix
 /// domain: ycbcr in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
 constexpr hx_vec3 hx_ycbcr709_limited_to_rgb(hx_vec3 ycbcr) {
   return hx_from_ycbcr(ycbcr, HX_LUMA_709, 16.0f, hx_vec2(219.0f, 224.0f));
@@ -3661,7 +3937,7 @@ constexpr hx_vec3 hx_ycbcr709_limited_to_rgb(hx_vec3 ycbcr) {
 #ifndef HX_HAS_RGB_TO_YCBCR2020
 #define HX_HAS_RGB_TO_YCBCR2020
 /// Full-range BT.2020 YCbCr of an encoded colour.
-/// takes: rgb   gives: ycbcr2020
+/// takes: rgb   gives: ycbcr2020   form: matrix
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
 /// round-trip: hx_ycbcr2020_to_rgb   error: 2e-6   mediump: 1.2e-2
 /// space: ycbcr2020   from: srgb   model: ycbcr   channels: luma [0, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
@@ -3673,7 +3949,7 @@ constexpr hx_vec3 hx_rgb_to_ycbcr2020(hx_vec3 rgb) {
 #ifndef HX_HAS_YCBCR2020_TO_RGB
 #define HX_HAS_YCBCR2020_TO_RGB
 /// The encoded colour of a full-range BT.2020 YCbCr.
-/// takes: ycbcr2020   gives: rgb
+/// takes: ycbcr2020   gives: rgb   form: matrix
 /// domain: ycbcr in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6
 constexpr hx_vec3 hx_ycbcr2020_to_rgb(hx_vec3 ycbcr) {
   return hx_from_ycbcr(ycbcr, HX_LUMA_2020, 0.0f, hx_vec2(255.0f));
@@ -3683,7 +3959,7 @@ constexpr hx_vec3 hx_ycbcr2020_to_rgb(hx_vec3 ycbcr) {
 #ifndef HX_HAS_RGB_TO_YCBCR2020_LIMITED
 #define HX_HAS_RGB_TO_YCBCR2020_LIMITED
 /// Limited-range BT.2020 YCbCr of an encoded colour, as in UHD video.
-/// takes: rgb   gives: ycbcr2020_limited
+/// takes: rgb   gives: ycbcr2020_limited   form: matrix
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 /// round-trip: hx_ycbcr2020_limited_to_rgb   error: 2e-6   mediump: 1.2e-2
 /// space: ycbcr2020_limited   from: srgb   model: ycbcr   channels: luma [0, 0.0627, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
@@ -3695,7 +3971,7 @@ constexpr hx_vec3 hx_rgb_to_ycbcr2020_limited(hx_vec3 rgb) {
 #ifndef HX_HAS_YCBCR2020_LIMITED_TO_RGB
 #define HX_HAS_YCBCR2020_LIMITED_TO_RGB
 /// The encoded colour of a limited-range BT.2020 YCbCr.
-/// takes: ycbcr2020_limited   gives: rgb
+/// takes: ycbcr2020_limited   gives: rgb   form: matrix
 /// domain: ycbcr in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
 constexpr hx_vec3 hx_ycbcr2020_limited_to_rgb(hx_vec3 ycbcr) {
   return hx_from_ycbcr(ycbcr, HX_LUMA_2020, 16.0f, hx_vec2(219.0f, 224.0f));
@@ -3709,7 +3985,7 @@ constexpr hx_vec3 hx_ycbcr2020_limited_to_rgb(hx_vec3 ycbcr) {
 #ifndef HX_HAS_RGB_TO_YCOCG
 #define HX_HAS_RGB_TO_YCOCG
 /// YCoCg of a colour. Greys have chroma 0.
-/// takes: rgb   gives: ycocg
+/// takes: rgb   gives: ycocg   form: matrix
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 4
 /// round-trip: hx_ycocg_to_rgb   error: 1e-6   mediump: 6e-3
 /// space: ycocg   from: srgb   model: ycocg   channels: luma [0, 1], Co [-0.5, 0.5], Cg [-0.5, 0.5]
@@ -3724,7 +4000,7 @@ constexpr hx_vec3 hx_rgb_to_ycocg(hx_vec3 rgb) {
 #ifndef HX_HAS_YCOCG_TO_RGB
 #define HX_HAS_YCOCG_TO_RGB
 /// The colour of a YCoCg.
-/// takes: ycocg   gives: rgb
+/// takes: ycocg   gives: rgb   form: matrix
 /// domain: ycocg in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 4
 constexpr hx_vec3 hx_ycocg_to_rgb(hx_vec3 ycocg) {
   float purple = ycocg.x - ycocg.z;
@@ -3739,7 +4015,7 @@ constexpr hx_vec3 hx_ycocg_to_rgb(hx_vec3 ycocg) {
 #ifndef HX_HAS_RGB_TO_YIQ
 #define HX_HAS_RGB_TO_YIQ
 /// YIQ of an encoded colour. Greys have I = Q = 0 exactly.
-/// takes: rgb   gives: yiq
+/// takes: rgb   gives: yiq   form: matrix
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 /// round-trip: hx_yiq_to_rgb   error: 1e-6   mediump: 7e-3
 /// space: yiq   from: srgb   channels: luma [0, 1], I [-0.596, 0.596], Q [-0.523, 0.523]
@@ -3752,7 +4028,7 @@ constexpr hx_vec3 hx_rgb_to_yiq(hx_vec3 rgb) {
 #ifndef HX_HAS_YIQ_TO_RGB
 #define HX_HAS_YIQ_TO_RGB
 /// The encoded colour of a YIQ. It is not clipped.
-/// takes: yiq   gives: rgb
+/// takes: yiq   gives: rgb   form: matrix
 /// domain: yiq in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6
 constexpr hx_vec3 hx_yiq_to_rgb(hx_vec3 yiq) {
   return yiq.z * hx_vec3(0.620824798f, -0.647204242f, 1.704230486f)

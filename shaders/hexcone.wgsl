@@ -75,7 +75,7 @@ fn hx_linear_to_srgb_signed(rgb: vec3f) -> vec3f {
 const HX_LUMINANCE_WEIGHTS: vec3f = vec3f(0.212639006, 0.715168679, 0.072192315);
 
 /// The XYZ of a linear-light Rec.709 colour.
-/// takes: linear   gives: xyz
+/// takes: linear   gives: xyz   form: matrix
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 9
 /// round-trip: hx_xyz_to_linear   error: 2e-6   mediump: 1.2e-2
 /// space: xyz   from: linear   gamut: none   model: xyz   channels: X [0, 0.96], Y [0, 1], Z [0, 1.09]
@@ -87,7 +87,7 @@ fn hx_linear_to_xyz(rgb: vec3f) -> vec3f {
 }
 
 /// The linear-light Rec.709 colour of an XYZ. Colours out of gamut are not clipped.
-/// takes: xyz   gives: linear
+/// takes: xyz   gives: linear   form: matrix
 /// domain: xyz in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 9
 fn hx_xyz_to_linear(xyz: vec3f) -> vec3f {
   return vec3f(
@@ -127,7 +127,7 @@ fn hx_xyz_to_srgb_signed(xyz: vec3f) -> vec3f {
 }
 
 /// Adapts XYZ from a D65 white to D50, by the Bradford transform.
-/// takes: xyz   gives: xyz_d50
+/// takes: xyz   gives: xyz_d50   form: matrix
 /// domain: xyz in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 9
 /// round-trip: hx_xyz_d50_to_d65   error: 2e-6   mediump: 1.2e-2
 /// space: xyz_d50   from: xyz   model: xyz   channels: X [0, 0.97], Y [0, 1], Z [0, 0.83]
@@ -139,7 +139,7 @@ fn hx_xyz_d65_to_d50(xyz: vec3f) -> vec3f {
 }
 
 /// Adapts XYZ from a D50 white to D65, by the Bradford transform.
-/// takes: xyz_d50   gives: xyz
+/// takes: xyz_d50   gives: xyz   form: matrix
 /// domain: xyz in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 9
 fn hx_xyz_d50_to_d65(xyz: vec3f) -> vec3f {
   return vec3f(
@@ -843,11 +843,20 @@ fn hx_signed_power(rgb: vec3f, exponent: f32) -> vec3f {
   return sign(rgb) * pow(abs(rgb), vec3f(clamp(exponent, 0.125, 8.0)));
 }
 
+// The same by a choice, which takes two slots less for each channel.
+fn hx_mirrored_power(rgb: vec3f, exponent: f32) -> vec3f {
+  let size = pow(abs(rgb), vec3f(clamp(exponent, 0.125, 8.0)));
+  return vec3f(
+      select(size.r, -size.r, rgb.r < 0.0),
+      select(size.g, -size.g, rgb.g < 0.0),
+      select(size.b, -size.b, rgb.b < 0.0));
+}
+
 /// Decodes by a plain power, such as 2.2. Negatives are mirrored.
 /// takes: rgb, exponent   gives: linear   formula: everyday
-/// domain: rgb in [-2, 2], exponent in [1, 4]   error: 4e-6   mediump: 6e-3   slots: 40
+/// domain: rgb in [-2, 2], exponent in [1, 4]   error: 4e-6   mediump: 6e-3   slots: 34
 fn hx_gamma_to_linear(rgb: vec3f, exponent: f32) -> vec3f {
-  return hx_signed_power(rgb, exponent);
+  return hx_mirrored_power(rgb, exponent);
 }
 
 /// Undoes hx_gamma_to_linear, with the same exponent.
@@ -855,6 +864,13 @@ fn hx_gamma_to_linear(rgb: vec3f, exponent: f32) -> vec3f {
 /// domain: rgb in [-16, 16], exponent in [1, 4]   error: 4e-6   mediump: 6e-3   slots: 44
 fn hx_linear_to_gamma(rgb: vec3f, exponent: f32) -> vec3f {
   return hx_signed_power(rgb, 1.0 / exponent);
+}
+
+/// As exact as hx_linear_to_gamma, but 0 gives 0 only where the GPU's pow does.
+/// takes: linear, exponent   gives: rgb   formula: everyday   approximates: hx_linear_to_gamma
+/// domain: rgb in [-16, 16], exponent in [1, 4]   error: 4e-6   mediump: 6e-3   slots: 38
+fn hx_linear_to_gamma_fast(rgb: vec3f, exponent: f32) -> vec3f {
+  return hx_mirrored_power(rgb, 1.0 / exponent);
 }
 
 /// The signal that a BT.1886 display with a black of 0 shows as this light. Negatives give 0.
@@ -956,10 +972,10 @@ fn hx_hue_arc(rgb: vec3f, low: f32, chroma: f32) -> f32 {
   return abs(sides * chroma + hx_past_yellow(rgb, low));
 }
 
-// 1 - hx_hue_to_rgb(hue): how far each channel lies below the largest, in units of chroma.
-fn hx_hue_drop(hue: f32) -> vec3f {
+// For a hue from 0 to 1: how far each channel lies below the largest, in units of chroma.
+fn hx_drop_in_one_turn(hue: f32) -> vec3f {
   // Distances from cyan and from green, in sixths of a turn.
-  let away = abs(fract(hue) * 6.0 - vec2f(3.0, 2.0));
+  let away = abs(hue * 6.0 - vec2f(3.0, 2.0));
   let drop = saturate(vec2f(2.0 - away.x, away.y - 1.0));
   // Blue needs no distance of its own. Up to cyan its drop is the distance from cyan, and from
   // magenta on it is 2 less. Green's drop says which, and takes enough off in between.
@@ -1005,6 +1021,27 @@ fn hx_hsl_to_rgb(hsl: vec3f) -> vec3f {
   return saturate(low + chroma * hx_hue_to_rgb(hsl.x));
 }
 
+/// The HSL of an HSV colour. Greys get hue 0. A channel's error is how far it moves the colour.
+/// takes: hsv   gives: hsl   joins: hx_hsv_to_rgb hx_rgb_to_hsl
+/// domain: hsv in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 12
+fn hx_hsv_to_hsl(hsv: vec3f) -> vec3f {
+  let half_chroma = 0.5 * (hsv.y * hsv.z);
+  let hue = select(0.0, hsv.x, half_chroma > 0.0);
+  let lightness = hsv.z - half_chroma;
+  let room = select(1.0, min(lightness, 1.0 - lightness), half_chroma > 0.0);
+  return vec3f(hue, saturate(half_chroma / room), lightness);
+}
+
+/// The HSV of an HSL colour. Greys get hue 0. A channel's error is how far it moves the colour.
+/// takes: hsl   gives: hsv   joins: hx_hsl_to_rgb hx_rgb_to_hsv
+/// domain: hsl in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 14
+fn hx_hsl_to_hsv(hsl: vec3f) -> vec3f {
+  let half_chroma = hsl.y * min(hsl.z, 1.0 - hsl.z);
+  let hue = select(0.0, hsl.x, half_chroma > 0.0);
+  let value = hsl.z + half_chroma;
+  return vec3f(hue, saturate(2.0 * (half_chroma / select(1.0, value, half_chroma > 0.0))), saturate(value));
+}
+
 // -------------------------------------------------------------------------------------------------
 // Edits that would take a round trip through a hue model, done on RGB directly.
 // Source: our own forms of the round trips through HSV, HSL and HCY.
@@ -1023,7 +1060,7 @@ fn hx_hsv_shift_hue(rgb: vec3f, turns: f32) -> vec3f {
   let low = min(min(rgb.r, rgb.g), rgb.b);
   let high = max(max(rgb.r, rgb.g), rgb.b);
   let chroma = high - low;
-  return high - chroma * hx_hue_drop(hx_turned_hue(rgb, low, chroma, turns));
+  return high - chroma * hx_drop_in_one_turn(fract(hx_turned_hue(rgb, low, chroma, turns)));
 }
 
 /// Multiplies a colour's HSV saturation, which stops at 1. Greys stay exactly as they are.
@@ -1090,6 +1127,11 @@ fn hx_from_green(rgb: vec3f, less_red: vec3f, less_blue: vec3f) -> vec3f {
   // Compilers take g + (r - g) * k for a mix(), which rounds greys; hence the signs. With each
   // product first in its sum, and no minus before it, all four vendors' compilers fuse them.
   return (rgb.g - rgb.b) * less_blue + ((rgb.g - rgb.r) * less_red + rgb.g);
+}
+
+// The same for a matrix that scales greys or adds to them. `grey` is what it makes of a grey of rgb.g.
+fn hx_from_grey(rgb: vec3f, less_red: vec3f, less_blue: vec3f, grey: f32) -> vec3f {
+  return (rgb.g - rgb.b) * less_blue + ((rgb.g - rgb.r) * less_red + grey);
 }
 
 /// Linear Display P3 of a linear Rec.709 colour. Encode it with the sRGB curve.
@@ -1180,7 +1222,7 @@ fn hx_kelvin_to_linear(kelvin: f32) -> vec3f {
 
 /// Makes the light of a black body look as that of 6500 K does, by the Bradford transform. So a
 /// lower temperature cools the picture. It is clamped to the domain, and the result is not clipped.
-/// takes: linear, kelvin   gives: linear   kind: edit   formula: one-of-many
+/// takes: linear, kelvin   gives: linear   kind: edit   formula: one-of-many   form: matrix
 /// domain: rgb in [0, 1024], kelvin in [2000, 15000]   error: 3e-6   beyond: 6e-6   mediump: 2e-2   slots: 48
 fn hx_white_balance(rgb: vec3f, kelvin: f32) -> vec3f {
   let t = saturate(kelvin * (1.0 / 13000.0) - 2.0 / 13.0);
@@ -1254,7 +1296,7 @@ fn hx_rgb_to_hcv(rgb: vec3f) -> vec3f {
 /// takes: hcv   gives: rgb
 /// domain: hcv.y in [0, 1040], hcv.z in [-16, 1024]   error: 2e-6   mediump: 1.6e-2   slots: 9
 fn hx_hcv_to_rgb(hcv: vec3f) -> vec3f {
-  return hcv.z - hcv.y * hx_hue_drop(hcv.x);
+  return hcv.z - hcv.y * hx_drop_in_one_turn(fract(hcv.x));
 }
 
 // -------------------------------------------------------------------------------------------------
@@ -1347,7 +1389,30 @@ fn hx_rgb_to_hsv(rgb: vec3f) -> vec3f {
 /// takes: hsv   gives: rgb
 /// domain: hsv.y in [0, 1], hsv.z in [0, 1024]   error: 1e-6   mediump: 1e-2   slots: 10
 fn hx_hsv_to_rgb(hsv: vec3f) -> vec3f {
-  return hsv.z - hsv.y * hsv.z * hx_hue_drop(hsv.x);
+  return hsv.z - hsv.y * hsv.z * hx_drop_in_one_turn(fract(hsv.x));
+}
+
+/// As hx_rgb_to_hsv, with one division. It is as exact on every 8-bit colour. Where chroma times value
+/// is under 1.1e-5 it has no bound, but the way back is within a code.
+/// takes: rgb   gives: hsv   approximates: hx_rgb_to_hsv
+/// domain: rgb in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 20
+/// round-trip: hx_hsv_to_rgb_fast   error: 3.2e-3   mediump: 3e-2
+fn hx_rgb_to_hsv_fast(rgb: vec3f) -> vec3f {
+  let high = max(max(rgb.r, rgb.g), rgb.b);
+  let low = min(min(rgb.r, rgb.g), rgb.b);
+  let chroma = high - low;
+  let way_round = 6.0 * chroma;
+  // The product is at least 9e-5 for an 8-bit colour that is not grey.
+  let reciprocal = 1.0 / max(way_round * high, exp2(-14.0));
+  let shares = vec2f(hx_hue_arc(rgb, low, chroma), chroma) * (vec2f(high, way_round) * reciprocal);
+  return vec3f(saturate(shares), high);
+}
+
+/// As hx_hsv_to_rgb, for a hue that needs no wrapping.
+/// takes: hsv   gives: rgb   approximates: hx_hsv_to_rgb
+/// domain: hsv.xy in [0, 1], hsv.z in [0, 1024]   error: 1e-6   mediump: 1e-2   slots: 9
+fn hx_hsv_to_rgb_fast(hsv: vec3f) -> vec3f {
+  return hsv.z - hsv.y * hsv.z * hx_drop_in_one_turn(hsv.x);
 }
 
 // -------------------------------------------------------------------------------------------------
@@ -1405,12 +1470,14 @@ fn hx_ictcp_to_rec2020(ictcp: vec3f) -> vec3f {
 // Bjorn Ottosson's Oklab, with the matrices as CSS Color 4 recomputed them for its white.
 // Source: his post "A perceptual color space for image processing".
 
+const HX_CONES_LESS_RED: vec3f = -vec3f(0.412221469, 0.211903496, 0.088302459);
+
+const HX_CONES_LESS_BLUE: vec3f = -vec3f(0.051445993, 0.107396954, 0.629978702);
+
 // Eight times the three cone responses, so that their cube roots are doubled. Without the 8, the
 // responses to the darkest 8-bit colours would be denormal in fp16.
 fn hx_cones(rgb: vec3f) -> vec3f {
-  return hx_from_green(8.0 * rgb,
-      -vec3f(0.412221469, 0.211903496, 0.088302459),
-      -vec3f(0.051445993, 0.107396954, 0.629978702));
+  return hx_from_grey(rgb, 8.0 * HX_CONES_LESS_RED, 8.0 * HX_CONES_LESS_BLUE, 8.0 * rgb.g);
 }
 
 fn hx_from_cones(cones: vec3f) -> vec3f {
@@ -1432,19 +1499,42 @@ fn hx_cone_roots(lab: vec3f) -> vec3f {
   return lab.x + lab.y * HX_ROOTS_OF_A + lab.z * HX_ROOTS_OF_B;
 }
 
+// The cube roots of the sizes of what hx_cones gives, halved again.
+fn hx_root_sizes(cones: vec3f) -> vec3f {
+  return exp2(log2(abs(cones)) * vec3f(1.0 / 3.0) - 1.0);
+}
+
+fn hx_roots_to_oklab(root: vec3f) -> vec3f {
+  let lab = (root.x - root.y) * vec3f(0.210454268, 1.977998532, 0.025904042) + vec3f(root.y, 0.0, 0.0);
+  return (root.z - root.y) * vec3f(-0.004072043, 0.450593710, -0.808675755) + lab;
+}
+
 /// Oklab of a linear-light Rec.709 colour: L is 1 for white, and greys have a = b = 0 exactly.
 /// Negatives are mirrored, and lose digits only where a cone's response is nearly 0.
 /// takes: linear   gives: oklab
-/// domain: rgb in [0, 1024]   error: 1.6e-5   beyond: 5e-2   mediump: 1.5e-2   slots: 55
+/// domain: rgb in [0, 1024]   error: 1.6e-5   beyond: 5e-2   mediump: 1.5e-2   slots: 50
 /// round-trip: hx_oklab_to_linear   error: 8e-5   mediump: 9e-2
 /// space: oklab   from: linear   gamut: none   channels: lightness [0, 1], a [-0.4, 0.4], b [-0.4, 0.4]
 fn hx_linear_to_oklab(rgb: vec3f) -> vec3f {
   let cones = hx_cones(rgb);
-  // A select for the sign would save AMD four slots, and cost NVIDIA three and Adreno two.
-  let root = pow(abs(cones), vec3f(1.0 / 3.0)) * sign(cones);
-  let lab = (root.x - root.y) * (0.5 * vec3f(0.210454268, 1.977998532, 0.025904042))
-      + vec3f(0.5 * root.y, 0.0, 0.0);
-  return (root.z - root.y) * (0.5 * vec3f(-0.004072043, 0.450593710, -0.808675755)) + lab;
+  let size = hx_root_sizes(cones);
+  return hx_roots_to_oklab(vec3f(
+      select(size.x, -size.x, cones.x < 0.0),
+      select(size.y, -size.y, cones.y < 0.0),
+      select(size.z, -size.z, cones.z < 0.0)));
+}
+
+// For light with no negative channel.
+fn hx_oklab_of_light(rgb: vec3f) -> vec3f {
+  return hx_roots_to_oklab(hx_root_sizes(hx_cones(rgb)));
+}
+
+/// As hx_linear_to_oklab, for light with no negative channel. Fp16 would lose its darkest colours.
+/// takes: linear   gives: oklab   approximates: hx_linear_to_oklab
+/// domain: rgb in [0, 1024]   error: 1.6e-5   mediump: none   slots: 43
+fn hx_linear_to_oklab_unsigned(rgb: vec3f) -> vec3f {
+  let cones = hx_from_green(rgb, HX_CONES_LESS_RED, HX_CONES_LESS_BLUE);
+  return hx_roots_to_oklab(pow(abs(cones), vec3f(1.0 / 3.0)));
 }
 
 /// The linear-light Rec.709 colour of an Oklab one. Colours out of gamut are not clipped.
@@ -1459,20 +1549,36 @@ fn hx_oklab_to_linear(lab: vec3f) -> vec3f {
 // The angles are series that `./run fit` finds. A GPU's own atan, sin and cos may be off by 8e-4.
 // Source: CSS Color 4.
 
-// Colours with less chroma than `grey` get hue 0, since theirs would be rounding noise.
-fn hx_to_polar(lab: vec3f, grey: f32) -> vec3f {
+// The tangent of the angle from the diagonal, which needs no sorting of a and b.
+fn hx_slope_from_diagonal(lab: vec3f) -> f32 {
   let sum = abs(lab.y) + abs(lab.z);
-  // The tangent of the angle from the diagonal, which needs no sorting of a and b.
-  let slope = 2.0 * saturate(abs(lab.z) / select(1.0, sum, sum > 0.0)) - 1.0;
-  let u = slope * slope;
-  // Unlike length(), this cannot overflow or underflow in fp16.
-  let chroma = sum * sqrt(0.5 * u + 0.5);
-  let series = (((((0.00124546 * u - 0.00591904) * u + 0.01344575) * u - 0.02155991) * u
-      + 0.03167839) * u - 0.05304559) * u + 0.15915494;
-  let from_b = slope * series - 0.125;
+  return 2.0 * saturate(abs(lab.z) / select(1.0, sum, sum > 0.0)) - 1.0;
+}
+
+// From that angle, and the chroma over |a| + |b|. Colours with less chroma than `grey` get hue 0,
+// since theirs would be rounding noise.
+fn hx_polar_of(lab: vec3f, angle: f32, share: f32, grey: f32) -> vec3f {
+  let from_b = angle - 0.125;
   let from_a = abs(0.25 + select(from_b, -from_b, lab.y < 0.0));
   let hue = fract(select(from_a, -from_a, lab.z < 0.0));
+  // Unlike length(), this cannot overflow or underflow in fp16.
+  let chroma = (abs(lab.y) + abs(lab.z)) * share;
   return vec3f(lab.x, chroma, select(hue, 0.0, chroma < grey));
+}
+
+fn hx_to_polar(lab: vec3f, grey: f32) -> vec3f {
+  let slope = hx_slope_from_diagonal(lab);
+  let u = slope * slope;
+  let series = (((((0.00124546 * u - 0.00591904) * u + 0.01344575) * u - 0.02155991) * u
+      + 0.03167839) * u - 0.05304559) * u + 0.15915494;
+  return hx_polar_of(lab, slope * series, sqrt(0.5 * u + 0.5), grey);
+}
+
+// For an angle that is half a turn more than the one whose square is given.
+fn hx_sine_over_turn(u: f32) -> f32 {
+  let sine = ((((12.47124354 * u - 41.35553133) * u + 76.62080649) * u - 81.60093509) * u
+      + 41.34163898) * u - 6.28318531;
+  return sine;
 }
 
 fn hx_from_polar(lch: vec3f) -> vec3f {
@@ -1480,18 +1586,27 @@ fn hx_from_polar(lch: vec3f) -> vec3f {
   let u = turn * turn;
   let cosine = (((((-6.52865816 * u + 25.97327547) * u - 60.17118231) * u + 85.45091744) * u
       - 64.93918704) * u + 19.73920668) * u - 1.00000000;
-  let sine = ((((12.47124354 * u - 41.35553133) * u + 76.62080649) * u - 81.60093509) * u
-      + 41.34163898) * u - 6.28318531;
-  return vec3f(lch.x, lch.y * cosine, lch.y * turn * sine);
+  return vec3f(lch.x, lch.y * cosine, lch.y * turn * hx_sine_over_turn(u));
 }
 
 /// Oklch of an Oklab colour. Under a chroma of 1e-5 it is a grey, with hue 0.
 /// takes: oklab   gives: oklch   formula: everyday
-/// domain: lab in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 32
+/// domain: lab in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 31
 /// round-trip: hx_oklch_to_oklab   error: 3e-5   mediump: 2e-2
 /// space: oklch   from: oklab   channels: lightness [0, 1], chroma [0, 0.4], hue [0, 1]
 fn hx_oklab_to_oklch(lab: vec3f) -> vec3f {
   return hx_to_polar(lab, 0.00001);
+}
+
+/// As hx_oklab_to_oklch, with no square root. Chroma is within 0.13%, and hue within 5e-5.
+/// takes: oklab   gives: oklch   approximates: hx_oklab_to_oklch
+/// domain: lab in [-16, 1024]   error: 1.3e-3   mediump: 6e-3   slots: 25
+fn hx_oklab_to_oklch_fast(lab: vec3f) -> vec3f {
+  let slope = hx_slope_from_diagonal(lab);
+  let u = slope * slope;
+  let series = ((-0.00703444 * u + 0.02496686) * u - 0.05208736) * u + 0.15915494;
+  let share = (-0.04988805 * u + 0.34278127) * u + 0.70710678;
+  return hx_polar_of(lab, slope * series, share, 0.00001);
 }
 
 /// Oklab of an Oklch colour. Any finite hue wraps.
@@ -1503,7 +1618,7 @@ fn hx_oklch_to_oklab(lch: vec3f) -> vec3f {
 
 /// LCh of a CIE Lab colour, for either white. Under a chroma of 0.0015 it is a grey, with hue 0.
 /// takes: lab_d50   gives: lch   formula: everyday
-/// domain: lab in [-1024, 1024]   error: 1e-6   mediump: 6e-3   slots: 32
+/// domain: lab in [-1024, 1024]   error: 1e-6   mediump: 6e-3   slots: 31
 /// round-trip: hx_lch_to_lab   error: 4e-5   mediump: 2e-2
 /// space: lch   from: lab_d50   scale: 100   channels: lightness [0, 100], chroma [0, 150], hue [0, 1]
 fn hx_lab_to_lch(lab: vec3f) -> vec3f {
@@ -1523,52 +1638,43 @@ fn hx_lch_to_lab(lch: vec3f) -> vec3f {
 // more than one edge, and the result is on one of them. Mediump finds those edges, and dark ones, badly.
 // Source: our own rule, which is CSS Color 4's without its clipping.
 
-// Lightness is clamped, and chroma is cut to a little more than either gamut has at that lightness.
-fn hx_within_reach(lab: vec3f) -> vec3f {
+// Each face of the RGB cube is nearly a quadric in Oklab. `./run fit` finds them, and moves each out
+// until no colour of the cube is beyond it. The last clamp takes off what that leaves.
+//
+// A colour is inside a face where a channel is 0 if its depth for that face is at most its lightness.
+// It is inside a face where a channel is 1 if its height is at most 1 less its lightness. Both are
+// roots of a quadratic, and grow in proportion to chroma, so they say how much of it to keep.
+fn hx_cut_chroma(lab: vec3f, depth: vec3f, depth_square: vec2f, height: vec3f, height_square: vec2f) -> vec3f {
   let lightness = saturate(lab.x);
-  // It is never 0, since in fp16 a grey's reciprocal chroma is infinite.
-  let most = clamp(min(0.72 * lightness, 8.0 - 8.0 * lightness), exp2(-13.0), 0.37);
-  let chroma_squared = lab.y * lab.y + (lab.z * lab.z + exp2(-100.0));
-  return vec3f(lightness, lab.yz * saturate(most * inverseSqrt(chroma_squared)));
-}
-
-// Steps out along the line if the colour at x is inside, and else in. `ends` holds the grey less
-// the cube's centre, and how far from that centre the surface is.
-fn hx_bisect(x: f32, stride: f32, first: vec3f, second: vec3f, third: vec3f, ends: vec2f) -> f32 {
-  let from_centre = abs(((third * x + second) * x + first) * x + ends.x);
-  let furthest = max(max(from_centre.r, from_centre.g), from_centre.b);
-  return saturate(x + select(stride, -stride, furthest > ends.y));
-}
-
-// Each channel is a cubic in x, the share of chroma that is kept. The arguments after `lab` are the
-// gamut's matrix times what the cone roots gain from a and from b, and times the square and the cube
-// of what they gain from both.
-fn hx_to_edge(lab: vec3f, of_a: vec3f, of_b: vec3f, of_square: vec3f, third: vec3f) -> vec3f {
-  let square = lab.x * lab.x;
-  let grey = square * lab.x;
-  let first = (square * lab.y) * (3.0 * of_a) + (square * lab.z) * (3.0 * of_b);
-  let second = of_square * (3.0 * lab.x);
-  // The slack keeps a colour on the surface, such as blue, from being rounded outside.
-  let ends = vec2f(grey - 0.5, grey * 0.0001 + (0.5 + exp2(-22.0)));
-  // A colour inside stays at 1.
-  let x1 = hx_bisect(1.0, 1.0 / 2.0, first, second, third, ends);
-  let x2 = hx_bisect(x1, 1.0 / 4.0, first, second, third, ends);
-  let x3 = hx_bisect(x2, 1.0 / 8.0, first, second, third, ends);
-  let x4 = hx_bisect(x3, 1.0 / 16.0, first, second, third, ends);
-  let x5 = hx_bisect(x4, 1.0 / 32.0, first, second, third, ends);
-  let x6 = hx_bisect(x5, 1.0 / 64.0, first, second, third, ends);
-  let x = hx_bisect(x6, 1.0 / 128.0, first, second, third, ends);
-  return saturate(((third * x + second) * x + first) * x + grey);
+  let room = 1.0 - lightness;
+  let spread = sqrt(vec2f(max(depth_square.r, 0.0), abs(depth_square.g)));
+  let roof = height.rg + sqrt(abs(height.rg * height.rg + room * height_square));
+  // The least normal number of fp16 keeps black and white from dividing by 0.
+  let least = exp2(-14.0);
+  let whole = lightness * room + least;
+  let others = max(max(max(depth.g + spread.g, depth.b) * room + least, whole),
+      max(max(roof.r, roof.g), height.b) * lightness + least);
+  // Next to pure blue, a line of one hue leaves by red's face and comes in again, at the other root.
+  let red = select(0.0, (depth.r + spread.r) * room + least, (depth.r - spread.r) * room + least < others);
+  return hx_cone_roots(vec3f(lightness, lab.yz * (whole / max(others, red))));
 }
 
 /// The linear-light Rec.709 colour of an Oklab one, brought into sRGB's gamut.
 /// takes: oklab   gives: linear   kind: gamut-map   formula: one-of-many
-/// domain: lab in [-2, 2]   error: 5e-3   mediump: 7e-2   slots: 162
+/// domain: lab in [-2, 2]   error: 5e-3   mediump: 7e-2   slots: 98
 fn hx_oklab_to_linear_in_gamut(lab: vec3f) -> vec3f {
-  let start = hx_within_reach(lab);
-  let gain = hx_cone_roots(vec3f(0.0, start.yz));
-  return hx_to_edge(start, hx_from_cones(HX_ROOTS_OF_A), hx_from_cones(HX_ROOTS_OF_B),
-      hx_from_cones(gain * gain), hx_from_cones(gain * gain * gain));
+  let a = lab.y;
+  let b = lab.z;
+  let room = 1.0 - saturate(lab.x);
+  let depth = a * vec3f(-2.7426145, 1.2144496, 0.0525776) + b * vec3f(-1.2952491, -0.1749985, 4.8931937);
+  let depth_square = a * a * vec2f(7.6614351, 1.5664697)
+      + (a * b * vec2f(4.5898817, 1.1990867) + b * b * vec2f(-0.5445208, 1.8247149));
+  let height = a * vec3f(0.9717057, -0.3729709, -0.0810621) + (b * vec3f(0.3962177, -0.0018450, -2.0994987)
+      + (room * a * vec3f(-0.8409576, 0.2999805, -0.0441740) + room * b * vec3f(-0.3937154, -0.1055734, 0.6428332)));
+  let height_square = a * a * vec2f(-0.0529969, -0.2836954)
+      + (a * b * vec2f(0.2782090, -0.4084601) + b * b * vec2f(0.4747916, -0.5617800));
+  let root = hx_cut_chroma(lab, depth, depth_square, height, height_square);
+  return saturate(hx_from_cones(root * root * root));
 }
 
 fn hx_cones_to_p3(cones: vec3f) -> vec3f {
@@ -1579,19 +1685,27 @@ fn hx_cones_to_p3(cones: vec3f) -> vec3f {
 
 /// The linear Display P3 colour of an Oklab one, brought into that gamut.
 /// takes: oklab   gives: p3   kind: gamut-map   formula: one-of-many
-/// domain: lab in [-2, 2]   error: 5e-3   mediump: 6e-2   slots: 162
+/// domain: lab in [-2, 2]   error: 5e-3   mediump: 6e-2   slots: 98
 fn hx_oklab_to_p3_in_gamut(lab: vec3f) -> vec3f {
-  let start = hx_within_reach(lab);
-  let gain = hx_cone_roots(vec3f(0.0, start.yz));
-  return hx_to_edge(start, hx_cones_to_p3(HX_ROOTS_OF_A), hx_cones_to_p3(HX_ROOTS_OF_B),
-      hx_cones_to_p3(gain * gain), hx_cones_to_p3(gain * gain * gain));
+  let a = lab.y;
+  let b = lab.z;
+  let room = 1.0 - saturate(lab.x);
+  let depth = a * vec3f(-1.9815023, 1.0781822, 0.1179753) + b * vec3f(-1.0688328, -0.2193141, 4.2381339);
+  let depth_square = a * a * vec2f(4.3412348, 1.2372019)
+      + (a * b * vec2f(2.6862971, 0.9950084) + b * b * vec2f(-0.2961992, 1.6887974));
+  let height = a * vec3f(0.7329346, -0.3279298, -0.0936017) + (b * vec3f(0.3259453, 0.0104516, -1.9086294)
+      + (room * a * vec3f(-0.6001922, 0.2517658, -0.0187418) + room * b * vec3f(-0.3234018, -0.1006479, 0.4868254)));
+  let height_square = a * a * vec2f(0.0116790, -0.2409196)
+      + (a * b * vec2f(0.2387659, -0.3302238) + b * b * vec2f(0.2982626, -0.5063478));
+  let root = hx_cut_chroma(lab, depth, depth_square, height, height_square);
+  return saturate(hx_cones_to_p3(root * root * root));
 }
 
 /// Turns a colour's hue in Oklch, and keeps its lightness. It keeps as much chroma as fits in sRGB.
 /// takes: linear, turns   gives: linear   kind: edit   formula: one-of-many
-/// domain: rgb in [0, 1]   error: 5e-3   mediump: 8e-2   slots: 235
+/// domain: rgb in [0, 1]   error: 5e-3   mediump: 8e-2   slots: 160
 fn hx_oklch_shift_hue(rgb: vec3f, turns: f32) -> vec3f {
-  let lab = hx_linear_to_oklab(rgb);
+  let lab = hx_oklab_of_light(rgb);
   let turn = hx_from_polar(vec3f(0.0, 1.0, turns)).yz;
   return hx_oklab_to_linear_in_gamut(vec3f(lab.x, lab.y * turn + lab.z * vec2f(-turn.y, turn.x)));
 }
@@ -1767,33 +1881,47 @@ fn hx_mix_oklab(a: vec3f, b: vec3f, t: f32) -> vec3f {
   return hx_from_cone_roots(hx_weighed_roots(a, 0.5 - 0.5 * t) + hx_weighed_roots(b, 0.5 * t));
 }
 
-// Rounding to fp16 can part a grey's channels by 0.5%. No 8-bit colour's are nearer than 0.89%.
-fn hx_oklch_to_mix(rgb: vec3f) -> vec3f {
-  let high = max(max(rgb.r, rgb.g), rgb.b);
-  let low = min(min(rgb.r, rgb.g), rgb.b);
-  let lch = hx_to_polar(hx_linear_to_oklab(rgb), 0.0);
-  return vec3f(lch.x, select(0.0, lch.y, low < 0.993 * high), lch.z);
+// Lightness, chroma, hue less half a turn, and a number that is over 0 unless the colour counts as grey.
+fn hx_end_in_oklch(rgb: vec3f) -> vec4f {
+  // Rounding to fp16 can part a grey's channels by 0.5%. No 8-bit colour's are nearer than 0.89%.
+  let past_grey = 0.993 * max(max(rgb.r, rgb.g), rgb.b) - min(min(rgb.r, rgb.g), rgb.b);
+  let lab = hx_oklab_of_light(rgb);
+  // As in hx_to_polar, with a shorter series.
+  let sum = abs(lab.y) + abs(lab.z);
+  let slope = 2.0 * saturate(abs(lab.z) / max(sum, exp2(-14.0))) - 1.0;
+  let u = slope * slope;
+  let series = ((((-0.00213621 * u + 0.00920228) * u - 0.01943376) * u + 0.03123073) * u
+      - 0.05301799) * u + 0.15915494;
+  let from_b = slope * series - 0.125;
+  let to_half = 0.25 - select(from_b, -from_b, lab.y < 0.0);
+  return vec4f(lab.x, select(0.0, sum * sqrt(0.5 * u + 0.5), past_grey > 0.0), select(-to_half, to_half, lab.z < 0.0), past_grey);
 }
 
 fn hx_mix_in_oklch(a: vec3f, b: vec3f, t: f32, is_longer: f32) -> vec3f {
-  let first = hx_oklch_to_mix(a);
-  let second = hx_oklch_to_mix(b);
-  let hue = hx_mix_hues(first.z, second.z, first.y, second.y, t, is_longer);
-  return hx_oklab_to_linear(hx_oklch_to_oklab(vec3f(mix(first.xy, second.xy, t), hue)));
+  let first = hx_end_in_oklch(a);
+  let second = hx_end_in_oklch(b);
+  let hue = hx_mix_hues(first.z, second.z, first.w, second.w, t, is_longer);
+  let mixed = mix(first.xy, second.xy, t);
+  // As in hx_from_polar, with a shorter series. The sign makes up the half turn.
+  let turn = fract(hue) - 0.5;
+  let u = turn * turn;
+  let cosine = ((((21.07110563 * u - 58.81599469) * u + 85.28439499) * u - 64.93065814) * u
+      + 19.73908076) * u - 1.00000000;
+  return hx_oklab_to_linear(vec3f(mixed.x, -mixed.y * cosine, -mixed.y * turn * hx_sine_over_turn(u)));
 }
 
 /// Mixes two linear-light colours in Oklch, the shorter way round. The result is not clipped.
 /// An end whose channels are within 0.7% counts as grey, and takes the other's hue.
 /// The bound is for ends that are grey or have a chroma over 0.02.
 /// takes: linear, linear, share   gives: linear   kind: mix   formula: one-of-many
-/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1e-4   mediump: 6e-2   slots: 226
+/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1e-4   mediump: 6e-2   slots: 195
 fn hx_mix_oklch(a: vec3f, b: vec3f, t: f32) -> vec3f {
   return hx_mix_in_oklch(a, b, t, 0.0);
 }
 
 /// As hx_mix_oklch, the longer way round.
 /// takes: linear, linear, share   gives: linear   kind: mix   formula: one-of-many
-/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1.2e-4   mediump: 7e-2   slots: 228
+/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1.2e-4   mediump: 7e-2   slots: 197
 fn hx_mix_oklch_longer(a: vec3f, b: vec3f, t: f32) -> vec3f {
   return hx_mix_in_oklch(a, b, t, 1.0);
 }
@@ -2031,7 +2159,7 @@ fn hx_cosine_and_sine(hue: f32) -> vec2f {
 
 /// Hue, saturation and lightness in OKHSL. Greys have hue 0 and saturation 0.
 /// takes: linear   gives: okhsl
-/// domain: rgb in [0, 1]   error: 8e-4   mediump: none   slots: 380
+/// domain: rgb in [0, 1]   error: 8e-4   mediump: none   slots: 378
 /// round-trip: hx_okhsl_to_linear   error: 1.5e-4   mediump: none
 /// space: okhsl   from: linear   channels: hue [0, 1], saturation [0, 1.02], lightness [0, 1]
 fn hx_linear_to_okhsl(rgb: vec3f) -> vec3f {
@@ -2061,7 +2189,7 @@ fn hx_okhsl_to_linear(hsl: vec3f) -> vec3f {
 
 /// Hue, saturation and value in OKHSV. Greys have hue 0 and saturation 0.
 /// takes: linear   gives: okhsv
-/// domain: rgb in [0, 1]   error: 4e-4   mediump: none   slots: 261
+/// domain: rgb in [0, 1]   error: 4e-4   mediump: none   slots: 258
 /// round-trip: hx_okhsv_to_linear   error: 4e-5   mediump: none
 /// space: okhsv   from: linear   channels: hue [0, 1], saturation [0, 1.02], value [0, 1]
 fn hx_linear_to_okhsv(rgb: vec3f) -> vec3f {
@@ -2276,6 +2404,17 @@ fn hx_linear_to_srgb_fast(rgb: vec3f) -> vec3f {
   return rgb * ((2.9599586 * root + 9.9685546) * root - 0.1047400);
 }
 
+/// As exact as hx_linear_to_srgb from 0 to 1. 0 and 1 are exact in highp.
+/// takes: linear   gives: srgb   approximates: hx_linear_to_srgb
+/// domain: rgb in [0, 1]   error: 2e-6   mediump: 6e-3   slots: 36
+fn hx_linear_to_srgb_unit(rgb: vec3f) -> vec3f {
+  // Each piece is level where the other rises, so their sum needs no choice.
+  let straight = saturate(rgb * (1.0 / 0.0031308));
+  let curved = saturate(1.055 * pow(abs(rgb), vec3f(1.0 / 2.4)) - 0.09544989);
+  // The sum is a little high, so that white reaches the clamp.
+  return saturate(straight * 0.0404501 + curved);
+}
+
 // -------------------------------------------------------------------------------------------------
 // The sRGB curve for premultiplied RGBA. It applies to the colour, so alpha is divided out first.
 // Source: IEC 61966-2-1.
@@ -2431,26 +2570,53 @@ fn hx_tonemap_pbr_neutral(rgb: vec3f) -> vec3f {
 
 /// AgX, as three.js has it. Bright colours fade to white with little change of hue.
 /// takes: linear   gives: linear   kind: tone-map   formula: one-of-many
-/// domain: rgb in [-65504, 65504]   light: scene   error: 5e-6   mediump: 1e-2   slots: 90
+/// domain: rgb in [-65504, 65504]   light: scene   error: 5e-6   mediump: 1e-2   slots: 87
 fn hx_tonemap_agx(rgb: vec3f) -> vec3f {
   let light = max(rgb, vec3f(0.0));
-  // To Rec.2020 and inset, in one matrix.
+  // To Rec.2020 and inset in one matrix, which also makes the middle of the curve's stops 1.
   let inset = vec3f(
-      dot(light, vec3f(0.544812080, 0.373797444, 0.081380964)),
-      dot(light, vec3f(0.140419345, 0.754107783, 0.105396747)),
-      dot(light, vec3f(0.088817138, 0.178859755, 0.732315427)));
-  // The stops, from -0.5 to 0.5. About their middle, the curve's terms are small enough for fp16.
-  let u = log2(clamp(inset, vec3f(exp2(-12.47393)), vec3f(exp2(4.026069)))) * (1.0 / 16.499999) + 4.2239305 / 16.499999;
-  let signal = (((((15.50000000 * u + 6.36000000) * u - 10.26500000) * u - 4.54800000) * u
-      + 2.42405000) * u + 1.74040000) * u + 0.29149250;
+      dot(light, vec3f(10.180673478, 6.984995120, 1.520731743)),
+      dot(light, vec3f(2.623957063, 14.091693982, 1.969504545)),
+      dot(light, vec3f(1.659688376, 3.342276786, 13.684469417)));
+  let u = log2(clamp(inset, vec3f(exp2(-8.2499995)), vec3f(exp2(8.2499995))));
+  // 1,024 times the curve, so that its terms are normal numbers in fp16.
+  let signal = (((((0.00078655328 * u + 0.00532521912) * u - 0.14181534923) * u - 1.03673714484) * u
+      + 9.11745638522) * u + 108.01028533396) * u + 298.48832000000;
   // The outset is a gain of 1.2684303 less a weighted sum. Without that gain, the clamp is free.
-  let outset = signal - dot(signal, vec3f(0.14132976, 0.11060664, 0.01649394) / 1.2684303);
-  let wide = pow(saturate(outset), vec3f(2.2));
+  let sum = (signal.b * (0.01649394 / 0.11060664) + signal.g) * (0.11060664 / 0.14132976) + signal.r;
+  let outset = saturate(signal * (1.0 / 1024.0) - sum * (0.14132976 / 1.2684303 / 1024.0));
+  let wide = pow(outset, vec3f(2.2));
   let gain = pow(1.2684303, 2.2);
   return saturate(vec3f(
       dot(wide, gain * vec3f(1.6605, -0.5876, -0.0728)),
       dot(wide, gain * vec3f(-0.1246, 1.1329, -0.0083)),
       dot(wide, gain * vec3f(-0.0182, -0.1006, 1.1187))));
+}
+
+/// As hx_tonemap_agx, for a result in 8 bits. The error is of the sRGB that encodes it.
+/// takes: linear   gives: linear   kind: tone-map   formula: one-of-many   approximates: hx_tonemap_agx
+/// domain: rgb in [-65504, 65504]   light: scene   error: 0.3 code   mediump: none   slots: 69
+fn hx_tonemap_agx_fast(rgb: vec3f) -> vec3f {
+  let light = max(rgb, vec3f(0.0));
+  // About the right stop, the curve is a cubic squared plus a quadratic. That overflows in fp16.
+  let inset = vec3f(
+      dot(light, vec3f(22.256396562, 15.270190298, 3.324535337)),
+      dot(light, vec3f(5.736342401, 30.806442242, 4.305616350)),
+      dot(light, vec3f(3.628314250, 7.306691225, 29.916191569)));
+  let x = log2(clamp(inset, vec3f(exp2(-7.1216125)), vec3f(exp2(9.3783865))));
+  let square = x * x - 99.699298;
+  let cubic = square * x - 223.407783;
+  let curve = cubic * cubic + (square * 4663.2469 + x * 62659.3718);
+  let rest = curve.b * -0.00000000998817
+      + (curve.g * -0.00000006697964 + (curve.r * -0.00000008558452 + 0.3971905));
+  let u = saturate(curve * 0.00000076811844 + rest);
+  // The gain and the power of 2.2, over u.
+  let slope = (((0.88876753 * u - 1.77428154) * u + 1.63945281) * u + 0.99648714) * u
+      - 0.00735983;
+  // The matrix's rounded rows add up to these, and hx_from_green's must add up to 1.
+  let sums = vec3f(1.0001, 1.0, 0.9999);
+  return saturate(hx_from_green(u * slope, -vec3f(1.6605, -0.1246, -0.0182) / sums,
+      -vec3f(-0.0728, -0.0083, 1.1187) / sums));
 }
 
 // -------------------------------------------------------------------------------------------------
@@ -2496,6 +2662,53 @@ fn hx_css_turn_hue(srgb: vec3f, turn: vec2f) -> vec3f {
   // A quarter turn on. The matrix's rows are blue - luma, (0.143, 0.140, -0.283) and luma - red.
   let green = (0.143 - 0.140 * 0.213 / 0.715) * chroma.r + (-0.283 - 0.140 * 0.072 / 0.715) * chroma.b;
   return saturate(turn.y * vec3f(chroma.b, green, -chroma.r) + (turn.x * chroma + luma));
+}
+
+// -------------------------------------------------------------------------------------------------
+// Cheaper PQ and HLG curves for [0, 1], each within half a 10-bit code, which is 4.9e-4 of the encoded
+// value. `./run fit` finds the constants.
+// Source: our own fits of ITU-R BT.2100.
+
+/// Encodes linear light as PQ, within half a 10-bit code. 1 is 10,000 cd/m2.
+/// takes: rec2020   gives: pq   approximates: hx_linear_to_pq
+/// domain: rgb in [0, 1]   error: 3.6e-4   mediump: none   slots: 33
+fn hx_linear_to_pq_fast10(rgb: vec3f) -> vec3f {
+  // PQ is nearly straight in stops.
+  let u = log2(saturate(abs(rgb) + exp2(-25.0)));
+  let signal = (((((0.000000008099867 * u + 0.000000550289882) * u + 0.000008662726523) * u - 0.000101866485785) * u
+      - 0.001254495829201) * u + 0.071775514355266) * u + 0.999667118767854;
+  return saturate(signal);
+}
+
+/// Decodes PQ, within half a 10-bit code. 1 is 10,000 cd/m2, and black gives under 1e-9.
+/// takes: pq   gives: rec2020   approximates: hx_pq_to_linear
+/// domain: pq in [0, 1]   error: 4.4e-4   mediump: none   slots: 21
+fn hx_pq_to_linear_fast10(pq: vec3f) -> vec3f {
+  let u = pq;
+  let rise = (((0.52037646 * u - 0.48701717) * u + 0.47725630) * u + 0.28371960) * u
+      + 0.20567751;
+  let root = saturate(pq * (rise * rise) + 0.000028);
+  return root * root;
+}
+
+/// Decodes HLG to scene light, within half a 10-bit code. 0 is exact.
+/// takes: hlg   gives: rec2020   approximates: hx_hlg_to_linear
+/// domain: hlg in [0, 1]   error: 3.7e-4   mediump: 1.8e-2   slots: 18
+fn hx_hlg_to_linear_fast10(hlg: vec3f) -> vec3f {
+  // The curve is a square until a little past its half.
+  let u = saturate(hlg - 0.52);
+  let slope = ((0.19591083 * u + 1.49571086) * u + 0.11523371) * u + 0.57775633;
+  let root = hlg * slope;
+  return root * root;
+}
+
+/// As hx_hlg_to_display, by hx_hlg_to_linear_fast10.
+/// takes: hlg, nits   gives: nits   formula: one-of-many   approximates: hx_hlg_to_display
+/// domain: hlg in [0, 1], peak_nits in [100, 5000]   error: 3.5e-3   mediump: none   slots: 44
+fn hx_hlg_to_display_fast10(hlg: vec3f, peak_nits: f32) -> vec3f {
+  let scene = hx_hlg_to_linear_fast10(saturate(hlg));
+  let power = log2(max(peak_nits, 100.0)) * (0.42 / log2(10.0)) - 1.06;
+  return scene * (peak_nits * pow(dot(scene, HX_LUMA_2020) + exp2(-100.0), power));
 }
 
 // -------------------------------------------------------------------------------------------------
@@ -2554,7 +2767,7 @@ fn hx_from_ycbcr(ycbcr: vec3f, weights: vec3f, black: f32, steps: vec2f) -> vec3
 }
 
 /// Full-range BT.601 YCbCr of an encoded colour, as in JPEG.
-/// takes: rgb   gives: ycbcr601
+/// takes: rgb   gives: ycbcr601   form: matrix
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
 /// round-trip: hx_ycbcr601_to_rgb   error: 2e-6   mediump: 1.2e-2
 /// space: ycbcr601   from: srgb   model: ycbcr   channels: luma [0, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
@@ -2563,14 +2776,14 @@ fn hx_rgb_to_ycbcr601(rgb: vec3f) -> vec3f {
 }
 
 /// The encoded colour of a full-range BT.601 YCbCr.
-/// takes: ycbcr601   gives: rgb
+/// takes: ycbcr601   gives: rgb   form: matrix
 /// domain: ycbcr in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6
 fn hx_ycbcr601_to_rgb(ycbcr: vec3f) -> vec3f {
   return hx_from_ycbcr(ycbcr, HX_LUMA_601, 0.0, vec2f(255.0));
 }
 
 /// Limited-range BT.601 YCbCr of an encoded colour, as in SD video.
-/// takes: rgb   gives: ycbcr601_limited
+/// takes: rgb   gives: ycbcr601_limited   form: matrix
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 /// round-trip: hx_ycbcr601_limited_to_rgb   error: 2e-6   mediump: 1.2e-2
 /// space: ycbcr601_limited   from: srgb   model: ycbcr   channels: luma [0, 0.0627, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
@@ -2579,14 +2792,14 @@ fn hx_rgb_to_ycbcr601_limited(rgb: vec3f) -> vec3f {
 }
 
 /// The encoded colour of a limited-range BT.601 YCbCr.
-/// takes: ycbcr601_limited   gives: rgb
+/// takes: ycbcr601_limited   gives: rgb   form: matrix
 /// domain: ycbcr in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
 fn hx_ycbcr601_limited_to_rgb(ycbcr: vec3f) -> vec3f {
   return hx_from_ycbcr(ycbcr, HX_LUMA_601, 16.0, vec2f(219.0, 224.0));
 }
 
 /// Full-range BT.709 YCbCr of an encoded colour.
-/// takes: rgb   gives: ycbcr709
+/// takes: rgb   gives: ycbcr709   form: matrix
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
 /// round-trip: hx_ycbcr709_to_rgb   error: 2e-6   mediump: 1.2e-2
 /// space: ycbcr709   from: srgb   model: ycbcr   channels: luma [0, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
@@ -2595,14 +2808,14 @@ fn hx_rgb_to_ycbcr709(rgb: vec3f) -> vec3f {
 }
 
 /// The encoded colour of a full-range BT.709 YCbCr.
-/// takes: ycbcr709   gives: rgb
+/// takes: ycbcr709   gives: rgb   form: matrix
 /// domain: ycbcr in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6
 fn hx_ycbcr709_to_rgb(ycbcr: vec3f) -> vec3f {
   return hx_from_ycbcr(ycbcr, HX_LUMA_709, 0.0, vec2f(255.0));
 }
 
 /// Limited-range BT.709 YCbCr of an encoded colour, as in HD video.
-/// takes: rgb   gives: ycbcr709_limited
+/// takes: rgb   gives: ycbcr709_limited   form: matrix
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 /// round-trip: hx_ycbcr709_limited_to_rgb   error: 2e-6   mediump: 1.2e-2
 /// space: ycbcr709_limited   from: srgb   model: ycbcr   channels: luma [0, 0.0627, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
@@ -2611,14 +2824,14 @@ fn hx_rgb_to_ycbcr709_limited(rgb: vec3f) -> vec3f {
 }
 
 /// The encoded colour of a limited-range BT.709 YCbCr.
-/// takes: ycbcr709_limited   gives: rgb
+/// takes: ycbcr709_limited   gives: rgb   form: matrix
 /// domain: ycbcr in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
 fn hx_ycbcr709_limited_to_rgb(ycbcr: vec3f) -> vec3f {
   return hx_from_ycbcr(ycbcr, HX_LUMA_709, 16.0, vec2f(219.0, 224.0));
 }
 
 /// Full-range BT.2020 YCbCr of an encoded colour.
-/// takes: rgb   gives: ycbcr2020
+/// takes: rgb   gives: ycbcr2020   form: matrix
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
 /// round-trip: hx_ycbcr2020_to_rgb   error: 2e-6   mediump: 1.2e-2
 /// space: ycbcr2020   from: srgb   model: ycbcr   channels: luma [0, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
@@ -2627,14 +2840,14 @@ fn hx_rgb_to_ycbcr2020(rgb: vec3f) -> vec3f {
 }
 
 /// The encoded colour of a full-range BT.2020 YCbCr.
-/// takes: ycbcr2020   gives: rgb
+/// takes: ycbcr2020   gives: rgb   form: matrix
 /// domain: ycbcr in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6
 fn hx_ycbcr2020_to_rgb(ycbcr: vec3f) -> vec3f {
   return hx_from_ycbcr(ycbcr, HX_LUMA_2020, 0.0, vec2f(255.0));
 }
 
 /// Limited-range BT.2020 YCbCr of an encoded colour, as in UHD video.
-/// takes: rgb   gives: ycbcr2020_limited
+/// takes: rgb   gives: ycbcr2020_limited   form: matrix
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 /// round-trip: hx_ycbcr2020_limited_to_rgb   error: 2e-6   mediump: 1.2e-2
 /// space: ycbcr2020_limited   from: srgb   model: ycbcr   channels: luma [0, 0.0627, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
@@ -2643,7 +2856,7 @@ fn hx_rgb_to_ycbcr2020_limited(rgb: vec3f) -> vec3f {
 }
 
 /// The encoded colour of a limited-range BT.2020 YCbCr.
-/// takes: ycbcr2020_limited   gives: rgb
+/// takes: ycbcr2020_limited   gives: rgb   form: matrix
 /// domain: ycbcr in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
 fn hx_ycbcr2020_limited_to_rgb(ycbcr: vec3f) -> vec3f {
   return hx_from_ycbcr(ycbcr, HX_LUMA_2020, 16.0, vec2f(219.0, 224.0));
@@ -2654,7 +2867,7 @@ fn hx_ycbcr2020_limited_to_rgb(ycbcr: vec3f) -> vec3f {
 // Source: the ITU's matrix, checked against colour-science's examples.
 
 /// YCoCg of a colour. Greys have chroma 0.
-/// takes: rgb   gives: ycocg
+/// takes: rgb   gives: ycocg   form: matrix
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 4
 /// round-trip: hx_ycocg_to_rgb   error: 1e-6   mediump: 6e-3
 /// space: ycocg   from: srgb   model: ycocg   channels: luma [0, 1], Co [-0.5, 0.5], Cg [-0.5, 0.5]
@@ -2666,7 +2879,7 @@ fn hx_rgb_to_ycocg(rgb: vec3f) -> vec3f {
 }
 
 /// The colour of a YCoCg.
-/// takes: ycocg   gives: rgb
+/// takes: ycocg   gives: rgb   form: matrix
 /// domain: ycocg in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 4
 fn hx_ycocg_to_rgb(ycocg: vec3f) -> vec3f {
   let purple = ycocg.x - ycocg.z;
@@ -2678,7 +2891,7 @@ fn hx_ycocg_to_rgb(ycocg: vec3f) -> vec3f {
 // Source: scikit-image's matrix. Others round it to three or four digits.
 
 /// YIQ of an encoded colour. Greys have I = Q = 0 exactly.
-/// takes: rgb   gives: yiq
+/// takes: rgb   gives: yiq   form: matrix
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 /// round-trip: hx_yiq_to_rgb   error: 1e-6   mediump: 7e-3
 /// space: yiq   from: srgb   channels: luma [0, 1], I [-0.596, 0.596], Q [-0.523, 0.523]
@@ -2688,7 +2901,7 @@ fn hx_rgb_to_yiq(rgb: vec3f) -> vec3f {
 }
 
 /// The encoded colour of a YIQ. It is not clipped.
-/// takes: yiq   gives: rgb
+/// takes: yiq   gives: rgb   form: matrix
 /// domain: yiq in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6
 fn hx_yiq_to_rgb(yiq: vec3f) -> vec3f {
   return yiq.z * vec3f(0.620824798, -0.647204242, 1.704230486)

@@ -1,5 +1,7 @@
 #include "base/error.hpp"
+#include "cli/look_options.hpp"
 #include "cli/output_kinds.hpp"
+#include "cli/pipeline_proof.hpp"
 #include "cli/shared_options.hpp"
 #include "lint/diagnosis/race.hpp"
 #include "run/gl/devices.hpp"
@@ -24,7 +26,10 @@ class Bench final : public Command {
           {"--as", &entrant_.conversion,
            "What the function is meant to be, to time ours beside it"},
           {"--hue-unit", &entrant_.hue_unit, "turns (the default), degrees or radians"}},
-         file_.options()});
+         file_.options(),
+         look_.options("With --to: time the function that `snippet` gives between two spaces",
+                       "A space, as in `convert`", "Time a filter, as `snippet` gives it"),
+         {look_.bits_option()}});
   }
 
   ExitStatus run() override {
@@ -32,10 +37,14 @@ class Bench final : public Command {
       throw InputError("--rounds must be from 1 to 1000, not {}", timing_.rounds);
     }
     file_.require_file_for_options();
+    look_.require_if_tuned();
+    if (look_.is_given() && !file_.source.path.empty())
+      throw InputError("time either a --file or a pipeline, not both.");
     file_.add_inputs_to(outputs);
     const OutputFile json = outputs.add(json_, kinds::kTimings);
     gl::choose_device(device_);
     kernel::Gpu gpu;
+    if (look_.is_given()) return time(gpu, {race_of(look_.look())}, json);
     if (file_.source.path.empty()) {
       std::vector<bench::Race> races = bench::library_races();
       for (const bench::Race& race : bench::edit_races()) races.push_back(race);
@@ -65,6 +74,7 @@ class Bench final : public Command {
   std::string json_;
   std::string device_;
   FileOptions file_;
+  LookOptions look_;
   diagnosis::Entrant entrant_;
 };
 

@@ -8,6 +8,8 @@
 #include "base/error.hpp"
 #include "base/table.hpp"
 #include "base/text.hpp"
+#include "cli/look_options.hpp"
+#include "cli/pipeline_proof.hpp"
 #include "cli/shared_options.hpp"
 #include "lint/foreign/shader.hpp"
 
@@ -24,6 +26,7 @@ std::string legend_of(const std::vector<bench::CostMeter>& meters) {
   std::string legend =
       "\nA slot is one instruction; on AMD, one vector instruction, and a transcendental takes "
       "four.\n"
+      "AMD runs branch and scalar instructions beside those, and the last column adds them.\n"
       "These are static counts from Mesa's compilers. They are not times, nor the vendors' own "
       "code.\n";
   for (const auto& [version, names] : gpus)
@@ -42,11 +45,15 @@ class Cost final : public Command {
            "RDNA2, RDNA3, GCN, Turing, Mali-G57, Adreno-660 or all; by default the first three"},
           {"--asm", &shows_assembly_, "Print the machine code too"},
           {"--file", &file_.source.path, "Count a function of this shader, as `check` reads it"}},
-         file_.options()});
+         file_.options(),
+         look_.options("With --to: count the function that `snippet` gives between two spaces",
+                       "A space, as in `convert`", "Count a filter, as `snippet` gives it"),
+         {look_.bits_option()}});
   }
 
   ExitStatus run() override {
     file_.require_file_for_options();
+    look_.require_if_tuned();
     return file_.source.path.empty() ? count() : file_.contain([this] { return count(); });
   }
 
@@ -66,8 +73,12 @@ class Cost final : public Command {
       // A fault of the file is told before any compiler is started.
       all[0].kernel({});
       print_notes(shader->source().notes);
-      if (names_.empty()) return all;
     }
+    if (look_.is_given()) {
+      const kernel::Kernel look = kernel_without_textures(look_.look());
+      all.push_back({look.calls[0], [look](const kernel::Variant&) { return look; }});
+    }
+    if (names_.empty() && !all.empty()) return all;
     for (const catalog::Entry* function : catalog::Catalog::built_in().functions(names_)) {
       all.push_back({function->name(), [function](const kernel::Variant&) {
                        return kernel::library_kernel(catalog::Catalog::built_in(), {function},
@@ -87,8 +98,13 @@ class Cost final : public Command {
           "; {}, {}\n{}\n", named.name, gpu,
           cost.assembly.empty() ? "; Its compiler gives no listing.\n" : cost.assembly));
     }
-    return {named.name, gpu, std::to_string(cost.slots), count_cell(cost.transcendentals),
-            count_cell(cost.branches)};
+    return {named.name,
+            gpu,
+            std::to_string(cost.slots),
+            count_cell(cost.transcendentals),
+            count_cell(cost.branches),
+            count_cell(cost.scalars),
+            std::to_string(cost.whole())};
   }
 
   ExitStatus count() const {
@@ -96,7 +112,8 @@ class Cost final : public Command {
         bench::choose_architectures(gpus_.empty() ? std::vector<std::string>{"amd"} : gpus_);
     const std::vector<NamedKernel> all = kernels();
     const std::vector<bench::CostMeter> meters(gpus.begin(), gpus.end());
-    std::vector<TableRow> table{{"function", "GPU", "slots", "transcendentals", "branches"}};
+    std::vector<TableRow> table{
+        {"function", "GPU", "slots", "transcendentals", "branches", "scalar", "in all"}};
     // The bar would run into the machine code, which is printed on the way.
     Progress progress = shows_assembly_ ? ignore_progress : progress_bar();
     double done = 0;
@@ -120,6 +137,7 @@ class Cost final : public Command {
   std::vector<std::string> names_;
   bool shows_assembly_ = false;
   FileOptions file_;
+  LookOptions look_;
 };
 
 }  // namespace

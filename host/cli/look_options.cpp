@@ -1,6 +1,9 @@
 #include "cli/look_options.hpp"
 
+#include <cmath>
+
 #include "base/error.hpp"
+#include "base/text.hpp"
 #include "cli/shared_options.hpp"
 #include "pipeline/filter/parse.hpp"
 #include "pipeline/ops/builder.hpp"
@@ -32,8 +35,25 @@ std::vector<Option> LookOptions::options(std::string from_help, std::string to_h
                  levels_.options()});
 }
 
+Option LookOptions::bits_option() {
+  return {"--bits", &bits_,
+          "8, 10 or up to 16: half a code at that depth is accurate enough, so take cheaper forms"};
+}
+
+void LookOptions::require_if_tuned() const {
+  if (!is_given() && (is_hdr_ || !bits_.empty() || levels_.levels() != catalog::Levels()))
+    throw InputError(
+        "--bits, --hdr, --white and --peak go with --filter, or with --from and --to.");
+}
+
 filter::Look LookOptions::look() const {
   filter::Look look{.levels = levels_.levels()};
+  if (!bits_.empty()) {
+    const double bits = parse_number(bits_).value_or(0);
+    if (bits < 4 || bits > 16 || bits != std::floor(bits))
+      throw InputError("--bits is a whole number from 4 to 16, not '{}'.", excerpt(bits_));
+    look.bits = static_cast<int>(bits);
+  }
   if (const catalog::Space* space = to()) look.to = space;
   if (has_filter()) look.chain = filter::parse_filter(filter_);
   look.from = from_.empty() ? &expected_input(look.chain) : from();

@@ -21,6 +21,11 @@ class LookOptions {
   // Each command says what the first three mean to it.
   std::vector<Option> options(std::string from_help, std::string to_help, std::string filter_help);
 
+  // For the commands that make a shader.
+  Option bits_option();
+  // Refuses the options that mean nothing without a look.
+  void require_if_tuned() const;
+
   bool has_filter() const { return !filter_.empty(); }
   bool is_given() const { return has_filter() || !from_.empty() || !to_.empty(); }
   bool is_hdr() const { return is_hdr_; }
@@ -37,6 +42,7 @@ class LookOptions {
   std::string from_;
   std::string to_;
   std::string filter_;
+  std::string bits_;
   bool is_hdr_ = false;
   LevelOptions levels_;
 };

@@ -20,15 +20,15 @@ class Snippet final : public Command {
              "A space, as in `convert`",
              "A filter as in `apply`, as one function. It takes and gives sRGB, unless --from or "
              "--to says otherwise"),
-         {{"--lang", &language_, "glsl (the default), hlsl, wgsl, metal, godot, obs, sksl or cpp"},
+         {look_.bits_option(),
+          {"--lang", &language_, "glsl (the default), hlsl, wgsl, metal, godot, obs, sksl or cpp"},
           {"--half", &is_half_, "In 16-bit floats: mediump, half or f16"},
           {"--min16float", &is_min16_, "The same in HLSL's min16float"},
           {"--prefix", &prefix_, "Start every name with this in place of hx_"}}});
   }
 
   ExitStatus run() override {
-    if (!look_.is_given() && (look_.is_hdr() || look_.look().levels != catalog::Levels()))
-      throw InputError("--hdr, --white and --peak go with --filter, or with --from and --to.");
+    look_.require_if_tuned();
     if (!look_.has_filter() && (look_.from() == nullptr) != (look_.to() == nullptr))
       throw InputError("--from and --to go together. Name both spaces.");
     if (names_.empty() && !look_.is_given())

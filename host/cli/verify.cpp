@@ -32,6 +32,7 @@ class Verify final : public Command {
           {"--shaders", &folder_, "Read the shaders from a folder laid out like shaders/src"}},
          look_.options("Verify a pipeline from this space, as `snippet` writes it; srgb by default",
                        "The same, to this space", "The same, with this filter"),
+         {look_.bits_option()},
          runner_.options(),
          reports_.options(),
          {force_option(outputs)}});
@@ -53,8 +54,7 @@ class Verify final : public Command {
     if (look_.is_given() && !(names_.empty() && folder_.empty()))
       throw InputError(
           "--from, --to and --filter verify one pipeline, so they take no NAME or --shaders.");
-    if (!look_.is_given() && (look_.is_hdr() || look.levels != catalog::Levels()))
-      throw InputError("--hdr, --white and --peak go with --from, --to or --filter.");
+    look_.require_if_tuned();
     outputs.add_inputs(files_of(look.chain));
     reports_.add_to(outputs);
     const std::vector<Variant> variants = runner_.choose_variants(language_, precision_, stage_);

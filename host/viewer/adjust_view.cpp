@@ -95,9 +95,8 @@ class AdjustView final : public View {
   Scene make_scene(float split) {
     if (const std::pair wanted(editor_.chain(), session_.opened);
         std::exchange(lowered_, wanted) != wanted) {
-      filter::Look look = look_in(catalog::srgb());
-      look.amounts_vary = true;
-      shader_ = own_shader(without_needless(lowered(look).ops), ops::Amounts::AsUniforms);
+      shader_ =
+          own_shader(optimised(lowered(look_in(catalog::srgb())).ops), ops::Amounts::AsUniforms);
     }
     Scene scene = plain_scene(session_.picture);
     scene.source = shader_.source + viewer_shader("adjust.glsl");

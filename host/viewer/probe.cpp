@@ -7,6 +7,7 @@
 
 #include "pipeline/convert/css_colours.hpp"
 #include "pipeline/ops/builder.hpp"
+#include "pipeline/ops/passes.hpp"
 #include "pipeline/ops/shader.hpp"
 #include "viewer/widgets.hpp"
 
@@ -54,10 +55,9 @@ void PixelProbe::convert() {
     const convert::Colour given{&catalog::srgb(), colour, session_.levels};
     const convert::ConvertedColour expected = convert::convert(given, *space);
     if (!runners_.contains(space)) {
-      runners_.try_emplace(
-          space, session_.gpu,
-          snippet_of(ops::route(catalog::srgb(), *space, {}, session_.levels), {"hx_route"}),
-          kernel::Variant());
+      ops::Pipeline route = ops::route(catalog::srgb(), *space, {}, session_.levels);
+      route.ops = optimised(route.ops);
+      runners_.try_emplace(space, session_.gpu, snippet_of(route, {"hx_route"}), kernel::Variant());
     }
     readings_.push_back({space, runners_.at(space).run({{colour}})[0], expected.result.channels,
                          expected.notes.empty() && !was_clipped(given, expected.result)});

@@ -18,7 +18,7 @@ Scene plain_scene(const Picture& picture) {
 
 std::string route_expression(const catalog::Space& from, const catalog::Space& to,
                              const catalog::Levels& levels, const std::string& argument) {
-  return expression_of(optimised(ops::route(from, to, {}, levels).ops), argument);
+  return expression_of(optimised(ops::route(from, to, {}, levels).ops, ops::Aim::Names), argument);
 }
 
 const gl::Program& Stage::prepare(const Scene& scene, glm::vec4 placement, Purpose purpose) {

@@ -3,6 +3,8 @@
 //
 //   hx_rgb_to_hsl
 //   hx_hsl_to_rgb
+//   hx_hsv_to_hsl
+//   hx_hsl_to_hsv
 //
 // This file needs no other. Any of these files can be included together.
 // A /// comment is a function's contract, which docs/architecture.md explains.
@@ -67,5 +69,32 @@ vec3 hx_hsl_to_rgb(vec3 hsl) {
   float chroma = hsl.y - hsl.y * abs(2.0 * hsl.z - 1.0);
   float low = hsl.z - 0.5 * chroma;
   return clamp(low + chroma * hx_hue_to_rgb(hsl.x), 0.0, 1.0);
+}
+#endif
+
+#ifndef HX_HAS_HSV_TO_HSL
+#define HX_HAS_HSV_TO_HSL
+/// The HSL of an HSV colour. Greys get hue 0. A channel's error is how far it moves the colour.
+/// takes: hsv   gives: hsl   joins: hx_hsv_to_rgb hx_rgb_to_hsl
+/// domain: hsv in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 12
+vec3 hx_hsv_to_hsl(vec3 hsv) {
+  float half_chroma = 0.5 * (hsv.y * hsv.z);
+  float hue = half_chroma > 0.0 ? hsv.x : 0.0;
+  float lightness = hsv.z - half_chroma;
+  float room = half_chroma > 0.0 ? min(lightness, 1.0 - lightness) : 1.0;
+  return vec3(hue, clamp(half_chroma / room, 0.0, 1.0), lightness);
+}
+#endif
+
+#ifndef HX_HAS_HSL_TO_HSV
+#define HX_HAS_HSL_TO_HSV
+/// The HSV of an HSL colour. Greys get hue 0. A channel's error is how far it moves the colour.
+/// takes: hsl   gives: hsv   joins: hx_hsl_to_rgb hx_rgb_to_hsv
+/// domain: hsl in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 14
+vec3 hx_hsl_to_hsv(vec3 hsl) {
+  float half_chroma = hsl.y * min(hsl.z, 1.0 - hsl.z);
+  float hue = half_chroma > 0.0 ? hsl.x : 0.0;
+  float value = hsl.z + half_chroma;
+  return vec3(hue, clamp(2.0 * (half_chroma / (half_chroma > 0.0 ? value : 1.0)), 0.0, 1.0), clamp(value, 0.0, 1.0));
 }
 #endif

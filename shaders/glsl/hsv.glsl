@@ -4,6 +4,8 @@
 //
 //   hx_rgb_to_hsv
 //   hx_hsv_to_rgb
+//   hx_rgb_to_hsv_fast
+//   hx_hsv_to_rgb_fast
 //
 // This file needs no other. Any of these files can be included together.
 // A /// comment is a function's contract, which docs/architecture.md explains.
@@ -29,12 +31,12 @@ float hx_hue_arc(vec3 rgb, float low, float chroma) {
 }
 #endif
 
-#ifndef HX_HAS_HUE_DROP
-#define HX_HAS_HUE_DROP
-// 1 - hx_hue_to_rgb(hue): how far each channel lies below the largest, in units of chroma.
-vec3 hx_hue_drop(float hue) {
+#ifndef HX_HAS_DROP_IN_ONE_TURN
+#define HX_HAS_DROP_IN_ONE_TURN
+// For a hue from 0 to 1: how far each channel lies below the largest, in units of chroma.
+vec3 hx_drop_in_one_turn(float hue) {
   // Distances from cyan and from green, in sixths of a turn.
-  vec2 away = abs(fract(hue) * 6.0 - vec2(3.0, 2.0));
+  vec2 away = abs(hue * 6.0 - vec2(3.0, 2.0));
   vec2 drop = clamp(vec2(2.0 - away.x, away.y - 1.0), 0.0, 1.0);
   // Blue needs no distance of its own. Up to cyan its drop is the distance from cyan, and from
   // magenta on it is 2 less. Green's drop says which, and takes enough off in between.
@@ -68,6 +70,35 @@ vec3 hx_rgb_to_hsv(vec3 rgb) {
 /// takes: hsv   gives: rgb
 /// domain: hsv.y in [0, 1], hsv.z in [0, 1024]   error: 1e-6   mediump: 1e-2   slots: 10
 vec3 hx_hsv_to_rgb(vec3 hsv) {
-  return hsv.z - hsv.y * hsv.z * hx_hue_drop(hsv.x);
+  return hsv.z - hsv.y * hsv.z * hx_drop_in_one_turn(fract(hsv.x));
+}
+#endif
+
+#ifndef HX_HAS_RGB_TO_HSV_FAST
+#define HX_HAS_RGB_TO_HSV_FAST
+/// As hx_rgb_to_hsv, with one division. It is as exact on every 8-bit colour. Where chroma times value
+/// is under 1.1e-5 it has no bound, but the way back is within a code.
+/// takes: rgb   gives: hsv   approximates: hx_rgb_to_hsv
+/// domain: rgb in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 20
+/// round-trip: hx_hsv_to_rgb_fast   error: 3.2e-3   mediump: 3e-2
+vec3 hx_rgb_to_hsv_fast(vec3 rgb) {
+  float high = max(max(rgb.r, rgb.g), rgb.b);
+  float low = min(min(rgb.r, rgb.g), rgb.b);
+  float chroma = high - low;
+  float way_round = 6.0 * chroma;
+  // The product is at least 9e-5 for an 8-bit colour that is not grey.
+  float reciprocal = 1.0 / max(way_round * high, exp2(-14.0));
+  vec2 shares = vec2(hx_hue_arc(rgb, low, chroma), chroma) * (vec2(high, way_round) * reciprocal);
+  return vec3(clamp(shares, 0.0, 1.0), high);
+}
+#endif
+
+#ifndef HX_HAS_HSV_TO_RGB_FAST
+#define HX_HAS_HSV_TO_RGB_FAST
+/// As hx_hsv_to_rgb, for a hue that needs no wrapping.
+/// takes: hsv   gives: rgb   approximates: hx_hsv_to_rgb
+/// domain: hsv.xy in [0, 1], hsv.z in [0, 1024]   error: 1e-6   mediump: 1e-2   slots: 9
+vec3 hx_hsv_to_rgb_fast(vec3 hsv) {
+  return hsv.z - hsv.y * hsv.z * hx_drop_in_one_turn(hsv.x);
 }
 #endif

@@ -24,14 +24,30 @@ vec3 hx_from_green(vec3 rgb, vec3 less_red, vec3 less_blue) {
 }
 #endif
 
+#ifndef HX_HAS_FROM_GREY
+#define HX_HAS_FROM_GREY
+// The same for a matrix that scales greys or adds to them. `grey` is what it makes of a grey of rgb.g.
+vec3 hx_from_grey(vec3 rgb, vec3 less_red, vec3 less_blue, float grey) {
+  return (rgb.g - rgb.b) * less_blue + ((rgb.g - rgb.r) * less_red + grey);
+}
+#endif
+
+#ifndef HX_HAS_CONES_LESS_RED
+#define HX_HAS_CONES_LESS_RED
+const vec3 HX_CONES_LESS_RED = -vec3(0.412221469, 0.211903496, 0.088302459);
+#endif
+
+#ifndef HX_HAS_CONES_LESS_BLUE
+#define HX_HAS_CONES_LESS_BLUE
+const vec3 HX_CONES_LESS_BLUE = -vec3(0.051445993, 0.107396954, 0.629978702);
+#endif
+
 #ifndef HX_HAS_CONES
 #define HX_HAS_CONES
 // Eight times the three cone responses, so that their cube roots are doubled. Without the 8, the
 // responses to the darkest 8-bit colours would be denormal in fp16.
 vec3 hx_cones(vec3 rgb) {
-  return hx_from_green(8.0 * rgb,
-      -vec3(0.412221469, 0.211903496, 0.088302459),
-      -vec3(0.051445993, 0.107396954, 0.629978702));
+  return hx_from_grey(rgb, 8.0 * HX_CONES_LESS_RED, 8.0 * HX_CONES_LESS_BLUE, 8.0 * rgb.g);
 }
 #endif
 
@@ -77,22 +93,47 @@ vec3 hx_oklab_to_linear(vec3 lab) {
 }
 #endif
 
-#ifndef HX_HAS_TO_POLAR
-#define HX_HAS_TO_POLAR
-// Colours with less chroma than `grey` get hue 0, since theirs would be rounding noise.
-vec3 hx_to_polar(vec3 lab, float grey) {
+#ifndef HX_HAS_SLOPE_FROM_DIAGONAL
+#define HX_HAS_SLOPE_FROM_DIAGONAL
+// The tangent of the angle from the diagonal, which needs no sorting of a and b.
+float hx_slope_from_diagonal(vec3 lab) {
   float sum = abs(lab.y) + abs(lab.z);
-  // The tangent of the angle from the diagonal, which needs no sorting of a and b.
-  float slope = 2.0 * clamp(abs(lab.z) / (sum > 0.0 ? sum : 1.0), 0.0, 1.0) - 1.0;
-  float u = slope * slope;
-  // Unlike length(), this cannot overflow or underflow in fp16.
-  float chroma = sum * sqrt(0.5 * u + 0.5);
-  float series = (((((0.00124546 * u - 0.00591904) * u + 0.01344575) * u - 0.02155991) * u
-      + 0.03167839) * u - 0.05304559) * u + 0.15915494;
-  float from_b = slope * series - 0.125;
+  return 2.0 * clamp(abs(lab.z) / (sum > 0.0 ? sum : 1.0), 0.0, 1.0) - 1.0;
+}
+#endif
+
+#ifndef HX_HAS_POLAR_OF
+#define HX_HAS_POLAR_OF
+// From that angle, and the chroma over |a| + |b|. Colours with less chroma than `grey` get hue 0,
+// since theirs would be rounding noise.
+vec3 hx_polar_of(vec3 lab, float angle, float share, float grey) {
+  float from_b = angle - 0.125;
   float from_a = abs(0.25 + (lab.y < 0.0 ? -from_b : from_b));
   float hue = fract(lab.z < 0.0 ? -from_a : from_a);
+  // Unlike length(), this cannot overflow or underflow in fp16.
+  float chroma = (abs(lab.y) + abs(lab.z)) * share;
   return vec3(lab.x, chroma, chroma < grey ? 0.0 : hue);
+}
+#endif
+
+#ifndef HX_HAS_TO_POLAR
+#define HX_HAS_TO_POLAR
+vec3 hx_to_polar(vec3 lab, float grey) {
+  float slope = hx_slope_from_diagonal(lab);
+  float u = slope * slope;
+  float series = (((((0.00124546 * u - 0.00591904) * u + 0.01344575) * u - 0.02155991) * u
+      + 0.03167839) * u - 0.05304559) * u + 0.15915494;
+  return hx_polar_of(lab, slope * series, sqrt(0.5 * u + 0.5), grey);
+}
+#endif
+
+#ifndef HX_HAS_SINE_OVER_TURN
+#define HX_HAS_SINE_OVER_TURN
+// For an angle that is half a turn more than the one whose square is given.
+float hx_sine_over_turn(float u) {
+  float sine = ((((12.47124354 * u - 41.35553133) * u + 76.62080649) * u - 81.60093509) * u
+      + 41.34163898) * u - 6.28318531;
+  return sine;
 }
 #endif
 
@@ -103,9 +144,7 @@ vec3 hx_from_polar(vec3 lch) {
   float u = turn * turn;
   float cosine = (((((-6.52865816 * u + 25.97327547) * u - 60.17118231) * u + 85.45091744) * u
       - 64.93918704) * u + 19.73920668) * u - 1.00000000;
-  float sine = ((((12.47124354 * u - 41.35553133) * u + 76.62080649) * u - 81.60093509) * u
-      + 41.34163898) * u - 6.28318531;
-  return vec3(lch.x, lch.y * cosine, lch.y * turn * sine);
+  return vec3(lch.x, lch.y * cosine, lch.y * turn * hx_sine_over_turn(u));
 }
 #endif
 
@@ -269,7 +308,7 @@ vec2 hx_cosine_and_sine(float hue) {
 #define HX_HAS_LINEAR_TO_OKHSL
 /// Hue, saturation and lightness in OKHSL. Greys have hue 0 and saturation 0.
 /// takes: linear   gives: okhsl
-/// domain: rgb in [0, 1]   error: 8e-4   mediump: none   slots: 380
+/// domain: rgb in [0, 1]   error: 8e-4   mediump: none   slots: 378
 /// round-trip: hx_okhsl_to_linear   error: 1.5e-4   mediump: none
 /// space: okhsl   from: linear   channels: hue [0, 1], saturation [0, 1.02], lightness [0, 1]
 vec3 hx_linear_to_okhsl(vec3 rgb) {
@@ -305,7 +344,7 @@ vec3 hx_okhsl_to_linear(vec3 hsl) {
 #define HX_HAS_LINEAR_TO_OKHSV
 /// Hue, saturation and value in OKHSV. Greys have hue 0 and saturation 0.
 /// takes: linear   gives: okhsv
-/// domain: rgb in [0, 1]   error: 4e-4   mediump: none   slots: 261
+/// domain: rgb in [0, 1]   error: 4e-4   mediump: none   slots: 258
 /// round-trip: hx_okhsv_to_linear   error: 4e-5   mediump: none
 /// space: okhsv   from: linear   channels: hue [0, 1], saturation [0, 1.02], value [0, 1]
 vec3 hx_linear_to_okhsv(vec3 rgb) {

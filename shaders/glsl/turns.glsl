@@ -18,6 +18,16 @@
 const vec3 HX_CSS_LUMA = vec3(0.213, 0.715, 0.072);
 #endif
 
+#ifndef HX_HAS_SINE_OVER_TURN
+#define HX_HAS_SINE_OVER_TURN
+// For an angle that is half a turn more than the one whose square is given.
+float hx_sine_over_turn(float u) {
+  float sine = ((((12.47124354 * u - 41.35553133) * u + 76.62080649) * u - 81.60093509) * u
+      + 41.34163898) * u - 6.28318531;
+  return sine;
+}
+#endif
+
 #ifndef HX_HAS_FROM_POLAR
 #define HX_HAS_FROM_POLAR
 vec3 hx_from_polar(vec3 lch) {
@@ -25,9 +35,7 @@ vec3 hx_from_polar(vec3 lch) {
   float u = turn * turn;
   float cosine = (((((-6.52865816 * u + 25.97327547) * u - 60.17118231) * u + 85.45091744) * u
       - 64.93918704) * u + 19.73920668) * u - 1.00000000;
-  float sine = ((((12.47124354 * u - 41.35553133) * u + 76.62080649) * u - 81.60093509) * u
-      + 41.34163898) * u - 6.28318531;
-  return vec3(lch.x, lch.y * cosine, lch.y * turn * sine);
+  return vec3(lch.x, lch.y * cosine, lch.y * turn * hx_sine_over_turn(u));
 }
 #endif
 

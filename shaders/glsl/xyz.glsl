@@ -89,7 +89,7 @@ const vec3 HX_LUMINANCE_WEIGHTS = vec3(0.212639006, 0.715168679, 0.072192315);
 #ifndef HX_HAS_LINEAR_TO_XYZ
 #define HX_HAS_LINEAR_TO_XYZ
 /// The XYZ of a linear-light Rec.709 colour.
-/// takes: linear   gives: xyz
+/// takes: linear   gives: xyz   form: matrix
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 9
 /// round-trip: hx_xyz_to_linear   error: 2e-6   mediump: 1.2e-2
 /// space: xyz   from: linear   gamut: none   model: xyz   channels: X [0, 0.96], Y [0, 1], Z [0, 1.09]
@@ -104,7 +104,7 @@ vec3 hx_linear_to_xyz(vec3 rgb) {
 #ifndef HX_HAS_XYZ_TO_LINEAR
 #define HX_HAS_XYZ_TO_LINEAR
 /// The linear-light Rec.709 colour of an XYZ. Colours out of gamut are not clipped.
-/// takes: xyz   gives: linear
+/// takes: xyz   gives: linear   form: matrix
 /// domain: xyz in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 9
 vec3 hx_xyz_to_linear(vec3 xyz) {
   return vec3(
@@ -159,7 +159,7 @@ vec3 hx_xyz_to_srgb_signed(vec3 xyz) {
 #ifndef HX_HAS_XYZ_D65_TO_D50
 #define HX_HAS_XYZ_D65_TO_D50
 /// Adapts XYZ from a D65 white to D50, by the Bradford transform.
-/// takes: xyz   gives: xyz_d50
+/// takes: xyz   gives: xyz_d50   form: matrix
 /// domain: xyz in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 9
 /// round-trip: hx_xyz_d50_to_d65   error: 2e-6   mediump: 1.2e-2
 /// space: xyz_d50   from: xyz   model: xyz   channels: X [0, 0.97], Y [0, 1], Z [0, 0.83]
@@ -174,7 +174,7 @@ vec3 hx_xyz_d65_to_d50(vec3 xyz) {
 #ifndef HX_HAS_XYZ_D50_TO_D65
 #define HX_HAS_XYZ_D50_TO_D65
 /// Adapts XYZ from a D50 white to D65, by the Bradford transform.
-/// takes: xyz_d50   gives: xyz
+/// takes: xyz_d50   gives: xyz   form: matrix
 /// domain: xyz in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 9
 vec3 hx_xyz_d50_to_d65(vec3 xyz) {
   return vec3(

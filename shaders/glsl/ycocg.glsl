@@ -12,7 +12,7 @@
 #ifndef HX_HAS_RGB_TO_YCOCG
 #define HX_HAS_RGB_TO_YCOCG
 /// YCoCg of a colour. Greys have chroma 0.
-/// takes: rgb   gives: ycocg
+/// takes: rgb   gives: ycocg   form: matrix
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 4
 /// round-trip: hx_ycocg_to_rgb   error: 1e-6   mediump: 6e-3
 /// space: ycocg   from: srgb   model: ycocg   channels: luma [0, 1], Co [-0.5, 0.5], Cg [-0.5, 0.5]
@@ -27,7 +27,7 @@ vec3 hx_rgb_to_ycocg(vec3 rgb) {
 #ifndef HX_HAS_YCOCG_TO_RGB
 #define HX_HAS_YCOCG_TO_RGB
 /// The colour of a YCoCg.
-/// takes: ycocg   gives: rgb
+/// takes: ycocg   gives: rgb   form: matrix
 /// domain: ycocg in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 4
 vec3 hx_ycocg_to_rgb(vec3 ycocg) {
   float purple = ycocg.x - ycocg.z;

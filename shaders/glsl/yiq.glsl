@@ -12,7 +12,7 @@
 #ifndef HX_HAS_RGB_TO_YIQ
 #define HX_HAS_RGB_TO_YIQ
 /// YIQ of an encoded colour. Greys have I = Q = 0 exactly.
-/// takes: rgb   gives: yiq
+/// takes: rgb   gives: yiq   form: matrix
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 /// round-trip: hx_yiq_to_rgb   error: 1e-6   mediump: 7e-3
 /// space: yiq   from: srgb   channels: luma [0, 1], I [-0.596, 0.596], Q [-0.523, 0.523]
@@ -25,7 +25,7 @@ vec3 hx_rgb_to_yiq(vec3 rgb) {
 #ifndef HX_HAS_YIQ_TO_RGB
 #define HX_HAS_YIQ_TO_RGB
 /// The encoded colour of a YIQ. It is not clipped.
-/// takes: yiq   gives: rgb
+/// takes: yiq   gives: rgb   form: matrix
 /// domain: yiq in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6
 vec3 hx_yiq_to_rgb(vec3 yiq) {
   return yiq.z * vec3(0.620824798, -0.647204242, 1.704230486)

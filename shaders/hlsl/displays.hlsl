@@ -3,6 +3,7 @@
 //
 //   hx_gamma_to_linear
 //   hx_linear_to_gamma
+//   hx_linear_to_gamma_fast
 //   hx_linear_to_bt1886
 //   hx_bt1886_to_linear
 //   hx_linear_to_prophoto
@@ -43,13 +44,25 @@ float3 hx_signed_power(float3 rgb, float exponent) {
 }
 #endif
 
+#ifndef HX_HAS_MIRRORED_POWER
+#define HX_HAS_MIRRORED_POWER
+// The same by a choice, which takes two slots less for each channel.
+float3 hx_mirrored_power(float3 rgb, float exponent) {
+  float3 size = pow(abs(rgb), clamp(exponent, 0.125, 8.0));
+  return float3(
+      rgb.r < 0.0 ? -size.r : size.r,
+      rgb.g < 0.0 ? -size.g : size.g,
+      rgb.b < 0.0 ? -size.b : size.b);
+}
+#endif
+
 #ifndef HX_HAS_GAMMA_TO_LINEAR
 #define HX_HAS_GAMMA_TO_LINEAR
 /// Decodes by a plain power, such as 2.2. Negatives are mirrored.
 /// takes: rgb, exponent   gives: linear   formula: everyday
-/// domain: rgb in [-2, 2], exponent in [1, 4]   error: 4e-6   mediump: 6e-3   slots: 40
+/// domain: rgb in [-2, 2], exponent in [1, 4]   error: 4e-6   mediump: 6e-3   slots: 34
 float3 hx_gamma_to_linear(float3 rgb, float exponent) {
-  return hx_signed_power(rgb, exponent);
+  return hx_mirrored_power(rgb, exponent);
 }
 #endif
 
@@ -60,6 +73,16 @@ float3 hx_gamma_to_linear(float3 rgb, float exponent) {
 /// domain: rgb in [-16, 16], exponent in [1, 4]   error: 4e-6   mediump: 6e-3   slots: 44
 float3 hx_linear_to_gamma(float3 rgb, float exponent) {
   return hx_signed_power(rgb, 1.0 / exponent);
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_GAMMA_FAST
+#define HX_HAS_LINEAR_TO_GAMMA_FAST
+/// As exact as hx_linear_to_gamma, but 0 gives 0 only where the GPU's pow does.
+/// takes: linear, exponent   gives: rgb   formula: everyday   approximates: hx_linear_to_gamma
+/// domain: rgb in [-16, 16], exponent in [1, 4]   error: 4e-6   mediump: 6e-3   slots: 38
+float3 hx_linear_to_gamma_fast(float3 rgb, float exponent) {
+  return hx_mirrored_power(rgb, 1.0 / exponent);
 }
 #endif
 

@@ -26,12 +26,12 @@ float hx_past_yellow(float3 rgb, float low) {
 }
 #endif
 
-#ifndef HX_HAS_HUE_DROP
-#define HX_HAS_HUE_DROP
-// 1 - hx_hue_to_rgb(hue): how far each channel lies below the largest, in units of chroma.
-float3 hx_hue_drop(float hue) {
+#ifndef HX_HAS_DROP_IN_ONE_TURN
+#define HX_HAS_DROP_IN_ONE_TURN
+// For a hue from 0 to 1: how far each channel lies below the largest, in units of chroma.
+float3 hx_drop_in_one_turn(float hue) {
   // Distances from cyan and from green, in sixths of a turn.
-  float2 away = abs(frac(hue) * 6.0 - float2(3.0, 2.0));
+  float2 away = abs(hue * 6.0 - float2(3.0, 2.0));
   float2 drop = saturate(float2(2.0 - away.x, away.y - 1.0));
   // Blue needs no distance of its own. Up to cyan its drop is the distance from cyan, and from
   // magenta on it is 2 less. Green's drop says which, and takes enough off in between.
@@ -78,7 +78,7 @@ float3 hx_hsv_shift_hue(float3 rgb, float turns) {
   float low = min(min(rgb.r, rgb.g), rgb.b);
   float high = max(max(rgb.r, rgb.g), rgb.b);
   float chroma = high - low;
-  return high - chroma * hx_hue_drop(hx_turned_hue(rgb, low, chroma, turns));
+  return high - chroma * hx_drop_in_one_turn(frac(hx_turned_hue(rgb, low, chroma, turns)));
 }
 #endif
 

@@ -66,7 +66,7 @@ float3 hx_kelvin_to_linear(float kelvin) {
 #define HX_HAS_WHITE_BALANCE
 /// Makes the light of a black body look as that of 6500 K does, by the Bradford transform. So a
 /// lower temperature cools the picture. It is clamped to the domain, and the result is not clipped.
-/// takes: linear, kelvin   gives: linear   kind: edit   formula: one-of-many
+/// takes: linear, kelvin   gives: linear   kind: edit   formula: one-of-many   form: matrix
 /// domain: rgb in [0, 1024], kelvin in [2000, 15000]   error: 3e-6   beyond: 6e-6   mediump: 2e-2   slots: 48
 float3 hx_white_balance(float3 rgb, float kelvin) {
   float t = saturate(kelvin * (1.0 / 13000.0) - 2.0 / 13.0);

@@ -28,12 +28,12 @@ float hx_hue_arc(float3 rgb, float low, float chroma) {
 }
 #endif
 
-#ifndef HX_HAS_HUE_DROP
-#define HX_HAS_HUE_DROP
-// 1 - hx_hue_to_rgb(hue): how far each channel lies below the largest, in units of chroma.
-float3 hx_hue_drop(float hue) {
+#ifndef HX_HAS_DROP_IN_ONE_TURN
+#define HX_HAS_DROP_IN_ONE_TURN
+// For a hue from 0 to 1: how far each channel lies below the largest, in units of chroma.
+float3 hx_drop_in_one_turn(float hue) {
   // Distances from cyan and from green, in sixths of a turn.
-  float2 away = abs(frac(hue) * 6.0 - float2(3.0, 2.0));
+  float2 away = abs(hue * 6.0 - float2(3.0, 2.0));
   float2 drop = saturate(float2(2.0 - away.x, away.y - 1.0));
   // Blue needs no distance of its own. Up to cyan its drop is the distance from cyan, and from
   // magenta on it is 2 less. Green's drop says which, and takes enough off in between.
@@ -63,6 +63,6 @@ float3 hx_rgb_to_hcv(float3 rgb) {
 /// takes: hcv   gives: rgb
 /// domain: hcv.y in [0, 1040], hcv.z in [-16, 1024]   error: 2e-6   mediump: 1.6e-2   slots: 9
 float3 hx_hcv_to_rgb(float3 hcv) {
-  return hcv.z - hcv.y * hx_hue_drop(hcv.x);
+  return hcv.z - hcv.y * hx_drop_in_one_turn(frac(hcv.x));
 }
 #endif

@@ -23,14 +23,30 @@ float3 hx_from_green(float3 rgb, float3 less_red, float3 less_blue) {
 }
 #endif
 
+#ifndef HX_HAS_FROM_GREY
+#define HX_HAS_FROM_GREY
+// The same for a matrix that scales greys or adds to them. `grey` is what it makes of a grey of rgb.g.
+float3 hx_from_grey(float3 rgb, float3 less_red, float3 less_blue, float grey) {
+  return (rgb.g - rgb.b) * less_blue + ((rgb.g - rgb.r) * less_red + grey);
+}
+#endif
+
+#ifndef HX_HAS_CONES_LESS_RED
+#define HX_HAS_CONES_LESS_RED
+static const float3 HX_CONES_LESS_RED = -float3(0.412221469, 0.211903496, 0.088302459);
+#endif
+
+#ifndef HX_HAS_CONES_LESS_BLUE
+#define HX_HAS_CONES_LESS_BLUE
+static const float3 HX_CONES_LESS_BLUE = -float3(0.051445993, 0.107396954, 0.629978702);
+#endif
+
 #ifndef HX_HAS_CONES
 #define HX_HAS_CONES
 // Eight times the three cone responses, so that their cube roots are doubled. Without the 8, the
 // responses to the darkest 8-bit colours would be denormal in fp16.
 float3 hx_cones(float3 rgb) {
-  return hx_from_green(8.0 * rgb,
-      -float3(0.412221469, 0.211903496, 0.088302459),
-      -float3(0.051445993, 0.107396954, 0.629978702));
+  return hx_from_grey(rgb, 8.0 * HX_CONES_LESS_RED, 8.0 * HX_CONES_LESS_BLUE, 8.0 * rgb.g);
 }
 #endif
 
@@ -61,16 +77,37 @@ float3 hx_cone_roots(float3 lab) {
 }
 #endif
 
-#ifndef HX_HAS_LINEAR_TO_OKLAB
-#define HX_HAS_LINEAR_TO_OKLAB
-// Oklab of a linear-light Rec.709 colour: L is 1 for white, and greys have a = b = 0 exactly. Domain: rgb in [0, 1024].
-float3 hx_linear_to_oklab(float3 rgb) {
-  float3 cones = hx_cones(rgb);
-  // A select for the sign would save AMD four slots, and cost NVIDIA three and Adreno two.
-  float3 root = pow(abs(cones), 1.0 / 3.0) * sign(cones);
-  float3 lab = (root.x - root.y) * (0.5 * float3(0.210454268, 1.977998532, 0.025904042))
-      + float3(0.5 * root.y, 0.0, 0.0);
-  return (root.z - root.y) * (0.5 * float3(-0.004072043, 0.450593710, -0.808675755)) + lab;
+#ifndef HX_HAS_ROOT_SIZES
+#define HX_HAS_ROOT_SIZES
+// The cube roots of the sizes of what hx_cones gives, halved again.
+float3 hx_root_sizes(float3 cones) {
+  return exp2(log2(abs(cones)) * (float3)(1.0 / 3.0) - 1.0);
+}
+#endif
+
+#ifndef HX_HAS_ROOTS_TO_OKLAB
+#define HX_HAS_ROOTS_TO_OKLAB
+float3 hx_roots_to_oklab(float3 root) {
+  float3 lab = (root.x - root.y) * float3(0.210454268, 1.977998532, 0.025904042) + float3(root.y, 0.0, 0.0);
+  return (root.z - root.y) * float3(-0.004072043, 0.450593710, -0.808675755) + lab;
+}
+#endif
+
+#ifndef HX_HAS_OKLAB_OF_LIGHT
+#define HX_HAS_OKLAB_OF_LIGHT
+// For light with no negative channel.
+float3 hx_oklab_of_light(float3 rgb) {
+  return hx_roots_to_oklab(hx_root_sizes(hx_cones(rgb)));
+}
+#endif
+
+#ifndef HX_HAS_SINE_OVER_TURN
+#define HX_HAS_SINE_OVER_TURN
+// For an angle that is half a turn more than the one whose square is given.
+float hx_sine_over_turn(float u) {
+  float sine = ((((12.47124354 * u - 41.35553133) * u + 76.62080649) * u - 81.60093509) * u
+      + 41.34163898) * u - 6.28318531;
+  return sine;
 }
 #endif
 
@@ -81,56 +118,31 @@ float3 hx_from_polar(float3 lch) {
   float u = turn * turn;
   float cosine = (((((-6.52865816 * u + 25.97327547) * u - 60.17118231) * u + 85.45091744) * u
       - 64.93918704) * u + 19.73920668) * u - 1.00000000;
-  float sine = ((((12.47124354 * u - 41.35553133) * u + 76.62080649) * u - 81.60093509) * u
-      + 41.34163898) * u - 6.28318531;
-  return float3(lch.x, lch.y * cosine, lch.y * turn * sine);
+  return float3(lch.x, lch.y * cosine, lch.y * turn * hx_sine_over_turn(u));
 }
 #endif
 
-#ifndef HX_HAS_WITHIN_REACH
-#define HX_HAS_WITHIN_REACH
-// Lightness is clamped, and chroma is cut to a little more than either gamut has at that lightness.
-float3 hx_within_reach(float3 lab) {
+#ifndef HX_HAS_CUT_CHROMA
+#define HX_HAS_CUT_CHROMA
+// Each face of the RGB cube is nearly a quadric in Oklab. `./run fit` finds them, and moves each out
+// until no colour of the cube is beyond it. The last clamp takes off what that leaves.
+//
+// A colour is inside a face where a channel is 0 if its depth for that face is at most its lightness.
+// It is inside a face where a channel is 1 if its height is at most 1 less its lightness. Both are
+// roots of a quadratic, and grow in proportion to chroma, so they say how much of it to keep.
+float3 hx_cut_chroma(float3 lab, float3 depth, float2 depth_square, float3 height, float2 height_square) {
   float lightness = saturate(lab.x);
-  // It is never 0, since in fp16 a grey's reciprocal chroma is infinite.
-  float most = clamp(min(0.72 * lightness, 8.0 - 8.0 * lightness), exp2(-13.0), 0.37);
-  float chroma_squared = lab.y * lab.y + (lab.z * lab.z + exp2(-100.0));
-  return float3(lightness, lab.yz * saturate(most * rsqrt(chroma_squared)));
-}
-#endif
-
-#ifndef HX_HAS_BISECT
-#define HX_HAS_BISECT
-// Steps out along the line if the colour at x is inside, and else in. `ends` holds the grey less
-// the cube's centre, and how far from that centre the surface is.
-float hx_bisect(float x, float stride, float3 first, float3 second, float3 third, float2 ends) {
-  float3 from_centre = abs(((third * x + second) * x + first) * x + ends.x);
-  float furthest = max(max(from_centre.r, from_centre.g), from_centre.b);
-  return saturate(x + (furthest > ends.y ? -stride : stride));
-}
-#endif
-
-#ifndef HX_HAS_TO_EDGE
-#define HX_HAS_TO_EDGE
-// Each channel is a cubic in x, the share of chroma that is kept. The arguments after `lab` are the
-// gamut's matrix times what the cone roots gain from a and from b, and times the square and the cube
-// of what they gain from both.
-float3 hx_to_edge(float3 lab, float3 of_a, float3 of_b, float3 of_square, float3 third) {
-  float square = lab.x * lab.x;
-  float grey = square * lab.x;
-  float3 first = (square * lab.y) * (3.0 * of_a) + (square * lab.z) * (3.0 * of_b);
-  float3 second = of_square * (3.0 * lab.x);
-  // The slack keeps a colour on the surface, such as blue, from being rounded outside.
-  float2 ends = float2(grey - 0.5, grey * 0.0001 + (0.5 + exp2(-22.0)));
-  // A colour inside stays at 1.
-  float x1 = hx_bisect(1.0, 1.0 / 2.0, first, second, third, ends);
-  float x2 = hx_bisect(x1, 1.0 / 4.0, first, second, third, ends);
-  float x3 = hx_bisect(x2, 1.0 / 8.0, first, second, third, ends);
-  float x4 = hx_bisect(x3, 1.0 / 16.0, first, second, third, ends);
-  float x5 = hx_bisect(x4, 1.0 / 32.0, first, second, third, ends);
-  float x6 = hx_bisect(x5, 1.0 / 64.0, first, second, third, ends);
-  float x = hx_bisect(x6, 1.0 / 128.0, first, second, third, ends);
-  return saturate(((third * x + second) * x + first) * x + grey);
+  float room = 1.0 - lightness;
+  float2 spread = sqrt(float2(max(depth_square.r, 0.0), abs(depth_square.g)));
+  float2 roof = height.rg + sqrt(abs(height.rg * height.rg + room * height_square));
+  // The least normal number of fp16 keeps black and white from dividing by 0.
+  float least = exp2(-14.0);
+  float whole = lightness * room + least;
+  float others = max(max(max(depth.g + spread.g, depth.b) * room + least, whole),
+      max(max(roof.r, roof.g), height.b) * lightness + least);
+  // Next to pure blue, a line of one hue leaves by red's face and comes in again, at the other root.
+  float red = (depth.r - spread.r) * room + least < others ? (depth.r + spread.r) * room + least : 0.0;
+  return hx_cone_roots(float3(lightness, lab.yz * (whole / max(others, red))));
 }
 #endif
 
@@ -138,12 +150,20 @@ float3 hx_to_edge(float3 lab, float3 of_a, float3 of_b, float3 of_square, float3
 #define HX_HAS_OKLAB_TO_LINEAR_IN_GAMUT
 /// The linear-light Rec.709 colour of an Oklab one, brought into sRGB's gamut.
 /// takes: oklab   gives: linear   kind: gamut-map   formula: one-of-many
-/// domain: lab in [-2, 2]   error: 5e-3   mediump: 7e-2   slots: 162
+/// domain: lab in [-2, 2]   error: 5e-3   mediump: 7e-2   slots: 98
 float3 hx_oklab_to_linear_in_gamut(float3 lab) {
-  float3 start = hx_within_reach(lab);
-  float3 gain = hx_cone_roots(float3(0.0, start.yz));
-  return hx_to_edge(start, hx_from_cones(HX_ROOTS_OF_A), hx_from_cones(HX_ROOTS_OF_B),
-      hx_from_cones(gain * gain), hx_from_cones(gain * gain * gain));
+  float a = lab.y;
+  float b = lab.z;
+  float room = 1.0 - saturate(lab.x);
+  float3 depth = a * float3(-2.7426145, 1.2144496, 0.0525776) + b * float3(-1.2952491, -0.1749985, 4.8931937);
+  float2 depth_square = a * a * float2(7.6614351, 1.5664697)
+      + (a * b * float2(4.5898817, 1.1990867) + b * b * float2(-0.5445208, 1.8247149));
+  float3 height = a * float3(0.9717057, -0.3729709, -0.0810621) + (b * float3(0.3962177, -0.0018450, -2.0994987)
+      + (room * a * float3(-0.8409576, 0.2999805, -0.0441740) + room * b * float3(-0.3937154, -0.1055734, 0.6428332)));
+  float2 height_square = a * a * float2(-0.0529969, -0.2836954)
+      + (a * b * float2(0.2782090, -0.4084601) + b * b * float2(0.4747916, -0.5617800));
+  float3 root = hx_cut_chroma(lab, depth, depth_square, height, height_square);
+  return saturate(hx_from_cones(root * root * root));
 }
 #endif
 
@@ -160,12 +180,20 @@ float3 hx_cones_to_p3(float3 cones) {
 #define HX_HAS_OKLAB_TO_P3_IN_GAMUT
 /// The linear Display P3 colour of an Oklab one, brought into that gamut.
 /// takes: oklab   gives: p3   kind: gamut-map   formula: one-of-many
-/// domain: lab in [-2, 2]   error: 5e-3   mediump: 6e-2   slots: 162
+/// domain: lab in [-2, 2]   error: 5e-3   mediump: 6e-2   slots: 98
 float3 hx_oklab_to_p3_in_gamut(float3 lab) {
-  float3 start = hx_within_reach(lab);
-  float3 gain = hx_cone_roots(float3(0.0, start.yz));
-  return hx_to_edge(start, hx_cones_to_p3(HX_ROOTS_OF_A), hx_cones_to_p3(HX_ROOTS_OF_B),
-      hx_cones_to_p3(gain * gain), hx_cones_to_p3(gain * gain * gain));
+  float a = lab.y;
+  float b = lab.z;
+  float room = 1.0 - saturate(lab.x);
+  float3 depth = a * float3(-1.9815023, 1.0781822, 0.1179753) + b * float3(-1.0688328, -0.2193141, 4.2381339);
+  float2 depth_square = a * a * float2(4.3412348, 1.2372019)
+      + (a * b * float2(2.6862971, 0.9950084) + b * b * float2(-0.2961992, 1.6887974));
+  float3 height = a * float3(0.7329346, -0.3279298, -0.0936017) + (b * float3(0.3259453, 0.0104516, -1.9086294)
+      + (room * a * float3(-0.6001922, 0.2517658, -0.0187418) + room * b * float3(-0.3234018, -0.1006479, 0.4868254)));
+  float2 height_square = a * a * float2(0.0116790, -0.2409196)
+      + (a * b * float2(0.2387659, -0.3302238) + b * b * float2(0.2982626, -0.5063478));
+  float3 root = hx_cut_chroma(lab, depth, depth_square, height, height_square);
+  return saturate(hx_cones_to_p3(root * root * root));
 }
 #endif
 
@@ -173,9 +201,9 @@ float3 hx_oklab_to_p3_in_gamut(float3 lab) {
 #define HX_HAS_OKLCH_SHIFT_HUE
 /// Turns a colour's hue in Oklch, and keeps its lightness. It keeps as much chroma as fits in sRGB.
 /// takes: linear, turns   gives: linear   kind: edit   formula: one-of-many
-/// domain: rgb in [0, 1]   error: 5e-3   mediump: 8e-2   slots: 235
+/// domain: rgb in [0, 1]   error: 5e-3   mediump: 8e-2   slots: 160
 float3 hx_oklch_shift_hue(float3 rgb, float turns) {
-  float3 lab = hx_linear_to_oklab(rgb);
+  float3 lab = hx_oklab_of_light(rgb);
   float2 turn = hx_from_polar(float3(0.0, 1.0, turns)).yz;
   return hx_oklab_to_linear_in_gamut(float3(lab.x, lab.y * turn + lab.z * float2(-turn.y, turn.x)));
 }

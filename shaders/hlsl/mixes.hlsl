@@ -37,12 +37,12 @@ float hx_hue_arc(float3 rgb, float low, float chroma) {
 }
 #endif
 
-#ifndef HX_HAS_HUE_DROP
-#define HX_HAS_HUE_DROP
-// 1 - hx_hue_to_rgb(hue): how far each channel lies below the largest, in units of chroma.
-float3 hx_hue_drop(float hue) {
+#ifndef HX_HAS_DROP_IN_ONE_TURN
+#define HX_HAS_DROP_IN_ONE_TURN
+// For a hue from 0 to 1: how far each channel lies below the largest, in units of chroma.
+float3 hx_drop_in_one_turn(float hue) {
   // Distances from cyan and from green, in sixths of a turn.
-  float2 away = abs(frac(hue) * 6.0 - float2(3.0, 2.0));
+  float2 away = abs(hue * 6.0 - float2(3.0, 2.0));
   float2 drop = saturate(float2(2.0 - away.x, away.y - 1.0));
   // Blue needs no distance of its own. Up to cyan its drop is the distance from cyan, and from
   // magenta on it is 2 less. Green's drop says which, and takes enough off in between.
@@ -97,6 +97,14 @@ float3 hx_from_green(float3 rgb, float3 less_red, float3 less_blue) {
 }
 #endif
 
+#ifndef HX_HAS_FROM_GREY
+#define HX_HAS_FROM_GREY
+// The same for a matrix that scales greys or adds to them. `grey` is what it makes of a grey of rgb.g.
+float3 hx_from_grey(float3 rgb, float3 less_red, float3 less_blue, float grey) {
+  return (rgb.g - rgb.b) * less_blue + ((rgb.g - rgb.r) * less_red + grey);
+}
+#endif
+
 #ifndef HX_HAS_RGB_TO_HSV
 #define HX_HAS_RGB_TO_HSV
 // Hue, saturation and value of a colour, HDR included. Domain: rgb in [0, 1024].
@@ -117,8 +125,18 @@ float3 hx_rgb_to_hsv(float3 rgb) {
 #define HX_HAS_HSV_TO_RGB
 // The colour of a hue, saturation and value. Domain: hsv.y in [0, 1], hsv.z in [0, 1024].
 float3 hx_hsv_to_rgb(float3 hsv) {
-  return hsv.z - hsv.y * hsv.z * hx_hue_drop(hsv.x);
+  return hsv.z - hsv.y * hsv.z * hx_drop_in_one_turn(frac(hsv.x));
 }
+#endif
+
+#ifndef HX_HAS_CONES_LESS_RED
+#define HX_HAS_CONES_LESS_RED
+static const float3 HX_CONES_LESS_RED = -float3(0.412221469, 0.211903496, 0.088302459);
+#endif
+
+#ifndef HX_HAS_CONES_LESS_BLUE
+#define HX_HAS_CONES_LESS_BLUE
+static const float3 HX_CONES_LESS_BLUE = -float3(0.051445993, 0.107396954, 0.629978702);
 #endif
 
 #ifndef HX_HAS_CONES
@@ -126,9 +144,7 @@ float3 hx_hsv_to_rgb(float3 hsv) {
 // Eight times the three cone responses, so that their cube roots are doubled. Without the 8, the
 // responses to the darkest 8-bit colours would be denormal in fp16.
 float3 hx_cones(float3 rgb) {
-  return hx_from_green(8.0 * rgb,
-      -float3(0.412221469, 0.211903496, 0.088302459),
-      -float3(0.051445993, 0.107396954, 0.629978702));
+  return hx_from_grey(rgb, 8.0 * HX_CONES_LESS_RED, 8.0 * HX_CONES_LESS_BLUE, 8.0 * rgb.g);
 }
 #endif
 
@@ -166,16 +182,27 @@ float3 hx_cone_roots(float3 lab) {
 }
 #endif
 
-#ifndef HX_HAS_LINEAR_TO_OKLAB
-#define HX_HAS_LINEAR_TO_OKLAB
-// Oklab of a linear-light Rec.709 colour: L is 1 for white, and greys have a = b = 0 exactly. Domain: rgb in [0, 1024].
-float3 hx_linear_to_oklab(float3 rgb) {
-  float3 cones = hx_cones(rgb);
-  // A select for the sign would save AMD four slots, and cost NVIDIA three and Adreno two.
-  float3 root = pow(abs(cones), 1.0 / 3.0) * sign(cones);
-  float3 lab = (root.x - root.y) * (0.5 * float3(0.210454268, 1.977998532, 0.025904042))
-      + float3(0.5 * root.y, 0.0, 0.0);
-  return (root.z - root.y) * (0.5 * float3(-0.004072043, 0.450593710, -0.808675755)) + lab;
+#ifndef HX_HAS_ROOT_SIZES
+#define HX_HAS_ROOT_SIZES
+// The cube roots of the sizes of what hx_cones gives, halved again.
+float3 hx_root_sizes(float3 cones) {
+  return exp2(log2(abs(cones)) * (float3)(1.0 / 3.0) - 1.0);
+}
+#endif
+
+#ifndef HX_HAS_ROOTS_TO_OKLAB
+#define HX_HAS_ROOTS_TO_OKLAB
+float3 hx_roots_to_oklab(float3 root) {
+  float3 lab = (root.x - root.y) * float3(0.210454268, 1.977998532, 0.025904042) + float3(root.y, 0.0, 0.0);
+  return (root.z - root.y) * float3(-0.004072043, 0.450593710, -0.808675755) + lab;
+}
+#endif
+
+#ifndef HX_HAS_OKLAB_OF_LIGHT
+#define HX_HAS_OKLAB_OF_LIGHT
+// For light with no negative channel.
+float3 hx_oklab_of_light(float3 rgb) {
+  return hx_roots_to_oklab(hx_root_sizes(hx_cones(rgb)));
 }
 #endif
 
@@ -187,43 +214,13 @@ float3 hx_oklab_to_linear(float3 lab) {
 }
 #endif
 
-#ifndef HX_HAS_TO_POLAR
-#define HX_HAS_TO_POLAR
-// Colours with less chroma than `grey` get hue 0, since theirs would be rounding noise.
-float3 hx_to_polar(float3 lab, float grey) {
-  float sum = abs(lab.y) + abs(lab.z);
-  // The tangent of the angle from the diagonal, which needs no sorting of a and b.
-  float slope = 2.0 * saturate(abs(lab.z) / (sum > 0.0 ? sum : 1.0)) - 1.0;
-  float u = slope * slope;
-  // Unlike length(), this cannot overflow or underflow in fp16.
-  float chroma = sum * sqrt(0.5 * u + 0.5);
-  float series = (((((0.00124546 * u - 0.00591904) * u + 0.01344575) * u - 0.02155991) * u
-      + 0.03167839) * u - 0.05304559) * u + 0.15915494;
-  float from_b = slope * series - 0.125;
-  float from_a = abs(0.25 + (lab.y < 0.0 ? -from_b : from_b));
-  float hue = frac(lab.z < 0.0 ? -from_a : from_a);
-  return float3(lab.x, chroma, chroma < grey ? 0.0 : hue);
-}
-#endif
-
-#ifndef HX_HAS_FROM_POLAR
-#define HX_HAS_FROM_POLAR
-float3 hx_from_polar(float3 lch) {
-  float turn = frac(lch.z) - 0.5;
-  float u = turn * turn;
-  float cosine = (((((-6.52865816 * u + 25.97327547) * u - 60.17118231) * u + 85.45091744) * u
-      - 64.93918704) * u + 19.73920668) * u - 1.00000000;
+#ifndef HX_HAS_SINE_OVER_TURN
+#define HX_HAS_SINE_OVER_TURN
+// For an angle that is half a turn more than the one whose square is given.
+float hx_sine_over_turn(float u) {
   float sine = ((((12.47124354 * u - 41.35553133) * u + 76.62080649) * u - 81.60093509) * u
       + 41.34163898) * u - 6.28318531;
-  return float3(lch.x, lch.y * cosine, lch.y * turn * sine);
-}
-#endif
-
-#ifndef HX_HAS_OKLCH_TO_OKLAB
-#define HX_HAS_OKLCH_TO_OKLAB
-// Oklab of an Oklch colour. Domain: lch.xy in [0, 16].
-float3 hx_oklch_to_oklab(float3 lch) {
-  return hx_from_polar(lch);
+  return sine;
 }
 #endif
 
@@ -282,24 +279,38 @@ float3 hx_mix_oklab(float3 a, float3 b, float t) {
 }
 #endif
 
-#ifndef HX_HAS_OKLCH_TO_MIX
-#define HX_HAS_OKLCH_TO_MIX
-// Rounding to fp16 can part a grey's channels by 0.5%. No 8-bit colour's are nearer than 0.89%.
-float3 hx_oklch_to_mix(float3 rgb) {
-  float high = max(max(rgb.r, rgb.g), rgb.b);
-  float low = min(min(rgb.r, rgb.g), rgb.b);
-  float3 lch = hx_to_polar(hx_linear_to_oklab(rgb), 0.0);
-  return float3(lch.x, low < 0.993 * high ? lch.y : 0.0, lch.z);
+#ifndef HX_HAS_END_IN_OKLCH
+#define HX_HAS_END_IN_OKLCH
+// Lightness, chroma, hue less half a turn, and a number that is over 0 unless the colour counts as grey.
+float4 hx_end_in_oklch(float3 rgb) {
+  // Rounding to fp16 can part a grey's channels by 0.5%. No 8-bit colour's are nearer than 0.89%.
+  float past_grey = 0.993 * max(max(rgb.r, rgb.g), rgb.b) - min(min(rgb.r, rgb.g), rgb.b);
+  float3 lab = hx_oklab_of_light(rgb);
+  // As in hx_to_polar, with a shorter series.
+  float sum = abs(lab.y) + abs(lab.z);
+  float slope = 2.0 * saturate(abs(lab.z) / max(sum, exp2(-14.0))) - 1.0;
+  float u = slope * slope;
+  float series = ((((-0.00213621 * u + 0.00920228) * u - 0.01943376) * u + 0.03123073) * u
+      - 0.05301799) * u + 0.15915494;
+  float from_b = slope * series - 0.125;
+  float to_half = 0.25 - (lab.y < 0.0 ? -from_b : from_b);
+  return float4(lab.x, past_grey > 0.0 ? sum * sqrt(0.5 * u + 0.5) : 0.0, lab.z < 0.0 ? to_half : -to_half, past_grey);
 }
 #endif
 
 #ifndef HX_HAS_MIX_IN_OKLCH
 #define HX_HAS_MIX_IN_OKLCH
 float3 hx_mix_in_oklch(float3 a, float3 b, float t, float is_longer) {
-  float3 first = hx_oklch_to_mix(a);
-  float3 second = hx_oklch_to_mix(b);
-  float hue = hx_mix_hues(first.z, second.z, first.y, second.y, t, is_longer);
-  return hx_oklab_to_linear(hx_oklch_to_oklab(float3(lerp(first.xy, second.xy, t), hue)));
+  float4 first = hx_end_in_oklch(a);
+  float4 second = hx_end_in_oklch(b);
+  float hue = hx_mix_hues(first.z, second.z, first.w, second.w, t, is_longer);
+  float2 mixed = lerp(first.xy, second.xy, t);
+  // As in hx_from_polar, with a shorter series. The sign makes up the half turn.
+  float turn = frac(hue) - 0.5;
+  float u = turn * turn;
+  float cosine = ((((21.07110563 * u - 58.81599469) * u + 85.28439499) * u - 64.93065814) * u
+      + 19.73908076) * u - 1.00000000;
+  return hx_oklab_to_linear(float3(mixed.x, -mixed.y * cosine, -mixed.y * turn * hx_sine_over_turn(u)));
 }
 #endif
 
@@ -309,7 +320,7 @@ float3 hx_mix_in_oklch(float3 a, float3 b, float t, float is_longer) {
 /// An end whose channels are within 0.7% counts as grey, and takes the other's hue.
 /// The bound is for ends that are grey or have a chroma over 0.02.
 /// takes: linear, linear, share   gives: linear   kind: mix   formula: one-of-many
-/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1e-4   mediump: 6e-2   slots: 226
+/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1e-4   mediump: 6e-2   slots: 195
 float3 hx_mix_oklch(float3 a, float3 b, float t) {
   return hx_mix_in_oklch(a, b, t, 0.0);
 }
@@ -319,7 +330,7 @@ float3 hx_mix_oklch(float3 a, float3 b, float t) {
 #define HX_HAS_MIX_OKLCH_LONGER
 /// As hx_mix_oklch, the longer way round.
 /// takes: linear, linear, share   gives: linear   kind: mix   formula: one-of-many
-/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1.2e-4   mediump: 7e-2   slots: 228
+/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1.2e-4   mediump: 7e-2   slots: 197
 float3 hx_mix_oklch_longer(float3 a, float3 b, float t) {
   return hx_mix_in_oklch(a, b, t, 1.0);
 }

@@ -2,6 +2,7 @@
 // Source: his post "A perceptual color space for image processing".
 //
 //   hx_linear_to_oklab
+//   hx_linear_to_oklab_unsigned
 //   hx_oklab_to_linear
 //
 // This file needs no other. Any of these files can be included together.
@@ -20,14 +21,30 @@ float3 hx_from_green(float3 rgb, float3 less_red, float3 less_blue) {
 }
 #endif
 
+#ifndef HX_HAS_FROM_GREY
+#define HX_HAS_FROM_GREY
+// The same for a matrix that scales greys or adds to them. `grey` is what it makes of a grey of rgb.g.
+float3 hx_from_grey(float3 rgb, float3 less_red, float3 less_blue, float grey) {
+  return (rgb.g - rgb.b) * less_blue + ((rgb.g - rgb.r) * less_red + grey);
+}
+#endif
+
+#ifndef HX_HAS_CONES_LESS_RED
+#define HX_HAS_CONES_LESS_RED
+static const float3 HX_CONES_LESS_RED = -float3(0.412221469, 0.211903496, 0.088302459);
+#endif
+
+#ifndef HX_HAS_CONES_LESS_BLUE
+#define HX_HAS_CONES_LESS_BLUE
+static const float3 HX_CONES_LESS_BLUE = -float3(0.051445993, 0.107396954, 0.629978702);
+#endif
+
 #ifndef HX_HAS_CONES
 #define HX_HAS_CONES
 // Eight times the three cone responses, so that their cube roots are doubled. Without the 8, the
 // responses to the darkest 8-bit colours would be denormal in fp16.
 float3 hx_cones(float3 rgb) {
-  return hx_from_green(8.0 * rgb,
-      -float3(0.412221469, 0.211903496, 0.088302459),
-      -float3(0.051445993, 0.107396954, 0.629978702));
+  return hx_from_grey(rgb, 8.0 * HX_CONES_LESS_RED, 8.0 * HX_CONES_LESS_BLUE, 8.0 * rgb.g);
 }
 #endif
 
@@ -65,21 +82,56 @@ float3 hx_cone_roots(float3 lab) {
 }
 #endif
 
+#ifndef HX_HAS_ROOT_SIZES
+#define HX_HAS_ROOT_SIZES
+// The cube roots of the sizes of what hx_cones gives, halved again.
+float3 hx_root_sizes(float3 cones) {
+  return exp2(log2(abs(cones)) * (float3)(1.0 / 3.0) - 1.0);
+}
+#endif
+
+#ifndef HX_HAS_ROOTS_TO_OKLAB
+#define HX_HAS_ROOTS_TO_OKLAB
+float3 hx_roots_to_oklab(float3 root) {
+  float3 lab = (root.x - root.y) * float3(0.210454268, 1.977998532, 0.025904042) + float3(root.y, 0.0, 0.0);
+  return (root.z - root.y) * float3(-0.004072043, 0.450593710, -0.808675755) + lab;
+}
+#endif
+
 #ifndef HX_HAS_LINEAR_TO_OKLAB
 #define HX_HAS_LINEAR_TO_OKLAB
 /// Oklab of a linear-light Rec.709 colour: L is 1 for white, and greys have a = b = 0 exactly.
 /// Negatives are mirrored, and lose digits only where a cone's response is nearly 0.
 /// takes: linear   gives: oklab
-/// domain: rgb in [0, 1024]   error: 1.6e-5   beyond: 5e-2   mediump: 1.5e-2   slots: 55
+/// domain: rgb in [0, 1024]   error: 1.6e-5   beyond: 5e-2   mediump: 1.5e-2   slots: 50
 /// round-trip: hx_oklab_to_linear   error: 8e-5   mediump: 9e-2
 /// space: oklab   from: linear   gamut: none   channels: lightness [0, 1], a [-0.4, 0.4], b [-0.4, 0.4]
 float3 hx_linear_to_oklab(float3 rgb) {
   float3 cones = hx_cones(rgb);
-  // A select for the sign would save AMD four slots, and cost NVIDIA three and Adreno two.
-  float3 root = pow(abs(cones), 1.0 / 3.0) * sign(cones);
-  float3 lab = (root.x - root.y) * (0.5 * float3(0.210454268, 1.977998532, 0.025904042))
-      + float3(0.5 * root.y, 0.0, 0.0);
-  return (root.z - root.y) * (0.5 * float3(-0.004072043, 0.450593710, -0.808675755)) + lab;
+  float3 size = hx_root_sizes(cones);
+  return hx_roots_to_oklab(float3(
+      cones.x < 0.0 ? -size.x : size.x,
+      cones.y < 0.0 ? -size.y : size.y,
+      cones.z < 0.0 ? -size.z : size.z));
+}
+#endif
+
+#ifndef HX_HAS_OKLAB_OF_LIGHT
+#define HX_HAS_OKLAB_OF_LIGHT
+// For light with no negative channel.
+float3 hx_oklab_of_light(float3 rgb) {
+  return hx_roots_to_oklab(hx_root_sizes(hx_cones(rgb)));
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_OKLAB_UNSIGNED
+#define HX_HAS_LINEAR_TO_OKLAB_UNSIGNED
+/// As hx_linear_to_oklab, for light with no negative channel. Fp16 would lose its darkest colours.
+/// takes: linear   gives: oklab   approximates: hx_linear_to_oklab
+/// domain: rgb in [0, 1024]   error: 1.6e-5   mediump: none   slots: 43
+float3 hx_linear_to_oklab_unsigned(float3 rgb) {
+  float3 cones = hx_from_green(rgb, HX_CONES_LESS_RED, HX_CONES_LESS_BLUE);
+  return hx_roots_to_oklab(pow(abs(cones), 1.0 / 3.0));
 }
 #endif
 

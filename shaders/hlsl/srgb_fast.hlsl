@@ -5,6 +5,7 @@
 //
 //   hx_srgb_to_linear_fast
 //   hx_linear_to_srgb_fast
+//   hx_linear_to_srgb_unit
 //
 // This file needs no other. Any of these files can be included together.
 // A /// comment is a function's contract, which docs/architecture.md explains.
@@ -32,5 +33,19 @@ float3 hx_linear_to_srgb_fast(float3 rgb) {
   // The clamp costs nothing, and makes the straight piece near black.
   float3 root = saturate(rsqrt(86.03891 * abs(rgb) + 0.6593993));
   return rgb * ((2.9599586 * root + 9.9685546) * root - 0.1047400);
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_SRGB_UNIT
+#define HX_HAS_LINEAR_TO_SRGB_UNIT
+/// As exact as hx_linear_to_srgb from 0 to 1. 0 and 1 are exact in highp.
+/// takes: linear   gives: srgb   approximates: hx_linear_to_srgb
+/// domain: rgb in [0, 1]   error: 2e-6   mediump: 6e-3   slots: 36
+float3 hx_linear_to_srgb_unit(float3 rgb) {
+  // Each piece is level where the other rises, so their sum needs no choice.
+  float3 straight = saturate(rgb * (1.0 / 0.0031308));
+  float3 curved = saturate(1.055 * pow(abs(rgb), 1.0 / 2.4) - 0.09544989);
+  // The sum is a little high, so that white reaches the clamp.
+  return saturate(straight * 0.0404501 + curved);
 }
 #endif

@@ -62,7 +62,7 @@ float3 hx_from_ycbcr(float3 ycbcr, float3 weights, float black, float2 steps) {
 #ifndef HX_HAS_RGB_TO_YCBCR601
 #define HX_HAS_RGB_TO_YCBCR601
 /// Full-range BT.601 YCbCr of an encoded colour, as in JPEG.
-/// takes: rgb   gives: ycbcr601
+/// takes: rgb   gives: ycbcr601   form: matrix
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
 /// round-trip: hx_ycbcr601_to_rgb   error: 2e-6   mediump: 1.2e-2
 /// space: ycbcr601   from: srgb   model: ycbcr   channels: luma [0, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
@@ -74,7 +74,7 @@ float3 hx_rgb_to_ycbcr601(float3 rgb) {
 #ifndef HX_HAS_YCBCR601_TO_RGB
 #define HX_HAS_YCBCR601_TO_RGB
 /// The encoded colour of a full-range BT.601 YCbCr.
-/// takes: ycbcr601   gives: rgb
+/// takes: ycbcr601   gives: rgb   form: matrix
 /// domain: ycbcr in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6
 float3 hx_ycbcr601_to_rgb(float3 ycbcr) {
   return hx_from_ycbcr(ycbcr, HX_LUMA_601, 0.0, (float2)255.0);
@@ -84,7 +84,7 @@ float3 hx_ycbcr601_to_rgb(float3 ycbcr) {
 #ifndef HX_HAS_RGB_TO_YCBCR601_LIMITED
 #define HX_HAS_RGB_TO_YCBCR601_LIMITED
 /// Limited-range BT.601 YCbCr of an encoded colour, as in SD video.
-/// takes: rgb   gives: ycbcr601_limited
+/// takes: rgb   gives: ycbcr601_limited   form: matrix
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 /// round-trip: hx_ycbcr601_limited_to_rgb   error: 2e-6   mediump: 1.2e-2
 /// space: ycbcr601_limited   from: srgb   model: ycbcr   channels: luma [0, 0.0627, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
@@ -96,7 +96,7 @@ float3 hx_rgb_to_ycbcr601_limited(float3 rgb) {
 #ifndef HX_HAS_YCBCR601_LIMITED_TO_RGB
 #define HX_HAS_YCBCR601_LIMITED_TO_RGB
 /// The encoded colour of a limited-range BT.601 YCbCr.
-/// takes: ycbcr601_limited   gives: rgb
+/// takes: ycbcr601_limited   gives: rgb   form: matrix
 /// domain: ycbcr in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
 float3 hx_ycbcr601_limited_to_rgb(float3 ycbcr) {
   return hx_from_ycbcr(ycbcr, HX_LUMA_601, 16.0, float2(219.0, 224.0));
@@ -106,7 +106,7 @@ float3 hx_ycbcr601_limited_to_rgb(float3 ycbcr) {
 #ifndef HX_HAS_RGB_TO_YCBCR709
 #define HX_HAS_RGB_TO_YCBCR709
 /// Full-range BT.709 YCbCr of an encoded colour.
-/// takes: rgb   gives: ycbcr709
+/// takes: rgb   gives: ycbcr709   form: matrix
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
 /// round-trip: hx_ycbcr709_to_rgb   error: 2e-6   mediump: 1.2e-2
 /// space: ycbcr709   from: srgb   model: ycbcr   channels: luma [0, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
@@ -118,7 +118,7 @@ float3 hx_rgb_to_ycbcr709(float3 rgb) {
 #ifndef HX_HAS_YCBCR709_TO_RGB
 #define HX_HAS_YCBCR709_TO_RGB
 /// The encoded colour of a full-range BT.709 YCbCr.
-/// takes: ycbcr709   gives: rgb
+/// takes: ycbcr709   gives: rgb   form: matrix
 /// domain: ycbcr in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6
 float3 hx_ycbcr709_to_rgb(float3 ycbcr) {
   return hx_from_ycbcr(ycbcr, HX_LUMA_709, 0.0, (float2)255.0);
@@ -128,7 +128,7 @@ float3 hx_ycbcr709_to_rgb(float3 ycbcr) {
 #ifndef HX_HAS_RGB_TO_YCBCR709_LIMITED
 #define HX_HAS_RGB_TO_YCBCR709_LIMITED
 /// Limited-range BT.709 YCbCr of an encoded colour, as in HD video.
-/// takes: rgb   gives: ycbcr709_limited
+/// takes: rgb   gives: ycbcr709_limited   form: matrix
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 /// round-trip: hx_ycbcr709_limited_to_rgb   error: 2e-6   mediump: 1.2e-2
 /// space: ycbcr709_limited   from: srgb   model: ycbcr   channels: luma [0, 0.0627, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
@@ -140,7 +140,7 @@ float3 hx_rgb_to_ycbcr709_limited(float3 rgb) {
 #ifndef HX_HAS_YCBCR709_LIMITED_TO_RGB
 #define HX_HAS_YCBCR709_LIMITED_TO_RGB
 /// The encoded colour of a limited-range BT.709 YCbCr.
-/// takes: ycbcr709_limited   gives: rgb
+/// takes: ycbcr709_limited   gives: rgb   form: matrix
 /// domain: ycbcr in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
 float3 hx_ycbcr709_limited_to_rgb(float3 ycbcr) {
   return hx_from_ycbcr(ycbcr, HX_LUMA_709, 16.0, float2(219.0, 224.0));
@@ -150,7 +150,7 @@ float3 hx_ycbcr709_limited_to_rgb(float3 ycbcr) {
 #ifndef HX_HAS_RGB_TO_YCBCR2020
 #define HX_HAS_RGB_TO_YCBCR2020
 /// Full-range BT.2020 YCbCr of an encoded colour.
-/// takes: rgb   gives: ycbcr2020
+/// takes: rgb   gives: ycbcr2020   form: matrix
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
 /// round-trip: hx_ycbcr2020_to_rgb   error: 2e-6   mediump: 1.2e-2
 /// space: ycbcr2020   from: srgb   model: ycbcr   channels: luma [0, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
@@ -162,7 +162,7 @@ float3 hx_rgb_to_ycbcr2020(float3 rgb) {
 #ifndef HX_HAS_YCBCR2020_TO_RGB
 #define HX_HAS_YCBCR2020_TO_RGB
 /// The encoded colour of a full-range BT.2020 YCbCr.
-/// takes: ycbcr2020   gives: rgb
+/// takes: ycbcr2020   gives: rgb   form: matrix
 /// domain: ycbcr in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6
 float3 hx_ycbcr2020_to_rgb(float3 ycbcr) {
   return hx_from_ycbcr(ycbcr, HX_LUMA_2020, 0.0, (float2)255.0);
@@ -172,7 +172,7 @@ float3 hx_ycbcr2020_to_rgb(float3 ycbcr) {
 #ifndef HX_HAS_RGB_TO_YCBCR2020_LIMITED
 #define HX_HAS_RGB_TO_YCBCR2020_LIMITED
 /// Limited-range BT.2020 YCbCr of an encoded colour, as in UHD video.
-/// takes: rgb   gives: ycbcr2020_limited
+/// takes: rgb   gives: ycbcr2020_limited   form: matrix
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 /// round-trip: hx_ycbcr2020_limited_to_rgb   error: 2e-6   mediump: 1.2e-2
 /// space: ycbcr2020_limited   from: srgb   model: ycbcr   channels: luma [0, 0.0627, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
@@ -184,7 +184,7 @@ float3 hx_rgb_to_ycbcr2020_limited(float3 rgb) {
 #ifndef HX_HAS_YCBCR2020_LIMITED_TO_RGB
 #define HX_HAS_YCBCR2020_LIMITED_TO_RGB
 /// The encoded colour of a limited-range BT.2020 YCbCr.
-/// takes: ycbcr2020_limited   gives: rgb
+/// takes: ycbcr2020_limited   gives: rgb   form: matrix
 /// domain: ycbcr in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
 float3 hx_ycbcr2020_limited_to_rgb(float3 ycbcr) {
   return hx_from_ycbcr(ycbcr, HX_LUMA_2020, 16.0, float2(219.0, 224.0));

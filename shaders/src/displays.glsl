@@ -8,11 +8,20 @@ vec3 hx_signed_power(vec3 rgb, float exponent) {
   return sign(rgb) * pow(abs(rgb), vec3(clamp(exponent, 0.125, 8.0)));
 }
 
+// The same by a choice, which takes two slots less for each channel.
+vec3 hx_mirrored_power(vec3 rgb, float exponent) {
+  vec3 size = pow(abs(rgb), vec3(clamp(exponent, 0.125, 8.0)));
+  return vec3(
+      rgb.r < 0.0 ? -size.r : size.r,
+      rgb.g < 0.0 ? -size.g : size.g,
+      rgb.b < 0.0 ? -size.b : size.b);
+}
+
 /// Decodes by a plain power, such as 2.2. Negatives are mirrored.
 /// takes: rgb, exponent   gives: linear   formula: everyday
-/// domain: rgb in [-2, 2], exponent in [1, 4]   error: 4e-6   mediump: 6e-3   slots: 40
+/// domain: rgb in [-2, 2], exponent in [1, 4]   error: 4e-6   mediump: 6e-3   slots: 34
 vec3 hx_gamma_to_linear(vec3 rgb, float exponent) {
-  return hx_signed_power(rgb, exponent);
+  return hx_mirrored_power(rgb, exponent);
 }
 
 /// Undoes hx_gamma_to_linear, with the same exponent.
@@ -20,6 +29,13 @@ vec3 hx_gamma_to_linear(vec3 rgb, float exponent) {
 /// domain: rgb in [-16, 16], exponent in [1, 4]   error: 4e-6   mediump: 6e-3   slots: 44
 vec3 hx_linear_to_gamma(vec3 rgb, float exponent) {
   return hx_signed_power(rgb, 1.0 / exponent);
+}
+
+/// As exact as hx_linear_to_gamma, but 0 gives 0 only where the GPU's pow does.
+/// takes: linear, exponent   gives: rgb   formula: everyday   approximates: hx_linear_to_gamma
+/// domain: rgb in [-16, 16], exponent in [1, 4]   error: 4e-6   mediump: 6e-3   slots: 38
+vec3 hx_linear_to_gamma_fast(vec3 rgb, float exponent) {
+  return hx_mirrored_power(rgb, 1.0 / exponent);
 }
 
 /// The signal that a BT.1886 display with a black of 0 shows as this light. Negatives give 0.

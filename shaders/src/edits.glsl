@@ -16,7 +16,7 @@ vec3 hx_hsv_shift_hue(vec3 rgb, float turns) {
   float low = min(min(rgb.r, rgb.g), rgb.b);
   float high = max(max(rgb.r, rgb.g), rgb.b);
   float chroma = high - low;
-  return high - chroma * hx_hue_drop(hx_turned_hue(rgb, low, chroma, turns));
+  return high - chroma * hx_drop_in_one_turn(fract(hx_turned_hue(rgb, low, chroma, turns)));
 }
 
 /// Multiplies a colour's HSV saturation, which stops at 1. Greys stay exactly as they are.

@@ -10,6 +10,11 @@ vec3 hx_from_green(vec3 rgb, vec3 less_red, vec3 less_blue) {
   return (rgb.g - rgb.b) * less_blue + ((rgb.g - rgb.r) * less_red + rgb.g);
 }
 
+// The same for a matrix that scales greys or adds to them. `grey` is what it makes of a grey of rgb.g.
+vec3 hx_from_grey(vec3 rgb, vec3 less_red, vec3 less_blue, float grey) {
+  return (rgb.g - rgb.b) * less_blue + ((rgb.g - rgb.r) * less_red + grey);
+}
+
 /// Linear Display P3 of a linear Rec.709 colour. Encode it with the sRGB curve.
 /// takes: linear   gives: p3
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6

@@ -19,5 +19,5 @@ vec3 hx_rgb_to_hcv(vec3 rgb) {
 /// takes: hcv   gives: rgb
 /// domain: hcv.y in [0, 1040], hcv.z in [-16, 1024]   error: 2e-6   mediump: 1.6e-2   slots: 9
 vec3 hx_hcv_to_rgb(vec3 hcv) {
-  return hcv.z - hcv.y * hx_hue_drop(hcv.x);
+  return hcv.z - hcv.y * hx_drop_in_one_turn(fract(hcv.x));
 }

@@ -24,5 +24,28 @@ vec3 hx_rgb_to_hsv(vec3 rgb) {
 /// takes: hsv   gives: rgb
 /// domain: hsv.y in [0, 1], hsv.z in [0, 1024]   error: 1e-6   mediump: 1e-2   slots: 10
 vec3 hx_hsv_to_rgb(vec3 hsv) {
-  return hsv.z - hsv.y * hsv.z * hx_hue_drop(hsv.x);
+  return hsv.z - hsv.y * hsv.z * hx_drop_in_one_turn(fract(hsv.x));
+}
+
+/// As hx_rgb_to_hsv, with one division. It is as exact on every 8-bit colour. Where chroma times value
+/// is under 1.1e-5 it has no bound, but the way back is within a code.
+/// takes: rgb   gives: hsv   approximates: hx_rgb_to_hsv
+/// domain: rgb in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 20
+/// round-trip: hx_hsv_to_rgb_fast   error: 3.2e-3   mediump: 3e-2
+vec3 hx_rgb_to_hsv_fast(vec3 rgb) {
+  float high = max(max(rgb.r, rgb.g), rgb.b);
+  float low = min(min(rgb.r, rgb.g), rgb.b);
+  float chroma = high - low;
+  float way_round = 6.0 * chroma;
+  // The product is at least 9e-5 for an 8-bit colour that is not grey.
+  float reciprocal = 1.0 / max(way_round * high, exp2(-14.0));
+  vec2 shares = vec2(hx_hue_arc(rgb, low, chroma), chroma) * (vec2(high, way_round) * reciprocal);
+  return vec3(clamp(shares, 0.0, 1.0), high);
+}
+
+/// As hx_hsv_to_rgb, for a hue that needs no wrapping.
+/// takes: hsv   gives: rgb   approximates: hx_hsv_to_rgb
+/// domain: hsv.xy in [0, 1], hsv.z in [0, 1024]   error: 1e-6   mediump: 1e-2   slots: 9
+vec3 hx_hsv_to_rgb_fast(vec3 hsv) {
+  return hsv.z - hsv.y * hsv.z * hx_drop_in_one_turn(hsv.x);
 }

@@ -15,10 +15,10 @@ float hx_hue_arc(vec3 rgb, float low, float chroma) {
   return abs(sides * chroma + hx_past_yellow(rgb, low));
 }
 
-// 1 - hx_hue_to_rgb(hue): how far each channel lies below the largest, in units of chroma.
-vec3 hx_hue_drop(float hue) {
+// For a hue from 0 to 1: how far each channel lies below the largest, in units of chroma.
+vec3 hx_drop_in_one_turn(float hue) {
   // Distances from cyan and from green, in sixths of a turn.
-  vec2 away = abs(fract(hue) * 6.0 - vec2(3.0, 2.0));
+  vec2 away = abs(hue * 6.0 - vec2(3.0, 2.0));
   vec2 drop = clamp(vec2(2.0 - away.x, away.y - 1.0), 0.0, 1.0);
   // Blue needs no distance of its own. Up to cyan its drop is the distance from cyan, and from
   // magenta on it is 2 less. Green's drop says which, and takes enough off in between.

@@ -44,33 +44,47 @@ vec3 hx_mix_oklab(vec3 a, vec3 b, float t) {
   return hx_from_cone_roots(hx_weighed_roots(a, 0.5 - 0.5 * t) + hx_weighed_roots(b, 0.5 * t));
 }
 
-// Rounding to fp16 can part a grey's channels by 0.5%. No 8-bit colour's are nearer than 0.89%.
-vec3 hx_oklch_to_mix(vec3 rgb) {
-  float high = max(max(rgb.r, rgb.g), rgb.b);
-  float low = min(min(rgb.r, rgb.g), rgb.b);
-  vec3 lch = hx_to_polar(hx_linear_to_oklab(rgb), 0.0);
-  return vec3(lch.x, low < 0.993 * high ? lch.y : 0.0, lch.z);
+// Lightness, chroma, hue less half a turn, and a number that is over 0 unless the colour counts as grey.
+vec4 hx_end_in_oklch(vec3 rgb) {
+  // Rounding to fp16 can part a grey's channels by 0.5%. No 8-bit colour's are nearer than 0.89%.
+  float past_grey = 0.993 * max(max(rgb.r, rgb.g), rgb.b) - min(min(rgb.r, rgb.g), rgb.b);
+  vec3 lab = hx_oklab_of_light(rgb);
+  // As in hx_to_polar, with a shorter series.
+  float sum = abs(lab.y) + abs(lab.z);
+  float slope = 2.0 * clamp(abs(lab.z) / max(sum, exp2(-14.0)), 0.0, 1.0) - 1.0;
+  float u = slope * slope;
+  float series = ((((-0.00213621 * u + 0.00920228) * u - 0.01943376) * u + 0.03123073) * u
+      - 0.05301799) * u + 0.15915494;
+  float from_b = slope * series - 0.125;
+  float to_half = 0.25 - (lab.y < 0.0 ? -from_b : from_b);
+  return vec4(lab.x, past_grey > 0.0 ? sum * sqrt(0.5 * u + 0.5) : 0.0, lab.z < 0.0 ? to_half : -to_half, past_grey);
 }
 
 vec3 hx_mix_in_oklch(vec3 a, vec3 b, float t, float is_longer) {
-  vec3 first = hx_oklch_to_mix(a);
-  vec3 second = hx_oklch_to_mix(b);
-  float hue = hx_mix_hues(first.z, second.z, first.y, second.y, t, is_longer);
-  return hx_oklab_to_linear(hx_oklch_to_oklab(vec3(mix(first.xy, second.xy, t), hue)));
+  vec4 first = hx_end_in_oklch(a);
+  vec4 second = hx_end_in_oklch(b);
+  float hue = hx_mix_hues(first.z, second.z, first.w, second.w, t, is_longer);
+  vec2 mixed = mix(first.xy, second.xy, t);
+  // As in hx_from_polar, with a shorter series. The sign makes up the half turn.
+  float turn = fract(hue) - 0.5;
+  float u = turn * turn;
+  float cosine = ((((21.07110563 * u - 58.81599469) * u + 85.28439499) * u - 64.93065814) * u
+      + 19.73908076) * u - 1.00000000;
+  return hx_oklab_to_linear(vec3(mixed.x, -mixed.y * cosine, -mixed.y * turn * hx_sine_over_turn(u)));
 }
 
 /// Mixes two linear-light colours in Oklch, the shorter way round. The result is not clipped.
 /// An end whose channels are within 0.7% counts as grey, and takes the other's hue.
 /// The bound is for ends that are grey or have a chroma over 0.02.
 /// takes: linear, linear, share   gives: linear   kind: mix   formula: one-of-many
-/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1e-4   mediump: 6e-2   slots: 226
+/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1e-4   mediump: 6e-2   slots: 195
 vec3 hx_mix_oklch(vec3 a, vec3 b, float t) {
   return hx_mix_in_oklch(a, b, t, 0.0);
 }
 
 /// As hx_mix_oklch, the longer way round.
 /// takes: linear, linear, share   gives: linear   kind: mix   formula: one-of-many
-/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1.2e-4   mediump: 7e-2   slots: 228
+/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1.2e-4   mediump: 7e-2   slots: 197
 vec3 hx_mix_oklch_longer(vec3 a, vec3 b, float t) {
   return hx_mix_in_oklch(a, b, t, 1.0);
 }

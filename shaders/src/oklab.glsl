@@ -2,12 +2,14 @@
 // Source: his post "A perceptual color space for image processing".
 // family: Oklab
 
+const vec3 HX_CONES_LESS_RED = -vec3(0.412221469, 0.211903496, 0.088302459);
+
+const vec3 HX_CONES_LESS_BLUE = -vec3(0.051445993, 0.107396954, 0.629978702);
+
 // Eight times the three cone responses, so that their cube roots are doubled. Without the 8, the
 // responses to the darkest 8-bit colours would be denormal in fp16.
 vec3 hx_cones(vec3 rgb) {
-  return hx_from_green(8.0 * rgb,
-      -vec3(0.412221469, 0.211903496, 0.088302459),
-      -vec3(0.051445993, 0.107396954, 0.629978702));
+  return hx_from_grey(rgb, 8.0 * HX_CONES_LESS_RED, 8.0 * HX_CONES_LESS_BLUE, 8.0 * rgb.g);
 }
 
 vec3 hx_from_cones(vec3 cones) {
@@ -29,19 +31,42 @@ vec3 hx_cone_roots(vec3 lab) {
   return lab.x + lab.y * HX_ROOTS_OF_A + lab.z * HX_ROOTS_OF_B;
 }
 
+// The cube roots of the sizes of what hx_cones gives, halved again.
+vec3 hx_root_sizes(vec3 cones) {
+  return exp2(log2(abs(cones)) * vec3(1.0 / 3.0) - 1.0);
+}
+
+vec3 hx_roots_to_oklab(vec3 root) {
+  vec3 lab = (root.x - root.y) * vec3(0.210454268, 1.977998532, 0.025904042) + vec3(root.y, 0.0, 0.0);
+  return (root.z - root.y) * vec3(-0.004072043, 0.450593710, -0.808675755) + lab;
+}
+
 /// Oklab of a linear-light Rec.709 colour: L is 1 for white, and greys have a = b = 0 exactly.
 /// Negatives are mirrored, and lose digits only where a cone's response is nearly 0.
 /// takes: linear   gives: oklab
-/// domain: rgb in [0, 1024]   error: 1.6e-5   beyond: 5e-2   mediump: 1.5e-2   slots: 55
+/// domain: rgb in [0, 1024]   error: 1.6e-5   beyond: 5e-2   mediump: 1.5e-2   slots: 50
 /// round-trip: hx_oklab_to_linear   error: 8e-5   mediump: 9e-2
 /// space: oklab   from: linear   gamut: none   channels: lightness [0, 1], a [-0.4, 0.4], b [-0.4, 0.4]
 vec3 hx_linear_to_oklab(vec3 rgb) {
   vec3 cones = hx_cones(rgb);
-  // A select for the sign would save AMD four slots, and cost NVIDIA three and Adreno two.
-  vec3 root = pow(abs(cones), vec3(1.0 / 3.0)) * sign(cones);
-  vec3 lab = (root.x - root.y) * (0.5 * vec3(0.210454268, 1.977998532, 0.025904042))
-      + vec3(0.5 * root.y, 0.0, 0.0);
-  return (root.z - root.y) * (0.5 * vec3(-0.004072043, 0.450593710, -0.808675755)) + lab;
+  vec3 size = hx_root_sizes(cones);
+  return hx_roots_to_oklab(vec3(
+      cones.x < 0.0 ? -size.x : size.x,
+      cones.y < 0.0 ? -size.y : size.y,
+      cones.z < 0.0 ? -size.z : size.z));
+}
+
+// For light with no negative channel.
+vec3 hx_oklab_of_light(vec3 rgb) {
+  return hx_roots_to_oklab(hx_root_sizes(hx_cones(rgb)));
+}
+
+/// As hx_linear_to_oklab, for light with no negative channel. Fp16 would lose its darkest colours.
+/// takes: linear   gives: oklab   approximates: hx_linear_to_oklab
+/// domain: rgb in [0, 1024]   error: 1.6e-5   mediump: none   slots: 43
+vec3 hx_linear_to_oklab_unsigned(vec3 rgb) {
+  vec3 cones = hx_from_green(rgb, HX_CONES_LESS_RED, HX_CONES_LESS_BLUE);
+  return hx_roots_to_oklab(pow(abs(cones), vec3(1.0 / 3.0)));
 }
 
 /// The linear-light Rec.709 colour of an Oklab one. Colours out of gamut are not clipped.

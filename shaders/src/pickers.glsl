@@ -120,7 +120,7 @@ vec2 hx_cosine_and_sine(float hue) {
 
 /// Hue, saturation and lightness in OKHSL. Greys have hue 0 and saturation 0.
 /// takes: linear   gives: okhsl
-/// domain: rgb in [0, 1]   error: 8e-4   mediump: none   slots: 380
+/// domain: rgb in [0, 1]   error: 8e-4   mediump: none   slots: 378
 /// round-trip: hx_okhsl_to_linear   error: 1.5e-4   mediump: none
 /// space: okhsl   from: linear   channels: hue [0, 1], saturation [0, 1.02], lightness [0, 1]
 vec3 hx_linear_to_okhsl(vec3 rgb) {
@@ -150,7 +150,7 @@ vec3 hx_okhsl_to_linear(vec3 hsl) {
 
 /// Hue, saturation and value in OKHSV. Greys have hue 0 and saturation 0.
 /// takes: linear   gives: okhsv
-/// domain: rgb in [0, 1]   error: 4e-4   mediump: none   slots: 261
+/// domain: rgb in [0, 1]   error: 4e-4   mediump: none   slots: 258
 /// round-trip: hx_okhsv_to_linear   error: 4e-5   mediump: none
 /// space: okhsv   from: linear   channels: hue [0, 1], saturation [0, 1.02], value [0, 1]
 vec3 hx_linear_to_okhsv(vec3 rgb) {

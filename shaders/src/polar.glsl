@@ -3,20 +3,36 @@
 // Source: CSS Color 4.
 // family: Oklab
 
-// Colours with less chroma than `grey` get hue 0, since theirs would be rounding noise.
-vec3 hx_to_polar(vec3 lab, float grey) {
+// The tangent of the angle from the diagonal, which needs no sorting of a and b.
+float hx_slope_from_diagonal(vec3 lab) {
   float sum = abs(lab.y) + abs(lab.z);
-  // The tangent of the angle from the diagonal, which needs no sorting of a and b.
-  float slope = 2.0 * clamp(abs(lab.z) / (sum > 0.0 ? sum : 1.0), 0.0, 1.0) - 1.0;
-  float u = slope * slope;
-  // Unlike length(), this cannot overflow or underflow in fp16.
-  float chroma = sum * sqrt(0.5 * u + 0.5);
-  float series = (((((0.00124546 * u - 0.00591904) * u + 0.01344575) * u - 0.02155991) * u
-      + 0.03167839) * u - 0.05304559) * u + 0.15915494;
-  float from_b = slope * series - 0.125;
+  return 2.0 * clamp(abs(lab.z) / (sum > 0.0 ? sum : 1.0), 0.0, 1.0) - 1.0;
+}
+
+// From that angle, and the chroma over |a| + |b|. Colours with less chroma than `grey` get hue 0,
+// since theirs would be rounding noise.
+vec3 hx_polar_of(vec3 lab, float angle, float share, float grey) {
+  float from_b = angle - 0.125;
   float from_a = abs(0.25 + (lab.y < 0.0 ? -from_b : from_b));
   float hue = fract(lab.z < 0.0 ? -from_a : from_a);
+  // Unlike length(), this cannot overflow or underflow in fp16.
+  float chroma = (abs(lab.y) + abs(lab.z)) * share;
   return vec3(lab.x, chroma, chroma < grey ? 0.0 : hue);
+}
+
+vec3 hx_to_polar(vec3 lab, float grey) {
+  float slope = hx_slope_from_diagonal(lab);
+  float u = slope * slope;
+  float series = (((((0.00124546 * u - 0.00591904) * u + 0.01344575) * u - 0.02155991) * u
+      + 0.03167839) * u - 0.05304559) * u + 0.15915494;
+  return hx_polar_of(lab, slope * series, sqrt(0.5 * u + 0.5), grey);
+}
+
+// For an angle that is half a turn more than the one whose square is given.
+float hx_sine_over_turn(float u) {
+  float sine = ((((12.47124354 * u - 41.35553133) * u + 76.62080649) * u - 81.60093509) * u
+      + 41.34163898) * u - 6.28318531;
+  return sine;
 }
 
 vec3 hx_from_polar(vec3 lch) {
@@ -24,18 +40,27 @@ vec3 hx_from_polar(vec3 lch) {
   float u = turn * turn;
   float cosine = (((((-6.52865816 * u + 25.97327547) * u - 60.17118231) * u + 85.45091744) * u
       - 64.93918704) * u + 19.73920668) * u - 1.00000000;
-  float sine = ((((12.47124354 * u - 41.35553133) * u + 76.62080649) * u - 81.60093509) * u
-      + 41.34163898) * u - 6.28318531;
-  return vec3(lch.x, lch.y * cosine, lch.y * turn * sine);
+  return vec3(lch.x, lch.y * cosine, lch.y * turn * hx_sine_over_turn(u));
 }
 
 /// Oklch of an Oklab colour. Under a chroma of 1e-5 it is a grey, with hue 0.
 /// takes: oklab   gives: oklch   formula: everyday
-/// domain: lab in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 32
+/// domain: lab in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 31
 /// round-trip: hx_oklch_to_oklab   error: 3e-5   mediump: 2e-2
 /// space: oklch   from: oklab   channels: lightness [0, 1], chroma [0, 0.4], hue [0, 1]
 vec3 hx_oklab_to_oklch(vec3 lab) {
   return hx_to_polar(lab, 0.00001);
+}
+
+/// As hx_oklab_to_oklch, with no square root. Chroma is within 0.13%, and hue within 5e-5.
+/// takes: oklab   gives: oklch   approximates: hx_oklab_to_oklch
+/// domain: lab in [-16, 1024]   error: 1.3e-3   mediump: 6e-3   slots: 25
+vec3 hx_oklab_to_oklch_fast(vec3 lab) {
+  float slope = hx_slope_from_diagonal(lab);
+  float u = slope * slope;
+  float series = ((-0.00703444 * u + 0.02496686) * u - 0.05208736) * u + 0.15915494;
+  float share = (-0.04988805 * u + 0.34278127) * u + 0.70710678;
+  return hx_polar_of(lab, slope * series, share, 0.00001);
 }
 
 /// Oklab of an Oklch colour. Any finite hue wraps.
@@ -47,7 +72,7 @@ vec3 hx_oklch_to_oklab(vec3 lch) {
 
 /// LCh of a CIE Lab colour, for either white. Under a chroma of 0.0015 it is a grey, with hue 0.
 /// takes: lab_d50   gives: lch   formula: everyday
-/// domain: lab in [-1024, 1024]   error: 1e-6   mediump: 6e-3   slots: 32
+/// domain: lab in [-1024, 1024]   error: 1e-6   mediump: 6e-3   slots: 31
 /// round-trip: hx_lch_to_lab   error: 4e-5   mediump: 2e-2
 /// space: lch   from: lab_d50   scale: 100   channels: lightness [0, 100], chroma [0, 150], hue [0, 1]
 vec3 hx_lab_to_lch(vec3 lab) {

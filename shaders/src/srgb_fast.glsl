@@ -21,3 +21,14 @@ vec3 hx_linear_to_srgb_fast(vec3 rgb) {
   vec3 root = clamp(inversesqrt(86.03891 * abs(rgb) + 0.6593993), 0.0, 1.0);
   return rgb * ((2.9599586 * root + 9.9685546) * root - 0.1047400);
 }
+
+/// As exact as hx_linear_to_srgb from 0 to 1. 0 and 1 are exact in highp.
+/// takes: linear   gives: srgb   approximates: hx_linear_to_srgb
+/// domain: rgb in [0, 1]   error: 2e-6   mediump: 6e-3   slots: 36
+vec3 hx_linear_to_srgb_unit(vec3 rgb) {
+  // Each piece is level where the other rises, so their sum needs no choice.
+  vec3 straight = clamp(rgb * (1.0 / 0.0031308), 0.0, 1.0);
+  vec3 curved = clamp(1.055 * pow(abs(rgb), vec3(1.0 / 2.4)) - 0.09544989, 0.0, 1.0);
+  // The sum is a little high, so that white reaches the clamp.
+  return clamp(straight * 0.0404501 + curved, 0.0, 1.0);
+}

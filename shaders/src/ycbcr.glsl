@@ -22,7 +22,7 @@ vec3 hx_from_ycbcr(vec3 ycbcr, vec3 weights, float black, vec2 steps) {
 }
 
 /// Full-range BT.601 YCbCr of an encoded colour, as in JPEG.
-/// takes: rgb   gives: ycbcr601
+/// takes: rgb   gives: ycbcr601   form: matrix
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
 /// round-trip: hx_ycbcr601_to_rgb   error: 2e-6   mediump: 1.2e-2
 /// space: ycbcr601   from: srgb   model: ycbcr   channels: luma [0, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
@@ -31,14 +31,14 @@ vec3 hx_rgb_to_ycbcr601(vec3 rgb) {
 }
 
 /// The encoded colour of a full-range BT.601 YCbCr.
-/// takes: ycbcr601   gives: rgb
+/// takes: ycbcr601   gives: rgb   form: matrix
 /// domain: ycbcr in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6
 vec3 hx_ycbcr601_to_rgb(vec3 ycbcr) {
   return hx_from_ycbcr(ycbcr, HX_LUMA_601, 0.0, vec2(255.0));
 }
 
 /// Limited-range BT.601 YCbCr of an encoded colour, as in SD video.
-/// takes: rgb   gives: ycbcr601_limited
+/// takes: rgb   gives: ycbcr601_limited   form: matrix
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 /// round-trip: hx_ycbcr601_limited_to_rgb   error: 2e-6   mediump: 1.2e-2
 /// space: ycbcr601_limited   from: srgb   model: ycbcr   channels: luma [0, 0.0627, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
@@ -47,14 +47,14 @@ vec3 hx_rgb_to_ycbcr601_limited(vec3 rgb) {
 }
 
 /// The encoded colour of a limited-range BT.601 YCbCr.
-/// takes: ycbcr601_limited   gives: rgb
+/// takes: ycbcr601_limited   gives: rgb   form: matrix
 /// domain: ycbcr in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
 vec3 hx_ycbcr601_limited_to_rgb(vec3 ycbcr) {
   return hx_from_ycbcr(ycbcr, HX_LUMA_601, 16.0, vec2(219.0, 224.0));
 }
 
 /// Full-range BT.709 YCbCr of an encoded colour.
-/// takes: rgb   gives: ycbcr709
+/// takes: rgb   gives: ycbcr709   form: matrix
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
 /// round-trip: hx_ycbcr709_to_rgb   error: 2e-6   mediump: 1.2e-2
 /// space: ycbcr709   from: srgb   model: ycbcr   channels: luma [0, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
@@ -63,14 +63,14 @@ vec3 hx_rgb_to_ycbcr709(vec3 rgb) {
 }
 
 /// The encoded colour of a full-range BT.709 YCbCr.
-/// takes: ycbcr709   gives: rgb
+/// takes: ycbcr709   gives: rgb   form: matrix
 /// domain: ycbcr in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6
 vec3 hx_ycbcr709_to_rgb(vec3 ycbcr) {
   return hx_from_ycbcr(ycbcr, HX_LUMA_709, 0.0, vec2(255.0));
 }
 
 /// Limited-range BT.709 YCbCr of an encoded colour, as in HD video.
-/// takes: rgb   gives: ycbcr709_limited
+/// takes: rgb   gives: ycbcr709_limited   form: matrix
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 /// round-trip: hx_ycbcr709_limited_to_rgb   error: 2e-6   mediump: 1.2e-2
 /// space: ycbcr709_limited   from: srgb   model: ycbcr   channels: luma [0, 0.0627, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
@@ -79,14 +79,14 @@ vec3 hx_rgb_to_ycbcr709_limited(vec3 rgb) {
 }
 
 /// The encoded colour of a limited-range BT.709 YCbCr.
-/// takes: ycbcr709_limited   gives: rgb
+/// takes: ycbcr709_limited   gives: rgb   form: matrix
 /// domain: ycbcr in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
 vec3 hx_ycbcr709_limited_to_rgb(vec3 ycbcr) {
   return hx_from_ycbcr(ycbcr, HX_LUMA_709, 16.0, vec2(219.0, 224.0));
 }
 
 /// Full-range BT.2020 YCbCr of an encoded colour.
-/// takes: rgb   gives: ycbcr2020
+/// takes: rgb   gives: ycbcr2020   form: matrix
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
 /// round-trip: hx_ycbcr2020_to_rgb   error: 2e-6   mediump: 1.2e-2
 /// space: ycbcr2020   from: srgb   model: ycbcr   channels: luma [0, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
@@ -95,14 +95,14 @@ vec3 hx_rgb_to_ycbcr2020(vec3 rgb) {
 }
 
 /// The encoded colour of a full-range BT.2020 YCbCr.
-/// takes: ycbcr2020   gives: rgb
+/// takes: ycbcr2020   gives: rgb   form: matrix
 /// domain: ycbcr in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6
 vec3 hx_ycbcr2020_to_rgb(vec3 ycbcr) {
   return hx_from_ycbcr(ycbcr, HX_LUMA_2020, 0.0, vec2(255.0));
 }
 
 /// Limited-range BT.2020 YCbCr of an encoded colour, as in UHD video.
-/// takes: rgb   gives: ycbcr2020_limited
+/// takes: rgb   gives: ycbcr2020_limited   form: matrix
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 /// round-trip: hx_ycbcr2020_limited_to_rgb   error: 2e-6   mediump: 1.2e-2
 /// space: ycbcr2020_limited   from: srgb   model: ycbcr   channels: luma [0, 0.0627, 1], Cb [0, 0.502, 1.002], Cr [0, 0.502, 1.002]
@@ -111,7 +111,7 @@ vec3 hx_rgb_to_ycbcr2020_limited(vec3 rgb) {
 }
 
 /// The encoded colour of a limited-range BT.2020 YCbCr.
-/// takes: ycbcr2020_limited   gives: rgb
+/// takes: ycbcr2020_limited   gives: rgb   form: matrix
 /// domain: ycbcr in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 7
 vec3 hx_ycbcr2020_limited_to_rgb(vec3 ycbcr) {
   return hx_from_ycbcr(ycbcr, HX_LUMA_2020, 16.0, vec2(219.0, 224.0));

@@ -3,6 +3,7 @@
 //
 //   hx_gamma_to_linear
 //   hx_linear_to_gamma
+//   hx_linear_to_gamma_fast
 //   hx_linear_to_bt1886
 //   hx_bt1886_to_linear
 //   hx_linear_to_prophoto
@@ -34,11 +35,20 @@ fn hx_signed_power(rgb: vec3f, exponent: f32) -> vec3f {
   return sign(rgb) * pow(abs(rgb), vec3f(clamp(exponent, 0.125, 8.0)));
 }
 
+// The same by a choice, which takes two slots less for each channel.
+fn hx_mirrored_power(rgb: vec3f, exponent: f32) -> vec3f {
+  let size = pow(abs(rgb), vec3f(clamp(exponent, 0.125, 8.0)));
+  return vec3f(
+      select(size.r, -size.r, rgb.r < 0.0),
+      select(size.g, -size.g, rgb.g < 0.0),
+      select(size.b, -size.b, rgb.b < 0.0));
+}
+
 /// Decodes by a plain power, such as 2.2. Negatives are mirrored.
 /// takes: rgb, exponent   gives: linear   formula: everyday
-/// domain: rgb in [-2, 2], exponent in [1, 4]   error: 4e-6   mediump: 6e-3   slots: 40
+/// domain: rgb in [-2, 2], exponent in [1, 4]   error: 4e-6   mediump: 6e-3   slots: 34
 fn hx_gamma_to_linear(rgb: vec3f, exponent: f32) -> vec3f {
-  return hx_signed_power(rgb, exponent);
+  return hx_mirrored_power(rgb, exponent);
 }
 
 /// Undoes hx_gamma_to_linear, with the same exponent.
@@ -46,6 +56,13 @@ fn hx_gamma_to_linear(rgb: vec3f, exponent: f32) -> vec3f {
 /// domain: rgb in [-16, 16], exponent in [1, 4]   error: 4e-6   mediump: 6e-3   slots: 44
 fn hx_linear_to_gamma(rgb: vec3f, exponent: f32) -> vec3f {
   return hx_signed_power(rgb, 1.0 / exponent);
+}
+
+/// As exact as hx_linear_to_gamma, but 0 gives 0 only where the GPU's pow does.
+/// takes: linear, exponent   gives: rgb   formula: everyday   approximates: hx_linear_to_gamma
+/// domain: rgb in [-16, 16], exponent in [1, 4]   error: 4e-6   mediump: 6e-3   slots: 38
+fn hx_linear_to_gamma_fast(rgb: vec3f, exponent: f32) -> vec3f {
+  return hx_mirrored_power(rgb, 1.0 / exponent);
 }
 
 /// The signal that a BT.1886 display with a black of 0 shows as this light. Negatives give 0.

@@ -21,6 +21,11 @@ fn hx_from_green(rgb: vec3f, less_red: vec3f, less_blue: vec3f) -> vec3f {
   return (rgb.g - rgb.b) * less_blue + ((rgb.g - rgb.r) * less_red + rgb.g);
 }
 
+// The same for a matrix that scales greys or adds to them. `grey` is what it makes of a grey of rgb.g.
+fn hx_from_grey(rgb: vec3f, less_red: vec3f, less_blue: vec3f, grey: f32) -> vec3f {
+  return (rgb.g - rgb.b) * less_blue + ((rgb.g - rgb.r) * less_red + grey);
+}
+
 /// Linear Display P3 of a linear Rec.709 colour. Encode it with the sRGB curve.
 /// takes: linear   gives: p3
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6

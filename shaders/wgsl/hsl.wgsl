@@ -3,6 +3,8 @@
 //
 //   hx_rgb_to_hsl
 //   hx_hsl_to_rgb
+//   hx_hsv_to_hsl
+//   hx_hsl_to_hsv
 //
 // This file needs no other. For several topics, take hexcone.wgsl.
 // A /// comment is a function's contract, which docs/architecture.md explains.
@@ -53,4 +55,25 @@ fn hx_hsl_to_rgb(hsl: vec3f) -> vec3f {
   let chroma = hsl.y - hsl.y * abs(2.0 * hsl.z - 1.0);
   let low = hsl.z - 0.5 * chroma;
   return saturate(low + chroma * hx_hue_to_rgb(hsl.x));
+}
+
+/// The HSL of an HSV colour. Greys get hue 0. A channel's error is how far it moves the colour.
+/// takes: hsv   gives: hsl   joins: hx_hsv_to_rgb hx_rgb_to_hsl
+/// domain: hsv in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 12
+fn hx_hsv_to_hsl(hsv: vec3f) -> vec3f {
+  let half_chroma = 0.5 * (hsv.y * hsv.z);
+  let hue = select(0.0, hsv.x, half_chroma > 0.0);
+  let lightness = hsv.z - half_chroma;
+  let room = select(1.0, min(lightness, 1.0 - lightness), half_chroma > 0.0);
+  return vec3f(hue, saturate(half_chroma / room), lightness);
+}
+
+/// The HSV of an HSL colour. Greys get hue 0. A channel's error is how far it moves the colour.
+/// takes: hsl   gives: hsv   joins: hx_hsl_to_rgb hx_rgb_to_hsv
+/// domain: hsl in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 14
+fn hx_hsl_to_hsv(hsl: vec3f) -> vec3f {
+  let half_chroma = hsl.y * min(hsl.z, 1.0 - hsl.z);
+  let hue = select(0.0, hsl.x, half_chroma > 0.0);
+  let value = hsl.z + half_chroma;
+  return vec3f(hue, saturate(2.0 * (half_chroma / select(1.0, value, half_chroma > 0.0))), saturate(value));
 }

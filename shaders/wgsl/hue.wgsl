@@ -21,10 +21,10 @@ fn hx_hue_arc(rgb: vec3f, low: f32, chroma: f32) -> f32 {
   return abs(sides * chroma + hx_past_yellow(rgb, low));
 }
 
-// 1 - hx_hue_to_rgb(hue): how far each channel lies below the largest, in units of chroma.
-fn hx_hue_drop(hue: f32) -> vec3f {
+// For a hue from 0 to 1: how far each channel lies below the largest, in units of chroma.
+fn hx_drop_in_one_turn(hue: f32) -> vec3f {
   // Distances from cyan and from green, in sixths of a turn.
-  let away = abs(fract(hue) * 6.0 - vec2f(3.0, 2.0));
+  let away = abs(hue * 6.0 - vec2f(3.0, 2.0));
   let drop = saturate(vec2f(2.0 - away.x, away.y - 1.0));
   // Blue needs no distance of its own. Up to cyan its drop is the distance from cyan, and from
   // magenta on it is 2 less. Green's drop says which, and takes enough off in between.

@@ -20,12 +20,19 @@ fn hx_from_green(rgb: vec3f, less_red: vec3f, less_blue: vec3f) -> vec3f {
   return (rgb.g - rgb.b) * less_blue + ((rgb.g - rgb.r) * less_red + rgb.g);
 }
 
+// The same for a matrix that scales greys or adds to them. `grey` is what it makes of a grey of rgb.g.
+fn hx_from_grey(rgb: vec3f, less_red: vec3f, less_blue: vec3f, grey: f32) -> vec3f {
+  return (rgb.g - rgb.b) * less_blue + ((rgb.g - rgb.r) * less_red + grey);
+}
+
+const HX_CONES_LESS_RED: vec3f = -vec3f(0.412221469, 0.211903496, 0.088302459);
+
+const HX_CONES_LESS_BLUE: vec3f = -vec3f(0.051445993, 0.107396954, 0.629978702);
+
 // Eight times the three cone responses, so that their cube roots are doubled. Without the 8, the
 // responses to the darkest 8-bit colours would be denormal in fp16.
 fn hx_cones(rgb: vec3f) -> vec3f {
-  return hx_from_green(8.0 * rgb,
-      -vec3f(0.412221469, 0.211903496, 0.088302459),
-      -vec3f(0.051445993, 0.107396954, 0.629978702));
+  return hx_from_grey(rgb, 8.0 * HX_CONES_LESS_RED, 8.0 * HX_CONES_LESS_BLUE, 8.0 * rgb.g);
 }
 
 fn hx_from_cones(cones: vec3f) -> vec3f {
@@ -43,14 +50,26 @@ fn hx_cone_roots(lab: vec3f) -> vec3f {
   return lab.x + lab.y * HX_ROOTS_OF_A + lab.z * HX_ROOTS_OF_B;
 }
 
-// Oklab of a linear-light Rec.709 colour: L is 1 for white, and greys have a = b = 0 exactly. Domain: rgb in [0, 1024].
-fn hx_linear_to_oklab(rgb: vec3f) -> vec3f {
-  let cones = hx_cones(rgb);
-  // A select for the sign would save AMD four slots, and cost NVIDIA three and Adreno two.
-  let root = pow(abs(cones), vec3f(1.0 / 3.0)) * sign(cones);
-  let lab = (root.x - root.y) * (0.5 * vec3f(0.210454268, 1.977998532, 0.025904042))
-      + vec3f(0.5 * root.y, 0.0, 0.0);
-  return (root.z - root.y) * (0.5 * vec3f(-0.004072043, 0.450593710, -0.808675755)) + lab;
+// The cube roots of the sizes of what hx_cones gives, halved again.
+fn hx_root_sizes(cones: vec3f) -> vec3f {
+  return exp2(log2(abs(cones)) * vec3f(1.0 / 3.0) - 1.0);
+}
+
+fn hx_roots_to_oklab(root: vec3f) -> vec3f {
+  let lab = (root.x - root.y) * vec3f(0.210454268, 1.977998532, 0.025904042) + vec3f(root.y, 0.0, 0.0);
+  return (root.z - root.y) * vec3f(-0.004072043, 0.450593710, -0.808675755) + lab;
+}
+
+// For light with no negative channel.
+fn hx_oklab_of_light(rgb: vec3f) -> vec3f {
+  return hx_roots_to_oklab(hx_root_sizes(hx_cones(rgb)));
+}
+
+// For an angle that is half a turn more than the one whose square is given.
+fn hx_sine_over_turn(u: f32) -> f32 {
+  let sine = ((((12.47124354 * u - 41.35553133) * u + 76.62080649) * u - 81.60093509) * u
+      + 41.34163898) * u - 6.28318531;
+  return sine;
 }
 
 fn hx_from_polar(lch: vec3f) -> vec3f {
@@ -58,57 +77,46 @@ fn hx_from_polar(lch: vec3f) -> vec3f {
   let u = turn * turn;
   let cosine = (((((-6.52865816 * u + 25.97327547) * u - 60.17118231) * u + 85.45091744) * u
       - 64.93918704) * u + 19.73920668) * u - 1.00000000;
-  let sine = ((((12.47124354 * u - 41.35553133) * u + 76.62080649) * u - 81.60093509) * u
-      + 41.34163898) * u - 6.28318531;
-  return vec3f(lch.x, lch.y * cosine, lch.y * turn * sine);
+  return vec3f(lch.x, lch.y * cosine, lch.y * turn * hx_sine_over_turn(u));
 }
 
-// Lightness is clamped, and chroma is cut to a little more than either gamut has at that lightness.
-fn hx_within_reach(lab: vec3f) -> vec3f {
+// Each face of the RGB cube is nearly a quadric in Oklab. `./run fit` finds them, and moves each out
+// until no colour of the cube is beyond it. The last clamp takes off what that leaves.
+//
+// A colour is inside a face where a channel is 0 if its depth for that face is at most its lightness.
+// It is inside a face where a channel is 1 if its height is at most 1 less its lightness. Both are
+// roots of a quadratic, and grow in proportion to chroma, so they say how much of it to keep.
+fn hx_cut_chroma(lab: vec3f, depth: vec3f, depth_square: vec2f, height: vec3f, height_square: vec2f) -> vec3f {
   let lightness = saturate(lab.x);
-  // It is never 0, since in fp16 a grey's reciprocal chroma is infinite.
-  let most = clamp(min(0.72 * lightness, 8.0 - 8.0 * lightness), exp2(-13.0), 0.37);
-  let chroma_squared = lab.y * lab.y + (lab.z * lab.z + exp2(-100.0));
-  return vec3f(lightness, lab.yz * saturate(most * inverseSqrt(chroma_squared)));
-}
-
-// Steps out along the line if the colour at x is inside, and else in. `ends` holds the grey less
-// the cube's centre, and how far from that centre the surface is.
-fn hx_bisect(x: f32, stride: f32, first: vec3f, second: vec3f, third: vec3f, ends: vec2f) -> f32 {
-  let from_centre = abs(((third * x + second) * x + first) * x + ends.x);
-  let furthest = max(max(from_centre.r, from_centre.g), from_centre.b);
-  return saturate(x + select(stride, -stride, furthest > ends.y));
-}
-
-// Each channel is a cubic in x, the share of chroma that is kept. The arguments after `lab` are the
-// gamut's matrix times what the cone roots gain from a and from b, and times the square and the cube
-// of what they gain from both.
-fn hx_to_edge(lab: vec3f, of_a: vec3f, of_b: vec3f, of_square: vec3f, third: vec3f) -> vec3f {
-  let square = lab.x * lab.x;
-  let grey = square * lab.x;
-  let first = (square * lab.y) * (3.0 * of_a) + (square * lab.z) * (3.0 * of_b);
-  let second = of_square * (3.0 * lab.x);
-  // The slack keeps a colour on the surface, such as blue, from being rounded outside.
-  let ends = vec2f(grey - 0.5, grey * 0.0001 + (0.5 + exp2(-22.0)));
-  // A colour inside stays at 1.
-  let x1 = hx_bisect(1.0, 1.0 / 2.0, first, second, third, ends);
-  let x2 = hx_bisect(x1, 1.0 / 4.0, first, second, third, ends);
-  let x3 = hx_bisect(x2, 1.0 / 8.0, first, second, third, ends);
-  let x4 = hx_bisect(x3, 1.0 / 16.0, first, second, third, ends);
-  let x5 = hx_bisect(x4, 1.0 / 32.0, first, second, third, ends);
-  let x6 = hx_bisect(x5, 1.0 / 64.0, first, second, third, ends);
-  let x = hx_bisect(x6, 1.0 / 128.0, first, second, third, ends);
-  return saturate(((third * x + second) * x + first) * x + grey);
+  let room = 1.0 - lightness;
+  let spread = sqrt(vec2f(max(depth_square.r, 0.0), abs(depth_square.g)));
+  let roof = height.rg + sqrt(abs(height.rg * height.rg + room * height_square));
+  // The least normal number of fp16 keeps black and white from dividing by 0.
+  let least = exp2(-14.0);
+  let whole = lightness * room + least;
+  let others = max(max(max(depth.g + spread.g, depth.b) * room + least, whole),
+      max(max(roof.r, roof.g), height.b) * lightness + least);
+  // Next to pure blue, a line of one hue leaves by red's face and comes in again, at the other root.
+  let red = select(0.0, (depth.r + spread.r) * room + least, (depth.r - spread.r) * room + least < others);
+  return hx_cone_roots(vec3f(lightness, lab.yz * (whole / max(others, red))));
 }
 
 /// The linear-light Rec.709 colour of an Oklab one, brought into sRGB's gamut.
 /// takes: oklab   gives: linear   kind: gamut-map   formula: one-of-many
-/// domain: lab in [-2, 2]   error: 5e-3   mediump: 7e-2   slots: 162
+/// domain: lab in [-2, 2]   error: 5e-3   mediump: 7e-2   slots: 98
 fn hx_oklab_to_linear_in_gamut(lab: vec3f) -> vec3f {
-  let start = hx_within_reach(lab);
-  let gain = hx_cone_roots(vec3f(0.0, start.yz));
-  return hx_to_edge(start, hx_from_cones(HX_ROOTS_OF_A), hx_from_cones(HX_ROOTS_OF_B),
-      hx_from_cones(gain * gain), hx_from_cones(gain * gain * gain));
+  let a = lab.y;
+  let b = lab.z;
+  let room = 1.0 - saturate(lab.x);
+  let depth = a * vec3f(-2.7426145, 1.2144496, 0.0525776) + b * vec3f(-1.2952491, -0.1749985, 4.8931937);
+  let depth_square = a * a * vec2f(7.6614351, 1.5664697)
+      + (a * b * vec2f(4.5898817, 1.1990867) + b * b * vec2f(-0.5445208, 1.8247149));
+  let height = a * vec3f(0.9717057, -0.3729709, -0.0810621) + (b * vec3f(0.3962177, -0.0018450, -2.0994987)
+      + (room * a * vec3f(-0.8409576, 0.2999805, -0.0441740) + room * b * vec3f(-0.3937154, -0.1055734, 0.6428332)));
+  let height_square = a * a * vec2f(-0.0529969, -0.2836954)
+      + (a * b * vec2f(0.2782090, -0.4084601) + b * b * vec2f(0.4747916, -0.5617800));
+  let root = hx_cut_chroma(lab, depth, depth_square, height, height_square);
+  return saturate(hx_from_cones(root * root * root));
 }
 
 fn hx_cones_to_p3(cones: vec3f) -> vec3f {
@@ -119,19 +127,27 @@ fn hx_cones_to_p3(cones: vec3f) -> vec3f {
 
 /// The linear Display P3 colour of an Oklab one, brought into that gamut.
 /// takes: oklab   gives: p3   kind: gamut-map   formula: one-of-many
-/// domain: lab in [-2, 2]   error: 5e-3   mediump: 6e-2   slots: 162
+/// domain: lab in [-2, 2]   error: 5e-3   mediump: 6e-2   slots: 98
 fn hx_oklab_to_p3_in_gamut(lab: vec3f) -> vec3f {
-  let start = hx_within_reach(lab);
-  let gain = hx_cone_roots(vec3f(0.0, start.yz));
-  return hx_to_edge(start, hx_cones_to_p3(HX_ROOTS_OF_A), hx_cones_to_p3(HX_ROOTS_OF_B),
-      hx_cones_to_p3(gain * gain), hx_cones_to_p3(gain * gain * gain));
+  let a = lab.y;
+  let b = lab.z;
+  let room = 1.0 - saturate(lab.x);
+  let depth = a * vec3f(-1.9815023, 1.0781822, 0.1179753) + b * vec3f(-1.0688328, -0.2193141, 4.2381339);
+  let depth_square = a * a * vec2f(4.3412348, 1.2372019)
+      + (a * b * vec2f(2.6862971, 0.9950084) + b * b * vec2f(-0.2961992, 1.6887974));
+  let height = a * vec3f(0.7329346, -0.3279298, -0.0936017) + (b * vec3f(0.3259453, 0.0104516, -1.9086294)
+      + (room * a * vec3f(-0.6001922, 0.2517658, -0.0187418) + room * b * vec3f(-0.3234018, -0.1006479, 0.4868254)));
+  let height_square = a * a * vec2f(0.0116790, -0.2409196)
+      + (a * b * vec2f(0.2387659, -0.3302238) + b * b * vec2f(0.2982626, -0.5063478));
+  let root = hx_cut_chroma(lab, depth, depth_square, height, height_square);
+  return saturate(hx_cones_to_p3(root * root * root));
 }
 
 /// Turns a colour's hue in Oklch, and keeps its lightness. It keeps as much chroma as fits in sRGB.
 /// takes: linear, turns   gives: linear   kind: edit   formula: one-of-many
-/// domain: rgb in [0, 1]   error: 5e-3   mediump: 8e-2   slots: 235
+/// domain: rgb in [0, 1]   error: 5e-3   mediump: 8e-2   slots: 160
 fn hx_oklch_shift_hue(rgb: vec3f, turns: f32) -> vec3f {
-  let lab = hx_linear_to_oklab(rgb);
+  let lab = hx_oklab_of_light(rgb);
   let turn = hx_from_polar(vec3f(0.0, 1.0, turns)).yz;
   return hx_oklab_to_linear_in_gamut(vec3f(lab.x, lab.y * turn + lab.z * vec2f(-turn.y, turn.x)));
 }

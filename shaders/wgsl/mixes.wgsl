@@ -31,10 +31,10 @@ fn hx_hue_arc(rgb: vec3f, low: f32, chroma: f32) -> f32 {
   return abs(sides * chroma + hx_past_yellow(rgb, low));
 }
 
-// 1 - hx_hue_to_rgb(hue): how far each channel lies below the largest, in units of chroma.
-fn hx_hue_drop(hue: f32) -> vec3f {
+// For a hue from 0 to 1: how far each channel lies below the largest, in units of chroma.
+fn hx_drop_in_one_turn(hue: f32) -> vec3f {
   // Distances from cyan and from green, in sixths of a turn.
-  let away = abs(fract(hue) * 6.0 - vec2f(3.0, 2.0));
+  let away = abs(hue * 6.0 - vec2f(3.0, 2.0));
   let drop = saturate(vec2f(2.0 - away.x, away.y - 1.0));
   // Blue needs no distance of its own. Up to cyan its drop is the distance from cyan, and from
   // magenta on it is 2 less. Green's drop says which, and takes enough off in between.
@@ -76,6 +76,11 @@ fn hx_from_green(rgb: vec3f, less_red: vec3f, less_blue: vec3f) -> vec3f {
   return (rgb.g - rgb.b) * less_blue + ((rgb.g - rgb.r) * less_red + rgb.g);
 }
 
+// The same for a matrix that scales greys or adds to them. `grey` is what it makes of a grey of rgb.g.
+fn hx_from_grey(rgb: vec3f, less_red: vec3f, less_blue: vec3f, grey: f32) -> vec3f {
+  return (rgb.g - rgb.b) * less_blue + ((rgb.g - rgb.r) * less_red + grey);
+}
+
 // Hue, saturation and value of a colour, HDR included. Domain: rgb in [0, 1024].
 fn hx_rgb_to_hsv(rgb: vec3f) -> vec3f {
   let high = max(max(rgb.r, rgb.g), rgb.b);
@@ -91,15 +96,17 @@ fn hx_rgb_to_hsv(rgb: vec3f) -> vec3f {
 
 // The colour of a hue, saturation and value. Domain: hsv.y in [0, 1], hsv.z in [0, 1024].
 fn hx_hsv_to_rgb(hsv: vec3f) -> vec3f {
-  return hsv.z - hsv.y * hsv.z * hx_hue_drop(hsv.x);
+  return hsv.z - hsv.y * hsv.z * hx_drop_in_one_turn(fract(hsv.x));
 }
+
+const HX_CONES_LESS_RED: vec3f = -vec3f(0.412221469, 0.211903496, 0.088302459);
+
+const HX_CONES_LESS_BLUE: vec3f = -vec3f(0.051445993, 0.107396954, 0.629978702);
 
 // Eight times the three cone responses, so that their cube roots are doubled. Without the 8, the
 // responses to the darkest 8-bit colours would be denormal in fp16.
 fn hx_cones(rgb: vec3f) -> vec3f {
-  return hx_from_green(8.0 * rgb,
-      -vec3f(0.412221469, 0.211903496, 0.088302459),
-      -vec3f(0.051445993, 0.107396954, 0.629978702));
+  return hx_from_grey(rgb, 8.0 * HX_CONES_LESS_RED, 8.0 * HX_CONES_LESS_BLUE, 8.0 * rgb.g);
 }
 
 fn hx_from_cones(cones: vec3f) -> vec3f {
@@ -121,14 +128,19 @@ fn hx_cone_roots(lab: vec3f) -> vec3f {
   return lab.x + lab.y * HX_ROOTS_OF_A + lab.z * HX_ROOTS_OF_B;
 }
 
-// Oklab of a linear-light Rec.709 colour: L is 1 for white, and greys have a = b = 0 exactly. Domain: rgb in [0, 1024].
-fn hx_linear_to_oklab(rgb: vec3f) -> vec3f {
-  let cones = hx_cones(rgb);
-  // A select for the sign would save AMD four slots, and cost NVIDIA three and Adreno two.
-  let root = pow(abs(cones), vec3f(1.0 / 3.0)) * sign(cones);
-  let lab = (root.x - root.y) * (0.5 * vec3f(0.210454268, 1.977998532, 0.025904042))
-      + vec3f(0.5 * root.y, 0.0, 0.0);
-  return (root.z - root.y) * (0.5 * vec3f(-0.004072043, 0.450593710, -0.808675755)) + lab;
+// The cube roots of the sizes of what hx_cones gives, halved again.
+fn hx_root_sizes(cones: vec3f) -> vec3f {
+  return exp2(log2(abs(cones)) * vec3f(1.0 / 3.0) - 1.0);
+}
+
+fn hx_roots_to_oklab(root: vec3f) -> vec3f {
+  let lab = (root.x - root.y) * vec3f(0.210454268, 1.977998532, 0.025904042) + vec3f(root.y, 0.0, 0.0);
+  return (root.z - root.y) * vec3f(-0.004072043, 0.450593710, -0.808675755) + lab;
+}
+
+// For light with no negative channel.
+fn hx_oklab_of_light(rgb: vec3f) -> vec3f {
+  return hx_roots_to_oklab(hx_root_sizes(hx_cones(rgb)));
 }
 
 // The linear-light Rec.709 colour of an Oklab one. Domain: lab.x in [0, 2], lab.yz in [-0.5, 0.5].
@@ -136,35 +148,11 @@ fn hx_oklab_to_linear(lab: vec3f) -> vec3f {
   return hx_from_cone_roots(hx_cone_roots(lab));
 }
 
-// Colours with less chroma than `grey` get hue 0, since theirs would be rounding noise.
-fn hx_to_polar(lab: vec3f, grey: f32) -> vec3f {
-  let sum = abs(lab.y) + abs(lab.z);
-  // The tangent of the angle from the diagonal, which needs no sorting of a and b.
-  let slope = 2.0 * saturate(abs(lab.z) / select(1.0, sum, sum > 0.0)) - 1.0;
-  let u = slope * slope;
-  // Unlike length(), this cannot overflow or underflow in fp16.
-  let chroma = sum * sqrt(0.5 * u + 0.5);
-  let series = (((((0.00124546 * u - 0.00591904) * u + 0.01344575) * u - 0.02155991) * u
-      + 0.03167839) * u - 0.05304559) * u + 0.15915494;
-  let from_b = slope * series - 0.125;
-  let from_a = abs(0.25 + select(from_b, -from_b, lab.y < 0.0));
-  let hue = fract(select(from_a, -from_a, lab.z < 0.0));
-  return vec3f(lab.x, chroma, select(hue, 0.0, chroma < grey));
-}
-
-fn hx_from_polar(lch: vec3f) -> vec3f {
-  let turn = fract(lch.z) - 0.5;
-  let u = turn * turn;
-  let cosine = (((((-6.52865816 * u + 25.97327547) * u - 60.17118231) * u + 85.45091744) * u
-      - 64.93918704) * u + 19.73920668) * u - 1.00000000;
+// For an angle that is half a turn more than the one whose square is given.
+fn hx_sine_over_turn(u: f32) -> f32 {
   let sine = ((((12.47124354 * u - 41.35553133) * u + 76.62080649) * u - 81.60093509) * u
       + 41.34163898) * u - 6.28318531;
-  return vec3f(lch.x, lch.y * cosine, lch.y * turn * sine);
-}
-
-// Oklab of an Oklch colour. Domain: lch.xy in [0, 16].
-fn hx_oklch_to_oklab(lch: vec3f) -> vec3f {
-  return hx_from_polar(lch);
+  return sine;
 }
 
 // An end with no hue is marked by a chroma of 0 or less. The numbers just under 1 and 0.5 keep
@@ -207,33 +195,47 @@ fn hx_mix_oklab(a: vec3f, b: vec3f, t: f32) -> vec3f {
   return hx_from_cone_roots(hx_weighed_roots(a, 0.5 - 0.5 * t) + hx_weighed_roots(b, 0.5 * t));
 }
 
-// Rounding to fp16 can part a grey's channels by 0.5%. No 8-bit colour's are nearer than 0.89%.
-fn hx_oklch_to_mix(rgb: vec3f) -> vec3f {
-  let high = max(max(rgb.r, rgb.g), rgb.b);
-  let low = min(min(rgb.r, rgb.g), rgb.b);
-  let lch = hx_to_polar(hx_linear_to_oklab(rgb), 0.0);
-  return vec3f(lch.x, select(0.0, lch.y, low < 0.993 * high), lch.z);
+// Lightness, chroma, hue less half a turn, and a number that is over 0 unless the colour counts as grey.
+fn hx_end_in_oklch(rgb: vec3f) -> vec4f {
+  // Rounding to fp16 can part a grey's channels by 0.5%. No 8-bit colour's are nearer than 0.89%.
+  let past_grey = 0.993 * max(max(rgb.r, rgb.g), rgb.b) - min(min(rgb.r, rgb.g), rgb.b);
+  let lab = hx_oklab_of_light(rgb);
+  // As in hx_to_polar, with a shorter series.
+  let sum = abs(lab.y) + abs(lab.z);
+  let slope = 2.0 * saturate(abs(lab.z) / max(sum, exp2(-14.0))) - 1.0;
+  let u = slope * slope;
+  let series = ((((-0.00213621 * u + 0.00920228) * u - 0.01943376) * u + 0.03123073) * u
+      - 0.05301799) * u + 0.15915494;
+  let from_b = slope * series - 0.125;
+  let to_half = 0.25 - select(from_b, -from_b, lab.y < 0.0);
+  return vec4f(lab.x, select(0.0, sum * sqrt(0.5 * u + 0.5), past_grey > 0.0), select(-to_half, to_half, lab.z < 0.0), past_grey);
 }
 
 fn hx_mix_in_oklch(a: vec3f, b: vec3f, t: f32, is_longer: f32) -> vec3f {
-  let first = hx_oklch_to_mix(a);
-  let second = hx_oklch_to_mix(b);
-  let hue = hx_mix_hues(first.z, second.z, first.y, second.y, t, is_longer);
-  return hx_oklab_to_linear(hx_oklch_to_oklab(vec3f(mix(first.xy, second.xy, t), hue)));
+  let first = hx_end_in_oklch(a);
+  let second = hx_end_in_oklch(b);
+  let hue = hx_mix_hues(first.z, second.z, first.w, second.w, t, is_longer);
+  let mixed = mix(first.xy, second.xy, t);
+  // As in hx_from_polar, with a shorter series. The sign makes up the half turn.
+  let turn = fract(hue) - 0.5;
+  let u = turn * turn;
+  let cosine = ((((21.07110563 * u - 58.81599469) * u + 85.28439499) * u - 64.93065814) * u
+      + 19.73908076) * u - 1.00000000;
+  return hx_oklab_to_linear(vec3f(mixed.x, -mixed.y * cosine, -mixed.y * turn * hx_sine_over_turn(u)));
 }
 
 /// Mixes two linear-light colours in Oklch, the shorter way round. The result is not clipped.
 /// An end whose channels are within 0.7% counts as grey, and takes the other's hue.
 /// The bound is for ends that are grey or have a chroma over 0.02.
 /// takes: linear, linear, share   gives: linear   kind: mix   formula: one-of-many
-/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1e-4   mediump: 6e-2   slots: 226
+/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1e-4   mediump: 6e-2   slots: 195
 fn hx_mix_oklch(a: vec3f, b: vec3f, t: f32) -> vec3f {
   return hx_mix_in_oklch(a, b, t, 0.0);
 }
 
 /// As hx_mix_oklch, the longer way round.
 /// takes: linear, linear, share   gives: linear   kind: mix   formula: one-of-many
-/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1.2e-4   mediump: 7e-2   slots: 228
+/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1.2e-4   mediump: 7e-2   slots: 197
 fn hx_mix_oklch_longer(a: vec3f, b: vec3f, t: f32) -> vec3f {
   return hx_mix_in_oklch(a, b, t, 1.0);
 }

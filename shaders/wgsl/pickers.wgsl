@@ -21,12 +21,19 @@ fn hx_from_green(rgb: vec3f, less_red: vec3f, less_blue: vec3f) -> vec3f {
   return (rgb.g - rgb.b) * less_blue + ((rgb.g - rgb.r) * less_red + rgb.g);
 }
 
+// The same for a matrix that scales greys or adds to them. `grey` is what it makes of a grey of rgb.g.
+fn hx_from_grey(rgb: vec3f, less_red: vec3f, less_blue: vec3f, grey: f32) -> vec3f {
+  return (rgb.g - rgb.b) * less_blue + ((rgb.g - rgb.r) * less_red + grey);
+}
+
+const HX_CONES_LESS_RED: vec3f = -vec3f(0.412221469, 0.211903496, 0.088302459);
+
+const HX_CONES_LESS_BLUE: vec3f = -vec3f(0.051445993, 0.107396954, 0.629978702);
+
 // Eight times the three cone responses, so that their cube roots are doubled. Without the 8, the
 // responses to the darkest 8-bit colours would be denormal in fp16.
 fn hx_cones(rgb: vec3f) -> vec3f {
-  return hx_from_green(8.0 * rgb,
-      -vec3f(0.412221469, 0.211903496, 0.088302459),
-      -vec3f(0.051445993, 0.107396954, 0.629978702));
+  return hx_from_grey(rgb, 8.0 * HX_CONES_LESS_RED, 8.0 * HX_CONES_LESS_BLUE, 8.0 * rgb.g);
 }
 
 fn hx_from_cones(cones: vec3f) -> vec3f {
@@ -53,20 +60,36 @@ fn hx_oklab_to_linear(lab: vec3f) -> vec3f {
   return hx_from_cone_roots(hx_cone_roots(lab));
 }
 
-// Colours with less chroma than `grey` get hue 0, since theirs would be rounding noise.
-fn hx_to_polar(lab: vec3f, grey: f32) -> vec3f {
+// The tangent of the angle from the diagonal, which needs no sorting of a and b.
+fn hx_slope_from_diagonal(lab: vec3f) -> f32 {
   let sum = abs(lab.y) + abs(lab.z);
-  // The tangent of the angle from the diagonal, which needs no sorting of a and b.
-  let slope = 2.0 * saturate(abs(lab.z) / select(1.0, sum, sum > 0.0)) - 1.0;
-  let u = slope * slope;
-  // Unlike length(), this cannot overflow or underflow in fp16.
-  let chroma = sum * sqrt(0.5 * u + 0.5);
-  let series = (((((0.00124546 * u - 0.00591904) * u + 0.01344575) * u - 0.02155991) * u
-      + 0.03167839) * u - 0.05304559) * u + 0.15915494;
-  let from_b = slope * series - 0.125;
+  return 2.0 * saturate(abs(lab.z) / select(1.0, sum, sum > 0.0)) - 1.0;
+}
+
+// From that angle, and the chroma over |a| + |b|. Colours with less chroma than `grey` get hue 0,
+// since theirs would be rounding noise.
+fn hx_polar_of(lab: vec3f, angle: f32, share: f32, grey: f32) -> vec3f {
+  let from_b = angle - 0.125;
   let from_a = abs(0.25 + select(from_b, -from_b, lab.y < 0.0));
   let hue = fract(select(from_a, -from_a, lab.z < 0.0));
+  // Unlike length(), this cannot overflow or underflow in fp16.
+  let chroma = (abs(lab.y) + abs(lab.z)) * share;
   return vec3f(lab.x, chroma, select(hue, 0.0, chroma < grey));
+}
+
+fn hx_to_polar(lab: vec3f, grey: f32) -> vec3f {
+  let slope = hx_slope_from_diagonal(lab);
+  let u = slope * slope;
+  let series = (((((0.00124546 * u - 0.00591904) * u + 0.01344575) * u - 0.02155991) * u
+      + 0.03167839) * u - 0.05304559) * u + 0.15915494;
+  return hx_polar_of(lab, slope * series, sqrt(0.5 * u + 0.5), grey);
+}
+
+// For an angle that is half a turn more than the one whose square is given.
+fn hx_sine_over_turn(u: f32) -> f32 {
+  let sine = ((((12.47124354 * u - 41.35553133) * u + 76.62080649) * u - 81.60093509) * u
+      + 41.34163898) * u - 6.28318531;
+  return sine;
 }
 
 fn hx_from_polar(lch: vec3f) -> vec3f {
@@ -74,9 +97,7 @@ fn hx_from_polar(lch: vec3f) -> vec3f {
   let u = turn * turn;
   let cosine = (((((-6.52865816 * u + 25.97327547) * u - 60.17118231) * u + 85.45091744) * u
       - 64.93918704) * u + 19.73920668) * u - 1.00000000;
-  let sine = ((((12.47124354 * u - 41.35553133) * u + 76.62080649) * u - 81.60093509) * u
-      + 41.34163898) * u - 6.28318531;
-  return vec3f(lch.x, lch.y * cosine, lch.y * turn * sine);
+  return vec3f(lch.x, lch.y * cosine, lch.y * turn * hx_sine_over_turn(u));
 }
 
 // Here chroma is always over lightness. At lightness 1, each channel is then a cubic in it that
@@ -195,7 +216,7 @@ fn hx_cosine_and_sine(hue: f32) -> vec2f {
 
 /// Hue, saturation and lightness in OKHSL. Greys have hue 0 and saturation 0.
 /// takes: linear   gives: okhsl
-/// domain: rgb in [0, 1]   error: 8e-4   mediump: none   slots: 380
+/// domain: rgb in [0, 1]   error: 8e-4   mediump: none   slots: 378
 /// round-trip: hx_okhsl_to_linear   error: 1.5e-4   mediump: none
 /// space: okhsl   from: linear   channels: hue [0, 1], saturation [0, 1.02], lightness [0, 1]
 fn hx_linear_to_okhsl(rgb: vec3f) -> vec3f {
@@ -225,7 +246,7 @@ fn hx_okhsl_to_linear(hsl: vec3f) -> vec3f {
 
 /// Hue, saturation and value in OKHSV. Greys have hue 0 and saturation 0.
 /// takes: linear   gives: okhsv
-/// domain: rgb in [0, 1]   error: 4e-4   mediump: none   slots: 261
+/// domain: rgb in [0, 1]   error: 4e-4   mediump: none   slots: 258
 /// round-trip: hx_okhsv_to_linear   error: 4e-5   mediump: none
 /// space: okhsv   from: linear   channels: hue [0, 1], saturation [0, 1.02], value [0, 1]
 fn hx_linear_to_okhsv(rgb: vec3f) -> vec3f {

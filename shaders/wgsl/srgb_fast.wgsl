@@ -5,6 +5,7 @@
 //
 //   hx_srgb_to_linear_fast
 //   hx_linear_to_srgb_fast
+//   hx_linear_to_srgb_unit
 //
 // This file needs no other. For several topics, take hexcone.wgsl.
 // A /// comment is a function's contract, which docs/architecture.md explains.
@@ -27,4 +28,15 @@ fn hx_linear_to_srgb_fast(rgb: vec3f) -> vec3f {
   // The clamp costs nothing, and makes the straight piece near black.
   let root = saturate(inverseSqrt(86.03891 * abs(rgb) + 0.6593993));
   return rgb * ((2.9599586 * root + 9.9685546) * root - 0.1047400);
+}
+
+/// As exact as hx_linear_to_srgb from 0 to 1. 0 and 1 are exact in highp.
+/// takes: linear   gives: srgb   approximates: hx_linear_to_srgb
+/// domain: rgb in [0, 1]   error: 2e-6   mediump: 6e-3   slots: 36
+fn hx_linear_to_srgb_unit(rgb: vec3f) -> vec3f {
+  // Each piece is level where the other rises, so their sum needs no choice.
+  let straight = saturate(rgb * (1.0 / 0.0031308));
+  let curved = saturate(1.055 * pow(abs(rgb), vec3f(1.0 / 2.4)) - 0.09544989);
+  // The sum is a little high, so that white reaches the clamp.
+  return saturate(straight * 0.0404501 + curved);
 }

@@ -8,11 +8,20 @@
 //   hx_tonemap_aces_hill
 //   hx_tonemap_pbr_neutral
 //   hx_tonemap_agx
+//   hx_tonemap_agx_fast
 //
 // This file needs no other. For several topics, take hexcone.wgsl.
 // A /// comment is a function's contract, which docs/architecture.md explains.
 // Generated from shaders/src by `./run generate`: make changes there.
 // hexcone. Copyright (c) 2026 The hexcone authors. SPDX-License-Identifier: MIT
+
+// A matrix that keeps greys, given by what it makes of -red and of -blue. Measured from green, it
+// keeps them exactly and takes a slot less.
+fn hx_from_green(rgb: vec3f, less_red: vec3f, less_blue: vec3f) -> vec3f {
+  // Compilers take g + (r - g) * k for a mix(), which rounds greys; hence the signs. With each
+  // product first in its sum, and no minus before it, all four vendors' compilers fuse them.
+  return (rgb.g - rgb.b) * less_blue + ((rgb.g - rgb.r) * less_red + rgb.g);
+}
 
 /// Reinhard's x / (1 + x), on each channel. It never reaches white.
 /// takes: linear   gives: linear   kind: tone-map   formula: everyday one-of-many
@@ -82,24 +91,51 @@ fn hx_tonemap_pbr_neutral(rgb: vec3f) -> vec3f {
 
 /// AgX, as three.js has it. Bright colours fade to white with little change of hue.
 /// takes: linear   gives: linear   kind: tone-map   formula: one-of-many
-/// domain: rgb in [-65504, 65504]   light: scene   error: 5e-6   mediump: 1e-2   slots: 90
+/// domain: rgb in [-65504, 65504]   light: scene   error: 5e-6   mediump: 1e-2   slots: 87
 fn hx_tonemap_agx(rgb: vec3f) -> vec3f {
   let light = max(rgb, vec3f(0.0));
-  // To Rec.2020 and inset, in one matrix.
+  // To Rec.2020 and inset in one matrix, which also makes the middle of the curve's stops 1.
   let inset = vec3f(
-      dot(light, vec3f(0.544812080, 0.373797444, 0.081380964)),
-      dot(light, vec3f(0.140419345, 0.754107783, 0.105396747)),
-      dot(light, vec3f(0.088817138, 0.178859755, 0.732315427)));
-  // The stops, from -0.5 to 0.5. About their middle, the curve's terms are small enough for fp16.
-  let u = log2(clamp(inset, vec3f(exp2(-12.47393)), vec3f(exp2(4.026069)))) * (1.0 / 16.499999) + 4.2239305 / 16.499999;
-  let signal = (((((15.50000000 * u + 6.36000000) * u - 10.26500000) * u - 4.54800000) * u
-      + 2.42405000) * u + 1.74040000) * u + 0.29149250;
+      dot(light, vec3f(10.180673478, 6.984995120, 1.520731743)),
+      dot(light, vec3f(2.623957063, 14.091693982, 1.969504545)),
+      dot(light, vec3f(1.659688376, 3.342276786, 13.684469417)));
+  let u = log2(clamp(inset, vec3f(exp2(-8.2499995)), vec3f(exp2(8.2499995))));
+  // 1,024 times the curve, so that its terms are normal numbers in fp16.
+  let signal = (((((0.00078655328 * u + 0.00532521912) * u - 0.14181534923) * u - 1.03673714484) * u
+      + 9.11745638522) * u + 108.01028533396) * u + 298.48832000000;
   // The outset is a gain of 1.2684303 less a weighted sum. Without that gain, the clamp is free.
-  let outset = signal - dot(signal, vec3f(0.14132976, 0.11060664, 0.01649394) / 1.2684303);
-  let wide = pow(saturate(outset), vec3f(2.2));
+  let sum = (signal.b * (0.01649394 / 0.11060664) + signal.g) * (0.11060664 / 0.14132976) + signal.r;
+  let outset = saturate(signal * (1.0 / 1024.0) - sum * (0.14132976 / 1.2684303 / 1024.0));
+  let wide = pow(outset, vec3f(2.2));
   let gain = pow(1.2684303, 2.2);
   return saturate(vec3f(
       dot(wide, gain * vec3f(1.6605, -0.5876, -0.0728)),
       dot(wide, gain * vec3f(-0.1246, 1.1329, -0.0083)),
       dot(wide, gain * vec3f(-0.0182, -0.1006, 1.1187))));
+}
+
+/// As hx_tonemap_agx, for a result in 8 bits. The error is of the sRGB that encodes it.
+/// takes: linear   gives: linear   kind: tone-map   formula: one-of-many   approximates: hx_tonemap_agx
+/// domain: rgb in [-65504, 65504]   light: scene   error: 0.3 code   mediump: none   slots: 69
+fn hx_tonemap_agx_fast(rgb: vec3f) -> vec3f {
+  let light = max(rgb, vec3f(0.0));
+  // About the right stop, the curve is a cubic squared plus a quadratic. That overflows in fp16.
+  let inset = vec3f(
+      dot(light, vec3f(22.256396562, 15.270190298, 3.324535337)),
+      dot(light, vec3f(5.736342401, 30.806442242, 4.305616350)),
+      dot(light, vec3f(3.628314250, 7.306691225, 29.916191569)));
+  let x = log2(clamp(inset, vec3f(exp2(-7.1216125)), vec3f(exp2(9.3783865))));
+  let square = x * x - 99.699298;
+  let cubic = square * x - 223.407783;
+  let curve = cubic * cubic + (square * 4663.2469 + x * 62659.3718);
+  let rest = curve.b * -0.00000000998817
+      + (curve.g * -0.00000006697964 + (curve.r * -0.00000008558452 + 0.3971905));
+  let u = saturate(curve * 0.00000076811844 + rest);
+  // The gain and the power of 2.2, over u.
+  let slope = (((0.88876753 * u - 1.77428154) * u + 1.63945281) * u + 0.99648714) * u
+      - 0.00735983;
+  // The matrix's rounded rows add up to these, and hx_from_green's must add up to 1.
+  let sums = vec3f(1.0001, 1.0, 0.9999);
+  return saturate(hx_from_green(u * slope, -vec3f(1.6605, -0.1246, -0.0182) / sums,
+      -vec3f(-0.0728, -0.0083, 1.1187) / sums));
 }

@@ -15,14 +15,19 @@
 // The specification rounds luma to three digits for saturate and hue-rotate only.
 const HX_CSS_LUMA: vec3f = vec3f(0.213, 0.715, 0.072);
 
+// For an angle that is half a turn more than the one whose square is given.
+fn hx_sine_over_turn(u: f32) -> f32 {
+  let sine = ((((12.47124354 * u - 41.35553133) * u + 76.62080649) * u - 81.60093509) * u
+      + 41.34163898) * u - 6.28318531;
+  return sine;
+}
+
 fn hx_from_polar(lch: vec3f) -> vec3f {
   let turn = fract(lch.z) - 0.5;
   let u = turn * turn;
   let cosine = (((((-6.52865816 * u + 25.97327547) * u - 60.17118231) * u + 85.45091744) * u
       - 64.93918704) * u + 19.73920668) * u - 1.00000000;
-  let sine = ((((12.47124354 * u - 41.35553133) * u + 76.62080649) * u - 81.60093509) * u
-      + 41.34163898) * u - 6.28318531;
-  return vec3f(lch.x, lch.y * cosine, lch.y * turn * sine);
+  return vec3f(lch.x, lch.y * cosine, lch.y * turn * hx_sine_over_turn(u));
 }
 
 /// Prepares a turn for hx_hsv_turn_hue. Each component is the turn less that channel's own hue, in

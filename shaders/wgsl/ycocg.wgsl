@@ -10,7 +10,7 @@
 // hexcone. Copyright (c) 2026 The hexcone authors. SPDX-License-Identifier: MIT
 
 /// YCoCg of a colour. Greys have chroma 0.
-/// takes: rgb   gives: ycocg
+/// takes: rgb   gives: ycocg   form: matrix
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 4
 /// round-trip: hx_ycocg_to_rgb   error: 1e-6   mediump: 6e-3
 /// space: ycocg   from: srgb   model: ycocg   channels: luma [0, 1], Co [-0.5, 0.5], Cg [-0.5, 0.5]
@@ -22,7 +22,7 @@ fn hx_rgb_to_ycocg(rgb: vec3f) -> vec3f {
 }
 
 /// The colour of a YCoCg.
-/// takes: ycocg   gives: rgb
+/// takes: ycocg   gives: rgb   form: matrix
 /// domain: ycocg in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 4
 fn hx_ycocg_to_rgb(ycocg: vec3f) -> vec3f {
   let purple = ycocg.x - ycocg.z;

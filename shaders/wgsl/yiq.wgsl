@@ -10,7 +10,7 @@
 // hexcone. Copyright (c) 2026 The hexcone authors. SPDX-License-Identifier: MIT
 
 /// YIQ of an encoded colour. Greys have I = Q = 0 exactly.
-/// takes: rgb   gives: yiq
+/// takes: rgb   gives: yiq   form: matrix
 /// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
 /// round-trip: hx_yiq_to_rgb   error: 1e-6   mediump: 7e-3
 /// space: yiq   from: srgb   channels: luma [0, 1], I [-0.596, 0.596], Q [-0.523, 0.523]
@@ -20,7 +20,7 @@ fn hx_rgb_to_yiq(rgb: vec3f) -> vec3f {
 }
 
 /// The encoded colour of a YIQ. It is not clipped.
-/// takes: yiq   gives: rgb
+/// takes: yiq   gives: rgb   form: matrix
 /// domain: yiq in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6
 fn hx_yiq_to_rgb(yiq: vec3f) -> vec3f {
   return yiq.z * vec3f(0.620824798, -0.647204242, 1.704230486)

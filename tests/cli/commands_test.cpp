@@ -158,9 +158,10 @@ TEST(Convert, DoesNothingInSilence) {
 }
 
 TEST(Snippet, ARouteSaysWhatItTakesAndWhatItNeeds) {
-  EXPECT_THAT(output_of({"snippet", "--from", "srgb16", "--to", "p3", "--half", "--lang", "unity"}),
-              HasSubstr("to p3 (red, green, blue, as linear light). It needs 32-bit "
-                        "floats.\nfloat3 hx_convert_srgb16_to_p3("));
+  EXPECT_THAT(
+      output_of({"snippet", "--from", "srgb16", "--to", "p3", "--half", "--lang", "unity"}),
+      testing::AllOf(HasSubstr("to p3 (red, green, blue, as linear light).\n"),
+                     HasSubstr("It needs 32-bit floats.\nfloat3 hx_convert_srgb16_to_p3(")));
 }
 
 TEST(Snippet, HoldsWhatWasAskedAndWhatThatNeeds) {
@@ -203,6 +204,15 @@ TEST(Cost, ShowsThreeArchitecturesAndTheAssembly) {
   const Outcome no_driver = run_hexcone({"cost"}, {"VK_ICD_FILENAMES=/nonexistent"});
   EXPECT_EQ(no_driver.status, 3);
   EXPECT_THAT(no_driver.err, HasSubstr("mesa-vulkan-drivers"));
+}
+
+TEST(Bench, TimesAPipelineBesideItsDearerForms) {
+  const Json rows = Json::parse(output_of({"bench", "--from", "srgb", "--to", "oklch", "--bits",
+                                           "8", "--rounds", "1", "--json", "-"}))["rows"];
+  EXPECT_EQ(rows[1]["contender"], "without --bits");
+  EXPECT_EQ(rows[2]["contender"], "not optimised");
+  EXPECT_LT(rows[0]["slots"].get<int>(), rows[1]["slots"].get<int>());
+  EXPECT_LT(rows[1]["slots"].get<int>(), rows[2]["slots"].get<int>());
 }
 
 TEST(Bench, ReportsEveryContender) {
@@ -251,13 +261,16 @@ TEST(BadUsage, GetsOneMessageAndStatus2) {
       {{"snippet", "agx"}, "`hexcone list agx` shows"},
       {{"convert", "red", "--to", "yuv"}, "'yuv'. Choose from: srgb, "},
       {{"list", "hvs"}, "did you mean hsv?"},
-      {{"list", "rgb2hsv"}, "did you mean rgb_to_hsv?"},
+      {{"list", "rgb2hsv"}, "did you mean rgb_to_hsv or"},
       {{"convert"}, "Quote a colour"},
       {{"convert", "255", "128", "0"}, "--from srgb8"},
       {{"convert", "red", "--to", "okclh"}, "Did you mean oklch?"},
       {{"convert", "1", "2", "--from", "hsv"}, "--from hsv takes 3 numbers, but got 2"},
       {{"convert", "color(srgb 1e300 0 0)"}, "too large"},
       {{"bench", "--rounds", "0"}, "from 1 to"},
+      {{"snippet", "rgb_to_hsv", "--bits", "8"}, "go with --filter"},
+      {{"cost", "--from", "pq", "--to", "hlg", "--bits", "8.5"}, "a whole number from 4 to 16"},
+      {{"snippet", "--from", "pq", "--to", "hlg", "--bits", "8", "--half"}, "does not go with"},
   };
   for (const auto& [arguments, message] : cases) {
     const Outcome outcome = run_hexcone(arguments);

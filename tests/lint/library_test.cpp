@@ -25,9 +25,11 @@ TEST(OwnShaders, HaveNoErrorInAnyLanguage) {
     const std::string name = function["function"];
     const auto entry = std::ranges::find(library().entries(), name, &catalog::Entry::name);
     for (const Json& finding : function["findings"]) {
-      // A helper may be a piece of a curve, which holds only where it is used.
-      EXPECT_TRUE(finding["severity"] == "note" ||
-                  (finding["severity"] == "warning" && !entry->contract))
+      // A helper may be a piece of a curve, which holds only where it is used. A cheaper form may
+      // need 32 bits.
+      const bool may_warn =
+          !entry->contract || (finding["rule"] == "fp16" && !entry->contract->bounds.mediump);
+      EXPECT_TRUE(finding["severity"] == "note" || (finding["severity"] == "warning" && may_warn))
           << function;
     }
     if (!entry->contract) continue;

@@ -28,7 +28,8 @@ TEST(MeasuredTables, AreCurrent) {
 TEST(MeasuredTables, HaveEveryCheaperCurve) {
   const std::string page = project_file("docs/cost.md");
   for (const catalog::Entry* function : catalog::Catalog::built_in().functions()) {
-    if (function->meaning().approximates.empty()) continue;
+    if (function->meaning().approximates.empty() || function->definition.parameters.size() != 1)
+      continue;
     EXPECT_THAT(page, HasSubstr("\n| `" + function->short_name() + "` |")) << manual::kRunPeers;
   }
 }

@@ -62,13 +62,18 @@
   EACH(hcy_shift_hue) \
   EACH(hcy_to_rgb) \
   EACH(hlg_to_display) \
+  EACH(hlg_to_display_fast10) \
   EACH(hlg_to_linear) \
+  EACH(hlg_to_linear_fast10) \
   EACH(hsl_adjust) \
+  EACH(hsl_to_hsv) \
   EACH(hsl_to_rgb) \
   EACH(hsv_adjust) \
   EACH(hsv_scale_saturation) \
   EACH(hsv_shift_hue) \
+  EACH(hsv_to_hsl) \
   EACH(hsv_to_rgb) \
+  EACH(hsv_to_rgb_fast) \
   EACH(hsv_turn_hue) \
   EACH(hue_to_rgb) \
   EACH(hue_turn) \
@@ -87,6 +92,7 @@
   EACH(linear_to_bt709) \
   EACH(linear_to_clog3) \
   EACH(linear_to_gamma) \
+  EACH(linear_to_gamma_fast) \
   EACH(linear_to_hlg) \
   EACH(linear_to_log3g10) \
   EACH(linear_to_logc3) \
@@ -94,8 +100,10 @@
   EACH(linear_to_okhsl) \
   EACH(linear_to_okhsv) \
   EACH(linear_to_oklab) \
+  EACH(linear_to_oklab_unsigned) \
   EACH(linear_to_p3) \
   EACH(linear_to_pq) \
+  EACH(linear_to_pq_fast10) \
   EACH(linear_to_prophoto) \
   EACH(linear_to_rec2020) \
   EACH(linear_to_rgbe) \
@@ -113,6 +121,7 @@
   EACH(linear_to_srgb_premultiplied) \
   EACH(linear_to_srgb_rough) \
   EACH(linear_to_srgb_signed) \
+  EACH(linear_to_srgb_unit) \
   EACH(linear_to_vlog) \
   EACH(linear_to_xyz) \
   EACH(log3g10_to_linear) \
@@ -133,6 +142,7 @@
   EACH(oklab_to_linear) \
   EACH(oklab_to_linear_in_gamut) \
   EACH(oklab_to_oklch) \
+  EACH(oklab_to_oklch_fast) \
   EACH(oklab_to_p3_in_gamut) \
   EACH(oklch_shift_hue) \
   EACH(oklch_to_oklab) \
@@ -140,6 +150,7 @@
   EACH(p010_to_ycbcr) \
   EACH(p3_to_linear) \
   EACH(pq_to_linear) \
+  EACH(pq_to_linear_fast10) \
   EACH(premultiply) \
   EACH(prophoto_to_linear) \
   EACH(rec2020_to_ictcp) \
@@ -150,6 +161,7 @@
   EACH(rgb_to_hcy709) \
   EACH(rgb_to_hsl) \
   EACH(rgb_to_hsv) \
+  EACH(rgb_to_hsv_fast) \
   EACH(rgb_to_hwb) \
   EACH(rgb_to_ycbcr2020) \
   EACH(rgb_to_ycbcr2020_limited) \
@@ -183,6 +195,7 @@
   EACH(tonemap_aces_hill) \
   EACH(tonemap_aces_narkowicz) \
   EACH(tonemap_agx) \
+  EACH(tonemap_agx_fast) \
   EACH(tonemap_pbr_neutral) \
   EACH(tonemap_reinhard) \
   EACH(tonemap_reinhard_extended) \
@@ -212,7 +225,7 @@
 
 namespace hexcone::cpu {
 
-inline constexpr std::array<Function, 205> kFunctions{{
+inline constexpr std::array<Function, 218> kFunctions{{
     {"acescc_to_linear", {3}, 3, true, true, false, false},
     {"acescct_to_linear", {3}, 3, true, true, false, false},
     {"acescg_to_linear", {3}, 3, false, false, false, false, Affine{{{1.70505095e+00F, -6.21792078e-01F, -8.32588747e-02F, 0.00000000e+00F}, {-1.30256414e-01F, 1.14080477e+00F, -1.05483187e-02F, 0.00000000e+00F}, {-2.40033567e-02F, -1.28968954e-01F, 1.15297234e+00F, 0.00000000e+00F}}}},
@@ -268,13 +281,18 @@ inline constexpr std::array<Function, 205> kFunctions{{
     {"hcy_shift_hue", {3, 1}, 3, false, false, false, false},
     {"hcy_to_rgb", {3}, 3, false, false, false, false},
     {"hlg_to_display", {3, 1}, 3, false, true, false, false},
+    {"hlg_to_display_fast10", {3, 1}, 3, false, true, false, false},
     {"hlg_to_linear", {3}, 3, true, true, false, false},
+    {"hlg_to_linear_fast10", {3}, 3, true, true, false, false},
     {"hsl_adjust", {3, 3}, 3, false, false, false, false},
+    {"hsl_to_hsv", {3}, 3, false, false, false, false},
     {"hsl_to_rgb", {3}, 3, false, false, false, false},
     {"hsv_adjust", {3, 3}, 3, false, false, false, false},
     {"hsv_scale_saturation", {3, 1}, 3, false, true, false, false},
     {"hsv_shift_hue", {3, 1}, 3, false, false, false, false},
+    {"hsv_to_hsl", {3}, 3, false, false, false, false},
     {"hsv_to_rgb", {3}, 3, false, false, false, false},
+    {"hsv_to_rgb_fast", {3}, 3, false, false, false, false},
     {"hsv_turn_hue", {3, 3}, 3, false, true, false, false},
     {"hue_to_rgb", {1}, 3, false, false, false, false},
     {"hue_turn", {1}, 3, false, false, false, false},
@@ -293,6 +311,7 @@ inline constexpr std::array<Function, 205> kFunctions{{
     {"linear_to_bt709", {3}, 3, true, true, false, false},
     {"linear_to_clog3", {3}, 3, true, true, false, false},
     {"linear_to_gamma", {3, 1}, 3, true, true, false, false},
+    {"linear_to_gamma_fast", {3, 1}, 3, true, true, false, false},
     {"linear_to_hlg", {3}, 3, true, true, false, false},
     {"linear_to_log3g10", {3}, 3, true, true, false, false},
     {"linear_to_logc3", {3}, 3, true, true, false, false},
@@ -300,8 +319,10 @@ inline constexpr std::array<Function, 205> kFunctions{{
     {"linear_to_okhsl", {3}, 3, false, false, false, false},
     {"linear_to_okhsv", {3}, 3, false, false, false, false},
     {"linear_to_oklab", {3}, 3, false, false, false, false},
+    {"linear_to_oklab_unsigned", {3}, 3, false, false, false, false},
     {"linear_to_p3", {3}, 3, false, false, false, false, Affine{{{8.22461963e-01F, 1.77538037e-01F, 0.00000000e+00F, 0.00000000e+00F}, {3.31941992e-02F, 9.66805816e-01F, 0.00000000e+00F, 0.00000000e+00F}, {1.70826316e-02F, 7.23974109e-02F, 9.10519958e-01F, 0.00000000e+00F}}}},
     {"linear_to_pq", {3}, 3, true, true, false, false},
+    {"linear_to_pq_fast10", {3}, 3, true, true, false, false},
     {"linear_to_prophoto", {3}, 3, true, true, false, false},
     {"linear_to_rec2020", {3}, 3, false, false, false, false, Affine{{{6.27403915e-01F, 3.29283029e-01F, 4.33130674e-02F, 0.00000000e+00F}, {6.90972880e-02F, 9.19540405e-01F, 1.13623161e-02F, 0.00000000e+00F}, {1.63914394e-02F, 8.80132914e-02F, 8.95595253e-01F, 0.00000000e+00F}}}},
     {"linear_to_rgbe", {3}, 4, false, true, false, true},
@@ -319,6 +340,7 @@ inline constexpr std::array<Function, 205> kFunctions{{
     {"linear_to_srgb_premultiplied", {4}, 4, false, true, false, false},
     {"linear_to_srgb_rough", {3}, 3, true, true, false, false},
     {"linear_to_srgb_signed", {3}, 3, true, true, false, false},
+    {"linear_to_srgb_unit", {3}, 3, true, true, false, false},
     {"linear_to_vlog", {3}, 3, true, true, false, false},
     {"linear_to_xyz", {3}, 3, false, false, false, false, Affine{{{4.12390798e-01F, 3.57584327e-01F, 1.80480793e-01F, 0.00000000e+00F}, {2.12639004e-01F, 7.15168655e-01F, 7.21923113e-02F, 0.00000000e+00F}, {1.93308182e-02F, 1.19194783e-01F, 9.50532138e-01F, 0.00000000e+00F}}}},
     {"log3g10_to_linear", {3}, 3, true, true, false, false},
@@ -341,6 +363,7 @@ inline constexpr std::array<Function, 205> kFunctions{{
     {"oklab_to_linear", {3}, 3, false, false, false, false},
     {"oklab_to_linear_in_gamut", {3}, 3, false, false, false, false},
     {"oklab_to_oklch", {3}, 3, false, false, false, false},
+    {"oklab_to_oklch_fast", {3}, 3, false, false, false, false},
     {"oklab_to_p3_in_gamut", {3}, 3, false, false, false, false},
     {"oklch_shift_hue", {3, 1}, 3, false, false, false, false},
     {"oklch_to_oklab", {3}, 3, false, false, false, false},
@@ -348,6 +371,7 @@ inline constexpr std::array<Function, 205> kFunctions{{
     {"p010_to_ycbcr", {3}, 3, true, true, false, false, Affine{{{1.00390625e+00F, 0.00000000e+00F, 0.00000000e+00F, 0.00000000e+00F}, {0.00000000e+00F, 1.00390625e+00F, 0.00000000e+00F, 0.00000000e+00F}, {0.00000000e+00F, 0.00000000e+00F, 1.00390625e+00F, 0.00000000e+00F}}}},
     {"p3_to_linear", {3}, 3, false, false, false, false, Affine{{{1.22494018e+00F, -2.24940181e-01F, 0.00000000e+00F, 0.00000000e+00F}, {-4.20569554e-02F, 1.04205692e+00F, 0.00000000e+00F, 0.00000000e+00F}, {-1.96375549e-02F, -7.86360502e-02F, 1.09827363e+00F, 0.00000000e+00F}}}},
     {"pq_to_linear", {3}, 3, true, true, false, false},
+    {"pq_to_linear_fast10", {3}, 3, true, true, false, false},
     {"premultiply", {4}, 4, false, true, false, false},
     {"prophoto_to_linear", {3}, 3, true, true, false, false},
     {"rec2020_to_ictcp", {3}, 3, false, false, false, false},
@@ -358,6 +382,7 @@ inline constexpr std::array<Function, 205> kFunctions{{
     {"rgb_to_hcy709", {3}, 3, false, false, false, false},
     {"rgb_to_hsl", {3}, 3, false, false, false, false},
     {"rgb_to_hsv", {3}, 3, false, false, false, false},
+    {"rgb_to_hsv_fast", {3}, 3, false, false, false, false},
     {"rgb_to_hwb", {3}, 3, false, false, false, false},
     {"rgb_to_ycbcr2020", {3}, 3, false, false, false, false, Affine{{{2.62699991e-01F, 6.77999973e-01F, 5.93000017e-02F, 0.00000000e+00F}, {-1.39630049e-01F, -3.60369891e-01F, 4.99999940e-01F, 5.01960814e-01F}, {4.99999940e-01F, -4.59785670e-01F, -4.02143002e-02F, 5.01960814e-01F}}}},
     {"rgb_to_ycbcr2020_limited", {3}, 3, false, false, false, false, Affine{{{2.25612938e-01F, 5.82282364e-01F, 5.09282425e-02F, 6.27451017e-02F}, {-1.22655421e-01F, -3.16560239e-01F, 4.39215720e-01F, 5.01960814e-01F}, {4.39215660e-01F, -4.03890133e-01F, -3.53254974e-02F, 5.01960814e-01F}}}},
@@ -392,6 +417,7 @@ inline constexpr std::array<Function, 205> kFunctions{{
     {"tonemap_aces_hill", {3}, 3, false, false, false, false},
     {"tonemap_aces_narkowicz", {3}, 3, true, true, false, false},
     {"tonemap_agx", {3}, 3, false, false, false, false},
+    {"tonemap_agx_fast", {3}, 3, false, false, false, false},
     {"tonemap_pbr_neutral", {3}, 3, false, true, false, false},
     {"tonemap_reinhard", {3}, 3, true, true, false, false},
     {"tonemap_reinhard_extended", {3, 1}, 3, true, true, false, false},

@@ -21,8 +21,12 @@ void hcv_to_rgb(std::span<const float> from, std::span<float> to) { convert_span
 void hcy709_to_rgb(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("hcy709_to_rgb")>, from, to); }
 void hcy_to_rgb(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("hcy_to_rgb")>, from, to); }
 void hlg_to_linear(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("hlg_to_linear")>, from, to); }
+void hlg_to_linear_fast10(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("hlg_to_linear_fast10")>, from, to); }
+void hsl_to_hsv(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("hsl_to_hsv")>, from, to); }
 void hsl_to_rgb(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("hsl_to_rgb")>, from, to); }
+void hsv_to_hsl(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("hsv_to_hsl")>, from, to); }
 void hsv_to_rgb(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("hsv_to_rgb")>, from, to); }
+void hsv_to_rgb_fast(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("hsv_to_rgb_fast")>, from, to); }
 void hwb_to_rgb(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("hwb_to_rgb")>, from, to); }
 void ictcp_to_rec2020(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("ictcp_to_rec2020")>, from, to); }
 void lab_d50_to_xyz(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("lab_d50_to_xyz")>, from, to); }
@@ -43,8 +47,10 @@ void linear_to_logc4(std::span<const float> from, std::span<float> to) { convert
 void linear_to_okhsl(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("linear_to_okhsl")>, from, to); }
 void linear_to_okhsv(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("linear_to_okhsv")>, from, to); }
 void linear_to_oklab(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("linear_to_oklab")>, from, to); }
+void linear_to_oklab_unsigned(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("linear_to_oklab_unsigned")>, from, to); }
 void linear_to_p3(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("linear_to_p3")>, from, to); }
 void linear_to_pq(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("linear_to_pq")>, from, to); }
+void linear_to_pq_fast10(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("linear_to_pq_fast10")>, from, to); }
 void linear_to_prophoto(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("linear_to_prophoto")>, from, to); }
 void linear_to_rec2020(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("linear_to_rec2020")>, from, to); }
 void linear_to_slog3(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("linear_to_slog3")>, from, to); }
@@ -59,6 +65,7 @@ void linear_to_srgb_fast(std::span<const float> from, std::span<float> to) { con
 void linear_to_srgb_fast10(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("linear_to_srgb_fast10")>, from, to); }
 void linear_to_srgb_rough(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("linear_to_srgb_rough")>, from, to); }
 void linear_to_srgb_signed(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("linear_to_srgb_signed")>, from, to); }
+void linear_to_srgb_unit(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("linear_to_srgb_unit")>, from, to); }
 void linear_to_vlog(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("linear_to_vlog")>, from, to); }
 void linear_to_xyz(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("linear_to_xyz")>, from, to); }
 void log3g10_to_linear(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("log3g10_to_linear")>, from, to); }
@@ -69,12 +76,14 @@ void okhsv_to_linear(std::span<const float> from, std::span<float> to) { convert
 void oklab_to_linear(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("oklab_to_linear")>, from, to); }
 void oklab_to_linear_in_gamut(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("oklab_to_linear_in_gamut")>, from, to); }
 void oklab_to_oklch(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("oklab_to_oklch")>, from, to); }
+void oklab_to_oklch_fast(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("oklab_to_oklch_fast")>, from, to); }
 void oklab_to_p3_in_gamut(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("oklab_to_p3_in_gamut")>, from, to); }
 void oklch_to_oklab(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("oklch_to_oklab")>, from, to); }
 void p010_full_to_ycbcr(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("p010_full_to_ycbcr")>, from, to); }
 void p010_to_ycbcr(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("p010_to_ycbcr")>, from, to); }
 void p3_to_linear(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("p3_to_linear")>, from, to); }
 void pq_to_linear(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("pq_to_linear")>, from, to); }
+void pq_to_linear_fast10(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("pq_to_linear_fast10")>, from, to); }
 void prophoto_to_linear(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("prophoto_to_linear")>, from, to); }
 void rec2020_to_ictcp(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("rec2020_to_ictcp")>, from, to); }
 void rec2020_to_linear(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("rec2020_to_linear")>, from, to); }
@@ -83,6 +92,7 @@ void rgb_to_hcy(std::span<const float> from, std::span<float> to) { convert_span
 void rgb_to_hcy709(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("rgb_to_hcy709")>, from, to); }
 void rgb_to_hsl(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("rgb_to_hsl")>, from, to); }
 void rgb_to_hsv(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("rgb_to_hsv")>, from, to); }
+void rgb_to_hsv_fast(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("rgb_to_hsv_fast")>, from, to); }
 void rgb_to_hwb(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("rgb_to_hwb")>, from, to); }
 void rgb_to_ycbcr2020(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("rgb_to_ycbcr2020")>, from, to); }
 void rgb_to_ycbcr2020_limited(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("rgb_to_ycbcr2020_limited")>, from, to); }
@@ -113,6 +123,7 @@ void srgb_to_xyz_signed(std::span<const float> from, std::span<float> to) { conv
 void tonemap_aces_hill(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("tonemap_aces_hill")>, from, to); }
 void tonemap_aces_narkowicz(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("tonemap_aces_narkowicz")>, from, to); }
 void tonemap_agx(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("tonemap_agx")>, from, to); }
+void tonemap_agx_fast(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("tonemap_agx_fast")>, from, to); }
 void tonemap_pbr_neutral(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("tonemap_pbr_neutral")>, from, to); }
 void tonemap_reinhard(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("tonemap_reinhard")>, from, to); }
 void vlog_to_linear(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("vlog_to_linear")>, from, to); }

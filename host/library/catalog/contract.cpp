@@ -162,9 +162,11 @@ Meaning read_meaning(Fields fields, const Definition& function) {
                   .gives = read_quantity(fields.text("gives"), function.type, fields),
                   .kind = fields.choice<FunctionKind>(
                       "kind", "gamut-map tone-map edit blend mix anaglyph measure"),
+                  .is_matrix = fields.choice<bool>("form", "matrix"),
                   .approximates = fields.text_if_any("approximates"),
                   .mirrors = fields.text_if_any("mirrors"),
                   .unclamps = fields.text_if_any("unclamps"),
+                  .joins = split(fields.text_if_any("joins"), " "),
                   .css = fields.text_if_any("css"),
                   .prepared_by = fields.text_if_any("prepared-by")};
   for (std::size_t i = 0; i < takes.size(); ++i)

@@ -104,12 +104,14 @@ struct Meaning {
   FunctionKind kind = FunctionKind::Conversion;
   bool is_everyday = false;     // its formula is also arithmetic that has nothing to do with colour
   bool is_one_of_many = false;  // other right formulas go by the same name
+  bool is_matrix = false;       // and an offset, once its other arguments are fixed
   // Each is empty, or names something: the function that this is a cheaper form of, the function
   // that this is with negatives mirrored, the one that it is with no clamp, and the CSS filter that
   // this is.
   std::string approximates{};
   std::string mirrors{};
   std::string unclamps{};
+  std::vector<std::string> joins{};  // the two functions that it does at once
   std::string css{};
   std::string prepared_by{};  // the function that gives its last argument, if one does
 };

@@ -20,14 +20,6 @@ const Space& interned(const Space& space) {
   return made.emplace(space.name, space).first->second;
 }
 
-std::string gamut_text(const Primaries& it) {
-  const auto row =
-      std::ranges::find(named_rgbs(), it, [](const NamedRgb& each) { return each.rgb.primaries; });
-  if (row != named_rgbs().end()) return std::string(row->name);
-  return fmt::format("{},{},{},{},{},{},{},{}", it.red.x, it.red.y, it.green.x, it.green.y,
-                     it.blue.x, it.blue.y, it.white.x, it.white.y);
-}
-
 const Space& required_rgb(const Space& space, std::string_view part) {
   if (space.is_rgb()) return space;
   throw InputError("{} is no RGB space, so it has no {} to give. Name one such as srgb, p3 or pq.",
@@ -81,6 +73,14 @@ const Space& model_on(const Space& model, const Space& rgb) {
 
 }  // namespace
 
+std::string gamut_name(const Primaries& it) {
+  const auto row =
+      std::ranges::find(named_rgbs(), it, [](const NamedRgb& each) { return each.rgb.primaries; });
+  if (row != named_rgbs().end()) return std::string(row->name);
+  return fmt::format("{},{},{},{},{},{},{},{}", it.red.x, it.red.y, it.green.x, it.green.y,
+                     it.blue.x, it.blue.y, it.white.x, it.white.y);
+}
+
 const Space& rgb_space(const Rgb& rgb) {
   const Space* like = &srgb();
   for (const Space& space : Spaces::built_in().all()) {
@@ -88,7 +88,7 @@ const Space& rgb_space(const Rgb& rgb) {
     if (space.rgb == rgb) return space;
     if (!rgb.curve.is_linear()) like = &space;
   }
-  return interned(plain_rgb(rgb.curve.name + ":" + gamut_text(rgb.primaries), rgb, *like));
+  return interned(plain_rgb(rgb.curve.name + ":" + gamut_name(rgb.primaries), rgb, *like));
 }
 
 const Space& parse_space(std::string_view text) {

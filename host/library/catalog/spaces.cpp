@@ -102,6 +102,7 @@ void Spaces::check_meaning(const Catalog& catalog, const Entry& function) const 
          {meaning.approximates, meaning.mirrors, meaning.unclamps, meaning.prepared_by}) {
       if (!twin.empty()) catalog.function(twin);
     }
+    for (const std::string& part : meaning.joins) catalog.function(part);
   } catch (const InputError& error) {
     refuse(function.definition.where, error.what());
   }

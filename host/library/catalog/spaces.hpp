@@ -21,6 +21,8 @@ struct Space : SpaceFacts {
   Entries back{};
 
   bool is_rgb() const { return to_model.empty(); }
+  // It stops at 0 and 1, as light and a model's channels do not.
+  bool is_signal() const { return is_rgb() && !rgb.curve.is_linear() && channels[0].low == 0; }
   // Whether a contract declares it, or it is sRGB.
   bool has_functions() const { return parent == nullptr || !there.empty(); }
   // Its index, or -1 if the space has none.
@@ -66,6 +68,8 @@ const Space& linear();
 
 // The built-in space that is this RGB, or else one that is made for it and lasts.
 const Space& rgb_space(const Rgb& rgb);
+// That of the first space which has it, or else its numbers.
+std::string gamut_name(const Primaries& it);
 
 // A built-in name, or CURVE:GAMUT, or MODEL:RGB. docs/colours.md has the forms. Its own name is
 // one.

@@ -36,6 +36,8 @@ Pairings hue_models() {
       {"hsv_to_rgb", by(hsv_to_rgb)},
       {"rgb_to_hsl", by(rgb_to_hsl)},
       {"hsl_to_rgb", by(hsl_to_rgb)},
+      {"hsv_to_hsl", by([](dvec3 it) { return rgb_to_hsl(hsv_to_rgb(it)); })},
+      {"hsl_to_hsv", by([](dvec3 it) { return rgb_to_hsv(hsl_to_rgb(it)); })},
       {"rgb_to_hcv", by(rgb_to_hcv)},
       {"hcv_to_rgb", by(hcv_to_rgb)},
       {"rgb_to_hcy", by(rgb_to_hcy)},
@@ -60,12 +62,9 @@ Pairings srgb_curves() {
       {"linear_to_srgb_signed", by(linear_to_srgb_signed)},
       {"srgb_to_linear_premultiplied", by(srgb_to_linear_premultiplied)},
       {"linear_to_srgb_premultiplied", by(linear_to_srgb_premultiplied)},
-      {"srgb_to_linear_fast16", by(srgb_to_linear)},
+      {"srgb_to_linear", by(srgb_to_linear)},
+      {"linear_to_srgb", by(linear_to_srgb)},
   };
-  for (const std::string form : {"", "_fast", "_fast10", "_rough"}) {
-    all["srgb_to_linear" + form] = by(srgb_to_linear);
-    all["linear_to_srgb" + form] = by(linear_to_srgb);
-  }
   const auto add = [&](const std::string& codes, const CodeRange& range) {
     all[codes + "_to_linear"] = given(codes_to_linear, range);
     all["linear_to_" + codes] = given(linear_to_unrounded_codes, range);
@@ -293,6 +292,13 @@ const Pairings& all_pairings() {
     for (const auto group : {hue_models, srgb_curves, perceptual_spaces, gamuts, video, cameras,
                              blends, mixes, looks, packing, anaglyphs})
       joined.merge(group());
+    // A cheaper form has the reference of what it stands in for.
+    for (const catalog::Entry* it : catalog::Catalog::built_in().functions()) {
+      const std::string& exact = it->meaning().approximates;
+      if (!exact.empty())
+        joined.emplace(it->short_name(),
+                       joined.at(catalog::Catalog::built_in().function(exact).short_name()));
+    }
     return joined;
   }();
   return all;

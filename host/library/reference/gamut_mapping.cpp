@@ -4,6 +4,7 @@
 #include <array>
 #include <cmath>
 #include <glm/common.hpp>
+#include <vector>
 
 #include "library/reference/perceptual.hpp"
 
@@ -46,20 +47,13 @@ class ChromaLine {
 
   // The first crossing of the surface on the way from one chroma to another.
   double crossing(double from, double to, double margin) const {
-    constexpr int kSteps = 64;
-    const bool starts_inside = is_inside(from, margin);
-    double before = from;
-    for (int step = 1; step <= kSteps; ++step) {
-      double after = std::lerp(from, to, 1.0 * step / kSteps);
-      if (is_inside(after, margin) == starts_inside) {
-        before = after;
-        continue;
-      }
-      for (int i = 0; i < 24; ++i) {
-        const double middle = (before + after) / 2;
-        (is_inside(middle, margin) == starts_inside ? before : after) = middle;
-      }
-      return after;
+    std::vector<double> stops = where_faces_are_met(margin);
+    std::erase_if(stops, [&](double it) { return (it - from) * (to - it) <= 0; });
+    std::ranges::sort(stops, {}, [&](double it) { return std::abs(it - from); });
+    stops.push_back(to);
+    for (std::size_t i = 0; i + 1 < stops.size(); ++i) {
+      if (is_inside((stops[i] + stops[i + 1]) / 2, margin) != is_inside(from, margin))
+        return stops[i];
     }
     return to;
   }
@@ -69,6 +63,46 @@ class ChromaLine {
   }
 
  private:
+  // Every chroma at which a channel is at 0 or 1. Next to blue, two can be as close as one likes,
+  // so no scan would do.
+  std::vector<double> where_faces_are_met(double margin) const {
+    const double slack = margin * differences_[0].g;
+    std::vector<double> found;
+    for (int c = 0; c < 3; ++c) {
+      const std::array ends = monotonic_pieces(c);
+      for (const double face : {-slack, 1 + slack}) {
+        const auto is_above = [&](double chroma) { return at(chroma)[c] > face; };
+        for (std::size_t i = 0; i < 3; ++i) {
+          double low = ends.at(i);
+          double high = ends.at(i + 1);
+          const bool starts_above = is_above(low);
+          if (is_above(high) == starts_above) continue;
+          for (int step = 0; step < 32; ++step)
+            (is_above((low + high) / 2) == starts_above ? low : high) = (low + high) / 2;
+          found.push_back(low);
+        }
+      }
+    }
+    return found;
+  }
+
+  // The ends of the line, and between them the places where the channel's slope is 0.
+  std::array<double, 4> monotonic_pieces(int channel) const {
+    const double square = 3 * differences_[3][channel];
+    const double half_linear = differences_[2][channel] - square;
+    const double constant =
+        differences_[1][channel] - differences_[2][channel] + 2 * differences_[3][channel];
+    const double sum =
+        -half_linear -
+        std::copysign(std::sqrt(half_linear * half_linear - square * constant), half_linear);
+    const auto place = [&](double x) {
+      return x > 0 ? std::min(x * kSpacing, end_) : 0;
+    };  // NaN if there is none
+    const double first = place(sum / square);
+    const double second = place(constant / sum);
+    return {0, std::min(first, second), std::max(first, second), end_};
+  }
+
   static constexpr double kSpacing = 0.125;
   double lightness_;
   double end_;

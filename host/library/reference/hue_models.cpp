@@ -13,26 +13,28 @@ double largest(glm::dvec3 rgb) { return std::max({rgb.r, rgb.g, rgb.b}); }
 
 double smallest(glm::dvec3 rgb) { return std::min({rgb.r, rgb.g, rgb.b}); }
 
-// 1 - |2L - 1|, case by case, since that form rounds to 0 for very dark colours.
-double most_chroma_at_lightness(double lightness) {
-  return lightness < 0.5 ? 2 * lightness : 2 - 2 * lightness;
+// 1 - |2L - 1|, case by case, since that form rounds to 0 for very dark colours. So would 1 - L
+// next to white, which is why these two are given it.
+double most_chroma_at_lightness(double lightness, double to_white) {
+  return 2 * (lightness < 0.5 ? lightness : to_white);
 }
 
-double most_chroma_at_luma(double hue, double y, glm::dvec3 weights) {
+double most_chroma_at_luma(double hue, double y, double to_white, glm::dvec3 weights) {
   const double pure = glm::dot(hue_to_rgb(hue), weights);
-  return y < pure ? y / pure : (1 - y) / (1 - pure);
+  return y < pure ? y / pure : to_white / (1 - pure);
 }
 
 glm::dvec3 to_hcy(glm::dvec3 rgb, glm::dvec3 weights) {
   const glm::dvec3 hcv = rgb_to_hcv(rgb);
   if (hcv.y == 0) return hcv;
   const double y = glm::dot(rgb, weights);
-  return {hcv.x, hcv.y / most_chroma_at_luma(hcv.x, y, weights), y};
+  return {hcv.x, hcv.y / most_chroma_at_luma(hcv.x, y, glm::dot(1.0 - rgb, weights), weights), y};
 }
 
 glm::dvec3 from_hcy(glm::dvec3 hcy, glm::dvec3 weights) {
   const glm::dvec3 pure = hue_to_rgb(hcy.x);
-  return (pure - glm::dot(pure, weights)) * (hcy.y * most_chroma_at_luma(hcy.x, hcy.z, weights)) +
+  return (pure - glm::dot(pure, weights)) *
+             (hcy.y * most_chroma_at_luma(hcy.x, hcy.z, 1 - hcy.z, weights)) +
          hcy.z;
 }
 
@@ -86,11 +88,12 @@ glm::dvec3 hsv_to_rgb(glm::dvec3 hsv) { return hcv_to_rgb({hsv.x, hsv.y * hsv.z,
 glm::dvec3 rgb_to_hsl(glm::dvec3 rgb) {
   const glm::dvec3 hcv = rgb_to_hcv(rgb);
   const double lightness = (largest(rgb) + smallest(rgb)) / 2;
-  return {hcv.x, hcv.y == 0 ? 0 : hcv.y / most_chroma_at_lightness(lightness), lightness};
+  const double to_white = (largest(1.0 - rgb) + smallest(1.0 - rgb)) / 2;
+  return {hcv.x, hcv.y == 0 ? 0 : hcv.y / most_chroma_at_lightness(lightness, to_white), lightness};
 }
 
 glm::dvec3 hsl_to_rgb(glm::dvec3 hsl) {
-  const double chroma = hsl.y * most_chroma_at_lightness(hsl.z);
+  const double chroma = hsl.y * most_chroma_at_lightness(hsl.z, 1 - hsl.z);
   return (hue_to_rgb(hsl.x) - 0.5) * chroma + hsl.z;
 }
 

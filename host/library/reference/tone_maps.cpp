@@ -54,7 +54,12 @@ glm::dmat3 agx_inset_of_rec709() {
          from_rows({0.6274, 0.3293, 0.0433}, {0.0691, 0.9195, 0.0113}, {0.0164, 0.0880, 0.8956});
 }
 
-glm::dvec3 agx(glm::dvec3 rgb) {
+glm::dmat3 agx_to_rec709() {
+  return from_rows({1.6605, -0.5876, -0.0728}, {-0.1246, 1.1329, -0.0083},
+                   {-0.0182, -0.1006, 1.1187});
+}
+
+glm::dvec3 agx_signal(glm::dvec3 rgb) {
   rgb = glm::max(rgb, 0.0);
   constexpr double kDarkest = -12.47393;
   constexpr double kBrightest = 4.026069;
@@ -63,14 +68,15 @@ glm::dvec3 agx(glm::dvec3 rgb) {
       from_rows({1.1271005818144368, -0.11060664309660323, -0.016493938717834573},
                 {-0.1413297634984383, 1.157823702216272, -0.016493938717834257},
                 {-0.14132976349843826, -0.11060664309660294, 1.2519364065950405});
-  static const glm::dmat3 to_rec709 =
-      from_rows({1.6605, -0.5876, -0.0728}, {-0.1246, 1.1329, -0.0083}, {-0.0182, -0.1006, 1.1187});
   const glm::dvec3 stops = glm::log2(glm::max(inset * rgb, 1e-10));
   const glm::dvec3 x = glm::clamp((stops - kDarkest) / (kBrightest - kDarkest), 0.0, 1.0);
   glm::dvec3 signal(0);
   for (const double term : kAgxContrast) signal = signal * x + term;
-  return glm::clamp(to_rec709 * glm::pow(glm::max(outset * signal, 0.0), glm::dvec3(2.2)), 0.0,
-                    1.0);
+  return glm::max(outset * signal, 0.0);
+}
+
+glm::dvec3 agx(glm::dvec3 rgb) {
+  return glm::clamp(agx_to_rec709() * glm::pow(agx_signal(rgb), glm::dvec3(2.2)), 0.0, 1.0);
 }
 
 }  // namespace hexcone::reference

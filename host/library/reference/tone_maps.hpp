@@ -16,6 +16,9 @@ glm::dvec3 pbr_neutral(glm::dvec3 rgb);
 // With the numbers of three.js, which rounds Rec.2020's matrices to four digits.
 glm::dvec3 agx(glm::dvec3 rgb);
 glm::dmat3 agx_inset_of_rec709();
+// What it raises to the power of 2.2, and the matrix after that.
+glm::dvec3 agx_signal(glm::dvec3 rgb);
+glm::dmat3 agx_to_rec709();
 // From the highest power down.
 inline constexpr std::array kAgxContrast{15.5, -40.14, 31.96, -6.868, 0.4298, 0.1191, -0.00232};
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 #include <set>
+#include <span>
 
 #include "base/text.hpp"
 #include "library/languages/writer.hpp"
@@ -11,12 +12,21 @@
 namespace hexcone::diagnosis {
 namespace {
 
-const std::vector<double>& our_numbers(const Conversion& conversion) {
-  static std::map<catalog::Entries, std::vector<double>> known;
+std::vector<double> numbers_of(const catalog::Entries& calls) {
+  return unusual_numbers_in(
+      write_snippet(catalog::Catalog::built_in(), calls, languages::Language::Glsl));
+}
+
+// Of the conversion, and then of each cheaper form of it.
+const std::vector<std::vector<double>>& our_numbers(const Conversion& conversion) {
+  static std::map<catalog::Entries, std::vector<std::vector<double>>> known;
   const auto [found, is_new] = known.try_emplace(conversion.calls());
-  if (is_new)
-    found->second = unusual_numbers_in(
-        write_snippet(catalog::Catalog::built_in(), found->first, languages::Language::Glsl));
+  if (!is_new) return found->second;
+  found->second.push_back(numbers_of(found->first));
+  for (const catalog::Entry* it : catalog::Catalog::built_in().functions()) {
+    if (found->first.size() == 1 && it->meaning().approximates == found->first[0]->name())
+      found->second.push_back(numbers_of({it}));
+  }
   return found->second;
 }
 
@@ -65,7 +75,10 @@ Overlap overlap_of(const std::vector<double>& theirs, const Conversion& conversi
     return Overlap{std::ssize(ours) - only_ours, only_ours,
                    count_apart(theirs, ours) - std::ranges::count_if(theirs, is_a_unit)};
   };
-  Overlap best = with(our_numbers(conversion));
+  Overlap best = with(our_numbers(conversion).front());
+  for (const std::vector<double>& numbers : std::span(our_numbers(conversion)).subspan(1)) {
+    if (with(numbers).share() > best.share()) best = with(numbers);
+  }
   for (const auto& [names, numbers] : textbook_forms()) {
     if (foreign::is_one_of(conversion.name, names) && with(numbers).share() > best.share())
       best = with(numbers);

@@ -67,9 +67,9 @@ bool is_special_form(const catalog::Meaning& meaning) {
 // What may follow the second space's name without making it another thing.
 bool is_harmless_ending(std::string_view rest) {
   rest = rest.substr(0, rest.find_last_not_of("0123456789") + 1);
-  return rest.empty() ||
-         is_one_of(rest,
-                   "f h float half space color colour fast exact precise approx rough signed");
+  return rest.empty() || is_one_of(rest,
+                                   "f h float half space color colour fast exact precise approx "
+                                   "rough signed unsigned unit");
 }
 
 bool starts_word(std::string_view name, std::size_t at) {

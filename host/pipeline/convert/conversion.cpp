@@ -92,7 +92,7 @@ ConvertedColour convert(const Colour& colour, const catalog::Space& to) {
   // A red a hair short of a whole turn would be shown as 1.
   const int hue = to.hue_channel();
   if (hue >= 0 && !route.empty() && channels[hue] > 1 - 5e-7) channels[hue] = 0;
-  conversion.expression = expression_of(optimised(route), vector_literal(colour));
+  conversion.expression = expression_of(optimised(route, ops::Aim::Names), vector_literal(colour));
   conversion.calls = ops::calls_in(conversion.expression);
   return conversion;
 }

@@ -3,10 +3,13 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <cmath>
 
 #include "base/error.hpp"
 #include "base/text.hpp"
+#include "library/pairings/distance.hpp"
 #include "pipeline/filter/text.hpp"
+#include "pipeline/ops/accuracy.hpp"
 #include "pipeline/ops/passes.hpp"
 #include "pipeline/ops/shader.hpp"
 
@@ -22,18 +25,9 @@ std::string with_channels(const catalog::Space& space) {
                      space.is_rgb() && space.rgb.curve.is_linear() ? ", as linear light" : "");
 }
 
-// A file's name may hold anything, and in a comment a line's end or a backslash would become code.
 std::vector<std::string> step_comments(const Chain& chain) {
-  std::vector<std::string> lines;
-  for (Step step : chain) {
-    if (step.lut) step.lut->path = std::filesystem::path(step.lut->path).filename().string();
-    std::string& line = lines.emplace_back(filter_text({step}));
-    const auto is_plain = [](char c) {
-      return is_word_character(c) ||
-             std::string_view(" \"#%()+,-./:").find(c) != std::string_view::npos;
-    };
-    std::ranges::replace_if(line, std::not_fn(is_plain), '_');
-  }
+  std::vector<std::string> lines(chain.size());
+  std::ranges::transform(chain, lines.begin(), step_comment);
   return lines;
 }
 
@@ -68,20 +62,54 @@ std::string as_identifier(const catalog::Space& space) {
   return name;
 }
 
-}  // namespace
+std::string accuracy_comment(const Look& look, const ops::Compiled& compiled) {
+  const ops::Interval signal = tried_signal(compiled.pipeline);
+  std::vector<std::string> ranges;
+  for (const catalog::Channel& it : look.from->channels)
+    ranges.push_back(fmt::format("{} in [{:g}, {:g}]", it.name, it.low, it.high));
+  if (look.from->is_rgb())
+    ranges = {fmt::format("each channel in [{:g}, {:g}]", signal.low, signal.high)};
+  const std::string error =
+      look.bits
+          ? fmt::format("{:.2f} of a code at {} bits",
+                        std::ceil(50 * compiled.error / pairings::half_a_code(*look.bits)) / 100,
+                        *look.bits)
+          : fmt::format("{:.2g}", compiled.error);
+  return fmt::format("// Domain: {}.\n// Measured error: {}, in 32-bit floats.\n",
+                     fmt::join(ranges, ", "), error);
+}
 
-kernel::Kernel filter_snippet(const Look& look, languages::Language language,
-                              languages::Floats floats, const catalog::Entries& others) {
+std::string filter_comment(const Look& look, const ops::Pipeline& pipeline) {
   std::string comment = fmt::format("// A filter, from {} to {}.\n", with_channels(*look.from),
                                     with_channels(*look.to));
   for (const std::string& line : step_comments(look.chain))
     comment += fmt::format("//   {}\n", line);
   comment += look.is_hdr() ? "// The colour may be beyond sRGB, and so may the result.\n"
                            : "// The colour must be within sRGB, and so is the result.\n";
-  const ops::Pipeline pipeline = lowered(look);
   for (const std::string& loss : losses_in(pipeline)) comment += fmt::format("// {}\n", loss);
-  return snippet_of(pipeline,
-                    {"hx_filter", comment + levels_comment(look), language, floats, others});
+  return comment;
+}
+
+kernel::Kernel compiled_snippet(const Look& look, const ops::Pipeline& pipeline,
+                                ops::SnippetOptions options) {
+  const bool is_full = options.floats == languages::Floats::Full;
+  if (look.bits && !is_full)
+    throw InputError(
+        "16-bit floats alone can be off by more than half a code, so --bits does not go with "
+        "them.");
+  const ops::Compiled compiled =
+      compile(pipeline, look.bits, is_full ? ops::Aim::Fewest : ops::Aim::Halves);
+  options.comment += levels_comment(look) + accuracy_comment(look, compiled);
+  return snippet_of(compiled.pipeline, options);
+}
+
+}  // namespace
+
+kernel::Kernel filter_snippet(const Look& look, languages::Language language,
+                              languages::Floats floats, const catalog::Entries& others) {
+  const ops::Pipeline pipeline = lowered(look);
+  return compiled_snippet(look, pipeline,
+                          {"hx_filter", filter_comment(look, pipeline), language, floats, others});
 }
 
 kernel::Kernel route_snippet(const Look& look, languages::Language language,
@@ -89,11 +117,16 @@ kernel::Kernel route_snippet(const Look& look, languages::Language language,
   if (look.from == look.to)
     throw InputError("both spaces are {}, so there is nothing to convert",
                      with_dashes(look.from->name));
-  return snippet_of(lowered(look), {fmt::format("hx_convert_{}_to_{}", as_identifier(*look.from),
-                                                as_identifier(*look.to)),
-                                    fmt::format("// From {} to {}.\n{}", with_channels(*look.from),
-                                                with_channels(*look.to), levels_comment(look)),
-                                    language, floats, others});
+  return compiled_snippet(
+      look, lowered(look),
+      {fmt::format("hx_convert_{}_to_{}", as_identifier(*look.from), as_identifier(*look.to)),
+       fmt::format("// From {} to {}.\n", with_channels(*look.from), with_channels(*look.to)),
+       language, floats, others});
+}
+
+kernel::Kernel look_snippet(const Look& look, languages::Language language) {
+  return look.chain.empty() && look.from != look.to ? route_snippet(look, language)
+                                                    : filter_snippet(look, language);
 }
 
 lut::Baked baked_lut(const Look& look, int points, std::optional<lut::Layout> layout) {

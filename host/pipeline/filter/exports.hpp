@@ -18,6 +18,10 @@ kernel::Kernel route_snippet(const Look& look, languages::Language language,
                              languages::Floats floats = languages::Floats::Full,
                              const catalog::Entries& others = {});
 
+// The route if it has no steps, and else the filter.
+kernel::Kernel look_snippet(const Look& look,
+                            languages::Language language = languages::Language::Glsl);
+
 // A .cube file, or a PNG in that layout.
 lut::Baked baked_lut(const Look& look, int points, std::optional<lut::Layout> layout = {});
 

@@ -5,8 +5,9 @@
 #include <algorithm>
 
 #include "base/text.hpp"
-#include "library/reference/css.hpp"
+#include "pipeline/filter/text.hpp"
 #include "pipeline/ops/builder.hpp"
+#include "pipeline/ops/matrices.hpp"
 
 namespace hexcone::filter {
 namespace {
@@ -22,14 +23,6 @@ using ops::kUnit;
 // same in both.
 const Space& base_of(const Space& space) {
   return space.rgb == catalog::srgb().rgb ? catalog::srgb() : catalog::linear();
-}
-
-ops::Affine css_matrix(const Step& step) {
-  const auto of = [&](dvec3 srgb) {
-    return reference::css_unclipped(step.function->meaning().css, srgb, step.amounts[0].x);
-  };
-  const dvec3 black = of(dvec3(0));
-  return {{of({1, 0, 0}) - black, of({0, 1, 0}) - black, of({0, 0, 1}) - black}, black};
 }
 
 class Lowering {
@@ -55,6 +48,7 @@ class Lowering {
   }
 
  private:
+  ops::Call call() const { return {step_.function, {step_.amounts.begin(), step_.amounts.end()}}; }
   bool is_brought_in() const { return std::ranges::any_of(earlier_, brings_into_srgb); }
   bool has_later_map() const { return std::ranges::any_of(later_, brings_into_srgb); }
 
@@ -86,7 +80,8 @@ class Lowering {
     const Interval domain = domain_of(step_);
     if (is_css) {
       builder.move_to(catalog::srgb());
-      builder.add(css_matrix(step_), {});
+      builder.begin(step_comment(step_));
+      builder.transform(ops::css_matrix_of({call()}).value());
     } else if (step_.lut && &step_.lut->takes() != &catalog::srgb()) {
       look_up(builder);
     } else if (!keeps_highlights && (is_tone_map(step_) || fits(builder, domain))) {
@@ -99,6 +94,7 @@ class Lowering {
       ops::Ops within = inner.finish(catalog::linear()).ops;
       std::erase_if(
           within, [](const ops::Op& it) { return std::holds_alternative<ops::Watch>(it.action); });
+      builder.begin("scale the colour to fit the next step, and back after it");
       builder.add(ops::Headroom{within, !keeps_highlights},
                   keeps_highlights ? ops::kNotNegative : Interval());
     }
@@ -111,8 +107,7 @@ class Lowering {
 
   // A layer's opacity is mixed in sRGB, as CSS does.
   void add_faded(Builder& builder, bool clips) const {
-    if (!has_opacity(step_) || (step_.amounts[0].a == 1 && !look_.amounts_vary))
-      return add_whole(builder, clips);
+    if (!has_opacity(step_) || step_.amounts[0].a == 1) return add_whole(builder, clips);
     builder.move_to(catalog::srgb());
     Builder inner(catalog::srgb(), builder.range(), look_.levels);
     add_whole(inner, clips);
@@ -125,6 +120,7 @@ class Lowering {
 
   void add_whole(Builder& builder, bool clips) const {
     builder.move_to(space_of(step_));
+    builder.begin(step_comment(step_));
     if (step_.space) return adjust(builder, clips);
     const catalog::Meaning& meaning = step_.function->meaning();
     if (is_gamut_map(step_) && look_.is_hdr()) {
@@ -139,8 +135,7 @@ class Lowering {
     }
     const bool stays_in_cube = brings_into_srgb(step_) || !meaning.css.empty();
     builder.add(
-        ops::Call{step_.function, {step_.amounts.begin(), step_.amounts.end()}},
-        stays_in_cube ? kUnit : Interval(),
+        call(), stays_in_cube ? kUnit : Interval(),
         meaning.gives.is_colour() ? &catalog::Spaces::built_in().of(meaning.gives) : nullptr);
   }
 
@@ -157,12 +152,12 @@ class Lowering {
       gain[i] = amount;
       offset[i] = channel.neutral * (1 - amount);
       // An RGB can be scaled as far as one likes.
-      if ((step_.space->is_rgb() && !clips) || (amount == 1 && !look_.amounts_vary)) continue;
+      if ((step_.space->is_rgb() && !clips) || amount == 1) continue;
       limits.low[i] = channel.low;
       limits.high[i] = channel.high;
     }
-    const bool changes_nothing = gain == dvec3(1) && offset == dvec3(0) && !look_.amounts_vary;
-    if (changes_nothing) return;
+    const bool changes_nothing = gain == dvec3(1) && offset == dvec3(0);
+    if (changes_nothing) return builder.begin("");
     const bool keeps_sign = step_.space->is_rgb() && step_.space->channels[0].neutral == 0 &&
                             builder.range().is_within(ops::kNotNegative);
     const Interval gives = keeps_sign ? ops::kNotNegative : Interval();
@@ -174,6 +169,7 @@ class Lowering {
     const LutStep& it = step_.lut.value();
     const Space& from = it.takes();
     builder.move_to(from);
+    builder.begin(step_comment(step_));
     constexpr double kVideoBlack = 64.0 / 1023;
     constexpr double kVideoSpan = 876.0 / 1023;
     if (it.lut->takes_video_range)
@@ -227,7 +223,7 @@ bool Look::is_hdr() const {
 ops::Pipeline lowered(const Look& look) {
   Builder builder(*look.from, look.signal, look.levels);
   for (const Step& step : look.chain) Lowering(look, step).add_to(builder);
-  return builder.finish(*look.to);
+  return look.bits ? builder.finish_as_codes(*look.to) : builder.finish(*look.to);
 }
 
 }  // namespace hexcone::filter

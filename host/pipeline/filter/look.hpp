@@ -11,7 +11,7 @@ struct Look {
   const catalog::Space* to = &catalog::srgb();
   ops::Interval signal = ops::kUnit;  // where the colours that come in lie
   catalog::Levels levels{};
-  bool amounts_vary = false;  // then which operations it has does not depend on them
+  std::optional<int> bits{};  // of a result that need only be within half a code
 
   // If not, each step is clamped to sRGB as in CSS, unless a tone map or a gamut map comes later.
   bool is_hdr() const;

@@ -141,7 +141,8 @@ const std::map<std::string, Step>& known_steps() {
   static const std::map<std::string, Step> steps = [] {
     std::map<std::string, Step> all;
     for (const Entry* function : catalog::Catalog::built_in().functions()) {
-      if (!recolours(*function)) continue;
+      // --bits chooses the cheaper forms.
+      if (!recolours(*function) || !function->meaning().approximates.empty()) continue;
       const std::string& css = function->meaning().css;
       all[css.empty() ? with_dashes(function->short_name()) : css] =
           with_usual_amounts({.function = function});

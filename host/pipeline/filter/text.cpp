@@ -2,6 +2,9 @@
 
 #include <fmt/ranges.h>
 
+#include <algorithm>
+#include <filesystem>
+#include <functional>
 #include <glm/common.hpp>
 #include <glm/geometric.hpp>
 
@@ -82,6 +85,18 @@ std::string filter_text(const Chain& chain) {
   std::string text;
   for (const Step& step : chain) text += (text.empty() ? "" : " ") + step_text(step);
   return chain.empty() ? "none" : text;
+}
+
+// A file's name may hold anything, and in a comment a line's end or a backslash would become code.
+std::string step_comment(Step step) {
+  if (step.lut) step.lut->path = std::filesystem::path(step.lut->path).filename().string();
+  std::string line = filter_text({step});
+  const auto is_plain = [](char c) {
+    return is_word_character(c) ||
+           std::string_view(" \"#%()+,-./:").find(c) != std::string_view::npos;
+  };
+  std::ranges::replace_if(line, std::not_fn(is_plain), '_');
+  return line;
 }
 
 }  // namespace hexcone::filter

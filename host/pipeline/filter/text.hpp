@@ -18,4 +18,7 @@ AmountFormat format_of(const Parameter& parameter);
 // What parse_filter reads as this chain, to six digits.
 std::string filter_text(const Chain& chain);
 
+// Safe in a comment of a shader or a LUT.
+std::string step_comment(Step step);
+
 }  // namespace hexcone::filter

@@ -115,8 +115,7 @@ Baked bake(const ops::Pipeline& pipeline, const BakeOptions& options) {
   if (points < 2 || points > kMostPointsWritten)
     throw InputError("a LUT has from 2 to {} points a side, not {}.", kMostPointsWritten, points);
   const catalog::Space& to = *pipeline.to;
-  // A signal stops at 0 and 1, but light and a model's channels do not.
-  const bool is_signal = to.is_rgb() && !to.rgb.curve.is_linear() && to.channels[0].low == 0;
+  const bool is_signal = to.is_signal();
   if (options.layout && !is_signal && !pipeline.gives.is_within(ops::kUnit)) {
     throw InputError(
         "a PNG holds only 0 to 1, and in {} the result may be beyond that. Name a .cube file.",

@@ -1,7 +1,9 @@
 #include "pipeline/ops/builder.hpp"
 
+#include <fmt/format.h>
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "base/text.hpp"
 #include "pipeline/ops/reference.hpp"
@@ -32,6 +34,8 @@ Interval held_by(const Space& model) {
 
 void Builder::add(decltype(Op::action) action, Interval gives, const Space* space) {
   pipeline_.ops.push_back({std::move(action), range(), gives});
+  if (!stage_.empty() && !std::holds_alternative<Watch>(pipeline_.ops.back().action))
+    pipeline_.ops.back().stages = {std::exchange(stage_, "")};
   pipeline_.gives = gives;
   if (space) pipeline_.to = space;
 }
@@ -50,20 +54,7 @@ void Builder::watch(Interval ends, const std::string& fate, bool is_loss) {
       range());
 }
 
-void Builder::transform(const Affine& affine) {
-  Interval gives{kNoEnd, -kNoEnd};
-  for (int row = 0; row < 3; ++row) {
-    Interval sum{affine.offset[row], affine.offset[row]};
-    for (int column = 0; column < 3; ++column) {
-      const double weight = affine.matrix[column][row];
-      if (std::abs(weight) < 1e-12) continue;
-      sum.low += weight * (weight > 0 ? range().low : range().high);
-      sum.high += weight * (weight > 0 ? range().high : range().low);
-    }
-    gives = {std::min(gives.low, sum.low), std::max(gives.high, sum.high)};
-  }
-  add(affine, gives);
-}
+void Builder::transform(const Affine& affine) { add(affine, affine.image_of(range())); }
 
 void Builder::curve(const catalog::Curve& curve, bool decodes) {
   if (curve.is_linear()) return;
@@ -73,6 +64,10 @@ void Builder::curve(const catalog::Curve& curve, bool decodes) {
   const auto of_grey = [evaluate = link_of({call}).evaluate](double it) {
     return evaluate({it, it, it, 0}).x;
   };
+  // It is free after a matrix, and lets the curve be a cheaper one.
+  const bool keeps_ends = std::abs(of_grey(0)) < 1e-6 && std::abs(of_grey(1) - 1) < 1e-6;
+  if (clamps_light_ && !decodes && keeps_ends && !curve.takes_peak) clamp(kUnit);
+  begin(fmt::format("{} the {} curve", decodes ? "undo" : "apply", with_dashes(curve.name)));
   // Every curve rises. HLG's gives more for a vivid colour than for any grey.
   const bool has_floor = std::isfinite(range().low) || of_grey(-2) == of_grey(-1);
   const bool has_top = std::isfinite(range().high) && (decodes || !curve.takes_peak);
@@ -85,12 +80,24 @@ void Builder::change_rgb(const catalog::Rgb& from, const catalog::Rgb& to) {
   curve(from.curve, true);
   const double gain = from.curve.gain(levels_) / to.curve.gain(levels_);
   const Affine affine{gain * matrix_between(from.primaries, to.primaries)};
-  if (affine.matrix != glm::dmat3(1)) transform(affine);
+  if (affine.matrix != glm::dmat3(1)) {
+    const std::string gamut =
+        from.primaries == to.primaries
+            ? ""
+            : "change to the gamut of " + with_dashes(catalog::gamut_name(to.primaries));
+    begin(gamut + (gain == 1 ? "" : gamut.empty() ? "scale white" : ", and scale white"));
+    transform(affine);
+  }
   // PQ stops at its peak by itself, where a writer could not see it.
   if (to.curve.nits > 1 && !to.curve.is_linear())
     add(Watch{glm::dvec3(-kNoEnd), glm::dvec3(1.01), "clipped to the peak of " + to.curve.name},
         range());
   curve(to.curve, false);
+}
+
+void Builder::convert_by(const Entry& function) {
+  begin("convert to " + with_dashes(function.meaning().gives.text));
+  add(Call{&function}, {});
 }
 
 void Builder::move_to(const Space& space) {
@@ -101,17 +108,28 @@ void Builder::move_to(const Space& space) {
           ? std::ranges::mismatch(from.to_model, space.to_model).in1 - from.to_model.begin()
           : 0;
   const std::span back(from.from_model.begin(), from.from_model.end() - shared);
-  for (const Entry* call : back) add(Call{call}, {});
-  if (!back.empty() && shared == 0) pipeline_.gives = from.is_codes ? kUnit : held_by(from);
+  // No channel of a hue model is above its largest.
+  const bool is_within_white = from.hue_channel() == 0 && range().is_within(kUnit);
+  for (const Entry* call : back) convert_by(*call);
+  if (!back.empty() && shared == 0)
+    pipeline_.gives =
+        from.is_codes ? kUnit : held_by(from).common_with({-kNoEnd, is_within_white ? 1 : kNoEnd});
   change_rgb(from.rgb, space.rgb);
   if (!space.is_rgb() && shared == 0) clamp(held_by(space));
   for (const Entry* call : std::span(space.to_model.begin() + shared, space.to_model.end()))
-    add(Call{call}, {});
+    convert_by(*call);
   pipeline_.to = &space;
 }
 
 Pipeline Builder::finish(const Space& to) {
   move_to(to);
+  return pipeline_;
+}
+
+Pipeline Builder::finish_as_codes(const Space& to) {
+  clamps_light_ = to.is_signal();
+  move_to(to);
+  if (to.is_signal()) clamp(kUnit);
   return pipeline_;
 }
 

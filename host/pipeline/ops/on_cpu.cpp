@@ -4,6 +4,7 @@
 
 #include "hexcone/cpu.hpp"
 #include "pipeline/ops/engines.hpp"
+#include "pipeline/ops/passes.hpp"
 
 // Operations as chains of the CPU library, with loops of our own for what that does not have.
 namespace hexcone::ops {
@@ -108,7 +109,10 @@ class CpuProgram {
       const catalog::Type type = call.function->definition.parameters.at(operands.size() + 1).type;
       operands.push_back(operand_of(amount, width(type)));
     }
-    chains_.back().emplace_back(call.function->name(), operands);
+    // Where they give the same, the usual function is the one that the CPU library has tuned.
+    const catalog::Entry& function = *call.function;
+    chains_.back().emplace_back(
+        is_as_exact(function) ? function.meaning().approximates : function.name(), operands);
   }
 
   void add(const Affine& it) {

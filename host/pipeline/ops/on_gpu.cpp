@@ -2,6 +2,7 @@
 
 #include "library/languages/writer.hpp"
 #include "pipeline/ops/engines.hpp"
+#include "pipeline/ops/matrices.hpp"
 #include "pipeline/ops/shader.hpp"
 
 namespace hexcone::ops {
@@ -21,17 +22,6 @@ Column places(glm::ivec2 size, int first_row) {
     for (int x = 0; x < size.x; ++x) all.push_back(glm::vec4(x % kWrap, y % kWrap, 0, 0) + 0.5F);
   }
   return all;
-}
-
-// Roughly.
-int slots_of(const Op& op) {
-  if (const auto* call = std::get_if<Call>(&op.action)) return call->function->contract->slots;
-  const auto* fade = std::get_if<Fade>(&op.action);
-  const auto* headroom = std::get_if<Headroom>(&op.action);
-  int slots = std::holds_alternative<Lookup>(op.action) ? 60 : 6;
-  if (fade == nullptr && headroom == nullptr) return slots;
-  for (const Op& it : fade ? fade->inner : headroom->inner) slots += slots_of(it);
-  return slots;
 }
 
 std::vector<Ops> in_passes(const Ops& ops) {

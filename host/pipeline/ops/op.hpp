@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <glm/mat3x3.hpp>
 #include <limits>
 #include <memory>
@@ -7,8 +8,8 @@
 
 #include "library/catalog/spaces.hpp"
 
-// A pipeline is a list of operations. builder.hpp lowers it, passes.hpp rewrites it, and the back
-// ends only read it: shader.hpp, engines.hpp and reference.hpp.
+// A pipeline is a list of operations. builder.hpp lowers it, passes.hpp and accuracy.hpp rewrite
+// it, and the back ends only read it: shader.hpp, engines.hpp and reference.hpp.
 namespace hexcone::ops {
 
 inline constexpr double kNoEnd = std::numeric_limits<double>::infinity();
@@ -18,6 +19,9 @@ struct Interval {
   double low = -kNoEnd;
   double high = kNoEnd;
 
+  Interval common_with(Interval other) const {
+    return {std::max(low, other.low), std::min(high, other.high)};
+  }
   // But for a matrix's rounding.
   bool is_within(Interval other) const {
     return low >= other.low - 1e-9 && high <= other.high + 1e-9;
@@ -42,6 +46,8 @@ struct Affine {
   }
   glm::dvec3 diagonal() const { return {matrix[0][0], matrix[1][1], matrix[2][2]}; }
   bool is_diagonal() const { return matrix == scale(diagonal()).matrix; }
+  // Where it takes a cube with those ends.
+  Interval image_of(Interval ends) const;
 };
 
 struct Clamp {
@@ -86,6 +92,8 @@ struct Op {
   std::variant<Call, Affine, Clamp, Lookup, Watch, Fade, Headroom> action;
   Interval gets{};
   Interval gives{};
+  std::vector<std::string>
+      stages{};  // what it does, in words; none if it only ends the stage before
 };
 
 struct Pipeline {

@@ -7,7 +7,6 @@
 #include "base/hash.hpp"
 #include "base/text.hpp"
 #include "library/languages/own_function.hpp"
-#include "pipeline/ops/passes.hpp"
 
 namespace hexcone::ops {
 namespace {
@@ -83,7 +82,7 @@ std::string how_to_bind(const kernel::Texels& texels, bool is_3d) {
 }  // namespace
 
 kernel::Kernel snippet_of(const Pipeline& pipeline, const SnippetOptions& options) {
-  const Statements statements = statements_of(optimised(pipeline.ops));
+  const Statements statements = statements_of(pipeline.ops);
   const auto type_of = [](const catalog::Space* it) {
     return static_cast<catalog::Type>(it->channels.size());
   };

@@ -15,7 +15,8 @@ struct SnippetOptions {
   catalog::Entries others{};  // to have beside it
 };
 
-// Its source is ready to paste. Throws if it has a LUT that cannot be written in the language.
+// Of the list as it is. Its source is ready to paste. Throws if it has a LUT that cannot be written
+// in the language.
 kernel::Kernel snippet_of(const Pipeline& pipeline, const SnippetOptions& options);
 
 // GLSL 3.30 of `vec3 recoloured(vec3)`, to follow the library's functions that it calls.

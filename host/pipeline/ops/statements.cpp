@@ -3,11 +3,13 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
-#include <glm/matrix.hpp>
 #include <stdexcept>
+#include <utility>
 
 #include "base/text.hpp"
+#include "pipeline/ops/matrices.hpp"
 
 namespace hexcone::ops {
 namespace {
@@ -48,6 +50,10 @@ std::string clamp_text(const std::string& value, double low, double high) {
   return fmt::format("clamp({}, {}, {})", value, number_text(low), number_text(high));
 }
 
+std::string plus(const std::string& term) {
+  return term[0] == '-' ? " - " + term.substr(1) : " + " + term;
+}
+
 class StatementWriter {
  public:
   StatementWriter(std::string argument, Amounts amounts, std::size_t longest)
@@ -55,13 +61,17 @@ class StatementWriter {
 
   void add(const Ops& ops) {
     for (const Op& op : ops) {
-      if (value_.size() > longest_) declare();
+      if (!op.stages.empty() && amounts_ == Amounts::AsNumbers && !is_expression()) {
+        declare();
+        comment_ = op.stages;
+      }
+      if (value_.size() > longest_ && !std::holds_alternative<Clamp>(op.action)) declare();
       std::visit([&](const auto& it) { write(it); }, op.action);
     }
   }
 
   Statements finish() {
-    result_.body += fmt::format("  return {};\n", value_);
+    statement("return " + value_);
     return result_;
   }
 
@@ -71,15 +81,27 @@ class StatementWriter {
   }
 
  private:
+  bool is_expression() const { return longest_ == std::string::npos; }
+
+  void statement(const std::string& text) {
+    std::string words = fmt::to_string(fmt::join(std::exchange(comment_, {}), ", then "));
+    // A step of a filter is spelled as it is typed.
+    if (words.substr(0, words.find(' ')).find('(') == std::string::npos && !words.empty())
+      words[0] = upper_case(words)[0];
+    if (!words.empty()) result_.body += fmt::format("  // {}.\n", words);
+    result_.body += fmt::format("  {};\n", text);
+  }
+
   std::string variable(std::string_view type, std::string_view stem, const std::string& value) {
     const std::string name = fmt::format("{}{}", stem, ++variables_);
-    result_.body += fmt::format("  {} {} = {};\n", type, name, value);
+    statement(fmt::format("{} {} = {}", type, name, value));
     return name;
   }
 
   const std::string& declare() {
     if (!std::ranges::all_of(value_, is_word_character))
       value_ = variable(glsl_name(type_), "colour", value_);
+    is_sum_ = false;
     return value_;
   }
 
@@ -105,7 +127,7 @@ class StatementWriter {
       value_ += " * " + amount(gain);
     }
     is_sum_ = !is_always(offset, 0);
-    if (is_sum_) value_ += " + " + amount(offset);
+    if (is_sum_) value_ += plus(amount(offset));
   }
 
   void wrap(std::string_view function, const std::string& further = "") {
@@ -124,33 +146,60 @@ class StatementWriter {
   }
 
   void write(const Affine& it) {
-    if (it.is_diagonal()) return scale(it.diagonal(), it.offset);
-    const dvec3 white = it.matrix * dvec3(1);
-    const bool keeps_greys = white.x > 1e-6 && distance(white / white.x, dvec3(1)) < 1e-9;
-    if (!keeps_greys) {
-      const std::string colour = declare();
-      const glm::dmat3 rows = transpose(it.matrix);
-      std::vector<std::string> sums(3);
-      for (int i = 0; i < 3; ++i)
-        sums[static_cast<std::size_t>(i)] =
-            fmt::format("dot({}, {})", colour, amount({rows[i], 0}, 3));
-      value_ = fmt::format("\n      {}", fmt::join(sums, ",\n      "));
-      wrap("vec3");
-      return scale(dvec3(1), it.offset);
+    const MatrixForm form = form_of(it);
+    if (form == MatrixForm::Scale) return scale(it.diagonal(), it.offset);
+    if (form == MatrixForm::Full) return write_in_full(it);
+    const double gain = (it.matrix * dvec3(1)).x;
+    const bool only_mixes = std::abs(gain - 1) < 1e-9 && it.offset == dvec3(0);
+    if (is_expression() || (only_mixes && form == MatrixForm::FromGreen)) {
+      write_from_green(it.matrix / gain);
+      return scale(dvec3(gain), it.offset);
     }
-    const glm::dmat3 matrix = it.matrix / white.x;
-    if (const catalog::Entry* function = function_for(matrix)) {
-      wrap(function->name());
-    } else {
-      const std::string less_red = amount({-matrix[0], 0}, 3);
-      wrap("hx_from_green", fmt::format(", {}, {}", less_red, amount({-matrix[2], 0}, 3)));
+    const std::string colour = declare();
+    const std::string offset =
+        is_always(it.offset, 0) ? "" : plus(amount(glm::dvec4(it.offset.x), 1));
+    if (form == MatrixForm::FromGreen) {
+      const std::string columns = columns_from_green(it.matrix);
+      return wrap("hx_from_grey", fmt::format("{}, {}.g * {}{}", columns, colour,
+                                              amount(glm::dvec4(gain), 1), offset));
     }
-    scale(dvec3(white.x), it.offset);
+    const std::string kept = amount(glm::dvec4(it.matrix[0][0] - it.matrix[0][1]), 1);
+    const std::string weights = amount({it.matrix[0][1], it.matrix[1][0], it.matrix[2][0], 0}, 3);
+    value_ = fmt::format("{0} * {1} + (dot({0}, {2}){3})", colour, kept, weights, offset);
+    if (offset.empty()) value_ = fmt::format("{0} * {1} + dot({0}, {2})", colour, kept, weights);
+    is_sum_ = true;
+  }
+
+  std::string columns_from_green(const glm::dmat3& matrix) {
+    const std::string less_red = amount({-matrix[0], 0}, 3);
+    return fmt::format(",{0}{1},{0}{2}", is_expression() ? " " : "\n      ", less_red,
+                       amount({-matrix[2], 0}, 3));
+  }
+
+  void write_from_green(const glm::dmat3& matrix) {
+    const catalog::Entry* function =
+        amounts_ == Amounts::AsNumbers ? function_for(matrix) : nullptr;
+    function != nullptr ? wrap(function->name())
+                        : wrap("hx_from_green", columns_from_green(matrix));
+  }
+
+  // With the offset innermost, each product is fused into a sum.
+  void write_in_full(const Affine& it) {
+    const std::string colour = declare();
+    std::array<std::string, 3> terms;
+    for (std::size_t i = 0; i < 3; ++i)
+      terms.at(i) = fmt::format("{}.{} * {}", colour, "xyz"[i],
+                                amount({it.matrix[static_cast<int>(i)], 0}, 3));
+    if (!is_always(it.offset, 0))
+      terms[2] = fmt::format("({}{})", terms[2], plus(amount(it.offset)));
+    value_ = fmt::format("{}\n      + ({}\n      + {})", terms[0], terms[1], terms[2]);
+    is_sum_ = true;
   }
 
   void write(const Clamp& it) {
     if (it.low == dvec3(it.low.x) && it.high == dvec3(it.high.x)) {
       value_ = clamp_text(value_, it.low.x, it.high.x);
+      is_sum_ = is_sum_ && it.low.x == -kNoEnd && it.high.x == kNoEnd;
       return;
     }
     const std::string colour = declare();
@@ -193,6 +242,7 @@ class StatementWriter {
 
   Statements result_;
   std::string value_;
+  std::vector<std::string> comment_;  // for the next statement
   catalog::Type type_ = catalog::Type::Vec3;
   bool is_sum_ = false;  // then the value may need brackets
   Amounts amounts_;

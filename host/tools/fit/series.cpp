@@ -34,12 +34,16 @@ Point interpolate(const std::function<double(double)>& of_x, double largest_x, s
 
 }  // namespace
 
-Point atan_series() {
-  return interpolate([](double x) { return std::atan(x) / kTurn / x; }, 1, 7);
+Point atan_series(std::size_t terms) {
+  return interpolate([](double x) { return std::atan(x) / kTurn / x; }, 1, terms);
 }
 
-Point cosine_series() {
-  return interpolate([](double x) { return -std::cos(kTurn * x); }, 0.5, 7);
+Point chroma_series() {
+  return interpolate([](double x) { return std::sqrt(0.5 + 0.5 * x * x); }, 1, 3);
+}
+
+Point cosine_series(std::size_t terms) {
+  return interpolate([](double x) { return -std::cos(kTurn * x); }, 0.5, terms);
 }
 
 Point sine_series() {

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <fmt/ranges.h>
 #include <cmath>
 #include <glm/gtc/matrix_access.hpp>
 #include <glm/matrix.hpp>
@@ -13,7 +14,9 @@
 #include "library/reference/video.hpp"
 #include "library/reference/xyz.hpp"
 #include "tools/fit/deep_srgb.hpp"
+#include "tools/fit/fast_curves.hpp"
 #include "tools/fit/fast_srgb.hpp"
+#include "tools/fit/gamut_faces.hpp"
 #include "tools/fit/locus.hpp"
 #include "tools/fit/series.hpp"
 
@@ -44,11 +47,11 @@ std::string red_and_blue(const glm::dmat3& matrix) {
 }
 
 // Horner's rule, on two lines.
-std::string series(std::string_view name, const Point& terms) {
+std::string series(std::string_view name, const Point& terms, int digits = 8) {
   std::string text =
-      fmt::format("{} = {}{:.8f}", name, std::string(terms.size() - 2, '('), terms[0]);
+      fmt::format("{} = {}{:.{}f}", name, std::string(terms.size() - 2, '('), terms[0], digits);
   for (std::size_t i = 1; i < terms.size(); ++i) {
-    text += fmt::format(" * u{}{}{}", i == 4 ? "\n      " : " ", added(terms[i], 8),
+    text += fmt::format(" * u{}{}{}", i == 4 ? "\n      " : " ", added(terms[i], digits),
                         i + 1 < terms.size() ? ")" : ";");
   }
   return text;
@@ -100,7 +103,8 @@ void add_matrices(std::vector<ShaderLines>& lines) {
   lines.insert(lines.end(), {{"xyz", "XYZ to linear", rows(glm::inverse(to_xyz), "xyz")},
                              {"xyz", "d50", rows(ref::bradford(ref::kD65, ref::kD50), "xyz")},
                              {"xyz", "d65", rows(ref::bradford(ref::kD50, ref::kD65), "xyz")},
-                             {"oklab", "lms", red_and_blue(to_cones)},
+                             {"oklab", "lms0", vector_text(to_cones[0])},
+                             {"oklab", "lms2", vector_text(to_cones[2])},
                              {"oklab", "lms-", red_and_blue(glm::inverse(to_cones))},
                              {"oklab", "lab0", vector_text(ref::roots_to_oklab()[0])},
                              {"oklab", "lab2", vector_text(ref::roots_to_oklab()[2])},
@@ -150,14 +154,66 @@ void add_temperatures(std::vector<ShaderLines>& lines) {
         vector_text(glm::row(glm::inverse(ref::bradford_cones()), 1) * neutral)}});
 }
 
-void add_agx(std::vector<ShaderLines>& lines) {
-  // By repeated division, the same polynomial about 0.5.
-  Point terms(ref::kAgxContrast.begin(), ref::kAgxContrast.end());
+// By repeated division, the same polynomial about another place.
+Point shifted(Point terms, double place) {
   for (std::size_t end = terms.size(); end > 1; --end) {
-    for (std::size_t i = 1; i < end; ++i) terms[i] += 0.5 * terms[i - 1];
+    for (std::size_t i = 1; i < end; ++i) terms[i] += place * terms[i - 1];
   }
-  lines.insert(lines.end(), {{"tonemap", "inset", rows(ref::agx_inset_of_rec709(), "light")},
-                             {"tonemap", "contrast", series("signal", terms)}});
+  return terms;
+}
+
+void add_agx(std::vector<ShaderLines>& lines) {
+  constexpr double kLeastStop = -12.47393;
+  constexpr double kStops = 4.026069 - kLeastStop;
+  Point of_stops(ref::kAgxContrast.begin(), ref::kAgxContrast.end());
+  for (std::size_t i = 0; i < of_stops.size(); ++i)
+    of_stops[i] /= std::pow(kStops, 6.0 - static_cast<double>(i));
+  const auto inset_about = [&](double stop) {
+    return rows(std::exp2(-kLeastStop - stop) * ref::agx_inset_of_rec709(), "light");
+  };
+  Point scaled = shifted(of_stops, kStops / 2);
+  for (double& it : scaled) it *= 1024;
+
+  // About this stop it has no fifth power.
+  const double stop = -of_stops[1] / (6 * of_stops[0]);
+  const Point p = shifted(of_stops, stop);
+  const double alpha = p[2] / p[0] / 2;
+  const double beta = p[3] / p[0] / 2;
+  const double of_square = p[4] / p[0] - alpha * alpha;
+  const double rest = p[6] - p[0] * (beta * beta + of_square * alpha);
+  const glm::dvec3 outset = glm::dvec3(0.14132976, 0.11060664, 0.01649394) / 1.2684303;
+  const std::string square = fmt::format(
+      "vec3 inset = vec3(\n      {});\n  vec3 x = log2(clamp(inset, exp2({:.7f}), exp2({:.7f})));\n"
+      "  vec3 square = x * x {};\n  vec3 cubic = square * x {};\n"
+      "  vec3 curve = cubic * cubic + (square * {:.4f} + x * {:.4f});\n"
+      "  float rest = curve.b * {:.14f}\n      + (curve.g * {:.14f} + (curve.r * {:.14f} {}));\n"
+      "  vec3 u = clamp(curve * {:.14f} + rest, 0.0, 1.0);",
+      inset_about(stop), -stop, kStops - stop, added(alpha, 6), added(beta, 6), of_square,
+      p[5] / p[0] - 2 * alpha * beta, -p[0] * outset.b, -p[0] * outset.g, -p[0] * outset.r,
+      added(rest * (1 - outset.r - outset.g - outset.b)), p[0]);
+  lines.insert(lines.end(), {{"tonemap", "inset", inset_about(kStops / 2)},
+                             {"tonemap", "contrast", series("signal", scaled, 11)},
+                             {"tonemap", "agx-square", square},
+                             {"tonemap", "agx-power", series("slope", fit_agx_power())}});
+}
+
+std::string faces_text(const GamutFaces& faces) {
+  const auto of = [](const std::array<Point, 3>& channels, std::size_t term) {
+    std::vector<double> numbers;
+    for (const Point& it : channels) {
+      if (term < it.size()) numbers.push_back(it[term]);
+    }
+    return fmt::format("vec{}({:.7f})", numbers.size(), fmt::join(numbers, ", "));
+  };
+  const auto& [depths, heights] = faces;
+  return fmt::format(
+      "vec3 depth = a * {} + b * {};\n"
+      "  vec2 depth_square = a * a * {}\n      + (a * b * {} + b * b * {});\n"
+      "  vec3 height = a * {} + (b * {}\n      + (room * a * {} + room * b * {}));\n"
+      "  vec2 height_square = a * a * {}\n      + (a * b * {} + b * b * {});",
+      of(depths, 0), of(depths, 1), of(depths, 2), of(depths, 3), of(depths, 4), of(heights, 0),
+      of(heights, 1), of(heights, 2), of(heights, 3), of(heights, 4), of(heights, 5),
+      of(heights, 6));
 }
 
 void add_more_matrices(std::vector<ShaderLines>& lines) {
@@ -173,9 +229,20 @@ void add_more_matrices(std::vector<ShaderLines>& lines) {
 }  // namespace
 
 std::vector<ShaderLines> shader_lines() {
-  std::vector<ShaderLines> lines{{"polar", "atan", series("series", atan_series())},
-                                 {"polar", "cos", series("cosine", cosine_series())},
-                                 {"polar", "sin", series("sine", sine_series())}};
+  std::vector<ShaderLines> lines{
+      {"polar", "atan", series("series", atan_series(7))},
+      {"polar", "fast-atan", series("series", atan_series(4))},
+      {"polar", "fast-chroma", series("share", chroma_series())},
+      {"mixes", "short-atan", series("series", atan_series(6))},
+      {"polar", "cos", series("cosine", cosine_series(7))},
+      {"mixes", "short-cos", series("cosine", cosine_series(6))},
+      {"polar", "sin", series("sine", sine_series())},
+      {"video_fast", "pq-encode", series("signal", fit_fast_pq_encode(), 15)},
+      {"video_fast", "pq-decode", series("rise", fit_fast_pq_decode())},
+      {"video_fast", "hlg-decode", series("slope", fit_fast_hlg_decode())},
+      {"in_gamut", "srgb-faces", faces_text(fit_gamut_faces(glm::dmat3(1)))},
+      {"in_gamut", "p3-faces",
+       faces_text(fit_gamut_faces(ref::between_gamuts(ref::kDisplayP3, ref::kRec709)))}};
   add_curves(lines);
   add_deep_curves(lines);
   add_matrices(lines);

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <fstream>
+#include <map>
 #include <thread>
 
 #include "base/error.hpp"
@@ -99,12 +100,14 @@ void publish(const fs::path& project, const MeasuredTable& table, const std::str
 
 std::string machine() {
   std::ifstream processors("/proc/cpuinfo");
-  std::string line;
-  while (std::getline(processors, line) && !line.starts_with("model name")) {
+  std::map<std::string, std::string, std::less<>> facts;
+  for (std::string line; std::getline(processors, line) && !line.empty();) {
+    const std::vector<std::string> parts = split(line, ":");
+    facts[std::string(trim(parts.front()))] = trim(parts.back());
   }
-  return fmt::format("{} cores of {}", std::thread::hardware_concurrency(),
-                     processors ? trim(std::string_view(line).substr(line.find(':') + 1))
-                                : "an unknown processor");
+  // A virtual machine may hide which of a brand it is.
+  return fmt::format("{} cores of {} (family {}, model {})", std::thread::hardware_concurrency(),
+                     facts["model name"], facts["cpu family"], facts["model"]);
 }
 
 }  // namespace hexcone::manual

@@ -46,7 +46,7 @@ void publish(const std::filesystem::path& project, const MeasuredTable& table,
 std::string with_table(const std::string& page, std::string_view name, std::string_view stamp,
                        const std::string& text);
 
-// Such as "2 cores of AMD EPYC".
+// Such as "2 cores of AMD EPYC (family 25, model 17)".
 std::string machine();
 
 }  // namespace hexcone::manual

@@ -26,11 +26,15 @@ void compare(const std::filesystem::path& project, bool publishes) {
   add(manual::kPeers, manual::markdown_table(functions.all));
   add(manual::kLosses,
       functions.losses.size() > 1 ? manual::markdown_table(functions.losses) : "There is none.\n");
-  add(manual::kRoundTripTimes, manual::markdown_table(race_round_trips(gpu, families, forms)));
-  add(manual::kEditTimes, manual::markdown_table(race_edits(gpu, families)));
-  add(manual::kCurveTimes, manual::markdown_table(race_approximations(gpu, families)));
-  add(manual::kPeersRun, fmt::format("{} Timed on {}: {}.\n", families.provenance(),
-                                     manual::machine(), describe(gpu.device(gpu.usual()))));
+  const peers::Races races(gpu, families, forms);
+  add(manual::kRoundTripTimes, manual::markdown_table(races.round_trips()));
+  add(manual::kEditTimes, manual::markdown_table(races.edits()));
+  add(manual::kCurveTimes, manual::markdown_table(races.approximations()));
+  add(manual::kPeersRun,
+      fmt::format(
+          "{} Timed on {}: {}. A copy of a form differed from it in time by at most {:.1f}%.\n",
+          families.provenance(), manual::machine(), describe(gpu.device(gpu.usual())),
+          100 * races.noise()));
   // Only now, so that the manual never mixes two runs.
   if (!publishes) return;
   for (const auto& [table, text] : tables) publish(project, table, text);

@@ -8,36 +8,6 @@
 namespace hexcone::peers {
 namespace {
 
-using RaceFor = std::function<bench::Race(const kernel::Variant&)>;
-
-std::vector<TableRow> race_heading(const Families& families) {
-  return {families.heading({"Job", "Form"}, {"Latency", "Throughput", "Spread"})};
-}
-
-// With `marks_losses`, what beats the first contender is in bold.
-void add_race(std::vector<TableRow>& table, kernel::Gpu& gpu, const Families& families,
-              const RaceFor& race_for, bool marks_losses = true) {
-  const bench::Race race = race_for(gpu.usual());
-  const std::vector<bench::Timing> times =
-      bench::time_races(gpu, {race}, {.rounds = 21, .colours = {"noise"}}).rows;
-  Families::Counts first(families.columns().size());
-  for (std::size_t i = 0; i < race.contenders.size(); ++i) {
-    const Families::Counts counts = families.count(
-        [&](const kernel::Variant& variant) { return race_for(variant).contenders[i].kernel; });
-    if (i == 0 && marks_losses) first = counts;
-    TableRow row{i == 0 ? race.job : "", race.contenders[i].name};
-    append_counts(row, counts, first);
-    const std::array ratios{times[i].latency.ratio, times[i].throughput.ratio};
-    const double spread = std::max(ratios[0].spread, ratios[1].spread);
-    for (const bench::Summary& it : ratios) {
-      const bool is_faster = marks_losses && it.median * (1 + spread) < 1;
-      row.push_back(in_bold(fmt::format("{:.2f}", it.median), is_faster));
-    }
-    row.push_back(i == 0 ? "" : fmt::format("{:.0f}%", 100 * spread));
-    table.push_back(row);
-  }
-}
-
 bench::Race round_trip_race(const std::vector<Form>& forms, const catalog::Entries& trip,
                             const kernel::Variant& variant) {
   bench::Race race{in_code(trip[0]->short_name()) + ", " + in_code(trip[1]->short_name()), {}, {}};
@@ -54,20 +24,57 @@ bench::Race round_trip_race(const std::vector<Form>& forms, const catalog::Entri
 
 }  // namespace
 
-std::vector<TableRow> race_round_trips(kernel::Gpu& gpu, const Families& families,
-                                       const std::vector<Form>& forms) {
-  std::vector<TableRow> table = race_heading(families);
-  for (const Form& form : forms) {
-    if (form.author != kOurName || !form.function->contract->round_trip) continue;
-    const catalog::Entries trip = catalog::Catalog::built_in().round_trip_of(*form.function);
-    add_race(table, gpu, families,
-             [&](const kernel::Variant& variant) { return round_trip_race(forms, trip, variant); });
+Races::Races(kernel::Gpu& gpu, const Families& families, const std::vector<Form>& forms)
+    : gpu_(gpu), families_(families) {
+  race_round_trips(forms);
+  race_edits();
+  race_approximations();
+}
+
+void Races::add(std::vector<Row>& rows, const RaceFor& race_for, bool marks_losses) {
+  bench::Race race = race_for(gpu_.usual());
+  const std::size_t count = race.contenders.size();
+  race.contenders.push_back(race.contenders.front());
+  const std::vector<bench::Timing> times =
+      bench::time_races(gpu_, {race}, {.rounds = 21, .colours = {"noise"}}).rows;
+  noise_ = std::max({noise_, std::abs(times[count].latency.ratio.median - 1),
+                     std::abs(times[count].throughput.ratio.median - 1)});
+  Families::Counts first(families_.columns().size());
+  for (std::size_t i = 0; i < count; ++i) {
+    const Families::Counts counts = families_.count(
+        [&](const kernel::Variant& variant) { return race_for(variant).contenders[i].kernel; });
+    if (i == 0 && marks_losses) first = counts;
+    TableRow row{i == 0 ? race.job : "", race.contenders[i].name};
+    append_counts(row, counts, first);
+    rows.push_back(
+        {row, {times[i].latency.ratio, times[i].throughput.ratio}, i == 0, marks_losses});
+  }
+}
+
+std::vector<TableRow> Races::table_of(const std::vector<Row>& rows) const {
+  std::vector<TableRow> table{
+      families_.heading({"Job", "Form"}, {"Latency", "Throughput", "Spread"})};
+  for (const Row& it : rows) {
+    TableRow& row = table.emplace_back(it.counted);
+    const double spread = std::max(it.ratios[0].spread, it.ratios[1].spread);
+    for (const bench::Summary& ratio : it.ratios)
+      row.push_back(in_bold(fmt::format("{:.2f}", ratio.median),
+                            it.marks_losses && bench::is_a_win(ratio.median, spread, noise_)));
+    row.push_back(it.is_first ? "" : fmt::format("{:.0f}%", 100 * spread));
   }
   return table;
 }
 
-std::vector<TableRow> race_edits(kernel::Gpu& gpu, const Families& families) {
-  std::vector<TableRow> table = race_heading(families);
+void Races::race_round_trips(const std::vector<Form>& forms) {
+  for (const Form& form : forms) {
+    if (form.author != kOurName || !form.function->contract->round_trip) continue;
+    const catalog::Entries trip = catalog::Catalog::built_in().round_trip_of(*form.function);
+    add(round_trips_,
+        [&](const kernel::Variant& variant) { return round_trip_race(forms, trip, variant); });
+  }
+}
+
+void Races::race_edits() {
   std::vector<bench::Race> races = bench::edit_races();
   for (bench::Race race : bench::prepared_races()) {
     race.contenders[0].name = kOurName;
@@ -76,15 +83,15 @@ std::vector<TableRow> race_edits(kernel::Gpu& gpu, const Families& families) {
   }
   for (bench::Race& race : races) {
     race.job = in_code(race.job);
-    add_race(table, gpu, families, [&](const kernel::Variant&) { return race; });
+    add(edits_, [&](const kernel::Variant&) { return race; });
   }
-  return table;
 }
 
-std::vector<TableRow> race_approximations(kernel::Gpu& gpu, const Families& families) {
+void Races::race_approximations() {
   const catalog::Catalog& library = catalog::Catalog::built_in();
-  std::vector<TableRow> table = race_heading(families);
   for (const catalog::Entry* exact : library.functions()) {
+    // A race feeds a function its own result.
+    if (exact->definition.parameters.size() != 1) continue;
     bench::Race race{"", {}, {}};
     for (const catalog::Entry* it : library.functions()) {
       if (it != exact && it->meaning().approximates != exact->name()) continue;
@@ -93,9 +100,13 @@ std::vector<TableRow> race_approximations(kernel::Gpu& gpu, const Families& fami
                               kernel::library_kernel(library, {it}, languages::Language::Glsl)});
     }
     if (race.contenders.size() > 1)
-      add_race(
-          table, gpu, families, [&](const kernel::Variant&) { return race; }, false);
+      add(
+          approximations_, [&](const kernel::Variant&) { return race; }, false);
   }
+}
+
+std::vector<TableRow> Races::approximations() const {
+  std::vector<TableRow> table = table_of(approximations_);
   for (TableRow& row : table) row.erase(row.begin());
   table[0][0] = "Function";
   return table;

@@ -43,8 +43,9 @@ CostMeter::CostMeter(const Architecture& architecture)
   const kernel::Kernel scaling{"vec3 hx_scale(vec3 c) { return c.gbr * 2.0; }",
                                {"hx_scale"},
                                {{catalog::Type::Vec3}, catalog::Type::Vec3}};
-  overhead_ = whole_shader(scaling, kernel::Precision::Highp).slots - 3;
-  if (overhead_ < 0) {
+  overhead_ = whole_shader(scaling, kernel::Precision::Highp);
+  overhead_.slots -= 3;
+  if (overhead_.slots < 0) {
     throw DriverError("this Mesa cannot list {} code: it needs to be built with LLVM",
                       architecture.name);
   }
@@ -70,7 +71,8 @@ Cost CostMeter::whole_shader(const kernel::Kernel& kernel, kernel::Precision pre
 
 Cost CostMeter::measure(const kernel::Kernel& kernel, kernel::Precision precision) const {
   Cost cost = whole_shader(kernel, precision);
-  cost.slots = std::max(0, cost.slots - overhead_);
+  cost.slots = std::max(0, cost.slots - overhead_.slots);
+  if (cost.scalars) cost.scalars = std::max(0, *cost.scalars - overhead_.scalars.value_or(0));
   return cost;
 }
 

@@ -29,7 +29,7 @@ class CostMeter {
 
   Architecture architecture_;
   std::shared_ptr<Compiler> compiler_;
-  int overhead_ = 0;
+  Cost overhead_;
 };
 
 }  // namespace hexcone::bench

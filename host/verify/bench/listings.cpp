@@ -29,6 +29,7 @@ struct Instruction {
   int slots = 0;
   int transcendentals = 0;
   bool is_branch = false;
+  bool is_scalar = false;
 };
 
 Instruction amd_instruction(std::string_view line) {
@@ -40,7 +41,10 @@ Instruction amd_instruction(std::string_view line) {
   if (starts_with_any(line,
                       {"v_rcp_", "v_rsq_", "v_sqrt_", "v_exp_", "v_log_", "v_sin_", "v_cos_"}))
     return {4, 1};
-  return {line.starts_with("v_") ? 1 : 0};
+  // These wait for the harness's memory, or only pad.
+  const bool is_wait =
+      starts_with_any(line, {"s_waitcnt", "s_nop", "s_delay", "s_clause", "s_code_end"});
+  return {.slots = line.starts_with("v_") ? 1 : 0, .is_scalar = line.starts_with("s_") && !is_wait};
 }
 
 Instruction mali_instruction(std::string_view line) {
@@ -72,6 +76,7 @@ Cost count_lines(std::string_view code, Instruction (*read)(std::string_view),
   Cost cost;
   int transcendentals = 0;
   int branches = 0;
+  int scalars = 0;
   for (const std::string& listed : split(code, "\n")) {
     if (!listed.starts_with(prefix)) continue;
     const std::string_view line = trim(before(";", std::string_view(listed).substr(prefix.size())));
@@ -80,9 +85,11 @@ Cost count_lines(std::string_view code, Instruction (*read)(std::string_view),
     cost.slots += instruction.slots;
     transcendentals += instruction.transcendentals;
     branches += instruction.is_branch ? 1 : 0;
+    scalars += instruction.is_scalar ? 1 : 0;
     cost.assembly.append(line).append("\n");
   }
-  return {cost.slots, transcendentals, branches, cost.assembly};
+  return {cost.slots, transcendentals, branches, cost.assembly,
+          read == amd_instruction ? std::optional(scalars) : std::nullopt};
 }
 
 // The text up to the end of the line that holds the mark.

@@ -15,6 +15,9 @@ struct Cost {
   std::optional<int> transcendentals{};
   std::optional<int> branches{};
   std::string assembly{};
+  std::optional<int> scalars{};  // only AMD has them. They and its branches are not among the slots
+
+  int whole() const { return slots + (scalars ? *scalars + branches.value_or(0) : 0); }
 };
 
 // Counts what the vendor's compiler printed of one shader. Throws a DriverError if it has no code.

@@ -12,4 +12,10 @@ struct Summary {
 
 Summary summarise(std::vector<double> samples);
 
+// Whether a ratio of times is under 1 by more than noise: its own spread, and twice the most that
+// a copy of some code differed from that code.
+inline bool is_a_win(double ratio, double spread, double noise) {
+  return ratio * (1 + spread + 2 * noise) < 1;
+}
+
 }  // namespace hexcone::bench

@@ -7,6 +7,7 @@
 #include <limits>
 
 #include "base/error.hpp"
+#include "library/pairings/distance.hpp"
 
 namespace hexcone::conformance {
 namespace {
@@ -151,11 +152,9 @@ Check chain_check(const ChainUnderTest& chain) {
               .only_usual = true,
               .chain_name = chain.name};
   Box& box = check.method.usual[0];
-  // Six stops over white, or the signal that has about that.
-  const double top = chain.from->rgb.curve.is_linear() ? 64 : 6;
   if (chain.from->is_rgb())
-    box = {Value(glm::dvec3(std::max(chain.low, -1.0)), 0),
-           Value(glm::dvec3(std::min(chain.high, top)), 0)};
+    box = {Value(glm::dvec3(chain.low), 0), Value(glm::dvec3(chain.high), 0)};
+  if (chain.bits) check.method.measure = pairings::distance_in(*chain.to);
   for (int i = 0; i < width(type_of(chain.from)); ++i)
     check.domain.push_back({0, i, box.low[i], box.high[i]});
 
@@ -173,6 +172,16 @@ Check chain_check(const ChainUnderTest& chain) {
     }
     return allowed;
   };
+  if (chain.bits) {
+    // Only an input at which the exact functions may be further off is let off.
+    const double half = pairings::half_a_code(*chain.bits);
+    check.allowance = [half, exact = check.allowance](const Arguments& arguments,
+                                                      Precision precision) {
+      return std::max(exact(arguments, precision), half);
+    };
+    check.bounds = {{half}, std::nullopt};
+    return check;
+  }
   const std::optional<catalog::Bound> highp = bound_of(check, Precision::Highp);
   if (!highp) {
     throw InputError(

@@ -12,6 +12,7 @@ struct ChainUnderTest {
   double low = 0;  // of the signal that comes in, if it is RGB
   double high = 1;
   bool may_be_mediump = true;
+  std::optional<int> bits{};  // then its bound is half a code
 };
 
 // A chain has no contract of its own, so each input is allowed what its links' contracts add up to.

@@ -4,6 +4,7 @@
 #include <stdexcept>
 
 #include "base/text.hpp"
+#include "library/reference/hue_models.hpp"
 #include "library/reference/perceptual.hpp"
 #include "library/reference/xyz.hpp"
 #include "verify/conformance/well_posed.hpp"
@@ -60,6 +61,10 @@ std::vector<ChoicesRow> choices_rows() {
 
       {"rgb_to_hsv rgb_to_hsl rgb_to_hcv rgb_to_hcy rgb_to_hcy709",
        dividing({kGreysAreExact, kRedIsHueZero, kHueIsInOneTurn})},
+      {"rgb_to_hsv_fast",
+       dividing({kGreysAreExact, kRedIsHueZero, kHueIsInOneTurn}, well_posed::to_hsv_fast())},
+      {"hsv_to_hsl", {.measure = as_colours(reference::hsl_to_rgb), .rules = {kInsideTheCube}}},
+      {"hsl_to_hsv", {.measure = as_colours(reference::hsv_to_rgb), .rules = {kInsideTheCube}}},
       {"rgb_to_hwb",
        {.rules = {kRedIsHueZero, kHueIsInOneTurn},
         .divides_by_differences = true,
@@ -77,7 +82,7 @@ std::vector<ChoicesRow> choices_rows() {
       {"css_turn_hue", {.inputs = prepared_by("css_hue_turn"), .rules = {kInsideTheCube}}},
 
       {"srgb_to_linear linear_to_srgb srgb_to_linear_signed linear_to_srgb_signed linear_to_bt709 "
-       "bt709_to_linear",
+       "bt709_to_linear linear_to_srgb_unit",
        curve({kBlackIsExact, kWhiteIsExact})},
       {"srgb_to_linear_fast srgb_to_linear_fast10 srgb_to_linear_fast16 srgb_to_linear_rough",
        curve({kBlackIsExact, kWhiteIsClose}, encoded_error)},
@@ -102,7 +107,11 @@ std::vector<ChoicesRow> choices_rows() {
       {"linear_to_gamma gamma_to_linear", {.rules = {kBlackIsExact, kWhiteIsClose}}},
       {"linear_to_pq", curve({kWhiteIsExact})},
       {"pq_to_linear", curve({kBlackIsExact, kWhiteIsClose, kInsideTheCube}, pq_error)},
-      {"hlg_to_display", {.measure = relative_error(100), .rules = {kBlackIsExact}}},
+      {"linear_to_pq_fast10", curve({kInsideTheCube})},
+      {"pq_to_linear_fast10", curve({kInsideTheCube}, pq_error)},
+      {"hlg_to_linear_fast10", curve({kBlackIsExact}, hlg_error)},
+      {"hlg_to_display hlg_to_display_fast10",
+       {.measure = relative_error(100), .rules = {kBlackIsExact}}},
       {"display_to_hlg",
        {.inputs =
             [] {
@@ -123,8 +132,9 @@ std::vector<ChoicesRow> choices_rows() {
       {"oklab_to_p3_in_gamut", gamut_map(to_p3, well_posed::into_gamut(to_p3))},
       {"oklch_shift_hue", gamut_map(same, well_posed::oklch_shift_hue())},
 
-      {"linear_to_oklab", {.rules = {kGreysHaveNoChroma}, .is_well_posed = well_posed::to_oklab()}},
-      {"oklab_to_oklch", only(well_posed::to_polar(reference::kOklchGrey))},
+      {"linear_to_oklab linear_to_oklab_unsigned",
+       {.rules = {kGreysHaveNoChroma}, .is_well_posed = well_posed::to_oklab()}},
+      {"oklab_to_oklch oklab_to_oklch_fast", only(well_posed::to_polar(reference::kOklchGrey))},
       {"lab_to_lch", only(well_posed::to_polar(reference::kLchGrey))},
       {"linear_to_okhsl", to_picker(true)},
       {"linear_to_okhsv", to_picker(false)},
@@ -144,6 +154,7 @@ std::vector<ChoicesRow> choices_rows() {
 
       {"tonemap_reinhard tonemap_reinhard_extended tonemap_aces_narkowicz",
        {.rules = {kInsideTheCube, kBlackIsExact}}},
+      {"tonemap_agx_fast", {.measure = encoded_error, .rules = {kInsideTheCube}}},
       {"simulate_protanopia simulate_deuteranopia simulate_tritanopia",
        {.rules = {kInsideTheCube, kGreysAreKept}}},
       {"cdl", {.rules = {kInsideTheCube}, .is_well_posed = well_posed::cdl()}},

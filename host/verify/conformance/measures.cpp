@@ -5,6 +5,7 @@
 #include <glm/common.hpp>
 #include <glm/geometric.hpp>
 
+#include "library/reference/hue_models.hpp"
 #include "library/reference/perceptual.hpp"
 #include "library/reference/srgb.hpp"
 #include "library/reference/video.hpp"
@@ -57,12 +58,37 @@ double encoded_error(const Value& actual, const Value& expected) {
   return channel_error(encoded(actual), encoded(expected));
 }
 
-double pq_error(const Value& actual, const Value& expected) {
-  const auto encoded = [](const Value& it) {
-    return Value(reference::encode_pq(it.r), reference::encode_pq(it.g), reference::encode_pq(it.b),
-                 0);
+namespace {
+
+double error_after(double (*encode)(double), const Value& actual, const Value& expected) {
+  const auto signal = [&](const Value& it) {
+    return Value(encode(it.r), encode(it.g), encode(it.b), 0);
   };
-  return channel_error(encoded(actual), encoded(expected));
+  return channel_error(signal(actual), signal(expected));
+}
+
+}  // namespace
+
+double pq_error(const Value& actual, const Value& expected) {
+  return error_after(reference::encode_pq, actual, expected);
+}
+
+double hlg_error(const Value& actual, const Value& expected) {
+  return error_after(reference::encode_hlg, actual, expected);
+}
+
+Measure as_colours(const std::function<glm::dvec3(glm::dvec3)>& to_colour) {
+  return [=](const Value& actual, const Value& expected) {
+    const double chroma = reference::rgb_to_hcv(to_colour(expected)).y;
+    double worst = std::max(6 * chroma, 1e-9) * std::abs(std::remainder(actual.x - expected.x, 1));
+    for (int i = 1; i < 3; ++i) {
+      Value moved = expected;
+      moved[i] = actual[i];
+      worst = std::max({worst, 1e-9 * std::abs(actual[i] - expected[i]),
+                        colour_error({to_colour(moved), 0}, {to_colour(expected), 0})});
+    }
+    return worst;
+  };
 }
 
 Measure distance_in_oklab(const glm::dmat3& to_rec709) {

@@ -32,8 +32,11 @@ Measure in_units(double unit, const Measure& measure, bool has_hue = false);
 // Linear light, compared after exact sRGB encoding.
 double encoded_error(const Value& actual, const Value& expected);
 
-// The same, after PQ.
+// The same, after PQ or HLG.
 double pq_error(const Value& actual, const Value& expected);
+double hlg_error(const Value& actual, const Value& expected);
+// Of a hue model, by how far each channel moves the colour. So a grey's hue hardly counts.
+Measure as_colours(const std::function<glm::dvec3(glm::dvec3)>& to_colour);
 // The matrix leads to linear Rec.709.
 Measure distance_in_oklab(const glm::dmat3& to_rec709);
 // OKHSL's and OKHSV's hue and saturation come from differences of cube roots, so have few digits

@@ -145,7 +145,7 @@ Lanes lanes_of(Gpu& gpu, const KernelOf& kernel_of, const Check& check,
   for (const Variant& variant : variants) {
     if (!check.bound(variant.precision)) continue;
     try {
-      lanes.emplace_back(gpu, check, kernel_of(check, variant.dialect.language), variant);
+      lanes.emplace_back(gpu, check, kernel_of(check, variant), variant);
     } catch (const InputError& error) {
       if (check.calls.empty()) throw;
       const catalog::Location& where = check.calls[0]->definition.where;
@@ -168,8 +168,8 @@ Row run_check(Gpu& gpu, const Check& check, const Kernel& kernel, const Variant&
 Report verify(Gpu& gpu, const catalog::Catalog& catalog, const catalog::Entries& functions,
               const std::vector<Variant>& wanted, const RunOptions& options,
               const Progress& progress) {
-  const auto kernel_of = [&](const Check& check, languages::Language language) {
-    return kernel::library_kernel(catalog, check.calls, language);
+  const auto kernel_of = [&](const Check& check, const Variant& variant) {
+    return kernel::library_kernel(catalog, check.calls, variant.dialect.language);
   };
   return run_checks(gpu, make_checks(catalog, functions), kernel_of, wanted, options, progress);
 }

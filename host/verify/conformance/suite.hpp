@@ -25,7 +25,7 @@ Report verify(Gpu& gpu, const catalog::Catalog& catalog, const catalog::Entries&
               const std::vector<Variant>& wanted, const RunOptions& options = {},
               const Progress& progress = ignore_progress);
 
-using KernelOf = std::function<Kernel(const Check& check, languages::Language language)>;
+using KernelOf = std::function<Kernel(const Check& check, const Variant& variant)>;
 
 // The same of any checks.
 Report run_checks(Gpu& gpu, const std::vector<Check>& checks, const KernelOf& kernel_of,

@@ -80,6 +80,14 @@ WellPosed cdl() {
   };
 }
 
+// No 8-bit colour is under this.
+WellPosed to_hsv_fast() {
+  return [](const Arguments& it, Precision) {
+    const glm::dvec3 hcv = reference::rgb_to_hcv(it[0]);
+    return hcv.y == 0 || hcv.y * hcv.z >= 1.1e-5;
+  };
+}
+
 WellPosed xyz_to_xyy() {
   return [](const Arguments& it, Precision) {
     return is_clear_of(1e-31, it[0].x + it[0].y + it[0].z, 0.02);

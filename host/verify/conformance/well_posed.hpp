@@ -13,6 +13,7 @@ WellPosed unpremultiply();
 WellPosed delta_e_2000();
 WellPosed dither();
 WellPosed cdl();
+WellPosed to_hsv_fast();
 WellPosed xyz_to_xyy();
 WellPosed hsv_turn_hue();
 WellPosed to_oklab();

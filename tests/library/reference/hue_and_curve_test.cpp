@@ -32,6 +32,11 @@ TEST(HueModels, DarkAndBrightHalves) {
   EXPECT_TRUE(near(hcy_to_rgb({0, 0.1402 / 0.2402, 0.7598}), {0.9, 0.7, 0.7}, 1e-15));
 }
 
+TEST(HueModels, AHairUnderWhiteIsFullySaturated) {
+  EXPECT_TRUE(near(rgb_to_hsl({1, 1 - 0x1p-53, 1 - 0x1p-53}), {0, 1, 1}, 1e-15));
+  EXPECT_TRUE(near(rgb_to_hcy({1, 1 - 0x1p-53, 1 - 0x1p-53}), {0, 1, 1}, 1e-15));
+}
+
 TEST(Srgb, KnownValues) {
   EXPECT_TRUE(near(srgb_to_linear({0.5, 0.02, -1}), {0.21404114, 0.00154799, -0.07739938}, 1e-8));
   EXPECT_TRUE(near(linear_to_srgb({0.5, 0.18, -0.001}), {0.73535698, 0.46135613, -0.01292}, 1e-8));

@@ -145,8 +145,12 @@ TEST(RouteSnippet, HasOneMatrixAndNoNeedlessMirror) {
     const std::string text = route_snippet(look_of(from, "none", to), Language::Glsl).source;
     return text.substr(text.rfind('{'));
   };
-  EXPECT_THAT(body("srgb", "p3"), HasSubstr("return hx_linear_to_p3(hx_srgb_to_linear(colour));"));
-  EXPECT_THAT(body("p3", "rec2020"), ContainsRegex("return hx_from_green\\(colour, [^h]*$"));
+  EXPECT_THAT(body("srgb", "p3"),
+              ContainsRegex("hx_srgb_to_linear\\(colour\\).*return hx_linear_to_p3\\(colour1"));
+  EXPECT_THAT(body("p3", "rec2020"), ContainsRegex("return hx_from_green\\(colour,[^h]*$"));
+  EXPECT_THAT(body("p3", "oklab"), HasSubstr("return hx_linear_to_oklab(colour"));
+  // The caller's hue may be beyond a turn.
+  EXPECT_THAT(body("hsv", "srgb"), HasSubstr("return hx_hsv_to_rgb(colour);"));
   EXPECT_THAT(body("linear", "scrgb"), HasSubstr("return colour * 2.5375;"));
   EXPECT_THAT(body("pq", "srgb"), HasSubstr("hx_linear_to_srgb_signed"));
 }

@@ -13,13 +13,13 @@ namespace {
 using namespace filter;
 using image::Image;
 
-TEST(Chain, ASliderNeedsNoNewShader) {
+TEST(Chain, ASliderNeedsNoNewShaderUntilAStepChangesNothing) {
   const auto source = [](const char* text) {
-    const Look look{.chain = parse_filter(text), .amounts_vary = true};
-    return own_shader(without_needless(lowered(look).ops), ops::Amounts::AsUniforms).source;
+    return own_shader(optimised(lowered({parse_filter(text)}).ops), ops::Amounts::AsUniforms)
+        .source;
   };
   EXPECT_EQ(source("sepia(0.123) hsv-adjust(5deg, 2) blend-screen(#f008)"),
-            source("sepia(9) hsv-adjust() blend-screen(red)"));
+            source("sepia(9) hsv-adjust(-70deg, 1.1) blend-screen(#00f1)"));
 }
 
 class Pictures : public testing::TestWithParam<bool> {

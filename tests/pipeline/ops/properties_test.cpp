@@ -5,10 +5,8 @@
 #include "pipeline/filter/examples.hpp"
 #include "pipeline/filter/exports.hpp"
 #include "pipeline/filter/parse.hpp"
-#include "pipeline/filter/text.hpp"
-#include "pipeline/ops/builder.hpp"
+#include "pipeline/ops/any_pipeline.hpp"
 #include "pipeline/ops/reference.hpp"
-#include "verify/conformance/chain.hpp"
 #include "verify/conformance/suite.hpp"
 
 // What holds for any pipeline, on seeded ones.
@@ -17,57 +15,6 @@ namespace {
 
 using catalog::Space;
 using catalog::Value;
-
-class AnyPipeline : public testing::Test {
- protected:
-  AnyPipeline() {
-    for (const char* text : {"pq:p3", "gamma2.6:0.68,0.32,0.265,0.69,0.15,0.06,0.314,0.351",
-                             "ycbcr2020-limited:pq", "hsv:a98-rgb"})
-      spaces.push_back(&catalog::parse_space(text));
-  }
-
-  const Space& any_space() { return *spaces[random.below(spaces.size())]; }
-  const Space& any_rgb() {
-    const Space& space = any_space();
-    return space.is_rgb() ? space : any_rgb();
-  }
-  catalog::Levels any_levels() { return {random.between(80, 300), random.between(600, 4000)}; }
-  // Every space holds it.
-  Value any_srgb() {
-    return Value{random.between(0.1, 0.9), random.between(0.1, 0.9), random.between(0.1, 0.9), 0};
-  }
-
-  filter::Look any_look() {
-    filter::Look look{.from = &any_rgb(), .to = &any_rgb(), .levels = any_levels()};
-    look.signal = ops::usual_signal(*look.from);
-    for (std::size_t count = random.below(4); count > 0; --count) {
-      const auto index = static_cast<std::ptrdiff_t>(random.below(filter::known_steps().size()));
-      look.chain.push_back(with_examples(std::next(filter::known_steps().begin(), index)->second));
-    }
-    if (random.below(2) == 0) look.chain.push_back(filter::known_steps().at("tonemap-agx"));
-    return look;
-  }
-
-  static Value along(const Space& from, const Space& to, const catalog::Levels& levels,
-                     Value colour) {
-    return ops::evaluate(links_of(ops::route(from, to, {}, levels).ops), colour);
-  }
-
-  static std::string text_of(const filter::Look& look) {
-    return fmt::format("--from {} --to {} --filter '{}' --white {} --peak {}", look.from->name,
-                       look.to->name, filter::filter_text(look.chain), look.levels.white,
-                       look.levels.peak);
-  }
-
-  static conformance::Check check_of(const filter::Look& look) {
-    return conformance::chain_check({"hx_filter", links_of(lowered(look).ops), look.from, look.to,
-                                     look.signal.low, look.signal.high});
-  }
-
-  std::vector<const Space*> spaces = catalog::Spaces::built_in().continuous();
-  Random random{28};
-  kernel::Gpu gpu;
-};
 
 TEST(EveryStep, KeepsHighlightsApartOrCountsThemAsLost) {
   for (const auto& [name, step] : filter::known_steps()) {
@@ -168,9 +115,8 @@ TEST_F(AnyPipeline, PassesItsProofUnderTheModels) {
       kernel::modelled_variants(arithmetic::choose_models("loose-mixed", 1));
   for (int trial = 0; trial < 6; ++trial) {
     const filter::Look look = any_look();
-    const auto kernel_of = [&](const conformance::Check& /*check*/, languages::Language language) {
-      return filter_snippet(look, language);
-    };
+    const auto kernel_of = [&](const conformance::Check& /*check*/,
+                               const kernel::Variant& /*variant*/) { return look_snippet(look); };
     EXPECT_TRUE(
         conformance::run_checks(gpu, {check_of(look)}, kernel_of, variants, {.search_rounds = 0})
             .passed())

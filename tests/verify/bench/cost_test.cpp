@@ -46,7 +46,10 @@ TEST(Cost, CountsAKnownShader) {
 }
 
 TEST(Cost, SeesTheTextbooksBranches) {
-  EXPECT_GT(CostMeter().measure(library_races()[0].contenders[1].kernel).branches, 0);
+  const Cost cost = CostMeter().measure(library_races()[0].contenders[1].kernel);
+  EXPECT_GT(cost.branches, 0);
+  EXPECT_GT(cost.scalars, 0);
+  EXPECT_EQ(cost.whole(), cost.slots + cost.branches.value_or(0) + cost.scalars.value_or(0));
 }
 
 }  // namespace

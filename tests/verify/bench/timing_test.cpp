@@ -61,5 +61,11 @@ TEST(Statistics, IgnoreAnOutlier) {
   EXPECT_DOUBLE_EQ(summary.spread, 0.2);
 }
 
+TEST(Statistics, AWinIsBeyondTheNoise) {
+  EXPECT_TRUE(is_a_win(0.91, 0.01, 0.02));
+  EXPECT_FALSE(is_a_win(0.91, 0.01, 0.05));
+  EXPECT_FALSE(is_a_win(0.91, 0.1, 0));
+}
+
 }  // namespace
 }  // namespace hexcone::tests

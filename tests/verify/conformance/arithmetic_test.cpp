@@ -130,8 +130,9 @@ TEST(ShaderThatMesaPasses, FailsWhenStrictOnPowOfANegative) {
 }
 
 TEST(ShaderThatMesaPasses, FailsWhenLooseOnTheGpusOwnSine) {
-  EXPECT_THAT(catchers("loose", "oklch_to_oklab", "turn * sine", "-sin(6.28318531 * turn)"),
-              SizeIs(8));
+  EXPECT_THAT(
+      catchers("loose", "oklch_to_oklab", "turn * hx_sine_over_turn(u)", "-sin(6.28318531 * turn)"),
+      SizeIs(8));
 }
 
 TEST(ShaderThatMesaPasses, FailsWhenTruncatingOnASumThatRoundsToOne) {

@@ -71,9 +71,11 @@ TEST(Library, FastCurvesAreMonotonic) {
   Gpu gpu;
   const Inputs codes = kAll16BitCodes.batch(0);
   catalog::Entries curves = library().functions();
-  std::erase_if(curves,
-                [](const catalog::Entry* it) { return it->meaning().approximates.empty(); });
-  ASSERT_GE(curves.size(), 7);
+  std::erase_if(curves, [](const catalog::Entry* it) {
+    return it->meaning().approximates.empty() ||
+           function_check(*it).method.exhaustive.batch != kAll16BitCodes.batch;
+  });
+  ASSERT_GE(curves.size(), 11);
   for (const catalog::Entry* curve : curves) {
     for (const Variant& variant : choose_variants("", "highp")) {
       const Kernel kernel = library_kernel(library(), {curve}, variant.dialect.language);

@@ -41,12 +41,12 @@ TEST_F(WrongShader, ConstantOffInTheFourthDigit) {
 }
 
 TEST_F(WrongShader, SwappedChannels) {
-  expect_caught("hsv_to_rgb", "hx_hue_drop(hsv.x)", "hx_hue_drop(hsv.x).bgr", "over the bound");
+  expect_caught("hsv_to_rgb", "(hsv.x))", "(hsv.x)).bgr", "over the bound");
 }
 
 TEST_F(WrongShader, SwappedChannelsInTheVertexStage) {
   for (const Variant& variant : choose_variants("", "", "vertex")) {
-    EXPECT_FALSE(row_with("hsv_to_rgb", "(hsv.x)", "(hsv.x).bgr", variant).verdict.passed());
+    EXPECT_FALSE(row_with("hsv_to_rgb", "(hsv.x))", "(hsv.x)).bgr", variant).verdict.passed());
   }
 }
 

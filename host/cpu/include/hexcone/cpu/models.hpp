@@ -55,13 +55,29 @@ void hcy_to_rgb(std::span<const float> from, std::span<float> to);
 // takes: hlg   gives: rec2020
 void hlg_to_linear(std::span<const float> from, std::span<float> to);
 
+// Decodes HLG to scene light, within half a 10-bit code.
+// takes: hlg   gives: rec2020
+void hlg_to_linear_fast10(std::span<const float> from, std::span<float> to);
+
+// The HSV of an HSL colour.
+// takes: hsl   gives: hsv
+void hsl_to_hsv(std::span<const float> from, std::span<float> to);
+
 // The colour of a hue, saturation and lightness, within [0, 1].
 // takes: hsl   gives: rgb
 void hsl_to_rgb(std::span<const float> from, std::span<float> to);
 
+// The HSL of an HSV colour.
+// takes: hsv   gives: hsl
+void hsv_to_hsl(std::span<const float> from, std::span<float> to);
+
 // The colour of a hue, saturation and value.
 // takes: hsv   gives: rgb
 void hsv_to_rgb(std::span<const float> from, std::span<float> to);
+
+// As hx_hsv_to_rgb, for a hue that needs no wrapping.
+// takes: hsv   gives: rgb
+void hsv_to_rgb_fast(std::span<const float> from, std::span<float> to);
 
 // The colour of a hue, whiteness and blackness.
 // takes: hwb   gives: rgb
@@ -143,6 +159,10 @@ void linear_to_okhsv(std::span<const float> from, std::span<float> to);
 // takes: linear   gives: oklab
 void linear_to_oklab(std::span<const float> from, std::span<float> to);
 
+// As hx_linear_to_oklab, for light with no negative channel.
+// takes: linear   gives: oklab
+void linear_to_oklab_unsigned(std::span<const float> from, std::span<float> to);
+
 // Linear Display P3 of a linear Rec.709 colour.
 // takes: linear   gives: p3
 void linear_to_p3(std::span<const float> from, std::span<float> to);
@@ -150,6 +170,10 @@ void linear_to_p3(std::span<const float> from, std::span<float> to);
 // Encodes linear light, clamped, as PQ.
 // takes: rec2020   gives: pq
 void linear_to_pq(std::span<const float> from, std::span<float> to);
+
+// Encodes linear light as PQ, within half a 10-bit code.
+// takes: rec2020   gives: pq
+void linear_to_pq_fast10(std::span<const float> from, std::span<float> to);
 
 // Encodes linear light by the curve of ProPhoto RGB, and keeps the primaries.
 // takes: linear   gives: prophoto_rgb
@@ -207,6 +231,10 @@ void linear_to_srgb_rough(std::span<const float> from, std::span<float> to);
 // takes: linear   gives: srgb
 void linear_to_srgb_signed(std::span<const float> from, std::span<float> to);
 
+// As exact as hx_linear_to_srgb from 0 to 1.
+// takes: linear   gives: srgb
+void linear_to_srgb_unit(std::span<const float> from, std::span<float> to);
+
 // Encodes linear light by Panasonic's V-Log curve.
 // takes: linear   gives: vlog
 void linear_to_vlog(std::span<const float> from, std::span<float> to);
@@ -247,6 +275,10 @@ void oklab_to_linear_in_gamut(std::span<const float> from, std::span<float> to);
 // takes: oklab   gives: oklch
 void oklab_to_oklch(std::span<const float> from, std::span<float> to);
 
+// As hx_oklab_to_oklch, with no square root.
+// takes: oklab   gives: oklch
+void oklab_to_oklch_fast(std::span<const float> from, std::span<float> to);
+
 // The linear Display P3 colour of an Oklab one, brought into that gamut.
 // takes: oklab   gives: p3
 void oklab_to_p3_in_gamut(std::span<const float> from, std::span<float> to);
@@ -270,6 +302,10 @@ void p3_to_linear(std::span<const float> from, std::span<float> to);
 // Decodes PQ, clamped, to linear light.
 // takes: pq   gives: rec2020
 void pq_to_linear(std::span<const float> from, std::span<float> to);
+
+// Decodes PQ, within half a 10-bit code.
+// takes: pq   gives: rec2020
+void pq_to_linear_fast10(std::span<const float> from, std::span<float> to);
 
 // Undoes the curve of ProPhoto RGB, which is a power of 1.8 with a straight foot.
 // takes: prophoto_rgb   gives: linear
@@ -302,6 +338,10 @@ void rgb_to_hsl(std::span<const float> from, std::span<float> to);
 // Hue, saturation and value of a colour, HDR included.
 // takes: rgb   gives: hsv
 void rgb_to_hsv(std::span<const float> from, std::span<float> to);
+
+// As hx_rgb_to_hsv, with one division.
+// takes: rgb   gives: hsv
+void rgb_to_hsv_fast(std::span<const float> from, std::span<float> to);
 
 // Hue, whiteness and blackness of a colour.
 // takes: rgb   gives: hwb
@@ -422,6 +462,10 @@ void tonemap_aces_narkowicz(std::span<const float> from, std::span<float> to);
 // AgX, as three.js has it.
 // takes: linear   gives: linear
 void tonemap_agx(std::span<const float> from, std::span<float> to);
+
+// As hx_tonemap_agx, for a result in 8 bits.
+// takes: linear   gives: linear
+void tonemap_agx_fast(std::span<const float> from, std::span<float> to);
 
 // Khronos PBR Neutral, which keeps a material's base colour as it is until the highlights.
 // takes: linear   gives: linear

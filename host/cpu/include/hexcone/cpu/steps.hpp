@@ -227,13 +227,25 @@ inline Step hcy_to_rgb() { return Step("hcy_to_rgb", {}); }
 // takes: hlg, nits   gives: nits
 inline Step hlg_to_display(const Operand& peak_nits) { return Step("hlg_to_display", {peak_nits}); }
 
+// As hx_hlg_to_display, by hx_hlg_to_linear_fast10.
+// takes: hlg, nits   gives: nits
+inline Step hlg_to_display_fast10(const Operand& peak_nits) { return Step("hlg_to_display_fast10", {peak_nits}); }
+
 // Decodes HLG, clamped to [0, 2], to scene light.
 // takes: hlg   gives: rec2020
 inline Step hlg_to_linear() { return Step("hlg_to_linear", {}); }
 
+// Decodes HLG to scene light, within half a 10-bit code.
+// takes: hlg   gives: rec2020
+inline Step hlg_to_linear_fast10() { return Step("hlg_to_linear_fast10", {}); }
+
 // Turns a colour's hue by change.x, and multiplies its HSL saturation by change.y and its lightness by change.z.
 // takes: rgb, turns factor factor   gives: rgb
 inline Step hsl_adjust(const Operand& change) { return Step("hsl_adjust", {change}); }
+
+// The HSV of an HSL colour.
+// takes: hsl   gives: hsv
+inline Step hsl_to_hsv() { return Step("hsl_to_hsv", {}); }
 
 // The colour of a hue, saturation and lightness, within [0, 1].
 // takes: hsl   gives: rgb
@@ -251,9 +263,17 @@ inline Step hsv_scale_saturation(const Operand& k) { return Step("hsv_scale_satu
 // takes: rgb, turns   gives: rgb
 inline Step hsv_shift_hue(const Operand& turns) { return Step("hsv_shift_hue", {turns}); }
 
+// The HSL of an HSV colour.
+// takes: hsv   gives: hsl
+inline Step hsv_to_hsl() { return Step("hsv_to_hsl", {}); }
+
 // The colour of a hue, saturation and value.
 // takes: hsv   gives: rgb
 inline Step hsv_to_rgb() { return Step("hsv_to_rgb", {}); }
+
+// As hx_hsv_to_rgb, for a hue that needs no wrapping.
+// takes: hsv   gives: rgb
+inline Step hsv_to_rgb_fast() { return Step("hsv_to_rgb_fast", {}); }
 
 // Turns HSV hue, by what hx_hue_turn gave once for the frame.
 // takes: rgb, prepared   gives: rgb
@@ -327,6 +347,10 @@ inline Step linear_to_clog3() { return Step("linear_to_clog3", {}); }
 // takes: linear, exponent   gives: rgb
 inline Step linear_to_gamma(const Operand& exponent) { return Step("linear_to_gamma", {exponent}); }
 
+// As exact as hx_linear_to_gamma, but 0 gives 0 only where the GPU's pow does.
+// takes: linear, exponent   gives: rgb
+inline Step linear_to_gamma_fast(const Operand& exponent) { return Step("linear_to_gamma_fast", {exponent}); }
+
 // Encodes scene light as HLG.
 // takes: rec2020   gives: hlg
 inline Step linear_to_hlg() { return Step("linear_to_hlg", {}); }
@@ -355,6 +379,10 @@ inline Step linear_to_okhsv() { return Step("linear_to_okhsv", {}); }
 // takes: linear   gives: oklab
 inline Step linear_to_oklab() { return Step("linear_to_oklab", {}); }
 
+// As hx_linear_to_oklab, for light with no negative channel.
+// takes: linear   gives: oklab
+inline Step linear_to_oklab_unsigned() { return Step("linear_to_oklab_unsigned", {}); }
+
 // Linear Display P3 of a linear Rec.709 colour.
 // takes: linear   gives: p3
 inline Step linear_to_p3() { return Step("linear_to_p3", {}); }
@@ -362,6 +390,10 @@ inline Step linear_to_p3() { return Step("linear_to_p3", {}); }
 // Encodes linear light, clamped, as PQ.
 // takes: rec2020   gives: pq
 inline Step linear_to_pq() { return Step("linear_to_pq", {}); }
+
+// Encodes linear light as PQ, within half a 10-bit code.
+// takes: rec2020   gives: pq
+inline Step linear_to_pq_fast10() { return Step("linear_to_pq_fast10", {}); }
 
 // Encodes linear light by the curve of ProPhoto RGB, and keeps the primaries.
 // takes: linear   gives: prophoto_rgb
@@ -430,6 +462,10 @@ inline Step linear_to_srgb_rough() { return Step("linear_to_srgb_rough", {}); }
 // Encodes linear light as sRGB with negatives mirrored, as CSS and scRGB do.
 // takes: linear   gives: srgb
 inline Step linear_to_srgb_signed() { return Step("linear_to_srgb_signed", {}); }
+
+// As exact as hx_linear_to_srgb from 0 to 1.
+// takes: linear   gives: srgb
+inline Step linear_to_srgb_unit() { return Step("linear_to_srgb_unit", {}); }
 
 // Encodes linear light by Panasonic's V-Log curve.
 // takes: linear   gives: vlog
@@ -517,6 +553,10 @@ inline Step oklab_to_linear_in_gamut() { return Step("oklab_to_linear_in_gamut",
 // takes: oklab   gives: oklch
 inline Step oklab_to_oklch() { return Step("oklab_to_oklch", {}); }
 
+// As hx_oklab_to_oklch, with no square root.
+// takes: oklab   gives: oklch
+inline Step oklab_to_oklch_fast() { return Step("oklab_to_oklch_fast", {}); }
+
 // The linear Display P3 colour of an Oklab one, brought into that gamut.
 // takes: oklab   gives: p3
 inline Step oklab_to_p3_in_gamut() { return Step("oklab_to_p3_in_gamut", {}); }
@@ -544,6 +584,10 @@ inline Step p3_to_linear() { return Step("p3_to_linear", {}); }
 // Decodes PQ, clamped, to linear light.
 // takes: pq   gives: rec2020
 inline Step pq_to_linear() { return Step("pq_to_linear", {}); }
+
+// Decodes PQ, within half a 10-bit code.
+// takes: pq   gives: rec2020
+inline Step pq_to_linear_fast10() { return Step("pq_to_linear_fast10", {}); }
 
 // Multiplies a colour by its alpha.
 // takes: straight rgb   gives: premultiplied rgb
@@ -584,6 +628,10 @@ inline Step rgb_to_hsl() { return Step("rgb_to_hsl", {}); }
 // Hue, saturation and value of a colour, HDR included.
 // takes: rgb   gives: hsv
 inline Step rgb_to_hsv() { return Step("rgb_to_hsv", {}); }
+
+// As hx_rgb_to_hsv, with one division.
+// takes: rgb   gives: hsv
+inline Step rgb_to_hsv_fast() { return Step("rgb_to_hsv_fast", {}); }
 
 // Hue, whiteness and blackness of a colour.
 // takes: rgb   gives: hwb
@@ -719,6 +767,10 @@ inline Step tonemap_aces_narkowicz() { return Step("tonemap_aces_narkowicz", {})
 // AgX, as three.js has it.
 // takes: linear   gives: linear
 inline Step tonemap_agx() { return Step("tonemap_agx", {}); }
+
+// As hx_tonemap_agx, for a result in 8 bits.
+// takes: linear   gives: linear
+inline Step tonemap_agx_fast() { return Step("tonemap_agx_fast", {}); }
 
 // Khronos PBR Neutral, which keeps a material's base colour as it is until the highlights.
 // takes: linear   gives: linear
