@@ -1,9 +1,10 @@
 # Users link this one, so it depends on nothing else of the project.
 # Highway includes these again for every instruction set. The first takes the longest.
-set(vector_sources loops.cpp affine.cpp anaglyph.cpp curves.cpp samples.cpp tuned.cpp)
+set(vector_sources loops.cpp affine.cpp anaglyph.cpp curves.cpp rough_affine.cpp samples.cpp tuned.cpp)
 set_source_files_properties(${vector_sources} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 add_library(hexcone_cpu STATIC ${vector_sources}
-  generated/models.cpp parts.cpp program.cpp shortcuts.cpp spans.cpp tables.cpp tiles.cpp view.cpp)
+  accuracy.cpp generated/models.cpp parts.cpp program.cpp shortcuts.cpp spans.cpp tables.cpp
+  tiles.cpp view.cpp)
 add_library(hexcone::cpu ALIAS hexcone_cpu)
 set_target_properties(hexcone_cpu PROPERTIES EXPORT_NAME cpu POSITION_INDEPENDENT_CODE ON)
 target_include_directories(hexcone_cpu
@@ -17,8 +18,9 @@ set(HEXCONE_CPU_SETS
   "HWY_DISABLED_TARGETS=(HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV|HWY_SSSE3)" CACHE INTERNAL "")
 target_compile_definitions(hexcone_cpu PRIVATE ${HEXCONE_CPU_SETS})
 if(NOT MSVC)
-  # The kernels round by adding a large number and taking it off again.
-  target_compile_options(hexcone_cpu PRIVATE -fno-fast-math)
+  # The kernels round by adding a large number and taking it off again. They say where to fuse:
+  # a product fused into the difference of two equal numbers would give a grey some chroma.
+  target_compile_options(hexcone_cpu PRIVATE -fno-fast-math -ffp-contract=off)
 endif()
 # On Windows, GCC spills wide vectors to a stack that it has not aligned (its bug 54412).
 if(MINGW AND CMAKE_CXX_COMPILER_ID STREQUAL GNU)

@@ -14,17 +14,23 @@
 
 #include "cpu/pixels-inl.hpp"
 
-#if HEXCONE_AVX512
-#include "cpu/anaglyph_words-inl.hpp"
-#else
+#if !HEXCONE_AVX512
 #include "cpu/anaglyph_floats-inl.hpp"
+#endif
+#if HEXCONE_AVX512 || HWY_TARGET == HWY_AVX2
+#include "cpu/anaglyph_words-inl.hpp"
+#endif
+#if HEXCONE_AVX512
+#include "cpu/anaglyph_avx512-inl.hpp"
+#elif HWY_TARGET == HWY_AVX2
+#include "cpu/anaglyph_avx2-inl.hpp"
 #endif
 
 HWY_BEFORE_NAMESPACE();
 namespace hexcone::cpu::HWY_NAMESPACE {
 namespace {
 
-#if HEXCONE_AVX512
+#if HEXCONE_AVX512 || HWY_TARGET == HWY_AVX2
 namespace method = words;
 #else
 namespace method = floats;
@@ -35,11 +41,10 @@ using std::uint8_t;
 
 template <bool kNeutral, std::size_t kGlasses>
 HWY_INLINE Light blend(const uint8_t* left, const uint8_t* right) {
-  const Light left_light = method::load(left);
-  const Light right_light = method::load(right);
-  return {method::channel<kNeutral, kDubois[kGlasses][0]>(left_light, right_light),
-          method::channel<kNeutral, kDubois[kGlasses][1]>(left_light, right_light),
-          method::channel<kNeutral, kDubois[kGlasses][2]>(left_light, right_light)};
+  const Values<2, Light> eyes = method::load(left, right);
+  return {method::channel<kNeutral, kDubois[kGlasses][0]>(eyes[0], eyes[1]),
+          method::channel<kNeutral, kDubois[kGlasses][1]>(eyes[0], eyes[1]),
+          method::channel<kNeutral, kDubois[kGlasses][2]>(eyes[0], eyes[1])};
 }
 
 template <bool kNeutral, std::size_t kGlasses>

@@ -22,15 +22,23 @@ HWY_INLINE Light load(const std::uint8_t* from) {
   return {decode(codes[0]), decode(codes[1]), decode(codes[2])};
 }
 
+HWY_INLINE Values<2, Light> load(const std::uint8_t* left, const std::uint8_t* right) {
+  return {load(left), load(right)};
+}
+
 // As hx_linear_to_srgb_fast. Adding 2^23 rounds, and leaves the code in the lowest byte.
+template <int kWhite>
 HWY_INLINE Floats encode(Floats light) {
-  const Floats square = horner(fitted::kCodeEncodeRoot, light);
+  constexpr std::array kRoot{fitted::kCodeEncodeRoot[0] / kWhite, fitted::kCodeEncodeRoot[1]};
+  constexpr std::array kSlope{fitted::kCodeEncode[0] / kWhite, fitted::kCodeEncode[1] / kWhite,
+                              fitted::kCodeEncode[2] / kWhite};
+  const Floats square = horner(kRoot, light);
 #if HWY_ARCH_X86 && HWY_TARGET != HWY_SCALAR && HWY_TARGET != HWY_EMU128
   const Floats root = hn::ApproximateReciprocalSqrt(square);  // 12 bits here, but 8 elsewhere
 #else
   const Floats root = all(1) / hn::Sqrt(square);
 #endif
-  const Floats slope = horner(fitted::kCodeEncode, hn::Min(root, all(1)));
+  const Floats slope = horner(kSlope, hn::Min(root, all(1)));
   return hn::MulAdd(light, slope, all(kRounder));
 }
 
@@ -48,8 +56,10 @@ HWY_INLINE Floats channel(const Light& left, const Light& right) {
   return hn::Min(kRightShows ? from_left + from_right : from_left, all(1));
 }
 
+template <int kWhite = 1>
 HWY_INLINE void store(const Light& light, std::uint8_t* to) {
-  store_bytes<3>({encode(light[0]), encode(light[1]), encode(light[2])}, to);
+  store_bytes<3>({encode<kWhite>(light[0]), encode<kWhite>(light[1]), encode<kWhite>(light[2])},
+                 to);
 }
 
 }  // namespace hexcone::cpu::HWY_NAMESPACE::floats

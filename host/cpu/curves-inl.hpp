@@ -10,6 +10,10 @@
 #include "cpu/maths-inl.hpp"
 #include "cpu/spacings.hpp"
 
+// How many floats one instruction looks up.
+#undef HEXCONE_SEGMENTS
+#define HEXCONE_SEGMENTS (HEXCONE_AVX512 ? 32 : HWY_TARGET == HWY_AVX2 ? 8 : 0)
+
 HWY_BEFORE_NAMESPACE();
 namespace hexcone::cpu::HWY_NAMESPACE {
 
@@ -73,23 +77,54 @@ HWY_INLINE Floats decode_pq(Floats signal) {
   return root * root;
 }
 
-#if HEXCONE_AVX512
-// The curve at x, which must be within the spacing's range.
+#if HEXCONE_SEGMENTS
+template <const Spacing& kSpacing>
+HWY_INLINE Floats place_of(Floats x) {
+  static_assert(kSpacing.segments == HEXCONE_SEGMENTS);
+  if constexpr (kSpacing.scale != 1) x = hn::MulAdd(x, all(kSpacing.scale), all(kSpacing.offset));
+  if constexpr (kSpacing.least > kSpacing.offset) x = hn::Max(x, all(kSpacing.least));
+  return x;
+}
+
+// The polynomial of that place's segment, at u.
 template <const Spacing& kSpacing, std::size_t kCount>
-HWY_INLINE Floats by_segments(const std::array<float, kCount>& coefficients, Floats x) {
-  Floats place = x;
-  if constexpr (kSpacing.scale != 1)
-    place = hn::MulAdd(x, all(kSpacing.scale), all(kSpacing.offset));
-  if constexpr (kSpacing.least > kSpacing.offset) place = hn::Max(place, all(kSpacing.least));
+HWY_INLINE Floats in_segment(const std::array<float, kCount>& coefficients, Floats place,
+                             Floats u) {
   const Ints segment = hn::ShiftRight<kSpacing.shift>(bits_of(place));
-  Floats sum = x;
+  Floats sum = u;
   HWY_UNROLL(8)
-  for (std::size_t at = 0; at < kCount; at += 32) {
+  for (std::size_t at = 0; at < kCount; at += kSpacing.segments) {
+#if HEXCONE_AVX512
     const Floats term{_mm512_permutex2var_ps(_mm512_loadu_ps(&coefficients[at]), segment.raw,
                                              _mm512_loadu_ps(&coefficients[at + 16]))};
-    sum = at == 0 ? term : hn::MulAdd(sum, x, term);
+#else
+    const Floats term{_mm256_permutevar8x32_ps(_mm256_loadu_ps(&coefficients[at]), segment.raw)};
+#endif
+    sum = at == 0 ? term : hn::MulAdd(sum, u, term);
   }
   return sum;
+}
+
+// The curve at x, which must be within the spacing's range.
+template <const Spacing& kSpacing, const auto& kCoefficients>
+HWY_INLINE Floats by_segments(Floats x) {
+  return in_segment<kSpacing>(kCoefficients, place_of<kSpacing>(x), x);
+}
+#endif
+
+#if HEXCONE_SEGMENTS == 8
+HWY_INLINE Floats decode_pq_roughly(Floats signal) {
+  const Floats root = by_segments<kRoughPqDecodeSpacing, fitted::kRoughPqDecodeSegments>(signal);
+  return root * root;
+}
+
+HWY_INLINE Floats encode_pq_roughly(Floats light) {
+  const Floats place = place_of<kRoughPqEncodeSpacing>(light);
+  // A float's bits are nearly its logarithm, and the mantissa tells what they lack.
+  const Floats m = mantissa(place);
+  const Floats stops =
+      hn::MulAdd(horner(fitted::kLog2OfBits, m), m, hn::ConvertTo(kFloats, bits_of(place)));
+  return in_segment<kRoughPqEncodeSpacing>(fitted::kRoughPqEncodeSegments, place, stops);
 }
 #endif
 

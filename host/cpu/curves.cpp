@@ -64,7 +64,7 @@ struct ByteEncoder {
     constexpr float kUnit = 1 << kFractionBits;
     const Floats light = saturate(hn::LoadU(kFloats, from));
 #if HEXCONE_AVX512
-    const Floats unit = by_segments<kSrgbEncodeSpacing>(fitted::kSrgbEncodeSegments, light);
+    const Floats unit = by_segments<kSrgbEncodeSpacing, fitted::kSrgbEncodeSegments>(light);
 #else
     const Floats unit = encode_tabled(light);
 #endif

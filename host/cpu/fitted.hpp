@@ -192,6 +192,48 @@ inline constexpr std::array<float, 160> kPqEncodeSegments{
     0.3178979F, 0.37856412F, 0.44406638F, 0.51362616F, 0.5863665F, 0.661358F, 0.7376639F, 1.0F,
 };
 
+// By kRoughSrgbDecodeSpacing.
+inline constexpr std::array<float, 32> kRoughSrgbDecodeSegments{
+    0.0F, 0.5896847F, 0.40530893F, 0.3228329F, 0.273929F, 0.24084325F, 0.21664588F, 0.19805425F,
+    0.0F, 0.52144784F, 0.6138845F, 0.6904636F, 0.7563855F, 0.81478095F, 0.86755097F, 0.9158075F,
+    0.07739938F, 0.033248503F, 0.01739127F, -0.006501387F, -0.036236852F, -0.07067038F,
+    -0.10908818F, -0.15088366F, 0.0F, 0.00089525065F, 0.001828096F, 0.0043335813F, 0.0088221105F,
+    0.015605671F, 0.024942689F, 0.037021875F,
+};
+
+// By kRoughSrgbEncodeSpacing.
+inline constexpr std::array<float, 32> kRoughSrgbEncodeSegments{
+    31241.584F, 2199.368F, 262.72952F, 37.694637F, 5.852116F, 0.94263285F, 0.14985882F, 0.0F,
+    -1029.5978F, -197.84494F, -53.49348F, -16.23924F, -5.1801825F, -1.690994F, -0.5482084F, 0.0F,
+    17.733082F, 9.566197F, 5.895246F, 3.7966394F, 2.4912934F, 1.6490135F, 1.0892117F, 12.92F,
+    -0.0058423323F, 0.021946581F, 0.053911213F, 0.09422357F, 0.14667311F, 0.21583329F, 0.30913788F,
+    0.0F,
+};
+
+// The root of the light, by kRoughPqDecodeSpacing.
+inline constexpr std::array<float, 32> kRoughPqDecodeSegments{
+    0.93487245F, 0.36737606F, 0.63426983F, 1.1115854F, 2.0114639F, 3.796908F, 7.746753F, 16.723759F,
+    0.0056253825F, 0.086828254F, -0.1161977F, -0.65957916F, -2.0232863F, -5.4020925F, -14.398899F,
+    -38.30823F, 0.046705283F, 0.04722565F, 0.09922058F, 0.30632627F, 0.9968951F, 3.1316104F,
+    9.970631F, 31.21407F, 0.0F, -0.00027159145F, -0.0047515393F, -0.031174628F, -0.14801855F,
+    -0.5982727F, -2.3331966F, -8.629597F,
+};
+
+// A float's bits plus m p(m) rise as its logarithm does, where m is its mantissa.
+inline constexpr std::array<float, 3> kLog2OfBits{
+    1327486.0F, -8823766.0F, 17178896.0F,
+};
+
+// Of that sum, by kRoughPqEncodeSpacing.
+inline constexpr std::array<float, 32> kRoughPqEncodeSegments{
+    -2.225296e-25F, 3.2498324e-26F, 3.723936e-26F, 1.0937015e-25F, 1.7222952e-25F, 8.9495746e-26F,
+    -1.2003741e-25F, -2.4737436e-25F, 1.9202053e-16F, -5.4779085e-18F, -7.933915e-18F,
+    -3.2205764e-17F, -5.867328e-17F, -1.2802367e-17F, 1.2056991e-16F, 2.1302851e-16F,
+    -4.621638e-08F, 3.2465958e-10F, 6.0981137e-10F, 3.3423582e-09F, 7.060311e-09F, -1.4177602e-09F,
+    -2.9742084e-08F, -5.213348e-08F, 3.489645F, -0.0064225593F, -0.016008602F, -0.11891391F,
+    -0.29314864F, 0.22918324F, 2.2361045F, 4.0447955F,
+};
+
 // For the anaglyph in 16-bit integers.
 inline constexpr std::array<std::uint16_t, 32> kWordDecodeSlopes{
     10U, 11U, 16U, 21U, 27U, 34U, 40U, 48U, 55U, 63U, 71U, 79U, 87U, 96U, 105U, 114U, 124U, 133U,
@@ -203,6 +245,17 @@ inline constexpr std::array<std::uint16_t, 32> kWordDecodeStarts{
     0U, 65526U, 65448U, 65331U, 65145U, 64868U, 64584U, 64140U, 63693U, 63120U, 62481U, 61778U,
     61015U, 60085U, 59082U, 58008U, 56733U, 55513U, 54079U, 52565U, 50973U, 49130U, 47376U, 45358U,
     43252U, 41058U, 38778U, 36192U, 33734U, 30957U, 28084U, 25118U,
+};
+
+// For the anaglyph in 16-bit integers.
+inline constexpr std::array<std::uint16_t, 16> kByteDecodeSlopes{
+    14U, 66U, 86U, 97U, 105U, 113U, 119U, 126U, 131U, 136U, 141U, 146U, 150U, 155U, 159U, 163U,
+};
+
+// Their starts.
+inline constexpr std::array<std::uint16_t, 16> kByteDecodeStarts{
+    2446U, 1640U, 1025U, 503U, 0U, 64902U, 64334U, 63553U, 62911U, 62198U, 61405U, 60529U, 59766U,
+    58729U, 57830U, 56866U,
 };
 
 // For the anaglyph in 16-bit integers.

@@ -44,7 +44,10 @@ Loop interleaved_loop(std::size_t function);
 // One from bytes to bytes by an Affine, which is in its first plane. Each side is three planes of
 // one sample, or one of three or four. Some instruction sets have none.
 Loop affine_loop(std::size_t samples_in, std::size_t samples_out);
-// The generated loop, unless one that was tuned by hand is faster.
-Loop fastest_loop(std::size_t function);
+// The same in 16-bit integers, between planes and pixels of four samples. It is within a ninth of
+// a code before it rounds. Null for other layouts, and for a matrix that could overflow.
+Loop rough_affine_loop(std::size_t samples_in, std::size_t samples_out, const Affine& affine);
+// The generated loop, unless one that was tuned by hand is faster. A rough one is within 1.2e-4.
+Loop fastest_loop(std::size_t function, bool is_rough = false);
 
 }  // namespace hexcone::cpu

@@ -91,17 +91,22 @@ HWY_INLINE Ints pack(const Quartet& codes) {
                                   _mm256_packs_epi32(codes[2].raw, codes[3].raw))};
 #endif
 }
+
+// Puts such blocks in order.
+HWY_INLINE void store_packed(Ints packed, std::uint8_t* to) {
+  static constexpr std::array kOrder =
+      lanes_of([](std::size_t i) { return i % (kLanes / 4) * 4 + i / (kLanes / 4); });
+  const hn::Repartition<std::uint8_t, IntTag> tag;
+  hn::StoreU(
+      hn::BitCast(tag, hn::TableLookupLanes(packed, hn::SetTableIndices(kInts, kOrder.data()))),
+      tag, to);
+}
 #endif
 
 // As 4 kLanes bytes in a row. They are clamped.
 HWY_INLINE void store_codes(const Quartet& codes, std::uint8_t* to) {
 #if HEXCONE_AVX512 || HWY_TARGET == HWY_AVX2
-  static constexpr std::array kOrder =
-      lanes_of([](std::size_t i) { return i % (kLanes / 4) * 4 + i / (kLanes / 4); });
-  const hn::Repartition<std::uint8_t, IntTag> tag;
-  hn::StoreU(hn::BitCast(
-                 tag, hn::TableLookupLanes(pack(codes), hn::SetTableIndices(kInts, kOrder.data()))),
-             tag, to);
+  store_packed(pack(codes), to);
 #else
   const hn::Rebind<std::uint8_t, IntTag> tag;
   for (std::size_t i = 0; i < 4; ++i) hn::StoreU(hn::DemoteTo(tag, codes[i]), tag, to + i * kLanes);
@@ -129,6 +134,29 @@ HWY_INLINE void store_bytes(const Values<kCount>& codes, std::uint8_t* to) {
 
 inline constexpr hn::Repartition<std::uint8_t, IntTag> kBytes;
 inline constexpr hn::Half<decltype(kBytes)> kHalfBytes;
+inline constexpr hn::Repartition<std::int16_t, IntTag> kWords;
+using Bytes = hn::Vec<decltype(kBytes)>;
+using Words = hn::Vec<decltype(kWords)>;
+
+// Words with those low and high bytes, from the first half of each block and from the second.
+HWY_INLINE Words low_words(Bytes low, Bytes high) {
+  return hn::BitCast(kWords, hn::InterleaveLower(kBytes, low, high));
+}
+HWY_INLINE Words high_words(Bytes low, Bytes high) {
+  return hn::BitCast(kWords, hn::InterleaveUpper(kBytes, low, high));
+}
+
+// Each block starts with four pixels, and ends with four codes of each channel in turn.
+template <std::size_t kCount>
+HWY_INLINE Ints by_channel(Ints blocks) {
+  alignas(16) static constexpr std::array<std::uint8_t, 16> kOrder = [] {
+    std::array<std::uint8_t, 16> order{};
+    for (std::size_t i = 0; i < 16; ++i)
+      order[i] = static_cast<std::uint8_t>(i % 4 * kCount + i / 4);
+    return order;
+  }();
+  return hn::TableLookupBytes(blocks, hn::BitCast(kInts, hn::LoadDup128(kBytes, kOrder.data())));
+}
 
 // Byte i * kTo + kToStart of each block from byte i * kFrom + kFromStart, and zeros between.
 template <std::size_t kFrom, std::size_t kFromStart, std::size_t kTo, std::size_t kToStart>

@@ -166,11 +166,13 @@ void Program::add(const Chain& chain, std::uint32_t first_plane) {
 }
 
 // A channel of the result goes to the plane of the same channel.
-void Program::add_call(std::size_t index, const std::vector<Channels>& arguments,
+void Program::add_call(const Step& step, const std::vector<Channels>& arguments,
                        std::uint32_t first_plane, std::size_t channel) {
-  const Function& function = kFunctions[index];
-  Call call{(loops_ == Loops::Fastest ? fastest_loop : generated_loop)(index), {}};
-  call.can_stream = call.loop != generated_loop(index);
+  const Function& function = kFunctions[step.function_];
+  const Loop generated = generated_loop(step.function_);
+  Call call{loops_ == Loops::Fastest ? fastest_loop(step.function_, step.is_rough_) : generated,
+            {}};
+  call.can_stream = call.loop != generated;
   auto* next = call.which.begin();
   for (std::size_t a = 0; a < arguments.size(); ++a) {
     const std::size_t components = function.takes.at(a);
@@ -195,10 +197,10 @@ void Program::add_step(const Step& step, const std::vector<Channels>& arguments,
   first_result_ = static_cast<Value>(plane_of.size());
   // Only a faded chain can have changed alpha.
   if (!step.inner_.empty() && arguments[0][3] != arguments[1][3])
-    add_call(step.function_, arguments, first_plane, 3);
+    add_call(step, arguments, first_plane, 3);
   // The first comes last, since a grey has it for all three.
   for (std::size_t channel = function.is_by_channel && !is_grey ? 3 : 1; channel-- != 0;)
-    add_call(step.function_, arguments, first_plane, channel);
+    add_call(step, arguments, first_plane, channel);
   if (function.gives == 2) colour_[2] = constant(0);
   if (function.gives == 1 || is_grey) colour_[1] = colour_[2] = colour_[0];
   if (function.takes_packed) colour_[3] = kOpaque;

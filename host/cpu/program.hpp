@@ -73,8 +73,8 @@ class Program {
   void add(const Chain& chain, std::uint32_t first_plane);
   void add_step(const Step& step, const std::vector<Channels>& arguments,
                 std::uint32_t first_plane);
-  void add_call(std::size_t index, const std::vector<Channels>& arguments,
-                std::uint32_t first_plane, std::size_t channel);
+  void add_call(const Step& step, const std::vector<Channels>& arguments, std::uint32_t first_plane,
+                std::size_t channel);
   void write(const View& picture);
   void join_rows();
   // One loop from the picture's bytes to the result's, if there is one.

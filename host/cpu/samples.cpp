@@ -90,6 +90,21 @@ void transfer(std::byte* row, float* const* planes, const std::uint32_t* which, 
   }
 }
 
+// Four vectors are packed at once, which takes fewer shuffles than one at a time.
+template <>
+void transfer<Way::Store, std::uint8_t, 1>(std::byte* row, float* const* planes,
+                                           const std::uint32_t* which, std::size_t count) {
+  const float* from = planes[which[0]];
+  for (std::size_t at = 0; at < count; at += 4 * kLanes) {
+    Quartet codes{};
+    HWY_UNROLL(4)
+    for (std::size_t i = 0; i < 4; ++i)
+      codes[i] = bits_of(rounded_code(saturate(hn::LoadU(kFloats, from + at + i * kLanes)), 255)) &
+                 all_ints(255);
+    store_codes(codes, reinterpret_cast<std::uint8_t*>(row) + at);
+  }
+}
+
 template <Way kWay, typename Value>
 constexpr std::array<Transfer, 3> kTransfers{transfer<kWay, Value, 1>, transfer<kWay, Value, 3>,
                                              transfer<kWay, Value, 4>};

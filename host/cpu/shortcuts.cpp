@@ -64,6 +64,10 @@ bool Program::take_shortcut(const Chain& chain, const ConstView& from) {
     if (whole && call.loop != nullptr) {
       affine = between_bytes(*whole, from.layout(), to_.layout());
       *next++ = value_in(plane_count++);
+      const Loop rough =
+          rough_affine_loop(samples_of(from.layout()), samples_of(to_.layout()), *affine);
+      const bool may_be_rough = !chain.empty() && std::ranges::all_of(chain, &Step::is_rough_);
+      if (may_be_rough && rough != nullptr) call.loop = rough;
     }
   }
   if (call.loop == nullptr) return false;

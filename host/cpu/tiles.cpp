@@ -60,7 +60,7 @@ class Worker {
   const Program& program_;
   std::size_t pixels_;
   bool is_far_;          // too large for the caches near the core
-  bool streams_itself_;  // the one loop, which then also fetches ahead
+  bool streams_itself_;  // each loop, which then also fetches ahead
   std::size_t tile_;
   std::size_t plane_length_;
   std::array<Line, kMostFloats / 16> near_lines_;  // left unset
@@ -83,12 +83,17 @@ Worker::Worker(const Program& program)
   inputs_ = std::span(ports_).first(program.inputs.size());
   outputs_ = std::span(ports_).last(program.outputs.size());
 
-  Port& output = outputs_.front();
-  streams_itself_ = program.calls.size() == 1 && program.calls[0].can_stream &&
-                    ports_.size() == 2 && ports_[0].may_be_lent && output.stream != nullptr &&
-                    output.width == output.plane->samples;
-  output.may_be_lent = output.may_be_lent || streams_itself_;
-  is_far_ = is_far_ && !streams_itself_;
+  const auto is_streamed = [](const Port& it) {
+    return it.stream != nullptr && it.width == it.plane->samples;
+  };
+  // One step, with a call for each plane.
+  streams_itself_ = program.calls.size() == inputs_.size() && inputs_.size() == outputs_.size() &&
+                    std::ranges::all_of(program.calls, &Program::Call::can_stream) &&
+                    std::ranges::all_of(inputs_, &Port::may_be_lent) &&
+                    std::ranges::all_of(outputs_, is_streamed);
+  for (Port& output : outputs_) output.may_be_lent = output.may_be_lent || streams_itself_;
+  // A matrix on bytes makes one pass, which the processor foresees well enough.
+  is_far_ = is_far_ && !streams_itself_ && !program.affine;
 
   // The last four are for a copy of some pixels, and are never longer than a group.
   const std::size_t spare = 4 * (kPixelsInGroup + 16);
@@ -195,10 +200,14 @@ void Worker::convert_tile(std::size_t count) {
   for (const Port& port : inputs_) {
     if (!port.may_be_lent) port.transfer(port.at, planes_.data(), port.plane->values.data(), count);
   }
-  if (streams_itself_ && is_aligned(outputs_.front().at, kCacheLine)) {
-    const Program::Call& call = program_.calls[0];
-    return call.loop(planes_.data(), std::array{call.which[0], call.which[1], kStreams}.data(),
-                     count);
+  if (streams_itself_) {
+    for (const Program::Call& call : program_.calls) {
+      const bool streams =
+          is_aligned(reinterpret_cast<std::byte*>(planes_[call.which[1]]), kCacheLine);
+      call.loop(planes_.data(),
+                std::array{call.which[0], call.which[1], streams ? kStreams : 0}.data(), count);
+    }
+    return;
   }
   run_calls(count);
   for (const Port& port : outputs_) {

@@ -1,5 +1,3 @@
-#include <bit>
-
 #include "cpu/generated/functions.hpp"
 #include "cpu/tables.hpp"
 
@@ -51,62 +49,96 @@ HWY_INLINE void convert_srgb(const float* from, float* to, bool streams) {
   convert_group<kTabled>(from, to, streams);
 }
 
-// By segments where there are such and they reach, and elsewhere by `kGeneral`.
-template <Convert kGeneral, const Spacing& kSpacing, const auto& kSegments>
+constexpr Convert kDecodeSrgb = convert_srgb<decode_tabled<>, decode_one>;
+constexpr Convert kEncodeSrgb = convert_srgb<encode_tabled, encode_one>;
+constexpr Convert kDecodePq = convert_group<decode_pq>;
+constexpr Convert kEncodePq = convert_group<encode_pq>;
+
+template <Convert kConvert>
 void curve_loop(float* const* planes, const std::uint32_t* which, std::size_t count) {
   const float* from = planes[which[0]];
   float* to = planes[which[1]];
-  const bool streams = which[2] == kStreams;
+  if (which[2] != kStreams) {
+    for (std::size_t at = 0; at < count; at += kGroup) kConvert(from + at, to + at, false);
+    return;
+  }
   for (std::size_t at = 0; at < count; at += kGroup) {
-    if (streams) fetch_ahead<kGroup>(from + at);
-#if HEXCONE_AVX512
-    // As unsigned numbers, NaN and all that is under the range are over it.
-    constexpr hn::RebindToUnsigned<FloatTag> kUnsigned;
-    constexpr auto kLowest = std::bit_cast<std::uint32_t>(kSpacing.lowest);
-    const auto range = hn::Set(kUnsigned, std::bit_cast<std::uint32_t>(1.0F) - kLowest);
-    const Values<4> x = load_group(from + at);
-    Values<4, hn::Vec<decltype(kUnsigned)>> heights{};
-    HWY_UNROLL(4)
-    for (std::size_t i = 0; i < 4; ++i)
-      heights[i] = hn::BitCast(kUnsigned, x[i]) - hn::Set(kUnsigned, kLowest);
-    const auto most = hn::Max(hn::Max(heights[0], heights[1]), hn::Max(heights[2], heights[3]));
-    if (HWY_LIKELY(hn::AllFalse(kUnsigned, most > range))) {
-      HWY_UNROLL(4)
-      for (std::size_t i = 0; i < 4; ++i)
-        store_floats(by_segments<kSpacing>(kSegments, x[i]), to + at + i * kLanes, streams);
-      continue;
-    }
-    kGeneral(from + at, to + at, false);
-    HWY_UNROLL(4)
-    for (std::size_t i = 0; i < 4; ++i) {
-      float* own = to + at + i * kLanes;
-      hn::StoreU(hn::IfThenElse(hn::RebindMask(kFloats, heights[i] > range),
-                                hn::LoadU(kFloats, own), by_segments<kSpacing>(kSegments, x[i])),
-                 kFloats, own);
-    }
-#else
-    kGeneral(from + at, to + at, streams);
-#endif
+    fetch_ahead<kGroup>(from + at);
+    kConvert(from + at, to + at, true);
   }
 }
 
+#if HEXCONE_SEGMENTS
+constexpr hn::RebindToUnsigned<FloatTag> kUnsigned;
+
+// As an unsigned number, so that NaN and all that is under the range are over it.
+template <const Spacing& kSpacing>
+HWY_INLINE auto height_of(Floats x) {
+  return hn::BitCast(kUnsigned, x) - hn::BitCast(kUnsigned, all(kSpacing.lowest));
+}
+
+template <Convert kGeneral, const Spacing& kSpacing, Floats (*kWithin)(Floats)>
+HWY_NOINLINE void convert_with_outliers(const float* from, float* to) {
+  const Values<4> x = load_group(from);
+  kGeneral(from, to, false);
+  HWY_UNROLL(4)
+  for (std::size_t i = 0; i < 4; ++i) {
+    float* own = to + i * kLanes;
+    const auto is_outside = height_of<kSpacing>(x[i]) > height_of<kSpacing>(all(1));
+    hn::StoreU(
+        hn::IfThenElse(hn::RebindMask(kFloats, is_outside), hn::LoadU(kFloats, own), kWithin(x[i])),
+        kFloats, own);
+  }
+}
+
+// By `kWithin` where the segments reach, and elsewhere by `kGeneral`.
+template <Convert kGeneral, const Spacing& kSpacing, Floats (*kWithin)(Floats)>
+HWY_INLINE void convert_in_range(const float* from, float* to, bool streams) {
+  const Values<4> x = load_group(from);
+  const auto most = hn::Max(hn::Max(height_of<kSpacing>(x[0]), height_of<kSpacing>(x[1])),
+                            hn::Max(height_of<kSpacing>(x[2]), height_of<kSpacing>(x[3])));
+  if (HWY_UNLIKELY(!hn::AllFalse(kUnsigned, most > height_of<kSpacing>(all(1)))))
+    return convert_with_outliers<kGeneral, kSpacing, kWithin>(from, to);
+  convert_group<kWithin>(from, to, streams);
+}
+
+template <Convert kGeneral, const Spacing& kSpacing, const auto& kSegments>
+constexpr Loop kBySegments =
+    curve_loop<convert_in_range<kGeneral, kSpacing, by_segments<kSpacing, kSegments>>>;
+#endif
+
+constexpr std::array kCurves{index_of("srgb_to_linear"), index_of("linear_to_srgb"),
+                             index_of("pq_to_linear"), index_of("linear_to_pq")};
+
+#if HEXCONE_SEGMENTS == 32
+constexpr std::array<Loop, 4> kExactLoops{
+    kBySegments<kDecodeSrgb, kSrgbDecodeSpacing, fitted::kSrgbDecodeSegments>,
+    kBySegments<kEncodeSrgb, kSrgbEncodeSpacing, fitted::kSrgbEncodeSegments>,
+    kBySegments<kDecodePq, kPqDecodeSpacing, fitted::kPqDecodeSegments>,
+    kBySegments<kEncodePq, kPqEncodeSpacing, fitted::kPqEncodeSegments>};
+#else
+constexpr std::array<Loop, 4> kExactLoops{curve_loop<kDecodeSrgb>, curve_loop<kEncodeSrgb>,
+                                          curve_loop<kDecodePq>, curve_loop<kEncodePq>};
+#endif
+
+// With 32 segments the exact curves are as short as these.
+#if HEXCONE_SEGMENTS == 8
+constexpr std::array<Loop, 4> kRoughLoops{
+    kBySegments<kDecodeSrgb, kRoughSrgbDecodeSpacing, fitted::kRoughSrgbDecodeSegments>,
+    kBySegments<kEncodeSrgb, kRoughSrgbEncodeSpacing, fitted::kRoughSrgbEncodeSegments>,
+    curve_loop<convert_in_range<kDecodePq, kRoughPqDecodeSpacing, decode_pq_roughly>>,
+    curve_loop<convert_in_range<kEncodePq, kRoughPqEncodeSpacing, encode_pq_roughly>>};
+#else
+constexpr std::array<Loop, 4> kRoughLoops = kExactLoops;
+#endif
+
 }  // namespace
 
-Loop tuned_loop(std::size_t function) {
-  switch (function) {
-    case index_of("srgb_to_linear"):
-      return curve_loop<convert_srgb<decode_tabled<>, decode_one>, kSrgbDecodeSpacing,
-                        fitted::kSrgbDecodeSegments>;
-    case index_of("linear_to_srgb"):
-      return curve_loop<convert_srgb<encode_tabled, encode_one>, kSrgbEncodeSpacing,
-                        fitted::kSrgbEncodeSegments>;
-    case index_of("pq_to_linear"):
-      return curve_loop<convert_group<decode_pq>, kPqDecodeSpacing, fitted::kPqDecodeSegments>;
-    case index_of("linear_to_pq"):
-      return curve_loop<convert_group<encode_pq>, kPqEncodeSpacing, fitted::kPqEncodeSegments>;
-    default:
-      return nullptr;
+Loop tuned_loop(std::size_t function, bool is_rough) {
+  for (std::size_t i = 0; i < kCurves.size(); ++i) {
+    if (kCurves[i] == function) return (is_rough ? kRoughLoops : kExactLoops)[i];
   }
+  return nullptr;
 }
 
 }  // namespace hexcone::cpu::HWY_NAMESPACE
@@ -117,8 +149,8 @@ namespace hexcone::cpu {
 
 HWY_EXPORT(tuned_loop);
 
-Loop fastest_loop(std::size_t function) {
-  const Loop tuned = HWY_DYNAMIC_DISPATCH(tuned_loop)(function);
+Loop fastest_loop(std::size_t function, bool is_rough) {
+  const Loop tuned = HWY_DYNAMIC_DISPATCH(tuned_loop)(function, is_rough);
   return tuned != nullptr ? tuned : generated_loop(function);
 }
 

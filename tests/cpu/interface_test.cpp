@@ -65,6 +65,7 @@ TEST(PublicInterface, PicturesKeepTheirLayoutsAndDefaults) {
   EXPECT_TRUE(view.layout() == Layout::Rgb && view.sample() == Sample::Byte &&
               view.plane(0).row_bytes == 3);
   EXPECT_EQ(ApplyOptions().threads, 1);
+  EXPECT_EQ(for_bits(Chain{steps::linear_to_pq()}, 10).size(), 1);
   const Chain chain{steps::scale(4, 0), steps::clamp(0, 0.6F),
                     Step::faded({steps::mix(0, 1)}, 0.5F)};
   for (const Layout layout : {Layout::Rgba, Layout::Bgr, Layout::Bgra, Layout::Planar,

@@ -96,6 +96,8 @@ TEST_P(Pictures, InPlace) {
 }
 
 TEST_P(Pictures, LargeEnoughToStreamOrSplit) {
+  expect_converted<float, float>(kJobs[1], {1001, 701, Layout::Planar},
+                                 {1001, 701, Layout::Planar, 4});
   expect_converted<uint8_t, float>(kJobs[0], {1001, 701, Layout::Rgb},
                                    {1001, 701, Layout::Planar, 12}, 3);
   expect_converted<float, float>(kJobs[2], {1001, 701, Layout::Rgba, 4}, {1001, 701, Layout::Bgr},

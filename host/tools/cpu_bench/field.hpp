@@ -75,8 +75,12 @@ class Field {
 
   // Starts a job with the library's own entry. Those that follow are compared with it.
   void begin(const std::string& job, const WorstError& error, const Work& work) {
+    begin_for_each_set(job, error, [&](Set) { return work; });
+  }
+  void begin_for_each_set(const std::string& job, const WorstError& error,
+                          const std::function<Work(Set)>& work_for) {
     job_ = job;
-    add_ours(std::string(kOurs), error, work);
+    add_for_each_set(std::string(kOurs), error, work_for);
   }
 
   // Once for each instruction set.

@@ -1,5 +1,6 @@
 #include "tools/cpu_bench/jobs.hpp"
 
+#include <fmt/format.h>
 #include <hwy/targets.h>
 
 #include <algorithm>
@@ -47,6 +48,18 @@ WorstError begin_chain(Field& field, const std::string& job, const Names& functi
                        const Buffer<In>& from, const Buffer<Out>& to) {
   WorstError error = error_of(to, right_of(functions, from));
   field.begin(job, error, applying(chain_of(functions), from.view(), to.view()));
+  return error;
+}
+
+// Starts the job again, at the accuracy of its peer.
+template <typename In, typename Out>
+WorstError begin_for_bits(Field& field, const std::string& job, int bits, const Names& functions,
+                          const Buffer<In>& from, const Buffer<Out>& to) {
+  WorstError error = error_of(to, right_of(functions, from));
+  field.begin_for_each_set(fmt::format("{}, for {} bits", job, bits), error, [&](Set set) {
+    choose(set);
+    return applying(for_bits(chain_of(functions), bits), from.view(), to.view());
+  });
   return error;
 }
 
@@ -104,17 +117,22 @@ void srgb_curve(Field& field, const std::string& job) {
     field.add("table", error, by_table(from.values, to.values));
   if constexpr (std::is_same_v<In, float> && std::is_same_v<Out, float>) add_copy(field, from, to);
   add_generated(field, error, chain_of(function), from.view(), to.view());
+  if constexpr (!kDecodes)
+    add_zimg(field, begin_for_bits(field, job, 12, function, from, to), source, result);
 }
 
 void pq(Field& field, bool decodes) {
   const Buffer from = field.noise<float>(Layout::Planar);
   const Buffer to = field.noise<float>(Layout::Planar);
   const Names function{decodes ? "pq_to_linear" : "linear_to_pq"};
-  const WorstError error =
-      begin_chain(field, decodes ? "PQ decode" : "PQ encode", function, from, to);
-  add_zimg(field, error, samples_of(from, decodes ? Coding::Pq : Coding::Linear),
-           samples_of(to, decodes ? Coding::Linear : Coding::Pq));
+  const std::string job = decodes ? "PQ decode" : "PQ encode";
+  const Samples source = samples_of(from, decodes ? Coding::Pq : Coding::Linear);
+  const Samples result = samples_of(to, decodes ? Coding::Linear : Coding::Pq);
+  const WorstError error = begin_chain(field, job, function, from, to);
+  add_zimg(field, error, source, result);
   add_generated(field, error, chain_of(function), from.view(), to.view());
+  add_zimg(field, begin_for_bits(field, job, decodes ? 11 : 12, function, from, to), source,
+           result);
 }
 
 template <typename Value>
@@ -175,16 +193,20 @@ void ycbcr(Field& field) {
   add_zimg(field, begin_chain(field, "RGB to YCbCr, planes of bytes", there, planes, video),
            samples_of(planes, Coding::Srgb), samples_of(video, Coding::Ycbcr));
   const Buffer screen = field.noise<uint8_t>(Layout::Bgra);
-  field.add("libyuv", begin_chain(field, "BGRA to YCbCr, bytes", there, screen, video),
-            libyuv_to_planes(field.size(), screen.values, video.values));
+  const Work to_planes = libyuv_to_planes(field.size(), screen.values, video.values);
+  field.add("libyuv", begin_chain(field, "BGRA to YCbCr, bytes", there, screen, video), to_planes);
+  field.add("libyuv", begin_for_bits(field, "BGRA to YCbCr, bytes", 8, there, screen, video),
+            to_planes);
   // Colours that RGB has, so that the right answers are not clipped.
   const Buffer legal = field.noise<uint8_t>(Layout::Planar);
   apply(cpu::Chain{cpu::steps::scale(0.96F, 0.02F), cpu::Step(there[0])}, planes.view(),
         legal.view());
   const Buffer shown = field.noise<uint8_t>(Layout::Bgra);
-  field.add("libyuv",
-            begin_chain(field, "YCbCr to BGRA, bytes", {"ycbcr601_limited_to_rgb"}, legal, shown),
-            libyuv_from_planes(field.size(), legal.values, shown.values));
+  const Names back{"ycbcr601_limited_to_rgb"};
+  const Work from_planes = libyuv_from_planes(field.size(), legal.values, shown.values);
+  field.add("libyuv", begin_chain(field, "YCbCr to BGRA, bytes", back, legal, shown), from_planes);
+  field.add("libyuv", begin_for_bits(field, "YCbCr to BGRA, bytes", 8, back, legal, shown),
+            from_planes);
 }
 
 void log_and_matrix(Field& field) {

@@ -124,7 +124,24 @@ std::string fitted_header() {
       fit::fit_segments(cpu::kPqDecodeSpacing, 5, reference::decode_pq, fit::pq_per_light));
   add("By kPqEncodeSpacing.", "kPqEncodeSegments",
       fit::fit_segments(cpu::kPqEncodeSpacing, 5, reference::encode_pq, alike));
+  // These are too short to be moved onto black and white after the fit.
+  const auto pinned = [](double x) { return x == 0 || x > 0.9999 ? 100.0 : 1.0; };
+  add("By kRoughSrgbDecodeSpacing.", "kRoughSrgbDecodeSegments",
+      fit::fit_segments(cpu::kRoughSrgbDecodeSpacing, 4, reference::decode_srgb, pinned));
+  add("By kRoughSrgbEncodeSpacing.", "kRoughSrgbEncodeSegments",
+      fit::fit_segments(cpu::kRoughSrgbEncodeSpacing, 4, reference::encode_srgb, pinned));
+  const auto root_of_light = [](double x) { return std::sqrt(reference::decode_pq(x)); };
+  add("The root of the light, by kRoughPqDecodeSpacing.", "kRoughPqDecodeSegments",
+      fit::fit_segments(cpu::kRoughPqDecodeSpacing, 4, root_of_light, [&](double x) {
+        return pinned(x) * root_of_light(x) * std::max(1.0, fit::pq_per_light(x));
+      }));
+  add("A float's bits plus m p(m) rise as its logarithm does, where m is its mantissa.",
+      "kLog2OfBits", fit::fit_log2_of_bits());
+  add("Of that sum, by kRoughPqEncodeSpacing.", "kRoughPqEncodeSegments",
+      fit::fit_segments(cpu::kRoughPqEncodeSpacing, 4, reference::encode_pq, pinned,
+                        fit::rough_log2_in(cpu::kRoughPqEncodeSpacing)));
   for (const auto& [name, lines] : {std::pair{"kWordDecode", fit::fit_word_decode()},
+                                    {"kByteDecode", fit::fit_byte_decode()},
                                     {"kWordEncode", fit::fit_word_encode()}}) {
     body += array("For the anaglyph in 16-bit integers.", "std::uint16_t",
                   name + std::string("Slopes"), lines.slopes);

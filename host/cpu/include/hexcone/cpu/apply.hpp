@@ -62,11 +62,18 @@ class Step {
 
  private:
   friend class Program;
+  friend class Roughener;
 
   std::size_t function_;
   std::vector<Operand> operands_;
   Chain inner_;
+  bool is_rough_ = false;
 };
+
+// The chain, with faster and less exact kernels wherever its result stays within half a code at
+// that depth, for inputs from 0 to 1. It measures that, which takes about a millisecond, so keep
+// what it gives. Throws std::invalid_argument unless `bits` is from 4 to 16.
+Chain for_bits(const Chain& chain, int bits);
 
 struct ApplyOptions {
   unsigned threads = 1;  // the most to use; 0 for one on each core
