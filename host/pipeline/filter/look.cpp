@@ -34,6 +34,9 @@ class Lowering {
         step_(has_later_map() || (look.is_hdr() && !is_brought_in()) ? unclamped(step) : step) {}
 
   void add_to(Builder& builder) const {
+    const bool is_in_gamut =
+        &builder.space() == &base_of(builder.space()) && builder.range().is_within(kUnit);
+    if (is_gamut_map(step_) && is_in_gamut) return;
     if (has_later_map() || stays_wide()) return add_without_clipping(builder);
     const Interval domain = domain_of(step_);
     if (step_.lut) {

@@ -5,11 +5,14 @@
 #include <cmath>
 #include <glm/common.hpp>
 
+#include "base/error.hpp"
 #include "base/random.hpp"
 #include "library/pairings/distance.hpp"
+#include "pipeline/ops/builder.hpp"
 #include "pipeline/ops/engines.hpp"
 #include "pipeline/ops/matrices.hpp"
 #include "pipeline/ops/reference.hpp"
+#include "run/kernel/values.hpp"
 
 namespace hexcone::ops {
 namespace {
@@ -17,9 +20,10 @@ namespace {
 using catalog::Value;
 
 struct Sample {
-  Value place;  // each channel from 0 to 1, between its ends
-  Value input;
-  Value right;
+  Value place{0};           // each channel from 0 to 1, between its ends
+  bool is_of_srgb = false;  // then the place is an sRGB colour
+  Value input{0};
+  Value right{0};
   double error = 0;
 };
 
@@ -33,38 +37,47 @@ class ErrorMeter {
       : from_(*lowered.from),
         signal_(tried_signal(lowered)),
         links_(links_of(lowered.ops)),
+        from_srgb_(links_of(route(catalog::srgb(), from_, kUnit).ops)),
         distance_(pairings::distance_in(*lowered.to)),
         // So that a long pipeline takes no longer.
         count_(std::clamp<std::size_t>(
             12'000'000 / static_cast<std::size_t>(slots_of(lowered.ops) + 1), 256, 16384)) {
     Random random(1);
-    for (std::size_t i = 0; i < count_; ++i) add(seeded_, any_place(random));
+    for (std::size_t i = 0; i < count_; ++i)
+      seeded_.push_back(sample_at(any_place(random), !from_.is_rgb() && i % 2 == 0));
   }
 
   // It stops as soon as it has found more than `enough`.
-  double error_of(const Ops& ops, double enough = kNoEnd) const {
+  Sample worst_of(const Ops& ops, double enough = kNoEnd) const {
     const Recolour run = on_cpu(ops, kLayout);
     Random random(2);
-    Samples worst;
-    Samples next = seeded_;
-    for (int round = 0; round <= kRounds; ++round) {
-      measure(run, next);
-      worst.insert(worst.end(), next.begin(), next.end());
-      const auto kept = worst.begin() + std::min(kClimbers, std::ssize(worst));
-      std::ranges::partial_sort(worst, kept, std::greater(), &Sample::error);
-      worst.erase(kept, worst.end());
-      if (worst.empty() || worst[0].error > enough) break;
-      next.clear();
-      for (std::size_t i = 0; i < count_ / 16; ++i)
-        add(next, beside(worst[i % worst.size()].place, round, random));
+    Samples climbers = seeded_;
+    measure(run, climbers);
+    const auto kept = climbers.begin() + std::ssize(climbers) / 64;
+    std::ranges::partial_sort(climbers, kept, std::greater(), &Sample::error);
+    climbers.erase(kept, climbers.end());
+    // Each climbs on its own, since the highest peak may be a narrow one. The lower give up in
+    // turn.
+    for (int round = 0; round < kRounds && climbers[0].error <= enough; ++round) {
+      Samples steps;
+      const std::size_t each = count_ / 8 / climbers.size();
+      for (const Sample& it : climbers) {
+        for (std::size_t i = 0; i < each; ++i)
+          steps.push_back(sample_at(beside(it.place, round, random), it.is_of_srgb));
+      }
+      measure(run, steps);
+      for (std::size_t i = 0; i < steps.size(); ++i) {
+        if (steps[i].error > climbers[i / each].error) climbers[i / each] = steps[i];
+      }
+      std::ranges::stable_sort(climbers, std::greater(), &Sample::error);
+      climbers.resize(climbers.size() - climbers.size() / 4);
     }
-    return worst.empty() ? 0 : worst[0].error;
+    return climbers[0];
   }
 
  private:
   static constexpr image::Layout kLayout{.has_alpha = true, .is_float = true};
-  static constexpr int kRounds = 8;
-  static constexpr std::ptrdiff_t kClimbers = 32;
+  static constexpr int kRounds = 12;
 
   // Curves are steep next to black, and hues next to grey.
   static Value any_place(Random& random) {
@@ -77,9 +90,13 @@ class ErrorMeter {
     return random.below(4) == 0 ? place * std::pow(random.fraction(), 3) : place;
   }
 
+  // Steps are of many sizes, and leave some channels alone, so that a ridge or a face is followed.
   static Value beside(Value place, int round, Random& random) {
-    for (int i = 0; i < 4; ++i)
-      place[i] += random.between(-1, 1) * std::sqrt(place[i] + 1e-6) * std::pow(0.55, round + 2);
+    const double size = std::pow(0.6, 2 + round * (0.5 + random.fraction()));
+    for (int i = 0; i < 4; ++i) {
+      if (random.below(3) != 0)
+        place[i] += random.between(-1, 1) * std::sqrt(place[i] + 1e-6) * size;
+    }
     return clamp(place, 0.0, 1.0);
   }
 
@@ -92,27 +109,39 @@ class ErrorMeter {
       input[i] = std::lerp(ends.low, ends.high,
                            ends.high > 1 && from_.is_rgb() ? std::pow(place[i], 3) : place[i]);
     }
-    return glm::vec4(from_.is_codes ? round(input) : input);
+    return input;
   }
 
-  void add(Samples& samples, const Value& place) const {
-    const Value input = input_at(place);
-    const Value right = evaluate(links_, input);
-    if (catalog::is_finite(glm::vec4(right))) samples.push_back({place, input, right});
+  // Black and the gamut's edges lie inside the box of a space such as YCbCr, so sRGB leads to them.
+  Value input_of_srgb(const Value& place) const {
+    Value input = evaluate(from_srgb_, place);
+    for (int i = 0; i < std::ssize(from_.channels); ++i) {
+      const catalog::Channel& channel = from_.channels[static_cast<std::size_t>(i)];
+      input[i] = std::clamp<double>(input[i], channel.low, channel.high);
+    }
+    return input;
+  }
+
+  Sample sample_at(const Value& place, bool is_of_srgb) const {
+    const Value exact = is_of_srgb ? input_of_srgb(place) : input_at(place);
+    const Value input = glm::vec4(from_.is_codes ? round(exact) : exact);
+    return {place, is_of_srgb, input, evaluate(links_, input)};
   }
 
   void measure(const Recolour& run, Samples& samples) const {
-    if (samples.empty()) return;
     image::Image colours({static_cast<int>(samples.size()), 1}, kLayout);
     for (std::size_t i = 0; i < samples.size(); ++i) colours.set(i, samples[i].input);
     colours = run(std::move(colours), 0);
-    for (std::size_t i = 0; i < samples.size(); ++i)
-      samples[i].error = distance_(colours.get(i), samples[i].right);
+    for (std::size_t i = 0; i < samples.size(); ++i) {
+      if (catalog::is_finite(glm::vec4(samples[i].right)))
+        samples[i].error = distance_(colours.get(i), samples[i].right);
+    }
   }
 
   const catalog::Space& from_;
   Interval signal_;
   std::vector<pairings::Link> links_;
+  std::vector<pairings::Link> from_srgb_;
   pairings::Distance distance_;
   std::size_t count_;
   Samples seeded_;
@@ -167,7 +196,7 @@ class FormSearch {
         continue;
       const bool is_new = form != choice.forms.back();
       trials_left_ -= is_new ? 1 : 0;
-      const double found = is_new ? meter_.error_of(list_, allowed_) : error;
+      const double found = is_new ? meter_.worst_of(list_, allowed_).error : error;
       if (found <= allowed_) search(index + 1, found);
     }
   }
@@ -186,8 +215,17 @@ Compiled compile(const Pipeline& lowered, std::optional<int> bits, Aim aim) {
   const ErrorMeter meter(lowered);
   Compiled exact{lowered};
   exact.pipeline.ops = optimised(lowered.ops, aim);
-  exact.error = meter.error_of(exact.pipeline.ops);
+  const Sample worst = meter.worst_of(exact.pipeline.ops);
+  exact.error = worst.error;
   if (!bits) return exact;
+  if (exact.error > pairings::half_a_code(*bits)) {
+    throw InputError(
+        "no form of this is within half a code at {} bits. Even the exact functions are {:.3g} "
+        "codes off, at the input {}. Ask for fewer bits, or leave out --bits.",
+        *bits, 0.5 * exact.error / pairings::half_a_code(*bits),
+        kernel::format_value(worst.input,
+                             static_cast<catalog::Type>(lowered.from->channels.size())));
+  }
   // The rest is for inputs that were not tried, and for a GPU that rounds worse than the CPU.
   const double allowed = 0.97 * pairings::half_a_code(*bits) - 4 * exact.error;
   return allowed > exact.error ? FormSearch(meter, exact, allowed).best() : exact;

@@ -12,7 +12,8 @@ struct Compiled {
   double error = 0;  // the worst that was found, by pairings::distance_in
 };
 
-// With `bits`, it is the cheapest list that was found within half a code at that depth.
+// With `bits`, it is the cheapest list that was found within half a code at that depth. Throws
+// if not even the exact one is.
 Compiled compile(const Pipeline& lowered, std::optional<int> bits = {}, Aim aim = Aim::Fewest);
 
 // Where each channel of an RGB lies when a pipeline is measured or verified.

@@ -173,11 +173,11 @@ Check chain_check(const ChainUnderTest& chain) {
     return allowed;
   };
   if (chain.bits) {
-    // Only an input at which the exact functions may be further off is let off.
     const double half = pairings::half_a_code(*chain.bits);
     check.allowance = [half, exact = check.allowance](const Arguments& arguments,
                                                       Precision precision) {
-      return std::max(exact(arguments, precision), half);
+      // Only an input at which the exact functions promise nothing is let off.
+      return exact(arguments, precision) > kLoosestBound ? kUnpromised : half;
     };
     check.bounds = {{half}, std::nullopt};
     return check;

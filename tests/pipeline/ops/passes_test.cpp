@@ -130,6 +130,7 @@ TEST_F(Optimiser, WithBitsItStaysWithinHalfACodeUnderEveryModel) {
     filter::Look look = trial % 3 == 0 ? any_look() : look_with_work_for_passes();
     look.bits = trial % 2 == 0 ? 8 : 10;
     const ops::Pipeline pipeline = lowered(look);
+    if (compile(pipeline).error > pairings::half_a_code(*look.bits)) continue;
     const ops::Compiled compiled = compile(pipeline, look.bits);
     if (slots_of(compiled.pipeline.ops) == slots_of(optimised(pipeline.ops))) continue;
     ++cheaper;
@@ -146,6 +147,31 @@ TEST_F(Optimiser, AFormForEightBitsFailsAtTen) {
   look.bits = 10;
   EXPECT_NE(failure_under_models(look, for_eight, "strict"), "");
   EXPECT_EQ(failure_under_models(look, look_snippet(look), "strict"), "");
+}
+
+TEST_F(Optimiser, BitsAreProvenEvenWhereTheContractsAddUpToMore) {
+  const filter::Look look{.to = &catalog::parse_space("ictcp"), .bits = 10};
+  EXPECT_EQ(failure_under_models(look, look_snippet(look), "all"), "");
+}
+
+TEST_F(Optimiser, AnAccuracyThatNoFormHasIsRefused) {
+  const filter::Look look{.chain = filter::parse_filter("oklch-shift-hue(40deg)"), .bits = 12};
+  EXPECT_THAT(refusal([&] { look_snippet(look); }), HasSubstr("codes off, at the input 0"));
+}
+
+TEST_F(Optimiser, TheMeterFindsBlackInsideYcbcr) {
+  const filter::Look look{.chain = filter::parse_filter("tonemap-pbr-neutral() sepia(0.4)"),
+                          .from = &catalog::parse_space("ycbcr709"),
+                          .to = &catalog::parse_space("a98-rgb"),
+                          .bits = 8};
+  EXPECT_EQ(failure_under_models(look, look_snippet(look), "strict"), "");
+}
+
+TEST_F(Optimiser, AColourWithinSrgbNeedsNoGamutMap) {
+  filter::Look look{filter::parse_filter("brightness(0.5) gamut-map()")};
+  EXPECT_THAT(look_snippet(look).source, testing::Not(HasSubstr("in_gamut")));
+  look.from = &catalog::parse_space("display-p3");
+  EXPECT_THAT(look_snippet(look).source, HasSubstr("in_gamut"));
 }
 
 TEST_F(Optimiser, WhatIsCalledAMatrixIsOne) {
