@@ -183,7 +183,7 @@ std::string fill(std::string_view pattern, std::initializer_list<Substitution> v
   for (std::size_t open = 0; (open = pattern.find('@')) != std::string_view::npos;) {
     const std::size_t close = pattern.find('@', open + 1);
     const std::string_view key = pattern.substr(open + 1, close - open - 1);
-    const auto* const found = std::ranges::find(values, key, &Substitution::first);
+    const auto found = std::ranges::find(values, key, &Substitution::first);
     if (found == values.end() || close == std::string_view::npos) {
       throw std::out_of_range(fmt::format("no value for @{}@", key));
     }

@@ -173,7 +173,7 @@ void Program::add_call(const Step& step, const std::vector<Channels>& arguments,
   Call call{loops_ == Loops::Fastest ? fastest_loop(step.function_, step.is_rough_) : generated,
             {}};
   call.can_stream = call.loop != generated;
-  auto* next = call.which.begin();
+  auto next = call.which.begin();
   for (std::size_t a = 0; a < arguments.size(); ++a) {
     const std::size_t components = function.takes.at(a);
     for (std::size_t i = 0; i < (function.is_by_channel ? 1 : components); ++i)

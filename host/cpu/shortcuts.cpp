@@ -54,7 +54,7 @@ std::optional<Affine> Program::affine_of(const Chain& chain) {
 
 bool Program::take_shortcut(const Chain& chain, const ConstView& from) {
   Call call{};
-  auto* next = call.which.begin();
+  auto next = call.which.begin();
   if (chain.size() == 1 && is_float_rgb(from) && is_float_rgb(to_)) {
     call.loop = interleaved_loop(chain[0].function_);
     call.can_stream = true;

@@ -112,7 +112,7 @@ NanOrigin nan_origin_of(arithmetic::Machine& machine, const Conventions& convent
                         const Case& it) {
   results_of(machine, conventions, {&it, 1});
   const auto is_bad = [&](Id id) { return !std::isfinite(machine.value_of(id)); };
-  const auto* output = std::ranges::find_if(machine.outputs(), is_bad);
+  const auto output = std::ranges::find_if(machine.outputs(), is_bad);
   if (output == machine.outputs().end()) return {};
   std::string aside;
   // Each operand comes before its use, but for a loop's.
@@ -121,7 +121,7 @@ NanOrigin nan_origin_of(arithmetic::Machine& machine, const Conventions& convent
     std::array operands = node.operands;
     if (node.operation.op == Op::Select)
       operands.fill(operands.at(machine.value_of(operands[0]) != 0 ? 1 : 2));
-    const auto* bad =
+    const auto bad =
         std::ranges::find_if(operands, [&](Id operand) { return operand < id && is_bad(operand); });
     if (bad == operands.end()) {
       NanOrigin origin = origin_at(machine, node);

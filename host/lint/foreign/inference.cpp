@@ -74,7 +74,7 @@ int precedence_of(std::string_view sign) {
                                                     "== != < > <= >=",
                                                     "+ - << >>",
                                                     "* / %"};
-  const auto* level =
+  const auto level =
       std::ranges::find_if(kLevels, [&](std::string_view it) { return is_one_of(sign, it); });
   return level == kLevels.end() ? -1 : static_cast<int>(level - kLevels.begin());
 }
