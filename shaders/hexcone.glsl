@@ -1109,7 +1109,7 @@ vec3 hx_signed_power(vec3 rgb, float exponent) {
 
 #ifndef HX_HAS_MIRRORED_POWER
 #define HX_HAS_MIRRORED_POWER
-// The same by a choice, which takes two slots less for each channel.
+// The power of each channel's size, negated where the channel is negative.
 vec3 hx_mirrored_power(vec3 rgb, float exponent) {
   vec3 size = pow(abs(rgb), vec3(clamp(exponent, 0.125, 8.0)));
   return vec3(
@@ -1473,7 +1473,7 @@ vec3 hx_from_green(vec3 rgb, vec3 less_red, vec3 less_blue) {
 
 #ifndef HX_HAS_FROM_GREY
 #define HX_HAS_FROM_GREY
-// The same for a matrix that scales greys or adds to them. `grey` is what it makes of a grey of rgb.g.
+// A matrix that takes greys to greys, given by what it makes of -red, of -blue, and of a grey of rgb.g.
 vec3 hx_from_grey(vec3 rgb, vec3 less_red, vec3 less_blue, float grey) {
   return (rgb.g - rgb.b) * less_blue + ((rgb.g - rgb.r) * less_red + grey);
 }
@@ -3472,7 +3472,7 @@ vec3 hx_css_turn_hue(vec3 srgb, vec2 turn) {
 
 #ifndef HX_HAS_LINEAR_TO_PQ_FAST10
 #define HX_HAS_LINEAR_TO_PQ_FAST10
-/// Encodes linear light as PQ, within half a 10-bit code. 1 is 10,000 cd/m2.
+/// Encodes linear light as PQ, within half a 10-bit code. 1 is 10,000 cd/m2. Neither end is exact.
 /// takes: rec2020   gives: pq   approximates: hx_linear_to_pq
 /// domain: rgb in [0, 1]   error: 3.6e-4   mediump: none   slots: 33
 vec3 hx_linear_to_pq_fast10(vec3 rgb) {

@@ -1361,7 +1361,7 @@ constexpr hx_vec3 hx_signed_power(hx_vec3 rgb, float exponent) {
 
 #ifndef HX_HAS_MIRRORED_POWER
 #define HX_HAS_MIRRORED_POWER
-// The same by a choice, which takes two slots less for each channel.
+// The power of each channel's size, negated where the channel is negative.
 constexpr hx_vec3 hx_mirrored_power(hx_vec3 rgb, float exponent) {
   hx_vec3 size = hx_pow(hx_abs(rgb), hx_clamp(exponent, 0.125f, 8.0f));
   return hx_vec3(
@@ -1725,7 +1725,7 @@ constexpr hx_vec3 hx_from_green(hx_vec3 rgb, hx_vec3 less_red, hx_vec3 less_blue
 
 #ifndef HX_HAS_FROM_GREY
 #define HX_HAS_FROM_GREY
-// The same for a matrix that scales greys or adds to them. `grey` is what it makes of a grey of rgb.g.
+// A matrix that takes greys to greys, given by what it makes of -red, of -blue, and of a grey of rgb.g.
 constexpr hx_vec3 hx_from_grey(hx_vec3 rgb, hx_vec3 less_red, hx_vec3 less_blue, float grey) {
   return (rgb.y - rgb.z) * less_blue + ((rgb.y - rgb.x) * less_red + grey);
 }
@@ -3724,7 +3724,7 @@ constexpr hx_vec3 hx_css_turn_hue(hx_vec3 srgb, hx_vec2 turn) {
 
 #ifndef HX_HAS_LINEAR_TO_PQ_FAST10
 #define HX_HAS_LINEAR_TO_PQ_FAST10
-/// Encodes linear light as PQ, within half a 10-bit code. 1 is 10,000 cd/m2.
+/// Encodes linear light as PQ, within half a 10-bit code. 1 is 10,000 cd/m2. Neither end is exact.
 /// takes: rec2020   gives: pq   approximates: hx_linear_to_pq
 /// domain: rgb in [0, 1]   error: 3.6e-4   mediump: none   slots: 33
 constexpr hx_vec3 hx_linear_to_pq_fast10(hx_vec3 rgb) {

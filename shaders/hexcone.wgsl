@@ -843,7 +843,7 @@ fn hx_signed_power(rgb: vec3f, exponent: f32) -> vec3f {
   return sign(rgb) * pow(abs(rgb), vec3f(clamp(exponent, 0.125, 8.0)));
 }
 
-// The same by a choice, which takes two slots less for each channel.
+// The power of each channel's size, negated where the channel is negative.
 fn hx_mirrored_power(rgb: vec3f, exponent: f32) -> vec3f {
   let size = pow(abs(rgb), vec3f(clamp(exponent, 0.125, 8.0)));
   return vec3f(
@@ -1129,7 +1129,7 @@ fn hx_from_green(rgb: vec3f, less_red: vec3f, less_blue: vec3f) -> vec3f {
   return (rgb.g - rgb.b) * less_blue + ((rgb.g - rgb.r) * less_red + rgb.g);
 }
 
-// The same for a matrix that scales greys or adds to them. `grey` is what it makes of a grey of rgb.g.
+// A matrix that takes greys to greys, given by what it makes of -red, of -blue, and of a grey of rgb.g.
 fn hx_from_grey(rgb: vec3f, less_red: vec3f, less_blue: vec3f, grey: f32) -> vec3f {
   return (rgb.g - rgb.b) * less_blue + ((rgb.g - rgb.r) * less_red + grey);
 }
@@ -2669,7 +2669,7 @@ fn hx_css_turn_hue(srgb: vec3f, turn: vec2f) -> vec3f {
 // value. `./run fit` finds the constants.
 // Source: our own fits of ITU-R BT.2100.
 
-/// Encodes linear light as PQ, within half a 10-bit code. 1 is 10,000 cd/m2.
+/// Encodes linear light as PQ, within half a 10-bit code. 1 is 10,000 cd/m2. Neither end is exact.
 /// takes: rec2020   gives: pq   approximates: hx_linear_to_pq
 /// domain: rgb in [0, 1]   error: 3.6e-4   mediump: none   slots: 33
 fn hx_linear_to_pq_fast10(rgb: vec3f) -> vec3f {

@@ -37,7 +37,8 @@ std::vector<Option> LookOptions::options(std::string from_help, std::string to_h
 
 Option LookOptions::bits_option() {
   return {"--bits", &bits_,
-          "8, 10 or up to 16: half a code at that depth is accurate enough, so take cheaper forms"};
+          "From 4 to 16, such as 8: half a code at that depth is accurate enough, so take cheaper "
+          "forms"};
 }
 
 void LookOptions::require_if_tuned() const {

@@ -25,7 +25,7 @@ vec3 hx_from_green(vec3 rgb, vec3 less_red, vec3 less_blue) {
 
 #ifndef HX_HAS_FROM_GREY
 #define HX_HAS_FROM_GREY
-// The same for a matrix that scales greys or adds to them. `grey` is what it makes of a grey of rgb.g.
+// A matrix that takes greys to greys, given by what it makes of -red, of -blue, and of a grey of rgb.g.
 vec3 hx_from_grey(vec3 rgb, vec3 less_red, vec3 less_blue, float grey) {
   return (rgb.g - rgb.b) * less_blue + ((rgb.g - rgb.r) * less_red + grey);
 }

@@ -46,7 +46,7 @@ float3 hx_signed_power(float3 rgb, float exponent) {
 
 #ifndef HX_HAS_MIRRORED_POWER
 #define HX_HAS_MIRRORED_POWER
-// The same by a choice, which takes two slots less for each channel.
+// The power of each channel's size, negated where the channel is negative.
 float3 hx_mirrored_power(float3 rgb, float exponent) {
   float3 size = pow(abs(rgb), clamp(exponent, 0.125, 8.0));
   return float3(

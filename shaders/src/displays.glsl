@@ -8,7 +8,7 @@ vec3 hx_signed_power(vec3 rgb, float exponent) {
   return sign(rgb) * pow(abs(rgb), vec3(clamp(exponent, 0.125, 8.0)));
 }
 
-// The same by a choice, which takes two slots less for each channel.
+// The power of each channel's size, negated where the channel is negative.
 vec3 hx_mirrored_power(vec3 rgb, float exponent) {
   vec3 size = pow(abs(rgb), vec3(clamp(exponent, 0.125, 8.0)));
   return vec3(

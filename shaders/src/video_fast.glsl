@@ -3,7 +3,7 @@
 // Source: our own fits of ITU-R BT.2100.
 // family: Video
 
-/// Encodes linear light as PQ, within half a 10-bit code. 1 is 10,000 cd/m2.
+/// Encodes linear light as PQ, within half a 10-bit code. 1 is 10,000 cd/m2. Neither end is exact.
 /// takes: rec2020   gives: pq   approximates: hx_linear_to_pq
 /// domain: rgb in [0, 1]   error: 3.6e-4   mediump: none   slots: 33
 vec3 hx_linear_to_pq_fast10(vec3 rgb) {

@@ -35,7 +35,7 @@ fn hx_signed_power(rgb: vec3f, exponent: f32) -> vec3f {
   return sign(rgb) * pow(abs(rgb), vec3f(clamp(exponent, 0.125, 8.0)));
 }
 
-// The same by a choice, which takes two slots less for each channel.
+// The power of each channel's size, negated where the channel is negative.
 fn hx_mirrored_power(rgb: vec3f, exponent: f32) -> vec3f {
   let size = pow(abs(rgb), vec3f(clamp(exponent, 0.125, 8.0)));
   return vec3f(

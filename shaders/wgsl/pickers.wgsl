@@ -21,7 +21,7 @@ fn hx_from_green(rgb: vec3f, less_red: vec3f, less_blue: vec3f) -> vec3f {
   return (rgb.g - rgb.b) * less_blue + ((rgb.g - rgb.r) * less_red + rgb.g);
 }
 
-// The same for a matrix that scales greys or adds to them. `grey` is what it makes of a grey of rgb.g.
+// A matrix that takes greys to greys, given by what it makes of -red, of -blue, and of a grey of rgb.g.
 fn hx_from_grey(rgb: vec3f, less_red: vec3f, less_blue: vec3f, grey: f32) -> vec3f {
   return (rgb.g - rgb.b) * less_blue + ((rgb.g - rgb.r) * less_red + grey);
 }

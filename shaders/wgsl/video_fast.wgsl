@@ -14,7 +14,7 @@
 
 const HX_LUMA_2020: vec3f = vec3f(0.2627, 0.6780, 0.0593);
 
-/// Encodes linear light as PQ, within half a 10-bit code. 1 is 10,000 cd/m2.
+/// Encodes linear light as PQ, within half a 10-bit code. 1 is 10,000 cd/m2. Neither end is exact.
 /// takes: rec2020   gives: pq   approximates: hx_linear_to_pq
 /// domain: rgb in [0, 1]   error: 3.6e-4   mediump: none   slots: 33
 fn hx_linear_to_pq_fast10(rgb: vec3f) -> vec3f {

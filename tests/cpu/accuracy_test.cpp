@@ -93,6 +93,18 @@ TEST_P(ForBits, AChainStaysWithinHalfACodeOfTheExactOne) {
   }
 }
 
+TEST_P(ForBits, NarrowPeaksOfErrorAreFound) {
+  const auto check = [](const Names& names, int bits, const std::vector<float>& colour) {
+    const Picture<float> from{.width = 1, .height = 1, .layout = Layout::Rgb, .samples = colour};
+    EXPECT_TRUE(near(after(for_bits(chain_of(names), bits), from).at(0, 0),
+                     after(chain_of(names), from).at(0, 0), 0.5 / ((1 << bits) - 1)))
+        << names[1];
+  };
+  check({"pq_to_linear", "rec2020_to_linear", "linear_to_srgb"}, 8,
+        {0.876293F, 0.9835657F, 0.9056919F});
+  check({"srgb_to_linear", "rgb_to_hsv"}, 10, {0.04056991F, 0.05029495F, 0.04573355F});
+}
+
 TEST_P(ForBits, BeyondTheUnitRangeACurveIsExact) {
   Picture<float> from{100, 1, Layout::Rgb};
   for (size_t i = 0; i < 300; i += 7)

@@ -125,7 +125,7 @@ test("By keyboard alone, functions are found, picked and copied as `snippet` pri
   };
   await press("Tab", "Tab", "Tab", "Tab");
   await page.keyboard.type("RGB to HSV");
-  assert.deepEqual(await shownNames(page), ["hx_rgb_to_hsv"]);
+  assert.deepEqual(await shownNames(page), ["hx_rgb_to_hsv", "hx_rgb_to_hsv_fast"]);
   await press("Tab", "Space", "Shift+Tab", "Control+a");
   await page.keyboard.type("mix oklch");
   await press("Tab", "Space");
@@ -149,7 +149,7 @@ test("On a small phone, the bar is a key away and the list keeps its place", asy
   const page = await open();
   await page.setViewportSize({ width: 320, height: 640 });
   const boxOf = (selector) => page.locator(selector).first().boundingBox();
-  await page.getByLabel("Pick hx_rgb_to_hsv").check();
+  await page.getByLabel("Pick hx_rgb_to_hsv", { exact: true }).check();
   const place = await page.evaluate(() => scrollY);
   for (const key of ["Enter", "Tab"]) await page.keyboard.press(key);
   assert.deepEqual(await page.evaluate(() => [document.activeElement.id, scrollY]), [
@@ -158,7 +158,7 @@ test("On a small phone, the bar is a key away and the list keeps its place", asy
   ]);
   assert.ok((await boxOf("#picked")).height < 25, "the count takes one line");
 
-  await page.getByLabel("Pick hx_rgb_to_hsv").focus();
+  await page.getByLabel("Pick hx_rgb_to_hsv", { exact: true }).focus();
   for (let i = 0; i < 20; ++i) {
     await page.keyboard.press("Tab");
     const [focused, bar] = [await boxOf(":focus"), await boxOf("footer")];
@@ -177,7 +177,7 @@ test("Search knows people's words, and the steps between two spaces", async () =
     return (await shownNames(page)).map((it) => it.slice("hx_".length));
   };
   for (const query of ["rgb -> hsv", "convert RGB to HSV", "hx_rgb_to_hsv(c);", "rgb2hsv"])
-    assert.deepEqual(await found(query), ["rgb_to_hsv"], query);
+    assert.deepEqual(await found(query), ["rgb_to_hsv", "rgb_to_hsv_fast"], query);
   assert.deepEqual(await found("rgb to oklab"), ["srgb_to_linear", "linear_to_oklab"]);
   assert.deepEqual(await found("oklab to p3"), [
     "oklab_to_linear",

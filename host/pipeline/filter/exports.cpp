@@ -62,6 +62,8 @@ std::string as_identifier(const catalog::Space& space) {
   return name;
 }
 
+bool is_clamped_for_codes(const Look& look) { return look.bits && look.to->is_signal(); }
+
 std::string accuracy_comment(const Look& look, const ops::Compiled& compiled) {
   const ops::Interval signal = tried_signal(compiled.pipeline);
   std::vector<std::string> ranges;
@@ -75,8 +77,11 @@ std::string accuracy_comment(const Look& look, const ops::Compiled& compiled) {
                         std::ceil(50 * compiled.error / pairings::half_a_code(*look.bits)) / 100,
                         *look.bits)
           : fmt::format("{:.2g}", compiled.error);
-  return fmt::format("// Domain: {}.\n// Measured error: {}, in 32-bit floats.\n",
-                     fmt::join(ranges, ", "), error);
+  return fmt::format(
+      "{}// Domain: {}.\n// Measured error: {}, in 32-bit floats.{}\n",
+      is_clamped_for_codes(look) ? "// The result is clamped to [0, 1], as codes are.\n" : "",
+      fmt::join(ranges, ", "), error,
+      look.bits && compiled.is_exact ? " No cheaper form fits." : "");
 }
 
 std::string filter_comment(const Look& look, const ops::Pipeline& pipeline) {
@@ -84,7 +89,8 @@ std::string filter_comment(const Look& look, const ops::Pipeline& pipeline) {
                                     with_channels(*look.to));
   for (const std::string& line : step_comments(look.chain))
     comment += fmt::format("//   {}\n", line);
-  comment += look.is_hdr() ? "// The colour may be beyond sRGB, and so may the result.\n"
+  const char* of_result = is_clamped_for_codes(look) ? "" : ", and so may the result";
+  comment += look.is_hdr() ? fmt::format("// The colour may be beyond sRGB{}.\n", of_result)
                            : "// The colour must be within sRGB, and so is the result.\n";
   for (const std::string& loss : losses_in(pipeline)) comment += fmt::format("// {}\n", loss);
   return comment;

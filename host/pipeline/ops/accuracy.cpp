@@ -184,6 +184,7 @@ class FormSearch {
     if (slots_of(list_) < slots_of(best_.pipeline.ops)) {
       best_.pipeline.ops = list_;
       best_.error = error;
+      best_.is_exact = false;
     }
     if (index == choices_.size()) return;
     int most_to_save = 0;
@@ -219,12 +220,17 @@ Compiled compile(const Pipeline& lowered, std::optional<int> bits, Aim aim) {
   exact.error = worst.error;
   if (!bits) return exact;
   if (exact.error > pairings::half_a_code(*bits)) {
+    const int most = static_cast<int>(std::log2(0.5 / exact.error + 1));
     throw InputError(
         "no form of this is within half a code at {} bits. Even the exact functions are {:.3g} "
-        "codes off, at the input {}. Ask for fewer bits, or leave out --bits.",
+        "codes off, at the input {}. {}{}",
         *bits, 0.5 * exact.error / pairings::half_a_code(*bits),
         kernel::format_value(worst.input,
-                             static_cast<catalog::Type>(lowered.from->channels.size())));
+                             static_cast<catalog::Type>(lowered.from->channels.size())),
+        most >= 4 ? fmt::format("Ask for {} bits, or leave out --bits.", most)
+                  : "Leave out --bits.",
+        lowered.from->rgb.curve.holds_hdr ? " If that input is very bright, a tone map may help."
+                                          : "");
   }
   // The rest is for inputs that were not tried, and for a GPU that rounds worse than the CPU.
   const double allowed = 0.97 * pairings::half_a_code(*bits) - 4 * exact.error;

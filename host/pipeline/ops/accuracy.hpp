@@ -9,7 +9,8 @@ namespace hexcone::ops {
 
 struct Compiled {
   Pipeline pipeline;
-  double error = 0;  // the worst that was found, by pairings::distance_in
+  double error = 0;      // the worst that was found, by pairings::distance_in
+  bool is_exact = true;  // no cheaper form was taken
 };
 
 // With `bits`, it is the cheapest list that was found within half a code at that depth. Throws

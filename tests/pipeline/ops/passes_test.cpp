@@ -201,5 +201,14 @@ TEST(CompiledSnippet, NamesEachStageAndStatesItsDomainAndError) {
                   HasSubstr("  // white-balance(4500K), then linear-adjust(200%, 200%, 200%).\n")));
 }
 
+TEST(CompiledSnippet, SaysWhenItClampsAndWhenItGainsNothing) {
+  filter::Look look{.from = &catalog::parse_space("display-p3"), .bits = 8};
+  EXPECT_THAT(look_snippet(look).source, testing::AllOf(HasSubstr("is clamped to [0, 1]"),
+                                                        testing::Not(HasSubstr("No cheaper"))));
+  look = {.from = &catalog::parse_space("p3"), .to = &catalog::linear(), .bits = 8};
+  EXPECT_THAT(look_snippet(look).source, testing::AllOf(testing::Not(HasSubstr("is clamped")),
+                                                        HasSubstr("No cheaper form fits")));
+}
+
 }  // namespace
 }  // namespace hexcone::tests

@@ -71,7 +71,7 @@ class Step {
 };
 
 // The chain, with faster and less exact kernels wherever its result stays within half a code at
-// that depth, for inputs from 0 to 1. It measures that, which takes about a millisecond, so keep
+// that depth, for inputs from 0 to 1. It searches for the worst, which takes milliseconds, so keep
 // what it gives. Throws std::invalid_argument unless `bits` is from 4 to 16.
 Chain for_bits(const Chain& chain, int bits);
 
