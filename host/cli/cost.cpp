@@ -75,7 +75,7 @@ class Cost final : public Command {
       print_notes(shader->source().notes);
     }
     if (look_.is_given()) {
-      const kernel::Kernel look = kernel_without_textures(look_.look());
+      kernel::Kernel look = kernel_without_textures(look_.look());
       all.push_back({look.calls[0], [look](const kernel::Variant&) { return look; }});
     }
     if (names_.empty() && !all.empty()) return all;

@@ -56,10 +56,8 @@ TEST_F(Limits, Pixels) {
 }
 
 TEST_F(Limits, PngChunkThatClaimsGigabytes) {
-  expect_refusal(apply(std::string(png_).insert(33,
-                                                "\x6E\x20\x64\x6F"
-                                                "tEXt")),
-                 "truncated");
+  // Those four letters are a length of 1.8 GB.
+  expect_refusal(apply(std::string(png_).insert(33, "nnnntEXt")), "truncated");
 }
 
 TEST_F(Limits, SidesThatAreWritten) {

@@ -56,18 +56,17 @@ class ErrorMeter {
     const auto kept = climbers.begin() + std::ssize(climbers) / 64;
     std::ranges::partial_sort(climbers, kept, std::greater(), &Sample::error);
     climbers.erase(kept, climbers.end());
-    // Each climbs on its own, since the highest peak may be a narrow one. The lower give up in
-    // turn.
+    // Each climbs on its own, since the highest peak may be narrow. The lowest give up in turn.
     for (int round = 0; round < kRounds && climbers[0].error <= enough; ++round) {
       Samples steps;
-      const std::size_t each = count_ / 8 / climbers.size();
-      for (const Sample& it : climbers) {
-        for (std::size_t i = 0; i < each; ++i)
-          steps.push_back(sample_at(beside(it.place, round, random), it.is_of_srgb));
+      for (std::size_t i = 0; i < count_ / 8; ++i) {
+        const Sample& start = climbers[i % climbers.size()];
+        steps.push_back(sample_at(beside(start.place, round, random), start.is_of_srgb));
       }
       measure(run, steps);
       for (std::size_t i = 0; i < steps.size(); ++i) {
-        if (steps[i].error > climbers[i / each].error) climbers[i / each] = steps[i];
+        Sample& climber = climbers[i % climbers.size()];
+        if (steps[i].error > climber.error) climber = steps[i];
       }
       std::ranges::stable_sort(climbers, std::greater(), &Sample::error);
       climbers.resize(climbers.size() - climbers.size() / 4);

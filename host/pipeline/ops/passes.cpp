@@ -98,7 +98,9 @@ Ops drop_overtaken_clamps(const Ops& ops, Aim /*aim*/) {
     const auto* scale = action_at<Affine>(kept, i + 1);
     const std::size_t last = i + (scale != nullptr ? 2 : 1);
     const auto* second = action_at<Clamp>(kept, last);
-    if (!first || !second || !is_overtaken(*first, scale ? *scale : Affine(), *second)) continue;
+    if (first == nullptr || second == nullptr ||
+        !is_overtaken(*first, scale ? *scale : Affine(), *second))
+      continue;
     if (scale) kept[i + 1].gives = kept[last].gets = {};
     kept[i + 1].gets = kept[i].gets;
     kept.erase(kept.begin() + static_cast<std::ptrdiff_t>(i));
@@ -191,7 +193,7 @@ Ops take_direct_forms(const Ops& ops, Aim aim) {
     kept.push_back(op);
     const Call* first = action_at<Call>(kept, kept.size() - 2);
     const Call* second = std::get_if<Call>(&op.action);
-    if (!first || !second || aim == Aim::Names) continue;
+    if (first == nullptr || second == nullptr || aim == Aim::Names) continue;
     const std::vector both{first->function->name(), second->function->name()};
     const std::span pair = std::span(kept).last(2);
     for (const Entry* direct : library().functions()) {
