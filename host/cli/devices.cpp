@@ -44,6 +44,7 @@ class Devices final : public Command {
     const std::string names = run_contained(kPatience, describe_device);
     std::vector<TableRow> table{{"device", "renderer"}};
     std::string arithmetic;
+    std::string causes;
     for (const std::string& device : split(names, " ")) {
       try {
         const std::string text = run_contained(kPatience, describe_device, device);
@@ -51,11 +52,12 @@ class Devices final : public Command {
         table.push_back({device, text.substr(0, line_end)});
         arithmetic +=
             fmt::format("\nThe arithmetic of {}:\n{}\n", device, trim(text.substr(line_end)));
-      } catch (const Error&) {
+      } catch (const Error& error) {
         table.push_back({device, "not available"});
+        if (device.starts_with("gpu")) causes += fmt::format("\n{}\n", error.what());
       }
     }
-    print(format_table(table) + arithmetic);
+    print(format_table(table) + causes + arithmetic);
     if (arithmetic.empty()) {
       throw DriverError(
           "no device works. Install your GPU's driver, or libegl-mesa0 and libgl1-mesa-dri.");

@@ -4,12 +4,16 @@
 #include "base/error.hpp"
 #include "base/platform/program.hpp"
 #include "cli/command.hpp"
+#include "cli/terminal.hpp"
+#include "run/gl/devices.hpp"
 
 namespace {
 
 using namespace hexcone::cli;
 
 ExitStatus run(const std::vector<std::string>& arguments) {
+  hexcone::gl::on_passing_over_a_gpu(
+      [](const std::string& note) { print_notes({"hexcone: " + note}); });
   Commands commands;
   for (const auto make :
        {list_command, snippet_command, convert_command, eval_command, verify_command, page_command,

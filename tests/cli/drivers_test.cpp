@@ -74,10 +74,34 @@ TEST(OnlyDesktop, VerifySaysWhatItCouldNotRun) {
   EXPECT_EQ(report["not_run"][1], "glsl-es-300 mediump, since the device has no OpenGL ES 3.0");
 }
 
+Outcome with_mock(const std::string& kind, const Words& command) {
+  return run_hexcone(command, {"LD_PRELOAD=" HEXCONE_MOCK_EGL, "HEXCONE_MOCK_EGL=" + kind,
+                               "ASAN_OPTIONS=detect_leaks=0:verify_asan_link_order=0"});
+}
+
 Outcome verify_with_mock(const std::string& kind, const std::string& device) {
-  return run_hexcone({"verify", "hue_to_rgb", "--device", device},
-                     {"LD_PRELOAD=" HEXCONE_MOCK_EGL, "HEXCONE_MOCK_EGL=" + kind,
-                      "ASAN_OPTIONS=detect_leaks=0:verify_asan_link_order=0"});
+  return with_mock(kind, {"verify", "hue_to_rgb", "--device", device});
+}
+
+TEST(Egl, AGpuThatDoesNotOpenIsNamedWithItsErrorAndACure) {
+  const auto says_why =
+      AllOf(HasSubstr("gpu0"), HasSubstr("eglInitialize failed with EGL_BAD_DISPLAY"),
+            HasSubstr("You cannot open /nonexistent/renderD128"));
+  const Outcome passed_over = verify_with_mock("broken", "");
+  EXPECT_EQ(passed_over.status, 0);
+  EXPECT_THAT(passed_over.err, says_why);
+  const Outcome asked_for = verify_with_mock("broken", "gpu0");
+  EXPECT_EQ(asked_for.status, 3);
+  EXPECT_THAT(asked_for.err, says_why);
+  EXPECT_THAT(with_mock("broken", {"devices"}).out, says_why);
+  EXPECT_EQ(verify_with_mock("broken", "llvmpipe").err, "");
+}
+
+TEST(Egl, AnNvidiaGpuThatIsNotListedIsNamed) {
+  const bool has_gpu = run_hexcone({"devices"}).out.find("\ngpu0") != std::string::npos;
+  EXPECT_EQ(
+      verify_with_mock("hidden", "").err.find("NVIDIA_DRIVER_CAPABILITIES") == std::string::npos,
+      has_gpu);
 }
 
 TEST(Egl, SoftwareIsAskedForByName) {

@@ -10,6 +10,8 @@
 #include <algorithm>
 #include <array>
 #include <cstdlib>
+#include <filesystem>
+#include <fstream>
 
 #include "base/error.hpp"
 #include "base/platform/program.hpp"
@@ -31,6 +33,11 @@ struct Choice {
 Choice& choice() {
   static Choice it;
   return it;
+}
+
+std::function<void(const std::string&)>& listener() {
+  static std::function<void(const std::string&)> tell = [](const std::string& /*note*/) {};
+  return tell;
 }
 
 bool is_software(std::string_view name) { return std::ranges::count(kSoftware, name) != 0; }
@@ -55,15 +62,62 @@ void require_vulkan() {
 #endif
 }
 
-std::vector<Opener> candidates(const std::string& name) {
+std::array<Api, 2> both_apis(Api first) {
+  return {first, first == Api::Es ? Api::Desktop : Api::Es};
+}
+
+constexpr std::string_view kNvidiaCure =
+    "In a container, NVIDIA needs `graphics` in NVIDIA_DRIVER_CAPABILITIES, and its EGL vendor "
+    "file, /usr/share/glvnd/egl_vendor.d/10_nvidia.json";
+
+std::string likely_cure(const EglGpu& gpu) {
+  if (gpu.file.empty() || std::fstream(gpu.file))
+    return fmt::format("Check that its EGL driver is installed, and has OpenGL 3.3 or ES 3.0. {}",
+                       kNvidiaCure);
+  return fmt::format(
+      "You cannot open {}: join the group that owns it, or pass it into the container", gpu.file);
+}
+
+// Gives the GPU's opener if it has either API, and otherwise throws why not.
+Opener working_gpu(const EglGpu& gpu, Api first_api) {
+  std::string cause;
+  for (const Api api : both_apis(first_api)) {
+    try {
+      gpu.open(api);
+      return gpu.open;
+    } catch (const DriverError& error) {
+      if (cause.empty()) cause = error.what();
+    }
+  }
+  throw DriverError("{}. {}.", cause, likely_cure(gpu));
+}
+
+// Null if none works.
+Opener first_working_gpu(Api first_api) {
+  const std::vector<EglGpu> gpus = egl_gpus();
+  std::error_code ignored;
+  if (gpus.empty() && std::filesystem::exists("/dev/nvidiactl", ignored))
+    listener()(
+        fmt::format("an NVIDIA GPU is there, but EGL does not list it. Install its EGL driver. {}.",
+                    kNvidiaCure));
+  for (std::size_t i = 0; i < gpus.size(); ++i) {
+    try {
+      return working_gpu(gpus[i], first_api);
+    } catch (const DriverError& error) {
+      listener()(fmt::format("gpu{} is there, but is not used: {}", i, error.what()));
+    }
+  }
+  return nullptr;
+}
+
+std::vector<Opener> other_candidates(const std::string& name) {
   if (name == "zink") require_vulkan();
   const Opener window = [](Api api) { return std::make_unique<GlfwContext>(api); };
   if (name == kWindow) return {window};
-  if (name.starts_with("gpu")) return {egl_gpus().at(std::stoul(name.substr(3)))};
   // Newer Mesa warns if its software device is named while it is told to use software.
   if (wants_software() && std::getenv("EGL_LOG_LEVEL") == nullptr)
     platform::set_variable("EGL_LOG_LEVEL", "fatal");
-  std::vector<Opener> all = wants_software() ? egl_software() : egl_gpus();
+  std::vector<Opener> all = wants_software() ? egl_software() : std::vector<Opener>();
   for (const Opener& open : egl_defaults()) all.push_back(open);
   if (!name.empty()) return all;
   if (!wants_software()) {
@@ -75,9 +129,19 @@ std::vector<Opener> candidates(const std::string& name) {
 
 // The first that has either API, and is the one that was asked for.
 Opener first_that_works(const std::string& name, Api first_api) {
+  if (name.starts_with("gpu")) {
+    try {
+      return working_gpu(egl_gpus().at(std::stoul(name.substr(3))), first_api);
+    } catch (const DriverError& error) {
+      throw DriverError("cannot use {}: {}", name, error.what());
+    }
+  }
+  if (name.empty() && !wants_software()) {
+    if (Opener gpu = first_working_gpu(first_api)) return gpu;
+  }
   std::vector<std::string> failures;
-  for (const Opener& open : candidates(name)) {
-    for (const Api api : {first_api, first_api == Api::Es ? Api::Desktop : Api::Es}) {
+  for (const Opener& open : other_candidates(name)) {
+    for (const Api api : both_apis(first_api)) {
       try {
         const Device device = open(api)->device();
         if (!is_software(name) || (device.is_software && device.renderer.starts_with(name)))
@@ -123,6 +187,10 @@ void choose_device(const std::string& name) {
     index_of_name("device", name, device_names());
   }
   choice() = {wanted, nullptr};
+}
+
+void on_passing_over_a_gpu(std::function<void(const std::string& note)> tell) {
+  listener() = std::move(tell);
 }
 
 std::unique_ptr<Context> open_context(Api api) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <string>
 #include <vector>
 
@@ -14,6 +15,10 @@ std::vector<std::string> device_names();
 // Makes every later context of this process open there. Mesa reads its choice once, so this must
 // come before the first context. An empty name leaves the choice to open_context.
 void choose_device(const std::string& name);
+
+// Where no device was chosen, it is told of each GPU that is there and had to be passed over:
+// which, why, and the likely cure.
+void on_passing_over_a_gpu(std::function<void(const std::string& note)> tell);
 
 // On the chosen device, or else on the first that works, with hardware first. Every context of a
 // process is on one device, even if another has an API that it lacks.

@@ -36,7 +36,16 @@ EGLDisplay display_of(EGLenum platform, void* device) {
 }
 
 [[noreturn]] void failed(std::string_view call) {
-  throw DriverError("{} failed with error {:#x}", call, eglGetError());
+  // From EGL_SUCCESS on.
+  constexpr std::array kErrors{"SUCCESS",       "NOT_INITIALIZED",     "BAD_ACCESS",
+                               "BAD_ALLOC",     "BAD_ATTRIBUTE",       "BAD_CONFIG",
+                               "BAD_CONTEXT",   "BAD_CURRENT_SURFACE", "BAD_DISPLAY",
+                               "BAD_MATCH",     "BAD_NATIVE_PIXMAP",   "BAD_NATIVE_WINDOW",
+                               "BAD_PARAMETER", "BAD_SURFACE",         "CONTEXT_LOST"};
+  const EGLint error = eglGetError();
+  const auto index = static_cast<std::size_t>(error - EGL_SUCCESS);
+  if (index >= kErrors.size()) throw DriverError("{} failed with error {:#x}", call, error);
+  throw DriverError("{} failed with EGL_{}", call, kErrors[index]);
 }
 
 EGLConfig config_for(EGLDisplay display, Api api) {
@@ -115,7 +124,7 @@ Opener opener_of(EGLDisplay display) {
   return [display](Api api) { return std::make_unique<EglContext>(display, api); };
 }
 
-std::vector<Opener> listed_devices(bool software) {
+std::vector<EglGpu> listed_devices(bool software) {
   const auto query_devices = extension<PFNEGLQUERYDEVICESEXTPROC>("eglQueryDevicesEXT");
   const auto query_string = extension<PFNEGLQUERYDEVICESTRINGEXTPROC>("eglQueryDeviceStringEXT");
   if (!client_has("EGL_EXT_platform_device") || !query_devices || !query_string) return {};
@@ -123,19 +132,28 @@ std::vector<Opener> listed_devices(bool software) {
   EGLint count = 0;
   query_devices(static_cast<EGLint>(devices.size()), devices.data(), &count);
   devices.resize(static_cast<std::size_t>(count));
-  std::vector<Opener> openers;
+  std::vector<EglGpu> listed;
   for (EGLDeviceEXT device : devices) {
-    if (lists(query_string(device, EGL_EXTENSIONS), "EGL_MESA_device_software") == software)
-      openers.push_back(opener_of(display_of(EGL_PLATFORM_DEVICE_EXT, device)));
+    const char* extensions = query_string(device, EGL_EXTENSIONS);
+    if (lists(extensions, "EGL_MESA_device_software") != software) continue;
+    const char* file = lists(extensions, "EGL_EXT_device_drm_render_node")
+                           ? query_string(device, EGL_DRM_RENDER_NODE_FILE_EXT)
+                           : nullptr;
+    listed.push_back(
+        {opener_of(display_of(EGL_PLATFORM_DEVICE_EXT, device)), file != nullptr ? file : ""});
   }
-  return openers;
+  return listed;
 }
 
 }  // namespace
 
-std::vector<Opener> egl_gpus() { return listed_devices(false); }
+std::vector<EglGpu> egl_gpus() { return listed_devices(false); }
 
-std::vector<Opener> egl_software() { return listed_devices(true); }
+std::vector<Opener> egl_software() {
+  std::vector<Opener> openers;
+  for (const EglGpu& it : listed_devices(true)) openers.push_back(it.open);
+  return openers;
+}
 
 std::vector<Opener> egl_defaults() {
   return {opener_of(client_has("EGL_MESA_platform_surfaceless")
@@ -149,7 +167,7 @@ std::vector<Opener> egl_defaults() {
 
 namespace hexcone::gl {
 
-std::vector<Opener> egl_gpus() { return {}; }
+std::vector<EglGpu> egl_gpus() { return {}; }
 std::vector<Opener> egl_software() { return {}; }
 std::vector<Opener> egl_defaults() { return {}; }
 

@@ -2,6 +2,7 @@
 #include <EGL/egl.h>
 #include <EGL/eglext.h>
 #include <dlfcn.h>
+#include <sys/stat.h>
 
 #include <cstdio>
 #include <cstdlib>
@@ -10,6 +11,8 @@
 // Preloaded, it makes Mesa's EGL act as other drivers do. HEXCONE_MOCK_EGL says how:
 //   nvidia  another vendor answers on the surfaceless platform, so using that ends the program
 //   plain   there are no extensions for contexts without a configuration or a surface
+//   broken  the first device is a GPU that does not open, and whose file does not exist
+//   hidden  NVIDIA's kernel driver is there, and EGL lists no GPU
 namespace {
 
 bool mocks(std::string_view kind) {
@@ -22,11 +25,32 @@ Function* real(const char* name) {
   return reinterpret_cast<Function*>(dlsym(RTLD_NEXT, name));
 }
 
+template <typename Function>
+Function real_extension(const char* name) {
+  return reinterpret_cast<Function>(real<decltype(eglGetProcAddress)>("eglGetProcAddress")(name));
+}
+
 EGLDisplay foreign_display = nullptr;
+int broken_gpu = 0;
+
+EGLBoolean query_devices(EGLint most, EGLDeviceEXT* devices, EGLint* count) {
+  const EGLint own = mocks("broken") ? 1 : 0;
+  devices[0] = &broken_gpu;
+  const EGLBoolean result = real_extension<PFNEGLQUERYDEVICESEXTPROC>("eglQueryDevicesEXT")(
+      most - own, devices + own, count);
+  *count += own;
+  return result;
+}
+
+const char* query_device_string(EGLDeviceEXT device, EGLint name) {
+  if (device == &broken_gpu)
+    return name == EGL_EXTENSIONS ? "EGL_EXT_device_drm_render_node" : "/nonexistent/renderD128";
+  return real_extension<PFNEGLQUERYDEVICESTRINGEXTPROC>("eglQueryDeviceStringEXT")(device, name);
+}
 
 EGLDisplay platform_display(EGLenum platform, void* device, const EGLint* attributes) {
-  const auto open = reinterpret_cast<PFNEGLGETPLATFORMDISPLAYEXTPROC>(
-      real<decltype(eglGetProcAddress)>("eglGetProcAddress")("eglGetPlatformDisplayEXT"));
+  if (device == &broken_gpu) return EGL_NO_DISPLAY;
+  const auto open = real_extension<PFNEGLGETPLATFORMDISPLAYEXTPROC>("eglGetPlatformDisplayEXT");
   EGLDisplay display = open(platform, device, attributes);
   if (mocks("nvidia") && platform == EGL_PLATFORM_SURFACELESS_MESA) foreign_display = display;
   return display;
@@ -45,6 +69,10 @@ extern "C" {
 __eglMustCastToProperFunctionPointerType eglGetProcAddress(const char* name) {
   if (std::string_view(name) == "eglGetPlatformDisplayEXT")
     return reinterpret_cast<__eglMustCastToProperFunctionPointerType>(platform_display);
+  if (std::string_view(name) == "eglQueryDevicesEXT")
+    return reinterpret_cast<__eglMustCastToProperFunctionPointerType>(query_devices);
+  if (std::string_view(name) == "eglQueryDeviceStringEXT")
+    return reinterpret_cast<__eglMustCastToProperFunctionPointerType>(query_device_string);
   return real<decltype(eglGetProcAddress)>("eglGetProcAddress")(name);
 }
 
@@ -65,6 +93,11 @@ EGLBoolean eglMakeCurrent(EGLDisplay display, EGLSurface draw, EGLSurface read,
   if (mocks("plain") && context != EGL_NO_CONTEXT && draw == EGL_NO_SURFACE)
     refuse("a context has no surface");
   return real<decltype(eglMakeCurrent)>("eglMakeCurrent")(display, draw, read, context);
+}
+
+int stat(const char* path, struct stat* status) {
+  const bool is_faked = mocks("hidden") && std::string_view(path) == "/dev/nvidiactl";
+  return real<int(const char*, struct stat*)>("stat")(is_faked ? "/dev/null" : path, status);
 }
 
 }  // extern "C"
