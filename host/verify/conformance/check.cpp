@@ -7,6 +7,7 @@
 #include <glm/gtc/packing.hpp>
 #include <span>
 
+#include "base/parts.hpp"
 #include "verify/conformance/choices.hpp"
 
 namespace hexcone::conformance {
@@ -55,6 +56,31 @@ bool has_denormal(std::span<const Value> arguments, Precision precision) {
   return std::ranges::any_of(arguments, [&](const Value& it) {
     return is_denormal(it.x) || is_denormal(it.y) || is_denormal(it.z) || is_denormal(it.w);
   });
+}
+
+Inputs admit_part(const Check& check, Precision precision, const Inputs& inputs, std::size_t begin,
+                  std::size_t end) {
+  const double largest = check.is_monotonic ? kLargestHalf : kLargestMediump;
+  Inputs admitted(inputs.size());
+  for (Column& column : admitted) column.reserve(end - begin);
+  Arguments arguments{};
+  for (std::size_t row = begin; row < end; ++row) {
+    kernel::load_row(arguments, inputs, row);
+    const std::span given(arguments.data(), inputs.size());
+    if (precision == Precision::Mediump) {
+      if (!all_within(given, -largest, largest)) continue;
+      for (std::size_t i = 0; i < inputs.size(); ++i) {
+        for (int j = 0; j < 4; ++j) arguments[i][j] = round_to_half(inputs[i][row][j]);
+      }
+    }
+    if (check.only_usual && !in_usual_box(check, arguments)) continue;
+    if (check.in_domain(arguments) ||
+        (precision == Precision::Highp &&
+         all_within(given, catalog::kFiniteFrom, catalog::kFiniteTo))) {
+      for (std::size_t i = 0; i < inputs.size(); ++i) admitted[i].emplace_back(arguments[i]);
+    }
+  }
+  return admitted;
 }
 
 }  // namespace
@@ -148,25 +174,14 @@ std::vector<Inputs> grey_ramps(const Check& check) {
 }
 
 Inputs admit(const Check& check, Precision precision, const Inputs& inputs) {
-  const double largest = check.is_monotonic ? kLargestHalf : kLargestMediump;
-  Inputs admitted(inputs.size());
-  for (Column& column : admitted) column.reserve(inputs[0].size());
-  Arguments arguments{};
-  for (std::size_t row = 0; row < inputs[0].size(); ++row) {
-    kernel::load_row(arguments, inputs, row);
-    const std::span given(arguments.data(), inputs.size());
-    if (precision == Precision::Mediump) {
-      if (!all_within(given, -largest, largest)) continue;
-      for (std::size_t i = 0; i < inputs.size(); ++i) {
-        for (int j = 0; j < 4; ++j) arguments[i][j] = round_to_half(inputs[i][row][j]);
-      }
-    }
-    if (check.only_usual && !in_usual_box(check, arguments)) continue;
-    if (check.in_domain(arguments) ||
-        (precision == Precision::Highp &&
-         all_within(given, catalog::kFiniteFrom, catalog::kFiniteTo))) {
-      for (std::size_t i = 0; i < inputs.size(); ++i) admitted[i].emplace_back(arguments[i]);
-    }
+  std::vector<Inputs> parts =
+      on_every_core(inputs[0].size(), kRowsForACore, [&](std::size_t begin, std::size_t end) {
+        return admit_part(check, precision, inputs, begin, end);
+      });
+  Inputs admitted = std::move(parts[0]);
+  for (const Inputs& part : std::span(parts).subspan(1)) {
+    for (std::size_t i = 0; i < admitted.size(); ++i)
+      admitted[i].insert(admitted[i].end(), part[i].begin(), part[i].end());
   }
   return admitted;
 }

@@ -50,6 +50,9 @@ bool is_resolved(const Check& check, Precision precision, const Arguments& argum
 // at its most. None unless the check is monotonic.
 std::vector<Inputs> grey_ramps(const Check& check);
 
+// Fewer would not repay a thread.
+inline constexpr std::size_t kRowsForACore = 2048;
+
 // Those inputs that the check promises something about, as the precision can hold them.
 Inputs admit(const Check& check, Precision precision, const Inputs& inputs);
 

@@ -68,8 +68,11 @@ class Judge {
 
  private:
   bool passes(Sample& sample, const Expectation& expected);
-  void keep_worst(const Sample& sample);
-  void record(std::string_view what, const Sample& sample);
+  // The sample is the worst of `count`.
+  void keep_worst(const Sample& sample, std::size_t count = 1);
+  void record(std::string_view what, const Sample& sample, std::size_t count = 1);
+  // As if its rows had been judged here, so that no verdict depends on the number of cores.
+  void append(const Verdict& later);
 
   const Check& check_;
   Precision precision_;
