@@ -20,7 +20,7 @@ set(glad_dir ${PROJECT_BINARY_DIR}/glad)
 add_custom_command(
   OUTPUT ${glad_dir}/src/gl.c ${glad_dir}/include/glad/gl.h
   COMMAND ${HEXCONE_GLAD_PYTHON} -m glad --quiet --reproducible --merge --out-path ${glad_dir}
-          --api gl:core=3.3,gles2=3.0 --extensions GL_EXT_color_buffer_float c
+          --api gl:core=4.3,gles2=3.1 --extensions GL_EXT_color_buffer_float c
   VERBATIM)
 add_library(hexcone_glad STATIC ${glad_dir}/src/gl.c)
 target_include_directories(hexcone_glad SYSTEM PUBLIC ${glad_dir}/include)

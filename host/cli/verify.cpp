@@ -23,7 +23,7 @@ class Verify final : public Command {
           {"--lang", &language_,
            "glsl, hlsl, or one dialect: glsl-330, glsl-es-300, glsl-120, glsl-es-100"},
           {"--precision", &precision_, "highp or mediump; both by default"},
-          {"--stage", &stage_, "fragment (the default) or vertex"},
+          {"--stage", &stage_, "fragment (the default), vertex or compute"},
           {"--full", &full_,
            "Add every 8-bit colour, every 16-bit code for the curves, and a long search"},
           {"--search", &rounds_,

@@ -29,6 +29,24 @@ TEST(Driver, VertexStage) {
   expect_every_function_to_pass({"--device", "llvmpipe", "--stage", "vertex"}, "hlsl vertex");
 }
 
+TEST(Driver, ComputeStage) {
+  expect_every_function_to_pass({"--device", "llvmpipe", "--stage", "compute"}, "hlsl compute");
+}
+
+TEST(Driver, ComputeIsLeftOutWhereThereIsNone) {
+  const Words command{"verify", "hue_to_rgb", "--device", "llvmpipe", "--stage", "compute"};
+  const Outcome in_es = run_hexcone(command, {"MESA_GL_VERSION_OVERRIDE=4.1"});
+  EXPECT_EQ(in_es.status, 0) << in_es.err;
+  EXPECT_THAT(
+      in_es.out,
+      AllOf(HasSubstr("hlsl compute"),
+            HasSubstr("Not run: glsl-330 compute highp, since the device has no OpenGL 4.3")));
+  const Outcome nowhere =
+      run_hexcone(command, {"MESA_GL_VERSION_OVERRIDE=4.1", "MESA_GLES_VERSION_OVERRIDE=3.0"});
+  EXPECT_EQ(nowhere.status, 3);
+  EXPECT_THAT(nowhere.err, HasSubstr("no OpenGL 4.3"));
+}
+
 // As a Raspberry Pi or a Mali has.
 const Words kOnlyEs{"MESA_GL_VERSION_OVERRIDE=3.1"};
 // As a Mac has.
@@ -111,6 +129,18 @@ TEST(Egl, SoftwareIsAskedForByName) {
   }
   // With no GPU and no choice, the surfaceless platform comes first. So the mock does see it.
   EXPECT_EQ(verify_with_mock("nvidia", "").status, 99);
+}
+
+TEST(Egl, AsksForAVersionThatHasCompute) {
+  const Outcome outcome = with_mock("exact", {"verify", "hue_to_rgb", "--stage", "compute"});
+  EXPECT_EQ(outcome.status, 0) << outcome.err;
+  EXPECT_THAT(outcome.out, Not(HasSubstr("Not run")));
+}
+
+TEST(Egl, ACoreContextWithoutOldGlslIsTheDevicesLackAndNotTheShadersFault) {
+  const Outcome outcome = with_mock("core", {"verify", "hue_to_rgb", "--lang", "glsl-120"});
+  EXPECT_EQ(outcome.status, 3);
+  EXPECT_THAT(outcome.err, HasSubstr("the device has no compiler for #version 120"));
 }
 
 TEST(Egl, NeedsNoExtensionOfTheDisplay) {

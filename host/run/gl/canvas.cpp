@@ -23,6 +23,11 @@ void Canvas::draw(const Program& program) const {
   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_.get());
   glViewport(0, 0, texture_.size().x, texture_.size().y);
   glClearBufferfv(GL_COLOR, 0, &unwritten.x);
+  if (program.stage() == Stage::Compute) {
+    // Softpipe would put the clearing off until after the shader had run.
+    glFlush();
+    glBindImageTexture(0, texture_.name(), 0, GL_FALSE, 0, GL_WRITE_ONLY, GL_RGBA32F);
+  }
   program.draw();
 }
 

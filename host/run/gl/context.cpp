@@ -17,6 +17,17 @@ std::string driver_string(GLenum name) {
 
 }  // namespace
 
+Api current_api() {
+  return driver_string(GL_VERSION).starts_with("OpenGL ES") ? Api::Es : Api::Desktop;
+}
+
+bool has_compute() {
+  Version version;
+  glGetIntegerv(GL_MAJOR_VERSION, &version.major);
+  glGetIntegerv(GL_MINOR_VERSION, &version.minor);
+  return version >= versions_of(current_api())[0];
+}
+
 std::string describe(const Device& device) {
   if (device.renderer.empty()) return "none";
   if (device.provider.empty()) return device.renderer;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <compare>
 #include <functional>
 #include <memory>
 #include <string>
@@ -12,6 +13,24 @@ namespace hexcone::gl {
 enum class Api { Desktop, Es };
 
 inline std::string_view name_of(Api api) { return api == Api::Es ? "OpenGL ES 3.0" : "OpenGL 3.3"; }
+
+struct Version {
+  int major = 0;
+  int minor = 0;
+
+  auto operator<=>(const Version&) const = default;
+};
+
+// The first with compute shaders, and then the least that will do. A driver may give no more than
+// it is asked for.
+constexpr std::array<Version, 2> versions_of(Api api) {
+  if (api == Api::Es) return {{{3, 1}, {3, 0}}};
+  return {{{4, 3}, {3, 3}}};
+}
+
+// Of the current context.
+Api current_api();
+bool has_compute();
 
 struct Device {
   std::string vendor;

@@ -97,10 +97,13 @@ class EglContext final : public Context {
     const bool is_bare = lists(extensions, "EGL_KHR_no_config_context") &&
                          lists(extensions, "EGL_KHR_surfaceless_context");
     EGLConfig config = is_bare ? EGL_NO_CONFIG_KHR : config_for(display_, api);
-    // The core profile is EGL's default.
-    const std::array<EGLint, 5> version{EGL_CONTEXT_MAJOR_VERSION, 3, EGL_CONTEXT_MINOR_VERSION,
-                                        is_es ? 0 : 3, EGL_NONE};
-    context_ = eglCreateContext(display_, config, EGL_NO_CONTEXT, version.data());
+    for (const Version version : versions_of(api)) {
+      // The core profile is EGL's default.
+      const std::array<EGLint, 5> wanted{EGL_CONTEXT_MAJOR_VERSION, version.major,
+                                         EGL_CONTEXT_MINOR_VERSION, version.minor, EGL_NONE};
+      context_ = eglCreateContext(display_, config, EGL_NO_CONTEXT, wanted.data());
+      if (context_ != EGL_NO_CONTEXT) break;
+    }
     if (context_ == EGL_NO_CONTEXT) failed("eglCreateContext");
     if (is_bare) return;
     const std::array<EGLint, 5> size{EGL_WIDTH, 1, EGL_HEIGHT, 1, EGL_NONE};

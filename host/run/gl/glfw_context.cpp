@@ -24,15 +24,17 @@ GLFWwindow* create_window(Api api, int width, int height) {
   glfwWindowHint(GLFW_VISIBLE, GLFW_FALSE);
   glfwWindowHint(GLFW_SCALE_TO_MONITOR, GLFW_TRUE);
   glfwWindowHint(GLFW_CLIENT_API, is_es ? GLFW_OPENGL_ES_API : GLFW_OPENGL_API);
-  glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 3);
-  glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, is_es ? 0 : 3);
   if (!is_es) {
     glfwWindowHint(GLFW_OPENGL_PROFILE, GLFW_OPENGL_CORE_PROFILE);
     glfwWindowHint(GLFW_OPENGL_FORWARD_COMPAT, GLFW_TRUE);  // macOS has no other core context
   }
-  GLFWwindow* window = glfwCreateWindow(width, height, "hexcone", nullptr, nullptr);
-  if (!window) failed();
-  return window;
+  for (const Version version : versions_of(api)) {
+    glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, version.major);
+    glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, version.minor);
+    if (GLFWwindow* window = glfwCreateWindow(width, height, "hexcone", nullptr, nullptr))
+      return window;
+  }
+  failed();
 }
 
 }  // namespace

@@ -34,15 +34,25 @@ Handle compile(GLenum stage, const std::string& source) {
 
 }  // namespace
 
+bool takes_version(std::string_view version) try {
+  compile(GL_FRAGMENT_SHADER, fmt::format("#version {}\nvoid main() {{}}\n", version));
+  return true;
+} catch (const InputError&) {
+  return false;
+}
+
 Program::Program(const ProgramSource& source)
     : program_(glCreateProgram(), [](GLuint name) { glDeleteProgram(name); }),
       corners_(generate(glGenBuffers), [](GLuint name) { glDeleteBuffers(1, &name); }),
       layout_(generate(glGenVertexArrays), [](GLuint name) { glDeleteVertexArrays(1, &name); }),
-      has_vertex_per_pixel_(source.has_vertex_per_pixel) {
-  const Handle vertex = compile(GL_VERTEX_SHADER, source.vertex);
-  const Handle fragment = compile(GL_FRAGMENT_SHADER, source.fragment);
-  glAttachShader(program_.get(), vertex.get());
-  glAttachShader(program_.get(), fragment.get());
+      stage_(source.stage) {
+  // GL keeps a deleted shader for as long as it is attached.
+  if (stage_ == Stage::Compute) {
+    glAttachShader(program_.get(), compile(GL_COMPUTE_SHADER, source.compute).get());
+  } else {
+    glAttachShader(program_.get(), compile(GL_VERTEX_SHADER, source.vertex).get());
+    glAttachShader(program_.get(), compile(GL_FRAGMENT_SHADER, source.fragment).get());
+  }
   glBindAttribLocation(program_.get(), 0, "hx_corner");
   glLinkProgram(program_.get());
   require(program_.get(), GL_LINK_STATUS, glGetProgramiv, glGetProgramInfoLog);
@@ -53,7 +63,7 @@ Program::Program(const ProgramSource& source)
   glBindBuffer(GL_ARRAY_BUFFER, corners_.get());
   glBufferData(GL_ARRAY_BUFFER, sizeof kCorners, kCorners.data(), GL_STATIC_DRAW);
   glVertexAttribPointer(0, 2, GL_FLOAT, GL_FALSE, 0, nullptr);
-  if (!has_vertex_per_pixel_) glEnableVertexAttribArray(0);
+  if (stage_ == Stage::Fragment) glEnableVertexAttribArray(0);
   check_errors("building a program");
 }
 
@@ -87,10 +97,17 @@ void Program::set(const std::string& sampler, const Volume& volume, int unit) co
 void Program::draw() const {
   glUseProgram(program_.get());
   glBindVertexArray(layout_.get());
-  if (has_vertex_per_pixel_) {
-    std::array<GLint, 4> viewport{};
-    glGetIntegerv(GL_VIEWPORT, viewport.data());
-    glDrawArrays(GL_POINTS, 0, viewport[2] * viewport[3]);
+  glm::ivec4 viewport(0);
+  glGetIntegerv(GL_VIEWPORT, &viewport.x);
+  const glm::ivec2 size(viewport.z, viewport.w);
+  if (stage_ == Stage::Compute) {
+    glm::ivec3 group(1);
+    glGetProgramiv(program_.get(), GL_COMPUTE_WORK_GROUP_SIZE, &group.x);
+    const glm::uvec2 groups((size + glm::ivec2(group) - 1) / glm::ivec2(group));
+    glDispatchCompute(groups.x, groups.y, 1);
+    glMemoryBarrier(GL_ALL_BARRIER_BITS);
+  } else if (stage_ == Stage::Vertex) {
+    glDrawArrays(GL_POINTS, 0, size.x * size.y);
   } else {
     glDrawArrays(GL_TRIANGLES, 0, 3);
   }

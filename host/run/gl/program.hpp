@@ -9,13 +9,22 @@
 
 namespace hexcone::gl {
 
-// The vertex shader's one attribute is `vec2 hx_corner`, in clip space.
-struct ProgramSource {
-  std::string vertex;
-  std::string fragment;
-  // Then it has no attribute, but runs once for each pixel and places a point by gl_VertexID.
-  bool has_vertex_per_pixel = false;
+// The shader that runs once for each pixel.
+enum class Stage {
+  Fragment,  // the vertex shader's one attribute is `vec2 hx_corner`, in clip space
+  Vertex,    // it has no attribute, and places a point by gl_VertexID
+  Compute,   // it stores to image unit 0, in groups of any size
 };
+
+struct ProgramSource {
+  std::string vertex{};
+  std::string fragment{};
+  Stage stage = Stage::Fragment;
+  std::string compute{};
+};
+
+// Whether the current context compiles shaders of that `#version`.
+bool takes_version(std::string_view version);
 
 class Program {
  public:
@@ -28,7 +37,9 @@ class Program {
   void set(const std::string& sampler, const Texture& texture, int unit) const;
   void set(const std::string& sampler, const Volume& volume, int unit) const;
 
-  // Runs the fragment shader on every pixel of the viewport.
+  Stage stage() const { return stage_; }
+
+  // Runs on every pixel of the viewport.
   void draw() const;
 
  private:
@@ -37,7 +48,7 @@ class Program {
   Handle program_;
   Handle corners_;
   Handle layout_;
-  bool has_vertex_per_pixel_;
+  Stage stage_;
 };
 
 }  // namespace hexcone::gl

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/error.hpp"
+#include "run/gl/context.hpp"
 #include "run/gl/errors.hpp"
 
 namespace hexcone::gl {
@@ -23,7 +24,12 @@ Texture::Texture(glm::ivec2 size, GLint minifying_filter)
 }
 
 Texture::Texture(glm::ivec2 size) : Texture(size, GL_NEAREST) {
-  glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA32F, size.x, size.y, 0, GL_RGBA, GL_FLOAT, nullptr);
+  // In ES, a compute shader stores only to a texture of a fixed size, which GL 3.3 cannot make.
+  if (current_api() == Api::Es) {
+    glTexStorage2D(GL_TEXTURE_2D, 1, GL_RGBA32F, size.x, size.y);
+  } else {
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA32F, size.x, size.y, 0, GL_RGBA, GL_FLOAT, nullptr);
+  }
   check_errors("making a texture");
 }
 

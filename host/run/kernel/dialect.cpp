@@ -8,6 +8,8 @@
 namespace hexcone::kernel {
 namespace {
 
+constexpr std::array<const char*, 3> kStages{"fragment", "vertex", "compute"};
+
 std::vector<Dialect> choose_dialects(std::string_view choice) {
   std::vector<std::string> names{"glsl"};
   for (const Dialect& dialect : kDialects) names.emplace_back(dialect.name);
@@ -27,20 +29,23 @@ std::string_view precision_name(Precision precision) {
   return precision == Precision::Highp ? "highp" : "mediump";
 }
 
+std::string_view stage_name(gl::Stage stage) { return kStages.at(static_cast<std::size_t>(stage)); }
+
 std::vector<Variant> choose_variants(std::string_view language, std::string_view precision,
                                      std::string_view stage) {
-  const bool in_vertex = index_of_name("stage", stage, {"fragment", "vertex"}) == 1;
+  const auto chosen =
+      static_cast<gl::Stage>(index_of_name("stage", stage, {kStages.begin(), kStages.end()}));
   if (!precision.empty()) index_of_name("precision", precision, {"highp", "mediump"});
   const std::string wanted = lower_case(precision);
   std::vector<Variant> variants;
   for (const Dialect& dialect : choose_dialects(language)) {
-    if (in_vertex && !dialect.is_default) {
-      throw InputError("{} is run in the fragment stage only, since it has no gl_VertexID",
-                       dialect.name);
+    if (chosen != gl::Stage::Fragment && !dialect.is_default) {
+      throw InputError("{} is run in the fragment stage only, since it has no {}", dialect.name,
+                       chosen == gl::Stage::Vertex ? "gl_VertexID" : "compute shaders");
     }
-    if (wanted != "mediump") variants.push_back({dialect, Precision::Highp, in_vertex});
+    if (wanted != "mediump") variants.push_back({dialect, Precision::Highp, chosen});
     if (wanted != "highp" && dialect.api == gl::Api::Es) {
-      variants.push_back({dialect, Precision::Mediump, in_vertex});
+      variants.push_back({dialect, Precision::Mediump, chosen});
     }
   }
   if (variants.empty()) {

@@ -8,6 +8,7 @@
 #include "library/languages/writer.hpp"
 #include "run/arithmetic/model.hpp"
 #include "run/gl/context.hpp"
+#include "run/gl/program.hpp"
 
 namespace hexcone::kernel {
 
@@ -34,16 +35,25 @@ enum class Precision { Highp, Mediump };
 
 std::string_view precision_name(Precision precision);
 
+std::string_view stage_name(gl::Stage stage);
+
 struct Variant {
   Dialect dialect = kDialects[0];
   Precision precision = Precision::Highp;
-  bool in_vertex_stage = false;
+  gl::Stage stage = gl::Stage::Fragment;
   std::optional<arithmetic::Model> model{};  // which runs it on the CPU, in place of a driver
 
   // The dialect, with the model or the stage unless they are the usual ones.
   std::string language() const {
     if (model) return std::string(dialect.name) + " " + std::string(model->name);
-    return std::string(dialect.name) + (in_vertex_stage ? " vertex" : "");
+    if (stage == gl::Stage::Fragment) return std::string(dialect.name);
+    return std::string(dialect.name) + " " + std::string(stage_name(stage));
+  }
+
+  // What follows `#version`.
+  std::string_view version() const {
+    if (stage != gl::Stage::Compute) return dialect.version;
+    return dialect.api == gl::Api::Es ? "310 es" : "430 core";
   }
 };
 

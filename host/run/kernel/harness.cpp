@@ -54,12 +54,15 @@ gl::ProgramSource harness_program(const Kernel& kernel, const Variant& variant) 
   const bool is_hlsl = variant.dialect.language == languages::Language::Hlsl;
   const Kernel glsl = is_hlsl ? translated(kernel, languages::Language::Hlsl, variant) : kernel;
   const auto filled = [&](std::string_view name) {
-    return fill(harness_file(name), {{"VERSION", variant.dialect.version},
+    return fill(harness_file(name), {{"VERSION", variant.version()},
                                      {"PRECISION", precision_name(variant.precision)},
                                      {"SOURCE", glsl.source},
                                      {"RESULT", result_expression(glsl)}});
   };
-  if (variant.in_vertex_stage) return {filled("harness.vert"), filled("pass_on.frag"), true};
+  if (variant.stage == gl::Stage::Compute)
+    return {.stage = variant.stage, .compute = filled("harness.comp")};
+  if (variant.stage == gl::Stage::Vertex)
+    return {filled("harness.vert"), filled("pass_on.frag"), variant.stage};
   return {corner_shader(variant.dialect), filled("harness.frag")};
 }
 

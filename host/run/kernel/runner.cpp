@@ -6,6 +6,23 @@
 #include "run/kernel/translation.hpp"
 
 namespace hexcone::kernel {
+namespace {
+
+// What the device would need to run it. Empty if it has all.
+std::string lack_of(Gpu& gpu, const Variant& variant) {
+  if (variant.model) return "";
+  const gl::Api api = variant.dialect.api;
+  if (!gpu.has(api)) return std::string(name_of(api));
+  gpu.use(api);
+  if (variant.stage == gl::Stage::Compute && !gl::has_compute())
+    return api == gl::Api::Es ? "OpenGL ES 3.1" : "OpenGL 4.3";
+  // A core context need not take an old version, and that of macOS does not.
+  if (!variant.dialect.is_default && !gl::takes_version(variant.version()))
+    return fmt::format("compiler for #version {}", variant.version());
+  return "";
+}
+
+}  // namespace
 
 gl::Context& Gpu::use(gl::Api api) {
   std::unique_ptr<gl::Context>& context = contexts_[api];
@@ -61,20 +78,22 @@ Runnable runnable(Gpu& gpu, const std::vector<Variant>& wanted) {
   Runnable can;
   for (Variant variant : wanted) {
     Dialect& dialect = variant.dialect;
-    if (!variant.model && dialect.language == languages::Language::Hlsl) {
-      dialect.api = gpu.usual().dialect.api;
+    if (dialect.language == languages::Language::Hlsl && !lack_of(gpu, variant).empty() &&
+        gpu.has(gl::Api::Es)) {
+      dialect.api = gl::Api::Es;
       dialect.version = glsl_of(dialect.api).version;
     }
-    if (variant.model || gpu.has(dialect.api)) {
+    if (const std::string lack = lack_of(gpu, variant); lack.empty()) {
       can.variants.push_back(variant);
     } else {
       can.left_out.push_back(fmt::format("{} {}, since the device has no {}", variant.language(),
-                                         precision_name(variant.precision), name_of(dialect.api)));
+                                         precision_name(variant.precision), lack));
     }
   }
-  // This throws the driver's own reason.
-  if (can.variants.empty()) gpu.use(wanted.at(0).dialect.api);
-  return can;
+  if (!can.variants.empty()) return can;
+  // Where there is no context, this throws the driver's own reason.
+  gpu.use(wanted.at(0).dialect.api);
+  throw DriverError("cannot run {}.", can.left_out[0]);
 }
 
 Runner::Runner(Gpu& gpu, const Kernel& kernel, const Variant& variant) {

@@ -47,7 +47,7 @@ struct Runnable {
   std::vector<std::string> left_out;  // each with its reason
 };
 
-// HLSL moves to ES where there is no desktop GL.
+// HLSL moves to ES where desktop GL cannot run it.
 Runnable runnable(Gpu& gpu, const std::vector<Variant>& wanted);
 
 // A kernel, compiled for one variant. It must not outlive the Gpu.

@@ -65,7 +65,7 @@ Column run_at_highp(Gpu& gpu, Lanes& lanes, const Lane& mediump, const Inputs& i
     if (other.precision == Precision::Highp && other.language() == variant.language())
       return lane.runner.run(inputs);
   }
-  return Runner(gpu, mediump.kernel, {variant.dialect, Precision::Highp, variant.in_vertex_stage})
+  return Runner(gpu, mediump.kernel, {variant.dialect, Precision::Highp, variant.stage})
       .run(inputs);
 }
 

@@ -59,7 +59,7 @@ Json to_json(const Row& row) {
           {"inverse", row.inverse.empty() ? Json() : Json(row.inverse)},
           {"language", row.variant.dialect.name},
           {"precision", precision_name(row.variant.precision)},
-          {"stage", row.variant.in_vertex_stage ? "vertex" : "fragment"},
+          {"stage", kernel::stage_name(row.variant.stage)},
           {"arithmetic", row.variant.model ? Json(row.variant.model->name) : Json()},
           {"ran_in_fp32", row.ran_in_fp32},
           {"bound", row.bound.value},

@@ -4,8 +4,10 @@
 #include <dlfcn.h>
 #include <sys/stat.h>
 
+#include <array>
 #include <cstdio>
 #include <cstdlib>
+#include <map>
 #include <string_view>
 
 // Preloaded, it makes Mesa's EGL act as other drivers do. HEXCONE_MOCK_EGL says how:
@@ -13,6 +15,8 @@
 //   plain   there are no extensions for contexts without a configuration or a surface
 //   broken  the first device is a GPU that does not open, and whose file does not exist
 //   hidden  NVIDIA's kernel driver is there, and EGL lists no GPU
+//   core    the compiler refuses #version 120, as that of macOS does
+//   exact   a context has the version that was asked for and no more, as NVIDIA's has
 namespace {
 
 bool mocks(std::string_view kind) {
@@ -56,6 +60,22 @@ EGLDisplay platform_display(EGLenum platform, void* device, const EGLint* attrib
   return display;
 }
 
+void shader_source(unsigned shader, int count, const char* const* texts, const int* lengths) {
+  const char* const refused = "#error";
+  const bool is_old = std::string_view(texts[0]).starts_with("#version 120");
+  real_extension<decltype(&shader_source)>("glShaderSource")(shader, count,
+                                                             is_old ? &refused : texts, lengths);
+}
+
+std::map<EGLContext, std::array<EGLint, 2>> asked_versions;
+
+void get_integer(unsigned name, int* value) {
+  constexpr unsigned kMajorVersion = 0x821B;
+  real_extension<decltype(&get_integer)>("glGetIntegerv")(name, value);
+  if (name - kMajorVersion < 2)
+    *value = asked_versions.at(eglGetCurrentContext()).at(name - kMajorVersion);
+}
+
 [[noreturn]] void refuse(const char* what) {
   std::fprintf(stderr, "mock EGL: %s\n", what);
   std::_Exit(99);
@@ -73,6 +93,10 @@ __eglMustCastToProperFunctionPointerType eglGetProcAddress(const char* name) {
     return reinterpret_cast<__eglMustCastToProperFunctionPointerType>(query_devices);
   if (std::string_view(name) == "eglQueryDeviceStringEXT")
     return reinterpret_cast<__eglMustCastToProperFunctionPointerType>(query_device_string);
+  if (mocks("core") && std::string_view(name) == "glShaderSource")
+    return reinterpret_cast<__eglMustCastToProperFunctionPointerType>(shader_source);
+  if (mocks("exact") && std::string_view(name) == "glGetIntegerv")
+    return reinterpret_cast<__eglMustCastToProperFunctionPointerType>(get_integer);
   return real<decltype(eglGetProcAddress)>("eglGetProcAddress")(name);
 }
 
@@ -85,7 +109,10 @@ EGLContext eglCreateContext(EGLDisplay display, EGLConfig config, EGLContext sha
                             const EGLint* attributes) {
   if (display == foreign_display) refuse("another vendor's display was used");
   if (mocks("plain") && config == EGL_NO_CONFIG_KHR) refuse("a context has no configuration");
-  return real<decltype(eglCreateContext)>("eglCreateContext")(display, config, shared, attributes);
+  EGLContext context =
+      real<decltype(eglCreateContext)>("eglCreateContext")(display, config, shared, attributes);
+  asked_versions[context] = {attributes[1], attributes[3]};
+  return context;
 }
 
 EGLBoolean eglMakeCurrent(EGLDisplay display, EGLSurface draw, EGLSurface read,
