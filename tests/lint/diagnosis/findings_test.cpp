@@ -113,10 +113,11 @@ TEST_F(Findings, Hue) {
   expect_finding(replaced(back, "(hsv.x)", "(hsv.x / 360.0)"), as("hsv_to_rgb"),
                  "hue looks like degrees");
   expect_pass(replaced(back, "(hsv.x)", "(hsv.x / 360.0)"), as("hsv_to_rgb", "degrees"));
-  expect_finding(replaced(back, "fract(hue)", "hue"), as("hsv_to_rgb"), "hue does not wrap");
+  const std::string unwrapped = replaced(back, "fract(hsv.x)", "hsv.x");
+  expect_finding(unwrapped, as("hsv_to_rgb"), "hue does not wrap");
   ReviewOptions narrow = as("hsv_to_rgb");
   narrow.unit_range = true;
-  expect_pass(replaced(back, "fract(hue)", "hue"), narrow);
+  expect_pass(unwrapped, narrow);
 }
 
 TEST_F(Findings, Curves) {
@@ -142,7 +143,7 @@ TEST_F(Findings, MatricesAndMixUps) {
   expect_finding(replaced(ours("xyz_to_lab_d65"), "1.089057751", "1.08883"), as("xyz_to_lab_d65"),
                  "other digits for white");
   expect_finding(kHsv, as("rgb_to_hsl"), "looks like rgb_to_hsv");
-  expect_finding(replaced(ours("hsv_to_rgb"), "(hsv.x)", "(hsv.x).bgr"), as("hsv_to_rgb"),
+  expect_finding(replaced(ours("hsv_to_rgb"), "(hsv.x))", "(hsv.x)).bgr"), as("hsv_to_rgb"),
                  "channels look swapped");
 }
 
