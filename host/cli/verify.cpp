@@ -3,6 +3,7 @@
 #include "cli/look_options.hpp"
 #include "cli/pipeline_proof.hpp"
 #include "cli/shared_options.hpp"
+#include "verify/conformance/hardware_srgb.hpp"
 #include "verify/conformance/suite.hpp"
 
 namespace hexcone::cli {
@@ -24,6 +25,8 @@ class Verify final : public Command {
            "glsl, hlsl, or one dialect: glsl-330, glsl-es-300, glsl-120, glsl-es-100"},
           {"--precision", &precision_, "highp or mediump; both by default"},
           {"--stage", &stage_, "fragment (the default), vertex or compute"},
+          {"--hardware-srgb", &hardware_srgb_,
+           "Test the GPU's own sRGB textures and framebuffers, in place of the functions"},
           {"--full", &full_,
            "Add every 8-bit colour, every 16-bit code for the curves, and a long search"},
           {"--search", &rounds_,
@@ -60,6 +63,8 @@ class Verify final : public Command {
     const std::vector<Variant> variants = runner_.choose_variants(language_, precision_, stage_);
 
     Gpu gpu;
+    if (hardware_srgb_)
+      return reports_.write_all(verify_hardware_srgb(gpu, srgb_variants(variants)));
     if (look_.is_given())
       return reports_.write_all(verify_look(gpu, look, variants, run_options, progress_bar()));
     const Report report = verify(gpu, catalog, functions, variants, run_options, progress_bar());
@@ -67,6 +72,20 @@ class Verify final : public Command {
   }
 
  private:
+  // The shader only copies, so one for each API will do.
+  std::vector<Variant> srgb_variants(std::vector<Variant> variants) const {
+    std::erase_if(variants, [](const Variant& it) {
+      return it.dialect.name != glsl_of(it.dialect.api).name || it.precision != Precision::Highp ||
+             it.stage != gl::Stage::Fragment;
+    });
+    if (variants.empty() || look_.is_given() || !names_.empty() || !folder_.empty()) {
+      throw InputError(
+          "--hardware-srgb tests a device's own curve, in glsl-330 and glsl-es-300 at highp. It "
+          "takes no function, pipeline, --shaders, --stage or --arithmetic.");
+    }
+    return variants;
+  }
+
   std::optional<std::size_t> search_rounds() const {
     if (rounds_.empty()) return std::nullopt;
     const double count = parse_number(rounds_).value_or(-1);
@@ -79,6 +98,7 @@ class Verify final : public Command {
   std::string language_;
   std::string precision_;
   std::string stage_ = "fragment";
+  bool hardware_srgb_ = false;
   bool full_ = false;
   std::string rounds_;
   bool shows_all_ = false;

@@ -234,6 +234,8 @@ TEST(BadUsage, GetsOneMessageAndStatus2) {
       {{"verify", "--devcie", "zink"}, "did you mean --device?"},
       {{"verify", "--device", "zinc"}, "Did you mean zink?"},
       {{"verify", "--stage", "vretex"}, "Did you mean vertex?"},
+      {{"verify", "--hardware-srgb", "rgb_to_hsv"}, "takes no function"},
+      {{"verify", "--hardware-srgb", "--arithmetic", "all"}, "a device's own curve"},
       {{"verify", "--precision", "medium"}, "Did you mean mediump?"},
       {{"snippet", "rgb_to_hsv", "--lang", "wsgl"}, "Did you mean wgsl?"},
       {{"anaglyph", "a", "b", "c", "--glasses", "red-cayn"}, "Did you mean red-cyan?"},

@@ -47,6 +47,15 @@ TEST(Driver, ComputeIsLeftOutWhereThereIsNone) {
   EXPECT_THAT(nowhere.err, HasSubstr("no OpenGL 4.3"));
 }
 
+TEST(Driver, HardwareSrgbPassesOnEachAndSaysWhatIsOnlyRecommended) {
+  for (const char* device : {"llvmpipe", "zink", "softpipe"}) {
+    const Outcome outcome = run_hexcone({"verify", "--hardware-srgb", "--device", device});
+    EXPECT_EQ(outcome.status, 0) << outcome.out << outcome.err;
+    EXPECT_THAT(outcome.out, AllOf(HasSubstr("10 passed, 0 failed"),
+                                   HasSubstr("srgb_texture_filter: OpenGL only recommends")));
+  }
+}
+
 // As a Raspberry Pi or a Mali has.
 const Words kOnlyEs{"MESA_GL_VERSION_OVERRIDE=3.1"};
 // As a Mac has.

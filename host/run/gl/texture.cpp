@@ -23,12 +23,13 @@ Texture::Texture(glm::ivec2 size, GLint minifying_filter)
   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE);
 }
 
-Texture::Texture(glm::ivec2 size) : Texture(size, GL_NEAREST) {
+Texture::Texture(glm::ivec2 size, Format format) : Texture(size, GL_NEAREST) {
   // In ES, a compute shader stores only to a texture of a fixed size, which GL 3.3 cannot make.
-  if (current_api() == Api::Es) {
+  if (format == Format::Float && current_api() == Api::Es) {
     glTexStorage2D(GL_TEXTURE_2D, 1, GL_RGBA32F, size.x, size.y);
   } else {
-    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA32F, size.x, size.y, 0, GL_RGBA, GL_FLOAT, nullptr);
+    glTexImage2D(GL_TEXTURE_2D, 0, static_cast<GLint>(format), size.x, size.y, 0, GL_RGBA,
+                 format == Format::Float ? GL_FLOAT : GL_UNSIGNED_BYTE, nullptr);
   }
   check_errors("making a texture");
 }
@@ -55,6 +56,26 @@ void Texture::upload(std::span<const glm::vec4> texels) const {
                     texels.last(static_cast<std::size_t>(rest)).data());
   }
   check_errors("filling a texture");
+}
+
+void Texture::upload(std::span<const Bytes> texels) const {
+  glBindTexture(GL_TEXTURE_2D, name());
+  glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, size_.x, size_.y, GL_RGBA, GL_UNSIGNED_BYTE,
+                  texels.data());
+  check_errors("filling a texture");
+}
+
+void Texture::filter_linearly() const {
+  glBindTexture(GL_TEXTURE_2D, name());
+  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
+  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_LINEAR);
+}
+
+void Texture::make_mipmaps() const {
+  glBindTexture(GL_TEXTURE_2D, name());
+  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST);
+  glGenerateMipmap(GL_TEXTURE_2D);
+  check_errors("making mipmaps");
 }
 
 int Texture::largest_side() {

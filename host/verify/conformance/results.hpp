@@ -69,6 +69,7 @@ struct Report {
   std::optional<CheckResult> check_result{};
   std::vector<std::string> not_run{};  // what the device cannot run, each with its reason
   std::vector<DeviceProbe> probes{};   // of the device, at each precision that was run
+  std::vector<std::string> notes{};    // on what the checks ask for
 
   std::size_t failures() const {
     return static_cast<std::size_t>(

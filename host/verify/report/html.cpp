@@ -110,6 +110,7 @@ std::string html_report(const Report& report) {
   if (!report.not_run.empty()) body += element("p", not_run_lines(report));
   body += failures_html(report) + "<h2>Every check, by family</h2>\n" + families_html(report) +
           probes_html(report);
+  for (const std::string& note : report.notes) body += element("p", note);
   if (!report.unpromised.empty()) body += element("p", unpromised_text(report));
   return html_page(report.passed(), tally(report), body);
 }

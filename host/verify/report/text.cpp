@@ -1,4 +1,5 @@
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "base/table.hpp"
 #include "verify/report/phrases.hpp"
@@ -37,6 +38,7 @@ std::string text_report(const Report& report, bool in_colour) {
     if (is_first || !report.check_result) details += "\n" + failure_details(row);
   }
   if (!report.unpromised.empty()) details += fmt::format("\n{}\n", unpromised_text(report));
+  if (!report.notes.empty()) details += fmt::format("\n{}\n", fmt::join(report.notes, "\n"));
   if (report.check_result) details += appraisal_text(*report.check_result);
   return fmt::format("Renderer: {}\n\n{}{}{}\n{}\n", describe(report.device),
                      report.check_result ? "" : probes_text(report.probes), format_table(table),
