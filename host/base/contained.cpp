@@ -21,11 +21,16 @@ std::string answer_of(const Work& work, const std::string& job) try {
   return kBadInput + std::string(error.what());
 }
 
-std::string answer_of_child(double seconds, const std::string& job) try {
+std::string answer_of_child(double seconds, const std::string& job, std::size_t gigabytes) try {
   std::fflush(nullptr);
   platform::Child child(job);
   std::string answer;
-  const Ending ending = supervise(child, seconds, answer, [] { return Heard::Nothing; }).value();
+  const auto listen = [&] {
+    const bool is_alive = answer.starts_with(kAlive);
+    answer.erase(0, answer.find_first_not_of(kAlive));
+    return is_alive ? Heard::News : Heard::Nothing;
+  };
+  const Ending ending = supervise(child, seconds, answer, listen, gigabytes).value();
   if (!ending.exceeded_limit.empty() || !ending.failure.empty() || answer.empty())
     throw Aborted("{}", ending.why());
   return answer;
@@ -35,10 +40,11 @@ std::string answer_of_child(double seconds, const std::string& job) try {
 
 }  // namespace
 
-std::string run_contained(double seconds, const Work& work, const std::string& job) {
+std::string run_contained(double seconds, const Work& work, const std::string& job,
+                          std::size_t gigabytes) {
   if (const std::optional<std::string> own = platform::own_job())
     platform::answer_parent(answer_of(work, *own));
-  const std::string answer = answer_of_child(seconds, job);
+  const std::string answer = answer_of_child(seconds, job, gigabytes);
   if (answer[0] == kBadDriver) throw DriverError("{}", answer.substr(1));
   if (answer[0] == kBadInput) throw InputError("{}", answer.substr(1));
   return answer.substr(1);

@@ -7,10 +7,10 @@
 #include "base/error.hpp"
 #include "base/platform/child.hpp"
 
-// Watches a child process, and stops one that hangs or takes over 1 GB of memory.
+// Watches a child process, and stops one that hangs or takes too much memory.
 namespace hexcone {
 
-// The work hung, crashed or took over 1 GB.
+// The work hung, crashed or took too much memory.
 class Aborted : public InputError {
   using InputError::InputError;
 };
@@ -31,6 +31,11 @@ enum class Heard { Nothing, News, Enough };
 // Appends what the child says to `received`, and lets `listen` look after each read. Gives no
 // ending if that has heard enough, and the child still runs.
 std::optional<Ending> supervise(platform::Child& child, double seconds, std::string& received,
-                                const std::function<Heard()>& listen);
+                                const std::function<Heard()>& listen, std::size_t gigabytes = 1);
+
+// In a child, for long work that is going well: sends kAlive, which is news. Elsewhere it does
+// nothing.
+void restart_clock();
+inline constexpr char kAlive = 'l';
 
 }  // namespace hexcone

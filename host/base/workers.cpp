@@ -13,9 +13,8 @@
 namespace hexcone {
 namespace {
 
-// A message is one of these, its length in decimal, a space and its bytes.
+// A message is kAlive alone, or else one of these, its length in decimal, a space and its bytes.
 constexpr char kStep = 's';
-constexpr char kAlive = 'l';
 constexpr char kAnswer = 'a';
 constexpr char kThrown = 't';
 
@@ -78,13 +77,17 @@ class Worker {
   }
 
   bool take_message(std::string& received) {
+    if (received.starts_with(kAlive)) {
+      received.erase(0, 1);
+      return true;
+    }
     const std::size_t start = received.find(' ') + 1;
     if (start == 0) return false;
     const std::size_t length = std::stoul(received.substr(1, start - 1));
     if (received.size() < start + length) return false;
     if (received[0] == kStep) {
       ++step_;
-    } else if (received[0] != kAlive) {
+    } else {
       finish_item(received[0] == kAnswer ? batch_.on_answer : batch_.on_loss,
                   received.substr(start, length));
     }
@@ -120,10 +123,6 @@ void Steps::start() {
   send_message(kStep);
   if (const auto found = lost_.find(++count_); found != lost_.end())
     throw Aborted("it {}", found->second);
-}
-
-void restart_clock() {
-  if (platform::own_job()) send_message(kAlive);
 }
 
 void run_in_workers(const Batch& batch) try {

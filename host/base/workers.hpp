@@ -20,10 +20,6 @@ class Steps {
   std::size_t count_ = 0;
 };
 
-// Gives the step its whole time again, for long work that is going well. Outside a worker it does
-// nothing.
-void restart_clock();
-
 struct Batch {
   std::size_t size = 0;
   double seconds = 0;  // for a step

@@ -2,6 +2,7 @@
 #include "cli/look_options.hpp"
 #include "cli/output_kinds.hpp"
 #include "cli/pipeline_proof.hpp"
+#include "cli/report_options.hpp"
 #include "cli/shared_options.hpp"
 #include "lint/diagnosis/race.hpp"
 #include "run/gl/devices.hpp"
@@ -65,7 +66,7 @@ class Bench final : public Command {
   ExitStatus time(kernel::Gpu& gpu, const std::vector<bench::Race>& races,
                   const OutputFile& json) const {
     const bench::TimingReport report = bench::time_races(gpu, races, timing_, progress_bar());
-    json.write(report::json_report(report));
+    json.write(report::json_report(report, provenance_of(*this)));
     if (!json.takes_stdout()) print(report::text_report(report));
     return kPassed;
   }

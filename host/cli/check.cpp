@@ -1,5 +1,6 @@
 #include "base/error.hpp"
 #include "base/text.hpp"
+#include "cli/report_options.hpp"
 #include "cli/shared_options.hpp"
 #include "lint/diagnosis/review.hpp"
 
@@ -36,7 +37,7 @@ class CheckCommand final : public Command {
       conformance::Report report;
       report.check_result = {file_.source.path, file_.function, review_.conversion};
       report.check_result->error = error.what();
-      reports_.write_failure(report);
+      reports_.write_failure(report, provenance_of(*this, runner_.seed()));
       throw;
     }
   }
@@ -62,7 +63,8 @@ class CheckCommand final : public Command {
     review_.function = file_.function;
     review_.with_plots = reports_.wants_plots();
     kernel::Gpu gpu;
-    return reports_.write_all(review(gpu, shader, review_));
+    const report::Provenance provenance = provenance_of(*this, runner_.seed());
+    return reports_.write_all(documents_of(review(gpu, shader, review_), provenance), provenance);
   }
 
   FileOptions file_;

@@ -43,6 +43,7 @@ class Command {
   const std::string name;
   const std::string summary;
   Outputs outputs;
+  std::vector<std::string> arguments;  // as they were given, with its name first
 };
 
 using Commands = std::vector<std::unique_ptr<Command>>;

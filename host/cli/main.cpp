@@ -22,7 +22,9 @@ ExitStatus run(const std::vector<std::string>& arguments) {
     commands.push_back(make());
   }
   Command* command = parse_command_line(commands, arguments);
-  return command ? command->run() : kPassed;
+  if (!command) return kPassed;
+  command->arguments = arguments;
+  return command->run();
 }
 
 ExitStatus fail(const std::exception& error, ExitStatus status) {

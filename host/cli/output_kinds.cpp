@@ -38,13 +38,15 @@ bool opens_with(std::string_view bytes, std::string_view start, std::string_view
 
 const OutputKind kJsonReport{
     "a JSON report from hexcone's `verify` or `check`", [](std::string_view bytes) {
-      return has_fields(bytes, {"/version", "/device/gl_version", "/passed", "/rows"});
+      return has_fields(bytes, {"/version", "/device/gl_version", "/passed", "/rows"}) ||
+             has_fields(bytes, {"/version", "/run/hexcone", "/passed", "/devices"});
     }};
 
-const OutputKind kJunitReport{"a JUnit report from hexcone", [](std::string_view bytes) {
-                                return opens_with(bytes, "<?xml",
-                                                  "<testsuites>\n  <testsuite name=\"hexcone\"");
-                              }};
+const OutputKind kJunitReport{
+    "a JUnit report from hexcone", [](std::string_view bytes) {
+      const std::string suite = "<testsuites>\n  <testsuite name=\"hexcone";
+      return opens_with(bytes, "<?xml", suite + "\"") || opens_with(bytes, "<?xml", suite + " on ");
+    }};
 
 const OutputKind kHtmlReport{"an HTML report from hexcone", [](std::string_view bytes) {
                                return opens_with(bytes, "<!doctype html>",

@@ -2,9 +2,7 @@
 
 #include "base/contained.hpp"
 #include "base/text.hpp"
-#include "cli/output_kinds.hpp"
 #include "run/gl/devices.hpp"
-#include "verify/report/report.hpp"
 
 namespace hexcone::cli {
 
@@ -65,8 +63,10 @@ void FileOptions::require_file_for_options() const {
   }
 }
 
-std::vector<Option> RunnerOptions::options() {
-  return {device_option(device_),
+std::vector<Option> RunnerOptions::options(bool takes_several_devices) {
+  Option device = device_option(device_);
+  if (takes_several_devices) device.help += ". Or all, or a list such as gpu0,gpu1";
+  return {device,
           {"--arithmetic", &arithmetic_,
            "Run on the CPU under models of a GPU's arithmetic: strict, loose, phone, all, or one "
            "that a report names"},
@@ -99,36 +99,11 @@ std::vector<kernel::Variant> RunnerOptions::choose_variants(const std::string& l
   return kernel::modelled_variants(choose(), language, precision);
 }
 
-std::vector<Option> ReportOptions::options() {
-  return {{"--json", &json_, "Write the report as JSON to this file, or to stdout for -"},
-          {"--junit", &junit_, "The same, as JUnit XML"},
-          {"--html", &html_, "The same, as one page with heat maps and plots"}};
-}
-
-void ReportOptions::add_to(Outputs& outputs) {
-  if (!json_.empty())
-    files_.emplace_back(outputs.add(json_, kinds::kJsonReport),
-                        [](const conformance::Report& it) { return report::json_report(it); });
-  if (!junit_.empty())
-    files_.emplace_back(outputs.add(junit_, kinds::kJunitReport), report::junit_report);
-  if (!html_.empty())
-    files_.emplace_back(outputs.add(html_, kinds::kHtmlReport), report::html_report);
-}
-
-void ReportOptions::write_failure(const conformance::Report& report) const {
-  for (const auto& [file, text_of] : files_) {
-    if (!file.holds_other_data()) file.write(text_of(report));
-  }
-}
-
-ExitStatus ReportOptions::write_all(const conformance::Report& report, bool in_one_screen) const {
-  for (const auto& [file, text_of] : files_) file.write(text_of(report));
-  if (json_ != "-" && junit_ != "-" && html_ != "-") {
-    const bool in_colour = wants_colour();
-    print(in_one_screen ? report::screen_report(report, in_colour)
-                        : report::text_report(report, in_colour));
-  }
-  return report.passed() ? kPassed : kCheckFailed;
+std::vector<std::string> RunnerOptions::take_several_devices() {
+  const std::string wanted = lower_case(device_);
+  if (!arithmetic_.empty() || (wanted != "all" && split(wanted, ", ").size() < 2)) return {};
+  device_.clear();
+  return split(wanted, ", ");
 }
 
 }  // namespace hexcone::cli

@@ -3,7 +3,7 @@
 #include "cli/command.hpp"
 #include "cli/terminal.hpp"
 #include "lint/foreign/shader_file.hpp"
-#include "verify/conformance/results.hpp"
+#include "run/kernel/runner.hpp"
 
 // Options that several commands take.
 namespace hexcone::cli {
@@ -42,7 +42,7 @@ class FileOptions {
 // What runs a shader: a device, or models of arithmetic.
 class RunnerOptions {
  public:
-  std::vector<Option> options();
+  std::vector<Option> options(bool takes_several_devices = false);
 
   // Chooses the device. Under models, gives them instead.
   std::vector<arithmetic::Model> choose() const;
@@ -51,32 +51,16 @@ class RunnerOptions {
                                                const std::string& precision,
                                                const std::string& stage = "fragment") const;
 
+  // `all`, or the names of a list. They are then no longer chosen here. None for one device.
+  std::vector<std::string> take_several_devices();
+  const std::string& device() const { return device_; }
+
   std::uint32_t seed() const { return static_cast<std::uint32_t>(seed_); }
 
  private:
   std::string device_;
   std::vector<std::string> arithmetic_;  // a list, to tell an empty name from none
   int seed_ = 0;
-};
-
-class ReportOptions {
- public:
-  std::vector<Option> options();
-
-  void add_to(Outputs& outputs);
-  bool wants_any() const { return !(json_.empty() && junit_.empty() && html_.empty()); }
-  bool wants_plots() const { return !html_.empty(); }
-
-  // Of a run that could not finish. That is no cause to replace a file by force.
-  void write_failure(const conformance::Report& report) const;
-  // The files, and the text unless one of them takes its place.
-  ExitStatus write_all(const conformance::Report& report, bool in_one_screen = false) const;
-
- private:
-  std::string json_;
-  std::string junit_;
-  std::string html_;
-  std::vector<std::pair<OutputFile, std::string (*)(const conformance::Report&)>> files_;
 };
 
 }  // namespace hexcone::cli

@@ -1,7 +1,9 @@
 #include "base/error.hpp"
 #include "base/text.hpp"
+#include "cli/device_farm.hpp"
 #include "cli/look_options.hpp"
 #include "cli/pipeline_proof.hpp"
+#include "cli/report_options.hpp"
 #include "cli/shared_options.hpp"
 #include "verify/conformance/hardware_srgb.hpp"
 #include "verify/conformance/suite.hpp"
@@ -32,11 +34,13 @@ class Verify final : public Command {
           {"--search", &rounds_,
            "Rounds of the search for the worst input; 1 by default, and 40 with --full"},
           {"--all", &shows_all_, "Print a line for every check, not a summary in one screen"},
+          {"--against", &against_,
+           "An earlier JSON report: say what changed, and fail only on a new failure"},
           {"--shaders", &folder_, "Read the shaders from a folder laid out like shaders/src"}},
          look_.options("Verify a pipeline from this space, as `snippet` writes it; srgb by default",
                        "The same, to this space", "The same, with this filter"),
          {look_.bits_option()},
-         runner_.options(),
+         runner_.options(true),
          reports_.options(),
          {force_option(outputs)}});
   }
@@ -59,19 +63,61 @@ class Verify final : public Command {
           "--from, --to and --filter verify one pipeline, so they take no NAME or --shaders.");
     look_.require_if_tuned();
     outputs.add_inputs(files_of(look.chain));
-    reports_.add_to(outputs);
-    const std::vector<Variant> variants = runner_.choose_variants(language_, precision_, stage_);
+    const std::vector<std::string> devices = runner_.take_several_devices();
+    std::vector<Variant> variants = runner_.choose_variants(language_, precision_, stage_);
+    if (hardware_srgb_) variants = srgb_variants(variants);
 
-    Gpu gpu;
-    if (hardware_srgb_)
-      return reports_.write_all(verify_hardware_srgb(gpu, srgb_variants(variants)));
-    if (look_.is_given())
-      return reports_.write_all(verify_look(gpu, look, variants, run_options, progress_bar()));
-    const Report report = verify(gpu, catalog, functions, variants, run_options, progress_bar());
-    return reports_.write_all(report, !shows_all_);
+    const Checks checks = [&](Gpu& gpu, const Progress& progress) {
+      if (hardware_srgb_) return verify_hardware_srgb(gpu, variants);
+      if (look_.is_given()) return verify_look(gpu, look, variants, run_options, progress);
+      return verify(gpu, catalog, functions, variants, run_options, progress);
+    };
+    const report::Provenance provenance = provenance_of(*this, runner_.seed());
+    return devices.empty() ? on_one_device(checks, provenance)
+                           : on_several(devices, variants, checks, provenance);
   }
 
  private:
+  using Checks = std::function<Report(Gpu&, const Progress&)>;
+
+  // Names the files before any work starts, and gives any report to compare with.
+  std::optional<report::EarlierReport> open_files() {
+    outputs.add_input(against_);
+    reports_.add_to(outputs);
+    if (against_.empty()) return std::nullopt;
+    return read_earlier_report(against_, shows_all_);
+  }
+
+  ExitStatus on_one_device(const Checks& checks, const report::Provenance& provenance) {
+    const std::optional<report::EarlierReport> earlier = open_files();
+    Gpu gpu;
+    const Report found = checks(gpu, progress_bar());
+    report::Documents documents =
+        documents_of(found, provenance, !(shows_all_ || look_.is_given() || hardware_srgb_));
+    if (earlier) earlier->add_changes_to(documents, lower_case(runner_.device()));
+    return reports_.write_all(documents, provenance);
+  }
+
+  ExitStatus on_several(const std::vector<std::string>& devices,
+                        const std::vector<Variant>& variants, const Checks& checks,
+                        const report::Provenance& provenance) {
+    const DeviceFarm farm(devices, variants,
+                          [&](const std::string& device, Gpu& gpu, const Progress& progress) {
+                            return report::device_run(device, checks(gpu, progress), provenance,
+                                                      shows_all_, wants_colour());
+                          });
+    const std::optional<report::EarlierReport> earlier = open_files();
+    std::vector<report::DeviceRun> runs = farm.run_each();
+    bool has_failed_check = false;
+    for (report::DeviceRun& it : runs) {
+      if (!it.error.empty()) continue;
+      if (earlier) earlier->add_changes_to(it.documents, it.name);
+      has_failed_check = has_failed_check || !it.documents.is_success;
+    }
+    const ExitStatus status = reports_.write_all(report::joined(runs, provenance), provenance);
+    return status == kPassed || has_failed_check ? status : kNoDriver;
+  }
+
   // The shader only copies, so one for each API will do.
   std::vector<Variant> srgb_variants(std::vector<Variant> variants) const {
     std::erase_if(variants, [](const Variant& it) {
@@ -102,6 +148,7 @@ class Verify final : public Command {
   bool full_ = false;
   std::string rounds_;
   bool shows_all_ = false;
+  std::string against_;
   std::string folder_;
   LookOptions look_;
   RunnerOptions runner_;

@@ -23,6 +23,10 @@ TEST(Contained, SurvivesACrashAndAHang) {
   EXPECT_THAT(run({HEXCONE_CONTAINED, "0.2", "hang"}).out, HasSubstr("aborted: did not finish"));
 }
 
+TEST(Contained, WorkThatIsGoingWellGetsItsTimeAgain) {
+  EXPECT_EQ(run({HEXCONE_CONTAINED, "2", "slow"}).out, "slow\n");
+}
+
 // A process that has ended maps no memory, even if nobody has waited for it.
 bool is_running(const std::string& process) try {
   return !read_file("/proc/" + process + "/maps").empty();

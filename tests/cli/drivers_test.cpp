@@ -140,6 +140,13 @@ TEST(Egl, SoftwareIsAskedForByName) {
   EXPECT_EQ(verify_with_mock("nvidia", "").status, 99);
 }
 
+TEST(Egl, ADriverThatCrashesCostsOnlyItsOwnColumn) {
+  const Outcome outcome = verify_with_mock("crash", "softpipe,llvmpipe");
+  EXPECT_EQ(outcome.status, 3);
+  EXPECT_THAT(outcome.out, AllOf(HasSubstr("softpipe: could not finish: it crashed"),
+                                 ContainsRegex("error +llvmpipe\nhx_hue_to_rgb +pass")));
+}
+
 TEST(Egl, AsksForAVersionThatHasCompute) {
   const Outcome outcome = with_mock("exact", {"verify", "hue_to_rgb", "--stage", "compute"});
   EXPECT_EQ(outcome.status, 0) << outcome.err;

@@ -68,6 +68,12 @@ void add_reports(Lines& lines) {
       "95.05); }");
   add({"check", "-", "--function", "g", "--as", "rgb_to_hsv"}, wrong);
   const ScratchFolder folder;
+  // Every error was 0 then, and one check failed.
+  Json old = Json::parse(run_hexcone({"verify", "hue_to_rgb", "--json", "-"}).out);
+  for (Json& row : old["rows"]) row["worst"]["error"] = 0;
+  old["rows"][0]["passed"] = false;
+  old["probes"][0]["rounding"] = "other";
+  add({"verify", "hue_to_rgb", "--against", "-"}, old.dump());
   folder.write("unread.glsl", "float f(float x) {");
   folder.write("helper.glsl", "float raised(float x) { return pow(x, 2.0); }");
   folder.write("a.glsl", R"(#ifdef A

@@ -105,6 +105,10 @@ TEST_F(Limits, ColoursOnStdin) {
   EXPECT_THAT(outcome.err, HasSubstr("limit of 16 MB"));
 }
 
+TEST_F(Limits, AnEarlierReport) {
+  expect_refusal({"verify", "--against", "/dev/zero"}, "limit of 64 MB");
+}
+
 TEST_F(Limits, ShaderSize) {
   expect_refusal({"check", "/dev/zero"}, "limit of 16 MB");
   folder_.write("large.h", std::string(1 << 20, ' '));

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import test from "node:test";
 import { openPage } from "./support/browser.mjs";
@@ -268,7 +268,7 @@ test("The library passes, in the checks that `verify` makes and in its report's 
   assert.deepEqual(checksOf(report), checksOf(theirs));
   assert.deepEqual(report.not_run_at_mediump, theirs.not_run_at_mediump);
   const keysOf = (it) =>
-    [it, it.device, it.probes[0], it.rows[0], it.rows[0].worst].map((part) =>
+    [it, it.run, it.device, it.probes[0], it.rows[0], it.rows[0].worst].map((part) =>
       Object.keys(part).sort(),
     );
   assert.deepEqual(keysOf(report), keysOf({ ...theirs, timings: [] }));
@@ -279,6 +279,13 @@ test("The library passes, in the checks that `verify` makes and in its report's 
       (it) => it.fraction_bits === 23 && it.rounding === "nearest" && it.division_ulp <= 2.5,
     ),
   );
+
+  // Release 0.1.0 saved no `run`.
+  for (const saved of [report, { ...report, run: undefined }]) {
+    const old = join(scratchFolder(), "page.json");
+    writeFileSync(old, JSON.stringify(saved));
+    assert.match(hexcone("verify", "hue_to_rgb", "--against", old), /Checks in both: 2\./);
+  }
 
   const { timings, ...rest } = report;
   const recorded = projectFile("tests/cli/interface.txt").split("\n");

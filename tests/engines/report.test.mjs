@@ -32,7 +32,7 @@ test("The HTML report shows the device, the table and the plots, with no other f
   assert.equal(await page.innerText("h1"), "hexcone: 8 passed, 0 failed");
   assert.match(await page.innerText("main"), /Renderer: \w/);
   assert.equal(await page.locator("tr.pass").count(), 8);
-  assert.equal(await page.locator("#failures").count(), 0);
+  assert.equal(await page.locator(".failures").count(), 0);
   assert.deepEqual(await page.$$eval("image", widthsOnceLoaded), [65, 65, 65, 65]);
   const lengths = await page.$$eval(".curve", (all) => all.map((it) => it.getTotalLength()));
   assert.ok(lengths.length === 20 && lengths.every((it) => it >= 100), `${lengths}`);
@@ -53,7 +53,7 @@ test("On a phone it opens on the verdict and the failures, and never scrolls sid
   const page = await openReport();
   await page.setViewportSize({ width: 360, height: 640 });
   assert.match(await page.innerText("h1"), /6 failed/);
-  const first = await page.locator("#failures pre").first().boundingBox();
+  const first = await page.locator(".failures pre").first().boundingBox();
   assert.ok(first.y + first.height < 640);
   assert.deepEqual(await page.locator("details[open] summary b").allInnerTexts(), ["Hue models"]);
   for (const summary of await page.locator("details.pass summary").all()) await summary.click();

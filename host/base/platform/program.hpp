@@ -25,6 +25,9 @@ void remove_if_interrupted(const std::filesystem::path& path);
 // Whether it shows text to a person, and understands ANSI escapes.
 bool is_terminal(std::FILE* stream);
 
+// The operating system, its version and the processor's kind. Never the machine's name.
+std::string system_name();
+
 // No value removes it from the environment.
 void set_variable(const char* name, const std::optional<std::string>& value);
 

@@ -40,12 +40,14 @@ std::string write_page(std::string_view version) {
   const Json shaders{{"corner", kernel::corner_shader(kWebGl)},
                      {"harness", text_of(embedded::kernel_shaders(), "harness.frag")},
                      {"picture", text_of(sources, "picture.frag")}};
+  Json trials = trials_data();
+  trials["version"] = version;
   return fill(text_of(sources, "index.html"), {{"VERSION", version},
                                                {"STYLE", text_of(sources, "page.css")},
                                                {"IMPORTS", script_text(import_map(sources))},
                                                {"SHADERS", script_text(shaders)},
                                                {"LIBRARY", script_text(library_data())},
-                                               {"TRIALS", script_text(trials_data())}});
+                                               {"TRIALS", script_text(trials)}});
 }
 
 }  // namespace hexcone::page

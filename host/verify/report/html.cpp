@@ -3,6 +3,7 @@
 #include "base/embedded.hpp"
 #include "base/markup.hpp"
 #include "base/text.hpp"
+#include "verify/report/documents.hpp"
 #include "verify/report/html_plots.hpp"
 #include "verify/report/phrases.hpp"
 #include "verify/report/probes.hpp"
@@ -68,7 +69,7 @@ std::string failures_html(const Report& report) {
   for (const Row& row : report.rows) {
     if (!row.verdict.passed()) html += element("pre", failure_details(row));
   }
-  return html.empty() ? "" : "<section id=\"failures\"><h2>Failures</h2>" + html + "</section>";
+  return html.empty() ? "" : "<section class=\"failures\"><h2>Failures</h2>" + html + "</section>";
 }
 
 std::string probes_html(const Report& report) {
@@ -103,16 +104,23 @@ std::string html_page(bool passed, const std::string& verdict, const std::string
       {{"VERDICT", passed ? "pass" : "fail"}, {"COUNT", verdict}, {"BODY", body}, {"", "@"}});
 }
 
-std::string html_report(const Report& report) {
+std::string html_body(const Report& report) {
   std::string body = report.check_result ? appraisal_html(*report.check_result) : "";
-  if (report.rows.empty()) return html_page(false, "it could not be run", body);
+  if (report.rows.empty()) return body;
   body += element("p", "Renderer: " + describe(report.device));
   if (!report.not_run.empty()) body += element("p", not_run_lines(report));
   body += failures_html(report) + "<h2>Every check, by family</h2>\n" + families_html(report) +
           probes_html(report);
   for (const std::string& note : report.notes) body += element("p", note);
   if (!report.unpromised.empty()) body += element("p", unpromised_text(report));
-  return html_page(report.passed(), tally(report), body);
+  return body;
+}
+
+std::string html_file(const Documents& documents, const Provenance& run) {
+  std::string facts;
+  for (const auto& [name, value] : run.facts()) facts += fmt::format("{:9}{}\n", name, value);
+  return html_page(documents.is_success, documents.verdict,
+                   documents.html + "<h2>This run</h2>" + element("pre", facts));
 }
 
 }  // namespace hexcone::report

@@ -1,6 +1,7 @@
 #include "verify/report/json.hpp"
+
+#include "verify/report/documents.hpp"
 #include "verify/report/phrases.hpp"
-#include "verify/report/report.hpp"
 
 namespace hexcone::report {
 namespace {
@@ -89,8 +90,9 @@ Json to_json(const CheckResult& check_result) {
 
 }  // namespace
 
-std::string json_report(const Report& report) {
-  Json json = json_heading(report.device);
+Json json_report(const Report& report, const Provenance& run) {
+  Json json = json_heading(run);
+  json["device"] = json_of(report.device);
   json["full"] = report.full;
   json["passed"] = report.passed();
   if (report.check_result) json["check"] = to_json(*report.check_result);
@@ -100,7 +102,7 @@ std::string json_report(const Report& report) {
   for (const DeviceProbe& probe : report.probes) json["probes"].push_back(to_json(probe));
   json["rows"] = Json::array();
   for (const Row& row : report.rows) json["rows"].push_back(to_json(row));
-  return json_text(json);
+  return json;
 }
 
 }  // namespace hexcone::report

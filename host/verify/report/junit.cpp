@@ -2,8 +2,8 @@
 #include <fmt/ranges.h>
 
 #include "base/markup.hpp"
+#include "verify/report/documents.hpp"
 #include "verify/report/phrases.hpp"
-#include "verify/report/report.hpp"
 
 namespace hexcone::report {
 namespace {
@@ -27,9 +27,26 @@ std::string row_case(const Row& row) {
       row.verdict.passed() ? "" : problem("failure", summary, failure_details(row)));
 }
 
+std::string suite(const std::string& device, std::size_t tests, std::size_t failures,
+                  bool is_broken, const std::string& content) {
+  return fmt::format(
+      "  <testsuite name=\"hexcone{}\" tests=\"{}\" failures=\"{}\" errors=\"{:d}\">\n{}  "
+      "</testsuite>\n",
+      device.empty() ? "" : " on " + escape_markup(device), tests, failures, is_broken, content);
+}
+
+std::string properties(const Report& report, const Provenance& run) {
+  std::vector<std::pair<std::string, std::string>> facts = run.facts();
+  facts.insert(facts.begin(), {"renderer", describe(report.device)});
+  std::string text = "    <properties>\n";
+  for (const auto& [name, value] : facts)
+    text += fmt::format("      <property name=\"{}\" value=\"{}\"/>\n", name, escape_markup(value));
+  return text + "    </properties>\n";
+}
+
 }  // namespace
 
-std::string junit_report(const Report& report) {
+std::string junit_suite(const Report& report, const Provenance& run, const std::string& device) {
   std::string cases;
   for (const Row& row : report.rows) cases += row_case(row);
   for (const std::string& lack : report.not_run) cases += test_case("not run", lack, "<skipped/>");
@@ -43,15 +60,18 @@ std::string junit_report(const Report& report) {
         "    <system-out>{}</system-out>\n",
         escape_markup(fmt::format("{}", fmt::join(report.check_result->findings, "\n"))));
   }
-  return fmt::format(R"(<?xml version="1.0" encoding="UTF-8"?>
-<testsuites>
-  <testsuite name="hexcone" tests="{}" failures="{}" errors="{:d}">
-    <properties><property name="renderer" value="{}"/></properties>
-{}  </testsuite>
-</testsuites>
-)",
-                     is_broken ? 1 : report.rows.size() + report.not_run.size(), report.failures(),
-                     is_broken, escape_markup(describe(report.device)), cases);
+  return suite(device, is_broken ? 1 : report.rows.size() + report.not_run.size(),
+               report.failures(), is_broken, properties(report, run) + cases);
+}
+
+std::string junit_suite_not_run(const std::string& device, const std::string& why, bool is_error) {
+  return suite(device, 1, 0, is_error,
+               test_case("not run", device, problem(is_error ? "error" : "skipped", why, "")));
+}
+
+std::string junit_file(const Documents& documents) {
+  return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites>\n" + documents.junit +
+         "</testsuites>\n";
 }
 
 }  // namespace hexcone::report

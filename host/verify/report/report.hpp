@@ -4,7 +4,7 @@
 
 #include "verify/conformance/results.hpp"
 
-// What `verify` and `check` found, in each format. docs/reports.md describes them.
+// What `verify` and `check` found, for people.
 namespace hexcone::report {
 
 // The table, each failure in detail, and a count.
@@ -14,9 +14,9 @@ std::string text_report(const conformance::Report& report, bool in_colour);
 // there is room for, and a line for each family.
 std::string screen_report(const conformance::Report& report, bool in_colour);
 
-std::string json_report(const conformance::Report& report);
-std::string junit_report(const conformance::Report& report);
-std::string html_report(const conformance::Report& report);
+// The first failure of each check, for as long as they fit that many lines.
+std::string failures_within(std::ptrdiff_t lines, const conformance::Report& report,
+                            bool in_colour);
 
 // The page around any report. The verdict and the body are markup.
 std::string html_page(bool passed, const std::string& verdict, const std::string& body);

@@ -74,7 +74,9 @@ std::string failure_in_brief(const Row& row, bool in_colour) {
   return verdict_word(false, in_colour) + text.substr(verdict_word(false).size());
 }
 
-// The first failure of each check, since its other languages mostly fail alike.
+}  // namespace
+
+// A check's other languages mostly fail alike.
 std::string failures_within(std::ptrdiff_t lines, const Report& report, bool in_colour) {
   if (report.failures() == 0) return "";
   std::string text;
@@ -90,8 +92,6 @@ std::string failures_within(std::ptrdiff_t lines, const Report& report, bool in_
     text += fmt::format("And {} more, which --all shows.\n", report.failures() - shown.size());
   return text + "\n";
 }
-
-}  // namespace
 
 std::string screen_report(const Report& report, bool in_colour) {
   if (fits(text_report(report, false))) return text_report(report, in_colour);

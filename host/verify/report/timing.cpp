@@ -17,7 +17,7 @@ slots: RDNA2 instructions, a count and not a time; shown where `hexcone cost` wo
 Any CPU reference is double precision, on one thread.
 )";
 
-Json json_of(const bench::Times& times) {
+Json to_json(const bench::Times& times) {
   return {{"chain", times.chain},
           {"nanoseconds", times.nanoseconds.median},
           {"spread", times.nanoseconds.spread},
@@ -45,14 +45,15 @@ std::string text_report(const bench::TimingReport& report) {
                      kLegend);
 }
 
-std::string json_report(const bench::TimingReport& report) {
-  Json json = json_heading(report.device);
+std::string json_report(const bench::TimingReport& report, const Provenance& run) {
+  Json json = json_heading(run);
+  json["device"] = json_of(report.device);
   json["rows"] = Json::array();
   for (const bench::Timing& row : report.rows) {
     Json entry{{"job", row.job}, {"colours", row.colours}, {"contender", row.contender}};
-    entry.update(json_of(row.latency));
+    entry.update(to_json(row.latency));
     entry["slots"] = row.slots ? Json(*row.slots) : Json();
-    entry["throughput"] = json_of(row.throughput);
+    entry["throughput"] = to_json(row.throughput);
     json["rows"].push_back(entry);
   }
   return json_text(json);

@@ -3,11 +3,12 @@
 #include <string>
 
 #include "verify/bench/timing.hpp"
+#include "verify/report/provenance.hpp"
 
 // What `bench` measured. docs/cost.md describes both formats.
 namespace hexcone::report {
 
 std::string text_report(const bench::TimingReport& report);
-std::string json_report(const bench::TimingReport& report);
+std::string json_report(const bench::TimingReport& report, const Provenance& run);
 
 }  // namespace hexcone::report

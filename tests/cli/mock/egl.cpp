@@ -16,6 +16,7 @@
 //   broken  the first device is a GPU that does not open, and whose file does not exist
 //   hidden  NVIDIA's kernel driver is there, and EGL lists no GPU
 //   core    the compiler refuses #version 120, as that of macOS does
+//   crash   the process dies when softpipe draws
 //   exact   a context has the version that was asked for and no more, as NVIDIA's has
 namespace {
 
@@ -67,6 +68,12 @@ void shader_source(unsigned shader, int count, const char* const* texts, const i
                                                              is_old ? &refused : texts, lengths);
 }
 
+void draw_arrays(unsigned mode, int first, int count) {
+  const char* const driver = std::getenv("GALLIUM_DRIVER");
+  if (driver != nullptr && std::string_view(driver) == "softpipe") std::abort();
+  real_extension<decltype(&draw_arrays)>("glDrawArrays")(mode, first, count);
+}
+
 std::map<EGLContext, std::array<EGLint, 2>> asked_versions;
 
 void get_integer(unsigned name, int* value) {
@@ -95,6 +102,8 @@ __eglMustCastToProperFunctionPointerType eglGetProcAddress(const char* name) {
     return reinterpret_cast<__eglMustCastToProperFunctionPointerType>(query_device_string);
   if (mocks("core") && std::string_view(name) == "glShaderSource")
     return reinterpret_cast<__eglMustCastToProperFunctionPointerType>(shader_source);
+  if (mocks("crash") && std::string_view(name) == "glDrawArrays")
+    return reinterpret_cast<__eglMustCastToProperFunctionPointerType>(draw_arrays);
   if (mocks("exact") && std::string_view(name) == "glGetIntegerv")
     return reinterpret_cast<__eglMustCastToProperFunctionPointerType>(get_integer);
   return real<decltype(eglGetProcAddress)>("eglGetProcAddress")(name);

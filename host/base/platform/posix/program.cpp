@@ -1,5 +1,6 @@
 #include "base/platform/program.hpp"
 
+#include <sys/utsname.h>
 #include <unistd.h>
 
 #include <array>
@@ -61,6 +62,12 @@ void remove_if_interrupted(const std::filesystem::path& path) {
 bool is_terminal(std::FILE* stream) {
   const char* kind = std::getenv("TERM");
   return isatty(fileno(stream)) != 0 && !(kind != nullptr && std::string_view(kind) == "dumb");
+}
+
+std::string system_name() {
+  utsname system{};
+  uname(&system);
+  return std::string(system.sysname) + " " + system.release + " " + system.machine;
 }
 
 void set_variable(const char* name, const std::optional<std::string>& value) {

@@ -70,6 +70,20 @@ bool is_terminal(std::FILE* stream) {
          SetConsoleMode(handle_of(stream), mode | ENABLE_VIRTUAL_TERMINAL_PROCESSING) != FALSE;
 }
 
+std::string system_name() {
+  // GetVersionEx gives a program without a manifest the version of Windows 8.
+  const auto get_version = reinterpret_cast<LONG(WINAPI*)(OSVERSIONINFOW*)>(
+      reinterpret_cast<void*>(GetProcAddress(GetModuleHandleW(L"ntdll"), "RtlGetVersion")));
+  OSVERSIONINFOW version{};
+  version.dwOSVersionInfoSize = sizeof version;
+  get_version(&version);
+  SYSTEM_INFO system{};
+  GetNativeSystemInfo(&system);
+  return "Windows " + std::to_string(version.dwMajorVersion) + "." +
+         std::to_string(version.dwMinorVersion) + "." + std::to_string(version.dwBuildNumber) +
+         (system.wProcessorArchitecture == PROCESSOR_ARCHITECTURE_ARM64 ? " arm64" : " x86_64");
+}
+
 void set_variable(const char* name, const std::optional<std::string>& value) {
   _putenv_s(name, value.value_or("").c_str());
 }

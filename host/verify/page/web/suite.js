@@ -64,6 +64,13 @@ export async function runSuite(gpu, trials, progress) {
   );
   return {
     version: 1,
+    run: {
+      hexcone: trials.version,
+      command: ["hexcone", "page"],
+      seed: null,
+      date: new Date().toISOString().replace(/\.\d+/, ""),
+      system: navigator.userAgent,
+    },
     device,
     full: false,
     passed: rows.every((row) => row.passed),

@@ -44,6 +44,7 @@ interface PictureRow {
 type Precision = "highp" | "mediump";
 
 interface Trials {
+  version: string;
   dialect: string;
   softwareRenderers: string[];
   unpromised: string[];
@@ -109,6 +110,7 @@ interface ProbeTrial extends Packed {
 
 interface GpuReport {
   version: number;
+  run: { hexcone: string; command: string[]; seed: null; date: string; system: string };
   device: {
     renderer: string;
     vendor: string;
