@@ -19,6 +19,8 @@ class Bench final : public Command {
   std::vector<Option> options() override {
     return joined(
         {{{"--rounds", &timing_.rounds, "How often each contender runs; 9 by default"},
+          {"--all", &shows_all_,
+           "Print the whole table: smooth colours, the edits and the CPU too"},
           {"--json", &json_, "Write the report as JSON to this file, or to stdout for -"},
           force_option(outputs),
           device_option(device_),
@@ -46,12 +48,7 @@ class Bench final : public Command {
     gl::choose_device(device_);
     kernel::Gpu gpu;
     if (look_.is_given()) return time(gpu, {race_of(look_.look())}, json);
-    if (file_.source.path.empty()) {
-      std::vector<bench::Race> races = bench::library_races();
-      for (const bench::Race& race : bench::edit_races()) races.push_back(race);
-      for (const bench::Race& race : bench::prepared_races()) races.push_back(race);
-      return time(gpu, races, json);
-    }
+    if (file_.source.path.empty()) return time(gpu, library_races(), json);
     return file_.contain([&] {
       foreign::Shader shader = file_.open_shader();
       outputs.add_inputs(shader.source().files);
@@ -63,15 +60,32 @@ class Bench final : public Command {
   }
 
  private:
-  ExitStatus time(kernel::Gpu& gpu, const std::vector<bench::Race>& races,
-                  const OutputFile& json) const {
-    const bench::TimingReport report = bench::time_races(gpu, races, timing_, progress_bar());
+  // What nobody will see is not timed.
+  bool times_all() const { return shows_all_ || !json_.empty(); }
+
+  std::vector<bench::Race> library_races() const {
+    std::vector<bench::Race> races = bench::library_races();
+    if (!times_all()) return races;
+    for (const bench::Race& race : bench::edit_races()) races.push_back(race);
+    for (const bench::Race& race : bench::prepared_races()) races.push_back(race);
+    return races;
+  }
+
+  ExitStatus time(kernel::Gpu& gpu, std::vector<bench::Race> races, const OutputFile& json) const {
+    bench::TimingOptions options = timing_;
+    if (!times_all()) {
+      options.colours = {"noise"};
+      for (bench::Race& race : races) race.on_cpu = nullptr;
+    }
+    const bench::TimingReport report = bench::time_races(gpu, races, options, progress_bar());
     json.write(report::json_report(report, provenance_of(*this)));
-    if (!json.takes_stdout()) print(report::text_report(report));
+    if (!json.takes_stdout())
+      print(shows_all_ ? report::text_report(report) : report::screen_report(report));
     return kPassed;
   }
 
-  bench::TimingOptions timing_;
+  bench::TimingOptions timing_{.in_every_mode = true};
+  bool shows_all_ = false;
   std::string json_;
   std::string device_;
   FileOptions file_;

@@ -74,8 +74,12 @@ class CodeView final : public View {
     times_ = fmt::format("One pixel of noise, on {}{}:", report.device.renderer,
                          report.device.is_software ? " (software rendering)" : "");
     for (const bench::Timing& row : report.rows) {
-      times_ += fmt::format("\n  {}: {:.3g} ns, ratio {:.2f}", row.contender,
-                            row.throughput.nanoseconds.median, row.throughput.ratio.median);
+      const bench::Times& times = row.throughput;
+      times_ += fmt::format("\n  {}: ", row.contender);
+      times_ += times.is_swamped ? "swamped by noise"
+                                 : fmt::format("{:.3g} ns", times.nanoseconds.median);
+      if (!times.is_swamped && !report.rows[0].throughput.is_swamped)
+        times_ += fmt::format(", ratio {:.2f}", times.ratio.median);
     }
   }
 

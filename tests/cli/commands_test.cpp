@@ -1,6 +1,7 @@
 #include <nlohmann/json.hpp>
 
 #include "base/files.hpp"
+#include "base/text.hpp"
 #include "helpers/expect.hpp"
 #include "helpers/process.hpp"
 
@@ -216,7 +217,11 @@ TEST(Bench, TimesAPipelineBesideItsDearerForms) {
 }
 
 TEST(Bench, ReportsEveryContender) {
-  const Json rows = Json::parse(output_of({"bench", "--rounds", "1", "--json", "-"}))["rows"];
+  const Json report = Json::parse(output_of({"bench", "--rounds", "1", "--json", "-"}));
+  EXPECT_EQ(report["frames"][0]["job"], "copy");
+  EXPECT_EQ(report["frames"][2]["contender"], "textbook");
+  const Json& rows = report["rows"];
+  EXPECT_EQ(rows[0]["compute"]["ratio"], 1);
   ASSERT_GE(rows.size(), 36);
   EXPECT_EQ(rows[0]["ratio"], 1);
   EXPECT_EQ(rows[0]["throughput"]["ratio"], 1);
@@ -224,6 +229,23 @@ TEST(Bench, ReportsEveryContender) {
   EXPECT_EQ(rows[2]["contender"], "CPU reference");
   EXPECT_EQ(rows[3]["colours"], "smooth");
   EXPECT_LT(rows[0]["slots"].get<int>(), rows[1]["slots"].get<int>());
+}
+
+TEST(Bench, ByDefaultShowsTheRoundTripsInOneScreen) {
+  const std::string text = output_of({"bench", "--rounds", "1", "--device", "llvmpipe"});
+  const std::vector<std::string> lines = split(text, "\n");
+  EXPECT_LE(lines.size(), 24);
+  for (const std::string& line : lines) EXPECT_LE(line.size(), 120) << line;
+  EXPECT_THAT(text, AllOf(ContainsRegex("latency +throughput +compute +4K frame\ncopy "),
+                          ContainsRegex("\nHSV +hexcone +33 [^\n]*\nHSV +textbook "),
+                          ContainsRegex("\nsRGB +textbook [^\n]*\nsRGB +hardware ")));
+}
+
+TEST(Bench, SaysWhichModesADeviceCannotRun) {
+  EXPECT_THAT(output_of({"bench", "--from", "srgb", "--to", "oklch", "--rounds", "1", "--all",
+                         "--device", "softpipe"}),
+              AllOf(HasSubstr("Not run: compute"), HasSubstr("Not run: the 4K frame"),
+                    ContainsRegex("smooth +not optimised .* throughput")));
 }
 
 TEST(BadUsage, GetsOneMessageAndStatus2) {

@@ -305,6 +305,34 @@ test("The library passes, in the checks that `verify` makes and in its report's 
   assert.deepEqual(page.problems, []);
 });
 
+test("A time that the noise swamps is called that, and none is negative", async () => {
+  const page = await open();
+  const timings = await page.evaluate(async () => {
+    const { timeRaces } = await import("page/timing.js");
+    const { resultsOf } = await import("page/results.js");
+    // On this device, a pass with no steps takes longest.
+    const gl = document.createElement("canvas").getContext("webgl2");
+    let [now, length] = [0, 0];
+    gl.uniform1i = (_, value) => {
+      length = value;
+    };
+    const draw = () => {
+      now += length === 0 ? 9 : 1;
+    };
+    performance.now = () => now;
+    const races = JSON.parse(document.getElementById("trials").textContent).races.slice(0, 1);
+    const timings = await timeRaces({ gl, draw, load() {} }, races, true, async () => {});
+    const none = { device: {}, rows: [], probes: [], not_run_at_mediump: [] };
+    document.body.replaceChildren(...resultsOf({ ...none, timings }));
+    return timings;
+  });
+  assert.deepEqual(
+    timings.map((it) => [it.swamped, it.nanoseconds, it.ratio]),
+    Array(4).fill([true, null, null]),
+  );
+  assert.equal(await page.getByRole("cell", { name: "swamped" }).count(), 4);
+});
+
 test("Each kind of wrong shader fails, first on the page, and the others still pass", async () => {
   const library = JSON.parse(html.match(/id="library"[^>]*>(.*?)<\/script>/s)[1]);
   const plant = (name, wrong) => {

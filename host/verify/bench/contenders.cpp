@@ -16,7 +16,10 @@ Race round_trip(const std::string& job, const std::string& there, const std::str
   const kernel::Kernel textbook{text_of(embedded::bench_shaders(), "textbook.glsl"),
                                 {"textbook_" + there, "textbook_" + back},
                                 ours.signature};
-  return {job, {{"hexcone", ours}, {"textbook", textbook}}, pairings::along(calls)};
+  return {job,
+          {{"hexcone", ours}, {"textbook", textbook}},
+          pairings::along(calls),
+          there + suffix == "srgb_to_linear"};
 }
 
 }  // namespace

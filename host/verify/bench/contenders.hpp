@@ -22,6 +22,7 @@ struct Race {
   std::vector<Contender> contenders;
   // The same job by the double-precision reference, if it is to be timed too.
   pairings::Evaluate on_cpu;
+  bool is_srgb_and_back = false;  // which an sRGB texture and framebuffer also do
 };
 
 // RGB to each model and back: the library against the branching forms of textbooks.

@@ -10,6 +10,9 @@ struct Summary {
   double spread = 0;  // the interquartile range, as a fraction of the median
 };
 
+// Over this, a time says more of the machine's load than of the code.
+inline constexpr double kSwampingSpread = 0.5;
+
 Summary summarise(std::vector<double> samples);
 
 // Whether a ratio of times is under 1 by more than noise: its own spread, and twice the most that

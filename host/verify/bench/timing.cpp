@@ -7,19 +7,15 @@
 #include "base/random.hpp"
 #include "base/stopwatch.hpp"
 #include "base/text.hpp"
-#include "run/gl/timer.hpp"
 #include "verify/bench/cost.hpp"
+#include "verify/bench/frames.hpp"
 
 namespace hexcone::bench {
 namespace {
 
 using kernel::Column;
 
-// llvmpipe ends any loop after 65,535 turns.
-constexpr int kLongestChain = 16384;
-constexpr int kShortestChain = 8;
 constexpr std::size_t kCpuPixels = 4096;
-constexpr int kCpuChain = 32;
 
 // On noise, neighbouring pixels take different branches; on smooth colours they mostly agree.
 Column make_colours(std::string_view kind, int side) {
@@ -36,22 +32,6 @@ Column make_colours(std::string_view kind, int side) {
   return pixels;
 }
 
-// A contender, ready to run, and what it took in each round.
-struct Lane {
-  std::function<double(int chain)> seconds;
-  std::size_t pixels = 0;
-  int chain = 0;
-  std::vector<double> nanoseconds{};
-  std::vector<double> growths{};
-
-  void run_round() {
-    const double empty = seconds(0);
-    const double single = seconds(chain) - empty;
-    nanoseconds.push_back(1e9 * single / (static_cast<double>(pixels) * chain));
-    growths.push_back((seconds(2 * chain) - empty) / single);
-  }
-};
-
 double time_on_cpu(const Race& race, Mode mode, std::span<const glm::vec4> pixels, int chain) {
   const Stopwatch watch;
   for (kernel::Value colour : pixels) {
@@ -66,8 +46,7 @@ double time_on_cpu(const Race& race, Mode mode, std::span<const glm::vec4> pixel
 
 // One for each contender, and then for any CPU reference.
 std::vector<Times> time_race(const Race& race, Mode mode, const kernel::Dialect& dialect,
-                             std::string_view colours, int side, const TimingOptions& options) {
-  const Column pixels = make_colours(colours, side);
+                             const Column& pixels, int side, const TimingOptions& options) {
   const gl::Canvas canvas({side, side});
   const gl::Texture texture({side, side});
   texture.upload(pixels);
@@ -76,40 +55,25 @@ std::vector<Times> time_race(const Race& race, Mode mode, const kernel::Dialect&
   for (const Contender& contender : race.contenders) {
     const auto program =
         std::make_shared<gl::Program>(chain_program(contender.kernel, mode, dialect));
-    const auto seconds = [&, program](int chain) {
+    const auto time = [&, program](Pass pass) {
       program->set("hx_input0", texture, 0);
-      program->set("hx_length", chain);
-      return gl::time_draw(canvas, *program);
+      program->set("hx_length", pass.chain);
+      return gl::time_draws(canvas, *program, pass.draws);
     };
-    seconds(1);  // drivers finish compiling at the first draw
-    lanes.push_back({seconds, pixels.size()});
+    lanes.push_back({time, pixels.size()});
   }
-  int chain = kShortestChain;
-  while (chain < kLongestChain && lanes[0].seconds(chain) < options.pass_seconds) chain *= 2;
-  for (Lane& lane : lanes) lane.chain = chain;
-  if (race.on_cpu) {
-    const auto seconds = [&](int length) {
-      return time_on_cpu(race, mode, std::span(pixels).subspan(pixels.size() / 3, kCpuPixels),
-                         length);
+  if (race.on_cpu && mode != Mode::Compute) {
+    const auto time = [&](Pass pass) {
+      const double seconds =
+          time_on_cpu(race, mode, std::span(pixels).subspan(pixels.size() / 3, kCpuPixels),
+                      pass.chain * pass.draws);
+      return gl::Elapsed{seconds, seconds};
     };
-    lanes.push_back({seconds, kCpuPixels, kCpuChain});
+    lanes.push_back({time, kCpuPixels});
   }
-
-  // Interleaved, so that a change in the machine's load falls on all alike.
-  for (int round = 0; round < options.rounds; ++round) {
-    for (Lane& lane : lanes) lane.run_round();
-  }
-
-  std::vector<Times> rows;
-  for (const Lane& lane : lanes) {
-    std::vector<double> ratios;
-    for (std::size_t i = 0; i < lane.nanoseconds.size(); ++i) {
-      ratios.push_back(lane.nanoseconds[i] / lanes[0].nanoseconds[i]);
-    }
-    rows.push_back({lane.chain, summarise(lane.nanoseconds), summarise(ratios),
-                    summarise(lane.growths).median});
-  }
-  return rows;
+  std::vector<Times> times = run_rounds(lanes, options.rounds, options.pass_seconds);
+  if (times.size() > race.contenders.size()) times.back().by_gpu_timer = false;
+  return times;
 }
 
 // Times are worth having on a machine that lacks Mesa's AMD compiler too; the report shows the gap.
@@ -121,42 +85,64 @@ std::optional<CostMeter> try_cost_meter() {
   }
 }
 
+// The times are for latency, throughput and any compute.
+void add_rows(TimingReport& report, const Race& race, const std::string& colours,
+              const std::array<std::vector<Times>, 3>& times,
+              const std::optional<CostMeter>& meter) {
+  const auto& [latency, throughput, compute] = times;
+  for (std::size_t i = 0; i < latency.size(); ++i) {
+    Timing row{race.job, colours, kCpuContender, latency[i], throughput[i]};
+    if (i < compute.size()) row.compute = compute[i];
+    if (i < race.contenders.size()) {
+      row.contender = race.contenders[i].name;
+      if (meter) row.slots = meter->measure(race.contenders[i].kernel).slots;
+    }
+    report.rows.push_back(row);
+  }
+}
+
 }  // namespace
 
 gl::ProgramSource chain_program(const kernel::Kernel& kernel, Mode mode,
                                 const kernel::Dialect& dialect) {
-  return {kernel::corner_shader(dialect), fill(text_of(embedded::bench_shaders(), "chain.frag"),
-                                               {{"VERSION", dialect.version},
-                                                {"DEPENDENT", mode == Mode::Latency ? "1" : "0"},
-                                                {"SOURCE", kernel.source},
-                                                {"RESULT", kernel::result_expression(kernel)}})};
+  const kernel::Variant variant{
+      .dialect = dialect,
+      .stage = mode == Mode::Compute ? gl::Stage::Compute : gl::Stage::Fragment};
+  constexpr std::array kModes{"HX_LATENCY", "HX_THROUGHPUT", "HX_COMPUTE", "HX_FRAME"};
+  const std::string shader = fill(text_of(embedded::bench_shaders(), "chain.glsl"),
+                                  {{"VERSION", variant.version()},
+                                   {"MODE", kModes.at(static_cast<std::size_t>(mode))},
+                                   {"SOURCE", kernel.source},
+                                   {"RESULT", kernel::result_expression(kernel)}});
+  if (mode == Mode::Compute) return {.stage = variant.stage, .compute = shader};
+  return {kernel::corner_shader(dialect), shader};
 }
 
 TimingReport time_races(kernel::Gpu& gpu, const std::vector<Race>& races,
                         const TimingOptions& options, const Progress& progress) {
   const kernel::Variant variant = gpu.usual();
   TimingReport report{gpu.device(variant), {}};
+  const bool in_compute = options.in_every_mode && gl::has_compute();
+  if (options.in_every_mode && !in_compute)
+    report.not_run.emplace_back("compute, since the context has no compute shaders");
   const int side = report.device.is_software ? 256 : 1024;
   const std::optional<CostMeter> meter = try_cost_meter();
+  const auto total = static_cast<double>(options.colours.size() * races.size() + 1);
   double done = 0;
   for (const Race& race : races) {
     for (const std::string& colours : options.colours) {
-      progress(done++ / static_cast<double>(options.colours.size() * races.size()), race.job);
-      const auto times = [&](Mode mode) {
-        return time_race(race, mode, variant.dialect, colours, side, options);
+      progress(done++ / total, race.job);
+      const auto times = [&, pixels = make_colours(colours, side)](Mode mode) {
+        return time_race(race, mode, variant.dialect, pixels, side, options);
       };
-      const std::vector<Times> latency = times(Mode::Latency);
-      const std::vector<Times> throughput = times(Mode::Throughput);
-      for (std::size_t i = 0; i < latency.size(); ++i) {
-        Timing row{race.job, colours, "CPU reference", latency[i], throughput[i]};
-        if (i < race.contenders.size()) {
-          row.contender = race.contenders[i].name;
-          if (meter) row.slots = meter->measure(race.contenders[i].kernel).slots;
-        }
-        report.rows.push_back(row);
-      }
+      add_rows(report, race, colours,
+               {times(Mode::Latency), times(Mode::Throughput),
+                in_compute ? times(Mode::Compute) : std::vector<Times>()},
+               meter);
     }
   }
+  progress(done / total, "whole frames");
+  if (options.in_every_mode) add_frames(report, races, variant.dialect, options);
   return report;
 }
 

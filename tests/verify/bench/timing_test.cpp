@@ -30,8 +30,15 @@ TEST(Timing, ForThroughputEveryStepRunsAndNoneTakesAResult) {
   gpu.use(gl::Api::Desktop);
   const kernel::Kernel count{"vec3 f(vec3 c) { return c + 1.0; }", {"f"}, {{catalog::Type::Vec3}}};
   // Black stays black, so each step adds 1. A step that took the last result would add more.
-  EXPECT_TRUE(
-      near(chained(count, 32768, {{0, 0, 0, 0}}, Mode::Throughput)[0], {32768, 32768, 32768}, 0));
+  for (const Mode mode : {Mode::Throughput, Mode::Compute})
+    EXPECT_TRUE(near(chained(count, 32768, {{0, 0, 0, 0}}, mode)[0], {32768, 32768, 32768}, 0));
+}
+
+TEST(Timing, AFrameIsOneStep) {
+  kernel::Gpu gpu;
+  gpu.use(gl::Api::Desktop);
+  const kernel::Kernel count{"vec3 f(vec3 c) { return c + 1.0; }", {"f"}, {{catalog::Type::Vec3}}};
+  EXPECT_TRUE(near(chained(count, 9, {{0, 1, 2, 0}}, Mode::Frame)[0], {2, 3, 1}, 0));
 }
 
 TEST(Timing, EveryContenderDoesTheJob) {

@@ -81,16 +81,20 @@ function speedOf(timings) {
   const rows = timings.flatMap((ours, i) => {
     if (i % 2 !== 0) return [];
     const theirs = timings[i + 1];
-    const times = [ours, theirs].map((it) => it.nanoseconds.toPrecision(3));
+    const cells = [ours, theirs].map((it) =>
+      it.swamped || it.nanoseconds === null ? "swamped" : it.nanoseconds.toPrecision(3),
+    );
     const spread = `${Math.round(100 * Math.max(ours.spread, theirs.spread))}%`;
-    return [[`${ours.job}, ${ours.colours}`, ...times, theirs.ratio.toFixed(2), spread]];
+    if (cells.includes("swamped") || theirs.ratio === null) cells.push("", "");
+    else cells.push(theirs.ratio.toFixed(2), spread);
+    return [[`${ours.job}, ${ours.colours}`, ...cells]];
   });
   return [
     table(["round trip", "ours", "textbook", "ratio", "spread"], rows),
     make(
       "p",
       { className: "faint" },
-      "Nanoseconds for one round trip of one pixel. The ratio is the median of each round's own, so on a busy device it differs from that of the columns. Over 1, ours is faster. The spread is the range of the middle half of the rounds. On noise, neighbouring pixels take different branches of the textbook's form.",
+      "Nanoseconds for one round trip of one pixel. The ratio is the median of each round's own, so on a busy device it differs from that of the columns. Over 1, ours is faster. The spread is the range of the middle half of the rounds. Swamped means that the noise is too large to tell the time. On noise, neighbouring pixels take different branches of the textbook's form.",
     ),
   ];
 }

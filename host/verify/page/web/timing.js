@@ -5,6 +5,8 @@ const ROUNDS = 5;
 // Some browsers' clocks tick only once in a millisecond.
 const PASS_MILLISECONDS = 25;
 const LONGEST_CHAIN = 16384;
+const MOST_DRAWS = 64;
+const SWAMPING_SPREAD = 0.5;
 
 /** @param {number[]} samples @param {number} share */
 const quantile = (samples, share) =>
@@ -22,6 +24,15 @@ function makeColours(kind, side) {
 }
 
 /**
+ * The median of each round's own ratio, where both times are known.
+ * @param {number[]} times @param {number[]} others
+ */
+function ratioOf(times, others) {
+  const ratios = times.flatMap((time, i) => (time > 0 && others[i] > 0 ? [time / others[i]] : []));
+  return ratios.length === 0 ? null : quantile(ratios, 0.5);
+}
+
+/**
  * @param {import("page/gpu.js").Gpu} gpu whose input is loaded
  * @param {Race} race @param {string} colours @param {number} pixels
  * @param {() => Promise<void>} pause
@@ -30,52 +41,53 @@ function makeColours(kind, side) {
 async function timeRace(gpu, race, colours, pixels, pause) {
   const { gl } = gpu;
   const programs = race.contenders.map((it) => compile(gl, it.shader));
-  /** @param {WebGLProgram} program @param {number} chain */
-  const milliseconds = (program, chain) => {
+  let [chain, draws] = [1, 1];
+  /** @param {WebGLProgram} program @param {number} length */
+  const milliseconds = (program, length) => {
     gl.useProgram(program);
-    gl.uniform1i(gl.getUniformLocation(program, "hx_length"), chain);
+    gl.uniform1i(gl.getUniformLocation(program, "hx_length"), length);
     const start = performance.now();
-    gpu.draw(1);
+    for (let draw = 0; draw < draws; ++draw) gpu.draw(1);
     return performance.now() - start;
   };
   // Drivers finish compiling at the first draw.
   for (const program of programs) milliseconds(program, 1);
-  const idle = Math.min(milliseconds(programs[0], 0), milliseconds(programs[0], 0));
-  let chain = 2;
-  while (chain < LONGEST_CHAIN && milliseconds(programs[0], chain) - idle < PASS_MILLISECONDS)
-    chain *= 2;
+  const isLongEnough = () =>
+    milliseconds(programs[0], chain) - milliseconds(programs[0], 0) >= PASS_MILLISECONDS;
+  // Once may be a stall.
+  while (draws < MOST_DRAWS && !(isLongEnough() && isLongEnough())) {
+    if (chain < LONGEST_CHAIN) chain *= 2;
+    else draws *= 2;
+  }
 
-  /** @type {{ time: number, growth: number }[][]} */
+  /** @type {number[][][]} For each round and contender: no steps, the chain, and twice the chain. */
   const rounds = [];
   while (rounds.length < ROUNDS) {
     await pause();
-    rounds.push(
-      programs.map((program) => {
-        const empty = milliseconds(program, 0);
-        const time = milliseconds(program, chain) - empty;
-        return { time, growth: (milliseconds(program, 2 * chain) - empty) / time };
-      }),
-    );
+    rounds.push(programs.map((it) => [0, chain, 2 * chain].map((n) => milliseconds(it, n))));
   }
   for (const program of programs) gl.deleteProgram(program);
   requireSound(gl);
+  // Noise only ever adds time, so the least empty pass is the true one.
+  const overhead = Math.min(...rounds.flat().map(([empty]) => empty));
+  /** @param {number} contender @param {number} pass */
+  const timesOf = (contender, pass) => rounds.map((round) => round[contender][pass] - overhead);
   return race.contenders.map(({ name }, i) => {
-    const times = rounds.map((round) => round[i].time);
+    const times = timesOf(i, 1);
+    const median = quantile(times, 0.5);
+    const spread = (quantile(times, 0.75) - quantile(times, 0.25)) / Math.abs(median);
     return {
       job: race.job,
       colours,
       contender: name,
       chain,
-      nanoseconds: (1e6 * quantile(times, 0.5)) / (pixels * chain),
-      spread: (quantile(times, 0.75) - quantile(times, 0.25)) / quantile(times, 0.5),
-      ratio: quantile(
-        rounds.map((round) => round[i].time / round[0].time),
-        0.5,
-      ),
-      growth: quantile(
-        rounds.map((round) => round[i].growth),
-        0.5,
-      ),
+      draws,
+      nanoseconds: median > 0 ? (1e6 * median) / (pixels * chain * draws) : null,
+      spread,
+      ratio: ratioOf(times, timesOf(0, 1)),
+      growth: ratioOf(timesOf(i, 2), times),
+      swamped: median <= overhead || spread > SWAMPING_SPREAD,
+      clock: "wall",
       slots: null,
     };
   });

@@ -170,10 +170,13 @@ interface Timing {
   colours: string;
   contender: string;
   chain: number;
-  nanoseconds: number;
+  draws: number;
+  nanoseconds: number | null;
   spread: number;
-  ratio: number;
-  growth: number;
+  ratio: number | null;
+  growth: number | null;
+  swamped: boolean;
+  clock: "wall";
   slots: null;
 }
 
