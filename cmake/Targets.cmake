@@ -2,7 +2,8 @@
 
 function(hexcone_warnings target)
   if(MSVC)
-    target_compile_options(${target} PRIVATE /utf-8 /bigobj /permissive- /Zc:__cplusplus)
+    # /EHsc-: errors are thrown through libpng and libjpeg, and by default C is taken never to throw.
+    target_compile_options(${target} PRIVATE /utf-8 /bigobj /permissive- /Zc:__cplusplus /EHsc-)
   elseif(HEXCONE_WERROR)
     # They add an eighth to the build's time, so a user's build goes without.
     target_compile_options(${target} PRIVATE -Wall -Wextra -Wconversion -Wshadow -Werror)
