@@ -1,27 +1,58 @@
 #include "lint/ignore.hpp"
 
 #include <algorithm>
+#include <optional>
+#include <regex>
 
 #include "base/text.hpp"
 
 namespace hexcone::lint {
 namespace {
 
+// None if the pattern does not open with one such as [:digit:].
+std::optional<std::string_view> class_name(std::string_view pattern) {
+  const std::size_t end = pattern.find(']', 2);
+  if (!pattern.starts_with("[:") || end == std::string_view::npos || end < 3 ||
+      pattern[end - 1] != ':')
+    return std::nullopt;
+  return pattern.substr(2, end - 3);
+}
+
+bool is_in_class(char c, std::string_view name) {
+  static const std::regex_traits<char> classes;
+  return classes.isctype(c, classes.lookup_classname(name.begin(), name.end()));
+}
+
+// The length of the [set] that opens the pattern, if the character is in it.
+std::size_t length_of_set_with(std::string_view pattern, char c) {
+  const bool is_negated = pattern.starts_with("[!") || pattern.starts_with("[^");
+  const std::size_t first = is_negated ? 2 : 1;
+  std::size_t at = first;
+  const auto take = [&] {
+    if (pattern[at] == '\\' && at + 1 < pattern.size()) ++at;
+    return pattern[at++];
+  };
+  bool is_in = false;
+  while (at < pattern.size() && (at == first || pattern[at] != ']')) {
+    if (const std::optional<std::string_view> name = class_name(pattern.substr(at))) {
+      is_in = is_in || is_in_class(c, *name);
+      at += name->size() + 4;
+      continue;
+    }
+    const char low = take();
+    const bool is_range = at + 1 < pattern.size() && pattern[at] == '-' && pattern[at + 1] != ']';
+    if (is_range) ++at;
+    const char high = is_range ? take() : low;
+    is_in = is_in || (c >= low && c <= high);
+  }
+  return at == pattern.size() || is_in == is_negated ? 0 : at + 1;
+}
+
 // How much of the pattern matches the one character: a letter, '?', an escape or a [set].
 std::size_t length_matching(std::string_view pattern, char c) {
   if (pattern[0] == '\\') return pattern.size() > 1 && pattern[1] == c ? 2 : 0;
   if (pattern[0] != '[') return pattern[0] == c || (pattern[0] == '?' && c != '/') ? 1 : 0;
-  const bool is_negated = pattern.starts_with("[!") || pattern.starts_with("[^");
-  const std::size_t first = is_negated ? 2 : 1;
-  const std::size_t end = pattern.find(']', first + 1);
-  if (end == std::string_view::npos || c == '/') return 0;
-  bool is_in = false;
-  for (std::size_t at = first; at < end; ++at) {
-    const char low = pattern[at];
-    if (at + 2 < end && pattern[at + 1] == '-') at += 2;
-    is_in = is_in || (c >= low && c <= pattern[at]);
-  }
-  return is_in == is_negated ? 0 : end + 1;
+  return c == '/' ? 0 : length_of_set_with(pattern, c);
 }
 
 // It follows every place in the pattern at once, so that many stars take no longer.

@@ -47,6 +47,23 @@ TEST(Walk, LeavesOutWhatGitDoes) {
   EXPECT_EQ(walked(folder.path(), "build/two.frag").size(), 1);
 }
 
+TEST(Walk, ReadsASetAsGitDoes) {
+  const ScratchFolder folder;
+  ASSERT_EQ(run({"git", "init", "-q", folder.path()}).status, 0);
+  for (const char c : std::string("7aZ_]-:[d !")) folder.write(fmt::format("t{}.glsl", c), "");
+  for (const std::string set :
+       {"[[:digit:]]", "[![:alpha:]]", "[[:upper:][:blank:]_]", "[[:punct:]]", "[[:digit:]-a]",
+        "[:digit:]", "[[:d]", "[]a]", "[\\]]", "[a\\-z]", "[a-]", "[[:nothing:]]", "[[:digit:]"}) {
+    folder.write(".gitignore", "t" + set + ".glsl\n.gitignore\n");
+    const Words listed =
+        split(run({"git", "-C", folder.path(), "-c", "core.excludesFile=", "ls-files", "--others",
+                   "--exclude-standard"})
+                  .out,
+              "\n");
+    EXPECT_EQ(walked(folder.path(), "."), std::set(listed.begin(), listed.end())) << set;
+  }
+}
+
 TEST(Walk, TakesWhatGitTracksInEveryFormOfIndex) {
   for (const auto& [init, then] : {std::pair{"", "true"},
                                    {"--object-format=sha256", "true"},
