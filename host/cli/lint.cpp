@@ -11,6 +11,7 @@
 #include "lint/baseline.hpp"
 #include "lint/project.hpp"
 #include "lint/reports.hpp"
+#include "lint/rules.hpp"
 
 namespace hexcone::cli {
 namespace {
@@ -41,7 +42,7 @@ class LintCommand final : public Command {
   ExitStatus run() override {
     const lint::Severity failing = lint::severity_named(failing_);
     check_options();
-    for (std::string& rule : lint_.ignored_rules) rule = lint::rule_named(rule);
+    for (std::string& rule : lint_.ignored_rules) rule = lint::rule_named(rule).name;
     outputs.add_inputs(paths_);
     outputs.add_inputs(lint_.source.first_files);
     // A baseline that is being renewed is not read.

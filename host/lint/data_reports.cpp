@@ -6,6 +6,7 @@
 
 #include "base/text.hpp"
 #include "lint/reports.hpp"
+#include "lint/rules.hpp"
 #include "verify/report/json.hpp"
 
 namespace hexcone::lint {
@@ -45,9 +46,12 @@ Json json_of(const Function& function) {
           {"shares_findings_of", or_null(function.shares_findings_of)}};
 }
 
-// Code scanning wants a path from the top of the checkout, which is where CI runs.
+// Code scanning wants a path from the top of the checkout, which is where CI runs. It cannot show a
+// result on a symbolic link.
 std::string uri_of(const std::string& file) {
-  std::filesystem::path path(file);
+  std::error_code unresolved;
+  std::filesystem::path path = std::filesystem::canonical(file, unresolved);
+  if (unresolved) path = file;
   const std::filesystem::path inside = path.lexically_relative(std::filesystem::current_path());
   if (path.is_absolute() && !inside.empty() && *inside.begin() != "..") path = inside;
   const std::string text = path.generic_string();
@@ -74,6 +78,13 @@ Json message_of(std::string_view text) {
     escaped.append(c == '{' || c == '}' ? 2 : 1, c);
   }
   return {{"text", escaped}};
+}
+
+Json descriptor_of(const Rule& rule) {
+  return {{"id", rule.name},
+          {"shortDescription", message_of(rule.summary)},
+          {"fullDescription", message_of(rule.description)},
+          {"help", message_of(rule.help)}};
 }
 
 }  // namespace
@@ -108,7 +119,8 @@ std::string sarif_report(const Results& results, std::string_view program_versio
   Json rules = Json::array();
   std::set<std::string> seen;
   for (const auto& [function, finding] : by_severity(results)) {
-    if (seen.insert(finding->rule).second) rules.push_back({{"id", finding->rule}});
+    if (seen.insert(finding->rule).second)
+      rules.push_back(descriptor_of(rule_named(finding->rule)));
     found.push_back(
         {{"ruleId", finding->rule},
          {"level", name_of(finding->severity)},
@@ -130,7 +142,9 @@ std::string sarif_report(const Results& results, std::string_view program_versio
       {"invocations", Json::array({{{"executionSuccessful", results.files_read != 0},
                                     {"toolExecutionNotifications", notices}}})},
       {"results", found}};
-  return report::json_text({{"version", "2.1.0"}, {"runs", Json::array({run})}});
+  return report::json_text({{"$schema", "https://json.schemastore.org/sarif-2.1.0.json"},
+                            {"version", "2.1.0"},
+                            {"runs", Json::array({run})}});
 }
 
 }  // namespace hexcone::lint

@@ -67,14 +67,6 @@ void add_packed(Results& results, const std::string& bytes) {
   results.sources.insert(more.sources.begin(), more.sources.end());
 }
 
-std::string rule_named(std::string_view name) {
-  const std::vector<std::string> rules = split(
-      "not-finite wrong-result fp16 loose-arithmetic hdr-input negative-input end-of-hue misnamed "
-      "approximation hairline cheaper-form not-run not-read",
-      " ");
-  return rules.at(index_of_name("rule", name, rules));
-}
-
 std::string_view name_of(Severity severity) {
   return kSeverities.at(static_cast<std::size_t>(severity));
 }

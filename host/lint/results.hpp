@@ -70,9 +70,6 @@ struct Results {
 std::string packed(const Results& results);
 void add_packed(Results& results, const std::string& bytes);
 
-// Refuses a rule that there is not. Gives it as findings spell it.
-std::string rule_named(std::string_view name);
-
 std::string_view name_of(Severity severity);
 Severity severity_named(std::string_view name);
 

@@ -192,6 +192,25 @@ TEST_F(LintCommand, WhatWasNotCheckedIsListedAndCountsAsAWarning) {
   EXPECT_EQ(lint({"--fail-on", "warning"}).status, 0);
 }
 
+TEST_F(LintCommand, SarifHasWhatGitHubAsksFor) {
+  const ScratchFolder folder;
+  std::filesystem::create_directory(folder / "real");
+  std::filesystem::create_directory_symlink("real", folder / "linked");
+  folder.write("real/a.glsl", wrong_);
+  std::filesystem::create_symlink("linked/a.glsl", folder / "link.glsl");
+  for (const char* path : {"link.glsl", "linked"}) {
+    const Json sarif = Json::parse(
+        run({"env", "-C", folder.path(), HEXCONE_PROGRAM, "lint", path, "--sarif", "-"}).out);
+    EXPECT_EQ(sarif["$schema"], "https://json.schemastore.org/sarif-2.1.0.json");
+    const Json& found = sarif["runs"][0];
+    for (const char* field : {"shortDescription", "fullDescription", "help"})
+      EXPECT_GT(found["tool"]["driver"]["rules"][0].at(field).at("text").get<std::string>().size(),
+                9);
+    EXPECT_EQ(found["results"][0]["locations"][0]["physicalLocation"]["artifactLocation"]["uri"],
+              "real/a.glsl");
+  }
+}
+
 TEST_F(LintCommand, ReportsKeepNamesAsText) {
   const std::string path = write("<b>[x](y) {0}\x1b\xFF.glsl", wrong_);
   write("<i>.glsl", "float g(float <script>) {");
