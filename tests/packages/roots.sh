@@ -1,15 +1,15 @@
 # shellcheck shell=bash
-# A new Debian in a folder, which has only git. It needs root, and leaves this machine as it is.
+# A new Debian in a folder. It needs root, and leaves this machine as it is.
 # shellcheck source=tests/packages/common.sh
 source "$(dirname "${BASH_SOURCE[0]}")/common.sh"
 
-# new_root SUITE FOLDER
+# new_root SUITE FOLDER [PACKAGES]. By default it has only git.
 new_root() {
   ((EUID == 0)) || fail "debootstrap and chroot need root"
   local mirror
   # shellcheck disable=SC2016 # The field is apt's.
   mirror=$(apt-get indextargets --format '$(REPO_URI)' 'Label: Debian' | sed -n 1p)
-  quietly debootstrap --variant=minbase --include=git "$1" "$2" ${mirror:+"$mirror"}
+  quietly debootstrap --variant=minbase "--include=${3:-git}" "$1" "$2" ${mirror:+"$mirror"}
   cp /etc/hosts "$2/etc"
 }
 
