@@ -23,8 +23,8 @@ glm::ivec2 size_of(const Imath::Box2i& window) {
 
 class ExrReader {
  public:
-  ExrReader(std::string_view bytes, ExrLayer layer, Layout layout)
-      : stream_(bytes), layer_(std::move(layer)), layout_(layout) {
+  ExrReader(std::string_view bytes, std::size_t header_size, ExrLayer layer, Layout layout)
+      : stream_(bytes), header_size_(header_size), layer_(std::move(layer)), layout_(layout) {
     if (layer_.has_chroma()) {
       of_chroma_.emplace(stream_, layer_.prefix.substr(0, layer_.prefix.size() - 1));
     } else {
@@ -32,12 +32,11 @@ class ExrReader {
     }
     // A reader's own isComplete() is false of every deep part in a file of several.
     ExrInput again(bytes);
-    if (!Imf::MultiPartInputFile(again).partComplete(0))
-      throw InputError("the OpenEXR file is truncated");
+    if (!Imf::MultiPartInputFile(again).partComplete(0)) refuse_as_truncated();
   }
 
   // Rows of the display window, which is clear or black where the file has no pixels.
-  Image read(int first_row, int rows) {
+  Image read(int first_row, int rows) try {
     const Imf::Header& header = file_ ? file_->header() : of_chroma_->header();
     const Imath::Box2i& data = header.dataWindow();
     const Imath::V2i corner = header.displayWindow().min + Imath::V2i(0, first_row);
@@ -57,9 +56,18 @@ class ExrReader {
       }
     }
     return strip;
+  } catch (const Iex::BaseExc&) {
+    // OpenEXR 3.4 calls a cut file complete, and drops the stream's message. It reads ahead of the
+    // header, so running out there means nothing.
+    if (stream_.latest_short_read >= header_size_) refuse_as_truncated();
+    throw;
   }
 
  private:
+  [[noreturn]] static void refuse_as_truncated() {
+    throw InputError("the OpenEXR file is truncated");
+  }
+
   Image read_channels(const Imath::Box2i& band) {
     Image stored(size_of(band), layout_);
     Imf::FrameBuffer frame;
@@ -85,6 +93,7 @@ class ExrReader {
   }
 
   ExrInput stream_;
+  std::size_t header_size_;
   ExrLayer layer_;
   Layout layout_;
   std::optional<Imf::InputFile> file_;
@@ -143,7 +152,7 @@ DecodedImage open_exr(std::string_view file) {
 
   const ExrLayer layer = choose_layer(header.channels());
   const Layout layout{layer.has_alpha, true, true};
-  const auto reader = std::make_shared<ExrReader>(file, layer, layout);
+  const auto reader = std::make_shared<ExrReader>(file, start.tellg(), layer, layout);
   DecodedImage decoded{{size, layout, [reader](int first_row, int rows) {
                           return with_openexr([&] { return reader->read(first_row, rows); });
                         }}};

@@ -20,13 +20,16 @@ struct ExrInput final : Imf::IStream {
 
   bool read(char* to, int count) override {
     const auto wanted = static_cast<std::size_t>(count);
-    if (file.read(to, wanted) != wanted) throw Iex::InputExc("It is truncated.");
-    return file.place < file.given.size();
+    const std::size_t start = file.place;
+    if (file.read(to, wanted) == wanted) return file.place < file.given.size();
+    latest_short_read = std::max(latest_short_read, start);
+    throw Iex::InputExc("It is truncated.");
   }
   std::uint64_t tellg() override { return file.place; }
   void seekg(std::uint64_t place) override { file.place = place; }
 
   MemoryFile file;
+  std::size_t latest_short_read = 0;  // where it began
 };
 
 struct ExrOutput final : Imf::OStream {

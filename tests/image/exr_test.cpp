@@ -170,6 +170,22 @@ TEST_F(Exr, AHeaderCannotClaimMemory) {
   }
 }
 
+TEST_F(Exr, ACutFileOfManyChunksIsCalledTruncated) {
+  const std::vector<Imf::Rgba> pixels(80, {0.5F, 0.25F, 1});
+  std::vector<std::string> files{make_halves(pixels, Imf::WRITE_RGB),
+                                 make_halves(pixels, Imf::WRITE_YC)};
+  {
+    Imf::TiledRgbaOutputFile file(path.c_str(), 8, 10, 4, 4, Imf::ONE_LEVEL);
+    file.setFrameBuffer(pixels.data(), 1, 8);
+    file.writeTiles(0, 1, 0, 2);
+  }
+  files.push_back(read_file(path));
+  for (const std::string& file : files) {
+    for (std::size_t size = 18; size < file.size(); ++size)
+      ASSERT_THAT(refusal_of(file.substr(0, size)), HasSubstr("truncated")) << size;
+  }
+}
+
 TEST_F(Exr, AWholeDeepFileOfTwoPartsIsNotCalledTruncated) {
   std::array<Imf::Header, 2> headers{Imf::Header(1, 1), Imf::Header(1, 1)};
   unsigned count = 1;
