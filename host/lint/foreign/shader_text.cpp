@@ -43,7 +43,7 @@ std::string extension_of(const std::string& path) {
 const Extensions* shader_extension(const std::string& extension) {
   const auto found = std::ranges::find_if(
       kShaderExtensions, [&](const Extensions& it) { return is_one_of(extension, it.list); });
-  return found == kShaderExtensions.end() ? nullptr : found;
+  return found == kShaderExtensions.end() ? nullptr : &*found;
 }
 
 bool uses_any(const Outline& outline, std::string_view words) {

@@ -32,7 +32,7 @@ constexpr auto kHostSyntaxes = std::to_array<HostSyntax>({
 const HostSyntax* syntax_of(std::string_view extension) {
   const auto found = std::ranges::find_if(
       kHostSyntaxes, [&](const HostSyntax& it) { return is_one_of(extension, it.extensions); });
-  return found == kHostSyntaxes.end() ? nullptr : found;
+  return found == kHostSyntaxes.end() ? nullptr : &*found;
 }
 
 class StringScanner {
