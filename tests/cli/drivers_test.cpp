@@ -29,6 +29,14 @@ TEST(Driver, VertexStage) {
   expect_every_function_to_pass({"--device", "llvmpipe", "--stage", "vertex"}, "hlsl vertex");
 }
 
+TEST(Driver, EveryStageRunsOnEach) {
+  for (const char* stage : {"vertex", "compute"}) {
+    const Outcome outcome =
+        run_hexcone({"verify", "rgb_to_hsv", "--stage", stage, "--device", "zink,softpipe"});
+    EXPECT_EQ(outcome.status, 0) << outcome.out << outcome.err;
+  }
+}
+
 TEST(Driver, ComputeStage) {
   expect_every_function_to_pass({"--device", "llvmpipe", "--stage", "compute"}, "hlsl compute");
 }

@@ -1,5 +1,6 @@
 #include "run/gl/program.hpp"
 
+#include <algorithm>
 #include <array>
 
 #include "base/error.hpp"
@@ -107,7 +108,10 @@ void Program::draw() const {
     glDispatchCompute(groups.x, groups.y, 1);
     glMemoryBarrier(GL_ALL_BARRIER_BITS);
   } else if (stage_ == Stage::Vertex) {
-    glDrawArrays(GL_POINTS, 0, size.x * size.y);
+    // Softpipe loses most points of a long draw.
+    constexpr int kBatch = 1024;
+    for (int first = 0; first < size.x * size.y; first += kBatch)
+      glDrawArrays(GL_POINTS, first, std::min(kBatch, size.x * size.y - first));
   } else {
     glDrawArrays(GL_TRIANGLES, 0, 3);
   }
