@@ -35,7 +35,7 @@ DeviceFarm::DeviceFarm(const std::vector<std::string>& wanted,
                        const std::vector<kernel::Variant>& variants, const Run& run)
     : work_([=](const std::string& job) { return do_job(job, variants, run); }),
       names_(split(run_contained(kSecondsToOpen, work_), " ")),
-      takes_all_(wanted == std::vector<std::string>{"all"}) {
+      takes_all_(std::ranges::count(wanted, "all") != 0) {
   if (takes_all_) return;
   std::vector<std::string> chosen;
   for (const std::string& name : wanted) {
@@ -45,7 +45,8 @@ DeviceFarm::DeviceFarm(const std::vector<std::string>& wanted,
   names_ = chosen;
 }
 
-std::vector<report::DeviceRun> DeviceFarm::run_each() const {
+std::vector<report::DeviceRun> DeviceFarm::run_each(
+    const std::function<void(report::DeviceRun&)>& finish) const {
   std::vector<report::DeviceRun> runs;
   std::string causes;
   std::exception_ptr bad_input;
@@ -65,6 +66,7 @@ std::vector<report::DeviceRun> DeviceFarm::run_each() const {
                       .is_fault = has_opened || !takes_all_});
       causes += fmt::format("\n{}: {}", name, runs.back().error);
     }
+    finish(runs.back());
   }
   if (std::ranges::count(runs, "", &report::DeviceRun::error) != 0) return runs;
   if (bad_input) std::rethrow_exception(bad_input);

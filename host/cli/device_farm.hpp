@@ -18,8 +18,9 @@ class DeviceFarm {
   DeviceFarm(const std::vector<std::string>& wanted, const std::vector<kernel::Variant>& variants,
              const Run& run);
 
-  // If none gives a report, it throws why.
-  std::vector<report::DeviceRun> run_each() const;
+  // `finish` gets each as it ends. If none gives a report, this throws.
+  std::vector<report::DeviceRun> run_each(
+      const std::function<void(report::DeviceRun&)>& finish) const;
 
  private:
   Work work_;

@@ -47,6 +47,20 @@ void LookOptions::require_if_tuned() const {
         "--bits, --hdr, --white and --peak go with --filter, or with --from and --to.");
 }
 
+std::string LookOptions::description() const {
+  const catalog::Levels usual;
+  const catalog::Levels levels = levels_.levels();
+  std::string text;
+  if (!from_.empty()) text += " --from " + from_;
+  if (!to_.empty()) text += " --to " + to_;
+  if (has_filter()) text += " --filter '" + filter_ + "'";
+  if (!bits_.empty()) text += " --bits " + bits_;
+  if (is_hdr_) text += " --hdr";
+  if (levels.white != usual.white) text += fmt::format(" --white {}", levels.white);
+  if (levels.peak != usual.peak) text += fmt::format(" --peak {}", levels.peak);
+  return std::string(trim(text));
+}
+
 filter::Look LookOptions::look() const {
   filter::Look look{.levels = levels_.levels()};
   if (!bits_.empty()) {

@@ -35,6 +35,9 @@ class LookOptions {
   }
   const catalog::Space* to() const { return to_.empty() ? nullptr : &catalog::parse_space(to_); }
 
+  // The options that are not at their defaults, in one order.
+  std::string description() const;
+
   // For a shader or a LUT. A space that was not named is sRGB, or what a first LUT takes.
   filter::Look look() const;
 

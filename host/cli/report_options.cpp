@@ -74,7 +74,7 @@ void ReportOptions::write_failure(const conformance::Report& report,
 ExitStatus ReportOptions::write_all(const report::Documents& documents,
                                     const report::Provenance& run) const {
   for (const auto& [file, text] : texts(documents, run)) file->write(text);
-  if (json_ != "-" && junit_ != "-" && html_ != "-") print(documents.text);
+  if (!takes_stdout()) print(documents.text);
   return documents.is_success ? kPassed : kCheckFailed;
 }
 

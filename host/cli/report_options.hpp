@@ -17,6 +17,7 @@ class ReportOptions {
 
   void add_to(Outputs& outputs);
   bool wants_any() const { return !(json_.empty() && junit_.empty() && html_.empty()); }
+  bool takes_stdout() const { return json_ == "-" || junit_ == "-" || html_ == "-"; }
   bool wants_plots() const { return !html_.empty(); }
 
   // Of a run that could not finish. That is no cause to replace a file by force.

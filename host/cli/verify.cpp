@@ -69,8 +69,11 @@ class Verify final : public Command {
 
     const Checks checks = [&](Gpu& gpu, const Progress& progress) {
       if (hardware_srgb_) return verify_hardware_srgb(gpu, variants);
-      if (look_.is_given()) return verify_look(gpu, look, variants, run_options, progress);
-      return verify(gpu, catalog, functions, variants, run_options, progress);
+      if (!look_.is_given())
+        return verify(gpu, catalog, functions, variants, run_options, progress);
+      Report found = verify_look(gpu, look, variants, run_options, progress);
+      found.pipeline = look_.description();
+      return found;
     };
     const report::Provenance provenance = provenance_of(*this, runner_.seed());
     return devices.empty() ? on_one_device(checks, provenance)
@@ -107,13 +110,16 @@ class Verify final : public Command {
                                                       shows_all_, wants_colour());
                           });
     const std::optional<report::EarlierReport> earlier = open_files();
-    std::vector<report::DeviceRun> runs = farm.run_each();
     bool has_failed_check = false;
-    for (report::DeviceRun& it : runs) {
-      if (!it.error.empty()) continue;
-      if (earlier) earlier->add_changes_to(it.documents, it.name);
-      has_failed_check = has_failed_check || !it.documents.is_success;
-    }
+    const std::vector<report::DeviceRun> runs = farm.run_each([&](report::DeviceRun& it) {
+      if (it.error.empty() && earlier) {
+        earlier->add_changes_to(it.documents, it.name);
+        it.column.emplace_back("new failures",
+                               std::to_string(it.documents.json["against"]["new_failures"].size()));
+      }
+      if (it.error.empty() && !it.documents.is_success) has_failed_check = true;
+      if (!reports_.takes_stdout()) print(device_text(it));
+    });
     const ExitStatus status = reports_.write_all(report::joined(runs, provenance), provenance);
     return status == kPassed || has_failed_check ? status : kNoDriver;
   }
@@ -127,7 +133,7 @@ class Verify final : public Command {
     if (variants.empty() || look_.is_given() || !names_.empty() || !folder_.empty()) {
       throw InputError(
           "--hardware-srgb tests a device's own curve, in glsl-330 and glsl-es-300 at highp. It "
-          "takes no function, pipeline, --shaders, --stage or --arithmetic.");
+          "takes no function, pipeline, --shaders, --stage, --arithmetic or other --precision.");
     }
     return variants;
   }

@@ -152,7 +152,7 @@ TEST(Egl, ADriverThatCrashesCostsOnlyItsOwnColumn) {
   const Outcome outcome = verify_with_mock("crash", "softpipe,llvmpipe");
   EXPECT_EQ(outcome.status, 3);
   EXPECT_THAT(outcome.out, AllOf(HasSubstr("softpipe: could not finish: it crashed"),
-                                 ContainsRegex("error +llvmpipe\nhx_hue_to_rgb +pass")));
+                                 ContainsRegex(" +llvmpipe\nhx_hue_to_rgb +pass")));
 }
 
 TEST(Egl, AsksForAVersionThatHasCompute) {

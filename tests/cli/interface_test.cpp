@@ -61,6 +61,7 @@ void add_reports(Lines& lines) {
   };
   const std::string wrong = "#include <absent>\nvec3 f(vec3 c) { return c; }";
   add({"verify", "srgb_to_xyz"});
+  add({"verify", "--from", "hsv", "--to", "hsl"});
   add({"verify", "hue_to_rgb", "--arithmetic", "strict"});
   add({"check", "-", "--function", "f", "--as", "rgb_to_hsv"}, wrong);
   add({"check", "-", "--function", "f", "--as", "linear_to_xyz"},

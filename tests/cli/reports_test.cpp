@@ -91,6 +91,16 @@ TEST_F(Reports, GrownErrorsAndOtherArithmeticAreListed) {
   EXPECT_EQ(changes["arithmetic"], Json::array({"highp rounding: nearest, was other?[2J"}));
 }
 
+TEST_F(Reports, OnlyTheSamePipelineIsCompared) {
+  const std::string old = folder / "old.json";
+  run_hexcone({"verify", "--filter", "sepia(60%)", "--json", old});
+  EXPECT_THAT(run_hexcone({"verify", "--filter", "sepia(60%)", "--against", old}).out,
+              HasSubstr("Checks in both: 4."));
+  EXPECT_THAT(run_hexcone({"verify", "--filter", "invert()", "--against", old}).out,
+              AllOf(HasSubstr("That run has those like \"--filter 'sepia(60%)', glsl-330 highp\""),
+                    testing::EndsWith("but no check is in both runs\n")));
+}
+
 TEST_F(Reports, WhatEachReleaseWroteIsRead) {
   const auto stored = [](const char* name) {
     return project_file(std::string("tests/cli/stored/") + name);
@@ -152,6 +162,8 @@ TEST_F(Reports, EveryDeviceGetsAColumnAndOneFileHoldsThemAll) {
 
   EXPECT_THAT(verify({"--device", "softpipe", "--against", folder / "all.json"}).out,
               HasSubstr("all.json: softpipe"));
+  EXPECT_THAT(verify({"--device", "softpipe,zink", "--against", folder / "all.json"}).out,
+              ContainsRegex("all.json: zink.*\nnew failures +0 +0\n$"));
   EXPECT_EQ(verify(files).status, 0) << "an earlier output is replaced";
 }
 

@@ -183,6 +183,8 @@ void choose_device(const std::string& name) {
   } else if (wanted.starts_with("gpu") && egl_gpus().empty()) {
     throw InputError("no GPU was found for '{}'. `hexcone devices` shows what there is.",
                      excerpt(name));
+  } else if (wanted == "all") {
+    throw InputError("only `verify` runs on all devices. Name one that `hexcone devices` shows.");
   } else if (!wanted.empty()) {
     index_of_name("device", name, device_names());
   }

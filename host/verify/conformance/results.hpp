@@ -70,6 +70,7 @@ struct Report {
   std::vector<std::string> not_run{};  // what the device cannot run, each with its reason
   std::vector<DeviceProbe> probes{};   // of the device, at each precision that was run
   std::vector<std::string> notes{};    // on what the checks ask for
+  std::string pipeline{};              // its options, if the rows are of one
 
   std::size_t failures() const {
     return static_cast<std::size_t>(

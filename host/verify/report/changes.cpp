@@ -104,8 +104,13 @@ std::string changes_text(const Changes& changes, const StoredRun& now, const Sto
   if (changes.with_more_inputs != 0 && !(changes.grown.empty() && changes.new_failures.empty()))
     text += "This run tried more inputs, which alone can find a larger error.\n";
   text += section("Arithmetic that differs", changes.arithmetic, true);
-  if (before.arithmetic.empty() && !now.arithmetic.empty())
+  if (changes.shared == 0 && !before.checks.empty()) {
+    text += fmt::format(
+        "No check could be compared. That run has those like \"{}\", and this \"{}\".\n",
+        before.checks[0].name, now.checks.at(0).name);
+  } else if (changes.shared != 0 && before.arithmetic.empty() && !now.arithmetic.empty()) {
     text += "That report does not record the arithmetic.\n";
+  }
   return text;
 }
 
@@ -129,7 +134,9 @@ void EarlierReport::add_changes_to(Documents& documents, const std::string& devi
   const Changes changes = compare(now, before);
 
   const std::size_t count = changes.new_failures.size();
-  const std::string verdict = fmt::format("{} new failure{}", count, count == 1 ? "" : "s");
+  const std::string verdict =
+      fmt::format("{} new failure{}{}", count, count == 1 ? "" : "s",
+                  changes.shared == 0 ? ", but no check is in both runs" : "");
   const std::string title = fmt::format("Against {}: {}", printable(file), before.origin);
   documents.is_success = count == 0;
   documents.verdict += "; " + verdict;

@@ -41,7 +41,7 @@ std::vector<std::pair<std::string, std::string>> column_of(Report report) {
 
 // A row that only a later device has goes after the one that it follows there.
 std::vector<TableRow> table_of(const std::vector<DeviceRun>& devices) {
-  std::vector<TableRow> table{{"verdict, and worst error"}};
+  std::vector<TableRow> table{{"worst error, at highp if run"}};
   for (const DeviceRun& device : devices) {
     if (!device.error.empty()) continue;
     for (TableRow& row : table) row.push_back("-");
@@ -112,6 +112,12 @@ DeviceRun unpacked(const std::string& bytes) {
   return it;
 }
 
+std::string device_text(const DeviceRun& device) {
+  const std::string text =
+      device.error.empty() ? device.documents.text : documents_of_absent(device).text;
+  return fmt::format("{}: {}\n\n", device.name, trim(text));
+}
+
 Documents joined(const std::vector<DeviceRun>& devices, const Provenance& run) {
   const std::vector<TableRow> table = table_of(devices);
   Documents all{json_heading(run), "", table_html(table), "", "", true};
@@ -131,11 +137,10 @@ Documents joined(const std::vector<DeviceRun>& devices, const Provenance& run) {
         fmt::format("<details class=\"{}\"{}><summary>{} {}</summary>{}</details>\n",
                     own.is_success ? (ran ? "pass" : "") : "fail", own.is_success ? "" : " open",
                     element("b", device.name), element("span", own.verdict), own.html);
-    all.text += fmt::format("{}: {}\n\n", device.name, trim(own.text));
   }
   all.is_success = failures == 0;
   all.verdict = fmt::format("passed on {} of {} devices", successes, successes + failures);
-  all.text += format_table(table);
+  all.text = format_table(table);
   return all;
 }
 

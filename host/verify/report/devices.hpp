@@ -20,7 +20,10 @@ DeviceRun device_run(const std::string& name, const conformance::Report& report,
 std::string packed(const DeviceRun& it);
 DeviceRun unpacked(const std::string& bytes);
 
-// Its text ends in a table with a column for each device that ran.
+// What there is to say of it before the table.
+std::string device_text(const DeviceRun& device);
+
+// Its text is a table, with a column for each device that ran.
 Documents joined(const std::vector<DeviceRun>& devices, const Provenance& run);
 
 }  // namespace hexcone::report

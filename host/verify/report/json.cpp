@@ -95,6 +95,7 @@ Json json_report(const Report& report, const Provenance& run) {
   json["device"] = json_of(report.device);
   json["full"] = report.full;
   json["passed"] = report.passed();
+  if (!report.pipeline.empty()) json["pipeline"] = report.pipeline;
   if (report.check_result) json["check"] = to_json(*report.check_result);
   json["not_run"] = report.not_run;
   json["not_run_at_mediump"] = report.unpromised;

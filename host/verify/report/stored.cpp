@@ -19,14 +19,16 @@ double number_or(const Json& number, double if_null) {
   return number.is_null() ? if_null : number.get<double>();
 }
 
-StoredCheck stored_check(const Json& row) {
+// Every filter's function has one name, so a pipeline goes by its options.
+StoredCheck stored_check(const Json& row, const std::string& pipeline) {
   const std::string stage = optional_text(row, "stage");
   std::string language = row.at("language").get<std::string>();
   for (const std::string& word :
        {optional_text(row, "arithmetic"), stage == "fragment" ? "" : stage}) {
     if (!word.empty()) language += " " + word;
   }
-  return {printable(fmt::format("{}{}, {} {}", row.at("function").get<std::string>(),
+  return {printable(fmt::format("{}{}, {} {}",
+                                pipeline.empty() ? row.at("function").get<std::string>() : pipeline,
                                 optional_text(row, "inverse").empty() ? "" : " and back", language,
                                 row.at("precision").get<std::string>())),
           row.at("passed").get<bool>(),
@@ -88,7 +90,7 @@ StoredRun stored_run(const Json& report, const std::string& device) {
   }
   StoredRun run{device, renderer, printable(origin)};
   for (const Json& row : report.at("rows").get_ref<const Json::array_t&>())
-    run.checks.push_back(stored_check(row));
+    run.checks.push_back(stored_check(row, optional_text(report, "pipeline")));
   if (report.contains("probes")) {
     for (const Json& probe : report.at("probes")) add_arithmetic(run, probe);
   }
