@@ -1,6 +1,7 @@
 #include "verify/report/timing.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <set>
@@ -19,15 +20,15 @@ using bench::TimingReport;
 constexpr std::string_view kSwamped = "swamped";
 
 constexpr std::string_view kLegend =
-    R"(ns: the median time of one step of a chain for one pixel. In latency each step takes the last one's
+    R"(ns: the median time to do the job once for one pixel, in a long chain. In latency each step takes the last one's
 result. In throughput none does, as in a picture, and compute is the same in a compute shader.
-4K frame: one step from an 8-bit texture to an 8-bit framebuffer. Near a copy, it costs only memory.
-slots: RDNA2 instructions, a count and not a time. swamped: the noise is too large to tell the time.
+4K frame: the job once, from an 8-bit texture to an 8-bit framebuffer. Near a copy, it costs only memory.
+slots: RDNA2 instructions, a count. textbook: the usual form, with branches. swamped: too noisy to tell.
 )";
 
 constexpr std::string_view kShortLegend =
-    R"(x: the ratio to the job's first row, and for a frame to the copy.
---all adds the spreads, smooth colours, the edits and the CPU.
+    R"(x: times as long as the job's first row, or for a frame as the copy. It is taken round by round, so on a busy
+machine it is steadier than the times. --all adds the spreads, smooth colours, the edits and the CPU.
 )";
 
 constexpr std::string_view kLongLegend =
@@ -100,16 +101,21 @@ void add_frame_cells(std::vector<TableRow>& table, const std::vector<FrameTiming
 }
 
 std::string clock_line(const TimingReport& report) {
-  std::set<bool> by_gpu_timer;
+  std::set<std::string_view> by_gpu_timer;
+  std::set<std::string_view> by_wall_clock;
+  const auto add = [&](const char* mode, const Times& times) {
+    (times.by_gpu_timer ? by_gpu_timer : by_wall_clock).insert(mode);
+  };
   for (const Timing& row : report.rows) {
     for (const auto& [mode, times] : modes_of(row)) {
-      if (times && row.contender != bench::kCpuContender) by_gpu_timer.insert(times->by_gpu_timer);
+      if (times && row.contender != bench::kCpuContender) add(mode, *times);
     }
   }
-  for (const FrameTiming& frame : report.frames) by_gpu_timer.insert(frame.times.by_gpu_timer);
-  if (by_gpu_timer.size() > 1) return "the GPU's own where it agrees with the wall clock";
-  return by_gpu_timer.contains(true) ? "the GPU's own, which agrees with the wall clock"
-                                     : "the wall clock; the GPU has no timer that agrees with it";
+  for (const FrameTiming& frame : report.frames) add("frames", frame.times);
+  if (by_gpu_timer.empty()) return "the wall clock; the GPU has no timer that agrees with it";
+  if (by_wall_clock.empty()) return "the GPU's own, which agrees with the wall clock";
+  return fmt::format("the GPU's own for {}, and the wall clock for {}",
+                     fmt::join(by_gpu_timer, ", "), fmt::join(by_wall_clock, ", "));
 }
 
 std::string around_tables(const TimingReport& report, const std::string& tables,
