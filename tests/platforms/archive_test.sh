@@ -17,6 +17,7 @@ expect_in_log 'libEGL.* => .*/spare/'
 expect_in_log 'libzstd.* => /usr/lib/'
 
 cp "$root/docs/viewer.png" bare
+# shellcheck disable=SC2016 # The inner shell expands it.
 inside bare 'ln -s "/un packed/bin/hexcone" /usr/bin
   hexcone devices
   hexcone verify --hardware-srgb
