@@ -241,6 +241,15 @@ TEST(Bench, ByDefaultShowsTheRoundTripsInOneScreen) {
                           ContainsRegex("\nsRGB +textbook [^\n]*\nsRGB +hardware ")));
 }
 
+TEST(Bench, AFunctionForFragmentsOnlyIsStillTimed) {
+  // With no Vulkan driver it is not counted, which would refuse a derivative.
+  const Outcome outcome =
+      run_hexcone({"bench", "--file", "-", "--function", "f", "--rounds", "1"},
+                  {"VK_ICD_FILENAMES=/nonexistent"}, "vec3 f(vec3 c) { return c + dFdx(c); }");
+  EXPECT_EQ(outcome.status, 0) << outcome.err;
+  EXPECT_THAT(outcome.out, HasSubstr("Not run: compute, since the function does not compile"));
+}
+
 TEST(Bench, SaysWhichModesADeviceCannotRun) {
   EXPECT_THAT(output_of({"bench", "--from", "srgb", "--to", "oklch", "--rounds", "1", "--all",
                          "--device", "softpipe"}),

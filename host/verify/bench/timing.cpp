@@ -85,6 +85,18 @@ std::optional<CostMeter> try_cost_meter() {
   }
 }
 
+// Empty if it can run. Someone's function may use what only a fragment shader has, such as dFdx.
+std::string why_no_compute(const std::vector<Race>& races, const kernel::Dialect& dialect) try {
+  if (!gl::has_compute()) return "the context has no compute shaders";
+  for (const Race& race : races) {
+    for (const Contender& it : race.contenders)
+      const gl::Program trial(chain_program(it.kernel, Mode::Compute, dialect));
+  }
+  return "";
+} catch (const InputError&) {
+  return "the function does not compile in a compute shader";
+}
+
 // The times are for latency, throughput and any compute.
 void add_rows(TimingReport& report, const Race& race, const std::string& colours,
               const std::array<std::vector<Times>, 3>& times,
@@ -122,9 +134,9 @@ TimingReport time_races(kernel::Gpu& gpu, const std::vector<Race>& races,
                         const TimingOptions& options, const Progress& progress) {
   const kernel::Variant variant = gpu.usual();
   TimingReport report{gpu.device(variant), {}};
-  const bool in_compute = options.in_every_mode && gl::has_compute();
-  if (options.in_every_mode && !in_compute)
-    report.not_run.emplace_back("compute, since the context has no compute shaders");
+  const std::string lack = options.in_every_mode ? why_no_compute(races, variant.dialect) : "";
+  if (!lack.empty()) report.not_run.push_back("compute, since " + lack);
+  const bool in_compute = options.in_every_mode && lack.empty();
   const int side = report.device.is_software ? 256 : 1024;
   const std::optional<CostMeter> meter = try_cost_meter();
   const auto total = static_cast<double>(options.colours.size() * races.size() + 1);
