@@ -53,7 +53,9 @@ std::string uri_of(const std::string& file) {
   std::filesystem::path path = std::filesystem::canonical(file, unresolved);
   if (unresolved) path = file;
   const std::filesystem::path inside = path.lexically_relative(std::filesystem::current_path());
-  if (path.is_absolute() && !inside.empty() && *inside.begin() != "..") path = inside;
+  const bool was_relative = std::filesystem::path(file).is_relative();
+  if (path.is_absolute() && !inside.empty() && (was_relative || *inside.begin() != ".."))
+    path = inside;
   const std::string text = path.generic_string();
   std::string uri = !path.is_absolute() ? "" : text.starts_with('/') ? "file://" : "file:///";
   for (const char c : text) {

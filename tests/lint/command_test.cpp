@@ -209,6 +209,10 @@ TEST_F(LintCommand, SarifHasWhatGitHubAsksFor) {
     EXPECT_EQ(found["results"][0]["locations"][0]["physicalLocation"]["artifactLocation"]["uri"],
               "real/a.glsl");
   }
+  std::filesystem::create_directory(folder / "beside");
+  EXPECT_THAT(
+      run({"env", "-C", folder / "beside", HEXCONE_PROGRAM, "lint", "../real", "--sarif", "-"}).out,
+      HasSubstr("\"uri\": \"../real/a.glsl\""));
 }
 
 TEST_F(LintCommand, ReportsKeepNamesAsText) {
