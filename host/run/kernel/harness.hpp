@@ -38,6 +38,9 @@ struct Kernel {
   std::vector<Texels> textures{};  // only in GLSL 3.30 and ES 3.00, on a device
 };
 
+// It gives its argument back.
+inline Kernel copy_kernel() { return {"", {}, {{catalog::Type::Vec4}, catalog::Type::Vec4}}; }
+
 Kernel library_kernel(const catalog::Catalog& catalog, const catalog::Entries& calls,
                       languages::Language language);
 

@@ -56,8 +56,7 @@ Column drawn(const Inputs& inputs, const TextureUnit& unit) {
   canvas.texture().upload(stored);
   const gl::Texture source(glm::ivec2{kGridSide});
   source.upload(inputs[0]);
-  const gl::Program copy(
-      harness_program({"", {}, {{catalog::Type::Vec4}, catalog::Type::Vec4}}, unit.variant));
+  const gl::Program copy(harness_program(copy_kernel(), unit.variant));
   copy.set("hx_input0", source, 0);
   if (blends) {
     canvas.blend(copy);

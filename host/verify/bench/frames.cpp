@@ -62,7 +62,7 @@ void add_frames(TimingReport& report, const std::vector<Race>& races,
   }
   if (chosen.empty()) return;
 
-  const kernel::Kernel copy{"", {}, {{catalog::Type::Vec4}, catalog::Type::Vec4}};
+  const kernel::Kernel copy = kernel::copy_kernel();
   const FramePair plain(gl::Format::Bytes);
   std::optional<FramePair> srgb;
   std::vector<Lane> lanes;

@@ -86,7 +86,7 @@ Documents documents_of_absent(const DeviceRun& device) {
 
 DeviceRun device_run(const std::string& name, const Report& report, const Provenance& run,
                      bool shows_all, bool in_colour) {
-  std::string text = describe(report.device) + "\n" + not_run_lines(report);
+  std::string text = describe(report.device) + "\n" + not_run_lines(report.not_run);
   for (const conformance::DeviceProbe& probe : report.probes) text += deviation_lines(probe);
   text += failures_within(kFailureLines, report, in_colour);
   return {name,

@@ -108,7 +108,7 @@ std::string html_body(const Report& report) {
   std::string body = report.check_result ? appraisal_html(*report.check_result) : "";
   if (report.rows.empty()) return body;
   body += element("p", "Renderer: " + describe(report.device));
-  if (!report.not_run.empty()) body += element("p", not_run_lines(report));
+  if (!report.not_run.empty()) body += element("p", not_run_lines(report.not_run));
   body += failures_html(report) + "<h2>Every check, by family</h2>\n" + families_html(report) +
           probes_html(report);
   for (const std::string& note : report.notes) body += element("p", note);

@@ -100,9 +100,9 @@ std::string tally(const Report& report) {
                      report.failures());
 }
 
-std::string not_run_lines(const Report& report) {
+std::string not_run_lines(const std::vector<std::string>& lacks) {
   std::string text;
-  for (const std::string& lack : report.not_run) text += fmt::format("Not run: {}.\n", lack);
+  for (const std::string& lack : lacks) text += fmt::format("Not run: {}.\n", lack);
   return text;
 }
 

@@ -39,8 +39,8 @@ std::string verdict_word(bool passed, bool in_colour = false);
 std::string in_practice(const CheckResult& check_result);
 std::string cost_text(const CheckResult& check_result);
 std::string tally(const Report& report);
-// A line for each language or precision that the device cannot run.
-std::string not_run_lines(const Report& report);
+// A line for each thing that the device cannot run.
+std::string not_run_lines(const std::vector<std::string>& lacks);
 std::string unpromised_text(const Report& report);
 
 }  // namespace hexcone::report

@@ -53,7 +53,7 @@ std::string ending(const Report& report) {
   if (!report.unpromised.empty())
     text += fmt::format("Not run at mediump, where they promise nothing: {} of the checks.\n",
                         report.unpromised.size());
-  return text + not_run_lines(report) + tally(report) + "\n";
+  return text + not_run_lines(report.not_run) + tally(report) + "\n";
 }
 
 std::string failure_in_brief(const Row& row, bool in_colour) {

@@ -4,6 +4,7 @@
 
 #include "base/error.hpp"
 #include "base/text.hpp"
+#include "verify/conformance/results.hpp"
 
 namespace hexcone::report {
 namespace {
@@ -27,13 +28,14 @@ StoredCheck stored_check(const Json& row, const std::string& pipeline) {
        {optional_text(row, "arithmetic"), stage == "fragment" ? "" : stage}) {
     if (!word.empty()) language += " " + word;
   }
-  return {printable(fmt::format("{}{}, {} {}",
-                                pipeline.empty() ? row.at("function").get<std::string>() : pipeline,
-                                optional_text(row, "inverse").empty() ? "" : " and back", language,
-                                row.at("precision").get<std::string>())),
-          row.at("passed").get<bool>(),
-          number_or(row.at("worst").at("error"), std::numeric_limits<double>::infinity()),
-          row.at("bound").get<double>(), row.at("inputs").get<double>()};
+  const std::string title =
+      conformance::title_of(pipeline.empty() ? row.at("function").get<std::string>() : pipeline,
+                            !optional_text(row, "inverse").empty());
+  return {
+      printable(fmt::format("{}, {} {}", title, language, row.at("precision").get<std::string>())),
+      row.at("passed").get<bool>(),
+      number_or(row.at("worst").at("error"), std::numeric_limits<double>::infinity()),
+      row.at("bound").get<double>(), row.at("inputs").get<double>()};
 }
 
 void add_arithmetic(StoredRun& run, const Json& probe) {

@@ -42,7 +42,7 @@ std::string text_report(const Report& report, bool in_colour) {
   if (report.check_result) details += appraisal_text(*report.check_result);
   return fmt::format("Renderer: {}\n\n{}{}{}\n{}\n", describe(report.device),
                      report.check_result ? "" : probes_text(report.probes), format_table(table),
-                     details, not_run_lines(report) + tally(report));
+                     details, not_run_lines(report.not_run) + tally(report));
 }
 
 }  // namespace hexcone::report

@@ -8,6 +8,7 @@
 
 #include "base/table.hpp"
 #include "verify/report/json.hpp"
+#include "verify/report/phrases.hpp"
 
 namespace hexcone::report {
 namespace {
@@ -120,10 +121,8 @@ std::string clock_line(const TimingReport& report) {
 
 std::string around_tables(const TimingReport& report, const std::string& tables,
                           std::string_view legend) {
-  std::string not_run;
-  for (const std::string& lack : report.not_run) not_run += fmt::format("Not run: {}.\n", lack);
   return fmt::format("Renderer: {}\nClock: {}\n\n{}\n{}{}{}", describe(report.device),
-                     clock_line(report), tables, not_run, kLegend, legend);
+                     clock_line(report), tables, not_run_lines(report.not_run), kLegend, legend);
 }
 
 Json to_json(const Times& times) {
