@@ -581,6 +581,137 @@ float3 hx_blend_saturation(float3 backdrop, float3 source) {
 #endif
 
 // -------------------------------------------------------------------------------------------------
+// The blend modes that Photoshop has and CSS does not. `source` is the upper layer.
+// Source: psd-tools, whose corner cases are checked against Photoshop's own renders.
+
+#ifndef HX_HAS_BLEND_ADD
+#define HX_HAS_BLEND_ADD
+/// Add, or linear dodge: the sum, which stops at white.
+/// takes: rgb, rgb   gives: rgb   kind: blend   formula: everyday
+/// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
+float3 hx_blend_add(float3 backdrop, float3 source) {
+  return saturate(backdrop + source);
+}
+#endif
+
+#ifndef HX_HAS_BLEND_SUBTRACT
+#define HX_HAS_BLEND_SUBTRACT
+/// Subtract: the backdrop less the source, which stops at black.
+/// takes: rgb, rgb   gives: rgb   kind: blend   formula: everyday
+/// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
+float3 hx_blend_subtract(float3 backdrop, float3 source) {
+  return saturate(backdrop - source);
+}
+#endif
+
+#ifndef HX_HAS_BLEND_DIVIDE
+#define HX_HAS_BLEND_DIVIDE
+/// Divide: the backdrop over the source, which stops at white. A black backdrop stays black.
+/// takes: rgb, rgb   gives: rgb   kind: blend   formula: everyday
+/// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 24
+float3 hx_blend_divide(float3 backdrop, float3 source) {
+  // The last term is 1 where the backdrop is 0, so the divisor is never 0.
+  return saturate(backdrop / max(max(source, abs(backdrop)), 1.0 - ceil(abs(backdrop))));
+}
+#endif
+
+#ifndef HX_HAS_BLEND_LINEAR_BURN
+#define HX_HAS_BLEND_LINEAR_BURN
+/// Linear burn: darkens by what the source lacks of white.
+/// takes: rgb, rgb   gives: rgb   kind: blend   formula: everyday
+/// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 6
+float3 hx_blend_linear_burn(float3 backdrop, float3 source) {
+  return saturate(backdrop + source - 1.0);
+}
+#endif
+
+#ifndef HX_HAS_BLEND_LINEAR_LIGHT
+#define HX_HAS_BLEND_LINEAR_LIGHT
+/// Linear light: linear burn where the source is dark, and linear dodge where it is light.
+/// takes: rgb, rgb   gives: rgb   kind: blend   formula: everyday
+/// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 6
+float3 hx_blend_linear_light(float3 backdrop, float3 source) {
+  return saturate(backdrop + (2.0 * source - 1.0));
+}
+#endif
+
+#ifndef HX_HAS_BURN_OR_DODGE
+#define HX_HAS_BURN_OR_DODGE
+// One quotient serves for both halves. The abs keeps fast maths from regrouping the sum.
+float hx_burn_or_dodge(float backdrop, float source) {
+  float room = min(source, 1.0 - source);
+  float rise = min(2.0 * source - abs(1.0 - backdrop), backdrop);
+  return room > 0.0 ? saturate(0.5 * (rise / room)) : source;
+}
+#endif
+
+#ifndef HX_HAS_BLEND_VIVID_LIGHT
+#define HX_HAS_BLEND_VIVID_LIGHT
+/// Vivid light: colour burn where the source is dark, and colour dodge where it is light. A source
+/// of 0 or 1 gives itself.
+/// takes: rgb, rgb   gives: rgb   kind: blend
+/// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 1.2e-2   slots: 36
+float3 hx_blend_vivid_light(float3 backdrop, float3 source) {
+  return float3(
+      hx_burn_or_dodge(backdrop.r, source.r),
+      hx_burn_or_dodge(backdrop.g, source.g),
+      hx_burn_or_dodge(backdrop.b, source.b));
+}
+#endif
+
+#ifndef HX_HAS_BLEND_PIN_LIGHT
+#define HX_HAS_BLEND_PIN_LIGHT
+/// Pin light: darken where the source is dark, and lighten where it is light.
+/// takes: rgb, rgb   gives: rgb   kind: blend
+/// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 12
+float3 hx_blend_pin_light(float3 backdrop, float3 source) {
+  return clamp(backdrop, 2.0 * source - 1.0, 2.0 * source);
+}
+#endif
+
+#ifndef HX_HAS_SUM_IS_OVER
+#define HX_HAS_SUM_IS_OVER
+float hx_sum_is_over(float backdrop, float source) {
+  float sum = backdrop + source;
+  return (sum == 1.0 ? 2.0 * backdrop : sum) > 1.0 ? 1.0 : 0.0;
+}
+#endif
+
+#ifndef HX_HAS_BLEND_HARD_MIX
+#define HX_HAS_BLEND_HARD_MIX
+/// Hard mix: 1 where the two add up to over 1, and else 0. Where they add up to just 1, a light
+/// backdrop gives 1.
+/// takes: rgb, rgb   gives: rgb   kind: blend   formula: everyday
+/// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 18
+float3 hx_blend_hard_mix(float3 backdrop, float3 source) {
+  return float3(
+      hx_sum_is_over(backdrop.r, source.r),
+      hx_sum_is_over(backdrop.g, source.g),
+      hx_sum_is_over(backdrop.b, source.b));
+}
+#endif
+
+#ifndef HX_HAS_BLEND_DARKER_COLOR
+#define HX_HAS_BLEND_DARKER_COLOR
+/// Darker colour: whichever of the two has less luma, whole. The backdrop wins a tie.
+/// takes: rgb, rgb   gives: rgb   kind: blend   formula: everyday one-of-many
+/// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 10
+float3 hx_blend_darker_color(float3 backdrop, float3 source) {
+  return dot(source - backdrop, HX_BLEND_LUMA) < 0.0 ? source : backdrop;
+}
+#endif
+
+#ifndef HX_HAS_BLEND_LIGHTER_COLOR
+#define HX_HAS_BLEND_LIGHTER_COLOR
+/// Lighter colour: whichever of the two has more luma, whole. The backdrop wins a tie.
+/// takes: rgb, rgb   gives: rgb   kind: blend   formula: everyday one-of-many
+/// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 10
+float3 hx_blend_lighter_color(float3 backdrop, float3 source) {
+  return dot(source - backdrop, HX_BLEND_LUMA) > 0.0 ? source : backdrop;
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
 // The curves that cameras record in. Each is the curve alone, and keeps the primaries:
 // `snippet --from slog3 --to linear` adds the camera's gamut.
 // Source: the makers' constants, as OpenColorIO 2.5 has them.
@@ -771,6 +902,352 @@ float3 hx_apple_log_to_linear(float3 signal) {
 #endif
 
 // -------------------------------------------------------------------------------------------------
+// Wider gamuts, all in linear light and never clipped. `./run fit` derives the matrices.
+// Source: the primaries of Display P3 and Rec.2020 in CSS Color 4, and the Academy's for ACEScg.
+
+#ifndef HX_HAS_FROM_GREEN
+#define HX_HAS_FROM_GREEN
+// A matrix that keeps greys, given by what it makes of -red and of -blue. Measured from green, it
+// keeps them exactly and takes a slot less.
+float3 hx_from_green(float3 rgb, float3 less_red, float3 less_blue) {
+  // Compilers take g + (r - g) * k for a mix(), which rounds greys; hence the signs. With each
+  // product first in its sum, and no minus before it, all four vendors' compilers fuse them.
+  return (rgb.g - rgb.b) * less_blue + ((rgb.g - rgb.r) * less_red + rgb.g);
+}
+#endif
+
+#ifndef HX_HAS_FROM_GREY
+#define HX_HAS_FROM_GREY
+// A matrix that takes greys to greys, given by what it makes of -red, of -blue, and of a grey of rgb.g.
+float3 hx_from_grey(float3 rgb, float3 less_red, float3 less_blue, float grey) {
+  return (rgb.g - rgb.b) * less_blue + ((rgb.g - rgb.r) * less_red + grey);
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_P3
+#define HX_HAS_LINEAR_TO_P3
+/// Linear Display P3 of a linear Rec.709 colour. Encode it with the sRGB curve.
+/// takes: linear   gives: p3
+/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6
+/// round-trip: hx_p3_to_linear   error: 2e-6   mediump: 1.2e-2
+/// space: p3   from: linear   gamut: own   model: rgb   channels: red [0, 1], green [0, 1], blue [0, 1]
+float3 hx_linear_to_p3(float3 rgb) {
+  return hx_from_green(rgb,
+      -float3(0.822461969, 0.033194199, 0.017082631),
+      -float3(0.0, 0.0, 0.910519929));
+}
+#endif
+
+#ifndef HX_HAS_P3_TO_LINEAR
+#define HX_HAS_P3_TO_LINEAR
+/// Linear Rec.709 of a linear Display P3 colour.
+/// takes: p3   gives: linear
+/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6
+float3 hx_p3_to_linear(float3 rgb) {
+  return hx_from_green(rgb,
+      -float3(1.224940176, -0.042056955, -0.019637555),
+      -float3(0.0, 0.0, 1.098273600));
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_REC2020
+#define HX_HAS_LINEAR_TO_REC2020
+/// Linear Rec.2020 of a linear Rec.709 colour.
+/// takes: linear   gives: rec2020
+/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
+/// round-trip: hx_rec2020_to_linear   error: 2e-6   mediump: 1.2e-2
+/// space: rec2020   from: linear   gamut: own   model: rgb   channels: red [0, 1], green [0, 1], blue [0, 1]
+float3 hx_linear_to_rec2020(float3 rgb) {
+  return hx_from_green(rgb,
+      -float3(0.627403896, 0.069097289, 0.016391439),
+      -float3(0.043313066, 0.011362316, 0.895595253));
+}
+#endif
+
+#ifndef HX_HAS_REC2020_TO_LINEAR
+#define HX_HAS_REC2020_TO_LINEAR
+/// Linear Rec.709 of a linear Rec.2020 colour.
+/// takes: rec2020   gives: linear
+/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
+float3 hx_rec2020_to_linear(float3 rgb) {
+  return hx_from_green(rgb,
+      -float3(1.660491002, -0.124550475, -0.018150763),
+      -float3(-0.072849863, -0.008349423, 1.118729661));
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_ACESCG
+#define HX_HAS_LINEAR_TO_ACESCG
+/// Linear ACEScg of a linear Rec.709 colour. White is adapted by the Bradford transform.
+/// takes: linear   gives: acescg
+/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
+/// round-trip: hx_acescg_to_linear   error: 2e-6   mediump: 1.2e-2
+/// space: acescg   from: linear   gamut: own   model: rgb   channels: red [0, 1], green [0, 1], blue [0, 1]
+float3 hx_linear_to_acescg(float3 rgb) {
+  return hx_from_green(rgb,
+      -float3(0.613097402, 0.070193722, 0.020615593),
+      -float3(0.047379451, 0.013452398, 0.869814634));
+}
+#endif
+
+#ifndef HX_HAS_ACESCG_TO_LINEAR
+#define HX_HAS_ACESCG_TO_LINEAR
+/// Linear Rec.709 of a linear ACEScg colour.
+/// takes: acescg   gives: linear
+/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
+float3 hx_acescg_to_linear(float3 rgb) {
+  return hx_from_green(rgb,
+      -float3(1.705050993, -0.130256418, -0.024003357),
+      -float3(-0.083258872, -0.010548319, 1.152972333));
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// The weights of red, green and blue in luma, as the video standards round them.
+// Source: ITU-R BT.601, BT.709 and BT.2020.
+
+#ifndef HX_HAS_LUMA_601
+#define HX_HAS_LUMA_601
+static const float3 HX_LUMA_601 = float3(0.299, 0.587, 0.114);
+#endif
+
+#ifndef HX_HAS_LUMA_709
+#define HX_HAS_LUMA_709
+static const float3 HX_LUMA_709 = float3(0.2126, 0.7152, 0.0722);
+#endif
+
+#ifndef HX_HAS_LUMA_2020
+#define HX_HAS_LUMA_2020
+static const float3 HX_LUMA_2020 = float3(0.2627, 0.6780, 0.0593);
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// Grading. A black body's colour is Krystek's fit of 1985, which `./run fit` multiplies out.
+// With a constant or a uniform temperature, that part is the same for every pixel.
+// Source: Krystek's fit as colour-science has it, and ASC CDL 1.2. Tint and vibrance are our own designs.
+
+#ifndef HX_HAS_LUMINANCE
+#define HX_HAS_LUMINANCE
+/// The luminance, Y, of a linear-light Rec.709 colour.
+/// takes: linear   gives: light   kind: measure   formula: one-of-many
+/// domain: rgb in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 3
+float hx_luminance(float3 rgb) {
+  return dot(rgb, HX_LUMINANCE_WEIGHTS);
+}
+#endif
+
+#ifndef HX_HAS_KELVIN_TO_LINEAR
+#define HX_HAS_KELVIN_TO_LINEAR
+/// The colour of a black body, with its largest channel 1. The temperature is clamped to the domain.
+/// Under 1900 K it is outside sRGB, and blue is clipped to 0.
+/// takes: kelvin   gives: linear   formula: one-of-many
+/// domain: kelvin in [1000, 15000]   error: 1e-6   beyond: 1e-6   mediump: 6e-3   slots: 21
+float3 hx_kelvin_to_linear(float kelvin) {
+  float t = saturate(kelvin * (1.0 / 14000.0) - 1.0 / 14.0);
+  float3 rgb = (((float3(1581.939504368, 2193.291264007, 5302.646388837) * t
+      + float3(756.094938060, 1106.521991289, 834.362635653)) * t
+      + float3(423.489093916, 243.217857678, 20.241550409)) * t
+      + float3(55.292875704, 32.028676547, -3.202546257)) * t
+      + float3(9.427123694, 0.081464624, -0.187977568);
+  return saturate(rgb / max(rgb.r, rgb.b));
+}
+#endif
+
+#ifndef HX_HAS_WHITE_BALANCE
+#define HX_HAS_WHITE_BALANCE
+/// Makes the light of a black body look as that of 6500 K does, by the Bradford transform. So a
+/// lower temperature cools the picture. It is clamped to the domain, and the result is not clipped.
+/// takes: linear, kelvin   gives: linear   kind: edit   formula: one-of-many   form: matrix
+/// domain: rgb in [0, 1024], kelvin in [2000, 15000]   error: 3e-6   beyond: 6e-6   mediump: 2e-2   slots: 48
+float3 hx_white_balance(float3 rgb, float kelvin) {
+  float t = saturate(kelvin * (1.0 / 13000.0) - 2.0 / 13.0);
+  // The cones' responses to the light, over those to 6500 K.
+  float3 light = (((float3(1475.865797997, 1678.484814074, 3588.602455102) * t
+      + float3(1198.720048048, 1393.314464769, 1767.528859453)) * t
+      + float3(494.860362943, 478.353919588, 319.003288852)) * t
+      + float3(95.568090404, 82.459353953, 24.935521671)) * t
+      + float3(9.135622746, 4.670822057, 0.731034284);
+  float3 gain = dot(light, float3(0.411899298, 0.532685086, 0.055415616)) / light;
+  float3 cones = hx_from_green(rgb,
+      -float3(0.448977469, 0.053526387, 0.019618184),
+      -float3(0.029068517, 0.022288124, 0.899957327));
+  return hx_from_green(cones * gain,
+      -float3(2.389642071, -0.137441704, -0.039809396),
+      -float3(-0.043855746, -0.024332875, 1.114294310));
+}
+#endif
+
+#ifndef HX_HAS_TINT
+#define HX_HAS_TINT
+/// The other axis of white balance: towards magenta for an amount over 0, and towards green under it.
+/// Greys keep their luminance. The result is not clipped.
+/// takes: linear, offset   gives: linear   kind: edit   formula: everyday one-of-many   form: matrix
+/// domain: rgb in [-16, 1024], amount in [-1, 1]   error: 1e-6   mediump: 6e-3   slots: 5
+float3 hx_tint(float3 rgb, float amount) {
+  float2 gain = amount * float2(0.5, 0.5 - 0.5 / HX_LUMINANCE_WEIGHTS.g) + 1.0;
+  return rgb * gain.xyx;
+}
+#endif
+
+#ifndef HX_HAS_VIBRANCE
+#define HX_HAS_VIBRANCE
+/// Scales chroma by `amount` in dull colours, and less in vivid ones. It keeps hue and HSL lightness
+/// until a channel clips.
+/// takes: rgb, factor   gives: rgb   kind: edit   formula: one-of-many
+/// domain: rgb in [0, 1], amount in [0, 4]   error: 1e-6   mediump: 6e-3   slots: 10
+float3 hx_vibrance(float3 rgb, float amount) {
+  float high = max(max(rgb.r, rgb.g), rgb.b);
+  float chroma = high - min(min(rgb.r, rgb.g), rgb.b);
+  float lightness = high - 0.5 * chroma;
+  float gain = (1.0 - amount) * chroma + amount;
+  return saturate(rgb * gain + (lightness - lightness * gain));
+}
+#endif
+
+#ifndef HX_HAS_CDL
+#define HX_HAS_CDL
+/// ASC CDL 1.2: slope, offset and power for each channel, then saturation. It clamps to [0, 1] before
+/// the power and at the end.
+/// takes: rgb, factor, offset, exponent, factor   gives: rgb   kind: edit   formula: one-of-many
+/// domain: rgb in [0, 2], slope in [0, 4], offset in [-1, 1], power in [0.25, 4], saturation in [0, 4]   error: 2e-5   mediump: 8e-2   slots: 40
+float3 hx_cdl(float3 rgb, float3 slope, float3 offset, float3 power, float saturation) {
+  // 0 to the power of 0 is undefined.
+  float3 graded = pow(saturate(rgb * slope + offset), max(power, 1.0 / 1024.0));
+  float luma = dot(graded, HX_LUMA_709);
+  return saturate(graded * saturation + (luma - luma * saturation));
+}
+#endif
+
+#ifndef HX_HAS_CDL_UNCLAMPED
+#define HX_HAS_CDL_UNCLAMPED
+/// ASC CDL with no clamp, for HDR and log. What is negative passes the power unchanged.
+/// takes: rgb, factor, offset, exponent, factor   gives: rgb   kind: edit   formula: one-of-many   unclamps: hx_cdl
+/// domain: rgb in [-1, 1024], slope in [0, 4], offset in [-1, 1], power in [0.25, 4], saturation in [0, 4]   error: 3e-4   mediump: none   slots: 50
+float3 hx_cdl_unclamped(float3 rgb, float3 slope, float3 offset, float3 power, float saturation) {
+  float3 base = rgb * slope + offset;
+  // 0 to the power of 0 is undefined.
+  float3 graded = pow(max(base, 0.0), clamp(power, 1.0 / 1024.0, 4.0)) + min(base, 0.0);
+  float luma = dot(graded, HX_LUMA_709);
+  return graded * saturation + (luma - luma * saturation);
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// Data as colour. Each map takes a value from 0 to 1, holds its ends beyond that, and gives encoded sRGB.
+// The named ones are within 3 codes of the published tables, and `./run fit` finds their constants.
+// Source: matplotlib's tables. Viridis, magma, inferno and plasma are by Stefan van der Walt, Nathaniel
+// Smith and Eric Firing, and turbo is Anton Mikhailov's.
+
+#ifndef HX_HAS_COLORMAP_VIRIDIS
+#define HX_HAS_COLORMAP_VIRIDIS
+/// Viridis: purple through green to yellow. Lightness rises evenly, so it is the usual choice.
+/// takes: share   gives: srgb   kind: colour-map   formula: one-of-many
+/// domain: t in [-16, 1024]   error: 2.7 code   mediump: 4.5 code   slots: 17
+float3 hx_colormap_viridis(float t) {
+  float u = 2.0 * saturate(t) - 1.0;
+  float red = 0.5269 * saturate(u - 0.25)
+      + ((((-0.1805 * u + 0.2296) * u + 0.4860) * u - 0.0552) * u + 0.1270);
+  float green = ((-0.0199 * u - 0.1096) * u + 0.4704) * u + 0.5741;
+  float blue = (((((0.5866 * u + 0.4215) * u - 0.7645) * u - 0.4456) * u - 0.1287) * u - 0.0766) * u + 0.5431;
+  return saturate(float3(red, green, blue));
+}
+#endif
+
+#ifndef HX_HAS_COLORMAP_MAGMA
+#define HX_HAS_COLORMAP_MAGMA
+/// Magma: black through purple and pink to cream. Lightness rises evenly.
+/// takes: share   gives: srgb   kind: colour-map   formula: one-of-many
+/// domain: t in [-16, 1024]   error: 2.7 code   mediump: 4.5 code   slots: 20
+float3 hx_colormap_magma(float t) {
+  float u = 2.0 * saturate(t) - 1.0;
+  float red = -0.3121 * saturate(0.29 - u)
+      + (((-0.1201 * u - 0.1683) * u + 0.4565) * u + 0.8092);
+  float green = -0.5343 * saturate(u + 0.75)
+      + ((((0.1128 * u - 0.1168) * u + 0.0385) * u + 0.8800) * u + 0.6206);
+  float blue = 0.5534 * saturate(0.4 - u)
+      + (((((-0.1808 * u + 0.1745) * u + 0.5471) * u - 0.3272) * u + 0.2819) * u + 0.2541);
+  return saturate(float3(red, green, blue));
+}
+#endif
+
+#ifndef HX_HAS_COLORMAP_INFERNO
+#define HX_HAS_COLORMAP_INFERNO
+/// Inferno: black through red and orange to pale yellow. Lightness rises evenly.
+/// takes: share   gives: srgb   kind: colour-map   formula: one-of-many
+/// domain: t in [-16, 1024]   error: 2.7 code   mediump: 4.5 code   slots: 22
+float3 hx_colormap_inferno(float t) {
+  float u = 2.0 * saturate(t) - 1.0;
+  float red = (((((0.5271 * u + 0.1016) * u - 0.6249) * u - 0.3314) * u - 0.1348) * u + 0.7171) * u + 0.7271;
+  float green = 0.4650 * saturate(-0.64 - u)
+      + ((((-0.2520 * u + 0.1361) * u + 0.4527) * u + 0.4546) * u + 0.2146);
+  float blue = 1.1825 * saturate(u - 0.57)
+      + (-0.5306 * saturate(-0.64 - u)
+      + ((((0.3014 * u + 0.4733) * u - 0.4641) * u - 0.4986) * u + 0.3335));
+  return saturate(float3(red, green, blue));
+}
+#endif
+
+#ifndef HX_HAS_COLORMAP_PLASMA
+#define HX_HAS_COLORMAP_PLASMA
+/// Plasma: blue through magenta to yellow. Lightness rises evenly.
+/// takes: share   gives: srgb   kind: colour-map   formula: one-of-many
+/// domain: t in [-16, 1024]   error: 2.7 code   mediump: 4.5 code   slots: 16
+float3 hx_colormap_plasma(float t) {
+  float u = 2.0 * saturate(t) - 1.0;
+  float red = (((-0.1059 * u - 0.0595) * u - 0.1915) * u + 0.4972) * u + 0.7924;
+  float green = 0.4214 * saturate(-0.5 - u)
+      + ((0.1184 * u + 0.5778) * u + 0.2707);
+  float blue = -0.3310 * saturate(0.95 - u)
+      + ((((0.0901 * u + 0.3139) * u - 0.3803) * u - 0.6703) * u + 0.7851);
+  return saturate(float3(red, green, blue));
+}
+#endif
+
+#ifndef HX_HAS_COLORMAP_TURBO
+#define HX_HAS_COLORMAP_TURBO
+/// Turbo: a smooth rainbow from dark blue to dark red. It shows small differences, but is lightest
+/// in the middle.
+/// takes: share   gives: srgb   kind: colour-map   formula: one-of-many
+/// domain: t in [-16, 1024]   error: 2.7 code   mediump: 4.5 code   slots: 32
+float3 hx_colormap_turbo(float t) {
+  float u = 2.0 * saturate(t) - 1.0;
+  float red = -1.0743 * saturate(-0.64 - u)
+      + (1.1963 * saturate(-0.37 - u)
+      + (1.0796 * saturate(-0.26 - u)
+      + ((((((-0.4670 * u + 0.6610) * u + 0.8453) * u - 1.4980) * u - 1.2606) * u + 1.5741) * u + 0.6343)));
+  float green = (((((-0.4417 * u + 0.1432) * u + 1.3158) * u + 0.0984) * u - 1.8264) * u - 0.2608) * u + 0.9963;
+  float blue = -0.8655 * saturate(u - 0.29)
+      + (-0.9137 * saturate(-0.24 - u)
+      + ((((((((-1.2670 * u - 1.5551) * u + 4.0272) * u + 3.4014) * u - 5.3128) * u - 1.2809) * u + 3.0805) * u - 0.7150) * u + 0.2451));
+  return saturate(float3(red, green, blue));
+}
+#endif
+
+#ifndef HX_HAS_COLORMAP_GRADIENT
+#define HX_HAS_COLORMAP_GRADIENT
+/// A gradient through three colours, at 0, 0.5 and 1. It mixes them in the encoding that they have.
+/// takes: share, rgb, rgb, rgb   gives: rgb   kind: colour-map   formula: everyday one-of-many
+/// domain: t in [-16, 1024], low in [0, 1], middle in [0, 1], high in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 13
+float3 hx_colormap_gradient(float t, float3 low, float3 middle, float3 high) {
+  float2 ends = saturate(t * float2(-2.0, 2.0) + float2(1.0, -1.0));
+  return low * ends.x + (high * ends.y + middle * (1.0 - ends.x - ends.y));
+}
+#endif
+
+#ifndef HX_HAS_FALSE_COLOR
+#define HX_HAS_FALSE_COLOR
+/// False colour, to judge exposure. Luminance within half a stop of 18% is grey. Each stop under that is a
+/// band of turbo towards blue, and each stop over it one towards red, up to six either way.
+/// takes: linear   gives: srgb   kind: tone-map   formula: one-of-many
+/// domain: rgb in [-16, 1024]   error: 2.7 code   mediump: 4.5 code   slots: 46
+float3 hx_false_color(float3 rgb) {
+  float stops = floor(log2(max(hx_luminance(rgb), exp2(-10.0))) + (0.5 - log2(0.18)));
+  float3 band = hx_colormap_turbo(stops * (1.0 / 12.0) + 0.5);
+  return stops == 0.0 ? (float3)0.5 : band;
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
 // Alpha. Filter and composite colour that is premultiplied, and edit colour that is straight.
 // Source: the source-over operator of W3C Compositing and Blending Level 1.
 
@@ -803,6 +1280,21 @@ float4 hx_unpremultiply(float4 rgba) {
 /// domain: backdrop.rgb in [0, 1024], backdrop.a in [0, 1], source.rgb in [0, 1024], source.a in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 5
 float4 hx_composite_over(float4 backdrop, float4 source) {
   return backdrop * (1.0 - source.a) + source;
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// Whether text can be read on its background.
+// Source: WCAG 2.2.
+
+#ifndef HX_HAS_CONTRAST_RATIO
+#define HX_HAS_CONTRAST_RATIO
+/// WCAG's contrast ratio of two linear-light colours, from 1 to 21. Body text needs 4.5.
+/// takes: linear, linear   gives: ratio   kind: measure   formula: one-of-many
+/// domain: a in [0, 1], b in [0, 1]   error: 1e-6   mediump: 7e-3   slots: 15
+float hx_contrast_ratio(float3 a, float3 b) {
+  float2 light = abs(float2(dot(a, HX_LUMA_709), dot(b, HX_LUMA_709))) + 0.05;
+  return max(light.x, light.y) / min(light.x, light.y);
 }
 #endif
 
@@ -904,6 +1396,43 @@ float3 hx_css_hue_rotate(float3 srgb, float amount) {
 #endif
 
 // -------------------------------------------------------------------------------------------------
+// Daltonizing: what a colour-blind viewer would miss is added to the channels that they do see.
+// It works on linear light, and keeps greys. `./run fit` multiplies the matrices out.
+// Source: Fidaner, Lin and Ozguven (2005). For tritanopia, their method with Machado's simulation.
+
+#ifndef HX_HAS_DALTONIZE_PROTANOPIA
+#define HX_HAS_DALTONIZE_PROTANOPIA
+/// Parts the colours that look alike without the cones for red.
+/// takes: linear   gives: linear   kind: edit   formula: one-of-many
+/// domain: rgb in [0, 1]   error: 8e-6   mediump: 6e-3   slots: 4
+float3 hx_daltonize_protanopia(float3 rgb) {
+  return saturate((rgb.g - rgb.r) * -float3(0.0, 0.508949410, 0.617326653) + rgb);
+}
+#endif
+
+#ifndef HX_HAS_DALTONIZE_DEUTERANOPIA
+#define HX_HAS_DALTONIZE_DEUTERANOPIA
+/// Parts the colours that look alike without the cones for green.
+/// takes: linear   gives: linear   kind: edit   formula: one-of-many
+/// domain: rgb in [0, 1]   error: 8e-6   mediump: 6e-3   slots: 4
+float3 hx_daltonize_deuteranopia(float3 rgb) {
+  return saturate((rgb.g - rgb.r) * -float3(0.0, 0.202324755, 0.517410934) + rgb);
+}
+#endif
+
+#ifndef HX_HAS_DALTONIZE_TRITANOPIA
+#define HX_HAS_DALTONIZE_TRITANOPIA
+/// Parts the colours that look alike without the cones for blue.
+/// takes: linear   gives: linear   kind: edit   formula: one-of-many
+/// domain: rgb in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 7
+float3 hx_daltonize_tritanopia(float3 rgb) {
+  return saturate(hx_from_green(rgb,
+      -float3(0.741158900, 0.075097900, 0.0),
+      -float3(0.666049000, 0.339668000, 1.000000000)));
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
 // How different two colours look.
 // Source: CSS Color 4 for the distance in Oklab; Sharma, Wu and Dalal (2005) for CIEDE2000.
 
@@ -971,25 +1500,6 @@ float hx_delta_e_2000(float3 a, float3 b) {
   float hue = sqrt(chromas.x * chromas.y) * (mean.x * chord.y - mean.y * chord.x) / (0.0075 * sum * weight + 1.0);
   return sqrt(abs(lightness * lightness + hue * hue + chroma * (chroma - 2.0 * hx_vividness(sum) * sine * hue)));
 }
-#endif
-
-// -------------------------------------------------------------------------------------------------
-// The weights of red, green and blue in luma, as the video standards round them.
-// Source: ITU-R BT.601, BT.709 and BT.2020.
-
-#ifndef HX_HAS_LUMA_601
-#define HX_HAS_LUMA_601
-static const float3 HX_LUMA_601 = float3(0.299, 0.587, 0.114);
-#endif
-
-#ifndef HX_HAS_LUMA_709
-#define HX_HAS_LUMA_709
-static const float3 HX_LUMA_709 = float3(0.2126, 0.7152, 0.0722);
-#endif
-
-#ifndef HX_HAS_LUMA_2020
-#define HX_HAS_LUMA_2020
-static const float3 HX_LUMA_2020 = float3(0.2627, 0.6780, 0.0593);
 #endif
 
 // -------------------------------------------------------------------------------------------------
@@ -1453,206 +1963,6 @@ float3 hx_hcy_shift_hue(float3 rgb, float turns) {
   float used = max((luma - low) * (1.0 - luma), (high - luma) * luma);
   float chroma = used / (max(pure_luma, luma) - pure_luma * luma);
   return saturate((luma - chroma * pure_luma) + chroma * pure);
-}
-#endif
-
-// -------------------------------------------------------------------------------------------------
-// Wider gamuts, all in linear light and never clipped. `./run fit` derives the matrices.
-// Source: the primaries of Display P3 and Rec.2020 in CSS Color 4, and the Academy's for ACEScg.
-
-#ifndef HX_HAS_FROM_GREEN
-#define HX_HAS_FROM_GREEN
-// A matrix that keeps greys, given by what it makes of -red and of -blue. Measured from green, it
-// keeps them exactly and takes a slot less.
-float3 hx_from_green(float3 rgb, float3 less_red, float3 less_blue) {
-  // Compilers take g + (r - g) * k for a mix(), which rounds greys; hence the signs. With each
-  // product first in its sum, and no minus before it, all four vendors' compilers fuse them.
-  return (rgb.g - rgb.b) * less_blue + ((rgb.g - rgb.r) * less_red + rgb.g);
-}
-#endif
-
-#ifndef HX_HAS_FROM_GREY
-#define HX_HAS_FROM_GREY
-// A matrix that takes greys to greys, given by what it makes of -red, of -blue, and of a grey of rgb.g.
-float3 hx_from_grey(float3 rgb, float3 less_red, float3 less_blue, float grey) {
-  return (rgb.g - rgb.b) * less_blue + ((rgb.g - rgb.r) * less_red + grey);
-}
-#endif
-
-#ifndef HX_HAS_LINEAR_TO_P3
-#define HX_HAS_LINEAR_TO_P3
-/// Linear Display P3 of a linear Rec.709 colour. Encode it with the sRGB curve.
-/// takes: linear   gives: p3
-/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6
-/// round-trip: hx_p3_to_linear   error: 2e-6   mediump: 1.2e-2
-/// space: p3   from: linear   gamut: own   model: rgb   channels: red [0, 1], green [0, 1], blue [0, 1]
-float3 hx_linear_to_p3(float3 rgb) {
-  return hx_from_green(rgb,
-      -float3(0.822461969, 0.033194199, 0.017082631),
-      -float3(0.0, 0.0, 0.910519929));
-}
-#endif
-
-#ifndef HX_HAS_P3_TO_LINEAR
-#define HX_HAS_P3_TO_LINEAR
-/// Linear Rec.709 of a linear Display P3 colour.
-/// takes: p3   gives: linear
-/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6
-float3 hx_p3_to_linear(float3 rgb) {
-  return hx_from_green(rgb,
-      -float3(1.224940176, -0.042056955, -0.019637555),
-      -float3(0.0, 0.0, 1.098273600));
-}
-#endif
-
-#ifndef HX_HAS_LINEAR_TO_REC2020
-#define HX_HAS_LINEAR_TO_REC2020
-/// Linear Rec.2020 of a linear Rec.709 colour.
-/// takes: linear   gives: rec2020
-/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
-/// round-trip: hx_rec2020_to_linear   error: 2e-6   mediump: 1.2e-2
-/// space: rec2020   from: linear   gamut: own   model: rgb   channels: red [0, 1], green [0, 1], blue [0, 1]
-float3 hx_linear_to_rec2020(float3 rgb) {
-  return hx_from_green(rgb,
-      -float3(0.627403896, 0.069097289, 0.016391439),
-      -float3(0.043313066, 0.011362316, 0.895595253));
-}
-#endif
-
-#ifndef HX_HAS_REC2020_TO_LINEAR
-#define HX_HAS_REC2020_TO_LINEAR
-/// Linear Rec.709 of a linear Rec.2020 colour.
-/// takes: rec2020   gives: linear
-/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
-float3 hx_rec2020_to_linear(float3 rgb) {
-  return hx_from_green(rgb,
-      -float3(1.660491002, -0.124550475, -0.018150763),
-      -float3(-0.072849863, -0.008349423, 1.118729661));
-}
-#endif
-
-#ifndef HX_HAS_LINEAR_TO_ACESCG
-#define HX_HAS_LINEAR_TO_ACESCG
-/// Linear ACEScg of a linear Rec.709 colour. White is adapted by the Bradford transform.
-/// takes: linear   gives: acescg
-/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
-/// round-trip: hx_acescg_to_linear   error: 2e-6   mediump: 1.2e-2
-/// space: acescg   from: linear   gamut: own   model: rgb   channels: red [0, 1], green [0, 1], blue [0, 1]
-float3 hx_linear_to_acescg(float3 rgb) {
-  return hx_from_green(rgb,
-      -float3(0.613097402, 0.070193722, 0.020615593),
-      -float3(0.047379451, 0.013452398, 0.869814634));
-}
-#endif
-
-#ifndef HX_HAS_ACESCG_TO_LINEAR
-#define HX_HAS_ACESCG_TO_LINEAR
-/// Linear Rec.709 of a linear ACEScg colour.
-/// takes: acescg   gives: linear
-/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
-float3 hx_acescg_to_linear(float3 rgb) {
-  return hx_from_green(rgb,
-      -float3(1.705050993, -0.130256418, -0.024003357),
-      -float3(-0.083258872, -0.010548319, 1.152972333));
-}
-#endif
-
-// -------------------------------------------------------------------------------------------------
-// Grading. A black body's colour is Krystek's fit of 1985, which `./run fit` multiplies out.
-// With a constant or a uniform temperature, that part is the same for every pixel.
-// Source: Krystek's fit as colour-science has it, and ASC CDL 1.2. Vibrance is our own design.
-
-#ifndef HX_HAS_LUMINANCE
-#define HX_HAS_LUMINANCE
-/// The luminance, Y, of a linear-light Rec.709 colour.
-/// takes: linear   gives: light   kind: measure   formula: one-of-many
-/// domain: rgb in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 3
-float hx_luminance(float3 rgb) {
-  return dot(rgb, HX_LUMINANCE_WEIGHTS);
-}
-#endif
-
-#ifndef HX_HAS_KELVIN_TO_LINEAR
-#define HX_HAS_KELVIN_TO_LINEAR
-/// The colour of a black body, with its largest channel 1. The temperature is clamped to the domain.
-/// Under 1900 K it is outside sRGB, and blue is clipped to 0.
-/// takes: kelvin   gives: linear   formula: one-of-many
-/// domain: kelvin in [1000, 15000]   error: 1e-6   beyond: 1e-6   mediump: 6e-3   slots: 21
-float3 hx_kelvin_to_linear(float kelvin) {
-  float t = saturate(kelvin * (1.0 / 14000.0) - 1.0 / 14.0);
-  float3 rgb = (((float3(1581.939504368, 2193.291264007, 5302.646388837) * t
-      + float3(756.094938060, 1106.521991289, 834.362635653)) * t
-      + float3(423.489093916, 243.217857678, 20.241550409)) * t
-      + float3(55.292875704, 32.028676547, -3.202546257)) * t
-      + float3(9.427123694, 0.081464624, -0.187977568);
-  return saturate(rgb / max(rgb.r, rgb.b));
-}
-#endif
-
-#ifndef HX_HAS_WHITE_BALANCE
-#define HX_HAS_WHITE_BALANCE
-/// Makes the light of a black body look as that of 6500 K does, by the Bradford transform. So a
-/// lower temperature cools the picture. It is clamped to the domain, and the result is not clipped.
-/// takes: linear, kelvin   gives: linear   kind: edit   formula: one-of-many   form: matrix
-/// domain: rgb in [0, 1024], kelvin in [2000, 15000]   error: 3e-6   beyond: 6e-6   mediump: 2e-2   slots: 48
-float3 hx_white_balance(float3 rgb, float kelvin) {
-  float t = saturate(kelvin * (1.0 / 13000.0) - 2.0 / 13.0);
-  // The cones' responses to the light, over those to 6500 K.
-  float3 light = (((float3(1475.865797997, 1678.484814074, 3588.602455102) * t
-      + float3(1198.720048048, 1393.314464769, 1767.528859453)) * t
-      + float3(494.860362943, 478.353919588, 319.003288852)) * t
-      + float3(95.568090404, 82.459353953, 24.935521671)) * t
-      + float3(9.135622746, 4.670822057, 0.731034284);
-  float3 gain = dot(light, float3(0.411899298, 0.532685086, 0.055415616)) / light;
-  float3 cones = hx_from_green(rgb,
-      -float3(0.448977469, 0.053526387, 0.019618184),
-      -float3(0.029068517, 0.022288124, 0.899957327));
-  return hx_from_green(cones * gain,
-      -float3(2.389642071, -0.137441704, -0.039809396),
-      -float3(-0.043855746, -0.024332875, 1.114294310));
-}
-#endif
-
-#ifndef HX_HAS_VIBRANCE
-#define HX_HAS_VIBRANCE
-/// Scales chroma by `amount` in dull colours, and less in vivid ones. It keeps hue and HSL lightness
-/// until a channel clips.
-/// takes: rgb, factor   gives: rgb   kind: edit   formula: one-of-many
-/// domain: rgb in [0, 1], amount in [0, 4]   error: 1e-6   mediump: 6e-3   slots: 10
-float3 hx_vibrance(float3 rgb, float amount) {
-  float high = max(max(rgb.r, rgb.g), rgb.b);
-  float chroma = high - min(min(rgb.r, rgb.g), rgb.b);
-  float lightness = high - 0.5 * chroma;
-  float gain = (1.0 - amount) * chroma + amount;
-  return saturate(rgb * gain + (lightness - lightness * gain));
-}
-#endif
-
-#ifndef HX_HAS_CDL
-#define HX_HAS_CDL
-/// ASC CDL 1.2: slope, offset and power for each channel, then saturation. It clamps to [0, 1] before
-/// the power and at the end.
-/// takes: rgb, factor, offset, exponent, factor   gives: rgb   kind: edit   formula: one-of-many
-/// domain: rgb in [0, 2], slope in [0, 4], offset in [-1, 1], power in [0.25, 4], saturation in [0, 4]   error: 2e-5   mediump: 8e-2   slots: 40
-float3 hx_cdl(float3 rgb, float3 slope, float3 offset, float3 power, float saturation) {
-  // 0 to the power of 0 is undefined.
-  float3 graded = pow(saturate(rgb * slope + offset), max(power, 1.0 / 1024.0));
-  float luma = dot(graded, HX_LUMA_709);
-  return saturate(graded * saturation + (luma - luma * saturation));
-}
-#endif
-
-#ifndef HX_HAS_CDL_UNCLAMPED
-#define HX_HAS_CDL_UNCLAMPED
-/// ASC CDL with no clamp, for HDR and log. What is negative passes the power unchanged.
-/// takes: rgb, factor, offset, exponent, factor   gives: rgb   kind: edit   formula: one-of-many   unclamps: hx_cdl
-/// domain: rgb in [-1, 1024], slope in [0, 4], offset in [-1, 1], power in [0.25, 4], saturation in [0, 4]   error: 3e-4   mediump: none   slots: 50
-float3 hx_cdl_unclamped(float3 rgb, float3 slope, float3 offset, float3 power, float saturation) {
-  float3 base = rgb * slope + offset;
-  // 0 to the power of 0 is undefined.
-  float3 graded = pow(max(base, 0.0), clamp(power, 1.0 / 1024.0, 4.0)) + min(base, 0.0);
-  float luma = dot(graded, HX_LUMA_709);
-  return graded * saturation + (luma - luma * saturation);
 }
 #endif
 
@@ -2227,6 +2537,73 @@ float3 hx_oklch_shift_hue(float3 rgb, float turns) {
 #endif
 
 // -------------------------------------------------------------------------------------------------
+// Green and blue screens. `key` is the screen's colour as the picture has it, and a grey one does nothing.
+// A pixel holds as much of a green screen as its green leads both its red and its blue. Blue, red,
+// and keys within 15 degrees of yellow, cyan or magenta work alike.
+// Source: our own form of Petro Vlahos's colour difference key, after reading OBS's chroma key.
+
+#ifndef HX_HAS_SCREEN_CHANNELS
+#define HX_HAS_SCREEN_CHANNELS
+// 1 for each channel that the screen is made of. A grey has none.
+float3 hx_screen_channels(float3 key) {
+  float high = max(max(key.r, key.g), key.b);
+  float3 rise = 4.0 * (key - high) + (high - min(min(key.r, key.g), key.b));
+  return float3(rise.r > 0.0 ? 1.0 : 0.0, rise.g > 0.0 ? 1.0 : 0.0, rise.b > 0.0 ? 1.0 : 0.0);
+}
+#endif
+
+#ifndef HX_HAS_SCREEN_LEAD
+#define HX_HAS_SCREEN_LEAD
+// How far the least of those channels is above the most of the others.
+float hx_screen_lead(float3 rgb, float3 channels) {
+  float3 own = max(rgb, 1.0 - channels);
+  float3 others = rgb - channels;
+  return min(min(own.r, own.g), own.b) - max(max(others.r, others.g), others.b);
+}
+#endif
+
+#ifndef HX_HAS_DESPILL
+#define HX_HAS_DESPILL
+/// Takes a screen's spill off a subject, and keeps luma. For a green key, green is lowered to the mean of
+/// red and blue, so that skin does not look olive. Vivid yellows and cyans are kept, but pale ones change.
+/// takes: rgb, rgb, share   gives: rgb   kind: edit   formula: one-of-many
+/// domain: rgb in [0, 1], key in [0, 1], amount in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 42
+/// usual: key 0 0.6941176 0.2509804
+float3 hx_despill(float3 rgb, float3 key, float amount) {
+  float3 channels = hx_screen_channels(key);
+  float3 below = rgb - channels;
+  float3 above = rgb + channels;
+  float spread = max(max(below.r, below.g), below.b) - min(min(above.r, above.g), above.b);
+  // As the other two channels part, the limit goes from their mean back up to the greater.
+  float spill = saturate(0.5 * saturate(min(spread, 0.7 - spread)) + hx_screen_lead(rgb, channels));
+  return saturate((dot(channels, HX_LUMA_709) - channels) * (spill * amount) + rgb);
+}
+#endif
+
+#ifndef HX_HAS_CHROMA_KEY
+#define HX_HAS_CHROMA_KEY
+/// Keys out a green or a blue screen. It gives alpha, and the colour with the screen taken out of it,
+/// so that edges do not stay green. `range` is how far from pure screen a pixel is still clear, as a
+/// share of the way to grey, and it is solid `softness` further on. `despill` is the amount of hx_despill.
+/// takes: rgb, rgb, share, share, share   gives: straight rgb   kind: edit   formula: one-of-many
+/// domain: rgb in [0, 1], key in [0, 1], range in [0, 0.95], softness in [0, 1], despill in [0, 1]   error: 2.5e-4   mediump: 0.13   slots: 92
+/// usual: key 0 0.6941176 0.2509804, range 0.35, softness 0.5, despill 1
+float4 hx_chroma_key(float3 rgb, float3 key, float range, float softness, float despill) {
+  float3 channels = hx_screen_channels(key);
+  float of_key = hx_screen_lead(key, channels);
+  float gain = max(max(channels.r, channels.g), channels.b) / max(of_key, exp2(-10.0));
+  float screen = max(hx_screen_lead(rgb, channels) * gain, 0.0);
+  // The edge ends before the colours that have none of the screen.
+  float edge = max(min(softness, 1.0 - range), exp2(-14.0));
+  float alpha = saturate(((1.0 - range) - screen) / edge);
+  // What is left is scaled up to a whole pixel. Where there is no screen, this form changes nothing.
+  float3 left = rgb - screen * key;
+  float subject = max(max(1.0 - screen, range), 0.0625);
+  return float4(hx_despill(saturate(left * ((1.0 - subject) / subject) + left), key, despill), alpha);
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
 // CIE Lab, with L from 0 to 100. XYZ is relative to the same white as Lab, at Y = 1.
 // Errors in Lab are shares of 100.
 // Source: CSS Color 4.
@@ -2394,6 +2771,155 @@ float3 hx_logc3_to_linear(float3 logc) {
 #endif
 
 // -------------------------------------------------------------------------------------------------
+// Where to read a LUT of `size` points a side. These give coordinates and weights, and your shader reads
+// the texture. A LUT's points lie at the centres of its texels, so each allows for half a texel.
+// Source: tetrahedral interpolation as OpenColorIO and FFmpeg have it.
+
+#ifndef HX_HAS_LUT_UVW
+#define HX_HAS_LUT_UVW
+/// Where to sample a LUT in a 3D texture. Sample it with linear filtering, clamped to its edge.
+/// takes: rgb, count   gives: uv   kind: measure   formula: everyday one-of-many
+/// domain: rgb in [-16, 1024], size in [2, 256]   error: 1e-6   mediump: 6e-3   slots: 10
+/// usual: size 16
+float3 hx_lut_uvw(float3 rgb, float size) {
+  float texel = saturate(1.0 / size);
+  return rgb * (1.0 - texel) + 0.5 * texel;
+}
+#endif
+
+#ifndef HX_HAS_LUT_STRIP_UV
+#define HX_HAS_LUT_STRIP_UV
+/// Where to sample a LUT in a 2D strip, such as 256x16. Sample it at .xy and at .zy with linear filtering
+/// and no mipmaps, and mix those by .w. Green rises with v.
+/// takes: rgb, count   gives: uv uv uv share   kind: measure   formula: one-of-many
+/// domain: rgb in [-16, 1024], size in [2, 256]   error: 4e-5   mediump: none   slots: 19
+/// usual: size 16
+float4 hx_lut_strip_uv(float3 rgb, float size) {
+  float texel = saturate(1.0 / size);
+  float3 unit = saturate(rgb);
+  float2 uv = unit.rg * (1.0 - texel) + 0.5 * texel;
+  float blue = unit.b * (size - 1.0);
+  float square = floor(blue);
+  float u = (uv.x + square) * texel;
+  return float4(u, uv.y, u + texel, blue - square);
+}
+#endif
+
+#ifndef HX_HAS_LUT_CELL
+#define HX_HAS_LUT_CELL
+// The first texel of the colour's cell.
+float3 hx_lut_cell(float3 rgb, float size) {
+  return min(floor(saturate(rgb) * (size - 1.0)), size - 2.0);
+}
+#endif
+
+#ifndef HX_HAS_LUT_SHARES
+#define HX_HAS_LUT_SHARES
+// How far the colour is across its cell, on each axis.
+float3 hx_lut_shares(float3 rgb, float size) {
+  return saturate(rgb) * (size - 1.0) - hx_lut_cell(rgb, size);
+}
+#endif
+
+#ifndef HX_HAS_IN_ORDER
+#define HX_HAS_IN_ORDER
+// From the largest down.
+float3 hx_in_order(float3 values) {
+  float2 pair = float2(min(values.g, values.b), max(values.g, values.b));
+  return float3(max(values.r, pair.y), clamp(values.r, pair.x, pair.y), min(values.r, pair.x));
+}
+#endif
+
+#ifndef HX_HAS_LUT_TETRAHEDRAL_TEXEL
+#define HX_HAS_LUT_TETRAHEDRAL_TEXEL
+/// One of the four texels that tetrahedral interpolation of a 3D LUT reads, for a `corner` from 0 to 3.
+/// A constant corner saves most of the slots.
+/// takes: rgb, count, count   gives: texel   kind: measure   formula: one-of-many
+/// domain: rgb in [-16, 1024], size in [2, 256], corner in [0, 3]   error: 1e-6   mediump: none   slots: 40
+/// usual: size 16, corner 1
+float3 hx_lut_tetrahedral_texel(float3 rgb, float size, float corner) {
+  float3 shares = hx_lut_shares(rgb, size);
+  float3 order = hx_in_order(shares);
+  // Each corner is a step further, along the axis with the next largest share. Between
+  // equal shares there is no weight.
+  float2 least = corner < 1.5 ? float2(2.0, order.x) : float2(-1.0, order.y);
+  return hx_lut_cell(rgb, size) + step(abs(corner - 1.5) < 1.0 ? least.y : least.x, shares);
+}
+#endif
+
+#ifndef HX_HAS_LUT_TETRAHEDRAL_WEIGHTS
+#define HX_HAS_LUT_TETRAHEDRAL_WEIGHTS
+/// The weights of those four texels, which add up to 1. A grey reads only the LUT's own greys.
+/// takes: rgb, count   gives: share   kind: measure   formula: one-of-many
+/// domain: rgb in [-16, 1024], size in [2, 256]   error: 4e-5   mediump: none   slots: 26
+/// usual: size 16
+float4 hx_lut_tetrahedral_weights(float3 rgb, float size) {
+  float3 order = hx_in_order(hx_lut_shares(rgb, size));
+  return float4(1.0 - order.x, order.xy - order.yz, order.z);
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// Masks, which are 1 for the colours that they select and 0 for the rest. Each selects all within
+// `range`, and fades out over `softness` more. A softness of 0 gives a hard edge.
+// Source: the mask by distance is Unity Shader Graph's Color Mask. The rest is our own design.
+
+#ifndef HX_HAS_SOFT_EDGE
+#define HX_HAS_SOFT_EDGE
+float hx_soft_edge(float away, float range, float softness) {
+  return saturate((range - away) / max(softness, exp2(-14.0)) + 1.0);
+}
+#endif
+
+#ifndef HX_HAS_TURNS_APART
+#define HX_HAS_TURNS_APART
+// How far the colour's hue is from this one, from 0 to 0.5. A grey's is of no account.
+float hx_turns_apart(float3 rgb, float low, float chroma, float hue) {
+  return abs(frac(hx_turned_hue(rgb, low, chroma, frac(0.5 - hue))) - 0.5);
+}
+#endif
+
+#ifndef HX_HAS_MASK_HUE
+#define HX_HAS_MASK_HUE
+/// Selects a range of hue. Duller colours than `chroma` are selected in part, and greys never.
+/// takes: rgb, turns, arc, arc, share   gives: mask   kind: measure   formula: one-of-many
+/// domain: rgb in [-16, 1024], hue in [-1, 1], range in [0, 0.5], softness in [0, 0.5], chroma in [0, 1]   error: 2.5e-4   mediump: 0.13   slots: 34
+/// usual: chroma 0.1
+float hx_mask_hue(float3 rgb, float hue, float range, float softness, float chroma) {
+  float low = min(min(rgb.r, rgb.g), rgb.b);
+  float spread = max(max(rgb.r, rgb.g), rgb.b) - low;
+  // Next to grey, hue is only noise.
+  float vividness = saturate(spread / max(chroma, exp2(-14.0)));
+  return vividness * hx_soft_edge(hx_turns_apart(rgb, low, spread, hue), range, softness);
+}
+#endif
+
+#ifndef HX_HAS_MASK_DISTANCE
+#define HX_HAS_MASK_DISTANCE
+/// Selects the colours near one colour, by their distance from it in RGB.
+/// takes: rgb, rgb, distance, distance   gives: mask   kind: measure   formula: one-of-many
+/// domain: rgb in [-16, 16], colour in [0, 1], range in [0, 2], softness in [0, 2]   error: 2.5e-4   mediump: 0.13   slots: 17
+float hx_mask_distance(float3 rgb, float3 colour, float range, float softness) {
+  return hx_soft_edge(length(rgb - colour), range, softness);
+}
+#endif
+
+#ifndef HX_HAS_REPLACE_HUE
+#define HX_HAS_REPLACE_HUE
+/// Paints a range of hue in another colour, and keeps its shading. The pure hue becomes `colour`,
+/// and its shadows and highlights follow. Greys stay as they are.
+/// takes: rgb, turns, rgb, arc, arc   gives: rgb   kind: edit   formula: one-of-many
+/// domain: rgb in [0, 1], hue in [-1, 1], colour in [0, 1], range in [0, 0.5], softness in [0, 0.5]   error: 2.5e-4   mediump: 0.13   slots: 35
+float3 hx_replace_hue(float3 rgb, float hue, float3 colour, float range, float softness) {
+  float low = min(min(rgb.r, rgb.g), rgb.b);
+  float chroma = max(max(rgb.r, rgb.g), rgb.b) - low;
+  float share = hx_soft_edge(hx_turns_apart(rgb, low, chroma, hue), range, softness);
+  // A colour is a grey plus some of its pure hue, and only that part is replaced.
+  return (colour * chroma - abs(rgb - low)) * share + rgb;
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
 // Mixes of two colours in another space, from a at t = 0 to b at t = 1. Hues go the shorter or the
 // longer way round, as in CSS Color 4. Opposite ones go the way that does not pass 0, and the longer
 // way between equal ones is a whole turn. A grey end takes the other's hue.
@@ -2475,11 +3001,12 @@ float4 hx_end_in_oklch(float3 rgb) {
 
 #ifndef HX_HAS_MIX_IN_OKLCH
 #define HX_HAS_MIX_IN_OKLCH
-float3 hx_mix_in_oklch(float3 a, float3 b, float t, float is_longer) {
+// Hue goes by t, and the rest by `share`. They differ only where the ends have alpha.
+float3 hx_mix_in_oklch(float3 a, float3 b, float t, float share, float is_longer) {
   float4 first = hx_end_in_oklch(a);
   float4 second = hx_end_in_oklch(b);
   float hue = hx_mix_hues(first.z, second.z, first.w, second.w, t, is_longer);
-  float2 mixed = lerp(first.xy, second.xy, t);
+  float2 mixed = lerp(first.xy, second.xy, share);
   // As in hx_from_polar, with a shorter series. The sign makes up the half turn.
   float turn = frac(hue) - 0.5;
   float u = turn * turn;
@@ -2497,7 +3024,7 @@ float3 hx_mix_in_oklch(float3 a, float3 b, float t, float is_longer) {
 /// takes: linear, linear, share   gives: linear   kind: mix   formula: one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1e-4   mediump: 6e-2   slots: 195
 float3 hx_mix_oklch(float3 a, float3 b, float t) {
-  return hx_mix_in_oklch(a, b, t, 0.0);
+  return hx_mix_in_oklch(a, b, t, t, 0.0);
 }
 #endif
 
@@ -2507,7 +3034,7 @@ float3 hx_mix_oklch(float3 a, float3 b, float t) {
 /// takes: linear, linear, share   gives: linear   kind: mix   formula: one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1.2e-4   mediump: 7e-2   slots: 197
 float3 hx_mix_oklch_longer(float3 a, float3 b, float t) {
-  return hx_mix_in_oklch(a, b, t, 1.0);
+  return hx_mix_in_oklch(a, b, t, t, 1.0);
 }
 #endif
 
@@ -2555,11 +3082,11 @@ float hx_past_grey(float3 rgb) {
 
 #ifndef HX_HAS_MIX_IN_HSL
 #define HX_HAS_MIX_IN_HSL
-float3 hx_mix_in_hsl(float3 a, float3 b, float t, float is_longer) {
+float3 hx_mix_in_hsl(float3 a, float3 b, float t, float share, float is_longer) {
   float3 first = hx_rgb_to_hsl(a);
   float3 second = hx_rgb_to_hsl(b);
   float hue = hx_mix_hues(first.x, second.x, hx_past_grey(a), hx_past_grey(b), t, is_longer);
-  return hx_hsl_to_rgb(float3(hue, lerp(first.yz, second.yz, t)));
+  return hx_hsl_to_rgb(float3(hue, lerp(first.yz, second.yz, share)));
 }
 #endif
 
@@ -2569,7 +3096,7 @@ float3 hx_mix_in_hsl(float3 a, float3 b, float t, float is_longer) {
 /// takes: rgb, rgb, share   gives: rgb   kind: mix   formula: one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 4e-6   mediump: 2.5e-2   slots: 81
 float3 hx_mix_hsl(float3 a, float3 b, float t) {
-  return hx_mix_in_hsl(a, b, t, 0.0);
+  return hx_mix_in_hsl(a, b, t, t, 0.0);
 }
 #endif
 
@@ -2579,7 +3106,55 @@ float3 hx_mix_hsl(float3 a, float3 b, float t) {
 /// takes: rgb, rgb, share   gives: rgb   kind: mix   formula: one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 4e-6   mediump: 3e-2   slots: 83
 float3 hx_mix_hsl_longer(float3 a, float3 b, float t) {
-  return hx_mix_in_hsl(a, b, t, 1.0);
+  return hx_mix_in_hsl(a, b, t, t, 1.0);
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// Mixes of colours with straight alpha. Each end counts by its alpha, so a clear end lends no colour, and a
+// gradient to transparent black does not go grey. Hue is not weighed, as in CSS.
+// Source: CSS Color 4's interpolation with premultiplied alpha.
+
+#ifndef HX_HAS_SHARE_AND_ALPHA
+#define HX_HAS_SHARE_AND_ALPHA
+// The second end's share of the colour, which is 0 if the mix is clear, and the mix's alpha.
+float2 hx_share_and_alpha(float a, float b, float t) {
+  // The abs keeps compilers from making a mix(), which loses a faint end's digits.
+  float alpha = a * abs(1.0 - t) + b * t;
+  return float2(alpha > 0.0 ? saturate(b * t / alpha) : 0.0, alpha);
+}
+#endif
+
+#ifndef HX_HAS_MIX_OKLAB_ALPHA
+#define HX_HAS_MIX_OKLAB_ALPHA
+/// As hx_mix_oklab, for colours with alpha.
+/// takes: straight linear, straight linear, share   gives: straight linear   kind: mix   formula: one-of-many
+/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 3e-5   mediump: 4e-2   slots: 114
+float4 hx_mix_oklab_alpha(float4 a, float4 b, float t) {
+  float2 mixed = hx_share_and_alpha(a.a, b.a, t);
+  return float4(hx_mix_oklab(a.rgb, b.rgb, mixed.x), mixed.y);
+}
+#endif
+
+#ifndef HX_HAS_MIX_OKLCH_ALPHA
+#define HX_HAS_MIX_OKLCH_ALPHA
+/// As hx_mix_oklch, for colours with alpha.
+/// takes: straight linear, straight linear, share   gives: straight linear   kind: mix   formula: one-of-many
+/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 3.2e-4   mediump: 0.2   slots: 205
+float4 hx_mix_oklch_alpha(float4 a, float4 b, float t) {
+  float2 mixed = hx_share_and_alpha(a.a, b.a, t);
+  return float4(hx_mix_in_oklch(a.rgb, b.rgb, t, mixed.x, 0.0), mixed.y);
+}
+#endif
+
+#ifndef HX_HAS_MIX_HSL_ALPHA
+#define HX_HAS_MIX_HSL_ALPHA
+/// As hx_mix_hsl, for colours with alpha.
+/// takes: straight rgb, straight rgb, share   gives: straight rgb   kind: mix   formula: one-of-many
+/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 4e-6   mediump: 3e-2   slots: 91
+float4 hx_mix_hsl_alpha(float4 a, float4 b, float t) {
+  float2 mixed = hx_share_and_alpha(a.a, b.a, t);
+  return float4(hx_mix_in_hsl(a.rgb, b.rgb, t, mixed.x, 0.0), mixed.y);
 }
 #endif
 
@@ -3409,6 +3984,172 @@ float3 hx_tonemap_agx_fast(float3 rgb) {
 #endif
 
 // -------------------------------------------------------------------------------------------------
+// HDR video on a dimmer display.
+// Source: the EETF of ITU-R BT.2390, as libplacebo has it with a knee offset of 0.5 and a black of 0.
+
+#ifndef HX_HAS_TONEMAP_BT2390
+#define HX_HAS_TONEMAP_BT2390
+/// BT.2390's roll-off from a master's `peak` to a display's `white`, both in cd/m2. Light of 1 is that white,
+/// in and out. It scales a colour by its largest channel, so hue is kept. Light under the knee is unchanged.
+/// takes: linear, peak, display-white   gives: linear   kind: tone-map   formula: one-of-many
+/// domain: rgb in [-65504, 65504], peak in [50, 10000], white in [50, 10000]   light: scene   error: 1e-3   mediump: none   slots: 129
+float3 hx_tonemap_bt2390(float3 rgb, float peak, float white) {
+  float of_white = max(white * 0.0001, 0.005);
+  float high = max(max(rgb.r, rgb.g), rgb.b) * of_white;
+  float3 pq = hx_linear_to_pq(float3(high, max(peak * 0.0001, of_white), of_white));
+  // With this knee, the standard's Hermite spline is a plain cube of the way down from the peak.
+  float gap = max(pq.y - pq.z, exp2(-20.0));
+  float below = saturate((pq.y - pq.x) / (1.5 * gap));
+  float rolled = hx_pq_to_linear((float3)(pq.z - 0.5 * gap * below * below * below)).x;
+  // Where the peak is hardly over white, rounding can hide that light is over the knee.
+  return saturate(rgb * (below < 1.0 || high > of_white ? rolled / high : 1.0));
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// Tone maps undone: the scene light that a tone map would show as this colour. Use one to make a texture or
+// a menu come out unchanged through the tone map. Each clamps the colour to [0, 1] first.
+// Source: our own solutions of the tone maps' formulas.
+
+#ifndef HX_HAS_TONEMAP_REINHARD_INVERSE
+#define HX_HAS_TONEMAP_REINHARD_INVERSE
+/// Undoes hx_tonemap_reinhard. White gives 1,023, which comes back as white in 10 bits.
+/// takes: linear   gives: linear   kind: inverse-tone-map   formula: everyday one-of-many
+/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 21
+float3 hx_tonemap_reinhard_inverse(float3 rgb) {
+  float3 shown = clamp(rgb, 0.0, 1023.0 / 1024.0);
+  return shown / (1.0 - shown);
+}
+#endif
+
+#ifndef HX_HAS_TONEMAP_ACES_NARKOWICZ_INVERSE
+#define HX_HAS_TONEMAP_ACES_NARKOWICZ_INVERSE
+/// Undoes hx_tonemap_aces_narkowicz. White gives 7.24.
+/// takes: linear   gives: linear   kind: inverse-tone-map   formula: one-of-many
+/// domain: rgb in [-16, 1024]   error: 2e-6   mediump: 1.5e-2   slots: 45
+float3 hx_tonemap_aces_narkowicz_inverse(float3 rgb) {
+  // The root of (2.51 - 2.43 y) x^2 + (0.03 - 0.59 y) x - 0.14 y, with all three over 4.86.
+  float3 y = saturate(rgb);
+  float3 root = sqrt((y * (-1.0127 / 23.6196) + 1.3702 / 23.6196) * y + 0.0009 / 23.6196);
+  return abs(y * (0.59 / 4.86) + (root - 0.03 / 4.86)) / (2.51 / 2.43 - y);
+}
+#endif
+
+#ifndef HX_HAS_TONEMAP_PBR_NEUTRAL_INVERSE
+#define HX_HAS_TONEMAP_PBR_NEUTRAL_INVERSE
+/// Undoes hx_tonemap_pbr_neutral. White gives 60. No light gives a colour that is both very bright and
+/// very vivid, so such a colour comes back paler.
+/// takes: linear   gives: linear   kind: inverse-tone-map   formula: one-of-many
+/// domain: rgb in [-16, 1024]   error: 2e-4   mediump: 1.5e-2   slots: 42
+float3 hx_tonemap_pbr_neutral_inverse(float3 rgb) {
+  float3 shown = clamp(rgb, 0.0, 1023.0 / 1024.0);
+  float high = max(max(shown.r, shown.g), shown.b);
+  // What the peak lost. Up to 0.76 it is exactly 0.
+  float over = saturate(high - 0.76);
+  float lost = over * over / (1.0 - high);
+  float3 light = max((shown - high) * (0.15 * lost) + shown, 0.0) * (lost / max(high, 0.76) + 1.0);
+  float toe = sqrt(min(min(min(light.r, light.g), light.b), 0.04));
+  return light + toe * (0.4 - toe);
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// The controls of tone that photo editors and grading tools have.
+// Source: levels as FFmpeg's colorlevels with a gamma; lift, gamma and gain as Unity's post-processing has them;
+// log contrast as OpenColorIO's. The tone curve and split toning are our own designs.
+
+#ifndef HX_HAS_EXPOSURE
+#define HX_HAS_EXPOSURE
+/// Exposure: each stop doubles the light. The result is not clipped, and more than 64 stops count as 64.
+/// takes: linear, stops   gives: linear   kind: edit   formula: everyday one-of-many   form: matrix
+/// domain: rgb in [-16, 16], stops in [-16, 11]   error: 4e-6   beyond: 2e-5   mediump: 6e-3   slots: 8
+float3 hx_exposure(float3 rgb, float stops) {
+  return rgb * exp2(min(stops, 64.0));
+}
+#endif
+
+#ifndef HX_HAS_LEVELS
+#define HX_HAS_LEVELS
+/// Levels: stretches `black` and `white` to `new_black` and `new_white`, and clips what is beyond them.
+/// A gamma over 1 lightens what is between. If `white` is not over `black`, it is a threshold at `black`.
+/// takes: rgb, black, share, exponent, black, share   gives: rgb   kind: edit   formula: one-of-many
+/// domain: rgb in [0, 1], black in [0, 1], white in [0, 1], gamma in [0.1, 10], new_black in [0, 1], new_white in [0, 1]   error: 1e-5   mediump: 3e-2   slots: 49
+float3 hx_levels(float3 rgb, float black, float white, float gamma, float new_black, float new_white) {
+  float3 stretched = saturate((rgb - black) / max(white - black, exp2(-14.0)));
+  return pow(stretched, 1.0 / max(gamma, 0.1)) * (new_white - new_black) + new_black;
+}
+#endif
+
+#ifndef HX_HAS_LIFT_GAMMA_GAIN
+#define HX_HAS_LIFT_GAMMA_GAIN
+/// Lift raises the shadows and leaves white alone, gain scales the highlights, and a gamma over 1
+/// lightens the midtones. The result is clamped.
+/// takes: rgb, offset, exponent, factor   gives: rgb   kind: edit   formula: one-of-many
+/// domain: rgb in [0, 1], lift in [-1, 1], gamma in [0.25, 4], gain in [0, 4]   error: 2e-5   mediump: 8e-2   slots: 51
+float3 hx_lift_gamma_gain(float3 rgb, float3 lift, float3 gamma, float3 gain) {
+  float3 graded = saturate((lift * (1.0 - rgb) + rgb) * gain);
+  return saturate(pow(graded, 1.0 / max(gamma, 0.25)));
+}
+#endif
+
+#ifndef HX_HAS_LOG_CONTRAST
+#define HX_HAS_LOG_CONTRAST
+/// Contrast about mid grey: multiplies each channel's distance in stops from `pivot`. It suits HDR, and
+/// never crushes black. Negatives pass unchanged, and the result stops at 32,768.
+/// takes: linear, exponent, light   gives: linear   kind: edit   formula: one-of-many
+/// domain: rgb in [-16, 1024], amount in [0.25, 4], pivot in [0.01, 1]   error: 2e-5   mediump: 4e-2   slots: 44
+/// usual: pivot 0.18
+float3 hx_log_contrast(float3 rgb, float amount, float pivot) {
+  float slope = max(amount, 0.25);
+  float3 stops = log2(abs(rgb)) * slope + log2(max(pivot, 0.01)) * (1.0 - slope);
+  float3 graded = exp2(min(stops, 15.0));
+  return float3(
+      rgb.r > 0.0 ? graded.r : rgb.r,
+      rgb.g > 0.0 ? graded.g : rgb.g,
+      rgb.b > 0.0 ? graded.b : rgb.b);
+}
+#endif
+
+#ifndef HX_HAS_TONE_CURVE
+#define HX_HAS_TONE_CURVE
+/// A smooth tone curve that keeps black and white, and adds these amounts at 0.25, 0.5 and 0.75.
+/// The result is clamped.
+/// takes: rgb, offset, offset, offset   gives: rgb   kind: edit   formula: one-of-many
+/// domain: rgb in [0, 1], shadows in [-0.25, 0.25], midtones in [-0.25, 0.25], highlights in [-0.25, 0.25]   error: 1e-6   mediump: 6e-3   slots: 21
+float3 hx_tone_curve(float3 rgb, float shadows, float midtones, float highlights) {
+  // The quartic through the five points is x + x (1 - x) times a quadratic about 0.5.
+  float middle = 4.0 * midtones;
+  float slope = (highlights - shadows) * (32.0 / 3.0);
+  float bend = (highlights + shadows) * (128.0 / 3.0) - 16.0 * middle;
+  float3 u = rgb - 0.5;
+  return saturate((rgb - rgb * rgb) * ((bend * u + slope) * u + middle) + rgb);
+}
+#endif
+
+#ifndef HX_HAS_SPLIT_TONE
+#define HX_HAS_SPLIT_TONE
+/// Split toning: tints the shadows with one colour and the highlights with another. A grey tints nothing,
+/// and black and white stay. A balance over 0 gives more of the picture to the highlights' colour.
+/// takes: rgb, rgb, rgb, offset   gives: rgb   kind: edit   formula: one-of-many
+/// domain: rgb in [0, 1], shadows in [0, 1], highlights in [0, 1], balance in [-1, 1]   error: 1e-6   mediump: 6e-3   slots: 22
+float3 hx_split_tone(float3 rgb, float3 shadows, float3 highlights, float balance) {
+  float3 colour = lerp(shadows, highlights, saturate(dot(rgb, HX_LUMA_709) + balance));
+  return saturate((rgb - rgb * rgb) * (colour - dot(colour, HX_LUMA_709)) + rgb);
+}
+#endif
+
+#ifndef HX_HAS_POSTERIZE
+#define HX_HAS_POSTERIZE
+/// Posterize: cuts each channel into that many bands of one width, and spreads them from black to white.
+/// 256 levels change no 8-bit colour.
+/// takes: rgb, count   gives: rgb   kind: edit   formula: one-of-many
+/// domain: rgb in [0, 1], levels in [2, 256]   error: 1e-6   mediump: 6e-3   slots: 15
+float3 hx_posterize(float3 rgb, float levels) {
+  return saturate(floor(rgb * levels) / max(levels - 1.0, 1.0));
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
 // Turns of hue in two parts. Call the first once for a frame, on the CPU or in a vertex shader, or
 // with a constant. Pass what it gives to the second, for each pixel.
 // Source: our own split of hx_hsv_shift_hue, and of hue-rotate() in W3C Filter Effects Level 1.
@@ -3525,7 +4266,8 @@ float3 hx_hlg_to_display_fast10(float3 hlg, float peak_nits) {
 #endif
 
 // -------------------------------------------------------------------------------------------------
-// Colour blindness, by the matrices of Machado, Oliveira and Fernandes (2009) at severity 1.
+// Colour blindness, by the matrices of Machado, Oliveira and Fernandes (2009). `./run fit` fits
+// polynomials to their matrices for each tenth of severity, so a constant severity leaves one matrix.
 // They work on linear light: decode first, encode after.
 // Source: their matrices as colour-science has them.
 
@@ -3562,6 +4304,73 @@ float3 hx_simulate_tritanopia(float3 rgb) {
   return saturate(hx_from_green(rgb,
       -float3(1.255528, -0.078411, 0.004733),
       -float3(-0.178779, 0.147602, 0.303900)));
+}
+#endif
+
+#ifndef HX_HAS_SIMULATE_PROTANOMALY
+#define HX_HAS_SIMULATE_PROTANOMALY
+/// A colour as it looks with weak cones for red. A severity of 0 changes nothing, and 1 is protanopia.
+/// takes: linear, share   gives: linear   kind: edit   formula: one-of-many
+/// domain: rgb in [0, 1], severity in [0, 1]   error: 2e-4   mediump: 6e-3   slots: 36
+float3 hx_simulate_protanomaly(float3 rgb, float severity) {
+  float u = 2.0 * severity - 1.0;
+  float3 of_red = (((float3(-0.011115, 0.003425, -0.000336) * u
+      + float3(0.042155, -0.013004, 0.001290)) * u
+      + float3(-0.113731, 0.035041, -0.003389)) * u
+      + float3(0.318741, -0.096495, 0.013537)) * u
+      + float3(-1.083764, 0.185536, -0.014984);
+  float3 of_blue = (((float3(-0.003388, 0.001050, -0.000103) * u
+      + float3(0.012843, -0.003969, 0.000392)) * u
+      + float3(-0.034649, 0.010691, -0.000999)) * u
+      + float3(0.095578, -0.030350, 0.004106)) * u
+      + float3(-0.275252, 0.121794, 0.048602);
+  return saturate(((rgb.r - rgb.g) * of_red + (rgb.b - rgb.g) * of_blue) * severity + rgb);
+}
+#endif
+
+#ifndef HX_HAS_SIMULATE_DEUTERANOMALY
+#define HX_HAS_SIMULATE_DEUTERANOMALY
+/// A colour as it looks with weak cones for green. A severity of 0 changes nothing, and 1 is deuteranopia.
+/// takes: linear, share   gives: linear   kind: edit   formula: one-of-many
+/// domain: rgb in [0, 1], severity in [0, 1]   error: 2e-4   mediump: 6e-3   slots: 36
+float3 hx_simulate_deuteranomaly(float3 rgb, float severity) {
+  float u = 2.0 * severity - 1.0;
+  float3 of_red = (((float3(-0.016534, 0.005090, -0.000504) * u
+      + float3(0.058962, -0.018184, 0.001803)) * u
+      + float3(-0.145145, 0.044791, -0.004441)) * u
+      + float3(0.374872, -0.114940, 0.012138)) * u
+      + float3(-0.904833, 0.363328, -0.020816);
+  float3 of_blue = (((float3(-0.005034, 0.001546, -0.000152) * u
+      + float3(0.017962, -0.005534, 0.000546)) * u
+      + float3(-0.044230, 0.013642, -0.001356)) * u
+      + float3(0.113797, -0.035356, 0.003569)) * u
+      + float3(-0.310463, 0.073115, -0.033726);
+  return saturate(((rgb.r - rgb.g) * of_red + (rgb.b - rgb.g) * of_blue) * severity + rgb);
+}
+#endif
+
+#ifndef HX_HAS_SIMULATE_TRITANOMALY
+#define HX_HAS_SIMULATE_TRITANOMALY
+/// A colour as it looks with weak cones for blue. A severity of 0 changes nothing, and 1 is tritanopia.
+/// takes: linear, share   gives: linear   kind: edit   formula: one-of-many
+/// domain: rgb in [0, 1], severity in [0, 1]   error: 1.3e-3   mediump: 6e-3   slots: 48
+float3 hx_simulate_tritanomaly(float3 rgb, float severity) {
+  float u = 2.0 * severity - 1.0;
+  float3 of_red = (((((float3(0.060339, -0.018233, -0.000645) * u
+      + float3(0.085700, -0.025941, -0.001333)) * u
+      + float3(-0.123110, 0.038859, -0.010901)) * u
+      + float3(-0.242699, 0.071986, 0.014425)) * u
+      + float3(-0.336177, 0.095244, 0.053088)) * u
+      + float3(0.775365, -0.227644, -0.062519)) * u
+      + float3(0.036110, -0.012682, 0.012618);
+  float3 of_blue = (((((float3(-0.044401, 0.013922, 0.009954) * u
+      + float3(0.054016, -0.010185, -0.065229)) * u
+      + float3(0.099264, -0.049729, 0.143602)) * u
+      + float3(0.000353, -0.011829, 0.097439)) * u
+      + float3(-0.190312, 0.100085, -0.316418)) * u
+      + float3(-0.009553, 0.010252, -0.055661)) * u
+      + float3(-0.088146, 0.095086, -0.509787);
+  return saturate(((rgb.r - rgb.g) * of_red + (rgb.b - rgb.g) * of_blue) * severity + rgb);
 }
 #endif
 

@@ -584,6 +584,137 @@ inline float3 hx_blend_saturation(float3 backdrop, float3 source) {
 #endif
 
 // -------------------------------------------------------------------------------------------------
+// The blend modes that Photoshop has and CSS does not. `source` is the upper layer.
+// Source: psd-tools, whose corner cases are checked against Photoshop's own renders.
+
+#ifndef HX_HAS_BLEND_ADD
+#define HX_HAS_BLEND_ADD
+/// Add, or linear dodge: the sum, which stops at white.
+/// takes: rgb, rgb   gives: rgb   kind: blend   formula: everyday
+/// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
+inline float3 hx_blend_add(float3 backdrop, float3 source) {
+  return saturate(backdrop + source);
+}
+#endif
+
+#ifndef HX_HAS_BLEND_SUBTRACT
+#define HX_HAS_BLEND_SUBTRACT
+/// Subtract: the backdrop less the source, which stops at black.
+/// takes: rgb, rgb   gives: rgb   kind: blend   formula: everyday
+/// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 3
+inline float3 hx_blend_subtract(float3 backdrop, float3 source) {
+  return saturate(backdrop - source);
+}
+#endif
+
+#ifndef HX_HAS_BLEND_DIVIDE
+#define HX_HAS_BLEND_DIVIDE
+/// Divide: the backdrop over the source, which stops at white. A black backdrop stays black.
+/// takes: rgb, rgb   gives: rgb   kind: blend   formula: everyday
+/// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 24
+inline float3 hx_blend_divide(float3 backdrop, float3 source) {
+  // The last term is 1 where the backdrop is 0, so the divisor is never 0.
+  return saturate(backdrop / max(max(source, abs(backdrop)), 1.0f - ceil(abs(backdrop))));
+}
+#endif
+
+#ifndef HX_HAS_BLEND_LINEAR_BURN
+#define HX_HAS_BLEND_LINEAR_BURN
+/// Linear burn: darkens by what the source lacks of white.
+/// takes: rgb, rgb   gives: rgb   kind: blend   formula: everyday
+/// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 6
+inline float3 hx_blend_linear_burn(float3 backdrop, float3 source) {
+  return saturate(backdrop + source - 1.0f);
+}
+#endif
+
+#ifndef HX_HAS_BLEND_LINEAR_LIGHT
+#define HX_HAS_BLEND_LINEAR_LIGHT
+/// Linear light: linear burn where the source is dark, and linear dodge where it is light.
+/// takes: rgb, rgb   gives: rgb   kind: blend   formula: everyday
+/// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 6
+inline float3 hx_blend_linear_light(float3 backdrop, float3 source) {
+  return saturate(backdrop + (2.0f * source - 1.0f));
+}
+#endif
+
+#ifndef HX_HAS_BURN_OR_DODGE
+#define HX_HAS_BURN_OR_DODGE
+// One quotient serves for both halves. The abs keeps fast maths from regrouping the sum.
+inline float hx_burn_or_dodge(float backdrop, float source) {
+  float room = min(source, 1.0f - source);
+  float rise = min(2.0f * source - abs(1.0f - backdrop), backdrop);
+  return room > 0.0f ? saturate(0.5f * (rise / room)) : source;
+}
+#endif
+
+#ifndef HX_HAS_BLEND_VIVID_LIGHT
+#define HX_HAS_BLEND_VIVID_LIGHT
+/// Vivid light: colour burn where the source is dark, and colour dodge where it is light. A source
+/// of 0 or 1 gives itself.
+/// takes: rgb, rgb   gives: rgb   kind: blend
+/// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 1.2e-2   slots: 36
+inline float3 hx_blend_vivid_light(float3 backdrop, float3 source) {
+  return float3(
+      hx_burn_or_dodge(backdrop.r, source.r),
+      hx_burn_or_dodge(backdrop.g, source.g),
+      hx_burn_or_dodge(backdrop.b, source.b));
+}
+#endif
+
+#ifndef HX_HAS_BLEND_PIN_LIGHT
+#define HX_HAS_BLEND_PIN_LIGHT
+/// Pin light: darken where the source is dark, and lighten where it is light.
+/// takes: rgb, rgb   gives: rgb   kind: blend
+/// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 12
+inline float3 hx_blend_pin_light(float3 backdrop, float3 source) {
+  return clamp(backdrop, 2.0f * source - 1.0f, 2.0f * source);
+}
+#endif
+
+#ifndef HX_HAS_SUM_IS_OVER
+#define HX_HAS_SUM_IS_OVER
+inline float hx_sum_is_over(float backdrop, float source) {
+  float sum = backdrop + source;
+  return (sum == 1.0f ? 2.0f * backdrop : sum) > 1.0f ? 1.0f : 0.0f;
+}
+#endif
+
+#ifndef HX_HAS_BLEND_HARD_MIX
+#define HX_HAS_BLEND_HARD_MIX
+/// Hard mix: 1 where the two add up to over 1, and else 0. Where they add up to just 1, a light
+/// backdrop gives 1.
+/// takes: rgb, rgb   gives: rgb   kind: blend   formula: everyday
+/// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 18
+inline float3 hx_blend_hard_mix(float3 backdrop, float3 source) {
+  return float3(
+      hx_sum_is_over(backdrop.r, source.r),
+      hx_sum_is_over(backdrop.g, source.g),
+      hx_sum_is_over(backdrop.b, source.b));
+}
+#endif
+
+#ifndef HX_HAS_BLEND_DARKER_COLOR
+#define HX_HAS_BLEND_DARKER_COLOR
+/// Darker colour: whichever of the two has less luma, whole. The backdrop wins a tie.
+/// takes: rgb, rgb   gives: rgb   kind: blend   formula: everyday one-of-many
+/// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 10
+inline float3 hx_blend_darker_color(float3 backdrop, float3 source) {
+  return dot(source - backdrop, HX_BLEND_LUMA) < 0.0f ? source : backdrop;
+}
+#endif
+
+#ifndef HX_HAS_BLEND_LIGHTER_COLOR
+#define HX_HAS_BLEND_LIGHTER_COLOR
+/// Lighter colour: whichever of the two has more luma, whole. The backdrop wins a tie.
+/// takes: rgb, rgb   gives: rgb   kind: blend   formula: everyday one-of-many
+/// domain: backdrop in [0, 1], source in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 10
+inline float3 hx_blend_lighter_color(float3 backdrop, float3 source) {
+  return dot(source - backdrop, HX_BLEND_LUMA) > 0.0f ? source : backdrop;
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
 // The curves that cameras record in. Each is the curve alone, and keeps the primaries:
 // `snippet --from slog3 --to linear` adds the camera's gamut.
 // Source: the makers' constants, as OpenColorIO 2.5 has them.
@@ -774,6 +905,352 @@ inline float3 hx_apple_log_to_linear(float3 signal) {
 #endif
 
 // -------------------------------------------------------------------------------------------------
+// Wider gamuts, all in linear light and never clipped. `./run fit` derives the matrices.
+// Source: the primaries of Display P3 and Rec.2020 in CSS Color 4, and the Academy's for ACEScg.
+
+#ifndef HX_HAS_FROM_GREEN
+#define HX_HAS_FROM_GREEN
+// A matrix that keeps greys, given by what it makes of -red and of -blue. Measured from green, it
+// keeps them exactly and takes a slot less.
+inline float3 hx_from_green(float3 rgb, float3 less_red, float3 less_blue) {
+  // Compilers take g + (r - g) * k for a mix(), which rounds greys; hence the signs. With each
+  // product first in its sum, and no minus before it, all four vendors' compilers fuse them.
+  return (rgb.g - rgb.b) * less_blue + ((rgb.g - rgb.r) * less_red + rgb.g);
+}
+#endif
+
+#ifndef HX_HAS_FROM_GREY
+#define HX_HAS_FROM_GREY
+// A matrix that takes greys to greys, given by what it makes of -red, of -blue, and of a grey of rgb.g.
+inline float3 hx_from_grey(float3 rgb, float3 less_red, float3 less_blue, float grey) {
+  return (rgb.g - rgb.b) * less_blue + ((rgb.g - rgb.r) * less_red + grey);
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_P3
+#define HX_HAS_LINEAR_TO_P3
+/// Linear Display P3 of a linear Rec.709 colour. Encode it with the sRGB curve.
+/// takes: linear   gives: p3
+/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6
+/// round-trip: hx_p3_to_linear   error: 2e-6   mediump: 1.2e-2
+/// space: p3   from: linear   gamut: own   model: rgb   channels: red [0, 1], green [0, 1], blue [0, 1]
+inline float3 hx_linear_to_p3(float3 rgb) {
+  return hx_from_green(rgb,
+      -float3(0.822461969f, 0.033194199f, 0.017082631f),
+      -float3(0.0f, 0.0f, 0.910519929f));
+}
+#endif
+
+#ifndef HX_HAS_P3_TO_LINEAR
+#define HX_HAS_P3_TO_LINEAR
+/// Linear Rec.709 of a linear Display P3 colour.
+/// takes: p3   gives: linear
+/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6
+inline float3 hx_p3_to_linear(float3 rgb) {
+  return hx_from_green(rgb,
+      -float3(1.224940176f, -0.042056955f, -0.019637555f),
+      -float3(0.0f, 0.0f, 1.098273600f));
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_REC2020
+#define HX_HAS_LINEAR_TO_REC2020
+/// Linear Rec.2020 of a linear Rec.709 colour.
+/// takes: linear   gives: rec2020
+/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
+/// round-trip: hx_rec2020_to_linear   error: 2e-6   mediump: 1.2e-2
+/// space: rec2020   from: linear   gamut: own   model: rgb   channels: red [0, 1], green [0, 1], blue [0, 1]
+inline float3 hx_linear_to_rec2020(float3 rgb) {
+  return hx_from_green(rgb,
+      -float3(0.627403896f, 0.069097289f, 0.016391439f),
+      -float3(0.043313066f, 0.011362316f, 0.895595253f));
+}
+#endif
+
+#ifndef HX_HAS_REC2020_TO_LINEAR
+#define HX_HAS_REC2020_TO_LINEAR
+/// Linear Rec.709 of a linear Rec.2020 colour.
+/// takes: rec2020   gives: linear
+/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
+inline float3 hx_rec2020_to_linear(float3 rgb) {
+  return hx_from_green(rgb,
+      -float3(1.660491002f, -0.124550475f, -0.018150763f),
+      -float3(-0.072849863f, -0.008349423f, 1.118729661f));
+}
+#endif
+
+#ifndef HX_HAS_LINEAR_TO_ACESCG
+#define HX_HAS_LINEAR_TO_ACESCG
+/// Linear ACEScg of a linear Rec.709 colour. White is adapted by the Bradford transform.
+/// takes: linear   gives: acescg
+/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
+/// round-trip: hx_acescg_to_linear   error: 2e-6   mediump: 1.2e-2
+/// space: acescg   from: linear   gamut: own   model: rgb   channels: red [0, 1], green [0, 1], blue [0, 1]
+inline float3 hx_linear_to_acescg(float3 rgb) {
+  return hx_from_green(rgb,
+      -float3(0.613097402f, 0.070193722f, 0.020615593f),
+      -float3(0.047379451f, 0.013452398f, 0.869814634f));
+}
+#endif
+
+#ifndef HX_HAS_ACESCG_TO_LINEAR
+#define HX_HAS_ACESCG_TO_LINEAR
+/// Linear Rec.709 of a linear ACEScg colour.
+/// takes: acescg   gives: linear
+/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
+inline float3 hx_acescg_to_linear(float3 rgb) {
+  return hx_from_green(rgb,
+      -float3(1.705050993f, -0.130256418f, -0.024003357f),
+      -float3(-0.083258872f, -0.010548319f, 1.152972333f));
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// The weights of red, green and blue in luma, as the video standards round them.
+// Source: ITU-R BT.601, BT.709 and BT.2020.
+
+#ifndef HX_HAS_LUMA_601
+#define HX_HAS_LUMA_601
+constant float3 HX_LUMA_601 = float3(0.299f, 0.587f, 0.114f);
+#endif
+
+#ifndef HX_HAS_LUMA_709
+#define HX_HAS_LUMA_709
+constant float3 HX_LUMA_709 = float3(0.2126f, 0.7152f, 0.0722f);
+#endif
+
+#ifndef HX_HAS_LUMA_2020
+#define HX_HAS_LUMA_2020
+constant float3 HX_LUMA_2020 = float3(0.2627f, 0.6780f, 0.0593f);
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// Grading. A black body's colour is Krystek's fit of 1985, which `./run fit` multiplies out.
+// With a constant or a uniform temperature, that part is the same for every pixel.
+// Source: Krystek's fit as colour-science has it, and ASC CDL 1.2. Tint and vibrance are our own designs.
+
+#ifndef HX_HAS_LUMINANCE
+#define HX_HAS_LUMINANCE
+/// The luminance, Y, of a linear-light Rec.709 colour.
+/// takes: linear   gives: light   kind: measure   formula: one-of-many
+/// domain: rgb in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 3
+inline float hx_luminance(float3 rgb) {
+  return dot(rgb, HX_LUMINANCE_WEIGHTS);
+}
+#endif
+
+#ifndef HX_HAS_KELVIN_TO_LINEAR
+#define HX_HAS_KELVIN_TO_LINEAR
+/// The colour of a black body, with its largest channel 1. The temperature is clamped to the domain.
+/// Under 1900 K it is outside sRGB, and blue is clipped to 0.
+/// takes: kelvin   gives: linear   formula: one-of-many
+/// domain: kelvin in [1000, 15000]   error: 1e-6   beyond: 1e-6   mediump: 6e-3   slots: 21
+inline float3 hx_kelvin_to_linear(float kelvin) {
+  float t = saturate(kelvin * (1.0f / 14000.0f) - 1.0f / 14.0f);
+  float3 rgb = (((float3(1581.939504368f, 2193.291264007f, 5302.646388837f) * t
+      + float3(756.094938060f, 1106.521991289f, 834.362635653f)) * t
+      + float3(423.489093916f, 243.217857678f, 20.241550409f)) * t
+      + float3(55.292875704f, 32.028676547f, -3.202546257f)) * t
+      + float3(9.427123694f, 0.081464624f, -0.187977568f);
+  return saturate(rgb / max(rgb.r, rgb.b));
+}
+#endif
+
+#ifndef HX_HAS_WHITE_BALANCE
+#define HX_HAS_WHITE_BALANCE
+/// Makes the light of a black body look as that of 6500 K does, by the Bradford transform. So a
+/// lower temperature cools the picture. It is clamped to the domain, and the result is not clipped.
+/// takes: linear, kelvin   gives: linear   kind: edit   formula: one-of-many   form: matrix
+/// domain: rgb in [0, 1024], kelvin in [2000, 15000]   error: 3e-6   beyond: 6e-6   mediump: 2e-2   slots: 48
+inline float3 hx_white_balance(float3 rgb, float kelvin) {
+  float t = saturate(kelvin * (1.0f / 13000.0f) - 2.0f / 13.0f);
+  // The cones' responses to the light, over those to 6500 K.
+  float3 light = (((float3(1475.865797997f, 1678.484814074f, 3588.602455102f) * t
+      + float3(1198.720048048f, 1393.314464769f, 1767.528859453f)) * t
+      + float3(494.860362943f, 478.353919588f, 319.003288852f)) * t
+      + float3(95.568090404f, 82.459353953f, 24.935521671f)) * t
+      + float3(9.135622746f, 4.670822057f, 0.731034284f);
+  float3 gain = dot(light, float3(0.411899298f, 0.532685086f, 0.055415616f)) / light;
+  float3 cones = hx_from_green(rgb,
+      -float3(0.448977469f, 0.053526387f, 0.019618184f),
+      -float3(0.029068517f, 0.022288124f, 0.899957327f));
+  return hx_from_green(cones * gain,
+      -float3(2.389642071f, -0.137441704f, -0.039809396f),
+      -float3(-0.043855746f, -0.024332875f, 1.114294310f));
+}
+#endif
+
+#ifndef HX_HAS_TINT
+#define HX_HAS_TINT
+/// The other axis of white balance: towards magenta for an amount over 0, and towards green under it.
+/// Greys keep their luminance. The result is not clipped.
+/// takes: linear, offset   gives: linear   kind: edit   formula: everyday one-of-many   form: matrix
+/// domain: rgb in [-16, 1024], amount in [-1, 1]   error: 1e-6   mediump: 6e-3   slots: 5
+inline float3 hx_tint(float3 rgb, float amount) {
+  float2 gain = amount * float2(0.5f, 0.5f - 0.5f / HX_LUMINANCE_WEIGHTS.g) + 1.0f;
+  return rgb * gain.xyx;
+}
+#endif
+
+#ifndef HX_HAS_VIBRANCE
+#define HX_HAS_VIBRANCE
+/// Scales chroma by `amount` in dull colours, and less in vivid ones. It keeps hue and HSL lightness
+/// until a channel clips.
+/// takes: rgb, factor   gives: rgb   kind: edit   formula: one-of-many
+/// domain: rgb in [0, 1], amount in [0, 4]   error: 1e-6   mediump: 6e-3   slots: 10
+inline float3 hx_vibrance(float3 rgb, float amount) {
+  float high = max(max(rgb.r, rgb.g), rgb.b);
+  float chroma = high - min(min(rgb.r, rgb.g), rgb.b);
+  float lightness = high - 0.5f * chroma;
+  float gain = (1.0f - amount) * chroma + amount;
+  return saturate(rgb * gain + (lightness - lightness * gain));
+}
+#endif
+
+#ifndef HX_HAS_CDL
+#define HX_HAS_CDL
+/// ASC CDL 1.2: slope, offset and power for each channel, then saturation. It clamps to [0, 1] before
+/// the power and at the end.
+/// takes: rgb, factor, offset, exponent, factor   gives: rgb   kind: edit   formula: one-of-many
+/// domain: rgb in [0, 2], slope in [0, 4], offset in [-1, 1], power in [0.25, 4], saturation in [0, 4]   error: 2e-5   mediump: 8e-2   slots: 40
+inline float3 hx_cdl(float3 rgb, float3 slope, float3 offset, float3 power, float saturation) {
+  // 0 to the power of 0 is undefined.
+  float3 graded = pow(saturate(rgb * slope + offset), max(power, 1.0f / 1024.0f));
+  float luma = dot(graded, HX_LUMA_709);
+  return saturate(graded * saturation + (luma - luma * saturation));
+}
+#endif
+
+#ifndef HX_HAS_CDL_UNCLAMPED
+#define HX_HAS_CDL_UNCLAMPED
+/// ASC CDL with no clamp, for HDR and log. What is negative passes the power unchanged.
+/// takes: rgb, factor, offset, exponent, factor   gives: rgb   kind: edit   formula: one-of-many   unclamps: hx_cdl
+/// domain: rgb in [-1, 1024], slope in [0, 4], offset in [-1, 1], power in [0.25, 4], saturation in [0, 4]   error: 3e-4   mediump: none   slots: 50
+inline float3 hx_cdl_unclamped(float3 rgb, float3 slope, float3 offset, float3 power, float saturation) {
+  float3 base = rgb * slope + offset;
+  // 0 to the power of 0 is undefined.
+  float3 graded = pow(max(base, 0.0f), clamp(power, 1.0f / 1024.0f, 4.0f)) + min(base, 0.0f);
+  float luma = dot(graded, HX_LUMA_709);
+  return graded * saturation + (luma - luma * saturation);
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// Data as colour. Each map takes a value from 0 to 1, holds its ends beyond that, and gives encoded sRGB.
+// The named ones are within 3 codes of the published tables, and `./run fit` finds their constants.
+// Source: matplotlib's tables. Viridis, magma, inferno and plasma are by Stefan van der Walt, Nathaniel
+// Smith and Eric Firing, and turbo is Anton Mikhailov's.
+
+#ifndef HX_HAS_COLORMAP_VIRIDIS
+#define HX_HAS_COLORMAP_VIRIDIS
+/// Viridis: purple through green to yellow. Lightness rises evenly, so it is the usual choice.
+/// takes: share   gives: srgb   kind: colour-map   formula: one-of-many
+/// domain: t in [-16, 1024]   error: 2.7 code   mediump: 4.5 code   slots: 17
+inline float3 hx_colormap_viridis(float t) {
+  float u = 2.0f * saturate(t) - 1.0f;
+  float red = 0.5269f * saturate(u - 0.25f)
+      + ((((-0.1805f * u + 0.2296f) * u + 0.4860f) * u - 0.0552f) * u + 0.1270f);
+  float green = ((-0.0199f * u - 0.1096f) * u + 0.4704f) * u + 0.5741f;
+  float blue = (((((0.5866f * u + 0.4215f) * u - 0.7645f) * u - 0.4456f) * u - 0.1287f) * u - 0.0766f) * u + 0.5431f;
+  return saturate(float3(red, green, blue));
+}
+#endif
+
+#ifndef HX_HAS_COLORMAP_MAGMA
+#define HX_HAS_COLORMAP_MAGMA
+/// Magma: black through purple and pink to cream. Lightness rises evenly.
+/// takes: share   gives: srgb   kind: colour-map   formula: one-of-many
+/// domain: t in [-16, 1024]   error: 2.7 code   mediump: 4.5 code   slots: 20
+inline float3 hx_colormap_magma(float t) {
+  float u = 2.0f * saturate(t) - 1.0f;
+  float red = -0.3121f * saturate(0.29f - u)
+      + (((-0.1201f * u - 0.1683f) * u + 0.4565f) * u + 0.8092f);
+  float green = -0.5343f * saturate(u + 0.75f)
+      + ((((0.1128f * u - 0.1168f) * u + 0.0385f) * u + 0.8800f) * u + 0.6206f);
+  float blue = 0.5534f * saturate(0.4f - u)
+      + (((((-0.1808f * u + 0.1745f) * u + 0.5471f) * u - 0.3272f) * u + 0.2819f) * u + 0.2541f);
+  return saturate(float3(red, green, blue));
+}
+#endif
+
+#ifndef HX_HAS_COLORMAP_INFERNO
+#define HX_HAS_COLORMAP_INFERNO
+/// Inferno: black through red and orange to pale yellow. Lightness rises evenly.
+/// takes: share   gives: srgb   kind: colour-map   formula: one-of-many
+/// domain: t in [-16, 1024]   error: 2.7 code   mediump: 4.5 code   slots: 22
+inline float3 hx_colormap_inferno(float t) {
+  float u = 2.0f * saturate(t) - 1.0f;
+  float red = (((((0.5271f * u + 0.1016f) * u - 0.6249f) * u - 0.3314f) * u - 0.1348f) * u + 0.7171f) * u + 0.7271f;
+  float green = 0.4650f * saturate(-0.64f - u)
+      + ((((-0.2520f * u + 0.1361f) * u + 0.4527f) * u + 0.4546f) * u + 0.2146f);
+  float blue = 1.1825f * saturate(u - 0.57f)
+      + (-0.5306f * saturate(-0.64f - u)
+      + ((((0.3014f * u + 0.4733f) * u - 0.4641f) * u - 0.4986f) * u + 0.3335f));
+  return saturate(float3(red, green, blue));
+}
+#endif
+
+#ifndef HX_HAS_COLORMAP_PLASMA
+#define HX_HAS_COLORMAP_PLASMA
+/// Plasma: blue through magenta to yellow. Lightness rises evenly.
+/// takes: share   gives: srgb   kind: colour-map   formula: one-of-many
+/// domain: t in [-16, 1024]   error: 2.7 code   mediump: 4.5 code   slots: 16
+inline float3 hx_colormap_plasma(float t) {
+  float u = 2.0f * saturate(t) - 1.0f;
+  float red = (((-0.1059f * u - 0.0595f) * u - 0.1915f) * u + 0.4972f) * u + 0.7924f;
+  float green = 0.4214f * saturate(-0.5f - u)
+      + ((0.1184f * u + 0.5778f) * u + 0.2707f);
+  float blue = -0.3310f * saturate(0.95f - u)
+      + ((((0.0901f * u + 0.3139f) * u - 0.3803f) * u - 0.6703f) * u + 0.7851f);
+  return saturate(float3(red, green, blue));
+}
+#endif
+
+#ifndef HX_HAS_COLORMAP_TURBO
+#define HX_HAS_COLORMAP_TURBO
+/// Turbo: a smooth rainbow from dark blue to dark red. It shows small differences, but is lightest
+/// in the middle.
+/// takes: share   gives: srgb   kind: colour-map   formula: one-of-many
+/// domain: t in [-16, 1024]   error: 2.7 code   mediump: 4.5 code   slots: 32
+inline float3 hx_colormap_turbo(float t) {
+  float u = 2.0f * saturate(t) - 1.0f;
+  float red = -1.0743f * saturate(-0.64f - u)
+      + (1.1963f * saturate(-0.37f - u)
+      + (1.0796f * saturate(-0.26f - u)
+      + ((((((-0.4670f * u + 0.6610f) * u + 0.8453f) * u - 1.4980f) * u - 1.2606f) * u + 1.5741f) * u + 0.6343f)));
+  float green = (((((-0.4417f * u + 0.1432f) * u + 1.3158f) * u + 0.0984f) * u - 1.8264f) * u - 0.2608f) * u + 0.9963f;
+  float blue = -0.8655f * saturate(u - 0.29f)
+      + (-0.9137f * saturate(-0.24f - u)
+      + ((((((((-1.2670f * u - 1.5551f) * u + 4.0272f) * u + 3.4014f) * u - 5.3128f) * u - 1.2809f) * u + 3.0805f) * u - 0.7150f) * u + 0.2451f));
+  return saturate(float3(red, green, blue));
+}
+#endif
+
+#ifndef HX_HAS_COLORMAP_GRADIENT
+#define HX_HAS_COLORMAP_GRADIENT
+/// A gradient through three colours, at 0, 0.5 and 1. It mixes them in the encoding that they have.
+/// takes: share, rgb, rgb, rgb   gives: rgb   kind: colour-map   formula: everyday one-of-many
+/// domain: t in [-16, 1024], low in [0, 1], middle in [0, 1], high in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 13
+inline float3 hx_colormap_gradient(float t, float3 low, float3 middle, float3 high) {
+  float2 ends = saturate(t * float2(-2.0f, 2.0f) + float2(1.0f, -1.0f));
+  return low * ends.x + (high * ends.y + middle * (1.0f - ends.x - ends.y));
+}
+#endif
+
+#ifndef HX_HAS_FALSE_COLOR
+#define HX_HAS_FALSE_COLOR
+/// False colour, to judge exposure. Luminance within half a stop of 18% is grey. Each stop under that is a
+/// band of turbo towards blue, and each stop over it one towards red, up to six either way.
+/// takes: linear   gives: srgb   kind: tone-map   formula: one-of-many
+/// domain: rgb in [-16, 1024]   error: 2.7 code   mediump: 4.5 code   slots: 46
+inline float3 hx_false_color(float3 rgb) {
+  float stops = floor(log2(max(hx_luminance(rgb), exp2(-10.0f))) + (0.5f - log2(0.18f)));
+  float3 band = hx_colormap_turbo(stops * (1.0f / 12.0f) + 0.5f);
+  return stops == 0.0f ? float3(0.5f) : band;
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
 // Alpha. Filter and composite colour that is premultiplied, and edit colour that is straight.
 // Source: the source-over operator of W3C Compositing and Blending Level 1.
 
@@ -806,6 +1283,21 @@ inline float4 hx_unpremultiply(float4 rgba) {
 /// domain: backdrop.rgb in [0, 1024], backdrop.a in [0, 1], source.rgb in [0, 1024], source.a in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 5
 inline float4 hx_composite_over(float4 backdrop, float4 source) {
   return backdrop * (1.0f - source.a) + source;
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// Whether text can be read on its background.
+// Source: WCAG 2.2.
+
+#ifndef HX_HAS_CONTRAST_RATIO
+#define HX_HAS_CONTRAST_RATIO
+/// WCAG's contrast ratio of two linear-light colours, from 1 to 21. Body text needs 4.5.
+/// takes: linear, linear   gives: ratio   kind: measure   formula: one-of-many
+/// domain: a in [0, 1], b in [0, 1]   error: 1e-6   mediump: 7e-3   slots: 15
+inline float hx_contrast_ratio(float3 a, float3 b) {
+  float2 light = abs(float2(dot(a, HX_LUMA_709), dot(b, HX_LUMA_709))) + 0.05f;
+  return max(light.x, light.y) / min(light.x, light.y);
 }
 #endif
 
@@ -907,6 +1399,43 @@ inline float3 hx_css_hue_rotate(float3 srgb, float amount) {
 #endif
 
 // -------------------------------------------------------------------------------------------------
+// Daltonizing: what a colour-blind viewer would miss is added to the channels that they do see.
+// It works on linear light, and keeps greys. `./run fit` multiplies the matrices out.
+// Source: Fidaner, Lin and Ozguven (2005). For tritanopia, their method with Machado's simulation.
+
+#ifndef HX_HAS_DALTONIZE_PROTANOPIA
+#define HX_HAS_DALTONIZE_PROTANOPIA
+/// Parts the colours that look alike without the cones for red.
+/// takes: linear   gives: linear   kind: edit   formula: one-of-many
+/// domain: rgb in [0, 1]   error: 8e-6   mediump: 6e-3   slots: 4
+inline float3 hx_daltonize_protanopia(float3 rgb) {
+  return saturate((rgb.g - rgb.r) * -float3(0.0f, 0.508949410f, 0.617326653f) + rgb);
+}
+#endif
+
+#ifndef HX_HAS_DALTONIZE_DEUTERANOPIA
+#define HX_HAS_DALTONIZE_DEUTERANOPIA
+/// Parts the colours that look alike without the cones for green.
+/// takes: linear   gives: linear   kind: edit   formula: one-of-many
+/// domain: rgb in [0, 1]   error: 8e-6   mediump: 6e-3   slots: 4
+inline float3 hx_daltonize_deuteranopia(float3 rgb) {
+  return saturate((rgb.g - rgb.r) * -float3(0.0f, 0.202324755f, 0.517410934f) + rgb);
+}
+#endif
+
+#ifndef HX_HAS_DALTONIZE_TRITANOPIA
+#define HX_HAS_DALTONIZE_TRITANOPIA
+/// Parts the colours that look alike without the cones for blue.
+/// takes: linear   gives: linear   kind: edit   formula: one-of-many
+/// domain: rgb in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 7
+inline float3 hx_daltonize_tritanopia(float3 rgb) {
+  return saturate(hx_from_green(rgb,
+      -float3(0.741158900f, 0.075097900f, 0.0f),
+      -float3(0.666049000f, 0.339668000f, 1.000000000f)));
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
 // How different two colours look.
 // Source: CSS Color 4 for the distance in Oklab; Sharma, Wu and Dalal (2005) for CIEDE2000.
 
@@ -974,25 +1503,6 @@ inline float hx_delta_e_2000(float3 a, float3 b) {
   float hue = sqrt(chromas.x * chromas.y) * (mean.x * chord.y - mean.y * chord.x) / (0.0075f * sum * weight + 1.0f);
   return sqrt(abs(lightness * lightness + hue * hue + chroma * (chroma - 2.0f * hx_vividness(sum) * sine * hue)));
 }
-#endif
-
-// -------------------------------------------------------------------------------------------------
-// The weights of red, green and blue in luma, as the video standards round them.
-// Source: ITU-R BT.601, BT.709 and BT.2020.
-
-#ifndef HX_HAS_LUMA_601
-#define HX_HAS_LUMA_601
-constant float3 HX_LUMA_601 = float3(0.299f, 0.587f, 0.114f);
-#endif
-
-#ifndef HX_HAS_LUMA_709
-#define HX_HAS_LUMA_709
-constant float3 HX_LUMA_709 = float3(0.2126f, 0.7152f, 0.0722f);
-#endif
-
-#ifndef HX_HAS_LUMA_2020
-#define HX_HAS_LUMA_2020
-constant float3 HX_LUMA_2020 = float3(0.2627f, 0.6780f, 0.0593f);
 #endif
 
 // -------------------------------------------------------------------------------------------------
@@ -1456,206 +1966,6 @@ inline float3 hx_hcy_shift_hue(float3 rgb, float turns) {
   float used = max((luma - low) * (1.0f - luma), (high - luma) * luma);
   float chroma = used / (max(pure_luma, luma) - pure_luma * luma);
   return saturate((luma - chroma * pure_luma) + chroma * pure);
-}
-#endif
-
-// -------------------------------------------------------------------------------------------------
-// Wider gamuts, all in linear light and never clipped. `./run fit` derives the matrices.
-// Source: the primaries of Display P3 and Rec.2020 in CSS Color 4, and the Academy's for ACEScg.
-
-#ifndef HX_HAS_FROM_GREEN
-#define HX_HAS_FROM_GREEN
-// A matrix that keeps greys, given by what it makes of -red and of -blue. Measured from green, it
-// keeps them exactly and takes a slot less.
-inline float3 hx_from_green(float3 rgb, float3 less_red, float3 less_blue) {
-  // Compilers take g + (r - g) * k for a mix(), which rounds greys; hence the signs. With each
-  // product first in its sum, and no minus before it, all four vendors' compilers fuse them.
-  return (rgb.g - rgb.b) * less_blue + ((rgb.g - rgb.r) * less_red + rgb.g);
-}
-#endif
-
-#ifndef HX_HAS_FROM_GREY
-#define HX_HAS_FROM_GREY
-// A matrix that takes greys to greys, given by what it makes of -red, of -blue, and of a grey of rgb.g.
-inline float3 hx_from_grey(float3 rgb, float3 less_red, float3 less_blue, float grey) {
-  return (rgb.g - rgb.b) * less_blue + ((rgb.g - rgb.r) * less_red + grey);
-}
-#endif
-
-#ifndef HX_HAS_LINEAR_TO_P3
-#define HX_HAS_LINEAR_TO_P3
-/// Linear Display P3 of a linear Rec.709 colour. Encode it with the sRGB curve.
-/// takes: linear   gives: p3
-/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6
-/// round-trip: hx_p3_to_linear   error: 2e-6   mediump: 1.2e-2
-/// space: p3   from: linear   gamut: own   model: rgb   channels: red [0, 1], green [0, 1], blue [0, 1]
-inline float3 hx_linear_to_p3(float3 rgb) {
-  return hx_from_green(rgb,
-      -float3(0.822461969f, 0.033194199f, 0.017082631f),
-      -float3(0.0f, 0.0f, 0.910519929f));
-}
-#endif
-
-#ifndef HX_HAS_P3_TO_LINEAR
-#define HX_HAS_P3_TO_LINEAR
-/// Linear Rec.709 of a linear Display P3 colour.
-/// takes: p3   gives: linear
-/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 6
-inline float3 hx_p3_to_linear(float3 rgb) {
-  return hx_from_green(rgb,
-      -float3(1.224940176f, -0.042056955f, -0.019637555f),
-      -float3(0.0f, 0.0f, 1.098273600f));
-}
-#endif
-
-#ifndef HX_HAS_LINEAR_TO_REC2020
-#define HX_HAS_LINEAR_TO_REC2020
-/// Linear Rec.2020 of a linear Rec.709 colour.
-/// takes: linear   gives: rec2020
-/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
-/// round-trip: hx_rec2020_to_linear   error: 2e-6   mediump: 1.2e-2
-/// space: rec2020   from: linear   gamut: own   model: rgb   channels: red [0, 1], green [0, 1], blue [0, 1]
-inline float3 hx_linear_to_rec2020(float3 rgb) {
-  return hx_from_green(rgb,
-      -float3(0.627403896f, 0.069097289f, 0.016391439f),
-      -float3(0.043313066f, 0.011362316f, 0.895595253f));
-}
-#endif
-
-#ifndef HX_HAS_REC2020_TO_LINEAR
-#define HX_HAS_REC2020_TO_LINEAR
-/// Linear Rec.709 of a linear Rec.2020 colour.
-/// takes: rec2020   gives: linear
-/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
-inline float3 hx_rec2020_to_linear(float3 rgb) {
-  return hx_from_green(rgb,
-      -float3(1.660491002f, -0.124550475f, -0.018150763f),
-      -float3(-0.072849863f, -0.008349423f, 1.118729661f));
-}
-#endif
-
-#ifndef HX_HAS_LINEAR_TO_ACESCG
-#define HX_HAS_LINEAR_TO_ACESCG
-/// Linear ACEScg of a linear Rec.709 colour. White is adapted by the Bradford transform.
-/// takes: linear   gives: acescg
-/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
-/// round-trip: hx_acescg_to_linear   error: 2e-6   mediump: 1.2e-2
-/// space: acescg   from: linear   gamut: own   model: rgb   channels: red [0, 1], green [0, 1], blue [0, 1]
-inline float3 hx_linear_to_acescg(float3 rgb) {
-  return hx_from_green(rgb,
-      -float3(0.613097402f, 0.070193722f, 0.020615593f),
-      -float3(0.047379451f, 0.013452398f, 0.869814634f));
-}
-#endif
-
-#ifndef HX_HAS_ACESCG_TO_LINEAR
-#define HX_HAS_ACESCG_TO_LINEAR
-/// Linear Rec.709 of a linear ACEScg colour.
-/// takes: acescg   gives: linear
-/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 8
-inline float3 hx_acescg_to_linear(float3 rgb) {
-  return hx_from_green(rgb,
-      -float3(1.705050993f, -0.130256418f, -0.024003357f),
-      -float3(-0.083258872f, -0.010548319f, 1.152972333f));
-}
-#endif
-
-// -------------------------------------------------------------------------------------------------
-// Grading. A black body's colour is Krystek's fit of 1985, which `./run fit` multiplies out.
-// With a constant or a uniform temperature, that part is the same for every pixel.
-// Source: Krystek's fit as colour-science has it, and ASC CDL 1.2. Vibrance is our own design.
-
-#ifndef HX_HAS_LUMINANCE
-#define HX_HAS_LUMINANCE
-/// The luminance, Y, of a linear-light Rec.709 colour.
-/// takes: linear   gives: light   kind: measure   formula: one-of-many
-/// domain: rgb in [0, 1024]   error: 1e-6   mediump: 6e-3   slots: 3
-inline float hx_luminance(float3 rgb) {
-  return dot(rgb, HX_LUMINANCE_WEIGHTS);
-}
-#endif
-
-#ifndef HX_HAS_KELVIN_TO_LINEAR
-#define HX_HAS_KELVIN_TO_LINEAR
-/// The colour of a black body, with its largest channel 1. The temperature is clamped to the domain.
-/// Under 1900 K it is outside sRGB, and blue is clipped to 0.
-/// takes: kelvin   gives: linear   formula: one-of-many
-/// domain: kelvin in [1000, 15000]   error: 1e-6   beyond: 1e-6   mediump: 6e-3   slots: 21
-inline float3 hx_kelvin_to_linear(float kelvin) {
-  float t = saturate(kelvin * (1.0f / 14000.0f) - 1.0f / 14.0f);
-  float3 rgb = (((float3(1581.939504368f, 2193.291264007f, 5302.646388837f) * t
-      + float3(756.094938060f, 1106.521991289f, 834.362635653f)) * t
-      + float3(423.489093916f, 243.217857678f, 20.241550409f)) * t
-      + float3(55.292875704f, 32.028676547f, -3.202546257f)) * t
-      + float3(9.427123694f, 0.081464624f, -0.187977568f);
-  return saturate(rgb / max(rgb.r, rgb.b));
-}
-#endif
-
-#ifndef HX_HAS_WHITE_BALANCE
-#define HX_HAS_WHITE_BALANCE
-/// Makes the light of a black body look as that of 6500 K does, by the Bradford transform. So a
-/// lower temperature cools the picture. It is clamped to the domain, and the result is not clipped.
-/// takes: linear, kelvin   gives: linear   kind: edit   formula: one-of-many   form: matrix
-/// domain: rgb in [0, 1024], kelvin in [2000, 15000]   error: 3e-6   beyond: 6e-6   mediump: 2e-2   slots: 48
-inline float3 hx_white_balance(float3 rgb, float kelvin) {
-  float t = saturate(kelvin * (1.0f / 13000.0f) - 2.0f / 13.0f);
-  // The cones' responses to the light, over those to 6500 K.
-  float3 light = (((float3(1475.865797997f, 1678.484814074f, 3588.602455102f) * t
-      + float3(1198.720048048f, 1393.314464769f, 1767.528859453f)) * t
-      + float3(494.860362943f, 478.353919588f, 319.003288852f)) * t
-      + float3(95.568090404f, 82.459353953f, 24.935521671f)) * t
-      + float3(9.135622746f, 4.670822057f, 0.731034284f);
-  float3 gain = dot(light, float3(0.411899298f, 0.532685086f, 0.055415616f)) / light;
-  float3 cones = hx_from_green(rgb,
-      -float3(0.448977469f, 0.053526387f, 0.019618184f),
-      -float3(0.029068517f, 0.022288124f, 0.899957327f));
-  return hx_from_green(cones * gain,
-      -float3(2.389642071f, -0.137441704f, -0.039809396f),
-      -float3(-0.043855746f, -0.024332875f, 1.114294310f));
-}
-#endif
-
-#ifndef HX_HAS_VIBRANCE
-#define HX_HAS_VIBRANCE
-/// Scales chroma by `amount` in dull colours, and less in vivid ones. It keeps hue and HSL lightness
-/// until a channel clips.
-/// takes: rgb, factor   gives: rgb   kind: edit   formula: one-of-many
-/// domain: rgb in [0, 1], amount in [0, 4]   error: 1e-6   mediump: 6e-3   slots: 10
-inline float3 hx_vibrance(float3 rgb, float amount) {
-  float high = max(max(rgb.r, rgb.g), rgb.b);
-  float chroma = high - min(min(rgb.r, rgb.g), rgb.b);
-  float lightness = high - 0.5f * chroma;
-  float gain = (1.0f - amount) * chroma + amount;
-  return saturate(rgb * gain + (lightness - lightness * gain));
-}
-#endif
-
-#ifndef HX_HAS_CDL
-#define HX_HAS_CDL
-/// ASC CDL 1.2: slope, offset and power for each channel, then saturation. It clamps to [0, 1] before
-/// the power and at the end.
-/// takes: rgb, factor, offset, exponent, factor   gives: rgb   kind: edit   formula: one-of-many
-/// domain: rgb in [0, 2], slope in [0, 4], offset in [-1, 1], power in [0.25, 4], saturation in [0, 4]   error: 2e-5   mediump: 8e-2   slots: 40
-inline float3 hx_cdl(float3 rgb, float3 slope, float3 offset, float3 power, float saturation) {
-  // 0 to the power of 0 is undefined.
-  float3 graded = pow(saturate(rgb * slope + offset), max(power, 1.0f / 1024.0f));
-  float luma = dot(graded, HX_LUMA_709);
-  return saturate(graded * saturation + (luma - luma * saturation));
-}
-#endif
-
-#ifndef HX_HAS_CDL_UNCLAMPED
-#define HX_HAS_CDL_UNCLAMPED
-/// ASC CDL with no clamp, for HDR and log. What is negative passes the power unchanged.
-/// takes: rgb, factor, offset, exponent, factor   gives: rgb   kind: edit   formula: one-of-many   unclamps: hx_cdl
-/// domain: rgb in [-1, 1024], slope in [0, 4], offset in [-1, 1], power in [0.25, 4], saturation in [0, 4]   error: 3e-4   mediump: none   slots: 50
-inline float3 hx_cdl_unclamped(float3 rgb, float3 slope, float3 offset, float3 power, float saturation) {
-  float3 base = rgb * slope + offset;
-  // 0 to the power of 0 is undefined.
-  float3 graded = pow(max(base, 0.0f), clamp(power, 1.0f / 1024.0f, 4.0f)) + min(base, 0.0f);
-  float luma = dot(graded, HX_LUMA_709);
-  return graded * saturation + (luma - luma * saturation);
 }
 #endif
 
@@ -2230,6 +2540,73 @@ inline float3 hx_oklch_shift_hue(float3 rgb, float turns) {
 #endif
 
 // -------------------------------------------------------------------------------------------------
+// Green and blue screens. `key` is the screen's colour as the picture has it, and a grey one does nothing.
+// A pixel holds as much of a green screen as its green leads both its red and its blue. Blue, red,
+// and keys within 15 degrees of yellow, cyan or magenta work alike.
+// Source: our own form of Petro Vlahos's colour difference key, after reading OBS's chroma key.
+
+#ifndef HX_HAS_SCREEN_CHANNELS
+#define HX_HAS_SCREEN_CHANNELS
+// 1 for each channel that the screen is made of. A grey has none.
+inline float3 hx_screen_channels(float3 key) {
+  float high = max(max(key.r, key.g), key.b);
+  float3 rise = 4.0f * (key - high) + (high - min(min(key.r, key.g), key.b));
+  return float3(rise.r > 0.0f ? 1.0f : 0.0f, rise.g > 0.0f ? 1.0f : 0.0f, rise.b > 0.0f ? 1.0f : 0.0f);
+}
+#endif
+
+#ifndef HX_HAS_SCREEN_LEAD
+#define HX_HAS_SCREEN_LEAD
+// How far the least of those channels is above the most of the others.
+inline float hx_screen_lead(float3 rgb, float3 channels) {
+  float3 own = max(rgb, 1.0f - channels);
+  float3 others = rgb - channels;
+  return min(min(own.r, own.g), own.b) - max(max(others.r, others.g), others.b);
+}
+#endif
+
+#ifndef HX_HAS_DESPILL
+#define HX_HAS_DESPILL
+/// Takes a screen's spill off a subject, and keeps luma. For a green key, green is lowered to the mean of
+/// red and blue, so that skin does not look olive. Vivid yellows and cyans are kept, but pale ones change.
+/// takes: rgb, rgb, share   gives: rgb   kind: edit   formula: one-of-many
+/// domain: rgb in [0, 1], key in [0, 1], amount in [0, 1]   error: 1e-6   mediump: 6e-3   slots: 42
+/// usual: key 0 0.6941176 0.2509804
+inline float3 hx_despill(float3 rgb, float3 key, float amount) {
+  float3 channels = hx_screen_channels(key);
+  float3 below = rgb - channels;
+  float3 above = rgb + channels;
+  float spread = max(max(below.r, below.g), below.b) - min(min(above.r, above.g), above.b);
+  // As the other two channels part, the limit goes from their mean back up to the greater.
+  float spill = saturate(0.5f * saturate(min(spread, 0.7f - spread)) + hx_screen_lead(rgb, channels));
+  return saturate((dot(channels, HX_LUMA_709) - channels) * (spill * amount) + rgb);
+}
+#endif
+
+#ifndef HX_HAS_CHROMA_KEY
+#define HX_HAS_CHROMA_KEY
+/// Keys out a green or a blue screen. It gives alpha, and the colour with the screen taken out of it,
+/// so that edges do not stay green. `range` is how far from pure screen a pixel is still clear, as a
+/// share of the way to grey, and it is solid `softness` further on. `despill` is the amount of hx_despill.
+/// takes: rgb, rgb, share, share, share   gives: straight rgb   kind: edit   formula: one-of-many
+/// domain: rgb in [0, 1], key in [0, 1], range in [0, 0.95], softness in [0, 1], despill in [0, 1]   error: 2.5e-4   mediump: 0.13   slots: 92
+/// usual: key 0 0.6941176 0.2509804, range 0.35, softness 0.5, despill 1
+inline float4 hx_chroma_key(float3 rgb, float3 key, float range, float softness, float despill) {
+  float3 channels = hx_screen_channels(key);
+  float of_key = hx_screen_lead(key, channels);
+  float gain = max(max(channels.r, channels.g), channels.b) / max(of_key, exp2(-10.0f));
+  float screen = max(hx_screen_lead(rgb, channels) * gain, 0.0f);
+  // The edge ends before the colours that have none of the screen.
+  float edge = max(min(softness, 1.0f - range), exp2(-14.0f));
+  float alpha = saturate(((1.0f - range) - screen) / edge);
+  // What is left is scaled up to a whole pixel. Where there is no screen, this form changes nothing.
+  float3 left = rgb - screen * key;
+  float subject = max(max(1.0f - screen, range), 0.0625f);
+  return float4(hx_despill(saturate(left * ((1.0f - subject) / subject) + left), key, despill), alpha);
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
 // CIE Lab, with L from 0 to 100. XYZ is relative to the same white as Lab, at Y = 1.
 // Errors in Lab are shares of 100.
 // Source: CSS Color 4.
@@ -2397,6 +2774,155 @@ inline float3 hx_logc3_to_linear(float3 logc) {
 #endif
 
 // -------------------------------------------------------------------------------------------------
+// Where to read a LUT of `size` points a side. These give coordinates and weights, and your shader reads
+// the texture. A LUT's points lie at the centres of its texels, so each allows for half a texel.
+// Source: tetrahedral interpolation as OpenColorIO and FFmpeg have it.
+
+#ifndef HX_HAS_LUT_UVW
+#define HX_HAS_LUT_UVW
+/// Where to sample a LUT in a 3D texture. Sample it with linear filtering, clamped to its edge.
+/// takes: rgb, count   gives: uv   kind: measure   formula: everyday one-of-many
+/// domain: rgb in [-16, 1024], size in [2, 256]   error: 1e-6   mediump: 6e-3   slots: 10
+/// usual: size 16
+inline float3 hx_lut_uvw(float3 rgb, float size) {
+  float texel = saturate(1.0f / size);
+  return rgb * (1.0f - texel) + 0.5f * texel;
+}
+#endif
+
+#ifndef HX_HAS_LUT_STRIP_UV
+#define HX_HAS_LUT_STRIP_UV
+/// Where to sample a LUT in a 2D strip, such as 256x16. Sample it at .xy and at .zy with linear filtering
+/// and no mipmaps, and mix those by .w. Green rises with v.
+/// takes: rgb, count   gives: uv uv uv share   kind: measure   formula: one-of-many
+/// domain: rgb in [-16, 1024], size in [2, 256]   error: 4e-5   mediump: none   slots: 19
+/// usual: size 16
+inline float4 hx_lut_strip_uv(float3 rgb, float size) {
+  float texel = saturate(1.0f / size);
+  float3 unit = saturate(rgb);
+  float2 uv = unit.rg * (1.0f - texel) + 0.5f * texel;
+  float blue = unit.b * (size - 1.0f);
+  float square = floor(blue);
+  float u = (uv.x + square) * texel;
+  return float4(u, uv.y, u + texel, blue - square);
+}
+#endif
+
+#ifndef HX_HAS_LUT_CELL
+#define HX_HAS_LUT_CELL
+// The first texel of the colour's cell.
+inline float3 hx_lut_cell(float3 rgb, float size) {
+  return min(floor(saturate(rgb) * (size - 1.0f)), size - 2.0f);
+}
+#endif
+
+#ifndef HX_HAS_LUT_SHARES
+#define HX_HAS_LUT_SHARES
+// How far the colour is across its cell, on each axis.
+inline float3 hx_lut_shares(float3 rgb, float size) {
+  return saturate(rgb) * (size - 1.0f) - hx_lut_cell(rgb, size);
+}
+#endif
+
+#ifndef HX_HAS_IN_ORDER
+#define HX_HAS_IN_ORDER
+// From the largest down.
+inline float3 hx_in_order(float3 values) {
+  float2 pair = float2(min(values.g, values.b), max(values.g, values.b));
+  return float3(max(values.r, pair.y), clamp(values.r, pair.x, pair.y), min(values.r, pair.x));
+}
+#endif
+
+#ifndef HX_HAS_LUT_TETRAHEDRAL_TEXEL
+#define HX_HAS_LUT_TETRAHEDRAL_TEXEL
+/// One of the four texels that tetrahedral interpolation of a 3D LUT reads, for a `corner` from 0 to 3.
+/// A constant corner saves most of the slots.
+/// takes: rgb, count, count   gives: texel   kind: measure   formula: one-of-many
+/// domain: rgb in [-16, 1024], size in [2, 256], corner in [0, 3]   error: 1e-6   mediump: none   slots: 40
+/// usual: size 16, corner 1
+inline float3 hx_lut_tetrahedral_texel(float3 rgb, float size, float corner) {
+  float3 shares = hx_lut_shares(rgb, size);
+  float3 order = hx_in_order(shares);
+  // Each corner is a step further, along the axis with the next largest share. Between
+  // equal shares there is no weight.
+  float2 least = corner < 1.5f ? float2(2.0f, order.x) : float2(-1.0f, order.y);
+  return hx_lut_cell(rgb, size) + step(abs(corner - 1.5f) < 1.0f ? least.y : least.x, shares);
+}
+#endif
+
+#ifndef HX_HAS_LUT_TETRAHEDRAL_WEIGHTS
+#define HX_HAS_LUT_TETRAHEDRAL_WEIGHTS
+/// The weights of those four texels, which add up to 1. A grey reads only the LUT's own greys.
+/// takes: rgb, count   gives: share   kind: measure   formula: one-of-many
+/// domain: rgb in [-16, 1024], size in [2, 256]   error: 4e-5   mediump: none   slots: 26
+/// usual: size 16
+inline float4 hx_lut_tetrahedral_weights(float3 rgb, float size) {
+  float3 order = hx_in_order(hx_lut_shares(rgb, size));
+  return float4(1.0f - order.x, order.xy - order.yz, order.z);
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// Masks, which are 1 for the colours that they select and 0 for the rest. Each selects all within
+// `range`, and fades out over `softness` more. A softness of 0 gives a hard edge.
+// Source: the mask by distance is Unity Shader Graph's Color Mask. The rest is our own design.
+
+#ifndef HX_HAS_SOFT_EDGE
+#define HX_HAS_SOFT_EDGE
+inline float hx_soft_edge(float away, float range, float softness) {
+  return saturate((range - away) / max(softness, exp2(-14.0f)) + 1.0f);
+}
+#endif
+
+#ifndef HX_HAS_TURNS_APART
+#define HX_HAS_TURNS_APART
+// How far the colour's hue is from this one, from 0 to 0.5. A grey's is of no account.
+inline float hx_turns_apart(float3 rgb, float low, float chroma, float hue) {
+  return abs(fract(hx_turned_hue(rgb, low, chroma, fract(0.5f - hue))) - 0.5f);
+}
+#endif
+
+#ifndef HX_HAS_MASK_HUE
+#define HX_HAS_MASK_HUE
+/// Selects a range of hue. Duller colours than `chroma` are selected in part, and greys never.
+/// takes: rgb, turns, arc, arc, share   gives: mask   kind: measure   formula: one-of-many
+/// domain: rgb in [-16, 1024], hue in [-1, 1], range in [0, 0.5], softness in [0, 0.5], chroma in [0, 1]   error: 2.5e-4   mediump: 0.13   slots: 34
+/// usual: chroma 0.1
+inline float hx_mask_hue(float3 rgb, float hue, float range, float softness, float chroma) {
+  float low = min(min(rgb.r, rgb.g), rgb.b);
+  float spread = max(max(rgb.r, rgb.g), rgb.b) - low;
+  // Next to grey, hue is only noise.
+  float vividness = saturate(spread / max(chroma, exp2(-14.0f)));
+  return vividness * hx_soft_edge(hx_turns_apart(rgb, low, spread, hue), range, softness);
+}
+#endif
+
+#ifndef HX_HAS_MASK_DISTANCE
+#define HX_HAS_MASK_DISTANCE
+/// Selects the colours near one colour, by their distance from it in RGB.
+/// takes: rgb, rgb, distance, distance   gives: mask   kind: measure   formula: one-of-many
+/// domain: rgb in [-16, 16], colour in [0, 1], range in [0, 2], softness in [0, 2]   error: 2.5e-4   mediump: 0.13   slots: 17
+inline float hx_mask_distance(float3 rgb, float3 colour, float range, float softness) {
+  return hx_soft_edge(length(rgb - colour), range, softness);
+}
+#endif
+
+#ifndef HX_HAS_REPLACE_HUE
+#define HX_HAS_REPLACE_HUE
+/// Paints a range of hue in another colour, and keeps its shading. The pure hue becomes `colour`,
+/// and its shadows and highlights follow. Greys stay as they are.
+/// takes: rgb, turns, rgb, arc, arc   gives: rgb   kind: edit   formula: one-of-many
+/// domain: rgb in [0, 1], hue in [-1, 1], colour in [0, 1], range in [0, 0.5], softness in [0, 0.5]   error: 2.5e-4   mediump: 0.13   slots: 35
+inline float3 hx_replace_hue(float3 rgb, float hue, float3 colour, float range, float softness) {
+  float low = min(min(rgb.r, rgb.g), rgb.b);
+  float chroma = max(max(rgb.r, rgb.g), rgb.b) - low;
+  float share = hx_soft_edge(hx_turns_apart(rgb, low, chroma, hue), range, softness);
+  // A colour is a grey plus some of its pure hue, and only that part is replaced.
+  return (colour * chroma - abs(rgb - low)) * share + rgb;
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
 // Mixes of two colours in another space, from a at t = 0 to b at t = 1. Hues go the shorter or the
 // longer way round, as in CSS Color 4. Opposite ones go the way that does not pass 0, and the longer
 // way between equal ones is a whole turn. A grey end takes the other's hue.
@@ -2478,11 +3004,12 @@ inline float4 hx_end_in_oklch(float3 rgb) {
 
 #ifndef HX_HAS_MIX_IN_OKLCH
 #define HX_HAS_MIX_IN_OKLCH
-inline float3 hx_mix_in_oklch(float3 a, float3 b, float t, float is_longer) {
+// Hue goes by t, and the rest by `share`. They differ only where the ends have alpha.
+inline float3 hx_mix_in_oklch(float3 a, float3 b, float t, float share, float is_longer) {
   float4 first = hx_end_in_oklch(a);
   float4 second = hx_end_in_oklch(b);
   float hue = hx_mix_hues(first.z, second.z, first.w, second.w, t, is_longer);
-  float2 mixed = mix(first.xy, second.xy, t);
+  float2 mixed = mix(first.xy, second.xy, share);
   // As in hx_from_polar, with a shorter series. The sign makes up the half turn.
   float turn = fract(hue) - 0.5f;
   float u = turn * turn;
@@ -2500,7 +3027,7 @@ inline float3 hx_mix_in_oklch(float3 a, float3 b, float t, float is_longer) {
 /// takes: linear, linear, share   gives: linear   kind: mix   formula: one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1e-4   mediump: 6e-2   slots: 195
 inline float3 hx_mix_oklch(float3 a, float3 b, float t) {
-  return hx_mix_in_oklch(a, b, t, 0.0f);
+  return hx_mix_in_oklch(a, b, t, t, 0.0f);
 }
 #endif
 
@@ -2510,7 +3037,7 @@ inline float3 hx_mix_oklch(float3 a, float3 b, float t) {
 /// takes: linear, linear, share   gives: linear   kind: mix   formula: one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1.2e-4   mediump: 7e-2   slots: 197
 inline float3 hx_mix_oklch_longer(float3 a, float3 b, float t) {
-  return hx_mix_in_oklch(a, b, t, 1.0f);
+  return hx_mix_in_oklch(a, b, t, t, 1.0f);
 }
 #endif
 
@@ -2558,11 +3085,11 @@ inline float hx_past_grey(float3 rgb) {
 
 #ifndef HX_HAS_MIX_IN_HSL
 #define HX_HAS_MIX_IN_HSL
-inline float3 hx_mix_in_hsl(float3 a, float3 b, float t, float is_longer) {
+inline float3 hx_mix_in_hsl(float3 a, float3 b, float t, float share, float is_longer) {
   float3 first = hx_rgb_to_hsl(a);
   float3 second = hx_rgb_to_hsl(b);
   float hue = hx_mix_hues(first.x, second.x, hx_past_grey(a), hx_past_grey(b), t, is_longer);
-  return hx_hsl_to_rgb(float3(hue, mix(first.yz, second.yz, t)));
+  return hx_hsl_to_rgb(float3(hue, mix(first.yz, second.yz, share)));
 }
 #endif
 
@@ -2572,7 +3099,7 @@ inline float3 hx_mix_in_hsl(float3 a, float3 b, float t, float is_longer) {
 /// takes: rgb, rgb, share   gives: rgb   kind: mix   formula: one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 4e-6   mediump: 2.5e-2   slots: 81
 inline float3 hx_mix_hsl(float3 a, float3 b, float t) {
-  return hx_mix_in_hsl(a, b, t, 0.0f);
+  return hx_mix_in_hsl(a, b, t, t, 0.0f);
 }
 #endif
 
@@ -2582,7 +3109,55 @@ inline float3 hx_mix_hsl(float3 a, float3 b, float t) {
 /// takes: rgb, rgb, share   gives: rgb   kind: mix   formula: one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 4e-6   mediump: 3e-2   slots: 83
 inline float3 hx_mix_hsl_longer(float3 a, float3 b, float t) {
-  return hx_mix_in_hsl(a, b, t, 1.0f);
+  return hx_mix_in_hsl(a, b, t, t, 1.0f);
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// Mixes of colours with straight alpha. Each end counts by its alpha, so a clear end lends no colour, and a
+// gradient to transparent black does not go grey. Hue is not weighed, as in CSS.
+// Source: CSS Color 4's interpolation with premultiplied alpha.
+
+#ifndef HX_HAS_SHARE_AND_ALPHA
+#define HX_HAS_SHARE_AND_ALPHA
+// The second end's share of the colour, which is 0 if the mix is clear, and the mix's alpha.
+inline float2 hx_share_and_alpha(float a, float b, float t) {
+  // The abs keeps compilers from making a mix(), which loses a faint end's digits.
+  float alpha = a * abs(1.0f - t) + b * t;
+  return float2(alpha > 0.0f ? saturate(b * t / alpha) : 0.0f, alpha);
+}
+#endif
+
+#ifndef HX_HAS_MIX_OKLAB_ALPHA
+#define HX_HAS_MIX_OKLAB_ALPHA
+/// As hx_mix_oklab, for colours with alpha.
+/// takes: straight linear, straight linear, share   gives: straight linear   kind: mix   formula: one-of-many
+/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 3e-5   mediump: 4e-2   slots: 114
+inline float4 hx_mix_oklab_alpha(float4 a, float4 b, float t) {
+  float2 mixed = hx_share_and_alpha(a.a, b.a, t);
+  return float4(hx_mix_oklab(a.rgb, b.rgb, mixed.x), mixed.y);
+}
+#endif
+
+#ifndef HX_HAS_MIX_OKLCH_ALPHA
+#define HX_HAS_MIX_OKLCH_ALPHA
+/// As hx_mix_oklch, for colours with alpha.
+/// takes: straight linear, straight linear, share   gives: straight linear   kind: mix   formula: one-of-many
+/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 3.2e-4   mediump: 0.2   slots: 205
+inline float4 hx_mix_oklch_alpha(float4 a, float4 b, float t) {
+  float2 mixed = hx_share_and_alpha(a.a, b.a, t);
+  return float4(hx_mix_in_oklch(a.rgb, b.rgb, t, mixed.x, 0.0f), mixed.y);
+}
+#endif
+
+#ifndef HX_HAS_MIX_HSL_ALPHA
+#define HX_HAS_MIX_HSL_ALPHA
+/// As hx_mix_hsl, for colours with alpha.
+/// takes: straight rgb, straight rgb, share   gives: straight rgb   kind: mix   formula: one-of-many
+/// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 4e-6   mediump: 3e-2   slots: 91
+inline float4 hx_mix_hsl_alpha(float4 a, float4 b, float t) {
+  float2 mixed = hx_share_and_alpha(a.a, b.a, t);
+  return float4(hx_mix_in_hsl(a.rgb, b.rgb, t, mixed.x, 0.0f), mixed.y);
 }
 #endif
 
@@ -3412,6 +3987,172 @@ inline float3 hx_tonemap_agx_fast(float3 rgb) {
 #endif
 
 // -------------------------------------------------------------------------------------------------
+// HDR video on a dimmer display.
+// Source: the EETF of ITU-R BT.2390, as libplacebo has it with a knee offset of 0.5 and a black of 0.
+
+#ifndef HX_HAS_TONEMAP_BT2390
+#define HX_HAS_TONEMAP_BT2390
+/// BT.2390's roll-off from a master's `peak` to a display's `white`, both in cd/m2. Light of 1 is that white,
+/// in and out. It scales a colour by its largest channel, so hue is kept. Light under the knee is unchanged.
+/// takes: linear, peak, display-white   gives: linear   kind: tone-map   formula: one-of-many
+/// domain: rgb in [-65504, 65504], peak in [50, 10000], white in [50, 10000]   light: scene   error: 1e-3   mediump: none   slots: 129
+inline float3 hx_tonemap_bt2390(float3 rgb, float peak, float white) {
+  float of_white = max(white * 0.0001f, 0.005f);
+  float high = max(max(rgb.r, rgb.g), rgb.b) * of_white;
+  float3 pq = hx_linear_to_pq(float3(high, max(peak * 0.0001f, of_white), of_white));
+  // With this knee, the standard's Hermite spline is a plain cube of the way down from the peak.
+  float gap = max(pq.y - pq.z, exp2(-20.0f));
+  float below = saturate((pq.y - pq.x) / (1.5f * gap));
+  float rolled = hx_pq_to_linear(float3(pq.z - 0.5f * gap * below * below * below)).x;
+  // Where the peak is hardly over white, rounding can hide that light is over the knee.
+  return saturate(rgb * (below < 1.0f || high > of_white ? rolled / high : 1.0f));
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// Tone maps undone: the scene light that a tone map would show as this colour. Use one to make a texture or
+// a menu come out unchanged through the tone map. Each clamps the colour to [0, 1] first.
+// Source: our own solutions of the tone maps' formulas.
+
+#ifndef HX_HAS_TONEMAP_REINHARD_INVERSE
+#define HX_HAS_TONEMAP_REINHARD_INVERSE
+/// Undoes hx_tonemap_reinhard. White gives 1,023, which comes back as white in 10 bits.
+/// takes: linear   gives: linear   kind: inverse-tone-map   formula: everyday one-of-many
+/// domain: rgb in [-16, 1024]   error: 1e-6   mediump: 6e-3   slots: 21
+inline float3 hx_tonemap_reinhard_inverse(float3 rgb) {
+  float3 shown = clamp(rgb, 0.0f, 1023.0f / 1024.0f);
+  return shown / (1.0f - shown);
+}
+#endif
+
+#ifndef HX_HAS_TONEMAP_ACES_NARKOWICZ_INVERSE
+#define HX_HAS_TONEMAP_ACES_NARKOWICZ_INVERSE
+/// Undoes hx_tonemap_aces_narkowicz. White gives 7.24.
+/// takes: linear   gives: linear   kind: inverse-tone-map   formula: one-of-many
+/// domain: rgb in [-16, 1024]   error: 2e-6   mediump: 1.5e-2   slots: 45
+inline float3 hx_tonemap_aces_narkowicz_inverse(float3 rgb) {
+  // The root of (2.51 - 2.43 y) x^2 + (0.03 - 0.59 y) x - 0.14 y, with all three over 4.86.
+  float3 y = saturate(rgb);
+  float3 root = sqrt((y * (-1.0127f / 23.6196f) + 1.3702f / 23.6196f) * y + 0.0009f / 23.6196f);
+  return abs(y * (0.59f / 4.86f) + (root - 0.03f / 4.86f)) / (2.51f / 2.43f - y);
+}
+#endif
+
+#ifndef HX_HAS_TONEMAP_PBR_NEUTRAL_INVERSE
+#define HX_HAS_TONEMAP_PBR_NEUTRAL_INVERSE
+/// Undoes hx_tonemap_pbr_neutral. White gives 60. No light gives a colour that is both very bright and
+/// very vivid, so such a colour comes back paler.
+/// takes: linear   gives: linear   kind: inverse-tone-map   formula: one-of-many
+/// domain: rgb in [-16, 1024]   error: 2e-4   mediump: 1.5e-2   slots: 42
+inline float3 hx_tonemap_pbr_neutral_inverse(float3 rgb) {
+  float3 shown = clamp(rgb, 0.0f, 1023.0f / 1024.0f);
+  float high = max(max(shown.r, shown.g), shown.b);
+  // What the peak lost. Up to 0.76 it is exactly 0.
+  float over = saturate(high - 0.76f);
+  float lost = over * over / (1.0f - high);
+  float3 light = max((shown - high) * (0.15f * lost) + shown, 0.0f) * (lost / max(high, 0.76f) + 1.0f);
+  float toe = sqrt(min(min(min(light.r, light.g), light.b), 0.04f));
+  return light + toe * (0.4f - toe);
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
+// The controls of tone that photo editors and grading tools have.
+// Source: levels as FFmpeg's colorlevels with a gamma; lift, gamma and gain as Unity's post-processing has them;
+// log contrast as OpenColorIO's. The tone curve and split toning are our own designs.
+
+#ifndef HX_HAS_EXPOSURE
+#define HX_HAS_EXPOSURE
+/// Exposure: each stop doubles the light. The result is not clipped, and more than 64 stops count as 64.
+/// takes: linear, stops   gives: linear   kind: edit   formula: everyday one-of-many   form: matrix
+/// domain: rgb in [-16, 16], stops in [-16, 11]   error: 4e-6   beyond: 2e-5   mediump: 6e-3   slots: 8
+inline float3 hx_exposure(float3 rgb, float stops) {
+  return rgb * exp2(min(stops, 64.0f));
+}
+#endif
+
+#ifndef HX_HAS_LEVELS
+#define HX_HAS_LEVELS
+/// Levels: stretches `black` and `white` to `new_black` and `new_white`, and clips what is beyond them.
+/// A gamma over 1 lightens what is between. If `white` is not over `black`, it is a threshold at `black`.
+/// takes: rgb, black, share, exponent, black, share   gives: rgb   kind: edit   formula: one-of-many
+/// domain: rgb in [0, 1], black in [0, 1], white in [0, 1], gamma in [0.1, 10], new_black in [0, 1], new_white in [0, 1]   error: 1e-5   mediump: 3e-2   slots: 49
+inline float3 hx_levels(float3 rgb, float black, float white, float gamma, float new_black, float new_white) {
+  float3 stretched = saturate((rgb - black) / max(white - black, exp2(-14.0f)));
+  return pow(stretched, 1.0f / max(gamma, 0.1f)) * (new_white - new_black) + new_black;
+}
+#endif
+
+#ifndef HX_HAS_LIFT_GAMMA_GAIN
+#define HX_HAS_LIFT_GAMMA_GAIN
+/// Lift raises the shadows and leaves white alone, gain scales the highlights, and a gamma over 1
+/// lightens the midtones. The result is clamped.
+/// takes: rgb, offset, exponent, factor   gives: rgb   kind: edit   formula: one-of-many
+/// domain: rgb in [0, 1], lift in [-1, 1], gamma in [0.25, 4], gain in [0, 4]   error: 2e-5   mediump: 8e-2   slots: 51
+inline float3 hx_lift_gamma_gain(float3 rgb, float3 lift, float3 gamma, float3 gain) {
+  float3 graded = saturate((lift * (1.0f - rgb) + rgb) * gain);
+  return saturate(pow(graded, 1.0f / max(gamma, 0.25f)));
+}
+#endif
+
+#ifndef HX_HAS_LOG_CONTRAST
+#define HX_HAS_LOG_CONTRAST
+/// Contrast about mid grey: multiplies each channel's distance in stops from `pivot`. It suits HDR, and
+/// never crushes black. Negatives pass unchanged, and the result stops at 32,768.
+/// takes: linear, exponent, light   gives: linear   kind: edit   formula: one-of-many
+/// domain: rgb in [-16, 1024], amount in [0.25, 4], pivot in [0.01, 1]   error: 2e-5   mediump: 4e-2   slots: 44
+/// usual: pivot 0.18
+inline float3 hx_log_contrast(float3 rgb, float amount, float pivot) {
+  float slope = max(amount, 0.25f);
+  float3 stops = log2(abs(rgb)) * slope + log2(max(pivot, 0.01f)) * (1.0f - slope);
+  float3 graded = exp2(min(stops, 15.0f));
+  return float3(
+      rgb.r > 0.0f ? graded.r : rgb.r,
+      rgb.g > 0.0f ? graded.g : rgb.g,
+      rgb.b > 0.0f ? graded.b : rgb.b);
+}
+#endif
+
+#ifndef HX_HAS_TONE_CURVE
+#define HX_HAS_TONE_CURVE
+/// A smooth tone curve that keeps black and white, and adds these amounts at 0.25, 0.5 and 0.75.
+/// The result is clamped.
+/// takes: rgb, offset, offset, offset   gives: rgb   kind: edit   formula: one-of-many
+/// domain: rgb in [0, 1], shadows in [-0.25, 0.25], midtones in [-0.25, 0.25], highlights in [-0.25, 0.25]   error: 1e-6   mediump: 6e-3   slots: 21
+inline float3 hx_tone_curve(float3 rgb, float shadows, float midtones, float highlights) {
+  // The quartic through the five points is x + x (1 - x) times a quadratic about 0.5.
+  float middle = 4.0f * midtones;
+  float slope = (highlights - shadows) * (32.0f / 3.0f);
+  float bend = (highlights + shadows) * (128.0f / 3.0f) - 16.0f * middle;
+  float3 u = rgb - 0.5f;
+  return saturate((rgb - rgb * rgb) * ((bend * u + slope) * u + middle) + rgb);
+}
+#endif
+
+#ifndef HX_HAS_SPLIT_TONE
+#define HX_HAS_SPLIT_TONE
+/// Split toning: tints the shadows with one colour and the highlights with another. A grey tints nothing,
+/// and black and white stay. A balance over 0 gives more of the picture to the highlights' colour.
+/// takes: rgb, rgb, rgb, offset   gives: rgb   kind: edit   formula: one-of-many
+/// domain: rgb in [0, 1], shadows in [0, 1], highlights in [0, 1], balance in [-1, 1]   error: 1e-6   mediump: 6e-3   slots: 22
+inline float3 hx_split_tone(float3 rgb, float3 shadows, float3 highlights, float balance) {
+  float3 colour = mix(shadows, highlights, saturate(dot(rgb, HX_LUMA_709) + balance));
+  return saturate((rgb - rgb * rgb) * (colour - dot(colour, HX_LUMA_709)) + rgb);
+}
+#endif
+
+#ifndef HX_HAS_POSTERIZE
+#define HX_HAS_POSTERIZE
+/// Posterize: cuts each channel into that many bands of one width, and spreads them from black to white.
+/// 256 levels change no 8-bit colour.
+/// takes: rgb, count   gives: rgb   kind: edit   formula: one-of-many
+/// domain: rgb in [0, 1], levels in [2, 256]   error: 1e-6   mediump: 6e-3   slots: 15
+inline float3 hx_posterize(float3 rgb, float levels) {
+  return saturate(floor(rgb * levels) / max(levels - 1.0f, 1.0f));
+}
+#endif
+
+// -------------------------------------------------------------------------------------------------
 // Turns of hue in two parts. Call the first once for a frame, on the CPU or in a vertex shader, or
 // with a constant. Pass what it gives to the second, for each pixel.
 // Source: our own split of hx_hsv_shift_hue, and of hue-rotate() in W3C Filter Effects Level 1.
@@ -3528,7 +4269,8 @@ inline float3 hx_hlg_to_display_fast10(float3 hlg, float peak_nits) {
 #endif
 
 // -------------------------------------------------------------------------------------------------
-// Colour blindness, by the matrices of Machado, Oliveira and Fernandes (2009) at severity 1.
+// Colour blindness, by the matrices of Machado, Oliveira and Fernandes (2009). `./run fit` fits
+// polynomials to their matrices for each tenth of severity, so a constant severity leaves one matrix.
 // They work on linear light: decode first, encode after.
 // Source: their matrices as colour-science has them.
 
@@ -3565,6 +4307,73 @@ inline float3 hx_simulate_tritanopia(float3 rgb) {
   return saturate(hx_from_green(rgb,
       -float3(1.255528f, -0.078411f, 0.004733f),
       -float3(-0.178779f, 0.147602f, 0.303900f)));
+}
+#endif
+
+#ifndef HX_HAS_SIMULATE_PROTANOMALY
+#define HX_HAS_SIMULATE_PROTANOMALY
+/// A colour as it looks with weak cones for red. A severity of 0 changes nothing, and 1 is protanopia.
+/// takes: linear, share   gives: linear   kind: edit   formula: one-of-many
+/// domain: rgb in [0, 1], severity in [0, 1]   error: 2e-4   mediump: 6e-3   slots: 36
+inline float3 hx_simulate_protanomaly(float3 rgb, float severity) {
+  float u = 2.0f * severity - 1.0f;
+  float3 of_red = (((float3(-0.011115f, 0.003425f, -0.000336f) * u
+      + float3(0.042155f, -0.013004f, 0.001290f)) * u
+      + float3(-0.113731f, 0.035041f, -0.003389f)) * u
+      + float3(0.318741f, -0.096495f, 0.013537f)) * u
+      + float3(-1.083764f, 0.185536f, -0.014984f);
+  float3 of_blue = (((float3(-0.003388f, 0.001050f, -0.000103f) * u
+      + float3(0.012843f, -0.003969f, 0.000392f)) * u
+      + float3(-0.034649f, 0.010691f, -0.000999f)) * u
+      + float3(0.095578f, -0.030350f, 0.004106f)) * u
+      + float3(-0.275252f, 0.121794f, 0.048602f);
+  return saturate(((rgb.r - rgb.g) * of_red + (rgb.b - rgb.g) * of_blue) * severity + rgb);
+}
+#endif
+
+#ifndef HX_HAS_SIMULATE_DEUTERANOMALY
+#define HX_HAS_SIMULATE_DEUTERANOMALY
+/// A colour as it looks with weak cones for green. A severity of 0 changes nothing, and 1 is deuteranopia.
+/// takes: linear, share   gives: linear   kind: edit   formula: one-of-many
+/// domain: rgb in [0, 1], severity in [0, 1]   error: 2e-4   mediump: 6e-3   slots: 36
+inline float3 hx_simulate_deuteranomaly(float3 rgb, float severity) {
+  float u = 2.0f * severity - 1.0f;
+  float3 of_red = (((float3(-0.016534f, 0.005090f, -0.000504f) * u
+      + float3(0.058962f, -0.018184f, 0.001803f)) * u
+      + float3(-0.145145f, 0.044791f, -0.004441f)) * u
+      + float3(0.374872f, -0.114940f, 0.012138f)) * u
+      + float3(-0.904833f, 0.363328f, -0.020816f);
+  float3 of_blue = (((float3(-0.005034f, 0.001546f, -0.000152f) * u
+      + float3(0.017962f, -0.005534f, 0.000546f)) * u
+      + float3(-0.044230f, 0.013642f, -0.001356f)) * u
+      + float3(0.113797f, -0.035356f, 0.003569f)) * u
+      + float3(-0.310463f, 0.073115f, -0.033726f);
+  return saturate(((rgb.r - rgb.g) * of_red + (rgb.b - rgb.g) * of_blue) * severity + rgb);
+}
+#endif
+
+#ifndef HX_HAS_SIMULATE_TRITANOMALY
+#define HX_HAS_SIMULATE_TRITANOMALY
+/// A colour as it looks with weak cones for blue. A severity of 0 changes nothing, and 1 is tritanopia.
+/// takes: linear, share   gives: linear   kind: edit   formula: one-of-many
+/// domain: rgb in [0, 1], severity in [0, 1]   error: 1.3e-3   mediump: 6e-3   slots: 48
+inline float3 hx_simulate_tritanomaly(float3 rgb, float severity) {
+  float u = 2.0f * severity - 1.0f;
+  float3 of_red = (((((float3(0.060339f, -0.018233f, -0.000645f) * u
+      + float3(0.085700f, -0.025941f, -0.001333f)) * u
+      + float3(-0.123110f, 0.038859f, -0.010901f)) * u
+      + float3(-0.242699f, 0.071986f, 0.014425f)) * u
+      + float3(-0.336177f, 0.095244f, 0.053088f)) * u
+      + float3(0.775365f, -0.227644f, -0.062519f)) * u
+      + float3(0.036110f, -0.012682f, 0.012618f);
+  float3 of_blue = (((((float3(-0.044401f, 0.013922f, 0.009954f) * u
+      + float3(0.054016f, -0.010185f, -0.065229f)) * u
+      + float3(0.099264f, -0.049729f, 0.143602f)) * u
+      + float3(0.000353f, -0.011829f, 0.097439f)) * u
+      + float3(-0.190312f, 0.100085f, -0.316418f)) * u
+      + float3(-0.009553f, 0.010252f, -0.055661f)) * u
+      + float3(-0.088146f, 0.095086f, -0.509787f);
+  return saturate(((rgb.r - rgb.g) * of_red + (rgb.b - rgb.g) * of_blue) * severity + rgb);
 }
 #endif
 

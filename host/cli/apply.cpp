@@ -171,7 +171,9 @@ class Apply final : public Command {
       finish.on_loss = [](const std::string& note) {
         throw image::Loss("it would lose colours. {}", note);
       };
-    job_.finish(through(pipeline_for(colours, to), picture.take_pixels(), finish),
+    const ops::Pipeline pipeline = pipeline_for(colours, to);
+    if (changes_alpha(pipeline.ops)) picture.require_alpha();
+    job_.finish(through(pipeline, picture.take_pixels(), finish),
                 std::bind_front(&image::InPlace::write, &picture));
   } catch (const image::Loss& loss) {
     throw InputError(

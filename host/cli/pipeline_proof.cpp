@@ -37,7 +37,7 @@ conformance::Report verify_look(kernel::Gpu& gpu, const filter::Look& look,
   const ops::Interval signal = tried_signal(pipeline);
   const conformance::Check check =
       conformance::chain_check({name, links_of(pipeline.ops), look.from, look.to, signal.low,
-                                signal.high, !has_lut, look.bits});
+                                signal.high, !has_lut, look.bits, changes_alpha(pipeline.ops)});
   conformance::Report report = run_checks(gpu, {check}, kernel_of, variants, options, progress);
   report.not_run.insert(report.not_run.end(), left_out.begin(), left_out.end());
   return report;

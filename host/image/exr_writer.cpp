@@ -140,7 +140,8 @@ Rewriter exr_rewriter(std::string_view file, const KeptMetadata& kept) {
             sink(stream.file.written);
           },
           {},
-          {kPixelShape}};
+          {kPixelShape},
+          true};
 }
 
 }  // namespace hexcone::image

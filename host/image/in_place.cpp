@@ -68,6 +68,13 @@ InPlace::InPlace(const std::filesystem::path& path, bool strips_metadata, Notes&
   pixels_ = source_->held(std::move(decoded.pixels));
 }
 
+void InPlace::require_alpha() const {
+  if (!rewriter_.takes_alpha || !stored_.has_alpha)
+    throw Loss(
+        "the filter changes alpha, and that needs a PNG, WebP or OpenEXR file with a whole alpha "
+        "channel");
+}
+
 std::optional<int> InPlace::bits() const {
   if (has_palette_) throw Loss("it has a palette, which cannot be dithered");
   if (stored_.is_float) return {};

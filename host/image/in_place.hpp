@@ -23,6 +23,8 @@ class InPlace {
   // the same.
   const std::function<Strips(Strips)>& to_stored() const { return found_.undo; }
   Layout stored_layout() const { return stored_; }
+  // Throws Loss unless the file can be given another alpha.
+  void require_alpha() const;
   // The depth to dither for. None for floats.
   std::optional<int> bits() const;
 

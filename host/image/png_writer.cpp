@@ -217,6 +217,7 @@ Rewriter png_rewriter(std::string_view file, const KeptMetadata& kept) {
     write_end(sink);
     if (kept.has_all_else) sink(tail);
   }};
+  rewriter.takes_alpha = (form.colour_type & PNG_COLOR_MASK_ALPHA) != 0;
   if (has_palette) {
     const std::string_view colours = data_of("PLTE");
     const Image& palette = rewriter.palette.emplace(glm::ivec2(colours.size() / 3, 1), Layout());

@@ -24,6 +24,7 @@ struct Rewriter {
   // If the pixels are indices, these colours are recoloured and written in their place.
   std::optional<Image> palette{};
   std::vector<std::string> kept_extras{};
+  bool takes_alpha = false;  // of the pixels. If not, the file's own stays as it is
 };
 
 // Of a file that has been decoded, and whose bytes outlive the result. These throw Loss, and so may

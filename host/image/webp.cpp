@@ -166,13 +166,16 @@ Rewriter webp_rewriter(std::string_view file, const KeptMetadata& kept) {
     webp_is_damaged();
   if (features.has_animation != 0) throw Loss("it also holds an animation, which would be lost");
   constexpr int kLossy = 1;
-  return {[file, kept, lossy_size = features.format == kLossy ? frame.fragment.size : 0](
-              Strips pixels, PictureSink& sink) {
-    const WebpParts parts = parts_of_webp(compressed(whole(std::move(pixels)), lossy_size));
-    const std::string_view tail = copy_webp_chunks(file, kept.has_all_else, parts);
-    write_webp(parts, kept.exif, kept.xmp, sink);
-    sink(tail);
-  }};
+  return {.write =
+              [file, kept, lossy_size = features.format == kLossy ? frame.fragment.size : 0](
+                  Strips pixels, PictureSink& sink) {
+                const WebpParts parts =
+                    parts_of_webp(compressed(whole(std::move(pixels)), lossy_size));
+                const std::string_view tail = copy_webp_chunks(file, kept.has_all_else, parts);
+                write_webp(parts, kept.exif, kept.xmp, sink);
+                sink(tail);
+              },
+          .takes_alpha = true};
 }
 
 }  // namespace hexcone::image

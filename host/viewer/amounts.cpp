@@ -13,13 +13,14 @@
 namespace hexcone::viewer {
 namespace {
 
-bool layer_picker(glm::vec4& amount, const catalog::Space& space) {
+bool colour_picker(glm::vec4& amount, const filter::Parameter& parameter, bool is_layer) {
+  const catalog::Space& space = *parameter.colour_space;
   const auto moved = [](glm::vec4 colour, const catalog::Space& from, const catalog::Space& to) {
     return glm::vec4(
         glm::vec3(convert::convert({&from, {glm::vec3(colour), 0}}, to).result.channels), colour.a);
   };
   glm::vec4 srgb = moved(amount, space, space_named("srgb"));
-  if (!colour_field("colour", srgb, true)) return false;
+  if (!colour_field(is_layer ? "colour" : parameter.name.c_str(), srgb, is_layer)) return false;
   amount = moved(srgb, space_named("srgb"), space);
   return true;
 }
@@ -50,7 +51,7 @@ bool amount_sliders(filter::Step& step) {
   std::size_t index = 0;
   for (const filter::Parameter& parameter : parameters_of(step)) {
     glm::vec4& amount = step.amounts[index++];
-    is_changed |= parameter.colour_space ? layer_picker(amount, *parameter.colour_space)
+    is_changed |= parameter.colour_space ? colour_picker(amount, parameter, has_opacity(step))
                                          : number_slider(amount, parameter);
   }
   return is_changed;

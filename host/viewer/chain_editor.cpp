@@ -4,6 +4,7 @@
 #include <imgui_stdlib.h>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <tuple>
 #include <utility>
@@ -11,6 +12,7 @@
 #include "base/error.hpp"
 #include "base/text.hpp"
 #include "library/catalog/search.hpp"
+#include "pipeline/convert/conversion.hpp"
 #include "pipeline/filter/parse.hpp"
 #include "pipeline/filter/text.hpp"
 #include "viewer/amounts.hpp"
@@ -25,19 +27,29 @@ using filter::Step;
 std::vector<Item> step_items() {
   std::vector<Item> items;
   for (const auto& [name, step] : filter::known_steps()) {
-    items.push_back(step.space ? Item{name, "Adjust a space"}
-                               : Item{name, step.function->family, text_to_search(*step.function)});
+    items.push_back(step.function
+                        ? Item{name, step.function->family, text_to_search(*step.function)}
+                        : Item{name, step.space ? "Adjust a space" : "Masks and keys"});
   }
   return items;
 }
 
-// A layer starts as a colour that shows what it does.
+// An amount that must be given starts as one that shows what it does.
 Step new_step(std::size_t index) {
-  const auto& [name, step] =
-      *std::next(filter::known_steps().begin(), static_cast<std::ptrdiff_t>(index));
-  if (!has_opacity(step)) return step;
-  return filter::parse_filter(name +
-                              (step.amounts.size() == 1 ? "(#ff8000)" : "(#ff8000, 25%)"))[0];
+  Step step = std::next(filter::known_steps().begin(), static_cast<std::ptrdiff_t>(index))->second;
+  const std::vector<filter::Parameter> parameters = parameters_of(step);
+  constexpr std::array<glm::dvec4, 3> kCodes{
+      {{255, 128, 0, 0}, {0, 128, 255, 0}, {255, 255, 255, 0}}};
+  std::size_t colours = 0;
+  for (std::size_t i = 0; i < parameters.size(); ++i) {
+    if (parameters[i].if_omitted) continue;
+    step.amounts[i] = glm::vec4(0.25);
+    if (const catalog::Space* space = parameters[i].colour_space) {
+      const convert::Colour colour{&catalog::srgb(), kCodes.at(colours++) / 255.0};
+      step.amounts[i] = glm::vec4(glm::vec3(convert::convert(colour, *space).result.channels), 1);
+    }
+  }
+  return step;
 }
 
 // Amounts carry over between steps of one shape, so that those can be compared.
@@ -51,22 +63,13 @@ Step in_place_of(const Step& old, Step step) {
   return step;
 }
 
-// The factor, if the step scales all light alike.
-std::optional<float> gain_of(const Step& step) {
-  if (step.space != &space_named("linear")) return {};
-  const float gain = step.amounts[0].x;
-  const bool is_even = gain == step.amounts[1].x && gain == step.amounts[2].x;
-  return is_even && gain > 0 && gain != 1 ? std::optional(gain) : std::nullopt;
-}
-
 }  // namespace
 
 // The text does not hold the steps that are switched off, so they keep their places.
 void ChainEditor::take(const filter::Chain& chain) {
-  const std::optional<float> gain = chain.empty() ? std::nullopt : gain_of(chain[0]);
-  gain_ = gain.value_or(1);
+  stops_ = !chain.empty() && name_of(chain[0]) == "exposure" ? chain[0].amounts[0].x : 0;
   const std::vector<Row> former = std::exchange(rows_, {});
-  for (std::size_t i = gain ? 1 : 0; i < chain.size(); ++i) rows_.push_back({chain[i]});
+  for (std::size_t i = stops_ != 0 ? 1 : 0; i < chain.size(); ++i) rows_.push_back({chain[i]});
   for (std::size_t i = 0; i < former.size(); ++i) {
     if (!former[i].is_on)
       rows_.insert(rows_.begin() + static_cast<std::ptrdiff_t>(std::min(i, rows_.size())),
@@ -77,8 +80,9 @@ void ChainEditor::take(const filter::Chain& chain) {
 
 void ChainEditor::follow_rows() {
   filter::Chain chain;
-  if (gain_ != 1)
-    chain.push_back({.space = &space_named("linear"), .amounts = {3, glm::vec4(gain_)}});
+  if (stops_ != 0)
+    chain.push_back({.function = filter::known_steps().at("exposure").function,
+                     .amounts = {glm::vec4(stops_)}});
   for (const Row& row : rows_) {
     if (row.is_on) chain.push_back(row.step);
   }
@@ -88,7 +92,7 @@ void ChainEditor::follow_rows() {
   try {
     chain_ = filter::parse_filter(text);
   } catch (const InputError& error) {
-    fault_ = error.what();  // there are too many steps, or a LUT's file has gone
+    fault_ = error.what();  // such as a mask with no step after it yet
   }
 }
 
@@ -111,11 +115,11 @@ void ChainEditor::text_field() {
 
 void ChainEditor::exposure_slider() {
   constexpr float kMostStops = 10;
-  float stops = std::log2(gain_);
+  float stops = stops_;
   const float nudge = (typed(']') ? 0.5F : 0) - (typed('[') ? 0.5F : 0);
   if (!ImGui::SliderFloat("exposure", &stops, -kMostStops, kMostStops, "%+.1f stops") && nudge == 0)
     return;
-  gain_ = std::exp2(std::clamp(std::round(10 * (stops + nudge)) / 10, -kMostStops, kMostStops));
+  stops_ = std::clamp(std::round(10 * (stops + nudge)) / 10, -kMostStops, kMostStops);
   follow_rows();
 }
 
@@ -149,6 +153,7 @@ bool ChainEditor::row_heading(std::size_t index) {
 void ChainEditor::steps(bool is_hdr) {
   bool is_changed = false;
   bool may_exceed_srgb = is_hdr;
+  bool is_masked = false;
   for (std::size_t i = 0; i < rows_.size(); ++i) {
     ImGui::PushID(static_cast<int>(i));
     ImGui::Separator();
@@ -160,8 +165,9 @@ void ChainEditor::steps(bool is_hdr) {
           std::any_of(rows_.begin() + static_cast<std::ptrdiff_t>(i), rows_.end(),
                       [](const Row& it) { return it.is_on && brings_into_srgb(it.step); });
       const bool has_own_spaces = step.lut && &step.lut->takes() != &catalog::srgb();
-      if (domain_of(unclamped(step)).high <= 1 && !has_a_later_map && !has_own_spaces &&
-          std::exchange(may_exceed_srgb, false))
+      is_masked = is_mask(step) || (is_masked && step.keyword != filter::Keyword::MaskEnd);
+      if (domain_of(unclamped(step)).high <= 1 && !is_masked && !has_a_later_map &&
+          !has_own_spaces && std::exchange(may_exceed_srgb, false))
         complaint("This step clips the picture to sRGB first. Add a tone map or gamut-map.");
       if (brings_into_srgb(step)) may_exceed_srgb = false;
     }
@@ -180,10 +186,10 @@ void ChainEditor::undo_button() {
       ImGui::Button("Undo") || (!is_typing() && ImGui::IsKeyPressed(key(ImGuiKey_Z), false));
   // A drag, or a visit to a field, is one change.
   if (ImGui::IsAnyItemActive() || is_typing()) return;
-  if (history_.back() != std::pair(gain_, rows_)) history_.emplace_back(gain_, rows_);
+  if (history_.back() != std::pair(stops_, rows_)) history_.emplace_back(stops_, rows_);
   if (!is_asked || history_.size() == 1) return;
   history_.pop_back();
-  std::tie(gain_, rows_) = history_.back();
+  std::tie(stops_, rows_) = history_.back();
   follow_rows();
 }
 

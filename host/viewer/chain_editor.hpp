@@ -12,7 +12,7 @@ class ChainEditor {
  public:
   explicit ChainEditor(const filter::Chain& chain) {
     take(chain);
-    history_.emplace_back(gain_, rows_);
+    history_.emplace_back(stops_, rows_);
   }
 
   // Its exposure, and then the steps that are ticked. It is just what its text reads back as.
@@ -37,7 +37,7 @@ class ChainEditor {
   // Returns whether it changed anything.
   bool row_heading(std::size_t index);
 
-  float gain_ = 1;
+  float stops_ = 0;
   std::vector<Row> rows_;
   std::vector<std::pair<float, std::vector<Row>>> history_;  // ends with the last finished change
   filter::Chain chain_;

@@ -28,8 +28,8 @@ ErrorInputs::ErrorInputs(const catalog::Entry& function)
     const kernel::Value shares =
         held_.empty() ? kernel::Value(0, 0.25, 0.6, 0.7) : kernel::Value(0.8, 0.3, 0.1, 0.6);
     kernel::Value value = glm::mix(box.low, box.high, shares);
-    for (std::size_t i = 0; i < quantity.units.size() && !quantity.is_prepared(); ++i)
-      value[static_cast<int>(i)] = facts_of(quantity.units[i]).example;
+    if (!quantity.is_colour() && !quantity.is_prepared())
+      value = function.setting(held_.size(), &catalog::UnitFacts::example);
     held_.emplace_back(glm::clamp(value, box.low, box.high));
   }
 }

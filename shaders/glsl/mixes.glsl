@@ -18,6 +18,25 @@
 // Generated from shaders/src by `./run generate`: make changes there.
 // hexcone. Copyright (c) 2026 The hexcone authors. SPDX-License-Identifier: MIT
 
+#ifndef HX_HAS_FROM_GREEN
+#define HX_HAS_FROM_GREEN
+// A matrix that keeps greys, given by what it makes of -red and of -blue. Measured from green, it
+// keeps them exactly and takes a slot less.
+vec3 hx_from_green(vec3 rgb, vec3 less_red, vec3 less_blue) {
+  // Compilers take g + (r - g) * k for a mix(), which rounds greys; hence the signs. With each
+  // product first in its sum, and no minus before it, all four vendors' compilers fuse them.
+  return (rgb.g - rgb.b) * less_blue + ((rgb.g - rgb.r) * less_red + rgb.g);
+}
+#endif
+
+#ifndef HX_HAS_FROM_GREY
+#define HX_HAS_FROM_GREY
+// A matrix that takes greys to greys, given by what it makes of -red, of -blue, and of a grey of rgb.g.
+vec3 hx_from_grey(vec3 rgb, vec3 less_red, vec3 less_blue, float grey) {
+  return (rgb.g - rgb.b) * less_blue + ((rgb.g - rgb.r) * less_red + grey);
+}
+#endif
+
 #ifndef HX_HAS_PAST_YELLOW
 #define HX_HAS_PAST_YELLOW
 // The way past yellow round the colour's own hexagon, whose sides are as long as its chroma.
@@ -83,25 +102,6 @@ vec3 hx_hsl_to_rgb(vec3 hsl) {
   float chroma = hsl.y - hsl.y * abs(2.0 * hsl.z - 1.0);
   float low = hsl.z - 0.5 * chroma;
   return clamp(low + chroma * hx_hue_to_rgb(hsl.x), 0.0, 1.0);
-}
-#endif
-
-#ifndef HX_HAS_FROM_GREEN
-#define HX_HAS_FROM_GREEN
-// A matrix that keeps greys, given by what it makes of -red and of -blue. Measured from green, it
-// keeps them exactly and takes a slot less.
-vec3 hx_from_green(vec3 rgb, vec3 less_red, vec3 less_blue) {
-  // Compilers take g + (r - g) * k for a mix(), which rounds greys; hence the signs. With each
-  // product first in its sum, and no minus before it, all four vendors' compilers fuse them.
-  return (rgb.g - rgb.b) * less_blue + ((rgb.g - rgb.r) * less_red + rgb.g);
-}
-#endif
-
-#ifndef HX_HAS_FROM_GREY
-#define HX_HAS_FROM_GREY
-// A matrix that takes greys to greys, given by what it makes of -red, of -blue, and of a grey of rgb.g.
-vec3 hx_from_grey(vec3 rgb, vec3 less_red, vec3 less_blue, float grey) {
-  return (rgb.g - rgb.b) * less_blue + ((rgb.g - rgb.r) * less_red + grey);
 }
 #endif
 
@@ -300,11 +300,12 @@ vec4 hx_end_in_oklch(vec3 rgb) {
 
 #ifndef HX_HAS_MIX_IN_OKLCH
 #define HX_HAS_MIX_IN_OKLCH
-vec3 hx_mix_in_oklch(vec3 a, vec3 b, float t, float is_longer) {
+// Hue goes by t, and the rest by `share`. They differ only where the ends have alpha.
+vec3 hx_mix_in_oklch(vec3 a, vec3 b, float t, float share, float is_longer) {
   vec4 first = hx_end_in_oklch(a);
   vec4 second = hx_end_in_oklch(b);
   float hue = hx_mix_hues(first.z, second.z, first.w, second.w, t, is_longer);
-  vec2 mixed = mix(first.xy, second.xy, t);
+  vec2 mixed = mix(first.xy, second.xy, share);
   // As in hx_from_polar, with a shorter series. The sign makes up the half turn.
   float turn = fract(hue) - 0.5;
   float u = turn * turn;
@@ -322,7 +323,7 @@ vec3 hx_mix_in_oklch(vec3 a, vec3 b, float t, float is_longer) {
 /// takes: linear, linear, share   gives: linear   kind: mix   formula: one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1e-4   mediump: 6e-2   slots: 195
 vec3 hx_mix_oklch(vec3 a, vec3 b, float t) {
-  return hx_mix_in_oklch(a, b, t, 0.0);
+  return hx_mix_in_oklch(a, b, t, t, 0.0);
 }
 #endif
 
@@ -332,7 +333,7 @@ vec3 hx_mix_oklch(vec3 a, vec3 b, float t) {
 /// takes: linear, linear, share   gives: linear   kind: mix   formula: one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1.2e-4   mediump: 7e-2   slots: 197
 vec3 hx_mix_oklch_longer(vec3 a, vec3 b, float t) {
-  return hx_mix_in_oklch(a, b, t, 1.0);
+  return hx_mix_in_oklch(a, b, t, t, 1.0);
 }
 #endif
 
@@ -380,11 +381,11 @@ float hx_past_grey(vec3 rgb) {
 
 #ifndef HX_HAS_MIX_IN_HSL
 #define HX_HAS_MIX_IN_HSL
-vec3 hx_mix_in_hsl(vec3 a, vec3 b, float t, float is_longer) {
+vec3 hx_mix_in_hsl(vec3 a, vec3 b, float t, float share, float is_longer) {
   vec3 first = hx_rgb_to_hsl(a);
   vec3 second = hx_rgb_to_hsl(b);
   float hue = hx_mix_hues(first.x, second.x, hx_past_grey(a), hx_past_grey(b), t, is_longer);
-  return hx_hsl_to_rgb(vec3(hue, mix(first.yz, second.yz, t)));
+  return hx_hsl_to_rgb(vec3(hue, mix(first.yz, second.yz, share)));
 }
 #endif
 
@@ -394,7 +395,7 @@ vec3 hx_mix_in_hsl(vec3 a, vec3 b, float t, float is_longer) {
 /// takes: rgb, rgb, share   gives: rgb   kind: mix   formula: one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 4e-6   mediump: 2.5e-2   slots: 81
 vec3 hx_mix_hsl(vec3 a, vec3 b, float t) {
-  return hx_mix_in_hsl(a, b, t, 0.0);
+  return hx_mix_in_hsl(a, b, t, t, 0.0);
 }
 #endif
 
@@ -404,6 +405,6 @@ vec3 hx_mix_hsl(vec3 a, vec3 b, float t) {
 /// takes: rgb, rgb, share   gives: rgb   kind: mix   formula: one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 4e-6   mediump: 3e-2   slots: 83
 vec3 hx_mix_hsl_longer(vec3 a, vec3 b, float t) {
-  return hx_mix_in_hsl(a, b, t, 1.0);
+  return hx_mix_in_hsl(a, b, t, t, 1.0);
 }
 #endif

@@ -1,10 +1,11 @@
 // Grading. A black body's colour is Krystek's fit of 1985, which `./run fit` multiplies out.
 // With a constant or a uniform temperature, that part is the same for every pixel.
-// Source: Krystek's fit as colour-science has it, and ASC CDL 1.2. Vibrance is our own design.
+// Source: Krystek's fit as colour-science has it, and ASC CDL 1.2. Tint and vibrance are our own designs.
 //
 //   hx_luminance
 //   hx_kelvin_to_linear
 //   hx_white_balance
+//   hx_tint
 //   hx_vibrance
 //   hx_cdl
 //   hx_cdl_unclamped
@@ -19,11 +20,6 @@
 static const float3 HX_LUMINANCE_WEIGHTS = float3(0.212639006, 0.715168679, 0.072192315);
 #endif
 
-#ifndef HX_HAS_LUMA_709
-#define HX_HAS_LUMA_709
-static const float3 HX_LUMA_709 = float3(0.2126, 0.7152, 0.0722);
-#endif
-
 #ifndef HX_HAS_FROM_GREEN
 #define HX_HAS_FROM_GREEN
 // A matrix that keeps greys, given by what it makes of -red and of -blue. Measured from green, it
@@ -33,6 +29,11 @@ float3 hx_from_green(float3 rgb, float3 less_red, float3 less_blue) {
   // product first in its sum, and no minus before it, all four vendors' compilers fuse them.
   return (rgb.g - rgb.b) * less_blue + ((rgb.g - rgb.r) * less_red + rgb.g);
 }
+#endif
+
+#ifndef HX_HAS_LUMA_709
+#define HX_HAS_LUMA_709
+static const float3 HX_LUMA_709 = float3(0.2126, 0.7152, 0.0722);
 #endif
 
 #ifndef HX_HAS_LUMINANCE
@@ -83,6 +84,18 @@ float3 hx_white_balance(float3 rgb, float kelvin) {
   return hx_from_green(cones * gain,
       -float3(2.389642071, -0.137441704, -0.039809396),
       -float3(-0.043855746, -0.024332875, 1.114294310));
+}
+#endif
+
+#ifndef HX_HAS_TINT
+#define HX_HAS_TINT
+/// The other axis of white balance: towards magenta for an amount over 0, and towards green under it.
+/// Greys keep their luminance. The result is not clipped.
+/// takes: linear, offset   gives: linear   kind: edit   formula: everyday one-of-many   form: matrix
+/// domain: rgb in [-16, 1024], amount in [-1, 1]   error: 1e-6   mediump: 6e-3   slots: 5
+float3 hx_tint(float3 rgb, float amount) {
+  float2 gain = amount * float2(0.5, 0.5 - 0.5 / HX_LUMINANCE_WEIGHTS.g) + 1.0;
+  return rgb * gain.xyx;
 }
 #endif
 

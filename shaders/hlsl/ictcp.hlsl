@@ -9,6 +9,17 @@
 // Generated from shaders/src by `./run generate`: make changes there.
 // hexcone. Copyright (c) 2026 The hexcone authors. SPDX-License-Identifier: MIT
 
+#ifndef HX_HAS_FROM_GREEN
+#define HX_HAS_FROM_GREEN
+// A matrix that keeps greys, given by what it makes of -red and of -blue. Measured from green, it
+// keeps them exactly and takes a slot less.
+float3 hx_from_green(float3 rgb, float3 less_red, float3 less_blue) {
+  // Compilers take g + (r - g) * k for a mix(), which rounds greys; hence the signs. With each
+  // product first in its sum, and no minus before it, all four vendors' compilers fuse them.
+  return (rgb.g - rgb.b) * less_blue + ((rgb.g - rgb.r) * less_red + rgb.g);
+}
+#endif
+
 #ifndef HX_HAS_LINEAR_TO_PQ
 #define HX_HAS_LINEAR_TO_PQ
 // Encodes linear light, clamped, as PQ. Domain: rgb in [-16, 1024].
@@ -30,17 +41,6 @@ float3 hx_pq_to_linear(float3 pq) {
   // as fp32 has it, so that white reaches the clamp.
   float3 ratio = 0.0092490885 / (1.008779287 - power) - 1.0 / 18.6875;
   return saturate(pow(saturate(ratio), 1.0 / 0.1593017578125));
-}
-#endif
-
-#ifndef HX_HAS_FROM_GREEN
-#define HX_HAS_FROM_GREEN
-// A matrix that keeps greys, given by what it makes of -red and of -blue. Measured from green, it
-// keeps them exactly and takes a slot less.
-float3 hx_from_green(float3 rgb, float3 less_red, float3 less_blue) {
-  // Compilers take g + (r - g) * k for a mix(), which rounds greys; hence the signs. With each
-  // product first in its sum, and no minus before it, all four vendors' compilers fuse them.
-  return (rgb.g - rgb.b) * less_blue + ((rgb.g - rgb.r) * less_red + rgb.g);
 }
 #endif
 

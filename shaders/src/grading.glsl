@@ -1,6 +1,6 @@
 // Grading. A black body's colour is Krystek's fit of 1985, which `./run fit` multiplies out.
 // With a constant or a uniform temperature, that part is the same for every pixel.
-// Source: Krystek's fit as colour-science has it, and ASC CDL 1.2. Vibrance is our own design.
+// Source: Krystek's fit as colour-science has it, and ASC CDL 1.2. Tint and vibrance are our own designs.
 // family: Grading
 
 /// The luminance, Y, of a linear-light Rec.709 colour.
@@ -43,6 +43,15 @@ vec3 hx_white_balance(vec3 rgb, float kelvin) {
   return hx_from_green(cones * gain,
       -vec3(2.389642071, -0.137441704, -0.039809396),
       -vec3(-0.043855746, -0.024332875, 1.114294310));
+}
+
+/// The other axis of white balance: towards magenta for an amount over 0, and towards green under it.
+/// Greys keep their luminance. The result is not clipped.
+/// takes: linear, offset   gives: linear   kind: edit   formula: everyday one-of-many   form: matrix
+/// domain: rgb in [-16, 1024], amount in [-1, 1]   error: 1e-6   mediump: 6e-3   slots: 5
+vec3 hx_tint(vec3 rgb, float amount) {
+  vec2 gain = amount * vec2(0.5, 0.5 - 0.5 / HX_LUMINANCE_WEIGHTS.g) + 1.0;
+  return rgb * gain.xyx;
 }
 
 /// Scales chroma by `amount` in dull colours, and less in vivid ones. It keeps hue and HSL lightness

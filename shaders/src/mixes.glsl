@@ -60,11 +60,12 @@ vec4 hx_end_in_oklch(vec3 rgb) {
   return vec4(lab.x, past_grey > 0.0 ? sum * sqrt(0.5 * u + 0.5) : 0.0, lab.z < 0.0 ? to_half : -to_half, past_grey);
 }
 
-vec3 hx_mix_in_oklch(vec3 a, vec3 b, float t, float is_longer) {
+// Hue goes by t, and the rest by `share`. They differ only where the ends have alpha.
+vec3 hx_mix_in_oklch(vec3 a, vec3 b, float t, float share, float is_longer) {
   vec4 first = hx_end_in_oklch(a);
   vec4 second = hx_end_in_oklch(b);
   float hue = hx_mix_hues(first.z, second.z, first.w, second.w, t, is_longer);
-  vec2 mixed = mix(first.xy, second.xy, t);
+  vec2 mixed = mix(first.xy, second.xy, share);
   // As in hx_from_polar, with a shorter series. The sign makes up the half turn.
   float turn = fract(hue) - 0.5;
   float u = turn * turn;
@@ -79,14 +80,14 @@ vec3 hx_mix_in_oklch(vec3 a, vec3 b, float t, float is_longer) {
 /// takes: linear, linear, share   gives: linear   kind: mix   formula: one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1e-4   mediump: 6e-2   slots: 195
 vec3 hx_mix_oklch(vec3 a, vec3 b, float t) {
-  return hx_mix_in_oklch(a, b, t, 0.0);
+  return hx_mix_in_oklch(a, b, t, t, 0.0);
 }
 
 /// As hx_mix_oklch, the longer way round.
 /// takes: linear, linear, share   gives: linear   kind: mix   formula: one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1.2e-4   mediump: 7e-2   slots: 197
 vec3 hx_mix_oklch_longer(vec3 a, vec3 b, float t) {
-  return hx_mix_in_oklch(a, b, t, 1.0);
+  return hx_mix_in_oklch(a, b, t, t, 1.0);
 }
 
 vec3 hx_mix_in_hsv(vec3 a, vec3 b, float t, float is_longer) {
@@ -119,23 +120,23 @@ float hx_past_grey(vec3 rgb) {
   return (high - min(min(rgb.r, rgb.g), rgb.b)) * 333.33333 - high;
 }
 
-vec3 hx_mix_in_hsl(vec3 a, vec3 b, float t, float is_longer) {
+vec3 hx_mix_in_hsl(vec3 a, vec3 b, float t, float share, float is_longer) {
   vec3 first = hx_rgb_to_hsl(a);
   vec3 second = hx_rgb_to_hsl(b);
   float hue = hx_mix_hues(first.x, second.x, hx_past_grey(a), hx_past_grey(b), t, is_longer);
-  return hx_hsl_to_rgb(vec3(hue, mix(first.yz, second.yz, t)));
+  return hx_hsl_to_rgb(vec3(hue, mix(first.yz, second.yz, share)));
 }
 
 /// Mixes two colours in HSL, the shorter way round. An end counts as grey where it would in hx_mix_hsv.
 /// takes: rgb, rgb, share   gives: rgb   kind: mix   formula: one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 4e-6   mediump: 2.5e-2   slots: 81
 vec3 hx_mix_hsl(vec3 a, vec3 b, float t) {
-  return hx_mix_in_hsl(a, b, t, 0.0);
+  return hx_mix_in_hsl(a, b, t, t, 0.0);
 }
 
 /// As hx_mix_hsl, the longer way round.
 /// takes: rgb, rgb, share   gives: rgb   kind: mix   formula: one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 4e-6   mediump: 3e-2   slots: 83
 vec3 hx_mix_hsl_longer(vec3 a, vec3 b, float t) {
-  return hx_mix_in_hsl(a, b, t, 1.0);
+  return hx_mix_in_hsl(a, b, t, t, 1.0);
 }

@@ -1,10 +1,11 @@
 // Grading. A black body's colour is Krystek's fit of 1985, which `./run fit` multiplies out.
 // With a constant or a uniform temperature, that part is the same for every pixel.
-// Source: Krystek's fit as colour-science has it, and ASC CDL 1.2. Vibrance is our own design.
+// Source: Krystek's fit as colour-science has it, and ASC CDL 1.2. Tint and vibrance are our own designs.
 //
 //   hx_luminance
 //   hx_kelvin_to_linear
 //   hx_white_balance
+//   hx_tint
 //   hx_vibrance
 //   hx_cdl
 //   hx_cdl_unclamped
@@ -16,8 +17,6 @@
 
 const HX_LUMINANCE_WEIGHTS: vec3f = vec3f(0.212639006, 0.715168679, 0.072192315);
 
-const HX_LUMA_709: vec3f = vec3f(0.2126, 0.7152, 0.0722);
-
 // A matrix that keeps greys, given by what it makes of -red and of -blue. Measured from green, it
 // keeps them exactly and takes a slot less.
 fn hx_from_green(rgb: vec3f, less_red: vec3f, less_blue: vec3f) -> vec3f {
@@ -25,6 +24,8 @@ fn hx_from_green(rgb: vec3f, less_red: vec3f, less_blue: vec3f) -> vec3f {
   // product first in its sum, and no minus before it, all four vendors' compilers fuse them.
   return (rgb.g - rgb.b) * less_blue + ((rgb.g - rgb.r) * less_red + rgb.g);
 }
+
+const HX_LUMA_709: vec3f = vec3f(0.2126, 0.7152, 0.0722);
 
 /// The luminance, Y, of a linear-light Rec.709 colour.
 /// takes: linear   gives: light   kind: measure   formula: one-of-many
@@ -66,6 +67,15 @@ fn hx_white_balance(rgb: vec3f, kelvin: f32) -> vec3f {
   return hx_from_green(cones * gain,
       -vec3f(2.389642071, -0.137441704, -0.039809396),
       -vec3f(-0.043855746, -0.024332875, 1.114294310));
+}
+
+/// The other axis of white balance: towards magenta for an amount over 0, and towards green under it.
+/// Greys keep their luminance. The result is not clipped.
+/// takes: linear, offset   gives: linear   kind: edit   formula: everyday one-of-many   form: matrix
+/// domain: rgb in [-16, 1024], amount in [-1, 1]   error: 1e-6   mediump: 6e-3   slots: 5
+fn hx_tint(rgb: vec3f, amount: f32) -> vec3f {
+  let gain = amount * vec2f(0.5, 0.5 - 0.5 / HX_LUMINANCE_WEIGHTS.g) + 1.0;
+  return rgb * gain.xyx;
 }
 
 /// Scales chroma by `amount` in dull colours, and less in vivid ones. It keeps hue and HSL lightness

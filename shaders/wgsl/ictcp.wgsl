@@ -9,6 +9,14 @@
 // Generated from shaders/src by `./run generate`: make changes there.
 // hexcone. Copyright (c) 2026 The hexcone authors. SPDX-License-Identifier: MIT
 
+// A matrix that keeps greys, given by what it makes of -red and of -blue. Measured from green, it
+// keeps them exactly and takes a slot less.
+fn hx_from_green(rgb: vec3f, less_red: vec3f, less_blue: vec3f) -> vec3f {
+  // Compilers take g + (r - g) * k for a mix(), which rounds greys; hence the signs. With each
+  // product first in its sum, and no minus before it, all four vendors' compilers fuse them.
+  return (rgb.g - rgb.b) * less_blue + ((rgb.g - rgb.r) * less_red + rgb.g);
+}
+
 // Encodes linear light, clamped, as PQ. Domain: rgb in [-16, 1024].
 fn hx_linear_to_pq(rgb: vec3f) -> vec3f {
   let power = pow(saturate(rgb), vec3f(0.1593017578125));
@@ -25,14 +33,6 @@ fn hx_pq_to_linear(pq: vec3f) -> vec3f {
   // as fp32 has it, so that white reaches the clamp.
   let ratio = 0.0092490885 / (1.008779287 - power) - 1.0 / 18.6875;
   return saturate(pow(saturate(ratio), vec3f(1.0 / 0.1593017578125)));
-}
-
-// A matrix that keeps greys, given by what it makes of -red and of -blue. Measured from green, it
-// keeps them exactly and takes a slot less.
-fn hx_from_green(rgb: vec3f, less_red: vec3f, less_blue: vec3f) -> vec3f {
-  // Compilers take g + (r - g) * k for a mix(), which rounds greys; hence the signs. With each
-  // product first in its sum, and no minus before it, all four vendors' compilers fuse them.
-  return (rgb.g - rgb.b) * less_blue + ((rgb.g - rgb.r) * less_red + rgb.g);
 }
 
 /// ICtCp of linear Rec.2020 light, where 1 is 10,000 cd/m2.

@@ -18,6 +18,19 @@
 // Generated from shaders/src by `./run generate`: make changes there.
 // hexcone. Copyright (c) 2026 The hexcone authors. SPDX-License-Identifier: MIT
 
+// A matrix that keeps greys, given by what it makes of -red and of -blue. Measured from green, it
+// keeps them exactly and takes a slot less.
+fn hx_from_green(rgb: vec3f, less_red: vec3f, less_blue: vec3f) -> vec3f {
+  // Compilers take g + (r - g) * k for a mix(), which rounds greys; hence the signs. With each
+  // product first in its sum, and no minus before it, all four vendors' compilers fuse them.
+  return (rgb.g - rgb.b) * less_blue + ((rgb.g - rgb.r) * less_red + rgb.g);
+}
+
+// A matrix that takes greys to greys, given by what it makes of -red, of -blue, and of a grey of rgb.g.
+fn hx_from_grey(rgb: vec3f, less_red: vec3f, less_blue: vec3f, grey: f32) -> vec3f {
+  return (rgb.g - rgb.b) * less_blue + ((rgb.g - rgb.r) * less_red + grey);
+}
+
 // The way past yellow round the colour's own hexagon, whose sides are as long as its chroma.
 // Differences are exact near grey. The abs is free, and keeps fast maths from regrouping them.
 fn hx_past_yellow(rgb: vec3f, low: f32) -> f32 {
@@ -66,19 +79,6 @@ fn hx_hsl_to_rgb(hsl: vec3f) -> vec3f {
   let chroma = hsl.y - hsl.y * abs(2.0 * hsl.z - 1.0);
   let low = hsl.z - 0.5 * chroma;
   return saturate(low + chroma * hx_hue_to_rgb(hsl.x));
-}
-
-// A matrix that keeps greys, given by what it makes of -red and of -blue. Measured from green, it
-// keeps them exactly and takes a slot less.
-fn hx_from_green(rgb: vec3f, less_red: vec3f, less_blue: vec3f) -> vec3f {
-  // Compilers take g + (r - g) * k for a mix(), which rounds greys; hence the signs. With each
-  // product first in its sum, and no minus before it, all four vendors' compilers fuse them.
-  return (rgb.g - rgb.b) * less_blue + ((rgb.g - rgb.r) * less_red + rgb.g);
-}
-
-// A matrix that takes greys to greys, given by what it makes of -red, of -blue, and of a grey of rgb.g.
-fn hx_from_grey(rgb: vec3f, less_red: vec3f, less_blue: vec3f, grey: f32) -> vec3f {
-  return (rgb.g - rgb.b) * less_blue + ((rgb.g - rgb.r) * less_red + grey);
 }
 
 // Hue, saturation and value of a colour, HDR included. Domain: rgb in [0, 1024].
@@ -211,11 +211,12 @@ fn hx_end_in_oklch(rgb: vec3f) -> vec4f {
   return vec4f(lab.x, select(0.0, sum * sqrt(0.5 * u + 0.5), past_grey > 0.0), select(-to_half, to_half, lab.z < 0.0), past_grey);
 }
 
-fn hx_mix_in_oklch(a: vec3f, b: vec3f, t: f32, is_longer: f32) -> vec3f {
+// Hue goes by t, and the rest by `share`. They differ only where the ends have alpha.
+fn hx_mix_in_oklch(a: vec3f, b: vec3f, t: f32, share: f32, is_longer: f32) -> vec3f {
   let first = hx_end_in_oklch(a);
   let second = hx_end_in_oklch(b);
   let hue = hx_mix_hues(first.z, second.z, first.w, second.w, t, is_longer);
-  let mixed = mix(first.xy, second.xy, t);
+  let mixed = mix(first.xy, second.xy, share);
   // As in hx_from_polar, with a shorter series. The sign makes up the half turn.
   let turn = fract(hue) - 0.5;
   let u = turn * turn;
@@ -230,14 +231,14 @@ fn hx_mix_in_oklch(a: vec3f, b: vec3f, t: f32, is_longer: f32) -> vec3f {
 /// takes: linear, linear, share   gives: linear   kind: mix   formula: one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1e-4   mediump: 6e-2   slots: 195
 fn hx_mix_oklch(a: vec3f, b: vec3f, t: f32) -> vec3f {
-  return hx_mix_in_oklch(a, b, t, 0.0);
+  return hx_mix_in_oklch(a, b, t, t, 0.0);
 }
 
 /// As hx_mix_oklch, the longer way round.
 /// takes: linear, linear, share   gives: linear   kind: mix   formula: one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1.2e-4   mediump: 7e-2   slots: 197
 fn hx_mix_oklch_longer(a: vec3f, b: vec3f, t: f32) -> vec3f {
-  return hx_mix_in_oklch(a, b, t, 1.0);
+  return hx_mix_in_oklch(a, b, t, t, 1.0);
 }
 
 fn hx_mix_in_hsv(a: vec3f, b: vec3f, t: f32, is_longer: f32) -> vec3f {
@@ -270,23 +271,23 @@ fn hx_past_grey(rgb: vec3f) -> f32 {
   return (high - min(min(rgb.r, rgb.g), rgb.b)) * 333.33333 - high;
 }
 
-fn hx_mix_in_hsl(a: vec3f, b: vec3f, t: f32, is_longer: f32) -> vec3f {
+fn hx_mix_in_hsl(a: vec3f, b: vec3f, t: f32, share: f32, is_longer: f32) -> vec3f {
   let first = hx_rgb_to_hsl(a);
   let second = hx_rgb_to_hsl(b);
   let hue = hx_mix_hues(first.x, second.x, hx_past_grey(a), hx_past_grey(b), t, is_longer);
-  return hx_hsl_to_rgb(vec3f(hue, mix(first.yz, second.yz, t)));
+  return hx_hsl_to_rgb(vec3f(hue, mix(first.yz, second.yz, share)));
 }
 
 /// Mixes two colours in HSL, the shorter way round. An end counts as grey where it would in hx_mix_hsv.
 /// takes: rgb, rgb, share   gives: rgb   kind: mix   formula: one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 4e-6   mediump: 2.5e-2   slots: 81
 fn hx_mix_hsl(a: vec3f, b: vec3f, t: f32) -> vec3f {
-  return hx_mix_in_hsl(a, b, t, 0.0);
+  return hx_mix_in_hsl(a, b, t, t, 0.0);
 }
 
 /// As hx_mix_hsl, the longer way round.
 /// takes: rgb, rgb, share   gives: rgb   kind: mix   formula: one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 4e-6   mediump: 3e-2   slots: 83
 fn hx_mix_hsl_longer(a: vec3f, b: vec3f, t: f32) -> vec3f {
-  return hx_mix_in_hsl(a, b, t, 1.0);
+  return hx_mix_in_hsl(a, b, t, t, 1.0);
 }

@@ -198,6 +198,23 @@ TEST(List, FiltersByWord) {
   EXPECT_THAT(none.err, HasSubstr("did you mean oklab?"));
 }
 
+TEST(List, FindsAFunctionByTheJobInEitherSpelling) {
+  for (const auto& [job, function] : {std::pair{"team colour", "replace_hue"},
+                                      {"team color", "replace_hue"},
+                                      {"green screen", "chroma_key"},
+                                      {"heat map", "colormap_viridis"},
+                                      {"colourmap", "colormap_turbo"},
+                                      {"false colour", "false_color"},
+                                      {"darker colour", "blend_darker_color"},
+                                      {"linear dodge", "blend_add"},
+                                      {"lut", "lut_uvw"},
+                                      {"hdr to sdr", "tonemap_bt2390"}}) {
+    Words command = split(job, " ");
+    command.insert(command.begin(), "list");
+    EXPECT_THAT(output_of(command), HasSubstr(fmt::format("hx_{}(", function))) << job;
+  }
+}
+
 TEST(Cost, ShowsThreeArchitecturesAndTheAssembly) {
   EXPECT_THAT(output_of({"cost", "hue_to_rgb", "--asm"}),
               AllOf(ContainsRegex("RDNA2 +6 +0 +0"), HasSubstr("RDNA3"), HasSubstr("GCN"),
@@ -288,7 +305,7 @@ TEST(BadUsage, GetsOneMessageAndStatus2) {
       {{"eval", "rgb_to_hsv", "#ff80g0"}, "not a colour"},
       {{"eval", "hue_to_rgb", "nan"}, "not a number"},
       {{"convert", "red", "--to", "lab"}, "lab-d50"},
-      {{"list", "viridis"}, "no function matches. Try other words"},
+      {{"list", "voronoi"}, "no function matches. Try other words"},
       {{"snippet", "rgb_to_lab"}, "'rgb_to_lab'. `hexcone list lab` shows"},
       {{"snippet", "hsb_to_rgb"}, "or hsv_to_rgb or hwb_to_rgb? `hexcone list hsb`"},
       {{"snippet", "agx"}, "`hexcone list agx` shows"},

@@ -240,5 +240,45 @@ TEST(View, WithNoDisplayNamesTheCommandsThatNeedNone) {
   EXPECT_THAT(outcome.err, AllOf(HasSubstr("display"), HasSubstr("apply, anaglyph, verify")));
 }
 
+TEST_F(PictureCommands, AKeyGivesAPictureAlphaOrIsRefused) {
+  EXPECT_EQ(run_hexcone({"apply", red, out, "--filter", "chroma-key(red)"}).status, 0);
+  EXPECT_EQ(open_picture(out).get(0).a, 0);
+
+  const std::string before = read_file(red);
+  for (const auto& [rest, cause] : std::vector<std::pair<Words, std::string>>{
+           {{red, folder / "out.jpg"}, "JPEG has no transparency"},
+           {{red, red}, "a whole alpha channel"},
+           {{"--lut-out", folder / "a.cube"}, "this filter changes alpha"}}) {
+    Words command{"apply", "--filter", "opacity(50%)"};
+    command.insert(command.end(), rest.begin(), rest.end());
+    const Outcome outcome = run_hexcone(command);
+    EXPECT_EQ(outcome.status, 2);
+    EXPECT_THAT(outcome.err, HasSubstr(cause));
+  }
+  EXPECT_EQ(read_file(red), before);
+  EXPECT_EQ(folder.file_count(), 2);
+}
+
+TEST_F(PictureCommands, AlphaIsChangedInPlaceOrTheFileIsUntouched) {
+  image::Image picture = in_layout(flat_picture({2, 1}, {200, 100, 50}), {.has_alpha = true});
+  picture.set(0, {0.8, 0.4, 0.2, 0.8});
+  std::vector<std::pair<std::string, bool>> files;
+  for (const std::string extension : {"png", "webp", "exr", "tga", "tif"})
+    files.emplace_back(save_picture(folder / ("a." + extension), picture), extension[0] != 't');
+  files.emplace_back(
+      folder.write("keyed.png", with_chunk(read_file(red), "tRNS", {0, 1, 0, 2, 0, 3})), false);
+  for (const auto& [path, can_hold_it] : files) {
+    const std::string before = read_file(path);
+    const Outcome outcome = run_hexcone({"apply", path, path, "--filter", "opacity(50%)"});
+    EXPECT_EQ(outcome.status, can_hold_it ? 0 : 2) << outcome.err;
+    if (can_hold_it) {
+      EXPECT_NEAR(open_picture(path).get(0).a, 0.4, 2e-3) << path;
+      EXPECT_TRUE(near(open_picture(path).get(0), {0.8, 0.4, 0.2}, 2e-3)) << path;
+    } else {
+      EXPECT_EQ(read_file(path), before) << path;
+    }
+  }
+}
+
 }  // namespace
 }  // namespace hexcone::tests

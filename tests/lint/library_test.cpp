@@ -3,6 +3,7 @@
 #include <map>
 #include <set>
 
+#include "base/text.hpp"
 #include "helpers/library.hpp"
 #include "library/languages/language.hpp"
 #include "lint/linting.hpp"
@@ -61,13 +62,21 @@ TEST(OwnShaders, AreRecognisedWithoutTheirNames) {
   EXPECT_THAT(others, testing::ElementsAre(testing::Pair("lch_to_lab", "oklch_to_oklab")));
 }
 
+// These are everyday arithmetic, or everyone defines them in their own way, so fewer faults can be
+// told.
+bool is_a_tool(const catalog::Entry& function) {
+  return std::ranges::count(split("blend_photoshop colormaps daltonize keys lut masks tones", " "),
+                            function.topic()) != 0;
+}
+
 // Prints the table that docs/lint.md has, and each mutant that was missed.
 std::map<std::string, double> shares_caught() {
   const ScratchFolder folder;
   std::map<std::string, Mutant> mutants;
   for (const catalog::Entry* function : library().functions()) {
     for (const Mutant& mutant : visible_mutants_of(*function, 2)) {
-      const std::string name = fmt::format("{}.{}", function->short_name(), mutants.size());
+      const std::string name = fmt::format("{}.{}{}", function->short_name(), mutants.size(),
+                                           is_a_tool(*function) ? ".tool" : "");
       mutants[folder.write(name + ".named.glsl", mutant.text)] = mutant;
       mutants[folder.write(name + ".nameless.glsl", without_names(mutant.text))] = mutant;
     }
@@ -84,7 +93,9 @@ std::map<std::string, double> shares_caught() {
   std::map<std::string, std::pair<double, double>> counts;
   for (const auto& [path, mutant] : mutants) {
     const std::string naming = path.ends_with(".named.glsl") ? "named" : "nameless";
-    for (const std::string& row : {naming, naming + ", " + mutant.kind}) {
+    const bool is_tool = path.find(".tool.") != std::string::npos;
+    for (const std::string& row : is_tool ? std::vector{naming + " tools"}
+                                          : std::vector{naming, naming + ", " + mutant.kind}) {
       counts[row].first += static_cast<double>(caught.count(path));
       ++counts[row].second;
     }
@@ -104,6 +115,8 @@ TEST(Mutants, OfEveryFunctionAreMostlyErrors) {
   std::map<std::string, double> shares = shares_caught();
   EXPECT_GE(shares["named"], 0.96);
   EXPECT_GE(shares["nameless"], 0.74);
+  EXPECT_GE(shares["named tools"], 0.7);
+  EXPECT_GE(shares["nameless tools"], 0.55);
 }
 
 }  // namespace

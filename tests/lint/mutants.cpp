@@ -67,6 +67,7 @@ kernel::Inputs random_8_bit_inputs(const catalog::Entry& function) {
       value = quantity.is_colour()
                   ? pairings::along(catalog::Spaces::built_in().of(quantity).there)({value})
                   : glm::mix(box.low, box.high, value);
+      if (quantity.units == std::vector{catalog::Unit::Count}) value = glm::round(value);
       if (quantity.alpha == catalog::Alpha::Premultiplied) value *= alpha;
       if (quantity.has_alpha()) value.w = alpha;
       column.emplace_back(value);

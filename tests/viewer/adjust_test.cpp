@@ -72,7 +72,7 @@ TEST_F(Adjust, TheTextBecomesStepsThatOutliveAMistakeAndAnotherPicture) {
   EXPECT_TRUE(shows(kAfter, {0, 130, 0}));
   desktop.act("key m");
   EXPECT_TRUE(shows(kAfter, {0, 255, 0}));
-  enter("a", "deuteranopia");
+  enter("a", "simulate deuteranopia");
   copied("y", "hsv-adjust(120deg) simulate-deuteranopia()");
   save_picture(desktop.viewer().folder() / "blue.png", flat_picture({600, 400}, {0, 0, 255}));
   enter("o", "blue.png");
@@ -119,7 +119,7 @@ TEST_F(Adjust, EveryExportIsThePictureShown) {
 }
 
 TEST_F(Adjust, AnHdrPicturesShaderIsThePictureShown) {
-  const std::string filter = "linear-adjust(50%, 50%, 50%) tonemap-agx() saturate(120%)";
+  const std::string filter = "exposure(-1) tonemap-agx() saturate(120%)";
   const image::Image picture = launch_on_noise("noise.exr", 3, filter);
   expect_the_screen_to_be(copied("c", run_hexcone({"snippet", "--filter", filter, "--hdr"}).out),
                           "glsl", picture);
@@ -145,7 +145,7 @@ TEST_F(Adjust, ExposureAndAToneMapBringInWhatWasBeyondWhite) {
   desktop.type("]]]]");
   enter("a", "tonemap-reinhard");
   EXPECT_TRUE(shows(kAfter, glm::ivec3(213)));  // 2 becomes 2/3
-  copied("y", "linear-adjust(50%, 50%, 50%) tonemap-reinhard()");
+  copied("y", "exposure(-1) tonemap-reinhard()");
   desktop.act("key s");
   const std::string saved = desktop.viewer().folder() / "bright-adjust.png";
   ASSERT_TRUE(eventually([&] { return std::filesystem::exists(saved); }));

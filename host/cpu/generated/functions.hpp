@@ -21,28 +21,46 @@
   EACH(anaglyph_red_cyan) \
   EACH(anaglyph_red_cyan_neutral) \
   EACH(apple_log_to_linear) \
+  EACH(blend_add) \
   EACH(blend_color) \
   EACH(blend_color_burn) \
   EACH(blend_color_dodge) \
   EACH(blend_darken) \
+  EACH(blend_darker_color) \
   EACH(blend_difference) \
+  EACH(blend_divide) \
   EACH(blend_exclusion) \
   EACH(blend_hard_light) \
+  EACH(blend_hard_mix) \
   EACH(blend_hue) \
   EACH(blend_lighten) \
+  EACH(blend_lighter_color) \
+  EACH(blend_linear_burn) \
+  EACH(blend_linear_light) \
   EACH(blend_luminosity) \
   EACH(blend_multiply) \
   EACH(blend_overlay) \
+  EACH(blend_pin_light) \
   EACH(blend_saturation) \
   EACH(blend_screen) \
   EACH(blend_soft_light) \
+  EACH(blend_subtract) \
+  EACH(blend_vivid_light) \
   EACH(bt1886_to_linear) \
   EACH(bt709_to_linear) \
   EACH(cdl) \
   EACH(cdl_unclamped) \
+  EACH(chroma_key) \
   EACH(clog3_to_linear) \
   EACH(cmyk_to_rgb) \
+  EACH(colormap_gradient) \
+  EACH(colormap_inferno) \
+  EACH(colormap_magma) \
+  EACH(colormap_plasma) \
+  EACH(colormap_turbo) \
+  EACH(colormap_viridis) \
   EACH(composite_over) \
+  EACH(contrast_ratio) \
   EACH(css_brightness) \
   EACH(css_contrast) \
   EACH(css_grayscale) \
@@ -52,10 +70,16 @@
   EACH(css_saturate) \
   EACH(css_sepia) \
   EACH(css_turn_hue) \
+  EACH(daltonize_deuteranopia) \
+  EACH(daltonize_protanopia) \
+  EACH(daltonize_tritanopia) \
   EACH(delta_e_2000) \
   EACH(delta_e_ok) \
+  EACH(despill) \
   EACH(display_to_hlg) \
   EACH(dither) \
+  EACH(exposure) \
+  EACH(false_color) \
   EACH(gamma_to_linear) \
   EACH(hcv_to_rgb) \
   EACH(hcy709_to_rgb) \
@@ -84,6 +108,8 @@
   EACH(lab_d65_to_xyz) \
   EACH(lab_to_lch) \
   EACH(lch_to_lab) \
+  EACH(levels) \
+  EACH(lift_gamma_gain) \
   EACH(linear_to_acescc) \
   EACH(linear_to_acescct) \
   EACH(linear_to_acescg) \
@@ -125,17 +151,27 @@
   EACH(linear_to_vlog) \
   EACH(linear_to_xyz) \
   EACH(log3g10_to_linear) \
+  EACH(log_contrast) \
   EACH(logc3_to_linear) \
   EACH(logc4_to_linear) \
   EACH(luminance) \
+  EACH(lut_strip_uv) \
+  EACH(lut_tetrahedral_texel) \
+  EACH(lut_tetrahedral_weights) \
+  EACH(lut_uvw) \
+  EACH(mask_distance) \
+  EACH(mask_hue) \
   EACH(mix_hsl) \
+  EACH(mix_hsl_alpha) \
   EACH(mix_hsl_longer) \
   EACH(mix_hsv) \
   EACH(mix_hsv_longer) \
   EACH(mix_hue) \
   EACH(mix_hue_longer) \
   EACH(mix_oklab) \
+  EACH(mix_oklab_alpha) \
   EACH(mix_oklch) \
+  EACH(mix_oklch_alpha) \
   EACH(mix_oklch_longer) \
   EACH(okhsl_to_linear) \
   EACH(okhsv_to_linear) \
@@ -149,12 +185,14 @@
   EACH(p010_full_to_ycbcr) \
   EACH(p010_to_ycbcr) \
   EACH(p3_to_linear) \
+  EACH(posterize) \
   EACH(pq_to_linear) \
   EACH(pq_to_linear_fast10) \
   EACH(premultiply) \
   EACH(prophoto_to_linear) \
   EACH(rec2020_to_ictcp) \
   EACH(rec2020_to_linear) \
+  EACH(replace_hue) \
   EACH(rgb_to_cmyk) \
   EACH(rgb_to_hcv) \
   EACH(rgb_to_hcy) \
@@ -173,10 +211,14 @@
   EACH(rgb_to_yiq) \
   EACH(rgbe_to_linear) \
   EACH(rgbm_to_linear) \
+  EACH(simulate_deuteranomaly) \
   EACH(simulate_deuteranopia) \
+  EACH(simulate_protanomaly) \
   EACH(simulate_protanopia) \
+  EACH(simulate_tritanomaly) \
   EACH(simulate_tritanopia) \
   EACH(slog3_to_linear) \
+  EACH(split_tone) \
   EACH(srgb10_limited_to_linear) \
   EACH(srgb10_to_linear) \
   EACH(srgb16_to_linear) \
@@ -192,13 +234,19 @@
   EACH(srgb_to_linear_signed) \
   EACH(srgb_to_xyz) \
   EACH(srgb_to_xyz_signed) \
+  EACH(tint) \
+  EACH(tone_curve) \
   EACH(tonemap_aces_hill) \
   EACH(tonemap_aces_narkowicz) \
+  EACH(tonemap_aces_narkowicz_inverse) \
   EACH(tonemap_agx) \
   EACH(tonemap_agx_fast) \
+  EACH(tonemap_bt2390) \
   EACH(tonemap_pbr_neutral) \
+  EACH(tonemap_pbr_neutral_inverse) \
   EACH(tonemap_reinhard) \
   EACH(tonemap_reinhard_extended) \
+  EACH(tonemap_reinhard_inverse) \
   EACH(unpremultiply) \
   EACH(vibrance) \
   EACH(vlog_to_linear) \
@@ -225,7 +273,7 @@
 
 namespace hexcone::cpu {
 
-inline constexpr std::array<Function, 218> kFunctions{{
+inline constexpr std::array<Function, 266> kFunctions{{
     {"acescc_to_linear", {3}, 3, true, true, false, false},
     {"acescct_to_linear", {3}, 3, true, true, false, false},
     {"acescg_to_linear", {3}, 3, false, false, false, false, Affine{{{1.70505095e+00F, -6.21792078e-01F, -8.32588747e-02F, 0.00000000e+00F}, {-1.30256414e-01F, 1.14080477e+00F, -1.05483187e-02F, 0.00000000e+00F}, {-2.40033567e-02F, -1.28968954e-01F, 1.15297234e+00F, 0.00000000e+00F}}}},
@@ -239,29 +287,47 @@ inline constexpr std::array<Function, 218> kFunctions{{
     {"anaglyph_red_cyan", {3, 3}, 3, false, false, false, false},
     {"anaglyph_red_cyan_neutral", {3, 3}, 3, false, false, false, false},
     {"apple_log_to_linear", {3}, 3, true, true, false, false},
+    {"blend_add", {3, 3}, 3, true, true, false, false},
     {"blend_color", {3, 3}, 3, false, true, false, false},
     {"blend_color_burn", {3, 3}, 3, true, true, false, false},
     {"blend_color_dodge", {3, 3}, 3, true, true, false, false},
     {"blend_darken", {3, 3}, 3, true, true, false, false},
+    {"blend_darker_color", {3, 3}, 3, false, true, false, false},
     {"blend_difference", {3, 3}, 3, true, true, false, false},
+    {"blend_divide", {3, 3}, 3, true, true, false, false},
     {"blend_exclusion", {3, 3}, 3, true, true, false, false},
     {"blend_hard_light", {3, 3}, 3, true, true, false, false},
+    {"blend_hard_mix", {3, 3}, 3, true, true, false, false},
     {"blend_hue", {3, 3}, 3, false, true, false, false},
     {"blend_lighten", {3, 3}, 3, true, true, false, false},
+    {"blend_lighter_color", {3, 3}, 3, false, true, false, false},
+    {"blend_linear_burn", {3, 3}, 3, true, true, false, false},
+    {"blend_linear_light", {3, 3}, 3, true, true, false, false},
     {"blend_luminosity", {3, 3}, 3, false, true, false, false},
     {"blend_multiply", {3, 3}, 3, true, true, false, false},
     {"blend_overlay", {3, 3}, 3, true, true, false, false},
+    {"blend_pin_light", {3, 3}, 3, true, true, false, false},
     {"blend_saturation", {3, 3}, 3, false, true, false, false},
     {"blend_screen", {3, 3}, 3, true, true, false, false},
     {"blend_soft_light", {3, 3}, 3, true, true, false, false},
+    {"blend_subtract", {3, 3}, 3, true, true, false, false},
+    {"blend_vivid_light", {3, 3}, 3, true, true, false, false},
     {"bt1886_to_linear", {3}, 3, true, true, false, false},
     {"bt709_to_linear", {3}, 3, true, true, false, false},
     {"cdl", {3, 3, 3, 3, 1}, 3, false, true, false, false},
     {"cdl_unclamped", {3, 3, 3, 3, 1}, 3, false, true, false, false},
+    {"chroma_key", {3, 3, 1, 1, 1}, 4, false, true, false, false},
     {"clamp", {3, 3, 3}, 3, true, true, false, false},
     {"clog3_to_linear", {3}, 3, true, true, false, false},
     {"cmyk_to_rgb", {4}, 3, false, true, true, false},
+    {"colormap_gradient", {1, 3, 3, 3}, 3, false, true, false, false},
+    {"colormap_inferno", {1}, 3, false, false, false, false},
+    {"colormap_magma", {1}, 3, false, false, false, false},
+    {"colormap_plasma", {1}, 3, false, false, false, false},
+    {"colormap_turbo", {1}, 3, false, false, false, false},
+    {"colormap_viridis", {1}, 3, false, false, false, false},
     {"composite_over", {4, 4}, 4, false, true, false, false},
+    {"contrast_ratio", {3, 3}, 1, false, false, false, false},
     {"css_brightness", {3, 1}, 3, true, true, false, false},
     {"css_contrast", {3, 1}, 3, true, true, false, false},
     {"css_grayscale", {3, 1}, 3, false, true, false, false},
@@ -271,10 +337,16 @@ inline constexpr std::array<Function, 218> kFunctions{{
     {"css_saturate", {3, 1}, 3, false, true, false, false},
     {"css_sepia", {3, 1}, 3, false, false, false, false},
     {"css_turn_hue", {3, 2}, 3, false, false, false, false},
+    {"daltonize_deuteranopia", {3}, 3, false, false, false, false},
+    {"daltonize_protanopia", {3}, 3, false, false, false, false},
+    {"daltonize_tritanopia", {3}, 3, false, false, false, false},
     {"delta_e_2000", {3, 3}, 1, false, false, false, false},
     {"delta_e_ok", {3, 3}, 1, false, false, false, false},
+    {"despill", {3, 3, 1}, 3, false, true, false, false},
     {"display_to_hlg", {3, 1}, 3, false, true, false, false},
     {"dither", {3, 2, 1}, 3, false, true, false, false},
+    {"exposure", {3, 1}, 3, true, true, false, false},
+    {"false_color", {3}, 3, false, false, false, false},
     {"gamma_to_linear", {3, 1}, 3, true, true, false, false},
     {"hcv_to_rgb", {3}, 3, false, false, false, false},
     {"hcy709_to_rgb", {3}, 3, false, false, false, false},
@@ -303,6 +375,8 @@ inline constexpr std::array<Function, 218> kFunctions{{
     {"lab_d65_to_xyz", {3}, 3, false, false, false, false},
     {"lab_to_lch", {3}, 3, false, false, false, false},
     {"lch_to_lab", {3}, 3, false, false, false, false},
+    {"levels", {3, 1, 1, 1, 1, 1}, 3, true, true, false, false},
+    {"lift_gamma_gain", {3, 3, 3, 3}, 3, true, true, false, false},
     {"linear_to_acescc", {3}, 3, true, true, false, false},
     {"linear_to_acescct", {3}, 3, true, true, false, false},
     {"linear_to_acescg", {3}, 3, false, false, false, false, Affine{{{6.13097429e-01F, 3.39523107e-01F, 4.73794527e-02F, 0.00000000e+00F}, {7.01937228e-02F, 9.16353881e-01F, 1.34523977e-02F, 0.00000000e+00F}, {2.06155926e-02F, 1.09569788e-01F, 8.69814634e-01F, 0.00000000e+00F}}}},
@@ -344,19 +418,29 @@ inline constexpr std::array<Function, 218> kFunctions{{
     {"linear_to_vlog", {3}, 3, true, true, false, false},
     {"linear_to_xyz", {3}, 3, false, false, false, false, Affine{{{4.12390798e-01F, 3.57584327e-01F, 1.80480793e-01F, 0.00000000e+00F}, {2.12639004e-01F, 7.15168655e-01F, 7.21923113e-02F, 0.00000000e+00F}, {1.93308182e-02F, 1.19194783e-01F, 9.50532138e-01F, 0.00000000e+00F}}}},
     {"log3g10_to_linear", {3}, 3, true, true, false, false},
+    {"log_contrast", {3, 1, 1}, 3, true, true, false, false},
     {"logc3_to_linear", {3}, 3, true, true, false, false},
     {"logc4_to_linear", {3}, 3, true, true, false, false},
     {"luminance", {3}, 1, false, false, false, false},
+    {"lut_strip_uv", {3, 1}, 4, false, false, false, true},
+    {"lut_tetrahedral_texel", {3, 1, 1}, 3, false, true, false, false},
+    {"lut_tetrahedral_weights", {3, 1}, 4, false, false, false, true},
+    {"lut_uvw", {3, 1}, 3, true, true, false, false},
+    {"mask_distance", {3, 3, 1, 1}, 1, false, false, false, false},
+    {"mask_hue", {3, 1, 1, 1, 1}, 1, false, false, false, false},
     {"matrix", {3, 3, 3, 3, 3}, 3, false, false, false, false},
     {"mix", {3, 3, 1}, 3, true, true, false, false},
     {"mix_hsl", {3, 3, 1}, 3, false, false, false, false},
+    {"mix_hsl_alpha", {4, 4, 1}, 4, false, false, false, false},
     {"mix_hsl_longer", {3, 3, 1}, 3, false, false, false, false},
     {"mix_hsv", {3, 3, 1}, 3, false, false, false, false},
     {"mix_hsv_longer", {3, 3, 1}, 3, false, false, false, false},
     {"mix_hue", {1, 1, 1}, 1, false, false, false, false},
     {"mix_hue_longer", {1, 1, 1}, 1, false, false, false, false},
     {"mix_oklab", {3, 3, 1}, 3, false, false, false, false},
+    {"mix_oklab_alpha", {4, 4, 1}, 4, false, false, false, false},
     {"mix_oklch", {3, 3, 1}, 3, false, false, false, false},
+    {"mix_oklch_alpha", {4, 4, 1}, 4, false, false, false, false},
     {"mix_oklch_longer", {3, 3, 1}, 3, false, false, false, false},
     {"okhsl_to_linear", {3}, 3, false, false, false, false},
     {"okhsv_to_linear", {3}, 3, false, false, false, false},
@@ -370,12 +454,14 @@ inline constexpr std::array<Function, 218> kFunctions{{
     {"p010_full_to_ycbcr", {3}, 3, false, false, false, false, Affine{{{1.00096226e+00F, 0.00000000e+00F, 0.00000000e+00F, 0.00000000e+00F}, {0.00000000e+00F, 1.00096226e+00F, 0.00000000e+00F, 1.47205591e-03F}, {0.00000000e+00F, 0.00000000e+00F, 1.00096226e+00F, 1.47205591e-03F}}}},
     {"p010_to_ycbcr", {3}, 3, true, true, false, false, Affine{{{1.00390625e+00F, 0.00000000e+00F, 0.00000000e+00F, 0.00000000e+00F}, {0.00000000e+00F, 1.00390625e+00F, 0.00000000e+00F, 0.00000000e+00F}, {0.00000000e+00F, 0.00000000e+00F, 1.00390625e+00F, 0.00000000e+00F}}}},
     {"p3_to_linear", {3}, 3, false, false, false, false, Affine{{{1.22494018e+00F, -2.24940181e-01F, 0.00000000e+00F, 0.00000000e+00F}, {-4.20569554e-02F, 1.04205692e+00F, 0.00000000e+00F, 0.00000000e+00F}, {-1.96375549e-02F, -7.86360502e-02F, 1.09827363e+00F, 0.00000000e+00F}}}},
+    {"posterize", {3, 1}, 3, true, true, false, false},
     {"pq_to_linear", {3}, 3, true, true, false, false},
     {"pq_to_linear_fast10", {3}, 3, true, true, false, false},
     {"premultiply", {4}, 4, false, true, false, false},
     {"prophoto_to_linear", {3}, 3, true, true, false, false},
     {"rec2020_to_ictcp", {3}, 3, false, false, false, false},
     {"rec2020_to_linear", {3}, 3, false, false, false, false, Affine{{{1.66049099e+00F, -5.87641120e-01F, -7.28498623e-02F, 0.00000000e+00F}, {-1.24550477e-01F, 1.13289988e+00F, -8.34942330e-03F, 0.00000000e+00F}, {-1.81507636e-02F, -1.00578904e-01F, 1.11872971e+00F, 0.00000000e+00F}}}},
+    {"replace_hue", {3, 1, 3, 1, 1}, 3, false, true, false, false},
     {"rgb_to_cmyk", {3}, 4, false, true, false, true},
     {"rgb_to_hcv", {3}, 3, false, false, false, false},
     {"rgb_to_hcy", {3}, 3, false, false, false, false},
@@ -395,10 +481,14 @@ inline constexpr std::array<Function, 218> kFunctions{{
     {"rgbe_to_linear", {4}, 3, false, true, true, false},
     {"rgbm_to_linear", {4}, 3, false, true, true, false},
     {"scale", {3, 3, 3}, 3, true, true, false, false},
+    {"simulate_deuteranomaly", {3, 1}, 3, false, false, false, false},
     {"simulate_deuteranopia", {3}, 3, false, false, false, false},
+    {"simulate_protanomaly", {3, 1}, 3, false, false, false, false},
     {"simulate_protanopia", {3}, 3, false, false, false, false},
+    {"simulate_tritanomaly", {3, 1}, 3, false, false, false, false},
     {"simulate_tritanopia", {3}, 3, false, false, false, false},
     {"slog3_to_linear", {3}, 3, true, true, false, false},
+    {"split_tone", {3, 3, 3, 1}, 3, false, true, false, false},
     {"srgb10_limited_to_linear", {3}, 3, true, true, false, false},
     {"srgb10_to_linear", {3}, 3, true, true, false, false},
     {"srgb16_to_linear", {3}, 3, true, true, false, false},
@@ -414,13 +504,19 @@ inline constexpr std::array<Function, 218> kFunctions{{
     {"srgb_to_linear_signed", {3}, 3, true, true, false, false},
     {"srgb_to_xyz", {3}, 3, false, false, false, false},
     {"srgb_to_xyz_signed", {3}, 3, false, false, false, false},
+    {"tint", {3, 1}, 3, false, false, false, false},
+    {"tone_curve", {3, 1, 1, 1}, 3, true, true, false, false},
     {"tonemap_aces_hill", {3}, 3, false, false, false, false},
     {"tonemap_aces_narkowicz", {3}, 3, true, true, false, false},
+    {"tonemap_aces_narkowicz_inverse", {3}, 3, true, true, false, false},
     {"tonemap_agx", {3}, 3, false, false, false, false},
     {"tonemap_agx_fast", {3}, 3, false, false, false, false},
+    {"tonemap_bt2390", {3, 1, 1}, 3, false, true, false, false},
     {"tonemap_pbr_neutral", {3}, 3, false, true, false, false},
+    {"tonemap_pbr_neutral_inverse", {3}, 3, false, true, false, false},
     {"tonemap_reinhard", {3}, 3, true, true, false, false},
     {"tonemap_reinhard_extended", {3, 1}, 3, true, true, false, false},
+    {"tonemap_reinhard_inverse", {3}, 3, true, true, false, false},
     {"unpremultiply", {4}, 4, false, true, false, false},
     {"vibrance", {3, 1}, 3, false, true, false, false},
     {"vlog_to_linear", {3}, 3, true, true, false, false},

@@ -209,6 +209,12 @@ HWY_INLINE Values<1> hx_apple_log_to_linear(const Values<1>& in) {
   return {v8};
 }
 
+HWY_INLINE Values<1> hx_blend_add(const Values<2>& in) {
+  const auto v0 = hn::Add(in[0], in[1]);
+  const auto v1 = saturate(v0);
+  return {v1};
+}
+
 HWY_INLINE Values<3> hx_blend_color(const Values<6>& in) {
   const auto v0 = hn::Mul(in[3], all(0.3F));
   const auto v1 = hn::MulAdd(in[4], all(0.59F), v0);
@@ -271,10 +277,37 @@ HWY_INLINE Values<1> hx_blend_darken(const Values<2>& in) {
   return {v0};
 }
 
+HWY_INLINE Values<3> hx_blend_darker_color(const Values<6>& in) {
+  const auto v0 = hn::Sub(in[5], in[2]);
+  const auto v1 = hn::Sub(in[4], in[1]);
+  const auto v2 = hn::Sub(in[3], in[0]);
+  const auto v3 = hn::Mul(v2, all(0.3F));
+  const auto v4 = hn::MulAdd(v1, all(0.59F), v3);
+  const auto v5 = hn::MulAdd(v0, all(0.11F), v4);
+  const auto v6 = hn::Lt(v5, all(0.0F));
+  const auto v7 = hn::IfThenElse(v6, in[3], in[0]);
+  const auto v8 = hn::IfThenElse(v6, in[4], in[1]);
+  const auto v9 = hn::IfThenElse(v6, in[5], in[2]);
+  return {v7, v8, v9};
+}
+
 HWY_INLINE Values<1> hx_blend_difference(const Values<2>& in) {
   const auto v0 = hn::Sub(in[0], in[1]);
   const auto v1 = hn::Abs(v0);
   return {v1};
+}
+
+HWY_INLINE Values<1> hx_blend_divide(const Values<2>& in) {
+  const auto v0 = hn::Abs(in[0]);
+  const auto v1 = hn::Max(in[1], v0);
+  const auto v2 = hn::Neg(v0);
+  const auto v3 = hn::Floor(v2);
+  const auto v4 = hn::Neg(v3);
+  const auto v5 = hn::Sub(all(1.0F), v4);
+  const auto v6 = hn::Max(v1, v5);
+  const auto v7 = hn::Div(in[0], v6);
+  const auto v8 = saturate(v7);
+  return {v8};
 }
 
 HWY_INLINE Values<1> hx_blend_exclusion(const Values<2>& in) {
@@ -291,6 +324,16 @@ HWY_INLINE Values<1> hx_blend_hard_light(const Values<2>& in) {
   const auto v3 = hn::Max(v0, all(0.0F));
   const auto v4 = hn::Add(v2, v3);
   const auto v5 = saturate(v4);
+  return {v5};
+}
+
+HWY_INLINE Values<1> hx_blend_hard_mix(const Values<2>& in) {
+  const auto v0 = hn::Add(in[0], in[1]);
+  const auto v1 = hn::Eq(v0, all(1.0F));
+  const auto v2 = hn::Mul(all(2.0F), in[0]);
+  const auto v3 = hn::IfThenElse(v1, v2, v0);
+  const auto v4 = hn::Lt(all(1.0F), v3);
+  const auto v5 = hn::IfThenElseZero(v4, all(1.0F));
   return {v5};
 }
 
@@ -343,6 +386,34 @@ HWY_INLINE Values<1> hx_blend_lighten(const Values<2>& in) {
   return {v0};
 }
 
+HWY_INLINE Values<3> hx_blend_lighter_color(const Values<6>& in) {
+  const auto v0 = hn::Sub(in[5], in[2]);
+  const auto v1 = hn::Sub(in[4], in[1]);
+  const auto v2 = hn::Sub(in[3], in[0]);
+  const auto v3 = hn::Mul(v2, all(0.3F));
+  const auto v4 = hn::MulAdd(v1, all(0.59F), v3);
+  const auto v5 = hn::MulAdd(v0, all(0.11F), v4);
+  const auto v6 = hn::Lt(all(0.0F), v5);
+  const auto v7 = hn::IfThenElse(v6, in[3], in[0]);
+  const auto v8 = hn::IfThenElse(v6, in[4], in[1]);
+  const auto v9 = hn::IfThenElse(v6, in[5], in[2]);
+  return {v7, v8, v9};
+}
+
+HWY_INLINE Values<1> hx_blend_linear_burn(const Values<2>& in) {
+  const auto v0 = hn::Add(in[0], in[1]);
+  const auto v1 = hn::Add(v0, all(-1.0F));
+  const auto v2 = saturate(v1);
+  return {v2};
+}
+
+HWY_INLINE Values<1> hx_blend_linear_light(const Values<2>& in) {
+  const auto v0 = hn::MulAdd(all(2.0F), in[1], all(-1.0F));
+  const auto v1 = hn::Add(in[0], v0);
+  const auto v2 = saturate(v1);
+  return {v2};
+}
+
 HWY_INLINE Values<3> hx_blend_luminosity(const Values<6>& in) {
   const auto v0 = hn::Mul(in[0], all(0.3F));
   const auto v1 = hn::MulAdd(in[1], all(0.59F), v0);
@@ -391,6 +462,14 @@ HWY_INLINE Values<1> hx_blend_overlay(const Values<2>& in) {
   const auto v4 = hn::Add(v2, v3);
   const auto v5 = saturate(v4);
   return {v5};
+}
+
+HWY_INLINE Values<1> hx_blend_pin_light(const Values<2>& in) {
+  const auto v0 = hn::MulAdd(all(2.0F), in[1], all(-1.0F));
+  const auto v1 = hn::Max(in[0], v0);
+  const auto v2 = hn::Mul(all(2.0F), in[1]);
+  const auto v3 = hn::Min(v1, v2);
+  return {v3};
 }
 
 HWY_INLINE Values<3> hx_blend_saturation(const Values<6>& in) {
@@ -459,6 +538,27 @@ HWY_INLINE Values<1> hx_blend_soft_light(const Values<2>& in) {
   const auto v11 = hn::MulAdd(v0, v10, in[0]);
   const auto v12 = saturate(v11);
   return {v12};
+}
+
+HWY_INLINE Values<1> hx_blend_subtract(const Values<2>& in) {
+  const auto v0 = hn::Sub(in[0], in[1]);
+  const auto v1 = saturate(v0);
+  return {v1};
+}
+
+HWY_INLINE Values<1> hx_blend_vivid_light(const Values<2>& in) {
+  const auto v0 = hn::Sub(all(1.0F), in[1]);
+  const auto v1 = hn::Min(in[1], v0);
+  const auto v2 = hn::Lt(all(0.0F), v1);
+  const auto v3 = hn::Sub(all(1.0F), in[0]);
+  const auto v4 = hn::Abs(v3);
+  const auto v5 = hn::MulSub(all(2.0F), in[1], v4);
+  const auto v6 = hn::Min(v5, in[0]);
+  const auto v7 = hn::Div(v6, v1);
+  const auto v8 = hn::Mul(all(0.5F), v7);
+  const auto v9 = saturate(v8);
+  const auto v10 = hn::IfThenElse(v2, v9, in[1]);
+  return {v10};
 }
 
 HWY_INLINE Values<1> hx_bt1886_to_linear(const Values<1>& in) {
@@ -534,6 +634,113 @@ HWY_INLINE Values<3> hx_cdl_unclamped(const Values<13>& in) {
   return {v25, v26, v27};
 }
 
+HWY_INLINE Values<4> hx_chroma_key(const Values<9>& in) {
+  const auto v0 = hn::Max(in[3], in[4]);
+  const auto v1 = hn::Max(v0, in[5]);
+  const auto v2 = hn::Sub(in[5], v1);
+  const auto v3 = hn::Min(in[3], in[4]);
+  const auto v4 = hn::Min(v3, in[5]);
+  const auto v5 = hn::Sub(v1, v4);
+  const auto v6 = hn::MulAdd(all(4.0F), v2, v5);
+  const auto v7 = hn::Lt(all(0.0F), v6);
+  const auto v8 = hn::IfThenElseZero(v7, all(1.0F));
+  const auto v9 = hn::Sub(in[4], v1);
+  const auto v10 = hn::MulAdd(all(4.0F), v9, v5);
+  const auto v11 = hn::Lt(all(0.0F), v10);
+  const auto v12 = hn::IfThenElseZero(v11, all(1.0F));
+  const auto v13 = hn::Sub(in[3], v1);
+  const auto v14 = hn::MulAdd(all(4.0F), v13, v5);
+  const auto v15 = hn::Lt(all(0.0F), v14);
+  const auto v16 = hn::IfThenElseZero(v15, all(1.0F));
+  const auto v17 = hn::Mul(v16, all(0.2126F));
+  const auto v18 = hn::MulAdd(v12, all(0.7152F), v17);
+  const auto v19 = hn::MulAdd(v8, all(0.0722F), v18);
+  const auto v20 = hn::Sub(v19, v16);
+  const auto v21 = hn::Sub(all(1.0F), v16);
+  const auto v22 = hn::Max(in[0], v21);
+  const auto v23 = hn::Sub(all(1.0F), v12);
+  const auto v24 = hn::Max(in[1], v23);
+  const auto v25 = hn::Min(v22, v24);
+  const auto v26 = hn::Sub(all(1.0F), v8);
+  const auto v27 = hn::Max(in[2], v26);
+  const auto v28 = hn::Min(v25, v27);
+  const auto v29 = hn::Sub(in[0], v16);
+  const auto v30 = hn::Sub(in[1], v12);
+  const auto v31 = hn::Max(v29, v30);
+  const auto v32 = hn::Sub(in[2], v8);
+  const auto v33 = hn::Max(v31, v32);
+  const auto v34 = hn::Sub(v28, v33);
+  const auto v35 = hn::Max(v16, v12);
+  const auto v36 = hn::Max(v35, v8);
+  const auto v37 = hn::Max(in[3], v21);
+  const auto v38 = hn::Max(in[4], v23);
+  const auto v39 = hn::Min(v37, v38);
+  const auto v40 = hn::Max(in[5], v26);
+  const auto v41 = hn::Min(v39, v40);
+  const auto v42 = hn::Sub(in[3], v16);
+  const auto v43 = hn::Sub(in[4], v12);
+  const auto v44 = hn::Max(v42, v43);
+  const auto v45 = hn::Sub(in[5], v8);
+  const auto v46 = hn::Max(v44, v45);
+  const auto v47 = hn::Sub(v41, v46);
+  const auto v48 = hn::Max(v47, all(0.0009765625F));
+  const auto v49 = hn::Div(v36, v48);
+  const auto v50 = hn::Mul(v34, v49);
+  const auto v51 = hn::Max(v50, all(0.0F));
+  const auto v52 = hn::NegMulAdd(v51, in[3], in[0]);
+  const auto v53 = hn::Sub(all(1.0F), v51);
+  const auto v54 = hn::Max(v53, in[6]);
+  const auto v55 = hn::Max(v54, all(0.0625F));
+  const auto v56 = hn::Sub(all(1.0F), v55);
+  const auto v57 = hn::Div(v56, v55);
+  const auto v58 = hn::MulAdd(v52, v57, v52);
+  const auto v59 = saturate(v58);
+  const auto v60 = hn::Sub(v59, v16);
+  const auto v61 = hn::NegMulAdd(v51, in[4], in[1]);
+  const auto v62 = hn::MulAdd(v61, v57, v61);
+  const auto v63 = saturate(v62);
+  const auto v64 = hn::Sub(v63, v12);
+  const auto v65 = hn::Max(v60, v64);
+  const auto v66 = hn::NegMulAdd(v51, in[5], in[2]);
+  const auto v67 = hn::MulAdd(v66, v57, v66);
+  const auto v68 = saturate(v67);
+  const auto v69 = hn::Sub(v68, v8);
+  const auto v70 = hn::Max(v65, v69);
+  const auto v71 = hn::Add(v59, v16);
+  const auto v72 = hn::Add(v63, v12);
+  const auto v73 = hn::Min(v71, v72);
+  const auto v74 = hn::Add(v68, v8);
+  const auto v75 = hn::Min(v73, v74);
+  const auto v76 = hn::Sub(v70, v75);
+  const auto v77 = hn::Sub(all(0.7F), v76);
+  const auto v78 = hn::Min(v76, v77);
+  const auto v79 = saturate(v78);
+  const auto v80 = hn::Max(v59, v21);
+  const auto v81 = hn::Max(v63, v23);
+  const auto v82 = hn::Min(v80, v81);
+  const auto v83 = hn::Max(v68, v26);
+  const auto v84 = hn::Min(v82, v83);
+  const auto v85 = hn::Sub(v84, v70);
+  const auto v86 = hn::MulAdd(all(0.5F), v79, v85);
+  const auto v87 = saturate(v86);
+  const auto v88 = hn::Mul(v87, in[8]);
+  const auto v89 = hn::MulAdd(v20, v88, v59);
+  const auto v90 = saturate(v89);
+  const auto v91 = hn::Sub(v19, v12);
+  const auto v92 = hn::MulAdd(v91, v88, v63);
+  const auto v93 = saturate(v92);
+  const auto v94 = hn::Sub(v19, v8);
+  const auto v95 = hn::MulAdd(v94, v88, v68);
+  const auto v96 = saturate(v95);
+  const auto v97 = hn::Sub(all(1.0F), in[6]);
+  const auto v98 = hn::Sub(v97, v51);
+  const auto v99 = hn::Min(in[7], v97);
+  const auto v100 = hn::Max(v99, all(6.1035156e-05F));
+  const auto v101 = hn::Div(v98, v100);
+  const auto v102 = saturate(v101);
+  return {v90, v93, v96, v102};
+}
+
 HWY_INLINE Values<1> hx_clamp(const Values<3>& in) {
   const auto v0 = hn::Max(in[0], in[1]);
   const auto v1 = hn::Min(v0, in[2]);
@@ -570,6 +777,179 @@ HWY_INLINE Values<3> hx_cmyk_to_rgb(const Values<4>& in) {
   return {v2, v4, v6};
 }
 
+HWY_INLINE Values<3> hx_colormap_gradient(const Values<10>& in) {
+  const auto v0 = hn::MulAdd(in[0], all(-2.0F), all(1.0F));
+  const auto v1 = saturate(v0);
+  const auto v2 = hn::MulAdd(in[0], all(2.0F), all(-1.0F));
+  const auto v3 = saturate(v2);
+  const auto v4 = hn::Sub(all(1.0F), v1);
+  const auto v5 = hn::Sub(v4, v3);
+  const auto v6 = hn::Mul(in[4], v5);
+  const auto v7 = hn::MulAdd(in[7], v3, v6);
+  const auto v8 = hn::MulAdd(in[1], v1, v7);
+  const auto v9 = hn::Mul(in[5], v5);
+  const auto v10 = hn::MulAdd(in[8], v3, v9);
+  const auto v11 = hn::MulAdd(in[2], v1, v10);
+  const auto v12 = hn::Mul(in[6], v5);
+  const auto v13 = hn::MulAdd(in[9], v3, v12);
+  const auto v14 = hn::MulAdd(in[3], v1, v13);
+  return {v8, v11, v14};
+}
+
+HWY_INLINE Values<3> hx_colormap_inferno(const Values<1>& in) {
+  const auto v0 = saturate(in[0]);
+  const auto v1 = hn::MulAdd(all(2.0F), v0, all(-1.0F));
+  const auto v2 = hn::MulAdd(all(0.5271F), v1, all(0.1016F));
+  const auto v3 = hn::MulAdd(v2, v1, all(-0.6249F));
+  const auto v4 = hn::MulAdd(v3, v1, all(-0.3314F));
+  const auto v5 = hn::MulAdd(v4, v1, all(-0.1348F));
+  const auto v6 = hn::MulAdd(v5, v1, all(0.7171F));
+  const auto v7 = hn::MulAdd(v6, v1, all(0.7271F));
+  const auto v8 = saturate(v7);
+  const auto v9 = hn::Sub(all(-0.64F), v1);
+  const auto v10 = saturate(v9);
+  const auto v11 = hn::MulAdd(all(-0.252F), v1, all(0.1361F));
+  const auto v12 = hn::MulAdd(v11, v1, all(0.4527F));
+  const auto v13 = hn::MulAdd(v12, v1, all(0.4546F));
+  const auto v14 = hn::MulAdd(v13, v1, all(0.2146F));
+  const auto v15 = hn::MulAdd(all(0.465F), v10, v14);
+  const auto v16 = saturate(v15);
+  const auto v17 = hn::Add(v1, all(-0.57F));
+  const auto v18 = saturate(v17);
+  const auto v19 = hn::MulAdd(all(0.3014F), v1, all(0.4733F));
+  const auto v20 = hn::MulAdd(v19, v1, all(-0.4641F));
+  const auto v21 = hn::MulAdd(v20, v1, all(-0.4986F));
+  const auto v22 = hn::MulAdd(v21, v1, all(0.3335F));
+  const auto v23 = hn::MulAdd(all(-0.5306F), v10, v22);
+  const auto v24 = hn::MulAdd(all(1.1825F), v18, v23);
+  const auto v25 = saturate(v24);
+  return {v8, v16, v25};
+}
+
+HWY_INLINE Values<3> hx_colormap_magma(const Values<1>& in) {
+  const auto v0 = saturate(in[0]);
+  const auto v1 = hn::MulAdd(all(2.0F), v0, all(-1.0F));
+  const auto v2 = hn::Sub(all(0.29F), v1);
+  const auto v3 = saturate(v2);
+  const auto v4 = hn::MulAdd(all(-0.1201F), v1, all(-0.1683F));
+  const auto v5 = hn::MulAdd(v4, v1, all(0.4565F));
+  const auto v6 = hn::MulAdd(v5, v1, all(0.8092F));
+  const auto v7 = hn::MulAdd(all(-0.3121F), v3, v6);
+  const auto v8 = saturate(v7);
+  const auto v9 = hn::Add(v1, all(0.75F));
+  const auto v10 = saturate(v9);
+  const auto v11 = hn::MulAdd(all(0.1128F), v1, all(-0.1168F));
+  const auto v12 = hn::MulAdd(v11, v1, all(0.0385F));
+  const auto v13 = hn::MulAdd(v12, v1, all(0.88F));
+  const auto v14 = hn::MulAdd(v13, v1, all(0.6206F));
+  const auto v15 = hn::MulAdd(all(-0.5343F), v10, v14);
+  const auto v16 = saturate(v15);
+  const auto v17 = hn::Sub(all(0.4F), v1);
+  const auto v18 = saturate(v17);
+  const auto v19 = hn::MulAdd(all(-0.1808F), v1, all(0.1745F));
+  const auto v20 = hn::MulAdd(v19, v1, all(0.5471F));
+  const auto v21 = hn::MulAdd(v20, v1, all(-0.3272F));
+  const auto v22 = hn::MulAdd(v21, v1, all(0.2819F));
+  const auto v23 = hn::MulAdd(v22, v1, all(0.2541F));
+  const auto v24 = hn::MulAdd(all(0.5534F), v18, v23);
+  const auto v25 = saturate(v24);
+  return {v8, v16, v25};
+}
+
+HWY_INLINE Values<3> hx_colormap_plasma(const Values<1>& in) {
+  const auto v0 = saturate(in[0]);
+  const auto v1 = hn::MulAdd(all(2.0F), v0, all(-1.0F));
+  const auto v2 = hn::MulAdd(all(-0.1059F), v1, all(-0.0595F));
+  const auto v3 = hn::MulAdd(v2, v1, all(-0.1915F));
+  const auto v4 = hn::MulAdd(v3, v1, all(0.4972F));
+  const auto v5 = hn::MulAdd(v4, v1, all(0.7924F));
+  const auto v6 = saturate(v5);
+  const auto v7 = hn::Sub(all(-0.5F), v1);
+  const auto v8 = saturate(v7);
+  const auto v9 = hn::MulAdd(all(0.1184F), v1, all(0.5778F));
+  const auto v10 = hn::MulAdd(v9, v1, all(0.2707F));
+  const auto v11 = hn::MulAdd(all(0.4214F), v8, v10);
+  const auto v12 = saturate(v11);
+  const auto v13 = hn::Sub(all(0.95F), v1);
+  const auto v14 = saturate(v13);
+  const auto v15 = hn::MulAdd(all(0.0901F), v1, all(0.3139F));
+  const auto v16 = hn::MulAdd(v15, v1, all(-0.3803F));
+  const auto v17 = hn::MulAdd(v16, v1, all(-0.6703F));
+  const auto v18 = hn::MulAdd(v17, v1, all(0.7851F));
+  const auto v19 = hn::MulAdd(all(-0.331F), v14, v18);
+  const auto v20 = saturate(v19);
+  return {v6, v12, v20};
+}
+
+HWY_INLINE Values<3> hx_colormap_turbo(const Values<1>& in) {
+  const auto v0 = saturate(in[0]);
+  const auto v1 = hn::MulAdd(all(2.0F), v0, all(-1.0F));
+  const auto v2 = hn::Sub(all(-0.64F), v1);
+  const auto v3 = saturate(v2);
+  const auto v4 = hn::Sub(all(-0.37F), v1);
+  const auto v5 = saturate(v4);
+  const auto v6 = hn::Sub(all(-0.26F), v1);
+  const auto v7 = saturate(v6);
+  const auto v8 = hn::MulAdd(all(-0.467F), v1, all(0.661F));
+  const auto v9 = hn::MulAdd(v8, v1, all(0.8453F));
+  const auto v10 = hn::MulAdd(v9, v1, all(-1.498F));
+  const auto v11 = hn::MulAdd(v10, v1, all(-1.2606F));
+  const auto v12 = hn::MulAdd(v11, v1, all(1.5741F));
+  const auto v13 = hn::MulAdd(v12, v1, all(0.6343F));
+  const auto v14 = hn::MulAdd(all(1.0796F), v7, v13);
+  const auto v15 = hn::MulAdd(all(1.1963F), v5, v14);
+  const auto v16 = hn::MulAdd(all(-1.0743F), v3, v15);
+  const auto v17 = saturate(v16);
+  const auto v18 = hn::MulAdd(all(-0.4417F), v1, all(0.1432F));
+  const auto v19 = hn::MulAdd(v18, v1, all(1.3158F));
+  const auto v20 = hn::MulAdd(v19, v1, all(0.0984F));
+  const auto v21 = hn::MulAdd(v20, v1, all(-1.8264F));
+  const auto v22 = hn::MulAdd(v21, v1, all(-0.2608F));
+  const auto v23 = hn::MulAdd(v22, v1, all(0.9963F));
+  const auto v24 = saturate(v23);
+  const auto v25 = hn::Add(v1, all(-0.29F));
+  const auto v26 = saturate(v25);
+  const auto v27 = hn::Sub(all(-0.24F), v1);
+  const auto v28 = saturate(v27);
+  const auto v29 = hn::MulAdd(all(-1.267F), v1, all(-1.5551F));
+  const auto v30 = hn::MulAdd(v29, v1, all(4.0272F));
+  const auto v31 = hn::MulAdd(v30, v1, all(3.4014F));
+  const auto v32 = hn::MulAdd(v31, v1, all(-5.3128F));
+  const auto v33 = hn::MulAdd(v32, v1, all(-1.2809F));
+  const auto v34 = hn::MulAdd(v33, v1, all(3.0805F));
+  const auto v35 = hn::MulAdd(v34, v1, all(-0.715F));
+  const auto v36 = hn::MulAdd(v35, v1, all(0.2451F));
+  const auto v37 = hn::MulAdd(all(-0.9137F), v28, v36);
+  const auto v38 = hn::MulAdd(all(-0.8655F), v26, v37);
+  const auto v39 = saturate(v38);
+  return {v17, v24, v39};
+}
+
+HWY_INLINE Values<3> hx_colormap_viridis(const Values<1>& in) {
+  const auto v0 = saturate(in[0]);
+  const auto v1 = hn::MulAdd(all(2.0F), v0, all(-1.0F));
+  const auto v2 = hn::Add(v1, all(-0.25F));
+  const auto v3 = saturate(v2);
+  const auto v4 = hn::MulAdd(all(-0.1805F), v1, all(0.2296F));
+  const auto v5 = hn::MulAdd(v4, v1, all(0.486F));
+  const auto v6 = hn::MulAdd(v5, v1, all(-0.0552F));
+  const auto v7 = hn::MulAdd(v6, v1, all(0.127F));
+  const auto v8 = hn::MulAdd(all(0.5269F), v3, v7);
+  const auto v9 = saturate(v8);
+  const auto v10 = hn::MulAdd(all(-0.0199F), v1, all(-0.1096F));
+  const auto v11 = hn::MulAdd(v10, v1, all(0.4704F));
+  const auto v12 = hn::MulAdd(v11, v1, all(0.5741F));
+  const auto v13 = saturate(v12);
+  const auto v14 = hn::MulAdd(all(0.5866F), v1, all(0.4215F));
+  const auto v15 = hn::MulAdd(v14, v1, all(-0.7645F));
+  const auto v16 = hn::MulAdd(v15, v1, all(-0.4456F));
+  const auto v17 = hn::MulAdd(v16, v1, all(-0.1287F));
+  const auto v18 = hn::MulAdd(v17, v1, all(-0.0766F));
+  const auto v19 = hn::MulAdd(v18, v1, all(0.5431F));
+  const auto v20 = saturate(v19);
+  return {v9, v13, v20};
+}
+
 HWY_INLINE Values<4> hx_composite_over(const Values<8>& in) {
   const auto v0 = hn::Sub(all(1.0F), in[7]);
   const auto v1 = hn::MulAdd(in[0], v0, in[4]);
@@ -577,6 +957,23 @@ HWY_INLINE Values<4> hx_composite_over(const Values<8>& in) {
   const auto v3 = hn::MulAdd(in[2], v0, in[6]);
   const auto v4 = hn::MulAdd(in[3], v0, in[7]);
   return {v1, v2, v3, v4};
+}
+
+HWY_INLINE Values<1> hx_contrast_ratio(const Values<6>& in) {
+  const auto v0 = hn::Mul(in[0], all(0.2126F));
+  const auto v1 = hn::MulAdd(in[1], all(0.7152F), v0);
+  const auto v2 = hn::MulAdd(in[2], all(0.0722F), v1);
+  const auto v3 = hn::Abs(v2);
+  const auto v4 = hn::Add(v3, all(0.05F));
+  const auto v5 = hn::Mul(in[3], all(0.2126F));
+  const auto v6 = hn::MulAdd(in[4], all(0.7152F), v5);
+  const auto v7 = hn::MulAdd(in[5], all(0.0722F), v6);
+  const auto v8 = hn::Abs(v7);
+  const auto v9 = hn::Add(v8, all(0.05F));
+  const auto v10 = hn::Max(v4, v9);
+  const auto v11 = hn::Min(v4, v9);
+  const auto v12 = hn::Div(v10, v11);
+  return {v12};
 }
 
 HWY_INLINE Values<1> hx_css_brightness(const Values<2>& in) {
@@ -720,6 +1117,43 @@ HWY_INLINE Values<3> hx_css_turn_hue(const Values<5>& in) {
   return {v7, v13, v16};
 }
 
+HWY_INLINE Values<3> hx_daltonize_deuteranopia(const Values<3>& in) {
+  const auto v0 = hn::Sub(in[1], in[0]);
+  const auto v1 = hn::MulAdd(v0, all(-0.0F), in[0]);
+  const auto v2 = saturate(v1);
+  const auto v3 = hn::MulAdd(v0, all(-0.20232475F), in[1]);
+  const auto v4 = saturate(v3);
+  const auto v5 = hn::MulAdd(v0, all(-0.51741093F), in[2]);
+  const auto v6 = saturate(v5);
+  return {v2, v4, v6};
+}
+
+HWY_INLINE Values<3> hx_daltonize_protanopia(const Values<3>& in) {
+  const auto v0 = hn::Sub(in[1], in[0]);
+  const auto v1 = hn::MulAdd(v0, all(-0.0F), in[0]);
+  const auto v2 = saturate(v1);
+  const auto v3 = hn::MulAdd(v0, all(-0.5089494F), in[1]);
+  const auto v4 = saturate(v3);
+  const auto v5 = hn::MulAdd(v0, all(-0.6173267F), in[2]);
+  const auto v6 = saturate(v5);
+  return {v2, v4, v6};
+}
+
+HWY_INLINE Values<3> hx_daltonize_tritanopia(const Values<3>& in) {
+  const auto v0 = hn::Sub(in[1], in[2]);
+  const auto v1 = hn::Sub(in[1], in[0]);
+  const auto v2 = hn::MulAdd(v1, all(-0.7411589F), in[1]);
+  const auto v3 = hn::MulAdd(v0, all(-0.666049F), v2);
+  const auto v4 = saturate(v3);
+  const auto v5 = hn::MulAdd(v1, all(-0.0750979F), in[1]);
+  const auto v6 = hn::MulAdd(v0, all(-0.339668F), v5);
+  const auto v7 = saturate(v6);
+  const auto v8 = hn::MulAdd(v1, all(-0.0F), in[1]);
+  const auto v9 = hn::MulAdd(v0, all(-1.0F), v8);
+  const auto v10 = saturate(v9);
+  return {v4, v7, v10};
+}
+
 HWY_INLINE Values<1> hx_delta_e_2000(const Values<6>& in) {
   const auto v0 = in[5];
   const auto v1 = hn::Mul(in[1], in[1]);
@@ -845,6 +1279,65 @@ HWY_INLINE Values<1> hx_delta_e_ok(const Values<6>& in) {
   return {v6};
 }
 
+HWY_INLINE Values<3> hx_despill(const Values<7>& in) {
+  const auto v0 = hn::Max(in[3], in[4]);
+  const auto v1 = hn::Max(v0, in[5]);
+  const auto v2 = hn::Sub(in[5], v1);
+  const auto v3 = hn::Min(in[3], in[4]);
+  const auto v4 = hn::Min(v3, in[5]);
+  const auto v5 = hn::Sub(v1, v4);
+  const auto v6 = hn::MulAdd(all(4.0F), v2, v5);
+  const auto v7 = hn::Lt(all(0.0F), v6);
+  const auto v8 = hn::IfThenElseZero(v7, all(1.0F));
+  const auto v9 = hn::Sub(in[4], v1);
+  const auto v10 = hn::MulAdd(all(4.0F), v9, v5);
+  const auto v11 = hn::Lt(all(0.0F), v10);
+  const auto v12 = hn::IfThenElseZero(v11, all(1.0F));
+  const auto v13 = hn::Sub(in[3], v1);
+  const auto v14 = hn::MulAdd(all(4.0F), v13, v5);
+  const auto v15 = hn::Lt(all(0.0F), v14);
+  const auto v16 = hn::IfThenElseZero(v15, all(1.0F));
+  const auto v17 = hn::Mul(v16, all(0.2126F));
+  const auto v18 = hn::MulAdd(v12, all(0.7152F), v17);
+  const auto v19 = hn::MulAdd(v8, all(0.0722F), v18);
+  const auto v20 = hn::Sub(v19, v16);
+  const auto v21 = hn::Sub(in[0], v16);
+  const auto v22 = hn::Sub(in[1], v12);
+  const auto v23 = hn::Max(v21, v22);
+  const auto v24 = hn::Sub(in[2], v8);
+  const auto v25 = hn::Max(v23, v24);
+  const auto v26 = hn::Add(in[0], v16);
+  const auto v27 = hn::Add(in[1], v12);
+  const auto v28 = hn::Min(v26, v27);
+  const auto v29 = hn::Add(in[2], v8);
+  const auto v30 = hn::Min(v28, v29);
+  const auto v31 = hn::Sub(v25, v30);
+  const auto v32 = hn::Sub(all(0.7F), v31);
+  const auto v33 = hn::Min(v31, v32);
+  const auto v34 = saturate(v33);
+  const auto v35 = hn::Sub(all(1.0F), v16);
+  const auto v36 = hn::Max(in[0], v35);
+  const auto v37 = hn::Sub(all(1.0F), v12);
+  const auto v38 = hn::Max(in[1], v37);
+  const auto v39 = hn::Min(v36, v38);
+  const auto v40 = hn::Sub(all(1.0F), v8);
+  const auto v41 = hn::Max(in[2], v40);
+  const auto v42 = hn::Min(v39, v41);
+  const auto v43 = hn::Sub(v42, v25);
+  const auto v44 = hn::MulAdd(all(0.5F), v34, v43);
+  const auto v45 = saturate(v44);
+  const auto v46 = hn::Mul(v45, in[6]);
+  const auto v47 = hn::MulAdd(v20, v46, in[0]);
+  const auto v48 = saturate(v47);
+  const auto v49 = hn::Sub(v19, v12);
+  const auto v50 = hn::MulAdd(v49, v46, in[1]);
+  const auto v51 = saturate(v50);
+  const auto v52 = hn::Sub(v19, v8);
+  const auto v53 = hn::MulAdd(v52, v46, in[2]);
+  const auto v54 = saturate(v53);
+  return {v48, v51, v54};
+}
+
 HWY_INLINE Values<3> hx_display_to_hlg(const Values<4>& in) {
   const auto v0 = hn::Max(in[0], all(0.0F));
   const auto v1 = hn::Max(in[3], all(100.0F));
@@ -916,6 +1409,69 @@ HWY_INLINE Values<3> hx_dither(const Values<6>& in) {
   const auto v16 = hn::MulAdd(v9, v11, in[2]);
   const auto v17 = saturate(v16);
   return {v13, v15, v17};
+}
+
+HWY_INLINE Values<1> hx_exposure(const Values<2>& in) {
+  const auto v0 = hn::Min(in[1], all(64.0F));
+  const auto v1 = exp2(v0);
+  const auto v2 = hn::Mul(in[0], v1);
+  return {v2};
+}
+
+HWY_INLINE Values<3> hx_false_color(const Values<3>& in) {
+  const auto v0 = hn::Mul(in[0], all(0.212639F));
+  const auto v1 = hn::MulAdd(in[1], all(0.71516865F), v0);
+  const auto v2 = hn::MulAdd(in[2], all(0.07219231F), v1);
+  const auto v3 = hn::Max(v2, all(0.0009765625F));
+  const auto v4 = log2(v3);
+  const auto v5 = hn::Add(v4, all(2.973931F));
+  const auto v6 = hn::Floor(v5);
+  const auto v7 = hn::Eq(v6, all(0.0F));
+  const auto v8 = hn::MulAdd(v6, all(0.083333336F), all(0.5F));
+  const auto v9 = saturate(v8);
+  const auto v10 = hn::MulAdd(all(2.0F), v9, all(-1.0F));
+  const auto v11 = hn::Sub(all(-0.64F), v10);
+  const auto v12 = saturate(v11);
+  const auto v13 = hn::Sub(all(-0.37F), v10);
+  const auto v14 = saturate(v13);
+  const auto v15 = hn::Sub(all(-0.26F), v10);
+  const auto v16 = saturate(v15);
+  const auto v17 = hn::MulAdd(all(-0.467F), v10, all(0.661F));
+  const auto v18 = hn::MulAdd(v17, v10, all(0.8453F));
+  const auto v19 = hn::MulAdd(v18, v10, all(-1.498F));
+  const auto v20 = hn::MulAdd(v19, v10, all(-1.2606F));
+  const auto v21 = hn::MulAdd(v20, v10, all(1.5741F));
+  const auto v22 = hn::MulAdd(v21, v10, all(0.6343F));
+  const auto v23 = hn::MulAdd(all(1.0796F), v16, v22);
+  const auto v24 = hn::MulAdd(all(1.1963F), v14, v23);
+  const auto v25 = hn::MulAdd(all(-1.0743F), v12, v24);
+  const auto v26 = saturate(v25);
+  const auto v27 = hn::IfThenElse(v7, all(0.5F), v26);
+  const auto v28 = hn::MulAdd(all(-0.4417F), v10, all(0.1432F));
+  const auto v29 = hn::MulAdd(v28, v10, all(1.3158F));
+  const auto v30 = hn::MulAdd(v29, v10, all(0.0984F));
+  const auto v31 = hn::MulAdd(v30, v10, all(-1.8264F));
+  const auto v32 = hn::MulAdd(v31, v10, all(-0.2608F));
+  const auto v33 = hn::MulAdd(v32, v10, all(0.9963F));
+  const auto v34 = saturate(v33);
+  const auto v35 = hn::IfThenElse(v7, all(0.5F), v34);
+  const auto v36 = hn::Add(v10, all(-0.29F));
+  const auto v37 = saturate(v36);
+  const auto v38 = hn::Sub(all(-0.24F), v10);
+  const auto v39 = saturate(v38);
+  const auto v40 = hn::MulAdd(all(-1.267F), v10, all(-1.5551F));
+  const auto v41 = hn::MulAdd(v40, v10, all(4.0272F));
+  const auto v42 = hn::MulAdd(v41, v10, all(3.4014F));
+  const auto v43 = hn::MulAdd(v42, v10, all(-5.3128F));
+  const auto v44 = hn::MulAdd(v43, v10, all(-1.2809F));
+  const auto v45 = hn::MulAdd(v44, v10, all(3.0805F));
+  const auto v46 = hn::MulAdd(v45, v10, all(-0.715F));
+  const auto v47 = hn::MulAdd(v46, v10, all(0.2451F));
+  const auto v48 = hn::MulAdd(all(-0.9137F), v39, v47);
+  const auto v49 = hn::MulAdd(all(-0.8655F), v37, v48);
+  const auto v50 = saturate(v49);
+  const auto v51 = hn::IfThenElse(v7, all(0.5F), v50);
+  return {v27, v35, v51};
 }
 
 HWY_INLINE Values<1> hx_gamma_to_linear(const Values<2>& in) {
@@ -1675,6 +2231,32 @@ HWY_INLINE Values<3> hx_lch_to_lab(const Values<3>& in) {
   const auto v16 = hn::MulAdd(v15, v3, all(-6.2831855F));
   const auto v17 = hn::Mul(v11, v16);
   return {in[0], v10, v17};
+}
+
+HWY_INLINE Values<1> hx_levels(const Values<6>& in) {
+  const auto v0 = hn::Sub(in[0], in[1]);
+  const auto v1 = hn::Sub(in[2], in[1]);
+  const auto v2 = hn::Max(v1, all(6.1035156e-05F));
+  const auto v3 = hn::Div(v0, v2);
+  const auto v4 = saturate(v3);
+  const auto v5 = hn::Max(in[3], all(0.1F));
+  const auto v6 = hn::Div(all(1.0F), v5);
+  const auto v7 = power(v4, v6);
+  const auto v8 = hn::Sub(in[5], in[4]);
+  const auto v9 = hn::MulAdd(v7, v8, in[4]);
+  return {v9};
+}
+
+HWY_INLINE Values<1> hx_lift_gamma_gain(const Values<4>& in) {
+  const auto v0 = hn::Sub(all(1.0F), in[0]);
+  const auto v1 = hn::MulAdd(in[1], v0, in[0]);
+  const auto v2 = hn::Mul(v1, in[3]);
+  const auto v3 = saturate(v2);
+  const auto v4 = hn::Max(in[2], all(0.25F));
+  const auto v5 = hn::Div(all(1.0F), v4);
+  const auto v6 = power(v3, v5);
+  const auto v7 = saturate(v6);
+  return {v7};
 }
 
 HWY_INLINE Values<1> hx_linear_to_acescc(const Values<1>& in) {
@@ -2707,6 +3289,22 @@ HWY_INLINE Values<1> hx_log3g10_to_linear(const Values<1>& in) {
   return {v6};
 }
 
+HWY_INLINE Values<1> hx_log_contrast(const Values<3>& in) {
+  const auto v0 = hn::Lt(all(0.0F), in[0]);
+  const auto v1 = hn::Abs(in[0]);
+  const auto v2 = log2(v1);
+  const auto v3 = hn::Max(in[1], all(0.25F));
+  const auto v4 = hn::Max(in[2], all(0.01F));
+  const auto v5 = log2(v4);
+  const auto v6 = hn::Sub(all(1.0F), v3);
+  const auto v7 = hn::Mul(v5, v6);
+  const auto v8 = hn::MulAdd(v2, v3, v7);
+  const auto v9 = hn::Min(v8, all(15.0F));
+  const auto v10 = exp2(v9);
+  const auto v11 = hn::IfThenElse(v0, v10, in[0]);
+  return {v11};
+}
+
 HWY_INLINE Values<1> hx_logc3_to_linear(const Values<1>& in) {
   const auto v0 = hn::Lt(all(0.149658F), in[0]);
   const auto v1 = hn::MulAdd(in[0], all(13.438764F), all(-7.6550717F));
@@ -2734,6 +3332,160 @@ HWY_INLINE Values<1> hx_luminance(const Values<3>& in) {
   const auto v1 = hn::MulAdd(in[1], all(0.71516865F), v0);
   const auto v2 = hn::MulAdd(in[2], all(0.07219231F), v1);
   return {v2};
+}
+
+HWY_INLINE Values<4> hx_lut_strip_uv(const Values<4>& in) {
+  const auto v0 = saturate(in[0]);
+  const auto v1 = hn::Div(all(1.0F), in[3]);
+  const auto v2 = saturate(v1);
+  const auto v3 = hn::Sub(all(1.0F), v2);
+  const auto v4 = hn::Mul(all(0.5F), v2);
+  const auto v5 = hn::MulAdd(v0, v3, v4);
+  const auto v6 = saturate(in[2]);
+  const auto v7 = hn::Add(in[3], all(-1.0F));
+  const auto v8 = hn::Mul(v6, v7);
+  const auto v9 = hn::Floor(v8);
+  const auto v10 = hn::Add(v5, v9);
+  const auto v11 = hn::Mul(v10, v2);
+  const auto v12 = saturate(in[1]);
+  const auto v13 = hn::MulAdd(v12, v3, v4);
+  const auto v14 = hn::MulAdd(v10, v2, v2);
+  const auto v15 = hn::MulSub(v6, v7, v9);
+  return {v11, v13, v14, v15};
+}
+
+HWY_INLINE Values<3> hx_lut_tetrahedral_texel(const Values<5>& in) {
+  const auto v0 = saturate(in[0]);
+  const auto v1 = hn::Add(in[3], all(-1.0F));
+  const auto v2 = hn::Mul(v0, v1);
+  const auto v3 = hn::Floor(v2);
+  const auto v4 = hn::Add(in[3], all(-2.0F));
+  const auto v5 = hn::Min(v3, v4);
+  const auto v6 = hn::MulSub(v0, v1, v5);
+  const auto v7 = hn::Add(in[4], all(-1.5F));
+  const auto v8 = hn::Abs(v7);
+  const auto v9 = hn::Lt(v8, all(1.0F));
+  const auto v10 = hn::Lt(in[4], all(1.5F));
+  const auto v11 = saturate(in[1]);
+  const auto v12 = hn::Mul(v11, v1);
+  const auto v13 = hn::Floor(v12);
+  const auto v14 = hn::Min(v13, v4);
+  const auto v15 = hn::MulSub(v11, v1, v14);
+  const auto v16 = saturate(in[2]);
+  const auto v17 = hn::Mul(v16, v1);
+  const auto v18 = hn::Floor(v17);
+  const auto v19 = hn::Min(v18, v4);
+  const auto v20 = hn::MulSub(v16, v1, v19);
+  const auto v21 = hn::Max(v15, v20);
+  const auto v22 = hn::Max(v6, v21);
+  const auto v23 = hn::Min(v15, v20);
+  const auto v24 = hn::Max(v6, v23);
+  const auto v25 = hn::Min(v24, v21);
+  const auto v26 = hn::IfThenElse(v10, v22, v25);
+  const auto v27 = hn::IfThenElse(v10, all(2.0F), all(-1.0F));
+  const auto v28 = hn::IfThenElse(v9, v26, v27);
+  const auto v29 = hn::Lt(v6, v28);
+  const auto v30 = hn::IfThenZeroElse(v29, all(1.0F));
+  const auto v31 = hn::Add(v5, v30);
+  const auto v32 = hn::Lt(v15, v28);
+  const auto v33 = hn::IfThenZeroElse(v32, all(1.0F));
+  const auto v34 = hn::Add(v14, v33);
+  const auto v35 = hn::Lt(v20, v28);
+  const auto v36 = hn::IfThenZeroElse(v35, all(1.0F));
+  const auto v37 = hn::Add(v19, v36);
+  return {v31, v34, v37};
+}
+
+HWY_INLINE Values<4> hx_lut_tetrahedral_weights(const Values<4>& in) {
+  const auto v0 = saturate(in[0]);
+  const auto v1 = hn::Add(in[3], all(-1.0F));
+  const auto v2 = hn::Mul(v0, v1);
+  const auto v3 = hn::Floor(v2);
+  const auto v4 = hn::Add(in[3], all(-2.0F));
+  const auto v5 = hn::Min(v3, v4);
+  const auto v6 = hn::MulSub(v0, v1, v5);
+  const auto v7 = saturate(in[1]);
+  const auto v8 = hn::Mul(v7, v1);
+  const auto v9 = hn::Floor(v8);
+  const auto v10 = hn::Min(v9, v4);
+  const auto v11 = hn::MulSub(v7, v1, v10);
+  const auto v12 = saturate(in[2]);
+  const auto v13 = hn::Mul(v12, v1);
+  const auto v14 = hn::Floor(v13);
+  const auto v15 = hn::Min(v14, v4);
+  const auto v16 = hn::MulSub(v12, v1, v15);
+  const auto v17 = hn::Max(v11, v16);
+  const auto v18 = hn::Max(v6, v17);
+  const auto v19 = hn::Sub(all(1.0F), v18);
+  const auto v20 = hn::Min(v11, v16);
+  const auto v21 = hn::Max(v6, v20);
+  const auto v22 = hn::Min(v21, v17);
+  const auto v23 = hn::Sub(v18, v22);
+  const auto v24 = hn::Min(v6, v20);
+  const auto v25 = hn::Sub(v22, v24);
+  return {v19, v23, v25, v24};
+}
+
+HWY_INLINE Values<1> hx_lut_uvw(const Values<2>& in) {
+  const auto v0 = hn::Div(all(1.0F), in[1]);
+  const auto v1 = saturate(v0);
+  const auto v2 = hn::Sub(all(1.0F), v1);
+  const auto v3 = hn::Mul(all(0.5F), v1);
+  const auto v4 = hn::MulAdd(in[0], v2, v3);
+  return {v4};
+}
+
+HWY_INLINE Values<1> hx_mask_distance(const Values<8>& in) {
+  const auto v0 = hn::Sub(in[2], in[5]);
+  const auto v1 = hn::Sub(in[1], in[4]);
+  const auto v2 = hn::Sub(in[0], in[3]);
+  const auto v3 = hn::Mul(v2, v2);
+  const auto v4 = hn::MulAdd(v1, v1, v3);
+  const auto v5 = hn::MulAdd(v0, v0, v4);
+  const auto v6 = hn::Sqrt(v5);
+  const auto v7 = hn::Sub(in[6], v6);
+  const auto v8 = hn::Max(in[7], all(6.1035156e-05F));
+  const auto v9 = hn::Div(v7, v8);
+  const auto v10 = hn::Add(v9, all(1.0F));
+  const auto v11 = saturate(v10);
+  return {v11};
+}
+
+HWY_INLINE Values<1> hx_mask_hue(const Values<7>& in) {
+  const auto v0 = hn::Max(in[0], in[1]);
+  const auto v1 = hn::Max(v0, in[2]);
+  const auto v2 = hn::Min(in[0], in[1]);
+  const auto v3 = hn::Min(v2, in[2]);
+  const auto v4 = hn::Sub(v1, v3);
+  const auto v5 = hn::Max(in[6], all(6.1035156e-05F));
+  const auto v6 = hn::Div(v4, v5);
+  const auto v7 = saturate(v6);
+  const auto v8 = hn::Lt(in[1], in[2]);
+  const auto v9 = hn::Sub(in[1], in[0]);
+  const auto v10 = hn::Sub(in[2], v3);
+  const auto v11 = hn::Abs(v10);
+  const auto v12 = hn::Add(v9, v11);
+  const auto v13 = hn::Lt(all(0.0F), v4);
+  const auto v14 = hn::IfThenElse(v13, v4, all(1.0F));
+  const auto v15 = hn::Div(v12, v14);
+  const auto v16 = hn::Add(v15, all(1.0F));
+  const auto v17 = hn::Neg(v16);
+  const auto v18 = hn::IfThenElse(v8, v17, v16);
+  const auto v19 = hn::Sub(all(0.5F), in[3]);
+  const auto v20 = hn::Floor(v19);
+  const auto v21 = hn::Sub(v19, v20);
+  const auto v22 = hn::MulAdd(v18, all(0.16666667F), v21);
+  const auto v23 = hn::Floor(v22);
+  const auto v24 = hn::Sub(v22, v23);
+  const auto v25 = hn::Add(v24, all(-0.5F));
+  const auto v26 = hn::Abs(v25);
+  const auto v27 = hn::Sub(in[4], v26);
+  const auto v28 = hn::Max(in[5], all(6.1035156e-05F));
+  const auto v29 = hn::Div(v27, v28);
+  const auto v30 = hn::Add(v29, all(1.0F));
+  const auto v31 = saturate(v30);
+  const auto v32 = hn::Mul(v7, v31);
+  return {v32};
 }
 
 HWY_INLINE Values<3> hx_matrix(const Values<15>& in) {
@@ -2851,6 +3603,105 @@ HWY_INLINE Values<3> hx_mix_hsl(const Values<7>& in) {
   const auto v85 = hn::MulAdd(v34, v84, v74);
   const auto v86 = saturate(v85);
   return {v76, v81, v86};
+}
+
+HWY_INLINE Values<4> hx_mix_hsl_alpha(const Values<9>& in) {
+  const auto v0 = hn::Sub(all(1.0F), in[8]);
+  const auto v1 = hn::Abs(v0);
+  const auto v2 = hn::Mul(in[7], in[8]);
+  const auto v3 = hn::MulAdd(in[3], v1, v2);
+  const auto v4 = hn::Lt(all(0.0F), v3);
+  const auto v5 = hn::Div(v2, v3);
+  const auto v6 = saturate(v5);
+  const auto v7 = hn::IfThenElseZero(v4, v6);
+  const auto v8 = hn::Max(in[4], in[5]);
+  const auto v9 = hn::Max(v8, in[6]);
+  const auto v10 = hn::Min(in[4], in[5]);
+  const auto v11 = hn::Min(v10, in[6]);
+  const auto v12 = hn::Sub(v9, v11);
+  const auto v13 = hn::Sub(all(1.0F), v9);
+  const auto v14 = hn::Min(v11, v13);
+  const auto v15 = saturate(v14);
+  const auto v16 = hn::Lt(all(0.0F), v12);
+  const auto v17 = hn::IfThenElse(v16, v12, all(1.0F));
+  const auto v18 = hn::MulAdd(all(2.0F), v15, v17);
+  const auto v19 = hn::Div(v12, v18);
+  const auto v20 = saturate(v19);
+  const auto v21 = hn::Max(in[0], in[1]);
+  const auto v22 = hn::Max(v21, in[2]);
+  const auto v23 = hn::Min(in[0], in[1]);
+  const auto v24 = hn::Min(v23, in[2]);
+  const auto v25 = hn::Sub(v22, v24);
+  const auto v26 = hn::Sub(all(1.0F), v22);
+  const auto v27 = hn::Min(v24, v26);
+  const auto v28 = saturate(v27);
+  const auto v29 = hn::Lt(all(0.0F), v25);
+  const auto v30 = hn::IfThenElse(v29, v25, all(1.0F));
+  const auto v31 = hn::MulAdd(all(2.0F), v28, v30);
+  const auto v32 = hn::Div(v25, v31);
+  const auto v33 = saturate(v32);
+  const auto v34 = hn::Sub(v20, v33);
+  const auto v35 = hn::MulAdd(v7, v34, v33);
+  const auto v36 = hn::MulAdd(all(-0.5F), v12, v9);
+  const auto v37 = hn::MulAdd(all(-0.5F), v25, v22);
+  const auto v38 = hn::Sub(v36, v37);
+  const auto v39 = hn::MulAdd(v7, v38, v37);
+  const auto v40 = hn::MulAdd(all(2.0F), v39, all(-1.0F));
+  const auto v41 = hn::Abs(v40);
+  const auto v42 = hn::NegMulAdd(v35, v41, v35);
+  const auto v43 = hn::MulSub(v12, all(333.33334F), v9);
+  const auto v44 = hn::Lt(all(0.0F), v43);
+  const auto v45 = hn::Lt(in[5], in[6]);
+  const auto v46 = hn::IfThenElse(v45, all(-5.0F), all(1.0F));
+  const auto v47 = hn::Sub(in[5], in[4]);
+  const auto v48 = hn::Sub(in[6], v11);
+  const auto v49 = hn::Abs(v48);
+  const auto v50 = hn::Add(v47, v49);
+  const auto v51 = hn::MulAdd(v46, v12, v50);
+  const auto v52 = hn::Abs(v51);
+  const auto v53 = hn::Mul(all(6.0F), v17);
+  const auto v54 = hn::Div(v52, v53);
+  const auto v55 = saturate(v54);
+  const auto v56 = hn::MulSub(v25, all(333.33334F), v22);
+  const auto v57 = hn::Lt(all(0.0F), v56);
+  const auto v58 = hn::Lt(in[1], in[2]);
+  const auto v59 = hn::IfThenElse(v58, all(-5.0F), all(1.0F));
+  const auto v60 = hn::Sub(in[1], in[0]);
+  const auto v61 = hn::Sub(in[2], v24);
+  const auto v62 = hn::Abs(v61);
+  const auto v63 = hn::Add(v60, v62);
+  const auto v64 = hn::MulAdd(v59, v25, v63);
+  const auto v65 = hn::Abs(v64);
+  const auto v66 = hn::Mul(all(6.0F), v30);
+  const auto v67 = hn::Div(v65, v66);
+  const auto v68 = saturate(v67);
+  const auto v69 = hn::IfThenElse(v57, v68, v55);
+  const auto v70 = hn::Sub(v55, v69);
+  const auto v71 = hn::IfThenElseZero(v44, v70);
+  const auto v72 = hn::MulAdd(all(0.999998F), v71, all(0.5F));
+  const auto v73 = hn::Floor(v72);
+  const auto v74 = hn::Sub(v71, v73);
+  const auto v75 = hn::MulAdd(in[8], v74, v69);
+  const auto v76 = hn::Floor(v75);
+  const auto v77 = hn::Sub(v75, v76);
+  const auto v78 = hn::MulAdd(v77, all(-6.0F), all(2.0F));
+  const auto v79 = hn::MulAdd(v77, all(6.0F), all(-4.0F));
+  const auto v80 = hn::Max(v78, v79);
+  const auto v81 = saturate(v80);
+  const auto v82 = hn::MulAdd(all(-0.5F), v42, v39);
+  const auto v83 = hn::MulAdd(v42, v81, v82);
+  const auto v84 = saturate(v83);
+  const auto v85 = hn::Abs(v78);
+  const auto v86 = hn::Sub(all(2.0F), v85);
+  const auto v87 = saturate(v86);
+  const auto v88 = hn::MulAdd(v42, v87, v82);
+  const auto v89 = saturate(v88);
+  const auto v90 = hn::Abs(v79);
+  const auto v91 = hn::Sub(all(2.0F), v90);
+  const auto v92 = saturate(v91);
+  const auto v93 = hn::MulAdd(v42, v92, v82);
+  const auto v94 = saturate(v93);
+  return {v84, v89, v94, v3};
 }
 
 HWY_INLINE Values<3> hx_mix_hsl_longer(const Values<7>& in) {
@@ -3205,6 +4056,78 @@ HWY_INLINE Values<3> hx_mix_oklab(const Values<7>& in) {
   return {v55, v57, v59};
 }
 
+HWY_INLINE Values<4> hx_mix_oklab_alpha(const Values<9>& in) {
+  const auto v0 = hn::Sub(in[1], in[2]);
+  const auto v1 = hn::Sub(in[1], in[0]);
+  const auto v2 = hn::Mul(all(8.0F), in[1]);
+  const auto v3 = hn::MulAdd(v1, all(-1.695228F), v2);
+  const auto v4 = hn::MulAdd(v0, all(-0.8591756F), v3);
+  const auto v5 = power(v4, kPower0_33333334, kPower0_33333334Low, kPower0_33333334High);
+  const auto v6 = hn::Lt(v4, all(0.0F));
+  const auto v7 = hn::Sub(all(1.0F), in[8]);
+  const auto v8 = hn::Abs(v7);
+  const auto v9 = hn::Mul(in[7], in[8]);
+  const auto v10 = hn::MulAdd(in[3], v8, v9);
+  const auto v11 = hn::Lt(all(0.0F), v10);
+  const auto v12 = hn::Div(v9, v10);
+  const auto v13 = saturate(v12);
+  const auto v14 = hn::IfThenElseZero(v11, v13);
+  const auto v15 = hn::MulAdd(all(-0.5F), v14, all(0.5F));
+  const auto v16 = hn::Neg(v15);
+  const auto v17 = hn::IfThenElse(v6, v16, v15);
+  const auto v18 = hn::Sub(in[5], in[6]);
+  const auto v19 = hn::Sub(in[5], in[4]);
+  const auto v20 = hn::Mul(all(8.0F), in[5]);
+  const auto v21 = hn::MulAdd(v19, all(-1.695228F), v20);
+  const auto v22 = hn::MulAdd(v18, all(-0.8591756F), v21);
+  const auto v23 = power(v22, kPower0_33333334, kPower0_33333334Low, kPower0_33333334High);
+  const auto v24 = hn::Lt(v22, all(0.0F));
+  const auto v25 = hn::Mul(all(0.5F), v14);
+  const auto v26 = hn::Neg(v25);
+  const auto v27 = hn::IfThenElse(v24, v26, v25);
+  const auto v28 = hn::Mul(v23, v27);
+  const auto v29 = hn::MulAdd(v5, v17, v28);
+  const auto v30 = hn::Mul(v29, v29);
+  const auto v31 = hn::MulAdd(v1, all(-0.70641965F), v2);
+  const auto v32 = hn::MulAdd(v0, all(-5.0398297F), v31);
+  const auto v33 = power(v32, kPower0_33333334, kPower0_33333334Low, kPower0_33333334High);
+  const auto v34 = hn::Lt(v32, all(0.0F));
+  const auto v35 = hn::IfThenElse(v34, v16, v15);
+  const auto v36 = hn::MulAdd(v19, all(-0.70641965F), v20);
+  const auto v37 = hn::MulAdd(v18, all(-5.0398297F), v36);
+  const auto v38 = power(v37, kPower0_33333334, kPower0_33333334Low, kPower0_33333334High);
+  const auto v39 = hn::Lt(v37, all(0.0F));
+  const auto v40 = hn::IfThenElse(v39, v26, v25);
+  const auto v41 = hn::Mul(v38, v40);
+  const auto v42 = hn::MulAdd(v33, v35, v41);
+  const auto v43 = hn::Mul(v42, v42);
+  const auto v44 = hn::Mul(v43, v42);
+  const auto v45 = hn::MulSub(v30, v29, v44);
+  const auto v46 = hn::MulAdd(v1, all(-3.2977717F), v2);
+  const auto v47 = hn::MulAdd(v0, all(-0.41156796F), v46);
+  const auto v48 = power(v47, kPower0_33333334, kPower0_33333334Low, kPower0_33333334High);
+  const auto v49 = hn::Lt(v47, all(0.0F));
+  const auto v50 = hn::IfThenElse(v49, v16, v15);
+  const auto v51 = hn::MulAdd(v19, all(-3.2977717F), v20);
+  const auto v52 = hn::MulAdd(v18, all(-0.41156796F), v51);
+  const auto v53 = power(v52, kPower0_33333334, kPower0_33333334Low, kPower0_33333334High);
+  const auto v54 = hn::Lt(v52, all(0.0F));
+  const auto v55 = hn::IfThenElse(v54, v26, v25);
+  const auto v56 = hn::Mul(v53, v55);
+  const auto v57 = hn::MulAdd(v48, v50, v56);
+  const auto v58 = hn::Mul(v57, v57);
+  const auto v59 = hn::Mul(v58, v57);
+  const auto v60 = hn::MulSub(v30, v29, v59);
+  const auto v61 = hn::Mul(v30, v29);
+  const auto v62 = hn::MulAdd(v60, all(-4.0767417F), v61);
+  const auto v63 = hn::MulAdd(v45, all(-0.2309699F), v62);
+  const auto v64 = hn::MulAdd(v60, all(1.268438F), v61);
+  const auto v65 = hn::MulAdd(v45, all(0.34131938F), v64);
+  const auto v66 = hn::MulAdd(v60, all(0.004196076F), v61);
+  const auto v67 = hn::MulAdd(v45, all(-1.7076147F), v66);
+  return {v63, v65, v67, v10};
+}
+
 HWY_INLINE Values<3> hx_mix_oklch(const Values<7>& in) {
   const auto v0 = hn::Max(in[3], in[4]);
   const auto v1 = hn::Max(v0, in[5]);
@@ -3376,6 +4299,187 @@ HWY_INLINE Values<3> hx_mix_oklch(const Values<7>& in) {
   const auto v167 = hn::MulAdd(v161, all(0.004196076F), v162);
   const auto v168 = hn::MulAdd(v156, all(-1.7076147F), v167);
   return {v164, v166, v168};
+}
+
+HWY_INLINE Values<4> hx_mix_oklch_alpha(const Values<9>& in) {
+  const auto v0 = hn::Sub(all(1.0F), in[8]);
+  const auto v1 = hn::Abs(v0);
+  const auto v2 = hn::Mul(in[7], in[8]);
+  const auto v3 = hn::MulAdd(in[3], v1, v2);
+  const auto v4 = hn::Lt(all(0.0F), v3);
+  const auto v5 = hn::Div(v2, v3);
+  const auto v6 = saturate(v5);
+  const auto v7 = hn::IfThenElseZero(v4, v6);
+  const auto v8 = hn::Max(in[4], in[5]);
+  const auto v9 = hn::Max(v8, in[6]);
+  const auto v10 = hn::Min(in[4], in[5]);
+  const auto v11 = hn::Min(v10, in[6]);
+  const auto v12 = hn::MulSub(all(0.993F), v9, v11);
+  const auto v13 = hn::Lt(all(0.0F), v12);
+  const auto v14 = hn::Sub(in[5], in[6]);
+  const auto v15 = hn::Sub(in[5], in[4]);
+  const auto v16 = hn::Mul(all(8.0F), in[5]);
+  const auto v17 = hn::MulAdd(v15, all(-0.70641965F), v16);
+  const auto v18 = hn::MulAdd(v14, all(-5.0398297F), v17);
+  const auto v19 = hn::Abs(v18);
+  const auto v20 = log2(v19);
+  const auto v21 = hn::MulAdd(v20, all(0.33333334F), all(-1.0F));
+  const auto v22 = exp2(v21);
+  const auto v23 = hn::MulAdd(v15, all(-1.695228F), v16);
+  const auto v24 = hn::MulAdd(v14, all(-0.8591756F), v23);
+  const auto v25 = hn::Abs(v24);
+  const auto v26 = log2(v25);
+  const auto v27 = hn::MulAdd(v26, all(0.33333334F), all(-1.0F));
+  const auto v28 = exp2(v27);
+  const auto v29 = hn::Sub(v22, v28);
+  const auto v30 = hn::MulAdd(v15, all(-3.2977717F), v16);
+  const auto v31 = hn::MulAdd(v14, all(-0.41156796F), v30);
+  const auto v32 = hn::Abs(v31);
+  const auto v33 = log2(v32);
+  const auto v34 = hn::MulAdd(v33, all(0.33333334F), all(-1.0F));
+  const auto v35 = exp2(v34);
+  const auto v36 = hn::Sub(v35, v28);
+  const auto v37 = hn::Mul(v36, all(1.9779985F));
+  const auto v38 = hn::MulAdd(v29, all(0.4505937F), v37);
+  const auto v39 = hn::Abs(v38);
+  const auto v40 = hn::Mul(v36, all(0.025904043F));
+  const auto v41 = hn::MulAdd(v29, all(-0.80867577F), v40);
+  const auto v42 = hn::Abs(v41);
+  const auto v43 = hn::Add(v39, v42);
+  const auto v44 = hn::Max(v43, all(6.1035156e-05F));
+  const auto v45 = hn::Div(v42, v44);
+  const auto v46 = saturate(v45);
+  const auto v47 = hn::MulAdd(all(2.0F), v46, all(-1.0F));
+  const auto v48 = hn::Mul(v47, v47);
+  const auto v49 = hn::MulAdd(all(0.5F), v48, all(0.5F));
+  const auto v50 = hn::Sqrt(v49);
+  const auto v51 = hn::Mul(v43, v50);
+  const auto v52 = hn::IfThenElseZero(v13, v51);
+  const auto v53 = hn::Max(in[0], in[1]);
+  const auto v54 = hn::Max(v53, in[2]);
+  const auto v55 = hn::Min(in[0], in[1]);
+  const auto v56 = hn::Min(v55, in[2]);
+  const auto v57 = hn::MulSub(all(0.993F), v54, v56);
+  const auto v58 = hn::Lt(all(0.0F), v57);
+  const auto v59 = hn::Sub(in[1], in[2]);
+  const auto v60 = hn::Sub(in[1], in[0]);
+  const auto v61 = hn::Mul(all(8.0F), in[1]);
+  const auto v62 = hn::MulAdd(v60, all(-0.70641965F), v61);
+  const auto v63 = hn::MulAdd(v59, all(-5.0398297F), v62);
+  const auto v64 = hn::Abs(v63);
+  const auto v65 = log2(v64);
+  const auto v66 = hn::MulAdd(v65, all(0.33333334F), all(-1.0F));
+  const auto v67 = exp2(v66);
+  const auto v68 = hn::MulAdd(v60, all(-1.695228F), v61);
+  const auto v69 = hn::MulAdd(v59, all(-0.8591756F), v68);
+  const auto v70 = hn::Abs(v69);
+  const auto v71 = log2(v70);
+  const auto v72 = hn::MulAdd(v71, all(0.33333334F), all(-1.0F));
+  const auto v73 = exp2(v72);
+  const auto v74 = hn::Sub(v67, v73);
+  const auto v75 = hn::MulAdd(v60, all(-3.2977717F), v61);
+  const auto v76 = hn::MulAdd(v59, all(-0.41156796F), v75);
+  const auto v77 = hn::Abs(v76);
+  const auto v78 = log2(v77);
+  const auto v79 = hn::MulAdd(v78, all(0.33333334F), all(-1.0F));
+  const auto v80 = exp2(v79);
+  const auto v81 = hn::Sub(v80, v73);
+  const auto v82 = hn::Mul(v81, all(1.9779985F));
+  const auto v83 = hn::MulAdd(v74, all(0.4505937F), v82);
+  const auto v84 = hn::Abs(v83);
+  const auto v85 = hn::Mul(v81, all(0.025904043F));
+  const auto v86 = hn::MulAdd(v74, all(-0.80867577F), v85);
+  const auto v87 = hn::Abs(v86);
+  const auto v88 = hn::Add(v84, v87);
+  const auto v89 = hn::Max(v88, all(6.1035156e-05F));
+  const auto v90 = hn::Div(v87, v89);
+  const auto v91 = saturate(v90);
+  const auto v92 = hn::MulAdd(all(2.0F), v91, all(-1.0F));
+  const auto v93 = hn::Mul(v92, v92);
+  const auto v94 = hn::MulAdd(all(0.5F), v93, all(0.5F));
+  const auto v95 = hn::Sqrt(v94);
+  const auto v96 = hn::Mul(v88, v95);
+  const auto v97 = hn::IfThenElseZero(v58, v96);
+  const auto v98 = hn::Sub(v52, v97);
+  const auto v99 = hn::MulAdd(v7, v98, v97);
+  const auto v100 = hn::Neg(v99);
+  const auto v101 = hn::Lt(v41, all(0.0F));
+  const auto v102 = hn::Lt(v38, all(0.0F));
+  const auto v103 = hn::MulAdd(all(-0.00213621F), v48, all(0.00920228F));
+  const auto v104 = hn::MulAdd(v103, v48, all(-0.01943376F));
+  const auto v105 = hn::MulAdd(v104, v48, all(0.03123073F));
+  const auto v106 = hn::MulAdd(v105, v48, all(-0.05301799F));
+  const auto v107 = hn::MulAdd(v106, v48, all(0.15915494F));
+  const auto v108 = hn::MulAdd(v47, v107, all(-0.125F));
+  const auto v109 = hn::Neg(v108);
+  const auto v110 = hn::IfThenElse(v102, v109, v108);
+  const auto v111 = hn::Sub(all(0.25F), v110);
+  const auto v112 = hn::Neg(v111);
+  const auto v113 = hn::IfThenElse(v101, v111, v112);
+  const auto v114 = hn::Lt(v86, all(0.0F));
+  const auto v115 = hn::Lt(v83, all(0.0F));
+  const auto v116 = hn::MulAdd(all(-0.00213621F), v93, all(0.00920228F));
+  const auto v117 = hn::MulAdd(v116, v93, all(-0.01943376F));
+  const auto v118 = hn::MulAdd(v117, v93, all(0.03123073F));
+  const auto v119 = hn::MulAdd(v118, v93, all(-0.05301799F));
+  const auto v120 = hn::MulAdd(v119, v93, all(0.15915494F));
+  const auto v121 = hn::MulAdd(v92, v120, all(-0.125F));
+  const auto v122 = hn::Neg(v121);
+  const auto v123 = hn::IfThenElse(v115, v122, v121);
+  const auto v124 = hn::Sub(all(0.25F), v123);
+  const auto v125 = hn::Neg(v124);
+  const auto v126 = hn::IfThenElse(v114, v124, v125);
+  const auto v127 = hn::IfThenElse(v58, v126, v113);
+  const auto v128 = hn::Sub(v113, v127);
+  const auto v129 = hn::IfThenElseZero(v13, v128);
+  const auto v130 = hn::MulAdd(all(0.999998F), v129, all(0.5F));
+  const auto v131 = hn::Floor(v130);
+  const auto v132 = hn::Sub(v129, v131);
+  const auto v133 = hn::MulAdd(in[8], v132, v127);
+  const auto v134 = hn::Floor(v133);
+  const auto v135 = hn::Sub(v133, v134);
+  const auto v136 = hn::Add(v135, all(-0.5F));
+  const auto v137 = hn::Mul(v100, v136);
+  const auto v138 = hn::Mul(v136, v136);
+  const auto v139 = hn::MulAdd(all(12.471244F), v138, all(-41.35553F));
+  const auto v140 = hn::MulAdd(v139, v138, all(76.620804F));
+  const auto v141 = hn::MulAdd(v140, v138, all(-81.60094F));
+  const auto v142 = hn::MulAdd(v141, v138, all(41.34164F));
+  const auto v143 = hn::MulAdd(v142, v138, all(-6.2831855F));
+  const auto v144 = hn::Mul(v137, v143);
+  const auto v145 = hn::MulAdd(all(21.071106F), v138, all(-58.815994F));
+  const auto v146 = hn::MulAdd(v145, v138, all(85.28439F));
+  const auto v147 = hn::MulAdd(v146, v138, all(-64.93066F));
+  const auto v148 = hn::MulAdd(v147, v138, all(19.73908F));
+  const auto v149 = hn::MulAdd(v148, v138, all(-1.0F));
+  const auto v150 = hn::Mul(v100, v149);
+  const auto v151 = hn::MulAdd(v36, all(0.21045427F), v28);
+  const auto v152 = hn::MulAdd(v29, all(-0.004072043F), v151);
+  const auto v153 = hn::MulAdd(v81, all(0.21045427F), v73);
+  const auto v154 = hn::MulAdd(v74, all(-0.004072043F), v153);
+  const auto v155 = hn::Sub(v152, v154);
+  const auto v156 = hn::MulAdd(v7, v155, v154);
+  const auto v157 = hn::MulAdd(v150, all(-0.105561346F), v156);
+  const auto v158 = hn::MulAdd(v144, all(-0.06385417F), v157);
+  const auto v159 = hn::Mul(v158, v158);
+  const auto v160 = hn::MulAdd(v150, all(-0.08948418F), v156);
+  const auto v161 = hn::MulAdd(v144, all(-1.2914855F), v160);
+  const auto v162 = hn::Mul(v161, v161);
+  const auto v163 = hn::Mul(v162, v161);
+  const auto v164 = hn::MulSub(v159, v158, v163);
+  const auto v165 = hn::MulAdd(v150, all(0.39633778F), v156);
+  const auto v166 = hn::MulAdd(v144, all(0.21580376F), v165);
+  const auto v167 = hn::Mul(v166, v166);
+  const auto v168 = hn::Mul(v167, v166);
+  const auto v169 = hn::MulSub(v159, v158, v168);
+  const auto v170 = hn::Mul(v159, v158);
+  const auto v171 = hn::MulAdd(v169, all(-4.0767417F), v170);
+  const auto v172 = hn::MulAdd(v164, all(-0.2309699F), v171);
+  const auto v173 = hn::MulAdd(v169, all(1.268438F), v170);
+  const auto v174 = hn::MulAdd(v164, all(0.34131938F), v173);
+  const auto v175 = hn::MulAdd(v169, all(0.004196076F), v170);
+  const auto v176 = hn::MulAdd(v164, all(-1.7076147F), v175);
+  return {v172, v174, v176, v3};
 }
 
 HWY_INLINE Values<3> hx_mix_oklch_longer(const Values<7>& in) {
@@ -4434,6 +5538,16 @@ HWY_INLINE Values<3> hx_p3_to_linear(const Values<3>& in) {
   return {v3, v5, v7};
 }
 
+HWY_INLINE Values<1> hx_posterize(const Values<2>& in) {
+  const auto v0 = hn::Mul(in[0], in[1]);
+  const auto v1 = hn::Floor(v0);
+  const auto v2 = hn::Add(in[1], all(-1.0F));
+  const auto v3 = hn::Max(v2, all(1.0F));
+  const auto v4 = hn::Div(v1, v3);
+  const auto v5 = saturate(v4);
+  return {v5};
+}
+
 HWY_INLINE Values<1> hx_pq_to_linear(const Values<1>& in) {
   const auto v0 = saturate(in[0]);
   const auto v1 = power(v0, kPower0_012683313, kPower0_012683313Low, kPower0_012683313High);
@@ -4522,6 +5636,49 @@ HWY_INLINE Values<3> hx_rec2020_to_linear(const Values<3>& in) {
   const auto v6 = hn::MulAdd(v1, all(0.018150764F), in[1]);
   const auto v7 = hn::MulAdd(v0, all(-1.1187297F), v6);
   return {v3, v5, v7};
+}
+
+HWY_INLINE Values<3> hx_replace_hue(const Values<9>& in) {
+  const auto v0 = hn::Max(in[0], in[1]);
+  const auto v1 = hn::Max(v0, in[2]);
+  const auto v2 = hn::Min(in[0], in[1]);
+  const auto v3 = hn::Min(v2, in[2]);
+  const auto v4 = hn::Sub(v1, v3);
+  const auto v5 = hn::Sub(in[0], v3);
+  const auto v6 = hn::Abs(v5);
+  const auto v7 = hn::MulSub(in[4], v4, v6);
+  const auto v8 = hn::Lt(in[1], in[2]);
+  const auto v9 = hn::Sub(in[1], in[0]);
+  const auto v10 = hn::Sub(in[2], v3);
+  const auto v11 = hn::Abs(v10);
+  const auto v12 = hn::Add(v9, v11);
+  const auto v13 = hn::Lt(all(0.0F), v4);
+  const auto v14 = hn::IfThenElse(v13, v4, all(1.0F));
+  const auto v15 = hn::Div(v12, v14);
+  const auto v16 = hn::Add(v15, all(1.0F));
+  const auto v17 = hn::Neg(v16);
+  const auto v18 = hn::IfThenElse(v8, v17, v16);
+  const auto v19 = hn::Sub(all(0.5F), in[3]);
+  const auto v20 = hn::Floor(v19);
+  const auto v21 = hn::Sub(v19, v20);
+  const auto v22 = hn::MulAdd(v18, all(0.16666667F), v21);
+  const auto v23 = hn::Floor(v22);
+  const auto v24 = hn::Sub(v22, v23);
+  const auto v25 = hn::Add(v24, all(-0.5F));
+  const auto v26 = hn::Abs(v25);
+  const auto v27 = hn::Sub(in[7], v26);
+  const auto v28 = hn::Max(in[8], all(6.1035156e-05F));
+  const auto v29 = hn::Div(v27, v28);
+  const auto v30 = hn::Add(v29, all(1.0F));
+  const auto v31 = saturate(v30);
+  const auto v32 = hn::MulAdd(v7, v31, in[0]);
+  const auto v33 = hn::Sub(in[1], v3);
+  const auto v34 = hn::Abs(v33);
+  const auto v35 = hn::MulSub(in[5], v4, v34);
+  const auto v36 = hn::MulAdd(v35, v31, in[1]);
+  const auto v37 = hn::MulSub(in[6], v4, v11);
+  const auto v38 = hn::MulAdd(v37, v31, in[2]);
+  return {v32, v36, v38};
 }
 
 HWY_INLINE Values<4> hx_rgb_to_cmyk(const Values<3>& in) {
@@ -4869,6 +6026,49 @@ HWY_INLINE Values<1> hx_scale(const Values<3>& in) {
   return {v0};
 }
 
+HWY_INLINE Values<3> hx_simulate_deuteranomaly(const Values<4>& in) {
+  const auto v0 = hn::Sub(in[0], in[1]);
+  const auto v1 = hn::MulAdd(all(2.0F), in[3], all(-1.0F));
+  const auto v2 = hn::MulAdd(all(-0.016534F), v1, all(0.058962F));
+  const auto v3 = hn::MulAdd(v2, v1, all(-0.145145F));
+  const auto v4 = hn::MulAdd(v3, v1, all(0.374872F));
+  const auto v5 = hn::MulAdd(v4, v1, all(-0.904833F));
+  const auto v6 = hn::Sub(in[2], in[1]);
+  const auto v7 = hn::MulAdd(all(-0.005034F), v1, all(0.017962F));
+  const auto v8 = hn::MulAdd(v7, v1, all(-0.04423F));
+  const auto v9 = hn::MulAdd(v8, v1, all(0.113797F));
+  const auto v10 = hn::MulAdd(v9, v1, all(-0.310463F));
+  const auto v11 = hn::Mul(v6, v10);
+  const auto v12 = hn::MulAdd(v0, v5, v11);
+  const auto v13 = hn::MulAdd(v12, in[3], in[0]);
+  const auto v14 = saturate(v13);
+  const auto v15 = hn::MulAdd(all(0.00509F), v1, all(-0.018184F));
+  const auto v16 = hn::MulAdd(v15, v1, all(0.044791F));
+  const auto v17 = hn::MulAdd(v16, v1, all(-0.11494F));
+  const auto v18 = hn::MulAdd(v17, v1, all(0.363328F));
+  const auto v19 = hn::MulAdd(all(0.001546F), v1, all(-0.005534F));
+  const auto v20 = hn::MulAdd(v19, v1, all(0.013642F));
+  const auto v21 = hn::MulAdd(v20, v1, all(-0.035356F));
+  const auto v22 = hn::MulAdd(v21, v1, all(0.073115F));
+  const auto v23 = hn::Mul(v6, v22);
+  const auto v24 = hn::MulAdd(v0, v18, v23);
+  const auto v25 = hn::MulAdd(v24, in[3], in[1]);
+  const auto v26 = saturate(v25);
+  const auto v27 = hn::MulAdd(all(-0.000504F), v1, all(0.001803F));
+  const auto v28 = hn::MulAdd(v27, v1, all(-0.004441F));
+  const auto v29 = hn::MulAdd(v28, v1, all(0.012138F));
+  const auto v30 = hn::MulAdd(v29, v1, all(-0.020816F));
+  const auto v31 = hn::MulAdd(all(-0.000152F), v1, all(0.000546F));
+  const auto v32 = hn::MulAdd(v31, v1, all(-0.001356F));
+  const auto v33 = hn::MulAdd(v32, v1, all(0.003569F));
+  const auto v34 = hn::MulAdd(v33, v1, all(-0.033726F));
+  const auto v35 = hn::Mul(v6, v34);
+  const auto v36 = hn::MulAdd(v0, v30, v35);
+  const auto v37 = hn::MulAdd(v36, in[3], in[2]);
+  const auto v38 = saturate(v37);
+  return {v14, v26, v38};
+}
+
 HWY_INLINE Values<3> hx_simulate_deuteranopia(const Values<3>& in) {
   const auto v0 = hn::Sub(in[1], in[2]);
   const auto v1 = hn::Sub(in[1], in[0]);
@@ -4884,6 +6084,49 @@ HWY_INLINE Values<3> hx_simulate_deuteranopia(const Values<3>& in) {
   return {v4, v7, v10};
 }
 
+HWY_INLINE Values<3> hx_simulate_protanomaly(const Values<4>& in) {
+  const auto v0 = hn::Sub(in[0], in[1]);
+  const auto v1 = hn::MulAdd(all(2.0F), in[3], all(-1.0F));
+  const auto v2 = hn::MulAdd(all(-0.011115F), v1, all(0.042155F));
+  const auto v3 = hn::MulAdd(v2, v1, all(-0.113731F));
+  const auto v4 = hn::MulAdd(v3, v1, all(0.318741F));
+  const auto v5 = hn::MulAdd(v4, v1, all(-1.083764F));
+  const auto v6 = hn::Sub(in[2], in[1]);
+  const auto v7 = hn::MulAdd(all(-0.003388F), v1, all(0.012843F));
+  const auto v8 = hn::MulAdd(v7, v1, all(-0.034649F));
+  const auto v9 = hn::MulAdd(v8, v1, all(0.095578F));
+  const auto v10 = hn::MulAdd(v9, v1, all(-0.275252F));
+  const auto v11 = hn::Mul(v6, v10);
+  const auto v12 = hn::MulAdd(v0, v5, v11);
+  const auto v13 = hn::MulAdd(v12, in[3], in[0]);
+  const auto v14 = saturate(v13);
+  const auto v15 = hn::MulAdd(all(0.003425F), v1, all(-0.013004F));
+  const auto v16 = hn::MulAdd(v15, v1, all(0.035041F));
+  const auto v17 = hn::MulAdd(v16, v1, all(-0.096495F));
+  const auto v18 = hn::MulAdd(v17, v1, all(0.185536F));
+  const auto v19 = hn::MulAdd(all(0.00105F), v1, all(-0.003969F));
+  const auto v20 = hn::MulAdd(v19, v1, all(0.010691F));
+  const auto v21 = hn::MulAdd(v20, v1, all(-0.03035F));
+  const auto v22 = hn::MulAdd(v21, v1, all(0.121794F));
+  const auto v23 = hn::Mul(v6, v22);
+  const auto v24 = hn::MulAdd(v0, v18, v23);
+  const auto v25 = hn::MulAdd(v24, in[3], in[1]);
+  const auto v26 = saturate(v25);
+  const auto v27 = hn::MulAdd(all(-0.000336F), v1, all(0.00129F));
+  const auto v28 = hn::MulAdd(v27, v1, all(-0.003389F));
+  const auto v29 = hn::MulAdd(v28, v1, all(0.013537F));
+  const auto v30 = hn::MulAdd(v29, v1, all(-0.014984F));
+  const auto v31 = hn::MulAdd(all(-0.000103F), v1, all(0.000392F));
+  const auto v32 = hn::MulAdd(v31, v1, all(-0.000999F));
+  const auto v33 = hn::MulAdd(v32, v1, all(0.004106F));
+  const auto v34 = hn::MulAdd(v33, v1, all(0.048602F));
+  const auto v35 = hn::Mul(v6, v34);
+  const auto v36 = hn::MulAdd(v0, v30, v35);
+  const auto v37 = hn::MulAdd(v36, in[3], in[2]);
+  const auto v38 = saturate(v37);
+  return {v14, v26, v38};
+}
+
 HWY_INLINE Values<3> hx_simulate_protanopia(const Values<3>& in) {
   const auto v0 = hn::Sub(in[1], in[2]);
   const auto v1 = hn::Sub(in[1], in[0]);
@@ -4897,6 +6140,61 @@ HWY_INLINE Values<3> hx_simulate_protanopia(const Values<3>& in) {
   const auto v9 = hn::MulAdd(v0, all(-1.051998F), v8);
   const auto v10 = saturate(v9);
   return {v4, v7, v10};
+}
+
+HWY_INLINE Values<3> hx_simulate_tritanomaly(const Values<4>& in) {
+  const auto v0 = hn::Sub(in[0], in[1]);
+  const auto v1 = hn::MulAdd(all(2.0F), in[3], all(-1.0F));
+  const auto v2 = hn::MulAdd(all(0.060339F), v1, all(0.0857F));
+  const auto v3 = hn::MulAdd(v2, v1, all(-0.12311F));
+  const auto v4 = hn::MulAdd(v3, v1, all(-0.242699F));
+  const auto v5 = hn::MulAdd(v4, v1, all(-0.336177F));
+  const auto v6 = hn::MulAdd(v5, v1, all(0.775365F));
+  const auto v7 = hn::MulAdd(v6, v1, all(0.03611F));
+  const auto v8 = hn::Sub(in[2], in[1]);
+  const auto v9 = hn::MulAdd(all(-0.044401F), v1, all(0.054016F));
+  const auto v10 = hn::MulAdd(v9, v1, all(0.099264F));
+  const auto v11 = hn::MulAdd(v10, v1, all(0.000353F));
+  const auto v12 = hn::MulAdd(v11, v1, all(-0.190312F));
+  const auto v13 = hn::MulAdd(v12, v1, all(-0.009553F));
+  const auto v14 = hn::MulAdd(v13, v1, all(-0.088146F));
+  const auto v15 = hn::Mul(v8, v14);
+  const auto v16 = hn::MulAdd(v0, v7, v15);
+  const auto v17 = hn::MulAdd(v16, in[3], in[0]);
+  const auto v18 = saturate(v17);
+  const auto v19 = hn::MulAdd(all(-0.018233F), v1, all(-0.025941F));
+  const auto v20 = hn::MulAdd(v19, v1, all(0.038859F));
+  const auto v21 = hn::MulAdd(v20, v1, all(0.071986F));
+  const auto v22 = hn::MulAdd(v21, v1, all(0.095244F));
+  const auto v23 = hn::MulAdd(v22, v1, all(-0.227644F));
+  const auto v24 = hn::MulAdd(v23, v1, all(-0.012682F));
+  const auto v25 = hn::MulAdd(all(0.013922F), v1, all(-0.010185F));
+  const auto v26 = hn::MulAdd(v25, v1, all(-0.049729F));
+  const auto v27 = hn::MulAdd(v26, v1, all(-0.011829F));
+  const auto v28 = hn::MulAdd(v27, v1, all(0.100085F));
+  const auto v29 = hn::MulAdd(v28, v1, all(0.010252F));
+  const auto v30 = hn::MulAdd(v29, v1, all(0.095086F));
+  const auto v31 = hn::Mul(v8, v30);
+  const auto v32 = hn::MulAdd(v0, v24, v31);
+  const auto v33 = hn::MulAdd(v32, in[3], in[1]);
+  const auto v34 = saturate(v33);
+  const auto v35 = hn::MulAdd(all(-0.000645F), v1, all(-0.001333F));
+  const auto v36 = hn::MulAdd(v35, v1, all(-0.010901F));
+  const auto v37 = hn::MulAdd(v36, v1, all(0.014425F));
+  const auto v38 = hn::MulAdd(v37, v1, all(0.053088F));
+  const auto v39 = hn::MulAdd(v38, v1, all(-0.062519F));
+  const auto v40 = hn::MulAdd(v39, v1, all(0.012618F));
+  const auto v41 = hn::MulAdd(all(0.009954F), v1, all(-0.065229F));
+  const auto v42 = hn::MulAdd(v41, v1, all(0.143602F));
+  const auto v43 = hn::MulAdd(v42, v1, all(0.097439F));
+  const auto v44 = hn::MulAdd(v43, v1, all(-0.316418F));
+  const auto v45 = hn::MulAdd(v44, v1, all(-0.055661F));
+  const auto v46 = hn::MulAdd(v45, v1, all(-0.509787F));
+  const auto v47 = hn::Mul(v8, v46);
+  const auto v48 = hn::MulAdd(v0, v40, v47);
+  const auto v49 = hn::MulAdd(v48, in[3], in[2]);
+  const auto v50 = saturate(v49);
+  return {v18, v34, v50};
 }
 
 HWY_INLINE Values<3> hx_simulate_tritanopia(const Values<3>& in) {
@@ -4923,6 +6221,36 @@ HWY_INLINE Values<1> hx_slog3_to_linear(const Values<1>& in) {
   const auto v5 = hn::MulAdd(in[0], all(0.15101306F), all(-0.014023696F));
   const auto v6 = hn::IfThenElse(v0, v4, v5);
   return {v6};
+}
+
+HWY_INLINE Values<3> hx_split_tone(const Values<10>& in) {
+  const auto v0 = hn::NegMulAdd(in[0], in[0], in[0]);
+  const auto v1 = hn::Mul(in[0], all(0.2126F));
+  const auto v2 = hn::MulAdd(in[1], all(0.7152F), v1);
+  const auto v3 = hn::MulAdd(in[2], all(0.0722F), v2);
+  const auto v4 = hn::Add(v3, in[9]);
+  const auto v5 = saturate(v4);
+  const auto v6 = hn::Sub(in[6], in[3]);
+  const auto v7 = hn::MulAdd(v5, v6, in[3]);
+  const auto v8 = hn::Sub(in[8], in[5]);
+  const auto v9 = hn::MulAdd(v5, v8, in[5]);
+  const auto v10 = hn::Sub(in[7], in[4]);
+  const auto v11 = hn::MulAdd(v5, v10, in[4]);
+  const auto v12 = hn::Mul(v7, all(0.2126F));
+  const auto v13 = hn::MulAdd(v11, all(0.7152F), v12);
+  const auto v14 = hn::MulAdd(v9, all(0.0722F), v13);
+  const auto v15 = hn::Sub(v7, v14);
+  const auto v16 = hn::MulAdd(v0, v15, in[0]);
+  const auto v17 = saturate(v16);
+  const auto v18 = hn::NegMulAdd(in[1], in[1], in[1]);
+  const auto v19 = hn::Sub(v11, v14);
+  const auto v20 = hn::MulAdd(v18, v19, in[1]);
+  const auto v21 = saturate(v20);
+  const auto v22 = hn::NegMulAdd(in[2], in[2], in[2]);
+  const auto v23 = hn::Sub(v9, v14);
+  const auto v24 = hn::MulAdd(v22, v23, in[2]);
+  const auto v25 = saturate(v24);
+  return {v17, v21, v25};
 }
 
 HWY_INLINE Values<1> hx_srgb10_limited_to_linear(const Values<1>& in) {
@@ -5166,6 +6494,31 @@ HWY_INLINE Values<3> hx_srgb_to_xyz_signed(const Values<3>& in) {
   return {v29, v32, v35};
 }
 
+HWY_INLINE Values<3> hx_tint(const Values<4>& in) {
+  const auto v0 = hn::MulAdd(in[3], all(0.5F), all(1.0F));
+  const auto v1 = hn::Mul(in[0], v0);
+  const auto v2 = hn::MulAdd(in[3], all(-0.19913578F), all(1.0F));
+  const auto v3 = hn::Mul(in[1], v2);
+  const auto v4 = hn::Mul(in[2], v0);
+  return {v1, v3, v4};
+}
+
+HWY_INLINE Values<1> hx_tone_curve(const Values<4>& in) {
+  const auto v0 = hn::NegMulAdd(in[0], in[0], in[0]);
+  const auto v1 = hn::Add(in[3], in[1]);
+  const auto v2 = hn::Mul(all(4.0F), in[2]);
+  const auto v3 = hn::Mul(all(16.0F), v2);
+  const auto v4 = hn::MulSub(v1, all(42.666668F), v3);
+  const auto v5 = hn::Add(in[0], all(-0.5F));
+  const auto v6 = hn::Sub(in[3], in[1]);
+  const auto v7 = hn::Mul(v6, all(10.666667F));
+  const auto v8 = hn::MulAdd(v4, v5, v7);
+  const auto v9 = hn::MulAdd(v8, v5, v2);
+  const auto v10 = hn::MulAdd(v0, v9, in[0]);
+  const auto v11 = saturate(v10);
+  return {v11};
+}
+
 HWY_INLINE Values<3> hx_tonemap_aces_hill(const Values<3>& in) {
   const auto v0 = hn::Max(in[2], all(0.0F));
   const auto v1 = hn::Min(v0, all(2048.0F));
@@ -5222,6 +6575,19 @@ HWY_INLINE Values<1> hx_tonemap_aces_narkowicz(const Values<1>& in) {
   const auto v6 = hn::Mul(in[0], v5);
   const auto v7 = saturate(v6);
   return {v7};
+}
+
+HWY_INLINE Values<1> hx_tonemap_aces_narkowicz_inverse(const Values<1>& in) {
+  const auto v0 = saturate(in[0]);
+  const auto v1 = hn::MulAdd(v0, all(-0.042875405F), all(0.058011144F));
+  const auto v2 = hn::MulAdd(v1, v0, all(3.8103946e-05F));
+  const auto v3 = hn::Sqrt(v2);
+  const auto v4 = hn::Add(v3, all(-0.006172839F));
+  const auto v5 = hn::MulAdd(v0, all(0.12139917F), v4);
+  const auto v6 = hn::Abs(v5);
+  const auto v7 = hn::Sub(all(1.0329218F), v0);
+  const auto v8 = hn::Div(v6, v7);
+  return {v8};
 }
 
 HWY_INLINE Values<3> hx_tonemap_agx(const Values<3>& in) {
@@ -5366,6 +6732,67 @@ HWY_INLINE Values<3> hx_tonemap_agx_fast(const Values<3>& in) {
   return {v64, v67, v70};
 }
 
+HWY_INLINE Values<3> hx_tonemap_bt2390(const Values<5>& in) {
+  const auto v0 = hn::Mul(in[3], all(0.0001F));
+  const auto v1 = hn::Mul(in[4], all(0.0001F));
+  const auto v2 = hn::Max(v1, all(0.005F));
+  const auto v3 = hn::Max(v0, v2);
+  const auto v4 = saturate(v3);
+  const auto v5 = power(v4, kPower0_15930176, kPower0_15930176Low, kPower0_15930176High);
+  const auto v6 = hn::Add(v5, all(0.053511705F));
+  const auto v7 = hn::Div(all(0.009249063F), v6);
+  const auto v8 = hn::Sub(all(1.0087793F), v7);
+  const auto v9 = saturate(v8);
+  const auto v10 = power(v9, all(78.84375F));
+  const auto v11 = hn::Max(in[0], in[1]);
+  const auto v12 = hn::Max(v11, in[2]);
+  const auto v13 = hn::Mul(v12, v2);
+  const auto v14 = saturate(v13);
+  const auto v15 = power(v14, kPower0_15930176, kPower0_15930176Low, kPower0_15930176High);
+  const auto v16 = hn::Add(v15, all(0.053511705F));
+  const auto v17 = hn::Div(all(0.009249063F), v16);
+  const auto v18 = hn::Sub(all(1.0087793F), v17);
+  const auto v19 = saturate(v18);
+  const auto v20 = power(v19, all(78.84375F));
+  const auto v21 = hn::Sub(v10, v20);
+  const auto v22 = saturate(v2);
+  const auto v23 = power(v22, kPower0_15930176, kPower0_15930176Low, kPower0_15930176High);
+  const auto v24 = hn::Add(v23, all(0.053511705F));
+  const auto v25 = hn::Div(all(0.009249063F), v24);
+  const auto v26 = hn::Sub(all(1.0087793F), v25);
+  const auto v27 = saturate(v26);
+  const auto v28 = power(v27, all(78.84375F));
+  const auto v29 = hn::Sub(v10, v28);
+  const auto v30 = hn::Max(v29, all(9.536743e-07F));
+  const auto v31 = hn::Mul(all(1.5F), v30);
+  const auto v32 = hn::Div(v21, v31);
+  const auto v33 = saturate(v32);
+  const auto v34 = hn::Lt(v33, all(1.0F));
+  const auto v35 = hn::Lt(v2, v13);
+  const auto v36 = hn::Or(v34, v35);
+  const auto v37 = hn::Mul(all(0.5F), v30);
+  const auto v38 = hn::Mul(v37, v33);
+  const auto v39 = hn::Mul(v38, v33);
+  const auto v40 = hn::NegMulAdd(v39, v33, v28);
+  const auto v41 = saturate(v40);
+  const auto v42 = power(v41, kPower0_012683313, kPower0_012683313Low, kPower0_012683313High);
+  const auto v43 = hn::Sub(all(1.0087793F), v42);
+  const auto v44 = hn::Div(all(0.009249088F), v43);
+  const auto v45 = hn::Add(v44, all(-0.053511705F));
+  const auto v46 = saturate(v45);
+  const auto v47 = power(v46, kPower6_277395, kPower6_277395Low, kPower6_277395High);
+  const auto v48 = saturate(v47);
+  const auto v49 = hn::Div(v48, v13);
+  const auto v50 = hn::IfThenElse(v36, v49, all(1.0F));
+  const auto v51 = hn::Mul(in[0], v50);
+  const auto v52 = saturate(v51);
+  const auto v53 = hn::Mul(in[1], v50);
+  const auto v54 = saturate(v53);
+  const auto v55 = hn::Mul(in[2], v50);
+  const auto v56 = saturate(v55);
+  return {v52, v54, v56};
+}
+
 HWY_INLINE Values<3> hx_tonemap_pbr_neutral(const Values<3>& in) {
   const auto v0 = hn::Max(in[0], all(0.0F));
   const auto v1 = hn::Max(in[1], all(0.0F));
@@ -5400,6 +6827,48 @@ HWY_INLINE Values<3> hx_tonemap_pbr_neutral(const Values<3>& in) {
   return {v25, v27, v29};
 }
 
+HWY_INLINE Values<3> hx_tonemap_pbr_neutral_inverse(const Values<3>& in) {
+  const auto v0 = hn::Max(in[0], all(0.0F));
+  const auto v1 = hn::Min(v0, all(0.99902344F));
+  const auto v2 = hn::Max(in[1], all(0.0F));
+  const auto v3 = hn::Min(v2, all(0.99902344F));
+  const auto v4 = hn::Max(v1, v3);
+  const auto v5 = hn::Max(in[2], all(0.0F));
+  const auto v6 = hn::Min(v5, all(0.99902344F));
+  const auto v7 = hn::Max(v4, v6);
+  const auto v8 = hn::Sub(v1, v7);
+  const auto v9 = hn::Add(v7, all(-0.76F));
+  const auto v10 = saturate(v9);
+  const auto v11 = hn::Mul(v10, v10);
+  const auto v12 = hn::Sub(all(1.0F), v7);
+  const auto v13 = hn::Div(v11, v12);
+  const auto v14 = hn::Mul(all(0.15F), v13);
+  const auto v15 = hn::MulAdd(v8, v14, v1);
+  const auto v16 = hn::Max(v15, all(0.0F));
+  const auto v17 = hn::Max(v7, all(0.76F));
+  const auto v18 = hn::Div(v13, v17);
+  const auto v19 = hn::Add(v18, all(1.0F));
+  const auto v20 = hn::Mul(v16, v19);
+  const auto v21 = hn::Sub(v3, v7);
+  const auto v22 = hn::MulAdd(v21, v14, v3);
+  const auto v23 = hn::Max(v22, all(0.0F));
+  const auto v24 = hn::Mul(v23, v19);
+  const auto v25 = hn::Min(v20, v24);
+  const auto v26 = hn::Sub(v6, v7);
+  const auto v27 = hn::MulAdd(v26, v14, v6);
+  const auto v28 = hn::Max(v27, all(0.0F));
+  const auto v29 = hn::Mul(v28, v19);
+  const auto v30 = hn::Min(v25, v29);
+  const auto v31 = hn::Min(v30, all(0.04F));
+  const auto v32 = hn::Sqrt(v31);
+  const auto v33 = hn::Sub(all(0.4F), v32);
+  const auto v34 = hn::Mul(v32, v33);
+  const auto v35 = hn::MulAdd(v16, v19, v34);
+  const auto v36 = hn::MulAdd(v23, v19, v34);
+  const auto v37 = hn::MulAdd(v28, v19, v34);
+  return {v35, v36, v37};
+}
+
 HWY_INLINE Values<1> hx_tonemap_reinhard(const Values<1>& in) {
   const auto v0 = hn::Abs(in[0]);
   const auto v1 = hn::MulAdd(all(0.25F), v0, all(0.25F));
@@ -5421,6 +6890,14 @@ HWY_INLINE Values<1> hx_tonemap_reinhard_extended(const Values<2>& in) {
   const auto v8 = hn::Mul(in[0], v7);
   const auto v9 = saturate(v8);
   return {v9};
+}
+
+HWY_INLINE Values<1> hx_tonemap_reinhard_inverse(const Values<1>& in) {
+  const auto v0 = hn::Max(in[0], all(0.0F));
+  const auto v1 = hn::Min(v0, all(0.99902344F));
+  const auto v2 = hn::Sub(all(1.0F), v1);
+  const auto v3 = hn::Div(v1, v2);
+  return {v3};
 }
 
 HWY_INLINE Values<4> hx_unpremultiply(const Values<4>& in) {
@@ -5794,29 +7271,47 @@ constexpr std::array<std::array<Loop, 2>, kFunctions.size()> kLoops{{
     {loop_over<hx_anaglyph_red_cyan>, nullptr},
     {loop_over<hx_anaglyph_red_cyan_neutral>, nullptr},
     {loop_over<hx_apple_log_to_linear>, nullptr},
+    {loop_over<hx_blend_add>, nullptr},
     {loop_over<hx_blend_color>, nullptr},
     {loop_over<hx_blend_color_burn>, nullptr},
     {loop_over<hx_blend_color_dodge>, nullptr},
     {loop_over<hx_blend_darken>, nullptr},
+    {loop_over<hx_blend_darker_color>, nullptr},
     {loop_over<hx_blend_difference>, nullptr},
+    {loop_over<hx_blend_divide>, nullptr},
     {loop_over<hx_blend_exclusion>, nullptr},
     {loop_over<hx_blend_hard_light>, nullptr},
+    {loop_over<hx_blend_hard_mix>, nullptr},
     {loop_over<hx_blend_hue>, nullptr},
     {loop_over<hx_blend_lighten>, nullptr},
+    {loop_over<hx_blend_lighter_color>, nullptr},
+    {loop_over<hx_blend_linear_burn>, nullptr},
+    {loop_over<hx_blend_linear_light>, nullptr},
     {loop_over<hx_blend_luminosity>, nullptr},
     {loop_over<hx_blend_multiply>, nullptr},
     {loop_over<hx_blend_overlay>, nullptr},
+    {loop_over<hx_blend_pin_light>, nullptr},
     {loop_over<hx_blend_saturation>, nullptr},
     {loop_over<hx_blend_screen>, nullptr},
     {loop_over<hx_blend_soft_light>, nullptr},
+    {loop_over<hx_blend_subtract>, nullptr},
+    {loop_over<hx_blend_vivid_light>, nullptr},
     {loop_over<hx_bt1886_to_linear>, nullptr},
     {loop_over<hx_bt709_to_linear>, nullptr},
     {loop_over<hx_cdl>, nullptr},
     {loop_over<hx_cdl_unclamped>, nullptr},
+    {loop_over<hx_chroma_key>, nullptr},
     {loop_over<hx_clamp>, nullptr},
     {loop_over<hx_clog3_to_linear>, nullptr},
     {loop_over<hx_cmyk_to_rgb>, nullptr},
+    {loop_over<hx_colormap_gradient>, nullptr},
+    {loop_over<hx_colormap_inferno>, nullptr},
+    {loop_over<hx_colormap_magma>, nullptr},
+    {loop_over<hx_colormap_plasma>, nullptr},
+    {loop_over<hx_colormap_turbo>, nullptr},
+    {loop_over<hx_colormap_viridis>, nullptr},
     {loop_over<hx_composite_over>, nullptr},
+    {loop_over<hx_contrast_ratio>, nullptr},
     {loop_over<hx_css_brightness>, nullptr},
     {loop_over<hx_css_contrast>, nullptr},
     {loop_over<hx_css_grayscale>, nullptr},
@@ -5826,10 +7321,16 @@ constexpr std::array<std::array<Loop, 2>, kFunctions.size()> kLoops{{
     {loop_over<hx_css_saturate>, nullptr},
     {loop_over<hx_css_sepia>, nullptr},
     {loop_over<hx_css_turn_hue>, nullptr},
+    {loop_over<hx_daltonize_deuteranopia>, interleaved<hx_daltonize_deuteranopia>()},
+    {loop_over<hx_daltonize_protanopia>, interleaved<hx_daltonize_protanopia>()},
+    {loop_over<hx_daltonize_tritanopia>, interleaved<hx_daltonize_tritanopia>()},
     {loop_over<hx_delta_e_2000>, nullptr},
     {loop_over<hx_delta_e_ok>, nullptr},
+    {loop_over<hx_despill>, nullptr},
     {loop_over<hx_display_to_hlg>, nullptr},
     {loop_over<hx_dither>, nullptr},
+    {loop_over<hx_exposure>, nullptr},
+    {loop_over<hx_false_color>, nullptr},
     {loop_over<hx_gamma_to_linear>, nullptr},
     {loop_over<hx_hcv_to_rgb>, interleaved<hx_hcv_to_rgb>()},
     {loop_over<hx_hcy709_to_rgb>, interleaved<hx_hcy709_to_rgb>()},
@@ -5858,6 +7359,8 @@ constexpr std::array<std::array<Loop, 2>, kFunctions.size()> kLoops{{
     {loop_over<hx_lab_d65_to_xyz>, interleaved<hx_lab_d65_to_xyz>()},
     {loop_over<hx_lab_to_lch>, nullptr},
     {loop_over<hx_lch_to_lab>, interleaved<hx_lch_to_lab>()},
+    {loop_over<hx_levels>, nullptr},
+    {loop_over<hx_lift_gamma_gain>, nullptr},
     {loop_over<hx_linear_to_acescc>, nullptr},
     {loop_over<hx_linear_to_acescct>, nullptr},
     {loop_over<hx_linear_to_acescg>, interleaved<hx_linear_to_acescg>()},
@@ -5899,19 +7402,29 @@ constexpr std::array<std::array<Loop, 2>, kFunctions.size()> kLoops{{
     {loop_over<hx_linear_to_vlog>, nullptr},
     {loop_over<hx_linear_to_xyz>, interleaved<hx_linear_to_xyz>()},
     {loop_over<hx_log3g10_to_linear>, nullptr},
+    {loop_over<hx_log_contrast>, nullptr},
     {loop_over<hx_logc3_to_linear>, nullptr},
     {loop_over<hx_logc4_to_linear>, nullptr},
     {loop_over<hx_luminance>, nullptr},
+    {loop_over<hx_lut_strip_uv>, nullptr},
+    {loop_over<hx_lut_tetrahedral_texel>, nullptr},
+    {loop_over<hx_lut_tetrahedral_weights>, nullptr},
+    {loop_over<hx_lut_uvw>, nullptr},
+    {loop_over<hx_mask_distance>, nullptr},
+    {loop_over<hx_mask_hue>, nullptr},
     {loop_over<hx_matrix>, nullptr},
     {loop_over<hx_mix>, nullptr},
     {loop_over<hx_mix_hsl>, nullptr},
+    {loop_over<hx_mix_hsl_alpha>, nullptr},
     {loop_over<hx_mix_hsl_longer>, nullptr},
     {loop_over<hx_mix_hsv>, nullptr},
     {loop_over<hx_mix_hsv_longer>, nullptr},
     {loop_over<hx_mix_hue>, nullptr},
     {loop_over<hx_mix_hue_longer>, nullptr},
     {loop_over<hx_mix_oklab>, nullptr},
+    {loop_over<hx_mix_oklab_alpha>, nullptr},
     {loop_over<hx_mix_oklch>, nullptr},
+    {loop_over<hx_mix_oklch_alpha>, nullptr},
     {loop_over<hx_mix_oklch_longer>, nullptr},
     {loop_over<hx_okhsl_to_linear>, nullptr},
     {loop_over<hx_okhsv_to_linear>, nullptr},
@@ -5925,12 +7438,14 @@ constexpr std::array<std::array<Loop, 2>, kFunctions.size()> kLoops{{
     {loop_over<hx_p010_full_to_ycbcr>, interleaved<hx_p010_full_to_ycbcr>()},
     {loop_over<hx_p010_to_ycbcr>, nullptr},
     {loop_over<hx_p3_to_linear>, interleaved<hx_p3_to_linear>()},
+    {loop_over<hx_posterize>, nullptr},
     {loop_over<hx_pq_to_linear>, nullptr},
     {loop_over<hx_pq_to_linear_fast10>, nullptr},
     {loop_over<hx_premultiply>, nullptr},
     {loop_over<hx_prophoto_to_linear>, nullptr},
     {loop_over<hx_rec2020_to_ictcp>, nullptr},
     {loop_over<hx_rec2020_to_linear>, interleaved<hx_rec2020_to_linear>()},
+    {loop_over<hx_replace_hue>, nullptr},
     {loop_over<hx_rgb_to_cmyk>, nullptr},
     {loop_over<hx_rgb_to_hcv>, interleaved<hx_rgb_to_hcv>()},
     {loop_over<hx_rgb_to_hcy>, nullptr},
@@ -5950,10 +7465,14 @@ constexpr std::array<std::array<Loop, 2>, kFunctions.size()> kLoops{{
     {loop_over<hx_rgbe_to_linear>, nullptr},
     {loop_over<hx_rgbm_to_linear>, nullptr},
     {loop_over<hx_scale>, nullptr},
+    {loop_over<hx_simulate_deuteranomaly>, nullptr},
     {loop_over<hx_simulate_deuteranopia>, interleaved<hx_simulate_deuteranopia>()},
+    {loop_over<hx_simulate_protanomaly>, nullptr},
     {loop_over<hx_simulate_protanopia>, interleaved<hx_simulate_protanopia>()},
+    {loop_over<hx_simulate_tritanomaly>, nullptr},
     {loop_over<hx_simulate_tritanopia>, interleaved<hx_simulate_tritanopia>()},
     {loop_over<hx_slog3_to_linear>, nullptr},
+    {loop_over<hx_split_tone>, nullptr},
     {loop_over<hx_srgb10_limited_to_linear>, nullptr},
     {loop_over<hx_srgb10_to_linear>, nullptr},
     {loop_over<hx_srgb16_to_linear>, nullptr},
@@ -5969,13 +7488,19 @@ constexpr std::array<std::array<Loop, 2>, kFunctions.size()> kLoops{{
     {loop_over<hx_srgb_to_linear_signed>, nullptr},
     {loop_over<hx_srgb_to_xyz>, nullptr},
     {loop_over<hx_srgb_to_xyz_signed>, nullptr},
+    {loop_over<hx_tint>, nullptr},
+    {loop_over<hx_tone_curve>, nullptr},
     {loop_over<hx_tonemap_aces_hill>, nullptr},
     {loop_over<hx_tonemap_aces_narkowicz>, nullptr},
+    {loop_over<hx_tonemap_aces_narkowicz_inverse>, nullptr},
     {loop_over<hx_tonemap_agx>, nullptr},
     {loop_over<hx_tonemap_agx_fast>, nullptr},
+    {loop_over<hx_tonemap_bt2390>, nullptr},
     {loop_over<hx_tonemap_pbr_neutral>, nullptr},
+    {loop_over<hx_tonemap_pbr_neutral_inverse>, nullptr},
     {loop_over<hx_tonemap_reinhard>, nullptr},
     {loop_over<hx_tonemap_reinhard_extended>, nullptr},
+    {loop_over<hx_tonemap_reinhard_inverse>, nullptr},
     {loop_over<hx_unpremultiply>, nullptr},
     {loop_over<hx_vibrance>, nullptr},
     {loop_over<hx_vlog_to_linear>, nullptr},

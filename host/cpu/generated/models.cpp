@@ -17,6 +17,10 @@ void apple_log_to_linear(std::span<const float> from, std::span<float> to) { con
 void bt1886_to_linear(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("bt1886_to_linear")>, from, to); }
 void bt709_to_linear(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("bt709_to_linear")>, from, to); }
 void clog3_to_linear(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("clog3_to_linear")>, from, to); }
+void daltonize_deuteranopia(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("daltonize_deuteranopia")>, from, to); }
+void daltonize_protanopia(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("daltonize_protanopia")>, from, to); }
+void daltonize_tritanopia(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("daltonize_tritanopia")>, from, to); }
+void false_color(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("false_color")>, from, to); }
 void hcv_to_rgb(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("hcv_to_rgb")>, from, to); }
 void hcy709_to_rgb(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("hcy709_to_rgb")>, from, to); }
 void hcy_to_rgb(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("hcy_to_rgb")>, from, to); }
@@ -122,10 +126,13 @@ void srgb_to_xyz(std::span<const float> from, std::span<float> to) { convert_spa
 void srgb_to_xyz_signed(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("srgb_to_xyz_signed")>, from, to); }
 void tonemap_aces_hill(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("tonemap_aces_hill")>, from, to); }
 void tonemap_aces_narkowicz(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("tonemap_aces_narkowicz")>, from, to); }
+void tonemap_aces_narkowicz_inverse(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("tonemap_aces_narkowicz_inverse")>, from, to); }
 void tonemap_agx(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("tonemap_agx")>, from, to); }
 void tonemap_agx_fast(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("tonemap_agx_fast")>, from, to); }
 void tonemap_pbr_neutral(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("tonemap_pbr_neutral")>, from, to); }
+void tonemap_pbr_neutral_inverse(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("tonemap_pbr_neutral_inverse")>, from, to); }
 void tonemap_reinhard(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("tonemap_reinhard")>, from, to); }
+void tonemap_reinhard_inverse(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("tonemap_reinhard_inverse")>, from, to); }
 void vlog_to_linear(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("vlog_to_linear")>, from, to); }
 void xyy_to_xyz(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("xyy_to_xyz")>, from, to); }
 void xyz_d50_to_d65(std::span<const float> from, std::span<float> to) { convert_span(kIndex<index_of("xyz_d50_to_d65")>, from, to); }

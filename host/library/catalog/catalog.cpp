@@ -94,8 +94,11 @@ class Orderer {
 
 std::ptrdiff_t rank_by_use(std::string_view name) {
   static const std::vector<std::string> names = split(
-      "Hue models,hsv,hsl,hcv,hcy,hwb,sRGB,srgb,srgb_fast,Oklab,Edits,Mixes,Blending,Tone "
-      "maps,Grading,CSS filters,Gamuts,CIE spaces,Video,ycbcr,Vision,Packing,Anaglyphs",
+      "Hue "
+      "models,hsv,hsl,hcv,hcy,hwb,sRGB,srgb,srgb_fast,Oklab,Edits,Mixes,mixes,Blending,blend,blend_"
+      "photoshop,Masks and keys,masks,Tone "
+      "maps,tonemap,Grading,tones,LUTs,Colour maps,CSS filters,Gamuts,CIE "
+      "spaces,Video,ycbcr,Vision,vision,Packing,Anaglyphs",
       ",");
   return std::ranges::find(names, name) - names.begin();
 }
@@ -105,6 +108,15 @@ const Meaning& Entry::meaning() const {
     refuse(definition.where,
            "the contract above this line needs a line such as 'takes: srgb   gives: linear'");
   return *contract->meaning;
+}
+
+Value Entry::setting(std::size_t argument, double UnitFacts::*which) const {
+  const std::vector<Unit>& units = meaning().takes.at(argument).units;
+  if (contract->usual.contains(argument)) return contract->usual.at(argument);
+  Value value(0);
+  for (std::size_t i = 0; i < units.size(); ++i)
+    value[static_cast<int>(i)] = facts_of(units[i]).*which;
+  return value;
 }
 
 Catalog::Catalog(const std::vector<TextFile>& files) {

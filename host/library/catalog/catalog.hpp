@@ -26,6 +26,8 @@ struct Entry {
   std::string topic() const { return std::filesystem::path(definition.where.file).stem().string(); }
   // Refuses a function whose contract does not say.
   const Meaning& meaning() const;
+  // A value for an argument that is no picture: the one in its contract, or else that of its units.
+  Value setting(std::size_t argument, double UnitFacts::*which) const;
 };
 
 using Entries = std::vector<const Entry*>;

@@ -119,6 +119,24 @@ void read_promises(Fields fields, const Definition& function, Contract& contract
   fields.finish();
 }
 
+// Such as "key 0 1 0, range 0.35".
+std::map<std::size_t, Value> read_usual(Fields fields, const Definition& function) {
+  std::map<std::size_t, Value> usual;
+  for (const std::string& item : split(fields.text("usual"), ",")) {
+    const std::vector<std::string> words = split(item, " ");
+    const auto parameter =
+        std::ranges::find(function.parameters, words.empty() ? "" : words[0], &Variable::name);
+    if (parameter == function.parameters.end() || std::ssize(words) != 1 + width(parameter->type))
+      fields.fail("needs 'usual:' to name arguments, each with a number for every component");
+    Value& value = usual[static_cast<std::size_t>(parameter - function.parameters.begin())] =
+        Value(0);
+    for (int i = 0; i < width(parameter->type); ++i)
+      value[i] = fields.number(words[static_cast<std::size_t>(i) + 1]);
+  }
+  fields.finish();
+  return usual;
+}
+
 RoundTrip read_round_trip(Fields fields, const Definition& function) {
   RoundTrip trip{fields.text("round-trip"), fields.bounds()};
   if (fields.has("domain")) {
@@ -158,17 +176,18 @@ Meaning read_meaning(Fields fields, const Definition& function) {
   const std::vector<std::string> takes = split(fields.text("takes"), ",");
   if (takes.size() != function.parameters.size())
     fields.fail("needs a space or a unit for each argument");
-  Meaning meaning{.takes = {},
-                  .gives = read_quantity(fields.text("gives"), function.type, fields),
-                  .kind = fields.choice<FunctionKind>(
-                      "kind", "gamut-map tone-map edit blend mix anaglyph measure"),
-                  .is_matrix = fields.choice<bool>("form", "matrix"),
-                  .approximates = fields.text_if_any("approximates"),
-                  .mirrors = fields.text_if_any("mirrors"),
-                  .unclamps = fields.text_if_any("unclamps"),
-                  .joins = split(fields.text_if_any("joins"), " "),
-                  .css = fields.text_if_any("css"),
-                  .prepared_by = fields.text_if_any("prepared-by")};
+  Meaning meaning{
+      .takes = {},
+      .gives = read_quantity(fields.text("gives"), function.type, fields),
+      .kind = fields.choice<FunctionKind>(
+          "kind", "gamut-map tone-map inverse-tone-map colour-map edit blend mix anaglyph measure"),
+      .is_matrix = fields.choice<bool>("form", "matrix"),
+      .approximates = fields.text_if_any("approximates"),
+      .mirrors = fields.text_if_any("mirrors"),
+      .unclamps = fields.text_if_any("unclamps"),
+      .joins = split(fields.text_if_any("joins"), " "),
+      .css = fields.text_if_any("css"),
+      .prepared_by = fields.text_if_any("prepared-by")};
   for (std::size_t i = 0; i < takes.size(); ++i)
     meaning.takes.push_back(read_quantity(takes[i], function.parameters[i].type, fields));
   for (const std::string& word : split(fields.text_if_any("formula"), " ")) {
@@ -229,6 +248,8 @@ std::optional<Contract> read_contract(const Definition& definition) {
       read_promises({line, definition.where}, definition, *contract);
     } else if (line.starts_with("round-trip:")) {
       contract->round_trip = read_round_trip({line, definition.where}, definition);
+    } else if (line.starts_with("usual:")) {
+      contract->usual = read_usual({line, definition.where}, definition);
     } else if (line.starts_with("takes:")) {
       contract->meaning = read_meaning({line, definition.where}, definition);
     } else if (line.starts_with("space:") || line.starts_with("codes:")) {

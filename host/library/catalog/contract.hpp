@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -96,7 +97,18 @@ struct Quantity {
   bool is_prepared() const { return !units.empty() && units[0] == Unit::Prepared; }
 };
 
-enum class FunctionKind { Conversion, GamutMap, ToneMap, Edit, Blend, Mix, Anaglyph, Measure };
+enum class FunctionKind {
+  Conversion,
+  GamutMap,
+  ToneMap,
+  InverseToneMap,
+  ColourMap,
+  Edit,
+  Blend,
+  Mix,
+  Anaglyph,
+  Measure
+};
 
 struct Meaning {
   std::vector<Quantity> takes;
@@ -126,6 +138,7 @@ struct Contract {
   // Then a brighter grey never gives a darker result, from -65504 to 65504.
   bool takes_scene_light = false;
   int slots = 0;
+  std::map<std::size_t, Value> usual;  // by argument, where its unit's own value would not suit
   std::optional<RoundTrip> round_trip;
   std::optional<SpaceStep> space;
 

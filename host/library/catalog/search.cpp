@@ -24,11 +24,20 @@ constexpr auto kOtherWords = std::to_array<OtherWords>({
     {"anaglyph", "stereo 3d"},
     {"blend_", "layer modes photoshop"},
     {"bt1886", "gamma eotf transfer"},
+    {"bt2390", "hdr10 eetf knee highlights"},
     {"camera curve", "gamma oetf transfer"},
     {"cdl", "lift gain grade"},
-    {"colour", "color"},
+    {"chroma_key", "greenscreen bluescreen chromakey keying matte remove background"},
+    {"colormap_", "heat map heatmap palette ramp data visualisation visualization"},
+    {"colormap_gradient", "duotone tritone"},
+    {"contrast_ratio", "accessibility legible"},
+    {"daltonize", "daltonise colourblind blindness correction cvd accessibility"},
     {"delta_e", "deltae distance ciede"},
+    {"despill", "greenscreen bluescreen green screen fringe suppression"},
     {"dither", "banding dithering"},
+    {"exposure", "ev brightness"},
+    {"false_color", "false colour heat map heatmap zones debug"},
+    {"grading", "grade correction"},
     {"grayscale", "greyscale desaturate"},
     {"hlg", "hdr transfer"},
     {"hlg_to_display", "eotf"},
@@ -37,11 +46,16 @@ constexpr auto kOtherWords = std::to_array<OtherWords>({
     {"hue_rotate", "rotation shift"},
     {"in_gamut", "clip clamp mapping"},
     {"kelvin", "temperature blackbody planckian"},
+    {"lift_gamma_gain", "colour wheels lgg"},
     {"linear_to_srgb", "gamma transfer"},
     {"luminance", "luma brightness"},
+    {"lut_", "lookup table cube clut"},
+    {"mask_", "select selective qualifier secondary colour range splash"},
     {"mix_", "lerp blend gradient interpolate"},
+    {"posterize", "posterise quantize quantise toon cel"},
     {"pq", "hdr st2084 transfer"},
     {"premultiplied", "alpha transparency"},
+    {"replace_hue", "team colour player palette swap recolour sprite"},
     {"rgbe", "hdr radiance"},
     {"rgbm", "hdr lightmap"},
     {"saturate", "saturation desaturate"},
@@ -49,7 +63,8 @@ constexpr auto kOtherWords = std::to_array<OtherWords>({
     {"simulate_", "colourblind colorblind blindness cvd accessibility"},
     {"srgb_to_linear", "gamma transfer"},
     {"ten_bit", "10-bit 10bit hdr10"},
-    {"tonemap", "hdr tonemapping mapping filmic"},
+    {"tone_curve", "curves s-curve"},
+    {"tonemap", "hdr to sdr tonemapping mapping filmic"},
     {"turns a colour's hue", "rotate rotation shift"},
     {"ycbcr", "yuv"},
 });
@@ -67,6 +82,13 @@ std::string text_to_search(const Entry& function) {
   std::string text = own;
   for (const auto& [ours, theirs] : kOtherWords) {
     if (own.find(ours) != std::string::npos) text += fmt::format(" {}", theirs);
+  }
+  // A word with "colour" in it is also there in the other spelling.
+  for (std::string word : split(text, " ")) {
+    const std::size_t at = word.find("colo");
+    if (at == std::string::npos) continue;
+    text +=
+        " " + (word.substr(at + 4, 1) == "u" ? word.erase(at + 4, 1) : word.insert(at + 4, "u"));
   }
   return text;
 }

@@ -8,18 +8,29 @@ namespace hexcone::catalog {
 
 enum class Unit {
   Turns,
+  Arc,
   Factor,
   Share,
   Offset,
   Exponent,
+  Stops,
+  Black,
+  Distance,
+  Count,
   Light,
   White,
   Kelvin,
   Nits,
+  Peak,
+  DisplayWhite,
   Pixels,
   Bits,
   Samples,
   Difference,
+  Ratio,
+  Mask,
+  Uv,
+  Texel,
   Prepared
 };
 
@@ -38,5 +49,7 @@ struct UnitFacts {
 std::span<const UnitFacts> all_units();
 
 inline const UnitFacts& facts_of(Unit unit) { return all_units()[static_cast<std::size_t>(unit)]; }
+
+inline bool is_angle(Unit unit) { return unit == Unit::Turns || unit == Unit::Arc; }
 
 }  // namespace hexcone::catalog

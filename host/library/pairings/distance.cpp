@@ -1,12 +1,18 @@
 #include "library/pairings/distance.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <glm/common.hpp>
 #include <limits>
 
 namespace hexcone::pairings {
 
-Distance distance_in(const catalog::Space& space) {
+Distance distance_in(const catalog::Space& space, bool has_alpha) {
+  if (has_alpha) {
+    return [of_colour = distance_in(space)](const Value& actual, const Value& expected) {
+      return std::max(of_colour(actual, expected), std::abs(actual.a - expected.a));
+    };
+  }
   if (space.hue_channel() >= 0 || space.channels.size() == 4) {
     return [&back = reference_of(*space.from_model.at(0)).evaluate,
             inner = distance_in(*space.parent)](const Value& actual, const Value& expected) {

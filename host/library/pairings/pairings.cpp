@@ -7,18 +7,23 @@
 #include "library/reference/blending.hpp"
 #include "library/reference/cameras.hpp"
 #include "library/reference/codes.hpp"
+#include "library/reference/colour_blindness.hpp"
+#include "library/reference/colour_maps.hpp"
 #include "library/reference/css.hpp"
 #include "library/reference/displays.hpp"
 #include "library/reference/edits.hpp"
 #include "library/reference/gamut_mapping.hpp"
 #include "library/reference/grading.hpp"
 #include "library/reference/hue_models.hpp"
+#include "library/reference/keys.hpp"
 #include "library/reference/log_curves.hpp"
+#include "library/reference/luts.hpp"
 #include "library/reference/packing.hpp"
 #include "library/reference/perceptual.hpp"
 #include "library/reference/pickers.hpp"
 #include "library/reference/srgb.hpp"
 #include "library/reference/tone_maps.hpp"
+#include "library/reference/tones.hpp"
 #include "library/reference/video.hpp"
 #include "library/reference/vision.hpp"
 #include "library/reference/xyz.hpp"
@@ -202,20 +207,42 @@ Pairings blends() {
         [=](dvec3 b, dvec3 s) { return dvec3(mode(b.r, s.r), mode(b.g, s.g), mode(b.b, s.b)); });
   };
   return {
-      {"blend_multiply", each(multiply)},         {"blend_screen", each(screen)},
-      {"blend_overlay", each(overlay)},           {"blend_darken", each(darken)},
-      {"blend_lighten", each(lighten)},           {"blend_color_dodge", each(color_dodge)},
-      {"blend_color_burn", each(color_burn)},     {"blend_hard_light", each(hard_light)},
-      {"blend_soft_light", each(soft_light)},     {"blend_difference", each(difference)},
-      {"blend_exclusion", each(exclusion)},       {"blend_hue", by(blend_hue)},
-      {"blend_saturation", by(blend_saturation)}, {"blend_color", by(blend_color)},
-      {"blend_luminosity", by(blend_luminosity)}, {"premultiply", by(premultiply)},
-      {"unpremultiply", by(unpremultiply)},       {"composite_over", by(composite_over)},
+      {"blend_multiply", each(multiply)},
+      {"blend_screen", each(screen)},
+      {"blend_overlay", each(overlay)},
+      {"blend_darken", each(darken)},
+      {"blend_lighten", each(lighten)},
+      {"blend_color_dodge", each(color_dodge)},
+      {"blend_color_burn", each(color_burn)},
+      {"blend_hard_light", each(hard_light)},
+      {"blend_soft_light", each(soft_light)},
+      {"blend_difference", each(difference)},
+      {"blend_exclusion", each(exclusion)},
+      {"blend_hue", by(blend_hue)},
+      {"blend_saturation", by(blend_saturation)},
+      {"blend_color", by(blend_color)},
+      {"blend_luminosity", by(blend_luminosity)},
+      {"premultiply", by(premultiply)},
+      {"unpremultiply", by(unpremultiply)},
+      {"composite_over", by(composite_over)},
+      {"blend_add", each(linear_dodge)},
+      {"blend_subtract", each(subtract)},
+      {"blend_divide", each(divide)},
+      {"blend_linear_burn", each(linear_burn)},
+      {"blend_linear_light", each(linear_light)},
+      {"blend_vivid_light", each(vivid_light)},
+      {"blend_pin_light", each(pin_light)},
+      {"blend_hard_mix", each(hard_mix)},
+      {"blend_darker_color", by(darker_color)},
+      {"blend_lighter_color", by(lighter_color)},
   };
 }
 
 Pairings mixes() {
-  Pairings all{{"mix_oklab", by(mix_oklab)}};
+  Pairings all{{"mix_oklab", by(mix_oklab)},
+               {"mix_oklab_alpha", by(mix_oklab_alpha)},
+               {"mix_oklch_alpha", by(mix_oklch_alpha)},
+               {"mix_hsl_alpha", by(mix_hsl_alpha)}};
   for (const Way way : {Way::Shorter, Way::Longer}) {
     const auto add = [&]<typename End>(const std::string& name, End (*mix)(End, End, double, Way)) {
       all[name + (way == Way::Longer ? "_longer" : "")] =
@@ -243,6 +270,14 @@ Pairings looks() {
       {"luminance", by(luminance)},
       {"kelvin_to_linear", by(kelvin_to_linear)},
       {"white_balance", by(white_balance)},
+      {"tint", by(tint)},
+      {"exposure", by(exposure)},
+      {"levels", by(levels)},
+      {"lift_gamma_gain", by(lift_gamma_gain)},
+      {"log_contrast", by(log_contrast)},
+      {"tone_curve", by(tone_curve)},
+      {"split_tone", by(split_tone)},
+      {"posterize", by(posterize)},
       {"vibrance", by(vibrance)},
       {"cdl", by(cdl)},
       {"cdl_unclamped", by(cdl_unclamped)},
@@ -253,10 +288,49 @@ Pairings looks() {
       {"tonemap_aces_hill", by(aces_hill)},
       {"tonemap_pbr_neutral", by(pbr_neutral)},
       {"tonemap_agx", by(agx)},
-      {"simulate_protanopia", given(simulate, Dichromacy::Protanopia)},
-      {"simulate_deuteranopia", given(simulate, Dichromacy::Deuteranopia)},
-      {"simulate_tritanopia", given(simulate, Dichromacy::Tritanopia)},
+      {"tonemap_bt2390", by(bt2390)},
+      {"tonemap_reinhard_inverse", each_channel(undo_reinhard)},
+      {"tonemap_aces_narkowicz_inverse", each_channel(undo_aces_narkowicz)},
+      {"tonemap_pbr_neutral_inverse", by(undo_pbr_neutral)},
+      {"mask_hue", by(mask_hue)},
+      {"mask_distance", by(mask_distance)},
+      {"replace_hue", by(replace_hue)},
+      {"chroma_key", by(chroma_key)},
+      {"despill", by(despill)},
+      {"lut_uvw", by(lut_uvw)},
+      {"lut_strip_uv", by(lut_strip_uv)},
+      {"lut_tetrahedral_texel", by(lut_tetrahedral_texel)},
+      {"lut_tetrahedral_weights", by(lut_tetrahedral_weights)},
   };
+}
+
+Pairings colour_maps() {
+  const auto map = [](ColourMap which) {
+    return by([=](double t) { return colour_map(t, which); });
+  };
+  return {
+      {"colormap_viridis", map(ColourMap::Viridis)},
+      {"colormap_magma", map(ColourMap::Magma)},
+      {"colormap_inferno", map(ColourMap::Inferno)},
+      {"colormap_plasma", map(ColourMap::Plasma)},
+      {"colormap_turbo", map(ColourMap::Turbo)},
+      {"colormap_gradient", by(gradient_of_three)},
+      {"false_color", by(false_colour)},
+  };
+}
+
+Pairings vision() {
+  Pairings all{{"contrast_ratio", by(contrast_ratio)}};
+  const auto add = [&](const std::string& stem, Dichromacy kind) {
+    all["simulate_" + stem + "opia"] = given(simulate, kind, 1.0);
+    all["simulate_" + stem + "omaly"] =
+        by([=](dvec3 rgb, double severity) { return simulate(rgb, kind, severity); });
+    all["daltonize_" + stem + "opia"] = given(daltonize, kind);
+  };
+  add("protan", Dichromacy::Protanopia);
+  add("deuteran", Dichromacy::Deuteranopia);
+  add("tritan", Dichromacy::Tritanopia);
+  return all;
 }
 
 Pairings packing() {
@@ -290,7 +364,7 @@ const Pairings& all_pairings() {
   static const Pairings all = [] {
     Pairings joined;
     for (const auto group : {hue_models, srgb_curves, perceptual_spaces, gamuts, video, cameras,
-                             blends, mixes, looks, packing, anaglyphs})
+                             blends, mixes, looks, colour_maps, vision, packing, anaglyphs})
       joined.merge(group());
     // A cheaper form has the reference of what it stands in for.
     for (const catalog::Entry* it : catalog::Catalog::built_in().functions()) {

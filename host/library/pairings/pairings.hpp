@@ -32,9 +32,9 @@ struct Link {
   const catalog::Entry* function = nullptr;  // whose contract holds for it
   Arguments arguments{};                     // of that function, but for the colour
   double gain = 0;                           // or else the largest sum of its weights' sizes
-  // What it runs on the way, and on what.
-  std::vector<Link> inner{};
-  std::function<Value(const Value&)> into_inner{};
+  // The chains that it runs on the way, and on what.
+  std::vector<std::vector<Link>> branches{};
+  std::function<Value(const Value&)> into_branches{};
 };
 
 // Each call on the result of the one before. A stand-in takes the place of that call's reference.

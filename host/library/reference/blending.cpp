@@ -93,6 +93,46 @@ glm::dvec3 blend_luminosity(glm::dvec3 backdrop, glm::dvec3 source) {
   return with_luma(backdrop, blend_luma(source));
 }
 
+double linear_dodge(double backdrop, double source) { return std::min(backdrop + source, 1.0); }
+
+double subtract(double backdrop, double source) { return std::max(backdrop - source, 0.0); }
+
+double divide(double backdrop, double source) {
+  if (backdrop == 0) return 0;
+  return backdrop >= source ? 1 : backdrop / source;
+}
+
+double linear_burn(double backdrop, double source) {
+  return 1 - linear_dodge(1 - backdrop, 1 - source);
+}
+
+double linear_light(double backdrop, double source) {
+  return source <= 0.5 ? linear_burn(backdrop, 2 * source) : linear_dodge(backdrop, 2 * source - 1);
+}
+
+double vivid_light(double backdrop, double source) {
+  if (source == 0 || source == 1) return source;
+  return source <= 0.5 ? color_burn(backdrop, 2 * source) : color_dodge(backdrop, 2 * source - 1);
+}
+
+double pin_light(double backdrop, double source) {
+  return source <= 0.5 ? darken(backdrop, 2 * source) : lighten(backdrop, 2 * source - 1);
+}
+
+double hard_mix(double backdrop, double source) {
+  // Two codes that add up to white are a tie, though as floats they may miss it by a rounding.
+  const bool is_tie = std::abs(backdrop + source - 1) < 0x1p-24;
+  return (is_tie ? backdrop > 0.5 : backdrop + source > 1) ? 1 : 0;
+}
+
+glm::dvec3 darker_color(glm::dvec3 backdrop, glm::dvec3 source) {
+  return blend_luma(source) < blend_luma(backdrop) ? source : backdrop;
+}
+
+glm::dvec3 lighter_color(glm::dvec3 backdrop, glm::dvec3 source) {
+  return blend_luma(source) > blend_luma(backdrop) ? source : backdrop;
+}
+
 glm::dvec4 premultiply(glm::dvec4 straight) {
   return {glm::dvec3(straight) * straight.a, straight.a};
 }

@@ -23,6 +23,18 @@ glm::dvec3 blend_saturation(glm::dvec3 backdrop, glm::dvec3 source);
 glm::dvec3 blend_color(glm::dvec3 backdrop, glm::dvec3 source);
 glm::dvec3 blend_luminosity(glm::dvec3 backdrop, glm::dvec3 source);
 
+// Photoshop's further modes, as psd-tools has them.
+double linear_dodge(double backdrop, double source);
+double subtract(double backdrop, double source);
+double divide(double backdrop, double source);
+double linear_burn(double backdrop, double source);
+double linear_light(double backdrop, double source);
+double vivid_light(double backdrop, double source);
+double pin_light(double backdrop, double source);
+double hard_mix(double backdrop, double source);
+glm::dvec3 darker_color(glm::dvec3 backdrop, glm::dvec3 source);
+glm::dvec3 lighter_color(glm::dvec3 backdrop, glm::dvec3 source);
+
 glm::dvec4 premultiply(glm::dvec4 straight);
 // An alpha under 1e-31 counts as 0, and gives black.
 glm::dvec4 unpremultiply(glm::dvec4 premultiplied);

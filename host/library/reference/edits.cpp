@@ -11,17 +11,33 @@
 namespace hexcone::reference {
 namespace {
 
+// Premultiplied by the ends' alphas, mixed, and divided by the mix's alpha.
+glm::dvec3 mix_weighed(glm::dvec3 a, glm::dvec3 b, double t, glm::dvec2 alphas) {
+  const double alpha = std::lerp(alphas.x, alphas.y, t);
+  return alpha > 0 ? glm::mix(a * alphas.x, b * alphas.y, t) / alpha : a;
+}
+
 // `hue` is the hue's component. An end that has no hue takes the other's.
-glm::dvec3 mix_round(glm::dvec3 a, glm::dvec3 b, double t, Way way, int hue, glm::bvec2 has_hue) {
+glm::dvec3 mix_round(glm::dvec3 a, glm::dvec3 b, double t, Way way, int hue, glm::bvec2 has_hue,
+                     glm::dvec2 alphas = {1, 1}) {
   if (!has_hue.x) a[hue] = b[hue];
   if (!has_hue.y) b[hue] = a[hue];
-  glm::dvec3 mixed = glm::mix(a, b, t);
+  glm::dvec3 mixed = mix_weighed(a, b, t, alphas);
   mixed[hue] = mix_hue(a[hue], b[hue], t, way);
   return mixed;
 }
 
 glm::bvec2 have_hues(glm::dvec3 a, glm::dvec3 b, double grey) {
   return {rgb_to_hsv(a).y > grey, rgb_to_hsv(b).y > grey};
+}
+
+glm::dvec3 mix_in_oklch(glm::dvec3 a, glm::dvec3 b, double t, Way way, glm::dvec2 alphas) {
+  const glm::bvec2 has_hue = have_hues(a, b, kGreyInOklchMix);
+  const auto oklch = [](glm::dvec3 rgb, bool keeps_chroma) {
+    return to_polar(linear_to_oklab(rgb), 0) * glm::dvec3(1, keeps_chroma ? 1 : 0, 1);
+  };
+  return oklab_to_linear(
+      from_polar(mix_round(oklch(a, has_hue.x), oklch(b, has_hue.y), t, way, 2, has_hue, alphas)));
 }
 
 }  // namespace
@@ -65,12 +81,7 @@ glm::dvec3 mix_oklab(glm::dvec3 a, glm::dvec3 b, double t) {
 }
 
 glm::dvec3 mix_oklch(glm::dvec3 a, glm::dvec3 b, double t, Way way) {
-  const glm::bvec2 has_hue = have_hues(a, b, kGreyInOklchMix);
-  const auto oklch = [](glm::dvec3 rgb, bool keeps_chroma) {
-    return to_polar(linear_to_oklab(rgb), 0) * glm::dvec3(1, keeps_chroma ? 1 : 0, 1);
-  };
-  return oklab_to_linear(
-      from_polar(mix_round(oklch(a, has_hue.x), oklch(b, has_hue.y), t, way, 2, has_hue)));
+  return mix_in_oklch(a, b, t, way, {1, 1});
 }
 
 glm::dvec3 mix_hsv(glm::dvec3 a, glm::dvec3 b, double t, Way way) {
@@ -89,6 +100,21 @@ double mix_hue(double a, double b, double t, Way way) {
   if (way == Way::Shorter ? beyond_half > 1e-12 : beyond_half < -1e-12) (b > a ? a : b) += 1;
   const double hue = std::lerp(a, b, t);
   return hue - std::floor(hue);
+}
+
+glm::dvec4 mix_oklab_alpha(glm::dvec4 a, glm::dvec4 b, double t) {
+  return {oklab_to_linear(mix_weighed(linear_to_oklab(a), linear_to_oklab(b), t, {a.a, b.a})),
+          std::lerp(a.a, b.a, t)};
+}
+
+glm::dvec4 mix_oklch_alpha(glm::dvec4 a, glm::dvec4 b, double t) {
+  return {mix_in_oklch(a, b, t, Way::Shorter, {a.a, b.a}), std::lerp(a.a, b.a, t)};
+}
+
+glm::dvec4 mix_hsl_alpha(glm::dvec4 a, glm::dvec4 b, double t) {
+  return {hsl_to_rgb(mix_round(rgb_to_hsl(a), rgb_to_hsl(b), t, Way::Shorter, 0,
+                               have_hues(a, b, kGreyInHsvMix), {a.a, b.a})),
+          std::lerp(a.a, b.a, t)};
 }
 
 }  // namespace hexcone::reference

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <glm/vec3.hpp>
+#include <glm/vec4.hpp>
 
 // Each edit and mix is the whole round trip that its shader saves.
 namespace hexcone::reference {
@@ -28,5 +29,10 @@ glm::dvec3 mix_oklch(glm::dvec3 a, glm::dvec3 b, double t, Way way);
 glm::dvec3 mix_hsv(glm::dvec3 a, glm::dvec3 b, double t, Way way);
 glm::dvec3 mix_hsl(glm::dvec3 a, glm::dvec3 b, double t, Way way);
 double mix_hue(double a, double b, double t, Way way);
+
+// The ends have straight alpha. A mix that is clear has the first end's colour, but for its hue.
+glm::dvec4 mix_oklab_alpha(glm::dvec4 a, glm::dvec4 b, double t);
+glm::dvec4 mix_oklch_alpha(glm::dvec4 a, glm::dvec4 b, double t);
+glm::dvec4 mix_hsl_alpha(glm::dvec4 a, glm::dvec4 b, double t);
 
 }  // namespace hexcone::reference

@@ -32,6 +32,12 @@ glm::dvec3 white_balance(glm::dvec3 rgb, double kelvin) {
   return xyz_to_linear(bradford(light, planckian(6500)) * linear_to_xyz(rgb));
 }
 
+glm::dvec3 tint(glm::dvec3 rgb, double amount) {
+  const glm::dvec3 magenta(1 + amount / 2, 0, 1 + amount / 2);
+  const double green = (1 - luminance(magenta)) / luminance({0, 1, 0});
+  return rgb * (magenta + glm::dvec3(0, green, 0));
+}
+
 glm::dvec3 vibrance(glm::dvec3 rgb, double amount) {
   const glm::dvec3 hcv = rgb_to_hcv(rgb);
   const double chroma = hcv.y * std::lerp(amount, 1.0, hcv.y);

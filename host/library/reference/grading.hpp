@@ -21,6 +21,7 @@ glm::dvec2 planckian(double kelvin);
 double luminance(glm::dvec3 rgb);
 glm::dvec3 kelvin_to_linear(double kelvin);
 glm::dvec3 white_balance(glm::dvec3 rgb, double kelvin);
+glm::dvec3 tint(glm::dvec3 rgb, double amount);
 glm::dvec3 vibrance(glm::dvec3 rgb, double amount);
 glm::dvec3 cdl(glm::dvec3 rgb, glm::dvec3 slope, glm::dvec3 offset, glm::dvec3 power,
                double saturation);

@@ -5,9 +5,20 @@
 #include <glm/common.hpp>
 #include <glm/exponential.hpp>
 
+#include "library/reference/video.hpp"
 #include "library/reference/xyz.hpp"
 
 namespace hexcone::reference {
+namespace {
+
+// Of PBR Neutral.
+constexpr double kFresnel = 0.04;
+constexpr double kStart = 0.8 - kFresnel;
+constexpr double kDesaturation = 0.15;
+
+constexpr double kBrightestShown = 1023.0 / 1024;
+
+}  // namespace
 
 double reinhard(double light) { return light > 0 ? light / (1 + light) : 0; }
 
@@ -35,9 +46,6 @@ glm::dvec3 aces_hill(glm::dvec3 rgb) {
 
 glm::dvec3 pbr_neutral(glm::dvec3 rgb) {
   rgb = glm::max(rgb, 0.0);
-  constexpr double kFresnel = 0.04;
-  constexpr double kStart = 0.8 - kFresnel;
-  constexpr double kDesaturation = 0.15;
   const double low = std::min({rgb.r, rgb.g, rgb.b});
   rgb -= low <= 2 * kFresnel ? low - low * low / (4 * kFresnel) : kFresnel;
   const double peak = std::max({rgb.r, rgb.g, rgb.b});
@@ -45,6 +53,43 @@ glm::dvec3 pbr_neutral(glm::dvec3 rgb) {
   const double new_peak = 1 - (1 - kStart) * (1 - kStart) / (peak + 1 - 2 * kStart);
   const double kept = 1 / (kDesaturation * (peak - new_peak) + 1);
   return rgb * (new_peak / peak) * kept + new_peak * (1 - kept);
+}
+
+glm::dvec3 bt2390(glm::dvec3 rgb, double peak, double white) {
+  rgb = glm::max(rgb, 0.0);
+  const double nits = white * std::max({rgb.r, rgb.g, rgb.b});
+  const double span = encode_pq(std::max(peak, white) / 10000);
+  const double most = encode_pq(white / 10000) / span;
+  const double knee = 1.5 * most - 0.5;
+  const double signal = encode_pq(nits / 10000) / span;
+  if (signal < knee) return rgb;
+  const double t = signal < 1 ? (signal - knee) / (1 - knee) : 1;
+  const double rolled = (2 * t * t * t - 3 * t * t + 1) * knee +
+                        (t * t * t - 2 * t * t + t) * (1 - knee) +
+                        (-2 * t * t * t + 3 * t * t) * most;
+  return rgb * (10000 * decode_pq(rolled * span) / nits);
+}
+
+double undo_reinhard(double shown) { return 1 / (1 - std::clamp(shown, 0.0, kBrightestShown)) - 1; }
+
+double undo_aces_narkowicz(double shown) {
+  shown = std::clamp(shown, 0.0, 1.0);
+  const double a = 2.51 - 2.43 * shown;
+  const double b = 0.03 - 0.59 * shown;
+  const double c = -0.14 * shown;
+  return -2 * c / (b + std::sqrt(b * b - 4 * a * c));
+}
+
+glm::dvec3 undo_pbr_neutral(glm::dvec3 shown) {
+  shown = glm::clamp(shown, 0.0, kBrightestShown);
+  const double new_peak = std::max({shown.r, shown.g, shown.b});
+  if (new_peak > kStart) {
+    const double peak = (1 - kStart) * (1 - kStart) / (1 - new_peak) - 1 + 2 * kStart;
+    const double kept = 1 / (kDesaturation * (peak - new_peak) + 1);
+    shown = glm::max((shown - new_peak * (1 - kept)) / kept * (peak / new_peak), 0.0);
+  }
+  const double low = std::min({shown.r, shown.g, shown.b});
+  return shown + (low < kFresnel ? std::sqrt(4 * kFresnel * low) - low : kFresnel);
 }
 
 glm::dmat3 agx_inset_of_rec709() {

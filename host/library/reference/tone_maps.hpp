@@ -13,6 +13,14 @@ double aces_narkowicz(double light);
 glm::dvec3 aces_hill(glm::dvec3 rgb);
 glm::dvec3 pbr_neutral(glm::dvec3 rgb);
 
+// Light of 1 is `white` cd/m2.
+glm::dvec3 bt2390(glm::dvec3 rgb, double peak, double white);
+
+// Those that never reach white stop at 1023/1024.
+double undo_reinhard(double shown);
+double undo_aces_narkowicz(double shown);
+glm::dvec3 undo_pbr_neutral(glm::dvec3 shown);
+
 // With the numbers of three.js, which rounds Rec.2020's matrices to four digits.
 glm::dvec3 agx(glm::dvec3 rgb);
 glm::dmat3 agx_inset_of_rec709();

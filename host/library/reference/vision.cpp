@@ -1,12 +1,11 @@
 #include "library/reference/vision.hpp"
 
-#include <array>
 #include <cmath>
-#include <glm/common.hpp>
+#include <glm/geometric.hpp>
 #include <glm/trigonometric.hpp>
 
 #include "library/reference/perceptual.hpp"
-#include "library/reference/xyz.hpp"
+#include "library/reference/video.hpp"
 
 namespace hexcone::reference {
 namespace {
@@ -21,15 +20,9 @@ double vividness(double chroma) {
 
 }  // namespace
 
-glm::dvec3 simulate(glm::dvec3 rgb, Dichromacy kind) {
-  static const std::array matrices{
-      from_rows({0.152286, 1.052583, -0.204868}, {0.114503, 0.786281, 0.099216},
-                {-0.003882, -0.048116, 1.051998}),
-      from_rows({0.367322, 0.860646, -0.227968}, {0.280085, 0.672501, 0.047413},
-                {-0.011820, 0.042940, 0.968881}),
-      from_rows({1.255528, -0.076749, -0.178779}, {-0.078411, 0.930809, 0.147602},
-                {0.004733, 0.691367, 0.303900})};
-  return glm::clamp(matrices.at(static_cast<std::size_t>(kind)) * rgb, 0.0, 1.0);
+double contrast_ratio(glm::dvec3 first, glm::dvec3 second) {
+  const double ratio = (glm::dot(first, kLuma709) + 0.05) / (glm::dot(second, kLuma709) + 0.05);
+  return ratio < 1 ? 1 / ratio : ratio;
 }
 
 double delta_e_ok(glm::dvec3 first, glm::dvec3 second) {

@@ -4,10 +4,8 @@
 
 namespace hexcone::reference {
 
-enum class Dichromacy { Protanopia, Deuteranopia, Tritanopia };
-
-// Machado, Oliveira and Fernandes (2009) at severity 1, on linear light.
-glm::dvec3 simulate(glm::dvec3 rgb, Dichromacy kind);
+// WCAG 2.2's, of linear light.
+double contrast_ratio(glm::dvec3 first, glm::dvec3 second);
 
 double delta_e_ok(glm::dvec3 first, glm::dvec3 second);
 

@@ -93,7 +93,7 @@ Value setting_of(const Conversion& conversion, std::size_t argument, const Value
     const double high = unit == Unit::Factor ? 2 : usual.high[i];
     value[i] = std::lerp(usual.low[i], high, share[i]);
     if (unit == Unit::Pixels) value[i] = std::floor(value[i]) + 0.5;
-    if (unit == Unit::Bits) value[i] = std::round(value[i]);
+    if (unit == Unit::Bits || unit == Unit::Count) value[i] = std::round(value[i]);
   }
   return value;
 }

@@ -234,7 +234,8 @@ class Examiner {
   // Returns whether it found anything. `noise` is the share of a colour that rounding may take.
   bool judge_other_run(Machine machine, const Trial& usual, Severity severity,
                        const std::string& rule, const std::string& when, double noise,
-                       const std::string& cause) {
+                       const std::string& cause,
+                       kernel::Precision precision = kernel::Precision::Highp) {
     Trial trial = trial_of(candidate_, machine, CaseSet::Usual);
     if (const std::vector<std::size_t> rows = trial.non_numbers(); !rows.empty()) {
       add_non_number(severity, rule, where_in(trial, rows) + ", " + when, machine, trial,
@@ -242,7 +243,10 @@ class Examiner {
       return true;
     }
     for (std::size_t row = 0; row < trial.cases.size(); ++row) {
-      if (trial.codes[row] <= usual.codes[row] + kVisibleCodes ||
+      // Any form of a function that jumps is off next to the jump.
+      const auto& is_well_posed = conversion_.steps[0]->method.is_well_posed;
+      if ((is_well_posed && !is_well_posed(trial.cases[row].input, precision)) ||
+          trial.codes[row] <= usual.codes[row] + kVisibleCodes ||
           share_off(conversion_.gives, trial.results[row], usual.results[row]) < noise ||
           conversion_.steps.back()->method.measure(trial.results[row], usual.results[row]) <
               noise / 2)
@@ -283,7 +287,8 @@ class Examiner {
     judge_other_run(machine_for(shader_, candidate_.compiled->call, "phone-nearest"), usual,
                     severity, "fp16",
                     severity == Severity::Note ? "if it is ever run in fp16" : "in fp16", noise,
-                    "16 bits hold nothing under 6e-8 or over 65504, and about three digits");
+                    "16 bits hold nothing under 6e-8 or over 65504, and about three digits",
+                    kernel::Precision::Mediump);
   }
 
   foreign::Shader& shader_;

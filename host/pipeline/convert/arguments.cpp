@@ -42,7 +42,7 @@ int width_of(const Quantity& quantity) {
 
 bool is_angle(const Quantity& quantity, int component) {
   if (quantity.is_colour()) return space_in(quantity).hue_channel() == component;
-  return quantity.units.at(static_cast<std::size_t>(component)) == catalog::Unit::Turns;
+  return is_angle(quantity.units.at(static_cast<std::size_t>(component)));
 }
 
 bool is_signal(const catalog::Space& space) {

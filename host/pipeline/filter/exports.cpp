@@ -35,7 +35,9 @@ std::string levels_comment(const Look& look) {
   const auto either = [&](const auto& has) {
     return has(look.from->rgb.curve) || has(look.to->rgb.curve);
   };
-  if (!either([](const catalog::Curve& it) { return it.nits != 0; })) return "";
+  if (!either([](const catalog::Curve& it) { return it.nits != 0; }) &&
+      std::ranges::none_of(look.chain, takes_white))
+    return "";
   return fmt::format("// Reference white is {:g} cd/m2{}.\n", look.levels.white,
                      either([](const catalog::Curve& it) { return it.takes_peak; })
                          ? fmt::format(", and HLG is shown with a peak of {:g}", look.levels.peak)
@@ -92,6 +94,7 @@ std::string filter_comment(const Look& look, const ops::Pipeline& pipeline) {
   const char* of_result = is_clamped_for_codes(look) ? "" : ", and so may the result";
   comment += look.is_hdr() ? fmt::format("// The colour may be beyond sRGB{}.\n", of_result)
                            : "// The colour must be within sRGB, and so is the result.\n";
+  if (changes_alpha(pipeline.ops)) comment += "// It takes and gives straight alpha.\n";
   for (const std::string& loss : losses_in(pipeline)) comment += fmt::format("// {}\n", loss);
   return comment;
 }

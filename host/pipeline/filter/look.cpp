@@ -3,7 +3,10 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
+#include <utility>
 
+#include "base/error.hpp"
 #include "base/text.hpp"
 #include "pipeline/filter/text.hpp"
 #include "pipeline/ops/builder.hpp"
@@ -27,17 +30,25 @@ const Space& base_of(const Space& space) {
 
 class Lowering {
  public:
-  Lowering(const Look& look, const Step& step)
+  Lowering(const Look& look, const Step& step, bool is_masked = false)
       : look_(look),
+        is_masked_(is_masked),
         earlier_(look.chain.data(), &step),
         later_(&step + 1, look.chain.data() + look.chain.size()),
         step_(has_later_map() || (look.is_hdr() && !is_brought_in()) ? unclamped(step) : step) {}
 
   void add_to(Builder& builder) const {
+    // As in CSS, an amount over 1 counts as 1.
+    if (step_.keyword == Keyword::Opacity)
+      return builder.add(ops::Opacity{std::min(step_.amounts[0].x, 1.0F)}, builder.range());
+    if (step_.keyword != Keyword::None) return;
+    if (is_mask(step_)) return add_whole(builder, false);
     const bool is_in_gamut =
         &builder.space() == &base_of(builder.space()) && builder.range().is_within(kUnit);
     if (is_gamut_map(step_) && is_in_gamut) return;
-    if (has_later_map() || stays_wide()) return add_without_clipping(builder);
+    // What a mask's steps clipped could not be counted, so they clip nothing.
+    if (has_later_map() || stays_wide() || (is_masked_ && look_.is_hdr()))
+      return add_without_clipping(builder);
     const Interval domain = domain_of(step_);
     if (step_.lut) {
       look_up(builder);
@@ -51,8 +62,23 @@ class Lowering {
   }
 
  private:
-  ops::Call call() const { return {step_.function, {step_.amounts.begin(), step_.amounts.end()}}; }
-  bool is_brought_in() const { return std::ranges::any_of(earlier_, brings_into_srgb); }
+  ops::Call call() const {
+    ops::Call call{step_.function, {step_.amounts.begin(), step_.amounts.end()}};
+    if (!takes_white(step_)) return call;
+    call.amounts.emplace_back(look_.levels.white);
+    const double least = step_.function->contract->domain.back().low;
+    if (look_.levels.white < least)
+      throw InputError("{}() needs a --white of at least {} cd/m2.", name_of(step_), least);
+    return call;
+  }
+
+  bool is_brought_in() const {
+    bool is_in = false;
+    for (const Step& it : earlier_)
+      is_in = brings_into_srgb(it) || (is_in && !is_inverse_tone_map(it));
+    return is_in;
+  }
+
   bool has_later_map() const { return std::ranges::any_of(later_, brings_into_srgb); }
 
   // The result has room for the colours that come in, so a step must not take them away.
@@ -136,10 +162,23 @@ class Lowering {
               earlier_.empty()},
           builder.range());
     }
-    const bool stays_in_cube = brings_into_srgb(step_) || !meaning.css.empty();
+    const bool is_colour_map = meaning.kind == catalog::FunctionKind::ColourMap;
+    if (is_colour_map) take_value(builder);
+    const bool stays_in_cube = brings_into_srgb(step_) || is_colour_map || !meaning.css.empty();
     builder.add(
         call(), stays_in_cube ? kUnit : Interval(),
         meaning.gives.is_colour() ? &catalog::Spaces::built_in().of(meaning.gives) : nullptr);
+  }
+
+  // On encoded colour this is luma, so a grey gives its own value.
+  void take_value(Builder& builder) const {
+    builder.add(ops::Call{&catalog::Catalog::built_in().function("luminance")}, builder.range());
+    if (!look_.is_hdr()) return;
+    builder.watch(kUnit,
+                  fmt::format("clipped for {}(), which takes 0 to 1. Scale data to that first, as "
+                              "srgb-adjust(0.01, 0.01, 0.01) does for 0 to 100",
+                              name_of(step_)),
+                  true);
   }
 
   // Turns the hue, and scales another channel from its neutral value.
@@ -208,16 +247,43 @@ class Lowering {
   }
 
   const Look& look_;
+  bool is_masked_;
   std::span<const Step> earlier_;
   std::span<const Step> later_;
   Step step_;
 };
 
+using StepAt = Chain::const_iterator;
+
+bool ends_a_mask(const Step& step) {
+  return is_mask(step) || step.keyword == Keyword::MaskEnd || brings_into_srgb(step);
+}
+
+// A mask and the steps that it limits. The two sides are mixed in sRGB, as a layer's opacity is.
+void add_masked(Builder& builder, const Look& look, StepAt mask, StepAt end) {
+  builder.move_to(catalog::srgb());
+  const Builder start(catalog::srgb(), builder.range(), look.levels);
+  Builder selection = start;
+  Lowering(look, *mask).add_to(selection);
+  std::array sides{start, start};
+  std::size_t side = 0;
+  for (const Step& step : std::span(mask + 1, end)) {
+    if (step.keyword == Keyword::MaskInvert) side = 1 - side;
+    Lowering(look, step, true).add_to(sides.at(side));
+  }
+  const ops::Pipeline inside = sides[0].finish(catalog::srgb());
+  const ops::Pipeline outside = sides[1].finish(catalog::srgb());
+  builder.add(ops::Masked{selection.finish(catalog::srgb()).ops, inside.ops, outside.ops},
+              {std::min(inside.gives.low, outside.gives.low),
+               std::max(inside.gives.high, outside.gives.high)});
+}
+
 }  // namespace
 
 bool Look::is_hdr() const {
   const auto gives_more = [](const Step& it) {
-    return it.lut && (it.lut->gives().rgb.exceeds_srgb() || it.lut->gives().rgb.curve.is_linear());
+    return is_inverse_tone_map(it) || (it.lut && (it.lut->gives().rgb.exceeds_srgb() ||
+                                                  it.lut->gives().rgb.curve.is_linear()));
   };
   return !signal.is_within(kUnit) || from->rgb.exceeds_srgb() || to->rgb.exceeds_srgb() ||
          std::ranges::any_of(chain, gives_more);
@@ -225,7 +291,21 @@ bool Look::is_hdr() const {
 
 ops::Pipeline lowered(const Look& look) {
   Builder builder(*look.from, look.signal, look.levels);
-  for (const Step& step : look.chain) Lowering(look, step).add_to(builder);
+  for (auto step = look.chain.begin(); step != look.chain.end();) {
+    if (is_mask(*step)) {
+      const auto end = std::find_if(step + 1, look.chain.end(), ends_a_mask);
+      add_masked(builder, look, std::exchange(step, end), end);
+    } else {
+      Lowering(look, *step++).add_to(builder);
+    }
+  }
+  if (changes_alpha(builder.ops())) {
+    for (const Space* space : {look.from, look.to}) {
+      if (space->channels.size() == 4)
+        throw InputError("this filter changes alpha, and {} has a fourth channel in its place.",
+                         space->name);
+    }
+  }
   return look.bits ? builder.finish_as_codes(*look.to) : builder.finish(*look.to);
 }
 

@@ -3,13 +3,12 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
-#include <cmath>
-#include <glm/common.hpp>
 
 #include "base/error.hpp"
 #include "base/text.hpp"
-#include "pipeline/convert/css_colours.hpp"
-#include "pipeline/css/reader.hpp"
+#include "library/catalog/search.hpp"
+#include "pipeline/filter/amounts.hpp"
+#include "pipeline/filter/text.hpp"
 
 namespace hexcone::filter {
 namespace {
@@ -17,63 +16,10 @@ namespace {
 using css::Reader;
 using css::Token;
 
-float read_turns(Reader& reader, const std::string& subject) {
-  const Token& token = reader.take();
-  if (const std::optional<double> turns = turns_of(token))
-    return static_cast<float>(std::fmod(*turns, 1));
-  if (token.is_number_in("") && token.number == 0) return 0;
-  reader.fail(token, fmt::format("{} needs an angle with a unit, such as 60deg or 0.25turn, not {}",
-                                 subject, token.shown()));
-}
-
-float read_number(Reader& reader, const Parameter& parameter, const std::string& subject) {
-  if (parameter.unit == catalog::Unit::Turns) return read_turns(reader, subject);
-  const Token& token = reader.take();
-  const bool is_kelvin = parameter.unit == catalog::Unit::Kelvin;
-  if (!token.is_number_in("") && !token.is_number_in(is_kelvin ? "k" : "%")) {
-    reader.fail(token, fmt::format("{} needs {}, not {}", subject,
-                                   is_kelvin ? "a temperature, such as 4500K"
-                                             : "a number or a percentage, such as 1.5 or 150%",
-                                   token.shown()));
-  }
-  const double number = token.number / (token.unit == "%" ? 100 : 1);
-  if (number < parameter.low || number > parameter.high) {
-    reader.fail(token, fmt::format("{} needs an amount from {} to {}, not {}", subject,
-                                   parameter.low, parameter.high, token.shown()));
-  }
-  return static_cast<float>(number);
-}
-
-glm::vec4 read_layer(Reader& reader, const catalog::Space& space) {
-  const Token& start = reader.peek();
-  const css::Colour typed = css::read_colour(reader);
-  const convert::Colour colour = convert::from_css(typed);
-  const convert::ConvertedColour conversion = convert::convert(colour, space);
-  if (!conversion.is_finite()) reader.fail(start, "this colour is too large to work with");
-  if (!convert::is_in_gamut(colour, space)) {
-    reader.fail(start, "this colour is outside sRGB, which the picture is in. Clipped, it is " +
-                           convert::as_hex(colour, typed.alpha));
-  }
-  return {glm::clamp(glm::vec3(conversion.result.channels), 0.0F, 1.0F), typed.alpha.value_or(1)};
-}
-
-glm::vec4 read_amount(Reader& reader, const Parameter& parameter, const std::string& subject) {
-  if (parameter.colour_space) return read_layer(reader, *parameter.colour_space);
-  glm::vec4 amount(read_number(reader, parameter, subject));
-  const auto has_more = [&] { return reader.peek().kind == Token::Kind::Number; };
-  if (!has_more()) return amount;
-  for (int i = 1; i < parameter.width; ++i) {
-    if (!has_more())
-      reader.fail(reader.peek(), subject + " needs one number, or three with only spaces between");
-    amount[i] = read_number(reader, parameter, subject);
-  }
-  return amount;
-}
-
 Step step_named(const Reader& reader, const Token& token) {
   const std::string name = with_dashes(token.text);
   if (known_steps().contains(name)) return known_steps().at(name);
-  if (name == "blur" || name == "drop-shadow" || name == "url" || name == "opacity") {
+  if (name == "blur" || name == "drop-shadow" || name == "url") {
     reader.fail(token, name + "() is not supported: only filters that recolour each pixel are");
   }
   if (name == "dither")
@@ -89,6 +35,12 @@ Step step_named(const Reader& reader, const Token& token) {
   const std::string stem = name.substr(0, name.rfind("-adjust"));
   std::string meant = nearest(stem, names);
   if (!meant.starts_with(stem)) meant = nearest(name, names);
+  // Another program's name for a step may be in its description.
+  for (const auto& [known, step] : known_steps()) {
+    if (meant.empty() && step.function != nullptr && name.size() > 3 &&
+        matches(*step.function, split(name, "-")))
+      meant = known;
+  }
   reader.fail(token, fmt::format("no filter is named {}{}", token.shown(),
                                  meant.empty() ? "" : "." + did_you_mean(meant)));
 }
@@ -131,9 +83,17 @@ void refuse_if_ambiguous(const Reader& reader, const Token& name, const Step& st
                                   name.text, it[0], step.space->channels[0].name));
   }
   const std::vector<Parameter> parameters = parameters_of(step);
-  if (parameters.size() < 4 || parameters[0].width != 3) return;
+  if (parameters.size() < 3 || parameters[0].width != 3 || parameters[0].colour_space) return;
   // A grade's slopes are near 1, and its offset is near 0.
   const bool has_small_second = it.size() > 1 && it[1] < 0.25;
+  if (parameters[0].unit == catalog::Unit::Offset) {
+    // Here the first are near 0, and the next is near 1.
+    if (typed.commas != 0 || it.size() != 3 || has_small_second) return;
+    reader.fail(name, fmt::format("write {0}({1:g} {2:g} {3:g}, 1) for the {4} of red, green and "
+                                  "blue, or {0}({1:g}, {2:g}, {3:g}) for the {4}, {5} and {6}",
+                                  name.text, it[0], it[1], it[2], parameters[0].name,
+                                  parameters[1].name, parameters[2].name));
+  }
   const bool is_ambiguous = typed.commas == 0
                                 ? it.size() == 4 || (it.size() == 3 && has_small_second)
                                 : it.size() == 3 && typed.commas == 2 && !has_small_second;
@@ -185,6 +145,24 @@ Step read_lut_step(Reader& reader, const Token& name) {
   return {.lut = step};
 }
 
+// Of a colour that is a setting, and no layer.
+void check_colour(const Reader& reader, const Token& start, glm::vec4 colour,
+                  const Parameter& parameter) {
+  if (start.is_number_in(""))
+    reader.fail(
+        start,
+        fmt::format("a colour is needed here, not {}. Write one as #ff8000 or rgb(255 128 0)",
+                    start.shown()));
+  if (colour.a != 1)
+    reader.fail(start, "this colour's alpha would mean nothing here. Leave it out");
+  const auto [low, high] = std::minmax({colour.r, colour.g, colour.b});
+  if (parameter.name == "key" && high - low < 0.05F) {
+    reader.fail(start,
+                "a key must have a hue. To make a grey, black or white clear, write "
+                "'mask-distance(COLOUR) opacity(0)'");
+  }
+}
+
 Step read_step(Reader& reader) {
   const Token& name = reader.take();
   if (name.text == "lut" && reader.take_if("(")) return read_lut_step(reader, name);
@@ -198,8 +176,9 @@ Step read_step(Reader& reader) {
   refuse_if_ambiguous(reader, name, step);
   const std::vector<Parameter> parameters = parameters_of(step);
   std::vector<std::string> names(parameters.size());
-  std::ranges::transform(parameters, names.begin(),
-                         [](const Parameter& it) { return it.colour_space ? "colour" : it.name; });
+  std::ranges::transform(parameters, names.begin(), [&](const Parameter& it) {
+    return it.colour_space && has_opacity(step) ? "colour" : it.name;
+  });
   const std::string form = fmt::format("{}({})", name.text, fmt::join(names, ", "));
 
   std::size_t count = 0;
@@ -209,14 +188,52 @@ Step read_step(Reader& reader) {
     if (count == parameters.size()) reader.fail(reader.peek(), what_it_takes(form, parameters));
     const std::string subject =
         names.size() > 1 ? fmt::format("in {}, {}", form, names[count]) : name.text + "()";
+    const Token& start = reader.peek();
     step.amounts[count] = read_amount(reader, parameters[count], subject);
+    if (parameters[count].colour_space && !has_opacity(step))
+      check_colour(reader, start, step.amounts[count], parameters[count]);
     ++count;
   }
-  // No colour, and no share of one, is an obvious choice.
-  if (count < parameters.size() && parameters[0].colour_space)
-    reader.fail(name, fmt::format("{} needs its {}", form,
-                                  count == 0 ? "colour, such as #ff8000" : "share, such as 25%"));
+  for (; count < parameters.size(); ++count) {
+    if (parameters[count].if_omitted) continue;
+    reader.fail(name,
+                fmt::format("{} needs its {}", form,
+                            parameters[count].colour_space ? names[count] + ", such as #ff8000"
+                                                           : "share, such as 25%"));
+  }
   return step;
+}
+
+// Each of these would otherwise do nothing, or not what it seems to.
+void check_masks(const Chain& chain) {
+  const Step* mask = nullptr;
+  bool has_steps = false;
+  const auto close = [&] {
+    if (mask != nullptr && !has_steps)
+      throw InputError(
+          "{0} limits the steps after it, and there are none before the next mask or the end. "
+          "Write one, as in '{0} exposure(-1)'.",
+          filter_text({*mask}));
+    mask = nullptr;
+    has_steps = false;
+  };
+  for (const Step& step : chain) {
+    const bool is_about_a_mask =
+        step.keyword == Keyword::MaskInvert || step.keyword == Keyword::MaskEnd;
+    if (is_about_a_mask && mask == nullptr)
+      throw InputError("{}() needs a mask before it, such as mask-hue(120deg).", name_of(step));
+    if (brings_into_srgb(step) && mask != nullptr)
+      throw InputError(
+          "{}() is for the whole picture, so {}() cannot limit it. Put mask-end() before it.",
+          name_of(step), name_of(*mask));
+    if (is_mask(step) || step.keyword == Keyword::MaskEnd) {
+      close();
+      if (is_mask(step)) mask = &step;
+    } else {
+      has_steps = step.keyword != Keyword::MaskInvert;
+    }
+  }
+  close();
 }
 
 }  // namespace
@@ -233,6 +250,7 @@ Chain parse_filter(std::string_view text) {
     if (files_of(chain).size() > kMostLuts)
       throw InputError("a filter has at most {} LUTs", kMostLuts);
   }
+  check_masks(chain);
   return chain;
 }
 

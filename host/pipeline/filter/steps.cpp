@@ -16,29 +16,35 @@ bool is_of_kind(const Step& step, FunctionKind kind) {
   return step.function != nullptr && step.function->meaning().kind == kind;
 }
 
-// It takes one picture's colour to another of the same space, or to a grey, by amounts that can be
-// typed.
+// It takes one picture's colour to another, to a grey or to a mask, by amounts that can be typed.
 bool recolours(const Entry& function) {
   const catalog::Meaning& meaning = function.meaning();
   const Quantity& colour = meaning.takes[0];
   const auto is_typed = [](const Quantity& it) {
     return it.is_colour() || (!it.is_prepared() && it.units[0] != Unit::Pixels);
   };
+  if (meaning.kind == FunctionKind::ColourMap || meaning.kind == FunctionKind::ToneMap) return true;
   return colour.is_colour() && !colour.has_alpha() && meaning.kind != FunctionKind::Anaglyph &&
-         (meaning.gives.text == colour.text || meaning.gives.units == std::vector{Unit::Light}) &&
+         (meaning.gives.space == colour.space || meaning.gives.units == std::vector{Unit::Light} ||
+          meaning.gives.units == std::vector{Unit::Mask}) &&
          std::ranges::all_of(meaning.takes, is_typed);
 }
 
 Parameter parameter_of(const Entry& function, std::size_t argument) {
   const Quantity& quantity = function.meaning().takes[argument];
   Parameter parameter{.name = function.definition.parameters[argument].name};
+  const glm::vec4 usual = function.setting(argument, &catalog::UnitFacts::if_omitted);
   if (quantity.is_colour()) {
+    if (function.contract->usual.contains(argument))
+      parameter.if_omitted = glm::vec4(glm::vec3(usual), 1);
     parameter.colour_space = &catalog::Spaces::built_in().of(quantity);
     parameter.width = 3;
     return parameter;
   }
   parameter.unit = quantity.units[0];
   parameter.width = static_cast<int>(quantity.units.size());
+  // No share of a colour is an obvious choice.
+  if (function.meaning().kind != FunctionKind::Mix) parameter.if_omitted = glm::vec4(usual.x);
   // CSS lets an amount be larger than is of use.
   if (!function.meaning().css.empty()) return parameter;
   for (const catalog::Range& range : function.contract->domain) {
@@ -51,7 +57,7 @@ Parameter parameter_of(const Entry& function, std::size_t argument) {
 
 Step with_usual_amounts(Step step) {
   for (const Parameter& parameter : parameters_of(step))
-    step.amounts.emplace_back(facts_of(parameter.unit).if_omitted);
+    step.amounts.push_back(parameter.if_omitted.value_or(glm::vec4(1)));
   return step;
 }
 
@@ -60,23 +66,31 @@ Step with_usual_amounts(Step step) {
 std::vector<Parameter> parameters_of(const Step& step) {
   std::vector<Parameter> all;
   if (step.space) {
-    for (const catalog::Channel& channel : step.space->channels)
-      all.push_back(
-          {.name = channel.name, .unit = channel.name == "hue" ? Unit::Turns : Unit::Factor});
+    for (const catalog::Channel& channel : step.space->channels) {
+      const Unit unit = channel.name == "hue" ? Unit::Turns : Unit::Factor;
+      all.push_back({.name = channel.name,
+                     .unit = unit,
+                     .if_omitted = glm::dvec4(facts_of(unit).if_omitted)});
+    }
   } else if (step.function) {
     for (std::size_t i = 1; i < step.function->meaning().takes.size(); ++i)
       all.push_back(parameter_of(*step.function, i));
+    if (takes_white(step)) all.pop_back();
+  } else if (step.keyword == Keyword::Opacity) {
+    all.push_back({.name = "amount", .unit = Unit::Share, .if_omitted = glm::vec4(1)});
   }
   return all;
 }
 
 const catalog::Space& space_of(const Step& step) {
-  return step.space ? *step.space
-                    : catalog::Spaces::built_in().of(step.function->meaning().takes[0]);
+  if (step.space) return *step.space;
+  if (step.function == nullptr || is_of_kind(step, FunctionKind::ColourMap)) return catalog::srgb();
+  return catalog::Spaces::built_in().of(step.function->meaning().takes[0]);
 }
 
 ops::Interval domain_of(const Step& step) {
-  if (step.lut) return ops::kUnit;
+  if (step.lut || is_inverse_tone_map(step)) return ops::kUnit;
+  if (step.keyword != Keyword::None || is_mask(step)) return {};
   if (step.space) return step.space->is_rgb() ? ops::Interval() : ops::kUnit;
   if (!space_of(step).is_rgb() || step.function->contract->beyond) return {};
   // It takes negative light, but only as 0.
@@ -114,16 +128,31 @@ std::string name_of(const Step& step) {
   return std::ranges::find_if(known_steps(),
                               [&](const auto& it) {
                                 return it.second.function == step.function &&
-                                       it.second.space == step.space;
+                                       it.second.space == step.space &&
+                                       it.second.keyword == step.keyword;
                               })
       ->first;
 }
 
 bool is_tone_map(const Step& step) { return is_of_kind(step, FunctionKind::ToneMap); }
 
+bool is_inverse_tone_map(const Step& step) {
+  return is_of_kind(step, FunctionKind::InverseToneMap);
+}
+
 bool is_gamut_map(const Step& step) { return is_of_kind(step, FunctionKind::GamutMap); }
 
 bool brings_into_srgb(const Step& step) { return is_gamut_map(step) || is_tone_map(step); }
+
+bool is_mask(const Step& step) {
+  return step.function != nullptr &&
+         step.function->meaning().gives.units == std::vector{Unit::Mask};
+}
+
+bool takes_white(const Step& step) {
+  return step.function != nullptr &&
+         step.function->meaning().takes.back().units == std::vector{Unit::DisplayWhite};
+}
 
 bool has_like_channels(const Step& step) {
   return step.space != nullptr &&
@@ -131,8 +160,7 @@ bool has_like_channels(const Step& step) {
 }
 
 bool has_opacity(const Step& step) {
-  const std::vector<Parameter> parameters = parameters_of(step);
-  return !parameters.empty() && parameters[0].colour_space != nullptr;
+  return is_of_kind(step, FunctionKind::Blend) || is_of_kind(step, FunctionKind::Mix);
 }
 
 Step no_adjustment(const catalog::Space& space) { return with_usual_amounts({.space = &space}); }
@@ -149,6 +177,9 @@ const std::map<std::string, Step>& known_steps() {
     }
     all["gamut-map"] = {.function =
                             &catalog::Catalog::built_in().function("oklab_to_linear_in_gamut")};
+    all["opacity"] = with_usual_amounts({.keyword = Keyword::Opacity});
+    all["mask-invert"] = {.keyword = Keyword::MaskInvert};
+    all["mask-end"] = {.keyword = Keyword::MaskEnd};
     // These replace the functions of the same name, so that every space is adjusted alike.
     for (const catalog::Space* space : catalog::Spaces::built_in().adjustable())
       all[with_dashes(space->name) + "-adjust"] = no_adjustment(*space);

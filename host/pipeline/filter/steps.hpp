@@ -26,12 +26,16 @@ struct LutStep {
   bool operator==(const LutStep&) const = default;
 };
 
-// A function that recolours a picture, an adjustment of a space's three channels, or a LUT.
+enum class Keyword { None, Opacity, MaskInvert, MaskEnd };
+
+// A function that recolours or masks a picture, an adjustment of a space's three channels, a LUT,
+// or a step that only a filter has.
 struct Step {
   const catalog::Entry* function = nullptr;
   const catalog::Space* space = nullptr;
   std::vector<glm::vec4> amounts{};  // one for each parameter; a colour has its opacity last
   std::optional<LutStep> lut{};
+  Keyword keyword = Keyword::None;
 
   bool operator==(const Step&) const = default;
 };
@@ -45,7 +49,8 @@ struct Parameter {
   catalog::Unit unit = catalog::Unit::Factor;
   int width = 1;
   double low = 0;
-  double high = 10000;  // beyond this, rounding would colour the greys
+  double high = 10000;                    // beyond this, rounding would colour the greys
+  std::optional<glm::vec4> if_omitted{};  // none if it must be given
 };
 
 std::vector<Parameter> parameters_of(const Step& step);
@@ -70,14 +75,20 @@ const catalog::Space& expected_input(const Chain& chain);
 std::string name_of(const Step& step);
 
 bool is_tone_map(const Step& step);
+bool is_inverse_tone_map(const Step& step);
 bool is_gamut_map(const Step& step);
 // Whether it is one of those, which are there to bring any colour into sRGB.
 bool brings_into_srgb(const Step& step);
 
+// It limits the steps after it, up to mask-end() or the next mask.
+bool is_mask(const Step& step);
+// Whether its function's last argument is the look's reference white.
+bool takes_white(const Step& step);
+
 // Whether it adjusts three channels of one kind, such as red, green and blue.
 bool has_like_channels(const Step& step);
 
-// Whether its first amount is a colour, whose alpha fades the step.
+// Whether it lays a colour over the picture, whose alpha fades the step.
 bool has_opacity(const Step& step);
 
 // The adjustment that changes nothing: hue turned by 0, the rest scaled by 1.

@@ -54,14 +54,15 @@ std::string step_text(const Step& step) {
   const std::string name = name_of(step);
   const std::vector<Parameter> parameters = parameters_of(step);
   const auto is_usual = [&](std::size_t i) {
-    return amount_text(step.amounts[i], parameters[i]) ==
-           amount_text(known_steps().at(name).amounts[i], parameters[i]);
+    return parameters[i].if_omitted &&
+           amount_text(step.amounts[i], parameters[i]) ==
+               amount_text(known_steps().at(name).amounts[i], parameters[i]);
   };
   // Those at the end that change nothing are left off, unless the rest would be ambiguous.
   std::size_t count = parameters.size();
-  while (count > 1 && !has_opacity(step) && !has_like_channels(step) && is_usual(count - 1))
-    --count;
-  if (count < parameters.size() && parameters[0].width == 3) {
+  while (count > 1 && !has_like_channels(step) && is_usual(count - 1)) --count;
+  if (count < parameters.size() && parameters[0].width == 3 &&
+      parameters[0].colour_space == nullptr) {
     const bool has_three_slopes = glm::vec3(step.amounts[0]) != glm::vec3(step.amounts[0].x);
     if (count == (has_three_slopes ? 1 : 3)) ++count;
   }
@@ -75,8 +76,13 @@ std::string step_text(const Step& step) {
 AmountFormat format_of(const Parameter& parameter) {
   using catalog::Unit;
   if (parameter.unit == Unit::Turns) return {360, "deg", "%+.0f°"};
+  if (parameter.unit == Unit::Arc) return {360, "deg", "%.0f°"};
+  if (parameter.unit == Unit::Stops) return {1, "", "%+.1f stops"};
+  if (parameter.unit == Unit::Count) return {1, "", "%.0f"};
+  if (parameter.unit == Unit::Peak) return {1, "", "%.0f cd/m2"};
   if (parameter.unit == Unit::Kelvin) return {1, "K", "%.0f K"};
-  if (parameter.width == 1 && (parameter.unit == Unit::Factor || parameter.unit == Unit::Share))
+  if (parameter.width == 1 && (parameter.unit == Unit::Factor || parameter.unit == Unit::Share ||
+                               parameter.unit == Unit::Black))
     return {100, "%", "%.0f%%"};
   return {1, "", "%.2f"};
 }

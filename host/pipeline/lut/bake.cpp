@@ -114,6 +114,10 @@ Baked bake(const ops::Pipeline& pipeline, const BakeOptions& options) {
   const int points = options.points;
   if (points < 2 || points > kMostPointsWritten)
     throw InputError("a LUT has from 2 to {} points a side, not {}.", kMostPointsWritten, points);
+  if (changes_alpha(pipeline.ops))
+    throw InputError(
+        "a LUT holds only colours, and this filter changes alpha. Bake it without its key or "
+        "opacity().");
   const catalog::Space& to = *pipeline.to;
   const bool is_signal = to.is_signal();
   if (options.layout && !is_signal && !pipeline.gives.is_within(ops::kUnit)) {

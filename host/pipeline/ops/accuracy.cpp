@@ -38,7 +38,8 @@ class ErrorMeter {
         signal_(tried_signal(lowered)),
         links_(links_of(lowered.ops)),
         from_srgb_(links_of(route(catalog::srgb(), from_, kUnit).ops)),
-        distance_(pairings::distance_in(*lowered.to)),
+        has_alpha_(changes_alpha(lowered.ops)),
+        distance_(pairings::distance_in(*lowered.to, has_alpha_)),
         // So that a long pipeline takes no longer.
         count_(std::clamp<std::size_t>(
             12'000'000 / static_cast<std::size_t>(slots_of(lowered.ops) + 1), 256, 16384)) {
@@ -123,7 +124,8 @@ class ErrorMeter {
 
   Sample sample_at(const Value& place, bool is_of_srgb) const {
     const Value exact = is_of_srgb ? input_of_srgb(place) : input_at(place);
-    const Value input = glm::vec4(from_.is_codes ? round(exact) : exact);
+    Value input = glm::vec4(from_.is_codes ? round(exact) : exact);
+    if (has_alpha_) input.a = 1;
     return {place, is_of_srgb, input, evaluate(links_, input)};
   }
 
@@ -141,6 +143,7 @@ class ErrorMeter {
   Interval signal_;
   std::vector<pairings::Link> links_;
   std::vector<pairings::Link> from_srgb_;
+  bool has_alpha_;
   pairings::Distance distance_;
   std::size_t count_;
   Samples seeded_;
@@ -166,8 +169,7 @@ class FormSearch {
 
   void add_choices(Ops& ops) {
     for (Op& op : ops) {
-      if (auto* fade = std::get_if<Fade>(&op.action)) add_choices(fade->inner);
-      if (auto* headroom = std::get_if<Headroom>(&op.action)) add_choices(headroom->inner);
+      for (Ops* branch : branches_of(op)) add_choices(*branch);
       catalog::Entries forms = cheaper_forms_of(op);
       if (forms.empty()) continue;
       std::ranges::stable_sort(forms, {},

@@ -13,6 +13,7 @@ class Builder {
 
   const catalog::Space& space() const { return *pipeline_.to; }
   Interval range() const { return pipeline_.gives; }
+  const Ops& ops() const { return pipeline_.ops; }
   const catalog::Levels& levels() const { return levels_; }
 
   // The next operation starts a stage, which a shader names in a comment.

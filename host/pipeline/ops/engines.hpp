@@ -6,12 +6,13 @@
 #include "pipeline/ops/op.hpp"
 #include "run/kernel/runner.hpp"
 
-// The two back ends that run operations on a strip of a picture. They leave alpha alone.
+// The two back ends that run operations on a strip of a picture.
 namespace hexcone::ops {
 
 using Recolour = std::function<image::Image(image::Image strip, int first_row)>;
 
-// The result is in that layout. A dither comes last, for a depth of that many bits.
+// The result is in that layout, which must have alpha if they change it. A dither comes last, for a
+// depth of that many bits.
 Recolour on_cpu(const Ops& ops, image::Layout layout, std::optional<int> dither_bits = {});
 Recolour on_gpu(kernel::Gpu& gpu, const Ops& ops, image::Layout layout,
                 std::optional<int> dither_bits = {});

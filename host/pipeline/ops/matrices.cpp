@@ -97,10 +97,12 @@ std::optional<Affine> css_matrix_of(const Op& op) {
 int slots_of(const Op& op) {
   if (const auto* call = std::get_if<Call>(&op.action)) return call->function->contract->slots;
   if (const auto* affine = std::get_if<Affine>(&op.action)) return slots_of(*affine);
-  if (const auto* fade = std::get_if<Fade>(&op.action)) return 6 + slots_of(fade->inner);
-  if (const auto* headroom = std::get_if<Headroom>(&op.action))
-    return 20 + slots_of(headroom->inner);
-  return std::holds_alternative<Lookup>(op.action) ? 60 : 0;
+  if (std::holds_alternative<Lookup>(op.action)) return 60;
+  if (branches_of(op).empty()) return 0;
+  // The scale there and back, or else a mix.
+  int slots = std::holds_alternative<Headroom>(op.action) ? 20 : 6;
+  for (const Ops* branch : branches_of(op)) slots += slots_of(*branch);
+  return slots;
 }
 
 int slots_of(const Ops& ops) {

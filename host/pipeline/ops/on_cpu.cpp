@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <cmath>
 #include <glm/common.hpp>
 #include <glm/matrix.hpp>
 
@@ -26,7 +27,7 @@ cpu::Operand operand_of(glm::dvec4 numbers, int count) {
 
 cpu::Operand operand_of(glm::dvec3 numbers) { return operand_of({numbers, 0}, 3); }
 
-// Calls it with each pixel's three colour samples, and its index.
+// Calls it with each pixel's samples, and its index.
 template <typename Change>
 void for_each_colour(const Image& strip, const Change& change) {
   const std::size_t channels = strip.layout().channels();
@@ -111,8 +112,41 @@ class CpuProgram {
     }
     // Where they give the same, the usual function is the one that the CPU library has tuned.
     const catalog::Entry& function = *call.function;
-    chains_.back().emplace_back(
-        is_as_exact(function) ? function.meaning().approximates : function.name(), operands);
+    const cpu::Step step(is_as_exact(function) ? function.meaning().approximates : function.name(),
+                         operands);
+    if (!call.is_key()) return chains_.back().push_back(step);
+    add_loop([step](const Image& strip) {
+      std::vector<float> alphas(strip.pixel_count());
+      for_each_colour(strip,
+                      [&](const float* rgba, std::size_t pixel) { alphas[pixel] = rgba[3]; });
+      apply(step, strip.view(), strip.view());
+      for_each_colour(strip, [&](float* rgba, std::size_t pixel) { rgba[3] *= alphas[pixel]; });
+    });
+  }
+
+  void add(const Opacity& it) {
+    add_loop([factor = static_cast<float>(it.factor)](const Image& strip) {
+      for_each_colour(strip, [&](float* rgba, std::size_t /*pixel*/) { rgba[3] *= factor; });
+    });
+  }
+
+  void add(const Masked& it) {
+    add_loop([mask = CpuProgram(it.mask), inside = CpuProgram(it.inside),
+              outside = CpuProgram(it.outside)](const Image& strip) {
+      const Image shares(strip.size(), strip.layout());
+      const Image changed(strip.size(), strip.layout());
+      mask.run(strip, shares);
+      inside.run(strip, changed);
+      outside.run(strip, strip);
+      const std::size_t channels = strip.layout().channels();
+      const std::span<const float> others = changed.floats();
+      const std::span<const float> greys = shares.floats();
+      for_each_colour(strip, [&](float* samples, std::size_t pixel) {
+        const std::size_t first = pixel * channels;
+        for (std::size_t c = 0; c < channels; ++c)
+          samples[c] = std::lerp(samples[c], others[first + c], greys[first]);
+      });
+    });
   }
 
   void add(const Affine& it) {

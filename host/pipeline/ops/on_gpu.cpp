@@ -42,12 +42,12 @@ std::shared_ptr<kernel::Runner> pass_of(kernel::Gpu& gpu, const Ops& ops,
                                         std::optional<int> dither_bits) {
   const OwnShader shader = own_shader(ops, Amounts::AsUniforms);
   const std::string entry =
-      dither_bits
-          ? fmt::format(
-                "vec4 pass(vec4 pixel, vec4 place) {{\n"
-                "  return vec4(hx_dither(recoloured(pixel.rgb), place.xy, {}.0), pixel.a);\n}}\n",
-                *dither_bits)
-          : "vec4 pass(vec4 pixel) { return vec4(recoloured(pixel.rgb), pixel.a); }\n";
+      dither_bits ? fmt::format(
+                        "vec4 pass(vec4 pixel, vec4 place) {{\n"
+                        "  vec4 result = recoloured(pixel);\n"
+                        "  return vec4(hx_dither(result.rgb, place.xy, {}.0), result.a);\n}}\n",
+                        *dither_bits)
+                  : "vec4 pass(vec4 pixel) { return recoloured(pixel); }\n";
   const std::shared_ptr<kernel::Runner> runner =
       runner_of(gpu, shader.source + entry, "pass", dither_bits ? 2 : 1, shader.textures);
   for (const auto& [name, value] : shader.uniforms) runner->set(name, value);

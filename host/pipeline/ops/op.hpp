@@ -31,10 +31,14 @@ struct Interval {
 inline constexpr Interval kUnit{0, 1};
 inline constexpr Interval kNotNegative{0, kNoEnd};
 
-// One of the library's functions, with its arguments after the colour.
+// One of the library's functions, with its arguments after the colour. One that gives a number
+// gives it as a grey, and one that takes a number takes it from a grey.
 struct Call {
   const catalog::Entry* function;
   std::vector<glm::dvec4> amounts{};
+
+  // Then the alpha that it gives multiplies the colour's.
+  bool is_key() const { return function->meaning().gives.has_alpha(); }
 };
 
 struct Affine {
@@ -72,6 +76,11 @@ struct Watch {
   bool is_loss = false;  // of the picture's own colours, which nothing has brought in
 };
 
+// Multiplies alpha.
+struct Opacity {
+  double factor = 1;
+};
+
 struct Op;
 using Ops = std::vector<Op>;
 
@@ -88,13 +97,39 @@ struct Headroom {
   bool lifts = true;
 };
 
+// Mixes two results, alpha too, by the grey that `mask` gives. All three start from the same
+// colour.
+struct Masked {
+  Ops mask;
+  Ops inside;
+  Ops outside;
+};
+
 struct Op {
-  std::variant<Call, Affine, Clamp, Lookup, Watch, Fade, Headroom> action;
+  std::variant<Call, Affine, Clamp, Lookup, Watch, Opacity, Fade, Headroom, Masked> action;
   Interval gets{};
   Interval gives{};
   std::vector<std::string>
       stages{};  // what it does, in words; none if it only ends the stage before
 };
+
+// The lists inside an operation. They are const if it is.
+template <typename AnyOp>
+auto branches_of(AnyOp& op) {
+  std::vector<std::conditional_t<std::is_const_v<AnyOp>, const Ops*, Ops*>> branches;
+  if (auto* it = std::get_if<Fade>(&op.action)) branches = {&it->inner};
+  if (auto* it = std::get_if<Headroom>(&op.action)) branches = {&it->inner};
+  if (auto* it = std::get_if<Masked>(&op.action)) branches = {&it->mask, &it->inside, &it->outside};
+  return branches;
+}
+
+inline bool changes_alpha(const Ops& ops) {
+  return std::ranges::any_of(ops, [](const Op& op) {
+    const Call* call = std::get_if<Call>(&op.action);
+    return std::holds_alternative<Opacity>(op.action) || (call != nullptr && call->is_key()) ||
+           std::ranges::any_of(branches_of(op), [](const Ops* it) { return changes_alpha(*it); });
+  });
+}
 
 struct Pipeline {
   const catalog::Space* from;

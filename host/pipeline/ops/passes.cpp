@@ -248,9 +248,7 @@ std::span<const Pass> all_passes() { return kPasses; }
 Ops optimised(const Ops& ops, Aim aim) {
   Ops list = ops;
   for (Op& op : list) {
-    if (auto* fade = std::get_if<Fade>(&op.action)) fade->inner = optimised(fade->inner, aim);
-    if (auto* headroom = std::get_if<Headroom>(&op.action))
-      headroom->inner = optimised(headroom->inner, aim);
+    for (Ops* branch : branches_of(op)) *branch = optimised(*branch, aim);
   }
   list = kPasses.front().run(list, aim);
   for (std::size_t size = 0; std::exchange(size, list.size()) != list.size();) {

@@ -29,7 +29,9 @@ std::size_t count_outside(glm::vec3 low, glm::vec3 high, const image::Image& str
 
 Strips through(kernel::Gpu* gpu, Strips picture, const Pipeline& pipeline, image::Notes& notes,
                const Finish& finish) {
-  const image::Layout integers = (picture.layout() | finish.layout).in_integers();
+  const image::Layout integers =
+      (picture.layout() | finish.layout | image::Layout{.has_alpha = changes_alpha(pipeline.ops)})
+          .in_integers();
   const image::Layout floats = integers | image::Layout{.is_float = true};
   Ops part;
   for (const Op& op : optimised(pipeline.ops)) {

@@ -11,7 +11,7 @@ using catalog::Value;
 using glm::dvec3;
 using pairings::Link;
 
-Value in_table(const Lookup& table, dvec3 colour) {
+dvec3 in_table(const Lookup& table, dvec3 colour) {
   // A NaN would be no index.
   for (int i = 0; i < 3; ++i) colour[i] = colour[i] > 0 ? std::min(colour[i], 1.0) : 0;
   const dvec3 place = colour * (table.size - 1.0);
@@ -21,7 +21,7 @@ Value in_table(const Lookup& table, dvec3 colour) {
     return dvec3(table.entries->at(static_cast<std::size_t>(index)));
   };
   if (!table.is_3d) {
-    Value result(0);
+    dvec3 result(0);
     for (int i = 0; i < 3; ++i)
       result[i] = std::lerp(entry(corner[i])[i], entry(corner[i] + 1)[i], share[i]);
     return result;
@@ -38,7 +38,7 @@ Value in_table(const Lookup& table, dvec3 colour) {
     ++corner[axis];
     result += share[axis] * (here() - before);
   }
-  return {result, 0};
+  return result;
 }
 
 struct Linker {
@@ -46,33 +46,45 @@ struct Linker {
     catalog::Arguments arguments{};
     std::ranges::copy(call.amounts, arguments.begin() + 1);
     const bool gives_grey = call.function->definition.type == catalog::Type::Float;
-    return {[=, &reference = pairings::reference_of(*call.function)](const Value& colour) {
+    // A fourth channel, as in CMYK, has the place of alpha.
+    const bool is_packed = call.function->definition.type == catalog::Type::Vec4 ||
+                           call.function->definition.parameters[0].type == catalog::Type::Vec4;
+    return {[=, is_key = call.is_key(),
+             &reference = pairings::reference_of(*call.function)](const Value& colour) {
               catalog::Arguments all = arguments;
               all[0] = colour;
               const Value result = reference.evaluate(all);
-              return gives_grey ? Value(dvec3(result.x), 0) : result;
+              if (is_key) return Value(dvec3(result), result.a * colour.a);
+              return is_packed ? result
+                               : Value(gives_grey ? dvec3(result.x) : dvec3(result), colour.a);
             },
             call.function, arguments};
   }
 
   Link operator()(const Affine& it) const {
     const dvec3 sums = abs(it.matrix[0]) + abs(it.matrix[1]) + abs(it.matrix[2]);
-    return {
-        .evaluate =
-            [=](const Value& colour) { return Value(it.matrix * dvec3(colour) + it.offset, 0); },
-        .gain = std::max({sums.x, sums.y, sums.z})};
+    return {.evaluate =
+                [=](const Value& colour) {
+                  return Value(it.matrix * dvec3(colour) + it.offset, colour.a);
+                },
+            .gain = std::max({sums.x, sums.y, sums.z})};
   }
 
   Link operator()(const Clamp& it) const {
-    return {[=](const Value& colour) { return Value(clamp(dvec3(colour), it.low, it.high), 0); }};
+    return {[=](const Value& colour) {
+      return Value(clamp(dvec3(colour), it.low, it.high), colour.a);
+    }};
   }
 
   Link operator()(const Lookup& it) const {
     // The place in the table is rounded too.
-    const Link look_up{.evaluate = [=](const Value& colour) { return in_table(it, colour); },
-                       .gain = 1};
-    return {
-        .evaluate = look_up.evaluate, .gain = 1, .inner = {look_up}, .into_inner = std::identity()};
+    const Link look_up{
+        .evaluate = [=](const Value& colour) { return Value(in_table(it, colour), colour.a); },
+        .gain = 1};
+    return {.evaluate = look_up.evaluate,
+            .gain = 1,
+            .branches = {{look_up}},
+            .into_branches = std::identity()};
   }
 
   Link operator()(const Watch& /*watch*/) const { return {std::identity()}; }
@@ -84,8 +96,26 @@ struct Linker {
                   return mix(colour, evaluate(inner, colour), opacity);
                 },
             .gain = 1,
-            .inner = inner,
-            .into_inner = std::identity()};
+            .branches = {inner},
+            .into_branches = std::identity()};
+  }
+
+  Link operator()(const Opacity& it) const {
+    return {
+        .evaluate = [=](const Value& colour) { return Value(dvec3(colour), colour.a * it.factor); },
+        .gain = 1};
+  }
+
+  Link operator()(const Masked& it) const {
+    const std::vector all{links_of(it.mask), links_of(it.inside), links_of(it.outside)};
+    return {.evaluate =
+                [all](const Value& colour) {
+                  return mix(evaluate(all[2], colour), evaluate(all[1], colour),
+                             evaluate(all[0], colour).x);
+                },
+            .gain = 1,
+            .branches = all,
+            .into_branches = std::identity()};
   }
 
   Link operator()(const Headroom& it) const {
@@ -96,16 +126,17 @@ struct Linker {
     };
     const auto fitted = [=](const Value& colour) {
       const auto [low, high] = ends(colour);
-      return Value((dvec3(colour) - low) / (high - low), 0);
+      return Value((dvec3(colour) - low) / (high - low), colour.a);
     };
     return {.evaluate =
                 [=](const Value& colour) {
                   const auto [low, high] = ends(colour);
-                  return Value(low + (high - low) * dvec3(evaluate(inner, fitted(colour))), 0);
+                  const Value result = evaluate(inner, fitted(colour));
+                  return Value(low + (high - low) * dvec3(result), result.a);
                 },
             .gain = 2,
-            .inner = inner,
-            .into_inner = fitted};
+            .branches = {inner},
+            .into_branches = fitted};
   }
 };
 

@@ -36,7 +36,7 @@ std::vector<kernel::Texels> textures_of(const std::vector<Lookup>& lookups) {
 
 std::string lut_source(const Lookup& lookup, std::size_t index) {
   return fill(text_of(embedded::pipeline_shaders(), lookup.is_3d ? "lut_3d.glsl" : "lut_1d.glsl"),
-              {{"NAME", lut_name(index)}, {"LAST", float_literal(lookup.size - 1)}});
+              {{"NAME", lut_name(index)}, {"SIZE", float_literal(lookup.size)}});
 }
 
 // The subset has no textures, so this part is written for each language.
@@ -82,9 +82,10 @@ std::string how_to_bind(const kernel::Texels& texels, bool is_3d) {
 }  // namespace
 
 kernel::Kernel snippet_of(const Pipeline& pipeline, const SnippetOptions& options) {
-  const Statements statements = statements_of(pipeline.ops);
-  const auto type_of = [](const catalog::Space* it) {
-    return static_cast<catalog::Type>(it->channels.size());
+  const bool has_alpha = changes_alpha(pipeline.ops);
+  const Statements statements = statements_of(pipeline.ops, Amounts::AsNumbers, has_alpha);
+  const auto type_of = [&](const catalog::Space* it) {
+    return has_alpha ? catalog::Type::Vec4 : static_cast<catalog::Type>(it->channels.size());
   };
   kernel::Kernel kernel{"",
                         {options.name},
@@ -120,13 +121,13 @@ kernel::Kernel snippet_of(const Pipeline& pipeline, const SnippetOptions& option
 }
 
 OwnShader own_shader(const Ops& ops, Amounts amounts) {
-  const Statements statements = statements_of(ops, amounts);
+  const Statements statements = statements_of(ops, amounts, true);
   OwnShader shader{"", statements.uniforms, textures_of(statements.lookups)};
   for (const auto& uniform : shader.uniforms)
     shader.source += fmt::format("uniform vec4 {};\n", uniform.first);
   for (std::size_t i = 0; i < statements.lookups.size(); ++i)
     shader.source += texel_source(Language::Glsl, i) + "\n" + lut_source(statements.lookups[i], i);
-  shader.source += fmt::format("vec3 recoloured(vec3 colour) {{\n{}}}\n", statements.body);
+  shader.source += fmt::format("vec4 recoloured(vec4 colour) {{\n{}}}\n", statements.body);
   return shader;
 }
 

@@ -19,7 +19,7 @@ struct SnippetOptions {
 // in the language.
 kernel::Kernel snippet_of(const Pipeline& pipeline, const SnippetOptions& options);
 
-// GLSL 3.30 of `vec3 recoloured(vec3)`, to follow the library's functions that it calls.
+// GLSL 3.30 of `vec4 recoloured(vec4)`, to follow the library's functions that it calls.
 struct OwnShader {
   std::string source;
   Uniforms uniforms;

@@ -70,8 +70,13 @@ class StatementWriter {
     }
   }
 
+  void take_alpha() {
+    alpha_ = value_ + ".a";
+    value_ += ".rgb";
+  }
+
   Statements finish() {
-    statement("return " + value_);
+    statement("return " + (alpha_.empty() ? value_ : fmt::format("vec4({}, {})", value_, alpha_)));
     return result_;
   }
 
@@ -140,9 +145,53 @@ class StatementWriter {
     std::string further;
     for (std::size_t i = 0; i < call.amounts.size(); ++i)
       further += ", " + amount(call.amounts[i], width(function.parameters.at(i + 1).type));
+    if (function.parameters[0].type == catalog::Type::Float) value_ = as_number();
     wrap(function.name, further);
-    if (function.type == catalog::Type::Float) wrap("vec3");
+    if (call.is_key()) {
+      const std::string keyed = variable("vec4", "keyed", value_);
+      value_ = keyed + ".rgb";
+      alpha_ += " * " + keyed + ".a";
+      return;
+    }
+    if (function.type == catalog::Type::Float) {
+      number_ = value_;
+      wrap("vec3");
+    }
     type_ = std::max(function.type, catalog::Type::Vec3);
+  }
+
+  // Of a value that is a grey.
+  std::string as_number() { return value_ == "vec3(" + number_ + ")" ? number_ : declare() + ".r"; }
+
+  void write(const Opacity& it) { alpha_ += " * " + amount(glm::dvec4(it.factor), 1); }
+
+  void write(const Masked& it) {
+    const std::string colour = declare();
+    if (changes_alpha(it.inside) || changes_alpha(it.outside)) declare_alpha();
+    const std::string alpha = alpha_;
+    add(it.mask);
+    const std::string mask = variable("float", "mask", as_number());
+    const auto side = [&](const Ops& ops) {
+      value_ = colour;
+      alpha_ = alpha;
+      add(ops);
+      if (alpha_ != alpha) declare_alpha();
+      return std::pair(declare(), alpha_);
+    };
+    const auto [inside, alpha_inside] = side(it.inside);
+    const auto [outside, alpha_outside] = side(it.outside);
+    // Unlike some drivers' mix(), this gives each side exactly.
+    const auto mixed = [&](const std::string& a, const std::string& b) {
+      return a == b ? a : fmt::format("{0} * abs(1.0 - {2}) + {1} * {2}", a, b, mask);
+    };
+    if (alpha_inside != alpha_outside)
+      alpha_ = variable("float", "alpha", mixed(alpha_outside, alpha_inside));
+    value_ = mixed(outside, inside);
+    is_sum_ = outside != inside;
+  }
+
+  void declare_alpha() {
+    if (alpha_.find(' ') != std::string::npos) alpha_ = variable("float", "alpha", alpha_);
   }
 
   void write(const Affine& it) {
@@ -242,6 +291,8 @@ class StatementWriter {
 
   Statements result_;
   std::string value_;
+  std::string alpha_;                 // a product; empty if there is none
+  std::string number_;                // the last call that gave one
   std::vector<std::string> comment_;  // for the next statement
   catalog::Type type_ = catalog::Type::Vec3;
   bool is_sum_ = false;  // then the value may need brackets
@@ -252,10 +303,11 @@ class StatementWriter {
 
 }  // namespace
 
-Statements statements_of(const Ops& ops, Amounts amounts) {
+Statements statements_of(const Ops& ops, Amounts amounts, bool has_alpha) {
   // With one more call around it, a value still fits a line.
   constexpr std::size_t kLongestValue = 52;
   StatementWriter writer("colour", amounts, kLongestValue);
+  if (has_alpha) writer.take_alpha();
   writer.add(ops);
   return writer.finish();
 }

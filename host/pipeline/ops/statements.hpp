@@ -18,7 +18,9 @@ struct Statements {
 // As uniforms, they can change with no new shader.
 enum class Amounts { AsNumbers, AsUniforms };
 
-Statements statements_of(const Ops& ops, Amounts amounts = Amounts::AsNumbers);
+// With alpha, the argument and the result are a vec4.
+Statements statements_of(const Ops& ops, Amounts amounts = Amounts::AsNumbers,
+                         bool has_alpha = false);
 
 // Of a route, which needs no variable.
 std::string expression_of(const Ops& route, const std::string& argument);

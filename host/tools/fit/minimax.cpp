@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 namespace hexcone::fit {
 namespace {
@@ -75,6 +76,29 @@ Point minimax_polynomial(const std::vector<Target>& targets, std::size_t terms) 
     reached = std::abs(first_error);
     exchange(peaks, peak, (error(*worst) < 0) == (first_error < 0));
   }
+}
+
+Point minimax_weights(const std::vector<Point>& rows) {
+  const std::size_t terms = rows[0].size() - 1;
+  Point importance(rows.size(), 1);
+  Point weights;
+  for (int round = 0; round < 100; ++round) {
+    std::vector<Point> normal(terms, Point(terms + 1));
+    for (std::size_t row = 0; row < rows.size(); ++row) {
+      for (std::size_t i = 0; i < terms; ++i) {
+        for (std::size_t j = 0; j <= terms; ++j)
+          normal[i][j] += importance[row] * rows[row][i] * rows[row][j];
+      }
+    }
+    weights = solve(normal);
+    const double total = std::reduce(importance.begin(), importance.end());
+    for (std::size_t row = 0; row < rows.size(); ++row) {
+      const double error =
+          std::inner_product(weights.begin(), weights.end(), rows[row].begin(), -rows[row].back());
+      importance[row] *= std::abs(error) / total;
+    }
+  }
+  return weights;
 }
 
 }  // namespace hexcone::fit

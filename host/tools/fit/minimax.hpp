@@ -20,4 +20,8 @@ double horner(const Point& coefficients, double x);
 // place, and their weights are above 0.
 Point minimax_polynomial(const std::vector<Target>& targets, std::size_t terms);
 
+// The same for any terms, by Lawson's reweighted least squares. Each row has the terms' values at
+// one place, and then what their weighted sum should be there.
+Point minimax_weights(const std::vector<Point>& rows);
+
 }  // namespace hexcone::fit

@@ -7,6 +7,7 @@
 #include <glm/gtc/matrix_access.hpp>
 #include <glm/matrix.hpp>
 
+#include "library/reference/colour_blindness.hpp"
 #include "library/reference/displays.hpp"
 #include "library/reference/grading.hpp"
 #include "library/reference/perceptual.hpp"
@@ -19,6 +20,7 @@
 #include "tools/fit/gamut_faces.hpp"
 #include "tools/fit/locus.hpp"
 #include "tools/fit/series.hpp"
+#include "tools/fit/tables.hpp"
 
 namespace hexcone::fit {
 namespace {
@@ -224,6 +226,12 @@ void add_more_matrices(std::vector<ShaderLines>& lines) {
        {"ictcp", "lms-", red_and_blue(glm::inverse(ref::rec2020_to_lms()))},
        {"ictcp", "ictcp-", chroma_columns(glm::inverse(ref::encoded_lms_to_ictcp()), "ictcp")},
        {"yiq", "yiq-", chroma_columns(glm::inverse(ref::yiq_matrix()), "yiq")}});
+  // These two only move the difference of red and green.
+  for (const ref::Dichromacy kind : {ref::Dichromacy::Protanopia, ref::Dichromacy::Deuteranopia})
+    lines.push_back({"daltonize", "red-green",
+                     vector_text(ref::daltonizing_matrix(kind)[0] - glm::dvec3(1, 0, 0))});
+  lines.push_back(
+      {"daltonize", "blue", red_and_blue(ref::daltonizing_matrix(ref::Dichromacy::Tritanopia))});
 }
 
 }  // namespace
@@ -249,6 +257,7 @@ std::vector<ShaderLines> shader_lines() {
   add_more_matrices(lines);
   add_temperatures(lines);
   add_agx(lines);
+  for (const ShaderLines& it : table_lines()) lines.push_back(it);
   return lines;
 }
 

@@ -25,6 +25,11 @@ double size_of(const Value& value) {
   return std::max({size.x, size.y, size.z, size.w});
 }
 
+Value along(const std::vector<pairings::Link>& links, Value colour) {
+  for (const pairings::Link& link : links) colour = link.evaluate(colour);
+  return colour;
+}
+
 glm::dmat4 box_of(const Value& half_widths) {
   glm::dmat4 box(0);
   for (int i = 0; i < 4; ++i) box[i][i] = half_widths[i];
@@ -38,8 +43,9 @@ class ErrorBudget {
   explicit ErrorBudget(const std::vector<pairings::Link>& links) {
     for (const pairings::Link& link : links) {
       stages_.push_back(
-          {link, link.function ? std::optional(function_check(*link.function)) : std::nullopt,
-           std::make_shared<ErrorBudget>(link.inner)});
+          {link, link.function ? std::optional(function_check(*link.function)) : std::nullopt, {}});
+      for (const std::vector<pairings::Link>& branch : link.branches)
+        stages_.back().branches.emplace_back(branch);
     }
   }
 
@@ -74,7 +80,7 @@ class ErrorBudget {
   struct Stage {
     pairings::Link link;
     std::optional<Check> check;
-    std::shared_ptr<const ErrorBudget> inner;
+    std::vector<ErrorBudget> branches;
   };
 
   static Value own_error(const Stage& stage, const Value& colour, const Value& result,
@@ -85,13 +91,21 @@ class ErrorBudget {
     // Four roundings, and fp16 may flush what is under 2^-14.
     const bool is_highp = precision == Precision::Highp;
     const auto rounding = [&](double size) {
-      return Value(glm::dvec3(is_highp ? 0x1p-21 * size + 0x1p-126 : 0x1p-8 * size + 0x1p-14), 0);
+      const double off = is_highp ? 0x1p-21 * size + 0x1p-126 : 0x1p-8 * size + 0x1p-14;
+      return Value(glm::dvec3(off), colour.a == 0 ? 0 : off);
     };
-    const Value own = rounding(stage.link.gain * size_of(colour) + size_of(result));
-    if (stage.link.inner.empty()) return own;
-    const Value inside = stage.link.into_inner(colour);
-    return own + stage.link.gain * std::max(size_of(colour), 1.0) *
-                     stage.inner->error_at(inside, rounding(size_of(inside)), precision);
+    double size = size_of(colour);
+    Value of_branches(0);
+    for (std::size_t i = 0; i < stage.branches.size(); ++i) {
+      const Value inside = stage.link.into_branches(colour);
+      of_branches += stage.branches[i].error_at(inside, rounding(size_of(inside)), precision);
+      if (stage.branches.size() == 1) continue;
+      // A mask's error counts by how far apart the two sides are, in alpha too.
+      size = std::max(size, 2 * size_of(along(stage.link.branches[i], inside)));
+      if (colour.a != 0) of_branches.a = size_of(of_branches);
+    }
+    return rounding(stage.link.gain * size + size_of(result)) +
+           stage.link.gain * std::max(size, 1.0) * of_branches;
   }
 
   // The change in each channel that the function's own measure takes for its bound.
@@ -132,16 +146,21 @@ std::optional<catalog::Bound> bound_of(const Check& check, Precision precision) 
   return catalog::Bound{std::ceil(most / unit) * unit};
 }
 
+void add_alpha(Method& method) {
+  method.inputs = [colours = method.inputs] { return with_alpha(colours()); };
+  method.usual[0].high.a = 1;
+  method.input_names.emplace_back("alpha");
+  method.result_names.emplace_back("alpha");
+}
+
 }  // namespace
 
 Check chain_check(const ChainUnderTest& chain) {
-  const auto type_of = [](const catalog::Space* it) {
-    return static_cast<catalog::Type>(it->channels.size());
+  const auto type_of = [&](const catalog::Space* it) {
+    return chain.has_alpha ? catalog::Type::Vec4 : static_cast<catalog::Type>(it->channels.size());
   };
   const auto evaluate = [links = chain.links](const Arguments& arguments) {
-    Value colour = arguments[0];
-    for (const pairings::Link& link : links) colour = link.evaluate(colour);
-    return colour;
+    return along(links, arguments[0]);
   };
   Check check{.calls = {},
               .domain = {},
@@ -154,7 +173,8 @@ Check chain_check(const ChainUnderTest& chain) {
   Box& box = check.method.usual[0];
   if (chain.from->is_rgb())
     box = {Value(glm::dvec3(chain.low), 0), Value(glm::dvec3(chain.high), 0)};
-  if (chain.bits) check.method.measure = pairings::distance_in(*chain.to);
+  if (chain.has_alpha) add_alpha(check.method);
+  if (chain.bits) check.method.measure = pairings::distance_in(*chain.to, chain.has_alpha);
   for (int i = 0; i < width(type_of(chain.from)); ++i)
     check.domain.push_back({0, i, box.low[i], box.high[i]});
 

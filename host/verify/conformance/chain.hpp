@@ -13,6 +13,7 @@ struct ChainUnderTest {
   double high = 1;
   bool may_be_mediump = true;
   std::optional<int> bits{};  // then its bound is half a code
+  bool has_alpha = false;     // after three channels, in and out
 };
 
 // A chain has no contract of its own, so each input is allowed what its links' contracts add up to.

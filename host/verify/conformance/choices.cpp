@@ -13,6 +13,8 @@ namespace hexcone::conformance {
 namespace {
 
 using reference::Way;
+using well_posed::both;
+using well_posed::steady;
 
 struct ChoicesRow {
   std::string_view functions;
@@ -29,6 +31,14 @@ Choices dividing(const std::vector<Rule>& rules, const WellPosed& where = {}) {
 }
 
 Choices only(const WellPosed& where) { return {.is_well_posed = where}; }
+
+// A slope that an edge of a mask, or the like, is held to its bound up to.
+constexpr double kSteep = 100;
+
+// One that jumps as its colour changes, and is no steeper than that elsewhere.
+ChoicesRow jumping(const char* function, double slope, const std::vector<Rule>& rules = {}) {
+  return {function, {.rules = rules, .is_well_posed = steady(function, {0}, slope)}};
+}
 
 Choices gamut_map(const glm::dmat3& to_gamut, const WellPosed& where) {
   return {.measure = distance_in_oklab(glm::inverse(to_gamut)),
@@ -53,6 +63,9 @@ std::vector<ChoicesRow> choices_rows() {
       {"hue_to_rgb hsl_to_rgb hcy_to_rgb hcy709_to_rgb cmyk_to_rgb kelvin_to_linear vibrance "
        "blend_multiply blend_screen blend_overlay blend_darken blend_lighten blend_color_burn "
        "blend_hard_light blend_soft_light blend_difference blend_exclusion blend_color "
+       "blend_add blend_subtract blend_linear_burn blend_linear_light blend_pin_light tone_curve "
+       "split_tone "
+       "colormap_viridis colormap_magma colormap_inferno colormap_plasma colormap_turbo "
        "blend_luminosity css_brightness css_contrast css_invert css_saturate css_grayscale "
        "css_sepia css_hue_rotate tonemap_aces_hill tonemap_pbr_neutral tonemap_agx "
        "anaglyph_red_cyan anaglyph_red_cyan_neutral anaglyph_green_magenta "
@@ -71,7 +84,8 @@ std::vector<ChoicesRow> choices_rows() {
         .is_grey = [](const Value& hwb) { return hwb.y + hwb.z >= 1; }}},
       {"hsv_shift_hue hsv_scale_saturation", dividing({kGreysAreKept})},
       {"hsv_adjust", dividing({})},
-      {"hsl_adjust rgb_to_cmyk blend_color_dodge blend_hue blend_saturation",
+      {"hsl_adjust rgb_to_cmyk blend_color_dodge blend_divide blend_hue "
+       "blend_saturation",
        dividing({kInsideTheCube})},
       {"hcy_shift_hue", dividing({kInsideTheCube, kGreysAreKept})},
       {"hue_turn", {.measure = prepared_turn_error, .rules = {kWithinHalfATurn}}},
@@ -152,10 +166,44 @@ std::vector<ChoicesRow> choices_rows() {
       {"mix_hsv mix_hsl", dividing({}, well_posed::mix_hsv(Way::Shorter))},
       {"mix_hsv_longer mix_hsl_longer", dividing({}, well_posed::mix_hsv(Way::Longer))},
 
-      {"tonemap_reinhard tonemap_reinhard_extended tonemap_aces_narkowicz",
+      {"mix_oklab_alpha", only(both(well_posed::visible_mix(), well_posed::to_oklab()))},
+      {"mix_oklch_alpha",
+       only(both(well_posed::visible_mix(), well_posed::mix_oklch(Way::Shorter)))},
+      {"mix_hsl_alpha",
+       dividing({}, both(well_posed::visible_mix(), well_posed::mix_hsv(Way::Shorter)))},
+
+      {"blend_vivid_light", dividing({kInsideTheCube}, well_posed::vivid_light())},
+      jumping("blend_hard_mix", 0, {kInsideTheCube}),
+      jumping("blend_darker_color", 1.1, {kInsideTheCube}),
+      jumping("blend_lighter_color", 1.1, {kInsideTheCube}),
+      jumping("posterize", 0, {kInsideTheCube}),
+      {"levels", only(both(well_posed::levels(), steady("levels", {0}, kSteep)))},
+      jumping("false_color", 0, {kInsideTheCube}),
+      jumping("lut_strip_uv", 256),
+      jumping("lut_tetrahedral_texel", 0),
+      {"lut_tetrahedral_weights", only(well_posed::inside_a_cell())},
+      {"mask_distance",
+       {.rules = {kInsideTheCube},
+        .is_well_posed = both(well_posed::normal_squares(), steady("mask_distance", {2}, kSteep))}},
+      {"mask_hue",
+       dividing({kInsideTheCube, kGreysAreNotSelected}, steady("mask_hue", {2}, kSteep))},
+      {"replace_hue", dividing({kGreysAreKept}, steady("replace_hue", {3}, kSteep))},
+      {"chroma_key",
+       {.rules = {kInsideTheCube, kGreysAreKept},
+        .is_well_posed = both(well_posed::vivid_key(), steady("chroma_key", {0, 1}, kSteep))}},
+      {"despill",
+       {.rules = {kInsideTheCube, kGreysAreKept},
+        .is_well_posed = both(well_posed::vivid_key(), steady("despill", {1}, 0))}},
+      {"lift_gamma_gain",
+       {.rules = {kInsideTheCube}, .is_well_posed = well_posed::lift_gamma_gain()}},
+      {"log_contrast exposure tint tonemap_reinhard_inverse", {.rules = {kBlackIsExact}}},
+
+      {"tonemap_reinhard tonemap_reinhard_extended tonemap_aces_narkowicz tonemap_bt2390",
        {.rules = {kInsideTheCube, kBlackIsExact}}},
       {"tonemap_agx_fast", {.measure = encoded_error, .rules = {kInsideTheCube}}},
-      {"simulate_protanopia simulate_deuteranopia simulate_tritanopia",
+      {"simulate_protanopia simulate_deuteranopia simulate_tritanopia simulate_protanomaly "
+       "simulate_deuteranomaly simulate_tritanomaly daltonize_protanopia daltonize_deuteranopia "
+       "daltonize_tritanopia",
        {.rules = {kInsideTheCube, kGreysAreKept}}},
       {"cdl", {.rules = {kInsideTheCube}, .is_well_posed = well_posed::cdl()}},
       {"cdl_unclamped", only(well_posed::cdl())},

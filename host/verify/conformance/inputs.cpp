@@ -278,6 +278,16 @@ Inputs colour_pairs_and_shares() {
   return inputs;
 }
 
+Inputs straight_pairs_and_shares() {
+  Inputs inputs = colour_pairs_and_shares();
+  const Column alphas = with_argument(inputs, {Setting(), Setting()}).back();
+  for (std::size_t i = 0; i < alphas.size(); ++i) {
+    inputs[0][i].a = alphas[i].x;
+    inputs[1][i].a = alphas[i].y;
+  }
+  return inputs;
+}
+
 Inputs lab_values(float white) {
   Column column;
   Scalars axis = with_neighbours({0, 0.25F, -0.25F});
@@ -326,8 +336,9 @@ Inputs premultiplied_pairs() {
   return pairs;
 }
 
-Inputs four_channels() {
-  Inputs inputs = colours();
+Inputs four_channels() { return with_alpha(colours()); }
+
+Inputs with_alpha(Inputs inputs) {
   const Column fourth = with_argument(inputs, {Setting()})[1];
   for (std::size_t i = 0; i < fourth.size(); ++i) inputs[0][i].w = fourth[i].x;
   return inputs;
@@ -354,13 +365,14 @@ Inputs with_argument(Inputs inputs, const std::vector<Setting>& components) {
   for (glm::vec4& value : column) {
     const bool is_outside = random.below(16) == 0;
     int i = 0;
-    for (const auto& [low, high, usual] : components) {
+    for (const auto& [low, high, usual, is_whole] : components) {
       const std::array inside{static_cast<float>(low),   static_cast<float>(high),
                               static_cast<float>(usual), random.between(low, high),
                               random.between(low, high), random.between(low, usual)};
       const std::array outside{0.0F, -16.0F, 1024.0F, random.between(-2, 2)};
-      value[i++] = is_outside ? outside.at(random.below(outside.size()))
-                              : inside.at(random.below(inside.size()));
+      const float number = is_outside ? outside.at(random.below(outside.size()))
+                                      : inside.at(random.below(inside.size()));
+      value[i++] = is_whole ? std::round(number) : number;
     }
   }
   inputs.push_back(std::move(column));

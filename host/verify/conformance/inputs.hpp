@@ -39,6 +39,8 @@ Inputs colours_and_prepared(const Reference& preparation);
 Inputs colours_on_pixels();
 // Two colours, and how far to go from the first to the second.
 Inputs colour_pairs_and_shares();
+// The same with straight alpha.
+Inputs straight_pairs_and_shares();
 
 // Lightness and two axes, or chroma and hue, in a space whose white has the given lightness.
 Inputs lab_values(float white);
@@ -52,6 +54,7 @@ Inputs premultiplied_pairs();
 
 // Four channels that do not depend on each other, such as a colour and its straight alpha.
 Inputs four_channels();
+Inputs with_alpha(Inputs inputs);
 
 // Two colours like those of lab_values: equal, near, of opposite hue, and unrelated.
 Inputs lab_pairs(float white);
@@ -61,6 +64,7 @@ struct Setting {
   double low = 0;
   double high = 1;
   double usual = 1;
+  bool is_whole = false;
 };
 
 // Adds an argument: at its ends, at its usual value, between, and now and then outside.

@@ -1,6 +1,7 @@
 #include "verify/conformance/method.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "base/text.hpp"
 #include "verify/conformance/hard_cases.hpp"
@@ -54,12 +55,20 @@ std::function<Inputs()> inputs_in(const Space& space) {
 
 std::vector<Setting> settings_of(const catalog::Entry& function, std::size_t argument) {
   std::vector<Setting> settings;
-  for (const catalog::Unit unit : function.meaning().takes[argument].units)
-    settings.push_back({facts_of(unit).low, facts_of(unit).high, facts_of(unit).if_omitted});
+  const Quantity& quantity = function.meaning().takes[argument];
+  const Value usual = function.setting(argument, &catalog::UnitFacts::if_omitted);
+  if (quantity.is_colour()) settings = {{0, 1, usual.r}, {0, 1, usual.g}, {0, 1, usual.b}};
+  for (const catalog::Unit unit : quantity.units) {
+    settings.push_back({facts_of(unit).low, facts_of(unit).high,
+                        usual[static_cast<int>(settings.size())], unit == catalog::Unit::Count});
+  }
   for (const catalog::Range& range : function.contract->domain) {
     if (range.argument != argument) continue;
     Setting& setting = settings.at(static_cast<std::size_t>(range.component));
-    setting = {range.low, range.high, std::clamp(setting.usual, range.low, range.high)};
+    // A share that may be any number is still of most interest from 0 to 1.
+    if (range.low == catalog::kFiniteFrom && range.high == catalog::kFiniteTo) continue;
+    setting = {range.low, range.high, std::clamp(setting.usual, range.low, range.high),
+               setting.is_whole};
   }
   return settings;
 }
@@ -87,7 +96,8 @@ std::function<Inputs()> default_inputs(const catalog::Entry& function, const Spa
   if (shape == "ca") return colours_and_amounts;
   if (shape == "ch") return colours_and_changes;
   if (shape == "cca") return colour_pairs_and_shares;
-  if (shape.find_first_of("cps", shape[0] == 'c' ? 1 : 0) != std::string::npos) {
+  if (shape == "ssa") return straight_pairs_and_shares;
+  if (shape.find_first_of("ps") != std::string::npos) {
     refuse(function.definition.where,
            "no usual inputs suit these arguments. Give it `.inputs` in choices.cpp.");
   }
@@ -157,6 +167,13 @@ Method method_for(const catalog::Entry& function, const Spaces& spaces, const Ch
   method.inputs = [usual = method.inputs, name = function.short_name()] {
     return with_hard_cases(name, usual());
   };
+  for (std::size_t i = 0; i < meaning.takes.size(); ++i) {
+    if (meaning.takes[i].units != std::vector{catalog::Unit::Count}) continue;
+    method.is_well_posed = [i, rest = method.is_well_posed](const Arguments& it,
+                                                            Precision precision) {
+      return it.at(i).x == std::floor(it.at(i).x) && (!rest || rest(it, precision));
+    };
+  }
   if (!method.measure) method.measure = default_measure(meaning.gives, spaces);
   const bool takes_rgb =
       first.text == catalog::kAnyRgb || first.text == "srgb" || first.text == "linear";

@@ -62,6 +62,10 @@ const Rule kGreysAreKept{"a grey is changed", [](const Arguments& input) {
                                         input[0].r);
                          }};
 
+const Rule kGreysAreNotSelected{"a grey is selected", [](const Arguments& input) {
+                                  return where(is_grey(input[0]), 0, 0, 0, 0);
+                                }};
+
 const Rule kRedIsHueZero{"a red's hue is not exactly 0", [](const Arguments& input) {
                            return where(input[0].r > input[0].g && input[0].g == input[0].b, 0, 0,
                                         0, 0);

@@ -30,6 +30,7 @@ struct Rule {
 extern const Rule kGreysAreExact;
 extern const Rule kGreysHaveNoChroma;
 extern const Rule kGreysAreKept;
+extern const Rule kGreysAreNotSelected;
 extern const Rule kRedIsHueZero;
 extern const Rule kHueIsInOneTurn;
 // For other people's functions: rounding may pass an end by this much, and greys have any hue.

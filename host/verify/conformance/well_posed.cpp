@@ -3,9 +3,11 @@
 #include <algorithm>
 #include <cmath>
 #include <glm/common.hpp>
+#include <glm/geometric.hpp>
 
 #include "library/reference/gamut_mapping.hpp"
 #include "library/reference/hue_models.hpp"
+#include "library/reference/keys.hpp"
 #include "library/reference/packing.hpp"
 #include "library/reference/perceptual.hpp"
 #include "library/reference/pickers.hpp"
@@ -50,6 +52,62 @@ bool is_steady(glm::dvec3 picked, bool is_hsl) {
 
 }  // namespace
 
+WellPosed steady(const std::string& function, const std::vector<std::size_t>& arguments,
+                 double slope) {
+  return [=, &reference = pairings::all_pairings().at(function)](const Arguments& it,
+                                                                 Precision precision) {
+    const double step = precision == Precision::Highp ? 2e-6 : 4e-3;
+    const double most = step * (precision == Precision::Highp ? slope : std::min(slope, 25.0));
+    const Value result = reference.evaluate(it);
+    for (const std::size_t argument : arguments) {
+      for (int i = 0; i < 2 * width(reference.signature.arguments[argument]); ++i) {
+        Arguments moved = it;
+        // Rounding grows with the largest component.
+        const Value size = glm::abs(it.at(argument));
+        moved.at(argument)[i / 2] += (i % 2 == 0 ? step : -step) * std::max(highest(size), 1.0);
+        if (!(colour_error(reference.evaluate(moved), result) <= most)) return false;
+      }
+    }
+    return true;
+  };
+}
+
+WellPosed both(const WellPosed& first, const WellPosed& second) {
+  return [=](const Arguments& it, Precision precision) {
+    return first(it, precision) && second(it, precision);
+  };
+}
+
+// On a face between two cells of a LUT, the weights of either are right.
+WellPosed inside_a_cell() {
+  return [first_texel = steady("lut_tetrahedral_texel", {0}, 0)](const Arguments& it,
+                                                                 Precision precision) {
+    return first_texel({it[0], it[1]}, precision);
+  };
+}
+
+// Under a source darker than any 8-bit one, fp16 may flush the dividend.
+WellPosed vivid_light() {
+  return [](const Arguments& it, Precision precision) {
+    const auto is_clear = [](double source) { return source == 0 || source > 0.003; };
+    return precision == Precision::Highp ||
+           (is_clear(it[1].r) && is_clear(it[1].g) && is_clear(it[1].b));
+  };
+}
+
+// The share of the screen in a pixel is a quotient by the key's own lead.
+WellPosed vivid_key() {
+  return [](const Arguments& it, Precision) { return reference::screen_lead(it[1], it[1]) >= 0.2; };
+}
+
+// The share of each end is a quotient by the mix's alpha.
+WellPosed visible_mix() {
+  return [](const Arguments& it, Precision precision) {
+    const double alpha = std::lerp(it[0].a, it[1].a, it[2].x);
+    return alpha == 0 || alpha > (precision == Precision::Highp ? 1e-30 : 0.02);
+  };
+}
+
 WellPosed unpremultiply() {
   return [](const Arguments& it, Precision) { return is_clear_of(1e-31, it[0].a, 0.02); };
 }
@@ -77,6 +135,29 @@ WellPosed cdl() {
       if (it[3][i] < 1 && (base < 0.05 * std::abs(it[2][i]) || may_be_flushed)) return false;
     }
     return true;
+  };
+}
+
+WellPosed lift_gamma_gain() {
+  return [as_cdl = cdl()](const Arguments& it, Precision precision) {
+    return as_cdl({it[0], (1.0 - it[1]) * it[3], it[1] * it[3], 1.0 / it[2]}, precision) &&
+           as_cdl({it[0], 1.0 - it[1], it[1], 1.0 / it[2]}, precision);
+  };
+}
+
+// A gamma is endlessly steep at black, where fp16 may flush a difference.
+WellPosed levels() {
+  return [](const Arguments& it, Precision precision) {
+    const auto is_clear = [&](double level) { return level <= it[1].x || level - it[1].x > 1e-4; };
+    return precision == Precision::Highp ||
+           (is_clear(it[0].r) && is_clear(it[0].g) && is_clear(it[0].b));
+  };
+}
+
+// Fp16 may flush the squares of a very short distance.
+WellPosed normal_squares() {
+  return [](const Arguments& it, Precision precision) {
+    return precision == Precision::Highp || it[0] == it[1] || glm::distance(it[0], it[1]) > 0.03;
   };
 }
 

@@ -9,10 +9,23 @@
 // Each of these is true of the inputs that are clear of that.
 namespace hexcone::conformance::well_posed {
 
+// Moving one of those arguments a little moves the function's result at most `slope` times as far.
+// At mediump, the slope is never over 25.
+WellPosed steady(const std::string& function, const std::vector<std::size_t>& arguments,
+                 double slope);
+WellPosed both(const WellPosed& first, const WellPosed& second);
+
 WellPosed unpremultiply();
+WellPosed inside_a_cell();
+WellPosed vivid_light();
+WellPosed vivid_key();
+WellPosed visible_mix();
 WellPosed delta_e_2000();
 WellPosed dither();
 WellPosed cdl();
+WellPosed lift_gamma_gain();
+WellPosed levels();
+WellPosed normal_squares();
 WellPosed to_hsv_fast();
 WellPosed xyz_to_xyy();
 WellPosed hsv_turn_hue();

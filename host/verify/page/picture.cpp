@@ -4,6 +4,7 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <array>
 
 #include "base/text.hpp"
 #include "library/catalog/spaces.hpp"
@@ -38,8 +39,7 @@ class Painter {
     std::vector<std::string> arguments;
     for (std::size_t i = 0; i < takes.size(); ++i) arguments.push_back(argument(i));
     const std::string result = fmt::format("{}({})", function_.name(), fmt::join(arguments, ", "));
-    const bool takes_two = takes.size() > 1 && takes[1].is_colour();
-    const Json above = takes_two ? colours_of(arguments) : tiles_of(takes[0], arguments[0]);
+    const Json above = takes_pictures() ? colours_of(arguments) : tiles_of(takes[0], arguments[0]);
     const Json below = tiles_of(gives, result);
     return {{"calls", names_of(calls_)},
             {"saturation", saturation},
@@ -59,15 +59,47 @@ class Painter {
     return nested_calls(calls, value);
   }
 
-  // A slider for each component. `name` is that of the parameter.
-  std::string amounts(const std::string& name, const Quantity& quantity) {
+  // Two layers or two ends, where an edit's further colours are its settings.
+  bool takes_pictures() const {
+    const catalog::Meaning& meaning = function_.meaning();
+    return meaning.takes.size() > 1 && meaning.takes[1].is_colour() &&
+           meaning.kind != catalog::FunctionKind::Edit &&
+           meaning.kind != catalog::FunctionKind::ColourMap &&
+           meaning.gives.units != std::vector{Unit::Mask};
+  }
+
+  std::string colour_setting(std::size_t index) {
+    const std::string& name = function_.definition.parameters[index].name;
+    static constexpr std::array<catalog::Value, 3> kExamples{
+        {{0.1, 0.4, 0.9, 0}, {1, 0.6, 0.1, 0}, {0.7, 0, 0.1, 0}}};
+    const auto& usual = function_.contract->usual;
+    const catalog::Value start = usual.contains(index) ? usual.at(index) : kExamples.at(colours_++);
+    std::vector<std::string> channels;
+    for (const char* channel : {"red", "green", "blue"})
+      channels.push_back(slider(fmt::format("{}, {}", name, channel), 0, 1,
+                                start[static_cast<int>(channels.size())]));
+    return fmt::format("vec3({})", fmt::join(channels, ", "));
+  }
+
+  // A slider for each component.
+  std::string amounts(const catalog::Entry& function, std::size_t index) {
+    const Quantity& quantity = function.meaning().takes[index];
+    const std::string& name = function.definition.parameters[index].name;
+    const catalog::Value start = function.setting(index, &catalog::UnitFacts::example);
     if (quantity.units[0] == Unit::Pixels) return "gl_FragCoord.xy";
     std::vector<std::string> values;
-    for (const Unit unit : quantity.units) {
-      const catalog::UnitFacts& facts = facts_of(unit);
+    for (int i = 0; i < std::ssize(quantity.units); ++i) {
+      const Unit unit = quantity.units[values.size()];
       const std::string label =
-          quantity.units.size() == 1 ? name : fmt::format("{}.{}", name, "xyzw"[values.size()]);
-      values.push_back(slider(label, facts.low, facts.high, facts.example));
+          quantity.units.size() == 1 ? name : fmt::format("{}.{}", name, "xyzw"[i]);
+      auto [low, high] = std::pair(facts_of(unit).low, facts_of(unit).high);
+      for (const catalog::Range& range : function.contract->domain) {
+        if (range.argument != index || range.component != i) continue;
+        low = unit == Unit::Count ? range.low : std::max(low, range.low);
+        high = std::min(high, range.high);
+      }
+      const std::string value = slider(label, low, high, start[i]);
+      values.push_back(unit == Unit::Count ? fmt::format("floor({} + 0.5)", value) : value);
     }
     return values.size() == 1 ? values[0]
                               : fmt::format("vec{}({})", values.size(), fmt::join(values, ", "));
@@ -87,10 +119,11 @@ class Painter {
     if (quantity.is_prepared()) {
       const catalog::Entry& first =
           catalog::Catalog::built_in().function(function_.meaning().prepared_by);
-      return through({&first},
-                     amounts(first.definition.parameters[0].name, first.meaning().takes[0]));
+      return through({&first}, amounts(first, 0));
     }
-    if (!quantity.is_colour()) return index == 0 ? sweep(quantity) : amounts(name, quantity);
+    if (!quantity.is_colour()) return index == 0 ? sweep(quantity) : amounts(function_, index);
+    if (index != 0 && !takes_pictures())
+      return through(space_of(quantity).there, colour_setting(index));
     const std::string shift =
         index == 0 ? "0.0" : slider("slide " + name + " sideways", -1, 1, 0.2);
     const std::string place = fmt::format("at + vec2({}, 0.0)", shift);
@@ -161,6 +194,7 @@ class Painter {
   const catalog::Entry& function_;
   catalog::Entries calls_;
   Json sliders_ = Json::array();
+  std::size_t colours_ = 0;
 };
 
 }  // namespace

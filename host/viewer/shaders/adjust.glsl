@@ -2,7 +2,7 @@ uniform vec4 aids;  // the split, from 0 to 1; 1 to show luma alone; 1 to mark w
 
 vec4 scene(vec2 at) {
   vec4 before = look_up_unclipped(picture0, at / extent.xy, extent.x);
-  vec4 shown = at.x < aids.x * extent.x ? before : vec4(recoloured(before.rgb), before.a);
+  vec4 shown = at.x < aids.x * extent.x ? before : recoloured(before);
   if (purpose != SHOWING) return shown;
   vec3 held = clamp(shown.rgb, 0.0, 1.0);
   bool is_clipped = any(greaterThan(abs(shown.rgb - held), vec3(0.5 / 255.0)));

@@ -32,11 +32,11 @@ TEST(FilterText, IsAsPeopleWriteIt) {
 
 TEST(FilterText, OfEveryStepIsReadBack) {
   for (const auto& [name, usual] : filter::known_steps()) {
-    const filter::Step step = with_examples(usual);
-    const filter::Step again = parse_filter(filter::filter_text({step})).at(0);
-    ASSERT_EQ(name_of(again), name);
-    for (std::size_t i = 0; i < step.amounts.size(); ++i)
-      EXPECT_TRUE(near(again.amounts[i], step.amounts[i], 1e-5)) << name;
+    const filter::Chain chain = example_chain(usual);
+    const filter::Chain again = parse_filter(filter::filter_text(chain));
+    ASSERT_EQ(filter::filter_text(again), filter::filter_text(chain));
+    for (std::size_t i = 0; i < chain[0].amounts.size(); ++i)
+      EXPECT_TRUE(near(again[0].amounts[i], chain[0].amounts[i], 1e-5)) << name;
   }
 }
 
@@ -44,7 +44,9 @@ class FilterSnippet : public testing::Test {
  protected:
   kernel::Column run(const std::string& snippet, const char* language,
                      const kernel::Column& colours) {
-    const kernel::Kernel kernel{snippet, {"hx_filter"}, {{catalog::Type::Vec3}}};
+    const bool has_alpha = snippet.find("vec4 hx_filter") != std::string::npos;
+    const catalog::Type type = has_alpha ? catalog::Type::Vec4 : catalog::Type::Vec3;
+    const kernel::Kernel kernel{snippet, {"hx_filter"}, {{type}, type}};
     return kernel::Runner(gpu, kernel, kernel::choose_variants(language, "highp")[0])
         .run({colours});
   }
@@ -67,8 +69,10 @@ class FilterSnippet : public testing::Test {
                                languages::language_named(language))
             .source,
         language, colours);
-    for (std::size_t i = 0; i < colours.size(); ++i)
+    for (std::size_t i = 0; i < colours.size(); ++i) {
       ASSERT_TRUE(near(results[i], right.get(i), 1.0 / 255)) << filter::filter_text(chain);
+      ASSERT_NEAR(right.layout().has_alpha ? results[i].a : 1, right.get(i).a, 1e-4);
+    }
   }
 
   kernel::Gpu gpu;
@@ -77,7 +81,7 @@ class FilterSnippet : public testing::Test {
 TEST_F(FilterSnippet, IsWhatApplyDoesOnEveryStep) {
   bool is_hdr = false;
   for (const auto& [name, step] : filter::known_steps())
-    expect_as_applied({with_examples(step)}, "glsl", is_hdr = !is_hdr);
+    expect_as_applied(example_chain(step), "glsl", is_hdr = !is_hdr);
 }
 
 TEST_F(FilterSnippet, IsWhatApplyDoesInAChain) {

@@ -64,7 +64,7 @@ TEST_P(Pictures, AColoursAlphaIsItsLayersOpacity) {
 TEST_P(Pictures, EveryStepRuns) {
   Chain all;
   for (const auto& [name, step] : known_steps()) {
-    if (step.function) all.push_back(step);
+    if (step.function && !is_mask(step)) all.push_back(step);
   }
   ASSERT_GT(all.size(), 40);
   all.push_back(parse_filter("mix-hsl(#c86432, 1)")[0]);
@@ -167,13 +167,14 @@ TEST(CpuAndGpu, AgreeWithinOneCodeOnEveryStep) {
   const Image picture = many_colours();
   for (const auto& [name, step] : known_steps()) {
     const auto on = [&, &step = step](kernel::Gpu* it) {
-      return with_filter(it, picture, {with_examples(step)}, notes);
+      return with_filter(it, picture, example_chain(step), notes);
     };
     const Image on_gpu = on(&gpu);
     const Image on_cpu = on(nullptr);
     std::size_t far_off = 0;
     for (std::size_t i = 0; i < picture.pixel_count(); ++i)
-      far_off += near(on_cpu.get(i), on_gpu.get(i), 1.01 / 255) ? 0U : 1U;
+      far_off +=
+          all(lessThan(abs(on_cpu.get(i) - on_gpu.get(i)), glm::vec4(1.01F / 255))) ? 0U : 1U;
     // Its search for the gamut's edge ends on a step of 1/64 of the chroma. Where the edge is on a
     // boundary between steps, the last bit decides, as it would between two GPUs.
     EXPECT_LE(far_off, name == "oklch-shift-hue" ? picture.pixel_count() / 10000 : 0) << name;

@@ -98,7 +98,8 @@ TEST(Filter, NamesWhatIsWrong) {
 TEST(Filter, TheManualNamesEveryStep) {
   const std::string manual = project_file("docs/pictures.md");
   for (const auto& [name, step] : known_steps()) {
-    const bool is_blend = step.function != nullptr && step.function->topic() == "blend";
+    const bool is_blend =
+        step.function != nullptr && step.function->meaning().kind == catalog::FunctionKind::Blend;
     EXPECT_THAT(manual, HasSubstr(step.space ? "`SPACE-adjust`"
                                   : is_blend ? "`blend-MODE`"
                                              : "`" + name + "`"));

@@ -40,7 +40,9 @@ class AnyPipeline : public testing::Test {
     look.signal = ops::usual_signal(*look.from);
     for (std::size_t count = random.below(4); count > 0; --count) {
       const auto index = static_cast<std::ptrdiff_t>(random.below(filter::known_steps().size()));
-      look.chain.push_back(with_examples(std::next(filter::known_steps().begin(), index)->second));
+      for (const filter::Step& it :
+           example_chain(std::next(filter::known_steps().begin(), index)->second))
+        look.chain.push_back(it);
     }
     if (random.below(2) == 0) look.chain.push_back(filter::known_steps().at("tonemap-agx"));
     return look;
@@ -61,7 +63,8 @@ class AnyPipeline : public testing::Test {
     const ops::Pipeline pipeline = lowered(look);
     const ops::Interval signal = tried_signal(pipeline);
     return conformance::chain_check({"hx_filter", links_of(pipeline.ops), look.from, look.to,
-                                     signal.low, signal.high, true, look.bits});
+                                     signal.low, signal.high, true, look.bits,
+                                     changes_alpha(pipeline.ops)});
   }
 
   std::vector<const catalog::Space*> spaces = catalog::Spaces::built_in().continuous();

@@ -18,7 +18,7 @@ using catalog::Value;
 
 TEST(EveryStep, KeepsHighlightsApartOrCountsThemAsLost) {
   for (const auto& [name, step] : filter::known_steps()) {
-    const filter::Look look{{with_examples(step)}, &catalog::linear(), &catalog::linear(), {}};
+    const filter::Look look{example_chain(step), &catalog::linear(), &catalog::linear(), {}};
     if (brings_into_srgb(step)) continue;
     const ops::Ops list = lowered(look).ops;
     const bool is_counted = std::ranges::any_of(list, [](const ops::Op& op) {
@@ -89,9 +89,12 @@ TEST_F(AnyPipeline, TheSnippetTheGpuTheCpuAndTheLutAgree) {
         kernel::Runner(gpu, filter_snippet(look, languages::Language::Glsl), {}).run({colours});
     const image::Image on_gpu = applied(&gpu, look);
     const image::Image on_cpu = applied(nullptr, look);
+    // A LUT has no alpha.
     filter::Look baked = look;
-    baked.chain = filter::parse_filter(fmt::format(
-        "lut('{}')", folder.write(std::to_string(trial), baked_lut(look, kPoints).bytes)));
+    if (!changes_alpha(lowered(look).ops)) {
+      baked.chain = filter::parse_filter(fmt::format(
+          "lut('{}')", folder.write(std::to_string(trial), baked_lut(look, kPoints).bytes)));
+    }
     const image::Image by_lut = applied(trial % 2 == 0 ? &gpu : nullptr, baked);
     for (std::size_t i = 0; i < colours.size(); ++i) {
       const double allowed = check.allowance({colours[i]}, kernel::Precision::Highp);

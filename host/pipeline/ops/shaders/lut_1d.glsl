@@ -5,8 +5,8 @@ vec3 @NAME@_entry(float index) {
 
 // Each channel by its own curve.
 vec3 @NAME@(vec3 colour) {
-  vec3 place = clamp(colour, 0.0, 1.0) * @LAST@;
-  vec3 index = min(floor(place), @LAST@ - 1.0);
+  vec3 place = clamp(colour, 0.0, 1.0) * (@SIZE@ - 1.0);
+  vec3 index = min(floor(place), @SIZE@ - 2.0);
   vec3 below = vec3(@NAME@_entry(index.r).r, @NAME@_entry(index.g).g, @NAME@_entry(index.b).b);
   vec3 above = vec3(@NAME@_entry(index.r + 1.0).r, @NAME@_entry(index.g + 1.0).g, @NAME@_entry(index.b + 1.0).b);
   return below + (above - below) * (place - index);

@@ -39,6 +39,22 @@ void bt709_to_linear(std::span<const float> from, std::span<float> to);
 // takes: clog3   gives: linear
 void clog3_to_linear(std::span<const float> from, std::span<float> to);
 
+// Parts the colours that look alike without the cones for green.
+// takes: linear   gives: linear
+void daltonize_deuteranopia(std::span<const float> from, std::span<float> to);
+
+// Parts the colours that look alike without the cones for red.
+// takes: linear   gives: linear
+void daltonize_protanopia(std::span<const float> from, std::span<float> to);
+
+// Parts the colours that look alike without the cones for blue.
+// takes: linear   gives: linear
+void daltonize_tritanopia(std::span<const float> from, std::span<float> to);
+
+// False colour, to judge exposure.
+// takes: linear   gives: srgb
+void false_color(std::span<const float> from, std::span<float> to);
+
 // The colour of a hue, chroma and value.
 // takes: hcv   gives: rgb
 void hcv_to_rgb(std::span<const float> from, std::span<float> to);
@@ -459,6 +475,10 @@ void tonemap_aces_hill(std::span<const float> from, std::span<float> to);
 // takes: linear   gives: linear
 void tonemap_aces_narkowicz(std::span<const float> from, std::span<float> to);
 
+// Undoes hx_tonemap_aces_narkowicz.
+// takes: linear   gives: linear
+void tonemap_aces_narkowicz_inverse(std::span<const float> from, std::span<float> to);
+
 // AgX, as three.js has it.
 // takes: linear   gives: linear
 void tonemap_agx(std::span<const float> from, std::span<float> to);
@@ -471,9 +491,17 @@ void tonemap_agx_fast(std::span<const float> from, std::span<float> to);
 // takes: linear   gives: linear
 void tonemap_pbr_neutral(std::span<const float> from, std::span<float> to);
 
+// Undoes hx_tonemap_pbr_neutral.
+// takes: linear   gives: linear
+void tonemap_pbr_neutral_inverse(std::span<const float> from, std::span<float> to);
+
 // Reinhard's x / (1 + x), on each channel.
 // takes: linear   gives: linear
 void tonemap_reinhard(std::span<const float> from, std::span<float> to);
+
+// Undoes hx_tonemap_reinhard.
+// takes: linear   gives: linear
+void tonemap_reinhard_inverse(std::span<const float> from, std::span<float> to);
 
 // Undoes Panasonic's V-Log curve.
 // takes: vlog   gives: linear

@@ -60,6 +60,10 @@ inline Step anaglyph_red_cyan_neutral(const Operand& right) { return Step("anagl
 // takes: apple_log   gives: linear
 inline Step apple_log_to_linear() { return Step("apple_log_to_linear", {}); }
 
+// Add, or linear dodge: the sum, which stops at white.
+// takes: rgb, rgb   gives: rgb
+inline Step blend_add(const Operand& source) { return Step("blend_add", {source}); }
+
 // Colour: the source's hue and saturation, with the backdrop's luma.
 // takes: rgb, rgb   gives: rgb
 inline Step blend_color(const Operand& source) { return Step("blend_color", {source}); }
@@ -76,9 +80,17 @@ inline Step blend_color_dodge(const Operand& source) { return Step("blend_color_
 // takes: rgb, rgb   gives: rgb
 inline Step blend_darken(const Operand& source) { return Step("blend_darken", {source}); }
 
+// Darker colour: whichever of the two has less luma, whole.
+// takes: rgb, rgb   gives: rgb
+inline Step blend_darker_color(const Operand& source) { return Step("blend_darker_color", {source}); }
+
 // Difference: white inverts, and black changes nothing.
 // takes: rgb, rgb   gives: rgb
 inline Step blend_difference(const Operand& source) { return Step("blend_difference", {source}); }
+
+// Divide: the backdrop over the source, which stops at white.
+// takes: rgb, rgb   gives: rgb
+inline Step blend_divide(const Operand& source) { return Step("blend_divide", {source}); }
 
 // Exclusion: as difference, with less contrast.
 // takes: rgb, rgb   gives: rgb
@@ -88,6 +100,10 @@ inline Step blend_exclusion(const Operand& source) { return Step("blend_exclusio
 // takes: rgb, rgb   gives: rgb
 inline Step blend_hard_light(const Operand& source) { return Step("blend_hard_light", {source}); }
 
+// Hard mix: 1 where the two add up to over 1, and else 0.
+// takes: rgb, rgb   gives: rgb
+inline Step blend_hard_mix(const Operand& source) { return Step("blend_hard_mix", {source}); }
+
 // Hue: the source's hue, with the backdrop's saturation and luma.
 // takes: rgb, rgb   gives: rgb
 inline Step blend_hue(const Operand& source) { return Step("blend_hue", {source}); }
@@ -95,6 +111,18 @@ inline Step blend_hue(const Operand& source) { return Step("blend_hue", {source}
 // Lighten: the greater of each channel.
 // takes: rgb, rgb   gives: rgb
 inline Step blend_lighten(const Operand& source) { return Step("blend_lighten", {source}); }
+
+// Lighter colour: whichever of the two has more luma, whole.
+// takes: rgb, rgb   gives: rgb
+inline Step blend_lighter_color(const Operand& source) { return Step("blend_lighter_color", {source}); }
+
+// Linear burn: darkens by what the source lacks of white.
+// takes: rgb, rgb   gives: rgb
+inline Step blend_linear_burn(const Operand& source) { return Step("blend_linear_burn", {source}); }
+
+// Linear light: linear burn where the source is dark, and linear dodge where it is light.
+// takes: rgb, rgb   gives: rgb
+inline Step blend_linear_light(const Operand& source) { return Step("blend_linear_light", {source}); }
 
 // Luminosity: the source's luma, with the backdrop's hue and saturation.
 // takes: rgb, rgb   gives: rgb
@@ -108,6 +136,10 @@ inline Step blend_multiply(const Operand& source) { return Step("blend_multiply"
 // takes: rgb, rgb   gives: rgb
 inline Step blend_overlay(const Operand& source) { return Step("blend_overlay", {source}); }
 
+// Pin light: darken where the source is dark, and lighten where it is light.
+// takes: rgb, rgb   gives: rgb
+inline Step blend_pin_light(const Operand& source) { return Step("blend_pin_light", {source}); }
+
 // Saturation: the source's saturation, with the backdrop's hue and luma.
 // takes: rgb, rgb   gives: rgb
 inline Step blend_saturation(const Operand& source) { return Step("blend_saturation", {source}); }
@@ -119,6 +151,14 @@ inline Step blend_screen(const Operand& source) { return Step("blend_screen", {s
 // Soft light: darkens or lightens gently, and mid-grey changes nothing.
 // takes: rgb, rgb   gives: rgb
 inline Step blend_soft_light(const Operand& source) { return Step("blend_soft_light", {source}); }
+
+// Subtract: the backdrop less the source, which stops at black.
+// takes: rgb, rgb   gives: rgb
+inline Step blend_subtract(const Operand& source) { return Step("blend_subtract", {source}); }
+
+// Vivid light: colour burn where the source is dark, and colour dodge where it is light.
+// takes: rgb, rgb   gives: rgb
+inline Step blend_vivid_light(const Operand& source) { return Step("blend_vivid_light", {source}); }
 
 // The light that SDR video is graded to be seen as: BT.1886, with a black of 0.
 // takes: bt1886   gives: linear
@@ -136,6 +176,10 @@ inline Step cdl(const Operand& slope, const Operand& offset, const Operand& powe
 // takes: rgb, factor, offset, exponent, factor   gives: rgb
 inline Step cdl_unclamped(const Operand& slope, const Operand& offset, const Operand& power, const Operand& saturation) { return Step("cdl_unclamped", {slope, offset, power, saturation}); }
 
+// Keys out a green or a blue screen.
+// takes: rgb, rgb, share, share, share   gives: straight rgb
+inline Step chroma_key(const Operand& key, const Operand& range, const Operand& softness, const Operand& despill) { return Step("chroma_key", {key, range, softness, despill}); }
+
 // Holds each channel between two ends.
 inline Step clamp(const Operand& low, const Operand& high) { return Step("clamp", {low, high}); }
 
@@ -147,9 +191,37 @@ inline Step clog3_to_linear() { return Step("clog3_to_linear", {}); }
 // takes: cmyk   gives: rgb
 inline Step cmyk_to_rgb() { return Step("cmyk_to_rgb", {}); }
 
+// A gradient through three colours, at 0, 0.5 and 1.
+// takes: share, rgb, rgb, rgb   gives: rgb
+inline Step colormap_gradient(const Operand& low, const Operand& middle, const Operand& high) { return Step("colormap_gradient", {low, middle, high}); }
+
+// Inferno: black through red and orange to pale yellow.
+// takes: share   gives: srgb
+inline Step colormap_inferno() { return Step("colormap_inferno", {}); }
+
+// Magma: black through purple and pink to cream.
+// takes: share   gives: srgb
+inline Step colormap_magma() { return Step("colormap_magma", {}); }
+
+// Plasma: blue through magenta to yellow.
+// takes: share   gives: srgb
+inline Step colormap_plasma() { return Step("colormap_plasma", {}); }
+
+// Turbo: a smooth rainbow from dark blue to dark red.
+// takes: share   gives: srgb
+inline Step colormap_turbo() { return Step("colormap_turbo", {}); }
+
+// Viridis: purple through green to yellow.
+// takes: share   gives: srgb
+inline Step colormap_viridis() { return Step("colormap_viridis", {}); }
+
 // Puts the source over the backdrop, by Porter and Duff's `over`.
 // takes: premultiplied rgb, premultiplied rgb   gives: premultiplied rgb
 inline Step composite_over(const Operand& source) { return Step("composite_over", {source}); }
+
+// WCAG's contrast ratio of two linear-light colours, from 1 to 21.
+// takes: linear, linear   gives: ratio
+inline Step contrast_ratio(const Operand& b) { return Step("contrast_ratio", {b}); }
 
 // CSS brightness(): 0 is black and 1 changes nothing.
 // takes: srgb, factor   gives: srgb
@@ -187,6 +259,18 @@ inline Step css_sepia(const Operand& amount) { return Step("css_sepia", {amount}
 // takes: srgb, prepared   gives: srgb
 inline Step css_turn_hue(const Operand& turn) { return Step("css_turn_hue", {turn}); }
 
+// Parts the colours that look alike without the cones for green.
+// takes: linear   gives: linear
+inline Step daltonize_deuteranopia() { return Step("daltonize_deuteranopia", {}); }
+
+// Parts the colours that look alike without the cones for red.
+// takes: linear   gives: linear
+inline Step daltonize_protanopia() { return Step("daltonize_protanopia", {}); }
+
+// Parts the colours that look alike without the cones for blue.
+// takes: linear   gives: linear
+inline Step daltonize_tritanopia() { return Step("daltonize_tritanopia", {}); }
+
 // CIEDE2000 between two CIE Lab colours that have the same white.
 // takes: lab_d50, lab_d50   gives: difference
 inline Step delta_e_2000(const Operand& b) { return Step("delta_e_2000", {b}); }
@@ -195,6 +279,10 @@ inline Step delta_e_2000(const Operand& b) { return Step("delta_e_2000", {b}); }
 // takes: oklab, oklab   gives: difference
 inline Step delta_e_ok(const Operand& b) { return Step("delta_e_ok", {b}); }
 
+// Takes a screen's spill off a subject, and keeps luma.
+// takes: rgb, rgb, share   gives: rgb
+inline Step despill(const Operand& key, const Operand& amount) { return Step("despill", {key, amount}); }
+
 // The HLG that a display with this peak shows as this Rec.2020 light, in cd/m2.
 // takes: nits, nits   gives: hlg
 inline Step display_to_hlg(const Operand& peak_nits) { return Step("display_to_hlg", {peak_nits}); }
@@ -202,6 +290,14 @@ inline Step display_to_hlg(const Operand& peak_nits) { return Step("display_to_h
 // Adds under half a code of ordered noise to an encoded colour, so that rounding leaves no bands.
 // takes: rgb, pixels, bits   gives: rgb
 inline Step dither(const Operand& pixel, const Operand& bits) { return Step("dither", {pixel, bits}); }
+
+// Exposure: each stop doubles the light.
+// takes: linear, stops   gives: linear
+inline Step exposure(const Operand& stops) { return Step("exposure", {stops}); }
+
+// False colour, to judge exposure.
+// takes: linear   gives: srgb
+inline Step false_color() { return Step("false_color", {}); }
 
 // Decodes by a plain power, such as 2.2.
 // takes: rgb, exponent   gives: linear
@@ -314,6 +410,14 @@ inline Step lab_to_lch() { return Step("lab_to_lch", {}); }
 // CIE Lab of an LCh colour.
 // takes: lch   gives: lab_d50
 inline Step lch_to_lab() { return Step("lch_to_lab", {}); }
+
+// Levels: stretches `black` and `white` to `new_black` and `new_white`, and clips what is beyond them.
+// takes: rgb, black, share, exponent, black, share   gives: rgb
+inline Step levels(const Operand& black, const Operand& white, const Operand& gamma, const Operand& new_black, const Operand& new_white) { return Step("levels", {black, white, gamma, new_black, new_white}); }
+
+// Lift raises the shadows and leaves white alone, gain scales the highlights, and a gamma over 1 lightens the midtones.
+// takes: rgb, offset, exponent, factor   gives: rgb
+inline Step lift_gamma_gain(const Operand& lift, const Operand& gamma, const Operand& gain) { return Step("lift_gamma_gain", {lift, gamma, gain}); }
 
 // Encodes linear ACEScg as ACEScc.
 // takes: acescg   gives: acescc
@@ -479,6 +583,10 @@ inline Step linear_to_xyz() { return Step("linear_to_xyz", {}); }
 // takes: log3g10   gives: linear
 inline Step log3g10_to_linear() { return Step("log3g10_to_linear", {}); }
 
+// Contrast about mid grey: multiplies each channel's distance in stops from `pivot`.
+// takes: linear, exponent, light   gives: linear
+inline Step log_contrast(const Operand& amount, const Operand& pivot) { return Step("log_contrast", {amount, pivot}); }
+
 // Undoes the LogC3 curve for EI 800.
 // takes: logc3   gives: linear
 inline Step logc3_to_linear() { return Step("logc3_to_linear", {}); }
@@ -491,6 +599,30 @@ inline Step logc4_to_linear() { return Step("logc4_to_linear", {}); }
 // takes: linear   gives: light
 inline Step luminance() { return Step("luminance", {}); }
 
+// Where to sample a LUT in a 2D strip, such as 256x16.
+// takes: rgb, count   gives: uv uv uv share
+inline Step lut_strip_uv(const Operand& size) { return Step("lut_strip_uv", {size}); }
+
+// One of the four texels that tetrahedral interpolation of a 3D LUT reads, for a `corner` from 0 to 3.
+// takes: rgb, count, count   gives: texel
+inline Step lut_tetrahedral_texel(const Operand& size, const Operand& corner) { return Step("lut_tetrahedral_texel", {size, corner}); }
+
+// The weights of those four texels, which add up to 1.
+// takes: rgb, count   gives: share
+inline Step lut_tetrahedral_weights(const Operand& size) { return Step("lut_tetrahedral_weights", {size}); }
+
+// Where to sample a LUT in a 3D texture.
+// takes: rgb, count   gives: uv
+inline Step lut_uvw(const Operand& size) { return Step("lut_uvw", {size}); }
+
+// Selects the colours near one colour, by their distance from it in RGB.
+// takes: rgb, rgb, distance, distance   gives: mask
+inline Step mask_distance(const Operand& colour, const Operand& range, const Operand& softness) { return Step("mask_distance", {colour, range, softness}); }
+
+// Selects a range of hue.
+// takes: rgb, turns, arc, arc, share   gives: mask
+inline Step mask_hue(const Operand& hue, const Operand& range, const Operand& softness, const Operand& chroma) { return Step("mask_hue", {hue, range, softness, chroma}); }
+
 // A matrix times the colour, plus an offset. Each row gives one channel.
 inline Step matrix(const Operand& first_row, const Operand& second_row, const Operand& third_row, const Operand& offset) { return Step("matrix", {first_row, second_row, third_row, offset}); }
 
@@ -500,6 +632,10 @@ inline Step mix(const Operand& other, const Operand& share) { return Step("mix",
 // Mixes two colours in HSL, the shorter way round.
 // takes: rgb, rgb, share   gives: rgb
 inline Step mix_hsl(const Operand& b, const Operand& t) { return Step("mix_hsl", {b, t}); }
+
+// As hx_mix_hsl, for colours with alpha.
+// takes: straight rgb, straight rgb, share   gives: straight rgb
+inline Step mix_hsl_alpha(const Operand& b, const Operand& t) { return Step("mix_hsl_alpha", {b, t}); }
 
 // As hx_mix_hsl, the longer way round.
 // takes: rgb, rgb, share   gives: rgb
@@ -525,9 +661,17 @@ inline Step mix_hue_longer(const Operand& b, const Operand& t) { return Step("mi
 // takes: linear, linear, share   gives: linear
 inline Step mix_oklab(const Operand& b, const Operand& t) { return Step("mix_oklab", {b, t}); }
 
+// As hx_mix_oklab, for colours with alpha.
+// takes: straight linear, straight linear, share   gives: straight linear
+inline Step mix_oklab_alpha(const Operand& b, const Operand& t) { return Step("mix_oklab_alpha", {b, t}); }
+
 // Mixes two linear-light colours in Oklch, the shorter way round.
 // takes: linear, linear, share   gives: linear
 inline Step mix_oklch(const Operand& b, const Operand& t) { return Step("mix_oklch", {b, t}); }
+
+// As hx_mix_oklch, for colours with alpha.
+// takes: straight linear, straight linear, share   gives: straight linear
+inline Step mix_oklch_alpha(const Operand& b, const Operand& t) { return Step("mix_oklch_alpha", {b, t}); }
 
 // As hx_mix_oklch, the longer way round.
 // takes: linear, linear, share   gives: linear
@@ -581,6 +725,10 @@ inline Step p010_to_ycbcr() { return Step("p010_to_ycbcr", {}); }
 // takes: p3   gives: linear
 inline Step p3_to_linear() { return Step("p3_to_linear", {}); }
 
+// Posterize: cuts each channel into that many bands of one width, and spreads them from black to white.
+// takes: rgb, count   gives: rgb
+inline Step posterize(const Operand& levels) { return Step("posterize", {levels}); }
+
 // Decodes PQ, clamped, to linear light.
 // takes: pq   gives: rec2020
 inline Step pq_to_linear() { return Step("pq_to_linear", {}); }
@@ -604,6 +752,10 @@ inline Step rec2020_to_ictcp() { return Step("rec2020_to_ictcp", {}); }
 // Linear Rec.709 of a linear Rec.2020 colour.
 // takes: rec2020   gives: linear
 inline Step rec2020_to_linear() { return Step("rec2020_to_linear", {}); }
+
+// Paints a range of hue in another colour, and keeps its shading.
+// takes: rgb, turns, rgb, arc, arc   gives: rgb
+inline Step replace_hue(const Operand& hue, const Operand& colour, const Operand& range, const Operand& softness) { return Step("replace_hue", {hue, colour, range, softness}); }
 
 // Cyan, magenta, yellow and black by the naive formula of CSS Color 5.
 // takes: rgb   gives: cmyk
@@ -680,13 +832,25 @@ inline Step rgbm_to_linear() { return Step("rgbm_to_linear", {}); }
 // Each channel times a gain, plus an offset.
 inline Step scale(const Operand& gain, const Operand& offset) { return Step("scale", {gain, offset}); }
 
+// A colour as it looks with weak cones for green.
+// takes: linear, share   gives: linear
+inline Step simulate_deuteranomaly(const Operand& severity) { return Step("simulate_deuteranomaly", {severity}); }
+
 // A colour as it looks without the cones for green.
 // takes: linear   gives: linear
 inline Step simulate_deuteranopia() { return Step("simulate_deuteranopia", {}); }
 
+// A colour as it looks with weak cones for red.
+// takes: linear, share   gives: linear
+inline Step simulate_protanomaly(const Operand& severity) { return Step("simulate_protanomaly", {severity}); }
+
 // A colour as it looks without the cones for red.
 // takes: linear   gives: linear
 inline Step simulate_protanopia() { return Step("simulate_protanopia", {}); }
+
+// A colour as it looks with weak cones for blue.
+// takes: linear, share   gives: linear
+inline Step simulate_tritanomaly(const Operand& severity) { return Step("simulate_tritanomaly", {severity}); }
 
 // A colour as it looks without the cones for blue.
 // takes: linear   gives: linear
@@ -695,6 +859,10 @@ inline Step simulate_tritanopia() { return Step("simulate_tritanopia", {}); }
 // Undoes Sony's S-Log3 curve.
 // takes: slog3   gives: linear
 inline Step slog3_to_linear() { return Step("slog3_to_linear", {}); }
+
+// Split toning: tints the shadows with one colour and the highlights with another.
+// takes: rgb, rgb, rgb, offset   gives: rgb
+inline Step split_tone(const Operand& shadows, const Operand& highlights, const Operand& balance) { return Step("split_tone", {shadows, highlights, balance}); }
 
 // Decodes limited-range 10-bit codes, 64 to 940.
 // takes: srgb10_limited   gives: linear
@@ -756,6 +924,14 @@ inline Step srgb_to_xyz() { return Step("srgb_to_xyz", {}); }
 // takes: srgb   gives: xyz
 inline Step srgb_to_xyz_signed() { return Step("srgb_to_xyz_signed", {}); }
 
+// The other axis of white balance: towards magenta for an amount over 0, and towards green under it.
+// takes: linear, offset   gives: linear
+inline Step tint(const Operand& amount) { return Step("tint", {amount}); }
+
+// A smooth tone curve that keeps black and white, and adds these amounts at 0.25, 0.5 and 0.75.
+// takes: rgb, offset, offset, offset   gives: rgb
+inline Step tone_curve(const Operand& shadows, const Operand& midtones, const Operand& highlights) { return Step("tone_curve", {shadows, midtones, highlights}); }
+
 // Stephen Hill's fit of ACES, which fades bright colours to white.
 // takes: linear   gives: linear
 inline Step tonemap_aces_hill() { return Step("tonemap_aces_hill", {}); }
@@ -763,6 +939,10 @@ inline Step tonemap_aces_hill() { return Step("tonemap_aces_hill", {}); }
 // Krzysztof Narkowicz's fit of ACES, on each channel.
 // takes: linear   gives: linear
 inline Step tonemap_aces_narkowicz() { return Step("tonemap_aces_narkowicz", {}); }
+
+// Undoes hx_tonemap_aces_narkowicz.
+// takes: linear   gives: linear
+inline Step tonemap_aces_narkowicz_inverse() { return Step("tonemap_aces_narkowicz_inverse", {}); }
 
 // AgX, as three.js has it.
 // takes: linear   gives: linear
@@ -772,9 +952,17 @@ inline Step tonemap_agx() { return Step("tonemap_agx", {}); }
 // takes: linear   gives: linear
 inline Step tonemap_agx_fast() { return Step("tonemap_agx_fast", {}); }
 
+// BT.2390's roll-off from a master's `peak` to a display's `white`, both in cd/m2.
+// takes: linear, peak, display-white   gives: linear
+inline Step tonemap_bt2390(const Operand& peak, const Operand& white) { return Step("tonemap_bt2390", {peak, white}); }
+
 // Khronos PBR Neutral, which keeps a material's base colour as it is until the highlights.
 // takes: linear   gives: linear
 inline Step tonemap_pbr_neutral() { return Step("tonemap_pbr_neutral", {}); }
+
+// Undoes hx_tonemap_pbr_neutral.
+// takes: linear   gives: linear
+inline Step tonemap_pbr_neutral_inverse() { return Step("tonemap_pbr_neutral_inverse", {}); }
 
 // Reinhard's x / (1 + x), on each channel.
 // takes: linear   gives: linear
@@ -783,6 +971,10 @@ inline Step tonemap_reinhard() { return Step("tonemap_reinhard", {}); }
 // Reinhard's curve, bent so that `white` and all above it give 1.
 // takes: linear, white   gives: linear
 inline Step tonemap_reinhard_extended(const Operand& white) { return Step("tonemap_reinhard_extended", {white}); }
+
+// Undoes hx_tonemap_reinhard.
+// takes: linear   gives: linear
+inline Step tonemap_reinhard_inverse() { return Step("tonemap_reinhard_inverse", {}); }
 
 // Divides a colour by its alpha, and does not clamp it.
 // takes: premultiplied rgb   gives: straight rgb
