@@ -48,7 +48,7 @@ hexcone_tests(image hexcone_pipeline PNG::PNG JPEG::JPEG PkgConfig::lcms2 PkgCon
   TIFF::TIFF
   OpenEXR::OpenEXR)
 hexcone_tests(viewer hexcone_pipeline)
-hexcone_tests(tools hexcone_baselines hexcone_fit hexcone_generate hexcone_verify)
+hexcone_tests(tools hexcone_baselines hexcone_fit hexcone_generate hexcone_illustrate hexcone_verify)
 hexcone_tests(fuzz hexcone_lint hexcone_pipeline)
 hexcone_tests(cli PNG::PNG JPEG::JPEG PkgConfig::lcms2 hexcone_generate hexcone_pipeline nlohmann_json::nlohmann_json)
 add_library(hexcone_mock_egl MODULE cli/mock/egl.cpp)

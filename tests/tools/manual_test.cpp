@@ -6,6 +6,7 @@
 #include "helpers/near.hpp"
 #include "helpers/process.hpp"
 #include "library/pairings/adapt.hpp"
+#include "tools/illustrate/guide.hpp"
 #include "verify/conformance/suite.hpp"
 
 // What the manual shows must be so.
@@ -48,6 +49,13 @@ TEST(Manual, TheGuidesRecipesDoTheirJobs) {
     EXPECT_NEAR(result.a, right.a, 1e-6) << call;
   };
   expect("recolour(0.5 * vec4(0.8, 0.4, 0.2, 1.0), 0.1)", {0.4, 0.38, 0.1, 0.5}, 1e-6);
+  expect("in_team_colour(vec4(0.5, 0.0, 0.5, 0.25), vec3(0.2, 0.4, 1.0))", {0.1, 0.2, 0.5, 0.25},
+         1e-6);
+  // Half of this is the screen, and half a grey of 0.6.
+  expect("without_screen(vec3(0.3, 0.8, 0.3), vec3(0.0, 1.0, 0.0))", {0.18, 0.18, 0.18, 0.3}, 1e-6);
+  expect("graded(vec3(1.0)), 0", {1, 1, 1, 0}, 1e-6);
+  // matplotlib's last colour.
+  expect("heat_map(30.0, 10.0, 20.0), 0", {0.993248, 0.906157, 0.143936, 0}, 3.0 / 255);
   expect("blend_layers(vec4(0.25, 0.75, 1.0, 0.5), vec4(0.8, 0.8, 0.0, 0.5))",
          {0.3625, 0.6125, 0.5, 0.75}, 1e-6);
   // Half way in Oklab is a light of 0.125.
@@ -61,6 +69,21 @@ TEST(Manual, TheGuidesRecipesDoTheirJobs) {
   // Code 573 is 203.7 cd/m2.
   expect("decode_hdr10(vec3(573.0, 512.0, 512.0) * 64.0 / 65535.0), 0",
          {glm::dvec3(203.7 / 203), 0}, 5e-4);
+}
+
+TEST(Manual, TheGuidesPicturesAreWhatItsCommandsMake) {
+  const ScratchFolder folder;
+  const std::filesystem::path project = HEXCONE_PROJECT_DIR;
+  const auto pictures = illustrate::guide_pictures(project, HEXCONE_PROGRAM, folder.path());
+  EXPECT_EQ(pictures.size(), 5);
+  for (const auto& [name, made] : pictures) {
+    const image::Image stored = illustrate::read_picture(project / name);
+    ASSERT_EQ(stored.size(), made.size()) << name;
+    for (std::size_t i = 0; i < made.pixel_count(); ++i)
+      ASSERT_TRUE(near(stored.get(i), made.get(i), 2.1 / 255))
+          << name << ": run `./run illustrate`";
+    EXPECT_LT(file_size(project / name), 80'000) << name;
+  }
 }
 
 TEST(Manual, TheReadmesSlotsAreThoseMeasured) {
