@@ -52,6 +52,7 @@ for (const filter of [
   "sepia(1) hue-rotate(180deg) invert(0.2) contrast(0.9)",
   "brightness(3) contrast(0.5) grayscale(0.3)",
   "hue-rotate(60deg) brightness(5)",
+  "opacity(2)",
 ]) {
   test(`${filter} is within a code of what Chromium draws`, async () => {
     const worst = await worstDifference(filter, filter);

@@ -19,8 +19,34 @@ def grade(style, rgb, slope, offset, power, saturation):
     return processor(transform).applyRGB(rgb)
 
 
+def each_channel(values):
+    return ocio.GradingRGBM(*values, 1)
+
+
+def contrast(rgb, amount, pivot):
+    return processor(ocio.ExposureContrastTransform(contrast=amount[0], pivot=pivot[0])).applyRGB(rgb)
+
+
+def exposure(rgb, stops):
+    return processor(ocio.ExposureContrastTransform(exposure=stops[0])).applyRGB(rgb)
+
+
+def lift_gamma_gain(rgb, lift, gamma, gain):
+    """Their lift and gain give (x + lift) / (1 / gain + lift), so ours are put in those terms."""
+    grade = ocio.GradingPrimary(ocio.GRADING_VIDEO)
+    lifts = [it / (1 - it) for it in lift]
+    grade.lift = ocio.GradingRGBM(*lifts, 0)
+    grade.gain = each_channel(1 / (1 / (g * (1 - it)) - up) for g, it, up in zip(gain, lift, lifts))
+    grade.gamma = each_channel(gamma)
+    grade.clampBlack, grade.clampWhite = 0, 1
+    return processor(ocio.GradingPrimaryTransform(grade, ocio.GRADING_VIDEO)).applyRGB(rgb)
+
+
+grades = {it.__name__: it for it in (contrast, exposure, lift_gamma_gain)}
 request = json.load(sys.stdin)
-if request["name"].startswith("CDL_"):
+if request["name"] in grades:
+    results = [grades[request["name"]](*row) for row in request["rows"]]
+elif request["name"].startswith("CDL_"):
     results = [grade(getattr(ocio, request["name"]), *row) for row in request["rows"]]
 elif request["name"].endswith(".cube"):
     way = ocio.INTERP_TETRAHEDRAL if request.get("isTetrahedral") else ocio.INTERP_LINEAR

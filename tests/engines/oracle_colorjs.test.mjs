@@ -112,6 +112,44 @@ for (const [space, from, tolerance] of [
   }
 }
 
+for (const [space, from, tolerance] of [
+  ["hsl", "srgb", 4e-6],
+  ["oklch", linear, 3.2e-4],
+  ["oklab", linear, 3e-5],
+]) {
+  const end = () => [...anyColour(), between(0, 1)];
+  const colourOf = (it) => new Color(from, it.slice(0, 3), it[3]);
+  const hasHues = (row) =>
+    haveClearHues(
+      row.slice(0, 2).map((it) => it.slice(0, 3)),
+      from,
+      space,
+    );
+  testOracle({
+    calls: `mix_${space}_alpha`,
+    rows: rowsOf(() => [end(), end(), [between(0, 1)]]).filter(
+      (it) => space === "oklab" || hasHues(it),
+    ),
+    oracle: each((a, b, [t]) => {
+      const mixed = colourOf(a).mix(colourOf(b), t, {
+        space,
+        outputSpace: from,
+        premultiplied: true,
+      });
+      return [...mixed.coords, mixed.alpha];
+    }),
+    tolerance,
+  });
+}
+
+// Theirs takes luminance from XYZ, and WCAG rounds the weights to four digits.
+testOracle({
+  calls: "contrast_ratio",
+  rows: rowsOf(() => [anyColour(), anyColour()]),
+  oracle: each((a, b) => [new Color(linear, a).contrast(new Color(linear, b), "WCAG21")]),
+  tolerance: 3e-4,
+});
+
 for (const [calls, space, method, tolerance] of [
   ["delta_e_ok", "oklab", "OK", 1.5e-6],
   ["delta_e_2000", "lab", "2000", 3e-5],

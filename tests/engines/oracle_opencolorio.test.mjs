@@ -89,3 +89,27 @@ for (const [calls, style] of [
     tolerance: 2e-5,
   });
 }
+
+testOracle({
+  calls: "exposure",
+  rows: rowsOf(() => [three(light), [between(-10, 10)]]),
+  oracle: ocio("exposure"),
+  tolerance,
+});
+testOracle({
+  calls: "log_contrast",
+  rows: rowsOf(() => [three(light), [between(0.25, 1.7)], [between(0.05, 1)]]),
+  oracle: ocio("contrast"),
+  tolerance,
+});
+testOracle({
+  calls: "lift_gamma_gain",
+  rows: rowsOf(() => [
+    anyColour(),
+    three(() => between(-0.3, 0.3)),
+    three(() => between(0.5, 2)),
+    three(() => between(0.5, 2)),
+  ]),
+  oracle: ocio("lift_gamma_gain"),
+  tolerance: 2e-5,
+});

@@ -191,6 +191,15 @@ test("Search knows people's words, and the steps between two spaces", async () =
     ["rec 2020", "rgb_to_ycbcr2020"],
     ["lerp", "mix_oklab"],
     ["hue rotation", "hsv_shift_hue"],
+    ["team colour", "replace_hue"],
+    ["team color", "replace_hue"],
+    ["green screen", "chroma_key"],
+    ["heat map", "colormap_viridis"],
+    ["colour map", "colormap_turbo"],
+    ["false colour", "false_color"],
+    ["linear dodge", "blend_add"],
+    ["LUT", "lut_uvw"],
+    ["HDR to SDR", "tonemap_bt2390"],
   ])
     assert.ok((await found(query)).includes(name), query);
 });

@@ -4,10 +4,11 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build, hexcone, scratchFolder } from "./tools.mjs";
 
-// It has each kind of step: an adjustment, amounts of each width, a faded layer.
+// It has each kind of step: an adjustment, amounts of each width, a faded layer, a mask.
 export const filter =
   "linear-adjust(1.5, 1.5, 1.5) tonemap-pbr-neutral() cdl(1.1 1 0.9, 0.02) hcy-adjust(-20deg, 80%) " +
-  "blend-soft-light(#ff800080) ycbcr709-adjust(1, 0.9) sepia(30%)";
+  "blend-soft-light(#ff800080) ycbcr709-adjust(1, 0.9) sepia(30%) " +
+  "mask-hue(30deg, 10deg, 90deg, 50%) exposure(-0.3) mask-invert() tint(0.1)";
 
 export const filterSnippet = (language) =>
   hexcone("snippet", "--filter", filter, "--lang", language);

@@ -56,7 +56,9 @@ export function testOracle({ calls, rows, oracle, tolerance, distance = apart(),
     );
     context.diagnostic(`within ${worst} on ${rows.length} inputs`);
 
-    const nudged = rows.map((row) => row.map((it) => it.map((value) => 0.97 * value)));
+    const nudged = rows.map((row) =>
+      row.map((it, i) => it.map((value) => 0.97 ** (i + 1) * value)),
+    );
     assert.ok(gapsOf(nudged).some((gap) => gap > tolerance));
   });
 }
