@@ -12,8 +12,10 @@ namespace {
 
 using namespace hexcone;
 
+constexpr const char* kModules = "build/peers/node_modules";
+
 void compare(const std::filesystem::path& project, bool publishes) {
-  const std::vector<peers::Form> forms = peers::all_forms(project / "build/peers/node_modules");
+  const std::vector<peers::Form> forms = peers::all_forms(project / kModules);
   const peers::Families families;
   kernel::Gpu gpu;
   std::vector<std::pair<manual::MeasuredTable, std::string>> tables;
@@ -40,14 +42,29 @@ void compare(const std::filesystem::path& project, bool publishes) {
   for (const auto& [table, text] : tables) publish(project, table, text);
 }
 
+// Only their counts and errors, which is quick.
+void compare_some(const std::filesystem::path& project, const std::vector<std::string>& names) {
+  const catalog::Entries wanted = catalog::Catalog::built_in().functions(names);
+  std::vector<peers::Form> forms = peers::all_forms(project / kModules);
+  std::erase_if(
+      forms, [&](const peers::Form& it) { return std::ranges::count(wanted, it.function) == 0; });
+  kernel::Gpu gpu;
+  const peers::FunctionTables tables = compare_functions(gpu, peers::Families(), forms);
+  fmt::print("{}\n{}", manual::markdown_table(tables.all), manual::markdown_table(tables.losses));
+}
+
 }  // namespace
 
 int main(int argc, char** argv) try {
   const std::vector<std::string> arguments = platform::start_program(argc, argv);
   const bool publishes = arguments.size() == 2 && arguments[1] == "--publish";
-  if (arguments.size() != 1 && !publishes)
-    throw InputError("usage: hexcone-peers PROJECT_FOLDER [--publish]");
-  compare(arguments[0], publishes);
+  if (arguments.empty())
+    throw InputError("usage: hexcone-peers PROJECT_FOLDER [--publish | NAME...]");
+  if (arguments.size() == 1 || publishes) {
+    compare(arguments[0], publishes);
+  } else {
+    compare_some(arguments[0], {arguments.begin() + 1, arguments.end()});
+  }
   return 0;
 } catch (const std::exception& error) {
   std::fprintf(stderr, "hexcone-peers: %s\n", error.what());

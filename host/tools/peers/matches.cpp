@@ -65,6 +65,15 @@ const std::vector<Match> kLygia{
     {"blend_saturation", "blendSaturation(a, b)"},
     {"blend_color", "blendColor(a, b)"},
     {"blend_luminosity", "blendLuminosity(a, b)"},
+    {"blend_add", "blendAdd(a, b)"},
+    {"blend_subtract", "blendSubtract(a, b)"},
+    {"blend_linear_burn", "blendLinearBurn(a, b)"},
+    {"blend_linear_light", "blendLinearLight(a, b)"},
+    {"blend_vivid_light", "blendVividLight(a, b)"},
+    {"blend_pin_light", "blendPinLight(a, b)"},
+    {"blend_hard_mix", "blendHardMix(a, b)"},
+    {"exposure", "exposure(a, b)"},
+    {"levels", "levels(a, b, d, c, e, f)"},
     {"composite_over", "compositeSourceOver(b, a)"},
     {"tonemap_aces_narkowicz", "tonemapACES(a)"},
     {"luminance", "luminance(a)"},
@@ -84,12 +93,20 @@ const std::vector<Match> kThree{
     {"tonemap_aces_hill", "ACESFilmicToneMapping(0.6 * a)"},
     {"tonemap_pbr_neutral", "NeutralToneMapping(a)"},
     {"tonemap_agx", "AgXToneMapping(a)"},
+    {"lut_uvw", "lutPlace(vec4(a, 1.0), b)"},
+};
+
+const std::vector<Match> kColormap{
+    {"colormap_viridis", "viridis(a).rgb"},
+    {"colormap_magma", "magma(a).rgb"},
+    {"colormap_inferno", "inferno(a).rgb"},
+    {"colormap_plasma", "plasma(a).rgb"},
 };
 
 std::string wrapper(const catalog::Entry& function, const std::string& call) {
   std::vector<std::string> parameters;
   for (const catalog::Variable& it : function.definition.parameters)
-    parameters.push_back(fmt::format("{} {}", glsl_name(it.type), "abcde"[parameters.size()]));
+    parameters.push_back(fmt::format("{} {}", glsl_name(it.type), "abcdef"[parameters.size()]));
   return fmt::format("\n{} as_{}({}) {{ return {}; }}\n", glsl_name(function.definition.type),
                      function.short_name(), fmt::join(parameters, ", "), call);
 }
@@ -122,9 +139,21 @@ std::string three_source(const std::filesystem::path& modules) {
     const std::string file = chunk + "_pars_fragment.glsl.js";
     text += split(read_file(modules / "three/src/renderers/shaders/ShaderChunk" / file), "`").at(1);
   }
+  // Its LUT pass works out the coordinates inside main.
+  const std::string pass = read_file(modules / "three/examples/jsm/postprocessing/LUTPass.js");
+  const std::size_t start = pass.find("float pixelWidth");
+  text += fmt::format("vec3 lutPlace(vec4 val, float lutSize) {{ {} return uvw; }}\n",
+                      pass.substr(start, pass.find("lutVal =", start) - start));
   // Ours leave the exposure to the caller, so it must cost theirs nothing.
   const std::string uniform = "uniform float toneMappingExposure";
   return text.replace(text.find(uniform), uniform.size(), "const float toneMappingExposure = 1.0");
+}
+
+std::string colormap_source() {
+  std::string text;
+  for (const Match& match : kColormap)
+    text += fmt::format("#include \"glsl-colormap/{}.glsl\"\n", split(match.call, "(").at(0));
+  return text;
 }
 
 // Of those functions that the source has, under the library's names with another prefix.
@@ -135,7 +164,7 @@ std::vector<Match> namesakes(const std::string& source, const std::string& prefi
     if (source.find(call) == std::string::npos) continue;
     const std::size_t length = 3 * function->definition.parameters.size() - 2;
     matches.push_back(
-        {function->short_name(), fmt::format("{}{:.{}})", call, "a, b, c, d, e", length)});
+        {function->short_name(), fmt::format("{}{:.{}})", call, "a, b, c, d, e, f", length)});
   }
   return matches;
 }
@@ -164,6 +193,14 @@ std::vector<Form> all_forms(const std::filesystem::path& modules) {
   add("LYGIA", lygia_source(modules), kLygia);
   add("LYGIA", "#define CIE_D50\n" + lygia_source(modules),
       {{"lab_d50_to_xyz", "0.01 * lab2xyz(a)"}});
+  for (const auto& [ours_for, theirs] : {std::pair{"daltonize_protanopia", "Protanope"},
+                                         {"daltonize_deuteranopia", "Deuteranope"}}) {
+    add("LYGIA",
+        fmt::format("#define DALTONIZE_FNC daltonize{}\n#include \"lygia/color/daltonize.glsl\"\n",
+                    theirs),
+        {{ours_for, "clamp(daltonizeCorrection(a), 0.0, 1.0)"}});
+  }
+  add("glsl-colormap", colormap_source(), kColormap);
   add("three.js", three_source(modules), kThree);
 
   std::vector<Form> forms;
