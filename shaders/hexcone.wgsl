@@ -3135,8 +3135,9 @@ fn hx_exposure(rgb: vec3f, stops: f32) -> vec3f {
 /// Levels: stretches `black` and `white` to `new_black` and `new_white`, and clips what is beyond them.
 /// A gamma over 1 lightens what is between. If `white` is not over `black`, it is a threshold at `black`.
 /// takes: rgb, black, share, exponent, black, share   gives: rgb   kind: edit   formula: one-of-many
-/// domain: rgb in [0, 1], black in [0, 1], white in [0, 1], gamma in [0.1, 10], new_black in [0, 1], new_white in [0, 1]   error: 1e-5   mediump: 3e-2   slots: 49
+/// domain: rgb in [0, 1], black in [0, 1], white in [0, 1], gamma in [0.1, 6], new_black in [0, 1], new_white in [0, 1]   error: 1e-5   mediump: 3e-2   slots: 49
 fn hx_levels(rgb: vec3f, black: f32, white: f32, gamma: f32, new_black: f32, new_white: f32) -> vec3f {
+  // SwiftShader takes 0 for 2^-127 in a power, so a larger gamma would lift black.
   let stretched = saturate((rgb - black) / max(white - black, exp2(-14.0)));
   return pow(stretched, vec3f(1.0 / max(gamma, 0.1))) * (new_white - new_black) + new_black;
 }

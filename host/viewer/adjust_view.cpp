@@ -95,12 +95,14 @@ class AdjustView final : public View {
   Scene make_scene(float split) {
     if (const std::pair wanted(editor_.chain(), session_.opened);
         std::exchange(lowered_, wanted) != wanted) {
-      shader_ =
-          own_shader(optimised(lowered(look_in(catalog::srgb())).ops), ops::Amounts::AsUniforms);
+      const ops::Ops list = optimised(lowered(look_in(catalog::srgb())).ops);
+      changes_alpha_ = changes_alpha(list);
+      shader_ = own_shader(list, ops::Amounts::AsUniforms);
     }
     Scene scene = plain_scene(session_.picture);
     scene.source = shader_.source + viewer_shader("adjust.glsl");
     scene.uniforms = shader_.uniforms;
+    scene.adds_alpha = changes_alpha_;
     scene.textures = shader_.textures;
     scene.uniforms["aids"] = {split, shows_luma_ ? 1 : 0, marks_clipping_ && is_hdr() ? 1 : 0, 0};
     return scene;
@@ -140,6 +142,7 @@ class AdjustView final : public View {
   std::optional<std::pair<filter::Chain, decltype(Session::opened)>>
       lowered_;  // what the shader is of
   ops::OwnShader shader_;
+  bool changes_alpha_ = false;
   bool is_example_;
   float split_ = 212.0F / 840;  // through the middle of the test card's wheel
   bool shows_luma_ = false;

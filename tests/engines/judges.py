@@ -7,7 +7,7 @@ import sys
 import numpy
 
 
-def colour_map(name: str, rows: list) -> list:
+def colour_map(name, rows):
     import matplotlib
 
     table = numpy.array(matplotlib.colormaps[name].colors)
@@ -15,13 +15,13 @@ def colour_map(name: str, rows: list) -> list:
     return [[numpy.interp(t, places, table[:, i]) for i in range(3)] for [[t]] in rows]
 
 
-def simulate(kind: str, rows: list) -> list:
+def simulate(kind, rows):
     from colorspacious.cvd import machado_et_al_2009_matrix as matrix
 
     return [(matrix(kind, round(100 * it, 3)) @ rgb).clip(0, 1).tolist() for rgb, [it] in rows]
 
 
-def blend(mode: str, rows: list) -> list:
+def blend(mode, rows):
     from psd_tools.composite import blend as modes
 
     layers = numpy.array([rows])
@@ -41,7 +41,7 @@ class ToneMapParams(ctypes.Structure):
     ]
 
 
-def tone_map(name: str, rows: list) -> list:
+def tone_map(name, rows):
     library = ctypes.CDLL("libplacebo.so.208")
     library.pl_tone_map_sample.restype = ctypes.c_float
     function = ctypes.addressof(ctypes.c_char.in_dll(library, f"pl_tone_map_{name}"))

@@ -24,7 +24,8 @@ def each_channel(values):
 
 
 def contrast(rgb, amount, pivot):
-    return processor(ocio.ExposureContrastTransform(contrast=amount[0], pivot=pivot[0])).applyRGB(rgb)
+    transform = ocio.ExposureContrastTransform(contrast=amount[0], pivot=pivot[0])
+    return processor(transform).applyRGB(rgb)
 
 
 def exposure(rgb, stops):

@@ -109,7 +109,7 @@ test("A picture shows both colours of a mix, and a premultiplied colour as it lo
   assert.ok(distance(a, b) > 100 && distance(b, mixed) < 6, `${a}; ${b}; ${mixed}`);
 
   await rowOf(page, "srgb_to_linear_premultiplied").locator("summary").click();
-  await page.getByLabel("alpha").fill("0.2");
+  await page.getByLabel("alpha of").fill("0.2");
   const [taken, given] = await coloursAt(page, [
     [0.125, 0.1],
     [0.125, 0.6],

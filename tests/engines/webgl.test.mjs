@@ -83,9 +83,9 @@ function harness(version, { source, result, count, each }) {
   return `${version === 1 ? "" : "#version 300 es"}
     precision highp float;
     uniform highp sampler2D inputs;
-    ${version === 1 ? "#define colour gl_FragColor" : "out vec4 colour;"}
+    ${version === 1 ? "#define hx_output gl_FragColor" : "out vec4 hx_output;"}
     ${source}
-    void main() { ${each(read).join("\n")} colour = vec4(${result}); }`;
+    void main() { ${each(read).join("\n")} hx_output = vec4(${result}); }`;
 }
 
 for (const version of [1, 2]) {

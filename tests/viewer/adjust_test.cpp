@@ -80,6 +80,15 @@ TEST_F(Adjust, TheTextBecomesStepsThatOutliveAMistakeAndAnotherPicture) {
   EXPECT_TRUE(shows(kAfter, {163, 144, 0}));
 }
 
+TEST_F(Adjust, AKeyedPictureIsSavedWithItsAlpha) {
+  desktop.launch({flat("screen.png", {0, 255, 0}), "--filter", "chroma-key(lime)"});
+  EXPECT_TRUE(shows(kBefore, {0, 255, 0}));
+  desktop.act("key s");
+  const std::string saved = desktop.viewer().folder() / "screen-adjust.png";
+  ASSERT_TRUE(eventually([&] { return std::filesystem::exists(saved); }));
+  EXPECT_EQ(open_picture(saved).get(0).a, 0);
+}
+
 TEST_F(Adjust, AStepThatIsSwitchedOffOutlivesTyping) {
   desktop.launch({flat("red.png", {255, 0, 0}), "--filter", "invert(1) sepia(1)"});
   click({25, 164});  // the first step's tick

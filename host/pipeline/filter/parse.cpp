@@ -163,15 +163,8 @@ void check_colour(const Reader& reader, const Token& start, glm::vec4 colour,
   }
 }
 
-Step read_step(Reader& reader) {
-  const Token& name = reader.take();
-  if (name.text == "lut" && reader.take_if("(")) return read_lut_step(reader, name);
-  if (known_steps().contains(with_dashes(name.text)) && reader.peek().text != "(")
-    reader.fail(name, fmt::format("{} is not a filter function without its brackets: write {}()",
-                                  name.shown(), name.text));
-  if (name.kind != Token::Kind::Word || !reader.take_if("("))
-    reader.fail(name,
-                name.shown() + " is not a filter function, such as sepia(50%) or lut(look.cube)");
+// From after its opening bracket.
+Step read_named_step(Reader& reader, const Token& name) {
   Step step = step_named(reader, name);
   refuse_if_ambiguous(reader, name, step);
   const std::vector<Parameter> parameters = parameters_of(step);
@@ -202,6 +195,18 @@ Step read_step(Reader& reader) {
                                                            : "share, such as 25%"));
   }
   return step;
+}
+
+Step read_step(Reader& reader) {
+  const Token& name = reader.take();
+  if (name.text == "lut" && reader.take_if("(")) return read_lut_step(reader, name);
+  if (known_steps().contains(with_dashes(name.text)) && reader.peek().text != "(")
+    reader.fail(name, fmt::format("{} is not a filter function without its brackets: write {}()",
+                                  name.shown(), name.text));
+  if (name.kind != Token::Kind::Word || !reader.take_if("("))
+    reader.fail(name,
+                name.shown() + " is not a filter function, such as sepia(50%) or lut(look.cube)");
+  return read_named_step(reader, name);
 }
 
 // Each of these would otherwise do nothing, or not what it seems to.
