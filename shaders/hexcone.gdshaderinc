@@ -4070,14 +4070,14 @@ vec3 hx_exposure(vec3 rgb_hx, float stops_hx) {
 
 #ifndef HX_HAS_LEVELS
 #define HX_HAS_LEVELS
-/// Levels: stretches `black` and `white` to `new_black` and `new_white`, and clips what is beyond them.
+/// Levels: stretches `black` and `white` to the two ends of `span`, and clips what is beyond them.
 /// A gamma over 1 lightens what is between. If `white` is not over `black`, it is a threshold at `black`.
-/// takes: rgb, black, share, exponent, black, share   gives: rgb   kind: edit   formula: one-of-many
-/// domain: rgb in [0, 1], black in [0, 1], white in [0, 1], gamma in [0.1, 6], new_black in [0, 1], new_white in [0, 1]   error: 1e-5   mediump: 3e-2   slots: 49
-vec3 hx_levels(vec3 rgb_hx, float black_hx, float white_hx, float gamma_hx, float new_black_hx, float new_white_hx) {
+/// takes: rgb, black, share, exponent, black share   gives: rgb   kind: edit   formula: one-of-many
+/// domain: rgb in [0, 1], black in [0, 1], white in [0, 1], gamma in [0.1, 6], span in [0, 1]   error: 1e-5   mediump: 3e-2   slots: 49
+vec3 hx_levels(vec3 rgb_hx, float black_hx, float white_hx, float gamma_hx, vec2 span_hx) {
   // SwiftShader takes 0 for 2^-127 in a power, so a larger gamma would lift black.
   vec3 stretched_hx = clamp((rgb_hx - black_hx) / max(white_hx - black_hx, exp2(-14.0)), 0.0, 1.0);
-  return pow(stretched_hx, vec3(1.0 / max(gamma_hx, 0.1))) * (new_white_hx - new_black_hx) + new_black_hx;
+  return pow(stretched_hx, vec3(1.0 / max(gamma_hx, 0.1))) * (span_hx.y - span_hx.x) + span_hx.x;
 }
 #endif
 

@@ -4322,14 +4322,14 @@ constexpr hx_vec3 hx_exposure(hx_vec3 rgb, float stops) {
 
 #ifndef HX_HAS_LEVELS
 #define HX_HAS_LEVELS
-/// Levels: stretches `black` and `white` to `new_black` and `new_white`, and clips what is beyond them.
+/// Levels: stretches `black` and `white` to the two ends of `span`, and clips what is beyond them.
 /// A gamma over 1 lightens what is between. If `white` is not over `black`, it is a threshold at `black`.
-/// takes: rgb, black, share, exponent, black, share   gives: rgb   kind: edit   formula: one-of-many
-/// domain: rgb in [0, 1], black in [0, 1], white in [0, 1], gamma in [0.1, 6], new_black in [0, 1], new_white in [0, 1]   error: 1e-5   mediump: 3e-2   slots: 49
-constexpr hx_vec3 hx_levels(hx_vec3 rgb, float black, float white, float gamma, float new_black, float new_white) {
+/// takes: rgb, black, share, exponent, black share   gives: rgb   kind: edit   formula: one-of-many
+/// domain: rgb in [0, 1], black in [0, 1], white in [0, 1], gamma in [0.1, 6], span in [0, 1]   error: 1e-5   mediump: 3e-2   slots: 49
+constexpr hx_vec3 hx_levels(hx_vec3 rgb, float black, float white, float gamma, hx_vec2 span) {
   // SwiftShader takes 0 for 2^-127 in a power, so a larger gamma would lift black.
   hx_vec3 stretched = hx_clamp((rgb - black) / hx_max(white - black, hx_exp2(-14.0f)), 0.0f, 1.0f);
-  return hx_pow(stretched, hx_divide(1.0f, hx_max(gamma, 0.1f))) * (new_white - new_black) + new_black;
+  return hx_pow(stretched, hx_divide(1.0f, hx_max(gamma, 0.1f))) * (span.y - span.x) + span.x;
 }
 #endif
 

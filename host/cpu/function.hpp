@@ -14,7 +14,7 @@ using Affine = std::array<std::array<float, 4>, 3>;
 // What a chain needs to know of a shader function.
 struct Function {
   std::string_view name;
-  std::array<std::uint8_t, 6> takes;  // the components of each argument, and then zeros
+  std::array<std::uint8_t, 5> takes;  // the components of each argument, and then zeros
   std::uint8_t gives;
   // Each channel of the result is the same formula of that channel of the arguments. Its loop then
   // does one channel, and takes one plane for each argument.

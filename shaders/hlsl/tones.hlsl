@@ -32,14 +32,14 @@ float3 hx_exposure(float3 rgb, float stops) {
 
 #ifndef HX_HAS_LEVELS
 #define HX_HAS_LEVELS
-/// Levels: stretches `black` and `white` to `new_black` and `new_white`, and clips what is beyond them.
+/// Levels: stretches `black` and `white` to the two ends of `span`, and clips what is beyond them.
 /// A gamma over 1 lightens what is between. If `white` is not over `black`, it is a threshold at `black`.
-/// takes: rgb, black, share, exponent, black, share   gives: rgb   kind: edit   formula: one-of-many
-/// domain: rgb in [0, 1], black in [0, 1], white in [0, 1], gamma in [0.1, 6], new_black in [0, 1], new_white in [0, 1]   error: 1e-5   mediump: 3e-2   slots: 49
-float3 hx_levels(float3 rgb, float black, float white, float gamma, float new_black, float new_white) {
+/// takes: rgb, black, share, exponent, black share   gives: rgb   kind: edit   formula: one-of-many
+/// domain: rgb in [0, 1], black in [0, 1], white in [0, 1], gamma in [0.1, 6], span in [0, 1]   error: 1e-5   mediump: 3e-2   slots: 49
+float3 hx_levels(float3 rgb, float black, float white, float gamma, float2 span) {
   // SwiftShader takes 0 for 2^-127 in a power, so a larger gamma would lift black.
   float3 stretched = saturate((rgb - black) / max(white - black, exp2(-14.0)));
-  return pow(stretched, 1.0 / max(gamma, 0.1)) * (new_white - new_black) + new_black;
+  return pow(stretched, 1.0 / max(gamma, 0.1)) * (span.y - span.x) + span.x;
 }
 #endif
 

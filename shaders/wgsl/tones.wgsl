@@ -24,14 +24,14 @@ fn hx_exposure(rgb: vec3f, stops: f32) -> vec3f {
   return rgb * exp2(min(stops, 64.0));
 }
 
-/// Levels: stretches `black` and `white` to `new_black` and `new_white`, and clips what is beyond them.
+/// Levels: stretches `black` and `white` to the two ends of `span`, and clips what is beyond them.
 /// A gamma over 1 lightens what is between. If `white` is not over `black`, it is a threshold at `black`.
-/// takes: rgb, black, share, exponent, black, share   gives: rgb   kind: edit   formula: one-of-many
-/// domain: rgb in [0, 1], black in [0, 1], white in [0, 1], gamma in [0.1, 6], new_black in [0, 1], new_white in [0, 1]   error: 1e-5   mediump: 3e-2   slots: 49
-fn hx_levels(rgb: vec3f, black: f32, white: f32, gamma: f32, new_black: f32, new_white: f32) -> vec3f {
+/// takes: rgb, black, share, exponent, black share   gives: rgb   kind: edit   formula: one-of-many
+/// domain: rgb in [0, 1], black in [0, 1], white in [0, 1], gamma in [0.1, 6], span in [0, 1]   error: 1e-5   mediump: 3e-2   slots: 49
+fn hx_levels(rgb: vec3f, black: f32, white: f32, gamma: f32, span: vec2f) -> vec3f {
   // SwiftShader takes 0 for 2^-127 in a power, so a larger gamma would lift black.
   let stretched = saturate((rgb - black) / max(white - black, exp2(-14.0)));
-  return pow(stretched, vec3f(1.0 / max(gamma, 0.1))) * (new_white - new_black) + new_black;
+  return pow(stretched, vec3f(1.0 / max(gamma, 0.1))) * (span.y - span.x) + span.x;
 }
 
 /// Lift raises the shadows and leaves white alone, gain scales the highlights, and a gamma over 1

@@ -121,8 +121,7 @@ TEST_P(Pictures, NanAndInfinityStayInTheirOwnPixel) {
   for (size_t x = 0; x < clean.width; x += 5)
     spoilt.samples[4 * x + x % 4] = std::array{NAN, INFINITY, -INFINITY, 3e38F}[x / 5 % 4];
   for (const cpu::Function& function : cpu::kFunctions) {
-    const auto count =
-        function.takes.size() - 1 - static_cast<size_t>(std::ranges::count(function.takes, 0));
+    const auto count = static_cast<size_t>(4 - std::ranges::count(function.takes, 0));
     const cpu::Step step(function.name, std::vector<cpu::Operand>(count, 0.5F));
     std::array results{clean, clean};
     apply(step, clean.view(), results[0].view());

@@ -54,7 +54,7 @@ TEST_P(Tuned, PqKeepsBlackAndWhiteAt16Bits) {
 
 TEST_P(Tuned, InterleavedFloatsAreTheSameAsPlanes) {
   for (const cpu::Function& function : cpu::kFunctions) {
-    if (function.takes != std::array<uint8_t, 6>{3} || function.gives != 3 ||
+    if (function.takes != std::array<uint8_t, 5>{3} || function.gives != 3 ||
         function.is_by_channel)
       continue;
     Picture<float> from{150, 2, Layout::Rgb, function.name.size() % 5};

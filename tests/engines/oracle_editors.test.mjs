@@ -54,7 +54,7 @@ for (const [black, white, newBlack, newWhite] of [
   testOracle({
     calls: "levels",
     note: `from ${black} and ${white} to ${newBlack} and ${newWhite}`,
-    rows: rowsOf(() => [anyCodes(), [black], [white], [1], [newBlack], [newWhite]]),
+    rows: rowsOf(() => [anyCodes(), [black], [white], [1], [newBlack, newWhite]]),
     oracle: ffmpegIn16Bits(`colorlevels=${options.join(":")}`),
     tolerance: 1.1 * code,
   });

@@ -375,7 +375,7 @@ inline constexpr std::array<Function, 266> kFunctions{{
     {"lab_d65_to_xyz", {3}, 3, false, false, false, false},
     {"lab_to_lch", {3}, 3, false, false, false, false},
     {"lch_to_lab", {3}, 3, false, false, false, false},
-    {"levels", {3, 1, 1, 1, 1, 1}, 3, true, true, false, false},
+    {"levels", {3, 1, 1, 1, 2}, 3, false, true, false, false},
     {"lift_gamma_gain", {3, 3, 3, 3}, 3, true, true, false, false},
     {"linear_to_acescc", {3}, 3, true, true, false, false},
     {"linear_to_acescct", {3}, 3, true, true, false, false},

@@ -2233,18 +2233,28 @@ HWY_INLINE Values<3> hx_lch_to_lab(const Values<3>& in) {
   return {in[0], v10, v17};
 }
 
-HWY_INLINE Values<1> hx_levels(const Values<6>& in) {
-  const auto v0 = hn::Sub(in[0], in[1]);
-  const auto v1 = hn::Sub(in[2], in[1]);
+HWY_INLINE Values<3> hx_levels(const Values<8>& in) {
+  const auto v0 = hn::Sub(in[0], in[3]);
+  const auto v1 = hn::Sub(in[4], in[3]);
   const auto v2 = hn::Max(v1, all(6.1035156e-05F));
   const auto v3 = hn::Div(v0, v2);
   const auto v4 = saturate(v3);
-  const auto v5 = hn::Max(in[3], all(0.1F));
+  const auto v5 = hn::Max(in[5], all(0.1F));
   const auto v6 = hn::Div(all(1.0F), v5);
   const auto v7 = power(v4, v6);
-  const auto v8 = hn::Sub(in[5], in[4]);
-  const auto v9 = hn::MulAdd(v7, v8, in[4]);
-  return {v9};
+  const auto v8 = hn::Sub(in[7], in[6]);
+  const auto v9 = hn::MulAdd(v7, v8, in[6]);
+  const auto v10 = hn::Sub(in[1], in[3]);
+  const auto v11 = hn::Div(v10, v2);
+  const auto v12 = saturate(v11);
+  const auto v13 = power(v12, v6);
+  const auto v14 = hn::MulAdd(v13, v8, in[6]);
+  const auto v15 = hn::Sub(in[2], in[3]);
+  const auto v16 = hn::Div(v15, v2);
+  const auto v17 = saturate(v16);
+  const auto v18 = power(v17, v6);
+  const auto v19 = hn::MulAdd(v18, v8, in[6]);
+  return {v9, v14, v19};
 }
 
 HWY_INLINE Values<1> hx_lift_gamma_gain(const Values<4>& in) {

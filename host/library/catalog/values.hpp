@@ -12,7 +12,7 @@ namespace hexcone::catalog {
 // Every argument and result travels as four numbers. Those that its type lacks are 0.
 using Value = glm::dvec4;
 
-constexpr std::size_t kMostArguments = 6;
+constexpr std::size_t kMostArguments = 5;
 using Arguments = std::array<Value, kMostArguments>;
 
 struct Signature {

@@ -16,12 +16,11 @@ glm::dvec3 exposure(glm::dvec3 rgb, double stops) {
   return rgb * std::pow(2, std::min(stops, 64.0));
 }
 
-glm::dvec3 levels(glm::dvec3 rgb, double black, double white, double gamma, double new_black,
-                  double new_white) {
+glm::dvec3 levels(glm::dvec3 rgb, double black, double white, double gamma, glm::dvec2 span) {
   white = std::max(white, black + 0x1p-14);
   for (int i = 0; i < 3; ++i) {
     const double share = (std::clamp(rgb[i], black, white) - black) / (white - black);
-    rgb[i] = std::lerp(new_black, new_white, std::pow(share, 1 / gamma));
+    rgb[i] = std::lerp(span.x, span.y, std::pow(share, 1 / gamma));
   }
   return rgb;
 }

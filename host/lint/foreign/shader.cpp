@@ -26,7 +26,7 @@ CallShape usual_shape(const Overloads& overloads) {
     if (shape && (!best || shape->signature.arguments[0] == Type::Vec3)) best = shape;
   }
   if (best) return *best;
-  throw InputError("{}: {} must take one to six floats or vectors, and give one",
+  throw InputError("{}: {} must take one to five floats or vectors, and give one",
                    overloads[0]->place, overloads[0]->text);
 }
 
@@ -57,7 +57,7 @@ bool is_per_channel(const conformance::Reference& reference) {
   }
   const auto of = [&](double x, double y, double z) {
     const kernel::Value other(0.4);
-    return reference.evaluate({kernel::Value(x, y, z, 0), other, other, other, other, other});
+    return reference.evaluate({kernel::Value(x, y, z, 0), other, other, other, other});
   };
   const kernel::Value mixed = of(0.2, 0.5, 0.7);
   return mixed.x == of(0.2, 0.2, 0.2).y && mixed.y == of(0.5, 0.5, 0.5).z &&

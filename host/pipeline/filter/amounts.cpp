@@ -47,9 +47,9 @@ float read_component(Reader& reader, const Parameter& parameter, const std::stri
     reader.fail(token, fmt::format("{} needs {}, not {}", subject, wanted, token.shown()));
   const double number = token.number / (token.unit == "%" ? 100 : 1);
   if (number < parameter.low || number > parameter.high) {
-    const bool may_be_a_code =
-        (parameter.unit == Unit::Black || parameter.name.ends_with("white")) &&
-        parameter.high == 1 && token.unit.empty() && number > 1 && number <= 255;
+    const bool may_be_a_code = (parameter.unit == Unit::Black || parameter.name == "white") &&
+                               parameter.high == 1 && token.unit.empty() && number > 1 &&
+                               number <= 255;
     reader.fail(
         token, fmt::format("{} needs an amount from {} to {}, not {}{}", subject, parameter.low,
                            parameter.high, token.shown(),

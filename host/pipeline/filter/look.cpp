@@ -62,15 +62,7 @@ class Lowering {
   }
 
  private:
-  ops::Call call() const {
-    ops::Call call{step_.function, {step_.amounts.begin(), step_.amounts.end()}};
-    if (!takes_white(step_)) return call;
-    call.amounts.emplace_back(look_.levels.white);
-    const double least = step_.function->contract->domain.back().low;
-    if (look_.levels.white < least)
-      throw InputError("{}() needs a --white of at least {} cd/m2.", name_of(step_), least);
-    return call;
-  }
+  ops::Call call() const { return call_of(step_, look_.levels); }
 
   bool is_brought_in() const {
     bool is_in = false;

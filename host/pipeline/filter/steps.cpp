@@ -1,7 +1,9 @@
 #include "pipeline/filter/steps.hpp"
 
 #include <algorithm>
+#include <span>
 
+#include "base/error.hpp"
 #include "base/text.hpp"
 
 namespace hexcone::filter {
@@ -30,7 +32,10 @@ bool recolours(const Entry& function) {
          std::ranges::all_of(meaning.takes, is_typed);
 }
 
-Parameter parameter_of(const Entry& function, std::size_t argument) {
+// Its two ends are typed as two amounts.
+bool is_a_range(const Quantity& quantity) { return quantity.units.size() == 2; }
+
+Parameter parameter_of(const Entry& function, std::size_t argument, int component) {
   const Quantity& quantity = function.meaning().takes[argument];
   Parameter parameter{.name = function.definition.parameters[argument].name};
   const glm::vec4 usual = function.setting(argument, &catalog::UnitFacts::if_omitted);
@@ -41,10 +46,15 @@ Parameter parameter_of(const Entry& function, std::size_t argument) {
     parameter.width = 3;
     return parameter;
   }
-  parameter.unit = quantity.units[0];
-  parameter.width = static_cast<int>(quantity.units.size());
+  parameter.unit = quantity.units.at(static_cast<std::size_t>(component));
+  if (is_a_range(quantity)) {
+    parameter.name += component == 0 ? " start" : " end";
+  } else {
+    parameter.width = static_cast<int>(quantity.units.size());
+  }
   // No share of a colour is an obvious choice.
-  if (function.meaning().kind != FunctionKind::Mix) parameter.if_omitted = glm::vec4(usual.x);
+  if (function.meaning().kind != FunctionKind::Mix)
+    parameter.if_omitted = glm::vec4(usual[component]);
   // CSS lets an amount be larger than is of use.
   if (!function.meaning().css.empty()) return parameter;
   for (const catalog::Range& range : function.contract->domain) {
@@ -73,13 +83,32 @@ std::vector<Parameter> parameters_of(const Step& step) {
                      .if_omitted = glm::dvec4(facts_of(unit).if_omitted)});
     }
   } else if (step.function) {
-    for (std::size_t i = 1; i < step.function->meaning().takes.size(); ++i)
-      all.push_back(parameter_of(*step.function, i));
+    for (std::size_t i = 1; i < step.function->meaning().takes.size(); ++i) {
+      all.push_back(parameter_of(*step.function, i, 0));
+      if (is_a_range(step.function->meaning().takes[i]))
+        all.push_back(parameter_of(*step.function, i, 1));
+    }
     if (takes_white(step)) all.pop_back();
   } else if (step.keyword == Keyword::Opacity) {
     all.push_back({.name = "amount", .unit = Unit::Share, .if_omitted = glm::vec4(1)});
   }
   return all;
+}
+
+ops::Call call_of(const Step& step, const catalog::Levels& levels) {
+  ops::Call call{step.function};
+  auto amount = step.amounts.begin();
+  for (const Quantity& quantity : std::span(step.function->meaning().takes).subspan(1)) {
+    if (amount == step.amounts.end()) break;
+    call.amounts.emplace_back(*amount++);
+    if (is_a_range(quantity)) call.amounts.back().y = (amount++)->x;
+  }
+  if (!takes_white(step)) return call;
+  call.amounts.emplace_back(levels.white);
+  const double least = step.function->contract->domain.back().low;
+  if (levels.white < least)
+    throw InputError("{}() needs a --white of at least {} cd/m2.", name_of(step), least);
+  return call;
 }
 
 const catalog::Space& space_of(const Step& step) {

@@ -55,6 +55,9 @@ struct Parameter {
 
 std::vector<Parameter> parameters_of(const Step& step);
 
+// Of a step that is a function.
+ops::Call call_of(const Step& step, const catalog::Levels& levels);
+
 // The space that a function or an adjustment works in.
 const catalog::Space& space_of(const Step& step);
 

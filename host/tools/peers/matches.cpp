@@ -73,7 +73,7 @@ const std::vector<Match> kLygia{
     {"blend_pin_light", "blendPinLight(a, b)"},
     {"blend_hard_mix", "blendHardMix(a, b)"},
     {"exposure", "exposure(a, b)"},
-    {"levels", "levels(a, b, d, c, e, f)"},
+    {"levels", "levels(a, b, d, c, e.x, e.y)"},
     {"composite_over", "compositeSourceOver(b, a)"},
     {"tonemap_aces_narkowicz", "tonemapACES(a)"},
     {"luminance", "luminance(a)"},
@@ -106,7 +106,7 @@ const std::vector<Match> kColormap{
 std::string wrapper(const catalog::Entry& function, const std::string& call) {
   std::vector<std::string> parameters;
   for (const catalog::Variable& it : function.definition.parameters)
-    parameters.push_back(fmt::format("{} {}", glsl_name(it.type), "abcdef"[parameters.size()]));
+    parameters.push_back(fmt::format("{} {}", glsl_name(it.type), "abcde"[parameters.size()]));
   return fmt::format("\n{} as_{}({}) {{ return {}; }}\n", glsl_name(function.definition.type),
                      function.short_name(), fmt::join(parameters, ", "), call);
 }
@@ -164,7 +164,7 @@ std::vector<Match> namesakes(const std::string& source, const std::string& prefi
     if (source.find(call) == std::string::npos) continue;
     const std::size_t length = 3 * function->definition.parameters.size() - 2;
     matches.push_back(
-        {function->short_name(), fmt::format("{}{:.{}})", call, "a, b, c, d, e, f", length)});
+        {function->short_name(), fmt::format("{}{:.{}})", call, "a, b, c, d, e", length)});
   }
   return matches;
 }

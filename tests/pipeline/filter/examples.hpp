@@ -9,9 +9,9 @@ namespace hexcone::tests {
 inline filter::Step with_examples(filter::Step step) {
   const std::vector<filter::Parameter> parameters = parameters_of(step);
   for (std::size_t i = 0; i < parameters.size(); ++i) {
-    const double number = step.function
-                              ? step.function->setting(i + 1, &catalog::UnitFacts::example).x
-                              : facts_of(parameters[i].unit).example;
+    const bool has_own = step.function != nullptr && step.function->contract->usual.contains(i + 1);
+    const double number =
+        has_own ? parameters[i].if_omitted.value().x : facts_of(parameters[i].unit).example;
     step.amounts[i] = parameters[i].colour_space
                           ? glm::dvec4(0.8 - 0.2 * static_cast<double>(i), 0.301, 0.1,
                                        has_opacity(step) ? 0.9 : 1)

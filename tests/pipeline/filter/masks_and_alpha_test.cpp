@@ -67,7 +67,10 @@ TEST_P(MasksAndAlpha, OpacityAndKeysMultiplyAlpha) {
             0);
 }
 
-TEST_P(MasksAndAlpha, ExposureAndDataStepsGiveTheirKnownValues) {
+TEST_P(MasksAndAlpha, ToneAndDataStepsGiveTheirKnownValues) {
+  EXPECT_TRUE(
+      near(filtered({0, 102, 255, 255}, "levels(20%, 60%, 1, 40%, 80%)"), {102, 153, 204}, 1e-3));
+  EXPECT_TRUE(near(filtered({0, 51, 255, 255}, "levels(0, 1, 1, 20%)"), {51, 92, 255}, 1e-3));
   // A light of 0.35355.
   EXPECT_TRUE(near(filtered(glm::vec4(255), "exposure(-1.5)"), glm::dvec3(160), 1e-3));
   EXPECT_TRUE(

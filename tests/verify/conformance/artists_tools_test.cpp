@@ -50,7 +50,7 @@ class ArtistsTools : public testing::Test {
 
 TEST_F(ArtistsTools, EachGradeHasSettingsThatChangeNothing) {
   for (const char* call :
-       {"hx_exposure(c.rgb, 0.0)", "hx_levels(c.rgb, 0.0, 1.0, 1.0, 0.0, 1.0)",
+       {"hx_exposure(c.rgb, 0.0)", "hx_levels(c.rgb, 0.0, 1.0, 1.0, vec2(0, 1))",
         "hx_lift_gamma_gain(c.rgb, vec3(0), vec3(1), vec3(1))", "hx_log_contrast(c.rgb, 1.0, 0.18)",
         "hx_tone_curve(c.rgb, 0.0, 0.0, 0.0)", "hx_split_tone(c.rgb, vec3(0.5), vec3(1), 0.3)",
         "hx_tint(c.rgb, 0.0)", "hx_posterize(c.rgb, 256.0)",
@@ -61,7 +61,7 @@ TEST_F(ArtistsTools, EachGradeHasSettingsThatChangeNothing) {
 TEST_F(ArtistsTools, GradesMoveWhatTheyName) {
   EXPECT_TRUE(near(run("hx_tone_curve(vec3(0.25, 0.5, 0.75), -0.1, 0.02, 0.05)")[0],
                    {0.15, 0.52, 0.8}, 1e-6));
-  EXPECT_TRUE(near(run("hx_levels(vec3(0.1, 0.3, 0.9), 0.2, 0.6, 2.0, 0.1, 0.9)")[0],
+  EXPECT_TRUE(near(run("hx_levels(vec3(0.1, 0.3, 0.9), 0.2, 0.6, 2.0, vec2(0.1, 0.9))")[0],
                    {0.1, 0.5, 0.9}, 1e-6));
   EXPECT_TRUE(near(run("hx_log_contrast(vec3(0.09, 0.18, 0.36), 2.0, 0.18)")[0],
                    {0.045, 0.18, 0.72}, 1e-6));

@@ -7,7 +7,6 @@ uniform highp sampler2D hx_input1;
 uniform highp sampler2D hx_input2;
 uniform highp sampler2D hx_input3;
 uniform highp sampler2D hx_input4;
-uniform highp sampler2D hx_input5;
 layout(rgba32f, binding = 0) writeonly uniform highp image2D hx_output;
 
 precision @PRECISION@ float;
@@ -22,6 +21,5 @@ void main() {
   vec4 hx_argument2 = texelFetch(hx_input2, hx_pixel, 0);
   vec4 hx_argument3 = texelFetch(hx_input3, hx_pixel, 0);
   vec4 hx_argument4 = texelFetch(hx_input4, hx_pixel, 0);
-  vec4 hx_argument5 = texelFetch(hx_input5, hx_pixel, 0);
   imageStore(hx_output, hx_pixel, vec4(@RESULT@));
 }

@@ -9,7 +9,6 @@ uniform sampler2D hx_input1;
 uniform sampler2D hx_input2;
 uniform sampler2D hx_input3;
 uniform sampler2D hx_input4;
-uniform sampler2D hx_input5;
 uniform vec4 hx_texel;
 
 #if __VERSION__ < 130
@@ -36,6 +35,5 @@ void main() {
   vec4 hx_argument2 = HX_READ(hx_input2);
   vec4 hx_argument3 = HX_READ(hx_input3);
   vec4 hx_argument4 = HX_READ(hx_input4);
-  vec4 hx_argument5 = HX_READ(hx_input5);
   HX_OUTPUT = vec4(@RESULT@);
 }

@@ -6,7 +6,6 @@ uniform highp sampler2D hx_input1;
 uniform highp sampler2D hx_input2;
 uniform highp sampler2D hx_input3;
 uniform highp sampler2D hx_input4;
-uniform highp sampler2D hx_input5;
 flat out vec4 hx_result;
 
 ivec2 hx_pixel() {
@@ -30,7 +29,6 @@ void main() {
   vec4 hx_argument2 = texelFetch(hx_input2, hx_pixel(), 0);
   vec4 hx_argument3 = texelFetch(hx_input3, hx_pixel(), 0);
   vec4 hx_argument4 = texelFetch(hx_input4, hx_pixel(), 0);
-  vec4 hx_argument5 = texelFetch(hx_input5, hx_pixel(), 0);
   hx_result = vec4(@RESULT@);
   hx_place();
 }

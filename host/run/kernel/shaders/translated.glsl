@@ -1,4 +1,4 @@
-vec4 hx_in0, hx_in1, hx_in2, hx_in3, hx_in4, hx_in5, hx_out0;
+vec4 hx_in0, hx_in1, hx_in2, hx_in3, hx_in4, hx_out0;
 
 #define fma(a, b, c) ((a) * (b) + (c))
 #define precise

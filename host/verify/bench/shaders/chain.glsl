@@ -30,7 +30,6 @@ void main() {
   vec4 hx_argument2 = hx_argument0.brga;
   vec4 hx_argument3 = hx_argument1.gbag;
   vec4 hx_argument4 = hx_argument1.abga;
-  vec4 hx_argument5 = hx_argument1.bgab;
   vec4 hx_sum = vec4(0.0);
   // The length is a uniform and each step is used, so none can be left out.
   // Rotating the channels moves the colour to another sector each time.

@@ -12,6 +12,5 @@ void main() {
   vec4 hx_argument2 = hx_values[hx_index + 2u];
   vec4 hx_argument3 = hx_values[hx_index + 3u];
   vec4 hx_argument4 = hx_values[hx_index + 4u];
-  vec4 hx_argument5 = hx_values[hx_index + 5u];
   hx_values[hx_index].@COMPONENTS@ = vec4(@RESULT@).@COMPONENTS@;
 }

@@ -11,8 +11,8 @@ export class Gpu {
       this.close();
       throw new Error("This GPU has no float render targets (EXT_color_buffer_float).");
     }
-    // Six inputs, and then the target.
-    this.textures = [0, 1, 2, 3, 4, 5, 6].map((unit) => {
+    // Five inputs, and then the target.
+    this.textures = [0, 1, 2, 3, 4, 5].map((unit) => {
       const texture = gl.createTexture();
       gl.activeTexture(gl.TEXTURE0 + unit);
       gl.bindTexture(gl.TEXTURE_2D, texture);
@@ -66,7 +66,7 @@ export class Gpu {
       gl.FRAMEBUFFER,
       gl.COLOR_ATTACHMENT0,
       gl.TEXTURE_2D,
-      this.textures[6],
+      this.textures[5],
       0,
     );
     gl.viewport(0, 0, side, side);

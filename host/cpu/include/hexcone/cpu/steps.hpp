@@ -411,9 +411,9 @@ inline Step lab_to_lch() { return Step("lab_to_lch", {}); }
 // takes: lch   gives: lab_d50
 inline Step lch_to_lab() { return Step("lch_to_lab", {}); }
 
-// Levels: stretches `black` and `white` to `new_black` and `new_white`, and clips what is beyond them.
-// takes: rgb, black, share, exponent, black, share   gives: rgb
-inline Step levels(const Operand& black, const Operand& white, const Operand& gamma, const Operand& new_black, const Operand& new_white) { return Step("levels", {black, white, gamma, new_black, new_white}); }
+// Levels: stretches `black` and `white` to the two ends of `span`, and clips what is beyond them.
+// takes: rgb, black, share, exponent, black share   gives: rgb
+inline Step levels(const Operand& black, const Operand& white, const Operand& gamma, const Operand& span) { return Step("levels", {black, white, gamma, span}); }
 
 // Lift raises the shadows and leaves white alone, gain scales the highlights, and a gamma over 1 lightens the midtones.
 // takes: rgb, offset, exponent, factor   gives: rgb
