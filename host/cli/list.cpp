@@ -1,5 +1,9 @@
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
 #include "base/error.hpp"
 #include "base/table.hpp"
+#include "base/text.hpp"
 #include "cli/command.hpp"
 #include "cli/terminal.hpp"
 #include "library/catalog/search.hpp"
@@ -25,17 +29,18 @@ class List final : public Command {
 
   ExitStatus run() override {
     const catalog::Catalog& library = catalog::Catalog::built_in();
+    const std::vector<std::string> words = split(fmt::format("{}", fmt::join(words_, " ")), " ");
     std::string text;
     for (const catalog::Family& family : library.families()) {
       std::vector<TableRow> table{{family.name, "slots", "highp", "mediump", "what it does"}};
       for (const catalog::Entry* function : family.functions) {
-        if (matches(*function, words_)) table.push_back(row_of(*function));
+        if (matches(*function, words)) table.push_back(row_of(*function));
       }
       if (table.size() > 1) text += (text.empty() ? "" : "\n") + format_table(table);
     }
     if (text.empty()) {
       std::string hints;
-      for (const std::string& word : words_) hints += hint_on(word, library);
+      for (const std::string& word : words) hints += hint_on(word, library);
       throw InputError("no function matches.{}",
                        hints.empty() ? " Try other words, or none for the whole list." : hints);
     }

@@ -212,6 +212,7 @@ TEST(List, FindsAFunctionByTheJobInEitherSpelling) {
     Words command = split(job, " ");
     command.insert(command.begin(), "list");
     EXPECT_THAT(output_of(command), HasSubstr(fmt::format("hx_{}(", function))) << job;
+    EXPECT_EQ(output_of({"list", job}), output_of(command)) << job;
   }
 }
 
