@@ -39,7 +39,7 @@ target_compile_definitions(cpu_tests PRIVATE ${HEXCONE_CPU_SETS})
 hexcone_tests(run hexcone_run WITH arithmetic gl kernel spirv)
 hexcone_tests(verify hexcone_verify WITH bench conformance page report)
 hexcone_tests(pipeline hexcone_pipeline hexcone_verify WITH convert css filter lut ops)
-hexcone_tests(lint hexcone_lint WITH diagnosis foreign)
+hexcone_tests(lint hexcone_lint WITH fix foreign)
 add_dependencies(lint_tests hexcone)
 # Another reader of the Exif that is written.
 pkg_check_modules(libexif REQUIRED IMPORTED_TARGET libexif)

@@ -9,6 +9,7 @@
 #include "cli/output_kinds.hpp"
 #include "cli/shared_options.hpp"
 #include "lint/baseline.hpp"
+#include "lint/fix/patch.hpp"
 #include "lint/project.hpp"
 #include "lint/reports.hpp"
 #include "lint/rules.hpp"
@@ -24,6 +25,10 @@ class LintCommand final : public Command {
   std::vector<Option> options() override {
     return joined(
         {{{"PATH", &paths_, "Files and folders; what git ignores is left out", true},
+          {"--all", &shows_all_,
+           "List the notes too, what is sound, and the files with nothing to run"},
+          {"--diff", &lint_.with_drop_ins,
+           "Print a patch that mends what it safely can, for git apply"},
           {"--fail-on", &failing_,
            "The least severity that exits 1: error (the default), warning or note"},
           {"--ignore", &lint_.ignored_rules,
@@ -70,7 +75,11 @@ class LintCommand final : public Command {
     json.write([&](const Sink& sink) { sink(json_report(results)); });
     sarif.write([&](const Sink& sink) { sink(sarif_report(results, HEXCONE_VERSION)); });
     html.write([&](const Sink& sink) { sink(html_report(results)); });
-    if (json_ != "-" && sarif_ != "-" && html_ != "-") print(text_report(results, wants_colour()));
+    if (lint_.with_drop_ins) {
+      print_patch(lint::patch_of(results));
+    } else if (!takes_stdout()) {
+      print(text_report(results, wants_colour(), shows_all_));
+    }
     // A wrong path in CI must not read as a pass.
     if (results.files_read == 0)
       throw InputError("no shader was read in {}",
@@ -79,7 +88,18 @@ class LintCommand final : public Command {
   }
 
  private:
+  bool takes_stdout() const { return json_ == "-" || sarif_ == "-" || html_ == "-"; }
+
+  static void print_patch(const lint::Patch& patch) {
+    write_standard_output(patch.text);
+    print_notes(patch.notes.empty()
+                    ? std::vector<std::string>{"There is no error or warning to mend."}
+                    : patch.notes);
+  }
+
   void check_options() const {
+    if (lint_.with_drop_ins && takes_stdout())
+      throw InputError("--diff prints to stdout, so give the report a file");
     check_timeout(lint_.seconds);
     if (std::ranges::count(paths_, "-") != 0)
       throw InputError("lint reads files and folders. `hexcone check -` reads stdin.");
@@ -108,6 +128,7 @@ class LintCommand final : public Command {
   std::string json_;
   std::string sarif_;
   std::string html_;
+  bool shows_all_ = false;
   lint::Options lint_;
 };
 

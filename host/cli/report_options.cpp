@@ -40,7 +40,7 @@ report::Documents documents_of(const conformance::Report& report, const report::
       json_report(report, run),
       junit_suite(report, run),
       html_body(report),
-      report.rows.empty() ? "it could not be run" : tally(report),
+      tally(report),
       in_one_screen ? screen_report(report, wants_colour()) : text_report(report, wants_colour()),
       report.passed()};
 }
@@ -64,9 +64,9 @@ std::array<std::pair<const OutputFile*, std::string>, 3> ReportOptions::texts(
            {&html_file_, html_file(documents, run)}}};
 }
 
-void ReportOptions::write_failure(const conformance::Report& report,
+void ReportOptions::write_failure(const report::Documents& documents,
                                   const report::Provenance& run) const {
-  for (const auto& [file, text] : texts(documents_of(report, run), run)) {
+  for (const auto& [file, text] : texts(documents, run)) {
     if (!file->holds_other_data()) file->write(text);
   }
 }

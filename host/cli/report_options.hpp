@@ -21,7 +21,7 @@ class ReportOptions {
   bool wants_plots() const { return !html_.empty(); }
 
   // Of a run that could not finish. That is no cause to replace a file by force.
-  void write_failure(const conformance::Report& report, const report::Provenance& run) const;
+  void write_failure(const report::Documents& documents, const report::Provenance& run) const;
   // The files, and the text unless one of them takes its place.
   ExitStatus write_all(const report::Documents& documents, const report::Provenance& run) const;
 

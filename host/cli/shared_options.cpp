@@ -47,8 +47,7 @@ void FileOptions::add_inputs_to(Outputs& outputs) const {
   outputs.add_inputs(source.first_files);
 }
 
-foreign::Shader FileOptions::open_shader() const {
-  const foreign::ShaderFile file(source);
+foreign::Shader FileOptions::function_of(const foreign::ShaderFile& file) const {
   if (function.empty())
     throw InputError("name one of these with --function:\n{}", trim(file.candidates().table));
   return file.with_function(function);

@@ -27,7 +27,8 @@ class FileOptions {
   void add_inputs_to(Outputs& outputs) const;
 
   // Refuses, with the candidates, if no function is named.
-  foreign::Shader open_shader() const;
+  foreign::Shader function_of(const foreign::ShaderFile& file) const;
+  foreign::Shader open_shader() const { return function_of(foreign::ShaderFile(source)); }
 
   // Refuses options that mean nothing without a file.
   void require_file_for_options() const;

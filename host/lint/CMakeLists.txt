@@ -1,1 +1,1 @@
-hexcone_module(lint SOURCES foreign/*.cpp diagnosis/*.cpp *.cpp PUBLIC hexcone_verify)
+hexcone_module(lint SOURCES foreign/*.cpp diagnosis/*.cpp fix/*.cpp *.cpp PUBLIC hexcone_verify)

@@ -29,9 +29,16 @@ Json json_of(const Finding& finding) {
           {"cause", or_null(finding.cause)}};
 }
 
-Json json_of(const Function& function) {
+// For each finding that is a copy, by its function and its words, where the first one is.
+using FirstPlaces = std::map<std::pair<const Function*, std::string>, std::string>;
+
+Json json_of(const Function& function, const FirstPlaces& first_places) {
   Json findings = Json::array();
-  for (const Finding& finding : function.findings) findings.push_back(json_of(finding));
+  for (const Finding& finding : function.findings) {
+    const auto first = first_places.find({&function, finding.what});
+    findings.push_back(json_of(finding));
+    findings.back()["same_as"] = first == first_places.end() ? Json() : Json(first->second);
+  }
   return {{"file", function.file},
           {"line", function.line},
           {"function", function.name},
@@ -39,6 +46,8 @@ Json json_of(const Function& function) {
           {"conventions", function.conventions},
           {"macros", function.macros},
           {"helpers", function.helpers},
+          {"stand_ins", function.stand_ins},
+          {"tried", function.tried},
           {"replacement", function.replacement},
           {"findings", findings},
           {"silenced", function.is_silenced},
@@ -91,6 +100,17 @@ Json descriptor_of(const Rule& rule) {
 
 }  // namespace
 
+Json functions_json(const Results& results) {
+  FirstPlaces first_places;
+  for (const Fault& fault : results.faults()) {
+    for (const Function* copy : std::span(fault.functions).subspan(1))
+      first_places[{copy, fault.finding->what}] = fault.functions[0]->place();
+  }
+  Json all = Json::array();
+  for (const Function& it : results.functions) all.push_back(json_of(it, first_places));
+  return all;
+}
+
 std::string json_report(const Results& results) {
   Json json{{"version", 1},
             {"passed", results.passed()},
@@ -100,10 +120,10 @@ std::string json_report(const Results& results) {
             {"unchecked", results.unchecked()},
             {"files_read", results.files_read},
             {"functions_run", results.functions_run},
-            {"functions", Json::array()},
+            {"functions", functions_json(results)},
+            {"nothing_to_run", results.nothing_to_run},
             {"not_run", Json::array()},
             {"not_read", Json::array()}};
-  for (const Function& it : results.functions) json["functions"].push_back(json_of(it));
   for (const NotRun& it : results.not_run)
     json["not_run"].push_back({{"file", it.file},
                                {"line", it.line},
@@ -120,15 +140,21 @@ std::string sarif_report(const Results& results, std::string_view program_versio
   Json found = Json::array();
   Json rules = Json::array();
   std::set<std::string> seen;
-  for (const auto& [function, finding] : by_severity(results)) {
+  for (const Fault& fault : results.faults()) {
+    const Finding* finding = fault.finding;
+    const Function* function = fault.functions[0];
     if (seen.insert(finding->rule).second)
       rules.push_back(descriptor_of(rule_named(finding->rule)));
-    found.push_back(
-        {{"ruleId", finding->rule},
-         {"level", name_of(finding->severity)},
-         {"message", message_of(fmt::format("{} {}. {}", function->name, finding->what,
-                                            fmt::join(details_of(*function, *finding), " ")))},
-         {"locations", locations_of(function->file, function->line)}});
+    found.push_back({{"ruleId", finding->rule},
+                     {"level", name_of(finding->severity)},
+                     {"message", message_of(fmt::format("{} {}. {}", function->name, finding->what,
+                                                        fmt::join(details_of(fault, false), " ")))},
+                     {"locations", locations_of(function->file, function->line)}});
+    for (std::size_t i = 1; i < fault.functions.size(); ++i) {
+      Json copy = locations_of(fault.functions[i]->file, fault.functions[i]->line)[0];
+      copy["id"] = i;
+      found.back()["relatedLocations"].push_back(copy);
+    }
   }
   Json notices = Json::array();
   const auto notify = [&](const std::string& text, const std::string& file, int line) {

@@ -6,14 +6,15 @@
 #include "base/contained.hpp"
 #include "base/text.hpp"
 #include "lint/diagnosis/compiled_function.hpp"
-#include "lint/foreign/shader_file.hpp"
-#include "lint/foreign/types.hpp"
-#include "lint/function.hpp"
+#include "lint/fix/drop_in.hpp"
+#include "lint/foreign/reading.hpp"
+#include "lint/judge.hpp"
 
 namespace hexcone::lint {
 namespace {
 
 using foreign::Prototype;
+using foreign::Reading;
 using foreign::Shader;
 using foreign::ShaderText;
 
@@ -48,7 +49,7 @@ bool is_silenced(const std::vector<std::string_view>& lines, const foreign::Toke
 }
 
 bool says_the_same(const Function& a, const Function& b) {
-  return a.line == b.line && a.name == b.name && a.conversion == b.conversion &&
+  return a.conversion == b.conversion &&
          std::ranges::equal(a.findings, b.findings, {}, &Finding::rule, &Finding::rule) &&
          std::ranges::equal(a.findings, b.findings, {}, &Finding::severity, &Finding::severity);
 }
@@ -58,33 +59,42 @@ bool says_the_same(const Function& a, const Function& b) {
 class FileLinter::Job {
  public:
   Job(FileLinter& linter, const FoundFile& file, const std::function<void()>& start_step)
-      : linter_(linter), path_(printable(file.path.string())), start_step_(start_step) {
+      : linter_(linter),
+        file_(file),
+        path_(printable(file.path.string())),
+        start_step_(start_step) {
     try {
       text_ = text_of_file(file);
       const std::vector<ShaderText> shader_texts = shader_texts_in_file(file, text_);
-      for (const ShaderText& shader_text : shader_texts) lint_text(shader_text);
+      if (!shader_texts.empty()) lines_ = foreign::lines_of(text_);
+      for (; text_index_ < shader_texts.size(); ++text_index_) lint_text(shader_texts[text_index_]);
       results.files_read = shader_texts.empty() || !results.not_read.empty() ? 0 : 1;
     } catch (const InputError& error) {
       note_unread(error.what());
     }
-    results.functions_run = run_.size();
-    std::erase_if(results.not_run, [&](const NotRun& it) {
-      return run_.contains({it.line, it.name});
-    });
+    for (auto& [key, it] : seen_) {
+      results.functions_run += it.has_run ? 1 : 0;
+      if (!it.has_run && it.not_run) results.not_run.push_back(*it.not_run);
+      for (Function& function : it.functions) {
+        if (it.forms.size() > 1 && !function.drop_in.text.empty())
+          function.drop_in = {.remark =
+                                  "its macros or its overloads on that line give it several forms"};
+        results.functions.push_back(std::move(function));
+      }
+    }
+    if (results.files_read != 0 && results.functions_run == 0 && results.not_run.empty())
+      results.nothing_to_run.push_back(path_);
   }
 
   Results results;
 
  private:
-  // One reading of a shader. It grows by the helpers that its functions turn out to need.
-  struct Reading {
-    const ShaderText& shader_text;
-    foreign::SourceOptions options;
-    std::vector<std::string> macros;
-    std::vector<ShaderText> helpers{};
-    std::set<std::string> asked_for{};
-    std::set<std::string> done{};
-    std::ptrdiff_t helpers_read = -1;
+  // One function, in every reading and with every flag.
+  struct Seen {
+    std::set<std::string> forms{};
+    bool has_run = false;
+    std::optional<NotRun> not_run{};
+    std::vector<Function> functions{};
   };
 
   void note_unread(std::string_view message) {
@@ -92,18 +102,21 @@ class FileLinter::Job {
   }
 
   void lint_text(const ShaderText& shader_text) try {
+    const foreign::Outline& outline = shader_text.outline;
     // A string in a program may be only a part of a shader.
-    if (shader_text.code.lines.empty() && !shader_text.outline.flaw.empty())
-      note_unread(shader_text.outline.flaw);
-    if (shader_text.outline.functions.empty() ||
-        !(shader_text.language || shader_text.outline.has_shader_function))
+    if (shader_text.code.lines.empty() && !outline.flaw.empty()) note_unread(outline.flaw);
+    usage_ = foreign::usage_in(shader_text.code.text);
+    for (const auto& [name, exposure] : usage_.calls) {
+      if (!outline.names.contains(name)) results.calls[name] |= exposure;
+    }
+    if ((outline.functions.empty() && !outline.may_make_functions) ||
+        !(shader_text.language || outline.has_shader_function))
       return;
-    const std::size_t before = results.functions.size();
-    Reading usual{shader_text, linter_.options_, {}};
-    lint_reading(usual);
-    const bool only_at_functions = results.functions.size() == before;
+    const std::size_t before = count_found_;
+    Reading usual(linter_.options_, shader_text);
+    lint_reading(usual, shader_text);
     constexpr std::size_t kMost = foreign::Outline::kMostMacroSets;
-    auto macro_sets = shader_text.outline.macro_sets(only_at_functions, kMost + 1);
+    auto macro_sets = outline.macro_sets(count_found_ == before, kMost + 1);
     if (macro_sets.size() > kMost) {
       macro_sets.pop_back();
       results.not_run.push_back(
@@ -111,68 +124,86 @@ class FileLinter::Job {
            fmt::format("only the first {} ways through its branches were read", kMost)});
     }
     for (const std::vector<std::string>& macros : macro_sets) {
-      const std::optional<foreign::SourceOptions> options = with_macros(linter_.options_, macros);
-      if (!options) continue;
-      Reading other{shader_text, *options, macros, usual.helpers, usual.asked_for};
-      lint_reading(other);
+      if (std::optional<Reading> other = usual.with_macros(macros))
+        lint_reading(*other, shader_text);
     }
+    note_what_was_not_reached(shader_text);
   } catch (const InputError& error) {
     note_unread(error.what());
   }
 
-  void lint_reading(Reading& reading) {
-    constexpr int kMostRounds = 8;
-    for (int round = 1; round <= kMostRounds && reading.helpers_read != std::ssize(reading.helpers);
-         ++round) {
-      reading.helpers_read = std::ssize(reading.helpers);
+  // Such as a method, or a function in a wrapping that we do not know.
+  void note_what_was_not_reached(const ShaderText& shader_text) {
+    for (const foreign::Outline::Lines& it : shader_text.outline.functions) {
+      const int line = shader_text.line_in_file(it.first);
+      if (lines_reached_.contains(line) || !results.not_read.empty() ||
+          !foreign::Name(it.name).names_two_spaces() || !is_named_like_a_conversion(it.name) ||
+          shader_text.outline.is_dead(it.first))
+        continue;
+      const bool is_accepted =
+          is_silenced(lines_, {{"", 0, line}, {"", 0, shader_text.line_in_file(it.last)}});
+      seen_[{line, it.name}].not_run = {
+          path_,       line,
+          it.name,     "no reading of the file has it as a plain function. It may need a -D",
+          is_accepted, true};
+    }
+  }
+
+  void lint_reading(Reading& reading, const ShaderText& shader_text) {
+    std::set<std::string> done;
+    for (bool is_first = true, waits = true; std::exchange(waits, false); is_first = false) {
       start_step_();
-      Shader shader(read_source(reading.options, reading.shader_text, reading.helpers));
+      Shader shader = reading.read();
       results.sources.insert(shader.source().files.begin(), shader.source().files.end());
       for (const foreign::Declarations::Flaw& flaw : shader.declarations().flaws()) {
         // Our choice of macros may be one that the file was not written for.
-        if (flaw.file == 0 && round == 1 && reading.macros.empty()) note_unread(flaw.message);
+        if (flaw.file != 0 || !is_first || !reading.macros().empty()) continue;
+        if (shader_text.code.lines.empty()) {
+          note_unread(flaw.message);
+        } else {
+          const int line = shader_text.line_in_file(1);
+          seen_[{line, ""}].not_run = {path_, line, "(a string)",
+                                       "it holds only a part of a shader"};
+        }
       }
       for (const Prototype& function : shader.functions()) {
         const std::string key = function.place + function.text;
-        if (shader.declarations().all()[function.declaration].tokens[0].file != 0 ||
-            reading.done.contains(key))
-          continue;
-        if (lint_function(reading, shader, function, round < kMostRounds)) reading.done.insert(key);
+        if (declaration_of(shader, function).tokens[0].file != 0 || done.contains(key)) continue;
+        const auto is_done = [&](const Prototype& it) { return lint_form(reading, shader, it); };
+        if (std::ranges::all_of(with_each_flag(function, shader.declarations()), is_done)) {
+          done.insert(key);
+        } else {
+          waits = true;
+        }
       }
     }
   }
 
-  // Returns whether a helper for the name has come since the shader was read.
-  bool fetch_helper(Reading& reading, const Shader& shader, const std::string& name, bool as_type) {
-    if (name.empty() || shader.declarations().declares(name)) return false;
-    const auto defines = [&](const ShaderText& it) { return it.outline.names.contains(name); };
-    if (std::any_of(reading.helpers.begin() + reading.helpers_read, reading.helpers.end(), defines))
-      return true;
-    if (!reading.asked_for.insert(name + (as_type ? " type" : "")).second) return false;
-    std::optional<ShaderText> helper = linter_.project_.find_definition(
-        name, reading.shader_text, shader.source().written_in, as_type);
-    if (helper) reading.helpers.push_back(std::move(*helper));
-    return helper.has_value();
+  static const foreign::Declaration& declaration_of(const Shader& shader, const Prototype& it) {
+    return shader.declarations().all()[it.declaration];
   }
 
-  bool fetch_types(Reading& reading, const Shader& shader, const std::set<std::string>& words) {
-    return std::ranges::any_of(words, [&](const std::string& word) {
-      return !foreign::built_in_type(word) && fetch_helper(reading, shader, word, true);
-    });
-  }
-
-  // Returns false if it is to be tried again, with more helpers.
-  bool lint_function(Reading& reading, Shader& shader, const Prototype& function, bool may_wait) {
-    const foreign::Declaration& declaration = shader.declarations().all()[function.declaration];
+  // Returns false if it is to be tried again, with what has been supplied.
+  bool lint_form(Reading& reading, Shader& shader, const Prototype& function) {
+    const foreign::Declaration& declaration = declaration_of(shader, function);
     const int line = declaration.tokens[declaration.parameters - 1].line;
+    lines_reached_.insert(line);
+    Seen& seen = seen_[{line, function.scope + function.name}];
+    const auto add_not_run = [&](const std::string& cause) {
+      if (!seen.not_run)
+        seen.not_run = {path_,
+                        line,
+                        function.name,
+                        cause,
+                        is_silenced(lines_, declaration.tokens),
+                        is_named_for_colour(function.scope + function.name)};
+    };
     if (!diagnosis::fits_any_shape(function)) {
-      const std::string& result = declaration.tokens[declaration.parameters - 2].text;
-      if (may_wait && result != "void" && fetch_types(reading, shader, {result})) return false;
+      if (reading.supply_signature(shader, function)) return false;
       if (foreign::Name(function.name).names_two_spaces() &&
           is_named_like_a_conversion(function.name) &&
           !Dependencies(shader, function).needs_a_pipeline)
-        add_not_run(declaration,
-                    "it takes or gives other things than the conversion that it is named like");
+        add_not_run("it takes or gives other things than the conversion that it is named like");
       return true;
     }
     const Dependencies dependencies(shader, function);
@@ -180,75 +211,86 @@ class FileLinter::Job {
         (dependencies.reads_settings && !is_named_like_a_conversion(function.name)))
       return true;
     // Macros that do not touch it leave it the same.
-    if (!tried_.insert(function.place + dependencies.text).second) return true;
+    if (!seen.forms.insert(dependencies.text).second) return true;
     try {
       start_step_();
       auto judged = linter_.judged_.find(dependencies.text);
       if (judged == linter_.judged_.end())
         judged = linter_.judged_
-                     .emplace(dependencies.text, judge_function(shader, function, dependencies))
+                     .emplace(dependencies.text, judge(shader, function, dependencies).function)
                      .first;
-      run_.insert({line, function.name});
-      if (judged->second) add(*judged->second, reading, declaration, dependencies);
+      seen.has_run = true;
+      if (!judged->second) return true;
+      Function found = *judged->second;
+      place(found, shader, function, dependencies, usage_);
+      found.is_silenced = is_silenced(lines_, declaration.tokens);
+      say_how_it_was_read(found, reading, dependencies);
+      if (!is_news(found, function, seen)) return true;
+      if (linter_.with_drop_ins_ && found.has_fault())
+        found.drop_in = drop_in_for({file_, text_index_, reading, shader, function});
+      seen.functions.push_back(std::move(found));
+      ++count_found_;
     } catch (const Aborted& error) {
-      add_not_run(declaration, error.what());
+      add_not_run(error.what());
     } catch (const std::exception& error) {
-      const std::string name = foreign::undeclared_name(error.what());
-      if (may_wait && (fetch_helper(reading, shader, name, false) ||
-                       fetch_types(reading, shader, dependencies.words))) {
-        tried_.erase(function.place + dependencies.text);
+      if (reading.supply(shader, function, error.what())) {
+        seen.forms.erase(dependencies.text);
         return false;
       }
-      add_not_run(declaration, name == trim(foreign::kInserted)
-                                   ? "the program inserts a value into it"
-                                   : cause_in(error.what()));
+      add_not_run(foreign::undeclared_name(error.what()) == trim(foreign::kInserted)
+                      ? "the program inserts a value into it"
+                      : cause_in(error.what()));
     }
     return true;
   }
 
-  void add_not_run(const foreign::Declaration& declaration, const std::string& cause) {
-    const foreign::Token& name = declaration.tokens[declaration.parameters - 1];
-    const NotRun function{path_, name.line, name.text, cause,
-                          is_silenced(foreign::lines_of(text_), declaration.tokens)};
-    const auto is_it = [&](const NotRun& it) {
-      return it.line == function.line && it.name == function.name;
-    };
-    if (std::ranges::none_of(results.not_run, is_it)) results.not_run.push_back(function);
+  void say_how_it_was_read(Function& found, const Reading& reading,
+                           const Dependencies& dependencies) const {
+    found.macros = reading.macros();
+    found.stand_ins = reading.stand_ins_among(dependencies.words);
+    for (const ShaderText& helper : reading.helpers()) {
+      if (const std::string path = printable(helper.path);
+          path != path_ && dependencies.files.contains(path))
+        found.helpers.push_back(path);
+    }
+    // These turn on the very size of an epsilon.
+    if (std::ranges::any_of(found.stand_ins,
+                            [](const std::string& it) { return it.ends_with("e-6"); })) {
+      std::erase_if(found.findings, [](const Finding& it) {
+        return foreign::is_one_of(it.rule, "fp16 loose-arithmetic hairline");
+      });
+      std::erase_if(found.tried,
+                    [](const std::string& it) { return it == "fp16" || it == "a GPU's rounding"; });
+    }
   }
 
-  void add(Function found, const Reading& reading, const foreign::Declaration& declaration,
-           const Dependencies& dependencies) {
-    const foreign::Token& name = declaration.tokens[declaration.parameters - 1];
-    found.file = path_;
-    found.line = name.line;
-    found.name = name.text;
-    found.macros = reading.macros;
-    found.calls = dependencies.calls;
-    for (const ShaderText& helper : reading.helpers) {
-      if (helper.path != reading.shader_text.path &&
-          dependencies.files.contains(printable(helper.path)))
-        found.helpers.push_back(printable(helper.path));
-    }
-    // What a macro makes of it may be meant to be something else.
-    if (found.conversion.empty() && !found.macros.empty()) return;
-    found.is_silenced = is_silenced(foreign::lines_of(text_), declaration.tokens);
-    if (std::ranges::none_of(results.functions,
-                             [&](const Function& it) { return says_the_same(it, found); }))
-      results.functions.push_back(std::move(found));
+  static bool is_news(const Function& found, const Prototype& function, const Seen& seen) {
+    // What a macro or a flag makes of it may be meant to be something else.
+    if (found.conversion.empty() && !(found.macros.empty() && function.settings().empty()))
+      return false;
+    return std::ranges::none_of(seen.functions,
+                                [&](const Function& it) { return says_the_same(it, found); });
   }
 
   FileLinter& linter_;
+  const FoundFile& file_;
   std::string path_;
   const std::function<void()>& start_step_;
   std::string text_;
-  std::set<std::string> tried_;
-  std::set<std::pair<int, std::string>> run_;
+  std::vector<std::string_view> lines_;
+  std::size_t text_index_ = 0;                        // of the shader that is being read
+  foreign::Usage usage_;                              // in that shader
+  std::map<std::pair<int, std::string>, Seen> seen_;  // by line and name
+  std::set<int> lines_reached_;                       // of functions
+  std::size_t count_found_ = 0;
 };
 
-FileLinter::FileLinter(const std::vector<FoundFile>& files, foreign::SourceOptions options)
-    : project_(files), options_(std::move(options)) {
+FileLinter::FileLinter(const std::vector<FoundFile>& files, foreign::SourceOptions options,
+                       bool with_drop_ins)
+    : project_(files), options_(std::move(options)), with_drop_ins_(with_drop_ins) {
   options_.obeys_error_lines = false;
   options_.find_include = std::bind_front(&Project::find_include, &project_);
+  options_.find_definition = std::bind_front(&Project::find_definition, &project_);
 }
 
 Results FileLinter::lint(const FoundFile& file, const std::function<void()>& start_step) {

@@ -8,7 +8,8 @@ namespace hexcone::lint {
 // Lints one file after another. It remembers each function, so that copies of it cost nothing.
 class FileLinter {
  public:
-  FileLinter(const std::vector<FoundFile>& files, foreign::SourceOptions options);
+  FileLinter(const std::vector<FoundFile>& files, foreign::SourceOptions options,
+             bool with_drop_ins = false);
   FileLinter(const FileLinter&) = delete;
   FileLinter& operator=(const FileLinter&) = delete;
   ~FileLinter() = default;
@@ -22,6 +23,7 @@ class FileLinter {
 
   Project project_;
   foreign::SourceOptions options_;
+  bool with_drop_ins_;
   std::map<std::string, std::optional<Function>> judged_;
 };
 

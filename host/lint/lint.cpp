@@ -6,6 +6,7 @@
 #include "base/text.hpp"
 #include "base/workers.hpp"
 #include "lint/file.hpp"
+#include "lint/judge.hpp"
 #include "run/spirv/compile.hpp"
 
 namespace hexcone::lint {
@@ -39,6 +40,8 @@ void settle(Results& results, const std::vector<std::string>& ignored_rules) {
   std::ranges::stable_sort(results.functions, {}, by_place);
   std::ranges::stable_sort(results.not_run, {}, by_place);
   std::ranges::stable_sort(results.not_read, {}, &NotRead::file);
+  std::ranges::sort(results.nothing_to_run);
+  for (Function& function : results.functions) weigh(function, results.calls);
   const auto is_ignored = [&](std::string_view rule) {
     return std::ranges::count(ignored_rules, rule) != 0;
   };
@@ -61,7 +64,7 @@ void settle(Results& results, const std::vector<std::string>& ignored_rules) {
 Results lint_files(const Walk& found, const Options& options, const Progress& progress) {
   spirv::require_glslang();
   Results results{.not_read = found.not_read};
-  FileLinter linter(found.files, options.source);
+  FileLinter linter(found.files, options.source, options.with_drop_ins);
   double done = 0;
   const auto count = [&](std::size_t item) {
     progress(++done / static_cast<double>(found.files.size()),

@@ -10,6 +10,7 @@ struct Options {
   foreign::SourceOptions source{};
   double seconds = 20;  // for one function
   std::vector<std::string> ignored_rules{};
+  bool with_drop_ins = false;
 };
 
 // In worker processes, which repeat all that comes before this call. It leaves out the findings

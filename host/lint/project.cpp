@@ -36,8 +36,12 @@ Language family_of(Language language) {
 }  // namespace
 
 Project::Project(const std::vector<FoundFile>& files) : files_(files) {
-  for (std::size_t i = 0; i < files.size(); ++i)
+  for (std::size_t i = 0; i < files.size(); ++i) {
     by_file_name_.emplace(lower_case(files[i].path.filename().string()), i);
+    // Some engines leave the extension out of an #include.
+    if (foreign::kind_of_file(files[i].path.string()) != foreign::FileKind::Unsure)
+      by_file_name_.emplace(lower_case(files[i].path.stem().string()), i);
+  }
 }
 
 Path Project::find_include(const std::string& name, const Path& from) const {
@@ -47,7 +51,9 @@ Path Project::find_include(const std::string& name, const Path& from) const {
   Path best;
   for (auto it = first; it != last; ++it) {
     const Path& path = files_[it->second].path;
-    const std::pair rank(likeness(path, name), nearness(path, from));
+    const std::pair rank(
+        std::max(likeness(path, name), likeness(Path(path).replace_extension(), name)),
+        nearness(path, from));
     if (path != from && rank > best_rank) std::tie(best_rank, best) = std::tie(rank, path);
   }
   return best;
@@ -103,7 +109,7 @@ std::vector<foreign::ShaderText> shader_texts_in_file(const FoundFile& file,
   const std::string path = file.path.string();
   // A program that is named may still hold no shader, as when a hook names all that has changed.
   const bool has_no_other_use =
-      file.is_named && foreign::kind_of_file(path) == foreign::FileKind::Other;
+      file.is_named && foreign::kind_of_file(path) >= foreign::FileKind::Unknown;
   std::vector<foreign::ShaderText> shader_texts = foreign::shader_texts_in(path, text, false);
   if (!shader_texts.empty() || !has_no_other_use || text.find('\0') != std::string::npos)
     return shader_texts;

@@ -12,14 +12,23 @@ NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Finding, severity, rule, what, example, codes
 
 }  // namespace hexcone::diagnosis
 
+namespace hexcone::foreign {
+
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Exposure, negative, above_one, stored, mediump)
+
+}  // namespace hexcone::foreign
+
 namespace hexcone::lint {
 
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Use, precision, exposure, is_called, is_private, decodes)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(DropIn, path, offset, length, text, remark)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Function, file, line, name, conversion, conventions, macros,
-                                   helpers, replacement, findings, calls, is_silenced)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(NotRun, file, line, name, cause, is_accepted)
+                                   helpers, stand_ins, tried, replacement, is_in_other_units, codes,
+                                   use, drop_in, findings, calls, is_silenced)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(NotRun, file, line, name, cause, is_accepted, is_about_colour)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(NotRead, file, cause)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Results, files_read, functions_run, functions, not_run, not_read,
-                                   sources)
+                                   nothing_to_run, calls, sources)
 
 namespace {
 
@@ -27,12 +36,30 @@ const std::vector<std::string> kSeverities{"note", "warning", "error"};
 
 }  // namespace
 
+bool Function::has_fault() const {
+  return std::ranges::any_of(findings,
+                             [](const Finding& it) { return it.severity != Severity::Note; });
+}
+
+std::vector<Fault> Results::faults() const {
+  std::vector<Fault> all;
+  std::map<std::vector<std::string_view>, std::size_t> known;
+  for (const Function& function : functions) {
+    for (const Finding& it : function.findings) {
+      const auto [found, is_new] = known.try_emplace(
+          {function.conversion, name_of(it.severity), it.what, it.cause}, all.size());
+      if (is_new) all.push_back({&it, {}});
+      all[found->second].functions.push_back(&function);
+    }
+  }
+  std::ranges::stable_sort(all, std::greater(),
+                           [](const Fault& it) { return it.finding->severity; });
+  return all;
+}
+
 std::size_t Results::count(Severity severity) const {
-  std::size_t sum = 0;
-  for (const Function& function : functions)
-    sum += static_cast<std::size_t>(
-        std::ranges::count(function.findings, severity, &Finding::severity));
-  return sum;
+  return static_cast<std::size_t>(std::ranges::count_if(
+      faults(), [&](const Fault& it) { return it.finding->severity == severity; }));
 }
 
 std::size_t Results::unchecked() const {
@@ -64,6 +91,8 @@ void add_packed(Results& results, const std::string& bytes) {
   append(results.functions, more.functions);
   append(results.not_run, more.not_run);
   append(results.not_read, more.not_read);
+  append(results.nothing_to_run, more.nothing_to_run);
+  for (const auto& [name, exposure] : more.calls) results.calls[name] |= exposure;
   results.sources.insert(more.sources.begin(), more.sources.end());
 }
 

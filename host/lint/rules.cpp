@@ -11,12 +11,17 @@ namespace {
 constexpr const char* kMendOrReplace =
     "Mend the cause that the finding names, or use the snippet that it gives.";
 
-constexpr std::array<Rule, 13> kRules{{
+constexpr std::array<Rule, 15> kRules{{
     {"not-finite", "NaN or infinity on an ordinary colour",
      "In 32-bit floats, the function gives NaN or infinity for an 8-bit colour.",
      "Guard the division or the power for the input that the finding shows, or use its snippet."},
     {"wrong-result", "A colour conversion is wrong",
      "The result is over one 8-bit code from the conversion's definition.", kMendOrReplace},
+    {"alpha", "A conversion changes alpha", "The function applies a colour's curve to alpha too.",
+     "Convert the first three channels, and pass the fourth on."},
+    {"contract", "A conversion misses hexcone's contract",
+     "Under `check`, the function is further from the definition than ours may be.",
+     "Use the snippet that the finding gives, or allow the error with --tolerance."},
     {"fp16", "A conversion fails in 16-bit floats",
      "At mediump, the function gives NaN or an error of many codes.",
      "Run it at highp, or use the snippet that the finding gives."},

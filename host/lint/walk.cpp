@@ -1,6 +1,8 @@
 #include "lint/walk.hpp"
 
 #include <algorithm>
+#include <array>
+#include <fstream>
 #include <set>
 
 #include "base/encoding.hpp"
@@ -15,6 +17,19 @@ namespace hexcone::lint {
 namespace {
 
 namespace fs = std::filesystem;
+
+// Most files of no known kind are assets, which need not be read whole.
+bool may_be_source(const fs::directory_entry& file) {
+  constexpr std::uintmax_t kMostBytes = 1 << 20;
+  std::array<char, 256> start{};
+  start.fill(' ');
+  std::error_code error;
+  if (file.path().filename().string().starts_with('.') || file.file_size(error) > kMostBytes)
+    return false;
+  std::ifstream stream(file.path(), std::ios::binary);
+  return stream.is_open() && stream.read(start.data(), start.size()).gcount() != 0 &&
+         std::ranges::count(start, '\0') == 0;
+}
 
 class Walker {
  public:
@@ -134,7 +149,10 @@ class Walker {
 
   void add_found(const fs::directory_entry& entry, foreign::FileKind kind) {
     std::error_code error;
-    if (fs::is_regular_file(entry.path(), error)) return add_file(entry.path(), false);
+    if (fs::is_regular_file(entry.path(), error)) {
+      if (kind != foreign::FileKind::Unknown || may_be_source(entry)) add_file(entry.path(), false);
+      return;
+    }
     // A broken link with another name may have led to a folder.
     if (error || kind == foreign::FileKind::Shader)
       not_read(entry.path(), error ? error.message() : "it is not a plain file");

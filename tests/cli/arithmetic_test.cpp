@@ -55,7 +55,7 @@ TEST(Arithmetic, CheckTellsOfAFaultOnce) {
                                        "--arithmetic", "phone"},
                                       {}, "vec3 f(vec3 c) { return c * c / (c * c); }")
                               .out;
-  for (const char* phrase : {"inputs fail", "colours in the usual range"}) {
+  for (const char* phrase : {"inputs fail", "gives NaN"}) {
     EXPECT_THAT(out, HasSubstr(phrase));
     EXPECT_EQ(out.find(phrase), out.rfind(phrase)) << out;
   }

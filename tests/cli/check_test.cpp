@@ -30,7 +30,41 @@ TEST_F(Check, PassesARightFunctionAndFailsAWrongOne) {
   const Outcome wrong =
       run_hexcone(command, {}, replaced(right_, "6.0 * chroma", "6.001 * chroma"));
   EXPECT_EQ(wrong.status, 1);
-  EXPECT_THAT(wrong.out, AllOf(HasSubstr("FAIL"), HasSubstr("the error reaches 1.7e-4")));
+  EXPECT_THAT(wrong.out, AllOf(HasSubstr("FAIL"), HasSubstr("an error that reaches 1.7e-4")));
+}
+
+TEST_F(Check, SaysWhatLintSays) {
+  const std::string path =
+      folder_.write("a.hlsl", replaced(right_, "6.0 * chroma", "6.6 * chroma"));
+  const Json linted = Json::parse(run_hexcone({"lint", path, "--json", "-"}).out)["functions"][0];
+  const Outcome outcome = run_hexcone({"check", path, "--function", "my_rgb_to_hsv", "--json", "-",
+                                       "--sarif", folder_ / "r.sarif"});
+  EXPECT_EQ(outcome.status, 1);
+  EXPECT_EQ(linted["findings"].size(), 1);
+  EXPECT_EQ(Json::parse(outcome.out)["check"]["functions"][0]["findings"], linted["findings"]);
+  EXPECT_EQ(Json::parse(read_file(folder_ / "r.sarif"))["runs"][0]["results"][0]["ruleId"],
+            "wrong-result");
+}
+
+TEST_F(Check, ANameThatLiesFails) {
+  const std::string path = folder_.write("a.hlsl", replaced(right_, "my_rgb_to_hsv(", "RgbToHsl("));
+  const Outcome outcome = run_hexcone({"check", path, "--function", "RgbToHsl"});
+  EXPECT_EQ(outcome.status, 1);
+  EXPECT_THAT(outcome.out, HasSubstr("is named like rgb_to_hsl, and computes rgb_to_hsv"));
+  EXPECT_EQ(run_hexcone({"check", path, "--function", "RgbToHsl", "--as", "rgb_to_hsv"}).status, 0);
+}
+
+TEST_F(Check, TakesAFunctionThatIsNoneOfOurs) {
+  const std::string path = folder_.write(
+      "a.glsl", "vec3 warm(vec3 c) { return c * vec3(1.1, 1.0, 0.8) + 0.02 * c.gbr; }");
+  const Outcome outcome =
+      run_hexcone({"check", path, "--function", "warm", "--html", folder_ / "r.html"});
+  EXPECT_EQ(outcome.status, 0) << outcome.err;
+  const auto says_it_all = AllOf(HasSubstr("none of our functions"),
+                                 ContainsRegex("In fp16 it is within 0.[0-9]+ codes"),
+                                 ContainsRegex("Cost: [0-9]+ RDNA2 slots and 0 branches\\."));
+  EXPECT_THAT(outcome.out, says_it_all);
+  EXPECT_THAT(read_file(folder_ / "r.html"), says_it_all);
 }
 
 TEST_F(Check, ListsTheCandidates) {

@@ -68,6 +68,7 @@ void add_reports(Lines& lines) {
       "vec3 f(vec3 c) { return c * mat3(41.24, 35.76, 18.05, 21.26, 71.52, 7.22, 1.93, 11.92, "
       "95.05); }");
   add({"check", "-", "--function", "g", "--as", "rgb_to_hsv"}, wrong);
+  add({"check", "-", "--function", "f"}, "vec3 f(vec3 c) { return c.gbr * c; }");
   const ScratchFolder folder;
   // Every error was 0 then, and one check failed.
   Json old = Json::parse(run_hexcone({"verify", "hue_to_rgb", "--json", "-"}).out);
@@ -83,6 +84,10 @@ void add_reports(Lines& lines) {
     float h(float e) { return unknown(e); }
     vec3 i(vec3 c) { return 100.0 * c * mat3(0.4124, 0.3576, 0.1805, 0.2126, 0.7152, 0.0722, 0.0193, 0.1192, 0.9505); }
     #endif)");
+  folder.write("copy.glsl",
+               "float f(float e) { return e > 0.04045 ? pow((e + 0.055) / 1.055, 2.0) : e / (12.92 "
+               "+ EPS); }");
+  folder.write("idle.glsl", "void main() {}");
   add({"lint", folder.path()});
   add({"bench", "--file", "-", "--function", "f", "--rounds", "1"}, wrong);
 }

@@ -126,7 +126,12 @@ TEST_F(Limits, Includes) {
 
 TEST_F(Limits, Macros) {
   expect_refusal(check(macro_bomb(16)), "macros expanded", 600);
-  expect_refusal(check(macro_bomb(40)), "took over 1 GB", 4000);
+  expect_refusal(check(macro_bomb(40)), "macros expanded");
+  // Names that are pasted together cannot be counted ahead.
+  std::string pasted = "#define M0() " + std::string(1000, 'x') + "\n";
+  for (int i = 1; i <= 40; ++i)
+    pasted += fmt::format("#define M{0}() M##{1}() + M##{1}()\n", i, i - 1);
+  expect_refusal(check(pasted + "vec3 f(vec3 c) { return M40(); }"), "took over 1 GB", 4000);
 }
 
 TEST_F(Limits, NestingInTheSubset) {

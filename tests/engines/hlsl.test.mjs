@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import test, { after } from "node:test";
+import { faultyInC, withDropIns } from "./support/drop_ins.mjs";
 import { filterSnippet, lutSnippet } from "./support/filter.mjs";
 import { inLinearLight } from "./support/oracle.mjs";
 import { recipeInput, recipes, testRecipe } from "./support/recipes.mjs";
@@ -186,4 +187,11 @@ testRecipe("Unreal's recipe", recipes("Unreal")[0], (recipe) => {
     "",
   );
   return drawnByHlsl(`${library} float3 f(float3 In) { ${recipe} }`);
+});
+
+test("FXC and DXC take the drop-ins of lint --diff", () => {
+  const job = exportCases("hlsl", ["srgb_to_linear"]);
+  job.cases[0].source = withDropIns("a.hlsl", faultyInC("half3"), 4);
+  job.cases[0].result = "reinhard((half3)lab2lch(encode(hx_argument0).rgb)), decode(hx_argument0.a)";
+  for (const target of ["ps_5_0", "2021"]) assertCompiles(target, job);
 });

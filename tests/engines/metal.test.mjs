@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import test from "node:test";
+import { faultyInC, withDropIns } from "./support/drop_ins.mjs";
 import { flags, writeProgram } from "./support/metal.mjs";
 import { exchange, testTarget } from "./support/target.mjs";
 import { attempt, replaced, root, run, scratchFolder } from "./support/tools.mjs";
@@ -15,6 +16,12 @@ testTarget("Metal, as C++,", "metal", (job) => {
 test("The whole Metal file compiles, included twice", () => {
   const line = `#include "${join(root, "shaders/hexcone.metal")}"\n`;
   run("clang++", [...flags, "-fsyntax-only", "-"], { input: line + line });
+});
+
+test("Metal takes the drop-ins of lint --diff", () => {
+  const opening = "#include <metal_stdlib>\nusing namespace metal;\n";
+  const input = withDropIns("a.metal", opening + faultyInC("float3"), 4);
+  run("clang++", [...flags, "-fsyntax-only", "-"], { input });
 });
 
 // Metal's compiler is Clang with fast maths. x86's estimate of a reciprocal is left out, since it

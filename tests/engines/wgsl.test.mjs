@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import test, { after } from "node:test";
+import { withDropIns } from "./support/drop_ins.mjs";
 import { assertFiltered, filterSnippet, lattice, lutSnippet } from "./support/filter.mjs";
 import { recipeInput, recipes, testRecipe } from "./support/recipes.mjs";
 import { testTarget } from "./support/target.mjs";
@@ -27,6 +28,15 @@ test("The whole file compiles with no warning, and a warning would show", async 
   await compile(device, projectFile("shaders/hexcone.wgsl"));
   await compile(device, hexcone("snippet", "rgb_to_hcy", "--lang", "wgsl", "--prefix", "my"));
   await assert.rejects(compile(device, "fn f() { return; let unreachable = 1.0; }"), /unreachable/);
+});
+
+test("Dawn takes the drop-ins of lint --diff", async () => {
+  const faulty = `
+fn decode(e: f32) -> f32 { return select(e / 12.92, pow((e + 0.055) / 1.055, 2.0), e > 0.04045); }
+fn encode(c: vec4f) -> vec4f { return pow(c, vec4f(1.0 / 2.2)); }
+fn lab2lch(c: vec3<f32>) -> vec3<f32> { return vec3f(c.x, length(c.yz), degrees(atan2(c.z, c.y))); }
+`;
+  await compile(device, withDropIns("a.wgsl", faulty, 3));
 });
 
 test("Each topic's file compiles alone", async () => {

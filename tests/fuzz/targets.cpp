@@ -34,14 +34,18 @@ void try_subset(std::string_view bytes) {
   const catalog::Spaces spaces(catalog);
 }
 
-void try_functions(const foreign::Source& source) {
-  foreign::Shader shader(source);
+void try_functions(foreign::Shader shader) {
   if (shader.functions().empty()) throw InputError("no function");
   for (const foreign::Prototype& function : shader.functions()) {
     foreign::suggested_conversion(function.name);
     // Under a model, nothing is compiled yet.
-    if (own_shape(function))
-      shader.kernel({{function.name, std::nullopt, &function}}, {.model = arithmetic::Model()});
+    for (const foreign::Prototype& form : with_each_flag(function, shader.declarations())) {
+      for (const auto& it :
+           {std::optional(form), with_unused_fixed(form), with_spare_fixed(form)}) {
+        if (it && own_shape(*it))
+          shader.kernel({{function.name, std::nullopt, it}}, {.model = arithmetic::Model()});
+      }
+    }
   }
 }
 
@@ -57,7 +61,8 @@ void try_includes(std::string_view bytes) {
   folder.write("a.h", files[1]);
   folder.write("b.h", files[2]);
   const bool is_hlsl = bytes.find("float3") != std::string_view::npos;
-  try_functions(foreign::read_source({folder / "main", is_hlsl ? "hlsl" : "glsl"}, files[0]));
+  try_functions(foreign::Shader(
+      foreign::read_source({folder / "main", is_hlsl ? "hlsl" : "glsl"}, files[0])));
 }
 
 // The first line is the file's name, which tells its language.
@@ -74,9 +79,16 @@ void try_languages(std::string_view bytes) {
   for (const foreign::ShaderText& shader_text : shader_texts) {
     for (const int line : shader_text.code.lines)
       require(line >= 1 && line <= std::ranges::count(text, '\n') + 1, "a line is not in the file");
-    try_functions(read_source(options, shader_text));
+    foreign::usage_in(shader_text.code.text);
+    foreign::Reading reading(options, shader_text);
+    const foreign::Shader first = reading.read();
+    for (const foreign::Prototype& function : first.functions()) {
+      reading.supply_signature(first, function);
+      reading.supply(first, function, "'EPSILON' : undeclared identifier");
+    }
+    try_functions(reading.read());
     for (const std::vector<std::string>& macros : shader_text.outline.macro_sets(false))
-      try_functions(read_source(with_macros(options, macros).value(), shader_text));
+      try_functions(reading.with_macros(macros).value().read());
   }
 }
 

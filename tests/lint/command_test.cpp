@@ -1,3 +1,5 @@
+#include <regex>
+
 #include "base/files.hpp"
 #include "lint/linting.hpp"
 #include "lint/shaders.hpp"
@@ -28,8 +30,9 @@ TEST_F(LintCommand, ExitsByTheWorstFinding) {
   EXPECT_THAT(lint().err, HasSubstr("no shader was read"));
   EXPECT_EQ(lint().status, 2);
   write("a.glsl", kDecode);
-  EXPECT_THAT(lint().out,
-              ContainsRegex("Sound:\n .*a.glsl:1 +f +srgb_to_linear\n\nRead 1 of 1 shader file"));
+  EXPECT_THAT(lint({"--all"}).out,
+              ContainsRegex("Sound:\n .*a.glsl:1 +f +srgb_to_linear +tried: 8-bit colours, HDR, "
+                            "negatives, a GPU's rounding, fp16\n\nRead 1 of 1 shader file"));
   EXPECT_EQ(lint({"--fail-on", "note"}).status, 0);
   write("a.glsl", slightly_wrong_);
   EXPECT_EQ(lint().status, 0);
@@ -83,7 +86,7 @@ TEST_F(LintCommand, GoesOnPastWhatItCannotRead) {
   write("endless.glsl",
         "vec3 rgb2hsv(vec3 c) { while (c.x > -9.0) c.x = abs(c.x); return c; }\n" + wrong_);
   write("uniform.glsl", "uniform float gamma;\nfloat toLinear(float e) { return pow(e, gamma); }");
-  write("shape.glsl", "struct S { float h; };\nvec3 hsv2rgb(S s) { return vec3(s.h); }");
+  write("shape.glsl", "struct S { float h; int i; };\nvec3 hsv2rgb(S s) { return vec3(s.h); }");
   const Outcome outcome = lint();
   EXPECT_EQ(outcome.status, 1);
   EXPECT_THAT(outcome.out, ContainsRegex("hsv2rgb +it takes or gives other things"));
@@ -171,6 +174,10 @@ TEST_F(LintCommand, WhatWasNotCheckedIsListedAndCountsAsAWarning) {
       {[&] { write("b.glsl", modes); }, "not-run", "only the first 24 ways"},
       {[&] { write("b.glsl", endless); }, "not-run", "march +it is too long"},
       {[&] { write("b.glsl", "vec3 g(vec3 c) { return absent(c); }"); }, "not-run", "g +.*absent"},
+      {[&] { write("b.hlsl", "struct S { float3 RgbToHsv(float3 c) { return c; } };"); }, "not-run",
+       "RgbToHsv +no reading of the file has it"},
+      {[&] { write("b.js", "s = `vec3 g(vec3 c) { return c; } vec3 h(vec3 c) {`"); }, "not-run",
+       "only a part of a shader"},
       {[&] { write("b.glsl", kSpirvHeader); }, "not-read", "not a text file"},
       {[&] { std::filesystem::create_symlink("absent", folder_ / "b.glsl"); }, "not-read",
        "b.glsl +No such file"},
@@ -186,7 +193,7 @@ TEST_F(LintCommand, WhatWasNotCheckedIsListedAndCountsAsAWarning) {
     lint({"--write-baseline", folder_ / "known.json"});
     EXPECT_EQ(lint({"--fail-on", "warning", "--baseline", folder_ / "known.json"}).status, 0)
         << line;
-    std::filesystem::remove(folder_ / "b.glsl");
+    for (const char* name : {"b.glsl", "b.hlsl", "b.js"}) std::filesystem::remove(folder_ / name);
   }
   write("b.glsl", "// hexcone: ignore\n" + endless);
   EXPECT_EQ(lint({"--fail-on", "warning"}).status, 0);
@@ -237,6 +244,99 @@ TEST_F(LintCommand, ReportsKeepNamesAsText) {
 
   EXPECT_THAT(lint({"--json", path}).err, HasSubstr("exists, and is not"));
   EXPECT_EQ(read_file(path), wrong_);
+}
+
+TEST_F(LintCommand, CountsWhatCannotFailTheRun) {
+  write("a.glsl", kDecode + "float g(float e) { return pow(abs(e), 2.2); }");
+  write("b.glsl", "void main() { gl_FragColor = vec4(1); }");
+  EXPECT_EQ(lint().out,
+            "Read 2 of 2 shader files, but 1 had no function to run.\n"
+            "Ran 2 functions. Found 2 conversions, 1 sound in all that was tried.\n"
+            "0 errors, 0 warnings, 1 note. --all lists the rest.\n");
+  EXPECT_THAT(lint({"--all"}).out,
+              AllOf(HasSubstr("note: g is up to"), ContainsRegex("No function to run:\n.*b.glsl")));
+  EXPECT_THAT(lint({"--fail-on", "note"}).out, HasSubstr("note: g is up to"));
+  EXPECT_EQ(lint_report(folder_.path())["nothing_to_run"], Json::array({folder_ / "b.glsl"}));
+}
+
+TEST_F(LintCommand, CopiesOfAFaultAreOneFinding) {
+  write("a.glsl", wrong_);
+  write("b.glsl", replaced(wrong_, " f(", " g("));
+  write("c.glsl", replaced(kDecode, "2.4", "1.9"));
+  EXPECT_THAT(lint().out,
+              AllOf(ContainsRegex("The same in g, at .*b.glsl:1"), HasSubstr("2 errors")));
+  EXPECT_EQ(lint_report(folder_.path())["functions"][1]["findings"][0]["same_as"],
+            folder_ / "a.glsl:1");
+  const Json results = Json::parse(lint({"--sarif", "-"}).out)["runs"][0]["results"];
+  ASSERT_EQ(results.size(), 2);
+  EXPECT_EQ(results[0]["relatedLocations"].size(), 1);
+
+  // One more copy is news.
+  lint({"--write-baseline", folder_ / "known.json"});
+  write("d.glsl", wrong_);
+  EXPECT_THAT(lint({"--baseline", folder_ / "known.json"}).out, HasSubstr("d.glsl:1: error"));
+}
+
+TEST_F(LintCommand, AWarningIsForWhatCanHappenToTheShader) {
+  const auto severity_of = [&](const std::string& rule) {
+    for (const Json& it :
+         lint_report(folder_.path())["functions"][0]["findings"].get<std::vector<Json>>()) {
+      if (it["rule"] == rule) return it["severity"].get<std::string>();
+    }
+    return std::string("none");
+  };
+  write("a.glsl", "vec3 encode(vec3 c) { return pow(c, vec3(1.0 / 2.2)); }");
+  EXPECT_EQ(severity_of("negative-input"), "warning");
+  for (const auto& [body, severity] :
+       {std::pair{"o = encode(clamp(c - k, 0.0, 1.0));", "note"},
+        {"vec4 d = max(c, vec4(0)); o = encode(d.rgb);", "note"},
+        {"c = abs(c); if (k > 0.0) { c = saturate(c); } o = encode(c);", "note"},
+        {"if (k > 0.0) c = saturate(c); o = encode(c);", "warning"},
+        {"c = abs(c); c -= k; o = encode(c);", "warning"},
+        {"c = abs(c); c.r = k - 1.0; o = encode(c);", "warning"},
+        {"o = encode(abs(c)) + encode(m * c);", "warning"},
+        {"o = encode(clamp(c, -1.0, 1.0));", "warning"},
+        {"o = encode(texture(t, uv).rgb);", "warning"}}) {
+    write("b.glsl", fmt::format("void main() {{ {} }}", body));
+    EXPECT_EQ(severity_of("negative-input"), severity) << body;
+  }
+
+  write("a.glsl", "vec3 decode(vec3 c) { return pow(c, vec3(2.2)); }");
+  write("b.glsl", "void main() { o = decode(texture(t, uv).rgb); }");
+  EXPECT_EQ(severity_of("negative-input"), "note");
+  write("b.glsl", "void main() { o = decode(texture(t, uv).rgb - 0.1); }");
+  EXPECT_EQ(severity_of("negative-input"), "warning");
+
+  const std::string xyy = "vec3 f(vec3 v) { return vec3(v.xy / max(v.x + v.y + v.z, 1e-9), v.y); }";
+  for (const auto& [opening, caller, severity] :
+       {std::tuple{"", "", "note"},
+        {"", "precision mediump float;", "warning"},
+        {"precision mediump float;", "", "warning"},
+        {"#version 330\nprecision mediump float;", "", "note"},
+        {"#version 300 es\nprecision highp float;", "precision mediump float;", "note"}}) {
+    write("a.glsl", opening + ("\n" + xyy));
+    write("b.glsl", caller + std::string("void main() { o = f(c); }"));
+    EXPECT_EQ(severity_of("fp16"), severity) << opening << caller;
+  }
+}
+
+TEST_F(LintCommand, KnowsAShaderByItsText) {
+  const std::string wrong =
+      "vec3 f(vec3 e) { return mix(e / 12.92, pow((abs(e) + 0.055) / 1.055, vec3(2.0)), "
+      "step(0.04045, e)); }";
+  for (const auto& [name, text] :
+       {std::pair<std::string, std::string>{"a.surface", wrong},
+        {"a.node", R"({"code": [")" + wrong + R"("]})"},
+        {"a.shader", R"((name: "A", fragment: r#")" + wrong + R"("#))"},
+        {"a.h", std::regex_replace(wrong, std::regex("vec3"), "EngineFloat3")}}) {
+    write(name, text);
+    EXPECT_EQ(lint_report(folder_.path())["errors"], 1) << name;
+    std::filesystem::remove(folder_ / name);
+  }
+  write("a.md", wrong);
+  write("a.cl", wrong);
+  write("a.script", "float f(float e) { return lerp(e, 1, 2); }");
+  EXPECT_THAT(lint().err, HasSubstr("no shader was read"));
 }
 
 }  // namespace

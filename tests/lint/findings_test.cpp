@@ -1,10 +1,13 @@
 #include <fmt/ranges.h>
 
+#include <regex>
+
 #include "helpers/expect.hpp"
 #include "helpers/library.hpp"
 #include "helpers/scratch_folder.hpp"
 #include "library/languages/writer.hpp"
 #include "lint/file.hpp"
+#include "lint/judge.hpp"
 #include "lint/shaders.hpp"
 
 namespace hexcone::tests {
@@ -23,9 +26,11 @@ class Lint : public testing::Test {
     const std::vector<lint::FoundFile> files{{folder_.write(name, text)}};
     lint::Results results = lint::FileLinter(files, {}).lint(files[0], [] {});
     for (const lint::NotRun& it : results.not_run) ADD_FAILURE() << it.cause;
-    for (Function& it : results.functions)
+    for (Function& it : results.functions) {
+      weigh(it, {});
       std::erase_if(it.findings,
                     [](const Finding& finding) { return finding.rule == "cheaper-form"; });
+    }
     return results.functions;
   }
 
@@ -120,6 +125,9 @@ TEST_F(Lint, LeavesOtherFunctionsAlone) {
     vec3 over(vec3 a, vec3 b) { return b; }
     vec3 hash(vec3 p) { return fract(sin(p.yzx * 91.7 + p) * 4375.85); }
     vec3 pastel(float t) { return 0.2 + 0.8 * clamp(abs(fract(t + vec3(3, 2, 1) / 3.0) * 6.0 - 3.0) - 1.0, 0.0, 1.0); }
+    vec3 lit(vec3 albedo, float cosine) { return albedo * cosine; }
+    vec3 weights(vec3 n) { n = abs(n) + 1e-5; return n / (n.x + n.y + n.z); }
+    float safe_divide(float a, float b) { return b != 0.0 ? a / b : 0.0; }
     float ball(vec3 p) { return length(p) - 1.0; }
     vec3 rgb2hsi(vec3 c) { return vec3(c.r, c.g - c.b, (c.r + c.g + c.b) / 3.0); })"),
               IsEmpty());
@@ -152,6 +160,13 @@ TEST_F(Lint, ErrorsNameTheInputAndTheCause) {
           "1.875968, 0.041555, 0.05563, -0.203977, 1.056972)); }",
           "a.hlsl"),
       ContainsRegex("^error wrong-result xyz_to_linear:.*white comes out coloured.*transposed"));
+}
+
+TEST_F(Lint, FindsAWrongChannelOfAVariable) {
+  EXPECT_THAT(finding_in(R"(vec3 f(vec3 e) {
+    vec3 low = e / 12.92, high = pow(abs(e + 0.055) / 1.055, vec3(2.4));
+    return vec3(e.r > 0.04045 ? high.r : low.r, e.g > 0.04045 ? high.g : low.g, e.b > 0.04045 ? high.g : low.b); })"),
+              ContainsRegex("^error.*the wrong channel of a variable"));
 }
 
 TEST_F(Lint, ANameLetsSmallerEvidenceCount) {
@@ -206,10 +221,10 @@ TEST_F(Lint, Warnings) {
               ContainsRegex("^warning loose-arithmetic.*reorders a sum"));
 }
 
-TEST_F(Lint, Fp16IsAWarningOnlyWhereItCanHappen) {
+TEST_F(Lint, Fp16IsAWarningOnlyWhereTheTypesAllowIt) {
   const std::string text =
       "vec3 f(vec3 v) { return vec3(v.xy / max(v.x + v.y + v.z, 1e-9), v.y); }";
-  EXPECT_THAT(finding_in(text), ContainsRegex("^warning fp16 xyz_to_xyy: gives NaN"));
+  EXPECT_THAT(finding_in("mediump " + text), ContainsRegex("^warning fp16 xyz_to_xyy: gives NaN"));
   EXPECT_THAT(finding_in("#define vec3 half3\n" + text, "a.hlsl"), ContainsRegex("^warning fp16"));
   EXPECT_THAT(finding_in("#define vec3 float3\n" + text, "a.hlsl"), ContainsRegex("^note fp16"));
 }
@@ -234,6 +249,158 @@ TEST_F(Lint, AMacrosVariantIsItsOwnEntry) {
   EXPECT_THAT(found[0].findings, IsEmpty());
   EXPECT_THAT(found[1].macros, ElementsAre("FAST"));
   EXPECT_THAT(found[1].findings, Contains(testing::Field(&Finding::severity, Severity::Error)));
+}
+
+TEST_F(Lint, KnowsLumaAndAToneMapWithItsEncode) {
+  const std::string luma = "float f(vec3 c) { return dot(c, vec3(0.299, 0.587, 0.114)); }";
+  expect_sound(luma, "luma_601");
+  expect_sound(replaced(luma, "0.299, 0.587, 0.114", "0.3, 0.59, 0.11"), "luma_601");
+  EXPECT_THAT(finding_in(replaced(luma, "0.299, 0.587", "0.587, 0.299")),
+              ContainsRegex("^error.*swapped"));
+  EXPECT_THAT(finding_in(replaced(luma, "0.114", "0.144")),
+              ContainsRegex("wrong-result.*0.144 should be about 0.114"));
+  EXPECT_THAT(finding_in(around("tonemap_aces_narkowicz", "pow(g(c), vec3(1.0 / 2.2))")),
+              ContainsRegex("^note approximation tonemap_aces_narkowicz_encoded"));
+}
+
+TEST_F(Lint, TriesEachValueOfAFlag) {
+  const std::vector<Function> found = functions_in(R"(
+    const int VIDEO = 3;
+    float f(int curve, float e) {
+      switch (curve) {
+        case 1: return e > 0.04045 ? pow((e + 0.055) / 1.055, 2.4) : e / 12.92;
+        case VIDEO: return e > 0.081 ? pow((e + 0.099) / 1.099, 1.0 / 0.54) : e / 4.5;
+      }
+      return e;
+    })");
+  ASSERT_EQ(found.size(), 2);
+  EXPECT_THAT(found[0].conventions, ElementsAre("curve = 1"));
+  EXPECT_THAT(found[0].findings, IsEmpty());
+  EXPECT_THAT(found[1].conventions, ElementsAre("curve = VIDEO"));
+  EXPECT_EQ(found[1].findings.at(0).severity, Severity::Error);
+  EXPECT_THAT(finding_in(replaced(replaced(kDecode, "float e", "float e, bool fast"), "2.4",
+                                  "fast ? 2.0 : 2.4")),
+              ContainsRegex("^error"));
+}
+
+TEST_F(Lint, ReadsAStructuresFields) {
+  const std::string from =
+      "struct Hsv { float h; vec2 sv; };\n" +
+      replaced(kFromHsv, "(vec3 v) {", "(Hsv it) { vec3 v = vec3(it.h, it.sv);");
+  expect_sound(from, "hsv_to_rgb");
+  EXPECT_THAT(finding_in(replaced(from, "vec3(rise, 0, 1)", "vec3(1, 0, 1)")),
+              ContainsRegex("^error"));
+  expect_sound("struct Y { float y, cb, cr; };\n" + called("g", kToYcbcr) +
+                   "Y f(vec3 c) { vec3 v = g(c); return Y(v.x, v.y, v.z); }",
+               "rgb_to_ycbcr709");
+}
+
+TEST_F(Lint, TriesAnotherFloatAtOne) {
+  const std::string overlay = R"(vec3 f(vec2 uv, vec3 a, vec3 b, float opacity) {
+    return mix(a, mix(2.0 * a * b, 1.0 - 2.0 * (1.0 - a) * (1.0 - b), step(0.5, a)), opacity); })";
+  expect_sound(called("blend_overlay", overlay), "blend_overlay", "opacity = 1");
+  // Here only the file is named for the mode.
+  EXPECT_THAT(finding_in(replaced(overlay, "1.0 - 2.0", "2.0"), "overlay.frag"),
+              ContainsRegex("^error wrong-result blend_overlay"));
+  EXPECT_THAT(
+      finding_in(
+          "float to_pq(float l, float white) { float p = pow(abs(l) * white / 1e4, 0.1593017578);"
+          "return pow((0.8359375 + 18.8515625 * p) / (1.0 + 18.8675 * p), 78.84375); }"),
+      ContainsRegex("^error wrong-result linear_to_pq.*18.8675 should be"));
+  // An epsilon of 1 is our choice, and not its fault.
+  EXPECT_THAT(
+      functions_in(
+          "vec3 xyz_to_xyy(vec3 v, float e) { return vec3(v.xy / (v.x + v.y + v.z + e), v.y); }"),
+      IsEmpty());
+}
+
+TEST_F(Lint, AlphaIsPartOfAConversion) {
+  const std::string each =
+      "T f(T e) { return mix(e / 12.92, pow(abs(e + 0.055) / 1.055, T(2.4)), step(0.04045, e)); "
+      "}\n";
+  const auto of = [&](const char* type) { return std::regex_replace(each, std::regex("T"), type); };
+  EXPECT_THAT(finding_in(of("vec4")),
+              ContainsRegex("^error alpha srgb_to_linear: changes alpha, by 73 codes"));
+  // Then its four numbers need not be a colour.
+  EXPECT_EQ(finding_in(of("vec2") + of("vec4")), "none");
+  const Function right = last_in(of("vec3") + "vec4 g(vec4 c) { return vec4(f(c.rgb), c.a); }");
+  EXPECT_THAT(right.findings, IsEmpty());
+  EXPECT_THAT(right.tried, Contains("alpha"));
+}
+
+TEST_F(Lint, LightBeyondZeroAndOne) {
+  const std::string aces =
+      "float f(float x) { return min(x * (2.51 * x + 0.03) / (x * (2.43 * x + 0.59) + 0.14), 1.0); "
+      "}";
+  EXPECT_THAT(finding_in(aces), ContainsRegex("^warning negative-input.*comes out bright"));
+  const std::string guarded = replaced(aces, "return", "x = max(x, 0.0); return");
+  EXPECT_THAT(finding_in("precision mediump float;" + guarded),
+              ContainsRegex("^warning fp16.*on bright light"));
+  EXPECT_EQ(finding_in("precision mediump float;" +
+                       replaced(guarded, "max(x, 0.0)", "clamp(x, 0.0, 8.0)")),
+            "none");
+  EXPECT_THAT(
+      finding_in("float f(float l) { l = abs(l); float up = ceil(l - 0.0031308);"
+                 "return (1.0 - up) * 12.92 * l + up * (1.055 * pow(l, 1.0 / 2.4) - 0.055); }"),
+      ContainsRegex("^warning hdr-input.*comes out darker"));
+}
+
+TEST_F(Lint, ASlipIsNoApproximation) {
+  EXPECT_THAT(finding_in("float f(float l) { l = abs(l); return l < -0.0031308 ? 12.92 * l : 1.055 "
+                         "* pow(l, 1.0 / 2.4) - 0.055; }"),
+              ContainsRegex("^warning wrong-result linear_to_srgb"));
+  EXPECT_THAT(finding_in(R"(float f(float b, float s) {
+    float lift = s > 0.25 ? sqrt(b) : b * (4.0 + b * (16.0 * b - 12.0));
+    return b + (2.0 * s - 1.0) * (s > 0.5 ? lift - b : b - b * b); })"),
+              ContainsRegex("^error.*17 codes.*reads its second colour, where the first is meant"));
+}
+
+TEST_F(Lint, AnotherStandardOrAFormatOfItsOwnIsNoFault) {
+  const std::string jz =
+      "float f(float l) { float p = pow(abs(l), 0.1593017578);"
+      "return pow((0.8359375 + 18.8515625 * p) / (1.0 + 18.6875 * p), 1.7 * 2523.0 / 32.0); }";
+  EXPECT_THAT(functions_in(jz), IsEmpty());
+  EXPECT_THAT(finding_in(called("linear_to_pq", jz)), ContainsRegex("^error"));
+  const std::string pack = R"(vec4 encode_rgbe(vec3 c) {
+    float e = floor(log2(max(max(c.r, c.g), max(c.b, 1e-4))));
+    return vec4(c * exp2(-e) * (128.0 / 255.0), (e + 100.0) / 255.0); })";
+  EXPECT_THAT(finding_in(pack), ContainsRegex("^error"));
+  EXPECT_THAT(
+      finding_in(
+          "vec3 g(vec4 p) { return p.rgb * (255.0 / 128.0) * exp2(255.0 * p.a - 100.0); }\n" +
+          pack),
+      ContainsRegex("^note approximation.*a format of its own"));
+}
+
+TEST_F(Lint, ReadsMoreOfAName) {
+  EXPECT_THAT(finding_in("vec3 blendDifference(vec3 a, vec3 b) { return max(a - b, 0.0); }"),
+              ContainsRegex("^error wrong-result blend_difference"));
+  EXPECT_THAT(
+      finding_in(
+          "vec3 YuvFullRangeToRgb(vec3 v) { v -= vec3(0.0625, 0.5, 0.5); "
+          "return v.x + vec3(1.402 * v.z, -0.344136 * v.y - 0.714136 * v.z, 1.772 * v.y); }"),
+      ContainsRegex("^error.*a term of -0.0625 that does not belong"));
+  const std::string oklab = around("linear_to_oklab", "g(c)");
+  EXPECT_THAT(finding_in(called("srgb_to_oklab", oklab)),
+              ContainsRegex("^warning misnamed.*takes linear light"));
+  EXPECT_EQ(finding_in(called("linear_srgb_to_oklab", oklab)), "none");
+  EXPECT_EQ(finding_in(called("srgb_to_xyz", around("linear_to_xyz", "g(c)"))), "none");
+  EXPECT_THAT(finding_in("namespace srgb { " + called("Encode", kDecode) + "}", "a.hlsl"),
+              ContainsRegex("^warning misnamed.*the other way"));
+}
+
+TEST_F(Lint, FindsWhatAMacroMakesOrAnAnnotationTurnsOn) {
+  const std::string wrong = replaced(kDecode, "2.4", "2.0");
+  EXPECT_THAT(finding_in("#define CURVE(f) " + wrong + "CURVE(decode)"), ContainsRegex("^error"));
+  EXPECT_THAT(finding_in("#if FAST\n" + wrong + "#endif\nPERMUTATION(FAST=1)\nvoid main() {}"),
+              ContainsRegex("^error"));
+}
+
+TEST_F(Lint, NamesItsStandIns) {
+  const Function found = last_in(
+      replaced(replaced(kToHsv, "max(top, spread)", "(top + K_EPSILON)"), "+ 4.0", "+ 3.0"));
+  EXPECT_THAT(found.stand_ins, ElementsAre("K_EPSILON=1e-6"));
+  EXPECT_EQ(found.findings.at(0).severity, Severity::Error);
 }
 
 }  // namespace

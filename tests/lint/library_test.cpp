@@ -58,15 +58,16 @@ TEST(OwnShaders, AreRecognisedWithoutTheirNames) {
     if (entry->contract && conversions[function["line"]] != function.value("conversion", ""))
       others[entry->short_name()] = conversions[function["line"]];
   }
+  // A product or a sum is everyday arithmetic, unless its name is about colour.
+  for (const char* plain :
+       {"anaglyph_colour", "blend_add", "blend_darken", "blend_lighten", "blend_multiply",
+        "bt1886_to_linear", "css_brightness", "exposure", "p010_full_to_ycbcr", "p010_to_ycbcr",
+        "premultiply", "rgbm_to_linear", "yuv420p10_full_to_ycbcr", "yuv420p10_to_ycbcr"}) {
+    EXPECT_EQ(others.at(plain), "");
+    others.erase(plain);
+  }
   // These have one formula, so only a name tells them apart.
   EXPECT_THAT(others, testing::ElementsAre(testing::Pair("lch_to_lab", "oklch_to_oklab")));
-}
-
-// These are everyday arithmetic, or everyone defines them in their own way, so fewer faults can be
-// told.
-bool is_a_tool(const catalog::Entry& function) {
-  return std::ranges::count(split("blend_photoshop colormaps daltonize keys lut masks tones", " "),
-                            function.topic()) != 0;
 }
 
 // Prints the table that docs/lint.md has, and each mutant that was missed.
@@ -75,8 +76,7 @@ std::map<std::string, double> shares_caught() {
   std::map<std::string, Mutant> mutants;
   for (const catalog::Entry* function : library().functions()) {
     for (const Mutant& mutant : visible_mutants_of(*function, 2)) {
-      const std::string name = fmt::format("{}.{}{}", function->short_name(), mutants.size(),
-                                           is_a_tool(*function) ? ".tool" : "");
+      const std::string name = fmt::format("{}.{}", function->short_name(), mutants.size());
       mutants[folder.write(name + ".named.glsl", mutant.text)] = mutant;
       mutants[folder.write(name + ".nameless.glsl", without_names(mutant.text))] = mutant;
     }
@@ -93,9 +93,7 @@ std::map<std::string, double> shares_caught() {
   std::map<std::string, std::pair<double, double>> counts;
   for (const auto& [path, mutant] : mutants) {
     const std::string naming = path.ends_with(".named.glsl") ? "named" : "nameless";
-    const bool is_tool = path.find(".tool.") != std::string::npos;
-    for (const std::string& row : is_tool ? std::vector{naming + " tools"}
-                                          : std::vector{naming, naming + ", " + mutant.kind}) {
+    for (const std::string& row : {naming, naming + ", " + mutant.kind}) {
       counts[row].first += static_cast<double>(caught.count(path));
       ++counts[row].second;
     }
@@ -115,8 +113,6 @@ TEST(Mutants, OfEveryFunctionAreMostlyErrors) {
   std::map<std::string, double> shares = shares_caught();
   EXPECT_GE(shares["named"], 0.96);
   EXPECT_GE(shares["nameless"], 0.74);
-  EXPECT_GE(shares["named tools"], 0.7);
-  EXPECT_GE(shares["nameless tools"], 0.55);
 }
 
 }  // namespace

@@ -28,7 +28,7 @@ void add_powers(std::vector<Approximation>& all, const std::string& curve, doubl
     const double power = decodes ? gamma : 1 / gamma;
     all.push_back({decodes ? curve + "_to_linear" : "linear_to_" + curve, name,
                    on_each_channel([=](double x, double) { return std::pow(x, power); }), is_usual,
-                   !is_usual, true});
+                   !is_usual, gamma});
   }
 }
 
@@ -68,6 +68,10 @@ const std::vector<Approximation>& approximations() {
          })},
         {"blend_soft_light", "soft light as one polynomial",
          on_each_channel([](double b, double s) { return b + (2 * s - 1) * b * (1 - b); })}};
+    for (Approximation& it : all) {
+      if (it.of.find("srgb") != std::string::npos) it.lacks = 12.92;
+      if (it.of == "blend_soft_light") it.lacks = 16;
+    }
     add_soft_hue(all, "a hue with its corners rounded by a cubic",
                  [](double hue) { return glm::smoothstep(0.0, 1.0, reference::hue_to_rgb(hue)); });
     add_soft_hue(all, "a hue made of cosines", [](double hue) {

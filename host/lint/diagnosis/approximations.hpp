@@ -14,7 +14,8 @@ struct Approximation {
   std::function<kernel::Value(const kernel::Arguments&)> evaluate;
   bool is_common = false;       // enough to be looked for inside a longer route
   bool is_commonplace = false;  // as arithmetic that has nothing to do with colour
-  bool is_plain_gamma = false;
+  double gamma = 0;             // of a plain one
+  double lacks = 0;  // a constant of the exact form, which nobody who meant this would write
 };
 
 const std::vector<Approximation>& approximations();

@@ -146,18 +146,27 @@ Case case_at(const Conversion& conversion, const std::vector<Swatch>& swatches, 
 
 Cases cases_beyond(const Conversion& conversion, CaseSet set) {
   const Operand& operand = conversion.takes[0];
-  if (conversion.takes.size() != 1 || !operand.space || operand.width != 3 ||
+  const bool is_tone_map = conversion.kind == catalog::FunctionKind::ToneMap;
+  if ((conversion.takes.size() != 1 && !is_tone_map) || !operand.space || operand.width != 3 ||
       operand.space->is_codes)
     return {};
   if (set == CaseSet::Bright && operand.space->holds_hdr) return {};
-  const std::vector<glm::dvec3> bright{
+  std::vector<glm::dvec3> bright{
       {2, 2, 2}, {2, 0, 0}, {1.5, 0.5, 0.5}, {1, 4, 2}, {0.25, 0.5, 1.25}};
-  const std::vector<glm::dvec3> negative{
+  std::vector<glm::dvec3> negative{
       {-0.001, 0.5, 0.5}, {0.5, -0.1, 0.25}, {0.5, 0.25, -0.5}, {-0.1, -0.1, -0.1}};
+  if (is_tone_map) {
+    // A lamp, a highlight and the sun, and what a filter's ringing leaves beside them.
+    bright.insert(bright.end(), {glm::dvec3(20), glm::dvec3(400), glm::dvec3(10000)});
+    negative.insert(negative.end(), {glm::dvec3(-2), glm::dvec3(-20)});
+  }
+  Arguments arguments{};
+  for (std::size_t i = 1; i < conversion.takes.size(); ++i)
+    arguments.at(i) = setting_of(conversion, i, Value(0.5));
   Cases cases;
   for (const glm::dvec3& rgb : set == CaseSet::Bright ? bright : negative) {
-    const Value input = operand.is_rgb() ? Value(rgb, 0) : operand.from_srgb(Value(rgb, 0));
-    if (kernel::is_finite(input)) cases.push_back({{input}});
+    arguments[0] = operand.is_rgb() ? Value(rgb, 0) : operand.from_srgb(Value(rgb, 0));
+    if (kernel::is_finite(arguments[0])) cases.push_back({arguments});
   }
   return cases;
 }

@@ -101,6 +101,7 @@ std::string describe(const WrongConstant& wrong) {
 }
 
 std::string describe(const WrongChannel& wrong) {
+  if (!wrong.is_of_an_argument) return "in one place it reads the wrong channel of a variable";
   constexpr std::array kPlaces{"first", "second", "third", "fourth", "fifth"};
   return fmt::format(
       "in one place it reads the {} channel of its {} argument, where the {} is meant",
@@ -137,7 +138,8 @@ NanOrigin nan_origin_of(arithmetic::Machine& machine, const Conventions& convent
 }
 
 std::string cause_of_errors(const Candidate& candidate, const Cases& cases,
-                            const std::vector<Value>& results, const std::vector<double>& codes) {
+                            const std::vector<Value>& results, const std::vector<double>& codes,
+                            const std::string& otherwise) {
   // As many of the wrong ones as of the others, so that a rare fault counts.
   Cases some;
   for (const bool takes_wrong : {true, false}) {
@@ -151,6 +153,11 @@ std::string cause_of_errors(const Candidate& candidate, const Cases& cases,
     return describe(*wrong);
   if (const std::optional<WrongChannel> wrong = wrong_channel(candidate, some))
     return describe(*wrong);
+  if (const std::optional<std::size_t> layer = wrong_layer(candidate, some)) {
+    return fmt::format("in one place it reads its {} colour, where the {} is meant",
+                       *layer == 0 ? "first" : "second", *layer == 0 ? "second" : "first");
+  }
+  if (!otherwise.empty()) return otherwise;
   const Conversion& conversion = *candidate.conversion;
   const bool is_curve = conversion.is_per_channel && conversion.takes.size() == 1;
   std::string cause = is_curve ? stretch_of_curve(candidate, cases, codes) : "";

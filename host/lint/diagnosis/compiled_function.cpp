@@ -1,6 +1,7 @@
 #include "lint/diagnosis/compiled_function.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "base/error.hpp"
 #include "run/kernel/translation.hpp"
@@ -33,18 +34,33 @@ bool is_too_long(arithmetic::Machine& machine) {
   return machine.run(one) != machine.run_briefly(one, kMostTurns);
 }
 
-// Where the name suggests a conversion, one more float may be an opacity or a peak.
-std::vector<CallShape> shapes_of(const foreign::Prototype& function) {
-  const foreign::Name name(function.name);
-  const auto fits = [&](const CallShape& it) {
-    return adapt(function, it, languages::Language::Glsl, "f").has_value();
-  };
-  std::vector<CallShape> shapes;
-  for (CallShape shape : all_shapes()) {
-    shape.has_spare = (name.names_two_spaces() || name.has("blend")) && !fits(shape);
-    if (fits(shape)) shapes.push_back(shape);
+// One more float may be an opacity, an exposure or a white level.
+bool may_have_spare(const foreign::Prototype& function) {
+  const foreign::Name name(function.scope + function.name);
+  const auto spare = std::ranges::find(function.parameters, "1", &foreign::Parameter::fixed);
+  const foreign::Name its_name(spare->name);
+  return name.names_two_spaces() ||
+         std::ranges::any_of(std::array{"blend", "tonemap", "encode", "decode"},
+                             [&](const char* it) { return name.has(it); }) ||
+         std::ranges::any_of(
+             std::array{"opacity", "amount", "strength", "exposure", "white", "nits", "peak"},
+             [&](const char* it) { return its_name.has(it); });
+}
+
+std::vector<foreign::Shader::Call> calls_of(const foreign::Prototype& function) {
+  // With the fewest parameters fixed first.
+  std::vector<foreign::Prototype> forms{function};
+  if (const auto lean = with_unused_fixed(function)) forms.push_back(*lean);
+  if (const auto spared = with_spare_fixed(forms.back()); spared && may_have_spare(*spared))
+    forms.push_back(*spared);
+  std::vector<foreign::Shader::Call> calls;
+  for (const CallShape& shape : all_shapes()) {
+    const auto form = std::ranges::find_if(forms, [&](const foreign::Prototype& it) {
+      return adapt(it, shape, languages::Language::Glsl, "f").has_value();
+    });
+    if (form != forms.end()) calls.push_back({function.name, shape, *form});
   }
-  return shapes;
+  return calls;
 }
 
 }  // namespace
@@ -52,8 +68,8 @@ std::vector<CallShape> shapes_of(const foreign::Prototype& function) {
 CompiledFunction compile_function(foreign::Shader& shader, const foreign::Shader::Call& call) {
   const foreign::Adapter adapter = shader.adapter(call, "f");
   CompiledFunction compiled{
-      call, adapter.distance == 0 && !call.wanted.value().has_spare, adapter.is_by_channel,
-      machine_for(shader, call, "strict"),
+      call, adapter.distance == 0 && !call.overload.value().has_spare, adapter.is_by_channel,
+      machine_for(shader, {call}, "strict"),
       unusual_numbers_in(shader.kernel({call}, {.model = arithmetic::Model()}).source)};
   const auto evaluate = [&](const Arguments& input) {
     const Case it{input};
@@ -67,20 +83,21 @@ CompiledFunction compile_function(foreign::Shader& shader, const foreign::Shader
 std::vector<CompiledFunction> compile_in_each_shape(foreign::Shader& shader,
                                                     const foreign::Prototype& function) {
   std::vector<CompiledFunction> compiled_forms;
-  for (const CallShape& shape : shapes_of(function)) {
-    compiled_forms.push_back(compile_function(shader, {function.name, shape, &function}));
+  for (const foreign::Shader::Call& call : calls_of(function)) {
+    compiled_forms.push_back(compile_function(shader, call));
     if (is_too_long(compiled_forms.back().machine)) return {};
   }
   return compiled_forms;
 }
 
-bool fits_any_shape(const foreign::Prototype& function) { return !shapes_of(function).empty(); }
+bool fits_any_shape(const foreign::Prototype& function) { return !calls_of(function).empty(); }
 
-arithmetic::Machine machine_for(foreign::Shader& shader, const foreign::Shader::Call& call,
+arithmetic::Machine machine_for(foreign::Shader& shader,
+                                const std::vector<foreign::Shader::Call>& calls,
                                 std::string_view model) {
   const kernel::Variant variant = kernel::modelled_variants(
       arithmetic::choose_models(model), language_name(shader.source().language))[0];
-  const kernel::Kernel kernel = shader.kernel({call}, variant);
+  const kernel::Kernel kernel = shader.kernel(calls, variant);
   try {
     return kernel::machine_of(kernel, variant);
   } catch (const InputError& error) {

@@ -17,12 +17,15 @@ struct CompiledFunction {
   std::vector<double> numbers;  // the unusual ones of its source
   bool is_per_channel = false;
 
+  const foreign::Prototype& function() const { return call.overload.value(); }
+
   bool can_be(const Conversion& conversion) const {
     return conversion.reference.signature == call.wanted->signature &&
-           (!is_per_channel || conversion.is_per_channel);
+           (!is_scalar || conversion.is_per_channel);
   }
 };
 
+// The call must name its overload.
 CompiledFunction compile_function(foreign::Shader& shader, const foreign::Shader::Call& call);
 
 // One for each shape that the function fits. Throws the compiler's log if it does not compile.
@@ -31,7 +34,9 @@ std::vector<CompiledFunction> compile_in_each_shape(foreign::Shader& shader,
 
 bool fits_any_shape(const foreign::Prototype& function);
 
-arithmetic::Machine machine_for(foreign::Shader& shader, const foreign::Shader::Call& call,
+// Each call on the result of the one before.
+arithmetic::Machine machine_for(foreign::Shader& shader,
+                                const std::vector<foreign::Shader::Call>& calls,
                                 std::string_view model);
 
 // As the function is to be handed them.

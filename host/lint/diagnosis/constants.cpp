@@ -36,6 +36,7 @@ const auto& textbook_forms() {
       {"srgb_to_linear", {0.04045, 0.055, 1.055, 2.4, 12.92}},
       {"linear_to_srgb", {0.0031308, 0.055, 1.055, 2.4, 12.92}},
       {"linear_to_pq pq_to_linear", {0.1593017578125, 0.8359375, 18.6875, 18.8515625, 78.84375}},
+      {"linear_to_hlg hlg_to_linear", {0.17883277, 0.28466892, 0.55991073}},
       {"linear_to_pq pq_to_linear", {32, 128, 2392, 2413, 2523, 2610, 3424, 4096}}};
   return forms;
 }
@@ -63,6 +64,20 @@ std::vector<double> unusual_numbers_in(std::string_view source) {
       numbers.insert(number->value);
   }
   return {numbers.begin(), numbers.end()};
+}
+
+bool has_number(const std::vector<double>& numbers, double wanted) {
+  return count_apart({wanted, 1 / wanted}, numbers) < 2;
+}
+
+bool are_of_another_standard(const std::vector<double>& numbers) {
+  // Jzazbz's last exponent, as colorjs.io has it. Then SMPTE 240M's luma, as libplacebo has it, and
+  // the two factors of chroma that follow.
+  static const std::vector<std::vector<double>> telling{
+      {1.7 * 2523 / 32}, {1.7, 2523}, {0.7013, 0.2122}, {2 - 2 * 0.2122, 2 - 2 * 0.0865}};
+  return std::ranges::any_of(telling, [&](const std::vector<double>& all) {
+    return std::ranges::all_of(all, [&](double it) { return has_number(numbers, it); });
+  });
 }
 
 Overlap overlap_of(const std::vector<double>& theirs, const Conversion& conversion) {

@@ -8,6 +8,12 @@ namespace hexcone::diagnosis {
 // Without their signs. Small whole numbers, halves and quarters are in every formula.
 std::vector<double> unusual_numbers_in(std::string_view source);
 
+// To three digits, and perhaps as its reciprocal.
+bool has_number(const std::vector<double>& numbers, double wanted);
+
+// Whether they are those of a standard that is built like one of ours, and that we do not have.
+bool are_of_another_standard(const std::vector<double>& numbers);
+
 // Counts of such numbers, compared to three digits.
 struct Overlap {
   std::ptrdiff_t shared = 0;

@@ -139,6 +139,30 @@ void add_form_for_linear_light(std::deque<Conversion>& all, const catalog::Entry
   add_approximations(all, conversion);
 }
 
+// Luma has no function of its own, since it is the first channel of YCbCr.
+Conversion luma_of(const std::string& standard) {
+  Conversion luma = conversion_along({&Catalog::built_in().function("rgb_to_ycbcr" + standard)});
+  luma.name = "luma_" + standard;
+  luma.gives = operand_of({.text = "luma", .units = {catalog::Unit::Share}});
+  luma.reference = {{{catalog::Type::Vec3}, catalog::Type::Float},
+                    [whole = luma.reference.evaluate](const Arguments& it) {
+                      return Value(whole(it).x, 0, 0, 0);
+                    }};
+  luma.kind = catalog::FunctionKind::Measure;
+  luma.is_luma = luma.is_one_of_many = true;
+  return luma;
+}
+
+void add_encoded_tone_map(std::deque<Conversion>& all, const catalog::Entry& function) {
+  const catalog::Meaning& meaning = function.meaning();
+  if (meaning.kind != catalog::FunctionKind::ToneMap || meaning.takes.size() != 1) return;
+  Conversion& conversion = all.emplace_back(
+      conversion_along({&function, &Catalog::built_in().function("linear_to_srgb")}));
+  conversion.name += "_encoded";
+  conversion.is_commonplace = false;
+  add_approximations(all, conversion);
+}
+
 void add_routes(std::deque<Conversion>& all) {
   std::vector<const Space*> spaces = Spaces::built_in().continuous();
   std::erase_if(spaces, [](const Space* it) { return !it->has_functions(); });
@@ -177,6 +201,17 @@ Entries Conversion::calls() const {
   return all;
 }
 
+foreign::CallShape Conversion::shape(double hue_turn) const {
+  foreign::CallShape wanted{reference.signature, is_per_channel};
+  for (std::size_t i = 0; i < takes.size(); ++i) {
+    if (const int hue = takes[i].hue_channel(); hue >= 0)
+      wanted.conventions.arguments.at(i).scale[hue] = hue_turn;
+  }
+  if (const int hue = gives.hue_channel(); hue >= 0)
+    wanted.conventions.result.scale[hue] = hue_turn;
+  return wanted;
+}
+
 bool Conversion::at_every_step(
     Arguments arguments, const std::function<bool(const Check&, const Arguments&)>& holds) const {
   for (const Check* step : steps) {
@@ -194,11 +229,20 @@ const std::deque<Conversion>& conversions() {
         continue;
       add_approximations(all, all.emplace_back(conversion_along({function})));
       add_form_for_linear_light(all, *function);
+      add_encoded_tone_map(all, *function);
     }
+    for (const char* standard : {"601", "2020"}) all.push_back(luma_of(standard));
     add_routes(all);
     return all;
   }();
   return list;
+}
+
+const Conversion& conversion_named(std::string_view name) {
+  std::string spelled = lower_case(name);
+  std::ranges::replace(spelled, '-', '_');
+  const auto found = std::ranges::find(conversions(), spelled, &Conversion::name);
+  return found != conversions().end() ? *found : conversion_of(Catalog::built_in().function(name));
 }
 
 const Conversion& conversion_of(const catalog::Entry& function) {

@@ -3,6 +3,7 @@
 #include <deque>
 
 #include "lint/diagnosis/approximations.hpp"
+#include "lint/foreign/adapter.hpp"
 #include "verify/conformance/check.hpp"
 
 namespace hexcone::diagnosis {
@@ -48,6 +49,8 @@ struct Conversion {
   const Approximation* approximation = nullptr;
   pairings::Evaluate approximate{};
 
+  bool is_luma = false;  // the first channel of its one step's result
+
   bool is_route() const { return steps.size() > 1; }
   std::string approximation_name() const { return approximate ? approximation->name : ""; }
   bool is_gamut_map() const { return kind == catalog::FunctionKind::GamutMap; }
@@ -60,6 +63,14 @@ struct Conversion {
            takes[0].space == other.gives.space;
   }
   catalog::Entries calls() const;
+  // Those whose cost and contract it should have.
+  catalog::Entries like() const {
+    return is_luma ? catalog::Entries{&catalog::Catalog::built_in().function("luminance")}
+                   : calls();
+  }
+
+  // With any hue in a unit of which so many make a turn.
+  foreign::CallShape shape(double hue_turn = 1) const;
   // Whether it holds for each step's own argument.
   bool at_every_step(
       Arguments arguments,
@@ -67,6 +78,9 @@ struct Conversion {
 };
 
 const std::deque<Conversion>& conversions();
+
+// One of the library's functions or else a route, by its name. A wrong name is refused.
+const Conversion& conversion_named(std::string_view name);
 
 // The one that a function of the library is, or is a cheaper or a mirrored form of.
 const Conversion& conversion_of(const catalog::Entry& function);

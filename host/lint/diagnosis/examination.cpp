@@ -18,17 +18,6 @@ constexpr double kVisibleCodes = 8;
 // Constants of three or four digits, or other digits for white, are off by no more of a colour.
 constexpr double kRoundingShare = 1e-3;
 
-std::string kind_of_non_number(const Value& value) {
-  return glm::any(glm::isnan(value)) ? "NaN" : "infinity";
-}
-
-std::string in_codes(double codes) {
-  return fmt::format(fmt::runtime(codes < 1.1  ? "{:.2f} codes"
-                                  : codes < 10 ? "{:.1f} codes"
-                                               : "{:.0f} codes"),
-                     codes);
-}
-
 class Examiner {
  public:
   Examiner(foreign::Shader& shader, const Match& match)
@@ -38,24 +27,27 @@ class Examiner {
         conversion_(*candidate_.conversion),
         machine_(candidate_.compiled->machine) {}
 
-  Examination run(bool may_run_in_fp16) {
+  Examination run() {
     found_.conventions = names_of(conversion_, candidate_.conventions);
-    if (candidate_.compiled->call.wanted->has_spare)
-      found_.conventions.emplace_back("its last argument at 1");
+    for (const std::string& it : candidate_.compiled->function().settings())
+      found_.conventions.push_back(it);
+    found_.tried = {"8-bit colours"};
     const Trial usual = trial_of(candidate_, machine_, CaseSet::Usual);
     found_.codes = usual.worst();
     name_range_of_hue(usual);
     judge_non_numbers(usual);
     judge_errors(usual);
     // The rest would say the same again.
-    if (std::ranges::count(found_.findings, Severity::Error, &Finding::severity) != 0)
+    if (std::ranges::any_of(found_.findings, [](const Finding& it) {
+          return it.severity == Severity::Error || it.rule == "not-finite";
+        }))
       return found_;
     judge_ends_of_hue();
     judge_beyond(CaseSet::Bright, "on HDR input");
     judge_beyond(CaseSet::Negative, "on negative input");
     if (!usual.non_numbers().empty()) return found_;
     judge_loose_arithmetic(usual);
-    judge_fp16(usual, may_run_in_fp16 ? Severity::Warning : Severity::Note);
+    judge_fp16(usual);
     return found_;
   }
 
@@ -101,12 +93,20 @@ class Examiner {
       return !nan_origin_of(machine_, candidate_.conventions, usual.cases[row]).is_defined_by_ieee;
     });
     const std::string where = where_in(usual, rows);
-    if (is_certain) return add_non_number(Severity::Error, "not-finite", where, machine_, usual);
+    // It has a pole at white, which its tone map may never reach.
+    const bool is_inverse = conversion_.kind == catalog::FunctionKind::InverseToneMap &&
+                            !glm::any(glm::isnan(usual.results[rows[0]]));
+    if (is_certain)
+      return add_non_number(is_inverse ? Severity::Warning : Severity::Error, "not-finite", where,
+                            machine_, usual);
     add_non_number(Severity::Warning, "loose-arithmetic", where + ", on some GPUs", machine_,
                    usual);
   }
 
   bool is_only_rounding(const Trial& trial) const {
+    // Weights of two digits, which still add up to 1.
+    if (conversion_.takes.size() == 1 && conversion_.kind == catalog::FunctionKind::Measure)
+      return trial.codes[0] < 0.5 && match_.cause.empty();
     for (std::size_t row = 0; row < trial.cases.size(); ++row) {
       if (trial.codes[row] > 1 && share_off(conversion_.gives, trial.results[row],
                                             trial.cases[row].expected) > kRoundingShare)
@@ -115,10 +115,25 @@ class Examiner {
     return true;
   }
 
-  // A curve of two pieces, written as one smooth formula.
+  // A curve of two pieces, written as one smooth formula, or with no pow().
   bool is_smooth_fit() const {
-    return conversion_.is_srgb_curve() && !machine_.uses(arithmetic::Op::Select) &&
-           match_.cause.empty();
+    if (!conversion_.is_srgb_curve() || !match_.cause.empty()) return false;
+    return !machine_.uses(arithmetic::Op::Power) ||
+           (!machine_.uses(arithmetic::Op::Select) &&
+            !has_number(candidate_.compiled->numbers, 12.92));
+  }
+
+  // Empty unless it has a part of the exact form that the approximation does without.
+  std::string slip_into(const std::string& approximation) const {
+    for (const Approximation& it : approximations()) {
+      if (it.name == approximation && it.lacks != 0 &&
+          std::ranges::count(conversion_.calls(), it.of, &catalog::Entry::short_name) != 0 &&
+          has_number(candidate_.compiled->numbers, it.lacks))
+        return fmt::format(
+            "the piece with the constant {} is there, but is never taken. That leaves {}", it.lacks,
+            approximation);
+    }
+    return "";
   }
 
   // It has to hold on every colour, and may differ from the real thing on only a few.
@@ -157,7 +172,9 @@ class Examiner {
     const double worst = usual.worst();
     if (worst <= 0.5) return;
     is_inexact_ = worst > 1;
-    if (const std::string known = is_inexact_ ? approximation_in(usual) : ""; !known.empty())
+    const std::string known = is_inexact_ ? approximation_in(usual) : "";
+    const std::string slip = slip_into(known);
+    if (!known.empty() && slip.empty())
       return add_error(Severity::Note, "approximation", ", as a known approximation", usual,
                        "it is " + known);
     if (worst <= 1 || (worst <= kVisibleCodes && is_only_rounding(usual))) {
@@ -172,12 +189,13 @@ class Examiner {
     add_error(worst > kVisibleCodes ? Severity::Error : Severity::Warning, "wrong-result",
               symptom_of(usual), usual,
               match_.cause.empty()
-                  ? cause_of_errors(candidate_, usual.cases, usual.results, usual.codes)
+                  ? cause_of_errors(candidate_, usual.cases, usual.results, usual.codes, slip)
                   : match_.cause);
   }
 
   void judge_ends_of_hue() {
     const Trial trial = trial_of(candidate_, machine_, CaseSet::HueEnds);
+    if (!trial.cases.empty()) found_.tried.emplace_back("the ends of hue");
     if (!trial.non_numbers().empty()) {
       add_non_number(Severity::Warning, "end-of-hue", "at an end of hue", machine_, trial);
     } else if (trial.worst() > kVisibleCodes + found_.codes) {
@@ -211,9 +229,37 @@ class Examiner {
            glm::clamp(shown, -1e-3, 1.001) == shown || glm::clamp(result, 0.0, 1.0) == result;
   }
 
+  // However rough a curve is, it must not fall as light rises past 1, nor a tone map rise as light
+  // falls past 0. If it does, only those rows keep their codes.
+  bool turns_back(Trial& trial, CaseSet set) const {
+    const bool is_bright = set == CaseSet::Bright;
+    const bool is_curve = conversion_.is_per_channel && conversion_.leads_between_spaces();
+    if (conversion_.kind != catalog::FunctionKind::ToneMap && !(is_curve && is_bright))
+      return false;
+    Cases clamped = trial.cases;
+    for (Case& it : clamped) it.input[0] = glm::clamp(it.input[0], 0.0, 1.0);
+    const std::vector<Value> at_ends = results_of(machine_, candidate_.conventions, clamped);
+    std::vector<double> codes(clamped.size());
+    for (std::size_t row = 0; row < clamped.size(); ++row) {
+      for (int i = 0; i < 3; ++i) {
+        const double rise = trial.results[row][i] - at_ends[row][i];
+        const double input = trial.cases[row].input[0][i];
+        // Where the channels are mixed, the reference says what is right.
+        if ((is_bright ? input > 1 && rise < 0 : input < 0 && rise > 0) &&
+            255 * std::abs(rise) > kVisibleCodes)
+          codes[row] = trial.codes[row];
+      }
+    }
+    if (codes.empty() || std::ranges::max(codes) <= kVisibleCodes) return false;
+    trial.codes = codes;
+    return true;
+  }
+
   void judge_beyond(CaseSet set, const std::string& when) {
     Trial trial = trial_of(candidate_, machine_, set);
     const char* rule = set == CaseSet::Bright ? "hdr-input" : "negative-input";
+    if (!trial.cases.empty())
+      found_.tried.emplace_back(set == CaseSet::Bright ? "HDR" : "negatives");
     if (const std::vector<std::size_t> rows = trial.non_numbers(); !rows.empty()) {
       const Value& input = trial.cases[rows[0]].input[0];
       const bool has_edge = conversion_.is_per_channel && set == CaseSet::Negative;
@@ -222,6 +268,12 @@ class Examiner {
                                  last_good_input(std::min({input.x, input.y, input.z})) + 0.0)
                    : when;
       return add_non_number(Severity::Warning, rule, edge, machine_, trial);
+    }
+    if (turns_back(trial, set)) {
+      return add_error(Severity::Warning, rule, when, trial,
+                       set == CaseSet::Bright
+                           ? "above 1 its curve turns back, so brighter light comes out darker"
+                           : "two signs cancel, so negative light comes out bright");
     }
     for (std::size_t row = 0; row < trial.cases.size(); ++row) {
       if (is_inexact_ || is_smooth_fit() || is_a_choice(trial.cases[row], trial.results[row]))
@@ -232,24 +284,27 @@ class Examiner {
   }
 
   // Returns whether it found anything. `noise` is the share of a colour that rounding may take.
-  bool judge_other_run(Machine machine, const Trial& usual, Severity severity,
+  bool judge_other_run(Machine machine, CaseSet set, const Trial& usual, Severity severity,
                        const std::string& rule, const std::string& when, double noise,
                        const std::string& cause,
                        kernel::Precision precision = kernel::Precision::Highp) {
-    Trial trial = trial_of(candidate_, machine, CaseSet::Usual);
+    Trial trial = trial_of(candidate_, machine, set);
     if (const std::vector<std::size_t> rows = trial.non_numbers(); !rows.empty()) {
-      add_non_number(severity, rule, where_in(trial, rows) + ", " + when, machine, trial,
-                     "; " + cause);
+      add_non_number(severity, rule,
+                     set == CaseSet::Usual ? where_in(trial, rows) + ", " + when : when, machine,
+                     trial, "; " + cause);
       return true;
     }
+    // Any form of a function that jumps is off next to the jump.
+    const auto is_well_posed = [&](const conformance::Check& step, const Arguments& input) {
+      return !step.method.is_well_posed || step.method.is_well_posed(input, precision);
+    };
     for (std::size_t row = 0; row < trial.cases.size(); ++row) {
-      // Any form of a function that jumps is off next to the jump.
-      const auto& is_well_posed = conversion_.steps[0]->method.is_well_posed;
-      if ((is_well_posed && !is_well_posed(trial.cases[row].input, precision)) ||
-          trial.codes[row] <= usual.codes[row] + kVisibleCodes ||
+      if (trial.codes[row] <= usual.codes[row] + kVisibleCodes ||
           share_off(conversion_.gives, trial.results[row], usual.results[row]) < noise ||
           conversion_.steps.back()->method.measure(trial.results[row], usual.results[row]) <
-              noise / 2)
+              noise / 2 ||
+          !conversion_.at_every_step(trial.cases[row].input, is_well_posed))
         trial.codes[row] = 0;
     }
     if (trial.worst() != 0) add_error(severity, rule, when, trial, cause);
@@ -257,16 +312,17 @@ class Examiner {
   }
 
   void judge_loose_arithmetic(const Trial& usual) {
+    found_.tried.emplace_back("a GPU's rounding");
     const auto judge = [&](Machine machine, const std::string& when, const std::string& cause) {
-      return judge_other_run(std::move(machine), usual, Severity::Warning, "loose-arithmetic", when,
-                             1e-2, cause);
+      return judge_other_run(std::move(machine), CaseSet::Usual, usual, Severity::Warning,
+                             "loose-arithmetic", when, 1e-2, cause);
     };
     if (judge(with_constants_gathered(machine_), "once a compiler reorders a sum",
               "it is right as written, but an epsilon is lost when it is added to a larger "
               "constant first"))
       return;
     for (const char* model : {"loose-low", "loose-high-fma"}) {
-      if (judge(machine_for(shader_, candidate_.compiled->call, model),
+      if (judge(machine_for(shader_, {candidate_.compiled->call}, model),
                 fmt::format("under the {} model", model),
                 "it is right as written, but leans on exact rounding, or on min() or max() to drop "
                 "a NaN"))
@@ -275,7 +331,8 @@ class Examiner {
   }
 
   // Where even ours promises nothing in fp16, there is nothing to tell.
-  void judge_fp16(const Trial& usual, Severity severity) {
+  void judge_fp16(const Trial& usual) {
+    Severity severity = Severity::Warning;
     double noise = 1e-2;
     for (const conformance::Check* step : conversion_.steps) {
       if (!step->bounds.mediump) return;
@@ -284,11 +341,17 @@ class Examiner {
       if (own.takes[0].nits() || own.gives.nits()) severity = Severity::Note;
       noise += 2 * step->bounds.mediump->value;
     }
-    judge_other_run(machine_for(shader_, candidate_.compiled->call, "phone-nearest"), usual,
-                    severity, "fp16",
-                    severity == Severity::Note ? "if it is ever run in fp16" : "in fp16", noise,
-                    "16 bits hold nothing under 6e-8 or over 65504, and about three digits",
-                    kernel::Precision::Mediump);
+    found_.tried.emplace_back("fp16");
+    const Machine half = machine_for(shader_, {candidate_.compiled->call}, "phone-nearest");
+    const auto judge = [&](CaseSet set, const Trial& in_fp32, const std::string& when) {
+      return judge_other_run(half, set, in_fp32, severity, "fp16", when, noise, kLimitsOfFp16,
+                             kernel::Precision::Mediump);
+    };
+    if (judge(CaseSet::Usual, usual, "in fp16") ||
+        conversion_.kind != catalog::FunctionKind::ToneMap)
+      return;
+    const Trial bright = trial_of(candidate_, machine_, CaseSet::Bright);
+    if (bright.non_numbers().empty()) judge(CaseSet::Bright, bright, "on bright light, in fp16");
   }
 
   foreign::Shader& shader_;
@@ -302,8 +365,8 @@ class Examiner {
 
 }  // namespace
 
-Examination examine(foreign::Shader& shader, const Match& match, bool may_run_in_fp16) {
-  return Examiner(shader, match).run(may_run_in_fp16);
+Examination examine(foreign::Shader& shader, const Match& match) {
+  return Examiner(shader, match).run();
 }
 
 }  // namespace hexcone::diagnosis

@@ -62,6 +62,10 @@ class Recogniser {
     for (CompiledFunction& compiled : compiled_forms) {
       for (Candidate& candidate : candidates_for(compiled)) {
         candidate.hint = hint_at_(*candidate.conversion);
+        // Only a gross fault keeps the channels of such a conversion apart.
+        if (compiled.is_per_channel && !candidate.conversion->is_per_channel &&
+            candidate.hint != Hint::NamesAsWeDo)
+          continue;
         candidate.constants = overlap_of(compiled.numbers, *candidate.conversion);
         all.push_back(std::move(candidate));
       }
@@ -104,9 +108,10 @@ class Recogniser {
 
   std::optional<Match> broken_one(Candidates candidates) const {
     std::erase_if(candidates, [](const Candidate& it) {
-      return it.compiled->call.wanted->has_spare ||
-             ((it.conversion->is_commonplace || it.conversion->approximate) &&
-              it.hint < Hint::Names);
+      const bool is_named = it.hint >= Hint::Names;
+      return (it.compiled->function().has_spare && !is_named) ||
+             (it.hint != Hint::NamesAsWeDo && are_of_another_standard(it.compiled->numbers)) ||
+             ((it.conversion->is_commonplace || it.conversion->approximate) && !is_named);
     });
     for (const Candidate& candidate : with_other_conventions_too(candidates)) {
       if (const std::optional<Candidate> scaled = with_fitted_scale(candidate))
@@ -118,11 +123,18 @@ class Recogniser {
               : wrong_channel(candidate, cases_of(*candidate.conversion, CaseSet::Plain));
       if (wrong) return Match{match_of(candidate).candidate, "", describe(*wrong)};
     }
+    // What else it takes may not be meant to leave the conversion as it is.
+    std::erase_if(candidates, [](const Candidate& it) {
+      return it.compiled->function().has_spare &&
+             it.conversion->kind != catalog::FunctionKind::Blend;
+    });
     for (const Candidate& candidate : candidates) {
       if (resembles(candidate, name_)) return Match{match_of(candidate).candidate};
     }
     for (Candidate& candidate : candidates) {
-      if (!is_beyond_doubt(candidate, name_)) continue;
+      // With a flag, its name and its constants may be those of another setting.
+      if (!candidate.compiled->function().settings().empty() || !is_beyond_doubt(candidate, name_))
+        continue;
       // Nothing fits, so the conventions that came nearest mean little, unless it spells their
       // scale out.
       const double scale =
@@ -143,7 +155,7 @@ class Recogniser {
         if (!found && !candidates.empty() && candidates[0].hint >= Hint::Names &&
             plain_agreement(candidates[0]).near == 1)
           found = match_of(candidates[0]);
-        if (!found || !found->is_certain || compiled.call.wanted->has_spare) continue;
+        if (!found || !found->is_certain || compiled.function().has_spare) continue;
         found->candidate.compiled = &compiled;
         found->cause = "a matrix looks transposed, or is multiplied from the wrong side";
         return found;
@@ -156,7 +168,6 @@ class Recogniser {
   // A helper such as min() is not listed as a blend mode.
   static bool may_be_claimed(const Candidate& candidate) {
     const Conversion& conversion = *candidate.conversion;
-    if (candidate.compiled->call.wanted->has_spare) return candidate.hint != Hint::None;
     if (!conversion.is_commonplace || candidate.hint != Hint::None) return true;
     return candidate.compiled->is_in_its_own_shape && count_of(candidate.conventions) == 0 &&
            !conversion.approximate;
@@ -166,7 +177,11 @@ class Recogniser {
   Match match_of(const Candidate& candidate) const {
     const Conversion& conversion = *candidate.conversion;
     Match match{candidate, conversion.approximation_name()};
-    match.is_certain = !conversion.is_commonplace || candidate.hint != Hint::None;
+    // Many a helper is named for a division or a sum.
+    const bool is_blend = conversion.kind == catalog::FunctionKind::Blend;
+    match.is_certain =
+        !conversion.is_commonplace ||
+        candidate.hint >= (is_blend && !name_.has("blend") ? Hint::Names : Hint::Mentions);
     const auto judge = [&](const Operand& operand, ChannelEncoding& encoding,
                            std::string_view whose) {
       // A curve has no use for an order, unless it is told to change it.
@@ -199,11 +214,12 @@ class Recogniser {
 
   std::optional<Match> with_wrong_constant(const Candidate& candidate) const {
     const bool is_gamma =
-        candidate.conversion->approximate && candidate.conversion->approximation->is_plain_gamma;
+        candidate.conversion->approximate && candidate.conversion->approximation->gamma != 0;
     if (candidate.conversion->approximate && !is_gamma) return std::nullopt;
     const std::optional<WrongConstant> wrong =
         wrong_constant(candidate, cases_of(*candidate.conversion, CaseSet::Plain));
-    if (!wrong) return std::nullopt;
+    if (!wrong || (candidate.compiled->function().has_spare && std::abs(wrong->found) == 1))
+      return std::nullopt;
     const bool is_named = candidate.hint >= Hint::Names;
     if (wrong->is_extra && !(is_named && candidate.conversion->leads_between_spaces()))
       return std::nullopt;
@@ -226,7 +242,7 @@ class Recogniser {
 const Candidate* best_named(const Candidates& candidates) {
   const auto best = std::ranges::max_element(candidates, {}, &Candidate::hint);
   const bool is_named = best != candidates.end() && best->hint >= Hint::Names &&
-                        !best->compiled->call.wanted->has_spare;
+                        best->compiled->function().settings().empty();
   return is_named ? &*best : nullptr;
 }
 
@@ -247,10 +263,12 @@ Recognition recognise(std::vector<CompiledFunction>& compiled_forms, const forei
   const Candidate* named = best_named(candidates);
   Recognition found{recogniser.right_one(candidates)};
   if (!may_be_broken) return found.match && found.match->cause.empty() ? found : Recognition();
-  // A broken special form, such as one for premultiplied colour, may still be the plain one.
+  // A broken special form, such as one for premultiplied colour, may still be the plain one. A
+  // broken blend may be another.
   if (found.match && named != nullptr && named->hint == Hint::NamesAsWeDo &&
       found.match->candidate.hint < named->hint &&
-      named->conversion->name.starts_with(found.match->candidate.conversion->name + "_"))
+      (named->conversion->name.starts_with(found.match->candidate.conversion->name + "_") ||
+       named->conversion->kind == catalog::FunctionKind::Blend))
     found.match = recognise_as(*named->compiled, *named->conversion, {});
   if (!found.match) found.match = recogniser.transposed_one(compiled_forms);
   if (!found.match) found.match = recogniser.broken_one(candidates);
@@ -273,8 +291,7 @@ Match recognise_as(CompiledFunction& compiled, const Conversion& conversion,
   Match plain{{&compiled, &conversion, by_default, 1, Hint::NamesAsWeDo}};
   if (other && other->is_certain && other->cause.empty()) {
     const Conversion& it = *other->candidate.conversion;
-    plain.cause = it.is_route() ? "it looks like " + it.name
-                                : fmt::format("it looks like {0}: try --as {0}", it.name);
+    plain.cause = "it looks like " + it.name;
     return plain;
   }
   const std::optional<Match> transposed = recogniser.transposed_one({&compiled, 1});

@@ -16,6 +16,9 @@ using Misses = std::vector<double>;
 
 constexpr double kNearlyAll = 0.97;
 
+// Each repair that is tried costs some runs of the whole function. Of repairs times operations.
+constexpr std::size_t kMostWork = 100000;
+
 Misses misses_of(const Candidate& candidate, std::span<const Case> cases,
                  const std::vector<Value>& weights) {
   const std::vector<Value> results =
@@ -73,11 +76,61 @@ std::map<Id, Use> constants_of(const arithmetic::Machine& machine) {
     for (const Id operand : nodes[step].operands) {
       if (operand == arithmetic::Graph::kUnset || nodes[operand].operation.op != Op::Constant)
         continue;
-      constants[operand].only_scales &= op == Op::Multiply || op == Op::Divide || op == Op::Power;
+      const bool is_second = operand == nodes[step].operands[1];
+      constants[operand].only_scales &=
+          op == Op::Multiply || (is_second && (op == Op::Divide || op == Op::Power));
       constants[operand].only_compares &= op == Op::Less || op == Op::LessOrEqual;
     }
   }
   return constants;
+}
+
+// None if `read` is no input. The test is of which component each is.
+std::vector<Id> inputs_where(const arithmetic::Machine& machine, Id read,
+                             bool (*may_be_meant)(std::uint32_t found, std::uint32_t right)) {
+  const std::vector<arithmetic::Node>& nodes = machine.graph().nodes();
+  std::vector<Id> others;
+  for (const Id it : machine.inputs()) {
+    if (nodes[read].operation.op == Op::Input && it != read &&
+        may_be_meant(nodes[read].operation.detail, nodes[it].operation.detail))
+      others.push_back(it);
+  }
+  return others;
+}
+
+// What one of the steps reads, and the other thing that mends it.
+std::optional<std::pair<Id, Id>> mending_swap(arithmetic::Machine& machine,
+                                              const std::vector<Id>& steps,
+                                              const std::function<std::vector<Id>(Id)>& others_than,
+                                              const std::function<bool()>& is_mended) {
+  const std::vector<arithmetic::Node>& nodes = machine.graph().nodes();
+  // The steps that do one thing with one value, as for each channel of a vector times a scalar.
+  using Reading = std::tuple<Id, std::size_t, Op>;
+  std::map<Reading, std::vector<Id>> readers;
+  for (const Id step : steps) {
+    for (std::size_t place = 0; place < 3 && nodes[step].operation.op < Op::Carry; ++place)
+      readers[{nodes[step].operands.at(place), place, nodes[step].operation.op}].push_back(step);
+  }
+  std::size_t work = 0;
+  for (const auto& [reading, all] : readers) {
+    const auto [read, place, op] = reading;
+    const auto mends = [&, found = read, at = place](std::span<const Id> some, Id other) {
+      if (other >= some[0] && nodes[other].operation.op != Op::Input) return false;
+      work += machine.steps().size();
+      for (const Id step : some) machine.set_operand(step, at, other);
+      const bool is_right = is_mended();
+      for (const Id step : some) machine.set_operand(step, at, found);
+      return is_right;
+    };
+    for (const Id other : others_than(read)) {
+      for (std::size_t i = 0; i < all.size() && work <= 4 * kMostWork; ++i) {
+        const std::span rest = std::span(all).subspan(i);
+        if (mends(rest.first(1), other) || (rest.size() >= 3 && mends(rest.first(3), other)))
+          return std::pair(read, other);
+      }
+    }
+  }
+  return std::nullopt;
 }
 
 bool is_passed_on(double number, const Arguments& input) {
@@ -121,8 +174,6 @@ Agreement agreement_of(const Candidate& candidate, std::span<const Case> cases) 
 
 std::optional<WrongConstant> wrong_constant(const Candidate& candidate,
                                             std::span<const Case> cases) {
-  // Each constant costs some runs of the whole function.
-  constexpr std::size_t kMostWork = 100000;
   arithmetic::Machine& machine = candidate.compiled->machine;
   const std::map<Id, Use> constants = constants_of(machine);
   if (constants.size() * machine.steps().size() > kMostWork) return std::nullopt;
@@ -138,7 +189,8 @@ std::optional<WrongConstant> wrong_constant(const Candidate& candidate,
     };
     // A threshold has no slope to follow, so the usual slips are tried too.
     std::pair start(found, as_written);
-    for (const double slip : {0.0, 10 * found, found / 10, -found}) {
+    for (const double slip :
+         {0.0, 10 * found, found / 10, -found, std::round(found), std::round(4 * found) / 4}) {
       Misses misses = misses_at(slip);
       if (squares_of(misses) < 0.5 * squares_of(start.second)) start = {slip, std::move(misses)};
     }
@@ -147,7 +199,10 @@ std::optional<WrongConstant> wrong_constant(const Candidate& candidate,
         std::abs(right - found) < 1e-4 * std::abs(found) ? least : squares_of(misses_at(right));
     if (left < least && agreement_of(candidate, cases).right >= kNearlyAll) {
       least = left;
-      const bool vanishes = std::abs(right) < 2e-3 * std::abs(found) + 1e-7;
+      // What is left of a term may make up for rounding elsewhere, by under half a code.
+      const bool vanishes =
+          std::abs(right) < 2e-3 * std::abs(found) + 1e-7 ||
+          (!use.only_scales && std::abs(right) < std::min(0.5 / 255, std::abs(found) / 20));
       best = {found, vanishes ? 0 : right,
               vanishes || (use.only_scales && std::abs(right - 1) < 2e-3), use.only_compares};
     }
@@ -157,31 +212,58 @@ std::optional<WrongConstant> wrong_constant(const Candidate& candidate,
 }
 
 std::optional<WrongChannel> wrong_channel(const Candidate& candidate, std::span<const Case> cases) {
-  arithmetic::Machine& machine = candidate.compiled->machine;
-  const std::vector<arithmetic::Node>& nodes = machine.graph().nodes();
   const std::vector<Value> weights = weights_for(*candidate.conversion, cases);
   const double least = squares_of(misses_of(candidate, cases, weights)) / 30;
-  const auto mends = [&](Id step, std::size_t place, Id other) {
-    const Id found = nodes[step].operands.at(place);
-    machine.set_operand(step, place, other);
-    const bool is_right = squares_of(misses_of(candidate, cases, weights)) < least &&
-                          agreement_of(candidate, cases).right >= kNearlyAll;
-    machine.set_operand(step, place, found);
-    return is_right;
+  CompiledFunction whole = *candidate.compiled;
+  Candidate mended = candidate;
+  mended.compiled = &whole;
+  const auto is_mended = [&] {
+    // A few cases rule most swaps out.
+    return squares_of(misses_of(mended, cases.first(std::min<std::size_t>(cases.size(), 12)),
+                                weights)) < least &&
+           squares_of(misses_of(mended, cases, weights)) < least &&
+           agreement_of(mended, cases).right >= kNearlyAll;
   };
-  for (std::size_t use = 0; use < 3 * machine.steps().size(); ++use) {
-    const Id step = machine.steps()[use / 3];
-    const arithmetic::Operation found = nodes[nodes[step].operands.at(use % 3)].operation;
-    if (found.op != Op::Input || nodes[step].operation.op >= Op::Carry) continue;
-    for (const Id other : machine.inputs()) {
-      const std::uint32_t right = nodes[other].operation.detail;
-      if (right / 4 == found.detail / 4 && right % 4 < 3 && right != found.detail &&
-          mends(step, use % 3, other))
-        return WrongChannel{right / 4, static_cast<int>(found.detail % 4),
-                            static_cast<int>(right % 4)};
-    }
+  const std::vector<arithmetic::Node>& nodes = whole.machine.graph().nodes();
+  const auto same_argument = [&](Id read) {
+    return inputs_where(whole.machine, read, [](std::uint32_t found, std::uint32_t right) {
+      return right / 4 == found / 4 && right % 4 < 3;
+    });
+  };
+  const std::vector<Id> steps = whole.machine.steps();
+  if (const auto swap = mending_swap(whole.machine, steps, same_argument, is_mended)) {
+    const std::uint32_t found = nodes[swap->first].operation.detail;
+    return WrongChannel{found / 4, static_cast<int>(found % 4),
+                        static_cast<int>(nodes[swap->second].operation.detail % 4)};
   }
-  return std::nullopt;
+
+  // There are many more of these to try, so it has to be partly right or named.
+  constexpr double kPartlyRight = 0.25;
+  if (whole.machine.uses(Op::Repeat) || (candidate.hint < foreign::Hint::Names &&
+                                         agreement_of(candidate, cases).numbers < kPartlyRight))
+    return std::nullopt;
+  whole.machine.keep_all_steps();
+  if (!mending_swap(whole.machine, steps, arithmetic::Siblings(whole.machine), is_mended))
+    return std::nullopt;
+  return WrongChannel{.is_of_an_argument = false};
+}
+
+std::optional<std::size_t> wrong_layer(const Candidate& candidate, std::span<const Case> cases) {
+  if (candidate.conversion->kind != catalog::FunctionKind::Blend) return std::nullopt;
+  // Each channel has the same fault, so only the first is mended and looked at.
+  const std::vector<Value> weights(cases.size(), Value(1, 0, 0, 0));
+  const double least = squares_of(misses_of(candidate, cases, weights)) / 1000;
+  arithmetic::Machine& machine = candidate.compiled->machine;
+  const auto other_colour = [&](Id read) {
+    return inputs_where(machine, read, [](std::uint32_t found, std::uint32_t right) {
+      return found % 4 == 0 && found + right == 4;
+    });
+  };
+  const auto swap = mending_swap(machine, machine.steps(), other_colour, [&] {
+    return squares_of(misses_of(candidate, cases, weights)) < least;
+  });
+  if (!swap) return std::nullopt;
+  return machine.graph().nodes()[swap->first].operation.detail / 4;
 }
 
 std::optional<Candidate> with_fitted_scale(Candidate candidate) {

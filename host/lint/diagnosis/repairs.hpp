@@ -36,9 +36,14 @@ struct WrongChannel {
   std::size_t argument = 0;
   int found = 0;
   int right = 0;
+  bool is_of_an_argument = true;  // or else of something that it has worked out
 };
 
 std::optional<WrongChannel> wrong_channel(const Candidate& candidate, std::span<const Case> cases);
+
+// Of a blend: whether one operation reads this one of its two colours, where it should read the
+// other.
+std::optional<std::size_t> wrong_layer(const Candidate& candidate, std::span<const Case> cases);
 
 // The candidate with the unit of light, or of Lab's axes, that makes it right, if it may have any
 // and one does.

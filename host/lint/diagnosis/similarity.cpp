@@ -52,7 +52,9 @@ bool resembles(const Candidate& candidate, const foreign::Name& name) {
   // A hue and a saturation go with many a third channel.
   const bool has_one_wrong_channel =
       it.numbers > kTwoChannelsRight && it.right < kFewRight && conversion.gives.hue_channel() != 0;
-  if (has_one_wrong_channel && !may_be_another && conversion.kind != catalog::FunctionKind::Blend)
+  const bool has_other_sign = candidate.hint != Hint::None || candidate.constants.shared != 0;
+  if (has_one_wrong_channel && has_other_sign && !may_be_another &&
+      conversion.kind != catalog::FunctionKind::Blend)
     return true;
   if (conversion.is_one_of_many) return false;
   if (!conversion.leads_between_spaces())

@@ -16,19 +16,19 @@ std::optional<bench::CostMeter> open_meter() try {
 
 }  // namespace
 
-std::optional<conformance::CheckResult::Cost> slots_of(foreign::Shader& shader,
-                                                       const foreign::Shader::Call& call,
-                                                       const catalog::Entries& ours) try {
+std::optional<Slots> slots_of(foreign::Shader& shader, const foreign::Shader::Call& call,
+                              const catalog::Entries& ours) try {
   static const std::optional<bench::CostMeter> meter = open_meter();
   static std::map<catalog::Entries, int> our_slots;
   if (!meter) return std::nullopt;
+  const bench::Cost cost = meter->measure(shader.kernel({call}));
+  if (ours.empty()) return Slots{cost.slots, cost.branches.value_or(0)};
   if (!our_slots.contains(ours)) {
     const kernel::Kernel kernel =
         kernel::library_kernel(catalog::Catalog::built_in(), ours, languages::Language::Glsl);
     our_slots.emplace(ours, meter->measure(kernel).slots);
   }
-  const bench::Cost cost = meter->measure(shader.kernel({call}));
-  return conformance::CheckResult::Cost{cost.slots, cost.branches.value_or(0), our_slots.at(ours)};
+  return Slots{cost.slots, cost.branches.value_or(0), our_slots.at(ours)};
 } catch (const Error&) {
   return std::nullopt;
 }

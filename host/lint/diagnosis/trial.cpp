@@ -6,7 +6,6 @@
 #include <algorithm>
 
 namespace hexcone::diagnosis {
-namespace {
 
 std::string numbers_in(const Value& value, int width) {
   std::vector<std::string> numbers;
@@ -17,7 +16,16 @@ std::string numbers_in(const Value& value, int width) {
   return fmt::format(fmt::runtime(width == 1 ? "{}" : "({})"), fmt::join(numbers, ", "));
 }
 
-}  // namespace
+std::string kind_of_non_number(const Value& value) {
+  return glm::any(glm::isnan(value)) ? "NaN" : "infinity";
+}
+
+std::string in_codes(double codes) {
+  return fmt::format(fmt::runtime(codes < 1.1  ? "{:.2f} codes"
+                                  : codes < 10 ? "{:.1f} codes"
+                                               : "{:.0f} codes"),
+                     codes);
+}
 
 double Trial::worst() const { return codes.empty() ? 0 : std::ranges::max(codes); }
 

@@ -20,6 +20,15 @@ struct Trial {
 // The machine is the candidate's function, under any model.
 Trial trial_of(const Candidate& candidate, arithmetic::Machine& machine, CaseSet set);
 
+// As a source would write them, to five digits.
+std::string numbers_in(const Value& value, int width);
+
+// Such as "8.6 codes".
+std::string in_codes(double codes);
+
+// "NaN" or "infinity".
+std::string kind_of_non_number(const Value& value);
+
 // A scalar function is shown on the channel that is the worst.
 Example example_of(const Candidate& candidate, const Trial& trial, std::size_t row);
 

@@ -6,6 +6,7 @@
 #include <algorithm>
 
 #include "base/text.hpp"
+#include "lint/foreign/types.hpp"
 
 namespace hexcone::foreign {
 namespace {
@@ -24,20 +25,30 @@ class Builder {
     int result_width = 0;
     auto value = values->begin();
     for (const Parameter& parameter : function_.parameters) {
+      if (!parameter.fixed.empty()) {
+        arguments.push_back(parameter.width > 1
+                                ? literal(kernel::Value(0), parameter.width)
+                                : fmt::format("{}({})",
+                                              built_in_type(parameter.type).value().scalar,
+                                              parameter.fixed));
+        continue;
+      }
       if (parameter.is_read && value == values->end()) break;
       arguments.push_back(parameter.is_read ? *value++
                                             : literal(kernel::Value(0), parameter.width));
-      if (!parameter.is_written) continue;
+      if (!parameter.is_written && parameter.fields.empty()) continue;
       if (parameter.width == 0) return std::nullopt;
-      arguments.back() = declare(parameter.width, arguments.back());
-      results.push_back(arguments.back());
+      arguments.back() = variable_for(parameter, arguments.back());
+      if (!parameter.is_written) continue;
+      results.push_back(floats_of(parameter, arguments.back()));
       result_width += parameter.width;
     }
     const std::string invocation =
-        fmt::format("{}({})", function_.name, fmt::join(arguments, ", "));
-    if (function_.result_width != 0) {
-      result_width = function_.result_width;
-      results = {declare(result_width, invocation)};
+        fmt::format("{}({})", function_.symbol, fmt::join(arguments, ", "));
+    if (const Parameter& result = function_.result; result.width != 0) {
+      result_width = result.width;
+      results = {floats_of(
+          result, declare(result.fields.empty() ? type(result.width) : result.type, invocation))};
     } else {
       body += fmt::format("  {};\n", invocation);
       distance += 1;
@@ -53,9 +64,9 @@ class Builder {
                        result_width == needed ? "" : ".xyz");
   }
 
-  std::string declare(int size, const std::string& value) {
+  std::string declare(std::string_view its_type, const std::string& value = "") {
     std::string name = fmt::format("hx_local{}", locals_++);
-    body += fmt::format("  {} {} = {};\n", type(size), name, value);
+    body += fmt::format("  {} {}{}{};\n", its_type, name, value.empty() ? "" : " = ", value);
     return name;
   }
 
@@ -82,6 +93,26 @@ class Builder {
   int distance = 0;
 
  private:
+  std::string variable_for(const Parameter& parameter, const std::string& value) {
+    std::string floats = declare(type(parameter.width), value);
+    if (parameter.fields.empty()) return floats;
+    std::string structure = declare(parameter.type);
+    std::string_view letters = "xyzw";
+    for (const Field& field : parameter.fields) {
+      body += fmt::format("  {}.{} = {}.{:.{}};\n", structure, field.name, floats, letters,
+                          field.width);
+      letters.remove_prefix(static_cast<std::size_t>(field.width));
+    }
+    return structure;
+  }
+
+  static std::string floats_of(const Parameter& parameter, const std::string& variable) {
+    std::vector<std::string> fields;
+    fields.reserve(parameter.fields.size());
+    for (const Field& field : parameter.fields) fields.push_back(variable + "." + field.name);
+    return fields.empty() ? variable : fmt::to_string(fmt::join(fields, ", "));
+  }
+
   static std::string swizzle(const ChannelEncoding& encoding, int size) {
     std::string letters;
     for (const int channel : encoding.order) letters += "xyzw"[channel];
@@ -97,7 +128,7 @@ class Builder {
   // An expression for each parameter that the function reads, up to those with defaults.
   std::optional<std::vector<std::string>> read_values(int channel) {
     std::vector<Parameter> read = function_.parameters;
-    std::erase_if(read, [](const Parameter& it) { return !it.is_read; });
+    std::erase_if(read, [](const Parameter& it) { return !it.is_read || !it.fixed.empty(); });
     std::vector<std::string> values;
     const auto takes = [&](std::size_t ahead, int size) {
       return values.size() + ahead < read.size() && read[values.size() + ahead].width == size;
@@ -122,10 +153,6 @@ class Builder {
       } else {
         return std::nullopt;
       }
-    }
-    if (wanted_.has_spare) {
-      if (!takes(0, 1) || read[values.size()].has_default) return std::nullopt;
-      values.emplace_back("1.0");
     }
     if (values.size() < read.size() && !read[values.size()].has_default) return std::nullopt;
     return values;
@@ -152,8 +179,8 @@ std::optional<Adapter> build(const Prototype& function, const CallShape& wanted,
     parts.push_back(*part);
   }
   const int size = width(wanted.signature.result);
-  const std::string result =
-      builder.declare(size, fmt::format("{}({})", builder.type(size), fmt::join(parts, ", ")));
+  const std::string result = builder.declare(
+      builder.type(size), fmt::format("{}({})", builder.type(size), fmt::join(parts, ", ")));
   builder.decode(result, size, wanted.conventions.result);
 
   std::vector<std::string> parameters;

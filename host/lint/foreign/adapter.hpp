@@ -12,7 +12,6 @@ struct CallShape {
   kernel::Signature signature;
   bool is_per_channel = false;  // then a scalar function serves, called three times
   Conventions conventions{};
-  bool has_spare = false;  // the function takes one more float, such as an opacity, and gets 1
 };
 
 struct Adapter {
@@ -24,8 +23,8 @@ struct Adapter {
 };
 
 // A function called `name` of the wanted shape that calls the given one, if that can be done.
-// A colour may be a vec3, a vec4 three scalars, or one and a vec2, and a result may leave out the
-// alpha. It is returned or an `out` parameter.
+// A colour may be a vec3, a vec4, three scalars, one and a vec2, or a structure, and a result may
+// leave out the alpha. It is returned or an `out` parameter.
 std::optional<Adapter> adapt(const Prototype& function, const CallShape& wanted,
                              languages::Language language, const std::string& name);
 

@@ -3,8 +3,10 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "base/text.hpp"
+#include "lint/foreign/namespaces.hpp"
 #include "lint/foreign/types.hpp"
 
 namespace hexcone::foreign {
@@ -23,6 +25,8 @@ class Splitter {
   // Such as CBUFFER_END, whose header was not found: capitals on a line of their own.
   static std::size_t unknown_macro_length(Span tokens) {
     const std::string& word = tokens[0].text;
+    // Or a mark that the program fills in, such as %1.
+    if (!is_name(word) && nesting(tokens[0]) == 0) return 1;
     if (word != upper_case(word) || word.find('_') == std::string::npos) return 0;
     const std::size_t length = text_at(tokens, 1) == "(" ? end_of(tokens, 1) + 1 : 1;
     return length < tokens.size() && tokens[length].line != tokens[length - 1].line ? length : 0;
@@ -46,16 +50,50 @@ class Splitter {
     return true;
   }
 
-  void take_block(Span head, Span inside, bool in_buffer) {
-    if (has_any(head, "namespace") && depth_ == kMostNamespaces) {
+  static bool defines_function(Span inside) {
+    for (std::size_t at = 2; at < inside.size(); at = end_of(inside, at) + 1) {
+      if (inside[at].text == "(" && is_name(inside[at - 1].text) && is_name(inside[at - 2].text) &&
+          is_one_of(text_at(inside, end_of(inside, at) + 1), "{ :"))
+        return true;
+    }
+    return false;
+  }
+
+  void split_within(Span head, Span inside, const std::string& name) {
+    if (depth_ == kMostNamespaces) {
       flaws.push_back({head[0].file, fmt::format("{}: namespaces nest deeper than {}",
                                                  source_.place(head[0]), kMostNamespaces)});
-    } else if (has_any(head, "namespace")) {
-      ++depth_;
-      split(inside, false);
-      --depth_;
-    } else if (!in_buffer && has_any(head, "cbuffer uniform")) {
-      split(inside, true);
+      return;
+    }
+    const std::string outer = std::exchange(scope_, scope_ + name);
+    ++depth_;
+    split(inside, false);
+    --depth_;
+    scope_ = outer;
+  }
+
+  // Engines wrap their code in blocks of their own, such as Cocos's programs and Stride's classes.
+  void take_block(Span head, Span inside, bool in_buffer) {
+    if (head.empty()) return;
+    if (has_any(head, "namespace")) {
+      const Token& name = head.back();
+      split_within(head, inside, name.text == "namespace" ? "" : name.qualifier + name.text + "::");
+    } else if (has_any(head, "cbuffer rgroup uniform")) {
+      if (!in_buffer) split(inside, true);
+    } else if (defines_function(inside)) {
+      split_within(head, inside, "");
+    }
+  }
+
+  // They are functions in a namespace. Its other members need an object.
+  void take_static_methods(Span head, Span inside) {
+    if (head.size() < 2 || !has_any(inside, "static") || !defines_function(inside)) return;
+    for (std::size_t at = 0; at < inside.size(); at = end_of(inside, at) + 1) {
+      if (inside[at].text != "static") continue;
+      const std::size_t start = at;
+      while (at < inside.size() && !is_one_of(inside[at].text, "{ ;")) at = end_of(inside, at) + 1;
+      const std::size_t end = std::min(end_of(inside, at) + 1, inside.size());
+      split_within(head, inside.subspan(start, end - start), head[1].text + "::");
     }
   }
 
@@ -85,13 +123,16 @@ class Splitter {
         declaration.parameters = at;
         declaration.kind = Kind::Prototype;
       }
-      if (text != "{" || (declaration.kind == Kind::Other && names_follow(tokens, at))) continue;
+      if (text != "{") continue;
       const std::size_t close = end_of(tokens, at);
+      const Span inside = tokens.subspan(at + 1, close - at - 1);
+      if (tokens[0].text == "struct") take_static_methods(tokens.first(at), inside);
+      if (declaration.kind == Kind::Other && names_follow(tokens, at)) continue;
       if (declaration.kind == Kind::Prototype) {
         declaration.kind = Kind::Function;
         add(declaration, tokens.first(close + 1));
       } else {
-        take_block(tokens.first(at), tokens.subspan(at + 1, close - at - 1), in_buffer);
+        take_block(tokens.first(at), inside, in_buffer);
       }
       return close + 1;
     }
@@ -105,7 +146,9 @@ class Splitter {
   }
 
   void add(Declaration declaration, Span tokens) {
+    declaration.scope = scope_;
     if (declaration.kind != Kind::Other) {
+      declaration.scope += tokens[declaration.parameters - 1].qualifier;
       declaration.names = {tokens[declaration.parameters - 1].text};
       // What stands before the result's type is an attribute, or an engine's macro.
       std::size_t start = declaration.parameters - 2;
@@ -142,6 +185,7 @@ class Splitter {
 
   const Source& source_;
   int depth_ = 0;
+  std::string scope_;
 };
 
 // Equal for two declarations that cannot stand together.
@@ -167,9 +211,17 @@ Declarations::Declarations(const Source& source) {
   Splitter splitter(source);
   all_ = std::move(splitter.declarations);
   flaws_ = std::move(splitter.flaws);
+  resolve_namespaces(all_);
   for (std::size_t i = 0; i < all_.size(); ++i) {
     for (const std::string& name : all_[i].names) by_name_[name].push_back(i);
   }
+}
+
+const Declaration* Declarations::structure_named(const std::string& name) const {
+  const auto found = by_name_.find(name);
+  if (found == by_name_.end()) return nullptr;
+  const Declaration& it = all_[found->second[0]];
+  return it.tokens[0].text == "struct" && text_at(it.tokens, 1) == name ? &it : nullptr;
 }
 
 // A file of several passes may define a name once for each. The last one before its use is meant.

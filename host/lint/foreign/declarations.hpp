@@ -15,6 +15,7 @@ struct Declaration {
   Tokens tokens;
   std::set<std::string> names{};  // that it declares
   std::size_t parameters = 0;     // of a function: the index of its '('
+  std::string scope{};            // its namespace, such as "a::b::"
 };
 
 class Declarations {
@@ -23,6 +24,13 @@ class Declarations {
 
   const std::vector<Declaration>& all() const { return all_; }
   bool declares(const std::string& name) const { return by_name_.contains(name); }
+
+  // The indices of all that declare it.
+  std::vector<std::size_t> named(const std::string& name) const {
+    return declares(name) ? by_name_.at(name) : std::vector<std::size_t>();
+  }
+  // Null if the name is none.
+  const Declaration* structure_named(const std::string& name) const;
 
   // The indices of these functions and of all that they use, in an order that compiles.
   std::vector<std::size_t> needed_by(const std::vector<std::size_t>& functions) const;

@@ -6,6 +6,7 @@
 #include <array>
 #include <map>
 #include <set>
+#include <utility>
 
 #include "base/text.hpp"
 #include "lint/foreign/inference.hpp"
@@ -22,20 +23,24 @@ bool is_like_metal(Language language) {
   return language == Language::Metal || language == Language::Wgsl;
 }
 
-// Namespaces are flattened, so a name's qualifier goes. So do [[attributes]].
-Tokens without_qualifiers(Span in) {
+// A qualifier becomes a part of its name's token. [[Attributes]] go.
+Tokens with_qualifiers_joined(Span in) {
   Tokens out;
+  std::string qualifier;
   for (std::size_t at = 0; at < in.size(); ++at) {
     const bool is_split = in[at].text == ":" && text_at(in, at + 1) == ":";
     if (in[at].text == "[" && text_at(in, at + 1) == "[") {
       at = end_of(in, at);
     } else if (in[at].text != "::" && !is_split) {
-      out.push_back(in[at]);
+      out.emplace_back(in[at]).qualifier = std::exchange(qualifier, "");
     } else {
       at += is_split ? 1 : 0;
-      if (!out.empty() && is_name(out.back().text) &&
-          !is_one_of(out.back().text, "return typedef const import"))
-        out.pop_back();
+      qualifier = "::";
+      if (out.empty() || !is_name(out.back().text) ||
+          is_one_of(out.back().text, "return typedef const import namespace"))
+        continue;
+      qualifier = std::move(out.back().qualifier.append(out.back().text).append("::"));
+      out.pop_back();
     }
   }
   return out;
@@ -116,7 +121,7 @@ Tokens with_types_as_words(Tokens in) {
   return out;
 }
 
-// Metal's address spaces and references, and Slang's let and var.
+// Metal's address spaces and references, Slang's let and var, and Stride's qualifiers.
 Tokens without_cpp_words(Span in, bool is_metal) {
   Tokens out;
   for (std::size_t at = 0; at < in.size(); ++at) {
@@ -126,6 +131,7 @@ Tokens without_cpp_words(Span in, bool is_metal) {
     if (is_one_of(token.text, is_metal ? "constant constexpr" : "constexpr")) token.text = "const";
     if (is_metal && is_one_of(token.text, "thread device threadgroup") && is_name(after)) continue;
     const std::string_view before = text_at(out, out.size() - 1);
+    if (is_one_of(token.text, "stage stream clone") && built_in_type(after)) continue;
     if (token.text == "const" && before == "const") continue;
     if (is_metal && token.text == "&" && built_in_type(before)) {
       if (text_at(out, out.size() - 2) != "const")
@@ -195,7 +201,7 @@ void respell_numbers(Tokens& tokens) {
 void rename_own_built_ins(Tokens& tokens) {
   const std::set<std::string> own_names = declared_in(tokens);
   for (Token& token : tokens) {
-    if (is_one_of(token.text, "fmod round trunc transpose inverse tanh") &&
+    if (is_one_of(token.text, "fmod round trunc transpose inverse determinant tanh") &&
         own_names.contains(token.text))
       token.text += "_hx";
   }
@@ -250,7 +256,7 @@ std::string predefined_macros(Language written_in, std::string_view text) {
 }
 
 Tokens in_plain_syntax(Tokens tokens, Language written_in) {
-  tokens = with_types_as_words(with_templates_written_out(without_qualifiers(tokens)));
+  tokens = with_types_as_words(with_templates_written_out(with_qualifiers_joined(tokens)));
   if (written_in == Language::Wgsl) return wgsl_as_c(tokens);
   if (compiled_as(written_in) == Language::Glsl) return tokens;
   return without_cpp_words(tokens, written_in == Language::Metal);

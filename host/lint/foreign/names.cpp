@@ -32,6 +32,7 @@ std::string_view other_words_for(std::string_view ours) {
       {"lch", "hcl"},
       {"oklab", "lab"},
       {"oklch", "lch hcl"},
+      {"luma", "lum"},
       {"luminance", "luma"}};
   const auto found = words.find(ours);
   return found == words.end() ? "" : found->second;
@@ -69,7 +70,16 @@ bool is_harmless_ending(std::string_view rest) {
   rest = rest.substr(0, rest.find_last_not_of("0123456789") + 1);
   return rest.empty() || is_one_of(rest,
                                    "f h float half space color colour fast exact precise approx "
-                                   "rough signed unsigned unit");
+                                   "rough signed unsigned unit full fullrange limited jpeg bt rec");
+}
+
+// Without the words that only say which form of the first space it is, as in yuv_full_to_rgb.
+std::string_view without_qualifiers(std::string_view before) {
+  for (const std::string_view word :
+       {"space", "color", "colour", "range", "full", "limited", "jpeg", "bt601", "bt709", "601"}) {
+    if (before.size() > word.size() && before.ends_with(word)) before.remove_suffix(word.size());
+  }
+  return before;
 }
 
 bool starts_word(std::string_view name, std::size_t at) {
@@ -112,15 +122,20 @@ Hint Name::hint_around(std::size_t joint, std::size_t end, const Aliases& left,
                        const Aliases& right) const {
   const std::string_view before = std::string_view(letters_).substr(0, joint);
   const std::string_view after = std::string_view(letters_).substr(end);
-  const auto first = std::ranges::find_if(left, [&](const std::string& it) {
-    return before.ends_with(it) && breaks_.contains(joint - it.size());
-  });
+  const auto alias_ending = [&](std::string_view words) {
+    return std::ranges::find_if(left, [&](const std::string& it) {
+      return words.ends_with(it) && breaks_.contains(words.size() - it.size());
+    });
+  };
+  const auto first = alias_ending(before);
   const auto second = std::ranges::find_if(right, [&](const std::string& it) {
     return after.starts_with(it) && is_harmless_ending(after.substr(it.size()));
   });
   // As in toLinear.
   const bool implies_first = before.empty() && is_plain_rgb(left) && !after.starts_with(left[0]);
-  if ((first == left.end() && !implies_first) || second == right.end()) return Hint::None;
+  if (second == right.end()) return Hint::None;
+  if (first == left.end() && !implies_first)
+    return alias_ending(without_qualifiers(before)) == left.end() ? Hint::None : Hint::Names;
   constexpr std::array kHints{Hint::Names, Hint::NamesInPartAsWeDo, Hint::NamesAsWeDo};
   return kHints.at((first == left.begin() ? 1U : 0U) + (second == right.begin() ? 1U : 0U));
 }

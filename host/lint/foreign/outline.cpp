@@ -6,6 +6,7 @@
 #include <limits>
 
 #include "base/text.hpp"
+#include "lint/foreign/stand_ins.hpp"
 #include "lint/foreign/types.hpp"
 
 namespace hexcone::foreign {
@@ -46,7 +47,10 @@ class Conditions {
   void read(const std::string& directive, Span rest, int line) {
     if (!is_one_of(directive, "if ifdef ifndef elif else endif")) return;
     Macros macros;
+    const std::string_view constant = rest.size() == 1 ? text_at(rest, 0) : "";
+    bool is_dead = constant == "0";
     if (!directive.starts_with("if") && !open_.empty()) {
+      is_dead = is_dead || open_.back().always_holds;
       branches_[open_.back().branch].lines.last = line;
       macros = open_.back().otherwise;
       open_.pop_back();
@@ -61,8 +65,8 @@ class Conditions {
       const Macros& outer = branches_[open_.back().branch].macros;
       macros.insert(macros.begin(), outer.begin(), outer.end());
     }
-    open_.push_back({branches_.size(), macros_that_meet(condition, true)});
-    branches_.push_back({{line, std::numeric_limits<int>::max()}, macros});
+    open_.push_back({branches_.size(), macros_that_meet(condition, true), constant == "1"});
+    branches_.push_back({{line, std::numeric_limits<int>::max()}, macros, is_dead});
   }
 
   bool is_any_open() const { return !open_.empty(); }
@@ -73,6 +77,7 @@ class Conditions {
   struct Open {
     std::size_t branch;
     Macros otherwise;
+    bool always_holds;
   };
   std::vector<Outline::Branch>& branches_;
   std::vector<Open> open_;
@@ -95,6 +100,29 @@ void add_name(Outline& outline, const std::string& name, std::string_view meanin
   if (built_in_type(meaning)) outline.type_names.insert(name);
 }
 
+// Such as VARIANT(FAST=1) between declarations, which is an annotation or makes some. They go.
+Tokens without_macro_calls(Outline& outline, Span tokens) {
+  Tokens code;
+  for (std::size_t at = 0, in_function_to = 0; at < tokens.size(); ++at) {
+    const std::size_t body = at < in_function_to ? 0 : body_of_function(tokens, at);
+    if (body != 0) in_function_to = end_of(tokens, body);
+    const bool starts = code.empty() || is_one_of(code.back().text, "; { }");
+    const std::string& word = tokens[at].text;
+    if (at >= in_function_to && starts && is_name(word) && word == upper_case(word) &&
+        text_at(tokens, at + 1) == "(") {
+      outline.may_make_functions = true;
+      const std::size_t close = end_of(tokens, at + 1);
+      if (close < tokens.size()) {
+        at = close;
+        continue;
+      }
+      in_function_to = close;
+    }
+    code.push_back(tokens[at]);
+  }
+  return code;
+}
+
 // Returns whether there is any function.
 bool read_definitions(Outline& outline, Span tokens) {
   bool has_function = false;
@@ -110,7 +138,7 @@ bool read_definitions(Outline& outline, Span tokens) {
       const std::size_t end = end_of(tokens, body);
       if (word != "main" && tokens[at + 2].text != ")")
         outline.functions.push_back(
-            {tokens[at].line, tokens[std::min(end, tokens.size() - 1)].line});
+            {tokens[at].line, tokens[std::min(end, tokens.size() - 1)].line, word});
       // The two sides of an #if may each open it.
       if (end < tokens.size()) at = end;
     } else if (text_at(tokens, at - 2) == "typedef") {
@@ -147,16 +175,25 @@ Outline::Outline(std::string_view text) {
     if (directive.size() < 2) continue;
     conditions.read(directive[1].text, Span(directive).subspan(2), here.line);
     words.insert("#" + directive[1].text);
-    if (directive[1].text == "define" && directive.size() > 2)
-      add_name(*this, directive[2].text, directive.size() == 4 ? directive[3].text : "");
+    if (directive[1].text != "define" || directive.size() < 3) continue;
+    add_name(*this, directive[2].text, directive.size() == 4 ? directive[3].text : "");
+    may_make_functions = may_make_functions || has_any(directive, "return");
   }
   if (flaw.empty() && conditions.is_any_open()) flaw = "an #if is never closed";
+  tokens = without_macro_calls(*this, tokens);
   for (const Token& token : tokens) {
     if (is_name(token.text)) words.insert(token.text);
   }
   has_shader_function =
-      read_definitions(*this, tokens) &&
-      std::ranges::any_of(words, [](const std::string& it) { return float_count(it) != 0; });
+      read_definitions(*this, tokens) && std::ranges::any_of(words, [](const std::string& it) {
+        return float_count(it) != 0 || (is_digit(it.back()) && float_count(stand_in_for(it)) > 1);
+      });
+}
+
+bool Outline::is_dead(int line) const {
+  return std::ranges::any_of(branches, [&](const Branch& it) {
+    return it.is_dead && it.lines.first <= line && line <= it.lines.last;
+  });
 }
 
 std::vector<Macros> Outline::macro_sets(bool only_at_functions, std::size_t most) const {
@@ -170,7 +207,7 @@ std::vector<Macros> Outline::macro_sets(bool only_at_functions, std::size_t most
     if (sets.size() < most && !branch.macros.empty() &&
         std::ranges::none_of(branch.macros, is_used) &&
         std::ranges::count(sets, branch.macros) == 0 &&
-        (!only_at_functions || std::ranges::any_of(functions, touches)))
+        (!only_at_functions || may_make_functions || std::ranges::any_of(functions, touches)))
       sets.push_back(branch.macros);
   }
   return sets;

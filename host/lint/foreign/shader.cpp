@@ -10,6 +10,7 @@
 #include "base/error.hpp"
 #include "base/text.hpp"
 #include "lint/foreign/excerpt.hpp"
+#include "lint/foreign/namespaces.hpp"
 #include "run/kernel/translation.hpp"
 
 namespace hexcone::foreign {
@@ -46,8 +47,10 @@ Adapter nearest_adapter(const Overloads& overloads, const CallShape& wanted,
       own_shape(*overloads[0]) ? "" : " If a type is your engine's own, define it with -D.");
 }
 
-// Unqualified, since namespaces are flattened.
-std::string last_part(const std::string& name) { return name.substr(name.rfind(':') + 1); }
+bool is_called(const Prototype& function, const std::string& name) {
+  return ("::" + function.scope + function.name)
+      .ends_with(name.starts_with(':') ? name : "::" + name);
+}
 
 }  // namespace
 
@@ -68,12 +71,13 @@ std::optional<CallShape> own_shape(const Prototype& function) {
   CallShape wanted;
   int written = 0;
   for (const Parameter& parameter : function.parameters) {
+    if (!parameter.fixed.empty()) continue;
     if (parameter.has_default) break;
     if (parameter.width == 0) return std::nullopt;
     if (parameter.is_read) wanted.signature.arguments.push_back(static_cast<Type>(parameter.width));
     if (parameter.is_written) written += parameter.width;
   }
-  const int result = function.result_width != 0 ? function.result_width : written;
+  const int result = function.result.width != 0 ? function.result.width : written;
   const std::size_t count = wanted.signature.arguments.size();
   if (result == 0 || result > 4 || count == 0) return std::nullopt;
   if (count > kernel::kMostArguments) return std::nullopt;
@@ -100,21 +104,28 @@ Shader::Shader(Source source) : source_(std::move(source)), declarations_(source
     source_.notes.push_back(flaw.message);
   for (std::size_t i = 0; i < declarations_.all().size(); ++i) {
     const Declaration& it = declarations_.all()[i];
-    if (it.kind == Declaration::Kind::Function && !it.names.contains("main"))
+    if (it.kind == Declaration::Kind::Function && as_written(*it.names.begin()) != "main")
       functions_.push_back(prototype_of(declarations_, i, source_));
   }
 }
 
 bool Shader::has_function(const std::string& name) const {
-  return std::ranges::count(functions_, last_part(name), &Prototype::name) != 0;
+  return std::ranges::any_of(functions_, [&](const Prototype& it) { return is_called(it, name); });
 }
 
 Overloads Shader::overloads(const std::string& name) const {
   Overloads found;
   std::vector<std::string> names;
   for (const Prototype& function : functions_) {
-    if (function.name == last_part(name)) found.push_back(&function);
+    if (is_called(function, name)) found.push_back(&function);
     names.push_back(function.name);
+  }
+  const auto is_apart = [&](const Prototype* it) { return it->scope != found[0]->scope; };
+  const auto is_in_a_namespace = [](const Prototype* it) { return !it->scope.empty(); };
+  if (!std::ranges::all_of(found, is_in_a_namespace)) std::erase_if(found, is_in_a_namespace);
+  if (const auto other = std::ranges::find_if(found, is_apart); other != found.end()) {
+    throw InputError("'{0}' is in several namespaces. Name one, as in {1}{2} or {3}{2}.",
+                     printable(name), found[0]->scope, found[0]->name, (*other)->scope);
   }
   if (!found.empty()) return found;
   const std::string hint = did_you_mean(nearest(name, names));
@@ -124,7 +135,7 @@ Overloads Shader::overloads(const std::string& name) const {
 }
 
 Adapter Shader::adapter(const Call& call, const std::string& name) const {
-  const Overloads found = call.overload ? Overloads{call.overload} : overloads(call.function);
+  const Overloads found = call.overload ? Overloads{&*call.overload} : overloads(call.function);
   return nearest_adapter(found, call.wanted ? *call.wanted : usual_shape(found), source_.language,
                          name);
 }
@@ -153,9 +164,10 @@ kernel::Kernel Shader::kernel(const std::vector<Call>& calls, const kernel::Vari
 
 std::string Shader::explained(std::string_view log) const {
   const std::string name = undeclared_name(log);
-  if (name.empty() || declarations_.declares(name)) return source_.with_file_names(log);
-  return fmt::format("{}\nIf {} is in another file, name that with --include.",
-                     source_.with_file_names(log), name);
+  std::string text = source_.with_file_names(as_written(log));
+  if (name.empty() || declarations_.declares(name)) return text;
+  return fmt::format("{}\nIf {} is in another file, name that with --include.", text,
+                     as_written(name));
 }
 
 std::string undeclared_name(std::string_view log) {

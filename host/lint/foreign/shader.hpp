@@ -24,7 +24,7 @@ class Shader {
   struct Call {
     std::string function;
     std::optional<CallShape> wanted{};    // by default, the function's own shape
-    const Prototype* overload = nullptr;  // by default, the nearest to that shape
+    std::optional<Prototype> overload{};  // by default, the nearest to that shape
   };
 
   explicit Shader(Source source);
@@ -32,7 +32,7 @@ class Shader {
   // All but main.
   const std::vector<Prototype>& functions() const { return functions_; }
   bool has_function(const std::string& name) const;
-  // Refuses a name that it does not have.
+  // The name may start with some of its namespaces. One that it does not have is refused.
   std::vector<const Prototype*> overloads(const std::string& name) const;
 
   Adapter adapter(const Call& call, const std::string& name) const;

@@ -12,6 +12,19 @@
 #include "lint/foreign/names.hpp"
 
 namespace hexcone::foreign {
+namespace {
+
+// Returns whether to read again.
+bool supply_for(const Prototype& function, Shader& shader, Reading& reading) try {
+  const Prototype form = with_each_flag(function, shader.declarations())[0];
+  if (!own_shape(form)) return reading.supply_signature(shader, function);
+  shader.kernel({{form.name, std::nullopt, form}});
+  return false;
+} catch (const InputError& error) {
+  return reading.supply(shader, function, error.what());
+}
+
+}  // namespace
 
 ShaderFile::ShaderFile(SourceOptions options) : options_(std::move(options)) {
   const bool is_piped = options_.path == "-";
@@ -20,71 +33,64 @@ ShaderFile::ShaderFile(SourceOptions options) : options_(std::move(options)) {
   shader_texts_ = shader_texts_in(is_piped ? "stdin" : options_.path, decode_text(bytes), true);
 }
 
-void ShaderFile::for_each_reading(
-    const std::function<bool(Shader&, const std::string&)>& visit) const {
-  for (const ShaderText& shader_text : shader_texts_) {
-    Shader shader(read_source(options_, shader_text));
-    if (visit(shader, "")) return;
-  }
-  for (const ShaderText& shader_text : shader_texts_) {
-    for (const std::vector<std::string>& macros : shader_text.outline.macro_sets(true)) {
-      std::optional<SourceOptions> options = with_macros(options_, macros);
-      if (!options) continue;
-      options->obeys_error_lines = false;
-      const std::string flags = fmt::format("-D {}", fmt::join(macros, " -D "));
-      Source source = read_source(*options, shader_text);
-      source.notes.push_back(fmt::format("It is behind an #if, and was read with {}.", flags));
-      Shader shader(std::move(source));
-      if (visit(shader, flags)) return;
+std::vector<Reading> ShaderFile::readings() const {
+  std::vector<Reading> all;
+  all.reserve(shader_texts_.size());
+  for (const ShaderText& shader_text : shader_texts_) all.emplace_back(options_, shader_text);
+  for (std::size_t i = 0; i < shader_texts_.size(); ++i) {
+    for (const std::vector<std::string>& macros : shader_texts_[i].outline.macro_sets(true)) {
+      if (std::optional<Reading> other = all[i].with_macros(macros)) all.push_back(*other);
     }
   }
+  return all;
 }
 
 Shader ShaderFile::with_function(const std::string& name) const {
-  std::optional<Shader> found;
-  for_each_reading([&](Shader& shader, const std::string& /*flags*/) {
-    const bool has_it = shader.has_function(name);
-    if (has_it || !found) found = std::move(shader);
-    return has_it;
-  });
-  return std::move(found.value());
+  std::vector<Reading> all = readings();
+  for (Reading& reading : all) {
+    for (Shader shader = reading.read(); shader.has_function(name); shader = reading.read()) {
+      const auto lacks = [&](const Prototype* it) { return supply_for(*it, shader, reading); };
+      if (std::ranges::none_of(shader.overloads(name), lacks)) return shader;
+    }
+  }
+  return all.at(0).read();
+}
+
+Usage ShaderFile::usage_around(const std::string& name) const {
+  const auto found = std::ranges::find_if(
+      shader_texts_, [&](const ShaderText& it) { return it.outline.names.contains(name); });
+  return usage_in((found == shader_texts_.end() ? shader_texts_.at(0) : *found).code.text);
 }
 
 ShaderFile::Listing ShaderFile::candidates() const {
   std::vector<TableRow> table;
   std::optional<Source> first;
   std::set<std::string> listed;
-  for_each_reading([&](const Shader& shader, const std::string& flags) {
+  for (Reading& reading : readings()) {
+    Shader shader = reading.read();
+    const auto lacks = [&](const Prototype& it) { return reading.supply_signature(shader, it); };
+    while (std::ranges::count_if(shader.functions(), lacks) != 0) shader = reading.read();
     if (!first) first = shader.source();
     for (const Prototype& function : shader.functions()) {
-      if (!own_shape(function) || !listed.insert(function.place + function.text).second) continue;
+      const Prototype form = with_each_flag(function, shader.declarations())[0];
+      if (!own_shape(form) || !listed.insert(function.place + function.text).second) continue;
       const catalog::Entry* conversion = suggested_conversion(function.name);
-      std::string advice = flags;
+      std::string advice;
       if (conversion != nullptr &&
-          adapt(function, call_shape_for(conformance::function_check(*conversion)),
+          adapt(form, call_shape_for(conformance::function_check(*conversion)),
                 shader.source().language, "f"))
-        advice = trim("--as " + conversion->short_name() + " " + flags);
+        advice = "--as " + conversion->short_name();
+      for (const std::string& macro : reading.macros()) advice += " -D " + macro;
       table.push_back({function.place, function.text});
-      if (!advice.empty()) table.back().push_back(advice);
+      if (!advice.empty()) table.back().emplace_back(trim(advice));
     }
-    return false;
-  });
+  }
   if (table.empty()) {
     throw InputError(
         "{}", first.value().with_file_names(fmt::format(
                   "'{}' has no function that takes a colour and gives one", first->files[0])));
   }
   return {format_table(table), first.value().notes};
-}
-
-std::optional<SourceOptions> with_macros(SourceOptions options,
-                                         const std::vector<std::string>& macros) {
-  const auto name_of = [](const std::string& it) { return it.substr(0, it.find('=')); };
-  for (const std::string& macro : macros) {
-    if (std::ranges::count(options.defines, name_of(macro), name_of) != 0) return std::nullopt;
-  }
-  options.defines.insert(options.defines.end(), macros.begin(), macros.end());
-  return options;
 }
 
 }  // namespace hexcone::foreign

@@ -1,16 +1,21 @@
 #pragma once
 
-#include "lint/foreign/shader.hpp"
+#include "lint/foreign/calls.hpp"
+#include "lint/foreign/reading.hpp"
 
 namespace hexcone::foreign {
 
-// A file that the user has named. It may hold several shaders, and code behind any #if.
+// A file's shaders, of which there may be several, with code behind any #if.
 class ShaderFile {
  public:
+  // Reads the options' file.
   explicit ShaderFile(SourceOptions options);
 
-  // The first reading of it that has the function. If that needs macros, its notes name them.
+  // The first reading of it that has the function. Its notes name any macros and stand-ins.
   Shader with_function(const std::string& name) const;
+
+  // Of the shader that defines the function.
+  Usage usage_around(const std::string& name) const;
 
   struct Listing {
     std::string table;  // the functions that take and give floats, and what their names suggest
@@ -19,15 +24,11 @@ class ShaderFile {
   Listing candidates() const;
 
  private:
-  // As it stands, and then with each set of macros, until `visit` returns true.
-  void for_each_reading(const std::function<bool(Shader&, const std::string& flags)>& visit) const;
+  // As it stands, and then with each set of macros.
+  std::vector<Reading> readings() const;
 
   SourceOptions options_;
   std::vector<ShaderText> shader_texts_;
 };
-
-// The same options, with the macros too. None if the user has set one of them.
-std::optional<SourceOptions> with_macros(SourceOptions options,
-                                         const std::vector<std::string>& macros);
 
 }  // namespace hexcone::foreign

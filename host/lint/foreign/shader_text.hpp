@@ -19,8 +19,9 @@ struct ShaderText {
   int line_in_file(int line) const;
 };
 
-// By its extension alone: whether a file is a shader, may hold one, or is of no interest.
-enum class FileKind { Shader, Unsure, Other };
+// By its extension alone: whether a file is a shader, is known to hold one at times, or is known
+// not to. Engines make up extensions of their own, so any other may be a shader too.
+enum class FileKind { Shader, Unsure, Unknown, Other };
 FileKind kind_of_file(const std::string& path);
 
 // The text is UTF-8. Without `is_named`, it may turn out to hold no shader.

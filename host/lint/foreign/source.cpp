@@ -12,6 +12,7 @@
 #include "base/text.hpp"
 #include "lint/foreign/dialects.hpp"
 #include "lint/foreign/directives.hpp"
+#include "lint/foreign/macro_sizes.hpp"
 #include "run/spirv/compile.hpp"
 
 namespace hexcone::foreign {
@@ -125,6 +126,7 @@ class Loader {
     }
     if (text.find('\0') != std::string::npos) throw InputError("'{}' is not a text file", path);
     Prepared prepared = for_preprocessor(text, options_.obeys_error_lines);
+    macro_sizes_.admit(prepared.text, path);
     if (prepared.is_included_once) once_.insert(match(path));
     source_.files.push_back(printable(path));
     paths_.emplace_back(path);
@@ -154,6 +156,7 @@ class Loader {
   std::vector<fs::path> open_;
   std::set<fs::path> once_;
   std::size_t bytes_ = 0;
+  MacroSizes macro_sizes_;
 };
 
 Tokens tokenise(std::string_view text, std::size_t file_count, const Loader& loader) {
@@ -237,7 +240,13 @@ Source read_source(const SourceOptions& options, const ShaderText& shader_text,
   if (output.text.size() > 2 * kMostBytes) {
     throw InputError("with its macros expanded, '{}' is over the limit of 32 MB", source.files[0]);
   }
-  source.tokens = in_plain_syntax(tokenise(output.text, source.files.size(), loader), written_in);
+  Tokens tokens = tokenise(output.text, source.files.size(), loader);
+  // A header for both languages may have turned its own types into GLSL's.
+  if (options.language.empty() && written_in == Language::Hlsl &&
+      shader_text.outline.words.contains("float3") && !has_any(tokens, "float3") &&
+      has_any(tokens, "vec3"))
+    source.written_in = source.language = Language::Glsl;
+  source.tokens = in_plain_syntax(std::move(tokens), source.written_in);
   return source;
 }
 

@@ -23,6 +23,10 @@ struct SourceOptions {
   // Asked for an include that is in none of the folders. It gives an empty path if it has none.
   std::function<std::filesystem::path(const std::string& name, const std::filesystem::path& from)>
       find_include{};
+  // Asked for another shader of such a language that defines a name, or else a type by that name.
+  std::function<std::optional<ShaderText>(const std::string& name, const ShaderText& user,
+                                          languages::Language language, bool only_as_a_type)>
+      find_definition{};
 
   // Refuses a wrong language or macro, and a first file that cannot be read.
   void check() const;

@@ -9,8 +9,6 @@
 namespace hexcone::foreign {
 namespace {
 
-constexpr std::size_t kMostTokens = 2000000;
-
 std::size_t token_length(std::string_view text) {
   if (text[0] == '"') return std::min(text.find('"', 1), text.size() - 1) + 1;
   if (text.starts_with("<<=") || text.starts_with(">>=")) return 3;
@@ -137,6 +135,17 @@ std::size_t end_of(Span tokens, std::size_t at) {
     if (depth <= 0) return at;
   }
   return tokens.size();
+}
+
+std::vector<Span> arguments_at(Span tokens, std::size_t at) {
+  const std::size_t close = end_of(tokens, at);
+  std::vector<Span> arguments;
+  for (std::size_t start = ++at; start < close; at = end_of(tokens, at) + 1) {
+    if (at < close && tokens[at].text != ",") continue;
+    arguments.push_back(tokens.subspan(start, std::min(at, close) - start));
+    start = at + 1;
+  }
+  return arguments;
 }
 
 std::size_t end_of_angles(Span tokens, std::size_t at) {

@@ -12,7 +12,10 @@ struct Token {
   std::string text;
   std::size_t file = 0;
   int line = 0;
+  std::string qualifier{};  // such as "a::b::", which stood before it
 };
+
+inline constexpr std::size_t kMostTokens = 2000000;
 
 using Tokens = std::vector<Token>;
 using Span = std::span<const Token>;
@@ -35,6 +38,9 @@ std::size_t end_of(Span tokens, std::size_t at);
 
 // The same for the '<' of a template or an annotation.
 std::size_t end_of_angles(Span tokens, std::size_t at);
+
+// What stands between the commas of the bracket that opens there.
+std::vector<Span> arguments_at(Span tokens, std::size_t at);
 
 // Those of one line, each at the place of `here`.
 void add_tokens(Tokens& tokens, std::string_view line, const Token& here);

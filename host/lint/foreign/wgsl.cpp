@@ -62,7 +62,8 @@ class WgslRewriter {
     if (peek() != "<") return type;
     const std::size_t end = end_of_angles(in_, at_);
     if (type.before == "array")
-      type = {std::string(peek(1)), "[" + std::string(peek(2) == "," ? peek(3) : "") + "]"};
+      type = {std::string(peek(1)),
+              "[" + std::string(peek(2) == "," && peek(3) != "{" ? peek(3) : "") + "]"};
     if (type.before == "ptr") type = {"inout " + std::string(peek(3))};
     at_ = end + 1;
     return type;
@@ -100,7 +101,8 @@ class WgslRewriter {
   }
 
   void write_variable(const std::string& keyword) {
-    const bool is_uniform = keyword == "override" || (peek() == "<" && peek(1) != "private");
+    const bool is_uniform =
+        is_one_of(keyword, "override uniform") || (peek() == "<" && peek(1) != "private");
     if (peek() == "<") at_ = end_of_angles(in_, at_) + 1;
     const std::string name = next();
     Declarator type = accept(":") ? read_type() : Declarator();
@@ -125,6 +127,7 @@ class WgslRewriter {
 
   void write_array() {
     if (peek() == "<") at_ = end_of_angles(in_, at_) + 1;
+    if (peek() != "(") return;
     replacements_[end_of(in_, at_)] = "}";
     replacements_[at_] = "{";
   }
@@ -158,6 +161,9 @@ class WgslRewriter {
     if (word == "fn") return write_function();
     if (word == "struct") return write_structure();
     if (is_one_of(word, "let var const override")) return write_variable(word);
+    // PlayCanvas declares these without `var`.
+    if (is_one_of(word, "uniform varying attribute") && peek(1) == ":")
+      return write_variable("uniform");
     if (is_one_of(word, "case default")) return write_case(word);
     if (is_one_of(word, "import enable requires diagnostic const_assert")) return skip_statement();
     if (word == "loop") return write("for (;;)");

@@ -97,6 +97,29 @@ Machine with_transposed(const Machine& machine, std::span<const Matrix> matrices
   });
 }
 
+Siblings::Siblings(const Machine& machine) : kinds_(machine.graph().nodes().size()) {
+  const std::vector<Node>& nodes = machine.graph().nodes();
+  std::map<std::pair<Op, std::array<std::size_t, 3>>, std::size_t> known;
+  for (const Id id : machine.steps()) {
+    const auto [a, b, c] = nodes[id].operands;
+    const Op op = nodes[id].operation.op == Op::Maximum ? Op::Minimum : nodes[id].operation.op;
+    const auto [kind, is_new] =
+        known.try_emplace({op, {kinds_[a], kinds_[b], kinds_[c]}}, members_.size());
+    if (is_new) members_.emplace_back();
+    members_[kinds_[id] = kind->second].push_back(id);
+  }
+}
+
+std::vector<Id> Siblings::operator()(Id step) const {
+  constexpr std::ptrdiff_t kNear = 3;
+  const std::vector<Id>& all = members_[kinds_[step]];
+  const auto own = std::ranges::lower_bound(all, step);
+  std::vector<Id> near(own - std::min(kNear, own - all.begin()),
+                       own + std::min(kNear + 1, all.end() - own));
+  std::erase(near, step);
+  return near;
+}
+
 Machine with_constants_gathered(const Machine& machine) {
   const std::vector<Node>& nodes = machine.graph().nodes();
   return edited(

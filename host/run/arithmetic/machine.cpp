@@ -61,6 +61,14 @@ void Machine::prepare() {
   }
 }
 
+void Machine::keep_all_steps() {
+  steps_.clear();
+  for (Id id = 0; id < graph_.nodes().size(); ++id) {
+    const Op op = graph_.nodes()[id].operation.op;
+    if (op != Op::Constant && op != Op::Input) steps_.push_back(id);
+  }
+}
+
 bool Machine::uses(Op op) const {
   return std::ranges::any_of(steps_, [&](Id id) { return graph_.nodes()[id].operation.op == op; });
 }

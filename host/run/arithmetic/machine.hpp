@@ -38,8 +38,10 @@ class Machine {
 
   // The node of each component of the inputs, whether it is used or not.
   const std::vector<Id>& inputs() const { return inputs_; }
-  // Has a step read another of the inputs.
-  void set_operand(Id step, std::size_t place, Id input) { graph_.set_operand(step, place, input); }
+  // From now on it also runs the operations that no output needs.
+  void keep_all_steps();
+  // Has a step read another input, or another step before it.
+  void set_operand(Id step, std::size_t place, Id other) { graph_.set_operand(step, place, other); }
 
   // What the node held after a run of one row.
   double value_of(Id id) const { return values_[id * kRows]; }

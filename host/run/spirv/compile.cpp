@@ -108,10 +108,11 @@ Preprocessed preprocess(const TextFile& source, bool is_hlsl, const std::string&
   const char* text = numbered.c_str();
   const char* name = source.name.c_str();
   shader.setStringsWithLengthsAndNames(&text, nullptr, &name, 1);
+  // glslang reads HLSL only for Vulkan, and then defines VULKAN, which no HLSL compiler does.
   const std::string opening =
-      (is_hlsl ? "" : "#extension GL_GOOGLE_include_directive : enable\n") + preamble;
+      (is_hlsl ? "#undef VULKAN\n" : "#extension GL_GOOGLE_include_directive : enable\n") +
+      preamble;
   shader.setPreamble(opening.c_str());
-  // Without Vulkan's rules, which would define VULKAN.
   const auto rules = static_cast<EShMessages>(
       EShMsgCascadingErrors | (is_hlsl ? configure(shader, true) : EShMsgSuppressWarnings));
   IncluderAdapter includer(include);

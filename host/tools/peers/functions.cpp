@@ -4,7 +4,7 @@
 #include <fmt/ranges.h>
 
 #include "base/text.hpp"
-#include "lint/diagnosis/review.hpp"
+#include "lint/review.hpp"
 
 namespace hexcone::peers {
 namespace {
@@ -22,17 +22,17 @@ bool keeps_bound(const conformance::Row* row) {
 }
 
 conformance::Report review_of(kernel::Gpu& gpu, const Form& form) {
-  diagnosis::ReviewOptions options{form.name(), form.function->name()};
+  lint::ReviewOptions options{form.name(), form.function->name()};
   options.unit_range = true;
-  return review(gpu, *form.shader, options);
+  return review(gpu, *form.shader, options).report;
 }
 
 // What the library's function promises beyond the unit range of one driver, and this form lacks.
 std::string shortfall_of(kernel::Gpu& gpu, const Form& form, kernel::Precision precision) {
-  diagnosis::ReviewOptions options{form.name(), form.function->name()};
+  lint::ReviewOptions options{form.name(), form.function->name()};
   options.precision = precision_name(precision);
   options.models = arithmetic::choose_models("all", 0);
-  const std::vector<conformance::Row> rows = review(gpu, *form.shader, options).rows;
+  const std::vector<conformance::Row> rows = review(gpu, *form.shader, options).report.rows;
   if (std::ranges::any_of(rows, [](const auto& it) { return it.verdict.not_finite != 0; }))
     return "NaN";
   const conformance::Row& worst = *std::ranges::max_element(

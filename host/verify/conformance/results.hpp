@@ -41,36 +41,18 @@ struct Row {
   std::string title() const { return title_of(function, !inverse.empty()); }
 };
 
-// What `check` has to say of someone else's function.
-struct CheckResult {
-  struct Cost {
-    int slots = 0;
-    int branches = 0;
-    int our_slots = 0;
-  };
-
-  std::string file;
-  std::string function;
-  std::string conversion;
-  std::vector<std::string> notes{};  // how the file was read
-  std::vector<std::string> findings{};
-  std::optional<Cost> cost{};  // none where `hexcone cost` does not work
-  std::string replacement{};   // a command
-  std::string error{};         // why it could not be run; then there are no rows
-  std::vector<std::string> conventions{};
-  std::optional<double> codes{};  // the most that it is off on 8-bit colours
-};
-
 struct Report {
   gl::Device device;
   bool full = false;
   std::vector<Row> rows;
   std::set<std::string> unpromised{};  // the checks that were not run at mediump
-  std::optional<CheckResult> check_result{};
   std::vector<std::string> not_run{};  // what the device cannot run, each with its reason
   std::vector<DeviceProbe> probes{};   // of the device, at each precision that was run
   std::vector<std::string> notes{};    // on what the checks ask for
   std::string pipeline{};              // its options, if the rows are of one
+  // Of someone's one function: what `check` has to say, and why there are no rows.
+  std::string remarks{};
+  std::string error{};
 
   std::size_t failures() const {
     return static_cast<std::size_t>(

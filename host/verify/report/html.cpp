@@ -12,18 +12,6 @@
 namespace hexcone::report {
 namespace {
 
-std::string appraisal_html(const CheckResult& check_result) {
-  std::string html = element("h2", fmt::format("{} in {}, as {}", check_result.function,
-                                               check_result.file, check_result.conversion));
-  for (const std::string& note : check_result.notes) html += element("p", note);
-  if (!check_result.error.empty()) return html + element("pre", check_result.error);
-  html += "<ul>";
-  for (const std::string& finding : check_result.findings) html += element("li", finding);
-  return html + "</ul>" + element("p", in_practice(check_result)) +
-         element("p", cost_text(check_result)) +
-         "<p>Ours: " + element("code", check_result.replacement) + "</p>";
-}
-
 std::string table_html(const std::vector<const Row*>& rows) {
   std::string html =
       "<table><tr><th>Function</th><th>Language</th><th>Precision</th><th>Worst error</th>"
@@ -105,9 +93,8 @@ std::string html_page(bool passed, const std::string& verdict, const std::string
 }
 
 std::string html_body(const Report& report) {
-  std::string body = report.check_result ? appraisal_html(*report.check_result) : "";
-  if (report.rows.empty()) return body;
-  body += element("p", "Renderer: " + describe(report.device));
+  if (report.rows.empty()) return "";
+  std::string body = element("p", "Renderer: " + describe(report.device));
   if (!report.not_run.empty()) body += element("p", not_run_lines(report.not_run));
   body += failures_html(report) + "<h2>Every check, by family</h2>\n" + families_html(report) +
           probes_html(report);

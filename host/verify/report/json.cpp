@@ -72,22 +72,6 @@ Json to_json(const Row& row) {
           {"blame", row.blame ? to_json(*row.blame) : Json()}};
 }
 
-Json to_json(const CheckResult& check_result) {
-  const std::optional<CheckResult::Cost>& cost = check_result.cost;
-  return {{"file", check_result.file},
-          {"function", check_result.function},
-          {"conversion", check_result.conversion},
-          {"error", check_result.error.empty() ? Json() : Json(check_result.error)},
-          {"notes", check_result.notes},
-          {"conventions", check_result.conventions},
-          {"codes", check_result.codes ? Json(*check_result.codes) : Json()},
-          {"findings", check_result.findings},
-          {"slots", cost ? Json(cost->slots) : Json()},
-          {"branches", cost ? Json(cost->branches) : Json()},
-          {"our_slots", cost ? Json(cost->our_slots) : Json()},
-          {"replacement", check_result.replacement}};
-}
-
 }  // namespace
 
 Json json_report(const Report& report, const Provenance& run) {
@@ -96,7 +80,6 @@ Json json_report(const Report& report, const Provenance& run) {
   json["full"] = report.full;
   json["passed"] = report.passed();
   if (!report.pipeline.empty()) json["pipeline"] = report.pipeline;
-  if (report.check_result) json["check"] = to_json(*report.check_result);
   json["not_run"] = report.not_run;
   json["not_run_at_mediump"] = report.unpromised;
   json["probes"] = Json::array();

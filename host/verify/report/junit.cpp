@@ -20,7 +20,7 @@ std::string problem(std::string_view kind, std::string_view message, std::string
 
 std::string row_case(const Row& row) {
   const std::string summary =
-      fmt::format("worst error {}, bound {}", worst_error(row), format_bound(row.bound));
+      fmt::format("worst error {}, bound {}", worst_error(row), cells(row).at(4));
   return test_case(
       row.title(),
       fmt::format("{} {}", row.variant.language(), precision_name(row.variant.precision)),
@@ -50,16 +50,11 @@ std::string junit_suite(const Report& report, const Provenance& run, const std::
   std::string cases;
   for (const Row& row : report.rows) cases += row_case(row);
   for (const std::string& lack : report.not_run) cases += test_case("not run", lack, "<skipped/>");
-  const bool is_broken = report.check_result && !report.check_result->error.empty();
-  if (is_broken) {
-    cases += test_case(report.check_result->function, report.check_result->file,
-                       problem("error", "it could not be run", report.check_result->error));
-  }
-  if (report.check_result) {
-    cases += fmt::format(
-        "    <system-out>{}</system-out>\n",
-        escape_markup(fmt::format("{}", fmt::join(report.check_result->findings, "\n"))));
-  }
+  const bool is_broken = !report.error.empty();
+  if (is_broken)
+    cases += test_case("check", "not run", problem("error", "it could not be run", report.error));
+  if (!report.remarks.empty())
+    cases += fmt::format("    <system-out>{}</system-out>\n", escape_markup(report.remarks));
   return suite(device, is_broken ? 1 : report.rows.size() + report.not_run.size(),
                report.failures(), is_broken, properties(report, run) + cases);
 }

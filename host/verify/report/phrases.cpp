@@ -19,7 +19,7 @@ std::vector<std::string> cells(const Row& row) {
           row.variant.language(),
           std::string(precision_name(row.variant.precision)),
           worst_error(row),
-          format_bound(row.bound),
+          std::isfinite(row.bound.value) ? format_bound(row.bound) : "none",
           kernel::format_arguments(row.verdict.worst.input, row.signature)};
 }
 
@@ -75,24 +75,6 @@ std::vector<Family> families(const Report& report) {
 std::string verdict_word(bool passed, bool in_colour) {
   const std::string word = passed ? "pass" : "FAIL";
   return in_colour ? fmt::format("\x1b[{}m{}\x1b[0m", passed ? "32" : "1;31", word) : word;
-}
-
-std::string in_practice(const CheckResult& check_result) {
-  std::string text;
-  if (!check_result.conventions.empty())
-    text = fmt::format("Conventions: {}.\n", fmt::join(check_result.conventions, "; "));
-  if (check_result.codes)
-    text +=
-        fmt::format("On 8-bit colours, in fp32 as written, its numbers are within {:.2f} codes.\n",
-                    *check_result.codes);
-  return text;
-}
-
-std::string cost_text(const CheckResult& check_result) {
-  const std::optional<CheckResult::Cost>& cost = check_result.cost;
-  if (!cost) return "Cost: not counted; `hexcone cost` says why.";
-  return fmt::format("Cost: {} RDNA2 slots and {} branch{}, against our {} and none.", cost->slots,
-                     cost->branches, cost->branches == 1 ? "" : "es", cost->our_slots);
 }
 
 std::string tally(const Report& report) {

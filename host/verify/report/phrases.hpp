@@ -8,7 +8,6 @@
 // What every format says in the same words.
 namespace hexcone::report {
 
-using conformance::CheckResult;
 using conformance::Report;
 using conformance::Row;
 
@@ -35,9 +34,6 @@ struct Family {
 std::vector<Family> families(const Report& report);
 
 std::string verdict_word(bool passed, bool in_colour = false);
-// Its conventions, and its error in codes: a line each, if they are known.
-std::string in_practice(const CheckResult& check_result);
-std::string cost_text(const CheckResult& check_result);
 std::string tally(const Report& report);
 // A line for each thing that the device cannot run.
 std::string not_run_lines(const std::vector<std::string>& lacks);

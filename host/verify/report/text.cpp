@@ -14,14 +14,6 @@ std::string verdict_cell(const Row& row, bool in_colour) {
   return row.ran_in_fp32 ? word + " (the driver ran it in fp32)" : word;
 }
 
-std::string appraisal_text(const CheckResult& check_result) {
-  std::string text = check_result.findings.empty() ? "\nFindings: none.\n" : "\nFindings:\n";
-  for (const std::string& finding : check_result.findings) text += fmt::format("  - {}\n", finding);
-  for (const std::string& note : check_result.notes) text += fmt::format("Note: {}\n", note);
-  return text + fmt::format("\n{}{}\nOurs: {}\n", in_practice(check_result),
-                            cost_text(check_result), check_result.replacement);
-}
-
 }  // namespace
 
 std::string text_report(const Report& report, bool in_colour) {
@@ -35,13 +27,13 @@ std::string text_report(const Report& report, bool in_colour) {
     if (row.verdict.passed()) continue;
     // Someone's one function mostly fails alike under each model.
     const bool is_first = detailed.insert(row.variant.precision).second;
-    if (is_first || !report.check_result) details += "\n" + failure_details(row);
+    if (is_first || report.remarks.empty()) details += "\n" + failure_details(row);
   }
   if (!report.unpromised.empty()) details += fmt::format("\n{}\n", unpromised_text(report));
   if (!report.notes.empty()) details += fmt::format("\n{}\n", fmt::join(report.notes, "\n"));
-  if (report.check_result) details += appraisal_text(*report.check_result);
+  if (!report.remarks.empty()) details += "\n" + report.remarks;
   return fmt::format("Renderer: {}\n\n{}{}{}\n{}\n", describe(report.device),
-                     report.check_result ? "" : probes_text(report.probes), format_table(table),
+                     report.remarks.empty() ? probes_text(report.probes) : "", format_table(table),
                      details, not_run_lines(report.not_run) + tally(report));
 }
 

@@ -1,4 +1,4 @@
-#include "lint/foreign/reading.hpp"
+#include "lint/foreign/fixture.hpp"
 
 namespace hexcone::tests {
 namespace {
@@ -123,6 +123,19 @@ TEST_F(Dialects, WgslStatements) {
 TEST_F(Dialects, ATypeThatCannotBeWorkedOutIsNotGuessed) {
   EXPECT_THAT(refusal_of("a.wgsl", "fn f(c: vec3f) -> vec3f {\nlet x = view.k * c; return x; }"),
               HasSubstr("a.wgsl:2"));
+}
+
+TEST_F(Dialects, EnginesBlocks) {
+  expect_doubles("a.effect",
+                 "CCEffect %{\n  # it's\n  passes: [a]\n}%\nCCProgram a-fs %{\n" + kPlain + "}%");
+  expect_doubles("a.sdsl",
+                 "namespace N { shader S : Base { stage float k = 2; float3 f(float3 c) { return c "
+                 "* k; } }; }");
+  expect_doubles("a.mat", "material { name : a }\nfragment {\n" + kPlain + "}");
+  expect_doubles("a.frag", "%1\nconst float k = 2.0;\nvec3 f(vec3 c) { return c * k; }");
+  expect_doubles("a.wgsl",
+                 "uniform taps: array<f32, {N}>;\nuniform k: f32;\nfn f(c: vec3f) -> vec3f { "
+                 "return c * (2.0 + k); }");
 }
 
 }  // namespace

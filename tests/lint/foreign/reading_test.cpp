@@ -1,4 +1,4 @@
-#include "lint/foreign/reading.hpp"
+#include "lint/foreign/fixture.hpp"
 
 namespace hexcone::tests {
 namespace {
@@ -182,6 +182,53 @@ TEST_F(Reading, ErrorsCarryTheUsersFileAndLine) {
   }
   EXPECT_THAT(refusal_of("a.glsl", "vec3 ff(vec3 c) { return c; }"), HasSubstr("Did you mean ff?"));
   EXPECT_THAT(refusal_of("a.txt", "int x;"), HasSubstr("Pass --lang"));
+}
+
+TEST_F(Reading, ANameIsLookedUpAsCppDoes) {
+  const std::string two = R"(
+    namespace a { static const float k = 2; float3 g(float3 c) { return c * k; } }
+    namespace b { static const float k = 3; float3 g(float3 c) { return c * k; }
+      namespace a { float3 g(float3 c) { return 0; } } })";
+  for (const char* user :
+       {"float3 f(float3 c) { return a::g(c); }",
+        "namespace a { float3 f(float3 c) { return g(c); } }",
+        "namespace b { float3 f(float3 c) { return ::a::g(c) + a::g(c); } }",
+        "namespace b::a { float3 f(float3 c) { return b::g(c) - c + g(c); } }",
+        "using namespace a; float3 f(float3 c) { return g(c); }",
+        "float3 g(float3 c) { return b::g(c) - c; } float3 f(float3 c) { return g(c); }",
+        "struct S { float k; static float3 g(float3 c) { return a::g(c); } }; "
+        "float3 f(float3 c) { return S::g(c); }"})
+    expect_doubles("a.hlsl", two + user);
+  EXPECT_THAT(refusal_of("a.hlsl",
+                         "namespace a { float3 g(float3 c) { return c; } } float3 f(float3 c) { "
+                         "return z::g(c); }"),
+              HasSubstr("'g' : no matching"));
+  EXPECT_THAT(refusal_of("a.hlsl", "namespace a { " + kPlain + "} namespace b { " + kPlain + "}"),
+              HasSubstr("Name one, as in a::f or b::f"));
+}
+
+TEST_F(Reading, WhatTheEngineWouldDefine) {
+  expect_doubles("a.hlsl",
+                 "MaterialFloat3 f(MaterialFloat3 c) { MaterialFloat k = 2; return c * k; }");
+  EXPECT_THAT(notes_,
+              testing::Contains("Nothing defines MaterialFloat3, so float3 stands in for it."));
+  expect_doubles("a.glsl", "vec3 f(MEDIUMP vec3 c) { return c * round(M_PI - 1.0 + EPS); }");
+  expect_doubles("a.hlsl", "#ifdef VULKAN\n#error\n#endif\nfloat3 f(float3 c) { return c * 2; }");
+  expect_doubles("a.hlsl", "#define float3 vec3\nfloat3 f(float3 c) { return mat3(2.0) * c; }");
+}
+
+TEST_F(Reading, MacrosThatDoubleAreRefusedUnexpanded) {
+  std::string plain = "#define A0 c\n";
+  std::string nested = "c";
+  for (int i = 1; i <= 40; ++i) {
+    plain += fmt::format("#define A{0} A{1} + A{1}\n", i, i - 1);
+    nested = fmt::format("TWICE({})", nested);
+  }
+  const std::string twice = "#define TWICE(x) (x + x)\n";
+  for (const std::string& text : {plain + "vec3 f(vec3 c) { return A40; }",
+                                  fmt::format("{}vec3 f(vec3 c) {{ return {}; }}", twice, nested)})
+    EXPECT_THAT(refusal_of("a.glsl", text), HasSubstr("over the limit of 2,000,000 tokens"));
+  expect_doubles("a.glsl", twice + "#define c c\nvec3 f(vec3 c) { return TWICE(TWICE(c)) / 2.0; }");
 }
 
 }  // namespace

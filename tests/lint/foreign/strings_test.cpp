@@ -1,4 +1,4 @@
-#include "lint/foreign/reading.hpp"
+#include "lint/foreign/fixture.hpp"
 
 namespace hexcone::tests {
 namespace {

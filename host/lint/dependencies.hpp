@@ -1,13 +1,10 @@
 #pragma once
 
-#include <optional>
-
 #include "lint/foreign/shader.hpp"
-#include "lint/results.hpp"
 
 namespace hexcone::lint {
 
-// What a function is made of, with all that it uses.
+// What a function is made of, with all that it uses: all that its judgement depends on.
 struct Dependencies {
   Dependencies(const foreign::Shader& shader, const foreign::Prototype& function);
 
@@ -15,16 +12,16 @@ struct Dependencies {
   std::set<std::string> words;
   std::vector<std::string> calls;  // the place of each other function
   std::set<std::string> files;
+  // Its own, unless that says nothing and its namespace or its file does.
+  std::string telling_name;
+  bool is_named_by_file = false;
   bool reads_settings = false;
   bool has_short_floats = false;
-  bool needs_a_pipeline = false;  // it reads a texture, a derivative or the like
+  bool needs_a_pipeline = false;   // it reads a texture, a derivative or the like
+  bool is_for_any_vector = false;  // there is one for two floats too, so a fourth is no alpha
 };
 
 bool is_named_like_a_conversion(const std::string& name);
-
-// Its conversion, conventions, findings and replacement. None if it is nothing that we know. Throws
-// if it cannot be run.
-std::optional<Function> judge_function(foreign::Shader& shader, const foreign::Prototype& function,
-                                       const Dependencies& dependencies);
+bool is_named_for_colour(const std::string& name);
 
 }  // namespace hexcone::lint
