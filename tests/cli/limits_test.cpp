@@ -5,7 +5,7 @@
 #include "helpers/pictures.hpp"
 #include "helpers/process.hpp"
 
-// Each limit of docs/limits.md, passed under a cap on memory.
+// Each limit of docs/files.md, passed under a cap on memory.
 namespace hexcone::tests {
 namespace {
 

@@ -12,7 +12,7 @@ import { projectFile, replaced, root, run, scratchFolder } from "./support/tools
 
 const page = await openPage();
 const [strip, tetrahedra] = recipes("Sampling it yourself", "luts");
-const [volume] = recipes("Apply a LUT", "spaces");
+const [volume] = recipes("Apply a LUT", "guide");
 const ways = [
   { name: "through_lut", recipe: volume, interpolation: "trilinear" },
   { name: "through_strip", recipe: strip, interpolation: "trilinear" },

@@ -49,7 +49,7 @@ testOracle({
   calls: "composite_over",
   note: "in the guide's recipe for two layers",
   source: `${projectFile("shaders/hexcone.glsl")}
-    ${recipes("Blend two layers", "spaces")[0]}
+    ${recipes("Blend two layers", "guide")[0]}
     vec4 f(vec4 a, vec4 b) { return blend_layers(a, b); }`,
   rows: pairs(4),
   oracle: (rows) => drawn("overlay", rows),

@@ -38,7 +38,7 @@ TEST(Manual, TheReadmesShaderTurnsTheHue) {
 
 TEST(Manual, TheGuidesRecipesDoTheirJobs) {
   std::string source = project_file("shaders/hexcone.glsl");
-  for (const std::string& block : code_blocks("docs/spaces.md", "glsl")) source += block;
+  for (const std::string& block : code_blocks("docs/guide.md", "glsl")) source += block;
   Gpu gpu;
   const auto expect = [&](const std::string& call, Value right, double tolerance) {
     const Kernel kernel{fmt::format("{}vec4 f(float unused) {{ return vec4({}); }}", source, call),

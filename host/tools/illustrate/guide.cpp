@@ -72,7 +72,7 @@ std::map<std::string, image::Image> guide_pictures(const fs::path& project, cons
       {"guide/grade.png", landscape, "frame.png graded.png barn.png"},
       {"guide/lut.png", landscape, "frame.png looked.png"},
       {"guide/data.png", field, "data.png viridis.png turbo.png signed.png"}};
-  const std::string guide = read_file(project / "docs/spaces.md");
+  const std::string guide = read_file(project / "docs/guide.md");
   std::map<std::string, image::Image> pictures;
   for (const Illustration& it : all) {
     const std::vector<std::string> tiles = split(it.tiles, " ");
