@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(hexcone VERSION 0.1.0 LANGUAGES CXX
+project(hexcone VERSION 0.2.0 LANGUAGES CXX
   DESCRIPTION "Branch-free colour conversion for shaders")
 
 # Inside another project there are only hexcone::cpu and hexcone::shaders.
