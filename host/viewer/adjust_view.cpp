@@ -13,6 +13,8 @@
 #include "pipeline/ops/shader.hpp"
 #include "viewer/chain_editor.hpp"
 #include "viewer/lists.hpp"
+#include "viewer/names.hpp"
+#include "viewer/shader_step.hpp"
 #include "viewer/view.hpp"
 #include "viewer/widgets.hpp"
 
@@ -21,41 +23,64 @@ namespace {
 
 constexpr std::string_view kExample = "hcy-adjust(120deg)";
 
-class AdjustView final : public View {
+class AdjustView final : public LookView {
  public:
   AdjustView(Session& session, Window& window, const std::optional<filter::Chain>& chain)
-      : View(session, window),
+      : LookView(session, window),
         editor_(chain ? *chain : filter::parse_filter(kExample)),
         is_example_(!chain) {}
 
   void controls() override {
     // A user's own look stays from picture to picture.
     if (std::exchange(opened_, session_.opened) != session_.opened) {
-      if (std::exchange(is_example_, false) && filter_text(editor_.chain()) == kExample)
-        editor_ = ChainEditor({});
+      drop_the_example();
       split_ = 0.5F;
     }
+    if (own_) own_->follow_the_file();
     editor_.text_field();
     editor_.exposure_slider();
     const float row = ImGui::GetFrameHeightWithSpacing();
     const float rest = 3 * row + 2 * ImGui::GetStyle().ItemSpacing.y;
     ImGui::BeginChild("steps", {0, std::max(ImGui::GetContentRegionAvail().y - rest, 4 * row)});
     ImGui::PushItemWidth(-7.2F * ImGui::GetFontSize());
+    const bool is_own_first = own_ && own_->is_first();
+    if (is_own_first && !own_->controls()) own_.reset();
     editor_.steps(is_hdr());
+    if (own_ && !is_own_first && !own_->controls()) own_.reset();
+    if (!own_ && editor_.has_no_steps())
+      paragraph(
+          "Try one of the Looks, or add a step: an adjustment in any space, a grade, a tone map or "
+          "a "
+          "blend. You can also drop a .cube or a .glsl file here.");
     ImGui::PopItemWidth();
     ImGui::EndChild();
     ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing,
                         {ImGui::GetStyle().ItemInnerSpacing.x, ImGui::GetStyle().ItemSpacing.y});
     editor_.buttons();
-    ImGui::SameLine();
-    tick_box("Luma", shows_luma_, 'l');
-    if (is_hdr()) {
-      ImGui::SameLine();
-      tick_box("Clipped", marks_clipping_, 'k');
-    }
     ImGui::PopStyleVar();
     ImGui::Separator();
     export_buttons();
+  }
+
+  void add_lut(const std::string& path) override {
+    const filter::Step step = filter::parse_filter(filter::filter_text({{.lut = {{path}}}})).at(0);
+    drop_the_example();
+    editor_.add(step);
+  }
+
+  void use_shader(const std::string& path) override {
+    own_ = std::make_unique<ShaderStep>(path, window_);
+    drop_the_example();
+  }
+
+  bool has_scopes() const override { return true; }
+
+  void aids() override {
+    ImGui::SameLine();
+    tick_box("Luma", shows_luma_, 'l');
+    if (!is_hdr()) return;
+    ImGui::SameLine();
+    tick_box("Clipped", marks_clipping_, 'k');
   }
 
   std::optional<Scene> scene() override { return make_scene(split_); }
@@ -68,6 +93,7 @@ class AdjustView final : public View {
     const float reach = 8 * window_.scale();
     ImGui::SetCursorScreenPos({top.x - reach, top.y});
     ImGui::InvisibleButton("split", {2 * reach, std::max(bottom.y - top.y, 1.0F)});
+    name_item("split");
     if (ImGui::IsItemHovered() || ImGui::IsItemActive())
       ImGui::SetMouseCursor(ImGuiMouseCursor_ResizeEW);
     if (ImGui::IsItemActive())
@@ -85,6 +111,22 @@ class AdjustView final : public View {
 
  private:
   bool is_hdr() const { return session_.picture.layout.is_float; }
+  void drop_the_example() {
+    if (std::exchange(is_example_, false) && filter_text(editor_.chain()) == kExample)
+      editor_ = ChainEditor({});
+  }
+
+  // What is exported must be the picture that is shown.
+  bool exports(const char* label, char character) {
+    if (!pressed(label, character)) return false;
+    if (own_ == nullptr || !own_->is_running()) return true;
+    session_.tell(
+        fmt::format("{} cannot be exported with the steps. Untick it to export them alone.",
+                    own_->name()),
+        true);
+    return false;
+  }
+
   filter::Look look_in(const catalog::Space& space) const {
     const catalog::Space& expected = expected_input(editor_.chain());
     return {editor_.chain(),
@@ -100,7 +142,14 @@ class AdjustView final : public View {
       shader_ = own_shader(list, ops::Amounts::AsUniforms);
     }
     Scene scene = plain_scene(session_.picture);
-    scene.source = shader_.source + viewer_shader("adjust.glsl");
+    std::string steps = "  colour = recoloured(colour);\n";
+    scene.source = shader_.source;
+    if (own_ && own_->is_running()) {
+      steps = own_->around(steps, is_hdr());
+      scene.source += kShaderStepDeclaration;
+      scene.users_text = own_->users_text();
+    }
+    scene.source += fill(viewer_shader("adjust.glsl"), {{"STEPS", steps}});
     scene.uniforms = shader_.uniforms;
     scene.adds_alpha = changes_alpha_;
     scene.textures = shader_.textures;
@@ -113,7 +162,7 @@ class AdjustView final : public View {
     choose_language(session_.language);
     ImGui::SameLine();
     tick_box("In linear light", takes_light_, 'n');
-    if (pressed("Copy shader", 'c')) {
+    if (exports("Copy shader", 'c')) {
       const catalog::Space& space = space_named(takes_light_ ? "linear" : "srgb");
       const filter::Look look = look_in(space);
       const char* gives = takes_light_ ? "linear light" : "encoded sRGB";
@@ -126,7 +175,7 @@ class AdjustView final : public View {
     if (pressed("Copy filter", 'y'))
       session_.copy(filter_text(editor_.chain()), "the text for --filter");
     ImGui::SameLine();
-    if (!pressed("Save LUT", 'u')) return;
+    if (!exports("Save LUT", 'u')) return;
     filter::Look look = look_in(catalog::srgb());
     if (session_.named_space) {
       look.from = session_.named_space;
@@ -139,6 +188,7 @@ class AdjustView final : public View {
   }
 
   ChainEditor editor_;
+  std::unique_ptr<ShaderStep> own_;
   std::optional<std::pair<filter::Chain, decltype(Session::opened)>>
       lowered_;  // what the shader is of
   ops::OwnShader shader_;
@@ -153,8 +203,8 @@ class AdjustView final : public View {
 
 }  // namespace
 
-std::unique_ptr<View> adjust_view(Session& session, Window& window,
-                                  const std::optional<filter::Chain>& chain) {
+std::unique_ptr<LookView> adjust_view(Session& session, Window& window,
+                                      const std::optional<filter::Chain>& chain) {
   return std::make_unique<AdjustView>(session, window, chain);
 }
 

@@ -4,7 +4,7 @@
 
 namespace hexcone::viewer {
 
-// A slider or a colour for each of the step's amounts. Returns whether one changed.
+// A slider, a colour or a colour wheel for each of the step's amounts. Returns whether one changed.
 bool amount_sliders(filter::Step& step);
 
 }  // namespace hexcone::viewer

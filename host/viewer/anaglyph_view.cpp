@@ -3,6 +3,7 @@
 #include "pipeline/filter/anaglyph.hpp"
 #include "viewer/generated.hpp"
 #include "viewer/lists.hpp"
+#include "viewer/slider.hpp"
 #include "viewer/view.hpp"
 #include "viewer/widgets.hpp"
 
@@ -14,7 +15,8 @@ class AnaglyphView final : public View {
   using View::View;
 
   void controls() override {
-    if (std::exchange(opened_, session_.opened) != session_.opened) source_ = kOpened;
+    if (std::exchange(opened_, session_.opened) != session_.opened)
+      source_ = has_two_eyes() ? kOpened : 0;
     std::vector<std::string> sources{"built-in scene"};
     if (opened_ != 0)
       sources.emplace_back(session_.right_eye ? "the two eyes" : "the picture, side by side");
@@ -27,10 +29,15 @@ class AnaglyphView final : public View {
     if (typed('m')) ++method_;
     if (method_ >= methods.size()) method_ = 0;
     choose("method", method_, methods);
-    ImGui::SliderInt("convergence", &convergence_, -reach(), reach(), "%+d px",
-                     ImGuiSliderFlags_AlwaysClamp);
-    convergence_ += (typed(']') ? 1 : 0) - (typed('[') ? 1 : 0);
+    slider("convergence", convergence_,
+           {.low = -reach(), .high = reach(), .unit = " px", .is_whole = true});
+    convergence_ += (typed(']') ? 1.0F : 0) - (typed('[') ? 1.0F : 0);
     tick_box("Swap the eyes", swaps_, 'x');
+    if (opened_ != 0 && source_ != kOpened && !has_two_eyes())
+      paragraph(session_.picture.name +
+                    " looks like one eye's picture. If it has both side by side, choose it as the "
+                    "source.",
+                ImGuiCol_Text);
     paragraph(
         "Drop two files for a left and a right eye, or one MPO, JPS or side-by-side picture.");
   }
@@ -54,7 +61,16 @@ class AnaglyphView final : public View {
   static constexpr std::size_t kOpened = 1;
   static constexpr std::array<const char*, 3> kGlasses{"red_cyan", "green_magenta", "amber_blue"};
 
-  int reach() const { return std::max(40, session_.picture.texture.size().x / 20); }
+  // Two eyes of 5:4 are wider than any phone's photograph.
+  bool has_two_eyes() const {
+    const glm::ivec2 size = session_.picture.full_size;
+    return session_.right_eye || 2 * size.x >= 5 * size.y;
+  }
+
+  float reach() const {
+    const int pixels = std::max(40, session_.picture.texture.size().x / 20);
+    return static_cast<float>(pixels);
+  }
 
   std::string function_name() const {
     const std::string dubois = kGlasses.at(glasses_);
@@ -73,7 +89,7 @@ class AnaglyphView final : public View {
   std::size_t source_ = 0;
   std::size_t glasses_ = 0;
   std::size_t method_ = 0;
-  int convergence_ = 0;
+  float convergence_ = 0;
   bool swaps_ = false;
   int opened_ = 0;
 };

@@ -5,14 +5,14 @@
 
 namespace hexcone::viewer {
 
-void Camera::frame(glm::vec2 corner, glm::vec2 area, glm::ivec2 scene) {
+void Camera::frame(glm::vec2 corner, glm::vec2 area, glm::ivec2 scene, float least_share) {
   is_fitted_ = is_fitted_ || scene != scene_;
   scene_ = scene;
   centre_ = corner + area / 2.0F;
   if (!is_fitted_) return;
   const glm::vec2 room = glm::max(area - 24.0F, 1.0F) / glm::vec2(scene);
   zoom_ = std::min(room.x, room.y);
-  if (zoom_ > 1) zoom_ = glm::floor(zoom_);
+  if (glm::floor(zoom_) >= least_share * zoom_) zoom_ = glm::floor(zoom_);
   origin_ = glm::round(centre_ - glm::vec2(scene) * zoom_ / 2.0F);
 }
 

@@ -7,10 +7,11 @@ namespace hexcone::viewer {
 // Places a scene in an area of the window. Both have y downwards.
 class Camera {
  public:
-  // Called for each frame. A scene of another size is fitted again.
-  void frame(glm::vec2 corner, glm::vec2 area, glm::ivec2 scene);
+  // Called for each frame. A scene of another size is fitted again. A whole magnification keeps
+  // pixels even, and is taken if it fills `least_share` of the room.
+  void frame(glm::vec2 corner, glm::vec2 area, glm::ivec2 scene, float least_share);
 
-  // Whole, and at a whole magnification if there is room to spare. It follows the window's size.
+  // Shows all of it, and then follows the window's size.
   void fit() { is_fitted_ = true; }
   void zoom_about(glm::vec2 point, float factor);
   void pan(glm::vec2 by);

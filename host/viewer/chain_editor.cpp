@@ -1,69 +1,27 @@
 #include "viewer/chain_editor.hpp"
 
+#include <fmt/format.h>
 #include <imgui.h>
 #include <imgui_stdlib.h>
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <tuple>
 #include <utility>
 
 #include "base/error.hpp"
 #include "base/text.hpp"
-#include "library/catalog/search.hpp"
-#include "pipeline/convert/conversion.hpp"
 #include "pipeline/filter/parse.hpp"
 #include "pipeline/filter/text.hpp"
 #include "viewer/amounts.hpp"
-#include "viewer/lists.hpp"
+#include "viewer/names.hpp"
+#include "viewer/slider.hpp"
+#include "viewer/step_menu.hpp"
 #include "viewer/widgets.hpp"
 
 namespace hexcone::viewer {
-namespace {
 
 using filter::Step;
-
-std::vector<Item> step_items() {
-  std::vector<Item> items;
-  for (const auto& [name, step] : filter::known_steps()) {
-    items.push_back(step.function
-                        ? Item{name, step.function->family, text_to_search(*step.function)}
-                        : Item{name, step.space ? "Adjust a space" : "Masks and keys"});
-  }
-  return items;
-}
-
-// An amount that must be given starts as one that shows what it does.
-Step new_step(std::size_t index) {
-  Step step = std::next(filter::known_steps().begin(), static_cast<std::ptrdiff_t>(index))->second;
-  const std::vector<filter::Parameter> parameters = parameters_of(step);
-  constexpr std::array<glm::dvec4, 3> kCodes{
-      {{255, 128, 0, 0}, {0, 128, 255, 0}, {255, 255, 255, 0}}};
-  std::size_t colours = 0;
-  for (std::size_t i = 0; i < parameters.size(); ++i) {
-    if (parameters[i].if_omitted) continue;
-    step.amounts[i] = glm::vec4(0.25);
-    if (const catalog::Space* space = parameters[i].colour_space) {
-      const convert::Colour colour{&catalog::srgb(), kCodes.at(colours++) / 255.0};
-      step.amounts[i] = glm::vec4(glm::vec3(convert::convert(colour, *space).result.channels), 1);
-    }
-  }
-  return step;
-}
-
-// Amounts carry over between steps of one shape, so that those can be compared.
-Step in_place_of(const Step& old, Step step) {
-  const bool is_alike =
-      std::ranges::equal(parameters_of(old), parameters_of(step), [](const auto& a, const auto& b) {
-        return a.unit == b.unit && a.colour_space == b.colour_space && a.width == b.width &&
-               a.low == b.low && a.high == b.high;
-      });
-  if (is_alike) step.amounts = old.amounts;
-  return step;
-}
-
-}  // namespace
 
 // The text does not hold the steps that are switched off, so they keep their places.
 void ChainEditor::take(const filter::Chain& chain) {
@@ -110,6 +68,7 @@ void ChainEditor::text_field() {
     }
     text_ = typed_text;
   }
+  name_item("filter: " + text_);
   if (!fault_.empty()) complaint(fault_);
 }
 
@@ -117,9 +76,10 @@ void ChainEditor::exposure_slider() {
   constexpr float kMostStops = 10;
   float stops = stops_;
   const float nudge = (typed(']') ? 0.5F : 0) - (typed('[') ? 0.5F : 0);
-  if (!ImGui::SliderFloat("exposure", &stops, -kMostStops, kMostStops, "%+.1f stops") && nudge == 0)
+  if (!slider("exposure", stops, {.low = -kMostStops, .high = kMostStops, .unit = " stops"}) &&
+      nudge == 0)
     return;
-  stops_ = std::clamp(std::round(10 * (stops + nudge)) / 10, -kMostStops, kMostStops);
+  stops_ = std::clamp(stops + nudge, -kMostStops, kMostStops);
   follow_rows();
 }
 
@@ -128,12 +88,18 @@ bool ChainEditor::row_heading(std::size_t index) {
   const float side = ImGui::GetFrameHeight();
   Row& row = rows_[index];
   bool is_changed = ImGui::Checkbox("##on", &row.is_on);
-  ImGui::SameLine(0, gap);
-  ImGui::SetNextItemWidth(-3 * (side + gap) - gap);
-  if (const auto choice = list_box("##step", name_of(row.step), step_items)) {
-    row.step = in_place_of(row.step, new_step(*choice));
-    is_changed = true;
-  }
+  name_item("on");
+  const auto choose_by = [&](const auto& box, float width) {
+    ImGui::SameLine(0, gap);
+    ImGui::SetNextItemWidth(width);
+    const std::optional<Step> other = box(row.step);
+    if (other) row.step = *other;
+    is_changed |= other.has_value();
+  };
+  const float rest = -3 * (side + gap) - gap;
+  const bool has_space = row.step.space != nullptr;
+  choose_by(step_box, has_space ? 5.5F * ImGui::GetFontSize() : rest);
+  if (has_space && row.step.space != nullptr) choose_by(space_box, rest);
   for (const auto& [name, arrow, other] :
        {std::tuple{"up", ImGuiDir_Up, index - 1}, {"down", ImGuiDir_Down, index + 1}}) {
     ImGui::SameLine(0, gap);
@@ -142,10 +108,13 @@ bool ChainEditor::row_heading(std::size_t index) {
       std::swap(row, rows_[other]);
       is_changed = true;
     }
+    name_item(name);
     ImGui::EndDisabled();
   }
   ImGui::SameLine(0, gap);
-  if (!ImGui::Button("×", {side, side})) return is_changed;
+  const bool is_removed = ImGui::Button("×", {side, side});
+  name_item("remove");
+  if (!is_removed) return is_changed;
   rows_.erase(rows_.begin() + static_cast<std::ptrdiff_t>(index));
   return true;
 }
@@ -155,7 +124,7 @@ void ChainEditor::steps(bool is_hdr) {
   bool may_exceed_srgb = is_hdr;
   bool is_masked = false;
   for (std::size_t i = 0; i < rows_.size(); ++i) {
-    ImGui::PushID(static_cast<int>(i));
+    const NameScope scope(fmt::format("step {}", i + 1));
     ImGui::Separator();
     is_changed |= row_heading(i);
     if (i < rows_.size() && rows_[i].is_on) {
@@ -171,19 +140,14 @@ void ChainEditor::steps(bool is_hdr) {
         complaint("This step clips the picture to sRGB first. Add a tone map or gamut-map.");
       if (brings_into_srgb(step)) may_exceed_srgb = false;
     }
-    ImGui::PopID();
   }
-  if (rows_.empty())
-    paragraph(
-        "Add a step: an adjustment in any space, a tone map, a blend, or a preview of colour "
-        "blindness.");
   if (std::exchange(shows_the_last_, false)) ImGui::SetScrollHereY(1);
   if (is_changed) follow_rows();
 }
 
 void ChainEditor::undo_button() {
   const bool is_asked =
-      ImGui::Button("Undo") || (!is_typing() && ImGui::IsKeyPressed(key(ImGuiKey_Z), false));
+      pressed("Undo", 0) || (!is_typing() && ImGui::IsKeyPressed(key(ImGuiKey_Z), false));
   // A drag, or a visit to a field, is one change.
   if (ImGui::IsAnyItemActive() || is_typing()) return;
   if (history_.back() != std::pair(stops_, rows_)) history_.emplace_back(stops_, rows_);
@@ -193,11 +157,18 @@ void ChainEditor::undo_button() {
   follow_rows();
 }
 
+void ChainEditor::add(const Step& step) {
+  rows_.push_back({step});
+  shows_the_last_ = true;
+  follow_rows();
+}
+
 void ChainEditor::buttons() {
-  if (const auto choice = list_button("Add step", step_items, 'a')) {
-    rows_.push_back({new_step(*choice)});
-    shows_the_last_ = true;
-    follow_rows();
+  if (const auto step = add_step_button()) add(*step);
+  ImGui::SameLine();
+  if (const auto look = looks_button()) {
+    rows_.clear();
+    take(*look);
   }
   ImGui::SameLine();
   if (pressed("Reset", 'r')) {

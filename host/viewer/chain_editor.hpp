@@ -18,6 +18,9 @@ class ChainEditor {
   // Its exposure, and then the steps that are ticked. It is just what its text reads back as.
   const filter::Chain& chain() const { return chain_; }
 
+  bool has_no_steps() const { return rows_.empty(); }
+  void add(const filter::Step& step);
+
   void text_field();
   void exposure_slider();
   void steps(bool is_hdr);

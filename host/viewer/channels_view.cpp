@@ -5,6 +5,7 @@
 
 #include "base/text.hpp"
 #include "viewer/lists.hpp"
+#include "viewer/slider.hpp"
 #include "viewer/view.hpp"
 #include "viewer/widgets.hpp"
 
@@ -18,8 +19,11 @@ class ChannelsView final : public View {
   void controls() override {
     choose_space(space_);
     choose("slice at", held_, {channel(0).name, channel(1).name, channel(2).name});
-    ImGui::SliderFloat("position", &position_, 0, 1, fmt::format("{:.3g}", held_value()).c_str(),
-                       ImGuiSliderFlags_NoInput);
+    const auto low = static_cast<float>(channel(held_).low);
+    const auto high = static_cast<float>(channel(held_).high);
+    auto value = static_cast<float>(held_value());
+    if (slider("position", value, {low, high, std::lerp(low, high, kUsualPosition)}))
+      position_ = (value - low) / (high - low);
     paragraph(
         "Each channel runs from black to white over its range. The slice is clear where sRGB has "
         "no such colour.");
@@ -51,6 +55,8 @@ class ChannelsView final : public View {
   }
 
  private:
+  static constexpr float kUsualPosition = 0.9F;
+
   const catalog::Channel& channel(std::size_t index) const { return space_->channels.at(index); }
   double held_value() const {
     return std::lerp(channel(held_).low, channel(held_).high, position_);
@@ -58,7 +64,7 @@ class ChannelsView final : public View {
 
   const catalog::Space* space_ = &space_named("hsv");
   std::size_t held_ = 2;
-  float position_ = 0.9F;
+  float position_ = kUsualPosition;
 };
 
 }  // namespace

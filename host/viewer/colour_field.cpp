@@ -7,6 +7,7 @@
 
 #include "base/error.hpp"
 #include "pipeline/convert/css_colours.hpp"
+#include "viewer/names.hpp"
 #include "viewer/widgets.hpp"
 
 namespace hexcone::viewer {
@@ -57,6 +58,7 @@ bool colour_field(const char* label, glm::vec4& colour, bool has_alpha) {
   };
   const bool is_edited = ImGui::InputText(
       "##text", &text, field_flags() | ImGuiInputTextFlags_CallbackEdit, take_edit);
+  name_item(label);
   const bool is_typed_in = ImGui::IsItemActive();
   if (ImGui::IsItemActivated()) fault.clear();
   if (is_edited) fault = read_typed_colour(text, has_alpha, colour);

@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <glm/common.hpp>
 
+#include "viewer/slider.hpp"
+
 namespace hexcone::viewer {
 
 std::string component_name(const catalog::Quantity& quantity, const std::string& whole,
@@ -32,6 +34,7 @@ ErrorInputs::ErrorInputs(const catalog::Entry& function)
       value = function.setting(held_.size(), &catalog::UnitFacts::example);
     held_.emplace_back(glm::clamp(value, box.low, box.high));
   }
+  usual_ = held_;
 }
 
 bool ErrorInputs::sliders(bool holds_the_second) {
@@ -49,9 +52,8 @@ bool ErrorInputs::sliders(bool holds_the_second) {
     for (int c = first; c < count; ++c) {
       ImGui::SetNextItemWidth(each);
       has_moved |=
-          ImGui::SliderFloat(fmt::format("##{}.{}", i, c).c_str(), &held_[i][c],
-                             static_cast<float>(box.low[c]), static_cast<float>(box.high[c]),
-                             box.high[c] > 100 ? "%.0f" : "%.2f", ImGuiSliderFlags_AlwaysClamp);
+          slider(fmt::format("#{}.{}", function.definition.parameters[i].name, c), held_[i][c],
+                 {static_cast<float>(box.low[c]), static_cast<float>(box.high[c]), usual_[i][c]});
       ImGui::SameLine(0, gap);
       if (i == 0) label += (c == first ? "" : ", ") + axis(c).name;
     }

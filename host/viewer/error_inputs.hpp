@@ -33,7 +33,8 @@ class ErrorInputs {
   void add(kernel::Inputs& inputs, glm::vec3 shares, int swept) const;
 
   conformance::Check check_;
-  std::vector<glm::vec4> held_;  // for each argument. A colour is not yet premultiplied
+  std::vector<glm::vec4> held_;   // for each argument. A colour is not yet premultiplied
+  std::vector<glm::vec4> usual_;  // where they started
 };
 
 }  // namespace hexcone::viewer

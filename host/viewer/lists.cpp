@@ -9,6 +9,7 @@
 
 #include "base/text.hpp"
 #include "library/catalog/search.hpp"
+#include "viewer/names.hpp"
 #include "viewer/widgets.hpp"
 
 namespace hexcone::viewer {
@@ -52,7 +53,13 @@ Choice list_items(const std::vector<Item>& items, const std::vector<std::size_t>
           to_imgui(to_glm(ImGui::GetCursorScreenPos()) + glm::vec2(-1.4F * half, half)), half / 2,
           ImGui::GetColorU32(ImGuiCol_CheckMark));
     }
-    if (ImGui::Selectable(items[i].name.c_str(), i == marked)) clicked = i;
+    // ImGui would cut a file's name short at "##".
+    const glm::vec2 corner = to_glm(ImGui::GetCursorScreenPos());
+    ImGui::PushID(static_cast<int>(i));
+    if (ImGui::Selectable("##item", i == marked)) clicked = i;
+    ImGui::PopID();
+    name_item(items[i].name);
+    caption(items[i].name, corner, {0, 0}, ImGuiCol_Text);
     if (i == marked && scrolls) ImGui::SetScrollHereY();
     if (!group.empty()) ImGui::Unindent();
   }
@@ -67,15 +74,20 @@ Choice search_items(const std::vector<Item>& items, const std::string& shown, fl
   static std::string typed_text;
   static std::size_t place = 0;
   static int frames_open = 0;
-  if (ImGui::IsWindowAppearing()) {
+  static int page = 0;  // a field that has the cursor keeps its text, so other items get another
+  static bool has_other_items = false;
+  if (std::exchange(has_other_items, false) || ImGui::IsWindowAppearing()) {
     typed_text.clear();
+    ++page;
     frames_open = 0;
   }
   // A click on an item takes the cursor from the field.
   if (!ImGui::IsAnyItemActive() && !ImGui::IsMouseDown(0) && !ImGui::IsMouseReleased(0))
     ImGui::SetKeyboardFocusHere();
   ImGui::SetNextItemWidth(-1);
+  ImGui::PushID(page);
   const bool is_edited = ImGui::InputTextWithHint("##search", "Type to search", &typed_text);
+  ImGui::PopID();
   const std::vector<std::size_t> found = matches(items, typed_text);
   if (frames_open == 0 || is_edited) {
     const auto at =
@@ -92,9 +104,12 @@ Choice search_items(const std::vector<Item>& items, const std::string& shown, fl
       list_items(items, found, marked, frames_open++ < 2 || is_edited || goes_down || goes_up);
   ImGui::EndChild();
   const bool enters = ImGui::IsKeyPressed(key(ImGuiKey_Enter)) && marked != items.size();
-  if (enters || (clicked && closes_on_click) || ImGui::IsKeyPressed(key(ImGuiKey_Escape)))
+  const Choice choice = enters ? marked : clicked;
+  has_other_items = choice && items[*choice].leads_on;
+  if ((choice && !has_other_items && (enters || closes_on_click)) ||
+      ImGui::IsKeyPressed(key(ImGuiKey_Escape)))
     ImGui::CloseCurrentPopup();
-  return enters ? marked : clicked;
+  return choice;
 }
 
 // Of the last widget: under it, or over it if there is more room there.
@@ -111,8 +126,10 @@ Choice popup_list(const char* label, bool opens, const std::string& shown, const
   ImGui::SetNextWindowSize({std::max(ImGui::GetItemRectSize().x, 13 * line), 0});
   if (!ImGui::BeginPopup(label, ImGuiWindowFlags_NoMove)) return {};
   const std::vector<Item> all = items();
-  const float height = std::min(line * static_cast<float>(std::min<std::size_t>(all.size(), 18)),
-                                std::max(top.y, below) - 3 * line);
+  const bool has_groups = !all.empty() && !all[0].group.empty();
+  const float height = std::min(
+      line * static_cast<float>(std::min<std::size_t>(all.size() + (has_groups ? 1 : 0), 18)),
+      std::max(top.y, below) - 3 * line);
   const Choice choice = search_items(all, shown, height, closes_on_click);
   ImGui::EndPopup();
   return choice;
@@ -123,9 +140,12 @@ const std::vector<const catalog::Space*>& drawable_spaces() {
   return spaces;
 }
 
-std::vector<Item> space_items(const std::vector<const catalog::Space*>& ticked) {
+}  // namespace
+
+std::vector<Item> space_items(const std::vector<const catalog::Space*>& spaces,
+                              const std::vector<const catalog::Space*>& ticked) {
   std::vector<Item> items;
-  for (const catalog::Space* space : drawable_spaces()) {
+  for (const catalog::Space* space : spaces) {
     // One that no function leads to goes with linear light, or with the other gamuts.
     const catalog::Entries& way =
         (!space->there.empty() ? *space : space_named(space->parent ? "p3" : "linear")).there;
@@ -134,12 +154,11 @@ std::vector<Item> space_items(const std::vector<const catalog::Space*>& ticked) 
   return items;
 }
 
-}  // namespace
-
 Choice list_box(const char* label, const std::string& shown, const Items& items, char character) {
   ImGui::PushID(label);
   const ImGuiStyle& style = ImGui::GetStyle();
   const bool is_clicked = ImGui::Button("##box", {ImGui::CalcItemWidth(), 0});
+  name_item(label + (label[0] == '#' ? 2 : 0));
   const glm::vec2 corner = to_glm(ImGui::GetItemRectMin());
   const glm::vec2 end = to_glm(ImGui::GetItemRectMax());
   const float arrow = (end.y - corner.y) / 5;
@@ -176,7 +195,7 @@ bool choose(const char* label, std::size_t& chosen, const std::vector<std::strin
 
 bool choose_space(const catalog::Space*& chosen) {
   const Choice choice = list_box(
-      "space", chosen->name, [] { return space_items({}); }, '/');
+      "space", chosen->name, [] { return space_items(drawable_spaces()); }, '/');
   return choice && std::exchange(chosen, drawable_spaces()[*choice]) != drawable_spaces()[*choice];
 }
 
@@ -208,7 +227,8 @@ bool choose_language(languages::Language& chosen) {
 
 bool choose_spaces(const char* label, std::vector<const catalog::Space*>& chosen, char character) {
   const Choice choice = popup_list(
-      label, pressed(label, character), "", [&] { return space_items(chosen); }, false);
+      label, pressed(label, character), "", [&] { return space_items(drawable_spaces(), chosen); },
+      false);
   if (choice && std::erase(chosen, drawable_spaces()[*choice]) == 0)
     chosen.push_back(drawable_spaces()[*choice]);
   return choice.has_value();

@@ -16,10 +16,14 @@ struct Item {
   std::string group{};
   std::string words{};  // it is found by these too
   bool is_ticked = false;
+  bool leads_on = false;  // to other items, so the list stays open
 };
 
 // Called only while the list is open.
 using Items = std::function<std::vector<Item>()>;
+
+std::vector<Item> space_items(const std::vector<const catalog::Space*>& spaces,
+                              const std::vector<const catalog::Space*>& ticked = {});
 
 // These give the index of the item that was chosen in this frame.
 std::optional<std::size_t> list_box(const char* label, const std::string& shown, const Items& items,

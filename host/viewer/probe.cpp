@@ -9,6 +9,7 @@
 #include "pipeline/ops/builder.hpp"
 #include "pipeline/ops/passes.hpp"
 #include "pipeline/ops/shader.hpp"
+#include "viewer/names.hpp"
 #include "viewer/widgets.hpp"
 
 namespace hexcone::viewer {
@@ -32,8 +33,13 @@ std::optional<glm::ivec2> PixelProbe::aim(std::optional<glm::ivec2> cursor, bool
                                           glm::ivec2 size) {
   if (cursor && (!is_pinned_ || is_clicked)) at_ = *cursor;
   if (is_clicked) is_pinned_ = cursor.has_value();
-  if (at_.x >= size.x || at_.y >= size.y) forget();
-  return cursor || colour_ ? std::optional(at_) : std::nullopt;
+  // A pin waits for a view that is large enough.
+  if (at_.x >= size.x || at_.y >= size.y) {
+    colour_.reset();
+    readings_.clear();
+    return {};
+  }
+  return cursor || colour_ || is_pinned_ ? std::optional(at_) : std::nullopt;
 }
 
 void PixelProbe::read(glm::vec4 srgba) {
@@ -90,6 +96,7 @@ float PixelProbe::height(ImFont* fixed_font) const {
 void PixelProbe::panel(ImFont* fixed_font) {
   const glm::vec4 swatch = colour_.value_or(glm::vec4(0));
   ImGui::ColorButton("##pixel", {swatch.r, swatch.g, swatch.b, 1}, ImGuiColorEditFlags_NoTooltip);
+  name_item("pixel");
   ImGui::SameLine();
   ImGui::TextUnformatted(colour_ ? heading().c_str() : "Point, or click to pin");
   const ImGuiStyle& style = ImGui::GetStyle();
@@ -123,7 +130,7 @@ void PixelProbe::panel(ImFont* fixed_font) {
 }
 
 void PixelProbe::mark(const Camera& camera) const {
-  if (!is_pinned_) return;
+  if (!is_pinned_ || !colour_) return;
   const ImVec2 centre = to_imgui(camera.to_window(glm::vec2(at_) + 0.5F));
   const float radius = ImGui::GetFontSize() / 2 + 0.71F * camera.zoom();
   const float stroke = ImGui::GetFontSize() / 10;

@@ -39,11 +39,13 @@ bool view_tabs(std::size_t& chosen) {
   return chosen != before;
 }
 
-FileRequest file_controls(std::string& typed_path) {
+FileRequest file_controls(std::string& typed_path, FileBrowser& browser) {
   FileRequest request;
+  request.open = browser.button().value_or("");
+  ImGui::SameLine();
   focus_next_on('o');
-  ImGui::SetNextItemWidth(-7.2F * ImGui::GetFontSize());
-  if (ImGui::InputTextWithHint("##open", "Drop a picture, or enter its path", &typed_path,
+  ImGui::SetNextItemWidth(-6.2F * ImGui::GetFontSize());
+  if (ImGui::InputTextWithHint("##open", "or drop a file, or type a path", &typed_path,
                                ImGuiInputTextFlags_EnterReturnsTrue)) {
     request.open = std::exchange(typed_path, "");
   }
@@ -80,13 +82,15 @@ void key_help(bool& is_shown, const std::string& renderer) {
         {"Wheel, + and -", "Zoom"},
         {"Drag", "Pan, or move the split"},
         {"F, 0", "Fit the window; show actual pixels"},
-        {"O, S", "Open a path; save as PNG"},
+        {"B, O, S", "Browse for a file; type its path; save as PNG"},
         {"Click or P, V, I", "Probe: pin a pixel; choose spaces; copy the values"},
-        {"A, R, Z, [ and ]", "Adjust: add a step; reset; undo; exposure"},
-        {"M, L, K", "Adjust: HCY or HSV; luma alone; mark what is clipped"},
+        {"A, E, R, Z", "Adjust: add a step; ready looks; reset; undo"},
+        {"M, [ and ]", "Adjust: HCY or HSV; exposure"},
+        {"W, L, K", "Adjust: scopes; luma alone; mark what is clipped"},
         {"C, Y, U", "Adjust: copy the shader; copy the filter; save a LUT"},
         {"G, N", "Adjust: the shader's language; linear light"},
-        {"Ctrl and click", "Type a slider's number"},
+        {"Click, double click", "Slider: type its number; reset it"},
+        {"Shift and drag", "Slider or colour wheel: set it finely"},
         {"M, C", "Error: the arithmetic; copy the plots' numbers"},
         {"G, M, X, [ and ]", "Anaglyph: glasses; method; swap eyes; convergence"},
         {"G, C, T", "Code: language; copy; time the round trip"},

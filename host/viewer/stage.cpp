@@ -22,13 +22,14 @@ std::string route_expression(const catalog::Space& from, const catalog::Space& t
 }
 
 const gl::Program& Stage::prepare(const Scene& scene, glm::vec4 placement, Purpose purpose) {
-  if (!program_ || scene.source != source_) {
+  if (!program_ || scene.source + scene.users_text != source_) {
     const std::string library =
         write_library(catalog::Catalog::built_in(), languages::Language::Glsl);
     program_.emplace(gl::ProgramSource{
         kernel::corner_shader(kernel::kDialects[0]),
-        fill(viewer_shader("stage.frag"), {{"LIBRARY", library}, {"SCENE", scene.source}})});
-    source_ = scene.source;
+        fill(viewer_shader("stage.frag"),
+             {{"LIBRARY", library}, {"SCENE", scene.source}, {"USER", scene.users_text}})});
+    source_ = scene.source + scene.users_text;
   }
   if (scene.textures != texels_) textures_ = kernel::Textures(texels_ = scene.textures);
   textures_.bind(*program_);
@@ -53,6 +54,16 @@ glm::vec4 Stage::pixel(const Scene& scene, glm::ivec2 at) {
   glm::vec4 colour;
   canvas.read({&colour, 1});
   return colour;
+}
+
+Samples Stage::samples(const Scene& scene, int most) {
+  const glm::ivec2 size = glm::min(scene.size, most);
+  const gl::Canvas canvas(size);
+  canvas.draw(prepare(scene, {0, 0, glm::vec2(scene.size) / glm::vec2(size)}, kSaving));
+  std::vector<glm::vec4> colours(static_cast<std::size_t>(size.x) *
+                                 static_cast<std::size_t>(size.y));
+  canvas.read(colours);
+  return {size, colours};
 }
 
 image::Image Stage::render(const Scene& scene) {

@@ -18,6 +18,15 @@ struct Scene {
   ops::Uniforms uniforms{};
   bool adds_alpha = false;
   std::vector<kernel::Texels> textures{};
+  std::string users_text{};  // comes last, so that its macros reach nothing of ours
+
+  bool operator==(const Scene&) const = default;
+};
+
+// Pixels of a scene on an even grid, in rows from the top.
+struct Samples {
+  glm::ivec2 size;
+  std::vector<glm::vec4> colours;
 };
 
 std::string viewer_shader(std::string_view name);
@@ -36,6 +45,8 @@ class Stage {
   void draw(const Scene& scene, glm::vec2 corner, float step);
 
   glm::vec4 pixel(const Scene& scene, glm::ivec2 at);
+  // At most so many along a side.
+  Samples samples(const Scene& scene, int most);
 
   // At the scene's own size, with its pictures' depth and alpha.
   image::Image render(const Scene& scene);

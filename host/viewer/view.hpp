@@ -31,15 +31,27 @@ class View {
   virtual void overlay(const Camera& /*camera*/) {}
 
   virtual bool has_probe() const { return true; }
+  virtual bool has_scopes() const { return false; }
+  // Boxes that change how the scene is shown, for a row at its foot.
+  virtual void aids() {}
 
  protected:
   Session& session_;
   Window& window_;
 };
 
+// The view that files become steps of. These throw if the file cannot be used.
+class LookView : public View {
+ public:
+  using View::View;
+
+  virtual void add_lut(const std::string& path) = 0;
+  virtual void use_shader(const std::string& path) = 0;
+};
+
 // With no chain, it starts with one that shows what it is for.
-std::unique_ptr<View> adjust_view(Session& session, Window& window,
-                                  const std::optional<filter::Chain>& chain);
+std::unique_ptr<LookView> adjust_view(Session& session, Window& window,
+                                      const std::optional<filter::Chain>& chain);
 std::unique_ptr<View> channels_view(Session& session, Window& window);
 std::unique_ptr<View> error_view(Session& session, Window& window);
 std::unique_ptr<View> anaglyph_view(Session& session, Window& window);

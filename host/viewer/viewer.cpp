@@ -11,7 +11,9 @@
 #include "base/text.hpp"
 #include "image/file.hpp"
 #include "run/gl/devices.hpp"
+#include "viewer/names.hpp"
 #include "viewer/probe.hpp"
+#include "viewer/scopes.hpp"
 #include "viewer/sidebar.hpp"
 #include "viewer/view.hpp"
 #include "viewer/widgets.hpp"
@@ -19,7 +21,10 @@
 namespace hexcone::viewer {
 namespace {
 
-constexpr float kSidebarWidth = 392;
+constexpr float kNarrowestSidebar = 392;
+constexpr float kWidestSidebar = 480;
+// A window that is this high starts with the scopes.
+constexpr float kRoomForScopes = 800;
 constexpr std::size_t kAnaglyphView = 3;
 constexpr ImGuiWindowFlags kFixed = ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoResize |
                                     ImGuiWindowFlags_NoMove |
@@ -35,7 +40,10 @@ class Viewer {
  public:
   Viewer(Window& window, const Options& options) : window_(window) {
     session_.levels = options.levels;
-    views_.push_back(adjust_view(session_, window, options.chain));
+    std::unique_ptr<LookView> adjust = adjust_view(session_, window, options.chain);
+    look_ = adjust.get();
+    views_.push_back(std::move(adjust));
+    if (!options.shader.empty()) look_->use_shader(options.shader);
     for (const auto make : {channels_view, error_view, anaglyph_view, code_view, gradients_view}) {
       views_.push_back(make(session_, window));
     }
@@ -48,10 +56,23 @@ class Viewer {
     window_.make_current();
   }
 
+  // Pictures are shown, and LUTs and shaders become steps.
   void open(const std::vector<std::string>& paths, const catalog::Space* from = nullptr) {
-    if (paths.empty()) return;
+    std::vector<std::string> pictures;
+    for (const std::string& path : paths) {
+      const FileKind kind = kind_of(path);
+      if (kind != FileKind::Lut && kind != FileKind::Shader) {
+        pictures.push_back(path);
+        continue;
+      }
+      kind == FileKind::Lut ? look_->add_lut(path) : look_->use_shader(path);
+      current_ = 0;
+      session_.tell("");
+    }
+    if (pictures.empty()) return;
     window_.make_current();
-    session_.open(paths, from);
+    session_.open(pictures, from);
+    scopes_.forget();
     if (session_.right_eye) current_ = kAnaglyphView;
     camera_.fit();
     probe_->forget();
@@ -72,7 +93,8 @@ class Viewer {
   void frame() {
     attempt([&] { open(window_.take_dropped_files()); });
     const glm::vec2 display = to_glm(ImGui::GetIO().DisplaySize);
-    const float edge = std::round(kSidebarWidth * window_.scale());
+    const float edge = std::round(std::clamp(display.x / 4, kNarrowestSidebar * window_.scale(),
+                                             kWidestSidebar * window_.scale()));
     ImGui::SetNextWindowPos({0, 0});
     ImGui::SetNextWindowSize({edge, display.y});
     ImGui::Begin("sidebar", nullptr, kFixed);
@@ -83,14 +105,18 @@ class Viewer {
     const bool shows_original =
         ImGui::IsKeyDown(key(ImGuiKey_Space)) && !is_typing() && view().has_original();
     std::optional<Scene> scene = view().scene();
-    if (scene) camera_.frame({edge, 0}, {display.x - edge, display.y}, scene->size);
+    const glm::vec2 area(display.x - edge, display.y - scopes(edge));
+    // The pixels of a file are worth more room than those of a chart.
+    const bool is_a_file = scene && scene->first == &session_.picture && session_.opened != 0;
+    if (scene) camera_.frame({edge, 0}, area, scene->size, is_a_file ? 0.67F : 0.85F);
     if (scene && shows_original) scene = view().original();
     ImGui::SetNextWindowPos({edge, 0});
-    ImGui::SetNextWindowSize({display.x - edge, display.y});
+    ImGui::SetNextWindowSize(to_imgui(area));
     ImGui::Begin("main", nullptr,
                  kFixed | ImGuiWindowFlags_NoBackground | ImGuiWindowFlags_NoScrollbar |
                      ImGuiWindowFlags_NoScrollWithMouse);
     if (!scene || !shows_original) view().overlay(camera_);
+    if (scene) aids();
     if (scene) navigate(*scene, shows_original);
     message_banner(session_);
     key_help(shows_help_, describe(window_.device()));
@@ -107,11 +133,8 @@ class Viewer {
   View& view() { return *views_.at(current_); }
 
   void sidebar() {
-    if (view_tabs(current_)) {
-      probe_->forget();
-      session_.tell("");
-    }
-    const FileRequest request = file_controls(typed_path_);
+    if (view_tabs(current_)) session_.tell("");
+    const FileRequest request = file_controls(typed_path_, browser_);
     if (!request.open.empty()) attempt([&] { open({request.open}); });
     ImGui::Separator();
     // The probe stays at the foot, and the view's controls scroll above it.
@@ -133,6 +156,47 @@ class Viewer {
                       {ImGui::GetContentRegionAvail().x + ImGui::GetStyle().WindowPadding.x, 0});
     attempt([&] { probe_->panel(window_.fixed_font()); });
     ImGui::EndChild();
+  }
+
+  bool shows_scopes() const {
+    return wants_scopes_.value_or(ImGui::GetIO().DisplaySize.y >= kRoomForScopes * window_.scale());
+  }
+
+  // Under the main area. Returns the height that they take.
+  float scopes(float edge) {
+    const std::optional<Scene> scene =
+        view().has_scopes() && shows_scopes() ? view().scene_to_save() : std::nullopt;
+    if (!scene) return 0;
+    const ImVec2 display = ImGui::GetIO().DisplaySize;
+    const float height = std::round(display.y / 4);
+    ImGui::SetNextWindowPos({edge, display.y - height});
+    ImGui::SetNextWindowSize({display.x - edge, height});
+    ImGui::Begin("scopes", nullptr, kFixed | ImGuiWindowFlags_NoScrollbar);
+    attempt([&] { scopes_.draw(stage_, *scene); });
+    ImGui::End();
+    return height;
+  }
+
+  // At the bottom right of the main area, on a plate as wide as they were in the last frame.
+  void aids() {
+    const glm::vec2 padding = to_glm(ImGui::GetStyle().FramePadding);
+    const glm::vec2 end =
+        to_glm(ImGui::GetWindowPos()) + to_glm(ImGui::GetWindowSize()) - padding.y;
+    const glm::vec2 corner = end - glm::vec2(aids_width_, ImGui::GetFrameHeight());
+    ImGui::GetWindowDrawList()->AddRectFilled(to_imgui(corner), to_imgui(end),
+                                              IM_COL32(0, 0, 0, 190), padding.y);
+    ImGui::SetCursorScreenPos(to_imgui(corner));
+    ImGui::BeginGroup();
+    if (pressed("Keys (H)", 0)) shows_help_ = !shows_help_;
+    if (view().has_scopes()) {
+      ImGui::SameLine();
+      bool is_ticked = shows_scopes();
+      tick_box("Scopes", is_ticked, 'w');
+      if (is_ticked != shows_scopes()) wants_scopes_ = is_ticked;
+    }
+    view().aids();
+    ImGui::EndGroup();
+    aids_width_ = ImGui::GetItemRectSize().x + (view().has_scopes() ? padding.x : 0);
   }
 
   void save() {
@@ -177,7 +241,7 @@ class Viewer {
                       shows_original ? ", original" : "", scene.size.x, scene.size.y,
                       100 * camera_.zoom() * io.DisplayFramebufferScale.x),
           corner + glm::vec2(0, area.y), {0, 1});
-    badge("H for keys", corner + area, {1, 1});
+    name_area("picture", camera_.to_window({0, 0}), camera_.to_window(scene.size));
 
     if (!view().has_probe()) return;
     const glm::ivec2 at(glm::floor(camera_.to_scene(is_hovered ? mouse : corner)));
@@ -191,16 +255,21 @@ class Viewer {
   Window& window_;
   Session session_;
   Stage stage_;
+  Scopes scopes_;
   Camera camera_;
   std::optional<PixelProbe> probe_{std::in_place, session_};
   std::vector<std::unique_ptr<View>> views_;
+  LookView* look_ = nullptr;  // the first of them
   std::size_t current_ = 0;
+  FileBrowser browser_;
+  std::optional<bool> wants_scopes_;
+  float aids_width_ = 0;
   std::string typed_path_;
   bool shows_help_ = false;
 };
 
-std::unique_ptr<Window> open_window() try {
-  return std::make_unique<Window>();
+std::unique_ptr<Window> open_window(glm::ivec2 size) try {
+  return std::make_unique<Window>(size);
 } catch (const DriverError& error) {
   throw DriverError(
       "cannot open a window ({}). The viewer needs a display with OpenGL 3.3. Every other command "
@@ -216,14 +285,14 @@ void run_viewer(const Options& options) {
   const image::Output output{.path = options.screenshot.path(), .command = kViewCommand};
   if (is_screenshot) image::check_output(output);
   const std::string wanted = gl::chosen_renderer();
-  const std::unique_ptr<Window> window = open_window();
+  const std::unique_ptr<Window> window = open_window(options.size.value_or(glm::ivec2(1280, 720)));
   // A program cannot tell the window system which GPU to use.
   if (!wanted.empty() && window->device().renderer != wanted) {
     throw DriverError(
         "windows open on {}, not on {}. Choose it for your desktop, as with DRI_PRIME=1.",
         window->device().renderer, wanted);
   }
-  if (!is_screenshot) window->fit_the_screen();
+  if (!is_screenshot && !options.size) window->fit_the_screen();
   Viewer viewer(*window, options);
   if (is_screenshot) {
     viewer.open(options.pictures, options.from);  // nobody is there to read a message

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <glm/vec2.hpp>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -17,6 +19,8 @@ struct Options {
   std::string view;                      // empty for the one that suits the pictures
   std::optional<filter::Chain> chain;    // that Adjust starts with
   const catalog::Space* from = nullptr;  // of those pictures, in place of their tags
+  std::string shader;                    // a file with a function for Adjust to run
+  std::optional<glm::ivec2> size;        // of the window
   catalog::Levels levels;
   OutputFile screenshot;  // if wanted, the window is written here and closed
 };

@@ -1,6 +1,19 @@
 #include "viewer/widgets.hpp"
 
+#include "base/text.hpp"
+#include "viewer/names.hpp"
+
 namespace hexcone::viewer {
+namespace {
+
+void wrapped_text(const std::string& text, ImU32 colour) {
+  ImGui::PushStyleColor(ImGuiCol_Text, colour);
+  ImGui::TextWrapped("%s", text.c_str());
+  ImGui::PopStyleColor();
+  for (const std::string& line : split(text, "\n\t")) name_item(line);
+}
+
+}  // namespace
 
 ImU32 packed(glm::vec3 colour) {
   return ImGui::ColorConvertFloat4ToU32({colour.r, colour.g, colour.b, 1});
@@ -27,24 +40,23 @@ ImGuiInputTextFlags field_flags() {
   return ImGui::IsMouseDown(0) ? ImGuiInputTextFlags_None : ImGuiInputTextFlags_AutoSelectAll;
 }
 
-bool pressed(const char* label, char character) { return ImGui::Button(label) || typed(character); }
+bool pressed(const char* label, char character) {
+  const bool is_clicked = ImGui::Button(label);
+  name_item(label);
+  return is_clicked || typed(character);
+}
 
 void tick_box(const char* label, bool& is_ticked, char character) {
   ImGui::Checkbox(label, &is_ticked);
+  name_item(label);
   is_ticked = is_ticked != typed(character);
 }
 
 void paragraph(const std::string& text, ImGuiCol colour) {
-  ImGui::PushStyleColor(ImGuiCol_Text, ImGui::GetStyleColorVec4(colour));
-  ImGui::TextWrapped("%s", text.c_str());
-  ImGui::PopStyleColor();
+  wrapped_text(text, ImGui::GetColorU32(colour));
 }
 
-void complaint(const std::string& text) {
-  ImGui::PushStyleColor(ImGuiCol_Text, IM_COL32(255, 140, 120, 255));
-  ImGui::TextWrapped("%s", text.c_str());
-  ImGui::PopStyleColor();
-}
+void complaint(const std::string& text) { wrapped_text(text, IM_COL32(255, 140, 120, 255)); }
 
 void badge(const std::string& text, glm::vec2 at, glm::vec2 anchor) {
   const glm::vec2 padding = to_glm(ImGui::GetStyle().FramePadding);

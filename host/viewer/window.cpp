@@ -11,10 +11,13 @@
 #include <algorithm>
 #include <array>
 #include <filesystem>
+#include <glm/common.hpp>
+#include <glm/geometric.hpp>
 #include <utility>
 
 #include "base/platform/files.hpp"
 #include "run/gl/errors.hpp"
+#include "viewer/names.hpp"
 
 namespace hexcone::viewer {
 namespace {
@@ -63,7 +66,7 @@ ImGuiStyle make_style(float scale) {
 
 }  // namespace
 
-Window::Window() : context_(gl::Api::Desktop, 1280, 720) {
+Window::Window(glm::ivec2 size) : context_(gl::Api::Desktop, size.x, size.y) {
   ImGui::CreateContext();
   ImGui::GetIO().IniFilename = nullptr;
 #if IMGUI_VERSION_NUM >= 18900
@@ -102,12 +105,23 @@ void Window::install_callbacks() {
       of(window).strokes_.push_back({Stroke::Character, static_cast<int>(character)});
   });
   glfwSetMouseButtonCallback(own, [](GLFWwindow* window, int button, int action, int modifiers) {
-    of(window).strokes_.push_back({Stroke::Button, button, action, modifiers});
+    const bool is_double =
+        button == GLFW_MOUSE_BUTTON_LEFT && action == GLFW_PRESS && of(window).is_second_click();
+    of(window).strokes_.push_back({Stroke::Button, button, action, modifiers, is_double});
     if (kPollsTheMouse) ImGui_ImplGlfw_MouseButtonCallback(window, button, action, modifiers);
   });
   glfwSetDropCallback(own, [](GLFWwindow* window, int count, const char** paths) {
     of(window).dropped_.assign(paths, paths + count);
   });
+}
+
+// ImGui times clicks by the frames that it sees them in, which software rendering draws slowly.
+bool Window::is_second_click() {
+  glm::dvec2 at;
+  glfwGetCursorPos(context_.window(), &at.x, &at.y);
+  const bool is_near = glm::distance(std::exchange(clicked_at_, at), at) < 4 * scale_;
+  const double now = glfwGetTime();
+  return now - std::exchange(clicked_when_, now) < 0.4 && is_near;
 }
 
 void Window::feed_key(const Stroke& stroke) {
@@ -125,11 +139,13 @@ void Window::feed_key(const Stroke& stroke) {
 
 // ImGui only sees which keys are down at each frame, so it would miss a tap between two slow ones.
 // A frame therefore gets at most one key going down or up. A click or a shortcut may open a field,
-// and what is typed next waits for that, or it would be taken for more shortcuts.
-void Window::feed_strokes() {
+// and what is typed next waits for that, or it would be taken for more shortcuts. Returns whether
+// the frame got a double click.
+bool Window::feed_strokes() {
   ImGuiIO& io = ImGui::GetIO();
   frames_to_wait_ = std::max(frames_to_wait_ - 1, 0);
   bool has_key = false;
+  bool has_double_click = false;
   for (; !strokes_.empty() && frames_to_wait_ == 0; strokes_.pop_front()) {
     const Stroke stroke = strokes_.front();
     if (stroke.kind == Stroke::Character) {
@@ -139,6 +155,7 @@ void Window::feed_strokes() {
       if (!kPollsTheMouse)
         ImGui_ImplGlfw_MouseButtonCallback(context_.window(), stroke.code, stroke.action,
                                            stroke.modifiers);
+      has_double_click = stroke.is_double;
       frames_to_wait_ = stroke.action == GLFW_RELEASE ? kFramesToFocus : 1;
     } else {
       // In a field, only the character of a plain letter counts.
@@ -152,6 +169,7 @@ void Window::feed_strokes() {
         frames_to_wait_ = 2;
     }
   }
+  return has_double_click;
 }
 
 void Window::fit_the_screen() {
@@ -165,8 +183,12 @@ void Window::fit_the_screen() {
   glfwGetWindowSize(context_.window(), &size.x, &size.y);
   glfwGetWindowFrameSize(context_.window(), nullptr, &top, nullptr, &bottom);
   room.y -= top + bottom;
-  if (room.x > 0 && room.y > 0 && (size.x > room.x || size.y > room.y))
-    glfwSetWindowSize(context_.window(), std::min(size.x, room.x), std::min(size.y, room.y));
+  if (room.x <= 0 || room.y <= 0) return;
+  // Four fifths of the room, in the shape that it has.
+  const double growth =
+      0.8 * std::min(room.x / static_cast<double>(size.x), room.y / static_cast<double>(size.y));
+  const glm::ivec2 wanted = glm::min(glm::ivec2(glm::dvec2(size) * std::max(growth, 1.0)), room);
+  if (wanted != size) glfwSetWindowSize(context_.window(), wanted.x, wanted.y);
 }
 
 void Window::follow_scale() {
@@ -196,14 +218,15 @@ bool Window::begin_frame() {
   }
   const bool has_keys = !strokes_.empty();
   make_current();
-  feed_strokes();
+  const bool has_double_click = feed_strokes();
   follow_scale();
   if (glfwWindowShouldClose(context_.window()) != 0) return false;
   ImGui_ImplOpenGL3_NewFrame();
   ImGui_ImplGlfw_NewFrame();
   ImGui::NewFrame();
   // Only now does `io` hold this frame's events, which the next frames will show.
-  const ImGuiIO& io = ImGui::GetIO();
+  ImGuiIO& io = ImGui::GetIO();
+  io.MouseDoubleClicked[0] = has_double_click;
   const bool is_busy = has_keys || io.MouseWheel != 0 || io.MouseDelta.x != 0 ||
                        io.MouseDelta.y != 0 || io.MouseClicked[0] || io.MouseReleased[0];
   frames_owed_ = frames_owed_ == 0 || is_busy ? kFramesPerEvent : frames_owed_ - 1;
@@ -231,7 +254,10 @@ void Window::end_frame(image::Image* copy) {
   }
   gl::check_errors("drawing the window");
   glfwSwapBuffers(context_.window());
+  publish_names();
 }
+
+void Window::wake() { glfwPostEmptyEvent(); }
 
 void Window::close() {
   glfwSetWindowShouldClose(context_.window(), GLFW_TRUE);

@@ -15,7 +15,7 @@ namespace hexcone::viewer {
 // The desktop window with Dear ImGui in it. It sleeps until something happens.
 class Window {
  public:
-  Window();
+  explicit Window(glm::ivec2 size);
   Window(const Window&) = delete;
   Window& operator=(const Window&) = delete;
   ~Window();
@@ -29,7 +29,9 @@ class Window {
   void clear();
   void make_current() { context_.make_current(); }
   void close();
-  // A dense screen may have less room than the window was made with.
+  // Has a frame drawn. Any thread may call it.
+  static void wake();
+  // A dense screen may have less room than the window was made with, and a large one much more.
   void fit_the_screen();
   void set_title(const std::string& title);
 
@@ -47,11 +49,13 @@ class Window {
     int code;
     int action = 0;
     int modifiers = 0;
+    bool is_double = false;  // a second click
   };
 
   static Window& of(GLFWwindow* window);
   void install_callbacks();
-  void feed_strokes();
+  bool is_second_click();
+  bool feed_strokes();
   void feed_key(const Stroke& stroke);
   void follow_scale();
 
@@ -65,6 +69,8 @@ class Window {
   int frames_owed_ = kFramesPerEvent;
   int frames_to_wait_ = kFramesToFocus;
   bool drops_character_ = false;
+  glm::dvec2 clicked_at_{0};
+  double clicked_when_ = -1;
   float scale_ = 0;
   ImFont* fixed_font_ = nullptr;
 };

@@ -48,15 +48,15 @@ TEST_F(Adjust, StepsAreAddedSetMovedAndTakenAway) {
   enter("a", "brightness");
   enter("a", "invert");
   EXPECT_TRUE(shows(kAfter, {55, 155, 205}));
-  click({267, 194});  // the end of the first slider
+  type_into("step 1/amount", "200");
   copied("y", "brightness(200%) invert(100%)");
   EXPECT_TRUE(shows(kAfter, {0, 55, 155}));
-  click({329, 164});  // the first step's arrow down
+  click("step 1/down");
   EXPECT_TRUE(shows(kAfter, {110, 255, 255}));
-  click({25, 164});  // its tick
+  click("step 1/on");
   EXPECT_TRUE(shows(kAfter, {255, 200, 100}));
   copied("y", "brightness(200%)");
-  click({362, 201});  // the second step's cross
+  click("step 2/remove");
   copied("y", "none");
   EXPECT_TRUE(shows(kAfter, {200, 100, 50}));
 }
@@ -91,18 +91,18 @@ TEST_F(Adjust, AKeyedPictureIsSavedWithItsAlpha) {
 
 TEST_F(Adjust, AStepThatIsSwitchedOffOutlivesTyping) {
   desktop.launch({flat("red.png", {255, 0, 0}), "--filter", "invert(1) sepia(1)"});
-  click({25, 164});  // the first step's tick
+  click("step 1/on");
   copied("y", "sepia(100%)");
   enter("slash", "brightness(50%)");
   copied("y", "brightness(50%)");
-  click({25, 164});
+  click("step 1/on");
   copied("y", "invert(100%) brightness(50%)");
 }
 
 TEST_F(Adjust, ALayersColourIsTypedAsInCssAndANameOutranksADescription) {
   desktop.launch({flat("white.png", {255, 255, 255}), "--filter", "blend-multiply(red)"});
   ASSERT_TRUE(shows(kAfter, {255, 0, 0}));
-  click({100, 194});
+  click("step 1/colour");
   desktop.act("key ctrl+a");
   desktop.type("teal\n");
   EXPECT_TRUE(shows(kAfter, {0, 128, 128}));
@@ -159,6 +159,46 @@ TEST_F(Adjust, ExposureAndAToneMapBringInWhatWasBeyondWhite) {
   const std::string saved = desktop.viewer().folder() / "bright-adjust.png";
   ASSERT_TRUE(eventually([&] { return std::filesystem::exists(saved); }));
   EXPECT_TRUE(near(codes_at(open_picture(saved), {0, 0}), glm::ivec3(213), 0));
+}
+
+TEST_F(Adjust, AllSpacesAreAdjustedByOneStep) {
+  desktop.launch({flat("red.png", {255, 0, 0})});
+  click("Add step");
+  says(AllOf(HasSubstr("\nadjust\t"), Not(HasSubstr("-adjust\t"))));
+  click("adjust");
+  type_into("step 1/hue", "120");
+  click("step 1/space");
+  desktop.type("hsv\n");
+  copied("y", "hsv-adjust(120deg)");
+  EXPECT_TRUE(shows(kAfter, {0, 255, 0}));
+}
+
+TEST_F(Adjust, EveryReadyLookChangesThePictureInItsOwnWay) {
+  desktop.launch({flat("blue.png", {60, 120, 200})});
+  ASSERT_TRUE(shows(kAfter, {60, 120, 200}));
+  std::vector<glm::ivec3> seen{{60, 120, 200}};
+  for (const char* look :
+       {"teal", "faded", "night", "black and", "reds", "duotone", "heat", "blind"}) {
+    enter("e", look);
+    glm::ivec3 codes;
+    EXPECT_TRUE(eventually([&] {
+      codes = codes_at(desktop.screen(), kAfter);
+      return std::ranges::count(seen, codes) == 0;
+    })) << look;
+    seen.push_back(codes);
+  }
+}
+
+TEST_F(Adjust, ACubeFileThatIsOpenedBecomesAStep) {
+  open_cyan();
+  desktop.viewer().folder().write("my (first) look.CUBE", "LUT_1D_SIZE 2\n1 1 1\n0 0 0\n");
+  desktop.viewer().folder().write("bad.cube", "LUT_3D_SIZE 2\n1 1 1\n");
+  desktop.act("key 5");
+  enter("o", "my (first) look.CUBE");
+  EXPECT_TRUE(shows(kAfter, kInverted));
+  enter("o", "bad.cube");
+  says(HasSubstr("bad.cube"));
+  copied("y", "lut(\"my (first) look.CUBE\")");
 }
 
 }  // namespace

@@ -2,6 +2,7 @@
 
 #include <gtest/gtest.h>
 
+#include <sstream>
 #include <stdexcept>
 #include <thread>
 
@@ -46,7 +47,7 @@ void Desktop::make_dense() const {
 void Desktop::launch(const Words& arguments) {
   Words command{HEXCONE_PROGRAM, "view"};
   command.insert(command.end(), arguments.begin(), arguments.end());
-  viewer_.emplace(command, Words{display_});
+  viewer_.emplace(command, Words{display_, "HEXCONE_VIEWER_CONTROLS=" + (folder_ / "names")});
   if (!eventually([&] {
         window_ = trim(run({"xdotool", "search", "--onlyvisible", "--name", "hexcone"}).out);
         return !window_.empty();
@@ -70,6 +71,25 @@ void Desktop::type(const std::string& text) const {
   if (end == std::string::npos) return;
   act("key Return");
   type(text.substr(end + 1));
+}
+
+std::string Desktop::names() const {
+  return std::filesystem::exists(folder_ / "names") ? read_file(folder_ / "names") : "";
+}
+
+Area Desktop::find(const std::string& name) const {
+  Area area;
+  const auto stands_still = [&] {
+    const std::string lines = "\n" + names();
+    const std::size_t at = lines.find("\n" + name + "\t");
+    if (at == std::string::npos) return false;
+    const Area before = area;
+    std::istringstream(lines.substr(at + name.size() + 2)) >> area.corner.x >> area.corner.y >>
+        area.end.x >> area.end.y;
+    return area == before;
+  };
+  if (!eventually(stands_still)) throw std::runtime_error("no " + name + " among\n" + names());
+  return area;
 }
 
 image::Image Desktop::screen() const {

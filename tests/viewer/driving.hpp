@@ -39,6 +39,36 @@ class Viewer : public testing::Test {
         fmt::format("mousemove {} {} sleep 0.3 mousedown 1 sleep 0.3 mouseup 1", at.x, at.y));
   }
 
+  void click(const std::string& control) const { click(desktop.find(control).at()); }
+
+  void type_into(const std::string& slider, const std::string& text) const {
+    click(slider);
+    desktop.type(text + "\n");
+  }
+
+  // Of a control's middle. It is held until the filter is as wanted.
+  void drag(const std::string& control, glm::ivec2 by,
+            const testing::Matcher<std::string>& filter) {
+    const glm::ivec2 from = desktop.find(control).at();
+    desktop.act(fmt::format("mousemove {} {} sleep 0.5 mousedown 1", from.x, from.y));
+    desktop.find(control + " held");
+    desktop.act(fmt::format("mousemove {} {}", from.x + by.x, from.y + by.y));
+    EXPECT_TRUE(eventually([&] { return filter.Matches(typed_filter()); })) << typed_filter();
+    desktop.act("mouseup 1");
+  }
+
+  // The text in Adjust's first field.
+  std::string typed_filter() const {
+    const std::string names = desktop.names();
+    const std::size_t start = names.find("filter: ") + 8;
+    return start < 8 ? "" : names.substr(start, names.find('\t', start) - start);
+  }
+
+  void says(const testing::Matcher<std::string>& wanted) const {
+    eventually([&] { return wanted.Matches(desktop.names()); });
+    EXPECT_THAT(desktop.names(), wanted);
+  }
+
   // What the key puts on the clipboard, once that is as wanted or else at the end of the wait.
   std::string copied(const std::string& key, const testing::Matcher<std::string>& wanted) const {
     std::string text;

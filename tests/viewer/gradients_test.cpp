@@ -25,9 +25,12 @@ TEST_F(Gradients, MixTwoColoursInEachSpace) {
   EXPECT_TRUE(shows(middle_of(kHsv), {255, 0, 255}));
   desktop.type("l");
   EXPECT_TRUE(shows(middle_of(kHsv), {0, 255, 0}));
-  // Without sRGB, the rows close up by half a row.
+  // Without sRGB, linear light is the first of eleven rows.
   enter("a", "srgb");
-  EXPECT_TRUE(shows({836, 98}, {188, 0, 188}));
+  EXPECT_TRUE(eventually([&] {
+    const glm::ivec2 at = desktop.find("picture").at({0.5, 0.5 / 11});
+    return static_cast<bool>(near(codes_at(desktop.screen(), at), {188, 0, 188}, 0));
+  }));
 }
 
 }  // namespace

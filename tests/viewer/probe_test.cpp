@@ -25,10 +25,13 @@ TEST_F(Probe, APinnedPixelFollowsTheFilterAndNotTheCursor) {
   copied("i", testing::StartsWith(
                   "#ff8000 at 164, 140\nsrgb: GPU 1.0000 0.5020 0.0000, CPU 1.0000 0.5020 0.0000\n"
                   "linear: GPU 1.0000 0.2159 0.0000, CPU 1.0000 0.2159 0.0000\n"));
-  EXPECT_TRUE(shows({25, 602}, {255, 128, 0}));
+  EXPECT_TRUE(shows(desktop.find("pixel").at(), {255, 128, 0}));
   click(kAfter);
   desktop.act("sleep 0.5 mousemove 700 400");
   enter("slash", "invert(1)");
+  copied("i", testing::StartsWith("#007fff at 464, 140\n"));
+  for (const char* view : {"Code", "Channels", "Adjust"}) click(view);
+  desktop.act("mousemove 700 400");
   copied("i", testing::StartsWith("#007fff at 464, 140\n"));
   desktop.act("key p");
   copied("i", testing::StartsWith("#ff8000 at 164, 240\n"));

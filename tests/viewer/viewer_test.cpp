@@ -30,8 +30,8 @@ TEST_F(Viewer, ZoomsPansAndFollowsTheWindowsSize) {
   desktop.act("mousedown 1 sleep 0.5 mousemove 880 360");
   EXPECT_TRUE(shows({450, 300}, kCyan));
   EXPECT_TRUE(shows({1100, 300}, kBackdrop));
-  desktop.act("mouseup 1 key f windowsize " + desktop.window() + " 1600 900");
-  EXPECT_TRUE(shows({1280, 640}, kCyan));
+  desktop.act("mouseup 1 key f windowsize " + desktop.window() + " 1600 790");
+  EXPECT_TRUE(shows({1480, 640}, kCyan));
 }
 
 TEST_F(Viewer, SavesWithoutTheSplitAndNeverOverwrites) {
@@ -84,6 +84,47 @@ TEST_F(Viewer, OnePictureMayHoldBothEyes) {
   EXPECT_TRUE(shows({1135, 300}, {177, 0, 0}));
 }
 
+TEST_F(Viewer, AnOrdinaryPhotographIsHalvedOnlyWhenAsked) {
+  desktop.launch({flat("photo.png", kCyan), "--view", "anaglyph"});
+  says(HasSubstr("photo.png looks like one eye's picture"));
+  click("source");
+  click("the picture, side by side");
+  says(Not(HasSubstr("looks like")));
+  const Area picture = desktop.find("picture");
+  EXPECT_EQ(picture.end - picture.corner, glm::ivec2(300, 400) * 696 / 400);
+}
+
+TEST_F(Viewer, AFileIsFoundByBrowsing) {
+  open_cyan();
+  const ScratchFolder& home = desktop.viewer().folder();
+  std::filesystem::create_directory(home / "shots");
+  home.write("shots/notes.txt", "");
+  save_picture(home / "shots/take##2.PNG", flat_picture({600, 400}, {9, 99, 199}));
+  save_picture(home / "near.png", flat_picture({600, 400}, {99, 9, 9}));
+  click("Browse");
+  click("shots/");
+  desktop.find("take##2.PNG");
+  EXPECT_THAT(desktop.names(), Not(HasSubstr("notes.txt")));
+  click("take##2.PNG");
+  EXPECT_TRUE(shows(kAfter, {9, 99, 199}));
+  enter("b", "..");
+  desktop.find("near.png");
+  desktop.type("near\n");
+  EXPECT_TRUE(shows(kAfter, {99, 9, 9}));
+}
+
+TEST_F(Viewer, EveryPictureViewUsesALargeWindow) {
+  desktop.launch({"--size", "1600x900"});
+  for (const char* view : {"Channels", "Error", "Anaglyph", "Gradients"}) {
+    click(view);
+    EXPECT_TRUE(eventually([&] {
+      const Area picture = desktop.find("picture");
+      return picture.end.y - picture.corner.y > 740;
+    })) << view;
+  }
+  EXPECT_THAT(run_hexcone({"view", "--size", "1080p"}).err, HasSubstr("WIDTHxHEIGHT"));
+}
+
 TEST_F(Viewer, AStereoFileOpensAsAnAnaglyphWithItsRightEyeFirst) {
   image::Image pair = flat_picture({1200, 400}, {});
   for (std::size_t i = 0; i < pair.pixel_count(); ++i)
@@ -100,7 +141,7 @@ TEST_F(Viewer, AListIsSearchedByTypingAndFiresNoKeys) {
   desktop.act("key 5");
   copies("srgb_to_linear");
   // Q would quit, and 2 would choose another view.
-  click({100, 98});
+  click("function");
   desktop.type("PQ-to-linear\n");
   copies("pq_to_linear");
   desktop.type("/ycbcr2020_limited rgb_to");

@@ -75,16 +75,14 @@ std::string step_text(const Step& step) {
 
 AmountFormat format_of(const Parameter& parameter) {
   using catalog::Unit;
-  if (parameter.unit == Unit::Turns) return {360, "deg", "%+.0f°"};
-  if (parameter.unit == Unit::Arc) return {360, "deg", "%.0f°"};
-  if (parameter.unit == Unit::Stops) return {1, "", "%+.1f stops"};
-  if (parameter.unit == Unit::Count) return {1, "", "%.0f"};
-  if (parameter.unit == Unit::Peak) return {1, "", "%.0f cd/m2"};
-  if (parameter.unit == Unit::Kelvin) return {1, "K", "%.0f K"};
+  if (parameter.unit == Unit::Turns || parameter.unit == Unit::Arc) return {360, "deg", "°"};
+  if (parameter.unit == Unit::Stops) return {1, "", " stops"};
+  if (parameter.unit == Unit::Peak) return {1, "", " cd/m2"};
+  if (parameter.unit == Unit::Kelvin) return {1, "K", " K"};
   if (parameter.width == 1 && (parameter.unit == Unit::Factor || parameter.unit == Unit::Share ||
                                parameter.unit == Unit::Black))
-    return {100, "%", "%.0f%%"};
-  return {1, "", "%.2f"};
+    return {100, "%", "%"};
+  return {1, "", ""};
 }
 
 std::string filter_text(const Chain& chain) {

@@ -10,7 +10,7 @@ namespace hexcone::filter {
 struct AmountFormat {
   float scale;
   std::string_view suffix;
-  const char* rounded;  // for printf, where it is only shown
+  std::string_view label;  // where it is only shown
 };
 
 AmountFormat format_of(const Parameter& parameter);

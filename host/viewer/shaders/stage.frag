@@ -12,7 +12,8 @@ const int SHOWING = 0, SAVING = 1, PROBING = 2;
 
 // A picture at `at`, from (0, 0) at its top left to (1, 1), when it is drawn `width` pixels wide.
 vec4 look_up_unclipped(sampler2D picture, vec2 at, float width) {
-  return textureLod(picture, at, log2(placement.z * float(textureSize(picture, 0).x) / width) - 0.01);
+  float step = purpose == SHOWING ? placement.z : 1.0;
+  return textureLod(picture, at, log2(step * float(textureSize(picture, 0).x) / width) - 0.01);
 }
 
 vec4 look_up(sampler2D picture, vec2 at, float width) {
@@ -31,3 +32,17 @@ void main() {
   vec4 shown = clamp(colour, 0.0, 1.0);
   fragment = purpose == SHOWING ? vec4(mix(vec3(checker), shown.rgb, shown.a), 1.0) : colour;
 }
+
+// A user's text may have its own use for the names here and in adjust.glsl.
+#define picture0 users_picture0
+#define picture1 users_picture1
+#define placement users_placement
+#define extent users_extent
+#define purpose users_purpose
+#define fragment users_fragment
+#define look_up users_look_up
+#define scene users_scene
+#define aids users_aids
+#define recoloured users_recoloured
+
+@USER@

@@ -1,0 +1,144 @@
+#include "viewer/shader_step.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "base/encoding.hpp"
+#include "base/error.hpp"
+#include "base/files.hpp"
+#include "base/text.hpp"
+#include "library/languages/writer.hpp"
+#include "verify/bench/cost.hpp"
+#include "viewer/lists.hpp"
+#include "viewer/names.hpp"
+#include "viewer/shader_text.hpp"
+#include "viewer/widgets.hpp"
+
+namespace hexcone::viewer {
+namespace {
+
+std::string read_source(const std::filesystem::path& path) {
+  return decode_text(read_file(path, std::size_t{1} << 20));
+}
+
+// Whatever the picture holds: on the colours from #000 to #fff. Throws if it does not compile.
+std::string nans_of(const std::string& users_text) {
+  Scene trial{std::string(kShaderStepDeclaration) + viewer_shader("finite.glsl"), {64, 64}};
+  trial.users_text = users_text;
+  const std::vector<glm::vec4> colours = Stage().samples(trial, 64).colours;
+  const auto count = std::ranges::count(colours, 0.0F, [](glm::vec4 it) { return it.a; });
+  if (count == 0) return "";
+  const glm::vec3 first = *std::ranges::find(colours, 0.0F, [](glm::vec4 it) { return it.a; });
+  return fmt::format("NaN or infinity for {} of {} test colours, such as {:.2g} {:.2g} {:.2g}.",
+                     count, colours.size(), first.r, first.g, first.b);
+}
+
+std::string cost_of(const std::string& text, const std::string& function) try {
+  const bench::Cost cost = bench::CostMeter().measure(
+      {write_library(catalog::Catalog::built_in(), languages::Language::Glsl) + text + "\n",
+       {function},
+       {{catalog::Type::Vec3}}});
+  const int branches = cost.branches.value_or(0);
+  return fmt::format("Cost: {} RDNA2 slots, {} branch{}", cost.slots,
+                     branches == 0 ? "no" : fmt::to_string(branches), branches == 1 ? "" : "es");
+} catch (const Error& error) {
+  return fmt::format("The cost cannot be counted: {}", excerpt(error.what()));
+}
+
+}  // namespace
+
+ShaderStep::ShaderStep(std::filesystem::path path, Window& window)
+    : path_(std::move(path)), window_(window), watch_(path_) {
+  load(read_source(path_));
+}
+
+void ShaderStep::load(const std::string& source) {
+  const ShaderText shader(source);
+  const bool has_chosen = std::ranges::count(shader.functions, chosen_) != 0;
+  const std::string function =
+      has_chosen || shader.functions.empty() ? chosen_ : shader.functions.back();
+  const std::string users_text =
+      fmt::format("#line 1\n{}\nvec3 hx_users_step(vec3 hx_colour) {{ return {}(hx_colour); }}\n",
+                  shader.text, shader.functions.empty() ? "" : function);
+  window_.make_current();
+  std::string nans;
+  try {
+    nans = nans_of(users_text);
+  } catch (const InputError& error) {
+    fault_ = shader.explained(error.what(), name());
+    return;
+  }
+  if (shader.functions.empty()) {
+    fault_ = fmt::format("{} defines no function like vec3 NAME(vec3 colour).", name());
+    return;
+  }
+  fault_.clear();
+  nans_ = nans;
+  functions_ = shader.functions;
+  function_ = function;
+  users_text_ = users_text;
+  cost_ = cost_of(shader.text, function);
+  window_.make_current();
+}
+
+void ShaderStep::follow_the_file() {
+  if (!watch_.has_changed() && !std::exchange(is_stale_, false)) return;
+  try {
+    load(read_source(path_));
+  } catch (const InputError& error) {
+    fault_ = error.what();
+  }
+}
+
+bool ShaderStep::controls() {
+  const NameScope scope("shader");
+  const float side = ImGui::GetFrameHeight();
+  const float gap = ImGui::GetStyle().ItemInnerSpacing.x;
+  ImGui::Separator();
+  ImGui::Checkbox("##on", &is_on_);
+  name_item("on");
+  ImGui::SameLine(0, gap);
+  ImGui::SetNextItemWidth(-side - 2 * gap);
+  const auto items = [&] {
+    std::vector<Item> all;
+    for (const std::string& function : functions_) all.push_back({function});
+    return all;
+  };
+  const std::string shown = function_.empty() ? name() : function_ + "() of " + name();
+  if (const auto choice = list_box("##function", shown, items)) {
+    chosen_ = functions_[*choice];
+    is_stale_ = true;
+  }
+  ImGui::SameLine(0, gap);
+  const bool is_kept = !ImGui::Button("×", {side, side});
+  name_item("remove");
+  if (!fault_.empty()) complaint(fault_);
+  if (!is_running()) return is_kept;
+
+  tick_box("Takes linear light", takes_light_, 0);
+  ImGui::SameLine();
+  tick_box("Before the steps", is_first_, 0);
+  paragraph(fault_.empty() ? cost_ : "The last version that compiled is shown.");
+  if (fault_.empty() && !nans_.empty()) complaint(nans_);
+  return is_kept;
+}
+
+// Steps that were lowered for sRGB must be given sRGB.
+std::string ShaderStep::around(const std::string& statements, bool is_hdr) const {
+  const auto route = [&](bool decodes) {
+    const catalog::Space& own = takes_light_ ? catalog::linear() : catalog::srgb();
+    return route_expression(decodes ? catalog::srgb() : own, decodes ? own : catalog::srgb(), {},
+                            "colour.rgb");
+  };
+  const std::string step = fmt::format(
+      "  colour.rgb = hx_users_step({});\n"
+      "  is_finite = hx_is_finite(colour.rgb);\n"
+      "  if (!is_finite) colour.rgb = vec3(0.0);\n"
+      "  colour.rgb = {};\n{}",
+      route(true), route(false), is_hdr ? "" : "  colour = clamp(colour, 0.0, 1.0);\n");
+  return is_first_ ? step + statements : statements + step;
+}
+
+}  // namespace hexcone::viewer
