@@ -207,6 +207,8 @@ class FileLinter::Job {
       return true;
     }
     const Dependencies dependencies(shader, function);
+    if (dependencies.words.contains("discard") && is_named_like_a_conversion(function.name))
+      add_not_run("it discards pixels");
     if (dependencies.needs_a_pipeline ||
         (dependencies.reads_settings && !is_named_like_a_conversion(function.name)))
       return true;

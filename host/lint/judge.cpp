@@ -180,11 +180,19 @@ diagnosis::Recognition recognised(Judgement& judgement, foreign::Shader& shader,
   return found;
 }
 
+// For the three channels together, with their clamp.
+constexpr std::size_t kMostPlainSteps = 9;
+
+// One pow() of one float is as likely a falloff as a gamma, so it gets only notes.
+bool may_be_a_falloff(const diagnosis::Candidate& it) {
+  return it.compiled->is_scalar && it.conversion->approximate && it.hint == foreign::Hint::None &&
+         it.compiled->machine.steps().size() <= kMostPlainSteps &&
+         !is_named_for_colour(it.compiled->function().name);
+}
+
 // Whether what looked like the conversion is more likely something else.
 bool is_chance(foreign::Shader& shader, const Match& match,
                const diagnosis::Examination& examination) {
-  // For the three channels together, with their clamp.
-  constexpr std::size_t kMostPlainSteps = 9;
   const diagnosis::Candidate& it = match.candidate;
   if (!match.is_certain) {
     return (it.compiled->machine.steps().size() <= kMostPlainSteps &&
@@ -216,6 +224,8 @@ Judgement judge(foreign::Shader& shader, const foreign::Prototype& function,
     found.tried = std::move(examination.tried);
     found.codes = examination.codes;
     if (match->is_certain) found.findings = std::move(examination.findings);
+    if (may_be_a_falloff(match->candidate))
+      std::erase_if(found.findings, [](const Finding& it) { return it.severity != Severity::Note; });
     if (!claim.conversion) excuse_own_format(found, shader, *match);
     if (const auto alpha = alpha_use_of(shader, match->candidate);
         alpha && match->is_certain && !dependencies.is_for_any_vector) {
@@ -224,7 +234,11 @@ Judgement judge(foreign::Shader& shader, const foreign::Prototype& function,
     }
   }
   if (dependencies.reads_settings && !claim.conversion) {
-    if (!match || found.has_fault())
+    const auto is_wrong = [](const Finding& it) {
+      return it.severity == Severity::Error ||
+             foreign::is_one_of(it.rule, "wrong-result not-finite");
+    };
+    if (!match || std::ranges::any_of(found.findings, is_wrong))
       throw InputError("its result depends on a uniform or a global that is set elsewhere");
     found.conventions.emplace_back("its uniforms at their defaults");
   }

@@ -128,7 +128,8 @@ std::vector<std::string> details_of(const Fault& fault, bool is_alone) {
   if (is_alone) return lines;
   lines.push_back("Ours: " + function.replacement);
   if (function.is_in_other_units && fault.finding->severity != Severity::Note)
-    lines.emplace_back("That has other conventions. `hexcone lint --diff` keeps yours.");
+    lines.emplace_back(
+        "That has other conventions. A drop-in from `hexcone lint --diff` would keep yours.");
   return lines;
 }
 

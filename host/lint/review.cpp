@@ -129,7 +129,9 @@ class Reviewer {
     }
     // No contract has these, and they are faults all the same.
     for (const Finding& it : function.findings) {
-      if (!foreign::is_one_of(it.rule, "alpha misnamed") || !rows[0].verdict.passed()) continue;
+      if (!foreign::is_one_of(it.rule, "alpha misnamed") ||
+          (it.rule == "alpha" && it.severity == Severity::Note) || !rows[0].verdict.passed())
+        continue;
       rows[0].verdict.failed = 1;
       rows[0].verdict.faults.push_back({"it " + it.what, 1, rows[0].verdict.worst});
     }

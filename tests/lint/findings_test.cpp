@@ -86,8 +86,7 @@ TEST_F(Lint, RightFunctionsHaveNoFinding) {
 TEST_F(Lint, NamesTheConventions) {
   expect_sound(replaced(kToHsv, "fract(sixths / 6.0)", "360.0 * fract(sixths / 6.0)"), "rgb_to_hsv",
                "hue in degrees");
-  expect_sound(replaced(kToHsv, "fract(sixths / 6.0)", "sixths / 6.0"), "rgb_to_hsv",
-               "hue may be negative");
+  expect_sound(replaced(kToHsv, "fract(sixths / 6.0)", "sixths / 6.0"), "rgb_to_hsv", "signed hue");
   expect_sound(replaced(kFromHsv, "(v.x)", "(v.x / 6.2831853)"), "hsv_to_rgb", "hue in radians");
   expect_sound(replaced(kToYcbcr, " + 128.0 / 255.0", ""), "rgb_to_ycbcr709",
                "chroma centred on zero");
@@ -326,6 +325,48 @@ TEST_F(Lint, AlphaIsPartOfAConversion) {
   const Function right = last_in(of("vec3") + "vec4 g(vec4 c) { return vec4(f(c.rgb), c.a); }");
   EXPECT_THAT(right.findings, IsEmpty());
   EXPECT_THAT(right.tried, Contains("alpha"));
+}
+
+TEST_F(Lint, AlphaThatIsLostIsNotSound) {
+  const auto with_alpha = [&](const std::string& alpha) {
+    return finding_in(kDecode +
+                      std::string("vec4 g(vec4 c) { return vec4(f(c.r), f(c.g), f(c.b), ") + alpha +
+                      "); }");
+  };
+  EXPECT_THAT(with_alpha("c.g"), ContainsRegex("^warning alpha .*stands in its place"));
+  EXPECT_THAT(with_alpha("0.0"), ContainsRegex("^warning alpha .*is never set"));
+  EXPECT_THAT(with_alpha("0.3 * c.g + 0.1"), ContainsRegex("^note alpha"));
+  EXPECT_EQ(with_alpha("1.0"), "none");
+}
+
+TEST_F(Lint, NamesAVariableThatNoBranchSets) {
+  EXPECT_THAT(finding_in(R"(vec3 rgb_to_hsv(vec3 c) {
+    float v = max(c.r, max(c.g, c.b)), d = v - min(c.r, min(c.g, c.b));
+    float h;
+    if (d > 0.0)
+      h = v == c.r ? (c.g - c.b) / d : v == c.g ? 2.0 + (c.b - c.r) / d : 4.0 + (c.r - c.g) / d;
+    return vec3(fract(h / 6.0), v > 0.0 ? d / v : 0.0, v);
+  })"),
+              HasSubstr("no branch sets h"));
+}
+
+TEST_F(Lint, OnePowerOfOneFloatGetsNoWarningWithoutAName) {
+  EXPECT_THAT(last_in("float to_linear(float x) { return pow(x, 2.2); }").findings,
+              Contains(testing::Field(&lint::Finding::rule, "negative-input")));
+  EXPECT_THAT(last_in("float rim(float x) { return pow(x, 2.2); }").findings,
+              testing::ElementsAre(testing::Field(&lint::Finding::rule, "approximation")));
+}
+
+TEST_F(Lint, AConversionWithADiscardOrAUniformIsNotPassedOver) {
+  const ScratchFolder home;
+  const std::string head = "float srgb_to_linear(float e) { ";
+  const std::string tail =
+      "return mix(e / 12.92, pow((e + 0.055) / 1.055, 2.4), step(0.04045, e)); }";
+  EXPECT_THAT(
+      run_hexcone({"lint", home.write("a.frag", head + "if (e > 9.0) discard; " + tail)}).out,
+      HasSubstr("it discards pixels"));
+  EXPECT_THAT(finding_in("uniform bool is_raw; " + head + "if (is_raw) return e; " + tail),
+              HasSubstr("negative-input"));
 }
 
 TEST_F(Lint, LightBeyondZeroAndOne) {

@@ -46,6 +46,7 @@ class Inliner {
  private:
   std::string declare(catalog::Variable variable, Expression value) {
     if (value.kind == Expression::Kind::Name) return value.word;
+    if (!variable.name.starts_with("hx_")) variable.name.insert(0, "hx_");
     const std::string stem = variable.name;
     for (int i = 2; !taken_.insert(variable.name).second; ++i)
       variable.name = stem + std::to_string(i);

@@ -13,7 +13,8 @@ std::string write_with_library(const std::string& name, const std::string& sourc
                                const catalog::Entries& others, Language language, Floats floats);
 
 // The statements of such a function, with all that it uses written out among them, so that they can
-// stand anywhere. Each starts a line. No variable gets one of the `taken` names.
+// stand anywhere. Each starts a line. Variables start with hx_, since any plain word may be a
+// macro there, and none gets one of the `taken` names.
 std::string write_inlined_body(const std::string& name, const std::string& source,
                                std::set<std::string> taken, Language language);
 

@@ -41,6 +41,7 @@ std::optional<AlphaUse> alpha_use_of(foreign::Shader& shader, const Candidate& c
   const double codes = 255 * std::abs(result.w - 0.5);
   if (conversion.takes.size() == 1 && result.w == result.x && results[1].w == result.w &&
       codes > 8) {
+    use.is_converted = true;
     use.fault = {Severity::Error,
                  "alpha",
                  fmt::format("changes alpha, by {}", in_codes(std::min(codes, 255.0))),
@@ -48,6 +49,22 @@ std::optional<AlphaUse> alpha_use_of(foreign::Shader& shader, const Candidate& c
                   numbers_in(Value(glm::dvec3(result), 0.5), 4)},
                  std::min(codes, 255.0),
                  "the curve is applied to all four channels, and alpha is no colour"};
+  } else if (conversion.takes.size() == 1 && !use.is_passed_on && !use.is_one) {
+    const Value& input = cases[1].input[0];
+    const double alpha = results[1].w;
+    const bool is_a_channel = alpha == static_cast<float>(input.x) ||
+                              alpha == static_cast<float>(input.y) ||
+                              alpha == static_cast<float>(input.z);
+    const bool is_lost = alpha == 0 || std::isnan(alpha);
+    use.fault = {is_lost || is_a_channel ? Severity::Warning : Severity::Note,
+                 "alpha",
+                 "does not keep alpha",
+                 {"", numbers_in(input, 4), numbers_in(results[1], 4),
+                  numbers_in(Value(glm::dvec3(results[1]), input.w), 4)},
+                 0,
+                 is_lost        ? "alpha is 0, or is never set"
+                 : is_a_channel ? "one of the colour's channels stands in its place"
+                                : "it has a use of its own for the fourth channel"};
   }
   return use;
 }

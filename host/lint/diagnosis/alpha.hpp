@@ -9,6 +9,7 @@ namespace hexcone::diagnosis {
 struct AlphaUse {
   bool is_passed_on = false;
   bool is_one = false;
+  bool is_converted = false;    // as the colour is
   bool changes_colour = false;  // as premultiplied colour would have it
   std::optional<Finding> fault{};
 };

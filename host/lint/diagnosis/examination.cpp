@@ -7,6 +7,7 @@
 
 #include "lint/diagnosis/causes.hpp"
 #include "lint/diagnosis/trial.hpp"
+#include "lint/foreign/types.hpp"
 #include "run/arithmetic/edits.hpp"
 
 namespace hexcone::diagnosis {
@@ -58,7 +59,24 @@ class Examiner {
     const NanOrigin origin = nan_origin_of(machine, candidate_.conventions, trial.cases[row]);
     found_.findings.push_back(
         {severity, rule, fmt::format("gives {} {}", kind_of_non_number(trial.results[row]), when),
-         example_of(candidate_, trial, row), 255, origin.cause + std::string(aside)});
+         example_of(candidate_, trial, row), 255,
+         origin.cause + std::string(aside) + unset_variable()});
+  }
+
+  // Where one is read unset, the models do as compilers may: they take the value of a branch that
+  // was not taken, so a guarded division seems to be at fault.
+  std::string unset_variable() const {
+    const foreign::Tokens& tokens =
+        shader_.declarations().all()[candidate_.compiled->function().declaration].tokens;
+    const auto count = [&](const char* it) {
+      return std::ranges::count(tokens, it, &foreign::Token::text);
+    };
+    if (count("if") <= count("else")) return "";
+    for (std::size_t at = 0; at + 2 < tokens.size(); ++at) {
+      if (foreign::built_in_type(tokens[at].text) && tokens[at + 2].text == ";")
+        return fmt::format(". Or else no branch sets {}", tokens[at + 1].text);
+    }
+    return "";
   }
 
   void add_error(Severity severity, const std::string& rule, std::string_view when,
@@ -75,7 +93,7 @@ class Examiner {
     // A grey may have any hue, and the last cases are coloured.
     if (hue >= 0 && std::any_of(trial.results.end() - 100, trial.results.end(),
                                 [&](const Value& it) { return it[hue] < -0.01; }))
-      found_.conventions.emplace_back("hue may be negative");
+      found_.conventions.emplace_back("signed hue");
   }
 
   static std::string where_in(const Trial& trial, const std::vector<std::size_t>& rows) {

@@ -268,8 +268,14 @@ Recognition recognise(std::vector<CompiledFunction>& compiled_forms, const forei
   if (found.match && named != nullptr && named->hint == Hint::NamesAsWeDo &&
       found.match->candidate.hint < named->hint &&
       (named->conversion->name.starts_with(found.match->candidate.conversion->name + "_") ||
-       named->conversion->kind == catalog::FunctionKind::Blend))
+       named->conversion->kind == catalog::FunctionKind::Blend)) {
+    const Match other = *found.match;
     found.match = recognise_as(*named->compiled, *named->conversion, {});
+    if (found.match->cause.empty() && other.cause.empty()) {
+      found.match->cause = "it looks like " + other.candidate.conversion->name;
+      found.match->is_another = true;
+    }
+  }
   if (!found.match) found.match = recogniser.transposed_one(compiled_forms);
   if (!found.match) found.match = recogniser.broken_one(candidates);
   if (named && is_misnamed(*named->conversion, found.match, name)) found.named = named->conversion;
@@ -292,6 +298,7 @@ Match recognise_as(CompiledFunction& compiled, const Conversion& conversion,
   if (other && other->is_certain && other->cause.empty()) {
     const Conversion& it = *other->candidate.conversion;
     plain.cause = "it looks like " + it.name;
+    plain.is_another = it.kind == catalog::FunctionKind::Blend;
     return plain;
   }
   const std::optional<Match> transposed = recogniser.transposed_one({&compiled, 1});

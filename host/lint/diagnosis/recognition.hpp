@@ -10,6 +10,7 @@ struct Match {
   std::string approximation{};  // the known one that it is
   std::string cause{};          // of its being wrong, if that is how it was recognised
   bool is_certain = true;       // false if it may as well be arithmetic for something else
+  bool is_another = false;      // it is just what another blend mode should be
 };
 
 struct Recognition {

@@ -82,6 +82,21 @@ std::string statements_for(const foreign::Shader& shader, const foreign::Prototy
                      converted(value, *result, language, languages::Floats::Half));
 }
 
+// A variable called min hides the function.
+void require_built_ins(const std::string& statements, const foreign::Shader& shader,
+                       const foreign::Prototype& function) {
+  static const std::regex call(R"((\w+)\()");
+  for (std::sregex_iterator it(statements.begin(), statements.end(), call), end; it != end; ++it) {
+    const std::string name = (*it)[1];
+    const auto is_variable = [&](std::size_t index) {
+      return shader.declarations().all()[index].kind == foreign::Declaration::Kind::Other;
+    };
+    if (std::ranges::any_of(shader.declarations().named(name), is_variable) ||
+        std::ranges::count(function.parameters, name, &foreign::Parameter::name) != 0)
+      throw InputError("ours calls {}(), which is a variable there", name);
+  }
+}
+
 }  // namespace
 
 DropIn with_body(std::string_view bytes, const foreign::Shader& shader,
@@ -106,9 +121,11 @@ DropIn with_body(std::string_view bytes, const foreign::Shader& shader,
   const std::string usual = std::string(outer) + (outer.starts_with('\t') ? "\t" : "  ");
   if (bytes.find('\n', open) > close || inner.size() <= outer.size()) inner = usual;
   const std::string_view line_end = line.ends_with('\r') ? "\r\n" : "\n";
+  const std::string statements = statements_for(shader, function, source);
+  require_built_ins(statements, shader, function);
+  // Not "//", since a program may join the lines of its string.
   DropIn drop_in{.offset = open + 1, .length = close - open - 1};
-  for (const std::string& it :
-       split("  // " + comment + statements_for(shader, function, source), "\n"))
+  for (const std::string& it : split("  /* " + comment + " */" + statements, "\n"))
     drop_in.text += fmt::format("{}{}{}", line_end, inner, std::string_view(it).substr(2));
   drop_in.text += fmt::format("{}{}", line_end, outer);
   return drop_in;

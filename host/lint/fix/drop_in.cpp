@@ -14,6 +14,7 @@
 #include "lint/diagnosis/examination.hpp"
 #include "lint/diagnosis/trial.hpp"
 #include "lint/fix/body_text.hpp"
+#include "lint/fix/named_values.hpp"
 #include "lint/fix/recipe.hpp"
 #include "lint/judge.hpp"
 #include "lint/project.hpp"
@@ -28,8 +29,8 @@ class Mender {
  public:
   explicit Mender(const FaultyFunction& faulty)
       : faulty_(faulty),
-        judgement_(
-            judge(faulty.shader, faulty.function, Dependencies(faulty.shader, faulty.function))),
+        dependencies_(faulty.shader, faulty.function),
+        judgement_(judge(faulty.shader, faulty.function, dependencies_)),
         found_(judgement_.function.value()),
         candidate_(judgement_.match.value().candidate),
         conversion_(*candidate_.conversion) {}
@@ -38,7 +39,7 @@ class Mender {
     const bool has_only_its_name = std::ranges::all_of(found_.findings, [](const Finding& it) {
       return it.rule == "misnamed" || it.severity == Severity::Note;
     });
-    if (has_only_its_name)
+    if (has_only_its_name || judgement_.match.value().is_another)
       throw InputError("its callers may rely on its name, or on what it computes");
     const auto [recipe, differs_beyond] = nearest_recipe(plain_recipe());
     const std::string bytes = read_file(faulty_.file.path, foreign::kMostBytes);
@@ -46,16 +47,46 @@ class Mender {
         shader_texts_in_file(faulty_.file, decode_text(bytes)).at(faulty_.text_index);
     DropIn drop_in = with_body(bytes, faulty_.shader, faulty_.function, source_of(recipe),
                                comment_on(recipe), !text.code.lines.empty());
+    const std::set<std::string> values =
+        named_values_in(std::string_view(bytes).substr(drop_in.offset, drop_in.length), bytes,
+                        faulty_.shader, faulty_.function);
+    if (!values.empty() && has_own_numbers(recipe))
+      throw InputError("ours would have a fixed number in place of {}", fmt::join(values, ", "));
     prove(recipe, std::string(bytes).replace(drop_in.offset, drop_in.length, drop_in.text),
           text.outline.functions.size());
     drop_in.path = faulty_.file.path.string();
-    if (differs_beyond) drop_in.remark = "below 0 or above 1 it gives other numbers than before";
+    std::vector<std::string> remarks;
+    if (differs_beyond)
+      remarks.emplace_back("below 0 or above 1 it gives other numbers than before");
+    if (!values.empty())
+      remarks.push_back(fmt::format("it no longer reads {}", fmt::join(values, ", ")));
+    drop_in.remark = fmt::to_string(fmt::join(remarks, "; "));
     return drop_in;
   }
 
  private:
   bool has(std::string_view rule) const {
     return std::ranges::count(found_.findings, rule, &Finding::rule) != 0;
+  }
+
+  // A gamma or an exposure is there to be tuned, as a unit of hue is not.
+  bool has_own_numbers(const Recipe& recipe) const {
+    const diagnosis::Conventions& it = candidate_.conventions;
+    return recipe.gamma != 0 ||
+           (conversion_.takes[0].is_rgb() && it.arguments[0].scale != kernel::Value(1)) ||
+           (conversion_.gives.is_rgb() && it.result.scale != kernel::Value(1));
+  }
+
+  // Where its results are wrong anyway they may fit a limit by chance, so it must spell one.
+  bool may_have(Recipe::Limit limit) const {
+    using Limit = Recipe::Limit;
+    const char* words = limit == Limit::Mirrored ? "abs sign"
+                        : limit == Limit::AtZero ? "clamp saturate max"
+                                                 : "clamp saturate min";
+    return limit == Limit::None || !has("wrong-result") ||
+           std::ranges::any_of(dependencies_.words, [&](const std::string& it) {
+             return foreign::is_one_of(it, words);
+           });
   }
 
   Trial own_trial(CaseSet set) const {
@@ -72,7 +103,8 @@ class Mender {
         throw InputError("it is an approximation, and ours would change the look");
     }
     const auto alpha = alpha_use_of(faulty_.shader, candidate_);
-    if (alpha && (alpha->changes_colour || !(alpha->is_one || alpha->is_passed_on || has("alpha"))))
+    if (alpha &&
+        (alpha->changes_colour || !(alpha->is_one || alpha->is_passed_on || alpha->is_converted)))
       throw InputError("it has a use of its own for alpha");
     recipe.is_opaque = alpha ? alpha->is_one : faulty_.function.parameters[0].width != 4;
     if (faulty_.shader.source().written_in == languages::Language::Wgsl &&
@@ -118,7 +150,8 @@ class Mender {
       Recipe recipe = plain;
       std::tie(recipe.input, recipe.result) = std::tie(input, result);
       if ((input != Limit::None && !conversion_.takes[0].is_rgb()) ||
-          (result != Limit::None && !conversion_.gives.is_rgb()))
+          (result != Limit::None && !conversion_.gives.is_rgb()) || !may_have(input) ||
+          !may_have(result))
         continue;
       arithmetic::Machine machine = machine_of(recipe);
       double sum = 0;
@@ -199,6 +232,7 @@ class Mender {
   }
 
   const FaultyFunction& faulty_;
+  Dependencies dependencies_;
   Judgement judgement_;
   const Function& found_;
   const diagnosis::Candidate& candidate_;

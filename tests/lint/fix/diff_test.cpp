@@ -53,9 +53,8 @@ TEST_F(Diff, KeepsTheNameTheSignatureAndTheUnits) {
   const std::string text = mended("a.glsl",
                                   "vec3 lab2lch(in vec3 lab) {\n\treturn vec3(lab.x, "
                                   "length(lab.yz), degrees(atan(lab.z, lab.y)));\n}\n");
-  EXPECT_THAT(text, testing::StartsWith("vec3 lab2lch(in vec3 lab) {\n\t// "));
-  EXPECT_EQ(after_["functions"][0]["conventions"],
-            Json::array({"hue in degrees", "hue may be negative"}));
+  EXPECT_THAT(text, testing::StartsWith("vec3 lab2lch(in vec3 lab) {\n\t/* "));
+  EXPECT_EQ(after_["functions"][0]["conventions"], Json::array({"hue in degrees", "signed hue"}));
 
   mended("a.glsl",
          replaced(replaced(kFromHsv, "(vec3 v) {",
@@ -126,6 +125,46 @@ TEST_F(Diff, LeavesEveryOtherByte) {
     EXPECT_THAT(mended("a.glsl", fmt::format("// caf\xE9\n{}{:\n<{}}{}", wrong_, "", gap, other)),
                 testing::StartsWith("// caf\xE9\n"));
   }
+}
+
+TEST_F(Diff, LosesNothingThatIsThereToBeSet) {
+  const std::string aces =
+      "vec3 aces(vec3 x) { x *= gain; return clamp(x * (2.51 * x + 0.03) / (x * (2.43 * x + 0.59) "
+      "+ "
+      "0.14), 0.0, 1.0); }\n";
+  EXPECT_THAT(refusal_of("a.glsl", "float gain = 1.0;\n" + aces + "void f() { gain = 4.0; }"),
+              HasSubstr("it reads gain, which is set elsewhere"));
+  EXPECT_THAT(refusal_of("a.glsl", "#define gain 0.6\n" + aces),
+              HasSubstr("a fixed number in place of gain"));
+  EXPECT_THAT(
+      refusal_of("a.glsl",
+                 "#define GAMMA 2.2\nvec3 to_linear(vec3 c) { return pow(c, vec3(GAMMA)); }"),
+      HasSubstr("a fixed number in place of GAMMA"));
+  folder_.write("a.glsl", "const float POWER = 2.0;\n" + replaced(kDecode, "2.4", "POWER"));
+  EXPECT_THAT(diff().err, HasSubstr("is replaced: it no longer reads POWER"));
+}
+
+TEST_F(Diff, AddsNoClampThatAWrongResultOnlySuggests) {
+  EXPECT_THAT(mended("a.glsl",
+                     "vec3 linear_to_srgb(vec3 c) { return mix(c * 12.92, 1.055 * pow(c, vec3(5 / "
+                     "12)) - 0.055, step(0.0031308, c)); }"),
+              Not(HasSubstr("clamp")));
+}
+
+TEST_F(Diff, ClashesWithNoNameAndOutlivesLinesThatAreJoined) {
+  const std::string text = mended("a.glsl", replaced(kFromHsv, "int(t) % 6", "min(int(t), 5)"));
+  EXPECT_THAT(text, Not(HasSubstr("//")));
+  EXPECT_THAT(text,
+              AllOf(ContainsRegex("\n +vec3 hx_"), Not(ContainsRegex("\n +(vec.|float) [^h]"))));
+  EXPECT_THAT(
+      refusal_of("a.glsl", "uniform float abs;\nvec3 reinhard(vec3 c) { return c / (1.0 + c); }"),
+      HasSubstr("ours calls abs(), which is a variable there"));
+}
+
+TEST_F(Diff, TurnsNoBlendModeIntoAnother) {
+  EXPECT_THAT(
+      refusal_of("a.glsl", "vec3 blendSubtract(vec3 a, vec3 b) { return max(a + b - 1.0, 0.0); }"),
+      HasSubstr("its callers may rely on its name, or on what it computes"));
 }
 
 TEST_F(Diff, SaysWhereNoneIsSafe) {
