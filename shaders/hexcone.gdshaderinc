@@ -2999,10 +2999,10 @@ vec4 hx_end_in_oklch(vec3 rgb_hx) {
 }
 #endif
 
-#ifndef HX_HAS_MIX_IN_OKLCH
-#define HX_HAS_MIX_IN_OKLCH
+#ifndef HX_HAS_LERP_OKLCH
+#define HX_HAS_LERP_OKLCH
 // Hue goes by t, and the rest by `share`. They differ only where the ends have alpha.
-vec3 hx_mix_in_oklch(vec3 a_hx, vec3 b_hx, float t_hx, float share_hx, float is_longer_hx) {
+vec3 hx_lerp_oklch(vec3 a_hx, vec3 b_hx, float t_hx, float share_hx, float is_longer_hx) {
   vec4 first_hx = hx_end_in_oklch(a_hx);
   vec4 second_hx = hx_end_in_oklch(b_hx);
   float hue_hx = hx_mix_hues(first_hx.z, second_hx.z, first_hx.w, second_hx.w, t_hx, is_longer_hx);
@@ -3024,7 +3024,7 @@ vec3 hx_mix_in_oklch(vec3 a_hx, vec3 b_hx, float t_hx, float share_hx, float is_
 /// takes: linear, linear, share   gives: linear   kind: mix   formula: one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1e-4   mediump: 6e-2   slots: 195
 vec3 hx_mix_oklch(vec3 a_hx, vec3 b_hx, float t_hx) {
-  return hx_mix_in_oklch(a_hx, b_hx, t_hx, t_hx, 0.0);
+  return hx_lerp_oklch(a_hx, b_hx, t_hx, t_hx, 0.0);
 }
 #endif
 
@@ -3034,7 +3034,7 @@ vec3 hx_mix_oklch(vec3 a_hx, vec3 b_hx, float t_hx) {
 /// takes: linear, linear, share   gives: linear   kind: mix   formula: one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1.2e-4   mediump: 7e-2   slots: 197
 vec3 hx_mix_oklch_longer(vec3 a_hx, vec3 b_hx, float t_hx) {
-  return hx_mix_in_oklch(a_hx, b_hx, t_hx, t_hx, 1.0);
+  return hx_lerp_oklch(a_hx, b_hx, t_hx, t_hx, 1.0);
 }
 #endif
 
@@ -3080,9 +3080,9 @@ float hx_past_grey(vec3 rgb_hx) {
 }
 #endif
 
-#ifndef HX_HAS_MIX_IN_HSL
-#define HX_HAS_MIX_IN_HSL
-vec3 hx_mix_in_hsl(vec3 a_hx, vec3 b_hx, float t_hx, float share_hx, float is_longer_hx) {
+#ifndef HX_HAS_LERP_HSL
+#define HX_HAS_LERP_HSL
+vec3 hx_lerp_hsl(vec3 a_hx, vec3 b_hx, float t_hx, float share_hx, float is_longer_hx) {
   vec3 first_hx = hx_rgb_to_hsl(a_hx);
   vec3 second_hx = hx_rgb_to_hsl(b_hx);
   float hue_hx = hx_mix_hues(first_hx.x, second_hx.x, hx_past_grey(a_hx), hx_past_grey(b_hx), t_hx, is_longer_hx);
@@ -3096,7 +3096,7 @@ vec3 hx_mix_in_hsl(vec3 a_hx, vec3 b_hx, float t_hx, float share_hx, float is_lo
 /// takes: rgb, rgb, share   gives: rgb   kind: mix   formula: one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 4e-6   mediump: 2.5e-2   slots: 81
 vec3 hx_mix_hsl(vec3 a_hx, vec3 b_hx, float t_hx) {
-  return hx_mix_in_hsl(a_hx, b_hx, t_hx, t_hx, 0.0);
+  return hx_lerp_hsl(a_hx, b_hx, t_hx, t_hx, 0.0);
 }
 #endif
 
@@ -3106,7 +3106,7 @@ vec3 hx_mix_hsl(vec3 a_hx, vec3 b_hx, float t_hx) {
 /// takes: rgb, rgb, share   gives: rgb   kind: mix   formula: one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 4e-6   mediump: 3e-2   slots: 83
 vec3 hx_mix_hsl_longer(vec3 a_hx, vec3 b_hx, float t_hx) {
-  return hx_mix_in_hsl(a_hx, b_hx, t_hx, t_hx, 1.0);
+  return hx_lerp_hsl(a_hx, b_hx, t_hx, t_hx, 1.0);
 }
 #endif
 
@@ -3143,7 +3143,7 @@ vec4 hx_mix_oklab_alpha(vec4 a_hx, vec4 b_hx, float t_hx) {
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 3.2e-4   mediump: 0.2   slots: 205
 vec4 hx_mix_oklch_alpha(vec4 a_hx, vec4 b_hx, float t_hx) {
   vec2 mixed_hx = hx_share_and_alpha(a_hx.a, b_hx.a, t_hx);
-  return vec4(hx_mix_in_oklch(a_hx.rgb, b_hx.rgb, t_hx, mixed_hx.x, 0.0), mixed_hx.y);
+  return vec4(hx_lerp_oklch(a_hx.rgb, b_hx.rgb, t_hx, mixed_hx.x, 0.0), mixed_hx.y);
 }
 #endif
 
@@ -3154,7 +3154,7 @@ vec4 hx_mix_oklch_alpha(vec4 a_hx, vec4 b_hx, float t_hx) {
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 4e-6   mediump: 3e-2   slots: 91
 vec4 hx_mix_hsl_alpha(vec4 a_hx, vec4 b_hx, float t_hx) {
   vec2 mixed_hx = hx_share_and_alpha(a_hx.a, b_hx.a, t_hx);
-  return vec4(hx_mix_in_hsl(a_hx.rgb, b_hx.rgb, t_hx, mixed_hx.x, 0.0), mixed_hx.y);
+  return vec4(hx_lerp_hsl(a_hx.rgb, b_hx.rgb, t_hx, mixed_hx.x, 0.0), mixed_hx.y);
 }
 #endif
 
@@ -3375,11 +3375,11 @@ float hx_room(float lightness_hx) {
 }
 #endif
 
-#ifndef HX_HAS_FOR_PICKER
-#define HX_HAS_FOR_PICKER
+#ifndef HX_HAS_PICKER_POLAR
+#define HX_HAS_PICKER_POLAR
 // Oklch, over the cube root of the middle cone's response. The models jump at pure blue, so the hue of
 // a dull colour must be as exact as a vivid one's. Subtracting cube roots would lose those digits.
-vec3 hx_for_picker(vec3 rgb_hx) {
+vec3 hx_picker_polar(vec3 rgb_hx) {
   vec2 more_hx = (rgb_hx.g - rgb_hx.r) * (8.0 * (0.211903496 - vec2(0.412221469, 0.088302459)))
       + (rgb_hx.g - rgb_hx.b) * (8.0 * (0.107396954 - vec2(0.051445993, 0.629978702)));
   vec2 excess_hx = clamp(more_hx / max(hx_cones(rgb_hx).y, exp2(-100.0)), -0.875, 7.0);
@@ -3406,7 +3406,7 @@ vec2 hx_cosine_and_sine(float hue_hx) {
 /// round-trip: hx_okhsl_to_linear   error: 1.5e-4   mediump: none
 /// space: okhsl   from: linear   channels: hue [0, 1], saturation [0, 1.02], lightness [0, 1]
 vec3 hx_linear_to_okhsl(vec3 rgb_hx) {
-  vec3 polar_hx = hx_for_picker(rgb_hx);
+  vec3 polar_hx = hx_picker_polar(rgb_hx);
   float chroma_hx = polar_hx.y / polar_hx.x;
   float lightness_hx = hx_toe(0.5 * polar_hx.x * pow(abs(hx_cones(rgb_hx).y), 1.0 / 3.0));
   vec3 anchors_hx = hx_anchors(polar_hx.z, hx_cosine_and_sine(polar_hx.z), hx_room(lightness_hx));
@@ -3442,7 +3442,7 @@ vec3 hx_okhsl_to_linear(vec3 hsl_hx) {
 /// round-trip: hx_okhsv_to_linear   error: 4e-5   mediump: none
 /// space: okhsv   from: linear   channels: hue [0, 1], saturation [0, 1.02], value [0, 1]
 vec3 hx_linear_to_okhsv(vec3 rgb_hx) {
-  vec3 polar_hx = hx_for_picker(rgb_hx);
+  vec3 polar_hx = hx_picker_polar(rgb_hx);
   vec2 sides_hx = hx_triangle(polar_hx.z, hx_cosine_and_sine(polar_hx.z));
   float chroma_hx = min(polar_hx.y / polar_hx.x, 1.1 * sides_hx.x);
   float vivid_hx = (2.0 * sides_hx.y + 1.0) * chroma_hx * sides_hx.x;

@@ -2999,10 +2999,10 @@ vec4 hx_end_in_oklch(vec3 rgb) {
 }
 #endif
 
-#ifndef HX_HAS_MIX_IN_OKLCH
-#define HX_HAS_MIX_IN_OKLCH
+#ifndef HX_HAS_LERP_OKLCH
+#define HX_HAS_LERP_OKLCH
 // Hue goes by t, and the rest by `share`. They differ only where the ends have alpha.
-vec3 hx_mix_in_oklch(vec3 a, vec3 b, float t, float share, float is_longer) {
+vec3 hx_lerp_oklch(vec3 a, vec3 b, float t, float share, float is_longer) {
   vec4 first = hx_end_in_oklch(a);
   vec4 second = hx_end_in_oklch(b);
   float hue = hx_mix_hues(first.z, second.z, first.w, second.w, t, is_longer);
@@ -3024,7 +3024,7 @@ vec3 hx_mix_in_oklch(vec3 a, vec3 b, float t, float share, float is_longer) {
 /// takes: linear, linear, share   gives: linear   kind: mix   formula: one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1e-4   mediump: 6e-2   slots: 195
 vec3 hx_mix_oklch(vec3 a, vec3 b, float t) {
-  return hx_mix_in_oklch(a, b, t, t, 0.0);
+  return hx_lerp_oklch(a, b, t, t, 0.0);
 }
 #endif
 
@@ -3034,7 +3034,7 @@ vec3 hx_mix_oklch(vec3 a, vec3 b, float t) {
 /// takes: linear, linear, share   gives: linear   kind: mix   formula: one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1.2e-4   mediump: 7e-2   slots: 197
 vec3 hx_mix_oklch_longer(vec3 a, vec3 b, float t) {
-  return hx_mix_in_oklch(a, b, t, t, 1.0);
+  return hx_lerp_oklch(a, b, t, t, 1.0);
 }
 #endif
 
@@ -3080,9 +3080,9 @@ float hx_past_grey(vec3 rgb) {
 }
 #endif
 
-#ifndef HX_HAS_MIX_IN_HSL
-#define HX_HAS_MIX_IN_HSL
-vec3 hx_mix_in_hsl(vec3 a, vec3 b, float t, float share, float is_longer) {
+#ifndef HX_HAS_LERP_HSL
+#define HX_HAS_LERP_HSL
+vec3 hx_lerp_hsl(vec3 a, vec3 b, float t, float share, float is_longer) {
   vec3 first = hx_rgb_to_hsl(a);
   vec3 second = hx_rgb_to_hsl(b);
   float hue = hx_mix_hues(first.x, second.x, hx_past_grey(a), hx_past_grey(b), t, is_longer);
@@ -3096,7 +3096,7 @@ vec3 hx_mix_in_hsl(vec3 a, vec3 b, float t, float share, float is_longer) {
 /// takes: rgb, rgb, share   gives: rgb   kind: mix   formula: one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 4e-6   mediump: 2.5e-2   slots: 81
 vec3 hx_mix_hsl(vec3 a, vec3 b, float t) {
-  return hx_mix_in_hsl(a, b, t, t, 0.0);
+  return hx_lerp_hsl(a, b, t, t, 0.0);
 }
 #endif
 
@@ -3106,7 +3106,7 @@ vec3 hx_mix_hsl(vec3 a, vec3 b, float t) {
 /// takes: rgb, rgb, share   gives: rgb   kind: mix   formula: one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 4e-6   mediump: 3e-2   slots: 83
 vec3 hx_mix_hsl_longer(vec3 a, vec3 b, float t) {
-  return hx_mix_in_hsl(a, b, t, t, 1.0);
+  return hx_lerp_hsl(a, b, t, t, 1.0);
 }
 #endif
 
@@ -3143,7 +3143,7 @@ vec4 hx_mix_oklab_alpha(vec4 a, vec4 b, float t) {
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 3.2e-4   mediump: 0.2   slots: 205
 vec4 hx_mix_oklch_alpha(vec4 a, vec4 b, float t) {
   vec2 mixed = hx_share_and_alpha(a.a, b.a, t);
-  return vec4(hx_mix_in_oklch(a.rgb, b.rgb, t, mixed.x, 0.0), mixed.y);
+  return vec4(hx_lerp_oklch(a.rgb, b.rgb, t, mixed.x, 0.0), mixed.y);
 }
 #endif
 
@@ -3154,7 +3154,7 @@ vec4 hx_mix_oklch_alpha(vec4 a, vec4 b, float t) {
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 4e-6   mediump: 3e-2   slots: 91
 vec4 hx_mix_hsl_alpha(vec4 a, vec4 b, float t) {
   vec2 mixed = hx_share_and_alpha(a.a, b.a, t);
-  return vec4(hx_mix_in_hsl(a.rgb, b.rgb, t, mixed.x, 0.0), mixed.y);
+  return vec4(hx_lerp_hsl(a.rgb, b.rgb, t, mixed.x, 0.0), mixed.y);
 }
 #endif
 
@@ -3375,11 +3375,11 @@ float hx_room(float lightness) {
 }
 #endif
 
-#ifndef HX_HAS_FOR_PICKER
-#define HX_HAS_FOR_PICKER
+#ifndef HX_HAS_PICKER_POLAR
+#define HX_HAS_PICKER_POLAR
 // Oklch, over the cube root of the middle cone's response. The models jump at pure blue, so the hue of
 // a dull colour must be as exact as a vivid one's. Subtracting cube roots would lose those digits.
-vec3 hx_for_picker(vec3 rgb) {
+vec3 hx_picker_polar(vec3 rgb) {
   vec2 more = (rgb.g - rgb.r) * (8.0 * (0.211903496 - vec2(0.412221469, 0.088302459)))
       + (rgb.g - rgb.b) * (8.0 * (0.107396954 - vec2(0.051445993, 0.629978702)));
   vec2 excess = clamp(more / max(hx_cones(rgb).y, exp2(-100.0)), -0.875, 7.0);
@@ -3406,7 +3406,7 @@ vec2 hx_cosine_and_sine(float hue) {
 /// round-trip: hx_okhsl_to_linear   error: 1.5e-4   mediump: none
 /// space: okhsl   from: linear   channels: hue [0, 1], saturation [0, 1.02], lightness [0, 1]
 vec3 hx_linear_to_okhsl(vec3 rgb) {
-  vec3 polar = hx_for_picker(rgb);
+  vec3 polar = hx_picker_polar(rgb);
   float chroma = polar.y / polar.x;
   float lightness = hx_toe(0.5 * polar.x * pow(abs(hx_cones(rgb).y), 1.0 / 3.0));
   vec3 anchors = hx_anchors(polar.z, hx_cosine_and_sine(polar.z), hx_room(lightness));
@@ -3442,7 +3442,7 @@ vec3 hx_okhsl_to_linear(vec3 hsl) {
 /// round-trip: hx_okhsv_to_linear   error: 4e-5   mediump: none
 /// space: okhsv   from: linear   channels: hue [0, 1], saturation [0, 1.02], value [0, 1]
 vec3 hx_linear_to_okhsv(vec3 rgb) {
-  vec3 polar = hx_for_picker(rgb);
+  vec3 polar = hx_picker_polar(rgb);
   vec2 sides = hx_triangle(polar.z, hx_cosine_and_sine(polar.z));
   float chroma = min(polar.y / polar.x, 1.1 * sides.x);
   float vivid = (2.0 * sides.y + 1.0) * chroma * sides.x;

@@ -3251,10 +3251,10 @@ constexpr hx_vec4 hx_end_in_oklch(hx_vec3 rgb) {
 }
 #endif
 
-#ifndef HX_HAS_MIX_IN_OKLCH
-#define HX_HAS_MIX_IN_OKLCH
+#ifndef HX_HAS_LERP_OKLCH
+#define HX_HAS_LERP_OKLCH
 // Hue goes by t, and the rest by `share`. They differ only where the ends have alpha.
-constexpr hx_vec3 hx_mix_in_oklch(hx_vec3 a, hx_vec3 b, float t, float share, float is_longer) {
+constexpr hx_vec3 hx_lerp_oklch(hx_vec3 a, hx_vec3 b, float t, float share, float is_longer) {
   hx_vec4 first = hx_end_in_oklch(a);
   hx_vec4 second = hx_end_in_oklch(b);
   float hue = hx_mix_hues(first.z, second.z, first.w, second.w, t, is_longer);
@@ -3276,7 +3276,7 @@ constexpr hx_vec3 hx_mix_in_oklch(hx_vec3 a, hx_vec3 b, float t, float share, fl
 /// takes: linear, linear, share   gives: linear   kind: mix   formula: one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1e-4   mediump: 6e-2   slots: 195
 constexpr hx_vec3 hx_mix_oklch(hx_vec3 a, hx_vec3 b, float t) {
-  return hx_mix_in_oklch(a, b, t, t, 0.0f);
+  return hx_lerp_oklch(a, b, t, t, 0.0f);
 }
 #endif
 
@@ -3286,7 +3286,7 @@ constexpr hx_vec3 hx_mix_oklch(hx_vec3 a, hx_vec3 b, float t) {
 /// takes: linear, linear, share   gives: linear   kind: mix   formula: one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1.2e-4   mediump: 7e-2   slots: 197
 constexpr hx_vec3 hx_mix_oklch_longer(hx_vec3 a, hx_vec3 b, float t) {
-  return hx_mix_in_oklch(a, b, t, t, 1.0f);
+  return hx_lerp_oklch(a, b, t, t, 1.0f);
 }
 #endif
 
@@ -3332,9 +3332,9 @@ constexpr float hx_past_grey(hx_vec3 rgb) {
 }
 #endif
 
-#ifndef HX_HAS_MIX_IN_HSL
-#define HX_HAS_MIX_IN_HSL
-constexpr hx_vec3 hx_mix_in_hsl(hx_vec3 a, hx_vec3 b, float t, float share, float is_longer) {
+#ifndef HX_HAS_LERP_HSL
+#define HX_HAS_LERP_HSL
+constexpr hx_vec3 hx_lerp_hsl(hx_vec3 a, hx_vec3 b, float t, float share, float is_longer) {
   hx_vec3 first = hx_rgb_to_hsl(a);
   hx_vec3 second = hx_rgb_to_hsl(b);
   float hue = hx_mix_hues(first.x, second.x, hx_past_grey(a), hx_past_grey(b), t, is_longer);
@@ -3348,7 +3348,7 @@ constexpr hx_vec3 hx_mix_in_hsl(hx_vec3 a, hx_vec3 b, float t, float share, floa
 /// takes: rgb, rgb, share   gives: rgb   kind: mix   formula: one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 4e-6   mediump: 2.5e-2   slots: 81
 constexpr hx_vec3 hx_mix_hsl(hx_vec3 a, hx_vec3 b, float t) {
-  return hx_mix_in_hsl(a, b, t, t, 0.0f);
+  return hx_lerp_hsl(a, b, t, t, 0.0f);
 }
 #endif
 
@@ -3358,7 +3358,7 @@ constexpr hx_vec3 hx_mix_hsl(hx_vec3 a, hx_vec3 b, float t) {
 /// takes: rgb, rgb, share   gives: rgb   kind: mix   formula: one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 4e-6   mediump: 3e-2   slots: 83
 constexpr hx_vec3 hx_mix_hsl_longer(hx_vec3 a, hx_vec3 b, float t) {
-  return hx_mix_in_hsl(a, b, t, t, 1.0f);
+  return hx_lerp_hsl(a, b, t, t, 1.0f);
 }
 #endif
 
@@ -3395,7 +3395,7 @@ constexpr hx_vec4 hx_mix_oklab_alpha(hx_vec4 a, hx_vec4 b, float t) {
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 3.2e-4   mediump: 0.2   slots: 205
 constexpr hx_vec4 hx_mix_oklch_alpha(hx_vec4 a, hx_vec4 b, float t) {
   hx_vec2 mixed = hx_share_and_alpha(a.w, b.w, t);
-  return hx_vec4(hx_mix_in_oklch(a.pick<0, 1, 2>(), b.pick<0, 1, 2>(), t, mixed.x, 0.0f), mixed.y);
+  return hx_vec4(hx_lerp_oklch(a.pick<0, 1, 2>(), b.pick<0, 1, 2>(), t, mixed.x, 0.0f), mixed.y);
 }
 #endif
 
@@ -3406,7 +3406,7 @@ constexpr hx_vec4 hx_mix_oklch_alpha(hx_vec4 a, hx_vec4 b, float t) {
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 4e-6   mediump: 3e-2   slots: 91
 constexpr hx_vec4 hx_mix_hsl_alpha(hx_vec4 a, hx_vec4 b, float t) {
   hx_vec2 mixed = hx_share_and_alpha(a.w, b.w, t);
-  return hx_vec4(hx_mix_in_hsl(a.pick<0, 1, 2>(), b.pick<0, 1, 2>(), t, mixed.x, 0.0f), mixed.y);
+  return hx_vec4(hx_lerp_hsl(a.pick<0, 1, 2>(), b.pick<0, 1, 2>(), t, mixed.x, 0.0f), mixed.y);
 }
 #endif
 
@@ -3627,11 +3627,11 @@ constexpr float hx_room(float lightness) {
 }
 #endif
 
-#ifndef HX_HAS_FOR_PICKER
-#define HX_HAS_FOR_PICKER
+#ifndef HX_HAS_PICKER_POLAR
+#define HX_HAS_PICKER_POLAR
 // Oklch, over the cube root of the middle cone's response. The models jump at pure blue, so the hue of
 // a dull colour must be as exact as a vivid one's. Subtracting cube roots would lose those digits.
-constexpr hx_vec3 hx_for_picker(hx_vec3 rgb) {
+constexpr hx_vec3 hx_picker_polar(hx_vec3 rgb) {
   hx_vec2 more = (rgb.y - rgb.x) * (8.0f * (0.211903496f - hx_vec2(0.412221469f, 0.088302459f)))
       + (rgb.y - rgb.z) * (8.0f * (0.107396954f - hx_vec2(0.051445993f, 0.629978702f)));
   hx_vec2 excess = hx_clamp(more / hx_max(hx_cones(rgb).y, hx_exp2(-100.0f)), -0.875f, 7.0f);
@@ -3658,7 +3658,7 @@ constexpr hx_vec2 hx_cosine_and_sine(float hue) {
 /// round-trip: hx_okhsl_to_linear   error: 1.5e-4   mediump: none
 /// space: okhsl   from: linear   channels: hue [0, 1], saturation [0, 1.02], lightness [0, 1]
 constexpr hx_vec3 hx_linear_to_okhsl(hx_vec3 rgb) {
-  hx_vec3 polar = hx_for_picker(rgb);
+  hx_vec3 polar = hx_picker_polar(rgb);
   float chroma = hx_divide(polar.y, polar.x);
   float lightness = hx_toe(0.5f * polar.x * hx_pow(hx_abs(hx_cones(rgb).y), 1.0f / 3.0f));
   hx_vec3 anchors = hx_anchors(polar.z, hx_cosine_and_sine(polar.z), hx_room(lightness));
@@ -3694,7 +3694,7 @@ constexpr hx_vec3 hx_okhsl_to_linear(hx_vec3 hsl) {
 /// round-trip: hx_okhsv_to_linear   error: 4e-5   mediump: none
 /// space: okhsv   from: linear   channels: hue [0, 1], saturation [0, 1.02], value [0, 1]
 constexpr hx_vec3 hx_linear_to_okhsv(hx_vec3 rgb) {
-  hx_vec3 polar = hx_for_picker(rgb);
+  hx_vec3 polar = hx_picker_polar(rgb);
   hx_vec2 sides = hx_triangle(polar.z, hx_cosine_and_sine(polar.z));
   float chroma = hx_min(hx_divide(polar.y, polar.x), 1.1f * sides.x);
   float vivid = (2.0f * sides.y + 1.0f) * chroma * sides.x;

@@ -2304,7 +2304,7 @@ fn hx_end_in_oklch(rgb: vec3f) -> vec4f {
 }
 
 // Hue goes by t, and the rest by `share`. They differ only where the ends have alpha.
-fn hx_mix_in_oklch(a: vec3f, b: vec3f, t: f32, share: f32, is_longer: f32) -> vec3f {
+fn hx_lerp_oklch(a: vec3f, b: vec3f, t: f32, share: f32, is_longer: f32) -> vec3f {
   let first = hx_end_in_oklch(a);
   let second = hx_end_in_oklch(b);
   let hue = hx_mix_hues(first.z, second.z, first.w, second.w, t, is_longer);
@@ -2323,14 +2323,14 @@ fn hx_mix_in_oklch(a: vec3f, b: vec3f, t: f32, share: f32, is_longer: f32) -> ve
 /// takes: linear, linear, share   gives: linear   kind: mix   formula: one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1e-4   mediump: 6e-2   slots: 195
 fn hx_mix_oklch(a: vec3f, b: vec3f, t: f32) -> vec3f {
-  return hx_mix_in_oklch(a, b, t, t, 0.0);
+  return hx_lerp_oklch(a, b, t, t, 0.0);
 }
 
 /// As hx_mix_oklch, the longer way round.
 /// takes: linear, linear, share   gives: linear   kind: mix   formula: one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1.2e-4   mediump: 7e-2   slots: 197
 fn hx_mix_oklch_longer(a: vec3f, b: vec3f, t: f32) -> vec3f {
-  return hx_mix_in_oklch(a, b, t, t, 1.0);
+  return hx_lerp_oklch(a, b, t, t, 1.0);
 }
 
 fn hx_mix_in_hsv(a: vec3f, b: vec3f, t: f32, is_longer: f32) -> vec3f {
@@ -2363,7 +2363,7 @@ fn hx_past_grey(rgb: vec3f) -> f32 {
   return (high - min(min(rgb.r, rgb.g), rgb.b)) * 333.33333 - high;
 }
 
-fn hx_mix_in_hsl(a: vec3f, b: vec3f, t: f32, share: f32, is_longer: f32) -> vec3f {
+fn hx_lerp_hsl(a: vec3f, b: vec3f, t: f32, share: f32, is_longer: f32) -> vec3f {
   let first = hx_rgb_to_hsl(a);
   let second = hx_rgb_to_hsl(b);
   let hue = hx_mix_hues(first.x, second.x, hx_past_grey(a), hx_past_grey(b), t, is_longer);
@@ -2374,14 +2374,14 @@ fn hx_mix_in_hsl(a: vec3f, b: vec3f, t: f32, share: f32, is_longer: f32) -> vec3
 /// takes: rgb, rgb, share   gives: rgb   kind: mix   formula: one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 4e-6   mediump: 2.5e-2   slots: 81
 fn hx_mix_hsl(a: vec3f, b: vec3f, t: f32) -> vec3f {
-  return hx_mix_in_hsl(a, b, t, t, 0.0);
+  return hx_lerp_hsl(a, b, t, t, 0.0);
 }
 
 /// As hx_mix_hsl, the longer way round.
 /// takes: rgb, rgb, share   gives: rgb   kind: mix   formula: one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 4e-6   mediump: 3e-2   slots: 83
 fn hx_mix_hsl_longer(a: vec3f, b: vec3f, t: f32) -> vec3f {
-  return hx_mix_in_hsl(a, b, t, t, 1.0);
+  return hx_lerp_hsl(a, b, t, t, 1.0);
 }
 
 // -------------------------------------------------------------------------------------------------
@@ -2409,7 +2409,7 @@ fn hx_mix_oklab_alpha(a: vec4f, b: vec4f, t: f32) -> vec4f {
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 3.2e-4   mediump: 0.2   slots: 205
 fn hx_mix_oklch_alpha(a: vec4f, b: vec4f, t: f32) -> vec4f {
   let mixed = hx_share_and_alpha(a.a, b.a, t);
-  return vec4f(hx_mix_in_oklch(a.rgb, b.rgb, t, mixed.x, 0.0), mixed.y);
+  return vec4f(hx_lerp_oklch(a.rgb, b.rgb, t, mixed.x, 0.0), mixed.y);
 }
 
 /// As hx_mix_hsl, for colours with alpha.
@@ -2417,7 +2417,7 @@ fn hx_mix_oklch_alpha(a: vec4f, b: vec4f, t: f32) -> vec4f {
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 4e-6   mediump: 3e-2   slots: 91
 fn hx_mix_hsl_alpha(a: vec4f, b: vec4f, t: f32) -> vec4f {
   let mixed = hx_share_and_alpha(a.a, b.a, t);
-  return vec4f(hx_mix_in_hsl(a.rgb, b.rgb, t, mixed.x, 0.0), mixed.y);
+  return vec4f(hx_lerp_hsl(a.rgb, b.rgb, t, mixed.x, 0.0), mixed.y);
 }
 
 // -------------------------------------------------------------------------------------------------
@@ -2585,7 +2585,7 @@ fn hx_room(lightness: f32) -> f32 {
 
 // Oklch, over the cube root of the middle cone's response. The models jump at pure blue, so the hue of
 // a dull colour must be as exact as a vivid one's. Subtracting cube roots would lose those digits.
-fn hx_for_picker(rgb: vec3f) -> vec3f {
+fn hx_picker_polar(rgb: vec3f) -> vec3f {
   let more = (rgb.g - rgb.r) * (8.0 * (0.211903496 - vec2f(0.412221469, 0.088302459)))
       + (rgb.g - rgb.b) * (8.0 * (0.107396954 - vec2f(0.051445993, 0.629978702)));
   let excess = clamp(more / max(hx_cones(rgb).y, exp2(-100.0)), vec2f(-0.875), vec2f(7.0));
@@ -2606,7 +2606,7 @@ fn hx_cosine_and_sine(hue: f32) -> vec2f {
 /// round-trip: hx_okhsl_to_linear   error: 1.5e-4   mediump: none
 /// space: okhsl   from: linear   channels: hue [0, 1], saturation [0, 1.02], lightness [0, 1]
 fn hx_linear_to_okhsl(rgb: vec3f) -> vec3f {
-  let polar = hx_for_picker(rgb);
+  let polar = hx_picker_polar(rgb);
   let chroma = polar.y / polar.x;
   let lightness = hx_toe(0.5 * polar.x * pow(abs(hx_cones(rgb).y), 1.0 / 3.0));
   let anchors = hx_anchors(polar.z, hx_cosine_and_sine(polar.z), hx_room(lightness));
@@ -2636,7 +2636,7 @@ fn hx_okhsl_to_linear(hsl: vec3f) -> vec3f {
 /// round-trip: hx_okhsv_to_linear   error: 4e-5   mediump: none
 /// space: okhsv   from: linear   channels: hue [0, 1], saturation [0, 1.02], value [0, 1]
 fn hx_linear_to_okhsv(rgb: vec3f) -> vec3f {
-  let polar = hx_for_picker(rgb);
+  let polar = hx_picker_polar(rgb);
   let sides = hx_triangle(polar.z, hx_cosine_and_sine(polar.z));
   let chroma = min(polar.y / polar.x, 1.1 * sides.x);
   let vivid = (2.0 * sides.y + 1.0) * chroma * sides.x;

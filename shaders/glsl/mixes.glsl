@@ -298,10 +298,10 @@ vec4 hx_end_in_oklch(vec3 rgb) {
 }
 #endif
 
-#ifndef HX_HAS_MIX_IN_OKLCH
-#define HX_HAS_MIX_IN_OKLCH
+#ifndef HX_HAS_LERP_OKLCH
+#define HX_HAS_LERP_OKLCH
 // Hue goes by t, and the rest by `share`. They differ only where the ends have alpha.
-vec3 hx_mix_in_oklch(vec3 a, vec3 b, float t, float share, float is_longer) {
+vec3 hx_lerp_oklch(vec3 a, vec3 b, float t, float share, float is_longer) {
   vec4 first = hx_end_in_oklch(a);
   vec4 second = hx_end_in_oklch(b);
   float hue = hx_mix_hues(first.z, second.z, first.w, second.w, t, is_longer);
@@ -323,7 +323,7 @@ vec3 hx_mix_in_oklch(vec3 a, vec3 b, float t, float share, float is_longer) {
 /// takes: linear, linear, share   gives: linear   kind: mix   formula: one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1e-4   mediump: 6e-2   slots: 195
 vec3 hx_mix_oklch(vec3 a, vec3 b, float t) {
-  return hx_mix_in_oklch(a, b, t, t, 0.0);
+  return hx_lerp_oklch(a, b, t, t, 0.0);
 }
 #endif
 
@@ -333,7 +333,7 @@ vec3 hx_mix_oklch(vec3 a, vec3 b, float t) {
 /// takes: linear, linear, share   gives: linear   kind: mix   formula: one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1.2e-4   mediump: 7e-2   slots: 197
 vec3 hx_mix_oklch_longer(vec3 a, vec3 b, float t) {
-  return hx_mix_in_oklch(a, b, t, t, 1.0);
+  return hx_lerp_oklch(a, b, t, t, 1.0);
 }
 #endif
 
@@ -379,9 +379,9 @@ float hx_past_grey(vec3 rgb) {
 }
 #endif
 
-#ifndef HX_HAS_MIX_IN_HSL
-#define HX_HAS_MIX_IN_HSL
-vec3 hx_mix_in_hsl(vec3 a, vec3 b, float t, float share, float is_longer) {
+#ifndef HX_HAS_LERP_HSL
+#define HX_HAS_LERP_HSL
+vec3 hx_lerp_hsl(vec3 a, vec3 b, float t, float share, float is_longer) {
   vec3 first = hx_rgb_to_hsl(a);
   vec3 second = hx_rgb_to_hsl(b);
   float hue = hx_mix_hues(first.x, second.x, hx_past_grey(a), hx_past_grey(b), t, is_longer);
@@ -395,7 +395,7 @@ vec3 hx_mix_in_hsl(vec3 a, vec3 b, float t, float share, float is_longer) {
 /// takes: rgb, rgb, share   gives: rgb   kind: mix   formula: one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 4e-6   mediump: 2.5e-2   slots: 81
 vec3 hx_mix_hsl(vec3 a, vec3 b, float t) {
-  return hx_mix_in_hsl(a, b, t, t, 0.0);
+  return hx_lerp_hsl(a, b, t, t, 0.0);
 }
 #endif
 
@@ -405,6 +405,6 @@ vec3 hx_mix_hsl(vec3 a, vec3 b, float t) {
 /// takes: rgb, rgb, share   gives: rgb   kind: mix   formula: one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 4e-6   mediump: 3e-2   slots: 83
 vec3 hx_mix_hsl_longer(vec3 a, vec3 b, float t) {
-  return hx_mix_in_hsl(a, b, t, t, 1.0);
+  return hx_lerp_hsl(a, b, t, t, 1.0);
 }
 #endif

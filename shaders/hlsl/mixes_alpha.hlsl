@@ -232,10 +232,10 @@ float4 hx_end_in_oklch(float3 rgb) {
 }
 #endif
 
-#ifndef HX_HAS_MIX_IN_OKLCH
-#define HX_HAS_MIX_IN_OKLCH
+#ifndef HX_HAS_LERP_OKLCH
+#define HX_HAS_LERP_OKLCH
 // Hue goes by t, and the rest by `share`. They differ only where the ends have alpha.
-float3 hx_mix_in_oklch(float3 a, float3 b, float t, float share, float is_longer) {
+float3 hx_lerp_oklch(float3 a, float3 b, float t, float share, float is_longer) {
   float4 first = hx_end_in_oklch(a);
   float4 second = hx_end_in_oklch(b);
   float hue = hx_mix_hues(first.z, second.z, first.w, second.w, t, is_longer);
@@ -258,9 +258,9 @@ float hx_past_grey(float3 rgb) {
 }
 #endif
 
-#ifndef HX_HAS_MIX_IN_HSL
-#define HX_HAS_MIX_IN_HSL
-float3 hx_mix_in_hsl(float3 a, float3 b, float t, float share, float is_longer) {
+#ifndef HX_HAS_LERP_HSL
+#define HX_HAS_LERP_HSL
+float3 hx_lerp_hsl(float3 a, float3 b, float t, float share, float is_longer) {
   float3 first = hx_rgb_to_hsl(a);
   float3 second = hx_rgb_to_hsl(b);
   float hue = hx_mix_hues(first.x, second.x, hx_past_grey(a), hx_past_grey(b), t, is_longer);
@@ -296,7 +296,7 @@ float4 hx_mix_oklab_alpha(float4 a, float4 b, float t) {
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 3.2e-4   mediump: 0.2   slots: 205
 float4 hx_mix_oklch_alpha(float4 a, float4 b, float t) {
   float2 mixed = hx_share_and_alpha(a.a, b.a, t);
-  return float4(hx_mix_in_oklch(a.rgb, b.rgb, t, mixed.x, 0.0), mixed.y);
+  return float4(hx_lerp_oklch(a.rgb, b.rgb, t, mixed.x, 0.0), mixed.y);
 }
 #endif
 
@@ -307,6 +307,6 @@ float4 hx_mix_oklch_alpha(float4 a, float4 b, float t) {
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 4e-6   mediump: 3e-2   slots: 91
 float4 hx_mix_hsl_alpha(float4 a, float4 b, float t) {
   float2 mixed = hx_share_and_alpha(a.a, b.a, t);
-  return float4(hx_mix_in_hsl(a.rgb, b.rgb, t, mixed.x, 0.0), mixed.y);
+  return float4(hx_lerp_hsl(a.rgb, b.rgb, t, mixed.x, 0.0), mixed.y);
 }
 #endif

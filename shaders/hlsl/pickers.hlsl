@@ -281,11 +281,11 @@ float hx_room(float lightness) {
 }
 #endif
 
-#ifndef HX_HAS_FOR_PICKER
-#define HX_HAS_FOR_PICKER
+#ifndef HX_HAS_PICKER_POLAR
+#define HX_HAS_PICKER_POLAR
 // Oklch, over the cube root of the middle cone's response. The models jump at pure blue, so the hue of
 // a dull colour must be as exact as a vivid one's. Subtracting cube roots would lose those digits.
-float3 hx_for_picker(float3 rgb) {
+float3 hx_picker_polar(float3 rgb) {
   float2 more = (rgb.g - rgb.r) * (8.0 * (0.211903496 - float2(0.412221469, 0.088302459)))
       + (rgb.g - rgb.b) * (8.0 * (0.107396954 - float2(0.051445993, 0.629978702)));
   float2 excess = clamp(more / max(hx_cones(rgb).y, exp2(-100.0)), -0.875, 7.0);
@@ -312,7 +312,7 @@ float2 hx_cosine_and_sine(float hue) {
 /// round-trip: hx_okhsl_to_linear   error: 1.5e-4   mediump: none
 /// space: okhsl   from: linear   channels: hue [0, 1], saturation [0, 1.02], lightness [0, 1]
 float3 hx_linear_to_okhsl(float3 rgb) {
-  float3 polar = hx_for_picker(rgb);
+  float3 polar = hx_picker_polar(rgb);
   float chroma = polar.y / polar.x;
   float lightness = hx_toe(0.5 * polar.x * pow(abs(hx_cones(rgb).y), 1.0 / 3.0));
   float3 anchors = hx_anchors(polar.z, hx_cosine_and_sine(polar.z), hx_room(lightness));
@@ -348,7 +348,7 @@ float3 hx_okhsl_to_linear(float3 hsl) {
 /// round-trip: hx_okhsv_to_linear   error: 4e-5   mediump: none
 /// space: okhsv   from: linear   channels: hue [0, 1], saturation [0, 1.02], value [0, 1]
 float3 hx_linear_to_okhsv(float3 rgb) {
-  float3 polar = hx_for_picker(rgb);
+  float3 polar = hx_picker_polar(rgb);
   float2 sides = hx_triangle(polar.z, hx_cosine_and_sine(polar.z));
   float chroma = min(polar.y / polar.x, 1.1 * sides.x);
   float vivid = (2.0 * sides.y + 1.0) * chroma * sides.x;

@@ -61,7 +61,7 @@ vec4 hx_end_in_oklch(vec3 rgb) {
 }
 
 // Hue goes by t, and the rest by `share`. They differ only where the ends have alpha.
-vec3 hx_mix_in_oklch(vec3 a, vec3 b, float t, float share, float is_longer) {
+vec3 hx_lerp_oklch(vec3 a, vec3 b, float t, float share, float is_longer) {
   vec4 first = hx_end_in_oklch(a);
   vec4 second = hx_end_in_oklch(b);
   float hue = hx_mix_hues(first.z, second.z, first.w, second.w, t, is_longer);
@@ -80,14 +80,14 @@ vec3 hx_mix_in_oklch(vec3 a, vec3 b, float t, float share, float is_longer) {
 /// takes: linear, linear, share   gives: linear   kind: mix   formula: one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1e-4   mediump: 6e-2   slots: 195
 vec3 hx_mix_oklch(vec3 a, vec3 b, float t) {
-  return hx_mix_in_oklch(a, b, t, t, 0.0);
+  return hx_lerp_oklch(a, b, t, t, 0.0);
 }
 
 /// As hx_mix_oklch, the longer way round.
 /// takes: linear, linear, share   gives: linear   kind: mix   formula: one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1.2e-4   mediump: 7e-2   slots: 197
 vec3 hx_mix_oklch_longer(vec3 a, vec3 b, float t) {
-  return hx_mix_in_oklch(a, b, t, t, 1.0);
+  return hx_lerp_oklch(a, b, t, t, 1.0);
 }
 
 vec3 hx_mix_in_hsv(vec3 a, vec3 b, float t, float is_longer) {
@@ -120,7 +120,7 @@ float hx_past_grey(vec3 rgb) {
   return (high - min(min(rgb.r, rgb.g), rgb.b)) * 333.33333 - high;
 }
 
-vec3 hx_mix_in_hsl(vec3 a, vec3 b, float t, float share, float is_longer) {
+vec3 hx_lerp_hsl(vec3 a, vec3 b, float t, float share, float is_longer) {
   vec3 first = hx_rgb_to_hsl(a);
   vec3 second = hx_rgb_to_hsl(b);
   float hue = hx_mix_hues(first.x, second.x, hx_past_grey(a), hx_past_grey(b), t, is_longer);
@@ -131,12 +131,12 @@ vec3 hx_mix_in_hsl(vec3 a, vec3 b, float t, float share, float is_longer) {
 /// takes: rgb, rgb, share   gives: rgb   kind: mix   formula: one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 4e-6   mediump: 2.5e-2   slots: 81
 vec3 hx_mix_hsl(vec3 a, vec3 b, float t) {
-  return hx_mix_in_hsl(a, b, t, t, 0.0);
+  return hx_lerp_hsl(a, b, t, t, 0.0);
 }
 
 /// As hx_mix_hsl, the longer way round.
 /// takes: rgb, rgb, share   gives: rgb   kind: mix   formula: one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 4e-6   mediump: 3e-2   slots: 83
 vec3 hx_mix_hsl_longer(vec3 a, vec3 b, float t) {
-  return hx_mix_in_hsl(a, b, t, t, 1.0);
+  return hx_lerp_hsl(a, b, t, t, 1.0);
 }

@@ -23,7 +23,7 @@ vec4 hx_mix_oklab_alpha(vec4 a, vec4 b, float t) {
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 3.2e-4   mediump: 0.2   slots: 205
 vec4 hx_mix_oklch_alpha(vec4 a, vec4 b, float t) {
   vec2 mixed = hx_share_and_alpha(a.a, b.a, t);
-  return vec4(hx_mix_in_oklch(a.rgb, b.rgb, t, mixed.x, 0.0), mixed.y);
+  return vec4(hx_lerp_oklch(a.rgb, b.rgb, t, mixed.x, 0.0), mixed.y);
 }
 
 /// As hx_mix_hsl, for colours with alpha.
@@ -31,5 +31,5 @@ vec4 hx_mix_oklch_alpha(vec4 a, vec4 b, float t) {
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 4e-6   mediump: 3e-2   slots: 91
 vec4 hx_mix_hsl_alpha(vec4 a, vec4 b, float t) {
   vec2 mixed = hx_share_and_alpha(a.a, b.a, t);
-  return vec4(hx_mix_in_hsl(a.rgb, b.rgb, t, mixed.x, 0.0), mixed.y);
+  return vec4(hx_lerp_hsl(a.rgb, b.rgb, t, mixed.x, 0.0), mixed.y);
 }

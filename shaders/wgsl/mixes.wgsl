@@ -212,7 +212,7 @@ fn hx_end_in_oklch(rgb: vec3f) -> vec4f {
 }
 
 // Hue goes by t, and the rest by `share`. They differ only where the ends have alpha.
-fn hx_mix_in_oklch(a: vec3f, b: vec3f, t: f32, share: f32, is_longer: f32) -> vec3f {
+fn hx_lerp_oklch(a: vec3f, b: vec3f, t: f32, share: f32, is_longer: f32) -> vec3f {
   let first = hx_end_in_oklch(a);
   let second = hx_end_in_oklch(b);
   let hue = hx_mix_hues(first.z, second.z, first.w, second.w, t, is_longer);
@@ -231,14 +231,14 @@ fn hx_mix_in_oklch(a: vec3f, b: vec3f, t: f32, share: f32, is_longer: f32) -> ve
 /// takes: linear, linear, share   gives: linear   kind: mix   formula: one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1e-4   mediump: 6e-2   slots: 195
 fn hx_mix_oklch(a: vec3f, b: vec3f, t: f32) -> vec3f {
-  return hx_mix_in_oklch(a, b, t, t, 0.0);
+  return hx_lerp_oklch(a, b, t, t, 0.0);
 }
 
 /// As hx_mix_oklch, the longer way round.
 /// takes: linear, linear, share   gives: linear   kind: mix   formula: one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 1.2e-4   mediump: 7e-2   slots: 197
 fn hx_mix_oklch_longer(a: vec3f, b: vec3f, t: f32) -> vec3f {
-  return hx_mix_in_oklch(a, b, t, t, 1.0);
+  return hx_lerp_oklch(a, b, t, t, 1.0);
 }
 
 fn hx_mix_in_hsv(a: vec3f, b: vec3f, t: f32, is_longer: f32) -> vec3f {
@@ -271,7 +271,7 @@ fn hx_past_grey(rgb: vec3f) -> f32 {
   return (high - min(min(rgb.r, rgb.g), rgb.b)) * 333.33333 - high;
 }
 
-fn hx_mix_in_hsl(a: vec3f, b: vec3f, t: f32, share: f32, is_longer: f32) -> vec3f {
+fn hx_lerp_hsl(a: vec3f, b: vec3f, t: f32, share: f32, is_longer: f32) -> vec3f {
   let first = hx_rgb_to_hsl(a);
   let second = hx_rgb_to_hsl(b);
   let hue = hx_mix_hues(first.x, second.x, hx_past_grey(a), hx_past_grey(b), t, is_longer);
@@ -282,12 +282,12 @@ fn hx_mix_in_hsl(a: vec3f, b: vec3f, t: f32, share: f32, is_longer: f32) -> vec3
 /// takes: rgb, rgb, share   gives: rgb   kind: mix   formula: one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 4e-6   mediump: 2.5e-2   slots: 81
 fn hx_mix_hsl(a: vec3f, b: vec3f, t: f32) -> vec3f {
-  return hx_mix_in_hsl(a, b, t, t, 0.0);
+  return hx_lerp_hsl(a, b, t, t, 0.0);
 }
 
 /// As hx_mix_hsl, the longer way round.
 /// takes: rgb, rgb, share   gives: rgb   kind: mix   formula: one-of-many
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 4e-6   mediump: 3e-2   slots: 83
 fn hx_mix_hsl_longer(a: vec3f, b: vec3f, t: f32) -> vec3f {
-  return hx_mix_in_hsl(a, b, t, t, 1.0);
+  return hx_lerp_hsl(a, b, t, t, 1.0);
 }

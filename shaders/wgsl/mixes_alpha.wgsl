@@ -161,7 +161,7 @@ fn hx_end_in_oklch(rgb: vec3f) -> vec4f {
 }
 
 // Hue goes by t, and the rest by `share`. They differ only where the ends have alpha.
-fn hx_mix_in_oklch(a: vec3f, b: vec3f, t: f32, share: f32, is_longer: f32) -> vec3f {
+fn hx_lerp_oklch(a: vec3f, b: vec3f, t: f32, share: f32, is_longer: f32) -> vec3f {
   let first = hx_end_in_oklch(a);
   let second = hx_end_in_oklch(b);
   let hue = hx_mix_hues(first.z, second.z, first.w, second.w, t, is_longer);
@@ -180,7 +180,7 @@ fn hx_past_grey(rgb: vec3f) -> f32 {
   return (high - min(min(rgb.r, rgb.g), rgb.b)) * 333.33333 - high;
 }
 
-fn hx_mix_in_hsl(a: vec3f, b: vec3f, t: f32, share: f32, is_longer: f32) -> vec3f {
+fn hx_lerp_hsl(a: vec3f, b: vec3f, t: f32, share: f32, is_longer: f32) -> vec3f {
   let first = hx_rgb_to_hsl(a);
   let second = hx_rgb_to_hsl(b);
   let hue = hx_mix_hues(first.x, second.x, hx_past_grey(a), hx_past_grey(b), t, is_longer);
@@ -207,7 +207,7 @@ fn hx_mix_oklab_alpha(a: vec4f, b: vec4f, t: f32) -> vec4f {
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 3.2e-4   mediump: 0.2   slots: 205
 fn hx_mix_oklch_alpha(a: vec4f, b: vec4f, t: f32) -> vec4f {
   let mixed = hx_share_and_alpha(a.a, b.a, t);
-  return vec4f(hx_mix_in_oklch(a.rgb, b.rgb, t, mixed.x, 0.0), mixed.y);
+  return vec4f(hx_lerp_oklch(a.rgb, b.rgb, t, mixed.x, 0.0), mixed.y);
 }
 
 /// As hx_mix_hsl, for colours with alpha.
@@ -215,5 +215,5 @@ fn hx_mix_oklch_alpha(a: vec4f, b: vec4f, t: f32) -> vec4f {
 /// domain: a in [0, 1], b in [0, 1], t in [0, 1]   error: 4e-6   mediump: 3e-2   slots: 91
 fn hx_mix_hsl_alpha(a: vec4f, b: vec4f, t: f32) -> vec4f {
   let mixed = hx_share_and_alpha(a.a, b.a, t);
-  return vec4f(hx_mix_in_hsl(a.rgb, b.rgb, t, mixed.x, 0.0), mixed.y);
+  return vec4f(hx_lerp_hsl(a.rgb, b.rgb, t, mixed.x, 0.0), mixed.y);
 }

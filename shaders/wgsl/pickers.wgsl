@@ -199,7 +199,7 @@ fn hx_room(lightness: f32) -> f32 {
 
 // Oklch, over the cube root of the middle cone's response. The models jump at pure blue, so the hue of
 // a dull colour must be as exact as a vivid one's. Subtracting cube roots would lose those digits.
-fn hx_for_picker(rgb: vec3f) -> vec3f {
+fn hx_picker_polar(rgb: vec3f) -> vec3f {
   let more = (rgb.g - rgb.r) * (8.0 * (0.211903496 - vec2f(0.412221469, 0.088302459)))
       + (rgb.g - rgb.b) * (8.0 * (0.107396954 - vec2f(0.051445993, 0.629978702)));
   let excess = clamp(more / max(hx_cones(rgb).y, exp2(-100.0)), vec2f(-0.875), vec2f(7.0));
@@ -220,7 +220,7 @@ fn hx_cosine_and_sine(hue: f32) -> vec2f {
 /// round-trip: hx_okhsl_to_linear   error: 1.5e-4   mediump: none
 /// space: okhsl   from: linear   channels: hue [0, 1], saturation [0, 1.02], lightness [0, 1]
 fn hx_linear_to_okhsl(rgb: vec3f) -> vec3f {
-  let polar = hx_for_picker(rgb);
+  let polar = hx_picker_polar(rgb);
   let chroma = polar.y / polar.x;
   let lightness = hx_toe(0.5 * polar.x * pow(abs(hx_cones(rgb).y), 1.0 / 3.0));
   let anchors = hx_anchors(polar.z, hx_cosine_and_sine(polar.z), hx_room(lightness));
@@ -250,7 +250,7 @@ fn hx_okhsl_to_linear(hsl: vec3f) -> vec3f {
 /// round-trip: hx_okhsv_to_linear   error: 4e-5   mediump: none
 /// space: okhsv   from: linear   channels: hue [0, 1], saturation [0, 1.02], value [0, 1]
 fn hx_linear_to_okhsv(rgb: vec3f) -> vec3f {
-  let polar = hx_for_picker(rgb);
+  let polar = hx_picker_polar(rgb);
   let sides = hx_triangle(polar.z, hx_cosine_and_sine(polar.z));
   let chroma = min(polar.y / polar.x, 1.1 * sides.x);
   let vivid = (2.0 * sides.y + 1.0) * chroma * sides.x;
