@@ -26,9 +26,8 @@ class Convert final : public Command {
            "As in CSS: orange, '#ff8000', 'rgb(255 128 0)', 'oklch(70% 0.1 50)'. With none, one is "
            "read from each line of stdin"},
           {"--to", &to_,
-           "The space wanted, such as hsv, oklch or pq; without it, all are shown. css-filter "
-           "gives a "
-           "filter that recolours an icon"},
+           "The space wanted, such as hsv, oklch, pq or hex; without it, all are shown. css-filter "
+           "gives a filter that recolours an icon"},
           {"--from", &from_, "COLOUR is plain numbers in this space"},
           {"--json", &as_json_, "Print a line of JSON for each colour"}},
          levels_.options()});

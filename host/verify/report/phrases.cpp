@@ -33,7 +33,9 @@ std::string failure_details(const Row& row) {
     text += fmt::format(
         "  {}, on {} of them\n    input     {}\n    expected  {}\n    actual    {}\n", fault.what,
         fault.count, kernel::format_arguments(fault.example.input, row.signature),
-        kernel::format_value(fault.example.expected, row.signature.result),
+        kernel::is_finite(fault.example.expected)
+            ? kernel::format_value(fault.example.expected, row.signature.result)
+            : "a number",
         kernel::format_value(fault.example.actual, row.signature.result));
   }
   return row.blame ? fmt::format("{}  {}\n", text, row.blame->why) : text;

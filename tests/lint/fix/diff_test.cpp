@@ -178,7 +178,8 @@ TEST_F(Diff, SaysWhereNoneIsSafe) {
   EXPECT_THAT(refusal_of("a.glsl", "#ifdef A\n#define K 2.4\n#else\n#define K 2.0\n#endif\n" +
                                        replaced(kDecode, "2.4", "K")),
               HasSubstr("several forms"));
-  EXPECT_THAT(refusal_of("a.glsl", "#define curved 1.0\n" + wrong_), HasSubstr("does not compile"));
+  EXPECT_THAT(refusal_of("a.glsl", "#define hx_curved 1.0\n" + wrong_),
+              HasSubstr("does not compile"));
   EXPECT_THAT(
       refusal_of(
           "a.cpp",
