@@ -225,7 +225,8 @@ Judgement judge(foreign::Shader& shader, const foreign::Prototype& function,
     found.codes = examination.codes;
     if (match->is_certain) found.findings = std::move(examination.findings);
     if (may_be_a_falloff(match->candidate))
-      std::erase_if(found.findings, [](const Finding& it) { return it.severity != Severity::Note; });
+      std::erase_if(found.findings,
+                    [](const Finding& it) { return it.severity != Severity::Note; });
     if (!claim.conversion) excuse_own_format(found, shader, *match);
     if (const auto alpha = alpha_use_of(shader, match->candidate);
         alpha && match->is_certain && !dependencies.is_for_any_vector) {
