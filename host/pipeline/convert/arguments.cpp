@@ -62,9 +62,9 @@ double of_percentage(const Quantity& quantity, int component, double percent) {
                                                      : notation->components.at(index).percent);
 }
 
-// What a vector is wrapped in when it is copied from code.
+// What a vector is wrapped in when it is copied from code, and what parts a report's arguments.
 bool is_punctuation(const css::Token& token) {
-  return std::ranges::count(split(", ( ) [ ] vec3 vec4 vec3f vec4f float3 float4", " "),
+  return std::ranges::count(split(", ; ( ) [ ] vec3 vec4 vec3f vec4f float3 float4", " "),
                             token.text) != 0;
 }
 

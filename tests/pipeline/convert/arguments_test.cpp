@@ -20,6 +20,15 @@ TEST(Arguments, PlainNumbersPassAsTheyAre) {
   }
 }
 
+TEST(Arguments, SemicolonsPartThemAsInAReport) {
+  for (const char* text : {"1, 0, 0; 0, 1, 0; 2.5e-1", "red;lime;.25"}) {
+    const convert::ParsedArguments typed = arguments_of("mix_hsv", text);
+    EXPECT_TRUE(near(typed.values[0], {1, 0, 0}, 0)) << text;
+    EXPECT_TRUE(near(typed.values[1], {0, 1, 0}, 0)) << text;
+    EXPECT_EQ(typed.values[2].x, 0.25) << text;
+  }
+}
+
 TEST(Arguments, ColoursGoToTheDeclaredSpace) {
   const auto first = [](const char* function, const char* text) {
     return arguments_of(function, text).values[0];
