@@ -3,23 +3,20 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import test from "node:test";
 import { openPage } from "./support/browser.mjs";
-import { functionNames, hexcone, projectFile, replaced, scratchFolder } from "./support/tools.mjs";
-
-const file = join(scratchFolder(), "hexcone.html");
-hexcone("page", file);
-const html = readFileSync(file, "utf8");
-const phone = { width: 360, height: 740 };
+import {
+  after,
+  dataIn,
+  html,
+  phone,
+  rowOf,
+  shownNames,
+  widthOf,
+  withData,
+} from "./support/page.mjs";
+import { hexcone, projectFile, scratchFolder } from "./support/tools.mjs";
 
 const open = (text = html) => openPage({ "/": text });
-const rowOf = (page, name) =>
-  page.locator(".function", { has: page.getByLabel(`Pick hx_${name}`, { exact: true }) });
-const shownNames = (page) => page.locator(".function:visible summary code").allInnerTexts();
 const clipboard = (page) => page.evaluate(() => navigator.clipboard.readText());
-const distance = (a, b) => Math.max(...a.map((it, i) => Math.abs(it - b[i])));
-const widthOf = (page) => page.evaluate(() => document.documentElement.scrollWidth);
-
-/** The page, after a script of ours has changed what the browser offers. */
-const after = (script) => replaced(html, "<body>", `<body><script>(${script})()</script>`);
 
 async function runTest(page) {
   await page.getByRole("link", { name: "Test this GPU" }).click();
@@ -38,83 +35,8 @@ function fieldsOf(json, path) {
   return Object.entries(json).flatMap(([key, value]) => fieldsOf(value, `${path}.${key}`));
 }
 
-/** The colours at places in the open picture, which run from 0 to 1 from its top left. */
-async function coloursAt(page, places) {
-  const png = (await page.locator("canvas").screenshot()).toString("base64");
-  return page.evaluate(
-    async ([data, points]) => {
-      const image = Object.assign(new Image(), { src: `data:image/png;base64,${data}` });
-      await image.decode();
-      const context = new OffscreenCanvas(image.width, image.height).getContext("2d");
-      context.drawImage(image, 0, 0);
-      return points.map(([x, y]) =>
-        [...context.getImageData(x * image.width, y * image.height, 1, 1).data].slice(0, 3),
-      );
-    },
-    [png, places],
-  );
-}
-
-test("The page is under 8 MB, and has a contract and a picture for every function", async () => {
+test("The page is under 8 MB", () => {
   assert.ok(Buffer.byteLength(html) < 8e6, `${Buffer.byteLength(html)} bytes`);
-  const page = await open();
-  await page.setViewportSize(phone);
-  const listed = functionNames();
-  assert.deepEqual(await shownNames(page), listed);
-  for (const summary of await page.locator(".function summary").all()) {
-    const about = await summary.evaluate(async (it) => {
-      it.click();
-      await new Promise((resolve) => it.parentNode.addEventListener("toggle", resolve));
-      return {
-        text: it.parentNode.textContent,
-        pictures: document.querySelectorAll("canvas").length,
-      };
-    });
-    assert.equal(about.pictures, 1, about.text);
-    assert.match(about.text, /Domain\w.*Error\d.*Cost\d+ instruction slots/s);
-    assert.equal(await widthOf(page), phone.width, about.text);
-  }
-  assert.deepEqual(page.problems, []);
-});
-
-test("A picture shows what the function does, and follows its sliders", async () => {
-  const page = await open();
-  await rowOf(page, "hsv_shift_hue").locator("summary").click();
-  await page.getByLabel("turns").fill("0.5");
-  const places = [
-    [0.125, 0.22],
-    [0.125, 0.72],
-  ];
-  const strong = async () =>
-    (await coloursAt(page, places)).map((rgb) => rgb.map((it) => it > 128));
-  const [cyan, red] = [
-    [false, true, true],
-    [true, false, false],
-  ];
-  assert.deepEqual(await strong(), [cyan, red]);
-  await page.getByLabel("turns").fill("0");
-  assert.deepEqual(await strong(), [cyan, cyan]);
-});
-
-test("A picture shows both colours of a mix, and a premultiplied colour as it looks", async () => {
-  const page = await open();
-  await rowOf(page, "mix_hsv").locator("summary").click();
-  await page.getByLabel("slide b sideways").fill("0.5");
-  await page.getByRole("slider", { name: /^t/ }).fill("1");
-  const [a, b, mixed] = await coloursAt(page, [
-    [0.125, 0.3],
-    [0.375, 0.3],
-    [0.125, 0.8],
-  ]);
-  assert.ok(distance(a, b) > 100 && distance(b, mixed) < 6, `${a}; ${b}; ${mixed}`);
-
-  await rowOf(page, "srgb_to_linear_premultiplied").locator("summary").click();
-  await page.getByLabel("alpha of").fill("0.2");
-  const [taken, given] = await coloursAt(page, [
-    [0.125, 0.1],
-    [0.125, 0.6],
-  ]);
-  assert.ok(taken[1] > 40 && distance(taken, given) < 3, `${taken}; ${given}`);
 });
 
 test("By keyboard alone, functions are found, picked and copied as `snippet` prints them", async () => {
@@ -126,7 +48,8 @@ test("By keyboard alone, functions are found, picked and copied as `snippet` pri
   await press("Tab", "Tab", "Tab", "Tab");
   await page.keyboard.type("RGB to HSV");
   assert.deepEqual(await shownNames(page), ["hx_rgb_to_hsv", "hx_rgb_to_hsv_fast"]);
-  await press("Tab", "Space", "Shift+Tab", "Control+a");
+  // A route's own Copy comes before its steps.
+  await press("Tab", "Tab", "Space", "Shift+Tab", "Shift+Tab", "Control+a");
   await page.keyboard.type("mix oklch");
   await press("Tab", "Space");
   assert.equal(await page.innerText("#picked"), "2 picked");
@@ -170,42 +93,13 @@ test("On a small phone, the bar is a key away and the list keeps its place", asy
   assert.ok(first.y > field.y && first.y < 400, `the first match is at ${first.y}`);
 });
 
-test("Search knows people's words, and the steps between two spaces", async () => {
-  const page = await open();
-  const found = async (query) => {
-    await page.fill("#search", query);
-    return (await shownNames(page)).map((it) => it.slice("hx_".length));
-  };
-  for (const query of ["rgb -> hsv", "convert RGB to HSV", "hx_rgb_to_hsv(c);", "rgb2hsv"])
-    assert.deepEqual(await found(query), ["rgb_to_hsv", "rgb_to_hsv_fast"], query);
-  assert.deepEqual(await found("rgb to oklab"), ["srgb_to_linear", "linear_to_oklab"]);
-  assert.deepEqual(await found("oklab to p3"), [
-    "oklab_to_linear",
-    "linear_to_p3",
-    "oklab_to_p3_in_gamut",
-  ]);
-  for (const [query, name] of [
-    ["hdr", "linear_to_pq"],
-    ["gamma", "srgb_to_linear"],
-    ["BT.2020", "linear_to_rec2020"],
-    ["rec 2020", "rgb_to_ycbcr2020"],
-    ["lerp", "mix_oklab"],
-    ["hue rotation", "hsv_shift_hue"],
-    ["team colour", "replace_hue"],
-    ["team color", "replace_hue"],
-    ["green screen", "chroma_key"],
-    ["heat map", "colormap_viridis"],
-    ["colour map", "colormap_turbo"],
-    ["false colour", "false_color"],
-    ["linear dodge", "blend_add"],
-    ["LUT", "lut_uvw"],
-    ["HDR to SDR", "tonemap_bt2390"],
-  ])
-    assert.ok((await found(query)).includes(name), query);
-});
-
-test("Without a clipboard, the code is offered to copy by hand", async () => {
-  const page = await open(after(() => delete Navigator.prototype.clipboard));
+test("Where no copying is allowed, the code is offered to copy by hand", async () => {
+  const page = await open(
+    after(() => {
+      delete Navigator.prototype.clipboard;
+      document.execCommand = () => false;
+    }),
+  );
   await page.getByLabel("Pick hx_hue_to_rgb").check();
   await page.click("#copy");
   assert.ok(await page.isVisible("#by-hand-text"));
@@ -243,7 +137,8 @@ test("A test that is stopped, or that loses its GPU, gives no verdict", async ()
     const { drawArrays } = WebGL2RenderingContext.prototype;
     let draws = 0;
     WebGL2RenderingContext.prototype.drawArrays = function (...words) {
-      if (++draws === 20) this.getExtension("WEBGL_lose_context").loseContext();
+      if (this.getParameter(this.FRAMEBUFFER_BINDING) && ++draws === 20)
+        this.getExtension("WEBGL_lose_context").loseContext();
       drawArrays.apply(this, words);
     };
   };
@@ -331,7 +226,7 @@ test("A time that the noise swamps is called that, and none is negative", async 
     performance.now = () => now;
     const races = JSON.parse(document.getElementById("trials").textContent).races.slice(0, 1);
     const timings = await timeRaces({ gl, draw, load() {} }, races, true, async () => {});
-    const none = { device: {}, rows: [], probes: [], not_run_at_mediump: [] };
+    const none = { run: {}, device: {}, rows: [], probes: [], not_run_at_mediump: [] };
     document.body.replaceChildren(...resultsOf({ ...none, timings }));
     return timings;
   });
@@ -343,7 +238,7 @@ test("A time that the noise swamps is called that, and none is negative", async 
 });
 
 test("Each kind of wrong shader fails, first on the page, and the others still pass", async () => {
-  const library = JSON.parse(html.match(/id="library"[^>]*>(.*?)<\/script>/s)[1]);
+  const library = dataIn("library");
   const plant = (name, wrong) => {
     const { texts } = library.pieces.find((it) => it.name === `hx_${name}`);
     texts.glsl = texts.glsl.replace(/return ([^;]*);/, `return ${wrong};`);
@@ -357,8 +252,7 @@ test("Each kind of wrong shader fails, first on the page, and the others still p
   plant("linear_to_srgb565", "($1) + 1e-5");
   plant("srgb_to_linear", "($1) * (srgb.r > 500.0 ? 1.001 : 1.0)");
   plant("css_sepia", "($1) + undeclared");
-  const text = JSON.stringify(library).replaceAll("<", "\\u003c");
-  const page = await open(html.replace(/(?<=id="library"[^>]*>).*?(?=<\/script>)/s, () => text));
+  const page = await open(withData({ library }));
   await page.setViewportSize(phone);
   const report = await runTest(page);
 

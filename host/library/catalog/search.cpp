@@ -44,6 +44,7 @@ constexpr auto kOtherWords = std::to_array<OtherWords>({
     {"display_to_hlg", "inverse eotf ootf"},
     {"hsv", "hsb"},
     {"hue_rotate", "rotation shift"},
+    {"hx_luminance", "grayscale greyscale monochrome"},
     {"in_gamut", "clip clamp mapping"},
     {"kelvin", "temperature blackbody planckian"},
     {"lift_gamma_gain", "colour wheels lgg"},

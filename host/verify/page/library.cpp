@@ -64,6 +64,7 @@ Json function_data(const Entry& function) {
           {"summary", function.contract->summary},
           {"words", text_to_search(function)},
           {"slots", function.contract->slots},
+          {"joins", function.meaning().joins},
           {"contract", contract_lines(function)},
           {"picture", picture_data(function)}};
 }
@@ -76,6 +77,14 @@ Json piece_data(const Entry& entry) {
           {"needs", names_of(Catalog::built_in().with_dependencies(
                         Catalog::built_in().with_preparers({&entry})))},
           {"texts", texts}};
+}
+
+// Whether its functions leave out a white level, or the matrix to a gamut of its own.
+bool is_partial(const catalog::Space& space) {
+  if (space.parent == nullptr) return false;
+  const catalog::Rgb& rgb = space.rgb;
+  return rgb.curve.nits != 0 ||
+         (!rgb.curve.is_linear() && rgb.primaries != space.parent->rgb.primaries);
 }
 
 }  // namespace
@@ -95,8 +104,10 @@ Json library_data() {
   }
   for (const catalog::Space& space : catalog::Spaces::built_in().all()) {
     if (!space.has_functions()) continue;
-    library["spaces"].push_back(
-        {{"name", space.name}, {"there", names_of(space.there)}, {"back", names_of(space.back)}});
+    library["spaces"].push_back({{"name", space.name},
+                                 {"there", names_of(space.there)},
+                                 {"back", names_of(space.back)},
+                                 {"isPartial", is_partial(space)}});
   }
   return library;
 }

@@ -33,17 +33,25 @@ Json import_map(const std::vector<TextFile>& sources) {
   return {{"imports", imports}};
 }
 
+std::string style_of(const std::vector<TextFile>& sources) {
+  std::string style;
+  for (const char* name : {"page.css", "showcase.css", "list.css", "picture.css", "results.css"})
+    style += text_of(sources, name);
+  return style;
+}
+
 }  // namespace
 
 std::string write_page(std::string_view version) {
   const std::vector<TextFile> sources = embedded::page_sources();
   const Json shaders{{"corner", kernel::corner_shader(kWebGl)},
                      {"harness", text_of(embedded::kernel_shaders(), "harness.frag")},
-                     {"picture", text_of(sources, "picture.frag")}};
+                     {"picture", text_of(sources, "picture.frag")},
+                     {"showcase", text_of(sources, "showcase.frag")}};
   Json trials = trials_data();
   trials["version"] = version;
   return fill(text_of(sources, "index.html"), {{"VERSION", version},
-                                               {"STYLE", text_of(sources, "page.css")},
+                                               {"STYLE", style_of(sources)},
                                                {"IMPORTS", script_text(import_map(sources))},
                                                {"SHADERS", script_text(shaders)},
                                                {"LIBRARY", script_text(library_data())},

@@ -23,8 +23,12 @@ export function find(id, kind) {
   return element;
 }
 
-/** On a narrow screen, a name breaks after an underscore. @param {string} name */
-export const breakable = (name) => name.split(/(?<=_)/).flatMap((it) => [it, make("wbr")]);
+/** On a narrow screen, code breaks after an underscore or a bracket. @param {string} name */
+export const breakable = (name) => name.split(/(?<=[_(])/).flatMap((it) => [it, make("wbr")]);
+
+/** Text in which backticks mark code. @param {string} text */
+export const prose = (text) =>
+  text.split("`").map((it, i) => (i % 2 === 0 ? it : make("code", {}, it)));
 
 /** @param {string} id */
 export const dataOf = (id) => JSON.parse(find(id, HTMLScriptElement).text);

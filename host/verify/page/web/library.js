@@ -3,14 +3,32 @@ import { dataOf } from "page/dom.js";
 /** @type {Library} */
 export const library = dataOf("library");
 
+const functions = new Map(library.functions.map((it) => [it.name, it]));
+
+/** @param {string} name */
+export const functionNamed = (name) => functions.get(name);
+
+/** The named pieces and all that they need, in an order that compiles. @param {string[]} names */
+function piecesFor(names) {
+  const wanted = library.pieces.filter((piece) => names.includes(piece.name));
+  const needed = new Set(wanted.flatMap((piece) => piece.needs));
+  return library.pieces.filter((piece) => needed.has(piece.name));
+}
+
+/** @param {Library["pieces"]} pieces @param {string} language */
+const textOf = (pieces, language) =>
+  library.languages.find((it) => it.name === language)?.opening +
+  pieces.map((piece) => piece.texts[language]).join("");
+
 /**
  * What `hexcone snippet` prints.
  * @param {string[]} names @param {string} language
  */
-export function snippet(names, language) {
-  const wanted = library.pieces.filter((piece) => names.includes(piece.name));
-  const needed = new Set(wanted.flatMap((piece) => piece.needs));
-  const pieces = library.pieces.filter((piece) => needed.has(piece.name));
-  const opening = library.languages.find((it) => it.name === language)?.opening;
-  return opening + pieces.map((piece) => piece.texts[language]).join("");
-}
+export const snippet = (names, language) => textOf(piecesFor(names), language);
+
+/**
+ * The same in the order of the names, except that each still comes after what it needs.
+ * @param {string[]} names @param {string} language
+ */
+export const snippetInOrder = (names, language) =>
+  textOf([...new Set(names.flatMap((it) => piecesFor([it])))], language);

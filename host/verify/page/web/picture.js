@@ -1,19 +1,20 @@
-import { breakable, make, messageOf } from "page/dom.js";
+import { breakable, make } from "page/dom.js";
 import { snippet } from "page/library.js";
-import { closeContext, compile, fill, openContext, shaders } from "page/webgl.js";
+import { keepPainted, paint } from "page/painter.js";
+import { fill, shaders } from "page/webgl.js";
 
 /** @param {PictureRow} row */
-const statementsOf = ({ value, tiles }) =>
+const statementsOf = ({ value, tiles, small }) =>
   [
     `vec4 value = hx_widen(${value});`,
+    `if (tile < 0) return vec4(${small}, 1.0);`,
     ...tiles.map((it, i) => `if (tile == ${i}) return vec4(${it.colour}, 1.0);`),
   ].join("\n");
 
 /** @param {Picture} picture */
-const shaderOf = ({ calls, saturation, takes, gives }) =>
+export const shaderOf = ({ calls, takes, gives }) =>
   fill(shaders.picture, {
     SOURCE: snippet(calls, "glsl"),
-    SATURATION: saturation,
     TAKES: statementsOf(takes),
     GIVES: statementsOf(gives),
   });
@@ -24,54 +25,53 @@ const labelsOf = (verb, { tiles: [first, ...others] }) => [
   ...others.map((it) => make("span", {}, it.label)),
 ];
 
-/** @param {Picture["sliders"][0]} slider */
-function sliderOf({ label, low, high, start }) {
-  const input = make("input", { type: "range", min: `${low}`, max: `${high}`, step: "0.01" });
+/** @param {Slider} slider */
+function sliderOf({ label, low, high, step, start }) {
+  const input = make("input", {
+    type: "range",
+    min: `${low}`,
+    max: `${high}`,
+    step: `${step}`,
+    autocomplete: "off",
+    ariaLabel: label,
+  });
   input.valueAsNumber = start;
   const output = make("span", { className: "amount" });
-  return { input, output, line: make("label", { className: "slider" }, label, input, output) };
+  input.oninput = () => {
+    output.textContent = input.valueAsNumber.toFixed(step < 1 ? 2 : 0);
+  };
+  input.dispatchEvent(new Event("input"));
+  return { input, line: make("label", { className: "slider" }, label, input, output) };
 }
 
 /**
  * A function at work on a test card, with a slider for each of its further arguments.
- * @param {LibraryFunction} about
- * @returns {{ element: HTMLElement, close: () => void }}
+ * @param {LibraryFunction} about @param {HTMLElement} parent which is on the page
+ * @returns {() => void} which stops its drawing
  */
-export function livePicture({ name, picture }) {
-  /** @param {string} why */
-  const none = (why) => ({ element: make("p", { className: "notice" }, why), close() {} });
-  const canvas = make("canvas", { width: 1200, height: 480, role: "img" });
+export function addPicture({ name, picture }, parent) {
+  const columns = Math.max(4, picture.takes.tiles.length, picture.gives.tiles.length);
+  const canvas = make("canvas", { role: "img" });
   canvas.ariaLabel = `What ${name} takes, above what it gives`;
-  const gl = openContext(canvas);
-  if (!gl) return none("There is no picture, since this browser has no WebGL 2.");
-  /** @type {WebGLProgram} */
-  let program;
-  try {
-    program = compile(gl, shaderOf(picture));
-  } catch (error) {
-    closeContext(gl);
-    return none(`There is no picture: ${messageOf(error)}`);
-  }
-
+  const note = make("p", { className: "faint" });
   const sliders = picture.sliders.map(sliderOf);
+  const shader = shaderOf(picture);
   const draw = () => {
-    for (const { input, output } of sliders) output.textContent = input.valueAsNumber.toFixed(2);
-    gl.useProgram(program);
-    gl.uniform2f(gl.getUniformLocation(program, "hx_size"), canvas.width, canvas.height);
-    gl.uniform1fv(
-      gl.getUniformLocation(program, "hx_sliders"),
-      sliders.map((it) => it.input.valueAsNumber),
-    );
-    gl.drawArrays(gl.TRIANGLES, 0, 3);
+    const values = sliders.map((it) => it.input.valueAsNumber);
+    const fault = paint(canvas, shader, { hx_columns: [columns], hx_sliders: values });
+    note.textContent = fault ? `There is no picture: ${fault}` : picture.note;
   };
-  draw();
-  const element = make(
+  const figure = make(
     "figure",
     { oninput: draw },
     make("figcaption", {}, ...labelsOf("takes", picture.takes)),
     canvas,
     make("div", { className: "labels" }, ...labelsOf("gives", picture.gives)),
+    note,
     ...sliders.map((it) => it.line),
   );
-  return { element, close: () => closeContext(gl) };
+  figure.style.setProperty("--columns", `${columns}`);
+  parent.prepend(figure);
+  draw();
+  return keepPainted(canvas, draw);
 }

@@ -129,7 +129,10 @@ export function resultsOf(report) {
   const { device, rows } = report;
   const failures = rows.filter((row) => !row.passed);
   const tally = `${rows.length - failures.length} passed, ${failures.length} failed`;
-  const notes = [`Renderer: ${device.renderer}${device.software ? " (software rendering)" : ""}`];
+  const notes = [
+    `Renderer: ${device.renderer}${device.software ? " (software rendering)" : ""}`,
+    `Tested: ${new Date(report.run.date).toLocaleString()}`,
+  ];
   if (rows.some((row) => row.ran_in_fp32))
     notes.push("This device runs mediump in fp32, so 16-bit floats were not tested.");
   return [

@@ -1,47 +1,114 @@
-import { library } from "page/library.js";
+import { functionNamed, library } from "page/library.js";
+import { routesOf, spacesNamed } from "page/routes.js";
+
+const FILLERS = new Set(
+  `a an and by can code convert converting conversion do for from function get how i in make me my
+  of on please shader shaders the using with`.split(/\s+/),
+);
+
+/** Beside each language's own name and title. */
+const LANGUAGE_WORDS = new Map([
+  ["gdshader", "godot"],
+  ["msl", "metal"],
+  ["opengl", "glsl"],
+  ["shadertoy", "glsl"],
+  ["skia", "sksl"],
+  ["threejs", "glsl"],
+  ["unity", "hlsl"],
+  ["unreal", "hlsl"],
+  ["webgl", "glsl"],
+  ["webgpu", "wgsl"],
+]);
+
+/** Many summaries speak of greys, but after "to" it means one thing. */
+const GREY = /^(gr[ae]y|mono|bw|blackwhite)$/;
 
 /** So that "rgb2hsv", "RGB -> HSV" and "RgbToHsv(c)" find the same. @param {string} text */
 const plain = (text) =>
   text
     .toLowerCase()
     .replace(/([a-z])2([a-z])/g, "$1to$2")
-    .replace(/->|→/g, " to ")
-    .replace(/[-_.]/g, "");
+    .replace(/->|→|\binto\b/g, " to ")
+    .replace(/[-_.,?'"]/g, "");
 
-/** @param {string} name */
-function spaceNamed(name) {
-  const wanted = name === "rgb" ? "srgb" : name;
-  return (
-    library.spaces.find((it) => plain(it.name) === wanted) ??
-    library.spaces.find((it) => plain(it.name).startsWith(wanted))
-  );
+const entries = library.functions.map((about) => ({
+  about,
+  name: plain(about.name.slice("hx_".length)),
+  text: plain(about.words),
+}));
+
+/** @param {string} word */
+const languageOf = (word) =>
+  LANGUAGE_WORDS.get(word) ??
+  library.languages.find((it) => it.name === word || it.title.toLowerCase() === word)?.name;
+
+/** A word that no function has may be two, as "hueshift" is. @param {string} word */
+function partsOf(word) {
+  if (entries.some((it) => it.text.includes(word))) return [word];
+  for (let i = 3; i <= word.length - 3; ++i) {
+    const parts = [word.slice(0, i), word.slice(i)];
+    if (entries.some((it) => parts.every((part) => it.text.includes(part)))) return parts;
+  }
+  return [word];
 }
 
-/** The calls that lead from one space to another. @param {string[]} words such as "rgb to oklab" */
-function route(words) {
-  const [from, to] = words.join(" ").split(" to ");
-  const [start, end] = [from, to].map((it) => it && spaceNamed(it.replaceAll(" ", "")));
-  if (!start || !end) return [];
-  const shared = start.there.filter((it) => end.there.includes(it)).length;
-  return [...start.back.slice(0, start.there.length - shared), ...end.there.slice(shared)];
+/** Those that have every word, and first those that have them in their names. @param {string[]} words */
+function described(words) {
+  const parts = words.flatMap(partsOf);
+  return [
+    ...entries.filter((it) => it.name.includes(words.join(""))),
+    ...entries.filter((it) => parts.every((part) => it.name.includes(part))),
+    ...entries.filter((it) => parts.every((part) => it.text.includes(part))),
+  ].map((it) => it.about);
+}
+
+/** @param {string} start */
+const startingWith = (start) =>
+  entries.filter((it) => it.name.startsWith(start)).map((it) => it.about);
+
+/** @param {string[]} words @returns {Omit<Found, "language">} */
+function lookUp(words) {
+  const joined = words.join("").replace(/^hx/, "");
+  const ends = [...joined.matchAll(/to(?=.)/g)].map(({ index }) => ({
+    from: joined.slice(0, index),
+    to: joined.slice(index + "to".length),
+  }));
+  const [route, ...otherRoutes] = ends.flatMap((it) => routesOf(it.from, it.to));
+  if (route) {
+    const names = [...route.steps, ...route.shortcuts.flatMap((it) => it.joins)];
+    const functions = [
+      ...names.flatMap((it) => functionNamed(it) ?? []),
+      ...startingWith(joined),
+      ...startingWith(plain(`${route.from.name}_to_${route.to.name}`)),
+      ...(route.steps.length === 1 ? startingWith(plain(route.steps[0].slice("hx_".length))) : []),
+    ];
+    return { route, otherRoutes, functions };
+  }
+  if (ends.some((it) => GREY.test(it.to))) return { functions: described(["grayscale"]) };
+  const at = words.indexOf("to");
+  const [before, after] = [words.slice(0, Math.max(at, 0)), words.slice(at + 1)];
+  // A name keeps its direction.
+  const named = entries.filter((it) => at >= 0 && it.name.includes(joined));
+  if (named.length > 0) return { functions: named.map((it) => it.about) };
+  const functions = described([...before, ...after].map((it) => it.replace(/^hx/, "")));
+  // In "hsv to sepia", the space only says what is at hand.
+  const isAside = functions.length === 0 && spacesNamed(before.join("")).length > 0;
+  return { functions: isAside ? described(after) : functions };
 }
 
 /**
- * The functions that have every word, and first those that have them in their names.
- * "a to b" keeps its direction, and finds each step if it takes several.
- * @param {string} query
+ * The functions that a query means, best first, and the language and the route that it names.
+ * @param {string} query @returns {Found}
  */
 export function search(query) {
-  const words = plain(query.replace(/\(.*/, ""))
-    .split(/\s+/)
-    .filter((it) => it && it !== "convert");
-  const named = library.functions.filter((it) => plain(it.name).includes(words.join("")));
-  const steps = route(words).flatMap((name) => library.functions.filter((it) => it.name === name));
-  const isDirected = words.includes("to") && words.length > 2;
-  if (isDirected && named.some((it) => plain(it.name).endsWith(words.join("")))) return named;
-  if (isDirected && steps.length + named.length > 0) return [...new Set([...steps, ...named])];
-  const described = library.functions.filter((it) =>
-    words.every((word) => plain(it.words).includes(word)),
-  );
-  return [...new Set([...named, ...described])];
+  const typed = plain(query.replace(/\(.*/, "")).split(/\s+/).filter(Boolean);
+  const rest = typed.filter((it) => !languageOf(it));
+  const telling = rest.filter((it) => !FILLERS.has(it));
+  // A filler alone may be the start of a word.
+  const found = lookUp(typed.length === 1 ? rest : telling);
+  return {
+    ...found,
+    functions: [...new Set(found.functions)],
+    language: typed.map(languageOf).find(Boolean),
+  };
 }

@@ -1,5 +1,6 @@
 import { dataOf, find, make, messageOf } from "page/dom.js";
 import { Gpu } from "page/gpu.js";
+import { keep, kept } from "page/kept.js";
 import { resultsOf } from "page/results.js";
 import { runSuite } from "page/suite.js";
 
@@ -31,9 +32,7 @@ const nextTask = () =>
 
 /** @param {GpuReport} report */
 function offer(report) {
-  const shown = resultsOf(report);
-  results.replaceChildren(...shown);
-  shown[0].focus();
+  results.replaceChildren(...resultsOf(report));
   save.hidden = false;
   save.onclick = () => {
     const file = new Blob([JSON.stringify(report, null, 2), "\n"], { type: "application/json" });
@@ -62,10 +61,12 @@ async function test() {
     const report = await runSuite(gpu, dataOf("trials"), progress);
     showRunning(false);
     offer(report);
+    results.querySelector("h2")?.focus();
+    if (!keep(report)) tell("This browser will not keep the result over a reload, so save it.");
   } catch (error) {
     showRunning(false);
-    const kept = save.hidden ? "" : " Below are the results of the last test that did.";
-    tell(`The test did not finish. ${messageOf(error)}${kept}`);
+    const below = save.hidden ? "" : " Below are the results of the last test that did.";
+    tell(`The test did not finish. ${messageOf(error)}${below}`);
   } finally {
     gpu?.close();
   }
@@ -73,6 +74,8 @@ async function test() {
 
 export function startTester() {
   start.onclick = test;
+  const last = kept();
+  if (last) offer(last);
   try {
     new Gpu().close();
   } catch (error) {

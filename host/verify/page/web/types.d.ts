@@ -4,6 +4,7 @@ interface Shaders {
   corner: string;
   harness: string;
   picture: string;
+  showcase: string;
 }
 
 interface Library {
@@ -11,8 +12,16 @@ interface Library {
   /** Every definition, in an order that compiles. `needs` includes the piece itself. */
   pieces: { name: string; needs: string[]; texts: Record<string, string> }[];
   functions: LibraryFunction[];
+  spaces: Space[];
+}
+
+interface Space {
+  name: string;
   /** The calls that lead there from sRGB, and back. */
-  spaces: { name: string; there: string[]; back: string[] }[];
+  there: string[];
+  back: string[];
+  /** Whether those leave out a white level, or the matrix to a gamut of its own. */
+  isPartial: boolean;
 }
 
 interface LibraryFunction {
@@ -22,6 +31,8 @@ interface LibraryFunction {
   summary: string;
   words: string;
   slots: number;
+  /** The two functions that it does at once, or none. */
+  joins: string[];
   contract: { term: string; text: string }[];
   picture: Picture;
 }
@@ -29,16 +40,52 @@ interface LibraryFunction {
 /** GLSL expressions for picture.frag, and the functions that they call. */
 interface Picture {
   calls: string[];
-  saturation: string;
+  note: string;
   takes: PictureRow;
   gives: PictureRow;
-  sliders: { label: string; low: number; high: number; start: number }[];
+  sliders: Slider[];
+}
+
+interface Slider {
+  label: string;
+  low: number;
+  high: number;
+  step: number;
+  start: number;
 }
 
 /** A tile's colour may use `value`, widened to a vec4. */
 interface PictureRow {
   value: string;
   tiles: { label: string; colour: string }[];
+  /** The colour of its half of the thumbnail. */
+  small: string;
+}
+
+/** All that the address holds. */
+interface State {
+  view: "functions" | "test";
+  query: string;
+  open: string;
+  language: string;
+  picked: string[];
+}
+
+interface Route {
+  from: Space;
+  to: Space;
+  steps: string[];
+  /** Those of the steps that stand for two. */
+  shortcuts: LibraryFunction[];
+  call: string;
+}
+
+interface Found {
+  functions: LibraryFunction[];
+  route?: Route;
+  /** What else its names may mean, as "lab" may be of D50 or of D65. */
+  otherRoutes?: Route[];
+  language?: string;
 }
 
 type Precision = "highp" | "mediump";
