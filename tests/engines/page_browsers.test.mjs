@@ -175,7 +175,10 @@ for (const name of browserNames) {
         assert.equal(await isRedAfter(0), false);
         await lose();
         assert.equal(await isRedAfter(0.5), false);
+        // A real reset also wipes the canvases that the GPU holds.
+        await page.$eval(".thumbnail", (it) => it.setAttribute("width", "0"));
         await comeBack();
+        await page.waitForFunction(() => document.querySelector(".thumbnail").width > 0);
         await page.waitForSelector("#no-pictures", { hidden: true });
         assert.equal(await isRedAfter(null), true);
       }

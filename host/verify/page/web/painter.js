@@ -79,11 +79,14 @@ export function paint(canvas, shader, uniforms) {
   for (const [name, values] of Object.entries(uniforms))
     if (values.length > 0) gl.uniform1fv(gl.getUniformLocation(program, name), values);
   gl.drawArrays(gl.TRIANGLES, 0, 3);
+  if (gl.isContextLost()) return "";
   // Setting the size also clears it.
   Object.assign(canvas, { width, height });
   canvas.getContext("2d")?.drawImage(gl.canvas, 0, 0);
   return "";
 }
+
+export const canPaint = () => context !== null && !context.isContextLost();
 
 /** @param {() => void} draw is called each time that the GPU comes back */
 export const onNewGpu = (draw) => redraws.add(draw);

@@ -1,9 +1,11 @@
 import { make } from "page/dom.js";
-import { onNewGpu, paint } from "page/painter.js";
+import { canPaint, onNewGpu, paint } from "page/painter.js";
 import { shaderOf } from "page/picture.js";
 
-/** Those that are not yet drawn. @type {Map<Element, () => boolean>} */
-const undrawn = new Map();
+/** @type {Map<Element, () => void>} */
+const draws = new Map();
+/** @type {Set<Element>} */
+const drawn = new Set();
 /** @type {Set<Element>} */
 const inView = new Set();
 let isBusy = false;
@@ -14,9 +16,10 @@ function drawNext() {
   isBusy = true;
   requestAnimationFrame(() => {
     isBusy = false;
-    const next = [...inView].find((it) => undrawn.has(it));
-    if (!next || !undrawn.get(next)?.()) return;
-    undrawn.delete(next);
+    const next = [...inView].find((it) => !drawn.has(it) && it.clientWidth > 0);
+    if (!next || !canPaint()) return;
+    drawn.add(next);
+    draws.get(next)?.();
     drawNext();
   });
 }
@@ -29,14 +32,17 @@ const observer = new IntersectionObserver(
   },
   { rootMargin: "100px" },
 );
-onNewGpu(drawNext);
+// A reset of the GPU may have wiped the plain canvases too.
+onNewGpu(() => {
+  drawn.clear();
+  drawNext();
+});
 
 /** What a function takes beside what it gives, drawn once it is in view. @param {Picture} picture */
 export function thumbnailOf(picture) {
   const canvas = make("canvas", { className: "thumbnail", width: 0, ariaHidden: "true" });
   const uniforms = { hx_columns: [0], hx_sliders: picture.sliders.map((it) => it.start) };
-  // A shader that does not compile is not tried again. The open function says why.
-  undrawn.set(canvas, () => paint(canvas, shaderOf(picture), uniforms) !== "" || canvas.width > 0);
+  draws.set(canvas, () => paint(canvas, shaderOf(picture), uniforms));
   observer.observe(canvas);
   return canvas;
 }
