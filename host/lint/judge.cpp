@@ -209,6 +209,34 @@ bool is_chance(foreign::Shader& shader, const Match& match,
          calls_a_right_one(shader, function, *it.conversion);
 }
 
+Function as_examined(diagnosis::Examination examination, foreign::Shader& shader,
+                     const Match& match, const Dependencies& dependencies, const Claim& claim) {
+  Function found;
+  found.conventions = std::move(examination.conventions);
+  found.tried = std::move(examination.tried);
+  found.codes = examination.codes;
+  if (match.is_certain) found.findings = std::move(examination.findings);
+  if (may_be_a_falloff(match.candidate))
+    std::erase_if(found.findings, [](const Finding& it) { return it.severity != Severity::Note; });
+  if (!claim.conversion) excuse_own_format(found, shader, match);
+  if (const auto alpha = alpha_use_of(shader, match.candidate);
+      alpha && match.is_certain && !dependencies.is_for_any_vector) {
+    found.tried.emplace_back("alpha");
+    if (alpha->fault) found.findings.push_back(*alpha->fault);
+  }
+  return found;
+}
+
+// With other values of its uniforms, a function that seems wrong may be right.
+void require_right_defaults(Function& found, bool is_recognised) {
+  const auto is_wrong = [](const Finding& it) {
+    return it.severity == Severity::Error || foreign::is_one_of(it.rule, "wrong-result not-finite");
+  };
+  if (!is_recognised || std::ranges::any_of(found.findings, is_wrong))
+    throw InputError("its result depends on a uniform or a global that is set elsewhere");
+  found.conventions.emplace_back("its uniforms at their defaults");
+}
+
 }  // namespace
 
 Judgement judge(foreign::Shader& shader, const foreign::Prototype& function,
@@ -220,29 +248,10 @@ Judgement judge(foreign::Shader& shader, const foreign::Prototype& function,
     if (claim.conversion != nullptr || claim.hue_turn) hold_to_claim(*match, claim);
     diagnosis::Examination examination = examine(shader, *match);
     if (is_chance(shader, *match, examination)) return judgement;
-    found.conventions = std::move(examination.conventions);
-    found.tried = std::move(examination.tried);
-    found.codes = examination.codes;
-    if (match->is_certain) found.findings = std::move(examination.findings);
-    if (may_be_a_falloff(match->candidate))
-      std::erase_if(found.findings,
-                    [](const Finding& it) { return it.severity != Severity::Note; });
-    if (!claim.conversion) excuse_own_format(found, shader, *match);
-    if (const auto alpha = alpha_use_of(shader, match->candidate);
-        alpha && match->is_certain && !dependencies.is_for_any_vector) {
-      found.tried.emplace_back("alpha");
-      if (alpha->fault) found.findings.push_back(*alpha->fault);
-    }
+    found = as_examined(std::move(examination), shader, *match, dependencies, claim);
   }
-  if (dependencies.reads_settings && !claim.conversion) {
-    const auto is_wrong = [](const Finding& it) {
-      return it.severity == Severity::Error ||
-             foreign::is_one_of(it.rule, "wrong-result not-finite");
-    };
-    if (!match || std::ranges::any_of(found.findings, is_wrong))
-      throw InputError("its result depends on a uniform or a global that is set elsewhere");
-    found.conventions.emplace_back("its uniforms at their defaults");
-  }
+  if (dependencies.reads_settings && !claim.conversion)
+    require_right_defaults(found, match.has_value());
   const Conversion* conversion = match ? match->candidate.conversion : nullptr;
   const Conversion* ours = conversion ? conversion : named;
   if (!ours) return judgement;

@@ -61,21 +61,30 @@ class Reviewer {
   }
 
  private:
+  std::vector<Prototype> forms_of(const Prototype& overload, bool has_spare) const {
+    std::vector<Prototype> forms = with_each_flag(overload, shader_.declarations());
+    for (Prototype& form : forms) form = has_spare ? with_spare_fixed(form).value_or(form) : form;
+    return forms;
+  }
+
+  // From the shape that is wanted. INT_MAX if it cannot be called so.
+  int distance_of(const Prototype& form, bool has_spare) const {
+    const auto shape = claim_.conversion ? claim_.conversion->shape() : own_shape(form);
+    if (!shape) return INT_MAX;
+    const auto adapter = adapt(form, *shape, shader_.source().language, "f");
+    if (!adapter) return INT_MAX;
+    return adapter->distance + (has_spare ? 100 : 0) +
+           (shape->signature.arguments[0] == catalog::Type::Vec3 ? 0 : 10);
+  }
+
   // The overload that is nearest to what is claimed, or else the one for three channels.
   std::vector<Prototype> forms_to_check() const {
     std::vector<Prototype> best;
     int least = INT_MAX;
     for (const Prototype* overload : shader_.overloads(options_.function)) {
       for (const bool has_spare : {false, true}) {
-        std::vector<Prototype> forms = with_each_flag(*overload, shader_.declarations());
-        for (Prototype& form : forms)
-          form = has_spare ? with_spare_fixed(form).value_or(form) : form;
-        const auto shape = claim_.conversion ? claim_.conversion->shape() : own_shape(forms[0]);
-        const auto adapter =
-            shape ? adapt(forms[0], *shape, shader_.source().language, "f") : std::nullopt;
-        if (!adapter) continue;
-        const int distance = adapter->distance + (has_spare ? 100 : 0) +
-                             (shape->signature.arguments[0] == catalog::Type::Vec3 ? 0 : 10);
+        const std::vector<Prototype> forms = forms_of(*overload, has_spare);
+        const int distance = distance_of(forms[0], has_spare);
         if (distance < least) std::tie(least, best) = std::tie(distance, forms);
       }
     }
@@ -98,7 +107,7 @@ class Reviewer {
 
   void review_form(const Prototype& form, Judgement judgement) {
     Claim claim = claim_;
-    if (!judgement.match && !claim.conversion && entry_ != nullptr &&
+    if (!judgement.match && claim.conversion == nullptr && entry_ != nullptr &&
         !entry_->meaning().is_one_of_many &&
         adapt(form, diagnosis::conversion_of(*entry_).shape(), shader_.source().language, "f")) {
       claim.conversion = &diagnosis::conversion_of(*entry_);

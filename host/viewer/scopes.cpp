@@ -15,7 +15,7 @@ namespace {
 
 constexpr int kMostSamples = 384;  // along a side
 constexpr int kLevels = 256;
-constexpr int kRows = 128;
+constexpr int kScopeRows = 128;
 // Green and magenta are 0.6 from grey.
 constexpr float kChromaAtEdge = 0.68F;
 constexpr ImU32 kGraticule = IM_COL32(255, 255, 255, 40);
@@ -71,8 +71,8 @@ gl::Texture histogram_of(Counts& codes) {
   // A few spikes, as of a flat background or of clipping, must not flatten the rest.
   std::ranges::sort(heights, std::greater());
   const float top = std::max(1.2F * heights[24], 1.0F);
-  return Counts({kLevels, kRows}).painted([&](glm::vec3 /*none*/, glm::ivec2 at) {
-    const glm::vec3 height = codes[{at.x, 0}] / top * static_cast<float>(kRows);
+  return Counts({kLevels, kScopeRows}).painted([&](glm::vec3 /*none*/, glm::ivec2 at) {
+    const glm::vec3 height = codes[{at.x, 0}] / top * static_cast<float>(kScopeRows);
     const glm::vec3 filled(glm::greaterThan(height, glm::vec3(static_cast<float>(at.y))));
     return 0.55F * filled + 0.07F * (filled.r + filled.g + filled.b);
   });
@@ -113,8 +113,8 @@ void draw_targets(const Plot& scope) {
 
 void Scopes::measure(const Samples& samples) {
   Counts codes({kLevels, 1});
-  Counts columns({samples.size.x, kRows});
-  Counts chromas({kRows, kRows});
+  Counts columns({samples.size.x, kScopeRows});
+  Counts chromas({kScopeRows, kScopeRows});
   for (std::size_t i = 0; i < samples.colours.size(); ++i) {
     if (samples.colours[i].a <= 0 || glm::any(glm::isnan(samples.colours[i]))) continue;
     const glm::vec3 rgb = glm::clamp(glm::vec3(samples.colours[i]), 0.0F, 1.0F);
@@ -122,16 +122,17 @@ void Scopes::measure(const Samples& samples) {
     for (int c = 0; c < 3; ++c) {
       const auto code = static_cast<int>(std::lround(rgb[c] * (kLevels - 1)));
       ++codes[{code, 0}][c];
-      ++columns[{column, code * kRows / kLevels}][c];
+      ++columns[{column, code * kScopeRows / kLevels}][c];
     }
-    chromas[glm::ivec2(on_vectorscope(rgb) * static_cast<float>(kRows))] += 1;
+    chromas[glm::ivec2(on_vectorscope(rgb) * static_cast<float>(kScopeRows))] += 1;
   }
   histogram_ = histogram_of(codes);
   waveform_ = columns.painted([&](glm::vec3 count, glm::ivec2 /*at*/) {
     return glow(count, static_cast<float>(samples.size.y) / 40);
   });
   vectorscope_ = chromas.painted([&](glm::vec3 count, glm::ivec2 at) {
-    const glm::vec2 chroma = (2.0F * (glm::vec2(at) + 0.5F) / float{kRows} - 1.0F) * kChromaAtEdge;
+    const glm::vec2 chroma =
+        (2.0F * (glm::vec2(at) + 0.5F) / float{kScopeRows} - 1.0F) * kChromaAtEdge;
     return glow(count, static_cast<float>(samples.colours.size()) / 20000) *
            glm::min(chroma_to_rgb() * glm::vec3(0.85F, chroma), 1.0F);
   });

@@ -192,6 +192,7 @@ testRecipe("Unreal's recipe", recipes("Unreal")[0], (recipe) => {
 test("FXC and DXC take the drop-ins of lint --diff", () => {
   const job = exportCases("hlsl", ["srgb_to_linear"]);
   job.cases[0].source = withDropIns("a.hlsl", faultyInC("half3"), 4);
-  job.cases[0].result = "reinhard((half3)lab2lch(encode(hx_argument0).rgb)), decode(hx_argument0.a)";
+  job.cases[0].result =
+    "reinhard((half3)lab2lch(encode(hx_argument0).rgb)), decode(hx_argument0.a)";
   for (const target of ["ps_5_0", "2021"]) assertCompiles(target, job);
 });

@@ -38,7 +38,7 @@ TEST_F(Controls, AHueIsDraggedPastAHalfTurn) {
   desktop.launch({flat("red.png", {255, 0, 0}), "--filter", "hue-rotate(170deg)"});
   const Area slider = desktop.find("step 1/amount");
   drag("step 1/amount", {(slider.end.x - slider.corner.x) / 4, 0},
-       ContainsRegex("hue-rotate\\(-10[01]deg\\)"));
+       ContainsRegex(R"(hue-rotate\(-10[01]deg\))"));
 }
 
 TEST_F(Controls, FourPixelsOfAChannelAreASlightTint) {

@@ -64,6 +64,61 @@ std::string cause_of_small_errors(const Check& check, const std::vector<Sample>&
   return "";
 }
 
+std::vector<Sample> usual_samples(const Check& check, kernel::Precision precision,
+                                  const kernel::Inputs& inputs, const kernel::Column& results) {
+  std::vector<Sample> usual;
+  for (std::size_t i = 0; i < results.size(); ++i) {
+    Sample it{kernel::arguments_at(inputs, i), Value(0), results[i]};
+    if (!kernel::is_finite(it.actual) || !in_usual_box(check, it.input) ||
+        !check.in_domain(it.input) || !is_resolved(check, precision, it.input))
+      continue;
+    it.expected = check.reference.evaluate(it.input);
+    it.error = check.method.measure(it.actual, it.expected);
+    usual.push_back(it);
+  }
+  return usual;
+}
+
+Finding miss(const Row& row, std::string what, const Sample& it, const std::string& cause) {
+  const bool is_mediump = row.variant.precision == kernel::Precision::Mediump;
+  return {Severity::Warning,
+          "contract",
+          what.append(is_mediump ? ", at mediump" : ""),
+          {"", kernel::format_arguments(it.input, row.signature),
+           kernel::format_value(it.actual, row.signature.result),
+           kernel::is_finite(it.actual) ? kernel::format_value(it.expected, row.signature.result)
+                                        : "a number"},
+          0,
+          cause};
+}
+
+constexpr const char* kOnlyFromZeroToOne =
+    "it only holds from 0 to 1, and --unit-range tries no more";
+
+std::string cause_of_non_number(const Check& check, const Sample& it, bool has_epsilon) {
+  if (has_epsilon && it.input[0] == Value(1, 1, 1, 0))
+    return "an epsilon is lost beside 1, where a compiler may move it";
+  return in_usual_box(check, it.input) ? "" : kOnlyFromZeroToOne;
+}
+
+std::string cause_of_error(const Check& check, const std::vector<Sample>& usual, const Sample& it,
+                           bool has_epsilon) {
+  const auto& hue = check.method.hue.argument;
+  if (hue && std::abs(it.input.at(hue->index)[hue->component] - 0.5) > 0.5)
+    return "hue does not wrap, and --unit-range tries only one turn";
+  return in_usual_box(check, it.input) ? cause_of_small_errors(check, usual, it, has_epsilon)
+                                       : kOnlyFromZeroToOne;
+}
+
+std::string cause_of_breach(const Fault& fault) {
+  if (fault.what == kHueIsAboutInOneTurn.breach) return "a negative hue is not wrapped";
+  const Sample& it = fault.example;
+  const bool is_unclamped = glm::clamp(it.expected, 0.0, 1.0) == it.expected &&
+                            glm::clamp(it.actual, -0.01, 1.01) != it.actual;
+  return is_unclamped ? "ours clamps its result, and this does not"
+                      : "rounding. It is an exact rule, which --tolerance drops";
+}
+
 }  // namespace
 
 Check contract_for(const Conversion& conversion, const catalog::Entry* entry,
@@ -106,33 +161,12 @@ std::vector<Finding> misses_of(const Check& check, const Row& row, const kernel:
     });
   };
   std::vector<Finding> found;
-  const auto add = [&](std::string what, const Sample& it, const std::string& cause) {
-    found.push_back(
-        {Severity::Warning,
-         "contract",
-         what.append(is_mediump ? ", at mediump" : ""),
-         {"", kernel::format_arguments(it.input, row.signature),
-          kernel::format_value(it.actual, row.signature.result),
-          kernel::is_finite(it.actual) ? kernel::format_value(it.expected, row.signature.result)
-                                       : "a number"},
-         0,
-         cause});
-  };
-
-  std::vector<Sample> usual;
-  for (std::size_t i = 0; i < results.size(); ++i) {
-    Sample it{kernel::arguments_at(inputs, i), Value(0), results[i]};
-    if (!kernel::is_finite(it.actual) || !in_usual_box(check, it.input) ||
-        !check.in_domain(it.input) || !is_resolved(check, precision, it.input))
-      continue;
-    it.expected = check.reference.evaluate(it.input);
-    it.error = check.method.measure(it.actual, it.expected);
-    usual.push_back(it);
-  }
+  const std::vector<Sample> usual = usual_samples(check, precision, inputs, results);
   const Sample worst = usual.empty() ? Sample() : std::ranges::max(usual, {}, &Sample::error);
 
   const bool is_wrong = is_known("wrong-result approximation", false) ||
                         (is_mediump && is_known("fp16 contract", false));
+  const bool reports_rules = !is_wrong && !(is_mediump && is_known("contract", false));
   bool has_said_error = is_wrong;
   bool has_said_non_number =
       is_known(is_mediump ? "not-finite fp16 hdr-input negative-input contract"
@@ -141,30 +175,20 @@ std::vector<Finding> misses_of(const Check& check, const Row& row, const kernel:
   for (const Fault& fault : row.verdict.faults) {
     const bool is_error = fault.what.starts_with("the error");
     const Sample& it = is_error && worst.error > row.bound.value ? worst : fault.example;
-    const bool is_usual = in_usual_box(check, it.input);
-    const std::string where = is_usual ? " in the usual range" : " beyond the usual range";
-    const std::string left_out =
-        is_usual ? "" : "it only holds from 0 to 1, and --unit-range tries no more";
+    const std::string where =
+        in_usual_box(check, it.input) ? " in the usual range" : " beyond the usual range";
     if (!kernel::is_finite(it.actual)) {
-      const bool is_lost = has_epsilon && it.input[0] == Value(1, 1, 1, 0);
       if (!std::exchange(has_said_non_number, true))
-        add("gives " + kind_of_non_number(it.actual) + where, it,
-            is_lost ? "an epsilon is lost beside 1, where a compiler may move it" : left_out);
+        found.push_back(miss(row, "gives " + kind_of_non_number(it.actual) + where, it,
+                             cause_of_non_number(check, it, has_epsilon)));
     } else if (is_error) {
-      const auto& hue = check.method.hue.argument;
-      const bool is_past_a_turn =
-          hue && std::abs(it.input.at(hue->index)[hue->component] - 0.5) > 0.5;
       if (!std::exchange(has_said_error, true))
-        add(fmt::format("has an error that reaches {}{}", format_error(it.error, row.bound), where),
-            it,
-            is_past_a_turn ? "hue does not wrap, and --unit-range tries only one turn"
-            : is_usual     ? cause_of_small_errors(check, usual, it, has_epsilon)
-                           : left_out);
-    } else if (!is_wrong && !(is_mediump && is_known("contract", false))) {
-      add("breaks a rule: " + fault.what, it,
-          fault.what == kHueIsAboutInOneTurn.breach
-              ? "a negative hue is not wrapped"
-              : "rounding. It is an exact rule, which --tolerance drops");
+        found.push_back(miss(
+            row,
+            fmt::format("has an error that reaches {}{}", format_error(it.error, row.bound), where),
+            it, cause_of_error(check, usual, it, has_epsilon)));
+    } else if (reports_rules) {
+      found.push_back(miss(row, "breaks a rule: " + fault.what, it, cause_of_breach(fault)));
     }
   }
   return found;

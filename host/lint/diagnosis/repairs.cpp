@@ -98,21 +98,26 @@ std::vector<Id> inputs_where(const arithmetic::Machine& machine, Id read,
   return others;
 }
 
+// The steps that do one thing with one value, as for each channel of a vector times a scalar.
+using Readers = std::map<std::tuple<Id, std::size_t, Op>, std::vector<Id>>;
+
+Readers readers_among(const std::vector<Id>& steps, const std::vector<arithmetic::Node>& nodes) {
+  Readers readers;
+  for (const Id step : steps) {
+    for (std::size_t place = 0; place < 3 && nodes[step].operation.op < Op::Carry; ++place)
+      readers[{nodes[step].operands.at(place), place, nodes[step].operation.op}].push_back(step);
+  }
+  return readers;
+}
+
 // What one of the steps reads, and the other thing that mends it.
 std::optional<std::pair<Id, Id>> mending_swap(arithmetic::Machine& machine,
                                               const std::vector<Id>& steps,
                                               const std::function<std::vector<Id>(Id)>& others_than,
                                               const std::function<bool()>& is_mended) {
   const std::vector<arithmetic::Node>& nodes = machine.graph().nodes();
-  // The steps that do one thing with one value, as for each channel of a vector times a scalar.
-  using Reading = std::tuple<Id, std::size_t, Op>;
-  std::map<Reading, std::vector<Id>> readers;
-  for (const Id step : steps) {
-    for (std::size_t place = 0; place < 3 && nodes[step].operation.op < Op::Carry; ++place)
-      readers[{nodes[step].operands.at(place), place, nodes[step].operation.op}].push_back(step);
-  }
   std::size_t work = 0;
-  for (const auto& [reading, all] : readers) {
+  for (const auto& [reading, all] : readers_among(steps, nodes)) {
     const auto [read, place, op] = reading;
     const auto mends = [&, found = read, at = place](std::span<const Id> some, Id other) {
       if (other >= some[0] && nodes[other].operation.op != Op::Input) return false;

@@ -125,7 +125,7 @@ DropIn with_body(std::string_view bytes, const foreign::Shader& shader,
   require_built_ins(statements, shader, function);
   // Not "//", since a program may join the lines of its string.
   DropIn drop_in{.offset = open + 1, .length = close - open - 1};
-  for (const std::string& it : split("  /* " + comment + " */" + statements, "\n"))
+  for (const std::string& it : split(fmt::format("  /* {} */{}", comment, statements), "\n"))
     drop_in.text += fmt::format("{}{}{}", line_end, inner, std::string_view(it).substr(2));
   drop_in.text += fmt::format("{}{}", line_end, outer);
   return drop_in;

@@ -26,11 +26,7 @@ class Builder {
     auto value = values->begin();
     for (const Parameter& parameter : function_.parameters) {
       if (!parameter.fixed.empty()) {
-        arguments.push_back(parameter.width > 1
-                                ? literal(kernel::Value(0), parameter.width)
-                                : fmt::format("{}({})",
-                                              built_in_type(parameter.type).value().scalar,
-                                              parameter.fixed));
+        arguments.push_back(fixed_value(parameter));
         continue;
       }
       if (parameter.is_read && value == values->end()) break;
@@ -53,7 +49,17 @@ class Builder {
       body += fmt::format("  {};\n", invocation);
       distance += 1;
     }
-    const int needed = channel < 0 ? width(wanted_.signature.result) : 1;
+    return as_wanted(results, result_width, channel < 0 ? width(wanted_.signature.result) : 1);
+  }
+
+  std::string fixed_value(const Parameter& parameter) const {
+    if (parameter.width > 1) return literal(kernel::Value(0), parameter.width);
+    return fmt::format("{}({})", built_in_type(parameter.type).value().scalar, parameter.fixed);
+  }
+
+  // Alpha is passed on, or dropped.
+  std::optional<std::string> as_wanted(const std::vector<std::string>& results, int result_width,
+                                       int needed) {
     if (needed == 4 && result_width == 3 &&
         wanted_.signature.arguments == std::vector{catalog::Type::Vec4}) {
       distance += 2;

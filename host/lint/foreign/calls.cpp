@@ -41,6 +41,23 @@ Exposure exposure_of_call(Span code, std::string_view name, const std::vector<Sp
   return any;
 }
 
+// For one who reads backwards.
+int blocks_closed_before(std::string_view word, int so_far) {
+  if (word == "}") return so_far + 1;
+  return word == "{" ? std::max(so_far - 1, 0) : so_far;
+}
+
+// Whether what follows a variable is some other way to write to it than "=".
+bool may_change_it(Span code, std::size_t sign) {
+  return text_at(code, sign + 1) == "=" || is_one_of(text_at(code, sign), "+= -= [ ++ --");
+}
+
+// Whether the assignment to the variable there is to its whole colour, and under no bare `if`.
+bool sets_all_of_it(Span code, std::size_t at, bool is_declared) {
+  return (text_at(code, at + 1) != "." || is_one_of(text_at(code, at + 2), "rgb xyz")) &&
+         (is_declared || is_one_of(text_at(code, at - 1), "; { }"));
+}
+
 // By what was last written to it, whichever way the branches before went.
 Exposure exposure_of_variable(Span code, const Token& use, int depth) {
   Exposure all;
@@ -52,23 +69,20 @@ Exposure exposure_of_variable(Span code, const Token& use, int depth) {
     // A later turn may write to it.
     if (is_one_of(word, "for while do")) return kAnything;
     if (is_one_of(word, "; {")) statement_end = at;
-    if (word == "}") ++closed_blocks;
-    if (word == "{") closed_blocks = std::max(closed_blocks - 1, 0);
+    closed_blocks = blocks_closed_before(word, closed_blocks);
     if (word != use.text || text_at(code, at - 1) == "." || statement_end == 0) continue;
     const bool is_part = text_at(code, at + 1) == ".";
     const std::size_t sign = at + (is_part ? 3 : 1);
     const std::string_view before = text_at(code, at - 1);
     const bool is_declared = is_name(before) && !is_one_of(before, "else return");
     if (text_at(code, sign) != "=") {
-      if (text_at(code, sign + 1) == "=" || is_one_of(text_at(code, sign), "+= -= [ ++ --"))
-        return kAnything;
+      if (may_change_it(code, sign)) return kAnything;
       if (is_declared) break;
       continue;
     }
     if (sign >= statement_end) return kAnything;
     all |= exposure_of(code, code.subspan(sign + 1, statement_end - sign - 1), depth + 1);
-    const bool is_whole = !is_part || is_one_of(text_at(code, at + 2), "rgb xyz");
-    if (closed_blocks == 0 && is_whole && (is_declared || is_one_of(before, "; { }"))) return all;
+    if (closed_blocks == 0 && sets_all_of_it(code, at, is_declared)) return all;
   }
   return all |= {.stored = true};
 }
@@ -102,15 +116,8 @@ DefaultPrecision precision_in(Span code, bool is_for_desktop) {
   return found;
 }
 
-}  // namespace
-
-Exposure& Exposure::operator|=(const Exposure& other) {
-  return *this = {negative || other.negative, above_one || other.above_one, stored || other.stored,
-                  mediump || other.mediump};
-}
-
-Usage usage_in(std::string_view text) {
-  Usage usage;
+// All but the directives, which are noted in the usage.
+Tokens code_in(std::string_view text, Usage& usage) {
   Tokens code;
   const std::string stripped = strip_comments(text);
   for (const std::string_view line : lines_of(stripped)) {
@@ -125,6 +132,19 @@ Usage usage_in(std::string_view text) {
       if (is_name(directive[at].text)) usage.calls[directive[at].text] |= kAnything;
     }
   }
+  return code;
+}
+
+}  // namespace
+
+Exposure& Exposure::operator|=(const Exposure& other) {
+  return *this = {negative || other.negative, above_one || other.above_one, stored || other.stored,
+                  mediump || other.mediump};
+}
+
+Usage usage_in(std::string_view text) {
+  Usage usage;
+  const Tokens code = code_in(text, usage);
   usage.precision = precision_in(code, usage.is_for_desktop);
 
   std::string_view caller;

@@ -8,7 +8,7 @@
 namespace hexcone::foreign {
 namespace {
 
-constexpr std::string_view kMark = "_hx_in";
+constexpr std::string_view kScopeMark = "_hx_in";
 
 // The namespaces that declare one name, each with its number.
 using Homes = std::map<std::string, std::size_t>;
@@ -76,12 +76,13 @@ class Resolver {
     if (homes.size() == 1 && qualifier.empty()) return "";
     const std::optional<std::string> home = home_meant(homes, qualifier, scope, locally_used);
     if (home && homes.contains(*home))
-      return homes.size() == 1 || home->empty() ? "" : fmt::format("{}{}", kMark, homes.at(*home));
+      return homes.size() == 1 || home->empty() ? ""
+                                                : fmt::format("{}{}", kScopeMark, homes.at(*home));
     // WESL names a module's path, and Metal its own library.
     const bool is_elsewhere = qualifier.empty() || homes.contains("") ||
                               qualifier.starts_with("metal::") ||
                               is_one_of(qualifier, ":: precise:: fast::");
-    return is_elsewhere ? "" : fmt::format("{}0", kMark);
+    return is_elsewhere ? "" : fmt::format("{}0", kScopeMark);
   }
 
   std::map<std::string, Homes> homes_;
@@ -98,8 +99,8 @@ void resolve_namespaces(std::vector<Declaration>& declarations) {
 
 std::string as_written(std::string_view text) {
   std::string plain;
-  for (std::size_t at = 0; (at = text.find(kMark)) != std::string_view::npos;) {
-    const std::size_t digits = at + kMark.size();
+  for (std::size_t at = 0; (at = text.find(kScopeMark)) != std::string_view::npos;) {
+    const std::size_t digits = at + kScopeMark.size();
     const std::size_t end = std::min(text.find_first_not_of("0123456789", digits), text.size());
     plain += text.substr(0, end == digits ? end : at);
     text.remove_prefix(end);

@@ -39,7 +39,7 @@ void read_word(const std::string& word, Parameter& parameter, const Declarations
   if (parameter.type.empty()) {
     if (word == "out" || word == "inout") parameter.is_written = true;
     if (word == "out") parameter.is_read = false;
-    if (built_in_type(word) || declarations.structure_named(word))
+    if (built_in_type(word) || declarations.structure_named(word) != nullptr)
       set_type(parameter, word, declarations);
   } else if (word == "[") {
     parameter.width = 0;
@@ -47,6 +47,13 @@ void read_word(const std::string& word, Parameter& parameter, const Declarations
   } else if (parameter.name.empty() && is_name(word)) {
     parameter.name = word;
   }
+}
+
+// A whole number without its suffix, or a constant's name. Otherwise nothing.
+std::string flag_value(std::string_view word, const Declarations& declarations) {
+  if (!word.empty() && is_digit(word[0])) word = word.substr(0, word.find_first_of("uU"));
+  const std::string value(word);
+  return std::ranges::all_of(word, is_digit) || declarations.declares(value) ? value : "";
 }
 
 // None if it is no flag.
@@ -57,10 +64,8 @@ std::vector<std::string> values_of(const Parameter& parameter, Span body,
   if (type->scalar == "bool") return {"false", "true"};
   std::vector<std::string> values;
   const auto add = [&](std::string_view it) {
-    if (!it.empty() && is_digit(it[0])) it = it.substr(0, it.find_first_of("uU"));
-    const bool is_whole = !it.empty() && std::ranges::all_of(it, is_digit);
-    if ((is_whole || declarations.declares(std::string(it))) && std::ranges::count(values, it) == 0)
-      values.emplace_back(it);
+    const std::string value = flag_value(it, declarations);
+    if (!value.empty() && std::ranges::count(values, value) == 0) values.push_back(value);
   };
   constexpr std::size_t kMostValues = 32;
   bool is_switched = false;

@@ -158,6 +158,20 @@ bool seems_a_shader(const ShaderText& shader_text) {
   return shader_text.outline.has_shader_function || !shader_text.outline.names.empty();
 }
 
+// Most of a tree has none of these words, and need not be looked at more closely.
+bool may_be_code(const std::string& code) {
+  return code.find(';') != std::string::npos &&
+         std::ranges::any_of(std::array{"vec", "loat", "half", "f32", "eal3", "Vec3"},
+                             [&](const char* it) { return code.find(it) != std::string::npos; });
+}
+
+// Scripts of all sorts have floats and functions.
+bool has_vectors(const ShaderText& whole, const std::string& text) {
+  return !text.starts_with("#!") &&
+         std::ranges::any_of(whole.outline.words,
+                             [](const std::string& it) { return float_count(it) > 1; });
+}
+
 }  // namespace
 
 int ShaderText::line_in_file(int line) const {
@@ -181,12 +195,6 @@ std::vector<ShaderText> shader_texts_in(const std::string& path, const std::stri
   if (!is_text && (is_shader || (is_named && !may_quote_shaders(extension))))
     throw InputError("'{}' is not a text file", printable(path));
   std::vector<ShaderText> shader_texts;
-  // Most of a tree has none of these words, and need not be looked at more closely.
-  const auto may_be_code = [](const std::string& code) {
-    return code.find(';') != std::string::npos &&
-           std::ranges::any_of(std::array{"vec", "loat", "half", "f32", "eal3", "Vec3"},
-                               [&](const char* it) { return code.find(it) != std::string::npos; });
-  };
   const bool is_unknown = is_text && kind_of_file(path) == FileKind::Unknown;
   if (is_unknown && has_program_blocks(text)) return {whole_file(path, text, ".shader")};
   if (!is_named && !is_shader && !may_be_code(text)) return shader_texts;
@@ -201,12 +209,7 @@ std::vector<ShaderText> shader_texts_in(const std::string& path, const std::stri
   if (!shader_texts.empty() || !(is_named || is_shader || is_shared || is_unknown))
     return shader_texts;
   ShaderText whole = whole_file(path, text, extension);
-  // Scripts of all sorts have floats and functions.
-  const bool has_vectors = !text.starts_with("#!") &&
-                           std::ranges::any_of(whole.outline.words, [](const std::string& it) {
-                             return float_count(it) > 1;
-                           });
-  if (is_named || is_shader || (seems_a_shader(whole) && (is_shared || has_vectors)))
+  if (is_named || is_shader || (seems_a_shader(whole) && (is_shared || has_vectors(whole, text))))
     shader_texts.push_back(std::move(whole));
   return shader_texts;
 }

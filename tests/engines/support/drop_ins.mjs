@@ -8,7 +8,10 @@ import { build, run, scratchFolder } from "./tools.mjs";
 export function withDropIns(name, text, count) {
   const cwd = scratchFolder();
   writeFileSync(join(cwd, name), text);
-  const { stdout, stderr } = spawnSync(join(build, "hexcone"), ["lint", ".", "--diff"], { cwd, encoding: "utf8" });
+  const { stdout, stderr } = spawnSync(join(build, "hexcone"), ["lint", ".", "--diff"], {
+    cwd,
+    encoding: "utf8",
+  });
   assert.equal(stderr.match(/ is replaced/g)?.length, count, stderr);
   run("git", ["apply"], { cwd, input: stdout });
   return readFileSync(join(cwd, name), "utf8");
