@@ -3,6 +3,7 @@
 #include "cli/command.hpp"
 #include "cli/look_options.hpp"
 #include "cli/shared_options.hpp"
+#include "cli/terminal.hpp"
 #include "image/seal.hpp"
 #include "pipeline/filter/parse.hpp"
 #include "run/gl/devices.hpp"
@@ -58,7 +59,9 @@ class View final : public Command {
     options_.screenshot = outputs.add(screenshot_, image::sealed_by(viewer::kViewCommand));
     gl::choose_device(device_);
 #if HEXCONE_HAS_VIEWER
-    viewer::run_viewer(options_);
+    // Closing the window must not lose a look.
+    if (const std::string look = viewer::run_viewer(options_); !look.empty())
+      print_notes({"The look's filter was: " + printable(look)});
     return kPassed;
 #else
     throw DriverError("this build has no viewer. Install libimgui-dev and build again.");

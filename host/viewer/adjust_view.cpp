@@ -36,17 +36,16 @@ class AdjustView final : public LookView {
       drop_the_example();
       split_ = 0.5F;
     }
-    if (own_) own_->follow_the_file();
+    if (own_ && own_->follow_the_file()) session_.tell("");
     editor_.text_field();
     editor_.exposure_slider();
+    // Outside the list, so that an error is never scrolled out of sight.
+    if (own_ && !own_->controls()) own_.reset();
     const float row = ImGui::GetFrameHeightWithSpacing();
     const float rest = 3 * row + 2 * ImGui::GetStyle().ItemSpacing.y;
     ImGui::BeginChild("steps", {0, std::max(ImGui::GetContentRegionAvail().y - rest, 4 * row)});
     ImGui::PushItemWidth(-7.2F * ImGui::GetFontSize());
-    const bool is_own_first = own_ && own_->is_first();
-    if (is_own_first && !own_->controls()) own_.reset();
     editor_.steps(is_hdr());
-    if (own_ && !is_own_first && !own_->controls()) own_.reset();
     if (!own_ && editor_.has_no_steps())
       paragraph(
           "Try one of the Looks, or add a step: an adjustment in any space, a grade, a tone map or "
@@ -73,12 +72,17 @@ class AdjustView final : public LookView {
     drop_the_example();
   }
 
+  std::string own_filter() const override {
+    const std::string text = filter_text(editor_.chain());
+    return editor_.chain().empty() || (is_example_ && text == kExample) ? "" : text;
+  }
+
   bool has_scopes() const override { return true; }
 
   void aids() override {
     ImGui::SameLine();
     tick_box("Luma", shows_luma_, 'l');
-    if (!is_hdr()) return;
+    if (!may_clip()) return;
     ImGui::SameLine();
     tick_box("Clipped", marks_clipping_, 'k');
   }
@@ -111,6 +115,9 @@ class AdjustView final : public LookView {
 
  private:
   bool is_hdr() const { return session_.picture.layout.is_float; }
+  bool runs_own() const { return own_ != nullptr && own_->is_running(); }
+  bool may_clip() const { return is_hdr() || runs_own(); }
+
   void drop_the_example() {
     if (std::exchange(is_example_, false) && filter_text(editor_.chain()) == kExample)
       editor_ = ChainEditor({});
@@ -119,7 +126,7 @@ class AdjustView final : public LookView {
   // What is exported must be the picture that is shown.
   bool exports(const char* label, char character) {
     if (!pressed(label, character)) return false;
-    if (own_ == nullptr || !own_->is_running()) return true;
+    if (!runs_own()) return true;
     session_.tell(
         fmt::format("{} cannot be exported with the steps. Untick it to export them alone.",
                     own_->name()),
@@ -144,7 +151,7 @@ class AdjustView final : public LookView {
     Scene scene = plain_scene(session_.picture);
     std::string steps = "  colour = recoloured(colour);\n";
     scene.source = shader_.source;
-    if (own_ && own_->is_running()) {
+    if (runs_own()) {
       steps = own_->around(steps, is_hdr());
       scene.source += kShaderStepDeclaration;
       scene.users_text = own_->users_text();
@@ -153,7 +160,7 @@ class AdjustView final : public LookView {
     scene.uniforms = shader_.uniforms;
     scene.adds_alpha = changes_alpha_;
     scene.textures = shader_.textures;
-    scene.uniforms["aids"] = {split, shows_luma_ ? 1 : 0, marks_clipping_ && is_hdr() ? 1 : 0, 0};
+    scene.uniforms["aids"] = {split, shows_luma_ ? 1 : 0, marks_clipping_ && may_clip() ? 1 : 0, 0};
     return scene;
   }
 
@@ -173,7 +180,9 @@ class AdjustView final : public LookView {
     }
     ImGui::SameLine();
     if (pressed("Copy filter", 'y'))
-      session_.copy(filter_text(editor_.chain()), "the text for --filter");
+      session_.copy(
+          filter_text(editor_.chain()),
+          runs_own() ? "the text for --filter, without " + own_->name() : "the text for --filter");
     ImGui::SameLine();
     if (!exports("Save LUT", 'u')) return;
     filter::Look look = look_in(catalog::srgb());

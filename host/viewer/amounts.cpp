@@ -44,6 +44,7 @@ Slider slider_of(const filter::Parameter& parameter) {
           .least = notation.scale * limits.x,
           .most = notation.scale * limits.y,
           .unit = std::string(notation.label),
+          .is_a_share = parameter.unit == catalog::Unit::Share,
           .is_whole = parameter.unit == catalog::Unit::Count,
           .wraps = is_angle};
 }

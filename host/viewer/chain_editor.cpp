@@ -146,14 +146,19 @@ void ChainEditor::steps(bool is_hdr) {
 }
 
 void ChainEditor::undo_button() {
-  const bool is_asked =
-      pressed("Undo", 0) || (!is_typing() && ImGui::IsKeyPressed(key(ImGuiKey_Z), false));
+  const bool has_key = !is_typing() && ImGui::IsKeyPressed(key(ImGuiKey_Z), false);
+  const bool undoes = pressed("Undo", 0) || (has_key && !ImGui::GetIO().KeyShift);
+  ImGui::SameLine();
+  const bool redoes = pressed("Redo", 0) || (has_key && ImGui::GetIO().KeyShift);
   // A drag, or a visit to a field, is one change.
   if (ImGui::IsAnyItemActive() || is_typing()) return;
-  if (history_.back() != std::pair(stops_, rows_)) history_.emplace_back(stops_, rows_);
-  if (!is_asked || history_.size() == 1) return;
-  history_.pop_back();
-  std::tie(stops_, rows_) = history_.back();
+  if (history_[now_] != std::pair(stops_, rows_)) {
+    history_.resize(++now_);
+    history_.emplace_back(stops_, rows_);
+  }
+  if (undoes ? now_ == 0 : !redoes || now_ + 1 == history_.size()) return;
+  now_ = undoes ? now_ - 1 : now_ + 1;
+  std::tie(stops_, rows_) = history_[now_];
   follow_rows();
 }
 

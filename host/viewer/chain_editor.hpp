@@ -42,7 +42,8 @@ class ChainEditor {
 
   float stops_ = 0;
   std::vector<Row> rows_;
-  std::vector<std::pair<float, std::vector<Row>>> history_;  // ends with the last finished change
+  std::vector<std::pair<float, std::vector<Row>>> history_;
+  std::size_t now_ = 0;  // the last finished change that has not been undone
   filter::Chain chain_;
   std::string text_;
   std::string fault_;

@@ -25,7 +25,8 @@ class ChannelsView final : public View {
     if (slider("position", value, {low, high, std::lerp(low, high, kUsualPosition)}))
       position_ = (value - low) / (high - low);
     paragraph(
-        "Each channel runs from black to white over its range. The slice is clear where sRGB has "
+        "These are of the picture without its look. Each channel runs from black to white over its "
+        "range. The slice is clear where sRGB has "
         "no such colour.");
   }
 
@@ -41,6 +42,12 @@ class ChannelsView final : public View {
                       {"slice", {held_, position_, 0, 0}}};
     scene.adds_alpha = true;
     return scene;
+  }
+
+  glm::ivec2 place_of(glm::ivec2 pixel) override { return (placed_ = pixel) / 2; }
+
+  glm::ivec2 pixel_at(glm::ivec2 place) const override {
+    return place == placed_ / 2 ? placed_ : 2 * place % session_.picture.texture.size();
   }
 
   void overlay(const Camera& camera) override {
@@ -63,6 +70,7 @@ class ChannelsView final : public View {
   }
 
   const catalog::Space* space_ = &space_named("hsv");
+  glm::ivec2 placed_{0};  // halving it loses a bit
   std::size_t held_ = 2;
   float position_ = kUsualPosition;
 };

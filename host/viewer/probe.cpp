@@ -55,7 +55,7 @@ void PixelProbe::forget() {
 
 void PixelProbe::convert() {
   readings_.clear();
-  if (!colour_) return;
+  if (!colour_ || any(isnan(*colour_))) return;
   const glm::vec4 colour(glm::vec3(*colour_), 0);
   for (const catalog::Space* space : spaces_) {
     const convert::Colour given{&catalog::srgb(), colour, session_.levels};
@@ -72,6 +72,7 @@ void PixelProbe::convert() {
 
 std::string PixelProbe::heading() const {
   const glm::vec4 colour = colour_.value();
+  if (any(isnan(colour))) return fmt::format("NaN at {}, {}", at_.x, at_.y);
   return fmt::format("{} at {}, {}",
                      convert::as_hex({&space_named("srgb"), {glm::vec3(colour), 0}}, colour.a),
                      at_.x, at_.y);
@@ -94,7 +95,7 @@ float PixelProbe::height(ImFont* fixed_font) const {
 }
 
 void PixelProbe::panel(ImFont* fixed_font) {
-  const glm::vec4 swatch = colour_.value_or(glm::vec4(0));
+  const glm::vec4 swatch = !colour_ || any(isnan(*colour_)) ? glm::vec4(0) : *colour_;
   ImGui::ColorButton("##pixel", {swatch.r, swatch.g, swatch.b, 1}, ImGuiColorEditFlags_NoTooltip);
   name_item("pixel");
   ImGui::SameLine();

@@ -22,6 +22,8 @@ class PixelProbe {
   std::optional<glm::ivec2> aim(std::optional<glm::ivec2> cursor, bool is_clicked, glm::ivec2 size);
   void read(glm::vec4 srgba);
   void forget();
+  glm::ivec2 place() const { return at_; }
+  void move_to(glm::ivec2 place) { at_ = place; }
 
   // Of the panel, which scrolls if it is given less.
   float height(ImFont* fixed_font) const;

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <glm/common.hpp>
 #include <utility>
 
 #include "base/encoding.hpp"
@@ -31,8 +32,9 @@ std::string nans_of(const std::string& users_text) {
   const auto count = std::ranges::count(colours, 0.0F, [](glm::vec4 it) { return it.a; });
   if (count == 0) return "";
   const glm::vec3 first = *std::ranges::find(colours, 0.0F, [](glm::vec4 it) { return it.a; });
-  return fmt::format("NaN or infinity for {} of {} test colours, such as {:.2g} {:.2g} {:.2g}.",
-                     count, colours.size(), first.r, first.g, first.b);
+  const glm::ivec3 digits(glm::round(15.0F * first));
+  return fmt::format("NaN or infinity for {} of {} test colours, such as #{:x}{:x}{:x}.", count,
+                     colours.size(), digits.r, digits.g, digits.b);
 }
 
 std::string cost_of(const std::string& text, const std::string& function) try {
@@ -44,7 +46,7 @@ std::string cost_of(const std::string& text, const std::string& function) try {
   return fmt::format("Cost: {} RDNA2 slots, {} branch{}", cost.slots,
                      branches == 0 ? "no" : fmt::to_string(branches), branches == 1 ? "" : "es");
 } catch (const Error& error) {
-  return fmt::format("The cost cannot be counted: {}", excerpt(error.what()));
+  return fmt::format("The cost cannot be counted: {}", error.what());
 }
 
 }  // namespace
@@ -79,17 +81,23 @@ void ShaderStep::load(const std::string& source) {
   functions_ = shader.functions;
   function_ = function;
   users_text_ = users_text;
-  cost_ = cost_of(shader.text, function);
+  facts_ = shader.reads_uniforms ? "Its cost is not counted, since it reads uniforms. Each has its "
+                                   "initial value, or else 0."
+                                 : cost_of(shader.text, function);
+  if (!shader.passed_over.empty())
+    facts_ +=
+        fmt::format("\n{}() takes more than a colour, so it is not offered.", shader.passed_over);
   window_.make_current();
 }
 
-void ShaderStep::follow_the_file() {
-  if (!watch_.has_changed() && !std::exchange(is_stale_, false)) return;
+bool ShaderStep::follow_the_file() {
+  if (!watch_.has_changed() && !std::exchange(is_stale_, false)) return false;
   try {
     load(read_source(path_));
   } catch (const InputError& error) {
     fault_ = error.what();
   }
+  return true;
 }
 
 bool ShaderStep::controls() {
@@ -120,7 +128,7 @@ bool ShaderStep::controls() {
   tick_box("Takes linear light", takes_light_, 0);
   ImGui::SameLine();
   tick_box("Before the steps", is_first_, 0);
-  paragraph(fault_.empty() ? cost_ : "The last version that compiled is shown.");
+  paragraph(fault_.empty() ? facts_ : "The last version that compiled is shown.");
   if (fault_.empty() && !nans_.empty()) complaint(nans_);
   return is_kept;
 }
@@ -137,7 +145,8 @@ std::string ShaderStep::around(const std::string& statements, bool is_hdr) const
       "  is_finite = hx_is_finite(colour.rgb);\n"
       "  if (!is_finite) colour.rgb = vec3(0.0);\n"
       "  colour.rgb = {};\n{}",
-      route(true), route(false), is_hdr ? "" : "  colour = clamp(colour, 0.0, 1.0);\n");
+      route(true), route(false),
+      is_hdr || !is_first_ ? "" : "  colour = clamp(colour, 0.0, 1.0);\n");
   return is_first_ ? step + statements : statements + step;
 }
 

@@ -17,12 +17,12 @@ class ShaderStep {
   // Throws if the file cannot be read.
   ShaderStep(std::filesystem::path path, Window& window);
 
-  void follow_the_file();
+  // Returns whether it was read again.
+  bool follow_the_file();
   // Returns whether it is to be kept.
   bool controls();
 
   bool is_running() const { return is_on_ && !users_text_.empty(); }
-  bool is_first() const { return is_first_; }
   std::string name() const { return path_.filename().string(); }
   const std::string& users_text() const { return users_text_; }
   // With this step before or after them. They change `colour`, and it sets `is_finite`.
@@ -39,7 +39,7 @@ class ShaderStep {
   std::string function_;
   std::string users_text_;
   std::string fault_;
-  std::string cost_;
+  std::string facts_;
   std::string nans_;
   bool is_stale_ = false;
   bool is_on_ = true;

@@ -66,15 +66,41 @@ bool defines_a_step(std::span<const std::string_view> tokens) {
   return starts_with(tokens, {"vec3", "", ")", "{"});
 }
 
+bool is_left_out(std::string_view directive) {
+  return directive.starts_with("version") || directive.starts_with("extension") ||
+         directive.starts_with("include");
+}
+
+// Of a copy of the source that the tokens are from.
+void blank_out(std::string& copy, std::string_view source, std::string_view first,
+               std::string_view last) {
+  std::replace_if(
+      copy.begin() + (first.data() - source.data()),
+      copy.begin() + (last.data() + last.size() - source.data()), [](char c) { return c != '\n'; },
+      ' ');
+}
+
+// Such as those that only main() read. Returns whether any other is left.
+bool drop_unread_uniforms(std::string& text) {
+  const std::string source = text;
+  const Tokens tokens = tokens_of(source);
+  bool has_others = false;
+  for (std::size_t i = 0; i < tokens.size(); ++i) {
+    if (tokens[i] != "uniform") continue;
+    const bool is_unread = starts_with(std::span(tokens).subspan(i), {"uniform", "", "", ";"}) &&
+                           source.find(tokens[i + 2]) == source.rfind(tokens[i + 2]);
+    if (is_unread) blank_out(text, source, tokens[i], tokens[i + 3]);
+    has_others |= !is_unread;
+  }
+  return has_others;
+}
+
 }  // namespace
 
-ShaderText::ShaderText(std::string source) : text(source) {
+ShaderText::ShaderText(const std::string& source) : text(source) {
   const Tokens tokens = tokens_of(source);
   const auto blank = [&](std::size_t first, std::size_t last) {
-    std::replace_if(
-        text.begin() + (tokens[first].data() - source.data()),
-        text.begin() + (tokens[last].data() + tokens[last].size() - source.data()),
-        [](char c) { return c != '\n'; }, ' ');
+    blank_out(text, source, tokens[first], tokens[last]);
   };
   for (std::size_t i = 0; i < tokens.size(); ++i) {
     const std::span rest = std::span(tokens).subspan(i);
@@ -82,9 +108,7 @@ ShaderText::ShaderText(std::string source) : text(source) {
     if (tokens[i][0] == '#') {
       const std::string_view directive = trim(tokens[i].substr(1));
       has_includes |= directive.starts_with("include");
-      for (const char* name : {"version", "extension", "include"}) {
-        if (directive.starts_with(name)) blank(i, i);
-      }
+      if (is_left_out(directive)) blank(i, i);
     } else if (starts_with(rest, {"void", "main", "("}) ||
                starts_with(rest, {"void", "mainImage", "("})) {
       blank(first, i = end_of(tokens, i, "{", "}"));
@@ -96,8 +120,12 @@ ShaderText::ShaderText(std::string source) : text(source) {
       i = end_of(tokens, i, tokens[i], tokens[i] == "(" ? ")" : "}");
     } else if (defines_a_step(rest)) {
       functions.emplace_back(tokens[i + 1]);
+      passed_over.clear();
+    } else if (starts_with(rest, {"vec3", "", "("})) {
+      passed_over = tokens[i + 1];
     }
   }
+  reads_uniforms = drop_unread_uniforms(text);
 }
 
 std::string ShaderText::explained(const std::string& log, const std::string& file_name) const {

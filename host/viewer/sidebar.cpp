@@ -84,7 +84,7 @@ void key_help(bool& is_shown, const std::string& renderer) {
         {"F, 0", "Fit the window; show actual pixels"},
         {"B, O, S", "Browse for a file; type its path; save as PNG"},
         {"Click or P, V, I", "Probe: pin a pixel; choose spaces; copy the values"},
-        {"A, E, R, Z", "Adjust: add a step; ready looks; reset; undo"},
+        {"A, E, R, Z", "Adjust: add a step; ready looks; reset; undo, or with Shift redo"},
         {"M, [ and ]", "Adjust: HCY or HSV; exposure"},
         {"W, L, K", "Adjust: scopes; luma alone; mark what is clipped"},
         {"C, Y, U", "Adjust: copy the shader; copy the filter; save a LUT"},

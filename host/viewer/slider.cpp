@@ -44,9 +44,11 @@ void type_in(float& value, const Slider& form) {
   if (age == 1) ImGui::SetKeyboardFocusHere();
   ImGui::InputText("##typed", &edit().text, ImGuiInputTextFlags_AutoSelectAll);
   const std::optional<float> number = typed_number(edit().text);
-  if (ImGui::IsItemActive() && !number && !edit().text.empty()) {
+  const bool is_right = number && *number >= form.least && *number <= form.most;
+  if (ImGui::IsItemActive() && !is_right && !edit().text.empty()) {
     ImGui::SetNextWindowPos({ImGui::GetItemRectMin().x, ImGui::GetItemRectMax().y});
-    ImGui::SetTooltip("Type a number, such as 1.5");
+    ImGui::SetTooltip(
+        "%s", fmt::format("Type a number from {:g} to {:g}", form.least, form.most).c_str());
   }
   // ImGui takes three frames to give a field the cursor.
   if (ImGui::IsItemActive() || (!ImGui::IsItemDeactivated() && age <= 3)) return;
@@ -92,7 +94,7 @@ void draw(float value, const Slider& form) {
   list.AddRectFilled(to_imgui(corner), to_imgui(end),
                      ImGui::GetColorU32(is_lit ? ImGuiCol_FrameBgHovered : ImGuiCol_FrameBg),
                      ImGui::GetStyle().FrameRounding);
-  const float from = place(form.rest);
+  const float from = place(form.is_a_share ? form.low : form.rest);
   const float to = place(value);
   list.AddRectFilled({std::min(from, to), corner.y}, {std::max(from, to), end.y},
                      ImGui::GetColorU32(ImGuiCol_SliderGrab, 0.45F));

@@ -10,8 +10,9 @@ struct Slider {
   float rest = 0;     // what a double click gives
   float least = low;  // a typed number may go this far
   float most = high;
-  std::string unit{};    // after the number
-  std::string prefix{};  // before it, in place of a label beside the slider
+  std::string unit{};       // after the number
+  std::string prefix{};     // before it, in place of a label beside the slider
+  bool is_a_share = false;  // then it fills from its low end, and not from where it rests
   bool is_whole = false;
   bool wraps = false;  // a drag past one end comes in at the other
 };

@@ -46,6 +46,8 @@ std::vector<Item> step_items() {
                           : Item{name, "Masks and keys"});
     }
   }
+  const auto is_a_grade = [](const Item& it) { return it.group == "Grading"; };
+  std::stable_partition(items.begin() + 1, items.end(), is_a_grade);
   return items;
 }
 

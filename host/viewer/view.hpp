@@ -31,6 +31,9 @@ class View {
   virtual void overlay(const Camera& /*camera*/) {}
 
   virtual bool has_probe() const { return true; }
+  // Between a pixel of the picture and the place in the scene that shows it, for a pin.
+  virtual glm::ivec2 place_of(glm::ivec2 pixel) { return pixel; }
+  virtual glm::ivec2 pixel_at(glm::ivec2 place) const { return place; }
   virtual bool has_scopes() const { return false; }
   // Boxes that change how the scene is shown, for a row at its foot.
   virtual void aids() {}
@@ -47,6 +50,8 @@ class LookView : public View {
 
   virtual void add_lut(const std::string& path) = 0;
   virtual void use_shader(const std::string& path) = 0;
+  // Empty unless the user has made a look.
+  virtual std::string own_filter() const = 0;
 };
 
 // With no chain, it starts with one that shows what it is for.

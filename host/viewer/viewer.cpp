@@ -79,6 +79,7 @@ class Viewer {
     window_.set_title(session_.picture.name + " - hexcone");
   }
 
+  std::string own_filter() const { return look_->own_filter(); }
   void show(std::size_t view) { current_ = view; }
 
   // A failure becomes a message in the window, and all else goes on as it was.
@@ -133,7 +134,11 @@ class Viewer {
   View& view() { return *views_.at(current_); }
 
   void sidebar() {
-    if (view_tabs(current_)) session_.tell("");
+    View& former = view();
+    if (view_tabs(current_)) {
+      probe_->move_to(view().place_of(former.pixel_at(probe_->place())));
+      session_.tell("");
+    }
     const FileRequest request = file_controls(typed_path_, browser_);
     if (!request.open.empty()) attempt([&] { open({request.open}); });
     ImGui::Separator();
@@ -236,11 +241,15 @@ class Viewer {
     if (typed('0'))
       camera_.zoom_about(camera_.centre(), 1 / (camera_.zoom() * io.DisplayFramebufferScale.x));
     if (typed('f')) camera_.fit();
-    badge(fmt::format("{}{}   {}x{}   {:.0f}%",
-                      scene.first ? scene.first->name : lower_case(kViewNames.at(current_)),
-                      shows_original ? ", original" : "", scene.size.x, scene.size.y,
-                      100 * camera_.zoom() * io.DisplayFramebufferScale.x),
-          corner + glm::vec2(0, area.y), {0, 1});
+    const std::string label =
+        fmt::format("{}{}   {}x{}   {:.0f}%",
+                    scene.first ? scene.first->name : lower_case(kViewNames.at(current_)),
+                    shows_original ? ", original" : "", scene.size.x, scene.size.y,
+                    100 * camera_.zoom() * io.DisplayFramebufferScale.x);
+    const bool fits =
+        ImGui::CalcTextSize(label.c_str()).x + aids_width_ + 2 * ImGui::GetFontSize() < area.x;
+    badge(label, corner + glm::vec2(0, area.y - (fits ? 0 : ImGui::GetFrameHeightWithSpacing())),
+          {0, 1});
     name_area("picture", camera_.to_window({0, 0}), camera_.to_window(scene.size));
 
     if (!view().has_probe()) return;
@@ -279,7 +288,7 @@ std::unique_ptr<Window> open_window(glm::ivec2 size) try {
 
 }  // namespace
 
-void run_viewer(const Options& options) {
+std::string run_viewer(const Options& options) {
   const std::size_t first_view = options.view.empty() ? 0 : view_named(options.view);
   const bool is_screenshot = !options.screenshot.path().empty();
   const image::Output output{.path = options.screenshot.path(), .command = kViewCommand};
@@ -308,9 +317,11 @@ void run_viewer(const Options& options) {
     window->end_frame(has_settled ? &screenshot : nullptr);
     if (!has_settled) continue;
     image::Notes notes;
-    return options.screenshot.write(
+    options.screenshot.write(
         [&](const Sink& sink) { encode_image(output, strips_of(screenshot), notes, sink); });
+    return "";
   }
+  return viewer.own_filter();
 }
 
 }  // namespace hexcone::viewer

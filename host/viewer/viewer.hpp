@@ -29,7 +29,7 @@ inline void check_picture_count(std::size_t count) {
   if (count > 2) throw InputError("the viewer takes one picture, or two eyes; not {} files", count);
 }
 
-// Returns when the window is closed.
-void run_viewer(const Options& options);
+// Returns when the window is closed, with the filter of any look that the user made.
+std::string run_viewer(const Options& options);
 
 }  // namespace hexcone::viewer

@@ -161,6 +161,17 @@ TEST_F(Adjust, ExposureAndAToneMapBringInWhatWasBeyondWhite) {
   EXPECT_TRUE(near(codes_at(open_picture(saved), {0, 0}), glm::ivec3(213), 0));
 }
 
+TEST_F(Adjust, ALookOutlivesUndoAndClosingTheWindow) {
+  open_cyan();
+  invert();
+  click("Undo");
+  EXPECT_TRUE(shows(kAfter, kCyan));
+  click("Redo");
+  EXPECT_TRUE(shows(kAfter, kInverted));
+  desktop.act("key q");
+  EXPECT_THAT(desktop.viewer().wait().err, HasSubstr("invert(100%)"));
+}
+
 TEST_F(Adjust, AllSpacesAreAdjustedByOneStep) {
   desktop.launch({flat("red.png", {255, 0, 0})});
   click("Add step");

@@ -30,7 +30,9 @@ TEST_F(Probe, APinnedPixelFollowsTheFilterAndNotTheCursor) {
   desktop.act("sleep 0.5 mousemove 700 400");
   enter("slash", "invert(1)");
   copied("i", testing::StartsWith("#007fff at 464, 140\n"));
-  for (const char* view : {"Code", "Channels", "Adjust"}) click(view);
+  click("Channels");
+  copied("i", testing::StartsWith("#ff8000 at 232, 70\n"));
+  for (const char* view : {"Code", "Adjust"}) click(view);
   desktop.act("mousemove 700 400");
   copied("i", testing::StartsWith("#007fff at 464, 140\n"));
   desktop.act("key p");

@@ -33,7 +33,9 @@ TEST_F(OwnShader, RunsWithTheLibraryReloadsOnSaveAndOutlivesAMistake) {
 
 TEST_F(OwnShader, MarksNaNAndSavesItAsBlack) {
   launch("vec3 unit(vec3 c) { return c / max(c.r, max(c.g, c.b)); }", {0, 0, 0});
-  says(HasSubstr("NaN or infinity for 1 of 4096 test colours, such as 0 0 0."));
+  says(HasSubstr("NaN or infinity for 1 of 4096 test colours, such as #000."));
+  desktop.act("mousemove 1100 500");
+  copied("i", testing::StartsWith("NaN at 564, 340"));
   EXPECT_TRUE(eventually([&] {
     const image::Image screen = desktop.screen();
     return codes_at(screen, kAfter) + codes_at(screen, kAfter + glm::ivec2(4, 0)) ==
@@ -74,6 +76,25 @@ TEST_F(OwnShader, MayBeAWholeFragmentShaderWithNamesLikeTheViewers) {
   click("shader/function");
   desktop.type("scene\n");
   EXPECT_TRUE(shows(kAfter, glm::ivec3(102)));
+}
+
+TEST_F(OwnShader, ShowsWhatIsOutOfRangeAndSaysWhatItDoesNotDo) {
+  launch(
+      "uniform float gain = 3.0;\nvec3 hard(vec3 c) { return c * gain - 1.0; }\n"
+      "vec3 grade(vec3 c, float k) { return k * c; }",
+      glm::ivec3(51));
+  says(AllOf(HasSubstr("since it reads uniforms"), HasSubstr("grade() takes more than a colour")));
+  desktop.act("mousemove 1000 300");
+  copied("i", HasSubstr("srgb: GPU -0.4000 -0.4000 -0.4000"));
+  click("Clipped");
+  EXPECT_TRUE(shows(kAfter, {255, 0, 255}));
+  desktop.act("key s");
+  const std::string saved = desktop.viewer().folder() / "in-adjust.png";
+  ASSERT_TRUE(eventually([&] { return std::filesystem::exists(saved); }));
+  EXPECT_TRUE(same_pixels(open_picture(saved), flat_picture({600, 400}, {0, 0, 0})));
+
+  folder.write("own.glsl", "uniform sampler2D unread;\nvec3 f(vec3 c) { return 0.4 * c.gbr; }");
+  says(HasSubstr("Cost: 3 RDNA2 slots"));
 }
 
 TEST_F(OwnShader, AFileThatIsNotThereIsRefused) {

@@ -11,6 +11,7 @@ vec4 scene(vec2 at) {
   vec4 before = look_up_unclipped(picture0, at / extent.xy, extent.x);
   bool is_finite = true;
   vec4 shown = at.x < aids.x * extent.x ? before : hx_result(before, is_finite);
+  if (purpose == PROBING && !is_finite) return vec4(uintBitsToFloat(0x7fc00000u));
   if (purpose != SHOWING) return shown;
 
   // Stripes, since any one colour might be the right result.
