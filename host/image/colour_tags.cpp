@@ -127,8 +127,8 @@ std::optional<ColourTags> cicp_tags(int primaries, int transfer, bool is_full_ra
   const auto gamut = std::ranges::find(gamuts, primaries, &CodePoint::code);
   const auto curve = std::ranges::find(curves, transfer, &CodePoint::code);
   if (gamut == gamuts.end() || curve == curves.end()) return {};
-  const catalog::Space& space =
-      catalog::rgb_space({rgb_of(*gamut).primaries, rgb_of(*curve).curve});
+  const catalog::Rgb rgb{rgb_of(*gamut).primaries, rgb_of(*curve).curve};
+  const catalog::Space& space = catalog::rgb_space(rgb);
   if (&space == &catalog::srgb() && is_full_range) return ColourTags();
   return ColourTags{fmt::format("its cICP of primaries {} and curve {}{}", primaries, transfer,
                                 is_full_range ? "" : ", in narrow range"),

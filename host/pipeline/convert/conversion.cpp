@@ -100,7 +100,8 @@ ConvertedColour convert(const Colour& colour, const catalog::Space& to) {
 bool is_in_gamut(const Colour& colour, const catalog::Space& space) {
   if (holds_all(space)) return true;
   const catalog::Rgb& rgb = space.rgb;
-  const catalog::Space& light = catalog::rgb_space({rgb.primaries});
+  const catalog::Rgb in_light{rgb.primaries};
+  const catalog::Space& light = catalog::rgb_space(in_light);
   const dvec3 channels = convert(colour, light).result.channels;
   double top = space.holds_hdr && rgb.curve.is_linear() ? ops::kNoEnd : 1;
   if (rgb.curve.holds_hdr)
