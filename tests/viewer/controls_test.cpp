@@ -52,7 +52,7 @@ TEST_F(Controls, AWheelTintsTowardsWhereItIsDraggedAndKeepsLuma) {
        {std::pair{"lift-gamma-gain(0)", "step 1/gain/wheel"}, {"cdl(1)", "step 1/power/wheel"}}) {
     desktop.launch({flat("grey.png", glm::ivec3(128)), "--filter", filter});
     // Blue is to the right, as on a vectorscope.
-    drag(wheel, {40, 0}, ContainsRegex(" 0\\.[0-9]+ 1\\.| 1\\.[0-9]+ 0\\."));
+    drag(wheel, {40, 0}, ContainsRegex(R"( 0\.[0-9]+ 1\.| 1\.[0-9]+ 0\.)"));
     glm::vec3 codes;
     EXPECT_TRUE(eventually([&] {
       codes = codes_at(desktop.screen(), kAfter);

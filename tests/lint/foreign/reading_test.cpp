@@ -196,8 +196,8 @@ TEST_F(Reading, ANameIsLookedUpAsCppDoes) {
         "namespace b::a { float3 f(float3 c) { return b::g(c) - c + g(c); } }",
         "using namespace a; float3 f(float3 c) { return g(c); }",
         "float3 g(float3 c) { return b::g(c) - c; } float3 f(float3 c) { return g(c); }",
-        ("struct S { float k; static float3 g(float3 c) { return a::g(c); } }; "
-         "float3 f(float3 c) { return S::g(c); }")})
+        R"(struct S { float k; static float3 g(float3 c) { return a::g(c); } };
+           float3 f(float3 c) { return S::g(c); })"})
     expect_doubles("a.hlsl", two + user);
   EXPECT_THAT(refusal_of("a.hlsl",
                          "namespace a { float3 g(float3 c) { return c; } } float3 f(float3 c) { "
