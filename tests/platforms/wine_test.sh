@@ -48,7 +48,7 @@ echo '#include "Färg 色.hlsl"' >"outer's.hlsl"
 exits_with 0 check "outer's.hlsl" --function my_rgb_to_hsv --as rgb_to_hsv
 expect_in_log 'Findings: none'
 sed 's/6.0 \* chroma/6.001 * chroma/' "Färg 色.hlsl" | exits_with 1 check - --function my_rgb_to_hsv --as rgb_to_hsv
-expect_in_log 'the error reaches 1.7e-4'
+expect_in_log 'an error that reaches 1.7e-4'
 
 # The third apply replaces the file that it reads.
 cp "$root/docs/viewer.png" "bild 色.png"
