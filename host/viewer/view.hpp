@@ -3,6 +3,7 @@
 #include <memory>
 #include <optional>
 
+#include "pipeline/filter/steps.hpp"
 #include "viewer/camera.hpp"
 #include "viewer/stage.hpp"
 #include "viewer/window.hpp"

@@ -4,6 +4,7 @@
 #include <bit>
 #include <cmath>
 #include <cstdint>
+#include <glm/common.hpp>
 
 #include "base/random.hpp"
 #include "library/reference/srgb.hpp"

@@ -1,5 +1,6 @@
 #include "verify/report/changes.hpp"
 
+#include <fmt/format.h>
 #include <cmath>
 
 #include "base/markup.hpp"

@@ -1,5 +1,7 @@
 #include "verify/report/devices.hpp"
 
+#include <fmt/format.h>
+
 #include "base/markup.hpp"
 #include "base/table.hpp"
 #include "base/text.hpp"
