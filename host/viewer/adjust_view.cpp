@@ -49,8 +49,7 @@ class AdjustView final : public LookView {
     if (!own_ && editor_.has_no_steps())
       paragraph(
           "Try one of the Looks, or add a step: an adjustment in any space, a grade, a tone map or "
-          "a "
-          "blend. You can also drop a .cube or a .glsl file here.");
+          "a blend. You can also drop a .cube or a .glsl file here.");
     ImGui::PopItemWidth();
     ImGui::EndChild();
     ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing,

@@ -59,11 +59,11 @@ ShaderStep::ShaderStep(std::filesystem::path path, Window& window)
 void ShaderStep::load(const std::string& source) {
   const ShaderText shader(source);
   const bool has_chosen = std::ranges::count(shader.functions, chosen_) != 0;
-  const std::string function =
-      has_chosen || shader.functions.empty() ? chosen_ : shader.functions.back();
+  const std::string last = shader.functions.empty() ? "" : shader.functions.back();
+  const std::string function = has_chosen ? chosen_ : last;
   const std::string users_text =
       fmt::format("#line 1\n{}\nvec3 hx_users_step(vec3 hx_colour) {{ return {}(hx_colour); }}\n",
-                  shader.text, shader.functions.empty() ? "" : function);
+                  shader.text, function);
   window_.make_current();
   std::string nans;
   try {
@@ -135,17 +135,17 @@ bool ShaderStep::controls() {
 
 // Steps that were lowered for sRGB must be given sRGB.
 std::string ShaderStep::around(const std::string& statements, bool is_hdr) const {
-  const auto route = [&](bool decodes) {
-    const catalog::Space& own = takes_light_ ? catalog::linear() : catalog::srgb();
-    return route_expression(decodes ? catalog::srgb() : own, decodes ? own : catalog::srgb(), {},
-                            "colour.rgb");
-  };
+  // Lowered once, since this runs in every frame.
+  static const std::string decoded =
+      route_expression(catalog::srgb(), catalog::linear(), {}, "colour.rgb");
+  static const std::string encoded =
+      route_expression(catalog::linear(), catalog::srgb(), {}, "colour.rgb");
   const std::string step = fmt::format(
       "  colour.rgb = hx_users_step({});\n"
       "  is_finite = hx_is_finite(colour.rgb);\n"
       "  if (!is_finite) colour.rgb = vec3(0.0);\n"
       "  colour.rgb = {};\n{}",
-      route(true), route(false),
+      takes_light_ ? decoded : "colour.rgb", takes_light_ ? encoded : "colour.rgb",
       is_hdr || !is_first_ ? "" : "  colour = clamp(colour, 0.0, 1.0);\n");
   return is_first_ ? step + statements : statements + step;
 }
