@@ -11,14 +11,30 @@ namespace {
 
 using foreign::Declaration;
 
-// Anywhere in a function: as in `name = `, `name *= `, `name.x = ` or `name++`.
+// As in `name = `, `name.a[i] *= `, `++name` or `set(name)`, where `set` has an `out` parameter.
+bool is_written_at(foreign::Span code, std::size_t at, const foreign::Declarations& declarations) {
+  using foreign::is_one_of;
+  using foreign::text_at;
+  std::size_t next = at + 1;
+  while (is_one_of(text_at(code, next), ". ["))
+    next = code[next].text == "." ? next + 2 : end_of(code, next) + 1;
+  if (is_one_of(text_at(code, next), "= += -= *= /= %= &= |= ^= <<= >>= ++ --") ||
+      is_one_of(text_at(code, at - 1), "++ --"))
+    return true;
+  if (!is_one_of(text_at(code, at - 1), "( ,") || !is_one_of(text_at(code, next), ", )"))
+    return false;
+  std::size_t open = at;
+  for (int depth = 0; open > 1 && depth < 1;) depth += nesting(code[--open]);
+  return std::ranges::any_of(declarations.named(code[open - 1].text), [&](std::size_t callee) {
+    return has_any(declarations.all()[callee].tokens, "out inout");
+  });
+}
+
 bool is_assigned(const std::string& name, const foreign::Declarations& declarations) {
   for (const Declaration& it : declarations.all()) {
     for (std::size_t at = 0; it.kind == Declaration::Kind::Function && at < it.tokens.size();
          ++at) {
-      if (it.tokens[at].text != name) continue;
-      const std::size_t next = at + (foreign::text_at(it.tokens, at + 1) == "." ? 3 : 1);
-      if (foreign::is_one_of(foreign::text_at(it.tokens, next), "= += -= *= /= ++ --")) return true;
+      if (it.tokens[at].text == name && is_written_at(it.tokens, at, declarations)) return true;
     }
   }
   return false;

@@ -132,8 +132,15 @@ TEST_F(Diff, LosesNothingThatIsThereToBeSet) {
       "vec3 aces(vec3 x) { x *= gain; return clamp(x * (2.51 * x + 0.03) / (x * (2.43 * x + 0.59) "
       "+ "
       "0.14), 0.0, 1.0); }\n";
-  EXPECT_THAT(refusal_of("a.glsl", "float gain = 1.0;\n" + aces + "void f() { gain = 4.0; }"),
-              HasSubstr("it reads gain, which is set elsewhere"));
+  for (const char* statement :
+       {"gain = vec3(4)", "gain[0] = 4.0", "gain.xy.x *= 4.0", "++gain", "set(abs(1.0), gain.x)"}) {
+    EXPECT_THAT(refusal_of("a.glsl", fmt::format("vec3 gain = vec3(1);\n{}"
+                                                 "void set(float a, out float b) {{ b = a; }}\n"
+                                                 "void f() {{ {}; }}",
+                                                 aces, statement)),
+                HasSubstr("it reads gain, which is set elsewhere"))
+        << statement;
+  }
   EXPECT_THAT(refusal_of("a.glsl", "#define gain 0.6\n" + aces),
               HasSubstr("a fixed number in place of gain"));
   EXPECT_THAT(
