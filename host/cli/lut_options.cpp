@@ -38,8 +38,8 @@ void LutOptions::bake(const filter::Look& look) {
   for (const catalog::Space* space : {look.from, look.to}) require_continuous(*space, "a LUT");
   const bool is_picture = !taker_.empty() || lower_case(path_).ends_with(".png");
   const lut::Taker& taker = lut::taker_named(taker_.empty() ? "godot" : taker_);
-  baked_ = baked_lut(look, points_ == kUnsaid ? taker.points : points_,
-                     is_picture ? std::optional(taker.layout) : std::nullopt);
+  baked_ = baked_lut(look, {points_ == kUnsaid ? taker.points : points_,
+                            is_picture ? std::optional(taker.layout) : std::nullopt});
   if (is_picture)
     baked_.note += fmt::format("\n{}{}", taker.how,
                                taker_.empty() ? " For Unity or Unreal, pass --lut-for." : "");

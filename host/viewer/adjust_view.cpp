@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "base/error.hpp"
 #include "base/files.hpp"
 #include "base/text.hpp"
 #include "pipeline/filter/exports.hpp"
@@ -122,17 +123,6 @@ class AdjustView final : public LookView {
       editor_ = ChainEditor({});
   }
 
-  // What is exported must be the picture that is shown.
-  bool exports(const char* label, char character) {
-    if (!pressed(label, character)) return false;
-    if (!runs_own()) return true;
-    session_.tell(
-        fmt::format("{} cannot be exported with the steps. Untick it to export them alone.",
-                    own_->name()),
-        true);
-    return false;
-  }
-
   filter::Look look_in(const catalog::Space& space) const {
     const catalog::Space& expected = expected_input(editor_.chain());
     return {editor_.chain(),
@@ -140,7 +130,7 @@ class AdjustView final : public LookView {
             is_hdr() ? ops::Interval() : ops::kUnit, session_.levels};
   }
 
-  Scene make_scene(float split) {
+  Scene make_scene(float split, std::string_view as_srgb = "colour.rgb") {
     if (const std::pair wanted(editor_.chain(), session_.opened);
         std::exchange(lowered_, wanted) != wanted) {
       const ops::Ops list = optimised(lowered(look_in(catalog::srgb())).ops);
@@ -155,7 +145,7 @@ class AdjustView final : public LookView {
       scene.source += kShaderStepDeclaration;
       scene.users_text = own_->users_text();
     }
-    scene.source += fill(viewer_shader("adjust.glsl"), {{"STEPS", steps}});
+    scene.source += fill(viewer_shader("adjust.glsl"), {{"AS_SRGB", as_srgb}, {"STEPS", steps}});
     scene.uniforms = shader_.uniforms;
     scene.adds_alpha = changes_alpha_;
     scene.textures = shader_.textures;
@@ -168,28 +158,54 @@ class AdjustView final : public LookView {
     choose_language(session_.language);
     ImGui::SameLine();
     tick_box("In linear light", takes_light_, 'n');
-    if (exports("Copy shader", 'c')) {
-      const catalog::Space& space = space_named(takes_light_ ? "linear" : "srgb");
-      const filter::Look look = look_in(space);
-      const char* gives = takes_light_ ? "linear light" : "encoded sRGB";
-      session_.copy(
-          filter_snippet(look, session_.language).source,
-          fmt::format("hx_filter as {}. It takes {}and gives {}", language_title(session_.language),
-                      look.from == look.to ? "" : with_dashes(look.from->name) + " ", gives));
-    }
+    if (pressed("Copy shader", 'c')) copy_shader();
     ImGui::SameLine();
     if (pressed("Copy filter", 'y'))
       session_.copy(
           filter_text(editor_.chain()),
           runs_own() ? "the text for --filter, without " + own_->name() : "the text for --filter");
     ImGui::SameLine();
-    if (!exports("Save LUT", 'u')) return;
+    if (pressed("Save LUT", 'u')) save_lut();
+  }
+
+  void copy_shader() {
+    // What is copied must give the picture that is shown.
+    if (runs_own())
+      throw InputError("{} cannot be copied with the steps. Untick it to copy them alone.",
+                       own_->name());
+    const filter::Look look = look_in(space_named(takes_light_ ? "linear" : "srgb"));
+    const char* gives = takes_light_ ? "linear light" : "encoded sRGB";
+    session_.copy(
+        filter_snippet(look, session_.language).source,
+        fmt::format("hx_filter as {}. It takes {}and gives {}", language_title(session_.language),
+                    look.from == look.to ? "" : with_dashes(look.from->name) + " ", gives));
+  }
+
+  // What the view would show if the file held these colours.
+  image::Image as_shown(const image::Image& colours) {
+    window_.make_current();
+    const Picture picture(colours, "");
+    // On the GPU, since a texture's half floats hold a lattice exactly, and not what comes of it.
+    const catalog::Space& from = session_.named_space ? *session_.named_space : catalog::srgb();
+    Scene scene =
+        make_scene(0, route_expression(from, catalog::srgb(), session_.levels, "colour.rgb"));
+    scene.first = &picture;
+    scene.size = picture.full_size;
+    return Stage().render(scene);
+  }
+
+  void save_lut() {
     filter::Look look = look_in(catalog::srgb());
     if (session_.named_space) {
       look.from = session_.named_space;
       look.signal = ops::usual_signal(*look.from);
     }
-    const lut::Baked lut = baked_lut(look, lut::kUsualPoints);
+    lut::BakeOptions options;
+    if (runs_own()) {
+      options.steps = {own_->description()};
+      options.recolour = [&](const image::Image& colours, int) { return as_shown(colours); };
+    }
+    const lut::Baked lut = baked_lut(look, options);
     const OutputFile file = new_file(session_.picture.stem(), "cube");
     file.write(lut.bytes);
     session_.tell(fmt::format("Saved {}\n{}", file.path(), lut.note));

@@ -10,7 +10,7 @@ void Camera::frame(glm::vec2 corner, glm::vec2 area, glm::ivec2 scene, float lea
   scene_ = scene;
   centre_ = corner + area / 2.0F;
   if (!is_fitted_) return;
-  const glm::vec2 room = glm::max(area - 24.0F, 1.0F) / glm::vec2(scene);
+  const glm::vec2 room = glm::max(area, 1.0F) / glm::vec2(scene);
   zoom_ = std::min(room.x, room.y);
   if (glm::floor(zoom_) >= least_share * zoom_) zoom_ = glm::floor(zoom_);
   origin_ = glm::round(centre_ - glm::vec2(scene) * zoom_ / 2.0F);

@@ -104,6 +104,14 @@ OutputFile new_file(const std::string& stem, std::string_view extension) {
                        {"empty", [](std::string_view /*bytes*/) { return false; }});
 }
 
+void Session::attempt(const std::function<void()>& action) {
+  try {
+    action();
+  } catch (const Error& error) {
+    tell(error.what(), true);
+  }
+}
+
 void Session::copy(const std::string& text, const std::string& what) {
   ImGui::SetClipboardText(text.c_str());
   tell(fmt::format("Copied {}.", what));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
@@ -39,6 +40,8 @@ struct Session {
   void open(const std::vector<std::string>& paths, const catalog::Space* space);
 
   void tell(std::string text, bool is_bad = false);
+  // A failure becomes a message in the window, and all else goes on as it was.
+  void attempt(const std::function<void()>& action);
   // To the clipboard.
   void copy(const std::string& text, const std::string& what);
 

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <glm/common.hpp>
+#include <regex>
 #include <utility>
 
 #include "base/encoding.hpp"
@@ -14,7 +15,7 @@
 #include "verify/bench/cost.hpp"
 #include "viewer/lists.hpp"
 #include "viewer/names.hpp"
-#include "viewer/shader_text.hpp"
+#include "viewer/user_shader.hpp"
 #include "viewer/widgets.hpp"
 
 namespace hexcone::viewer {
@@ -24,11 +25,14 @@ std::string read_source(const std::filesystem::path& path) {
   return decode_text(read_file(path, std::size_t{1} << 20));
 }
 
-// Whatever the picture holds: on the colours from #000 to #fff. Throws if it does not compile.
-std::string nans_of(const std::string& users_text) {
+// The colours from #000 to #fff, whatever the picture holds.
+Scene trial_of(const std::string& users_text) {
   Scene trial{std::string(kShaderStepDeclaration) + viewer_shader("finite.glsl"), {64, 64}};
   trial.users_text = users_text;
-  const std::vector<glm::vec4> colours = Stage().samples(trial, 64).colours;
+  return trial;
+}
+
+std::string nans_in(const std::vector<glm::vec4>& colours) {
   const auto count = std::ranges::count(colours, 0.0F, [](glm::vec4 it) { return it.a; });
   if (count == 0) return "";
   const glm::vec3 first = *std::ranges::find(colours, 0.0F, [](glm::vec4 it) { return it.a; });
@@ -46,7 +50,11 @@ std::string cost_of(const std::string& text, const std::string& function) try {
   return fmt::format("Cost: {} RDNA2 slots, {} branch{}", cost.slots,
                      branches == 0 ? "no" : fmt::to_string(branches), branches == 1 ? "" : "es");
 } catch (const Error& error) {
-  return fmt::format("The cost cannot be counted: {}", error.what());
+  // Of a compiler's log, the first complaint. Its line is not the file's.
+  static const std::regex first(R"(ERROR: \d+:\d+: ([^\n]*))");
+  std::cmatch found;
+  return fmt::format("The cost cannot be counted: {}",
+                     std::regex_search(error.what(), found, first) ? found.str(1) : error.what());
 }
 
 }  // namespace
@@ -57,17 +65,19 @@ ShaderStep::ShaderStep(std::filesystem::path path, Window& window)
 }
 
 void ShaderStep::load(const std::string& source) {
-  const ShaderText shader(source);
+  const UserShader shader(source);
   const bool has_chosen = std::ranges::count(shader.functions, chosen_) != 0;
   const std::string last = shader.functions.empty() ? "" : shader.functions.back();
   const std::string function = has_chosen ? chosen_ : last;
   const std::string users_text =
       fmt::format("#line 1\n{}\nvec3 hx_users_step(vec3 hx_colour) {{ return {}(hx_colour); }}\n",
-                  shader.text, function);
+                  shader.text(), function);
   window_.make_current();
-  std::string nans;
+  Stage stage;
+  const Scene trial = trial_of(users_text);
+  std::vector<std::string> samplers;
   try {
-    nans = nans_of(users_text);
+    samplers = stage.samplers(trial);
   } catch (const InputError& error) {
     fault_ = shader.explained(error.what(), name());
     return;
@@ -76,14 +86,17 @@ void ShaderStep::load(const std::string& source) {
     fault_ = fmt::format("{} defines no function like vec3 NAME(vec3 colour).", name());
     return;
   }
+  if (!samplers.empty()) {
+    fault_ = fmt::format("{}() reads the texture {}. A step is given only its pixel's colour.",
+                         function, samplers[0]);
+    return;
+  }
   fault_.clear();
-  nans_ = nans;
+  nans_ = nans_in(stage.samples(trial, trial.size.x).colours);
   functions_ = shader.functions;
   function_ = function;
   users_text_ = users_text;
-  facts_ = shader.reads_uniforms ? "Its cost is not counted, since it reads uniforms. Each has its "
-                                   "initial value, or else 0."
-                                 : cost_of(shader.text, function);
+  facts_ = cost_of(shader.text_to_count(), function);
   if (!shader.passed_over.empty())
     facts_ +=
         fmt::format("\n{}() takes more than a colour, so it is not offered.", shader.passed_over);
@@ -128,9 +141,15 @@ bool ShaderStep::controls() {
   tick_box("Takes linear light", takes_light_, 0);
   ImGui::SameLine();
   tick_box("Before the steps", is_first_, 0);
-  paragraph(fault_.empty() ? facts_ : "The last version that compiled is shown.");
+  paragraph(fault_.empty() ? facts_ : "The last version that worked is shown.");
   if (fault_.empty() && !nans_.empty()) complaint(nans_);
   return is_kept;
+}
+
+std::string ShaderStep::description() const {
+  return fmt::format("{}() of {}, on {}, {} any other steps", function_, excerpt(name()),
+                     takes_light_ ? "linear light" : "encoded sRGB",
+                     is_first_ ? "before" : "after");
 }
 
 // Steps that were lowered for sRGB must be given sRGB.

@@ -24,6 +24,8 @@ class ShaderStep {
 
   bool is_running() const { return is_on_ && !users_text_.empty(); }
   std::string name() const { return path_.filename().string(); }
+  // On one line: what it is, and how it runs.
+  std::string description() const;
   const std::string& users_text() const { return users_text_; }
   // With this step before or after them. They change `colour`, and it sets `is_finite`.
   std::string around(const std::string& statements, bool is_hdr) const;

@@ -48,6 +48,10 @@ void Stage::draw(const Scene& scene, glm::vec2 corner, float step) {
   prepare(scene, {corner, step, -step}, kShowing).draw();
 }
 
+std::vector<std::string> Stage::samplers(const Scene& scene) {
+  return prepare(scene, {}, kProbing).samplers();
+}
+
 glm::vec4 Stage::pixel(const Scene& scene, glm::ivec2 at) {
   const gl::Canvas canvas({1, 1});
   canvas.draw(prepare(scene, {at, 1, 1}, kProbing));

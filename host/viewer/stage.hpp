@@ -44,6 +44,8 @@ class Stage {
   // Into the current framebuffer, whose bottom left corner shows `corner` of the scene.
   void draw(const Scene& scene, glm::vec2 corner, float step);
 
+  // The samplers that it reads.
+  std::vector<std::string> samplers(const Scene& scene);
   glm::vec4 pixel(const Scene& scene, glm::ivec2 at);
   // At most so many along a side.
   Samples samples(const Scene& scene, int most);

@@ -11,6 +11,10 @@
 // Small things that several views draw. Text is never taken for a format string.
 namespace hexcone::viewer {
 
+inline constexpr ImGuiWindowFlags kFixedWindow =
+    ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoResize | ImGuiWindowFlags_NoMove |
+    ImGuiWindowFlags_NoBringToFrontOnFocus;
+
 inline ImVec2 to_imgui(glm::vec2 point) { return {point.x, point.y}; }
 inline glm::vec2 to_glm(ImVec2 point) { return {point.x, point.y}; }
 

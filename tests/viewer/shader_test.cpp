@@ -54,8 +54,8 @@ TEST_F(OwnShader, TakesItsPlaceAmongTheStepsAndIsNeverLeftOutOfAnExport) {
   EXPECT_TRUE(shows(kAfter, glm::ivec3(204)));
   click("shader/Takes linear light");
   EXPECT_TRUE(shows(kAfter, glm::ivec3(255 - 124)));
-  click("Save LUT");
-  says(HasSubstr("own.glsl cannot be exported"));
+  click("Copy shader");
+  says(HasSubstr("own.glsl cannot be copied"));
   click("shader/on");
   EXPECT_TRUE(shows(kAfter, glm::ivec3(0)));
   copied("c", HasSubstr("hx_filter"));
@@ -83,7 +83,7 @@ TEST_F(OwnShader, ShowsWhatIsOutOfRangeAndSaysWhatItDoesNotDo) {
       "uniform float gain = 3.0;\nvec3 hard(vec3 c) { return c * gain - 1.0; }\n"
       "vec3 grade(vec3 c, float k) { return k * c; }",
       glm::ivec3(51));
-  says(AllOf(HasSubstr("since it reads uniforms"), HasSubstr("grade() takes more than a colour")));
+  says(HasSubstr("grade() takes more than a colour"));
   desktop.act("mousemove 1000 300");
   copied("i", HasSubstr("srgb: GPU -0.4000 -0.4000 -0.4000"));
   click("Clipped");
@@ -92,9 +92,51 @@ TEST_F(OwnShader, ShowsWhatIsOutOfRangeAndSaysWhatItDoesNotDo) {
   const std::string saved = desktop.viewer().folder() / "in-adjust.png";
   ASSERT_TRUE(eventually([&] { return std::filesystem::exists(saved); }));
   EXPECT_TRUE(same_pixels(open_picture(saved), flat_picture({600, 400}, {0, 0, 0})));
+}
 
-  folder.write("own.glsl", "uniform sampler2D unread;\nvec3 f(vec3 c) { return 0.4 * c.gbr; }");
+TEST_F(OwnShader, CountsUniformsAsUnknown) {
+  // As constants, these would leave nothing to compute.
+  launch(
+      "uniform sampler2D unread; uniform float a = 1.0, b = max(0.0, 1.0);\nuniform float d = "
+      "1.0;\n"
+      "vec4 fetch(vec2 at) { return texture(unread, at); }\n"
+      "vec3 f(vec3 c) { return c * vec3(a, b, d); }",
+      glm::ivec3(51));
   says(HasSubstr("Cost: 3 RDNA2 slots"));
+  // Equal uniforms would cancel.
+  folder.write("own.glsl",
+               "uniform Look { float a; } look; uniform float b; uniform float d;\n"
+               "#define TINT \\\n  vec3(b - d, look.a, 2.0)\nvec3 f(vec3 c) { return c * TINT; }");
+  says(HasSubstr("Cost: 4 RDNA2 slots"));
+  folder.write("own.glsl", "vec3 f(vec3 c) { return c * gl_FragCoord.x; }");
+  says(HasSubstr("Cost: 3 RDNA2 slots"));
+  folder.write("own.glsl", "vec3 f(vec3 c) { return dFdx(c); }");
+  says(HasSubstr("The cost cannot be counted: 'dFdx'"));
+}
+
+TEST_F(OwnShader, OneThatReadsATextureIsRefusedAndTheViewerGoesOn) {
+  launch("vec3 f(vec3 c) { return 0.2 * c; }", glm::ivec3(255));
+  EXPECT_TRUE(shows(kAfter, glm::ivec3(51)));
+  for (const char* type : {"sampler3D", "sampler2DArray", "usamplerCube"}) {
+    folder.write("own.glsl", fmt::format("uniform {0} a_{0};\n"
+                                         "vec3 f(vec3 c) {{ return vec3(texture(a_{0}, c)); }}",
+                                         type));
+    says(HasSubstr(fmt::format("f() reads the texture a_{}.", type)));
+    EXPECT_TRUE(shows(kAfter, glm::ivec3(51)));
+  }
+}
+
+TEST_F(OwnShader, IsBakedIntoALutWithTheSteps) {
+  launch("vec3 dim(vec3 c) { return 0.2 * c.gbr; }", glm::ivec3(255),
+         {"--filter", "invert(1)", "--from", "linear"});
+  click("Save LUT");
+  says(HasSubstr("It takes linear and gives srgb"));
+  const std::string cube = read_file(desktop.viewer().folder() / "in.cube", 1 << 24).substr(0, 300);
+  EXPECT_THAT(cube, HasSubstr("# dim() of own.glsl, on encoded sRGB, after any other steps\n"));
+  // The second point is a red of 1/32, which IEC 61966-2-1 encodes as 0.193947.
+  EXPECT_THAT(
+      cube,
+      ContainsRegex("LUT_3D_SIZE 33\n0.20000. 0.20000. 0.20000.\n0.20000. 0.20000. 0.16121.\n"));
 }
 
 TEST_F(OwnShader, AFileThatIsNotThereIsRefused) {

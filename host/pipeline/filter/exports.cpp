@@ -138,12 +138,13 @@ kernel::Kernel look_snippet(const Look& look, languages::Language language) {
                                                     : filter_snippet(look, language);
 }
 
-lut::Baked baked_lut(const Look& look, int points, std::optional<lut::Layout> layout) {
+lut::Baked baked_lut(const Look& look, lut::BakeOptions options) {
   std::vector<std::string> comments = step_comments(look.chain);
   if (const std::string levels = levels_comment(look); !levels.empty())
     comments.emplace_back(trim(levels.substr(2)));
+  options.steps.insert(options.steps.begin(), comments.begin(), comments.end());
   const ops::Pipeline pipeline = lowered(look);
-  lut::Baked baked = lut::bake(pipeline, {points, layout, comments});
+  lut::Baked baked = lut::bake(pipeline, options);
   baked.note += fmt::format("\nIt takes {} and gives {}.", with_dashes(look.from->name),
                             with_dashes(look.to->name));
   for (const std::string& loss : losses_in(pipeline)) baked.note += " " + loss;

@@ -22,7 +22,7 @@ kernel::Kernel route_snippet(const Look& look, languages::Language language,
 kernel::Kernel look_snippet(const Look& look,
                             languages::Language language = languages::Language::Glsl);
 
-// A .cube file, or a PNG in that layout.
-lut::Baked baked_lut(const Look& look, int points, std::optional<lut::Layout> layout = {});
+// Its comments name the look's steps, and then any of the options.
+lut::Baked baked_lut(const Look& look, lut::BakeOptions options);
 
 }  // namespace hexcone::filter

@@ -6,7 +6,6 @@
 #include "base/error.hpp"
 #include "base/text.hpp"
 #include "image/file.hpp"
-#include "pipeline/ops/engines.hpp"
 #include "pipeline/ops/passes.hpp"
 
 namespace hexcone::lut {
@@ -22,16 +21,15 @@ constexpr auto kTakers = std::to_array<Taker>({
     {"hald", Layout::Hald, 64, "FFmpeg's haldclut and ImageMagick's -hald-clut take it."},
 });
 
-// The pipeline at `count` points a side, red changing fastest. The first is `offset` steps from 0.
+// The results at `count` points a side, red changing fastest. The first is `offset` steps from 0.
 class Lattice {
  public:
-  Lattice(const ops::Pipeline& pipeline, int count, int size, float offset, bool is_clamped)
+  Lattice(const ops::Recolour& recolour, int count, int size, float offset, bool is_clamped)
       : count_(count),
         is_clamped_(is_clamped),
         colours_({count * count, count}, {.is_float = true}) {
     for (std::size_t i = 0; i < points(); ++i)
       colours_.set(i, {(glm::vec3(place_of(i)) + offset) / static_cast<float>(size - 1), 1});
-    const ops::Recolour recolour = on_cpu(optimised(pipeline.ops), colours_.layout());
     colours_ = recolour(std::move(colours_), 0);
   }
 
@@ -125,13 +123,15 @@ Baked bake(const ops::Pipeline& pipeline, const BakeOptions& options) {
         "a PNG holds only 0 to 1, and in {} the result may be beyond that. Name a .cube file.",
         with_dashes(to.name));
   }
-  const Lattice lattice(pipeline, points, points, 0, is_signal);
+  const ops::Recolour recolour =
+      options.recolour ? options.recolour : on_cpu(optimised(pipeline.ops), {.is_float = true});
+  const Lattice lattice(recolour, points, points, 0, is_signal);
   std::vector<std::string> comments = options.steps;
   comments.insert(comments.begin(), opening_of(*pipeline.from, to));
   Baked baked{
       options.layout ? as_png(lattice, comments, points, *options.layout)
                      : as_cube(lattice, comments, points),
-      note_on_error(lattice, Lattice(pipeline, points - 1, points, 0.5F, is_signal), points)};
+      note_on_error(lattice, Lattice(recolour, points - 1, points, 0.5F, is_signal), points)};
   if (!pipeline.takes.is_within(ops::kUnit)) {
     baked.note +=
         " It has no place for colours that come in beyond 0 and 1: for those, use the shader, or "

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "pipeline/lut/lut.hpp"
+#include "pipeline/ops/engines.hpp"
 
 namespace hexcone::lut {
 
@@ -22,6 +23,7 @@ struct BakeOptions {
   int points = kUsualPoints;
   std::optional<Layout> layout{};    // of a PNG; none for a .cube file
   std::vector<std::string> steps{};  // to say in its comments
+  ops::Recolour recolour{};          // run in place of the pipeline's operations, if there is one
 };
 
 struct Baked {

@@ -33,6 +33,15 @@ Handle compile(GLenum stage, const std::string& source) {
   return shader;
 }
 
+// OpenGL 3.3 numbers those types in four runs.
+bool is_sampler(GLenum type) {
+  const auto is_within = [&](GLenum first, GLenum last) { return type >= first && type <= last; };
+  return is_within(GL_SAMPLER_1D, GL_SAMPLER_2D_RECT_SHADOW) ||
+         is_within(GL_SAMPLER_1D_ARRAY, GL_SAMPLER_CUBE_SHADOW) ||
+         is_within(GL_INT_SAMPLER_1D, GL_UNSIGNED_INT_SAMPLER_BUFFER) ||
+         is_within(GL_SAMPLER_2D_MULTISAMPLE, GL_UNSIGNED_INT_SAMPLER_2D_MULTISAMPLE_ARRAY);
+}
+
 }  // namespace
 
 bool takes_version(std::string_view version) try {
@@ -66,6 +75,20 @@ Program::Program(const ProgramSource& source)
   glVertexAttribPointer(0, 2, GL_FLOAT, GL_FALSE, 0, nullptr);
   if (stage_ == Stage::Fragment) glEnableVertexAttribArray(0);
   check_errors("building a program");
+}
+
+std::vector<std::string> Program::samplers() const {
+  GLint count = 0;
+  glGetProgramiv(program_.get(), GL_ACTIVE_UNIFORMS, &count);
+  std::vector<std::string> names;
+  for (GLuint index = 0; index < static_cast<GLuint>(count); ++index) {
+    std::array<char, 256> name{};
+    GLint size = 0;
+    GLenum type = 0;
+    glGetActiveUniform(program_.get(), index, name.size(), nullptr, &size, &type, name.data());
+    if (is_sampler(type)) names.emplace_back(name.data());
+  }
+  return names;
 }
 
 GLint Program::locate(const std::string& uniform) const {

@@ -2,6 +2,7 @@
 
 #include <glm/vec4.hpp>
 #include <string>
+#include <vector>
 
 #include "run/gl/handle.hpp"
 #include "run/gl/texture.hpp"
@@ -37,6 +38,8 @@ class Program {
   void set(const std::string& sampler, const Texture& texture, int unit) const;
   void set(const std::string& sampler, const Volume& volume, int unit) const;
 
+  // The names of those that it reads.
+  std::vector<std::string> samplers() const;
   Stage stage() const { return stage_; }
 
   // Runs on every pixel of the viewport.

@@ -37,6 +37,17 @@ std::string fragment_shader(const kernel::Kernel& kernel, Vendor vendor,
 
 }  // namespace
 
+std::string uniform_to_count(std::string_view declaration, int index) {
+  if (declaration.find("sampler") != std::string_view::npos)
+    return fmt::format("layout(binding = 0) uniform {};", declaration);
+  if (declaration.find('{') != std::string_view::npos)
+    return fmt::format("layout(binding = 0) readonly buffer {};", declaration);
+  // All are in the one buffer that is bound. At one offset, the compiler would find them equal.
+  return fmt::format(
+      "layout(binding = 0) readonly buffer HxUniform{0} {{ vec4 hx_before{0}[{1}]; {2}; }};", index,
+      64 * (index + 1), declaration);
+}
+
 CostMeter::CostMeter(const Architecture& architecture)
     : architecture_(architecture), compiler_(start_compiler(architecture)) {
   // A shader that changed nothing would be removed whole, so this one does three multiplications.

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <memory>
+#include <string>
+#include <string_view>
 #include <vector>
 
 #include "run/kernel/harness.hpp"
@@ -10,6 +12,10 @@ namespace hexcone::bench {
 
 // Contracts count with this Mesa. Another may differ from them by a few slots.
 inline constexpr MesaVersion kContractsMesa{22, 3, 6};
+
+// GLSL in place of `uniform DECLARATION;`, which Vulkan lacks, for a kernel that is counted on AMD.
+// Each needs an index of its own.
+std::string uniform_to_count(std::string_view declaration, int index);
 
 class CostMeter {
  public:

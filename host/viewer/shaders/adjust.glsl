@@ -3,6 +3,7 @@ uniform vec4 aids;  // the split, from 0 to 1; 1 to show luma alone; 1 to mark w
 // The steps, with a user's own function before or after them if there is one.
 vec4 hx_result(vec4 colour, out bool is_finite) {
   is_finite = true;
+  colour.rgb = @AS_SRGB@;
 @STEPS@
   return colour;
 }

@@ -24,7 +24,7 @@ class Luts : public testing::Test {
   }
 
   static std::string baked(const char* text, int points, std::optional<lut::Layout> layout = {}) {
-    return filter::baked_lut({filter::parse_filter(text)}, points, layout).bytes;
+    return filter::baked_lut({filter::parse_filter(text)}, {points, layout}).bytes;
   }
 
   // By the reference, the CPU, the GPU and the snippet.
@@ -168,13 +168,13 @@ TEST_F(Luts, AreWrittenAsEachEngineTakesThem) {
 }
 
 TEST_F(Luts, RedChangesFastestAndTheErrorIsStated) {
-  const lut::Baked lut = filter::baked_lut({filter::parse_filter("invert()")}, 2);
+  const lut::Baked lut = filter::baked_lut({filter::parse_filter("invert()")}, {2});
   EXPECT_THAT(lut.bytes, HasSubstr("# invert(100%)\nLUT_3D_SIZE 2\n1.000000 1.000000 1.000000\n"
                                    "0.000000 1.000000 1.000000\n1.000000 0.000000 1.000000\n"));
   EXPECT_EQ(split(lut.bytes, "\n").size(), 3 + 8);
   EXPECT_THAT(lut.note, HasSubstr("0.0 at most"));
   // Mid-grey becomes white, where two points can only give mid-grey.
-  EXPECT_THAT(filter::baked_lut({filter::parse_filter("brightness(2)")}, 2).note,
+  EXPECT_THAT(filter::baked_lut({filter::parse_filter("brightness(2)")}, {2}).note,
               HasSubstr("127.5 at most"));
   EXPECT_THAT(refusal([&] { baked("none", 130); }), HasSubstr("from 2 to 129"));
 }
@@ -184,7 +184,7 @@ TEST_F(Luts, TakeTheSpacesThatTheyOrTheFilterName) {
   const filter::Look look{filter::parse_filter("tonemap-agx()"), &log};
   const glm::vec3 signal(0.5, 0.25, 0.375);
   const glm::dvec3 right = ops::evaluate(links_of(lowered(look).ops), {signal, 0});
-  const std::string ours = baked_lut(look, 9).bytes;
+  const std::string ours = baked_lut(look, {9}).bytes;
   const std::string theirs = ours.substr(ours.find("LUT_3D"));
   expect_gives({chain_of(ours), &log}, signal, right, 1e-5);
   expect_gives({chain_of(theirs, ", logc3, srgb"), &log}, signal, right, 1e-5);
@@ -230,7 +230,7 @@ TEST_F(Luts, AFilesNameIsKeptAsTypedAndStaysText) {
   const filter::Chain chain = filter::parse_filter("lut('" + odd + "')");
   EXPECT_EQ(filter::parse_filter(filter::filter_text(chain)), chain);
   expect_gives({chain}, {0.5, 0.25, 1}, {0.5, 0.25, 1});
-  expect_gives({chain_of(filter::baked_lut({chain}, 2).bytes)}, {0.5, 0.25, 1}, {0.5, 0.25, 1});
+  expect_gives({chain_of(filter::baked_lut({chain}, {2}).bytes)}, {0.5, 0.25, 1}, {0.5, 0.25, 1});
 }
 
 TEST_F(Luts, ASnippetSaysHowToBindOrThatItCannot) {

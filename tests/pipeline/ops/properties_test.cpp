@@ -93,7 +93,7 @@ TEST_F(AnyPipeline, TheSnippetTheGpuTheCpuAndTheLutAgree) {
     filter::Look baked = look;
     if (!changes_alpha(lowered(look).ops)) {
       baked.chain = filter::parse_filter(fmt::format(
-          "lut('{}')", folder.write(std::to_string(trial), baked_lut(look, kPoints).bytes)));
+          "lut('{}')", folder.write(std::to_string(trial), baked_lut(look, {kPoints}).bytes)));
     }
     const image::Image by_lut = applied(trial % 2 == 0 ? &gpu : nullptr, baked);
     for (std::size_t i = 0; i < colours.size(); ++i) {
