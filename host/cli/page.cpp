@@ -3,6 +3,7 @@
 #include "base/error.hpp"
 #include "cli/command.hpp"
 #include "cli/output_kinds.hpp"
+#include "pipeline/filter/exports.hpp"
 
 namespace hexcone::cli {
 namespace {
@@ -19,7 +20,7 @@ class Page final : public Command {
   ExitStatus run() override {
     if (path_.empty()) throw InputError("OUT is empty. Name a file, such as hexcone.html.");
     const OutputFile file = outputs.add(path_, kinds::kPage);
-    file.write(page::write_page(HEXCONE_VERSION));
+    file.write(page::write_page(HEXCONE_VERSION, filter::route_statements));
     return kPassed;
   }
 

@@ -80,7 +80,9 @@ test("Every function has a contract and a picture, and each slider has a plain n
 
 test("No slider and no sweep leaves its function's domain", () => {
   let checked = 0;
-  for (const { name, signature, contract, picture } of dataIn("library").functions) {
+  const { functions, pieces } = dataIn("library");
+  for (const { name, contract, picture } of functions) {
+    const [signature] = pieces.find((it) => it.name === name).texts.glsl.match(/^\w[^{]*/m);
     const parameters = [...signature.matchAll(/(\w+) (\w+)[,)]/g)];
     const call = picture.gives.value.slice(`${name}(`.length);
     const commas = [...call.matchAll(/,/g)].map((it) => it.index);

@@ -5,7 +5,7 @@ import { dataIn, html, shownNames } from "./support/page.mjs";
 import { hexcone } from "./support/tools.mjs";
 
 const open = () => openPage({ "/": html });
-const { functions, spaces } = dataIn("library");
+const { spaces } = dataIn("library");
 
 test("Search knows people's words", async () => {
   const page = await open();
@@ -47,8 +47,20 @@ test("Search knows people's words", async () => {
     ["linear to gamma", "linear_to_gamma"],
     ["tonemap", "tonemap_agx"],
     ["whitebalance", "white_balance"],
+    ["gamma correction", "linear_to_srgb"],
+    ["color temperature", "white_balance"],
+    ["fix banding", "dither"],
+    ["rgb to hsv and back", "hsv_to_rgb"],
+    ["nv12 to rgb", "ycbcr709_limited_to_rgb"],
   ])
     assert.ok((await found(query)).includes(name), query);
+  for (const query of ["black and white", "desaturate"])
+    assert.match((await found(query))[0], /grayscale|luminance|saturat/, query);
+  for (const query of ["saturaton", "hsv saturation thingy"]) {
+    assert.ok((await found(query)).includes("hsv_scale_saturation"), query);
+    assert.match(await page.textContent("#found"), /near matches/);
+  }
+  for (const query of ["qqqqqq", "[*"]) assert.deepEqual(await found(query), []);
 });
 
 test("Where a name fits several spaces, the other routes are a press away", async () => {
@@ -57,6 +69,14 @@ test("Where a name fits several spaces, the other routes are a press away", asyn
   assert.equal(await page.textContent("#route .call code"), "hx_rgb_to_ycbcr601(srgb)");
   await page.getByRole("button", { name: "srgb to ycbcr709_limited" }).click();
   assert.deepEqual(await shownNames(page), ["hx_rgb_to_ycbcr709_limited"]);
+  await page.fill("#search", "p3 to srgb");
+  assert.match(await page.textContent("#route h2"), /^From linear p3 to srgb/);
+  await page.getByRole("button", { name: "display_p3 to srgb" }).click();
+  assert.deepEqual(await shownNames(page), [
+    "hx_srgb_to_linear",
+    "hx_p3_to_linear",
+    "hx_linear_to_srgb",
+  ]);
 });
 
 test("A language in a search is chosen, until the user chooses another", async () => {
@@ -73,63 +93,72 @@ test("A language in a search is chosen, until the user chooses another", async (
   await page.selectOption("#language", "wgsl");
   await page.fill("#search", "hue for Unity");
   assert.equal(await page.inputValue("#language"), "wgsl");
+  await page.fill("#search", "");
+  await page.locator("#search").pressSequentially("metallic");
+  assert.equal(await page.inputValue("#language"), "wgsl");
 });
 
-test("Between any two spaces, each step takes what the one before it gives", async () => {
+test("Between any two spaces, the copied route gives the colour that `convert` does", async () => {
   const page = await open();
+  const channels = JSON.parse(hexcone("convert", "#c86432", "--json")).spaces;
   const pairs = spaces.flatMap((a) => spaces.filter((b) => a !== b).map((b) => [a.name, b.name]));
-  const routes = await page.evaluate(async (all) => {
-    const { search } = await import("page/search.js");
-    return all.map(([from, to]) => {
-      const { route, functions } = search(`${from} to ${to}`);
-      return [route?.call, functions.slice(0, route?.steps.length).map((it) => it.name)];
-    });
-  }, pairs);
-  const spaceIn = (name, term) =>
-    functions
-      .find((it) => it.name === name)
-      .contract.find((it) => it.term.startsWith(term))
-      .text.replace("any RGB", "srgb")
-      .match(/^\w+/)[0];
-  for (const [i, [call, listed]] of routes.entries()) {
-    const [from, to] = pairs[i];
-    assert.deepEqual(
-      [from, ...listed.map((it) => spaceIn(it, "Gives"))],
-      [...listed.map((it) => spaceIn(it, "Takes")), to],
-    );
-    assert.equal(
-      call,
-      listed.reduce((inner, it) => `${it}(${inner})`, from),
-    );
+  const numbers = Object.fromEntries(
+    Object.entries(channels).map(([name, it]) => [name.replaceAll("-", "_"), it]),
+  );
+  const results = await page.evaluate(
+    async ([all, colour]) => {
+      const { Gpu } = await import("page/gpu.js");
+      const { search } = await import("page/search.js");
+      const { routeSnippet } = await import("page/routes.js");
+      const gpu = new Gpu();
+      // One shader for each space that they start from. Its argument chooses the route.
+      return Object.entries(Object.groupBy(all, ([from]) => from)).flatMap(([from, own]) => {
+        const texts = own.map(([, to]) => routeSnippet(search(`${from} to ${to}`).route, "glsl"));
+        const returns = texts.map((text, i) => {
+          const call = text.match(/: (\S+)\n$/)[1];
+          return `if (i == ${i}) return vec4(${call}${colour[own[i][1]].length === 3 ? ", 0" : ""});`;
+        });
+        const type = `vec${colour[from].length}`;
+        const source = `${texts.join("")}vec4 pick(int i) {
+          ${type} ${from} = ${type}(${colour[from]});
+          ${returns.join("\n")}
+        }`;
+        const inputs = [own.map((_, i) => [i])];
+        return gpu.run({ source, result: "pick(int(hx_argument0.x))" }, "highp", inputs);
+      });
+    },
+    [pairs, numbers],
+  );
+  // Rounding to codes of 5 or 8 bits moves the colour, and may end on the next code.
+  const isCoarse = (name) => /^(srgb\d|rgb[me])/.test(name);
+  for (const [i, [from, to]] of pairs.entries()) {
+    const tolerance = isCoarse(from) || isCoarse(to) ? 0.07 : 1e-3;
+    const scale = Math.max(1, ...numbers[to].map(Math.abs));
+    const error = Math.max(...numbers[to].map((it, c) => Math.abs(it - results[i][c]))) / scale;
+    assert.ok(error < tolerance, `${from} to ${to}: ${results[i]} for ${numbers[to]}`);
   }
 });
 
-test("A copied route gives the colour that `convert` does, or else says that it is not whole", async () => {
+test("Between any two spaces, the steps are listed in the order that they run", async () => {
   const page = await open();
-  const others = spaces.slice(1).map(({ name }) => ({
-    name,
-    channels: JSON.parse(hexcone("convert", "#c86432", "--to", name, "--json")).channels,
-  }));
-  const results = await page.evaluate(async (all) => {
-    const { Gpu } = await import("page/gpu.js");
-    const { routesOf, routeSnippet } = await import("page/routes.js");
-    const gpu = new Gpu();
-    return all.map(({ name, channels }) => {
-      const source = routeSnippet(routesOf("srgb", name.replaceAll("_", ""))[0], "glsl");
-      const call = source
-        .match(/^\/\/ From .*: (.*)$/m)[1]
-        .replace("(srgb)", "(vec3(200.0, 100.0, 50.0) / 255.0)");
-      const result = channels.length === 4 ? call : `vec4(${call}, 0.0)`;
-      const [actual] = gpu.run({ source, result }, "highp", [[[0]]]);
-      return { actual, warns: source.includes("hexcone snippet --from srgb --to") };
-    });
-  }, others);
-  for (const [i, { name, channels }] of others.entries()) {
-    const { actual, warns } = results[i];
-    const agrees = channels.every(
-      (it, c) => Math.abs(it - actual[c]) < 1e-3 * Math.max(1, Math.abs(it)),
+  const routes = await page.evaluate(
+    async (all) => {
+      const { search } = await import("page/search.js");
+      return all
+        .flatMap((a) => all.filter((b) => a !== b).map((b) => search(`${a} to ${b}`)))
+        .map(({ route, functions }) => [route.call, functions.map((it) => it.name)]);
+    },
+    spaces.map((it) => it.name),
+  );
+  for (const [call, listed] of routes) {
+    const run = (call.match(/hx_\w+/g) ?? [])
+      .toReversed()
+      .filter((it) => !it.startsWith("hx_route_"));
+    assert.deepEqual(
+      listed.filter((it) => run.includes(it)),
+      run,
+      call,
     );
-    assert.equal(agrees, !warns, `${name}: ${actual} for ${channels}`);
   }
 });
 
@@ -175,4 +204,14 @@ test("A tick that the search hides stays in sight, and can be taken off", async 
   await page.fill("#search", "");
   assert.equal(await page.innerText("#picked"), "1 picked");
   assert.ok(!(await page.getByLabel("Pick hx_rgb_to_hsv", { exact: true }).isChecked()));
+});
+
+test("An open function shows its signature in the chosen language, above its picture", async () => {
+  const page = await open();
+  await page.fill("#search", "tonemap reinhard bevy");
+  await page.locator("#list summary").first().click();
+  assert.equal(
+    await page.textContent(".about .call:has(+ figure) code"),
+    "fn hx_tonemap_reinhard(rgb: vec3f) -> vec3f",
+  );
 });

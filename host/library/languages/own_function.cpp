@@ -13,13 +13,6 @@ namespace {
 
 using catalog::Expression;
 
-catalog::Catalog library_with(const std::string& source) {
-  std::vector<TextFile> files = embedded::library_shaders();
-  // This name sorts last, so the library's own order is kept.
-  files.push_back({"~own.glsl", source});
-  return catalog::Catalog(files);
-}
-
 const catalog::Entry* entry_named(const catalog::Catalog& catalog, const std::string& name) {
   const auto found = std::ranges::find(catalog.entries(), name, &catalog::Entry::name);
   return found == catalog.entries().end() ? nullptr : &*found;
@@ -90,6 +83,13 @@ class Inliner {
 };
 
 }  // namespace
+
+catalog::Catalog library_with(const std::string& source) {
+  std::vector<TextFile> files = embedded::library_shaders();
+  // This name sorts last, so the library's own order is kept.
+  files.push_back({"~own.glsl", source});
+  return catalog::Catalog(files);
+}
 
 std::string write_inlined_body(const std::string& name, const std::string& source,
                                std::set<std::string> taken, Language language) {

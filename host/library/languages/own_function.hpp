@@ -7,6 +7,9 @@
 
 namespace hexcone::languages {
 
+// The library, and after it more functions that are written like its own.
+catalog::Catalog library_with(const std::string& source);
+
 // A snippet of a function that is not the library's but is written like them, and of the `others`.
 // Its source may hold helpers before it.
 std::string write_with_library(const std::string& name, const std::string& source,

@@ -10,6 +10,7 @@
 #include "library/pairings/distance.hpp"
 #include "pipeline/filter/text.hpp"
 #include "pipeline/ops/accuracy.hpp"
+#include "pipeline/ops/builder.hpp"
 #include "pipeline/ops/passes.hpp"
 #include "pipeline/ops/shader.hpp"
 
@@ -131,6 +132,12 @@ kernel::Kernel route_snippet(const Look& look, languages::Language language,
       {fmt::format("hx_convert_{}_to_{}", as_identifier(*look.from), as_identifier(*look.to)),
        fmt::format("// From {} to {}.\n", with_channels(*look.from), with_channels(*look.to)),
        language, floats, others});
+}
+
+std::string route_statements(const catalog::Space& from, const catalog::Space& to) {
+  const bool is_light = from.is_rgb() && from.rgb.curve.is_linear();
+  const ops::Interval signal = is_light ? ops::Interval() : ops::usual_signal(from);
+  return statements_of(optimised(ops::route(from, to, signal).ops, ops::Aim::Names)).body;
 }
 
 kernel::Kernel look_snippet(const Look& look, languages::Language language) {

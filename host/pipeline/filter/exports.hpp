@@ -18,6 +18,9 @@ kernel::Kernel route_snippet(const Look& look, languages::Language language,
                              languages::Floats floats = languages::Floats::Full,
                              const catalog::Entries& others = {});
 
+// The statements of such a function, in the subset of shaders/src. Linear light may be negative.
+std::string route_statements(const catalog::Space& from, const catalog::Space& to);
+
 // The route if it has no steps, and else the filter.
 kernel::Kernel look_snippet(const Look& look,
                             languages::Language language = languages::Language::Glsl);

@@ -6,6 +6,7 @@
 #include "base/text.hpp"
 #include "library/catalog/search.hpp"
 #include "library/catalog/spaces.hpp"
+#include "library/languages/own_function.hpp"
 #include "library/languages/writer.hpp"
 #include "verify/page/picture.hpp"
 
@@ -60,7 +61,6 @@ Json contract_lines(const Entry& function) {
 Json function_data(const Entry& function) {
   return {{"name", function.name()},
           {"family", function.family},
-          {"signature", glsl_signature(function.definition)},
           {"summary", function.contract->summary},
           {"words", text_to_search(function)},
           {"slots", function.contract->slots},
@@ -69,46 +69,31 @@ Json function_data(const Entry& function) {
           {"picture", picture_data(function)}};
 }
 
-Json piece_data(const Entry& entry) {
+Json piece_data(const Catalog& catalog, const Entry& entry) {
   Json texts;
   for (const languages::Language language : languages::kLanguages)
     texts[std::string(language_name(language))] = snippet_piece(entry, language);
   return {{"name", entry.name()},
-          {"needs", names_of(Catalog::built_in().with_dependencies(
-                        Catalog::built_in().with_preparers({&entry})))},
+          {"needs", names_of(catalog.with_dependencies(catalog.with_preparers({&entry})))},
           {"texts", texts}};
-}
-
-// Whether its functions leave out a white level, or the matrix to a gamut of its own.
-bool is_partial(const catalog::Space& space) {
-  if (space.parent == nullptr) return false;
-  const catalog::Rgb& rgb = space.rgb;
-  return rgb.curve.nits != 0 ||
-         (!rgb.curve.is_linear() && rgb.primaries != space.parent->rgb.primaries);
 }
 
 }  // namespace
 
-Json library_data() {
+Json library_data(const Routes& routes) {
   Json library;
   for (const languages::Language language : languages::kLanguages) {
     library["languages"].push_back({{"name", language_name(language)},
                                     {"title", language_title(language)},
                                     {"opening", snippet_opening(language)}});
   }
-  for (const Entry& entry : Catalog::built_in().entries())
-    library["pieces"].push_back(piece_data(entry));
+  const Catalog grown = languages::library_with(routes.source);
+  for (const Entry& entry : grown.entries()) library["pieces"].push_back(piece_data(grown, entry));
   for (const catalog::Family& family : Catalog::built_in().families()) {
     for (const Entry* function : family.functions)
       library["functions"].push_back(function_data(*function));
   }
-  for (const catalog::Space& space : catalog::Spaces::built_in().all()) {
-    if (!space.has_functions()) continue;
-    library["spaces"].push_back({{"name", space.name},
-                                 {"there", names_of(space.there)},
-                                 {"back", names_of(space.back)},
-                                 {"isPartial", is_partial(space)}});
-  }
+  library["spaces"] = routes.spaces;
   return library;
 }
 

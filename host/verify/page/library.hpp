@@ -1,10 +1,10 @@
 #pragma once
 
-#include "verify/page/terms.hpp"
+#include "verify/page/routes.hpp"
 
 namespace hexcone::page {
 
 // All that browsing and copying need: `Library` in web/types.d.ts.
-Json library_data();
+Json library_data(const Routes& routes);
 
 }  // namespace hexcone::page

@@ -42,7 +42,7 @@ std::string style_of(const std::vector<TextFile>& sources) {
 
 }  // namespace
 
-std::string write_page(std::string_view version) {
+std::string write_page(std::string_view version, const RouteWriter& write_route) {
   const std::vector<TextFile> sources = embedded::page_sources();
   const Json shaders{{"corner", kernel::corner_shader(kWebGl)},
                      {"harness", text_of(embedded::kernel_shaders(), "harness.frag")},
@@ -50,12 +50,13 @@ std::string write_page(std::string_view version) {
                      {"showcase", text_of(sources, "showcase.frag")}};
   Json trials = trials_data();
   trials["version"] = version;
-  return fill(text_of(sources, "index.html"), {{"VERSION", version},
-                                               {"STYLE", style_of(sources)},
-                                               {"IMPORTS", script_text(import_map(sources))},
-                                               {"SHADERS", script_text(shaders)},
-                                               {"LIBRARY", script_text(library_data())},
-                                               {"TRIALS", script_text(trials)}});
+  return fill(text_of(sources, "index.html"),
+              {{"VERSION", version},
+               {"STYLE", style_of(sources)},
+               {"IMPORTS", script_text(import_map(sources))},
+               {"SHADERS", script_text(shaders)},
+               {"LIBRARY", script_text(library_data(Routes(write_route)))},
+               {"TRIALS", script_text(trials)}});
 }
 
 }  // namespace hexcone::page

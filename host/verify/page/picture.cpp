@@ -205,6 +205,8 @@ class Painter {
       const double scale = unit == Unit::Difference ? space_of(meaning_.takes[0]).scale : 1;
       spans.push_back({0, facts_of(unit).high * scale});
     }
+    if (meaning_.kind == FunctionKind::Measure)
+      note_ = fmt::format("In the result, black is 0 and white is {:g}.", spans[0].high);
     return numbers_row(gives, result, result_labels(function_), spans);
   }
 

@@ -1,7 +1,7 @@
 import { copyButton } from "page/copy_button.js";
 import { breakable, find, make, prose } from "page/dom.js";
 import { library } from "page/library.js";
-import { cautionOf, routeSnippet } from "page/routes.js";
+import { notesOn, routeSnippet } from "page/routes.js";
 import { rowOf } from "page/row.js";
 import { search } from "page/search.js";
 import { change, follow, state } from "page/state.js";
@@ -18,7 +18,7 @@ const elementsOf = (names) => names.flatMap((it) => rows.get(it)?.element ?? [])
 
 /** @param {Route} route */
 function routeButton({ from, to }) {
-  const query = `${from.name} to ${to.name}`;
+  const query = `${from.title} to ${to.title}`;
   const onclick = () => {
     change({ query });
     field.focus();
@@ -30,30 +30,25 @@ function routeButton({ from, to }) {
 function routeSection(route, others) {
   const { button, refresh } = copyButton((language) => routeSnippet(route, language));
   refreshRoute = refresh;
-  const notes = route.shortcuts.map(
-    ({ name, joins }) => `\`${name}\` does \`${joins[0]}\` and then \`${joins[1]}\` in one step.`,
-  );
   return make(
     "section",
     { id: "route" },
-    make("h2", {}, `From ${route.from.name} to ${route.to.name}, in this order`),
+    make("h2", {}, `From ${route.from.title} to ${route.to.title}, in this order`),
     make("p", { className: "call" }, make("code", {}, ...breakable(route.call)), button),
-    ...[...notes, cautionOf(route)]
-      .filter(Boolean)
-      .map((it) => make("p", { className: "notice" }, ...prose(it))),
-    ...elementsOf(route.steps),
     make(
       "p",
       { className: "chips", hidden: others.length === 0 },
       "Or:",
       ...others.map(routeButton),
     ),
+    ...notesOn(route).map((it) => make("p", { className: "notice" }, ...prose(it))),
+    ...elementsOf(route.steps),
   );
 }
 
 /** A route comes first, and then each family in the order of its best match. */
 function showFound() {
-  const { functions, route, otherRoutes = [] } = search(state.query);
+  const { functions, route, otherRoutes = [], isNear } = search(state.query);
   const others = functions.filter((it) => !route?.steps.includes(it.name));
   const families = [...new Set(others.map((it) => it.family))].map((family) => {
     const names = others.filter((it) => it.family === family).map((it) => it.name);
@@ -64,8 +59,8 @@ function showFound() {
     ...(route ? [routeSection(route, otherRoutes)] : []),
     ...families,
   );
-  find("found", HTMLElement).textContent =
-    functions.length === 0 ? "No match" : `${functions.length} of ${rows.size}`;
+  const count = isNear ? `${functions.length} near matches` : `${functions.length} of ${rows.size}`;
+  find("found", HTMLElement).textContent = functions.length === 0 && !route ? "No match" : count;
   find("showcase", HTMLElement).hidden = state.query.trim() !== "";
 }
 
@@ -78,11 +73,15 @@ export function goToFunction(name) {
 }
 
 export function startBrowsing() {
+  let languageBefore = state.language;
   field.oninput = () => {
-    const { language } = search(field.value);
+    const [was, is] = [search(state.query).language, search(field.value).language];
+    let { language } = state;
     // A language that was named before must not undo one chosen since.
-    const isNew = language && language !== search(state.query).language;
-    change({ query: field.value, ...(isNew && { language }) });
+    if (is && is !== was) [languageBefore, language] = [language, is];
+    // It was only the start of a word, as "metal" is of "metallic".
+    if (!is && was === language && field.value.startsWith(state.query)) language = languageBefore;
+    change({ query: field.value, language });
     scrollTo(0, Math.min(scrollY, find("functions-view", HTMLElement).offsetTop));
   };
   follow((isArrival) => {

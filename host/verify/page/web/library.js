@@ -8,6 +8,14 @@ const functions = new Map(library.functions.map((it) => [it.name, it]));
 /** @param {string} name */
 export const functionNamed = (name) => functions.get(name);
 
+/** A definition alone, with its comment. @param {string} name @param {string} language */
+export const pieceOf = (name, language) =>
+  library.pieces.find((it) => it.name === name)?.texts[language] ?? "";
+
+/** @param {string} name @param {string} language */
+export const signatureOf = (name, language) =>
+  pieceOf(name, language).match(/^\w[^{]*(?= \{)/m)?.[0] ?? name;
+
 /** The named pieces and all that they need, in an order that compiles. @param {string[]} names */
 function piecesFor(names) {
   const wanted = library.pieces.filter((piece) => names.includes(piece.name));

@@ -46,10 +46,10 @@ function sliderOf({ label, low, high, step, start }) {
 
 /**
  * A function at work on a test card, with a slider for each of its further arguments.
- * @param {LibraryFunction} about @param {HTMLElement} parent which is on the page
+ * @param {LibraryFunction} about @param {HTMLElement} above which is on the page
  * @returns {() => void} which stops its drawing
  */
-export function addPicture({ name, picture }, parent) {
+export function addPicture({ name, picture }, above) {
   const columns = Math.max(4, picture.takes.tiles.length, picture.gives.tiles.length);
   const canvas = make("canvas", { role: "img" });
   canvas.ariaLabel = `What ${name} takes, above what it gives`;
@@ -71,7 +71,7 @@ export function addPicture({ name, picture }, parent) {
     ...sliders.map((it) => it.line),
   );
   figure.style.setProperty("--columns", `${columns}`);
-  parent.prepend(figure);
+  above.after(figure);
   draw();
   return keepPainted(canvas, draw);
 }

@@ -1,43 +1,56 @@
-import { library, snippetInOrder } from "page/library.js";
+import { functionNamed, library, pieceOf, snippetInOrder } from "page/library.js";
 
-/** @type {Map<string, string>} */
+/** Each with all that it may mean, the likeliest first. */
 const OTHER_NAMES = new Map([
-  ["rgb", "srgb"],
-  ["linearrgb", "linear"],
-  ["linearsrgb", "linear"],
-  ["linearlight", "linear"],
-  ["hsb", "hsv"],
-  ["yuv", "ycbcr"],
-  ["cielab", "lab"],
-  ["cielch", "lch"],
-  ["ciexyz", "xyz"],
-  ["hdr10", "pq"],
+  ["adobergb", ["a98rgb"]],
+  ["cielab", ["lab"]],
+  ["cielch", ["lch"]],
+  ["ciexyz", ["xyz"]],
+  ["bt2020", ["rec2020"]],
+  ["hdr10", ["pq"]],
+  ["hsb", ["hsv"]],
+  ["linearlight", ["linear"]],
+  ["linearrgb", ["linear"]],
+  ["linearsrgb", ["linear"]],
+  ["nv12", ["ycbcr709limited", "ycbcr601limited"]],
+  ["p3", ["p3", "displayp3"]],
+  ["rec709", ["bt1886", "bt709", "linear"]],
+  ["rgb", ["srgb"]],
+  ["yuv", ["ycbcr"]],
 ]);
 
-/**
- * The space of that name, or else all whose names start so, as "lab" starts two.
- * @param {string} name in lower case, with only letters and digits
- */
-export function spacesNamed(name) {
-  const wanted = OTHER_NAMES.get(name) ?? name;
-  const near = library.spaces.filter((it) => it.name.replaceAll("_", "").startsWith(wanted));
-  const exact = near.filter((it) => it.name.replaceAll("_", "") === wanted);
-  return exact.length > 0 || wanted.length < 3 ? exact : near;
+/** @param {string} text */
+const squeezed = (text) => text.replace(/[_ ]/g, "");
+
+/** The space of that name, or else all whose names start so, as "lab" starts two. @param {string} name */
+function spacesFrom(name) {
+  const exact = library.spaces.filter((it) => [it.name, it.title].map(squeezed).includes(name));
+  if (exact.length > 0 || name.length < 3) return exact;
+  return library.spaces.filter((it) => squeezed(it.name).startsWith(name));
 }
 
+/** @param {string} name in lower case, with only letters and digits */
+export const spacesNamed = (name) => (OTHER_NAMES.get(name) ?? [name]).flatMap(spacesFrom);
+
+/** The function itself, or those that a piece calls if it was written for routes. @param {string} piece */
+const stepsOf = (piece) =>
+  functionNamed(piece)
+    ? [piece]
+    : (pieceOf(piece, "glsl").match(/hx_\w+(?=\()/g) ?? []).filter(functionNamed);
+
 /** @param {Space} from @param {Space} to @returns {Route} */
-function routeBetween(from, to) {
+export function routeBetween(from, to) {
   const shared = from.there.filter((it) => to.there.includes(it)).length;
-  const steps = [...from.back.slice(0, from.there.length - shared), ...to.there.slice(shared)];
+  const pieces = [...from.back.slice(0, from.there.length - shared), ...to.there.slice(shared)];
   const shortcuts = [];
-  for (let i = 0; i + 1 < steps.length; ++i) {
-    const both = library.functions.find((it) => it.joins.join() === steps.slice(i, i + 2).join());
+  for (let i = 0; i + 1 < pieces.length; ++i) {
+    const both = library.functions.find((it) => it.joins.join() === pieces.slice(i, i + 2).join());
     if (!both) continue;
-    steps.splice(i, 2, both.name);
+    pieces.splice(i, 2, both.name);
     shortcuts.push(both);
   }
-  const call = steps.reduce((inner, step) => `${step}(${inner})`, from.name);
-  return { from, to, steps, shortcuts, call };
+  const call = pieces.reduce((inner, piece) => `${piece}(${inner})`, from.name);
+  return { from, to, pieces, steps: pieces.flatMap(stepsOf), shortcuts, call };
 }
 
 /**
@@ -46,19 +59,22 @@ function routeBetween(from, to) {
  */
 export function routesOf(from, to) {
   const routes = spacesNamed(from).flatMap((a) => spacesNamed(to).map((b) => routeBetween(a, b)));
-  return routes.filter((it) => it.steps.length > 0).sort((a, b) => a.steps.length - b.steps.length);
+  // Of the meanings of one name, the likeliest stays first.
+  const isRanked = [from, to].some((it) => (OTHER_NAMES.get(it)?.length ?? 0) > 1);
+  const some = routes.filter((it) => it.pieces.length > 0);
+  return isRanked ? some : some.sort((a, b) => a.pieces.length - b.pieces.length);
 }
 
-/** What must be said of a route whose steps are not the whole conversion. @param {Route} route */
-export function cautionOf({ from, to }) {
-  if (!from.isPartial && !to.isPartial) return "";
-  const command = `hexcone snippet --from ${from.name} --to ${to.name}`.replaceAll("_", "-");
-  return `These steps set no white level, and leave out a gamut that has no function. For the whole conversion, run \`${command}\`.`;
-}
+/** Of each piece that is not simply one function of the list. @param {Route} route */
+export const notesOn = ({ shortcuts, pieces }) => [
+  ...shortcuts.map(
+    ({ name, joins }) => `\`${name}\` does \`${joins[0]}\` and then \`${joins[1]}\` in one step.`,
+  ),
+  ...pieces
+    .filter((it) => !functionNamed(it))
+    .map((it) => `Copy includes \`${it}\`. ${pieceOf(it, "glsl").match(/(?<=^\/\/ ).*/m)}`),
+];
 
 /** The steps in order, and then the call that joins them. @param {Route} route @param {string} language */
-export function routeSnippet(route, language) {
-  const lines = [`From ${route.from.name} to ${route.to.name}: ${route.call}`, cautionOf(route)];
-  const comment = lines.filter(Boolean).map((it) => `// ${it}\n`);
-  return `${snippetInOrder(route.steps, language)}\n${comment.join("")}`;
-}
+export const routeSnippet = ({ from, to, pieces, call }, language) =>
+  `${snippetInOrder(pieces, language)}\n// From ${from.title} to ${to.title}: ${call}\n`;

@@ -1,6 +1,6 @@
 import { copyButton } from "page/copy_button.js";
 import { breakable, definitions, find, make, prose } from "page/dom.js";
-import { snippet } from "page/library.js";
+import { pieceOf, signatureOf, snippet } from "page/library.js";
 import { addPicture } from "page/picture.js";
 import { change, state } from "page/state.js";
 import { thumbnailOf } from "page/thumbnails.js";
@@ -9,23 +9,33 @@ import { thumbnailOf } from "page/thumbnails.js";
 function addBody(about, parent) {
   const { button, refresh } = copyButton((language) => snippet([about.name], language));
   const code = make("pre", { tabIndex: 0, ariaLabel: `The code of ${about.name}` });
+  const above = make("small", {}, "What it needs is above it in this box, and is copied with it.");
+  const signature = make("code", {});
+  const call = make("p", { className: "call" }, signature, button);
   const body = make(
     "div",
     { className: "about" },
-    make("p", { className: "call" }, make("code", {}, ...breakable(about.signature)), button),
+    call,
+    above,
     code,
     definitions(about.contract.map((line) => [line.term, line.text])),
   );
   parent.append(body);
-  const stopPicture = addPicture(about, body);
+  const stopPicture = addPicture(about, call);
   let language = "";
   return {
     refresh() {
       if (language === state.language) return;
       language = state.language;
-      code.textContent = snippet([about.name], language);
-      // The function comes after all that it needs.
-      code.scrollTop = code.scrollHeight;
+      signature.replaceChildren(...breakable(signatureOf(about.name, language)));
+      // The function comes after all that it needs, and the box opens on it.
+      const text = snippet([about.name], language);
+      const start = text.indexOf(pieceOf(about.name, language).trimStart());
+      const own = make("span", {}, text.slice(start));
+      above.hidden = !text.slice(0, start).includes("hx_");
+      code.replaceChildren(text.slice(0, start), own);
+      code.style.height = `min(${own.offsetHeight}px, 22rem, 45vh)`;
+      code.scrollTop = own.offsetTop;
       refresh();
     },
     remove() {

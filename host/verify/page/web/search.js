@@ -1,23 +1,30 @@
 import { functionNamed, library } from "page/library.js";
-import { routesOf, spacesNamed } from "page/routes.js";
+import { routeBetween, routesOf, spacesNamed } from "page/routes.js";
 
 const FILLERS = new Set(
-  `a an and by can code convert converting conversion do for from function get how i in make me my
+  `a an and by can code convert converting conversion do fix for from function get how i in make me my
   of on please shader shaders the using with`.split(/\s+/),
 );
 
 /** Beside each language's own name and title. */
 const LANGUAGE_WORDS = new Map([
+  ["android", "sksl"],
+  ["bevy", "wgsl"],
+  ["directx", "hlsl"],
+  ["gamemaker", "glsl"],
   ["gdshader", "godot"],
   ["msl", "metal"],
   ["opengl", "glsl"],
+  ["reshade", "hlsl"],
   ["shadertoy", "glsl"],
   ["skia", "sksl"],
   ["threejs", "glsl"],
   ["unity", "hlsl"],
   ["unreal", "hlsl"],
+  ["vulkan", "glsl"],
   ["webgl", "glsl"],
   ["webgpu", "wgsl"],
+  ["wgpu", "wgsl"],
 ]);
 
 /** Many summaries speak of greys, but after "to" it means one thing. */
@@ -58,8 +65,24 @@ function described(words) {
   return [
     ...entries.filter((it) => it.name.includes(words.join(""))),
     ...entries.filter((it) => parts.every((part) => it.name.includes(part))),
+    ...entries.filter((it) => it.text.includes(words.join(" "))),
     ...entries.filter((it) => parts.every((part) => it.text.includes(part))),
   ].map((it) => it.about);
+}
+
+/** Whether a text has the word, or a long word with one letter wrong. @param {string} word */
+function roughly(word) {
+  const letters = [...word.replace(/\W/g, "")];
+  const slips = letters.map((_, i) => letters.map((it, j) => (i === j ? ".{0,2}" : it)).join(""));
+  return new RegExp(`\\b(${letters.length < 6 ? letters.join("") || "$^" : slips.join("|")})`);
+}
+
+/** Those that have the most of the words, if any has one. @param {string[]} words */
+function nearest(words) {
+  const patterns = words.map(roughly);
+  const scores = entries.map((it) => patterns.filter((pattern) => pattern.test(it.text)).length);
+  const best = Math.max(1, ...scores);
+  return entries.filter((_, i) => scores[i] === best).map((it) => it.about);
 }
 
 /** @param {string} start */
@@ -68,14 +91,19 @@ const startingWith = (start) =>
 
 /** @param {string[]} words @returns {Omit<Found, "language">} */
 function lookUp(words) {
-  const joined = words.join("").replace(/^hx/, "");
+  const wantsBack = words.length > 1 && words.at(-1) === "back";
+  const joined = words
+    .slice(0, wantsBack ? -1 : undefined)
+    .join("")
+    .replace(/^hx/, "");
   const ends = [...joined.matchAll(/to(?=.)/g)].map(({ index }) => ({
     from: joined.slice(0, index),
     to: joined.slice(index + "to".length),
   }));
   const [route, ...otherRoutes] = ends.flatMap((it) => routesOf(it.from, it.to));
   if (route) {
-    const names = [...route.steps, ...route.shortcuts.flatMap((it) => it.joins)];
+    const back = wantsBack ? routeBetween(route.to, route.from).steps : [];
+    const names = [...route.steps, ...back, ...route.shortcuts.flatMap((it) => it.joins)];
     const functions = [
       ...names.flatMap((it) => functionNamed(it) ?? []),
       ...startingWith(joined),
@@ -93,7 +121,10 @@ function lookUp(words) {
   const functions = described([...before, ...after].map((it) => it.replace(/^hx/, "")));
   // In "hsv to sepia", the space only says what is at hand.
   const isAside = functions.length === 0 && spacesNamed(before.join("")).length > 0;
-  return { functions: isAside ? described(after) : functions };
+  const all = isAside ? described(after) : functions;
+  return all.length > 0
+    ? { functions: all }
+    : { functions: nearest([...before, ...after]), isNear: true };
 }
 
 /**

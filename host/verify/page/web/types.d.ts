@@ -17,17 +17,15 @@ interface Library {
 
 interface Space {
   name: string;
-  /** The calls that lead there from sRGB, and back. */
+  title: string;
+  /** The pieces that lead there from sRGB, and back. */
   there: string[];
   back: string[];
-  /** Whether those leave out a white level, or the matrix to a gamut of its own. */
-  isPartial: boolean;
 }
 
 interface LibraryFunction {
   name: string;
   family: string;
-  signature: string;
   summary: string;
   words: string;
   slots: number;
@@ -74,6 +72,9 @@ interface State {
 interface Route {
   from: Space;
   to: Space;
+  /** The pieces that the call joins. */
+  pieces: string[];
+  /** The library's functions that those are, or call. */
   steps: string[];
   /** Those of the steps that stand for two. */
   shortcuts: LibraryFunction[];
@@ -85,6 +86,8 @@ interface Found {
   route?: Route;
   /** What else its names may mean, as "lab" may be of D50 or of D65. */
   otherRoutes?: Route[];
+  /** Whether no function has every word, so that these have only some. */
+  isNear?: boolean;
   language?: string;
 }
 
