@@ -202,6 +202,10 @@ class AdjustView final : public LookView {
     }
     lut::BakeOptions options;
     if (runs_own()) {
+      if (own_->uses_its_place())
+        throw InputError(
+            "A LUT holds only colours, and {} uses gl_FragCoord, a derivative or discard.",
+            own_->name());
       options.steps = {own_->description()};
       options.recolour = [&](const image::Image& colours, int) { return as_shown(colours); };
     }

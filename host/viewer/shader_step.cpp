@@ -96,6 +96,7 @@ void ShaderStep::load(const std::string& source) {
   functions_ = shader.functions;
   function_ = function;
   users_text_ = users_text;
+  uses_its_place_ = shader.uses_its_place();
   facts_ = cost_of(shader.text_to_count(), function);
   if (!shader.passed_over.empty())
     facts_ +=
@@ -160,6 +161,7 @@ std::string ShaderStep::around(const std::string& statements, bool is_hdr) const
   static const std::string encoded =
       route_expression(catalog::linear(), catalog::srgb(), {}, "colour.rgb");
   const std::string step = fmt::format(
+      "  hx_FragCoord = vec4(floor(vec2(at.x, extent.y - at.y)) + 0.5, 0.5, 1.0);\n"
       "  colour.rgb = hx_users_step({});\n"
       "  is_finite = hx_is_finite(colour.rgb);\n"
       "  if (!is_finite) colour.rgb = vec3(0.0);\n"

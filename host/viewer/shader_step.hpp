@@ -23,11 +23,13 @@ class ShaderStep {
   bool controls();
 
   bool is_running() const { return is_on_ && !users_text_.empty(); }
+  bool uses_its_place() const { return uses_its_place_; }
   std::string name() const { return path_.filename().string(); }
   // On one line: what it is, and how it runs.
   std::string description() const;
   const std::string& users_text() const { return users_text_; }
-  // With this step before or after them. They change `colour`, and it sets `is_finite`.
+  // With this step before or after them. They change `colour`, which is `at` that place, and it
+  // sets `is_finite`.
   std::string around(const std::string& statements, bool is_hdr) const;
 
  private:
@@ -43,6 +45,7 @@ class ShaderStep {
   std::string fault_;
   std::string facts_;
   std::string nans_;
+  bool uses_its_place_ = false;
   bool is_stale_ = false;
   bool is_on_ = true;
   bool takes_light_ = false;
@@ -51,6 +54,7 @@ class ShaderStep {
 
 // What the viewer's own GLSL needs before it calls the step.
 inline constexpr std::string_view kShaderStepDeclaration = R"(
+vec4 hx_FragCoord;
 vec3 hx_users_step(vec3 colour);
 bool hx_is_finite(vec3 colour) {
   // By their bits, since a compiler may take it that no number is NaN.

@@ -24,7 +24,9 @@ using foreign::Tokens;
 Tokens tokens_of(std::string_view source) {
   Tokens tokens;
   Token here;
-  const std::string code = foreign::strip_comments(source);
+  // The real one would differ between the window, the probe and a saved picture.
+  const std::string code = std::regex_replace(foreign::strip_comments(source),
+                                              std::regex("gl_FragCoord"), "hx_FragCoord");
   for (const std::string_view line : foreign::lines_of(code)) {
     ++here.line;
     here.text = trim(line);
@@ -102,14 +104,16 @@ UserShader::UserShader(std::string source) : source_(std::move(source)) {
 
 std::string UserShader::text() const { return text_of(tokens_); }
 
+bool UserShader::uses_its_place() const {
+  static const std::regex words(R"(\b(hx_FragCoord|dFdx|dFdy|fwidth|discard)\b)");
+  return std::regex_search(text(), words);
+}
+
 std::string UserShader::text_to_count() const {
-  // The meter's shader is no fragment shader.
-  static const std::regex frag_coord("gl_FragCoord");
   int uniforms = 0;
   Tokens tokens{{bench::uniform_to_count("vec4 hx_FragCoord", uniforms++) + "\n"}};
   for (std::size_t at = 0; at < tokens_.size(); ++at) {
     tokens.push_back(tokens_[at]);
-    tokens.back().text = std::regex_replace(tokens_[at].text, frag_coord, "hx_FragCoord");
     if (tokens_[at].text != "uniform") continue;
     const std::size_t end = find_outside(tokens_, at, ";");
     tokens.back().text = bench::uniform_to_count(

@@ -114,6 +114,18 @@ TEST_F(OwnShader, CountsUniformsAsUnknown) {
   says(HasSubstr("The cost cannot be counted: 'dFdx'"));
 }
 
+TEST_F(OwnShader, FragCoordIsThePicturesPixelInTheWindowAndInTheFile) {
+  launch("vec3 f(vec3 c) { return vec3(floor(gl_FragCoord.xy / 4.0) / 255.0, 0.0); }", kCyan);
+  // That is pixel (464, 140) from the top, of 400 rows.
+  EXPECT_TRUE(shows(kAfter, {116, 64, 0}));
+  desktop.act("key s");
+  const std::string saved = desktop.viewer().folder() / "in-adjust.png";
+  ASSERT_TRUE(eventually([&] { return std::filesystem::exists(saved); }));
+  EXPECT_EQ(codes_at(open_picture(saved), {464, 140}), glm::ivec3(116, 64, 0));
+  click("Save LUT");
+  says(HasSubstr("A LUT holds only colours, and own.glsl uses gl_FragCoord"));
+}
+
 TEST_F(OwnShader, OneThatReadsATextureIsRefusedAndTheViewerGoesOn) {
   launch("vec3 f(vec3 c) { return 0.2 * c; }", glm::ivec3(255));
   EXPECT_TRUE(shows(kAfter, glm::ivec3(51)));

@@ -1,7 +1,7 @@
 uniform vec4 aids;  // the split, from 0 to 1; 1 to show luma alone; 1 to mark what is clipped
 
 // The steps, with a user's own function before or after them if there is one.
-vec4 hx_result(vec4 colour, out bool is_finite) {
+vec4 hx_result(vec4 colour, vec2 at, out bool is_finite) {
   is_finite = true;
   colour.rgb = @AS_SRGB@;
 @STEPS@
@@ -11,7 +11,7 @@ vec4 hx_result(vec4 colour, out bool is_finite) {
 vec4 scene(vec2 at) {
   vec4 before = look_up_unclipped(picture0, at / extent.xy, extent.x);
   bool is_finite = true;
-  vec4 shown = at.x < aids.x * extent.x ? before : hx_result(before, is_finite);
+  vec4 shown = at.x < aids.x * extent.x ? before : hx_result(before, at, is_finite);
   if (purpose == PROBING && !is_finite) return vec4(uintBitsToFloat(0x7fc00000u));
   if (purpose != SHOWING) return shown;
 
