@@ -47,7 +47,9 @@ hexcone_tests(image hexcone_pipeline PNG::PNG JPEG::JPEG PkgConfig::lcms2 PkgCon
   hexcone_webp
   TIFF::TIFF
   OpenEXR::OpenEXR)
-hexcone_tests(viewer hexcone_pipeline)
+find_package(X11 REQUIRED)
+hexcone_tests(viewer hexcone_pipeline X11::X11)
+set_source_files_properties(viewer/drag_source.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 hexcone_tests(tools hexcone_baselines hexcone_fit hexcone_generate hexcone_illustrate hexcone_verify)
 hexcone_tests(fuzz hexcone_lint hexcone_pipeline)
 hexcone_tests(cli PNG::PNG JPEG::JPEG PkgConfig::lcms2 hexcone_generate hexcone_pipeline nlohmann_json::nlohmann_json)

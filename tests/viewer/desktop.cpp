@@ -10,6 +10,7 @@
 #include "base/stopwatch.hpp"
 #include "base/text.hpp"
 #include "helpers/pictures.hpp"
+#include "viewer/drag_source.hpp"
 
 namespace hexcone::tests {
 namespace {
@@ -71,6 +72,10 @@ void Desktop::type(const std::string& text) const {
   if (end == std::string::npos) return;
   act("key Return");
   type(text.substr(end + 1));
+}
+
+void Desktop::drop(const std::string& path) const {
+  drop_on(display_.substr(display_.find(':')), std::stoul(window_), "file://" + path + "\r\n");
 }
 
 std::string Desktop::names() const {

@@ -40,6 +40,9 @@ class Desktop {
   // A newline is the Enter key.
   void type(const std::string& text) const;
 
+  // The path is as in a URI.
+  void drop(const std::string& path) const;
+
   // A line for each control and text in the window.
   std::string names() const;
   // Waits for that one to appear and to stand still. Throws if it does not.

@@ -97,6 +97,16 @@ TEST_F(Viewer, AnOrdinaryPhotographIsHalvedOnlyWhenAsked) {
   EXPECT_LE(picture.end.y, desktop.find("Keys (H)").corner.y);
 }
 
+TEST_F(Viewer, ADroppedPictureOpensAndADroppedLutBecomesAStep) {
+  desktop.launch({});
+  flat("a b.png", kCyan);
+  desktop.drop(folder / "a%20b.png");
+  EXPECT_TRUE(shows(kAfter, kCyan));
+  desktop.drop(folder.write("invert.cube", "LUT_1D_SIZE 2\n1 1 1\n0 0 0\n"));
+  EXPECT_TRUE(shows(kAfter, kInverted));
+  EXPECT_THAT(typed_filter(), HasSubstr("invert.cube"));
+}
+
 TEST_F(Viewer, AFileIsFoundByBrowsing) {
   open_cyan();
   const ScratchFolder& home = desktop.viewer().folder();
