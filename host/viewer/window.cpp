@@ -22,9 +22,6 @@
 namespace hexcone::viewer {
 namespace {
 
-// A later ImGui takes every click as an event.
-constexpr bool kPollsTheMouse = IMGUI_VERSION_NUM < 18900;
-
 // ImGui's own font is only a last resort.
 ImFont* add_font(bool fixed_width, float size) {
   static constexpr std::array<ImWchar, 5> kGlyphs{0x20, 0x52F, 0x2010, 0x2027, 0};
@@ -78,6 +75,9 @@ Window::Window(glm::ivec2 size) : context_(gl::Api::Desktop, size.x, size.y) {
   glfwSetWindowSizeLimits(context_.window(), 640, 400, GLFW_DONT_CARE, GLFW_DONT_CARE);
   glfwSwapInterval(1);
   glfwShowWindow(context_.window());
+  glm::dvec2 cursor;
+  glfwGetCursorPos(context_.window(), &cursor.x, &cursor.y);
+  cursor_ = cursor;
 }
 
 Window::~Window() {
@@ -107,8 +107,14 @@ void Window::install_callbacks() {
   glfwSetMouseButtonCallback(own, [](GLFWwindow* window, int button, int action, int modifiers) {
     const bool is_double =
         button == GLFW_MOUSE_BUTTON_LEFT && action == GLFW_PRESS && of(window).is_second_click();
-    of(window).strokes_.push_back({Stroke::Button, button, action, modifiers, is_double});
-    if (kPollsTheMouse) ImGui_ImplGlfw_MouseButtonCallback(window, button, action, modifiers);
+    of(window).strokes_.push_back(
+        {Stroke::Button, button, action, modifiers, is_double, of(window).cursor_});
+  });
+  glfwSetCursorPosCallback(own, [](GLFWwindow* window, double x, double y) {
+    of(window).cursor_ = {x, y};
+#if IMGUI_VERSION_NUM >= 18900
+    ImGui_ImplGlfw_CursorPosCallback(window, x, y);
+#endif
   });
   glfwSetDropCallback(own, [](GLFWwindow* window, int count, const char** paths) {
     of(window).dropped_.assign(paths, paths + count);
@@ -117,9 +123,7 @@ void Window::install_callbacks() {
 
 // ImGui times clicks by the frames that it sees them in, which software rendering draws slowly.
 bool Window::is_second_click() {
-  glm::dvec2 at;
-  glfwGetCursorPos(context_.window(), &at.x, &at.y);
-  const bool is_near = glm::distance(std::exchange(clicked_at_, at), at) < 4 * scale_;
+  const bool is_near = glm::distance(std::exchange(clicked_at_, cursor_), cursor_) < 4 * scale_;
   const double now = glfwGetTime();
   return now - std::exchange(clicked_when_, now) < 0.4 && is_near;
 }
@@ -134,6 +138,35 @@ void Window::feed_key(const Stroke& stroke) {
                                       {ImGuiMod_Shift, GLFW_MOD_SHIFT},
                                       {ImGuiMod_Super, GLFW_MOD_SUPER}})
     ImGui::GetIO().AddKeyEvent(modifier, (stroke.modifiers & bit) != 0);
+#endif
+}
+
+// A later ImGui takes the mouse as events, and an earlier one as a state that its backend polls.
+void Window::feed_button(const Stroke& stroke) {
+#if IMGUI_VERSION_NUM >= 18900
+  ImGui::GetIO().AddMousePosEvent(stroke.at.x, stroke.at.y);
+  ImGui_ImplGlfw_MouseButtonCallback(context_.window(), stroke.code, stroke.action,
+                                     stroke.modifiers);
+#endif
+  if (std::cmp_less(stroke.code, buttons_.size()))
+    buttons_.at(static_cast<std::size_t>(stroke.code)) = stroke.action == GLFW_PRESS;
+}
+
+std::optional<glm::vec2> Window::place_of_next_button() const {
+  const auto next = std::ranges::find(strokes_, Stroke::Button, &Stroke::kind);
+  return next == strokes_.end() ? std::nullopt : std::optional(next->at);
+}
+
+// After a slow frame the cursor may have moved on, so it is held where a waiting click was made.
+void Window::place_cursor(std::optional<glm::vec2> held_at) {
+  ImGuiIO& io = ImGui::GetIO();
+  const bool was_held = std::exchange(holds_cursor_, held_at.has_value());
+  const glm::vec2 at = held_at.value_or(cursor_);
+#if IMGUI_VERSION_NUM >= 18900
+  if (holds_cursor_ || was_held) io.AddMousePosEvent(at.x, at.y);
+#else
+  if (holds_cursor_ || was_held) io.MousePos = {at.x, at.y};
+  std::ranges::copy(buttons_, std::begin(io.MouseDown));
 #endif
 }
 
@@ -152,9 +185,7 @@ bool Window::feed_strokes() {
       io.AddInputCharacter(static_cast<unsigned>(stroke.code));
       if (!io.WantTextInput) frames_to_wait_ = kFramesToFocus;
     } else if (stroke.kind == Stroke::Button) {
-      if (!kPollsTheMouse)
-        ImGui_ImplGlfw_MouseButtonCallback(context_.window(), stroke.code, stroke.action,
-                                           stroke.modifiers);
+      feed_button(stroke);
       has_double_click = stroke.is_double;
       frames_to_wait_ = stroke.action == GLFW_RELEASE ? kFramesToFocus : 1;
     } else {
@@ -218,11 +249,13 @@ bool Window::begin_frame() {
   }
   const bool has_keys = !strokes_.empty();
   make_current();
+  const std::optional<glm::vec2> clicked_at = place_of_next_button();
   const bool has_double_click = feed_strokes();
   follow_scale();
   if (glfwWindowShouldClose(context_.window()) != 0) return false;
   ImGui_ImplOpenGL3_NewFrame();
   ImGui_ImplGlfw_NewFrame();
+  place_cursor(clicked_at);
   ImGui::NewFrame();
   // Only now does `io` hold this frame's events, which the next frames will show.
   ImGuiIO& io = ImGui::GetIO();

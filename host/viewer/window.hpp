@@ -1,7 +1,9 @@
 #pragma once
 
+#include <array>
 #include <deque>
 #include <glm/vec2.hpp>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -50,6 +52,7 @@ class Window {
     int action = 0;
     int modifiers = 0;
     bool is_double = false;  // a second click
+    glm::vec2 at{0};
   };
 
   static Window& of(GLFWwindow* window);
@@ -57,6 +60,9 @@ class Window {
   bool is_second_click();
   bool feed_strokes();
   void feed_key(const Stroke& stroke);
+  void feed_button(const Stroke& stroke);
+  std::optional<glm::vec2> place_of_next_button() const;
+  void place_cursor(std::optional<glm::vec2> held_at);
   void follow_scale();
 
   // ImGui takes a few frames to settle after an event.
@@ -69,7 +75,10 @@ class Window {
   int frames_owed_ = kFramesPerEvent;
   int frames_to_wait_ = kFramesToFocus;
   bool drops_character_ = false;
-  glm::dvec2 clicked_at_{0};
+  std::array<bool, 3> buttons_{};  // that ImGui has been told are down
+  bool holds_cursor_ = false;
+  glm::vec2 cursor_{0};  // as of the last event. GLFW gives where it is now
+  glm::vec2 clicked_at_{0};
   double clicked_when_ = -1;
   float scale_ = 0;
   ImFont* fixed_font_ = nullptr;

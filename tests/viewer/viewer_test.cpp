@@ -1,3 +1,5 @@
+#include <csignal>
+
 #include <set>
 #include <thread>
 
@@ -95,6 +97,20 @@ TEST_F(Viewer, AnOrdinaryPhotographIsHalvedOnlyWhenAsked) {
   EXPECT_NEAR(size.x / size.y, 300.0 / 400, 0.005);
   // The labels at the foot do not cover it.
   EXPECT_LE(picture.end.y, desktop.find("Keys (H)").corner.y);
+}
+
+TEST_F(Viewer, ClicksInOneSlowFrameLandWhereTheyWereMade) {
+  open_cyan();
+  invert();
+  const glm::ivec2 reset = desktop.find("Reset").at();
+  const glm::ivec2 tab = desktop.find("Channels").at();
+  kill(desktop.viewer().id(), SIGSTOP);
+  desktop.act(fmt::format("mousemove {} {} click 1 mousemove {} {} click 1 mousemove 1000 300",
+                          reset.x, reset.y, tab.x, tab.y));
+  kill(desktop.viewer().id(), SIGCONT);
+  says(Not(HasSubstr("Add step")));
+  click("Adjust");
+  EXPECT_TRUE(shows(kAfter, kCyan));
 }
 
 TEST_F(Viewer, ADroppedPictureOpensAndADroppedLutBecomesAStep) {
