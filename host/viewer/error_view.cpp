@@ -117,6 +117,7 @@ class ErrorView final : public View {
   }
   bool has_original() const override { return false; }
   bool has_probe() const override { return false; }
+  bool has_margins() const override { return true; }
 
   void overlay(const Camera& camera) override {
     for (const Panel& panel : panels_) {

@@ -35,7 +35,8 @@ void MainArea::frame(View& view, PixelProbe& probe, std::string_view view_name, 
   // The pixels of a file are worth more room than those of a chart.
   const bool is_a_file = scene && scene->first == &session_.picture && session_.opened != 0;
   // Labels have a row above the scene, and one below it.
-  const glm::vec2 margin(12, ImGui::GetFrameHeight() + 2 * ImGui::GetStyle().FramePadding.y);
+  const float row = ImGui::GetFrameHeight() + 2 * ImGui::GetStyle().FramePadding.y;
+  const glm::vec2 margin(12, view.has_margins() ? 12 : row);
   if (scene)
     camera_.frame(glm::vec2(edge, 0) + margin, area - 2.0F * margin, scene->size,
                   is_a_file ? 0.67F : 0.85F);

@@ -28,6 +28,8 @@ class View {
   virtual bool has_original() const { return true; }
   virtual Scene original() { return plain_scene(session_.picture); }
 
+  // Whether the scene leaves room at its edges for labels.
+  virtual bool has_margins() const { return false; }
   // Labels and handles over the scene, or widgets in place of it.
   virtual void overlay(const Camera& /*camera*/) {}
 
