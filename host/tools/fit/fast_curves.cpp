@@ -71,7 +71,7 @@ Point fit_agx_power() {
   std::vector<Sample> samples;
   Random random(1);
   while (samples.size() < 6000) {
-    glm::dvec3 light;
+    glm::dvec3 light(0);
     for (const int channel : {2, 1, 0}) light[channel] = random.fraction();
     light = light * light * light * std::exp2(std::lerp(-12.0, 7.0, random.fraction()));
     light[static_cast<int>(random.below(3))] = 0;
