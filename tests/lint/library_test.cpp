@@ -5,7 +5,9 @@
 
 #include "base/text.hpp"
 #include "helpers/library.hpp"
+#include "helpers/near.hpp"
 #include "library/languages/language.hpp"
+#include "library/pairings/pairings.hpp"
 #include "lint/linting.hpp"
 #include "lint/mutants.hpp"
 
@@ -66,8 +68,15 @@ TEST(OwnShaders, AreRecognisedWithoutTheirNames) {
     EXPECT_EQ(others.at(plain), "");
     others.erase(plain);
   }
-  // These have one formula, so only a name tells them apart.
-  EXPECT_THAT(others, testing::ElementsAre(testing::Pair("lch_to_lab", "oklch_to_oklab")));
+  // Only a name tells apart two with one formula, such as lch_to_lab and oklch_to_oklab.
+  const auto result_of = [](const std::string& name) {
+    return glm::dvec3(pairings::reference_of(library().function(name))
+                          .evaluate({catalog::Value(0.7, 0.2, 0.4, 0)}));
+  };
+  for (const auto& [name, taken_for] : others) {
+    ASSERT_NE(taken_for, "") << name;
+    EXPECT_TRUE(near(result_of(name), result_of(taken_for), 1e-12)) << name << ": " << taken_for;
+  }
 }
 
 // Prints the table that docs/lint.md has, and each mutant that was missed.
