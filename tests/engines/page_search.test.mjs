@@ -135,7 +135,11 @@ test("Between any two spaces, the copied route gives the colour that `convert` d
     const tolerance = isCoarse(from) || isCoarse(to) ? 0.07 : 1e-3;
     const scale = Math.max(1, ...numbers[to].map(Math.abs));
     const error = Math.max(...numbers[to].map((it, c) => Math.abs(it - results[i][c]))) / scale;
-    assert.ok(error < tolerance, `${from} to ${to}: ${results[i]} for ${numbers[to]}`);
+    const message = `${from} to ${to}: ${results[i]} for ${numbers[to]}`;
+    assert.ok(error < tolerance, message);
+    // From the colour itself, each channel is held alone, and no code may be the next one.
+    for (const [c, it] of (from === "srgb" ? numbers[to] : []).entries())
+      assert.ok(Math.abs(it - results[i][c]) < 1e-3 * Math.max(1, Math.abs(it)), message);
   }
 });
 

@@ -93,8 +93,8 @@ TEST_F(Viewer, AnOrdinaryPhotographIsHalvedOnlyWhenAsked) {
   click("the picture, side by side");
   says(Not(HasSubstr("looks like")));
   const Area picture = desktop.find("picture");
-  const glm::vec2 size(picture.end - picture.corner);
-  EXPECT_NEAR(size.x / size.y, 300.0 / 400, 0.005);
+  // The window's 720 rows, less two rows of labels.
+  EXPECT_EQ(picture.end - picture.corner, glm::ivec2(300, 400) * 658 / 400);
   // The labels at the foot do not cover it.
   EXPECT_LE(picture.end.y, desktop.find("Keys (H)").corner.y);
 }
